@@ -1,0 +1,30 @@
+package dev.plaindoc.api;
+
+import dev.plaindoc.api.model.Diagnostic;
+import java.util.List;
+
+/** What a build did. Immutable. */
+public interface BuildReport {
+  /** Returns the number of sources that have a page. */
+  int pages();
+
+  /** Returns the number of topics, without the automatic groups. */
+  int topics();
+
+  /** Returns the number of sources that were parsed rather than taken from the cache. */
+  int parsedFiles();
+
+  /** Returns the number of output files that were created or changed. */
+  int writtenFiles();
+
+  /** Returns the number of output files that were deleted. */
+  int deletedFiles();
+
+  /** Returns the problems of all phases, those in unchanged sources too. */
+  List<Diagnostic> diagnostics();
+
+  /** Returns whether every output was built: no diagnostic is an error. */
+  default boolean succeeded() {
+    return diagnostics().stream().noneMatch(found -> found.severity() == Diagnostic.Severity.ERROR);
+  }
+}

@@ -1,0 +1,16 @@
+package dev.plaindoc.api;
+
+import dev.plaindoc.api.language.LanguageModule;
+import dev.plaindoc.api.output.OutputBuilder;
+import java.util.List;
+
+/** How {@link Plaindoc} finds its implementation. Only {@code plaindoc-core} implements this. */
+public interface EngineProvider {
+  /** Returns an engine. */
+  Plaindoc create(
+      ClassLoader classLoader,
+      List<LanguageModule> languages,
+      List<OutputBuilder> builders,
+      int threads,
+      Listener listener);
+}

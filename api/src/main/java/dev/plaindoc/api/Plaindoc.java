@@ -1,0 +1,126 @@
+package dev.plaindoc.api;
+
+import dev.plaindoc.api.language.LanguageModule;
+import dev.plaindoc.api.model.Documentation;
+import dev.plaindoc.api.model.ParsedProject;
+import dev.plaindoc.api.output.OutputBuilder;
+import dev.plaindoc.api.project.Project;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.ServiceLoader;
+
+/**
+ * The engine. Run the three phases one by one, or all at once with {@link #run}.
+ *
+ * <pre>{@code
+ * Plaindoc plaindoc = Plaindoc.create();
+ * Project project = Project.builder().input(Path.of("src")).build();
+ * ParsedProject parsed = plaindoc.parse(project);
+ * Documentation docs = plaindoc.resolve(parsed);
+ * BuildReport report = plaindoc.build(docs, "html", Path.of("site"));
+ * }</pre>
+ *
+ * <p>An engine is immutable and thread-safe, and never prints or exits. A problem with one file is
+ * a diagnostic in the result; a project that cannot be run at all throws {@link ConfigException}.
+ * To cancel, interrupt the calling thread: the call then throws {@link
+ * java.util.concurrent.CancellationException}.
+ */
+public interface Plaindoc {
+  /** Returns an engine with the languages and formats that the context class loader offers. */
+  static Plaindoc create() {
+    return builder().build();
+  }
+
+  /** Starts an engine with other settings. */
+  static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns the names of the output formats, sorted. */
+  List<String> formats();
+
+  /** Returns the project that a folder's {@code Project.txt} describes; empty if it has none. */
+  Project load(Path projectFolder);
+
+  /** Turns each source into topics. Writes nothing. */
+  ParsedProject parse(Project project);
+
+  /** Links the topics, and works out hierarchy, indexes and menu. Writes nothing. */
+  Documentation resolve(ParsedProject parsed);
+
+  /** Writes the documentation in a format, into a folder that is created if need be. */
+  BuildReport build(Documentation documentation, String format, Path folder);
+
+  /** Builds a project's outputs and keeps its menu file, skipping whatever has not changed. */
+  default BuildReport run(Project project) {
+    return open(project).update();
+  }
+
+  /** Returns an object that builds a project again and again. */
+  Workspace open(Project project);
+
+  /** Collects the settings of an engine. Not thread-safe. */
+  final class Builder {
+    private final List<LanguageModule> languages = new ArrayList<>();
+    private final List<OutputBuilder> builders = new ArrayList<>();
+    private ClassLoader classLoader =
+        Objects.requireNonNullElse(
+            Thread.currentThread().getContextClassLoader(), Plaindoc.class.getClassLoader());
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private Listener listener = new Listener() {};
+
+    private Builder() {}
+
+    /** Sets where languages and formats are looked for. The default is the context loader. */
+    public Builder classLoader(ClassLoader classLoader) {
+      this.classLoader = classLoader;
+      return this;
+    }
+
+    /** Adds a language, in place of any that is found with its name. */
+    public Builder language(LanguageModule language) {
+      languages.add(language);
+      return this;
+    }
+
+    /** Adds a format, in place of any that is found with its name. */
+    public Builder outputBuilder(OutputBuilder builder) {
+      builders.add(builder);
+      return this;
+    }
+
+    /** Sets how many threads work at once. The default is one for each processor. */
+    public Builder threads(int threads) {
+      if (threads < 1) {
+        throw new IllegalArgumentException("threads must be at least 1, not " + threads);
+      }
+      this.threads = threads;
+      return this;
+    }
+
+    /** Sets who is told of progress and problems. */
+    public Builder listener(Listener listener) {
+      this.listener = listener;
+      return this;
+    }
+
+    /**
+     * Returns the engine.
+     *
+     * @throws IllegalStateException if {@code plaindoc-core} is not there at run time
+     */
+    public Plaindoc build() {
+      Iterator<EngineProvider> engines =
+          ServiceLoader.load(EngineProvider.class, Plaindoc.class.getClassLoader()).iterator();
+      if (!engines.hasNext()) {
+        throw new IllegalStateException("no engine: add dev.plaindoc:plaindoc-core at run time");
+      }
+      return engines
+          .next()
+          .create(classLoader, List.copyOf(languages), List.copyOf(builders), threads, listener);
+    }
+  }
+}

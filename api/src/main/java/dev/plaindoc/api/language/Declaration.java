@@ -1,0 +1,208 @@
+package dev.plaindoc.api.language;
+
+import dev.plaindoc.api.model.Modifier;
+import dev.plaindoc.api.model.Visibility;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that a {@link DeclarationParser} found in the code. Offsets are into the file's text,
+ * and ends are exclusive. Immutable.
+ */
+public final class Declaration {
+  private final Builder values;
+
+  private Declaration(Builder values) {
+    this.values = values;
+  }
+
+  /** Starts a declaration that spans just its name. */
+  public static Builder builder(String type, String name, int nameOffset) {
+    return new Builder(type, name, nameOffset).span(nameOffset, nameOffset + name.length());
+  }
+
+  /** Returns the name of the topic type, such as {@code Function}. */
+  public String type() {
+    return values.type;
+  }
+
+  /** Returns the declared name, which is the last segment of the symbol. */
+  public String name() {
+    return values.name;
+  }
+
+  /** Returns where the name stands. */
+  public int nameOffset() {
+    return values.nameOffset;
+  }
+
+  /** Returns the segments of the symbol before the name. */
+  public List<String> scope() {
+    return values.scope;
+  }
+
+  /** Returns the title, when it is not the name. */
+  public Optional<String> title() {
+    return Optional.ofNullable(values.title);
+  }
+
+  /** Returns where the declaration starts, with its annotations. */
+  public int start() {
+    return values.start;
+  }
+
+  /** Returns where the declaration ends, with its body. */
+  public int end() {
+    return values.end;
+  }
+
+  /** Returns the declaring code, or an empty string. */
+  public String prototype() {
+    return values.prototype;
+  }
+
+  /** Returns the visibility, where the language has one. */
+  public Optional<Visibility> visibility() {
+    return Optional.ofNullable(values.visibility);
+  }
+
+  /** Returns the traits. */
+  public List<Modifier> modifiers() {
+    return values.modifiers;
+  }
+
+  /** Returns the parent types. */
+  public List<String> parents() {
+    return values.parents;
+  }
+
+  /** Returns the comment token that documents the declaration, or -1 for the comment above it. */
+  public int commentToken() {
+    return values.commentToken;
+  }
+
+  /** Returns whether the declaration repeats one that stands elsewhere. */
+  public boolean isSecondary() {
+    return values.secondary;
+  }
+
+  /** Returns a builder that starts from these values. */
+  public Builder toBuilder() {
+    return values.copy();
+  }
+
+  /** Collects the values. Not thread-safe. */
+  public static final class Builder {
+    private final String type;
+    private final String name;
+    private final int nameOffset;
+    private List<String> scope = List.of();
+    private @Nullable String title;
+    private int start;
+    private int end;
+    private String prototype = "";
+    private @Nullable Visibility visibility;
+    private List<Modifier> modifiers = List.of();
+    private List<String> parents = List.of();
+    private int commentToken = -1;
+    private boolean secondary;
+
+    private Builder(String type, String name, int nameOffset) {
+      this.type = type;
+      this.name = name;
+      this.nameOffset = nameOffset;
+    }
+
+    /** Sets the segments of the symbol before the name: package, outer types, or a receiver. */
+    public Builder scope(List<String> scope) {
+      this.scope = List.copyOf(scope);
+      return this;
+    }
+
+    /** Sets a title that is not the name. */
+    public Builder title(String title) {
+      this.title = title;
+      return this;
+    }
+
+    /** Sets the declaring code; see {@link Tokens#code}. */
+    public Builder prototype(String prototype) {
+      this.prototype = prototype;
+      return this;
+    }
+
+    /** Sets the visibility, written or implied. */
+    public Builder visibility(Visibility visibility) {
+      this.visibility = visibility;
+      return this;
+    }
+
+    /** Sets the parent types, as written but without type arguments. */
+    public Builder parents(List<String> parents) {
+      this.parents = List.copyOf(parents);
+      return this;
+    }
+
+    /**
+     * Names the comment token that documents the declaration, such as a docstring. By default it is
+     * the comment above.
+     */
+    public Builder commentToken(int commentToken) {
+      this.commentToken = commentToken;
+      return this;
+    }
+
+    /**
+     * Marks a repeat of a declaration that stands elsewhere, such as a C++ definition outside its
+     * class. Links prefer the other, and in one file the two become one topic.
+     */
+    public Builder secondary(boolean secondary) {
+      this.secondary = secondary;
+      return this;
+    }
+
+    /**
+     * Sets the whole extent, from the first annotation to the end of the body. Names declared in
+     * one statement share it, and so share its comment.
+     */
+    public Builder span(int start, int end) {
+      this.start = start;
+      this.end = end;
+      return this;
+    }
+
+    /** Adds a trait. */
+    public Builder modifier(Modifier modifier) {
+      modifiers = plus(modifiers, modifier);
+      return this;
+    }
+
+    /** Returns the immutable result. */
+    public Declaration build() {
+      return new Declaration(copy());
+    }
+
+    private Builder copy() {
+      Builder copy = new Builder(type, name, nameOffset);
+      copy.scope = scope;
+      copy.title = title;
+      copy.start = start;
+      copy.end = end;
+      copy.prototype = prototype;
+      copy.visibility = visibility;
+      copy.modifiers = modifiers;
+      copy.parents = parents;
+      copy.commentToken = commentToken;
+      copy.secondary = secondary;
+      return copy;
+    }
+
+    private static <T> List<T> plus(List<T> list, T item) {
+      List<T> longer = new ArrayList<>(list);
+      longer.add(item);
+      return List.copyOf(longer);
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package dev.plaindoc.api.language;
+
+import java.util.Optional;
+
+/**
+ * A language, or code for one, found by {@link java.util.ServiceLoader}. A name and {@link #define}
+ * give basic support; a {@link #parser} gives full support. A jar that holds only {@code
+ * META-INF/plaindoc/Languages.txt} gives basic support with no code.
+ *
+ * <pre>{@code
+ * public final class Toy implements LanguageModule {
+ *   public String name() { return "Toy"; }
+ *   public void define(Language.Builder toy) {
+ *     toy.extensions("toy").lexicon(lexicon -> lexicon.lineComments("#"));
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>Every module is created at start-up, so load what is costly only when it is asked for. Methods
+ * are called from several threads at once.
+ */
+public interface LanguageModule {
+  /** Returns the language's name. A plugin that uses a built-in name replaces that module. */
+  String name();
+
+  /** Sets the language's data, on top of what a {@code Languages.txt} in a jar says of it. */
+  default void define(Language.Builder language) {}
+
+  /** Returns a new hook for one text, if the lexicon is not enough. */
+  default Optional<TokenHook> newTokenHook() {
+    return Optional.empty();
+  }
+
+  /** Returns the refinements for prototypes, if there are any. */
+  default Optional<PrototypeRules> prototypeRules() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the parser that gives full support. Called at most once a run, when it is needed.
+   *
+   * @param language the language as the project has configured it
+   */
+  default Optional<DeclarationParser> parser(Language language) {
+    return Optional.empty();
+  }
+}

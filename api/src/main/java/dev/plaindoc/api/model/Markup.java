@@ -1,0 +1,253 @@
+package dev.plaindoc.api.model;
+
+import java.net.URL;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A node of a comment's text, whichever dialect it was written in. Immutable.
+ *
+ * <p>A body is a list of blocks. {@link Kind} says what each node holds; walk them with a {@link
+ * MarkupVisitor}. All text is plain: a builder escapes it for its format.
+ */
+public final class Markup {
+  /** What a node is. More may be added; an unknown one is shown by showing its children. */
+  public enum Kind {
+    /** A block of inline nodes. */
+    PARAGRAPH,
+    /** A block of inline nodes that names what follows. */
+    HEADING,
+    /** A block of {@link #ITEM}s. */
+    BULLET_LIST,
+    /** A block of {@link #ITEM}s. The text is the first number, or empty for 1. */
+    NUMBERED_LIST,
+    /** The blocks of one list item. */
+    ITEM,
+    /** A block of {@link #DEFINITION}s. */
+    DEFINITION_LIST,
+    /**
+     * A {@link #TERM} and then blocks. In a list topic or an enum, the target is the name that it
+     * defines and, once resolved, the topic is that entry.
+     */
+    DEFINITION,
+    /** The inline nodes that a definition describes. */
+    TERM,
+    /** A block of {@link #ROW}s. */
+    TABLE,
+    /** {@link #HEADER_CELL}s and {@link #CELL}s. */
+    ROW,
+    /** The blocks of a cell. The text is empty, or columns and rows spanned, as {@code 2x1}. */
+    HEADER_CELL,
+    /** The blocks of a cell. The text is empty, or columns and rows spanned, as {@code 2x1}. */
+    CELL,
+    /** Blocks that are set off as a quotation. */
+    QUOTE,
+    /** Blocks that the reader must not miss. */
+    CAUTION,
+    /** A block of text with its line breaks. The target is the language, see {@link #language}. */
+    CODE_BLOCK,
+    /** A block that shows a picture. The text is its caption; the target is where it is. */
+    IMAGE,
+    /** Plain text. */
+    TEXT,
+    /** Inline nodes in bold. */
+    BOLD,
+    /** Inline nodes in italics. */
+    ITALIC,
+    /** Underlined inline nodes. */
+    UNDERLINE,
+    /** Lowered inline nodes. */
+    SUBSCRIPT,
+    /** Raised inline nodes. */
+    SUPERSCRIPT,
+    /** Inline nodes that are code. */
+    CODE,
+    /** Inline nodes that tag a parameter, such as "out" or "optional". */
+    LABEL,
+    /** A line break in a paragraph. */
+    LINE_BREAK,
+    /**
+     * A link to a topic, labelled by its children. Before resolving, the target is the reference
+     * and the text, unless empty, is what to show in place of the label if nothing is found.
+     * Afterwards every link has a {@link #topic}.
+     */
+    LINK,
+    /** A link to the address in the target, labelled by its children. The scheme is unchecked. */
+    URL,
+    /** A link to the e-mail address in the target, labelled by its children. */
+    EMAIL,
+    /** A mention in a sentence of the {@link #IMAGE} with the same target; it has a label. */
+    IMAGE_LINK,
+    /** Stands for the text of the overridden member, or of the target. Gone once resolved. */
+    INHERITED
+  }
+
+  private final Kind kind;
+  private final String text;
+  private final String target;
+  private final List<Markup> children;
+  private final @Nullable ResolvedTopic topic;
+  private final int line;
+  private final int lastLine;
+
+  private Markup(
+      Kind kind,
+      String text,
+      String target,
+      List<Markup> children,
+      @Nullable ResolvedTopic topic,
+      int line,
+      int lastLine) {
+    this.kind = kind;
+    this.text = text;
+    this.target = target;
+    this.children = children;
+    this.topic = topic;
+    this.line = line;
+    this.lastLine = lastLine;
+  }
+
+  /** Returns a node with every part given. */
+  public static Markup of(Kind kind, String text, String target, List<Markup> children) {
+    return new Markup(kind, text, target, List.copyOf(children), null, 0, 0);
+  }
+
+  /** Returns a node that only holds others. */
+  public static Markup of(Kind kind, List<Markup> children) {
+    return of(kind, "", "", children);
+  }
+
+  /** Returns a node of plain text. */
+  public static Markup ofText(String text) {
+    return new Markup(Kind.TEXT, text, "", List.of(), null, 0, 0);
+  }
+
+  /** Returns the words of the nodes without formatting, with a space between blocks. */
+  public static String plainText(List<Markup> nodes) {
+    if (nodes.size() == 1 && nodes.get(0).kind == Kind.TEXT) {
+      return nodes.get(0).text;
+    }
+    StringBuilder words = new StringBuilder();
+    appendText(nodes, words);
+    return words.toString();
+  }
+
+  private static void appendText(List<Markup> nodes, StringBuilder words) {
+    for (Markup node : nodes) {
+      boolean parts = node.kind.compareTo(Kind.TEXT) < 0 || node.kind == Kind.LINE_BREAK;
+      if (parts && !words.isEmpty() && words.charAt(words.length() - 1) != ' ') {
+        words.append(' ');
+      }
+      if (node.kind == Kind.TEXT || node.kind == Kind.CODE_BLOCK) {
+        words.append(node.text);
+      } else {
+        appendText(node.children, words);
+      }
+    }
+  }
+
+  /** Returns what the node is. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns the node's own text, or an empty string. */
+  public String text() {
+    return text;
+  }
+
+  /**
+   * Returns what the node refers to, or an empty string. A resolved image's target is its address
+   * in the output, such as {@code files/img/logo.png}; see {@link Documentation#image}.
+   */
+  public String target() {
+    return target;
+  }
+
+  /**
+   * Returns the language of a code block, or an empty string for a block that is not to be
+   * highlighted. Before resolving, {@code code} stands for the file's own language, and {@code >}
+   * for lines that were marked one by one.
+   */
+  public String language() {
+    return kind == Kind.CODE_BLOCK ? target : "";
+  }
+
+  /** Returns the nodes inside this one. */
+  public List<Markup> children() {
+    return children;
+  }
+
+  /** Returns the topic that a resolved link leads to, or that a resolved definition defines. */
+  public Optional<ResolvedTopic> topic() {
+    return Optional.ofNullable(topic);
+  }
+
+  /** Returns the first source line of a block, counted from 1, or 0 when it has none. */
+  public int line() {
+    return line;
+  }
+
+  /** Returns the last source line of a block, or 0 when it has none. */
+  public int lastLine() {
+    return lastLine;
+  }
+
+  /** Returns this node with its source lines. */
+  public Markup at(int line, int lastLine) {
+    return new Markup(kind, text, target, children, topic, line, lastLine);
+  }
+
+  /** Returns this node with other children. */
+  public Markup withChildren(List<Markup> children) {
+    return new Markup(kind, text, target, List.copyOf(children), topic, line, lastLine);
+  }
+
+  /** Returns this node with its topic. */
+  public Markup withTopic(ResolvedTopic topic) {
+    return new Markup(kind, text, target, children, topic, line, lastLine);
+  }
+
+  /** Calls the visitor's method for this kind of node. */
+  public void accept(MarkupVisitor visitor) {
+    switch (kind) {
+      case PARAGRAPH -> visitor.paragraph(this);
+      case HEADING -> visitor.heading(this);
+      case BULLET_LIST, NUMBERED_LIST -> visitor.list(this);
+      case ITEM -> visitor.item(this);
+      case DEFINITION_LIST -> visitor.definitionList(this);
+      case DEFINITION -> visitor.definition(this);
+      case TERM -> visitor.term(this);
+      case TABLE -> visitor.table(this);
+      case ROW -> visitor.row(this);
+      case HEADER_CELL, CELL -> visitor.cell(this);
+      case QUOTE, CAUTION -> visitor.aside(this);
+      case CODE_BLOCK -> visitor.codeBlock(this);
+      case IMAGE -> visitor.image(this);
+      case TEXT -> visitor.text(text);
+      case BOLD, ITALIC, UNDERLINE, SUBSCRIPT, SUPERSCRIPT, CODE, LABEL -> visitor.styled(this);
+      case LINE_BREAK -> visitor.lineBreak();
+      case LINK -> visitor.link(this);
+      case URL -> visitor.url(this);
+      case EMAIL -> visitor.email(this);
+      case IMAGE_LINK -> visitor.imageLink(this);
+      case INHERITED -> visitor.visit(children);
+    }
+  }
+
+  /** Returns an outline for tests and debugging, such as {@code PARAGRAPH[a BOLD[b]]}. */
+  @Override
+  public String toString() {
+    if (kind == Kind.TEXT) {
+      return text;
+    }
+    StringBuilder outline = new StringBuilder(kind.name());
+    if (!target.isEmpty()) {
+      outline.append('(').append(target).append(')');
+    }
+    outline.append('[').append(children.isEmpty() ? text : "");
+    children.forEach(outline::append);
+    return outline.append(']').toString();
+  }
+}

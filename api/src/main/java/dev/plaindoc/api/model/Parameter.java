@@ -1,0 +1,81 @@
+package dev.plaindoc.api.model;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One parameter of a {@link Prototype}. Immutable. */
+public final class Parameter {
+  private final String name;
+  private final @Nullable String type;
+  private final @Nullable String defaultValue;
+  private final int start;
+  private final int nameStart;
+  private final int end;
+
+  private Parameter(
+      String name,
+      @Nullable String type,
+      @Nullable String defaultValue,
+      int start,
+      int nameStart,
+      int end) {
+    this.name = name;
+    this.type = type;
+    this.defaultValue = defaultValue;
+    this.start = start;
+    this.nameStart = nameStart;
+    this.end = end;
+  }
+
+  /** Returns a parameter with no type and no default. Offsets are into the prototype's text. */
+  public static Parameter of(String name, int start, int nameStart, int end) {
+    return new Parameter(name, null, null, start, nameStart, end);
+  }
+
+  /** Returns this parameter with a type. */
+  public Parameter withType(String type) {
+    return new Parameter(name, type, defaultValue, start, nameStart, end);
+  }
+
+  /** Returns this parameter with a default value. */
+  public Parameter withDefaultValue(String defaultValue) {
+    return new Parameter(name, type, defaultValue, start, nameStart, end);
+  }
+
+  /** Returns the name, which is empty when the code gives only a type. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the type, without direction words such as {@code IN} and {@code ByVal}. */
+  public Optional<String> type() {
+    return Optional.ofNullable(type);
+  }
+
+  /** Returns the code of the default value. */
+  public Optional<String> defaultValue() {
+    return Optional.ofNullable(defaultValue);
+  }
+
+  /** Returns where the parameter starts in the prototype's text. */
+  public int start() {
+    return start;
+  }
+
+  /** Returns where the name starts in the prototype's text. */
+  public int nameStart() {
+    return nameStart;
+  }
+
+  /** Returns where the parameter ends in the prototype's text, before any separator. */
+  public int end() {
+    return end;
+  }
+
+  @Override
+  public String toString() {
+    return name
+        + (type == null ? "" : ": " + type)
+        + (defaultValue == null ? "" : " = " + defaultValue);
+  }
+}

@@ -1,0 +1,25 @@
+package dev.plaindoc.api.model;
+
+import java.util.List;
+
+/** The topics of one source file. Immutable. */
+public interface ParsedFile {
+  /** Returns the path from the file's input folder, with forward slashes. */
+  String path();
+
+  /** Returns the name of the file's language. */
+  String language();
+
+  /** Returns the title of the file's page. */
+  String title();
+
+  /** Returns the topics in source order, with the automatic groups. */
+  List<Topic> topics();
+
+  /**
+   * Returns this file with other topics, which may come from any parsed file.
+   *
+   * @throws IllegalArgumentException if a topic was not made by parsing
+   */
+  ParsedFile withTopics(List<Topic> topics);
+}

@@ -1,0 +1,12 @@
+package dev.plaindoc.api.model;
+
+import java.util.List;
+
+/** The code that declares a topic, on one line and without comments. */
+public interface Prototype {
+  /** Returns the code, such as {@code void open(int force)}. */
+  String text();
+
+  /** Returns the parameters in order; empty when there are none. */
+  List<Parameter> parameters();
+}

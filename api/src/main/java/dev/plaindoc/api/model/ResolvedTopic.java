@@ -1,0 +1,35 @@
+package dev.plaindoc.api.model;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A topic that knows its place among the others. In its body and summary, links have their topics,
+ * unresolved links are text as typed, and inherited text is filled in. Those two are worked out on
+ * each call, so keep the result that you use twice.
+ */
+public interface ResolvedTopic extends Topic {
+  /** Returns the page that shows the topic. */
+  Page page();
+
+  /** Returns the name of the topic's place on its page: unique there, and not URL-encoded. */
+  String anchor();
+
+  /** Returns the class, or other topic that starts a scope, which holds this one. */
+  Optional<ResolvedTopic> owner();
+
+  /** Returns the topics directly in the scope that this one starts, from every page. */
+  List<ResolvedTopic> members();
+
+  /** Returns the topic of one of the {@link #parents}, if documented. Parents form no cycle. */
+  Optional<ResolvedTopic> parent(String name);
+
+  /** Returns the types that name this one as a parent, sorted by symbol. */
+  List<ResolvedTopic> children();
+
+  /** Returns the type that a name in this topic's prototype stands for. */
+  Optional<ResolvedTopic> findType(String name);
+
+  @Override
+  List<ResolvedTopic> entries();
+}

@@ -1,0 +1,53 @@
+package dev.plaindoc.api.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * One documented thing: a comment, a declaration, or both. Immutable. Topics come from parsing; to
+ * make one, parse text that is held in memory.
+ */
+public interface Topic {
+  /** Returns the kind of topic. */
+  TopicType type();
+
+  /** Returns the title, as plain text. */
+  String title();
+
+  /** Returns the full name in segments, such as {@code [shop, Till, open]}. */
+  List<String> symbol();
+
+  /** Returns the symbol of the class or package that holds the topic; empty when global. */
+  List<String> scope();
+
+  /** Returns the line, from 1, of the declared name, or else of the comment's header. */
+  int line();
+
+  /** Returns whether a grammar found the declaration. */
+  boolean isDeclared();
+
+  /** Returns whether a comment belongs to the topic. */
+  boolean isDocumented();
+
+  /** Returns the visibility, when the code or the header gives one. */
+  Optional<Visibility> visibility();
+
+  /** Returns the traits that the code or the comment gives. */
+  Set<Modifier> modifiers();
+
+  /** Returns the names of the parent types as written, without type arguments. */
+  List<String> parents();
+
+  /** Returns the declaring code. */
+  Optional<Prototype> prototype();
+
+  /** Returns the first sentence as inline nodes; empty unless the body starts with prose. */
+  List<Markup> summary();
+
+  /** Returns the comment's blocks. */
+  List<Markup> body();
+
+  /** Returns the topics that the definitions of a list topic or an enum define. */
+  List<? extends Topic> entries();
+}

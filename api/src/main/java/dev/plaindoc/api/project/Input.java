@@ -1,0 +1,100 @@
+package dev.plaindoc.api.project;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A folder of sources, on any file system. Immutable. */
+public final class Input {
+  private final Builder values;
+
+  private Input(Builder values) {
+    this.values = values;
+  }
+
+  /** Starts an input. */
+  public static Builder builder(Path folder) {
+    return new Builder(folder);
+  }
+
+  /** Returns the folder. */
+  public Path folder() {
+    return values.folder;
+  }
+
+  /** Returns the name that the menu gives the folder. */
+  public Optional<String> name() {
+    return Optional.ofNullable(values.name);
+  }
+
+  /** Returns the number of the folder's pages, or 0 when the engine picks it. */
+  public int number() {
+    return values.number;
+  }
+
+  /** Returns the URL pattern of the folder's files in their repository. */
+  public Optional<String> linkTemplate() {
+    return Optional.ofNullable(values.linkTemplate);
+  }
+
+  /** Returns a builder that starts from these values. */
+  public Builder toBuilder() {
+    return values.copy();
+  }
+
+  /** Lists every value, so that equal settings give equal text. */
+  @Override
+  public String toString() {
+    return Arrays.asList(values.folder, values.name, values.number, values.linkTemplate).toString();
+  }
+
+  /** Collects the values. Not thread-safe. */
+  public static final class Builder {
+    private final Path folder;
+    private @Nullable String name;
+    private int number;
+    private @Nullable String linkTemplate;
+
+    private Builder(Path folder) {
+      this.folder = folder;
+    }
+
+    /** Sets the name that the menu gives the folder. */
+    public Builder name(String name) {
+      this.name = name;
+      return this;
+    }
+
+    /**
+     * Sets the number of the folder's pages: 1 for {@code files}, 2 for {@code files2}. By default
+     * the engine picks one and keeps it.
+     */
+    public Builder number(int number) {
+      this.number = number;
+      return this;
+    }
+
+    /**
+     * Sets the URL pattern of the files in their repository, with <code>{File}</code> and <code>
+     * {LineNumber}</code>.
+     */
+    public Builder linkTemplate(String linkTemplate) {
+      this.linkTemplate = linkTemplate;
+      return this;
+    }
+
+    /** Returns the immutable result. */
+    public Input build() {
+      return new Input(copy());
+    }
+
+    private Builder copy() {
+      Builder copy = new Builder(folder);
+      copy.name = name;
+      copy.number = number;
+      copy.linkTemplate = linkTemplate;
+      return copy;
+    }
+  }
+}

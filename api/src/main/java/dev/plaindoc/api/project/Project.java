@@ -1,0 +1,389 @@
+package dev.plaindoc.api.project;
+
+import dev.plaindoc.api.language.Language;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.Visibility;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to document, where to, and with which settings. Immutable.
+ *
+ * <pre>{@code
+ * Project project = Project.builder().input(Path.of("src")).output("html", Path.of("site")).build();
+ * }</pre>
+ */
+public final class Project {
+  /** Which code is highlighted. */
+  public enum Highlighting {
+    /** None. */
+    OFF,
+    /** Prototypes, and blocks that are marked as code. */
+    CODE,
+    /** Also lines that start with {@code >}, {@code :} or {@code |}. */
+    ALL
+  }
+
+  private final Builder values;
+
+  private Project(Builder values) {
+    this.values = values;
+  }
+
+  /** Starts a project with no sources and the default settings. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns the source folders. */
+  public List<Input> inputs() {
+    return values.inputs;
+  }
+
+  /** Returns the text of the sources in memory, sorted by path. */
+  public Map<String, String> sources() {
+    return values.sources;
+  }
+
+  /** Returns the outputs. */
+  public List<Output> outputs() {
+    return values.outputs;
+  }
+
+  /** Returns the folder of the config files. */
+  public Optional<Path> projectFolder() {
+    return Optional.ofNullable(values.projectFolder);
+  }
+
+  /** Returns the folder of the cache, if it was set. */
+  public Optional<Path> cacheFolder() {
+    return Optional.ofNullable(values.cacheFolder);
+  }
+
+  /** Returns the files and folders that are left out. */
+  public List<Path> excludedPaths() {
+    return values.excludedPaths;
+  }
+
+  /** Returns the patterns of the files and folders that are left out. */
+  public List<String> excludedPatterns() {
+    return values.excludedPatterns;
+  }
+
+  /** Returns the folders that images are looked for in. */
+  public List<Path> imageFolders() {
+    return values.imageFolders;
+  }
+
+  /** Returns the image folders that are relative to each source. */
+  public List<String> relativeImageFolders() {
+    return values.relativeImageFolders;
+  }
+
+  /** Returns the rules for character sets. */
+  public List<Encoding> encodings() {
+    return values.encodings;
+  }
+
+  /** Returns the title, footer and styles. */
+  public Site site() {
+    return values.site;
+  }
+
+  /** Returns the columns between tab stops. */
+  public int tabWidth() {
+    return values.tabWidth;
+  }
+
+  /** Returns whether declarations without a comment are left out. */
+  public boolean isDocumentedOnly() {
+    return values.documentedOnly;
+  }
+
+  /** Returns whether topics are grouped by type. */
+  public boolean isAutoGroup() {
+    return values.autoGroup;
+  }
+
+  /** Returns whether pages are titled by their file names. */
+  public boolean hasOnlyFileTitles() {
+    return values.onlyFileTitles;
+  }
+
+  /** Returns whether any comment above a declaration documents it. */
+  public boolean hasPlainComments() {
+    return values.plainComments;
+  }
+
+  /** Returns the narrowest visibility that is shown. */
+  public Visibility visibility() {
+    return values.visibility;
+  }
+
+  /** Returns which code is highlighted. */
+  public Highlighting highlighting() {
+    return values.highlighting;
+  }
+
+  /** Returns the keywords whose topics are hidden. */
+  public List<String> ignoredKeywords() {
+    return values.ignoredKeywords;
+  }
+
+  /** Returns the extensions that are not read. */
+  public List<String> ignoredExtensions() {
+    return values.ignoredExtensions;
+  }
+
+  /** Returns the changes to topic types, by name and in order. */
+  public List<Map.Entry<String, Consumer<TopicType.Builder>>> topicTypeChanges() {
+    return values.topicTypeChanges;
+  }
+
+  /** Returns the changes to languages, by name and in order. */
+  public List<Map.Entry<String, Consumer<Language.Builder>>> languageChanges() {
+    return values.languageChanges;
+  }
+
+  /** Returns a builder that starts from these values. */
+  public Builder toBuilder() {
+    return values.copy();
+  }
+
+  /** Collects the values. Not thread-safe. */
+  public static final class Builder {
+    private List<Input> inputs = List.of();
+    private Map<String, String> sources = Map.of();
+    private List<Output> outputs = List.of();
+    private @Nullable Path projectFolder;
+    private @Nullable Path cacheFolder;
+    private List<Path> excludedPaths = List.of();
+    private List<String> excludedPatterns = List.of();
+    private List<Path> imageFolders = List.of();
+    private List<String> relativeImageFolders = List.of();
+    private List<Encoding> encodings = List.of();
+    private Site site = Site.builder().build();
+    private int tabWidth = 4;
+    private boolean documentedOnly;
+    private boolean autoGroup = true;
+    private boolean onlyFileTitles;
+    private boolean plainComments;
+    private Visibility visibility = Visibility.PRIVATE;
+    private Highlighting highlighting = Highlighting.CODE;
+    private List<String> ignoredKeywords = List.of();
+    private List<String> ignoredExtensions = List.of();
+    private List<Map.Entry<String, Consumer<TopicType.Builder>>> topicTypeChanges = List.of();
+    private List<Map.Entry<String, Consumer<Language.Builder>>> languageChanges = List.of();
+
+    private Builder() {}
+
+    /** Replaces the source folders. */
+    public Builder inputs(List<Input> inputs) {
+      this.inputs = List.copyOf(inputs);
+      return this;
+    }
+
+    /** Replaces the outputs. */
+    public Builder outputs(List<Output> outputs) {
+      this.outputs = List.copyOf(outputs);
+      return this;
+    }
+
+    /**
+     * Sets the folder of the config files: topic types, languages, menu, styles and templates.
+     * Without one, the built-in settings apply and no menu file is kept.
+     */
+    public Builder projectFolder(Path projectFolder) {
+      this.projectFolder = projectFolder;
+      return this;
+    }
+
+    /**
+     * Sets the folder of the cache. The default is inside the project folder; with neither, nothing
+     * is kept between runs.
+     */
+    public Builder cacheFolder(Path cacheFolder) {
+      this.cacheFolder = cacheFolder;
+      return this;
+    }
+
+    /** Replaces the files and folders that are left out. */
+    public Builder excludedPaths(List<Path> excludedPaths) {
+      this.excludedPaths = List.copyOf(excludedPaths);
+      return this;
+    }
+
+    /**
+     * Replaces the patterns of what is left out. {@code *} and {@code ?} match within a name; a
+     * pattern with a slash matches the path from the input folder, where {@code **} crosses
+     * folders.
+     */
+    public Builder excludedPatterns(List<String> excludedPatterns) {
+      this.excludedPatterns = List.copyOf(excludedPatterns);
+      return this;
+    }
+
+    /** Replaces the folders that images are looked for in, after the folder of the source. */
+    public Builder imageFolders(List<Path> imageFolders) {
+      this.imageFolders = List.copyOf(imageFolders);
+      return this;
+    }
+
+    /** Replaces the image folders that are relative to each source, such as {@code images}. */
+    public Builder relativeImageFolders(List<String> relativeImageFolders) {
+      this.relativeImageFolders = List.copyOf(relativeImageFolders);
+      return this;
+    }
+
+    /**
+     * Replaces the rules for character sets; the narrowest that fits wins. Without one, a file is
+     * UTF-8, UTF-16 or UTF-32 if it can be, and else Windows-1252.
+     */
+    public Builder encodings(List<Encoding> encodings) {
+      this.encodings = List.copyOf(encodings);
+      return this;
+    }
+
+    /** Sets the title, footer and styles. What is not set comes from the menu file. */
+    public Builder site(Site site) {
+      this.site = site;
+      return this;
+    }
+
+    /** Sets the columns between tab stops. The default is 4. */
+    public Builder tabWidth(int tabWidth) {
+      this.tabWidth = tabWidth;
+      return this;
+    }
+
+    /** Sets whether declarations without a comment are left out. By default they are shown. */
+    public Builder documentedOnly(boolean documentedOnly) {
+      this.documentedOnly = documentedOnly;
+      return this;
+    }
+
+    /**
+     * Sets whether topics are grouped by type where no comment groups them. By default they are.
+     */
+    public Builder autoGroup(boolean autoGroup) {
+      this.autoGroup = autoGroup;
+      return this;
+    }
+
+    /** Sets whether pages are always titled by their file names. By default they are not. */
+    public Builder onlyFileTitles(boolean onlyFileTitles) {
+      this.onlyFileTitles = onlyFileTitles;
+      return this;
+    }
+
+    /**
+     * Sets whether any comment directly above a declaration documents it. By default it needs a
+     * header or a doubled symbol.
+     */
+    public Builder plainComments(boolean plainComments) {
+      this.plainComments = plainComments;
+      return this;
+    }
+
+    /** Sets the narrowest visibility that is shown. By default all is. */
+    public Builder visibility(Visibility visibility) {
+      this.visibility = visibility;
+      return this;
+    }
+
+    /** Sets which code is highlighted. The default is {@link Highlighting#CODE}. */
+    public Builder highlighting(Highlighting highlighting) {
+      this.highlighting = highlighting;
+      return this;
+    }
+
+    /** Sets keywords whose topics are hidden, besides those in the config files. */
+    public Builder ignoredKeywords(String... ignoredKeywords) {
+      this.ignoredKeywords = List.of(ignoredKeywords);
+      return this;
+    }
+
+    /** Sets extensions that are not read, besides those in the config files. */
+    public Builder ignoredExtensions(String... ignoredExtensions) {
+      this.ignoredExtensions = List.of(ignoredExtensions);
+      return this;
+    }
+
+    /** Adds a source folder. */
+    public Builder input(Path folder) {
+      inputs = plus(inputs, Input.builder(folder).build());
+      return this;
+    }
+
+    /** Adds a source that is held in memory. Its path gives its language and its address. */
+    public Builder source(String path, String text) {
+      Map<String, String> more = new TreeMap<>(sources);
+      more.put(path, text);
+      sources = Collections.unmodifiableMap(more);
+      return this;
+    }
+
+    /** Adds an output. */
+    public Builder output(String format, Path folder) {
+      outputs = plus(outputs, Output.builder(format, folder).build());
+      return this;
+    }
+
+    /** Creates or alters a topic type, after the config files have had their say. */
+    public Builder topicType(String name, Consumer<TopicType.Builder> change) {
+      topicTypeChanges = plus(topicTypeChanges, Map.entry(name, change));
+      return this;
+    }
+
+    /** Creates or alters a language, after the config files have had their say. */
+    public Builder language(String name, Consumer<Language.Builder> change) {
+      languageChanges = plus(languageChanges, Map.entry(name, change));
+      return this;
+    }
+
+    /** Returns the immutable result. */
+    public Project build() {
+      return new Project(copy());
+    }
+
+    private Builder copy() {
+      Builder copy = new Builder();
+      copy.inputs = inputs;
+      copy.sources = sources;
+      copy.outputs = outputs;
+      copy.projectFolder = projectFolder;
+      copy.cacheFolder = cacheFolder;
+      copy.excludedPaths = excludedPaths;
+      copy.excludedPatterns = excludedPatterns;
+      copy.imageFolders = imageFolders;
+      copy.relativeImageFolders = relativeImageFolders;
+      copy.encodings = encodings;
+      copy.site = site;
+      copy.tabWidth = tabWidth;
+      copy.documentedOnly = documentedOnly;
+      copy.autoGroup = autoGroup;
+      copy.onlyFileTitles = onlyFileTitles;
+      copy.plainComments = plainComments;
+      copy.visibility = visibility;
+      copy.highlighting = highlighting;
+      copy.ignoredKeywords = ignoredKeywords;
+      copy.ignoredExtensions = ignoredExtensions;
+      copy.topicTypeChanges = topicTypeChanges;
+      copy.languageChanges = languageChanges;
+      return copy;
+    }
+
+    private static <T> List<T> plus(List<T> list, T item) {
+      List<T> longer = new ArrayList<>(list);
+      longer.add(item);
+      return List.copyOf(longer);
+    }
+  }
+}

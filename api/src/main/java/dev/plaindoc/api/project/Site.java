@@ -1,0 +1,146 @@
+package dev.plaindoc.api.project;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** How the documentation presents itself. Immutable. */
+public final class Site {
+  private final Builder values;
+
+  private Site(Builder values) {
+    this.values = values;
+  }
+
+  /** Starts with nothing set. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns the project's title. */
+  public Optional<String> title() {
+    return Optional.ofNullable(values.title);
+  }
+
+  /** Returns the line under the title. */
+  public Optional<String> subtitle() {
+    return Optional.ofNullable(values.subtitle);
+  }
+
+  /** Returns the text at the foot of each page. */
+  public Optional<String> footer() {
+    return Optional.ofNullable(values.footer);
+  }
+
+  /** Returns the timestamp. A builder gets it with the date filled in. */
+  public Optional<String> timestamp() {
+    return Optional.ofNullable(values.timestamp);
+  }
+
+  /** Returns the names of the styles, in order. */
+  public List<String> styles() {
+    return values.styles;
+  }
+
+  /** Returns the file that the home page shows. */
+  public Optional<Path> homePage() {
+    return Optional.ofNullable(values.homePage);
+  }
+
+  /** Returns these values, with those of the fallback where none is set. */
+  public Site or(Site fallback) {
+    Builder both = values.copy();
+    Builder other = fallback.values;
+    both.title = both.title != null ? both.title : other.title;
+    both.subtitle = both.subtitle != null ? both.subtitle : other.subtitle;
+    both.footer = both.footer != null ? both.footer : other.footer;
+    both.timestamp = both.timestamp != null ? both.timestamp : other.timestamp;
+    both.styles = both.styles.isEmpty() ? other.styles : both.styles;
+    both.homePage = both.homePage != null ? both.homePage : other.homePage;
+    return both.build();
+  }
+
+  /** Returns a builder that starts from these values. */
+  public Builder toBuilder() {
+    return values.copy();
+  }
+
+  /** Lists every value, so that equal settings give equal text. */
+  @Override
+  public String toString() {
+    return Arrays.asList(
+            values.title,
+            values.subtitle,
+            values.footer,
+            values.timestamp,
+            values.styles,
+            values.homePage)
+        .toString();
+  }
+
+  /** Collects the values. Not thread-safe. */
+  public static final class Builder {
+    private @Nullable String title;
+    private @Nullable String subtitle;
+    private @Nullable String footer;
+    private @Nullable String timestamp;
+    private List<String> styles = List.of();
+    private @Nullable Path homePage;
+
+    private Builder() {}
+
+    /** Sets the project's title. */
+    public Builder title(String title) {
+      this.title = title;
+      return this;
+    }
+
+    /** Sets the line under the title. */
+    public Builder subtitle(String subtitle) {
+      this.subtitle = subtitle;
+      return this;
+    }
+
+    /** Sets the text at the foot of each page, such as a copyright notice. */
+    public Builder footer(String footer) {
+      this.footer = footer;
+      return this;
+    }
+
+    /** Sets the pattern of the timestamp, such as {@code Updated month day, year}. */
+    public Builder timestamp(String timestamp) {
+      this.timestamp = timestamp;
+      return this;
+    }
+
+    /** Sets the styles, in order: built-in names, or CSS files in the project folder. */
+    public Builder styles(String... styles) {
+      this.styles = List.of(styles);
+      return this;
+    }
+
+    /** Sets the file that the home page shows. The default is the README of an input folder. */
+    public Builder homePage(Path homePage) {
+      this.homePage = homePage;
+      return this;
+    }
+
+    /** Returns the immutable result. */
+    public Site build() {
+      return new Site(copy());
+    }
+
+    private Builder copy() {
+      Builder copy = new Builder();
+      copy.title = title;
+      copy.subtitle = subtitle;
+      copy.footer = footer;
+      copy.timestamp = timestamp;
+      copy.styles = styles;
+      copy.homePage = homePage;
+      return copy;
+    }
+  }
+}

@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Plaindoc's phases, model and extension points. Start at {@link dev.plaindoc.api.Plaindoc}. */
+@NullMarked
+module dev.plaindoc.api {
+  requires transitive org.jspecify;
+
+  exports dev.plaindoc.api;
+  exports dev.plaindoc.api.language;
+  exports dev.plaindoc.api.model;
+  exports dev.plaindoc.api.output;
+  exports dev.plaindoc.api.project;
+
+  uses dev.plaindoc.api.EngineProvider;
+}

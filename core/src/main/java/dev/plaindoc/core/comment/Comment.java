@@ -1,0 +1,31 @@
+package dev.plaindoc.core.comment;
+
+import java.util.List;
+
+/**
+ * A comment without its symbols, box and trailing space, and with tabs expanded. Text keeps its
+ * column, and the lines match those of the source one for one.
+ *
+ * @param line the source line of the first of the lines, counted from 1
+ * @param marker what makes it more than an ordinary comment
+ */
+public record Comment(List<String> lines, int line, Marker marker) {
+  /** How a comment is marked as documentation. */
+  public enum Marker {
+    /** Not at all. */
+    NONE,
+    /** By a doubled symbol or an exclamation mark on a block comment. */
+    BLOCK,
+    /** By a doubled symbol or an exclamation mark on line comments. */
+    LINES,
+    /** A parser named it as a declaration's comment, as with a docstring. */
+    DECLARED,
+    /** A token hook made it, and no symbols were taken off, as with POD. */
+    RAW
+  }
+
+  /** Returns the source line of the last of the lines. */
+  public int lastLine() {
+    return line + lines.size() - 1;
+  }
+}

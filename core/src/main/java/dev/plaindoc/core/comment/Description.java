@@ -1,0 +1,32 @@
+package dev.plaindoc.core.comment;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Modifier;
+import dev.plaindoc.api.model.Visibility;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a comment with no header says of its declaration.
+ *
+ * @param dialect the name of the dialect that it is written in
+ * @param modifiers traits that tags give, such as deprecated
+ * @param visibility what a tag such as {@code @private} gives
+ * @param hidden whether a tag such as {@code @hidden} asks to leave the declaration out
+ * @param subject the name that the comment says it is about, as with Doxygen's {@code \class}; an
+ *     empty string for the file itself; null for the declaration beside it
+ */
+public record Description(
+    String dialect,
+    List<Markup> body,
+    Set<Modifier> modifiers,
+    @Nullable Visibility visibility,
+    boolean hidden,
+    @Nullable String subject) {
+
+  /** Returns a description that is only a body. */
+  public static Description of(String dialect, List<Markup> body) {
+    return new Description(dialect, body, Set.of(), null, false, null);
+  }
+}

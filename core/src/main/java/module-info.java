@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The engine behind {@code dev.plaindoc.api}. It exports nothing. */
+@NullMarked
+module dev.plaindoc.core {
+  requires dev.plaindoc.api;
+  requires org.commonmark;
+  requires org.commonmark.ext.gfm.tables;
+
+  uses dev.plaindoc.api.language.LanguageModule;
+  uses dev.plaindoc.api.output.OutputBuilder;
+}
