@@ -1,0 +1,52 @@
+package dev.plaindoc.languages.cpp;
+
+import dev.plaindoc.api.language.Language;
+import dev.plaindoc.api.language.LanguageModule;
+import dev.plaindoc.api.language.TokenHook;
+import java.util.Optional;
+
+/** C and C++, read without a preprocessor. */
+public final class CppLanguage implements LanguageModule {
+  private static final String KEYWORDS =
+      "alignas alignof asm auto bool break case catch char char16_t char32_t char8_t class"
+          + " co_await co_return co_yield concept const const_cast consteval constexpr constinit"
+          + " continue decltype default delete do double dynamic_cast else enum explicit export"
+          + " extern false final float for friend goto if inline int long mutable namespace new"
+          + " noexcept nullptr operator override private protected public register"
+          + " reinterpret_cast requires restrict return short signed sizeof static static_assert"
+          + " static_cast struct switch template this thread_local throw true try typedef typeid"
+          + " typename union unsigned using virtual void volatile wchar_t while";
+
+  @Override
+  public String name() {
+    return "C/C++";
+  }
+
+  @Override
+  public void define(Language.Builder cpp) {
+    cpp.extensions(
+            "c", "cpp", "h", "hpp", "cxx", "hxx", "cc", "hh", "c++", "h++", "inl", "ipp", "tpp")
+        .aliases("C", "C++", "CPP")
+        .dialects("Doxygen", "XML")
+        .memberOperator("::")
+        .enumValues(Language.EnumValues.UNDER_PARENT)
+        .parameterStyle(Language.ParameterStyle.TYPE_NAME)
+        .ignoredPrefixes("Function", "~")
+        .prototypeEnders("Class", ";", "{")
+        .prototypeEnders("Function", ";", "{")
+        .prototypeEnders("Variable", ";", "=")
+        .lexicon(
+            lexicon ->
+                lexicon
+                    .lineComments("//")
+                    .blockComments("/*", "*/")
+                    .directive("#")
+                    .wordCharacters("$")
+                    .keywords(KEYWORDS.split(" ")));
+  }
+
+  @Override
+  public Optional<TokenHook> newTokenHook() {
+    return Optional.of(new RawStringHook());
+  }
+}

@@ -1,0 +1,51 @@
+package dev.plaindoc.languages.csharp;
+
+import dev.plaindoc.api.language.Language;
+import dev.plaindoc.api.language.LanguageModule;
+import dev.plaindoc.api.language.TokenHook;
+import java.util.Optional;
+
+/** C#, up to version 14. */
+public final class CSharpLanguage implements LanguageModule {
+  private static final String KEYWORDS =
+      "abstract as async await base bool break byte case catch char checked class const continue"
+          + " decimal default delegate do double dynamic else enum event explicit extern false"
+          + " finally fixed float for foreach get goto if implicit in init int interface internal"
+          + " is lock long nameof namespace new nint nuint null object operator out override params"
+          + " partial private protected public readonly record ref required return sbyte scoped"
+          + " sealed set short sizeof stackalloc static string struct switch this throw true try"
+          + " typeof uint ulong unchecked unsafe ushort using var virtual void volatile when where"
+          + " while yield";
+
+  @Override
+  public String name() {
+    return "C#";
+  }
+
+  @Override
+  public void define(Language.Builder csharp) {
+    csharp
+        .extensions("cs")
+        .aliases("CSharp", "CS")
+        .dialects("XML", "Javadoc")
+        .anchorsFromCode(true)
+        .enumValues(Language.EnumValues.UNDER_TYPE)
+        .parameterStyle(Language.ParameterStyle.TYPE_NAME)
+        .ignoredPrefixes("", "@")
+        .prototypeEnders("Function", "{", ";", "=>")
+        .prototypeEnders("Variable", ";", "=")
+        .lexicon(
+            lexicon ->
+                lexicon
+                    .lineComments("//")
+                    .blockComments("/*", "*/")
+                    .directive("#")
+                    .wordCharacters("@")
+                    .keywords(KEYWORDS.split(" ")));
+  }
+
+  @Override
+  public Optional<TokenHook> newTokenHook() {
+    return Optional.of(new StringHook());
+  }
+}

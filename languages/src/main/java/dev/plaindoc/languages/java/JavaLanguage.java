@@ -1,0 +1,43 @@
+package dev.plaindoc.languages.java;
+
+import dev.plaindoc.api.language.Language;
+import dev.plaindoc.api.language.LanguageModule;
+import dev.plaindoc.api.language.Quote;
+import java.util.List;
+
+/** Java, up to version 25. */
+public final class JavaLanguage implements LanguageModule {
+  private static final String KEYWORDS =
+      "abstract assert boolean break byte case catch char class const continue default do double"
+          + " else enum extends false final finally float for goto if implements import instanceof"
+          + " int interface long native new null package permits private protected public record"
+          + " return sealed short static strictfp super switch synchronized this throw throws"
+          + " transient true try var void volatile while yield";
+
+  @Override
+  public String name() {
+    return "Java";
+  }
+
+  @Override
+  public void define(Language.Builder java) {
+    java.extensions("java")
+        .dialects("Javadoc", "Markdown")
+        .enumValues(Language.EnumValues.UNDER_TYPE)
+        .parameterStyle(Language.ParameterStyle.TYPE_NAME)
+        .prototypeEnders("Function", "{", ";")
+        .prototypeEnders("Variable", ";", "=")
+        .lexicon(
+            lexicon ->
+                lexicon
+                    .lineComments("//")
+                    .blockComments("/*", "*/")
+                    .wordCharacters("$")
+                    .keywords(KEYWORDS.split(" "))
+                    .quotes(
+                        List.of(
+                            Quote.of("\"\"\"", "\"\"\"").escapedBy('\\').multiline(),
+                            Quote.of("\"", "\"").escapedBy('\\'),
+                            Quote.of("'", "'").escapedBy('\\'))));
+  }
+}

@@ -1,0 +1,40 @@
+package dev.plaindoc.languages.perl;
+
+import dev.plaindoc.api.language.Language;
+import dev.plaindoc.api.language.LanguageModule;
+import dev.plaindoc.api.language.TokenHook;
+import java.util.List;
+import java.util.Optional;
+
+/** Perl 5. */
+public final class PerlLanguage implements LanguageModule {
+  private static final String KEYWORDS =
+      "and bless cmp continue defined delete die do else elsif eq eval exists for foreach ge goto"
+          + " grep gt if join keys last le local lt map my ne next no not or our package print"
+          + " printf push redo ref require return say scalar shift sort split state sub undef"
+          + " unless unshift until use values wantarray warn when while xor";
+
+  @Override
+  public String name() {
+    return "Perl";
+  }
+
+  @Override
+  public void define(Language.Builder perl) {
+    perl.extensions("pl", "pm", "pod")
+        .shebangs("perl")
+        .dialects("POD")
+        .anchorsFromCode(true)
+        .memberOperator("::")
+        .ignoredPrefixes("Variable", "$", "@", "%", "*")
+        .prototypeEnders("Function", "{", ";")
+        .prototypeEnders("Variable", ";", "=")
+        .lexicon(
+            lexicon -> lexicon.lineComments("#").keywords(KEYWORDS.split(" ")).quotes(List.of()));
+  }
+
+  @Override
+  public Optional<TokenHook> newTokenHook() {
+    return Optional.of(new PerlHook());
+  }
+}

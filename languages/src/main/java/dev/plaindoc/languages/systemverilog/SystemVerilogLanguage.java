@@ -1,0 +1,61 @@
+package dev.plaindoc.languages.systemverilog;
+
+import dev.plaindoc.api.language.Language;
+import dev.plaindoc.api.language.LanguageModule;
+import dev.plaindoc.api.language.Quote;
+import dev.plaindoc.api.language.TokenHook;
+import java.util.List;
+import java.util.Optional;
+
+/** SystemVerilog and Verilog, read without a preprocessor. */
+public final class SystemVerilogLanguage implements LanguageModule {
+  private static final String KEYWORDS =
+      "alias always always_comb always_ff always_latch assert assign assume automatic begin bind"
+          + " bit break byte case casex casez chandle checker class clocking const constraint"
+          + " continue cover covergroup coverpoint default defparam disable do else end endcase"
+          + " endchecker endclass endclocking endfunction endgenerate endgroup endinterface"
+          + " endmodule endpackage endprogram endproperty endsequence endspecify endtask enum event"
+          + " export extends extern final for foreach forever fork function generate genvar if"
+          + " implements import initial inout input inside int integer interface join join_any"
+          + " join_none local localparam logic longint modport module negedge new null output"
+          + " package packed parameter posedge program property protected pure rand randc real"
+          + " realtime ref reg repeat return sequence shortint shortreal signed specify static"
+          + " string struct super task this time tri type typedef union unique unsigned var virtual"
+          + " void wait while wire with";
+
+  @Override
+  public String name() {
+    return "SystemVerilog";
+  }
+
+  @Override
+  public void define(Language.Builder verilog) {
+    verilog
+        .extensions("sv", "svh", "v", "vh")
+        .aliases("SV", "Verilog")
+        .dialects("Doxygen")
+        .memberOperator("::")
+        .enumValues(Language.EnumValues.UNDER_PARENT)
+        .parameterStyle(Language.ParameterStyle.TYPE_NAME)
+        .ignoredPrefixes("", "`")
+        .prototypeEnders("Class", ";")
+        .prototypeEnders("Function", ";")
+        .prototypeEnders("Variable", ";", "=")
+        .lexicon(
+            lexicon ->
+                lexicon
+                    .lineComments("//")
+                    .blockComments("/*", "*/")
+                    .wordCharacters("$")
+                    .keywords(KEYWORDS.split(" "))
+                    .quotes(
+                        List.of(
+                            Quote.of("\"\"\"", "\"\"\"").escapedBy('\\').multiline(),
+                            Quote.of("\"", "\"").escapedBy('\\'))));
+  }
+
+  @Override
+  public Optional<TokenHook> newTokenHook() {
+    return Optional.of(new DirectiveHook());
+  }
+}

@@ -1,0 +1,19 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The built-in languages. It exports nothing. */
+@NullMarked
+module dev.plaindoc.languages {
+  requires dev.plaindoc.api;
+
+  provides dev.plaindoc.api.language.LanguageModule with
+      dev.plaindoc.languages.actionscript.ActionScriptLanguage,
+      dev.plaindoc.languages.cpp.CppLanguage,
+      dev.plaindoc.languages.csharp.CSharpLanguage,
+      dev.plaindoc.languages.go.GoLanguage,
+      dev.plaindoc.languages.java.JavaLanguage,
+      dev.plaindoc.languages.javascript.JavaScriptLanguage,
+      dev.plaindoc.languages.javascript.TypeScriptLanguage,
+      dev.plaindoc.languages.perl.PerlLanguage,
+      dev.plaindoc.languages.python.PythonLanguage,
+      dev.plaindoc.languages.systemverilog.SystemVerilogLanguage;
+}
