@@ -3,6 +3,8 @@ package dev.plaindoc.api.project;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,37 @@ public final class Encoding {
   /** Starts a rule for all sources. */
   public static Builder builder(Charset charset) {
     return new Builder(charset);
+  }
+
+  /** Returns the character set with this name or Windows code page number, if Java has it. */
+  public static Optional<Charset> charsetNamed(String name) {
+    String known =
+        switch (name.toLowerCase(Locale.ROOT)) {
+          case "65001", "unicode" -> "UTF-8";
+          case "1200" -> "UTF-16LE";
+          case "1201" -> "UTF-16BE";
+          case "12000" -> "UTF-32LE";
+          case "12001" -> "UTF-32BE";
+          case "10000", "macintosh" -> "x-MacRoman";
+          case "20127" -> "US-ASCII";
+          case "20866" -> "KOI8-R";
+          case "21866" -> "KOI8-U";
+          case "51932" -> "EUC-JP";
+          case "51949" -> "EUC-KR";
+          case "54936" -> "GB18030";
+          case "28603" -> "ISO-8859-13";
+          case "28605" -> "ISO-8859-15";
+          default -> name.startsWith("2859") ? "ISO-8859-" + name.substring(4) : name;
+        };
+    if (!known.matches("[A-Za-z0-9][\\w.:+-]*")) {
+      return Optional.empty();
+    }
+    for (String prefix : List.of("windows-", "", "cp")) {
+      if (Charset.isSupported(prefix + known)) {
+        return Optional.of(Charset.forName(prefix + known));
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns the character set. */

@@ -1,0 +1,147 @@
+package dev.plaindoc.core.config;
+
+import dev.plaindoc.api.ConfigException;
+import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.core.source.Decoder;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The text of a config file, and where its problems go. */
+public final class ConfigFile {
+  private static final int LARGEST = 64 << 20;
+
+  private final String name;
+  private final String text;
+  private final List<Diagnostic> problems;
+  private final boolean fatal;
+
+  /**
+   * Wraps a text.
+   *
+   * @param fatal whether a mistake stops the run; one in a plugin's file only gives a warning
+   */
+  ConfigFile(String name, String text, List<Diagnostic> problems, boolean fatal) {
+    this.name = name;
+    this.text = text;
+    this.problems = problems;
+    this.fatal = fatal;
+  }
+
+  /** Returns a folder's file of this name in any letter case, or where it would be. */
+  public static Path locate(Path folder, String name) {
+    Path exact = folder.resolve(name);
+    if (Files.exists(exact) || !Files.isDirectory(folder)) {
+      return exact;
+    }
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+      for (Path file : files) {
+        if (name.equalsIgnoreCase(String.valueOf(file.getFileName()))) {
+          return file;
+        }
+      }
+      return exact;
+    } catch (IOException | DirectoryIteratorException unlisted) {
+      return exact;
+    }
+  }
+
+  /** Returns a file's bytes; none if it is missing or, with an error, if it cannot be read. */
+  public static byte[] bytes(Path file, List<Diagnostic> problems) {
+    if (!Files.exists(file)) {
+      return new byte[0];
+    }
+    String cause;
+    try {
+      if (Files.isRegularFile(file) && Files.size(file) <= LARGEST) {
+        return Files.readAllBytes(file);
+      }
+      cause = Files.isRegularFile(file) ? "it is larger than 64 MB" : "it is not a file";
+    } catch (IOException failure) {
+      cause = failure instanceof AccessDeniedException ? "permission denied" : failure.toString();
+    }
+    problems.add(Diagnostic.error("config", file.toString(), 0, "cannot be read: " + cause));
+    return new byte[0];
+  }
+
+  /** Decodes a user's file. */
+  public static ConfigFile of(Path file, byte[] bytes, List<Diagnostic> problems) {
+    Decoder.Decoded decoded = Decoder.decode(bytes, null);
+    ConfigFile config = new ConfigFile(file.toString(), decoded.text(), problems, true);
+    if (decoded.binary()) {
+      config.error(0, "this is not a text file");
+    } else if (decoded.problem() != null) {
+      config.warn(decoded.problemLine(), "some characters may be wrong; save the file as UTF-8");
+    }
+    return config;
+  }
+
+  /** Reads a file of a project folder. A missing one is empty. */
+  static ConfigFile read(Path folder, String name, List<Diagnostic> problems) {
+    Path file = locate(folder, name);
+    return of(file, bytes(file, problems), problems);
+  }
+
+  /** Throws if any of the problems is an error. */
+  public static void failOnErrors(List<Diagnostic> problems) {
+    for (Diagnostic problem : problems) {
+      if (problem.severity() == Diagnostic.Severity.ERROR) {
+        throw new ConfigException(problems);
+      }
+    }
+  }
+
+  /** Returns every line, trimmed, with each kind of space as a plain one. */
+  public List<String> lines() {
+    String plain = text.replace('\t', ' ').replace('\u00A0', ' ').replace('\u3000', ' ');
+    List<String> lines = new ArrayList<>();
+    for (int start = 0; start < plain.length(); ) {
+      int end = plain.indexOf('\n', start);
+      end = end < 0 ? plain.length() : end;
+      lines.add(plain.substring(start, end).trim());
+      start = end + 1;
+    }
+    return lines;
+  }
+
+  /**
+   * Returns the lines that say something, without the {@code Format} line.
+   *
+   * @param trailingComments whether a {@code #} after a space starts a comment too
+   */
+  List<Setting> settings(boolean trailingComments) {
+    List<Setting> settings = new ArrayList<>();
+    int number = 0;
+    for (String line : lines()) {
+      number++;
+      if (!line.isEmpty() && line.charAt(0) != '#') {
+        int comment = trailingComments ? line.indexOf(" #") : -1;
+        Setting setting =
+            new Setting(this, number, comment < 0 ? line : line.substring(0, comment));
+        if (!setting.key().equals("format")) {
+          settings.add(setting);
+        }
+      }
+    }
+    return settings;
+  }
+
+  /** Reports a mistake. */
+  public void error(int line, String message) {
+    if (fatal) {
+      problems.add(Diagnostic.error("config", name, line, message));
+    } else {
+      warn(line, message);
+    }
+  }
+
+  /** Reports something that the run can do without. */
+  public void warn(int line, String message) {
+    problems.add(Diagnostic.warning("config", name, line, message));
+  }
+}

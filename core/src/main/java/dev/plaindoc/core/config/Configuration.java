@@ -1,0 +1,107 @@
+package dev.plaindoc.core.config;
+
+import dev.plaindoc.api.language.Language;
+import dev.plaindoc.api.language.LanguageModule;
+import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.source.Decoder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** The topic types and languages of a project, with every layer applied. Immutable. */
+public final class Configuration {
+  private static final String LANGUAGES_RESOURCE = "META-INF/plaindoc/Languages.txt";
+
+  private final TopicTypes topicTypes;
+  private final Languages languages;
+  private final List<Diagnostic> warnings;
+
+  private Configuration(TopicTypes topicTypes, Languages languages, List<Diagnostic> warnings) {
+    this.topicTypes = topicTypes;
+    this.languages = languages;
+    this.warnings = List.copyOf(warnings);
+  }
+
+  /**
+   * Applies, in order: the built-in types, the {@code Languages.txt} of each jar, the modules, the
+   * files of the project folder, and the project's own changes.
+   *
+   * @throws ConfigException with every error in the project's files
+   */
+  public static Configuration load(
+      Project project, ClassLoader classLoader, List<LanguageModule> modules) {
+    List<Diagnostic> problems = new ArrayList<>();
+    TopicTypes types = TopicTypeTable.load(project, problems);
+    LanguageTable table = new LanguageTable();
+    readResources(classLoader, table, types, problems);
+    for (LanguageModule module : modules) {
+      try {
+        table.define(module);
+      } catch (RuntimeException | LinkageError failure) {
+        String message = "the language " + module.getClass().getName() + " is left out: " + failure;
+        problems.add(Diagnostic.warning("plugin", "", 0, message));
+      }
+    }
+    if (project.projectFolder().isPresent()) {
+      Path folder = project.projectFolder().get();
+      LanguagesReader.read(ConfigFile.read(folder, "Languages.txt", problems), table, types);
+    }
+    for (Map.Entry<String, Consumer<Language.Builder>> change : project.languageChanges()) {
+      table.change(change.getKey(), change.getValue());
+    }
+    for (String extension : project.ignoredExtensions()) {
+      table.ignore(extension);
+    }
+    ConfigFile.failOnErrors(problems);
+    return new Configuration(types, table.finish(), problems);
+  }
+
+  private static void readResources(
+      ClassLoader classLoader, LanguageTable table, TopicTypes types, List<Diagnostic> problems) {
+    List<URL> resources = List.of();
+    try {
+      resources = Collections.list(classLoader.getResources(LANGUAGES_RESOURCE));
+    } catch (IOException failure) {
+      problems.add(Diagnostic.warning("plugin", LANGUAGES_RESOURCE, 0, failure.toString()));
+    }
+    for (URL resource : resources) {
+      try (InputStream stream = resource.openStream()) {
+        String text = Decoder.decode(stream.readAllBytes(), null).text();
+        ConfigFile file = new ConfigFile(resource.toString(), text, problems, false);
+        LanguagesReader.read(file, table, types);
+      } catch (IOException failure) {
+        problems.add(Diagnostic.warning("plugin", resource.toString(), 0, failure.toString()));
+      }
+    }
+  }
+
+  /** Returns the topic types. */
+  public TopicTypes topicTypes() {
+    return topicTypes;
+  }
+
+  /** Returns the languages. */
+  public Languages languages() {
+    return languages;
+  }
+
+  /** Returns the problems that did not stop the loading. */
+  public List<Diagnostic> warnings() {
+    return warnings;
+  }
+
+  /** Returns a long text that differs whenever the effective types or languages do. */
+  public String fingerprint() {
+    StringBuilder text = new StringBuilder(1 << 16);
+    topicTypes.describe(text);
+    languages.describe(text);
+    return text.toString();
+  }
+}

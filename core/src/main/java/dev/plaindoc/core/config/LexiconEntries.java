@@ -1,0 +1,106 @@
+package dev.plaindoc.core.config;
+
+import dev.plaindoc.api.language.Lexicon;
+import dev.plaindoc.api.language.Quote;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The entries of one language that concern its tokens, applied together when the language ends. */
+final class LexiconEntries implements Consumer<Lexicon.Builder> {
+  private static final int MOST_KEYWORDS = 4000;
+
+  private @Nullable Lexicon model;
+  private String @Nullable [] lineComments;
+  private String @Nullable [] blockComments;
+  private @Nullable Boolean nested;
+  private @Nullable Boolean caseSensitive;
+  private @Nullable String wordCharacters;
+  private @Nullable String directive;
+  private @Nullable List<Quote> quotes;
+  private final List<String> keywords = new ArrayList<>();
+
+  /** Takes what no entry sets from another language. */
+  void startFrom(Lexicon model) {
+    this.model = model;
+  }
+
+  /** Returns whether the setting is one of these entries. */
+  boolean read(Setting setting) {
+    switch (setting.key()) {
+      case "line comments", "line comment" -> lineComments = setting.words();
+      case "block comments", "block comment" -> {
+        String[] symbols = setting.words();
+        if (symbols.length % 2 == 0) {
+          blockComments = symbols;
+        } else {
+          setting.error("\"" + symbols[symbols.length - 1] + "\" has no closing symbol");
+        }
+      }
+      case "block comments nest" -> nested = setting.isYes();
+      case "case sensitive" -> caseSensitive = setting.isYes();
+      case "word characters" -> wordCharacters = setting.value().replace(" ", "");
+      case "directive" -> directive = setting.value();
+      case "keywords" -> {
+        List<String> more = Words.split(setting.value());
+        if (keywords.size() + more.size() > MOST_KEYWORDS) {
+          setting.error("a language can have at most " + MOST_KEYWORDS + " keywords");
+        } else {
+          keywords.addAll(more);
+        }
+      }
+      case "string" -> quote(setting);
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void quote(Setting setting) {
+    if (quotes == null) {
+      quotes = new ArrayList<>();
+    }
+    String[] words = setting.words();
+    if (words.length < 2) {
+      if (!setting.value().equalsIgnoreCase("none")) {
+        setting.error("\"" + setting.name() + "\" needs an opening and a closing symbol, or None");
+      }
+      return;
+    }
+    Quote quote = Quote.of(words[0], words[1]);
+    for (int i = 2; i < words.length; i++) {
+      if (words[i].length() == 1) {
+        quote = quote.escapedBy(words[i].charAt(0));
+      } else if (words[i].equalsIgnoreCase("multiline")) {
+        quote = quote.multiline();
+      } else if (words[i].equalsIgnoreCase("character")) {
+        quote = quote.character();
+      } else {
+        setting.error(Words.unknown("option", words[i], List.of("Multiline", "Character")));
+      }
+    }
+    quotes.add(quote);
+  }
+
+  @Override
+  public void accept(Lexicon.Builder lexicon) {
+    Lexicon base = model != null ? model : lexicon.build();
+    Set<String> allKeywords = new LinkedHashSet<>(base.keywords());
+    // Added at the end, because a parser knows its keywords by their positions.
+    allKeywords.addAll(keywords);
+    String[] none = {};
+    lexicon
+        .lineComments(lineComments != null ? lineComments : base.lineComments().toArray(none))
+        .blockComments(blockComments != null ? blockComments : base.blockComments().toArray(none))
+        .nestedComments(nested != null ? nested : base.hasNestedComments())
+        .caseSensitive(caseSensitive != null ? caseSensitive : base.isCaseSensitive())
+        .wordCharacters(wordCharacters != null ? wordCharacters : base.wordCharacters())
+        .directive(directive != null ? directive : base.directive())
+        .quotes(quotes != null ? quotes : base.quotes())
+        .keywords(allKeywords.toArray(none));
+  }
+}

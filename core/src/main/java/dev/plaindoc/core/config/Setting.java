@@ -1,0 +1,102 @@
+package dev.plaindoc.core.config;
+
+import java.util.List;
+
+/** A {@code Name: value} line of a config file. A line with no colon is only a value. */
+final class Setting {
+  private final ConfigFile file;
+  private final int line;
+  private final String name;
+  private final String key;
+  private final String value;
+
+  Setting(ConfigFile file, int line, String text) {
+    int colon = text.indexOf(':');
+    this.file = file;
+    this.line = line;
+    this.name = colon <= 0 ? "" : text.substring(0, colon).trim();
+    this.key = Words.fold(name);
+    this.value = text.substring(colon <= 0 ? 0 : colon + 1).trim();
+  }
+
+  /** Returns the name as it was typed. */
+  String name() {
+    return name;
+  }
+
+  /** Returns the name as it is compared. */
+  String key() {
+    return key;
+  }
+
+  String value() {
+    return value;
+  }
+
+  int line() {
+    return line;
+  }
+
+  String[] words() {
+    return Words.split(value).toArray(new String[0]);
+  }
+
+  /** Returns whether there is a value, and reports it if there is none. */
+  boolean requireValue() {
+    if (value.isEmpty()) {
+      error("\"" + name + "\" needs a value");
+    }
+    return !value.isEmpty();
+  }
+
+  boolean isYes() {
+    String word = Words.fold(value);
+    if (word.equals("true") || word.equals("false")) {
+      return word.equals("true");
+    }
+    return choice("Yes", "No") == 0;
+  }
+
+  /** Returns the position of the value among the choices. A wrong one is reported, and gives 0. */
+  int choice(String... choices) {
+    String folded = Words.fold(value);
+    for (int i = 0; i < choices.length; i++) {
+      if (folded.equals(Words.fold(choices[i]))) {
+        return i;
+      }
+    }
+    if (requireValue()) {
+      error(
+          Words.unknown("value", value, List.of(choices))
+              + " ("
+              + name
+              + " takes "
+              + String.join(", ", choices)
+              + ")");
+    }
+    return 0;
+  }
+
+  /** Reports that the line is none of the valid entries. */
+  void reject(List<String> valid) {
+    if (!name.isEmpty()) {
+      error(Words.unknown("entry", name, valid));
+      return;
+    }
+    for (String entry : valid) {
+      if (value.regionMatches(true, 0, entry, 0, entry.length())) {
+        error("a colon is missing after \"" + value.substring(0, entry.length()) + "\"");
+        return;
+      }
+    }
+    error(Words.unknown("entry", value, valid) + " (lines have the form \"Name: value\")");
+  }
+
+  void error(String message) {
+    file.error(line, message);
+  }
+
+  void warn(String message) {
+    file.warn(line, message);
+  }
+}
