@@ -98,7 +98,7 @@ public final class ConfigFile {
 
   /** Returns every line, trimmed, with each kind of space as a plain one. */
   public List<String> lines() {
-    String plain = text.replace('\t', ' ').replace('\u00A0', ' ').replace('\u3000', ' ');
+    String plain = Words.plainSpaces(text);
     List<String> lines = new ArrayList<>();
     for (int start = 0; start < plain.length(); ) {
       int end = plain.indexOf('\n', start);

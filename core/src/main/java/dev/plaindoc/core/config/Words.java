@@ -35,6 +35,11 @@ public final class Words {
     return lower.contains("  ") ? String.join(" ", split(lower)) : lower;
   }
 
+  /** Returns the text with tabs and special spaces as plain ones. */
+  public static String plainSpaces(String text) {
+    return text.replace('\t', ' ').replace('\u00A0', ' ').replace('\u3000', ' ');
+  }
+
   /** Returns the text with (C), (R) and (TM) as symbols. */
   public static String withSymbols(String text) {
     return text.replace("(C)", "©")

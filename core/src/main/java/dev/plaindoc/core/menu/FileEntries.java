@@ -1,0 +1,221 @@
+package dev.plaindoc.core.menu;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.plaindoc.api.model.Page;
+import dev.plaindoc.core.menu.Node.Kind;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Matches the file entries with the pages: drops the dead ones and adds those that are missing. */
+final class FileEntries {
+  /** A group with more entries than this is split by folder when it gains files. */
+  private static final int LONG_GROUP = 6;
+
+  private static final int SMALLEST_GROUP = 3;
+  private static final int DEEPEST = 40;
+
+  private final Node root;
+  private final PagePaths paths;
+  private final Set<Page> listed = Collections.newSetFromMap(new IdentityHashMap<>());
+  private int kept;
+  private int dropped;
+
+  FileEntries(Node root, PagePaths paths) {
+    this.root = root;
+    this.paths = paths;
+  }
+
+  int kept() {
+    return kept;
+  }
+
+  int dropped() {
+    return dropped;
+  }
+
+  /**
+   * Gives each entry its page. One that has none goes, and so does a group that it leaves empty.
+   */
+  void match(Node group) {
+    List<Node> before = new ArrayList<>(group.children);
+    group.children.clear();
+    for (Node node : before) {
+      if (survives(node)) {
+        group.children.add(node);
+      } else {
+        keepComments(node, group.children);
+      }
+    }
+  }
+
+  private boolean survives(Node node) {
+    if (node.kind == Kind.FILE) {
+      node.page = paths.find(node.target, listed);
+      if (node.page == null) {
+        dropped++;
+        return false;
+      }
+      listed.add(node.page);
+      kept++;
+    } else if (node.kind == Kind.GROUP) {
+      int droppedBefore = dropped;
+      match(node);
+      return dropped == droppedBefore || countEntries(node) > 0;
+    }
+    return true;
+  }
+
+  private static int countEntries(Node group) {
+    int count = 0;
+    for (Node child : group.children) {
+      count += child.kind == Kind.VERBATIM ? 0 : 1;
+    }
+    return count;
+  }
+
+  private static void keepComments(Node gone, List<Node> siblings) {
+    for (String comment : gone.above) {
+      siblings.add(Node.verbatim(comment));
+    }
+    if (!gone.comment.isEmpty()) {
+      siblings.add(Node.verbatim(gone.comment));
+    }
+    for (Node child : gone.children) {
+      if (!child.title.isEmpty()) {
+        siblings.add(child);
+      }
+    }
+  }
+
+  /**
+   * Adds each page that has no entry to the group that holds most of its folder, still unplaced.
+   */
+  void addMissing(List<Page> pages, boolean documentedOnly) {
+    List<Page> missing = new ArrayList<>();
+    for (Page page : pages) {
+      if (!listed.contains(page) && (page.isDocumented() || !documentedOnly)) {
+        missing.add(page);
+      }
+    }
+    if (missing.isEmpty()) {
+      return;
+    }
+    Map<List<String>, Node> homes = homes();
+    Set<Node> grown = new LinkedHashSet<>();
+    for (Page page : missing) {
+      List<String> folders = paths.folders(page);
+      Node home = null;
+      for (int depth = folders.size(); home == null && depth >= 0; depth--) {
+        home = homes.get(folders.subList(0, depth));
+      }
+      home = home != null ? home : root;
+      Node file = new Node(Kind.FILE, "", paths.spell(page), 0);
+      file.page = page;
+      file.unplaced = true;
+      home.children.add(file);
+      grown.add(home);
+    }
+    for (Node group : grown) {
+      split(group, 0);
+    }
+  }
+
+  /** Returns for each folder the group that holds most of its files. */
+  private Map<List<String>, Node> homes() {
+    Map<List<String>, Node> homes = new HashMap<>();
+    Map<List<String>, Integer> most = new HashMap<>();
+    List<Node> groups = root.all(Kind.GROUP);
+    groups.add(0, root);
+    for (Node group : groups) {
+      Map<List<String>, Integer> counts = new HashMap<>();
+      for (Node file : group.children) {
+        if (file.page != null) {
+          List<String> folder = paths.folders(file.page);
+          int count = counts.getOrDefault(folder, 0) + 1;
+          counts.put(folder, count);
+          if (count > most.getOrDefault(folder, 0)) {
+            most.put(folder, count);
+            homes.put(folder, group);
+          }
+        }
+      }
+    }
+    return homes;
+  }
+
+  /** Moves the files of each well-filled folder into a group of their own. */
+  private void split(Node group, int depth) {
+    Map<Node, List<String>> files = new LinkedHashMap<>();
+    int shared = Integer.MAX_VALUE;
+    List<String> first = null;
+    for (Node child : group.children) {
+      if (child.page != null) {
+        List<String> folders = paths.folders(child.page);
+        files.put(child, folders);
+        first = first == null ? folders : first;
+        shared = Math.min(shared, sharedLength(first, folders));
+      }
+    }
+    if (first == null || depth == DEEPEST) {
+      return;
+    }
+    for (Node below : group.all(Kind.FILE)) {
+      shared = Math.min(shared, sharedLength(first, paths.folders(requireNonNull(below.page))));
+    }
+    Map<String, List<Node>> byFolder = new LinkedHashMap<>();
+    for (Map.Entry<Node, List<String>> file : files.entrySet()) {
+      if (file.getValue().size() > shared) {
+        String folder = file.getValue().get(shared);
+        byFolder.putIfAbsent(folder, new ArrayList<>());
+        requireNonNull(byFolder.get(folder)).add(file.getKey());
+      }
+    }
+    boolean isLong = countEntries(group) > LONG_GROUP;
+    Set<Node> moved = new HashSet<>();
+    for (Map.Entry<String, List<Node>> folder : byFolder.entrySet()) {
+      List<Node> members = folder.getValue();
+      boolean named = shared == 0 && paths.hasNamedInput(requireNonNull(members.get(0).page));
+      if (named || (isLong && members.size() >= SMALLEST_GROUP)) {
+        Node subgroup = subgroup(group, named ? folder.getKey() : capitalized(folder.getKey()));
+        subgroup.children.addAll(members);
+        moved.addAll(members);
+        split(subgroup, depth + 1);
+      }
+    }
+    group.children.removeAll(moved);
+  }
+
+  private static Node subgroup(Node group, String title) {
+    for (Node child : group.children) {
+      if (child.kind == Kind.GROUP && child.title.equalsIgnoreCase(title) && !child.isIndexes()) {
+        return child;
+      }
+    }
+    Node subgroup = Node.group(title);
+    subgroup.unplaced = true;
+    group.children.add(subgroup);
+    return subgroup;
+  }
+
+  private static int sharedLength(List<String> one, List<String> other) {
+    int length = 0;
+    while (length < Math.min(one.size(), other.size())
+        && one.get(length).equals(other.get(length))) {
+      length++;
+    }
+    return length;
+  }
+
+  private static String capitalized(String name) {
+    return name.isEmpty() ? name : Character.toUpperCase(name.charAt(0)) + name.substring(1);
+  }
+}

@@ -1,0 +1,118 @@
+package dev.plaindoc.core.menu;
+
+import dev.plaindoc.api.model.Index;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.config.ConfigFile;
+import dev.plaindoc.core.config.TopicTypes;
+import dev.plaindoc.core.menu.Node.Kind;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Matches the index entries with the indexes. One that the user deletes is banned for good. */
+final class IndexEntries {
+  private static final String GENERAL = "General";
+
+  private final Project project;
+  private final ConfigFile file;
+  private final Map<String, Index> candidates = new LinkedHashMap<>();
+  private @Nullable TopicTypes types;
+
+  IndexEntries(Project project, ConfigFile file, List<Index> candidateIndexes) {
+    this.project = project;
+    this.file = file;
+    for (Index index : candidateIndexes) {
+      candidates.put(index.type().isPresent() ? index.type().get().name() : GENERAL, index);
+    }
+  }
+
+  /** Returns the indexes to build. An entry whose index is empty stays in the file, unseen. */
+  List<Index> update(MenuFile menu, MenuFile previous) {
+    Set<String> listed = new HashSet<>();
+    for (Node entry : menu.root.all(Kind.INDEX)) {
+      String type = typeOf(entry, true);
+      entry.index = candidates.get(type);
+      if (entry.title.isEmpty() && entry.index != null) {
+        entry.title = entry.index.title();
+      }
+      listed.add(type);
+    }
+    Set<String> banned = new HashSet<>();
+    for (Iterator<Node> bans = menu.bans.values().iterator(); bans.hasNext(); ) {
+      String type = typeOf(bans.next(), true);
+      if (listed.contains(type) || !banned.add(type)) {
+        bans.remove();
+      }
+    }
+    for (Node entry : previous.root.all(Kind.INDEX)) {
+      String type = typeOf(entry, false);
+      if (!type.isEmpty() && !listed.contains(type) && banned.add(type)) {
+        Index index = candidates.get(type);
+        boolean plain = index == null || index.type().isEmpty() || TopicTypes.isNewer(type);
+        menu.bans.put(
+            index == null || plain ? type : index.type().orElseThrow().pluralName(), entry);
+      }
+    }
+    List<Index> shown = new ArrayList<>();
+    for (Map.Entry<String, Index> candidate : candidates.entrySet()) {
+      String type = candidate.getKey();
+      if (!banned.contains(type)) {
+        shown.add(candidate.getValue());
+        if (!listed.contains(type)) {
+          add(menu.root, type, candidate.getValue());
+        }
+      }
+    }
+    return shown;
+  }
+
+  /** Returns the name of the entry's topic type, or an empty string if there is no such type. */
+  private String typeOf(Node entry, boolean report) {
+    String name = entry.target;
+    if (name.isEmpty() || name.equalsIgnoreCase(GENERAL) || name.equalsIgnoreCase("Everything")) {
+      return GENERAL;
+    }
+    if (candidates.containsKey(name)) {
+      return name;
+    }
+    if (types == null) {
+      types = TopicTypes.load(project);
+    }
+    TopicType type = types.named(name);
+    if (type == null && report) {
+      file.error(entry.line, types.unknown(name));
+    }
+    return type == null ? "" : type.name();
+  }
+
+  private static void add(Node root, String type, Index index) {
+    boolean general = type.equals(GENERAL);
+    Node entry =
+        new Node(Kind.INDEX, general ? "Everything" : index.title(), general ? "" : type, 0);
+    entry.index = index;
+    entry.unplaced = true;
+    Node home = groupOfIndexes(root);
+    if (home == null) {
+      home = Node.group("Index");
+      home.unplaced = true;
+      root.children.add(home);
+    }
+    home.children.add(entry);
+  }
+
+  private static @Nullable Node groupOfIndexes(Node group) {
+    for (Node child : group.children) {
+      Node found = child.kind == Kind.INDEX ? group : groupOfIndexes(child);
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+}

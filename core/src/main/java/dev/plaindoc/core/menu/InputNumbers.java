@@ -1,0 +1,121 @@
+package dev.plaindoc.core.menu;
+
+import dev.plaindoc.api.project.Input;
+import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.config.ConfigFile;
+import dev.plaindoc.core.config.Words;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * Gives each input folder the number of its output folder. The menu file records the numbers, so
+ * that addresses stay when folders are reordered, added or removed, or on another machine.
+ */
+public final class InputNumbers {
+  private static final int SAMPLED_FILES = 50;
+
+  private InputNumbers() {}
+
+  /** Returns a number for each input, in order: 1 for {@code files}, 2 for {@code files2}. */
+  public static int[] of(Project project) {
+    List<Input> inputs = project.inputs();
+    int[] numbers = new int[inputs.size()];
+    Set<Integer> taken = new HashSet<>();
+    for (int i = 0; i < numbers.length; i++) {
+      int wanted = inputs.get(i).number();
+      numbers[i] = wanted > 0 && taken.add(wanted) ? wanted : 0;
+    }
+    if (project.projectFolder().isPresent() && taken.size() < numbers.length) {
+      recall(
+          ConfigFile.locate(project.projectFolder().get(), MenuFile.NAME), inputs, numbers, taken);
+    }
+    int next = 1;
+    for (int i = 0; i < numbers.length; i++) {
+      while (numbers[i] == 0) {
+        numbers[i] = taken.add(next) ? next : 0;
+        next++;
+      }
+    }
+    return numbers;
+  }
+
+  /** Returns a folder as the menu file spells it. */
+  static String spell(Path folder) {
+    return Node.storable(folder.toAbsolutePath().normalize().toString().replace('\\', '/'));
+  }
+
+  private static void recall(Path file, List<Input> inputs, int[] numbers, Set<Integer> taken) {
+    MenuFile menu = MenuFile.skim(file);
+    Map<Integer, String> recorded = new TreeMap<>(menu.roots);
+    if (recorded.isEmpty()) {
+      recorded.put(menu.onlyNumber, "");
+    }
+    recorded.keySet().removeAll(taken);
+    List<Node> files = menu.root.all(Node.Kind.FILE);
+    List<Match> matches = new ArrayList<>();
+    for (Map.Entry<Integer, String> root : recorded.entrySet()) {
+      String folder = root.getValue().replace('\\', '/');
+      for (int i = 0; i < numbers.length; i++) {
+        Path input = inputs.get(i).folder();
+        int score = numbers.length == 1 && folder.isEmpty() ? 1 : likeness(folder, input, files);
+        if (score > 0) {
+          matches.add(new Match(i, root.getKey(), score));
+        }
+      }
+    }
+    Collections.sort(matches);
+    for (Match match : matches) {
+      if (numbers[match.input()] == 0 && taken.add(match.number())) {
+        numbers[match.input()] = match.number();
+      }
+    }
+  }
+
+  private record Match(int input, int number, int score) implements Comparable<Match> {
+    @Override
+    public int compareTo(Match other) {
+      return Integer.compare(other.score, score);
+    }
+  }
+
+  /** Counts the last names that two paths share, and then the listed files that the input has. */
+  private static int likeness(String recorded, Path input, List<Node> files) {
+    String spelled = spell(input);
+    if (spelled.equals(recorded)) {
+      return Integer.MAX_VALUE;
+    }
+    List<String> theirs = Words.split(Words.fold(recorded), '/');
+    List<String> ours = Words.split(Words.fold(spelled), '/');
+    int shared = 0;
+    while (shared < Math.min(theirs.size(), ours.size())
+        && theirs.get(theirs.size() - 1 - shared).equals(ours.get(ours.size() - 1 - shared))) {
+      shared++;
+    }
+    String prefix = recorded.isEmpty() ? "" : recorded + "/";
+    int tried = 0;
+    int found = 0;
+    for (Node file : files) {
+      String path = file.target.replace('\\', '/');
+      if (path.startsWith(prefix) && tried++ < SAMPLED_FILES) {
+        found += exists(input, path.substring(prefix.length())) ? 1 : 0;
+      }
+    }
+    return shared * (SAMPLED_FILES + 1) + found;
+  }
+
+  private static boolean exists(Path folder, String path) {
+    try {
+      return Files.exists(folder.resolve(path));
+    } catch (InvalidPathException unspellable) {
+      return false;
+    }
+  }
+}

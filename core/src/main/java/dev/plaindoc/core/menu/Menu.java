@@ -1,0 +1,120 @@
+package dev.plaindoc.core.menu;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.model.Index;
+import dev.plaindoc.api.model.MenuEntry;
+import dev.plaindoc.api.model.Page;
+import dev.plaindoc.api.project.Project;
+import dev.plaindoc.api.project.Site;
+import dev.plaindoc.core.config.ConfigFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The menu of a project: what its menu file says, brought in step with the pages. Immutable. */
+public final class Menu {
+  private final List<MenuEntry> entries;
+  private final List<Index> indexes;
+  private final Site site;
+  private final List<Diagnostic> warnings;
+  private final @Nullable MenuStore store;
+  private final @Nullable String changedText;
+  private final @Nullable Path backup;
+
+  private Menu(Project project, int[] numbers, List<Page> pages, List<Index> candidates) {
+    List<Diagnostic> problems = new ArrayList<>();
+    Path folder = project.projectFolder().orElse(null);
+    store = folder == null ? null : new MenuStore(folder, problems);
+    ConfigFile file =
+        store == null
+            ? ConfigFile.of(Path.of(MenuFile.NAME), new byte[0], problems)
+            : store.current(problems);
+    boolean isNew = store == null || store.isEmpty();
+    MenuFile menu = isNew ? MenuFile.starter() : MenuReader.read(file);
+    MenuFile previous = store == null ? new MenuFile() : store.previous();
+    String before = isNew ? "" : MenuWriter.write(menu);
+
+    PagePaths paths = new PagePaths(project, numbers, pages, menu.roots);
+    FileEntries files = new FileEntries(menu.root, paths);
+    files.match(menu.root);
+    // Natural Docs lists only files with comments, and a menu that it wrote stays that way.
+    files.addMissing(pages, menu.hasFormat && !menu.signed);
+    indexes = List.copyOf(new IndexEntries(project, file, candidates).update(menu, previous));
+    ConfigFile.failOnErrors(problems);
+    Ordering.settle(menu.root, new Titles(previous), true);
+    recordInputs(menu, paths, numbers);
+
+    boolean mostVanish = files.dropped() > Math.max(1, files.kept());
+    backup = store != null && mostVanish ? store.backupFile() : null;
+    if (backup != null) {
+      int all = files.dropped() + files.kept();
+      file.warn(
+          0,
+          files.dropped()
+              + " of its "
+              + all
+              + " files were not found; if an input folder is wrong, restore the menu from "
+              + backup.getFileName());
+    }
+    String after = store == null ? before : MenuWriter.write(menu);
+    changedText = after.equals(before) ? null : after;
+    entries = Line.of(menu.root);
+    site = menu.site.build();
+    warnings = List.copyOf(problems);
+  }
+
+  /**
+   * Reads the menu file and updates it in memory.
+   *
+   * @param inputNumbers what {@link InputNumbers#of} gave
+   * @param candidateIndexes the indexes that have entries
+   * @throws ConfigException with every error in the file
+   */
+  public static Menu arrange(
+      Project project, int[] inputNumbers, List<Page> pages, List<Index> candidateIndexes) {
+    return new Menu(project, inputNumbers, pages, candidateIndexes);
+  }
+
+  /** Respells the paths when the input folders are not the recorded ones. */
+  private static void recordInputs(MenuFile menu, PagePaths paths, int[] numbers) {
+    menu.onlyNumber = numbers.length == 1 ? numbers[0] : 1;
+    if (!menu.roots.equals(paths.roots())) {
+      menu.roots.clear();
+      menu.roots.putAll(paths.roots());
+      for (Node file : menu.root.all(Node.Kind.FILE)) {
+        file.target = paths.spell(requireNonNull(file.page));
+      }
+    }
+  }
+
+  /** Returns the top level of the menu. */
+  public List<MenuEntry> entries() {
+    return entries;
+  }
+
+  /** Returns the candidates that the user has not banned, in their order. */
+  public List<Index> indexes() {
+    return indexes;
+  }
+
+  /** Returns the title, footer and timestamp pattern that the file states. */
+  public Site site() {
+    return site;
+  }
+
+  /** Returns the problems that did not stop the run. */
+  public List<Diagnostic> warnings() {
+    return warnings;
+  }
+
+  /** Writes the menu file, if the project has a folder and the menu has changed. */
+  public void save() throws IOException {
+    if (store != null) {
+      store.save(changedText, backup);
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package dev.plaindoc.core.menu;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.core.config.ConfigFile;
+import dev.plaindoc.core.config.UserFiles;
+import dev.plaindoc.core.source.Decoder;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The menu file of a project folder, the copy that shows what the user changed, and backups. */
+final class MenuStore {
+  private final Path file;
+  private final Path lastRun;
+  private final byte[] bytes;
+  private final byte[] lastBytes;
+
+  MenuStore(Path projectFolder, List<Diagnostic> problems) {
+    file = ConfigFile.locate(projectFolder, MenuFile.NAME);
+    lastRun = projectFolder.resolve("Data").resolve("PreviousMenu.txt");
+    bytes = ConfigFile.bytes(file, problems);
+    lastBytes = ConfigFile.bytes(lastRun, new ArrayList<>());
+  }
+
+  boolean isEmpty() {
+    return bytes.length == 0;
+  }
+
+  ConfigFile current(List<Diagnostic> problems) {
+    return ConfigFile.of(file, bytes, problems);
+  }
+
+  /** Returns the menu as the last run left it. Deleting the menu file asks for a fresh start. */
+  MenuFile previous() {
+    byte[] content = isEmpty() ? bytes : lastBytes;
+    return MenuReader.read(ConfigFile.of(lastRun, content, new ArrayList<>()));
+  }
+
+  /** Returns a backup that has the present content already, or else the first free name. */
+  Path backupFile() {
+    for (int number = 1; ; number++) {
+      Path backup = file.resolveSibling("Menu_Backup" + (number == 1 ? "" : "_" + number) + ".txt");
+      if (!Files.exists(backup)
+          || Arrays.equals(bytes, ConfigFile.bytes(backup, new ArrayList<>()))) {
+        return backup;
+      }
+    }
+  }
+
+  /**
+   * Writes what has changed.
+   *
+   * @param text the new content, or null to keep the file
+   */
+  void save(@Nullable String text, @Nullable Path backup) throws IOException {
+    byte[] content = bytes;
+    if (text != null) {
+      if (!Arrays.equals(bytes, ConfigFile.bytes(file, new ArrayList<>()))) {
+        // The user saved it during this run. Their edit wins, and the next run updates it.
+        return;
+      }
+      if (backup != null) {
+        UserFiles.replace(backup, bytes);
+      }
+      content = encode(text);
+      UserFiles.replace(file, content);
+    }
+    if (!Arrays.equals(content, lastBytes)) {
+      Files.deleteIfExists(lastRun);
+      UserFiles.replace(lastRun, content);
+    }
+  }
+
+  /** Keeps CRLF and a legacy code page. UTF-16 becomes UTF-8, which Natural Docs can read. */
+  private byte[] encode(String text) {
+    String lines = new String(bytes, UTF_8).indexOf('\r') < 0 ? text : text.replace("\n", "\r\n");
+    Charset charset = Decoder.decode(bytes, null).charset();
+    boolean legacy = !charset.name().startsWith("UTF") && charset.newEncoder().canEncode(lines);
+    return lines.getBytes(legacy ? charset : UTF_8);
+  }
+}

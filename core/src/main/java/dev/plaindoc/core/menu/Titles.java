@@ -1,0 +1,93 @@
+package dev.plaindoc.core.menu;
+
+import dev.plaindoc.api.model.Page;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Keeps the titles of file entries: automatic ones follow their pages, and edited ones lock. */
+final class Titles {
+  private final Map<String, Node> previous = new HashMap<>();
+
+  /** Takes the menu as the last run left it, which is empty in a fresh checkout. */
+  Titles(MenuFile previousMenu) {
+    for (Node file : previousMenu.root.all(Node.Kind.FILE)) {
+      previous.putIfAbsent(file.target, file);
+    }
+  }
+
+  /**
+   * Updates the files of one group.
+   *
+   * @param shorten whether to drop the folder or package that the group's titles share
+   * @return the entries that had a title and got another
+   */
+  List<Node> update(Node group, boolean shorten) {
+    String folder = shorten ? sharedPrefix(group, '/') : "";
+    String scope = shorten ? sharedPrefix(group, '.') : "";
+    List<Node> changed = new ArrayList<>();
+    for (Node file : group.children) {
+      if (file.page == null || file.locked) {
+        continue;
+      }
+      String full = fullTitle(file.page);
+      char separator = separator(file.page);
+      String automatic =
+          full.substring((separator == '/' ? folder : separator == '.' ? scope : "").length());
+      if (file.title.isEmpty()) {
+        file.title = automatic;
+      } else if (!file.title.equals(automatic) && isOutdated(file, full)) {
+        file.title = automatic;
+        changed.add(file);
+      }
+    }
+    return changed;
+  }
+
+  /** Locks the entry if the user typed its title. In doubt it does, as that loses nothing. */
+  private boolean isOutdated(Node file, String full) {
+    boolean fits = ("." + full).endsWith("." + file.title) || full.endsWith("/" + file.title);
+    Node before = previous.get(file.target);
+    if (before == null) {
+      file.locked = !fits;
+      return false;
+    }
+    if (!before.title.equals(file.title)) {
+      file.locked = !file.title.equals(full);
+      return false;
+    }
+    return before.locked || !fits;
+  }
+
+  private static String fullTitle(Page page) {
+    String title = Node.storable(page.title());
+    return title.isEmpty() ? Node.storable(page.path()) : title;
+  }
+
+  /** Returns what parts the title: a slash in a path, a dot in a qualified name, else NUL. */
+  private static char separator(Page page) {
+    String title = page.title();
+    if (title.equals(page.path())) {
+      return '/';
+    }
+    boolean qualified = title.indexOf('.') > 0 && title.indexOf(' ') < 0 && !title.endsWith(".");
+    return qualified && !page.path().endsWith(title) ? '.' : '\0';
+  }
+
+  private static String sharedPrefix(Node group, char separator) {
+    String shared = null;
+    int sharers = 0;
+    for (Node file : group.children) {
+      if (file.page != null && separator(file.page) == separator) {
+        String title = fullTitle(file.page);
+        shared = shared == null ? title.substring(0, title.lastIndexOf(separator) + 1) : shared;
+        while (!title.startsWith(shared)) {
+          shared = shared.substring(0, shared.lastIndexOf(separator, shared.length() - 2) + 1);
+        }
+        sharers++;
+      }
+    }
+    return shared == null || (separator == '.' && sharers < 2) ? "" : shared;
+  }
+}
