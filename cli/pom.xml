@@ -19,10 +19,6 @@
       <artifactId>plaindoc-api</artifactId>
     </dependency>
     <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-    </dependency>
-    <dependency>
       <groupId>dev.plaindoc</groupId>
       <artifactId>plaindoc-core</artifactId>
       <scope>runtime</scope>

@@ -1,0 +1,119 @@
+package dev.plaindoc.cli;
+
+import dev.plaindoc.api.BuildReport;
+import dev.plaindoc.api.ConfigException;
+import dev.plaindoc.api.Workspace;
+import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.project.Project;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+
+/** Builds a project: once, or again after each change. */
+final class BuildCommand {
+  private final Session session;
+  private Project project;
+  private Workspace workspace;
+  private long started = System.nanoTime();
+  private List<Diagnostic> shown = List.of();
+
+  BuildCommand(Session session) throws IOException {
+    this.session = session;
+    try {
+      this.project = session.project();
+      this.workspace = session.engine().open(project);
+    } catch (ConfigException wrong) {
+      annotate(wrong);
+      throw wrong;
+    }
+  }
+
+  static int run(Session session) throws IOException, InterruptedException {
+    BuildCommand command = new BuildCommand(session);
+    if (!session.arguments().has(Flag.WATCH)) {
+      return command.first();
+    }
+    try (Watcher watcher = new Watcher(command.project)) {
+      command.first();
+      session.terminal().say("Watching for changes. Press Ctrl-C to stop.");
+      while (true) {
+        command.afterChange(watcher);
+      }
+    }
+  }
+
+  Project project() {
+    return project;
+  }
+
+  /** Builds as the flags ask, and returns the exit status. */
+  int first() throws IOException {
+    Arguments arguments = session.arguments();
+    BuildReport report;
+    try {
+      report =
+          arguments.has(Flag.REBUILD)
+              ? workspace.rebuild()
+              : arguments.has(Flag.REBUILD_OUTPUT) ? workspace.rebuildOutput() : workspace.update();
+    } catch (ConfigException wrong) {
+      annotate(wrong);
+      throw wrong;
+    }
+    finish(report);
+    boolean found = arguments.has(Flag.STRICT) && !report.diagnostics().isEmpty();
+    return report.succeeded() && !found ? Main.DONE : Main.FAILED;
+  }
+
+  /** Waits for a change and rebuilds. Returns whether any output changed. */
+  boolean afterChange(Watcher watcher) throws IOException, InterruptedException {
+    boolean projectFileChanged = watcher.await();
+    started = System.nanoTime();
+    session.terminal().hideProgressLines();
+    try {
+      if (projectFileChanged) {
+        project = session.project();
+        workspace = session.engine().open(project);
+        watcher.follow(project);
+      }
+      BuildReport report = workspace.update();
+      boolean changed = report.writtenFiles() + report.deletedFiles() > 0;
+      if (changed || report.parsedFiles() > 0 || !shown.equals(report.diagnostics())) {
+        finish(report);
+      }
+      session.terminal().clearProgress();
+      return changed;
+    } catch (ConfigException wrong) {
+      showChanged(wrong.diagnostics());
+    } catch (UsageException wrong) {
+      session.terminal().error(String.valueOf(wrong.getMessage()));
+    }
+    return false;
+  }
+
+  private void finish(BuildReport report) throws IOException {
+    showChanged(report.diagnostics());
+    Optional<Path> folder = session.projectFolder();
+    if (folder.isPresent()) {
+      ErrorComments.remove(folder.get(), session.terminal());
+    }
+    session.terminal().say(ClosingLine.of(report, project, System.nanoTime() - started));
+  }
+
+  /** A watcher's user has seen the old problems, and wants only the new ones. */
+  private void showChanged(List<Diagnostic> diagnostics) {
+    List<Diagnostic> fresh = new ArrayList<>(diagnostics);
+    fresh.removeAll(new HashSet<>(shown));
+    session.terminal().show(fresh);
+    shown = diagnostics;
+  }
+
+  private void annotate(ConfigException wrong) {
+    Optional<Path> folder = session.projectFolder();
+    if (session.arguments().has(Flag.ANNOTATE_ERRORS) && folder.isPresent()) {
+      ErrorComments.write(folder.get(), wrong.diagnostics(), session.terminal());
+    }
+  }
+}

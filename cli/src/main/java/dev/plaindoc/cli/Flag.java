@@ -1,0 +1,114 @@
+package dev.plaindoc.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * The flags, with every spelling that either version of Natural Docs takes. A table and {@link
+ * Arguments} stand in for a parsing library, whose start-up would outlast a small build.
+ */
+enum Flag {
+  INPUT("-i --input --source", "FOLDER", "a source folder; may be repeated"),
+  OUTPUT("-o --output", "FORMAT FOLDER", "what to build, and where; may be repeated"),
+  PROJECT(
+      "-p --project --project-config --project-configuration",
+      "FOLDER",
+      "the folder of the config files and the menu"),
+  EXCLUDE("-xi --exclude-input --exclude-source", "PATH", "a folder, file or glob to leave out"),
+  EXCLUDE_PATTERN(
+      "-xip --exclude-input-pattern --exclude-source-pattern",
+      "PATTERN",
+      "names to leave out, with * and ?"),
+  IMAGES("-img --images --image", "FOLDER", "where images are; */name is beside each source"),
+  STYLE("-s --style", "NAME...", "Default, Small, Roman, or CSS files of the project"),
+  ENCODING(
+      "-e --encoding -cs --charset --character-set",
+      "NAME",
+      "the sources' character set, by name or code page"),
+  TAB_WIDTH("-t --tab-width --tab-length", "N", "columns between tab stops (4)"),
+  DOCUMENTED_ONLY("-do --documented-only", "", "leave out declarations that have no comment"),
+  VISIBILITY("--visibility", "LEVEL", "public, protected, internal or private (all)"),
+  PLAIN_COMMENTS("--plain-comments", "", "any comment above a declaration documents it"),
+  NO_AUTO_GROUP("-nag --no-auto-group", "", "do not group topics by type"),
+  ONLY_FILE_TITLES("-oft --only-file-titles", "", "title pages by their file names"),
+  HIGHLIGHT("-hl --highlight", "WHAT", "off, code or all (code)"),
+  REBUILD("-r --rebuild", "", "parse and build everything again"),
+  REBUILD_OUTPUT("-ro --rebuild-output", "", "build every output again"),
+  WATCH("--watch", "", "keep running, and rebuild when a file changes"),
+  PORT("--port", "N", "the port for serve (8000, or a free one)"),
+  CACHE("-w --working-data", "FOLDER", "where the cache goes"),
+  THREADS("--worker-threads", "N", "threads that work at once (one for each processor)"),
+  PLUGINS("--plugins", "FOLDER", "jars with more languages and formats"),
+  STRICT("--strict", "", "exit with status 1 after a warning"),
+  ANNOTATE_ERRORS("--annotate-errors", "", "mark the errors in config files with # ERROR:"),
+  STACK_TRACE("--stack-trace", "", "show the Java stack behind a failure"),
+  QUIET("-q --quiet", "", "print only errors"),
+  VERSION("-v --version -vs --versions --all-versions", "", "print the version"),
+  HELP("-h --help -?", "", "print this text"),
+  WITHOUT_EFFECT(
+      "--pause --pause-before-exit --pause-on-error --dont-shrink-files --shrink-files --benchmark",
+      "",
+      "");
+
+  private final String names;
+  private final String operands;
+  private final String purpose;
+
+  Flag(String names, String operands, String purpose) {
+    this.names = names;
+    this.operands = operands;
+    this.purpose = purpose;
+  }
+
+  /** Returns the flag of a name. As in Natural Docs, letter case and dashes make no difference. */
+  static Flag named(String name) {
+    String wanted = fold(name);
+    String nearest = "";
+    int longest = 2;
+    for (Flag flag : values()) {
+      for (String spelling : flag.names()) {
+        String folded = fold(spelling);
+        if (folded.equals(wanted)) {
+          return flag;
+        }
+        int shared = Arrays.mismatch(folded.toCharArray(), wanted.toCharArray());
+        if (shared > longest) {
+          longest = shared;
+          nearest = spelling;
+        }
+      }
+    }
+    String hint = nearest.isEmpty() ? "see plaindoc --help" : "did you mean " + nearest + "?";
+    throw new UsageException("unknown flag " + name + "; " + hint);
+  }
+
+  private static String fold(String name) {
+    return name.replace("-", "").toLowerCase(Locale.ROOT);
+  }
+
+  List<String> names() {
+    return List.of(names.split(" ", -1));
+  }
+
+  String operands() {
+    return operands;
+  }
+
+  String purpose() {
+    return purpose;
+  }
+
+  /** Returns how many words must follow the flag. */
+  int arity() {
+    return operands.isEmpty() ? 0 : operands.indexOf(' ') < 0 ? 1 : 2;
+  }
+
+  boolean takesMany() {
+    return operands.endsWith("...");
+  }
+
+  boolean endsInPath() {
+    return operands.endsWith("FOLDER") || operands.endsWith("PATH");
+  }
+}

@@ -1,0 +1,63 @@
+package dev.plaindoc.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.plaindoc.api.ConfigException;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+
+/** The {@code plaindoc} command. */
+public final class Main {
+  /** The work is done, with or without warnings. */
+  static final int DONE = 0;
+
+  /** An output failed, or a strict run found something. */
+  static final int FAILED = 1;
+
+  /** The command line or a config file is wrong. */
+  static final int WRONG_SETUP = 2;
+
+  private Main() {}
+
+  /** Runs the command and exits with its status. */
+  public static void main(String[] words) {
+    System.exit(run(List.of(words), Terminal.ofProcess()));
+  }
+
+  static int run(List<String> words, Terminal terminal) {
+    try {
+      Arguments arguments = Arguments.parse(words);
+      terminal.configure(arguments);
+      if (arguments.has(Flag.VERSION)) {
+        terminal.print("Plaindoc " + version());
+        return DONE;
+      }
+      Session session = new Session(arguments, terminal);
+      if (words.isEmpty() || arguments.has(Flag.HELP)) {
+        terminal.print(Help.text(session.engine().formats()));
+        return words.isEmpty() ? WRONG_SETUP : DONE;
+      }
+      return arguments.command().run(session);
+    } catch (UsageException wrong) {
+      terminal.error(String.valueOf(wrong.getMessage()));
+      return WRONG_SETUP;
+    } catch (ConfigException wrong) {
+      terminal.show(wrong.diagnostics());
+      return WRONG_SETUP;
+    } catch (CancellationException | InterruptedException stopped) {
+      return FAILED;
+    } catch (OutOfMemoryError exhausted) {
+      terminal.error("out of memory; give Java more, as with JAVA_TOOL_OPTIONS=-Xmx2g");
+      return FAILED;
+    } catch (IOException | RuntimeException | LinkageError | StackOverflowError failure) {
+      terminal.error(failure + " (--stack-trace shows where)");
+      terminal.failure(failure);
+      return FAILED;
+    }
+  }
+
+  private static String version() {
+    return requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+  }
+}

@@ -1,0 +1,224 @@
+package dev.plaindoc.cli;
+
+import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.api.project.Encoding;
+import dev.plaindoc.api.project.Input;
+import dev.plaindoc.api.project.Output;
+import dev.plaindoc.api.project.Project;
+import dev.plaindoc.api.project.Site;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Lays the command line over a project. A flag replaces the entries of its kind. */
+final class ProjectFlags {
+  private static final String DEFAULT_OUTPUT = "plaindoc-out";
+
+  private final Arguments arguments;
+  private final List<Path> sources = new ArrayList<>();
+  private @Nullable Path projectFolder;
+
+  /**
+   * Sorts the bare folders: the one with a {@code Project.txt} is the project, others are sources.
+   */
+  ProjectFlags(Arguments arguments) {
+    this.arguments = arguments;
+    if (arguments.has(Flag.PROJECT)) {
+      projectFolder = Arguments.path(arguments.value(Flag.PROJECT));
+    }
+    for (String word : arguments.all(Flag.INPUT)) {
+      sources.add(Arguments.path(word));
+    }
+    for (String word :
+        arguments.command().takesFolders() ? arguments.operands() : List.<String>of()) {
+      Path path = Arguments.path(word);
+      if (projectFolder == null && isProjectFile(path)) {
+        projectFolder = path.resolveSibling(".").normalize();
+      } else if (projectFolder == null && (arguments.has(Flag.INPUT) || holdsProjectFile(path))) {
+        projectFolder = path;
+      } else if (arguments.has(Flag.INPUT)) {
+        throw new UsageException("\"" + word + "\" belongs to no flag; see plaindoc --help");
+      } else {
+        sources.add(path);
+      }
+    }
+  }
+
+  private static boolean isProjectFile(Path path) {
+    return String.valueOf(path.getFileName()).equalsIgnoreCase("Project.txt")
+        && Files.isRegularFile(path);
+  }
+
+  /** A source folder may hold a text called project.txt, so that name counts only with a source. */
+  private static boolean holdsProjectFile(Path folder) {
+    if (Files.isRegularFile(folder.resolve("Project.txt"))) {
+      return true;
+    }
+    for (Path file : ErrorComments.configFiles(folder)) {
+      if (isProjectFile(file) && ErrorComments.mentions(file, "source folder")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  Optional<Path> projectFolder() {
+    return Optional.ofNullable(projectFolder);
+  }
+
+  Project over(Project base, Terminal terminal) {
+    Project.Builder project = base.toBuilder();
+    List<Input> inputs = sources.isEmpty() ? base.inputs() : inputs(base);
+    if (inputs.isEmpty()) {
+      throw new UsageException("no sources; name a folder with -i, or in Project.txt");
+    }
+    project.inputs(inputs).outputs(outputs(base));
+    if (arguments.has(Flag.STYLE)) {
+      project.site(styled(base.site()));
+    }
+    if (arguments.has(Flag.CACHE)) {
+      project.cacheFolder(Arguments.path(arguments.value(Flag.CACHE)));
+    }
+    exclusions(base, inputs, project, terminal);
+    images(project);
+    options(project);
+    return project.build();
+  }
+
+  private List<Input> inputs(Project base) {
+    List<Input> inputs = new ArrayList<>();
+    for (Path source : sources) {
+      Input input = Input.builder(source).build();
+      for (Input described : base.inputs()) {
+        input = same(described.folder(), source) ? described : input;
+      }
+      inputs.add(input);
+    }
+    return inputs;
+  }
+
+  private List<Output> outputs(Project base) {
+    List<String> words = arguments.all(Flag.OUTPUT);
+    List<Output> outputs = new ArrayList<>(words.isEmpty() ? base.outputs() : List.of());
+    for (int i = 0; i < words.size(); i += 2) {
+      Path folder = Arguments.path(words.get(i + 1));
+      Output.Builder output = Output.builder(words.get(i), folder);
+      for (Output described : base.outputs()) {
+        if (same(described.folder(), folder)) {
+          output.site(described.site());
+        }
+      }
+      outputs.add(output.build());
+    }
+    if (outputs.isEmpty()) {
+      outputs.add(Output.builder("HTML", Path.of(DEFAULT_OUTPUT)).build());
+    }
+    for (int i = 0; arguments.has(Flag.STYLE) && i < outputs.size(); i++) {
+      outputs.set(i, outputs.get(i).toBuilder().site(styled(outputs.get(i).site())).build());
+    }
+    return outputs;
+  }
+
+  private Site styled(Site site) {
+    return site.toBuilder().styles(arguments.all(Flag.STYLE).toArray(new String[0])).build();
+  }
+
+  private static boolean same(Path one, Path other) {
+    return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+  }
+
+  private void exclusions(
+      Project base, List<Input> inputs, Project.Builder project, Terminal terminal) {
+    List<Path> paths = new ArrayList<>();
+    List<String> patterns =
+        new ArrayList<>(
+            arguments.has(Flag.EXCLUDE_PATTERN)
+                ? arguments.all(Flag.EXCLUDE_PATTERN)
+                : base.excludedPatterns());
+    for (String word : arguments.all(Flag.EXCLUDE)) {
+      if (word.indexOf('*') >= 0 || word.indexOf('?') >= 0) {
+        patterns.add(fromInput(word.replace('\\', '/'), inputs));
+        continue;
+      }
+      Path path = Arguments.path(word);
+      paths.add(path);
+      if (!Files.exists(path)) {
+        terminal.show(List.of(Diagnostic.warning("config", word, 0, "-xi finds nothing here")));
+      }
+    }
+    project.excludedPatterns(patterns);
+    if (arguments.has(Flag.EXCLUDE)) {
+      project.excludedPaths(paths);
+    }
+  }
+
+  /** A glob is typed from the working folder, but a pattern counts from its input folder. */
+  private static String fromInput(String glob, List<Input> inputs) {
+    int wildcard = glob.replace('?', '*').indexOf('*');
+    int slash = glob.lastIndexOf('/', wildcard);
+    if (slash < 0) {
+      return glob;
+    }
+    Path fixed = Arguments.path(glob.substring(0, slash + 1)).toAbsolutePath().normalize();
+    for (Input input : inputs) {
+      Path folder = input.folder().toAbsolutePath().normalize();
+      if (fixed.startsWith(folder)) {
+        return folder.relativize(fixed).toString().replace('\\', '/') + glob.substring(slash);
+      }
+    }
+    return glob;
+  }
+
+  private void images(Project.Builder project) {
+    if (!arguments.has(Flag.IMAGES)) {
+      return;
+    }
+    List<Path> folders = new ArrayList<>();
+    List<String> relative = new ArrayList<>();
+    for (String word : arguments.all(Flag.IMAGES)) {
+      if (word.startsWith("*/") || word.startsWith("*\\")) {
+        relative.add(word.substring(2).replace('\\', '/'));
+      } else {
+        folders.add(Arguments.path(word));
+      }
+    }
+    project.imageFolders(folders).relativeImageFolders(relative);
+  }
+
+  private void options(Project.Builder project) {
+    if (arguments.has(Flag.ENCODING)) {
+      Optional<Charset> charset = Encoding.charsetNamed(arguments.value(Flag.ENCODING));
+      if (charset.isEmpty()) {
+        throw arguments.wrongValue(
+            Flag.ENCODING, "a character set such as UTF-8, Shift_JIS or 1251");
+      }
+      project.encodings(List.of(Encoding.builder(charset.get()).build()));
+    }
+    if (arguments.has(Flag.TAB_WIDTH)) {
+      project.tabWidth(arguments.number(Flag.TAB_WIDTH, 1, 64));
+    }
+    if (arguments.has(Flag.VISIBILITY)) {
+      project.visibility(arguments.choice(Flag.VISIBILITY, Visibility.values()));
+    }
+    if (arguments.has(Flag.HIGHLIGHT)) {
+      project.highlighting(arguments.choice(Flag.HIGHLIGHT, Project.Highlighting.values()));
+    }
+    if (arguments.has(Flag.DOCUMENTED_ONLY)) {
+      project.documentedOnly(true);
+    }
+    if (arguments.has(Flag.PLAIN_COMMENTS)) {
+      project.plainComments(true);
+    }
+    if (arguments.has(Flag.NO_AUTO_GROUP)) {
+      project.autoGroup(false);
+    }
+    if (arguments.has(Flag.ONLY_FILE_TITLES)) {
+      project.onlyFileTitles(true);
+    }
+  }
+}

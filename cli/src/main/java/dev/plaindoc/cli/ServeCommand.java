@@ -1,0 +1,51 @@
+package dev.plaindoc.cli;
+
+import dev.plaindoc.api.project.Output;
+import dev.plaindoc.api.project.Project;
+import java.io.IOException;
+import java.net.BindException;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** Builds a project, shows its site on this machine, and rebuilds it after each change. */
+final class ServeCommand {
+  private static final int USUAL_PORT = 8000;
+
+  private ServeCommand() {}
+
+  static int run(Session session) throws IOException, InterruptedException {
+    BuildCommand build = new BuildCommand(session);
+    try (SiteServer server = listen(session.arguments(), siteFolder(build.project()));
+        Watcher watcher = new Watcher(build.project())) {
+      build.first();
+      server.start();
+      session.terminal().print("Serving " + server.address() + " until you press Ctrl-C.");
+      while (true) {
+        if (build.afterChange(watcher)) {
+          server.reloadPages();
+        }
+      }
+    }
+  }
+
+  private static Path siteFolder(Project project) {
+    for (Output output : project.outputs()) {
+      if (output.format().toLowerCase(Locale.ROOT).endsWith("html")) {
+        return output.folder();
+      }
+    }
+    throw new UsageException("serve needs an HTML output; add -o HTML FOLDER");
+  }
+
+  private static SiteServer listen(Arguments arguments, Path folder) throws IOException {
+    int port = arguments.has(Flag.PORT) ? arguments.number(Flag.PORT, 0, 65535) : USUAL_PORT;
+    try {
+      return new SiteServer(folder, port);
+    } catch (BindException taken) {
+      if (arguments.has(Flag.PORT)) {
+        throw new UsageException("cannot listen on port " + port + ": " + taken.getMessage());
+      }
+      return new SiteServer(folder, 0);
+    }
+  }
+}
