@@ -1,0 +1,75 @@
+package dev.plaindoc.html;
+
+import dev.plaindoc.api.model.Index;
+import dev.plaindoc.api.model.MenuEntry;
+import dev.plaindoc.api.model.Page;
+import dev.plaindoc.api.output.Build;
+import dev.plaindoc.api.output.BuildContext;
+import dev.plaindoc.api.output.OutputBuilder;
+import dev.plaindoc.html.frame.Assets;
+import dev.plaindoc.html.frame.Frame;
+import dev.plaindoc.html.menu.ClassTree;
+import dev.plaindoc.html.menu.MenuNode;
+import dev.plaindoc.html.menu.MenuScripts;
+import dev.plaindoc.html.page.ContentPage;
+import dev.plaindoc.html.page.FolderPages;
+import dev.plaindoc.html.page.HomePage;
+import dev.plaindoc.html.page.IndexPages;
+import dev.plaindoc.html.search.SearchIndex;
+import java.io.IOException;
+import java.util.List;
+
+/** The HTML site: static files that work from a folder, offline, and without scripts. */
+public final class HtmlBuilder implements OutputBuilder {
+  /** Creates the builder, and loads nothing yet. */
+  public HtmlBuilder() {}
+
+  @Override
+  public String format() {
+    return "HTML";
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("FramedHTML");
+  }
+
+  @Override
+  public Build begin(BuildContext context) throws IOException {
+    Frame frame = new Frame(context);
+    List<Page> pages = context.documentation().pages();
+    SearchIndex search = new SearchIndex(context);
+    search.addTasks();
+    FolderPages.addTasks(context, frame);
+    context.task(
+        "classes", pages, () -> MenuScripts.write(context, "classes", ClassTree.of(pages)));
+    context.task("home", pages, () -> new HomePage(context).write(frame));
+    context.task("assets", List.of(), () -> Assets.write(context));
+    return new Build() {
+      @Override
+      public boolean isParallel() {
+        return true;
+      }
+
+      @Override
+      public void page(Page page) throws IOException {
+        new ContentPage(context, page).write(frame);
+      }
+
+      @Override
+      public void index(Index index) throws IOException {
+        new IndexPages(index).write(frame);
+      }
+
+      @Override
+      public void menu(List<MenuEntry> menu) throws IOException {
+        MenuScripts.write(context, "files", MenuNode.of(menu));
+      }
+
+      @Override
+      public void end() throws IOException {
+        search.writeManifest();
+      }
+    };
+  }
+}

@@ -1,0 +1,93 @@
+package dev.plaindoc.html.frame;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.plaindoc.api.output.BuildContext;
+import dev.plaindoc.api.project.Site;
+import dev.plaindoc.html.markup.Html;
+import dev.plaindoc.html.markup.Links;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** What surrounds the content of every page: head, title bar, menu and footer. Thread-safe. */
+public final class Frame {
+  /** What a page holds. */
+  public enum Kind {
+    /** The home page. */
+    HOME("ContentPage HomePage", "Content"),
+    /** The topics of a source file. */
+    CONTENT("ContentPage", "Content"),
+    /** The list of a folder's pages. */
+    FOLDER("ContentPage FolderPage", "Content"),
+    /** A part of an index. */
+    INDEX("IndexPage", "Index");
+
+    private final String cssClass;
+    private final String id;
+
+    Kind(String cssClass, String id) {
+      this.cssClass = cssClass;
+      this.id = id;
+    }
+  }
+
+  private final BuildContext context;
+  private final Layout layout;
+  private final Set<String> styles;
+  private final Map<String, String> siteValues;
+
+  /** Chooses the template. */
+  public Frame(BuildContext context) throws IOException {
+    this.context = context;
+    Site site = context.site();
+    styles = Assets.chosenStyles(site).keySet();
+    siteValues =
+        Map.of(
+            "title", Html.escape(title(site)),
+            "subtitle", Html.escape(site.subtitle().orElse("")),
+            "footer", Html.escape(site.footer().orElse("")),
+            "timestamp", Html.escape(site.timestamp().orElse("")));
+    Layout builtIn = new BuiltInLayout();
+    Path folder =
+        context.project().projectFolder().map(project -> project.resolve("Templates")).orElse(null);
+    boolean overridden = folder != null && context.read(folder.resolve("page.html")).isPresent();
+    layout = overridden ? ProjectLayout.of(context, requireNonNull(folder), builtIn) : builtIn;
+  }
+
+  /** Returns the title of a site, which need not have set one. */
+  public static String title(Site site) {
+    return site.title().orElse("Documentation");
+  }
+
+  /**
+   * Writes a page.
+   *
+   * @param menuAddress the address that the menu marks as current
+   * @param trail the breadcrumbs after the home page, as list items
+   */
+  public void write(
+      Kind kind, String address, String menuAddress, String title, Html trail, Html content)
+      throws IOException {
+    String root = new Links(address).root();
+    Html styleLinks = new Html(64);
+    for (String style : styles) {
+      styleLinks.raw("<link rel=\"stylesheet\" href=\"").raw(root).raw(style).raw("\">");
+    }
+    String siteTitle = title(context.site());
+    Map<String, String> values = new HashMap<>(siteValues);
+    values.put("root", root);
+    values.put("address", Html.escape(menuAddress));
+    values.put("pageTitle", Html.escape(title));
+    values.put(
+        "windowTitle", Html.escape(kind == Kind.HOME ? siteTitle : title + " \u00b7 " + siteTitle));
+    values.put("pageClass", kind.cssClass);
+    values.put("contentId", kind.id);
+    values.put("styles", styleLinks.toString());
+    values.put("breadcrumbs", trail.toString());
+    values.put("content", content.toString());
+    context.write(address + ".html", layout.fill(values));
+  }
+}

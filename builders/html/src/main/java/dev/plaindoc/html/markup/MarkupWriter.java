@@ -1,0 +1,254 @@
+package dev.plaindoc.html.markup;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.MarkupVisitor;
+import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.output.BuildContext;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Writes the markup of one page's comments. */
+public final class MarkupWriter implements MarkupVisitor {
+  private static final String HIDDEN_AT = "<span hidden data-generated>.invalid</span>&#64;";
+
+  private final BuildContext context;
+  private final Html html;
+  private final Links links;
+  private final Pictures pictures;
+  private final Set<String> anchors = new HashSet<>();
+  private int headingLevel = 2;
+  private boolean inLink;
+  private boolean inEmail;
+
+  /** Starts to write into a page. */
+  public MarkupWriter(BuildContext context, Html html, Links links) {
+    this.context = context;
+    this.html = html;
+    this.links = links;
+    this.pictures = new Pictures(context, html, links);
+  }
+
+  /** Writes blocks, with their headings at a level from 2 to 6. */
+  public void blocks(List<Markup> blocks, int headingLevel) {
+    this.headingLevel = headingLevel;
+    pictures.startBody(blocks);
+    visit(blocks);
+  }
+
+  /** Writes a sentence that is shown apart from the body that it comes from. */
+  public void summary(List<Markup> inline) {
+    pictures.startBody(List.of());
+    visit(inline);
+  }
+
+  /** Copies the pictures that were shown into the output. */
+  public void copyPictures() throws IOException {
+    pictures.copy();
+  }
+
+  @Override
+  public void text(String text) {
+    int copied = 0;
+    for (int at = inEmail ? text.indexOf('@') : -1; at >= 0; at = text.indexOf('@', copied)) {
+      html.text(text, copied, at).raw(HIDDEN_AT);
+      copied = at + 1;
+    }
+    html.text(text, copied, text.length());
+  }
+
+  @Override
+  public void lineBreak() {
+    html.raw("<br>");
+  }
+
+  @Override
+  public void codeBlock(Markup node) {
+    html.raw("<pre><code>");
+    if (node.language().isEmpty()) {
+      html.text(node.text());
+    } else {
+      Highlighter.write(html, context.tokenize(node.text(), node.language()));
+    }
+    html.raw("</code></pre>\n");
+  }
+
+  @Override
+  public void image(Markup node) {
+    pictures.write(node);
+  }
+
+  @Override
+  public void paragraph(Markup node) {
+    wrap("<p>", node, "</p>\n");
+  }
+
+  @Override
+  public void heading(Markup node) {
+    html.raw("<h").number(headingLevel);
+    wrap(" class=\"CHeading\">", node, "</h");
+    html.number(headingLevel).raw(">");
+  }
+
+  @Override
+  public void list(Markup node) {
+    if (node.kind() == Markup.Kind.BULLET_LIST) {
+      wrap("<ul>", node, "</ul>\n");
+    } else if (node.text().isEmpty()) {
+      wrap("<ol>", node, "</ol>\n");
+    } else {
+      html.raw("<ol start=\"").text(node.text());
+      wrap("\">", node, "</ol>\n");
+    }
+  }
+
+  @Override
+  public void item(Markup node) {
+    html.raw("<li>");
+    tight(node.children());
+    html.raw("</li>");
+  }
+
+  @Override
+  public void definitionList(Markup node) {
+    wrap("<dl class=\"CDescriptionList\">", node, "</dl>\n");
+  }
+
+  @Override
+  public void definition(Markup node) {
+    List<Markup> parts = node.children();
+    boolean hasTerm = !parts.isEmpty() && parts.get(0).kind() == Markup.Kind.TERM;
+    html.raw("<dt class=\"CDLEntry\"");
+    ResolvedTopic entry = node.topic().orElse(null);
+    // Inherited text repeats definitions whose place is elsewhere.
+    if (entry != null && links.isHere(entry) && anchors.add(entry.anchor())) {
+      Anchors.endTag(html, entry.anchor());
+    } else {
+      html.raw(">");
+    }
+    if (hasTerm) {
+      visit(parts.get(0).children());
+    }
+    html.raw("</dt><dd class=\"CDLDescription\">");
+    tight(parts.subList(hasTerm ? 1 : 0, parts.size()));
+    html.raw("</dd>");
+  }
+
+  @Override
+  public void table(Markup node) {
+    wrap("<div class=\"CTable\"><table>", node, "</table></div>\n");
+  }
+
+  @Override
+  public void row(Markup node) {
+    wrap("<tr>", node, "</tr>");
+  }
+
+  @Override
+  public void cell(Markup node) {
+    boolean header = node.kind() == Markup.Kind.HEADER_CELL;
+    html.raw(header ? "<th" : "<td");
+    String span = node.text();
+    int by = span.indexOf('x');
+    if (by > 0) {
+      html.raw(" colspan=\"").text(span, 0, by);
+      html.raw("\" rowspan=\"").text(span, by + 1, span.length()).raw("\"");
+    }
+    html.raw(">");
+    tight(node.children());
+    html.raw(header ? "</th>" : "</td>");
+  }
+
+  @Override
+  public void aside(Markup node) {
+    if (node.kind() == Markup.Kind.CAUTION) {
+      wrap("<div class=\"CCaution\" role=\"note\">", node, "</div>\n");
+    } else {
+      wrap("<blockquote>", node, "</blockquote>\n");
+    }
+  }
+
+  @Override
+  public void styled(Markup node) {
+    switch (node.kind()) {
+      case BOLD -> wrap("<b>", node, "</b>");
+      case ITALIC -> wrap("<i>", node, "</i>");
+      case UNDERLINE -> wrap("<u>", node, "</u>");
+      case SUBSCRIPT -> wrap("<sub>", node, "</sub>");
+      case SUPERSCRIPT -> wrap("<sup>", node, "</sup>");
+      case CODE -> wrap("<code>", node, "</code>");
+      case LABEL -> wrap("<span class=\"CLabel\">", node, "</span>");
+      default -> visit(node.children());
+    }
+  }
+
+  @Override
+  public void link(Markup node) {
+    ResolvedTopic topic = node.topic().orElse(null);
+    if (inLink || topic == null) {
+      visit(node.children());
+      return;
+    }
+    links.open(html, topic);
+    endLink(node);
+  }
+
+  @Override
+  public void url(Markup node) {
+    if (node.target().regionMatches(true, 0, "mailto:", 0, 7)) {
+      email(node, node.target().substring(7));
+    } else if (inLink || !Links.isSafe(node.target())) {
+      visit(node.children());
+    } else {
+      html.raw("<a href=\"").text(node.target()).raw("\" class=\"LURL\">");
+      endLink(node);
+    }
+  }
+
+  @Override
+  public void email(Markup node) {
+    email(node, node.target());
+  }
+
+  /** The address is written backwards and the label with a decoy; a script makes the link. */
+  private void email(Markup node, String address) {
+    inEmail = true;
+    if (inLink) {
+      visit(node.children());
+    } else {
+      String backwards = new StringBuilder(address.replace('@', ' ')).reverse().toString();
+      html.raw("<a class=\"LEMail\" data-address=\"").text(backwards).raw("\">");
+      endLink(node);
+    }
+    inEmail = false;
+  }
+
+  @Override
+  public void imageLink(Markup node) {
+    if (!inLink && pictures.openLink(node.target())) {
+      endLink(node);
+    } else {
+      visit(node.children());
+    }
+  }
+
+  private void endLink(Markup node) {
+    inLink = true;
+    visit(node.children());
+    inLink = false;
+    html.raw("</a>");
+  }
+
+  private void wrap(String start, Markup node, String end) {
+    html.raw(start);
+    visit(node.children());
+    html.raw(end);
+  }
+
+  /** A lone paragraph needs no element of its own. */
+  private void tight(List<Markup> blocks) {
+    boolean lone = blocks.size() == 1 && blocks.get(0).kind() == Markup.Kind.PARAGRAPH;
+    visit(lone ? blocks.get(0).children() : blocks);
+  }
+}

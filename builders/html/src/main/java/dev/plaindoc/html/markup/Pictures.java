@@ -1,0 +1,108 @@
+package dev.plaindoc.html.markup;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.output.BuildContext;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** The images of one page, and the links to them. */
+final class Pictures {
+  private final BuildContext context;
+  private final Html html;
+  private final Links links;
+  private final Map<String, Path> files = new TreeMap<>();
+
+  /** The ids of the current body's images that were mentioned and are still to come. */
+  private final Map<String, String> mentioned = new HashMap<>();
+
+  private List<Markup> body = List.of();
+  private int mentions;
+
+  Pictures(BuildContext context, Html html, Links links) {
+    this.context = context;
+    this.html = html;
+    this.links = links;
+  }
+
+  void startBody(List<Markup> blocks) {
+    body = blocks;
+    mentioned.clear();
+  }
+
+  /** Starts a link to an image, and returns whether there is one to link to. */
+  boolean openLink(String address) {
+    if (!find(address)) {
+      return false;
+    }
+    String id = mentioned.get(address);
+    if (id == null && shows(body, address)) {
+      // No topic's anchor holds a question mark.
+      id = "image?" + ++mentions;
+    }
+    mentioned.putIfAbsent(address, requireNonNullElse(id, ""));
+    String href = id == null || id.isEmpty() ? links.toFile(address) : "#" + id;
+    html.raw("<a href=\"").raw(href).raw("\" class=\"CImageLink\">");
+    return true;
+  }
+
+  void write(Markup image) {
+    String address = image.target();
+    String caption = image.text();
+    if (!find(address)) {
+      // The site works offline, so a picture on the web is linked and not shown.
+      if (Links.isSafe(address)) {
+        html.raw("<p>")
+            .link("LURL", Html.escape(address), caption.isEmpty() ? address : caption)
+            .raw("</p>\n");
+      } else if (!caption.isEmpty()) {
+        html.element("p", "CImageCaption", caption);
+      }
+      return;
+    }
+    html.raw("<figure class=\"CImage\"");
+    String id = mentioned.put(address, "");
+    if (id != null && !id.isEmpty()) {
+      html.raw(" id=\"").raw(id).raw("\"");
+    }
+    String name = address.substring(address.lastIndexOf('/') + 1);
+    html.raw("><img src=\"").raw(links.toFile(address));
+    html.raw("\" alt=\"").text(caption.isEmpty() ? name : "").raw("\">");
+    if (!caption.isEmpty()) {
+      html.element("figcaption", "CImageCaption", caption);
+    }
+    html.raw("</figure>\n");
+  }
+
+  void copy() throws IOException {
+    for (Map.Entry<String, Path> file : files.entrySet()) {
+      Optional<byte[]> content = context.read(file.getValue());
+      if (content.isPresent()) {
+        context.write(file.getKey(), content.get());
+      }
+    }
+  }
+
+  private boolean find(String address) {
+    Optional<Path> file = context.documentation().image(address);
+    file.ifPresent(path -> files.put(address, path));
+    return file.isPresent();
+  }
+
+  private static boolean shows(List<Markup> nodes, String address) {
+    for (Markup node : nodes) {
+      if (node.kind() == Markup.Kind.IMAGE
+          ? node.target().equals(address)
+          : shows(node.children(), address)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,50 @@
+package dev.plaindoc.html.menu;
+
+import dev.plaindoc.api.model.MenuEntry;
+import dev.plaindoc.html.markup.Links;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A line of one of the menu's views.
+ *
+ * @param kind what follows the M in the line's class, such as {@code File}
+ * @param target the address of a page, the URL of a link, or empty
+ * @param anchor a place on the page, or empty
+ */
+public record MenuNode(
+    String kind, String title, String target, String anchor, List<MenuNode> children) {
+  /** Returns the view by file. */
+  public static List<MenuNode> of(List<MenuEntry> entries) {
+    List<MenuNode> nodes = new ArrayList<>();
+    for (MenuEntry entry : entries) {
+      String kind = entry.children().isEmpty() ? "Text" : "Group";
+      String target = "";
+      if (entry.page().isPresent()) {
+        kind = "File";
+        target = entry.page().get().address();
+      } else if (entry.index().isPresent()) {
+        kind = "Index";
+        target = entry.index().get().address();
+      } else if (entry.url().isPresent() && isHarmless(entry.url().get())) {
+        kind = "Link";
+        target = entry.url().get();
+      }
+      nodes.add(new MenuNode(kind, entry.title(), target, "", of(entry.children())));
+    }
+    return nodes;
+  }
+
+  /** A menu may also link to the neighbours of the site, with no scheme. */
+  private static boolean isHarmless(String url) {
+    return url.indexOf(':') < 0 || Links.isSafe(url);
+  }
+
+  int size() {
+    int size = 1;
+    for (MenuNode child : children) {
+      size += child.size();
+    }
+    return size;
+  }
+}

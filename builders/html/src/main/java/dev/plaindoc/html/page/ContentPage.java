@@ -1,0 +1,117 @@
+package dev.plaindoc.html.page;
+
+import dev.plaindoc.api.model.Modifier;
+import dev.plaindoc.api.model.Page;
+import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.api.output.BuildContext;
+import dev.plaindoc.html.frame.Frame;
+import dev.plaindoc.html.markup.Anchors;
+import dev.plaindoc.html.markup.Html;
+import dev.plaindoc.html.markup.Links;
+import dev.plaindoc.html.markup.MarkupWriter;
+import java.io.IOException;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** The page of one source file. */
+public final class ContentPage {
+  private final Page page;
+  private final List<ResolvedTopic> topics;
+  private final Html html;
+  private final Links links;
+  private final MarkupWriter markup;
+  private final PrototypeWriter prototypes;
+
+  /** Starts the page. */
+  public ContentPage(BuildContext context, Page page) {
+    this.page = page;
+    topics = page.topics();
+    html = new Html(1024 + 1400 * topics.size());
+    links = new Links(page.address());
+    markup = new MarkupWriter(context, html, links);
+    prototypes = new PrototypeWriter(context, page.language(), html, links);
+  }
+
+  /** Writes the page and its images. */
+  public void write(Frame frame) throws IOException {
+    boolean underHeading = false;
+    for (int i = 0; i < topics.size(); i++) {
+      ResolvedTopic topic = topics.get(i);
+      boolean heads = i > 0 && (isGroup(topic) || isSection(topic));
+      underHeading |= heads;
+      topic(topic, i == 0 ? 1 : heads || !underHeading ? 2 : 3);
+    }
+    markup.copyPictures();
+    String path = page.path();
+    Html trail =
+        FolderPages.trail(links, page.address(), path.substring(path.lastIndexOf('/') + 1));
+    frame.write(Frame.Kind.CONTENT, page.address(), page.address(), page.title(), trail, html);
+  }
+
+  static boolean isGroup(Topic topic) {
+    return topic.type().name().equals("Group");
+  }
+
+  /** Returns whether a topic starts or ends a scope, as classes and sections do. */
+  static boolean isSection(Topic topic) {
+    TopicType.Scope scope = topic.type().scope();
+    return scope == TopicType.Scope.START || scope == TopicType.Scope.END;
+  }
+
+  private void topic(ResolvedTopic topic, int level) {
+    html.raw("<section class=\"C").raw(topic.type().id());
+    html.raw(
+        level == 1 ? "\"><div class=\"CTopic\" id=\"MainTopic\">" : "\"><div class=\"CTopic\">");
+    title(topic, level);
+    html.raw("<div class=\"CBody\">");
+    boolean isClass = topic.type().has(TopicType.Flag.CLASS_HIERARCHY);
+    prototypes.write(topic);
+    if (isClass) {
+      Hierarchy.write(html, links, topic);
+    }
+    markup.blocks(topic.body(), level + 1);
+    if (level == 1) {
+      SummaryTable.write(html, links, markup, topics);
+    }
+    if (isClass) {
+      InheritedMembers.write(html, links, topic);
+    }
+    html.raw("</div></div></section>\n");
+  }
+
+  private void title(ResolvedTopic topic, int level) {
+    html.raw("<h").number(level).raw(" class=\"CTitle\"");
+    Anchors.endTag(html, topic.anchor());
+    html.text(topic.title());
+    if (topic.type().scope() == TopicType.Scope.START) {
+      html.raw("<span class=\"badge kind\" data-generated> ")
+          .text(topic.type().displayName())
+          .raw("</span>");
+    }
+    Visibility visibility = topic.visibility().orElse(Visibility.PUBLIC);
+    if (visibility != Visibility.PUBLIC) {
+      badge(visibility);
+    }
+    Set<Modifier> modifiers = topic.modifiers();
+    if (!modifiers.isEmpty()) {
+      for (Modifier modifier : EnumSet.copyOf(modifiers)) {
+        badge(modifier);
+      }
+    }
+    String source = isGroup(topic) ? "" : page.sourceUrl(Math.max(1, topic.line())).orElse("");
+    if (Links.isSafe(source)) {
+      html.raw("<a href=\"").text(source).raw("\" class=\"source\" data-generated> Source</a>");
+    }
+    html.raw("</h").number(level).raw(">");
+  }
+
+  private void badge(Enum<?> trait) {
+    String name = trait.name().toLowerCase(Locale.ROOT);
+    html.raw("<span class=\"badge ").raw(name).raw("\" data-generated> ").raw(name).raw("</span>");
+  }
+}

@@ -1,0 +1,153 @@
+package dev.plaindoc.html.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.model.Index;
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.MenuEntry;
+import dev.plaindoc.api.model.Page;
+import dev.plaindoc.api.output.BuildContext;
+import dev.plaindoc.html.frame.Frame;
+import dev.plaindoc.html.markup.Html;
+import dev.plaindoc.html.markup.Links;
+import dev.plaindoc.html.markup.MarkupWriter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The home page: title, overview, and as much of the menu as fits one screen or two. */
+public final class HomePage {
+  private static final String ADDRESS = "index";
+  private static final int MOST_PAGES = 30;
+  private static final int MOST_GROUPS = 24;
+  private static final int PAGES_ON_CARD = 5;
+
+  private final BuildContext context;
+  private final Html html = new Html(1 << 13);
+  private final Links links = new Links(ADDRESS);
+  private final MarkupWriter markup;
+
+  /** Starts the page. */
+  public HomePage(BuildContext context) {
+    this.context = context;
+    markup = new MarkupWriter(context, html, links);
+  }
+
+  /** Writes it. */
+  public void write(Frame frame) throws IOException {
+    String title = Frame.title(context.site());
+    html.raw("<div class=\"hero\">").element("h1", "page-title", title);
+    context.site().subtitle().ifPresent(subtitle -> html.element("p", "subtitle", subtitle));
+    html.raw("</div>\n<div class=\"CBody overview\">");
+    overview(title);
+    html.raw("</div>\n");
+    contents();
+    indexes();
+    markup.copyPictures();
+    frame.write(Frame.Kind.HOME, ADDRESS, ADDRESS, title, new Html(0), html);
+  }
+
+  private void overview(String title) throws IOException {
+    Path file = context.site().homePage().orElse(null);
+    String name = file == null ? "" : file.toString().toLowerCase(Locale.ROOT);
+    if (file != null && (name.endsWith(".html") || name.endsWith(".htm"))) {
+      Optional<byte[]> page = context.read(file);
+      if (page.isPresent()) {
+        html.raw(HtmlOverview.body(new String(page.get(), UTF_8), context.site()));
+      } else {
+        context.report(
+            Diagnostic.warning(
+                "missing-home-page", file.toString(), 0, "the home page does not exist"));
+      }
+      return;
+    }
+    List<Markup> blocks = context.overview();
+    boolean repeatsTitle =
+        !blocks.isEmpty()
+            && blocks.get(0).kind() == Markup.Kind.HEADING
+            && Markup.plainText(blocks.get(0).children()).equalsIgnoreCase(title);
+    markup.blocks(blocks.subList(repeatsTitle ? 1 : 0, blocks.size()), 2);
+  }
+
+  private void contents() {
+    List<MenuEntry> level = withPages(context.documentation().menu());
+    while (level.size() == 1 && level.get(0).page().isEmpty()) {
+      level = withPages(level.get(0).children());
+    }
+    if (level.isEmpty()) {
+      html.raw("<p>No documentation was found in the sources.</p>");
+      return;
+    }
+    List<MenuEntry> pages = new ArrayList<>();
+    List<MenuEntry> groups = new ArrayList<>();
+    for (MenuEntry entry : level) {
+      (entry.page().isPresent() ? pages : groups).add(entry);
+    }
+    html.raw("<h2>Contents</h2><ul class=\"listing\">");
+    for (MenuEntry entry : pages.subList(0, Math.min(MOST_PAGES, pages.size()))) {
+      FolderPages.item(html, links, markup, entry.page().orElseThrow(), entry.title());
+    }
+    html.raw("</ul><div class=\"cards\">");
+    for (MenuEntry group : groups.subList(0, Math.min(MOST_GROUPS, groups.size()))) {
+      card(group);
+    }
+    html.raw("</div><p>")
+        .link("more", links.toPage(FolderPages.TOP), "Browse all files")
+        .raw("</p>\n");
+  }
+
+  private void card(MenuEntry group) {
+    List<MenuEntry> pages = new ArrayList<>();
+    gather(group, pages);
+    html.raw("<section class=\"card\"><h3>").text(group.title()).raw("</h3><ul>");
+    for (MenuEntry entry : pages.subList(0, Math.min(PAGES_ON_CARD, pages.size()))) {
+      html.raw("<li>")
+          .link("", links.toPage(entry.page().orElseThrow().address()), entry.title())
+          .raw("</li>");
+    }
+    html.raw("</ul>");
+    if (pages.size() > PAGES_ON_CARD) {
+      List<Page> rest = new ArrayList<>();
+      for (MenuEntry entry : pages.subList(PAGES_ON_CARD, pages.size())) {
+        rest.add(entry.page().orElseThrow());
+      }
+      html.link("more", links.toPage(FolderPages.addressOfFolderWith(rest)), rest.size() + " more");
+    }
+    html.raw("</section>\n");
+  }
+
+  private void indexes() {
+    List<Index> indexes = context.documentation().indexes();
+    if (indexes.isEmpty()) {
+      return;
+    }
+    html.raw("<h2>Indexes</h2><ul class=\"chips\">");
+    for (Index index : indexes) {
+      html.raw("<li>").link("", links.toPage(index.address()), index.title()).raw("</li>");
+    }
+    html.raw("</ul>");
+  }
+
+  private static List<MenuEntry> withPages(List<MenuEntry> entries) {
+    List<MenuEntry> kept = new ArrayList<>();
+    for (MenuEntry entry : entries) {
+      if (entry.page().isPresent() || !withPages(entry.children()).isEmpty()) {
+        kept.add(entry);
+      }
+    }
+    return kept;
+  }
+
+  private static void gather(MenuEntry entry, List<MenuEntry> pages) {
+    if (entry.page().isPresent()) {
+      pages.add(entry);
+    }
+    for (MenuEntry child : entry.children()) {
+      gather(child, pages);
+    }
+  }
+}

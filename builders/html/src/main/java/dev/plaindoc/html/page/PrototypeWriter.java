@@ -1,0 +1,171 @@
+package dev.plaindoc.html.page;
+
+import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Parameter;
+import dev.plaindoc.api.model.Prototype;
+import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.output.BuildContext;
+import dev.plaindoc.api.project.Project;
+import dev.plaindoc.html.markup.Highlighter;
+import dev.plaindoc.html.markup.Html;
+import dev.plaindoc.html.markup.Links;
+import java.util.List;
+
+/** Writes prototypes: highlighted, with types linked, and a line for each parameter when long. */
+final class PrototypeWriter {
+  /** The most characters that read well on one line. */
+  private static final int LINE = 72;
+
+  private final BuildContext context;
+  private final String language;
+  private final boolean highlights;
+  private final Html html;
+  private final Links links;
+
+  PrototypeWriter(BuildContext context, String language, Html html, Links links) {
+    this.context = context;
+    this.language = language;
+    this.highlights = context.project().highlighting() != Project.Highlighting.OFF;
+    this.html = html;
+    this.links = links;
+  }
+
+  void write(ResolvedTopic topic) {
+    Prototype prototype = topic.prototype().orElse(null);
+    if (prototype == null) {
+      return;
+    }
+    String text = prototype.text();
+    List<Parameter> parameters = prototype.parameters();
+    Code code = new Code(topic, context.tokenize(text, language));
+    if (parameters.isEmpty()) {
+      html.raw("<div class=\"Prototype\">");
+      code.writeTo(text.length(), true);
+      html.raw("</div>");
+      return;
+    }
+    boolean stacked = text.length() > LINE || parameters.size() > 3;
+    html.raw(stacked ? "<div class=\"Prototype stacked\">" : "<div class=\"Prototype\">");
+    code.span("<span class=\"PBeforeParameters\">", parameters.get(0).start(), true);
+    html.raw(stacked ? "<span class=\"PParameters\">" : "");
+    for (int i = 0; i < parameters.size(); i++) {
+      Parameter parameter = parameters.get(i);
+      html.raw(stacked ? "<span>" : "");
+      parameter(
+          code,
+          parameter,
+          i + 1 < parameters.size() ? parameters.get(i + 1).start() : parameter.end(),
+          stacked);
+      html.raw(stacked ? "</span>" : "");
+    }
+    html.raw(stacked ? "</span>" : "");
+    code.span("<span class=\"PAfterParameters\">", text.length(), true);
+    html.raw("</div>");
+  }
+
+  /** Writes a parameter and its separator. When stacked, these are two cells of a grid. */
+  private void parameter(Code code, Parameter parameter, int end, boolean stacked) {
+    String text = code.text;
+    boolean named = !parameter.name().isEmpty();
+    int nameStart = named ? parameter.nameStart() : parameter.end();
+    int nameEnd = nameStart + parameter.name().length();
+    int valueStart =
+        parameter
+            .defaultValue()
+            .map(value -> text.lastIndexOf(value, parameter.end() - value.length()))
+            .orElse(-1);
+    int typeEnd = valueStart >= nameEnd ? valueStart : end;
+    boolean typeFollows =
+        named
+            && parameter.type().isPresent()
+            && text.substring(Math.min(nameEnd, typeEnd), typeEnd).contains(parameter.type().get());
+    if (typeFollows) {
+      code.span(
+          "<span class=\"PParameter\">",
+          text.startsWith(":", nameEnd) ? nameEnd + 1 : nameEnd,
+          false);
+      html.raw(stacked ? "<span>" : "");
+      code.span("<span class=\"PType\">", typeEnd, true);
+    } else {
+      code.span("<span class=\"PType\">", named ? nameStart : typeEnd, true);
+      html.raw(stacked ? "<span>" : "");
+      code.span("<span class=\"PParameter\">", nameEnd, false);
+      code.writeTo(typeEnd, false);
+    }
+    code.span("<span class=\"PDefaultValue\">", end, false);
+    html.raw(stacked ? "</span>" : "");
+  }
+
+  /** A prototype's text, written from left to right so that none of it can be lost or repeated. */
+  private final class Code {
+    private final ResolvedTopic topic;
+    private final Tokens tokens;
+    private final String text;
+    private int token;
+    private int written;
+
+    Code(ResolvedTopic topic, Tokens tokens) {
+      this.topic = topic;
+      this.tokens = tokens;
+      this.text = tokens.source();
+    }
+
+    void span(String startTag, int end, boolean linksTypes) {
+      if (end > written) {
+        html.raw(startTag);
+        writeTo(end, linksTypes);
+        html.raw("</span>");
+      }
+    }
+
+    void writeTo(int offset, boolean linksTypes) {
+      int end = Math.min(offset, text.length());
+      for (; token < tokens.count() && tokens.end(token) <= end; token++) {
+        if (tokens.start(token) < written) {
+          continue;
+        }
+        Tokens.Kind kind = tokens.kind(token);
+        if (kind == Tokens.Kind.WORD && linksTypes) {
+          name(end);
+        } else if (highlights && !Highlighter.startTag(kind).isEmpty()) {
+          copyTo(tokens.start(token)).raw(Highlighter.startTag(kind));
+          copyTo(tokens.end(token)).raw("</span>");
+        }
+      }
+      copyTo(end);
+    }
+
+    /** Takes a name with its qualifiers, and links it if it is a documented type. */
+    private void name(int limit) {
+      int start = tokens.start(token);
+      for (int next = nextSegment(); next > 0 && tokens.end(next) <= limit; next = nextSegment()) {
+        token = next;
+      }
+      int end = tokens.end(token);
+      String title = topic.title();
+      if (end - start == title.length() && text.startsWith(title, start)) {
+        return;
+      }
+      ResolvedTopic type = topic.findType(text.substring(start, end)).orElse(null);
+      if (type != null && !type.symbol().equals(topic.symbol())) {
+        links.open(copyTo(start), type);
+        copyTo(end).raw("</a>");
+      }
+    }
+
+    private int nextSegment() {
+      boolean colons = tokens.symbol(token + 1) == ':' && tokens.symbol(token + 2) == ':';
+      int next = token + (colons ? 3 : 2);
+      boolean joined = (colons || tokens.symbol(token + 1) == '.') && next < tokens.count();
+      return joined && tokens.kind(next) == Tokens.Kind.WORD ? next : -1;
+    }
+
+    private Html copyTo(int end) {
+      if (end > written) {
+        html.text(text, written, end);
+        written = end;
+      }
+      return html;
+    }
+  }
+}

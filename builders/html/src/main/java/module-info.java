@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The HTML site. */
+@NullMarked
+module dev.plaindoc.html {
+  requires dev.plaindoc.api;
+  requires io.pebbletemplates;
+
+  provides dev.plaindoc.api.output.OutputBuilder with
+      dev.plaindoc.html.HtmlBuilder;
+}

@@ -1,0 +1,154 @@
+// The menu. Its view, open groups and scroll position are kept from page to page.
+(() => {
+  "use strict";
+
+  const { element, load, session } = plaindoc;
+  const menu = document.querySelector("nav#Menu");
+  if (!menu) {
+    return;
+  }
+  const page = document.documentElement;
+  const here = page.dataset.address;
+  const scroller = menu.parentElement;
+  const stateKey = `menu:${plaindoc.root}`;
+  const state = session.get(stateKey) ?? { view: "files", open: [], scroll: 0 };
+  const open = new Set(state.open);
+  const save = () => session.set(stateKey, { ...state, open: [...open] });
+
+  const linesOf = (children) => (children.shard ? load(children.shard) : children);
+
+  // Resolves to the keys of the groups down to this page, or null if it is not among the lines.
+  async function wayHere(lines, parentKey) {
+    for (const [kind, title, target, , children] of lines) {
+      if (target === here && kind !== "Link") {
+        return [];
+      }
+      if (children && (!children.shard || (children.first <= here && here <= children.last))) {
+        const key = `${parentKey}/${title}`;
+        const way = await wayHere(await linesOf(children), key);
+        if (way) {
+          return [key, ...way];
+        }
+      }
+    }
+    return null;
+  }
+
+  async function list(lines, key, attributes) {
+    return element("ul", attributes, ...(await Promise.all(lines.map((line) => item(line, key)))));
+  }
+
+  async function item([kind, title, target, anchor, children], parentKey) {
+    const line = element("div", { class: "line" });
+    const entry = element("li", { class: `MEntry M${kind}` }, line);
+    if (target) {
+      const href = kind === "Link" ? outside(target) : plaindoc.href(target, anchor);
+      line.append(element("a", { href, title }, title));
+      line.firstChild.toggleAttribute("data-here", target === here);
+    } else if (!children) {
+      line.append(element("span", {}, title));
+    }
+    if (children) {
+      const button = target
+        ? element("button", { type: "button", "aria-label": `Inside ${title}` })
+        : element("button", { type: "button", class: "group", title }, title);
+      line.append(button);
+      await makeFoldable(entry, button, children, `${parentKey}/${title}`);
+    }
+    return entry;
+  }
+
+  function outside(url) {
+    return /^[a-z]+:|^\//i.test(url) ? url : plaindoc.root + url;
+  }
+
+  async function makeFoldable(entry, button, children, key) {
+    let content;
+    const fill = async () => {
+      const filled = await list(await linesOf(children), key, { class: "MGroupContent" });
+      entry.append(filled);
+      return filled;
+    };
+    const show = async () => {
+      button.setAttribute("aria-expanded", open.has(key));
+      if (open.has(key) || content) {
+        content ??= fill();
+        (await content).hidden = !open.has(key);
+      }
+    };
+    button.addEventListener("click", () => {
+      if (!open.delete(key)) {
+        open.add(key);
+      }
+      save();
+      show();
+    });
+    await show();
+  }
+
+  function markCurrent(tree) {
+    const links = [...tree.querySelectorAll("[data-here]")];
+    const current = links.find((link) => link.hash === location.hash) ?? links[0];
+    if (current) {
+      current.setAttribute("aria-current", "page");
+      current.parentElement.id = "MSelected";
+      const box = current.getBoundingClientRect();
+      const frame = scroller.getBoundingClientRect();
+      if (box.top < frame.top + 56 || box.bottom > frame.bottom) {
+        scroller.scrollTop += box.top - frame.top - frame.height / 3;
+      }
+    }
+  }
+
+  async function showView(view, scroll) {
+    state.view = view;
+    const lines = await load(`menu/${view}`);
+    (await wayHere(lines, view))?.forEach((key) => open.add(key));
+    const tree = lines.length
+      ? await list(lines, view, {})
+      : element("div", { class: "line" }, element("span", {}, `There are no ${view}.`));
+    if (state.view === view) {
+      for (const button of views.children) {
+        button.setAttribute("aria-pressed", button.value === view);
+      }
+      views.nextSibling.replaceWith(tree);
+      scroller.scrollTop = scroll;
+      markCurrent(tree);
+      save();
+    }
+  }
+
+  const views = element(
+    "div",
+    { class: "views", role: "group", "aria-label": "View" },
+    element("button", { type: "button", value: "files" }, "Files"),
+    element("button", { type: "button", value: "classes" }, "Classes"),
+  );
+  views.addEventListener("click", ({ target }) => target.value && showView(target.value, 0));
+  menu.prepend(views, element("div", {}));
+  showView(state.view, state.scroll);
+  addEventListener("pagehide", () => {
+    state.scroll = scroller.scrollTop;
+    save();
+  });
+
+  // On a phone the menu is a drawer.
+  const drawerSwitch = document.querySelector(".menu-switch");
+  const setDrawer = (shown) => {
+    page.classList.toggle("menu-open", shown);
+    drawerSwitch?.setAttribute("aria-expanded", shown);
+  };
+  document.addEventListener("click", ({ target }) => {
+    if (drawerSwitch?.contains(target)) {
+      setDrawer(!page.classList.contains("menu-open"));
+    } else if (!scroller.contains(target) || target.closest("a")) {
+      setDrawer(false);
+    }
+  });
+  document.addEventListener("keydown", ({ key }) => {
+    if (key === "Escape" && page.classList.contains("menu-open")) {
+      setDrawer(false);
+      drawerSwitch.focus();
+    }
+  });
+})();

@@ -1,0 +1,173 @@
+// The search box: results as the reader types, by keyboard or pointer.
+(() => {
+  "use strict";
+
+  const { element } = plaindoc;
+  const field = document.querySelector("input#MSearchField");
+  if (!field) {
+    return;
+  }
+  const box = field.parentElement;
+  const status = element("span", { class: "SRStatus", role: "status" });
+  const filter = element(
+    "select",
+    { id: "MSearchType", "aria-label": "Type of topic" },
+    element("option", { id: "MSearchEverything", value: "" }, "Everything"),
+  );
+  const list = element("div", { id: "MSearchResults", role: "listbox", "aria-label": "Results" });
+  const panel = element(
+    "div",
+    { id: "MSearchResultsWindow", hidden: "" },
+    element("div", { class: "search-tools" }, status, filter),
+    list,
+  );
+  box.append(panel);
+  field.setAttribute("role", "combobox");
+  field.setAttribute("aria-autocomplete", "list");
+  field.setAttribute("aria-controls", list.id);
+
+  let selected = 0;
+  let searching = Promise.resolve();
+  let latest = 0;
+
+  function setOpen(open) {
+    panel.hidden = !open;
+    field.setAttribute("aria-expanded", open);
+    box.className = open ? "MSearchPanelActive" : "MSearchPanelInactive";
+  }
+
+  const options = () => list.querySelectorAll("a");
+
+  function select(position) {
+    const all = options();
+    selected = all.length ? (position + all.length) % all.length : 0;
+    all.forEach((option, i) => option.setAttribute("aria-selected", i === selected));
+    field.setAttribute("aria-activedescendant", all[selected]?.id ?? "");
+  }
+
+  function marked(name, query) {
+    const at = name.toLowerCase().indexOf(query.toLowerCase());
+    const end = at + query.length;
+    return at < 0 ? [name] : [name.slice(0, at), element("mark", {}, name.slice(at, end)), name.slice(end)];
+  }
+
+  // Summaries are loaded only for the results that come into view.
+  const shownResults = new WeakMap();
+  const watcher = new IntersectionObserver((changes) => {
+    for (const { target } of changes.filter((change) => change.isIntersecting)) {
+      watcher.unobserve(target);
+      const { address, anchor } = shownResults.get(target);
+      plaindoc.details(address, anchor).then(({ prototype, summary }) => {
+        target.textContent = summary || prototype;
+      });
+    }
+  });
+
+  function row(result, position, query) {
+    const about = element("span", { class: "about" });
+    shownResults.set(about, result);
+    watcher.observe(about);
+    const href = plaindoc.href(result.address, result.anchor);
+    const option = element(
+      "a",
+      { href, id: `?result${position}`, role: "option", tabindex: "-1" },
+      element("span", { class: "name" }, ...marked(result.name, query)),
+      element("span", { class: "place" }, result.place),
+      element("span", { class: "type" }, result.type),
+      about,
+    );
+    return element("div", { class: "SRResult", role: "presentation" }, option);
+  }
+
+  function show(index, query, complete) {
+    const { total, results } = plaindoc.find(index, query, filter.value);
+    watcher.disconnect();
+    list.replaceChildren(...results.map((result, position) => row(result, position, query)));
+    list.hidden = total === 0;
+    list.setAttribute("aria-busy", !complete);
+    const count = `${total.toLocaleString("en")} ${total === 1 ? "result" : "results"}`;
+    status.textContent = total ? count : complete ? "No results" : "Searching\u2026";
+    select(selected);
+    setOpen(true);
+  }
+
+  async function search() {
+    const query = field.value.trim();
+    const run = ++latest;
+    selected = 0;
+    if (!query) {
+      setOpen(false);
+      return;
+    }
+    try {
+      const index = await plaindoc.names();
+      if (run !== latest) {
+        return;
+      }
+      if (filter.length === 1) {
+        filter.append(...index.types.map((type) => element("option", { value: type }, type)));
+      }
+      const complete = index.hasWords || plaindoc.wordsOf(query, index.stopWords).length === 0;
+      show(index, query, complete);
+      list.scrollTop = 0;
+      if (!complete) {
+        await plaindoc.words();
+        if (run === latest) {
+          show(index, query, true);
+        }
+      }
+    } catch (failure) {
+      status.textContent = `Search is not available: ${failure.message}`;
+      setOpen(true);
+    }
+  }
+
+  function close() {
+    latest++;
+    setOpen(false);
+  }
+
+  async function onKey(event) {
+    if (event.key === "ArrowDown" || event.key === "ArrowUp") {
+      event.preventDefault();
+      select(selected + (event.key === "ArrowDown" ? 1 : -1));
+      options()[selected]?.scrollIntoView({ block: "nearest" });
+    } else if (event.key === "Enter" && !event.isComposing) {
+      await searching;
+      if (!panel.hidden) {
+        options()[selected]?.click();
+      }
+    }
+  }
+
+  const start = () => {
+    searching = search();
+  };
+  setOpen(false);
+  field.addEventListener("input", start);
+  filter.addEventListener("change", start);
+  field.addEventListener("keydown", onKey);
+  field.addEventListener("focus", () => {
+    // A failure is reported when there is a query to answer.
+    plaindoc.names().catch(() => null);
+    start();
+  });
+  list.addEventListener("click", () => {
+    close();
+    document.activeElement.blur();
+  });
+  for (const type of ["pointerdown", "focusin"]) {
+    document.addEventListener(type, ({ target }) => box.contains(target) || close());
+  }
+  document.addEventListener("keydown", (event) => {
+    const typing = event.target.closest?.("input, select, textarea, [contenteditable]");
+    if (event.key === "/" && !typing && !event.ctrlKey && !event.metaKey) {
+      event.preventDefault();
+      field.focus();
+      field.select();
+    } else if (event.key === "Escape" && box.contains(event.target)) {
+      close();
+      event.target.blur();
+    }
+  });
+})();

@@ -1,0 +1,49 @@
+// Runs before the page is drawn, so that it never flashes in the wrong theme.
+(() => {
+  "use strict";
+
+  // A browser may refuse storage, or have none left; the site then forgets between pages.
+  const store = (area) => ({
+    get(key) {
+      try {
+        return JSON.parse(window[area].getItem(`plaindoc:${key}`));
+      } catch {
+        return null;
+      }
+    },
+    set(key, value) {
+      try {
+        window[area].setItem(`plaindoc:${key}`, JSON.stringify(value));
+        return true;
+      } catch {
+        return false;
+      }
+    },
+  });
+
+  const lasting = store("localStorage");
+  window.plaindoc = { session: store("sessionStorage") };
+
+  const root = document.documentElement;
+  const system = matchMedia("(prefers-color-scheme: dark)");
+  const isDark = () => (root.dataset.theme ? root.dataset.theme === "dark" : system.matches);
+  root.classList.add("scripted");
+  if (lasting.get("theme")) {
+    root.dataset.theme = lasting.get("theme");
+  }
+
+  document.addEventListener("DOMContentLoaded", () => {
+    const button = document.querySelector(".theme-switch");
+    const show = () => button?.setAttribute("aria-pressed", isDark());
+    button?.addEventListener("click", () => {
+      const dark = !isDark();
+      // Choosing what the system says means following the system again.
+      const theme = dark === system.matches ? "" : dark ? "dark" : "light";
+      root.dataset.theme = theme;
+      lasting.set("theme", theme);
+      show();
+    });
+    system.addEventListener("change", show);
+    show();
+  });
+})();
