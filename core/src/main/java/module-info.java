@@ -9,4 +9,7 @@ module dev.plaindoc.core {
 
   uses dev.plaindoc.api.language.LanguageModule;
   uses dev.plaindoc.api.output.OutputBuilder;
+
+  provides dev.plaindoc.api.EngineProvider with
+      dev.plaindoc.core.engine.CoreProvider;
 }

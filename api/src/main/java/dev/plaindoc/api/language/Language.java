@@ -103,6 +103,11 @@ public final class Language {
     return values.enumValues;
   }
 
+  /** Returns the type that every other inherits from unsaid, or an empty string. */
+  public String rootType() {
+    return values.rootType;
+  }
+
   /** Returns how parameters are written. */
   public ParameterStyle parameterStyle() {
     return values.parameterStyle;
@@ -152,6 +157,7 @@ public final class Language {
             values.dialects,
             values.memberOperator,
             values.enumValues,
+            values.rootType,
             values.parameterStyle,
             values.lineExtender,
             values.anchorsFromCode,
@@ -174,6 +180,7 @@ public final class Language {
     private EnumValues enumValues = EnumValues.GLOBAL;
     private ParameterStyle parameterStyle = ParameterStyle.DETECT;
     private String lineExtender = "";
+    private String rootType = "";
     private boolean anchorsFromCode;
     private Map<String, List<String>> prototypeEnders = Map.of();
     private Map<String, List<String>> ignoredPrefixes = Map.of();
@@ -236,6 +243,12 @@ public final class Language {
     /** Sets how parameters are written. By default that is detected in each prototype. */
     public Builder parameterStyle(ParameterStyle parameterStyle) {
       this.parameterStyle = parameterStyle;
+      return this;
+    }
+
+    /** Sets the type that every other inherits from unsaid, such as {@code java.lang.Object}. */
+    public Builder rootType(String rootType) {
+      this.rootType = rootType;
       return this;
     }
 
@@ -305,6 +318,7 @@ public final class Language {
       copy.enumValues = enumValues;
       copy.parameterStyle = parameterStyle;
       copy.lineExtender = lineExtender;
+      copy.rootType = rootType;
       copy.anchorsFromCode = anchorsFromCode;
       copy.prototypeEnders = prototypeEnders;
       copy.ignoredPrefixes = ignoredPrefixes;

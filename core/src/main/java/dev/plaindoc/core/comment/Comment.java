@@ -3,8 +3,8 @@ package dev.plaindoc.core.comment;
 import java.util.List;
 
 /**
- * A comment without its symbols, box and trailing space, and with tabs expanded. Text keeps its
- * column, and the lines match those of the source one for one.
+ * A comment without its symbols, box and trailing space, and with tabs expanded. The leftmost line
+ * has no indentation, and the lines match those of the source one for one.
  *
  * @param line the source line of the first of the lines, counted from 1
  * @param marker what makes it more than an ordinary comment

@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The output formats that are plain text. */
+@NullMarked
+module dev.plaindoc.text {
+  requires dev.plaindoc.api;
+  requires com.fasterxml.jackson.core;
+
+  provides dev.plaindoc.api.output.OutputBuilder with
+      dev.plaindoc.text.json.JsonBuilder;
+}

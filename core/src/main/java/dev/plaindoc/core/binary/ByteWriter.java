@@ -1,0 +1,90 @@
+package dev.plaindoc.core.binary;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+
+/** Writes numbers and text compactly, for {@link ByteReader}. Not thread-safe. */
+public final class ByteWriter {
+  private byte[] bytes = new byte[256];
+  private int size;
+
+  /** Writes a number that is usually small and not negative. */
+  public ByteWriter number(int value) {
+    reserve(5);
+    int rest = value;
+    while ((rest & ~0x7F) != 0) {
+      bytes[size++] = (byte) (rest | 0x80);
+      rest >>>= 7;
+    }
+    bytes[size++] = (byte) rest;
+    return this;
+  }
+
+  /** Writes any 64 bits. */
+  public ByteWriter wide(long value) {
+    reserve(Long.BYTES);
+    for (int shift = 0; shift < Long.SIZE; shift += Byte.SIZE) {
+      bytes[size++] = (byte) (value >>> shift);
+    }
+    return this;
+  }
+
+  /** Writes a text. */
+  public ByteWriter text(String text) {
+    return text.isEmpty() ? number(0) : bytes(text.getBytes(UTF_8));
+  }
+
+  /** Writes a list of texts. */
+  public ByteWriter texts(List<String> texts) {
+    number(texts.size());
+    for (int i = 0; i < texts.size(); i++) {
+      text(texts.get(i));
+    }
+    return this;
+  }
+
+  /** Writes an array with its length. */
+  public ByteWriter bytes(byte[] more) {
+    number(more.length);
+    reserve(more.length);
+    System.arraycopy(more, 0, bytes, size, more.length);
+    size += more.length;
+    return this;
+  }
+
+  /** Writes an array of ints with its length. */
+  public ByteWriter ints(int[] values) {
+    number(values.length);
+    reserve(values.length * Integer.BYTES);
+    ByteBuffer.wrap(bytes, size, bytes.length - size)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .asIntBuffer()
+        .put(values);
+    size += values.length * Integer.BYTES;
+    return this;
+  }
+
+  /** Returns what was written, and starts again. */
+  public byte[] take() {
+    byte[] written = Arrays.copyOf(bytes, size);
+    size = 0;
+    return written;
+  }
+
+  /** Returns the checksum of what was written, and starts again. */
+  public long takeChecksum() {
+    long checksum = Checksums.of(bytes, 0, size);
+    size = 0;
+    return checksum;
+  }
+
+  private void reserve(int count) {
+    if (size + count > bytes.length) {
+      bytes = Arrays.copyOf(bytes, Math.max(bytes.length * 2, size + count));
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package dev.plaindoc.core.binary;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+
+/** Tells contents apart by 64 bits: two CRCs, since the processor computes both. */
+public final class Checksums {
+  private Checksums() {}
+
+  /** Returns the checksum of part of an array. */
+  public static long of(byte[] bytes, int start, int length) {
+    CRC32 high = new CRC32();
+    CRC32C low = new CRC32C();
+    high.update(bytes, start, length);
+    low.update(bytes, start, length);
+    return high.getValue() << Integer.SIZE | low.getValue();
+  }
+
+  /** Returns the checksum of an array. */
+  public static long of(byte[] bytes) {
+    return of(bytes, 0, bytes.length);
+  }
+
+  /** Returns the checksum of a text. */
+  public static long of(String text) {
+    return of(text.getBytes(UTF_8));
+  }
+
+  /** Returns a checksum of two, in which their order counts. */
+  public static long mix(long first, long second) {
+    long mixed = (first ^ (first >>> 29)) * 0x9E3779B97F4A7C15L + second + 1;
+    return mixed ^ (mixed >>> 32);
+  }
+}

@@ -1,0 +1,31 @@
+package dev.plaindoc.core.binary;
+
+import dev.plaindoc.api.model.Diagnostic;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes diagnostics as bytes, and reads them back. */
+public final class DiagnosticCodec {
+  private DiagnosticCodec() {}
+
+  /** Writes some diagnostics. */
+  public static void write(List<Diagnostic> diagnostics, ByteWriter out) {
+    out.number(diagnostics.size());
+    for (Diagnostic found : diagnostics) {
+      out.number(found.severity().ordinal()).text(found.code()).text(found.file());
+      out.number(found.line()).text(found.message());
+    }
+  }
+
+  /** Reads what {@link #write} wrote. */
+  public static List<Diagnostic> read(ByteReader in) {
+    List<Diagnostic> diagnostics = new ArrayList<>(0);
+    for (int left = in.number(); left > 0; left--) {
+      diagnostics.add(
+          in.number() == Diagnostic.Severity.ERROR.ordinal()
+              ? Diagnostic.error(in.text(), in.text(), in.number(), in.text())
+              : Diagnostic.warning(in.text(), in.text(), in.number(), in.text()));
+    }
+    return diagnostics;
+  }
+}

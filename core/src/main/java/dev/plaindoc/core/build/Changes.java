@@ -1,0 +1,97 @@
+package dev.plaindoc.core.build;
+
+import dev.plaindoc.core.resolve.Fingerprints;
+import dev.plaindoc.core.resolve.LinkedProject;
+import dev.plaindoc.core.track.Facet;
+import dev.plaindoc.core.track.Whole;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * How a documentation differs from the one that an output was last built from.
+ *
+ * <p>A search whose result is gone or has changed is caught by the page of that result. One that
+ * would now find something else is caught by the names of the pages that have a new shape.
+ */
+final class Changes {
+  private static final int EVERY_FACET = -1;
+
+  private final int[] facets;
+  private final int[] newPositions;
+  private final List<String> removed = new ArrayList<>();
+  private final Set<Integer> names = new HashSet<>();
+
+  /** One bit for each name, by some of its hash code, which spares most lookups the set. */
+  private final BitSet nameFilter = new BitSet();
+
+  private int wholes = Whole.ALL.bit();
+
+  Changes(Snapshot before, Snapshot now, LinkedProject documentation) {
+    facets = new int[before.addresses.size()];
+    newPositions = new int[facets.length];
+    Map<String, Integer> added = new HashMap<>();
+    now.addresses.forEach(address -> added.put(address, added.size()));
+    List<Integer> reshaped = new ArrayList<>();
+    for (int page = 0; page < facets.length; page++) {
+      Integer position = added.remove(before.addresses.get(page));
+      facets[page] = position == null ? EVERY_FACET : before.difference(page, now, position);
+      newPositions[page] = position == null ? -1 : position;
+      if (position == null) {
+        removed.add(before.addresses.get(page));
+      } else if ((facets[page] & 1 << Facet.SHAPE) != 0) {
+        reshaped.add(position);
+      }
+    }
+    reshaped.addAll(added.values());
+    boolean samePages = before.addresses.equals(now.addresses);
+    wholes |= samePages ? 0 : Whole.PAGES.bit();
+    wholes |= samePages && reshaped.isEmpty() ? 0 : Whole.SHAPES.bit();
+    wholes |= before.menu == now.menu ? 0 : Whole.MENU.bit();
+    Fingerprints fingerprints = new Fingerprints(documentation);
+    for (int position : facets.length == 0 ? List.<Integer>of() : reshaped) {
+      fingerprints.names(position, this::addName);
+    }
+    wholes = facets.length == 0 ? -1 : wholes;
+  }
+
+  private void addName(int hash) {
+    names.add(hash);
+    nameFilter.set(hash & 0xFFFF);
+  }
+
+  /** Returns the set of changed {@link Whole}s. */
+  int wholes() {
+    return wholes;
+  }
+
+  /** Returns the set of changed facets of the page that was at a position. */
+  int facets(int oldPosition) {
+    return facets[oldPosition];
+  }
+
+  int newPosition(int oldPosition) {
+    return newPositions[oldPosition];
+  }
+
+  boolean touchesAny(int[] searchedNames) {
+    if (facets.length == 0) {
+      return true;
+    }
+    for (int i = 0; i < searchedNames.length && !names.isEmpty(); i++) {
+      if (nameFilter.get(searchedNames[i] & 0xFFFF) && names.contains(searchedNames[i])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the addresses of the pages that are gone. */
+  List<String> removed() {
+    return List.copyOf(removed);
+  }
+}

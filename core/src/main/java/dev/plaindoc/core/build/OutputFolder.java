@@ -1,0 +1,251 @@
+package dev.plaindoc.core.build;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.plaindoc.api.output.BuildContext;
+import dev.plaindoc.core.binary.Checksums;
+import dev.plaindoc.core.source.SourceFinder;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The folder that a builder writes to. It confines paths, leaves equal files untouched, replaces
+ * others atomically, and deletes only what it once wrote. Thread-safe.
+ */
+final class OutputFolder implements AutoCloseable {
+  private final Path root;
+  private final Path realRoot;
+  private final String scratchName;
+  private final Manifest manifest;
+  private final Map<String, Slot> slots = new ConcurrentHashMap<>();
+  private final Set<Path> checkedFolders = ConcurrentHashMap.newKeySet();
+  private final AtomicInteger scratchCount = new AtomicInteger();
+  private final AtomicInteger changed = new AtomicInteger();
+  private int deleted;
+
+  /** A file that this run writes. Several pages may write one picture; the first does it. */
+  private static final class Slot {
+    @Nullable WrittenFile file;
+  }
+
+  OutputFolder(Path root, String format) throws IOException {
+    if (!Files.isDirectory(root)) {
+      Files.createDirectories(root);
+    }
+    this.root = root;
+    realRoot = root.toRealPath();
+    manifest = new Manifest(root, format);
+    scratchName = Manifest.file(root, format, ".part").getFileName().toString();
+    try (DirectoryStream<Path> leftovers =
+        Files.newDirectoryStream(
+            root, file -> file.getFileName().toString().startsWith(scratchName))) {
+      for (Path leftover : leftovers) {
+        Files.delete(leftover);
+      }
+    }
+  }
+
+  int changedCount() {
+    return changed.get();
+  }
+
+  int deletedCount() {
+    return deleted;
+  }
+
+  WrittenFile write(String path, byte[] content) throws IOException {
+    Slot slot = slots.computeIfAbsent(path, key -> new Slot());
+    synchronized (slot) {
+      if (slot.file == null) {
+        Path file = prepare(path);
+        long checksum = Checksums.of(content);
+        if (manifest.lists(path) || !create(path, file, content, checksum)) {
+          replace(path, file, content, checksum);
+        }
+        slot.file = WrittenFile.of(path, file, checksum);
+      }
+      return slot.file;
+    }
+  }
+
+  /** A new file needs no detour: if it is cut short, nothing is lost and the next run mends it. */
+  private boolean create(String path, Path file, byte[] content, long checksum) throws IOException {
+    manifest.announce(path, checksum);
+    try {
+      Files.write(file, content, StandardOpenOption.CREATE_NEW);
+      changed.incrementAndGet();
+      return true;
+    } catch (FileAlreadyExistsException there) {
+      return false;
+    }
+  }
+
+  private void replace(String path, Path file, byte[] content, long checksum) throws IOException {
+    if (Files.isRegularFile(file)
+        && Files.size(file) == content.length
+        && Arrays.equals(Files.readAllBytes(file), content)) {
+      return;
+    }
+    Path scratch = nextScratch();
+    try {
+      Files.write(scratch, content, StandardOpenOption.CREATE_NEW);
+      move(scratch, path, file, checksum);
+    } finally {
+      Files.deleteIfExists(scratch);
+    }
+  }
+
+  WrittenFile stream(String path, BuildContext.Content content) throws IOException {
+    Path file = prepare(path);
+    Path scratch = nextScratch();
+    try {
+      try (OutputStream out =
+          new BufferedOutputStream(
+              Files.newOutputStream(scratch, StandardOpenOption.CREATE_NEW), 1 << 16)) {
+        content.writeTo(out);
+      }
+      if (!Files.isRegularFile(file) || Files.mismatch(scratch, file) >= 0) {
+        move(scratch, path, file, 0);
+      }
+    } finally {
+      Files.deleteIfExists(scratch);
+    }
+    return WrittenFile.of(path, file, 0);
+  }
+
+  private Path nextScratch() {
+    return root.resolve(scratchName + scratchCount.incrementAndGet());
+  }
+
+  private void move(Path scratch, String path, Path file, long checksum) throws IOException {
+    manifest.announce(path, checksum);
+    Files.move(scratch, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+    changed.incrementAndGet();
+  }
+
+  /** Returns the file of a path, with its folders made. */
+  private Path prepare(String path) throws IOException {
+    if (!isConfined(path)) {
+      throw new IOException("the path '" + path + "' leads out of the output folder");
+    }
+    Path file = root.resolve(path);
+    makeFolder(requireNonNullElse(file.getParent(), root));
+    return file;
+  }
+
+  private void makeFolder(Path folder) throws IOException {
+    if (folder.equals(root) || checkedFolders.contains(folder)) {
+      return;
+    }
+    makeFolder(requireNonNullElse(folder.getParent(), root));
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    } else if (!folder.toRealPath().startsWith(realRoot)) {
+      throw new IOException(folder + " is a link that leads out of the output folder");
+    }
+    checkedFolders.add(folder);
+  }
+
+  private static boolean isConfined(String path) {
+    int start = 0;
+    for (int at = 0; at <= path.length(); at++) {
+      char c = at < path.length() ? path.charAt(at) : '/';
+      if (c < ' ' || c == '\\' || (c == ':' && at == 1)) {
+        return false;
+      }
+      if (c == '/') {
+        if (at - start <= 2 && "..".startsWith(path.substring(start, at))) {
+          return false;
+        }
+        start = at + 1;
+      }
+    }
+    return !path.startsWith(SourceFinder.OUTPUT_MARK);
+  }
+
+  /**
+   * Ends a build.
+   *
+   * @param files what the output now consists of
+   * @param whole whether the build went well, so that all other files of earlier runs may go
+   */
+  void finish(Collection<WrittenFile> files, boolean whole) throws IOException {
+    Map<String, Long> kept = new HashMap<>();
+    for (WrittenFile file : files) {
+      kept.put(file.path(), file.checksum());
+    }
+    // A call that failed may have written some of its files.
+    for (String path : whole ? Set.<String>of() : slots.keySet()) {
+      if (isConfined(path)) {
+        kept.putIfAbsent(path, manifest.checksumOf(path));
+      }
+    }
+    for (String path : manifest.paths()) {
+      if (!whole) {
+        kept.putIfAbsent(path, manifest.checksumOf(path));
+      } else if (!kept.containsKey(path) && isConfined(path)) {
+        delete(path, kept.keySet());
+      }
+    }
+    manifest.settle(kept);
+  }
+
+  private void delete(String path, Set<String> kept) throws IOException {
+    Path file = root.resolve(path);
+    Path folder = file.getParent();
+    if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+        || !file.toRealPath().startsWith(realRoot)
+        || isKeptInOtherCase(file, kept)) {
+      return;
+    }
+    Files.delete(file);
+    deleted++;
+    try {
+      for (; folder != null && !folder.equals(root); folder = folder.getParent()) {
+        if (Files.isSymbolicLink(folder)) {
+          return;
+        }
+        Files.delete(folder);
+      }
+    } catch (DirectoryNotEmptyException inUse) {
+      // It holds other files, and so do the folders above it.
+    }
+  }
+
+  /** Where case is ignored, a source that was renamed only in case still has its old page. */
+  private boolean isKeptInOtherCase(Path file, Set<String> kept) throws IOException {
+    String path = root.relativize(file).toString().replace('\\', '/');
+    if (!Files.exists(root.resolve(path.toUpperCase(Locale.ROOT)))) {
+      return false;
+    }
+    for (String other : kept) {
+      if (other.equalsIgnoreCase(path) && Files.isSameFile(file, root.resolve(other))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public void close() throws IOException {
+    manifest.close();
+  }
+}

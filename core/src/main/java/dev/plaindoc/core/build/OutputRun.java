@@ -1,0 +1,217 @@
+package dev.plaindoc.core.build;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.plaindoc.api.Listener;
+import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.model.Index;
+import dev.plaindoc.api.model.Page;
+import dev.plaindoc.api.output.Build;
+import dev.plaindoc.api.output.OutputBuilder;
+import dev.plaindoc.api.project.Output;
+import dev.plaindoc.api.project.Site;
+import dev.plaindoc.core.build.Context.Call;
+import dev.plaindoc.core.menu.Timestamps;
+import dev.plaindoc.core.resolve.LinkedProject;
+import dev.plaindoc.core.work.Causes;
+import dev.plaindoc.core.work.Progress;
+import dev.plaindoc.core.work.Workers;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/** One build of one output. It makes only the calls that would now do something else. */
+public final class OutputRun {
+  private static final String BEGIN = "begin";
+
+  /** A full disk fails every call, and says nothing new after the first few. */
+  private static final int MOST_FAILURES = 10;
+
+  private final LinkedProject documentation;
+  private final OutputBuilder builder;
+  private final Output output;
+  private final Workers workers;
+  private final Listener listener;
+  private final Map<String, Unit> units = new LinkedHashMap<>();
+  private final List<Diagnostic> failures = new ArrayList<>();
+  private @Nullable Build build;
+
+  /**
+   * What a build did.
+   *
+   * @param whole whether every call went well and can be skipped next time if nothing changes
+   */
+  public record Result(
+      OutputState state, boolean whole, int written, int deleted, List<Diagnostic> diagnostics) {}
+
+  /** Prepares a build. */
+  public OutputRun(
+      LinkedProject documentation,
+      OutputBuilder builder,
+      Output output,
+      Workers workers,
+      Listener listener) {
+    this.documentation = documentation;
+    this.builder = builder;
+    this.output = output;
+    this.workers = workers;
+    this.listener = listener;
+  }
+
+  /** Returns the title, footer and so on of an output, with the timestamp still a pattern. */
+  public static Site site(LinkedProject documentation, Output output) {
+    return output.site().or(documentation.settings().site()).or(documentation.menuFile().site());
+  }
+
+  /**
+   * Builds.
+   *
+   * @param disturbed what {@link OutputState#disturbed} gave
+   */
+  public Result run(OutputState before, Set<String> disturbed) {
+    Site pattern = site(documentation, output);
+    Site site =
+        pattern
+            .timestamp()
+            .map(stamp -> pattern.toBuilder().timestamp(Timestamps.format(stamp)).build())
+            .orElse(pattern);
+    try (OutputFolder folder = new OutputFolder(output.folder(), builder.format())) {
+      Context context = new Context(documentation, site, folder);
+      Snapshot now = Snapshot.of(documentation);
+      Changes changes = new Changes(before.snapshot, now, documentation);
+      Map<String, Unit> reusable = new HashMap<>();
+      before.units.forEach(
+          (name, unit) -> {
+            if (!disturbed.contains(name) && !unit.isAffectedBy(changes)) {
+              reusable.put(name, unit);
+            }
+          });
+      // Any call may use what begin has read.
+      if (!before.site.equals(site.toString()) || !reusable.containsKey(BEGIN)) {
+        reusable.clear();
+      }
+      callAll(context, changes, reusable);
+
+      List<WrittenFile> files = new ArrayList<>(context.strayFiles());
+      boolean tracked = files.isEmpty();
+      units.values().forEach(unit -> files.addAll(unit.files));
+      folder.finish(files, failures.isEmpty());
+      OutputState state = new OutputState(site.toString(), now, units);
+      List<Diagnostic> diagnostics = new ArrayList<>(state.diagnostics());
+      diagnostics.addAll(context.strayDiagnostics());
+      diagnostics.addAll(failures.subList(0, Math.min(failures.size(), MOST_FAILURES)));
+      return new Result(
+          tracked ? state : OutputState.NONE,
+          tracked && failures.isEmpty(),
+          folder.changedCount(),
+          folder.deletedCount(),
+          diagnostics);
+    } catch (IOException | InvalidPathException failure) {
+      Workers.checkCancelled();
+      return new Result(OutputState.NONE, false, 0, 0, List.of(blame("", failure, true)));
+    }
+  }
+
+  private void callAll(Context context, Changes changes, Map<String, Unit> reusable) {
+    callNow(context, new Call(BEGIN, "", () -> build = requireNonNull(builder.begin(context))));
+    Build begun = build;
+    if (begun == null) {
+      return;
+    }
+    if (!changes.removed().isEmpty()) {
+      callNow(context, new Call("purge", "", () -> begun.purge(changes.removed())));
+    }
+    List<Call> calls = calls(begun, context);
+    Unit[] done = new Unit[calls.size()];
+    Diagnostic[] failed = new Diagnostic[calls.size()];
+    List<Integer> due = new ArrayList<>();
+    for (int i = 0; i < done.length; i++) {
+      Unit earlier = reusable.get(calls.get(i).name());
+      if (earlier == null || earlier.files.isEmpty()) {
+        due.add(i);
+      } else {
+        done[i] = earlier.moved(changes);
+      }
+    }
+    Progress progress = new Progress(listener, Listener.Phase.BUILD, due.size());
+    (begun.isParallel() ? workers : new Workers(1))
+        .run(
+            due.size(),
+            index -> {
+              int call = due.get(index);
+              try {
+                done[call] = context.record(calls.get(call).work());
+              } catch (IOException | RuntimeException | LinkageError | StackOverflowError failure) {
+                failed[call] = blame(calls.get(call).file(), failure, false);
+              }
+              progress.step();
+            });
+    for (int i = 0; i < done.length; i++) {
+      if (done[i] == null) {
+        failures.add(failed[i]);
+      } else {
+        units.put(calls.get(i).name(), done[i]);
+      }
+    }
+    callNow(context, new Call("end", "", begun::end));
+  }
+
+  private List<Call> calls(Build begun, Context context) {
+    List<Call> pages = new ArrayList<>();
+    for (Page page : documentation.pages()) {
+      pages.add(new Call("page " + page.address(), page.path(), () -> begun.page(page)));
+    }
+    List<Call> rest = new ArrayList<>();
+    for (Index index : documentation.indexes()) {
+      rest.add(new Call("index " + index.address(), "", () -> begun.index(index)));
+    }
+    rest.add(new Call("menu", "", () -> begun.menu(documentation.menu())));
+    List<Call> calls = new ArrayList<>();
+    if (begun.isParallel()) {
+      // The first index sorts for all: it goes first, so that no thread has to wait for it.
+      calls.add(rest.remove(0));
+    }
+    calls.addAll(pages);
+    calls.addAll(rest);
+    calls.addAll(context.tasks());
+    return calls;
+  }
+
+  private void callNow(Context context, Call call) {
+    try {
+      units.put(call.name(), context.record(call.work()));
+    } catch (IOException | RuntimeException | LinkageError | StackOverflowError failure) {
+      Workers.checkCancelled();
+      failures.add(blame("", failure, true));
+    }
+  }
+
+  /** A builder that trips over one page costs a warning; a file that is not written is an error. */
+  private Diagnostic blame(String file, Throwable failure, boolean fatal) {
+    if (failure instanceof CancellationException cancelled) {
+      throw cancelled;
+    }
+    listener.failure(failure);
+    boolean writing = failure instanceof IOException || failure instanceof UncheckedIOException;
+    String named = failure instanceof FileSystemException about ? about.getFile() : null;
+    String place =
+        named != null ? named : writing || file.isEmpty() ? output.folder().toString() : file;
+    String message =
+        (writing
+                ? "the " + builder.format() + " output cannot be written: "
+                : "the " + builder.format() + " builder failed: ")
+            + Causes.of(failure);
+    return writing || fatal
+        ? Diagnostic.error("output", place, 0, message)
+        : Diagnostic.warning("failure", place, 0, message);
+  }
+}

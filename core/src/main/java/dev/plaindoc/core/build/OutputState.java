@@ -1,0 +1,77 @@
+package dev.plaindoc.core.build;
+
+import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.core.binary.ByteReader;
+import dev.plaindoc.core.binary.ByteWriter;
+import dev.plaindoc.core.work.Workers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** What the last build of an output saw and did. Immutable. */
+public final class OutputState {
+  /** Nothing is known. */
+  public static final OutputState NONE = new OutputState("", Snapshot.EMPTY, Map.of());
+
+  /** The title, footer and the like, as the builder got them. */
+  final String site;
+
+  final Snapshot snapshot;
+  final Map<String, Unit> units;
+
+  OutputState(String site, Snapshot snapshot, Map<String, Unit> units) {
+    this.site = site;
+    this.snapshot = snapshot;
+    this.units = units;
+  }
+
+  /** Returns the names of the calls whose own files have changed, or whose inputs have. */
+  public Set<String> disturbed(Path folder, Workers workers) {
+    List<Map.Entry<String, Unit>> all = new ArrayList<>(units.entrySet());
+    Set<String> disturbed = ConcurrentHashMap.newKeySet();
+    Map<String, Boolean> checkedInputs = new ConcurrentHashMap<>();
+    workers.run(
+        all.size(),
+        index -> {
+          if (!all.get(index).getValue().isIntact(folder, checkedInputs)) {
+            disturbed.add(all.get(index).getKey());
+          }
+        });
+    return disturbed;
+  }
+
+  /** Returns whether the last build into a folder came to its end. */
+  public static boolean isSettled(Path folder, String format) {
+    return Manifest.isSettled(folder, format);
+  }
+
+  /** Returns the problems that the calls met, each once and in a fixed order. */
+  public List<Diagnostic> diagnostics() {
+    Set<Diagnostic> all = new LinkedHashSet<>();
+    units.values().forEach(unit -> all.addAll(unit.diagnostics));
+    return List.copyOf(all);
+  }
+
+  /** Writes the state. */
+  public void writeTo(ByteWriter out) {
+    snapshot.writeTo(out.text(site));
+    out.number(units.size());
+    units.forEach((name, unit) -> unit.writeTo(out.text(name)));
+  }
+
+  /** Reads what {@link #writeTo} wrote. */
+  public static OutputState read(ByteReader in) {
+    String site = in.text();
+    Snapshot snapshot = Snapshot.read(in);
+    Map<String, Unit> units = new LinkedHashMap<>();
+    for (int left = in.number(); left > 0; left--) {
+      units.put(in.text(), Unit.read(in));
+    }
+    return new OutputState(site, snapshot, units);
+  }
+}

@@ -1,0 +1,105 @@
+package dev.plaindoc.core.engine;
+
+import dev.plaindoc.api.output.OutputBuilder;
+import dev.plaindoc.api.project.Input;
+import dev.plaindoc.api.project.Output;
+import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.binary.Checksums;
+import dev.plaindoc.core.config.Configuration;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Sums up everything but the sources that a result depends on. */
+final class CacheKeys {
+  private CacheKeys() {}
+
+  /** Returns a number that differs when the engine's code or a language's does. */
+  static long ofCode(List<?> providers) {
+    Set<String> locations = new HashSet<>();
+    long sum = ofCode(CacheKeys.class, locations);
+    for (Object provider : providers) {
+      sum = Checksums.mix(sum, ofCode(provider.getClass(), locations));
+    }
+    return sum;
+  }
+
+  private static long ofCode(Class<?> type, Set<String> locations) {
+    long sum = type.getName().hashCode();
+    CodeSource source = type.getProtectionDomain().getCodeSource();
+    URL location = source == null ? null : source.getLocation();
+    if (location == null || !locations.add(location.toString())) {
+      return sum;
+    }
+    try (Stream<Path> files = Files.walk(Path.of(location.toURI()))) {
+      for (Path file : files.sorted().toList()) {
+        sum = Checksums.mix(sum, Files.size(file));
+        sum = Checksums.mix(sum, Files.getLastModifiedTime(file).toMillis());
+      }
+      return sum;
+    } catch (IOException | URISyntaxException | RuntimeException notOnDisk) {
+      return Checksums.mix(sum, location.toString().hashCode());
+    }
+  }
+
+  static long ofParsing(Project project, Configuration configuration, long code) {
+    List<Object> settings = new ArrayList<>();
+    for (Input input : project.inputs()) {
+      settings.add(input.folder() + " " + input.folder().toAbsolutePath());
+    }
+    Collections.addAll(
+        settings,
+        project.encodings(),
+        project.tabWidth(),
+        project.isDocumentedOnly(),
+        project.isAutoGroup(),
+        project.hasOnlyFileTitles(),
+        project.hasPlainComments(),
+        project.visibility());
+    long configured = Checksums.of(configuration.fingerprint());
+    return Checksums.mix(Checksums.mix(code, configured), Checksums.of(settings.toString()));
+  }
+
+  static long ofBuilding(Project project, Output output, OutputBuilder builder, long parsing) {
+    List<Object> settings =
+        List.of(
+            output,
+            project.inputs(),
+            project.site(),
+            project.projectFolder(),
+            project.imageFolders(),
+            project.relativeImageFolders(),
+            project.highlighting());
+    long code = ofCode(List.of(builder));
+    return Checksums.mix(Checksums.mix(parsing, code), Checksums.of(settings.toString()));
+  }
+
+  /** Returns a number that differs when the menu file does. */
+  static long ofMenu(Project project) {
+    long sum = 0;
+    Path folder = project.projectFolder().orElse(null);
+    if (folder == null) {
+      return sum;
+    }
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+      for (Path file : files) {
+        if (file.getFileName().toString().equalsIgnoreCase("Menu.txt")) {
+          sum += Checksums.of(Files.readAllBytes(file)) + 1;
+        }
+      }
+      return sum;
+    } catch (IOException unreadable) {
+      return -1;
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package dev.plaindoc.core.engine;
+
+import dev.plaindoc.api.EngineProvider;
+import dev.plaindoc.api.Listener;
+import dev.plaindoc.api.Plaindoc;
+import dev.plaindoc.api.language.LanguageModule;
+import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.output.OutputBuilder;
+import dev.plaindoc.core.work.Workers;
+import java.util.List;
+
+/** Offers the engine to {@link Plaindoc}. */
+public final class CoreProvider implements EngineProvider {
+  /** For the service loader. */
+  public CoreProvider() {}
+
+  @Override
+  public Plaindoc create(
+      ClassLoader classLoader,
+      List<LanguageModule> languages,
+      List<OutputBuilder> builders,
+      int threads,
+      Listener listener) {
+    return new Engine(
+        new Extensions(classLoader, languages, builders),
+        new Workers(threads),
+        new OneAtATime(listener));
+  }
+
+  private record OneAtATime(Listener listener) implements Listener {
+    @Override
+    public synchronized void progress(Phase phase, int done, int total) {
+      listener.progress(phase, done, total);
+    }
+
+    @Override
+    public synchronized void diagnostic(Diagnostic diagnostic) {
+      listener.diagnostic(diagnostic);
+    }
+
+    @Override
+    public synchronized void failure(Throwable cause) {
+      listener.failure(cause);
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package dev.plaindoc.core.engine;
+
+import dev.plaindoc.api.BuildReport;
+import dev.plaindoc.api.Listener;
+import dev.plaindoc.api.Plaindoc;
+import dev.plaindoc.api.Workspace;
+import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.model.Documentation;
+import dev.plaindoc.api.model.ParsedProject;
+import dev.plaindoc.api.project.Output;
+import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.build.OutputRun;
+import dev.plaindoc.core.build.OutputState;
+import dev.plaindoc.core.cache.CacheFolder;
+import dev.plaindoc.core.cache.ParsedSources;
+import dev.plaindoc.core.config.Configuration;
+import dev.plaindoc.core.config.ProjectFile;
+import dev.plaindoc.core.resolve.LinkedProject;
+import dev.plaindoc.core.source.Source;
+import dev.plaindoc.core.source.SourceFinder;
+import dev.plaindoc.core.syntax.Syntaxes;
+import dev.plaindoc.core.topic.SourceProject;
+import dev.plaindoc.core.work.Progress;
+import dev.plaindoc.core.work.Workers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** The three phases, each on its own and with no cache. */
+final class Engine implements Plaindoc {
+  final Extensions extensions;
+  final Workers workers;
+  final Listener listener;
+
+  Engine(Extensions extensions, Workers workers, Listener listener) {
+    this.extensions = extensions;
+    this.workers = workers;
+    this.listener = listener;
+  }
+
+  @Override
+  public List<String> formats() {
+    return extensions.formats();
+  }
+
+  @Override
+  public Project load(Path projectFolder) {
+    return ProjectFile.read(projectFolder);
+  }
+
+  @Override
+  public ParsedProject parse(Project project) {
+    List<Diagnostic> problems = new ArrayList<>();
+    Configuration configuration = configure(project, problems);
+    List<Source> found = SourceFinder.find(project, configuration.languages(), problems);
+    ParsedSources sources =
+        new ParsedSources(project, new Syntaxes(configuration), 0, workers, listener);
+    try (CacheFolder cache = CacheFolder.none()) {
+      sources.refresh(found, cache, true, () -> {});
+      SourceProject parsed = sources.load(cache, problems);
+      parsed.diagnostics().forEach(listener::diagnostic);
+      return parsed;
+    }
+  }
+
+  Configuration configure(Project project, List<Diagnostic> problems) {
+    Configuration configuration =
+        Configuration.load(project, extensions.classLoader(), extensions.languages());
+    problems.addAll(extensions.warnings());
+    problems.addAll(configuration.warnings());
+    return configuration;
+  }
+
+  @Override
+  public Documentation resolve(ParsedProject parsed) {
+    if (!(parsed instanceof SourceProject sources)) {
+      throw new IllegalArgumentException("the project was not made by parsing");
+    }
+    LinkedProject linked = link(sources);
+    List<Diagnostic> all = linked.diagnostics();
+    all.subList(parsed.diagnostics().size(), all.size()).forEach(listener::diagnostic);
+    return linked;
+  }
+
+  LinkedProject link(SourceProject sources) {
+    Workers.checkCancelled();
+    Progress progress = new Progress(listener, Listener.Phase.RESOLVE, 1);
+    LinkedProject linked = new LinkedProject(sources);
+    progress.step();
+    return linked;
+  }
+
+  @Override
+  public BuildReport build(Documentation documentation, String format, Path folder) {
+    LinkedProject linked = linked(documentation);
+    Output output = Output.builder(format, folder).build();
+    OutputRun.Result result =
+        new OutputRun(linked, extensions.builder(format), output, workers, listener)
+            .run(OutputState.NONE, Set.of());
+    result.diagnostics().forEach(listener::diagnostic);
+    List<Diagnostic> all = new ArrayList<>(linked.diagnostics());
+    all.addAll(result.diagnostics());
+    int pages = linked.pages().size();
+    return new Report(
+        pages, linked.topicCount(), 0, result.written(), result.deleted(), List.copyOf(all));
+  }
+
+  private static LinkedProject linked(Documentation documentation) {
+    if (!(documentation instanceof LinkedProject linked)) {
+      throw new IllegalArgumentException("the documentation was not made by resolving");
+    }
+    return linked;
+  }
+
+  @Override
+  public Workspace open(Project project) {
+    return new OpenProject(this, project);
+  }
+}

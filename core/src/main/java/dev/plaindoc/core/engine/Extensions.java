@@ -1,0 +1,120 @@
+package dev.plaindoc.core.engine;
+
+import dev.plaindoc.api.ConfigException;
+import dev.plaindoc.api.language.LanguageModule;
+import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.output.OutputBuilder;
+import dev.plaindoc.core.work.Causes;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The languages and formats of an engine, sorted by name. Immutable. */
+final class Extensions {
+  /** A loader that fails this often in a row will not get past the broken entry. */
+  private static final int MOST_FAILURES = 50;
+
+  private final ClassLoader classLoader;
+  private final List<Diagnostic> warnings = new ArrayList<>();
+  private final List<LanguageModule> languages;
+  private final List<OutputBuilder> builders;
+
+  Extensions(
+      ClassLoader classLoader, List<LanguageModule> languages, List<OutputBuilder> builders) {
+    this.classLoader = classLoader;
+    this.languages = discover(LanguageModule.class, LanguageModule::name, languages);
+    this.builders = discover(OutputBuilder.class, OutputBuilder::format, builders);
+  }
+
+  private <T> List<T> discover(Class<T> type, Function<T, String> naming, List<T> given) {
+    Map<String, T> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    Iterator<T> providers = ServiceLoader.load(type, classLoader).iterator();
+    for (int failures = 0; failures < MOST_FAILURES; ) {
+      T provider = null;
+      try {
+        if (!providers.hasNext()) {
+          break;
+        }
+        provider = providers.next();
+        byName.merge(naming.apply(provider), provider, (one, other) -> choose(one, other, naming));
+      } catch (ServiceConfigurationError | RuntimeException | LinkageError failure) {
+        failures++;
+        warnOfBroken(provider, failure);
+      }
+    }
+    given.forEach(instance -> byName.put(naming.apply(instance), instance));
+    return List.copyOf(byName.values());
+  }
+
+  /** A plugin replaces a built-in. Between two plugins the class's name decides, not chance. */
+  private <T> T choose(T one, T other, Function<T, String> naming) {
+    if (isBuiltIn(one) != isBuiltIn(other)) {
+      return isBuiltIn(one) ? other : one;
+    }
+    boolean first = one.getClass().getName().compareTo(other.getClass().getName()) <= 0;
+    T kept = first ? one : other;
+    String left = (first ? other : one).getClass().getName();
+    warn(
+        left + " is left out: " + kept.getClass().getName() + " also offers " + naming.apply(kept));
+    return kept;
+  }
+
+  private static boolean isBuiltIn(Object provider) {
+    String name = provider.getClass().getName();
+    return name.startsWith("dev.plaindoc.") && !name.startsWith("dev.plaindoc.example");
+  }
+
+  private void warnOfBroken(@Nullable Object provider, Throwable failure) {
+    String name = provider == null ? "a plugin" : "the plugin " + provider.getClass().getName();
+    Throwable cause = failure.getCause();
+    String reason =
+        failure instanceof ServiceConfigurationError
+            ? failure.getMessage() + (cause == null ? "" : " (" + Causes.of(cause) + ")")
+            : Causes.of(failure);
+    String hint = failure instanceof LinkageError ? "; it may be built for another version" : "";
+    warn(name + " is left out: " + reason + hint);
+  }
+
+  private void warn(String message) {
+    warnings.add(Diagnostic.warning("plugin", "", 0, message));
+  }
+
+  ClassLoader classLoader() {
+    return classLoader;
+  }
+
+  List<Diagnostic> warnings() {
+    return warnings;
+  }
+
+  List<LanguageModule> languages() {
+    return languages;
+  }
+
+  List<String> formats() {
+    return builders.stream().map(OutputBuilder::format).toList();
+  }
+
+  /** Returns the builder of a format, or throws {@link ConfigException}. */
+  OutputBuilder builder(String format) {
+    for (OutputBuilder builder : builders) {
+      if (builder.format().equalsIgnoreCase(format)) {
+        return builder;
+      }
+    }
+    for (OutputBuilder builder : builders) {
+      if (builder.aliases().stream().anyMatch(format::equalsIgnoreCase)) {
+        return builder;
+      }
+    }
+    String message =
+        "unknown format '" + format + "'; the formats are " + String.join(", ", formats());
+    throw new ConfigException(List.of(Diagnostic.error("unknown-format", "", 0, message)));
+  }
+}

@@ -1,0 +1,114 @@
+package dev.plaindoc.core.engine;
+
+import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.output.OutputBuilder;
+import dev.plaindoc.api.project.Output;
+import dev.plaindoc.core.binary.ByteReader;
+import dev.plaindoc.core.binary.ByteWriter;
+import dev.plaindoc.core.binary.Checksums;
+import dev.plaindoc.core.binary.DiagnosticCodec;
+import dev.plaindoc.core.build.OutputRun;
+import dev.plaindoc.core.build.OutputState;
+import dev.plaindoc.core.cache.CacheFolder;
+import dev.plaindoc.core.menu.Timestamps;
+import dev.plaindoc.core.resolve.LinkedProject;
+import dev.plaindoc.core.work.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One output of an open project, with what its last build left in memory and in the cache. */
+final class KeptOutput {
+  final Output output;
+  final OutputBuilder builder;
+  private final String cacheName;
+  private long key;
+  private long version;
+  private @Nullable Summary summary;
+  private OutputState state = OutputState.NONE;
+  private Set<String> disturbed = Set.of();
+
+  /**
+   * What a run with nothing to do needs to know.
+   *
+   * @param world the sum of the sources and the menu file; 0 if the build must be tried again
+   * @param timestamp the pattern of the timestamp, or an empty string
+   * @param date what that pattern gave
+   * @param diagnostics those of parsing and resolving
+   */
+  record Summary(
+      long world,
+      String timestamp,
+      String date,
+      int pages,
+      int topics,
+      List<Diagnostic> diagnostics) {}
+
+  KeptOutput(Output output, OutputBuilder builder) {
+    this.output = output;
+    this.builder = builder;
+    String identity = builder.format() + " " + output.folder().toAbsolutePath().normalize();
+    cacheName = "output-" + Long.toHexString(Checksums.of(identity)) + ".bin";
+  }
+
+  /** Takes up the last build, unless it was made under another key or is to be ignored. */
+  void inspect(CacheFolder cache, long newKey, boolean ignore, Workers workers) {
+    if (ignore || newKey != key || version != cache.version(cacheName)) {
+      ByteReader in = ignore ? null : cache.read(cacheName, newKey);
+      summary =
+          in == null
+              ? null
+              : new Summary(
+                  in.wide(),
+                  in.text(),
+                  in.text(),
+                  in.number(),
+                  in.number(),
+                  DiagnosticCodec.read(in));
+      state = in == null ? OutputState.NONE : OutputState.read(in);
+      key = newKey;
+      version = cache.version(cacheName);
+    }
+    disturbed = state.disturbed(output.folder(), workers);
+  }
+
+  /** Returns the last build's summary if that build is still right. */
+  @Nullable Summary ifCurrent(long world) {
+    return summary != null
+            && summary.world == world
+            && disturbed.isEmpty()
+            && (summary.timestamp.isEmpty()
+                || Timestamps.format(summary.timestamp).equals(summary.date))
+            && OutputState.isSettled(output.folder(), builder.format())
+        ? summary
+        : null;
+  }
+
+  List<Diagnostic> diagnostics() {
+    return state.diagnostics();
+  }
+
+  OutputRun.Result build(LinkedProject linked, long world, CacheFolder cache, Engine engine) {
+    String timestamp = OutputRun.site(linked, output).timestamp().orElse("");
+    String date = timestamp.isEmpty() ? "" : Timestamps.format(timestamp);
+    OutputRun.Result result =
+        new OutputRun(linked, builder, output, engine.workers, engine.listener)
+            .run(state, disturbed);
+    List<Diagnostic> lasting = new ArrayList<>(linked.diagnostics());
+    // What the menu says of its own update holds only for the run that saves it.
+    lasting.removeAll(linked.menuFile().warnings());
+    int pages = linked.pages().size();
+    summary =
+        new Summary(
+            result.whole() ? world : 0, timestamp, date, pages, linked.topicCount(), lasting);
+    state = result.state();
+
+    ByteWriter out = new ByteWriter().wide(summary.world).text(timestamp).text(date);
+    DiagnosticCodec.write(lasting, out.number(pages).number(summary.topics));
+    state.writeTo(out);
+    cache.write(cacheName, key, out.take());
+    version = cache.version(cacheName);
+    return result;
+  }
+}

@@ -1,0 +1,186 @@
+package dev.plaindoc.core.engine;
+
+import dev.plaindoc.api.BuildReport;
+import dev.plaindoc.api.Workspace;
+import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.model.Documentation;
+import dev.plaindoc.api.project.Output;
+import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.binary.Checksums;
+import dev.plaindoc.core.build.OutputRun;
+import dev.plaindoc.core.cache.CacheFolder;
+import dev.plaindoc.core.cache.ParsedSources;
+import dev.plaindoc.core.config.Configuration;
+import dev.plaindoc.core.config.StarterFiles;
+import dev.plaindoc.core.resolve.LinkedProject;
+import dev.plaindoc.core.source.Source;
+import dev.plaindoc.core.source.SourceFinder;
+import dev.plaindoc.core.syntax.Syntaxes;
+import dev.plaindoc.core.work.Causes;
+import dev.plaindoc.core.work.Workers;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A project that is built again and again, with no more work than its changes call for. */
+final class OpenProject implements Workspace {
+  private final Engine engine;
+  private final Project project;
+  private final List<KeptOutput> outputs = new ArrayList<>();
+  private final long code;
+  private @Nullable ParsedSources sources;
+
+  /** What a run is told to do again whatever has changed. */
+  private enum Redo {
+    NOTHING,
+    OUTPUT,
+    ALL
+  }
+
+  OpenProject(Engine engine, Project project) {
+    this.engine = engine;
+    this.project = project;
+    for (Output output : project.outputs()) {
+      outputs.add(new KeptOutput(output, engine.extensions.builder(output.format())));
+    }
+    code = CacheKeys.ofCode(engine.extensions.languages());
+  }
+
+  @Override
+  public BuildReport update() {
+    return run(Redo.NOTHING);
+  }
+
+  @Override
+  public BuildReport rebuild() {
+    return run(Redo.ALL);
+  }
+
+  @Override
+  public BuildReport rebuildOutput() {
+    return run(Redo.OUTPUT);
+  }
+
+  @Override
+  public synchronized Documentation documentation() {
+    List<Diagnostic> problems = new ArrayList<>();
+    Configuration configuration = engine.configure(project, problems);
+    List<Source> found = SourceFinder.find(project, configuration.languages(), problems);
+    try (CacheFolder cache = CacheFolder.open(project, engine.listener)) {
+      ParsedSources parsed = sourcesFor(configuration);
+      parsed.refresh(found, cache, false, () -> {});
+      return engine.link(parsed.load(cache, problems));
+    }
+  }
+
+  private synchronized BuildReport run(Redo redo) {
+    List<Diagnostic> problems = new ArrayList<>();
+    Configuration configuration = engine.configure(project, problems);
+    List<Source> found = SourceFinder.find(project, configuration.languages(), problems);
+    try (CacheFolder cache = CacheFolder.open(project, engine.listener)) {
+      ParsedSources parsed = sourcesFor(configuration);
+      long content = parsed.refresh(found, cache, redo == Redo.ALL, this::prepareBuilders);
+      content = Checksums.mix(content, problems.hashCode());
+      for (KeptOutput kept : outputs) {
+        long key = CacheKeys.ofBuilding(project, kept.output, kept.builder, parsed.key());
+        kept.inspect(cache, key, redo != Redo.NOTHING, engine.workers);
+      }
+      Report report = unchanged(Checksums.mix(content, CacheKeys.ofMenu(project)), parsed);
+      if (report == null) {
+        report = build(engine.link(parsed.load(cache, problems)), content, cache, parsed);
+      }
+      report.diagnostics().forEach(engine.listener::diagnostic);
+      return report;
+    }
+  }
+
+  private ParsedSources sourcesFor(Configuration configuration) {
+    long key = CacheKeys.ofParsing(project, configuration, code);
+    if (sources == null || sources.key() != key) {
+      Syntaxes syntaxes = new Syntaxes(configuration);
+      sources = new ParsedSources(project, syntaxes, key, engine.workers, engine.listener);
+    }
+    return sources;
+  }
+
+  private void prepareBuilders() {
+    Workers.inBackground(
+        () -> {
+          for (KeptOutput kept : outputs) {
+            try {
+              kept.builder.prepare();
+            } catch (RuntimeException | LinkageError failure) {
+              // The build meets the same failure, and reports it.
+              engine.listener.failure(failure);
+            }
+          }
+        });
+  }
+
+  /** Returns the report of a run that has nothing to do, if this is one. */
+  private @Nullable Report unchanged(long world, ParsedSources parsed) {
+    KeptOutput.Summary summary = null;
+    Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+    for (KeptOutput kept : outputs) {
+      summary = kept.ifCurrent(world);
+      if (summary == null) {
+        return null;
+      }
+      diagnostics.addAll(summary.diagnostics());
+      diagnostics.addAll(kept.diagnostics());
+    }
+    return summary == null
+        ? null
+        : new Report(
+            summary.pages(),
+            summary.topics(),
+            parsed.parsedCount(),
+            0,
+            0,
+            List.copyOf(diagnostics));
+  }
+
+  private Report build(
+      LinkedProject linked, long content, CacheFolder cache, ParsedSources parsed) {
+    Set<Diagnostic> diagnostics = new LinkedHashSet<>(linked.diagnostics());
+    saveProjectFiles(linked, diagnostics);
+    long world = Checksums.mix(content, CacheKeys.ofMenu(project));
+    int written = 0;
+    int deleted = 0;
+    for (KeptOutput kept : outputs) {
+      if (kept.ifCurrent(world) != null) {
+        diagnostics.addAll(kept.diagnostics());
+      } else {
+        OutputRun.Result result = kept.build(linked, world, cache, engine);
+        written += result.written();
+        deleted += result.deleted();
+        diagnostics.addAll(result.diagnostics());
+      }
+    }
+    cache.problem().ifPresent(diagnostics::add);
+    return new Report(
+        linked.pages().size(),
+        linked.topicCount(),
+        parsed.parsedCount(),
+        written,
+        deleted,
+        List.copyOf(diagnostics));
+  }
+
+  private void saveProjectFiles(LinkedProject linked, Set<Diagnostic> diagnostics) {
+    Path folder = project.projectFolder().orElse(null);
+    try {
+      if (folder != null) {
+        StarterFiles.write(folder);
+        linked.menuFile().save();
+      }
+    } catch (IOException failure) {
+      String message = "the project's files cannot be updated: " + Causes.of(failure);
+      diagnostics.add(Diagnostic.warning("project", String.valueOf(folder), 0, message));
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package dev.plaindoc.core.parse;
+
+import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.core.comment.CommentSpan;
+import dev.plaindoc.core.syntax.PrototypeFinder;
+import dev.plaindoc.core.syntax.Syntaxes;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Names the code under a comment that has no header, where no grammar can. */
+final class DeclarationGuess {
+  private static final int LONGEST = 200;
+
+  private static final Map<String, String> TYPES =
+      Map.of(
+          "class", "Class",
+          "struct", "Class",
+          "object", "Class",
+          "module", "Class",
+          "interface", "Interface",
+          "trait", "Interface",
+          "protocol", "Interface",
+          "enum", "Enumeration",
+          "const", "Constant",
+          "type", "Type");
+
+  private static final Set<String> FUNCTIONS =
+      Set.of("function", "def", "fn", "fun", "func", "sub", "proc", "procedure");
+
+  private static final Set<String> VARIABLES =
+      Set.of("var", "val", "let", "static", "public", "protected", "private", "dim");
+
+  private DeclarationGuess() {}
+
+  /** Returns a topic for the line after a comment, if that looks like a declaration. */
+  static @Nullable Draft after(CommentSpan span, Reading reading, Syntaxes syntaxes) {
+    Tokens tokens = reading.tokens();
+    int first = span.next();
+    if (span.place() != CommentSpan.Place.ALONE || first != span.last() + 1) {
+      return null;
+    }
+    String type = "";
+    int name = -1;
+    for (int token = first; token < Math.min(tokens.count(), first + LONGEST); token++) {
+      char symbol = tokens.symbol(token);
+      if (name >= 0 && "(=;:{".indexOf(symbol) >= 0) {
+        boolean call = type.isEmpty() && name == first && !opensBody(tokens, token);
+        type = symbol == '(' && !call && !TYPES.containsValue(type) ? "Function" : type;
+        break;
+      }
+      if (name >= 0 && tokens.line(token) > tokens.line(name) && !type.isEmpty()) {
+        break;
+      }
+      String word = tokens.text(token).toLowerCase(Locale.ROOT);
+      String named = FUNCTIONS.contains(word) ? "Function" : TYPES.get(word);
+      if (named != null && isName(tokens, token + 1)) {
+        type = named;
+        name = token + 1;
+        if (!FUNCTIONS.contains(tokens.text(name)) && !TYPES.containsKey(tokens.text(name))) {
+          break;
+        }
+      }
+      type = type.isEmpty() && VARIABLES.contains(word) ? "Variable" : type;
+      name = tokens.kind(token) == Tokens.Kind.WORD ? token : name;
+    }
+    return name < 0 || type.isEmpty() ? null : draft(syntaxes.type(type), name, span, reading);
+  }
+
+  private static boolean opensBody(Tokens tokens, int open) {
+    return tokens.symbol(open + 1) == ')' && tokens.symbol(open + 2) == '{';
+  }
+
+  private static boolean isName(Tokens tokens, int token) {
+    return token < tokens.count()
+        && (tokens.kind(token) == Tokens.Kind.WORD || tokens.kind(token) == Tokens.Kind.KEYWORD);
+  }
+
+  private static Draft draft(TopicType type, int name, CommentSpan span, Reading reading) {
+    Tokens tokens = reading.tokens();
+    String title = tokens.symbol(name - 1) == '$' ? "$" + tokens.text(name) : tokens.text(name);
+    Draft draft =
+        new Draft(type, title, List.of(title), tokens.start(span.first()), tokens.line(name));
+    draft.code =
+        new PrototypeFinder(tokens, reading.syntax())
+            .find(type.name(), span.next(), tokens.count());
+    if (draft.startsScope()) {
+      draft.end = bodyEnd(tokens, name);
+    }
+    return draft;
+  }
+
+  /** Returns where the braces after a name close. Without any, the scope runs on. */
+  private static int bodyEnd(Tokens tokens, int name) {
+    int depth = 0;
+    for (int token = name; token < tokens.count(); token++) {
+      char symbol = tokens.symbol(token);
+      depth += symbol == '{' ? 1 : symbol == '}' ? -1 : 0;
+      if (depth <= 0 && (symbol == '}' || symbol == ';')) {
+        return tokens.end(token);
+      }
+      if (depth == 0 && token > name + LONGEST) {
+        break;
+      }
+    }
+    return Integer.MAX_VALUE;
+  }
+}

@@ -1,0 +1,157 @@
+package dev.plaindoc.core.parse;
+
+import dev.plaindoc.api.language.Declaration;
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Modifier;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.core.binary.ByteWriter;
+import dev.plaindoc.core.comment.Description;
+import dev.plaindoc.core.syntax.Syntax;
+import dev.plaindoc.core.topic.Lines;
+import dev.plaindoc.core.topic.Name;
+import dev.plaindoc.core.topic.PackedMarkup;
+import dev.plaindoc.core.topic.SourceTopic;
+import dev.plaindoc.core.topic.Symbols;
+import dev.plaindoc.core.topic.Trait;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A topic while its file is being parsed. The steps of parsing fill it in, one after another. */
+final class Draft {
+  TopicType type;
+  String title;
+
+  /** The title as segments, before any scope is put in front. */
+  List<String> segments;
+
+  Name name;
+  Name written;
+
+  /** Where the topic stands among the others: the offset of its comment or of its code. */
+  int offset;
+
+  /** Where the code after a comment with a header starts. */
+  int codeOffset;
+
+  /** Where a scope that the topic starts runs out. */
+  int end = Integer.MAX_VALUE;
+
+  Lines lines;
+  int traits;
+  @Nullable Visibility visibility;
+  List<String> parents = List.of();
+  String code = "";
+  List<Markup> body = List.of();
+  List<Draft> entries = List.of();
+
+  /** Whether the header's keyword is a plural. */
+  boolean list;
+
+  /** Whether the topic is left out, by an ignored keyword or because another took its place. */
+  boolean dropped;
+
+  /** Whether the topic is left out together with its members. */
+  boolean hidden;
+
+  @Nullable Declaration declaration;
+
+  Draft(TopicType type, String title, List<String> segments, int offset, int line) {
+    this.type = type;
+    this.title = title;
+    this.segments = segments;
+    this.name = Name.global(segments);
+    this.written = name;
+    this.offset = offset;
+    this.codeOffset = offset;
+    this.lines = new Lines(line, 0, 0);
+  }
+
+  boolean is(Trait trait) {
+    return trait.in(traits);
+  }
+
+  Draft with(Trait trait) {
+    traits |= trait.bit();
+    return this;
+  }
+
+  boolean hasType(String typeName) {
+    return type.name().equals(typeName);
+  }
+
+  boolean startsScope() {
+    return type.scope() == TopicType.Scope.START && !list;
+  }
+
+  /** Returns whether the topic is prose or structure, which no declaration stands behind. */
+  boolean isProse() {
+    return hasType("Generic") || hasType("Group") || hasType("Section") || hasType("File");
+  }
+
+  /** Returns the name by which code would know the topic. */
+  String bareName() {
+    return Symbols.withoutParameters(Symbols.last(segments));
+  }
+
+  /** Adds blocks to the body. */
+  void append(List<Markup> blocks) {
+    if (body.isEmpty()) {
+      body = blocks;
+    } else {
+      List<Markup> both = new ArrayList<>(body);
+      both.addAll(blocks);
+      body = both;
+    }
+  }
+
+  /** Adds what a comment with no header says. */
+  void describe(Description description) {
+    append(description.body());
+    with(Trait.DOCUMENTED);
+    if (description.dialect().equals(Describer.NATURAL_DOCS)) {
+      with(Trait.NATURAL);
+    }
+    for (Modifier modifier : description.modifiers()) {
+      with(Trait.of(modifier));
+    }
+    visibility = description.visibility() != null ? description.visibility() : visibility;
+    hidden |= description.hidden();
+  }
+
+  /** Takes the place of a declaration's own topic, and all that the author did not write. */
+  void absorb(Draft declared) {
+    declaration = declared.declaration;
+    lines = declared.lines;
+    traits |= declared.traits;
+    visibility = visibility != null ? visibility : declared.visibility;
+    parents = declared.parents;
+    code = code.isEmpty() ? declared.code : code;
+    hidden |= declared.hidden;
+    append(declared.body);
+    declared.dropped = true;
+  }
+
+  SourceTopic finish(Syntax syntax, ByteWriter scratch) {
+    List<SourceTopic> finished = new ArrayList<>();
+    for (Draft entry : entries) {
+      finished.add(entry.finish(syntax, scratch));
+    }
+    boolean agree = written.scope().equals(name.scope()) && written.symbol().equals(name.symbol());
+    return new SourceTopic(
+        type,
+        title,
+        name,
+        agree ? name : written,
+        lines,
+        traits,
+        visibility,
+        parents,
+        code,
+        syntax,
+        PackedMarkup.of(Summaries.of(body), scratch),
+        PackedMarkup.of(body, scratch),
+        List.copyOf(finished));
+  }
+}

@@ -1,0 +1,89 @@
+package dev.plaindoc.core.parse;
+
+import dev.plaindoc.api.language.DeclarationParser;
+import dev.plaindoc.api.language.Language;
+import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.binary.ByteWriter;
+import dev.plaindoc.core.comment.Comment;
+import dev.plaindoc.core.comment.CommentText;
+import dev.plaindoc.core.comment.natural.Header;
+import dev.plaindoc.core.comment.natural.HeaderFinder;
+import dev.plaindoc.core.comment.natural.NaturalReader;
+import dev.plaindoc.core.syntax.Syntax;
+import dev.plaindoc.core.syntax.Syntaxes;
+import dev.plaindoc.core.token.LineMap;
+import dev.plaindoc.core.topic.Import;
+import dev.plaindoc.core.topic.SourceFile;
+import dev.plaindoc.core.topic.SourceTopic;
+import dev.plaindoc.core.topic.Trait;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the text of a file into topics. Thread-safe. */
+public final class FileParser {
+  private final Project project;
+  private final Syntaxes syntaxes;
+  private final NaturalReader natural;
+
+  /** Prepares for the files of a project. */
+  public FileParser(Project project, Syntaxes syntaxes) {
+    this.project = project;
+    this.syntaxes = syntaxes;
+    this.natural = new NaturalReader(syntaxes.configuration().languages());
+  }
+
+  /** Returns the file's topics, or nothing if it has none. */
+  public @Nullable SourceFile parse(
+      int input, String path, String text, Syntax syntax, Problems problems) {
+    Language language = syntax.language();
+    boolean code = language.content() == Language.Content.CODE;
+    Tokens tokens = code ? syntax.tokenize(text) : syntax.tokenizePlainly("");
+    Reading reading = new Reading(path, syntax, tokens, new LineMap(tokens.source()), problems);
+    Outline outline = new Outline(syntaxes, reading);
+    List<Draft> topics = code ? readCode(reading, outline) : readText(text, syntax);
+    new Scoping(language, outline).name(topics);
+
+    topics.addAll(outline.drafts());
+    topics.sort(Comparator.comparingInt(draft -> draft.offset));
+    Repeats.join(topics, syntax);
+    topics = Selection.select(topics, project);
+    return topics.isEmpty() ? null : arrange(input, reading, topics, outline.imports());
+  }
+
+  private List<Draft> readCode(Reading reading, Outline outline) {
+    DeclarationParser parser = reading.syntax().parser();
+    if (parser != null) {
+      outline.read(parser);
+      Selection.markContainers(outline.drafts());
+    }
+    return new CommentPass(reading, outline, syntaxes, natural, project).run();
+  }
+
+  private List<Draft> readText(String text, Syntax syntax) {
+    Comment whole = CommentText.whole(text, project.tabWidth());
+    List<Header> headers =
+        new HeaderFinder(syntaxes.configuration(), syntax.name()).find(whole.lines());
+    return new HeadedTopics(syntaxes, natural).read(whole, headers, 0);
+  }
+
+  private SourceFile arrange(int input, Reading reading, List<Draft> chosen, List<Import> imports) {
+    boolean gathered =
+        project.isAutoGroup() && chosen.stream().noneMatch(topic -> topic.is(Trait.HEADED));
+    List<Draft> topics = gathered ? Gathering.gather(chosen) : chosen;
+    String title =
+        new PageHead(reading.path(), topics, syntaxes.type("File"))
+            .settle(project.hasOnlyFileTitles());
+    if (project.isAutoGroup()) {
+      topics = new AutoGroups(syntaxes.type("Group"), gathered).add(topics);
+    }
+    ByteWriter scratch = new ByteWriter();
+    List<SourceTopic> finished = new ArrayList<>(topics.size());
+    for (Draft topic : topics) {
+      finished.add(topic.finish(reading.syntax(), scratch));
+    }
+    return SourceFile.of(input, reading.path(), reading.syntax(), title, finished, imports);
+  }
+}

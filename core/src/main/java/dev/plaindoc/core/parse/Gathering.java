@@ -1,0 +1,68 @@
+package dev.plaindoc.core.parse;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.core.topic.Trait;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Orders the topics of a file that has no headers, and so no layout of its author's: each type is
+ * followed by its own members, gathered by kind, and then by the types nested in it.
+ */
+final class Gathering {
+  private Gathering() {}
+
+  static List<Draft> gather(List<Draft> topics) {
+    Map<List<String>, List<Draft>> members = new HashMap<>();
+    for (Draft topic : topics) {
+      if (holdsOthers(topic)) {
+        members.putIfAbsent(topic.name.symbol(), new ArrayList<>());
+      }
+    }
+    List<Draft> top = new ArrayList<>();
+    for (Draft topic : topics) {
+      boolean inner = topic.name.scope().size() < topic.name.symbol().size();
+      (inner ? members.getOrDefault(topic.name.scope(), top) : top).add(topic);
+    }
+    List<Draft> ordered = new ArrayList<>(topics.size());
+    Deque<Draft> pending = new ArrayDeque<>();
+    place(top, ordered, pending);
+    while (!pending.isEmpty()) {
+      Draft container = pending.removeFirst();
+      ordered.add(container);
+      place(
+          requireNonNullElse(members.remove(container.name.symbol()), List.of()), ordered, pending);
+    }
+    return ordered;
+  }
+
+  private static boolean holdsOthers(Draft topic) {
+    return (topic.is(Trait.CONTAINER) || topic.startsScope()) && !topic.hasType("File");
+  }
+
+  private static void place(List<Draft> siblings, List<Draft> ordered, Deque<Draft> pending) {
+    Map<List<String>, Map<TopicType, List<Draft>>> leaves = new LinkedHashMap<>();
+    List<Draft> containers = new ArrayList<>();
+    for (Draft topic : siblings) {
+      if (holdsOthers(topic)) {
+        containers.add(topic);
+      } else {
+        leaves
+            .computeIfAbsent(topic.name.scope(), scope -> new LinkedHashMap<>())
+            .computeIfAbsent(topic.type, type -> new ArrayList<>())
+            .add(topic);
+      }
+    }
+    leaves.values().forEach(byType -> byType.values().forEach(ordered::addAll));
+    for (int i = containers.size() - 1; i >= 0; i--) {
+      pending.addFirst(containers.get(i));
+    }
+  }
+}

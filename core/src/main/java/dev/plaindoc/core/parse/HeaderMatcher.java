@@ -1,0 +1,139 @@
+package dev.plaindoc.core.parse;
+
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.core.comment.CommentSpan;
+import dev.plaindoc.core.syntax.PrototypeFinder;
+import dev.plaindoc.core.topic.Symbols;
+import dev.plaindoc.core.topic.Trait;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Joins the topics that headers start to their declarations, or else finds them a prototype. */
+final class HeaderMatcher {
+  private final Reading reading;
+  private final Outline outline;
+  private boolean matched;
+
+  /** The last topic of a comment, and what the statement after the comment declares. */
+  record Lead(Draft topic, CommentSpan span, List<Draft> declared) {}
+
+  HeaderMatcher(Reading reading, Outline outline) {
+    this.reading = reading;
+    this.outline = outline;
+  }
+
+  /** Returns whether any header has met its declaration. */
+  boolean match(List<Draft> topics, List<Lead> leads) {
+    // A class and its constructor may both be documented above one declaration.
+    for (boolean alike : new boolean[] {true, false}) {
+      for (int i = leads.size() - 1; i >= 0; i--) {
+        matchFollowing(leads.get(i), alike);
+      }
+    }
+    PrototypeFinder finder = new PrototypeFinder(reading.tokens(), reading.syntax());
+    for (int i = 0; i < leads.size(); i++) {
+      int limit = i + 1 < leads.size() ? leads.get(i + 1).span.first() : reading.tokens().count();
+      findPrototype(finder, leads.get(i), limit);
+    }
+    if (!topics.isEmpty() && !outline.drafts().isEmpty()) {
+      matchElsewhere(topics);
+    }
+    return matched;
+  }
+
+  private void matchFollowing(Lead lead, boolean alike) {
+    Draft topic = lead.topic;
+    if (topic.declaration != null || topic.list) {
+      return;
+    }
+    for (Draft declared : lead.declared) {
+      boolean file = topic.hasType("File") && declared.hasType("File");
+      if (!declared.dropped
+          && (file || (!topic.isProse() && hasSameName(topic, declared)))
+          && (!alike || topic.startsScope() == declared.startsScope())) {
+        join(topic, declared);
+        return;
+      }
+    }
+  }
+
+  private static boolean hasSameName(Draft topic, Draft declared) {
+    return key(topic.bareName()).equals(key(declared.bareName()))
+        || topic.title.equals(declared.title);
+  }
+
+  /** A title may leave out a sigil, add type arguments, or differ in case and spacing. */
+  private static String key(String name) {
+    int start = name.length() > 1 && "$@%`".indexOf(name.charAt(0)) >= 0 ? 1 : 0;
+    int angle = name.endsWith(">") && !name.startsWith("operator") ? name.indexOf('<') : -1;
+    String bare = name.substring(start, angle > start ? angle : name.length());
+    return bare.replace(" ", "").toLowerCase(Locale.ROOT);
+  }
+
+  private void join(Draft topic, Draft declared) {
+    topic.absorb(declared);
+    matched = true;
+  }
+
+  private void findPrototype(PrototypeFinder finder, Lead lead, int limit) {
+    Draft topic = lead.topic;
+    if (topic.code.isEmpty() && !topic.list && !topic.dropped) {
+      String code = finder.find(topic.type.name(), lead.span.next(), limit);
+      List<String> name = new ArrayList<>(topic.segments.subList(0, topic.segments.size() - 1));
+      name.add(topic.bareName());
+      topic.code = PrototypeFinder.mentions(code, name) ? code : "";
+    }
+  }
+
+  /** Lets the rest claim declarations by name, first in the class that the comments are in. */
+  private void matchElsewhere(List<Draft> topics) {
+    Map<String, Deque<Draft>> unclaimed = new HashMap<>();
+    for (Draft declared : outline.drafts()) {
+      if (!declared.dropped && !declared.is(Trait.DOCUMENTED)) {
+        String key = Symbols.last(declared.name.scope()) + " " + declared.bareName();
+        unclaimed.computeIfAbsent(key, absent -> new ArrayDeque<>()).add(declared);
+      }
+    }
+    Regions packages = new Regions(outline.packages());
+    Regions types = Regions.ofTypes(outline.drafts());
+    String stated = "";
+    for (Draft topic : topics) {
+      int size = topic.segments.size();
+      String inPackage = Symbols.last(packages.symbolAt(topic.offset));
+      List<String> owners =
+          size > 1
+              ? List.of(topic.segments.get(size - 2))
+              : List.of(stated, Symbols.last(types.symbolAt(topic.offset)), inPackage);
+      if (topic.declaration == null && !topic.isProse() && !topic.list) {
+        claim(topic, owners, unclaimed);
+      }
+      for (Draft entry : topic.entries) {
+        List<String> entryOwners = new ArrayList<>(owners);
+        entryOwners.add(0, topic.bareName());
+        claim(entry, entryOwners, unclaimed);
+      }
+      if (!topic.dropped && topic.type.scope() == TopicType.Scope.END) {
+        stated = "";
+      } else if (!topic.dropped && topic.startsScope()) {
+        stated = topic.bareName();
+      }
+    }
+  }
+
+  private void claim(Draft topic, List<String> owners, Map<String, Deque<Draft>> unclaimed) {
+    for (String owner : owners) {
+      Deque<Draft> candidates = unclaimed.get(owner + " " + topic.bareName());
+      if (candidates != null && !candidates.isEmpty()) {
+        if (topic.startsScope() || !candidates.getFirst().startsScope()) {
+          join(topic, candidates.removeFirst());
+          return;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,183 @@
+package dev.plaindoc.core.parse;
+
+import dev.plaindoc.api.language.Declaration;
+import dev.plaindoc.api.language.DeclarationParser;
+import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Modifier;
+import dev.plaindoc.core.comment.Comment;
+import dev.plaindoc.core.comment.CommentSpan;
+import dev.plaindoc.core.syntax.Syntaxes;
+import dev.plaindoc.core.token.LineMap;
+import dev.plaindoc.core.topic.Import;
+import dev.plaindoc.core.topic.Lines;
+import dev.plaindoc.core.topic.Name;
+import dev.plaindoc.core.topic.Trait;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/** What a language's parser reports about one file. Empty with basic support. */
+final class Outline implements DeclarationParser.Sink {
+  /** More than this many in one file say nothing new: it is in another language, or generated. */
+  private static final int MOST_WARNINGS = 20;
+
+  private final Syntaxes syntaxes;
+  private final Reading reading;
+  private final List<Draft> drafts = new ArrayList<>();
+  private final List<Region> packages = new ArrayList<>();
+  private final List<Import> imports = new ArrayList<>();
+  private final Map<Integer, Draft> byCommentToken = new HashMap<>();
+  private int warnings;
+
+  /** A stretch of the text that is in a package or a type. */
+  record Region(List<String> symbol, int start, int end) {}
+
+  Outline(Syntaxes syntaxes, Reading reading) {
+    this.syntaxes = syntaxes;
+    this.reading = reading;
+  }
+
+  /** Runs a parser. If it fails, what it has found until then is kept, and so are the comments. */
+  void read(DeclarationParser parser) {
+    try {
+      parser.parse(reading.path(), reading.tokens(), this);
+    } catch (CancellationException cancelled) {
+      throw cancelled;
+    } catch (RuntimeException | LinkageError | StackOverflowError failure) {
+      reading.problems().failed(reading.syntax().name() + " parser", failure);
+    }
+    drafts.sort(Comparator.comparingInt(draft -> draft.offset));
+  }
+
+  @Override
+  public void declare(Declaration found) {
+    LineMap lines = reading.lines();
+    int first = lines.lineOf(found.start());
+    int line = lines.lineOf(found.nameOffset());
+    String title = found.title().orElse(found.name());
+    List<String> segments = List.of(found.name());
+    Draft draft = new Draft(syntaxes.type(found.type()), title, segments, found.start(), line);
+    draft.name = Name.in(found.scope(), segments);
+    draft.written = draft.name;
+    draft.lines = new Lines(line, first, lines.lineOf(Math.max(found.start(), found.end() - 1)));
+    draft.declaration = found;
+    draft.code = found.prototype();
+    draft.parents = found.parents();
+    draft.visibility = found.visibility().orElse(null);
+    draft.traits = Trait.DECLARED.bit() | (found.isSecondary() ? Trait.SECONDARY.bit() : 0);
+    for (Modifier modifier : found.modifiers()) {
+      draft.with(Trait.of(modifier));
+    }
+    drafts.add(draft);
+    if (found.commentToken() >= 0) {
+      byCommentToken.putIfAbsent(found.commentToken(), draft);
+    }
+  }
+
+  @Override
+  public void scope(List<String> symbol, int start, int end) {
+    packages.add(new Region(List.copyOf(symbol), start, end));
+  }
+
+  @Override
+  public void importAll(List<String> symbol) {
+    imports.add(new Import("", List.copyOf(symbol)));
+  }
+
+  @Override
+  public void importAs(String name, List<String> symbol) {
+    imports.add(new Import(name, List.copyOf(symbol)));
+  }
+
+  @Override
+  public void warn(int offset, String message) {
+    if (warnings++ < MOST_WARNINGS) {
+      reading.problems().warn("syntax", reading.lines().lineOf(offset), message);
+    }
+  }
+
+  /** Returns the topics of the declarations, sorted by where they start. */
+  List<Draft> drafts() {
+    return drafts;
+  }
+
+  List<Region> packages() {
+    return packages;
+  }
+
+  List<Import> imports() {
+    return imports;
+  }
+
+  /** Returns the declaration that names one of a comment's tokens as its own. */
+  @Nullable Draft owning(CommentSpan span) {
+    for (int token = span.first(); token <= span.last() && !byCommentToken.isEmpty(); token++) {
+      Draft owner = byCommentToken.get(token);
+      if (owner != null) {
+        return owner;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the names that the statement after a comment declares. */
+  List<Draft> after(CommentSpan span) {
+    Tokens tokens = reading.tokens();
+    for (int token = span.next(); token < tokens.count() && !drafts.isEmpty(); token++) {
+      int offset = tokens.start(token);
+      int index = firstFrom(offset);
+      LineMap lines = reading.lines();
+      if (index < drafts.size()
+          && (drafts.get(index).offset == offset
+              || (tokens.kind(token) != Tokens.Kind.SYMBOL
+                  && lines.lineOf(drafts.get(index).offset) == lines.lineOf(offset)))) {
+        return sharingStart(index);
+      }
+      Declaration around = index > 0 ? drafts.get(index - 1).declaration : null;
+      if (around != null && offset <= around.nameOffset() && span.marker() != Comment.Marker.NONE) {
+        return List.of(drafts.get(index - 1));
+      }
+      if (tokens.kind(token) != Tokens.Kind.DIRECTIVE || token > span.next() + 2) {
+        break;
+      }
+    }
+    return List.of();
+  }
+
+  /** Returns the names that the last statement before a comment declares, if it ends just there. */
+  List<Draft> before(CommentSpan span) {
+    int offset = reading.tokens().start(span.first());
+    int index = firstFrom(offset) - 1;
+    int line = reading.lines().lineOf(offset);
+    if (index < 0 || drafts.get(index).lines.lastCode() < line - 1) {
+      return List.of();
+    }
+    return sharingStart(firstFrom(drafts.get(index).offset));
+  }
+
+  private List<Draft> sharingStart(int index) {
+    int end = index + 1;
+    while (end < drafts.size() && drafts.get(end).offset == drafts.get(index).offset) {
+      end++;
+    }
+    return drafts.subList(index, end);
+  }
+
+  private int firstFrom(int offset) {
+    int low = 0;
+    int high = drafts.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (drafts.get(middle).offset < offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}

@@ -1,0 +1,71 @@
+package dev.plaindoc.core.parse;
+
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.core.topic.Symbols;
+import dev.plaindoc.core.topic.Trait;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the title of a page and the topic that heads it. */
+final class PageHead {
+  private final String path;
+  private final List<Draft> topics;
+  private final TopicType fileType;
+
+  PageHead(String path, List<Draft> topics, TopicType fileType) {
+    this.path = path;
+    this.topics = topics;
+    this.fileType = fileType;
+  }
+
+  /** Moves the head to the front, or adds one there, and returns the title. */
+  String settle(boolean onlyFileTitles) {
+    List<Draft> headed = topics.stream().filter(topic -> topic.is(Trait.HEADED)).toList();
+    Draft titling = headed.isEmpty() ? declaredTitle() : writtenTitle(headed);
+    Draft first = topics.get(0);
+    boolean hasFile = first.hasType("File");
+    if (onlyFileTitles || titling == null) {
+      if (!hasFile || (!headed.isEmpty() && !first.title.equals(path))) {
+        addFileTopic();
+      }
+      return onlyFileTitles || !headed.isEmpty() || !hasFile ? path : first.title;
+    }
+    boolean leads = titling.type.has(TopicType.Flag.PAGE_TITLE_IF_FIRST) || topics.size() == 1;
+    if (!hasFile && leads && !headed.isEmpty()) {
+      topics.remove(titling);
+      topics.add(0, titling);
+    } else if (!hasFile && !(leads && first.equals(titling))) {
+      addFileTopic();
+    }
+    return titling.title;
+  }
+
+  private static @Nullable Draft writtenTitle(List<Draft> headed) {
+    Draft first = headed.get(0);
+    return headed.size() == 1 || first.type.has(TopicType.Flag.PAGE_TITLE_IF_FIRST) ? first : null;
+  }
+
+  /**
+   * Code gives a title if it has a type that is named after the file or that holds all the rest.
+   */
+  private @Nullable Draft declaredTitle() {
+    Draft first = topics.get(0);
+    if (first.hasType("File") && first.is(Trait.DECLARED)) {
+      return null;
+    }
+    String name = path.substring(path.lastIndexOf('/') + 1);
+    boolean holdsAll = first.startsScope() || first.is(Trait.CONTAINER) || first.hasType("Section");
+    for (Draft topic : topics) {
+      boolean container = topic.startsScope() || topic.is(Trait.CONTAINER);
+      if (container && name.startsWith(topic.bareName() + ".")) {
+        return topic;
+      }
+      holdsAll &= Symbols.startsWith(topic.name.symbol(), first.name.symbol());
+    }
+    return holdsAll ? first : null;
+  }
+
+  private void addFileTopic() {
+    topics.add(0, new Draft(fileType, path, Symbols.parse(path), -1, 1).with(Trait.AUTOMATIC));
+  }
+}

@@ -1,0 +1,12 @@
+package dev.plaindoc.core.parse;
+
+import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.core.syntax.Syntax;
+import dev.plaindoc.core.token.LineMap;
+
+/**
+ * The file that is being parsed.
+ *
+ * @param path from its input folder
+ */
+record Reading(String path, Syntax syntax, Tokens tokens, LineMap lines, Problems problems) {}

@@ -1,0 +1,72 @@
+package dev.plaindoc.core.parse;
+
+import dev.plaindoc.api.model.Parameter;
+import dev.plaindoc.core.syntax.CodePrototype;
+import dev.plaindoc.core.syntax.Syntax;
+import dev.plaindoc.core.topic.Trait;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Makes one topic of a declaration and its definition further down the same file. */
+final class Repeats {
+  private Repeats() {}
+
+  static void join(List<Draft> topics, Syntax syntax) {
+    if (topics.stream().noneMatch(topic -> topic.is(Trait.SECONDARY))) {
+      return;
+    }
+    Map<List<String>, List<Draft>> bySymbol = new HashMap<>();
+    for (Draft topic : topics) {
+      if (topic.is(Trait.DECLARED) && !topic.dropped) {
+        bySymbol.computeIfAbsent(topic.name.symbol(), symbol -> new ArrayList<>()).add(topic);
+      }
+    }
+    for (List<Draft> namesakes : bySymbol.values()) {
+      if (namesakes.size() > 1) {
+        joinNamesakes(namesakes, syntax);
+      }
+    }
+  }
+
+  private static void joinNamesakes(List<Draft> namesakes, Syntax syntax) {
+    boolean overloaded = namesakes.size() > 2;
+    Map<String, Draft> primaries = new HashMap<>();
+    for (Draft topic : namesakes) {
+      if (!topic.is(Trait.SECONDARY)) {
+        primaries.putIfAbsent(overloaded ? parameterTypes(topic, syntax) : "", topic);
+      }
+    }
+    for (Draft topic : namesakes) {
+      if (topic.is(Trait.SECONDARY)) {
+        Draft primary = primaries.remove(overloaded ? parameterTypes(topic, syntax) : "");
+        if (primary != null) {
+          join(primary, topic);
+        }
+      }
+    }
+  }
+
+  private static void join(Draft primary, Draft repeat) {
+    if (!repeat.is(Trait.HEADED)) {
+      primary.append(repeat.body);
+      primary.traits |= repeat.traits & (Trait.DOCUMENTED.bit() | Trait.DEPRECATED.bit());
+      repeat.dropped = true;
+    } else if (!primary.is(Trait.HEADED)) {
+      repeat.visibility = primary.visibility;
+      repeat.absorb(primary);
+      repeat.traits &= ~Trait.SECONDARY.bit();
+    }
+  }
+
+  private static String parameterTypes(Draft topic, Syntax syntax) {
+    StringBuilder types = new StringBuilder();
+    for (Parameter parameter :
+        new CodePrototype(topic.code, topic.bareName(), topic.type, List.of(), syntax)
+            .parameters()) {
+      types.append(parameter.type().orElse(parameter.name()).replace(" ", "")).append(',');
+    }
+    return types.toString();
+  }
+}

@@ -1,0 +1,114 @@
+package dev.plaindoc.core.parse;
+
+import dev.plaindoc.api.language.Declaration;
+import dev.plaindoc.api.language.Language;
+import dev.plaindoc.api.model.TopicType.Scope;
+import dev.plaindoc.core.parse.Outline.Region;
+import dev.plaindoc.core.topic.Name;
+import dev.plaindoc.core.topic.Symbols;
+import dev.plaindoc.core.topic.Trait;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives their full names to the topics that comments start. The code decides the scope where it
+ * states one; a class that only a comment states holds the topics after it.
+ */
+final class Scoping {
+  private final Language language;
+  private final Regions packages;
+  private final Regions types;
+
+  /** The last header that started a scope, until one ends it. */
+  private @Nullable Draft stated;
+
+  Scoping(Language language, Outline outline) {
+    this.language = language;
+    this.packages = new Regions(outline.packages());
+    this.types = Regions.ofTypes(outline.drafts());
+  }
+
+  /** Names topics, which are in source order. */
+  void name(List<Draft> topics) {
+    for (Draft topic : topics) {
+      if (stated != null && topic.offset >= stated.end) {
+        stated = null;
+      }
+      if (!topic.dropped) {
+        name(topic);
+        topic.entries.forEach(entry -> nameEntry(entry, topic));
+      }
+    }
+  }
+
+  private void name(Draft topic) {
+    boolean normal = topic.type.scope() == Scope.NORMAL;
+    List<String> writtenScope = normal && stated != null ? stated.written.symbol() : List.of();
+    topic.written = Name.in(writtenScope, topic.segments);
+    if (normal) {
+      topic.name = memberName(topic);
+    } else if (topic.startsScope()) {
+      topic.name = declaredName(topic, packages.symbolAt(topic.offset));
+      stated = topic;
+    } else {
+      topic.name = topic.declaration == null ? topic.written : declaredName(topic, List.of());
+      stated = topic.type.scope() == Scope.ALWAYS_GLOBAL ? stated : null;
+    }
+  }
+
+  private Name memberName(Draft topic) {
+    Region type = types.at(topic.offset);
+    List<String> inCode = type != null ? type.symbol() : packages.symbolAt(topic.offset);
+    if (stated == null) {
+      return declaredName(topic, inCode);
+    }
+    Declaration behind = stated.declaration;
+    boolean codeStatesIt = behind != null && stated.is(Trait.CONTAINER);
+    boolean inLaterType =
+        type != null
+            && type.start() > stated.codeOffset
+            && !Symbols.last(type.symbol()).equals(stated.bareName());
+    if (inLaterType || (codeStatesIt && (topic.declaration != null || type != null))) {
+      return declaredName(topic, inCode);
+    }
+    Name declared = declaredName(topic, stated.name.symbol());
+    return topic.segments.size() > 1 && topic.declaration != null
+        ? declared
+        : Name.in(stated.name.symbol(), topic.segments);
+  }
+
+  /** Returns the declaration's name where the title agrees with it; else the title in a scope. */
+  private static Name declaredName(Draft topic, List<String> scope) {
+    Declaration found = topic.declaration;
+    if (found == null) {
+      boolean whole = !scope.isEmpty() && Symbols.startsWith(topic.segments, scope);
+      return whole && topic.segments.size() > scope.size()
+          ? new Name(scope, topic.segments)
+          : Name.in(scope, topic.segments);
+    }
+    Name declared = Name.in(found.scope(), List.of(found.name()));
+    int last = topic.segments.size() - 1;
+    return last == 0 || Symbols.endsWith(found.scope(), topic.segments.subList(0, last))
+        ? declared
+        : Name.in(scope, topic.segments);
+  }
+
+  private void nameEntry(Draft entry, Draft list) {
+    entry.written = Name.in(entryScope(list, list.written), entry.segments);
+    entry.name =
+        entry.declaration != null && (stated == null || stated.is(Trait.CONTAINER))
+            ? declaredName(entry, List.of())
+            : Name.in(entryScope(list, list.name), entry.segments);
+  }
+
+  private List<String> entryScope(Draft list, Name name) {
+    if (list.list) {
+      return name.scope();
+    }
+    return switch (language.enumValues()) {
+      case GLOBAL -> List.of();
+      case UNDER_TYPE -> name.symbol();
+      case UNDER_PARENT -> name.scope();
+    };
+  }
+}

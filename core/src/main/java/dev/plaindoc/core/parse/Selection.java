@@ -1,0 +1,83 @@
+package dev.plaindoc.core.parse;
+
+import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.topic.Trait;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Leaves out the topics that the project or their comments do not want shown. */
+final class Selection {
+  private Selection() {}
+
+  /** Marks the topics that have others in their scope, or are declared as able to. */
+  static void markContainers(List<Draft> declared) {
+    Set<List<String>> scopes = new HashSet<>();
+    List<String> previous = List.of();
+    for (Draft draft : declared) {
+      if (!draft.name.scope().equals(previous)) {
+        previous = draft.name.scope();
+        scopes.add(previous);
+      }
+    }
+    for (Draft draft : declared) {
+      boolean holds =
+          !draft.hasType("Function")
+              && !draft.hasType("Variable")
+              && scopes.contains(draft.name.symbol());
+      if (draft.startsScope() || holds) {
+        draft.with(Trait.CONTAINER);
+      }
+    }
+  }
+
+  static List<Draft> select(List<Draft> topics, Project project) {
+    Set<List<String>> hiddenScopes = new HashSet<>();
+    for (Draft topic : topics) {
+      topic.hidden |=
+          topic.visibility != null && topic.visibility.compareTo(project.visibility()) > 0;
+      if (topic.hidden && !topic.dropped && (topic.startsScope() || topic.is(Trait.CONTAINER))) {
+        hiddenScopes.add(topic.name.symbol());
+      }
+    }
+    List<Draft> kept = new ArrayList<>();
+    for (Draft topic : topics) {
+      if (!topic.dropped && !topic.hidden && !isInside(topic, hiddenScopes)) {
+        kept.add(topic);
+      }
+    }
+    return project.isDocumentedOnly() ? documented(kept) : kept;
+  }
+
+  private static boolean isInside(Draft topic, Set<List<String>> scopes) {
+    List<String> scope = topic.name.scope();
+    for (int length = scopes.isEmpty() ? 0 : scope.size(); length > 0; length--) {
+      if (scopes.contains(scope.subList(0, length))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A class with no comment stays where its members have some, since they need it above them. */
+  private static List<Draft> documented(List<Draft> topics) {
+    Set<List<String>> needed = new HashSet<>();
+    for (Draft topic : topics) {
+      List<String> scope = topic.name.scope();
+      for (int length = scope.size(); topic.is(Trait.DOCUMENTED) && length > 0; length--) {
+        needed.add(scope.subList(0, length));
+      }
+    }
+    for (Draft topic : topics) {
+      if (topic.is(Trait.DOCUMENTED)) {
+        needed.remove(topic.startsScope() ? topic.name.symbol() : List.of());
+      }
+    }
+    topics.removeIf(
+        topic ->
+            !topic.is(Trait.DOCUMENTED)
+                && !(topic.is(Trait.CONTAINER) && needed.contains(topic.name.symbol())));
+    return topics;
+  }
+}

@@ -1,0 +1,134 @@
+package dev.plaindoc.core.parse;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.plaindoc.api.language.Language;
+import dev.plaindoc.api.project.Encoding;
+import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.config.Languages;
+import dev.plaindoc.core.source.Decoder;
+import dev.plaindoc.core.source.Source;
+import dev.plaindoc.core.syntax.Syntaxes;
+import dev.plaindoc.core.topic.SourceFile;
+import dev.plaindoc.core.work.Causes;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a source from its bytes to its topics. Whatever goes wrong is a warning. Thread-safe. */
+public final class SourceReader {
+  /** The largest file that is parsed. */
+  public static final int LARGEST_MEGABYTES = 64;
+
+  private static final int SHEBANG_BYTES = 256;
+
+  private final Project project;
+  private final Syntaxes syntaxes;
+  private final FileParser parser;
+
+  /** Prepares for the sources of a project. */
+  public SourceReader(Project project, Syntaxes syntaxes) {
+    this.project = project;
+    this.syntaxes = syntaxes;
+    this.parser = new FileParser(project, syntaxes);
+  }
+
+  /** Returns a source's bytes: none for a file of no language, nothing if it cannot be read. */
+  public byte @Nullable [] bytes(Source source, Problems problems) {
+    Path file = source.file();
+    if (file == null) {
+      return requireNonNull(project.sources().get(source.path())).getBytes(UTF_8);
+    }
+    try {
+      if (languages().needsShebang(source.name()) && languageOf(source, start(file)) == null) {
+        return new byte[0];
+      }
+      if (source.size() <= (long) LARGEST_MEGABYTES << 20) {
+        return Files.readAllBytes(file);
+      }
+      problems.warn("too-large", 0, "skipped: over the limit of " + LARGEST_MEGABYTES + " MB");
+    } catch (IOException failure) {
+      problems.warn("unreadable", 0, "cannot be read: " + Causes.of(failure));
+    }
+    return null;
+  }
+
+  private static String start(Path file) throws IOException {
+    try (InputStream stream = Files.newInputStream(file)) {
+      return Decoder.decode(stream.readNBytes(SHEBANG_BYTES), null).text();
+    }
+  }
+
+  /** Returns the topics in a source's bytes, or nothing if there are none. */
+  public @Nullable SourceFile parse(Source source, byte[] bytes, Problems problems) {
+    Decoder.Decoded decoded = decode(source, bytes);
+    Language language = languageOf(source, decoded.text());
+    if (decoded.binary()) {
+      problems.warn("binary", 0, "skipped: it holds binary data, not text");
+      return null;
+    }
+    String problem = decoded.problem();
+    if (problem != null) {
+      problems.warn("encoding", decoded.problemLine(), problem);
+    }
+    if (language == null) {
+      if (source.file() == null) {
+        problems.warn("unknown-language", 0, "skipped: no language has this extension");
+      }
+      return null;
+    }
+    try {
+      return parser.parse(
+          source.input(), source.path(), decoded.text(), syntaxes.of(language), problems);
+    } catch (CancellationException cancelled) {
+      throw cancelled;
+    } catch (RuntimeException | LinkageError | StackOverflowError failure) {
+      problems.failed(language.name() + " reader", failure);
+      return null;
+    }
+  }
+
+  /** Returns a source's text, in the character set that the project gives it, if it does. */
+  public Decoder.Decoded decode(Source source, byte[] bytes) {
+    Path file = source.file();
+    return Decoder.decode(bytes, file == null ? UTF_8 : charsetOf(file, source.name()));
+  }
+
+  /** The rule with the deepest folder counts; among those, one with an extension, and the last. */
+  private @Nullable Charset charsetOf(Path file, String name) {
+    Charset charset = null;
+    int best = -1;
+    for (Encoding rule : project.encodings()) {
+      Path folder = rule.folder().map(path -> path.toAbsolutePath().normalize()).orElse(null);
+      String ending = rule.extension().map(extension -> "." + extension).orElse("");
+      int precision =
+          (folder == null ? 0 : 2 + 2 * folder.getNameCount()) + (ending.isEmpty() ? 0 : 1);
+      if (precision >= best
+          && (folder == null || file.toAbsolutePath().normalize().startsWith(folder))
+          && name.regionMatches(
+              true, name.length() - ending.length(), ending, 0, ending.length())) {
+        charset = rule.charset();
+        best = precision;
+      }
+    }
+    return charset;
+  }
+
+  /** Returns the language that a source's first line or its name gives it. */
+  public @Nullable Language languageOf(Source source, String text) {
+    Language language = null;
+    if (text.startsWith("#!") && languages().needsShebang(source.name())) {
+      language = languages().forShebang(text.lines().findFirst().orElse(""));
+    }
+    return language != null ? language : languages().forFileName(source.name());
+  }
+
+  private Languages languages() {
+    return syntaxes.configuration().languages();
+  }
+}

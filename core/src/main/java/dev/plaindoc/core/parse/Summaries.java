@@ -1,0 +1,73 @@
+package dev.plaindoc.core.parse;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the first sentence of a body. */
+final class Summaries {
+  private static final List<String> ABBREVIATIONS =
+      List.of("e.g.", "i.e.", " vs.", " cf.", " Mr.", " Dr.");
+
+  private Summaries() {}
+
+  /** Returns the first sentence of the first paragraph, which may follow one heading. */
+  static List<Markup> of(List<Markup> body) {
+    int first = 0;
+    while (first < body.size() - 1 && body.get(first).kind() == Kind.IMAGE) {
+      first++;
+    }
+    first += first < body.size() && body.get(first).kind() == Kind.HEADING ? 1 : 0;
+    if (first >= body.size()) {
+      return List.of();
+    }
+    Markup block = body.get(first);
+    if (block.kind() == Kind.CAUTION || block.kind() == Kind.QUOTE) {
+      return of(block.children());
+    }
+    if (block.kind() == Kind.INHERITED) {
+      return List.of(block);
+    }
+    return block.kind() == Kind.PARAGRAPH ? sentence(block.children()) : List.of();
+  }
+
+  private static List<Markup> sentence(List<Markup> nodes) {
+    for (int i = 0; i < nodes.size(); i++) {
+      Markup node = nodes.get(i);
+      int end = node.kind() == Kind.TEXT ? sentenceEnd(node.text()) : -1;
+      if (end >= 0) {
+        List<Markup> sentence = new ArrayList<>(nodes.subList(0, i));
+        sentence.add(Markup.ofText(node.text().substring(0, end)));
+        return sentence;
+      }
+    }
+    return nodes;
+  }
+
+  private static int sentenceEnd(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c == '\u3002') {
+        return at + 1;
+      }
+      if (c == '.' || c == '!' || c == '?') {
+        int end = at + 1;
+        end += end < text.length() && ")\"'".indexOf(text.charAt(end)) >= 0 ? 1 : 0;
+        if (text.startsWith(" ", end) && !endsInAbbreviation(text, at + 1)) {
+          return end;
+        }
+      }
+    }
+    return -1;
+  }
+
+  private static boolean endsInAbbreviation(String text, int end) {
+    for (String abbreviation : ABBREVIATIONS) {
+      if (text.startsWith(abbreviation, end - abbreviation.length())) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

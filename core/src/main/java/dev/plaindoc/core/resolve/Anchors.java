@@ -1,0 +1,65 @@
+package dev.plaindoc.core.resolve;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.plaindoc.core.topic.Trait;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Names the places of topics on a page as Natural Docs 1.5 does, but each only once. */
+final class Anchors {
+  private Anchors() {}
+
+  static Map<LinkedTopic, String> of(List<LinkedTopic> topics, boolean fromCode) {
+    Map<LinkedTopic, String> anchors = new IdentityHashMap<>(topics.size());
+    Map<String, Integer> uses = new HashMap<>(topics.size() * 2);
+    List<LinkedTopic> repeats = new ArrayList<>();
+    // Inbound links lead to comments with headers, so those choose first.
+    for (boolean headed : new boolean[] {true, false}) {
+      for (LinkedTopic topic : topics) {
+        if (topic.is(Trait.HEADED) == headed) {
+          String anchor = plain(topic, fromCode);
+          anchors.put(topic, anchor);
+          if (uses.putIfAbsent(anchor, 1) != null) {
+            repeats.add(topic);
+          }
+        }
+      }
+    }
+    for (LinkedTopic topic : repeats) {
+      String plain = requireNonNull(anchors.get(topic));
+      String numbered;
+      do {
+        numbered = plain + "-" + uses.merge(plain, 1, Integer::sum);
+      } while (uses.putIfAbsent(numbered, 1) != null);
+      anchors.put(topic, numbered);
+    }
+    return anchors;
+  }
+
+  private static String plain(LinkedTopic topic, boolean fromCode) {
+    String name = String.join(".", fromCode ? topic.symbol() : topic.source.written().symbol());
+    int clean = 0;
+    while (clean < name.length() && isKept(name.charAt(clean))) {
+      clean++;
+    }
+    if (clean == name.length()) {
+      return name.isEmpty() ? "_" : name;
+    }
+    StringBuilder anchor = new StringBuilder();
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (c == ' ' || isKept(c)) {
+        anchor.append(c == ' ' ? '_' : c);
+      }
+    }
+    return anchor.isEmpty() ? "_" : anchor.toString();
+  }
+
+  private static boolean isKept(char c) {
+    return c > '?' || (c > ' ' && "&\"<>%?".indexOf(c) < 0);
+  }
+}

@@ -1,0 +1,147 @@
+package dev.plaindoc.core.resolve;
+
+import dev.plaindoc.api.language.Language;
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.api.project.Project;
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the links, pictures and code blocks of one text their final form. */
+final class BodyResolver {
+  private final LinkedProject project;
+  private final @Nullable LinkedTopic topic;
+  private final @Nullable Path file;
+  private final Set<String> mentionedImages = new HashSet<>();
+  private int entries;
+
+  BodyResolver(LinkedTopic topic) {
+    this.project = topic.page.project;
+    this.topic = topic;
+    this.file = null;
+  }
+
+  /** Prepares for the text of a file that is no source. */
+  BodyResolver(LinkedProject project, Path file) {
+    this.project = project;
+    this.topic = null;
+    this.file = file;
+  }
+
+  /** Returns the same list if nothing in it changes. */
+  List<Markup> resolve(List<Markup> nodes) {
+    List<Markup> changed = null;
+    for (int i = 0; i < nodes.size(); i++) {
+      Markup node = nodes.get(i);
+      List<Markup> replacement = node.kind() == Kind.TEXT ? null : replace(node);
+      if (replacement != null && changed == null) {
+        changed = new ArrayList<>(nodes.size());
+        for (int kept = 0; kept < i; kept++) {
+          changed.add(nodes.get(kept));
+        }
+      }
+      if (changed != null && replacement == null) {
+        changed.add(node);
+      } else if (changed != null) {
+        changed.addAll(replacement);
+      }
+    }
+    return changed == null ? nodes : changed;
+  }
+
+  /** Returns nothing for a node that stays as it is. */
+  @SuppressWarnings("ReferenceEquality")
+  private @Nullable List<Markup> replace(Markup node) {
+    return switch (node.kind()) {
+      case LINK -> link(node);
+      case URL -> isAbsolute(node.target()) ? null : relativeUrl(node);
+      case CODE_BLOCK -> List.of(retarget(node, language(node.target())));
+      case IMAGE -> image(node);
+      case IMAGE_LINK -> imageLink(node);
+      default -> {
+        boolean defines = node.kind() == Kind.DEFINITION && !node.target().isEmpty();
+        List<Markup> children = resolve(node.children());
+        if (defines && topic != null && entries < topic.listed.size()) {
+          yield List.of(node.withChildren(children).withTopic(topic.listed.get(entries++)));
+        }
+        yield children == node.children() ? null : List.of(node.withChildren(children));
+      }
+    };
+  }
+
+  private List<Markup> link(Markup node) {
+    Linker.Target target = project.linker().link(topic, node.target());
+    if (target == null) {
+      return node.text().isEmpty() ? resolve(node.children()) : List.of(Markup.ofText(node.text()));
+    }
+    String label = target.label();
+    Markup named = label == null ? node : node.withChildren(List.of(Markup.ofText(label)));
+    return List.of(named.withTopic(target.topic()));
+  }
+
+  private static boolean isAbsolute(String url) {
+    int colon = url.indexOf(':');
+    return colon > 0 && url.lastIndexOf('/', colon) < 0 && url.lastIndexOf('#', colon) < 0;
+  }
+
+  /** An address beside the source means nothing in the output, unless it is another source. */
+  private List<Markup> relativeUrl(Markup node) {
+    Path source = location();
+    LinkedPage page = source == null ? null : project.pageBeside(source, node.target());
+    if (page == null) {
+      return resolve(node.children());
+    }
+    Markup link = Markup.of(Kind.LINK, "", node.target(), node.children());
+    return List.of(link.withTopic(page.content.get(0).noted()));
+  }
+
+  private String language(String written) {
+    Project.Highlighting highlighting = project.settings().highlighting();
+    boolean marked = written.equals(">");
+    if (written.isEmpty()
+        || highlighting == Project.Highlighting.OFF
+        || (marked && highlighting != Project.Highlighting.ALL)) {
+      return "";
+    }
+    if (!marked && !written.equals("code")) {
+      Language named = project.syntaxes().configuration().languages().named(written);
+      return named == null ? written : named.name();
+    }
+    Language own = topic == null ? null : topic.source.syntax().language();
+    return own != null && own.content() == Language.Content.CODE ? own.name() : "";
+  }
+
+  private List<Markup> imageLink(Markup node) {
+    mentionedImages.add(node.target());
+    String address = project.images().find(location(), node.target());
+    return List.of(address == null ? Markup.ofText(node.text()) : retarget(node, address));
+  }
+
+  private List<Markup> image(Markup node) {
+    String target = node.target();
+    String address = isAbsolute(target) ? null : project.images().find(location(), target);
+    if (address != null) {
+      return List.of(retarget(node, address));
+    }
+    if (mentionedImages.contains(target)) {
+      return List.of();
+    }
+    Markup words = Markup.ofText(node.text().isEmpty() ? "(see " + target + ")" : node.text());
+    Markup shown = isAbsolute(target) ? Markup.of(Kind.URL, "", target, List.of(words)) : words;
+    return List.of(Markup.of(Kind.PARAGRAPH, List.of(shown)).at(node.line(), node.lastLine()));
+  }
+
+  private @Nullable Path location() {
+    return topic == null ? file : topic.page.location();
+  }
+
+  private static Markup retarget(Markup node, String target) {
+    return Markup.of(node.kind(), node.text(), target, node.children())
+        .at(node.line(), node.lastLine());
+  }
+}

@@ -1,0 +1,241 @@
+package dev.plaindoc.core.resolve;
+
+import dev.plaindoc.api.language.Language;
+import dev.plaindoc.api.model.Index;
+import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.core.syntax.Syntaxes;
+import dev.plaindoc.core.track.Tracker;
+import dev.plaindoc.core.track.Whole;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The indexes of a project. They are sorted when first read, which most rebuilds never do. */
+final class Indexes {
+  private final List<LinkedPage> pages;
+  private final Syntaxes syntaxes;
+  private final Tracker tracker;
+  private @Nullable List<Line> sorted;
+
+  Indexes(List<LinkedPage> pages, Syntaxes syntaxes, Tracker tracker) {
+    this.pages = pages;
+    this.syntaxes = syntaxes;
+    this.tracker = tracker;
+  }
+
+  /** Returns the general index and one for each type that has topics. */
+  List<Index> candidates() {
+    Set<TopicType> used = new HashSet<>();
+    TopicType previous = null;
+    for (LinkedPage page : pages) {
+      for (LinkedTopic topic : page.everyTopic) {
+        TopicType type = indexedAs(topic);
+        if (type != null && !type.equals(previous)) {
+          used.add(type);
+          previous = type;
+        }
+      }
+    }
+    List<Index> indexes = new ArrayList<>();
+    Set<String> addresses = new HashSet<>(Set.of("general"));
+    if (!used.isEmpty()) {
+      indexes.add(new Listing(null, "Everything", "index/General"));
+    }
+    for (TopicType type : syntaxes.configuration().topicTypes().all()) {
+      if (used.contains(type)) {
+        String name = PageAddresses.escape(type.pluralName().replace(" ", "").replace("/", ""));
+        while (!addresses.add(name.toLowerCase(Locale.ROOT))) {
+          name += "_";
+        }
+        indexes.add(new Listing(type, type.pluralName(), "index/" + name));
+      }
+    }
+    return indexes;
+  }
+
+  /** An enum is listed among the types; a list topic only by its entries. */
+  private @Nullable TopicType indexedAs(LinkedTopic topic) {
+    TopicType type = topic.type();
+    if (!topic.listed.isEmpty() && topic.listed.get(0).type().equals(type)) {
+      return null;
+    }
+    if (!type.has(TopicType.Flag.INDEX) && type.has(TopicType.Flag.ENUM)) {
+      type = syntaxes.type("Type");
+    }
+    return type.has(TopicType.Flag.INDEX) ? type : null;
+  }
+
+  private synchronized List<Line> lines() {
+    if (sorted == null) {
+      Map<String, Line> byName = new HashMap<>();
+      for (LinkedPage page : pages) {
+        for (LinkedTopic topic : page.everyTopic) {
+          if (indexedAs(topic) != null) {
+            add(topic, byName);
+          }
+        }
+      }
+      sorted = new ArrayList<>(byName.values());
+      Collections.sort(sorted);
+      sorted.forEach(Line::settle);
+    }
+    return sorted;
+  }
+
+  private static void add(LinkedTopic topic, Map<String, Line> byName) {
+    String name = topic.title();
+    Language language = topic.source.syntax().language();
+    String prefix = "";
+    if (!language.ignoredPrefixes().isEmpty()) {
+      for (String type : List.of("", topic.type().name().toLowerCase(Locale.ROOT))) {
+        for (String ignored : language.ignoredPrefixes().getOrDefault(type, List.of())) {
+          boolean longer = ignored.length() > prefix.length() && ignored.length() < name.length();
+          prefix = longer && name.startsWith(ignored) ? ignored : prefix;
+        }
+      }
+    }
+    String key = prefix.isEmpty() ? name : prefix + "\n" + name;
+    Line line = byName.get(key);
+    if (line == null) {
+      line = new Line(prefix, name.substring(prefix.length()), new ArrayList<>(2));
+      byName.put(key, line);
+    }
+    line.members.add(topic);
+  }
+
+  /** Orders symbols by their segments, whatever the case. */
+  static int compare(List<String> one, List<String> other) {
+    for (int i = 0; i < Math.min(one.size(), other.size()); i++) {
+      if (!one.get(i).equals(other.get(i))) {
+        int order = one.get(i).compareToIgnoreCase(other.get(i));
+        return order != 0 ? order : one.get(i).compareTo(other.get(i));
+      }
+    }
+    return one.size() - other.size();
+  }
+
+  private final class Listing implements Index {
+    private final @Nullable TopicType type;
+    private final String title;
+    private final String address;
+
+    Listing(@Nullable TopicType type, String title, String address) {
+      this.type = type;
+      this.title = title;
+      this.address = address;
+    }
+
+    @Override
+    public Optional<TopicType> type() {
+      return Optional.ofNullable(type);
+    }
+
+    @Override
+    public String title() {
+      return title;
+    }
+
+    @Override
+    public String address() {
+      return address;
+    }
+
+    @Override
+    public List<Entry> entries() {
+      tracker.whole(Whole.SHAPES);
+      List<Entry> entries = new ArrayList<>();
+      for (Line line : lines()) {
+        List<LinkedTopic> members = type == null ? line.members : new ArrayList<>(0);
+        for (int i = 0; type != null && i < line.members.size(); i++) {
+          if (type.equals(indexedAs(line.members.get(i)))) {
+            members.add(line.members.get(i));
+          }
+        }
+        if (!members.isEmpty()) {
+          entries.add(
+              members.size() == line.members.size()
+                  ? line
+                  : new Line(line.prefix, line.name, members));
+        }
+      }
+      return Collections.unmodifiableList(entries);
+    }
+  }
+
+  private static final class Line implements Index.Entry, Comparable<Line> {
+    final String prefix;
+    final String name;
+    final List<LinkedTopic> members;
+    private final String key;
+
+    Line(String prefix, String name, List<LinkedTopic> members) {
+      this.prefix = prefix;
+      this.name = name;
+      this.members = members;
+      String lower = name.toLowerCase(Locale.ROOT);
+      boolean ascii = lower.isEmpty() || lower.charAt(0) < 128;
+      String folded = ascii ? lower : Normalizer.normalize(lower, Normalizer.Form.NFD);
+      int first = folded.isEmpty() ? ' ' : folded.codePointAt(0);
+      key = (Character.isLetter(first) ? "2" : Character.isDigit(first) ? "1" : "0").concat(folded);
+    }
+
+    /** Sorts the topics and keeps the first of each set of overloads. */
+    void settle() {
+      if (members.size() > 1) {
+        members.sort((one, other) -> compare(one.scope(), other.scope()));
+        List<LinkedTopic> all = new ArrayList<>(members);
+        members.clear();
+        LinkedTopic last = null;
+        for (LinkedTopic topic : all) {
+          if (last == null
+              || last.name != topic.name
+              || !last.page.equals(topic.page)
+              || !last.type().equals(topic.type())) {
+            members.add(topic);
+          }
+          last = topic;
+        }
+      }
+    }
+
+    @Override
+    public int compareTo(Line other) {
+      int order = key.compareTo(other.key);
+      order = order != 0 ? order : name.compareTo(other.name);
+      return order != 0 ? order : prefix.compareTo(other.prefix);
+    }
+
+    @Override
+    public String heading() {
+      return switch (key.charAt(0)) {
+        case '0' -> "$#!";
+        case '1' -> "0-9";
+        default -> Character.toString(Character.toUpperCase(key.codePointAt(1)));
+      };
+    }
+
+    @Override
+    public String prefix() {
+      return prefix;
+    }
+
+    @Override
+    public String name() {
+      return name;
+    }
+
+    @Override
+    public List<ResolvedTopic> topics() {
+      return Collections.unmodifiableList(members);
+    }
+  }
+}

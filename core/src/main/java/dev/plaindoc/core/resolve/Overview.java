@@ -1,0 +1,78 @@
+package dev.plaindoc.core.resolve;
+
+import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.project.Input;
+import dev.plaindoc.api.project.Site;
+import dev.plaindoc.core.comment.CommentText;
+import dev.plaindoc.core.comment.natural.NaturalReader;
+import dev.plaindoc.core.source.Decoder;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the text of the home page: the file that the project names, or else a README. */
+public final class Overview {
+  private static final List<String> READMES =
+      List.of("README.md", "readme.md", "Readme.md", "README.txt", "readme.txt", "README");
+
+  private Overview() {}
+
+  /** Returns the resolved blocks; none if there is no such file, or it is HTML. */
+  public static List<Markup> of(LinkedProject project, Site site) throws IOException {
+    Path file = site.homePage().orElseGet(() -> readme(project));
+    String name = file == null ? "" : file.toString().toLowerCase(Locale.ROOT);
+    if (file == null || name.endsWith(".html") || name.endsWith(".htm")) {
+      return List.of();
+    }
+    LinkedPage page = name.endsWith(".md") ? null : project.pageAt(file);
+    if (page != null) {
+      return topicsOf(page);
+    }
+    Optional<byte[]> bytes = project.tracker().read(file);
+    if (bytes.isEmpty()) {
+      project
+          .tracker()
+          .report(
+              Diagnostic.warning("missing-file", file.toString(), 0, "the home page is not there"));
+      return List.of();
+    }
+    String text = Decoder.decode(bytes.get(), null).text();
+    List<Markup> blocks =
+        name.endsWith(".md")
+            ? List.<Markup>of() // WIRE MarkdownReader.blocks(text, 1)
+            : new NaturalReader(project.syntaxes().configuration().languages())
+                .blocks(CommentText.whole(text, project.settings().tabWidth()).lines(), 1);
+    return new BodyResolver(project, file).resolve(blocks);
+  }
+
+  private static @Nullable Path readme(LinkedProject project) {
+    for (Input input : project.settings().inputs()) {
+      for (String name : READMES) {
+        if (project.tracker().exists(input.folder().resolve(name))) {
+          return input.folder().resolve(name);
+        }
+      }
+    }
+    return null;
+  }
+
+  private static List<Markup> topicsOf(LinkedPage page) {
+    List<Markup> blocks = new ArrayList<>();
+    for (ResolvedTopic topic : page.topics()) {
+      if (topic.isDocumented()) {
+        if (!blocks.isEmpty()) {
+          blocks.add(Markup.of(Kind.HEADING, List.of(Markup.ofText(topic.title()))));
+        }
+        blocks.addAll(topic.body());
+      }
+    }
+    return blocks;
+  }
+}

@@ -1,0 +1,49 @@
+package dev.plaindoc.core.resolve;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+
+/** Gives pages and pictures the addresses of Natural Docs 1.5, and each page its own. */
+final class PageAddresses {
+  /** File systems allow 255 bytes, and a character may take three. */
+  private static final int LONGEST_BYTES = 230;
+
+  private final Set<String> taken = new HashSet<>();
+
+  /** Returns the folder of a numbered input, such as {@code files2}. */
+  static String numbered(String folder, int number) {
+    return number > 1 ? folder + number : folder;
+  }
+
+  /** Returns the next page's address. Of two that would share one, the later gets a number. */
+  String assign(int inputNumber, String path) {
+    String plain = numbered("files", inputNumber) + "/" + escape(path);
+    String address = plain;
+    for (int number = 2; !taken.add(address.toLowerCase(Locale.ROOT)); number++) {
+      address = plain + "-" + number;
+    }
+    return address;
+  }
+
+  /** Returns a path with no dots, and nothing that a file system or URL would trip over. */
+  static String escape(String path) {
+    StringBuilder escaped = new StringBuilder(path.length());
+    int name = 0;
+    for (int i = 0; i < path.length(); i++) {
+      char c = path.charAt(i);
+      if (c != '/') {
+        escaped.append(c == '.' ? '-' : c <= ' ' || "#\\:*?\"<>|".indexOf(c) >= 0 ? '_' : c);
+      } else if (escaped.length() > name) {
+        name = escaped.append(c).length();
+      }
+    }
+    while ((escaped.length() - name) * 3 > LONGEST_BYTES
+        && escaped.substring(name).getBytes(UTF_8).length > LONGEST_BYTES) {
+      escaped.setLength(escaped.offsetByCodePoints(escaped.length(), -1));
+    }
+    return escaped.length() > name ? escaped.toString() : escaped + "_";
+  }
+}

@@ -1,0 +1,121 @@
+package dev.plaindoc.core.resolve;
+
+import dev.plaindoc.api.model.Parameter;
+import dev.plaindoc.api.model.Prototype;
+import dev.plaindoc.core.topic.SourceTopic;
+import dev.plaindoc.core.topic.Symbols;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The parameters of a function or of a link, cut down so that different spellings meet. */
+final class Signature {
+  /** The fit of two lists that agree only in length. Each matching parameter adds to it. */
+  static final int SAME_LENGTH = 1;
+
+  private final List<String> types;
+  private final List<String> names;
+
+  private Signature(List<String> types, List<String> names) {
+    this.types = types;
+    this.names = names;
+  }
+
+  static Signature of(SourceTopic topic) {
+    String last = Symbols.last(topic.symbol());
+    if (topic.code().isEmpty() && Symbols.withoutParameters(last).length() < last.length()) {
+      return parse(last);
+    }
+    List<String> types = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    for (Parameter parameter : topic.prototype().map(Prototype::parameters).orElse(List.of())) {
+      types.add(simplify(parameter.type().orElse(parameter.name())));
+      names.add(parameter.name());
+    }
+    return new Signature(types, names);
+  }
+
+  /** Reads the parentheses at the end of a link. A parameter may give its name after its type. */
+  static Signature parse(String link) {
+    List<String> types = new ArrayList<>();
+    int start = link.indexOf('(') + 1;
+    int depth = 0;
+    for (int at = start; at < link.length(); at++) {
+      char c = link.charAt(at);
+      if (depth == 0 && (c == ',' || at == link.length() - 1)) {
+        String type = simplify(link.substring(start, at).strip());
+        int name = type.lastIndexOf(' ');
+        if (!type.isEmpty()) {
+          types.add(name > 0 ? type.substring(0, name) : type);
+        }
+        start = at + 1;
+      }
+      depth += "(<{".indexOf(c) >= 0 ? 1 : ")>}".indexOf(c) >= 0 && depth > 0 ? -1 : 0;
+    }
+    return new Signature(types, types);
+  }
+
+  /** Drops type arguments and packages, and spells variable arguments as an array. */
+  private static String simplify(String type) {
+    StringBuilder simple = new StringBuilder();
+    int depth = 0;
+    for (int at = 0; at < type.length(); at++) {
+      char c = type.charAt(at);
+      if (c == '<' || c == '{') {
+        depth++;
+      } else if (depth > 0) {
+        depth -= c == '>' || c == '}' ? 1 : 0;
+      } else if (type.startsWith("...", at)) {
+        simple.append("[]");
+        at += 2;
+      } else if (c == '.') {
+        simple.setLength(simple.lastIndexOf(" ") + 1);
+      } else if (c != ' ' || (at + 1 < type.length() && Character.isLetter(type.charAt(at + 1)))) {
+        simple.append(c);
+      }
+    }
+    return simple.toString();
+  }
+
+  /** Returns how well a function fits these parameters; 0 if it has another number of them. */
+  int fit(Signature function) {
+    if (types.size() != function.types.size()) {
+      return 0;
+    }
+    int fit = SAME_LENGTH;
+    for (int i = 0; i < types.size(); i++) {
+      String type = types.get(i);
+      String other = function.types.get(i);
+      if (type.equals(other)) {
+        fit += 3;
+      } else if (type.equals(function.names.get(i)) || other.startsWith(type + " ")) {
+        fit += 2;
+      } else if (type.endsWith("]") == other.endsWith("]")
+          && (isVariable(type) || isVariable(other))) {
+        fit += Character.isUpperCase(type.charAt(0)) ? 1 : 0;
+      }
+    }
+    return fit;
+  }
+
+  /** Returns whether a function has these types, or type variables in their place. */
+  boolean isMetBy(Signature function) {
+    if (types.size() != function.types.size()) {
+      return false;
+    }
+    for (int i = 0; i < types.size(); i++) {
+      String other = function.types.get(i);
+      boolean untyped = other.equals(function.names.get(i));
+      if (!types.get(i).equals(other) && !isVariable(other) && !untyped) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isVariable(String type) {
+    int length = type.indexOf('[') < 0 ? type.length() : type.indexOf('[');
+    return length > 0
+        && Character.isUpperCase(type.charAt(0))
+        && (length == 1 || (type.charAt(0) == 'T' && Character.isUpperCase(type.charAt(1))));
+  }
+}

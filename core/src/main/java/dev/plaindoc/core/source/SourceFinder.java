@@ -1,0 +1,156 @@
+package dev.plaindoc.core.source;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.plaindoc.api.ConfigException;
+import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.project.Input;
+import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.config.Languages;
+import dev.plaindoc.core.track.FileStamp;
+import dev.plaindoc.core.work.Causes;
+import dev.plaindoc.core.work.Workers;
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Walks the input folders for the files that some language may claim. */
+public final class SourceFinder {
+  /** How the files that mark an output folder start. Such a folder is never a source. */
+  public static final String OUTPUT_MARK = ".plaindoc-";
+
+  private final Project project;
+  private final Languages languages;
+  private final Exclusions exclusions;
+  private final List<Diagnostic> problems;
+  private final List<Source> sources = new ArrayList<>();
+  private final Set<Object> visited = new HashSet<>();
+
+  /** Folders that links lead to wait for the others, so that a file keeps its real path. */
+  private final Deque<Folder> pending = new ArrayDeque<>();
+
+  private record Folder(Path shown, Path absolute, String prefix) {}
+
+  private SourceFinder(Project project, Languages languages, List<Diagnostic> problems) {
+    this.project = project;
+    this.languages = languages;
+    this.exclusions = new Exclusions(project);
+    this.problems = problems;
+  }
+
+  /**
+   * Returns the sources, sorted by input and path.
+   *
+   * @param problems takes a warning for each file or folder that cannot be read
+   * @throws ConfigException if an input folder is missing
+   */
+  public static List<Source> find(Project project, Languages languages, List<Diagnostic> problems) {
+    requireFolders(project);
+    SourceFinder finder = new SourceFinder(project, languages, problems);
+    project
+        .sources()
+        .forEach((path, text) -> finder.sources.add(new Source(-1, path, null, text.length(), 0)));
+    for (int input = 0; input < project.inputs().size(); input++) {
+      finder.walk(input);
+    }
+    finder.sources.sort(Comparator.comparingInt(Source::input).thenComparing(Source::path));
+    return finder.sources;
+  }
+
+  private static void requireFolders(Project project) {
+    List<Diagnostic> missing = new ArrayList<>();
+    for (Input input : project.inputs()) {
+      if (!Files.isDirectory(input.folder())) {
+        String message =
+            Files.exists(input.folder()) ? "the input is not a folder" : "no such input folder";
+        missing.add(Diagnostic.error("missing-folder", input.folder().toString(), 0, message));
+      }
+    }
+    if (!missing.isEmpty()) {
+      throw new ConfigException(missing);
+    }
+  }
+
+  private void walk(int input) {
+    Path root = project.inputs().get(input).folder();
+    pending.add(new Folder(root, root.toAbsolutePath().normalize(), ""));
+    while (!pending.isEmpty()) {
+      Workers.checkCancelled();
+      Folder folder = pending.removeFirst();
+      try {
+        if (visited.add(folder.shown.toRealPath())) {
+          list(input, folder);
+        } else if (!folder.prefix.isEmpty() && isLoop(folder.shown)) {
+          warn(folder.shown, "the link leads back to a folder above it, and is not followed");
+        }
+      } catch (IOException | DirectoryIteratorException failure) {
+        warn(folder.shown, "the folder cannot be read: " + Causes.of(failure));
+      }
+    }
+  }
+
+  private static boolean isLoop(Path link) throws IOException {
+    return requireNonNull(link.getParent()).toRealPath().startsWith(link.toRealPath());
+  }
+
+  private void list(int input, Folder folder) throws IOException {
+    List<Path> entries = new ArrayList<>();
+    try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder.shown)) {
+      for (Path entry : stream) {
+        if (!folder.prefix.isEmpty() && entry.getFileName().toString().startsWith(OUTPUT_MARK)) {
+          return;
+        }
+        entries.add(entry);
+      }
+    }
+    Collections.sort(entries);
+    for (Path entry : entries) {
+      visit(input, folder, entry);
+    }
+  }
+
+  private void visit(int input, Folder folder, Path entry) {
+    Path fileName = entry.getFileName();
+    String name = fileName.toString();
+    String path = folder.prefix.concat(name);
+    Path absolute = folder.absolute.resolve(fileName);
+    if (exclusions.excludes(absolute, path, name)) {
+      return;
+    }
+    boolean known = languages.forFileName(name) != null;
+    try {
+      BasicFileAttributes found = Files.readAttributes(entry, BasicFileAttributes.class);
+      if (found.isDirectory()) {
+        Folder inner = new Folder(entry, absolute, path + "/");
+        if (Files.isSymbolicLink(entry)) {
+          pending.addLast(inner);
+        } else {
+          pending.addFirst(inner);
+        }
+      } else if (found.isRegularFile() && (known || languages.needsShebang(name))) {
+        sources.add(new Source(input, path, entry, found.size(), FileStamp.timeOf(entry, found)));
+      }
+    } catch (IOException failure) {
+      boolean dangling = failure instanceof NoSuchFileException && Files.isSymbolicLink(entry);
+      if (known || !dangling) {
+        warn(entry, dangling ? "the link leads nowhere" : "cannot be read: " + Causes.of(failure));
+      }
+    }
+  }
+
+  private void warn(Path file, String message) {
+    problems.add(Diagnostic.warning("unreadable", file.toString(), 0, message));
+  }
+}

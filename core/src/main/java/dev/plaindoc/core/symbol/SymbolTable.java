@@ -1,0 +1,176 @@
+package dev.plaindoc.core.symbol;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Numbers the segments of names, and the names themselves as paths of segments, so that trying a
+ * name in a scope builds no string and allocates nothing. Safe to read from several threads once it
+ * is filled.
+ */
+public final class SymbolTable {
+  /** The empty name, which is the global scope. */
+  public static final int ROOT = 0;
+
+  /** What stands for a segment or name that is not in the table. */
+  public static final int NONE = -1;
+
+  private @Nullable String[] segments;
+  private int[] segmentNumbers;
+  private int segmentCount;
+
+  /** Open addressing, three ints to a slot: the name (0 when free), its scope, its last segment. */
+  private int[] edges;
+
+  private int edgeMask;
+  private int[] scopes;
+  private int nameCount = 1;
+
+  /** Makes room for about so many names; it grows past that. */
+  public SymbolTable(int expectedNames) {
+    int slots = Integer.highestOneBit(Math.max(8, expectedNames)) * 4;
+    segments = new String[slots / 2];
+    segmentNumbers = new int[slots / 2];
+    edges = new int[slots * 3];
+    edgeMask = slots - 1;
+    scopes = new int[slots / 2];
+    scopes[ROOT] = NONE;
+  }
+
+  /** Returns how many names there are; each is a number below this. */
+  public int size() {
+    return nameCount;
+  }
+
+  /** Returns the number of a segment, or {@link #NONE}. */
+  public int segment(String segment) {
+    int slot = segmentSlot(segments, segment);
+    return segments[slot] == null ? NONE : segmentNumbers[slot];
+  }
+
+  private static int segmentSlot(@Nullable String[] table, String segment) {
+    int mask = table.length - 1;
+    int slot = spread(segment.hashCode()) & mask;
+    for (String held = table[slot]; held != null && !held.equals(segment); held = table[slot]) {
+      slot = (slot + 1) & mask;
+    }
+    return slot;
+  }
+
+  private static int spread(int hash) {
+    int mixed = hash * 0x9E3779B9;
+    return mixed ^ (mixed >>> 15);
+  }
+
+  /** Returns the name that is a segment in a scope, or {@link #NONE}. */
+  public int child(int scope, int segment) {
+    int name = edges[edgeSlot(edges, edgeMask, scope, segment)];
+    return name == 0 ? NONE : name;
+  }
+
+  private static int edgeSlot(int[] table, int mask, int scope, int segment) {
+    for (int slot = spread(scope * 0x01000193 + segment) & mask; ; slot = (slot + 1) & mask) {
+      int at = slot * 3;
+      if (table[at] == 0 || (table[at + 1] == scope && table[at + 2] == segment)) {
+        return at;
+      }
+    }
+  }
+
+  /** Returns the name that segments lead to from a scope, or {@link #NONE}. */
+  public int walk(int scope, int[] path, int from) {
+    int name = scope;
+    for (int i = from; i < path.length && name != NONE; i++) {
+      name = child(name, path[i]);
+    }
+    return name;
+  }
+
+  /** Returns the number of a whole name, or {@link #NONE}. */
+  public int find(List<String> symbol) {
+    return walk(ROOT, path(symbol), 0);
+  }
+
+  /** Returns the numbers of some segments. */
+  public int[] path(List<String> symbol) {
+    int[] path = new int[symbol.size()];
+    for (int i = 0; i < path.length; i++) {
+      path[i] = segment(symbol.get(i));
+    }
+    return path;
+  }
+
+  /** Returns a name without its last segment; {@link #NONE} for the root. */
+  public int scopeOf(int name) {
+    return scopes[name];
+  }
+
+  /** Adds the name that the segments from a position on make in a scope, and returns it. */
+  public int add(int scope, List<String> symbol, int from) {
+    int name = scope;
+    for (int i = from; i < symbol.size(); i++) {
+      name = add(name, symbol.get(i));
+    }
+    return name;
+  }
+
+  /** Adds a name unless it is there, and returns it. */
+  public int add(int scope, String segment) {
+    int number = intern(segment);
+    int at = edgeSlot(edges, edgeMask, scope, number);
+    if (edges[at] != 0) {
+      return edges[at];
+    }
+    int name = nameCount++;
+    edges[at] = name;
+    edges[at + 1] = scope;
+    edges[at + 2] = number;
+    scopes[name] = scope;
+    if (nameCount == scopes.length) {
+      growEdges();
+    }
+    return name;
+  }
+
+  private int intern(String segment) {
+    int slot = segmentSlot(segments, segment);
+    if (segments[slot] != null) {
+      return segmentNumbers[slot];
+    }
+    segments[slot] = segment;
+    segmentNumbers[slot] = segmentCount++;
+    if (segmentCount * 2 > segments.length) {
+      growSegments();
+    }
+    return segmentCount - 1;
+  }
+
+  private void growSegments() {
+    @Nullable String[] larger = new String[segments.length * 2];
+    int[] numbers = new int[larger.length];
+    for (int i = 0; i < segments.length; i++) {
+      String segment = segments[i];
+      if (segment != null) {
+        int slot = segmentSlot(larger, segment);
+        larger[slot] = segment;
+        numbers[slot] = segmentNumbers[i];
+      }
+    }
+    segments = larger;
+    segmentNumbers = numbers;
+  }
+
+  private void growEdges() {
+    int[] larger = new int[edges.length * 2];
+    edgeMask = edgeMask * 2 + 1;
+    for (int at = 0; at < edges.length; at += 3) {
+      if (edges[at] != 0) {
+        int slot = edgeSlot(larger, edgeMask, edges[at + 1], edges[at + 2]);
+        System.arraycopy(edges, at, larger, slot, 3);
+      }
+    }
+    edges = larger;
+    scopes = Arrays.copyOf(scopes, scopes.length * 2);
+  }
+}

@@ -1,0 +1,150 @@
+package dev.plaindoc.core.syntax;
+
+import dev.plaindoc.api.language.PrototypeRules;
+import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Parameter;
+import dev.plaindoc.api.model.Prototype;
+import dev.plaindoc.api.model.TopicType;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A prototype that finds its parameters when they are asked for. */
+public final class CodePrototype implements Prototype {
+  private static final Set<String> VALUE_TYPES = Set.of("Variable", "Constant", "Property");
+
+  private final String text;
+  private final String name;
+  private final TopicType type;
+  private final List<String> parents;
+  private final Syntax syntax;
+  private volatile @Nullable List<Parameter> parameters;
+
+  /** Wraps the code that declares a name. */
+  public CodePrototype(
+      String text, String name, TopicType type, List<String> parents, Syntax syntax) {
+    this.text = text;
+    this.name = name;
+    this.type = type;
+    this.parents = parents;
+    this.syntax = syntax;
+  }
+
+  @Override
+  public String text() {
+    return text;
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    List<Parameter> found = parameters;
+    if (found == null) {
+      found = List.copyOf(find());
+      parameters = found;
+    }
+    return found;
+  }
+
+  private List<Parameter> find() {
+    PrototypeRules rules = syntax.rules();
+    if (rules == null && text.indexOf('(') < 0 && text.indexOf('[') < 0) {
+      return List.of();
+    }
+    Tokens tokens = syntax.tokenizePlainly(withoutDirectiveSign());
+    ParameterSplitter splitter = new ParameterSplitter(tokens, syntax.language());
+    if (rules != null) {
+      Optional<List<Parameter>> refined = rules.parameters(tokens, splitter);
+      if (refined.isPresent()) {
+        return refined.get();
+      }
+    }
+    int open = opening(tokens, nameToken(tokens));
+    return open < 0 ? List.of() : splitter.split(open + 1, Brackets.closing(tokens, open));
+  }
+
+  /** A macro's line would be one token. The offsets stay the same. */
+  private String withoutDirectiveSign() {
+    String sign = syntax.language().lexicon().directive();
+    return !sign.isEmpty() && text.startsWith(sign)
+        ? " ".repeat(sign.length()) + text.substring(sign.length())
+        : text;
+  }
+
+  /** Returns the first token outside brackets that is the name, or at best stands before a list. */
+  private int nameToken(Tokens tokens) {
+    String word = name.startsWith("operator") && !isWord(name) ? "operator" : name;
+    int found = -1;
+    for (int token = 0; token < tokens.count(); token++) {
+      char symbol = tokens.symbol(token);
+      boolean pointer = symbol == '(' && "*^&".indexOf(tokens.symbol(token + 1)) >= 0;
+      if (Brackets.opens(symbol) && !pointer) {
+        token = Brackets.closing(tokens, token);
+      } else if (tokens.end(token) - tokens.start(token) == word.length()
+          && text.regionMatches(true, tokens.start(token), word, 0, word.length())
+          && tokens.symbol(token - 1) != '@') {
+        if (tokens.symbol(token + 1) == '(') {
+          return token;
+        }
+        found = found < 0 || !tokens.is(found, word) ? token : found;
+      }
+    }
+    return found;
+  }
+
+  private static boolean isWord(String text) {
+    return text.chars().allMatch(Character::isJavaIdentifierPart);
+  }
+
+  /** Returns the bracket that opens the parameters, or -1. */
+  private int opening(Tokens tokens, int nameToken) {
+    int next = nameToken + 1;
+    if (tokens.is(nameToken, "this") && tokens.symbol(next) == '[') {
+      return next;
+    }
+    if (tokens.is(nameToken, "operator")) {
+      next += tokens.symbol(next) == '(' && tokens.symbol(next + 2) == '(' ? 2 : 0;
+    } else if (tokens.symbol(next) == '<') {
+      next = Math.max(next, Brackets.closingAngle(tokens, next, tokens.count()) + 1);
+    } else if (tokens.symbol(next) == ')') {
+      next++;
+    }
+    if (tokens.symbol(next) == '#' && tokens.symbol(next + 1) == '(') {
+      int after = Brackets.closing(tokens, next + 1) + 1;
+      return tokens.symbol(after) == '(' ? after : next + 1;
+    }
+    if (tokens.symbol(next) == '(') {
+      boolean apart = next > 0 && tokens.start(next) > tokens.end(next - 1);
+      return listsParents(tokens, next) || (apart && type.name().equals("Macro")) ? -1 : next;
+    }
+    boolean callable =
+        type.scope() == TopicType.Scope.NORMAL
+            && !VALUE_TYPES.contains(type.name())
+            && !type.name().equals("Macro");
+    return callable ? laterOpening(tokens, next) : -1;
+  }
+
+  private boolean listsParents(Tokens tokens, int open) {
+    return !parents.isEmpty()
+        && open + 1 < tokens.count()
+        && text.startsWith(parents.get(0), tokens.start(open + 1));
+  }
+
+  private static int laterOpening(Tokens tokens, int from) {
+    for (int token = from; token < tokens.count(); token++) {
+      char symbol = tokens.symbol(token);
+      if (symbol == '(' && tokens.symbol(token - 2) != '@') {
+        return token;
+      }
+      if (Brackets.opens(symbol)) {
+        token = Brackets.closing(tokens, token);
+      }
+    }
+    return -1;
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+}

@@ -1,0 +1,28 @@
+package dev.plaindoc.core.topic;
+
+import dev.plaindoc.api.model.Markup;
+import java.util.Locale;
+import java.util.Set;
+
+/** Knows the headings that mean something to the engine. */
+public final class Headings {
+  private static final Set<String> PARAMETERS =
+      Set.of(
+          "parameters",
+          "parameter",
+          "params",
+          "param",
+          "arguments",
+          "argument",
+          "args",
+          "arg",
+          "ports",
+          "port");
+
+  private Headings() {}
+
+  /** Returns whether a heading introduces parameters. */
+  public static boolean namesParameters(Markup heading) {
+    return PARAMETERS.contains(Markup.plainText(heading.children()).toLowerCase(Locale.ROOT));
+  }
+}

@@ -1,0 +1,96 @@
+package dev.plaindoc.core.topic;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.core.binary.ByteReader;
+import dev.plaindoc.core.binary.ByteWriter;
+import dev.plaindoc.core.binary.Checksums;
+import java.util.List;
+
+/**
+ * Markup as bytes. Trees take about eight times the memory and keep the collector busy, and these
+ * bytes go into the cache as they are. Immutable.
+ */
+public final class PackedMarkup {
+  /** No nodes. */
+  public static final PackedMarkup EMPTY = new PackedMarkup(new byte[0]);
+
+  private static final Markup.Kind[] KINDS = Markup.Kind.values();
+
+  private final byte[] bytes;
+
+  private PackedMarkup(byte[] bytes) {
+    this.bytes = bytes;
+  }
+
+  /** Packs nodes, with the help of an empty writer. */
+  public static PackedMarkup of(List<Markup> nodes, ByteWriter scratch) {
+    if (nodes.isEmpty()) {
+      return EMPTY;
+    }
+    pack(nodes, scratch);
+    return new PackedMarkup(scratch.take());
+  }
+
+  /** Reads what {@link #writeTo} wrote. */
+  public static PackedMarkup read(ByteReader in) {
+    byte[] bytes = in.bytes();
+    return bytes.length == 0 ? EMPTY : new PackedMarkup(bytes);
+  }
+
+  private static void pack(List<Markup> nodes, ByteWriter out) {
+    out.number(nodes.size());
+    for (int i = 0; i < nodes.size(); i++) {
+      Markup node = nodes.get(i);
+      out.number(node.kind().ordinal()).text(node.text());
+      if (node.kind() != Markup.Kind.TEXT) {
+        out.text(node.target()).number(node.line()).number(node.lastLine());
+        pack(node.children(), out);
+      }
+    }
+  }
+
+  /** Returns whether there are no nodes. */
+  public boolean isEmpty() {
+    return bytes.length == 0;
+  }
+
+  /** Returns a new tree. */
+  public List<Markup> unpack() {
+    return isEmpty() ? List.of() : unpack(new ByteReader(bytes));
+  }
+
+  private static List<Markup> unpack(ByteReader in) {
+    int count = in.number();
+    if (count <= 1) {
+      return count == 0 ? List.of() : List.of(node(in));
+    }
+    Markup[] nodes = new Markup[count];
+    for (int i = 0; i < count; i++) {
+      nodes[i] = node(in);
+    }
+    return List.of(nodes);
+  }
+
+  private static Markup node(ByteReader in) {
+    Markup.Kind kind = KINDS[in.number()];
+    String text = in.text();
+    if (kind == Markup.Kind.TEXT) {
+      return Markup.ofText(text);
+    }
+    String target = in.text();
+    int line = in.number();
+    int lastLine = in.number();
+    Markup node = Markup.of(kind, text, target, unpack(in));
+    return line == 0 ? node : node.at(line, lastLine);
+  }
+
+  /** Writes the bytes. */
+  public void writeTo(ByteWriter out) {
+    out.bytes(bytes);
+  }
+
+  /** Returns a number that differs when the nodes do. */
+  public long checksum() {
+    return isEmpty() ? 0 : Checksums.of(bytes);
+  }
+}

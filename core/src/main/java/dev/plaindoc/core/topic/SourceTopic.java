@@ -1,0 +1,117 @@
+package dev.plaindoc.core.topic;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Modifier;
+import dev.plaindoc.api.model.Prototype;
+import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.core.syntax.CodePrototype;
+import dev.plaindoc.core.syntax.Syntax;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A topic as parsing leaves it.
+ *
+ * @param name what code and comments together make of the name
+ * @param written what the comments alone make of it, as Natural Docs does with basic support; the
+ *     same object as the name where the two agree
+ * @param traits the bits of {@link Trait}
+ * @param code the text of the prototype, or an empty string
+ */
+public record SourceTopic(
+    TopicType type,
+    String title,
+    Name name,
+    Name written,
+    Lines lines,
+    int traits,
+    @Nullable Visibility access,
+    List<String> parents,
+    String code,
+    Syntax syntax,
+    PackedMarkup packedSummary,
+    PackedMarkup packedBody,
+    List<SourceTopic> entries)
+    implements Topic {
+  private static final int MODIFIERS =
+      Trait.STATIC.bit() | Trait.ABSTRACT.bit() | Trait.DEPRECATED.bit();
+
+  /** Returns whether the topic has a trait. */
+  public boolean is(Trait trait) {
+    return trait.in(traits);
+  }
+
+  @Override
+  public List<String> symbol() {
+    return name.symbol();
+  }
+
+  @Override
+  public List<String> scope() {
+    return name.scope();
+  }
+
+  @Override
+  public int line() {
+    return lines.name();
+  }
+
+  @Override
+  public boolean isDeclared() {
+    return is(Trait.DECLARED);
+  }
+
+  @Override
+  public boolean isDocumented() {
+    return is(Trait.DOCUMENTED);
+  }
+
+  @Override
+  public Optional<Visibility> visibility() {
+    return Optional.ofNullable(access);
+  }
+
+  @Override
+  public Set<Modifier> modifiers() {
+    if ((traits & MODIFIERS) == 0) {
+      return Set.of();
+    }
+    Set<Modifier> modifiers = EnumSet.noneOf(Modifier.class);
+    for (Modifier modifier : Modifier.values()) {
+      if (is(Trait.of(modifier))) {
+        modifiers.add(modifier);
+      }
+    }
+    return Collections.unmodifiableSet(modifiers);
+  }
+
+  @Override
+  public Optional<Prototype> prototype() {
+    if (code.isEmpty()) {
+      return Optional.empty();
+    }
+    String bare = Symbols.withoutParameters(Symbols.last(symbol()));
+    return Optional.of(new CodePrototype(code, bare, type, parents, syntax));
+  }
+
+  @Override
+  public List<Markup> summary() {
+    return packedSummary.unpack();
+  }
+
+  @Override
+  public List<Markup> body() {
+    return packedBody.unpack();
+  }
+
+  @Override
+  public String toString() {
+    return type.name() + " " + String.join(".", symbol());
+  }
+}

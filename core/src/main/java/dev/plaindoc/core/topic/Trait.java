@@ -1,0 +1,46 @@
+package dev.plaindoc.core.topic;
+
+import dev.plaindoc.api.model.Modifier;
+
+/** What is true or false of a topic; a set of them is the bits of an int. */
+public enum Trait {
+  /** A grammar found it. */
+  DECLARED,
+  /** A comment belongs to it. */
+  DOCUMENTED,
+  /** Its comment has a header line. */
+  HEADED,
+  /** The engine made it: an automatic group, or the topic that heads a page. */
+  AUTOMATIC,
+  /** It repeats a declaration that stands elsewhere. */
+  SECONDARY,
+  /** Other topics are in its scope. */
+  CONTAINER,
+  /** Its links follow the rules of Natural Docs rather than those of a compiler. */
+  NATURAL,
+  /** The modifier of this name. */
+  STATIC,
+  /** The modifier of this name. */
+  ABSTRACT,
+  /** The modifier of this name. */
+  DEPRECATED;
+
+  /** Returns the trait that stands for a modifier. */
+  public static Trait of(Modifier modifier) {
+    return switch (modifier) {
+      case STATIC -> STATIC;
+      case ABSTRACT -> ABSTRACT;
+      case DEPRECATED -> DEPRECATED;
+    };
+  }
+
+  /** Returns this trait's bit. */
+  public int bit() {
+    return 1 << ordinal();
+  }
+
+  /** Returns whether this trait is in a set. */
+  public boolean in(int traits) {
+    return (traits & bit()) != 0;
+  }
+}

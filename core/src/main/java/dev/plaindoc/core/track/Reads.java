@@ -1,0 +1,54 @@
+package dev.plaindoc.core.track;
+
+import dev.plaindoc.api.model.Diagnostic;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** What one call of a builder has looked at, and so depends on. Not thread-safe. */
+public final class Reads {
+  private final IntMasks pages = new IntMasks();
+  private final IntMasks names = new IntMasks();
+  private final Map<Path, FileStamp> files = new HashMap<>();
+  private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+  private int wholes;
+
+  void page(int page, int facet) {
+    pages.add(page, 1 << facet);
+  }
+
+  void name(String segment) {
+    names.add(segment.hashCode(), 1);
+  }
+
+  void whole(Whole whole) {
+    wholes |= whole.bit();
+  }
+
+  /** Returns the position of each page that was read, followed by the set of its {@link Facet}s. */
+  public int[] pages() {
+    return pages.pairs();
+  }
+
+  /** Returns the hash codes of the names that were looked up, whether or not they were found. */
+  public int[] names() {
+    return names.keys();
+  }
+
+  /** Returns the set of {@link Whole}s. */
+  public int wholes() {
+    return wholes;
+  }
+
+  /** Returns the files other than sources that were read or looked for. */
+  public Map<Path, FileStamp> files() {
+    return files;
+  }
+
+  /** Returns the problems that were met. */
+  public Set<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+}

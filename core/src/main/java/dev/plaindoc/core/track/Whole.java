@@ -1,0 +1,18 @@
+package dev.plaindoc.core.track;
+
+/** The parts of the documentation that span all pages. */
+public enum Whole {
+  /** Which pages there are. */
+  PAGES,
+  /** The shapes of all pages. */
+  SHAPES,
+  /** The menu and the list of indexes. */
+  MENU,
+  /** Everything that comes from the sources. */
+  ALL;
+
+  /** Returns this part's bit in a set of them. */
+  public int bit() {
+    return 1 << ordinal();
+  }
+}
