@@ -1,0 +1,201 @@
+package dev.plaindoc.core.comment.dialect.arrow;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.core.comment.Comment;
+import dev.plaindoc.core.comment.Comment.Marker;
+import dev.plaindoc.core.comment.Description;
+import dev.plaindoc.core.comment.Dialect;
+import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.Sections;
+import dev.plaindoc.core.comment.dialect.body.Text;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Arrow notation. Lines start with {@code <} for an input, {@code >} for an output, {@code <>} for
+ * both and {@code !} for a caution; all other text is Natural Docs markup.
+ */
+public final class ArrowDialect implements Dialect {
+  private static final List<String> CREDITS =
+      List.of("Author", "Authors", "Author(s)", "Contributor", "Contributors", "Contributor(s)");
+
+  /** A comment that starts below this line is not the head of its file. */
+  private static final int HEAD_OF_FILE = 3;
+
+  /** A parameter's line, such as {@code < (skip): (int) how many}. */
+  private record Arrow(String direction, String name, boolean optional, String rest) {
+    static @Nullable Arrow of(String line) {
+      int start = Text.indent(line);
+      char first = Text.charAt(line, start);
+      if (first != '<' && first != '>') {
+        return null;
+      }
+      boolean both = line.startsWith("<>", start);
+      int after = start + (both ? 2 : 1);
+      int colon = line.indexOf(':', after);
+      if (Text.charAt(line, after) != ' ' || colon < 0 || Text.charAt(line, colon + 1) > ' ') {
+        return null;
+      }
+      String name = line.substring(after, colon).trim();
+      boolean optional = name.startsWith("(") && name.endsWith(")");
+      name = optional ? name.substring(1, name.length() - 1).trim() : name;
+      if (!isParameter(name)) {
+        return null;
+      }
+      String direction = both ? "in, out" : first == '<' ? "in" : "out";
+      return new Arrow(direction, name, optional, line.substring(colon + 1).trim());
+    }
+
+    private static boolean isParameter(String name) {
+      for (int at = 0; at < name.length(); at++) {
+        char c = name.charAt(at);
+        if (!Text.isNamePart(c) && "*&@%.,[]".indexOf(c) < 0 && !name.startsWith(", ", at - 1)) {
+          return false;
+        }
+      }
+      return !name.isEmpty();
+    }
+
+    boolean isResult() {
+      return direction.equals("out")
+          && (name.equalsIgnoreCase("return") || name.equalsIgnoreCase("returns"));
+    }
+  }
+
+  /** Returns whether a comment has a line that can only be arrow notation. */
+  public static boolean hasArrows(Comment comment) {
+    for (String line : comment.marker() == Marker.RAW ? List.<String>of() : comment.lines()) {
+      Arrow arrow = Arrow.of(line);
+      // "> Note: ..." is a quotation in Markdown, and "> key: value" is code in Natural Docs.
+      if (arrow != null
+          && (!arrow.direction().equals("out")
+              || arrow.isResult()
+              || arrow.rest().startsWith("(")
+              || (comment.marker() == Marker.NONE
+                  && Character.isLowerCase(arrow.name().charAt(0))))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public @Nullable Description read(Comment comment, Place place) {
+    Sections sections = new Sections();
+    if (!hasArrows(comment)) {
+      if (comment.marker() == Marker.RAW || !hasOnlyNotes(comment, place)) {
+        return null;
+      }
+      if (place.name().isEmpty()) {
+        sections.subject("");
+      }
+    }
+    List<String> lines = comment.lines();
+    for (int from = 0; from < lines.size(); ) {
+      String first = lines.get(from);
+      boolean marked = isMarked(first);
+      int to = from + 1;
+      while (to < lines.size()
+          && !isMarked(lines.get(to))
+          && !(marked && endsEntry(first, lines.get(to)))) {
+        to++;
+      }
+      if (marked) {
+        entry(
+            String.join(" ", lines.subList(from, to)),
+            comment.line() + from,
+            to - from,
+            place,
+            sections);
+      } else {
+        sections.describe(place.natural().blocks(lines.subList(from, to), comment.line() + from));
+      }
+      from = to;
+    }
+    return sections.finish("Arrow");
+  }
+
+  /** Cautions and credits count after a description, but not in a licence. */
+  private static boolean hasOnlyNotes(Comment comment, Place place) {
+    boolean described = false;
+    boolean found = false;
+    for (String line : comment.lines()) {
+      if (line.contains("Copyright") || line.contains("Licen") || line.contains("(c)")) {
+        return false;
+      }
+      boolean credit = credit(line) != null;
+      found |=
+          described
+              && (place.name().isEmpty()
+                  ? credit && comment.line() <= HEAD_OF_FILE
+                  : credit || isCaution(line));
+      described |= Character.isLetter(Text.charAt(line, Text.indent(line))) && !credit;
+    }
+    return found;
+  }
+
+  private static boolean isMarked(String line) {
+    return Arrow.of(line) != null || isCaution(line) || credit(line) != null;
+  }
+
+  private static boolean endsEntry(String first, String line) {
+    return line.isBlank() || (credit(first) != null && Text.indent(line) <= Text.indent(first));
+  }
+
+  private static boolean isCaution(String line) {
+    return line.startsWith("! ", Text.indent(line));
+  }
+
+  private static @Nullable String credit(String line) {
+    int start = Text.indent(line);
+    for (String credit : CREDITS) {
+      if (line.startsWith(credit, start) && Text.charAt(line, start + credit.length()) == ':') {
+        return credit;
+      }
+    }
+    return null;
+  }
+
+  private static void entry(String text, int line, int lineCount, Place place, Sections sections) {
+    Arrow arrow = Arrow.of(text);
+    String credit = credit(text);
+    int last = line + lineCount - 1;
+    if (credit != null) {
+      sections.add(
+          credit, paragraph(text.substring(text.indexOf(':') + 1), place, line, last), line);
+    } else if (arrow == null) {
+      List<Markup> caution = paragraph(text.substring(text.indexOf('!') + 1), place, line, last);
+      sections.describe(List.of(Nodes.around(Kind.CAUTION, caution, line)));
+    } else {
+      List<Markup> prefixes = new ArrayList<>();
+      if (!arrow.isResult()) {
+        prefixes.add(Nodes.of(Kind.LABEL, arrow.direction()));
+      }
+      if (arrow.optional()) {
+        prefixes.add(Nodes.of(Kind.LABEL, "optional"));
+      }
+      String rest = arrow.rest();
+      int close = rest.startsWith("(") ? Text.closing(rest, 1, '(', ')') : rest.length();
+      if (close < rest.length()) {
+        prefixes.add(Nodes.of(Kind.CODE, rest.substring(1, close)));
+        rest = rest.substring(close + 1);
+      }
+      List<Markup> blocks = Nodes.prefixed(prefixes, paragraph(rest, place, line, last), line);
+      if (arrow.isResult()) {
+        sections.add(Sections.RETURNS, blocks, line);
+      } else {
+        sections.define(Sections.PARAMETERS, Markup.ofText(arrow.name()), blocks, line);
+      }
+    }
+  }
+
+  private static List<Markup> paragraph(String text, Place place, int line, int lastLine) {
+    return text.isBlank()
+        ? List.of()
+        : List.of(
+            Markup.of(Kind.PARAGRAPH, place.natural().inline(Text.oneLine(text)))
+                .at(line, lastLine));
+  }
+}

@@ -1,0 +1,312 @@
+package dev.plaindoc.core.comment.dialect.body;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds well-formed blocks from events in any order, as a browser does: it opens the paragraphs,
+ * items and rows that are implied, closes what was left open, and collapses white space.
+ */
+public final class BodyBuilder {
+  /** Deeper nodes are not opened; their content joins the node around them. */
+  private static final int DEEPEST = 40;
+
+  private final Frame[] stack = new Frame[DEEPEST + 8];
+  private int depth;
+  private char[] pending = new char[256];
+  private int length;
+
+  /** Whether white space has come since the last content. */
+  private boolean spaced;
+
+  /** Whether a space would be at the start of a line or beside another. */
+  private boolean spaceIsMoot = true;
+
+  private int line;
+  private int contentLine;
+
+  /** Starts an empty body. */
+  public BodyBuilder() {
+    stack[0] = new Frame(Kind.QUOTE, "", "", "", 0);
+  }
+
+  /** Sets the source line of what comes next. */
+  public void at(int line) {
+    this.line = line;
+  }
+
+  /** Returns whether a code block is open, in which text keeps its spaces and nothing opens. */
+  public boolean isVerbatim() {
+    return stack[depth].kind == Kind.CODE_BLOCK;
+  }
+
+  /** Returns whether a paragraph, heading or term has begun. */
+  public boolean isInText() {
+    return stack[depth].holdsInline();
+  }
+
+  /** Adds text. */
+  public void text(String text) {
+    text(text, 0, text.length());
+  }
+
+  /** Adds a part of a text, and counts its line breaks. */
+  public void text(String text, int from, int to) {
+    if (length + to - from + 1 > pending.length) {
+      pending = Arrays.copyOf(pending, 2 * (length + to - from + 1));
+    }
+    if (isVerbatim()) {
+      text.getChars(from, to, pending, length);
+      length += to - from;
+      return;
+    }
+    int at = from;
+    for (; at < to && text.charAt(at) <= ' '; at++) {
+      spaced = true;
+      line += text.charAt(at) == '\n' ? 1 : 0;
+    }
+    if (at < to) {
+      startContent();
+      collapse(text, at, to);
+    }
+  }
+
+  /** Copies in bulk and then closes the gaps in place, as this loop sees most of every comment. */
+  private void collapse(String text, int from, int to) {
+    char[] buffer = pending;
+    text.getChars(from, to, buffer, length);
+    int end = length + to - from;
+    int write = length;
+    int breaks = 0;
+    int breaksBeforeContent = 0;
+    boolean gap = false;
+    for (int read = length; read < end; read++) {
+      char c = buffer[read];
+      if (c <= ' ') {
+        gap = true;
+        breaks += c == '\n' ? 1 : 0;
+        continue;
+      }
+      if (gap) {
+        buffer[write++] = ' ';
+        breaksBeforeContent = breaks;
+        gap = false;
+      }
+      buffer[write++] = c;
+    }
+    length = write;
+    spaced = gap;
+    contentLine = line + breaksBeforeContent;
+    line += breaks;
+  }
+
+  private void startContent() {
+    if (!stack[depth].holdsInline()) {
+      openBlock(Kind.PARAGRAPH, "", "", "");
+    }
+    if (spaced && !spaceIsMoot) {
+      if (length == pending.length) {
+        pending = Arrays.copyOf(pending, 2 * length);
+      }
+      pending[length++] = ' ';
+    }
+    spaced = false;
+    spaceIsMoot = false;
+    contentLine = line;
+  }
+
+  private void flush() {
+    if (length > 0) {
+      String text = new String(pending, 0, length);
+      length = 0;
+      if (text.indexOf('/') >= 0 && stack[depth].kind != Kind.CODE && !isInLink()) {
+        Nodes.addLinkingAddresses(text, stack[depth].children);
+      } else {
+        stack[depth].children.add(Markup.ofText(text));
+      }
+    }
+  }
+
+  /** Returns whether a link is open, which cannot hold another. */
+  public boolean isInLink() {
+    for (int at = depth; Frame.isInline(stack[at].kind); at--) {
+      if (Frame.isLink(stack[at].kind)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Adds a finished node, inline or block. */
+  public void add(@Nullable Markup node) {
+    if (node == null) {
+      return;
+    }
+    Kind kind = node.kind();
+    if (isVerbatim()) {
+      text(kind == Kind.LINE_BREAK ? "\n" : Markup.plainText(List.of(node)));
+    } else if (!Frame.isInline(kind)) {
+      prepareBlock();
+      stack[depth].children.add(node);
+      contentLine = node.lastLine();
+    } else if (kind != Kind.LINE_BREAK || isInText()) {
+      spaced &= kind != Kind.LINE_BREAK;
+      startContent();
+      flush();
+      if (Frame.isLink(kind) && isInLink()) {
+        stack[depth].children.addAll(node.children());
+      } else {
+        stack[depth].children.add(node);
+      }
+      spaceIsMoot = kind == Kind.LINE_BREAK;
+    }
+  }
+
+  /** Opens a node with no text and no target. */
+  public @Nullable Frame open(Kind kind, String tag) {
+    return open(kind, tag, "", "");
+  }
+
+  /**
+   * Opens a node.
+   *
+   * @param tag the name by which it can be closed
+   * @return null if the node cannot stand here
+   */
+  public @Nullable Frame open(Kind kind, String tag, String text, String target) {
+    if (isVerbatim() || depth >= DEEPEST || (Frame.isLink(kind) && isInLink())) {
+      return null;
+    }
+    if (Frame.isInline(kind)) {
+      boolean afterSpace = spaced || spaceIsMoot || !isInText();
+      startContent();
+      spaceIsMoot = afterSpace;
+      return push(kind, tag, text, target);
+    }
+    switch (kind) {
+      case ITEM -> enter(Kind.BULLET_LIST, Kind.NUMBERED_LIST);
+      case ROW -> enter(Kind.TABLE, Kind.TABLE);
+      case CELL, HEADER_CELL -> enter(Kind.ROW, Kind.TABLE);
+      case DEFINITION -> enter(Kind.DEFINITION_LIST, Kind.DEFINITION_LIST);
+      case TERM -> {
+        enter(Kind.DEFINITION_LIST, Kind.DEFINITION_LIST);
+        push(Kind.DEFINITION, "", "", "");
+      }
+      default -> {
+        return openBlock(kind, tag, text, target);
+      }
+    }
+    if (stack[depth].kind == Kind.TABLE && kind != Kind.ROW) {
+      push(Kind.ROW, "", "", "");
+    }
+    return push(kind, tag, text, target);
+  }
+
+  /** Closes nodes back to the innermost of two kinds, or opens the first kind. */
+  private void enter(Kind kind, Kind other) {
+    for (int at = depth; at > 0; at--) {
+      if (stack[at].kind == kind || stack[at].kind == other) {
+        closeAbove(at);
+        return;
+      }
+    }
+    openBlock(kind == Kind.ROW ? Kind.TABLE : kind, "", "", "");
+  }
+
+  private Frame openBlock(Kind kind, String tag, String text, String target) {
+    endText();
+    // A paragraph directly in a table is its caption, and moves out in front of it when it closes.
+    if (kind != Kind.PARAGRAPH || stack[depth].kind != Kind.TABLE) {
+      prepareBlock();
+    }
+    return push(kind, tag, text, target);
+  }
+
+  private void prepareBlock() {
+    endText();
+    for (Kind child = stack[depth].requiredChild(); child != null; ) {
+      child = push(child, "", "", "").requiredChild();
+    }
+  }
+
+  private Frame push(Kind kind, String tag, String text, String target) {
+    flush();
+    spaceIsMoot |= !Frame.isInline(kind);
+    stack[++depth] = new Frame(kind, tag, text, target, line);
+    return stack[depth];
+  }
+
+  /** Ends the paragraph, heading or term. */
+  public void endText() {
+    while (stack[depth].holdsInline()) {
+      pop();
+    }
+  }
+
+  /** Ends a paragraph, unless a style or a link in it is still open. */
+  public void blankLine() {
+    if (stack[depth].kind == Kind.PARAGRAPH) {
+      pop();
+    }
+  }
+
+  /** Gives the open code block a language, unless it has one. */
+  public void suggestLanguage(String language) {
+    if (isVerbatim() && stack[depth].target.isEmpty()) {
+      stack[depth].target = language;
+    }
+  }
+
+  /** Closes the innermost node with a tag. In a code block, only its own tag counts. */
+  public void close(String tag) {
+    for (int at = depth; at > 0 && (at == depth || !isVerbatim()); at--) {
+      if (stack[at].tag.equals(tag)) {
+        closeAbove(at - 1);
+        return;
+      }
+    }
+  }
+
+  /** Closes a node, if it is still open. */
+  public void close(@Nullable Frame frame) {
+    while (frame != null && !frame.closed) {
+      pop();
+    }
+  }
+
+  private void closeAbove(int level) {
+    while (depth > level) {
+      pop();
+    }
+  }
+
+  private void pop() {
+    Frame frame = stack[depth];
+    Markup node;
+    if (frame.kind == Kind.CODE_BLOCK) {
+      node = Nodes.code(Text.lines(new String(pending, 0, length)), frame.target, frame.line);
+      length = 0;
+      contentLine = node == null ? contentLine : node.lastLine();
+    } else {
+      flush();
+      node = frame.finish(contentLine);
+    }
+    frame.closed = true;
+    depth--;
+    if (node != null) {
+      boolean caption = stack[depth].kind == Kind.TABLE && frame.kind != Kind.ROW;
+      stack[caption ? depth - 1 : depth].children.add(node);
+    }
+  }
+
+  /** Returns the blocks, and starts an empty body. */
+  public List<Markup> finish() {
+    closeAbove(0);
+    List<Markup> blocks = List.copyOf(stack[0].children);
+    stack[0].children.clear();
+    return blocks;
+  }
+}

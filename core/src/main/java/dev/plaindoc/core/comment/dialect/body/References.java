@@ -1,0 +1,133 @@
+package dev.plaindoc.core.comment.dialect.body;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the ways in which dialects name code and addresses into links. */
+public final class References {
+  private References() {}
+
+  /** Returns the end of a reference: a space ends it, but not inside its brackets. */
+  public static int end(String text, int from) {
+    int depth = 0;
+    int firstSpace = -1;
+    int at = from;
+    for (; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c == '{'
+          || c == '}'
+          || c == '|'
+          || c == '@'
+          || c == '\u0001'
+          || (c <= ' ' && depth <= 0)) {
+        break;
+      }
+      firstSpace = c <= ' ' && firstSpace < 0 ? at : firstSpace;
+      depth += c == '(' || c == '<' ? 1 : c == ')' || c == '>' ? -1 : 0;
+    }
+    return depth > 0 && firstSpace >= 0 ? firstSpace : at;
+  }
+
+  /** Returns what readers see of a reference such as {@code java.base/java.util.List#add(E)}. */
+  public static String label(String reference) {
+    String text = Text.oneLine(reference);
+    int anchor = text.indexOf("##");
+    int start = text.startsWith("module:") ? "module:".length() : text.indexOf('/') + 1;
+    int end = anchor > start ? anchor : text.length();
+    start = start == end ? 0 : start;
+    return text.substring(Text.runEnd(text, start, '#'), end).replace('#', '.');
+  }
+
+  /**
+   * Returns a label as a dotted name with its parameters, but with no type arguments before them.
+   */
+  public static String target(String label) {
+    int bracket = label.indexOf('(');
+    int nameEnd = bracket < 0 ? label.length() : bracket;
+    String name = label.substring(0, nameEnd);
+    if (name.indexOf('<') > 0 && !name.contains("operator")) {
+      StringBuilder bare = new StringBuilder();
+      for (int at = 0; at < nameEnd; at++) {
+        if (name.charAt(at) == '<') {
+          at = Text.closing(name, at + 1, '<', '>');
+        } else {
+          bare.append(name.charAt(at));
+        }
+      }
+      name = bare.toString();
+    }
+    name = name.replace("::", ".");
+    return (name.startsWith(".") ? name.substring(1) : name) + label.substring(nameEnd);
+  }
+
+  /** Returns a link to the code that a reference names. */
+  public static Markup link(String reference) {
+    String label = label(reference);
+    return Nodes.link(target(label), label);
+  }
+
+  /** Returns whether a text could be a name in code, with its scope and parameters. */
+  public static boolean isName(String text) {
+    int bracket = text.indexOf('(');
+    int end = bracket < 0 ? text.length() : bracket;
+    if (end == 0 || (bracket > 0 && !text.endsWith(")")) || Character.isDigit(text.charAt(0))) {
+      return false;
+    }
+    for (int at = 0; at < end; at++) {
+      if (!Text.isNamePart(text.charAt(at)) && ".#:~".indexOf(text.charAt(at)) < 0) {
+        return false;
+      }
+    }
+    return Text.isNamePart(text.charAt(end - 1));
+  }
+
+  /** Returns whether an address has a scheme, and so does not depend on the layout of a site. */
+  public static boolean isAbsolute(String address) {
+    return address.startsWith("://", Text.lettersEnd(address, 0)) || address.startsWith("mailto:");
+  }
+
+  /**
+   * Opens a link to an address. A relative one belongs to another generator's site: it becomes a
+   * link to the class that it names, or else only its label stays.
+   */
+  public static @Nullable Frame open(String address, String tag, BodyBuilder body) {
+    if (address.startsWith("mailto:")) {
+      return body.open(Kind.EMAIL, tag, "", address.substring("mailto:".length()));
+    }
+    if (isAbsolute(address)) {
+      return body.open(Kind.URL, tag, "", address);
+    }
+    int extension = address.indexOf(".html");
+    int start = address.lastIndexOf('/', extension) + 1;
+    if (extension <= start
+        || !Character.isUpperCase(address.charAt(start))
+        || address.contains("doc-files")) {
+      return null;
+    }
+    String name = address.substring(start, extension);
+    for (int slash = start - 1; slash > 0; ) {
+      int before = address.lastIndexOf('/', slash - 1);
+      String folder = address.substring(before + 1, slash);
+      if (Text.lettersEnd(folder, 0) < folder.length() || folder.isEmpty() || name.length() > 200) {
+        break;
+      }
+      name = folder + "." + name;
+      slash = before;
+    }
+    return isName(name) ? body.open(Kind.LINK, tag, "", name) : null;
+  }
+
+  /** Adds a picture. One from the web becomes a link, since a site loads nothing from elsewhere. */
+  public static void image(String address, String caption, int line, BodyBuilder body) {
+    if (body.isInLink() || body.isVerbatim() || address.isEmpty() || address.startsWith("data:")) {
+      body.text(caption);
+    } else if (isAbsolute(address)) {
+      Markup label = Markup.ofText(caption.isEmpty() ? address : caption);
+      body.add(Markup.of(Kind.URL, "", address, List.of(label)));
+    } else {
+      body.add(Markup.of(Kind.IMAGE, caption, address, List.of()).at(line, line));
+    }
+  }
+}

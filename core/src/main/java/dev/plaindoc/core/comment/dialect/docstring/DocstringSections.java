@@ -1,0 +1,262 @@
+package dev.plaindoc.core.comment.dialect.docstring;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.References;
+import dev.plaindoc.core.comment.dialect.body.Sections;
+import dev.plaindoc.core.comment.dialect.body.Text;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Finds the sections and fields of a docstring. What lies between them is its description. */
+final class DocstringSections {
+  private final Lines lines;
+  private final Sections sections;
+  private final Map<String, String> types = new LinkedHashMap<>();
+  private final List<Field> fields = new ArrayList<>();
+
+  /** A field such as {@code :param int count: how many}, whose operand here is "int count". */
+  private record Field(String name, String operand, Lines text) {}
+
+  DocstringSections(Lines lines, Sections sections) {
+    this.lines = lines;
+    this.sections = sections;
+  }
+
+  void read() {
+    int described = 0;
+    for (int at = 0; at < lines.size(); ) {
+      int end = sectionEnd(at);
+      if (end == at) {
+        at++;
+        continue;
+      }
+      sections.describe(blocks(lines.part(described, at)));
+      section(at, end);
+      described = end;
+      at = end;
+    }
+    sections.describe(blocks(lines.part(described, lines.size())));
+    for (Field field : fields) {
+      field(field);
+    }
+    types.forEach(
+        (name, type) -> {
+          List<Markup> code = List.of(Nodes.of(Kind.CODE, type));
+          int line = lines.firstLine();
+          if (name.isEmpty()) {
+            sections.add(Sections.RETURNS, Nodes.prefixed(code, List.of(), line), line);
+          } else {
+            sections.define(
+                Sections.PARAMETERS,
+                Markup.ofText(name),
+                Nodes.prefixed(code, List.of(), line),
+                line);
+          }
+        });
+  }
+
+  private List<Markup> blocks(Lines part) {
+    return DocstringBlocks.read(part, sections);
+  }
+
+  /** Returns the end of the section or field that starts at a line, or that line if none does. */
+  private int sectionEnd(int at) {
+    String line = lines.get(at);
+    if (fieldEnd(line) > 0) {
+      return lines.indentedEnd(at + 1);
+    }
+    if (lines.isTitle(at) && !heading(line).isEmpty()) {
+      int end = at + 2;
+      while (end < lines.size()
+          && !lines.isTitle(end)
+          && !lines.get(end).startsWith(".. deprecated")) {
+        end++;
+      }
+      return end;
+    }
+    boolean google = line.endsWith(":") && !heading(line.substring(0, line.length() - 1)).isEmpty();
+    return google && lines.isIndented(lines.skipBlank(at + 1)) ? lines.indentedEnd(at + 1) : at;
+  }
+
+  /**
+   * Returns the offset after the name of a field, as reStructuredText or Epytext writes it, or 0.
+   */
+  private static int fieldEnd(String line) {
+    if (!(line.startsWith(":") || line.startsWith("@")) || !Text.isLetter(Text.charAt(line, 1))) {
+      return 0;
+    }
+    int colon = line.indexOf(':', 1);
+    return colon > 0 && Text.charAt(line, colon + 1) <= ' ' ? colon + 1 : 0;
+  }
+
+  private static String heading(String title) {
+    return switch (title.toLowerCase(Locale.ROOT)) {
+      case "args", "arguments", "parameters", "params" -> Sections.PARAMETERS;
+      case "keyword args", "keyword arguments", "kwargs" -> "Keyword Arguments";
+      case "other parameters" -> "Other Parameters";
+      case "attributes" -> "Attributes";
+      case "methods" -> "Methods";
+      case "returns", "return" -> Sections.RETURNS;
+      case "yields", "yield" -> "Yields";
+      case "raises" -> Sections.THROWS;
+      case "warns" -> "Warns";
+      case "example",
+          "examples",
+          "note",
+          "notes",
+          "warning",
+          "warnings",
+          "see also",
+          "references",
+          "todo" ->
+          title;
+      default -> "";
+    };
+  }
+
+  private void section(int at, int end) {
+    String line = lines.get(at);
+    int afterField = fieldEnd(line);
+    if (afterField > 0) {
+      String label = line.substring(1, afterField - 1);
+      int space = Text.wordEnd(label, 0);
+      Field field =
+          new Field(
+              label.substring(0, space),
+              label.substring(space).trim(),
+              lines.hanging(at, afterField, end));
+      if (field.name().equals("type")
+          || field.name().equals("rtype")
+          || field.name().equals("vartype")) {
+        types.merge(
+            field.operand(),
+            Text.oneLine(String.join(" ", field.text().texts())),
+            (one, other) -> one + " " + other);
+      } else {
+        fields.add(field);
+      }
+      return;
+    }
+    boolean numpy = lines.isTitle(at);
+    String heading = heading(numpy ? line : line.substring(0, line.length() - 1));
+    Lines content = lines.part(at + (numpy ? 2 : 1), end);
+    switch (heading) {
+      case Sections.PARAMETERS,
+          "Keyword Arguments",
+          "Other Parameters",
+          "Attributes",
+          "Methods",
+          Sections.THROWS,
+          "Warns" ->
+          entries(heading, content, numpy, lines.line(at));
+      default -> {
+        if (numpy && (heading.equals(Sections.RETURNS) || heading.equals("Yields"))) {
+          entries(heading, content, true, lines.line(at));
+        } else {
+          sections.add(heading, blocks(content), lines.line(at));
+        }
+      }
+    }
+  }
+
+  /** Reads {@code name (type): text} or, in NumPy style, {@code name : type} above its text. */
+  private void entries(String heading, Lines content, boolean numpy, int headingLine) {
+    sections.add(heading, List.of(), headingLine);
+    for (int at = content.skipBlank(0); at < content.size(); ) {
+      String line = content.get(at);
+      int end = content.indentedEnd(at + 1);
+      int separator = separator(line);
+      int bracket = line.indexOf(" (");
+      int nameEnd =
+          separator < 0
+              ? line.length()
+              : bracket > 0 && bracket < separator && !numpy ? bracket : separator;
+      String name = line.substring(0, nameEnd).trim();
+      boolean named = name.replace(", ", ",").indexOf(' ') < 0 || (numpy && end > at + 1);
+      if (!named || name.isEmpty() || (separator < 0 && !numpy)) {
+        while (!content.get(end).isEmpty() && separator(content.get(end)) < 0) {
+          end++;
+        }
+        sections.add(heading, blocks(content.part(at, end)), headingLine);
+      } else {
+        int text =
+            separator < 0 ? line.length() : Text.wordEnd(line, Text.skipBlanks(line, separator));
+        String type = (numpy ? line.substring(text) : line.substring(nameEnd, separator)).trim();
+        type =
+            type.startsWith("(") && type.endsWith(")") && !numpy
+                ? type.substring(1, type.length() - 1)
+                : type;
+        define(heading, name, type, content.hanging(at, numpy ? line.length() : text, end));
+      }
+      at = content.skipBlank(end);
+    }
+  }
+
+  /** Returns the offset of the colon or dash that ends an entry's name and type, or -1. */
+  private static int separator(String line) {
+    int depth = 0;
+    for (int at = 0; at < line.length(); at++) {
+      char c = line.charAt(at);
+      depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
+      boolean colon = c == ':' && Text.charAt(line, at + 1) <= ' ';
+      if (depth == 0 && (colon || line.startsWith(" -- ", at) || line.startsWith(" - ", at))) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  private void define(String heading, String name, String type, Lines text) {
+    int line = text.firstLine();
+    boolean linked = heading.equals(Sections.THROWS) && References.isName(name);
+    sections.define(
+        heading,
+        linked ? References.link(name) : Markup.ofText(name.replace("\\*", "*")),
+        typed(type, text),
+        line);
+  }
+
+  private List<Markup> typed(String type, Lines text) {
+    List<Markup> code = type.isEmpty() ? List.of() : List.of(Nodes.of(Kind.CODE, type));
+    return Nodes.prefixed(code, blocks(text), text.firstLine());
+  }
+
+  private void field(Field field) {
+    String operand = field.operand();
+    String name = operand.substring(operand.lastIndexOf(' ') + 1);
+    String inlineType = operand.substring(0, operand.length() - name.length()).trim();
+    int line = field.text().firstLine();
+    switch (field.name()) {
+      case "param", "parameter", "arg", "argument", "key", "keyword", "var", "ivar", "cvar" -> {
+        String type = (inlineType + " " + requireNonNullElse(types.remove(name), "")).trim();
+        define(
+            field.name().endsWith("var") ? "Attributes" : Sections.PARAMETERS,
+            name,
+            type,
+            field.text());
+      }
+      case "return", "returns" -> {
+        String type = (operand + " " + requireNonNullElse(types.remove(""), "")).trim();
+        sections.add(Sections.RETURNS, typed(type, field.text()), line);
+      }
+      case "raise", "raises", "except", "exception" ->
+          define(Sections.THROWS, operand, "", field.text());
+      default -> {
+        String label = (field.name() + " " + operand).trim();
+        List<Markup> blocks = blocks(field.text());
+        if (blocks.isEmpty()) {
+          sections.label(label, line);
+        } else {
+          sections.add(Character.toUpperCase(label.charAt(0)) + label.substring(1), blocks, line);
+        }
+      }
+    }
+  }
+}

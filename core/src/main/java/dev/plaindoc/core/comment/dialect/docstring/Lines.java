@@ -1,0 +1,64 @@
+package dev.plaindoc.core.comment.dialect.docstring;
+
+import dev.plaindoc.core.comment.dialect.body.Text;
+import java.util.List;
+
+/** Some lines of a docstring, and the source line of the first. Past the ends all are blank. */
+record Lines(List<String> texts, int firstLine) {
+  int size() {
+    return texts.size();
+  }
+
+  String get(int index) {
+    return index >= 0 && index < texts.size() ? texts.get(index) : "";
+  }
+
+  int line(int index) {
+    return firstLine + index;
+  }
+
+  boolean isIndented(int index) {
+    return get(index).startsWith(" ");
+  }
+
+  int skipBlank(int from) {
+    int at = from;
+    while (at < size() && get(at).isEmpty()) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Returns the end of the indented lines that start here, without blank ones after them. */
+  int indentedEnd(int from) {
+    int end = from;
+    for (int at = from; at < size() && (isIndented(at) || get(at).isEmpty()); at++) {
+      end = isIndented(at) ? at + 1 : end;
+    }
+    return end;
+  }
+
+  /** Returns whether a line is a run of one punctuation character, as under a title. */
+  boolean isRule(int index) {
+    String line = get(index);
+    return line.length() >= 3
+        && "=-~^*#+".indexOf(line.charAt(0)) >= 0
+        && Text.runEnd(line, 0, line.charAt(0)) == line.length();
+  }
+
+  boolean isTitle(int index) {
+    return isRule(index + 1) && !get(index).isEmpty() && !isIndented(index) && !isRule(index);
+  }
+
+  /** Returns some lines without the indentation that they share. */
+  Lines part(int from, int to) {
+    return new Lines(Text.dedent(texts.subList(from, to)), line(from));
+  }
+
+  /** Returns the end of one line, and the lines that hang under it. */
+  Lines hanging(int index, int column, int to) {
+    List<String> part = Text.dedent(texts.subList(index + 1, to));
+    part.add(0, get(index).substring(column).trim());
+    return new Lines(part, line(index));
+  }
+}

@@ -1,0 +1,190 @@
+package dev.plaindoc.core.comment.dialect.go;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.api.model.Modifier;
+import dev.plaindoc.core.comment.Comment;
+import dev.plaindoc.core.comment.Description;
+import dev.plaindoc.core.comment.Dialect;
+import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
+import dev.plaindoc.core.comment.dialect.body.Clues;
+import dev.plaindoc.core.comment.dialect.body.Frame;
+import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.References;
+import dev.plaindoc.core.comment.dialect.body.Sections;
+import dev.plaindoc.core.comment.dialect.body.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Go's doc comments: any comment directly above a declaration, with almost no markup. */
+public final class GoDialect implements Dialect {
+  @Override
+  public @Nullable Description read(Comment comment, Place place) {
+    List<String> lines = new ArrayList<>();
+    Map<String, String> addresses = new HashMap<>();
+    for (String line : comment.lines()) {
+      lines.add(isDirective(line.trim()) ? "" : line);
+    }
+    lines = Text.dedent(lines);
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      int close = line.startsWith("[") ? line.indexOf("]: ") : -1;
+      if (close > 0 && References.isAbsolute(line.substring(close + 2).trim())) {
+        addresses.put(line.substring(1, close), line.substring(close + 2).trim());
+      }
+    }
+    String text = String.join("\n", lines).trim();
+    boolean aboutPackage = place.name().isEmpty() && text.startsWith("Package ");
+    if (text.isEmpty() || (place.name().isEmpty() && !aboutPackage)) {
+      return null;
+    }
+    if (Clues.hasNaturalBlocks(lines) && !text.startsWith(place.name() + " ") && !aboutPackage) {
+      return Description.of("Go", place.natural().blocks(lines, comment.line()));
+    }
+    Sections sections = new Sections();
+    if (aboutPackage) {
+      sections.subject("");
+    }
+    sections.describe(new Reader(lines, comment.line(), addresses, sections).read());
+    return sections.finish("Go");
+  }
+
+  private static boolean isDirective(String line) {
+    return line.startsWith("nolint")
+        || line.startsWith("+build ")
+        || ((line.startsWith("go:") || line.startsWith("lint:"))
+            && Text.isLetter(Text.charAt(line, line.indexOf(':') + 1)));
+  }
+
+  /** The state of one comment. */
+  private static final class Reader {
+    private final List<String> lines;
+    private final int firstLine;
+    private final Map<String, String> addresses;
+    private final Sections sections;
+    private final BodyBuilder body = new BodyBuilder();
+
+    Reader(List<String> lines, int firstLine, Map<String, String> addresses, Sections sections) {
+      this.lines = lines;
+      this.firstLine = firstLine;
+      this.addresses = addresses;
+      this.sections = sections;
+    }
+
+    List<Markup> read() {
+      boolean first = true;
+      for (int from = 0; from < lines.size(); ) {
+        if (lines.get(from).isEmpty()) {
+          from++;
+          continue;
+        }
+        // The first line of a block comment stands after the opening symbol.
+        boolean indented = !first && lines.get(from).startsWith(" ");
+        int to = from + 1;
+        while (to < lines.size()
+            && (lines.get(to).isEmpty() ? indented : lines.get(to).startsWith(" ") == indented)) {
+          to++;
+        }
+        body.at(firstLine + from);
+        if (!indented) {
+          paragraph(from, to);
+        } else if (markerEnd(lines.get(from)) > 0) {
+          list(from, to);
+        } else {
+          body.add(Nodes.code(lines.subList(from, to), Nodes.OWN_LANGUAGE, firstLine + from));
+        }
+        first = false;
+        from = to;
+      }
+      return body.finish();
+    }
+
+    private void paragraph(int from, int to) {
+      String text = String.join("\n", lines.subList(from, to));
+      Frame frame = null;
+      if (to == from + 1 && text.startsWith("# ")) {
+        frame = body.open(Kind.HEADING, "");
+        text = text.substring(2);
+      } else if (text.startsWith("Deprecated:")) {
+        sections.modifier(Modifier.DEPRECATED);
+        frame = body.open(Kind.CAUTION, "");
+      }
+      inline(text);
+      body.close(frame);
+      body.endText();
+    }
+
+    /** Returns the offset after a list item's bullet or number, or 0. */
+    private static int markerEnd(String line) {
+      int start = Text.indent(line);
+      int at = start;
+      while (Character.isDigit(Text.charAt(line, at))) {
+        at++;
+      }
+      String markers = at > start ? ".)" : "-*+•";
+      return markers.indexOf(Text.charAt(line, at)) >= 0 && Text.charAt(line, at + 1) == ' '
+          ? at + 1
+          : 0;
+    }
+
+    private void list(int from, int to) {
+      String first = lines.get(from).trim();
+      boolean numbered = Character.isDigit(first.charAt(0));
+      String number = numbered ? first.substring(0, markerEnd(first) - 1) : "";
+      Frame list =
+          body.open(
+              numbered ? Kind.NUMBERED_LIST : Kind.BULLET_LIST,
+              "",
+              number.equals("1") ? "" : number,
+              "");
+      for (int i = from; i < to; i++) {
+        String line = lines.get(i);
+        body.at(firstLine + i);
+        if (markerEnd(line) > 0) {
+          body.open(Kind.ITEM, "");
+        } else if (line.isEmpty()) {
+          body.endText();
+        }
+        inline(line.substring(markerEnd(line)));
+      }
+      body.close(list);
+    }
+
+    private void inline(String text) {
+      int done = 0;
+      int open = -1;
+      for (int at = 0; at < text.length(); at++) {
+        char c = text.charAt(at);
+        Markup link = c == ']' && open >= 0 ? link(text, open, at) : null;
+        if (link != null) {
+          body.text(text, done, open);
+          body.add(link);
+          done = at + 1;
+        }
+        open = c == '[' ? at : c == ']' ? -1 : open;
+      }
+      body.text(text, done, text.length());
+    }
+
+    /** A doc link names something exported and stands apart, unlike {@code map[Key]Value}. */
+    private @Nullable Markup link(String text, int open, int close) {
+      String label = Text.oneLine(text.substring(open + 1, close));
+      String address = addresses.get(label);
+      if (address != null) {
+        return Markup.of(Kind.URL, "", address, List.of(Markup.ofText(label)));
+      }
+      String name =
+          label.substring(Math.max(label.lastIndexOf('/') + 1, label.startsWith("*") ? 1 : 0));
+      boolean apart =
+          !Text.isNamePart(Text.charAt(text, open - 1))
+              && !Text.isNamePart(Text.charAt(text, close + 1));
+      boolean exported = Character.isUpperCase(Text.charAt(name, name.lastIndexOf('.') + 1));
+      return apart && exported && References.isName(name)
+          ? Markup.of(Kind.LINK, "[" + label + "]", name, List.of(Markup.ofText(label)))
+          : null;
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Go's doc comments. */
+@NullMarked
+package dev.plaindoc.core.comment.dialect.go;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,101 @@
+package dev.plaindoc.core.comment.dialect.html;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
+import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.References;
+import dev.plaindoc.core.comment.dialect.body.Text;
+import java.util.List;
+
+/** What the allowed HTML elements mean. No attribute but an address, a span or a start survives. */
+public final class Elements {
+  private static final int WIDEST_SPAN = 1000;
+
+  private Elements() {}
+
+  /** Applies a tag, and returns whether it is an allowed one. Any other must stay text. */
+  public static boolean apply(Tag tag, int line, BodyBuilder body) {
+    String name = tag.name();
+    if (!Text.isHtmlElement(name)) {
+      return false;
+    }
+    switch (name) {
+      case "p",
+          "div",
+          "hr",
+          "center",
+          "section",
+          "details",
+          "summary",
+          "figure",
+          "figcaption",
+          "caption",
+          "dd" ->
+          body.endText();
+      case "br" -> body.add(Markup.of(Kind.LINE_BREAK, List.of()));
+      case "q" -> body.text(tag.closing() ? "”" : "“");
+      case "img" -> References.image(tag.attribute("src"), tag.attribute("alt"), line, body);
+      default -> {
+        if (tag.closing()) {
+          body.close(name);
+        } else if (!tag.empty() || name.equals("td") || name.equals("th")) {
+          open(tag, body);
+        }
+      }
+    }
+    return true;
+  }
+
+  private static void open(Tag tag, BodyBuilder body) {
+    String name = tag.name();
+    switch (name) {
+      case "code", "tt", "kbd", "samp" -> {
+        String named = body.isVerbatim() ? tag.attribute("class") : "";
+        body.suggestLanguage(
+            named.startsWith("language-")
+                ? named.substring("language-".length())
+                : Nodes.OWN_LANGUAGE);
+        body.open(Kind.CODE, name);
+      }
+      case "i", "em", "var", "cite", "dfn" -> body.open(Kind.ITALIC, name);
+      case "b", "strong", "mark" -> body.open(Kind.BOLD, name);
+      case "u", "ins" -> body.open(Kind.UNDERLINE, name);
+      case "sub" -> body.open(Kind.SUBSCRIPT, name);
+      case "sup" -> body.open(Kind.SUPERSCRIPT, name);
+      case "a" -> References.open(tag.attribute("href"), name, body);
+      case "pre" -> body.open(Kind.CODE_BLOCK, name);
+      case "blockquote" -> body.open(Kind.QUOTE, name);
+      case "ul" -> body.open(Kind.BULLET_LIST, name);
+      case "ol" -> {
+        int start = number(tag, "start");
+        body.open(Kind.NUMBERED_LIST, name, start == 1 ? "" : Integer.toString(start), "");
+      }
+      case "li" -> body.open(Kind.ITEM, name);
+      case "dl" -> body.open(Kind.DEFINITION_LIST, name);
+      case "dt" -> body.open(Kind.TERM, name);
+      case "table" -> body.open(Kind.TABLE, name);
+      case "tr" -> body.open(Kind.ROW, name);
+      case "td" -> body.open(Kind.CELL, name, span(tag), "");
+      case "th" -> body.open(Kind.HEADER_CELL, name, span(tag), "");
+      case "h1", "h2", "h3", "h4", "h5", "h6" ->
+          body.open(Kind.HEADING, name, name.substring(1), "");
+      default -> {}
+    }
+  }
+
+  private static String span(Tag tag) {
+    int columns = number(tag, "colspan");
+    int rows = number(tag, "rowspan");
+    return columns == 1 && rows == 1 ? "" : columns + "x" + rows;
+  }
+
+  private static int number(Tag tag, String attribute) {
+    String value = tag.attribute(attribute);
+    try {
+      return value.isEmpty() ? 1 : Math.max(1, Math.min(WIDEST_SPAN, Integer.parseInt(value)));
+    } catch (NumberFormatException notANumber) {
+      return 1;
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package dev.plaindoc.core.comment.dialect.html;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.plaindoc.core.comment.dialect.body.Text;
+import org.commonmark.node.Node;
+import org.commonmark.parser.Parser;
+import org.jspecify.annotations.Nullable;
+
+/** Decodes character references such as {@code &lt;}. */
+public final class Entities {
+  private static final int LONGEST = 33;
+
+  private Entities() {}
+
+  /** Holds the full table of HTML's names, which loads only when a rare one is met. */
+  private static final class Rare {
+    private static final Parser PARSER = Parser.builder().build();
+
+    static @Nullable String decode(String reference) {
+      Node text = PARSER.parse(reference).getFirstChild().getFirstChild();
+      return text instanceof org.commonmark.node.Text decoded
+              && !decoded.getLiteral().equals(reference)
+          ? decoded.getLiteral()
+          : null;
+    }
+  }
+
+  /** Returns the offset after what looks like a reference at an ampersand, or -1. */
+  static int end(String text, int start) {
+    int at = start + (Text.charAt(text, start + 1) == '#' ? 2 : 1);
+    while (at < start + LONGEST && Character.isLetterOrDigit(Text.charAt(text, at))) {
+      at++;
+    }
+    return at > start + 2 && Text.charAt(text, at) == ';' ? at + 1 : -1;
+  }
+
+  /** Returns the characters of a reference, or the reference itself if it is unknown. */
+  static String value(String reference) {
+    return switch (reference) {
+      case "&lt;" -> "<";
+      case "&gt;" -> ">";
+      case "&amp;" -> "&";
+      case "&quot;" -> "\"";
+      case "&apos;" -> "'";
+      case "&nbsp;" -> "\u00A0";
+      case "&#64;", "&#064;", "&commat;" -> "@";
+      case "&mdash;" -> "—";
+      case "&ndash;" -> "–";
+      case "&trade;" -> "™";
+      default -> requireNonNullElse(Rare.decode(reference), reference);
+    };
+  }
+
+  /** Returns a text with its references decoded. */
+  public static String decode(String text) {
+    StringBuilder decoded = new StringBuilder();
+    int done = 0;
+    for (int at = text.indexOf('&'); at >= 0; at = text.indexOf('&', at + 1)) {
+      int end = end(text, at);
+      if (end > 0) {
+        decoded.append(text, done, at).append(value(text.substring(at, end)));
+        done = end;
+      }
+    }
+    return done == 0 ? text : decoded.append(text, done, text.length()).toString();
+  }
+}

@@ -1,0 +1,213 @@
+package dev.plaindoc.core.comment.dialect.html;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
+import dev.plaindoc.core.comment.dialect.body.Frame;
+import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.References;
+import dev.plaindoc.core.comment.dialect.body.Source;
+import dev.plaindoc.core.comment.dialect.body.Text;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the tags in braces of Javadoc and JSDoc. Those with a label stay open until their brace.
+ */
+final class InlineTags {
+  private final Source source;
+  private final String text;
+  private final BodyBuilder body;
+
+  /** What each open brace closes: a node, nothing, or (for a plain brace) itself as text. */
+  private final Deque<Optional<Frame>> open = new ArrayDeque<>(0);
+
+  private final Deque<Integer> plainBraces = new ArrayDeque<>(0);
+  private int braces;
+  private boolean returns;
+
+  InlineTags(Source source, BodyBuilder body) {
+    this.source = source;
+    this.text = source.text();
+    this.body = body;
+  }
+
+  /** Returns whether the description used the inline form of the return tag. */
+  boolean hasReturn() {
+    return returns;
+  }
+
+  void reset() {
+    open.clear();
+    plainBraces.clear();
+    braces = 0;
+  }
+
+  /** Notes a brace that is only text. */
+  void plainBrace() {
+    braces++;
+  }
+
+  /** Returns whether a closing brace ends a tag, and is not just text. */
+  boolean endsTag() {
+    if (braces > 0) {
+      braces--;
+      return false;
+    }
+    return !open.isEmpty();
+  }
+
+  void endTag() {
+    braces = plainBraces.pop();
+    body.close(open.pop().orElse(null));
+  }
+
+  private int keepOpen(@Nullable Frame frame, int content) {
+    open.push(Optional.ofNullable(frame));
+    plainBraces.push(braces);
+    braces = 0;
+    return content;
+  }
+
+  /** Reads the tag at a brace, and returns where to go on. */
+  int read(int start) {
+    int nameEnd = Text.lettersEnd(text, start + 2);
+    String name = text.substring(start + 2, nameEnd);
+    switch (name) {
+      case "link", "linkcode" -> {
+        return link(nameEnd, true);
+      }
+      case "linkplain" -> {
+        return link(nameEnd, false);
+      }
+      case "summary" -> {
+        return keepOpen(null, nameEnd);
+      }
+      default -> {}
+    }
+    int end = Text.closing(text, nameEnd, '{', '}');
+    int content = Math.min(end, Text.charAt(text, nameEnd) == ' ' ? nameEnd + 1 : nameEnd);
+    switch (name) {
+      case "code", "systemProperty" -> code(content, end);
+      case "literal" -> body.text(text, content, end);
+      case "inheritDoc", "inheritdoc" -> {
+        String target = References.target(References.label(text.substring(content, end)));
+        body.add(Markup.of(Kind.INHERITED, "", target, List.of()));
+      }
+      case "value" -> value(text.substring(content, end).trim());
+      case "return" -> returnTag(content, end);
+      case "snippet" -> snippet(content, end);
+      case "index" -> body.text(indexTerm(text.substring(content, end).trim()));
+      case "docRoot" -> {}
+      case "jls", "jvms" ->
+          body.text(name.toUpperCase(Locale.ROOT) + " " + text.substring(content, end));
+      default -> body.text(text, content == end ? start + 2 : content, end);
+    }
+    return Math.min(end + 1, text.length());
+  }
+
+  private void code(int from, int to) {
+    if (body.isVerbatim()) {
+      body.suggestLanguage(Nodes.OWN_LANGUAGE);
+      body.text(text, from, to);
+    } else if (from < to) {
+      String code = text.substring(from, to);
+      body.add(Nodes.of(Kind.CODE, code.indexOf('\n') < 0 ? code : Text.oneLine(code)));
+    }
+  }
+
+  private int link(int nameEnd, boolean code) {
+    int start = Text.skipSpace(text, nameEnd);
+    int end = References.end(text, start);
+    String reference = text.substring(start, end);
+    int label = Text.skipSpace(text, end);
+    label = Text.charAt(text, label) == '|' ? Text.skipSpace(text, label + 1) : label;
+    boolean labelled = Text.charAt(text, label) != '}';
+    if (reference.isEmpty() || References.isAbsolute(reference)) {
+      Frame link = References.open(reference, "", body);
+      body.text(labelled ? "" : reference);
+      return keepOpen(link, label);
+    }
+    String shown = References.label(reference);
+    String target = References.target(shown);
+    if (!labelled) {
+      body.add(
+          code
+              ? Nodes.link(target, shown)
+              : Markup.of(Kind.LINK, "", target, List.of(Markup.ofText(shown))));
+      return label + 1;
+    }
+    Frame link = body.open(Kind.LINK, "", "", target);
+    if (code && link != null) {
+      body.open(Kind.CODE, "");
+    }
+    return keepOpen(link, label);
+  }
+
+  /** The value is in the prototype of the constant, so the tag points there. */
+  private void value(String reference) {
+    if (reference.isEmpty()) {
+      body.text("its value");
+    } else {
+      body.add(References.link(reference.substring(reference.lastIndexOf(' ') + 1)));
+    }
+  }
+
+  private void returnTag(int from, int to) {
+    if (returns) {
+      body.text(text, from, to);
+      return;
+    }
+    returns = true;
+    body.text("Returns ");
+    HtmlReader inner =
+        new HtmlReader(new Source(text.substring(from, to).trim(), source.line(from)), body);
+    inner.inlineTags().returns = true;
+    inner.readAll();
+    body.text(".");
+  }
+
+  private static String indexTerm(String content) {
+    int quote = content.startsWith("\"") ? content.indexOf('"', 1) : -1;
+    return quote > 0 ? content.substring(1, quote) : content.substring(0, Text.wordEnd(content, 0));
+  }
+
+  private void snippet(int from, int to) {
+    String content = text.substring(from, to);
+    int colon = 0;
+    for (boolean quoted = false;
+        colon < content.length() && (quoted || content.charAt(colon) != ':');
+        colon++) {
+      quoted ^= content.charAt(colon) == '"';
+    }
+    if (colon == content.length()) {
+      body.add(Nodes.of(Kind.CODE, Text.oneLine("snippet " + content)));
+      return;
+    }
+    String language = new Tag("", false, false, content.substring(0, colon), 0).attribute("lang");
+    List<String> lines = new ArrayList<>();
+    for (String line : Text.lines(content.substring(colon + 1))) {
+      lines.add(withoutMarkupComment(line));
+    }
+    body.add(
+        Nodes.code(
+            lines, language.isEmpty() ? Nodes.OWN_LANGUAGE : language, source.line(from + colon)));
+  }
+
+  /** Drops a comment that only tells javadoc how to show the line. */
+  private static String withoutMarkupComment(String line) {
+    int comment = line.lastIndexOf("// @");
+    if (comment < 0) {
+      return line;
+    }
+    return switch (line.substring(comment + 4, Text.lettersEnd(line, comment + 4))) {
+      case "highlight", "replace", "link", "start", "end" -> line.substring(0, comment);
+      default -> line;
+    };
+  }
+}

@@ -1,0 +1,223 @@
+package dev.plaindoc.core.comment.dialect.markdown;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
+import dev.plaindoc.core.comment.dialect.body.Frame;
+import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.References;
+import dev.plaindoc.core.comment.dialect.body.Source;
+import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.html.HtmlReader;
+import java.util.ArrayList;
+import java.util.List;
+import org.commonmark.ext.gfm.tables.TableBlock;
+import org.commonmark.ext.gfm.tables.TableCell;
+import org.commonmark.ext.gfm.tables.TableRow;
+import org.commonmark.node.BlockQuote;
+import org.commonmark.node.BulletList;
+import org.commonmark.node.Code;
+import org.commonmark.node.Emphasis;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.HardLineBreak;
+import org.commonmark.node.Heading;
+import org.commonmark.node.HtmlBlock;
+import org.commonmark.node.HtmlInline;
+import org.commonmark.node.Image;
+import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.Link;
+import org.commonmark.node.ListItem;
+import org.commonmark.node.Node;
+import org.commonmark.node.OrderedList;
+import org.commonmark.node.Paragraph;
+import org.commonmark.node.SoftLineBreak;
+import org.commonmark.node.SourceSpan;
+import org.commonmark.node.StrongEmphasis;
+import org.jspecify.annotations.Nullable;
+
+/** Turns CommonMark with tables into markup. HTML in it goes through the allow-list. */
+public final class MarkdownReader {
+  private final BodyBuilder body = new BodyBuilder();
+  private final int firstLine;
+  private final boolean inComment;
+  private int line;
+
+  private MarkdownReader(int firstLine, boolean inComment) {
+    this.firstLine = firstLine;
+    this.inComment = inComment;
+    this.line = firstLine;
+  }
+
+  /**
+   * Reads a guide page. The text of a heading node is its level, and a relative link is a URL node
+   * with the address as it was written.
+   */
+  public static List<Markup> blocks(String text, int firstLine) {
+    return new MarkdownReader(firstLine, false).walk(Parsers.forPages().parse(text));
+  }
+
+  /**
+   * Reads a part of a comment, where inline tags work too.
+   *
+   * @param bracketLinks whether a name in square brackets is a link to code
+   */
+  public static List<Markup> comment(String text, int firstLine, boolean bracketLinks) {
+    MarkdownReader reader = new MarkdownReader(firstLine, true);
+    if (isOnePlainParagraph(text)) {
+      reader.body.at(firstLine);
+      reader.body.text(text);
+      return reader.body.finish();
+    }
+    return reader.walk(Parsers.forComments(bracketLinks).parse(text));
+  }
+
+  /** Most tags have a few plain words, which need no parser. */
+  private static boolean isOnePlainParagraph(String text) {
+    int at = Text.skipSpace(text, 0);
+    boolean lineStart = true;
+    for (; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c == '\n' && lineStart) {
+        return Text.skipSpace(text, at) == text.length();
+      }
+      if (!Text.isLetter(c) && c != ' ' && (lineStart || "*_`[<&\\{|".indexOf(c) >= 0)) {
+        return false;
+      }
+      lineStart = c == '\n' || (lineStart && c == ' ');
+    }
+    return !text.startsWith("    ");
+  }
+
+  /** Walks without recursion, since the nesting is the author's. */
+  private List<Markup> walk(Node document) {
+    List<@Nullable Frame> frames = new ArrayList<>();
+    Node node = document.getFirstChild();
+    while (node != null) {
+      Frame frame = enter(node);
+      if (node.getFirstChild() != null && !(node instanceof Image)) {
+        frames.add(frame);
+        node = node.getFirstChild();
+        continue;
+      }
+      body.close(frame);
+      while (node.getNext() == null && !frames.isEmpty()) {
+        node = node.getParent();
+        body.close(frames.remove(frames.size() - 1));
+        if (node instanceof Paragraph) {
+          body.endText();
+        }
+      }
+      node = node.getNext();
+    }
+    return body.finish();
+  }
+
+  private @Nullable Frame enter(Node node) {
+    List<SourceSpan> spans = node.getSourceSpans();
+    line = spans.isEmpty() ? line : firstLine + spans.get(0).getLineIndex();
+    body.at(line);
+    if (node instanceof org.commonmark.node.Text text) {
+      body.text(text.getLiteral());
+    } else if (node instanceof SoftLineBreak) {
+      body.text("\n");
+      line++;
+    } else if (node instanceof HardLineBreak) {
+      body.add(Markup.of(Kind.LINE_BREAK, List.of()));
+      line++;
+    } else if (node instanceof Code code) {
+      body.add(Nodes.of(Kind.CODE, code.getLiteral()));
+    } else if (node instanceof HtmlInline html) {
+      new HtmlReader(new Source(html.getLiteral(), line), body).readAll();
+    } else if (node instanceof HtmlBlock html) {
+      new HtmlReader(new Source(html.getLiteral() + "\n", line), body).readAll();
+      body.endText();
+    } else if (node instanceof FencedCodeBlock code) {
+      body.add(Nodes.code(Text.lines(code.getLiteral()), language(code.getInfo()), line + 1));
+    } else if (node instanceof IndentedCodeBlock code) {
+      body.add(Nodes.code(Text.lines(code.getLiteral()), language(""), line));
+    } else if (node instanceof Image image) {
+      References.image(image.getDestination(), caption(image), line, body);
+    } else {
+      return open(node);
+    }
+    return null;
+  }
+
+  private @Nullable Frame open(Node node) {
+    if (node instanceof Link link) {
+      return link(link.getDestination());
+    }
+    if (node instanceof Heading heading) {
+      return body.open(Kind.HEADING, "", Integer.toString(heading.getLevel()), "");
+    }
+    if (node instanceof OrderedList list) {
+      int start = requireNonNullElse(list.getMarkerStartNumber(), 1);
+      return body.open(Kind.NUMBERED_LIST, "", start == 1 ? "" : Integer.toString(start), "");
+    }
+    Kind kind = kind(node);
+    return kind == null ? null : body.open(kind, "");
+  }
+
+  private static @Nullable Kind kind(Node node) {
+    if (node instanceof Emphasis || node instanceof StrongEmphasis) {
+      return node instanceof Emphasis ? Kind.ITALIC : Kind.BOLD;
+    }
+    if (node instanceof BulletList || node instanceof ListItem) {
+      return node instanceof BulletList ? Kind.BULLET_LIST : Kind.ITEM;
+    }
+    if (node instanceof TableBlock || node instanceof TableRow) {
+      return node instanceof TableBlock ? Kind.TABLE : Kind.ROW;
+    }
+    if (node instanceof TableCell cell) {
+      return cell.isHeader() ? Kind.HEADER_CELL : Kind.CELL;
+    }
+    return node instanceof BlockQuote ? Kind.QUOTE : null;
+  }
+
+  private @Nullable Frame link(String address) {
+    if (inComment
+        && !References.isAbsolute(address)
+        && !address.contains(".html")
+        && address.contains("::")
+        && References.isName(address)) {
+      return body.open(Kind.LINK, "", "", References.target(address));
+    }
+    if (address.startsWith(Parsers.CODE_SCHEME)) {
+      String reference = address.substring(Parsers.CODE_SCHEME.length());
+      return body.open(Kind.LINK, "", "", References.target(References.label(reference)));
+    }
+    return inComment || address.isEmpty() || References.isAbsolute(address)
+        ? References.open(address, "", body)
+        : body.open(Kind.URL, "", "", address);
+  }
+
+  private String language(@Nullable String info) {
+    String name = info == null ? "" : info.substring(0, Text.wordEnd(info.replace(',', ' '), 0));
+    if (name.isEmpty()) {
+      return inComment ? Nodes.OWN_LANGUAGE : "";
+    }
+    return name.equals("text") ? "" : name;
+  }
+
+  private static String caption(Image image) {
+    StringBuilder words = new StringBuilder();
+    Node node = image.getFirstChild();
+    while (node != null) {
+      if (node instanceof org.commonmark.node.Text text) {
+        words.append(text.getLiteral());
+      } else if (node instanceof Code code) {
+        words.append(code.getLiteral());
+      } else if (node instanceof SoftLineBreak) {
+        words.append(' ');
+      }
+      Node next = node.getFirstChild();
+      for (Node up = node; next == null && !up.equals(image); up = up.getParent()) {
+        next = up.getNext();
+      }
+      node = next;
+    }
+    return words.toString();
+  }
+}

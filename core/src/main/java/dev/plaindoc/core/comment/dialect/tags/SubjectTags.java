@@ -1,0 +1,132 @@
+package dev.plaindoc.core.comment.dialect.tags;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.Sections;
+import dev.plaindoc.core.comment.dialect.body.Text;
+import java.util.List;
+
+/** The tags that say what a comment is about, and Doxygen's that give its description structure. */
+final class SubjectTags {
+  private final TagReader tag;
+  private final Sections sections;
+  private final boolean doxygen;
+
+  SubjectTags(TagReader tag, Sections sections, boolean doxygen) {
+    this.tag = tag;
+    this.sections = sections;
+    this.doxygen = doxygen;
+  }
+
+  /** Returns whether the tag is one of these. */
+  boolean read(String name) {
+    List<Markup> type = List.of();
+    if (doxygen) {
+      if (!doxygen(name)) {
+        return false;
+      }
+    } else {
+      switch (name) {
+        case "file", "fileoverview", "fileOverview", "overview", "packageDocumentation" ->
+            sections.subject("");
+        case "typedef", "callback" -> {
+          type = tag.type();
+          named(tag.word());
+        }
+        default -> {
+          return false;
+        }
+      }
+    }
+    if (name.equals(DoxygenText.CODE)) {
+      String language = tag.bracketed('{', '}');
+      int line = tag.restLine();
+      Markup code = Nodes.code(Text.lines(tag.raw()), language, line);
+      sections.describe(code == null ? List.of() : List.of(code));
+    } else {
+      sections.describe(Nodes.prefixed(type, tag.explanation(), tag.line()));
+    }
+    return true;
+  }
+
+  private boolean doxygen(String name) {
+    switch (name) {
+      case "file" -> {
+        // The name of the file is known, but people also start its description here.
+        if (tag.peekWord().indexOf('.') >= 0) {
+          tag.word();
+        }
+        sections.subject("");
+      }
+      case "class", "struct", "union", "enum", "namespace", "interface", "def", "concept" -> {
+        named(tag.reference());
+        while (isHeader(tag.peekWord())) {
+          tag.word();
+        }
+      }
+      case "fn", "var", "typedef", "property" -> named(declaredName(tag.restOfLine()));
+      case "page", "defgroup", "addtogroup", "weakgroup" -> {
+        String label = tag.word();
+        String title = tag.restOfLine();
+        named(title.isEmpty() ? label : title);
+      }
+      case "mainpage", "name" -> named(tag.restOfLine());
+      case "section", "subsection", "subsubsection", "paragraph" -> {
+        String label = tag.word();
+        String title = tag.restOfLine();
+        heading(title.isEmpty() ? label : title);
+      }
+      case "par" -> heading(tag.restOfLine());
+      case DoxygenText.CODE -> {}
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isHeader(String word) {
+    return word.endsWith(".h")
+        || word.endsWith(".hpp")
+        || word.endsWith(".h\"")
+        || word.endsWith(".h>");
+  }
+
+  private void named(String name) {
+    if (!name.isEmpty()) {
+      sections.subject(name);
+    }
+  }
+
+  private void heading(String title) {
+    String bare = title.endsWith(":") ? title.substring(0, title.length() - 1) : title;
+    if (!bare.isEmpty()) {
+      sections.describe(List.of(Nodes.of(Kind.HEADING, bare).at(tag.line(), tag.line())));
+    }
+  }
+
+  /** Returns the name in a declaration such as {@code const char *Pool::name(int) const}. */
+  private static String declaredName(String declaration) {
+    int bracket = declaration.indexOf('(');
+    if (bracket >= 0 && Text.charAt(declaration, bracket + 1) == '*') {
+      bracket = declaration.indexOf(')', bracket);
+    }
+    int end = bracket < 0 ? declaration.length() : bracket;
+    int operator = declaration.lastIndexOf("operator", end);
+    while (operator < 0 && end > 0 && !Text.isNamePart(declaration.charAt(end - 1))) {
+      end--;
+    }
+    int start = operator < 0 ? end : operator;
+    while (start > 0
+        && (Text.isNamePart(declaration.charAt(start - 1))
+            || ":~".indexOf(declaration.charAt(start - 1)) >= 0)) {
+      start--;
+    }
+    return declaration
+        .substring(
+            Text.runEnd(declaration, start, ':'),
+            Math.max(end, Text.runEnd(declaration, start, ':')))
+        .trim();
+  }
+}

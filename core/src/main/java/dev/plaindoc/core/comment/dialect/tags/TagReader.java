@@ -1,0 +1,147 @@
+package dev.plaindoc.core.comment.dialect.tags;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.References;
+import dev.plaindoc.core.comment.dialect.body.Source;
+import dev.plaindoc.core.comment.dialect.body.Text;
+import java.util.List;
+
+/** Reads the operands and the text of one block tag after another. */
+final class TagReader {
+  private final Source source;
+  private final String text;
+  private final Prose prose;
+  private int at;
+  private int line;
+
+  TagReader(Source source, Prose prose) {
+    this.source = source;
+    this.text = source.text();
+    this.prose = prose;
+  }
+
+  /** Moves past the name of the tag at an offset, and returns the name. */
+  String start(int offset) {
+    line = source.line(offset);
+    at = offset + 1;
+    while (Text.isNamePart(Text.charAt(text, at))
+        || (".-".indexOf(Text.charAt(text, at)) >= 0 && Text.isLetter(Text.charAt(text, at + 1)))) {
+      at++;
+    }
+    String name = text.substring(offset + 1, at);
+    at += Text.charAt(text, at) == ':' ? 1 : 0;
+    return name;
+  }
+
+  int line() {
+    return line;
+  }
+
+  /** Returns the next character on this line that is no space. */
+  char peek() {
+    return Text.charAt(text, Text.skipBlanks(text, at));
+  }
+
+  boolean sees(String prefix) {
+    return text.startsWith(prefix, Text.skipBlanks(text, at));
+  }
+
+  /** Returns the next word on this line without taking it. */
+  String peekWord() {
+    int start = Text.skipBlanks(text, at);
+    return text.substring(start, Text.wordEnd(text, start));
+  }
+
+  /** Takes the next word, which may stand on the next line unless it is a tag. */
+  String word() {
+    toOperand();
+    String word = peekWord();
+    at = Text.skipBlanks(text, at) + word.length();
+    return word;
+  }
+
+  private void toOperand() {
+    int next = Text.skipBlanks(text, at);
+    next = Text.charAt(text, next) == '\n' ? Text.skipBlanks(text, next + 1) : next;
+    char first = Text.charAt(text, next);
+    at = first > ' ' && first != '@' ? next : at;
+  }
+
+  /** Takes a name with its parameters, if one comes next. */
+  String reference() {
+    toOperand();
+    int start = Text.skipBlanks(text, at);
+    String written = text.substring(start, References.end(text, start));
+    String label = References.label(written);
+    while (!label.isEmpty() && ".,;:".indexOf(label.charAt(label.length() - 1)) >= 0) {
+      label = label.substring(0, label.length() - 1);
+    }
+    if (References.isAbsolute(written) || !References.isName(References.target(label))) {
+      return "";
+    }
+    at = start + written.length();
+    return label;
+  }
+
+  /** Takes the content of the brackets that come next on this line, if they do. */
+  String bracketed(char open, char close) {
+    int start = Text.skipBlanks(text, at);
+    if (Text.charAt(text, start) != open || Text.charAt(text, start + 1) == '@') {
+      return "";
+    }
+    int depth = 0;
+    for (int end = start; end < text.length() && !startsTag(end); end++) {
+      depth += text.charAt(end) == open ? 1 : text.charAt(end) == close ? -1 : 0;
+      if (depth == 0) {
+        at = end + 1;
+        return Text.oneLine(text.substring(start + 1, end));
+      }
+    }
+    return "";
+  }
+
+  private boolean startsTag(int offset) {
+    return text.charAt(offset) == DoxygenText.TAG
+        || (text.charAt(offset) == '@' && text.charAt(offset - 1) <= ' ');
+  }
+
+  /** Takes a type in braces, and returns it as code; nothing if there is none. */
+  List<Markup> type() {
+    String type = bracketed('{', '}');
+    return type.isEmpty() ? List.of() : List.of(Nodes.of(Kind.CODE, type));
+  }
+
+  /** Takes the rest of the line. */
+  String restOfLine() {
+    int end = at;
+    while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != DoxygenText.TAG) {
+      end++;
+    }
+    String rest = text.substring(at, end).trim();
+    at = end;
+    return rest;
+  }
+
+  /** Takes the rest of the tag as blocks. */
+  List<Markup> blocks() {
+    return prose.read(at);
+  }
+
+  /** Takes the rest of the tag as blocks, without a dash that sets it off from a name. */
+  List<Markup> explanation() {
+    at = sees("- ") || sees(": ") ? Text.skipBlanks(text, at) + 1 : at;
+    return blocks();
+  }
+
+  /** Returns the rest of the tag as it was typed. A later call can still read it as blocks. */
+  String raw() {
+    return text.substring(at, prose.skip(at));
+  }
+
+  /** Returns the line on which the rest of the tag starts. */
+  int restLine() {
+    return source.line(at);
+  }
+}

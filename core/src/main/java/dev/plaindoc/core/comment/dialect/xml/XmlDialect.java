@@ -1,0 +1,36 @@
+package dev.plaindoc.core.comment.dialect.xml;
+
+import dev.plaindoc.core.comment.Comment;
+import dev.plaindoc.core.comment.Description;
+import dev.plaindoc.core.comment.Dialect;
+import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
+import dev.plaindoc.core.comment.dialect.body.Clues;
+import dev.plaindoc.core.comment.dialect.body.Source;
+import dev.plaindoc.core.comment.dialect.html.HtmlReader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * XML documentation comments. They are read leniently, as HTML is, since many are not well formed.
+ */
+public final class XmlDialect implements Dialect {
+  @Override
+  public @Nullable Description read(Comment comment, Place place) {
+    if (!Clues.isMarked(comment) || !(Clues.isXml(comment.lines()) || hasInlineElement(comment))) {
+      return null;
+    }
+    Source source = Source.of(comment);
+    BodyBuilder body = new BodyBuilder();
+    XmlElements elements = new XmlElements(source.text(), body);
+    new HtmlReader(source, body).with(elements).readAll();
+    return elements.finish().finish("XML");
+  }
+
+  private static boolean hasInlineElement(Comment comment) {
+    for (String line : comment.lines()) {
+      if (line.contains("<see ") || line.contains("</c>") || line.contains("<paramref ")) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

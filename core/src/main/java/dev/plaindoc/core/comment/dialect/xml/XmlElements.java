@@ -1,0 +1,237 @@
+package dev.plaindoc.core.comment.dialect.xml;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
+import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.References;
+import dev.plaindoc.core.comment.dialect.body.Sections;
+import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.html.HtmlReader;
+import dev.plaindoc.core.comment.dialect.html.Tag;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the elements of an XML comment mean. */
+final class XmlElements implements HtmlReader.Extension {
+  private final String text;
+  private final BodyBuilder body;
+  private final Sections sections = new Sections();
+
+  /** The type of each open list. */
+  private final Deque<String> lists = new ArrayDeque<>();
+
+  private @Nullable Tag section;
+  private int sectionLine;
+  private boolean inHeaderRow;
+
+  XmlElements(String text, BodyBuilder body) {
+    this.text = text;
+    this.body = body;
+  }
+
+  @Override
+  public boolean apply(Tag tag, int line) {
+    if (body.isVerbatim() && !tag.closing()) {
+      // An example may hold XML of its own.
+      return tag.name().equals("see") && inline(tag);
+    }
+    if (body.isVerbatim()
+        && !tag.name().equals("code")
+        && (section == null || !tag.name().equals(section.name()))) {
+      return false;
+    }
+    return section(tag, line) || inline(tag) || list(tag);
+  }
+
+  private boolean section(Tag tag, int line) {
+    switch (tag.name()) {
+      case "summary",
+          "remarks",
+          "param",
+          "typeparam",
+          "returns",
+          "value",
+          "exception",
+          "example",
+          "permission" -> {}
+      case "seealso" -> {
+        if (section != null && !section.name().equals("seealso")) {
+          return false;
+        }
+      }
+      default -> {
+        return false;
+      }
+    }
+    endSection();
+    section = tag.closing() ? null : tag;
+    sectionLine = line;
+    if (tag.empty()) {
+      endSection();
+    }
+    return true;
+  }
+
+  private void endSection() {
+    List<Markup> blocks = body.finish();
+    Tag tag = section;
+    section = null;
+    lists.clear();
+    if (tag == null) {
+      sections.describe(blocks);
+      return;
+    }
+    int line = sectionLine;
+    switch (tag.name()) {
+      case "summary" -> sections.brief(blocks);
+      case "param" ->
+          sections.define(Sections.PARAMETERS, Markup.ofText(tag.attribute("name")), blocks, line);
+      case "typeparam" ->
+          sections.define(
+              Sections.TYPE_PARAMETERS, Markup.ofText(tag.attribute("name")), blocks, line);
+      case "returns" -> sections.add(Sections.RETURNS, blocks, line);
+      case "value" -> sections.add("Value", blocks, line);
+      case "example" -> sections.add("Example", blocks, line);
+      case "exception" -> sections.define(Sections.THROWS, reference(tag), blocks, line);
+      case "permission" -> sections.define("Permissions", reference(tag), blocks, line);
+      case "seealso" -> sections.see(Nodes.prefixed(List.of(reference(tag)), blocks, line), line);
+      default -> sections.describe(blocks);
+    }
+  }
+
+  Sections finish() {
+    endSection();
+    return sections;
+  }
+
+  private boolean inline(Tag tag) {
+    String name = tag.name();
+    switch (name) {
+      case "para" -> body.endText();
+      case "paramref", "typeparamref" -> {
+        if (!tag.closing()) {
+          body.add(Nodes.of(Kind.CODE, tag.attribute("name")));
+        }
+      }
+      case "inheritdoc" -> {
+        if (!tag.closing()) {
+          body.add(
+              Markup.of(
+                  Kind.INHERITED, "", References.target(label(tag.attribute("cref"))), List.of()));
+        }
+      }
+      case "include" -> {
+        if (!tag.closing()) {
+          body.text(" Documented in ");
+          body.add(Nodes.of(Kind.CODE, tag.attribute("file")));
+        }
+      }
+      case "see", "seealso", "c", "code", "note" -> {
+        if (tag.closing()) {
+          body.close(name);
+        } else {
+          open(tag);
+        }
+      }
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void open(Tag tag) {
+    String name = tag.name();
+    if (name.startsWith("see")) {
+      Markup link = reference(tag);
+      if (tag.empty() || text.startsWith("</", tag.end())) {
+        body.add(link);
+      } else {
+        body.open(link.kind(), name, "", link.target());
+      }
+    } else if (tag.empty()) {
+      String file = tag.attribute("source");
+      body.add(file.isEmpty() ? null : Nodes.of(Kind.CODE, file));
+    } else if (name.equals("note")) {
+      body.open(Kind.CAUTION, name);
+    } else if (name.equals("c") || (body.isInText() && closesOnItsLine(tag))) {
+      body.open(Kind.CODE, name);
+    } else {
+      String language = tag.attribute("lang") + tag.attribute("language");
+      body.open(Kind.CODE_BLOCK, name, "", language.isEmpty() ? Nodes.OWN_LANGUAGE : language);
+    }
+  }
+
+  private boolean closesOnItsLine(Tag tag) {
+    int at = tag.end();
+    while (at < text.length() && text.charAt(at) != '<' && text.charAt(at) != '\n') {
+      at++;
+    }
+    return text.startsWith("</", at);
+  }
+
+  private static Markup reference(Tag tag) {
+    String cref = label(tag.attribute("cref"));
+    String address = tag.attribute("href");
+    if (!cref.isEmpty()) {
+      return Nodes.link(References.target(cref), cref);
+    }
+    return References.isAbsolute(address)
+        ? Markup.of(Kind.URL, "", address, List.of(Markup.ofText(address)))
+        : Nodes.of(Kind.CODE, tag.attribute("langword") + address);
+  }
+
+  /** Returns {@code List<T>.Add(T)} for {@code M:List{T}.Add(T)}, and drops a compiler's arity. */
+  private static String label(String cref) {
+    boolean prefixed = Text.charAt(cref, 1) == ':' && Text.charAt(cref, 2) != ':';
+    String name = cref.substring(prefixed ? 2 : 0).replace("global::", "").replace(".#ctor", "");
+    StringBuilder label = new StringBuilder();
+    for (int at = 0; at < name.length(); at++) {
+      char c = name.charAt(at);
+      if (c == '`') {
+        at += Character.isDigit(Text.charAt(name, at + 1)) ? 1 : 0;
+      } else {
+        label.append(c == '{' ? '<' : c == '}' ? '>' : c);
+      }
+    }
+    return label.toString();
+  }
+
+  private boolean list(Tag tag) {
+    String name = tag.name();
+    boolean table = "table".equals(lists.peek());
+    switch (name) {
+      case "list", "item", "listheader", "term", "description" -> {}
+      default -> {
+        return false;
+      }
+    }
+    if (tag.closing()) {
+      body.close(name);
+      if (name.equals("list")) {
+        lists.poll();
+      } else if (name.equals("term") && !table) {
+        body.text(" ");
+      }
+    } else if (name.equals("list")) {
+      String type = tag.attribute("type");
+      lists.push(type);
+      body.open(
+          type.equals("table")
+              ? Kind.TABLE
+              : type.equals("number") ? Kind.NUMBERED_LIST : Kind.BULLET_LIST,
+          name);
+    } else if (name.equals("item") || name.equals("listheader")) {
+      inHeaderRow = name.equals("listheader");
+      body.open(table ? Kind.ROW : Kind.ITEM, name);
+    } else if (table) {
+      body.open(inHeaderRow ? Kind.HEADER_CELL : Kind.CELL, name);
+    } else if (name.equals("term")) {
+      body.open(Kind.BOLD, name);
+    }
+    return true;
+  }
+}
