@@ -1,5 +1,6 @@
 package dev.plaindoc.languages.actionscript;
 
+import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.TokenHook;
@@ -42,5 +43,10 @@ public final class ActionScriptLanguage implements LanguageModule {
   @Override
   public Optional<TokenHook> newTokenHook() {
     return Optional.of(new MarkupHook());
+  }
+
+  @Override
+  public Optional<DeclarationParser> parser(Language language) {
+    return Optional.of(ActionScriptOutliner::parse);
   }
 }

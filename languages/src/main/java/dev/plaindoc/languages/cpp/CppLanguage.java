@@ -1,5 +1,6 @@
 package dev.plaindoc.languages.cpp;
 
+import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.TokenHook;
@@ -48,5 +49,10 @@ public final class CppLanguage implements LanguageModule {
   @Override
   public Optional<TokenHook> newTokenHook() {
     return Optional.of(new RawStringHook());
+  }
+
+  @Override
+  public Optional<DeclarationParser> parser(Language language) {
+    return Optional.of(CppOutliner::parse);
   }
 }

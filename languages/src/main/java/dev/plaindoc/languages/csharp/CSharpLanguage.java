@@ -1,7 +1,9 @@
 package dev.plaindoc.languages.csharp;
 
+import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
+import dev.plaindoc.api.language.PrototypeRules;
 import dev.plaindoc.api.language.TokenHook;
 import java.util.Optional;
 
@@ -47,5 +49,15 @@ public final class CSharpLanguage implements LanguageModule {
   @Override
   public Optional<TokenHook> newTokenHook() {
     return Optional.of(new StringHook());
+  }
+
+  @Override
+  public Optional<PrototypeRules> prototypeRules() {
+    return Optional.of(new IndexerRules());
+  }
+
+  @Override
+  public Optional<DeclarationParser> parser(Language language) {
+    return Optional.of(CSharpOutliner::parse);
   }
 }

@@ -1,9 +1,11 @@
 package dev.plaindoc.languages.java;
 
+import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.Quote;
 import java.util.List;
+import java.util.Optional;
 
 /** Java, up to version 25. */
 public final class JavaLanguage implements LanguageModule {
@@ -39,5 +41,10 @@ public final class JavaLanguage implements LanguageModule {
                             Quote.of("\"\"\"", "\"\"\"").escapedBy('\\').multiline(),
                             Quote.of("\"", "\"").escapedBy('\\'),
                             Quote.of("'", "'").escapedBy('\\'))));
+  }
+
+  @Override
+  public Optional<DeclarationParser> parser(Language language) {
+    return Optional.of(JavaOutliner::parse);
   }
 }

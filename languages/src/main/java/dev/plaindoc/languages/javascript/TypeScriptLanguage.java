@@ -1,5 +1,6 @@
 package dev.plaindoc.languages.javascript;
 
+import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.TokenHook;
@@ -41,5 +42,10 @@ public final class TypeScriptLanguage implements LanguageModule {
   @Override
   public Optional<TokenHook> newTokenHook() {
     return Optional.of(new ScriptHook());
+  }
+
+  @Override
+  public Optional<DeclarationParser> parser(Language language) {
+    return Optional.of(ScriptOutliner::parse);
   }
 }

@@ -1,0 +1,48 @@
+// Java's declarations. Brackets, initialisers and annotations arrive as one terminal each.
+grammar Java;
+
+tokens { WORD, NUMBER, STRING, OTHER, PARENS, BRACKETS, BRACES, ANGLES, VALUE, ANNOTATION }
+
+member
+  : modifiers
+    (';' | BRACES | packageLine | importLine | moduleDeclaration | typeDeclaration | feature)
+  ;
+
+modifiers
+  : ( words+=('public' | 'protected' | 'private' | 'static' | 'final' | 'abstract' | 'default'
+      | 'native' | 'synchronized' | 'transient' | 'volatile' | 'strictfp' | 'sealed' | 'non-sealed')
+    | annotations+=ANNOTATION
+    )*
+  ;
+
+packageLine : 'package' qualifiedName ';' ;
+
+importLine : 'import' ('static' | wholeModule='module')? qualifiedName all='.*'? ';' ;
+
+moduleDeclaration : 'open'? 'module' qualifiedName body=BRACES ;
+
+typeDeclaration
+  : kind=('class' | 'interface' | '@interface' | 'enum' | 'record') name ANGLES? components=PARENS?
+    (('extends' | 'implements') parents+=type (',' parents+=type)*)*
+    ('permits' type (',' type)*)?
+    body=BRACES
+  ;
+
+// A constructor has only what would be a method's type; a record's may lack parameters too.
+feature : (ANGLES ANNOTATION*)? type (compactBody=BRACES | signature | name signature | variables) ;
+
+signature : PARENS BRACKETS* ('throws' type (',' type)*)? (body=BRACES | defaultValue=VALUE? ';') ;
+
+variables : variable (',' variable)* ';' ;
+
+variable : name BRACKETS* value=VALUE? ;
+
+enumConstant : modifiers name PARENS? body=BRACES? (',' | EOF) | ',' ;
+
+recordComponent : modifiers type '...'? name (',' | EOF) ;
+
+type : ANNOTATION* name (ANGLES | BRACKETS | ANNOTATION | '.' ANNOTATION* name)* ;
+
+qualifiedName : name ('.' name)* ;
+
+name : WORD | 'record' | 'sealed' | 'permits' | 'module' | 'open' ;

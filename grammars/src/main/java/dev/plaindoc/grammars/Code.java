@@ -1,0 +1,274 @@
+package dev.plaindoc.grammars;
+
+import dev.plaindoc.api.language.Tokens;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The tokens of a file that a grammar sees, numbered without gaps: no comments, directives or
+ * discarded conditional branches. Brackets know their mates. Ranges exclude their end, and a
+ * position out of range is no word and no symbol.
+ */
+public final class Code {
+  private static final int LONGEST_TYPE_ARGUMENTS = 600;
+  private static final int TAB_WIDTH = 8;
+
+  private final Tokens tokens;
+  private final String source;
+  private final int[] positions;
+  private final char[] symbols;
+  private final int count;
+  private final Brackets brackets;
+
+  /** Selects the code from a file's tokens. */
+  public Code(Tokens tokens) {
+    this.tokens = tokens;
+    this.source = tokens.source();
+    int total = tokens.count();
+    positions = new int[total];
+    symbols = new char[total];
+    Conditionals conditionals = new Conditionals(tokens, positions);
+    int kept = 0;
+    for (int token = 0; token < total; token++) {
+      char symbol = tokens.symbol(token);
+      if (symbol != 0 || isCode(tokens.kind(token))) {
+        positions[kept] = token;
+        symbols[kept++] = symbol;
+      } else if (tokens.kind(token) == Tokens.Kind.DIRECTIVE) {
+        kept = conditionals.apply(token, kept);
+      }
+    }
+    count = kept;
+    brackets = new Brackets(this);
+  }
+
+  private static boolean isCode(Tokens.Kind kind) {
+    return kind != Tokens.Kind.LINE_COMMENT
+        && kind != Tokens.Kind.BLOCK_COMMENT
+        && kind != Tokens.Kind.DIRECTIVE;
+  }
+
+  Brackets brackets() {
+    return brackets;
+  }
+
+  /** Returns all of the file's tokens. */
+  public Tokens tokens() {
+    return tokens;
+  }
+
+  /** Returns the number of positions. */
+  public int count() {
+    return count;
+  }
+
+  /** Returns the number that a position has among all tokens; their count for one past the end. */
+  public int token(int at) {
+    return at < count ? positions[at] : tokens.count();
+  }
+
+  /** Returns what is at a position. */
+  public Tokens.Kind kind(int at) {
+    return has(at) ? tokens.kind(positions[at]) : Tokens.Kind.TEXT;
+  }
+
+  /** Returns a symbol's character, or NUL. */
+  public char symbol(int at) {
+    return has(at) ? symbols[at] : '\0';
+  }
+
+  /** Returns whether a name or a keyword is at a position. */
+  public boolean isWord(int at) {
+    Tokens.Kind kind = kind(at);
+    return kind == Tokens.Kind.WORD || kind == Tokens.Kind.KEYWORD;
+  }
+
+  /** Returns whether a position has exactly this text. */
+  public boolean is(int at, String text) {
+    return has(at) && tokens.is(positions[at], text);
+  }
+
+  /** Returns whether one of these words is at a position. */
+  public boolean isAny(int at, Words words) {
+    return isWord(at) && words.contains(source, start(at), end(at));
+  }
+
+  /** Returns whether two symbols stand side by side, as in {@code =>}. */
+  public boolean isPair(int at, char first, char second) {
+    return symbol(at) == first && symbol(at + 1) == second && end(at) == start(at + 1);
+  }
+
+  /** Returns the offset at which a position starts; the text's length for one past the end. */
+  public int start(int at) {
+    return at < count ? tokens.start(positions[at]) : source.length();
+  }
+
+  /** Returns the offset at which a position ends. */
+  public int end(int at) {
+    return at < 0 ? 0 : at < count ? tokens.end(positions[at]) : source.length();
+  }
+
+  /** Returns the text at a position. */
+  public String text(int at) {
+    return source.substring(start(at), end(at));
+  }
+
+  /** Returns a range as one line, with no space left just inside a bracket that spanned lines. */
+  public String text(int from, int to) {
+    if (from >= to) {
+      return "";
+    }
+    if (to == from + 1) {
+      return text(from).replace('\n', ' ');
+    }
+    StringBuilder text = new StringBuilder(Math.min(end(to - 1) - start(from), 200));
+    int run = start(from);
+    for (int at = from + 1; at < to; at++) {
+      int gap = end(at - 1);
+      int next = start(at);
+      if (next > gap + 1 || (next > gap && source.charAt(gap) != ' ')) {
+        text.append(source, run, gap);
+        if (!startsLine(at) || !(symbols[at - 1] == '(' || symbols[at] == ')')) {
+          text.append(' ');
+        }
+        run = next;
+      }
+    }
+    return text.append(source, run, end(to - 1)).toString().replace('\n', ' ');
+  }
+
+  /** Returns the words of a range that are outside brackets and type arguments. */
+  public List<String> words(int from, int to) {
+    List<String> words = new ArrayList<>();
+    for (int at = from; at < to; at = skipWithTypeArguments(at, to)) {
+      if (isWord(at)) {
+        words.add(text(at));
+      }
+    }
+    return words;
+  }
+
+  /** Returns whether a line break comes between a position and the one before. */
+  public boolean startsLine(int at) {
+    int previousEnd = end(at - 1);
+    for (int offset = start(at) - 1; offset >= previousEnd; offset--) {
+      if (source.charAt(offset) == '\n') {
+        return true;
+      }
+    }
+    return at == 0;
+  }
+
+  /** Returns the width of the white space before a position that starts a line. */
+  public int indent(int at) {
+    int width = 0;
+    for (int offset = source.lastIndexOf('\n', start(at) - 1) + 1; offset < start(at); offset++) {
+      char c = source.charAt(offset);
+      if (c > ' ') {
+        break;
+      }
+      width = c == '\t' ? (width / TAB_WIDTH + 1) * TAB_WIDTH : c == ' ' ? width + 1 : 0;
+    }
+    return width;
+  }
+
+  /** Returns whether a comment stands just before a position, and not at the end of other code. */
+  public boolean hasCommentAbove(int at) {
+    int comment = token(at) - 1;
+    return comment >= 0
+        && tokens.isComment(comment)
+        && (at == 0 || tokens.line(comment) > tokens.line(positions[at - 1]));
+  }
+
+  /**
+   * Returns whether a comment with a doubled or marked opener ends on the line before a position.
+   */
+  public boolean hasDocumentationAbove(int at) {
+    if (!hasCommentAbove(at)) {
+      return false;
+    }
+    int comment = token(at) - 1;
+    int start = tokens.start(comment);
+    int lineEnd = source.indexOf('\n', tokens.end(comment));
+    return (lineEnd < 0 || source.lastIndexOf('\n', start(at)) <= lineEnd)
+        && tokens.end(comment) - start > 3
+        && (source.charAt(start + 2) == source.charAt(start + 1) || source.charAt(start + 2) == '!')
+        && source.charAt(start + 3) != source.charAt(start + 1);
+  }
+
+  /** Returns the next position, after the mate if a bracket opens here. */
+  public int skip(int at) {
+    return has(at) ? brackets.after(at) : at + 1;
+  }
+
+  /** Returns the end of what a bracket holds, which is its mate unless that is missing. */
+  public int contentEnd(int bracket) {
+    return Math.max(bracket + 1, skip(bracket) - (brackets.isClosed(bracket) ? 1 : 0));
+  }
+
+  /** Returns the first position of a symbol outside brackets, or the end of the range. */
+  public int find(char symbol, int from, int to) {
+    int at = from;
+    while (at < to && symbols[at] != symbol) {
+      at = skip(at);
+    }
+    return Math.min(at, to);
+  }
+
+  /** Returns the next position, after brackets or type arguments that open here. */
+  public int skipWithTypeArguments(int at, int limit) {
+    return Math.max(skip(at), symbol(at) == '<' ? anglesEnd(at, limit) : -1);
+  }
+
+  /** Returns the position after the {@code >} that closes a {@code <}, or -1 if none does. */
+  public int anglesEnd(int opener, int limit) {
+    int end = anglesEnd(opener, limit, false);
+    return end < 0 ? anglesEnd(opener, limit, true) : end;
+  }
+
+  /**
+   * With comparisons, an inner angle opens nothing if it has space around it or a number beside.
+   */
+  private int anglesEnd(int opener, int limit, boolean comparisons) {
+    int depth = 1;
+    int steps = 0;
+    for (int at = opener + 1; at < limit && steps++ < LONGEST_TYPE_ARGUMENTS; at = skip(at)) {
+      char symbol = symbols[at];
+      if (symbol == ';') {
+        break;
+      } else if (symbol != 0 && isOperator(at)) {
+        at++;
+      } else if (symbol == '<' && !(comparisons && isComparison(at))) {
+        depth++;
+      } else if (symbol == '>' && --depth == 0) {
+        return at + 1;
+      }
+    }
+    return -1;
+  }
+
+  private boolean isOperator(int at) {
+    if (isPair(at, '>', '=')) {
+      return end(at - 1) < start(at)
+          || (end(at + 1) == start(at + 2)
+              && symbol(at + 2) == 0
+              && !is(at + 2, "0")
+              && !is(at + 2, "true"));
+    }
+    return isPair(at, '=', '>')
+        || isPair(at, '-', '>')
+        || isPair(at, '<', '=')
+        || (isPair(at, '<', '<')
+            && !(isWord(at + 2) && symbol(at + 3) == '>' && symbol(at + 4) == '('));
+  }
+
+  private boolean isComparison(int at) {
+    return !isWord(at - 1)
+        || kind(at + 1) == Tokens.Kind.NUMBER
+        || (end(at - 1) < start(at) && end(at) < start(at + 1));
+  }
+
+  private boolean has(int at) {
+    return at >= 0 && at < count;
+  }
+}

@@ -1,0 +1,162 @@
+package dev.plaindoc.grammars;
+
+import dev.plaindoc.api.language.Tokens;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.antlr.v4.runtime.Token;
+
+/** The terminals of the member that is being read, made as the parser asks for them. */
+public final class Member {
+  private final Code code;
+  private final Alphabet alphabet;
+  private final Folder folder;
+  private final int limit;
+  private final List<Terminal> terminals = new ArrayList<>();
+  private final BitSet types = new BitSet();
+  private int start;
+  private int next;
+
+  Member(Code code, Alphabet alphabet, Folder folder, int limit) {
+    this.code = code;
+    this.alphabet = alphabet;
+    this.folder = folder;
+    this.limit = limit;
+  }
+
+  void restart(int at) {
+    terminals.clear();
+    types.clear();
+    start = at;
+    next = at;
+  }
+
+  Terminal get(int index) {
+    while (index >= terminals.size()) {
+      if (next < limit) {
+        folder.fold(next, this);
+      } else {
+        terminals.add(new Terminal(code, Token.EOF, terminals.size(), limit, limit));
+      }
+    }
+    return terminals.get(index);
+  }
+
+  /** Returns the position of the member's first token. */
+  public int start() {
+    return start;
+  }
+
+  /** Returns the end of the range that the member is in. */
+  public int limit() {
+    return limit;
+  }
+
+  /** Returns the number of terminals so far. */
+  public int size() {
+    return terminals.size();
+  }
+
+  /** Returns whether there is a terminal of a type so far. */
+  public boolean has(int type) {
+    return types.get(type);
+  }
+
+  /** Returns the type of the latest terminal, or 0 at the start of the member. */
+  public int lastType() {
+    return terminals.isEmpty() ? 0 : terminals.get(terminals.size() - 1).type();
+  }
+
+  /** Adds one terminal for the code from the end of the latest up to a position. */
+  public void add(int type, int to) {
+    int end = Math.max(next, Math.min(to, limit));
+    terminals.add(new Terminal(code, type, terminals.size(), next, end));
+    types.set(type);
+    next = end;
+  }
+
+  /** Adds the next token, or the brackets that open at it with all that they hold. */
+  public void addNext() {
+    int at = next;
+    int after = code.skip(at);
+    char symbol = code.symbol(at);
+    if (symbol == '{') {
+      add(alphabet.braces, after);
+    } else if (after > at + 1) {
+      add(symbol == '(' ? alphabet.parens : alphabet.brackets, after);
+    } else {
+      switch (code.kind(at)) {
+        case WORD, KEYWORD -> addLiteral(alphabet.word);
+        case SYMBOL -> addLiteral(alphabet.other);
+        case NUMBER -> add(alphabet.number, after);
+        default -> add(alphabet.string, after);
+      }
+    }
+  }
+
+  /** Adds the type arguments or parameters that open at the next token, or else that token. */
+  public void addAngles(int type) {
+    int end = code.anglesEnd(next, limit);
+    if (end < 0) {
+      addNext();
+    } else {
+      add(type, end);
+    }
+  }
+
+  /** Adds an initialiser of the C family, from its equals sign up to a comma or semicolon. */
+  public void addInitializer(int type) {
+    int at = next + 1;
+    while (at < limit
+        && code.symbol(at) != ';'
+        && code.symbol(at) != ','
+        && !startsNextMember(at)) {
+      boolean generic =
+          code.symbol(at) == '<'
+              && (code.isWord(at - 1) || code.symbol(at - 1) == '.' || code.symbol(at - 1) == ':');
+      at = generic ? afterAngles(at) : code.skip(at);
+    }
+    add(type, at);
+  }
+
+  /** Tells {@code Map<A, B>()} from {@code a < b, c = d > e}. */
+  private int afterAngles(int opener) {
+    int end = code.anglesEnd(opener, limit);
+    for (int at = opener; at < end - 2; at = code.skip(at)) {
+      if (code.symbol(at) == ',' && code.symbol(at + 2) == '=' && code.symbol(at + 3) != '=') {
+        return opener + 1;
+      }
+    }
+    return Math.max(end, opener + 1);
+  }
+
+  /** Notices a forgotten semicolon, which would otherwise cost the next member too. */
+  private boolean startsNextMember(int at) {
+    char before = code.symbol(at - 1);
+    return code.kind(at) == Tokens.Kind.KEYWORD
+        && (before == 0 || before == ')' || before == ']' || before == '}')
+        && code.kind(at - 1) != Tokens.Kind.KEYWORD
+        && code.startsLine(at)
+        && code.startsLine(start)
+        && code.indent(at) == code.indent(start);
+  }
+
+  private void addLiteral(int otherwise) {
+    String source = code.tokens().source();
+    int offset = code.start(next);
+    for (Alphabet.Literal literal : alphabet.startingWith(source.charAt(offset))) {
+      int end = offset + literal.text().length();
+      if (end >= code.end(next) && source.startsWith(literal.text(), offset)) {
+        int last = next;
+        while (code.end(last) < end) {
+          last++;
+        }
+        if (code.end(last) == end) {
+          add(literal.type(), last + 1);
+          return;
+        }
+      }
+    }
+    add(otherwise, next + 1);
+  }
+}

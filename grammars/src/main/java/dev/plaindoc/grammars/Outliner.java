@@ -1,0 +1,229 @@
+package dev.plaindoc.grammars;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.plaindoc.api.language.Declaration;
+import dev.plaindoc.api.language.DeclarationParser;
+import dev.plaindoc.api.language.Tokens;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.atn.PredictionMode;
+import org.antlr.v4.runtime.misc.ParseCancellationException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a grammar over one file, a member at a time. A body reaches the grammar as one terminal; a
+ * language that wants the members inside it reads its range in turn. So no grammar recurses, and an
+ * error costs one member.
+ */
+public abstract class Outliner {
+  private static final int DEEPEST = 64;
+  private static final int LONGEST_QUOTE = 30;
+  private static final int LONGEST_VALUE = 80;
+  private static final int LONGEST_PROTOTYPE = 2000;
+
+  /** The file. */
+  protected final Code code;
+
+  /** Takes what is found. */
+  protected final DeclarationParser.Sink sink;
+
+  private final Parser parser;
+  private final Alphabet alphabet;
+  private int depth;
+  private boolean quiet;
+
+  /** Prepares to read a file with a parser that has no input yet. */
+  protected Outliner(Tokens tokens, DeclarationParser.Sink sink, Parser parser, Alphabet alphabet) {
+    this.code = new Code(tokens);
+    this.sink = sink;
+    this.parser = parser;
+    this.alphabet = alphabet;
+    parser.removeErrorListeners();
+    parser.setErrorHandler(new StopAtError());
+    parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
+    int unclosed = code.brackets().firstUnclosed();
+    if (unclosed >= 0) {
+      sink.warn(code.start(unclosed), "this '{' is never closed");
+    }
+  }
+
+  /** Matches a rule again and again over a range, and hands each match to an action. */
+  protected final <C extends ParserRuleContext> void read(
+      int from, int to, Folder folder, Supplier<C> rule, Consumer<C> action) {
+    if (depth == DEEPEST) {
+      sink.warn(
+          code.start(from), "declarations nested more than " + DEEPEST + " deep are left out");
+      return;
+    }
+    depth++;
+    Member member = new Member(code, alphabet, folder, to);
+    MemberStream stream = new MemberStream(code, member);
+    boolean recovering = false;
+    int at = from;
+    while (at < to) {
+      member.restart(at);
+      stream.seek(0);
+      parser.setTokenStream(stream);
+      C match;
+      try {
+        match = rule.get();
+      } catch (ParseCancellationException failure) {
+        Token offender =
+            ((RecognitionException) requireNonNull(failure.getCause())).getOffendingToken();
+        if (!recovering && !quiet) {
+          warn(offender);
+        }
+        recovering = true;
+        at = Math.max(at + 1, nextMember(member, offender.getTokenIndex()));
+        continue;
+      }
+      recovering = false;
+      at = Math.max(at + 1, member.get(Math.max(0, stream.index() - 1)).to());
+      action.accept(match);
+    }
+    depth--;
+  }
+
+  /** Reads what a pair of brackets holds. */
+  protected final <C extends ParserRuleContext> void readInside(
+      int bracket, Folder folder, Supplier<C> rule, Consumer<C> action) {
+    read(bracket + 1, code.contentEnd(bracket), folder, rule, action);
+  }
+
+  /**
+   * Reads code that may hold no declarations at all, so that an error in it is worth no warning.
+   */
+  protected final void quietly(Runnable reading) {
+    boolean before = quiet;
+    quiet = true;
+    reading.run();
+    quiet = before;
+  }
+
+  private void warn(Token offender) {
+    int at = from(offender);
+    boolean empty = at == to(offender);
+    String text = empty ? "" : code.text(at);
+    String quote = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    sink.warn(
+        empty ? code.start(Math.max(0, at - 1)) : code.start(at),
+        "this declaration is left out: "
+            + (empty ? "it ends too soon" : "unexpected '" + quote.replace('\n', ' ') + "'"));
+  }
+
+  /**
+   * Goes on at the last line before the error that is not indented further than the failed member,
+   * which mends a forgotten semicolon; else at the next such line, or after the next body or end.
+   */
+  private int nextMember(Member member, int offender) {
+    int indent = code.startsLine(member.start()) ? code.indent(member.start()) : -1;
+    for (int index = offender; index > 0; index--) {
+      if (startsOutdentedLine(member.get(index), indent)) {
+        return member.get(index).from();
+      }
+    }
+    for (int index = offender; ; index++) {
+      Terminal terminal = member.get(index);
+      int type = terminal.type();
+      if (index > 0 && startsOutdentedLine(terminal, indent)) {
+        return terminal.from();
+      }
+      if (type == Token.EOF
+          || type == alphabet.semicolon
+          || type == alphabet.braces
+          || type == alphabet.end) {
+        return terminal.to();
+      }
+    }
+  }
+
+  private boolean startsOutdentedLine(Terminal terminal, int indent) {
+    int at = terminal.from();
+    return terminal.to() > at
+        && terminal.type() != alphabet.braces
+        && code.startsLine(at)
+        && code.indent(at) <= indent;
+  }
+
+  /** Starts a declaration that is named by the token at a position and spans a match. */
+  protected final Declaration.Builder declaration(
+      String type, int name, List<String> scope, ParserRuleContext whole) {
+    return declaration(type, code.text(name), name, scope, whole);
+  }
+
+  /** Starts a declaration whose name is not simply the token at its position. */
+  protected final Declaration.Builder declaration(
+      String type, String name, int position, List<String> scope, ParserRuleContext whole) {
+    return Declaration.builder(type, name, code.start(position))
+        .scope(scope)
+        .span(code.start(from(whole)), code.end(to(whole) - 1));
+  }
+
+  /** Returns a range as a prototype, cut short if it is too long for anyone to read. */
+  protected final String prototype(int from, int to) {
+    return to - from > LONGEST_PROTOTYPE
+        ? code.text(from, from + LONGEST_PROTOTYPE) + " ..."
+        : code.text(from, to);
+  }
+
+  /** Returns an initialiser with a space before it, if it is there and is short enough to show. */
+  protected final String shortValue(@Nullable Token value) {
+    return value == null || code.end(to(value) - 1) - code.start(from(value)) > LONGEST_VALUE
+        ? ""
+        : " " + value.getText();
+  }
+
+  /** Returns the words of a name such as {@code a.b.C<T>}. */
+  protected final List<String> words(ParserRuleContext name) {
+    return code.words(from(name), to(name));
+  }
+
+  /** Returns a symbol with one more segment. */
+  protected static List<String> plus(List<String> symbol, String segment) {
+    return plus(symbol, List.of(segment));
+  }
+
+  /** Returns a symbol with more segments. */
+  protected static List<String> plus(List<String> symbol, List<String> segments) {
+    List<String> longer = new ArrayList<>(symbol);
+    longer.addAll(segments);
+    return List.copyOf(longer);
+  }
+
+  /** Returns a symbol without its last segment. */
+  protected static List<String> outer(List<String> symbol) {
+    return symbol.subList(0, symbol.size() - 1);
+  }
+
+  /** Returns the last item. */
+  protected static <T> T last(List<T> items) {
+    return items.get(items.size() - 1);
+  }
+
+  /** Returns the position at which a terminal starts. */
+  protected static int from(Token terminal) {
+    return terminal.getStartIndex();
+  }
+
+  /** Returns the position at which a match starts. */
+  protected static int from(ParserRuleContext match) {
+    return match.start.getStartIndex();
+  }
+
+  /** Returns the position after a terminal. */
+  protected static int to(Token terminal) {
+    return terminal.getStopIndex() + 1;
+  }
+
+  /** Returns the position after a match. */
+  protected static int to(ParserRuleContext match) {
+    return match.stop == null ? from(match) : Math.max(from(match), to(match.stop));
+  }
+}

@@ -1,0 +1,280 @@
+package dev.plaindoc.languages.cpp;
+
+import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.grammars.Alphabet;
+import dev.plaindoc.grammars.Code;
+import dev.plaindoc.grammars.Folder;
+import dev.plaindoc.grammars.Member;
+import dev.plaindoc.grammars.Words;
+import dev.plaindoc.grammars.parsers.CppParser;
+
+/** Folds the members of a file, a namespace or one class. */
+final class CppFolder implements Folder {
+  static final Alphabet ALPHABET = new Alphabet(CppParser.VOCABULARY);
+
+  private static final Words CLASS_KEYS = new Words("class struct union enum");
+  private static final Words LABELS = new Words("public protected private signals Q_SIGNALS");
+  private static final int COLON = ALPHABET.type(":");
+  private static final int COMMA = ALPHABET.type(",");
+  private static final int NAMESPACE = ALPHABET.type("namespace");
+  private static final int LONGEST_HEAD = 400;
+
+  private final Code code;
+  private final Names names;
+  private final MacroCalls macros;
+
+  /** The body of the type whose head is being folded, or -1. */
+  private int typeBody = -1;
+
+  CppFolder(Code code, String className) {
+    this.code = code;
+    this.names = new Names(code);
+    this.macros = new MacroCalls(code, names, className);
+  }
+
+  @Override
+  public void fold(int at, Member member) {
+    int last = member.lastType();
+    if (last == 0) {
+      typeBody = -1;
+      if (foldWholeMember(at, member)) {
+        return;
+      }
+    }
+    int tail = last == CppParser.PARENS ? tailEnd(at, member.limit()) : at;
+    if (tail > at) {
+      member.add(CppParser.TAIL, tail);
+    } else if (at <= typeBody) {
+      foldTypeHead(at, member);
+    } else if (names.attributeEnd(at) > at) {
+      addAttribute(member, names.attributeEnd(at));
+    } else if (names.startsAt(at)) {
+      foldWord(at, member);
+    } else {
+      foldSymbol(at, member);
+    }
+  }
+
+  private boolean foldWholeMember(int at, Member member) {
+    int colon = code.isWord(at + 1) ? at + 2 : at + 1;
+    if (code.isAny(at, LABELS) && names.isColon(colon)) {
+      member.add(CppParser.ACCESS, colon + 1);
+      return true;
+    }
+    int end = macros.statementEnd(at, member.limit());
+    if (end > at) {
+      member.add(CppParser.STATEMENT, end);
+    }
+    return end > at;
+  }
+
+  private void foldWord(int at, Member member) {
+    int limit = member.limit();
+    if (code.kind(at) == Tokens.Kind.KEYWORD) {
+      typeBody = code.isAny(at, CLASS_KEYS) && !code.is(at - 1, "enum") ? typeBody(at, limit) : -1;
+      if (typeBody >= 0 || code.is(at, "namespace") || code.is(at, "using")) {
+        member.addNext();
+      } else if (code.is(at, "template") && code.symbol(at + 1) == '<') {
+        member.add(
+            CppParser.TEMPLATE, constraintEnd(code.skipWithTypeArguments(at + 1, limit), limit));
+      } else {
+        addName(member, Math.max(at + 1, names.end(at, limit)));
+      }
+    } else if (names.isMacro(at) && wrapsParameters(at)) {
+      member.add(CppParser.PARENS, names.callEnd(at));
+    } else if (macros.isAttribute(at, member)
+        || (code.symbol(at + 1) == '('
+            && (member.has(NAMESPACE) || member.lastType() == CppParser.BRACKETS))
+        || (member.lastType() == CppParser.BRACKETS && names.isMacro(at))) {
+      addAttribute(member, names.callEnd(at));
+    } else {
+      addName(member, Math.max(at + 1, names.end(at, limit)));
+    }
+  }
+
+  private static void addName(Member member, int end) {
+    member.add(isAmongSpecifiers(member) ? CppParser.WORD : CppParser.NAME, end);
+  }
+
+  private static void addAttribute(Member member, int end) {
+    member.add(isAmongSpecifiers(member) ? CppParser.PREFIX : CppParser.ATTRIBUTE, end);
+  }
+
+  private static boolean isAmongSpecifiers(Member member) {
+    return switch (member.lastType()) {
+      case 0, CppParser.WORD, CppParser.PREFIX, CppParser.TEMPLATE, CppParser.STRING -> true;
+      default -> false;
+    };
+  }
+
+  /** As in {@code int deflate OF((int flush))}, from the days before prototypes. */
+  private boolean wrapsParameters(int at) {
+    return code.symbol(at + 1) == '('
+        && code.symbol(at + 2) == '('
+        && code.skip(at + 2) + 1 == code.skip(at + 1)
+        && (code.symbol(at - 1) == ')'
+            || (code.kind(at - 1) == Tokens.Kind.WORD && !names.isMacro(at - 1)))
+        && code.symbol(code.skip(at + 1)) == ';';
+  }
+
+  private void foldSymbol(int at, Member member) {
+    int after = code.skip(at);
+    switch (code.symbol(at)) {
+      case '=' -> member.addInitializer(CppParser.VALUE);
+      case ':' -> member.add(CppParser.COLON_PART, colonPartEnd(at, member));
+      case '(' -> {
+        if (isGroup(at, member)) {
+          member.add(CppParser.GROUP, after);
+        } else {
+          member.addNext();
+        }
+      }
+      case '{' -> {
+        boolean value =
+            !member.has(CppParser.PARENS)
+                && !member.has(NAMESPACE)
+                && member.size() > 1
+                && member.lastType() != CppParser.STRING
+                && (code.symbol(after) == ';' || code.symbol(after) == ',');
+        member.add(value ? CppParser.VALUE : CppParser.BRACES, after);
+      }
+      default -> member.addNext();
+    }
+  }
+
+  private boolean isGroup(int at, Member member) {
+    int after = code.skip(at);
+    if (after == at + 1
+        || member.lastType() == CppParser.GROUP
+        || member.lastType() == CppParser.BRACKETS) {
+      return false;
+    }
+    return code.symbol(after) == '('
+        || (code.symbol(after) == '[' && code.symbol(after + 1) != '[')
+        || (code.symbol(at + 1) == '*'
+            && (code.kind(at - 1) == Tokens.Kind.KEYWORD || wrapsParameters(after)));
+  }
+
+  /** Returns the body of the type that a class key defines, or -1 if the key only names a type. */
+  private int typeBody(int key, int limit) {
+    int plainNames = 0;
+    int at = key + 1;
+    for (int steps = 0; at < limit && steps < LONGEST_HEAD; steps++) {
+      if (names.isColon(at)) {
+        while (at < limit
+            && steps++ < LONGEST_HEAD
+            && code.symbol(at) != '{'
+            && code.symbol(at) != ';') {
+          at = code.skipWithTypeArguments(at, limit);
+        }
+        break;
+      } else if (names.attributeEnd(at) > at) {
+        at = names.attributeEnd(at);
+      } else if (code.symbol(at + 1) == '(' && names.isMacro(at)) {
+        at = names.callEnd(at);
+      } else if (names.startsAt(at)) {
+        plainNames += code.kind(at) == Tokens.Kind.KEYWORD || names.isMacro(at) ? 0 : 1;
+        at = Math.max(at + 1, names.end(at, limit));
+      } else {
+        break;
+      }
+    }
+    // Two plain names and a list of values, as in "struct point origin {0, 0}", make a variable.
+    boolean variable =
+        plainNames > 1
+            && code.find(';', at + 1, code.contentEnd(at)) == code.contentEnd(at)
+            && code.is(key, "struct")
+            && code.contentEnd(at) > at + 1;
+    return at < limit && code.symbol(at) == '{' && !variable ? at : -1;
+  }
+
+  private void foldTypeHead(int at, Member member) {
+    int last = member.lastType();
+    if (at < typeBody && (last == COLON || last == COMMA)) {
+      int end = at;
+      do {
+        end = code.skipWithTypeArguments(end, typeBody);
+      } while (end < typeBody && code.symbol(end) != ',');
+      member.add(CppParser.PARENT, end);
+    } else if (names.attributeEnd(at) > at) {
+      member.add(CppParser.ATTRIBUTE, names.attributeEnd(at));
+    } else if (code.isWord(at)
+        && (code.kind(at) == Tokens.Kind.KEYWORD || code.symbol(at + 1) == '(')) {
+      member.add(CppParser.ATTRIBUTE, names.callEnd(at));
+    } else if (names.startsAt(at)) {
+      member.add(CppParser.NAME, Math.max(at + 1, names.end(at, typeBody)));
+    } else {
+      member.addNext();
+    }
+  }
+
+  /** Returns the end of a {@code requires} clause, or its start if there is none. */
+  private int constraintEnd(int from, int limit) {
+    if (!code.is(from, "requires")) {
+      return from;
+    }
+    int at = from;
+    do {
+      at += at == from ? 1 : 2;
+      at += code.symbol(at) == '!' ? 1 : 0;
+      if (code.is(at, "requires")) {
+        at = code.skip(names.callEnd(at));
+      } else if (names.startsAt(at)) {
+        at =
+            names.isMacro(at) && code.symbol(at + 1) == '('
+                ? names.callEnd(at)
+                : names.end(at, limit);
+      } else {
+        at = code.skip(at);
+      }
+    } while (at < limit && (code.isPair(at, '&', '&') || code.isPair(at, '|', '|')));
+    return at;
+  }
+
+  private int tailEnd(int from, int limit) {
+    int at = macros.qualifiersEnd(from);
+    if (code.isPair(at, '-', '>')) {
+      while (at < limit && "{;=".indexOf(code.symbol(at)) < 0 && !code.is(at, "requires")) {
+        at = code.skipWithTypeArguments(at, limit);
+      }
+    }
+    int oldStyle = at == from || code.isWord(at) ? oldStyleBody(from, limit) : -1;
+    if (oldStyle >= 0) {
+      return oldStyle;
+    }
+    // Macros with small letters, such as noexcept's stand-ins.
+    while (code.kind(at) == Tokens.Kind.WORD
+        && at < limit
+        && (!code.startsLine(at) || "{;".indexOf(code.symbol(names.callEnd(at))) >= 0)) {
+      at = macros.qualifiersEnd(names.callEnd(at));
+    }
+    return macros.qualifiersEnd(constraintEnd(at, limit));
+  }
+
+  /** Finds the body of {@code int max(a, b) int a, b; {...}}, or returns -1. */
+  private int oldStyleBody(int from, int limit) {
+    if (!code.isWord(from) || !code.isWord(from - 2) || "(,".indexOf(code.symbol(from - 3)) < 0) {
+      return -1;
+    }
+    int end = Math.min(limit, from + LONGEST_HEAD);
+    int body = code.find('{', from, end);
+    return body < end && code.symbol(body - 1) == ';' ? body : -1;
+  }
+
+  private int colonPartEnd(int colon, Member member) {
+    boolean initializers = member.has(CppParser.PARENS);
+    int at = colon + 1;
+    while (at < member.limit() && (initializers ? ";" : ";,={").indexOf(code.symbol(at)) < 0) {
+      int after = code.skip(at);
+      boolean memberValue =
+          (code.isWord(at - 1) || code.symbol(at - 1) == '>')
+              && (",{.".indexOf(code.symbol(after)) >= 0
+                  || (code.kind(after) == Tokens.Kind.WORD && !names.isMacro(at - 1)));
+      if (code.symbol(at) == '{' && !memberValue) {
+        break;
+      }
+      at = after;
+    }
+    return at;
+  }
+}

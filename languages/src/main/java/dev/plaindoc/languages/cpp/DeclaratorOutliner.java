@@ -1,0 +1,262 @@
+package dev.plaindoc.languages.cpp;
+
+import dev.plaindoc.api.language.Declaration;
+import dev.plaindoc.api.language.DeclarationParser;
+import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Modifier;
+import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.grammars.Outliner;
+import dev.plaindoc.grammars.Words;
+import dev.plaindoc.grammars.parsers.CppParser;
+import dev.plaindoc.grammars.parsers.CppParser.DeclaratorContext;
+import dev.plaindoc.grammars.parsers.CppParser.MemberContext;
+import dev.plaindoc.grammars.parsers.CppParser.SpecifierContext;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+
+/** Reports the functions, variables and type names that declarators introduce. */
+abstract class DeclaratorOutliner extends Outliner {
+  private static final Words CLASS_KEYS = new Words("class struct union enum");
+  private static final Words NOT_DECLARING = new Words("import module return");
+  private static final Words DEPRECATIONS = new Words("deprecated __deprecated__");
+  private static final int DEEPEST_GROUP = 8;
+
+  final Names names = new Names(code);
+
+  /** In a header, {@code static} hides nothing from those who include it. */
+  private final boolean header;
+
+  private final Set<String> staticFunctions = new HashSet<>();
+
+  DeclaratorOutliner(String path, Tokens tokens, DeclarationParser.Sink sink, CppParser parser) {
+    super(tokens, sink, parser, CppFolder.ALPHABET);
+    header = !path.startsWith(".c", path.lastIndexOf('.'));
+  }
+
+  /** Returns the terminal that holds a declarator's name, or null if it has none. */
+  final @Nullable Token nameOf(MemberContext member, DeclaratorContext declarator) {
+    if (declarator.group != null) {
+      return declarator.group;
+    }
+    if (!declarator.names.isEmpty()) {
+      return last(declarator.names);
+    }
+    // With no pointer in between, the name is among the words that the member starts with.
+    if (member.typeDefinition() == null && declarator == member.declarators().declarator(0)) {
+      List<SpecifierContext> specifiers = member.specifier();
+      for (int index = specifiers.size() - 1; index >= 0; index--) {
+        if (specifiers.get(index).start.getType() == CppParser.WORD) {
+          return specifiers.get(index).start;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Returns whether a keyword comes before the first pointer or parenthesis of a member. */
+  final boolean has(MemberContext member, String keyword) {
+    for (SpecifierContext specifier : member.specifier()) {
+      if (code.is(from(specifier), keyword)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Declares what one declarator names.
+   *
+   * @param type what goes before the declarator in its prototype
+   */
+  final Declaration.@Nullable Builder declarator(
+      MemberContext member, DeclaratorContext declarator, String type, Owner owner) {
+    Token name = nameOf(member, declarator);
+    if (name == null) {
+      return null;
+    }
+    boolean grouped = declarator.group != null;
+    int start = grouped ? nameInGroup(from(name), 0) : from(name);
+    if (start < 0) {
+      return null;
+    }
+    int end = grouped ? Math.max(start + 1, names.end(start, to(name) - 1)) : to(name);
+    int segment = names.lastSegment(start, end);
+    boolean function =
+        grouped
+            ? code.symbol(end) == '('
+                || (declarator.parameters != null && code.symbol(start - 1) == '(')
+            : declarator.parameters != null && !isArgument(from(declarator.parameters) + 1);
+    boolean first = type.isEmpty();
+    if (!declares(member, segment, function, owner)
+        || (first
+            && start == from(member)
+            && segment == start
+            && !namesItsOwnType(segment, owner))) {
+      return null;
+    }
+    List<String> qualifiers = code.words(start, segment);
+    String simple = names.simple(segment, end);
+    Declaration.Builder declaration =
+        declaration(
+            topicType(member, declarator, function),
+            simple,
+            segment,
+            qualified(owner, qualifiers),
+            member);
+    boolean pure = function && declarator.value != null;
+    int stop =
+        declarator.colon != null && function
+            ? from(declarator.colon)
+            : declarator.value != null && !pure ? from(declarator.value) : to(declarator);
+    String prototype =
+        type
+            + prototype(
+                first ? from(member) : from(declarator), withoutOldStyleTypes(declarator, stop));
+    if (pure && code.is(to(declarator) - 1, "0")) {
+      declaration.modifier(Modifier.ABSTRACT);
+    }
+    declaration.prototype(prototype).secondary(!qualifiers.isEmpty()).visibility(owner.visibility);
+    if (has(member, "static") && owner.isClass()) {
+      declaration.modifier(Modifier.STATIC);
+    } else if (!header
+        && !owner.isClass()
+        && (has(member, "static") || staticFunctions.contains(simple))) {
+      declaration.visibility(Visibility.PRIVATE);
+      staticFunctions.add(simple);
+    }
+    return isDeprecated(from(member), stop)
+        ? declaration.modifier(Modifier.DEPRECATED)
+        : declaration;
+  }
+
+  private int withoutOldStyleTypes(DeclaratorContext declarator, int stop) {
+    return declarator.parameters != null && code.symbol(stop - 1) == ';'
+        ? to(declarator.parameters)
+        : stop;
+  }
+
+  /**
+   * Joins a written qualifier to the scope, which it may repeat: {@code a::B::f} inside {@code a}.
+   */
+  static List<String> qualified(Owner owner, List<String> qualifiers) {
+    if (qualifiers.isEmpty()) {
+      return owner.symbol;
+    }
+    int repeated = qualifiers.size() > 1 ? owner.symbol.indexOf(qualifiers.get(0)) : -1;
+    return plus(repeated < 0 ? owner.symbol : owner.symbol.subList(0, repeated), qualifiers);
+  }
+
+  /** Only constructors, destructors and conversions have no type in front; the rest are macros. */
+  private boolean namesItsOwnType(int name, Owner owner) {
+    return code.symbol(name) == '~' || code.is(name, "operator") || code.is(name, owner.className);
+  }
+
+  private boolean declares(MemberContext member, int name, boolean function, Owner owner) {
+    boolean body = member.declarators().body != null;
+    if ((code.kind(name) != Tokens.Kind.WORD
+            && !code.is(name, "operator")
+            && code.symbol(name) != '~'
+            && !function)
+        || (body && !function)
+        || code.isAny(from(member), NOT_DECLARING)
+        || (code.is(from(member), "export") && code.isAny(from(member) + 1, NOT_DECLARING))) {
+      return false;
+    }
+    // An explicit instantiation repeats a template.
+    if (has(member, "template") && !hasTemplateHead(member)) {
+      return false;
+    }
+    if (has(member, "friend")) {
+      return function && (body || code.hasDocumentationAbove(from(member)));
+    }
+    return function
+        ? code.kind(name) != Tokens.Kind.KEYWORD || !owner.isClass() || code.is(name, "operator")
+        : !isForwardDeclaration(member, name);
+  }
+
+  private static boolean hasTemplateHead(MemberContext member) {
+    for (SpecifierContext specifier : member.specifier()) {
+      if (specifier.TEMPLATE() != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isForwardDeclaration(MemberContext member, int name) {
+    int key = name - 1;
+    while (key - 2 > from(member) && names.isScope(key - 1)) {
+      key -= 3;
+    }
+    if (key > from(member) && names.isMacro(key) && !has(member, "typedef")) {
+      String macro = code.text(key);
+      key -= code.is(key - 1, "class") || macro.endsWith("API") || macro.endsWith("EXPORT") ? 1 : 0;
+    }
+    return key >= from(member) && code.isAny(key, CLASS_KEYS);
+  }
+
+  /** A literal in the parentheses makes them the arguments of a variable's constructor. */
+  private boolean isArgument(int first) {
+    return code.kind(first) == Tokens.Kind.NUMBER
+        || code.kind(first) == Tokens.Kind.STRING
+        || code.symbol(first) == '&'
+        || code.symbol(first) == '-'
+        || code.symbol(first) == '{'
+        || code.is(first, "true")
+        || code.is(first, "false")
+        || code.is(first, "nullptr")
+        || code.is(first, "new");
+  }
+
+  /** Returns where the name starts in a group such as {@code (CALL *const handlers[2])}, or -1. */
+  private int nameInGroup(int group, int depth) {
+    int name = -1;
+    int end = code.contentEnd(group);
+    int at = group + 1;
+    while (at < end && code.symbol(at) != '[') {
+      if (names.attributeEnd(at) > at) {
+        at = names.attributeEnd(at);
+      } else if (code.symbol(at) == '(') {
+        return (name < 0 || code.symbol(at + 1) == '*') && depth < DEEPEST_GROUP
+            ? nameInGroup(at, depth + 1)
+            : name;
+      } else {
+        name =
+            code.kind(at) == Tokens.Kind.WORD || code.is(at, "operator")
+                ? at
+                : code.symbol(at) == '*' ? -1 : name;
+        at = Math.max(at + 1, names.end(at, end));
+      }
+    }
+    return name;
+  }
+
+  private String topicType(MemberContext member, DeclaratorContext declarator, boolean function) {
+    if (has(member, "typedef") || has(member, "concept")) {
+      return "Type";
+    } else if (function) {
+      return "Function";
+    }
+    boolean pointer = declarator.group != null || code.symbol(from(declarator)) == '*';
+    return has(member, "constexpr")
+            || (has(member, "const") && !pointer && declarator.value != null)
+        ? "Constant"
+        : "Variable";
+  }
+
+  /** Looks for the attribute, and for the macros that projects wrap it in. */
+  final boolean isDeprecated(int from, int to) {
+    for (int at = from; at < to; at++) {
+      if (names.isMacro(at)
+          ? code.text(at).contains("DEPRECATED") || code.isAny(at, DEPRECATIONS)
+          : code.isAny(at, DEPRECATIONS)
+              && (code.symbol(at - 1) == '[' || code.symbol(at - 2) == '(')) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,141 @@
+package dev.plaindoc.languages.cpp;
+
+import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.grammars.Code;
+import dev.plaindoc.grammars.Member;
+import dev.plaindoc.grammars.Words;
+import dev.plaindoc.grammars.parsers.CppParser;
+
+/** Tells the calls of macros, whose definitions are unknown, from the declarations around them. */
+final class MacroCalls {
+  private static final Words QUALIFIERS =
+      new Words("const volatile noexcept throw override final try restrict");
+  private static final Words ASSERTIONS =
+      new Words("static_assert _Static_assert asm __asm__ catch");
+  private static final Words NEVER_PREFIXED =
+      new Words("public protected private namespace signals Q_SIGNALS");
+  private static final Words BASIC_TYPES = new Words("void bool char short int long float double");
+  private static final int LONGEST_TAIL = 12;
+
+  private final Code code;
+  private final Names names;
+  private final String className;
+
+  MacroCalls(Code code, Names names, String className) {
+    this.code = code;
+    this.names = names;
+    this.className = className;
+  }
+
+  /** Returns the end of a call that is a whole member, or its start if it is none. */
+  int statementEnd(int at, int limit) {
+    int end = names.callEnd(at);
+    boolean called = end > at + 1;
+    if (called && code.isAny(at, ASSERTIONS)) {
+      return code.symbol(end) == '{' ? code.skip(end) : end;
+    }
+    if (code.kind(at) != Tokens.Kind.WORD
+        || code.is(at, className)
+        || !(called || names.isMacro(at))
+        || names.attributeEnd(at) > at) {
+      return at;
+    }
+    char next = code.symbol(end);
+    if (end >= limit || next == ';' || code.isAny(end, NEVER_PREFIXED)) {
+      return end;
+    }
+    if (next != 0 && next != '[' && next != '~') {
+      return at;
+    }
+    boolean isReturnType =
+        code.kind(end) == Tokens.Kind.WORD
+            && !names.isMacro(end)
+            && code.symbol(names.end(end, limit)) == '('
+            && !code.is(end, className)
+            && !code.is(end, code.text(at));
+    boolean apart =
+        code.startsLine(end)
+            && (code.hasCommentAbove(end)
+                || hasBlankLineAbove(end)
+                || (called && !isReturnType && !code.hasCommentAbove(at)));
+    return apart ? end : at;
+  }
+
+  private boolean hasBlankLineAbove(int at) {
+    String source = code.tokens().source();
+    int before = source.lastIndexOf('\n', code.start(at)) - 1;
+    while (before >= 0 && source.charAt(before) != '\n' && source.charAt(before) <= ' ') {
+      before--;
+    }
+    return before >= 0 && source.charAt(before) == '\n';
+  }
+
+  /** Returns whether the word at a position, with its arguments, only decorates a declaration. */
+  boolean isAttribute(int at, Member member) {
+    if (code.kind(at) != Tokens.Kind.WORD || code.is(at, className)) {
+      return false;
+    }
+    int end = names.callEnd(at);
+    boolean macro = names.isMacro(at);
+    if (macro
+        && followsDeclaredName(at)
+        && (end > at + 1 || ";=,".indexOf(code.symbol(end)) >= 0)) {
+      return true;
+    }
+    char next = code.symbol(end);
+    if (end == at + 1
+        || !(code.isWord(end)
+            || next == '*'
+            || next == '&'
+            || next == '~'
+            || names.attributeEnd(end) > end)) {
+      return false;
+    }
+    // What is left must hold another name; after a function's parameters only qualifiers come.
+    int rest = qualifiersEnd(end);
+    boolean more = code.isWord(rest) || code.symbol(rest) == '*' || code.symbol(rest) == '~';
+    return more
+        && !code.is(rest, "requires")
+        && (macro || !member.has(CppParser.WORD) || hasParametersAfter(rest, member.limit()));
+  }
+
+  /** As in {@code int count UNUSED}, where the macro cannot be the name. */
+  private boolean followsDeclaredName(int at) {
+    return code.kind(at - 1) == Tokens.Kind.WORD
+        && !names.isMacro(at - 1)
+        && (code.symbol(at - 2) == '*' || code.isAny(at - 2, BASIC_TYPES));
+  }
+
+  private boolean hasParametersAfter(int from, int limit) {
+    int at = from;
+    for (int steps = 0;
+        steps < LONGEST_TAIL && (code.isWord(at) || code.symbol(at) == '*');
+        steps++) {
+      at = Math.max(at + 1, names.end(at, limit));
+    }
+    return code.symbol(at) == '('
+        && (at > from + 1 || !code.startsLine(from))
+        && code.symbol(at + 1) != '*';
+  }
+
+  /** Passes over the qualifiers, attributes and macros that may follow parameters. */
+  int qualifiersEnd(int from) {
+    int at = from;
+    for (int steps = 0; steps < LONGEST_TAIL; steps++) {
+      if (names.attributeEnd(at) > at) {
+        at = names.attributeEnd(at);
+      } else if (code.symbol(at) == '&') {
+        at++;
+      } else if (code.isAny(at, QUALIFIERS)
+          || (names.isMacro(at)
+              && !code.is(at, className)
+              && code.symbol(at + 1) != '<'
+              && !names.isScope(at + 1))) {
+        at = names.callEnd(at);
+      } else {
+        break;
+      }
+    }
+    return at;
+  }
+}

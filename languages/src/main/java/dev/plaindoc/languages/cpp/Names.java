@@ -1,0 +1,132 @@
+package dev.plaindoc.languages.cpp;
+
+import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.grammars.Code;
+import dev.plaindoc.grammars.Words;
+
+/** Reads C++ names, and guesses from their spelling which are macros. */
+final class Names {
+  private static final Words TYPE_OPERATORS =
+      new Words("decltype typeof __typeof __typeof__ _Atomic _BitInt");
+  private static final Words ATTRIBUTES =
+      new Words(
+          "__attribute__ __attribute __declspec alignas _Alignas asm __asm __asm__ explicit _Pragma __pragma");
+  private static final int LONGEST_OPERATOR = 100;
+
+  private final Code code;
+
+  Names(Code code) {
+    this.code = code;
+  }
+
+  boolean startsAt(int at) {
+    return code.isWord(at) || isScope(at) || (code.symbol(at) == '~' && code.isWord(at + 1));
+  }
+
+  boolean isScope(int at) {
+    return code.isPair(at, ':', ':');
+  }
+
+  boolean isColon(int at) {
+    return code.symbol(at) == ':' && !isScope(at);
+  }
+
+  /** Returns the end of the name that starts at a position. */
+  int end(int from, int limit) {
+    int at = isScope(from) ? from + 2 : from;
+    while (at < limit) {
+      int end = segmentEnd(at, limit);
+      if (end == at || !isScope(end) || (end == at + 1 && code.kind(at) == Tokens.Kind.KEYWORD)) {
+        return end;
+      }
+      at = end + 2;
+    }
+    return limit;
+  }
+
+  private int segmentEnd(int from, int limit) {
+    int at =
+        code.symbol(from) == '~' || (isScope(from - 2) && code.is(from, "template"))
+            ? from + 1
+            : from;
+    if (!code.isWord(at)) {
+      return from;
+    } else if (code.is(at, "operator")) {
+      return operatorEnd(at, limit);
+    } else if (code.symbol(at + 1) == '('
+        && (code.isAny(at, TYPE_OPERATORS) || isScope(code.skip(at + 1)))) {
+      return code.skip(at + 1);
+    }
+    return code.symbol(at + 1) == '<' ? Math.max(at + 1, code.anglesEnd(at + 1, limit)) : at + 1;
+  }
+
+  private int operatorEnd(int keyword, int limit) {
+    boolean conversion = code.isWord(keyword + 1);
+    int at = code.symbol(keyword + 1) == '(' ? code.skip(keyword + 1) : keyword + 1;
+    while (at < limit
+        && at < keyword + LONGEST_OPERATOR
+        && code.symbol(at) != ';'
+        && (code.symbol(at) != '(' || code.isAny(at - 1, TYPE_OPERATORS))) {
+      at = conversion ? code.skipWithTypeArguments(at, limit) : code.skip(at);
+    }
+    return at;
+  }
+
+  /** Returns where the last segment of a name starts. */
+  int lastSegment(int from, int to) {
+    int at = isScope(from) ? from + 2 : from;
+    for (int end = segmentEnd(at, to); end + 2 < to && isScope(end); end = segmentEnd(at, to)) {
+      at = end + 2;
+    }
+    return Math.min(at, to - 1);
+  }
+
+  /**
+   * Returns the last segment without template arguments: {@code f}, {@code ~A}, {@code operator+}.
+   */
+  String simple(int segment, int to) {
+    if (code.is(segment, "operator")) {
+      String rest = code.text(segment + 1, to);
+      return code.isWord(segment + 1) ? "operator " + rest : "operator" + rest.replace(" ", "");
+    }
+    return code.symbol(segment) == '~' ? "~" + code.text(segment + 1) : code.text(segment);
+  }
+
+  /** Returns the end of an attribute that starts at a position, or that position. */
+  int attributeEnd(int at) {
+    if (code.symbol(at) == '[' && code.symbol(at + 1) == '[') {
+      return code.skip(at);
+    }
+    return code.symbol(at + 1) == '(' && code.isAny(at, ATTRIBUTES) ? code.skip(at + 1) : at;
+  }
+
+  /** Returns whether a word is spelled as macros are: in capitals, or reserved by underscores. */
+  boolean isMacro(int at) {
+    if (code.kind(at) != Tokens.Kind.WORD || code.end(at) - code.start(at) < 2) {
+      return false;
+    }
+    String source = code.tokens().source();
+    int start = code.start(at);
+    if (source.charAt(start) == '_'
+        && (source.charAt(start + 1) == '_' || Character.isUpperCase(source.charAt(start + 1)))) {
+      return true;
+    }
+    // A project's prefix may have small letters, as in Py_DEPRECATED.
+    int capitals = 0;
+    for (int offset = code.end(at) - 1; offset >= start; offset--) {
+      char c = source.charAt(offset);
+      if (Character.isLowerCase(c)) {
+        return capitals > 3
+            && source.charAt(offset + 1) == '_'
+            && Character.isUpperCase(source.charAt(start));
+      }
+      capitals++;
+    }
+    return true;
+  }
+
+  /** Returns the end of a word with the arguments that follow it, if any do. */
+  int callEnd(int word) {
+    return code.symbol(word + 1) == '(' ? code.skip(word + 1) : word + 1;
+  }
+}

@@ -1,0 +1,124 @@
+package dev.plaindoc.languages.csharp;
+
+import dev.plaindoc.grammars.Alphabet;
+import dev.plaindoc.grammars.Code;
+import dev.plaindoc.grammars.Folder;
+import dev.plaindoc.grammars.Member;
+import dev.plaindoc.grammars.Words;
+import dev.plaindoc.grammars.parsers.CSharpParser;
+
+/**
+ * Folds C#'s initialisers, expression bodies and constraints, and sorts out contextual keywords.
+ */
+final class CSharpFolder implements Folder {
+  static final Alphabet ALPHABET = new Alphabet(CSharpParser.VOCABULARY);
+
+  private static final Words CONTEXTUAL =
+      new Words("file async partial required record global extension");
+  private static final Words TYPE_MODIFIERS =
+      new Words(
+          "public protected internal private file static abstract sealed readonly unsafe partial ref new global");
+  private static final Words TYPE_KEYWORDS =
+      new Words("namespace class struct interface enum record delegate");
+  private static final Words FILE_TARGETS = new Words("assembly module");
+  private static final Words ACCESS = new Words("public protected internal private");
+
+  private final Code code;
+
+  /** At the top of a file there may be statements too. */
+  private final boolean topLevel;
+
+  CSharpFolder(Code code, boolean topLevel) {
+    this.code = code;
+    this.topLevel = topLevel;
+  }
+
+  @Override
+  public void fold(int at, Member member) {
+    int limit = member.limit();
+    char symbol = code.symbol(at);
+    if (member.size() == 0
+        && symbol == '['
+        && code.isAny(at + 1, FILE_TARGETS)
+        && code.symbol(at + 2) == ':') {
+      member.add(CSharpParser.STATEMENT, code.skip(at));
+    } else if (member.size() == 0
+        && ((topLevel && !startsDeclaration(at))
+            || (code.is(at, "extern") && code.is(at + 1, "alias")))) {
+      member.add(CSharpParser.STATEMENT, code.skip(headEnd(at, limit, false)));
+    } else if (code.isPair(at, '=', '>')) {
+      member.add(CSharpParser.ARROW_BODY, code.find(';', at, limit));
+    } else if (symbol == '=') {
+      member.addInitializer(CSharpParser.VALUE);
+    } else if (symbol == '<') {
+      member.addAngles(CSharpParser.ANGLES);
+    } else if (symbol == 0) {
+      foldWord(at, member);
+    } else {
+      member.addNext();
+    }
+  }
+
+  private void foldWord(int at, Member member) {
+    if (code.is(at, "where") && code.isWord(at + 1) && code.symbol(at + 2) == ':') {
+      member.add(CSharpParser.CONSTRAINTS, headEnd(at, member.limit(), true));
+    } else if (code.is(at, "operator")) {
+      member.add(
+          CSharpParser.OPERATOR,
+          code.find('(', code.skip(at + 1), headEnd(at, member.limit(), false)));
+    } else if (code.is(at, "delegate") && code.symbol(at + 1) == '*') {
+      member.add(ALPHABET.type("delegate*"), at + 2);
+    } else if (code.isAny(at, CONTEXTUAL) && !isKeyword(at, member)) {
+      member.add(CSharpParser.WORD, at + 1);
+    } else {
+      member.addNext();
+    }
+  }
+
+  private boolean isKeyword(int at, Member member) {
+    char next = code.symbol(at + 1);
+    if (code.is(at, "extension")) {
+      return member.size() == 0 && (next == '(' || next == '<');
+    }
+    int afterTuple = code.skip(at + 1);
+    return !member.has(CSharpParser.WORD)
+        && (code.isWord(at + 1)
+            || (next == '('
+                && (code.isWord(afterTuple)
+                    || code.symbol(afterTuple) == '?'
+                    || code.symbol(afterTuple) == '[')));
+  }
+
+  private int headEnd(int from, int limit, boolean atArrow) {
+    int at = from;
+    while (at < limit
+        && code.symbol(at) != '{'
+        && code.symbol(at) != ';'
+        && !(atArrow && code.isPair(at, '=', '>'))) {
+      at = code.skip(at);
+    }
+    return at;
+  }
+
+  private boolean startsDeclaration(int from) {
+    int at = from;
+    while (code.symbol(at) == '[' || code.isAny(at, TYPE_MODIFIERS)) {
+      if (code.isAny(at, ACCESS)) {
+        return true;
+      }
+      at = code.skip(at);
+    }
+    if (code.is(at, "using")) {
+      // A statement has parentheses, or a type and then a name.
+      int name = code.is(at + 1, "static") || code.is(at + 1, "unsafe") ? at + 2 : at + 1;
+      while (code.isWord(name) && (code.symbol(name + 1) == '.' || code.symbol(name + 1) == ':')) {
+        name += code.symbol(name + 1) == '.' ? 2 : 3;
+      }
+      return code.isWord(name)
+          && (code.symbol(name + 1) == ';'
+              || code.symbol(name + 1) == '='
+              || code.is(at + 1, "static"));
+    }
+    return code.isAny(at, TYPE_KEYWORDS) && (code.isWord(at + 1) || code.is(at, "delegate"));
+  }
+}

@@ -1,0 +1,49 @@
+package dev.plaindoc.languages.javascript;
+
+import dev.plaindoc.grammars.Code;
+import dev.plaindoc.grammars.Member;
+import dev.plaindoc.grammars.Words;
+import dev.plaindoc.grammars.parsers.TypeScriptParser;
+
+/** Folds the members of classes, interfaces, enums and object literals. */
+final class MemberFolder extends ScriptFolder {
+  private static final Words MODIFIERS =
+      new Words(
+          "declare abstract async public protected private static readonly override accessor get set");
+  private static final int SPREAD = ALPHABET.type("...");
+
+  /** In an object literal a value follows a colon; elsewhere a type does. */
+  private final boolean literal;
+
+  MemberFolder(Code code, boolean literal) {
+    super(code);
+    this.literal = literal;
+  }
+
+  @Override
+  public void fold(int at, Member member) {
+    int last = member.lastType();
+    boolean inHead =
+        last == 0
+            || last == TypeScriptParser.DECORATOR
+            || (!member.has(TypeScriptParser.WORD)
+                && !member.has(COLON)
+                && code.isAny(at - 1, MODIFIERS));
+    if (literal && (last == COLON || last == SPREAD)) {
+      addUpTo(expressions.end(at, member.limit(), true), TypeScriptParser.VALUE, at, member);
+    } else if (inHead && code.symbol(at) == '@') {
+      member.add(TypeScriptParser.DECORATOR, expressions.decoratorEnd(at, member.limit()));
+    } else if (inHead
+        && code.isAny(at, MODIFIERS)
+        && at + 1 < member.limit()
+        && startsName(at + 1)) {
+      member.addNext();
+    } else {
+      foldRest(at, member);
+    }
+  }
+
+  private boolean startsName(int at) {
+    return code.symbol(at) == 0 || "[#*{".indexOf(code.symbol(at)) >= 0;
+  }
+}

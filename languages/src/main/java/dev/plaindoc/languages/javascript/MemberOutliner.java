@@ -1,0 +1,168 @@
+package dev.plaindoc.languages.javascript;
+
+import dev.plaindoc.api.language.Declaration;
+import dev.plaindoc.api.language.DeclarationParser;
+import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.grammars.Folder;
+import dev.plaindoc.grammars.Outliner;
+import dev.plaindoc.grammars.Traits;
+import dev.plaindoc.grammars.Words;
+import dev.plaindoc.grammars.parsers.TypeScriptParser;
+import dev.plaindoc.grammars.parsers.TypeScriptParser.ClassDeclarationContext;
+import dev.plaindoc.grammars.parsers.TypeScriptParser.FieldContext;
+import dev.plaindoc.grammars.parsers.TypeScriptParser.KeyContext;
+import dev.plaindoc.grammars.parsers.TypeScriptParser.MemberContext;
+import dev.plaindoc.grammars.parsers.TypeScriptParser.MethodContext;
+import dev.plaindoc.grammars.parsers.TypeScriptParser.ModifiersContext;
+import dev.plaindoc.grammars.parsers.TypeScriptParser.PropertyContext;
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.Token;
+
+/** Reports classes, and the members of classes, interfaces, enums and object literals. */
+abstract class MemberOutliner extends Outliner {
+  private static final Words FIELD_MODIFIERS = new Words("public protected private readonly");
+
+  final TypeScriptParser parser;
+  final Expressions expressions = new Expressions(code);
+  private final Folder members = new MemberFolder(code, false);
+  private final Folder properties = new MemberFolder(code, true);
+
+  MemberOutliner(Tokens tokens, DeclarationParser.Sink sink, TypeScriptParser parser) {
+    super(tokens, sink, parser, ScriptFolder.ALPHABET);
+    this.parser = parser;
+  }
+
+  /** Reports the fields that a constructor's body documents. */
+  abstract void constructorBody(int body, List<String> owner);
+
+  /** Returns the parents that are plain names. */
+  final List<String> parents(ClassDeclarationContext type) {
+    List<String> parents = new ArrayList<>();
+    for (Token parent : type.parents) {
+      int end = expressions.pathEnd(from(parent));
+      if (end > from(parent) && code.symbol(end) != '(') {
+        parents.add(code.text(from(parent), end));
+      }
+    }
+    return parents;
+  }
+
+  /** Reports the members in brackets, giving those that are not functions a topic type. */
+  final void members(int body, List<String> owner, String fieldType) {
+    readInside(body, members, parser::member, member -> member(member, owner, fieldType));
+  }
+
+  private void member(MemberContext member, List<String> owner, String fieldType) {
+    MethodContext method = member.method();
+    FieldContext field = member.field();
+    if (method == null && field == null) {
+      return;
+    }
+    int start = start(member.modifiers());
+    int position = member.key() == null ? from(method) : from(member.key());
+    String name = member.key() == null ? "()" : name(member.key());
+    int body =
+        field == null || field.value == null
+            ? -1
+            : expressions.functionBody(from(field.value), to(field.value));
+    String type =
+        field != null && body < 0
+            ? fieldType
+            : isAccessor(member.modifiers()) ? "Property" : "Function";
+    int end =
+        method != null
+            ? to(method.signature())
+            : body >= 0
+                ? body
+                : field.value != null && !fieldType.equals("Constant")
+                    ? from(field.value) - 1
+                    : from(field.separator());
+    declare(
+        declaration(type, name, position, owner, member)
+            .prototype(prototype(start, end))
+            .visibility(name.startsWith("#") ? Visibility.PRIVATE : Visibility.PUBLIC),
+        member.modifiers());
+    if (method != null && name.equals("constructor")) {
+      parameterFields(from(method.signature().parameters), owner);
+      if (method.body != null) {
+        constructorBody(from(method.body), owner);
+      }
+    }
+  }
+
+  private void parameterFields(int parameters, List<String> owner) {
+    quietly(
+        () ->
+            readInside(
+                parameters,
+                members,
+                parser::member,
+                parameter -> {
+                  if (code.isAny(start(parameter.modifiers()), FIELD_MODIFIERS)) {
+                    member(parameter, owner, "Variable");
+                  }
+                }));
+  }
+
+  /** Reports the functions of an object literal, and the other properties that have a comment. */
+  final void properties(int body, List<String> owner) {
+    quietly(
+        () ->
+            readInside(body, properties, parser::property, property -> property(property, owner)));
+  }
+
+  private void property(PropertyContext property, List<String> owner) {
+    Token value = property.value;
+    int body =
+        property.body != null
+            ? from(property.body)
+            : value == null ? -1 : expressions.functionBody(from(value), to(value));
+    if (property.key() == null || (body < 0 && !code.hasCommentAbove(from(property)))) {
+      return;
+    }
+    String name = name(property.key());
+    String type = body < 0 || isAccessor(property.modifiers()) ? "Property" : "Function";
+    boolean object = value != null && code.symbol(from(value)) == '{';
+    String shown = object ? "" : shortValue(value);
+    String prototype =
+        body >= 0 ? prototype(from(property), body) : shown.isEmpty() ? name : name + ":" + shown;
+    declare(
+        declaration(type, name, from(property.key()), owner, property).prototype(prototype),
+        property.modifiers());
+    if (value != null && object) {
+      properties(from(value), plus(owner, name));
+    }
+  }
+
+  private String name(KeyContext key) {
+    String text = code.text(from(key), to(key));
+    return key.STRING() != null && text.length() > 2 ? text.substring(1, text.length() - 1) : text;
+  }
+
+  private boolean isAccessor(ModifiersContext modifiers) {
+    return has(modifiers, "get") || has(modifiers, "set");
+  }
+
+  final boolean has(ModifiersContext modifiers, String word) {
+    for (Token modifier : modifiers.words) {
+      if (code.is(from(modifier), word)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns where a prototype starts, which is after the decorators. */
+  static int start(ModifiersContext modifiers) {
+    return modifiers.words.isEmpty() ? to(modifiers) : from(modifiers.words.get(0));
+  }
+
+  final void declare(Declaration.Builder declaration, ModifiersContext modifiers) {
+    for (Token modifier : modifiers.words) {
+      Traits.apply(modifier.getText(), declaration);
+    }
+    sink.declare(declaration.secondary(has(modifiers, "set")).build());
+  }
+}

@@ -1,0 +1,18 @@
+package dev.plaindoc.languages.javascript;
+
+import java.util.List;
+
+/** Where statements stand: the symbol that they add to, and what kind of code that is. */
+record Place(List<String> scope, Kind kind) {
+  /** The kinds of code. */
+  enum Kind {
+    /** The top of a file. */
+    FILE,
+    /** A namespace, or an ambient module. */
+    NAMESPACE,
+    /** A block or a wrapping function, whose variables are mostly its own business. */
+    WRAPPED,
+    /** A constructor, where only documented assignments to {@code this} count. */
+    CONSTRUCTOR
+  }
+}

@@ -1,0 +1,368 @@
+package dev.plaindoc.languages.javascript;
+
+import dev.plaindoc.api.language.DeclarationParser;
+import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.grammars.Folder;
+import dev.plaindoc.grammars.Words;
+import dev.plaindoc.grammars.parsers.TypeScriptParser;
+import dev.plaindoc.grammars.parsers.TypeScriptParser.AliasContext;
+import dev.plaindoc.grammars.parsers.TypeScriptParser.AssignmentContext;
+import dev.plaindoc.grammars.parsers.TypeScriptParser.ClassDeclarationContext;
+import dev.plaindoc.grammars.parsers.TypeScriptParser.FunctionContext;
+import dev.plaindoc.grammars.parsers.TypeScriptParser.NamespaceContext;
+import dev.plaindoc.grammars.parsers.TypeScriptParser.PathContext;
+import dev.plaindoc.grammars.parsers.TypeScriptParser.StatementContext;
+import dev.plaindoc.grammars.parsers.TypeScriptParser.VariableContext;
+import dev.plaindoc.grammars.parsers.TypeScriptParser.VariablesContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+
+/** Reports the declarations of one JavaScript or TypeScript file. */
+final class ScriptOutliner extends MemberOutliner {
+  private static final Words BLOCK_KEYWORDS = new Words("if else try catch finally");
+  private static final Words WRAPPING_CALLS = new Words("define void $ jQuery");
+  private static final Words CLASS_FACTORIES = new Words("Class extend createClass");
+  private static final Set<String> GLOBAL_OBJECTS =
+      Set.of("window", "globalThis", "global", "exports");
+  private static final int DEEPEST_WRAPPER = 3;
+
+  /** A name that is given a value, with all that is needed to declare it. */
+  private record Binding(
+      StatementContext statement,
+      List<String> symbol,
+      int name,
+      String head,
+      int valueFrom,
+      int valueTo) {}
+
+  private final Folder statements = new StatementFolder(code);
+  private final ModuleInterface module = new ModuleInterface(code, sink);
+
+  private ScriptOutliner(Tokens tokens, DeclarationParser.Sink sink) {
+    super(tokens, sink, new TypeScriptParser(null));
+  }
+
+  static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
+    ScriptOutliner outliner = new ScriptOutliner(tokens, sink);
+    outliner.statements(0, outliner.code.count(), new Place(List.of(), Place.Kind.FILE));
+  }
+
+  private void statements(int from, int to, Place place) {
+    read(from, to, statements, parser::statement, statement -> statement(statement, place));
+  }
+
+  private void block(int body, List<String> scope, Place.Kind kind) {
+    quietly(() -> statements(body + 1, code.contentEnd(body), new Place(scope, kind)));
+  }
+
+  @Override
+  void constructorBody(int body, List<String> owner) {
+    block(body, owner, Place.Kind.CONSTRUCTOR);
+  }
+
+  private void statement(StatementContext statement, Place place) {
+    if (statement.assignment() != null) {
+      assignment(statement, statement.assignment(), place);
+    } else if (place.kind() != Place.Kind.CONSTRUCTOR) {
+      declaringStatement(statement, place);
+    }
+  }
+
+  private void declaringStatement(StatementContext statement, Place place) {
+    List<String> scope = place.scope();
+    if (statement.other != null) {
+      otherStatement(from(statement.other), to(statement.other), scope);
+    } else if (statement.variables() != null) {
+      variables(statement, statement.variables(), place);
+    } else if (statement.function() != null) {
+      FunctionContext function = statement.function();
+      List<String> symbol =
+          named("Function", function.name, statement, to(function.signature()), List.of(), place);
+      if (function.body != null && Character.isUpperCase(last(symbol).charAt(0))) {
+        constructorBody(from(function.body), symbol);
+      }
+    } else if (statement.classDeclaration() != null) {
+      ClassDeclarationContext type = statement.classDeclaration();
+      boolean isClass = code.is(from(type), "class");
+      int body = from(type.body);
+      members(
+          body,
+          named(isClass ? "Class" : "Interface", type.name, statement, body, parents(type), place),
+          isClass ? "Variable" : "Property");
+    } else if (statement.enumDeclaration() != null) {
+      int body = from(statement.enumDeclaration().body);
+      members(
+          body,
+          named("Enumeration", statement.enumDeclaration().name, statement, body, List.of(), place),
+          "Constant");
+    } else if (statement.alias() != null) {
+      alias(statement, statement.alias(), place);
+    } else if (statement.namespace() != null) {
+      namespace(statement, statement.namespace(), scope);
+    } else if (statement.defaultExport != null) {
+      Token value = statement.defaultExport;
+      if (code.symbol(from(value)) == '{') {
+        properties(from(value), scope);
+      } else if (expressions.functionBody(from(value), to(value)) >= 0) {
+        named(
+            "Function",
+            null,
+            statement,
+            expressions.functionBody(from(value), to(value)),
+            List.of(),
+            place);
+      }
+    }
+  }
+
+  /** Declares what a keyword introduces, and returns its symbol. */
+  private List<String> named(
+      String type,
+      @Nullable Token name,
+      StatementContext statement,
+      int end,
+      List<String> parents,
+      Place place) {
+    int start = start(statement.modifiers());
+    String text = name == null ? "default" : name.getText();
+    declare(
+        declaration(type, text, name == null ? start : from(name), place.scope(), statement)
+            .prototype(prototype(start, end))
+            .parents(parents)
+            .visibility(visibility(statement, text, place)),
+        statement.modifiers());
+    return plus(place.scope(), text);
+  }
+
+  private Visibility visibility(StatementContext statement, String name, Place place) {
+    boolean hidden =
+        switch (place.kind()) {
+          case FILE -> module.hides(name) && !has(statement.modifiers(), "export");
+          case WRAPPED -> !code.hasCommentAbove(from(statement));
+          case NAMESPACE, CONSTRUCTOR -> false;
+        };
+    return hidden && statement.assignment() == null ? Visibility.PRIVATE : Visibility.PUBLIC;
+  }
+
+  private void alias(StatementContext statement, AliasContext alias, Place place) {
+    int type = from(alias.type);
+    boolean mapped =
+        code.symbol(type + 1) == '['
+            || code.symbol(type + 2) == '['
+            || code.symbol(type + 1) == '-';
+    boolean object = code.symbol(type) == '{' && code.skip(type) == to(alias.type) && !mapped;
+    List<String> symbol =
+        named("Type", alias.name, statement, object ? type - 1 : to(alias.type), List.of(), place);
+    if (object) {
+      quietly(() -> members(type, symbol, "Property"));
+    }
+  }
+
+  private void namespace(
+      StatementContext statement, NamespaceContext namespace, List<String> outer) {
+    PathContext path = namespace.path();
+    List<String> symbol = path == null ? outer : plus(outer, words(path));
+    if (path != null) {
+      declare(
+          declaration("Class", to(path) - 1, outer(symbol), statement)
+              .visibility(Visibility.PUBLIC)
+              .prototype(prototype(start(statement.modifiers()), to(path))),
+          statement.modifiers());
+    }
+    if (namespace.body != null) {
+      statements(
+          from(namespace.body) + 1,
+          code.contentEnd(from(namespace.body)),
+          new Place(symbol, Place.Kind.NAMESPACE));
+    }
+  }
+
+  private void variables(StatementContext statement, VariablesContext variables, Place place) {
+    String keywords = code.text(start(statement.modifiers()), to(variables.kind));
+    String type = code.is(from(variables), "const") ? "Constant" : "Variable";
+    for (VariableContext variable : variables.variable()) {
+      if (variable.name != null) {
+        int value = variable.value == null ? to(variable) : from(variable.value);
+        String head =
+            keywords + " " + prototype(from(variable), variable.value == null ? value : value - 1);
+        Binding binding =
+            new Binding(
+                statement,
+                plus(place.scope(), variable.name.getText()),
+                from(variable),
+                head,
+                value,
+                to(variable));
+        bind(
+            binding,
+            type,
+            place.kind() != Place.Kind.WRAPPED || code.hasCommentAbove(from(statement)),
+            place);
+      }
+    }
+  }
+
+  private void assignment(StatementContext statement, AssignmentContext assignment, Place place) {
+    List<String> path = words(assignment.path());
+    int value = from(assignment.value);
+    boolean commented = code.hasCommentAbove(from(statement));
+    boolean onThis = path.get(0).equals("this");
+    if (place.kind() == Place.Kind.CONSTRUCTOR
+        && !(onThis && path.size() == 2 && code.hasDocumentationAbove(from(statement)))) {
+      return;
+    }
+    boolean exported = path.contains("exports");
+    if (path.size() > 1 && (onThis || GLOBAL_OBJECTS.contains(path.get(0)))) {
+      path.remove(0);
+    } else if (path.size() > 1 && path.get(0).equals("module") && path.get(1).equals("exports")) {
+      path.subList(0, 2).clear();
+    }
+    boolean whole = path.isEmpty() || last(path).equals("prototype");
+    boolean inherited = path.remove("prototype");
+    if (whole && code.symbol(value) == '{') {
+      properties(value, plus(place.scope(), path));
+      return;
+    }
+    int name = to(assignment.path()) - 1;
+    if (path.isEmpty()
+        && (code.is(value, "function") || code.is(value, "class"))
+        && code.kind(value + 1) == Tokens.Kind.WORD) {
+      name = value + 1;
+    }
+    if (path.isEmpty() && !inherited) {
+      path.add(code.text(name));
+    } else if (whole || (inherited && last(path).equals("constructor"))) {
+      return;
+    }
+    Binding binding =
+        new Binding(
+            statement,
+            plus(place.scope(), path),
+            name,
+            code.text(from(assignment), value - 1),
+            value,
+            to(assignment.value));
+    // An export of a bare name repeats a declaration.
+    boolean repeats = exported && (whole || code.is(value, last(path)));
+    bind(binding, "Variable", !repeats && (commented || inherited || exported), place);
+  }
+
+  /** Declares a function or a class, or, if that is wanted, any other value. */
+  private void bind(Binding binding, String valueType, boolean wanted, Place place) {
+    int value = binding.valueFrom;
+    boolean present = value < binding.valueTo;
+    int body = present ? expressions.functionBody(value, binding.valueTo) : -1;
+    int call = expressions.pathEnd(value);
+    int object =
+        present && code.symbol(call) == '(' && call > value ? lastObjectArgument(call) : -1;
+    if (body >= 0) {
+      declare(binding, "Function", " = " + prototype(value, body), List.of(), place);
+      if (code.symbol(body) == '{' && Character.isUpperCase(last(binding.symbol).charAt(0))) {
+        constructorBody(body, binding.symbol);
+      }
+    } else if (present && code.is(value, "class")) {
+      quietly(
+          () ->
+              read(
+                  value,
+                  binding.valueTo,
+                  statements,
+                  parser::statement,
+                  inner -> classValue(binding, inner.classDeclaration(), place)));
+    } else if (object >= 0
+        && code.isAny(call - 1, CLASS_FACTORIES)
+        && Character.isUpperCase(last(binding.symbol).charAt(0))) {
+      declare(binding, "Class", "", factoryParents(value, call, object), place);
+      properties(object, binding.symbol);
+    } else {
+      if (wanted) {
+        declare(binding, valueType, "", List.of(), place);
+      }
+      if (present
+          && (code.symbol(value) == '{' || (object == call + 1 && code.is(call - 1, "freeze")))) {
+        properties(Math.max(value, object), binding.symbol);
+      } else if (present && (code.symbol(value) == '(' || code.is(value, "function"))) {
+        wrappedFunctions(value, binding.valueTo, place.scope(), 0);
+      }
+    }
+  }
+
+  private void classValue(Binding binding, @Nullable ClassDeclarationContext type, Place place) {
+    if (type != null) {
+      declare(
+          binding, "Class", " = " + prototype(from(type), from(type.body)), parents(type), place);
+      members(from(type.body), binding.symbol, "Variable");
+    }
+  }
+
+  private void declare(
+      Binding binding, String type, String value, List<String> parents, Place place) {
+    String name = last(binding.symbol);
+    sink.declare(
+        declaration(type, name, binding.name, outer(binding.symbol), binding.statement)
+            .prototype(binding.head + value)
+            .parents(parents)
+            .visibility(visibility(binding.statement, name, place))
+            .build());
+  }
+
+  /** Reads {@code Base.extend({...})} and {@code Library.Class(Base, Mixin, {...})}. */
+  private List<String> factoryParents(int callee, int arguments, int object) {
+    List<String> parents = new ArrayList<>();
+    for (int at = arguments + 1; at < object; at = code.find(',', at, object) + 1) {
+      if (code.symbol(expressions.pathEnd(at)) == ',' && code.isWord(at)) {
+        parents.add(code.text(at, expressions.pathEnd(at)));
+      }
+    }
+    if (parents.isEmpty() && code.is(arguments - 1, "extend") && arguments - 2 > callee) {
+      parents.add(code.text(callee, arguments - 2));
+    }
+    return parents;
+  }
+
+  private int lastObjectArgument(int arguments) {
+    int last = -1;
+    for (int at = arguments + 1; at < code.contentEnd(arguments); at = code.skip(at)) {
+      last = code.symbol(at) == ',' ? last : at;
+    }
+    return code.symbol(last) == '{' && (last == arguments + 1 || code.symbol(last - 1) == ',')
+        ? last
+        : -1;
+  }
+
+  /** Looks for declarations in blocks, module wrappers and mixins. */
+  private void otherStatement(int from, int to, List<String> scope) {
+    int call = expressions.pathEnd(from);
+    int target = expressions.pathEnd(call + 1);
+    if (code.isAny(from, BLOCK_KEYWORDS) || code.symbol(from) == '{') {
+      int body = code.find('{', from, to);
+      if (body < to
+          && (body == from
+              || code.symbol(body - 1) == ')'
+              || code.isAny(body - 1, BLOCK_KEYWORDS))) {
+        block(body, scope, Place.Kind.WRAPPED);
+      }
+    } else if (code.symbol(from) != 0 || code.isAny(from, WRAPPING_CALLS)) {
+      wrappedFunctions(from, to, scope, 0);
+    } else if (code.symbol(call) == '('
+        && code.is(target - 1, "prototype")
+        && lastObjectArgument(call) == target + 1) {
+      properties(target + 1, plus(scope, code.words(call + 1, target - 1)));
+    }
+  }
+
+  private void wrappedFunctions(int from, int to, List<String> scope, int depth) {
+    for (int at = from; at < to; at = code.skip(at)) {
+      if (code.symbol(at) == '(' && depth < DEEPEST_WRAPPER) {
+        wrappedFunctions(at + 1, code.contentEnd(at), scope, depth + 1);
+      } else if (code.symbol(at) == '{'
+          && (code.symbol(at - 1) == ')' || code.isPair(at - 2, '=', '>'))) {
+        block(at, scope, Place.Kind.WRAPPED);
+      }
+    }
+  }
+}

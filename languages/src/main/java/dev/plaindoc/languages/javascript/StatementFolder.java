@@ -1,0 +1,109 @@
+package dev.plaindoc.languages.javascript;
+
+import dev.plaindoc.grammars.Code;
+import dev.plaindoc.grammars.Member;
+import dev.plaindoc.grammars.Words;
+import dev.plaindoc.grammars.parsers.TypeScriptParser;
+
+/** Folds statements. One that declares nothing is a single terminal. */
+final class StatementFolder extends ScriptFolder {
+  private static final Words MODIFIERS = new Words("export default declare abstract async");
+  private static final Words KEYWORDS = new Words("function class var const enum");
+  private static final Words BEFORE_NAME = new Words("interface type namespace module let");
+  private static final Words HERITAGE = new Words("extends implements");
+  private static final Words INFIX = new Words("in instanceof as");
+  private static final int CLASS = ALPHABET.type("class");
+  private static final int INTERFACE = ALPHABET.type("interface");
+  private static final int TYPE_ALIAS = ALPHABET.type("type");
+  private static final int DEFAULT = ALPHABET.type("default");
+
+  StatementFolder(Code code) {
+    super(code);
+  }
+
+  @Override
+  public void fold(int at, Member member) {
+    int last = member.lastType();
+    if (last == 0
+        || last == TypeScriptParser.DECORATOR
+        || (last != TypeScriptParser.WORD
+            && member.size() == at - member.start()
+            && code.isAny(at - 1, MODIFIERS))
+        || (member.has(TypeScriptParser.DECORATOR) && !member.has(CLASS))) {
+      foldHead(at, member);
+    } else if (member.has(CLASS) || member.has(INTERFACE)) {
+      foldClassHead(at, member);
+    } else if (last == EQUALS && member.has(TYPE_ALIAS)) {
+      addUpTo(expressions.typeEnd(at, member.limit()), TypeScriptParser.TYPE, at, member);
+    } else if (last == EQUALS
+        && code.isWord(member.start())
+        && expressions.pathEnd(member.start()) == at - 1) {
+      addUpTo(expressions.end(at, member.limit(), false), TypeScriptParser.VALUE, at, member);
+    } else if (code.is(at, "enum") && code.is(at - 1, "const")) {
+      member.addNext();
+    } else {
+      foldRest(at, member);
+    }
+  }
+
+  private void foldHead(int at, Member member) {
+    int limit = member.limit();
+    if (code.symbol(at) == '@') {
+      member.add(TypeScriptParser.DECORATOR, expressions.decoratorEnd(at, limit));
+    } else if (code.symbol(at) == ';'
+        || startsDeclaration(at)
+        || (code.is(at, "export") && code.is(at + 1, "default"))
+        || (member.size() > 0 && code.is(at, "default"))) {
+      member.addNext();
+    } else if (member.lastType() == DEFAULT) {
+      addUpTo(expressions.end(at, limit, false), TypeScriptParser.VALUE, at, member);
+    } else if (isAssignment(at)) {
+      member.add(TypeScriptParser.WORD, at + 1);
+    } else {
+      addUpTo(expressions.end(at, limit, false), TypeScriptParser.STATEMENT, at, member);
+    }
+  }
+
+  private boolean startsDeclaration(int from) {
+    int at = from;
+    while (code.isAny(at, MODIFIERS) && at < from + 4) {
+      at++;
+    }
+    if (code.isAny(at, KEYWORDS) || code.symbol(at) == '@') {
+      return true;
+    }
+    char next = code.symbol(at + 1);
+    if (code.is(at, "global")) {
+      return next == '{';
+    }
+    return code.isAny(at, BEFORE_NAME)
+        && (next == 0
+            ? !code.isAny(at + 1, INFIX) && (!code.startsLine(at + 1) || code.is(at, "let"))
+            : (next == '{' || next == '[') && code.is(at, "let"));
+  }
+
+  private boolean isAssignment(int at) {
+    int end = expressions.pathEnd(at);
+    return end > at
+        && code.symbol(end) == '='
+        && !code.isPair(end, '=', '=')
+        && !code.isPair(end, '=', '>')
+        && !code.is(at, "export");
+  }
+
+  private void foldClassHead(int at, Member member) {
+    if (code.isAny(at, HERITAGE)) {
+      member.addNext();
+    } else if (code.isAny(at - 1, HERITAGE) || code.symbol(at - 1) == ',') {
+      int end = at;
+      while (end < member.limit()
+          && !code.isAny(end, HERITAGE)
+          && "{,;".indexOf(code.symbol(end)) < 0) {
+        end = code.skipWithTypeArguments(end, member.limit());
+      }
+      addUpTo(end, TypeScriptParser.VALUE, at, member);
+    } else {
+      foldRest(at, member);
+    }
+  }
+}
