@@ -7,13 +7,19 @@ module dev.plaindoc.languages {
 
   provides dev.plaindoc.api.language.LanguageModule with
       dev.plaindoc.languages.actionscript.ActionScriptLanguage,
+      dev.plaindoc.languages.ada.AdaLanguage,
       dev.plaindoc.languages.cpp.CppLanguage,
       dev.plaindoc.languages.csharp.CSharpLanguage,
       dev.plaindoc.languages.go.GoLanguage,
       dev.plaindoc.languages.java.JavaLanguage,
       dev.plaindoc.languages.javascript.JavaScriptLanguage,
       dev.plaindoc.languages.javascript.TypeScriptLanguage,
+      dev.plaindoc.languages.pascal.PascalLanguage,
       dev.plaindoc.languages.perl.PerlLanguage,
+      dev.plaindoc.languages.php.PhpLanguage,
       dev.plaindoc.languages.python.PythonLanguage,
-      dev.plaindoc.languages.systemverilog.SystemVerilogLanguage;
+      dev.plaindoc.languages.ruby.RubyLanguage,
+      dev.plaindoc.languages.sql.SqlLanguage,
+      dev.plaindoc.languages.systemverilog.SystemVerilogLanguage,
+      dev.plaindoc.languages.tcl.TclLanguage;
 }

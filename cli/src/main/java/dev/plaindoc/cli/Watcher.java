@@ -71,6 +71,7 @@ final class Watcher implements Closeable {
       Path folder = absolute(project.projectFolder().get());
       roots.add(folder);
       skipped.add(folder.resolve("Data"));
+      skipped.add(folder.resolve("Working Data"));
     }
     registerRoots();
   }

@@ -24,7 +24,8 @@ final class MenuStore {
 
   MenuStore(Path projectFolder, List<Diagnostic> problems) {
     file = ConfigFile.locate(projectFolder, MenuFile.NAME);
-    lastRun = projectFolder.resolve("Data").resolve("PreviousMenu.txt");
+    boolean newer = Files.exists(projectFolder.resolve("Project.txt"));
+    lastRun = projectFolder.resolve(newer ? "Working Data" : "Data").resolve("PreviousMenu.txt");
     bytes = ConfigFile.bytes(file, problems);
     lastBytes = ConfigFile.bytes(lastRun, new ArrayList<>());
   }

@@ -9,6 +9,7 @@ import dev.plaindoc.core.comment.CommentSpan;
 import dev.plaindoc.core.comment.CommentSpan.Place;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Dialect;
+import dev.plaindoc.core.comment.dialect.Dialects;
 import dev.plaindoc.core.comment.natural.NaturalReader;
 import dev.plaindoc.core.syntax.Syntaxes;
 import dev.plaindoc.core.token.LineMap;
@@ -107,7 +108,7 @@ final class Describer {
             first == null ? "" : first.type.name(),
             first == null ? "" : first.bareName(),
             natural);
-    Description description = null; // WIRE Dialects.read(comment, place);
+    Description description = Dialects.read(comment, place);
     if (description == null) {
       return false;
     }

@@ -7,6 +7,7 @@ import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.project.Input;
 import dev.plaindoc.api.project.Site;
 import dev.plaindoc.core.comment.CommentText;
+import dev.plaindoc.core.comment.dialect.markdown.MarkdownReader;
 import dev.plaindoc.core.comment.natural.NaturalReader;
 import dev.plaindoc.core.source.Decoder;
 import java.io.IOException;
@@ -46,7 +47,7 @@ public final class Overview {
     String text = Decoder.decode(bytes.get(), null).text();
     List<Markup> blocks =
         name.endsWith(".md")
-            ? List.<Markup>of() // WIRE MarkdownReader.blocks(text, 1)
+            ? MarkdownReader.blocks(text, 1)
             : new NaturalReader(project.syntaxes().configuration().languages())
                 .blocks(CommentText.whole(text, project.settings().tabWidth()).lines(), 1);
     return new BodyResolver(project, file).resolve(blocks);

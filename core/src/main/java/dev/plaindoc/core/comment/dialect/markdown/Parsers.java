@@ -26,6 +26,7 @@ final class Parsers {
   /** Starts the address of a link to code. No author can type it, as CommonMark replaces NUL. */
   static final String CODE_SCHEME = "\0";
 
+  private static final int DEEPEST = 40;
   private static final Parser PAGES = builder().build();
   private static final Parser COMMENTS = commentBuilder().build();
   private static final Parser LINKING = commentBuilder().linkProcessor(new BracketLinks()).build();
@@ -42,6 +43,8 @@ final class Parsers {
 
   private static Parser.Builder builder() {
     return Parser.builder()
+        .maxOpenBlockParsers(DEEPEST)
+        .maxInlineNesting(DEEPEST)
         .extensions(List.of(TablesExtension.create()))
         .includeSourceSpans(IncludeSourceSpans.BLOCKS);
   }

@@ -1,0 +1,94 @@
+package dev.plaindoc.languages.php;
+
+import dev.plaindoc.api.language.TokenHook;
+import dev.plaindoc.api.language.Tokens.Kind;
+
+/** Reads the text around PHP, here-documents, attributes, and comments that a closing tag ends. */
+final class PhpHook implements TokenHook {
+  private boolean hereDocumentsClose = true;
+
+  @Override
+  public String triggers() {
+    return "?<#/";
+  }
+
+  @Override
+  public int scan(char[] text, int offset, Sink sink) {
+    String source = sink.source();
+    // An example or an included file may be code with no tag before it.
+    if (offset == 0 && (source.contains("<?php") || source.stripLeading().startsWith("<"))) {
+      return outside(0, sink);
+    }
+    if (source.startsWith("?>", offset)) {
+      return outside(offset, sink);
+    }
+    if (source.startsWith("#[", offset)) {
+      sink.add(Kind.SYMBOL, offset, offset + 1);
+      return offset + 1;
+    }
+    if (text[offset] == '#' || source.startsWith("//", offset)) {
+      return lineComment(text, offset, sink);
+    }
+    return source.startsWith("<<<", offset) ? hereDocument(text, offset, sink) : offset;
+  }
+
+  private static int outside(int from, Sink sink) {
+    String source = sink.source();
+    int open = source.indexOf("<?", from);
+    while (open >= 0 && source.startsWith("<?xml", open)) {
+      open = source.indexOf("<?", open + 2);
+    }
+    int end =
+        open < 0
+            ? source.length()
+            : open + (source.regionMatches(true, open, "<?php", 0, 5) ? 5 : 2);
+    sink.add(Kind.TEXT, from, end);
+    return end;
+  }
+
+  /** A comment on a line of its own is taken to quote the tag, as documentation does. */
+  private static int lineComment(char[] text, int offset, Sink sink) {
+    int end = offset;
+    int tag = -1;
+    for (; end < text.length && text[end] != '\n'; end++) {
+      tag = text[end] == '>' && text[end - 1] == '?' ? end - 1 : tag;
+    }
+    int gap = sink.count() == 0 ? -1 : sink.end(sink.count() - 1);
+    end =
+        tag > offset && gap >= 0 && !sink.source().substring(gap, offset).contains("\n")
+            ? tag
+            : end;
+    sink.add(Kind.LINE_COMMENT, offset, end);
+    return end;
+  }
+
+  private int hereDocument(char[] text, int offset, Sink sink) {
+    String source = sink.source();
+    int start = offset + 3;
+    while (start < text.length && " \"'".indexOf(text[start]) >= 0) {
+      start++;
+    }
+    String label = source.substring(start, nameEnd(text, start));
+    int line = label.isEmpty() || !hereDocumentsClose ? -1 : source.indexOf('\n', start);
+    for (; line >= 0; line = source.indexOf('\n', line + 1)) {
+      int first = line + 1;
+      while (first < text.length && (text[first] == ' ' || text[first] == '\t')) {
+        first++;
+      }
+      if (source.startsWith(label, first) && nameEnd(text, first) == first + label.length()) {
+        sink.add(Kind.STRING, offset, first + label.length());
+        return first + label.length();
+      }
+    }
+    hereDocumentsClose &= label.isEmpty();
+    return offset;
+  }
+
+  private static int nameEnd(char[] text, int from) {
+    int at = from;
+    while (at < text.length && (text[at] == '_' || Character.isLetterOrDigit(text[at]))) {
+      at++;
+    }
+    return at;
+  }
+}
