@@ -25,6 +25,7 @@
     <module>languages</module>
     <module>builders/html</module>
     <module>builders/text</module>
+    <module>builders/pdf</module>
     <module>cli</module>
     <module>tests</module>
   </modules>
@@ -79,6 +80,11 @@
       </dependency>
       <dependency>
         <groupId>dev.plaindoc</groupId>
+        <artifactId>plaindoc-pdf</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.plaindoc</groupId>
         <artifactId>plaindoc-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -96,6 +102,16 @@
         <groupId>io.pebbletemplates</groupId>
         <artifactId>pebble</artifactId>
         <version>3.2.4</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.pdfbox</groupId>
+        <artifactId>pdfbox</artifactId>
+        <version>3.0.8</version>
+      </dependency>
+      <dependency>
+        <groupId>net.sf.jasperreports</groupId>
+        <artifactId>jasperreports-fonts</artifactId>
+        <version>7.1.1</version>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>

@@ -1,0 +1,89 @@
+package dev.plaindoc.pdf;
+
+import dev.plaindoc.api.model.Documentation;
+import dev.plaindoc.api.model.Index;
+import dev.plaindoc.api.model.MenuEntry;
+import dev.plaindoc.api.model.Page;
+import dev.plaindoc.api.output.Build;
+import dev.plaindoc.api.output.BuildContext;
+import dev.plaindoc.pdf.layout.Sheet;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * One build. Every chapter starts on a new sheet, so chapters are set on all threads, and only the
+ * parts that quote page numbers wait for the end.
+ */
+final class Book implements Build {
+  private static final String FILE = "documentation.pdf";
+
+  private final BuildContext context;
+  private final Press press;
+  private final Map<String, List<Sheet>> chapters = new ConcurrentHashMap<>();
+
+  private Book(BuildContext context) throws IOException {
+    this.context = context;
+    press = Press.of(context);
+  }
+
+  static Build begin(BuildContext context) throws IOException {
+    return new Book(context);
+  }
+
+  @Override
+  public boolean isParallel() {
+    return true;
+  }
+
+  @Override
+  public void page(Page page) {
+    chapters.put(page.address(), new Chapter(press, page).sheets());
+  }
+
+  @Override
+  public void end() throws IOException {
+    Documentation documentation = context.documentation();
+    List<Sheet> body = new ArrayList<>(FrontMatter.overview(press));
+    List<Bookmark> bookmarks = new ArrayList<>();
+    if (!body.isEmpty()) {
+      bookmarks.add(new Bookmark("Overview", FrontMatter.OVERVIEW, List.of(), true));
+    }
+    follow(documentation.menu(), body, bookmarks);
+    for (Page page : documentation.pages()) {
+      add(page, page.title(), body, bookmarks);
+    }
+    for (Index index : IndexPart.chosen(documentation.indexes())) {
+      body.addAll(new IndexPart(press, Sheet.pageNumbers(body)).sheets(index));
+      bookmarks.add(new Bookmark(IndexPart.title(index), index.address(), List.of(), true));
+    }
+    List<Sheet> front = new ArrayList<>(FrontMatter.titlePage(press));
+    front.addAll(FrontMatter.contents(press, bookmarks, Sheet.pageNumbers(body)));
+    bookmarks.add(0, new Bookmark("Contents", FrontMatter.CONTENTS, List.of(), false));
+    context.stream(FILE, out -> new Binding(press).write(front, body, bookmarks, out));
+    press.fonts().missingGlyphs().ifPresent(context::report);
+  }
+
+  private void follow(List<MenuEntry> menu, List<Sheet> body, List<Bookmark> bookmarks) {
+    for (MenuEntry entry : menu) {
+      entry.page().ifPresent(page -> add(page, entry.title(), body, bookmarks));
+      List<Bookmark> inside = new ArrayList<>();
+      follow(entry.children(), body, inside);
+      if (!inside.isEmpty()) {
+        bookmarks.add(new Bookmark(entry.title(), inside.get(0).place(), inside, true));
+      }
+    }
+  }
+
+  /** Adds a page's chapter, unless it is in the book already. */
+  private void add(Page page, String title, List<Sheet> body, List<Bookmark> bookmarks) {
+    List<Sheet> sheets = chapters.remove(page.address());
+    if (sheets != null) {
+      body.addAll(sheets);
+      bookmarks.add(
+          new Bookmark(title, Chapter.place(page.topics().get(0)), Chapter.bookmarks(page), true));
+    }
+  }
+}

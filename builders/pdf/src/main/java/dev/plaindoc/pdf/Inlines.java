@@ -1,0 +1,100 @@
+package dev.plaindoc.pdf;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.MarkupVisitor;
+import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.pdf.layout.Link;
+import dev.plaindoc.pdf.layout.Paragraph;
+import dev.plaindoc.pdf.layout.Style;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Set;
+
+/** Adds inline markup to a paragraph. */
+final class Inlines implements MarkupVisitor {
+  private static final Set<String> SCHEMES =
+      Set.of(
+          "http", "https", "ftp", "ftps", "sftp", "mailto", "news", "irc", "ircs", "tel", "ssh",
+          "git", "svn");
+
+  private final Paragraph paragraph;
+  private Style style;
+
+  Inlines(Paragraph paragraph, Style style) {
+    this.paragraph = paragraph;
+    this.style = style;
+  }
+
+  static Style linked(Style style, ResolvedTopic topic) {
+    return style.colored(Style.ACCENT).linked(new Link(Chapter.place(topic), false));
+  }
+
+  @Override
+  public void text(String text) {
+    paragraph.add(text, style);
+  }
+
+  @Override
+  public void lineBreak() {
+    paragraph.verbatim("\n", style);
+  }
+
+  @Override
+  public void styled(Markup node) {
+    within(
+        node,
+        switch (node.kind()) {
+          case BOLD -> style.with(Style.BOLD);
+          case ITALIC -> style.with(Style.ITALIC);
+          case UNDERLINE -> style.with(Style.UNDERLINE);
+          case SUBSCRIPT -> style.sized(Math.max(5, style.size() * 0.72f)).with(Style.LOWERED);
+          case SUPERSCRIPT -> style.sized(Math.max(5, style.size() * 0.72f)).with(Style.RAISED);
+          case CODE -> style.asCode();
+          case LABEL -> style.with(Style.ITALIC).colored(Style.MUTED);
+          default -> style;
+        });
+  }
+
+  @Override
+  public void link(Markup node) {
+    within(node, node.topic().map(topic -> linked(style, topic)).orElse(style));
+  }
+
+  @Override
+  public void url(Markup node) {
+    external(node, node.target());
+  }
+
+  @Override
+  public void email(Markup node) {
+    external(node, "mailto:" + node.target());
+  }
+
+  private void external(Markup node, String url) {
+    boolean safe =
+        SCHEMES.contains(url.substring(0, Math.max(0, url.indexOf(':'))).toLowerCase(Locale.ROOT));
+    within(node, safe ? style.colored(Style.ACCENT).linked(new Link(ascii(url), true)) : style);
+  }
+
+  /** A PDF holds URLs in seven bits. */
+  private static String ascii(String url) {
+    StringBuilder encoded = new StringBuilder();
+    for (byte b : url.getBytes(UTF_8)) {
+      if (b > ' ') {
+        encoded.append((char) b);
+      } else {
+        encoded.append('%').append(HexFormat.of().withUpperCase().toHexDigits(b));
+      }
+    }
+    return encoded.toString();
+  }
+
+  private void within(Markup node, Style inner) {
+    Style outer = style;
+    style = inner;
+    visit(node.children());
+    style = outer;
+  }
+}

@@ -1,0 +1,70 @@
+package dev.plaindoc.pdf.font;
+
+import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.output.BuildContext;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Reads the fonts that a project names among its styles. */
+public final class FontChoice {
+  private static final List<String> SUFFIXES = List.of("-Bold", "-Italic", "-BoldItalic");
+
+  private FontChoice() {}
+
+  /** Returns the fonts of a book. One that cannot be used is reported and left out. */
+  public static Fonts of(BuildContext context) {
+    boolean serif = false;
+    List<List<Typeface>> families = new ArrayList<>();
+    for (String style : context.site().styles()) {
+      serif |= style.equalsIgnoreCase("Roman");
+      if (style.toLowerCase(Locale.ROOT).endsWith(".ttf")) {
+        Path file =
+            context
+                .project()
+                .projectFolder()
+                .map(folder -> folder.resolve(style))
+                .orElseGet(() -> Path.of(style));
+        try {
+          families.add(family(context, file, "Named" + families.size()));
+        } catch (IOException | RuntimeException e) {
+          context.report(
+              Diagnostic.warning(
+                  "unreadable-font", file.toString(), 0, "cannot use the font: " + e.getMessage()));
+        }
+      }
+    }
+    return new Fonts(serif, families);
+  }
+
+  /** Bold and italic are the files beside the regular one, if they are there. */
+  private static List<Typeface> family(BuildContext context, Path file, String name)
+      throws IOException {
+    Typeface regular =
+        read(context, file, name).orElseThrow(() -> new IOException("there is no such file"));
+    String fileName = String.valueOf(file.getFileName());
+    String stem =
+        fileName.substring(0, fileName.length() - ".ttf".length()).replace("-Regular", "");
+    List<Typeface> family = new ArrayList<>(List.of(regular));
+    for (String suffix : SUFFIXES) {
+      family.add(
+          read(context, file.resolveSibling(stem + suffix + ".ttf"), name + suffix)
+              .orElse(regular));
+    }
+    return family;
+  }
+
+  private static Optional<Typeface> read(BuildContext context, Path file, String name)
+      throws IOException {
+    Optional<byte[]> bytes = context.read(file);
+    if (bytes.isEmpty()) {
+      return Optional.empty();
+    }
+    Typeface typeface = new Typeface(name, bytes.get());
+    typeface.checkEmbedding();
+    return Optional.of(typeface);
+  }
+}

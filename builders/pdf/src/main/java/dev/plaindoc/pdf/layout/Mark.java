@@ -1,0 +1,23 @@
+package dev.plaindoc.pdf.layout;
+
+import dev.plaindoc.pdf.font.Typeface;
+import java.util.List;
+
+/** Something on a strip. Distances are in points, rightwards and downwards from its corner. */
+public sealed interface Mark {
+  /** Glyphs of one font on a baseline; each character of the string is a glyph's number. */
+  record Text(float x, float y, float width, String glyphs, Typeface typeface, Style style)
+      implements Mark {}
+
+  /** A filled rectangle. */
+  record Box(float x, float y, float width, float height, int color) implements Mark {}
+
+  /** An image, by its name among the book's resources. */
+  record Picture(float x, float y, float width, float height, String name) implements Mark {}
+
+  /** A place that links and bookmarks lead to. */
+  record Place(String name) implements Mark {}
+
+  /** Marks that are moved down together. */
+  record Lowered(float y, List<Mark> marks) implements Mark {}
+}

@@ -1,0 +1,207 @@
+package dev.plaindoc.pdf.layout;
+
+import dev.plaindoc.pdf.font.Fonts;
+import dev.plaindoc.pdf.font.Typeface.Glyph;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Styled text, and how it breaks into lines. */
+public final class Paragraph {
+  /** The share of a line's height that is above its baseline. */
+  static final float ASCENT = 0.73f;
+
+  private static final float LEADING = 1.42f;
+  private static final int FIRST_IDEOGRAPH = 0x2E80;
+  private static final int ELLIPSIS = 0x2026;
+
+  private record Letter(int codePoint, Glyph glyph, Style style, float width) {}
+
+  private final Fonts fonts;
+  private final String file;
+  private final List<Letter> letters = new ArrayList<>();
+  private String place = "";
+  private float hanging;
+
+  /** Starts a paragraph. The file is named if a character of it is in no font. */
+  public Paragraph(Fonts fonts, String file) {
+    this.fonts = fonts;
+    this.file = file;
+  }
+
+  /** Makes the first line a place that links lead to. */
+  public Paragraph place(String name) {
+    place = name;
+    return this;
+  }
+
+  /** Indents the lines that wrapping starts. */
+  public Paragraph hanging(float indent) {
+    hanging = indent;
+    return this;
+  }
+
+  /** Adds prose, in which any run of white space is one space. */
+  public Paragraph add(String text, Style style) {
+    for (int i = 0; i < text.length(); ) {
+      int codePoint = text.codePointAt(i);
+      i += Character.charCount(codePoint);
+      if (codePoint > ' ') {
+        append(codePoint, style);
+      } else if (!letters.isEmpty() && letters.get(letters.size() - 1).codePoint > ' ') {
+        append(' ', style);
+      }
+    }
+    return this;
+  }
+
+  /** Adds text with its spaces and line breaks. */
+  public Paragraph verbatim(String text, Style style) {
+    for (int i = 0; i < text.length(); ) {
+      int codePoint = text.codePointAt(i);
+      i += Character.charCount(codePoint);
+      append(codePoint == '\n' ? '\n' : Math.max(' ', codePoint), style);
+    }
+    return this;
+  }
+
+  private void append(int codePoint, Style style) {
+    if (codePoint < 127 || Character.getType(codePoint) != Character.FORMAT) {
+      letters.add(letter(codePoint, style));
+    }
+  }
+
+  private Letter letter(int codePoint, Style style) {
+    Glyph glyph = fonts.glyph(Math.max(' ', codePoint), style.variant(), file);
+    return new Letter(codePoint, glyph, style, glyph.advance() * style.size());
+  }
+
+  /** Returns the width of the whole on one line. */
+  public float width() {
+    return width(letters);
+  }
+
+  private static float width(List<Letter> letters) {
+    float width = 0;
+    for (Letter letter : letters) {
+      width += letter.width;
+    }
+    return width;
+  }
+
+  /** Returns the width below which a word would have to be cut. */
+  public float longestWord() {
+    float longest = 0;
+    float word = 0;
+    for (Letter letter : letters) {
+      word = letter.codePoint <= ' ' ? 0 : word + letter.width;
+      longest = Math.max(longest, word);
+    }
+    return longest;
+  }
+
+  /** Returns one line, cut short if need be. The alignment is 0 for left and 1 for right. */
+  public Strip line(float x, float width, float alignment) {
+    List<Letter> shown = letters;
+    if (width() > width && !letters.isEmpty()) {
+      Letter ellipsis = letter(ELLIPSIS, letters.get(0).style);
+      shown = new ArrayList<>(letters.subList(0, fitting(0, width - ellipsis.width)));
+      shown.add(ellipsis);
+    }
+    return strip(shown, x + (width - width(shown)) * alignment);
+  }
+
+  /** Returns the lines. Neither the first nor the last is ever alone on a page. */
+  public List<Strip> lines(float x, float width) {
+    List<Strip> lines = new ArrayList<>();
+    float indent = 0;
+    for (int start = 0; start < letters.size(); ) {
+      int end = fitting(start, width - indent);
+      boolean wraps = end < letters.size() && letters.get(end).codePoint != '\n';
+      if (wraps) {
+        end = breakBefore(start, end);
+      }
+      lines.add(strip(letters.subList(start, end == start ? end + 1 : end), x + indent));
+      start = wraps ? end : end + 1;
+      while (wraps && start < letters.size() && letters.get(start).codePoint == ' ') {
+        start++;
+      }
+      indent = wraps ? Math.min(hanging, width / 4) : 0;
+    }
+    if (lines.size() > 1) {
+      lines.get(0).keepWithNext();
+      lines.get(lines.size() - 2).keepWithNext();
+    }
+    if (!place.isEmpty()) {
+      if (lines.isEmpty()) {
+        lines.add(new Strip(0));
+      }
+      lines.get(0).add(new Mark.Place(place));
+    }
+    return lines;
+  }
+
+  /** Returns where the letters end that fit a width or reach a line break; one always fits. */
+  private int fitting(int start, float width) {
+    int end = start;
+    for (float used = 0; end < letters.size() && letters.get(end).codePoint != '\n'; end++) {
+      used += letters.get(end).width;
+      if (used > width + 0.01f && end > start) {
+        break;
+      }
+    }
+    return end;
+  }
+
+  /** Prefers a space, then punctuation, and cuts a word only when there is neither. */
+  private int breakBefore(int start, int end) {
+    int punctuation = -1;
+    for (int at = end; at > start; at--) {
+      int before = letters.get(at - 1).codePoint;
+      int after = letters.get(at).codePoint;
+      if ((after == ' ' && before != ' ')
+          || (after >= FIRST_IDEOGRAPH && Character.isLetter(after))) {
+        return end - at > 30 && punctuation > 0 ? punctuation : at;
+      }
+      if (punctuation < 0 && "/.,_-(".indexOf(before) >= 0) {
+        punctuation = at;
+      }
+    }
+    return punctuation > 0 ? punctuation : end;
+  }
+
+  private static Strip strip(List<Letter> line, float x) {
+    float size = 0;
+    for (Letter letter : line) {
+      size = Math.max(size, letter.style.size());
+    }
+    Strip strip = new Strip(size * LEADING);
+    StringBuilder glyphs = new StringBuilder();
+    float left = x;
+    float width = 0;
+    for (int i = 0; i < line.size(); i++) {
+      Letter letter = line.get(i);
+      glyphs.append((char) letter.glyph.number());
+      width += letter.width;
+      if (i + 1 == line.size() || !isAlike(letter, line.get(i + 1))) {
+        Style style = letter.style;
+        float shift = style.has(Style.RAISED) ? -0.35f : style.has(Style.LOWERED) ? 0.18f : 0;
+        strip.add(
+            new Mark.Text(
+                left,
+                size * (LEADING * ASCENT + shift),
+                width,
+                glyphs.toString(),
+                letter.glyph.typeface(),
+                style));
+        glyphs.setLength(0);
+        left += width;
+        width = 0;
+      }
+    }
+    return strip;
+  }
+
+  private static boolean isAlike(Letter one, Letter other) {
+    return one.glyph.typeface() == other.glyph.typeface() && one.style.equals(other.style);
+  }
+}

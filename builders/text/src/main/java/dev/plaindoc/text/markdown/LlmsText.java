@@ -1,0 +1,60 @@
+package dev.plaindoc.text.markdown;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.MenuEntry;
+import dev.plaindoc.api.model.Page;
+import dev.plaindoc.api.output.BuildContext;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Writes {@code llms.txt}: every page with its first sentence, in sections that follow the menu.
+ */
+final class LlmsText {
+  private LlmsText() {}
+
+  static void write(BuildContext context) throws IOException {
+    StringBuilder out =
+        new StringBuilder("# ").append(Syntax.escape(Readme.title(context))).append('\n');
+    context
+        .site()
+        .subtitle()
+        .or(() -> firstParagraph(context.overview()))
+        .ifPresent(
+            about ->
+                out.append("\n> ").append(Syntax.paragraph(Syntax.escape(about))).append('\n'));
+    section(out, "", context.documentation().menu());
+    context.write("llms.txt", out.toString());
+  }
+
+  private static Optional<String> firstParagraph(List<Markup> blocks) {
+    for (Markup block : blocks) {
+      if (block.kind() == Markup.Kind.PARAGRAPH) {
+        return Optional.of(Markup.plainText(block.children()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static void section(StringBuilder out, String title, List<MenuEntry> entries) {
+    String heading = "\n## " + Syntax.escape(title.isEmpty() ? "Pages" : title) + "\n\n";
+    for (MenuEntry entry : entries) {
+      if (entry.page().isPresent()) {
+        Page page = entry.page().get();
+        String summary = Markup.plainText(page.topics().get(0).summary());
+        out.append(heading)
+            .append("- ")
+            .append(Syntax.link(entry.title(), Syntax.path("", page.address() + ".md")));
+        out.append(summary.isEmpty() ? "" : ": ").append(Syntax.escape(summary)).append('\n');
+        heading = "";
+      }
+    }
+    for (MenuEntry entry : entries) {
+      if (!entry.children().isEmpty()) {
+        section(
+            out, title.isEmpty() ? entry.title() : title + " / " + entry.title(), entry.children());
+      }
+    }
+  }
+}

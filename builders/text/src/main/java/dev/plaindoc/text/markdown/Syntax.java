@@ -1,0 +1,144 @@
+package dev.plaindoc.text.markdown;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.plaindoc.api.model.ResolvedTopic;
+import java.util.Locale;
+import java.util.Set;
+
+/** Makes users' text safe in each place that Markdown has for it. */
+final class Syntax {
+  private static final String HEX = "0123456789ABCDEF";
+  private static final Set<String> SCHEMES =
+      Set.of(
+          "http", "https", "ftp", "ftps", "sftp", "file", "mailto", "news", "irc", "ircs", "tel",
+          "ssh", "git", "svn");
+
+  private Syntax() {}
+
+  /** Returns text that reads as typed within a line. */
+  static String escape(String text) {
+    StringBuilder escaped = new StringBuilder(text.length() + 8);
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      // An underscore between letters means nothing, and names are full of them.
+      boolean inWord =
+          c == '_'
+              && i > 0
+              && i + 1 < text.length()
+              && Character.isLetterOrDigit(text.charAt(i - 1))
+              && Character.isLetterOrDigit(text.charAt(i + 1));
+      if (!inWord && "\\`*_[]<>&|~$#".indexOf(c) >= 0) {
+        escaped.append('\\');
+      }
+      escaped.append(c == '\n' || c == '\r' || c == '\t' ? ' ' : c);
+    }
+    return escaped.toString();
+  }
+
+  /** Returns a line of inline Markdown that cannot be taken for the start of another block. */
+  static String paragraph(String inline) {
+    String line = inline.strip();
+    int digits = 0;
+    while (digits < line.length() && line.charAt(digits) >= '0' && line.charAt(digits) <= '9') {
+      digits++;
+    }
+    boolean marker =
+        digits < line.length() && (digits == 0 ? "-+=" : ".)").indexOf(line.charAt(digits)) >= 0;
+    boolean decimal =
+        marker && digits > 0 && digits + 1 < line.length() && line.charAt(digits + 1) != ' ';
+    return marker && !decimal ? line.substring(0, digits) + "\\" + line.substring(digits) : line;
+  }
+
+  /** Returns a block of code, in a fence that is longer than any in it. */
+  static String fence(String code, String language) {
+    String fence = "`".repeat(Math.max(3, longestBackticks(code) + 1));
+    return fence + fenceName(language) + "\n" + code + (code.endsWith("\n") ? "" : "\n") + fence;
+  }
+
+  /** Returns code within a line. */
+  static String codeSpan(String code) {
+    String ticks = "`".repeat(longestBackticks(code) + 1);
+    String line = code.replace('\n', ' ');
+    boolean padded = ticks.length() > 1 || (line.startsWith(" ") && !line.isBlank());
+    return padded ? ticks + " " + line + " " + ticks : ticks + line + ticks;
+  }
+
+  /** Returns a place that links can lead to. */
+  static String anchor(String name) {
+    return "<a name=\"" + name.replace("&", "&amp;").replace("\"", "&quot;") + "\"></a>";
+  }
+
+  /** Returns a link with a label of plain text. */
+  static String link(String label, String destination) {
+    return "[" + escape(label) + "](" + destination + ")";
+  }
+
+  /** Returns whether a URL has a scheme that cannot run a script. */
+  static boolean isSafe(String url) {
+    int colon = url.indexOf(':');
+    return colon > 0 && SCHEMES.contains(url.substring(0, colon).toLowerCase(Locale.ROOT));
+  }
+
+  /** Returns a URL as the destination of a link. */
+  static String url(String url) {
+    return encode(url, "%:?#&=+@;!*'[]");
+  }
+
+  /** Returns the destination of a link from the page at an address to a file of the output. */
+  static String path(String from, String file) {
+    int shared = 0;
+    for (int i = 0;
+        i < Math.min(from.length(), file.length()) && from.charAt(i) == file.charAt(i);
+        i++) {
+      shared = from.charAt(i) == '/' ? i + 1 : shared;
+    }
+    StringBuilder path = new StringBuilder();
+    for (int i = from.indexOf('/', shared); i >= 0; i = from.indexOf('/', i + 1)) {
+      path.append("../");
+    }
+    return path.append(encode(file.substring(shared), "")).toString();
+  }
+
+  /** Returns the destination of a link from the page at an address to a topic. */
+  static String path(String from, ResolvedTopic topic) {
+    String address = topic.page().address();
+    return (address.equals(from) ? "" : path(from, address + ".md"))
+        + "#"
+        + encode(topic.anchor(), "");
+  }
+
+  private static String encode(String text, String kept) {
+    StringBuilder encoded = new StringBuilder();
+    for (byte b : text.getBytes(UTF_8)) {
+      if (b > 0
+          && (Character.isLetterOrDigit(b) || "/._-,".indexOf(b) >= 0 || kept.indexOf(b) >= 0)) {
+        encoded.append((char) b);
+      } else {
+        encoded.append('%').append(HEX.charAt((b >> 4) & 15)).append(HEX.charAt(b & 15));
+      }
+    }
+    return encoded.toString();
+  }
+
+  private static int longestBackticks(String code) {
+    int longest = 0;
+    int run = 0;
+    for (int i = 0; i < code.length(); i++) {
+      run = code.charAt(i) == '`' ? run + 1 : 0;
+      longest = Math.max(longest, run);
+    }
+    return longest;
+  }
+
+  private static String fenceName(String language) {
+    String lower = language.toLowerCase(Locale.ROOT);
+    return switch (lower) {
+      case "c#" -> "csharp";
+      case "c/c++", "c++" -> "cpp";
+      case "visual basic" -> "vbnet";
+      case "text file" -> "";
+      default -> lower.replace("`", "").replace(' ', '-');
+    };
+  }
+}
