@@ -207,6 +207,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <compilerArgs>
+              <!-- The default joins strings through method handles, which slows a cold start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -266,7 +272,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <!-- Pebble and ANTLR ship as automatic modules; no processor claims JSpecify. -->
                     <arg>-Xlint:all,-requires-automatic,-requires-transitive-automatic,-processing</arg>
                     <arg>-Werror</arg>

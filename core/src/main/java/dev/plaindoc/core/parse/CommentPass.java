@@ -116,6 +116,9 @@ final class CommentPass {
     boolean owned = comment.marker() == Marker.DECLARED;
     Draft lead = drafts.get(owned ? 0 : drafts.size() - 1);
     leads.add(new HeaderMatcher.Lead(lead, span, owned ? subjects : outline.after(span)));
+    if (!owned && !lead.hasType("Generic")) {
+      describer.release(outline.after(span));
+    }
     Header first = headers.get(0);
     if (comment.marker() != Marker.NONE && !subjects.isEmpty() && hasPreamble(comment, first)) {
       List<String> preamble = comment.lines().subList(0, first.index());

@@ -148,6 +148,11 @@ final class Describer {
     return Symbols.withoutParameters(Symbols.last(Symbols.parse(subject)));
   }
 
+  /** Forgets the comments above some declarations, since one with a header stands in between. */
+  void release(List<Draft> declared) {
+    declared.forEach(claims::remove);
+  }
+
   boolean hasMetDialect() {
     return metDialect;
   }
@@ -195,7 +200,8 @@ final class Describer {
         return first;
       }
     }
-    String title = file ? reading.path() : stray.subject;
+    String title =
+        file ? reading.path().substring(reading.path().lastIndexOf('/') + 1) : stray.subject;
     TopicType type = syntaxes.type(file ? "File" : "Generic");
     int offset = file ? -1 : stray.offset;
     Draft subject = new Draft(type, title, Symbols.parse(title), offset, stray.comment.line());

@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Picks the title of a page and the topic that heads it. */
 final class PageHead {
-  private final String path;
+  private final String fileName;
   private final List<Draft> topics;
   private final TopicType fileType;
 
   PageHead(String path, List<Draft> topics, TopicType fileType) {
-    this.path = path;
+    this.fileName = path.substring(path.lastIndexOf('/') + 1);
     this.topics = topics;
     this.fileType = fileType;
   }
@@ -25,10 +25,10 @@ final class PageHead {
     Draft first = topics.get(0);
     boolean hasFile = first.hasType("File");
     if (onlyFileTitles || titling == null) {
-      if (!hasFile || (!headed.isEmpty() && !first.title.equals(path))) {
+      if (!hasFile || (!headed.isEmpty() && !first.title.equals(fileName))) {
         addFileTopic();
       }
-      return onlyFileTitles || !headed.isEmpty() || !hasFile ? path : first.title;
+      return onlyFileTitles || !headed.isEmpty() || !hasFile ? fileName : first.title;
     }
     boolean leads = titling.type.has(TopicType.Flag.PAGE_TITLE_IF_FIRST) || topics.size() == 1;
     if (!hasFile && leads && !headed.isEmpty()) {
@@ -53,11 +53,10 @@ final class PageHead {
     if (first.hasType("File") && first.is(Trait.DECLARED)) {
       return null;
     }
-    String name = path.substring(path.lastIndexOf('/') + 1);
     boolean holdsAll = first.startsScope() || first.is(Trait.CONTAINER) || first.hasType("Section");
     for (Draft topic : topics) {
       boolean container = topic.startsScope() || topic.is(Trait.CONTAINER);
-      if (container && name.startsWith(topic.bareName() + ".")) {
+      if (container && fileName.startsWith(topic.bareName() + ".")) {
         return topic;
       }
       holdsAll &= Symbols.startsWith(topic.name.symbol(), first.name.symbol());
@@ -66,6 +65,7 @@ final class PageHead {
   }
 
   private void addFileTopic() {
-    topics.add(0, new Draft(fileType, path, Symbols.parse(path), -1, 1).with(Trait.AUTOMATIC));
+    topics.add(
+        0, new Draft(fileType, fileName, Symbols.parse(fileName), -1, 1).with(Trait.AUTOMATIC));
   }
 }

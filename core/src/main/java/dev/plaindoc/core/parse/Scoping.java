@@ -53,6 +53,9 @@ final class Scoping {
     } else {
       topic.name = topic.declaration == null ? topic.written : declaredName(topic, List.of());
       stated = topic.type.scope() == Scope.ALWAYS_GLOBAL ? stated : null;
+      // A global topic still links from the scope that it stands in.
+      topic.written =
+          stated == null ? topic.written : new Name(stated.written.symbol(), topic.segments);
     }
   }
 

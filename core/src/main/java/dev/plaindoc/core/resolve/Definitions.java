@@ -40,9 +40,11 @@ final class Definitions {
     topic.name = add(topic, topic.scope, name);
     topic.writtenScope = topic.scope;
     topic.writtenName = topic.name;
-    if (topic.is(Trait.HEADED) && !written.symbol().equals(name.symbol())) {
+    if (topic.is(Trait.HEADED) && !written.scope().equals(name.scope())) {
       topic.writtenScope = table.add(SymbolTable.ROOT, written.scope(), 0);
-      topic.writtenName = add(topic, topic.writtenScope, written);
+    }
+    if (topic.is(Trait.HEADED) && !written.symbol().equals(name.symbol())) {
+      topic.writtenName = add(topic, SymbolTable.ROOT, Name.global(written.symbol()));
     }
   }
 

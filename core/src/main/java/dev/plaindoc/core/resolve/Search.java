@@ -21,8 +21,8 @@ final class Search {
 
   private static final int FITS = 4;
   private static final int OWN_LANGUAGE = 2;
-  private static final int DOCUMENTED = 1;
-  private static final int IDEAL = FITS | OWN_LANGUAGE | DOCUMENTED;
+  private static final int HEADED = 1;
+  private static final int IDEAL = FITS | OWN_LANGUAGE | HEADED;
 
   /** What may be found. */
   enum Want {
@@ -41,7 +41,7 @@ final class Search {
   private final @Nullable LinkedTopic from;
   private final Want want;
   private final @Nullable Signature parameters;
-  private final boolean wantsDocumented;
+  private final boolean wantsHeaded;
   private @Nullable LinkedTopic best;
   private int bestRank = -1;
   private @Nullable LinkedTopic rival;
@@ -57,7 +57,7 @@ final class Search {
     this.want = want;
     this.parameters = parameters;
     // With basic support Natural Docs knew only comments, and their links keep their targets.
-    this.wantsDocumented =
+    this.wantsHeaded =
         from != null
             && want == Want.ANY
             && from.is(Trait.HEADED)
@@ -89,11 +89,12 @@ final class Search {
     }
     int written = from.holdsMembers() ? from.writtenName : from.writtenScope;
     int local = from.holdsMembers() ? from.name : from.scope;
-    return (written != local && written != SymbolTable.ROOT && in(written, path))
-        || in(local, path)
+    int first = wantsHeaded ? written : local;
+    int second = wantsHeaded ? local : written;
+    return in(first, path)
         || in(SymbolTable.ROOT, path)
-        || (written != local && around(written, path))
-        || around(local, path)
+        || around(first, path)
+        || (second != first && (in(second, path) || around(second, path)))
         || byAlias(from, name, path)
         || imported(from, path);
   }
@@ -235,9 +236,7 @@ final class Search {
     int rank =
         (fits ? FITS : 0)
             | (isInOwnLanguage(topic) ? OWN_LANGUAGE : 0)
-            | (!wantsDocumented || topic.isDocumented() || topic.is(Trait.AUTOMATIC)
-                ? DOCUMENTED
-                : 0);
+            | (!wantsHeaded || topic.is(Trait.HEADED) || topic.is(Trait.AUTOMATIC) ? HEADED : 0);
     boolean rightKind =
         (want == Want.ANY && parameters == null) || topic.isCallable() == (parameters != null);
     int order =

@@ -20,6 +20,9 @@ final class BlockReader {
   private boolean afterBlank = true;
   private boolean afterHeading;
 
+  /** Whether the lines since a definition have had no blank one, so that another may follow. */
+  private boolean afterTerm;
+
   BlockReader(List<String> lines, int firstLine, Fences.Scan fences) {
     this.lines = lines;
     this.firstLine = firstLine;
@@ -42,6 +45,7 @@ final class BlockReader {
       if (text.isEmpty() || (!isMarkedCode(text) && Rules.isRule(text, 0, text.length()))) {
         finishParagraph();
         afterBlank = true;
+        afterTerm = false;
         index++;
       } else {
         boolean wasHeading = afterHeading;
@@ -112,11 +116,12 @@ final class BlockReader {
       addText(index, text.substring(digits + 2));
       return true;
     }
-    int dash = fresh || (blocks.isInList() && !paragraph.isEmpty()) ? definitionDash(text) : -1;
+    int dash = fresh || blocks.isInList() || afterTerm ? definitionDash(text) : -1;
     if (dash > 0) {
       startItem(Kind.DEFINITION_LIST, "", index, indent);
       blocks.add(Markup.of(Kind.TERM, new InlineReader(squeeze(text.substring(0, dash))).read()));
       addText(index, text.substring(dash + 3));
+      afterTerm = true;
     }
     return dash > 0;
   }
@@ -141,10 +146,15 @@ final class BlockReader {
     if (!introduced || numberLength(text) != 1 || text.charAt(0) != '1') {
       return false;
     }
-    for (String line : lines.subList(index + 1, lines.size())) {
-      String later = line.stripLeading();
+    int indent = lines.get(index).length() - text.length();
+    for (int next = index + 1; next < lines.size(); next++) {
+      String later = lines.get(next).stripLeading();
       if (numberLength(later) > 0) {
         return later.startsWith("2" + text.charAt(1));
+      }
+      boolean outside = lines.get(next).length() - later.length() <= indent + 1;
+      if (outside && !later.isEmpty() && lines.get(next - 1).isEmpty()) {
+        return false;
       }
     }
     return false;

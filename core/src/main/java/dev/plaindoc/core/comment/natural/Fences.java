@@ -59,7 +59,8 @@ final class Fences {
         if (closes(line, kind)) {
           return new Block(language, end, end + 1);
         }
-        if (kind != '(' && opened(line, kind) != null) {
+        // A bare "(text)" in code is more likely code than the start of another block.
+        if (opened(line, kind) != null && (kind != '(' || namesLanguage(line))) {
           return new Block(language, end, end);
         }
       }
@@ -70,6 +71,12 @@ final class Fences {
       unclosed += kind == '(' && lines.size() - index < LONGEST_LINE ? "" : kind;
       return null;
     }
+  }
+
+  private boolean namesLanguage(String line) {
+    List<String> words = words(line, '(');
+    return words != null
+        && (words.size() > 1 || (words.size() == 1 && words.get(0).length() > 1 && !isSure(words)));
   }
 
   private static boolean isSure(@Nullable List<String> words) {
