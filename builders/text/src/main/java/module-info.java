@@ -7,5 +7,6 @@ module dev.plaindoc.text {
   requires com.fasterxml.jackson.core;
 
   provides dev.plaindoc.api.output.OutputBuilder with
-      dev.plaindoc.text.json.JsonBuilder;
+      dev.plaindoc.text.json.JsonBuilder,
+      dev.plaindoc.text.markdown.MarkdownBuilder;
 }

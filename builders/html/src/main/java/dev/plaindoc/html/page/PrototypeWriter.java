@@ -14,7 +14,7 @@ import java.util.List;
 /** Writes prototypes: highlighted, with types linked, and a line for each parameter when long. */
 final class PrototypeWriter {
   /** The most characters that read well on one line. */
-  private static final int LINE = 72;
+  private static final int LINE = 90;
 
   private final BuildContext context;
   private final String language;
@@ -44,7 +44,8 @@ final class PrototypeWriter {
       html.raw("</div>");
       return;
     }
-    boolean stacked = text.length() > LINE || parameters.size() > 3;
+    boolean stacked =
+        text.length() > LINE || (parameters.size() > 3 && parameters.get(0).type().isPresent());
     html.raw(stacked ? "<div class=\"Prototype stacked\">" : "<div class=\"Prototype\">");
     code.span("<span class=\"PBeforeParameters\">", parameters.get(0).start(), true);
     html.raw(stacked ? "<span class=\"PParameters\">" : "");
@@ -74,7 +75,11 @@ final class PrototypeWriter {
             .defaultValue()
             .map(value -> text.lastIndexOf(value, parameter.end() - value.length()))
             .orElse(-1);
-    int typeEnd = valueStart >= nameEnd ? valueStart : end;
+    boolean hasValue = valueStart >= nameEnd;
+    int typeEnd = hasValue ? valueStart : parameter.end();
+    while (hasValue && typeEnd > nameEnd && " :=".indexOf(text.charAt(typeEnd - 1)) >= 0) {
+      typeEnd--;
+    }
     boolean typeFollows =
         named
             && parameter.type().isPresent()
@@ -92,7 +97,11 @@ final class PrototypeWriter {
       code.span("<span class=\"PParameter\">", nameEnd, false);
       code.writeTo(typeEnd, false);
     }
-    code.span("<span class=\"PDefaultValue\">", end, false);
+    if (hasValue) {
+      code.span("<span class=\"PDefaultValuePrefix\">", valueStart, false);
+      code.span("<span class=\"PDefaultValue\">", parameter.end(), false);
+    }
+    code.writeTo(end, false);
     html.raw(stacked ? "</span>" : "");
   }
 

@@ -46,9 +46,16 @@
   }
 
   function marked(name, query) {
-    const at = name.toLowerCase().indexOf(query.toLowerCase());
-    const end = at + query.length;
-    return at < 0 ? [name] : [name.slice(0, at), element("mark", {}, name.slice(at, end)), name.slice(end)];
+    const pieces = [];
+    let copied = 0;
+    for (const part of query.toLowerCase().split(/[\s.:#]+/).filter(Boolean)) {
+      const at = name.toLowerCase().indexOf(part, copied);
+      if (at >= 0) {
+        pieces.push(name.slice(copied, at), element("mark", {}, name.slice(at, at + part.length)));
+        copied = at + part.length;
+      }
+    }
+    return [...pieces, name.slice(copied)];
   }
 
   // Summaries are loaded only for the results that come into view.

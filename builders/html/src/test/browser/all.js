@@ -1,0 +1,5 @@
+// One process, so that the tests share one browser.
+import "./accessibility.js";
+import "./navigation.js";
+import "./reading.js";
+import "./search.js";

@@ -1,0 +1,65 @@
+import assert from "node:assert/strict";
+import { onPage, PHONE, TILL } from "./browser.js";
+
+const group = (page, name) => page.locator("#Menu").getByRole("button", { name, exact: true });
+
+onPage("the menu marks the page and keeps its open groups", TILL, {}, async (page) => {
+  assert.equal(await page.textContent("#MSelected"), "Till");
+  assert.equal(await group(page, "Index").getAttribute("aria-expanded"), "false");
+  await group(page, "Index").click();
+  await page.click("#Menu a:text-is('Receipt')");
+  await page.waitForSelector("#MSelected:has-text('Receipt')");
+  assert.equal(await group(page, "Index").getAttribute("aria-expanded"), "true");
+  await group(page, "Index").click();
+  await page.waitForSelector("#Menu .MIndex", { state: "hidden" });
+});
+
+onPage("a long menu loads only the way to the page, and keeps its place", "files/parts/b/b150-txt.html", {}, async (page) => {
+  const top = async (title) => (await page.locator(`#Menu a:text-is('${title}')`).boundingBox()).y;
+  assert.equal(await page.textContent("#MSelected"), "b150");
+  assert.equal(await page.locator("#Menu a:text-is('a150')").count(), 0);
+  const before = await top("b152");
+  assert.ok(before > 56 && before < 800, `the page's neighbour is at ${before}`);
+  await page.click("#Menu a:text-is('b152')");
+  await page.waitForSelector("#MSelected:has-text('b152')");
+  assert.equal(await top("b152"), before);
+});
+
+onPage("the view by class is remembered", TILL, { served: true }, async (page) => {
+  await group(page, "Classes").click();
+  await group(page, "shop.sales").waitFor();
+  await page.click("#Menu a:text-is('Device')");
+  await page.waitForSelector("#MSelected:has-text('Device')");
+  assert.equal(await group(page, "Classes").getAttribute("aria-pressed"), "true");
+});
+
+onPage("the outline follows the reader", TILL, { viewport: { width: 1400, height: 300 } }, async (page) => {
+  await page.waitForSelector(".outline [aria-current]:text-is('Till')");
+  await page.click(".outline a:text-is('addLineItem')");
+  await page.waitForSelector(".outline [aria-current]:text-is('addLineItem')");
+});
+
+onPage("a topic named like a part of the frame is reached", "files/stock/shelves-txt.html#Menu", { viewport: { width: 1400, height: 200 } }, async (page) => {
+  await page.waitForSelector(".outline [aria-current]:text-is('Menu')");
+});
+
+onPage("on a phone the menu is a drawer and nothing is too wide", TILL, { viewport: PHONE }, async (page, root) => {
+  await page.waitForSelector("#MSelected", { state: "attached" });
+  assert.equal(await page.isVisible("#Menu"), false);
+  await page.click(".menu-switch");
+  assert.equal(await page.isVisible("#MSelected"), true);
+  await page.keyboard.press("Escape");
+  assert.equal(await page.isVisible("#Menu"), false);
+  for (const path of [TILL, "index.html", "index/General.html", "files/stock/shelves-txt.html"]) {
+    await page.goto(root + path);
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.width, path);
+  }
+});
+
+onPage("without scripts every page can be reached and read", "index.html", { javaScriptEnabled: false }, async (page) => {
+  assert.equal(await page.isVisible("#MSearchField"), false);
+  for (const label of ["All files", "sales/", "Till"]) {
+    await page.getByRole("link", { name: label, exact: true }).click();
+  }
+  assert.match(await page.innerText("#MainTopic"), /Write to help@example\.com,/);
+});

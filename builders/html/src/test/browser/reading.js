@@ -1,0 +1,52 @@
+import assert from "node:assert/strict";
+import { onPage, TILL } from "./browser.js";
+
+const background = (page) => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+const LIGHT = "rgb(255, 255, 255)";
+const DARK = "rgb(20, 24, 29)";
+
+onPage("a link shows its topic's prototype and summary", "files/sales/Receipt-java.html", {}, async (page) => {
+  await page.hover("#MainTopic > .CBody > p a.LFunction");
+  await page.waitForSelector(".CToolTip");
+  assert.equal(await page.textContent(".CToolTip .CPrototype"), "public void open(int force)");
+  assert.equal(await page.textContent(".CToolTip p"), "Opens the drawer.");
+  await page.keyboard.press("Escape");
+  assert.equal(await page.isVisible(".CToolTip"), false);
+});
+
+onPage("the keyboard gets tooltips too", TILL, { served: true }, async (page) => {
+  await page.focus(".CHParent a");
+  await page.waitForSelector(".CToolTip p:text-is('Anything with a plug.')");
+});
+
+onPage("the theme follows the system until it is switched", TILL, { colorScheme: "dark" }, async (page, root) => {
+  assert.equal(await background(page), DARK);
+  await page.click(".theme-switch");
+  assert.equal(await background(page), LIGHT);
+  await page.goto(`${root}index.html`);
+  assert.equal(await background(page), LIGHT);
+  await page.click(".theme-switch");
+  assert.equal(await background(page), DARK);
+  await page.emulateMedia({ colorScheme: "light" });
+  assert.equal(await background(page), LIGHT);
+});
+
+onPage("print is light and has no frame", TILL, { colorScheme: "dark" }, async (page) => {
+  await page.emulateMedia({ media: "print" });
+  assert.equal(await background(page), LIGHT);
+  assert.equal(await page.isVisible("#Menu"), false);
+  assert.equal(await page.isVisible("#MainTopic"), true);
+});
+
+onPage("code and links are copied", TILL, { served: true, permissions: ["clipboard-read", "clipboard-write"] }, async (page) => {
+  const copied = async (control) => {
+    await page.evaluate(() => navigator.clipboard.writeText(""));
+    await page.click(control);
+    await page.waitForFunction(() => navigator.clipboard.readText().then(Boolean));
+    return page.evaluate(() => navigator.clipboard.readText());
+  };
+  assert.equal(await copied(".copy"), 'Till till = new Till(); // "new"\ntill.open(2);');
+  assert.equal(await copied(".CTitle:has-text('addLineItem') .permalink"), page.url());
+  assert.match(page.url(), /#.*Till\.addLineItem$/);
+  assert.equal(await page.getAttribute("a.LEMail", "href"), "mailto:help@example.com");
+});

@@ -1,0 +1,52 @@
+import assert from "node:assert/strict";
+import { onPage, results, search, TILL } from "./browser.js";
+
+const till = (name) => `shop.sales.Till ${name}`;
+
+onPage("search ranks exact names, then prefixes, then substrings", "index.html", {}, async (page) => {
+  assert.deepEqual((await search(page, "open")).slice(0, 3), ["open", "openingFloat", "reopen"].map(till));
+  assert.deepEqual(await search(page, "aLI"), [till("addLineItem")]);
+  assert.deepEqual(await search(page, "adliit"), [till("addLineItem")]);
+  assert.deepEqual(await search(page, "Receipt.reset"), ["shop.sales.Receipt reset"]);
+  assert.deepEqual(await search(page, "zebra"), []);
+  assert.equal(await page.textContent(".SRStatus"), "No results");
+});
+
+onPage("search finds the words of comments", TILL, { served: true }, async (page) => {
+  assert.deepEqual(await search(page, "newtons"), [till("open")]);
+  assert.deepEqual(await search(page, "vouchers"), ["shop.sales.Receipt reset", till("addLineItem")]);
+  assert.deepEqual(await search(page, "the voucher price"), [till("addLineItem")]);
+  assert.deepEqual(await search(page, "CAFÉ"), ["stock/shelves.txt Shelves"]);
+  assert.deepEqual(await search(page, "倉庫"), ["stock/shelves.txt Shelves"]);
+  await page.waitForSelector(".about:has-text('Where goods wait')");
+});
+
+onPage("search is filtered by type", "index.html", {}, async (page) => {
+  await search(page, "open");
+  await page.selectOption("#MSearchType", "Variable");
+  await page.waitForSelector(".SRStatus:text-is('1 result')");
+  assert.deepEqual(await results(page), [till("openingFloat")]);
+});
+
+onPage("search works by keyboard, and loads nothing before", "index.html", {}, async (page, root) => {
+  assert.equal(await page.locator("script[src*='search/']").count(), 0);
+  await page.keyboard.press("/");
+  await page.keyboard.type("open");
+  await page.waitForSelector("#MSearchResults[aria-busy=false] mark:text-is('open')");
+  await page.keyboard.press("Escape");
+  assert.equal(await page.isVisible("#MSearchResultsWindow"), false);
+  await page.keyboard.press("/");
+  await page.waitForSelector(".SRResult");
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("Enter");
+  await page.waitForURL((url) => url.href.startsWith(`${root}${TILL}#`));
+  assert.match(await page.textContent(":target"), /^openingFloat/);
+});
+
+onPage("markup in titles and comments stays text in results", "index.html", {}, async (page) => {
+  assert.deepEqual(await search(page, "trap"), [`Menu <img src=x onerror="document.title='broken'">`]);
+  await page.waitForSelector(".about:has-text('</script><script>')");
+  await page.click(".SRResult a");
+  await page.waitForSelector(".CTitle:target:has-text('<img src=x')");
+  assert.equal(await page.title(), "Shelves · Shop");
+});

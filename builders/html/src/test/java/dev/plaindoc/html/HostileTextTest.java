@@ -1,0 +1,81 @@
+package dev.plaindoc.html;
+
+import org.jsoup.nodes.Document;
+
+class HostileTextTest {
+  private static final String TRAP = "\"'><img src=x onerror=alert(1)></script>{{ root }}";
+
+  @TempDir Path folder;
+
+  @Test
+  void textStaysTextEverywhere() throws IOException {
+    BuiltSite site =
+        new BuiltSite(folder)
+            .source(
+                "a'&#%.c",
+                "// Class: "
+                    + TRAP
+                    + "\n// "
+                    + TRAP
+                    + "\n// > "
+                    + TRAP
+                    + "\n\n// Function: f\n// Does.\nvoid f(char *s = \"<img>\");\n")
+            .config("Menu.txt", "Text: <img src=x>\n");
+    site.site.title(TRAP).subtitle(TRAP).footer(TRAP);
+    List<String> pages =
+        site.build().files().keySet().stream().filter(path -> path.endsWith(".html")).toList();
+    assertThat(pages).hasSizeGreaterThan(4);
+    for (String path : pages) {
+      Document page = site.page(path);
+      assertThat(page.select("img, [onerror], script:not([src])")).as(path).isEmpty();
+      assertThat(page.select(".MTitle").text()).isEqualTo(TRAP);
+    }
+  }
+
+  @Test
+  void linksOnlyToHarmlessSchemes() throws IOException {
+    BuiltSite site =
+        new BuiltSite(folder)
+            .source(
+                "a.md",
+                "# A\n\n[one](javascript:alert(1)) [two](DATA:text/html,x) [three](HTTPS://example.com/?a&b)\n")
+            .config("Menu.txt", "Link: Bad (javascript:alert)\nLink: Good (https://example.com)\n")
+            .build();
+    Document page = site.page("files/a-md.html");
+    assertThat(page.select(".CBody").text()).isEqualTo("one two three");
+    assertThat(page.select(".CBody a").eachAttr("href"))
+        .containsExactly("HTTPS://example.com/?a&b");
+    assertThat(site.text("menu/files.js"))
+        .contains(
+            "[\"Text\",\"Bad\",\"\",\"\"]", "[\"Link\",\"Good\",\"https://example.com\",\"\"]");
+  }
+
+  @Property(seed = "4", tries = 200)
+  void escapedTextReadsBack(@ForAll("awkward") String text) {
+    String escaped = Html.escape(text);
+    Document page = org.jsoup.Jsoup.parse("<p title=\"" + escaped + "\">" + escaped + "</p>");
+    assertThat(page.selectFirst("p").wholeText()).isEqualTo(text);
+    assertThat(page.selectFirst("p").attr("title")).isEqualTo(text);
+  }
+
+  @Property(seed = "4", tries = 200)
+  void linksLeadToTheirFiles(@ForAll("paths") String from, @ForAll("paths") String to) {
+    java.net.URI page = java.net.URI.create("file:/site/" + Links.encode(from) + ".html");
+    assertThat(page.resolve(new Links(from).toPage(to)).getPath())
+        .isEqualTo("/site/" + to + ".html");
+  }
+
+  @Provide
+  Arbitrary<String> awkward() {
+    return Arbitraries.strings().withChars("<>&\"'amp;#/p é").ofMaxLength(12);
+  }
+
+  @Provide
+  Arbitrary<String> paths() {
+    return Arbitraries.of("a", "ab", "c:d", "é #", "50%?")
+        .list()
+        .ofMinSize(1)
+        .ofMaxSize(4)
+        .map(parts -> String.join("/", parts));
+  }
+}

@@ -1,0 +1,100 @@
+package dev.plaindoc.html;
+
+import org.jsoup.nodes.Document;
+
+class ListingsTest {
+  @TempDir Path folder;
+
+  @Test
+  void homeHasTitleOverviewAndContents() throws IOException {
+    BuiltSite site = new BuiltSite(folder).shop();
+    site.site.subtitle("Open all hours");
+    Document home = site.build().page("index.html");
+    assertThat(home.select(".hero").text()).isEqualTo("Shop Open all hours");
+    assertThat(home.select(".overview").text())
+        .isEqualTo("Everything that a small shop needs, from the till to the stockroom.");
+    assertThat(home.select("main a").eachAttr("href"))
+        .contains("files/sales/Till-java.html", "index/General.html", "folders/index.html");
+  }
+
+  @Test
+  void homeShowsTheBodyOfAnHtmlPage() throws IOException {
+    BuiltSite site =
+        new BuiltSite(folder)
+            .shop()
+            .config(
+                "home.html",
+                "<html><head><title>x</title></head><BODY class=a><p>At %NaturalDocs_Title%</p></body></html>");
+    site.site.title("A & B").homePage(site.project.resolve("home.html"));
+    assertThat(site.build().page("index.html").selectFirst(".overview").html())
+        .isEqualTo("<p>At A &amp; B</p>");
+  }
+
+  @Test
+  void homeSaysWhenThereIsNothing() throws IOException {
+    assertThat(new BuiltSite(folder).build().page("index.html").select("main > p").text())
+        .isEqualTo("No documentation was found in the sources.");
+  }
+
+  @Test
+  void foldersListTheirPages() throws IOException {
+    BuiltSite site = new BuiltSite(folder).shop().build();
+    assertThat(site.page("folders/index.html").select(".folders a").eachAttr("href"))
+        .containsExactly("files/sales.html", "files/stock.html");
+    assertThat(site.page("folders/files/sales.html").select(".listing li").eachText())
+        .containsExactly(
+            "Device Anything with a plug.",
+            "Receipt Proof of a sale, printed by Till.open.",
+            "Till Takes money for goods.");
+  }
+
+  @Test
+  void indexTellsNamesakesApartByClassAndFile() throws IOException {
+    String run = "Function: run\nGoes.\n\nClass: A\nIs.\n\nFunction: run\nGoes.\n";
+    Document index =
+        new BuiltSite(folder)
+            .source("a.txt", run + "\nFunction: stop\nHalts.\n")
+            .source("b.txt", run + "\nClass: B\nIs.\n\nFunction: run\nGoes.\n")
+            .build()
+            .page("index/Functions.html");
+    assertThat(index.select(".IEntry").eachText())
+        .containsExactly("run Global a.txt b.txt A a.txt b.txt B", "stop A");
+    assertThat(index.select("a.IParent").eachAttr("href"))
+        .containsExactly("../files/b-txt.html#B.run");
+    assertThat(index.select(".INavigationBar a").eachAttr("href"))
+        .containsExactly("Functions.html#R", "Functions.html#S");
+  }
+
+  @Test
+  void longIndexIsSplitByLetterAndWithinALongOne() throws IOException {
+    StringBuilder source = new StringBuilder("Function: apple\nIs.\n\nFunction: cherry\nIs.\n\n");
+    for (int i = 1000; i < 2600; i++) {
+      source.append("Function: berry").append(i).append("\nIs.\n\n");
+    }
+    BuiltSite site = new BuiltSite(folder).source("a.txt", source.toString()).build();
+    assertThat(site.page("index/Functions.html").select(".INavigationBar a").eachAttr("href"))
+        .containsExactly("Functions.html#A", "Functions2.html#B", "Functions3.html#C");
+    assertThat(site.page("index/Functions2.html").select(".IEntry")).hasSize(1500);
+    assertThat(site.page("index/Functions2.html").select(".pager .next").text())
+        .isEqualTo("Next: berry2500");
+    assertThat(site.page("index/Functions3.html").select(".IEntry")).hasSize(101);
+  }
+
+  @Test
+  void largeGroupsOfALargeMenuAreFilesOfTheirOwn() throws IOException {
+    StringBuilder source = new StringBuilder();
+    for (int i = 100; i < 550; i++) {
+      source.append("Class: big.C").append(i).append("\nIs.\n\n");
+    }
+    BuiltSite site =
+        new BuiltSite(folder).source("a.txt", source + "Class: small.deep.D\nIs.\n").build();
+    assertThat(site.text("menu/classes.js"))
+        .isEqualTo(
+            """
+        plaindoc.receive("menu/classes",[["Group","big","","",{"shard":"menu/classes-1","first":"files/a-txt","last":"files/a-txt"}],\
+        ["Group","small.deep","","",[["File","D","files/a-txt","small.deep.D"]]]]);
+        """);
+    assertThat(site.text("menu/classes-1.js"))
+        .contains("[\"File\",\"C549\",\"files/a-txt\",\"big.C549\"]");
+  }
+}

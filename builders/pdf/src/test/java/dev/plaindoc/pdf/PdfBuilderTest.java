@@ -1,0 +1,264 @@
+package dev.plaindoc.pdf;
+
+import java.awt.image.BufferedImage;
+import javax.imageio.ImageIO;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDResources;
+import org.apache.pdfbox.pdmodel.interactive.action.PDActionURI;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageDestination;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineNode;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.text.TextPosition;
+
+class PdfBuilderTest {
+  @TempDir Path folder;
+  private final Site.Builder site = Site.builder().title("Shop").subtitle("Open all hours");
+  private int builds;
+  private byte[] bytes;
+  private BuildReport report;
+  private PDDocument book;
+
+  private Path file(String path) throws IOException {
+    Files.createDirectories(folder.resolve(path).getParent());
+    return folder.resolve(path);
+  }
+
+  private void source(String name, String text) throws IOException {
+    Files.writeString(file("sources/" + name), text);
+  }
+
+  private void shop() throws IOException {
+    source(
+        "till.txt", "Class: Till\nTakes money. See <Shelf.fill> and https://example.com/tills\n");
+    source(
+        "shelf.txt",
+        "Class: Shelf\nHolds goods: Ελλάδα, Россия, façade.\n\nFunction: fill\nAdds goods.\n");
+    Files.writeString(
+        file("project/Menu.txt"),
+        "Group: Front {\nFile: Till (till.txt)\n}\nFile: Shelf (shelf.txt)\n");
+  }
+
+  private void build() throws IOException {
+    Path output = folder.resolve("out" + ++builds);
+    report =
+        Plaindoc.create()
+            .run(
+                Project.builder()
+                    .input(folder.resolve("sources"))
+                    .projectFolder(folder.resolve("project"))
+                    .site(site.build())
+                    .autoGroup(false)
+                    .output("pdf", output)
+                    .build());
+    bytes = Files.readAllBytes(output.resolve("documentation.pdf"));
+    book = Loader.loadPDF(bytes);
+  }
+
+  @AfterEach
+  void close() throws IOException {
+    book.close();
+  }
+
+  private List<String> lines(int page) throws IOException {
+    PDFTextStripper stripper = new PDFTextStripper();
+    stripper.setSortByPosition(true);
+    stripper.setStartPage(page + 1);
+    stripper.setEndPage(page + 1);
+    return stripper.getText(book).lines().map(line -> line.strip().replaceAll(" +", " ")).toList();
+  }
+
+  private List<String> fonts() throws IOException {
+    PDResources resources = book.getPage(0).getResources();
+    List<String> names = new ArrayList<>();
+    for (COSName name : resources.getFontNames()) {
+      assertThat(resources.getFont(name).isEmbedded()).isTrue();
+      names.add(resources.getFont(name).getName().replaceAll(".*\\+", ""));
+    }
+    return names;
+  }
+
+  @Test
+  void hasTitlePageContentsChaptersAndIndex() throws IOException {
+    shop();
+    build();
+    assertThat(lines(0)).containsExactly("Shop", "Open all hours");
+    assertThat(lines(1)).containsExactly("Contents", "Front 1", "Till 1", "Shelf 2", "Index 3");
+    assertThat(lines(3))
+        .containsExactly(
+            "Shop Shelf",
+            "Shelf class",
+            "shelf.txt",
+            "Holds goods: Ελλάδα, Россия, façade.",
+            "fill",
+            "Adds goods.",
+            "2");
+    assertThat(lines(4))
+        .containsExactly(
+            "Shop Index", "Index", "F", "fill Shelf 2", "S", "Shelf 2", "T", "Till 1", "3");
+    assertThat(book.getDocumentCatalog().getPageLabels().getLabelsByPageIndices())
+        .containsExactly("i", "ii", "1", "2", "3");
+    assertThat(report.diagnostics()).isEmpty();
+  }
+
+  @Test
+  void bookmarksFollowTheMenu() throws IOException {
+    shop();
+    build();
+    assertThat(outline(book.getDocumentCatalog().getDocumentOutline()))
+        .isEqualTo("Contents@1() Front@2(Till@2()) Shelf@3(fill@3()) Index@4()");
+  }
+
+  private String outline(PDOutlineNode node) throws IOException {
+    StringJoiner lines = new StringJoiner(" ");
+    for (PDOutlineItem item : node.children()) {
+      lines.add(
+          item.getTitle()
+              + "@"
+              + book.getPages().indexOf(item.findDestinationPage(book))
+              + "("
+              + outline(item)
+              + ")");
+    }
+    return lines.toString();
+  }
+
+  @Test
+  void linksCanBeClicked() throws IOException {
+    shop();
+    build();
+    List<PDAnnotation> links = book.getPage(2).getAnnotations();
+    assertThat(links).hasSize(2);
+    assertThat(
+            book.getPages()
+                .indexOf(
+                    ((PDPageDestination) ((PDAnnotationLink) links.get(0)).getDestination())
+                        .getPage()))
+        .isEqualTo(3);
+    assertThat(((PDActionURI) ((PDAnnotationLink) links.get(1)).getAction()).getURI())
+        .isEqualTo("https://example.com/tills");
+  }
+
+  @Test
+  void equalSourcesGiveEqualBytes() throws IOException {
+    shop();
+    build();
+    byte[] first = bytes;
+    book.close();
+    build();
+    assertThat(bytes).isEqualTo(first);
+  }
+
+  @Test
+  void aTableBreaksAcrossPagesUnderItsHeader() throws IOException {
+    StringBuilder table = new StringBuilder("# Prices\n\n| Item | Price |\n|---|---|\n");
+    List<String> expected = new ArrayList<>();
+    for (int i = 0; i < 60; i++) {
+      table.append("| item").append(i).append(" | ").append(i).append(" |\n");
+      expected.add("item" + i + " " + i);
+    }
+    source("prices.md", table.toString());
+    build();
+    assertThat(lines(3).get(1)).isEqualTo("Item Price");
+    assertThat(
+            Stream.concat(lines(2).stream(), lines(3).stream())
+                .filter(line -> line.startsWith("item")))
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void nothingIsLostOrLeavesTheMargins() throws IOException {
+    String word = "Q".repeat(300);
+    source(
+        "wide.md",
+        "# Wide\n\n"
+            + word
+            + "\n\n```\n"
+            + word
+            + "\n```\n\n"
+            + "> ".repeat(45)
+            + word
+            + "\n\n"
+            + "| a | b |\n|---|---|\n| "
+            + word
+            + " | "
+            + "QQQ ".repeat(2000)
+            + "|\n\n"
+            + "| Q ".repeat(40)
+            + "|\n"
+            + "|---".repeat(40)
+            + "|\n");
+    build();
+    List<TextPosition> letters = new ArrayList<>();
+    new PDFTextStripper() {
+      @Override
+      protected void processTextPosition(TextPosition letter) {
+        if (letter.getUnicode().equals("Q")) {
+          letters.add(letter);
+        }
+      }
+    }.getText(book);
+    assertThat(letters)
+        .hasSize(4 * 300 + 6000 + 40)
+        .allSatisfy(
+            letter -> {
+              assertThat(letter.getX()).isBetween(63.9f, 531.4f - letter.getWidth());
+              assertThat(letter.getY()).isBetween(74f, 778f);
+            });
+  }
+
+  @Test
+  void warnsOfMissingGlyphs() throws IOException {
+    source("a.txt", "Title: A\nThe 倉庫 is full.\n");
+    build();
+    assertThat(report.diagnostics())
+        .map(Diagnostic::toString)
+        .containsExactly(
+            "a.txt: warning: the PDF's fonts lack U+5009, U+5EAB; name a .ttf file that has them as a style");
+    assertThat(lines(2)).contains("The \uFFFD\uFFFD is full.");
+  }
+
+  @Test
+  void usesANamedFontAndPaper() throws IOException {
+    shop();
+    try (InputStream font =
+        getClass().getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/DejaVuSerif.ttf")) {
+      Files.copy(font, file("project/Own.ttf"));
+    }
+    site.styles("Own.ttf", "Letter");
+    build();
+    assertThat(fonts()).containsExactly("DejaVuSerif");
+    assertThat(book.getPage(0).getMediaBox().getWidth()).isEqualTo(612);
+  }
+
+  @Test
+  void goesOnWithoutAFontThatIsNone() throws IOException {
+    shop();
+    Files.writeString(file("project/Bad.ttf"), "not a font");
+    site.styles("Bad.ttf");
+    build();
+    assertThat(report.diagnostics()).map(Diagnostic::code).containsExactly("unreadable-font");
+    assertThat(fonts()).containsExactly("DejaVuSansCondensed", "DejaVuSansCondensed-Bold");
+  }
+
+  @Test
+  void showsImagesAndReportsBrokenOnes() throws IOException {
+    ImageIO.write(
+        new BufferedImage(3000, 20, BufferedImage.TYPE_INT_RGB),
+        "png",
+        file("sources/good.png").toFile());
+    source("bad.png", "not an image");
+    source("a.txt", "Title: A\n\n(see good.png)\n\n(see bad.png)\n\n(see good.png)\n");
+    build();
+    assertThat(book.getPage(2).getResources().getXObjectNames()).hasSize(1);
+    assertThat(new String(book.getPage(2).getContents().readAllBytes(), UTF_8))
+        .containsPattern("(?s)(q 467\\.28 0\\.00 0\\.00 3\\.12 .*){2}");
+    assertThat(report.diagnostics())
+        .singleElement()
+        .satisfies(problem -> assertThat(problem.file()).endsWith("bad.png"));
+  }
+}
