@@ -8,6 +8,7 @@ import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.binary.ByteReader;
 import dev.plaindoc.core.binary.ByteWriter;
 import dev.plaindoc.core.binary.Checksums;
+import dev.plaindoc.core.config.ConfigFile;
 import dev.plaindoc.core.work.Causes;
 import dev.plaindoc.core.work.Workers;
 import java.io.IOException;
@@ -52,13 +53,7 @@ public final class CacheFolder implements AutoCloseable {
     if (project.cacheFolder().isPresent()) {
       return project.cacheFolder();
     }
-    return project
-        .projectFolder()
-        .map(
-            folder ->
-                folder
-                    .resolve(Files.exists(folder.resolve("Project.txt")) ? "Working Data" : "Data")
-                    .resolve("plaindoc"));
+    return project.projectFolder().map(folder -> ConfigFile.dataFolder(folder).resolve("plaindoc"));
   }
 
   /** Takes a project's cache, and waits while another run has it. */

@@ -25,6 +25,11 @@ public record Description(
     boolean hidden,
     @Nullable String subject) {
 
+  /** Returns whether the comment says nothing, as one for a compiler or a linter does. */
+  public boolean isEmpty() {
+    return body.isEmpty() && modifiers.isEmpty() && visibility == null && !hidden;
+  }
+
   /** Returns a description that is only a body. */
   public static Description of(String dialect, List<Markup> body) {
     return new Description(dialect, body, Set.of(), null, false, null);

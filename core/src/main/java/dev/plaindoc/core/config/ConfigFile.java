@@ -51,6 +51,15 @@ public final class ConfigFile {
     }
   }
 
+  /**
+   * Returns the folder for what runs remember, which each version of Natural Docs names its way.
+   */
+  public static Path dataFolder(Path projectFolder) {
+    Path older = projectFolder.resolve("Data");
+    boolean newer = !Files.isDirectory(older) && Files.exists(projectFolder.resolve("Project.txt"));
+    return newer ? projectFolder.resolve("Working Data") : older;
+  }
+
   /** Returns a file's bytes; none if it is missing or, with an error, if it cannot be read. */
   public static byte[] bytes(Path file, List<Diagnostic> problems) {
     if (!Files.exists(file)) {

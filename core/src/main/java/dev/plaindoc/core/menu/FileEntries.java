@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Matches the file entries with the pages: drops the dead ones and adds those that are missing. */
 final class FileEntries {
@@ -99,10 +100,10 @@ final class FileEntries {
   /**
    * Adds each page that has no entry to the group that holds most of its folder, still unplaced.
    */
-  void addMissing(List<Page> pages, boolean documentedOnly) {
+  void addMissing(List<Page> pages, @Nullable NaturalDocsView limit) {
     List<Page> missing = new ArrayList<>();
     for (Page page : pages) {
-      if (!listed.contains(page) && (page.isDocumented() || !documentedOnly)) {
+      if (!listed.contains(page) && (limit == null || limit.lists(page))) {
         missing.add(page);
       }
     }

@@ -33,7 +33,7 @@ final class IndexEntries {
   }
 
   /** Returns the indexes to build. An entry whose index is empty stays in the file, unseen. */
-  List<Index> update(MenuFile menu, MenuFile previous) {
+  List<Index> update(MenuFile menu, MenuFile previous, @Nullable NaturalDocsView limit) {
     Set<String> listed = new HashSet<>();
     for (Node entry : menu.root.all(Kind.INDEX)) {
       String type = typeOf(entry, true);
@@ -54,15 +54,16 @@ final class IndexEntries {
       String type = typeOf(entry, false);
       if (!type.isEmpty() && !listed.contains(type) && banned.add(type)) {
         Index index = candidates.get(type);
-        boolean plain = index == null || index.type().isEmpty() || TopicTypes.isNewer(type);
-        menu.bans.put(
-            index == null || plain ? type : index.type().orElseThrow().pluralName(), entry);
+        TopicType known =
+            index == null || TopicTypes.isNewer(type) ? null : index.type().orElse(null);
+        menu.bans.put(known == null ? type : known.pluralName(), entry);
       }
     }
     List<Index> shown = new ArrayList<>();
     for (Map.Entry<String, Index> candidate : candidates.entrySet()) {
       String type = candidate.getKey();
-      if (!banned.contains(type)) {
+      if (!banned.contains(type)
+          && (listed.contains(type) || limit == null || limit.lists(candidate.getValue()))) {
         shown.add(candidate.getValue());
         if (!listed.contains(type)) {
           add(menu.root, type, candidate.getValue());

@@ -25,7 +25,12 @@ public final class Menu {
   private final @Nullable String changedText;
   private final @Nullable Path backup;
 
-  private Menu(Project project, int[] numbers, List<Page> pages, List<Index> candidates) {
+  private Menu(
+      Project project,
+      int[] numbers,
+      List<Page> pages,
+      List<Index> candidates,
+      NaturalDocsView view) {
     List<Diagnostic> problems = new ArrayList<>();
     Path folder = project.projectFolder().orElse(null);
     store = folder == null ? null : new MenuStore(folder, problems);
@@ -41,9 +46,10 @@ public final class Menu {
     PagePaths paths = new PagePaths(project, numbers, pages, menu.roots);
     FileEntries files = new FileEntries(menu.root, paths);
     files.match(menu.root);
-    // Natural Docs lists only files with comments, and a menu that it wrote stays that way.
-    files.addMissing(pages, menu.hasFormat && !menu.signed);
-    indexes = List.copyOf(new IndexEntries(project, file, candidates).update(menu, previous));
+    NaturalDocsView limit = menu.hasFormat && !menu.signed ? view : null;
+    files.addMissing(pages, limit);
+    indexes =
+        List.copyOf(new IndexEntries(project, file, candidates).update(menu, previous, limit));
     ConfigFile.failOnErrors(problems);
     Ordering.settle(menu.root, new Titles(previous), true);
     recordInputs(menu, paths, numbers);
@@ -75,8 +81,12 @@ public final class Menu {
    * @throws ConfigException with every error in the file
    */
   public static Menu arrange(
-      Project project, int[] inputNumbers, List<Page> pages, List<Index> candidateIndexes) {
-    return new Menu(project, inputNumbers, pages, candidateIndexes);
+      Project project,
+      int[] inputNumbers,
+      List<Page> pages,
+      List<Index> candidateIndexes,
+      NaturalDocsView view) {
+    return new Menu(project, inputNumbers, pages, candidateIndexes, view);
   }
 
   /** Respells the paths when the input folders are not the recorded ones. */

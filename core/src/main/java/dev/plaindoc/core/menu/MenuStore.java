@@ -24,8 +24,7 @@ final class MenuStore {
 
   MenuStore(Path projectFolder, List<Diagnostic> problems) {
     file = ConfigFile.locate(projectFolder, MenuFile.NAME);
-    boolean newer = Files.exists(projectFolder.resolve("Project.txt"));
-    lastRun = projectFolder.resolve(newer ? "Working Data" : "Data").resolve("PreviousMenu.txt");
+    lastRun = ConfigFile.dataFolder(projectFolder).resolve("PreviousMenu.txt");
     bytes = ConfigFile.bytes(file, problems);
     lastBytes = ConfigFile.bytes(lastRun, new ArrayList<>());
   }

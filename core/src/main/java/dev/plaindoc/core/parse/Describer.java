@@ -112,8 +112,10 @@ final class Describer {
     if (description == null) {
       return false;
     }
-    metDialect = true;
-    give(span, comment, description, subjects);
+    if (!description.isEmpty()) {
+      metDialect = true;
+      give(span, comment, description, subjects);
+    }
     return true;
   }
 

@@ -67,7 +67,7 @@ public final class LinkedProject implements Documentation {
     hierarchy = new Hierarchy(pages, linker);
     images = new Images(settings, numbers, tracker);
     List<Index> candidates = new Indexes(pages, syntaxes, tracker).candidates();
-    menu = Menu.arrange(settings, numbers, List.copyOf(pages), candidates);
+    menu = Menu.arrange(settings, numbers, List.copyOf(pages), candidates, new HeadedView(pages));
     List<Diagnostic> all = new ArrayList<>(parsed.diagnostics());
     all.addAll(hierarchy.diagnostics());
     all.addAll(menu.warnings());

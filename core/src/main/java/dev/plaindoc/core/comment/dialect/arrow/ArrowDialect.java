@@ -55,7 +55,7 @@ public final class ArrowDialect implements Dialect {
           return false;
         }
       }
-      return !name.isEmpty();
+      return !name.isEmpty() && !Character.isDigit(name.charAt(0));
     }
 
     boolean isResult() {

@@ -34,7 +34,9 @@ public final class References {
   public static String label(String reference) {
     String text = Text.oneLine(reference);
     int anchor = text.indexOf("##");
-    int start = text.startsWith("module:") ? "module:".length() : text.indexOf('/') + 1;
+    // The name of a Java module has a dot, or the package after it has; a path has neither.
+    int slash = text.indexOf('.') < 0 || text.contains("operator") ? -1 : text.indexOf('/');
+    int start = text.startsWith("module:") ? "module:".length() : slash + 1;
     int end = anchor > start ? anchor : text.length();
     start = start == end ? 0 : start;
     return text.substring(Text.runEnd(text, start, '#'), end).replace('#', '.');
@@ -71,7 +73,9 @@ public final class References {
   /** Returns whether a text could be a name in code, with its scope and parameters. */
   public static boolean isName(String text) {
     int bracket = text.indexOf('(');
+    int operator = text.indexOf("operator");
     int end = bracket < 0 ? text.length() : bracket;
+    end = operator >= 0 && operator < end ? operator + "operator".length() : end;
     if (end == 0 || (bracket > 0 && !text.endsWith(")")) || Character.isDigit(text.charAt(0))) {
       return false;
     }

@@ -7,6 +7,7 @@ import dev.plaindoc.core.comment.dialect.body.Clues;
 import dev.plaindoc.core.comment.dialect.body.Sections;
 import dev.plaindoc.core.comment.dialect.body.Text;
 import dev.plaindoc.core.comment.dialect.tags.DoxygenDialect;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,12 +21,32 @@ public final class DocstringDialect implements Dialect {
     if (comment.marker() != Comment.Marker.DECLARED) {
       return null;
     }
-    List<String> lines = Text.dedentAfterFirst(comment.lines());
+    List<String> lines = Text.dedentAfterFirst(withoutContinuations(comment.lines()));
     if (Clues.hasNaturalBlocks(lines) && !String.join("\n", lines).contains(">>>")) {
       return null;
     }
     Sections sections = new Sections();
     new DocstringSections(new Lines(lines, comment.line()), sections).read();
     return sections.finish("Docstring");
+  }
+
+  /** The line after a backslash may start at the very left, which must not set the margin. */
+  private static List<String> withoutContinuations(List<String> lines) {
+    int margin = Integer.MAX_VALUE;
+    for (int i = 1; i < lines.size(); i++) {
+      if (!lines.get(i).isEmpty() && !lines.get(i - 1).endsWith("\\")) {
+        margin = Math.min(margin, Text.indent(lines.get(i)));
+      }
+    }
+    List<String> joined = new ArrayList<>(lines);
+    for (int i = 1; i < lines.size(); i++) {
+      String before = joined.get(i - 1);
+      boolean outdented = margin != Integer.MAX_VALUE && Text.indent(lines.get(i)) < margin;
+      if (before.endsWith("\\") && (i == 1 || outdented)) {
+        joined.set(i - 1, before.substring(0, before.length() - 1));
+        joined.set(i, outdented ? " ".repeat(margin) + lines.get(i).trim() : lines.get(i));
+      }
+    }
+    return joined;
   }
 }

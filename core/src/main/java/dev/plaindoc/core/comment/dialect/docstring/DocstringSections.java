@@ -16,6 +16,8 @@ import java.util.Map;
 
 /** Finds the sections and fields of a docstring. What lies between them is its description. */
 final class DocstringSections {
+  private static final String RAISES = "Raises";
+
   private final Lines lines;
   private final Sections sections;
   private final Map<String, String> types = new LinkedHashMap<>();
@@ -105,7 +107,7 @@ final class DocstringSections {
       case "methods" -> "Methods";
       case "returns", "return" -> Sections.RETURNS;
       case "yields", "yield" -> "Yields";
-      case "raises" -> Sections.THROWS;
+      case "raises" -> RAISES;
       case "warns" -> "Warns";
       case "example",
           "examples",
@@ -153,7 +155,7 @@ final class DocstringSections {
           "Other Parameters",
           "Attributes",
           "Methods",
-          Sections.THROWS,
+          RAISES,
           "Warns" ->
           entries(heading, content, numpy, lines.line(at));
       default -> {
@@ -215,7 +217,7 @@ final class DocstringSections {
 
   private void define(String heading, String name, String type, Lines text) {
     int line = text.firstLine();
-    boolean linked = heading.equals(Sections.THROWS) && References.isName(name);
+    boolean linked = heading.equals(RAISES) && References.isName(name);
     sections.define(
         heading,
         linked ? References.link(name) : Markup.ofText(name.replace("\\*", "*")),
@@ -246,8 +248,7 @@ final class DocstringSections {
         String type = (operand + " " + requireNonNullElse(types.remove(""), "")).trim();
         sections.add(Sections.RETURNS, typed(type, field.text()), line);
       }
-      case "raise", "raises", "except", "exception" ->
-          define(Sections.THROWS, operand, "", field.text());
+      case "raise", "raises", "except", "exception" -> define(RAISES, operand, "", field.text());
       default -> {
         String label = (field.name() + " " + operand).trim();
         List<Markup> blocks = blocks(field.text());

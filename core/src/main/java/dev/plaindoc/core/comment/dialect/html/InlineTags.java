@@ -128,13 +128,15 @@ final class InlineTags {
     int label = Text.skipSpace(text, end);
     label = Text.charAt(text, label) == '|' ? Text.skipSpace(text, label + 1) : label;
     boolean labelled = Text.charAt(text, label) != '}';
-    if (reference.isEmpty() || References.isAbsolute(reference)) {
+    String shown = References.label(reference);
+    String target = References.target(shown);
+    if (reference.isEmpty()
+        || References.isAbsolute(reference)
+        || (shown.contains("/") && !References.isName(target))) {
       Frame link = References.open(reference, "", body);
       body.text(labelled ? "" : reference);
       return keepOpen(link, label);
     }
-    String shown = References.label(reference);
-    String target = References.target(shown);
     if (!labelled) {
       body.add(
           code

@@ -32,7 +32,7 @@ public final class PodDialect implements Dialect {
   @Override
   public @Nullable Description read(Comment comment, Place place) {
     if (comment.marker() != Comment.Marker.RAW) {
-      return null;
+      return isForCritic(comment) ? Description.of("POD", List.of()) : null;
     }
     List<Paragraph> paragraphs = paragraphs(comment);
     Sections sections = new Sections();
@@ -53,6 +53,12 @@ public final class PodDialect implements Dialect {
     sections.subject("");
     sections.describe(blocks);
     return blocks.isEmpty() ? null : sections.finish("POD");
+  }
+
+  /** Perl::Critic's switches start with a doubled symbol, but document nothing. */
+  private static boolean isForCritic(Comment comment) {
+    String first = comment.lines().isEmpty() ? "" : comment.lines().get(0).trim();
+    return first.startsWith("no critic") || first.startsWith("use critic");
   }
 
   private static List<Paragraph> paragraphs(Comment comment) {

@@ -227,7 +227,11 @@ final class DoxygenText {
       case "f" -> formula(end);
       case "image" -> image(end);
       case "anchor" -> Text.wordEnd(text, Text.skipBlanks(text, end));
-      case "endinternal",
+      case "cond" -> Text.wordEnd(text, Text.skipBlanks(text, end));
+      case "endcond",
+          "callgraph",
+          "callergraph",
+          "endinternal",
           "nosubgrouping",
           "hideinitializer",
           "showinitializer",

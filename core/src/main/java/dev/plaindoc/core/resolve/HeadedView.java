@@ -1,0 +1,51 @@
+package dev.plaindoc.core.resolve;
+
+import dev.plaindoc.api.model.Index;
+import dev.plaindoc.api.model.Page;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.core.menu.NaturalDocsView;
+import dev.plaindoc.core.topic.Trait;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Natural Docs 1 sees comments with a header and, in the three languages that it parses, all. */
+final class HeadedView implements NaturalDocsView {
+  private static final Set<String> PARSED = Set.of("C#", "Perl", "ActionScript");
+
+  private final List<LinkedPage> pages;
+
+  HeadedView(List<LinkedPage> pages) {
+    this.pages = pages;
+  }
+
+  @Override
+  public boolean lists(Page page) {
+    return page instanceof LinkedPage linked && has(linked, null);
+  }
+
+  @Override
+  public boolean lists(Index index) {
+    for (LinkedPage page : pages) {
+      if (has(page, index.type().orElse(null))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean has(LinkedPage page, @Nullable TopicType type) {
+    for (LinkedTopic topic : page.content) {
+      if (topic.source.is(Trait.HEADED)
+          || PARSED.contains(topic.source.syntax().language().name())) {
+        boolean enumAsType =
+            type != null && type.name().equals("Type") && topic.type().has(TopicType.Flag.ENUM);
+        boolean listsType = !topic.listed.isEmpty() && topic.listed.get(0).type().equals(type);
+        if (type == null || type.equals(topic.type()) || enumAsType || listsType) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}
