@@ -63,27 +63,23 @@ final class Conditionals {
   }
 
   private boolean isFragment(int from, int to) {
-    if (from == to) {
-      return false;
-    }
     int depth = 0;
+    int rest = from;
     for (int at = from; at < to && depth >= 0; at++) {
-      switch (tokens.symbol(positions[at])) {
+      char symbol = tokens.symbol(positions[at]);
+      switch (symbol) {
         case '(', '[', '{' -> depth++;
         case ')', ']', '}' -> depth--;
         default -> {}
       }
+      rest = depth == 0 && (symbol == ';' || symbol == '}') ? at + 1 : rest;
     }
-    if (depth != 0) {
-      return true;
+    if (depth != 0 || rest == to) {
+      return depth != 0;
     }
-    // What follows the last whole declaration may be a macro call; only a lone head is a fragment.
-    for (int at = from; at < to; at++) {
-      char symbol = tokens.symbol(positions[at]);
-      if (symbol == ';' || symbol == '}') {
-        return false;
-      }
-    }
-    return tokens.symbol(positions[to - 1]) != ',';
+    // After whole declarations may come a macro call, an access label or an end keyword.
+    char last = tokens.symbol(positions[to - 1]);
+    boolean head = last == ')' && tokens.kind(positions[rest]) == Tokens.Kind.KEYWORD;
+    return rest == from ? last != ',' : head;
   }
 }

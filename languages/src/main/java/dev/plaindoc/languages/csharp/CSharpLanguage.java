@@ -29,6 +29,7 @@ public final class CSharpLanguage implements LanguageModule {
     csharp
         .extensions("cs")
         .aliases("CSharp", "CS")
+        .rootType("System.Object")
         .dialects("XML", "Javadoc")
         .anchorsFromCode(true)
         .enumValues(Language.EnumValues.UNDER_TYPE)

@@ -1,9 +1,11 @@
 package dev.plaindoc.languages.go;
 
+import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.Quote;
 import java.util.List;
+import java.util.Optional;
 
 /** Go, with generics. */
 public final class GoLanguage implements LanguageModule {
@@ -38,5 +40,10 @@ public final class GoLanguage implements LanguageModule {
                             Quote.of("`", "`").multiline(),
                             Quote.of("\"", "\"").escapedBy('\\'),
                             Quote.of("'", "'").escapedBy('\\'))));
+  }
+
+  @Override
+  public Optional<DeclarationParser> parser(Language language) {
+    return Optional.of(GoOutliner::parse);
   }
 }

@@ -24,6 +24,7 @@ public final class JavaLanguage implements LanguageModule {
   @Override
   public void define(Language.Builder java) {
     java.extensions("java")
+        .rootType("java.lang.Object")
         .dialects("Javadoc", "Markdown")
         .enumValues(Language.EnumValues.UNDER_TYPE)
         .parameterStyle(Language.ParameterStyle.TYPE_NAME)

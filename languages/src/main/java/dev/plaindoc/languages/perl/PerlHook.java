@@ -12,6 +12,7 @@ final class PerlHook implements TokenHook {
           "grep", "map", "return", "join", "push", "unshift", "print");
 
   private final HereDocuments hereDocuments = new HereDocuments();
+  private final Pod pod = new Pod();
   private final Quotes quotes = new Quotes();
 
   @Override
@@ -25,7 +26,7 @@ final class PerlHook implements TokenHook {
     return switch (text[offset]) {
       case '\n' -> hereDocuments.readBodies(offset, sink);
       case '=' ->
-          startsLine && Pod.startsAt(sink.source(), offset) ? Pod.read(offset, sink) : offset;
+          startsLine && Pod.startsAt(sink.source(), offset) ? pod.read(offset, sink) : offset;
       case '"', '`' -> string(offset, quotes.end(text, offset, 1), sink);
       case '\'' ->
           isOldSeparator(text, offset, sink)
@@ -169,18 +170,16 @@ final class PerlHook implements TokenHook {
   }
 
   /** After the end of the program only POD counts. */
-  private static int data(int offset, Sink sink) {
+  private int data(int offset, Sink sink) {
     String source = sink.source();
     if (!source.startsWith("__END__", offset) && !source.startsWith("__DATA__", offset)) {
       return offset;
     }
     int at = offset;
     while (at < source.length()) {
-      int pod = Pod.next(source, at);
-      if (pod > at) {
-        sink.add(Tokens.Kind.TEXT, at, pod);
-      }
-      at = pod < source.length() ? Pod.read(pod, sink) : pod;
+      int command = Pod.next(source, at);
+      sink.add(Tokens.Kind.TEXT, at, command);
+      at = command < source.length() ? pod.read(command, sink) : command;
     }
     return at;
   }

@@ -1,7 +1,9 @@
 package dev.plaindoc.languages.systemverilog;
 
+import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
+import dev.plaindoc.api.language.PrototypeRules;
 import dev.plaindoc.api.language.Quote;
 import dev.plaindoc.api.language.TokenHook;
 import java.util.List;
@@ -57,5 +59,15 @@ public final class SystemVerilogLanguage implements LanguageModule {
   @Override
   public Optional<TokenHook> newTokenHook() {
     return Optional.of(new DirectiveHook());
+  }
+
+  @Override
+  public Optional<PrototypeRules> prototypeRules() {
+    return Optional.of(new PortRules());
+  }
+
+  @Override
+  public Optional<DeclarationParser> parser(Language language) {
+    return Optional.of(SystemVerilogOutliner::parse);
   }
 }

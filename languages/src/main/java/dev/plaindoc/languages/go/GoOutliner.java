@@ -1,0 +1,262 @@
+package dev.plaindoc.languages.go;
+
+import dev.plaindoc.api.language.Declaration;
+import dev.plaindoc.api.language.DeclarationParser;
+import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.grammars.Folder;
+import dev.plaindoc.grammars.Outliner;
+import dev.plaindoc.grammars.parsers.GoParser;
+import dev.plaindoc.grammars.parsers.GoParser.DeclarationContext;
+import dev.plaindoc.grammars.parsers.GoParser.FieldLineContext;
+import dev.plaindoc.grammars.parsers.GoParser.FunctionContext;
+import dev.plaindoc.grammars.parsers.GoParser.ImportSpecificationContext;
+import dev.plaindoc.grammars.parsers.GoParser.TypeSpecificationContext;
+import dev.plaindoc.grammars.parsers.GoParser.ValueSpecificationContext;
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+
+/** Reports the declarations of one Go file. */
+final class GoOutliner extends Outliner {
+  private final GoParser parser;
+  private final Folder values = new GoFolder(code, true);
+  private final Folder types = new GoFolder(code, false);
+  private List<String> home = List.of();
+
+  private GoOutliner(Tokens tokens, DeclarationParser.Sink sink, GoParser parser) {
+    super(tokens, sink, parser, GoFolder.ALPHABET);
+    this.parser = parser;
+  }
+
+  static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
+    GoOutliner outliner = new GoOutliner(tokens, sink, new GoParser(null));
+    outliner.read(
+        0,
+        outliner.code.count(),
+        outliner.values,
+        outliner.parser::declaration,
+        outliner::topLevel);
+  }
+
+  private void topLevel(DeclarationContext line) {
+    int keyword = from(line);
+    if (line.function() != null) {
+      function(line.function());
+    } else if (line.packageName != null) {
+      packageClause(line);
+    } else if (line.group == null) {
+      importSpecification(line.importSpecification());
+      values(line.valueSpecification(), keyword, keyword);
+      type(line.typeSpecification(), keyword);
+    } else if (code.is(keyword, "import")) {
+      readInside(
+          from(line.group),
+          types,
+          parser::importLine,
+          item -> importSpecification(item.importSpecification()));
+    } else if (code.is(keyword, "type")) {
+      readInside(
+          from(line.group),
+          types,
+          parser::typeLine,
+          item -> type(item.typeSpecification(), startInGroup(item, keyword)));
+    } else {
+      readInside(
+          from(line.group),
+          values,
+          parser::valueLine,
+          item -> values(item.valueSpecification(), keyword, startInGroup(item, keyword)));
+    }
+  }
+
+  /** The comment above a group goes to its first line, unless that has one of its own. */
+  private int startInGroup(ParserRuleContext item, int keyword) {
+    return from(item) == keyword + 2
+            && code.hasCommentAbove(keyword)
+            && !code.hasCommentAbove(from(item))
+        ? keyword
+        : from(item);
+  }
+
+  private void packageClause(DeclarationContext line) {
+    home = List.of(line.packageName.getText());
+    sink.scope(home, code.end(from(line.packageName)), code.tokens().source().length());
+    Tokens tokens = code.tokens();
+    int clause = code.token(from(line));
+    int first = clause;
+    while (first > 0
+        && tokens.isComment(first - 1)
+        && tokens.start(first) - tokens.end(first - 1) == 1) {
+      first--;
+    }
+    String comment = first < clause ? tokens.text(first) : "";
+    if (!comment.isEmpty()
+        && !comment.startsWith("//go:")
+        && !comment.contains("Copyright")
+        && !comment.contains("Code generated")) {
+      sink.declare(
+          declaration("File", from(line.packageName), List.of(), line)
+              .prototype("package " + home.get(0))
+              .visibility(Visibility.PUBLIC)
+              .build());
+    }
+  }
+
+  private void importSpecification(@Nullable ImportSpecificationContext specification) {
+    if (specification == null || specification.alias == null) {
+      return;
+    }
+    String path = specification.path.getText();
+    List<String> target =
+        List.of(path.substring(Math.max(1, path.lastIndexOf('/') + 1), path.length() - 1));
+    String alias = specification.alias.getText();
+    if (alias.equals(".")) {
+      sink.importAll(target);
+    } else if (!alias.equals("_")) {
+      sink.importAs(alias, target);
+    }
+  }
+
+  private void function(FunctionContext function) {
+    List<String> scope = home;
+    if (function.receiver != null) {
+      List<String> words = code.words(from(function.receiver) + 1, to(function.receiver) - 1);
+      scope = words.isEmpty() ? home : plus(home, last(words));
+    }
+    int end = function.body == null ? to(function) : from(function.body);
+    declare(
+        "Function",
+        from(function.name),
+        scope,
+        from(function),
+        to(function),
+        prototype(from(function), end),
+        List.of());
+  }
+
+  private void values(@Nullable ValueSpecificationContext specification, int keyword, int start) {
+    if (specification == null) {
+      return;
+    }
+    boolean constant = code.is(keyword, "const");
+    String type =
+        specification.type() == null
+            ? ""
+            : " " + typeText(from(specification.type()), to(specification.type()));
+    boolean single =
+        specification.names.size() == 1
+            && specification.value != null
+            && code.symbol(to(specification) - 1) != '}';
+    String value = single ? shortValue(specification.value) : "";
+    for (Token name : specification.names) {
+      String prototype =
+          code.text(keyword) + " " + name.getText() + type + (value.isEmpty() ? "" : " =" + value);
+      declare(
+          constant ? "Constant" : "Variable",
+          from(name),
+          home,
+          start,
+          to(specification),
+          prototype,
+          List.of());
+    }
+  }
+
+  /** Returns a type without the members of the struct or interface that it ends in. */
+  private String typeText(int from, int to) {
+    int body = code.find('{', from, to);
+    return prototype(from, code.skip(body) == to && to > body + 2 ? body : to);
+  }
+
+  private void type(@Nullable TypeSpecificationContext specification, int start) {
+    if (specification == null) {
+      return;
+    }
+    int name = from(specification);
+    int end = to(specification);
+    int keyword =
+        code.symbol(name + 1) == '[' && code.skip(name + 1) > name + 4
+            ? code.skip(name + 1)
+            : name + 1;
+    boolean composite = code.symbol(keyword + 1) == '{' && code.skip(keyword + 1) == end;
+    if (!composite) {
+      declare("Type", name, home, start, end, "type " + prototype(name, end), List.of());
+      return;
+    }
+    boolean isInterface = code.is(keyword, "interface");
+    List<String> symbol = plus(home, code.text(name));
+    List<String> parents = new ArrayList<>();
+    readInside(
+        keyword + 1, types, parser::fieldLine, line -> field(line, symbol, isInterface, parents));
+    declare(
+        isInterface ? "Interface" : "Class",
+        name,
+        home,
+        start,
+        end,
+        "type " + prototype(name, keyword + 1),
+        parents);
+  }
+
+  private void field(
+      FieldLineContext line, List<String> owner, boolean inInterface, List<String> parents) {
+    if (line.type() == null) {
+      return;
+    }
+    int first = from(line.type());
+    int end = to(line.type());
+    int embedded = code.symbol(first) == '*' ? first + 1 : first;
+    int embeddedEnd = code.symbol(embedded + 1) == '.' ? embedded + 3 : embedded + 1;
+    if (embeddedEnd == end || (code.symbol(embeddedEnd) == '[' && code.skip(embeddedEnd) == end)) {
+      if (code.kind(embedded) == Tokens.Kind.WORD || code.is(embedded, "error")) {
+        parents.add(code.text(embedded, embeddedEnd));
+      }
+      if (!inInterface) {
+        declare("Variable", embeddedEnd - 1, owner, first, end, prototype(first, end), List.of());
+      }
+    } else if (inInterface) {
+      if (code.symbol(first + 1) == '(' && code.kind(first) == Tokens.Kind.WORD) {
+        declare("Function", first, owner, first, end, prototype(first, end), List.of());
+      }
+    } else if (code.isWord(first)) {
+      String type = " " + typeText(first + 1, end);
+      for (int name = from(line); name <= first; name += 2) {
+        declare(
+            "Variable",
+            name,
+            owner,
+            from(line),
+            from(line.end()),
+            code.text(name) + type,
+            List.of());
+      }
+    }
+  }
+
+  private void declare(
+      String type,
+      int position,
+      List<String> scope,
+      int from,
+      int to,
+      String prototype,
+      List<String> parents) {
+    String name = code.text(position);
+    if (!name.equals("_")) {
+      sink.declare(
+          Declaration.builder(type, name, code.start(position))
+              .scope(scope)
+              .span(code.start(from), code.end(to - 1))
+              .prototype(prototype)
+              .parents(parents)
+              .visibility(
+                  Character.isUpperCase(name.codePointAt(0))
+                      ? Visibility.PUBLIC
+                      : Visibility.INTERNAL)
+              .build());
+    }
+  }
+}

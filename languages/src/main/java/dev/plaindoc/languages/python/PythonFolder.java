@@ -1,0 +1,144 @@
+package dev.plaindoc.languages.python;
+
+import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.grammars.Alphabet;
+import dev.plaindoc.grammars.Code;
+import dev.plaindoc.grammars.Folder;
+import dev.plaindoc.grammars.Member;
+import dev.plaindoc.grammars.Words;
+import dev.plaindoc.grammars.parsers.PythonParser;
+
+/** Folds Python's expressions and indented blocks, and marks the ends of logical lines. */
+final class PythonFolder implements Folder {
+  static final Alphabet ALPHABET = new Alphabet(PythonParser.VOCABULARY);
+
+  private static final Words DEFINITIONS = new Words("def class import from");
+  private static final Words COMPOUNDS = new Words("if elif else try except finally with");
+  private static final int COLON = ALPHABET.type(":");
+  private static final int EQUALS = ALPHABET.type("=");
+  private static final int ARROW = ALPHABET.type("->");
+  private static final int FROM = ALPHABET.type("from");
+  private static final int IMPORT = ALPHABET.type("import");
+  private static final int DEF = ALPHABET.type("def");
+  private static final int CLASS = ALPHABET.type("class");
+
+  private final Code code;
+
+  PythonFolder(Code code) {
+    this.code = code;
+  }
+
+  @Override
+  public void fold(int at, Member member) {
+    int last = member.lastType();
+    int limit = member.limit();
+    boolean compound = code.isAny(member.start(), COMPOUNDS);
+    if (last == 0 || last == PythonParser.DECORATOR) {
+      foldStart(at, member);
+    } else if (last == COLON && (compound || member.has(DEF) || member.has(CLASS))) {
+      member.add(PythonParser.BLOCK, blockEnd(at, member));
+    } else if (startsLogicalLine(at) && last != PythonParser.END && last != PythonParser.BLOCK) {
+      // After a broken head, its block is no business of the scope around it.
+      member.add(
+          PythonParser.END, member.has(DEF) || member.has(CLASS) ? blockEnd(at, member) : at);
+    } else if (last == EQUALS || last == IMPORT) {
+      addValue(at, lineEnd(at, limit, ';'), member);
+    } else if (last == COLON) {
+      addValue(at, Math.min(lineEnd(at, limit, '='), lineEnd(at, limit, ';')), member);
+    } else if (last == ARROW || (compound && member.size() == 1)) {
+      addValue(at, lineEnd(at, limit, ':'), member);
+    } else if (last == FROM) {
+      int end = at;
+      while (end < limit && !code.is(end, "import") && !startsLogicalLine(end)) {
+        end++;
+      }
+      addValue(at, end, member);
+    } else if (code.symbol(at) == '\\') {
+      foldContinued(at + 1, member);
+    } else if (code.kind(at) == Tokens.Kind.WORD) {
+      member.add(PythonParser.WORD, at + 1);
+    } else {
+      member.addNext();
+    }
+  }
+
+  /** A backslash between two parts of a head becomes part of the second. */
+  private void foldContinued(int at, Member member) {
+    if (code.isPair(at, '-', '>')) {
+      member.add(ARROW, at + 2);
+    } else {
+      int type =
+          switch (code.symbol(at)) {
+            case '=' -> EQUALS;
+            case ':' -> COLON;
+            case '(' -> PythonParser.PARENS;
+            default -> PythonParser.OTHER;
+          };
+      member.add(type, code.skip(at));
+    }
+  }
+
+  private static void addValue(int at, int end, Member member) {
+    if (end > at) {
+      member.add(PythonParser.VALUE, end);
+    } else {
+      member.addNext();
+    }
+  }
+
+  private void foldStart(int at, Member member) {
+    int limit = member.limit();
+    if (code.symbol(at) == '@') {
+      member.add(PythonParser.DECORATOR, lineEnd(at + 1, limit, ';'));
+    } else if (code.symbol(at) == ';'
+        || code.isAny(at, DEFINITIONS)
+        || code.isAny(at, COMPOUNDS)
+        || (code.is(at, "async") && code.is(at + 1, "def"))
+        || (code.is(at, "type")
+            && code.kind(at + 1) == Tokens.Kind.WORD
+            && !code.startsLine(at + 1))) {
+      member.addNext();
+    } else if (isAssignment(at)) {
+      member.add(PythonParser.WORD, at + 1);
+    } else {
+      int end = lineEnd(code.skip(at), limit, ';');
+      member.add(PythonParser.STATEMENT, code.symbol(end - 1) == ':' ? blockEnd(end, member) : end);
+    }
+  }
+
+  private boolean isAssignment(int from) {
+    int at = from;
+    while (code.kind(at) == Tokens.Kind.WORD && code.symbol(at + 1) == ',') {
+      at += 2;
+    }
+    return code.kind(at) == Tokens.Kind.WORD
+        && (code.symbol(at + 1) == ':'
+            || (code.symbol(at + 1) == '=' && code.symbol(at + 2) != '='));
+  }
+
+  private boolean startsLogicalLine(int at) {
+    return code.startsLine(at) && code.symbol(at - 1) != '\\';
+  }
+
+  /** Returns the end of the logical line, or the position of a symbol on it. */
+  int lineEnd(int from, int limit, char stop) {
+    int at = from;
+    while (at < limit && !startsLogicalLine(at) && (code.symbol(at) != stop || isInOperator(at))) {
+      at = code.skip(at);
+    }
+    return Math.min(at, limit);
+  }
+
+  private boolean isInOperator(int at) {
+    return code.isPair(at, ':', '=') || (code.symbol(at) == ':' && code.is(at - 1, "lambda"));
+  }
+
+  private int blockEnd(int from, Member member) {
+    int indent = code.indent(member.start());
+    int at = from;
+    while (at < member.limit() && !(startsLogicalLine(at) && code.indent(at) <= indent)) {
+      at = code.skip(at);
+    }
+    return at;
+  }
+}

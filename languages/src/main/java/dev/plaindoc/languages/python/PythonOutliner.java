@@ -1,0 +1,262 @@
+package dev.plaindoc.languages.python;
+
+import dev.plaindoc.api.language.Declaration;
+import dev.plaindoc.api.language.DeclarationParser;
+import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Modifier;
+import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.grammars.Outliner;
+import dev.plaindoc.grammars.Words;
+import dev.plaindoc.grammars.parsers.PythonParser;
+import dev.plaindoc.grammars.parsers.PythonParser.AliasContext;
+import dev.plaindoc.grammars.parsers.PythonParser.AssignmentContext;
+import dev.plaindoc.grammars.parsers.PythonParser.ClassDefinitionContext;
+import dev.plaindoc.grammars.parsers.PythonParser.FunctionContext;
+import dev.plaindoc.grammars.parsers.PythonParser.StatementContext;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.antlr.v4.runtime.Token;
+
+/** Reports the declarations of one Python file. */
+final class PythonOutliner extends Outliner {
+  private static final Words PROPERTY_DECORATORS =
+      new Words("property cached_property abstractproperty setter getter deleter");
+  private static final Words STATIC_DECORATORS = new Words("staticmethod classmethod");
+
+  /**
+   * A module or a class.
+   *
+   * @param names what it has declared so far, since only the first assignment declares
+   * @param variableType the topic type of its variables, or empty if they are not wanted
+   */
+  private record Owner(List<String> symbol, Set<String> names, String variableType) {}
+
+  private final PythonParser parser;
+  private final PythonFolder folder = new PythonFolder(code);
+  private final List<String> module;
+  private final Imports imports;
+
+  private PythonOutliner(
+      String path, Tokens tokens, DeclarationParser.Sink sink, PythonParser parser) {
+    super(tokens, sink, parser, PythonFolder.ALPHABET);
+    this.parser = parser;
+    int dot = path.lastIndexOf('.');
+    List<String> segments =
+        List.of((dot > path.lastIndexOf('/') + 1 ? path.substring(0, dot) : path).split("/", -1));
+    module = last(segments).equals("__init__") ? outer(segments) : segments;
+    imports = new Imports(code, sink, outer(segments));
+  }
+
+  static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
+    new PythonOutliner(path, tokens, sink, new PythonParser(null)).file();
+  }
+
+  private void file() {
+    int docstring = docstring(-1);
+    if (code.count() > 0 || docstring >= 0) {
+      List<String> symbol = module.isEmpty() ? List.of("__init__") : module;
+      int start = docstring < 0 ? 0 : code.tokens().start(docstring);
+
+      sink.declare(
+          Declaration.builder("File", last(symbol), start)
+              .scope(outer(symbol))
+              .title(String.join(".", symbol))
+              .span(0, 0)
+              .commentToken(docstring)
+              .visibility(Visibility.PUBLIC)
+              .build());
+    }
+    sink.scope(module, 0, code.tokens().source().length());
+    statements(0, code.count(), new Owner(module, new HashSet<>(), "Variable"));
+  }
+
+  private void statements(int from, int to, Owner owner) {
+    read(from, to, folder, parser::statement, statement -> statement(statement, owner));
+  }
+
+  private void statement(StatementContext statement, Owner owner) {
+    if (statement.function() != null) {
+      function(statement, statement.function(), owner);
+    } else if (statement.classDefinition() != null) {
+      type(statement, statement.classDefinition(), owner);
+    } else if (statement.assignment() != null) {
+      assignment(statement.assignment(), owner);
+    } else if (statement.importLine() != null) {
+      imports.read(statement.importLine());
+    } else if (statement.alias() != null) {
+      AliasContext alias = statement.alias();
+      declare(
+          declaration("Type", from(alias.name), owner.symbol, alias),
+          from(alias.name),
+          prototype(from(alias), to(alias.value)),
+          docstring(to(alias.value) - 1));
+    } else if (statement.compound() != null) {
+      Token body = statement.compound().body;
+      boolean script = code.is(from(statement) + 1, "__name__") || code.is(from(statement), "with");
+      statements(from(body), to(body), script ? new Owner(owner.symbol, owner.names, "") : owner);
+    }
+  }
+
+  private void function(StatementContext statement, FunctionContext function, Owner owner) {
+    boolean property = false;
+    for (Token decorator : statement.decorators) {
+      property |= code.isAny(to(decorator) - 1, PROPERTY_DECORATORS);
+    }
+    owner.names.add(function.name.getText());
+    definition(
+        statement,
+        property ? "Property" : "Function",
+        function.name,
+        function.colon,
+        List.of(),
+        owner);
+    if (function.body != null
+        && code.is(from(function.name), "__init__")
+        && code.isWord(from(function.parameters) + 1)) {
+      attributes(function.body, code.text(from(function.parameters) + 1), owner);
+    }
+  }
+
+  private void type(StatementContext statement, ClassDefinitionContext type, Owner owner) {
+    List<String> parents = new ArrayList<>();
+    int end = type.bases == null ? 0 : to(type.bases) - 1;
+    for (int at = type.bases == null ? 0 : from(type.bases) + 1;
+        at < end;
+        at = code.find(',', at, end) + 1) {
+      int nameEnd = at + 1;
+      while (code.symbol(nameEnd) == '.') {
+        nameEnd += 2;
+      }
+      if (code.isWord(at)
+          && nameEnd <= end
+          && code.symbol(nameEnd) != '='
+          && code.symbol(nameEnd) != '(') {
+        parents.add(code.text(at, nameEnd));
+      }
+    }
+    boolean enumeration =
+        !parents.isEmpty() && (last(parents).endsWith("Enum") || last(parents).endsWith("Flag"));
+    String name = type.name.getText();
+    owner.names.add(name);
+    definition(
+        statement, enumeration ? "Enumeration" : "Class", type.name, type.colon, parents, owner);
+    if (type.body != null) {
+      statements(
+          from(type.body),
+          to(type.body),
+          new Owner(
+              plus(owner.symbol, name), new HashSet<>(), enumeration ? "Constant" : "Variable"));
+    }
+  }
+
+  private void definition(
+      StatementContext statement,
+      String type,
+      Token name,
+      Token colon,
+      List<String> parents,
+      Owner owner) {
+    Declaration.Builder declaration =
+        declaration(type, from(name), owner.symbol, statement).parents(parents);
+    for (Token decorator : statement.decorators) {
+      int word = code.find('(', from(decorator), to(decorator)) - 1;
+      if (code.isAny(word, STATIC_DECORATORS)) {
+        declaration.modifier(Modifier.STATIC);
+      } else if (code.text(word).startsWith("abstract")) {
+        declaration.modifier(Modifier.ABSTRACT);
+      } else if (code.is(word, "deprecated")) {
+        declaration.modifier(Modifier.DEPRECATED);
+      }
+    }
+    int docstring = docstring(to(colon) - 1);
+    if (docstring >= 0) {
+      declaration.span(
+          code.start(from(statement)),
+          Math.max(code.end(to(statement) - 1), code.tokens().end(docstring)));
+    }
+    declare(declaration, from(name), prototype(from(statement), from(colon)), docstring);
+  }
+
+  private void assignment(AssignmentContext assignment, Owner owner) {
+    int end = from(assignment.end());
+    for (Token target : assignment.targets) {
+      String name = target.getText();
+      if (owner.variableType.isEmpty()
+          || name.equals("_")
+          || isProtocolName(name)
+          || !owner.names.add(name)) {
+        continue;
+      }
+      boolean constant = name.equals(name.toUpperCase(Locale.ROOT)) && name.length() > 1;
+      String value = assignment.targets.size() > 1 ? "" : shortValue(assignment.value);
+      String head = assignment.type == null ? name : prototype(from(target), to(assignment.type));
+      declare(
+          declaration(
+              constant ? "Constant" : owner.variableType, from(target), owner.symbol, assignment),
+          from(target),
+          value.isEmpty() ? head : head + " =" + value,
+          docstring(end - 1));
+    }
+  }
+
+  /** These tell the interpreter about a module or class, and are no members of it. */
+  private static boolean isProtocolName(String name) {
+    return name.equals("__all__") || name.equals("__slots__") || name.equals("__doc__");
+  }
+
+  /** Declares what a constructor assigns to the new object. */
+  private void attributes(Token body, String self, Owner owner) {
+    for (int at = from(body); at < to(body); at = code.skip(at)) {
+      int name = at + 2;
+      char sign = code.symbol(name + 1);
+      if (code.symbol(at + 1) == '.'
+          && (sign == ':' || (sign == '=' && code.symbol(name + 2) != '='))
+          && code.is(at, self)
+          && code.isWord(name)
+          && code.startsLine(at)
+          && owner.names.add(code.text(name))) {
+        int end = folder.lineEnd(name, to(body), ';');
+        declare(
+            Declaration.builder("Variable", code.text(name), code.start(name))
+                .scope(owner.symbol)
+                .span(code.start(at), code.end(end - 1)),
+            name,
+            prototype(at, folder.lineEnd(name, end, '=')),
+            docstring(end - 1));
+      }
+    }
+  }
+
+  /** Returns the docstring that is the next statement after a position, or -1. */
+  private int docstring(int after) {
+    Tokens tokens = code.tokens();
+    int token = after < 0 ? 0 : code.token(after) + 1;
+    while (token < tokens.count() && tokens.kind(token) == Tokens.Kind.LINE_COMMENT) {
+      token++;
+    }
+    if (token == tokens.count() || tokens.kind(token) != Tokens.Kind.BLOCK_COMMENT) {
+      return -1;
+    }
+    // After an assignment, a string further down is more likely about what follows it.
+    boolean assigned = after >= 0 && code.symbol(after) != ':';
+    return assigned && tokens.line(token) > lastLine(code.token(after)) + 1 ? -1 : token;
+  }
+
+  private int lastLine(int token) {
+    return code.tokens().line(token) + (int) code.tokens().text(token).lines().count() - 1;
+  }
+
+  private void declare(Declaration.Builder declaration, int name, String prototype, int docstring) {
+    String text = code.text(name);
+    boolean hidden = text.startsWith("_") && !text.endsWith("__");
+    sink.declare(
+        declaration
+            .prototype(prototype.replace("\\ ", ""))
+            .commentToken(docstring)
+            .visibility(hidden ? Visibility.PRIVATE : Visibility.PUBLIC)
+            .build());
+  }
+}

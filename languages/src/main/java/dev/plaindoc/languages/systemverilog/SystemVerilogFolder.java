@@ -1,0 +1,160 @@
+package dev.plaindoc.languages.systemverilog;
+
+import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.grammars.Alphabet;
+import dev.plaindoc.grammars.Code;
+import dev.plaindoc.grammars.Folder;
+import dev.plaindoc.grammars.Member;
+import dev.plaindoc.grammars.Words;
+import dev.plaindoc.grammars.parsers.SystemVerilogParser;
+
+/** Folds SystemVerilog's blocks, macro calls and values. A statement is a single terminal. */
+final class SystemVerilogFolder implements Folder {
+  static final Alphabet ALPHABET = new Alphabet(SystemVerilogParser.VOCABULARY);
+
+  private static final Words QUALIFIERS =
+      new Words("extern virtual pure static automatic protected local rand randc const forkjoin");
+  private static final Words STATEMENTS =
+      new Words(
+          "always always_comb always_ff always_latch initial final assign if else for case casex casez begin end assert assume cover"
+              + " restrict bind defparam alias default global timeunit timeprecision specify export genvar primitive config"
+              + " and or nand nor xor xnor not buf pullup pulldown");
+  private static final Words IGNORED = new Words("generate endgenerate endclocking");
+  private static final Words WITH_BLOCK =
+      new Words(
+          "class interface module macromodule package program checker function task covergroup property sequence clocking");
+  private static final int SEMICOLON = ALPHABET.type(";");
+  private static final int IMPORT = ALPHABET.type("import");
+  private static final int LONGEST_QUALIFIERS = 12;
+
+  private final Code code;
+  private final Blocks blocks;
+
+  /** The keyword of the member if a block follows its head, or -1. */
+  private int opener = -1;
+
+  SystemVerilogFolder(Code code) {
+    this.code = code;
+    this.blocks = new Blocks(code);
+  }
+
+  @Override
+  public void fold(int at, Member member) {
+    int last = member.lastType();
+    if (last == 0) {
+      opener = -1;
+      int end = statementEnd(at, member.limit());
+      if (end > at) {
+        member.add(SystemVerilogParser.STATEMENT, end);
+        return;
+      }
+    }
+    if (last == SEMICOLON && opener >= 0 && !continuesHead(at, member)) {
+      member.add(SystemVerilogParser.BLOCK, blocks.blockEnd(opener, at, member.limit()));
+    } else if (last == SystemVerilogParser.BLOCK
+        && opener >= 0
+        && code.is(at, blocks.closer(opener))) {
+      member.add(SystemVerilogParser.CLOSER, blocks.afterLabel(at));
+    } else if (code.isWord(at)) {
+      foldWord(at, member);
+    } else {
+      foldSymbol(at, member);
+    }
+  }
+
+  /** Imports may stand between a module's name and its ports, each with a semicolon of its own. */
+  private boolean continuesHead(int at, Member member) {
+    return member.has(IMPORT) && code.symbol(at - 3) == ':' && code.symbol(at - 4) == ':';
+  }
+
+  private int statementEnd(int at, int limit) {
+    char symbol = code.symbol(at);
+    if (symbol == '`') {
+      int end = macroEnd(at);
+      boolean isType = code.kind(end) == Tokens.Kind.WORD && !code.startsLine(end);
+      return isType || code.symbol(end) == '#' || code.symbol(end) == ':' || code.symbol(end) == '['
+          ? at
+          : end;
+    } else if (code.isAny(at, IGNORED)) {
+      return blocks.afterLabel(at);
+    } else if ((code.is(at, "default") || code.is(at, "global"))
+        && code.is(at + 1, "clocking")
+        && code.symbol(at + 3) != ';') {
+      return blocks.blockEnd(at + 1, at + 2, limit);
+    }
+    boolean label = code.isWord(at) && code.symbol(at + 1) == ':' && code.symbol(at + 2) != ':';
+    boolean call =
+        code.isWord(at)
+            && code.tokens().source().charAt(code.start(at)) == '$'
+            && code.symbol(at + 1) != ':';
+    return label || call || code.isAny(at, STATEMENTS) ? blocks.statementEnd(at, limit) : at;
+  }
+
+  private int macroEnd(int tick) {
+    return code.symbol(tick + 2) == '(' ? code.skip(tick + 2) : tick + 2;
+  }
+
+  private void foldWord(int at, Member member) {
+    boolean leads =
+        member.size() == 0
+            || (member.lastType() == SystemVerilogParser.QUALIFIER
+                && !member.has(SystemVerilogParser.WORD));
+    if (code.is(at, "import") && code.kind(at + 1) == Tokens.Kind.STRING) {
+      int end = at + 2;
+      while (end < at + LONGEST_QUALIFIERS && !code.is(end, "function") && !code.is(end, "task")) {
+        end++;
+      }
+      member.add(SystemVerilogParser.QUALIFIER, end);
+    } else if (code.isAny(at, QUALIFIERS)
+        || (code.is(at, "interface") && code.is(at + 1, "class"))) {
+      member.add(SystemVerilogParser.QUALIFIER, at + 1);
+    } else if (code.isAny(at, WITH_BLOCK)
+        && (!leads || (code.is(at, "interface") && code.is(at - 1, "virtual")))) {
+      member.add(SystemVerilogParser.WORD, at + 1);
+    } else {
+      if (code.isAny(at, WITH_BLOCK) && !isPrototype(member.start(), at)) {
+        opener = at;
+      }
+      member.addNext();
+    }
+  }
+
+  private boolean isPrototype(int from, int keyword) {
+    for (int at = from; at < keyword; at++) {
+      if (code.is(at, "extern") || code.is(at, "pure") || code.is(at, "import")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void foldSymbol(int at, Member member) {
+    switch (code.symbol(at)) {
+      case '`' -> member.add(SystemVerilogParser.MACRO, macroEnd(at));
+      case '#' -> member.add(SystemVerilogParser.PARAMETERS, code.skip(at + 1));
+      case '=' -> {
+        int end = at;
+        while (end < member.limit() && code.symbol(end) != ',' && code.symbol(end) != ';') {
+          end = code.skip(end);
+        }
+        member.add(SystemVerilogParser.VALUE, end);
+      }
+      case '(' -> {
+        if (member.size() == 0 && code.symbol(at + 1) == '*') {
+          member.add(SystemVerilogParser.QUALIFIER, code.skip(at));
+        } else {
+          member.addNext();
+        }
+      }
+      case ':' -> {
+        // An override specifier, as in "function :final void f".
+        if (code.isPair(at, ':', ':') || !code.isWord(at + 1)) {
+          member.addNext();
+        } else {
+          member.add(SystemVerilogParser.QUALIFIER, at + 2);
+        }
+      }
+      default -> member.addNext();
+    }
+  }
+}
