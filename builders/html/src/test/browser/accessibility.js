@@ -5,7 +5,7 @@ import { DESKTOP, onPage, PHONE, search, TILL } from "./browser.js";
 async function audit(page) {
   await page.waitForSelector("#Menu ul", { state: "attached" });
   await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
+  const { violations } = await page.evaluate(() => window.axe.run({ preload: false, resultTypes: ["violations"] }));
   const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
   assert.deepEqual(found, [], page.url());
 }

@@ -1,5 +1,17 @@
 package dev.plaindoc.html;
 
+import dev.plaindoc.api.BuildReport;
+import dev.plaindoc.api.Plaindoc;
+import dev.plaindoc.api.project.Project;
+import dev.plaindoc.api.project.Site;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 

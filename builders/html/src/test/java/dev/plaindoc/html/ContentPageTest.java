@@ -1,7 +1,17 @@
 package dev.plaindoc.html;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.plaindoc.api.project.Input;
+import dev.plaindoc.api.project.Project;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ContentPageTest {
   private static BuiltSite shop;

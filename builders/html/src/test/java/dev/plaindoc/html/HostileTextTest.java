@@ -1,6 +1,20 @@
 package dev.plaindoc.html;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.plaindoc.html.markup.Html;
+import dev.plaindoc.html.markup.Links;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class HostileTextTest {
   private static final String TRAP = "\"'><img src=x onerror=alert(1)></script>{{ root }}";

@@ -1,5 +1,13 @@
 package dev.plaindoc.html;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class RebuildTest {
   @TempDir Path folder;
 

@@ -173,6 +173,8 @@
       field.focus();
       field.select();
     } else if (event.key === "Escape" && box.contains(event.target)) {
+      // The browser would also empty the field.
+      event.preventDefault();
       close();
       event.target.blur();
     }

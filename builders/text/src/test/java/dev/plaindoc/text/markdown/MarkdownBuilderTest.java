@@ -1,6 +1,19 @@
 package dev.plaindoc.text.markdown;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.plaindoc.api.Plaindoc;
+import dev.plaindoc.api.project.Project;
+import dev.plaindoc.api.project.Site;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class MarkdownBuilderTest {
   @TempDir static Path folder;
