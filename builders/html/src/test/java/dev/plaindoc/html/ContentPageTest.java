@@ -166,7 +166,10 @@ class ContentPageTest {
   @Test
   void writesListsAndTables() throws IOException {
     Document page =
-        page("a.md", "# A\n\n3. three\n4. `four`\n\n| H |\n|---|\n| *c* |\n\n> quoted\n");
+        page(
+            "A.java",
+            "/// 3. three\n/// 4. `four`\n///\n/// | H |\n/// |---|\n/// | *c* |\n///\n/// > quoted\nclass A {}");
+    page.select(".Prototype").remove();
     assertThat(page.selectFirst(".CBody").html().replace("\n", ""))
         .isEqualTo(
             "<ol start=\"3\"><li>three</li><li><code>four</code></li></ol>"

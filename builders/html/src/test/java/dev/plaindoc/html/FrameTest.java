@@ -22,7 +22,7 @@ class FrameTest {
 
   @BeforeEach
   void writeSource() throws IOException {
-    site = new BuiltSite(folder).source("a.txt", "Title: A & B\nText.\n");
+    site = new BuiltSite(folder).source("a.txt", "Class: A & B\nText.\n");
   }
 
   @Test
@@ -55,7 +55,8 @@ class FrameTest {
   void framedHtmlIsTheSameSite() throws IOException {
     Path framed = folder.resolve("framed");
     site.settings = project -> project.output("framedhtml", framed);
-    assertThat(framed.resolve(PAGE)).content(UTF_8).isEqualTo(site.build().text(PAGE));
+    site.build();
+    assertThat(framed.resolve(PAGE)).content(UTF_8).isEqualTo(site.text(PAGE));
   }
 
   @Test
@@ -109,6 +110,6 @@ class FrameTest {
               assertThat(problem.line()).isEqualTo(line);
               assertThat(problem.message()).contains(cause);
             });
-    assertThat(site.page(PAGE).select("h1").text()).isEqualTo("A & B");
+    assertThat(site.page(PAGE).selectFirst("h1").ownText()).isEqualTo("A & B");
   }
 }

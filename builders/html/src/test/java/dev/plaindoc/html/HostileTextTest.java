@@ -51,17 +51,25 @@ class HostileTextTest {
     BuiltSite site =
         new BuiltSite(folder)
             .source(
-                "a.md",
-                "# A\n\n[one](javascript:alert(1)) [two](DATA:text/html,x) [three](HTTPS://example.com/?a&b)\n")
+                "A.java",
+                "/** <a href='javascript:alert(1)'>one</a> <a href='DATA:text/html,x'>two</a> <a href='HTTPS://example.com/?a&amp;b'>three</a> */\nclass A {}")
             .config("Menu.txt", "Link: Bad (javascript:alert)\nLink: Good (https://example.com)\n")
             .build();
-    Document page = site.page("files/a-md.html");
-    assertThat(page.select(".CBody").text()).isEqualTo("one two three");
+    Document page = site.page("files/A-java.html");
+    assertThat(page.select(".CBody p").text()).isEqualTo("one two three");
     assertThat(page.select(".CBody a").eachAttr("href"))
         .containsExactly("HTTPS://example.com/?a&b");
     assertThat(site.text("menu/files.js"))
         .contains(
             "[\"Text\",\"Bad\",\"\",\"\"]", "[\"Link\",\"Good\",\"https://example.com\",\"\"]");
+  }
+
+  @Test
+  void keepsOtherScriptsInTypesTitlesAndText() throws IOException {
+    BuiltSite site = new BuiltSite(folder).source("u.txt", "Größe: Maß 😀\nVier 😀<&😀.\n");
+    site.settings = project -> project.topicType("Größe", type -> type.keyword("größe"));
+    assertThat(site.build().page("files/u-txt.html").select(".CGröße").text())
+        .isEqualTo("Maß 😀 Vier 😀<&😀.");
   }
 
   @Property(seed = "4", tries = 200)
@@ -81,7 +89,7 @@ class HostileTextTest {
 
   @Provide
   Arbitrary<String> awkward() {
-    return Arbitraries.strings().withChars("<>&\"'amp;#/p é").ofMaxLength(12);
+    return Arbitraries.strings().withChars("<>&\"'amp;#/p é倉").ofMaxLength(12);
   }
 
   @Provide

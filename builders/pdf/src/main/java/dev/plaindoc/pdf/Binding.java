@@ -63,8 +63,8 @@ final class Binding {
       press.fonts().embed(document, resources);
       press.pictures().embed(resources);
       describe(front.size(), bookmarks);
-      // Object streams would take longer to write than the book takes to set.
-      document.save(out, CompressParameters.NO_COMPRESSION);
+      // Without object streams, PDFBox takes time by the square of the number of links.
+      document.save(out, CompressParameters.DEFAULT_COMPRESSION);
     }
   }
 

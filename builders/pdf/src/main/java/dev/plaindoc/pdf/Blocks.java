@@ -127,7 +127,13 @@ final class Blocks {
   }
 
   private List<Strip> aside(Markup aside, float x, float width, Style style) {
-    if (width < NARROWEST) {
+    Markup.Kind only =
+        aside.children().size() == 1 ? aside.children().get(0).kind() : Markup.Kind.PARAGRAPH;
+    // Javadoc quotes code and tables only to indent them.
+    boolean setOffAlready =
+        aside.kind() == Markup.Kind.QUOTE
+            && (only == Markup.Kind.CODE_BLOCK || only == Markup.Kind.TABLE);
+    if (setOffAlready || width < NARROWEST) {
       return set(aside.children(), x, width, style);
     }
     int color = aside.kind() == Markup.Kind.CAUTION ? Style.WARNING : Style.RULE;

@@ -180,7 +180,7 @@ class PdfBuilderTest {
       table.append("| item").append(i).append(" | ").append(i).append(" |\n");
       expected.add("item" + i + " " + i);
     }
-    source("prices.md", table.toString());
+    source("README.md", table.toString());
     build();
     assertThat(lines(3).get(1)).isEqualTo("Item Price");
     assertThat(
@@ -193,7 +193,7 @@ class PdfBuilderTest {
   void nothingIsLostOrLeavesTheMargins() throws IOException {
     String word = "Q".repeat(300);
     source(
-        "wide.md",
+        "README.md",
         "# Wide\n\n"
             + word
             + "\n\n```\n"

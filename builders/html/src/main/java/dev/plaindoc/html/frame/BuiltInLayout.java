@@ -2,6 +2,7 @@ package dev.plaindoc.html.frame;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.plaindoc.html.markup.Html;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.Map;
  * Pebble, whose start-up would be a large part of a small project's run.
  */
 final class BuiltInLayout implements Layout {
-  private final List<String> texts = new ArrayList<>();
+  private final List<Html> texts = new ArrayList<>();
   private final List<String> variables = new ArrayList<>();
 
   BuiltInLayout() throws IOException {
@@ -24,21 +25,22 @@ final class BuiltInLayout implements Layout {
       boolean variable = template.charAt(open + 1) == '{';
       copied = template.indexOf(variable ? "}}" : "%}", open) + 2;
       if (variable) {
-        texts.add(text.toString());
+        texts.add(new Html(0).markup(text.toString()));
         text.setLength(0);
         variables.add(template.substring(open + 2, copied - 2).trim());
       }
     }
-    texts.add(text.append(template, copied, template.length()).toString());
+    texts.add(new Html(0).markup(text + template.substring(copied)));
   }
 
   @Override
-  public String fill(Map<String, String> values) {
-    String[] parts = new String[texts.size() + variables.size()];
-    for (int i = 0; i < parts.length; i++) {
-      parts[i] = i % 2 == 0 ? texts.get(i / 2) : requireNonNull(values.get(variables.get(i / 2)));
+  public byte[] fill(Map<String, Html> values) {
+    List<Html> pieces = new ArrayList<>();
+    for (int i = 0; i < variables.size(); i++) {
+      pieces.add(texts.get(i));
+      pieces.add(requireNonNull(values.get(variables.get(i))));
     }
-    // Joining sizes the result first, so the content is copied only once.
-    return String.join("", parts);
+    pieces.add(texts.get(variables.size()));
+    return Html.join(pieces);
   }
 }

@@ -37,7 +37,7 @@ public final class Frame {
   private final BuildContext context;
   private final Layout layout;
   private final Set<String> styles;
-  private final Map<String, String> siteValues;
+  private final Map<String, Html> siteValues;
 
   /** Chooses the template. */
   public Frame(BuildContext context) throws IOException {
@@ -46,10 +46,10 @@ public final class Frame {
     styles = Assets.chosenStyles(site).keySet();
     siteValues =
         Map.of(
-            "title", Html.escape(title(site)),
-            "subtitle", Html.escape(site.subtitle().orElse("")),
-            "footer", Html.escape(site.footer().orElse("")),
-            "timestamp", Html.escape(site.timestamp().orElse("")));
+            "title", Html.of(title(site)),
+            "subtitle", Html.of(site.subtitle().orElse("")),
+            "footer", Html.of(site.footer().orElse("")),
+            "timestamp", Html.of(site.timestamp().orElse("")));
     Layout builtIn = new BuiltInLayout();
     Path folder =
         context.project().projectFolder().map(project -> project.resolve("Templates")).orElse(null);
@@ -77,17 +77,17 @@ public final class Frame {
       styleLinks.raw("<link rel=\"stylesheet\" href=\"").raw(root).raw(style).raw("\">");
     }
     String siteTitle = title(context.site());
-    Map<String, String> values = new HashMap<>(siteValues);
-    values.put("root", root);
-    values.put("address", Html.escape(menuAddress));
-    values.put("pageTitle", Html.escape(title));
+    Map<String, Html> values = new HashMap<>(siteValues);
+    values.put("root", Html.of(root));
+    values.put("address", Html.of(menuAddress));
+    values.put("pageTitle", Html.of(title));
     values.put(
-        "windowTitle", Html.escape(kind == Kind.HOME ? siteTitle : title + " \u00b7 " + siteTitle));
-    values.put("pageClass", kind.cssClass);
-    values.put("contentId", kind.id);
-    values.put("styles", styleLinks.toString());
-    values.put("breadcrumbs", trail.toString());
-    values.put("content", content.toString());
+        "windowTitle", Html.of(kind == Kind.HOME ? siteTitle : title + " \u00b7 " + siteTitle));
+    values.put("pageClass", Html.of(kind.cssClass));
+    values.put("contentId", Html.of(kind.id));
+    values.put("styles", styleLinks);
+    values.put("breadcrumbs", trail);
+    values.put("content", content);
     context.write(address + ".html", layout.fill(values));
   }
 }

@@ -1,9 +1,11 @@
 package dev.plaindoc.html.frame;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.output.BuildContext;
+import dev.plaindoc.html.markup.Html;
 import io.pebbletemplates.pebble.PebbleEngine;
 import io.pebbletemplates.pebble.error.PebbleException;
 import io.pebbletemplates.pebble.extension.escaper.SafeString;
@@ -44,13 +46,13 @@ final class ProjectLayout implements Layout {
   }
 
   @Override
-  public String fill(Map<String, String> values) throws IOException {
+  public byte[] fill(Map<String, Html> values) throws IOException {
     Map<String, Object> variables = new HashMap<>();
-    values.forEach((name, html) -> variables.put(name, new SafeString(html)));
+    values.forEach((name, html) -> variables.put(name, new SafeString(html.toString())));
     StringWriter page = new StringWriter();
     try {
       engine.getTemplate("page.html").evaluate(page, variables);
-      return page.toString();
+      return page.toString().getBytes(UTF_8);
     } catch (RuntimeException e) {
       report(e);
       return fallback.fill(values);

@@ -1,29 +1,56 @@
 package dev.plaindoc.html.markup;
 
-/** A growing piece of HTML. Whatever users wrote goes in through {@link #text}. */
-public final class Html {
-  private final StringBuilder out;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-  /** Starts with room for so many characters. */
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A growing piece of HTML. Whatever users wrote goes in through {@link #text}. It is kept in UTF-8,
+ * so that each character is escaped and encoded in one pass.
+ */
+public final class Html {
+  private static final int LONGEST_ENTITY = 6;
+
+  private byte[] bytes;
+  private int size;
+
+  /** Starts with room for so many bytes. */
   public Html(int capacity) {
-    out = new StringBuilder(capacity);
+    bytes = new byte[capacity];
   }
 
   /** Returns text in a form that is safe in an element and in a quoted attribute. */
   public static String escape(String text) {
-    return new Html(text.length() + 16).text(text).toString();
+    return of(text).toString();
   }
 
-  /** Adds markup as it is. */
+  /** Returns a piece that holds only text. */
+  public static Html of(String text) {
+    return new Html(0).text(text);
+  }
+
+  /** Adds markup as it is. It must be ASCII. */
+  @SuppressWarnings("deprecation") // The one way to copy a string's bytes without encoding them.
   public Html raw(String markup) {
-    out.append(markup);
+    reserve(markup.length());
+    markup.getBytes(0, markup.length(), bytes, size);
+    size += markup.length();
+    return this;
+  }
+
+  /** Adds markup as it is, whatever characters it holds. */
+  public Html markup(String markup) {
+    byte[] encoded = markup.getBytes(UTF_8);
+    reserve(encoded.length);
+    System.arraycopy(encoded, 0, bytes, size, encoded.length);
+    size += encoded.length;
     return this;
   }
 
   /** Adds a number. */
   public Html number(int number) {
-    out.append(number);
-    return this;
+    return raw(Integer.toString(number));
   }
 
   /** Adds text, in an element or in a quoted attribute. */
@@ -33,21 +60,40 @@ public final class Html {
 
   /** Adds a part of a text. */
   public Html text(String text, int start, int end) {
-    int copied = start;
+    reserve((end - start) * LONGEST_ENTITY);
+    byte[] out = bytes;
+    int at = size;
     for (int i = start; i < end; i++) {
       char c = text.charAt(i);
-      if (c <= '>' && (c == '<' || c == '>' || c == '&' || c == '"' || c == 0)) {
-        out.append(text, copied, i).append(entity(c));
-        copied = i + 1;
+      if (c < 128 && (c > '>' || (c != '<' && c != '>' && c != '&' && c != '"' && c != 0))) {
+        out[at++] = (byte) c;
+      } else {
+        size = at;
+        i = special(text, i, end) - 1;
+        at = size;
       }
     }
-    if (copied == 0 && end == text.length()) {
-      // A whole string is copied in bulk; a range goes character by character.
-      out.append(text);
-    } else {
-      out.append(text, copied, end);
-    }
+    size = at;
     return this;
+  }
+
+  /** Adds an entity or a run of other scripts, which the reserve has room for; returns its end. */
+  private int special(String text, int start, int limit) {
+    int end = start + 1;
+    switch (text.charAt(start)) {
+      case '<' -> raw("&lt;");
+      case '>' -> raw("&gt;");
+      case '&' -> raw("&amp;");
+      case '"' -> raw("&quot;");
+      case 0 -> markup("\uFFFD");
+      default -> {
+        while (end < limit && text.charAt(end) >= 128) {
+          end++;
+        }
+        markup(text.substring(start, end));
+      }
+    }
+    return end;
   }
 
   /** Adds a link with a label of plain text. The address must come from {@link Links}. */
@@ -65,18 +111,29 @@ public final class Html {
     return text(text).raw("</").raw(tag).raw(">");
   }
 
-  private static String entity(char c) {
-    return switch (c) {
-      case '<' -> "&lt;";
-      case '>' -> "&gt;";
-      case '&' -> "&amp;";
-      case '"' -> "&quot;";
-      default -> "&#xFFFD;";
-    };
+  private void reserve(int more) {
+    if (more > bytes.length - size) {
+      bytes = Arrays.copyOf(bytes, Math.max(size + more, bytes.length * 2));
+    }
+  }
+
+  /** Returns the pieces one after another, in UTF-8. */
+  public static byte[] join(List<Html> pieces) {
+    int total = 0;
+    for (Html piece : pieces) {
+      total += piece.size;
+    }
+    byte[] joined = new byte[total];
+    int at = 0;
+    for (Html piece : pieces) {
+      System.arraycopy(piece.bytes, 0, joined, at, piece.size);
+      at += piece.size;
+    }
+    return joined;
   }
 
   @Override
   public String toString() {
-    return out.toString();
+    return new String(bytes, 0, size, UTF_8);
   }
 }

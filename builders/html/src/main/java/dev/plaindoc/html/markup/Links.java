@@ -11,6 +11,7 @@ import java.util.Set;
 /** Works out the links of one page. All are relative, so that the site can be moved. */
 public final class Links {
   private static final String HEX = "0123456789ABCDEF";
+  private static final boolean[] PLAIN = plainCharacters();
   private static final Set<String> SCHEMES =
       Set.of(
           "http", "https", "ftp", "ftps", "sftp", "file", "mailto", "news", "irc", "ircs", "tel",
@@ -50,11 +51,16 @@ public final class Links {
     return encoded.toString();
   }
 
+  private static boolean[] plainCharacters() {
+    boolean[] plain = new boolean[128];
+    for (char c = 0; c < plain.length; c++) {
+      plain[c] = Character.isLetterOrDigit(c) || ",-./_()$~!*".indexOf(c) >= 0;
+    }
+    return plain;
+  }
+
   private static boolean isPlain(char c) {
-    return (c >= 'a' && c <= 'z')
-        || (c >= 'A' && c <= 'Z')
-        || (c >= ',' && c <= '9')
-        || "_()$~!*".indexOf(c) >= 0;
+    return c < PLAIN.length && PLAIN[c];
   }
 
   /** Returns the way up to the site's root: empty, or ending in a slash. */
@@ -90,7 +96,7 @@ public final class Links {
 
   /** Writes the start tag of a link to a topic, with the class of the topic's type. */
   public void open(Html html, ResolvedTopic topic) {
-    start(html, topic).raw("\" class=\"L").raw(topic.type().id()).raw("\">");
+    start(html, topic).raw("\" class=\"L").text(topic.type().id()).raw("\">");
   }
 
   /** Writes a whole link to a topic. The class may be empty. */

@@ -58,9 +58,8 @@ final class Pictures {
     if (!find(address)) {
       // The site works offline, so a picture on the web is linked and not shown.
       if (Links.isSafe(address)) {
-        html.raw("<p>")
-            .link("LURL", Html.escape(address), caption.isEmpty() ? address : caption)
-            .raw("</p>\n");
+        html.raw("<p><a href=\"").text(address).raw("\" class=\"LURL\">");
+        html.text(caption.isEmpty() ? address : caption).raw("</a></p>\n");
       } else if (!caption.isEmpty()) {
         html.element("p", "CImageCaption", caption);
       }

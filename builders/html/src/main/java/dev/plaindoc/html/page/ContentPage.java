@@ -64,7 +64,7 @@ public final class ContentPage {
   }
 
   private void topic(ResolvedTopic topic, int level) {
-    html.raw("<section class=\"C").raw(topic.type().id());
+    html.raw("<section class=\"C").text(topic.type().id());
     html.raw(
         level == 1 ? "\"><div class=\"CTopic\" id=\"MainTopic\">" : "\"><div class=\"CTopic\">");
     title(topic, level);

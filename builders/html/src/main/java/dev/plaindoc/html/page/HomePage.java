@@ -57,7 +57,7 @@ public final class HomePage {
     if (file != null && (name.endsWith(".html") || name.endsWith(".htm"))) {
       Optional<byte[]> page = context.read(file);
       if (page.isPresent()) {
-        html.raw(HtmlOverview.body(new String(page.get(), UTF_8), context.site()));
+        html.markup(HtmlOverview.body(new String(page.get(), UTF_8), context.site()));
       } else {
         context.report(
             Diagnostic.warning(

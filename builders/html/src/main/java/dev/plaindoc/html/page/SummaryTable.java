@@ -42,7 +42,7 @@ final class SummaryTable {
 
   private static void row(
       Html html, Links links, MarkupWriter markup, ResolvedTopic topic, int indent) {
-    html.raw("<tr class=\"S").raw(topic.type().id());
+    html.raw("<tr class=\"S").text(topic.type().id());
     if (indent > 0) {
       html.raw(" SIndent").number(indent);
     }

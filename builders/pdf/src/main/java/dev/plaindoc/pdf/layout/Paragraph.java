@@ -4,6 +4,7 @@ import dev.plaindoc.pdf.font.Fonts;
 import dev.plaindoc.pdf.font.Typeface.Glyph;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Styled text, and how it breaks into lines. */
 public final class Paragraph {
@@ -202,6 +203,6 @@ public final class Paragraph {
   }
 
   private static boolean isAlike(Letter one, Letter other) {
-    return one.glyph.typeface() == other.glyph.typeface() && one.style.equals(other.style);
+    return one.glyph.typeface() == other.glyph.typeface() && Objects.equals(one.style, other.style);
   }
 }
