@@ -79,7 +79,9 @@ final class Conditionals {
     }
     // After whole declarations may come a macro call, an access label or an end keyword.
     char last = tokens.symbol(positions[to - 1]);
-    boolean head = last == ')' && tokens.kind(positions[rest]) == Tokens.Kind.KEYWORD;
+    boolean head =
+        (last == ')' && tokens.kind(positions[rest]) == Tokens.Kind.KEYWORD)
+            || tokens.is(positions[to - 1], "const");
     return rest == from ? last != ',' : head;
   }
 }

@@ -97,7 +97,7 @@ public final class Declaration {
   public static final class Builder {
     private final String type;
     private final String name;
-    private final int nameOffset;
+    private int nameOffset;
     private List<String> scope = List.of();
     private @Nullable String title;
     private int start;
@@ -118,6 +118,12 @@ public final class Declaration {
     /** Sets the segments of the symbol before the name: package, outer types, or a receiver. */
     public Builder scope(List<String> scope) {
       this.scope = List.copyOf(scope);
+      return this;
+    }
+
+    /** Moves the name, for a declaration whose implementation stands elsewhere in the file. */
+    public Builder nameOffset(int nameOffset) {
+      this.nameOffset = nameOffset;
       return this;
     }
 

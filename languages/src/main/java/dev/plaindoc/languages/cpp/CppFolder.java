@@ -17,6 +17,7 @@ final class CppFolder implements Folder {
   private static final int COLON = ALPHABET.type(":");
   private static final int COMMA = ALPHABET.type(",");
   private static final int NAMESPACE = ALPHABET.type("namespace");
+  private static final int USING = ALPHABET.type("using");
   private static final int LONGEST_HEAD = 400;
 
   private final Code code;
@@ -41,7 +42,7 @@ final class CppFolder implements Folder {
         return;
       }
     }
-    int tail = last == CppParser.PARENS ? tailEnd(at, member.limit()) : at;
+    int tail = last == CppParser.PARENS ? tailEnd(at, member) : at;
     if (tail > at) {
       member.add(CppParser.TAIL, tail);
     } else if (at <= typeBody) {
@@ -61,7 +62,11 @@ final class CppFolder implements Folder {
       member.add(CppParser.ACCESS, colon + 1);
       return true;
     }
-    int end = macros.statementEnd(at, member.limit());
+    // Objective-C's forward declarations turn up in the conditionals of C headers.
+    int end =
+        code.symbol(at) == '@' && (code.is(at + 1, "class") || code.is(at + 1, "protocol"))
+            ? code.find(';', at, member.limit())
+            : macros.statementEnd(at, member.limit());
     if (end > at) {
       member.add(CppParser.STATEMENT, end);
     }
@@ -84,7 +89,9 @@ final class CppFolder implements Folder {
       member.add(CppParser.PARENS, names.callEnd(at));
     } else if (macros.isAttribute(at, member)
         || (code.symbol(at + 1) == '('
-            && (member.has(NAMESPACE) || member.lastType() == CppParser.BRACKETS))
+            && (member.has(NAMESPACE)
+                || member.has(USING)
+                || member.lastType() == CppParser.BRACKETS))
         || (member.lastType() == CppParser.BRACKETS && names.isMacro(at))) {
       addAttribute(member, names.callEnd(at));
     } else {
@@ -120,6 +127,7 @@ final class CppFolder implements Folder {
   private void foldSymbol(int at, Member member) {
     int after = code.skip(at);
     switch (code.symbol(at)) {
+      case '\\' -> addAttribute(member, after);
       case '=' -> member.addInitializer(CppParser.VALUE);
       case ':' -> member.add(CppParser.COLON_PART, colonPartEnd(at, member));
       case '(' -> {
@@ -231,7 +239,8 @@ final class CppFolder implements Folder {
     return at;
   }
 
-  private int tailEnd(int from, int limit) {
+  private int tailEnd(int from, Member member) {
+    int limit = member.limit();
     int at = macros.qualifiersEnd(from);
     if (code.isPair(at, '-', '>')) {
       while (at < limit && "{;=".indexOf(code.symbol(at)) < 0 && !code.is(at, "requires")) {
@@ -245,7 +254,9 @@ final class CppFolder implements Folder {
     // Macros with small letters, such as noexcept's stand-ins.
     while (code.kind(at) == Tokens.Kind.WORD
         && at < limit
-        && (!code.startsLine(at) || "{;".indexOf(code.symbol(names.callEnd(at))) >= 0)) {
+        && (!code.startsLine(at)
+            || code.indent(at) > code.indent(member.start())
+            || "{;".indexOf(code.symbol(names.callEnd(at))) >= 0)) {
       at = macros.qualifiersEnd(names.callEnd(at));
     }
     return macros.qualifiersEnd(constraintEnd(at, limit));

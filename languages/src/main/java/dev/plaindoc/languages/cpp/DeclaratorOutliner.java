@@ -165,6 +165,10 @@ abstract class DeclaratorOutliner extends Outliner {
         || (code.is(from(member), "export") && code.isAny(from(member) + 1, NOT_DECLARING))) {
       return false;
     }
+    // A row of macros may end a body without a semicolon.
+    if (!body && code.symbol(to(member) - 1) != ';' && names.isMacro(name)) {
+      return false;
+    }
     // An explicit instantiation repeats a template.
     if (has(member, "template") && !hasTemplateHead(member)) {
       return false;

@@ -15,6 +15,7 @@ final class MacroCalls {
   private static final Words NEVER_PREFIXED =
       new Words("public protected private namespace signals Q_SIGNALS");
   private static final Words BASIC_TYPES = new Words("void bool char short int long float double");
+  private static final Words STORAGE = new Words("extern static typedef const");
   private static final int LONGEST_TAIL = 12;
 
   private final Code code;
@@ -29,6 +30,9 @@ final class MacroCalls {
 
   /** Returns the end of a call that is a whole member, or its start if it is none. */
   int statementEnd(int at, int limit) {
+    if (code.is(at, "__extension__")) {
+      return code.startsLine(at + 1) && !code.hasCommentAbove(at) ? at + 1 : at;
+    }
     int end = names.callEnd(at);
     boolean called = end > at + 1;
     if (called && code.isAny(at, ASSERTIONS)) {
@@ -57,7 +61,7 @@ final class MacroCalls {
         code.startsLine(end)
             && (code.hasCommentAbove(end)
                 || hasBlankLineAbove(end)
-                || (called && !isReturnType && !code.hasCommentAbove(at)));
+                || (called && !isReturnType && !code.hasDocumentationAbove(at)));
     return apart ? end : at;
   }
 
@@ -83,6 +87,13 @@ final class MacroCalls {
       return true;
     }
     char next = code.symbol(end);
+    boolean declaratorFollows =
+        code.kind(end) == Tokens.Kind.WORD
+            || next == '*'
+            || (next == '(' && code.symbol(end + 1) == '*');
+    if (end > at + 1 && declaratorFollows && !code.startsLine(end) && hasNoTypeBefore(at, member)) {
+      return true;
+    }
     if (end == at + 1
         || !(code.isWord(end)
             || next == '*'
@@ -97,6 +108,10 @@ final class MacroCalls {
     return more
         && !code.is(rest, "requires")
         && (macro || !member.has(CppParser.WORD) || hasParametersAfter(rest, member.limit()));
+  }
+
+  private boolean hasNoTypeBefore(int at, Member member) {
+    return member.size() == 0 || (member.size() == 1 && code.isAny(at - 1, STORAGE));
   }
 
   /** As in {@code int count UNUSED}, where the macro cannot be the name. */

@@ -11,6 +11,7 @@ final class Names {
   private static final Words ATTRIBUTES =
       new Words(
           "__attribute__ __attribute __declspec alignas _Alignas asm __asm __asm__ explicit _Pragma __pragma");
+  private static final Words RESERVED = new Words("_Noreturn _Nullable _Nonnull _Thread_local");
   private static final int LONGEST_OPERATOR = 100;
 
   private final Code code;
@@ -107,8 +108,8 @@ final class Names {
     }
     String source = code.tokens().source();
     int start = code.start(at);
-    if (source.charAt(start) == '_'
-        && (source.charAt(start + 1) == '_' || Character.isUpperCase(source.charAt(start + 1)))) {
+    boolean underlined = source.charAt(start + 1) == '_' || source.charAt(code.end(at) - 1) == '_';
+    if (source.charAt(start) == '_' && (underlined || code.isAny(at, RESERVED))) {
       return true;
     }
     // A project's prefix may have small letters, as in Py_DEPRECATED.

@@ -51,10 +51,10 @@ final class PythonOutliner extends Outliner {
   }
 
   static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
-    new PythonOutliner(path, tokens, sink, new PythonParser(null)).file();
+    new PythonOutliner(path, tokens, sink, new PythonParser(null)).file(path);
   }
 
-  private void file() {
+  private void file(String path) {
     int docstring = docstring(-1);
     if (code.count() > 0 || docstring >= 0) {
       List<String> symbol = module.isEmpty() ? List.of("__init__") : module;
@@ -63,7 +63,7 @@ final class PythonOutliner extends Outliner {
       sink.declare(
           Declaration.builder("File", last(symbol), start)
               .scope(outer(symbol))
-              .title(String.join(".", symbol))
+              .title(path)
               .span(0, 0)
               .commentToken(docstring)
               .visibility(Visibility.PUBLIC)

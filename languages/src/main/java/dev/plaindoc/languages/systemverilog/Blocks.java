@@ -85,7 +85,8 @@ final class Blocks {
         return afterLabel(at);
       } else if (depth == 0 && code.symbol(at) == ';') {
         return at + 1;
-      } else if (depth == 0 && at > from + 2 && code.isAny(at, DECLARING)) {
+      } else if (at > from + 2 && code.isAny(at, DECLARING) && !code.is(at - 1, "typedef")) {
+        // Generate blocks may hold functions, and a macro call may have been the whole statement.
         return lineStart(at, from + 1);
       }
     }

@@ -29,6 +29,12 @@ final class SystemVerilogOutliner extends Outliner {
 
   private final SystemVerilogParser parser;
 
+  /** The extern prototypes, which wait for their bodies. */
+  private final List<Declaration> prototypes = new ArrayList<>();
+
+  /** Where the names of the bodies outside their classes stand, by symbol. */
+  private final Map<List<String>, Integer> bodies = new HashMap<>();
+
   private SystemVerilogOutliner(
       Tokens tokens, DeclarationParser.Sink sink, SystemVerilogParser parser) {
     super(tokens, sink, parser, SystemVerilogFolder.ALPHABET);
@@ -39,7 +45,16 @@ final class SystemVerilogOutliner extends Outliner {
     SystemVerilogOutliner outliner =
         new SystemVerilogOutliner(tokens, sink, new SystemVerilogParser(null));
     outliner.members(0, outliner.code.count(), List.of());
+    outliner.declarePrototypes();
     Macros.declare(tokens, sink);
+  }
+
+  /** A prototype keeps its place and its comment, but links to the source lead to its body. */
+  private void declarePrototypes() {
+    for (Declaration prototype : prototypes) {
+      Integer body = bodies.get(plus(prototype.scope(), prototype.name()));
+      sink.declare(body == null ? prototype : prototype.toBuilder().nameOffset(body).build());
+    }
   }
 
   private void members(int from, int to, List<String> scope) {
@@ -122,6 +137,9 @@ final class SystemVerilogOutliner extends Outliner {
     for (int at = name; code.isPair(at - 2, ':', ':') && code.isWord(at - 3); at -= 3) {
       owners.add(0, code.text(at - 3));
     }
+    if (!owners.isEmpty()) {
+      bodies.putIfAbsent(plus(plus(scope, owners), code.text(name)), code.start(name));
+    }
     declare(
         declaration(type, name, plus(scope, owners), member).secondary(!owners.isEmpty()),
         member,
@@ -200,6 +218,10 @@ final class SystemVerilogOutliner extends Outliner {
       Traits.apply(
           word.equals("local") ? "private" : word.equals("pure") ? "abstract" : word, declaration);
     }
-    sink.declare(declaration.build());
+    if (code.is(from(member), "extern")) {
+      prototypes.add(declaration.build());
+    } else {
+      sink.declare(declaration.build());
+    }
   }
 }
