@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.plaindoc.core {
   requires dev.plaindoc.api;
+  requires io.github.javadiffutils;
   requires org.commonmark;
   requires org.commonmark.ext.gfm.tables;
 

@@ -1,5 +1,6 @@
 package dev.plaindoc.api;
 
+import dev.plaindoc.api.edit.Editor;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.model.ParsedProject;
@@ -53,6 +54,12 @@ public interface Plaindoc {
 
   /** Writes the documentation in a format, into a folder that is created if need be. */
   BuildReport build(Documentation documentation, String format, Path folder);
+
+  /** Looks for dead links, wrong parameter names and missing comments. Writes nothing. */
+  CheckReport check(Documentation documentation);
+
+  /** Returns what changes the comments behind a documentation. */
+  Editor edit(Documentation documentation);
 
   /** Builds a project's outputs and keeps its menu file, skipping whatever has not changed. */
   default BuildReport run(Project project) {

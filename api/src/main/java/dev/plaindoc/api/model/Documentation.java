@@ -9,6 +9,9 @@ public interface Documentation {
   /** Returns the pages, sorted by input folder and path. */
   List<Page> pages();
 
+  /** Returns a listing of each source file; none unless the project asks for its source view. */
+  List<Listing> listings();
+
   /** Returns the top level of the menu. */
   List<MenuEntry> menu();
 

@@ -47,8 +47,17 @@ public final class Markup {
     CAUTION,
     /** A block of text with its line breaks. The target is the language, see {@link #language}. */
     CODE_BLOCK,
-    /** A block that shows a picture. The text is its caption; the target is where it is. */
+    /**
+     * A block that shows a picture or video. The text is its caption; the target is where it is.
+     */
     IMAGE,
+    /** An equation set on its own. The text is TeX. */
+    MATH_BLOCK,
+    /**
+     * Stands for the code of the symbol, file or {@code file#region} in the target. Gone once
+     * resolved.
+     */
+    SNIPPET,
     /** Plain text. */
     TEXT,
     /** Inline nodes in bold. */
@@ -65,6 +74,8 @@ public final class Markup {
     CODE,
     /** Inline nodes that tag a parameter, such as "out" or "optional". */
     LABEL,
+    /** An equation in a sentence. The text is TeX. */
+    MATH,
     /** A line break in a paragraph. */
     LINE_BREAK,
     /**
@@ -139,7 +150,10 @@ public final class Markup {
       if (parts && !words.isEmpty() && words.charAt(words.length() - 1) != ' ') {
         words.append(' ');
       }
-      if (node.kind == Kind.TEXT || node.kind == Kind.CODE_BLOCK) {
+      if (node.kind == Kind.TEXT
+          || node.kind == Kind.CODE_BLOCK
+          || node.kind == Kind.MATH
+          || node.kind == Kind.MATH_BLOCK) {
         words.append(node.text);
       } else {
         appendText(node.children, words);
@@ -232,7 +246,8 @@ public final class Markup {
       case URL -> visitor.url(this);
       case EMAIL -> visitor.email(this);
       case IMAGE_LINK -> visitor.imageLink(this);
-      case INHERITED -> visitor.visit(children);
+      case MATH, MATH_BLOCK -> visitor.math(this);
+      case INHERITED, SNIPPET -> visitor.visit(children);
     }
   }
 

@@ -38,6 +38,11 @@ public interface MarkupVisitor {
     text(node.text());
   }
 
+  /** Receives an equation, inline or as a block; by default its TeX, as text. */
+  default void math(Markup node) {
+    text(node.text());
+  }
+
   /** Receives a paragraph. */
   default void paragraph(Markup node) {
     visit(node.children());

@@ -29,6 +29,9 @@ public interface Page {
   /** Returns the topics in source order. There is at least one, and the first heads the page. */
   List<ResolvedTopic> topics();
 
+  /** Returns the listing of the source, if the project has a source view. */
+  Optional<Listing> listing();
+
   /** Returns the URL of a source line in the project's repository, if one is configured. */
   Optional<String> sourceUrl(int line);
 }

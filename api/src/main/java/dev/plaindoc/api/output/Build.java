@@ -1,6 +1,7 @@
 package dev.plaindoc.api.output;
 
 import dev.plaindoc.api.model.Index;
+import dev.plaindoc.api.model.Listing;
 import dev.plaindoc.api.model.MenuEntry;
 import dev.plaindoc.api.model.Page;
 import java.io.IOException;
@@ -8,7 +9,7 @@ import java.util.List;
 
 /**
  * One run of an {@link OutputBuilder}. The engine calls {@link #purge}, {@link #page}, {@link
- * #index}, {@link #menu} and {@link #end}, in that order; each is optional.
+ * #listing}, {@link #index}, {@link #menu} and {@link #end}, in that order; each is optional.
  *
  * <p>Rebuilding takes no code. The engine notes what a call of {@code page}, {@code index} or
  * {@code menu} reads from the documentation and which files it writes. Next time it skips the call
@@ -27,6 +28,9 @@ public interface Build {
 
   /** Builds a page. */
   default void page(Page page) throws IOException {}
+
+  /** Builds a listing of a source file. */
+  default void listing(Listing listing) throws IOException {}
 
   /** Builds an index. */
   default void index(Index index) throws IOException {}

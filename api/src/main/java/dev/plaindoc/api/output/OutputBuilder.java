@@ -2,6 +2,7 @@ package dev.plaindoc.api.output;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * An output format, found by {@link java.util.ServiceLoader}. Every builder is created at start-up,
@@ -27,6 +28,14 @@ public interface OutputBuilder {
   /** Returns other names for the format. */
   default List<String> aliases() {
     return List.of();
+  }
+
+  /**
+   * Returns what reads edited pages back, if the format can be. A build then leaves a page alone
+   * while it holds edits that have not been imported.
+   */
+  default Optional<PageReader> reader() {
+    return Optional.empty();
   }
 
   /** Loads what is slow to load. May be called on another thread while sources are parsed. */

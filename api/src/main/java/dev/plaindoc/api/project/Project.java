@@ -6,6 +6,7 @@ import dev.plaindoc.api.model.Visibility;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -122,6 +123,16 @@ public final class Project {
     return values.plainComments;
   }
 
+  /** Returns whether each source file also gets a listing. */
+  public boolean hasSourceView() {
+    return values.sourceView;
+  }
+
+  /** Returns the inventories of other projects, each with the URL of its site, in order. */
+  public Map<Path, String> inventories() {
+    return values.inventories;
+  }
+
   /** Returns the narrowest visibility that is shown. */
   public Visibility visibility() {
     return values.visibility;
@@ -175,6 +186,8 @@ public final class Project {
     private boolean autoGroup = true;
     private boolean onlyFileTitles;
     private boolean plainComments;
+    private boolean sourceView;
+    private Map<Path, String> inventories = Map.of();
     private Visibility visibility = Visibility.PRIVATE;
     private Highlighting highlighting = Highlighting.CODE;
     private List<String> ignoredKeywords = List.of();
@@ -292,6 +305,25 @@ public final class Project {
       return this;
     }
 
+    /** Sets whether each source file also gets a listing. By default none does. */
+    public Builder sourceView(boolean sourceView) {
+      this.sourceView = sourceView;
+      return this;
+    }
+
+    /**
+     * Lets links lead into another project's site.
+     *
+     * @param file a local copy of its {@code objects.inv}, as Plaindoc and Sphinx write
+     * @param baseUrl the absolute URL of the folder that the original lies in
+     */
+    public Builder inventory(Path file, String baseUrl) {
+      Map<Path, String> more = new LinkedHashMap<>(inventories);
+      more.put(file, baseUrl);
+      inventories = Collections.unmodifiableMap(more);
+      return this;
+    }
+
     /** Sets the narrowest visibility that is shown. By default all is. */
     public Builder visibility(Visibility visibility) {
       this.visibility = visibility;
@@ -371,6 +403,8 @@ public final class Project {
       copy.autoGroup = autoGroup;
       copy.onlyFileTitles = onlyFileTitles;
       copy.plainComments = plainComments;
+      copy.sourceView = sourceView;
+      copy.inventories = inventories;
       copy.visibility = visibility;
       copy.highlighting = highlighting;
       copy.ignoredKeywords = ignoredKeywords;

@@ -48,7 +48,7 @@ final class Changes {
       }
     }
     reshaped.addAll(added.values());
-    boolean samePages = before.addresses.equals(now.addresses);
+    boolean samePages = before.addresses.equals(now.addresses) && before.listings == now.listings;
     wholes |= samePages ? 0 : Whole.PAGES.bit();
     wholes |= samePages && reshaped.isEmpty() ? 0 : Whole.SHAPES.bit();
     wholes |= before.menu == now.menu ? 0 : Whole.MENU.bit();

@@ -27,7 +27,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 final class Context implements BuildContext {
   private final LinkedProject documentation;
   private final Site site;
-  private final OutputFolder folder;
+  private final OutputFiles folder;
   private final List<Call> tasks = new ArrayList<>();
   private final Map<Thread, List<WrittenFile>> writes = new ConcurrentHashMap<>();
 
@@ -44,7 +44,7 @@ final class Context implements BuildContext {
    */
   record Call(String name, String file, Task work) {}
 
-  Context(LinkedProject documentation, Site site, OutputFolder folder) {
+  Context(LinkedProject documentation, Site site, OutputFiles folder) {
     this.documentation = documentation;
     this.site = site;
     this.folder = folder;

@@ -2,6 +2,7 @@ package dev.plaindoc.core.build;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.source.SourceFinder;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,7 +15,6 @@ import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -87,10 +87,18 @@ final class Manifest implements AutoCloseable {
     return listed.containsKey(path) || journalled.containsKey(path);
   }
 
-  /** Returns whether an earlier run gave a file this content. */
-  boolean wrote(String path, long checksum) {
-    return Objects.equals(listed.get(path), checksum)
-        || journalled.getOrDefault(path, Set.of()).contains(checksum);
+  /** Returns whether the last whole build gave a file this content, but for its line ends. */
+  boolean built(String path, byte[] content) {
+    Long checksum = listed.get(path);
+    return checksum != null
+        && (checksum == Checksums.of(content)
+            || checksum == Checksums.of(new String(content, UTF_8).replace("\r\n", "\n")));
+  }
+
+  /** Returns whether a file's content may be overwritten: a run wrote it, or has imported it. */
+  boolean wrote(String path, byte[] content) {
+    return built(path, content)
+        || journalled.getOrDefault(path, Set.of()).contains(Checksums.of(content));
   }
 
   long checksumOf(String path) {

@@ -2,8 +2,12 @@ package dev.plaindoc.core.build;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.output.BuildContext;
+import dev.plaindoc.api.output.OutputBuilder;
+import dev.plaindoc.api.output.PageReader;
 import dev.plaindoc.core.binary.Checksums;
+import dev.plaindoc.core.source.Decoder;
 import dev.plaindoc.core.source.SourceFinder;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -19,10 +23,12 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * The folder that a builder writes to. It confines paths, leaves equal files untouched, replaces
  * others atomically, and deletes only what it once wrote. Thread-safe.
  */
-final class OutputFolder implements AutoCloseable {
+final class OutputFolder implements OutputFiles, AutoCloseable {
   private final Path root;
   private final Path realRoot;
   private final String scratchName;
@@ -39,6 +45,8 @@ final class OutputFolder implements AutoCloseable {
   private final Set<Path> checkedFolders = ConcurrentHashMap.newKeySet();
   private final AtomicInteger scratchCount = new AtomicInteger();
   private final AtomicInteger changed = new AtomicInteger();
+  private final @Nullable PageReader reader;
+  private final Set<String> spared = new ConcurrentSkipListSet<>();
   private int deleted;
 
   /** A file that this run writes. Several pages may write one picture; the first does it. */
@@ -46,7 +54,9 @@ final class OutputFolder implements AutoCloseable {
     @Nullable WrittenFile file;
   }
 
-  OutputFolder(Path root, String format) throws IOException {
+  OutputFolder(Path root, OutputBuilder builder) throws IOException {
+    String format = builder.format();
+    reader = builder.reader().orElse(null);
     if (!Files.isDirectory(root)) {
       Files.createDirectories(root);
     }
@@ -71,13 +81,42 @@ final class OutputFolder implements AutoCloseable {
     return deleted;
   }
 
-  WrittenFile write(String path, byte[] content) throws IOException {
+  /** Returns a warning for each page that was left alone for the edits in it. */
+  List<Diagnostic> sparedPages() {
+    String message = "not rebuilt, since it has edits: import them, or delete it";
+    return spared.stream()
+        .map(path -> Diagnostic.warning("edited-page", root.resolve(path).toString(), 0, message))
+        .toList();
+  }
+
+  private boolean spares(String path, Path file) throws IOException {
+    byte[] content = reader != null && Files.isRegularFile(file) ? Files.readAllBytes(file) : null;
+    if (reader == null || content == null || manifest.wrote(path, content)) {
+      return false;
+    }
+    List<PageReader.Section> sections = reader.read(Decoder.decode(content, null).text());
+    boolean edited =
+        manifest.lists(path)
+            ? !sections.isEmpty()
+            : sections.stream().anyMatch(PageReader.Section::isEdited);
+    if (edited) {
+      spared.add(path);
+    }
+    return edited;
+  }
+
+  @Override
+  public WrittenFile write(String path, byte[] content) throws IOException {
     Slot slot = slots.computeIfAbsent(path, key -> new Slot());
     synchronized (slot) {
       if (slot.file == null) {
         Path file = prepare(path);
         long checksum = Checksums.of(content);
-        if (manifest.lists(path) || !create(path, file, content, checksum)) {
+        if (spares(path, file)) {
+          return new WrittenFile(path, -1, 0, manifest.checksumOf(path));
+        }
+        // A page that is cut short would pass for an edited one.
+        if (reader != null || manifest.lists(path) || !create(path, file, content, checksum)) {
           replace(path, file, content, checksum);
         }
         slot.file = WrittenFile.of(path, file, checksum);
@@ -113,7 +152,8 @@ final class OutputFolder implements AutoCloseable {
     }
   }
 
-  WrittenFile stream(String path, BuildContext.Content content) throws IOException {
+  @Override
+  public WrittenFile stream(String path, BuildContext.Content content) throws IOException {
     Path file = prepare(path);
     Path scratch = nextScratch();
     try {
@@ -199,7 +239,8 @@ final class OutputFolder implements AutoCloseable {
       }
     }
     for (String path : manifest.paths()) {
-      if (!whole) {
+      if (!whole
+          || (!kept.containsKey(path) && isConfined(path) && spares(path, root.resolve(path)))) {
         kept.putIfAbsent(path, manifest.checksumOf(path));
       } else if (!kept.containsKey(path) && isConfined(path)) {
         delete(path, kept.keySet());

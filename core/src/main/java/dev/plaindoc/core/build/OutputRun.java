@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.plaindoc.api.Listener;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Index;
+import dev.plaindoc.api.model.Listing;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.output.Build;
 import dev.plaindoc.api.output.OutputBuilder;
@@ -84,7 +85,7 @@ public final class OutputRun {
             .timestamp()
             .map(stamp -> pattern.toBuilder().timestamp(Timestamps.format(stamp)).build())
             .orElse(pattern);
-    try (OutputFolder folder = new OutputFolder(output.folder(), builder.format())) {
+    try (OutputFolder folder = new OutputFolder(output.folder(), builder)) {
       Context context = new Context(documentation, site, folder);
       Snapshot now = Snapshot.of(documentation);
       Changes changes = new Changes(before.snapshot, now, documentation);
@@ -108,10 +109,11 @@ public final class OutputRun {
       OutputState state = new OutputState(site.toString(), now, units);
       List<Diagnostic> diagnostics = new ArrayList<>(state.diagnostics());
       diagnostics.addAll(context.strayDiagnostics());
+      diagnostics.addAll(folder.sparedPages());
       diagnostics.addAll(failures.subList(0, Math.min(failures.size(), MOST_FAILURES)));
       return new Result(
           tracked ? state : OutputState.NONE,
-          tracked && failures.isEmpty(),
+          tracked && failures.isEmpty() && folder.sparedPages().isEmpty(),
           folder.changedCount(),
           folder.deletedCount(),
           diagnostics);
@@ -169,6 +171,10 @@ public final class OutputRun {
     List<Call> pages = new ArrayList<>();
     for (Page page : documentation.pages()) {
       pages.add(new Call("page " + page.address(), page.path(), () -> begun.page(page)));
+    }
+    for (Listing listing : documentation.listings()) {
+      String name = "listing " + listing.address() + " " + listing.path();
+      pages.add(new Call(name, listing.path(), () -> begun.listing(listing)));
     }
     List<Call> rest = new ArrayList<>();
     for (Index index : documentation.indexes()) {

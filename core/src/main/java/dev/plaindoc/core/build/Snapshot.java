@@ -1,8 +1,10 @@
 package dev.plaindoc.core.build;
 
+import dev.plaindoc.api.model.Listing;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.core.binary.ByteReader;
 import dev.plaindoc.core.binary.ByteWriter;
+import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.resolve.Fingerprints;
 import dev.plaindoc.core.resolve.LinkedProject;
 import dev.plaindoc.core.track.Facet;
@@ -11,7 +13,7 @@ import java.util.List;
 
 /** The sums of a documentation at the time of a build. Immutable. */
 final class Snapshot {
-  static final Snapshot EMPTY = new Snapshot(List.of(), new int[0], 0);
+  static final Snapshot EMPTY = new Snapshot(List.of(), new int[0], 0, 0);
 
   final List<String> addresses;
 
@@ -19,8 +21,10 @@ final class Snapshot {
   private final int[] sums;
 
   final long menu;
+  final long listings;
 
-  private Snapshot(List<String> addresses, int[] sums, long menu) {
+  private Snapshot(List<String> addresses, int[] sums, long menu, long listings) {
+    this.listings = listings;
     this.addresses = addresses;
     this.sums = sums;
     this.menu = menu;
@@ -38,7 +42,11 @@ final class Snapshot {
       }
       addresses.add(page.address());
     }
-    return new Snapshot(addresses, sums, fingerprints.menu());
+    long listings = 0;
+    for (Listing listing : documentation.listings()) {
+      listings = Checksums.mix(listings, Checksums.of(listing.address() + " " + listing.path()));
+    }
+    return new Snapshot(addresses, sums, fingerprints.menu(), listings);
   }
 
   /** Returns the set of facets in which a page differs from one of another snapshot. */
@@ -53,10 +61,10 @@ final class Snapshot {
   }
 
   void writeTo(ByteWriter out) {
-    out.texts(addresses).ints(sums).wide(menu);
+    out.texts(addresses).ints(sums).wide(menu).wide(listings);
   }
 
   static Snapshot read(ByteReader in) {
-    return new Snapshot(in.texts(), in.ints(), in.wide());
+    return new Snapshot(in.texts(), in.ints(), in.wide(), in.wide());
   }
 }

@@ -11,6 +11,11 @@ package dev.plaindoc.core.comment;
  */
 public record CommentSpan(
     int first, int last, int next, String open, String close, Comment.Marker marker, Place place) {
+  /** Returns whether the comment is a string that stands for one. */
+  public boolean isString() {
+    return close.endsWith("\"") || close.endsWith("'");
+  }
+
   /** Where a comment stands among the code. */
   public enum Place {
     /** On lines of its own. */

@@ -53,12 +53,21 @@ public final class CommentText {
     } else {
       addLines(span);
     }
-    boolean string = span.close().endsWith("\"") || span.close().endsWith("'");
-    if (marker != Marker.RAW && !string) {
+    if (marker != Marker.RAW && !span.isString()) {
       boolean left = removeLeftSide(block ? 1 : 0, span.marker() == Marker.BLOCK);
       removeRightSide(left ? 1 : 2);
     }
     return new Comment(lines(), lineMap.lineOf(tokens.start(span.first())), marker);
+  }
+
+  /** Returns the offset at which the text of a line of the last comment starts. */
+  public int start(int line) {
+    return starts[line];
+  }
+
+  /** Returns the offset at which the text of a line of the last comment ends. */
+  public int end(int line) {
+    return ends[line];
   }
 
   private void addBlock(CommentSpan span) {
@@ -99,7 +108,7 @@ public final class CommentText {
   private int afterSymbol(int start, String open, int end, CommentSpan span) {
     int at = Math.min(end, start + open.length());
     char last = open.isEmpty() || open.equals(span.close()) ? '\0' : open.charAt(open.length() - 1);
-    boolean quoted = span.close().endsWith("\"") || span.close().endsWith("'");
+    boolean quoted = span.isString();
     int limit = end - span.close().length();
     while (at < limit && source.charAt(at) == last && !quoted && !Character.isLetter(last)) {
       at++;

@@ -73,7 +73,7 @@ public final class Words {
   }
 
   /** Counts the insertions, deletions, changes and swaps that turn one word into the other. */
-  private static int distance(String from, String to) {
+  public static int distance(String from, String to) {
     int[][] cost = new int[from.length() + 1][to.length() + 1];
     for (int i = 0; i <= from.length(); i++) {
       for (int j = 0; j <= to.length(); j++) {

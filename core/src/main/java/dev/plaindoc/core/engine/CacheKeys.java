@@ -65,6 +65,7 @@ final class CacheKeys {
         project.isAutoGroup(),
         project.hasOnlyFileTitles(),
         project.hasPlainComments(),
+        project.hasSourceView(),
         project.visibility());
     long configured = Checksums.of(configuration.fingerprint());
     return Checksums.mix(Checksums.mix(code, configured), Checksums.of(settings.toString()));
@@ -79,9 +80,21 @@ final class CacheKeys {
             project.projectFolder(),
             project.imageFolders(),
             project.relativeImageFolders(),
-            project.highlighting());
+            project.highlighting(),
+            project.inventories());
     long code = ofCode(List.of(builder));
+    for (Path inventory : project.inventories().keySet()) {
+      code = Checksums.mix(code, ofFile(inventory));
+    }
     return Checksums.mix(Checksums.mix(parsing, code), Checksums.of(settings.toString()));
+  }
+
+  private static long ofFile(Path file) {
+    try {
+      return Checksums.of(Files.readAllBytes(file)) + 1;
+    } catch (IOException unreadable) {
+      return -1;
+    }
   }
 
   /** Returns a number that differs when the menu file does. */
@@ -94,7 +107,7 @@ final class CacheKeys {
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
       for (Path file : files) {
         if (file.getFileName().toString().equalsIgnoreCase("Menu.txt")) {
-          sum += Checksums.of(Files.readAllBytes(file)) + 1;
+          sum += ofFile(file);
         }
       }
       return sum;

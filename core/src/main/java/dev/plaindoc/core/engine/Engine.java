@@ -1,9 +1,11 @@
 package dev.plaindoc.core.engine;
 
 import dev.plaindoc.api.BuildReport;
+import dev.plaindoc.api.CheckReport;
 import dev.plaindoc.api.Listener;
 import dev.plaindoc.api.Plaindoc;
 import dev.plaindoc.api.Workspace;
+import dev.plaindoc.api.edit.Editor;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.model.ParsedProject;
@@ -13,8 +15,10 @@ import dev.plaindoc.core.build.OutputRun;
 import dev.plaindoc.core.build.OutputState;
 import dev.plaindoc.core.cache.CacheFolder;
 import dev.plaindoc.core.cache.ParsedSources;
+import dev.plaindoc.core.check.Checker;
 import dev.plaindoc.core.config.Configuration;
 import dev.plaindoc.core.config.ProjectFile;
+import dev.plaindoc.core.edit.SourceEditor;
 import dev.plaindoc.core.resolve.LinkedProject;
 import dev.plaindoc.core.source.Source;
 import dev.plaindoc.core.source.SourceFinder;
@@ -104,6 +108,16 @@ final class Engine implements Plaindoc {
     int pages = linked.pages().size();
     return new Report(
         pages, linked.topicCount(), 0, result.written(), result.deleted(), List.copyOf(all));
+  }
+
+  @Override
+  public CheckReport check(Documentation documentation) {
+    return Checker.check(linked(documentation), workers);
+  }
+
+  @Override
+  public Editor edit(Documentation documentation) {
+    return new SourceEditor(linked(documentation), extensions::builder);
   }
 
   private static LinkedProject linked(Documentation documentation) {

@@ -109,7 +109,7 @@ final class CommentPass {
   private void addTopics(
       CommentSpan span, Comment comment, List<Header> headers, List<Draft> subjects) {
     Tokens tokens = reading.tokens();
-    List<Draft> drafts = headedTopics.read(comment, headers, tokens.start(span.first()));
+    List<Draft> drafts = headedTopics.read(span, comment, headers, tokens.start(span.first()));
     int codeOffset = span.next() < tokens.count() ? tokens.start(span.next()) : Integer.MAX_VALUE;
     drafts.forEach(draft -> draft.codeOffset = codeOffset);
     topics.addAll(drafts);

@@ -5,6 +5,7 @@ import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.comment.CommentSpan;
 import dev.plaindoc.core.syntax.PrototypeFinder;
 import dev.plaindoc.core.syntax.Syntaxes;
+import dev.plaindoc.core.topic.Lines;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -87,25 +88,9 @@ final class DeclarationGuess {
     draft.code =
         new PrototypeFinder(tokens, reading.syntax())
             .find(type.name(), span.next(), tokens.count());
-    if (draft.startsScope()) {
-      draft.end = bodyEnd(tokens, name);
-    }
+    int last = Extents.last(tokens, span.next());
+    draft.lines = new Lines(tokens.line(name), tokens.line(span.next()), tokens.line(last));
+    draft.end = tokens.end(last);
     return draft;
-  }
-
-  /** Returns where the braces after a name close. Without any, the scope runs on. */
-  private static int bodyEnd(Tokens tokens, int name) {
-    int depth = 0;
-    for (int token = name; token < tokens.count(); token++) {
-      char symbol = tokens.symbol(token);
-      depth += symbol == '{' ? 1 : symbol == '}' ? -1 : 0;
-      if (depth <= 0 && (symbol == '}' || symbol == ';')) {
-        return tokens.end(token);
-      }
-      if (depth == 0 && token > name + LONGEST) {
-        break;
-      }
-    }
-    return Integer.MAX_VALUE;
   }
 }

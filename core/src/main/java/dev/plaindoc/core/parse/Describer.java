@@ -23,8 +23,6 @@ import java.util.Map;
 
 /** Gives the comments that have no header to the declarations that they are about. */
 final class Describer {
-  /** The dialect of a comment that no other recognises. */
-  static final String NATURAL_DOCS = "Natural Docs";
 
   private final Reading reading;
   private final Outline outline;
@@ -38,10 +36,10 @@ final class Describer {
   private boolean metDialect;
 
   /** A comment that is about a declaration, and how sure that is. */
-  private record Claim(Description description, int rank) {}
+  private record Claim(Description description, Origin origin, int rank) {}
 
   /** A comment that names its subject itself. */
-  private record Stray(Description description, String subject, Comment comment, int offset) {}
+  private record Stray(Description description, String subject, Origin origin, int offset) {}
 
   Describer(
       Reading reading,
@@ -94,7 +92,7 @@ final class Describer {
     if ((marked && sure) || (plainComments && isDirectlyAbove(span))) {
       List<Markup> body = natural.blocks(comment.lines(), comment.line());
       if (!body.isEmpty()) {
-        give(span, comment, Description.of(NATURAL_DOCS, body), subjects);
+        give(span, comment, Description.of(Origin.NATURAL_DOCS, body), subjects);
       }
     }
   }
@@ -121,23 +119,24 @@ final class Describer {
 
   private void give(CommentSpan span, Comment comment, Description found, List<Draft> subjects) {
     String subject = found.subject();
+    Origin origin = Origin.whole(span, comment, found.dialect());
     if (subject != null && (subjects.isEmpty() || !names(subject, subjects.get(0)))) {
-      strays.add(new Stray(found, subject, comment, reading.tokens().start(span.first())));
+      strays.add(new Stray(found, subject, origin, reading.tokens().start(span.first())));
       return;
     }
     int rank = comment.marker() == Marker.DECLARED ? 2 : comment.marker() == Marker.NONE ? 0 : 1;
     for (Draft draft : subjects) {
       Claim earlier = claims.get(draft);
       if (earlier != null && span.place() == Place.POINTING_BACK) {
-        draft.describe(earlier.description);
+        draft.describe(earlier.description, earlier.origin);
       }
       if (earlier == null || earlier.rank <= rank) {
-        claims.put(draft, new Claim(found, rank));
+        claims.put(draft, new Claim(found, origin, rank));
       }
     }
     Draft guess = basic ? DeclarationGuess.after(span, reading, syntaxes) : null;
     if (guess != null) {
-      guess.describe(found);
+      guess.describe(found, origin);
       guessed.add(guess);
     }
   }
@@ -161,7 +160,7 @@ final class Describer {
 
   /** Gives the declarations their comments; of several, the nearest marked one counts. */
   void settle() {
-    claims.forEach((draft, claim) -> draft.describe(claim.description));
+    claims.forEach((draft, claim) -> draft.describe(claim.description, claim.origin));
     claims.clear();
   }
 
@@ -187,7 +186,7 @@ final class Describer {
     for (Stray stray : strays) {
       String name = stray.subject.isEmpty() ? "" : bareName(stray.subject);
       Draft subject = byName.computeIfAbsent(name, unknown -> newSubject(stray, topics));
-      subject.describe(stray.description);
+      subject.describe(stray.description, stray.origin);
     }
     return topics;
   }
@@ -196,7 +195,7 @@ final class Describer {
     boolean file = stray.subject.isEmpty();
     List<Draft> declared = outline.drafts();
     // The POD of a module is about its package.
-    if (file && stray.comment.marker() == Marker.RAW && !declared.isEmpty()) {
+    if (file && stray.origin.marker() == Marker.RAW && !declared.isEmpty()) {
       Draft first = declared.get(0);
       if (first.startsScope() && !first.dropped) {
         return first;
@@ -206,7 +205,7 @@ final class Describer {
         file ? reading.path().substring(reading.path().lastIndexOf('/') + 1) : stray.subject;
     TopicType type = syntaxes.type(file ? "File" : "Generic");
     int offset = file ? -1 : stray.offset;
-    Draft subject = new Draft(type, title, Symbols.parse(title), offset, stray.comment.line());
+    Draft subject = new Draft(type, title, Symbols.parse(title), offset, stray.origin.firstLine());
     topics.add(subject);
     return subject;
   }

@@ -16,6 +16,7 @@ import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A topic while its file is being parsed. The steps of parsing fill it in, one after another. */
@@ -45,6 +46,7 @@ final class Draft {
   String code = "";
   List<Markup> body = List.of();
   List<Draft> entries = List.of();
+  List<Origin> origins = List.of();
 
   /** Whether the header's keyword is a plural. */
   boolean list;
@@ -95,8 +97,9 @@ final class Draft {
     return Symbols.withoutParameters(Symbols.last(segments));
   }
 
-  /** Adds blocks to the body. */
-  void append(List<Markup> blocks) {
+  /** Adds blocks to the body, and the comments that they come from. */
+  void append(List<Markup> blocks, List<Origin> from) {
+    origins = origins.isEmpty() ? from : Stream.concat(origins.stream(), from.stream()).toList();
     if (body.isEmpty()) {
       body = blocks;
     } else {
@@ -107,10 +110,10 @@ final class Draft {
   }
 
   /** Adds what a comment with no header says. */
-  void describe(Description description) {
-    append(description.body());
+  void describe(Description description, Origin origin) {
+    append(description.body(), List.of(origin));
     with(Trait.DOCUMENTED);
-    if (description.dialect().equals(Describer.NATURAL_DOCS)) {
+    if (description.dialect().equals(Origin.NATURAL_DOCS)) {
       with(Trait.NATURAL);
     }
     for (Modifier modifier : description.modifiers()) {
@@ -129,7 +132,7 @@ final class Draft {
     parents = declared.parents;
     code = code.isEmpty() ? declared.code : code;
     hidden |= declared.hidden;
-    append(declared.body);
+    append(declared.body, declared.origins);
     declared.dropped = true;
   }
 

@@ -35,14 +35,32 @@ public final class FileParser {
     this.natural = new NaturalReader(syntaxes.configuration().languages());
   }
 
-  /** Returns the file's topics, or nothing if it has none. */
+  /** Returns the file's topics. A file with none is returned only if it is to have a listing. */
   public @Nullable SourceFile parse(
+      int input, String path, String text, Syntax syntax, Problems problems) {
+    Anatomy anatomy = dissect(input, path, text, syntax, problems);
+    if (anatomy != null) {
+      return anatomy.file();
+    }
+    return project.hasSourceView() && syntax.language().content() == Language.Content.CODE
+        ? SourceFile.of(input, path, syntax, path, List.of(), List.of())
+        : null;
+  }
+
+  /** Returns the file's topics with their places in its text, or nothing if it has none. */
+  public @Nullable Anatomy dissect(
       int input, String path, String text, Syntax syntax, Problems problems) {
     Language language = syntax.language();
     boolean code = language.content() == Language.Content.CODE;
     Tokens tokens = code ? syntax.tokenize(text) : syntax.tokenizePlainly("");
     Reading reading = new Reading(path, syntax, tokens, new LineMap(tokens.source()), problems);
     Outline outline = new Outline(syntaxes, reading);
+    if (language.content() == Language.Content.MARKDOWN) {
+      // The README at the top is the home page.
+      List<Draft> guide =
+          path.equalsIgnoreCase("README.md") ? List.of() : GuidePage.read(path, text, syntaxes);
+      return guide.isEmpty() ? null : finish(input, reading, guide.get(0).title, guide, List.of());
+    }
     List<Draft> topics = code ? readCode(reading, outline) : readText(text, syntax);
     new Scoping(language, outline).name(topics);
 
@@ -66,10 +84,10 @@ public final class FileParser {
     Comment whole = CommentText.whole(text, project.tabWidth());
     List<Header> headers =
         new HeaderFinder(syntaxes.configuration(), syntax.name()).find(whole.lines());
-    return new HeadedTopics(syntaxes, natural).read(whole, headers, 0);
+    return new HeadedTopics(syntaxes, natural).read(null, whole, headers, 0);
   }
 
-  private SourceFile arrange(int input, Reading reading, List<Draft> chosen, List<Import> imports) {
+  private Anatomy arrange(int input, Reading reading, List<Draft> chosen, List<Import> imports) {
     boolean gathered =
         project.isAutoGroup() && chosen.stream().noneMatch(topic -> topic.is(Trait.HEADED));
     List<Draft> topics = gathered ? Gathering.gather(chosen) : chosen;
@@ -79,11 +97,20 @@ public final class FileParser {
     if (project.isAutoGroup()) {
       topics = new AutoGroups(syntaxes.type("Group"), gathered).add(topics);
     }
+    return finish(input, reading, title, topics, imports);
+  }
+
+  private static Anatomy finish(
+      int input, Reading reading, String title, List<Draft> topics, List<Import> imports) {
+    List<Anatomy.Place> places = new ArrayList<>(topics.size());
     ByteWriter scratch = new ByteWriter();
     List<SourceTopic> finished = new ArrayList<>(topics.size());
     for (Draft topic : topics) {
       finished.add(topic.finish(reading.syntax(), scratch));
+      places.add(new Anatomy.Place(topic.origins, topic.declaration));
     }
-    return SourceFile.of(input, reading.path(), reading.syntax(), title, finished, imports);
+    SourceFile file =
+        SourceFile.of(input, reading.path(), reading.syntax(), title, finished, imports);
+    return new Anatomy(file, reading.tokens(), places);
   }
 }

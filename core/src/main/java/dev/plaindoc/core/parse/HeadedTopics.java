@@ -4,6 +4,7 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.comment.Comment;
+import dev.plaindoc.core.comment.CommentSpan;
 import dev.plaindoc.core.comment.natural.Header;
 import dev.plaindoc.core.comment.natural.NaturalReader;
 import dev.plaindoc.core.syntax.Syntaxes;
@@ -12,6 +13,7 @@ import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the topics of comments that have header lines. */
 final class HeadedTopics {
@@ -24,7 +26,7 @@ final class HeadedTopics {
   }
 
   /** Returns a topic for each header, and for each entry of a list that breaks apart. */
-  List<Draft> read(Comment comment, List<Header> headers, int offset) {
+  List<Draft> read(@Nullable CommentSpan span, Comment comment, List<Header> headers, int offset) {
     List<Draft> drafts = new ArrayList<>();
     List<String> lines = comment.lines();
     for (int i = 0; i < headers.size(); i++) {
@@ -32,6 +34,10 @@ final class HeadedTopics {
       int end = i + 1 < headers.size() ? headers.get(i + 1).index() : lines.size();
       int line = comment.line() + header.index();
       Draft draft = start(header.keyword().type(), header.title(), offset, line);
+      draft.origins =
+          List.of(
+              new Origin(
+                  span, comment.marker(), line + 1, comment.line() + end - 1, Origin.NATURAL_DOCS));
       draft.list = header.keyword().plural();
       draft.dropped = header.keyword().ignored();
       draft.visibility = header.visibility();
@@ -80,6 +86,15 @@ final class HeadedTopics {
       Draft entry = start(type, term, draft.offset, definition.line());
       entry.body = parts.subList(1, parts.size());
       entry.visibility = draft.visibility;
+      Origin whole = draft.origins.get(0);
+      entry.origins =
+          List.of(
+              new Origin(
+                  whole.span(),
+                  whole.marker(),
+                  definition.line(),
+                  definition.lastLine(),
+                  whole.dialect()));
       draft.entries.add(entry);
       definitions.add(
           Markup.of(Kind.DEFINITION, "", term, parts).at(definition.line(), definition.lastLine()));

@@ -1,8 +1,10 @@
 package dev.plaindoc.core.parse;
 
+import dev.plaindoc.api.language.Tokens;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.comment.CommentSpan;
 import dev.plaindoc.core.syntax.PrototypeFinder;
+import dev.plaindoc.core.topic.Lines;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayDeque;
@@ -87,7 +89,28 @@ final class HeaderMatcher {
       List<String> name = new ArrayList<>(topic.segments.subList(0, topic.segments.size() - 1));
       name.add(topic.bareName());
       topic.code = PrototypeFinder.mentions(code, name) ? code : "";
+      Tokens tokens = reading.tokens();
+      int first = lead.span.next();
+      if (!topic.code.isEmpty()) {
+        topic.lines =
+            new Lines(
+                topic.lines.name(), tokens.line(first), tokens.line(Extents.last(tokens, first)));
+      } else if (first == lead.span.last() + 1 && isOtherName(topic, lead, code)) {
+        topic.with(Trait.MISMATCHED);
+      }
     }
+  }
+
+  /** A constructor's header names its class, whatever the code calls it. */
+  private boolean isOtherName(Draft topic, Lead lead, String code) {
+    if (reading.syntax().parser() == null) {
+      return topic.hasType("Function") && code.indexOf('(') > 0 && code.indexOf('=') < 0;
+    }
+    Draft below = lead.declared.isEmpty() ? null : lead.declared.get(0);
+    return below != null
+        && !below.dropped
+        && below.type.equals(topic.type)
+        && !Symbols.last(below.name.scope()).equals(topic.bareName());
   }
 
   /** Lets the rest claim declarations by name, first in the class that the comments are in. */

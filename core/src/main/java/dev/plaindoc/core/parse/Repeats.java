@@ -50,7 +50,7 @@ final class Repeats {
 
   private static void join(Draft primary, Draft repeat) {
     if (!repeat.is(Trait.HEADED)) {
-      primary.append(repeat.body);
+      primary.append(repeat.body, repeat.origins);
       primary.traits |= repeat.traits & (Trait.DOCUMENTED.bit() | Trait.DEPRECATED.bit());
       repeat.dropped = true;
     } else if (!primary.is(Trait.HEADED)) {

@@ -4,17 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.api.language.Language;
-import dev.plaindoc.api.project.Encoding;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.config.Languages;
 import dev.plaindoc.core.source.Decoder;
+import dev.plaindoc.core.source.Encodings;
 import dev.plaindoc.core.source.Source;
 import dev.plaindoc.core.syntax.Syntaxes;
 import dev.plaindoc.core.topic.SourceFile;
 import dev.plaindoc.core.work.Causes;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
@@ -66,7 +65,10 @@ public final class SourceReader {
 
   /** Returns the topics in a source's bytes, or nothing if there are none. */
   public @Nullable SourceFile parse(Source source, byte[] bytes, Problems problems) {
-    Decoder.Decoded decoded = decode(source, bytes);
+    Decoder.Decoded decoded =
+        source.file() == null
+            ? Decoder.decode(bytes, UTF_8)
+            : Encodings.decode(project, source.file(), bytes);
     Language language = languageOf(source, decoded.text());
     if (decoded.binary()) {
       problems.warn("binary", 0, "skipped: it holds binary data, not text");
@@ -93,34 +95,8 @@ public final class SourceReader {
     }
   }
 
-  /** Returns a source's text, in the character set that the project gives it, if it does. */
-  public Decoder.Decoded decode(Source source, byte[] bytes) {
-    Path file = source.file();
-    return Decoder.decode(bytes, file == null ? UTF_8 : charsetOf(file, source.name()));
-  }
-
-  /** The rule with the deepest folder counts; among those, one with an extension, and the last. */
-  private @Nullable Charset charsetOf(Path file, String name) {
-    Charset charset = null;
-    int best = -1;
-    for (Encoding rule : project.encodings()) {
-      Path folder = rule.folder().map(path -> path.toAbsolutePath().normalize()).orElse(null);
-      String ending = rule.extension().map(extension -> "." + extension).orElse("");
-      int precision =
-          (folder == null ? 0 : 2 + 2 * folder.getNameCount()) + (ending.isEmpty() ? 0 : 1);
-      if (precision >= best
-          && (folder == null || file.toAbsolutePath().normalize().startsWith(folder))
-          && name.regionMatches(
-              true, name.length() - ending.length(), ending, 0, ending.length())) {
-        charset = rule.charset();
-        best = precision;
-      }
-    }
-    return charset;
-  }
-
   /** Returns the language that a source's first line or its name gives it. */
-  public @Nullable Language languageOf(Source source, String text) {
+  private @Nullable Language languageOf(Source source, String text) {
     Language language = null;
     if (text.startsWith("#!") && languages().needsShebang(source.name())) {
       language = languages().forShebang(text.lines().findFirst().orElse(""));

@@ -27,7 +27,7 @@ final class BodyResolver {
   }
 
   /** Prepares for the text of a file that is no source. */
-  BodyResolver(LinkedProject project, Path file) {
+  BodyResolver(LinkedProject project, @Nullable Path file) {
     this.project = project;
     this.topic = null;
     this.file = file;
@@ -61,6 +61,7 @@ final class BodyResolver {
       case LINK -> link(node);
       case URL -> isAbsolute(node.target()) ? null : relativeUrl(node);
       case CODE_BLOCK -> List.of(retarget(node, language(node.target())));
+      case SNIPPET -> List.of(snippet(node).at(node.line(), node.lastLine()));
       case IMAGE -> image(node);
       case IMAGE_LINK -> imageLink(node);
       default -> {
@@ -76,12 +77,26 @@ final class BodyResolver {
 
   private List<Markup> link(Markup node) {
     Linker.Target target = project.linker().link(topic, node.target());
+    String elsewhere = target == null ? project.inventories().find(topic, node.target()) : null;
+    if (elsewhere != null) {
+      return List.of(Markup.of(Kind.URL, "", elsewhere, node.children()));
+    }
     if (target == null) {
       return node.text().isEmpty() ? resolve(node.children()) : List.of(Markup.ofText(node.text()));
     }
     String label = target.label();
     Markup named = label == null ? node : node.withChildren(List.of(Markup.ofText(label)));
     return List.of(named.withTopic(target.topic()));
+  }
+
+  private Markup snippet(Markup node) {
+    Markup code = new Snippets(project).find(topic, location(), node.target());
+    if (code != null) {
+      return retarget(code, language(code.target()));
+    }
+    String place = topic != null ? topic.page.shownPath() : String.valueOf(file);
+    project.tracker().report(Snippets.missing(place, node.line(), node.target()));
+    return Markup.of(Kind.PARAGRAPH, List.of(Markup.ofText("(snippet " + node.target() + ")")));
   }
 
   private static boolean isAbsolute(String url) {
@@ -97,7 +112,11 @@ final class BodyResolver {
       return resolve(node.children());
     }
     Markup link = Markup.of(Kind.LINK, "", node.target(), node.children());
-    return List.of(link.withTopic(page.content.get(0).noted()));
+    LinkedTopic found = page.content.get(0).noted();
+    for (LinkedTopic section : page.content) {
+      found = node.target().endsWith("#" + section.anchor()) ? section : found;
+    }
+    return List.of(link.withTopic(found));
   }
 
   private String language(String written) {

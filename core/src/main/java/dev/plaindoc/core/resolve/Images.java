@@ -2,7 +2,6 @@ package dev.plaindoc.core.resolve;
 
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.topic.Media;
-import dev.plaindoc.core.track.Tracker;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -16,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 final class Images {
   private final Project project;
   private final int[] inputNumbers;
-  private final Tracker tracker;
+  private final LinkedProject linked;
   private final Map<String, Path> found = new ConcurrentHashMap<>();
 
-  Images(Project project, int[] inputNumbers, Tracker tracker) {
-    this.project = project;
+  Images(LinkedProject linked, int[] inputNumbers) {
+    this.project = linked.settings();
     this.inputNumbers = inputNumbers;
-    this.tracker = tracker;
+    this.linked = linked;
   }
 
   /** Returns the file behind an address that {@link #find} gave. */
@@ -74,13 +73,10 @@ final class Images {
   }
 
   private @Nullable String inside(Path folder, Path file) throws IOException {
-    Path root = folder.toAbsolutePath().normalize();
-    if (!file.startsWith(root)
-        || !tracker.exists(file)
-        || !file.toRealPath().startsWith(root.toRealPath())) {
+    if (!linked.isInside(folder, file)) {
       return null;
     }
-    Path relative = root.relativize(file);
+    Path relative = folder.toAbsolutePath().normalize().relativize(file);
     StringBuilder address = new StringBuilder();
     for (int i = 0; i < relative.getNameCount(); i++) {
       String name = relative.getName(i).toString();

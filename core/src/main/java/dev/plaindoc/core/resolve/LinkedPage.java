@@ -3,6 +3,8 @@ package dev.plaindoc.core.resolve;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.plaindoc.api.language.Language;
+import dev.plaindoc.api.model.Listing;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.core.topic.Digest;
@@ -27,6 +29,9 @@ public final class LinkedPage implements Page {
 
   /** The topics and their entries. */
   final List<LinkedTopic> everyTopic;
+
+  /** Set once, while the project is linked. */
+  @Nullable SourceListing listing;
 
   private final String address;
   private volatile @Nullable Map<LinkedTopic, String> anchors;
@@ -89,7 +94,7 @@ public final class LinkedPage implements Page {
     note(Facet.HEAD);
     for (LinkedTopic topic : content) {
       if (topic.isDocumented()) {
-        return true;
+        return file.syntax().language().content() != Language.Content.MARKDOWN;
       }
     }
     return false;
@@ -99,6 +104,11 @@ public final class LinkedPage implements Page {
   public List<ResolvedTopic> topics() {
     note(Facet.SHAPE);
     return Collections.unmodifiableList(content);
+  }
+
+  @Override
+  public Optional<Listing> listing() {
+    return Optional.ofNullable(listing);
   }
 
   @Override
@@ -124,9 +134,7 @@ public final class LinkedPage implements Page {
 
   /** Returns the source file; nothing if it is in memory. */
   @Nullable Path location() {
-    return file.input() < 0
-        ? null
-        : project.settings().inputs().get(file.input()).folder().resolve(file.path());
+    return project.locationOf(file);
   }
 
   /** Returns the source's path as diagnostics give it. */

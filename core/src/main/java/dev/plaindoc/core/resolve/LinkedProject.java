@@ -1,14 +1,20 @@
 package dev.plaindoc.core.resolve;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.model.Index;
+import dev.plaindoc.api.model.Listing;
 import dev.plaindoc.api.model.MenuEntry;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.menu.InputNumbers;
 import dev.plaindoc.core.menu.Menu;
+import dev.plaindoc.core.source.Decoder;
+import dev.plaindoc.core.source.Encodings;
 import dev.plaindoc.core.syntax.Syntaxes;
 import dev.plaindoc.core.topic.SourceFile;
 import dev.plaindoc.core.topic.SourceProject;
@@ -16,7 +22,9 @@ import dev.plaindoc.core.topic.SourceTopic;
 import dev.plaindoc.core.topic.Trait;
 import dev.plaindoc.core.track.Tracker;
 import dev.plaindoc.core.track.Whole;
+import java.io.IOException;
 import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -36,6 +44,8 @@ public final class LinkedProject implements Documentation {
   private final Linker linker = new Linker(this);
   private final Hierarchy hierarchy;
   private final Images images;
+  private final Inventories inventories;
+  private final List<SourceListing> listings = new ArrayList<>();
   private final Menu menu;
   private final List<Diagnostic> diagnostics;
   private final int topicCount;
@@ -53,25 +63,42 @@ public final class LinkedProject implements Documentation {
     PageAddresses addresses = new PageAddresses();
     int count = 0;
     for (SourceFile file : parsed.content()) {
-      if (!file.content().isEmpty()) {
-        String address =
-            addresses.assign(file.input() < 0 ? 1 : numbers[file.input()], file.path());
-        pages.add(new LinkedPage(this, file, pages.size(), address));
-        for (SourceTopic topic : file.content()) {
-          count += topic.entries().size() + (topic.is(Trait.AUTOMATIC) ? 0 : 1);
-        }
+      add(file, addresses.assign(file.input() < 0 ? 1 : numbers[file.input()], file.path()));
+      for (SourceTopic topic : file.content()) {
+        count += topic.entries().size() + (topic.is(Trait.AUTOMATIC) ? 0 : 1);
       }
     }
     topicCount = count;
     definitions = new Definitions(pages, count + count / 4);
     hierarchy = new Hierarchy(pages, linker);
-    images = new Images(settings, numbers, tracker);
+    images = new Images(this, numbers);
     List<Index> candidates = new Indexes(pages, syntaxes, tracker).candidates();
     menu = Menu.arrange(settings, numbers, List.copyOf(pages), candidates, new HeadedView(pages));
     List<Diagnostic> all = new ArrayList<>(parsed.diagnostics());
     all.addAll(hierarchy.diagnostics());
+    inventories = new Inventories(settings, all);
     all.addAll(menu.warnings());
     diagnostics = List.copyOf(all);
+  }
+
+  private void add(SourceFile file, String address) {
+    LinkedPage page =
+        file.content().isEmpty() ? null : new LinkedPage(this, file, pages.size(), address);
+    SourceListing listing = null;
+    if (settings.hasSourceView() && file.syntax().language().content() == Language.Content.CODE) {
+      listing = new SourceListing(this, file, address.replaceFirst("^files", "source"), page);
+      listings.add(listing);
+    }
+    if (page != null) {
+      page.listing = listing;
+      pages.add(page);
+    }
+  }
+
+  @Override
+  public List<Listing> listings() {
+    tracker.whole(Whole.PAGES);
+    return Collections.unmodifiableList(listings);
   }
 
   @Override
@@ -153,15 +180,53 @@ public final class LinkedProject implements Documentation {
     return images;
   }
 
+  Inventories inventories() {
+    return inventories;
+  }
+
+  /** Returns where a source is; nothing if it is in memory. */
+  public @Nullable Path locationOf(SourceFile file) {
+    return file.input() < 0
+        ? null
+        : settings.inputs().get(file.input()).folder().resolve(file.path());
+  }
+
+  /** Returns the text of a file in an input folder. */
+  public Decoder.Decoded decode(Path file, byte[] bytes) {
+    return Encodings.decode(settings, file, bytes);
+  }
+
+  /** Reads a source anew, and notes that. */
+  String textOf(SourceFile file) throws IOException {
+    Path location = locationOf(file);
+    return location != null
+        ? textAt(location)
+        : Decoder.decode(settings.sources().getOrDefault(file.path(), "").getBytes(UTF_8), UTF_8)
+            .text();
+  }
+
+  String textAt(Path file) throws IOException {
+    byte[] bytes = tracker.read(file).orElseThrow(() -> new NoSuchFileException(file.toString()));
+    return decode(file, bytes).text();
+  }
+
+  /** Returns whether a file exists inside a folder, also once links are followed. */
+  boolean isInside(Path folder, Path file) throws IOException {
+    Path absolute = file.toAbsolutePath().normalize();
+    return absolute.startsWith(folder.toAbsolutePath().normalize())
+        && tracker.exists(absolute)
+        && file.toRealPath().startsWith(folder.toRealPath());
+  }
+
   /** Returns the page of the source that a relative URL leads to. */
   @Nullable LinkedPage pageBeside(Path source, String url) {
     int fragment = url.indexOf('#');
     String path = (fragment < 0 ? url : url.substring(0, fragment)).replace("%20", " ");
-    if (path.isEmpty() || path.endsWith(".html")) {
+    if (path.endsWith(".html") || (path.isEmpty() && !source.toString().endsWith(".md"))) {
       return null;
     }
     try {
-      return pageAt(source.resolveSibling(path));
+      return pageAt(path.isEmpty() ? source : source.resolveSibling(path));
     } catch (InvalidPathException unusable) {
       return null;
     }

@@ -16,6 +16,8 @@ public enum Trait {
   SECONDARY,
   /** Other topics are in its scope. */
   CONTAINER,
+  /** Its header names something else than the code below it does. */
+  MISMATCHED,
   /** Its links follow the rules of Natural Docs rather than those of a compiler. */
   NATURAL,
   /** The modifier of this name. */

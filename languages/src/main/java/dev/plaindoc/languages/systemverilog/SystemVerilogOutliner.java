@@ -19,7 +19,9 @@ import dev.plaindoc.grammars.parsers.SystemVerilogParser.PartsContext;
 import dev.plaindoc.grammars.parsers.SystemVerilogParser.RoutineContext;
 import dev.plaindoc.languages.cpp.Macros;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.antlr.v4.runtime.Token;
 
 /** Reports the declarations of one SystemVerilog file. */

@@ -2,6 +2,7 @@ package dev.plaindoc.core.comment.natural;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.core.comment.Extras;
 import dev.plaindoc.core.comment.Rules;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,6 +75,15 @@ final class BlockReader {
     if (isMarkedCode(text)) {
       return readMarkedCode(index);
     }
+    Markup extra = Extras.block(text);
+    if (extra != null) {
+      addBlock(extra, index, index + 1);
+      return index + 1;
+    }
+    if (isInEquation()) {
+      addText(index, text);
+      return index + 1;
+    }
     if (startsItem(index, text, indent, fresh)) {
       return index + 1;
     }
@@ -92,6 +102,13 @@ final class BlockReader {
       addText(index, text);
     }
     return index + 1;
+  }
+
+  /** The lines of an equation may start with signs that would otherwise start lists. */
+  private boolean isInEquation() {
+    return paragraph.length() >= 2
+        && "$$".contentEquals(paragraph.subSequence(0, 2))
+        && (paragraph.length() == 2 || paragraph.charAt(2) == ' ');
   }
 
   private static boolean isHeading(String text) {
@@ -205,6 +222,9 @@ final class BlockReader {
       }
       text.append(text.isEmpty() ? "" : "\n");
     }
+    if (language.equals("math")) {
+      return Extras.equation(text.toString());
+    }
     return Markup.of(Kind.CODE_BLOCK, text.toString().stripTrailing(), language, List.of());
   }
 
@@ -229,8 +249,11 @@ final class BlockReader {
     if (paragraph.isEmpty()) {
       return;
     }
-    InlineReader reader = new InlineReader(squeeze(paragraph.toString()));
-    blocks.add(Markup.of(Kind.PARAGRAPH, reader.read()).at(paragraphStart, paragraphEnd));
+    String text = squeeze(paragraph.toString());
+    InlineReader reader = new InlineReader(text);
+    Markup extra = Extras.block(text);
+    Markup block = extra != null ? extra : Markup.of(Kind.PARAGRAPH, reader.read());
+    blocks.add(block.at(paragraphStart, paragraphEnd));
     for (Markup image : reader.images()) {
       blocks.add(image.at(paragraphStart, paragraphEnd));
     }

@@ -113,8 +113,8 @@ final class Fences {
     if (words.size() == 1 && (CODE.contains(first) || TEXT.contains(first))) {
       return CODE.contains(first) ? "code" : "";
     }
-    if (words.size() == 1 && first.equals("prototype")) {
-      return PROTOTYPE;
+    if (words.size() == 1 && (first.equals("prototype") || first.equals("math"))) {
+      return first.equals("math") ? first : PROTOTYPE;
     }
     int from = CODE.contains(first) ? 1 : 0;
     int to = words.size() - (from == 0 && CODE.contains(words.get(words.size() - 1)) ? 1 : 0);

@@ -2,6 +2,7 @@ package dev.plaindoc.core.comment.natural;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.core.comment.Extras;
 import dev.plaindoc.core.topic.Media;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,6 +58,7 @@ final class InlineReader {
             case '*' -> inCode ? null : styled(Kind.BOLD, at, to);
             case '_' -> inCode ? null : styled(Kind.UNDERLINE, at, to);
             case '`' -> inCode ? null : styled(Kind.CODE, at, to);
+            case '$' -> inCode ? null : equation(at, to);
             case '(' -> inCode ? null : image(at, to);
             case ':' -> address(Addresses.urlAround(text, plain, at, to), Kind.URL);
             case '@' -> address(Addresses.emailAround(text, plain, at, to), Kind.EMAIL);
@@ -146,6 +148,16 @@ final class InlineReader {
     boolean inflects = symbol == '>' || symbol == '`';
     return AFTER_CLOSER.indexOf(inflects ? charAt(at + 1 + suffix) : after) >= 0
         || Character.isIdeographic(after);
+  }
+
+  private @Nullable Markup equation(int at, int to) {
+    int close = text.startsWith("$`", at) ? text.indexOf('`', at + 2) : -1;
+    if (close < 0 || close + 2 > to || charAt(close + 1) != '$') {
+      return null;
+    }
+    start = at;
+    end = close + 2;
+    return Extras.inlineEquation(text.substring(at + 2, close));
   }
 
   private @Nullable Markup image(int at, int to) {

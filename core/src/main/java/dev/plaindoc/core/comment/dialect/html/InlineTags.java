@@ -188,7 +188,13 @@ final class InlineTags {
       quoted ^= content.charAt(colon) == '"';
     }
     if (colon == content.length()) {
-      body.add(Nodes.of(Kind.CODE, Text.oneLine("snippet " + content)));
+      Tag attributes = new Tag("", false, false, content, 0);
+      String type = attributes.attribute("class");
+      String file =
+          type.isEmpty() ? attributes.attribute("file") : type.replace('.', '/') + ".java";
+      String region = attributes.attribute("region");
+      String target = "snippet-files/" + file + (region.isEmpty() ? "" : "#" + region);
+      body.add(Markup.of(Kind.SNIPPET, "", target, List.of()));
       return;
     }
     String language = new Tag("", false, false, content.substring(0, colon), 0).attribute("lang");

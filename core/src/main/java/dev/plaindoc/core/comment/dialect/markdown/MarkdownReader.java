@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.core.comment.Extras;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
 import dev.plaindoc.core.comment.dialect.body.Frame;
 import dev.plaindoc.core.comment.dialect.body.Nodes;
@@ -82,7 +83,7 @@ public final class MarkdownReader {
       if (c == '\n' && lineStart) {
         return Text.skipSpace(text, at) == text.length();
       }
-      if (!Text.isLetter(c) && c != ' ' && (lineStart || "*_`[<&\\{|".indexOf(c) >= 0)) {
+      if (!Text.isLetter(c) && c != ' ' && (lineStart || "*_`[<&\\{|$".indexOf(c) >= 0)) {
         return false;
       }
       lineStart = c == '\n' || (lineStart && c == ' ');
@@ -126,6 +127,10 @@ public final class MarkdownReader {
     } else if (node instanceof HardLineBreak) {
       body.add(Markup.of(Kind.LINE_BREAK, List.of()));
       line++;
+    } else if (node instanceof ExtraFinder.Found found) {
+      body.add(found.markup.kind() == Kind.MATH ? found.markup : found.markup.at(line, line));
+    } else if (node instanceof FencedCodeBlock code && "math".equals(code.getInfo())) {
+      body.add(Extras.equation(code.getLiteral()).at(line, line));
     } else if (node instanceof Code code) {
       body.add(Nodes.of(Kind.CODE, code.getLiteral()));
     } else if (node instanceof HtmlInline html) {
@@ -147,7 +152,7 @@ public final class MarkdownReader {
 
   private @Nullable Frame open(Node node) {
     if (node instanceof Link link) {
-      return link(link.getDestination());
+      return link(link.getDestination(), inComment ? "" : requireNonNullElse(link.getTitle(), ""));
     }
     if (node instanceof Heading heading) {
       return body.open(Kind.HEADING, "", Integer.toString(heading.getLevel()), "");
@@ -176,7 +181,8 @@ public final class MarkdownReader {
     return node instanceof BlockQuote ? Kind.QUOTE : null;
   }
 
-  private @Nullable Frame link(String address) {
+  /** On a page, a name in square brackets that leads nowhere stays as it was typed. */
+  private @Nullable Frame link(String address, String typed) {
     if (inComment
         && !References.isAbsolute(address)
         && !address.contains(".html")
@@ -186,7 +192,7 @@ public final class MarkdownReader {
     }
     if (address.startsWith(Parsers.CODE_SCHEME)) {
       String reference = address.substring(Parsers.CODE_SCHEME.length());
-      return body.open(Kind.LINK, "", "", References.target(References.label(reference)));
+      return body.open(Kind.LINK, "", typed, References.target(References.label(reference)));
     }
     return inComment || address.isEmpty() || References.isAbsolute(address)
         ? References.open(address, "", body)

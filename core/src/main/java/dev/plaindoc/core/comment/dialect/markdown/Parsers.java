@@ -27,7 +27,7 @@ final class Parsers {
   static final String CODE_SCHEME = "\0";
 
   private static final int DEEPEST = 40;
-  private static final Parser PAGES = builder().build();
+  private static final Parser PAGES = builder().linkProcessor(new BracketLinks()).build();
   private static final Parser COMMENTS = commentBuilder().build();
   private static final Parser LINKING = commentBuilder().linkProcessor(new BracketLinks()).build();
 
@@ -46,6 +46,7 @@ final class Parsers {
         .maxOpenBlockParsers(DEEPEST)
         .maxInlineNesting(DEEPEST)
         .extensions(List.of(TablesExtension.create()))
+        .customInlineContentParserFactory(new ExtraFinder())
         .includeSourceSpans(IncludeSourceSpans.BLOCKS);
   }
 
@@ -108,7 +109,7 @@ final class Parsers {
               != null) {
         return LinkResult.none();
       }
-      Link node = new Link(CODE_SCHEME + reference, null);
+      Link node = new Link(CODE_SCHEME + reference, labelled ? "" : "[" + written + "]");
       if (labelled) {
         return LinkResult.wrapTextIn(node, scanner.position());
       }

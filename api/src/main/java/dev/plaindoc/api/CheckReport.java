@@ -1,0 +1,26 @@
+package dev.plaindoc.api;
+
+import dev.plaindoc.api.model.Diagnostic;
+import java.util.List;
+
+/** What {@link Plaindoc#check} found. Immutable. */
+public interface CheckReport {
+  /**
+   * Returns the problems, after those of parsing and resolving. The codes are {@code
+   * unresolved-link}, {@code ambiguous-link}, {@code missing-image}, {@code missing-snippet},
+   * {@code unknown-parameter} and {@code header-mismatch}.
+   */
+  List<Diagnostic> diagnostics();
+
+  /** Returns how many declarations could have a comment; private ones do not count. */
+  int declarations();
+
+  /** Returns the place of each of those that has none, and inherits none. */
+  List<Diagnostic> undocumented();
+
+  /** Returns the share of the declarations that are documented, from 0 to 100. */
+  default double coverage() {
+    int all = declarations();
+    return all == 0 ? 100 : 100.0 * (all - undocumented().size()) / all;
+  }
+}

@@ -1,0 +1,63 @@
+package dev.plaindoc.api.edit;
+
+import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.ResolvedTopic;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Changes the comments of a project. An edit is written in the comment's own dialect, box and
+ * indentation, and in the file's encoding and line ends. It changes only the lines that differ, and
+ * never the code. Thread-safe.
+ *
+ * <pre>{@code
+ * Editor editor = plaindoc.edit(docs);
+ * ResolvedTopic open = docs.find("Till.open").orElseThrow();
+ * Editor.Text old = editor.read(open);
+ * editor.propose(open, old.revision(), old.text().replace("drawr", "drawer")).accept();
+ * }</pre>
+ */
+public interface Editor {
+  /** Returns a topic's comment as it now stands in the source; empty text if it has none yet. */
+  Text read(ResolvedTopic topic) throws IOException;
+
+  /** Returns the resolved blocks that a topic would have with another text. Writes nothing. */
+  List<Markup> preview(ResolvedTopic topic, String text) throws IOException;
+
+  /**
+   * Works out the change that gives a topic another text, and writes nothing.
+   *
+   * @param revision that of the {@link Text} which was edited
+   * @throws EditException if the comment has changed since, or cannot hold the text
+   */
+  Proposal propose(ResolvedTopic topic, String revision, String text) throws IOException;
+
+  /**
+   * Saves a proposal in the project's {@code Review} folder for each topic whose text was edited in
+   * the pages of a format. Pages whose edits are all saved may be overwritten by the next build.
+   *
+   * @param problems takes a warning for each conflict, and each edit that cannot be imported
+   * @throws dev.plaindoc.api.ConfigException if the format cannot be read back, or the project has
+   *     no folder
+   */
+  List<Proposal> importPages(String format, Path folder, Consumer<Diagnostic> problems)
+      throws IOException;
+
+  /** Returns the proposals in the project's {@code Review} folder, sorted by id. */
+  List<Proposal> pending() throws IOException;
+
+  /** A comment without its symbols, box, indentation and header. */
+  interface Text {
+    /** Returns the lines. */
+    String text();
+
+    /** Returns the name of the dialect that they are in, such as {@code Javadoc}. */
+    String dialect();
+
+    /** Returns a word that differs once the comment has changed. */
+    String revision();
+  }
+}

@@ -1,0 +1,5 @@
+/** Keeps parsed files between runs. */
+@NullMarked
+package dev.plaindoc.core.cache;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,57 @@
+package dev.plaindoc.core.edit;
+
+import com.github.difflib.algorithm.Change;
+import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Tells which items of two lists are the same ones. */
+final class Alignment {
+  private Alignment() {}
+
+  /** Returns the position in the second list of each item of the first, or -1. */
+  static int[] of(List<String> from, List<String> to) {
+    int[] positions = new int[from.size()];
+    Arrays.fill(positions, -1);
+    int next = 0;
+    int shift = 0;
+    for (Change change : new MyersDiffWithLinearSpace<String>().computeDiff(from, to, null)) {
+      for (; next < change.startOriginal; next++) {
+        positions[next] = next + shift;
+      }
+      next = change.endOriginal;
+      shift +=
+          (change.endRevised - change.startRevised) - (change.endOriginal - change.startOriginal);
+    }
+    for (; next < positions.length; next++) {
+      positions[next] = next + shift;
+    }
+    return positions;
+  }
+
+  /** Also matches what is left over, which finds the parts that have moved. */
+  static int[] withMoves(List<String> from, List<String> to) {
+    int[] positions = of(from, to);
+    for (int round = 0; round < 2; round++) {
+      BitSet taken = new BitSet();
+      Arrays.stream(positions).filter(position -> position >= 0).forEach(taken::set);
+      int[] left = IntStream.range(0, from.size()).filter(i -> positions[i] < 0).toArray();
+      int[] free = IntStream.range(0, to.size()).filter(i -> !taken.get(i)).toArray();
+      int[] found =
+          of(
+              Arrays.stream(left).mapToObj(from::get).toList(),
+              Arrays.stream(free).mapToObj(to::get).toList());
+      for (int i = 0; i < left.length; i++) {
+        boolean inRun =
+            (i > 0 && found[i - 1] == found[i] - 1 && left[i - 1] == left[i] - 1)
+                || (i + 1 < left.length
+                    && found[i + 1] == found[i] + 1
+                    && left[i + 1] == left[i] + 1);
+        positions[left[i]] = found[i] >= 0 && inRun ? free[found[i]] : -1;
+      }
+    }
+    return positions;
+  }
+}

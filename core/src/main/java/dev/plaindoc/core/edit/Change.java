@@ -1,0 +1,76 @@
+package dev.plaindoc.core.edit;
+
+import dev.plaindoc.api.edit.EditException;
+import dev.plaindoc.api.edit.Proposal;
+import dev.plaindoc.api.model.Page;
+import dev.plaindoc.core.resolve.LinkedProject;
+import dev.plaindoc.core.resolve.Probe;
+import dev.plaindoc.core.topic.SourceFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A proposal.
+ *
+ * @param saved its file in the review folder, if it has one
+ */
+record Change(LinkedProject project, String id, ReviewFile content, @Nullable Path saved)
+    implements Proposal {
+  @Override
+  public String path() {
+    return content.path();
+  }
+
+  @Override
+  public String title() {
+    return content.field("Title");
+  }
+
+  @Override
+  public String diff() {
+    return content.text;
+  }
+
+  @Override
+  public void accept() throws IOException {
+    if (!content.isKnownFormat()) {
+      throw new EditException(
+          saved + ": not a proposal that this version of Plaindoc wrote", false);
+    }
+    // Two edits of one file must not both start from its old text.
+    synchronized (project) {
+      OpenFile file = new OpenFile(project, source());
+      OpenComment comment =
+          new OpenComment(file, content.field("Topic"), content.number("Comment") - 1);
+      List<String> lines =
+          comment.revision().equals(content.field("Revision"))
+              ? content.applyTo(file.text.lines, comment.line() - content.number("Line"))
+              : null;
+      if (lines == null) {
+        throw SourceEditor.conflict(comment);
+      }
+      file.write(lines);
+    }
+    reject();
+  }
+
+  /** Only a source of the project can be changed, whatever the diff names. */
+  private SourceFile source() throws EditException {
+    for (Page page : project.pages()) {
+      if (page.input() == content.number("Input") - 1 && page.path().equals(path())) {
+        return new Probe(page.topics().get(0)).file();
+      }
+    }
+    throw new EditException(path() + ": it is no longer among the sources", true);
+  }
+
+  @Override
+  public void reject() throws IOException {
+    if (saved != null) {
+      Files.deleteIfExists(saved);
+    }
+  }
+}

@@ -1,0 +1,218 @@
+package dev.plaindoc.core.edit;
+
+import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.core.comment.Comment;
+import dev.plaindoc.core.comment.CommentSpan;
+import dev.plaindoc.core.comment.CommentText;
+import dev.plaindoc.core.comment.Rules;
+import dev.plaindoc.core.parse.Origin;
+import dev.plaindoc.core.token.LineMap;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of a comment taken apart into symbols and text, so that the text can be replaced. */
+final class CommentLayout {
+  private final List<String> file;
+  private final List<Row> rows = new ArrayList<>();
+  private final @Nullable CommentSpan span;
+  private final int firstLine;
+
+  /** Whether the first row starts, and the last row ends, with something that the others lack. */
+  private final boolean enclosed;
+
+  /** The rows that hold the topic's text. */
+  private int from;
+
+  private int to;
+  private int margin = Integer.MAX_VALUE;
+
+  /**
+   * A line of the comment.
+   *
+   * @param raw its text as the file has it
+   * @param text its text with tabs expanded
+   */
+  private record Row(String left, String raw, String right, String text, int indent) {
+    Row between(String newLeft, String newRight) {
+      return new Row(newLeft, raw, newRight, text, indent);
+    }
+  }
+
+  CommentLayout(List<String> file, Tokens tokens, Origin origin, int tabWidth) {
+    this.file = file;
+    this.span = origin.span();
+    if (span == null) {
+      firstLine = 1;
+      addTextRows(tabWidth);
+    } else {
+      CommentText reader = new CommentText(tokens, new LineMap(tokens.source()), tabWidth);
+      Comment comment = reader.read(span, span.marker());
+      firstLine = comment.line();
+      addCommentRows(tokens.source(), reader, comment);
+    }
+    enclosed = span != null && (!span.close().isEmpty() || span.place() != CommentSpan.Place.ALONE);
+    from = origin.firstLine() - firstLine;
+    to = Math.max(from, Math.min(rows.size(), origin.lastLine() - firstLine + 1));
+    trim();
+  }
+
+  private void addTextRows(int tabWidth) {
+    List<String> lines = CommentText.whole(String.join("\n", file), tabWidth).lines();
+    for (int i = 0; i < lines.size(); i++) {
+      String line = file.get(i);
+      int start = line.length() - line.stripLeading().length();
+      addRow(line, start, Math.max(start, line.stripTrailing().length()), lines.get(i));
+    }
+  }
+
+  private void addCommentRows(String source, CommentText reader, Comment comment) {
+    for (int i = 0; i < comment.lines().size(); i++) {
+      int origin = source.lastIndexOf('\n', reader.start(i) - 1) + 1;
+      addRow(
+          file.get(firstLine - 1 + i),
+          reader.start(i) - origin,
+          reader.end(i) - origin,
+          comment.lines().get(i));
+    }
+  }
+
+  private void addRow(String line, int start, int end, String expanded) {
+    String text = expanded.stripLeading();
+    rows.add(
+        new Row(
+            line.substring(0, start),
+            line.substring(start, end),
+            line.substring(end),
+            text,
+            expanded.length() - text.length()));
+  }
+
+  private void trim() {
+    int start = from;
+    while (from < to && isFiller(rows.get(to - 1))) {
+      to--;
+    }
+    while (from < to && isFiller(rows.get(from))) {
+      from++;
+    }
+    if (from == to && start == 0 && enclosed && rows.size() > 1) {
+      from = 1;
+      to = 1;
+    }
+    for (int i = from == to ? 0 : from; i < to; i++) {
+      if (!rows.get(i).text.isEmpty() && !opens(i) && (from < to || i == to - 1)) {
+        margin = Math.min(margin, rows.get(i).indent);
+      }
+    }
+    margin = margin == Integer.MAX_VALUE ? rows.get(0).indent : margin;
+  }
+
+  private static boolean isFiller(Row row) {
+    return row.text.isEmpty() || Rules.isRule(row.text, 0, row.text.length());
+  }
+
+  private boolean opens(int row) {
+    return row == 0 && enclosed;
+  }
+
+  /** Returns the source line of the topic's first line of text. */
+  int line() {
+    return firstLine + from;
+  }
+
+  /** Returns the topic's text, without the indentation that its lines share. */
+  List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    for (int i = from; i < to; i++) {
+      Row row = rows.get(i);
+      lines.add(
+          row.text.isEmpty() || opens(i) ? row.text : " ".repeat(row.indent - margin) + row.text);
+    }
+    return lines;
+  }
+
+  /** Returns the lines of the whole file with another text for the topic. */
+  List<String> with(List<String> lines, Escapes escapes) {
+    int[] kept = Alignment.of(lines, lines());
+    List<Row> result = new ArrayList<>(rows.subList(0, from));
+    for (int i = 0; i < lines.size(); i++) {
+      int old = kept[i] < 0 ? -1 : from + kept[i];
+      boolean moves = old >= 0 && opens(old) && !result.isEmpty();
+      result.add(old < 0 || moves ? newRow(escapes.line(lines.get(i))) : rows.get(old));
+    }
+    result.addAll(rows.subList(to, rows.size()));
+    if (enclosed) {
+      enclose(result);
+    }
+    List<String> changed = new ArrayList<>(file.subList(0, firstLine - 1));
+    result.forEach(row -> changed.add(row.left + row.raw + row.right));
+    changed.addAll(file.subList(firstLine - 1 + rows.size(), file.size()));
+    return changed;
+  }
+
+  /** Moves the opening and closing symbols to the rows that are now first and last. */
+  private void enclose(List<Row> result) {
+    Row last = rows.get(rows.size() - 1);
+    if (result.isEmpty()) {
+      result.add(new Row("", " ", "", "", 0));
+    }
+    for (int i = 0; i < result.size() - 1 && !last.text.isEmpty(); i++) {
+      if (result.get(i).right.equals(last.right)) {
+        result.set(i, result.get(i).between(result.get(i).left, ""));
+      }
+    }
+    result.set(0, result.get(0).between(rows.get(0).left, result.get(0).right));
+    Row closing = result.get(result.size() - 1);
+    // A quote or backslash just before the closing quotes would change where they end.
+    boolean apart =
+        !closing.raw.equals(last.raw)
+            && closing.raw.matches(".*[\"'\\\\]")
+            && !last.right.startsWith(" ");
+    result.set(result.size() - 1, closing.between(closing.left, (apart ? " " : "") + last.right));
+  }
+
+  private Row newRow(String line) {
+    String text = line.stripLeading();
+    int indent = margin + line.length() - text.length();
+    Row model = null;
+    for (int i = 0; i < rows.size(); i++) {
+      Row row = rows.get(i);
+      boolean nearer =
+          model == null || Math.abs(row.indent - indent) < Math.abs(model.indent - indent);
+      model = !isFiller(row) && !opens(i) && nearer ? row : model;
+    }
+    String left = model == null ? continuation() : model.left;
+    int shift = indent - (model == null ? margin : model.indent);
+    left = shift >= 0 ? left + " ".repeat(shift) : left.replaceFirst(" {0," + -shift + "}$", "");
+    String side =
+        model == null || (enclosed && model.equals(rows.get(rows.size() - 1)))
+            ? ""
+            : model.right.strip();
+    if (model == null || side.isEmpty()) {
+      return new Row(text.isEmpty() ? left.stripTrailing() : left, text, "", text, indent);
+    }
+    int width = model.left.length() + model.raw.length() + model.right.stripTrailing().length();
+    int padding = Math.max(1, width - left.length() - text.length() - side.length());
+    return new Row(left, text, " ".repeat(padding) + side, text, indent);
+  }
+
+  /** Returns how a later line starts, in a comment that has none yet. */
+  private String continuation() {
+    String left = rows.get(0).left;
+    int symbol = span == null ? -1 : left.lastIndexOf(span.open());
+    if (span == null || symbol < 0 || span.open().isEmpty()) {
+      return "";
+    }
+    while (symbol > 0 && span.close().isEmpty() && left.startsWith(span.open(), symbol - 1)) {
+      symbol--;
+    }
+    String indent = left.substring(0, symbol).replaceAll("\\S", " ");
+    if (span.close().isEmpty()) {
+      return indent + left.substring(symbol).stripTrailing() + " ";
+    }
+    return span.isString()
+        ? indent
+        : indent + (span.close().startsWith("*") ? " * " : " ".repeat(span.open().length() + 1));
+  }
+}

@@ -1,0 +1,154 @@
+package dev.plaindoc.core.edit;
+
+import dev.plaindoc.api.edit.EditException;
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.api.model.MarkupVisitor;
+import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.core.parse.Anatomy;
+import dev.plaindoc.core.resolve.Probe;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the edit of a topic's text on a page into its comment. Each way of doing so is tried on a
+ * copy and read back, and the least intrusive one that gives the edited text is taken.
+ */
+final class PageEdit {
+  private static final int LONGEST_LINE = 100;
+  private static final int WRAPPED_LINE = 76;
+  private static final Set<Kind> COUNTED =
+      EnumSet.of(Kind.PARAGRAPH, Kind.HEADING, Kind.ITEM, Kind.DEFINITION, Kind.CODE_BLOCK);
+
+  private final Targets targets;
+  private final List<Markup> before;
+  private final List<Markup> after;
+
+  PageEdit(ResolvedTopic topic, List<Markup> before, List<Markup> after) {
+    this.targets = new Targets(topic.body(), new Probe(topic).source().body());
+    this.before = before;
+    this.after = after;
+  }
+
+  /** Returns whether the two texts differ only in how the page spells them. */
+  boolean isEmpty(String dialect) {
+    return write(dialect, before).equals(write(dialect, after));
+  }
+
+  private String write(String dialect, List<Markup> blocks) {
+    return BodyWriter.write(dialect, blocks, targets);
+  }
+
+  ReviewFile propose(OpenFile file, String key) throws EditException {
+    OpenComment first = new OpenComment(file, key, 0);
+    for (boolean withLayout : new boolean[] {true, false}) {
+      Map<String, Integer> expected = count(first.topic().body(), withLayout, 1, new HashMap<>());
+      count(after, withLayout, 1, count(before, withLayout, -1, expected));
+      for (int part = 0; part < first.parts(); part++) {
+        OpenComment comment = new OpenComment(file, key, part);
+        String dialect = comment.dialect();
+        String merged =
+            WordMerge.merge(comment.text(), write(dialect, before), write(dialect, after));
+        for (String text :
+            merged == null ? List.<String>of() : List.of(wrap(merged, comment), merged)) {
+          List<String> lines = comment.with(text);
+          List<Markup> body = bodyIn(comment, lines);
+          if (body != null && count(body, withLayout, 1, new HashMap<>()).equals(expected)) {
+            return ReviewFile.of(comment, part, lines);
+          }
+        }
+      }
+    }
+    List<String> lines = first.with(wrap(write(first.dialect(), after), first));
+    if (first.parts() > 1 || bodyIn(first, lines) == null) {
+      file.requireSameCode(lines);
+      throw new EditException(
+          "the edit of " + first.topic().title() + " does not fit its comment in " + file.shownPath,
+          false);
+    }
+    return ReviewFile.of(first, 0, lines);
+  }
+
+  /** Returns the topic's body in other lines; nothing if they harm the code or another topic. */
+  private @Nullable List<Markup> bodyIn(OpenComment comment, List<String> lines) {
+    try {
+      comment.file.requireSameCode(lines);
+    } catch (EditException harmful) {
+      return null;
+    }
+    Anatomy changed = comment.file.parse(lines);
+    if (changed == null) {
+      return null;
+    }
+    List<String> keys = OpenFile.keys(changed.file());
+    Set<String> lost = new HashSet<>(OpenFile.keys(comment.file.anatomy.file()));
+    keys.forEach(lost::remove);
+    lost.removeIf(
+        key -> key.startsWith("automatic ") || (after.isEmpty() && key.equals(comment.key)));
+    int index = keys.indexOf(comment.key);
+    return !lost.isEmpty()
+        ? null
+        : index < 0 ? List.of() : changed.file().content().get(index).body();
+  }
+
+  /** Adds the words of some nodes, and perhaps their kinds, to a tally. */
+  private static Map<String, Integer> count(
+      List<Markup> nodes, boolean withLayout, int sign, Map<String, Integer> tally) {
+    for (String word : Markup.plainText(nodes).split("[^\\p{L}\\p{N}]+", -1)) {
+      add(word, word.isEmpty() ? 0 : sign, tally);
+    }
+    Deque<Markup> pending = new ArrayDeque<>(withLayout ? nodes : List.of());
+    while (!pending.isEmpty()) {
+      Markup node = pending.remove();
+      add(" " + node.kind(), COUNTED.contains(node.kind()) ? sign : 0, tally);
+      pending.addAll(node.children());
+    }
+    return tally;
+  }
+
+  private static void add(String item, int count, Map<String, Integer> tally) {
+    if (tally.merge(item, count, Integer::sum) == 0) {
+      tally.remove(item);
+    }
+  }
+
+  /** Breaks the long lines that are new and are not code. */
+  private String wrap(String text, OpenComment comment) {
+    Set<String> kept = new HashSet<>(comment.text().lines().map(String::strip).toList());
+    int longest =
+        kept.stream().mapToInt(line -> line.length() + 20).reduce(LONGEST_LINE, Math::max);
+    new MarkupVisitor() {
+      @Override
+      public void codeBlock(Markup node) {
+        node.text().lines().forEach(line -> kept.add(line.strip()));
+      }
+    }.visit(after);
+    StringBuilder wrapped = new StringBuilder();
+    for (String line : text.split("\n", -1)) {
+      boolean breaks =
+          line.length() > longest && !kept.contains(line.strip()) && !line.matches(" *[>|:].*");
+      wrapped.append(breaks ? breakLine(line) : line).append('\n');
+    }
+    return wrapped.toString();
+  }
+
+  /** A line is broken only before a lower-case word, which no dialect takes for markup. */
+  private static String breakLine(String line) {
+    String indent = line.replaceFirst("^( *(?:[-*] )?).*", "$1").replaceAll("\\S", " ");
+    StringBuilder broken = new StringBuilder();
+    int width = 0;
+    for (String word : line.split("(?<=\\S) (?=\\p{Ll}{2,}+(?!:))", -1)) {
+      boolean full = width > 0 && width + word.length() >= WRAPPED_LINE && !line.contains(" - ");
+      broken.append(full ? "\n" + indent : width > 0 ? " " : "").append(word);
+      width = (full ? indent.length() : width + 1) + word.length();
+    }
+    return broken.toString();
+  }
+}

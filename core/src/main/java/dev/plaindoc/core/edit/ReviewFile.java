@@ -1,0 +1,126 @@
+package dev.plaindoc.core.edit;
+
+import com.github.difflib.DiffUtils;
+import com.github.difflib.UnifiedDiffUtils;
+import com.github.difflib.patch.AbstractDelta;
+import dev.plaindoc.core.binary.Checksums;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text of a proposal: a unified diff, after some lines of fields that patch tools pass over.
+ * They tell which comment it is about, so that it still applies when lines have moved.
+ */
+final class ReviewFile {
+  private static final String FORMAT = "Plaindoc-Proposal";
+  private static final String VERSION = "1";
+  private static final int CONTEXT = 3;
+
+  final String text;
+  private final Map<String, String> fields = new HashMap<>();
+  private final List<String> diff = new ArrayList<>();
+
+  ReviewFile(String text) {
+    this.text = text;
+    for (String line : text.replace("\uFEFF", "").lines().toList()) {
+      int colon = line.indexOf(": ");
+      if (!diff.isEmpty() || line.startsWith("--- ")) {
+        diff.add(line);
+      } else if (colon > 0) {
+        fields.put(line.substring(0, colon), line.substring(colon + 2));
+      }
+    }
+  }
+
+  static ReviewFile of(OpenComment comment, int part, List<String> changed) {
+    SourceText source = comment.file.text;
+    String path = comment.file.known.path();
+    List<String> before = source.forDiff(source.lines);
+    List<String> lines = new ArrayList<>();
+    lines.add(FORMAT + ": " + VERSION);
+    lines.add("Title: " + comment.topic().title());
+    lines.add("Input: " + (comment.file.known.input() + 1));
+    lines.add("Topic: " + comment.key);
+    lines.add("Comment: " + (part + 1));
+    lines.add("Line: " + comment.line());
+    lines.add("Revision: " + comment.revision());
+    lines.add("");
+    List<String> diff =
+        UnifiedDiffUtils.generateUnifiedDiff(
+            "a/" + path,
+            "b/" + path,
+            before,
+            DiffUtils.diff(before, source.forDiff(changed)),
+            CONTEXT);
+    lines.addAll(diff.isEmpty() ? List.of("--- a/" + path, "+++ b/" + path) : diff);
+    return new ReviewFile(String.join("\n", lines) + "\n");
+  }
+
+  /** Returns a name that is the same whenever the same edit is imported. */
+  String id() {
+    StringBuilder change = new StringBuilder(path() + field("Topic") + field("Revision"));
+    diff.stream()
+        .filter(line -> line.startsWith("+") || line.startsWith("-"))
+        .forEach(change::append);
+    String title = field("Title").replaceAll("[^A-Za-z0-9]+", "-").replaceAll("^-|-$", "");
+    String sum = HexFormat.of().toHexDigits((int) Checksums.of(change.toString()));
+    return title.isEmpty() ? sum : title.substring(0, Math.min(40, title.length())) + "-" + sum;
+  }
+
+  boolean isKnownFormat() {
+    return field(FORMAT).equals(VERSION)
+        && Stream.of("Input", "Comment", "Line")
+            .allMatch(name -> field(name).matches("[1-9]\\d{0,8}"));
+  }
+
+  String field(String name) {
+    return fields.getOrDefault(name, "");
+  }
+
+  int number(String name) {
+    return Integer.parseInt(field(name));
+  }
+
+  String path() {
+    return diff.isEmpty() ? "" : diff.get(0).replaceFirst("^--- (?:a/)?", "");
+  }
+
+  /**
+   * Returns the lines of a file with the change made, or nothing if they are not as expected.
+   *
+   * @param shift how far the comment has moved down
+   */
+  @Nullable List<String> applyTo(List<String> file, int shift) {
+    List<String> lines = new ArrayList<>(file);
+    List<AbstractDelta<String>> hunks = UnifiedDiffUtils.parseUnifiedDiff(diff).getDeltas();
+    for (int i = hunks.size() - 1; i >= 0; i--) {
+      List<String> old = hunks.get(i).getSource().getLines();
+      List<String> changed = hunks.get(i).getTarget().getLines();
+      int start = hunks.get(i).getSource().getPosition() + shift;
+      // The context may reach into other comments, which other proposals change.
+      while (!old.isEmpty() && !changed.isEmpty() && old.get(0).equals(changed.get(0))) {
+        old = old.subList(1, old.size());
+        changed = changed.subList(1, changed.size());
+        start++;
+      }
+      while (!old.isEmpty()
+          && !changed.isEmpty()
+          && old.get(old.size() - 1).equals(changed.get(changed.size() - 1))) {
+        old = old.subList(0, old.size() - 1);
+        changed = changed.subList(0, changed.size() - 1);
+      }
+      int end = start + old.size();
+      if (start < 0 || end > lines.size() || !lines.subList(start, end).equals(old)) {
+        return null;
+      }
+      lines.subList(start, end).clear();
+      lines.addAll(start, changed);
+    }
+    return lines;
+  }
+}

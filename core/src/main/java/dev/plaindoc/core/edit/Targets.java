@@ -1,0 +1,41 @@
+package dev.plaindoc.core.edit;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.MarkupVisitor;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What a comment's links and pictures refer to, which a page shows only by label and address. */
+final class Targets {
+  private final Map<String, String> links = new HashMap<>();
+  private final Map<String, String> images = new HashMap<>();
+
+  Targets(List<Markup> resolved, List<Markup> written) {
+    new MarkupVisitor() {
+      @Override
+      public void link(Markup node) {
+        links.putIfAbsent(Markup.plainText(node.children()), node.target());
+      }
+    }.visit(resolved);
+    new MarkupVisitor() {
+      @Override
+      public void image(Markup node) {
+        images.putIfAbsent(fileName(node.target()), node.target());
+      }
+    }.visit(written);
+  }
+
+  private static String fileName(String path) {
+    return path.substring(path.lastIndexOf('/') + 1);
+  }
+
+  /** Returns the reference behind a label; a new link's label is its reference. */
+  String link(String label) {
+    return links.getOrDefault(label, label);
+  }
+
+  String image(String address) {
+    return images.getOrDefault(fileName(address), address);
+  }
+}

@@ -1,0 +1,5 @@
+/** Languages made ready for use, and prototypes. */
+@NullMarked
+package dev.plaindoc.core.syntax;
+
+import org.jspecify.annotations.NullMarked;

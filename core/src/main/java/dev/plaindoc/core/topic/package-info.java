@@ -1,0 +1,5 @@
+/** What parsing produces. */
+@NullMarked
+package dev.plaindoc.core.topic;
+
+import org.jspecify.annotations.NullMarked;
