@@ -8,6 +8,9 @@ onPage("search ranks exact names, then prefixes, then substrings", "index.html",
   assert.deepEqual(await search(page, "aLI"), [till("addLineItem")]);
   assert.deepEqual(await search(page, "adliit"), [till("addLineItem")]);
   assert.deepEqual(await search(page, "Receipt.reset"), ["shop.sales.Receipt reset"]);
+  assert.deepEqual(await search(page, "switchoff"), ["shop.sales.Device switchOff"]);
+  assert.equal((await search(page, "POT"))[0], "stock/shelves.txt PotOfTea");
+  assert.equal((await search(page, "pot"))[0], "stock/shelves.txt Potato");
   assert.deepEqual(await search(page, "zebra"), []);
   assert.equal(await page.textContent(".SRStatus"), "No results");
 });
@@ -44,7 +47,7 @@ onPage("search works by keyboard, and loads nothing before", "index.html", {}, a
 });
 
 onPage("markup in titles and comments stays text in results", "index.html", {}, async (page) => {
-  assert.deepEqual(await search(page, "trap"), [`Menu <img src=x onerror="document.title='broken'">`]);
+  assert.deepEqual(await search(page, "trap"), [`Canteen <img src=x onerror="document.title='broken'">`]);
   await page.waitForSelector(".about:has-text('</script><script>')");
   await page.click(".SRResult a");
   await page.waitForSelector(".CTitle:target:has-text('<img src=x')");

@@ -12,6 +12,12 @@ public class Device {
   public void switchOff() {}
 
   /**
+   * Function: switchOff
+   * Cuts the power later.
+   */
+  public void switchOff(int delay) {}
+
+  /**
    * Function: reset
    * Starts afresh.
    */

@@ -27,7 +27,9 @@ class FrameTest {
 
   @Test
   void linksStylesInOrder() throws IOException {
-    site.config("Mine.css", "p { color: red }").site.styles("Default", "small", "Roman", "Mine");
+    site.config("Mine.css", "p { color: red }")
+        .site
+        .styles("Default", "small", "Roman", "Letter", "Own.ttf", "Mine");
     assertThat(site.build().page(PAGE).select("link[rel=stylesheet]").eachAttr("href"))
         .containsExactly(
             "../styles/main.css",

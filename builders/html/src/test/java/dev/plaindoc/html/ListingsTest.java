@@ -24,6 +24,25 @@ class ListingsTest {
   }
 
   @Test
+  void homeShowsTheStartOfEachGroup() throws IOException {
+    BuiltSite site =
+        new BuiltSite(folder)
+            .source("top.txt", "Title: Top\n")
+            .source("all/inner/x.txt", "Title: X\n");
+    StringBuilder menu =
+        new StringBuilder(
+            "File: Top (top.txt)\nGroup: All {\nGroup: Inner {\nFile: X (all/inner/x.txt)\n}\n");
+    for (int i = 0; i < 7; i++) {
+      site.source("all/" + i + ".txt", "Title: P" + i + "\n");
+      menu.append("File: P%1$d (all/%1$d.txt)\n".formatted(i));
+    }
+    Document home = site.config("Menu.txt", menu + "}\n").build().page("index.html");
+    assertThat(home.select(".card").text()).isEqualTo("All Inner P0 P1 P2 P3 3 more");
+    assertThat(home.select(".card .group, .card .more").eachAttr("href"))
+        .containsExactly("folders/files/all/inner.html", "folders/files/all.html");
+  }
+
+  @Test
   void homeShowsTheBodyOfAnHtmlPage() throws IOException {
     BuiltSite site =
         new BuiltSite(folder)
@@ -81,6 +100,8 @@ class ListingsTest {
     assertThat(site.page("index/Functions.html").select(".INavigationBar a").eachAttr("href"))
         .containsExactly("Functions.html#A", "Functions2.html#B", "Functions3.html#C");
     assertThat(site.page("index/Functions2.html").select(".IEntry")).hasSize(1500);
+    assertThat(site.page("index/Functions3.html").select(".parts a").eachText())
+        .containsExactly("berry1000", "berry2500");
     assertThat(site.page("index/Functions2.html").select(".pager .next").text())
         .isEqualTo("Next: berry2500");
     assertThat(site.page("index/Functions3.html").select(".IEntry")).hasSize(101);

@@ -19,7 +19,16 @@ public final class Assets {
       List.of("theme", "layout", "menu", "content", "code", "listings", "search", "print");
   private static final List<String> SCRIPTS =
       List.of(
-          "data", "menu", "outline", "topics", "tooltips", "names", "words", "ranking", "search");
+          "data",
+          "menu",
+          "outline",
+          "topics",
+          "tooltips",
+          "segment",
+          "names",
+          "words",
+          "ranking",
+          "search");
 
   private Assets() {}
 
@@ -38,7 +47,11 @@ public final class Assets {
   static Map<String, String> chosenStyles(Site site) {
     Map<String, String> chosen = new LinkedHashMap<>();
     for (String name : site.styles()) {
-      chosen.put("styles/" + (chosen.size() + 1) + ".css", name);
+      String lower = name.toLowerCase(Locale.ROOT);
+      // Styles are shared between outputs, and these are a book's fonts and paper.
+      if (!lower.endsWith(".ttf") && !lower.equals("letter")) {
+        chosen.put("styles/" + (chosen.size() + 1) + ".css", name);
+      }
     }
     return chosen;
   }

@@ -24,7 +24,7 @@ public final class HomePage {
   private static final String ADDRESS = "index";
   private static final int MOST_PAGES = 30;
   private static final int MOST_GROUPS = 24;
-  private static final int PAGES_ON_CARD = 5;
+  private static final int LINES_ON_CARD = 5;
 
   private final BuildContext context;
   private final Html html = new Html(1 << 13);
@@ -74,10 +74,7 @@ public final class HomePage {
   }
 
   private void contents() {
-    List<MenuEntry> level = withPages(context.documentation().menu());
-    while (level.size() == 1 && level.get(0).page().isEmpty()) {
-      level = withPages(level.get(0).children());
-    }
+    List<MenuEntry> level = firstChoice(context.documentation().menu());
     if (level.isEmpty()) {
       html.raw("<p>No documentation was found in the sources.</p>");
       return;
@@ -101,23 +98,35 @@ public final class HomePage {
   }
 
   private void card(MenuEntry group) {
-    List<MenuEntry> pages = new ArrayList<>();
-    gather(group, pages);
+    List<MenuEntry> entries = firstChoice(group.children());
     html.raw("<section class=\"card\"><h3>").text(group.title()).raw("</h3><ul>");
-    for (MenuEntry entry : pages.subList(0, Math.min(PAGES_ON_CARD, pages.size()))) {
+    int shown = entries.size() <= LINES_ON_CARD + 1 ? entries.size() : LINES_ON_CARD;
+    for (MenuEntry entry : entries.subList(0, shown)) {
+      String address = entry.page().map(Page::address).orElseGet(() -> folderOf(entry));
       html.raw("<li>")
-          .link("", links.toPage(entry.page().orElseThrow().address()), entry.title())
+          .link(entry.page().isPresent() ? "" : "group", links.toPage(address), entry.title())
           .raw("</li>");
     }
     html.raw("</ul>");
-    if (pages.size() > PAGES_ON_CARD) {
-      List<Page> rest = new ArrayList<>();
-      for (MenuEntry entry : pages.subList(PAGES_ON_CARD, pages.size())) {
-        rest.add(entry.page().orElseThrow());
-      }
-      html.link("more", links.toPage(FolderPages.addressOfFolderWith(rest)), rest.size() + " more");
+    if (shown < entries.size()) {
+      html.link("more", links.toPage(folderOf(group)), (entries.size() - shown) + " more");
     }
     html.raw("</section>\n");
+  }
+
+  private static String folderOf(MenuEntry group) {
+    List<Page> pages = new ArrayList<>();
+    gather(group, pages);
+    return FolderPages.addressOfFolderWith(pages);
+  }
+
+  /** Returns the entries that lead to pages, from inside any group that stands alone. */
+  private static List<MenuEntry> firstChoice(List<MenuEntry> entries) {
+    List<MenuEntry> level = withPages(entries);
+    while (level.size() == 1 && level.get(0).page().isEmpty()) {
+      level = withPages(level.get(0).children());
+    }
+    return level;
   }
 
   private void indexes() {
@@ -142,10 +151,8 @@ public final class HomePage {
     return kept;
   }
 
-  private static void gather(MenuEntry entry, List<MenuEntry> pages) {
-    if (entry.page().isPresent()) {
-      pages.add(entry);
-    }
+  private static void gather(MenuEntry entry, List<Page> pages) {
+    entry.page().ifPresent(pages::add);
     for (MenuEntry child : entry.children()) {
       gather(child, pages);
     }

@@ -1,5 +1,7 @@
 package dev.plaindoc.html.page;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.plaindoc.api.model.Index;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.html.frame.Frame;
@@ -58,6 +60,7 @@ public final class IndexPages {
       Links links = new Links(address(number));
       Html html = new Html(1 << 16).element("h1", "IPageTitle", title);
       letterBar(html, links, number);
+      partsBar(html, links, number);
       entries(html, links, pages.get(number));
       pager(html, links, number);
       Html trail = new Html(64).raw("<li aria-current=\"page\">").text(title).raw("</li>");
@@ -87,6 +90,29 @@ public final class IndexPages {
       html.link(current && pages.size() > 1 ? "current" : "", href, heading);
     }
     html.raw("</nav>\n");
+  }
+
+  /** Lists the pages of a letter that has several, each by its first name. */
+  private void partsBar(Html html, Links links, int number) {
+    if (pages.size() == 1) {
+      return;
+    }
+    String heading = pages.get(number).get(0).heading();
+    int first = requireNonNull(pageOfHeading.get(heading));
+    int end = number + 1;
+    while (end < pages.size() && pages.get(end).get(0).heading().equals(heading)) {
+      end++;
+    }
+    if (end - first > 1) {
+      html.raw("<nav class=\"INavigationBar parts\" aria-label=\"Parts of this letter\">");
+      for (int part = first; part < end; part++) {
+        html.link(
+            part == number ? "current" : "",
+            links.toPage(address(part)),
+            pages.get(part).get(0).name());
+      }
+      html.raw("</nav>\n");
+    }
   }
 
   private void pager(Html html, Links links, int number) {

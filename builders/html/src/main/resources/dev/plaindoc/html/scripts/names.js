@@ -3,6 +3,7 @@
   "use strict";
 
   const EXACT = 1000;
+  const CAPITALS = 820;
   const PREFIX = 800;
   const WORD_PREFIX = 640;
   const INITIALS = 620;
@@ -69,29 +70,59 @@
     return at > 0 ? SUBSTRING - extra : start > 0 ? LATER_INITIALS - extra : 0;
   }
 
+  // "CHM" stands for ConcurrentHashMap more surely than it starts chmod.
+  function hasCapitals(name, capitals) {
+    let matched = 0;
+    for (let at = 0; at < name.length; at++) {
+      const code = name.charCodeAt(at);
+      if (isUpper(code) && code !== capitals.charCodeAt(matched++)) {
+        return false;
+      }
+    }
+    return matched === capitals.length;
+  }
+
   // Returns a function from a segment and a row to a score, which is 0 for no match.
   plaindoc.nameScorer = (typed) => {
     const query = typed.toLowerCase().replace(/\(\)?$/, "") || typed;
+    const capitals = /^[A-Z]{2,}$/.test(typed);
     const parts = query.split(/\.|::|->|#|\s+/).filter(Boolean);
     const joined = parts.join("");
     // "Till.open" and "till open" look for open in Till; "Till." lists all that is in it.
     const listing = /(\.|::|->)$/.test(query);
-    const member = listing ? "" : parts.at(-1);
+    const member = listing ? "" : (parts.at(-1) ?? "");
     const owner = (listing ? parts : parts.slice(0, -1)).join(".");
+    const queryLetters = plaindoc.lettersOf(query);
+    const memberLetters = plaindoc.lettersOf(member);
 
-    return ({ names, lowerNames, lowerScopes, facts }, row) => {
-      const name = names[row];
-      const lower = lowerNames[row];
-      let best = name === typed ? EXACT + 15 : score(name, lower, query);
-      if (owner && best < EXACT) {
-        best = Math.max(best, parts.length > 1 ? score(name, lower, joined) - 20 : 0);
-        const scope = lowerScopes[facts[row * 3 + 2]];
-        if (scope.includes(owner)) {
-          const exact = scope === owner || scope.endsWith(`.${owner}`);
-          best = Math.max(best, (member ? score(name, lower, member) : PREFIX) - (exact ? 0 : 150));
+    let lastScope = null;
+    let penalty = 0;
+    function scoreAsMember(segment, row) {
+      if (segment.scope(row) !== lastScope) {
+        lastScope = segment.scope(row);
+        const scope = lastScope.toLowerCase();
+        penalty = !scope.includes(owner) ? EXACT : `.${scope}`.endsWith(`.${owner}`) ? 0 : 300;
+      }
+      if (penalty === EXACT) {
+        return 0;
+      }
+      return (member ? score(segment.name(row), segment.lowerName(row), member) : PREFIX) - penalty;
+    }
+
+    return (segment, row) => {
+      let best = 0;
+      if (segment.has(row, queryLetters)) {
+        const name = segment.name(row);
+        const lower = segment.lowerName(row);
+        best = name === typed ? EXACT + 15 : score(name, lower, query);
+        if (capitals && hasCapitals(name, typed)) {
+          best = Math.max(best, CAPITALS);
+        }
+        if (parts.length > 1) {
+          best = Math.max(best, score(name, lower, joined) - 20);
         }
       }
-      return Math.max(best, 0);
+      return owner && segment.has(row, memberLetters) ? Math.max(best, scoreAsMember(segment, row)) : best;
     };
   };
 })();

@@ -2,32 +2,18 @@
 (() => {
   "use strict";
 
-  const { load, numbers } = plaindoc;
-  const MOST_RESULTS = 40;
+  const { load, Segment } = plaindoc;
+  const MOST_RESULTS = 30;
   const BEST_WORD_SCORE = 520;
   let names;
   let words;
 
-  function unpack(data, number) {
-    const rows = data.names.split("\n");
-    return {
-      ...data,
-      number,
-      rows: rows.length - 1,
-      names: rows,
-      lowerNames: data.names.toLowerCase().split("\n"),
-      lowerScopes: data.scopes.map((scope) => scope.toLowerCase()),
-      // Three for each row: type, weight and scope.
-      facts: numbers(data.facts),
-    };
-  }
-
   async function loadNames() {
     const manifest = await load("search/manifest");
     const segments = await Promise.all(
-      Array.from({ length: manifest.segments }, async (_, i) => unpack(await load(`search/names-${i}`), i)),
+      Array.from({ length: manifest.segments }, async (_, i) => new Segment(await load(`search/names-${i}`), i)),
     );
-    const types = [...new Set(segments.flatMap((segment) => segment.types))].sort();
+    const types = [...new Set(segments.flatMap((segment) => segment.data.types))].sort();
     return { segments, types, stopWords: manifest.stopWords, hasWords: false };
   }
 
@@ -53,20 +39,19 @@
       throw failure;
     }));
 
-  function describe({ segment, row }) {
-    const name = segment.names[row];
-    const scope = segment.scopes[segment.facts[row * 3 + 2]];
-    segment.anchorList ??= segment.anchors.split("\n");
-    segment.firstRowList ??= numbers(segment.firstRows);
-    const page = segment.firstRowList.findLastIndex((first) => first <= row);
-    const rest = segment.anchorList[row];
-    return {
-      name,
-      type: segment.types[segment.facts[row * 3]],
-      place: scope || segment.paths[page],
-      address: segment.addresses[page],
-      anchor: rest.startsWith("?") ? rest.slice(1) : `${scope ? `${scope}.` : ""}${name}${rest}`,
-    };
+  // Keeps the best results in order, with only the best of a set of overloads.
+  function keep(best, segment, row, score) {
+    const scope = segment.scope(row);
+    const name = segment.name(row);
+    const twin = scope ? best.findIndex((other) => other.scope === scope && other.name === name) : -1;
+    if (twin >= 0 && best[twin].score >= score) {
+      return;
+    }
+    if (twin >= 0) {
+      best.splice(twin, 1);
+    }
+    best.splice(best.findLastIndex((other) => other.score >= score) + 1, 0, { segment, row, scope, name, score });
+    best.length = Math.min(best.length, MOST_RESULTS);
   }
 
   // Names are searched at once, and comments too when their words have been loaded.
@@ -77,24 +62,24 @@
     const best = [];
     let total = 0;
     for (const segment of index.segments) {
-      const wanted = segment.types.indexOf(type);
       for (let row = 0; row < segment.rows; row++) {
-        if (type && segment.facts[row * 3] !== wanted) {
+        if (type && segment.type(row) !== type) {
           continue;
         }
         const match = Math.max(scoreName(segment, row), BEST_WORD_SCORE * scoreWords(segment, row));
         if (match > 0) {
           total++;
           // Among equals, the shallower scope is the more likely one.
-          const depth = segment.scopes[segment.facts[row * 3 + 2]].length / 20;
-          const score = match + 6 * segment.facts[row * 3 + 1] - depth;
+          const score = match + 6 * segment.weight(row) - segment.scope(row).length / 20;
           if (best.length < MOST_RESULTS || score > best.at(-1).score) {
-            best.splice(best.findLastIndex((other) => other.score >= score) + 1, 0, { segment, row, score });
-            best.length = Math.min(best.length, MOST_RESULTS);
+            keep(best, segment, row, score);
           }
         }
       }
     }
-    return { total, results: best.map(describe) };
+    return {
+      total: best.length < MOST_RESULTS ? best.length : total,
+      results: best.map(({ segment, row }) => segment.describe(row)),
+    };
   };
 })();

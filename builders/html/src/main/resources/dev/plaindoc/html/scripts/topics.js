@@ -33,7 +33,7 @@
   }
 
   // What may scroll sideways must be in reach of the keyboard.
-  for (const wide of document.querySelectorAll("main pre, .CTable")) {
+  for (const wide of document.querySelectorAll("main pre, div.CTable")) {
     wide.tabIndex = 0;
   }
 

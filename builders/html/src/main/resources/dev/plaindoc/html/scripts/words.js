@@ -37,6 +37,7 @@
   plaindoc.wordScorer = (segments, words) => {
     const found = segments.map((segment) => words.map((word) => uses(segment.words, segment.rows, word)));
     const rarities = words.map((_, i) => 1 / Math.log(3 + found.reduce((sum, each) => sum + each[i].count, 0)));
+    const letters = words.map(plaindoc.lettersOf);
     const total = rarities.reduce((sum, rarity) => sum + rarity, 0);
 
     return (segment, row) => {
@@ -45,7 +46,7 @@
       let inComment = false;
       for (let i = 0; i < words.length; i++) {
         const strength = ofSegment[i].strengths[row];
-        const inName = segment.lowerNames[row].includes(words[i]);
+        const inName = segment.has(row, letters[i]) && segment.lowerName(row).includes(words[i]);
         if (!strength && !inName) {
           return 0;
         }

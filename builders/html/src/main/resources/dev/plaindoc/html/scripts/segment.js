@@ -1,0 +1,79 @@
+// One segment of the search index: a row for each topic of some pages.
+(() => {
+  "use strict";
+
+  const { numbers } = plaindoc;
+
+  // A bit for each letter in a text, whatever its case. A name that lacks a bit of the query's
+  // cannot match, which rules out most rows without making a string of them.
+  const bit = (code) => ((code | 32) >= 97 && (code | 32) <= 122 ? 1 << (code & 31) : 0);
+  plaindoc.lettersOf = (text) => {
+    let letters = 0;
+    for (let i = 0; i < text.length; i++) {
+      letters |= bit(text.charCodeAt(i));
+    }
+    return letters;
+  };
+
+  plaindoc.Segment = class {
+    constructor(data, number) {
+      this.data = data;
+      this.number = number;
+      this.words = "";
+      // Three for each row: type, weight and scope.
+      this.facts = numbers(data.facts);
+      this.rows = this.facts.length / 3;
+      this.starts = new Int32Array(this.rows + 1);
+      this.letters = new Int32Array(this.rows);
+      this.lowerNames = new Array(this.rows).fill(null);
+      const { names } = data;
+      for (let i = 0, row = 0; i < names.length; i++) {
+        const code = names.charCodeAt(i);
+        if (code === 10) {
+          this.starts[++row] = i + 1;
+        } else {
+          this.letters[row] |= bit(code);
+        }
+      }
+    }
+
+    has(row, letters) {
+      return (this.letters[row] & letters) === letters;
+    }
+
+    name(row) {
+      return this.data.names.slice(this.starts[row], this.starts[row + 1] - 1);
+    }
+
+    lowerName(row) {
+      return (this.lowerNames[row] ??= this.name(row).toLowerCase());
+    }
+
+    type(row) {
+      return this.data.types[this.facts[row * 3]];
+    }
+
+    weight(row) {
+      return this.facts[row * 3 + 1];
+    }
+
+    scope(row) {
+      return this.data.scopes[this.facts[row * 3 + 2]];
+    }
+
+    describe(row) {
+      const name = this.name(row);
+      const scope = this.scope(row);
+      const page = numbers(this.data.firstRows).findLastIndex((first) => first <= row);
+      this.anchors ??= this.data.anchors.split("\n");
+      const rest = this.anchors[row];
+      return {
+        name,
+        type: this.type(row),
+        place: scope || this.data.paths[page],
+        address: this.data.addresses[page],
+        anchor: rest.startsWith("?") ? rest.slice(1) : `${scope ? `${scope}.` : ""}${name}${rest}`,
+      };
+    }
+  };
+})();
