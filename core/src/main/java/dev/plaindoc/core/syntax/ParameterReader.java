@@ -107,7 +107,7 @@ final class ParameterReader {
   }
 
   private Parts typeName(int from, int to) {
-    int first = afterDirections(afterAnnotations(from, to), to, 2);
+    int first = afterAnnotations(afterDirections(afterAnnotations(from, to), to, 2), to);
     int name = -1;
     int last = first;
     for (int token = first; token < to; token = Brackets.after(tokens, token, to)) {
