@@ -132,7 +132,7 @@ final class Terminal implements Listener {
       draw(label(now) + " [" + bar + "] " + done + "/" + total);
     } else if (!interactive && progressLines && now != phase) {
       out.println(
-          now == Phase.PARSE ? "Parsing " + ClosingLine.count(total, "file") : label(now).trim());
+          now == Phase.PARSE ? "Reading " + ClosingLine.count(total, "file") : label(now).trim());
     }
     phase = now;
     drawnPercent = percent;
@@ -140,7 +140,7 @@ final class Terminal implements Listener {
 
   private static String label(Phase phase) {
     return switch (phase) {
-      case PARSE -> "Parsing ";
+      case PARSE -> "Reading ";
       case RESOLVE -> "Linking ";
       case BUILD -> "Building";
     };

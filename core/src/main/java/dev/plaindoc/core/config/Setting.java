@@ -84,8 +84,11 @@ final class Setting {
       return;
     }
     for (String entry : valid) {
-      if (value.regionMatches(true, 0, entry, 0, entry.length())) {
-        error("a colon is missing after \"" + value.substring(0, entry.length()) + "\"");
+      int stem = entry.length() - (entry.endsWith("s") ? 1 : 0);
+      if (value.regionMatches(true, 0, entry, 0, stem)) {
+        int space = value.indexOf(' ', stem);
+        error(
+            "a colon is missing after \"" + (space < 0 ? value : value.substring(0, space)) + "\"");
         return;
       }
     }

@@ -3,6 +3,7 @@ package dev.plaindoc.languages.sql;
 import dev.plaindoc.api.language.PrototypeRules;
 import dev.plaindoc.api.language.Tokens;
 import dev.plaindoc.api.model.Parameter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -36,7 +37,7 @@ final class SqlPrototypes implements PrototypeRules {
     int count = prototype.count();
     int start = nameEnd(prototype, 0, count);
     if (start >= 0 && prototype.symbol(start) == '(') {
-      return Optional.of(splitter.split(start + 1, closing(prototype, start)));
+      return Optional.of(split(splitter, start + 1, closing(prototype, start)));
     }
     if (start < 0 || !isVariable(prototype, start)) {
       return Optional.of(List.of());
@@ -45,7 +46,18 @@ final class SqlPrototypes implements PrototypeRules {
     for (String word : List.of("returns", "with", "for")) {
       end = find(prototype, start, end, word);
     }
-    return Optional.of(splitter.split(start, end));
+    return Optional.of(split(splitter, start, end));
+  }
+
+  /** Microsoft's direction words come after the default value, and are no part of it. */
+  private static List<Parameter> split(Splitter splitter, int from, int to) {
+    List<Parameter> parameters = new ArrayList<>();
+    for (Parameter parameter : splitter.split(from, to)) {
+      String value = parameter.defaultValue().orElse("");
+      String bare = value.replaceFirst("(?i)( (OUT|OUTPUT|READONLY)){1,2}$", "");
+      parameters.add(bare.equals(value) ? parameter : parameter.withDefaultValue(bare));
+    }
+    return parameters;
   }
 
   /** Returns the token after the dotted name of a routine or cursor, or -1 if there is none. */

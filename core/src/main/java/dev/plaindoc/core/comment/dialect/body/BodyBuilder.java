@@ -289,6 +289,11 @@ public final class BodyBuilder {
     if (frame.kind == Kind.CODE_BLOCK) {
       node = Nodes.code(Text.lines(new String(pending, 0, length)), frame.target, frame.line);
       length = 0;
+      // A line break that an element makes is none in the source.
+      node =
+          node == null
+              ? null
+              : node.at(Math.min(node.line(), line), Math.min(node.lastLine(), line));
       contentLine = node == null ? contentLine : node.lastLine();
     } else {
       flush();

@@ -109,7 +109,7 @@ final class DocstringBlocks {
       end++;
     }
     String info = lines.get(at).replace("`", "").trim();
-    boolean named = Text.lettersEnd(info, 0) == info.length();
+    boolean named = Text.lettersEnd(info, 0) == info.length() && lines.skipBlank(at + 1) < end;
     verbatim(lines, named ? at + 1 : at, end, named && !info.isEmpty() ? info : Nodes.OWN_LANGUAGE);
     return end + 1;
   }

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** Finds the sections and fields of a docstring. What lies between them is its description. */
 final class DocstringSections {
@@ -134,13 +135,9 @@ final class DocstringSections {
               label.substring(0, space),
               label.substring(space).trim(),
               lines.hanging(at, afterField, end));
-      if (field.name().equals("type")
-          || field.name().equals("rtype")
-          || field.name().equals("vartype")) {
-        types.merge(
-            field.operand(),
-            Text.oneLine(String.join(" ", field.text().texts())),
-            (one, other) -> one + " " + other);
+      if (Set.of("type", "rtype", "vartype").contains(field.name())
+          && !types.containsKey(field.operand())) {
+        types.put(field.operand(), Text.oneLine(String.join(" ", field.text().texts())));
       } else {
         fields.add(field);
       }

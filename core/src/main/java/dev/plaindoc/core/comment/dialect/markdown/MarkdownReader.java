@@ -136,10 +136,13 @@ public final class MarkdownReader {
     } else if (node instanceof HtmlInline html) {
       new HtmlReader(new Source(html.getLiteral(), line), body).readAll();
     } else if (node instanceof HtmlBlock html) {
-      new HtmlReader(new Source(html.getLiteral() + "\n", line), body).readAll();
+      new HtmlReader(new Source(html.getLiteral(), line), body).readAll();
+      body.text(body.isVerbatim() ? "\n" : "");
       body.endText();
     } else if (node instanceof FencedCodeBlock code) {
-      body.add(Nodes.code(Text.lines(code.getLiteral()), language(code.getInfo()), line + 1));
+      String info = requireNonNullElse(code.getInfo(), "");
+      body.text(info, code.getLiteral().isBlank() ? 0 : Text.wordEnd(info, 0), info.length());
+      body.add(Nodes.code(Text.lines(code.getLiteral()), language(info), line + 1));
     } else if (node instanceof IndentedCodeBlock code) {
       body.add(Nodes.code(Text.lines(code.getLiteral()), language(""), line));
     } else if (node instanceof Image image) {
@@ -199,8 +202,8 @@ public final class MarkdownReader {
         : body.open(Kind.URL, "", "", address);
   }
 
-  private String language(@Nullable String info) {
-    String name = info == null ? "" : info.substring(0, Text.wordEnd(info.replace(',', ' '), 0));
+  private String language(String info) {
+    String name = info.substring(0, Text.wordEnd(info.replace(',', ' '), 0));
     if (name.isEmpty()) {
       return inComment ? Nodes.OWN_LANGUAGE : "";
     }

@@ -17,6 +17,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -96,11 +97,22 @@ public final class PodDialect implements Dialect {
       boolean heads = command.equals("item") || command.startsWith("head");
       if (title < 0 && heads && !subName(plain(paragraph.text())).isEmpty()) {
         title = i;
-      } else if (title < 0 ? command.isEmpty() : endsSub(paragraphs, title, i)) {
+      } else if (title < 0 ? isContent(paragraph, heads) : endsSub(paragraphs, title, i)) {
         return -1;
       }
     }
     return title;
+  }
+
+  /** A heading such as METHODS only sorts subs, which the page does by itself. */
+  private static boolean isContent(Paragraph paragraph, boolean heads) {
+    String text = paragraph.text().toLowerCase(Locale.ROOT);
+    boolean sorts =
+        text.contains("method")
+            || text.contains("function")
+            || text.contains("subroutine")
+            || text.contains("constructor");
+    return heads ? !sorts : paragraph.command().isEmpty();
   }
 
   /** Items of a list that the sub's own text opens are still about it. */

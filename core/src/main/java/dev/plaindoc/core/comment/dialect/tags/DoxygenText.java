@@ -279,7 +279,7 @@ final class DoxygenText {
 
   private void element(String name, int from, int to) {
     out.append('<').append(name).append('>');
-    literal(from, to);
+    literal(Text.skipBlanks(text, from), to);
     out.append("</").append(name).append('>');
   }
 
@@ -347,7 +347,8 @@ final class DoxygenText {
       return -1;
     }
     if (kind < 2) {
-      element("code", Math.min(close, Text.skipBlanks(text, sign + 1)), close);
+      element(
+          "code", sign + 1, sign + 1 + text.substring(sign + 1, close).stripTrailing().length());
     } else {
       block("", sign + 1, close);
     }

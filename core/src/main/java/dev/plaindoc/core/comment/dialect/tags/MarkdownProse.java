@@ -57,8 +57,9 @@ final class MarkdownProse implements Prose {
     int at = Text.skipBlanks(text, from);
     while (at < text.length()) {
       if (text.startsWith("```", at) || text.startsWith("~~~", at)) {
-        int end = Text.lineEnd(text, at);
-        fenced = !fenced && text.lastIndexOf('`', end) < Text.runEnd(text, at, text.charAt(at));
+        String info =
+            text.substring(Text.runEnd(text, at, text.charAt(at)), Text.lineEnd(text, at));
+        fenced = !fenced && info.indexOf('`') < 0;
       }
       at = Text.skipBlanks(text, Math.min(text.length(), Text.lineEnd(text, at) + 1));
       if (!fenced && Text.charAt(text, at) == '@' && isTag(at)) {

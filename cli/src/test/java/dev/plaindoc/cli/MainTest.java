@@ -1,0 +1,151 @@
+package dev.plaindoc.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.plaindoc.api.Listener;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MainTest {
+  private static final String BUILD = "-i ~/src -o JSON ~/out -p ~/project";
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void writeSource() throws IOException {
+    Files.writeString(
+        Files.createDirectory(folder.resolve("src")).resolve("a.rb"),
+        "# Function: go\n# Goes.\ndef go\nend\n");
+  }
+
+  @Test
+  void buildsAndThenHasNothingToDo() {
+    Run first = Run.of(folder, BUILD);
+    assertThat(first.status).isZero();
+    assertThat(first.err()).isEmpty();
+    assertThat(first.out())
+        .startsWith("Reading 1 file\n")
+        .contains("\nBuilt: 1 page, 1 topic, ")
+        .endsWith(" Open " + folder.resolve("out") + "\n");
+    assertThat(Run.of(folder, BUILD).out()).contains("Up to date: 1 page, 1 topic (");
+    assertThat(Run.of(folder, BUILD + " -r").out()).contains("\nBuilding\n");
+    assertThat(Run.of(folder, BUILD + " -q").out()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "~/src --documented|unknown flag --documented; did you mean --documented-only?",
+        "~/src -o HTML|-o needs FORMAT FOLDER",
+        "~/src -t 0|-t takes a number from 1 to 64, not \"0\"",
+        "~/src -hl some|-hl takes one of off, code, all, not \"some\"",
+        "~/src -e klingon|-e takes a character set",
+        "~/src --plugins ~/none|the plugin folder",
+        "~/src -o Papyrus ~/out|Papyrus",
+        "~/missing -o JSON ~/out|missing",
+        "-p ~/project|no sources",
+        "serve ~/src -o JSON ~/out|serve needs an HTML output"
+      })
+  void aWrongCommandLineGetsOneLineAndStatus2(String line, String message) {
+    Run run = Run.of(folder, line);
+    assertThat(run.status).isEqualTo(2);
+    assertThat(run.err()).hasLineCount(1).contains("error: ", message);
+  }
+
+  @Test
+  void helpListsTheFormatsFound() {
+    assertThat(Run.of(folder, "-?").out())
+        .containsPattern("Formats: .*HTML, JSON")
+        .contains("--documented-only");
+  }
+
+  @Test
+  void aWarningFailsOnlyAStrictRun() throws IOException {
+    Files.write(
+        folder.resolve("src/b.rb"), "# Title: текст\n".getBytes(Charset.forName("windows-1251")));
+    assertThat(Run.of(folder, BUILD).status).isZero();
+    Run strict = Run.of(folder, BUILD + " --strict -q");
+    assertThat(strict.status).isEqualTo(1);
+    assertThat(strict.err()).contains("b.rb:1: warning: ");
+    assertThat(Run.of(folder, BUILD + " --strict -e 1251").status).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE"})
+  void errorCommentsComeOnRequestAndGoWithTheError(String encoding) throws IOException {
+    Charset charset = Charset.forName(encoding);
+    Path topics = Files.createDirectory(folder.resolve("project")).resolve("Topics.txt");
+    String typed = "\uFEFFTopic Tpye: É\r\n# mine\r\n";
+    Files.writeString(topics, typed, charset);
+    assertThat(Run.of(folder, BUILD).status).isEqualTo(2);
+    assertThat(Files.readString(topics, charset)).isEqualTo(typed);
+    Run.of(folder, BUILD + " --annotate-errors");
+    Run.of(folder, BUILD + " --annotate-errors");
+    String marked = Files.readString(topics, charset);
+    assertThat(marked)
+        .isEqualTo(
+            "\uFEFF# ERROR: unknown entry \"Topic Tpye\"; did you mean \"Topic Type\"?\r\n"
+                + typed.substring(1));
+    Files.writeString(topics, marked.replace("Tpye:", "Type:"), charset);
+    assertThat(Run.of(folder, BUILD).status).isZero();
+    assertThat(Files.readString(topics, charset)).isEqualTo(typed.replace("Tpye", "Type"));
+  }
+
+  @Test
+  void findsALanguageInAPluginJar() throws IOException {
+    Path jar = Files.createDirectory(folder.resolve("plugins")).resolve("toy.jar");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
+      zip.putNextEntry(new ZipEntry("META-INF/plaindoc/Languages.txt"));
+      zip.write("Language: Toy\nExtension: toy\nLine Comment: %\n".getBytes(UTF_8));
+    }
+    Files.writeString(folder.resolve("src/b.toy"), "% Function: play\n");
+    assertThat(Run.of(folder, BUILD + " --plugins ~/plugins").out()).contains("2 pages, 2 topics");
+  }
+
+  @Test
+  void aTerminalGetsABarThatIsWipedBeforeOtherText() {
+    Run run = new Run(true);
+    run.terminal.progress(Listener.Phase.PARSE, 1, 4);
+    run.terminal.say("a\u001Bb");
+    String bar = "Reading  [======                  ] 1/4";
+    assertThat(run.out()).isEqualTo("\r" + bar + "\r" + " ".repeat(bar.length()) + "\ra b\n");
+  }
+
+  @Test
+  @Timeout(60)
+  void aWatcherFollowsNewFoldersAndOutlivesAConfigError() throws IOException, InterruptedException {
+    Run run = new Run(false);
+    BuildCommand build =
+        new BuildCommand(new Session(Arguments.parse(Run.words(folder, BUILD)), run.terminal));
+    build.first();
+    try (Watcher watcher = new Watcher(build.project())) {
+      Files.writeString(folder.resolve("project/Topics.txt"), "Nonsense\n");
+      while (!run.err().contains("Topics.txt:1: error: ")) {
+        assertThat(build.afterChange(watcher)).isFalse();
+      }
+      Files.delete(folder.resolve("project/Topics.txt"));
+      Path added = Files.createDirectory(folder.resolve("src/new")).resolve("b.rb");
+      for (String name : List.of("first", "second")) {
+        Files.writeString(added, "# Function: " + name + "\n");
+        while (!Files.readString(folder.resolve("out/model.json")).contains(name)) {
+          build.afterChange(watcher);
+        }
+      }
+    }
+    assertThat(run.out()).contains("Built: 2 pages, 2 topics");
+  }
+}

@@ -1,0 +1,74 @@
+package dev.plaindoc.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SiteServerTest {
+  @TempDir Path folder;
+  private SiteServer server;
+
+  @BeforeEach
+  void serve() throws IOException {
+    Path site = Files.createDirectory(folder.resolve("site"));
+    Files.writeString(site.resolve("index.html"), "<body>é</body>");
+    Files.writeString(site.resolve("a b.css"), "p{}");
+    Files.writeString(folder.resolve("outside.txt"), "not of the site");
+    server = new SiteServer(site, 0);
+    server.start();
+  }
+
+  @AfterEach
+  void stop() {
+    server.close();
+  }
+
+  private String ask(String request, String host) throws IOException {
+    try (Socket socket =
+        new Socket(InetAddress.getLoopbackAddress(), URI.create(server.address()).getPort())) {
+      socket
+          .getOutputStream()
+          .write((request + " HTTP/1.0\r\nHost: " + host + "\r\n\r\n").getBytes(UTF_8));
+      return new String(socket.getInputStream().readAllBytes(), UTF_8);
+    }
+  }
+
+  @Test
+  void aPageReloadsAfterARebuild() throws IOException {
+    Matcher page =
+        Pattern.compile("<body>é<script src=\"(.*)\"></script></body>")
+            .matcher(ask("GET /", "localhost:1"));
+    assertThat(page.find()).isTrue();
+    assertThat(ask("GET " + page.group(1), "localhost")).contains("text/javascript", "changed.js");
+    String question = "GET " + page.group(1).replace("reload", "changed");
+    assertThat(ask(question, "localhost")).doesNotContain("reload");
+    server.reloadPages();
+    assertThat(ask(question, "localhost")).endsWith("location.reload();\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "GET /a%20b.css, 127.0.0.1, 200", "HEAD /, localhost, 200", "GET /none.html, localhost, 404",
+    "GET /../outside.txt, localhost, 404", "GET /%2e%2e/outside.txt, localhost, 404",
+        "POST /, localhost, 405",
+    "GET /, other.invalid, 403"
+  })
+  void servesOnlyItsFolderAndOnlyUnderALocalName(String request, String host, int status)
+      throws IOException {
+    assertThat(ask(request, host)).startsWith("HTTP/1.1 " + status);
+  }
+}
