@@ -28,6 +28,7 @@
     <module>builders/pdf</module>
     <module>cli</module>
     <module>tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,55 @@
+"""The code bases that the benchmarks read. Each is fetched once, into target/inputs."""
+import shutil
+import subprocess
+import tarfile
+import tempfile
+import zipfile
+from pathlib import Path
+
+FOLDER = Path(__file__).resolve().parent / "target" / "inputs"
+
+# The name of each input: how to get it, which package holds it, and where in that package.
+PACKAGES = {
+    "mxgraph": ("npm", "mxgraph@4.2.2", "package/javascript/src/js"),
+    "rxjs": ("npm", "rxjs@7.8.1", "package/src"),
+    "jdk": ("deb", "openjdk-17-source", "sources"),
+    "eigen": ("deb", "libeigen3-dev", "usr/include/eigen3/Eigen"),
+    "sdl": ("deb", "libsdl2-dev", "usr/include/SDL2"),
+    "go": ("deb", "golang-1.19-src", "usr/share/go-1.19/src/net"),
+    "python": ("deb", "libpython3.11-stdlib", "usr/lib/python3.11"),
+    "perl-critic": ("deb", "libperl-critic-perl", "usr/share/perl5"),
+}
+
+
+def get(name):
+    """Returns the folder of an input."""
+    folder = FOLDER / name
+    if not folder.exists():
+        FOLDER.mkdir(parents=True, exist_ok=True)
+        if name == "java.base":
+            shutil.copytree(get("jdk") / name, folder)
+        elif name == "mxgraph-tenfold":
+            for copy in range(10):
+                shutil.copytree(get("mxgraph"), folder / f"copy{copy}")
+        else:
+            download(*PACKAGES[name], folder)
+    return folder
+
+
+def download(kind, package, inner, folder):
+    with tempfile.TemporaryDirectory(dir=FOLDER) as scratch:
+        command = ["npm", "pack", package] if kind == "npm" else ["apt-get", "download", package]
+        subprocess.run(command, cwd=scratch, check=True, capture_output=True)
+        (archive,) = Path(scratch).iterdir()
+        if kind == "npm":
+            with tarfile.open(archive) as tar:
+                tar.extractall(scratch)
+        else:
+            subprocess.run(["dpkg-deb", "-x", archive, scratch], check=True)
+        for sources in [path for path in Path(scratch).rglob("src.zip") if not path.is_symlink()]:
+            zipfile.ZipFile(sources).extractall(Path(scratch, "sources"))
+        Path(scratch, inner).rename(folder)
+
+
+def megabytes(name):
+    return sum(path.stat().st_size for path in get(name).rglob("*") if path.is_file()) / 1e6

@@ -1,0 +1,150 @@
+"""The parts of the table. Each yields pairs of a measure and its result."""
+import json
+import os
+import shutil
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+from statistics import median
+
+import inputs
+
+ROOT = Path(__file__).resolve().parent.parent
+ROUNDS = 3
+
+
+def prepare():
+    subprocess.run([ROOT / "plaindoc", "-h"], check=True, stdout=subprocess.DEVNULL)
+
+
+def cost(command, **environment):
+    """Returns the seconds and the peak megabytes of one process."""
+    start = time.perf_counter()
+    child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL,
+                             env={**os.environ, **environment})
+    _, status, usage = os.wait4(child.pid, 0)
+    if status != 0:
+        raise SystemExit(f"{command[0]} failed")
+    return time.perf_counter() - start, usage.ru_maxrss / 1024
+
+
+def cold(make_command, source, **environment):
+    with tempfile.TemporaryDirectory() as scratch:
+        for folder in ("site", "project"):
+            Path(scratch, folder).mkdir()
+        return cost(make_command(source, Path(scratch)), **environment)
+
+
+def medians(samples):
+    return [median(column) for column in zip(*samples)]
+
+
+def plaindoc(source, work):
+    return [ROOT / "plaindoc", "-i", source, "-o", "HTML", work / "site", "-p", work / "project"]
+
+
+def natural_docs(source, work):
+    return ["naturaldocs", *plaindoc(source, work)[1:]]
+
+
+def doxygen(source, work):
+    settings = {"INPUT": f'"{source}"', "OUTPUT_DIRECTORY": f'"{work}/site"', "RECURSIVE": "YES",
+                "EXTRACT_ALL": "YES", "JAVADOC_AUTOBRIEF": "YES", "GENERATE_LATEX": "NO", "HAVE_DOT": "NO",
+                "CLASS_GRAPH": "TEXT", "NUM_PROC_THREADS": "0", "WARNINGS": "NO"}
+    (work / "Doxyfile").write_text("".join(f"{key} = {value}\n" for key, value in settings.items()))
+    return ["doxygen", work / "Doxyfile"]
+
+
+def javadoc(source, work):
+    command = ["javadoc", "-Xdoclint:none", "-d", work / "site"]
+    for tag in ("apiNote", "implNote", "implSpec", "jls", "jvms", "revised"):
+        command += ["-tag", f"{tag}:a:{tag}"]
+    return [*command, "--module-source-path", f"{source.name}={source}", "--module", source.name]
+
+
+def peers():
+    for peer, command, name in (("Natural Docs", natural_docs, "mxgraph"), ("Doxygen", doxygen, "java.base"),
+                                ("javadoc", javadoc, "java.base")):
+        source = inputs.get(name)
+        ours, our_memory, theirs, their_memory = medians(
+            cold(plaindoc, source) + cold(command, source) for _ in range(ROUNDS))
+        yield (f"{name} beside {peer}",
+               f"{ours:.2f} s and {our_memory:.0f} MB beside {theirs:.1f} s and {their_memory:.0f} MB: "
+               f"{theirs / ours:.1f} times the speed")
+
+
+def rebuild():
+    with tempfile.TemporaryDirectory() as scratch:
+        work = Path(scratch)
+        source = shutil.copytree(inputs.get("java.base"), work / "source")
+        edited = source / "java/util/ArrayList.java"
+        original = edited.read_text()
+
+        def edit(number):
+            edited.write_text(original.replace("Trims the capacity of", f"Trims, in edit {number}, the capacity of"))
+
+        full = median(cold(plaindoc, source)[0] for _ in range(ROUNDS))
+        command = plaindoc(source, work)
+        cost(command)
+        unchanged = median(cost(command)[0] for _ in range(5))
+        yield "java.base, nothing changed", f"{unchanged:.2f} s, {unchanged / full:.0%} of a full build's {full:.2f} s"
+        one = median(edit(number) or cost(command)[0] for number in range(5))
+        yield "java.base, one comment edited", f"{one:.2f} s, {one / full:.0%}"
+        watched = median(under_watch(command, edit))
+        yield "The same under `--watch`, from saving to built", f"{watched:.3f} s, {watched / full:.1%}"
+
+
+def under_watch(command, edit):
+    with subprocess.Popen([*command, "--watch"], stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True) as child:
+        try:
+            next(line for line in child.stdout if line.startswith("Watching"))
+            for number in range(10, 21):
+                time.sleep(0.5)
+                start = time.perf_counter()
+                edit(number)
+                next(line for line in child.stdout if line.startswith("Built"))
+                yield time.perf_counter() - start
+        finally:
+            child.kill()
+
+
+def scale():
+    for small, large in (("java.base", "jdk"), ("mxgraph", "mxgraph-tenfold")):
+        costs = {name: medians(cold(plaindoc, inputs.get(name), PLAINDOC_OPTS="-Xmx2g") for _ in range(ROUNDS))
+                 for name in (small, large)}
+        growth = inputs.megabytes(large) / inputs.megabytes(small)
+        seconds, memory = (costs[large][i] / costs[small][i] / growth for i in (0, 1))
+        yield (f"{large} ({inputs.megabytes(large):.0f} MB) beside {small}, in a 2 GB heap",
+               f"{costs[large][0]:.1f} s and {costs[large][1]:.0f} MB: "
+               f"per byte, {seconds:.2f} times the time and {memory:.2f} times the memory")
+
+
+def run_jmh(pattern, *options):
+    result = ROOT / "benchmarks/target/jmh.json"
+    subprocess.run(["java", f"-Dinputs={inputs.FOLDER}", "-cp", "benchmarks/target/classes:benchmarks/target/lib/*",
+                    "org.openjdk.jmh.Main", pattern, "-f", "1", "-wi", "4", "-w", "2", "-i", "5", "-r", "2",
+                    "-foe", "true", "-rf", "json", "-rff", result, *options],
+                   cwd=ROOT, check=True, stdout=subprocess.DEVNULL)
+    return json.loads(result.read_text())
+
+
+def jmh():
+    for name in [*inputs.PACKAGES, "java.base"]:
+        inputs.get(name)
+    subprocess.run(["mvn", "-B", "-q", "-Dquick", "-pl", "benchmarks", "-am", "package"],
+                   cwd=ROOT, check=True, stdout=subprocess.DEVNULL)
+    timed = ("-bm", "avgt", "-tu", "ms")
+    for pattern, title, peer in (("Tokenizer", "Tokenizer beside an ANTLR lexer", "antlr"),
+                                 ("SymbolTable", "Symbol table beside a `HashMap` of joined strings", "hashMap")):
+        runs = {run["benchmark"].rpartition(".")[2]: run for run in run_jmh(pattern, *timed, "-prof", "gc")}
+        ours, theirs = (runs[name]["primaryMetric"]["score"] for name in ("plaindoc", peer))
+        our_bytes, their_bytes = (runs[name]["secondaryMetrics"]["gc.alloc.rate.norm"]["score"] / 1e6
+                                  for name in ("plaindoc", peer))
+        yield title, (f"{ours:.1f} ms beside {theirs:.1f} ms: {theirs / ours:.1f} times the speed; "
+                      f"allocates {our_bytes:.1f} MB beside {their_bytes:.1f} MB")
+    one, two = (run["primaryMetric"]["score"] for run in run_jmh("Threads", *timed))
+    yield "Two threads beside one, warm", f"{two:.0f} ms beside {one:.0f} ms: {one / two:.2f} times the speed"
+    for run in run_jmh("Parse"):
+        name, language = run["params"]["input"].split(":")
+        yield f"Parsing {language} ({name}), warm, one thread", f"{run['secondaryMetrics']['megabytes']['score']:.0f} MB/s"
