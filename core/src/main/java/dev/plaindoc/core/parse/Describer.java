@@ -17,7 +17,6 @@ import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -30,7 +29,7 @@ final class Describer {
   private final NaturalReader natural;
   private final boolean plainComments;
   private final boolean basic;
-  private final Map<Draft, Claim> claims = new IdentityHashMap<>();
+  private final Map<Draft, Claim> claims = new HashMap<>();
   private final List<Stray> strays = new ArrayList<>();
   private final List<Draft> guessed = new ArrayList<>();
   private boolean metDialect;

@@ -1,11 +1,9 @@
 package dev.plaindoc.core.resolve;
 
-import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -13,8 +11,7 @@ import java.util.Map;
 final class Anchors {
   private Anchors() {}
 
-  static Map<LinkedTopic, String> of(List<LinkedTopic> topics, boolean fromCode) {
-    Map<LinkedTopic, String> anchors = new IdentityHashMap<>(topics.size());
+  static void assign(List<LinkedTopic> topics, boolean fromCode) {
     Map<String, Integer> uses = new HashMap<>(topics.size() * 2);
     List<LinkedTopic> repeats = new ArrayList<>();
     // Inbound links lead to comments with headers, so those choose first.
@@ -22,7 +19,7 @@ final class Anchors {
       for (LinkedTopic topic : topics) {
         if (topic.is(Trait.HEADED) == headed) {
           String anchor = plain(topic, fromCode);
-          anchors.put(topic, anchor);
+          topic.anchor = anchor;
           if (uses.putIfAbsent(anchor, 1) != null) {
             repeats.add(topic);
           }
@@ -30,14 +27,13 @@ final class Anchors {
       }
     }
     for (LinkedTopic topic : repeats) {
-      String plain = requireNonNull(anchors.get(topic));
+      String plain = topic.anchor;
       String numbered;
       do {
         numbered = plain + "-" + uses.merge(plain, 1, Integer::sum);
       } while (uses.putIfAbsent(numbered, 1) != null);
-      anchors.put(topic, numbered);
+      topic.anchor = numbered;
     }
-    return anchors;
   }
 
   private static String plain(LinkedTopic topic, boolean fromCode) {

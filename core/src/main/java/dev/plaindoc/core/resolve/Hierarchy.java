@@ -7,7 +7,7 @@ import dev.plaindoc.core.track.Facet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,8 +19,8 @@ final class Hierarchy {
   /** Inherited members are looked for in no more ancestors than this. */
   private static final int MOST_ANCESTORS = 64;
 
-  private final Map<LinkedTopic, Map<String, LinkedTopic>> parents = new IdentityHashMap<>();
-  private final Map<LinkedTopic, List<LinkedTopic>> children = new IdentityHashMap<>();
+  private final Map<LinkedTopic, Map<String, LinkedTopic>> parents = new HashMap<>();
+  private final Map<LinkedTopic, List<LinkedTopic>> children = new HashMap<>();
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final long[] sums;
   private final Linker linker;
@@ -37,7 +37,7 @@ final class Hierarchy {
         }
       }
     }
-    Map<LinkedTopic, Boolean> onPath = new IdentityHashMap<>();
+    Map<LinkedTopic, Boolean> onPath = new HashMap<>();
     types.forEach(type -> breakCycles(type, onPath));
     for (LinkedTopic type : types) {
       parentsOf(type).forEach((name, parent) -> relate(type, name, parent));

@@ -1,7 +1,6 @@
 package dev.plaindoc.core.resolve;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.Listing;
@@ -16,7 +15,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +32,7 @@ public final class LinkedPage implements Page {
   @Nullable SourceListing listing;
 
   private final String address;
-  private volatile @Nullable Map<LinkedTopic, String> anchors;
+  private volatile boolean anchored;
   private volatile @Nullable Imports imports;
 
   LinkedPage(LinkedProject project, SourceFile file, int position, String address) {
@@ -143,13 +141,18 @@ public final class LinkedPage implements Page {
     return location == null ? file.path() : location.toString();
   }
 
-  String anchorOf(LinkedTopic topic) {
-    Map<LinkedTopic, String> known = anchors;
-    if (known == null) {
-      known = Anchors.of(everyTopic, file.syntax().language().hasAnchorsFromCode());
-      anchors = known;
+  /** Gives the topics their anchors, which a rebuild needs of few pages. */
+  void anchorTopics() {
+    if (!anchored) {
+      assignAnchors();
     }
-    return requireNonNull(known.get(topic));
+  }
+
+  private synchronized void assignAnchors() {
+    if (!anchored) {
+      Anchors.assign(everyTopic, file.syntax().language().hasAnchorsFromCode());
+      anchored = true;
+    }
   }
 
   Imports imports() {

@@ -35,6 +35,9 @@ final class LinkedTopic implements ResolvedTopic {
   int writtenName;
   int writtenScope;
 
+  /** Set once, by the page. */
+  String anchor = "";
+
   private volatile @Nullable Signature signature;
 
   LinkedTopic(LinkedPage page, SourceTopic source, int summaryGroup) {
@@ -170,7 +173,8 @@ final class LinkedTopic implements ResolvedTopic {
 
   @Override
   public String anchor() {
-    return page.anchorOf(this);
+    page.anchorTopics();
+    return anchor;
   }
 
   @Override

@@ -1,0 +1,78 @@
+package dev.plaindoc.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Holds the API against its listing. Lines may be added to that, but never changed or removed. */
+class PublicApiTest {
+  private static final Path LISTING = Path.of("public-api.txt");
+  private static final Path CLASSES = Path.of("target/classes");
+
+  @Test
+  void isAsListed() throws IOException, ClassNotFoundException {
+    List<String> actual = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(CLASSES.resolve("dev"))) {
+      for (Path file : files.filter(path -> path.toString().endsWith(".class")).sorted().toList()) {
+        String name = CLASSES.relativize(file).toString().replace(File.separatorChar, '.');
+        actual.addAll(describe(Class.forName(name.substring(0, name.lastIndexOf('.')))));
+      }
+    }
+    Files.write(Path.of("target").resolve(LISTING), actual);
+    List<String> listed = Files.readAllLines(LISTING);
+    assertThat(listed).as("released API that is gone or changed").isSubsetOf(actual);
+    assertThat(actual).as("new API; if it is meant, copy target/public-api.txt").isSubsetOf(listed);
+  }
+
+  private static List<String> describe(Class<?> type) {
+    List<String> lines = new ArrayList<>();
+    if (!Modifier.isPublic(type.getModifiers())) {
+      return lines;
+    }
+    String name = shorten(type.getName());
+    for (Field field : type.getFields()) {
+      lines.add(name + ": " + field.getName());
+    }
+    List<Executable> members = new ArrayList<>(List.of(type.getConstructors()));
+    members.addAll(List.of(type.getDeclaredMethods()));
+    for (Executable member : members) {
+      if (Modifier.isPublic(member.getModifiers())
+          && !(member instanceof Method method && method.isSynthetic())) {
+        lines.add(
+            name
+                + ": "
+                + shorten(
+                    member
+                        .toGenericString()
+                        .replace(type.getName() + ".", "")
+                        .replace("public ", "")));
+      }
+    }
+    Collections.sort(lines);
+    List<java.lang.reflect.Type> parents = new ArrayList<>(List.of(type.getGenericInterfaces()));
+    if (type.getSuperclass() != null && !type.isEnum() && type.getSuperclass() != Object.class) {
+      parents.add(type.getSuperclass());
+    }
+    parents.forEach(parent -> lines.add(0, name + ": is a " + shorten(parent.getTypeName())));
+    lines.add(
+        0, name + ": " + (type.isInterface() ? "interface" : type.isEnum() ? "enum" : "class"));
+    return lines;
+  }
+
+  private static String shorten(String text) {
+    return text.replaceAll(
+        "dev\\.plaindoc\\.api\\.|java\\.(?:lang|util(?:\\.function)?|io|nio\\.\\w+)\\.", "");
+  }
+}
