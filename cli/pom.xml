@@ -73,7 +73,7 @@
               <formats>
                 <format>dir</format>
               </formats>
-              <outputDirectory>${project.build.directory}/dist</outputDirectory>
+              <finalName>dist</finalName>
             </configuration>
           </execution>
           <execution>

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.plaindoc.languages {
   requires dev.plaindoc.api;
+  requires dev.plaindoc.grammars;
 
   provides dev.plaindoc.api.language.LanguageModule with
       dev.plaindoc.languages.actionscript.ActionScriptLanguage,
