@@ -60,6 +60,10 @@ final class Arguments {
     Flag flag = use.flag();
     List<String> words = use.words();
     int arity = flag.arity();
+    Command owner = Command.owning(flag).orElse(command);
+    if (owner != command) {
+      throw new UsageException(use.name() + " is a flag of plaindoc " + owner.word());
+    }
     if (words.size() < arity || words.subList(0, arity).contains("")) {
       throw new UsageException(use.name() + " needs " + flag.operands());
     }

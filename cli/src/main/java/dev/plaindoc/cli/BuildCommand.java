@@ -4,6 +4,7 @@ import dev.plaindoc.api.BuildReport;
 import dev.plaindoc.api.ConfigException;
 import dev.plaindoc.api.Workspace;
 import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.project.Project;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,7 +17,7 @@ import java.util.Optional;
 final class BuildCommand {
   private final Session session;
   private Project project;
-  private Workspace workspace;
+  private volatile Workspace workspace;
   private long started = System.nanoTime();
   private List<Diagnostic> shown = List.of();
 
@@ -49,6 +50,11 @@ final class BuildCommand {
     return project;
   }
 
+  /** Returns the documentation of the sources as they are now. Any thread may ask. */
+  Documentation documentation() {
+    return workspace.documentation();
+  }
+
   /** Builds as the flags ask, and returns the exit status. */
   int first() throws IOException {
     Arguments arguments = session.arguments();
@@ -71,7 +77,7 @@ final class BuildCommand {
   boolean afterChange(Watcher watcher) throws IOException, InterruptedException {
     boolean projectFileChanged = watcher.await();
     started = System.nanoTime();
-    session.terminal().hideProgressLines();
+    session.terminal().hideProgress();
     try {
       if (projectFileChanged) {
         project = session.project();
@@ -83,7 +89,7 @@ final class BuildCommand {
       if (changed || report.parsedFiles() > 0 || !shown.equals(report.diagnostics())) {
         finish(report);
       }
-      session.terminal().clearProgress();
+
       return changed;
     } catch (ConfigException wrong) {
       showChanged(wrong.diagnostics());

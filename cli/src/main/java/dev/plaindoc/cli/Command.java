@@ -1,12 +1,27 @@
 package dev.plaindoc.cli;
 
 import java.io.IOException;
+import java.util.Optional;
 
 /** What the first word of the command line asks for. */
 enum Command {
   BUILD("", "SOURCE | PROJECT [flags]", "build; HTML goes to ./plaindoc-out unless -o is given"),
   SERVE(
-      "serve", "-i SOURCE [--port N] [flags]", "build, watch, and show the site with live reload");
+      "serve",
+      "-i SOURCE [--port N] [--edit] [flags]",
+      "build, watch, and show the site with live reload"),
+  CHECK(
+      "check",
+      "-i SOURCE [flags]",
+      "report dead links, wrong parameter names and coverage; build nothing"),
+  IMPORT(
+      "import",
+      "-i SOURCE -p PROJECT FORMAT FOLDER",
+      "turn edited pages into proposals in PROJECT/Review"),
+  REVIEW(
+      "review",
+      "-i SOURCE -p PROJECT list | show ID | accept ID|--all | reject ID|--all",
+      "decide on the proposals");
 
   private final String word;
   private final String syntax;
@@ -38,7 +53,25 @@ enum Command {
 
   /** Returns whether bare words are folders. Otherwise they are the command's own operands. */
   boolean takesFolders() {
+    return this != IMPORT && this != REVIEW;
+  }
+
+  boolean builds() {
     return this == BUILD || this == SERVE;
+  }
+
+  String word() {
+    return word;
+  }
+
+  /** Returns the command that a flag is limited to, if there is one. */
+  static Optional<Command> owning(Flag flag) {
+    return switch (flag) {
+      case PORT, EDIT -> Optional.of(SERVE);
+      case SARIF, MIN_COVERAGE, UNDOCUMENTED -> Optional.of(CHECK);
+      case ALL -> Optional.of(REVIEW);
+      default -> Optional.empty();
+    };
   }
 
   /** Returns the exit status. */
@@ -46,6 +79,9 @@ enum Command {
     return switch (this) {
       case BUILD -> BuildCommand.run(session);
       case SERVE -> ServeCommand.run(session);
+      case CHECK -> CheckCommand.run(session);
+      case IMPORT -> ReviewCommands.importPages(session);
+      case REVIEW -> ReviewCommands.review(session);
     };
   }
 }

@@ -134,7 +134,8 @@ final class ProjectFlags {
 
   private void exclusions(
       Project base, List<Input> inputs, Project.Builder project, Terminal terminal) {
-    List<Path> paths = new ArrayList<>();
+    List<Path> paths =
+        new ArrayList<>(arguments.has(Flag.EXCLUDE) ? List.of() : base.excludedPaths());
     List<String> patterns =
         new ArrayList<>(
             arguments.has(Flag.EXCLUDE_PATTERN)
@@ -151,10 +152,11 @@ final class ProjectFlags {
         terminal.show(List.of(Diagnostic.warning("config", word, 0, "-xi finds nothing here")));
       }
     }
-    project.excludedPatterns(patterns);
-    if (arguments.has(Flag.EXCLUDE)) {
-      project.excludedPaths(paths);
+    if (arguments.command() == Command.IMPORT) {
+      // Edited Markdown pages inside a source folder are no guides.
+      paths.add(Arguments.path(arguments.operands().get(1)));
     }
+    project.excludedPatterns(patterns).excludedPaths(paths);
   }
 
   /** A glob is typed from the working folder, but a pattern counts from its input folder. */
@@ -210,6 +212,13 @@ final class ProjectFlags {
     }
     if (arguments.has(Flag.DOCUMENTED_ONLY)) {
       project.documentedOnly(true);
+    }
+    if (arguments.has(Flag.SOURCE_VIEW)) {
+      project.sourceView(true);
+    }
+    List<String> inventories = arguments.all(Flag.INVENTORY);
+    for (int i = 0; i < inventories.size(); i += 2) {
+      project.inventory(Arguments.path(inventories.get(i)), inventories.get(i + 1));
     }
     if (arguments.has(Flag.PLAIN_COMMENTS)) {
       project.plainComments(true);

@@ -2,10 +2,13 @@ package dev.plaindoc.cli;
 
 import dev.plaindoc.api.project.Output;
 import dev.plaindoc.api.project.Project;
+import dev.plaindoc.cli.serve.EditRequests;
+import dev.plaindoc.cli.serve.SiteServer;
 import java.io.IOException;
 import java.net.BindException;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Builds a project, shows its site on this machine, and rebuilds it after each change. */
 final class ServeCommand {
@@ -15,11 +18,16 @@ final class ServeCommand {
 
   static int run(Session session) throws IOException, InterruptedException {
     BuildCommand build = new BuildCommand(session);
-    try (SiteServer server = listen(session.arguments(), siteFolder(build.project()));
+    EditRequests editing =
+        session.arguments().has(Flag.EDIT)
+            ? new EditRequests(session.engine(), build::documentation)
+            : null;
+    try (SiteServer server = listen(session.arguments(), siteFolder(build.project()), editing);
         Watcher watcher = new Watcher(build.project())) {
       build.first();
+      session.terminal().hideProgress();
       server.start();
-      session.terminal().print("Serving " + server.address() + " until you press Ctrl-C.");
+      session.terminal().print("Press Ctrl-C to stop. Serving " + server.address());
       while (true) {
         if (build.afterChange(watcher)) {
           server.reloadPages();
@@ -37,15 +45,16 @@ final class ServeCommand {
     throw new UsageException("serve needs an HTML output; add -o HTML FOLDER");
   }
 
-  private static SiteServer listen(Arguments arguments, Path folder) throws IOException {
+  private static SiteServer listen(Arguments arguments, Path folder, @Nullable EditRequests editing)
+      throws IOException {
     int port = arguments.has(Flag.PORT) ? arguments.number(Flag.PORT, 0, 65535) : USUAL_PORT;
     try {
-      return new SiteServer(folder, port);
+      return new SiteServer(folder, port, editing);
     } catch (BindException taken) {
       if (arguments.has(Flag.PORT)) {
         throw new UsageException("cannot listen on port " + port + ": " + taken.getMessage());
       }
-      return new SiteServer(folder, 0);
+      return new SiteServer(folder, 0, editing);
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.plaindoc.cli;
 
 import dev.plaindoc.api.Plaindoc;
+import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.project.Project;
 import java.io.IOException;
 import java.net.URL;
@@ -84,6 +85,16 @@ final class Session {
   Project project() {
     Optional<Path> folder = projectFolder();
     Project base = folder.isPresent() ? engine.load(folder.get()) : Project.builder().build();
-    return flags.over(base, terminal);
+    Project project = flags.over(base, terminal);
+    if (folder.isEmpty() && project.cacheFolder().isEmpty() && arguments.command().builds()) {
+      Optional<Path> cache = UserCache.folder(project, System.getenv());
+      return cache.isEmpty() ? project : project.toBuilder().cacheFolder(cache.get()).build();
+    }
+    return project;
+  }
+
+  /** Returns the documentation for a command that builds nothing. */
+  Documentation documentation() {
+    return engine.open(project()).documentation();
   }
 }

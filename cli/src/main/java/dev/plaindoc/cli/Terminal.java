@@ -17,7 +17,7 @@ final class Terminal implements Listener {
 
   private final PrintStream out;
   private final PrintStream err;
-  private final boolean interactive;
+  private boolean bar;
   private boolean quiet;
   private boolean warnings = true;
   private boolean stackTraces;
@@ -34,7 +34,7 @@ final class Terminal implements Listener {
   Terminal(PrintStream out, PrintStream err, boolean interactive) {
     this.out = out;
     this.err = err;
-    this.interactive = interactive;
+    this.bar = interactive;
   }
 
   static Terminal ofProcess() {
@@ -63,7 +63,8 @@ final class Terminal implements Listener {
 
   synchronized void configure(Arguments arguments) {
     quiet = arguments.has(Flag.QUIET);
-    warnings = !quiet || arguments.has(Flag.STRICT);
+    warnings = !quiet || arguments.has(Flag.STRICT) || !arguments.command().builds();
+    progressLines = arguments.command().builds();
     stackTraces = arguments.has(Flag.STACK_TRACE);
   }
 
@@ -99,7 +100,7 @@ final class Terminal implements Listener {
   }
 
   /** Text from a source or a file name must not move the cursor or start a line of its own. */
-  private static String printable(String text) {
+  static String printable(String text) {
     char[] characters = text.toCharArray();
     for (int i = 0; i < characters.length; i++) {
       characters[i] = Character.isISOControl(characters[i]) ? ' ' : characters[i];
@@ -116,8 +117,9 @@ final class Terminal implements Listener {
   }
 
   /** Leaves only the closing lines in the log of a watcher. */
-  synchronized void hideProgressLines() {
+  synchronized void hideProgress() {
     progressLines = false;
+    bar = false;
   }
 
   @Override
@@ -126,11 +128,11 @@ final class Terminal implements Listener {
       return;
     }
     int percent = (int) (100L * Math.min(done, total) / total);
-    if (interactive && (now != phase || percent != drawnPercent)) {
+    if (bar && (now != phase || percent != drawnPercent)) {
       int filled = percent * BAR_WIDTH / 100;
-      String bar = "=".repeat(filled) + " ".repeat(BAR_WIDTH - filled);
-      draw(label(now) + " [" + bar + "] " + done + "/" + total);
-    } else if (!interactive && progressLines && now != phase) {
+      String filling = "=".repeat(filled) + " ".repeat(BAR_WIDTH - filled);
+      draw(label(now) + " [" + filling + "] " + done + "/" + total);
+    } else if (!bar && progressLines && now != phase) {
       out.println(
           now == Phase.PARSE ? "Reading " + ClosingLine.count(total, "file") : label(now).trim());
     }
@@ -152,7 +154,7 @@ final class Terminal implements Listener {
     drawnWidth = line.length();
   }
 
-  synchronized void clearProgress() {
+  private void clearProgress() {
     if (drawnWidth > 0) {
       draw("");
       out.print('\r');

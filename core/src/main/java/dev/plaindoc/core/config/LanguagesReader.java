@@ -100,14 +100,10 @@ final class LanguagesReader {
       case "line extender" -> language.lineExtender(setting.value());
       case "simple identifier" -> setting.requireValue();
       case "enum values", "enum value" ->
-          language.enumValues(
-              Language.EnumValues.values()[setting.choice("Global", "Under Type", "Under Parent")]);
+          language.enumValues(setting.choice(Language.EnumValues.values()));
       case "parameter style" ->
-          language.parameterStyle(
-              Language.ParameterStyle.values()[
-                  setting.choice("Detect", "Type Name", "Name Colon Type", "Name Type")]);
-      case "content" ->
-          language.content(Language.Content.values()[setting.choice("Code", "Text", "Markdown")]);
+          language.parameterStyle(setting.choice(Language.ParameterStyle.values()));
+      case "content" -> language.content(setting.choice(Language.Content.values()));
       case "dialects", "dialect" -> language.dialects(dialects(setting));
       case "perl package", "full language support" -> borrowSupport(setting, target);
       default -> {

@@ -24,7 +24,7 @@ public final class ProjectFile {
       "Title,Subtitle,Copyright,Timestamp,Style,Home Page,Source Folder,Name,Encoding,Repository,"
           + "Branch,Link Template,Ignore Source Folder,Ignore Source Folder Pattern,Image Folder,"
           + "HTML Output Folder,Tab Width,Documented Only,Auto Group,Only File Titles,"
-          + "Plain Comments,Visibility,Highlight";
+          + "Plain Comments,Visibility,Highlight,Source View,Inventory";
   private static final int WIDEST_TAB = 64;
 
   private final Path folder;
@@ -130,11 +130,19 @@ public final class ProjectFile {
       case "auto group", "auto-group", "autogroup" -> project.autoGroup(setting.isYes());
       case "only file titles" -> project.onlyFileTitles(setting.isYes());
       case "plain comments" -> project.plainComments(setting.isYes());
-      case "visibility" ->
-          project.visibility(
-              Visibility.values()[setting.choice("Public", "Protected", "Internal", "Private")]);
-      case "highlight" ->
-          project.highlighting(Project.Highlighting.values()[setting.choice("Off", "Code", "All")]);
+      case "visibility" -> project.visibility(setting.choice(Visibility.values()));
+      case "highlight" -> project.highlighting(setting.choice(Project.Highlighting.values()));
+      case "source view" -> project.sourceView(setting.isYes());
+      case "inventory" -> {
+        int space = setting.value().lastIndexOf(' ');
+        if (space < 0) {
+          setting.error("\"" + setting.name() + "\" needs a file, and the URL of its site");
+        } else {
+          project.inventory(
+              path(folder, setting.value().substring(0, space).trim()),
+              setting.value().substring(space + 1));
+        }
+      }
       default -> {
         return false;
       }

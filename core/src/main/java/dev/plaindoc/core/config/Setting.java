@@ -1,5 +1,6 @@
 package dev.plaindoc.core.config;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** A {@code Name: value} line of a config file. A line with no colon is only a value. */
@@ -54,27 +55,31 @@ final class Setting {
     if (word.equals("true") || word.equals("false")) {
       return word.equals("true");
     }
-    return choice("Yes", "No") == 0;
+    return position(List.of("yes", "no")) == 0;
+  }
+
+  /** Returns the constant that the value names, with spaces for its underscores. */
+  <T extends Enum<T>> T choice(T[] constants) {
+    List<String> names = new ArrayList<>();
+    for (T constant : constants) {
+      names.add(Words.fold(constant.name().replace('_', ' ')));
+    }
+    return constants[position(names)];
   }
 
   /** Returns the position of the value among the choices. A wrong one is reported, and gives 0. */
-  int choice(String... choices) {
-    String folded = Words.fold(value);
-    for (int i = 0; i < choices.length; i++) {
-      if (folded.equals(Words.fold(choices[i]))) {
-        return i;
-      }
-    }
-    if (requireValue()) {
+  private int position(List<String> choices) {
+    int position = choices.indexOf(Words.fold(value));
+    if (position < 0 && requireValue()) {
       error(
-          Words.unknown("value", value, List.of(choices))
+          Words.unknown("value", value, choices)
               + " ("
               + name
               + " takes "
               + String.join(", ", choices)
               + ")");
     }
-    return 0;
+    return Math.max(0, position);
   }
 
   /** Reports that the line is none of the valid entries. */

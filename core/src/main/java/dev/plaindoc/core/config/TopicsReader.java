@@ -107,9 +107,7 @@ final class TopicsReader {
       case "page title if first" -> type.flag(Flag.PAGE_TITLE_IF_FIRST, setting.isYes());
       case "break lists", "break list" -> type.flag(Flag.BREAK_LISTS, setting.isYes());
       case "variable type" -> type.flag(Flag.VARIABLE_TYPE, setting.isYes());
-      case "scope" ->
-          type.scope(
-              TopicType.Scope.values()[setting.choice("Normal", "Start", "End", "Always Global")]);
+      case "scope" -> type.scope(setting.choice(TopicType.Scope.values()));
       case "flags", "flag" -> flags(setting, type);
       case "can group with" -> {
         type.groupsWith(Words.split(setting.value(), ',').toArray(new String[0]));

@@ -159,7 +159,7 @@ class ConfigurationTest {
         .containsExactly(
             "1: \"Plural\" must follow a Topic Type or Comment Type line",
             "2: unknown topic type \"Fucntion\"; did you mean \"Function\"?",
-            "3: unknown value \"strat\"; did you mean \"Start\"? (Scope takes Normal, Start, End, Always Global)",
+            "3: unknown value \"strat\"; did you mean \"start\"? (Scope takes normal, start, end, always global)",
             "4: unknown entry \"Keywrods\"; did you mean \"Keywords\"?",
             "6: \"c\" is one too many: a line holds a keyword and its plural",
             "7: unknown topic type \"Clas\"; did you mean \"Class\"?");

@@ -46,6 +46,8 @@ class ProjectFileTest {
             Documented Only: yes
             Auto Group: No
             Visibility: protected
+            Source View: Yes
+            Inventory: their objects.inv https://example.org/
             """);
     Path sources = folder.resolveSibling("src");
     assertThat(project.site()).hasToString("[Shop ™ #1, Outer, © Us, null, [Default, mine], null]");
@@ -55,6 +57,9 @@ class ProjectFileTest {
     assertThat(project.excludedPaths()).containsExactly(sources.resolve("gen"));
     assertThat(project.excludedPatterns()).containsExactly("test*");
     assertThat(project.imageFolders()).containsExactly(folder.resolve("pictures"));
+    assertThat(project.hasSourceView()).isTrue();
+    assertThat(project.inventories())
+        .isEqualTo(Map.of(folder.resolve("their objects.inv"), "https://example.org/"));
     assertThat(project.relativeImageFolders()).containsExactly("img");
     assertThat(project.outputs())
         .hasToString(

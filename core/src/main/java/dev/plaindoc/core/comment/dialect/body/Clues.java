@@ -135,7 +135,7 @@ public final class Clues {
   private static boolean hasLink(String line) {
     for (int at = line.indexOf('<'); at >= 0; at = line.indexOf('<', at + 1)) {
       int end = at + 1;
-      while (Character.isJavaIdentifierPart(Text.charAt(line, end)) && end < line.length()
+      while (Text.isNamePart(Text.charAt(line, end))
           || ".:()".indexOf(Text.charAt(line, end)) >= 0) {
         end++;
       }

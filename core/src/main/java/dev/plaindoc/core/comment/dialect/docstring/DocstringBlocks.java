@@ -110,7 +110,12 @@ final class DocstringBlocks {
     }
     String info = lines.get(at).replace("`", "").trim();
     boolean named = Text.lettersEnd(info, 0) == info.length() && lines.skipBlank(at + 1) < end;
-    verbatim(lines, named ? at + 1 : at, end, named && !info.isEmpty() ? info : Nodes.OWN_LANGUAGE);
+    verbatim(
+        lines,
+        named || info.isEmpty() ? at + 1 : at,
+        end,
+        named && !info.isEmpty() ? info : Nodes.OWN_LANGUAGE);
+    DocstringInline.read(lines.get(end).substring(Text.runEnd(lines.get(end), 0, '`')), body);
     return end + 1;
   }
 

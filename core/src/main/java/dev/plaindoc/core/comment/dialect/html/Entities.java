@@ -7,7 +7,7 @@ import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
-/** Decodes character references such as {@code &lt;}. */
+/** Decodes character references such as <code>&amp;lt;</code>. */
 public final class Entities {
   private static final int LONGEST = 33;
 

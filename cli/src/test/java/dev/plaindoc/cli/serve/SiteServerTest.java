@@ -1,4 +1,4 @@
-package dev.plaindoc.cli;
+package dev.plaindoc.cli.serve;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -28,7 +28,7 @@ class SiteServerTest {
     Files.writeString(site.resolve("index.html"), "<body>é</body>");
     Files.writeString(site.resolve("a b.css"), "p{}");
     Files.writeString(folder.resolve("outside.txt"), "not of the site");
-    server = new SiteServer(site, 0);
+    server = new SiteServer(site, 0, null);
     server.start();
   }
 

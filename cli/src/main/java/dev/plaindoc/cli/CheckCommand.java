@@ -1,0 +1,49 @@
+package dev.plaindoc.cli;
+
+import dev.plaindoc.api.CheckReport;
+import dev.plaindoc.api.model.Diagnostic;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reports dead links, wrong parameter names and missing comments, and builds nothing. */
+final class CheckCommand {
+  private CheckCommand() {}
+
+  static int run(Session session) throws IOException {
+    Arguments arguments = session.arguments();
+    int minimum =
+        arguments.has(Flag.MIN_COVERAGE) ? arguments.number(Flag.MIN_COVERAGE, 0, 100) : 0;
+    CheckReport report = session.engine().check(session.documentation());
+    List<Diagnostic> findings = new ArrayList<>(report.diagnostics());
+    List<Diagnostic> undocumented =
+        arguments.has(Flag.UNDOCUMENTED) ? report.undocumented() : List.of();
+    // Rounded down, so that 100% means all.
+    String coverage = Math.floor(report.coverage() * 10) / 10 + "%";
+    if (report.coverage() < minimum) {
+      String message = "coverage is " + coverage + ", below the minimum of " + minimum + "%";
+      findings.add(Diagnostic.error("coverage", "", 0, message));
+    }
+    session.terminal().show(undocumented);
+    session.terminal().show(findings);
+    String sarif = arguments.has(Flag.SARIF) ? arguments.value(Flag.SARIF) : "";
+    if (sarif.equals("-")) {
+      session.terminal().print(Sarif.of(findings, undocumented));
+    } else {
+      if (!sarif.isEmpty()) {
+        Path file = Arguments.path(sarif).toAbsolutePath();
+        Files.createDirectories(file.resolveSibling(".").normalize());
+        Files.writeString(file, Sarif.of(findings, undocumented) + "\n");
+      }
+      int all = report.declarations();
+      String counts =
+          all - report.undocumented().size() + " of " + ClosingLine.count(all, "declaration");
+      String found =
+          findings.isEmpty() ? "No problems" : ClosingLine.count(findings.size(), "problem");
+      session.terminal().say(found + ". Coverage: " + coverage + " (" + counts + ").");
+    }
+    return findings.isEmpty() ? Main.DONE : Main.FAILED;
+  }
+}

@@ -1,0 +1,109 @@
+package dev.plaindoc.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import dev.plaindoc.api.model.Diagnostic;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Writes findings as SARIF 2.1.0, which code hosts and editors show beside the lines. */
+final class Sarif {
+  private Sarif() {}
+
+  /** Takes the findings, and the remarks that fail nothing. */
+  static String of(List<Diagnostic> findings, List<Diagnostic> notes) throws IOException {
+    StringWriter text = new StringWriter();
+    // ASCII alone stays right in any encoding of standard output.
+    JsonFactory factory = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+    try (JsonGenerator json = factory.createGenerator(text).useDefaultPrettyPrinter()) {
+      json.writeStartObject();
+      json.writeStringField("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
+      json.writeStringField("version", "2.1.0");
+      json.writeArrayFieldStart("runs");
+      json.writeStartObject();
+      tool(
+          Stream.concat(findings.stream(), notes.stream())
+              .map(Diagnostic::code)
+              .distinct()
+              .sorted()
+              .toList(),
+          json);
+      json.writeArrayFieldStart("results");
+      for (Diagnostic finding : findings) {
+        result(finding, finding.severity().name().toLowerCase(Locale.ROOT), json);
+      }
+      for (Diagnostic note : notes) {
+        result(note, "note", json);
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+      json.writeEndArray();
+      json.writeEndObject();
+    }
+    return text.toString();
+  }
+
+  private static void tool(List<String> rules, JsonGenerator json) throws IOException {
+    json.writeObjectFieldStart("tool");
+    json.writeObjectFieldStart("driver");
+    json.writeStringField("name", "Plaindoc");
+    json.writeArrayFieldStart("rules");
+    for (String rule : rules) {
+      json.writeStartObject();
+      json.writeStringField("id", rule);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+    json.writeEndObject();
+  }
+
+  private static void result(Diagnostic diagnostic, String level, JsonGenerator json)
+      throws IOException {
+    json.writeStartObject();
+    json.writeStringField("ruleId", diagnostic.code());
+    json.writeStringField("level", level);
+    json.writeObjectFieldStart("message");
+    json.writeStringField("text", diagnostic.message());
+    json.writeEndObject();
+    if (!diagnostic.file().isEmpty()) {
+      json.writeArrayFieldStart("locations");
+      json.writeStartObject();
+      json.writeObjectFieldStart("physicalLocation");
+      json.writeObjectFieldStart("artifactLocation");
+      json.writeStringField("uri", uri(diagnostic.file()));
+      json.writeEndObject();
+      if (diagnostic.line() > 0) {
+        json.writeObjectFieldStart("region");
+        json.writeNumberField("startLine", diagnostic.line());
+        json.writeEndObject();
+      }
+      json.writeEndObject();
+      json.writeEndObject();
+      json.writeEndArray();
+    }
+    json.writeEndObject();
+  }
+
+  /**
+   * Code hosts want paths from the root of the checkout, which is taken to be the working folder.
+   */
+  private static String uri(String file) {
+    try {
+      URI here = Path.of("").toAbsolutePath().toUri();
+      return here.relativize(Path.of(file).toAbsolutePath().normalize().toUri()).toASCIIString();
+    } catch (InvalidPathException unspellable) {
+      return URLEncoder.encode(file, UTF_8).replace("+", "%20").replace("%2F", "/");
+    }
+  }
+}

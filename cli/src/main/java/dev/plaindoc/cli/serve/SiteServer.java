@@ -1,0 +1,149 @@
+package dev.plaindoc.cli.serve;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** Serves the files of one folder to this machine alone, and reloads open pages on request. */
+public final class SiteServer implements Closeable {
+  private static final String OWN = "/.plaindoc/";
+  private static final Set<String> LOCAL_HOSTS = Set.of("localhost", "127.0.0.1", "[::1]");
+  private static final Set<String> EDITING_FILES =
+      Set.of(
+          "editing.js", "editing.css", "preview.js", "edit.js", "proposals.js", "proposals.html");
+
+  /** A page with unsaved text cancels the event, and is asked again later. */
+  private static final String RELOAD =
+      "if (dispatchEvent(new Event(\"plaindoc:reload\", { cancelable: true }))) location.reload();\n";
+
+  private final Path folder;
+  private final @Nullable EditRequests editing;
+  private final HttpServer server;
+  private final ExecutorService threads = Executors.newFixedThreadPool(4);
+
+  /** Starts from the clock, so that pages left open from an earlier server reload too. */
+  private final AtomicLong build = new AtomicLong(System.currentTimeMillis());
+
+  /**
+   * Takes a port.
+   *
+   * @param port 0 stands for any free one
+   * @param editing null for a site that is only read
+   */
+  public SiteServer(Path folder, int port, @Nullable EditRequests editing) throws IOException {
+    this.folder = folder;
+    this.editing = editing;
+    server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
+    server.setExecutor(threads);
+  }
+
+  /** Begins to answer. */
+  public void start() {
+    server.createContext(
+        "/",
+        exchange -> {
+          try (exchange) {
+            reply(exchange).sendTo(exchange);
+          }
+        });
+    server.start();
+  }
+
+  /** Returns what to open. The token is in the fragment, which a browser sends to no server. */
+  public String address() {
+    String root = "http://localhost:" + server.getAddress().getPort() + "/";
+    return editing == null ? root : root + "#token=" + editing.token();
+  }
+
+  /** Makes every open page load itself again. */
+  public void reloadPages() {
+    build.incrementAndGet();
+  }
+
+  private Reply reply(HttpExchange exchange) throws IOException {
+    String method = exchange.getRequestMethod();
+    String path = requireNonNullElse(exchange.getRequestURI().getPath(), "");
+    String host = requireNonNullElse(exchange.getRequestHeaders().getFirst("Host"), "");
+    // A web page that points its own name at this machine must not read the site.
+    if (!LOCAL_HOSTS.contains(host.replaceFirst(":\\d+$", "").toLowerCase(Locale.ROOT))) {
+      return Reply.refusal(403, "Open this site under the name localhost.");
+    }
+    String own = path.startsWith(OWN) ? path.substring(OWN.length()) : "";
+    if (editing != null && method.equals("POST") && !own.isEmpty()) {
+      return editing.reply(own, exchange);
+    }
+    if (!method.equals("GET") && !method.equals("HEAD")) {
+      exchange.getResponseHeaders().set("Allow", "GET, HEAD");
+      return Reply.refusal(405, "This address can only be read.");
+    }
+    if (own.equals("changed.js")) {
+      boolean current = build.toString().equals(exchange.getRequestURI().getQuery());
+      return new Reply(200, own, (current ? "\n" : RELOAD).getBytes(UTF_8));
+    }
+    if (own.equals("reload.js") || (editing != null && EDITING_FILES.contains(own))) {
+      try (InputStream resource = SiteServer.class.getResourceAsStream(own)) {
+        return new Reply(200, own, requireNonNull(resource).readAllBytes());
+      }
+    }
+    return file(path.endsWith("/") ? path + "index.html" : path);
+  }
+
+  private Reply file(String path) {
+    String additions = script("reload.js?" + build.get());
+    byte[] content = read(path);
+    if (content == null) {
+      return Reply.refusal(404, "There is no such page.");
+    }
+    if (!path.endsWith(".html")) {
+      return new Reply(200, path, content);
+    }
+    if (editing != null) {
+      additions += "<link rel=\"stylesheet\" href=\"" + OWN + "editing.css\">";
+      additions += script("editing.js") + script("preview.js") + script("edit.js");
+    }
+    StringBuilder page = new StringBuilder(new String(content, UTF_8));
+    int end = page.lastIndexOf("</body>");
+    return new Reply(
+        200,
+        path,
+        page.insert(end < 0 ? page.length() : end, additions).toString().getBytes(UTF_8));
+  }
+
+  private static String script(String name) {
+    return "<script src=\"" + OWN + name + "\"></script>";
+  }
+
+  /** Returns nothing for a path that leads out of the folder, by dots or by a link. */
+  private byte @Nullable [] read(String path) {
+    try {
+      Path file = folder.resolve("." + path).toRealPath();
+      boolean inside = file.startsWith(folder.toRealPath()) && Files.isRegularFile(file);
+      return inside ? Files.readAllBytes(file) : null;
+    } catch (IOException | InvalidPathException missing) {
+      return null;
+    }
+  }
+
+  @Override
+  public void close() {
+    server.stop(0);
+    threads.shutdownNow();
+  }
+}
