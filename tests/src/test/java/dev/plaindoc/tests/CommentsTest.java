@@ -146,7 +146,7 @@ class CommentsTest {
   @Test
   void withoutHeadersMembersAreGatheredBeforeNestedTypes() {
     String source =
-        "class A { int x; class B { int y; } void f() {\n// Note: a remark\n} /** Doc. */ int z; }";
+        "class A { int x;\n// Constructor: only for tests\n class B { int y; } void f() {\n// Note: a remark\n} /** Doc. */ int z; }";
     assertThat(Docs.outline(Docs.of("A.java", source)))
         .containsExactly(
             "Class A",

@@ -92,6 +92,17 @@ class LinksTest {
   }
 
   @Test
+  void aPackagesCommentLinksFromThePackage() {
+    Documentation docs =
+        Docs.of(
+            "a/b/package-info.java",
+            "/** {@link C} */ package a.b;",
+            "a/b/C.java",
+            "package a.b; class C {}");
+    assertThat(Docs.links(Docs.topic(docs, "a.b"))).containsExactly("a/b/C.java#a.b.C");
+  }
+
+  @Test
   void linksPreferTheirOwnLanguage() {
     Documentation docs =
         Docs.of(

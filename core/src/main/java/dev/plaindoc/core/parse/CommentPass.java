@@ -18,6 +18,7 @@ import dev.plaindoc.core.comment.natural.NaturalReader;
 import dev.plaindoc.core.comment.natural.PodSections;
 import dev.plaindoc.core.syntax.Syntaxes;
 import dev.plaindoc.core.topic.Symbols;
+import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -150,7 +151,10 @@ final class CommentPass {
         Declaration around = requireNonNull(declared.get(index).declaration);
         coveredUntil = Math.max(coveredUntil, around.type().equals("File") ? 0 : around.end());
       }
-      topic.dropped |= topic.offset < coveredUntil && topic.hasType("Generic");
+      boolean sentence = !topic.isProse() && !topic.list && topic.title.indexOf(' ') > 0;
+      topic.dropped |=
+          topic.offset < coveredUntil
+              && (topic.hasType("Generic") || sentence || topic.is(Trait.MISMATCHED));
     }
   }
 }

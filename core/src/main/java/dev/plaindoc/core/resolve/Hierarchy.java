@@ -86,8 +86,8 @@ final class Hierarchy {
   }
 
   private void warnOfCycle(LinkedTopic type, LinkedTopic parent) {
-    // Generic and plain types of one name, as C# has, only look like a cycle.
-    if (type.name != parent.name) {
+    // Types that differ only in their type arguments share a name, and only look like a cycle.
+    if (type.name != parent.name && (type.title() + parent.title()).indexOf('<') < 0) {
       String message = type.title() + " inherits from itself by way of " + parent.title();
       diagnostics.add(
           Diagnostic.warning(

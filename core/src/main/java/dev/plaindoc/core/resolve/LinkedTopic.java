@@ -60,8 +60,12 @@ final class LinkedTopic implements ResolvedTopic {
     return source.is(trait);
   }
 
+  /** A declared file or section is a module or package, whose members may be on other pages. */
   boolean holdsMembers() {
-    return source.type().scope() == TopicType.Scope.START || is(Trait.CONTAINER);
+    TopicType.Scope effect = source.type().scope();
+    return effect == TopicType.Scope.START
+        || is(Trait.CONTAINER)
+        || (effect != TopicType.Scope.NORMAL && isDeclared());
   }
 
   boolean isCallable() {
