@@ -113,7 +113,10 @@ public final class Code {
     return source.substring(start(at), end(at));
   }
 
-  /** Returns a range as one line, with no space left just inside a bracket that spanned lines. */
+  /**
+   * Returns a range as one line, without the space and the last comma that only a multi-line list
+   * has.
+   */
   public String text(int from, int to) {
     if (from >= to) {
       return "";
@@ -127,7 +130,8 @@ public final class Code {
       int gap = end(at - 1);
       int next = start(at);
       if (next > gap + 1 || (next > gap && source.charAt(gap) != ' ')) {
-        text.append(source, run, gap);
+        boolean trailingComma = symbols[at - 1] == ',' && symbols[at] == ')';
+        text.append(source, run, trailingComma ? gap - 1 : gap);
         if (!startsLine(at) || !(symbols[at - 1] == '(' || symbols[at] == ')')) {
           text.append(' ');
         }
@@ -203,7 +207,8 @@ public final class Code {
 
   /** Returns the end of what a bracket holds, which is its mate unless that is missing. */
   public int contentEnd(int bracket) {
-    return Math.max(bracket + 1, skip(bracket) - (brackets.isClosed(bracket) ? 1 : 0));
+    return Math.max(
+        bracket + 1, skip(bracket) - (has(bracket) && brackets.isClosed(bracket) ? 1 : 0));
   }
 
   /** Returns the first position of a symbol outside brackets, or the end of the range. */

@@ -109,7 +109,7 @@ public abstract class Outliner {
 
   private void warn(Token offender) {
     int at = from(offender);
-    boolean empty = at == to(offender);
+    boolean empty = at == to(offender) || offender.getType() == alphabet.end;
     String text = empty ? "" : code.text(at);
     String quote = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     sink.warn(

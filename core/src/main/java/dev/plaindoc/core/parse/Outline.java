@@ -138,7 +138,9 @@ final class Outline implements DeclarationParser.Sink {
         return sharingStart(index);
       }
       Declaration around = index > 0 ? drafts.get(index - 1).declaration : null;
-      if (around != null && offset <= around.nameOffset() && span.marker() != Comment.Marker.NONE) {
+      if (around != null
+          && offset <= Math.min(around.nameOffset(), around.end())
+          && span.marker() != Comment.Marker.NONE) {
         return List.of(drafts.get(index - 1));
       }
       if (tokens.kind(token) != Tokens.Kind.DIRECTIVE || token > span.next() + 2) {

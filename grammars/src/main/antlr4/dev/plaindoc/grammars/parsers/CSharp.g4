@@ -28,7 +28,7 @@ usingLine : 'using' ('static' | 'unsafe')* name alias=VALUE? ';' ;
 namespaceDeclaration : 'namespace' name (body=BRACES | ';') ;
 
 typeDeclaration
-  : (isRecord='record' ('class' | 'struct')? | kind=('class' | 'struct' | 'interface' | 'enum'))
+  : (isRecord='record' ('class' | 'struct')? | 'class' | 'struct' | 'interface' | 'enum')
     declared=name components=PARENS? (':' parents+=name PARENS? (',' parents+=name)*)? CONSTRAINTS?
     (body=BRACES | ';')
   ;
@@ -42,7 +42,7 @@ finalizer : '~' WORD signature ;
 // A constructor has only what would be a method's type.
 feature : type (signature | name (signature | BRACKETS? (property | variables))) ;
 
-signature : parameters=PARENS CONSTRAINTS? (initializer=':' WORD PARENS)? (BRACES | ARROW_BODY? ';') ;
+signature : parameters=PARENS CONSTRAINTS? (':' WORD PARENS)? (BRACES | ARROW_BODY? ';') ;
 
 property : accessors=BRACES (VALUE ';')? | ARROW_BODY ';' ;
 

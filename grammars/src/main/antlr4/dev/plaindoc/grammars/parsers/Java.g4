@@ -19,29 +19,35 @@ packageLine : 'package' qualifiedName ';' ;
 
 importLine : 'import' ('static' | wholeModule='module')? qualifiedName all='.*'? ';' ;
 
-moduleDeclaration : 'open'? 'module' qualifiedName body=BRACES ;
+moduleDeclaration : 'open'? 'module' qualifiedName BRACES ;
 
 typeDeclaration
   : kind=('class' | 'interface' | '@interface' | 'enum' | 'record') name ANGLES? components=PARENS?
-    (('extends' | 'implements') parents+=type (',' parents+=type)*)*
+    (('extends' | 'implements') parents+=annotatedType (',' parents+=annotatedType)*)*
     ('permits' type (',' type)*)?
     body=BRACES
   ;
 
 // A constructor has only what would be a method's type; a record's may lack parameters too.
-feature : (ANGLES ANNOTATION*)? type (compactBody=BRACES | signature | name signature | variables) ;
+feature : (ANGLES ANNOTATION*)? type (BRACES | signature | name signature | variables) ;
 
-signature : PARENS BRACKETS* ('throws' type (',' type)*)? (body=BRACES | defaultValue=VALUE? ';') ;
+signature
+  : PARENS BRACKETS* ('throws' annotatedType (',' annotatedType)*)?
+    (BRACES | VALUE? ';')
+  ;
 
 variables : variable (',' variable)* ';' ;
 
 variable : name BRACKETS* value=VALUE? ;
 
-enumConstant : modifiers name PARENS? body=BRACES? (',' | EOF) | ',' ;
+enumConstant : modifiers name PARENS? BRACES? (',' | EOF) | ',' ;
 
 recordComponent : modifiers type '...'? name (',' | EOF) ;
 
-type : ANNOTATION* name (ANGLES | BRACKETS | ANNOTATION | '.' ANNOTATION* name)* ;
+// The annotations before a type count as modifiers, or else are listed here.
+annotatedType : ANNOTATION* type ;
+
+type : name (ANGLES | BRACKETS | ANNOTATION | '.' ANNOTATION* name)* ;
 
 qualifiedName : name ('.' name)* ;
 

@@ -4,7 +4,8 @@ grammar SystemVerilog;
 
 tokens {
   WORD, NUMBER, STRING, OTHER, PARENS, BRACKETS, BRACES, PARAMETERS, MACRO, QUALIFIER, VALUE, BLOCK,
-  CLOSER, STATEMENT
+  CLOSER, STATEMENT,
+  LIFETIME  // a qualifier after the keyword or the type, such as automatic
 }
 
 member
@@ -19,12 +20,12 @@ importItem : (WORD | MACRO) '::' (WORD | all='*') ;
 
 container
   : kind=('class' | 'interface' | 'module' | 'macromodule' | 'package' | 'program' | 'checker')
-    QUALIFIER? name=(WORD | MACRO) importLine* PARAMETERS? PARENS?
+    LIFETIME? name=(WORD | MACRO) importLine* PARAMETERS? PARENS?
     (('extends' | 'implements') parents+=parts (',' parents+=parts)*)*
     semicolon=';' block?
   ;
 
-routine : ('function' | 'task') QUALIFIER? parts semicolon=';' block? ;
+routine : ('function' | 'task') parts semicolon=';' block? ;
 
 namedBlock
   : kind=('constraint' | 'covergroup' | 'property' | 'sequence' | 'clocking' | 'modport' | 'let')
@@ -38,6 +39,6 @@ declarator : parts (body=BRACES parts)? value=VALUE? ;
 enumerator : name=WORD BRACKETS? value=VALUE? (',' | EOF) | STATEMENT | ',' ;
 
 // A type and a name, or several; the last word is the declared one.
-parts : (words+=WORD | MACRO | '::' | '.' | '@' | PARAMETERS | PARENS | BRACKETS | QUALIFIER)+ ;
+parts : (words+=WORD | MACRO | '::' | '.' | '@' | PARAMETERS | PARENS | BRACKETS | LIFETIME)+ ;
 
 block : body=BLOCK CLOSER? ;

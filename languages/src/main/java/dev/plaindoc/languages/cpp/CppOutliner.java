@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Reports the declarations of one C or C++ file. */
 final class CppOutliner extends DeclaratorOutliner {
   private static final Words ACCESS_WORDS = new Words("public protected private virtual");
+  private static final String BODY = " { ... } ";
   private static final String UNNAMED = "(unnamed)";
 
   private final CppParser parser;
@@ -160,12 +161,14 @@ final class CppOutliner extends DeclaratorOutliner {
     String head = prototype(from(member), from(type.body));
     List<String> symbol = owner.symbol;
     if (name != null) {
-      symbol = declareType(member, type, name, borrows ? head + " " + name.getText() : head, owner);
+      symbol =
+          declareType(member, type, name, borrows ? head + BODY + name.getText() : head, owner);
     } else if (firstName != null && !code.is(from(type), "enum")) {
       symbol = plus(symbol, firstName.getText());
     }
     for (DeclaratorContext declarator : declarators.subList(borrows ? 1 : 0, declarators.size())) {
-      Declaration.Builder declaration = declarator(member, declarator, head + " ", owner);
+      Declaration.Builder declaration =
+          declarator(member, declarator, head + (tag == null ? BODY : " "), owner);
       Token declared = nameOf(member, declarator);
       if (declaration != null && declared != null) {
         // The comment above is the type's, and another name for it has no need to repeat it.

@@ -127,7 +127,7 @@ abstract class DeclaratorOutliner extends Outliner {
       declaration.visibility(Visibility.PRIVATE);
       staticFunctions.add(simple);
     }
-    return isDeprecated(from(member), stop)
+    return isDeprecated(first ? from(member) : from(declarator), stop)
         ? declaration.modifier(Modifier.DEPRECATED)
         : declaration;
   }

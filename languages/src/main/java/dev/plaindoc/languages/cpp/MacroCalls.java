@@ -61,8 +61,16 @@ final class MacroCalls {
         code.startsLine(end)
             && (code.hasCommentAbove(end)
                 || hasBlankLineAbove(end)
-                || (called && !isReturnType && !code.hasDocumentationAbove(at)));
+                || (called
+                    ? !isReturnType && !code.hasDocumentationAbove(at)
+                    : needsNoPrefix(end) && !code.hasCommentAbove(at)));
     return apart ? end : at;
+  }
+
+  /** Whether a line has a type of its own or is a macro call, so that the word above is no type. */
+  private boolean needsNoPrefix(int at) {
+    return code.isAny(at, BASIC_TYPES)
+        || (names.isMacro(at) && code.symbol(at + 1) == '(' && code.isWord(names.callEnd(at)));
   }
 
   private boolean hasBlankLineAbove(int at) {

@@ -11,6 +11,7 @@ import dev.plaindoc.grammars.Outliner;
 import dev.plaindoc.grammars.Traits;
 import dev.plaindoc.grammars.Words;
 import dev.plaindoc.grammars.parsers.JavaParser;
+import dev.plaindoc.grammars.parsers.JavaParser.AnnotatedTypeContext;
 import dev.plaindoc.grammars.parsers.JavaParser.EnumConstantContext;
 import dev.plaindoc.grammars.parsers.JavaParser.FeatureContext;
 import dev.plaindoc.grammars.parsers.JavaParser.ImportLineContext;
@@ -19,8 +20,6 @@ import dev.plaindoc.grammars.parsers.JavaParser.ModifiersContext;
 import dev.plaindoc.grammars.parsers.JavaParser.NameContext;
 import dev.plaindoc.grammars.parsers.JavaParser.QualifiedNameContext;
 import dev.plaindoc.grammars.parsers.JavaParser.RecordComponentContext;
-import dev.plaindoc.grammars.parsers.JavaParser.SignatureContext;
-import dev.plaindoc.grammars.parsers.JavaParser.TypeContext;
 import dev.plaindoc.grammars.parsers.JavaParser.TypeDeclarationContext;
 import dev.plaindoc.grammars.parsers.JavaParser.VariableContext;
 import java.util.ArrayList;
@@ -104,9 +103,9 @@ final class JavaOutliner extends Outliner {
     Owner self = new Owner(plus(owner.symbol, code.text(from(type.name()))), type.kind.getText());
     boolean isEnum = self.kind.equals("enum");
     List<String> parents = new ArrayList<>();
-    for (TypeContext parent : type.parents) {
+    for (AnnotatedTypeContext parent : type.parents) {
       List<String> words = new ArrayList<>();
-      for (NameContext name : parent.name()) {
+      for (NameContext name : parent.type().name()) {
         words.add(code.text(from(name)));
       }
       parents.add(String.join(".", words));
@@ -156,7 +155,7 @@ final class JavaOutliner extends Outliner {
       variables(member, feature, owner);
       return;
     }
-    SignatureContext signature = feature.signature();
+
     boolean constructor = feature.name() == null;
     int name = constructor ? from(feature.type()) : from(feature.name());
     if (constructor && (owner.symbol.isEmpty() || !code.is(name, last(owner.symbol)))) {
@@ -167,12 +166,8 @@ final class JavaOutliner extends Outliner {
               + "' has no type and is no constructor");
       return;
     }
-    Declaration.Builder method = declaration("Function", name, owner.symbol, member);
-    if (owner.kind.equals("interface") && signature != null && signature.body == null) {
-      method.modifier(Modifier.ABSTRACT);
-    }
     declare(
-        method,
+        declaration("Function", name, owner.symbol, member),
         member.modifiers(),
         prototype(from(feature), from(feature.stop)),
         constructor && owner.kind.equals("enum") ? Visibility.PRIVATE : implied(owner));

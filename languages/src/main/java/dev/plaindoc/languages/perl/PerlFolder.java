@@ -16,6 +16,7 @@ final class PerlFolder implements Folder {
   private static final Words AFTER_BLOCK =
       new Words(
           "sub package my our use no method class field has BEGIN END if unless for foreach while");
+  private static final Words DEFINING = new Words("sub method package class async my our state");
   private static final Words PHASES = new Words("BEGIN INIT CHECK UNITCHECK END");
   private static final Words PARENT_PRAGMAS = new Words("base parent");
   private static final Words CONSTANT_MAKERS = new Words("Readonly const");
@@ -114,7 +115,7 @@ final class PerlFolder implements Folder {
 
   /** Returns whether a named sub or a package starts at a position. */
   boolean startsDefinition(int at) {
-    if (!code.isWord(at) || "$@%&>-".indexOf(code.symbol(at - 1)) >= 0) {
+    if (!code.isAny(at, DEFINING) || "$@%&>-".indexOf(code.symbol(at - 1)) >= 0) {
       return false;
     }
     int afterName = nameEnd(at + 1);

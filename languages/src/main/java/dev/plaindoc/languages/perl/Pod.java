@@ -48,7 +48,7 @@ final class Pod {
       // Several ways to call a sub may stand above one text.
       boolean synonym =
           !back
-              && subLevel > 0
+              && previous >= 0
               && level == subLevel
               && source.substring(lineEnd(source, previous), at).isBlank();
       boolean ends = level > 0 && level <= subLevel && !synonym;
@@ -58,7 +58,7 @@ final class Pod {
         part = at;
       }
       subLevel = starts ? level : ends && !back ? 0 : subLevel;
-      previous = at;
+      previous = subLevel > 0 && level == subLevel && !back ? at : -1;
     }
     int end = lineEnd(source, at);
     sink.add(Tokens.Kind.BLOCK_COMMENT, part, end);

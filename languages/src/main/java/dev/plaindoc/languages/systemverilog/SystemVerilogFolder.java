@@ -95,10 +95,7 @@ final class SystemVerilogFolder implements Folder {
   }
 
   private void foldWord(int at, Member member) {
-    boolean leads =
-        member.size() == 0
-            || (member.lastType() == SystemVerilogParser.QUALIFIER
-                && !member.has(SystemVerilogParser.WORD));
+    boolean leads = member.size() == 0 || member.lastType() == SystemVerilogParser.QUALIFIER;
     if (code.is(at, "import") && code.kind(at + 1) == Tokens.Kind.STRING) {
       int end = at + 2;
       while (end < at + LONGEST_QUALIFIERS && !code.is(end, "function") && !code.is(end, "task")) {
@@ -107,7 +104,7 @@ final class SystemVerilogFolder implements Folder {
       member.add(SystemVerilogParser.QUALIFIER, end);
     } else if (code.isAny(at, QUALIFIERS)
         || (code.is(at, "interface") && code.is(at + 1, "class"))) {
-      member.add(SystemVerilogParser.QUALIFIER, at + 1);
+      member.add(leads ? SystemVerilogParser.QUALIFIER : SystemVerilogParser.LIFETIME, at + 1);
     } else if (code.isAny(at, WITH_BLOCK)
         && (!leads || (code.is(at, "interface") && code.is(at - 1, "virtual")))) {
       member.add(SystemVerilogParser.WORD, at + 1);
@@ -151,7 +148,7 @@ final class SystemVerilogFolder implements Folder {
         if (code.isPair(at, ':', ':') || !code.isWord(at + 1)) {
           member.addNext();
         } else {
-          member.add(SystemVerilogParser.QUALIFIER, at + 2);
+          member.add(SystemVerilogParser.LIFETIME, at + 2);
         }
       }
       default -> member.addNext();

@@ -168,7 +168,9 @@ final class SystemVerilogOutliner extends Outliner {
             : code.isAny(from(first), CONSTANTS) || code.isAny(from(member), CONSTANTS)
                 ? "Constant"
                 : "Variable";
-    String head = prototype(start(member), first.body == null ? firstName : from(first.body));
+    String head =
+        prototype(start(member), first.body == null ? firstName : from(first.body))
+            + (first.body == null ? "" : " { ... }");
     for (DeclaratorContext declarator : declarators) {
       PartsContext parts = last(declarator.parts());
       if (!parts.words.isEmpty()) {

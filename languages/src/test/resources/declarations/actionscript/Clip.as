@@ -1,0 +1,4 @@
+interface game.IClip {
+  function play():Void
+  function stop():Void;
+}

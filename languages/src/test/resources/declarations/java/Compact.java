@@ -1,0 +1,3 @@
+String greeting = "hello";
+
+void main() {}

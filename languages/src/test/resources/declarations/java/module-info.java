@@ -1,0 +1,4 @@
+/** The shop. */
+open module shop.all {
+  requires transitive java.sql;
+}

@@ -1,0 +1,3 @@
+/** Sells things. */
+@NullMarked
+package shop.front;
