@@ -36,12 +36,10 @@
     <dependency>
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark-ext-gfm-tables</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.jsoup</groupId>

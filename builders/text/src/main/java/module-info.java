@@ -5,8 +5,12 @@ import org.jspecify.annotations.NullMarked;
 module dev.plaindoc.text {
   requires dev.plaindoc.api;
   requires com.fasterxml.jackson.core;
+  requires org.commonmark;
+  requires org.commonmark.ext.gfm.tables;
 
   provides dev.plaindoc.api.output.OutputBuilder with
       dev.plaindoc.text.json.JsonBuilder,
-      dev.plaindoc.text.markdown.MarkdownBuilder;
+      dev.plaindoc.text.markdown.MarkdownBuilder,
+      dev.plaindoc.text.wiki.MediaWikiBuilder,
+      dev.plaindoc.text.wiki.MoinMoinBuilder;
 }

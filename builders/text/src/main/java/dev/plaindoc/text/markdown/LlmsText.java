@@ -4,6 +4,7 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.MenuEntry;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.output.BuildContext;
+import dev.plaindoc.text.pages.TextBuild;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +17,7 @@ final class LlmsText {
 
   static void write(BuildContext context) throws IOException {
     StringBuilder out =
-        new StringBuilder("# ").append(Syntax.escape(Readme.title(context))).append('\n');
+        new StringBuilder("# ").append(Syntax.escape(TextBuild.title(context))).append('\n');
     context
         .site()
         .subtitle()

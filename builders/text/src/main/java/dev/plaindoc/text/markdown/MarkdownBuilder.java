@@ -1,13 +1,12 @@
 package dev.plaindoc.text.markdown;
 
-import dev.plaindoc.api.model.Index;
-import dev.plaindoc.api.model.MenuEntry;
-import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.output.Build;
 import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.api.output.OutputBuilder;
-import java.io.IOException;
-import java.util.List;
+import dev.plaindoc.api.output.PageReader;
+import dev.plaindoc.text.pages.Sections;
+import dev.plaindoc.text.pages.TextBuild;
+import java.util.Optional;
 
 /** GitHub-flavoured Markdown: a file for each page, a README with the menu, and an llms.txt. */
 public final class MarkdownBuilder implements OutputBuilder {
@@ -22,26 +21,11 @@ public final class MarkdownBuilder implements OutputBuilder {
   @Override
   public Build begin(BuildContext context) {
     context.task("llms.txt", context.documentation().pages(), () -> LlmsText.write(context));
-    return new Build() {
-      @Override
-      public boolean isParallel() {
-        return true;
-      }
+    return new TextBuild(context, new Markdown());
+  }
 
-      @Override
-      public void page(Page page) throws IOException {
-        new TopicPage(context, page).write();
-      }
-
-      @Override
-      public void index(Index index) throws IOException {
-        IndexPages.write(context, index);
-      }
-
-      @Override
-      public void menu(List<MenuEntry> menu) throws IOException {
-        Readme.write(context, menu);
-      }
-    };
+  @Override
+  public Optional<PageReader> reader() {
+    return Optional.of(new Sections(new Markdown()));
   }
 }

@@ -1,18 +1,13 @@
 package dev.plaindoc.text.markdown;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.plaindoc.api.model.ResolvedTopic;
-import java.util.Locale;
-import java.util.Set;
+import dev.plaindoc.text.pages.Names;
 
 /** Makes users' text safe in each place that Markdown has for it. */
 final class Syntax {
-  private static final String HEX = "0123456789ABCDEF";
-  private static final Set<String> SCHEMES =
-      Set.of(
-          "http", "https", "ftp", "ftps", "sftp", "file", "mailto", "news", "irc", "ircs", "tel",
-          "ssh", "git", "svn");
+  /** What leads from a term, in bold, to its description: Markdown has no definitions. */
+  static final String DASH = " \u2014";
+
+  static final String CAUTION = "[!WARNING]";
 
   private Syntax() {}
 
@@ -37,8 +32,7 @@ final class Syntax {
   }
 
   /** Returns a line of inline Markdown that cannot be taken for the start of another block. */
-  static String paragraph(String inline) {
-    String line = inline.strip();
+  static String paragraph(String line) {
     int digits = 0;
     while (digits < line.length() && line.charAt(digits) >= '0' && line.charAt(digits) <= '9') {
       digits++;
@@ -53,7 +47,12 @@ final class Syntax {
   /** Returns a block of code, in a fence that is longer than any in it. */
   static String fence(String code, String language) {
     String fence = "`".repeat(Math.max(3, longestBackticks(code) + 1));
-    return fence + fenceName(language) + "\n" + code + (code.endsWith("\n") ? "" : "\n") + fence;
+    return fence
+        + Names.language(language)
+        + "\n"
+        + code
+        + (code.endsWith("\n") ? "" : "\n")
+        + fence;
   }
 
   /** Returns code within a line. */
@@ -66,23 +65,14 @@ final class Syntax {
 
   /** Returns a place that links can lead to. */
   static String anchor(String name) {
-    return "<a name=\"" + name.replace("&", "&amp;").replace("\"", "&quot;") + "\"></a>";
+    return name.isEmpty()
+        ? ""
+        : "<a name=\"" + name.replace("&", "&amp;").replace("\"", "&quot;") + "\"></a>";
   }
 
   /** Returns a link with a label of plain text. */
   static String link(String label, String destination) {
     return "[" + escape(label) + "](" + destination + ")";
-  }
-
-  /** Returns whether a URL has a scheme that cannot run a script. */
-  static boolean isSafe(String url) {
-    int colon = url.indexOf(':');
-    return colon > 0 && SCHEMES.contains(url.substring(0, colon).toLowerCase(Locale.ROOT));
-  }
-
-  /** Returns a URL as the destination of a link. */
-  static String url(String url) {
-    return encode(url, "%:?#&=+@;!*'[]");
   }
 
   /** Returns the destination of a link from the page at an address to a file of the output. */
@@ -97,28 +87,7 @@ final class Syntax {
     for (int i = from.indexOf('/', shared); i >= 0; i = from.indexOf('/', i + 1)) {
       path.append("../");
     }
-    return path.append(encode(file.substring(shared), "")).toString();
-  }
-
-  /** Returns the destination of a link from the page at an address to a topic. */
-  static String path(String from, ResolvedTopic topic) {
-    String address = topic.page().address();
-    return (address.equals(from) ? "" : path(from, address + ".md"))
-        + "#"
-        + encode(topic.anchor(), "");
-  }
-
-  private static String encode(String text, String kept) {
-    StringBuilder encoded = new StringBuilder();
-    for (byte b : text.getBytes(UTF_8)) {
-      if (b > 0
-          && (Character.isLetterOrDigit(b) || "/._-,".indexOf(b) >= 0 || kept.indexOf(b) >= 0)) {
-        encoded.append((char) b);
-      } else {
-        encoded.append('%').append(HEX.charAt((b >> 4) & 15)).append(HEX.charAt(b & 15));
-      }
-    }
-    return encoded.toString();
+    return path.append(Names.encode(file.substring(shared), '%', "/,")).toString();
   }
 
   private static int longestBackticks(String code) {
@@ -129,16 +98,5 @@ final class Syntax {
       longest = Math.max(longest, run);
     }
     return longest;
-  }
-
-  private static String fenceName(String language) {
-    String lower = language.toLowerCase(Locale.ROOT);
-    return switch (lower) {
-      case "c#" -> "csharp";
-      case "c/c++", "c++" -> "cpp";
-      case "visual basic" -> "vbnet";
-      case "text file" -> "";
-      default -> lower.replace("`", "").replace(' ', '-');
-    };
   }
 }

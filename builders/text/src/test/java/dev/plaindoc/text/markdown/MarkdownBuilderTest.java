@@ -53,16 +53,17 @@ class MarkdownBuilderTest {
   }
 
   @Test
-  void keepsEachCommentInADelimitedRun() {
-    assertThat(output.resolve("files/till-lua.md"))
-        .content(UTF_8)
+  void keepsEachCommentInADelimitedRun() throws IOException {
+    assertThat(
+            Files.readString(output.resolve("files/till-lua.md"))
+                .replaceAll("(topic \\S+|end)( [0-9a-z]+)+", "$1"))
         .isEqualTo(
             """
         [Shop](../README.md) / till.lua
 
         # <a name="Till"></a>Till
 
-        <!-- text Till -->
+        <!-- topic Till -->
 
         Takes **money**. See [Shelf.operator()](sub/shelf-txt.md#Shelf.operator).
 
@@ -74,7 +75,7 @@ class MarkdownBuilderTest {
         function open(force)
         ```
 
-        <!-- text Till.open -->
+        <!-- topic Till.open -->
 
         Opens the drawer.
 
@@ -102,12 +103,13 @@ class MarkdownBuilderTest {
     try (Stream<Path> files = Files.walk(output)) {
       for (Path file : files.filter(path -> path.toString().endsWith(".md")).toList()) {
         for (Element link :
-            BlockWriterTest.render(Files.readString(file)).select("[href], [src]")) {
+            MarkdownBlocksTest.render(Files.readString(file)).select("[href], [src]")) {
           java.net.URI target = java.net.URI.create(link.attr("href") + link.attr("src"));
           Path found = target.getPath().isEmpty() ? file : file.resolveSibling(target.getPath());
           assertThat(found).exists();
           if (target.getFragment() != null) {
-            assertThat(BlockWriterTest.render(Files.readString(found)).select("a").eachAttr("name"))
+            assertThat(
+                    MarkdownBlocksTest.render(Files.readString(found)).select("a").eachAttr("name"))
                 .contains(target.getFragment());
           }
           links++;

@@ -1,35 +1,30 @@
 package dev.plaindoc.text.markdown;
 
 import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.text.pages.BlockWriter;
+import dev.plaindoc.text.pages.Grid;
+import dev.plaindoc.text.pages.Pictures;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 
-/** Writes the blocks of one page's comments. */
-final class BlockWriter {
-  private static final int WIDEST_SPAN = 50;
-
+/** Writes the blocks of one page of Markdown. */
+final class MarkdownBlocks implements BlockWriter {
   private final String address;
   private final Pictures pictures;
 
-  BlockWriter(String address, Pictures pictures) {
+  MarkdownBlocks(String address, Pictures pictures) {
     this.address = address;
     this.pictures = pictures;
   }
 
-  String inline(List<Markup> nodes) {
-    return new InlineWriter(address, pictures, false).write(nodes);
+  @Override
+  public String title(int level, String anchor, String text) {
+    return "#".repeat(level) + " " + Syntax.anchor(anchor) + Syntax.escape(text);
   }
 
-  String cell(List<Markup> nodes) {
-    return new InlineWriter(address, pictures, true).write(nodes);
-  }
-
-  /** Returns blocks with blank lines between them, and with headings at a level. */
-  String blocks(List<Markup> blocks, int level) {
+  @Override
+  public String blocks(List<Markup> blocks, int level) {
     StringJoiner joined = new StringJoiner("\n\n");
     boolean alternate = false;
     for (Markup block : blocks) {
@@ -43,6 +38,10 @@ final class BlockWriter {
     return joined.toString();
   }
 
+  private String inline(List<Markup> nodes) {
+    return new MarkdownLine(address, pictures, false).write(nodes);
+  }
+
   private static boolean isList(Markup block) {
     return switch (block.kind()) {
       case BULLET_LIST, NUMBERED_LIST, DEFINITION_LIST -> true;
@@ -52,19 +51,20 @@ final class BlockWriter {
 
   private String block(Markup block, int level, boolean alternate) {
     return switch (block.kind()) {
-      case HEADING -> "#".repeat(level) + " " + inline(block.children());
+      case HEADING -> "#".repeat(BlockWriter.level(block, level)) + " " + inline(block.children());
       case BULLET_LIST, NUMBERED_LIST, DEFINITION_LIST -> list(block, level, alternate);
       case TABLE -> table(block);
       case CODE_BLOCK -> Syntax.fence(block.text(), block.language());
+      case MATH_BLOCK -> Syntax.fence(block.text(), "math");
       case QUOTE -> indent("> ", "> ", blocks(block.children(), level));
-      case CAUTION -> indent("> ", "> ", "[!WARNING]\n" + blocks(block.children(), level));
+      case CAUTION -> indent("> ", "> ", Syntax.CAUTION + "\n" + blocks(block.children(), level));
       default -> Syntax.paragraph(inline(List.of(block)));
     };
   }
 
   private String list(Markup list, int level, boolean alternate) {
     StringJoiner items = new StringJoiner("\n");
-    int number = number(list.text(), 999_999);
+    int number = Grid.number(list.text(), 999_999);
     for (Markup item : list.children()) {
       String marker =
           list.kind() == Markup.Kind.NUMBERED_LIST
@@ -79,7 +79,6 @@ final class BlockWriter {
     return items.toString();
   }
 
-  /** Markdown has no definitions: the term is in bold, and a dash leads to its description. */
   private String definition(Markup definition, int level) {
     List<Markup> rest = definition.children();
     StringBuilder text = new StringBuilder();
@@ -91,59 +90,34 @@ final class BlockWriter {
       text.append(inline(List.of(Markup.of(Markup.Kind.BOLD, rest.get(0).children()))));
       rest = rest.subList(1, rest.size());
     }
+    text.append(Syntax.DASH);
     if (!rest.isEmpty() && rest.get(0).kind() == Markup.Kind.PARAGRAPH) {
-      text.append(" \u2014 ").append(inline(rest.get(0).children()));
+      text.append(' ').append(inline(rest.get(0).children()));
       rest = rest.subList(1, rest.size());
     }
-    return (rest.isEmpty() ? text : text.append("\n\n").append(blocks(rest, level))).toString();
+    return (rest.isEmpty() ? text : text.append("\n\n").append(blocks(rest, level)))
+        .toString()
+        .strip();
   }
 
-  /** A cell that spans others is followed by empty ones, so that the columns stay in line. */
   private String table(Markup table) {
-    List<List<String>> rows = new ArrayList<>();
-    Map<Integer, Integer> takenUntil = new HashMap<>();
-    int columns = 0;
-    for (Markup row : table.children()) {
-      List<String> cells = new ArrayList<>();
-      for (Markup cell : row.children()) {
-        while (takenUntil.getOrDefault(cells.size(), 0) > rows.size()) {
-          cells.add("");
-        }
-        String span = cell.text();
-        int by = span.indexOf('x');
-        for (int i = 0;
-            i < (by < 0 ? 1 : Math.max(1, number(span.substring(0, by), WIDEST_SPAN)));
-            i++) {
-          takenUntil.put(cells.size(), rows.size() + number(span.substring(by + 1), WIDEST_SPAN));
-          cells.add(i == 0 ? cell(cell.children()) : "");
-        }
-      }
-      rows.add(cells);
-      columns = Math.max(columns, cells.size());
+    List<String> lines = new ArrayList<>();
+    List<List<Markup>> rows = Grid.rows(table);
+    for (List<Markup> row : rows) {
+      StringJoiner cells = new StringJoiner(" | ", "| ", " |");
+      row.forEach(
+          cell -> cells.add(new MarkdownLine(address, pictures, true).write(cell.children())));
+      lines.add(cells.toString());
     }
-    if (columns == 0) {
+    if (rows.isEmpty()) {
       return "";
     }
     List<Markup> first = table.children().get(0).children();
     if (first.isEmpty() || first.get(first.size() - 1).kind() != Markup.Kind.HEADER_CELL) {
-      rows.add(0, new ArrayList<>());
+      lines.add(0, "|  ".repeat(rows.get(0).size()) + "|");
     }
-    rows.get(0).addAll(Collections.nCopies(columns - rows.get(0).size(), ""));
-    rows.add(1, Collections.nCopies(columns, "---"));
-    StringJoiner lines = new StringJoiner("\n");
-    for (List<String> cells : rows) {
-      lines.add("| " + String.join(" | ", cells) + " |");
-    }
-    return lines.toString();
-  }
-
-  /** Returns the number that a text holds, within a limit; 1 if it holds none. */
-  private static int number(String text, int limit) {
-    try {
-      return text.isEmpty() ? 1 : Math.max(0, Math.min(limit, Integer.parseInt(text)));
-    } catch (NumberFormatException e) {
-      return 1;
-    }
+    lines.add(1, "| --- ".repeat(rows.get(0).size()) + "|");
+    return String.join("\n", lines);
   }
 
   private static String indent(String first, String others, String text) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.text.pages.Pictures;
 import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
@@ -19,7 +20,7 @@ import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 
 /** Writes markup, and reads it back with a CommonMark parser. */
-class BlockWriterTest {
+class MarkdownBlocksTest {
   static Element render(String markdown) {
     var extensions = List.of(TablesExtension.create());
     var document =
@@ -33,7 +34,7 @@ class BlockWriterTest {
   }
 
   private static String write(Markup... blocks) {
-    return new BlockWriter("files/a", new Pictures(null)).blocks(List.of(blocks), 3);
+    return new MarkdownBlocks("files/a", new Pictures(null)).blocks(List.of(blocks), 3);
   }
 
   private static Markup node(Kind kind, Object... children) {

@@ -1,0 +1,119 @@
+package dev.plaindoc.text.markdown;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.text.pages.LineWriter;
+import dev.plaindoc.text.pages.Names;
+import dev.plaindoc.text.pages.Nodes;
+import dev.plaindoc.text.pages.Pictures;
+import java.util.List;
+
+/** Writes markup as one line of Markdown. */
+final class MarkdownLine extends LineWriter {
+  private final String page;
+  private final Pictures pictures;
+  private final boolean inTable;
+  private boolean inEmphasis;
+
+  MarkdownLine(String page, Pictures pictures, boolean inTable) {
+    super("<br>");
+    this.page = page;
+    this.pictures = pictures;
+    this.inTable = inTable;
+  }
+
+  @Override
+  public void text(String text) {
+    out.append(Syntax.escape(text));
+  }
+
+  @Override
+  public void math(Markup node) {
+    out.append('$')
+        .append(Syntax.codeSpan(inTable ? node.text().replace("|", "\\vert ") : node.text()))
+        .append('$');
+  }
+
+  @Override
+  public void styled(Markup node) {
+    switch (node.kind()) {
+      case BOLD -> emphasis(node, "**", "b");
+      case ITALIC, LABEL -> emphasis(node, "*", "i");
+      case UNDERLINE -> wrap("<ins>", node, "</ins>");
+      case SUBSCRIPT -> wrap("<sub>", node, "</sub>");
+      case SUPERSCRIPT -> wrap("<sup>", node, "</sup>");
+      case CODE -> code(node);
+      default -> visit(node.children());
+    }
+  }
+
+  @Override
+  protected void pageLink(Markup label, String address, String anchor) {
+    String file =
+        address.equals(page) && !anchor.isEmpty() ? "" : Syntax.path(page, address + ".md");
+    externalLink(label, anchor.isEmpty() ? file : file + "#" + Names.encode(anchor, '%', "/,"));
+  }
+
+  @Override
+  protected void externalLink(Markup label, String url) {
+    if (endsWith("!")) {
+      out.insert(out.length() - 1, '\\');
+    }
+    out.append('[');
+    visit(label.children());
+    out.append("](").append(url).append(')');
+  }
+
+  @Override
+  protected boolean pictureLink(Markup label, String address) {
+    boolean found = pictures.copyTo(address, address);
+    if (found) {
+      externalLink(label, Syntax.path(page, address));
+    }
+    return found;
+  }
+
+  @Override
+  protected boolean picture(String caption, String address) {
+    boolean found = pictures.copyTo(address, address);
+    if (found && Pictures.isVideo(address)) {
+      externalLink(
+          Nodes.of(Markup.Kind.LINK, Markup.ofText(caption.isEmpty() ? "Video" : caption)),
+          Syntax.path(page, address));
+    } else if (found) {
+      out.append('!').append(Syntax.link(caption, Syntax.path(page, address)));
+    }
+    return found;
+  }
+
+  private void code(Markup node) {
+    List<Markup> parts = node.children();
+    String code =
+        parts.size() == 1 && parts.get(0).kind() == Markup.Kind.TEXT ? parts.get(0).text() : "";
+    // After a dollar sign, a code span could be read as an equation.
+    if (code.isEmpty() || endsWith("`") || endsWith("$") || (inTable && code.indexOf('|') >= 0)) {
+      wrap("<code>", node, "</code>");
+    } else {
+      out.append(Syntax.codeSpan(code));
+    }
+  }
+
+  /** Stars count only next to letters and away from other stars; elsewhere a tag is sure. */
+  private void emphasis(Markup node, String stars, String tag) {
+    boolean outer = inEmphasis;
+    boolean nested = outer || endsWith("*");
+    int start = out.length();
+    inEmphasis = true;
+    visit(node.children());
+    inEmphasis = outer;
+    if (out.length() == start) {
+      return;
+    }
+    if (!nested
+        && Character.isLetterOrDigit(out.charAt(start))
+        && Character.isLetterOrDigit(out.charAt(out.length() - 1))) {
+      out.insert(start, stars).append(stars);
+    } else {
+      out.insert(start, "<" + tag + ">").append("</").append(tag).append('>');
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package dev.plaindoc.text.markdown;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.text.pages.InlineStack;
+import dev.plaindoc.text.pages.Nodes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.commonmark.ext.gfm.tables.TableBlock;
+import org.commonmark.ext.gfm.tables.TableCell;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.BlockQuote;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Heading;
+import org.commonmark.node.HtmlBlock;
+import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.ListBlock;
+import org.commonmark.node.Node;
+import org.commonmark.node.OrderedList;
+import org.commonmark.node.ThematicBreak;
+import org.commonmark.parser.Parser;
+
+/** Reads the blocks of an edited section back. */
+final class MarkdownReader {
+  /** Below this depth, only the words are kept. */
+  private static final int DEEPEST = 40;
+
+  private static final Parser PARSER =
+      Parser.builder().extensions(List.of(TablesExtension.create())).build();
+
+  private MarkdownReader() {}
+
+  static List<Markup> parse(String text) {
+    return blocks(PARSER.parse(text), 0);
+  }
+
+  private static List<Node> children(Node parent) {
+    List<Node> children = new ArrayList<>();
+    for (Node child = parent.getFirstChild(); child != null; child = child.getNext()) {
+      children.add(child);
+    }
+    return children;
+  }
+
+  private static List<Markup> blocks(Node parent, int depth) {
+    List<Markup> blocks = new ArrayList<>();
+    for (Node node : children(parent)) {
+      boolean wordless =
+          node instanceof ThematicBreak
+              || (node instanceof HtmlBlock html && html.getLiteral().startsWith("<!--"));
+      if (!wordless) {
+        blocks.add(block(node, depth));
+      }
+    }
+    return blocks;
+  }
+
+  private static Markup block(Node node, int depth) {
+    if (node instanceof Heading heading) {
+      return Markup.of(
+          Kind.HEADING, Integer.toString(heading.getLevel()), "", InlineReader.read(node));
+    } else if (node instanceof FencedCodeBlock code) {
+      boolean math = code.getInfo().equals("math");
+      return Markup.of(
+          math ? Kind.MATH_BLOCK : Kind.CODE_BLOCK,
+          code.getLiteral().stripTrailing(),
+          math ? "" : code.getInfo(),
+          List.of());
+    } else if (node instanceof IndentedCodeBlock code) {
+      return Markup.of(Kind.CODE_BLOCK, code.getLiteral().stripTrailing(), "", List.of());
+    } else if (node instanceof HtmlBlock html) {
+      return Nodes.of(Kind.PARAGRAPH, Markup.ofText(html.getLiteral().strip().replace('\n', ' ')));
+    } else if (node instanceof TableBlock) {
+      return table(node);
+    } else if (node instanceof ListBlock && depth < DEEPEST) {
+      return list(node, depth);
+    } else if (node instanceof BlockQuote && depth < DEEPEST) {
+      List<Markup> blocks = blocks(node, depth + 1);
+      return after(blocks, 0, Syntax.CAUTION)
+          .map(rest -> Markup.of(Kind.CAUTION, rest))
+          .orElse(Markup.of(Kind.QUOTE, blocks));
+    }
+    return InlineStack.block(InlineReader.read(node));
+  }
+
+  private static Markup list(Node list, int depth) {
+    List<Markup> items = new ArrayList<>();
+    List<Markup> definitions = new ArrayList<>();
+    for (Node item : children(list)) {
+      List<Markup> blocks = blocks(item, depth + 1);
+      items.add(Markup.of(Kind.ITEM, blocks));
+      after(blocks, 1, Syntax.DASH)
+          .ifPresent(
+              description -> {
+                Markup term = blocks.get(0).children().get(0);
+                if (term.kind() == Kind.BOLD) {
+                  description.add(0, Markup.of(Kind.TERM, term.children()));
+                  definitions.add(Markup.of(Kind.DEFINITION, description));
+                }
+              });
+    }
+    if (list instanceof OrderedList numbered) {
+      int first = requireNonNullElse(numbered.getMarkerStartNumber(), 1);
+      return Markup.of(Kind.NUMBERED_LIST, first == 1 ? "" : Integer.toString(first), "", items);
+    }
+    return definitions.size() == items.size()
+        ? Markup.of(Kind.DEFINITION_LIST, definitions)
+        : Markup.of(Kind.BULLET_LIST, items);
+  }
+
+  /** Returns what follows a mark, if the first paragraph's node at a position starts with it. */
+  private static Optional<List<Markup>> after(List<Markup> blocks, int position, String mark) {
+    List<Markup> inline =
+        blocks.isEmpty() || blocks.get(0).kind() != Kind.PARAGRAPH
+            ? List.of()
+            : blocks.get(0).children();
+    if (inline.size() <= position
+        || inline.get(position).kind() != Kind.TEXT
+        || !inline.get(position).text().startsWith(mark)) {
+      return Optional.empty();
+    }
+    List<Markup> line = new ArrayList<>(inline.subList(position + 1, inline.size()));
+    String text = inline.get(position).text().substring(mark.length()).stripLeading();
+    if (!text.isEmpty()) {
+      line.add(0, Markup.ofText(text));
+    }
+    List<Markup> rest = new ArrayList<>(blocks.subList(1, blocks.size()));
+    if (!line.isEmpty()) {
+      rest.add(0, Markup.of(Kind.PARAGRAPH, line));
+    }
+    return Optional.of(rest);
+  }
+
+  /** A header with no words was written only because Markdown demands one. */
+  private static Markup table(Node table) {
+    List<Markup> rows = new ArrayList<>();
+    for (Node part : children(table)) {
+      for (Node row : children(part)) {
+        List<Markup> cells = new ArrayList<>();
+        for (Node cell : children(row)) {
+          Kind kind =
+              cell instanceof TableCell known && known.isHeader() ? Kind.HEADER_CELL : Kind.CELL;
+          cells.add(Nodes.of(kind, InlineStack.block(InlineReader.read(cell))));
+        }
+        if (!rows.isEmpty() || !Markup.plainText(cells).isBlank()) {
+          rows.add(Markup.of(Kind.ROW, cells));
+        }
+      }
+    }
+    return Markup.of(Kind.TABLE, rows);
+  }
+}

@@ -1,0 +1,18 @@
+package dev.plaindoc.text.pages;
+
+import dev.plaindoc.api.model.Markup;
+import java.util.List;
+
+/** Writes the blocks of one page. A link with no topic leads to the address in its target. */
+public interface BlockWriter {
+  /** Returns a heading of plain text that links can lead to, unless the anchor is empty. */
+  String title(int level, String anchor, String text);
+
+  /** Returns blocks, with their headings at a level or below. */
+  String blocks(List<Markup> blocks, int level);
+
+  /** Returns the level of a heading: the least given, or a deeper one that its author chose. */
+  static int level(Markup heading, int least) {
+    return Math.max(least, Grid.number(heading.text(), 6));
+  }
+}

@@ -1,0 +1,25 @@
+package dev.plaindoc.text.pages;
+
+import dev.plaindoc.api.model.Markup;
+import java.util.List;
+
+/** A plain-text markup language: how pages are written in it, and read back. */
+public interface Notation {
+  /** Returns the address of the front page. */
+  String frontPage();
+
+  /** Returns the file of the page at an address. */
+  String path(String address);
+
+  /** Returns what starts a line that readers do not see. */
+  String commentStart();
+
+  /** Returns what ends such a line. */
+  String commentEnd();
+
+  /** Starts the page at an address. */
+  BlockWriter writer(String address, Pictures pictures);
+
+  /** Reads blocks back. Their layout may be simplified, but never their words. */
+  List<Markup> parse(String text);
+}

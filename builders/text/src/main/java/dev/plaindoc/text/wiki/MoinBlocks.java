@@ -1,0 +1,159 @@
+package dev.plaindoc.text.wiki;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.text.pages.BlockWriter;
+import dev.plaindoc.text.pages.Grid;
+import dev.plaindoc.text.pages.Names;
+import dev.plaindoc.text.pages.Pictures;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+
+/** Writes the blocks of one MoinMoin page. A line's indentation gives its nesting. */
+final class MoinBlocks implements BlockWriter {
+  private static final int DEEPEST_HEADING = 5;
+  private static final Pattern NUMBER = Pattern.compile("^([0-9]+|[aAiI])\\.(?=[ #]|$)");
+
+  private final String address;
+  private final Pictures pictures;
+
+  MoinBlocks(String address, Pictures pictures) {
+    this.address = address;
+    this.pictures = pictures;
+  }
+
+  @Override
+  public String title(int level, String anchor, String text) {
+    return (anchor.isEmpty() ? "" : anchor(anchor) + "\n") + heading(level, text);
+  }
+
+  @Override
+  public String blocks(List<Markup> blocks, int level) {
+    StringJoiner parts = new StringJoiner("\n\n");
+    boolean afterIndent = false;
+    for (Markup block : blocks) {
+      List<String> lines = new ArrayList<>();
+      if (block.kind() == Kind.HEADING) {
+        lines.add(heading(BlockWriter.level(block, level), Markup.plainText(block.children())));
+      } else {
+        block(block, "", lines);
+      }
+      if (!lines.isEmpty()) {
+        // A blank line does not end a list, but an empty piece of code at the margin does.
+        boolean indented = lines.get(0).startsWith(" ");
+        parts.add((afterIndent && indented ? "``\n" : "") + String.join("\n", lines));
+        afterIndent = indented;
+      }
+    }
+    return parts.toString();
+  }
+
+  /** A heading's text is shown as it is. */
+  private static String heading(int level, String text) {
+    String marks = "=".repeat(Math.min(level, DEEPEST_HEADING));
+    return marks + " " + text.replace('\n', ' ').strip() + " " + marks;
+  }
+
+  private static String anchor(String anchor) {
+    return "<<Anchor(" + WikiText.name(anchor) + ")>>";
+  }
+
+  private String line(List<Markup> nodes) {
+    String line = WikiText.guard(new MoinLine(address, pictures).write(nodes), "*#=.-");
+    return NUMBER.matcher(line).replaceFirst("$1&#46;");
+  }
+
+  private void block(Markup block, String indent, List<String> lines) {
+    String deeper = indent + " ";
+    switch (block.kind()) {
+      case BULLET_LIST ->
+          block.children().forEach(item -> item("*", item.children(), deeper, lines));
+      case NUMBERED_LIST ->
+          block.children().forEach(item -> item("1.", item.children(), deeper, lines));
+      case DEFINITION_LIST ->
+          block.children().forEach(definition -> definition(definition, deeper, lines));
+      case QUOTE, CAUTION -> nested(block.children(), indent.isEmpty() ? deeper : indent, lines);
+      case TABLE -> table(block, indent, lines);
+      case CODE_BLOCK -> lines.add(indent + code(block.text(), Names.language(block.language())));
+      case MATH_BLOCK -> lines.add(indent + code(block.text(), "tex"));
+      default -> {
+        String text = line(List.of(block));
+        if (!text.isEmpty()) {
+          lines.add(indent + text);
+        }
+      }
+    }
+  }
+
+  private void item(String mark, List<Markup> blocks, String indent, List<String> lines) {
+    boolean opensWithText = !blocks.isEmpty() && blocks.get(0).kind() == Kind.PARAGRAPH;
+    lines.add(indent + mark + " " + (opensWithText ? line(blocks.get(0).children()) : ""));
+    nested(blocks.subList(opensWithText ? 1 : 0, blocks.size()), indent, lines);
+  }
+
+  private void nested(List<Markup> blocks, String indent, List<String> lines) {
+    for (Markup block : blocks) {
+      boolean isText =
+          block.kind() == Kind.PARAGRAPH
+              || block.kind() == Kind.HEADING
+              || block.kind() == Kind.IMAGE;
+      if (isText && !lines.isEmpty()) {
+        lines.add("");
+      }
+      block(block, indent, lines);
+    }
+  }
+
+  private void definition(Markup definition, String indent, List<String> lines) {
+    List<Markup> parts = definition.children();
+    boolean hasTerm = !parts.isEmpty() && parts.get(0).kind() == Kind.TERM;
+    // A term is shown as it is, too.
+    String term =
+        hasTerm
+            ? Markup.plainText(parts.get(0).children())
+                .replace('\n', ' ')
+                .replace(":: ", ": : ")
+                .strip()
+            : "";
+    int start = lines.size();
+    item(term + "::", parts.subList(hasTerm ? 1 : 0, parts.size()), indent, lines);
+    definition
+        .topic()
+        .filter(entry -> entry.page().address().equals(address))
+        .ifPresent(entry -> lines.set(start, lines.get(start) + anchor(entry.anchor())));
+  }
+
+  /** Code that starts with a parser's name must not get to choose that parser. */
+  private static String code(String code, String language) {
+    int braces = 3;
+    int run = 0;
+    for (int i = 0; i < code.length(); i++) {
+      run = code.charAt(i) == '}' ? run + 1 : 0;
+      braces = Math.max(braces, run + 1);
+    }
+    String lexer = language.isEmpty() && code.stripLeading().startsWith("#!") ? "text" : language;
+    return "{".repeat(braces)
+        + (lexer.isEmpty() ? "" : "#!highlight " + lexer + " numbers=disable")
+        + "\n"
+        + code
+        + "\n"
+        + "}".repeat(braces);
+  }
+
+  private void table(Markup table, String indent, List<String> lines) {
+    for (List<Markup> row : Grid.rows(table)) {
+      StringJoiner cells = new StringJoiner(" || ", indent + "|| ", " ||");
+      for (Markup cell : row) {
+        cells.add(
+            new MoinLine(address, pictures)
+                .write(
+                    cell.kind() == Kind.HEADER_CELL
+                        ? List.of(Markup.of(Kind.BOLD, cell.children()))
+                        : cell.children()));
+      }
+      lines.add(cells.toString());
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package dev.plaindoc.text.wiki;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.text.pages.BlockWriter;
+import dev.plaindoc.text.pages.Notation;
+import dev.plaindoc.text.pages.Pictures;
+import java.util.List;
+
+/** The notation of MoinMoin. */
+public final class MoinMoin implements Notation {
+  @Override
+  public String frontPage() {
+    return "FrontPage";
+  }
+
+  @Override
+  public String path(String address) {
+    return WikiText.name(address) + ".moin";
+  }
+
+  @Override
+  public String commentStart() {
+    return "## ";
+  }
+
+  @Override
+  public String commentEnd() {
+    return "";
+  }
+
+  @Override
+  public BlockWriter writer(String address, Pictures pictures) {
+    return new MoinBlocks(address, pictures);
+  }
+
+  @Override
+  public List<Markup> parse(String text) {
+    return new MoinReader(text).read();
+  }
+}
