@@ -21,6 +21,9 @@ public final class Alphabet {
 
   private final Map<String, Integer> types = new HashMap<>();
 
+  /** One more than the highest type. */
+  final int size;
+
   final int word;
   final int number;
   final int string;
@@ -43,6 +46,7 @@ public final class Alphabet {
         add(new Literal(quoted.substring(1, quoted.length() - 1), type));
       }
     }
+    size = vocabulary.getMaxTokenType() + 1;
     word = type("WORD");
     number = type("NUMBER");
     string = type("STRING");

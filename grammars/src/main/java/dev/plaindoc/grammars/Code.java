@@ -12,11 +12,13 @@ import java.util.List;
 public final class Code {
   private static final int LONGEST_TYPE_ARGUMENTS = 600;
   private static final int TAB_WIDTH = 8;
+  private static final Tokens.Kind[] KINDS = Tokens.Kind.values();
 
   private final Tokens tokens;
   private final String source;
   private final int[] positions;
   private final char[] symbols;
+  private final byte[] kinds;
   private final int count;
   private final Brackets brackets;
 
@@ -27,14 +29,16 @@ public final class Code {
     int total = tokens.count();
     positions = new int[total];
     symbols = new char[total];
+    kinds = new byte[total];
     Conditionals conditionals = new Conditionals(tokens, positions);
     int kept = 0;
     for (int token = 0; token < total; token++) {
-      char symbol = tokens.symbol(token);
-      if (symbol != 0 || isCode(tokens.kind(token))) {
+      Tokens.Kind kind = tokens.kind(token);
+      if (isCode(kind)) {
         positions[kept] = token;
-        symbols[kept++] = symbol;
-      } else if (tokens.kind(token) == Tokens.Kind.DIRECTIVE) {
+        kinds[kept] = (byte) kind.ordinal();
+        symbols[kept++] = tokens.symbol(token);
+      } else if (kind == Tokens.Kind.DIRECTIVE) {
         kept = conditionals.apply(token, kept);
       }
     }
@@ -69,7 +73,7 @@ public final class Code {
 
   /** Returns what is at a position. */
   public Tokens.Kind kind(int at) {
-    return has(at) ? tokens.kind(positions[at]) : Tokens.Kind.TEXT;
+    return has(at) ? KINDS[kinds[at]] : Tokens.Kind.TEXT;
   }
 
   /** Returns a symbol's character, or NUL. */
@@ -122,14 +126,15 @@ public final class Code {
       return "";
     }
     if (to == from + 1) {
-      return text(from).replace('\n', ' ');
+      return oneLine(text(from));
     }
-    StringBuilder text = new StringBuilder(Math.min(end(to - 1) - start(from), 200));
+    StringBuilder text = null;
     int run = start(from);
-    for (int at = from + 1; at < to; at++) {
-      int gap = end(at - 1);
-      int next = start(at);
+    for (int at = from + 1; at < Math.min(to, count); at++) {
+      int gap = tokens.end(positions[at - 1]);
+      int next = tokens.start(positions[at]);
       if (next > gap + 1 || (next > gap && source.charAt(gap) != ' ')) {
+        text = text == null ? new StringBuilder(Math.min(end(to - 1) - run, 400)) : text;
         boolean trailingComma = symbols[at - 1] == ',' && symbols[at] == ')';
         text.append(source, run, trailingComma ? gap - 1 : gap);
         if (!startsLine(at) || !(symbols[at - 1] == '(' || symbols[at] == ')')) {
@@ -138,7 +143,13 @@ public final class Code {
         run = next;
       }
     }
-    return text.append(source, run, end(to - 1)).toString().replace('\n', ' ');
+    String rest = source.substring(run, end(to - 1));
+    return oneLine(text == null ? rest : text.append(rest).toString());
+  }
+
+  /** Only a string can hold a line feed, and looking for one is much faster than replacing. */
+  private static String oneLine(String text) {
+    return text.indexOf('\n') < 0 ? text : text.replace('\n', ' ');
   }
 
   /** Returns the words of a range that are outside brackets and type arguments. */

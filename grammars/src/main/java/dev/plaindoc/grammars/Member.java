@@ -2,7 +2,7 @@ package dev.plaindoc.grammars;
 
 import dev.plaindoc.api.language.Tokens;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 
@@ -13,7 +13,7 @@ public final class Member {
   private final Folder folder;
   private final int limit;
   private final List<Terminal> terminals = new ArrayList<>();
-  private final BitSet types = new BitSet();
+  private final boolean[] types;
   private int start;
   private int next;
 
@@ -22,11 +22,12 @@ public final class Member {
     this.alphabet = alphabet;
     this.folder = folder;
     this.limit = limit;
+    this.types = new boolean[alphabet.size];
   }
 
   void restart(int at) {
     terminals.clear();
-    types.clear();
+    Arrays.fill(types, false);
     start = at;
     next = at;
   }
@@ -59,7 +60,7 @@ public final class Member {
 
   /** Returns whether there is a terminal of a type so far. */
   public boolean has(int type) {
-    return types.get(type);
+    return types[type];
   }
 
   /** Returns the type of the latest terminal, or 0 at the start of the member. */
@@ -71,7 +72,7 @@ public final class Member {
   public void add(int type, int to) {
     int end = Math.max(next, Math.min(to, limit));
     terminals.add(new Terminal(code, type, terminals.size(), next, end));
-    types.set(type);
+    types[type] = true;
     next = end;
   }
 

@@ -13,6 +13,9 @@ final class MemberStream implements TokenStream {
   private final Member member;
   private int index;
 
+  /** The terminal at the index, which a parser asks for many times over. */
+  private @Nullable Token next;
+
   MemberStream(Code code, Member member) {
     this.code = code;
     this.member = member;
@@ -20,6 +23,10 @@ final class MemberStream implements TokenStream {
 
   @Override
   public @Nullable Token LT(int distance) {
+    if (distance == 1) {
+      next = next == null ? member.get(index) : next;
+      return next;
+    }
     int wanted = distance > 0 ? index + distance - 1 : index + distance;
     return wanted < 0 || distance == 0 ? null : member.get(wanted);
   }
@@ -37,7 +44,7 @@ final class MemberStream implements TokenStream {
 
   @Override
   public void consume() {
-    index++;
+    seek(index + 1);
   }
 
   @Override
@@ -48,6 +55,7 @@ final class MemberStream implements TokenStream {
   @Override
   public void seek(int wanted) {
     index = wanted;
+    next = null;
   }
 
   @Override

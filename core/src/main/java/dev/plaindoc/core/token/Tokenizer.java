@@ -215,7 +215,8 @@ public final class Tokenizer {
       boolean quoted = false;
       for (int at = end; at < text.length && (text[at] != '\n' || text[at - 1] == '\\'); at++) {
         quoted ^= text[at] == '"';
-        int comment = quoted ? -1 : commentEnd(at);
+        boolean plain = quoted || (text[at] < ASCII && classes[text[at]] < SPECIAL);
+        int comment = plain ? -1 : commentEnd(at);
         if (comment > at) {
           if (!continuesLine(comment)) {
             break;

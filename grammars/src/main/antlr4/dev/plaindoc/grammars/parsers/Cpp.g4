@@ -17,15 +17,14 @@ tokens {
   STATEMENT      // a macro call or an assertion that declares nothing
 }
 
+// Names and attributes arrive as WORD and PREFIX until something else has come, which saves looking
+// ahead for the last of them.
 member
   : access=ACCESS
   | STATEMENT
-  | specifier* (namespaceBlock | usingLine | typeDefinition? declarators)
+  | specifiers+=(WORD | PREFIX | TEMPLATE | STRING)*
+    (namespace=namespaceBlock | using=usingLine | type=typeDefinition? rest=declarators)
   ;
-
-// Names and attributes arrive as WORD and PREFIX until something else has come, which saves looking
-// ahead for the last of them.
-specifier : WORD | PREFIX | TEMPLATE | STRING ;
 
 namespaceBlock : 'namespace' (names+=NAME | ATTRIBUTE)* (body=BRACES | alias=VALUE ';') ;
 
@@ -37,7 +36,7 @@ typeDefinition
     body=BRACES
   ;
 
-declarators : declarator (',' declarator)* (';' | body=BRACES | EOF) ;
+declarators : items+=declarator (',' items+=declarator)* (';' | body=BRACES | EOF) ;
 
 declarator
   : (names+=NAME | ATTRIBUTE | '*' | '&' | '^' | '...')* group=GROUP? (BRACKETS ATTRIBUTE*)*

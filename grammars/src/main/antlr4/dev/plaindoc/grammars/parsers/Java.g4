@@ -1,4 +1,5 @@
-// Java's declarations. Brackets, initialisers and annotations arrive as one terminal each.
+// Java's declarations. Brackets, initialisers and annotations arrive as one terminal each. A
+// contextual keyword arrives as WORD where it is a name.
 grammar Java;
 
 tokens { WORD, NUMBER, STRING, OTHER, PARENS, BRACKETS, BRACES, ANGLES, VALUE, ANNOTATION }
@@ -22,14 +23,14 @@ importLine : 'import' ('static' | wholeModule='module')? qualifiedName all='.*'?
 moduleDeclaration : 'open'? 'module' qualifiedName BRACES ;
 
 typeDeclaration
-  : kind=('class' | 'interface' | '@interface' | 'enum' | 'record') name ANGLES? components=PARENS?
+  : kind=('class' | 'interface' | '@interface' | 'enum' | 'record') name=WORD ANGLES? components=PARENS?
     (('extends' | 'implements') parents+=annotatedType (',' parents+=annotatedType)*)*
     ('permits' type (',' type)*)?
     body=BRACES
   ;
 
 // A constructor has only what would be a method's type; a record's may lack parameters too.
-feature : (ANGLES ANNOTATION*)? type (BRACES | signature | name signature | variables) ;
+feature : (ANGLES ANNOTATION*)? type (BRACES | signature | name=WORD signature | variables) ;
 
 signature
   : PARENS BRACKETS* ('throws' annotatedType (',' annotatedType)*)?
@@ -38,17 +39,15 @@ signature
 
 variables : variable (',' variable)* ';' ;
 
-variable : name BRACKETS* value=VALUE? ;
+variable : WORD BRACKETS* value=VALUE? ;
 
-enumConstant : modifiers name PARENS? BRACES? (',' | EOF) | ',' ;
+enumConstant : modifiers name=WORD PARENS? BRACES? (',' | EOF) | ',' ;
 
-recordComponent : modifiers type '...'? name (',' | EOF) ;
+recordComponent : modifiers type '...'? name=WORD (',' | EOF) ;
 
 // The annotations before a type count as modifiers, or else are listed here.
 annotatedType : ANNOTATION* type ;
 
-type : name (ANGLES | BRACKETS | ANNOTATION | '.' ANNOTATION* name)* ;
+type : names+=WORD (ANGLES | BRACKETS | ANNOTATION | '.' ANNOTATION* names+=WORD)* ;
 
-qualifiedName : name ('.' name)* ;
-
-name : WORD | 'record' | 'sealed' | 'permits' | 'module' | 'open' ;
+qualifiedName : WORD ('.' WORD)* ;

@@ -57,14 +57,14 @@ final class CppOutliner extends DeclaratorOutliner {
           code.is(label, "private")
               ? Visibility.PRIVATE
               : code.is(label, "protected") ? Visibility.PROTECTED : Visibility.PUBLIC;
-    } else if (member.namespaceBlock() != null) {
-      namespace(member, member.namespaceBlock(), owner);
-    } else if (member.usingLine() != null) {
-      using(member, member.usingLine(), owner);
-    } else if (member.typeDefinition() != null) {
-      type(member, member.typeDefinition(), owner);
-    } else if (member.declarators() != null) {
-      Token body = member.declarators().body;
+    } else if (member.namespace != null) {
+      namespace(member, member.namespace, owner);
+    } else if (member.using != null) {
+      using(member, member.using, owner);
+    } else if (member.type != null) {
+      type(member, member.type, owner);
+    } else if (member.rest != null) {
+      Token body = member.rest.body;
       if (body != null && code.kind(from(body) - 1) == Tokens.Kind.STRING) {
         members(body, owner);
       } else {
@@ -75,7 +75,7 @@ final class CppOutliner extends DeclaratorOutliner {
 
   private void declarators(MemberContext member, Owner owner) {
     String type = "";
-    List<DeclaratorContext> declarators = member.declarators().declarator();
+    List<DeclaratorContext> declarators = member.rest.items;
     for (DeclaratorContext declarator : declarators) {
       Declaration.Builder declaration = declarator(member, declarator, type, owner);
       if (declaration != null) {
@@ -150,7 +150,7 @@ final class CppOutliner extends DeclaratorOutliner {
   }
 
   private void type(MemberContext member, TypeDefinitionContext type, Owner owner) {
-    List<DeclaratorContext> declarators = member.declarators().declarator();
+    List<DeclaratorContext> declarators = member.rest.items;
     DeclaratorContext first = declarators.get(0);
     Token firstName = first.group == null ? chooseName(first.names) : null;
     Token tag = chooseName(type.names);

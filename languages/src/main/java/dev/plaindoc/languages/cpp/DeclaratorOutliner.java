@@ -10,10 +10,11 @@ import dev.plaindoc.grammars.Words;
 import dev.plaindoc.grammars.parsers.CppParser;
 import dev.plaindoc.grammars.parsers.CppParser.DeclaratorContext;
 import dev.plaindoc.grammars.parsers.CppParser.MemberContext;
-import dev.plaindoc.grammars.parsers.CppParser.SpecifierContext;
 import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeSet;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
@@ -29,11 +30,18 @@ abstract class DeclaratorOutliner extends Outliner {
   /** In a header, {@code static} hides nothing from those who include it. */
   private final boolean header;
 
+  private final NavigableSet<Integer> deprecations = new TreeSet<>();
   private final Set<String> staticFunctions = new HashSet<>();
 
   DeclaratorOutliner(String path, Tokens tokens, DeclarationParser.Sink sink, CppParser parser) {
     super(tokens, sink, parser, CppFolder.ALPHABET);
     header = !path.startsWith(".c", path.lastIndexOf('.'));
+    String source = tokens.source();
+    for (String word : List.of("deprecated", "DEPRECATED")) {
+      for (int at = source.indexOf(word); at >= 0; at = source.indexOf(word, at + 1)) {
+        deprecations.add(at);
+      }
+    }
   }
 
   /** Returns the terminal that holds a declarator's name, or null if it has none. */
@@ -45,11 +53,11 @@ abstract class DeclaratorOutliner extends Outliner {
       return last(declarator.names);
     }
     // With no pointer in between, the name is among the words that the member starts with.
-    if (member.typeDefinition() == null && declarator == member.declarators().declarator(0)) {
-      List<SpecifierContext> specifiers = member.specifier();
+    if (member.type == null && declarator == member.rest.items.get(0)) {
+      List<Token> specifiers = member.specifiers;
       for (int index = specifiers.size() - 1; index >= 0; index--) {
-        if (specifiers.get(index).start.getType() == CppParser.WORD) {
-          return specifiers.get(index).start;
+        if (specifiers.get(index).getType() == CppParser.WORD) {
+          return specifiers.get(index);
         }
       }
     }
@@ -58,7 +66,7 @@ abstract class DeclaratorOutliner extends Outliner {
 
   /** Returns whether a keyword comes before the first pointer or parenthesis of a member. */
   final boolean has(MemberContext member, String keyword) {
-    for (SpecifierContext specifier : member.specifier()) {
+    for (Token specifier : member.specifiers) {
       if (code.is(from(specifier), keyword)) {
         return true;
       }
@@ -155,7 +163,7 @@ abstract class DeclaratorOutliner extends Outliner {
   }
 
   private boolean declares(MemberContext member, int name, boolean function, Owner owner) {
-    boolean body = member.declarators().body != null;
+    boolean body = member.rest.body != null;
     if ((code.kind(name) != Tokens.Kind.WORD
             && !code.is(name, "operator")
             && code.symbol(name) != '~'
@@ -182,8 +190,8 @@ abstract class DeclaratorOutliner extends Outliner {
   }
 
   private static boolean hasTemplateHead(MemberContext member) {
-    for (SpecifierContext specifier : member.specifier()) {
-      if (specifier.TEMPLATE() != null) {
+    for (Token specifier : member.specifiers) {
+      if (specifier.getType() == CppParser.TEMPLATE) {
         return true;
       }
     }
@@ -253,6 +261,11 @@ abstract class DeclaratorOutliner extends Outliner {
 
   /** Looks for the attribute, and for the macros that projects wrap it in. */
   final boolean isDeprecated(int from, int to) {
+    // Few declarations have the word at all, and a search of the text finds that out fastest.
+    Integer mention = deprecations.ceiling(code.start(from));
+    if (mention == null || mention > code.start(to)) {
+      return false;
+    }
     for (int at = from; at < to; at++) {
       if (names.isMacro(at)
           ? code.text(at).contains("DEPRECATED") || code.isAny(at, DEPRECATIONS)

@@ -17,7 +17,6 @@ import dev.plaindoc.grammars.parsers.JavaParser.FeatureContext;
 import dev.plaindoc.grammars.parsers.JavaParser.ImportLineContext;
 import dev.plaindoc.grammars.parsers.JavaParser.MemberContext;
 import dev.plaindoc.grammars.parsers.JavaParser.ModifiersContext;
-import dev.plaindoc.grammars.parsers.JavaParser.NameContext;
 import dev.plaindoc.grammars.parsers.JavaParser.QualifiedNameContext;
 import dev.plaindoc.grammars.parsers.JavaParser.RecordComponentContext;
 import dev.plaindoc.grammars.parsers.JavaParser.TypeDeclarationContext;
@@ -100,12 +99,12 @@ final class JavaOutliner extends Outliner {
   }
 
   private void type(MemberContext member, TypeDeclarationContext type, Owner owner) {
-    Owner self = new Owner(plus(owner.symbol, code.text(from(type.name()))), type.kind.getText());
+    Owner self = new Owner(plus(owner.symbol, code.text(from(type.name))), type.kind.getText());
     boolean isEnum = self.kind.equals("enum");
     List<String> parents = new ArrayList<>();
     for (AnnotatedTypeContext parent : type.parents) {
       List<String> words = new ArrayList<>();
-      for (NameContext name : parent.type().name()) {
+      for (Token name : parent.type().names) {
         words.add(code.text(from(name)));
       }
       parents.add(String.join(".", words));
@@ -113,7 +112,7 @@ final class JavaOutliner extends Outliner {
     int body = from(type.body);
     String topicType = isEnum ? "Enumeration" : self.isInterface() ? "Interface" : "Class";
     declare(
-        declaration(topicType, from(type.name()), owner.symbol, member).parents(parents),
+        declaration(topicType, from(type.name), owner.symbol, member).parents(parents),
         member.modifiers(),
         prototype(from(type), body),
         implied(owner));
@@ -133,15 +132,15 @@ final class JavaOutliner extends Outliner {
 
   private void component(RecordComponentContext component, Owner owner) {
     declare(
-        declaration("Property", from(component.name()), owner.symbol, component),
+        declaration("Property", from(component.name), owner.symbol, component),
         component.modifiers(),
-        prototype(from(component.type()), to(component.name())),
+        prototype(from(component.type()), to(component.name)),
         Visibility.PUBLIC);
   }
 
   private void constant(EnumConstantContext constant, Owner owner) {
-    if (constant.name() != null) {
-      int name = from(constant.name());
+    if (constant.name != null) {
+      int name = from(constant.name);
       declare(
           declaration("Constant", name, owner.symbol, constant),
           constant.modifiers(),
@@ -156,8 +155,8 @@ final class JavaOutliner extends Outliner {
       return;
     }
 
-    boolean constructor = feature.name() == null;
-    int name = constructor ? from(feature.type()) : from(feature.name());
+    boolean constructor = feature.name == null;
+    int name = constructor ? from(feature.type()) : from(feature.name);
     if (constructor && (owner.symbol.isEmpty() || !code.is(name, last(owner.symbol)))) {
       sink.warn(
           code.start(name),
