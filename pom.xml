@@ -28,6 +28,7 @@
     <module>builders/pdf</module>
     <module>bundle</module>
     <module>cli</module>
+    <module>maven-plugin</module>
     <module>tests</module>
     <module>benchmarks</module>
   </modules>

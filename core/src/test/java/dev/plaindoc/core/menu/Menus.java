@@ -1,6 +1,7 @@
 package dev.plaindoc.core.menu;
 
 import dev.plaindoc.api.model.Index;
+import dev.plaindoc.api.model.Listing;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.TopicType;
@@ -35,6 +36,11 @@ final class Menus {
     @Override
     public List<ResolvedTopic> topics() {
       return List.of();
+    }
+
+    @Override
+    public Optional<Listing> listing() {
+      return Optional.empty();
     }
 
     @Override

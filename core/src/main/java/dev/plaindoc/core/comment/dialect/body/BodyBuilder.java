@@ -25,6 +25,7 @@ public final class BodyBuilder {
   /** Whether a space would be at the start of a line or beside another. */
   private boolean spaceIsMoot = true;
 
+  private boolean mayHoldAddress;
   private int line;
   private int contentLine;
 
@@ -53,20 +54,27 @@ public final class BodyBuilder {
     text(text, 0, text.length());
   }
 
-  /** Adds a part of a text, and counts its line breaks. */
+  /** Adds a part of a text. */
   public void text(String text, int from, int to) {
+    char[] part = new char[to - from];
+    text.getChars(from, to, part, 0);
+    text(part, 0, part.length);
+  }
+
+  /** Adds some characters, and counts their line breaks. */
+  public void text(char[] text, int from, int to) {
     if (length + to - from + 1 > pending.length) {
       pending = Arrays.copyOf(pending, 2 * (length + to - from + 1));
     }
     if (isVerbatim()) {
-      text.getChars(from, to, pending, length);
+      System.arraycopy(text, from, pending, length, to - from);
       length += to - from;
       return;
     }
     int at = from;
-    for (; at < to && text.charAt(at) <= ' '; at++) {
+    for (; at < to && text[at] <= ' '; at++) {
       spaced = true;
-      line += text.charAt(at) == '\n' ? 1 : 0;
+      line += text[at] == '\n' ? 1 : 0;
     }
     if (at < to) {
       startContent();
@@ -74,33 +82,30 @@ public final class BodyBuilder {
     }
   }
 
-  /** Copies in bulk and then closes the gaps in place, as this loop sees most of every comment. */
-  private void collapse(String text, int from, int to) {
+  /** Copies words with one space between them. This loop sees most of every comment. */
+  private void collapse(char[] text, int from, int to) {
     char[] buffer = pending;
-    text.getChars(from, to, buffer, length);
-    int end = length + to - from;
     int write = length;
-    int breaks = 0;
-    int breaksBeforeContent = 0;
-    boolean gap = false;
-    for (int read = length; read < end; read++) {
-      char c = buffer[read];
-      if (c <= ' ') {
-        gap = true;
-        breaks += c == '\n' ? 1 : 0;
-        continue;
+    int at = from;
+    while (at < to) {
+      contentLine = line;
+      for (char c; at < to && (c = text[at]) > ' '; at++) {
+        buffer[write++] = c;
+        if (c == '/') {
+          mayHoldAddress = true;
+        }
       }
-      if (gap) {
+      spaced = at < to;
+      for (; at < to && text[at] <= ' '; at++) {
+        if (text[at] == '\n') {
+          line++;
+        }
+      }
+      if (at < to) {
         buffer[write++] = ' ';
-        breaksBeforeContent = breaks;
-        gap = false;
       }
-      buffer[write++] = c;
     }
     length = write;
-    spaced = gap;
-    contentLine = line + breaksBeforeContent;
-    line += breaks;
   }
 
   private void startContent() {
@@ -122,11 +127,12 @@ public final class BodyBuilder {
     if (length > 0) {
       String text = new String(pending, 0, length);
       length = 0;
-      if (text.indexOf('/') >= 0 && stack[depth].kind != Kind.CODE && !isInLink()) {
+      if (mayHoldAddress && stack[depth].kind != Kind.CODE && !isInLink()) {
         Nodes.addLinkingAddresses(text, stack[depth].children);
       } else {
         stack[depth].children.add(Markup.ofText(text));
       }
+      mayHoldAddress = false;
     }
   }
 

@@ -35,7 +35,8 @@ public final class References {
     String text = Text.oneLine(reference);
     int anchor = text.indexOf("##");
     // The name of a Java module has a dot, or the package after it has; a path has neither.
-    int slash = text.indexOf('.') < 0 || text.contains("operator") ? -1 : text.indexOf('/');
+    int slash = text.indexOf('/');
+    slash = slash < 0 || text.indexOf('.') < 0 || text.contains("operator") ? -1 : slash;
     int start = text.startsWith("module:") ? "module:".length() : slash + 1;
     int end = anchor > start ? anchor : text.length();
     start = start == end ? 0 : start;
@@ -60,8 +61,9 @@ public final class References {
       }
       name = bare.toString();
     }
-    name = name.replace("::", ".");
-    return (name.startsWith(".") ? name.substring(1) : name) + label.substring(nameEnd);
+    name = name.indexOf(':') < 0 ? name : name.replace("::", ".");
+    name = name.startsWith(".") ? name.substring(1) : name;
+    return name.length() == nameEnd ? label : name + label.substring(nameEnd);
   }
 
   /** Returns a link to the code that a reference names. */

@@ -1,24 +1,34 @@
 package dev.plaindoc.core.comment.dialect.body;
 
 import dev.plaindoc.core.comment.Comment;
+import java.util.List;
 
 /** A text that knows the source line of each offset. Not thread-safe. */
 public final class Source {
   private final String text;
-  private int line;
-  private int lineStart;
-  private int lineEnd;
+  private final int firstLine;
+  private final int[] lineEnds;
+  private int current;
 
   /** Takes a text that starts on a line. */
   public Source(String text, int firstLine) {
+    this(text, Text.lines(text), firstLine);
+  }
+
+  private Source(String text, List<String> lines, int firstLine) {
     this.text = text;
-    this.line = firstLine;
-    this.lineEnd = Text.lineEnd(text, 0);
+    this.firstLine = firstLine;
+    this.lineEnds = new int[Math.max(1, lines.size())];
+    int end = -1;
+    for (int i = 0; i < lines.size(); i++) {
+      end += lines.get(i).length() + 1;
+      lineEnds[i] = end;
+    }
   }
 
   /** Returns the lines of a comment as one text. */
   public static Source of(Comment comment) {
-    return new Source(String.join("\n", comment.lines()), comment.line());
+    return new Source(String.join("\n", comment.lines()), comment.lines(), comment.line());
   }
 
   /** Returns the text. */
@@ -28,16 +38,12 @@ public final class Source {
 
   /** Returns the line of an offset. It costs the distance from the offset that was asked before. */
   public int line(int offset) {
-    while (offset > lineEnd && lineEnd < text.length()) {
-      lineStart = lineEnd + 1;
-      lineEnd = Text.lineEnd(text, lineStart);
-      line++;
+    while (offset > lineEnds[current] && current + 1 < lineEnds.length) {
+      current++;
     }
-    while (offset < lineStart) {
-      lineEnd = lineStart - 1;
-      lineStart = text.lastIndexOf('\n', lineEnd - 1) + 1;
-      line--;
+    while (current > 0 && offset <= lineEnds[current - 1]) {
+      current--;
     }
-    return line;
+    return firstLine + current;
   }
 }

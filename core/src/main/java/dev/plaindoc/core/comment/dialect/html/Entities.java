@@ -1,11 +1,9 @@
 package dev.plaindoc.core.comment.dialect.html;
 
-import static java.util.Objects.requireNonNullElse;
 
 import dev.plaindoc.core.comment.dialect.body.Text;
 import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
-import org.jspecify.annotations.Nullable;
 
 /** Decodes character references such as <code>&amp;lt;</code>. */
 public final class Entities {
@@ -17,12 +15,9 @@ public final class Entities {
   private static final class Rare {
     private static final Parser PARSER = Parser.builder().build();
 
-    static @Nullable String decode(String reference) {
+    static String decode(String reference) {
       Node text = PARSER.parse(reference).getFirstChild().getFirstChild();
-      return text instanceof org.commonmark.node.Text decoded
-              && !decoded.getLiteral().equals(reference)
-          ? decoded.getLiteral()
-          : null;
+      return text instanceof org.commonmark.node.Text decoded ? decoded.getLiteral() : reference;
     }
   }
 
@@ -44,12 +39,28 @@ public final class Entities {
       case "&quot;" -> "\"";
       case "&apos;" -> "'";
       case "&nbsp;" -> "\u00A0";
-      case "&#64;", "&#064;", "&commat;" -> "@";
+
       case "&mdash;" -> "—";
       case "&ndash;" -> "–";
       case "&trade;" -> "™";
-      default -> requireNonNullElse(Rare.decode(reference), reference);
+      default -> reference.charAt(1) == '#' ? numbered(reference) : Rare.decode(reference);
     };
+  }
+
+  private static String numbered(String reference) {
+    boolean hexadecimal = (reference.charAt(2) | 0x20) == 'x';
+    try {
+      int code =
+          Integer.parseInt(
+              reference, hexadecimal ? 3 : 2, reference.length() - 1, hexadecimal ? 16 : 10);
+      boolean valid =
+          code > 0
+              && Character.isValidCodePoint(code)
+              && Character.getType(code) != Character.SURROGATE;
+      return valid ? Character.toString(code) : reference;
+    } catch (NumberFormatException notANumber) {
+      return reference;
+    }
   }
 
   /** Returns a text with its references decoded. */

@@ -19,6 +19,7 @@ public final class HtmlReader {
 
   private final Source source;
   private final String text;
+  private final char[] characters;
   private final BodyBuilder body;
   private final InlineTags inlineTags;
   private @Nullable Extension extension;
@@ -39,6 +40,7 @@ public final class HtmlReader {
   public HtmlReader(Source source, BodyBuilder body) {
     this.source = source;
     this.text = source.text();
+    this.characters = text.toCharArray();
     this.body = body;
     this.inlineTags = new InlineTags(source, body);
   }
@@ -86,20 +88,22 @@ public final class HtmlReader {
   }
 
   private int read(int from, boolean stopAtBlockTag) {
-    String text = this.text;
+    char[] characters = this.characters;
     boolean[] stops = STOPS;
-    int length = text.length();
+    int length = characters.length;
     run = from;
     int at = from;
     while (at < length) {
-      char c = text.charAt(at);
+      char c = characters[at];
       if (c >= stops.length || !stops[c]) {
         at++;
       } else if (c != '\n') {
         at = special(c, at);
       } else {
-        at = Text.skipBlanks(text, at + 1);
-        char first = Text.charAt(text, at);
+        do {
+          at++;
+        } while (at < length && characters[at] == ' ');
+        char first = at < length ? characters[at] : ' ';
         if (first == '@' && stopAtBlockTag && isBlockTag(at)) {
           break;
         }
@@ -126,7 +130,7 @@ public final class HtmlReader {
   private int flush(int to, int next) {
     if (run < to) {
       body.at(source.line(run));
-      body.text(text, run, to);
+      body.text(characters, run, to);
     }
     body.at(source.line(to));
     run = next;
