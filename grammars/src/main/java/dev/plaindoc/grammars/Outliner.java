@@ -9,10 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.antlr.v4.runtime.BufferedTokenStream;
+import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +55,11 @@ public abstract class Outliner {
     if (unclosed >= 0) {
       sink.warn(code.start(unclosed), "this '{' is never closed");
     }
+  }
+
+  /** Returns the input to create a parser with; each member brings its own. */
+  protected static TokenStream noInput() {
+    return new BufferedTokenStream(new ListTokenSource(List.of()));
   }
 
   /** Matches a rule again and again over a range, and hands each match to an action. */

@@ -37,7 +37,7 @@ final class ActionScriptOutliner extends Outliner {
 
   static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
     ActionScriptOutliner outliner =
-        new ActionScriptOutliner(tokens, sink, new ActionScriptParser(null));
+        new ActionScriptOutliner(tokens, sink, new ActionScriptParser(noInput()));
     outliner.members(0, outliner.code.count(), new Owner(List.of(), Visibility.PUBLIC));
   }
 

@@ -32,7 +32,7 @@ final class CppOutliner extends DeclaratorOutliner {
   }
 
   static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
-    CppOutliner outliner = new CppOutliner(path, tokens, sink, new CppParser(null));
+    CppOutliner outliner = new CppOutliner(path, tokens, sink, new CppParser(noInput()));
     outliner.members(0, outliner.code.count(), new Owner(List.of(), "", Visibility.PUBLIC));
     Macros.declare(tokens, sink);
   }

@@ -41,7 +41,7 @@ final class CSharpOutliner extends Outliner {
   }
 
   static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
-    new CSharpOutliner(tokens, sink, new CSharpParser(null)).file();
+    new CSharpOutliner(tokens, sink, new CSharpParser(noInput())).file();
   }
 
   private void file() {

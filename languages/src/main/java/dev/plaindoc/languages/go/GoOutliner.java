@@ -32,7 +32,7 @@ final class GoOutliner extends Outliner {
   }
 
   static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
-    GoOutliner outliner = new GoOutliner(tokens, sink, new GoParser(null));
+    GoOutliner outliner = new GoOutliner(tokens, sink, new GoParser(noInput()));
     outliner.read(
         0,
         outliner.code.count(),

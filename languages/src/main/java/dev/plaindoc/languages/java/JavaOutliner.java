@@ -51,7 +51,7 @@ final class JavaOutliner extends Outliner {
   }
 
   static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
-    new JavaOutliner(path, tokens, sink, new JavaParser(null)).file();
+    new JavaOutliner(path, tokens, sink, new JavaParser(noInput())).file();
   }
 
   private void file() {

@@ -43,7 +43,7 @@ final class ScriptOutliner extends MemberOutliner {
   private final ModuleInterface module = new ModuleInterface(code, sink);
 
   private ScriptOutliner(Tokens tokens, DeclarationParser.Sink sink) {
-    super(tokens, sink, new TypeScriptParser(null));
+    super(tokens, sink, new TypeScriptParser(noInput()));
   }
 
   static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {

@@ -60,7 +60,7 @@ final class PerlOutliner extends Outliner {
   }
 
   static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
-    new PerlOutliner(tokens, sink, new PerlParser(null)).file();
+    new PerlOutliner(tokens, sink, new PerlParser(noInput())).file();
   }
 
   private void file() {

@@ -51,7 +51,7 @@ final class PythonOutliner extends Outliner {
   }
 
   static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
-    new PythonOutliner(path, tokens, sink, new PythonParser(null)).file(path);
+    new PythonOutliner(path, tokens, sink, new PythonParser(noInput())).file(path);
   }
 
   private void file(String path) {

@@ -45,7 +45,7 @@ final class SystemVerilogOutliner extends Outliner {
 
   static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
     SystemVerilogOutliner outliner =
-        new SystemVerilogOutliner(tokens, sink, new SystemVerilogParser(null));
+        new SystemVerilogOutliner(tokens, sink, new SystemVerilogParser(noInput()));
     outliner.members(0, outliner.code.count(), List.of());
     outliner.declarePrototypes();
     Macros.declare(tokens, sink);
