@@ -29,6 +29,7 @@
     <module>bundle</module>
     <module>cli</module>
     <module>maven-plugin</module>
+    <module>examples</module>
     <module>tests</module>
     <module>benchmarks</module>
   </modules>
@@ -260,6 +261,13 @@
   </build>
 
   <profiles>
+    <!-- Fuzzing is open-ended, so it is no part of the usual build; see fuzz/run. -->
+    <profile>
+      <id>fuzz</id>
+      <modules>
+        <module>fuzz</module>
+      </modules>
+    </profile>
     <!-- -Dquick packages without tests, lint, type checks, or jars of sources and Javadoc. -->
     <profile>
       <id>quick</id>

@@ -44,5 +44,42 @@
       <version>1.5.9</version>
       <scope>test</scope>
     </dependency>
+    <!-- As poms, these are built first but stay off the class path. -->
+    <dependency>
+      <groupId>dev.plaindoc.example</groupId>
+      <artifactId>protobuf-language</artifactId>
+      <version>1.0</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.plaindoc.example</groupId>
+      <artifactId>booklet-builder</artifactId>
+      <version>1.0</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>packaged</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/*IT.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

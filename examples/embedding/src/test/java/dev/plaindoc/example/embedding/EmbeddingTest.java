@@ -1,0 +1,47 @@
+package dev.plaindoc.example.embedding;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.plaindoc.api.model.ParsedProject;
+import dev.plaindoc.api.model.Topic;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+class EmbeddingTest {
+  private final Embedding embedding = new Embedding();
+  private final ParsedProject parsed =
+      embedding.parse(
+          "Till.java",
+          """
+          class Till {
+            /** Opens the drawer. It may stick. */
+            void open() {}
+            /** Forces the drawer. */
+            void open(int force) {}
+            /** Kicks it. */
+            @Deprecated void kick() {}
+          }
+          """);
+
+  @Test
+  void parsesAString() {
+    assertThat(parsed.files().get(0).topics())
+        .filteredOn(Topic::isDeclared)
+        .extracting(Topic::title)
+        .containsExactly("Till", "open", "open", "kick");
+  }
+
+  @Test
+  void findsTheOverloadThatANameMeans() {
+    assertThat(embedding.describe(parsed, "Till.open(int)")).contains("Forces the drawer.");
+    assertThat(embedding.describe(parsed, "Till.shut")).isEmpty();
+  }
+
+  @Test
+  void buildsInMemoryWhatTheFilterLeaves() throws IOException {
+    assertThat(embedding.render(parsed)).contains("Kicks it.");
+    assertThat(embedding.render(embedding.withoutDeprecated(parsed)))
+        .contains("Opens the drawer.")
+        .doesNotContain("Kicks it.");
+  }
+}
