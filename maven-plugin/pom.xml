@@ -72,11 +72,12 @@
         <configuration>
           <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
           <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
+          <settingsFile>src/it/settings.xml</settingsFile>
           <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
           <skipInstallation>${maven.test.skip}</skipInstallation>
           <skipInvocation>${maven.test.skip}</skipInvocation>
           <streamLogsOnFailures>true</streamLogsOnFailures>
-          <!-- Maven before 3.9 adds this to every plugin, and the tests run offline. -->
+          <!-- Maven before 3.9 adds this to every plugin, and the tests download nothing. -->
           <extraArtifacts>
             <extraArtifact>org.codehaus.plexus:plexus-utils:1.1</extraArtifact>
           </extraArtifacts>

@@ -17,7 +17,7 @@ public interface PageReader {
 
   /** The text of one topic on a page. */
   interface Section {
-    /** Returns the topic's {@link ResolvedTopic#anchor}. */
+    /** Returns the topic's {@link dev.plaindoc.api.model.ResolvedTopic#anchor}. */
     String anchor();
 
     /** Returns a word that differs between two builds if the topic's body does. */

@@ -5,19 +5,19 @@
   const list = document.getElementById("Proposals");
 
   function diffLine(line) {
-    const changed = /^(?!\+\+\+ |--- )[+-]/.test(line);
-    return element(!changed ? "span" : line[0] === "+" ? "ins" : "del", {}, `${line}\n`);
+    return element({ "+": "ins", "-": "del" }[line[0]] ?? "span", {}, `${line}\n`);
   }
 
   function card({ id, path, title, diff }) {
     const problem = element("div", { class: "edit-problem", role: "alert" });
+    const hunks = diff.slice(diff.indexOf("\n@@") + 1).trimEnd();
     const decide = (action) => () => ask(action, { id }).then(load, (error) => problem.replaceChildren(error.message));
     return element(
       "section",
       { class: "edit-proposal" },
       element("h2", {}, title),
       element("span", { class: "edit-label" }, path),
-      element("pre", { tabindex: 0 }, ...diff.trimEnd().split(/\r?\n/).map(diffLine)),
+      element("pre", { tabindex: 0 }, ...hunks.split(/\r?\n/).map(diffLine)),
       problem,
       element(
         "div",

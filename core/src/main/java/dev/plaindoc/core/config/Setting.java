@@ -16,7 +16,7 @@ final class Setting {
     this.file = file;
     this.line = line;
     this.name = colon <= 0 ? "" : text.substring(0, colon).trim();
-    this.key = Words.fold(name);
+    this.key = colon <= 0 ? "" : Words.fold(name);
     this.value = text.substring(colon <= 0 ? 0 : colon + 1).trim();
   }
 

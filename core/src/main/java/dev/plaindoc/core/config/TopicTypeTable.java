@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +25,13 @@ final class TopicTypeTable {
 
   /** A type that is still open to change. Its keywords are kept in the table. */
   static final class Draft {
+    final String name;
     TopicType.Builder builder;
     private final List<String> singulars = new ArrayList<>();
     private final List<String> plurals = new ArrayList<>();
 
     Draft(String name) {
+      this.name = name;
       builder = TopicType.builder(name);
     }
   }
@@ -84,7 +85,7 @@ final class TopicTypeTable {
       draft = new Draft(name);
       drafts.put(Words.fold(name), draft);
     } else {
-      draft.builder = TopicType.builder(draft.builder.build().name());
+      draft.builder = TopicType.builder(draft.name);
     }
     return draft;
   }
@@ -92,7 +93,7 @@ final class TopicTypeTable {
   List<String> names() {
     List<String> names = new ArrayList<>();
     for (Draft draft : drafts.values()) {
-      names.add(draft.builder.build().name());
+      names.add(draft.name);
     }
     return names;
   }
@@ -101,7 +102,7 @@ final class TopicTypeTable {
   void addKeyword(Draft draft, String language, String word, boolean plural) {
     Map<String, Meaning> byLanguage = meanings.get(word);
     if (byLanguage == null || language.isEmpty()) {
-      byLanguage = new TreeMap<>();
+      byLanguage = new LinkedHashMap<>(2);
       meanings.put(word, byLanguage);
     }
     byLanguage.put(language, new Meaning(draft, plural, false));
@@ -154,7 +155,7 @@ final class TopicTypeTable {
     }
     Map<String, Map<String, Keyword>> keywords = new LinkedHashMap<>();
     for (Map.Entry<String, Map<String, Meaning>> word : meanings.entrySet()) {
-      Map<String, Keyword> byLanguage = new TreeMap<>();
+      Map<String, Keyword> byLanguage = new LinkedHashMap<>(2);
       for (Map.Entry<String, Meaning> entry : word.getValue().entrySet()) {
         Meaning meaning = entry.getValue();
         TopicType type = requireNonNull(types.get(meaning.draft()));
@@ -170,7 +171,7 @@ final class TopicTypeTable {
     for (String name : draft.builder.build().groupsWith()) {
       Draft partner = find(name);
       if (partner != null) {
-        partners.add(partner.builder.build().name());
+        partners.add(partner.name);
       }
     }
     int singulars = draft.singulars.size();

@@ -173,7 +173,7 @@ final class TopicsReader {
     } else if (words.size() > 2) {
       setting.error(
           "\"" + words.get(2) + "\" is one too many: a line holds a keyword and its plural");
-    } else if (draft != null && !draft.builder.build().name().isEmpty()) {
+    } else if (draft != null && !draft.name.isEmpty()) {
       // Backwards, so that a word which is its own plural stays a singular.
       for (int i = words.size() - 1; i >= 0; i--) {
         table.addKeyword(draft, listLanguage, words.get(i), i == 1);

@@ -32,7 +32,8 @@ public final class Words {
   /** Returns a phrase in lower case with single spaces, as it is compared. */
   public static String fold(String phrase) {
     String lower = phrase.trim().toLowerCase(Locale.ROOT);
-    return lower.contains("  ") ? String.join(" ", split(lower)) : lower;
+    int space = lower.indexOf(' ');
+    return space > 0 && lower.indexOf("  ", space) > 0 ? String.join(" ", split(lower)) : lower;
   }
 
   /** Returns the text with tabs and special spaces as plain ones. */

@@ -63,14 +63,14 @@ final class MenuWriter {
     String lock = node.locked ? "no auto-title, " : "";
     return switch (node.kind) {
       case VERBATIM -> node.title;
-      case GROUP -> "Group: " + escapeHash(title) + "  {";
-      case TEXT -> "Text: " + escapeHash(title);
+      case GROUP -> "Group: " + title + "  {";
+      case TEXT -> "Text: " + title;
       case FILE -> "File: " + title + "  (" + lock + escapePath(node.target) + ")";
-      case LINK -> "Link: " + escapeHash(title) + "  (" + escapeHash(escape(node.target)) + ")";
+      case LINK -> "Link: " + title + "  (" + escapeUrl(node.target) + ")";
       case INDEX ->
           (node.target.isEmpty() ? "" : prefixFor(node.target) + escape(node.target) + " ")
               + "Index: "
-              + escapeHash(title);
+              + title;
     };
   }
 
@@ -83,14 +83,16 @@ final class MenuWriter {
         .replace("(", "&lparen;")
         .replace(")", "&rparen;")
         .replace("{", "&lbrace;")
-        .replace("}", "&rbrace;");
+        .replace("}", "&rbrace;")
+        .replace("#", "&num;");
   }
 
   private static String escapePath(String path) {
     return escape(path.replace('\\', '/'));
   }
 
-  private static String escapeHash(String text) {
-    return (" " + text).replace(" #", " &num;").substring(1);
+  /** Natural Docs takes every number sign for a comment, except one inside a URL. */
+  private static String escapeUrl(String url) {
+    return (" " + escape(url)).replace("&num;", "#").replace(" #", " &num;").substring(1);
   }
 }

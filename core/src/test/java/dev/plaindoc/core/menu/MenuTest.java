@@ -128,6 +128,13 @@ class MenuTest {
   }
 
   @Test
+  void aNumberSignIsWrittenSoThatNaturalDocsSeesNoComment() throws IOException {
+    write("Link: Top (http://h/#top)\n");
+    assertThat(run("a#.cs=C#")).isEqualTo("[Top, C#]");
+    assertThat(text()).endsWith("Link: Top  (http://h/#top)\nFile: C&num;  (a&num;.cs)\n");
+  }
+
+  @Test
   void aMistypedInputLeavesABackup() throws IOException {
     run("a", "b", "c");
     String before = text();

@@ -1,6 +1,5 @@
 package dev.plaindoc.core.comment.dialect.html;
 
-
 import dev.plaindoc.core.comment.dialect.body.Text;
 import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
