@@ -108,6 +108,11 @@
         <version>3.2.4</version>
       </dependency>
       <dependency>
+        <groupId>de.rototor.snuggletex</groupId>
+        <artifactId>snuggletex-core</artifactId>
+        <version>1.3.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.apache.pdfbox</groupId>
         <artifactId>pdfbox</artifactId>
         <version>3.0.8</version>

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import axe from "axe-core";
-import { DESKTOP, onPage, PHONE, search, TILL } from "./browser.js";
+import { DESKTOP, LISTING, onPage, PHONE, search, TILL } from "./browser.js";
 
 async function audit(page) {
   await page.waitForSelector("#Menu ul", { state: "attached" });
@@ -19,7 +19,7 @@ for (const [colorScheme, viewport] of [
     await audit(page);
     await search(page, "open");
     await audit(page);
-    for (const path of ["index.html", "index/Functions.html", "files/stock/shelves-txt.html"]) {
+    for (const path of ["index.html", "index/Functions.html", "files/stock/shelves-txt.html", LISTING]) {
       await page.goto(root + path);
       await audit(page);
     }

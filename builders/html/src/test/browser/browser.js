@@ -9,6 +9,7 @@ import { chromium } from "playwright-core";
 
 export const DESKTOP = { width: 1400, height: 800 };
 export const PHONE = { width: 375, height: 700 };
+export const LISTING = "source/sales/Till-java.html";
 export const TILL = "files/sales/Till-java.html";
 
 const site = process.env.SITE;

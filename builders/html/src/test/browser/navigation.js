@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { onPage, PHONE, TILL } from "./browser.js";
+import { LISTING, onPage, PHONE, TILL } from "./browser.js";
 
 const group = (page, name) => page.locator("#Menu").getByRole("button", { name, exact: true });
 
@@ -33,6 +33,14 @@ onPage("the view by class is remembered", TILL, { served: true }, async (page) =
   assert.equal(await group(page, "Classes").getAttribute("aria-pressed"), "true");
 });
 
+onPage("a topic and its source lead to each other", TILL, {}, async (page) => {
+  await page.click(".CTitle:has-text('addLineItem') .source");
+  await page.waitForSelector("#MSelected:has-text('Till.java')");
+  await page.click(".passage:has(:target) a:has-text('addLineItem')");
+  await page.waitForSelector(".CTitle:target:has-text('addLineItem')");
+  await page.waitForSelector("#Menu button[aria-pressed=true]:text-is('Files')");
+});
+
 onPage("the outline follows the reader", TILL, { viewport: { width: 1400, height: 300 } }, async (page) => {
   await page.waitForSelector(".outline [aria-current]:text-is('Till')");
   await page.click(".outline a:text-is('addLineItem')");
@@ -50,7 +58,7 @@ onPage("on a phone the menu is a drawer and nothing is too wide", TILL, { viewpo
   assert.equal(await page.isVisible("#MSelected"), true);
   await page.keyboard.press("Escape");
   assert.equal(await page.isVisible("#Menu"), false);
-  for (const path of [TILL, "index.html", "index/General.html", "files/stock/shelves-txt.html"]) {
+  for (const path of [TILL, "index.html", "index/General.html", "files/stock/shelves-txt.html", LISTING]) {
     await page.goto(root + path);
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.width, path);
   }

@@ -1,6 +1,7 @@
 package dev.plaindoc.html;
 
 import dev.plaindoc.api.model.Index;
+import dev.plaindoc.api.model.Listing;
 import dev.plaindoc.api.model.MenuEntry;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.output.Build;
@@ -11,10 +12,12 @@ import dev.plaindoc.html.frame.Frame;
 import dev.plaindoc.html.menu.ClassTree;
 import dev.plaindoc.html.menu.MenuNode;
 import dev.plaindoc.html.menu.MenuScripts;
+import dev.plaindoc.html.menu.SourceTree;
 import dev.plaindoc.html.page.ContentPage;
 import dev.plaindoc.html.page.FolderPages;
 import dev.plaindoc.html.page.HomePage;
 import dev.plaindoc.html.page.IndexPages;
+import dev.plaindoc.html.page.ListingPage;
 import dev.plaindoc.html.search.SearchIndex;
 import java.io.IOException;
 import java.util.List;
@@ -44,6 +47,15 @@ public final class HtmlBuilder implements OutputBuilder {
     context.task(
         "classes", pages, () -> MenuScripts.write(context, "classes", ClassTree.of(pages)));
     context.task("home", pages, () -> new HomePage(context).write(frame));
+    context.task("inventory", pages, () -> Inventory.write(context));
+    if (context.project().hasSourceView()) {
+      context.task(
+          "source menu",
+          List.of(),
+          () ->
+              MenuScripts.write(
+                  context, "source", SourceTree.of(context.documentation().listings())));
+    }
     context.task("assets", List.of(), () -> Assets.write(context));
     return new Build() {
       @Override
@@ -54,6 +66,11 @@ public final class HtmlBuilder implements OutputBuilder {
       @Override
       public void page(Page page) throws IOException {
         new ContentPage(context, page).write(frame);
+      }
+
+      @Override
+      public void listing(Listing listing) throws IOException {
+        new ListingPage(context, listing).write(frame);
       }
 
       @Override

@@ -37,6 +37,7 @@ class BrowserTest {
       }
       menu.append("}\n");
     }
+    site.settings = project -> project.sourceView(true);
     site.config("Menu.txt", menu.toString()).build();
 
     Path log = folder.resolve("log");

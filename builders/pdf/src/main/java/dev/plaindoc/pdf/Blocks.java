@@ -7,6 +7,8 @@ import dev.plaindoc.pdf.layout.Strip;
 import dev.plaindoc.pdf.layout.Style;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 
 /** Sets the blocks of comments as strips. */
 final class Blocks {
@@ -15,6 +17,8 @@ final class Blocks {
 
   /** Nesting stops indenting when a column has become this narrow. */
   private static final float NARROWEST = 90;
+
+  private static final Set<String> VIDEOS = Set.of("mp4", "webm", "ogv");
 
   private final Press press;
   private final String address;
@@ -55,7 +59,8 @@ final class Blocks {
       case DEFINITION_LIST -> definitions(block, x, width, style);
       case TABLE -> new Table(this, block, style).set(x, width);
       case QUOTE, CAUTION -> aside(block, x, width, style);
-      case CODE_BLOCK -> new Code(press, new Paragraph(press.fonts(), file)).block(block, x, width);
+      case CODE_BLOCK, MATH_BLOCK ->
+          new Code(press, new Paragraph(press.fonts(), file)).block(block, x, width);
       case IMAGE -> image(block, x, width, style);
       default -> inline(List.of(block), style).lines(x, width);
     };
@@ -145,6 +150,13 @@ final class Blocks {
   }
 
   private List<Strip> image(Markup image, float x, float width, Style style) {
+    String name = image.target().substring(image.target().lastIndexOf('/') + 1);
+    if (VIDEOS.contains(name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT))) {
+      String note = "Video: " + (image.text().isEmpty() ? name : image.text());
+      return new Paragraph(press.fonts(), file)
+          .add(note, style.with(Style.ITALIC).colored(Style.MUTED))
+          .lines(x, width);
+    }
     List<Strip> strips = new ArrayList<>();
     List<Strip> caption =
         new Paragraph(press.fonts(), file)

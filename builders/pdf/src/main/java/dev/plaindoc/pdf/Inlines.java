@@ -37,6 +37,11 @@ final class Inlines implements MarkupVisitor {
   }
 
   @Override
+  public void math(Markup node) {
+    paragraph.add(node.text(), style.asCode());
+  }
+
+  @Override
   public void lineBreak() {
     paragraph.verbatim("\n", style);
   }

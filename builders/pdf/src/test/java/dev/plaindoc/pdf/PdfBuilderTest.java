@@ -231,6 +231,17 @@ class PdfBuilderTest {
   }
 
   @Test
+  void showsEquationsAsTypedAndNamesVideos() throws IOException {
+    source("demo.mp4", "frames");
+    source(
+        "guide.md",
+        "# Guide\n\nSo $`a^2`$ holds.\n\n```math\nb_1 = 2\n```\n\n![The demo](demo.mp4)\n");
+    build();
+    assertThat(lines(2)).containsSequence("So a^2 holds.", "b_1 = 2", "Video: The demo");
+    assertThat(report.diagnostics()).isEmpty();
+  }
+
+  @Test
   void warnsOfMissingGlyphs() throws IOException {
     source("a.txt", "Title: A\nThe 倉庫 is full.\n");
     build();

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.api.project.Site;
+import dev.plaindoc.html.markup.Resources;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -16,7 +17,8 @@ import java.util.Optional;
 /** The style sheets and scripts. Their sources are split by job, and joined to save requests. */
 public final class Assets {
   private static final List<String> STYLES =
-      List.of("theme", "layout", "menu", "content", "code", "listings", "search", "print");
+      List.of(
+          "theme", "layout", "menu", "content", "code", "listings", "source", "search", "print");
   private static final List<String> SCRIPTS =
       List.of(
           "data",

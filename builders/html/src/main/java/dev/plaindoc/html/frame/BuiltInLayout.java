@@ -3,6 +3,7 @@ package dev.plaindoc.html.frame;
 import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.html.markup.Html;
+import dev.plaindoc.html.markup.Resources;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

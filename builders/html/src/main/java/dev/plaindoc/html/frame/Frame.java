@@ -20,6 +20,10 @@ public final class Frame {
     HOME("ContentPage HomePage", "Content"),
     /** The topics of a source file. */
     CONTENT("ContentPage", "Content"),
+    /** A Markdown file. */
+    GUIDE("ContentPage GuidePage", "Content"),
+    /** The source view of a file. */
+    LISTING("ContentPage SourcePage", "Content"),
     /** The list of a folder's pages. */
     FOLDER("ContentPage FolderPage", "Content"),
     /** A part of an index. */
@@ -46,10 +50,16 @@ public final class Frame {
     styles = Assets.chosenStyles(site).keySet();
     siteValues =
         Map.of(
-            "title", Html.of(title(site)),
-            "subtitle", Html.of(site.subtitle().orElse("")),
-            "footer", Html.of(site.footer().orElse("")),
-            "timestamp", Html.of(site.timestamp().orElse("")));
+            "title",
+            Html.of(title(site)),
+            "subtitle",
+            Html.of(site.subtitle().orElse("")),
+            "views",
+            Html.of(context.project().hasSourceView() ? "files classes source" : "files classes"),
+            "footer",
+            Html.of(site.footer().orElse("")),
+            "timestamp",
+            Html.of(site.timestamp().orElse("")));
     Layout builtIn = new BuiltInLayout();
     Path folder =
         context.project().projectFolder().map(project -> project.resolve("Templates")).orElse(null);

@@ -3,6 +3,7 @@ package dev.plaindoc.html.frame;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plaindoc.api.output.BuildContext;
+import dev.plaindoc.html.markup.Resources;
 import io.pebbletemplates.pebble.error.LoaderException;
 import io.pebbletemplates.pebble.loader.Loader;
 import java.io.IOException;

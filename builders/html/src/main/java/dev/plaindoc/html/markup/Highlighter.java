@@ -8,17 +8,23 @@ public final class Highlighter {
 
   /** Writes a whole text, with the white space between its tokens. */
   public static void write(Html html, Tokens tokens) {
+    write(html, tokens, 0, 0, tokens.source().length());
+  }
+
+  /** Writes a range of a text, in which no token before the given one reaches. */
+  public static void write(Html html, Tokens tokens, int firstToken, int start, int end) {
     String code = tokens.source();
-    int copied = 0;
-    for (int token = 0; token < tokens.count(); token++) {
+    int copied = start;
+    for (int token = firstToken; token < tokens.count() && tokens.start(token) < end; token++) {
       String tag = startTag(tokens.kind(token));
       if (!tag.isEmpty()) {
-        html.text(code, copied, tokens.start(token));
-        copied = tokens.end(token);
-        html.raw(tag).text(code, tokens.start(token), copied).raw("</span>");
+        int from = Math.max(copied, tokens.start(token));
+        html.text(code, copied, from);
+        copied = Math.min(end, tokens.end(token));
+        html.raw(tag).text(code, from, copied).raw("</span>");
       }
     }
-    html.text(code, copied, code.length());
+    html.text(code, copied, end);
   }
 
   /** Returns the start of the span for a kind of token; empty for one that is not coloured. */

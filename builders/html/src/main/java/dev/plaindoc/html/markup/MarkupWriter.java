@@ -1,13 +1,18 @@
 package dev.plaindoc.html.markup;
 
+import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.MarkupVisitor;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.output.BuildContext;
 import java.io.IOException;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Writes the markup of one page's comments. */
 public final class MarkupWriter implements MarkupVisitor {
@@ -18,6 +23,8 @@ public final class MarkupWriter implements MarkupVisitor {
   private final Links links;
   private final Pictures pictures;
   private final Set<String> anchors = new HashSet<>();
+  private final Map<String, Integer> faultyEquations = new LinkedHashMap<>();
+  private int line;
   private int headingLevel = 2;
   private boolean inLink;
   private boolean inEmail;
@@ -34,13 +41,23 @@ public final class MarkupWriter implements MarkupVisitor {
   public void blocks(List<Markup> blocks, int headingLevel) {
     this.headingLevel = headingLevel;
     pictures.startBody(blocks);
-    visit(blocks);
+    for (Markup block : blocks) {
+      line = block.line();
+      block.accept(this);
+    }
   }
 
   /** Writes a sentence that is shown apart from the body that it comes from. */
   public void summary(List<Markup> inline) {
     pictures.startBody(List.of());
+    line = -1;
     visit(inline);
+  }
+
+  /** Warns of the equations in blocks that could not be drawn, which come from a file. */
+  public void reportEquations(Supplier<String> file) {
+    faultyEquations.forEach(
+        (message, at) -> context.report(Diagnostic.warning("equation", file.get(), at, message)));
   }
 
   /** Copies the pictures that were shown into the output. */
@@ -75,6 +92,22 @@ public final class MarkupWriter implements MarkupVisitor {
   }
 
   @Override
+  public void math(Markup node) {
+    boolean block = node.kind() == Markup.Kind.MATH_BLOCK;
+    html.raw(block ? "<div class=\"CEquation\">" : "");
+    Optional<String> fault = Equations.write(html, node.text(), block);
+    if (fault.isPresent()) {
+      html.element("code", "CTeX", node.text());
+      if (line >= 0) {
+        String start = node.text().substring(0, Math.min(40, node.text().length()));
+        String message = "the equation \"" + start + "\" is shown as typed: " + fault.get();
+        faultyEquations.putIfAbsent(message.replace('\n', ' '), line);
+      }
+    }
+    html.raw(block ? "</div>\n" : "");
+  }
+
+  @Override
   public void image(Markup node) {
     pictures.write(node);
   }
@@ -86,9 +119,12 @@ public final class MarkupWriter implements MarkupVisitor {
 
   @Override
   public void heading(Markup node) {
-    html.raw("<h").number(headingLevel);
+    // A guide's headings carry their levels.
+    int chosen = node.text().length() == 1 ? "0123456".indexOf(node.text()) : -1;
+    int level = Math.max(headingLevel, chosen);
+    html.raw("<h").number(level);
     wrap(" class=\"CHeading\">", node, "</h");
-    html.number(headingLevel).raw(">");
+    html.number(level).raw(">");
   }
 
   @Override

@@ -8,12 +8,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** The images of one page, and the links to them. */
 final class Pictures {
+  private static final Set<String> VIDEOS = Set.of("mp4", "webm", "ogv");
+
   private final BuildContext context;
   private final Html html;
   private final Links links;
@@ -71,8 +75,20 @@ final class Pictures {
       html.raw(" id=\"").raw(id).raw("\"");
     }
     String name = address.substring(address.lastIndexOf('/') + 1);
-    html.raw("><img src=\"").raw(links.toFile(address));
-    html.raw("\" alt=\"").text(caption.isEmpty() ? name : "").raw("\">");
+    String href = links.toFile(address);
+    if (VIDEOS.contains(name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT))) {
+      html.raw("><video controls preload=\"metadata\" src=\"")
+          .raw(href)
+          .raw("\">")
+          .link("", href, name)
+          .raw("</video>");
+    } else {
+      html.raw("><img src=\"")
+          .raw(href)
+          .raw("\" alt=\"")
+          .text(caption.isEmpty() ? name : "")
+          .raw("\">");
+    }
     if (!caption.isEmpty()) {
       html.element("figcaption", "CImageCaption", caption);
     }

@@ -20,7 +20,13 @@ import java.util.Set;
 
 /** The page of one source file. */
 public final class ContentPage {
+  private final BuildContext context;
   private final Page page;
+  private final boolean isGuide;
+
+  /** The link to the source view, or empty. */
+  private final String listing;
+
   private final List<ResolvedTopic> topics;
   private final Html html;
   private final Links links;
@@ -29,10 +35,13 @@ public final class ContentPage {
 
   /** Starts the page. */
   public ContentPage(BuildContext context, Page page) {
+    this.context = context;
     this.page = page;
+    isGuide = page.language().equals("Markdown");
     topics = page.topics();
     html = new Html(1024 + 1400 * topics.size());
     links = new Links(page.address());
+    listing = page.listing().map(found -> links.toPage(found.address())).orElse("");
     markup = new MarkupWriter(context, html, links);
     prototypes = new PrototypeWriter(context, page.language(), html, links);
   }
@@ -47,10 +56,16 @@ public final class ContentPage {
       topic(topic, i == 0 ? 1 : heads || !underHeading ? 2 : 3);
     }
     markup.copyPictures();
-    String path = page.path();
-    Html trail =
-        FolderPages.trail(links, page.address(), path.substring(path.lastIndexOf('/') + 1));
-    frame.write(Frame.Kind.CONTENT, page.address(), page.address(), page.title(), trail, html);
+    markup.reportEquations(this::sourceFile);
+    Html trail = FolderPages.trail(links, page.address(), FolderPages.lastSegment(page.path()));
+    Frame.Kind kind = isGuide ? Frame.Kind.GUIDE : Frame.Kind.CONTENT;
+    frame.write(kind, page.address(), page.address(), page.title(), trail, html);
+  }
+
+  private String sourceFile() {
+    return page.input() < 0
+        ? page.path()
+        : context.project().inputs().get(page.input()).folder().resolve(page.path()).toString();
   }
 
   static boolean isGroup(Topic topic) {
@@ -75,7 +90,7 @@ public final class ContentPage {
       Hierarchy.write(html, links, topic);
     }
     markup.blocks(topic.body(), level + 1);
-    if (level == 1) {
+    if (level == 1 && !isGuide) {
       SummaryTable.write(html, links, markup, topics);
     }
     if (isClass) {
@@ -103,11 +118,22 @@ public final class ContentPage {
         badge(modifier);
       }
     }
-    String source = isGroup(topic) ? "" : page.sourceUrl(Math.max(1, topic.line())).orElse("");
-    if (Links.isSafe(source)) {
-      html.raw("<a href=\"").text(source).raw("\" class=\"source\" data-generated> Source</a>");
+    if (level == 1 || !(isGroup(topic) || isGuide)) {
+      sourceLinks(Math.max(1, topic.line()));
     }
     html.raw("</h").number(level).raw(">");
+  }
+
+  private void sourceLinks(int line) {
+    String repository = page.sourceUrl(line).orElse("");
+    if (Links.isSafe(repository)) {
+      html.raw("<a href=\"").text(repository).raw("\" class=\"source\" data-generated> ");
+      html.raw(listing.isEmpty() ? "Source</a>" : "Repository</a>");
+    }
+    if (!listing.isEmpty()) {
+      html.raw("<a href=\"").raw(listing).raw("#").raw(ListingPage.anchor(line));
+      html.raw("\" class=\"source\" data-generated> Source</a>");
+    }
   }
 
   private void badge(Enum<?> trait) {

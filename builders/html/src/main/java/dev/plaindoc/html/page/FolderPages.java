@@ -1,5 +1,6 @@
 package dev.plaindoc.html.page;
 
+import dev.plaindoc.api.model.Listing;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.html.frame.Frame;
@@ -12,75 +13,127 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /**
- * A page for each source folder, which lists what is in it. Breadcrumbs lead to these, and they
- * stand in for the menu where scripts do not run.
+ * A page for each source folder, which lists what is in it: once for the pages of topics, and once
+ * for the source view. Breadcrumbs lead to these, and they stand in for the menu without scripts.
  */
 public final class FolderPages {
-  /** The address of the page that lists the top level of every input. */
-  static final String TOP = "folders/index";
+  /** The top level of the pages of every input. */
+  private static final String FILES = "files";
 
-  private final List<Page> pages = new ArrayList<>();
+  /** The top level of the listings of every input. */
+  private static final String SOURCE = "source";
 
-  /** One page of each subfolder: when the set of subfolders changes, so does the task's list. */
-  private final Map<String, Page> subfolders = new TreeMap<>();
+  static final String TOP_OF_FILES = address(FILES);
+  static final String TOP_OF_SOURCE = address(SOURCE);
 
   private FolderPages() {}
 
-  /** Adds a task for each folder. */
-  public static void addTasks(BuildContext context, Frame frame) {
-    Map<String, FolderPages> folders = new TreeMap<>();
-    folders.put("", new FolderPages());
-    for (Page page : context.documentation().pages()) {
-      String folder = parent(page.address());
-      folders.computeIfAbsent(folder, key -> new FolderPages()).pages.add(page);
-      while (!folder.isEmpty()) {
-        FolderPages above = folders.computeIfAbsent(parent(folder), key -> new FolderPages());
-        if (above.subfolders.putIfAbsent(folder, page) != null) {
-          break;
-        }
-        folder = parent(folder);
-      }
+  /** What is in a folder. For each subfolder there is one of the things below it. */
+  private record Folder<T>(List<T> files, Map<String, T> subfolders) {
+    Folder() {
+      this(new ArrayList<>(), new TreeMap<>());
     }
-    folders.forEach(
-        (folder, listing) -> {
-          List<Page> shown = new ArrayList<>(listing.pages);
-          shown.addAll(listing.subfolders.values());
-          context.task("folder:" + folder, shown, () -> listing.write(context, frame, folder));
-        });
   }
 
-  /** Returns the folder that holds a page or a folder; empty for the top level of an input. */
+  /** Adds the tasks that write the pages. */
+  public static void addTasks(BuildContext context, Frame frame) {
+    folders(FILES, context.documentation().pages(), Page::address)
+        .forEach(
+            (path, folder) -> {
+              // With a page of each subfolder in its list, the task runs again when they change.
+              List<Page> shown = new ArrayList<>(folder.files);
+              shown.addAll(folder.subfolders.values());
+              context.task(
+                  "folder:" + path,
+                  shown,
+                  () -> {
+                    Sheet sheet = new Sheet(context, path, folder.subfolders.keySet());
+                    folder.files.forEach(
+                        page -> item(sheet.html, sheet.links, sheet.markup, page, page.title()));
+                    sheet.write(frame);
+                  });
+            });
+    if (context.project().hasSourceView()) {
+      context.task("source folders", List.of(), () -> writeSourceFolders(context, frame));
+    }
+  }
+
+  private static void writeSourceFolders(BuildContext context, Frame frame) throws IOException {
+    for (Map.Entry<String, Folder<Listing>> folder :
+        folders(SOURCE, context.documentation().listings(), Listing::address).entrySet()) {
+      Sheet sheet = new Sheet(context, folder.getKey(), folder.getValue().subfolders.keySet());
+      for (Listing listing : folder.getValue().files) {
+        sheet
+            .html
+            .raw("<li>")
+            .link("", sheet.links.toPage(listing.address()), lastSegment(listing.path()));
+        sheet.html.raw("<p>").text(listing.language()).raw("</p></li>\n");
+      }
+      sheet.write(frame);
+    }
+  }
+
+  private static <T> Map<String, Folder<T>> folders(
+      String top, List<T> files, Function<T, String> addresses) {
+    Map<String, Folder<T>> folders = new TreeMap<>();
+    folders.put(top, new Folder<>());
+    for (T file : files) {
+      String path = parent(addresses.apply(file));
+      folders.computeIfAbsent(path, key -> new Folder<>()).files.add(file);
+      while (!isTop(path)
+          && folders
+                  .computeIfAbsent(parent(path), key -> new Folder<>())
+                  .subfolders
+                  .putIfAbsent(path, file)
+              == null) {
+        path = parent(path);
+      }
+    }
+    return folders;
+  }
+
+  private static boolean isTop(String folder) {
+    return folder.indexOf('/') < 0;
+  }
+
+  /** Returns the folder that holds a page or a folder. The inputs share their top level. */
   private static String parent(String address) {
-    int slash = address.lastIndexOf('/');
-    return slash == address.indexOf('/') ? "" : address.substring(0, slash);
+    String folder = address.substring(0, address.lastIndexOf('/'));
+    return !isTop(folder) ? folder : folder.startsWith(SOURCE) ? SOURCE : FILES;
   }
 
   private static String address(String folder) {
-    return folder.isEmpty() ? TOP : "folders/" + folder;
+    return folder.equals(FILES) ? "folders/index" : "folders/" + folder;
   }
 
   /** Returns the address of the innermost folder that holds all of some pages. */
   static String addressOfFolderWith(List<Page> pages) {
     String folder = parent(pages.get(0).address());
     for (Page page : pages) {
-      while (!folder.isEmpty() && !page.address().startsWith(folder + "/")) {
+      while (!isTop(folder) && !page.address().startsWith(folder + "/")) {
         folder = parent(folder);
       }
     }
     return address(folder);
   }
 
+  static String lastSegment(String path) {
+    return path.substring(path.lastIndexOf('/') + 1);
+  }
+
   private static String name(String folder) {
-    return folder.isEmpty() ? "Files" : folder.substring(folder.lastIndexOf('/') + 1);
+    return folder.equals(FILES) ? "Files" : folder.equals(SOURCE) ? "Source" : lastSegment(folder);
   }
 
   /** Returns the breadcrumbs down to a page or a folder. */
   static Html trail(Links links, String address, String label) {
     Deque<String> above = new ArrayDeque<>();
-    for (String folder = address; !folder.isEmpty(); ) {
+    for (String folder = address; !isTop(folder); ) {
       folder = parent(folder);
       above.push(folder);
     }
@@ -91,39 +144,47 @@ public final class FolderPages {
     return trail.raw("<li aria-current=\"page\">").text(label).raw("</li>");
   }
 
-  /** Writes a page as an item of a listing: its title and its first sentence. */
+  /** Writes a page as an item of a list: its title and its first sentence. */
   static void item(Html html, Links links, MarkupWriter markup, Page page, String title) {
     html.raw("<li>").link("", links.toPage(page.address()), title).raw("<p>");
     markup.summary(page.topics().get(0).summary());
     html.raw("</p></li>\n");
   }
 
-  private void write(BuildContext context, Frame frame, String folder) throws IOException {
-    String address = address(folder);
-    Links links = new Links(address);
-    Html html = new Html(1 << 12).element("h1", "page-title", name(folder));
-    MarkupWriter markup = new MarkupWriter(context, html, links);
-    if (!subfolders.isEmpty()) {
-      html.raw("<ul class=\"chips folders\">");
-      for (String subfolder : subfolders.keySet()) {
-        html.raw("<li>")
-            .link("", links.toPage(address(subfolder)), name(subfolder) + "/")
-            .raw("</li>");
+  /** One folder's page, with its list of files still open. */
+  private static final class Sheet {
+    final Html html = new Html(1 << 12);
+    final String folder;
+    final Links links;
+    final MarkupWriter markup;
+
+    Sheet(BuildContext context, String folder, Set<String> subfolders) {
+      this.folder = folder;
+      links = new Links(address(folder));
+      markup = new MarkupWriter(context, html, links);
+      html.element("h1", "page-title", name(folder));
+      if (!subfolders.isEmpty()) {
+        html.raw("<ul class=\"chips folders\">");
+        for (String subfolder : subfolders) {
+          html.raw("<li>")
+              .link("", links.toPage(address(subfolder)), name(subfolder) + "/")
+              .raw("</li>");
+        }
+        html.raw("</ul>\n");
       }
-      html.raw("</ul>\n");
+      html.raw("<ul class=\"listing\">");
     }
-    html.raw("<ul class=\"listing\">");
-    for (Page page : pages) {
-      item(html, links, markup, page, page.title());
+
+    void write(Frame frame) throws IOException {
+      markup.copyPictures();
+      String address = address(folder);
+      frame.write(
+          Frame.Kind.FOLDER,
+          address,
+          address,
+          name(folder),
+          trail(links, folder, name(folder)),
+          html.raw("</ul>"));
     }
-    html.raw("</ul>");
-    markup.copyPictures();
-    frame.write(
-        Frame.Kind.FOLDER,
-        address,
-        address,
-        name(folder),
-        trail(links, folder, name(folder)),
-        html);
   }
 }

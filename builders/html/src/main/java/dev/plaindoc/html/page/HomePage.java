@@ -46,8 +46,14 @@ public final class HomePage {
     overview(title);
     html.raw("</div>\n");
     contents();
+    if (context.project().hasSourceView()) {
+      html.raw("<p>")
+          .link("more", links.toPage(FolderPages.TOP_OF_SOURCE), "Read the source")
+          .raw("</p>\n");
+    }
     indexes();
     markup.copyPictures();
+    markup.reportEquations(() -> context.site().homePage().map(Path::toString).orElse("README"));
     frame.write(Frame.Kind.HOME, ADDRESS, ADDRESS, title, new Html(0), html);
   }
 
@@ -93,7 +99,7 @@ public final class HomePage {
       card(group);
     }
     html.raw("</div><p>")
-        .link("more", links.toPage(FolderPages.TOP), "Browse all files")
+        .link("more", links.toPage(FolderPages.TOP_OF_FILES), "Browse all files")
         .raw("</p>\n");
   }
 

@@ -118,15 +118,18 @@
     }
   }
 
+  const offered = (menu.dataset.views ?? "files classes").split(" ");
   const views = element(
     "div",
     { class: "views", role: "group", "aria-label": "View" },
-    element("button", { type: "button", value: "files" }, "Files"),
-    element("button", { type: "button", value: "classes" }, "Classes"),
+    ...offered.map((value) => element("button", { type: "button", value }, value[0].toUpperCase() + value.slice(1))),
   );
   views.addEventListener("click", ({ target }) => target.value && showView(target.value, 0));
   menu.prepend(views, element("div", {}));
-  showView(state.view, state.scroll);
+  // Listings are in the source view alone, and no other page is.
+  const isListing = document.body.classList.contains("SourcePage");
+  const fitting = isListing ? "source" : state.view === "source" ? "files" : state.view;
+  showView(fitting, fitting === state.view ? state.scroll : 0);
   addEventListener("pagehide", () => {
     state.scroll = scroller.scrollTop;
     save();

@@ -33,7 +33,7 @@
   }
 
   // What may scroll sideways must be in reach of the keyboard.
-  for (const wide of document.querySelectorAll("main pre, div.CTable")) {
+  for (const wide of document.querySelectorAll("main pre, div.CTable, .CEquation")) {
     wide.tabIndex = 0;
   }
 

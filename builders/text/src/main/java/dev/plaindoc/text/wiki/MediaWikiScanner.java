@@ -56,7 +56,7 @@ final class MediaWikiScanner extends InlineScanner {
           Markup.of(
               Kind.IMAGE,
               parts.length > 1 ? WikiText.unescape(parts[parts.length - 1]) : "",
-              parts[0],
+              WikiText.uploaded(parts[0]),
               List.of()));
       return true;
     }

@@ -61,7 +61,11 @@ final class MoinScanner extends InlineScanner {
     if (image != null) {
       String[] parts = image.split("\\|", -1);
       stack.add(
-          Markup.of(Kind.IMAGE, parts.length > 1 ? parts[1].strip() : "", parts[0], List.of()));
+          Markup.of(
+              Kind.IMAGE,
+              parts.length > 1 ? parts[1].strip() : "",
+              WikiText.uploaded(parts[0]),
+              List.of()));
     }
     return image != null;
   }

@@ -18,7 +18,12 @@ final class WikiText {
 
   /** Returns the name of an image among a wiki's uploads, which have no folders. */
   static String upload(String address) {
-    return Names.encode(address.replace('/', '-'), '.', "");
+    return Names.encode(address.replace("/", "--"), '.', "");
+  }
+
+  /** Returns the address that the name of an upload stands for. */
+  static String uploaded(String name) {
+    return name.substring(name.lastIndexOf('/') + 1).replace("--", "/");
   }
 
   /** Returns the target of a link to a page or to an anchor, seen from another page. */

@@ -33,7 +33,7 @@ class WikiBuildersTest {
     Path output = folder.resolve("out");
     Plaindoc.create()
         .run(Project.builder().input(sources).autoGroup(false).output(format, output).build());
-    assertThat(output.resolve("images/files-plan.png")).hasContent("pixels");
+    assertThat(output.resolve("images/files--plan.png")).hasContent("pixels");
     return Files.readString(output.resolve(file)).replaceAll("(topic \\S+|end)( [0-9a-z]+)+", "$1");
   }
 
@@ -50,7 +50,7 @@ class WikiBuildersTest {
 
         Takes '''money''' for BigShop. See [[#Till.open|open]].
 
-        [[File:files-plan.png]]
+        [[File:files--plan.png]]
 
         <!-- end -->
 
@@ -85,7 +85,7 @@ class WikiBuildersTest {
 
         Takes '''money''' for !BigShop. See [[#Till.open|open]].
 
-        {{attachment:FrontPage/files-plan.png| }}
+        {{attachment:FrontPage/files--plan.png| }}
 
         ## end
 

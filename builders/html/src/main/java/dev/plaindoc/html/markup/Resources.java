@@ -1,4 +1,4 @@
-package dev.plaindoc.html.frame;
+package dev.plaindoc.html.markup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,10 +6,11 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** The templates, styles and scripts that come with the builder. */
-final class Resources {
+public final class Resources {
   private Resources() {}
 
-  static String text(String path) throws IOException {
+  /** Returns the text of one. */
+  public static String text(String path) throws IOException {
     try (InputStream in = Resources.class.getResourceAsStream("/dev/plaindoc/html/" + path)) {
       if (in == null) {
         throw new IOException("the HTML builder's jar lacks " + path);

@@ -1,0 +1,109 @@
+package dev.plaindoc.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.plaindoc.api.model.Page;
+import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.api.output.BuildContext;
+import dev.plaindoc.html.frame.Frame;
+import dev.plaindoc.html.markup.Links;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+
+/** Writes {@code objects.inv}, by which Sphinx sites and other Plaindoc sites link to this one. */
+final class Inventory {
+  private final OutputStream out;
+  private final StringBuilder lines = new StringBuilder();
+  private final Set<String> listed = new HashSet<>();
+
+  private Inventory(OutputStream out) {
+    this.out = out;
+  }
+
+  static void write(BuildContext context) throws IOException {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    String header =
+        "# Sphinx inventory version 2\n# Project: "
+            + oneLine(Frame.title(context.site()))
+            + "\n# Version: \n# The remainder of this file is compressed using zlib.\n";
+    file.write(header.getBytes(UTF_8));
+    Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+    try (OutputStream out = new DeflaterOutputStream(file, deflater, 1 << 14)) {
+      Inventory inventory = new Inventory(out);
+      for (Page page : context.documentation().pages()) {
+        inventory.page(page);
+      }
+    } finally {
+      deflater.end();
+    }
+    context.write("objects.inv", file.toByteArray());
+  }
+
+  private static String oneLine(String text) {
+    return text.replace('\n', ' ').replace('\r', ' ');
+  }
+
+  private void page(Page page) throws IOException {
+    String url = Links.encode(page.address()) + ".html";
+    lines.setLength(0);
+    listed.clear();
+    lines
+        .append(oneLine(page.address()))
+        .append(" std:doc -1 ")
+        .append(url)
+        .append(' ')
+        .append(oneLine(page.title()))
+        .append('\n');
+    for (ResolvedTopic topic : page.topics()) {
+      topic(topic, url);
+      for (ResolvedTopic entry : topic.entries()) {
+        topic(entry, url);
+      }
+    }
+    out.write(lines.toString().getBytes(UTF_8));
+  }
+
+  private void topic(ResolvedTopic topic, String url) {
+    if (topic.visibility().orElse(Visibility.PUBLIC) == Visibility.PRIVATE
+        || topic.type().name().equals("Group")) {
+      return;
+    }
+    String role = role(topic);
+    String name = oneLine(String.join(role.startsWith("cpp") ? "::" : ".", topic.symbol()));
+    if (name.isBlank() || !listed.add(name)) {
+      return;
+    }
+    // A dollar sign at the end stands for the name, so one of the anchor's own is encoded.
+    String anchor = Links.encode(topic.anchor());
+    lines.append(name).append(' ').append(role).append(" 1 ").append(url).append('#');
+    lines.append(anchor.equals(name) ? "$" : anchor.replace("$", "%24")).append(" -\n");
+  }
+
+  /** Sphinx knows few languages. Python's roles, which need no set-up, stand in for the others. */
+  private static String role(ResolvedTopic topic) {
+    String domain =
+        switch (topic.page().language()) {
+          case "JavaScript", "TypeScript" -> "js";
+          case "C/C++" -> "cpp";
+          default -> "py";
+        };
+    boolean cpp = domain.equals("cpp");
+    boolean member = topic.owner().isPresent();
+    return switch (topic.type().name()) {
+      case "Function", "Delegate", "Operator", "Macro" ->
+          domain + (member && !cpp ? ":method" : ":function");
+      case "Variable", "Constant", "Property", "Event" ->
+          domain + (cpp ? ":member" : member ? ":attribute" : ":data");
+      case "Type", "Enumeration" -> domain + (cpp ? ":type" : ":class");
+      case "Module", "Package", "Namespace" -> domain + (cpp ? ":type" : ":module");
+      default -> topic.type().scope() == TopicType.Scope.START ? domain + ":class" : "std:term";
+    };
+  }
+}

@@ -1,0 +1,106 @@
+package dev.plaindoc.html.page;
+
+import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Listing;
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Page;
+import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.output.BuildContext;
+import dev.plaindoc.api.project.Project;
+import dev.plaindoc.html.frame.Frame;
+import dev.plaindoc.html.markup.Html;
+import dev.plaindoc.html.markup.Links;
+import dev.plaindoc.html.markup.MarkupWriter;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** The source view of one file: each comment as prose, beside the code that follows it. */
+public final class ListingPage {
+  private final Listing listing;
+  private final boolean highlights;
+  private final Html html = new Html(1 << 15);
+  private final Links links;
+  private final MarkupWriter markup;
+  private final NavigableMap<Integer, ResolvedTopic> topics = new TreeMap<>();
+
+  /** Starts the page. */
+  public ListingPage(BuildContext context, Listing listing) {
+    this.listing = listing;
+    highlights = context.project().highlighting() != Project.Highlighting.OFF;
+    links = new Links(listing.address());
+    markup = new MarkupWriter(context, html, links);
+    for (ResolvedTopic topic : listing.page().map(Page::topics).orElse(List.of())) {
+      if (topic.isDocumented() || topic.isDeclared()) {
+        topics.putIfAbsent(topic.line(), topic);
+      }
+    }
+  }
+
+  /** Returns the anchor of a line. */
+  static String anchor(int line) {
+    return "L" + line;
+  }
+
+  /** Writes the page and its images. */
+  public void write(Frame frame) throws IOException {
+    String name = FolderPages.lastSegment(listing.path());
+    html.element("h1", "page-title", name);
+    List<Listing.Passage> passages = listing.passages();
+    if (!passages.isEmpty()) {
+      Tokens tokens = passages.get(0).tokens();
+      SourceLines lines = new SourceLines(html, tokens, highlights);
+      for (Listing.Passage passage : passages) {
+        html.raw("<section class=\"passage\">");
+        prose(passage);
+        lines.write(passage.line(), passage.codeLine(), passage.lastLine());
+        html.raw("</section>\n");
+      }
+    }
+    markup.copyPictures();
+    frame.write(
+        Frame.Kind.LISTING,
+        listing.address(),
+        listing.address(),
+        name,
+        FolderPages.trail(links, listing.address(), name),
+        html);
+  }
+
+  private void prose(Listing.Passage passage) {
+    html.raw("<div class=\"CBody\">");
+    List<ResolvedTopic> here =
+        new ArrayList<>(
+            topics
+                .subMap(passage.line(), true, Math.max(passage.line(), passage.lastLine()), true)
+                .values());
+    List<Markup> blocks = new ArrayList<>();
+    for (Markup block : passage.prose()) {
+      blocks.add(block.kind() == Markup.Kind.HEADING ? linked(block, here) : block);
+    }
+    if (!here.isEmpty()) {
+      html.raw("<p class=\"topics\">");
+      for (ResolvedTopic topic : here) {
+        links.write(html, topic, "", topic.title());
+        html.raw(" ");
+      }
+      html.raw("</p>");
+    }
+    markup.blocks(blocks, 2);
+    html.raw("</div>");
+  }
+
+  /** Makes a comment's header the link to its topic, which is then taken from the list. */
+  private static Markup linked(Markup heading, List<ResolvedTopic> unlinked) {
+    String words = Markup.plainText(heading.children());
+    for (int i = 0; i < unlinked.size(); i++) {
+      if (words.endsWith(": " + unlinked.get(i).title())) {
+        return heading.withChildren(
+            List.of(Markup.of(Markup.Kind.LINK, heading.children()).withTopic(unlinked.remove(i))));
+      }
+    }
+    return heading;
+  }
+}
