@@ -26,7 +26,6 @@
     <dependency>
       <groupId>dev.plaindoc</groupId>
       <artifactId>plaindoc-core</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.plaindoc</groupId>

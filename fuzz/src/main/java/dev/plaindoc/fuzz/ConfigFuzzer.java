@@ -24,12 +24,12 @@ public final class ConfigFuzzer {
   /** Runs one input, in memory so that no path in it can name a real file. */
   public static void fuzzerTestOneInput(byte[] data) throws IOException {
     String input = new String(data, UTF_8);
-    if (!NAMES.contains(Exercise.label(input))) {
+    if (!NAMES.contains(Labelled.label(input))) {
       return;
     }
     try (FileSystem memory = Jimfs.newFileSystem(Configuration.unix())) {
       Path folder = Files.createDirectory(memory.getPath("/project"));
-      Files.writeString(folder.resolve(Exercise.label(input)), Exercise.content(input));
+      Files.writeString(folder.resolve(Labelled.label(input)), Labelled.content(input));
       Project project = Exercise.PLAINDOC.load(folder);
       Exercise.run(
           project.toBuilder()

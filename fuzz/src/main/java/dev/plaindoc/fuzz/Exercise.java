@@ -48,13 +48,4 @@ final class Exercise {
       }
     }
   }
-
-  /** Returns the first line of an input, which says what the rest is. */
-  static String label(String input) {
-    return input.substring(0, Math.max(0, input.indexOf('\n')));
-  }
-
-  static String content(String input) {
-    return input.substring(input.indexOf('\n') + 1);
-  }
 }

@@ -13,9 +13,9 @@ public final class SourceFuzzer {
   /** Runs one input. */
   public static void fuzzerTestOneInput(byte[] data) {
     String input = new String(data, UTF_8);
-    String extension = Exercise.label(input);
+    String extension = Labelled.label(input);
     if (extension.matches("[a-z]{1,6}")) {
-      Exercise.run(Project.builder().source("a." + extension, Exercise.content(input)).build());
+      Exercise.run(Project.builder().source("a." + extension, Labelled.content(input)).build());
     }
   }
 }
