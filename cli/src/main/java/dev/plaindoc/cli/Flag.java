@@ -50,7 +50,7 @@ enum Flag {
   STRICT("--strict", "", "exit with status 1 after a warning"),
   ANNOTATE_ERRORS("--annotate-errors", "", "mark the errors in config files with # ERROR:"),
   STACK_TRACE("--stack-trace", "", "show the Java stack behind a failure"),
-  QUIET("-q --quiet", "", "print only errors"),
+  QUIET("-q --quiet", "", "print only warnings and errors"),
   VERSION("-v --version -vs --versions --all-versions", "", "print the version"),
   HELP("-h --help -?", "", "print this text"),
   WITHOUT_EFFECT(

@@ -19,7 +19,7 @@ final class Terminal implements Listener {
   private final PrintStream err;
   private boolean bar;
   private boolean quiet;
-  private boolean warnings = true;
+
   private boolean stackTraces;
   private boolean progressLines = true;
   private @Nullable Phase phase;
@@ -63,7 +63,7 @@ final class Terminal implements Listener {
 
   synchronized void configure(Arguments arguments) {
     quiet = arguments.has(Flag.QUIET);
-    warnings = !quiet || arguments.has(Flag.STRICT) || !arguments.command().builds();
+
     progressLines = arguments.command().builds();
     stackTraces = arguments.has(Flag.STACK_TRACE);
   }
@@ -89,10 +89,8 @@ final class Terminal implements Listener {
   synchronized void show(List<Diagnostic> diagnostics) {
     StringBuilder lines = new StringBuilder();
     for (Diagnostic diagnostic : diagnostics) {
-      if (warnings || diagnostic.severity() == Diagnostic.Severity.ERROR) {
-        lines.append(diagnostic.file().isEmpty() ? "plaindoc: " : "");
-        lines.append(printable(diagnostic.toString())).append(System.lineSeparator());
-      }
+      lines.append(diagnostic.file().isEmpty() ? "plaindoc: " : "");
+      lines.append(printable(diagnostic.toString())).append(System.lineSeparator());
     }
     clearProgress();
     err.print(lines);

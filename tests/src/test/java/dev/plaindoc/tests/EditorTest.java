@@ -87,7 +87,14 @@ class EditorTest {
             "def f(a: int,\n      b):\n    pass\n",
             "New.",
             "def f(a: int,\n      b):\n    \"\"\"New.\"\"\"\n    pass\n"),
-        Arguments.of("a.pl", "sub f {}\n", "New.", "# Function: f\n# New.\nsub f {}\n"),
+        Arguments.of(
+            "a.py", "def f():\n    'Old.'\n", "One.\nTwo.", "def f():\n    '''One.\n    Two.'''\n"),
+        Arguments.of("a.py", "# Remark.\nf = 1\n", "New.", "# Remark.\n\n## New.\nf = 1\n"),
+        Arguments.of(
+            "a.pl",
+            "# Title: T\n\nsub f {}\n",
+            "New.",
+            "# Title: T\n\n# Function: f\n# New.\nsub f {}\n"),
         Arguments.of(
             "a.txt",
             "Topic: f\n\n  Old.\n\nTopic: g\nKept.",

@@ -84,7 +84,7 @@ final class BodyWriter {
     List<Markup> content = blocks.subList(headed ? 1 : 0, blocks.size());
     return switch (dialect) {
       case "Javadoc", "JSDoc", "Doxygen", "Markdown" ->
-          TAGS.containsKey(heading) ? tags(TAGS.get(heading), content) : prose.blocks(blocks);
+          TAGS.containsKey(heading) ? tags(heading, content) : prose.blocks(blocks);
       case "XML" ->
           ELEMENTS.containsKey(heading)
               ? elements(ELEMENTS.get(heading), content)
@@ -94,11 +94,13 @@ final class BodyWriter {
     };
   }
 
-  private String tags(String tag, List<Markup> content) {
+  private String tags(String heading, List<Markup> content) {
+    String tag = TAGS.get(heading);
     List<String> lines = new ArrayList<>();
     for (List<Markup> entry : entries(content)) {
       boolean named = !entry.isEmpty() && entry.get(0).kind() == Kind.TERM;
-      String name = named ? Markup.plainText(entry.get(0).children()) + " " : "";
+      String name = named ? Markup.plainText(entry.get(0).children()) : "";
+      name = !named ? "" : heading.equals("Type Parameters") ? "<" + name + "> " : name + " ";
       lines.add(
           ("@" + tag + " " + name + prose.blocks(entry.subList(named ? 1 : 0, entry.size())))
               .strip());
@@ -119,9 +121,7 @@ final class BodyWriter {
   }
 
   private String element(String name, String attribute, List<Markup> blocks) {
-    String text = prose.blocks(blocks);
-    String gap = text.contains("\n") ? "\n" : "";
-    return "<" + name + attribute + ">" + gap + text + gap + "</" + name + ">";
+    return "<" + name + attribute + ">" + prose.blocks(blocks) + "</" + name + ">";
   }
 
   private String docstringSection(String heading, List<Markup> content) {
@@ -130,16 +130,19 @@ final class BodyWriter {
     return title + ":\n" + prose.blocks(content).indent(4).stripTrailing();
   }
 
-  /** Returns the parts of a section that get a tag each: its definitions or items, or the whole. */
+  /** Returns the parts of a section that get a tag each. Text after a part belongs to it. */
   private static List<List<Markup>> entries(List<Markup> content) {
-    boolean listed =
-        !content.isEmpty()
-            && content.stream()
-                .allMatch(
-                    block ->
-                        block.kind() == Kind.DEFINITION_LIST || block.kind() == Kind.BULLET_LIST);
-    return listed
-        ? content.stream().flatMap(list -> list.children().stream()).map(Markup::children).toList()
-        : List.of(content);
+    List<List<Markup>> entries = new ArrayList<>();
+    for (int i = 0; i < content.size(); i++) {
+      Markup block = content.get(i);
+      if (block.kind() == Kind.DEFINITION_LIST || (i == 0 && block.kind() == Kind.BULLET_LIST)) {
+        block.children().forEach(entry -> entries.add(new ArrayList<>(entry.children())));
+      } else if (entries.isEmpty()) {
+        entries.add(new ArrayList<>(List.of(block)));
+      } else {
+        entries.get(entries.size() - 1).add(block);
+      }
+    }
+    return entries;
   }
 }

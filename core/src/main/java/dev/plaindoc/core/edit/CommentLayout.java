@@ -169,7 +169,22 @@ final class CommentLayout {
         !closing.raw.equals(last.raw)
             && closing.raw.matches(".*[\"'\\\\]")
             && !last.right.startsWith(" ");
-    result.set(result.size() - 1, closing.between(closing.left, (apart ? " " : "") + last.right));
+    // Only a string in triple quotes can have several lines.
+    String more =
+        span != null && span.isString() && span.close().length() == 1 && result.size() > 1
+            ? span.close().repeat(2)
+            : "";
+    result.set(
+        result.size() - 1,
+        closing.between(
+            closing.left,
+            (apart ? " " : "")
+                + more
+                + last.right.substring(more.isEmpty() ? 0 : last.right.indexOf(more.charAt(0)))));
+    if (!more.isEmpty()) {
+      result.set(
+          0, result.get(0).between(rows.get(0).left.stripTrailing() + more, result.get(0).right));
+    }
   }
 
   private Row newRow(String line) {

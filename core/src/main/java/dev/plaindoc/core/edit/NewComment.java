@@ -21,7 +21,9 @@ final class NewComment {
   private final Lexicon lexicon;
   private final LineMap lines;
   private final String dialect;
-  private final String header;
+
+  /** The first line, in a file whose comments have headers. */
+  private final List<String> header;
 
   NewComment(List<String> file, Anatomy anatomy, SourceTopic topic, Declaration declaration) {
     this.file = file;
@@ -39,7 +41,8 @@ final class NewComment {
     List<String> keywords = topic.type().keywords();
     boolean named =
         keywords.isEmpty() || keywords.contains(topic.type().name().toLowerCase(Locale.ROOT));
-    header = (named ? topic.type().name() : keywords.get(0)) + ": " + topic.title();
+    String line = (named ? topic.type().name() : keywords.get(0)) + ": " + topic.title();
+    header = headed && dialect.equals(Origin.NATURAL_DOCS) ? List.of(line) : List.of();
   }
 
   String dialect() {
@@ -67,6 +70,11 @@ final class NewComment {
     List<String> added = new ArrayList<>();
     if (!before.isBlank()) {
       added.add(before.stripTrailing());
+    } else if (line() > 1
+        && !comment.get(0).startsWith("/*")
+        && lexicon.lineComments().stream().anyMatch(file.get(line() - 2).strip()::startsWith)) {
+      // It would otherwise become part of the comment above.
+      added.add("");
     }
     comment.forEach(row -> added.add((indent + row).stripTrailing()));
     added.add(indent + rest);
@@ -75,15 +83,16 @@ final class NewComment {
   }
 
   private List<String> comment(List<String> text) {
-    List<String> body =
-        new ArrayList<>(dialect.equals(Origin.NATURAL_DOCS) ? List.of(header) : List.of());
+    List<String> body = new ArrayList<>(header);
     body.addAll(text);
     boolean byLine = dialect.equals("XML") || dialect.equals("Go") || dialect.equals("Markdown");
     List<String> rows = new ArrayList<>();
     if (byLine || !lexicon.blockComments().contains("/*")) {
       String symbol = lexicon.lineComments().isEmpty() ? "#" : lexicon.lineComments().get(0);
       String open =
-          byLine && !dialect.equals("Go") ? symbol + symbol.charAt(symbol.length() - 1) : symbol;
+          header.isEmpty() && !dialect.equals("Go")
+              ? symbol + symbol.charAt(symbol.length() - 1)
+              : symbol;
       Escapes escapes = new Escapes(open, "", dialect, false);
       body.forEach(row -> rows.add(open + " " + escapes.line(row)));
       return rows;

@@ -67,7 +67,8 @@ final class PageEdit {
       }
     }
     List<String> lines = first.with(wrap(write(first.dialect(), after), first));
-    if (first.parts() > 1 || bodyIn(first, lines) == null) {
+    List<Markup> body = bodyIn(first, lines);
+    if (first.parts() > 1 || body == null || (body.isEmpty() && !after.isEmpty())) {
       file.requireSameCode(lines);
       throw new EditException(
           "the edit of " + first.topic().title() + " does not fit its comment in " + file.shownPath,

@@ -93,6 +93,13 @@ final class PageImport {
     OpenFile file = new OpenFile(project, new Probe(topic).file());
     String key = SourceEditor.keyOf(topic);
     if (edit.isEmpty(new OpenComment(file, key, 0).dialect())) {
+      if (now.revision().equals(edited.revision())) {
+        warn(
+            "not-importable",
+            "the edit of "
+                + topic.title()
+                + " changes nothing that its comment holds, and the next build will undo it");
+      }
       return;
     }
     if (!now.revision().equals(edited.revision())) {

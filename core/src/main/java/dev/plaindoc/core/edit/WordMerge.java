@@ -1,6 +1,7 @@
 package dev.plaindoc.core.edit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * it, word by word, so that the author's line breaks and spelling of markup stay.
  */
 final class WordMerge {
+  private static final int NOWHERE = -2;
+
   private final String comment;
   private final List<Piece> written;
   private final List<Piece> before;
@@ -121,16 +124,28 @@ final class WordMerge {
     if (from < to && isRun(from, to)) {
       return replace(inComment[from] - 1, inComment[to - 1] + 1, from - 1, to, newLeft, newRight);
     }
-    // The comment may have markup here that the rendering lacks: new words join their neighbour.
-    boolean joinsLeft =
-        from == left + 1 && (to < right || !spaceAt(after, newLeft + 1).contains("\n"));
-    if (from == to && (joinsLeft ? left >= 0 : to == right && right < before.size())) {
-      int place = joinsLeft ? writtenAt(left) : writtenAt(right) - 1;
-      if (joinsLeft || !spaceAt(after, newLeft + 1).contains("\n")) {
-        return replace(place, place + 1, from - 1, to, newLeft, newRight);
-      }
+    int place =
+        from == to ? placeForNewWords(left, right, from, spaceAt(after, newLeft + 1)) : NOWHERE;
+    return place != NOWHERE
+        ? replace(place, place + 1, from - 1, to, newLeft, newRight)
+        : replace(writtenAt(left), writtenAt(right), left, right, afterAt(left), afterAt(right));
+  }
+
+  /**
+   * Returns the piece of the comment after which words go that replace nothing. Between the two
+   * anchors the comment may have markup that the rendering lacks, or parts in another order.
+   */
+  private int placeForNewWords(int left, int right, int position, String space) {
+    boolean newLine = space.contains("\n");
+    boolean moved =
+        writtenAt(right) <= writtenAt(left)
+            || Arrays.stream(inComment)
+                .anyMatch(at -> at > writtenAt(left) && at < writtenAt(right));
+    if (position == left + 1 && left >= 0 && (position < right || !newLine || moved)) {
+      return writtenAt(left);
     }
-    return replace(writtenAt(left), writtenAt(right), left, right, afterAt(left), afterAt(right));
+    boolean joinsRight = position == right && right < before.size() && (!newLine || moved);
+    return joinsRight ? writtenAt(right) - 1 : NOWHERE;
   }
 
   private boolean isRun(int from, int to) {

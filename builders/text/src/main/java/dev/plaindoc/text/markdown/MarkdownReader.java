@@ -52,7 +52,8 @@ final class MarkdownReader {
           node instanceof ThematicBreak
               || (node instanceof HtmlBlock html && html.getLiteral().startsWith("<!--"));
       if (!wordless) {
-        blocks.add(block(node, depth));
+        Markup block = block(node, depth);
+        blocks.addAll(block.kind() == Kind.BULLET_LIST ? withDefinitions(block) : List.of(block));
       }
     }
     return blocks;
@@ -88,27 +89,43 @@ final class MarkdownReader {
 
   private static Markup list(Node list, int depth) {
     List<Markup> items = new ArrayList<>();
-    List<Markup> definitions = new ArrayList<>();
     for (Node item : children(list)) {
-      List<Markup> blocks = blocks(item, depth + 1);
-      items.add(Markup.of(Kind.ITEM, blocks));
-      after(blocks, 1, Syntax.DASH)
-          .ifPresent(
-              description -> {
-                Markup term = blocks.get(0).children().get(0);
-                if (term.kind() == Kind.BOLD) {
-                  description.add(0, Markup.of(Kind.TERM, term.children()));
-                  definitions.add(Markup.of(Kind.DEFINITION, description));
-                }
-              });
+      items.add(Markup.of(Kind.ITEM, blocks(item, depth + 1)));
     }
     if (list instanceof OrderedList numbered) {
       int first = requireNonNullElse(numbered.getMarkerStartNumber(), 1);
       return Markup.of(Kind.NUMBERED_LIST, first == 1 ? "" : Integer.toString(first), "", items);
     }
-    return definitions.size() == items.size()
-        ? Markup.of(Kind.DEFINITION_LIST, definitions)
-        : Markup.of(Kind.BULLET_LIST, items);
+    return Markup.of(Kind.BULLET_LIST, items);
+  }
+
+  /** Markdown has only bullets, so a list is cut wherever definitions start or end. */
+  private static List<Markup> withDefinitions(Markup list) {
+    List<Markup> parts = list.children().stream().map(MarkdownReader::definition).toList();
+    List<Markup> lists = new ArrayList<>();
+    int start = 0;
+    for (int end = 1; end <= parts.size(); end++) {
+      Kind kind = parts.get(start).kind();
+      if (end == parts.size() || parts.get(end).kind() != kind) {
+        lists.add(
+            Markup.of(
+                kind == Kind.ITEM ? Kind.BULLET_LIST : Kind.DEFINITION_LIST,
+                parts.subList(start, end)));
+        start = end;
+      }
+    }
+    return lists;
+  }
+
+  /** Returns an item as a definition, if it starts with a bold term and a dash. */
+  private static Markup definition(Markup item) {
+    List<Markup> description = after(item.children(), 1, Syntax.DASH).orElse(null);
+    Markup term = description == null ? item : item.children().get(0).children().get(0);
+    if (description == null || term.kind() != Kind.BOLD) {
+      return item;
+    }
+    description.add(0, Markup.of(Kind.TERM, term.children()));
+    return Markup.of(Kind.DEFINITION, description);
   }
 
   /** Returns what follows a mark, if the first paragraph's node at a position starts with it. */

@@ -63,7 +63,7 @@ final class TopicPage {
             prototype ->
                 draft.add(Markup.of(Kind.CODE_BLOCK, code(prototype), page.language(), List.of())));
     draft.add(Markup.of(Kind.PARAGRAPH, facts(topic)));
-    if (topic.isDocumented() || !isGroup(topic)) {
+    if (topic.isDocumented() || topic.isDeclared()) {
       draft.section(topic.anchor(), topic.body(), level + 1);
     }
   }
