@@ -31,6 +31,9 @@ struct Handle {
   HANDLE_FIELDS
   PRIVATE_FIELDS
 };
+struct Hidden;
+/** Has no fields that users may see. */
+struct Opaque;
 #ifdef __cplusplus
 }
 #endif

@@ -259,9 +259,9 @@ public final class Language {
     }
 
     /**
-     * Sets whether the anchor of a comment with a header includes the scope that the code gives. By
-     * default only other headers count, which keeps the addresses of a site that was built with
-     * basic support.
+     * Sets whether the anchor of a comment with a header includes the scope that the code gives,
+     * where no header names that scope. By default only headers count, which keeps the addresses of
+     * a site that was built with basic support.
      */
     public Builder anchorsFromCode(boolean anchorsFromCode) {
       this.anchorsFromCode = anchorsFromCode;

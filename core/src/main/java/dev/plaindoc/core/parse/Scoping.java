@@ -47,6 +47,10 @@ final class Scoping {
     topic.written = Name.in(writtenScope, topic.segments);
     if (normal) {
       topic.name = memberName(topic);
+      boolean inStated = stated != null && stated.name.symbol().equals(topic.name.scope());
+      if (language.hasAnchorsFromCode() && !inStated) {
+        topic.written = Name.in(topic.name.scope(), List.of(Symbols.last(topic.segments)));
+      }
     } else if (topic.startsScope()) {
       topic.name = declaredName(topic, packages.symbolAt(topic.offset));
       stated = topic;

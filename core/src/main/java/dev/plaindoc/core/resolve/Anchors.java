@@ -1,6 +1,5 @@
 package dev.plaindoc.core.resolve;
 
-
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,14 +10,14 @@ import java.util.Map;
 final class Anchors {
   private Anchors() {}
 
-  static void assign(List<LinkedTopic> topics, boolean fromCode) {
+  static void assign(List<LinkedTopic> topics) {
     Map<String, Integer> uses = new HashMap<>(topics.size() * 2);
     List<LinkedTopic> repeats = new ArrayList<>();
     // Inbound links lead to comments with headers, so those choose first.
     for (boolean headed : new boolean[] {true, false}) {
       for (LinkedTopic topic : topics) {
         if (topic.is(Trait.HEADED) == headed) {
-          String anchor = plain(topic, fromCode);
+          String anchor = plain(topic);
           topic.anchor = anchor;
           if (uses.putIfAbsent(anchor, 1) != null) {
             repeats.add(topic);
@@ -36,8 +35,8 @@ final class Anchors {
     }
   }
 
-  private static String plain(LinkedTopic topic, boolean fromCode) {
-    String name = String.join(".", fromCode ? topic.symbol() : topic.source.written().symbol());
+  private static String plain(LinkedTopic topic) {
+    String name = String.join(".", topic.source.written().symbol());
     int clean = 0;
     while (clean < name.length() && isKept(name.charAt(clean))) {
       clean++;

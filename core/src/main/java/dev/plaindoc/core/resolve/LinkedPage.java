@@ -150,7 +150,7 @@ public final class LinkedPage implements Page {
 
   private synchronized void assignAnchors() {
     if (!anchored) {
-      Anchors.assign(everyTopic, file.syntax().language().hasAnchorsFromCode());
+      Anchors.assign(everyTopic);
       anchored = true;
     }
   }

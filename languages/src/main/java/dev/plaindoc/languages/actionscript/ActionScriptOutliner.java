@@ -109,7 +109,7 @@ final class ActionScriptOutliner extends Outliner {
     Declaration.Builder declaration =
         declaration(isClass ? "Class" : "Interface", to(type.name) - 1, outer(symbol), member);
     declare(
-        declaration.title(String.join(".", symbol)).parents(parents),
+        declaration.title(String.join(".", words(type.name))).parents(parents),
         member,
         prototype(from(member.definition()), from(type.body)),
         owner);

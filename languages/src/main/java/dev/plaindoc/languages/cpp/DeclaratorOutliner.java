@@ -107,9 +107,11 @@ abstract class DeclaratorOutliner extends Outliner {
     }
     List<String> qualifiers = code.words(start, segment);
     String simple = names.simple(segment, end);
+    // An opaque type has no other place for its comment.
+    boolean forward = !function && isForwardDeclaration(member, segment);
     Declaration.Builder declaration =
         declaration(
-            topicType(member, declarator, function),
+            forward ? "Class" : topicType(member, declarator, function),
             simple,
             segment,
             qualified(owner, qualifiers),
@@ -126,7 +128,10 @@ abstract class DeclaratorOutliner extends Outliner {
     if (pure && code.is(to(declarator) - 1, "0")) {
       declaration.modifier(Modifier.ABSTRACT);
     }
-    declaration.prototype(prototype).secondary(!qualifiers.isEmpty()).visibility(owner.visibility);
+    declaration
+        .prototype(prototype)
+        .secondary(forward || !qualifiers.isEmpty())
+        .visibility(owner.visibility);
     if (has(member, "static") && owner.isClass()) {
       declaration.modifier(Modifier.STATIC);
     } else if (!header
@@ -186,7 +191,7 @@ abstract class DeclaratorOutliner extends Outliner {
     }
     return function
         ? code.kind(name) != Tokens.Kind.KEYWORD || !owner.isClass() || code.is(name, "operator")
-        : !isForwardDeclaration(member, name);
+        : !isForwardDeclaration(member, name) || code.hasDocumentationAbove(from(member));
   }
 
   private static boolean hasTemplateHead(MemberContext member) {

@@ -209,8 +209,9 @@ final class CSharpOutliner extends Outliner {
   private Declaration.Builder named(
       String type, MemberContext member, NameContext name, Owner owner) {
     int position = from(name.simple == null ? name.operator : name.simple);
-    String text = code.text(position);
-    String title = text.equals("this") ? "this []" : text;
+    boolean indexer = code.is(position, "this");
+    String text = indexer ? "this[]" : code.text(position);
+    String title = indexer ? "this []" : text;
     if (name.simple == null) {
       String rest = code.text(position + 1, to(name));
       title = "operator " + rest;
@@ -221,7 +222,7 @@ final class CSharpOutliner extends Outliner {
         declaration(type, text, position, owner.symbol, member)
             .visibility(explicit ? Visibility.PUBLIC : owner.implied);
     return explicit || !title.equals(text)
-        ? declaration.title(code.text(from(name), position) + title)
+        ? declaration.title(String.join(".", plus(path(from(name), position), title)))
         : declaration;
   }
 
@@ -234,19 +235,21 @@ final class CSharpOutliner extends Outliner {
     declare(declaration, member.modifiers(), prototype(start(member.modifiers()), end));
   }
 
-  /** Returns the accessors without their bodies, as in {@code { get; private set; }}. */
+  /** Returns the accessors as Natural Docs shows them: {@code { get, private set }}. */
   private String accessors(PropertyContext property) {
     if (property.accessors == null) {
-      return " { get; }";
+      return " { get }";
     }
     StringBuilder text = new StringBuilder(" {");
+    String separator = " ";
     int end = code.contentEnd(from(property.accessors));
     int at = from(property.accessors) + 1;
     while (at < end) {
       if (code.isWord(at)) {
-        text.append(' ').append(code.text(at));
+        text.append(separator).append(code.text(at));
+        separator = " ";
       } else if (code.symbol(at) != '[') {
-        text.append(';');
+        separator = ", ";
       }
       at = code.skip(code.symbol(at) == '=' ? code.find(';', at, end) : at);
     }
