@@ -28,7 +28,7 @@ export default [
     },
   },
   {
-    files: ["src/test/**/*.js"],
+    files: ["src/{test,benchmark}/**/*.js"],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },
 ];
