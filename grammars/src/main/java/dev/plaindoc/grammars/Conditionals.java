@@ -17,6 +17,9 @@ final class Conditionals {
     int branchStart;
     boolean disabled;
     boolean keptFragment;
+
+    /** Each branch is the rest of one declaration, even if it ends in a semicolon. */
+    boolean inValue;
   }
 
   private final Tokens tokens;
@@ -41,6 +44,10 @@ final class Conditionals {
       conditional.branchStart = kept;
       String condition = source.substring(Math.min(end, name + 2), end).strip();
       conditional.disabled = condition.equals("0") || condition.equals("false");
+      int before = kept == 0 ? -1 : positions[kept - 1];
+      conditional.inValue =
+          tokens.symbol(before) == '='
+              || (tokens.symbol(before) == '>' && tokens.symbol(before - 1) == '=');
       open.add(conditional);
       return kept;
     }
@@ -53,7 +60,7 @@ final class Conditionals {
     boolean fragment =
         (!last || conditional.keptFragment)
             && open.size() < LONGEST_NESTING
-            && isFragment(conditional.branchStart, kept);
+            && (conditional.inValue || isFragment(conditional.branchStart, kept));
     if (!conditional.disabled && !(fragment && conditional.keptFragment)) {
       conditional.keptFragment |= fragment;
       conditional.branchStart = kept;

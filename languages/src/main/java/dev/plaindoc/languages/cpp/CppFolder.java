@@ -58,7 +58,9 @@ final class CppFolder implements Folder {
 
   private boolean foldWholeMember(int at, Member member) {
     int colon = code.isWord(at + 1) ? at + 2 : at + 1;
-    if (code.isAny(at, LABELS) && names.isColon(colon)) {
+    if (names.isColon(colon)
+        && (code.isAny(at, LABELS)
+            || (names.isMacro(at) && colon == at + 1 && code.startsLine(colon + 1)))) {
       member.add(CppParser.ACCESS, colon + 1);
       return true;
     }
@@ -92,7 +94,10 @@ final class CppFolder implements Folder {
             && (member.has(NAMESPACE)
                 || member.has(USING)
                 || member.lastType() == CppParser.BRACKETS))
-        || (member.lastType() == CppParser.BRACKETS && names.isMacro(at))) {
+        || (member.has(CppParser.BRACKETS)
+            && code.symbol(at - 1) != ','
+            && code.symbol(at - 1) != '*'
+            && names.isMacro(at))) {
       addAttribute(member, names.callEnd(at));
     } else {
       addName(member, Math.max(at + 1, names.end(at, limit)));

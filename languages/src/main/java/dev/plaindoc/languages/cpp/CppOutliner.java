@@ -15,6 +15,7 @@ import dev.plaindoc.grammars.parsers.CppParser.TypeDefinitionContext;
 import dev.plaindoc.grammars.parsers.CppParser.UsingLineContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
@@ -52,11 +53,12 @@ final class CppOutliner extends DeclaratorOutliner {
 
   private void member(MemberContext member, Owner owner) {
     if (member.access != null) {
-      int label = from(member);
+      // A macro that stands for a label usually has the word in its name.
+      String label = code.text(from(member)).toLowerCase(Locale.ROOT);
       owner.visibility =
-          code.is(label, "private")
+          label.contains("private")
               ? Visibility.PRIVATE
-              : code.is(label, "protected") ? Visibility.PROTECTED : Visibility.PUBLIC;
+              : label.contains("protected") ? Visibility.PROTECTED : Visibility.PUBLIC;
     } else if (member.namespace != null) {
       namespace(member, member.namespace, owner);
     } else if (member.using != null) {

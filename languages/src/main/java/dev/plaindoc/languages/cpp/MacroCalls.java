@@ -16,6 +16,7 @@ final class MacroCalls {
       new Words("public protected private namespace signals Q_SIGNALS");
   private static final Words BASIC_TYPES = new Words("void bool char short int long float double");
   private static final Words STORAGE = new Words("extern static typedef const");
+
   private static final int LONGEST_TAIL = 12;
 
   private final Code code;
@@ -46,6 +47,18 @@ final class MacroCalls {
     }
     char next = code.symbol(end);
     if (end >= limit || next == ';' || code.isAny(end, NEVER_PREFIXED)) {
+      return end;
+    }
+    if (called
+        && names.isMacro(at)
+        && (next == '.'
+            || next == '+'
+            || code.isPair(end, '-', '>')
+            || code.isPair(end, '<', '<'))) {
+      // A chain of calls, as in FLAG(name).onUpdate(...).
+      while (end < limit && code.symbol(end) != ';' && code.symbol(end) != '{') {
+        end = code.skip(end);
+      }
       return end;
     }
     if (next != 0 && next != '[' && next != '~') {
