@@ -6,7 +6,7 @@ async function audit(page, colorScheme) {
   await page.waitForSelector("#Menu ul", { state: "attached" });
   await page.evaluate(axe.source);
   // The dark theme differs in colours alone.
-  const rules = colorScheme === "dark" ? { runOnly: ["cat.color"] } : {};
+  const rules = colorScheme === "dark" ? { runOnly: ["color-contrast", "link-in-text-block"] } : {};
   const options = { preload: false, resultTypes: ["violations"], ...rules };
   const { violations } = await page.evaluate((chosen) => window.axe.run(chosen), options);
   const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
