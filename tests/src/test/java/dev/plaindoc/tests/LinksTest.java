@@ -141,6 +141,34 @@ class LinksTest {
   }
 
   @Test
+  void inheritedSectionsKeepTheirPlace() {
+    Documentation docs =
+        Docs.of(
+            "A.java",
+                "interface A {\n/** Does.\n@param x the x\n@throws E never */ void f(int x); }",
+            "B.java",
+                "class B implements A {\n/** @throws E often\n@since 2 */ public void f(int x) {} }");
+    assertThat(Markup.plainText(Docs.topic(docs, "B.f").body()))
+        .isEqualTo("Does. Parameters x the x Throws E often Since 2");
+  }
+
+  @Test
+  void aParentIsAClassRatherThanItsConstructor() {
+    Project.Builder project =
+        Project.builder()
+            .topicType(
+                "Maker", type -> type.keyword("maker").flag(TopicType.Flag.CLASS_HIERARCHY, true));
+    Documentation docs =
+        Docs.of(
+            project,
+            "a.js",
+            "// Class: N.A\n\n// Maker: N.A\n",
+            "b.js",
+            "// Class: N.A.B\nN.A.B = class extends N.A {};");
+    assertThat(Docs.topic(docs, "N.A.B").parent("N.A")).hasToString("Optional[Class N.A]");
+  }
+
+  @Test
   void inheritanceCyclesCostAWarning() {
     Documentation docs =
         Docs.of("A.java", "class A extends B {}", "B.java", "class B extends A {}");

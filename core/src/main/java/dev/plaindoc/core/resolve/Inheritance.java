@@ -6,11 +6,9 @@ import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.symbol.SymbolTable;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Fills in the text that a topic takes from the one it overrides. */
@@ -169,20 +167,33 @@ final class Inheritance {
     return blocks;
   }
 
+  /** Puts each section that the body lacks before the one that follows it in the original. */
   private void addMissingSections(List<Markup> body) {
-    Set<String> present = new HashSet<>(Set.of("Since", "Author"));
-    for (Markup block : body) {
-      present.add(block.kind() == Kind.HEADING ? Markup.plainText(block.children()) : "");
-    }
-    boolean missing = false;
-    for (Markup block : bodies == null ? List.<Markup>of() : bodies.values().iterator().next()) {
-      if (block.kind() == Kind.HEADING) {
-        missing = !present.contains(Markup.plainText(block.children()));
+    List<Markup> original = bodies == null ? List.of() : bodies.values().iterator().next();
+    int place = indexOfHeading(body, "Since") < 0 ? body.size() : indexOfHeading(body, "Since");
+    int end = original.size();
+    for (int start = end - 1; start >= 0; start--) {
+      if (original.get(start).kind() == Kind.HEADING) {
+        String heading = Markup.plainText(original.get(start).children());
+        int present = indexOfHeading(body, heading);
+        if (present >= 0) {
+          place = Math.min(place, present);
+        } else if (!heading.equals("Since") && !heading.equals("Author")) {
+          body.addAll(place, original.subList(start, end));
+        }
+        end = start;
       }
-      if (missing) {
-        body.add(block);
+    }
+  }
+
+  private static int indexOfHeading(List<Markup> body, String heading) {
+    for (int i = 0; i < body.size(); i++) {
+      if (body.get(i).kind() == Kind.HEADING
+          && Markup.plainText(body.get(i).children()).equals(heading)) {
+        return i;
       }
     }
+    return -1;
   }
 
   /** Returns the body of what a reference names, or for an empty one of what is overridden. */

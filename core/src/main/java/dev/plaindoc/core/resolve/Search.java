@@ -229,10 +229,12 @@ final class Search {
   private long score(LinkedTopic topic) {
     int fit = parameters == null ? 0 : parameters.fit(topic.signature());
     boolean fits =
-        parameters == null
-            || (from != null && from.is(Trait.NATURAL))
-            || !topic.isCallable()
-            || parameters.isMetBy(topic.signature());
+        want == Want.PARENT
+            ? topic.holdsMembers()
+            : parameters == null
+                || (from != null && from.is(Trait.NATURAL))
+                || !topic.isCallable()
+                || parameters.isMetBy(topic.signature());
     int rank =
         (fits ? FITS : 0)
             | (isInOwnLanguage(topic) ? OWN_LANGUAGE : 0)
