@@ -188,6 +188,24 @@ public abstract class Outliner {
         : " " + value.getText();
   }
 
+  /** Returns an annotation or a decorator, without its arguments if they are too long to show. */
+  protected final String shortAnnotation(Token annotation) {
+    int arguments = code.find('(', from(annotation), to(annotation));
+    return code.end(to(annotation) - 1) - code.start(arguments) > LONGEST_VALUE
+        ? prototype(from(annotation), arguments) + "(...)"
+        : prototype(from(annotation), to(annotation));
+  }
+
+  /** Returns whether one of some terminals is a word. */
+  protected final boolean has(List<Token> terminals, String word) {
+    for (Token terminal : terminals) {
+      if (code.is(from(terminal), word)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns the words of a name such as {@code a.b.C<T>}. */
   protected final List<String> words(ParserRuleContext name) {
     return code.words(from(name), to(name));

@@ -44,6 +44,7 @@ def ghost():
         fast = 1
 
 try:
+    @cases([("a long list of cases", 1), ("which would crowd out", 2), ("the parameters after it", 3)])
     def speedy(): pass
 except ImportError as error:
     speedy = None

@@ -6,7 +6,7 @@ tokens {
   WORD, NUMBER, STRING, OTHER, PARENS, BRACKETS, BRACES,
   NAME,          // a whole name: a::b<c>::~d, operator+, decltype(e)
   ATTRIBUTE,     // [[a]], __attribute__((b)), or a macro call inside a declaration
-  PREFIX,
+  PREFIX,        // an attribute among the first words of a member
   TEMPLATE,      // template<...> with its requires clause
   GROUP,         // the (*name) of a pointer to a function or an array
   TAIL,          // what follows parameters: const, noexcept, -> type

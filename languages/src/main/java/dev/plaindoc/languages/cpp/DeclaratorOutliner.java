@@ -66,12 +66,7 @@ abstract class DeclaratorOutliner extends Outliner {
 
   /** Returns whether a keyword comes before the first pointer or parenthesis of a member. */
   final boolean has(MemberContext member, String keyword) {
-    for (Token specifier : member.specifiers) {
-      if (code.is(from(specifier), keyword)) {
-        return true;
-      }
-    }
-    return false;
+    return has(member.specifiers, keyword);
   }
 
   /**

@@ -180,10 +180,10 @@ final class CSharpOutliner extends Outliner {
     } else if (feature.signature() != null) {
       function(
           member,
-          named(has(modifiers, "delegate") ? "Delegate" : "Function", member, name, owner),
+          named(has(modifiers.words, "delegate") ? "Delegate" : "Function", member, name, owner),
           feature.signature());
     } else if (feature.property() != null) {
-      boolean event = has(modifiers, "event");
+      boolean event = has(modifiers.words, "event");
       String head = prototype(start(modifiers), from(feature.property()));
       declare(
           named(event ? "Event" : "Property", member, name, owner),
@@ -191,7 +191,9 @@ final class CSharpOutliner extends Outliner {
           event ? head : head + accessors(feature.property()));
     } else {
       String type =
-          has(modifiers, "event") ? "Event" : has(modifiers, "const") ? "Constant" : "Variable";
+          has(modifiers.words, "event")
+              ? "Event"
+              : has(modifiers.words, "const") ? "Constant" : "Variable";
       declare(
           named(type, member, name, owner),
           modifiers,
@@ -256,15 +258,6 @@ final class CSharpOutliner extends Outliner {
     return text.append(" }").toString();
   }
 
-  private boolean has(ModifiersContext modifiers, String word) {
-    for (Token modifier : modifiers.words) {
-      if (code.is(from(modifier), word)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** Returns where a prototype starts, which is after the attributes. */
   private static int start(ModifiersContext modifiers) {
     return modifiers.attributes.isEmpty() ? from(modifiers) : to(last(modifiers.attributes));
@@ -275,9 +268,9 @@ final class CSharpOutliner extends Outliner {
     for (Token modifier : modifiers.words) {
       Traits.apply(code.is(from(modifier), "file") ? "private" : modifier.getText(), declaration);
     }
-    if (has(modifiers, "protected")) {
+    if (has(modifiers.words, "protected")) {
       declaration.visibility(
-          has(modifiers, "private") ? Visibility.INTERNAL : Visibility.PROTECTED);
+          has(modifiers.words, "private") ? Visibility.INTERNAL : Visibility.PROTECTED);
     }
     for (Token attribute : modifiers.attributes) {
       for (int at = from(attribute) + 1; at < to(attribute); at = code.skip(at)) {

@@ -174,7 +174,8 @@ final class JavaOutliner extends Outliner {
 
   private void variables(MemberContext member, FeatureContext feature, Owner owner) {
     ModifiersContext modifiers = member.modifiers();
-    boolean constant = owner.isInterface() || (has(modifiers, "static") && has(modifiers, "final"));
+    boolean constant =
+        owner.isInterface() || (has(modifiers.words, "static") && has(modifiers.words, "final"));
     String type = prototype(from(feature), to(feature.type()));
     for (VariableContext variable : feature.variables().variable()) {
       String name =
@@ -200,15 +201,6 @@ final class JavaOutliner extends Outliner {
     return true;
   }
 
-  private boolean has(ModifiersContext modifiers, String word) {
-    for (Token modifier : modifiers.words) {
-      if (code.is(from(modifier), word)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   private static Visibility implied(Owner owner) {
     return owner.isInterface() ? Visibility.PUBLIC : Visibility.INTERNAL;
   }
@@ -227,7 +219,7 @@ final class JavaOutliner extends Outliner {
         declaration.modifier(Modifier.DEPRECATED);
       }
       if (!code.isAny(name, UNSHOWN)) {
-        prototype.append(prototype(from(annotation), to(annotation))).append(' ');
+        prototype.append(shortAnnotation(annotation)).append(' ');
       }
     }
     for (Token modifier : modifiers.words) {

@@ -142,16 +142,7 @@ abstract class MemberOutliner extends Outliner {
   }
 
   private boolean isAccessor(ModifiersContext modifiers) {
-    return has(modifiers, "get") || has(modifiers, "set");
-  }
-
-  final boolean has(ModifiersContext modifiers, String word) {
-    for (Token modifier : modifiers.words) {
-      if (code.is(from(modifier), word)) {
-        return true;
-      }
-    }
-    return false;
+    return has(modifiers.words, "get") || has(modifiers.words, "set");
   }
 
   /** Returns where a prototype starts, which is after the decorators. */
@@ -163,6 +154,6 @@ abstract class MemberOutliner extends Outliner {
     for (Token modifier : modifiers.words) {
       Traits.apply(modifier.getText(), declaration);
     }
-    sink.declare(declaration.secondary(has(modifiers, "set")).build());
+    sink.declare(declaration.secondary(has(modifiers.words, "set")).build());
   }
 }

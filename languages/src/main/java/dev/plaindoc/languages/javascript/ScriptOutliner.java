@@ -141,7 +141,7 @@ final class ScriptOutliner extends MemberOutliner {
   private Visibility visibility(StatementContext statement, String name, Place place) {
     boolean hidden =
         switch (place.kind()) {
-          case FILE -> module.hides(name) && !has(statement.modifiers(), "export");
+          case FILE -> module.hides(name) && !has(statement.modifiers().words, "export");
           case WRAPPED -> !code.hasCommentAbove(from(statement));
           case NAMESPACE, CONSTRUCTOR -> false;
         };

@@ -161,7 +161,11 @@ final class PythonOutliner extends Outliner {
       Owner owner) {
     Declaration.Builder declaration =
         declaration(type, from(name), owner.symbol, statement).parents(parents);
+    StringBuilder prototype = new StringBuilder();
+    int start = from(statement);
     for (Token decorator : statement.decorators) {
+      prototype.append(shortAnnotation(decorator)).append(' ');
+      start = to(decorator);
       int word = code.find('(', from(decorator), to(decorator)) - 1;
       if (code.isAny(word, STATIC_DECORATORS)) {
         declaration.modifier(Modifier.STATIC);
@@ -177,7 +181,7 @@ final class PythonOutliner extends Outliner {
           code.start(from(statement)),
           Math.max(code.end(to(statement) - 1), code.tokens().end(docstring)));
     }
-    declare(declaration, from(name), prototype(from(statement), from(colon)), docstring);
+    declare(declaration, from(name), prototype + prototype(start, from(colon)), docstring);
   }
 
   private void assignment(AssignmentContext assignment, Owner owner) {

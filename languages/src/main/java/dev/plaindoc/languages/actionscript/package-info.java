@@ -1,0 +1,5 @@
+/** Full support for ActionScript. */
+@NullMarked
+package dev.plaindoc.languages.actionscript;
+
+import org.jspecify.annotations.NullMarked;

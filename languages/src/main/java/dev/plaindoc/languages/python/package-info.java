@@ -1,0 +1,5 @@
+/** Full support for Python. */
+@NullMarked
+package dev.plaindoc.languages.python;
+
+import org.jspecify.annotations.NullMarked;
