@@ -8,6 +8,7 @@ import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.model.Index;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.project.Project;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param input the position of its folder among the inputs; -1 if it is in memory
  * @param path from that folder, with forward slashes
  * @param file where it is; nothing if it is in memory
- * @param time what {@link FileStamp#timeOf} gave
+ * @param time what {@code FileStamp.timeOf} gave
  */
 public record Source(int input, String path, @Nullable Path file, long size, long time) {
   /** Returns what tells the source from the others. */
