@@ -48,7 +48,7 @@ public final class Main {
     } catch (CancellationException | InterruptedException stopped) {
       return FAILED;
     } catch (OutOfMemoryError exhausted) {
-      terminal.error("out of memory; give Java more, as with JAVA_TOOL_OPTIONS=-Xmx2g");
+      terminal.error("out of memory; give Java more, as with PLAINDOC_OPTS=-Xmx2g");
       return FAILED;
     } catch (IOException | RuntimeException | LinkageError | StackOverflowError failure) {
       terminal.error(failure + " (--stack-trace shows where)");

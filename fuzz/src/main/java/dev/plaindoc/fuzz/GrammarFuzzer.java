@@ -6,7 +6,7 @@ import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.core.token.Tokenizer;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.plaindoc.grammars;
 
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.DeclarationParser;
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

@@ -2,7 +2,7 @@ package dev.plaindoc.languages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

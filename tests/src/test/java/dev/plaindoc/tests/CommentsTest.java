@@ -172,6 +172,14 @@ class CommentsTest {
   }
 
   @Test
+  void aMadeUpKeywordKeepsACommentOut() {
+    String source =
+        "/** Class: A\n Public. */\n\n/** PrivateConstructor: A\n Secret. */\nfunction A() {}";
+    assertThat(Docs.text(Docs.topic(Docs.of("a.js", source), "A").body()))
+        .isEqualTo("PARAGRAPH[Public.]");
+  }
+
+  @Test
   void plainCommentsDocumentOnlyOnRequest() {
     String source = "// Adds.\nint add(int a);\n// Far.\n\nint far();";
     assertThat(Docs.topic(Docs.of("a.c", source), "add").isDocumented()).isFalse();

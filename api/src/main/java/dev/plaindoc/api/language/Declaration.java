@@ -133,7 +133,7 @@ public final class Declaration {
       return this;
     }
 
-    /** Sets the declaring code; see {@link Tokens#code}. */
+    /** Sets the declaring code; see {@code Tokens.code}. */
     public Builder prototype(String prototype) {
       this.prototype = prototype;
       return this;

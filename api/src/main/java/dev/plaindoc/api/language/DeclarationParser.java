@@ -1,5 +1,6 @@
 package dev.plaindoc.api.language;
 
+import dev.plaindoc.api.model.Tokens;
 import java.util.List;
 
 /**

@@ -36,7 +36,7 @@ public final class Lexicon {
     return values.quotes;
   }
 
-  /** Returns the keywords; {@link Tokens#keyword} gives positions in this list. */
+  /** Returns the keywords; {@code Tokens.keyword} gives positions in this list. */
   public List<String> keywords() {
     return values.keywords;
   }

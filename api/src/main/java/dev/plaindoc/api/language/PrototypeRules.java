@@ -1,6 +1,7 @@
 package dev.plaindoc.api.language;
 
 import dev.plaindoc.api.model.Parameter;
+import dev.plaindoc.api.model.Tokens;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,5 +1,7 @@
 package dev.plaindoc.api.language;
 
+import dev.plaindoc.api.model.Tokens;
+
 /**
  * Reads the tokens that a {@link Lexicon} cannot describe, such as regular expressions and
  * here-documents. One hook serves one text, so it may keep state.

@@ -1,6 +1,5 @@
 package dev.plaindoc.api.model;
 
-import dev.plaindoc.api.language.Tokens;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;

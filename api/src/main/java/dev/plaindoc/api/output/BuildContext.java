@@ -2,11 +2,11 @@ package dev.plaindoc.api.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.plaindoc.api.language.Tokens;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Page;
+import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.api.project.Site;
 import java.io.IOException;

@@ -1,10 +1,10 @@
 package dev.plaindoc.pdf;
 
-import dev.plaindoc.api.language.Tokens;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.pdf.layout.Mark;
 import dev.plaindoc.pdf.layout.Paragraph;

@@ -1,10 +1,10 @@
 package dev.plaindoc.core.build;
 
-import dev.plaindoc.api.language.Tokens;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Page;
+import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.api.project.Site;

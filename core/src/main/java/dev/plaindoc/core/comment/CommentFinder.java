@@ -1,7 +1,7 @@
 package dev.plaindoc.core.comment;
 
 import dev.plaindoc.api.language.Lexicon;
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.core.comment.Comment.Marker;
 import dev.plaindoc.core.comment.CommentSpan.Place;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.plaindoc.core.comment;
 
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.core.comment.Comment.Marker;
 import dev.plaindoc.core.token.LineMap;
 import java.util.ArrayList;

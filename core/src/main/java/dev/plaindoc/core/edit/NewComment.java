@@ -3,7 +3,7 @@ package dev.plaindoc.core.edit;
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.Lexicon;
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.core.parse.Anatomy;
 import dev.plaindoc.core.parse.Origin;
 import dev.plaindoc.core.token.LineMap;

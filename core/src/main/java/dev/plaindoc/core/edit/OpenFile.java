@@ -3,7 +3,7 @@ package dev.plaindoc.core.edit;
 import dev.plaindoc.api.Listener;
 import dev.plaindoc.api.edit.EditException;
 import dev.plaindoc.api.language.Language;
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.core.config.UserFiles;
 import dev.plaindoc.core.parse.Anatomy;
 import dev.plaindoc.core.parse.FileParser;

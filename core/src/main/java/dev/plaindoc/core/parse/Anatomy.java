@@ -1,7 +1,7 @@
 package dev.plaindoc.core.parse;
 
 import dev.plaindoc.api.language.Declaration;
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.core.topic.SourceFile;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

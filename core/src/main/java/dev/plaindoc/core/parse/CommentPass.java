@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.plaindoc.api.language.Declaration;
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.Comment.Marker;
@@ -80,11 +80,27 @@ final class CommentPass {
             ? headerFinder.find(comment.lines())
             : List.of();
     if (headers.isEmpty()) {
-      describer.describe(span, comment, subjects);
+      if (!mayHaveHeader || !hasUnknownHeader(comment, subjects)) {
+        describer.describe(span, comment, subjects);
+      }
     } else if (!(isDoubtful(comment, headers.get(0), subjects)
         && describer.describeInDialect(span, comment, subjects))) {
       addTopics(span, comment, headers, subjects);
     }
+  }
+
+  /** A made-up keyword before the name is how authors keep a comment out of Natural Docs. */
+  private static boolean hasUnknownHeader(Comment comment, List<Draft> subjects) {
+    for (String line : subjects.isEmpty() ? List.<String>of() : comment.lines()) {
+      if (!line.isEmpty()) {
+        int colon = line.indexOf(": ");
+        return colon > 0
+            && line.substring(0, colon).strip().chars().allMatch(Character::isLetter)
+            && Symbols.last(Symbols.parse(line.substring(colon + 2)))
+                .equalsIgnoreCase(subjects.get(0).bareName());
+      }
+    }
+    return false;
   }
 
   /** A "Note:" or a later "Type:" is ordinary text in a comment that a dialect recognises. */

@@ -1,6 +1,6 @@
 package dev.plaindoc.core.parse;
 
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.comment.CommentSpan;
 import dev.plaindoc.core.syntax.PrototypeFinder;

@@ -1,7 +1,7 @@
 package dev.plaindoc.core.parse;
 
-import dev.plaindoc.api.language.Tokens;
 import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.Comment.Marker;

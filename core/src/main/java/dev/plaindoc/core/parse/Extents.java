@@ -1,6 +1,6 @@
 package dev.plaindoc.core.parse;
 
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 
 /** Tells how far a declaration reaches where there is no grammar to ask. */
 final class Extents {

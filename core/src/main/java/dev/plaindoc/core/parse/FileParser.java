@@ -2,7 +2,7 @@ package dev.plaindoc.core.parse;
 
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.binary.ByteWriter;
 import dev.plaindoc.core.comment.Comment;

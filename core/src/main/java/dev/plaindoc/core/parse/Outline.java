@@ -2,8 +2,8 @@ package dev.plaindoc.core.parse;
 
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.DeclarationParser;
-import dev.plaindoc.api.language.Tokens;
 import dev.plaindoc.api.model.Modifier;
+import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.CommentSpan;
 import dev.plaindoc.core.syntax.Syntaxes;

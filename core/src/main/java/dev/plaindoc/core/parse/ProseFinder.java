@@ -2,9 +2,9 @@ package dev.plaindoc.core.parse;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.plaindoc.api.language.Tokens;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.CommentFinder;
 import dev.plaindoc.core.comment.CommentSpan;

@@ -1,6 +1,6 @@
 package dev.plaindoc.core.parse;
 
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.core.syntax.Syntax;
 import dev.plaindoc.core.token.LineMap;
 

@@ -12,9 +12,10 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The parents and children of all types, without cycles. Immutable once made. */
+/** The parents and children of all types, without cycles. Thread-safe. */
 final class Hierarchy {
   /** Inherited members are looked for in no more ancestors than this. */
   private static final int MOST_ANCESTORS = 64;
@@ -22,6 +23,7 @@ final class Hierarchy {
   private final Map<LinkedTopic, Map<String, LinkedTopic>> parents = new HashMap<>();
   private final Map<LinkedTopic, List<LinkedTopic>> children = new HashMap<>();
   private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private final Map<LinkedTopic, List<LinkedTopic>> ancestors = new ConcurrentHashMap<>();
   private final long[] sums;
   private final Linker linker;
 
@@ -138,15 +140,33 @@ final class Hierarchy {
 
   /** Returns the ancestors of a type, the nearest first, and last the root of its language. */
   List<LinkedTopic> ancestors(LinkedTopic type) {
+    List<LinkedTopic> found = ancestors.get(type);
+    if (found == null) {
+      found = findAncestors(type);
+      ancestors.put(type, found);
+    }
+    String root = type.source.syntax().language().rootType();
+    if (!root.isEmpty()) {
+      type.page.project.tracker().name(root.substring(root.lastIndexOf('.') + 1));
+    }
+    if (!type.parents().isEmpty()) {
+      type.page.note(Facet.FAMILY);
+    }
+    for (int i = 0; i < found.size(); i++) {
+      if (!found.get(i).noted().parents().isEmpty()) {
+        found.get(i).page.note(Facet.FAMILY);
+      }
+    }
+    return found;
+  }
+
+  private List<LinkedTopic> findAncestors(LinkedTopic type) {
     List<LinkedTopic> found = new ArrayList<>();
     for (int next = -1; next < found.size() && found.size() < MOST_ANCESTORS; next++) {
       LinkedTopic child = next < 0 ? type : found.get(next);
-      if (!child.parents().isEmpty()) {
-        child.page.note(Facet.FAMILY);
-        for (LinkedTopic parent : parentsOf(child).values()) {
-          if (!found.contains(parent)) {
-            found.add(parent.noted());
-          }
+      for (LinkedTopic parent : parentsOf(child).values()) {
+        if (!found.contains(parent)) {
+          found.add(parent);
         }
       }
     }

@@ -1,5 +1,7 @@
 package dev.plaindoc.core.resolve;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.Index;
 import dev.plaindoc.api.model.ResolvedTopic;
@@ -24,6 +26,7 @@ final class Indexes {
   private final List<LinkedPage> pages;
   private final Syntaxes syntaxes;
   private final Tracker tracker;
+  private final Map<TopicType, List<Line>> byType = new HashMap<>();
   private @Nullable List<Line> sorted;
 
   Indexes(List<LinkedPage> pages, Syntaxes syntaxes, Tracker tracker) {
@@ -86,9 +89,29 @@ final class Indexes {
       }
       sorted = new ArrayList<>(byName.values());
       Collections.sort(sorted);
-      sorted.forEach(Line::settle);
+      for (Line line : sorted) {
+        line.settle();
+        file(line);
+      }
     }
     return sorted;
+  }
+
+  /** Adds a line to the index of each type that it has topics of. */
+  private void file(Line line) {
+    Map<TopicType, List<LinkedTopic>> parts = new HashMap<>(2);
+    for (LinkedTopic topic : line.members) {
+      parts.computeIfAbsent(requireNonNull(indexedAs(topic)), type -> new ArrayList<>()).add(topic);
+    }
+    parts.forEach(
+        (type, topics) ->
+            byType
+                .computeIfAbsent(type, key -> new ArrayList<>())
+                .add(parts.size() == 1 ? line : new Line(line.prefix, line.name, topics)));
+  }
+
+  private synchronized List<Line> linesOf(TopicType type) {
+    return lines().isEmpty() ? List.of() : byType.getOrDefault(type, List.of());
   }
 
   private static void add(LinkedTopic topic, Map<String, Line> byName) {
@@ -152,22 +175,7 @@ final class Indexes {
     @Override
     public List<Entry> entries() {
       tracker.whole(Whole.SHAPES);
-      List<Entry> entries = new ArrayList<>();
-      for (Line line : lines()) {
-        List<LinkedTopic> members = type == null ? line.members : new ArrayList<>(0);
-        for (int i = 0; type != null && i < line.members.size(); i++) {
-          if (type.equals(indexedAs(line.members.get(i)))) {
-            members.add(line.members.get(i));
-          }
-        }
-        if (!members.isEmpty()) {
-          entries.add(
-              members.size() == line.members.size()
-                  ? line
-                  : new Line(line.prefix, line.name, members));
-        }
-      }
-      return Collections.unmodifiableList(entries);
+      return Collections.unmodifiableList(type == null ? lines() : linesOf(type));
     }
   }
 

@@ -2,10 +2,10 @@ package dev.plaindoc.core.resolve;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.plaindoc.api.language.Tokens;
 import dev.plaindoc.api.model.Listing;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Page;
+import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.core.parse.ProseFinder;
 import dev.plaindoc.core.topic.SourceFile;
 import dev.plaindoc.core.topic.Trait;

@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the bytes of a file into text whose lines end in line feeds. */
@@ -39,6 +41,9 @@ public final class Decoder {
     if (marked != null) {
       return as(bytes, marked);
     }
+    if (configured == null && isCleanAscii(bytes)) {
+      return new Decoded(new String(bytes, StandardCharsets.ISO_8859_1), UTF_8, false, null, 0);
+    }
     String text = new String(bytes, UTF_8);
     if (text.indexOf('\0') >= 0) {
       if (configured != null
@@ -62,6 +67,22 @@ public final class Decoder {
     return isMostlyUtf8(text) || malformedLine(bytes, UTF_8) == 0
         ? as(bytes, UTF_8)
         : western(bytes);
+  }
+
+  /** Looks for NUL, CR and non-ASCII bytes eight at a time, in place of three passes. */
+  private static boolean isCleanAscii(byte[] bytes) {
+    long ones = 0x0101010101010101L;
+    ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
+    long suspects = 0;
+    int at = 0;
+    for (; at + Long.BYTES <= bytes.length; at += Long.BYTES) {
+      long word = words.getLong(at);
+      suspects |= word | (word - ones) | ((word ^ (ones * '\r')) - ones);
+    }
+    for (; at < bytes.length; at++) {
+      suspects |= bytes[at] <= 0 || bytes[at] == '\r' ? 0x80 : 0;
+    }
+    return (suspects & (ones * 0x80)) == 0;
   }
 
   private static @Nullable Charset markedCharset(byte[] bytes) {

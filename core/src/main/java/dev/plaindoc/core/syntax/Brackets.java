@@ -1,6 +1,6 @@
 package dev.plaindoc.core.syntax;
 
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 
 /** Matches brackets among tokens. */
 final class Brackets {

@@ -1,9 +1,9 @@
 package dev.plaindoc.core.syntax;
 
 import dev.plaindoc.api.language.PrototypeRules;
-import dev.plaindoc.api.language.Tokens;
 import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.Prototype;
+import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.TopicType;
 import java.util.List;
 import java.util.Optional;

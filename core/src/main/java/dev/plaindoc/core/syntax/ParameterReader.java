@@ -1,8 +1,8 @@
 package dev.plaindoc.core.syntax;
 
 import dev.plaindoc.api.language.Language.ParameterStyle;
-import dev.plaindoc.api.language.Tokens;
 import dev.plaindoc.api.model.Parameter;
+import dev.plaindoc.api.model.Tokens;
 import java.util.Locale;
 import java.util.Set;
 

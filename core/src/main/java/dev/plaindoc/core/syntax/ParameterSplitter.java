@@ -3,8 +3,8 @@ package dev.plaindoc.core.syntax;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.Language.ParameterStyle;
 import dev.plaindoc.api.language.PrototypeRules;
-import dev.plaindoc.api.language.Tokens;
 import dev.plaindoc.api.model.Parameter;
+import dev.plaindoc.api.model.Tokens;
 import java.util.ArrayList;
 import java.util.List;
 

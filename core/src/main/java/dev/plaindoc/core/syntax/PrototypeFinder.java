@@ -2,7 +2,7 @@ package dev.plaindoc.core.syntax;
 
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.PrototypeRules;
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.PrototypeRules;
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.core.token.Tokenizer;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package dev.plaindoc.core.token;
 
 import dev.plaindoc.api.language.Lexicon;
 import dev.plaindoc.api.language.Quote;
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

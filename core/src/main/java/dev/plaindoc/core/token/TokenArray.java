@@ -1,7 +1,7 @@
 package dev.plaindoc.core.token;
 
 import dev.plaindoc.api.language.TokenHook;
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package dev.plaindoc.core.token;
 import dev.plaindoc.api.language.Lexicon;
 import dev.plaindoc.api.language.Quote;
 import dev.plaindoc.api.language.TokenHook;
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts texts of one language into tokens, in one pass. Immutable and thread-safe. */

@@ -70,7 +70,7 @@ public final class Symbols {
   }
 
   private static boolean isWordPart(char c) {
-    return c == '_' || Character.isLetterOrDigit(c);
+    return (c >= 'a' && c <= 'z') || c == '_' || Character.isLetterOrDigit(c);
   }
 
   /** Returns a segment without the parameters at its end. */

@@ -3,7 +3,7 @@ package dev.plaindoc.core.token;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plaindoc.api.language.Lexicon;
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;

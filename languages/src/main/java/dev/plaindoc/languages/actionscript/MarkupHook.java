@@ -1,7 +1,7 @@
 package dev.plaindoc.languages.actionscript;
 
 import dev.plaindoc.api.language.TokenHook;
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.languages.javascript.ScriptHook;
 
 /** Reads the markup around the scripts of an MXML file as text, and script literals in them. */

@@ -2,7 +2,7 @@ package dev.plaindoc.languages.cpp;
 
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.DeclarationParser;
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.StringJoiner;

@@ -1,6 +1,6 @@
 package dev.plaindoc.languages.cpp;
 
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.grammars.Code;
 import dev.plaindoc.grammars.Words;
 

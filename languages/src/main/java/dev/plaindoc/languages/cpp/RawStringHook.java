@@ -1,7 +1,7 @@
 package dev.plaindoc.languages.cpp;
 
 import dev.plaindoc.api.language.TokenHook;
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 import java.util.Set;
 
 /** Reads raw strings such as {@code R"x(text)x"}. The prefix stays a word of its own. */

@@ -1,8 +1,8 @@
 package dev.plaindoc.languages.csharp;
 
 import dev.plaindoc.api.language.PrototypeRules;
-import dev.plaindoc.api.language.Tokens;
 import dev.plaindoc.api.model.Parameter;
+import dev.plaindoc.api.model.Tokens;
 import java.util.List;
 import java.util.Optional;
 

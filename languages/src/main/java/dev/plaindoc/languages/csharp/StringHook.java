@@ -1,7 +1,7 @@
 package dev.plaindoc.languages.csharp;
 
 import dev.plaindoc.api.language.TokenHook;
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 
 /** Reads verbatim, interpolated and raw strings, each as one token. */
 final class StringHook implements TokenHook {

@@ -2,7 +2,7 @@ package dev.plaindoc.languages.go;
 
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.DeclarationParser;
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.grammars.Folder;
 import dev.plaindoc.grammars.Outliner;

@@ -1,7 +1,7 @@
 package dev.plaindoc.languages.javascript;
 
 import dev.plaindoc.api.language.TokenHook;
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /** Reads regular expressions, templates and JSX elements, each as one token. */

@@ -2,7 +2,7 @@ package dev.plaindoc.languages.pascal;
 
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.PrototypeRules;
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 import java.util.Locale;
 import java.util.Optional;
 

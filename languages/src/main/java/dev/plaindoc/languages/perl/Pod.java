@@ -1,7 +1,7 @@
 package dev.plaindoc.languages.perl;
 
 import dev.plaindoc.api.language.TokenHook;
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

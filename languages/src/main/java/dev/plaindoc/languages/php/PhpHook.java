@@ -1,7 +1,7 @@
 package dev.plaindoc.languages.php;
 
 import dev.plaindoc.api.language.TokenHook;
-import dev.plaindoc.api.language.Tokens.Kind;
+import dev.plaindoc.api.model.Tokens.Kind;
 
 /** Reads the text around PHP, here-documents, attributes, and comments that a closing tag ends. */
 final class PhpHook implements TokenHook {

@@ -2,8 +2,8 @@ package dev.plaindoc.languages.python;
 
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.DeclarationParser;
-import dev.plaindoc.api.language.Tokens;
 import dev.plaindoc.api.model.Modifier;
+import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.grammars.Outliner;
 import dev.plaindoc.grammars.Words;

@@ -1,7 +1,7 @@
 package dev.plaindoc.languages.python;
 
 import dev.plaindoc.api.language.TokenHook;
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 
 /** Reads strings with their prefixes. One that is a statement of its own is a docstring. */
 final class StringHook implements TokenHook {

@@ -1,7 +1,7 @@
 package dev.plaindoc.languages.ruby;
 
 import dev.plaindoc.api.language.TokenHook;
-import dev.plaindoc.api.language.Tokens.Kind;
+import dev.plaindoc.api.model.Tokens.Kind;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package dev.plaindoc.languages.systemverilog;
 
 import dev.plaindoc.api.language.TokenHook;
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 
 /** Reads escaped names, and tells compiler directives from macro calls, which also have a tick. */
 final class DirectiveHook implements TokenHook {

@@ -1,6 +1,6 @@
 package dev.plaindoc.html.markup;
 
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 
 /** Colours code. */
 public final class Highlighter {

@@ -1,10 +1,10 @@
 package dev.plaindoc.html.page;
 
-import dev.plaindoc.api.language.Tokens;
 import dev.plaindoc.api.model.Listing;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.html.frame.Frame;

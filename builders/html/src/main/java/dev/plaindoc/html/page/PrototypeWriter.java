@@ -1,9 +1,9 @@
 package dev.plaindoc.html.page;
 
-import dev.plaindoc.api.language.Tokens;
 import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.html.markup.Highlighter;

@@ -1,6 +1,6 @@
 package dev.plaindoc.html.page;
 
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.html.markup.Highlighter;
 import dev.plaindoc.html.markup.Html;
 import java.util.ArrayList;

@@ -80,7 +80,8 @@ public final class SearchIndex {
 
   private static void add(
       ResolvedTopic topic, NameTable names, WordIndex words, Details summaries) {
-    List<Markup> body = topic.body();
+    // Inherited text is found where it was written.
+    List<Markup> body = topic.isDocumented() ? topic.body() : List.of();
     if (body.isEmpty() && topic.type().name().equals("Group")) {
       return;
     }

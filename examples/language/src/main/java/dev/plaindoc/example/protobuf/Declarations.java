@@ -2,7 +2,7 @@ package dev.plaindoc.example.protobuf;
 
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.DeclarationParser;
-import dev.plaindoc.api.language.Tokens;
+import dev.plaindoc.api.model.Tokens;
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.BaseErrorListener;

@@ -1,4 +1,4 @@
-package dev.plaindoc.api.language;
+package dev.plaindoc.api.model;
 
 /**
  * A text cut into tokens, which are numbered from 0. White space is no token, and each symbol
@@ -48,7 +48,7 @@ public interface Tokens {
   /** Returns the character of a symbol; NUL for any other token, and for one out of range. */
   char symbol(int token);
 
-  /** Returns the position of a keyword in {@link Lexicon#keywords}; -1 for any other token. */
+  /** Returns the position of a keyword in the lexicon's keywords; -1 for any other token. */
   int keyword(int token);
 
   /** Returns whether a token is a comment. */
