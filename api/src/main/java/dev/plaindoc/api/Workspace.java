@@ -1,6 +1,8 @@
 package dev.plaindoc.api;
 
 import dev.plaindoc.api.model.Documentation;
+import java.nio.file.Path;
+import java.util.Collection;
 
 /**
  * A project that stays loaded between builds, for editors and watchers. It keeps other runs off the
@@ -13,6 +15,14 @@ public interface Workspace {
    * @throws ConfigException if the project is set up wrongly; a later call may succeed
    */
   BuildReport update();
+
+  /**
+   * Does what {@link #update()} does, but sooner, for a caller that knows what has changed.
+   *
+   * @param changed every file or folder in the inputs that was changed, created or deleted since
+   *     the last update began
+   */
+  BuildReport update(Collection<Path> changed);
 
   /** Parses every source and builds every output again, whatever the cache says. */
   BuildReport rebuild();

@@ -84,7 +84,7 @@ final class BuildCommand {
         workspace = session.engine().open(project);
         watcher.follow(project);
       }
-      BuildReport report = workspace.update();
+      BuildReport report = watcher.touched().map(workspace::update).orElseGet(workspace::update);
       boolean changed = report.writtenFiles() + report.deletedFiles() > 0;
       if (changed || report.parsedFiles() > 0 || !shown.equals(report.diagnostics())) {
         finish(report);

@@ -23,13 +23,14 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /** Waits for changes to a project's sources, images and config files. */
 final class Watcher implements Closeable {
   /** An editor saves in several steps; this long a silence ends one change. */
-  private static final int QUIET_MILLISECONDS = 15;
+  private static final int QUIET_MILLISECONDS = 5;
 
   private static final int LONGEST_BURST = 100;
   private static final int POLL_MILLISECONDS = 1000;
@@ -42,6 +43,8 @@ final class Watcher implements Closeable {
   private boolean polling;
 
   private boolean projectFileChanged;
+  private final Set<Path> touched = new HashSet<>();
+  private boolean allSeen;
 
   Watcher(Project project) throws IOException {
     service = FileSystems.getDefault().newWatchService();
@@ -123,6 +126,12 @@ final class Watcher implements Closeable {
   /** Returns when something may have changed, and says whether {@code Project.txt} did. */
   boolean await() throws InterruptedException {
     projectFileChanged = false;
+    touched.clear();
+    allSeen = !polling;
+    if (polling) {
+      // The last build may have made a folder that was missing.
+      registerRoots();
+    }
     boolean changed = false;
     while (!changed) {
       WatchKey key =
@@ -143,6 +152,11 @@ final class Watcher implements Closeable {
     return projectFileChanged;
   }
 
+  /** Returns what the last wait saw change, unless it may have missed something. */
+  Optional<Set<Path>> touched() {
+    return allSeen && !polling ? Optional.of(touched) : Optional.empty();
+  }
+
   private boolean handle(WatchKey key) {
     Path folder = (Path) key.watchable();
     boolean changed = false;
@@ -154,6 +168,7 @@ final class Watcher implements Closeable {
         changed = true;
       } else if (!isSkipped(folder.resolve(name))) {
         changed = true;
+        touched.add(folder.resolve(name));
         projectFileChanged |= name.toString().equalsIgnoreCase("Project.txt");
         if (Files.isDirectory(folder.resolve(name))) {
           register(folder.resolve(name));
@@ -162,6 +177,7 @@ final class Watcher implements Closeable {
     }
     if (!key.reset()) {
       polling |= roots.contains(folder);
+      allSeen = false;
       changed = true;
     }
     return changed;

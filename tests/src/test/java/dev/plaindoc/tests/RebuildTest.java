@@ -153,6 +153,19 @@ class RebuildTest {
   }
 
   @Test
+  void anUpdateThatIsToldOfChangesFindsNewAndVanishedFiles() throws IOException {
+    Workspace workspace = Docs.ENGINE.open(project().build());
+    workspace.update();
+    assertThat(workspace.update(List.of(write("d/d.txt", "Class: Later").getParent())).pages())
+        .isEqualTo(4);
+    Files.move(root.resolve("src/d"), root.resolve("away"));
+    assertThat(workspace.update(List.of(root.resolve("src/d"))).pages()).isEqualTo(3);
+    assertThat(workspace.update(List.of(write("b.txt", "Class: B\nIs new."))).parsedFiles())
+        .isEqualTo(1);
+    assertEqualsClean(root, project());
+  }
+
+  @Test
   void anEditThatKeepsSizeAndTimeIsNoticed() throws IOException {
     run();
     FileTime time = Files.getLastModifiedTime(root.resolve("src/b.txt"));
@@ -280,7 +293,13 @@ class RebuildTest {
       if (dice.nextInt(5) == 0) {
         Files.delete(file);
       }
-      (dice.nextBoolean() ? kept : Docs.ENGINE.open(settings.build())).update();
+      if (Files.exists(file) && dice.nextBoolean()) {
+        kept.update();
+        write(path, "\n" + Files.readString(file).replace("Says", "Tells"));
+        kept.update(List.of(file));
+      } else {
+        Docs.ENGINE.run(settings.build());
+      }
       assertEqualsClean(root, settings.build().toBuilder());
     }
   }

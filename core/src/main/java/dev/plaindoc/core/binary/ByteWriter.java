@@ -9,8 +9,18 @@ import java.util.List;
 
 /** Writes numbers and text compactly, for {@link ByteReader}. Not thread-safe. */
 public final class ByteWriter {
-  private byte[] bytes = new byte[256];
+  private byte[] bytes;
   private int size;
+
+  /** Starts small. */
+  public ByteWriter() {
+    this(256);
+  }
+
+  /** Starts with room for so many bytes. */
+  public ByteWriter(int capacity) {
+    bytes = new byte[capacity];
+  }
 
   /** Writes a number that is usually small and not negative. */
   public ByteWriter number(int value) {

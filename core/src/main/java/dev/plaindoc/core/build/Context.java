@@ -8,7 +8,8 @@ import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.api.project.Site;
-import dev.plaindoc.core.binary.ByteWriter;
+import dev.plaindoc.core.binary.Checksums;
+import dev.plaindoc.core.resolve.LinkedPage;
 import dev.plaindoc.core.resolve.LinkedProject;
 import dev.plaindoc.core.resolve.Overview;
 import dev.plaindoc.core.track.Reads;
@@ -132,9 +133,11 @@ final class Context implements BuildContext {
 
   @Override
   public synchronized void task(String name, List<Page> pages, Task task) {
-    ByteWriter addresses = new ByteWriter();
-    pages.forEach(page -> addresses.text(page.address()));
-    tasks.add(new Call("task " + name + " " + addresses.takeChecksum(), "", task));
+    long sum = 0;
+    for (Page page : pages) {
+      sum = Checksums.mix(sum, page instanceof LinkedPage linked ? linked.addressSum() : 0);
+    }
+    tasks.add(new Call("task " + name + " " + sum, "", task));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.plaindoc.core.build;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.source.SourceFinder;
@@ -10,13 +11,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 final class Manifest implements AutoCloseable {
   private final Path list;
   private final Path journal;
-  private final Map<String, Long> listed = new HashMap<>();
+  private final Map<String, Long> listed = new LinkedHashMap<>();
   private final Map<String, Set<Long>> journalled = new HashMap<>();
   private @Nullable OutputStream openJournal;
 
@@ -124,7 +128,13 @@ final class Manifest implements AutoCloseable {
     close();
     if (!files.equals(listed) || !Files.exists(list)) {
       StringBuilder text = new StringBuilder();
-      new TreeMap<>(files).forEach((path, checksum) -> line(text, path, checksum));
+      List<String> paths = new ArrayList<>(listed.keySet());
+      if (!listed.keySet().equals(files.keySet())) {
+        paths = new ArrayList<>(files.keySet());
+      }
+      // The old list is in order already, which makes sorting it quick.
+      Collections.sort(paths);
+      paths.forEach(path -> line(text, path, requireNonNull(files.get(path))));
       Path next = list.resolveSibling(list.getFileName() + ".new");
       Files.writeString(next, text);
       Files.move(next, list, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);

@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +50,12 @@ public final class ParsedSources {
     boolean hasTopics;
     ParseLog.Place place = ParseLog.Place.NOWHERE;
     @Nullable SourceFile file;
+    private long nameSum;
+
+    long sum(Source source) {
+      nameSum = nameSum != 0 ? nameSum : Checksums.of(source.key());
+      return Checksums.mix(Checksums.mix(nameSum, stamp.checksum()), diagnostics.hashCode());
+    }
   }
 
   /**
@@ -89,7 +96,7 @@ public final class ParsedSources {
     Map<String, Entry> current = new HashMap<>(found.size() * 2);
     List<Source> doubtful = new ArrayList<>();
     for (Source source : found) {
-      Entry entry = known.getOrDefault(source.key(), new Entry());
+      Entry entry = Objects.requireNonNullElseGet(known.get(source.key()), Entry::new);
       current.put(source.key(), entry);
       if (!entry.stamp.isProvenBy(source.size(), source.time())) {
         doubtful.add(source);
@@ -106,10 +113,7 @@ public final class ParsedSources {
     }
     long sum = key;
     for (Source source : found) {
-      sum =
-          Checksums.mix(
-              Checksums.mix(sum, Checksums.of(source.key())), entry(source).stamp.checksum());
-      sum = Checksums.mix(sum, entry(source).diagnostics.hashCode());
+      sum = Checksums.mix(sum, entry(source).sum(source));
     }
     return sum;
   }

@@ -82,11 +82,21 @@ final class CacheKeys {
             project.relativeImageFolders(),
             project.highlighting(),
             project.inventories());
-    long code = ofCode(List.of(builder));
-    for (Path inventory : project.inventories().keySet()) {
-      code = Checksums.mix(code, ofFile(inventory));
-    }
+    long code = Checksums.mix(ofCode(List.of(builder)), ofInventories(project));
     return Checksums.mix(Checksums.mix(parsing, code), Checksums.of(settings.toString()));
+  }
+
+  /** Returns a number that differs when a file that linking reads does. */
+  static long ofLinking(Project project) {
+    return Checksums.mix(ofMenu(project), ofInventories(project));
+  }
+
+  private static long ofInventories(Project project) {
+    long sum = 0;
+    for (Path inventory : project.inventories().keySet()) {
+      sum = Checksums.mix(sum, ofFile(inventory));
+    }
+    return sum;
   }
 
   private static long ofFile(Path file) {

@@ -20,8 +20,7 @@ import dev.plaindoc.core.config.Configuration;
 import dev.plaindoc.core.config.ProjectFile;
 import dev.plaindoc.core.edit.SourceEditor;
 import dev.plaindoc.core.resolve.LinkedProject;
-import dev.plaindoc.core.source.Source;
-import dev.plaindoc.core.source.SourceFinder;
+import dev.plaindoc.core.source.SourceList;
 import dev.plaindoc.core.syntax.Syntaxes;
 import dev.plaindoc.core.topic.SourceProject;
 import dev.plaindoc.core.work.Progress;
@@ -57,11 +56,12 @@ final class Engine implements Plaindoc {
   public ParsedProject parse(Project project) {
     List<Diagnostic> problems = new ArrayList<>();
     Configuration configuration = configure(project, problems);
-    List<Source> found = SourceFinder.find(project, configuration.languages(), problems);
+    SourceList found = SourceList.of(project, configuration.languages());
+    problems.addAll(found.problems());
     ParsedSources sources =
         new ParsedSources(project, new Syntaxes(configuration), 0, workers, listener);
     try (CacheFolder cache = CacheFolder.none()) {
-      sources.refresh(found, cache, true, () -> {});
+      sources.refresh(found.sources(), cache, true, () -> {});
       SourceProject parsed = sources.load(cache, problems);
       parsed.diagnostics().forEach(listener::diagnostic);
       return parsed;

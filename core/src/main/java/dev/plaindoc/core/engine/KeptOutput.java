@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One output of an open project, with what its last build left in memory and in the cache. */
 final class KeptOutput {
+  /** About what the state takes, which spares its writer growing. */
+  private static final int BYTES_PER_PAGE = 800;
+
   final Output output;
   final OutputBuilder builder;
   private final String cacheName;
@@ -104,7 +107,8 @@ final class KeptOutput {
             result.whole() ? world : 0, timestamp, date, pages, linked.topicCount(), lasting);
     state = result.state();
 
-    ByteWriter out = new ByteWriter().wide(summary.world).text(timestamp).text(date);
+    ByteWriter out =
+        new ByteWriter(pages * BYTES_PER_PAGE).wide(summary.world).text(timestamp).text(date);
     DiagnosticCodec.write(lasting, out.number(pages).number(summary.topics));
     state.writeTo(out);
     cache.write(cacheName, key, out.take());

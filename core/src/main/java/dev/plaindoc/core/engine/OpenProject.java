@@ -14,13 +14,15 @@ import dev.plaindoc.core.config.Configuration;
 import dev.plaindoc.core.config.StarterFiles;
 import dev.plaindoc.core.resolve.LinkedProject;
 import dev.plaindoc.core.source.Source;
-import dev.plaindoc.core.source.SourceFinder;
+import dev.plaindoc.core.source.SourceList;
 import dev.plaindoc.core.syntax.Syntaxes;
+import dev.plaindoc.core.topic.SourceProject;
 import dev.plaindoc.core.work.Causes;
 import dev.plaindoc.core.work.Workers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -33,6 +35,13 @@ final class OpenProject implements Workspace {
   private final List<KeptOutput> outputs = new ArrayList<>();
   private final long code;
   private @Nullable ParsedSources sources;
+  private @Nullable SourceList lastFound;
+
+  /** What the last build used. No caller has it, so it may be changed in place. */
+  private @Nullable LinkedProject lastLinked;
+
+  /** The sum of what that was linked from, other than the sources. */
+  private long linkedFrom;
 
   /** What a run is told to do again whatever has changed. */
   private enum Redo {
@@ -52,37 +61,50 @@ final class OpenProject implements Workspace {
 
   @Override
   public BuildReport update() {
-    return run(Redo.NOTHING);
+    return run(Redo.NOTHING, null);
+  }
+
+  @Override
+  public BuildReport update(Collection<Path> changed) {
+    return run(Redo.NOTHING, changed);
   }
 
   @Override
   public BuildReport rebuild() {
-    return run(Redo.ALL);
+    return run(Redo.ALL, null);
   }
 
   @Override
   public BuildReport rebuildOutput() {
-    return run(Redo.OUTPUT);
+    return run(Redo.OUTPUT, null);
   }
 
   @Override
   public synchronized Documentation documentation() {
     List<Diagnostic> problems = new ArrayList<>();
     Configuration configuration = engine.configure(project, problems);
-    List<Source> found = SourceFinder.find(project, configuration.languages(), problems);
+    ParsedSources parsed = sourcesFor(configuration);
+    List<Source> found = find(configuration, null, problems);
     try (CacheFolder cache = CacheFolder.open(project, engine.listener)) {
-      ParsedSources parsed = sourcesFor(configuration);
       parsed.refresh(found, cache, false, () -> {});
       return engine.link(parsed.load(cache, problems));
     }
   }
 
-  private synchronized BuildReport run(Redo redo) {
+  private synchronized BuildReport run(Redo redo, @Nullable Collection<Path> changed) {
+    // An update that fails has not seen to its changes, so the next must look for itself.
+    SourceList known = lastFound;
+    lastFound = null;
     List<Diagnostic> problems = new ArrayList<>();
     Configuration configuration = engine.configure(project, problems);
-    List<Source> found = SourceFinder.find(project, configuration.languages(), problems);
+    ParsedSources earlier = sources;
+    ParsedSources parsed = sourcesFor(configuration);
+    SourceList updated =
+        known != null && changed != null && parsed.equals(earlier)
+            ? known.after(project, changed)
+            : null;
+    List<Source> found = find(configuration, updated, problems);
     try (CacheFolder cache = CacheFolder.open(project, engine.listener)) {
-      ParsedSources parsed = sourcesFor(configuration);
       long content = parsed.refresh(found, cache, redo == Redo.ALL, this::prepareBuilders);
       content = Checksums.mix(content, problems.hashCode());
       for (KeptOutput kept : outputs) {
@@ -91,11 +113,31 @@ final class OpenProject implements Workspace {
       }
       Report report = unchanged(Checksums.mix(content, CacheKeys.ofMenu(project)), parsed);
       if (report == null) {
-        report = build(engine.link(parsed.load(cache, problems)), content, cache, parsed);
+        report = build(link(parsed.load(cache, problems)), content, cache, parsed);
       }
       report.diagnostics().forEach(engine.listener::diagnostic);
       return report;
     }
+  }
+
+  private List<Source> find(
+      Configuration configuration, @Nullable SourceList known, List<Diagnostic> problems) {
+    SourceList found = known != null ? known : SourceList.of(project, configuration.languages());
+    lastFound = found;
+    problems.addAll(found.problems());
+    return found.sources();
+  }
+
+  /**
+   * Most edits change only the text of comments, which leaves the names and the menu as they are.
+   */
+  private LinkedProject link(SourceProject parsed) {
+    LinkedProject last = lastLinked;
+    lastLinked = null;
+    if (last != null && linkedFrom == CacheKeys.ofLinking(project) && last.takeTextFrom(parsed)) {
+      return last;
+    }
+    return engine.link(parsed);
   }
 
   private ParsedSources sourcesFor(Configuration configuration) {
@@ -147,7 +189,10 @@ final class OpenProject implements Workspace {
   private Report build(
       LinkedProject linked, long content, CacheFolder cache, ParsedSources parsed) {
     Set<Diagnostic> diagnostics = new LinkedHashSet<>(linked.diagnostics());
-    saveProjectFiles(linked, diagnostics);
+    if (linked.isRevised() || saveProjectFiles(linked, diagnostics)) {
+      lastLinked = linked;
+      linkedFrom = CacheKeys.ofLinking(project);
+    }
     long world = Checksums.mix(content, CacheKeys.ofMenu(project));
     int written = 0;
     int deleted = 0;
@@ -171,16 +216,19 @@ final class OpenProject implements Workspace {
         List.copyOf(diagnostics));
   }
 
-  private void saveProjectFiles(LinkedProject linked, Set<Diagnostic> diagnostics) {
+  /** Returns whether that went well. */
+  private boolean saveProjectFiles(LinkedProject linked, Set<Diagnostic> diagnostics) {
     Path folder = project.projectFolder().orElse(null);
     try {
       if (folder != null) {
         StarterFiles.write(folder);
         linked.menuFile().save();
       }
+      return true;
     } catch (IOException failure) {
       String message = "the project's files cannot be updated: " + Causes.of(failure);
       diagnostics.add(Diagnostic.warning("project", String.valueOf(folder), 0, message));
+      return false;
     }
   }
 }

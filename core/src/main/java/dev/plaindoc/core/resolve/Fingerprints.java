@@ -24,7 +24,7 @@ public final class Fingerprints {
   public long[] facets(int position) {
     LinkedPage page = project.linkedPages().get(position);
     Digest digest = page.file.digest();
-    long place = Checksums.mix(page.file.input(), Checksums.of(page.file.path()));
+    long place = Checksums.mix(page.file.input(), page.file.path().hashCode());
     long[] sums = new long[Facet.COUNT];
     sums[Facet.HEAD] = Checksums.mix(digest.head(), place);
     sums[Facet.SHAPE] = Checksums.mix(sums[Facet.HEAD], digest.shape());
@@ -50,6 +50,10 @@ public final class Fingerprints {
 
   /** Returns the sum of the menu and the list of indexes. */
   public long menu() {
+    return project.menuSum(this::sumMenu);
+  }
+
+  private long sumMenu() {
     ByteWriter out = new ByteWriter();
     describe(project.menuFile().entries(), out);
     for (Index index : project.menuFile().indexes()) {

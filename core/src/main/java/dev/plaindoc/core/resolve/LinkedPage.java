@@ -6,6 +6,7 @@ import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.Listing;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.topic.Digest;
 import dev.plaindoc.core.topic.SourceFile;
 import dev.plaindoc.core.topic.SourceTopic;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** A parsed file in its place among the others. */
 public final class LinkedPage implements Page {
   final LinkedProject project;
-  final SourceFile file;
+  SourceFile file;
   final int position;
   final List<LinkedTopic> content;
 
@@ -32,6 +33,7 @@ public final class LinkedPage implements Page {
   @Nullable SourceListing listing;
 
   private final String address;
+  private final long addressSum;
   private volatile boolean anchored;
   private volatile @Nullable Imports imports;
 
@@ -40,6 +42,7 @@ public final class LinkedPage implements Page {
     this.file = file;
     this.position = position;
     this.address = address;
+    this.addressSum = Checksums.of(address);
     List<LinkedTopic> topics = new ArrayList<>(file.content().size());
     List<LinkedTopic> all = new ArrayList<>(file.content().size());
     for (SourceTopic topic : file.content()) {
@@ -52,6 +55,18 @@ public final class LinkedPage implements Page {
     }
     content = topics;
     everyTopic = all.size() == topics.size() ? topics : all;
+  }
+
+  void takeTextFrom(SourceFile later) {
+    file = later;
+    for (int i = 0; i < content.size(); i++) {
+      content.get(i).takeTextFrom(later.content().get(i));
+    }
+  }
+
+  /** Returns the checksum of the address. */
+  public long addressSum() {
+    return addressSum;
   }
 
   void note(int facet) {

@@ -29,9 +29,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The resolved documentation. It notes what is read from it, so that a rebuild can be exact. */
@@ -47,7 +49,10 @@ public final class LinkedProject implements Documentation {
   private final Inventories inventories;
   private final List<SourceListing> listings = new ArrayList<>();
   private final Menu menu;
-  private final List<Diagnostic> diagnostics;
+  private List<Diagnostic> diagnostics;
+  private SourceProject parsed;
+  private boolean revised;
+  private volatile long menuSum;
   private final int topicCount;
   private @Nullable Map<Path, LinkedPage> byLocation;
 
@@ -57,6 +62,7 @@ public final class LinkedProject implements Documentation {
    * @throws ConfigException if the menu file is wrong
    */
   public LinkedProject(SourceProject parsed) {
+    this.parsed = parsed;
     settings = parsed.project();
     syntaxes = parsed.syntaxes();
     int[] numbers = InputNumbers.of(settings);
@@ -79,6 +85,46 @@ public final class LinkedProject implements Documentation {
     inventories = new Inventories(settings, all);
     all.addAll(menu.warnings());
     diagnostics = List.copyOf(all);
+  }
+
+  /**
+   * Takes over the files of a later parse, if they differ only in their comments' text and in their
+   * lines. This is for a documentation that no one else holds.
+   *
+   * @return whether they do; if not, nothing has changed
+   */
+  @SuppressWarnings("ReferenceEquality") // A file that was not parsed again is the same object.
+  public boolean takeTextFrom(SourceProject later) {
+    List<SourceFile> files = parsed.content();
+    if (later.syntaxes() != syntaxes
+        || later.content().size() != files.size()
+        || diagnostics.size() > parsed.diagnostics().size()) {
+      return false;
+    }
+    for (int i = 0; i < files.size(); i++) {
+      if (files.get(i) != later.content().get(i)
+          && !files.get(i).hasShapeOf(later.content().get(i))) {
+        return false;
+      }
+    }
+    Iterator<LinkedPage> page = pages.iterator();
+    for (SourceFile file : later.content()) {
+      if (!file.content().isEmpty()) {
+        LinkedPage next = page.next();
+        if (next.file != file) {
+          next.takeTextFrom(file);
+        }
+      }
+    }
+    parsed = later;
+    diagnostics = later.diagnostics();
+    revised = true;
+    return true;
+  }
+
+  /** Returns whether this has been built before, with other text. */
+  public boolean isRevised() {
+    return revised;
   }
 
   private void add(SourceFile file, String address) {
@@ -158,6 +204,13 @@ public final class LinkedProject implements Documentation {
   /** Returns the number of topics, without those that the engine added. */
   public int topicCount() {
     return topicCount;
+  }
+
+  long menuSum(LongSupplier summer) {
+    if (menuSum == 0) {
+      menuSum = summer.getAsLong();
+    }
+    return menuSum;
   }
 
   List<LinkedPage> linkedPages() {

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LinkedTopic implements ResolvedTopic {
   final LinkedPage page;
-  final SourceTopic source;
+  SourceTopic source;
   final List<LinkedTopic> listed;
   private final int summaryGroup;
 
@@ -47,6 +47,13 @@ final class LinkedTopic implements ResolvedTopic {
     this.listed = source.entries().isEmpty() ? List.of() : new ArrayList<>();
     for (int i = 0; i < source.entries().size(); i++) {
       listed.add(new LinkedTopic(page, source.entries().get(i), summaryGroup));
+    }
+  }
+
+  void takeTextFrom(SourceTopic later) {
+    source = later;
+    for (int i = 0; i < listed.size(); i++) {
+      listed.get(i).takeTextFrom(later.entries().get(i));
     }
   }
 

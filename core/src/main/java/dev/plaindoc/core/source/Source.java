@@ -1,6 +1,7 @@
 package dev.plaindoc.core.source;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,11 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param path from that folder, with forward slashes
  * @param file where it is; nothing if it is in memory
  * @param time what {@code FileStamp.timeOf} gave
+ * @param key what tells the source from the others
  */
-public record Source(int input, String path, @Nullable Path file, long size, long time) {
-  /** Returns what tells the source from the others. */
-  public String key() {
-    return input + "/" + path;
+public record Source(
+    int input, String path, @Nullable Path file, long size, long time, String key) {
+  static final Comparator<Source> ORDER =
+      Comparator.comparingInt(Source::input).thenComparing(Source::path);
+
+  static Source of(int input, String path, @Nullable Path file, long size, long time) {
+    return new Source(input, path, file, size, time, input + "/" + path);
   }
 
   /** Returns the last part of the path. */

@@ -20,7 +20,6 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -56,16 +55,16 @@ public final class SourceFinder {
    * @param problems takes a warning for each file or folder that cannot be read
    * @throws ConfigException if an input folder is missing
    */
-  public static List<Source> find(Project project, Languages languages, List<Diagnostic> problems) {
+  static List<Source> find(Project project, Languages languages, List<Diagnostic> problems) {
     requireFolders(project);
     SourceFinder finder = new SourceFinder(project, languages, problems);
     project
         .sources()
-        .forEach((path, text) -> finder.sources.add(new Source(-1, path, null, text.length(), 0)));
+        .forEach((path, text) -> finder.sources.add(Source.of(-1, path, null, text.length(), 0)));
     for (int input = 0; input < project.inputs().size(); input++) {
       finder.walk(input);
     }
-    finder.sources.sort(Comparator.comparingInt(Source::input).thenComparing(Source::path));
+    finder.sources.sort(Source.ORDER);
     return finder.sources;
   }
 
@@ -140,7 +139,7 @@ public final class SourceFinder {
           pending.addFirst(inner);
         }
       } else if (found.isRegularFile() && (known || languages.needsShebang(name))) {
-        sources.add(new Source(input, path, entry, found.size(), FileStamp.timeOf(entry, found)));
+        sources.add(Source.of(input, path, entry, found.size(), FileStamp.timeOf(entry, found)));
       }
     } catch (IOException failure) {
       boolean dangling = failure instanceof NoSuchFileException && Files.isSymbolicLink(entry);

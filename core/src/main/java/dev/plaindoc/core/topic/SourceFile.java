@@ -35,6 +35,14 @@ public record SourceFile(
         input, path, syntax, title, List.copyOf(topics), List.copyOf(imports), digest);
   }
 
+  /** Returns whether another is this file but for the text of its comments and its lines. */
+  public boolean hasShapeOf(SourceFile other) {
+    return input == other.input
+        && path.equals(other.path)
+        && digest.head() == other.digest.head()
+        && digest.shape() == other.digest.shape();
+  }
+
   @Override
   public String language() {
     return syntax.name();

@@ -39,8 +39,8 @@ final class NameTable {
     Numbers.append(firstRows, rows);
   }
 
-  /** Adds a topic of the current page, and returns its row. */
-  int add(ResolvedTopic topic) {
+  /** Adds a topic of the current page. */
+  void add(ResolvedTopic topic) {
     String name = topic.title().replace('\n', ' ');
     int scope =
         scopeNumbers.computeIfAbsent(
@@ -54,7 +54,7 @@ final class NameTable {
     Numbers.append(facts, types.computeIfAbsent(topic.type().displayName(), key -> types.size()));
     Numbers.append(facts, weight(topic));
     Numbers.append(facts, scope);
-    return rows++;
+    rows++;
   }
 
   /** Most anchors start with the full name, which is left out; a question mark starts any other. */

@@ -1,6 +1,5 @@
 package dev.plaindoc.html.search;
 
-import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.output.BuildContext;
@@ -29,13 +28,36 @@ public final class SearchIndex {
     details = segments * (segments < 8 ? 2 : DETAILS_PER_SEGMENT);
   }
 
-  /** Adds a task for each segment. */
+  /** Adds a task for each file, so that an edit redoes only those that it touches. */
   public void addTasks() {
-    for (int segment = 0; segment < segments; segment++) {
-      int number = segment;
-      List<Page> pages = share(context.documentation().pages(), number, segments);
-      context.task("search:" + number + "/" + segments, pages, () -> write(number, pages));
+    List<List<Page>> shares = new ArrayList<>();
+    for (int number = 0; number < details; number++) {
+      shares.add(new ArrayList<>());
     }
+    for (Page page : context.documentation().pages()) {
+      // The site's script computes the same hash.
+      int hash = page.address().hashCode();
+      shares.get((hash ^ (hash >>> 15)) & (details - 1)).add(page);
+    }
+    for (int segment = 0; segment < segments; segment++) {
+      List<Page> pages = new ArrayList<>();
+      for (int number = segment; number < details; number += segments) {
+        pages.addAll(shares.get(number));
+      }
+      addTask("search/words-" + segment, pages, this::writeWords);
+      addTask("search/names-" + segment, pages, this::writeNames);
+      for (int number = segment; number < details; number += segments) {
+        addTask("search/details-" + number, shares.get(number), this::writeDetails);
+      }
+    }
+  }
+
+  private interface Part {
+    void write(String name, List<Page> pages) throws IOException;
+  }
+
+  private void addTask(String name, List<Page> pages, Part part) {
+    context.task(name, pages, () -> part.write(name, pages));
   }
 
   /** Writes what a script must know before it can load anything else. */
@@ -45,47 +67,44 @@ public final class SearchIndex {
     script.raw(",\"stopWords\":").strings(WordIndex.STOP_WORDS).raw("}").write(context);
   }
 
-  /** The site's script computes the same hash. */
-  private static List<Page> share(List<Page> pages, int number, int shares) {
-    List<Page> share = new ArrayList<>();
-    for (Page page : pages) {
-      int hash = page.address().hashCode();
-      if (((hash ^ (hash >>> 15)) & (shares - 1)) == number) {
-        share.add(page);
-      }
-    }
-    return share;
-  }
-
-  private void write(int segment, List<Page> pages) throws IOException {
-    NameTable names = new NameTable();
+  private void writeWords(String name, List<Page> pages) throws IOException {
     WordIndex words = new WordIndex();
-    for (int number = segment; number < details; number += segments) {
-      Details summaries = new Details("search/details-" + number);
-      for (Page page : share(pages, number, details)) {
-        names.startPage(page);
-        summaries.startPage(page);
-        for (ResolvedTopic topic : page.topics()) {
-          add(topic, names, words, summaries);
-          for (ResolvedTopic entry : topic.entries()) {
-            add(entry, names, words, summaries);
-          }
-        }
+    int row = 0;
+    for (Page page : pages) {
+      for (ResolvedTopic topic : rows(page)) {
+        // Inherited text is found where it was written.
+        words.add(row++, topic.isDocumented() ? topic.body() : List.of());
       }
-      summaries.write(context);
     }
-    names.write(context, "search/names-" + segment);
-    words.write(context, "search/words-" + segment);
+    words.write(context, name);
   }
 
-  private static void add(
-      ResolvedTopic topic, NameTable names, WordIndex words, Details summaries) {
-    // Inherited text is found where it was written.
-    List<Markup> body = topic.isDocumented() ? topic.body() : List.of();
-    if (body.isEmpty() && topic.type().name().equals("Group")) {
-      return;
+  private void writeNames(String name, List<Page> pages) throws IOException {
+    NameTable names = new NameTable();
+    for (Page page : pages) {
+      names.startPage(page);
+      rows(page).forEach(names::add);
     }
-    words.add(names.add(topic), body);
-    summaries.add(topic);
+    names.write(context, name);
+  }
+
+  private void writeDetails(String name, List<Page> pages) throws IOException {
+    Details summaries = new Details(name);
+    for (Page page : pages) {
+      summaries.startPage(page);
+      rows(page).forEach(summaries::add);
+    }
+    summaries.write(context);
+  }
+
+  private static List<ResolvedTopic> rows(Page page) {
+    List<ResolvedTopic> rows = new ArrayList<>();
+    for (ResolvedTopic topic : page.topics()) {
+      if (topic.isDocumented() || !topic.type().name().equals("Group")) {
+        rows.add(topic);
+      }
+      rows.addAll(topic.entries());
+    }
+    return rows;
   }
 }
