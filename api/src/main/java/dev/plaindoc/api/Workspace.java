@@ -17,7 +17,8 @@ public interface Workspace {
   BuildReport update();
 
   /**
-   * Does what {@link #update()} does, but sooner, for a caller that knows what has changed.
+   * Does what {@link #update()} does, but sooner, for a caller that knows what has changed. An
+   * output file that was deleted comes back; one that was overwritten in place may not.
    *
    * @param changed every file or folder in the inputs that was changed, created or deleted since
    *     the last update began

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** What the last build of an output saw and did. Immutable. */
 public final class OutputState {
@@ -30,8 +31,12 @@ public final class OutputState {
     this.units = units;
   }
 
-  /** Returns the names of the calls whose own files have changed, or whose inputs have. */
-  public Set<String> disturbed(Path folder, Workers workers) {
+  /**
+   * Returns the names of the calls whose own files have changed, or whose inputs have.
+   *
+   * @param folder the output; nothing if its files are known to be there
+   */
+  public Set<String> disturbed(@Nullable Path folder, Workers workers) {
     List<Map.Entry<String, Unit>> all = new ArrayList<>(units.entrySet());
     Set<String> disturbed = ConcurrentHashMap.newKeySet();
     Map<String, Boolean> checkedInputs = new ConcurrentHashMap<>();

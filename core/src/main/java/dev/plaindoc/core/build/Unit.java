@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What one call of a builder read and wrote. Immutable. */
 final class Unit {
@@ -53,10 +54,12 @@ final class Unit {
         List.copyOf(reads.diagnostics()));
   }
 
-  /** Returns whether the files that the call read and wrote are as it left them. */
-  boolean isIntact(Path folder, Map<String, Boolean> checkedInputs) {
+  /**
+   * Returns whether the files that the call read, and those it wrote to a folder, are unchanged.
+   */
+  boolean isIntact(@Nullable Path folder, Map<String, Boolean> checkedInputs) {
     for (WrittenFile file : files) {
-      if (!file.isIntact(folder)) {
+      if (folder != null && !file.isIntact(folder)) {
         return false;
       }
     }

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** What parsing has made of each source, kept up to date with as little work as possible. */
 public final class ParsedSources {
   private static final String TABLE = "sources.bin";
+  private static final int BYTES_PER_ENTRY = 100;
 
   private final Project project;
   private final Syntaxes syntaxes;
@@ -160,7 +161,7 @@ public final class ParsedSources {
     long wasted;
     try (ParseLog log = new ParseLog(cache, false)) {
       workers.run(unloaded.size(), index -> load(unloaded.get(index), log));
-      List<Source> damaged = missing();
+      List<Source> damaged = unloaded.isEmpty() ? unloaded : missing();
       if (!damaged.isEmpty()) {
         damaged.forEach(source -> entry(source).stamp = UNKNOWN);
         read(damaged, log, () -> {});
@@ -228,7 +229,7 @@ public final class ParsedSources {
   }
 
   private void writeTable(CacheFolder cache) {
-    ByteWriter out = new ByteWriter();
+    ByteWriter out = new ByteWriter(entries.size() * BYTES_PER_ENTRY);
     entries.forEach(
         (name, entry) -> {
           entry.stamp.writeTo(out.text(name));

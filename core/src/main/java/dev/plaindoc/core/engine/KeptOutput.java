@@ -7,6 +7,7 @@ import dev.plaindoc.core.binary.ByteReader;
 import dev.plaindoc.core.binary.ByteWriter;
 import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.binary.DiagnosticCodec;
+import dev.plaindoc.core.build.FolderTimes;
 import dev.plaindoc.core.build.OutputRun;
 import dev.plaindoc.core.build.OutputState;
 import dev.plaindoc.core.cache.CacheFolder;
@@ -31,6 +32,7 @@ final class KeptOutput {
   private @Nullable Summary summary;
   private OutputState state = OutputState.NONE;
   private Set<String> disturbed = Set.of();
+  private @Nullable FolderTimes folderTimes;
 
   /**
    * What a run with nothing to do needs to know.
@@ -55,8 +57,12 @@ final class KeptOutput {
     cacheName = "output-" + Long.toHexString(Checksums.of(identity)) + ".bin";
   }
 
-  /** Takes up the last build, unless it was made under another key or is to be ignored. */
-  void inspect(CacheFolder cache, long newKey, boolean ignore, Workers workers) {
+  /**
+   * Takes up the last build, unless it was made under another key or is to be ignored.
+   *
+   * @param quick whether to look at the output's files only if its folders have changed
+   */
+  void inspect(CacheFolder cache, long newKey, boolean ignore, boolean quick, Workers workers) {
     if (ignore || newKey != key || version != cache.version(cacheName)) {
       ByteReader in = ignore ? null : cache.read(cacheName, newKey);
       summary =
@@ -71,9 +77,11 @@ final class KeptOutput {
                   DiagnosticCodec.read(in));
       state = in == null ? OutputState.NONE : OutputState.read(in);
       key = newKey;
+      folderTimes = null;
       version = cache.version(cacheName);
     }
-    disturbed = state.disturbed(output.folder(), workers);
+    boolean untouched = quick && folderTimes != null && folderTimes.hold();
+    disturbed = state.disturbed(untouched ? null : output.folder(), workers);
   }
 
   /** Returns the last build's summary if that build is still right. */
@@ -106,6 +114,7 @@ final class KeptOutput {
         new Summary(
             result.whole() ? world : 0, timestamp, date, pages, linked.topicCount(), lasting);
     state = result.state();
+    folderTimes = result.whole() ? FolderTimes.of(output.folder(), state) : null;
 
     ByteWriter out =
         new ByteWriter(pages * BYTES_PER_PAGE).wide(summary.world).text(timestamp).text(date);

@@ -109,7 +109,7 @@ final class OpenProject implements Workspace {
       content = Checksums.mix(content, problems.hashCode());
       for (KeptOutput kept : outputs) {
         long key = CacheKeys.ofBuilding(project, kept.output, kept.builder, parsed.key());
-        kept.inspect(cache, key, redo != Redo.NOTHING, engine.workers);
+        kept.inspect(cache, key, redo != Redo.NOTHING, changed != null, engine.workers);
       }
       Report report = unchanged(Checksums.mix(content, CacheKeys.ofMenu(project)), parsed);
       if (report == null) {

@@ -1,0 +1,45 @@
+package dev.plaindoc.core.build;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** When the folders of an output last gained or lost a file: far fewer to ask than its files. */
+public final class FolderTimes {
+  private final Map<Path, Optional<FileTime>> times = new HashMap<>();
+
+  private FolderTimes(Collection<Path> folders) {
+    folders.forEach(folder -> times.put(folder, timeOf(folder)));
+  }
+
+  /** Notes the times of the folders that a build has written to. */
+  public static FolderTimes of(Path root, OutputState state) {
+    Set<String> folders = new HashSet<>();
+    for (Unit unit : state.units.values()) {
+      for (WrittenFile file : unit.files) {
+        folders.add(file.path().substring(0, file.path().lastIndexOf('/') + 1));
+      }
+    }
+    return new FolderTimes(folders.stream().map(root::resolve).toList());
+  }
+
+  private static Optional<FileTime> timeOf(Path folder) {
+    try {
+      return Optional.of(Files.getLastModifiedTime(folder));
+    } catch (IOException gone) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns whether no file has been deleted or replaced since. */
+  public boolean hold() {
+    return times.equals(new FolderTimes(times.keySet()).times);
+  }
+}
