@@ -1,4 +1,10 @@
-/** The engine: parse, resolve and build. */
+/**
+ * The engine: parse, resolve and build.
+ *
+ * <p>You implement {@code LanguageModule}, {@code OutputBuilder}, {@code Listener} and the
+ * interfaces that their methods return; whatever those gain later has a default. All other
+ * interfaces are implemented by the engine alone, and may gain methods. Enums may gain constants.
+ */
 @NullMarked
 package dev.plaindoc.api;
 

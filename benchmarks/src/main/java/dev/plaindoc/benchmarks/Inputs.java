@@ -2,7 +2,7 @@ package dev.plaindoc.benchmarks;
 
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
-import dev.plaindoc.core.source.Decoder;
+import dev.plaindoc.core.encoding.Decoder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

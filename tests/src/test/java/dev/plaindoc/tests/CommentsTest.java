@@ -172,6 +172,18 @@ class CommentsTest {
   }
 
   @Test
+  void aScriptKeepsTheAddressAnchorsAndPrototypesOfNaturalDocs() {
+    Documentation docs =
+        Docs.of(
+            "tool",
+            "#!/usr/bin/perl\n# Class: Old\npackage New;\n\n# Function: add\nsub add # (left, right)\n{}\n");
+    ResolvedTopic add = Docs.topic(docs, "New.add");
+    assertThat(add.page().address() + "#" + add.anchor()).isEqualTo("files/tool-#New.add");
+    assertThat(add.prototype().orElseThrow().text()).isEqualTo("sub add # (left, right)");
+    assertThat(add.prototype().orElseThrow().parameters()).hasToString("[left, right]");
+  }
+
+  @Test
   void aMadeUpKeywordKeepsACommentOut() {
     String source =
         "/** Class: A\n Public. */\n\n/** PrivateConstructor: A\n Secret. */\nfunction A() {}";

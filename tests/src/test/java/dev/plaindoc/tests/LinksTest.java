@@ -139,6 +139,8 @@ class LinksTest {
     assertThat(Markup.plainText(Docs.topic(docs, "B.open").body()))
         .isEqualTo("Opens it. Slowly. Twice. Parameters f how hard Returns whether it did");
     assertThat(Markup.plainText(Docs.topic(docs, "C.open").summary())).isEqualTo("Opens it.");
+    assertThat(Docs.topic(docs, "C.open").overridden()).hasToString("Optional[Function B.open]");
+    assertThat(Docs.topic(docs, "A.open").overridden()).isEmpty();
   }
 
   @Test

@@ -27,6 +27,9 @@ public interface ResolvedTopic extends Topic {
   /** Returns the types that name this one as a parent, sorted by symbol. */
   List<ResolvedTopic> children();
 
+  /** Returns the nearest member of an ancestor that this one overrides or implements. */
+  Optional<ResolvedTopic> overridden();
+
   /** Returns the type that a name in this topic's prototype stands for. */
   Optional<ResolvedTopic> findType(String name);
 

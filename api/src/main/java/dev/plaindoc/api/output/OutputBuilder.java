@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /**
  * An output format, found by {@link java.util.ServiceLoader}. Every builder is created at start-up,
- * so load what is costly in {@link #prepare} or {@link #begin}.
+ * so load what is costly in {@link #begin}.
  *
  * <pre>{@code
  * public final class Titles implements OutputBuilder {
@@ -37,9 +37,6 @@ public interface OutputBuilder {
   default Optional<PageReader> reader() {
     return Optional.empty();
   }
-
-  /** Loads what is slow to load. May be called on another thread while sources are parsed. */
-  default void prepare() {}
 
   /** Starts one build. Not called when nothing has changed. Two builds may run at once. */
   Build begin(BuildContext context) throws IOException;

@@ -7,7 +7,7 @@ import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.api.output.OutputBuilder;
 import dev.plaindoc.api.output.PageReader;
 import dev.plaindoc.core.binary.Checksums;
-import dev.plaindoc.core.source.Decoder;
+import dev.plaindoc.core.encoding.Decoder;
 import dev.plaindoc.core.source.SourceFinder;
 import java.io.BufferedOutputStream;
 import java.io.IOException;

@@ -84,12 +84,8 @@ public final class ParsedSources {
     return parsedCount;
   }
 
-  /**
-   * Parses the sources that have changed, and returns a number that differs when any has.
-   *
-   * @param onWork is told once it is clear that something has to be parsed
-   */
-  public long refresh(List<Source> found, CacheFolder cache, boolean all, Runnable onWork) {
+  /** Parses the sources that have changed, and returns a number that differs when any has. */
+  public long refresh(List<Source> found, CacheFolder cache, boolean all) {
     if (all || tableVersion != cache.version(TABLE)) {
       entries = all ? new HashMap<>() : readTable(cache);
     }
@@ -108,7 +104,7 @@ public final class ParsedSources {
     parsedCount = 0;
     if (!doubtful.isEmpty() || known.size() != current.size()) {
       try (ParseLog log = new ParseLog(cache, known.isEmpty())) {
-        read(doubtful, log, onWork);
+        read(doubtful, log);
       }
       writeTable(cache);
     }
@@ -123,7 +119,7 @@ public final class ParsedSources {
     return requireNonNull(entries.get(source.key()));
   }
 
-  private void read(List<Source> doubtful, ParseLog log, Runnable onWork) {
+  private void read(List<Source> doubtful, ParseLog log) {
     Progress progress = new Progress(listener, Listener.Phase.PARSE, doubtful.size());
     AtomicInteger parsed = new AtomicInteger();
     workers.run(
@@ -140,9 +136,7 @@ public final class ParsedSources {
           if (stamp.size() != entry.stamp.size()
               || stamp.checksum() != entry.stamp.checksum()
               || bytes == null) {
-            if (bytes != null && bytes.length > 0 && parsed.getAndIncrement() == 0) {
-              onWork.run();
-            }
+            parsed.addAndGet(bytes != null && bytes.length > 0 ? 1 : 0);
             SourceFile file = bytes == null ? null : reader.parse(source, bytes, problems);
             entry.file = file;
             entry.hasTopics = file != null;
@@ -164,7 +158,7 @@ public final class ParsedSources {
       List<Source> damaged = unloaded.isEmpty() ? unloaded : missing();
       if (!damaged.isEmpty()) {
         damaged.forEach(source -> entry(source).stamp = UNKNOWN);
-        read(damaged, log, () -> {});
+        read(damaged, log);
         writeTable(cache);
       }
       wasted =

@@ -2,7 +2,7 @@ package dev.plaindoc.core.config;
 
 import dev.plaindoc.api.ConfigException;
 import dev.plaindoc.api.model.Diagnostic;
-import dev.plaindoc.core.source.Decoder;
+import dev.plaindoc.core.encoding.Decoder;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryIteratorException;

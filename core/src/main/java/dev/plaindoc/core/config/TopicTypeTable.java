@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.project.Project;
-import dev.plaindoc.core.source.Decoder;
+import dev.plaindoc.core.encoding.Decoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,7 +1,7 @@
 package dev.plaindoc.core.edit;
 
 import dev.plaindoc.api.edit.EditException;
-import dev.plaindoc.core.source.Decoder;
+import dev.plaindoc.core.encoding.Decoder;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -61,7 +61,7 @@ final class Engine implements Plaindoc {
     ParsedSources sources =
         new ParsedSources(project, new Syntaxes(configuration), 0, workers, listener);
     try (CacheFolder cache = CacheFolder.none()) {
-      sources.refresh(found.sources(), cache, true, () -> {});
+      sources.refresh(found.sources(), cache, true);
       SourceProject parsed = sources.load(cache, problems);
       parsed.diagnostics().forEach(listener::diagnostic);
       return parsed;

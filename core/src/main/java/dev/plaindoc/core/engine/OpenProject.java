@@ -18,7 +18,6 @@ import dev.plaindoc.core.source.SourceList;
 import dev.plaindoc.core.syntax.Syntaxes;
 import dev.plaindoc.core.topic.SourceProject;
 import dev.plaindoc.core.work.Causes;
-import dev.plaindoc.core.work.Workers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -86,7 +85,7 @@ final class OpenProject implements Workspace {
     ParsedSources parsed = sourcesFor(configuration);
     List<Source> found = find(configuration, null, problems);
     try (CacheFolder cache = CacheFolder.open(project, engine.listener)) {
-      parsed.refresh(found, cache, false, () -> {});
+      parsed.refresh(found, cache, false);
       return engine.link(parsed.load(cache, problems));
     }
   }
@@ -105,7 +104,7 @@ final class OpenProject implements Workspace {
             : null;
     List<Source> found = find(configuration, updated, problems);
     try (CacheFolder cache = CacheFolder.open(project, engine.listener)) {
-      long content = parsed.refresh(found, cache, redo == Redo.ALL, this::prepareBuilders);
+      long content = parsed.refresh(found, cache, redo == Redo.ALL);
       content = Checksums.mix(content, problems.hashCode());
       for (KeptOutput kept : outputs) {
         long key = CacheKeys.ofBuilding(project, kept.output, kept.builder, parsed.key());
@@ -147,20 +146,6 @@ final class OpenProject implements Workspace {
       sources = new ParsedSources(project, syntaxes, key, engine.workers, engine.listener);
     }
     return sources;
-  }
-
-  private void prepareBuilders() {
-    Workers.inBackground(
-        () -> {
-          for (KeptOutput kept : outputs) {
-            try {
-              kept.builder.prepare();
-            } catch (RuntimeException | LinkageError failure) {
-              // The build meets the same failure, and reports it.
-              engine.listener.failure(failure);
-            }
-          }
-        });
   }
 
   /** Returns the report of a run that has nothing to do, if this is one. */

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.core.config.ConfigFile;
 import dev.plaindoc.core.config.UserFiles;
-import dev.plaindoc.core.source.Decoder;
+import dev.plaindoc.core.encoding.Decoder;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -75,7 +75,12 @@ final class Scoping {
         type != null
             && type.start() > stated.codeOffset
             && !Symbols.last(type.symbol()).equals(stated.bareName());
-    if (inLaterType || (codeStatesIt && (topic.declaration != null || type != null))) {
+    boolean misnamed =
+        behind == null
+            && topic.declaration != null
+            && type != null
+            && language.hasAnchorsFromCode();
+    if (inLaterType || misnamed || (codeStatesIt && (topic.declaration != null || type != null))) {
       return declaredName(topic, inCode);
     }
     Name declared = declaredName(topic, stated.name.symbol());

@@ -2,8 +2,6 @@ package dev.plaindoc.core.resolve;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
-import dev.plaindoc.api.model.Visibility;
-import dev.plaindoc.core.symbol.SymbolTable;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -224,47 +222,15 @@ final class Inheritance {
     if (!reference.isEmpty()) {
       Linker.Target target = project.linker().link(topic, reference);
       boolean type = target != null && target.topic().holdsMembers() && !topic.holdsMembers();
-      return target == null ? null : type ? overriddenIn(target.topic()) : target.topic();
+      return target == null
+          ? null
+          : type ? Overrides.in(target.topic(), topic, true) : target.topic();
     }
     if (topic.holdsMembers()) {
       List<LinkedTopic> ancestors =
           topic.isDocumented() ? project.hierarchy().ancestors(topic) : List.of();
       return ancestors.isEmpty() ? null : ancestors.get(0);
     }
-    LinkedTopic owner = canOverride() ? project.linker().owner(topic) : null;
-    for (LinkedTopic type :
-        owner == null ? List.<LinkedTopic>of() : project.hierarchy().ancestors(owner)) {
-      LinkedTopic overridden = overriddenIn(type);
-      if (overridden != null) {
-        return overridden;
-      }
-    }
-    return null;
-  }
-
-  private boolean canOverride() {
-    return topic.isDeclared()
-        && (topic.isDocumented() || topic.isCallable() || topic.type().name().equals("Property"))
-        && !topic.is(Trait.STATIC)
-        && topic.source.access() != Visibility.PRIVATE;
-  }
-
-  private @Nullable LinkedTopic overriddenIn(LinkedTopic type) {
-    LinkedProject project = topic.page.project;
-    SymbolTable table = project.definitions().table();
-    project.tracker().name(topic.bareName());
-    int name = table.child(type.name, table.segment(topic.bareName()));
-    if (name == SymbolTable.NONE) {
-      return null;
-    }
-    Search search = new Search(project, null, Search.Want.ANY, topic.signature());
-    search.within(type, topic.bareName());
-    LinkedTopic found = search.result();
-    return found != null
-            && search.hasFit()
-            && found.isDocumented()
-            && found.type().equals(topic.type())
-        ? found
-        : null;
+    return Overrides.nearest(topic, true);
   }
 }

@@ -217,6 +217,11 @@ final class LinkedTopic implements ResolvedTopic {
   }
 
   @Override
+  public Optional<ResolvedTopic> overridden() {
+    return Optional.ofNullable(Overrides.nearest(this, false));
+  }
+
+  @Override
   public Optional<ResolvedTopic> findType(String typeName) {
     return Optional.ofNullable(page.project.linker().type(this, typeName));
   }

@@ -9,7 +9,7 @@ import dev.plaindoc.api.project.Site;
 import dev.plaindoc.core.comment.CommentText;
 import dev.plaindoc.core.comment.dialect.markdown.MarkdownReader;
 import dev.plaindoc.core.comment.natural.NaturalReader;
-import dev.plaindoc.core.source.Decoder;
+import dev.plaindoc.core.encoding.Decoder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -20,7 +20,8 @@ final class PageAddresses {
 
   /** Returns the next page's address. Of two that would share one, the later gets a number. */
   String assign(int inputNumber, String path) {
-    String plain = numbered("files", inputNumber) + "/" + escape(path);
+    boolean bare = path.indexOf('.', path.lastIndexOf('/') + 1) < 0;
+    String plain = numbered("files", inputNumber) + "/" + escape(bare ? path + "." : path);
     String address = plain;
     for (int number = 2; !taken.add(address.toLowerCase(Locale.ROOT)); number++) {
       address = plain + "-" + number;

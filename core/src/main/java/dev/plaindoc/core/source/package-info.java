@@ -1,4 +1,4 @@
-/** Finds the source files and decodes them. */
+/** Finds the source files. */
 @NullMarked
 package dev.plaindoc.core.source;
 

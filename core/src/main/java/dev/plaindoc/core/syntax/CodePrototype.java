@@ -51,7 +51,7 @@ public final class CodePrototype implements Prototype {
     if (rules == null && text.indexOf('(') < 0 && text.indexOf('[') < 0) {
       return List.of();
     }
-    Tokens tokens = syntax.tokenizePlainly(withoutDirectiveSign());
+    Tokens tokens = syntax.tokenizePlainly(withoutSign());
     ParameterSplitter splitter = new ParameterSplitter(tokens, syntax.language());
     if (rules != null) {
       Optional<List<Parameter>> refined = rules.parameters(tokens, splitter);
@@ -63,8 +63,20 @@ public final class CodePrototype implements Prototype {
     return open < 0 ? List.of() : splitter.split(open + 1, Brackets.closing(tokens, open));
   }
 
-  /** A macro's line would be one token. The offsets stay the same. */
-  private String withoutDirectiveSign() {
+  /**
+   * Blanks the sign that would make one token of a macro's line, or of a comment that stands in for
+   * the parameters. The offsets stay the same.
+   */
+  private String withoutSign() {
+    for (String comment : syntax.language().lexicon().lineComments()) {
+      String before = text.substring(0, Math.max(0, text.indexOf('('))).stripTrailing();
+      if (before.endsWith(comment)) {
+        int at = before.length() - comment.length();
+        return text.substring(0, at)
+            + " ".repeat(comment.length())
+            + text.substring(before.length());
+      }
+    }
     String sign = syntax.language().lexicon().directive();
     return !sign.isEmpty() && text.startsWith(sign)
         ? " ".repeat(sign.length()) + text.substring(sign.length())

@@ -27,13 +27,6 @@ public final class Workers {
     }
   }
 
-  /** Starts work that nothing waits for. */
-  public static void inBackground(Runnable work) {
-    Thread thread = new Thread(work, "plaindoc-prepare");
-    thread.setDaemon(true);
-    thread.start();
-  }
-
   /**
    * Runs the jobs from 0 up to a count, starting them in order. Whatever a job throws ends the
    * rest, and is thrown here.

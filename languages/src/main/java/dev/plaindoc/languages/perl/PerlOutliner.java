@@ -188,7 +188,11 @@ final class PerlOutliner extends Outliner {
   private String commentedParameters(int name) {
     int comment = code.token(name) + 1;
     String text = comment < code.token(name + 1) ? code.tokens().text(comment).strip() : "";
-    return text.startsWith("#(") && text.endsWith(")") ? " " + text.substring(1) : "";
+    boolean sameLine =
+        !text.isEmpty() && code.tokens().line(comment) == code.tokens().line(comment - 1);
+    return sameLine && text.substring(1).strip().startsWith("(") && text.endsWith(")")
+        ? " " + text
+        : "";
   }
 
   private void inherit(@Nullable Token names, Block block) {

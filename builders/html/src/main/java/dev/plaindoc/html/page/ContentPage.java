@@ -89,6 +89,7 @@ public final class ContentPage {
     if (isClass) {
       Hierarchy.write(html, links, topic);
     }
+    topic.overridden().ifPresent(this::overridden);
     markup.blocks(topic.body(), level + 1);
     if (level == 1 && !isGuide) {
       SummaryTable.write(html, links, markup, topics);
@@ -97,6 +98,21 @@ public final class ContentPage {
       InheritedMembers.write(html, links, topic);
     }
     html.raw("</div></div></section>\n");
+  }
+
+  private void overridden(ResolvedTopic member) {
+    List<String> symbol = member.symbol();
+    boolean promised =
+        member.modifiers().contains(Modifier.ABSTRACT)
+            || member.owner().map(type -> type.type().name().equals("Interface")).orElse(false);
+    html.raw("<p class=\"overrides\" data-generated>")
+        .raw(promised ? "Specified by " : "Overrides ");
+    links.write(
+        html,
+        member,
+        "",
+        String.join(".", symbol.subList(Math.max(0, symbol.size() - 2), symbol.size())));
+    html.raw("</p>");
   }
 
   private void title(ResolvedTopic topic, int level) {

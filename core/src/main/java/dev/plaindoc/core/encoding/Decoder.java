@@ -1,4 +1,4 @@
-package dev.plaindoc.core.source;
+package dev.plaindoc.core.encoding;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;

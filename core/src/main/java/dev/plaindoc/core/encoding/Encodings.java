@@ -1,4 +1,4 @@
-package dev.plaindoc.core.source;
+package dev.plaindoc.core.encoding;
 
 import dev.plaindoc.api.project.Encoding;
 import dev.plaindoc.api.project.Project;
