@@ -176,7 +176,7 @@ class CommentsTest {
     Documentation docs =
         Docs.of(
             "tool",
-            "#!/usr/bin/perl\n# Class: Old\npackage New;\n\n# Function: add\nsub add # (left, right)\n{}\n");
+            "#!/usr/bin/perl\n# Class: Old\nuse strict;\npackage New;\n\n# Function: add\nsub add # (left, right)\n{}\n");
     ResolvedTopic add = Docs.topic(docs, "New.add");
     assertThat(add.page().address() + "#" + add.anchor()).isEqualTo("files/tool-#New.add");
     assertThat(add.prototype().orElseThrow().text()).isEqualTo("sub add # (left, right)");

@@ -78,7 +78,7 @@ final class Scoping {
     boolean misnamed =
         behind == null
             && topic.declaration != null
-            && type != null
+            && !inCode.isEmpty()
             && language.hasAnchorsFromCode();
     if (inLaterType || misnamed || (codeStatesIt && (topic.declaration != null || type != null))) {
       return declaredName(topic, inCode);
