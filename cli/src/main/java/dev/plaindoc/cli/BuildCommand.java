@@ -15,11 +15,22 @@ import java.util.Optional;
 
 /** Builds a project: once, or again after each change. */
 final class BuildCommand {
+  /** Looking for unannounced changes takes at most one part in this many of a watcher's time. */
+  private static final int REST_FACTOR = 20;
+
   private final Session session;
   private Project project;
   private volatile Workspace workspace;
   private long started = System.nanoTime();
   private List<Diagnostic> shown = List.of();
+
+  /** Whether {@code Project.txt} has changed since it was last read without an error. */
+  private boolean projectIsStale;
+
+  /** A build that has failed is tried again after a change, and not every second. */
+  private boolean failed;
+
+  private long restUntil = System.nanoTime();
 
   BuildCommand(Session session) throws IOException {
     this.session = session;
@@ -69,27 +80,36 @@ final class BuildCommand {
       throw wrong;
     }
     finish(report);
+    failed = !report.succeeded();
     boolean found = arguments.has(Flag.STRICT) && !report.diagnostics().isEmpty();
     return report.succeeded() && !found ? Main.DONE : Main.FAILED;
   }
 
   /** Waits for a change and rebuilds. Returns whether any output changed. */
   boolean afterChange(Watcher watcher) throws IOException, InterruptedException {
-    boolean projectFileChanged = watcher.await();
+    projectIsStale |= watcher.await();
+    if (watcher.wasQuiet() && (failed || System.nanoTime() - restUntil < 0)) {
+      return false;
+    }
+    failed = true;
     started = System.nanoTime();
     session.terminal().hideProgress();
     try {
-      if (projectFileChanged) {
+      if (projectIsStale) {
         project = session.project();
         workspace = session.engine().open(project);
         watcher.follow(project);
+        projectIsStale = false;
       }
       BuildReport report = watcher.touched().map(workspace::update).orElseGet(workspace::update);
       boolean changed = report.writtenFiles() + report.deletedFiles() > 0;
       if (changed || report.parsedFiles() > 0 || !shown.equals(report.diagnostics())) {
         finish(report);
       }
-
+      failed = !report.succeeded();
+      if (watcher.wasQuiet() && !changed) {
+        restUntil = started + REST_FACTOR * (System.nanoTime() - started);
+      }
       return changed;
     } catch (ConfigException wrong) {
       showChanged(wrong.diagnostics());

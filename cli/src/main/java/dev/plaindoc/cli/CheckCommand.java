@@ -3,6 +3,9 @@ package dev.plaindoc.cli;
 import dev.plaindoc.api.CheckReport;
 import dev.plaindoc.api.model.Diagnostic;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,10 +35,8 @@ final class CheckCommand {
     if (sarif.equals("-")) {
       session.terminal().print(Sarif.of(findings, undocumented));
     } else {
-      if (!sarif.isEmpty()) {
-        Path file = Arguments.path(sarif).toAbsolutePath();
-        Files.createDirectories(file.resolveSibling(".").normalize());
-        Files.writeString(file, Sarif.of(findings, undocumented) + "\n");
+      if (!sarif.isEmpty() && !save(session, sarif, Sarif.of(findings, undocumented))) {
+        return Main.FAILED;
       }
       int all = report.declarations();
       String counts =
@@ -45,5 +46,28 @@ final class CheckCommand {
       session.terminal().say(found + ". Coverage: " + coverage + " (" + counts + ").");
     }
     return findings.isEmpty() ? Main.DONE : Main.FAILED;
+  }
+
+  private static boolean save(Session session, String name, String sarif) {
+    Path file = Arguments.path(name).toAbsolutePath();
+    try {
+      Files.createDirectories(file.resolveSibling(".").normalize());
+      Files.writeString(file, sarif + "\n");
+      return true;
+    } catch (IOException failure) {
+      session.terminal().error(name + " cannot be written: " + cause(failure));
+      return false;
+    }
+  }
+
+  private static String cause(IOException failure) {
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    } else if (failure instanceof FileAlreadyExistsException taken) {
+      return taken.getFile() + " is in the way";
+    } else if (failure instanceof FileSystemException refused) {
+      return refused.getReason() == null ? "no such folder" : refused.getReason();
+    }
+    return String.valueOf(failure.getMessage());
   }
 }

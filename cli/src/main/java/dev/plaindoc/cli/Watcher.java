@@ -21,8 +21,10 @@ import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -38,6 +40,12 @@ final class Watcher implements Closeable {
   private final WatchService service;
   private final List<Path> roots = new ArrayList<>();
   private final Set<Path> skipped = new HashSet<>();
+
+  /** A key follows its folder through a move, but goes on naming the place where it was made. */
+  private final Map<WatchKey, Path> folders = new HashMap<>();
+
+  /** No event tells when a root is moved away and another folder takes its place. */
+  private List<Object> rootIdentities = List.of();
 
   /** Whether a folder is unwatched, as when it is missing or the system has no watches left. */
   private boolean polling;
@@ -85,10 +93,24 @@ final class Watcher implements Closeable {
 
   private void registerRoots() {
     polling = false;
+    rootIdentities = identifyRoots();
     for (Path root : roots) {
       polling |= !Files.isDirectory(root);
       register(root);
     }
+  }
+
+  private List<Object> identifyRoots() {
+    List<Object> identities = new ArrayList<>();
+    for (Path root : roots) {
+      try {
+        Object key = Files.readAttributes(root, BasicFileAttributes.class).fileKey();
+        identities.add(key == null ? root : key);
+      } catch (IOException missing) {
+        identities.add(root);
+      }
+    }
+    return identities;
   }
 
   private boolean isSkipped(Path path) {
@@ -106,7 +128,7 @@ final class Watcher implements Closeable {
             if (isSkipped(folder)) {
               return FileVisitResult.SKIP_SUBTREE;
             }
-            folder.register(service, ENTRY_CREATE, ENTRY_DELETE, ENTRY_MODIFY);
+            folders.put(folder.register(service, ENTRY_CREATE, ENTRY_DELETE, ENTRY_MODIFY), folder);
             return FileVisitResult.CONTINUE;
           }
 
@@ -123,7 +145,10 @@ final class Watcher implements Closeable {
     }
   }
 
-  /** Returns when something may have changed, and says whether {@code Project.txt} did. */
+  /**
+   * Returns when something has changed, and says whether {@code Project.txt} did. It also returns
+   * after a quiet second, since a build reads files outside the watched folders too.
+   */
   boolean await() throws InterruptedException {
     projectFileChanged = false;
     touched.clear();
@@ -134,11 +159,9 @@ final class Watcher implements Closeable {
     }
     boolean changed = false;
     while (!changed) {
-      WatchKey key =
-          polling ? service.poll(POLL_MILLISECONDS, TimeUnit.MILLISECONDS) : service.take();
+      WatchKey key = service.poll(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
       if (key == null) {
-        registerRoots();
-        return false;
+        break;
       }
       changed = handle(key);
     }
@@ -149,6 +172,11 @@ final class Watcher implements Closeable {
       }
       handle(key);
     }
+    if (!rootIdentities.equals(identifyRoots())) {
+      registerRoots();
+      allSeen = false;
+      projectFileChanged = true;
+    }
     return projectFileChanged;
   }
 
@@ -157,8 +185,13 @@ final class Watcher implements Closeable {
     return allSeen && !polling ? Optional.of(touched) : Optional.empty();
   }
 
+  /** Returns whether the last wait ended with no sign of a change. */
+  boolean wasQuiet() {
+    return allSeen && !polling && touched.isEmpty() && !projectFileChanged;
+  }
+
   private boolean handle(WatchKey key) {
-    Path folder = (Path) key.watchable();
+    Path folder = folders.getOrDefault(key, (Path) key.watchable());
     boolean changed = false;
     for (WatchEvent<?> event : key.pollEvents()) {
       if (!(event.context() instanceof Path name)) {
@@ -176,6 +209,7 @@ final class Watcher implements Closeable {
       }
     }
     if (!key.reset()) {
+      folders.remove(key);
       polling |= roots.contains(folder);
       allSeen = false;
       changed = true;

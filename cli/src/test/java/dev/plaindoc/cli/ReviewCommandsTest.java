@@ -70,4 +70,25 @@ class ReviewCommandsTest {
     assertThat(review("accept").status).isEqualTo(2);
     assertThat(review("list").out()).hasLineCount(2);
   }
+
+  @Test
+  void aProposalNamesItsFileAndQuotesItsFirstLineAsPatchNeeds() throws IOException {
+    review("reject --all");
+    Files.writeString(source("c d"), "\uFEFF# Function: c\n# Shuts the drawr.\n");
+    Run.of(folder, "-o Markdown ~/wiki" + PROJECT.stripTrailing());
+    Path page = folder.resolve("wiki/files/c_d-rb.md");
+    Files.writeString(page, Files.readString(page).replace("drawr", "drawer"));
+    Run.of(folder, "import" + PROJECT + "Markdown ~/wiki");
+    assertThat(review("show --all").out())
+        .contains("\n--- a/c d.rb\t\n+++ b/c d.rb\t\n@@ -1,2 +1,2 @@\n \uFEFF# Function: c\n");
+    assertThat(review("accept --all").status).isZero();
+    assertThat(Files.readString(source("c d")))
+        .isEqualTo("\uFEFF# Function: c\n# Shuts the drawer.\n");
+  }
+
+  @Test
+  void importingTheWrongFormatSaysSo() {
+    assertThat(Run.of(folder, "import" + PROJECT + "MediaWiki ~/wiki").err())
+        .endsWith("wiki: warning: it holds none of this project's MediaWiki pages\n");
+  }
 }

@@ -9,10 +9,13 @@ import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.project.Project;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class LiterateTest {
@@ -101,5 +104,15 @@ class LiterateTest {
     assertThat(Docs.text(start.body())).endsWith("[NOTE] and MATH[x].] MATH_BLOCK[a_1 * b_1 * c]");
     assertThat(Docs.text(Docs.topic(docs, "Start.The end").body()))
         .isEqualTo("CODE_BLOCK(Java)[class A { void f() {} }]");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aFileWhoseNameIsNotUtf8HasAListing() throws IOException {
+    write("a.c", "int a;\n");
+    Files.writeString(Path.of(URI.create(root.toUri() + "src/caf%E9.c")), "int b;\nint c;\n");
+    assertThat(docs().listings().get(1).passages())
+        .extracting(Listing.Passage::lastLine)
+        .containsExactly(2);
   }
 }

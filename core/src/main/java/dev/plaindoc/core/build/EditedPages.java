@@ -48,6 +48,11 @@ public final class EditedPages implements AutoCloseable {
     return content == null || manifest.built(path, content) ? null : content;
   }
 
+  /** Returns whether the folder has a page. */
+  public boolean holds(String path) {
+    return Files.isRegularFile(folder.resolve(path));
+  }
+
   /** Returns whether a build has written a page into this folder. */
   public boolean isTracked(String path) {
     return manifest.lists(path);

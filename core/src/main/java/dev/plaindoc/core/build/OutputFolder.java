@@ -20,6 +20,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -47,6 +48,7 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
   private final AtomicInteger changed = new AtomicInteger();
   private final @Nullable PageReader reader;
   private final Set<String> spared = new ConcurrentSkipListSet<>();
+  private final Set<String> foreign = new ConcurrentSkipListSet<>();
   private int deleted;
 
   /** A file that this run writes. Several pages may write one picture; the first does it. */
@@ -81,12 +83,32 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
     return deleted;
   }
 
-  /** Returns a warning for each page that was left alone for the edits in it. */
+  /** Returns a warning for each page that was left alone for what someone wrote in it. */
   List<Diagnostic> sparedPages() {
-    String message = "not rebuilt, since it has edits: import them, or delete it";
-    return spared.stream()
-        .map(path -> Diagnostic.warning("edited-page", root.resolve(path).toString(), 0, message))
-        .toList();
+    List<Diagnostic> warnings = new ArrayList<>();
+    for (String path : spared) {
+      String message =
+          foreign.contains(path)
+              ? "not replaced, since no build is known to have written it: move or delete it"
+              : "not rebuilt, since it has edits: import them, or delete it";
+      warnings.add(Diagnostic.warning("edited-page", root.resolve(path).toString(), 0, message));
+    }
+    return warnings;
+  }
+
+  /** People keep their own pages, such as a README, in the formats that can be edited. */
+  private boolean sparesForeign(String path, Path file, byte[] wanted) throws IOException {
+    if (reader == null || manifest.lists(path) || !Files.isRegularFile(file)) {
+      return false;
+    }
+    byte[] content = Files.readAllBytes(file);
+    if (Arrays.equals(content, wanted)
+        || !reader.read(Decoder.decode(content, null).text()).isEmpty()) {
+      return false;
+    }
+    foreign.add(path);
+    spared.add(path);
+    return true;
   }
 
   private boolean spares(String path, Path file) throws IOException {
@@ -112,7 +134,7 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
       if (slot.file == null) {
         Path file = prepare(path);
         long checksum = Checksums.of(content);
-        if (spares(path, file)) {
+        if (sparesForeign(path, file, content) || spares(path, file)) {
           return new WrittenFile(path, -1, 0, manifest.checksumOf(path));
         }
         // A page that is cut short would pass for an edited one.
@@ -246,6 +268,7 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
         delete(path, kept.keySet());
       }
     }
+    kept.keySet().removeAll(foreign);
     manifest.settle(kept);
   }
 

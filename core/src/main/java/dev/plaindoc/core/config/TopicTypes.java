@@ -49,6 +49,11 @@ public final class TopicTypes {
     return types;
   }
 
+  /** Returns the types that a project's files define, whatever their errors. */
+  public static TopicTypes skim(Project project) {
+    return TopicTypeTable.load(project, new ArrayList<>());
+  }
+
   /** Returns whether a built-in type of this name came after Natural Docs 1. */
   public static boolean isNewer(String typeName) {
     return NEWER_TYPES.containsKey(typeName);

@@ -50,14 +50,16 @@ final class ReviewFile {
     lines.add("Line: " + comment.line());
     lines.add("Revision: " + comment.revision());
     lines.add("");
+    // Patch tools end a name at its first space, unless a tab follows it.
+    String name = path.contains(" ") ? path + "\t" : path;
     List<String> diff =
         UnifiedDiffUtils.generateUnifiedDiff(
-            "a/" + path,
-            "b/" + path,
+            "a/" + name,
+            "b/" + name,
             before,
             DiffUtils.diff(before, source.forDiff(changed)),
             CONTEXT);
-    lines.addAll(diff.isEmpty() ? List.of("--- a/" + path, "+++ b/" + path) : diff);
+    lines.addAll(diff.isEmpty() ? List.of("--- a/" + name, "+++ b/" + name) : diff);
     return new ReviewFile(String.join("\n", lines) + "\n");
   }
 
@@ -87,7 +89,7 @@ final class ReviewFile {
   }
 
   String path() {
-    return diff.isEmpty() ? "" : diff.get(0).replaceFirst("^--- (?:a/)?", "");
+    return diff.isEmpty() ? "" : diff.get(0).replaceAll("^--- (?:a/)?|\t$", "");
   }
 
   /**

@@ -105,6 +105,10 @@ public final class SourceEditor implements Editor {
     }
     List<Proposal> proposals = new ArrayList<>();
     try (EditedPages pages = new EditedPages(project, builder, folder)) {
+      if (project.pages().stream().noneMatch(page -> pages.holds(reader.path(page)))) {
+        String message = "it holds none of this project's " + builder.format() + " pages";
+        problems.accept(Diagnostic.warning("not-importable", folder.toString(), 0, message));
+      }
       for (Page page : project.pages()) {
         PageImport imported = new PageImport(project, page, reader, pages, problems);
         for (ReviewFile content : imported.read()) {

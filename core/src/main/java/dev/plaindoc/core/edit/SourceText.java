@@ -69,7 +69,9 @@ final class SourceText {
     return bytes;
   }
 
-  /** Returns lines as a diff shows them, which is with their carriage returns. */
+  /**
+   * Returns lines as a diff shows them, which is with their carriage returns and byte-order mark.
+   */
   List<String> forDiff(List<String> changed) {
     List<String> shown = new ArrayList<>();
     for (String line : withEnds(changed)) {
@@ -78,6 +80,9 @@ final class SourceText {
       } else if (!line.isEmpty()) {
         shown.add(line + "\n\\ No newline at end of file");
       }
+    }
+    if (mark.length > 0 && !shown.isEmpty()) {
+      shown.set(0, "\uFEFF" + shown.get(0));
     }
     return shown;
   }

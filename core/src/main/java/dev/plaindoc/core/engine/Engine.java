@@ -2,6 +2,7 @@ package dev.plaindoc.core.engine;
 
 import dev.plaindoc.api.BuildReport;
 import dev.plaindoc.api.CheckReport;
+import dev.plaindoc.api.ConfigException;
 import dev.plaindoc.api.Listener;
 import dev.plaindoc.api.Plaindoc;
 import dev.plaindoc.api.Workspace;
@@ -19,6 +20,7 @@ import dev.plaindoc.core.check.Checker;
 import dev.plaindoc.core.config.Configuration;
 import dev.plaindoc.core.config.ProjectFile;
 import dev.plaindoc.core.edit.SourceEditor;
+import dev.plaindoc.core.menu.Menu;
 import dev.plaindoc.core.resolve.LinkedProject;
 import dev.plaindoc.core.source.SourceList;
 import dev.plaindoc.core.syntax.Syntaxes;
@@ -49,7 +51,24 @@ final class Engine implements Plaindoc {
 
   @Override
   public Project load(Path projectFolder) {
-    return ProjectFile.read(projectFolder);
+    try {
+      return ProjectFile.read(projectFolder);
+    } catch (ConfigException wrong) {
+      Project bare = Project.builder().projectFolder(projectFolder).build();
+      try {
+        configure(bare, new ArrayList<>());
+      } catch (ConfigException others) {
+        throw joined(wrong, others.diagnostics());
+      }
+      throw joined(wrong, Menu.problems(bare));
+    }
+  }
+
+  /** One run reports the errors of all config files, though each is read at its own stage. */
+  private static ConfigException joined(ConfigException first, List<Diagnostic> later) {
+    List<Diagnostic> all = new ArrayList<>(first.diagnostics());
+    all.addAll(later);
+    return new ConfigException(all);
   }
 
   @Override
@@ -69,8 +88,12 @@ final class Engine implements Plaindoc {
   }
 
   Configuration configure(Project project, List<Diagnostic> problems) {
-    Configuration configuration =
-        Configuration.load(project, extensions.classLoader(), extensions.languages());
+    Configuration configuration;
+    try {
+      configuration = Configuration.load(project, extensions.classLoader(), extensions.languages());
+    } catch (ConfigException wrong) {
+      throw joined(wrong, Menu.problems(project));
+    }
     problems.addAll(extensions.warnings());
     problems.addAll(configuration.warnings());
     return configuration;

@@ -32,6 +32,17 @@ final class IndexEntries {
     }
   }
 
+  /** Reports each entry that names none of the types. */
+  void check(MenuFile menu, TopicTypes known) {
+    types = known;
+    for (Node entry : menu.root.all(Kind.INDEX)) {
+      typeOf(entry, true);
+    }
+    for (Node ban : menu.bans.values()) {
+      typeOf(ban, true);
+    }
+  }
+
   /** Returns the indexes to build. An entry whose index is empty stays in the file, unseen. */
   List<Index> update(MenuFile menu, MenuFile previous, @Nullable NaturalDocsView limit) {
     Set<String> listed = new HashSet<>();

@@ -9,6 +9,7 @@ import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.api.project.Site;
 import dev.plaindoc.core.config.ConfigFile;
+import dev.plaindoc.core.config.TopicTypes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -87,6 +88,18 @@ public final class Menu {
       List<Index> candidateIndexes,
       NaturalDocsView view) {
     return new Menu(project, inputNumbers, pages, candidateIndexes, view);
+  }
+
+  /** Returns the problems of the menu file, for a run that another file stops before its pages. */
+  public static List<Diagnostic> problems(Project project) {
+    List<Diagnostic> problems = new ArrayList<>();
+    Path folder = project.projectFolder().orElse(null);
+    if (folder != null) {
+      ConfigFile file = new MenuStore(folder, problems).current(problems);
+      new IndexEntries(project, file, List.of())
+          .check(MenuReader.read(file), TopicTypes.skim(project));
+    }
+    return problems;
   }
 
   /** Respells the paths when the input folders are not the recorded ones. */

@@ -15,6 +15,7 @@ import dev.plaindoc.core.encoding.Decoder;
 import dev.plaindoc.core.encoding.Encodings;
 import dev.plaindoc.core.menu.InputNumbers;
 import dev.plaindoc.core.menu.Menu;
+import dev.plaindoc.core.source.SourcePaths;
 import dev.plaindoc.core.syntax.Syntaxes;
 import dev.plaindoc.core.topic.SourceFile;
 import dev.plaindoc.core.topic.SourceProject;
@@ -241,7 +242,7 @@ public final class LinkedProject implements Documentation {
   public @Nullable Path locationOf(SourceFile file) {
     return file.input() < 0
         ? null
-        : settings.inputs().get(file.input()).folder().resolve(file.path());
+        : SourcePaths.locate(settings.inputs().get(file.input()).folder(), file.path());
   }
 
   /** Returns the text of a file in an input folder. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.plaindoc.api.ConfigException;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.project.Input;
+import dev.plaindoc.api.project.Output;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.config.Languages;
 import dev.plaindoc.core.track.FileStamp;
@@ -53,7 +54,7 @@ public final class SourceFinder {
    * Returns the sources, sorted by input and path.
    *
    * @param problems takes a warning for each file or folder that cannot be read
-   * @throws ConfigException if an input folder is missing
+   * @throws ConfigException if an input folder is missing, or is an output folder too
    */
   static List<Source> find(Project project, Languages languages, List<Diagnostic> problems) {
     requireFolders(project);
@@ -69,17 +70,35 @@ public final class SourceFinder {
   }
 
   private static void requireFolders(Project project) {
-    List<Diagnostic> missing = new ArrayList<>();
+    List<Diagnostic> wrong = new ArrayList<>();
     for (Input input : project.inputs()) {
       if (!Files.isDirectory(input.folder())) {
         String message =
             Files.exists(input.folder()) ? "the input is not a folder" : "no such input folder";
-        missing.add(Diagnostic.error("missing-folder", input.folder().toString(), 0, message));
+        wrong.add(Diagnostic.error("missing-folder", input.folder().toString(), 0, message));
+      } else if (isOutput(project, input.folder())) {
+        String message =
+            "the input folder is an output folder too; name another, which may lie inside it";
+        wrong.add(Diagnostic.error("config", input.folder().toString(), 0, message));
       }
     }
-    if (!missing.isEmpty()) {
-      throw new ConfigException(missing);
+    if (!wrong.isEmpty()) {
+      throw new ConfigException(wrong);
     }
+  }
+
+  /** Pages would replace the sources that have their names, and be read as sources next time. */
+  private static boolean isOutput(Project project, Path folder) {
+    for (Output output : project.outputs()) {
+      try {
+        if (Files.exists(output.folder()) && Files.isSameFile(output.folder(), folder)) {
+          return true;
+        }
+      } catch (IOException unreadable) {
+        // The build reports an output folder that it cannot use.
+      }
+    }
+    return false;
   }
 
   private void walk(int input) {

@@ -1,0 +1,91 @@
+package dev.plaindoc.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+@Timeout(60)
+class WatcherTest {
+  @TempDir Path folder;
+  private final Run run = new Run(false);
+  private BuildCommand build;
+  private Watcher watcher;
+
+  @BeforeEach
+  void start() throws IOException {
+    write("src/old/a.rb", "# Function: go\n#\n# (snippet demo/d.rb)\n");
+    write("src/demo/d.rb", "puts 111\n");
+    write("home/h.md", "# Home\n\nWelcome.\n");
+    write("project/Project.txt", "Home Page: ../home/h.md\n");
+    String line = "-i ~/src -xi ~/src/demo -o HTML ~/out -p ~/project";
+    build = new BuildCommand(new Session(Arguments.parse(Run.words(folder, line)), run.terminal));
+    build.first();
+    watcher = new Watcher(build.project());
+  }
+
+  @AfterEach
+  void stop() throws IOException {
+    watcher.close();
+  }
+
+  private void write(String path, String text) throws IOException {
+    Files.createDirectories(folder.resolve(path).getParent());
+    Files.writeString(folder.resolve(path), text);
+  }
+
+  /** A change may take several rounds, as its events can come apart. */
+  private void expect(String page, String text) throws Exception {
+    Path file = folder.resolve("out").resolve(page);
+    for (int round = 0;
+        round < 5 && !(Files.exists(file) && Files.readString(file).contains(text));
+        round++) {
+      build.afterChange(watcher);
+    }
+    assertThat(file).content(UTF_8).contains(text);
+  }
+
+  @Test
+  void followsAFolderThatWasRenamed() throws Exception {
+    Files.move(folder.resolve("src/old"), folder.resolve("src/new"));
+    expect("files/new/a-rb.html", "go");
+    write("src/new/b.rb", "# Function: added\n");
+    expect("files/new/b-rb.html", "added");
+  }
+
+  @Test
+  void followsAnInputFolderThatWasReplaced() throws Exception {
+    write("next/b.rb", "# Function: swapped\n");
+    Files.move(folder.resolve("src"), folder.resolve("last"));
+    Files.move(folder.resolve("next"), folder.resolve("src"));
+    expect("files/b-rb.html", "swapped");
+    write("src/c.rb", "# Function: added\n");
+    expect("files/c-rb.html", "added");
+  }
+
+  @Test
+  void seesFilesOutsideTheWatchedFolders() throws Exception {
+    write("home/h.md", "# Home\n\nGreetings.\n");
+    write("src/demo/d.rb", "puts 22222\n");
+    expect("index.html", "Greetings.");
+    expect("files/old/a-rb.html", "22222");
+  }
+
+  @Test
+  void buildsNothingWhileTheProjectFileIsWrong() throws Exception {
+    write("project/Project.txt", "Titel: Shop\n");
+    assertThat(build.afterChange(watcher)).isFalse();
+    write("src/b.rb", "# Function: added\n");
+    assertThat(build.afterChange(watcher)).isFalse();
+    assertThat(run.err()).containsOnlyOnce("Titel");
+    write("project/Project.txt", "Title: Shop\n");
+    expect("files/b-rb.html", "Shop");
+  }
+}
