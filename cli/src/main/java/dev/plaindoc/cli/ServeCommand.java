@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.net.BindException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a project, shows its site on this machine, and rebuilds it after each change. */
@@ -22,27 +23,33 @@ final class ServeCommand {
         session.arguments().has(Flag.EDIT)
             ? new EditRequests(session.engine(), build::documentation)
             : null;
-    try (SiteServer server = listen(session.arguments(), siteFolder(build.project()), editing);
+    Path site =
+        siteFolder(build.project())
+            .orElseThrow(
+                () -> new UsageException("serve needs an HTML output; add -o HTML FOLDER"));
+    try (SiteServer server = listen(session.arguments(), site, editing);
         Watcher watcher = new Watcher(build.project())) {
       build.first();
       session.terminal().hideProgress();
       server.start();
       session.terminal().print("Press Ctrl-C to stop. Serving " + server.address());
       while (true) {
-        if (build.afterChange(watcher)) {
+        boolean changed = build.afterChange(watcher);
+        siteFolder(build.project()).ifPresent(server::moveTo);
+        if (changed) {
           server.reloadPages();
         }
       }
     }
   }
 
-  private static Path siteFolder(Project project) {
+  private static Optional<Path> siteFolder(Project project) {
     for (Output output : project.outputs()) {
       if (output.format().toLowerCase(Locale.ROOT).endsWith("html")) {
-        return output.folder();
+        return Optional.of(output.folder());
       }
     }
-    throw new UsageException("serve needs an HTML output; add -o HTML FOLDER");
+    return Optional.empty();
   }
 
   private static SiteServer listen(Arguments arguments, Path folder, @Nullable EditRequests editing)

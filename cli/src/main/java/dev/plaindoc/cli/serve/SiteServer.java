@@ -33,7 +33,7 @@ public final class SiteServer implements Closeable {
   private static final String RELOAD =
       "if (dispatchEvent(new Event(\"plaindoc:reload\", { cancelable: true }))) location.reload();\n";
 
-  private final Path folder;
+  private volatile Path folder;
   private final @Nullable EditRequests editing;
   private final HttpServer server;
   private final ExecutorService threads = Executors.newFixedThreadPool(4);
@@ -70,6 +70,11 @@ public final class SiteServer implements Closeable {
   public String address() {
     String root = "http://localhost:" + server.getAddress().getPort() + "/";
     return editing == null ? root : root + "#token=" + editing.token();
+  }
+
+  /** Serves another folder from now on. */
+  public void moveTo(Path newFolder) {
+    folder = newFolder;
   }
 
   /** Makes every open page load itself again. */
@@ -133,8 +138,9 @@ public final class SiteServer implements Closeable {
   /** Returns nothing for a path that leads out of the folder, by dots or by a link. */
   private byte @Nullable [] read(String path) {
     try {
-      Path file = folder.resolve("." + path).toRealPath();
-      boolean inside = file.startsWith(folder.toRealPath()) && Files.isRegularFile(file);
+      Path root = folder;
+      Path file = root.resolve("." + path).toRealPath();
+      boolean inside = file.startsWith(root.toRealPath()) && Files.isRegularFile(file);
       return inside ? Files.readAllBytes(file) : null;
     } catch (IOException | InvalidPathException missing) {
       return null;

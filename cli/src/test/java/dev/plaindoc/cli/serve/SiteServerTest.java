@@ -71,4 +71,13 @@ class SiteServerTest {
       throws IOException {
     assertThat(ask(request, host)).startsWith("HTTP/1.1 " + status);
   }
+
+  @Test
+  void followsTheSiteToAnotherFolder() throws IOException {
+    Path moved = Files.createDirectory(folder.resolve("moved"));
+    Files.writeString(moved.resolve("new.css"), "b{}");
+    server.moveTo(moved);
+    assertThat(ask("GET /new.css", "localhost")).endsWith("\r\n\r\nb{}");
+    assertThat(ask("GET /a%20b.css", "localhost")).startsWith("HTTP/1.1 404");
+  }
 }
