@@ -74,4 +74,12 @@ class BadSetupTest {
     assertThat(Run.of(folder, build).err()).isEmpty();
     assertThat(folder.resolve("out/README.md")).content().startsWith("# Documentation");
   }
+
+  @Test
+  void copiesOfTheMenuAreNoSourcesWhenTheProjectFolderIsTheInput() throws IOException {
+    write("src/Menu_Backup_2.txt", "Title: Old\n\nFile: go  (a.rb)\n");
+    String build = "-i ~/src -p ~/src -o JSON ~/out";
+    assertThat(Run.of(folder, build).out()).contains("Built: 1 page, 1 topic");
+    assertThat(Run.of(folder, build).out()).contains("Up to date: 1 page, 1 topic");
+  }
 }

@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Tells which files and folders a project leaves out. */
 final class Exclusions {
@@ -17,6 +19,7 @@ final class Exclusions {
   private final Set<Path> paths = new HashSet<>();
   private final List<Pattern> names = new ArrayList<>();
   private final List<Pattern> relativePaths = new ArrayList<>();
+  private @Nullable Path projectFolder;
 
   Exclusions(Project project) {
     project.excludedPaths().forEach(this::exclude);
@@ -39,8 +42,11 @@ final class Exclusions {
   private void excludeProjectFolder(Path folder) {
     exclude(folder);
     CONFIG_FILES.forEach(name -> exclude(folder.resolve(name)));
-    List.of("Data", "Working Data")
-        .forEach(name -> exclude(folder.resolve(name).resolve("plaindoc")));
+    for (String data : List.of("Data", "Working Data")) {
+      exclude(folder.resolve(data).resolve("plaindoc"));
+      exclude(folder.resolve(data).resolve("PreviousMenu.txt"));
+    }
+    projectFolder = folder.toAbsolutePath().normalize();
   }
 
   private static Pattern compile(String glob) {
@@ -67,6 +73,7 @@ final class Exclusions {
   boolean excludes(Path absolute, String path, String name) {
     return VERSION_CONTROL.contains(name)
         || paths.contains(absolute)
+        || (name.startsWith("Menu_Backup") && Objects.equals(absolute.getParent(), projectFolder))
         || matches(names, name)
         || matches(relativePaths, path);
   }
