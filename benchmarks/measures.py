@@ -12,6 +12,7 @@ import inputs
 
 ROOT = Path(__file__).resolve().parent.parent
 ROUNDS = 3
+LAUNCHER_FLAGS = "-XX:TieredStopAtLevel=1 -XX:+UseParallelGC -Xmn128m"
 
 
 def prepare():
@@ -120,10 +121,11 @@ def scale():
                f"per byte, {seconds:.2f} times the time and {memory:.2f} times the memory")
 
 
-def run_jmh(pattern, *options):
+def run_jmh(pattern, *options, launcher=False, warm_up=4, rounds=5):
     result = ROOT / "benchmarks/target/jmh.json"
     subprocess.run(["java", f"-Dinputs={inputs.FOLDER}", "-cp", "benchmarks/target/classes:benchmarks/target/lib/*",
-                    "org.openjdk.jmh.Main", pattern, "-f", "1", "-wi", "4", "-w", "2", "-i", "5", "-r", "2",
+                    "org.openjdk.jmh.Main", pattern, "-f", "1", "-wi", str(warm_up), "-i", str(rounds), "-w", "2", "-r", "2",
+                    "-jvmArgs", LAUNCHER_FLAGS if launcher else "-XX:+UseParallelGC",
                     "-foe", "true", "-rf", "json", "-rff", result, *options],
                    cwd=ROOT, check=True, stdout=subprocess.DEVNULL)
     return json.loads(result.read_text())
@@ -143,8 +145,11 @@ def jmh():
                                   for name in ("plaindoc", peer))
         yield title, (f"{ours:.1f} ms beside {theirs:.1f} ms: {theirs / ours:.1f} times the speed; "
                       f"allocates {our_bytes:.1f} MB beside {their_bytes:.1f} MB")
-    one, two = (run["primaryMetric"]["score"] for run in run_jmh("Threads", *timed))
+    one, two = (run["primaryMetric"]["score"] for run in run_jmh("Threads", *timed, launcher=True, warm_up=1, rounds=3))
     yield "Two threads beside one, warm", f"{two:.0f} ms beside {one:.0f} ms: {one / two:.2f} times the speed"
-    for run in run_jmh("Parse"):
-        name, language = run["params"]["input"].split(":")
-        yield f"Parsing {language} ({name}), warm, one thread", f"{run['secondaryMetrics']['megabytes']['score']:.0f} MB/s"
+    rates = {}
+    for run in run_jmh("Parse", launcher=True, warm_up=1, rounds=2):
+        rates.setdefault(run["params"]["input"], []).append(run["secondaryMetrics"]["megabytes"]["score"])
+    for key, (declarations, whole) in rates.items():
+        name, language = key.split(":")
+        yield f"Parsing {language} ({name})", f"{declarations:.0f} MB/s; with comments, {whole:.0f} MB/s"

@@ -37,11 +37,15 @@ final class Inputs {
   }
 
   static Language language(String name) {
+    Language.Builder language = Language.builder(name);
+    module(name).define(language);
+    return language.build();
+  }
+
+  static LanguageModule module(String name) {
     for (LanguageModule module : ServiceLoader.load(LanguageModule.class)) {
       if (module.name().equals(name)) {
-        Language.Builder language = Language.builder(name);
-        module.define(language);
-        return language.build();
+        return module;
       }
     }
     throw new IllegalArgumentException("no language " + name);

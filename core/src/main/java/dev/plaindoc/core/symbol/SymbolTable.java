@@ -27,11 +27,18 @@ public final class SymbolTable {
   private int[] scopes;
   private int nameCount = 1;
 
+  /**
+   * For each segment, a bit for each scope that it is used in, by the scope's number. Most
+   * candidates fail, and this tells so without a visit to the much larger table of edges.
+   */
+  private long[] scopeFilters;
+
   /** Makes room for about so many names; it grows past that. */
   public SymbolTable(int expectedNames) {
     int slots = Integer.highestOneBit(Math.max(8, expectedNames)) * 4;
     segments = new String[slots / 2];
     segmentNumbers = new int[slots / 2];
+    scopeFilters = new long[slots / 4];
     edges = new int[slots * 3];
     edgeMask = slots - 1;
     scopes = new int[slots / 2];
@@ -65,6 +72,9 @@ public final class SymbolTable {
 
   /** Returns the name that is a segment in a scope, or {@link #NONE}. */
   public int child(int scope, int segment) {
+    if (segment == NONE || (scopeFilters[segment] & 1L << scope) == 0) {
+      return NONE;
+    }
     int name = edges[edgeSlot(edges, edgeMask, scope, segment)];
     return name == 0 ? NONE : name;
   }
@@ -127,6 +137,7 @@ public final class SymbolTable {
     edges[at + 1] = scope;
     edges[at + 2] = number;
     scopes[name] = scope;
+    scopeFilters[number] |= 1L << scope;
     if (nameCount == scopes.length) {
       growEdges();
     }
@@ -140,7 +151,7 @@ public final class SymbolTable {
     }
     segments[slot] = segment;
     segmentNumbers[slot] = segmentCount++;
-    if (segmentCount * 2 > segments.length) {
+    if (segmentCount * 2 >= segments.length) {
       growSegments();
     }
     return segmentCount - 1;
@@ -159,6 +170,7 @@ public final class SymbolTable {
     }
     segments = larger;
     segmentNumbers = numbers;
+    scopeFilters = Arrays.copyOf(scopeFilters, larger.length / 2);
   }
 
   private void growEdges() {
