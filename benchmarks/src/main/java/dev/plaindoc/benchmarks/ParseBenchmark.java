@@ -23,7 +23,7 @@ import org.openjdk.jmh.annotations.State;
 /** Parses each language on one thread, from text in memory. */
 @State(Scope.Benchmark)
 public class ParseBenchmark {
-  /** The input's name and its language. */
+  /** The name of a folder among the inputs, and its language. */
   @Param({
     "java.base:Java",
     "mxgraph:JavaScript",

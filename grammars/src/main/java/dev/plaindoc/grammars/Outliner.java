@@ -198,8 +198,8 @@ public abstract class Outliner {
 
   /** Returns whether one of some terminals is a word. */
   protected final boolean has(List<Token> terminals, String word) {
-    for (Token terminal : terminals) {
-      if (code.is(from(terminal), word)) {
+    for (int i = 0; i < terminals.size(); i++) {
+      if (code.is(from(terminals.get(i)), word)) {
         return true;
       }
     }

@@ -36,7 +36,7 @@ final class TokenArray implements TokenHook.Sink {
     this.source = source;
     this.text = text;
     this.keywords = keywords;
-    int capacity = text.length / 10 + 16;
+    int capacity = text.length / 7 + 16;
     codes = new int[capacity];
     starts = new int[capacity];
     ends = new int[capacity];

@@ -12,9 +12,7 @@ import dev.plaindoc.grammars.parsers.CppParser.DeclaratorContext;
 import dev.plaindoc.grammars.parsers.CppParser.MemberContext;
 import java.util.HashSet;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Set;
-import java.util.TreeSet;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +21,7 @@ abstract class DeclaratorOutliner extends Outliner {
   private static final Words CLASS_KEYS = new Words("class struct union enum");
   private static final Words NOT_DECLARING = new Words("import module return");
   private static final Words DEPRECATIONS = new Words("deprecated __deprecated__");
+  private static final String DEPRECATED = "DEPRECATED";
   private static final int DEEPEST_GROUP = 8;
 
   final Names names = new Names(code);
@@ -30,18 +29,11 @@ abstract class DeclaratorOutliner extends Outliner {
   /** In a header, {@code static} hides nothing from those who include it. */
   private final boolean header;
 
-  private final NavigableSet<Integer> deprecations = new TreeSet<>();
   private final Set<String> staticFunctions = new HashSet<>();
 
   DeclaratorOutliner(String path, Tokens tokens, DeclarationParser.Sink sink, CppParser parser) {
     super(tokens, sink, parser, CppFolder.ALPHABET);
     header = !path.startsWith(".c", path.lastIndexOf('.'));
-    String source = tokens.source();
-    for (String word : List.of("deprecated", "DEPRECATED")) {
-      for (int at = source.indexOf(word); at >= 0; at = source.indexOf(word, at + 1)) {
-        deprecations.add(at);
-      }
-    }
   }
 
   /** Returns the terminal that holds a declarator's name, or null if it has none. */
@@ -261,19 +253,20 @@ abstract class DeclaratorOutliner extends Outliner {
 
   /** Looks for the attribute, and for the macros that projects wrap it in. */
   final boolean isDeprecated(int from, int to) {
-    // Few declarations have the word at all, and a search of the text finds that out fastest.
-    Integer mention = deprecations.ceiling(code.start(from));
-    if (mention == null || mention > code.start(to)) {
-      return false;
-    }
     for (int at = from; at < to; at++) {
-      if (names.isMacro(at)
-          ? code.text(at).contains("DEPRECATED") || code.isAny(at, DEPRECATIONS)
-          : code.isAny(at, DEPRECATIONS)
-              && (code.symbol(at - 1) == '[' || code.symbol(at - 2) == '(')) {
+      if (code.symbol(at) == 0
+          && code.end(at) - code.start(at) >= DEPRECATED.length()
+          && isDeprecation(at)) {
         return true;
       }
     }
     return false;
+  }
+
+  private boolean isDeprecation(int at) {
+    if (code.isAny(at, DEPRECATIONS)) {
+      return names.isMacro(at) || code.symbol(at - 1) == '[' || code.symbol(at - 2) == '(';
+    }
+    return names.isMacro(at) && code.text(at).contains(DEPRECATED);
   }
 }

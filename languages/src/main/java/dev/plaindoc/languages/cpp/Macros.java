@@ -31,17 +31,22 @@ public final class Macros {
               ? afterSpace(source, keyword + DEFINE.length(), end)
               : end;
       int nameEnd = name;
-      while (nameEnd < end && Character.isJavaIdentifierPart(source.charAt(nameEnd))) {
+      while (nameEnd < end && isNamePart(source.charAt(nameEnd))) {
         nameEnd++;
       }
       String text = nameEnd > name ? source.substring(name, nameEnd) : "";
       if (!text.isEmpty()
-          && !isGuard(tokens, previous, text, source.substring(nameEnd, end).strip())) {
-        String head = source.charAt(tokens.start(token)) + DEFINE + " " + text;
+          && !(afterSpace(source, nameEnd, end) >= end - 1
+              && isGuard(tokens, previous, text, source.substring(nameEnd, end).strip()))) {
+        String head =
+            source.startsWith(DEFINE + " ", tokens.start(token) + 1)
+                    && name == keyword + DEFINE.length() + 1
+                ? source.substring(tokens.start(token), nameEnd)
+                : source.charAt(tokens.start(token)) + DEFINE + " " + text;
         sink.declare(
             Declaration.builder("Macro", text, name)
                 .span(tokens.start(token), end)
-                .prototype(head + rest(source.substring(nameEnd, end)))
+                .prototype(head.concat(rest(source, nameEnd, end)))
                 .secondary(!seen.add(text))
                 .build());
       }
@@ -67,22 +72,33 @@ public final class Macros {
   }
 
   /** Returns the parameters, or else a short value. */
-  private static String rest(String definition) {
-    if (!definition.startsWith("(")) {
-      String value = oneLine(definition);
-      return value.isEmpty() || value.length() > LONGEST_VALUE ? "" : " " + value;
+  private static String rest(String source, int from, int to) {
+    if (!source.startsWith("(", from)) {
+      String value = oneLine(source.substring(afterSpace(source, from, to), to));
+      return value.isEmpty() || value.length() > LONGEST_VALUE ? "" : " ".concat(value);
     }
     int depth = 0;
-    for (int at = 0; at < definition.length(); at++) {
-      depth += definition.charAt(at) == '(' ? 1 : definition.charAt(at) == ')' ? -1 : 0;
+    for (int at = from; at < to; at++) {
+      depth += source.charAt(at) == '(' ? 1 : source.charAt(at) == ')' ? -1 : 0;
       if (depth == 0) {
-        return oneLine(definition.substring(0, at + 1));
+        return oneLine(source.substring(from, at + 1));
       }
     }
     return "";
   }
 
+  private static boolean isNamePart(char c) {
+    return (c >= 'A' && c <= 'Z') || c == '_' || Character.isJavaIdentifierPart(c);
+  }
+
   private static String oneLine(String text) {
+    int plain = 0;
+    while (plain < text.length() && text.charAt(plain) > ' ') {
+      plain++;
+    }
+    if (plain == text.length()) {
+      return text;
+    }
     StringJoiner line = new StringJoiner(" ");
     StringTokenizer words = new StringTokenizer(text.replace("\\\n", " "));
     while (words.hasMoreTokens()) {

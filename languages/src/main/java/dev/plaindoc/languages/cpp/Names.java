@@ -116,7 +116,7 @@ final class Names {
     int capitals = 0;
     for (int offset = code.end(at) - 1; offset >= start; offset--) {
       char c = source.charAt(offset);
-      if (Character.isLowerCase(c)) {
+      if (c >= 'a' && Character.isLowerCase(c)) {
         return capitals > 3
             && source.charAt(offset + 1) == '_'
             && Character.isUpperCase(source.charAt(start));
