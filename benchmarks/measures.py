@@ -135,17 +135,17 @@ def jmh():
     for name in [*inputs.PACKAGES, "java.base"]:
         inputs.get(name)
     subprocess.run(["mvn", "-B", "-q", "-Dquick", "-pl", "benchmarks", "-am", "package"],
-                   cwd=ROOT, check=True, stdout=subprocess.DEVNULL)
+                   cwd=ROOT, check=True, capture_output=True)
     timed = ("-bm", "avgt", "-tu", "ms")
     for pattern, title, peer in (("Tokenizer", "Tokenizer beside an ANTLR lexer", "antlr"),
                                  ("SymbolTable", "Symbol table beside a `HashMap` of joined strings", "hashMap")):
-        runs = {run["benchmark"].rpartition(".")[2]: run for run in run_jmh(pattern, *timed, "-prof", "gc")}
+        runs = {run["benchmark"].rpartition(".")[2]: run for run in run_jmh(pattern, *timed, "-prof", "gc", rounds=10)}
         ours, theirs = (runs[name]["primaryMetric"]["score"] for name in ("plaindoc", peer))
         our_bytes, their_bytes = (runs[name]["secondaryMetrics"]["gc.alloc.rate.norm"]["score"] / 1e6
                                   for name in ("plaindoc", peer))
         yield title, (f"{ours:.1f} ms beside {theirs:.1f} ms: {theirs / ours:.1f} times the speed; "
                       f"allocates {our_bytes:.1f} MB beside {their_bytes:.1f} MB")
-    one, two = (run["primaryMetric"]["score"] for run in run_jmh("Threads", *timed, launcher=True, warm_up=1, rounds=3))
+    one, two = (run["primaryMetric"]["score"] for run in run_jmh("Threads", *timed, launcher=True, warm_up=1, rounds=5))
     yield "Two threads beside one, warm", f"{two:.0f} ms beside {one:.0f} ms: {one / two:.2f} times the speed"
     rates = {}
     for run in run_jmh("Parse", launcher=True, warm_up=1, rounds=2):

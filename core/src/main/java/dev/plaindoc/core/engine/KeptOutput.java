@@ -116,6 +116,12 @@ final class KeptOutput {
     state = result.state();
     folderTimes = result.whole() ? FolderTimes.of(output.folder(), state) : null;
 
+    // After an edit of comments alone the stored state may lag: the next process sees from it which
+    // pages have changed, and finds their files right already.
+    if (linked.isRevised() && version != 0 && result.whole()) {
+      return result;
+    }
+
     ByteWriter out =
         new ByteWriter(pages * BYTES_PER_PAGE).wide(summary.world).text(timestamp).text(date);
     DiagnosticCodec.write(lasting, out.number(pages).number(summary.topics));

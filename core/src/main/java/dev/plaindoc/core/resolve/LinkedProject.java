@@ -23,6 +23,7 @@ import dev.plaindoc.core.topic.SourceTopic;
 import dev.plaindoc.core.topic.Trait;
 import dev.plaindoc.core.track.Tracker;
 import dev.plaindoc.core.track.Whole;
+import dev.plaindoc.core.work.Workers;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -35,6 +36,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The resolved documentation. It notes what is read from it, so that a rebuild can be exact. */
@@ -62,7 +64,7 @@ public final class LinkedProject implements Documentation {
    *
    * @throws ConfigException if the menu file is wrong
    */
-  public LinkedProject(SourceProject parsed) {
+  public LinkedProject(SourceProject parsed, Workers workers) {
     this.parsed = parsed;
     settings = parsed.project();
     syntaxes = parsed.syntaxes();
@@ -76,16 +78,22 @@ public final class LinkedProject implements Documentation {
       }
     }
     topicCount = count;
+    Supplier<Menu> arranged = workers.alongside(() -> arrangeMenu(numbers));
     definitions = new Definitions(pages, count + count / 4);
     hierarchy = new Hierarchy(pages, linker);
     images = new Images(this, numbers);
-    List<Index> candidates = new Indexes(pages, syntaxes, tracker).candidates();
-    menu = Menu.arrange(settings, numbers, List.copyOf(pages), candidates, new HeadedView(pages));
+    menu = arranged.get();
     List<Diagnostic> all = new ArrayList<>(parsed.diagnostics());
     all.addAll(hierarchy.diagnostics());
     inventories = new Inventories(settings, all);
     all.addAll(menu.warnings());
     diagnostics = List.copyOf(all);
+  }
+
+  /** Needs the pages, but not their names or hierarchy. */
+  private Menu arrangeMenu(int[] numbers) {
+    List<Index> candidates = new Indexes(pages, syntaxes, tracker).candidates();
+    return Menu.arrange(settings, numbers, List.copyOf(pages), candidates, new HeadedView(pages));
   }
 
   /**

@@ -1,11 +1,16 @@
 package dev.plaindoc.core.work;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs numbered jobs on several threads, and stops them when the caller is interrupted. */
@@ -25,6 +30,33 @@ public final class Workers {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("the run was interrupted");
     }
+  }
+
+  /** Starts work beside the caller's own. The result waits for it, and throws what it threw. */
+  public <T> Supplier<T> alongside(Supplier<T> work) {
+    if (threads == 1) {
+      return work;
+    }
+    FutureTask<T> task = new FutureTask<>(work::get);
+    Thread thread = new Thread(null, task, "plaindoc-worker", STACK_BYTES);
+    thread.start();
+    return () -> {
+      try {
+        return task.get();
+      } catch (InterruptedException cancelled) {
+        Thread.currentThread().interrupt();
+        throw new CancellationException("the run was interrupted");
+      } catch (ExecutionException failed) {
+        throw unchecked(requireNonNull(failed.getCause()));
+      }
+    };
+  }
+
+  private static RuntimeException unchecked(Throwable thrown) {
+    if (thrown instanceof Error error) {
+      throw error;
+    }
+    return (RuntimeException) thrown;
   }
 
   /**
@@ -56,11 +88,8 @@ public final class Workers {
     }
     await(started, () -> next.set(count));
     Throwable thrown = failure.get();
-    if (thrown instanceof Error error) {
-      throw error;
-    }
-    if (thrown instanceof RuntimeException exception) {
-      throw exception;
+    if (thrown != null) {
+      throw unchecked(thrown);
     }
   }
 
