@@ -12,7 +12,7 @@ import inputs
 
 ROOT = Path(__file__).resolve().parent.parent
 ROUNDS = 3
-LAUNCHER_FLAGS = "-XX:TieredStopAtLevel=1 -XX:+UseParallelGC -Xmn128m"
+LAUNCHER_FLAGS = "-XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=2000 -XX:+UseParallelGC -Xmn128m"
 
 
 def prepare():

@@ -32,7 +32,7 @@ import java.util.concurrent.TimeUnit;
 /** Waits for changes to a project's sources, images and config files. */
 final class Watcher implements Closeable {
   /** An editor saves in several steps; this long a silence ends one change. */
-  private static final int QUIET_MILLISECONDS = 5;
+  private static final int QUIET_MILLISECONDS = 3;
 
   private static final int LONGEST_BURST = 100;
   private static final int POLL_MILLISECONDS = 1000;

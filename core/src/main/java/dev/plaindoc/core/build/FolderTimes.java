@@ -30,6 +30,11 @@ public final class FolderTimes {
     return new FolderTimes(folders.stream().map(root::resolve).toList());
   }
 
+  /** Notes the times of the same folders again. */
+  public FolderTimes renewed() {
+    return new FolderTimes(times.keySet());
+  }
+
   private static Optional<FileTime> timeOf(Path folder) {
     try {
       return Optional.of(Files.getLastModifiedTime(folder));
@@ -40,6 +45,6 @@ public final class FolderTimes {
 
   /** Returns whether no file has been deleted or replaced since. */
   public boolean hold() {
-    return times.equals(new FolderTimes(times.keySet()).times);
+    return times.equals(renewed().times);
   }
 }

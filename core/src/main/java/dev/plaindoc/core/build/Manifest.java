@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
  * before it is written, so that a run that is killed leaves none unlisted.
  */
 final class Manifest implements AutoCloseable {
+  private static final int BYTES_PER_LINE = 80;
+
   private final Path list;
   private final Path journal;
   private final Map<String, Long> listed = new LinkedHashMap<>();
@@ -127,7 +129,7 @@ final class Manifest implements AutoCloseable {
   void settle(Map<String, Long> files) throws IOException {
     close();
     if (!files.equals(listed) || !Files.exists(list)) {
-      StringBuilder text = new StringBuilder();
+      StringBuilder text = new StringBuilder(files.size() * BYTES_PER_LINE);
       List<String> paths = new ArrayList<>(listed.keySet());
       if (!listed.keySet().equals(files.keySet())) {
         paths = new ArrayList<>(files.keySet());
@@ -136,7 +138,7 @@ final class Manifest implements AutoCloseable {
       Collections.sort(paths);
       paths.forEach(path -> line(text, path, requireNonNull(files.get(path))));
       Path next = list.resolveSibling(list.getFileName() + ".new");
-      Files.writeString(next, text);
+      Files.write(next, text.toString().getBytes(UTF_8));
       Files.move(next, list, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
     }
     Files.deleteIfExists(journal);

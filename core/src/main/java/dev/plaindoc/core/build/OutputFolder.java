@@ -250,7 +250,7 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
    * @param whole whether the build went well, so that all other files of earlier runs may go
    */
   void finish(Collection<WrittenFile> files, boolean whole) throws IOException {
-    Map<String, Long> kept = new HashMap<>();
+    Map<String, Long> kept = new HashMap<>(files.size() * 2);
     for (WrittenFile file : files) {
       kept.put(file.path(), file.checksum());
     }
@@ -261,10 +261,12 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
       }
     }
     for (String path : manifest.paths()) {
-      if (!whole
-          || (!kept.containsKey(path) && isConfined(path) && spares(path, root.resolve(path)))) {
-        kept.putIfAbsent(path, manifest.checksumOf(path));
-      } else if (!kept.containsKey(path) && isConfined(path)) {
+      if (kept.containsKey(path) || !isConfined(path)) {
+        continue;
+      }
+      if (!whole || spares(path, root.resolve(path))) {
+        kept.put(path, manifest.checksumOf(path));
+      } else {
         delete(path, kept.keySet());
       }
     }

@@ -50,6 +50,15 @@ public final class OutputState {
     return disturbed;
   }
 
+  /** Returns how many files the calls have written, with those that several wrote counted again. */
+  public int fileCount() {
+    int count = 0;
+    for (Unit unit : units.values()) {
+      count += unit.files.size();
+    }
+    return count;
+  }
+
   /** Returns whether the last build into a folder came to its end. */
   public static boolean isSettled(Path folder, String format) {
     return Manifest.isSettled(folder, format);

@@ -113,8 +113,19 @@ final class KeptOutput {
     summary =
         new Summary(
             result.whole() ? world : 0, timestamp, date, pages, linked.topicCount(), lasting);
+    boolean sameFiles =
+        linked.isRevised()
+            && result.deleted() == 0
+            && state.fileCount() == result.state().fileCount();
     state = result.state();
-    folderTimes = result.whole() ? FolderTimes.of(output.folder(), state) : null;
+    if (!result.whole()) {
+      folderTimes = null;
+    } else {
+      folderTimes =
+          sameFiles && folderTimes != null
+              ? folderTimes.renewed()
+              : FolderTimes.of(output.folder(), state);
+    }
 
     // After an edit of comments alone the stored state may lag: the next process sees from it which
     // pages have changed, and finds their files right already.
