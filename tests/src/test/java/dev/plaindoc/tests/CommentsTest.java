@@ -184,6 +184,12 @@ class CommentsTest {
   }
 
   @Test
+  void aCopyrightNoticeDocumentsNothing() {
+    Documentation docs = Docs.of("a.js", "/**\n * Copyright (c) 2006\n */\nvar a = 1;");
+    assertThat(Docs.topic(docs, "a").isDocumented()).isFalse();
+  }
+
+  @Test
   void aMadeUpKeywordKeepsACommentOut() {
     String source =
         "/** Class: A\n Public. */\n\n/** PrivateConstructor: A\n Secret. */\nfunction A() {}";

@@ -96,6 +96,11 @@ class EditorTest {
             "New.",
             "# Title: T\n\n# Function: f\n# New.\nsub f {}\n"),
         Arguments.of(
+            "a.js",
+            "// Class: A\n\nfunction f() {}\n",
+            "New.",
+            "// Class: A\n\n/** New. */\nfunction f() {}\n"),
+        Arguments.of(
             "a.txt",
             "Topic: f\n\n  Old.\n\nTopic: g\nKept.",
             "New.",

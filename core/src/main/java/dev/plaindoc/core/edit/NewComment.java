@@ -4,9 +4,11 @@ import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.Lexicon;
 import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.parse.Anatomy;
 import dev.plaindoc.core.parse.Origin;
 import dev.plaindoc.core.token.LineMap;
+import dev.plaindoc.core.topic.SourceFile;
 import dev.plaindoc.core.topic.SourceTopic;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
@@ -32,7 +34,7 @@ final class NewComment {
     this.lines = new LineMap(tokens.source());
     Language language = topic.syntax().language();
     this.lexicon = language.lexicon();
-    boolean headed = anatomy.file().content().stream().anyMatch(other -> other.is(Trait.HEADED));
+    boolean headed = takesHeader(anatomy.file(), topic);
     String usual = language.dialects().isEmpty() ? "" : language.dialects().get(0);
     boolean fits =
         !usual.isEmpty() && !usual.equals("POD") && !(usual.equals("Docstring") && bodyStart() < 0);
@@ -43,6 +45,21 @@ final class NewComment {
         keywords.isEmpty() || keywords.contains(topic.type().name().toLowerCase(Locale.ROOT));
     String line = (named ? topic.type().name() : keywords.get(0)) + ": " + topic.title();
     header = headed && dialect.equals(Origin.NATURAL_DOCS) ? List.of(line) : List.of();
+  }
+
+  /** In a file with headers it gets one too, unless that would move it into the class above. */
+  private static boolean takesHeader(SourceFile file, SourceTopic topic) {
+    boolean headed = false;
+    boolean moves = false;
+    for (SourceTopic other : file.content()) {
+      headed |= other.is(Trait.HEADED);
+      if (other.is(Trait.HEADED)
+          && other.line() < topic.line()
+          && other.type().scope() == TopicType.Scope.START) {
+        moves = !other.symbol().equals(topic.scope());
+      }
+    }
+    return headed && !moves;
   }
 
   String dialect() {

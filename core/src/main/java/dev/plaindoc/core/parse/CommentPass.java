@@ -80,13 +80,22 @@ final class CommentPass {
             ? headerFinder.find(comment.lines())
             : List.of();
     if (headers.isEmpty()) {
-      if (!mayHaveHeader || !hasUnknownHeader(comment, subjects)) {
+      if (!(mayHaveHeader && hasUnknownHeader(comment, subjects))
+          && !(span.first() == 0 && owner == null && isCopyright(comment))) {
         describer.describe(span, comment, subjects);
       }
     } else if (!(isDoubtful(comment, headers.get(0), subjects)
         && describer.describeInDialect(span, comment, subjects))) {
       addTopics(span, comment, headers, subjects);
     }
+  }
+
+  /** A notice at the top of a file is not about the declaration that happens to follow it. */
+  private static boolean isCopyright(Comment comment) {
+    return comment.lines().stream()
+        .filter(line -> !line.isEmpty())
+        .limit(1)
+        .anyMatch(line -> line.strip().startsWith("Copyright "));
   }
 
   /** A made-up keyword before the name is how authors keep a comment out of Natural Docs. */
