@@ -37,3 +37,9 @@ struct Opaque;
 #ifdef __cplusplus
 }
 #endif
+int seek(int offset, int whence MY_DEPRECATED);
+int tell(void) MY_DEPRECATED;
+#  define   SPREAD(a,   \
+  b) (a + b)
+#define ANSWER   (6 * /* nearly */ \
+  7)  // of all

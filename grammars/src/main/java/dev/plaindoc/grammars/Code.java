@@ -2,6 +2,7 @@ package dev.plaindoc.grammars;
 
 import dev.plaindoc.api.model.Tokens;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -13,6 +14,8 @@ public final class Code {
   private static final int LONGEST_TYPE_ARGUMENTS = 600;
   private static final int TAB_WIDTH = 8;
   private static final Tokens.Kind[] KINDS = Tokens.Kind.values();
+  private static final int QUOTED =
+      1 << Tokens.Kind.STRING.ordinal() | 1 << Tokens.Kind.TEXT.ordinal();
 
   private final Tokens tokens;
   private final String source;
@@ -21,6 +24,7 @@ public final class Code {
   private final byte[] kinds;
   private final int count;
   private final Brackets brackets;
+  private final BitSet directives = new BitSet();
 
   /** Selects the code from a file's tokens. */
   public Code(Tokens tokens) {
@@ -37,9 +41,10 @@ public final class Code {
       if (isCode(kind)) {
         positions[kept] = token;
         kinds[kept] = (byte) kind.ordinal();
-        symbols[kept++] = tokens.symbol(token);
+        symbols[kept++] = kind == Tokens.Kind.SYMBOL ? tokens.symbol(token) : '\0';
       } else if (kind == Tokens.Kind.DIRECTIVE) {
         kept = conditionals.apply(token, kept);
+        directives.set(token);
       }
     }
     count = kept;
@@ -59,6 +64,11 @@ public final class Code {
   /** Returns all of the file's tokens. */
   public Tokens tokens() {
     return tokens;
+  }
+
+  /** Returns the first directive from a token on, as its number among all tokens, or -1. */
+  public int nextDirective(int token) {
+    return directives.nextSetBit(token);
   }
 
   /** Returns the number of positions. */
@@ -125,35 +135,38 @@ public final class Code {
     if (from >= to) {
       return "";
     }
-    if (to == from + 1) {
-      return oneLine(text(from));
-    }
+    boolean quoted = has(from) && isQuoted(from);
     StringBuilder text = null;
     int run = start(from);
     for (int at = from + 1; at < Math.min(to, count); at++) {
       int gap = tokens.end(positions[at - 1]);
       int next = tokens.start(positions[at]);
+      quoted |= isQuoted(at);
       if (next > gap + 1 || (next > gap && source.charAt(gap) != ' ')) {
         text = text == null ? new StringBuilder(Math.min(end(to - 1) - run, 400)) : text;
         boolean trailingComma = symbols[at - 1] == ',' && symbols[at] == ')';
-        text.append(source, run, trailingComma ? gap - 1 : gap);
-        if (!startsLine(at) || !(symbols[at - 1] == '(' || symbols[at] == ')')) {
+        text.append(source.substring(run, trailingComma ? gap - 1 : gap));
+        if (!(symbols[at - 1] == '(' || symbols[at] == ')') || !startsLine(at)) {
           text.append(' ');
         }
         run = next;
       }
     }
     String rest = source.substring(run, end(to - 1));
-    return oneLine(text == null ? rest : text.append(rest).toString());
+    String line = text == null ? rest : text.append(rest).toString();
+    return quoted ? line.replace('\n', ' ') : line;
   }
 
-  /** Only a string can hold a line feed, and looking for one is much faster than replacing. */
-  private static String oneLine(String text) {
-    return text.indexOf('\n') < 0 ? text : text.replace('\n', ' ');
+  /** Returns whether a token is a string or other text, which alone can hold a line feed. */
+  private boolean isQuoted(int at) {
+    return (QUOTED & 1 << kinds[at]) != 0;
   }
 
   /** Returns the words of a range that are outside brackets and type arguments. */
   public List<String> words(int from, int to) {
+    if (from >= to) {
+      return List.of();
+    }
     List<String> words = new ArrayList<>();
     for (int at = from; at < to; at = skipWithTypeArguments(at, to)) {
       if (isWord(at)) {
@@ -165,13 +178,16 @@ public final class Code {
 
   /** Returns whether a line break comes between a position and the one before. */
   public boolean startsLine(int at) {
-    int previousEnd = end(at - 1);
-    for (int offset = start(at) - 1; offset >= previousEnd; offset--) {
+    return at == 0 || breaksLine(end(at - 1), start(at));
+  }
+
+  private boolean breaksLine(int from, int to) {
+    for (int offset = to - 1; offset >= from; offset--) {
       if (source.charAt(offset) == '\n') {
         return true;
       }
     }
-    return at == 0;
+    return false;
   }
 
   /** Returns the width of the white space before a position that starts a line. */
@@ -192,7 +208,7 @@ public final class Code {
     int comment = token(at) - 1;
     return comment >= 0
         && tokens.isComment(comment)
-        && (at == 0 || tokens.line(comment) > tokens.line(positions[at - 1]));
+        && (at == 0 || breaksLine(start(at - 1), tokens.start(comment)));
   }
 
   /**

@@ -1,9 +1,7 @@
 package dev.plaindoc.grammars;
 
 import dev.plaindoc.api.model.Tokens;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.antlr.v4.runtime.Token;
 
 /** The terminals of the member that is being read, made as the parser asks for them. */
@@ -12,10 +10,12 @@ public final class Member {
   private final Alphabet alphabet;
   private final Folder folder;
   private final int limit;
-  private final List<Terminal> terminals = new ArrayList<>();
+  private Terminal[] terminals = new Terminal[16];
+  private int size;
   private final boolean[] types;
   private int start;
   private int next;
+  private int lastType;
 
   Member(Code code, Alphabet alphabet, Folder folder, int limit) {
     this.code = code;
@@ -26,21 +26,30 @@ public final class Member {
   }
 
   void restart(int at) {
-    terminals.clear();
+    size = 0;
     Arrays.fill(types, false);
     start = at;
     next = at;
+    lastType = 0;
   }
 
   Terminal get(int index) {
-    while (index >= terminals.size()) {
+    while (index >= size) {
       if (next < limit) {
         folder.fold(next, this);
       } else {
-        terminals.add(new Terminal(code, Token.EOF, terminals.size(), limit, limit));
+        append(Token.EOF, limit, limit);
       }
     }
-    return terminals.get(index);
+    return terminals[index];
+  }
+
+  private void append(int type, int from, int to) {
+    if (size == terminals.length) {
+      terminals = Arrays.copyOf(terminals, 2 * size);
+    }
+    terminals[size] = new Terminal(code, type, size, from, to);
+    size++;
   }
 
   /** Returns the position of the member's first token. */
@@ -55,7 +64,7 @@ public final class Member {
 
   /** Returns the number of terminals so far. */
   public int size() {
-    return terminals.size();
+    return size;
   }
 
   /** Returns whether there is a terminal of a type so far. */
@@ -65,14 +74,15 @@ public final class Member {
 
   /** Returns the type of the latest terminal, or 0 at the start of the member. */
   public int lastType() {
-    return terminals.isEmpty() ? 0 : terminals.get(terminals.size() - 1).type();
+    return lastType;
   }
 
   /** Adds one terminal for the code from the end of the latest up to a position. */
   public void add(int type, int to) {
     int end = Math.max(next, Math.min(to, limit));
-    terminals.add(new Terminal(code, type, terminals.size(), next, end));
+    append(type, next, end);
     types[type] = true;
+    lastType = type;
     next = end;
   }
 

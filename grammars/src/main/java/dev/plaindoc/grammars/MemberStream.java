@@ -14,7 +14,7 @@ final class MemberStream implements TokenStream {
   private int index;
 
   /** The terminal at the index, which a parser asks for many times over. */
-  private @Nullable Token next;
+  private @Nullable Terminal next;
 
   MemberStream(Code code, Member member) {
     this.code = code;
@@ -24,8 +24,7 @@ final class MemberStream implements TokenStream {
   @Override
   public @Nullable Token LT(int distance) {
     if (distance == 1) {
-      next = next == null ? member.get(index) : next;
-      return next;
+      return next();
     }
     int wanted = distance > 0 ? index + distance - 1 : index + distance;
     return wanted < 0 || distance == 0 ? null : member.get(wanted);
@@ -33,8 +32,20 @@ final class MemberStream implements TokenStream {
 
   @Override
   public int LA(int distance) {
+    if (distance == 1) {
+      return next().type();
+    }
     Token token = LT(distance);
     return token == null ? Token.INVALID_TYPE : token.getType();
+  }
+
+  private Terminal next() {
+    return next == null ? fetch() : next;
+  }
+
+  private Terminal fetch() {
+    next = member.get(index);
+    return next;
   }
 
   @Override

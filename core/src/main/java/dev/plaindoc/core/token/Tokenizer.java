@@ -211,21 +211,36 @@ public final class Tokenizer {
           return -1;
         }
       }
-      int end = start + 1;
+      int at = plainEnd(start + 1);
       boolean quoted = false;
-      for (int at = end; at < text.length && (text[at] != '\n' || text[at - 1] == '\\'); at++) {
+      while (at < text.length && (text[at] != '\n' || text[at - 1] == '\\')) {
         quoted ^= text[at] == '"';
-        boolean plain = quoted || (text[at] < ASCII && classes[text[at]] < SPECIAL);
-        int comment = plain ? -1 : commentEnd(at);
-        if (comment > at) {
-          if (!continuesLine(comment)) {
-            break;
-          }
-          at = comment - 1;
+        int comment = quoted ? -1 : commentEnd(at);
+        if (comment > at && !continuesLine(comment)) {
+          break;
         }
-        end = text[at] > ' ' ? at + 1 : end;
+        at = plainEnd(Math.max(comment, at + 1));
       }
-      return end;
+      while (text[at - 1] <= ' ') {
+        at--;
+      }
+      return at;
+    }
+
+    /** Returns the next offset at which a line ends, or a string or a comment may start. */
+    private int plainEnd(int from) {
+      char[] text = this.text;
+      byte[] classes = Tokenizer.this.classes;
+      int at = from;
+      for (char c;
+          at < text.length
+              && (c = text[at]) < ASCII
+              && classes[c] < SPECIAL
+              && c != '\n'
+              && c != '"'; ) {
+        at++;
+      }
+      return at;
     }
 
     private int commentEnd(int at) {

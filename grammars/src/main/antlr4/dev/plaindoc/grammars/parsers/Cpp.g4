@@ -43,4 +43,4 @@ declarator
     (parameters=PARENS TAIL?)? colon=COLON_PART? value=VALUE?
   ;
 
-enumerator : name=NAME ATTRIBUTE* VALUE? (',' | EOF) | STATEMENT | ',' ;
+enumerator : name=NAME ATTRIBUTE* value=VALUE? (',' | EOF) | STATEMENT | ',' ;

@@ -13,6 +13,8 @@ final class CppFolder implements Folder {
   static final Alphabet ALPHABET = new Alphabet(CppParser.VOCABULARY);
 
   private static final Words CLASS_KEYS = new Words("class struct union enum");
+  private static final Words OPENERS =
+      new Words("class struct union enum namespace using operator");
   private static final Words LABELS = new Words("public protected private signals Q_SIGNALS");
   private static final int COLON = ALPHABET.type(":");
   private static final int COMMA = ALPHABET.type(",");
@@ -27,9 +29,9 @@ final class CppFolder implements Folder {
   /** The body of the type whose head is being folded, or -1. */
   private int typeBody = -1;
 
-  CppFolder(Code code, String className) {
+  CppFolder(Code code, Names names, String className) {
     this.code = code;
-    this.names = new Names(code);
+    this.names = names;
     this.macros = new MacroCalls(code, names, className);
   }
 
@@ -41,6 +43,10 @@ final class CppFolder implements Folder {
       if (foldWholeMember(at, member)) {
         return;
       }
+    }
+    if (at > typeBody && isAmongSpecifiers(member) && isSimpleSpecifier(at)) {
+      member.add(CppParser.WORD, at + 1);
+      return;
     }
     int tail = last == CppParser.PARENS ? tailEnd(at, member) : at;
     if (tail > at) {
@@ -54,6 +60,14 @@ final class CppFolder implements Folder {
     } else {
       foldSymbol(at, member);
     }
+  }
+
+  /** Half of all terminals are a word before another word or a pointer, and need no more tests. */
+  private boolean isSimpleSpecifier(int at) {
+    char next = code.symbol(at + 1);
+    Tokens.Kind kind = code.kind(at);
+    return (next == 0 || next == '*' || next == '&')
+        && (kind == Tokens.Kind.WORD || (kind == Tokens.Kind.KEYWORD && !code.isAny(at, OPENERS)));
   }
 
   private boolean foldWholeMember(int at, Member member) {

@@ -30,19 +30,21 @@ final class CppOutliner extends DeclaratorOutliner {
   private CppOutliner(String path, Tokens tokens, DeclarationParser.Sink sink, CppParser parser) {
     super(path, tokens, sink, parser);
     this.parser = parser;
+    // The grammar labels all that is read, which spares a node for each terminal.
+    parser.setBuildParseTree(false);
   }
 
   static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
     CppOutliner outliner = new CppOutliner(path, tokens, sink, new CppParser(noInput()));
     outliner.members(0, outliner.code.count(), new Owner(List.of(), "", Visibility.PUBLIC));
-    Macros.declare(tokens, sink);
+    Macros.declare(outliner.code, sink);
   }
 
   private void members(int from, int to, Owner owner) {
     read(
         from,
         to,
-        new CppFolder(code, owner.className),
+        new CppFolder(code, names, owner.className),
         parser::member,
         member -> member(member, owner));
   }
@@ -105,10 +107,10 @@ final class CppOutliner extends DeclaratorOutliner {
       return;
     }
     // The members of an inline namespace are known by the outer one's name.
-    List<String> symbol = has(member, "inline") ? owner.symbol : plus(owner.symbol, path);
+    List<String> symbol = has(member, Specifier.INLINE) ? owner.symbol : plus(owner.symbol, path);
     if (name != null
         && !path.isEmpty()
-        && !has(member, "inline")
+        && !has(member, Specifier.INLINE)
         && code.hasDocumentationAbove(from(member))) {
       sink.declare(
           declaration("Class", last(path), to(name) - 1, outer(symbol), member)
@@ -158,7 +160,10 @@ final class CppOutliner extends DeclaratorOutliner {
     Token tag = chooseName(type.names);
     // A type with no name of its own goes by the name that typedef gives it.
     boolean borrows =
-        tag == null && firstName != null && has(member, "typedef") && code.isWord(from(first));
+        tag == null
+            && firstName != null
+            && has(member, Specifier.TYPEDEF)
+            && code.isWord(from(first));
     Token name = borrows ? firstName : tag;
     String head = prototype(from(member), from(type.body));
     List<String> symbol = owner.symbol;
@@ -174,7 +179,8 @@ final class CppOutliner extends DeclaratorOutliner {
       Token declared = nameOf(member, declarator);
       if (declaration != null && declared != null) {
         // The comment above is the type's, and another name for it has no need to repeat it.
-        if (tag != null && (!has(member, "typedef") || declared.getText().equals(tag.getText()))) {
+        if (tag != null
+            && (!has(member, Specifier.TYPEDEF) || declared.getText().equals(tag.getText()))) {
           declaration.span(code.start(from(declarator)), code.end(to(member) - 1));
         }
         sink.declare(declaration.build());
@@ -258,11 +264,10 @@ final class CppOutliner extends DeclaratorOutliner {
                     if (unnamed && from(value) == body + 1 && !code.hasCommentAbove(body + 1)) {
                       constant.span(code.start(from(member)), code.end(to(value) - 1));
                     }
-                    String shown =
-                        shortValue(value.VALUE() == null ? null : value.VALUE().getSymbol());
+
                     sink.declare(
                         constant
-                            .prototype(value.name.getText() + shown)
+                            .prototype(value.name.getText() + shortValue(value.value))
                             .visibility(owner.visibility)
                             .build());
                   }

@@ -20,8 +20,7 @@ import org.jspecify.annotations.Nullable;
 abstract class DeclaratorOutliner extends Outliner {
   private static final Words CLASS_KEYS = new Words("class struct union enum");
   private static final Words NOT_DECLARING = new Words("import module return");
-  private static final Words DEPRECATIONS = new Words("deprecated __deprecated__");
-  private static final String DEPRECATED = "DEPRECATED";
+
   private static final int DEEPEST_GROUP = 8;
 
   final Names names = new Names(code);
@@ -30,6 +29,11 @@ abstract class DeclaratorOutliner extends Outliner {
   private final boolean header;
 
   private final Set<String> staticFunctions = new HashSet<>();
+
+  /** The member that was last asked about, a dozen times as a rule, and its specifiers. */
+  private @Nullable MemberContext specified;
+
+  private int specifiers;
 
   DeclaratorOutliner(String path, Tokens tokens, DeclarationParser.Sink sink, CppParser parser) {
     super(tokens, sink, parser, CppFolder.ALPHABET);
@@ -46,10 +50,10 @@ abstract class DeclaratorOutliner extends Outliner {
     }
     // With no pointer in between, the name is among the words that the member starts with.
     if (member.type == null && declarator == member.rest.items.get(0)) {
-      List<Token> specifiers = member.specifiers;
-      for (int index = specifiers.size() - 1; index >= 0; index--) {
-        if (specifiers.get(index).getType() == CppParser.WORD) {
-          return specifiers.get(index);
+      List<Token> words = member.specifiers;
+      for (int index = words.size() - 1; index >= 0; index--) {
+        if (words.get(index).getType() == CppParser.WORD) {
+          return words.get(index);
         }
       }
     }
@@ -57,8 +61,12 @@ abstract class DeclaratorOutliner extends Outliner {
   }
 
   /** Returns whether a keyword comes before the first pointer or parenthesis of a member. */
-  final boolean has(MemberContext member, String keyword) {
-    return has(member.specifiers, keyword);
+  final boolean has(MemberContext member, Specifier specifier) {
+    if (member != specified) {
+      specified = member;
+      specifiers = Specifier.bitsOf(member.specifiers, code);
+    }
+    return (specifiers & specifier.bit()) != 0;
   }
 
   /**
@@ -108,28 +116,29 @@ abstract class DeclaratorOutliner extends Outliner {
         declarator.colon != null && function
             ? from(declarator.colon)
             : declarator.value != null && !pure ? from(declarator.value) : to(declarator);
-    String prototype =
-        type
-            + prototype(
-                first ? from(member) : from(declarator), withoutOldStyleTypes(declarator, stop));
+    int head = first ? from(member) : from(declarator);
+    String prototype = prototype(head, withoutOldStyleTypes(declarator, stop));
     if (pure && code.is(to(declarator) - 1, "0")) {
       declaration.modifier(Modifier.ABSTRACT);
     }
     declaration
-        .prototype(prototype)
+        .prototype(first ? prototype : type + prototype)
         .secondary(forward || !qualifiers.isEmpty())
         .visibility(owner.visibility);
-    if (has(member, "static") && owner.isClass()) {
+    if (has(member, Specifier.STATIC) && owner.isClass()) {
       declaration.modifier(Modifier.STATIC);
     } else if (!header
         && !owner.isClass()
-        && (has(member, "static") || staticFunctions.contains(simple))) {
+        && (has(member, Specifier.STATIC) || staticFunctions.contains(simple))) {
       declaration.visibility(Visibility.PRIVATE);
       staticFunctions.add(simple);
     }
-    return isDeprecated(first ? from(member) : from(declarator), stop)
-        ? declaration.modifier(Modifier.DEPRECATED)
-        : declaration;
+    // A deprecated parameter says nothing about its function.
+    Token parameters = declarator.parameters;
+    boolean deprecated =
+        isDeprecated(head, parameters == null ? stop : from(parameters))
+            || (parameters != null && isDeprecated(to(parameters), stop));
+    return deprecated ? declaration.modifier(Modifier.DEPRECATED) : declaration;
   }
 
   private int withoutOldStyleTypes(DeclaratorContext declarator, int stop) {
@@ -170,10 +179,10 @@ abstract class DeclaratorOutliner extends Outliner {
       return false;
     }
     // An explicit instantiation repeats a template.
-    if (has(member, "template") && !hasTemplateHead(member)) {
+    if (has(member, Specifier.INSTANTIATION) && !has(member, Specifier.TEMPLATE_HEAD)) {
       return false;
     }
-    if (has(member, "friend")) {
+    if (has(member, Specifier.FRIEND)) {
       return function && (body || code.hasDocumentationAbove(from(member)));
     }
     return function
@@ -181,21 +190,12 @@ abstract class DeclaratorOutliner extends Outliner {
         : !isForwardDeclaration(member, name) || code.hasDocumentationAbove(from(member));
   }
 
-  private static boolean hasTemplateHead(MemberContext member) {
-    for (Token specifier : member.specifiers) {
-      if (specifier.getType() == CppParser.TEMPLATE) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   private boolean isForwardDeclaration(MemberContext member, int name) {
     int key = name - 1;
     while (key - 2 > from(member) && names.isScope(key - 1)) {
       key -= 3;
     }
-    if (key > from(member) && names.isMacro(key) && !has(member, "typedef")) {
+    if (key > from(member) && names.isMacro(key) && !has(member, Specifier.TYPEDEF)) {
       String macro = code.text(key);
       key -= code.is(key - 1, "class") || macro.endsWith("API") || macro.endsWith("EXPORT") ? 1 : 0;
     }
@@ -239,14 +239,14 @@ abstract class DeclaratorOutliner extends Outliner {
   }
 
   private String topicType(MemberContext member, DeclaratorContext declarator, boolean function) {
-    if (has(member, "typedef") || has(member, "concept")) {
+    if (has(member, Specifier.TYPEDEF) || has(member, Specifier.CONCEPT)) {
       return "Type";
     } else if (function) {
       return "Function";
     }
     boolean pointer = declarator.group != null || code.symbol(from(declarator)) == '*';
-    return has(member, "constexpr")
-            || (has(member, "const") && !pointer && declarator.value != null)
+    return has(member, Specifier.CONSTEXPR)
+            || (has(member, Specifier.CONST) && !pointer && declarator.value != null)
         ? "Constant"
         : "Variable";
   }
@@ -254,19 +254,10 @@ abstract class DeclaratorOutliner extends Outliner {
   /** Looks for the attribute, and for the macros that projects wrap it in. */
   final boolean isDeprecated(int from, int to) {
     for (int at = from; at < to; at++) {
-      if (code.symbol(at) == 0
-          && code.end(at) - code.start(at) >= DEPRECATED.length()
-          && isDeprecation(at)) {
+      if (code.kind(at) == Tokens.Kind.WORD && names.isDeprecation(at)) {
         return true;
       }
     }
     return false;
-  }
-
-  private boolean isDeprecation(int at) {
-    if (code.isAny(at, DEPRECATIONS)) {
-      return names.isMacro(at) || code.symbol(at - 1) == '[' || code.symbol(at - 2) == '(';
-    }
-    return names.isMacro(at) && code.text(at).contains(DEPRECATED);
   }
 }

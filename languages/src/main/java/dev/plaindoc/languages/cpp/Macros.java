@@ -3,67 +3,91 @@ package dev.plaindoc.languages.cpp;
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.grammars.Code;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.StringJoiner;
-import java.util.StringTokenizer;
 
 /** Reports the macros that a file defines, in C's notation or in SystemVerilog's. */
 public final class Macros {
   private static final String DEFINE = "define";
   private static final int LONGEST_VALUE = 60;
 
-  private Macros() {}
+  private final Tokens tokens;
+  private final String source;
+  private final DeclarationParser.Sink sink;
+  private final Set<String> seen = new HashSet<>();
+
+  /** The directive that is being read. A header may be little else, and an array is quickest. */
+  private char[] line = new char[128];
+
+  private int length;
+
+  private Macros(Tokens tokens, DeclarationParser.Sink sink) {
+    this.tokens = tokens;
+    this.source = tokens.source();
+    this.sink = sink;
+  }
 
   /** Declares every macro but an include guard. One that is defined again is secondary. */
-  public static void declare(Tokens tokens, DeclarationParser.Sink sink) {
-    Set<String> seen = new HashSet<>();
-    String source = tokens.source();
+  public static void declare(Code code, DeclarationParser.Sink sink) {
+    Macros macros = new Macros(code.tokens(), sink);
     int previous = -1;
-    for (int token = 0; token < tokens.count(); token++) {
-      if (tokens.kind(token) != Tokens.Kind.DIRECTIVE) {
-        continue;
-      }
-      int end = tokens.end(token);
-      int keyword = afterSpace(source, tokens.start(token) + 1, end);
-      int name =
-          source.startsWith(DEFINE, keyword)
-              ? afterSpace(source, keyword + DEFINE.length(), end)
-              : end;
-      int nameEnd = name;
-      while (nameEnd < end && isNamePart(source.charAt(nameEnd))) {
-        nameEnd++;
-      }
-      String text = nameEnd > name ? source.substring(name, nameEnd) : "";
-      if (!text.isEmpty()
-          && !(afterSpace(source, nameEnd, end) >= end - 1
-              && isGuard(tokens, previous, text, source.substring(nameEnd, end).strip()))) {
-        String head =
-            source.startsWith(DEFINE + " ", tokens.start(token) + 1)
-                    && name == keyword + DEFINE.length() + 1
-                ? source.substring(tokens.start(token), nameEnd)
-                : source.charAt(tokens.start(token)) + DEFINE + " " + text;
-        sink.declare(
-            Declaration.builder("Macro", text, name)
-                .span(tokens.start(token), end)
-                .prototype(head.concat(rest(source, nameEnd, end)))
-                .secondary(!seen.add(text))
-                .build());
-      }
+    for (int token = code.nextDirective(0); token >= 0; token = code.nextDirective(token + 1)) {
+      macros.read(token, previous);
       previous = token;
     }
   }
 
-  private static int afterSpace(String source, int from, int end) {
+  private void read(int directive, int previous) {
+    int start = tokens.start(directive);
+    length = tokens.end(directive) - start;
+    line = length < line.length ? line : new char[2 * length];
+    source.getChars(start, start + length, line, 0);
+    int keyword = afterSpace(1);
+    if (!source.startsWith(DEFINE, start + keyword)) {
+      return;
+    }
+    int nameStart = afterSpace(keyword + DEFINE.length());
+    int nameEnd = afterName(nameStart);
+    if (nameEnd == nameStart || nameStart == keyword + DEFINE.length()) {
+      return;
+    }
+    String name = source.substring(start + nameStart, start + nameEnd);
+    int value = afterSpace(nameEnd);
+    if (!isGuard(previous, name, value)) {
+      sink.declare(
+          Declaration.builder("Macro", name, start + nameStart)
+              .span(start, start + length)
+              .prototype(prototype(keyword, nameStart, nameEnd, value))
+              .secondary(!seen.add(name))
+              .build());
+    }
+  }
+
+  private int afterSpace(int from) {
+    char[] text = line;
     int at = from;
-    while (at < end && source.charAt(at) <= ' ') {
+    while (at < length && text[at] <= ' ') {
       at++;
     }
     return at;
   }
 
-  private static boolean isGuard(Tokens tokens, int previous, String name, String value) {
-    if (previous < 0 || !(value.isEmpty() || (value.equals("1") && name.contains("_H")))) {
+  private int afterName(int from) {
+    char[] text = line;
+    int at = from;
+    for (; at < length; at++) {
+      char c = text[at];
+      if (!((c >= 'A' && c <= 'Z') || c == '_' || Character.isJavaIdentifierPart(c))) {
+        break;
+      }
+    }
+    return at;
+  }
+
+  private boolean isGuard(int previous, String name, int value) {
+    boolean one = value == length - 1 && line[value] == '1' && name.contains("_H");
+    if (previous < 0 || !(value == length || one)) {
       return false;
     }
     String condition = tokens.text(previous);
@@ -71,39 +95,48 @@ public final class Macros {
         && (condition.contains("ifndef") || condition.contains("!defined"));
   }
 
-  /** Returns the parameters, or else a short value. */
-  private static String rest(String source, int from, int to) {
-    if (!source.startsWith("(", from)) {
-      String value = oneLine(source.substring(afterSpace(source, from, to), to));
-      return value.isEmpty() || value.length() > LONGEST_VALUE ? "" : " ".concat(value);
-    }
+  /** Returns the head with the parameters, or else with a short value. It overwrites the line. */
+  private String prototype(int keyword, int nameStart, int nameEnd, int value) {
+    System.arraycopy(line, keyword, line, 1, DEFINE.length());
+    int head = 1 + DEFINE.length();
+    boolean parameters = nameEnd < length && line[nameEnd] == '(';
+    int end = parameters ? parametersEnd(nameEnd) : length;
+
+    line[head++] = ' ';
+    System.arraycopy(line, nameStart, line, head, nameEnd - nameStart);
+    head += nameEnd - nameStart;
+    int whole = moveWords(parameters ? nameEnd : value, end, head, value > nameEnd);
+    return new String(line, 0, parameters || whole - head <= LONGEST_VALUE + 1 ? whole : head);
+  }
+
+  private int parametersEnd(int opener) {
     int depth = 0;
-    for (int at = from; at < to; at++) {
-      depth += source.charAt(at) == '(' ? 1 : source.charAt(at) == ')' ? -1 : 0;
+    for (int at = opener; at < length; at++) {
+      depth += line[at] == '(' ? 1 : line[at] == ')' ? -1 : 0;
       if (depth == 0) {
-        return oneLine(source.substring(from, at + 1));
+        return at + 1;
       }
     }
-    return "";
+    return opener;
   }
 
-  private static boolean isNamePart(char c) {
-    return (c >= 'A' && c <= 'Z') || c == '_' || Character.isJavaIdentifierPart(c);
-  }
-
-  private static String oneLine(String text) {
-    int plain = 0;
-    while (plain < text.length() && text.charAt(plain) > ' ') {
-      plain++;
+  /** Moves a range forward as one line with single spaces, and returns where it then ends. */
+  private int moveWords(int from, int to, int target, boolean afterSpace) {
+    char[] text = line;
+    int write = target;
+    boolean spaced = afterSpace;
+    for (int at = from; at < to; at++) {
+      char c = text[at];
+      if (c <= ' ' || (c == '\\' && at + 1 < to && text[at + 1] == '\n')) {
+        spaced = true;
+      } else {
+        if (spaced) {
+          text[write++] = ' ';
+        }
+        spaced = false;
+        text[write++] = c;
+      }
     }
-    if (plain == text.length()) {
-      return text;
-    }
-    StringJoiner line = new StringJoiner(" ");
-    StringTokenizer words = new StringTokenizer(text.replace("\\\n", " "));
-    while (words.hasMoreTokens()) {
-      line.add(words.nextToken());
-    }
-    return line.toString();
+    return write;
   }
 }

@@ -12,12 +12,22 @@ final class Names {
       new Words(
           "__attribute__ __attribute __declspec alignas _Alignas asm __asm __asm__ explicit _Pragma __pragma");
   private static final Words RESERVED = new Words("_Noreturn _Nullable _Nonnull _Thread_local");
+  private static final Words DEPRECATIONS = new Words("deprecated __deprecated__");
+  private static final String DEPRECATED = "DEPRECATED";
   private static final int LONGEST_OPERATOR = 100;
+  private static final byte PLAIN = 1;
+  private static final byte MACRO = 2;
 
   private final Code code;
+  private final String source;
+
+  /** How the word at each position is spelled, or 0 until that is first asked. */
+  private final byte[] spellings;
 
   Names(Code code) {
     this.code = code;
+    this.source = code.tokens().source();
+    this.spellings = new byte[code.count()];
   }
 
   boolean startsAt(int at) {
@@ -46,6 +56,11 @@ final class Names {
   }
 
   private int segmentEnd(int from, int limit) {
+    if (code.kind(from) == Tokens.Kind.WORD
+        && code.symbol(from + 1) != '('
+        && code.symbol(from + 1) != '<') {
+      return from + 1;
+    }
     int at =
         code.symbol(from) == '~' || (isScope(from - 2) && code.is(from, "template"))
             ? from + 1
@@ -75,6 +90,9 @@ final class Names {
 
   /** Returns where the last segment of a name starts. */
   int lastSegment(int from, int to) {
+    if (to == from + 1) {
+      return from;
+    }
     int at = isScope(from) ? from + 2 : from;
     for (int end = segmentEnd(at, to); end + 2 < to && isScope(end); end = segmentEnd(at, to)) {
       at = end + 2;
@@ -103,27 +121,53 @@ final class Names {
 
   /** Returns whether a word is spelled as macros are: in capitals, or reserved by underscores. */
   boolean isMacro(int at) {
-    if (code.kind(at) != Tokens.Kind.WORD || code.end(at) - code.start(at) < 2) {
+    if (code.kind(at) != Tokens.Kind.WORD) {
       return false;
     }
-    String source = code.tokens().source();
+    if (spellings[at] == 0) {
+      spellings[at] = isSpelledAsMacro(at) ? MACRO : PLAIN;
+    }
+    return spellings[at] == MACRO;
+  }
+
+  private boolean isSpelledAsMacro(int at) {
     int start = code.start(at);
-    boolean underlined = source.charAt(start + 1) == '_' || source.charAt(code.end(at) - 1) == '_';
+    int end = code.end(at);
+    if (end - start < 2) {
+      return false;
+    }
+    boolean underlined = source.charAt(start + 1) == '_' || source.charAt(end - 1) == '_';
     if (source.charAt(start) == '_' && (underlined || code.isAny(at, RESERVED))) {
       return true;
     }
     // A project's prefix may have small letters, as in Py_DEPRECATED.
-    int capitals = 0;
-    for (int offset = code.end(at) - 1; offset >= start; offset--) {
+    for (int offset = end - 1; offset >= start; offset--) {
       char c = source.charAt(offset);
       if (c >= 'a' && Character.isLowerCase(c)) {
-        return capitals > 3
+        return end - offset > 4
             && source.charAt(offset + 1) == '_'
             && Character.isUpperCase(source.charAt(start));
       }
-      capitals++;
     }
     return true;
+  }
+
+  /** Returns whether a word is the attribute for deprecation, or a macro that wraps it. */
+  boolean isDeprecation(int at) {
+    int start = code.start(at);
+    int last = code.end(at) - DEPRECATED.length();
+    if (last < start) {
+      return false;
+    }
+    if (code.isAny(at, DEPRECATIONS)) {
+      return isMacro(at) || code.symbol(at - 1) == '[' || code.symbol(at - 2) == '(';
+    }
+    for (int offset = start; offset <= last; offset++) {
+      if (source.charAt(offset) == 'D' && source.startsWith(DEPRECATED, offset)) {
+        return isMacro(at);
+      }
+    }
+    return false;
   }
 
   /** Returns the end of a word with the arguments that follow it, if any do. */

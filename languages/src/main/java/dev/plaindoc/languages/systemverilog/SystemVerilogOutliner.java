@@ -48,7 +48,7 @@ final class SystemVerilogOutliner extends Outliner {
         new SystemVerilogOutliner(tokens, sink, new SystemVerilogParser(noInput()));
     outliner.members(0, outliner.code.count(), List.of());
     outliner.declarePrototypes();
-    Macros.declare(tokens, sink);
+    Macros.declare(outliner.code, sink);
   }
 
   /** A prototype keeps its place and its comment, but links to the source lead to its body. */

@@ -33,8 +33,26 @@ final class DoxygenText {
     text = comment.replace(TAG, ' ');
     out = new StringBuilder(text.length() + 32);
     for (int at = 0; at < text.length(); ) {
-      at = step(at);
+      int plain = plainEnd(at);
+      if (plain > at) {
+        out.append(text.substring(at, plain));
+        sectionHasText |= Text.skipSpace(text, at) < plain;
+      }
+      at = plain < text.length() ? step(plain) : plain;
     }
+  }
+
+  /** Returns the next offset that {@link #step} may have something to do at. */
+  private int plainEnd(int from) {
+    for (int at = from; at < text.length(); at++) {
+      switch (text.charAt(at)) {
+        case '\\', '@', '`', '~', '{', '#', '\n' -> {
+          return at;
+        }
+        default -> {}
+      }
+    }
+    return text.length();
   }
 
   boolean hasCommands() {
