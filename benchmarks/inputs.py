@@ -18,6 +18,9 @@ PACKAGES = {
     "go": ("deb", "golang-1.19-src", "usr/share/go-1.19/src/net"),
     "python": ("deb", "libpython3.11-stdlib", "usr/lib/python3.11"),
     "perl-critic": ("deb", "libperl-critic-perl", "usr/share/perl5"),
+    "uvm": ("git", "https://github.com/accellera-official/uvm-core 78c06547a2a0a29b3dc9dcafae62b75b2ff61544", "src"),
+    "starling": ("git", "https://github.com/Gamua/Starling-Framework 3806fed8355c5d248bf74196780701d6bf2c7c08",
+                 "starling/src"),
 }
 
 
@@ -38,17 +41,29 @@ def get(name):
 
 def download(kind, package, inner, folder):
     with tempfile.TemporaryDirectory(dir=FOLDER) as scratch:
-        command = ["npm", "pack", package] if kind == "npm" else ["apt-get", "download", package]
-        subprocess.run(command, cwd=scratch, check=True, capture_output=True)
-        (archive,) = Path(scratch).iterdir()
-        if kind == "npm":
-            with tarfile.open(archive) as tar:
-                tar.extractall(scratch)
+        if kind == "git":
+            check_out(*package.split(), scratch)
         else:
-            subprocess.run(["dpkg-deb", "-x", archive, scratch], check=True)
+            unpack(kind, package, scratch)
         for sources in [path for path in Path(scratch).rglob("src.zip") if not path.is_symlink()]:
             zipfile.ZipFile(sources).extractall(Path(scratch, "sources"))
         Path(scratch, inner).rename(folder)
+
+
+def check_out(repository, commit, scratch):
+    for arguments in (["init"], ["fetch", "--depth", "1", repository, commit], ["checkout", commit]):
+        subprocess.run(["git", *arguments], cwd=scratch, check=True, capture_output=True)
+
+
+def unpack(kind, package, scratch):
+    command = ["npm", "pack", package] if kind == "npm" else ["apt-get", "download", package]
+    subprocess.run(command, cwd=scratch, check=True, capture_output=True)
+    (archive,) = Path(scratch).iterdir()
+    if kind == "npm":
+        with tarfile.open(archive) as tar:
+            tar.extractall(scratch)
+    else:
+        subprocess.run(["dpkg-deb", "-x", archive, scratch], check=True)
 
 
 def megabytes(name):

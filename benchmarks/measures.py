@@ -131,11 +131,15 @@ def run_jmh(pattern, *options, launcher=False, warm_up=4, rounds=5):
     return json.loads(result.read_text())
 
 
-def jmh():
+def build_jmh():
     for name in [*inputs.PACKAGES, "java.base"]:
         inputs.get(name)
     subprocess.run(["mvn", "-B", "-q", "-Dquick", "-pl", "benchmarks", "-am", "package"],
                    cwd=ROOT, check=True, capture_output=True)
+
+
+def jmh():
+    build_jmh()
     timed = ("-bm", "avgt", "-tu", "ms")
     for pattern, title, peer in (("Tokenizer", "Tokenizer beside an ANTLR lexer", "antlr"),
                                  ("SymbolTable", "Symbol table beside a `HashMap` of joined strings", "hashMap")):
@@ -147,9 +151,20 @@ def jmh():
                       f"allocates {our_bytes:.1f} MB beside {their_bytes:.1f} MB")
     one, two = (run["primaryMetric"]["score"] for run in run_jmh("Threads", *timed, launcher=True, warm_up=1, rounds=5))
     yield "Two threads beside one, warm", f"{two:.0f} ms beside {one:.0f} ms: {one / two:.2f} times the speed"
+
+
+def languages():
+    build_jmh()
     rates = {}
-    for run in run_jmh("Parse", launcher=True, warm_up=1, rounds=2):
-        rates.setdefault(run["params"]["input"], []).append(run["secondaryMetrics"]["megabytes"]["score"])
-    for key, (declarations, whole) in rates.items():
+    # The machine's speed drifts, so the languages take turns.
+    for pattern in ["Parse.*declarations"] * 5 + ["Parse.*parse$"] * 2:
+        for run in run_jmh(pattern, launcher=True, warm_up=1, rounds=1):
+            rates.setdefault(run["params"]["input"], {}).setdefault(pattern, []).append(
+                run["secondaryMetrics"]["megabytes"]["score"])
+    java = None
+    for key, samples in rates.items():
         name, language = key.split(":")
-        yield f"Parsing {language} ({name})", f"{declarations:.0f} MB/s; with comments, {whole:.0f} MB/s"
+        declarations, whole = map(median, samples.values())
+        java = java or (declarations, whole)
+        yield (f"Parsing {language} ({name})", f"{declarations:.0f} MB/s, {declarations / java[0]:.2f} of Java's; "
+               f"with comments, {whole:.0f} MB/s, {whole / java[1]:.2f}")

@@ -31,6 +31,8 @@ public class ParseBenchmark {
     "eigen:C/C++",
     "sdl:C/C++",
     "go:Go",
+    "uvm:SystemVerilog",
+    "starling:ActionScript",
     "python:Python",
     "perl-critic:Perl"
   })
