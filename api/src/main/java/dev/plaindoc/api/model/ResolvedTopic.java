@@ -9,6 +9,12 @@ import java.util.Optional;
  * each call, so keep the result that you use twice.
  */
 public interface ResolvedTopic extends Topic {
+  /**
+   * Returns the body as parsing left it, which takes about half the time of {@link #body}: no link
+   * has a topic, nothing is inherited, and snippets and images are not looked up.
+   */
+  List<Markup> writtenBody();
+
   /** Returns the page that shows the topic. */
   Page page();
 

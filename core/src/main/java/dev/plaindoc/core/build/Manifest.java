@@ -1,7 +1,6 @@
 package dev.plaindoc.core.build;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.source.SourceFinder;
@@ -11,8 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
@@ -20,7 +18,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -31,20 +31,28 @@ import org.jspecify.annotations.Nullable;
  */
 final class Manifest implements AutoCloseable {
   private static final int BYTES_PER_LINE = 80;
+  private static final int DIGITS = 2 * Long.BYTES;
 
   private final Path list;
   private final Path journal;
-  private final Map<String, Long> listed = new LinkedHashMap<>();
+  private final byte[] listText;
+  private final Map<String, Line> listed;
   private final Map<String, Set<Long>> journalled = new HashMap<>();
   private @Nullable OutputStream openJournal;
+
+  /** A line of the list, and the offset at which it starts. */
+  private record Line(int start, long checksum) {}
 
   Manifest(Path folder, String format) throws IOException {
     list = file(folder, format, ".files");
     journal = file(folder, format, ".journal");
-    read(list, listed::put);
+    listText = content(list);
+    listed = new LinkedHashMap<>(2 * listText.length / BYTES_PER_LINE + 16);
+    read(listText, listed::put);
     read(
-        journal,
-        (path, checksum) -> journalled.computeIfAbsent(path, key -> new HashSet<>()).add(checksum));
+        content(journal),
+        (path, line) ->
+            journalled.computeIfAbsent(path, key -> new HashSet<>()).add(line.checksum));
   }
 
   /** Returns one of the files by which a format keeps track of a folder. */
@@ -60,32 +68,40 @@ final class Manifest implements AutoCloseable {
         && !Files.exists(file(folder, format, ".journal"));
   }
 
-  private static void read(Path file, BiConsumer<String, Long> sink) throws IOException {
-    String text = Files.exists(file) ? new String(Files.readAllBytes(file), UTF_8) : "";
+  private static byte[] content(Path file) throws IOException {
+    return Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
+  }
+
+  /** Hands on each whole line, as its path and its checksum's place. */
+  private static void read(byte[] text, BiConsumer<String, Line> sink) {
     int start = 0;
-    for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
-      int path = start + Long.BYTES * 2 + 1;
-      if (path < end && isHex(text, start, path - 1)) {
-        sink.accept(
-            text.substring(path, end), HexFormat.fromHexDigitsToLong(text, start, path - 1));
+    while (start < text.length) {
+      long checksum = 0;
+      int at = start;
+      for (; at < Math.min(text.length, start + DIGITS) && HexFormat.isHexDigit(text[at]); at++) {
+        checksum = checksum << 4 | HexFormat.fromHexDigit(text[at]);
       }
-      start = end + 1;
+      int path = at + 1;
+      while (at < text.length && text[at] != '\n') {
+        at++;
+      }
+      if (path == start + DIGITS + 1 && path < at && at < text.length) {
+        sink.accept(new String(text, path, at - path, UTF_8), new Line(start, checksum));
+      }
+      start = at + 1;
     }
   }
 
-  private static boolean isHex(String text, int start, int end) {
-    for (int at = start; at < end; at++) {
-      if (!HexFormat.isHexDigit(text.charAt(at))) {
-        return false;
+  /** Returns the paths that earlier runs have written, or may have, except for some. */
+  Set<String> pathsBut(Set<String> wanted) {
+    Set<String> paths = new HashSet<>();
+    for (Set<String> known : List.of(listed.keySet(), journalled.keySet())) {
+      for (String path : known) {
+        if (!wanted.contains(path)) {
+          paths.add(path);
+        }
       }
     }
-    return true;
-  }
-
-  /** Returns the paths that earlier runs have written, or may have. */
-  Set<String> paths() {
-    Set<String> paths = new HashSet<>(listed.keySet());
-    paths.addAll(journalled.keySet());
     return paths;
   }
 
@@ -95,10 +111,10 @@ final class Manifest implements AutoCloseable {
 
   /** Returns whether the last whole build gave a file this content, but for its line ends. */
   boolean built(String path, byte[] content) {
-    Long checksum = listed.get(path);
-    return checksum != null
-        && (checksum == Checksums.of(content)
-            || checksum == Checksums.of(new String(content, UTF_8).replace("\r\n", "\n")));
+    Line line = listed.get(path);
+    return line != null
+        && (line.checksum == Checksums.of(content)
+            || line.checksum == Checksums.of(new String(content, UTF_8).replace("\r\n", "\n")));
   }
 
   /** Returns whether a file's content may be overwritten: a run wrote it, or has imported it. */
@@ -108,7 +124,8 @@ final class Manifest implements AutoCloseable {
   }
 
   long checksumOf(String path) {
-    return listed.getOrDefault(path, 0L);
+    Line line = listed.get(path);
+    return line == null ? 0 : line.checksum;
   }
 
   /** Notes a file that is about to be written. */
@@ -128,20 +145,42 @@ final class Manifest implements AutoCloseable {
   /** Replaces the list, and ends the journal. */
   void settle(Map<String, Long> files) throws IOException {
     close();
-    if (!files.equals(listed) || !Files.exists(list)) {
-      StringBuilder text = new StringBuilder(files.size() * BYTES_PER_LINE);
-      List<String> paths = new ArrayList<>(listed.keySet());
-      if (!listed.keySet().equals(files.keySet())) {
-        paths = new ArrayList<>(files.keySet());
-      }
-      // The old list is in order already, which makes sorting it quick.
-      Collections.sort(paths);
-      paths.forEach(path -> line(text, path, requireNonNull(files.get(path))));
+    byte[] text = Objects.requireNonNullElseGet(patched(files), () -> written(files));
+    if (!Arrays.equals(text, listText) || !Files.exists(list)) {
       Path next = list.resolveSibling(list.getFileName() + ".new");
-      Files.write(next, text.toString().getBytes(UTF_8));
+      Files.write(next, text);
       Files.move(next, list, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
     }
     Files.deleteIfExists(journal);
+  }
+
+  /** Returns the old list with new checksums, if it has the same paths. */
+  private byte @Nullable [] patched(Map<String, Long> files) {
+    if (files.size() != listed.size()) {
+      return null;
+    }
+    byte[] text = listText.clone();
+    for (Map.Entry<String, Line> line : listed.entrySet()) {
+      Long checksum = files.get(line.getKey());
+      if (checksum == null) {
+        return null;
+      }
+      if (checksum != line.getValue().checksum) {
+        System.arraycopy(
+            HexFormat.of().toHexDigits(checksum).getBytes(UTF_8),
+            0,
+            text,
+            line.getValue().start,
+            DIGITS);
+      }
+    }
+    return text;
+  }
+
+  private static byte[] written(Map<String, Long> files) {
+    StringBuilder text = new StringBuilder(files.size() * BYTES_PER_LINE);
+    new TreeMap<>(files).forEach((path, checksum) -> line(text, path, checksum));
+    return text.toString().getBytes(UTF_8);
   }
 
   @Override

@@ -260,8 +260,8 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
         kept.putIfAbsent(path, manifest.checksumOf(path));
       }
     }
-    for (String path : manifest.paths()) {
-      if (kept.containsKey(path) || !isConfined(path)) {
+    for (String path : manifest.pathsBut(kept.keySet())) {
+      if (!isConfined(path)) {
         continue;
       }
       if (!whole || spares(path, root.resolve(path))) {

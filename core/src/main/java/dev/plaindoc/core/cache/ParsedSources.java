@@ -22,7 +22,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +36,10 @@ public final class ParsedSources {
   private final SourceReader reader;
   private final Workers workers;
   private final Listener listener;
-  private Map<String, Entry> entries = new HashMap<>();
-  private List<Source> sources = List.of();
+
+  /** In the order of the sources. */
+  private List<Entry> entries = List.of();
+
   private long tableVersion;
   private int parsedCount;
 
@@ -46,6 +47,11 @@ public final class ParsedSources {
   private static final FileStamp UNKNOWN = FileStamp.ABSENT;
 
   private static final class Entry {
+    final String key;
+
+    /** Set by each refresh. */
+    @Nullable Source source;
+
     FileStamp stamp = UNKNOWN;
     List<Diagnostic> diagnostics = List.of();
     boolean hasTopics;
@@ -53,8 +59,16 @@ public final class ParsedSources {
     @Nullable SourceFile file;
     private long nameSum;
 
-    long sum(Source source) {
-      nameSum = nameSum != 0 ? nameSum : Checksums.of(source.key());
+    Entry(String key) {
+      this.key = key;
+    }
+
+    Source source() {
+      return requireNonNull(source);
+    }
+
+    long sum() {
+      nameSum = nameSum != 0 ? nameSum : Checksums.of(key);
       return Checksums.mix(Checksums.mix(nameSum, stamp.checksum()), diagnostics.hashCode());
     }
   }
@@ -87,46 +101,57 @@ public final class ParsedSources {
   /** Parses the sources that have changed, and returns a number that differs when any has. */
   public long refresh(List<Source> found, CacheFolder cache, boolean all) {
     if (all || tableVersion != cache.version(TABLE)) {
-      entries = all ? new HashMap<>() : readTable(cache);
+      entries = all ? List.of() : readTable(cache);
     }
-    Map<String, Entry> known = entries;
-    Map<String, Entry> current = new HashMap<>(found.size() * 2);
-    List<Source> doubtful = new ArrayList<>();
-    for (Source source : found) {
-      Entry entry = Objects.requireNonNullElseGet(known.get(source.key()), Entry::new);
-      current.put(source.key(), entry);
+    List<Entry> known = entries;
+    entries = entriesOf(found, known);
+    List<Entry> doubtful = new ArrayList<>();
+    for (int i = 0; i < found.size(); i++) {
+      Source source = found.get(i);
+      Entry entry = entries.get(i);
+      entry.source = source;
       if (!entry.stamp.isProvenBy(source.size(), source.time())) {
-        doubtful.add(source);
+        doubtful.add(entry);
       }
     }
-    entries = current;
-    sources = found;
     parsedCount = 0;
-    if (!doubtful.isEmpty() || known.size() != current.size()) {
+    if (!doubtful.isEmpty() || known.size() != entries.size()) {
       try (ParseLog log = new ParseLog(cache, known.isEmpty())) {
         read(doubtful, log);
       }
       writeTable(cache);
     }
     long sum = key;
-    for (Source source : found) {
-      sum = Checksums.mix(sum, entry(source).sum(source));
+    for (Entry entry : entries) {
+      sum = Checksums.mix(sum, entry.sum());
     }
     return sum;
   }
 
-  private Entry entry(Source source) {
-    return requireNonNull(entries.get(source.key()));
+  /** Returns an entry for each source. As a rule they are the same as before, in the same order. */
+  private static List<Entry> entriesOf(List<Source> found, List<Entry> known) {
+    int same = 0;
+    while (same < Math.min(found.size(), known.size())
+        && found.get(same).key().equals(known.get(same).key)) {
+      same++;
+    }
+    Map<String, Entry> rest = new HashMap<>();
+    known.subList(same, known.size()).forEach(entry -> rest.put(entry.key, entry));
+    List<Entry> matched = new ArrayList<>(known.subList(0, same));
+    for (Source source : found.subList(same, found.size())) {
+      matched.add(rest.computeIfAbsent(source.key(), Entry::new));
+    }
+    return matched;
   }
 
-  private void read(List<Source> doubtful, ParseLog log) {
+  private void read(List<Entry> doubtful, ParseLog log) {
     Progress progress = new Progress(listener, Listener.Phase.PARSE, doubtful.size());
     AtomicInteger parsed = new AtomicInteger();
     workers.run(
         doubtful.size(),
         index -> {
-          Source source = doubtful.get(index);
-          Entry entry = entry(source);
+          Entry entry = doubtful.get(index);
+          Source source = entry.source();
           Problems problems = new Problems(source.shownPath(), listener);
           byte[] bytes = reader.bytes(source, problems);
           FileStamp stamp =
@@ -151,27 +176,27 @@ public final class ParsedSources {
 
   /** Returns the sources of the last refresh, with those that it did not parse from the cache. */
   public SourceProject load(CacheFolder cache, List<Diagnostic> earlier) {
-    List<Source> unloaded = missing();
+    List<Entry> unloaded = missing();
     long wasted;
     try (ParseLog log = new ParseLog(cache, false)) {
       workers.run(unloaded.size(), index -> load(unloaded.get(index), log));
-      List<Source> damaged = unloaded.isEmpty() ? unloaded : missing();
+      List<Entry> damaged = unloaded.isEmpty() ? unloaded : missing();
       if (!damaged.isEmpty()) {
-        damaged.forEach(source -> entry(source).stamp = UNKNOWN);
+        damaged.forEach(entry -> entry.stamp = UNKNOWN);
         read(damaged, log);
         writeTable(cache);
       }
-      wasted =
-          log.size()
-              - entries.values().stream().mapToLong(entry -> 2L * entry.place.length()).sum();
+      wasted = log.size();
+      for (Entry entry : entries) {
+        wasted -= 2L * entry.place.length();
+      }
     }
     if (wasted > 0) {
       compact(cache);
     }
     List<SourceFile> files = new ArrayList<>();
     List<Diagnostic> diagnostics = new ArrayList<>(earlier);
-    for (Source source : sources) {
-      Entry entry = entry(source);
+    for (Entry entry : entries) {
       diagnostics.addAll(entry.diagnostics);
       if (entry.file != null) {
         files.add(entry.file);
@@ -180,39 +205,37 @@ public final class ParsedSources {
     return new SourceProject(project, syntaxes, files, List.copyOf(diagnostics));
   }
 
-  private List<Source> missing() {
-    List<Source> missing = new ArrayList<>();
-    for (Source source : sources) {
-      Entry entry = entry(source);
+  private List<Entry> missing() {
+    List<Entry> missing = new ArrayList<>();
+    for (Entry entry : entries) {
       if (entry.hasTopics && entry.file == null) {
-        missing.add(source);
+        missing.add(entry);
       }
     }
     return missing;
   }
 
-  private void load(Source source, ParseLog log) {
-    Entry entry = entry(source);
+  private void load(Entry entry, ParseLog log) {
     byte[] bytes = log.read(entry.place);
-    entry.file = bytes == null ? null : SourceFileCodec.decode(bytes, source, syntaxes);
+    entry.file = bytes == null ? null : SourceFileCodec.decode(bytes, entry.source(), syntaxes);
   }
 
   /** Writes the log anew once most of it is out of date. */
   private void compact(CacheFolder cache) {
     try (ParseLog log = new ParseLog(cache, true)) {
-      for (Entry entry : entries.values()) {
+      for (Entry entry : entries) {
         entry.place = entry.file == null ? ParseLog.Place.NOWHERE : log.append(entry.file);
       }
     }
     writeTable(cache);
   }
 
-  private Map<String, Entry> readTable(CacheFolder cache) {
-    Map<String, Entry> read = new HashMap<>();
+  private List<Entry> readTable(CacheFolder cache) {
+    List<Entry> read = new ArrayList<>();
     ByteReader in = cache.read(TABLE, key);
     while (in != null && in.hasMore()) {
-      Entry entry = new Entry();
-      read.put(in.text(), entry);
+      Entry entry = new Entry(in.text());
+      read.add(entry);
       entry.stamp = FileStamp.read(in);
       entry.hasTopics = in.number() != 0;
       entry.place = new ParseLog.Place(in.wide(), in.number(), in.wide());
@@ -224,13 +247,12 @@ public final class ParsedSources {
 
   private void writeTable(CacheFolder cache) {
     ByteWriter out = new ByteWriter(entries.size() * BYTES_PER_ENTRY);
-    entries.forEach(
-        (name, entry) -> {
-          entry.stamp.writeTo(out.text(name));
-          out.number(entry.hasTopics ? 1 : 0);
-          out.wide(entry.place.offset()).number(entry.place.length()).wide(entry.place.checksum());
-          DiagnosticCodec.write(entry.diagnostics, out);
-        });
+    for (Entry entry : entries) {
+      entry.stamp.writeTo(out.text(entry.key));
+      out.number(entry.hasTopics ? 1 : 0);
+      out.wide(entry.place.offset()).number(entry.place.length()).wide(entry.place.checksum());
+      DiagnosticCodec.write(entry.diagnostics, out);
+    }
     cache.write(TABLE, key, out.take());
     tableVersion = cache.version(TABLE);
   }

@@ -1,6 +1,5 @@
 package dev.plaindoc.core.engine;
 
-import dev.plaindoc.api.output.OutputBuilder;
 import dev.plaindoc.api.project.Input;
 import dev.plaindoc.api.project.Output;
 import dev.plaindoc.api.project.Project;
@@ -71,7 +70,7 @@ final class CacheKeys {
     return Checksums.mix(Checksums.mix(code, configured), Checksums.of(settings.toString()));
   }
 
-  static long ofBuilding(Project project, Output output, OutputBuilder builder, long parsing) {
+  static long ofBuilding(Project project, Output output, long builderCode, long parsing) {
     List<Object> settings =
         List.of(
             output,
@@ -82,7 +81,7 @@ final class CacheKeys {
             project.relativeImageFolders(),
             project.highlighting(),
             project.inventories());
-    long code = Checksums.mix(ofCode(List.of(builder)), ofInventories(project));
+    long code = Checksums.mix(builderCode, ofInventories(project));
     return Checksums.mix(Checksums.mix(parsing, code), Checksums.of(settings.toString()));
   }
 
@@ -109,6 +108,16 @@ final class CacheKeys {
 
   /** Returns a number that differs when the menu file does. */
   static long ofMenu(Project project) {
+    return ofProjectFile(project, "Menu.txt");
+  }
+
+  /** Returns a number that differs when a file that the configuration is read from does. */
+  static long ofConfiguration(Project project) {
+    return Checksums.mix(
+        ofProjectFile(project, "Topics.txt"), ofProjectFile(project, "Languages.txt"));
+  }
+
+  private static long ofProjectFile(Project project, String name) {
     long sum = 0;
     Path folder = project.projectFolder().orElse(null);
     if (folder == null) {
@@ -116,7 +125,7 @@ final class CacheKeys {
     }
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
       for (Path file : files) {
-        if (file.getFileName().toString().equalsIgnoreCase("Menu.txt")) {
+        if (file.getFileName().toString().equalsIgnoreCase(name)) {
           sum += ofFile(file);
         }
       }

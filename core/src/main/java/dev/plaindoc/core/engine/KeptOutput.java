@@ -26,6 +26,7 @@ final class KeptOutput {
 
   final Output output;
   final OutputBuilder builder;
+  final long builderCode;
   private final String cacheName;
   private long key;
   private long version;
@@ -53,6 +54,7 @@ final class KeptOutput {
   KeptOutput(Output output, OutputBuilder builder) {
     this.output = output;
     this.builder = builder;
+    builderCode = CacheKeys.ofCode(List.of(builder));
     String identity = builder.format() + " " + output.folder().toAbsolutePath().normalize();
     cacheName = "output-" + Long.toHexString(Checksums.of(identity)) + ".bin";
   }

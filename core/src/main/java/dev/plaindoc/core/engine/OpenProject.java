@@ -33,7 +33,7 @@ final class OpenProject implements Workspace {
   private final Project project;
   private final List<KeptOutput> outputs = new ArrayList<>();
   private final long code;
-  private @Nullable ParsedSources sources;
+  private @Nullable Setup setup;
   private @Nullable SourceList lastFound;
 
   /** What the last build used. No caller has it, so it may be changed in place. */
@@ -41,6 +41,14 @@ final class OpenProject implements Workspace {
 
   /** The sum of what that was linked from, other than the sources. */
   private long linkedFrom;
+
+  /**
+   * What the config files gave.
+   *
+   * @param files their sum
+   */
+  private record Setup(
+      long files, Configuration configuration, List<Diagnostic> problems, ParsedSources sources) {}
 
   /** What a run is told to do again whatever has changed. */
   private enum Redo {
@@ -80,10 +88,10 @@ final class OpenProject implements Workspace {
 
   @Override
   public synchronized Documentation documentation() {
-    List<Diagnostic> problems = new ArrayList<>();
-    Configuration configuration = engine.configure(project, problems);
-    ParsedSources parsed = sourcesFor(configuration);
-    List<Source> found = find(configuration, null, problems);
+    Setup current = configure();
+    List<Diagnostic> problems = new ArrayList<>(current.problems);
+    ParsedSources parsed = current.sources;
+    List<Source> found = find(current.configuration, null, problems);
     try (CacheFolder cache = CacheFolder.open(project, engine.listener)) {
       parsed.refresh(found, cache, false);
       return engine.link(parsed.load(cache, problems));
@@ -94,20 +102,20 @@ final class OpenProject implements Workspace {
     // An update that fails has not seen to its changes, so the next must look for itself.
     SourceList known = lastFound;
     lastFound = null;
-    List<Diagnostic> problems = new ArrayList<>();
-    Configuration configuration = engine.configure(project, problems);
-    ParsedSources earlier = sources;
-    ParsedSources parsed = sourcesFor(configuration);
+    ParsedSources earlier = setup == null ? null : setup.sources;
+    Setup current = configure();
+    List<Diagnostic> problems = new ArrayList<>(current.problems);
+    ParsedSources parsed = current.sources;
     SourceList updated =
         known != null && changed != null && parsed.equals(earlier)
             ? known.after(project, changed)
             : null;
-    List<Source> found = find(configuration, updated, problems);
+    List<Source> found = find(current.configuration, updated, problems);
     try (CacheFolder cache = CacheFolder.open(project, engine.listener)) {
       long content = parsed.refresh(found, cache, redo == Redo.ALL);
       content = Checksums.mix(content, problems.hashCode());
       for (KeptOutput kept : outputs) {
-        long key = CacheKeys.ofBuilding(project, kept.output, kept.builder, parsed.key());
+        long key = CacheKeys.ofBuilding(project, kept.output, kept.builderCode, parsed.key());
         kept.inspect(cache, key, redo != Redo.NOTHING, changed != null, engine.workers);
       }
       Report report = unchanged(Checksums.mix(content, CacheKeys.ofMenu(project)), parsed);
@@ -139,13 +147,23 @@ final class OpenProject implements Workspace {
     return engine.link(parsed);
   }
 
-  private ParsedSources sourcesFor(Configuration configuration) {
-    long key = CacheKeys.ofParsing(project, configuration, code);
-    if (sources == null || sources.key() != key) {
-      Syntaxes syntaxes = new Syntaxes(configuration);
-      sources = new ParsedSources(project, syntaxes, key, engine.workers, engine.listener);
+  private Setup configure() {
+    long files = CacheKeys.ofConfiguration(project);
+    if (setup != null && setup.files == files) {
+      return setup;
     }
-    return sources;
+    List<Diagnostic> problems = new ArrayList<>();
+    Configuration configuration = engine.configure(project, problems);
+    long key = CacheKeys.ofParsing(project, configuration, code);
+    ParsedSources sources =
+        setup != null && setup.sources.key() == key
+            ? setup.sources
+            : new ParsedSources(
+                project, new Syntaxes(configuration), key, engine.workers, engine.listener);
+    // A file that changed while it was read must be read again.
+    boolean steady = files == CacheKeys.ofConfiguration(project);
+    setup = new Setup(steady ? files : ~files, configuration, problems, sources);
+    return setup;
   }
 
   /** Returns the report of a run that has nothing to do, if this is one. */

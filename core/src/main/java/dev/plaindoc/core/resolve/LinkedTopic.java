@@ -168,6 +168,12 @@ final class LinkedTopic implements ResolvedTopic {
     return new Inheritance(this, depth).body(resolve(source.body()));
   }
 
+  @Override
+  public List<Markup> writtenBody() {
+    page.note(Facet.BODIES);
+    return source.body();
+  }
+
   private List<Markup> resolve(List<Markup> nodes) {
     return nodes.isEmpty() ? nodes : new BodyResolver(this).resolve(nodes);
   }

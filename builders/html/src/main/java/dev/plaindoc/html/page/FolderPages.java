@@ -82,9 +82,19 @@ public final class FolderPages {
       String top, List<T> files, Function<T, String> addresses) {
     Map<String, Folder<T>> folders = new TreeMap<>();
     folders.put(top, new Folder<>());
+    String prefix = "";
+    List<T> siblings = new ArrayList<>();
     for (T file : files) {
-      String path = parent(addresses.apply(file));
-      folders.computeIfAbsent(path, key -> new Folder<>()).files.add(file);
+      String address = addresses.apply(file);
+      // Most files lie beside the one before.
+      if (address.lastIndexOf('/') + 1 == prefix.length() && address.startsWith(prefix)) {
+        siblings.add(file);
+        continue;
+      }
+      prefix = address.substring(0, address.lastIndexOf('/') + 1);
+      String path = parent(address);
+      siblings = folders.computeIfAbsent(path, key -> new Folder<>()).files;
+      siblings.add(file);
       while (!isTop(path)
           && folders
                   .computeIfAbsent(parent(path), key -> new Folder<>())

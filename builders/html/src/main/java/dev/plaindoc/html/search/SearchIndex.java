@@ -72,8 +72,7 @@ public final class SearchIndex {
     int row = 0;
     for (Page page : pages) {
       for (ResolvedTopic topic : rows(page)) {
-        // Inherited text is found where it was written.
-        words.add(row++, topic.isDocumented() ? topic.body() : List.of());
+        words.add(row++, topic);
       }
     }
     words.write(context, name);

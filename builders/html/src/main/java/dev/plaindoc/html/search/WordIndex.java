@@ -1,6 +1,7 @@
 package dev.plaindoc.html.search;
 
 import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.html.markup.Script;
 import java.io.IOException;
@@ -36,6 +37,7 @@ final class WordIndex {
   private @Nullable Word[] table = new Word[1 << 13];
   private int row;
   private int position;
+  private boolean hasEntries;
 
   private static final class Word {
     final char[] letters;
@@ -58,11 +60,26 @@ final class WordIndex {
     }
   }
 
-  /** Adds the words of a comment. Rows must ascend. */
-  void add(int row, List<Markup> body) {
+  /**
+   * Adds the words of a comment. Inherited text is found where it was written. Rows must ascend.
+   */
+  void add(int row, ResolvedTopic topic) {
     this.row = row;
     position = 0;
-    walk(body);
+    hasEntries = !topic.entries().isEmpty();
+    List<Markup> body = topic.isDocumented() ? topic.writtenBody() : List.of();
+    walk(hasSnippet(body) ? topic.body() : body);
+  }
+
+  private static boolean hasSnippet(List<Markup> blocks) {
+    for (int i = 0; i < blocks.size(); i++) {
+      Markup block = blocks.get(i);
+      if (block.kind() == Markup.Kind.SNIPPET
+          || (block.kind() != Markup.Kind.PARAGRAPH && hasSnippet(block.children()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void walk(List<Markup> nodes) {
@@ -71,8 +88,8 @@ final class WordIndex {
       Markup.Kind kind = node.kind();
       if (kind == Markup.Kind.TEXT || kind == Markup.Kind.CODE_BLOCK || kind == Markup.Kind.IMAGE) {
         scan(node.text());
-      } else if (kind != Markup.Kind.DEFINITION || node.topic().isEmpty()) {
-        // A definition with a topic has a row of its own.
+      } else if (kind != Markup.Kind.DEFINITION || !hasEntries || node.target().isEmpty()) {
+        // A definition that is an entry has a row of its own.
         walk(node.children());
       }
     }
