@@ -149,7 +149,8 @@ def jmh():
                                   for name in ("plaindoc", peer))
         yield title, (f"{ours:.1f} ms beside {theirs:.1f} ms: {theirs / ours:.1f} times the speed; "
                       f"allocates {our_bytes:.1f} MB beside {their_bytes:.1f} MB")
-    one, two = (run["primaryMetric"]["score"] for run in run_jmh("Threads", *timed, launcher=True, warm_up=1, rounds=5))
+    one, two = medians([run["primaryMetric"]["score"] for run in run_jmh("Threads", *timed, launcher=True, warm_up=1, rounds=2)]
+                       for _ in range(ROUNDS))
     yield "Two threads beside one, warm", f"{two:.0f} ms beside {one:.0f} ms: {one / two:.2f} times the speed"
 
 
