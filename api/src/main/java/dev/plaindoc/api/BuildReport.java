@@ -6,19 +6,19 @@ import java.util.List;
 /** What a build did. Immutable. */
 public interface BuildReport {
   /** Returns the number of sources that have a page. */
-  int pages();
+  int pageCount();
 
   /** Returns the number of topics, without the automatic groups. */
-  int topics();
+  int topicCount();
 
   /** Returns the number of sources that were parsed rather than taken from the cache. */
-  int parsedFiles();
+  int parsedFileCount();
 
   /** Returns the number of output files that were created or changed. */
-  int writtenFiles();
+  int writtenFileCount();
 
   /** Returns the number of output files that were deleted. */
-  int deletedFiles();
+  int deletedFileCount();
 
   /** Returns the problems of all phases, those in unchanged sources too. */
   List<Diagnostic> diagnostics();

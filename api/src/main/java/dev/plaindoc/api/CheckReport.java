@@ -13,14 +13,14 @@ public interface CheckReport {
   List<Diagnostic> diagnostics();
 
   /** Returns how many declarations could have a comment; private ones do not count. */
-  int declarations();
+  int declarationCount();
 
   /** Returns the place of each of those that has none, and inherits none. */
   List<Diagnostic> undocumented();
 
   /** Returns the share of the declarations that are documented, from 0 to 100. */
   default double coverage() {
-    int all = declarations();
+    int all = declarationCount();
     return all == 0 ? 100 : 100.0 * (all - undocumented().size()) / all;
   }
 }

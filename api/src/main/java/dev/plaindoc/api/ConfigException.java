@@ -3,12 +3,13 @@ package dev.plaindoc.api;
 import dev.plaindoc.api.model.Diagnostic;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The project cannot be run as it is set up: a wrong config file, folder or format. */
 public final class ConfigException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  private final transient List<Diagnostic> diagnostics;
+  private final transient @Nullable List<Diagnostic> diagnostics;
 
   /** Creates the exception, with a line of the message for each problem. */
   public ConfigException(List<Diagnostic> diagnostics) {
@@ -16,8 +17,8 @@ public final class ConfigException extends RuntimeException {
     this.diagnostics = List.copyOf(diagnostics);
   }
 
-  /** Returns every problem that was found. */
+  /** Returns every problem that was found. A serialized copy keeps only the message. */
   public List<Diagnostic> diagnostics() {
-    return diagnostics;
+    return diagnostics == null ? List.of() : diagnostics;
   }
 }

@@ -1,6 +1,7 @@
 package dev.plaindoc.api;
 
 import dev.plaindoc.api.edit.Editor;
+import dev.plaindoc.api.internal.EngineProvider;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.model.ParsedProject;
@@ -43,16 +44,29 @@ public interface Plaindoc {
   /** Returns the names of the output formats, sorted. */
   List<String> formats();
 
-  /** Returns the project that a folder's {@code Project.txt} describes; empty if it has none. */
+  /**
+   * Returns the project that a folder's {@code Project.txt} describes. Without that file, only the
+   * project folder is set.
+   */
   Project load(Path projectFolder);
 
   /** Turns each source into topics. Writes nothing. */
   ParsedProject parse(Project project);
 
-  /** Links the topics, and works out hierarchy, indexes and menu. Writes nothing. */
+  /**
+   * Links the topics, and works out hierarchy, indexes and menu. Writes nothing.
+   *
+   * @throws IllegalArgumentException if the argument was not made by {@link #parse}
+   */
   Documentation resolve(ParsedProject parsed);
 
-  /** Writes the documentation in a format, into a folder that is created if need be. */
+  /**
+   * Writes the documentation in a format, into a folder that is created if need be. Files that an
+   * earlier build wrote there and this one does not are deleted; no others are. A file that cannot
+   * be written is an error in the report.
+   *
+   * @throws ConfigException if there is no such format
+   */
   BuildReport build(Documentation documentation, String format, Path folder);
 
   /** Looks for dead links, wrong parameter names and missing comments. Writes nothing. */

@@ -102,8 +102,8 @@ final class BuildCommand {
         projectIsStale = false;
       }
       BuildReport report = watcher.touched().map(workspace::update).orElseGet(workspace::update);
-      boolean changed = report.writtenFiles() + report.deletedFiles() > 0;
-      if (changed || report.parsedFiles() > 0 || !shown.equals(report.diagnostics())) {
+      boolean changed = report.writtenFileCount() + report.deletedFileCount() > 0;
+      if (changed || report.parsedFileCount() > 0 || !shown.equals(report.diagnostics())) {
         finish(report);
       }
       failed = !report.succeeded();

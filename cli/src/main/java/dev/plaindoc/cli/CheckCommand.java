@@ -38,7 +38,7 @@ final class CheckCommand {
       if (!sarif.isEmpty() && !save(session, sarif, Sarif.of(findings, undocumented))) {
         return Main.FAILED;
       }
-      int all = report.declarations();
+      int all = report.declarationCount();
       String counts =
           all - report.undocumented().size() + " of " + ClosingLine.count(all, "declaration");
       String found =

@@ -18,16 +18,16 @@ final class ClosingLine {
       errors += diagnostic.severity() == Diagnostic.Severity.ERROR ? 1 : 0;
     }
     int warnings = report.diagnostics().size() - errors;
-    boolean changed = report.writtenFiles() + report.deletedFiles() > 0;
+    boolean changed = report.writtenFileCount() + report.deletedFileCount() > 0;
     StringBuilder line =
         new StringBuilder(errors > 0 ? "Failed" : changed ? "Built" : "Up to date");
-    line.append(": ").append(count(report.pages(), "page"));
-    line.append(", ").append(count(report.topics(), "topic"));
+    line.append(": ").append(count(report.pageCount(), "page"));
+    line.append(", ").append(count(report.topicCount(), "topic"));
     if (changed) {
-      line.append(", ").append(count(report.writtenFiles(), "file")).append(" written");
+      line.append(", ").append(count(report.writtenFileCount(), "file")).append(" written");
     }
-    if (report.deletedFiles() > 0) {
-      line.append(", ").append(report.deletedFiles()).append(" deleted");
+    if (report.deletedFileCount() > 0) {
+      line.append(", ").append(report.deletedFileCount()).append(" deleted");
     }
     if (errors > 0) {
       line.append(", ").append(count(errors, "error"));

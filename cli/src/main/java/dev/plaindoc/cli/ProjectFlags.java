@@ -125,7 +125,7 @@ final class ProjectFlags {
   }
 
   private Site styled(Site site) {
-    return site.toBuilder().styles(arguments.all(Flag.STYLE).toArray(new String[0])).build();
+    return site.toBuilder().styles(arguments.all(Flag.STYLE)).build();
   }
 
   private static boolean same(Path one, Path other) {
@@ -224,7 +224,7 @@ final class ProjectFlags {
       project.plainComments(true);
     }
     if (arguments.has(Flag.NO_AUTO_GROUP)) {
-      project.autoGroup(false);
+      project.autoGroups(false);
     }
     if (arguments.has(Flag.ONLY_FILE_TITLES)) {
       project.onlyFileTitles(true);

@@ -32,7 +32,7 @@ class ProjectFlagsTest {
     assertThat(
             List.of(
                 project.isDocumentedOnly(),
-                !project.isAutoGroup(),
+                !project.hasAutoGroups(),
                 project.hasOnlyFileTitles(),
                 project.hasPlainComments()))
         .containsOnly(true);

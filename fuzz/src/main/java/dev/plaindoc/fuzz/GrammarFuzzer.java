@@ -59,7 +59,7 @@ public final class GrammarFuzzer {
     @Override
     public void declare(Declaration declaration) {
       check(declaration.start(), declaration.end());
-      check(declaration.nameOffset(), length);
+      check(declaration.nameStart(), length);
       if (declaration.name().isEmpty()) {
         throw new AssertionError("a declaration without a name");
       }

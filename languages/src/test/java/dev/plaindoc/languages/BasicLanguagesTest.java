@@ -17,7 +17,7 @@ class BasicLanguagesTest {
 
   private static List<? extends Topic> topics(String path, String source) {
     ParsedProject parsed =
-        PLAINDOC.parse(Project.builder().source(path, source).autoGroup(false).build());
+        PLAINDOC.parse(Project.builder().source(path, source).autoGroups(false).build());
     assertThat(parsed.diagnostics()).isEmpty();
     return parsed.files().get(0).topics().stream().filter(Topic::isDocumented).toList();
   }

@@ -68,7 +68,7 @@ final class Listing implements DeclarationParser.Sink {
   public void declare(Declaration declaration) {
     assertThat(declaration.name()).isNotEmpty();
     assertThat(declaration.end()).isBetween(declaration.start(), tokens.source().length());
-    assertThat(declaration.nameOffset()).isBetween(0, tokens.source().length());
+    assertThat(declaration.nameStart()).isBetween(0, tokens.source().length());
     declarations.add(declaration);
   }
 
@@ -104,7 +104,7 @@ final class Listing implements DeclarationParser.Sink {
 
   private String describe(Declaration declaration) {
     StringJoiner text = new StringJoiner(" ");
-    text.add(line(declaration.nameOffset()) + " " + declaration.type() + " " + symbol(declaration));
+    text.add(line(declaration.nameStart()) + " " + declaration.type() + " " + symbol(declaration));
     declaration.title().ifPresent(title -> text.add('"' + title + '"'));
     declaration
         .visibility()

@@ -150,11 +150,11 @@ public final class BuildMojo extends AbstractMojo {
     getLog()
         .info(
             "Pages: "
-                + report.pages()
+                + report.pageCount()
                 + ", topics: "
-                + report.topics()
+                + report.topicCount()
                 + ", files written: "
-                + report.writtenFiles()
+                + report.writtenFileCount()
                 + ", in "
                 + project.outputs().get(0).folder());
   }

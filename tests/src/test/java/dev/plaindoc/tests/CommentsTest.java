@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CommentsTest {
   private static Project.Builder ungrouped() {
-    return Project.builder().autoGroup(false);
+    return Project.builder().autoGroups(false);
   }
 
   @ParameterizedTest

@@ -41,7 +41,7 @@ class JsonTest {
   void fixedFieldsHaveTheirValues() throws IOException {
     String source =
         "package shop;\nclass Till extends Base<Coin> {\n/** Opens \"it\". Fast. */\nvoid open(int force) {} }";
-    JsonNode model = build(Docs.of(Project.builder().autoGroup(false), "shop/Till.java", source));
+    JsonNode model = build(Docs.of(Project.builder().autoGroups(false), "shop/Till.java", source));
     assertThat(model.get("formatVersion").asInt()).isEqualTo(1);
     assertThat(model.at("/files/0/path").asText()).isEqualTo("shop/Till.java");
     assertThat(model.at("/files/0/topics/0/parents")).hasToString("[\"Base\"]");

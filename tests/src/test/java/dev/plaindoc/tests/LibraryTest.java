@@ -49,7 +49,7 @@ class LibraryTest {
               .output("html", memory.getPath("/site"))
               .build();
       assertThat(Docs.ENGINE.run(project).diagnostics()).isEmpty();
-      assertThat(Docs.ENGINE.run(project).writtenFiles()).isZero();
+      assertThat(Docs.ENGINE.run(project).writtenFileCount()).isZero();
       assertThat(memory.getPath("/site/files/a-txt.html")).exists();
     }
   }
@@ -59,7 +59,7 @@ class LibraryTest {
     ParsedProject parsed =
         Docs.ENGINE.parse(
             Project.builder()
-                .autoGroup(false)
+                .autoGroups(false)
                 .source("a.txt", "Class: A\n\nFunction: f\n\nFunction: g")
                 .build());
     ParsedFile file = parsed.files().get(0);

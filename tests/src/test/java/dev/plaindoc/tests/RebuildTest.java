@@ -78,9 +78,11 @@ class RebuildTest {
 
   @Test
   void nothingChangedTouchesNothing() {
-    assertThat(run().parsedFiles()).isEqualTo(3);
+    assertThat(run().parsedFileCount()).isEqualTo(3);
     BuildReport again = run();
-    assertThat(List.of(again.parsedFiles(), again.writtenFiles(), again.pages(), again.topics()))
+    assertThat(
+            List.of(
+                again.parsedFileCount(), again.writtenFileCount(), again.pages(), again.topics()))
         .containsExactly(0, 0, 3, 3);
   }
 
@@ -156,11 +158,11 @@ class RebuildTest {
   void anUpdateThatIsToldOfChangesFindsNewAndVanishedFiles() throws IOException {
     Workspace workspace = Docs.ENGINE.open(project().build());
     workspace.update();
-    assertThat(workspace.update(List.of(write("d/d.txt", "Class: Later").getParent())).pages())
+    assertThat(workspace.update(List.of(write("d/d.txt", "Class: Later").getParent())).pageCount())
         .isEqualTo(4);
     Files.move(root.resolve("src/d"), root.resolve("away"));
-    assertThat(workspace.update(List.of(root.resolve("src/d"))).pages()).isEqualTo(3);
-    assertThat(workspace.update(List.of(write("b.txt", "Class: B\nIs new."))).parsedFiles())
+    assertThat(workspace.update(List.of(root.resolve("src/d"))).pageCount()).isEqualTo(3);
+    assertThat(workspace.update(List.of(write("b.txt", "Class: B\nIs new."))).parsedFileCount())
         .isEqualTo(1);
     assertEqualsClean(root, project());
   }
@@ -170,7 +172,7 @@ class RebuildTest {
     run();
     FileTime time = Files.getLastModifiedTime(root.resolve("src/b.txt"));
     Files.setLastModifiedTime(write("b.txt", "Class: B\nIs new."), time);
-    assertThat(run().parsedFiles()).isEqualTo(1);
+    assertThat(run().parsedFileCount()).isEqualTo(1);
     assertThat(root.resolve("site/files/b-txt.html")).content().contains("Is new.");
   }
 
@@ -179,7 +181,7 @@ class RebuildTest {
     run();
     Files.delete(root.resolve("site/files/a-txt.html"));
     Docs.write(root, "site/files/b-txt.html", "scribble");
-    assertThat(run().writtenFiles()).isEqualTo(2);
+    assertThat(run().writtenFileCount()).isEqualTo(2);
     assertEqualsClean(root, project());
     Path own = Docs.write(root, "site/files/own.html", "mine");
     Files.delete(root.resolve("src/c.txt"));
@@ -202,7 +204,7 @@ class RebuildTest {
     Docs.ENGINE.run(project().onlyFileTitles(true).build());
     assertEqualsClean(root, project().onlyFileTitles(true));
     Docs.write(root, "project/Topics.txt", "Topic Type: Widget\nKeywords:\n widget\n");
-    assertThat(run().topics()).isEqualTo(4);
+    assertThat(run().topicCount()).isEqualTo(4);
   }
 
   @Test

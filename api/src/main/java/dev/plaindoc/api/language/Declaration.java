@@ -8,8 +8,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that a {@link DeclarationParser} found in the code. Offsets are into the file's text,
- * and ends are exclusive. Immutable.
+ * Something that a {@link DeclarationParser} found in the code. Offsets count the {@code char}s of
+ * the file's text, not its code points, and ends are exclusive. Immutable.
  */
 public final class Declaration {
   private final Builder values;
@@ -18,9 +18,14 @@ public final class Declaration {
     this.values = values;
   }
 
-  /** Starts a declaration that spans just its name. */
-  public static Builder builder(String type, String name, int nameOffset) {
-    return new Builder(type, name, nameOffset).span(nameOffset, nameOffset + name.length());
+  /**
+   * Starts a declaration that spans just its name.
+   *
+   * @param type the name of a topic type, such as {@code Class}, {@code Function} or {@code
+   *     Variable}
+   */
+  public static Builder builder(String type, String name, int nameStart) {
+    return new Builder(type, name, nameStart).span(nameStart, nameStart + name.length());
   }
 
   /** Returns the name of the topic type, such as {@code Function}. */
@@ -34,8 +39,8 @@ public final class Declaration {
   }
 
   /** Returns where the name stands. */
-  public int nameOffset() {
-    return values.nameOffset;
+  public int nameStart() {
+    return values.nameStart;
   }
 
   /** Returns the segments of the symbol before the name. */
@@ -97,7 +102,7 @@ public final class Declaration {
   public static final class Builder {
     private final String type;
     private final String name;
-    private int nameOffset;
+    private int nameStart;
     private List<String> scope = List.of();
     private @Nullable String title;
     private int start;
@@ -109,10 +114,10 @@ public final class Declaration {
     private int commentToken = -1;
     private boolean secondary;
 
-    private Builder(String type, String name, int nameOffset) {
+    private Builder(String type, String name, int nameStart) {
       this.type = type;
       this.name = name;
-      this.nameOffset = nameOffset;
+      this.nameStart = nameStart;
     }
 
     /** Sets the segments of the symbol before the name: package, outer types, or a receiver. */
@@ -122,8 +127,8 @@ public final class Declaration {
     }
 
     /** Moves the name, for a declaration whose implementation stands elsewhere in the file. */
-    public Builder nameOffset(int nameOffset) {
-      this.nameOffset = nameOffset;
+    public Builder nameStart(int nameStart) {
+      this.nameStart = nameStart;
       return this;
     }
 
@@ -191,7 +196,7 @@ public final class Declaration {
     }
 
     private Builder copy() {
-      Builder copy = new Builder(type, name, nameOffset);
+      Builder copy = new Builder(type, name, nameStart);
       copy.scope = scope;
       copy.title = title;
       copy.start = start;

@@ -5,7 +5,8 @@ import java.util.List;
 
 /**
  * Finds the declarations in a file, which gives a language full support. Called from several
- * threads at once. The engine joins comments to what is reported.
+ * threads at once. The engine joins comments to what is reported. An exception costs a warning
+ * about that one file.
  */
 public interface DeclarationParser {
   /**

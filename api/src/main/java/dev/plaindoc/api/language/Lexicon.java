@@ -36,7 +36,7 @@ public final class Lexicon {
     return values.quotes;
   }
 
-  /** Returns the keywords; {@code Tokens.keyword} gives positions in this list. */
+  /** Returns the keywords. */
   public List<String> keywords() {
     return values.keywords;
   }
@@ -82,7 +82,7 @@ public final class Lexicon {
     private List<String> blockComments = List.of();
     private boolean nestedComments;
     private List<Quote> quotes =
-        List.of(Quote.of("\"", "\"").escapedBy('\\'), Quote.of("'", "'").escapedBy('\\'));
+        List.of(Quote.of("\"", "\"").withEscape('\\'), Quote.of("'", "'").withEscape('\\'));
     private List<String> keywords = List.of();
     private boolean caseSensitive = true;
     private String wordCharacters = "";
@@ -95,7 +95,7 @@ public final class Lexicon {
      * a whole word.
      */
     public Builder lineComments(String... lineComments) {
-      this.lineComments = List.of(lineComments);
+      this.lineComments = symbols(lineComments);
       return this;
     }
 
@@ -109,12 +109,12 @@ public final class Lexicon {
      * Sets the kinds of string. The default is single and double quotes on one line, with backslash
      * escapes.
      */
-    public Builder quotes(List<Quote> quotes) {
-      this.quotes = List.copyOf(quotes);
+    public Builder quotes(Quote... quotes) {
+      this.quotes = List.of(quotes);
       return this;
     }
 
-    /** Sets the keywords, at most 4,000. */
+    /** Sets the keywords. */
     public Builder keywords(String... keywords) {
       this.keywords = List.of(keywords);
       return this;
@@ -143,8 +143,15 @@ public final class Lexicon {
       if (pairs.length % 2 != 0) {
         throw new IllegalArgumentException("block comment symbols come in pairs");
       }
-      this.blockComments = List.of(pairs);
+      this.blockComments = symbols(pairs);
       return this;
+    }
+
+    private static List<String> symbols(String[] symbols) {
+      if (List.of(symbols).contains("")) {
+        throw new IllegalArgumentException("a comment symbol cannot be empty");
+      }
+      return List.of(symbols);
     }
 
     /** Returns the immutable result. */

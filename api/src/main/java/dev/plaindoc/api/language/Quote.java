@@ -2,7 +2,10 @@ package dev.plaindoc.api.language;
 
 import java.util.List;
 
-/** A kind of string. Unless it is {@link #multiline}, one that its line does not close is none. */
+/**
+ * A kind of string. Unless it is {@link #asMultiline multiline}, one that its line does not close
+ * is none.
+ */
 public final class Quote {
   private final String open;
   private final String close;
@@ -27,7 +30,7 @@ public final class Quote {
   }
 
   /** Returns this kind with an escape. The closing character itself means that it is doubled. */
-  public Quote escapedBy(char escape) {
+  public Quote withEscape(char escape) {
     return new Quote(open, close, escape, multiline, character);
   }
 
@@ -35,12 +38,12 @@ public final class Quote {
    * Returns this kind able to span lines. A one-character quote does so only where what stands
    * around it looks like code, so that a stray apostrophe swallows nothing.
    */
-  public Quote multiline() {
+  public Quote asMultiline() {
     return new Quote(open, close, escape, true, character);
   }
 
   /** Returns this kind limited to one character or escape, which leaves ticks and lifetimes be. */
-  public Quote character() {
+  public Quote asCharacter() {
     return new Quote(open, close, escape, multiline, true);
   }
 

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** The result of resolving: pages with links, hierarchy, indexes and menu. Safe to share. */
+/** The result of resolving: pages with links, hierarchy, indexes and menu. Immutable. */
 public interface Documentation {
   /** Returns the pages, sorted by input folder and path. */
   List<Page> pages();

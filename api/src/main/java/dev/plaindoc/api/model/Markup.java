@@ -9,14 +9,17 @@ import org.jspecify.annotations.Nullable;
  * A node of a comment's text, whichever dialect it was written in. Immutable.
  *
  * <p>A body is a list of blocks. {@link Kind} says what each node holds; walk them with a {@link
- * MarkupVisitor}. All text is plain: a builder escapes it for its format.
+ * MarkupVisitor}. All text is plain: a builder escapes it for its format. A node equals only
+ * itself.
  */
 public final class Markup {
   /** What a node is. More may be added; an unknown one is shown by showing its children. */
   public enum Kind {
     /** A block of inline nodes. */
     PARAGRAPH,
-    /** A block of inline nodes that names what follows. */
+    /**
+     * A block of inline nodes that names what follows. The text is empty, or a level from 1 to 6.
+     */
     HEADING,
     /** A block of {@link #ITEM}s. */
     BULLET_LIST,
@@ -91,7 +94,12 @@ public final class Markup {
     /** A mention in a sentence of the {@link #IMAGE} with the same target; it has a label. */
     IMAGE_LINK,
     /** Stands for the text of the overridden member, or of the target. Gone once resolved. */
-    INHERITED
+    INHERITED;
+
+    /** Returns whether such a node stands in a line of text; the others are blocks. */
+    public boolean isInline() {
+      return compareTo(TEXT) >= 0;
+    }
   }
 
   private final Kind kind;
@@ -146,7 +154,7 @@ public final class Markup {
 
   private static void appendText(List<Markup> nodes, StringBuilder words) {
     for (Markup node : nodes) {
-      boolean parts = node.kind.compareTo(Kind.TEXT) < 0 || node.kind == Kind.LINE_BREAK;
+      boolean parts = !node.kind.isInline() || node.kind == Kind.LINE_BREAK;
       if (parts && !words.isEmpty() && words.charAt(words.length() - 1) != ' ') {
         words.append(' ');
       }
@@ -209,7 +217,7 @@ public final class Markup {
   }
 
   /** Returns this node with its source lines. */
-  public Markup at(int line, int lastLine) {
+  public Markup withLines(int line, int lastLine) {
     return new Markup(kind, text, target, children, topic, line, lastLine);
   }
 

@@ -17,7 +17,8 @@ public interface ParsedFile {
   List<Topic> topics();
 
   /**
-   * Returns this file with other topics, which may come from any parsed file.
+   * Returns this file with other topics, which may come from any parsed file. Each topic stands
+   * alone: without its class, a member is still there.
    *
    * @throws IllegalArgumentException if a topic was not made by parsing
    */

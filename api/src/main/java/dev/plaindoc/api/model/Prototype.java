@@ -2,7 +2,7 @@ package dev.plaindoc.api.model;
 
 import java.util.List;
 
-/** The code that declares a topic, on one line and without comments. */
+/** The code that declares a topic, on one line and without comments. Immutable. */
 public interface Prototype {
   /** Returns the code, such as {@code void open(int force)}. */
   String text();

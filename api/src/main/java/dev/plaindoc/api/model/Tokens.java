@@ -2,7 +2,8 @@ package dev.plaindoc.api.model;
 
 /**
  * A text cut into tokens, which are numbered from 0. White space is no token, and each symbol
- * character is one of its own. Every line of the text ends in a line feed alone.
+ * character is one of its own. Every line of the text ends in a line feed alone. An offset counts
+ * {@code char}s, as {@link String} does. Not thread-safe.
  */
 public interface Tokens {
   /** What a token is. More may be added. */
@@ -47,9 +48,6 @@ public interface Tokens {
 
   /** Returns the character of a symbol; NUL for any other token, and for one out of range. */
   char symbol(int token);
-
-  /** Returns the position of a keyword in the lexicon's keywords; -1 for any other token. */
-  int keyword(int token);
 
   /** Returns whether a token is a comment. */
   boolean isComment(int token);

@@ -71,6 +71,9 @@ public final class Input {
      * the engine picks one and keeps it.
      */
     public Builder number(int number) {
+      if (number < 0) {
+        throw new IllegalArgumentException("an input's number cannot be " + number);
+      }
       this.number = number;
       return this;
     }

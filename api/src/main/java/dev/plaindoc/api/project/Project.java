@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,7 @@ public final class Project {
 
   /** Returns the text of the sources in memory, sorted by path. */
   public Map<String, String> sources() {
-    return values.sources;
+    return Collections.unmodifiableMap(values.sources);
   }
 
   /** Returns the outputs. */
@@ -109,8 +110,8 @@ public final class Project {
   }
 
   /** Returns whether topics are grouped by type. */
-  public boolean isAutoGroup() {
-    return values.autoGroup;
+  public boolean hasAutoGroups() {
+    return values.autoGroups;
   }
 
   /** Returns whether pages are titled by their file names. */
@@ -170,8 +171,9 @@ public final class Project {
 
   /** Collects the values. Not thread-safe. */
   public static final class Builder {
+    private static final int WIDEST_TAB = 64;
     private List<Input> inputs = List.of();
-    private Map<String, String> sources = Map.of();
+    private final SortedMap<String, String> sources = new TreeMap<>();
     private List<Output> outputs = List.of();
     private @Nullable Path projectFolder;
     private @Nullable Path cacheFolder;
@@ -183,7 +185,7 @@ public final class Project {
     private Site site = Site.builder().build();
     private int tabWidth = 4;
     private boolean documentedOnly;
-    private boolean autoGroup = true;
+    private boolean autoGroups = true;
     private boolean onlyFileTitles;
     private boolean plainComments;
     private boolean sourceView;
@@ -270,8 +272,12 @@ public final class Project {
       return this;
     }
 
-    /** Sets the columns between tab stops. The default is 4. */
+    /** Sets the columns between tab stops, from 1 to 64. The default is 4. */
     public Builder tabWidth(int tabWidth) {
+      if (tabWidth < 1 || tabWidth > WIDEST_TAB) {
+        throw new IllegalArgumentException(
+            "the tab width must be from 1 to " + WIDEST_TAB + ", not " + tabWidth);
+      }
       this.tabWidth = tabWidth;
       return this;
     }
@@ -285,8 +291,8 @@ public final class Project {
     /**
      * Sets whether topics are grouped by type where no comment groups them. By default they are.
      */
-    public Builder autoGroup(boolean autoGroup) {
-      this.autoGroup = autoGroup;
+    public Builder autoGroups(boolean autoGroups) {
+      this.autoGroups = autoGroups;
       return this;
     }
 
@@ -337,14 +343,14 @@ public final class Project {
     }
 
     /** Sets keywords whose topics are hidden, besides those in the config files. */
-    public Builder ignoredKeywords(String... ignoredKeywords) {
-      this.ignoredKeywords = List.of(ignoredKeywords);
+    public Builder ignoredKeywords(List<String> ignoredKeywords) {
+      this.ignoredKeywords = List.copyOf(ignoredKeywords);
       return this;
     }
 
     /** Sets extensions that are not read, besides those in the config files. */
-    public Builder ignoredExtensions(String... ignoredExtensions) {
-      this.ignoredExtensions = List.of(ignoredExtensions);
+    public Builder ignoredExtensions(List<String> ignoredExtensions) {
+      this.ignoredExtensions = List.copyOf(ignoredExtensions);
       return this;
     }
 
@@ -354,11 +360,19 @@ public final class Project {
       return this;
     }
 
-    /** Adds a source that is held in memory. Its path gives its language and its address. */
+    /**
+     * Adds a source that is held in memory, in place of any with the same path.
+     *
+     * @param path gives the language and the address; relative, with forward slashes
+     * @throws IllegalArgumentException if a part of the path is empty, {@code .} or {@code ..}
+     */
     public Builder source(String path, String text) {
-      Map<String, String> more = new TreeMap<>(sources);
-      more.put(path, text);
-      sources = Collections.unmodifiableMap(more);
+      for (String part : path.split("/", -1)) {
+        if ("..".startsWith(part)) {
+          throw new IllegalArgumentException("'" + path + "' is not a plain relative path");
+        }
+      }
+      sources.put(path, text);
       return this;
     }
 
@@ -388,7 +402,7 @@ public final class Project {
     private Builder copy() {
       Builder copy = new Builder();
       copy.inputs = inputs;
-      copy.sources = sources;
+      copy.sources.putAll(sources);
       copy.outputs = outputs;
       copy.projectFolder = projectFolder;
       copy.cacheFolder = cacheFolder;
@@ -400,7 +414,7 @@ public final class Project {
       copy.site = site;
       copy.tabWidth = tabWidth;
       copy.documentedOnly = documentedOnly;
-      copy.autoGroup = autoGroup;
+      copy.autoGroups = autoGroups;
       copy.onlyFileTitles = onlyFileTitles;
       copy.plainComments = plainComments;
       copy.sourceView = sourceView;

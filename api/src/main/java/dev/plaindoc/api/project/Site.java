@@ -49,19 +49,6 @@ public final class Site {
     return Optional.ofNullable(values.homePage);
   }
 
-  /** Returns these values, with those of the fallback where none is set. */
-  public Site or(Site fallback) {
-    Builder both = values.copy();
-    Builder other = fallback.values;
-    both.title = both.title != null ? both.title : other.title;
-    both.subtitle = both.subtitle != null ? both.subtitle : other.subtitle;
-    both.footer = both.footer != null ? both.footer : other.footer;
-    both.timestamp = both.timestamp != null ? both.timestamp : other.timestamp;
-    both.styles = both.styles.isEmpty() ? other.styles : both.styles;
-    both.homePage = both.homePage != null ? both.homePage : other.homePage;
-    return both.build();
-  }
-
   /** Returns a builder that starts from these values. */
   public Builder toBuilder() {
     return values.copy();
@@ -116,8 +103,8 @@ public final class Site {
     }
 
     /** Sets the styles, in order: built-in names, or CSS files in the project folder. */
-    public Builder styles(String... styles) {
-      this.styles = List.of(styles);
+    public Builder styles(List<String> styles) {
+      this.styles = List.copyOf(styles);
       return this;
     }
 

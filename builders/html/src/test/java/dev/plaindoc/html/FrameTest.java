@@ -29,7 +29,7 @@ class FrameTest {
   void linksStylesInOrder() throws IOException {
     site.config("Mine.css", "p { color: red }")
         .site
-        .styles("Default", "small", "Roman", "Letter", "Own.ttf", "Mine");
+        .styles(List.of("Default", "small", "Roman", "Letter", "Own.ttf", "Mine"));
     assertThat(site.build().page(PAGE).select("link[rel=stylesheet]").eachAttr("href"))
         .containsExactly(
             "../styles/main.css",
@@ -45,7 +45,7 @@ class FrameTest {
 
   @Test
   void warnsOfAMissingStyle() {
-    site.site.styles("Gone");
+    site.site.styles(List.of("Gone"));
     assertThat(site.build().report.diagnostics())
         .map(Diagnostic::toString)
         .containsExactly(

@@ -71,7 +71,7 @@ class PdfBuilderTest {
                     .input(folder.resolve("sources"))
                     .projectFolder(folder.resolve("project"))
                     .site(site.build())
-                    .autoGroup(false)
+                    .autoGroups(false)
                     .output("pdf", output)
                     .build());
     bytes = Files.readAllBytes(output.resolve("documentation.pdf"));
@@ -259,7 +259,7 @@ class PdfBuilderTest {
         getClass().getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/DejaVuSerif.ttf")) {
       Files.copy(font, file("project/Own.ttf"));
     }
-    site.styles("Own.ttf", "Letter");
+    site.styles(List.of("Own.ttf", "Letter"));
     build();
     assertThat(fonts()).containsExactly("DejaVuSerif");
     assertThat(book.getPage(0).getMediaBox().getWidth()).isEqualTo(612);
@@ -269,7 +269,7 @@ class PdfBuilderTest {
   void goesOnWithoutAFontThatIsNone() throws IOException {
     shop();
     Files.writeString(file("project/Bad.ttf"), "not a font");
-    site.styles("Bad.ttf");
+    site.styles(List.of("Bad.ttf"));
     build();
     assertThat(report.diagnostics()).map(Diagnostic::code).containsExactly("unreadable-font");
     assertThat(fonts()).containsExactly("DejaVuSansCondensed", "DejaVuSansCondensed-Bold");

@@ -70,7 +70,18 @@ public final class OutputRun {
 
   /** Returns the title, footer and so on of an output, with the timestamp still a pattern. */
   public static Site site(LinkedProject documentation, Output output) {
-    return output.site().or(documentation.settings().site()).or(documentation.menuFile().site());
+    Site.Builder merged = documentation.menuFile().site().toBuilder();
+    for (Site site : List.of(documentation.settings().site(), output.site())) {
+      site.title().ifPresent(merged::title);
+      site.subtitle().ifPresent(merged::subtitle);
+      site.footer().ifPresent(merged::footer);
+      site.timestamp().ifPresent(merged::timestamp);
+      site.homePage().ifPresent(merged::homePage);
+      if (!site.styles().isEmpty()) {
+        merged.styles(site.styles());
+      }
+    }
+    return merged.build();
   }
 
   /**

@@ -23,7 +23,7 @@ public final class Checker {
   private Checker() {}
 
   private record Findings(
-      List<Diagnostic> diagnostics, int declarations, List<Diagnostic> undocumented)
+      List<Diagnostic> diagnostics, int declarationCount, List<Diagnostic> undocumented)
       implements CheckReport {}
 
   /** Checks every page. The diagnostics of the documentation come first. */
@@ -38,7 +38,7 @@ public final class Checker {
     for (Findings page : found) {
       diagnostics.addAll(page.diagnostics);
       undocumented.addAll(page.undocumented);
-      declarations += page.declarations;
+      declarations += page.declarationCount;
     }
     return new Findings(List.copyOf(diagnostics), declarations, List.copyOf(undocumented));
   }

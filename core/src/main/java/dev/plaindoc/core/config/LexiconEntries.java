@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The entries of one language that concern its tokens, applied together when the language ends. */
 final class LexiconEntries implements Consumer<Lexicon.Builder> {
-  private static final int MOST_KEYWORDS = 4000;
 
   private @Nullable Lexicon model;
   private String @Nullable [] lineComments;
@@ -44,14 +43,7 @@ final class LexiconEntries implements Consumer<Lexicon.Builder> {
       case "case sensitive" -> caseSensitive = setting.isYes();
       case "word characters" -> wordCharacters = setting.value().replace(" ", "");
       case "directive" -> directive = setting.value();
-      case "keywords" -> {
-        List<String> more = Words.split(setting.value());
-        if (keywords.size() + more.size() > MOST_KEYWORDS) {
-          setting.error("a language can have at most " + MOST_KEYWORDS + " keywords");
-        } else {
-          keywords.addAll(more);
-        }
-      }
+      case "keywords" -> keywords.addAll(Words.split(setting.value()));
       case "string" -> quote(setting);
       default -> {
         return false;
@@ -74,11 +66,11 @@ final class LexiconEntries implements Consumer<Lexicon.Builder> {
     Quote quote = Quote.of(words[0], words[1]);
     for (int i = 2; i < words.length; i++) {
       if (words[i].length() == 1) {
-        quote = quote.escapedBy(words[i].charAt(0));
+        quote = quote.withEscape(words[i].charAt(0));
       } else if (words[i].equalsIgnoreCase("multiline")) {
-        quote = quote.multiline();
+        quote = quote.asMultiline();
       } else if (words[i].equalsIgnoreCase("character")) {
-        quote = quote.character();
+        quote = quote.asCharacter();
       } else {
         setting.error(Words.unknown("option", words[i], List.of("Multiline", "Character")));
       }
@@ -100,7 +92,7 @@ final class LexiconEntries implements Consumer<Lexicon.Builder> {
         .caseSensitive(caseSensitive != null ? caseSensitive : base.isCaseSensitive())
         .wordCharacters(wordCharacters != null ? wordCharacters : base.wordCharacters())
         .directive(directive != null ? directive : base.directive())
-        .quotes(quotes != null ? quotes : base.quotes())
+        .quotes((quotes != null ? quotes : base.quotes()).toArray(new Quote[0]))
         .keywords(allKeywords.toArray(none));
   }
 }

@@ -110,11 +110,11 @@ public final class ProjectFile {
   }
 
   /** Version 2 names one style, which may hold spaces; otherwise spaces part several. */
-  private String[] styles(Setting setting) {
+  private List<String> styles(Setting setting) {
     String whole = setting.value();
     boolean single =
         Files.exists(path(folder, whole)) || Files.exists(path(folder, whole + ".css"));
-    return single ? new String[] {whole} : setting.words();
+    return single ? List.of(whole) : List.of(setting.words());
   }
 
   private boolean option(Setting setting) {
@@ -127,7 +127,7 @@ public final class ProjectFile {
         project.tabWidth(width);
       }
       case "documented only" -> project.documentedOnly(setting.isYes());
-      case "auto group", "auto-group", "autogroup" -> project.autoGroup(setting.isYes());
+      case "auto group", "auto-group", "autogroup" -> project.autoGroups(setting.isYes());
       case "only file titles" -> project.onlyFileTitles(setting.isYes());
       case "plain comments" -> project.plainComments(setting.isYes());
       case "visibility" -> project.visibility(setting.choice(Visibility.values()));

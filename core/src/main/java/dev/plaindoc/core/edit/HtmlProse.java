@@ -57,7 +57,7 @@ final class HtmlProse implements BodyWriter.Prose {
               + "\" alt=\""
               + attribute(block.text())
               + "\"/>";
-      default -> block.kind().compareTo(Kind.TEXT) < 0 ? blocks(children) : inline(List.of(block));
+      default -> !block.kind().isInline() ? blocks(children) : inline(List.of(block));
     };
   }
 

@@ -152,7 +152,7 @@ final class NewComment {
       if (inBody && !tokens.isComment(token)) {
         return before(tokens.start(token)).isBlank() ? token : -1;
       }
-      char symbol = tokens.start(token) < declaration.nameOffset() ? ' ' : tokens.symbol(token);
+      char symbol = tokens.start(token) < declaration.nameStart() ? ' ' : tokens.symbol(token);
       depth += "([{".indexOf(symbol) >= 0 ? 1 : ")]}".indexOf(symbol) >= 0 ? -1 : 0;
       inBody |= depth == 0 && symbol == ':';
     }

@@ -39,7 +39,7 @@ final class PlainProse implements BodyWriter.Prose {
           natural
               ? "(see " + targets.image(block.target()) + ")"
               : "![" + block.text() + "](" + targets.image(block.target()) + ")";
-      default -> block.kind().compareTo(Kind.TEXT) < 0 ? blocks(children) : inline(List.of(block));
+      default -> !block.kind().isInline() ? blocks(children) : inline(List.of(block));
     };
   }
 

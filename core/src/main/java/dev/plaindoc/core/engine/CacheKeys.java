@@ -61,7 +61,7 @@ final class CacheKeys {
         project.encodings(),
         project.tabWidth(),
         project.isDocumentedOnly(),
-        project.isAutoGroup(),
+        project.hasAutoGroups(),
         project.hasOnlyFileTitles(),
         project.hasPlainComments(),
         project.hasSourceView(),

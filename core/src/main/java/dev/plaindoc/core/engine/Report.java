@@ -6,10 +6,10 @@ import java.util.List;
 
 /** What a build did. */
 record Report(
-    int pages,
-    int topics,
-    int parsedFiles,
-    int writtenFiles,
-    int deletedFiles,
+    int pageCount,
+    int topicCount,
+    int parsedFileCount,
+    int writtenFileCount,
+    int deletedFileCount,
     List<Diagnostic> diagnostics)
     implements BuildReport {}

@@ -89,12 +89,12 @@ public final class FileParser {
 
   private Anatomy arrange(int input, Reading reading, List<Draft> chosen, List<Import> imports) {
     boolean gathered =
-        project.isAutoGroup() && chosen.stream().noneMatch(topic -> topic.is(Trait.HEADED));
+        project.hasAutoGroups() && chosen.stream().noneMatch(topic -> topic.is(Trait.HEADED));
     List<Draft> topics = gathered ? Gathering.gather(chosen) : chosen;
     String title =
         new PageHead(reading.path(), topics, syntaxes.type("File"))
             .settle(project.hasOnlyFileTitles());
-    if (project.isAutoGroup()) {
+    if (project.hasAutoGroups()) {
       topics = new AutoGroups(syntaxes.type("Group"), gathered).add(topics);
     }
     return finish(input, reading, title, topics, imports);

@@ -97,7 +97,8 @@ final class HeadedTopics {
                   whole.dialect()));
       draft.entries.add(entry);
       definitions.add(
-          Markup.of(Kind.DEFINITION, "", term, parts).at(definition.line(), definition.lastLine()));
+          Markup.of(Kind.DEFINITION, "", term, parts)
+              .withLines(definition.line(), definition.lastLine()));
     }
     return list.withChildren(definitions);
   }

@@ -57,7 +57,7 @@ final class Outline implements DeclarationParser.Sink {
   public void declare(Declaration found) {
     LineMap lines = reading.lines();
     int first = lines.lineOf(found.start());
-    int line = lines.lineOf(found.nameOffset());
+    int line = lines.lineOf(found.nameStart());
     String title = found.title().orElse(found.name());
     List<String> segments = List.of(found.name());
     Draft draft = new Draft(syntaxes.type(found.type()), title, segments, found.start(), line);
@@ -139,7 +139,7 @@ final class Outline implements DeclarationParser.Sink {
       }
       Declaration around = index > 0 ? drafts.get(index - 1).declaration : null;
       if (around != null
-          && offset <= Math.min(around.nameOffset(), around.end())
+          && offset <= Math.min(around.nameStart(), around.end())
           && span.marker() != Comment.Marker.NONE) {
         return List.of(drafts.get(index - 1));
       }

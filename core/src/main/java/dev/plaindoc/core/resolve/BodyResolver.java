@@ -61,7 +61,7 @@ final class BodyResolver {
       case LINK -> link(node);
       case URL -> isAbsolute(node.target()) ? null : relativeUrl(node);
       case CODE_BLOCK -> List.of(retarget(node, language(node.target())));
-      case SNIPPET -> List.of(snippet(node).at(node.line(), node.lastLine()));
+      case SNIPPET -> List.of(snippet(node).withLines(node.line(), node.lastLine()));
       case IMAGE -> image(node);
       case IMAGE_LINK -> imageLink(node);
       default -> {
@@ -152,7 +152,8 @@ final class BodyResolver {
     }
     Markup words = Markup.ofText(node.text().isEmpty() ? "(see " + target + ")" : node.text());
     Markup shown = isAbsolute(target) ? Markup.of(Kind.URL, "", target, List.of(words)) : words;
-    return List.of(Markup.of(Kind.PARAGRAPH, List.of(shown)).at(node.line(), node.lastLine()));
+    return List.of(
+        Markup.of(Kind.PARAGRAPH, List.of(shown)).withLines(node.line(), node.lastLine()));
   }
 
   private @Nullable Path location() {
@@ -161,6 +162,6 @@ final class BodyResolver {
 
   private static Markup retarget(Markup node, String target) {
     return Markup.of(node.kind(), node.text(), target, node.children())
-        .at(node.line(), node.lastLine());
+        .withLines(node.line(), node.lastLine());
   }
 }

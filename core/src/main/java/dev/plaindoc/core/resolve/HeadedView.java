@@ -6,12 +6,13 @@ import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.menu.NaturalDocsView;
 import dev.plaindoc.core.topic.Trait;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Natural Docs 1 sees comments with a header and, in the three languages that it parses, all. */
+/**
+ * Natural Docs 1 sees comments with a header, and all topics of the languages that it parses. Those
+ * are the ones that take their anchors from the code.
+ */
 final class HeadedView implements NaturalDocsView {
-  private static final Set<String> PARSED = Set.of("C#", "Perl", "ActionScript");
 
   private final List<LinkedPage> pages;
 
@@ -36,8 +37,7 @@ final class HeadedView implements NaturalDocsView {
 
   private static boolean has(LinkedPage page, @Nullable TopicType type) {
     for (LinkedTopic topic : page.content) {
-      if (topic.source.is(Trait.HEADED)
-          || PARSED.contains(topic.source.syntax().language().name())) {
+      if (topic.source.is(Trait.HEADED) || topic.source.syntax().language().hasAnchorsFromCode()) {
         boolean enumAsType =
             type != null && type.name().equals("Type") && topic.type().has(TopicType.Flag.ENUM);
         boolean listsType = !topic.listed.isEmpty() && topic.listed.get(0).type().equals(type);

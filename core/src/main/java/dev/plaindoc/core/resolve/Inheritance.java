@@ -88,7 +88,7 @@ final class Inheritance {
     if (block.kind() == Kind.PARAGRAPH) {
       return fillParagraph(block, heading, term);
     }
-    if (block.kind().compareTo(Kind.TEXT) > 0 || block.kind() == Kind.HEADING) {
+    if ((block.kind().isInline() && block.kind() != Kind.TEXT) || block.kind() == Kind.HEADING) {
       return without(block);
     }
     List<Markup> children = new ArrayList<>();
@@ -202,7 +202,7 @@ final class Inheritance {
       LinkedTopic source = source(reference);
       body = new ArrayList<>();
       for (Markup block : source == null ? List.<Markup>of() : source.body(nextDepth(reference))) {
-        body.add(block.at(0, 0));
+        body.add(block.withLines(0, 0));
       }
       bodies.put(reference, body);
     }

@@ -5,14 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.config.Configuration;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The topic types and languages of one project. Thread-safe. */
 public final class Syntaxes {
   private static final Language UNKNOWN =
-      Language.builder("").lexicon(lexicon -> lexicon.quotes(List.of())).build();
+      Language.builder("").lexicon(lexicon -> lexicon.quotes()).build();
 
   private final Configuration configuration;
   private final Map<String, Syntax> ready = new ConcurrentHashMap<>();

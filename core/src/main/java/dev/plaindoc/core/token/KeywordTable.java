@@ -5,7 +5,7 @@ import java.util.List;
 /** Finds keywords in a character array without making a string. */
 final class KeywordTable {
   private final char[][] words;
-  private final int[] positions;
+
   private final int mask;
 
   /** 0x20 folds ASCII letters to lower case; it changes no other keyword character's match. */
@@ -14,31 +14,29 @@ final class KeywordTable {
   KeywordTable(List<String> keywords, boolean caseSensitive) {
     int size = Integer.highestOneBit(keywords.size() * 8 + 1) * 2;
     words = new char[size][];
-    positions = new int[size];
+
     mask = size - 1;
     fold = caseSensitive ? 0 : 0x20;
-    for (int position = 0; position < keywords.size(); position++) {
-      char[] word = keywords.get(position).toCharArray();
-      if (word.length > 0 && find(word, 0, word.length) < 0) {
+    for (String keyword : keywords) {
+      char[] word = keyword.toCharArray();
+      if (word.length > 0 && !contains(word, 0, word.length)) {
         int slot = slot(word, 0, word.length);
         while (words[slot] != null) {
           slot = (slot + 1) & mask;
         }
         words[slot] = word;
-        positions[slot] = position;
       }
     }
   }
 
-  /** Returns the position of the word in the keyword list, or -1. */
-  int find(char[] text, int start, int end) {
+  boolean contains(char[] text, int start, int end) {
     for (int slot = slot(text, start, end); ; slot = (slot + 1) & mask) {
       char[] word = words[slot];
       if (word == null) {
-        return -1;
+        return false;
       }
       if (word.length == end - start && matches(word, text, start)) {
-        return positions[slot];
+        return true;
       }
     }
   }

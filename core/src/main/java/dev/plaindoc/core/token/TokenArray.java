@@ -24,7 +24,7 @@ final class TokenArray implements TokenHook.Sink {
   private final char[] text;
   private final KeywordTable keywords;
 
-  /** The kind in the low bits, and above them the symbol's character or the keyword's position. */
+  /** The kind in the low bits, and above them the symbol's character . */
   private int[] codes;
 
   private int[] starts;
@@ -58,8 +58,7 @@ final class TokenArray implements TokenHook.Sink {
   }
 
   void appendWord(int start, int end) {
-    int keyword = keywords.find(text, start, end);
-    append(keyword < 0 ? WORD : keyword << KIND_BITS | KEYWORD, start, end);
+    append(keywords.contains(text, start, end) ? KEYWORD : WORD, start, end);
   }
 
   private void grow() {
@@ -120,12 +119,6 @@ final class TokenArray implements TokenHook.Sink {
     }
     int code = codes[token];
     return (code & KIND_MASK) == SYMBOL ? (char) (code >> KIND_BITS) : '\0';
-  }
-
-  @Override
-  public int keyword(int token) {
-    int code = codes[token];
-    return (code & KIND_MASK) == KEYWORD ? code >> KIND_BITS : -1;
   }
 
   @Override

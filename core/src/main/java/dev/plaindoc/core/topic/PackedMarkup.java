@@ -81,7 +81,7 @@ public final class PackedMarkup {
     int line = in.number();
     int lastLine = in.number();
     Markup node = Markup.of(kind, text, target, unpack(in));
-    return line == 0 ? node : node.at(line, lastLine);
+    return line == 0 ? node : node.withLines(line, lastLine);
   }
 
   /** Writes the bytes. */

@@ -254,8 +254,8 @@ class ConfigurationTest {
             Project.builder()
                 .topicType("Route", type -> type.keyword("function", "routes"))
                 .language("Other", language -> language.extensions("toy"))
-                .ignoredKeywords("Class")
-                .ignoredExtensions("shared"));
+                .ignoredKeywords(List.of("Class"))
+                .ignoredExtensions(List.of("shared")));
     assertThat(meaning(configuration, "function", "")).isEqualTo("Route");
     assertThat(meaning(configuration, "class", "")).isEqualTo("Class ignored");
     assertThat(configuration.languages().forFileName("a.toy").name()).isEqualTo("Other");

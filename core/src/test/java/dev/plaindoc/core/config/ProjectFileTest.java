@@ -69,7 +69,7 @@ class ProjectFileTest {
             List.of(
                 project.tabWidth(),
                 project.isDocumentedOnly(),
-                project.isAutoGroup(),
+                project.hasAutoGroups(),
                 project.visibility()))
         .isEqualTo(List.of(8, true, false, Visibility.PROTECTED));
   }

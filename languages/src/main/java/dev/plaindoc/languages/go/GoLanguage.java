@@ -4,7 +4,6 @@ import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.Quote;
-import java.util.List;
 import java.util.Optional;
 
 /** Go, with generics. */
@@ -36,10 +35,9 @@ public final class GoLanguage implements LanguageModule {
                     .blockComments("/*", "*/")
                     .keywords(KEYWORDS.split(" "))
                     .quotes(
-                        List.of(
-                            Quote.of("`", "`").multiline(),
-                            Quote.of("\"", "\"").escapedBy('\\'),
-                            Quote.of("'", "'").escapedBy('\\'))));
+                        Quote.of("`", "`").asMultiline(),
+                        Quote.of("\"", "\"").withEscape('\\'),
+                        Quote.of("'", "'").withEscape('\\')));
   }
 
   @Override

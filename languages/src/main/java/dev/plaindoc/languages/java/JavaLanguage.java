@@ -4,7 +4,6 @@ import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.Quote;
-import java.util.List;
 import java.util.Optional;
 
 /** Java, up to version 25. */
@@ -38,10 +37,9 @@ public final class JavaLanguage implements LanguageModule {
                     .wordCharacters("$")
                     .keywords(KEYWORDS.split(" "))
                     .quotes(
-                        List.of(
-                            Quote.of("\"\"\"", "\"\"\"").escapedBy('\\').multiline(),
-                            Quote.of("\"", "\"").escapedBy('\\'),
-                            Quote.of("'", "'").escapedBy('\\'))));
+                        Quote.of("\"\"\"", "\"\"\"").withEscape('\\').asMultiline(),
+                        Quote.of("\"", "\"").withEscape('\\'),
+                        Quote.of("'", "'").withEscape('\\')));
   }
 
   @Override

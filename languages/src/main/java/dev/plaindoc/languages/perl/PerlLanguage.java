@@ -4,7 +4,6 @@ import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.TokenHook;
-import java.util.List;
 import java.util.Optional;
 
 /** Perl 5. */
@@ -30,8 +29,7 @@ public final class PerlLanguage implements LanguageModule {
         .ignoredPrefixes("Variable", "$", "@", "%", "*")
         .prototypeEnders("Function", "{", ";")
         .prototypeEnders("Variable", ";", "=")
-        .lexicon(
-            lexicon -> lexicon.lineComments("#").keywords(KEYWORDS.split(" ")).quotes(List.of()));
+        .lexicon(lexicon -> lexicon.lineComments("#").keywords(KEYWORDS.split(" ")).quotes());
   }
 
   @Override

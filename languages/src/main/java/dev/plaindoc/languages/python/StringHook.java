@@ -128,6 +128,6 @@ final class StringHook implements TokenHook {
   }
 
   private static boolean isDefinition(Tokens tokens, int token) {
-    return tokens.keyword(token) >= 0 && (tokens.is(token, "def") || tokens.is(token, "class"));
+    return tokens.is(token, "def") || tokens.is(token, "class");
   }
 }

@@ -6,7 +6,6 @@ import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.PrototypeRules;
 import dev.plaindoc.api.language.Quote;
 import dev.plaindoc.api.language.TokenHook;
-import java.util.List;
 import java.util.Optional;
 
 /** SystemVerilog and Verilog, read without a preprocessor. */
@@ -51,9 +50,8 @@ public final class SystemVerilogLanguage implements LanguageModule {
                     .wordCharacters("$")
                     .keywords(KEYWORDS.split(" "))
                     .quotes(
-                        List.of(
-                            Quote.of("\"\"\"", "\"\"\"").escapedBy('\\').multiline(),
-                            Quote.of("\"", "\"").escapedBy('\\'))));
+                        Quote.of("\"\"\"", "\"\"\"").withEscape('\\').asMultiline(),
+                        Quote.of("\"", "\"").withEscape('\\')));
   }
 
   @Override

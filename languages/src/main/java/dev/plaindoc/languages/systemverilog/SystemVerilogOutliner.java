@@ -55,7 +55,7 @@ final class SystemVerilogOutliner extends Outliner {
   private void declarePrototypes() {
     for (Declaration prototype : prototypes) {
       Integer body = bodies.get(plus(prototype.scope(), prototype.name()));
-      sink.declare(body == null ? prototype : prototype.toBuilder().nameOffset(body).build());
+      sink.declare(body == null ? prototype : prototype.toBuilder().nameStart(body).build());
     }
   }
 

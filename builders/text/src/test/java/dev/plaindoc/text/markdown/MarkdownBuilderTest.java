@@ -47,7 +47,7 @@ class MarkdownBuilderTest {
             Project.builder()
                 .input(sources)
                 .site(site)
-                .autoGroup(false)
+                .autoGroups(false)
                 .output("markdown", output)
                 .build());
   }

@@ -32,7 +32,7 @@ class WikiBuildersTest {
         """);
     Path output = folder.resolve("out");
     Plaindoc.create()
-        .run(Project.builder().input(sources).autoGroup(false).output(format, output).build());
+        .run(Project.builder().input(sources).autoGroups(false).output(format, output).build());
     assertThat(output.resolve("images/files--plan.png")).hasContent("pixels");
     return Files.readString(output.resolve(file)).replaceAll("(topic \\S+|end)( [0-9a-z]+)+", "$1");
   }

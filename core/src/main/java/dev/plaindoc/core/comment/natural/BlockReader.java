@@ -232,7 +232,7 @@ final class BlockReader {
     finishParagraph();
     String line = lines.get(from);
     blocks.closeOutside(line.length() - line.stripLeading().length());
-    blocks.add(block.at(firstLine + from, firstLine + to - 1));
+    blocks.add(block.withLines(firstLine + from, firstLine + to - 1));
   }
 
   private void addText(int index, String text) {
@@ -253,9 +253,9 @@ final class BlockReader {
     InlineReader reader = new InlineReader(text);
     Markup extra = Extras.block(text);
     Markup block = extra != null ? extra : Markup.of(Kind.PARAGRAPH, reader.read());
-    blocks.add(block.at(paragraphStart, paragraphEnd));
+    blocks.add(block.withLines(paragraphStart, paragraphEnd));
     for (Markup image : reader.images()) {
-      blocks.add(image.at(paragraphStart, paragraphEnd));
+      blocks.add(image.withLines(paragraphStart, paragraphEnd));
     }
     paragraph.setLength(0);
   }

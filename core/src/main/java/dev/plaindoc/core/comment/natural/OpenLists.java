@@ -35,7 +35,7 @@ final class OpenLists {
     void finishItem() {
       int last = blocks.isEmpty() ? line : Math.max(line, blocks.get(blocks.size() - 1).lastLine());
       Kind item = kind == Kind.DEFINITION_LIST ? Kind.DEFINITION : Kind.ITEM;
-      items.add(Markup.of(item, blocks).at(line, last));
+      items.add(Markup.of(item, blocks).withLines(line, last));
       blocks.clear();
     }
   }
@@ -95,7 +95,7 @@ final class OpenLists {
     List<Markup> items = level.items;
     add(
         Markup.of(level.kind, level.firstNumber, "", items)
-            .at(items.get(0).line(), items.get(items.size() - 1).lastLine()));
+            .withLines(items.get(0).line(), items.get(items.size() - 1).lastLine()));
   }
 
   /** Closes every list and returns the blocks. */

@@ -97,7 +97,7 @@ class DialectPropertiesTest {
   private static void check(
       Markup node, Kind parent, int lastLine, StringBuilder all, String shown) {
     Kind kind = node.kind();
-    boolean inline = kind.compareTo(Kind.TEXT) >= 0;
+    boolean inline = kind.isInline();
     boolean fits =
         switch (parent) {
           case BULLET_LIST, NUMBERED_LIST -> kind == Kind.ITEM;

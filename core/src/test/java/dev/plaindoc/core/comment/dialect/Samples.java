@@ -22,7 +22,8 @@ final class Samples {
           String text = String.join(" ", lines).trim();
           return text.isEmpty()
               ? List.of()
-              : List.of(Markup.of(Kind.PARAGRAPH, inline(text)).at(line, line + lines.size() - 1));
+              : List.of(
+                  Markup.of(Kind.PARAGRAPH, inline(text)).withLines(line, line + lines.size() - 1));
         }
 
         @Override

@@ -196,6 +196,6 @@ public final class ArrowDialect implements Dialect {
         ? List.of()
         : List.of(
             Markup.of(Kind.PARAGRAPH, place.natural().inline(Text.oneLine(text)))
-                .at(line, lastLine));
+                .withLines(line, lastLine));
   }
 }

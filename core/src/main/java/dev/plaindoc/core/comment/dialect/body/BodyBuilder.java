@@ -138,7 +138,7 @@ public final class BodyBuilder {
 
   /** Returns whether a link is open, which cannot hold another. */
   public boolean isInLink() {
-    for (int at = depth; Frame.isInline(stack[at].kind); at--) {
+    for (int at = depth; stack[at].kind.isInline(); at--) {
       if (Frame.isLink(stack[at].kind)) {
         return true;
       }
@@ -154,7 +154,7 @@ public final class BodyBuilder {
     Kind kind = node.kind();
     if (isVerbatim()) {
       text(kind == Kind.LINE_BREAK ? "\n" : Markup.plainText(List.of(node)));
-    } else if (!Frame.isInline(kind)) {
+    } else if (!kind.isInline()) {
       prepareBlock();
       stack[depth].children.add(node);
       contentLine = node.lastLine();
@@ -186,7 +186,7 @@ public final class BodyBuilder {
     if (isVerbatim() || depth >= DEEPEST || (Frame.isLink(kind) && isInLink())) {
       return null;
     }
-    if (Frame.isInline(kind)) {
+    if (kind.isInline()) {
       boolean afterSpace = spaced || spaceIsMoot || !isInText();
       startContent();
       spaceIsMoot = afterSpace;
@@ -240,7 +240,7 @@ public final class BodyBuilder {
 
   private Frame push(Kind kind, String tag, String text, String target) {
     flush();
-    spaceIsMoot |= !Frame.isInline(kind);
+    spaceIsMoot |= !kind.isInline();
     stack[++depth] = new Frame(kind, tag, text, target, line);
     return stack[depth];
   }
@@ -299,7 +299,7 @@ public final class BodyBuilder {
       node =
           node == null
               ? null
-              : node.at(Math.min(node.line(), line), Math.min(node.lastLine(), line));
+              : node.withLines(Math.min(node.line(), line), Math.min(node.lastLine(), line));
       contentLine = node == null ? contentLine : node.lastLine();
     } else {
       flush();

@@ -24,16 +24,12 @@ public final class Frame {
     this.line = line;
   }
 
-  static boolean isInline(Kind kind) {
-    return kind.compareTo(Kind.TEXT) >= 0;
-  }
-
   static boolean isLink(Kind kind) {
     return kind == Kind.LINK || kind == Kind.URL || kind == Kind.EMAIL;
   }
 
   boolean holdsInline() {
-    return isInline(kind) || kind == Kind.PARAGRAPH || kind == Kind.HEADING || kind == Kind.TERM;
+    return kind.isInline() || kind == Kind.PARAGRAPH || kind == Kind.HEADING || kind == Kind.TERM;
   }
 
   /** Returns the only kind of child that this node takes, or null if it takes any. */
@@ -50,7 +46,7 @@ public final class Frame {
   /** Returns the finished node, or null if it is empty and holds no place. */
   @Nullable Markup finish(int lastLine) {
     if (kind == Kind.DEFINITION && (children.isEmpty() || children.get(0).kind() != Kind.TERM)) {
-      children.add(0, Markup.of(Kind.TERM, List.of()).at(line, line));
+      children.add(0, Markup.of(Kind.TERM, List.of()).withLines(line, line));
     }
     if (children.isEmpty() && isLink(kind)) {
       children.add(Markup.ofText(target));
@@ -59,6 +55,6 @@ public final class Frame {
       return null;
     }
     Markup node = Markup.of(kind, text, target, children);
-    return isInline(kind) ? node : node.at(line, Math.max(line, lastLine));
+    return kind.isInline() ? node : node.withLines(line, Math.max(line, lastLine));
   }
 }

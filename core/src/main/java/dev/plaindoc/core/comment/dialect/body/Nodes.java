@@ -38,13 +38,13 @@ public final class Nodes {
     }
     String text = String.join("\n", Text.dedent(lines.subList(from, to)));
     return Markup.of(Kind.CODE_BLOCK, text, language, List.of())
-        .at(firstLine + from, firstLine + to - 1);
+        .withLines(firstLine + from, firstLine + to - 1);
   }
 
   /** Returns a block that takes its lines from the blocks in it, or else has just the one given. */
   public static Markup around(Kind kind, List<Markup> children, int line) {
     int last = children.isEmpty() ? line : children.get(children.size() - 1).lastLine();
-    return Markup.of(kind, children).at(line, Math.max(line, last));
+    return Markup.of(kind, children).withLines(line, Math.max(line, last));
   }
 
   /** Returns blocks whose first paragraph starts with some inline nodes, each before a space. */
@@ -62,7 +62,8 @@ public final class Nodes {
       inline.addAll(blocks.get(0).children());
       result.set(0, blocks.get(0).withChildren(inline));
     } else {
-      result.add(0, Markup.of(Kind.PARAGRAPH, inline.subList(0, inline.size() - 1)).at(line, line));
+      result.add(
+          0, Markup.of(Kind.PARAGRAPH, inline.subList(0, inline.size() - 1)).withLines(line, line));
     }
     return result;
   }
@@ -70,7 +71,7 @@ public final class Nodes {
   /** Returns a definition. */
   public static Markup definition(List<Markup> term, List<Markup> blocks, int line) {
     List<Markup> children = new ArrayList<>(blocks.size() + 1);
-    children.add(Markup.of(Kind.TERM, term).at(line, line));
+    children.add(Markup.of(Kind.TERM, term).withLines(line, line));
     children.addAll(blocks);
     return around(Kind.DEFINITION, children, line);
   }

@@ -133,7 +133,7 @@ public final class References {
       Markup label = Markup.ofText(caption.isEmpty() ? address : caption);
       body.add(Markup.of(Kind.URL, "", address, List.of(label)));
     } else {
-      body.add(Markup.of(Kind.IMAGE, caption, address, List.of()).at(line, line));
+      body.add(Markup.of(Kind.IMAGE, caption, address, List.of()).withLines(line, line));
     }
   }
 }

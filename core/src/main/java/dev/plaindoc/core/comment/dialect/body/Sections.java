@@ -133,7 +133,7 @@ public final class Sections {
     if (section == null || section.parts().isEmpty()) {
       return;
     }
-    body.add(Nodes.of(Kind.HEADING, heading).at(section.line(), section.line()));
+    body.add(Nodes.of(Kind.HEADING, heading).withLines(section.line(), section.line()));
     List<Markup> parts = section.parts();
     for (int from = 0; from < parts.size(); ) {
       Markup first = parts.get(from);

@@ -128,9 +128,10 @@ public final class MarkdownReader {
       body.add(Markup.of(Kind.LINE_BREAK, List.of()));
       line++;
     } else if (node instanceof ExtraFinder.Found found) {
-      body.add(found.markup.kind() == Kind.MATH ? found.markup : found.markup.at(line, line));
+      body.add(
+          found.markup.kind() == Kind.MATH ? found.markup : found.markup.withLines(line, line));
     } else if (node instanceof FencedCodeBlock code && "math".equals(code.getInfo())) {
-      body.add(Extras.equation(code.getLiteral()).at(line, line));
+      body.add(Extras.equation(code.getLiteral()).withLines(line, line));
     } else if (node instanceof Code code) {
       body.add(Nodes.of(Kind.CODE, code.getLiteral()));
     } else if (node instanceof HtmlInline html) {

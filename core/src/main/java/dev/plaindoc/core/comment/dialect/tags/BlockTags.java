@@ -180,7 +180,7 @@ final class BlockTags {
     int caption = raw.stripLeading().startsWith("<caption>") ? raw.indexOf("</caption>") : -1;
     if (caption > 0) {
       String title = raw.substring(raw.indexOf('>') + 1, caption);
-      blocks.add(Nodes.of(Kind.PARAGRAPH, Text.oneLine(title)).at(tag.line(), tag.line()));
+      blocks.add(Nodes.of(Kind.PARAGRAPH, Text.oneLine(title)).withLines(tag.line(), tag.line()));
       raw = raw.substring(caption + "</caption>".length());
     }
     Markup code = Nodes.code(Text.lines(raw), Nodes.OWN_LANGUAGE, tag.line());

@@ -102,7 +102,7 @@ final class SubjectTags {
   private void heading(String title) {
     String bare = title.endsWith(":") ? title.substring(0, title.length() - 1) : title;
     if (!bare.isEmpty()) {
-      sections.describe(List.of(Nodes.of(Kind.HEADING, bare).at(tag.line(), tag.line())));
+      sections.describe(List.of(Nodes.of(Kind.HEADING, bare).withLines(tag.line(), tag.line())));
     }
   }
 

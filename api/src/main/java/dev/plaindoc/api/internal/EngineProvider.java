@@ -1,5 +1,7 @@
-package dev.plaindoc.api;
+package dev.plaindoc.api.internal;
 
+import dev.plaindoc.api.Listener;
+import dev.plaindoc.api.Plaindoc;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.output.OutputBuilder;
 import java.util.List;
