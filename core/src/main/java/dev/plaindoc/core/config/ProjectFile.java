@@ -123,8 +123,9 @@ public final class ProjectFile {
         int width = number(setting.value());
         if (width < 1 || width > WIDEST_TAB) {
           setting.error("\"" + setting.value() + "\" is not a tab width from 1 to " + WIDEST_TAB);
+        } else {
+          project.tabWidth(width);
         }
-        project.tabWidth(width);
       }
       case "documented only" -> project.documentedOnly(setting.isYes());
       case "auto group", "auto-group", "autogroup" -> project.autoGroups(setting.isYes());
