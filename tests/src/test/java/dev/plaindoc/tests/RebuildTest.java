@@ -82,7 +82,10 @@ class RebuildTest {
     BuildReport again = run();
     assertThat(
             List.of(
-                again.parsedFileCount(), again.writtenFileCount(), again.pages(), again.topics()))
+                again.parsedFileCount(),
+                again.writtenFileCount(),
+                again.pageCount(),
+                again.topicCount()))
         .containsExactly(0, 0, 3, 3);
   }
 
