@@ -2,18 +2,15 @@ import org.jspecify.annotations.NullMarked;
 
 /** Plaindoc's phases, model and extension points. Start at {@link dev.plaindoc.api.Plaindoc}. */
 @NullMarked
-@SuppressWarnings("module") // The engine is compiled later, so it cannot be found yet.
 module dev.plaindoc.api {
   requires transitive org.jspecify;
 
   exports dev.plaindoc.api;
   exports dev.plaindoc.api.edit;
-  exports dev.plaindoc.api.internal to
-      dev.plaindoc.core;
   exports dev.plaindoc.api.language;
   exports dev.plaindoc.api.model;
   exports dev.plaindoc.api.output;
   exports dev.plaindoc.api.project;
 
-  uses dev.plaindoc.api.internal.EngineProvider;
+  uses dev.plaindoc.api.EngineProvider;
 }

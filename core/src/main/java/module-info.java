@@ -11,6 +11,6 @@ module dev.plaindoc.core {
   uses dev.plaindoc.api.language.LanguageModule;
   uses dev.plaindoc.api.output.OutputBuilder;
 
-  provides dev.plaindoc.api.internal.EngineProvider with
+  provides dev.plaindoc.api.EngineProvider with
       dev.plaindoc.core.engine.CoreProvider;
 }

@@ -1,7 +1,6 @@
 package dev.plaindoc.api;
 
 import dev.plaindoc.api.edit.Editor;
-import dev.plaindoc.api.internal.EngineProvider;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.model.ParsedProject;

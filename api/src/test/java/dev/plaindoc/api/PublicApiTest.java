@@ -38,7 +38,7 @@ class PublicApiTest {
 
   private static List<String> describe(Class<?> type) {
     List<String> lines = new ArrayList<>();
-    if (!Modifier.isPublic(type.getModifiers()) || type.getPackageName().endsWith(".internal")) {
+    if (!Modifier.isPublic(type.getModifiers())) {
       return lines;
     }
     String name = shorten(type.getName());

@@ -3,7 +3,7 @@ package dev.plaindoc.api.model;
 /**
  * A text cut into tokens, which are numbered from 0. White space is no token, and each symbol
  * character is one of its own. Every line of the text ends in a line feed alone. An offset counts
- * {@code char}s, as {@link String} does. Not thread-safe.
+ * {@code char}s, as {@code String} does. Not thread-safe.
  */
 public interface Tokens {
   /** What a token is. More may be added. */

@@ -1,8 +1,8 @@
 package dev.plaindoc.core.engine;
 
+import dev.plaindoc.api.EngineProvider;
 import dev.plaindoc.api.Listener;
 import dev.plaindoc.api.Plaindoc;
-import dev.plaindoc.api.internal.EngineProvider;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.output.OutputBuilder;
