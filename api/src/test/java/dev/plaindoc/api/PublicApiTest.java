@@ -2,6 +2,15 @@ package dev.plaindoc.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.plaindoc.api.language.DeclarationParser;
+import dev.plaindoc.api.language.LanguageModule;
+import dev.plaindoc.api.language.PrototypeRules;
+import dev.plaindoc.api.language.TokenHook;
+import dev.plaindoc.api.model.MarkupVisitor;
+import dev.plaindoc.api.output.Build;
+import dev.plaindoc.api.output.BuildContext;
+import dev.plaindoc.api.output.OutputBuilder;
+import dev.plaindoc.api.output.PageReader;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Executable;
@@ -13,6 +22,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -34,6 +45,35 @@ class PublicApiTest {
     List<String> listed = Files.readAllLines(LISTING);
     assertThat(listed).as("released API that is gone or changed").isSubsetOf(actual);
     assertThat(actual).as("new API; if it is meant, copy target/public-api.txt").isSubsetOf(listed);
+  }
+
+  /** A new line in the listing is a break too, if it is a method that users' classes would lack. */
+  @Test
+  void whatUsersImplementGainsOnlyDefaults() {
+    Map<Class<?>, String> required =
+        Map.ofEntries(
+            Map.entry(Listener.class, ""),
+            Map.entry(MarkupVisitor.class, ""),
+            Map.entry(LanguageModule.class, "name"),
+            Map.entry(DeclarationParser.class, "parse"),
+            Map.entry(TokenHook.class, "scan triggers"),
+            Map.entry(PrototypeRules.class, ""),
+            Map.entry(OutputBuilder.class, "begin format"),
+            Map.entry(Build.class, ""),
+            Map.entry(BuildContext.Content.class, "writeTo"),
+            Map.entry(BuildContext.Task.class, "run"),
+            Map.entry(PageReader.class, "path read"),
+            Map.entry(PageReader.Section.class, "anchor body isEdited revision"));
+    required.forEach(
+        (type, names) ->
+            assertThat(
+                    Stream.of(type.getMethods())
+                        .filter(method -> Modifier.isAbstract(method.getModifiers()))
+                        .map(Method::getName)
+                        .sorted()
+                        .collect(Collectors.joining(" ")))
+                .as(type.getName())
+                .isEqualTo(names));
   }
 
   private static List<String> describe(Class<?> type) {
