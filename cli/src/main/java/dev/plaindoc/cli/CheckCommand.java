@@ -3,9 +3,6 @@ package dev.plaindoc.cli;
 import dev.plaindoc.api.CheckReport;
 import dev.plaindoc.api.model.Diagnostic;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,19 +52,8 @@ final class CheckCommand {
       Files.writeString(file, sarif + "\n");
       return true;
     } catch (IOException failure) {
-      session.terminal().error(name + " cannot be written: " + cause(failure));
+      session.terminal().error(name + " cannot be written: " + Causes.of(failure));
       return false;
     }
-  }
-
-  private static String cause(IOException failure) {
-    if (failure instanceof AccessDeniedException) {
-      return "permission denied";
-    } else if (failure instanceof FileAlreadyExistsException taken) {
-      return taken.getFile() + " is in the way";
-    } else if (failure instanceof FileSystemException refused) {
-      return refused.getReason() == null ? "no such folder" : refused.getReason();
-    }
-    return String.valueOf(failure.getMessage());
   }
 }

@@ -1,34 +1,25 @@
 package dev.plaindoc.cli;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 
 import dev.plaindoc.api.model.Diagnostic;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 
 /** Writes {@code # ERROR:} comments into config files and removes them. No other byte changes. */
 final class ErrorComments {
   private static final String MARK = "# ERROR:";
-  private static final Set<String> NAMES =
-      Set.of("project.txt", "topics.txt", "comments.txt", "languages.txt", "menu.txt");
 
   private ErrorComments() {}
 
   /** Puts each error above its line, in place of the comments of earlier runs. */
   static void write(Path projectFolder, List<Diagnostic> diagnostics, Terminal terminal) {
-    for (Path file : configFiles(projectFolder)) {
+    for (Path file : ConfigFiles.in(projectFolder)) {
       List<Diagnostic> errors = new ArrayList<>();
       for (Diagnostic diagnostic : diagnostics) {
         if (diagnostic.severity() == Diagnostic.Severity.ERROR
@@ -40,7 +31,7 @@ final class ErrorComments {
       try {
         rewrite(file, errors);
       } catch (IOException failure) {
-        String message = "cannot update its " + MARK + " comments: " + failure;
+        String message = "cannot update its " + MARK + " comments: " + Causes.of(failure);
         terminal.show(List.of(Diagnostic.warning("config", file.toString(), 0, message)));
       }
     }
@@ -50,48 +41,9 @@ final class ErrorComments {
     write(projectFolder, List.of(), terminal);
   }
 
-  /** Returns the config files of a folder, whatever the case of their names. */
-  static List<Path> configFiles(Path folder) {
-    List<Path> found = new ArrayList<>();
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
-      for (Path file : files) {
-        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        if (NAMES.contains(name) && Files.isRegularFile(file)) {
-          found.add(file);
-        }
-      }
-      return found;
-    } catch (IOException | DirectoryIteratorException unlisted) {
-      return found;
-    }
-  }
-
-  /** Returns whether a readable file has some words, which are given in lower case. */
-  static boolean mentions(Path file, String words) {
-    try {
-      byte[] bytes = Files.readAllBytes(file);
-      return new String(bytes, carrier(bytes)).toLowerCase(Locale.ROOT).contains(words);
-    } catch (IOException unreadable) {
-      return false;
-    }
-  }
-
-  /** Returns a character set that shows the file's ASCII and gives every byte back unchanged. */
-  private static Charset carrier(byte[] bytes) {
-    if (bytes.length >= 2
-        && (bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF))) {
-      return UTF_16BE;
-    }
-    if (bytes.length >= 2
-        && (bytes[1] == 0 || (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE))) {
-      return UTF_16LE;
-    }
-    return ISO_8859_1;
-  }
-
   private static void rewrite(Path file, List<Diagnostic> errors) throws IOException {
     byte[] bytes = Files.readAllBytes(file);
-    Charset carrier = carrier(bytes);
+    Charset carrier = ConfigFiles.carrier(bytes);
     String text = new String(bytes, carrier);
     if (errors.isEmpty() && !text.contains(MARK)) {
       return;

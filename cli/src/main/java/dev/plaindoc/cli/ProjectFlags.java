@@ -37,9 +37,10 @@ final class ProjectFlags {
     for (String word :
         arguments.command().takesFolders() ? arguments.operands() : List.<String>of()) {
       Path path = Arguments.path(word);
-      if (projectFolder == null && isProjectFile(path)) {
+      if (projectFolder == null && ConfigFiles.isProjectFile(path)) {
         projectFolder = path.resolveSibling(".").normalize();
-      } else if (projectFolder == null && (arguments.has(Flag.INPUT) || holdsProjectFile(path))) {
+      } else if (projectFolder == null
+          && (arguments.has(Flag.INPUT) || ConfigFiles.isProjectFolder(path))) {
         projectFolder = path;
       } else if (arguments.has(Flag.INPUT)) {
         throw new UsageException("\"" + word + "\" belongs to no flag; see plaindoc --help");
@@ -47,24 +48,6 @@ final class ProjectFlags {
         sources.add(path);
       }
     }
-  }
-
-  private static boolean isProjectFile(Path path) {
-    return String.valueOf(path.getFileName()).equalsIgnoreCase("Project.txt")
-        && Files.isRegularFile(path);
-  }
-
-  /** A source folder may hold a text called project.txt, so that name counts only with a source. */
-  private static boolean holdsProjectFile(Path folder) {
-    if (Files.isRegularFile(folder.resolve("Project.txt"))) {
-      return true;
-    }
-    for (Path file : ErrorComments.configFiles(folder)) {
-      if (isProjectFile(file) && ErrorComments.mentions(file, "source folder")) {
-        return true;
-      }
-    }
-    return false;
   }
 
   Optional<Path> projectFolder() {

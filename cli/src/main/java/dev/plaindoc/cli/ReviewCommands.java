@@ -1,6 +1,5 @@
 package dev.plaindoc.cli;
 
-import dev.plaindoc.api.edit.EditException;
 import dev.plaindoc.api.edit.Editor;
 import dev.plaindoc.api.edit.Proposal;
 import dev.plaindoc.api.model.Diagnostic;
@@ -67,8 +66,8 @@ final class ReviewCommands {
           }
         }
       } catch (IOException failure) {
-        String cause = failure instanceof EditException ? failure.getMessage() : failure.toString();
-        terminal.error(proposal.id() + " is still pending: " + cause);
+
+        terminal.error(proposal.id() + " is still pending: " + Causes.of(failure));
         status = Main.FAILED;
       }
     }

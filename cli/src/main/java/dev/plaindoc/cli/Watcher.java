@@ -147,7 +147,8 @@ final class Watcher implements Closeable {
 
   /**
    * Returns when something has changed, and says whether {@code Project.txt} did. It also returns
-   * after a quiet second, since a build reads files outside the watched folders too.
+   * after a quiet second, since a build reads files outside the watched folders too, and some file
+   * systems send no events.
    */
   boolean await() throws InterruptedException {
     projectFileChanged = false;
@@ -180,9 +181,9 @@ final class Watcher implements Closeable {
     return projectFileChanged;
   }
 
-  /** Returns what the last wait saw change, unless it may have missed something. */
+  /** Returns what the last wait saw change, unless it saw nothing or may have missed something. */
   Optional<Set<Path>> touched() {
-    return allSeen && !polling ? Optional.of(touched) : Optional.empty();
+    return allSeen && !polling && !touched.isEmpty() ? Optional.of(touched) : Optional.empty();
   }
 
   /** Returns whether the last wait ended with no sign of a change. */

@@ -10,6 +10,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(60)
@@ -76,6 +78,20 @@ class WatcherTest {
     write("src/demo/d.rb", "puts 22222\n");
     expect("index.html", "Greetings.");
     expect("files/old/a-rb.html", "22222");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void seesAnEditThatSendsNoEvent() throws Exception {
+    write("elsewhere/b.rb", "# Function: linked\n");
+    Files.createSymbolicLink(folder.resolve("src/b.rb"), folder.resolve("elsewhere/b.rb"));
+    // The times of a file that is this new prove nothing, so it would be read again anyway.
+    Thread.sleep(2_100);
+    expect("files/b-rb.html", "linked");
+    // The build has written the menu, which is an event.
+    assertThat(build.afterChange(watcher)).isFalse();
+    write("elsewhere/b.rb", "# Function: edited\n");
+    expect("files/b-rb.html", "edited");
   }
 
   @Test

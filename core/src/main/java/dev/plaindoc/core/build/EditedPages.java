@@ -10,6 +10,7 @@ import dev.plaindoc.api.project.Output;
 import dev.plaindoc.api.project.Site;
 import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.resolve.LinkedProject;
+import dev.plaindoc.core.source.SourcePaths;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,19 +39,19 @@ public final class EditedPages implements AutoCloseable {
 
   /** Returns a page's path as diagnostics give it. */
   public String shownPath(String path) {
-    return folder.resolve(path).toString();
+    return SourcePaths.resolve(folder, path).toString();
   }
 
   /** Returns a page, unless it is missing or known to be as a build left it. */
   public byte @Nullable [] readIfChanged(String path) throws IOException {
-    Path file = folder.resolve(path);
+    Path file = SourcePaths.resolve(folder, path);
     byte[] content = Files.isRegularFile(file) ? Files.readAllBytes(file) : null;
     return content == null || manifest.built(path, content) ? null : content;
   }
 
   /** Returns whether the folder has a page. */
   public boolean holds(String path) {
-    return Files.isRegularFile(folder.resolve(path));
+    return Files.isRegularFile(SourcePaths.resolve(folder, path));
   }
 
   /** Returns whether a build has written a page into this folder. */

@@ -1,5 +1,6 @@
 package dev.plaindoc.core.build;
 
+import dev.plaindoc.core.source.SourcePaths;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +28,8 @@ public final class FolderTimes {
         folders.add(file.path().substring(0, file.path().lastIndexOf('/') + 1));
       }
     }
-    return new FolderTimes(folders.stream().map(root::resolve).toList());
+    return new FolderTimes(
+        folders.stream().map(folder -> SourcePaths.resolve(root, folder)).toList());
   }
 
   /** Notes the times of the same folders again. */

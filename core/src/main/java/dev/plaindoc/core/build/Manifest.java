@@ -30,11 +30,15 @@ import org.jspecify.annotations.Nullable;
  * before it is written, so that a run that is killed leaves none unlisted.
  */
 final class Manifest implements AutoCloseable {
+  /** How the names of unfinished files end, but for a number. The next run deletes them. */
+  static final String SCRATCH = ".part";
+
   private static final int BYTES_PER_LINE = 80;
   private static final int DIGITS = 2 * Long.BYTES;
 
   private final Path list;
   private final Path journal;
+  private final Path nextList;
   private final byte[] listText;
   private final Map<String, Line> listed;
   private final Map<String, Set<Long>> journalled = new HashMap<>();
@@ -46,6 +50,7 @@ final class Manifest implements AutoCloseable {
   Manifest(Path folder, String format) throws IOException {
     list = file(folder, format, ".files");
     journal = file(folder, format, ".journal");
+    nextList = file(folder, format, SCRATCH + 0);
     listText = content(list);
     listed = new LinkedHashMap<>(2 * listText.length / BYTES_PER_LINE + 16);
     read(listText, listed::put);
@@ -72,7 +77,7 @@ final class Manifest implements AutoCloseable {
     return Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
   }
 
-  /** Hands on each whole line, as its path and its checksum's place. */
+  /** Hands on each whole line, with its path. */
   private static void read(byte[] text, BiConsumer<String, Line> sink) {
     int start = 0;
     while (start < text.length) {
@@ -86,7 +91,9 @@ final class Manifest implements AutoCloseable {
         at++;
       }
       if (path == start + DIGITS + 1 && path < at && at < text.length) {
-        sink.accept(new String(text, path, at - path, UTF_8), new Line(start, checksum));
+        // A list that is checked out with its pages may have gained CRLF.
+        int end = text[at - 1] == '\r' ? at - 1 : at;
+        sink.accept(new String(text, path, end - path, UTF_8), new Line(start, checksum));
       }
       start = at + 1;
     }
@@ -147,9 +154,9 @@ final class Manifest implements AutoCloseable {
     close();
     byte[] text = Objects.requireNonNullElseGet(patched(files), () -> written(files));
     if (!Arrays.equals(text, listText) || !Files.exists(list)) {
-      Path next = list.resolveSibling(list.getFileName() + ".new");
-      Files.write(next, text);
-      Files.move(next, list, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+      Files.write(nextList, text);
+      Files.move(
+          nextList, list, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
     }
     Files.deleteIfExists(journal);
   }

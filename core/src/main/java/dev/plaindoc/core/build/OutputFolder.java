@@ -9,6 +9,7 @@ import dev.plaindoc.api.output.PageReader;
 import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.encoding.Decoder;
 import dev.plaindoc.core.source.SourceFinder;
+import dev.plaindoc.core.source.SourcePaths;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -65,7 +66,7 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
     this.root = root;
     realRoot = root.toRealPath();
     manifest = new Manifest(root, format);
-    scratchName = Manifest.file(root, format, ".part").getFileName().toString();
+    scratchName = Manifest.file(root, format, Manifest.SCRATCH).getFileName().toString();
     try (DirectoryStream<Path> leftovers =
         Files.newDirectoryStream(
             root, file -> file.getFileName().toString().startsWith(scratchName))) {
@@ -91,7 +92,9 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
           foreign.contains(path)
               ? "not replaced, since no build is known to have written it: move or delete it"
               : "not rebuilt, since it has edits: import them, or delete it";
-      warnings.add(Diagnostic.warning("edited-page", root.resolve(path).toString(), 0, message));
+      warnings.add(
+          Diagnostic.warning(
+              "edited-page", SourcePaths.resolve(root, path).toString(), 0, message));
     }
     return warnings;
   }
@@ -208,7 +211,7 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
     if (!isConfined(path)) {
       throw new IOException("the path '" + path + "' leads out of the output folder");
     }
-    Path file = root.resolve(path);
+    Path file = SourcePaths.resolve(root, path);
     makeFolder(requireNonNullElse(file.getParent(), root));
     return file;
   }
@@ -264,7 +267,7 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
       if (!isConfined(path)) {
         continue;
       }
-      if (!whole || spares(path, root.resolve(path))) {
+      if (!whole || spares(path, SourcePaths.resolve(root, path))) {
         kept.put(path, manifest.checksumOf(path));
       } else {
         delete(path, kept.keySet());
@@ -275,11 +278,11 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
   }
 
   private void delete(String path, Set<String> kept) throws IOException {
-    Path file = root.resolve(path);
+    Path file = SourcePaths.resolve(root, path);
     Path folder = file.getParent();
     if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
         || !file.toRealPath().startsWith(realRoot)
-        || isKeptInOtherCase(file, kept)) {
+        || isKeptInOtherCase(path, file, kept)) {
       return;
     }
     Files.delete(file);
@@ -297,13 +300,14 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
   }
 
   /** Where case is ignored, a source that was renamed only in case still has its old page. */
-  private boolean isKeptInOtherCase(Path file, Set<String> kept) throws IOException {
-    String path = root.relativize(file).toString().replace('\\', '/');
-    if (!Files.exists(root.resolve(path.toUpperCase(Locale.ROOT)))) {
+  private boolean isKeptInOtherCase(String path, Path file, Set<String> kept) throws IOException {
+
+    if (!Files.exists(SourcePaths.resolve(root, path.toUpperCase(Locale.ROOT)))) {
       return false;
     }
     for (String other : kept) {
-      if (other.equalsIgnoreCase(path) && Files.isSameFile(file, root.resolve(other))) {
+      if (other.equalsIgnoreCase(path)
+          && Files.isSameFile(file, SourcePaths.resolve(root, other))) {
         return true;
       }
     }

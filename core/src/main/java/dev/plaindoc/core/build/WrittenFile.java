@@ -1,5 +1,6 @@
 package dev.plaindoc.core.build;
 
+import dev.plaindoc.core.source.SourcePaths;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -26,7 +27,7 @@ record WrittenFile(String path, long size, long time, long checksum) {
   boolean isIntact(Path folder) {
     try {
       BasicFileAttributes found =
-          Files.readAttributes(folder.resolve(path), BasicFileAttributes.class);
+          Files.readAttributes(SourcePaths.resolve(folder, path), BasicFileAttributes.class);
       return found.size() == size && timeOf(found) == time;
     } catch (IOException | InvalidPathException gone) {
       return false;

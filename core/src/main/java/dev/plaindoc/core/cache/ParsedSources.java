@@ -30,6 +30,9 @@ public final class ParsedSources {
   private static final String TABLE = "sources.bin";
   private static final int BYTES_PER_ENTRY = 100;
 
+  /** A stamp that no file has. */
+  private static final FileStamp UNKNOWN = FileStamp.ABSENT;
+
   private final Project project;
   private final Syntaxes syntaxes;
   private final long key;
@@ -42,9 +45,6 @@ public final class ParsedSources {
 
   private long tableVersion;
   private int parsedCount;
-
-  /** A stamp that no file has. */
-  private static final FileStamp UNKNOWN = FileStamp.ABSENT;
 
   private static final class Entry {
     final String key;

@@ -3,8 +3,8 @@ package dev.plaindoc.core.config;
 import dev.plaindoc.api.ConfigException;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.core.encoding.Decoder;
+import dev.plaindoc.core.work.Causes;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -14,6 +14,17 @@ import java.util.List;
 
 /** The text of a config file, and where its problems go. */
 public final class ConfigFile {
+  static final String PROJECT = "Project.txt";
+  static final String TOPICS = "Topics.txt";
+  static final String COMMENTS = "Comments.txt";
+  static final String LANGUAGES = "Languages.txt";
+
+  /** The name of the menu file. */
+  public static final String MENU = "Menu.txt";
+
+  /** The names of all config files. */
+  public static final List<String> NAMES = List.of(PROJECT, TOPICS, COMMENTS, LANGUAGES, MENU);
+
   private static final int LARGEST = 64 << 20;
 
   private final String name;
@@ -56,7 +67,7 @@ public final class ConfigFile {
    */
   public static Path dataFolder(Path projectFolder) {
     Path older = projectFolder.resolve("Data");
-    boolean newer = !Files.isDirectory(older) && Files.exists(projectFolder.resolve("Project.txt"));
+    boolean newer = !Files.isDirectory(older) && Files.exists(projectFolder.resolve(PROJECT));
     return newer ? projectFolder.resolve("Working Data") : older;
   }
 
@@ -72,7 +83,7 @@ public final class ConfigFile {
       }
       cause = Files.isRegularFile(file) ? "it is larger than 64 MB" : "it is not a file";
     } catch (IOException failure) {
-      cause = failure instanceof AccessDeniedException ? "permission denied" : failure.toString();
+      cause = Causes.of(failure);
     }
     problems.add(Diagnostic.error("config", file.toString(), 0, "cannot be read: " + cause));
     return new byte[0];

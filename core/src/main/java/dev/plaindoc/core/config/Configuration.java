@@ -5,6 +5,7 @@ import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.encoding.Decoder;
+import dev.plaindoc.core.work.Causes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -51,7 +52,7 @@ public final class Configuration {
     }
     if (project.projectFolder().isPresent()) {
       Path folder = project.projectFolder().get();
-      LanguagesReader.read(ConfigFile.read(folder, "Languages.txt", problems), table, types);
+      LanguagesReader.read(ConfigFile.read(folder, ConfigFile.LANGUAGES, problems), table, types);
     }
     for (Map.Entry<String, Consumer<Language.Builder>> change : project.languageChanges()) {
       table.change(change.getKey(), change.getValue());
@@ -63,13 +64,24 @@ public final class Configuration {
     return new Configuration(types, table.finish(), problems);
   }
 
+  /** Returns where {@link #load} looks for the project's own definitions. */
+  public static List<Path> files(Project project) {
+    List<Path> files = new ArrayList<>();
+    if (project.projectFolder().isPresent()) {
+      for (String name : List.of(ConfigFile.TOPICS, ConfigFile.COMMENTS, ConfigFile.LANGUAGES)) {
+        files.add(ConfigFile.locate(project.projectFolder().get(), name));
+      }
+    }
+    return files;
+  }
+
   private static void readResources(
       ClassLoader classLoader, LanguageTable table, TopicTypes types, List<Diagnostic> problems) {
     List<URL> resources = List.of();
     try {
       resources = Collections.list(classLoader.getResources(LANGUAGES_RESOURCE));
     } catch (IOException failure) {
-      problems.add(Diagnostic.warning("plugin", LANGUAGES_RESOURCE, 0, failure.toString()));
+      problems.add(Diagnostic.warning("plugin", LANGUAGES_RESOURCE, 0, Causes.of(failure)));
     }
     for (URL resource : resources) {
       try (InputStream stream = resource.openStream()) {
@@ -77,7 +89,7 @@ public final class Configuration {
         ConfigFile file = new ConfigFile(resource.toString(), text, problems, false);
         LanguagesReader.read(file, table, types);
       } catch (IOException failure) {
-        problems.add(Diagnostic.warning("plugin", resource.toString(), 0, failure.toString()));
+        problems.add(Diagnostic.warning("plugin", resource.toString(), 0, Causes.of(failure)));
       }
     }
   }

@@ -58,7 +58,7 @@ public final class ProjectFile {
     List<Diagnostic> problems = new ArrayList<>();
     ProjectFile reader = new ProjectFile(projectFolder);
     for (Setting setting :
-        ConfigFile.read(projectFolder, "Project.txt", problems).settings(false)) {
+        ConfigFile.read(projectFolder, ConfigFile.PROJECT, problems).settings(false)) {
       try {
         reader.entry(setting);
       } catch (InvalidPathException invalid) {

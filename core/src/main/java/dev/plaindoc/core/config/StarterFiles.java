@@ -14,12 +14,12 @@ public final class StarterFiles {
 
   /** Writes the files, and the folder if need be, unless it has a config file already. */
   public static void write(Path projectFolder) throws IOException {
-    for (String name : List.of("Menu", "Topics", "Comments", "Languages", "Project")) {
-      if (Files.exists(ConfigFile.locate(projectFolder, name + ".txt"))) {
+    for (String name : ConfigFile.NAMES) {
+      if (Files.exists(ConfigFile.locate(projectFolder, name))) {
         return;
       }
     }
-    for (String name : List.of("Project.txt", "Topics.txt", "Languages.txt")) {
+    for (String name : List.of(ConfigFile.PROJECT, ConfigFile.TOPICS, ConfigFile.LANGUAGES)) {
       try (InputStream starter = StarterFiles.class.getResourceAsStream("starter/" + name)) {
         UserFiles.replace(projectFolder.resolve(name), requireNonNull(starter).readAllBytes());
       }

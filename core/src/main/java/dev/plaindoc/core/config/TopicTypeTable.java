@@ -43,8 +43,8 @@ final class TopicTypeTable {
     TopicsReader.read(new ConfigFile("built-in Topics.txt", builtIn(), problems, true), table);
     if (project.projectFolder().isPresent()) {
       Path folder = project.projectFolder().get();
-      TopicsReader.read(ConfigFile.read(folder, "Topics.txt", problems), table);
-      TopicsReader.read(ConfigFile.read(folder, "Comments.txt", problems), table);
+      TopicsReader.read(ConfigFile.read(folder, ConfigFile.TOPICS, problems), table);
+      TopicsReader.read(ConfigFile.read(folder, ConfigFile.COMMENTS, problems), table);
     }
     for (Map.Entry<String, Consumer<TopicType.Builder>> change : project.topicTypeChanges()) {
       table.change(change.getKey(), change.getValue());

@@ -8,8 +8,8 @@ import dev.plaindoc.core.config.Configuration;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.net.URL;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.ArrayList;
@@ -85,12 +85,8 @@ final class CacheKeys {
     return Checksums.mix(Checksums.mix(parsing, code), Checksums.of(settings.toString()));
   }
 
-  /** Returns a number that differs when a file that linking reads does. */
-  static long ofLinking(Project project) {
-    return Checksums.mix(ofMenu(project), ofInventories(project));
-  }
-
-  private static long ofInventories(Project project) {
+  /** Returns a number that differs when an inventory does. */
+  static long ofInventories(Project project) {
     long sum = 0;
     for (Path inventory : project.inventories().keySet()) {
       sum = Checksums.mix(sum, ofFile(inventory));
@@ -101,37 +97,19 @@ final class CacheKeys {
   private static long ofFile(Path file) {
     try {
       return Checksums.of(Files.readAllBytes(file)) + 1;
+    } catch (NoSuchFileException missing) {
+      return 0;
     } catch (IOException unreadable) {
       return -1;
     }
-  }
-
-  /** Returns a number that differs when the menu file does. */
-  static long ofMenu(Project project) {
-    return ofProjectFile(project, "Menu.txt");
   }
 
   /** Returns a number that differs when a file that the configuration is read from does. */
   static long ofConfiguration(Project project) {
-    return Checksums.mix(
-        ofProjectFile(project, "Topics.txt"), ofProjectFile(project, "Languages.txt"));
-  }
-
-  private static long ofProjectFile(Project project, String name) {
     long sum = 0;
-    Path folder = project.projectFolder().orElse(null);
-    if (folder == null) {
-      return sum;
+    for (Path file : Configuration.files(project)) {
+      sum = Checksums.mix(sum, ofFile(file));
     }
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
-      for (Path file : files) {
-        if (file.getFileName().toString().equalsIgnoreCase(name)) {
-          sum += ofFile(file);
-        }
-      }
-      return sum;
-    } catch (IOException unreadable) {
-      return -1;
-    }
+    return sum;
   }
 }

@@ -12,6 +12,7 @@ import dev.plaindoc.core.cache.CacheFolder;
 import dev.plaindoc.core.cache.ParsedSources;
 import dev.plaindoc.core.config.Configuration;
 import dev.plaindoc.core.config.StarterFiles;
+import dev.plaindoc.core.menu.Menu;
 import dev.plaindoc.core.resolve.LinkedProject;
 import dev.plaindoc.core.source.Source;
 import dev.plaindoc.core.source.SourceList;
@@ -24,6 +25,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -118,9 +120,10 @@ final class OpenProject implements Workspace {
         long key = CacheKeys.ofBuilding(project, kept.output, kept.builderCode, parsed.key());
         kept.inspect(cache, key, redo != Redo.NOTHING, changed != null, engine.workers);
       }
-      Report report = unchanged(Checksums.mix(content, CacheKeys.ofMenu(project)), parsed);
+      long menu = Menu.checksumOf(project);
+      Report report = unchanged(Checksums.mix(content, menu), parsed);
       if (report == null) {
-        report = build(link(parsed.load(cache, problems)), content, cache, parsed);
+        report = build(parsed.load(cache, problems), content, menu, cache, parsed.parsedCount());
       }
       report.diagnostics().forEach(engine.listener::diagnostic);
       return report;
@@ -138,10 +141,10 @@ final class OpenProject implements Workspace {
   /**
    * Most edits change only the text of comments, which leaves the names and the menu as they are.
    */
-  private LinkedProject link(SourceProject parsed) {
+  private LinkedProject link(SourceProject parsed, long from) {
     LinkedProject last = lastLinked;
     lastLinked = null;
-    if (last != null && linkedFrom == CacheKeys.ofLinking(project) && last.takeTextFrom(parsed)) {
+    if (last != null && linkedFrom == from && last.takeTextFrom(parsed)) {
       return last;
     }
     return engine.link(parsed);
@@ -189,14 +192,21 @@ final class OpenProject implements Workspace {
             List.copyOf(diagnostics));
   }
 
+  /**
+   * The sums are taken before their files are read, so the next run sees an edit during this one.
+   */
   private Report build(
-      LinkedProject linked, long content, CacheFolder cache, ParsedSources parsed) {
+      SourceProject parsed, long content, long menu, CacheFolder cache, int parsedCount) {
+    long inventories = CacheKeys.ofInventories(project);
+    LinkedProject linked = link(parsed, Checksums.mix(menu, inventories));
     Set<Diagnostic> diagnostics = new LinkedHashSet<>(linked.diagnostics());
-    if (linked.isRevised() || saveProjectFiles(linked, diagnostics)) {
+    OptionalLong savedMenu =
+        linked.isRevised() ? OptionalLong.of(menu) : saveProjectFiles(linked, diagnostics);
+    if (savedMenu.isPresent()) {
       lastLinked = linked;
-      linkedFrom = CacheKeys.ofLinking(project);
+      linkedFrom = Checksums.mix(savedMenu.getAsLong(), inventories);
     }
-    long world = Checksums.mix(content, CacheKeys.ofMenu(project));
+    long world = Checksums.mix(content, savedMenu.orElse(menu));
     int written = 0;
     int deleted = 0;
     for (KeptOutput kept : outputs) {
@@ -213,25 +223,24 @@ final class OpenProject implements Workspace {
     return new Report(
         linked.pages().size(),
         linked.topicCount(),
-        parsed.parsedCount(),
+        parsedCount,
         written,
         deleted,
         List.copyOf(diagnostics));
   }
 
-  /** Returns whether that went well. */
-  private boolean saveProjectFiles(LinkedProject linked, Set<Diagnostic> diagnostics) {
+  /** Returns the checksum of the saved menu, if all went well. */
+  private OptionalLong saveProjectFiles(LinkedProject linked, Set<Diagnostic> diagnostics) {
     Path folder = project.projectFolder().orElse(null);
     try {
       if (folder != null) {
         StarterFiles.write(folder);
-        linked.menuFile().save();
       }
-      return true;
+      return OptionalLong.of(linked.menuFile().save());
     } catch (IOException failure) {
       String message = "the project's files cannot be updated: " + Causes.of(failure);
       diagnostics.add(Diagnostic.warning("project", String.valueOf(folder), 0, message));
-      return false;
+      return OptionalLong.empty();
     }
   }
 }

@@ -35,7 +35,10 @@ public final class InputNumbers {
     }
     if (project.projectFolder().isPresent() && taken.size() < numbers.length) {
       recall(
-          ConfigFile.locate(project.projectFolder().get(), MenuFile.NAME), inputs, numbers, taken);
+          ConfigFile.locate(project.projectFolder().get(), ConfigFile.MENU),
+          inputs,
+          numbers,
+          taken);
     }
     int next = 1;
     for (int i = 0; i < numbers.length; i++) {

@@ -8,6 +8,7 @@ import dev.plaindoc.api.model.MenuEntry;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.api.project.Site;
+import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.config.ConfigFile;
 import dev.plaindoc.core.config.TopicTypes;
 import java.io.IOException;
@@ -37,7 +38,7 @@ public final class Menu {
     store = folder == null ? null : new MenuStore(folder, problems);
     ConfigFile file =
         store == null
-            ? ConfigFile.of(Path.of(MenuFile.NAME), new byte[0], problems)
+            ? ConfigFile.of(Path.of(ConfigFile.MENU), new byte[0], problems)
             : store.current(problems);
     boolean isNew = store == null || store.isEmpty();
     MenuFile menu = isNew ? MenuFile.starter() : MenuReader.read(file);
@@ -134,10 +135,21 @@ public final class Menu {
     return warnings;
   }
 
-  /** Writes the menu file, if the project has a folder and the menu has changed. */
-  public void save() throws IOException {
-    if (store != null) {
-      store.save(changedText, backup);
-    }
+  /**
+   * Writes the menu file, if the project has a folder and the menu has changed.
+   *
+   * @return what {@link #checksumOf} gives for as long as the file says what this menu does
+   */
+  public long save() throws IOException {
+    return store == null ? 0 : Checksums.of(store.save(changedText, backup));
+  }
+
+  /** Returns the checksum of a project's menu file as it is now. */
+  public static long checksumOf(Project project) {
+    Path folder = project.projectFolder().orElse(null);
+    return folder == null
+        ? 0
+        : Checksums.of(
+            ConfigFile.bytes(ConfigFile.locate(folder, ConfigFile.MENU), new ArrayList<>()));
   }
 }

@@ -12,7 +12,6 @@ import java.util.TreeMap;
 
 /** What a menu file says. */
 final class MenuFile {
-  static final String NAME = "Menu.txt";
 
   /** Starts the comment by which a file shows that Plaindoc made it. */
   static final String SIGNATURE = "# Plaindoc keeps this file";

@@ -23,7 +23,7 @@ final class MenuStore {
   private final byte[] lastBytes;
 
   MenuStore(Path projectFolder, List<Diagnostic> problems) {
-    file = ConfigFile.locate(projectFolder, MenuFile.NAME);
+    file = ConfigFile.locate(projectFolder, ConfigFile.MENU);
     lastRun = ConfigFile.dataFolder(projectFolder).resolve("PreviousMenu.txt");
     bytes = ConfigFile.bytes(file, problems);
     lastBytes = ConfigFile.bytes(lastRun, new ArrayList<>());
@@ -58,13 +58,14 @@ final class MenuStore {
    * Writes what has changed.
    *
    * @param text the new content, or null to keep the file
+   * @return the content that the run's menu stands for
    */
-  void save(@Nullable String text, @Nullable Path backup) throws IOException {
+  byte[] save(@Nullable String text, @Nullable Path backup) throws IOException {
     byte[] content = bytes;
     if (text != null) {
       if (!Arrays.equals(bytes, ConfigFile.bytes(file, new ArrayList<>()))) {
         // The user saved it during this run. Their edit wins, and the next run updates it.
-        return;
+        return bytes;
       }
       if (backup != null) {
         UserFiles.replace(backup, bytes);
@@ -76,6 +77,7 @@ final class MenuStore {
       Files.deleteIfExists(lastRun);
       UserFiles.replace(lastRun, content);
     }
+    return content;
   }
 
   /** Keeps CRLF and a legacy code page. UTF-16 becomes UTF-8, which Natural Docs can read. */

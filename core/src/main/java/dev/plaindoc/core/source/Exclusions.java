@@ -1,6 +1,7 @@
 package dev.plaindoc.core.source;
 
 import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.config.ConfigFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 /** Tells which files and folders a project leaves out. */
 final class Exclusions {
   private static final Set<String> VERSION_CONTROL = Set.of(".git", ".svn", ".cvs", ".hg", "CVS");
-  private static final List<String> CONFIG_FILES =
-      List.of("Project.txt", "Topics.txt", "Comments.txt", "Languages.txt", "Menu.txt");
 
   private final Set<Path> paths = new HashSet<>();
   private final List<Pattern> names = new ArrayList<>();
@@ -41,7 +40,7 @@ final class Exclusions {
   /** The project folder may be the input folder itself. */
   private void excludeProjectFolder(Path folder) {
     exclude(folder);
-    CONFIG_FILES.forEach(name -> exclude(folder.resolve(name)));
+    ConfigFile.NAMES.forEach(name -> exclude(ConfigFile.locate(folder, name)));
     for (String data : List.of("Data", "Working Data")) {
       exclude(folder.resolve(data).resolve("plaindoc"));
       exclude(folder.resolve(data).resolve("PreviousMenu.txt"));

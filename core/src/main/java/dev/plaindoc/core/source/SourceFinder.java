@@ -141,7 +141,8 @@ public final class SourceFinder {
 
   private void visit(int input, Folder folder, Path entry) {
     Path fileName = entry.getFileName();
-    String name = fileName.toString();
+    String spelling = fileName.toString();
+    String name = SourcePaths.isGarbled(spelling) ? SourcePaths.nameOf(entry) : spelling;
     String path = folder.prefix.concat(name);
     Path absolute = folder.absolute.resolve(fileName);
     if (exclusions.excludes(absolute, path, name)) {

@@ -54,7 +54,9 @@ public final class SourceList {
       Source source = sourceAt(project, file.toAbsolutePath().normalize());
       if (source != null) {
         oldTimes.add(source.time());
-      } else if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) || holdsSources(project, file)) {
+      } else if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+          || SourcePaths.isGarbled(file.toString())
+          || holdsSources(project, file)) {
         return null;
       }
     }

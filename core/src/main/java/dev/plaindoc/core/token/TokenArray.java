@@ -24,7 +24,7 @@ final class TokenArray implements TokenHook.Sink {
   private final char[] text;
   private final KeywordTable keywords;
 
-  /** The kind in the low bits, and above them the symbol's character . */
+  /** The kind in the low bits, and above them the symbol's character. */
   private int[] codes;
 
   private int[] starts;

@@ -1,0 +1,80 @@
+package dev.plaindoc.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Finds the config files of a project folder, and reads their ASCII in any encoding. */
+final class ConfigFiles {
+  private static final Set<String> NAMES =
+      Set.of("project.txt", "topics.txt", "comments.txt", "languages.txt", "menu.txt");
+
+  private ConfigFiles() {}
+
+  /** Returns the config files of a folder, whatever the case of their names. */
+  static List<Path> in(Path folder) {
+    List<Path> found = new ArrayList<>();
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+      for (Path file : files) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        if (NAMES.contains(name) && Files.isRegularFile(file)) {
+          found.add(file);
+        }
+      }
+      return found;
+    } catch (IOException | DirectoryIteratorException unlisted) {
+      return found;
+    }
+  }
+
+  static boolean isProjectFile(Path path) {
+    return String.valueOf(path.getFileName()).equalsIgnoreCase("Project.txt")
+        && Files.isRegularFile(path);
+  }
+
+  /** A source folder may hold a text called project.txt, so that name counts only with a source. */
+  static boolean isProjectFolder(Path folder) {
+    if (Files.isRegularFile(folder.resolve("Project.txt"))) {
+      return true;
+    }
+    for (Path file : in(folder)) {
+      if (isProjectFile(file) && namesSources(file)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean namesSources(Path file) {
+    try {
+      byte[] bytes = Files.readAllBytes(file);
+      return new String(bytes, carrier(bytes)).toLowerCase(Locale.ROOT).contains("source folder");
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  /** Returns a character set that shows a file's ASCII and gives every byte back unchanged. */
+  static Charset carrier(byte[] bytes) {
+    if (bytes.length >= 2
+        && (bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF))) {
+      return UTF_16BE;
+    }
+    if (bytes.length >= 2
+        && (bytes[1] == 0 || (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE))) {
+      return UTF_16LE;
+    }
+    return ISO_8859_1;
+  }
+}
