@@ -86,6 +86,15 @@ public final class Member {
     next = end;
   }
 
+  /** Adds one terminal up to a position, or the token that stands where that would be empty. */
+  public void addOrNext(int type, int to) {
+    if (to > next) {
+      add(type, to);
+    } else {
+      addNext();
+    }
+  }
+
   /** Adds the next token, or the brackets that open at it with all that they hold. */
   public void addNext() {
     int at = next;

@@ -30,6 +30,7 @@ public abstract class Outliner {
   private static final int LONGEST_QUOTE = 30;
   private static final int LONGEST_VALUE = 80;
   private static final int LONGEST_PROTOTYPE = 2000;
+  private static final String LEFT_OUT = "this declaration is left out: ";
 
   /** The file. */
   protected final Code code;
@@ -122,8 +123,7 @@ public abstract class Outliner {
     String quote = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     sink.warn(
         empty ? code.start(Math.max(0, at - 1)) : code.start(at),
-        "this declaration is left out: "
-            + (empty ? "it ends too soon" : "unexpected '" + quote.replace('\n', ' ') + "'"));
+        LEFT_OUT + (empty ? "it ends too soon" : "unexpected '" + quote.replace('\n', ' ') + "'"));
   }
 
   /**
@@ -158,6 +158,17 @@ public abstract class Outliner {
         && terminal.type() != alphabet.braces
         && code.startsLine(at)
         && code.indent(at) <= indent;
+  }
+
+  /** Returns whether a function with no type is named as its owner, and warns if it is not. */
+  protected final boolean confirmConstructor(int name, List<String> owner) {
+    boolean constructor = !owner.isEmpty() && code.is(name, last(owner));
+    if (!constructor) {
+      sink.warn(
+          code.start(name),
+          LEFT_OUT + "'" + code.text(name) + "' has no type and is no constructor");
+    }
+    return constructor;
   }
 
   /** Starts a declaration that is named by the token at a position and spans a match. */

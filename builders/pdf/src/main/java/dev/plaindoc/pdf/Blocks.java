@@ -46,9 +46,13 @@ final class Blocks {
   }
 
   Paragraph inline(List<Markup> nodes, Style style) {
-    Paragraph paragraph = new Paragraph(press.fonts(), file);
+    Paragraph paragraph = paragraph();
     new Inlines(paragraph, style).visit(nodes);
     return paragraph;
+  }
+
+  private Paragraph paragraph() {
+    return new Paragraph(press.fonts(), file);
   }
 
   private List<Strip> block(Markup block, float x, float width, Style style) {
@@ -59,8 +63,7 @@ final class Blocks {
       case DEFINITION_LIST -> definitions(block, x, width, style);
       case TABLE -> new Table(this, block, style).set(x, width);
       case QUOTE, CAUTION -> aside(block, x, width, style);
-      case CODE_BLOCK, MATH_BLOCK ->
-          new Code(press, new Paragraph(press.fonts(), file)).block(block, x, width);
+      case CODE_BLOCK, MATH_BLOCK -> new Code(press, paragraph()).block(block, x, width);
       case IMAGE -> image(block, x, width, style);
       default -> inline(List.of(block), style).lines(x, width);
     };
@@ -153,15 +156,11 @@ final class Blocks {
     String name = image.target().substring(image.target().lastIndexOf('/') + 1);
     if (VIDEOS.contains(name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT))) {
       String note = "Video: " + (image.text().isEmpty() ? name : image.text());
-      return new Paragraph(press.fonts(), file)
-          .add(note, style.with(Style.ITALIC).colored(Style.MUTED))
-          .lines(x, width);
+      return paragraph().add(note, style.with(Style.ITALIC).colored(Style.MUTED)).lines(x, width);
     }
     List<Strip> strips = new ArrayList<>();
     List<Strip> caption =
-        new Paragraph(press.fonts(), file)
-            .add(image.text(), style.sized(8).colored(Style.MUTED))
-            .lines(x, width);
+        paragraph().add(image.text(), style.sized(8).colored(Style.MUTED)).lines(x, width);
     press
         .pictures()
         .set(image.target(), x, width, press.paper().textHeight() * 0.7f)

@@ -24,13 +24,9 @@ final class Book implements Build {
   private final Press press;
   private final Map<String, List<Sheet>> chapters = new ConcurrentHashMap<>();
 
-  private Book(BuildContext context) throws IOException {
+  Book(BuildContext context) throws IOException {
     this.context = context;
     press = Press.of(context);
-  }
-
-  static Build begin(BuildContext context) throws IOException {
-    return new Book(context);
   }
 
   @Override

@@ -17,6 +17,6 @@ public final class PdfBuilder implements OutputBuilder {
 
   @Override
   public Build begin(BuildContext context) throws IOException {
-    return Book.begin(context);
+    return new Book(context);
   }
 }

@@ -12,7 +12,6 @@ import dev.plaindoc.grammars.parsers.CppParser;
 final class CppFolder implements Folder {
   static final Alphabet ALPHABET = new Alphabet(CppParser.VOCABULARY);
 
-  private static final Words CLASS_KEYS = new Words("class struct union enum");
   private static final Words OPENERS =
       new Words("class struct union enum namespace using operator");
   private static final Words LABELS = new Words("public protected private signals Q_SIGNALS");
@@ -92,7 +91,8 @@ final class CppFolder implements Folder {
   private void foldWord(int at, Member member) {
     int limit = member.limit();
     if (code.kind(at) == Tokens.Kind.KEYWORD) {
-      typeBody = code.isAny(at, CLASS_KEYS) && !code.is(at - 1, "enum") ? typeBody(at, limit) : -1;
+      typeBody =
+          code.isAny(at, Names.CLASS_KEYS) && !code.is(at - 1, "enum") ? typeBody(at, limit) : -1;
       if (typeBody >= 0 || code.is(at, "namespace") || code.is(at, "using")) {
         member.addNext();
       } else if (code.is(at, "template") && code.symbol(at + 1) == '<') {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reports the functions, variables and type names that declarators introduce. */
 abstract class DeclaratorOutliner extends Outliner {
-  private static final Words CLASS_KEYS = new Words("class struct union enum");
+
   private static final Words NOT_DECLARING = new Words("import module return");
 
   private static final int DEEPEST_GROUP = 8;
@@ -199,7 +199,7 @@ abstract class DeclaratorOutliner extends Outliner {
       String macro = code.text(key);
       key -= code.is(key - 1, "class") || macro.endsWith("API") || macro.endsWith("EXPORT") ? 1 : 0;
     }
-    return key >= from(member) && code.isAny(key, CLASS_KEYS);
+    return key >= from(member) && code.isAny(key, Names.CLASS_KEYS);
   }
 
   /** A literal in the parentheses makes them the arguments of a variable's constructor. */

@@ -6,6 +6,8 @@ import dev.plaindoc.grammars.Words;
 
 /** Reads C++ names, and guesses from their spelling which are macros. */
 final class Names {
+  static final Words CLASS_KEYS = new Words("class struct union enum");
+
   private static final Words TYPE_OPERATORS =
       new Words("decltype typeof __typeof __typeof__ _Atomic _BitInt");
   private static final Words ATTRIBUTES =

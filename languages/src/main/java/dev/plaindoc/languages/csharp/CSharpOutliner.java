@@ -165,13 +165,7 @@ final class CSharpOutliner extends Outliner {
     NameContext name = feature.name();
     if (name == null) {
       int position = from(feature);
-      if (owner.symbol.isEmpty() || !code.is(position, last(owner.symbol))) {
-        sink.warn(
-            code.start(position),
-            "this declaration is left out: '"
-                + code.text(position)
-                + "' has no type and is no constructor");
-      } else {
+      if (confirmConstructor(position, owner.symbol)) {
         function(
             member,
             declaration("Function", position, owner.symbol, member).visibility(owner.implied),

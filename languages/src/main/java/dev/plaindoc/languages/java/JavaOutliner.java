@@ -157,12 +157,7 @@ final class JavaOutliner extends Outliner {
 
     boolean constructor = feature.name == null;
     int name = constructor ? from(feature.type()) : from(feature.name);
-    if (constructor && (owner.symbol.isEmpty() || !code.is(name, last(owner.symbol)))) {
-      sink.warn(
-          code.start(name),
-          "this declaration is left out: '"
-              + code.text(name)
-              + "' has no type and is no constructor");
+    if (constructor && !confirmConstructor(name, owner.symbol)) {
       return;
     }
     declare(

@@ -30,7 +30,7 @@ final class MemberFolder extends ScriptFolder {
                 && !member.has(COLON)
                 && code.isAny(at - 1, MODIFIERS));
     if (literal && (last == COLON || last == SPREAD)) {
-      addUpTo(expressions.end(at, member.limit(), true), TypeScriptParser.VALUE, at, member);
+      member.addOrNext(TypeScriptParser.VALUE, expressions.end(at, member.limit(), true));
     } else if (inHead && code.symbol(at) == '@') {
       member.add(TypeScriptParser.DECORATOR, expressions.decoratorEnd(at, member.limit()));
     } else if (inHead

@@ -20,23 +20,14 @@ abstract class ScriptFolder implements Folder {
     this.expressions = new Expressions(code);
   }
 
-  /** Adds a type or a value, or the token that stands where one is missing. */
-  static void addUpTo(int end, int type, int at, Member member) {
-    if (end > at) {
-      member.add(type, end);
-    } else {
-      member.addNext();
-    }
-  }
-
   /** Adds the next terminal after the keywords that start a declaration. */
   final void foldRest(int at, Member member) {
     int last = member.lastType();
     char symbol = code.symbol(at);
     if (last == COLON) {
-      addUpTo(expressions.typeEnd(at, member.limit()), TypeScriptParser.TYPE, at, member);
+      member.addOrNext(TypeScriptParser.TYPE, expressions.typeEnd(at, member.limit()));
     } else if (last == EQUALS) {
-      addUpTo(expressions.end(at, member.limit(), true), TypeScriptParser.VALUE, at, member);
+      member.addOrNext(TypeScriptParser.VALUE, expressions.end(at, member.limit(), true));
     } else if (impliesSemicolon(at, member)) {
       member.add(TypeScriptParser.END, at);
     } else if (symbol == '<') {

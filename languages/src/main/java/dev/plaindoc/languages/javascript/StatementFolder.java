@@ -34,11 +34,11 @@ final class StatementFolder extends ScriptFolder {
     } else if (member.has(CLASS) || member.has(INTERFACE)) {
       foldClassHead(at, member);
     } else if (last == EQUALS && member.has(TYPE_ALIAS)) {
-      addUpTo(expressions.typeEnd(at, member.limit()), TypeScriptParser.TYPE, at, member);
+      member.addOrNext(TypeScriptParser.TYPE, expressions.typeEnd(at, member.limit()));
     } else if (last == EQUALS
         && code.isWord(member.start())
         && expressions.pathEnd(member.start()) == at - 1) {
-      addUpTo(expressions.end(at, member.limit(), false), TypeScriptParser.VALUE, at, member);
+      member.addOrNext(TypeScriptParser.VALUE, expressions.end(at, member.limit(), false));
     } else if (code.is(at, "enum") && code.is(at - 1, "const")) {
       member.addNext();
     } else {
@@ -56,11 +56,11 @@ final class StatementFolder extends ScriptFolder {
         || (member.size() > 0 && code.is(at, "default"))) {
       member.addNext();
     } else if (member.lastType() == DEFAULT) {
-      addUpTo(expressions.end(at, limit, false), TypeScriptParser.VALUE, at, member);
+      member.addOrNext(TypeScriptParser.VALUE, expressions.end(at, limit, false));
     } else if (isAssignment(at)) {
       member.add(TypeScriptParser.WORD, at + 1);
     } else {
-      addUpTo(expressions.end(at, limit, false), TypeScriptParser.STATEMENT, at, member);
+      member.addOrNext(TypeScriptParser.STATEMENT, expressions.end(at, limit, false));
     }
   }
 
@@ -101,7 +101,7 @@ final class StatementFolder extends ScriptFolder {
           && "{,;".indexOf(code.symbol(end)) < 0) {
         end = code.skipWithTypeArguments(end, member.limit());
       }
-      addUpTo(end, TypeScriptParser.VALUE, at, member);
+      member.addOrNext(TypeScriptParser.VALUE, end);
     } else {
       foldRest(at, member);
     }

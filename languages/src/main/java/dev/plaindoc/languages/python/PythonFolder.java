@@ -42,17 +42,18 @@ final class PythonFolder implements Folder {
       member.add(
           PythonParser.END, member.has(DEF) || member.has(CLASS) ? blockEnd(at, member) : at);
     } else if (last == EQUALS || last == IMPORT) {
-      addValue(at, lineEnd(at, limit, ';'), member);
+      member.addOrNext(PythonParser.VALUE, lineEnd(at, limit, ';'));
     } else if (last == COLON) {
-      addValue(at, Math.min(lineEnd(at, limit, '='), lineEnd(at, limit, ';')), member);
+      member.addOrNext(
+          PythonParser.VALUE, Math.min(lineEnd(at, limit, '='), lineEnd(at, limit, ';')));
     } else if (last == ARROW || (compound && member.size() == 1)) {
-      addValue(at, lineEnd(at, limit, ':'), member);
+      member.addOrNext(PythonParser.VALUE, lineEnd(at, limit, ':'));
     } else if (last == FROM) {
       int end = at;
       while (end < limit && !code.is(end, "import") && !startsLogicalLine(end)) {
         end++;
       }
-      addValue(at, end, member);
+      member.addOrNext(PythonParser.VALUE, end);
     } else if (code.symbol(at) == '\\') {
       foldContinued(at + 1, member);
     } else if (code.kind(at) == Tokens.Kind.WORD) {
@@ -75,14 +76,6 @@ final class PythonFolder implements Folder {
             default -> PythonParser.OTHER;
           };
       member.add(type, code.skip(at));
-    }
-  }
-
-  private static void addValue(int at, int end, Member member) {
-    if (end > at) {
-      member.add(PythonParser.VALUE, end);
-    } else {
-      member.addNext();
     }
   }
 

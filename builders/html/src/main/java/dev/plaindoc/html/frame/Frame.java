@@ -64,7 +64,7 @@ public final class Frame {
     Path folder =
         context.project().projectFolder().map(project -> project.resolve("Templates")).orElse(null);
     boolean overridden = folder != null && context.read(folder.resolve("page.html")).isPresent();
-    layout = overridden ? ProjectLayout.of(context, requireNonNull(folder), builtIn) : builtIn;
+    layout = overridden ? new ProjectLayout(context, requireNonNull(folder), builtIn) : builtIn;
   }
 
   /** Returns the title of a site, which need not have set one. */

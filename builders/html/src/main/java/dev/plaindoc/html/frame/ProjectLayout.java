@@ -27,7 +27,7 @@ final class ProjectLayout implements Layout {
   private final PebbleEngine engine;
   private final Set<Diagnostic> reported = ConcurrentHashMap.newKeySet();
 
-  private ProjectLayout(BuildContext context, Path folder, Layout fallback) {
+  ProjectLayout(BuildContext context, Path folder, Layout fallback) {
     this.context = context;
     this.folder = folder;
     this.fallback = fallback;
@@ -39,10 +39,6 @@ final class ProjectLayout implements Layout {
             .newLineTrimming(false)
             .defaultLocale(Locale.ROOT)
             .build();
-  }
-
-  static Layout of(BuildContext context, Path folder, Layout fallback) {
-    return new ProjectLayout(context, folder, fallback);
   }
 
   @Override

@@ -4,13 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plaindoc.api.model.ResolvedTopic;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
 /** Works out the links of one page. All are relative, so that the site can be moved. */
 public final class Links {
-  private static final String HEX = "0123456789ABCDEF";
+  private static final HexFormat HEX = HexFormat.of().withUpperCase();
   private static final boolean[] PLAIN = plainCharacters();
   private static final Set<String> SCHEMES =
       Set.of(
@@ -45,7 +46,7 @@ public final class Links {
       if (b > 0 && isPlain((char) b)) {
         encoded.append((char) b);
       } else {
-        encoded.append('%').append(HEX.charAt((b >> 4) & 15)).append(HEX.charAt(b & 15));
+        encoded.append('%').append(HEX.toHexDigits(b));
       }
     }
     return encoded.toString();

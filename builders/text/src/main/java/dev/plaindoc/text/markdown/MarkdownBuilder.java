@@ -1,31 +1,43 @@
 package dev.plaindoc.text.markdown;
 
+import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.output.Build;
 import dev.plaindoc.api.output.BuildContext;
-import dev.plaindoc.api.output.OutputBuilder;
-import dev.plaindoc.api.output.PageReader;
-import dev.plaindoc.text.pages.Sections;
-import dev.plaindoc.text.pages.TextBuild;
-import java.util.Optional;
+import dev.plaindoc.text.pages.BlockWriter;
+import dev.plaindoc.text.pages.NotationBuilder;
+import dev.plaindoc.text.pages.Pictures;
+import java.util.List;
 
 /** GitHub-flavoured Markdown: a file for each page, a README with the menu, and an llms.txt. */
-public final class MarkdownBuilder implements OutputBuilder {
+public final class MarkdownBuilder extends NotationBuilder {
   /** Creates the builder. */
-  public MarkdownBuilder() {}
-
-  @Override
-  public String format() {
-    return "Markdown";
+  public MarkdownBuilder() {
+    super("Markdown");
   }
 
   @Override
   public Build begin(BuildContext context) {
     context.task("llms.txt", context.documentation().pages(), () -> LlmsText.write(context));
-    return new TextBuild(context, new Markdown());
+    return super.begin(context);
   }
 
   @Override
-  public Optional<PageReader> reader() {
-    return Optional.of(new Sections(new Markdown()));
+  public String frontPage() {
+    return "README";
+  }
+
+  @Override
+  public String path(String address) {
+    return address + ".md";
+  }
+
+  @Override
+  public BlockWriter writer(String address, Pictures pictures) {
+    return new MarkdownBlocks(address, pictures);
+  }
+
+  @Override
+  public List<Markup> parse(String text) {
+    return MarkdownReader.parse(text);
   }
 }

@@ -2,12 +2,13 @@ package dev.plaindoc.text.pages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Set;
 
 /** Spells URLs and languages as the notations want them. */
 public final class Names {
-  private static final String HEX = "0123456789ABCDEF";
+  private static final HexFormat HEX = HexFormat.of().withUpperCase();
   private static final Set<String> SCHEMES =
       Set.of(
           "http", "https", "ftp", "ftps", "sftp", "file", "mailto", "news", "irc", "ircs", "tel",
@@ -34,7 +35,7 @@ public final class Names {
           && (Character.isLetterOrDigit(b) || "._-".indexOf(b) >= 0 || kept.indexOf(b) >= 0)) {
         encoded.append((char) b);
       } else {
-        encoded.append(escape).append(HEX.charAt((b >> 4) & 15)).append(HEX.charAt(b & 15));
+        encoded.append(escape).append(HEX.toHexDigits(b));
       }
     }
     return encoded.toString();

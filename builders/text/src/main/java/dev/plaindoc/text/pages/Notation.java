@@ -12,10 +12,14 @@ public interface Notation {
   String path(String address);
 
   /** Returns what starts a line that readers do not see. */
-  String commentStart();
+  default String commentStart() {
+    return "<!-- ";
+  }
 
   /** Returns what ends such a line. */
-  String commentEnd();
+  default String commentEnd() {
+    return " -->";
+  }
 
   /** Starts the page at an address. */
   BlockWriter writer(String address, Pictures pictures);

@@ -13,13 +13,12 @@ import java.util.Map;
  * {@code topic ANCHOR REVISION CHECKSUM} and {@code end REVISION}. The revision is a hash of the
  * anchor and the words, so no text can hold its own end.
  */
-public final class Sections implements PageReader {
+final class Sections implements PageReader {
   private static final long PRIME = 0x100000001B3L;
 
   private final Notation notation;
 
-  /** Starts on the pages of a notation. */
-  public Sections(Notation notation) {
+  Sections(Notation notation) {
     this.notation = notation;
   }
 

@@ -1,30 +1,35 @@
 package dev.plaindoc.text.wiki;
 
-import dev.plaindoc.api.output.Build;
-import dev.plaindoc.api.output.BuildContext;
-import dev.plaindoc.api.output.OutputBuilder;
-import dev.plaindoc.api.output.PageReader;
-import dev.plaindoc.text.pages.Sections;
-import dev.plaindoc.text.pages.TextBuild;
-import java.util.Optional;
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.text.pages.BlockWriter;
+import dev.plaindoc.text.pages.NotationBuilder;
+import dev.plaindoc.text.pages.Pictures;
+import java.util.List;
 
 /** Pages for MediaWiki, each in a file that is named by its title. */
-public final class MediaWikiBuilder implements OutputBuilder {
+public final class MediaWikiBuilder extends NotationBuilder {
   /** Creates the builder. */
-  public MediaWikiBuilder() {}
-
-  @Override
-  public String format() {
-    return "MediaWiki";
+  public MediaWikiBuilder() {
+    super("MediaWiki");
   }
 
   @Override
-  public Build begin(BuildContext context) {
-    return new TextBuild(context, new MediaWiki());
+  public String frontPage() {
+    return "Main_Page";
   }
 
   @Override
-  public Optional<PageReader> reader() {
-    return Optional.of(new Sections(new MediaWiki()));
+  public String path(String address) {
+    return WikiText.name(address) + ".wiki";
+  }
+
+  @Override
+  public BlockWriter writer(String address, Pictures pictures) {
+    return new MediaWikiBlocks(address, pictures);
+  }
+
+  @Override
+  public List<Markup> parse(String text) {
+    return new MediaWikiReader(text).read();
   }
 }

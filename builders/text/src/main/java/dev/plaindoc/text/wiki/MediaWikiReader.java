@@ -26,17 +26,6 @@ final class MediaWikiReader {
     lines = new ArrayDeque<>(text.lines().toList());
   }
 
-  /** Returns the level of a heading in either wiki, or 0 for another line. */
-  static int headingLevel(String line) {
-    int level = 0;
-    while (2 * level + 2 < line.length()
-        && line.charAt(level) == '='
-        && line.charAt(line.length() - 1 - level) == '=') {
-      level++;
-    }
-    return level;
-  }
-
   List<Markup> read() {
     while (!lines.isEmpty()) {
       String line = lines.remove().stripTrailing();
@@ -44,7 +33,7 @@ final class MediaWikiReader {
       String marks = start.lookingAt() ? start.group() : "";
       String rest = line.substring(marks.length()).strip();
       Matcher code = CODE.matcher(rest);
-      int level = headingLevel(line);
+      int level = WikiText.headingLevel(line);
       if (line.isEmpty() || line.startsWith("----")) {
         nesting.separate();
       } else if (code.lookingAt()) {
@@ -86,7 +75,7 @@ final class MediaWikiReader {
     return !line.isEmpty()
         && "*#;: ".indexOf(line.charAt(0)) < 0
         && !line.startsWith("{|")
-        && headingLevel(line) == 0
+        && WikiText.headingLevel(line) == 0
         && !CODE.matcher(line).lookingAt();
   }
 

@@ -1,30 +1,45 @@
 package dev.plaindoc.text.wiki;
 
-import dev.plaindoc.api.output.Build;
-import dev.plaindoc.api.output.BuildContext;
-import dev.plaindoc.api.output.OutputBuilder;
-import dev.plaindoc.api.output.PageReader;
-import dev.plaindoc.text.pages.Sections;
-import dev.plaindoc.text.pages.TextBuild;
-import java.util.Optional;
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.text.pages.BlockWriter;
+import dev.plaindoc.text.pages.NotationBuilder;
+import dev.plaindoc.text.pages.Pictures;
+import java.util.List;
 
 /** Pages for MoinMoin, each in a file that is named by its title. */
-public final class MoinMoinBuilder implements OutputBuilder {
+public final class MoinMoinBuilder extends NotationBuilder {
   /** Creates the builder. */
-  public MoinMoinBuilder() {}
-
-  @Override
-  public String format() {
-    return "MoinMoin";
+  public MoinMoinBuilder() {
+    super("MoinMoin");
   }
 
   @Override
-  public Build begin(BuildContext context) {
-    return new TextBuild(context, new MoinMoin());
+  public String frontPage() {
+    return "FrontPage";
   }
 
   @Override
-  public Optional<PageReader> reader() {
-    return Optional.of(new Sections(new MoinMoin()));
+  public String path(String address) {
+    return WikiText.name(address) + ".moin";
+  }
+
+  @Override
+  public String commentStart() {
+    return "## ";
+  }
+
+  @Override
+  public String commentEnd() {
+    return "";
+  }
+
+  @Override
+  public BlockWriter writer(String address, Pictures pictures) {
+    return new MoinBlocks(address, pictures);
+  }
+
+  @Override
+  public List<Markup> parse(String text) {
+    return new MoinReader(text).read();
   }
 }

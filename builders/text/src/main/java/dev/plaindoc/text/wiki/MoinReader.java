@@ -53,7 +53,7 @@ final class MoinReader {
     Matcher item = ITEM.matcher(text);
     Matcher code = CODE.matcher(text);
     int term = (text + " ").indexOf(":: ");
-    int level = indent == 0 ? MediaWikiReader.headingLevel(text) : 0;
+    int level = indent == 0 ? WikiText.headingLevel(text) : 0;
     if (indent > 0 && item.lookingAt()) {
       nesting.add(
           open(indent, item.group(1) != null ? '*' : '#'),
@@ -113,7 +113,7 @@ final class MoinReader {
       return false;
     }
     return indent == 0
-        ? indent(line) == 0 && MediaWikiReader.headingLevel(text) == 0
+        ? indent(line) == 0 && WikiText.headingLevel(text) == 0
         : indent(line) >= indent
             && !ITEM.matcher(text).lookingAt()
             && !(text + " ").contains(":: ");

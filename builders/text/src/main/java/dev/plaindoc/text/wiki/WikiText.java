@@ -53,6 +53,17 @@ final class WikiText {
     }
   }
 
+  /** Returns the level of a heading, or 0 for another line. */
+  static int headingLevel(String line) {
+    int level = 0;
+    while (2 * level + 2 < line.length()
+        && line.charAt(level) == '='
+        && line.charAt(line.length() - 1 - level) == '=') {
+      level++;
+    }
+    return level;
+  }
+
   /** Returns a line whose first character cannot be taken for one of some marks. */
   static String guard(String line, String marks) {
     return !line.isEmpty() && marks.indexOf(line.charAt(0)) >= 0
@@ -60,7 +71,7 @@ final class WikiText {
         : line;
   }
 
-  static String entity(char c) {
+  private static String entity(char c) {
     return switch (c) {
       case '<' -> "&lt;";
       case '>' -> "&gt;";

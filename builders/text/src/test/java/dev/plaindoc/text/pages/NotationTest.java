@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.output.PageReader.Section;
-import dev.plaindoc.text.markdown.Markdown;
-import dev.plaindoc.text.wiki.MediaWiki;
-import dev.plaindoc.text.wiki.MoinMoin;
+import dev.plaindoc.text.markdown.MarkdownBuilder;
+import dev.plaindoc.text.wiki.MediaWikiBuilder;
+import dev.plaindoc.text.wiki.MoinMoinBuilder;
 import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Writes markup in each notation and reads it back. */
 class NotationTest {
   static List<Notation> notations() {
-    return List.of(new Markdown(), new MediaWiki(), new MoinMoin());
+    return List.of(new MarkdownBuilder(), new MediaWikiBuilder(), new MoinMoinBuilder());
   }
 
   private static Markup node(Kind kind, Object... children) {
@@ -158,7 +158,7 @@ class NotationTest {
 
   @Test
   void equationsReadBack() {
-    for (Notation notation : List.of(new Markdown(), new MediaWiki())) {
+    for (Notation notation : List.of(new MarkdownBuilder(), new MediaWikiBuilder())) {
       assertReadsBack(
           notation,
           text("If ", Markup.of(Kind.MATH, "a_1 < b", "", List.of()), " costs $5"),
@@ -168,7 +168,7 @@ class NotationTest {
 
   @Test
   void moinCodeCannotChooseItsParser() {
-    assertThat(write(new MoinMoin(), List.of(code("#!html\n}}}"))))
+    assertThat(write(new MoinMoinBuilder(), List.of(code("#!html\n}}}"))))
         .isEqualTo("{{{{#!highlight text numbers=disable\n#!html\n}}}\n}}}}");
   }
 

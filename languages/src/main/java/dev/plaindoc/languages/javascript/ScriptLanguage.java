@@ -1,0 +1,40 @@
+package dev.plaindoc.languages.javascript;
+
+import dev.plaindoc.api.language.DeclarationParser;
+import dev.plaindoc.api.language.Language;
+import dev.plaindoc.api.language.LanguageModule;
+import dev.plaindoc.api.language.TokenHook;
+import java.util.Optional;
+
+/** What JavaScript and TypeScript have in common: their tokens, comments and grammar. */
+abstract class ScriptLanguage implements LanguageModule {
+  private static final String KEYWORDS =
+      "async await break case catch class const continue debugger default delete do else export"
+          + " extends false finally for function if import in instanceof let new null of return"
+          + " static super switch this throw true try typeof undefined var void while with yield";
+
+  /** Defines the common part. Each further keyword comes after a space. */
+  static Language.Builder defineScript(Language.Builder script, String moreKeywords) {
+    return script
+        .dialects("JSDoc")
+        .enumValues(Language.EnumValues.UNDER_TYPE)
+        .prototypeEnders("Variable", ";", "=", ",", "}")
+        .lexicon(
+            lexicon ->
+                lexicon
+                    .lineComments("//")
+                    .blockComments("/*", "*/")
+                    .wordCharacters("$")
+                    .keywords((KEYWORDS + moreKeywords).split(" ")));
+  }
+
+  @Override
+  public final Optional<TokenHook> newTokenHook() {
+    return Optional.of(new ScriptHook());
+  }
+
+  @Override
+  public final Optional<DeclarationParser> parser(Language language) {
+    return Optional.of(ScriptOutliner::parse);
+  }
+}

@@ -1,0 +1,5 @@
+/** The tokens of Ruby. */
+@NullMarked
+package dev.plaindoc.languages.ruby;
+
+import org.jspecify.annotations.NullMarked;
