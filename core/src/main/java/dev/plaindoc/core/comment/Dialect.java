@@ -18,11 +18,10 @@ public interface Dialect {
   /**
    * What a comment is attached to.
    *
-   * @param type the name of the declaration's topic type; empty if there is no declaration
    * @param name the declared name; empty if there is no declaration
    * @param natural reads lines as Natural Docs markup, for dialects that wrap it
    */
-  record Place(Language language, String type, String name, NaturalMarkup natural) {}
+  record Place(Language language, String name, NaturalMarkup natural) {}
 
   /** Reads Natural Docs markup. */
   interface NaturalMarkup {

@@ -118,7 +118,7 @@ final class CommentPass {
       return false;
     }
     boolean prose = first.keyword().type().name().equals("Generic");
-    String name = Symbols.withoutParameters(Symbols.last(Symbols.parse(first.title())));
+    String name = Symbols.bareName(Symbols.parse(first.title()));
     return (hasPreamble(comment, first) && !name.equals(subjects.get(0).bareName()))
         || (prose && comment.marker() != Marker.NONE);
   }

@@ -98,13 +98,8 @@ final class Describer {
 
   /** Returns whether a dialect recognises a comment. */
   boolean describeInDialect(CommentSpan span, Comment comment, List<Draft> subjects) {
-    Draft first = subjects.isEmpty() ? null : subjects.get(0);
-    Dialect.Place place =
-        new Dialect.Place(
-            reading.syntax().language(),
-            first == null ? "" : first.type.name(),
-            first == null ? "" : first.bareName(),
-            natural);
+    String name = subjects.isEmpty() ? "" : subjects.get(0).bareName();
+    Dialect.Place place = new Dialect.Place(reading.syntax().language(), name, natural);
     Description description = Dialects.read(comment, place);
     if (description == null) {
       return false;
@@ -145,7 +140,7 @@ final class Describer {
   }
 
   private static String bareName(String subject) {
-    return Symbols.withoutParameters(Symbols.last(Symbols.parse(subject)));
+    return Symbols.bareName(Symbols.parse(subject));
   }
 
   /** Forgets the comments above some declarations, since one with a header stands in between. */
@@ -200,8 +195,7 @@ final class Describer {
         return first;
       }
     }
-    String title =
-        file ? reading.path().substring(reading.path().lastIndexOf('/') + 1) : stray.subject;
+    String title = file ? reading.fileName() : stray.subject;
     TopicType type = syntaxes.type(file ? "File" : "Generic");
     int offset = file ? -1 : stray.offset;
     Draft subject = new Draft(type, title, Symbols.parse(title), offset, stray.origin.firstLine());

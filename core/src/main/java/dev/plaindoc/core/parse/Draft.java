@@ -94,7 +94,7 @@ final class Draft {
 
   /** Returns the name by which code would know the topic. */
   String bareName() {
-    return Symbols.withoutParameters(Symbols.last(segments));
+    return Symbols.bareName(segments);
   }
 
   /** Adds blocks to the body, and the comments that they come from. */

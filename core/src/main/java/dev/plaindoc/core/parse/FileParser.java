@@ -58,7 +58,9 @@ public final class FileParser {
     if (language.content() == Language.Content.MARKDOWN) {
       // The README at the top is the home page.
       List<Draft> guide =
-          path.equalsIgnoreCase("README.md") ? List.of() : GuidePage.read(path, text, syntaxes);
+          path.equalsIgnoreCase("README.md")
+              ? List.of()
+              : GuidePage.read(reading.fileName(), text, syntaxes);
       return guide.isEmpty() ? null : finish(input, reading, guide.get(0).title, guide, List.of());
     }
     List<Draft> topics = code ? readCode(reading, outline) : readText(text, syntax);
@@ -92,7 +94,7 @@ public final class FileParser {
         project.hasAutoGroups() && chosen.stream().noneMatch(topic -> topic.is(Trait.HEADED));
     List<Draft> topics = gathered ? Gathering.gather(chosen) : chosen;
     String title =
-        new PageHead(reading.path(), topics, syntaxes.type("File"))
+        new PageHead(reading.fileName(), topics, syntaxes.type("File"))
             .settle(project.hasOnlyFileTitles());
     if (project.hasAutoGroups()) {
       topics = new AutoGroups(syntaxes.type("Group"), gathered).add(topics);

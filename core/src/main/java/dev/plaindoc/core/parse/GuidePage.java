@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class GuidePage {
   private GuidePage() {}
 
-  static List<Draft> read(String path, String text, Syntaxes syntaxes) {
+  static List<Draft> read(String fileName, String text, Syntaxes syntaxes) {
     int skipped = frontMatterEnd(text);
     int firstLine = (int) text.substring(0, skipped).lines().count() + 1;
     List<Markup> blocks = MarkdownReader.blocks(text.substring(skipped), firstLine);
@@ -25,8 +25,8 @@ final class GuidePage {
       return new ArrayList<>();
     }
     boolean titled = isHeading(blocks.get(0), "1");
-    String name = path.substring(path.lastIndexOf('/') + 1);
-    String title = titled ? Markup.plainText(blocks.get(0).children()) : name;
+
+    String title = titled ? Markup.plainText(blocks.get(0).children()) : fileName;
     Draft head = start(syntaxes.type("Section"), title, titled ? blocks.get(0) : null, firstLine);
     List<Draft> topics = new ArrayList<>(List.of(head));
     Draft current = head;

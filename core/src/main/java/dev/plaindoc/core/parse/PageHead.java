@@ -12,8 +12,8 @@ final class PageHead {
   private final List<Draft> topics;
   private final TopicType fileType;
 
-  PageHead(String path, List<Draft> topics, TopicType fileType) {
-    this.fileName = path.substring(path.lastIndexOf('/') + 1);
+  PageHead(String fileName, List<Draft> topics, TopicType fileType) {
+    this.fileName = fileName;
     this.topics = topics;
     this.fileType = fileType;
   }

@@ -89,7 +89,7 @@ public final class ProseFinder {
       return List.of();
     }
     Description description =
-        Dialects.read(comment, new Dialect.Place(syntax.language(), "", "", natural));
+        Dialects.read(comment, new Dialect.Place(syntax.language(), "", natural));
     return description != null ? description.body() : natural.blocks(lines, comment.line());
   }
 

@@ -9,4 +9,8 @@ import dev.plaindoc.core.token.LineMap;
  *
  * @param path from its input folder
  */
-record Reading(String path, Syntax syntax, Tokens tokens, LineMap lines, Problems problems) {}
+record Reading(String path, Syntax syntax, Tokens tokens, LineMap lines, Problems problems) {
+  String fileName() {
+    return path.substring(path.lastIndexOf('/') + 1);
+  }
+}

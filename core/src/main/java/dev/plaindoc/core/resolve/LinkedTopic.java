@@ -80,7 +80,7 @@ final class LinkedTopic implements ResolvedTopic {
   }
 
   String bareName() {
-    return Symbols.withoutParameters(Symbols.last(symbol()));
+    return Symbols.bareName(symbol());
   }
 
   Signature signature() {

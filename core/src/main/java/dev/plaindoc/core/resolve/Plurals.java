@@ -6,69 +6,15 @@ import java.util.Locale;
 
 /** Guesses the singulars behind an English plural or possessive. */
 final class Plurals {
-  /** Pairs of a plural ending and the singular ending that it may stand for. */
+  /** Each is a plural ending and, after the arrow, the singular ending that it may stand for. */
   private static final List<String> ENDINGS =
       List.of(
-          "s",
-          "",
-          "es",
-          "",
-          "ies",
-          "y",
-          "ves",
-          "f",
-          "ves",
-          "fe",
-          "zzes",
-          "z",
-          "sses",
-          "s",
-          "es",
-          "is",
-          "ices",
-          "ex",
-          "ices",
-          "ix",
-          "i",
-          "us",
-          "i",
-          "o",
-          "ae",
-          "a",
-          "a",
-          "um",
-          "a",
-          "on",
-          "ata",
-          "a",
-          "era",
-          "us",
-          "ora",
-          "us",
-          "eaux",
-          "eau",
-          "im",
-          "",
-          "men",
-          "man",
-          "children",
-          "child",
-          "oxen",
-          "ox",
-          "people",
-          "person",
-          "mice",
-          "mouse",
-          "lice",
-          "louse",
-          "dice",
-          "die",
-          "geese",
-          "goose",
-          "teeth",
-          "tooth",
-          "feet",
-          "foot");
+          """
+          s> es> ies>y ves>f ves>fe zzes>z sses>s es>is ices>ex ices>ix i>us i>o ae>a a>um \
+          a>on ata>a era>us ora>us eaux>eau im> men>man children>child oxen>ox people>person \
+          mice>mouse lice>louse dice>die geese>goose teeth>tooth feet>foot"""
+              .replace('>', ' ')
+              .split(" ", -1));
 
   private Plurals() {}
 

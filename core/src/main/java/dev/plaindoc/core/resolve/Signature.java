@@ -10,7 +10,7 @@ import java.util.List;
 /** The parameters of a function or of a link, cut down so that different spellings meet. */
 final class Signature {
   /** The fit of two lists that agree only in length. Each matching parameter adds to it. */
-  static final int SAME_LENGTH = 1;
+  private static final int SAME_LENGTH = 1;
 
   private final List<String> types;
   private final List<String> names;

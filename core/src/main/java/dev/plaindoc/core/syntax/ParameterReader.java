@@ -11,20 +11,9 @@ final class ParameterReader {
   /** Words that say how a value is passed, and are no part of its type. */
   private static final Set<String> DIRECTIONS =
       Set.of(
-          "in",
-          "out",
-          "inout",
-          "input",
-          "output",
-          "ref",
-          "byval",
-          "byref",
-          "optional",
-          "nocopy",
-          "paramarray",
-          "params",
-          "final",
-          "as");
+          """
+          in out inout input output ref byval byref optional nocopy paramarray params final as"""
+              .split(" "));
 
   private final Tokens tokens;
   private final boolean caseSensitive;

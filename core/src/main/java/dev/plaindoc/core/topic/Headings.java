@@ -7,17 +7,7 @@ import java.util.Set;
 /** Knows the headings that mean something to the engine. */
 public final class Headings {
   private static final Set<String> PARAMETERS =
-      Set.of(
-          "parameters",
-          "parameter",
-          "params",
-          "param",
-          "arguments",
-          "argument",
-          "args",
-          "arg",
-          "ports",
-          "port");
+      Set.of("parameters parameter params param arguments argument args arg ports port".split(" "));
 
   private Headings() {}
 

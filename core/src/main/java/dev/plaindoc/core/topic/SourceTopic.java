@@ -96,7 +96,7 @@ public record SourceTopic(
     if (code.isEmpty()) {
       return Optional.empty();
     }
-    String bare = Symbols.withoutParameters(Symbols.last(symbol()));
+    String bare = Symbols.bareName(symbol());
     return Optional.of(new CodePrototype(code, bare, type, parents, syntax));
   }
 

@@ -79,6 +79,11 @@ public final class Symbols {
     return open > 0 ? segment.substring(0, open) : segment;
   }
 
+  /** Returns the last segment without its parameters, by which code knows a topic. */
+  public static String bareName(List<String> symbol) {
+    return withoutParameters(last(symbol));
+  }
+
   /** Returns the last segment, or an empty string. */
   public static String last(List<String> symbol) {
     return symbol.isEmpty() ? "" : symbol.get(symbol.size() - 1);

@@ -41,7 +41,7 @@ final class Samples {
             .build();
     Comment comment =
         new Comment(text.lines().map(String::stripTrailing).toList(), FIRST_LINE, marker);
-    return Dialects.read(comment, new Dialect.Place(language, "Function", "f", PLAIN));
+    return Dialects.read(comment, new Dialect.Place(language, "f", PLAIN));
   }
 
   /** Returns a line for each block, with the longest names of kinds shortened. */

@@ -23,6 +23,11 @@ public final class Nodes {
     return Markup.of(Kind.LINK, "", target, List.of(of(Kind.CODE, label)));
   }
 
+  /** Returns a link to an address. */
+  public static Markup url(String address, String label) {
+    return Markup.of(Kind.URL, "", address, List.of(Markup.ofText(label)));
+  }
+
   /** Returns a code block without blank ends and shared indentation; null if nothing is left. */
   public static @Nullable Markup code(List<String> lines, String language, int firstLine) {
     int from = 0;
@@ -88,7 +93,7 @@ public final class Nodes {
           nodes.add(Markup.ofText(text.substring(done, start)));
         }
         String address = text.substring(start, end);
-        nodes.add(Markup.of(Kind.URL, "", address, List.of(Markup.ofText(address))));
+        nodes.add(url(address, address));
         done = end;
       }
     }

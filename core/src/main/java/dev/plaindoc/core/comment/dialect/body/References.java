@@ -130,8 +130,7 @@ public final class References {
     if (body.isInLink() || body.isVerbatim() || address.isEmpty() || address.startsWith("data:")) {
       body.text(caption);
     } else if (isAbsolute(address)) {
-      Markup label = Markup.ofText(caption.isEmpty() ? address : caption);
-      body.add(Markup.of(Kind.URL, "", address, List.of(label)));
+      body.add(Nodes.url(address, caption.isEmpty() ? address : caption));
     } else {
       body.add(Markup.of(Kind.IMAGE, caption, address, List.of()).withLines(line, line));
     }

@@ -3,9 +3,19 @@ package dev.plaindoc.core.comment.dialect.body;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 
 /** The small scans that the readers share. Past either end of a text they find NUL. */
 public final class Text {
+  private static final Set<String> HTML_ELEMENTS =
+      Set.of(
+          """
+          p br hr a img b strong i em var cite dfn u ins sub sup code tt kbd samp pre \
+          blockquote ul ol li dl dt dd table tr td th caption thead tbody tfoot col colgroup \
+          h1 h2 h3 h4 h5 h6 div span center font small big abbr acronym q nobr wbr mark \
+          section details summary figure figcaption picture source s del strike"""
+              .split(" "));
+
   private Text() {}
 
   /** Returns a character, or NUL outside the text. */
@@ -137,75 +147,6 @@ public final class Text {
 
   /** Returns whether a name in lower case is an HTML element that comments may use. */
   public static boolean isHtmlElement(String name) {
-    return switch (name) {
-      case "p",
-          "br",
-          "hr",
-          "a",
-          "img",
-          "b",
-          "strong",
-          "i",
-          "em",
-          "var",
-          "cite",
-          "dfn",
-          "u",
-          "ins",
-          "sub",
-          "sup",
-          "code",
-          "tt",
-          "kbd",
-          "samp",
-          "pre",
-          "blockquote",
-          "ul",
-          "ol",
-          "li",
-          "dl",
-          "dt",
-          "dd",
-          "table",
-          "tr",
-          "td",
-          "th",
-          "caption",
-          "thead",
-          "tbody",
-          "tfoot",
-          "col",
-          "colgroup",
-          "h1",
-          "h2",
-          "h3",
-          "h4",
-          "h5",
-          "h6",
-          "div",
-          "span",
-          "center",
-          "font",
-          "small",
-          "big",
-          "abbr",
-          "acronym",
-          "q",
-          "nobr",
-          "wbr",
-          "mark",
-          "section",
-          "details",
-          "summary",
-          "figure",
-          "figcaption",
-          "picture",
-          "source",
-          "s",
-          "del",
-          "strike" ->
-          true;
-      default -> false;
-    };
+    return HTML_ELEMENTS.contains(name);
   }
 }

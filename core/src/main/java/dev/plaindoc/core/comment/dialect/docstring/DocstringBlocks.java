@@ -5,6 +5,7 @@ import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
 import dev.plaindoc.core.comment.dialect.body.Frame;
+import dev.plaindoc.core.comment.dialect.body.ListMarkers;
 import dev.plaindoc.core.comment.dialect.body.Nodes;
 import dev.plaindoc.core.comment.dialect.body.References;
 import dev.plaindoc.core.comment.dialect.body.Sections;
@@ -56,7 +57,7 @@ final class DocstringBlocks {
     if (lines.isIndented(at)) {
       int end = lines.indentedEnd(at);
       String first = line.trim();
-      if (markerEnd(first) > 0
+      if (ListMarkers.end(first) > 0
           || first.startsWith(">>>")
           || first.startsWith(".. ")
           || termEnd(first) > 0) {
@@ -89,7 +90,7 @@ final class DocstringBlocks {
     if (line.startsWith(".. ") && line.contains("::")) {
       return directive(lines, at);
     }
-    if (markerEnd(line) > 0) {
+    if (ListMarkers.end(line) > 0) {
       return list(lines, at);
     }
     // A docstring's first line is its summary, even in the form "name -- what it does".
@@ -137,34 +138,18 @@ final class DocstringBlocks {
     return line.startsWith(">>>")
         || line.startsWith("```")
         || termEnd(line) > 0
-        || (lines.get(at - 1).endsWith(":") && (lines.isIndented(at) || markerEnd(line) > 0));
-  }
-
-  /** Returns the offset after a list item's bullet or number, or 0. */
-  private static int markerEnd(String line) {
-    int at = 0;
-    while (at < 3 && Character.isDigit(Text.charAt(line, at))) {
-      at++;
-    }
-    at += line.startsWith("#.") ? 1 : 0;
-    String markers = at > 0 ? ".)" : "-*+•";
-    return markers.indexOf(Text.charAt(line, at)) >= 0 && Text.charAt(line, at + 1) == ' '
-        ? at + 1
-        : 0;
+        || (lines.get(at - 1).endsWith(":") && (lines.isIndented(at) || ListMarkers.end(line) > 0));
   }
 
   private int list(Lines lines, int from) {
-    String first = lines.get(from);
-    boolean numbered = markerEnd(first) > 1;
-    String number = numbered ? first.substring(0, markerEnd(first) - 1) : "";
-    String start = number.equals("1") || number.equals("#") ? "" : number;
-    Frame list = body.open(numbered ? Kind.NUMBERED_LIST : Kind.BULLET_LIST, "", start, "");
+    boolean numbered = ListMarkers.end(lines.get(from)) > 1;
+    Frame list = ListMarkers.open(lines.get(from), body);
     int at = from;
-    while (markerEnd(lines.get(at)) > 0 && (markerEnd(lines.get(at)) > 1) == numbered) {
+    while (ListMarkers.end(lines.get(at)) > 0 && (ListMarkers.end(lines.get(at)) > 1) == numbered) {
       int end = lines.indentedEnd(at + 1);
       body.at(lines.line(at));
       body.open(Kind.ITEM, "");
-      blocks(lines.hanging(at, markerEnd(lines.get(at)), end));
+      blocks(lines.hanging(at, ListMarkers.end(lines.get(at)), end));
       at = lines.skipBlank(end);
     }
     body.close(list);

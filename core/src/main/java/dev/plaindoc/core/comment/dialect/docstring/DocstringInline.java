@@ -6,7 +6,6 @@ import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
 import dev.plaindoc.core.comment.dialect.body.Nodes;
 import dev.plaindoc.core.comment.dialect.body.References;
 import dev.plaindoc.core.comment.dialect.body.Text;
-import java.util.List;
 import java.util.Set;
 
 /** Reads the inline markup of reStructuredText. */
@@ -101,7 +100,7 @@ final class DocstringInline {
       return Markup.ofText(content);
     }
     String label = angle == 0 ? address : content.substring(0, angle).trim();
-    return Markup.of(Kind.URL, "", address, List.of(Markup.ofText(label)));
+    return Nodes.url(address, label);
   }
 
   /** Reads {@code label <target>}, or a target whose tilde asks for only its last name. */

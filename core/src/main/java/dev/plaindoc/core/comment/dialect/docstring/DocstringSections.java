@@ -19,6 +19,10 @@ import java.util.Set;
 final class DocstringSections {
   private static final String RAISES = "Raises";
 
+  /** The sections that keep the title that their author gave them. */
+  private static final Set<String> OWN_TITLES =
+      Set.of("example,examples,note,notes,warning,warnings,see also,references,todo".split(","));
+
   private final Lines lines;
   private final Sections sections;
   private final Map<String, String> types = new LinkedHashMap<>();
@@ -110,17 +114,7 @@ final class DocstringSections {
       case "yields", "yield" -> "Yields";
       case "raises" -> RAISES;
       case "warns" -> "Warns";
-      case "example",
-          "examples",
-          "note",
-          "notes",
-          "warning",
-          "warnings",
-          "see also",
-          "references",
-          "todo" ->
-          title;
-      default -> "";
+      default -> OWN_TITLES.contains(title.toLowerCase(Locale.ROOT)) ? title : "";
     };
   }
 

@@ -9,6 +9,7 @@ import dev.plaindoc.core.comment.Dialect;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
 import dev.plaindoc.core.comment.dialect.body.Clues;
 import dev.plaindoc.core.comment.dialect.body.Frame;
+import dev.plaindoc.core.comment.dialect.body.ListMarkers;
 import dev.plaindoc.core.comment.dialect.body.Nodes;
 import dev.plaindoc.core.comment.dialect.body.References;
 import dev.plaindoc.core.comment.dialect.body.Sections;
@@ -91,7 +92,7 @@ public final class GoDialect implements Dialect {
         body.at(firstLine + from);
         if (!indented) {
           paragraph(from, to);
-        } else if (markerEnd(lines.get(from)) > 0) {
+        } else if (ListMarkers.end(lines.get(from).trim()) > 0) {
           list(from, to);
         } else {
           body.add(Nodes.code(lines.subList(from, to), Nodes.OWN_LANGUAGE, firstLine + from));
@@ -117,38 +118,17 @@ public final class GoDialect implements Dialect {
       body.endText();
     }
 
-    /** Returns the offset after a list item's bullet or number, or 0. */
-    private static int markerEnd(String line) {
-      int start = Text.indent(line);
-      int at = start;
-      while (Character.isDigit(Text.charAt(line, at))) {
-        at++;
-      }
-      String markers = at > start ? ".)" : "-*+•";
-      return markers.indexOf(Text.charAt(line, at)) >= 0 && Text.charAt(line, at + 1) == ' '
-          ? at + 1
-          : 0;
-    }
-
     private void list(int from, int to) {
-      String first = lines.get(from).trim();
-      boolean numbered = Character.isDigit(first.charAt(0));
-      String number = numbered ? first.substring(0, markerEnd(first) - 1) : "";
-      Frame list =
-          body.open(
-              numbered ? Kind.NUMBERED_LIST : Kind.BULLET_LIST,
-              "",
-              number.equals("1") ? "" : number,
-              "");
+      Frame list = ListMarkers.open(lines.get(from).trim(), body);
       for (int i = from; i < to; i++) {
-        String line = lines.get(i);
+        String line = lines.get(i).trim();
         body.at(firstLine + i);
-        if (markerEnd(line) > 0) {
+        if (ListMarkers.end(line) > 0) {
           body.open(Kind.ITEM, "");
         } else if (line.isEmpty()) {
           body.endText();
         }
-        inline(line.substring(markerEnd(line)));
+        inline(" " + line.substring(ListMarkers.end(line)));
       }
       body.close(list);
     }
@@ -174,7 +154,7 @@ public final class GoDialect implements Dialect {
       String label = Text.oneLine(text.substring(open + 1, close));
       String address = addresses.get(label);
       if (address != null) {
-        return Markup.of(Kind.URL, "", address, List.of(Markup.ofText(label)));
+        return Nodes.url(address, label);
       }
       String name =
           label.substring(Math.max(label.lastIndexOf('/') + 1, label.startsWith("*") ? 1 : 0));

@@ -7,10 +7,15 @@ import dev.plaindoc.core.comment.dialect.body.Nodes;
 import dev.plaindoc.core.comment.dialect.body.References;
 import dev.plaindoc.core.comment.dialect.body.Text;
 import java.util.List;
+import java.util.Set;
 
 /** What the allowed HTML elements mean. No attribute but an address, a span or a start survives. */
 public final class Elements {
   private static final int WIDEST_SPAN = 1000;
+
+  /** These part paragraphs, and mean no more than that. */
+  private static final Set<String> BREAKS =
+      Set.of("p div hr center section details summary figure figcaption caption dd".split(" "));
 
   private Elements() {}
 
@@ -20,19 +25,11 @@ public final class Elements {
     if (!Text.isHtmlElement(name)) {
       return false;
     }
+    if (BREAKS.contains(name)) {
+      body.endText();
+      return true;
+    }
     switch (name) {
-      case "p",
-          "div",
-          "hr",
-          "center",
-          "section",
-          "details",
-          "summary",
-          "figure",
-          "figcaption",
-          "caption",
-          "dd" ->
-          body.endText();
       case "br" -> body.add(Markup.of(Kind.LINE_BREAK, List.of()));
       case "q" -> body.text(tag.closing() ? "”" : "“");
       case "img" -> References.image(tag.attribute("src"), tag.attribute("alt"), line, body);

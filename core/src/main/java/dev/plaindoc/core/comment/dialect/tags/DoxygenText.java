@@ -19,6 +19,26 @@ final class DoxygenText {
 
   private static final String BACK_TO_DESCRIPTION = TAG + "details ";
 
+  private static final Set<String> BLOCK_COMMANDS =
+      Set.of(
+          """
+          brief short details param tparam return returns result retval throw throws exception \
+          see sa note warning attention remark remarks deprecated since author authors version \
+          date copyright pre post invariant todo bug test par section subsection subsubsection \
+          paragraph file class struct union enum namespace interface concept def fn var \
+          typedef property page mainpage defgroup addtogroup weakgroup ingroup name internal \
+          private protected public static overload relates related memberof copydoc copybrief \
+          copydetails threadsafety"""
+              .split(" "));
+
+  /** These only steer Doxygen, and show nothing. */
+  private static final Set<String> SILENT_COMMANDS =
+      Set.of(
+          """
+          endcond callgraph callergraph endinternal nosubgrouping hideinitializer \
+          showinitializer tableofcontents parblock endparblock htmlonly endhtmlonly"""
+              .split(" "));
+
   private final String text;
   private final StringBuilder out;
 
@@ -119,7 +139,7 @@ final class DoxygenText {
     }
     String name = text.substring(at + 1, end);
     int next = Text.charAt(text, end) == '_' ? -1 : inline(name, end);
-    if (next < 0 && (isBlock(name) || (text.charAt(at) == '@' && startsLine(at)))) {
+    if (next < 0 && (BLOCK_COMMANDS.contains(name) || (text.charAt(at) == '@' && startsLine(at)))) {
       out.append(TAG).append(name).append(Text.charAt(text, end) == '[' ? "" : " ");
       inSection = true;
       sectionHasText = false;
@@ -153,83 +173,6 @@ final class DoxygenText {
     return escapes ? at + 2 : at + 1;
   }
 
-  private static boolean isBlock(String name) {
-    return switch (name) {
-      case "brief",
-          "short",
-          "details",
-          "param",
-          "tparam",
-          "return",
-          "returns",
-          "result",
-          "retval",
-          "throw",
-          "throws",
-          "exception",
-          "see",
-          "sa",
-          "note",
-          "warning",
-          "attention",
-          "remark",
-          "remarks",
-          "deprecated",
-          "since",
-          "author",
-          "authors",
-          "version",
-          "date",
-          "copyright",
-          "pre",
-          "post",
-          "invariant",
-          "todo",
-          "bug",
-          "test",
-          "par",
-          "section",
-          "subsection",
-          "subsubsection",
-          "paragraph",
-          "file",
-          "class",
-          "struct",
-          "union",
-          "enum",
-          "namespace",
-          "interface",
-          "concept",
-          "def",
-          "fn",
-          "var",
-          "typedef",
-          "property",
-          "page",
-          "mainpage",
-          "defgroup",
-          "addtogroup",
-          "weakgroup",
-          "ingroup",
-          "name",
-          "internal",
-          "private",
-          "protected",
-          "public",
-          "static",
-          "overload",
-          "relates",
-          "related",
-          "memberof",
-          "copydoc",
-          "copybrief",
-          "copydetails",
-          "threadsafety" ->
-          true;
-      default -> false;
-    };
-  }
-
   /** Returns where to go on after a command that works within the text, or -1 for any other. */
   private int inline(String name, int end) {
     return switch (name) {
@@ -244,20 +187,8 @@ final class DoxygenText {
       case "code", "verbatim", "dot", "msc" -> codeBlock(name, end);
       case "f" -> formula(end);
       case "image" -> image(end);
-      case "anchor" -> Text.wordEnd(text, Text.skipBlanks(text, end));
-      case "cond" -> Text.wordEnd(text, Text.skipBlanks(text, end));
-      case "endcond",
-          "callgraph",
-          "callergraph",
-          "endinternal",
-          "nosubgrouping",
-          "hideinitializer",
-          "showinitializer",
-          "tableofcontents",
-          "parblock",
-          "endparblock" ->
-          end;
-      default -> -1;
+      case "anchor", "cond" -> Text.wordEnd(text, Text.skipBlanks(text, end));
+      default -> SILENT_COMMANDS.contains(name) ? end : -1;
     };
   }
 

@@ -180,7 +180,7 @@ final class XmlElements implements HtmlReader.Extension {
       return Nodes.link(References.target(cref), cref);
     }
     return References.isAbsolute(address)
-        ? Markup.of(Kind.URL, "", address, List.of(Markup.ofText(address)))
+        ? Nodes.url(address, address)
         : Nodes.of(Kind.CODE, tag.attribute("langword") + address);
   }
 
