@@ -41,6 +41,7 @@
     <javadoc.checks>none</javadoc.checks>
     <antlr.version>4.13.2</antlr.version>
     <commonmark.version>0.33.0</commonmark.version>
+    <formatter.version>1.28.0</formatter.version>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
 
@@ -267,6 +268,16 @@
   </build>
 
   <profiles>
+    <!-- No version of the formatter runs on both Java 17 and Java 25. -->
+    <profile>
+      <id>newer-java</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- Fuzzing is open-ended, so it is no part of the usual build; see fuzz/run. -->
     <profile>
       <id>fuzz</id>
@@ -362,7 +373,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
