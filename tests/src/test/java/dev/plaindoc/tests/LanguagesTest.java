@@ -111,7 +111,7 @@ class LanguagesTest {
             "module m #(parameter N = 1) (input clock, output [N:0] count); endmodule",
             "a.cs",
             "class A { int this[int row, int column] => 0; }");
-    assertThat(parameters(docs, "m")).containsExactly("clock", "count");
+    assertThat(parameters(docs, "m")).containsExactly("N", "clock", "count");
     assertThat(parameters(docs, "A.this[]")).containsExactly("row", "column");
   }
 

@@ -97,8 +97,12 @@ final class CppOutliner extends DeclaratorOutliner {
   }
 
   private void namespace(MemberContext member, NamespaceBlockContext namespace, Owner owner) {
-    Token name = chooseName(namespace.names);
-    List<String> path = name == null ? List.of() : code.words(from(name), to(name));
+    // In "a::inline b" the first name ends with the keyword, and the rest adds nothing.
+    boolean endsInline =
+        namespace.names.size() > 1 && code.is(to(namespace.names.get(0)) - 1, "inline");
+    Token name = endsInline ? namespace.names.get(0) : chooseName(namespace.names);
+    List<String> path =
+        name == null ? List.of() : code.words(from(name), to(name) - (endsInline ? 1 : 0));
     if (namespace.body == null) {
       List<String> target = code.words(from(namespace.alias), to(namespace.alias));
       if (!path.isEmpty() && !target.isEmpty()) {
@@ -110,6 +114,7 @@ final class CppOutliner extends DeclaratorOutliner {
     List<String> symbol = has(member, Specifier.INLINE) ? owner.symbol : plus(owner.symbol, path);
     if (name != null
         && !path.isEmpty()
+        && !endsInline
         && !has(member, Specifier.INLINE)
         && code.hasDocumentationAbove(from(member))) {
       sink.declare(

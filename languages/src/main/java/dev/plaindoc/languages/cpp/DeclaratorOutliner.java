@@ -185,9 +185,17 @@ abstract class DeclaratorOutliner extends Outliner {
     if (has(member, Specifier.FRIEND)) {
       return function && (body || code.hasDocumentationAbove(from(member)));
     }
+    if (function && !body && code.symbol(name - 1) == '>' && isDeductionGuide(name)) {
+      return code.hasDocumentationAbove(from(member));
+    }
     return function
         ? code.kind(name) != Tokens.Kind.KEYWORD || !owner.isClass() || code.is(name, "operator")
         : !isForwardDeclaration(member, name) || code.hasDocumentationAbove(from(member));
+  }
+
+  /** As in {@code template <class T> Box(T) -> Box<T>}, which is no function. */
+  private boolean isDeductionGuide(int name) {
+    return code.isPair(names.callEnd(name), '-', '>');
   }
 
   private boolean isForwardDeclaration(MemberContext member, int name) {

@@ -108,6 +108,9 @@ final class MacroCalls {
       return true;
     }
     char next = code.symbol(end);
+    if (macro && end > at + 1 && (next == ';' || next == '=') && followsTypeAndName(at, member)) {
+      return true;
+    }
     boolean declaratorFollows =
         code.kind(end) == Tokens.Kind.WORD
             || next == '*'
@@ -140,6 +143,19 @@ final class MacroCalls {
     return code.kind(at - 1) == Tokens.Kind.WORD
         && !names.isMacro(at - 1)
         && (code.symbol(at - 2) == '*' || code.isAny(at - 2, BASIC_TYPES));
+  }
+
+  /** As in {@code Cache<Key> entries GUARDED_BY(lock)}, whose type is no basic one. */
+  private boolean followsTypeAndName(int at, Member member) {
+    int type = code.is(at - 2, "const") ? at - 3 : at - 2;
+    if (type < member.start() || code.kind(at - 1) != Tokens.Kind.WORD || names.isMacro(at - 1)) {
+      return false;
+    }
+    return switch (code.symbol(type)) {
+      case '*', '&' -> true;
+      case '>' -> !member.has(CppParser.TEMPLATE);
+      default -> code.kind(type) == Tokens.Kind.WORD && !names.isMacro(type);
+    };
   }
 
   private boolean hasParametersAfter(int from, int limit) {

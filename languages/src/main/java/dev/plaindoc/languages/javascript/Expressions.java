@@ -173,6 +173,26 @@ public final class Expressions {
     return at;
   }
 
+  /** Returns the position after the {@code a.b =} that starts at one, or that position. */
+  int afterTarget(int at) {
+    int end = pathEnd(at);
+    boolean assigns =
+        end > at
+            && code.symbol(end) == '='
+            && !code.isPair(end, '=', '=')
+            && !code.isPair(end, '=', '>');
+    return assigns ? end + 1 : at;
+  }
+
+  /** Returns where the value of a chain such as {@code a = b.c = value} starts. */
+  int afterTargets(int from, int to) {
+    int at = from;
+    for (int next = afterTarget(at); next > at && next < to; next = afterTarget(at)) {
+      at = next;
+    }
+    return at;
+  }
+
   /** Returns the end of the decorator whose at sign is at a position. */
   int decoratorEnd(int at, int limit) {
     int end = pathEnd(at + 1);

@@ -195,7 +195,7 @@ final class ScriptOutliner extends MemberOutliner {
                 plus(place.scope(), variable.name.getText()),
                 from(variable),
                 head,
-                value,
+                expressions.afterTargets(value, to(variable)),
                 to(variable));
         bind(
             binding,
@@ -208,7 +208,7 @@ final class ScriptOutliner extends MemberOutliner {
 
   private void assignment(StatementContext statement, AssignmentContext assignment, Place place) {
     List<String> path = words(assignment.path());
-    int value = from(assignment.value);
+    int value = expressions.afterTargets(from(assignment.value), to(assignment.value));
     boolean commented = code.hasCommentAbove(from(statement));
     boolean onThis = path.get(0).equals("this");
     if (place.kind() == Place.Kind.CONSTRUCTOR
@@ -220,6 +220,8 @@ final class ScriptOutliner extends MemberOutliner {
       path.remove(0);
     } else if (path.size() > 1 && path.get(0).equals("module") && path.get(1).equals("exports")) {
       path.subList(0, 2).clear();
+    } else if (exported && path.size() == 1) {
+      path.clear();
     }
     boolean whole = path.isEmpty() || last(path).equals("prototype");
     boolean inherited = path.remove("prototype");
@@ -243,12 +245,24 @@ final class ScriptOutliner extends MemberOutliner {
             statement,
             plus(place.scope(), path),
             name,
-            code.text(from(assignment), value - 1),
+            code.text(from(assignment), to(assignment.path())),
             value,
             to(assignment.value));
     // An export of a bare name repeats a declaration.
     boolean repeats = exported && (whole || code.is(value, last(path)));
     bind(binding, "Variable", !repeats && (commented || inherited || exported), place);
+    furtherName(assignment.value, binding, place);
+  }
+
+  /** Declares the next name in a chain such as {@code a.set = a.put = function () {}}. */
+  private void furtherName(Token chain, Binding first, Place place) {
+    int name = expressions.pathEnd(from(chain)) - 1;
+    if (first.valueFrom > from(chain)
+        && !code.is(name, last(first.symbol))
+        && !code.is(name, "exports")
+        && expressions.functionBody(first.valueFrom, first.valueTo) >= 0) {
+      statements(from(chain), to(chain), place);
+    }
   }
 
   /** Declares a function or a class, or, if that is wanted, any other value. */

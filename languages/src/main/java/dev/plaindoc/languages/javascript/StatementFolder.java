@@ -83,12 +83,7 @@ final class StatementFolder extends ScriptFolder {
   }
 
   private boolean isAssignment(int at) {
-    int end = expressions.pathEnd(at);
-    return end > at
-        && code.symbol(end) == '='
-        && !code.isPair(end, '=', '=')
-        && !code.isPair(end, '=', '>')
-        && !code.is(at, "export");
+    return expressions.afterTarget(at) > at && !code.is(at, "export");
   }
 
   private void foldClassHead(int at, Member member) {

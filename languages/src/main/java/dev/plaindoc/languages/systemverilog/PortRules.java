@@ -3,26 +3,32 @@ package dev.plaindoc.languages.systemverilog;
 import dev.plaindoc.api.language.PrototypeRules;
 import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.Tokens;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Takes the ports of a module for its parameters, or else what stands in its {@code #(...)}. */
+/** Takes for the parameters of a module what stands in its {@code #(...)}, and then its ports. */
 final class PortRules implements PrototypeRules {
   @Override
   public Optional<List<Parameter>> parameters(Tokens prototype, Splitter splitter) {
-    int last = prototype.count() - 1;
     boolean hasPorts =
         prototype.is(0, "module")
             || prototype.is(0, "program")
             || prototype.is(0, "checker")
             || (prototype.is(0, "interface") && !prototype.is(1, "class"));
+    if (!hasPorts) {
+      return Optional.empty();
+    }
+    List<Parameter> parameters = new ArrayList<>();
     int depth = 0;
-    for (int at = last; hasPorts && prototype.symbol(last) == ')' && at > 0; at--) {
-      depth += prototype.symbol(at) == ')' ? 1 : prototype.symbol(at) == '(' ? -1 : 0;
-      if (depth == 0) {
-        return Optional.of(splitter.split(at + 1, last));
+    int opener = 0;
+    for (int at = 0; at < prototype.count(); at++) {
+      if (prototype.symbol(at) == '(' && depth++ == 0) {
+        opener = at;
+      } else if (prototype.symbol(at) == ')' && --depth == 0) {
+        parameters.addAll(splitter.split(opener + 1, at));
       }
     }
-    return Optional.empty();
+    return Optional.of(parameters);
   }
 }

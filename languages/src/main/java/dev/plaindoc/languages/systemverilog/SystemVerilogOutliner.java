@@ -20,8 +20,10 @@ import dev.plaindoc.grammars.parsers.SystemVerilogParser.RoutineContext;
 import dev.plaindoc.languages.cpp.Macros;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.antlr.v4.runtime.Token;
 
 /** Reports the declarations of one SystemVerilog file. */
@@ -29,7 +31,12 @@ final class SystemVerilogOutliner extends Outliner {
   private static final Words CONSTANTS = new Words("parameter localparam specparam const");
   private static final Words FORWARD = new Words("class interface enum struct union");
 
+  private static final Words DIRECTIONS = new Words("input output inout");
+
   private final SystemVerilogParser parser;
+
+  /** The ports that a body has declared, which it may declare again to give them a type. */
+  private final Set<List<String>> ports = new HashSet<>();
 
   /** The extern prototypes, which wait for their bodies. */
   private final List<Declaration> prototypes = new ArrayList<>();
@@ -66,7 +73,12 @@ final class SystemVerilogOutliner extends Outliner {
   private void member(MemberContext member, List<String> scope) {
     if (member.routine() != null) {
       RoutineContext routine = member.routine();
-      named("Function", member, routine.parts(), from(routine.semicolon), scope);
+      named(
+          "Function",
+          member,
+          routine.parts(),
+          prototype(start(member), from(routine.semicolon)),
+          scope);
     } else if (member.container() != null) {
       container(member, member.container(), scope);
     } else if (member.variables() != null) {
@@ -81,7 +93,11 @@ final class SystemVerilogOutliner extends Outliner {
             case "covergroup", "modport", "clocking" -> "Type";
             default -> "Property";
           };
-      named(type, member, block.parts(0), to(block.parts(0)), scope);
+      String head = prototype(start(member), to(block.kind)) + " ";
+      for (PartsContext parts :
+          code.is(from(block), "modport") ? block.parts() : List.of(block.parts(0))) {
+        named(type, member, parts, head + prototype(from(parts), to(parts)), scope);
+      }
     }
   }
 
@@ -112,6 +128,9 @@ final class SystemVerilogOutliner extends Outliner {
     declare(
         declaration.parents(parents), member, prototype(start(member), from(container.semicolon)));
     container.importLine().forEach(this::importLine);
+    int lists =
+        container.parents.isEmpty() ? from(container.semicolon) : from(container.parents.get(0));
+    new HeadItems(code, sink).declare(to(container.name), lists, plus(scope, name));
     if (container.block() != null) {
       members(from(container.block().body), to(container.block().body), plus(scope, name));
     }
@@ -119,7 +138,7 @@ final class SystemVerilogOutliner extends Outliner {
 
   /** Declares what is named by the last word before any arguments, perhaps outside its class. */
   private void named(
-      String type, MemberContext member, PartsContext parts, int end, List<String> scope) {
+      String type, MemberContext member, PartsContext parts, String prototype, List<String> scope) {
     int name = -1;
     for (int at = from(parts);
         at < to(parts) && code.symbol(at) != '@' && !code.is(at, "with");
@@ -145,7 +164,7 @@ final class SystemVerilogOutliner extends Outliner {
     declare(
         declaration(type, name, plus(scope, owners), member).secondary(!owners.isEmpty()),
         member,
-        prototype(start(member), end));
+        prototype);
   }
 
   private void variables(
@@ -176,8 +195,11 @@ final class SystemVerilogOutliner extends Outliner {
       if (!parts.words.isEmpty()) {
         int name = from(last(parts.words));
         String value = type.equals("Constant") ? shortValue(declarator.value) : "";
+        List<String> symbol = plus(scope, code.text(name));
+        boolean repeats =
+            code.isAny(from(first), DIRECTIONS) ? !ports.add(symbol) : ports.contains(symbol);
         declare(
-            declaration(type, name, scope, member),
+            declaration(type, name, scope, member).secondary(repeats),
             member,
             head + " " + prototype(name, to(parts)) + value);
       }
