@@ -41,6 +41,15 @@ onPage("a topic and its source lead to each other", TILL, {}, async (page) => {
   await page.waitForSelector("#Menu button[aria-pressed=true]:text-is('Files')");
 });
 
+onPage("a folder of the source view shows that view's menu", "folders/source/sales.html", {}, async (page) => {
+  await page.waitForSelector("#Menu button[aria-pressed=true]:text-is('Source')");
+});
+
+onPage("the outline sets classes apart from their groups", "files/Pair-java.html", {}, async (page) => {
+  await page.waitForSelector(".outline");
+  assert.deepEqual(await page.locator(".outline .type").allTextContents(), ["Other"]);
+});
+
 onPage("the outline follows the reader", TILL, { viewport: { width: 1400, height: 300 } }, async (page) => {
   await page.waitForSelector(".outline [aria-current]:text-is('Till')");
   await page.click(".outline a:text-is('addLineItem')");

@@ -28,6 +28,7 @@ class BrowserTest {
         "run `npm ci` in builders/html");
 
     BuiltSite site = new BuiltSite(folder).shop();
+    site.source("Pair.java", "class Pair { int left; }\nclass Other { int right; }\n");
     StringBuilder menu = new StringBuilder();
     for (String group : List.of("a", "b")) {
       menu.append("Group: Parts ").append(group).append(" {\n");

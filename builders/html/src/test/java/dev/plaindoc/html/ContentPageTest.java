@@ -107,6 +107,17 @@ class ContentPageTest {
   }
 
   @Test
+  void aMemberNamedAsItsNamespaceIsInheritedAndADestructorIsNot(@TempDir Path other)
+      throws IOException {
+    BuiltSite site =
+        new BuiltSite(other)
+            .source(
+                "a.h", "namespace scan { struct A { A(); ~A(); void scan(); }; struct B : A {}; }");
+    assertThat(site.build().page("files/a-h.html").select(".inherited a").eachText())
+        .containsExactly("scan");
+  }
+
+  @Test
   void countsTheChildrenThatItLeavesOut() throws IOException {
     StringBuilder source = new StringBuilder("/** Base. */ class Base {}\n");
     for (int i = 10; i < 30; i++) {

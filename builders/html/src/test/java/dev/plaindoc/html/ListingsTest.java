@@ -1,9 +1,13 @@
 package dev.plaindoc.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,6 +44,38 @@ class ListingsTest {
     assertThat(home.select(".card").text()).isEqualTo("All Inner P0 P1 P2 P3 3 more");
     assertThat(home.select(".card .group, .card .more").eachAttr("href"))
         .containsExactly("folders/files/all/inner.html", "folders/files/all.html");
+  }
+
+  @Test
+  void foldersThatDifferInCaseHaveAddressesThatDifferInMore() throws IOException {
+    BuiltSite site =
+        new BuiltSite(folder)
+            .source("Util/a.txt", "Title: A\n")
+            .source("util/b.txt", "Title: B\n")
+            .source("index/c.txt", "Title: C\n");
+    assumeFalse(Files.exists(site.sources.resolve("util/a.txt")), "this file system ignores case");
+    List<String> hrefs =
+        site.build().page("folders/index.html").select(".folders a").eachAttr("href");
+    assertThat(hrefs).hasSize(3).endsWith("files/index.html", "files/util.html");
+    assertThat(hrefs.get(0)).matches("files/Util\\.[0-9a-z]+\\.html");
+    List<String> listed = new ArrayList<>();
+    for (String href : hrefs) {
+      listed.add(site.page("folders/" + href).select(".listing a").text());
+    }
+    assertThat(listed).containsExactly("A", "C", "B");
+    assertThat(site.page("files/Util/a-txt.html").select(".breadcrumbs a").eachAttr("href"))
+        .endsWith("../../folders/" + hrefs.get(0));
+  }
+
+  @Test
+  void foldersAreNamedAsInTheSources() throws IOException {
+    BuiltSite site =
+        new BuiltSite(folder).source("shop.core/price list/a.txt", "Title: A\n").build();
+    assertThat(
+            site.page("files/shop-core/price_list/a-txt.html").select(".breadcrumbs li").eachText())
+        .containsExactly("Home", "Files", "shop.core", "price list", "a.txt");
+    assertThat(site.page("folders/files/shop-core.html").select("h1, .folders a").eachText())
+        .containsExactly("shop.core", "price list/");
   }
 
   @Test

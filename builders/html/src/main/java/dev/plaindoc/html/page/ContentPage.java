@@ -57,7 +57,7 @@ public final class ContentPage {
     }
     markup.copyPictures();
     markup.reportEquations(this::sourceFile);
-    Html trail = FolderPages.trail(links, page.address(), FolderPages.lastSegment(page.path()));
+    Html trail = Folder.trail(links, page.address(), page.path());
     Frame.Kind kind = isGuide ? Frame.Kind.GUIDE : Frame.Kind.CONTENT;
     frame.write(kind, page.address(), page.address(), page.title(), trail, html);
   }

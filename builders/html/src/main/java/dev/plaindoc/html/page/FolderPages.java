@@ -8,12 +8,10 @@ import dev.plaindoc.html.markup.Html;
 import dev.plaindoc.html.markup.Links;
 import dev.plaindoc.html.markup.MarkupWriter;
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 
@@ -22,66 +20,57 @@ import java.util.function.Function;
  * for the source view. Breadcrumbs lead to these, and they stand in for the menu without scripts.
  */
 public final class FolderPages {
-  /** The top level of the pages of every input. */
-  private static final String FILES = "files";
-
-  /** The top level of the listings of every input. */
-  private static final String SOURCE = "source";
-
-  static final String TOP_OF_FILES = address(FILES);
-  static final String TOP_OF_SOURCE = address(SOURCE);
-
   private FolderPages() {}
 
-  /** What is in a folder. For each subfolder there is one of the things below it. */
-  private record Folder<T>(List<T> files, Map<String, T> subfolders) {
-    Folder() {
-      this(new ArrayList<>(), new TreeMap<>());
+  /** What is in a folder. The subfolders go by their places. */
+  private record Contents<T>(Folder folder, List<T> files, Map<String, Subfolder<T>> subfolders) {
+    Contents(Folder folder) {
+      this(folder, new ArrayList<>(), new TreeMap<>());
     }
   }
 
+  /** A folder, with the first of the files below it. */
+  private record Subfolder<T>(Folder folder, T file) {}
+
   /** Adds the tasks that write the pages. */
   public static void addTasks(BuildContext context, Frame frame) {
-    folders(FILES, context.documentation().pages(), Page::address)
-        .forEach(
-            (path, folder) -> {
-              // With a page of each subfolder in its list, the task runs again when they change.
-              List<Page> shown = new ArrayList<>(folder.files);
-              shown.addAll(folder.subfolders.values());
-              context.task(
-                  "folder:" + path,
-                  shown,
-                  () -> {
-                    Sheet sheet = new Sheet(context, path, folder.subfolders.keySet());
-                    folder.files.forEach(
-                        page -> item(sheet.html, sheet.links, sheet.markup, page, page.title()));
-                    sheet.write(frame);
-                  });
-            });
+    for (Contents<Page> contents :
+        sort(Folder.FILES, context.documentation().pages(), Page::address, Page::path)) {
+      // With a page of each subfolder in its list, the task runs again when they change.
+      List<Page> shown = new ArrayList<>(contents.files);
+      contents.subfolders.values().forEach(subfolder -> shown.add(subfolder.file));
+      context.task(
+          "folder:" + contents.folder.place() + ":" + contents.folder.path(),
+          shown,
+          () -> {
+            Sheet sheet = new Sheet(context, contents);
+            contents.files.forEach(
+                page -> item(sheet.html, sheet.links, sheet.markup, page, page.title()));
+            sheet.write(frame);
+          });
+    }
     if (context.project().hasSourceView()) {
       context.task("source folders", List.of(), () -> writeSourceFolders(context, frame));
     }
   }
 
   private static void writeSourceFolders(BuildContext context, Frame frame) throws IOException {
-    for (Map.Entry<String, Folder<Listing>> folder :
-        folders(SOURCE, context.documentation().listings(), Listing::address).entrySet()) {
-      Sheet sheet = new Sheet(context, folder.getKey(), folder.getValue().subfolders.keySet());
-      for (Listing listing : folder.getValue().files) {
-        sheet
-            .html
-            .raw("<li>")
-            .link("", sheet.links.toPage(listing.address()), lastSegment(listing.path()));
+    for (Contents<Listing> contents :
+        sort(Folder.SOURCE, context.documentation().listings(), Listing::address, Listing::path)) {
+      Sheet sheet = new Sheet(context, contents);
+      for (Listing listing : contents.files) {
+        String name = Folder.lastSegment(listing.path());
+        sheet.html.raw("<li>").link("", sheet.links.toPage(listing.address()), name);
         sheet.html.raw("<p>").text(listing.language()).raw("</p></li>\n");
       }
       sheet.write(frame);
     }
   }
 
-  private static <T> Map<String, Folder<T>> folders(
-      String top, List<T> files, Function<T, String> addresses) {
-    Map<String, Folder<T>> folders = new TreeMap<>();
-    folders.put(top, new Folder<>());
+  private static <T> Collection<Contents<T>> sort(
+      Folder top, List<T> files, Function<T, String> addresses, Function<T, String> paths) {
+    Map<String, Contents<T>> all = new TreeMap<>();
+    all.put(top.place(), new Contents<>(top));
     String prefix = "";
     List<T> siblings = new ArrayList<>();
     for (T file : files) {
@@ -92,66 +81,22 @@ public final class FolderPages {
         continue;
       }
       prefix = address.substring(0, address.lastIndexOf('/') + 1);
-      String path = parent(address);
-      siblings = folders.computeIfAbsent(path, key -> new Folder<>()).files;
+      Folder folder = Folder.holding(address, paths.apply(file));
+      siblings = contents(all, folder).files;
       siblings.add(file);
-      while (!isTop(path)
-          && folders
-                  .computeIfAbsent(parent(path), key -> new Folder<>())
+      while (!folder.isTop()
+          && contents(all, folder.parent())
                   .subfolders
-                  .putIfAbsent(path, file)
+                  .putIfAbsent(folder.place(), new Subfolder<>(folder, file))
               == null) {
-        path = parent(path);
+        folder = folder.parent();
       }
     }
-    return folders;
+    return all.values();
   }
 
-  private static boolean isTop(String folder) {
-    return folder.indexOf('/') < 0;
-  }
-
-  /** Returns the folder that holds a page or a folder. The inputs share their top level. */
-  private static String parent(String address) {
-    String folder = address.substring(0, address.lastIndexOf('/'));
-    return !isTop(folder) ? folder : folder.startsWith(SOURCE) ? SOURCE : FILES;
-  }
-
-  private static String address(String folder) {
-    return folder.equals(FILES) ? "folders/index" : "folders/" + folder;
-  }
-
-  /** Returns the address of the innermost folder that holds all of some pages. */
-  static String addressOfFolderWith(List<Page> pages) {
-    String folder = parent(pages.get(0).address());
-    for (Page page : pages) {
-      while (!isTop(folder) && !page.address().startsWith(folder + "/")) {
-        folder = parent(folder);
-      }
-    }
-    return address(folder);
-  }
-
-  static String lastSegment(String path) {
-    return path.substring(path.lastIndexOf('/') + 1);
-  }
-
-  private static String name(String folder) {
-    return folder.equals(FILES) ? "Files" : folder.equals(SOURCE) ? "Source" : lastSegment(folder);
-  }
-
-  /** Returns the breadcrumbs down to a page or a folder. */
-  static Html trail(Links links, String address, String label) {
-    Deque<String> above = new ArrayDeque<>();
-    for (String folder = address; !isTop(folder); ) {
-      folder = parent(folder);
-      above.push(folder);
-    }
-    Html trail = new Html(256);
-    for (String folder : above) {
-      trail.raw("<li>").link("", links.toPage(address(folder)), name(folder)).raw("</li>");
-    }
-    return trail.raw("<li aria-current=\"page\">").text(label).raw("</li>");
+  private static <T> Contents<T> contents(Map<String, Contents<T>> all, Folder folder) {
+    return all.computeIfAbsent(folder.place(), place -> new Contents<>(folder));
   }
 
   /** Writes a page as an item of a list: its title and its first sentence. */
@@ -164,21 +109,20 @@ public final class FolderPages {
   /** One folder's page, with its list of files still open. */
   private static final class Sheet {
     final Html html = new Html(1 << 12);
-    final String folder;
+    final Folder folder;
     final Links links;
     final MarkupWriter markup;
 
-    Sheet(BuildContext context, String folder, Set<String> subfolders) {
-      this.folder = folder;
-      links = new Links(address(folder));
+    Sheet(BuildContext context, Contents<?> contents) {
+      folder = contents.folder;
+      links = new Links(folder.address());
       markup = new MarkupWriter(context, html, links);
-      html.element("h1", "page-title", name(folder));
-      if (!subfolders.isEmpty()) {
+      html.element("h1", "page-title", folder.name());
+      if (!contents.subfolders.isEmpty()) {
         html.raw("<ul class=\"chips folders\">");
-        for (String subfolder : subfolders) {
-          html.raw("<li>")
-              .link("", links.toPage(address(subfolder)), name(subfolder) + "/")
-              .raw("</li>");
+        for (Subfolder<?> subfolder : contents.subfolders.values()) {
+          Folder inner = subfolder.folder;
+          html.raw("<li>").link("", links.toPage(inner.address()), inner.name() + "/").raw("</li>");
         }
         html.raw("</ul>\n");
       }
@@ -187,13 +131,13 @@ public final class FolderPages {
 
     void write(Frame frame) throws IOException {
       markup.copyPictures();
-      String address = address(folder);
+      String address = folder.address();
       frame.write(
           Frame.Kind.FOLDER,
           address,
           address,
-          name(folder),
-          trail(links, folder, name(folder)),
+          folder.name(),
+          folder.trail(links),
           html.raw("</ul>"));
     }
   }

@@ -48,7 +48,7 @@ public final class HomePage {
     contents();
     if (context.project().hasSourceView()) {
       html.raw("<p>")
-          .link("more", links.toPage(FolderPages.TOP_OF_SOURCE), "Read the source")
+          .link("more", links.toPage(Folder.SOURCE.address()), "Read the source")
           .raw("</p>\n");
     }
     indexes();
@@ -99,7 +99,7 @@ public final class HomePage {
       card(group);
     }
     html.raw("</div><p>")
-        .link("more", links.toPage(FolderPages.TOP_OF_FILES), "Browse all files")
+        .link("more", links.toPage(Folder.FILES.address()), "Browse all files")
         .raw("</p>\n");
   }
 
@@ -123,7 +123,7 @@ public final class HomePage {
   private static String folderOf(MenuEntry group) {
     List<Page> pages = new ArrayList<>();
     gather(group, pages);
-    return FolderPages.addressOfFolderWith(pages);
+    return Folder.holding(pages).address();
   }
 
   /** Returns the entries that lead to pages, from inside any group that stands alone. */

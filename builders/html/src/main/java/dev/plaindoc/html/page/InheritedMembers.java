@@ -64,10 +64,13 @@ final class InheritedMembers {
 
   private static boolean isInherited(ResolvedTopic member, ResolvedTopic owner) {
     String title = member.title();
-    boolean isConstructor = title.equals(owner.title()) || owner.symbol().contains(title);
+    List<String> symbol = owner.symbol();
+    String name = symbol.isEmpty() ? owner.title() : symbol.get(symbol.size() - 1);
+    boolean makesOrDestroys =
+        title.equals(owner.title()) || title.equals(name) || title.startsWith("~");
     boolean isList = !member.entries().isEmpty() && !member.type().has(TopicType.Flag.ENUM);
     return member.type().has(TopicType.Flag.INDEX)
-        && !isConstructor
+        && !makesOrDestroys
         && member.visibility().orElse(Visibility.PUBLIC) != Visibility.PRIVATE
         && !isList;
   }

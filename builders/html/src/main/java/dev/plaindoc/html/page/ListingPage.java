@@ -46,7 +46,7 @@ public final class ListingPage {
 
   /** Writes the page and its images. */
   public void write(Frame frame) throws IOException {
-    String name = FolderPages.lastSegment(listing.path());
+    String name = Folder.lastSegment(listing.path());
     html.element("h1", "page-title", name);
     List<Listing.Passage> passages = listing.passages();
     if (!passages.isEmpty()) {
@@ -65,7 +65,7 @@ public final class ListingPage {
         listing.address(),
         listing.address(),
         name,
-        FolderPages.trail(links, listing.address(), name),
+        Folder.trail(links, listing.address(), listing.path()),
         html);
   }
 

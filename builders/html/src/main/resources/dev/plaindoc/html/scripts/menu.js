@@ -126,9 +126,9 @@
   );
   views.addEventListener("click", ({ target }) => target.value && showView(target.value, 0));
   menu.prepend(views, element("div", {}));
-  // Listings are in the source view alone, and no other page is.
-  const isListing = document.body.classList.contains("SourcePage");
-  const fitting = isListing ? "source" : state.view === "source" ? "files" : state.view;
+  // Listings and their folders are in the source view alone, and no other page is.
+  const inSource = /^(folders\/)?source/.test(here);
+  const fitting = inSource ? "source" : state.view === "source" ? "files" : state.view;
   showView(fitting, fitting === state.view ? state.scroll : 0);
   addEventListener("pagehide", () => {
     state.scroll = scroller.scrollTop;

@@ -16,7 +16,8 @@
   const list = element("ul", {});
   titles.forEach((title, i) => {
     const heads = i === 0 || titles[i + 1]?.tagName > title.tagName;
-    const level = title.tagName === "H3" ? "minor" : heads ? "major" : "";
+    const isType = i > 0 && title.querySelector(".kind");
+    const level = isType ? "major type" : title.tagName === "H3" ? "minor" : heads ? "major" : "";
     list.append(element("li", { class: level }, links[i]));
   });
   const outline = element(
