@@ -89,12 +89,21 @@ public final class CommentFinder {
       worded |= hasWords(last, open);
       // Other symbols mark only a comment's first line, as ## does.
       boolean changes = open.endsWith("/") && isMarked(tokens.start(last + 1), open) != marked;
-      if (changes && worded && hasWords(last + 1, open)) {
+      if ((changes && worded && hasWords(last + 1, open)) || (marked && bracketsGroup(last))) {
         break;
       }
       last++;
     }
     return new CommentSpan(first, last, next, open, "", marked ? Marker.LINES : Marker.NONE, place);
+  }
+
+  /** What follows Doxygen's bracket around a group of members is about the next member. */
+  private boolean bracketsGroup(int token) {
+    int end = tokens.end(token);
+    char last = source.charAt(end - 1);
+    return (last == '{' || last == '}')
+        && "@\\".indexOf(source.charAt(end - 2)) >= 0
+        && " /!".indexOf(charAt(Math.max(0, end - 3))) >= 0;
   }
 
   private boolean continues(int token, Place place, String open) {
@@ -145,7 +154,9 @@ public final class CommentFinder {
 
   private Place place(int token, String open, boolean marked) {
     int after = tokens.start(token) + open.length() + 1;
-    boolean first = token == 0 || hasLineBreak(tokens.end(token - 1), tokens.start(token));
+    // A banner may start as a rule that closes, and open again as documentation.
+    boolean first =
+        startsLine(token) || (marked && tokens.isComment(token - 1) && startsLine(token - 1));
     // On a line of its own, "///<summary>" is XML.
     if (marked && charAt(after) == '<' && (!first || charAt(after + 1) <= ' ')) {
       return Place.POINTING_BACK;
@@ -156,6 +167,10 @@ public final class CommentFinder {
       return Place.BEFORE_CODE;
     }
     return first || tokens.kind(token - 1) == Tokens.Kind.TEXT ? Place.ALONE : Place.AFTER_CODE;
+  }
+
+  private boolean startsLine(int token) {
+    return token == 0 || hasLineBreak(tokens.end(token - 1), tokens.start(token));
   }
 
   private boolean hasLineBreak(int from, int to) {

@@ -23,6 +23,9 @@ import java.util.Map;
 /** Gives the comments that have no header to the declarations that they are about. */
 final class Describer {
 
+  /** No more comments above one declaration are joined, which keeps the time linear. */
+  private static final int MOST_PARTS = 16;
+
   private final Reading reading;
   private final Outline outline;
   private final Syntaxes syntaxes;
@@ -32,6 +35,7 @@ final class Describer {
   private final Map<Draft, Claim> claims = new HashMap<>();
   private final List<Stray> strays = new ArrayList<>();
   private final List<Draft> guessed = new ArrayList<>();
+  private final ParameterComments parameters;
   private boolean metDialect;
 
   /** A comment that is about a declaration, and how sure that is. */
@@ -51,6 +55,7 @@ final class Describer {
     this.syntaxes = syntaxes;
     this.natural = natural;
     this.plainComments = plainComments;
+    this.parameters = new ParameterComments(reading);
     this.basic = reading.syntax().parser() == null;
   }
 
@@ -118,10 +123,17 @@ final class Describer {
       strays.add(new Stray(found, subject, origin, reading.tokens().start(span.first())));
       return;
     }
+    if (span.place() == Place.POINTING_BACK
+        && subjects.size() == 1
+        && parameters.take(subjects.get(0), span, found.body(), origin)) {
+      return;
+    }
     int rank = comment.marker() == Marker.DECLARED ? 2 : comment.marker() == Marker.NONE ? 0 : 1;
     for (Draft draft : subjects) {
       Claim earlier = claims.get(draft);
-      if (earlier != null && span.place() == Place.POINTING_BACK) {
+      if (earlier != null
+          && (span.place() == Place.POINTING_BACK
+              || (draft.origins.size() < MOST_PARTS && continues(earlier.origin, origin)))) {
         draft.describe(earlier.description, earlier.origin);
       }
       if (earlier == null || earlier.rank <= rank) {
@@ -133,6 +145,14 @@ final class Describer {
       guess.describe(found, origin);
       guessed.add(guess);
     }
+  }
+
+  /** A brief in marked lines may have its details in a comment of their own, directly below. */
+  private static boolean continues(Origin brief, Origin details) {
+    return brief.marker() == Marker.LINES
+        && details.marker() != Marker.NONE
+        && brief.dialect().equals(details.dialect())
+        && brief.lastLine() + 1 == details.firstLine();
   }
 
   private static boolean names(String subject, Draft draft) {
@@ -156,6 +176,7 @@ final class Describer {
   void settle() {
     claims.forEach((draft, claim) -> draft.describe(claim.description, claim.origin));
     claims.clear();
+    parameters.settle();
   }
 
   /**

@@ -3,10 +3,12 @@ package dev.plaindoc.core.parse;
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Modifier;
+import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.binary.ByteWriter;
 import dev.plaindoc.core.comment.Description;
+import dev.plaindoc.core.syntax.CodePrototype;
 import dev.plaindoc.core.syntax.Syntax;
 import dev.plaindoc.core.topic.Lines;
 import dev.plaindoc.core.topic.Name;
@@ -95,6 +97,11 @@ final class Draft {
   /** Returns the name by which code would know the topic. */
   String bareName() {
     return Symbols.bareName(segments);
+  }
+
+  /** Returns the parameters in the code. */
+  List<Parameter> parameters(Syntax syntax) {
+    return new CodePrototype(code, bareName(), type, List.of(), syntax).parameters();
   }
 
   /** Adds blocks to the body, and the comments that they come from. */

@@ -5,6 +5,7 @@ import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.CommentSpan;
+import dev.plaindoc.core.comment.dialect.arrow.ArrowDialect;
 import dev.plaindoc.core.comment.natural.Header;
 import dev.plaindoc.core.comment.natural.NaturalReader;
 import dev.plaindoc.core.syntax.Syntaxes;
@@ -42,7 +43,9 @@ final class HeadedTopics {
       draft.dropped = header.keyword().ignored();
       draft.visibility = header.visibility();
       if (!draft.dropped) {
-        setBody(draft, natural.blocks(lines.subList(header.index() + 1, end), line + 1));
+        setBody(
+            draft,
+            ArrowDialect.underHeader(lines.subList(header.index() + 1, end), line + 1, natural));
       }
       drafts.add(draft);
       if (draft.list && draft.type.has(TopicType.Flag.BREAK_LISTS) && !draft.entries.isEmpty()) {

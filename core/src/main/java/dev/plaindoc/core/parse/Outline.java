@@ -1,5 +1,7 @@
 package dev.plaindoc.core.parse;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.model.Modifier;
@@ -24,6 +26,12 @@ import org.jspecify.annotations.Nullable;
 final class Outline implements DeclarationParser.Sink {
   /** More than this many in one file say nothing new: it is in another language, or generated. */
   private static final int MOST_WARNINGS = 20;
+
+  /** How far a comment may stand from the brace that ends its type, in tokens. */
+  private static final int AFTER_BRACE = 3;
+
+  /** The most members that are passed over to find their type, which keeps the time linear. */
+  private static final int MOST_MEMBERS = 1_000;
 
   private final Syntaxes syntaxes;
   private final Reading reading;
@@ -155,10 +163,38 @@ final class Outline implements DeclarationParser.Sink {
     int offset = reading.tokens().start(span.first());
     int index = firstFrom(offset) - 1;
     int line = reading.lines().lineOf(offset);
+    index = index < 0 ? index : closedBefore(span, index);
     if (index < 0 || drafts.get(index).lines.lastCode() < line - 1) {
       return List.of();
     }
-    return sharingStart(firstFrom(drafts.get(index).offset));
+    List<Draft> names = sharingStart(firstFrom(drafts.get(index).offset));
+    if (names.size() == 1) {
+      return names;
+    }
+    List<Draft> onLine = names.stream().filter(name -> name.lines.name() == line).toList();
+    return onLine.isEmpty() ? names : onLine;
+  }
+
+  /** Returns the type whose brace closes between a member and a comment, or else that member. */
+  private int closedBefore(CommentSpan span, int member) {
+    Tokens tokens = reading.tokens();
+    int brace = span.first() - 1;
+    while (brace > Math.max(0, span.first() - AFTER_BRACE) && tokens.symbol(brace) != '}') {
+      brace--;
+    }
+    if (tokens.symbol(brace) != '}' || tokens.start(brace) < endOf(member)) {
+      return member;
+    }
+    for (int index = member - 1; index >= Math.max(0, member - MOST_MEMBERS); index--) {
+      if (endOf(index) > tokens.start(brace)) {
+        return endOf(index) <= tokens.start(span.first()) ? index : member;
+      }
+    }
+    return member;
+  }
+
+  private int endOf(int index) {
+    return requireNonNull(drafts.get(index).declaration).end();
   }
 
   private List<Draft> sharingStart(int index) {

@@ -1,7 +1,6 @@
 package dev.plaindoc.core.parse;
 
 import dev.plaindoc.api.model.Parameter;
-import dev.plaindoc.core.syntax.CodePrototype;
 import dev.plaindoc.core.syntax.Syntax;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
@@ -62,9 +61,7 @@ final class Repeats {
 
   private static String parameterTypes(Draft topic, Syntax syntax) {
     StringBuilder types = new StringBuilder();
-    for (Parameter parameter :
-        new CodePrototype(topic.code, topic.bareName(), topic.type, List.of(), syntax)
-            .parameters()) {
+    for (Parameter parameter : topic.parameters(syntax)) {
       types.append(parameter.type().orElse(parameter.name()).replace(" ", "")).append(',');
     }
     return types.toString();

@@ -4,6 +4,8 @@ import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.comment.ConstantValues;
+import dev.plaindoc.core.comment.dialect.body.Nodes;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,24 +57,36 @@ final class BodyResolver {
   }
 
   /** Returns nothing for a node that stays as it is. */
-  @SuppressWarnings("ReferenceEquality")
   private @Nullable List<Markup> replace(Markup node) {
     return switch (node.kind()) {
       case LINK -> link(node);
       case URL -> isAbsolute(node.target()) ? null : relativeUrl(node);
+      case CODE -> ConstantValues.isMarker(node) ? value(node) : inside(node);
       case CODE_BLOCK -> List.of(retarget(node, language(node.target())));
       case SNIPPET -> List.of(snippet(node).withLines(node.line(), node.lastLine()));
       case IMAGE -> image(node);
       case IMAGE_LINK -> imageLink(node);
-      default -> {
-        boolean defines = node.kind() == Kind.DEFINITION && !node.target().isEmpty();
-        List<Markup> children = resolve(node.children());
-        if (defines && topic != null && entries < topic.listed.size()) {
-          yield List.of(node.withChildren(children).withTopic(topic.listed.get(entries++)));
-        }
-        yield children == node.children() ? null : List.of(node.withChildren(children));
-      }
+      default -> inside(node);
     };
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private @Nullable List<Markup> inside(Markup node) {
+    boolean defines = node.kind() == Kind.DEFINITION && !node.target().isEmpty();
+    List<Markup> children = resolve(node.children());
+    if (defines && topic != null && entries < topic.listed.size()) {
+      return List.of(node.withChildren(children).withTopic(topic.listed.get(entries++)));
+    }
+    return children == node.children() ? null : List.of(node.withChildren(children));
+  }
+
+  private List<Markup> value(Markup marker) {
+    String reference = ConstantValues.reference(marker);
+    Linker.Target target = project.linker().link(topic, reference);
+    LinkedTopic constant = reference.isEmpty() ? topic : target == null ? null : target.topic();
+    String value =
+        constant == null ? "" : ConstantValues.in(constant.source.code(), constant.bareName());
+    return value.isEmpty() ? resolve(marker.children()) : List.of(Nodes.of(Kind.CODE, value));
   }
 
   private List<Markup> link(Markup node) {
@@ -106,6 +120,12 @@ final class BodyResolver {
 
   /** An address beside the source means nothing in the output, unless it is another source. */
   private List<Markup> relativeUrl(Markup node) {
+    LinkedTopic named = topic == null ? null : SiteLinks.find(topic, node.target());
+    if (named != null) {
+      return List.of(
+          Markup.of(Kind.LINK, "", String.join(".", named.symbol()), node.children())
+              .withTopic(named));
+    }
     Path source = location();
     LinkedPage page = source == null ? null : project.pageBeside(source, node.target());
     if (page == null) {

@@ -8,6 +8,9 @@ import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Which topics each name stands for. Immutable once made. */
@@ -15,6 +18,8 @@ final class Definitions {
   private final List<LinkedPage> pages;
   private final SymbolTable table;
   private final Buckets byName;
+  private final Map<Integer, Map<List<String>, List<LinkedTopic>>> byTypes =
+      new ConcurrentHashMap<>();
   private @Nullable Buckets byScope;
 
   Definitions(List<LinkedPage> pages, int topicCount) {
@@ -67,6 +72,16 @@ final class Definitions {
   /** Returns the topics of a name, in the order of the pages. */
   List<LinkedTopic> of(int name) {
     return byName.get(name);
+  }
+
+  /** Returns the topics of a name that have exactly some types of parameter. */
+  List<LinkedTopic> overloads(int name, Signature parameters) {
+    return byTypes
+        .computeIfAbsent(
+            name,
+            key ->
+                of(key).stream().collect(Collectors.groupingBy(topic -> topic.signature().types())))
+        .getOrDefault(parameters.types(), List.of());
   }
 
   boolean isDefined(int name) {

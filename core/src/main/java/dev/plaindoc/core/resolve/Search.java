@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
  * is all that was wished for, and otherwise settles for the best that it has passed.
  */
 final class Search {
-  /** Of more namesakes than this, only the first and those on the same page are weighed. */
+  /**
+   * Of more namesakes than this, only some are weighed: with the very parameters, or on the same
+   * page.
+   */
   private static final int MOST_NAMESAKES = 200;
 
   private static final int FITS = 4;
@@ -188,6 +191,13 @@ final class Search {
       return all;
     }
     project.tracker().whole(Whole.SHAPES);
+    List<LinkedTopic> exact =
+        parameters == null ? List.of() : project.definitions().overloads(name, parameters);
+    List<LinkedTopic> many = exact.isEmpty() ? all : exact;
+    return many.size() <= MOST_NAMESAKES ? many : fromOwnPage(many);
+  }
+
+  private List<LinkedTopic> fromOwnPage(List<LinkedTopic> all) {
     int low = 0;
     for (int high = from == null ? 0 : all.size(); low < high; ) {
       int middle = (low + high) >>> 1;

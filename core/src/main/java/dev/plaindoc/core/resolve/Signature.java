@@ -76,6 +76,10 @@ final class Signature {
     return simple.toString();
   }
 
+  List<String> types() {
+    return types;
+  }
+
   /** Returns how well a function fits these parameters; 0 if it has another number of them. */
   int fit(Signature function) {
     if (types.size() != function.types.size()) {

@@ -92,6 +92,29 @@ public final class ArrowDialect implements Dialect {
         sections.subject("");
       }
     }
+    read(comment, place.natural(), sections);
+    return sections.finish("Arrow");
+  }
+
+  /**
+   * Reads the text under a header. Only an input outside code counts as a sign of arrows there,
+   * since {@code >} marks code.
+   */
+  public static List<Markup> underHeader(List<String> lines, int line, NaturalMarkup natural) {
+    List<Markup> blocks = natural.blocks(lines, line);
+    for (Markup block : blocks) {
+      for (int at = block.line(); block.kind() == Kind.PARAGRAPH && at <= block.lastLine(); at++) {
+        if (Arrow.of(lines.get(at - line)) != null) {
+          Sections sections = new Sections();
+          read(new Comment(lines, line, Marker.NONE), natural, sections);
+          return sections.finish("Arrow").body();
+        }
+      }
+    }
+    return blocks;
+  }
+
+  private static void read(Comment comment, NaturalMarkup natural, Sections sections) {
     List<String> lines = comment.lines();
     for (int from = 0; from < lines.size(); ) {
       String first = lines.get(from);
@@ -107,14 +130,13 @@ public final class ArrowDialect implements Dialect {
             String.join(" ", lines.subList(from, to)),
             comment.line() + from,
             to - from,
-            place,
+            natural,
             sections);
       } else {
-        sections.describe(place.natural().blocks(lines.subList(from, to), comment.line() + from));
+        sections.describe(natural.blocks(lines.subList(from, to), comment.line() + from));
       }
       from = to;
     }
-    return sections.finish("Arrow");
   }
 
   /** Cautions and credits count after a description, but not in a licence. */
@@ -158,15 +180,16 @@ public final class ArrowDialect implements Dialect {
     return null;
   }
 
-  private static void entry(String text, int line, int lineCount, Place place, Sections sections) {
+  private static void entry(
+      String text, int line, int lineCount, NaturalMarkup natural, Sections sections) {
     Arrow arrow = Arrow.of(text);
     String credit = credit(text);
     int last = line + lineCount - 1;
     if (credit != null) {
       sections.add(
-          credit, paragraph(text.substring(text.indexOf(':') + 1), place, line, last), line);
+          credit, paragraph(text.substring(text.indexOf(':') + 1), natural, line, last), line);
     } else if (arrow == null) {
-      List<Markup> caution = paragraph(text.substring(text.indexOf('!') + 1), place, line, last);
+      List<Markup> caution = paragraph(text.substring(text.indexOf('!') + 1), natural, line, last);
       sections.describe(List.of(Nodes.around(Kind.CAUTION, caution, line)));
     } else {
       List<Markup> prefixes = new ArrayList<>();
@@ -182,7 +205,7 @@ public final class ArrowDialect implements Dialect {
         prefixes.add(Nodes.of(Kind.CODE, rest.substring(1, close)));
         rest = rest.substring(close + 1);
       }
-      List<Markup> blocks = Nodes.prefixed(prefixes, paragraph(rest, place, line, last), line);
+      List<Markup> blocks = Nodes.prefixed(prefixes, paragraph(rest, natural, line, last), line);
       if (arrow.isResult()) {
         sections.add(Sections.RETURNS, blocks, line);
       } else {
@@ -191,11 +214,12 @@ public final class ArrowDialect implements Dialect {
     }
   }
 
-  private static List<Markup> paragraph(String text, Place place, int line, int lastLine) {
+  private static List<Markup> paragraph(
+      String text, NaturalMarkup natural, int line, int lastLine) {
     return text.isBlank()
         ? List.of()
         : List.of(
-            Markup.of(Kind.PARAGRAPH, place.natural().inline(Text.oneLine(text)))
+            Markup.of(Kind.PARAGRAPH, natural.inline(Text.oneLine(text)))
                 .withLines(line, lastLine));
   }
 }

@@ -96,13 +96,16 @@ public final class References {
 
   /**
    * Opens a link to an address. A relative one belongs to another generator's site: it becomes a
-   * link to the class that it names, or else only its label stays.
+   * link to the class, member or package that it names, or else only its label stays.
    */
   public static @Nullable Frame open(String address, String tag, BodyBuilder body) {
     if (address.startsWith("mailto:")) {
       return body.open(Kind.EMAIL, tag, "", address.substring("mailto:".length()));
     }
     if (isAbsolute(address)) {
+      return body.open(Kind.URL, tag, "", address);
+    }
+    if (SiteAddresses.needsTopic(address)) {
       return body.open(Kind.URL, tag, "", address);
     }
     int extension = address.indexOf(".html");
@@ -112,17 +115,11 @@ public final class References {
         || address.contains("doc-files")) {
       return null;
     }
-    String name = address.substring(start, extension);
-    for (int slash = start - 1; slash > 0; ) {
-      int before = address.lastIndexOf('/', slash - 1);
-      String folder = address.substring(before + 1, slash);
-      if (Text.lettersEnd(folder, 0) < folder.length() || folder.isEmpty() || name.length() > 200) {
-        break;
-      }
-      name = folder + "." + name;
-      slash = before;
-    }
-    return isName(name) ? body.open(Kind.LINK, tag, "", name) : null;
+    String name = SiteAddresses.withPackage(address, start, address.substring(start, extension));
+    String member = SiteAddresses.member(address);
+    return isName(name)
+        ? body.open(Kind.LINK, tag, "", member.isEmpty() ? name : name + "." + member)
+        : null;
   }
 
   /** Adds a picture. One from the web becomes a link, since a site loads nothing from elsewhere. */

@@ -49,6 +49,11 @@ public final class Sections {
     body.addAll(blocks);
   }
 
+  /** Returns whether the description has begun. */
+  public boolean isDescribed() {
+    return !body.isEmpty();
+  }
+
   /** Adds to the start of the description, where the summary comes from. */
   public void brief(List<Markup> blocks) {
     body.addAll(briefBlocks, blocks);
@@ -113,6 +118,11 @@ public final class Sections {
   /** Names what the comment is about; the first name counts. */
   public void subject(String name) {
     subject = subject == null ? name : subject;
+  }
+
+  /** Returns whether the comment has been said to be about something else. */
+  public boolean hasOtherSubject(String name) {
+    return subject != null && !subject.equals(name);
   }
 
   /** Returns the whole. */

@@ -18,6 +18,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Go's doc comments: any comment directly above a declaration, with almost no markup. */
@@ -25,18 +28,11 @@ public final class GoDialect implements Dialect {
   @Override
   public @Nullable Description read(Comment comment, Place place) {
     List<String> lines = new ArrayList<>();
-    Map<String, String> addresses = new HashMap<>();
     for (String line : comment.lines()) {
       lines.add(isDirective(line.trim()) ? "" : line);
     }
     lines = Text.dedent(lines);
-    for (int i = 0; i < lines.size(); i++) {
-      String line = lines.get(i);
-      int close = line.startsWith("[") ? line.indexOf("]: ") : -1;
-      if (close > 0 && References.isAbsolute(line.substring(close + 2).trim())) {
-        addresses.put(line.substring(1, close), line.substring(close + 2).trim());
-      }
-    }
+    Map<String, String> addresses = takeLinkDefinitions(lines);
     String text = String.join("\n", lines).trim();
     boolean aboutPackage = place.name().isEmpty() && text.startsWith("Package ");
     if (text.isEmpty() || (place.name().isEmpty() && !aboutPackage)) {
@@ -51,6 +47,31 @@ public final class GoDialect implements Dialect {
     }
     sections.describe(new Reader(lines, comment.line(), addresses, sections).read());
     return sections.finish("Go");
+  }
+
+  /** Returns the address of each label, and blanks the lines that give those of labels in use. */
+  private static Map<String, String> takeLinkDefinitions(List<String> lines) {
+    Map<String, String> addresses = new HashMap<>();
+    Set<String> used = null;
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      int close = line.startsWith("[") ? line.indexOf("]: ") : -1;
+      if (close > 0 && References.isAbsolute(line.substring(close + 2).trim())) {
+        String label = line.substring(1, close);
+        addresses.put(label, line.substring(close + 2).trim());
+        used = used == null ? labelsInUse(lines) : used;
+        lines.set(i, used.contains(label) ? "" : line);
+      }
+    }
+    return addresses;
+  }
+
+  private static Set<String> labelsInUse(List<String> lines) {
+    return Pattern.compile("\\[([^\\[\\]]++)](?!: \\w++://)")
+        .matcher(String.join(" ", lines))
+        .results()
+        .map(link -> Text.oneLine(link.group(1)))
+        .collect(Collectors.toSet());
   }
 
   private static boolean isDirective(String line) {

@@ -2,6 +2,7 @@ package dev.plaindoc.core.comment.dialect.html;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.core.comment.ConstantValues;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
 import dev.plaindoc.core.comment.dialect.body.Frame;
 import dev.plaindoc.core.comment.dialect.body.Nodes;
@@ -103,7 +104,7 @@ final class InlineTags {
       case "return" -> returnTag(content, end);
       case "snippet" -> snippet(content, end);
       case "index" -> body.text(indexTerm(text.substring(content, end).trim()));
-      case "docRoot" -> {}
+      case "docRoot", "label" -> {}
       case "jls", "jvms" ->
           body.text(name.toUpperCase(Locale.ROOT) + " " + text.substring(content, end));
       default -> body.text(text, content == end ? start + 2 : content, end);
@@ -151,13 +152,16 @@ final class InlineTags {
     return keepOpen(link, label);
   }
 
-  /** The value is in the prototype of the constant, so the tag points there. */
-  private void value(String reference) {
-    if (reference.isEmpty()) {
-      body.text("its value");
-    } else {
-      body.add(References.link(reference.substring(reference.lastIndexOf(' ') + 1)));
-    }
+  /** A format may stand before the reference, or alone. */
+  private void value(String operands) {
+    String reference = operands.substring(operands.lastIndexOf(' ') + 1);
+    boolean own = reference.isEmpty() || reference.startsWith("%") || reference.endsWith("\"");
+    String label = own ? "" : References.label(reference);
+    Markup fallback =
+        own
+            ? Markup.ofText("its value")
+            : body.isInLink() ? Nodes.of(Kind.CODE, label) : References.link(reference);
+    body.add(ConstantValues.marker(References.target(label), fallback));
   }
 
   private void returnTag(int from, int to) {

@@ -11,7 +11,6 @@ import dev.plaindoc.core.comment.dialect.body.Source;
 import dev.plaindoc.core.comment.dialect.body.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** What block tags mean. Javadoc, JSDoc, PHPDoc and Doxygen agree enough to share one table. */
 final class BlockTags {
@@ -19,20 +18,17 @@ final class BlockTags {
   private final Prose prose;
   private final TagReader tag;
   private final Sections sections = new Sections();
+  private final SignatureTags signature;
   private final SubjectTags subjects;
-  private final boolean namesAreListed;
+  private final Flavour flavour;
 
-  /**
-   * Prepares to read one comment.
-   *
-   * @param doxygen whether a tag lists several names, and a comment may name its own subject
-   */
-  BlockTags(Source source, Prose prose, boolean doxygen) {
+  BlockTags(Source source, Prose prose, Flavour flavour) {
     this.source = source;
     this.prose = prose;
     this.tag = new TagReader(source, prose);
-    this.subjects = new SubjectTags(tag, sections, doxygen);
-    this.namesAreListed = doxygen;
+    this.subjects = new SubjectTags(tag, sections, flavour);
+    this.flavour = flavour;
+    this.signature = new SignatureTags(tag, sections, flavour);
   }
 
   Sections read() {
@@ -44,108 +40,11 @@ final class BlockTags {
     }
     for (; at < text.length(); at = prose.position()) {
       String name = tag.start(at);
-      if (!signature(name) && !description(name) && !trait(name) && !subjects.read(name)) {
+      if (!signature.read(name) && !description(name) && !trait(name) && !subjects.read(name)) {
         other(name);
       }
     }
     return sections;
-  }
-
-  private boolean signature(String name) {
-    switch (name) {
-      case "param", "arg", "argument" -> parameter(Sections.PARAMETERS);
-      case "return", "returns", "result" -> typed(Sections.RETURNS);
-      case "throws", "throw", "exception" -> exception();
-      case "tparam", "template", "typeParam", "typeparam" -> parameter(Sections.TYPE_PARAMETERS);
-      case "prop" -> parameter("Properties");
-      case "retval" -> parameter("Return Values");
-      case "yield", "yields" -> typed("Yields");
-      case "see", "sa", "seealso" -> see();
-      case "property" -> {
-        if (namesAreListed) {
-          return false;
-        }
-        parameter("Properties");
-      }
-      default -> {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private void parameter(String heading) {
-    List<Markup> prefixes = new ArrayList<>(0);
-    String direction = namesAreListed ? tag.bracketed('[', ']') : "";
-    if (!direction.isEmpty()) {
-      prefixes.add(Nodes.of(Kind.LABEL, direction.replace(" ", "").replace(",", ", ")));
-    }
-    prefixes.addAll(tag.type());
-    String optional = tag.bracketed('[', ']');
-    String name = optional.isEmpty() ? tag.word() : optional;
-    String next = tag.peekWord();
-    if (name.indexOf('$') < 0
-        && (next.startsWith("$") || next.startsWith("&$") || next.startsWith("...$"))) {
-      // PHPDoc puts a bare type first.
-      prefixes.add(Nodes.of(Kind.CODE, name));
-      name = tag.word();
-    }
-    int equals = optional.indexOf('=');
-    if (!optional.isEmpty()) {
-      name = equals < 0 ? optional : optional.substring(0, equals).trim();
-      String fallback = equals < 0 ? "" : ", default " + optional.substring(equals + 1).trim();
-      prefixes.add(0, Nodes.of(Kind.LABEL, "optional" + fallback));
-    }
-    boolean generic = name.length() > 2 && name.startsWith("<") && name.endsWith(">");
-    int end = name.length() - (generic || (name.length() > 1 && name.endsWith(":")) ? 1 : 0);
-    sections.define(
-        generic ? Sections.TYPE_PARAMETERS : heading,
-        Markup.ofText(name.substring(generic ? 1 : 0, end)),
-        Nodes.prefixed(prefixes, tag.explanation(), tag.line()),
-        tag.line());
-  }
-
-  private void typed(String heading) {
-    List<Markup> type = tag.type();
-    sections.add(heading, Nodes.prefixed(type, tag.explanation(), tag.line()), tag.line());
-  }
-
-  private void exception() {
-    List<Markup> type = tag.type();
-    String word = tag.peekWord();
-    // "@throws if it fails" names nothing.
-    boolean prose =
-        !word.isEmpty()
-            && Text.lettersEnd(word, 0) == word.length()
-            && Character.isLowerCase(word.charAt(0));
-    String name = type.isEmpty() && !prose ? tag.reference() : "";
-    if (type.isEmpty() && name.isEmpty()) {
-      sections.add(Sections.THROWS, tag.blocks(), tag.line());
-    } else {
-      Markup term = type.isEmpty() ? References.link(name) : type.get(0);
-      sections.define(Sections.THROWS, term, tag.explanation(), tag.line());
-    }
-  }
-
-  private void see() {
-    String name = tag.reference();
-    if (name.isEmpty()) {
-      sections.see(tag.blocks(), tag.line());
-      return;
-    }
-    List<Markup> link = List.of(References.link(name));
-    for (String next = namesAreListed ? nextListed() : ""; !next.isEmpty(); next = nextListed()) {
-      sections.see(Nodes.prefixed(link, List.of(), tag.line()), tag.line());
-      link = List.of(References.link(next));
-    }
-    sections.see(Nodes.prefixed(link, tag.blocks(), tag.line()), tag.line());
-  }
-
-  /** In a list of names, a plain word in lower case starts the prose after it. */
-  private String nextListed() {
-    String word = tag.peekWord();
-    boolean plain = !word.isEmpty() && Text.lettersEnd(word, 0) == word.length();
-    return plain && word.equals(word.toLowerCase(Locale.ROOT)) ? "" : tag.reference();
   }
 
   private boolean description(String name) {
@@ -163,6 +62,7 @@ final class BlockTags {
         sections.describe(Nodes.prefixed(List.of(inherited), tag.blocks(), line));
       }
       case "example", "examples" -> example();
+      case "privateRemarks" -> tag.raw();
       default -> {
         return false;
       }
@@ -191,6 +91,9 @@ final class BlockTags {
   }
 
   private boolean trait(String name) {
+    if (name.equals("internal") && flavour == Flavour.DOXYGEN && sections.isDescribed()) {
+      return internalPart();
+    }
     boolean access = name.equals("access") || name.equals("api");
     switch (access ? tag.peekWord() : name) {
       case "public" -> sections.visibility(Visibility.PUBLIC);
@@ -211,9 +114,20 @@ final class BlockTags {
     return true;
   }
 
+  /** After a description, Doxygen's command is about the text that follows it, if there is any. */
+  private boolean internalPart() {
+    List<Markup> blocks = tag.blocks();
+    if (blocks.isEmpty()) {
+      sections.visibility(Visibility.INTERNAL);
+    } else {
+      sections.add("Internal", blocks, tag.line());
+    }
+    return true;
+  }
+
   /** Any other tag is a heading over its text or, with no text, a label. */
   private void other(String name) {
-    List<Markup> type = tag.type();
+    List<Markup> type = flavour == Flavour.DOXYGEN ? List.of() : tag.type();
     List<Markup> blocks = Nodes.prefixed(type, tag.blocks(), tag.line());
     if (blocks.isEmpty()) {
       sections.label(name, tag.line());
@@ -237,6 +151,7 @@ final class BlockTags {
       case "todo" -> "To Do";
       case "ingroup" -> "Group";
       case "var" -> "Type";
+      case "memberof" -> "Member Of";
       default -> inWords(name);
     };
   }

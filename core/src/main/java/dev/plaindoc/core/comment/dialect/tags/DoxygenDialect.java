@@ -19,7 +19,7 @@ public final class DoxygenDialect implements Dialect {
       return null;
     }
     Source source = new Source(text.translated(), comment.line());
-    Prose prose = new MarkdownProse(source, DoxygenText.TAG, false);
-    return new BlockTags(source, prose, true).read().finish("Doxygen");
+    Prose prose = new MarkdownProse(source, Flavour.DOXYGEN);
+    return new BlockTags(source, prose, Flavour.DOXYGEN).read().finish("Doxygen");
   }
 }

@@ -1,5 +1,6 @@
 package dev.plaindoc.core.comment.dialect.tags;
 
+import dev.plaindoc.core.comment.dialect.body.ListMarkers;
 import dev.plaindoc.core.comment.dialect.body.Nodes;
 import dev.plaindoc.core.comment.dialect.body.References;
 import dev.plaindoc.core.comment.dialect.body.Text;
@@ -66,7 +67,7 @@ final class DoxygenText {
   private int plainEnd(int from) {
     for (int at = from; at < text.length(); at++) {
       switch (text.charAt(at)) {
-        case '\\', '@', '`', '~', '{', '#', '\n' -> {
+        case '\\', '@', '`', '~', '{', '#', ':', '%', '\n' -> {
           return at;
         }
         default -> {}
@@ -99,10 +100,9 @@ final class DoxygenText {
       commands = true;
       return at + 2;
     }
-    if (c == '#'
-        && Text.charAt(text, at - 1) <= '('
-        && Character.isUpperCase(Text.charAt(text, at + 1))) {
-      return reference(at + 1);
+    int next = c == '#' || c == ':' || c == '%' ? sign(c, at) : -1;
+    if (next >= 0) {
+      return next;
     }
     out.append(c);
     sectionHasText |= c > ' ';
@@ -110,7 +110,73 @@ final class DoxygenText {
       out.append(BACK_TO_DESCRIPTION);
       inSection = false;
     }
-    return at + 1;
+    return c == '\n' && !inSection ? indentedCode(at + 1) : at + 1;
+  }
+
+  /** Returns where to go on after a sign that means something before a name, or -1. */
+  private int sign(char c, int at) {
+    if (c == '#' && text.startsWith("-# ", at - 1) && startsLine(at - 1)) {
+      out.setLength(out.length() - 1);
+      return replace("1.", at + 1);
+    }
+    char before = Text.charAt(text, at - 1);
+    if (before > ' ' && (before != '(' || Text.charAt(text, at - 2) == ']')) {
+      return -1;
+    }
+    if (c == '%') {
+      return unlinked(at);
+    }
+    if (c == '#') {
+      return looksLikeCode(at + 1) ? reference(at + 1) : -1;
+    }
+    return text.startsWith("::", at) && Text.isLetter(Text.charAt(text, at + 2))
+        ? reference(at + 2)
+        : -1;
+  }
+
+  /** A plain word in lower case is more likely a directive or a count: "#define", "#rows". */
+  private boolean looksLikeCode(int start) {
+    int end = start;
+    while (Character.isLowerCase(Text.charAt(text, end))) {
+      end++;
+    }
+    char next = Text.charAt(text, end);
+    return Character.isUpperCase(next)
+        || (end > start
+            && (next == '_' || text.startsWith("()", end) || text.startsWith("::", end)));
+  }
+
+  /** Passes over the sign that keeps Doxygen from linking a word, but not over that of "%PATH%". */
+  private int unlinked(int at) {
+    boolean word =
+        Text.charAt(text, at) == '%'
+            && Character.isUpperCase(Text.charAt(text, at + 1))
+            && Text.isLetter(Text.charAt(text, at + 2));
+    return word && Text.charAt(text, Text.lettersEnd(text, at + 1)) != '%' ? at + 1 : -1;
+  }
+
+  /** Copies the lines of an indented code block, in which there are no commands. */
+  private int indentedCode(int start) {
+    if (!text.startsWith("    ", start)
+        || start < 3
+        || text.charAt(start - 2) != '\n'
+        || text.charAt(start - 3) == '\n') {
+      return start;
+    }
+    String above = text.substring(text.lastIndexOf('\n', start - 3) + 1, start - 2);
+    String margin = " ".repeat(Text.indent(above) + 4);
+    if (ListMarkers.end(above.trim()) > 0) {
+      return start;
+    }
+    int end = start;
+    while (end < text.length()
+        && (text.charAt(end) == '\n'
+            || (text.startsWith(margin, end)
+                && "\\@".indexOf(Text.charAt(text, Text.skipBlanks(text, end))) < 0))) {
+      end = Math.min(text.length(), Text.lineEnd(text, end) + 1);
+    }
+    out.append(text, start, end);
+    return end;
   }
 
   private int backticks(int at, char c) {
@@ -182,7 +248,7 @@ final class DoxygenText {
       case "ref", "subpage" -> reference(Text.skipBlanks(text, end));
       case "link" -> replace("{@linkplain", end);
       case "endlink" -> replace("}", end);
-      case "n" -> replace("<br>", end);
+      case "n" -> "\"'".indexOf(Text.charAt(text, end)) >= 0 ? -1 : replace("<br>", end);
       case "li", "arg" -> replace("-", end);
       case "code", "verbatim", "dot", "msc" -> codeBlock(name, end);
       case "f" -> formula(end);
@@ -222,7 +288,7 @@ final class DoxygenText {
       start = Text.skipBlanks(text, start + 1);
     }
     int end = operandEnd(start);
-    element(element, start, end);
+    element(element, Math.max(start, Math.min(end, unlinked(start))), end);
     return end;
   }
 
@@ -249,7 +315,8 @@ final class DoxygenText {
     int end = operandEnd(start);
     String name = text.substring(start, end);
     if (!References.isName(name)) {
-      literal(text.charAt(start - 1) == '#' ? start - 1 : start, end);
+      literal(
+          start - (text.charAt(start - 1) == '#' ? 1 : text.charAt(start - 1) == ':' ? 2 : 0), end);
       return end;
     }
     int quote = Text.skipBlanks(text, end);

@@ -22,7 +22,7 @@ public final class JavadocDialect implements Dialect {
     }
     Source source = Source.of(comment);
     HtmlProse prose = new HtmlProse(source);
-    Sections sections = new BlockTags(source, prose, false).read();
+    Sections sections = new BlockTags(source, prose, Flavour.JAVADOC).read();
     prose.repeatInlineReturn(sections);
     return sections.finish("Javadoc");
   }

@@ -32,9 +32,8 @@ public final class MarkdownDialect implements Dialect {
       return null;
     }
     Source source = Source.of(comment);
-    return new BlockTags(source, new MarkdownProse(source, '@', !script), false)
-        .read()
-        .finish(name);
+    Flavour flavour = script ? Flavour.JSDOC : Flavour.JAVADOC;
+    return new BlockTags(source, new MarkdownProse(source, flavour), flavour).read().finish(name);
   }
 
   private static boolean isCompilerDirective(String line) {

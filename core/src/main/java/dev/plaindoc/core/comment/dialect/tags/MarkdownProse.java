@@ -5,26 +5,32 @@ import dev.plaindoc.core.comment.dialect.body.Source;
 import dev.plaindoc.core.comment.dialect.body.Text;
 import dev.plaindoc.core.comment.dialect.markdown.MarkdownReader;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Markdown between block tags. */
 final class MarkdownProse implements Prose {
+  /** The tags of JSDoc and TSDoc that are also found in the middle of a line. */
+  private static final Set<String> COMMON_TAGS =
+      Set.of(
+          """
+          param return returns throws type typedef template default const constant enum readonly \
+          public protected private internal static abstract override virtual sealed async since \
+          deprecated experimental alpha beta hidden ignore see extends implements constructor"""
+              .split(" "));
+
+  private static final Pattern LABEL_BEFORE_LINK =
+      Pattern.compile("\\[([^\\[\\]{}\\n]++)]\\{(@link\\w*+ [^\\s{}|]++)}");
+
   private final Source source;
   private final String text;
-  private final char tagSign;
-  private final boolean bracketLinks;
+  private final Flavour flavour;
   private int position;
 
-  /**
-   * Prepares to read one comment.
-   *
-   * @param tagSign {@code @}, which starts a tag only at the start of a line, or a character that
-   *     starts one anywhere
-   */
-  MarkdownProse(Source source, char tagSign, boolean bracketLinks) {
+  MarkdownProse(Source source, Flavour flavour) {
     this.source = source;
     this.text = source.text();
-    this.tagSign = tagSign;
-    this.bracketLinks = bracketLinks;
+    this.flavour = flavour;
   }
 
   @Override
@@ -33,10 +39,14 @@ final class MarkdownProse implements Prose {
     if (part.isBlank()) {
       return List.of();
     }
+    if (flavour == Flavour.JSDOC && part.contains("]{@link")) {
+      part = LABEL_BEFORE_LINK.matcher(part).replaceAll("{$2 $1}");
+    }
     List<String> lines = Text.lines(part);
     // The lines under a tag hang at any depth, which Markdown would take for code.
     lines = from > 0 ? Text.dedentAfterFirst(lines) : alignedDescription(lines);
-    return MarkdownReader.comment(String.join("\n", lines), source.line(from), bracketLinks);
+    return MarkdownReader.comment(
+        String.join("\n", lines), source.line(from), flavour == Flavour.JAVADOC);
   }
 
   /** Text on the line of the opening symbol stands further right than the lines below it. */
@@ -48,11 +58,35 @@ final class MarkdownProse implements Prose {
 
   @Override
   public int skip(int from) {
-    if (tagSign != '@') {
-      int next = text.indexOf(tagSign, from);
-      position = next < 0 ? text.length() : next;
-      return position;
+    int next =
+        switch (flavour) {
+          case DOXYGEN -> text.indexOf(DoxygenText.TAG, from);
+          case JSDOC -> {
+            int tag = tagInLine(from);
+            yield tag >= 0 ? tag : tagOnLaterLine(from);
+          }
+          case JAVADOC -> tagOnLaterLine(from);
+        };
+    position = next < 0 ? text.length() : next;
+    return position;
+  }
+
+  /** Finds a tag that shares its line with another tag, or with the comment's opening symbol. */
+  private int tagInLine(int from) {
+    boolean inCode = false;
+    for (int at = from; at < text.length() && text.charAt(at) != '\n'; at++) {
+      inCode ^= text.charAt(at) == '`';
+      if (text.charAt(at) == '@' && !inCode && Text.charAt(text, at - 1) == ' ') {
+        int end = Text.lettersEnd(text, at + 1);
+        if (Text.charAt(text, end) <= ' ' && COMMON_TAGS.contains(text.substring(at + 1, end))) {
+          return at;
+        }
+      }
     }
+    return -1;
+  }
+
+  private int tagOnLaterLine(int from) {
     boolean fenced = false;
     int at = Text.skipBlanks(text, from);
     while (at < text.length()) {
@@ -66,7 +100,6 @@ final class MarkdownProse implements Prose {
         break;
       }
     }
-    position = at;
     return at;
   }
 

@@ -3,6 +3,7 @@ package dev.plaindoc.core.comment.dialect.tags;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.References;
 import dev.plaindoc.core.comment.dialect.body.Sections;
 import dev.plaindoc.core.comment.dialect.body.Text;
 import java.util.List;
@@ -11,18 +12,18 @@ import java.util.List;
 final class SubjectTags {
   private final TagReader tag;
   private final Sections sections;
-  private final boolean doxygen;
+  private final Flavour flavour;
 
-  SubjectTags(TagReader tag, Sections sections, boolean doxygen) {
+  SubjectTags(TagReader tag, Sections sections, Flavour flavour) {
     this.tag = tag;
     this.sections = sections;
-    this.doxygen = doxygen;
+    this.flavour = flavour;
   }
 
   /** Returns whether the tag is one of these. */
   boolean read(String name) {
     List<Markup> type = List.of();
-    if (doxygen) {
+    if (flavour == Flavour.DOXYGEN) {
       if (!doxygen(name)) {
         return false;
       }
@@ -35,7 +36,9 @@ final class SubjectTags {
           named(tag.word());
         }
         default -> {
-          return false;
+          if (flavour != Flavour.JSDOC || !jsDoc(name)) {
+            return false;
+          }
         }
       }
     }
@@ -48,6 +51,19 @@ final class SubjectTags {
       sections.describe(Nodes.prefixed(type, tag.explanation(), tag.line()));
     }
     return true;
+  }
+
+  /** A module's name is then shown like the text of any other tag. */
+  private boolean jsDoc(String name) {
+    if (name.equals("module")) {
+      sections.subject("");
+      return false;
+    }
+    boolean names = (name.equals("event") || name.equals("name")) && Text.isNamePart(tag.peek());
+    if (names) {
+      named(References.label(tag.word()).replace('~', '.'));
+    }
+    return names;
   }
 
   private boolean doxygen(String name) {
@@ -93,8 +109,11 @@ final class SubjectTags {
         || word.endsWith(".h>");
   }
 
+  /** A comment has one subject, so the name of a second only heads what is said of it. */
   private void named(String name) {
-    if (!name.isEmpty()) {
+    if (sections.hasOtherSubject(name)) {
+      heading(name);
+    } else if (!name.isEmpty()) {
       sections.subject(name);
     }
   }

@@ -54,6 +54,12 @@ final class TagReader {
     return text.substring(start, Text.wordEnd(text, start));
   }
 
+  /** Returns the word after the next on this line. */
+  String peekSecondWord() {
+    int start = Text.skipBlanks(text, Text.wordEnd(text, Text.skipBlanks(text, at)));
+    return text.substring(start, Text.wordEnd(text, start));
+  }
+
   /** Takes the next word, which may stand on the next line unless it is a tag. */
   String word() {
     toOperand();

@@ -1,0 +1,175 @@
+package dev.plaindoc.core.comment.dialect.tags;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.References;
+import dev.plaindoc.core.comment.dialect.body.Sections;
+import dev.plaindoc.core.comment.dialect.body.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** The tags that start with a name or a type: parameters, results, exceptions and references. */
+final class SignatureTags {
+  /** What Doxygen allows around the names in a list of references. */
+  private static final Set<String> FILLERS =
+      Set.of("class", "struct", "enum", "namespace", "const", "const,");
+
+  private final TagReader tag;
+  private final Sections sections;
+  private final Flavour flavour;
+
+  SignatureTags(TagReader tag, Sections sections, Flavour flavour) {
+    this.tag = tag;
+    this.sections = sections;
+    this.flavour = flavour;
+  }
+
+  /** Returns whether the tag is one of these. */
+  boolean read(String name) {
+    switch (name) {
+      case "param", "arg", "argument" -> parameter(Sections.PARAMETERS);
+      case "return", "returns", "result" -> typed(Sections.RETURNS);
+      case "throws", "throw", "exception" -> exception();
+      case "tparam", "typeParam", "typeparam" -> parameter(Sections.TYPE_PARAMETERS);
+      case "template" -> template();
+      case "prop" -> parameter("Properties");
+      case "retval" -> parameter("Return Values");
+      case "yield", "yields" -> typed("Yields");
+      case "see", "sa", "seealso" -> see();
+      case "property" -> {
+        if (flavour == Flavour.DOXYGEN) {
+          return false;
+        }
+        parameter("Properties");
+      }
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void parameter(String heading) {
+    List<Markup> prefixes = new ArrayList<>(0);
+    String direction = flavour == Flavour.DOXYGEN ? tag.bracketed('[', ']') : "";
+    if (!direction.isEmpty()) {
+      prefixes.add(Nodes.of(Kind.LABEL, direction.replace(" ", "").replace(",", ", ")));
+    }
+    prefixes.addAll(tag.type());
+    String optional = tag.bracketed('[', ']');
+    String name = optional.isEmpty() ? tag.word() : optional;
+    String next = tag.peekWord();
+    if (name.indexOf('$') < 0
+        && (next.startsWith("$") || next.startsWith("&$") || next.startsWith("...$"))) {
+      // PHPDoc puts a bare type first.
+      prefixes.add(Nodes.of(Kind.CODE, name));
+      name = tag.word();
+    } else if (flavour == Flavour.JSDOC && prefixes.isEmpty() && next.startsWith("{")) {
+      prefixes.addAll(tag.type());
+    }
+    int equals = optional.indexOf('=');
+    if (!optional.isEmpty()) {
+      name = equals < 0 ? optional : optional.substring(0, equals).trim();
+      String fallback = equals < 0 ? "" : ", default " + optional.substring(equals + 1).trim();
+      prefixes.add(0, Nodes.of(Kind.LABEL, "optional" + fallback));
+    }
+    boolean generic = name.length() > 2 && name.startsWith("<") && name.endsWith(">");
+    int end = name.length() - (generic || (name.length() > 1 && name.endsWith(":")) ? 1 : 0);
+    sections.define(
+        generic ? Sections.TYPE_PARAMETERS : heading,
+        Markup.ofText(name.substring(generic ? 1 : 0, end)),
+        Nodes.prefixed(prefixes, tag.explanation(), tag.line()),
+        tag.line());
+  }
+
+  /** JSDoc lists several type parameters in one tag. */
+  private void template() {
+    if (!tag.peekWord().endsWith(",")) {
+      parameter(Sections.TYPE_PARAMETERS);
+      return;
+    }
+    StringBuilder names = new StringBuilder(tag.word());
+    while (names.charAt(names.length() - 1) == ',' && Text.isNamePart(tag.peek())) {
+      names.append(' ').append(tag.word());
+    }
+    sections.define(
+        Sections.TYPE_PARAMETERS, Markup.ofText(names.toString()), tag.explanation(), tag.line());
+  }
+
+  private void typed(String heading) {
+    List<Markup> type = tag.type();
+    sections.add(heading, Nodes.prefixed(type, tag.explanation(), tag.line()), tag.line());
+  }
+
+  private void exception() {
+    List<Markup> type = tag.type();
+    String name = type.isEmpty() && !startsSentence(tag.peekWord()) ? tag.reference() : "";
+    if (type.isEmpty() && name.isEmpty()) {
+      sections.add(Sections.THROWS, tag.explanation(), tag.line());
+    } else {
+      Markup term = type.isEmpty() ? References.link(name) : type.get(0);
+      sections.define(Sections.THROWS, term, tag.explanation(), tag.line());
+    }
+  }
+
+  /** Neither "@throws if it fails" nor JSDoc's "@throws Will fail" names anything. */
+  private boolean startsSentence(String word) {
+    return isLowerCaseWord(word)
+        || (flavour == Flavour.JSDOC
+            && !word.isEmpty()
+            && !word.equals("Error")
+            && isLowerCaseWord(word.substring(1)));
+  }
+
+  private static boolean isLowerCaseWord(String word) {
+    for (int at = 0; at < word.length(); at++) {
+      if (word.charAt(at) < 'a' || word.charAt(at) > 'z') {
+        return false;
+      }
+    }
+    return !word.isEmpty();
+  }
+
+  private void see() {
+    skipFillers();
+    boolean doubtful = isLowerCaseWord(tag.peekWord());
+    String name = tag.reference();
+    if (name.isEmpty()) {
+      sections.see(tag.blocks(), tag.line());
+      return;
+    }
+    Markup link = References.link(name);
+    if (doubtful && tag.peek() > ' ') {
+      // The first word of "@see the manual" stays a plain word, unless it names something.
+      link = Markup.of(Kind.LINK, name, link.target(), link.children());
+    }
+    for (String next = nextListed(); !next.isEmpty(); next = nextListed()) {
+      sections.see(Nodes.prefixed(List.of(link), List.of(), tag.line()), tag.line());
+      link = References.link(next);
+    }
+    sections.see(Nodes.prefixed(List.of(link), tag.blocks(), tag.line()), tag.line());
+  }
+
+  /** In Doxygen's list of names, a plain word in lower case starts the prose after it. */
+  private String nextListed() {
+    if (flavour != Flavour.DOXYGEN) {
+      return "";
+    }
+    skipFillers();
+    return isLowerCaseWord(tag.peekWord()) ? "" : tag.reference();
+  }
+
+  private void skipFillers() {
+    while (flavour == Flavour.DOXYGEN
+        && FILLERS.contains(tag.peekWord())
+        && !isProse(tag.peekSecondWord())) {
+      tag.word();
+    }
+  }
+
+  private static boolean isProse(String word) {
+    return isLowerCaseWord(word) && !FILLERS.contains(word);
+  }
+}

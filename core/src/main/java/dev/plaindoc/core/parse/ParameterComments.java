@@ -1,0 +1,120 @@
+package dev.plaindoc.core.parse;
+
+import dev.plaindoc.api.language.Declaration;
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.core.comment.CommentSpan;
+import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.Sections;
+import dev.plaindoc.core.topic.Headings;
+import dev.plaindoc.core.topic.Trait;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Makes a function's Parameters section of the comments that follow its parameters in the code. */
+final class ParameterComments {
+  /** The most tokens between a parameter's name and its comment. */
+  private static final int FURTHEST = 40;
+
+  private static final Pattern DIRECTION = Pattern.compile("\\[(in|out|in, ?out)] ?");
+
+  private final Reading reading;
+  private final Map<Draft, Found> byFunction = new HashMap<>();
+
+  private record Found(Set<String> names, List<Markup> definitions, List<Origin> origins) {}
+
+  ParameterComments(Reading reading) {
+    this.reading = reading;
+  }
+
+  /** Returns whether a comment that points back is about one of a function's parameters. */
+  boolean take(Draft function, CommentSpan span, List<Markup> blocks, Origin origin) {
+    Tokens tokens = reading.tokens();
+    Declaration declared = function.declaration;
+    if (declared == null
+        || !function.hasType("Function")
+        || tokens.start(span.first()) >= declared.end()) {
+      return false;
+    }
+    Found found = byFunction.computeIfAbsent(function, this::start);
+    for (int token = span.first() - 1;
+        token > span.first() - FURTHEST && tokens.start(token) > declared.nameStart();
+        token--) {
+      char symbol = tokens.symbol(token);
+      if (symbol == '{' || symbol == ';') {
+        break;
+      }
+      if (found.names.contains(tokens.text(token))) {
+        List<Markup> term = List.of(Markup.ofText(tokens.text(token)));
+        found.definitions.add(Nodes.definition(term, withDirection(blocks), origin.firstLine()));
+        found.origins.add(origin);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Found start(Draft function) {
+    Set<String> names = new HashSet<>();
+    function.parameters(reading.syntax()).forEach(parameter -> names.add(parameter.name()));
+    return new Found(names, new ArrayList<>(), new ArrayList<>());
+  }
+
+  /** Turns a leading {@code [in]} into the label that a tag would give. */
+  private static List<Markup> withDirection(List<Markup> blocks) {
+    if (blocks.isEmpty() || blocks.get(0).kind() != Kind.PARAGRAPH) {
+      return blocks;
+    }
+    List<Markup> words = new ArrayList<>(blocks.get(0).children());
+    Matcher direction = DIRECTION.matcher(words.get(0).text());
+    if (words.get(0).kind() != Kind.TEXT || !direction.lookingAt()) {
+      return blocks;
+    }
+    words.set(0, Markup.ofText(words.get(0).text().substring(direction.end())));
+    List<Markup> rest = new ArrayList<>(blocks);
+    rest.set(0, blocks.get(0).withChildren(words));
+    String label = direction.group(1).length() > "out".length() ? "in, out" : direction.group(1);
+    return Nodes.prefixed(List.of(Nodes.of(Kind.LABEL, label)), rest, blocks.get(0).line());
+  }
+
+  /** Adds the sections, once the functions have their own comments. */
+  void settle() {
+    byFunction.forEach(
+        (function, found) -> {
+          if (!found.definitions.isEmpty()) {
+            function.body = withParameters(function.body, found.definitions);
+            function.with(Trait.DOCUMENTED).append(List.of(), found.origins);
+          }
+        });
+  }
+
+  private static List<Markup> withParameters(List<Markup> body, List<Markup> definitions) {
+    List<Markup> blocks = new ArrayList<>(body);
+    int place = blocks.size();
+    for (int i = blocks.size() - 1; i >= 0; i--) {
+      if (blocks.get(i).kind() != Kind.HEADING) {
+        continue;
+      }
+      if (Headings.namesParameters(blocks.get(i))
+          && i + 1 < blocks.size()
+          && blocks.get(i + 1).kind() == Kind.DEFINITION_LIST) {
+        List<Markup> all = new ArrayList<>(blocks.get(i + 1).children());
+        all.addAll(definitions);
+        blocks.set(i + 1, blocks.get(i + 1).withChildren(all));
+        return blocks;
+      }
+      place = Markup.plainText(blocks.get(i).children()).equals(Sections.RETURNS) ? i : place;
+    }
+    int line = definitions.get(0).line();
+    blocks.add(place, Nodes.of(Kind.HEADING, Sections.PARAMETERS).withLines(line, line));
+    blocks.add(place + 1, Nodes.around(Kind.DEFINITION_LIST, definitions, line));
+    return blocks;
+  }
+}
