@@ -13,7 +13,7 @@ public final class CommentFuzzer {
     String text = new String(data, UTF_8);
     String block = "/** " + text.replace("*/", "") + " */\n";
     String slashes = "/// " + text.replace("\n", "\n/// ") + "\n";
-    Exercise.run(
+    Exercise.sources(
         Project.builder()
             .source("a.txt", "Function: f\n" + text)
             .source("a.md", text)

@@ -6,6 +6,7 @@ import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
 import dev.plaindoc.api.ConfigException;
 import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.config.ConfigFile;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.Files;
@@ -14,8 +15,6 @@ import java.util.Set;
 
 /** Fuzzes the config readers. An input is a file's name, a line feed and its text. */
 public final class ConfigFuzzer {
-  private static final Set<String> NAMES =
-      Set.of("Project.txt", "Topics.txt", "Comments.txt", "Languages.txt", "Menu.txt");
   private static final String SOURCE =
       "// Class: A\n// Function: f\n// Calls <A>.\nint f(int a) {}\n";
 
@@ -24,19 +23,18 @@ public final class ConfigFuzzer {
   /** Runs one input, in memory so that no path in it can name a real file. */
   public static void fuzzerTestOneInput(byte[] data) throws IOException {
     String input = new String(data, UTF_8);
-    if (!NAMES.contains(Labelled.label(input))) {
+    if (!ConfigFile.NAMES.contains(Labelled.label(input))) {
       return;
     }
     try (FileSystem memory = Jimfs.newFileSystem(Configuration.unix())) {
       Path folder = Files.createDirectory(memory.getPath("/project"));
       Files.writeString(folder.resolve(Labelled.label(input)), Labelled.content(input));
       Project project = Exercise.PLAINDOC.load(folder);
-      Exercise.run(
+      Exercise.read(Exercise.PLAINDOC.parse(
           project.toBuilder()
               .projectFolder(folder)
               .source("a.c", SOURCE)
-              .source("a.zig", SOURCE)
-              .build());
+              .source("a.zig", SOURCE).build()));
     } catch (ConfigException refusal) {
       if (String.valueOf(refusal.getMessage()).isBlank()) {
         throw new AssertionError("a refusal must give its reason", refusal);

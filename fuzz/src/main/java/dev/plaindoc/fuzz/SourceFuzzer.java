@@ -15,7 +15,7 @@ public final class SourceFuzzer {
     String input = new String(data, UTF_8);
     String extension = Labelled.label(input);
     if (extension.matches("[a-z]{1,6}")) {
-      Exercise.run(Project.builder().source("a." + extension, Labelled.content(input)).build());
+      Exercise.sources(Project.builder().source("a." + extension, Labelled.content(input)).build());
     }
   }
 }
