@@ -106,6 +106,14 @@ final class Terminal implements Listener {
     return new String(characters);
   }
 
+  /** The commands show all other problems together, once the work is done. */
+  @Override
+  public void diagnostic(Diagnostic diagnostic) {
+    if (diagnostic.code().equals("waiting")) {
+      show(List.of(diagnostic));
+    }
+  }
+
   @Override
   public synchronized void failure(Throwable cause) {
     if (stackTraces) {

@@ -3,12 +3,17 @@ package dev.plaindoc.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,6 +56,34 @@ class BadSetupTest {
     assertThat(run.status).isEqualTo(1);
     assertThat(run.err())
         .endsWith("check.sarif cannot be written: " + folder.resolve("taken") + " is in the way\n");
+  }
+
+  @Test
+  void aProjectFileInAnotherCodePageGetsAWarning() throws IOException {
+    Path file = Files.createDirectory(folder.resolve("project")).resolve("Project.txt");
+    Files.writeString(file, "\nTitle: Магазин\n", Charset.forName("windows-1251"));
+    assertThat(Run.of(folder, "-i ~/src -o JSON ~/out -p ~/project").err())
+        .isEqualTo(file + ":2: warning: some characters may be wrong; save the file as UTF-8\n");
+  }
+
+  @Test
+  @Timeout(60)
+  void aSecondRunSaysThatItWaits() throws Exception {
+    Path lock = Files.createDirectory(folder.resolve("cache")).resolve("lock");
+    Run run = new Run(false);
+    CompletableFuture<Integer> status;
+    try (FileChannel first =
+        FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      first.lock();
+      status =
+          CompletableFuture.supplyAsync(
+              () -> Main.run(Run.words(folder, "-i ~/src -o JSON ~/out -w ~/cache"), run.terminal));
+      while (run.err().isEmpty()) {
+        Thread.sleep(10);
+      }
+    }
+    assertThat(status.get()).isZero();
+    assertThat(run.err()).containsOnlyOnce("another run is using this project");
   }
 
   @Test

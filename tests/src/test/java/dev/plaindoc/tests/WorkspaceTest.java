@@ -49,7 +49,6 @@ class WorkspaceTest {
     assertThatThrownBy(() -> workspace.update(List.of())).isInstanceOf(ConfigException.class);
     Files.writeString(file, "Topic Type: Widget\nKeywords:\n widget\n");
     assertThat(workspace.update(List.of()).topicCount()).isEqualTo(3);
-    Files.writeString(root.resolve("project/Menu.txt"), "");
     Files.delete(file);
     assertThat(workspace.update(List.of()).topicCount()).isEqualTo(2);
   }

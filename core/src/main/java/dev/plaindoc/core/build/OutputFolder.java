@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.api.output.OutputBuilder;
-import dev.plaindoc.api.output.PageReader;
 import dev.plaindoc.core.binary.Checksums;
-import dev.plaindoc.core.encoding.Decoder;
 import dev.plaindoc.core.source.SourceFinder;
 import dev.plaindoc.core.source.SourcePaths;
 import java.io.BufferedOutputStream;
@@ -21,7 +19,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -30,7 +27,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -47,9 +43,7 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
   private final Set<Path> checkedFolders = ConcurrentHashMap.newKeySet();
   private final AtomicInteger scratchCount = new AtomicInteger();
   private final AtomicInteger changed = new AtomicInteger();
-  private final @Nullable PageReader reader;
-  private final Set<String> spared = new ConcurrentSkipListSet<>();
-  private final Set<String> foreign = new ConcurrentSkipListSet<>();
+  private final SparedPages spared;
   private int deleted;
 
   /** A file that this run writes. Several pages may write one picture; the first does it. */
@@ -59,13 +53,14 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
 
   OutputFolder(Path root, OutputBuilder builder) throws IOException {
     String format = builder.format();
-    reader = builder.reader().orElse(null);
+
     if (!Files.isDirectory(root)) {
       Files.createDirectories(root);
     }
     this.root = root;
     realRoot = root.toRealPath();
     manifest = new Manifest(root, format);
+    spared = new SparedPages(builder.reader().orElse(null), manifest);
     scratchName = Manifest.file(root, format, Manifest.SCRATCH).getFileName().toString();
     try (DirectoryStream<Path> leftovers =
         Files.newDirectoryStream(
@@ -86,48 +81,7 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
 
   /** Returns a warning for each page that was left alone for what someone wrote in it. */
   List<Diagnostic> sparedPages() {
-    List<Diagnostic> warnings = new ArrayList<>();
-    for (String path : spared) {
-      String message =
-          foreign.contains(path)
-              ? "not replaced, since no build is known to have written it: move or delete it"
-              : "not rebuilt, since it has edits: import them, or delete it";
-      warnings.add(
-          Diagnostic.warning(
-              "edited-page", SourcePaths.resolve(root, path).toString(), 0, message));
-    }
-    return warnings;
-  }
-
-  /** People keep their own pages, such as a README, in the formats that can be edited. */
-  private boolean sparesForeign(String path, Path file, byte[] wanted) throws IOException {
-    if (reader == null || manifest.lists(path) || !Files.isRegularFile(file)) {
-      return false;
-    }
-    byte[] content = Files.readAllBytes(file);
-    if (Arrays.equals(content, wanted)
-        || !reader.read(Decoder.decode(content, null).text()).isEmpty()) {
-      return false;
-    }
-    foreign.add(path);
-    spared.add(path);
-    return true;
-  }
-
-  private boolean spares(String path, Path file) throws IOException {
-    byte[] content = reader != null && Files.isRegularFile(file) ? Files.readAllBytes(file) : null;
-    if (reader == null || content == null || manifest.wrote(path, content)) {
-      return false;
-    }
-    List<PageReader.Section> sections = reader.read(Decoder.decode(content, null).text());
-    boolean edited =
-        manifest.lists(path)
-            ? !sections.isEmpty()
-            : sections.stream().anyMatch(PageReader.Section::isEdited);
-    if (edited) {
-      spared.add(path);
-    }
-    return edited;
+    return spared.warnings();
   }
 
   @Override
@@ -137,11 +91,11 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
       if (slot.file == null) {
         Path file = prepare(path);
         long checksum = Checksums.of(content);
-        if (sparesForeign(path, file, content) || spares(path, file)) {
+        if (spared.sparesForeign(path, file, content) || spared.sparesEdited(path, file)) {
           return new WrittenFile(path, -1, 0, manifest.checksumOf(path));
         }
         // A page that is cut short would pass for an edited one.
-        if (reader != null || manifest.lists(path) || !create(path, file, content, checksum)) {
+        if (spared.isEditable() || manifest.lists(path) || !create(path, file, content, checksum)) {
           replace(path, file, content, checksum);
         }
         slot.file = WrittenFile.of(path, file, checksum);
@@ -267,13 +221,13 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
       if (!isConfined(path)) {
         continue;
       }
-      if (!whole || spares(path, SourcePaths.resolve(root, path))) {
+      if (!whole || spared.sparesEdited(path, SourcePaths.resolve(root, path))) {
         kept.put(path, manifest.checksumOf(path));
       } else {
         delete(path, kept.keySet());
       }
     }
-    kept.keySet().removeAll(foreign);
+    kept.keySet().removeAll(spared.foreign());
     manifest.settle(kept);
   }
 

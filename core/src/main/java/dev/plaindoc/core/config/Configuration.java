@@ -53,6 +53,7 @@ public final class Configuration {
     if (project.projectFolder().isPresent()) {
       Path folder = project.projectFolder().get();
       LanguagesReader.read(ConfigFile.read(folder, ConfigFile.LANGUAGES, problems), table, types);
+      problems.addAll(ProjectFile.warnings(folder));
     }
     for (Map.Entry<String, Consumer<Language.Builder>> change : project.languageChanges()) {
       table.change(change.getKey(), change.getValue());

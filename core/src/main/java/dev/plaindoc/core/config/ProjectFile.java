@@ -70,6 +70,14 @@ public final class ProjectFile {
     return project;
   }
 
+  /** Returns the doubts about the file's encoding, for which a {@link Project} has no room. */
+  static List<Diagnostic> warnings(Path projectFolder) {
+    List<Diagnostic> problems = new ArrayList<>();
+    ConfigFile.read(projectFolder, ConfigFile.PROJECT, problems);
+    problems.removeIf(problem -> problem.severity() == Diagnostic.Severity.ERROR);
+    return problems;
+  }
+
   private void entry(Setting setting) {
     if (setting.key().isEmpty()) {
       setting.reject(Words.split(ENTRIES, ','));

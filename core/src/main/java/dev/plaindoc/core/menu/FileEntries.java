@@ -53,7 +53,7 @@ final class FileEntries {
       if (survives(node)) {
         group.children.add(node);
       } else {
-        keepComments(node, group.children);
+        node.leaveComments(group.children);
       }
     }
   }
@@ -81,20 +81,6 @@ final class FileEntries {
       count += child.kind == Kind.VERBATIM ? 0 : 1;
     }
     return count;
-  }
-
-  private static void keepComments(Node gone, List<Node> siblings) {
-    for (String comment : gone.above) {
-      siblings.add(Node.verbatim(comment));
-    }
-    if (!gone.comment.isEmpty()) {
-      siblings.add(Node.verbatim(gone.comment));
-    }
-    for (Node child : gone.children) {
-      if (!child.title.isEmpty()) {
-        siblings.add(child);
-      }
-    }
   }
 
   /**

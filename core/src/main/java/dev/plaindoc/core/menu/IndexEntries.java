@@ -33,8 +33,9 @@ final class IndexEntries {
   }
 
   /** Reports each entry that names none of the types. */
-  void check(MenuFile menu, TopicTypes known) {
+  void check(MenuFile menu, MenuFile previous, TopicTypes known) {
     types = known;
+    dropRetired(menu, previous);
     for (Node entry : menu.root.all(Kind.INDEX)) {
       typeOf(entry, true);
     }
@@ -45,6 +46,7 @@ final class IndexEntries {
 
   /** Returns the indexes to build. An entry whose index is empty stays in the file, unseen. */
   List<Index> update(MenuFile menu, MenuFile previous, @Nullable NaturalDocsView limit) {
+    dropRetired(menu, previous);
     Set<String> listed = new HashSet<>();
     for (Node entry : menu.root.all(Kind.INDEX)) {
       String type = typeOf(entry, true);
@@ -82,6 +84,22 @@ final class IndexEntries {
       }
     }
     return shown;
+  }
+
+  /** A name that the last run knew is no typing error: its type has been deleted since. */
+  private void dropRetired(MenuFile menu, MenuFile previous) {
+    List<Node> accepted = previous.root.all(Kind.INDEX);
+    accepted.addAll(previous.bans.values());
+    Set<String> retired = new HashSet<>();
+    for (Node entry : accepted) {
+      if (typeOf(entry, false).isEmpty()) {
+        retired.add(entry.target);
+      }
+    }
+    if (!retired.isEmpty()) {
+      menu.bans.keySet().removeAll(retired);
+      menu.root.prune(node -> node.kind == Kind.INDEX && retired.contains(node.target));
+    }
   }
 
   /** Returns the name of the entry's topic type, or an empty string if there is no such type. */

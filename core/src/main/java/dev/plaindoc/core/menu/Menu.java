@@ -96,9 +96,10 @@ public final class Menu {
     List<Diagnostic> problems = new ArrayList<>();
     Path folder = project.projectFolder().orElse(null);
     if (folder != null) {
-      ConfigFile file = new MenuStore(folder, problems).current(problems);
+      MenuStore store = new MenuStore(folder, problems);
+      ConfigFile file = store.current(problems);
       new IndexEntries(project, file, List.of())
-          .check(MenuReader.read(file), TopicTypes.skim(project));
+          .check(MenuReader.read(file), store.previous(), TopicTypes.skim(project));
     }
     return problems;
   }

@@ -25,10 +25,9 @@ final class MenuReader {
   private final Map<String, Integer> settingLines = new HashMap<>();
   private int line;
 
-  /** The entry or closed group that a comment at the end of this line belongs to. */
+  /** The entry that a comment at the end of this line belongs to. */
   private @Nullable Node latest;
 
-  private boolean latestIsClosed;
   private boolean afterMistake;
 
   /** A group that takes the next entries. */
@@ -129,7 +128,7 @@ final class MenuReader {
   }
 
   private void trailingComment(String comment) {
-    if (latest != null && !latestIsClosed) {
+    if (latest != null) {
       latest.comment = comment;
     } else if (!comment.startsWith("# Group:")) {
       innermost().group.children.add(Node.verbatim(comment));
@@ -159,7 +158,7 @@ final class MenuReader {
     } else {
       open.pop();
     }
-    latestIsClosed = true;
+    latest = null;
   }
 
   private void entry(String text) {
@@ -286,7 +285,6 @@ final class MenuReader {
     innermost().group.children.add(node);
     innermost().hasEntries = true;
     latest = node;
-    latestIsClosed = false;
   }
 
   /** Lets comments that stand above no entry stay where they are. */

@@ -5,6 +5,7 @@ import dev.plaindoc.api.model.Page;
 import dev.plaindoc.core.config.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A line of the menu file; for a group, with all that it holds. */
@@ -72,6 +73,37 @@ final class Node {
         found.add(child);
       }
       child.collect(wanted, found);
+    }
+  }
+
+  /** Removes entries at any depth, but not their comments. */
+  void prune(Predicate<Node> gone) {
+    List<Node> before = new ArrayList<>(children);
+    children.clear();
+    for (Node child : before) {
+      if (gone.test(child)) {
+        child.leaveComments(children);
+      } else {
+        children.add(child);
+        if (child.kind == Kind.GROUP) {
+          child.prune(gone);
+        }
+      }
+    }
+  }
+
+  /** Adds the comments of an entry that is dropped to those who were its siblings. */
+  void leaveComments(List<Node> siblings) {
+    for (String text : above) {
+      siblings.add(verbatim(text));
+    }
+    if (!comment.isEmpty()) {
+      siblings.add(verbatim(comment));
+    }
+    for (Node child : children) {
+      if (!child.title.isEmpty()) {
+        siblings.add(child);
+      }
     }
   }
 

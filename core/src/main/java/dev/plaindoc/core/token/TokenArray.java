@@ -11,14 +11,14 @@ final class TokenArray implements TokenHook.Sink {
   private static final int KIND_BITS = 4;
   private static final int KIND_MASK = (1 << KIND_BITS) - 1;
 
-  static final int WORD = Tokens.Kind.WORD.ordinal();
-  static final int KEYWORD = Tokens.Kind.KEYWORD.ordinal();
   static final int NUMBER = Tokens.Kind.NUMBER.ordinal();
-  static final int STRING = Tokens.Kind.STRING.ordinal();
-  static final int SYMBOL = Tokens.Kind.SYMBOL.ordinal();
-  static final int LINE_COMMENT = Tokens.Kind.LINE_COMMENT.ordinal();
-  static final int BLOCK_COMMENT = Tokens.Kind.BLOCK_COMMENT.ordinal();
-  static final int DIRECTIVE = Tokens.Kind.DIRECTIVE.ordinal();
+  private static final int WORD = Tokens.Kind.WORD.ordinal();
+  private static final int KEYWORD = Tokens.Kind.KEYWORD.ordinal();
+
+  private static final int STRING = Tokens.Kind.STRING.ordinal();
+  private static final int SYMBOL = Tokens.Kind.SYMBOL.ordinal();
+  private static final int LINE_COMMENT = Tokens.Kind.LINE_COMMENT.ordinal();
+  private static final int BLOCK_COMMENT = Tokens.Kind.BLOCK_COMMENT.ordinal();
 
   private final String source;
   private final char[] text;

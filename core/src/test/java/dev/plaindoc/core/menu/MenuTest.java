@@ -105,6 +105,18 @@ class MenuTest {
   }
 
   @Test
+  void theIndexesOfDeletedTypesGoButTheirCommentsStay() throws IOException {
+    Files.writeString(folder.resolve("Topics.txt"), "Topic Type: Route\nTopic Type: Job\n");
+    write("# Mine\nRoute Index: Routes\nIndex: All\nDon't Index: Job\n");
+    indexes = List.of("General", "Route", "Job");
+    assertThat(run("a")).isEqualTo("[a, Routes, All]");
+    Files.delete(folder.resolve("Topics.txt"));
+    indexes = List.of("General");
+    assertThat(run("a")).isEqualTo("[a, All]");
+    assertThat(text()).contains("# Mine").doesNotContain("Route", "Job");
+  }
+
+  @Test
   void anUnchangedMenuOfNaturalDocsIsNotTouched() throws IOException {
     indexes = List.of("General", "Module");
     String typed =
