@@ -41,6 +41,7 @@
     <javadoc.checks>none</javadoc.checks>
     <antlr.version>4.13.2</antlr.version>
     <commonmark.version>0.33.0</commonmark.version>
+    <spotless.version>3.11.0</spotless.version>
     <formatter.version>1.28.0</formatter.version>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
@@ -285,6 +286,28 @@
         <module>fuzz</module>
       </modules>
     </profile>
+    <profile>
+      <id>format</id>
+      <build>
+        <defaultGoal>validate</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <version>${spotless.version}</version>
+            <executions>
+              <execution>
+                <id>format</id>
+                <phase>validate</phase>
+                <goals>
+                  <goal>apply</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- -Dquick packages without tests, lint, type checks, or jars of sources and Javadoc. -->
     <profile>
       <id>quick</id>
@@ -369,7 +392,7 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.11.0</version>
+            <version>${spotless.version}</version>
             <configuration>
               <java>
                 <googleJavaFormat>

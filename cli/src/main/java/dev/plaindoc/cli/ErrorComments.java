@@ -1,6 +1,5 @@
 package dev.plaindoc.cli;
 
-
 import dev.plaindoc.api.model.Diagnostic;
 import java.io.IOException;
 import java.nio.charset.Charset;
