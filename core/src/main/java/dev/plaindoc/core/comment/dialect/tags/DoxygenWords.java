@@ -1,0 +1,153 @@
+package dev.plaindoc.core.comment.dialect.tags;
+
+import dev.plaindoc.core.comment.dialect.body.References;
+import dev.plaindoc.core.comment.dialect.body.Text;
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * Writes the words that Doxygen's commands and signs style or link, as HTML and inline tags. A
+ * method that reads returns the offset to go on from, or -1 if there is nothing for it to read.
+ */
+final class DoxygenWords {
+  private final String text;
+  private final StringBuilder out;
+
+  /** The closers that are known not to come, which keeps time linear. */
+  private final Set<String> missing = new HashSet<>();
+
+  DoxygenWords(String text, StringBuilder out) {
+    this.text = text;
+    this.out = out;
+  }
+
+  /** Returns where to go on after a sign that means something before a name, or -1. */
+  int sign(char c, int at) {
+    char before = Text.charAt(text, at - 1);
+    if (before > ' ' && (before != '(' || Text.charAt(text, at - 2) == ']')) {
+      return -1;
+    }
+    if (c == '%') {
+      return unlinked(at);
+    }
+    if (c == '#') {
+      return looksLikeCode(at + 1) ? reference(at + 1) : -1;
+    }
+    return text.startsWith("::", at) && Text.isLetter(Text.charAt(text, at + 2))
+        ? reference(at + 2)
+        : -1;
+  }
+
+  /** A plain word in lower case is more likely a directive or a count: "#define", "#rows". */
+  private boolean looksLikeCode(int start) {
+    int end = start;
+    while (Character.isLowerCase(Text.charAt(text, end))) {
+      end++;
+    }
+    char next = Text.charAt(text, end);
+    return Character.isUpperCase(next)
+        || (end > start
+            && (next == '_' || text.startsWith("()", end) || text.startsWith("::", end)));
+  }
+
+  /** Passes over the sign that keeps Doxygen from linking a word, but not over that of "%PATH%". */
+  private int unlinked(int at) {
+    boolean word =
+        Text.charAt(text, at) == '%'
+            && Character.isUpperCase(Text.charAt(text, at + 1))
+            && Text.isLetter(Text.charAt(text, at + 2));
+    return word && Text.charAt(text, Text.lettersEnd(text, at + 1)) != '%' ? at + 1 : -1;
+  }
+
+  /** Returns the end of a word without the punctuation of the sentence around it. */
+  private int operandEnd(int start) {
+    int end = start;
+    int depth = 0;
+    for (int at = start; Text.charAt(text, at) > ' ' && text.charAt(at) != '\\'; at++) {
+      char c = text.charAt(at);
+      depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+      if (depth < 0 || text.startsWith("</", at)) {
+        break;
+      }
+      end = ".,;:!?".indexOf(c) < 0 ? at + 1 : end;
+    }
+    return end;
+  }
+
+  int styledWord(String element, int nameEnd) {
+    int start = Text.skipBlanks(text, nameEnd);
+    if (start == nameEnd && Text.charAt(text, start) != '\n') {
+      return -1;
+    }
+    if (Text.charAt(text, start) == '\n') {
+      out.append('\n');
+      start = Text.skipBlanks(text, start + 1);
+    }
+    int end = operandEnd(start);
+    element(element, Math.max(start, Math.min(end, unlinked(start))), end);
+    return end;
+  }
+
+  void element(String name, int from, int to) {
+    out.append('<').append(name).append('>');
+    literal(Text.skipBlanks(text, from), to);
+    out.append("</").append(name).append('>');
+  }
+
+  /** Writes text so that neither Markdown nor HTML finds markup in it. */
+  void literal(int from, int to) {
+    for (int at = from; at < to; at++) {
+      char c = text.charAt(at);
+      if ("\\`*_{}[]<>&|#@".indexOf(c) >= 0) {
+        out.append("&#").append((int) c).append(';');
+      } else {
+        out.append(c);
+      }
+    }
+  }
+
+  int reference(int start) {
+    int end = operandEnd(start);
+    String name = text.substring(start, end);
+    if (!References.isName(name)) {
+      literal(
+          start - (text.charAt(start - 1) == '#' ? 1 : text.charAt(start - 1) == ':' ? 2 : 0), end);
+      return end;
+    }
+    int quote = Text.skipBlanks(text, end);
+    int close = Text.charAt(text, quote) == '"' ? find("\"", quote + 1) : -1;
+    out.append(close < 0 ? "{@link " : "{@linkplain ").append(name);
+    if (close >= 0) {
+      out.append(' ');
+      literal(quote + 1, close);
+    }
+    out.append('}');
+    return close < 0 ? end : close + 1;
+  }
+
+  /** Reads {@code \image html file "caption"}; a picture for another format stays text. */
+  int image(int nameEnd) {
+    int format = Text.skipBlanks(text, nameEnd);
+    if (!text.startsWith("html ", format)) {
+      return -1;
+    }
+    int file = Text.skipBlanks(text, format + "html".length());
+    int fileEnd = Text.wordEnd(text, file);
+    int quote = Text.skipBlanks(text, fileEnd);
+    int close = Text.charAt(text, quote) == '"' ? find("\"", quote + 1) : -1;
+    out.append("<img src=\"")
+        .append(text.substring(file, fileEnd).replace("\"", ""))
+        .append("\" alt=\"");
+    literal(quote + 1, close);
+    out.append("\"><span></span>");
+    return close < 0 ? fileEnd : close + 1;
+  }
+
+  int find(String closer, int from) {
+    int found = missing.contains(closer) ? -1 : text.indexOf(closer, from);
+    if (found < 0) {
+      missing.add(closer);
+    }
+    return found;
+  }
+}
