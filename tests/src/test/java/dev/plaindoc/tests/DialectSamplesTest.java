@@ -131,6 +131,25 @@ class DialectSamplesTest {
   }
 
   @Test
+  void proseStandsBeforeTheAutomaticGroups() {
+    String text = "#define A 1\n/** @defgroup io Input\n * Reads. */\n\n/** F. */\nvoid f();";
+    assertThat(Docs.outline(Docs.of("a.h", text)))
+        .containsExactly(
+            "File a.h",
+            "Generic Input",
+            "Group Macros",
+            "Macro A",
+            "Group Functions",
+            "Function f");
+  }
+
+  @Test
+  void aFenceOfTextIsNotHighlighted() {
+    assertThat(body(Docs.of("a.c", "/* Function: f\n```text\nx\n```\n*/"), "f"))
+        .isEqualTo("CODE_BLOCK[x]");
+  }
+
+  @Test
   void goShowsTheAddressOfALinkOnlyOnce() {
     String text =
         "package p\n\n// F is on [the site].\n//\n// [the site]: https://e.org\nfunc F() {}";

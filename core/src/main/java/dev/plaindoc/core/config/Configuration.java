@@ -34,7 +34,7 @@ public final class Configuration {
    * Applies, in order: the built-in types, the {@code Languages.txt} of each jar, the modules, the
    * files of the project folder, and the project's own changes.
    *
-   * @throws ConfigException with every error in the project's files
+   * @throws dev.plaindoc.api.ConfigException with every error in the project's files
    */
   public static Configuration load(
       Project project, ClassLoader classLoader, List<LanguageModule> modules) {

@@ -52,7 +52,7 @@ public final class ProjectFile {
   /**
    * Returns the project that a folder describes. Without the file it has only its folder.
    *
-   * @throws ConfigException with every error in the file
+   * @throws dev.plaindoc.api.ConfigException with every error in the file
    */
   public static Project read(Path projectFolder) {
     List<Diagnostic> problems = new ArrayList<>();

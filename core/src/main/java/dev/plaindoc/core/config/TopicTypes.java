@@ -40,7 +40,7 @@ public final class TopicTypes {
   /**
    * Reads the types alone.
    *
-   * @throws ConfigException with every error in the files
+   * @throws dev.plaindoc.api.ConfigException with every error in the files
    */
   public static TopicTypes load(Project project) {
     List<Diagnostic> problems = new ArrayList<>();

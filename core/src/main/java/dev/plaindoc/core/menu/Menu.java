@@ -80,7 +80,7 @@ public final class Menu {
    *
    * @param inputNumbers what {@link InputNumbers#of} gave
    * @param candidateIndexes the indexes that have entries
-   * @throws ConfigException with every error in the file
+   * @throws dev.plaindoc.api.ConfigException with every error in the file
    */
   public static Menu arrange(
       Project project,

@@ -53,6 +53,9 @@ final class Gathering {
     for (Draft topic : siblings) {
       if (holdsOthers(topic)) {
         containers.add(topic);
+      } else if (topic.isProse()) {
+        // Further down, it would seem to belong to the group before it.
+        ordered.add(topic);
       } else {
         leaves
             .computeIfAbsent(topic.name.scope(), scope -> new LinkedHashMap<>())

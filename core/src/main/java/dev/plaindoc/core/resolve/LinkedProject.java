@@ -62,7 +62,7 @@ public final class LinkedProject implements Documentation {
   /**
    * Links the files of a project.
    *
-   * @throws ConfigException if the menu file is wrong
+   * @throws dev.plaindoc.api.ConfigException if the menu file is wrong
    */
   public LinkedProject(SourceProject parsed, Workers workers) {
     this.parsed = parsed;

@@ -41,7 +41,8 @@ public final class Overview {
       project
           .tracker()
           .report(
-              Diagnostic.warning("missing-file", file.toString(), 0, "the home page is not there"));
+              Diagnostic.warning(
+                  "missing-home-page", file.toString(), 0, "the home page does not exist"));
       return List.of();
     }
     String text = Decoder.decode(bytes.get(), null).text();

@@ -90,7 +90,7 @@ final class Fences {
       return null;
     }
     if (kind == '`') {
-      return words.isEmpty() ? "code" : words.get(0);
+      return words.isEmpty() ? "code" : TEXT.contains(words.get(0)) ? "" : words.get(0);
     }
     boolean started = words.size() > 1 && STARTS.contains(words.get(0));
     return language(started ? words.subList(1, words.size()) : words);
