@@ -156,8 +156,9 @@ final class Binding {
   private void describe(int frontPages, List<Bookmark> bookmarks) {
     PDDocumentCatalog catalog = document.getDocumentCatalog();
     PDDocumentOutline outline = new PDDocumentOutline();
-    outline(outline, bookmarks);
+    // PDFBox recurses through all that is attached at once, so items join the document one by one.
     catalog.setDocumentOutline(outline);
+    outline(outline, bookmarks);
     catalog.setPageMode(PageMode.USE_OUTLINES);
     PDPageLabels labels = new PDPageLabels(document);
     labels.setLabelItem(0, labelRange(PDPageLabelRange.STYLE_ROMAN_LOWER));
@@ -182,8 +183,8 @@ final class Binding {
       PDOutlineItem item = new PDOutlineItem();
       item.setTitle(bookmark.title());
       item.getCOSObject().setItem(COSName.DEST, destinations.get(bookmark.place()));
-      outline(item, bookmark.children());
       parent.addLast(item);
+      outline(item, bookmark.children());
     }
   }
 }

@@ -132,6 +132,15 @@ class PdfBuilderTest {
         .isEqualTo("Contents@1() Front@2(Till@2()) Shelf@3(fill@3()) Index@4()");
   }
 
+  @Test
+  void tenThousandTopicsOfOneFileGetBookmarks() throws IOException {
+    source("many.txt", "Title: Many\n\n" + "Function: f\nOne of many.\n\n".repeat(10_000));
+    build();
+    assertThat(report.diagnostics()).isEmpty();
+    PDOutlineItem contents = book.getDocumentCatalog().getDocumentOutline().getFirstChild();
+    assertThat(contents.getNextSibling().children()).hasSize(10_000);
+  }
+
   private String outline(PDOutlineNode node) throws IOException {
     StringJoiner lines = new StringJoiner(" ");
     for (PDOutlineItem item : node.children()) {
