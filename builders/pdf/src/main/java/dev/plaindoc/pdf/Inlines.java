@@ -19,6 +19,9 @@ final class Inlines implements MarkupVisitor {
           "http", "https", "ftp", "ftps", "sftp", "mailto", "news", "irc", "ircs", "tel", "ssh",
           "git", "svn");
 
+  /** Each line of a link repeats its URL. Servers need not accept more than this (RFC 9110). */
+  private static final int LONGEST_URL = 8000;
+
   private final Paragraph paragraph;
   private Style style;
 
@@ -80,7 +83,11 @@ final class Inlines implements MarkupVisitor {
   private void external(Markup node, String url) {
     boolean safe =
         SCHEMES.contains(url.substring(0, Math.max(0, url.indexOf(':'))).toLowerCase(Locale.ROOT));
-    within(node, safe ? style.colored(Style.ACCENT).linked(new Link(ascii(url), true)) : style);
+    if (safe && url.length() <= LONGEST_URL) {
+      within(node, style.colored(Style.ACCENT).linked(new Link(ascii(url), true)));
+    } else {
+      within(node, style);
+    }
   }
 
   /** A PDF holds URLs in seven bits. */

@@ -156,6 +156,14 @@ class PdfBuilderTest {
   }
 
   @Test
+  void overlongUrlStaysText() throws IOException {
+    source("long.txt", "Title: Long\nhttps://example.com/" + "a/".repeat(4000) + "\n");
+    build();
+    assertThat(String.join("", lines(2))).contains("https://example.com/a/a/");
+    assertThat(book.getPage(2).getAnnotations()).isEmpty();
+  }
+
+  @Test
   void linksCanBeClicked() throws IOException {
     shop();
     build();
