@@ -52,6 +52,12 @@ class CheckTest {
   }
 
   @Test
+  void findsLinksWithoutTargets() {
+    assertThat(check("A.java", "/** See {@link #}. */\nclass A {}").diagnostics())
+        .hasToString("[A.java:1: warning: a link names no target]");
+  }
+
+  @Test
   void findsMissingMembersOfKnownTypes() {
     assertThat(
             check("A.java", "/** {@link A#clsoe()} */\nclass A { void close() {} }").diagnostics())

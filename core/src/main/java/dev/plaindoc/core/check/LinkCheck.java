@@ -53,6 +53,10 @@ final class LinkCheck {
   }
 
   private void link(String link, int line) {
+    if (link.isEmpty()) {
+      warn("unresolved-link", line, "a link names no target");
+      return;
+    }
     List<ResolvedTopic> targets = probe.targets(link);
     if (targets.size() > 1 && !isOneThing(targets.get(0), targets.get(1))) {
       String both = targets.get(0).page().path() + " and " + targets.get(1).page().path();
