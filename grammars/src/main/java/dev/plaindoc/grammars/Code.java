@@ -14,6 +14,8 @@ public final class Code {
   private static final int LONGEST_TYPE_ARGUMENTS = 600;
   private static final int TAB_WIDTH = 8;
   private static final Tokens.Kind[] KINDS = Tokens.Kind.values();
+  private static final int WORDS =
+      1 << Tokens.Kind.WORD.ordinal() | 1 << Tokens.Kind.KEYWORD.ordinal();
   private static final int QUOTED =
       1 << Tokens.Kind.STRING.ordinal() | 1 << Tokens.Kind.TEXT.ordinal();
 
@@ -41,7 +43,7 @@ public final class Code {
       if (isCode(kind)) {
         positions[kept] = token;
         kinds[kept] = (byte) kind.ordinal();
-        symbols[kept++] = kind == Tokens.Kind.SYMBOL ? tokens.symbol(token) : '\0';
+        symbols[kept++] = tokens.symbol(token);
       } else if (kind == Tokens.Kind.DIRECTIVE) {
         kept = conditionals.apply(token, kept);
         directives.set(token);
@@ -93,8 +95,7 @@ public final class Code {
 
   /** Returns whether a name or a keyword is at a position. */
   public boolean isWord(int at) {
-    Tokens.Kind kind = kind(at);
-    return kind == Tokens.Kind.WORD || kind == Tokens.Kind.KEYWORD;
+    return has(at) && (WORDS & 1 << kinds[at]) != 0;
   }
 
   /** Returns whether a position has exactly this text. */

@@ -31,8 +31,8 @@ final class QuoteScanner {
     char closer = close.charAt(0);
     char escape = quote.escape();
     boolean spansLines = false;
-    int at = content;
-    for (; at < text.length; at++) {
+    int at = plainEnd(content, closer, escape);
+    for (; at < text.length; at = plainEnd(at + 1, closer, escape)) {
       char c = text[at];
       if (c == closer && source.startsWith(close, at)) {
         int end = at + close.length();
@@ -51,6 +51,16 @@ final class QuoteScanner {
     }
     noCloserBefore[opener] = at;
     return -1;
+  }
+
+  /** Returns the next offset at which a string may end or an escape may start. */
+  private int plainEnd(int from, char closer, char escape) {
+    char[] text = this.text;
+    int at = from;
+    for (char c; at < text.length && (c = text[at]) != closer && c != escape && c != '\n'; ) {
+      at++;
+    }
+    return at;
   }
 
   private int characterEnd(Quote quote, int content) {

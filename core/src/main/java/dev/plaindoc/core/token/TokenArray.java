@@ -24,7 +24,7 @@ final class TokenArray implements TokenHook.Sink {
   private final char[] text;
   private final KeywordTable keywords;
 
-  /** The kind in the low bits, and above them the symbol's character. */
+  /** The kind in the low bits, and above them a symbol's character, or else nothing. */
   private int[] codes;
 
   private int[] starts;
@@ -114,11 +114,7 @@ final class TokenArray implements TokenHook.Sink {
 
   @Override
   public char symbol(int token) {
-    if (token < 0 || token >= count) {
-      return '\0';
-    }
-    int code = codes[token];
-    return (code & KIND_MASK) == SYMBOL ? (char) (code >> KIND_BITS) : '\0';
+    return token < 0 || token >= count ? '\0' : (char) (codes[token] >> KIND_BITS);
   }
 
   @Override

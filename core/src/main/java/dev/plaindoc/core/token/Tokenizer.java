@@ -90,7 +90,10 @@ public final class Tokenizer {
         char c = text[at];
         int type = c < ASCII ? table[c] : SPECIAL;
         if (type == SPACE) {
-          at++;
+          // Indentation comes in runs, which need no look at the table.
+          do {
+            at++;
+          } while (at < text.length && text[at] == ' ');
         } else if (type == LETTER) {
           at = word(at);
         } else if (type == SYMBOL) {
@@ -108,14 +111,21 @@ public final class Tokenizer {
       char[] text = this.text;
       boolean[] inWord = Tokenizer.this.inWord;
       int at = start + 1;
-      while (at < text.length) {
-        char c = text[at];
-        if (!(c < ASCII ? inWord[c] : isWideLetter(c))) {
-          break;
-        }
+      char c = 0;
+      // A loop without a call keeps its variables in registers.
+      while (at < text.length && (c = text[at]) < ASCII && inWord[c]) {
         at++;
       }
-      tokens.appendWord(start, at);
+      int end = c < ASCII ? at : wideWordEnd(at);
+      tokens.appendWord(start, end);
+      return end;
+    }
+
+    private int wideWordEnd(int from) {
+      int at = from;
+      while (at < text.length && isInWord(text[at])) {
+        at++;
+      }
       return at;
     }
 
