@@ -379,7 +379,6 @@
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>dev.plaindoc.grammars.parsers</excludePackageNames>
             </configuration>
             <executions>
               <execution>

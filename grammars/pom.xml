@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>plaindoc-grammars</artifactId>
-  <description>Declaration-only ANTLR grammars, and the adapter that feeds them tokens.</description>
+  <description>The adapter that runs a declaration-only ANTLR grammar on Plaindoc's tokens.</description>
 
   <dependencies>
     <dependency>
@@ -23,34 +23,4 @@
       <artifactId>antlr4-runtime</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>org.antlr</groupId>
-        <artifactId>antlr4-maven-plugin</artifactId>
-        <version>${antlr.version}</version>
-        <configuration>
-          <listener>false</listener>
-          <treatWarningsAsErrors>true</treatWarningsAsErrors>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>antlr4</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <!-- Quoted words in a grammar make ANTLR write a lexer, but the adapter takes its place. -->
-          <excludes>
-            <exclude>**/*Lexer.class</exclude>
-          </excludes>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

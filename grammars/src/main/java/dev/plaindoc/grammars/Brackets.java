@@ -7,7 +7,7 @@ import java.util.Arrays;
  * the fault stays inside one declaration.
  */
 final class Brackets {
-  private final Code code;
+  private final CodeTokens code;
 
   /** For an opener, the position after its content and mate; negated if the mate is missing. */
   private final int[] ends;
@@ -23,7 +23,7 @@ final class Brackets {
   private int surplus;
   private int firstUnclosed = -1;
 
-  Brackets(Code code) {
+  Brackets(CodeTokens code) {
     this.code = code;
     this.ends = new int[code.count()];
     pair(false);

@@ -7,16 +7,16 @@ import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.misc.Interval;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a {@link Member} to ANTLR. */
+/** Shows a {@link MemberTerminals} to ANTLR. */
 final class MemberStream implements TokenStream {
-  private final Code code;
-  private final Member member;
+  private final CodeTokens code;
+  private final MemberTerminals member;
   private int index;
 
   /** The terminal at the index, which a parser asks for many times over. */
   private @Nullable Terminal next;
 
-  MemberStream(Code code, Member member) {
+  MemberStream(CodeTokens code, MemberTerminals member) {
     this.code = code;
     this.member = member;
   }

@@ -8,6 +8,7 @@ import dev.plaindoc.api.model.Tokens;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.antlr.v4.runtime.BufferedTokenStream;
 import org.antlr.v4.runtime.ListTokenSource;
@@ -21,34 +22,50 @@ import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a grammar over one file, a member at a time. A body reaches the grammar as one terminal; a
- * language that wants the members inside it reads its range in turn. So no grammar recurses, and an
- * error costs one member.
+ * Reports the declarations of one file by running a grammar over it, a member at a time. A member
+ * is whatever one match of a rule covers: a declaration, an import, a statement. A body reaches the
+ * grammar as one terminal, and a language that wants the members inside it reads its range in turn.
+ * So no grammar recurses, and a syntax error costs one member and gives a warning.
+ *
+ * <p>Create one for each file. Positions are those of {@link #code}. The grammar runs in ANTLR's
+ * SLL mode, so where two alternatives match, the first wins.
+ *
+ * @param <P> the parser that ANTLR generates from the grammar
  */
-public abstract class Outliner {
+public abstract class Outliner<P extends Parser> {
   private static final int DEEPEST = 64;
   private static final int LONGEST_QUOTE = 30;
   private static final int LONGEST_VALUE = 80;
   private static final int LONGEST_PROTOTYPE = 2000;
-  private static final String LEFT_OUT = "this declaration is left out: ";
 
-  /** The file. */
-  protected final Code code;
+  /** The file's code, without its comments. */
+  protected final CodeTokens code;
 
-  /** Takes what is found. */
+  /** Takes everything that is found: declarations, imports, warnings and the rest. */
   protected final DeclarationParser.Sink sink;
 
-  private final Parser parser;
-  private final Alphabet alphabet;
+  /** Offers the rules to pass to {@link #read}, as in {@code parser::member}. */
+  protected final P parser;
+
+  private final TerminalTypes terminalTypes;
   private int depth;
   private boolean quiet;
 
-  /** Prepares to read a file with a parser that has no input yet. */
-  protected Outliner(Tokens tokens, DeclarationParser.Sink sink, Parser parser, Alphabet alphabet) {
-    this.code = new Code(tokens);
+  /**
+   * Prepares to read a file, and warns if one of its braces is never closed.
+   *
+   * @param newParser the constructor of the generated parser
+   * @param terminalTypes the terminals of that parser
+   */
+  protected Outliner(
+      Tokens tokens,
+      DeclarationParser.Sink sink,
+      Function<TokenStream, P> newParser,
+      TerminalTypes terminalTypes) {
+    this.code = new CodeTokens(tokens);
     this.sink = sink;
-    this.parser = parser;
-    this.alphabet = alphabet;
+    this.parser = newParser.apply(new BufferedTokenStream(new ListTokenSource(List.of())));
+    this.terminalTypes = terminalTypes;
     parser.removeErrorListeners();
     parser.setErrorHandler(new StopAtError());
     parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
@@ -58,21 +75,19 @@ public abstract class Outliner {
     }
   }
 
-  /** Returns the input to create a parser with; each member brings its own. */
-  protected static TokenStream noInput() {
-    return new BufferedTokenStream(new ListTokenSource(List.of()));
-  }
-
-  /** Matches a rule again and again over a range, and hands each match to an action. */
+  /**
+   * Matches a rule again and again over a range, and hands each match to an action, which may read
+   * further ranges. After a syntax error it warns, and goes on at the next member.
+   */
   protected final <C extends ParserRuleContext> void read(
-      int from, int to, Folder folder, Supplier<C> rule, Consumer<C> action) {
+      int from, int to, TerminalScanner scanner, Supplier<C> rule, Consumer<C> action) {
     if (depth == DEEPEST) {
       sink.warn(
           code.start(from), "declarations nested more than " + DEEPEST + " deep are left out");
       return;
     }
     depth++;
-    Member member = new Member(code, alphabet, folder, to);
+    MemberTerminals member = new MemberTerminals(code, terminalTypes, scanner, to);
     MemberStream stream = new MemberStream(code, member);
     boolean recovering = false;
     int at = from;
@@ -86,7 +101,7 @@ public abstract class Outliner {
       } catch (ParseCancellationException failure) {
         Token offender =
             ((RecognitionException) requireNonNull(failure.getCause())).getOffendingToken();
-        if (!recovering && !quiet) {
+        if (!recovering) {
           warn(offender);
         }
         recovering = true;
@@ -102,8 +117,8 @@ public abstract class Outliner {
 
   /** Reads what a pair of brackets holds. */
   protected final <C extends ParserRuleContext> void readInside(
-      int bracket, Folder folder, Supplier<C> rule, Consumer<C> action) {
-    read(bracket + 1, code.contentEnd(bracket), folder, rule, action);
+      int bracket, TerminalScanner scanner, Supplier<C> rule, Consumer<C> action) {
+    read(bracket + 1, code.contentEnd(bracket), scanner, rule, action);
   }
 
   /**
@@ -118,19 +133,19 @@ public abstract class Outliner {
 
   private void warn(Token offender) {
     int at = from(offender);
-    boolean empty = at == to(offender) || offender.getType() == alphabet.end;
+    boolean empty = at == to(offender) || offender.getType() == terminalTypes.end;
     String text = empty ? "" : code.text(at);
     String quote = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-    sink.warn(
-        empty ? code.start(Math.max(0, at - 1)) : code.start(at),
-        LEFT_OUT + (empty ? "it ends too soon" : "unexpected '" + quote.replace('\n', ' ') + "'"));
+    leaveOut(
+        empty ? Math.max(0, at - 1) : at,
+        empty ? "it ends too soon" : "unexpected '" + quote.replace('\n', ' ') + "'");
   }
 
   /**
    * Goes on at the last line before the error that is not indented further than the failed member,
    * which mends a forgotten semicolon; else at the next such line, or after the next body or end.
    */
-  private int nextMember(Member member, int offender) {
+  private int nextMember(MemberTerminals member, int offender) {
     int indent = code.startsLine(member.start()) ? code.indent(member.start()) : -1;
     for (int index = offender; index > 0; index--) {
       if (startsOutdentedLine(member.get(index), indent)) {
@@ -144,9 +159,9 @@ public abstract class Outliner {
         return terminal.from();
       }
       if (type == Token.EOF
-          || type == alphabet.semicolon
-          || type == alphabet.braces
-          || type == alphabet.end) {
+          || type == terminalTypes.semicolon
+          || type == terminalTypes.braces
+          || type == terminalTypes.end) {
         return terminal.to();
       }
     }
@@ -155,20 +170,16 @@ public abstract class Outliner {
   private boolean startsOutdentedLine(Terminal terminal, int indent) {
     int at = terminal.from();
     return terminal.to() > at
-        && terminal.type() != alphabet.braces
+        && terminal.type() != terminalTypes.braces
         && code.startsLine(at)
         && code.indent(at) <= indent;
   }
 
-  /** Returns whether a function with no type is named as its owner, and warns if it is not. */
-  protected final boolean confirmConstructor(int name, List<String> owner) {
-    boolean constructor = !owner.isEmpty() && code.is(name, last(owner));
-    if (!constructor) {
-      sink.warn(
-          code.start(name),
-          LEFT_OUT + "'" + code.text(name) + "' has no type and is no constructor");
+  /** Warns that a member is left out for a fault that the grammar cannot see. */
+  protected final void leaveOut(int at, String reason) {
+    if (!quiet) {
+      sink.warn(code.start(at), "this declaration is left out: " + reason);
     }
-    return constructor;
   }
 
   /** Starts a declaration that is named by the token at a position and spans a match. */

@@ -5,8 +5,8 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenSource;
 import org.jspecify.annotations.Nullable;
 
-/** A range of {@link Code} as one ANTLR token. Its indexes are positions in the code. */
-record Terminal(Code code, int type, int index, int from, int to) implements Token {
+/** A range of {@link CodeTokens} as one ANTLR token. Its indexes are positions in the code. */
+record Terminal(CodeTokens code, int type, int index, int from, int to) implements Token {
   @Override
   public String getText() {
     return code.text(from, to);

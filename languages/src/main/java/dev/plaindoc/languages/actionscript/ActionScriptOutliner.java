@@ -5,44 +5,39 @@ import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.Visibility;
-import dev.plaindoc.grammars.Folder;
+import dev.plaindoc.grammars.ModifierWords;
 import dev.plaindoc.grammars.Outliner;
-import dev.plaindoc.grammars.Traits;
-import dev.plaindoc.grammars.parsers.ActionScriptParser;
-import dev.plaindoc.grammars.parsers.ActionScriptParser.DefinitionContext;
-import dev.plaindoc.grammars.parsers.ActionScriptParser.FunctionContext;
-import dev.plaindoc.grammars.parsers.ActionScriptParser.MemberContext;
-import dev.plaindoc.grammars.parsers.ActionScriptParser.PackageBlockContext;
-import dev.plaindoc.grammars.parsers.ActionScriptParser.PathContext;
-import dev.plaindoc.grammars.parsers.ActionScriptParser.TypeDeclarationContext;
-import dev.plaindoc.grammars.parsers.ActionScriptParser.VariableContext;
-import dev.plaindoc.grammars.parsers.ActionScriptParser.VariablesContext;
+import dev.plaindoc.grammars.TerminalScanner;
+import dev.plaindoc.languages.actionscript.ActionScriptParser.DefinitionContext;
+import dev.plaindoc.languages.actionscript.ActionScriptParser.FunctionContext;
+import dev.plaindoc.languages.actionscript.ActionScriptParser.MemberContext;
+import dev.plaindoc.languages.actionscript.ActionScriptParser.PackageBlockContext;
+import dev.plaindoc.languages.actionscript.ActionScriptParser.PathContext;
+import dev.plaindoc.languages.actionscript.ActionScriptParser.TypeDeclarationContext;
+import dev.plaindoc.languages.actionscript.ActionScriptParser.VariableContext;
+import dev.plaindoc.languages.actionscript.ActionScriptParser.VariablesContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 
 /** Reports the declarations of one ActionScript file. */
-final class ActionScriptOutliner extends Outliner {
+final class ActionScriptOutliner extends Outliner<ActionScriptParser> {
   /** What members are declared in, and the visibility that they have unless they say another. */
   private record Owner(List<String> symbol, Visibility implied) {}
 
-  private final ActionScriptParser parser;
-  private final Folder folder = new ActionScriptFolder(code);
+  private final TerminalScanner scanner = new ActionScriptScanner(code);
 
-  private ActionScriptOutliner(
-      Tokens tokens, DeclarationParser.Sink sink, ActionScriptParser parser) {
-    super(tokens, sink, parser, ActionScriptFolder.ALPHABET);
-    this.parser = parser;
+  private ActionScriptOutliner(Tokens tokens, DeclarationParser.Sink sink) {
+    super(tokens, sink, ActionScriptParser::new, ActionScriptScanner.TERMINALS);
   }
 
   static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
-    ActionScriptOutliner outliner =
-        new ActionScriptOutliner(tokens, sink, new ActionScriptParser(noInput()));
+    ActionScriptOutliner outliner = new ActionScriptOutliner(tokens, sink);
     outliner.members(0, outliner.code.count(), new Owner(List.of(), Visibility.PUBLIC));
   }
 
   private void members(int from, int to, Owner owner) {
-    read(from, to, folder, parser::member, member -> member(member, owner));
+    read(from, to, scanner, parser::member, member -> member(member, owner));
   }
 
   private void members(Token body, Owner owner) {
@@ -120,7 +115,7 @@ final class ActionScriptOutliner extends Outliner {
       Declaration.Builder declaration, MemberContext member, String prototype, Owner owner) {
     declaration.prototype(prototype).visibility(owner.implied);
     for (Token attribute : member.definition().attributes) {
-      Traits.apply(attribute.getText(), declaration);
+      ModifierWords.apply(attribute.getText(), declaration);
     }
     for (Token metadata : member.metadata) {
       if (code.is(from(metadata) + 1, "Deprecated")) {

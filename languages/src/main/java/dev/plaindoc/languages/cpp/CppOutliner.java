@@ -5,14 +5,13 @@ import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.Visibility;
-import dev.plaindoc.grammars.Folder;
-import dev.plaindoc.grammars.Words;
-import dev.plaindoc.grammars.parsers.CppParser;
-import dev.plaindoc.grammars.parsers.CppParser.DeclaratorContext;
-import dev.plaindoc.grammars.parsers.CppParser.MemberContext;
-import dev.plaindoc.grammars.parsers.CppParser.NamespaceBlockContext;
-import dev.plaindoc.grammars.parsers.CppParser.TypeDefinitionContext;
-import dev.plaindoc.grammars.parsers.CppParser.UsingLineContext;
+import dev.plaindoc.grammars.TerminalScanner;
+import dev.plaindoc.grammars.WordSet;
+import dev.plaindoc.languages.cpp.CppParser.DeclaratorContext;
+import dev.plaindoc.languages.cpp.CppParser.MemberContext;
+import dev.plaindoc.languages.cpp.CppParser.NamespaceBlockContext;
+import dev.plaindoc.languages.cpp.CppParser.TypeDefinitionContext;
+import dev.plaindoc.languages.cpp.CppParser.UsingLineContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -21,21 +20,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Reports the declarations of one C or C++ file. */
 final class CppOutliner extends DeclaratorOutliner {
-  private static final Words ACCESS_WORDS = new Words("public protected private virtual");
+  private static final WordSet ACCESS_WORDS = new WordSet("public protected private virtual");
   private static final String BODY = " { ... } ";
   private static final String UNNAMED = "(unnamed)";
 
-  private final CppParser parser;
-
-  private CppOutliner(String path, Tokens tokens, DeclarationParser.Sink sink, CppParser parser) {
-    super(path, tokens, sink, parser);
-    this.parser = parser;
+  private CppOutliner(String path, Tokens tokens, DeclarationParser.Sink sink) {
+    super(path, tokens, sink);
     // The grammar labels all that is read, which spares a node for each terminal.
     parser.setBuildParseTree(false);
   }
 
   static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
-    CppOutliner outliner = new CppOutliner(path, tokens, sink, new CppParser(noInput()));
+    CppOutliner outliner = new CppOutliner(path, tokens, sink);
     outliner.members(0, outliner.code.count(), new Owner(List.of(), "", Visibility.PUBLIC));
     Macros.declare(outliner.code, sink);
   }
@@ -44,7 +40,7 @@ final class CppOutliner extends DeclaratorOutliner {
     read(
         from,
         to,
-        new CppFolder(code, names, owner.className),
+        new CppScanner(code, names, owner.className),
         parser::member,
         member -> member(member, owner));
   }
@@ -240,7 +236,7 @@ final class CppOutliner extends DeclaratorOutliner {
   private void enumerators(
       MemberContext member, TypeDefinitionContext type, Owner owner, boolean unnamed) {
     int body = from(type.body);
-    Folder folder =
+    TerminalScanner scanner =
         (at, enumerator) -> {
           if (code.symbol(at) == '=') {
             enumerator.addInitializer(CppParser.VALUE);
@@ -259,7 +255,7 @@ final class CppOutliner extends DeclaratorOutliner {
         () ->
             readInside(
                 body,
-                folder,
+                scanner,
                 parser::enumerator,
                 value -> {
                   if (value.name != null) {

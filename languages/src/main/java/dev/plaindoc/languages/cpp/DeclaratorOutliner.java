@@ -6,10 +6,9 @@ import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.grammars.Outliner;
-import dev.plaindoc.grammars.Words;
-import dev.plaindoc.grammars.parsers.CppParser;
-import dev.plaindoc.grammars.parsers.CppParser.DeclaratorContext;
-import dev.plaindoc.grammars.parsers.CppParser.MemberContext;
+import dev.plaindoc.grammars.WordSet;
+import dev.plaindoc.languages.cpp.CppParser.DeclaratorContext;
+import dev.plaindoc.languages.cpp.CppParser.MemberContext;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,9 +16,9 @@ import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
 /** Reports the functions, variables and type names that declarators introduce. */
-abstract class DeclaratorOutliner extends Outliner {
+abstract class DeclaratorOutliner extends Outliner<CppParser> {
 
-  private static final Words NOT_DECLARING = new Words("import module return");
+  private static final WordSet NOT_DECLARING = new WordSet("import module return");
 
   private static final int DEEPEST_GROUP = 8;
 
@@ -35,8 +34,8 @@ abstract class DeclaratorOutliner extends Outliner {
 
   private int specifiers;
 
-  DeclaratorOutliner(String path, Tokens tokens, DeclarationParser.Sink sink, CppParser parser) {
-    super(tokens, sink, parser, CppFolder.ALPHABET);
+  DeclaratorOutliner(String path, Tokens tokens, DeclarationParser.Sink sink) {
+    super(tokens, sink, CppParser::new, CppScanner.TERMINALS);
     header = !path.startsWith(".c", path.lastIndexOf('.'));
   }
 

@@ -1,29 +1,29 @@
 package dev.plaindoc.languages.cpp;
 
 import dev.plaindoc.api.model.Tokens;
-import dev.plaindoc.grammars.Code;
-import dev.plaindoc.grammars.Member;
-import dev.plaindoc.grammars.Words;
-import dev.plaindoc.grammars.parsers.CppParser;
+import dev.plaindoc.grammars.CodeTokens;
+import dev.plaindoc.grammars.MemberTerminals;
+import dev.plaindoc.grammars.WordSet;
 
 /** Tells the calls of macros, whose definitions are unknown, from the declarations around them. */
 final class MacroCalls {
-  private static final Words QUALIFIERS =
-      new Words("const volatile noexcept throw override final try restrict");
-  private static final Words ASSERTIONS =
-      new Words("static_assert _Static_assert asm __asm__ catch");
-  private static final Words NEVER_PREFIXED =
-      new Words("public protected private namespace signals Q_SIGNALS");
-  private static final Words BASIC_TYPES = new Words("void bool char short int long float double");
-  private static final Words STORAGE = new Words("extern static typedef const");
+  private static final WordSet QUALIFIERS =
+      new WordSet("const volatile noexcept throw override final try restrict");
+  private static final WordSet ASSERTIONS =
+      new WordSet("static_assert _Static_assert asm __asm__ catch");
+  private static final WordSet NEVER_PREFIXED =
+      new WordSet("public protected private namespace signals Q_SIGNALS");
+  private static final WordSet BASIC_TYPES =
+      new WordSet("void bool char short int long float double");
+  private static final WordSet STORAGE = new WordSet("extern static typedef const");
 
   private static final int LONGEST_TAIL = 12;
 
-  private final Code code;
+  private final CodeTokens code;
   private final Names names;
   private final String className;
 
-  MacroCalls(Code code, Names names, String className) {
+  MacroCalls(CodeTokens code, Names names, String className) {
     this.code = code;
     this.names = names;
     this.className = className;
@@ -96,7 +96,7 @@ final class MacroCalls {
   }
 
   /** Returns whether the word at a position, with its arguments, only decorates a declaration. */
-  boolean isAttribute(int at, Member member) {
+  boolean isAttribute(int at, MemberTerminals member) {
     if (code.kind(at) != Tokens.Kind.WORD || code.is(at, className)) {
       return false;
     }
@@ -134,7 +134,7 @@ final class MacroCalls {
         && (macro || !member.has(CppParser.WORD) || hasParametersAfter(rest, member.limit()));
   }
 
-  private boolean hasNoTypeBefore(int at, Member member) {
+  private boolean hasNoTypeBefore(int at, MemberTerminals member) {
     return member.size() == 0 || (member.size() == 1 && code.isAny(at - 1, STORAGE));
   }
 
@@ -146,7 +146,7 @@ final class MacroCalls {
   }
 
   /** As in {@code Cache<Key> entries GUARDED_BY(lock)}, whose type is no basic one. */
-  private boolean followsTypeAndName(int at, Member member) {
+  private boolean followsTypeAndName(int at, MemberTerminals member) {
     int type = code.is(at - 2, "const") ? at - 3 : at - 2;
     if (type < member.start() || code.kind(at - 1) != Tokens.Kind.WORD || names.isMacro(at - 1)) {
       return false;

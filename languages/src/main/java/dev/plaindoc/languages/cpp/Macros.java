@@ -3,7 +3,7 @@ package dev.plaindoc.languages.cpp;
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.model.Tokens;
-import dev.plaindoc.grammars.Code;
+import dev.plaindoc.grammars.CodeTokens;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -29,7 +29,7 @@ public final class Macros {
   }
 
   /** Declares every macro but an include guard. One that is defined again is secondary. */
-  public static void declare(Code code, DeclarationParser.Sink sink) {
+  public static void declare(CodeTokens code, DeclarationParser.Sink sink) {
     Macros macros = new Macros(code.tokens(), sink);
     int previous = -1;
     for (int token = code.nextDirective(0); token >= 0; token = code.nextDirective(token + 1)) {

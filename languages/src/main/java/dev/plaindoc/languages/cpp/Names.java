@@ -1,32 +1,32 @@
 package dev.plaindoc.languages.cpp;
 
 import dev.plaindoc.api.model.Tokens;
-import dev.plaindoc.grammars.Code;
-import dev.plaindoc.grammars.Words;
+import dev.plaindoc.grammars.CodeTokens;
+import dev.plaindoc.grammars.WordSet;
 
 /** Reads C++ names, and guesses from their spelling which are macros. */
 final class Names {
-  static final Words CLASS_KEYS = new Words("class struct union enum");
+  static final WordSet CLASS_KEYS = new WordSet("class struct union enum");
 
-  private static final Words TYPE_OPERATORS =
-      new Words("decltype typeof __typeof __typeof__ _Atomic _BitInt");
-  private static final Words ATTRIBUTES =
-      new Words(
+  private static final WordSet TYPE_OPERATORS =
+      new WordSet("decltype typeof __typeof __typeof__ _Atomic _BitInt");
+  private static final WordSet ATTRIBUTES =
+      new WordSet(
           "__attribute__ __attribute __declspec alignas _Alignas asm __asm __asm__ explicit _Pragma __pragma");
-  private static final Words RESERVED = new Words("_Noreturn _Nullable _Nonnull _Thread_local");
-  private static final Words DEPRECATIONS = new Words("deprecated __deprecated__");
+  private static final WordSet RESERVED = new WordSet("_Noreturn _Nullable _Nonnull _Thread_local");
+  private static final WordSet DEPRECATIONS = new WordSet("deprecated __deprecated__");
   private static final String DEPRECATED = "DEPRECATED";
   private static final int LONGEST_OPERATOR = 100;
   private static final byte PLAIN = 1;
   private static final byte MACRO = 2;
 
-  private final Code code;
+  private final CodeTokens code;
   private final String source;
 
   /** How the word at each position is spelled, or 0 until that is first asked. */
   private final byte[] spellings;
 
-  Names(Code code) {
+  Names(CodeTokens code) {
     this.code = code;
     this.source = code.tokens().source();
     this.spellings = new byte[code.count()];

@@ -1,8 +1,7 @@
 package dev.plaindoc.languages.cpp;
 
 import dev.plaindoc.api.model.Tokens;
-import dev.plaindoc.grammars.Code;
-import dev.plaindoc.grammars.parsers.CppParser;
+import dev.plaindoc.grammars.CodeTokens;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 
@@ -21,7 +20,7 @@ enum Specifier {
   INSTANTIATION;
 
   /** Returns the bits of all that some terminals hold. */
-  static int bitsOf(List<Token> terminals, Code code) {
+  static int bitsOf(List<Token> terminals, CodeTokens code) {
     int bits = 0;
     for (int i = 0; i < terminals.size(); i++) {
       Token terminal = terminals.get(i);

@@ -5,56 +5,53 @@ import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.Visibility;
-import dev.plaindoc.grammars.Folder;
+import dev.plaindoc.grammars.ModifierWords;
 import dev.plaindoc.grammars.Outliner;
-import dev.plaindoc.grammars.Traits;
-import dev.plaindoc.grammars.Words;
-import dev.plaindoc.grammars.parsers.CSharpParser;
-import dev.plaindoc.grammars.parsers.CSharpParser.FeatureContext;
-import dev.plaindoc.grammars.parsers.CSharpParser.MemberContext;
-import dev.plaindoc.grammars.parsers.CSharpParser.ModifiersContext;
-import dev.plaindoc.grammars.parsers.CSharpParser.NameContext;
-import dev.plaindoc.grammars.parsers.CSharpParser.NamespaceDeclarationContext;
-import dev.plaindoc.grammars.parsers.CSharpParser.PropertyContext;
-import dev.plaindoc.grammars.parsers.CSharpParser.SignatureContext;
-import dev.plaindoc.grammars.parsers.CSharpParser.TypeDeclarationContext;
-import dev.plaindoc.grammars.parsers.CSharpParser.UsingLineContext;
+import dev.plaindoc.grammars.TerminalScanner;
+import dev.plaindoc.grammars.WordSet;
+import dev.plaindoc.languages.csharp.CSharpParser.FeatureContext;
+import dev.plaindoc.languages.csharp.CSharpParser.MemberContext;
+import dev.plaindoc.languages.csharp.CSharpParser.ModifiersContext;
+import dev.plaindoc.languages.csharp.CSharpParser.NameContext;
+import dev.plaindoc.languages.csharp.CSharpParser.NamespaceDeclarationContext;
+import dev.plaindoc.languages.csharp.CSharpParser.PropertyContext;
+import dev.plaindoc.languages.csharp.CSharpParser.SignatureContext;
+import dev.plaindoc.languages.csharp.CSharpParser.TypeDeclarationContext;
+import dev.plaindoc.languages.csharp.CSharpParser.UsingLineContext;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.antlr.v4.runtime.Token;
 
 /** Reports the declarations of one C# file. */
-final class CSharpOutliner extends Outliner {
-  private static final Words OBSOLETE = new Words("Obsolete ObsoleteAttribute");
+final class CSharpOutliner extends Outliner<CSharpParser> {
+  private static final WordSet OBSOLETE = new WordSet("Obsolete ObsoleteAttribute");
 
   /** What members are declared in, and the visibility that they have unless they say another. */
   private record Owner(List<String> symbol, Visibility implied) {}
 
-  private final CSharpParser parser;
-  private final Folder folder = new CSharpFolder(code, false);
+  private final TerminalScanner scanner = new CSharpScanner(code, false);
   private Owner file = new Owner(List.of(), Visibility.INTERNAL);
 
-  private CSharpOutliner(Tokens tokens, DeclarationParser.Sink sink, CSharpParser parser) {
-    super(tokens, sink, parser, CSharpFolder.ALPHABET);
-    this.parser = parser;
+  private CSharpOutliner(Tokens tokens, DeclarationParser.Sink sink) {
+    super(tokens, sink, CSharpParser::new, CSharpScanner.TERMINALS);
   }
 
   static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
-    new CSharpOutliner(tokens, sink, new CSharpParser(noInput())).file();
+    new CSharpOutliner(tokens, sink).file();
   }
 
   private void file() {
     read(
         0,
         code.count(),
-        new CSharpFolder(code, true),
+        new CSharpScanner(code, true),
         parser::member,
         member -> member(member, file));
   }
 
   private void members(Token body, Owner owner) {
-    readInside(from(body), folder, parser::member, member -> member(member, owner));
+    readInside(from(body), scanner, parser::member, member -> member(member, owner));
   }
 
   private void member(MemberContext member, Owner owner) {
@@ -132,7 +129,7 @@ final class CSharpOutliner extends Outliner {
           () ->
               readInside(
                   from(type.components),
-                  folder,
+                  scanner,
                   parser::parameter,
                   parameter ->
                       declare(
@@ -144,7 +141,7 @@ final class CSharpOutliner extends Outliner {
     if (type.body != null && kind.equals("enum")) {
       readInside(
           from(type.body),
-          folder,
+          scanner,
           parser::enumValue,
           value -> {
             int name = to(value.modifiers());
@@ -165,7 +162,9 @@ final class CSharpOutliner extends Outliner {
     NameContext name = feature.name();
     if (name == null) {
       int position = from(feature);
-      if (confirmConstructor(position, owner.symbol)) {
+      if (owner.symbol.isEmpty() || !code.is(position, last(owner.symbol))) {
+        leaveOut(position, "'" + code.text(position) + "' has no type and is no constructor");
+      } else {
         function(
             member,
             declaration("Function", position, owner.symbol, member).visibility(owner.implied),
@@ -260,7 +259,8 @@ final class CSharpOutliner extends Outliner {
   private void declare(
       Declaration.Builder declaration, ModifiersContext modifiers, String prototype) {
     for (Token modifier : modifiers.words) {
-      Traits.apply(code.is(from(modifier), "file") ? "private" : modifier.getText(), declaration);
+      ModifierWords.apply(
+          code.is(from(modifier), "file") ? "private" : modifier.getText(), declaration);
     }
     if (has(modifiers.words, "protected")) {
       declaration.visibility(

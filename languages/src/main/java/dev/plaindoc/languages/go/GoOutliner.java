@@ -4,15 +4,14 @@ import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.Visibility;
-import dev.plaindoc.grammars.Folder;
 import dev.plaindoc.grammars.Outliner;
-import dev.plaindoc.grammars.parsers.GoParser;
-import dev.plaindoc.grammars.parsers.GoParser.DeclarationContext;
-import dev.plaindoc.grammars.parsers.GoParser.FieldLineContext;
-import dev.plaindoc.grammars.parsers.GoParser.FunctionContext;
-import dev.plaindoc.grammars.parsers.GoParser.ImportSpecificationContext;
-import dev.plaindoc.grammars.parsers.GoParser.TypeSpecificationContext;
-import dev.plaindoc.grammars.parsers.GoParser.ValueSpecificationContext;
+import dev.plaindoc.grammars.TerminalScanner;
+import dev.plaindoc.languages.go.GoParser.DeclarationContext;
+import dev.plaindoc.languages.go.GoParser.FieldLineContext;
+import dev.plaindoc.languages.go.GoParser.FunctionContext;
+import dev.plaindoc.languages.go.GoParser.ImportSpecificationContext;
+import dev.plaindoc.languages.go.GoParser.TypeSpecificationContext;
+import dev.plaindoc.languages.go.GoParser.ValueSpecificationContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -20,19 +19,17 @@ import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
 /** Reports the declarations of one Go file. */
-final class GoOutliner extends Outliner {
-  private final GoParser parser;
-  private final Folder values = new GoFolder(code, true);
-  private final Folder types = new GoFolder(code, false);
+final class GoOutliner extends Outliner<GoParser> {
+  private final TerminalScanner values = new GoScanner(code, true);
+  private final TerminalScanner types = new GoScanner(code, false);
   private List<String> home = List.of();
 
-  private GoOutliner(Tokens tokens, DeclarationParser.Sink sink, GoParser parser) {
-    super(tokens, sink, parser, GoFolder.ALPHABET);
-    this.parser = parser;
+  private GoOutliner(Tokens tokens, DeclarationParser.Sink sink) {
+    super(tokens, sink, GoParser::new, GoScanner.TERMINALS);
   }
 
   static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
-    GoOutliner outliner = new GoOutliner(tokens, sink, new GoParser(noInput()));
+    GoOutliner outliner = new GoOutliner(tokens, sink);
     outliner.read(
         0,
         outliner.code.count(),

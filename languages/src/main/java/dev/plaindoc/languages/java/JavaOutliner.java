@@ -5,32 +5,31 @@ import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.Visibility;
-import dev.plaindoc.grammars.Alphabet;
-import dev.plaindoc.grammars.Folder;
+import dev.plaindoc.grammars.ModifierWords;
 import dev.plaindoc.grammars.Outliner;
-import dev.plaindoc.grammars.Traits;
-import dev.plaindoc.grammars.Words;
-import dev.plaindoc.grammars.parsers.JavaParser;
-import dev.plaindoc.grammars.parsers.JavaParser.AnnotatedTypeContext;
-import dev.plaindoc.grammars.parsers.JavaParser.EnumConstantContext;
-import dev.plaindoc.grammars.parsers.JavaParser.FeatureContext;
-import dev.plaindoc.grammars.parsers.JavaParser.ImportLineContext;
-import dev.plaindoc.grammars.parsers.JavaParser.MemberContext;
-import dev.plaindoc.grammars.parsers.JavaParser.ModifiersContext;
-import dev.plaindoc.grammars.parsers.JavaParser.QualifiedNameContext;
-import dev.plaindoc.grammars.parsers.JavaParser.RecordComponentContext;
-import dev.plaindoc.grammars.parsers.JavaParser.TypeDeclarationContext;
-import dev.plaindoc.grammars.parsers.JavaParser.VariableContext;
+import dev.plaindoc.grammars.TerminalScanner;
+import dev.plaindoc.grammars.TerminalTypes;
+import dev.plaindoc.grammars.WordSet;
+import dev.plaindoc.languages.java.JavaParser.AnnotatedTypeContext;
+import dev.plaindoc.languages.java.JavaParser.EnumConstantContext;
+import dev.plaindoc.languages.java.JavaParser.FeatureContext;
+import dev.plaindoc.languages.java.JavaParser.ImportLineContext;
+import dev.plaindoc.languages.java.JavaParser.MemberContext;
+import dev.plaindoc.languages.java.JavaParser.ModifiersContext;
+import dev.plaindoc.languages.java.JavaParser.QualifiedNameContext;
+import dev.plaindoc.languages.java.JavaParser.RecordComponentContext;
+import dev.plaindoc.languages.java.JavaParser.TypeDeclarationContext;
+import dev.plaindoc.languages.java.JavaParser.VariableContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 
 /** Reports the declarations of one Java file. */
-final class JavaOutliner extends Outliner {
-  static final Alphabet ALPHABET = new Alphabet(JavaParser.VOCABULARY);
+final class JavaOutliner extends Outliner<JavaParser> {
+  static final TerminalTypes TERMINALS = new TerminalTypes(JavaParser.VOCABULARY);
 
   /** These speak to the compiler, not to a reader of the documentation. */
-  private static final Words UNSHOWN = new Words("Override SuppressWarnings");
+  private static final WordSet UNSHOWN = new WordSet("Override SuppressWarnings");
 
   /** What members are declared in; its kind is the word that declares it. */
   private record Owner(List<String> symbol, String kind) {
@@ -39,23 +38,21 @@ final class JavaOutliner extends Outliner {
     }
   }
 
-  private final JavaParser parser;
-  private final Folder folder = new JavaFolder(code);
+  private final TerminalScanner scanner = new JavaScanner(code);
   private final String path;
   private Owner file = new Owner(List.of(), "package");
 
-  private JavaOutliner(String path, Tokens tokens, DeclarationParser.Sink sink, JavaParser parser) {
-    super(tokens, sink, parser, ALPHABET);
-    this.parser = parser;
+  private JavaOutliner(String path, Tokens tokens, DeclarationParser.Sink sink) {
+    super(tokens, sink, JavaParser::new, TERMINALS);
     this.path = path;
   }
 
   static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
-    new JavaOutliner(path, tokens, sink, new JavaParser(noInput())).file();
+    new JavaOutliner(path, tokens, sink).file();
   }
 
   private void file() {
-    read(0, code.count(), folder, parser::member, member -> member(member, file));
+    read(0, code.count(), scanner, parser::member, member -> member(member, file));
     sink.importAll(List.of("java", "lang"));
   }
 
@@ -119,15 +116,15 @@ final class JavaOutliner extends Outliner {
     if (type.components != null) {
       readInside(
           from(type.components),
-          folder,
+          scanner,
           parser::recordComponent,
           component -> component(component, self));
     }
     int members = isEnum ? code.find(';', body + 1, code.contentEnd(body)) : body + 1;
     if (isEnum) {
-      read(body + 1, members, folder, parser::enumConstant, constant -> constant(constant, self));
+      read(body + 1, members, scanner, parser::enumConstant, constant -> constant(constant, self));
     }
-    read(members, code.contentEnd(body), folder, parser::member, inner -> member(inner, self));
+    read(members, code.contentEnd(body), scanner, parser::member, inner -> member(inner, self));
   }
 
   private void component(RecordComponentContext component, Owner owner) {
@@ -157,7 +154,8 @@ final class JavaOutliner extends Outliner {
 
     boolean constructor = feature.name == null;
     int name = constructor ? from(feature.type()) : from(feature.name);
-    if (constructor && !confirmConstructor(name, owner.symbol)) {
+    if (constructor && (owner.symbol.isEmpty() || !code.is(name, last(owner.symbol)))) {
+      leaveOut(name, "'" + code.text(name) + "' has no type and is no constructor");
       return;
     }
     declare(
@@ -220,7 +218,7 @@ final class JavaOutliner extends Outliner {
     for (Token modifier : modifiers.words) {
       String word = modifier.getText();
       prototype.append(word).append(' ');
-      Traits.apply(word, declaration);
+      ModifierWords.apply(word, declaration);
     }
     sink.declare(declaration.prototype(prototype.append(rest).toString()).build());
   }

@@ -1,21 +1,22 @@
 package dev.plaindoc.languages.javascript;
 
-import dev.plaindoc.grammars.Code;
-import dev.plaindoc.grammars.Words;
+import dev.plaindoc.grammars.CodeTokens;
+import dev.plaindoc.grammars.WordSet;
 
 /** Finds where expressions and types end in the languages whose semicolons are optional. */
 public final class Expressions {
-  private static final Words BEFORE_OPERAND =
-      new Words(
+  private static final WordSet BEFORE_OPERAND =
+      new WordSet(
           "new typeof await delete in instanceof of as satisfies extends implements keyof function class yield");
-  private static final Words INFIX = new Words("in instanceof as satisfies extends implements is");
-  private static final Words TYPE_PREFIXES =
-      new Words("typeof keyof readonly unique new abstract infer asserts const in out");
+  private static final WordSet INFIX =
+      new WordSet("in instanceof as satisfies extends implements is");
+  private static final WordSet TYPE_PREFIXES =
+      new WordSet("typeof keyof readonly unique new abstract infer asserts const in out");
 
-  private final Code code;
+  private final CodeTokens code;
 
   /** Prepares to read a file. */
-  public Expressions(Code code) {
+  public Expressions(CodeTokens code) {
     this.code = code;
   }
 

@@ -4,34 +4,31 @@ import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.Visibility;
-import dev.plaindoc.grammars.Folder;
+import dev.plaindoc.grammars.ModifierWords;
 import dev.plaindoc.grammars.Outliner;
-import dev.plaindoc.grammars.Traits;
-import dev.plaindoc.grammars.Words;
-import dev.plaindoc.grammars.parsers.TypeScriptParser;
-import dev.plaindoc.grammars.parsers.TypeScriptParser.ClassDeclarationContext;
-import dev.plaindoc.grammars.parsers.TypeScriptParser.FieldContext;
-import dev.plaindoc.grammars.parsers.TypeScriptParser.KeyContext;
-import dev.plaindoc.grammars.parsers.TypeScriptParser.MemberContext;
-import dev.plaindoc.grammars.parsers.TypeScriptParser.MethodContext;
-import dev.plaindoc.grammars.parsers.TypeScriptParser.ModifiersContext;
-import dev.plaindoc.grammars.parsers.TypeScriptParser.PropertyContext;
+import dev.plaindoc.grammars.TerminalScanner;
+import dev.plaindoc.grammars.WordSet;
+import dev.plaindoc.languages.javascript.TypeScriptParser.ClassDeclarationContext;
+import dev.plaindoc.languages.javascript.TypeScriptParser.FieldContext;
+import dev.plaindoc.languages.javascript.TypeScriptParser.KeyContext;
+import dev.plaindoc.languages.javascript.TypeScriptParser.MemberContext;
+import dev.plaindoc.languages.javascript.TypeScriptParser.MethodContext;
+import dev.plaindoc.languages.javascript.TypeScriptParser.ModifiersContext;
+import dev.plaindoc.languages.javascript.TypeScriptParser.PropertyContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 
 /** Reports classes, and the members of classes, interfaces, enums and object literals. */
-abstract class MemberOutliner extends Outliner {
-  private static final Words FIELD_MODIFIERS = new Words("public protected private readonly");
+abstract class MemberOutliner extends Outliner<TypeScriptParser> {
+  private static final WordSet FIELD_MODIFIERS = new WordSet("public protected private readonly");
 
-  final TypeScriptParser parser;
   final Expressions expressions = new Expressions(code);
-  private final Folder members = new MemberFolder(code, false);
-  private final Folder properties = new MemberFolder(code, true);
+  private final TerminalScanner members = new MemberScanner(code, false);
+  private final TerminalScanner properties = new MemberScanner(code, true);
 
-  MemberOutliner(Tokens tokens, DeclarationParser.Sink sink, TypeScriptParser parser) {
-    super(tokens, sink, parser, ScriptFolder.ALPHABET);
-    this.parser = parser;
+  MemberOutliner(Tokens tokens, DeclarationParser.Sink sink) {
+    super(tokens, sink, TypeScriptParser::new, ScriptScanner.TERMINALS);
   }
 
   /** Reports the fields that a constructor's body documents. */
@@ -152,7 +149,7 @@ abstract class MemberOutliner extends Outliner {
 
   final void declare(Declaration.Builder declaration, ModifiersContext modifiers) {
     for (Token modifier : modifiers.words) {
-      Traits.apply(modifier.getText(), declaration);
+      ModifierWords.apply(modifier.getText(), declaration);
     }
     sink.declare(declaration.secondary(has(modifiers.words, "set")).build());
   }

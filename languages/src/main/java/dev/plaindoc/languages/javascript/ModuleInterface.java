@@ -2,7 +2,7 @@ package dev.plaindoc.languages.javascript;
 
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.model.Tokens;
-import dev.plaindoc.grammars.Code;
+import dev.plaindoc.grammars.CodeTokens;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,7 +13,7 @@ final class ModuleInterface {
   private boolean exports;
 
   /** Reads the lists, and reports the renamed imports. */
-  ModuleInterface(Code code, DeclarationParser.Sink sink) {
+  ModuleInterface(CodeTokens code, DeclarationParser.Sink sink) {
     for (int at = 0; at < code.count(); at = code.skip(at)) {
       if (code.kind(at) != Tokens.Kind.KEYWORD || code.symbol(at - 1) == '.') {
         continue;
@@ -34,7 +34,7 @@ final class ModuleInterface {
     }
   }
 
-  private void readExport(Code code, int at) {
+  private void readExport(CodeTokens code, int at) {
     if (code.symbol(at) == '{') {
       listed.addAll(code.words(at + 1, code.contentEnd(at)));
     } else if ((code.is(at, "default") || code.symbol(at) == '=') && code.isWord(at + 1)) {

@@ -3,18 +3,17 @@ package dev.plaindoc.languages.javascript;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.Visibility;
-import dev.plaindoc.grammars.Folder;
-import dev.plaindoc.grammars.Words;
-import dev.plaindoc.grammars.parsers.TypeScriptParser;
-import dev.plaindoc.grammars.parsers.TypeScriptParser.AliasContext;
-import dev.plaindoc.grammars.parsers.TypeScriptParser.AssignmentContext;
-import dev.plaindoc.grammars.parsers.TypeScriptParser.ClassDeclarationContext;
-import dev.plaindoc.grammars.parsers.TypeScriptParser.FunctionContext;
-import dev.plaindoc.grammars.parsers.TypeScriptParser.NamespaceContext;
-import dev.plaindoc.grammars.parsers.TypeScriptParser.PathContext;
-import dev.plaindoc.grammars.parsers.TypeScriptParser.StatementContext;
-import dev.plaindoc.grammars.parsers.TypeScriptParser.VariableContext;
-import dev.plaindoc.grammars.parsers.TypeScriptParser.VariablesContext;
+import dev.plaindoc.grammars.TerminalScanner;
+import dev.plaindoc.grammars.WordSet;
+import dev.plaindoc.languages.javascript.TypeScriptParser.AliasContext;
+import dev.plaindoc.languages.javascript.TypeScriptParser.AssignmentContext;
+import dev.plaindoc.languages.javascript.TypeScriptParser.ClassDeclarationContext;
+import dev.plaindoc.languages.javascript.TypeScriptParser.FunctionContext;
+import dev.plaindoc.languages.javascript.TypeScriptParser.NamespaceContext;
+import dev.plaindoc.languages.javascript.TypeScriptParser.PathContext;
+import dev.plaindoc.languages.javascript.TypeScriptParser.StatementContext;
+import dev.plaindoc.languages.javascript.TypeScriptParser.VariableContext;
+import dev.plaindoc.languages.javascript.TypeScriptParser.VariablesContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -23,9 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reports the declarations of one JavaScript or TypeScript file. */
 final class ScriptOutliner extends MemberOutliner {
-  private static final Words BLOCK_KEYWORDS = new Words("if else try catch finally");
-  private static final Words WRAPPING_CALLS = new Words("define void $ jQuery");
-  private static final Words CLASS_FACTORIES = new Words("Class extend createClass");
+  private static final WordSet BLOCK_KEYWORDS = new WordSet("if else try catch finally");
+  private static final WordSet WRAPPING_CALLS = new WordSet("define void $ jQuery");
+  private static final WordSet CLASS_FACTORIES = new WordSet("Class extend createClass");
   private static final Set<String> GLOBAL_OBJECTS =
       Set.of("window", "globalThis", "global", "exports");
   private static final int DEEPEST_WRAPPER = 3;
@@ -39,11 +38,11 @@ final class ScriptOutliner extends MemberOutliner {
       int valueFrom,
       int valueTo) {}
 
-  private final Folder statements = new StatementFolder(code);
+  private final TerminalScanner statements = new StatementScanner(code);
   private final ModuleInterface module = new ModuleInterface(code, sink);
 
   private ScriptOutliner(Tokens tokens, DeclarationParser.Sink sink) {
-    super(tokens, sink, new TypeScriptParser(noInput()));
+    super(tokens, sink);
   }
 
   static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {

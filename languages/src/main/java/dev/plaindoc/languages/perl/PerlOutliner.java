@@ -7,13 +7,12 @@ import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.grammars.Outliner;
-import dev.plaindoc.grammars.parsers.PerlParser;
-import dev.plaindoc.grammars.parsers.PerlParser.AttributeContext;
-import dev.plaindoc.grammars.parsers.PerlParser.ConstantsContext;
-import dev.plaindoc.grammars.parsers.PerlParser.PackageStatementContext;
-import dev.plaindoc.grammars.parsers.PerlParser.StatementContext;
-import dev.plaindoc.grammars.parsers.PerlParser.SubroutineContext;
-import dev.plaindoc.grammars.parsers.PerlParser.VariablesContext;
+import dev.plaindoc.languages.perl.PerlParser.AttributeContext;
+import dev.plaindoc.languages.perl.PerlParser.ConstantsContext;
+import dev.plaindoc.languages.perl.PerlParser.PackageStatementContext;
+import dev.plaindoc.languages.perl.PerlParser.StatementContext;
+import dev.plaindoc.languages.perl.PerlParser.SubroutineContext;
+import dev.plaindoc.languages.perl.PerlParser.VariablesContext;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -27,7 +26,7 @@ import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
 /** Reports the declarations of one Perl file. */
-final class PerlOutliner extends Outliner {
+final class PerlOutliner extends Outliner<PerlParser> {
   /** A package, which is declared once all of its parents are known. */
   private record Namespace(Declaration.Builder declaration, Set<String> parents) {}
 
@@ -48,26 +47,24 @@ final class PerlOutliner extends Outliner {
     }
   }
 
-  private final PerlParser parser;
-  private final PerlFolder folder = new PerlFolder(code);
+  private final PerlScanner scanner = new PerlScanner(code);
   private final Map<List<String>, Namespace> packages = new LinkedHashMap<>();
   private final Set<List<String>> variables = new HashSet<>();
   private final BitSet definitions = new BitSet();
 
-  private PerlOutliner(Tokens tokens, DeclarationParser.Sink sink, PerlParser parser) {
-    super(tokens, sink, parser, PerlFolder.ALPHABET);
-    this.parser = parser;
+  private PerlOutliner(Tokens tokens, DeclarationParser.Sink sink) {
+    super(tokens, sink, PerlParser::new, PerlScanner.TERMINALS);
   }
 
   static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
-    new PerlOutliner(tokens, sink, new PerlParser(noInput())).file();
+    new PerlOutliner(tokens, sink).file();
   }
 
   private void file() {
     for (int at = 0; at < code.count(); at++) {
       if (code.kind(at) == Tokens.Kind.KEYWORD
           && (code.is(at, "sub") || code.is(at, "package"))
-          && folder.startsDefinition(at)) {
+          && scanner.startsDefinition(at)) {
         definitions.set(at);
       }
     }
@@ -78,7 +75,7 @@ final class PerlOutliner extends Outliner {
   }
 
   private void statements(int from, Block block) {
-    read(from, block.end, folder, parser::statement, statement -> statement(statement, block));
+    read(from, block.end, scanner, parser::statement, statement -> statement(statement, block));
     closePackage(block, block.end);
   }
 
@@ -146,7 +143,7 @@ final class PerlOutliner extends Outliner {
         && code.is(from(attributes) + 1, "isa")
         && packages.containsKey(symbol)) {
       int parent = from(attributes) + 3;
-      requireNonNull(packages.get(symbol)).parents.add(code.text(parent, folder.nameEnd(parent)));
+      requireNonNull(packages.get(symbol)).parents.add(code.text(parent, scanner.nameEnd(parent)));
     }
     if (statement.body != null) {
       statements(from(statement.body) + 1, block);
@@ -199,7 +196,7 @@ final class PerlOutliner extends Outliner {
     Namespace namespace = packages.get(block.symbol);
     if (namespace != null && names != null) {
       for (int at = from(names); at < to(names); at++) {
-        int end = folder.nameEnd(at);
+        int end = scanner.nameEnd(at);
         if (end > at + 1 && "$@".indexOf(code.symbol(at - 1)) < 0) {
           namespace.parents.add(code.text(at, end));
         }
@@ -232,7 +229,7 @@ final class PerlOutliner extends Outliner {
     int keyword = from(statement.names) - 1;
     boolean constant = keyword > from(statement) && statement.NAME() == null;
     for (int at = from(statement.names); at < to(statement.names); at++) {
-      int end = folder.variableEnd(at);
+      int end = scanner.variableEnd(at);
       String name = code.text(at, end);
       if (name.equals("@ISA")) {
         inherit(statement.value, block);

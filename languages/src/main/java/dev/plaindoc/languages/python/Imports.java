@@ -1,21 +1,21 @@
 package dev.plaindoc.languages.python;
 
 import dev.plaindoc.api.language.DeclarationParser;
-import dev.plaindoc.grammars.Code;
-import dev.plaindoc.grammars.parsers.PythonParser.ImportLineContext;
+import dev.plaindoc.grammars.CodeTokens;
+import dev.plaindoc.languages.python.PythonParser.ImportLineContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 
 /** Reports what the import statements of one file make known. */
 final class Imports {
-  private final Code code;
+  private final CodeTokens code;
   private final DeclarationParser.Sink sink;
 
   /** The package that relative imports start from. */
   private final List<String> home;
 
-  Imports(Code code, DeclarationParser.Sink sink, List<String> home) {
+  Imports(CodeTokens code, DeclarationParser.Sink sink, List<String> home) {
     this.code = code;
     this.sink = sink;
     this.home = home;

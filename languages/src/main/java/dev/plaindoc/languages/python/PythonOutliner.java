@@ -6,13 +6,12 @@ import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.grammars.Outliner;
-import dev.plaindoc.grammars.Words;
-import dev.plaindoc.grammars.parsers.PythonParser;
-import dev.plaindoc.grammars.parsers.PythonParser.AliasContext;
-import dev.plaindoc.grammars.parsers.PythonParser.AssignmentContext;
-import dev.plaindoc.grammars.parsers.PythonParser.ClassDefinitionContext;
-import dev.plaindoc.grammars.parsers.PythonParser.FunctionContext;
-import dev.plaindoc.grammars.parsers.PythonParser.StatementContext;
+import dev.plaindoc.grammars.WordSet;
+import dev.plaindoc.languages.python.PythonParser.AliasContext;
+import dev.plaindoc.languages.python.PythonParser.AssignmentContext;
+import dev.plaindoc.languages.python.PythonParser.ClassDefinitionContext;
+import dev.plaindoc.languages.python.PythonParser.FunctionContext;
+import dev.plaindoc.languages.python.PythonParser.StatementContext;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -21,10 +20,10 @@ import java.util.Set;
 import org.antlr.v4.runtime.Token;
 
 /** Reports the declarations of one Python file. */
-final class PythonOutliner extends Outliner {
-  private static final Words PROPERTY_DECORATORS =
-      new Words("property cached_property abstractproperty setter getter deleter");
-  private static final Words STATIC_DECORATORS = new Words("staticmethod classmethod");
+final class PythonOutliner extends Outliner<PythonParser> {
+  private static final WordSet PROPERTY_DECORATORS =
+      new WordSet("property cached_property abstractproperty setter getter deleter");
+  private static final WordSet STATIC_DECORATORS = new WordSet("staticmethod classmethod");
 
   /**
    * A module or a class.
@@ -34,15 +33,12 @@ final class PythonOutliner extends Outliner {
    */
   private record Owner(List<String> symbol, Set<String> names, String variableType) {}
 
-  private final PythonParser parser;
-  private final PythonFolder folder = new PythonFolder(code);
+  private final PythonScanner scanner = new PythonScanner(code);
   private final List<String> module;
   private final Imports imports;
 
-  private PythonOutliner(
-      String path, Tokens tokens, DeclarationParser.Sink sink, PythonParser parser) {
-    super(tokens, sink, parser, PythonFolder.ALPHABET);
-    this.parser = parser;
+  private PythonOutliner(String path, Tokens tokens, DeclarationParser.Sink sink) {
+    super(tokens, sink, PythonParser::new, PythonScanner.TERMINALS);
     int dot = path.lastIndexOf('.');
     List<String> segments =
         List.of((dot > path.lastIndexOf('/') + 1 ? path.substring(0, dot) : path).split("/", -1));
@@ -51,7 +47,7 @@ final class PythonOutliner extends Outliner {
   }
 
   static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
-    new PythonOutliner(path, tokens, sink, new PythonParser(noInput())).file(path);
+    new PythonOutliner(path, tokens, sink).file(path);
   }
 
   private void file(String path) {
@@ -74,7 +70,7 @@ final class PythonOutliner extends Outliner {
   }
 
   private void statements(int from, int to, Owner owner) {
-    read(from, to, folder, parser::statement, statement -> statement(statement, owner));
+    read(from, to, scanner, parser::statement, statement -> statement(statement, owner));
   }
 
   private void statement(StatementContext statement, Owner owner) {
@@ -222,13 +218,13 @@ final class PythonOutliner extends Outliner {
           && code.isWord(name)
           && code.startsLine(at)
           && owner.names.add(code.text(name))) {
-        int end = folder.lineEnd(name, to(body), ';');
+        int end = scanner.lineEnd(name, to(body), ';');
         declare(
             Declaration.builder("Variable", code.text(name), code.start(name))
                 .scope(owner.symbol)
                 .span(code.start(at), code.end(end - 1)),
             name,
-            prototype(at, folder.lineEnd(name, end, '=')),
+            prototype(at, scanner.lineEnd(name, end, '=')),
             docstring(end - 1));
       }
     }

@@ -1,23 +1,23 @@
 package dev.plaindoc.languages.systemverilog;
 
 import dev.plaindoc.api.model.Tokens;
-import dev.plaindoc.grammars.Code;
-import dev.plaindoc.grammars.Words;
+import dev.plaindoc.grammars.CodeTokens;
+import dev.plaindoc.grammars.WordSet;
 
 /** Finds the ends of what SystemVerilog brackets with keywords. */
 final class Blocks {
-  private static final Words OPENERS =
-      new Words("begin case casex casez randcase randsequence fork specify primitive config");
-  private static final Words CLOSERS =
-      new Words(
+  private static final WordSet OPENERS =
+      new WordSet("begin case casex casez randcase randsequence fork specify primitive config");
+  private static final WordSet CLOSERS =
+      new WordSet(
           "end endcase endsequence join join_any join_none endspecify endprimitive endconfig");
-  private static final Words ROUTINES = new Words("function task");
-  private static final Words DECLARING = new Words("function task class module");
-  private static final Words NOT_OPENING = new Words("typedef extern virtual");
+  private static final WordSet ROUTINES = new WordSet("function task");
+  private static final WordSet DECLARING = new WordSet("function task class module");
+  private static final WordSet NOT_OPENING = new WordSet("typedef extern virtual");
 
-  private final Code code;
+  private final CodeTokens code;
 
-  Blocks(Code code) {
+  Blocks(CodeTokens code) {
     this.code = code;
   }
 

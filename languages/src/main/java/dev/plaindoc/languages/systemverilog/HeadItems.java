@@ -4,15 +4,15 @@ import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.Visibility;
-import dev.plaindoc.grammars.Code;
+import dev.plaindoc.grammars.CodeTokens;
 import java.util.List;
 
 /** Reports the parameters and ports in a head that have documentation comments of their own. */
 final class HeadItems {
-  private final Code code;
+  private final CodeTokens code;
   private final DeclarationParser.Sink sink;
 
-  HeadItems(Code code, DeclarationParser.Sink sink) {
+  HeadItems(CodeTokens code, DeclarationParser.Sink sink) {
     this.code = code;
     this.sink = sink;
   }

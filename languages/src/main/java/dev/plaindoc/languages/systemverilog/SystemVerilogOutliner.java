@@ -5,19 +5,18 @@ import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.grammars.ModifierWords;
 import dev.plaindoc.grammars.Outliner;
-import dev.plaindoc.grammars.Traits;
-import dev.plaindoc.grammars.Words;
-import dev.plaindoc.grammars.parsers.SystemVerilogParser;
-import dev.plaindoc.grammars.parsers.SystemVerilogParser.ContainerContext;
-import dev.plaindoc.grammars.parsers.SystemVerilogParser.DeclaratorContext;
-import dev.plaindoc.grammars.parsers.SystemVerilogParser.ImportItemContext;
-import dev.plaindoc.grammars.parsers.SystemVerilogParser.ImportLineContext;
-import dev.plaindoc.grammars.parsers.SystemVerilogParser.MemberContext;
-import dev.plaindoc.grammars.parsers.SystemVerilogParser.NamedBlockContext;
-import dev.plaindoc.grammars.parsers.SystemVerilogParser.PartsContext;
-import dev.plaindoc.grammars.parsers.SystemVerilogParser.RoutineContext;
+import dev.plaindoc.grammars.WordSet;
 import dev.plaindoc.languages.cpp.Macros;
+import dev.plaindoc.languages.systemverilog.SystemVerilogParser.ContainerContext;
+import dev.plaindoc.languages.systemverilog.SystemVerilogParser.DeclaratorContext;
+import dev.plaindoc.languages.systemverilog.SystemVerilogParser.ImportItemContext;
+import dev.plaindoc.languages.systemverilog.SystemVerilogParser.ImportLineContext;
+import dev.plaindoc.languages.systemverilog.SystemVerilogParser.MemberContext;
+import dev.plaindoc.languages.systemverilog.SystemVerilogParser.NamedBlockContext;
+import dev.plaindoc.languages.systemverilog.SystemVerilogParser.PartsContext;
+import dev.plaindoc.languages.systemverilog.SystemVerilogParser.RoutineContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,13 +26,11 @@ import java.util.Set;
 import org.antlr.v4.runtime.Token;
 
 /** Reports the declarations of one SystemVerilog file. */
-final class SystemVerilogOutliner extends Outliner {
-  private static final Words CONSTANTS = new Words("parameter localparam specparam const");
-  private static final Words FORWARD = new Words("class interface enum struct union");
+final class SystemVerilogOutliner extends Outliner<SystemVerilogParser> {
+  private static final WordSet CONSTANTS = new WordSet("parameter localparam specparam const");
+  private static final WordSet FORWARD = new WordSet("class interface enum struct union");
 
-  private static final Words DIRECTIONS = new Words("input output inout");
-
-  private final SystemVerilogParser parser;
+  private static final WordSet DIRECTIONS = new WordSet("input output inout");
 
   /** The ports that a body has declared, which it may declare again to give them a type. */
   private final Set<List<String>> ports = new HashSet<>();
@@ -44,15 +41,12 @@ final class SystemVerilogOutliner extends Outliner {
   /** Where the names of the bodies outside their classes stand, by symbol. */
   private final Map<List<String>, Integer> bodies = new HashMap<>();
 
-  private SystemVerilogOutliner(
-      Tokens tokens, DeclarationParser.Sink sink, SystemVerilogParser parser) {
-    super(tokens, sink, parser, SystemVerilogFolder.ALPHABET);
-    this.parser = parser;
+  private SystemVerilogOutliner(Tokens tokens, DeclarationParser.Sink sink) {
+    super(tokens, sink, SystemVerilogParser::new, SystemVerilogScanner.TERMINALS);
   }
 
   static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
-    SystemVerilogOutliner outliner =
-        new SystemVerilogOutliner(tokens, sink, new SystemVerilogParser(noInput()));
+    SystemVerilogOutliner outliner = new SystemVerilogOutliner(tokens, sink);
     outliner.members(0, outliner.code.count(), List.of());
     outliner.declarePrototypes();
     Macros.declare(outliner.code, sink);
@@ -67,7 +61,7 @@ final class SystemVerilogOutliner extends Outliner {
   }
 
   private void members(int from, int to, List<String> scope) {
-    read(from, to, new SystemVerilogFolder(code), parser::member, member -> member(member, scope));
+    read(from, to, new SystemVerilogScanner(code), parser::member, member -> member(member, scope));
   }
 
   private void member(MemberContext member, List<String> scope) {
@@ -219,7 +213,7 @@ final class SystemVerilogOutliner extends Outliner {
         () ->
             readInside(
                 body,
-                new SystemVerilogFolder(code),
+                new SystemVerilogScanner(code),
                 parser::enumerator,
                 value -> {
                   if (value.name != null) {
@@ -241,7 +235,7 @@ final class SystemVerilogOutliner extends Outliner {
     declaration.prototype(prototype).visibility(Visibility.PUBLIC);
     for (Token qualifier : member.qualifiers) {
       String word = qualifier.getText();
-      Traits.apply(
+      ModifierWords.apply(
           word.equals("local") ? "private" : word.equals("pure") ? "abstract" : word, declaration);
     }
     if (code.is(from(member), "extern")) {

@@ -1,25 +1,24 @@
 package dev.plaindoc.languages.java;
 
-import dev.plaindoc.grammars.Code;
-import dev.plaindoc.grammars.Folder;
-import dev.plaindoc.grammars.Member;
-import dev.plaindoc.grammars.Words;
-import dev.plaindoc.grammars.parsers.JavaParser;
+import dev.plaindoc.grammars.CodeTokens;
+import dev.plaindoc.grammars.MemberTerminals;
+import dev.plaindoc.grammars.TerminalScanner;
+import dev.plaindoc.grammars.WordSet;
 
 /** Folds Java's annotations, type arguments and initialisers. */
-final class JavaFolder implements Folder {
-  private static final Words CONTEXTUAL = new Words("record sealed permits module open");
-  private static final int CLASS = JavaOutliner.ALPHABET.type("class");
-  private static final int INTERFACE = JavaOutliner.ALPHABET.type("interface");
+final class JavaScanner implements TerminalScanner {
+  private static final WordSet CONTEXTUAL = new WordSet("record sealed permits module open");
+  private static final int CLASS = JavaOutliner.TERMINALS.type("class");
+  private static final int INTERFACE = JavaOutliner.TERMINALS.type("interface");
 
-  private final Code code;
+  private final CodeTokens code;
 
-  JavaFolder(Code code) {
+  JavaScanner(CodeTokens code) {
     this.code = code;
   }
 
   @Override
-  public void fold(int at, Member member) {
+  public void scan(int at, MemberTerminals member) {
     switch (code.symbol(at)) {
       case '<' -> member.addAngles(JavaParser.ANGLES);
       case '=' -> member.addInitializer(JavaParser.VALUE);
@@ -28,7 +27,7 @@ final class JavaFolder implements Folder {
         if (member.has(JavaParser.PARENS) && code.is(at, "default")) {
           member.addInitializer(JavaParser.VALUE);
         } else if (code.symbol(at) == '.' && code.symbol(at + 1) == '*') {
-          member.add(JavaOutliner.ALPHABET.type(".*"), at + 2);
+          member.add(JavaOutliner.TERMINALS.type(".*"), at + 2);
         } else if (code.isAny(at, CONTEXTUAL) && !isKeyword(at, member)) {
           member.add(JavaParser.WORD, at + 1);
         } else {
@@ -38,17 +37,17 @@ final class JavaFolder implements Folder {
     }
   }
 
-  private boolean isKeyword(int at, Member member) {
+  private boolean isKeyword(int at, MemberTerminals member) {
     if (code.is(at, "permits")) {
       return member.has(CLASS) || member.has(INTERFACE);
     }
     return !member.has(JavaParser.WORD) && (code.isWord(at + 1) || code.symbol(at + 1) == '@');
   }
 
-  private void annotation(int at, Member member) {
+  private void annotation(int at, MemberTerminals member) {
     int end = at + 2;
     if (code.is(at + 1, "interface")) {
-      member.add(JavaOutliner.ALPHABET.type("@interface"), end);
+      member.add(JavaOutliner.TERMINALS.type("@interface"), end);
       return;
     }
     while (code.symbol(end) == '.' && code.isWord(end + 1)) {

@@ -10,7 +10,7 @@ import java.util.List;
  * discarded conditional branches. Brackets know their mates. Ranges exclude their end, and a
  * position out of range is no word and no symbol.
  */
-public final class Code {
+public final class CodeTokens {
   private static final int LONGEST_TYPE_ARGUMENTS = 600;
   private static final int TAB_WIDTH = 8;
   private static final Tokens.Kind[] KINDS = Tokens.Kind.values();
@@ -28,8 +28,7 @@ public final class Code {
   private final Brackets brackets;
   private final BitSet directives = new BitSet();
 
-  /** Selects the code from a file's tokens. */
-  public Code(Tokens tokens) {
+  CodeTokens(Tokens tokens) {
     this.tokens = tokens;
     this.source = tokens.source();
     int total = tokens.count();
@@ -104,7 +103,7 @@ public final class Code {
   }
 
   /** Returns whether one of these words is at a position. */
-  public boolean isAny(int at, Words words) {
+  public boolean isAny(int at, WordSet words) {
     return isWord(at) && words.contains(source, start(at), end(at));
   }
 

@@ -1,45 +1,44 @@
 package dev.plaindoc.languages.cpp;
 
 import dev.plaindoc.api.model.Tokens;
-import dev.plaindoc.grammars.Alphabet;
-import dev.plaindoc.grammars.Code;
-import dev.plaindoc.grammars.Folder;
-import dev.plaindoc.grammars.Member;
-import dev.plaindoc.grammars.Words;
-import dev.plaindoc.grammars.parsers.CppParser;
+import dev.plaindoc.grammars.CodeTokens;
+import dev.plaindoc.grammars.MemberTerminals;
+import dev.plaindoc.grammars.TerminalScanner;
+import dev.plaindoc.grammars.TerminalTypes;
+import dev.plaindoc.grammars.WordSet;
 
 /** Folds the members of a file, a namespace or one class. */
-final class CppFolder implements Folder {
-  static final Alphabet ALPHABET = new Alphabet(CppParser.VOCABULARY);
+final class CppScanner implements TerminalScanner {
+  static final TerminalTypes TERMINALS = new TerminalTypes(CppParser.VOCABULARY);
 
-  private static final Words OPENERS =
-      new Words("class struct union enum namespace using operator");
-  private static final Words LABELS = new Words("public protected private signals Q_SIGNALS");
-  private static final int COLON = ALPHABET.type(":");
-  private static final int COMMA = ALPHABET.type(",");
-  private static final int NAMESPACE = ALPHABET.type("namespace");
-  private static final int USING = ALPHABET.type("using");
+  private static final WordSet OPENERS =
+      new WordSet("class struct union enum namespace using operator");
+  private static final WordSet LABELS = new WordSet("public protected private signals Q_SIGNALS");
+  private static final int COLON = TERMINALS.type(":");
+  private static final int COMMA = TERMINALS.type(",");
+  private static final int NAMESPACE = TERMINALS.type("namespace");
+  private static final int USING = TERMINALS.type("using");
   private static final int LONGEST_HEAD = 400;
 
-  private final Code code;
+  private final CodeTokens code;
   private final Names names;
   private final MacroCalls macros;
 
   /** The body of the type whose head is being folded, or -1. */
   private int typeBody = -1;
 
-  CppFolder(Code code, Names names, String className) {
+  CppScanner(CodeTokens code, Names names, String className) {
     this.code = code;
     this.names = names;
     this.macros = new MacroCalls(code, names, className);
   }
 
   @Override
-  public void fold(int at, Member member) {
+  public void scan(int at, MemberTerminals member) {
     int last = member.lastType();
     if (last == 0) {
       typeBody = -1;
-      if (foldWholeMember(at, member)) {
+      if (scanWholeMember(at, member)) {
         return;
       }
     }
@@ -51,13 +50,13 @@ final class CppFolder implements Folder {
     if (tail > at) {
       member.add(CppParser.TAIL, tail);
     } else if (at <= typeBody) {
-      foldTypeHead(at, member);
+      scanTypeHead(at, member);
     } else if (names.attributeEnd(at) > at) {
       addAttribute(member, names.attributeEnd(at));
     } else if (names.startsAt(at)) {
-      foldWord(at, member);
+      scanWord(at, member);
     } else {
-      foldSymbol(at, member);
+      scanSymbol(at, member);
     }
   }
 
@@ -69,7 +68,7 @@ final class CppFolder implements Folder {
         && (kind == Tokens.Kind.WORD || (kind == Tokens.Kind.KEYWORD && !code.isAny(at, OPENERS)));
   }
 
-  private boolean foldWholeMember(int at, Member member) {
+  private boolean scanWholeMember(int at, MemberTerminals member) {
     int colon = code.isWord(at + 1) ? at + 2 : at + 1;
     if (names.isColon(colon)
         && (code.isAny(at, LABELS)
@@ -88,7 +87,7 @@ final class CppFolder implements Folder {
     return end > at;
   }
 
-  private void foldWord(int at, Member member) {
+  private void scanWord(int at, MemberTerminals member) {
     int limit = member.limit();
     if (code.kind(at) == Tokens.Kind.KEYWORD) {
       typeBody =
@@ -118,15 +117,15 @@ final class CppFolder implements Folder {
     }
   }
 
-  private static void addName(Member member, int end) {
+  private static void addName(MemberTerminals member, int end) {
     member.add(isAmongSpecifiers(member) ? CppParser.WORD : CppParser.NAME, end);
   }
 
-  private static void addAttribute(Member member, int end) {
+  private static void addAttribute(MemberTerminals member, int end) {
     member.add(isAmongSpecifiers(member) ? CppParser.PREFIX : CppParser.ATTRIBUTE, end);
   }
 
-  private static boolean isAmongSpecifiers(Member member) {
+  private static boolean isAmongSpecifiers(MemberTerminals member) {
     return switch (member.lastType()) {
       case 0, CppParser.WORD, CppParser.PREFIX, CppParser.TEMPLATE, CppParser.STRING -> true;
       default -> false;
@@ -143,7 +142,7 @@ final class CppFolder implements Folder {
         && code.symbol(code.skip(at + 1)) == ';';
   }
 
-  private void foldSymbol(int at, Member member) {
+  private void scanSymbol(int at, MemberTerminals member) {
     int after = code.skip(at);
     switch (code.symbol(at)) {
       case '\\' -> addAttribute(member, after);
@@ -169,7 +168,7 @@ final class CppFolder implements Folder {
     }
   }
 
-  private boolean isGroup(int at, Member member) {
+  private boolean isGroup(int at, MemberTerminals member) {
     int after = code.skip(at);
     if (after == at + 1
         || member.lastType() == CppParser.GROUP
@@ -215,7 +214,7 @@ final class CppFolder implements Folder {
     return at < limit && code.symbol(at) == '{' && !variable ? at : -1;
   }
 
-  private void foldTypeHead(int at, Member member) {
+  private void scanTypeHead(int at, MemberTerminals member) {
     int last = member.lastType();
     if (at < typeBody && (last == COLON || last == COMMA)) {
       int end = at;
@@ -258,7 +257,7 @@ final class CppFolder implements Folder {
     return at;
   }
 
-  private int tailEnd(int from, Member member) {
+  private int tailEnd(int from, MemberTerminals member) {
     int limit = member.limit();
     int at = macros.qualifiersEnd(from);
     if (code.isPair(at, '-', '>')) {
@@ -291,7 +290,7 @@ final class CppFolder implements Folder {
     return body < end && code.symbol(body - 1) == ';' ? body : -1;
   }
 
-  private int colonPartEnd(int colon, Member member) {
+  private int colonPartEnd(int colon, MemberTerminals member) {
     boolean initializers = member.has(CppParser.PARENS);
     int at = colon + 1;
     while (at < member.limit() && (initializers ? ";" : ";,={").indexOf(code.symbol(at)) < 0) {

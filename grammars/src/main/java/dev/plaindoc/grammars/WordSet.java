@@ -3,13 +3,13 @@ package dev.plaindoc.grammars;
 import java.util.Arrays;
 
 /** A set of ASCII words that is searched without making a string. Immutable. */
-public final class Words {
+public final class WordSet {
   private static final int ASCII = 128;
 
   private final String[][] byFirstCharacter = new String[ASCII][0];
 
   /** Takes the words with a space between each two. */
-  public Words(String words) {
+  public WordSet(String words) {
     for (String word : words.split(" ", -1)) {
       String[] others = byFirstCharacter[word.charAt(0)];
       String[] all = Arrays.copyOf(others, others.length + 1);

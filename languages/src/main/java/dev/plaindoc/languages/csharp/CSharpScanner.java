@@ -1,40 +1,39 @@
 package dev.plaindoc.languages.csharp;
 
-import dev.plaindoc.grammars.Alphabet;
-import dev.plaindoc.grammars.Code;
-import dev.plaindoc.grammars.Folder;
-import dev.plaindoc.grammars.Member;
-import dev.plaindoc.grammars.Words;
-import dev.plaindoc.grammars.parsers.CSharpParser;
+import dev.plaindoc.grammars.CodeTokens;
+import dev.plaindoc.grammars.MemberTerminals;
+import dev.plaindoc.grammars.TerminalScanner;
+import dev.plaindoc.grammars.TerminalTypes;
+import dev.plaindoc.grammars.WordSet;
 
 /**
  * Folds C#'s initialisers, expression bodies and constraints, and sorts out contextual keywords.
  */
-final class CSharpFolder implements Folder {
-  static final Alphabet ALPHABET = new Alphabet(CSharpParser.VOCABULARY);
+final class CSharpScanner implements TerminalScanner {
+  static final TerminalTypes TERMINALS = new TerminalTypes(CSharpParser.VOCABULARY);
 
-  private static final Words CONTEXTUAL =
-      new Words("file async partial required record global extension");
-  private static final Words TYPE_MODIFIERS =
-      new Words(
+  private static final WordSet CONTEXTUAL =
+      new WordSet("file async partial required record global extension");
+  private static final WordSet TYPE_MODIFIERS =
+      new WordSet(
           "public protected internal private file static abstract sealed readonly unsafe partial ref new global");
-  private static final Words TYPE_KEYWORDS =
-      new Words("namespace class struct interface enum record delegate");
-  private static final Words FILE_TARGETS = new Words("assembly module");
-  private static final Words ACCESS = new Words("public protected internal private");
+  private static final WordSet TYPE_KEYWORDS =
+      new WordSet("namespace class struct interface enum record delegate");
+  private static final WordSet FILE_TARGETS = new WordSet("assembly module");
+  private static final WordSet ACCESS = new WordSet("public protected internal private");
 
-  private final Code code;
+  private final CodeTokens code;
 
   /** At the top of a file there may be statements too. */
   private final boolean topLevel;
 
-  CSharpFolder(Code code, boolean topLevel) {
+  CSharpScanner(CodeTokens code, boolean topLevel) {
     this.code = code;
     this.topLevel = topLevel;
   }
 
   @Override
-  public void fold(int at, Member member) {
+  public void scan(int at, MemberTerminals member) {
     int limit = member.limit();
     char symbol = code.symbol(at);
     if (member.size() == 0
@@ -53,13 +52,13 @@ final class CSharpFolder implements Folder {
     } else if (symbol == '<') {
       member.addAngles(CSharpParser.ANGLES);
     } else if (symbol == 0) {
-      foldWord(at, member);
+      scanWord(at, member);
     } else {
       member.addNext();
     }
   }
 
-  private void foldWord(int at, Member member) {
+  private void scanWord(int at, MemberTerminals member) {
     if (code.is(at, "where") && code.isWord(at + 1) && code.symbol(at + 2) == ':') {
       member.add(CSharpParser.CONSTRAINTS, headEnd(at, member.limit(), true));
     } else if (code.is(at, "operator")) {
@@ -67,7 +66,7 @@ final class CSharpFolder implements Folder {
           CSharpParser.OPERATOR,
           code.find('(', code.skip(at + 1), headEnd(at, member.limit(), false)));
     } else if (code.is(at, "delegate") && code.symbol(at + 1) == '*') {
-      member.add(ALPHABET.type("delegate*"), at + 2);
+      member.add(TERMINALS.type("delegate*"), at + 2);
     } else if (code.isAny(at, CONTEXTUAL) && !isKeyword(at, member)) {
       member.add(CSharpParser.WORD, at + 1);
     } else {
@@ -75,7 +74,7 @@ final class CSharpFolder implements Folder {
     }
   }
 
-  private boolean isKeyword(int at, Member member) {
+  private boolean isKeyword(int at, MemberTerminals member) {
     char next = code.symbol(at + 1);
     if (code.is(at, "extension")) {
       return member.size() == 0 && (next == '(' || next == '<');

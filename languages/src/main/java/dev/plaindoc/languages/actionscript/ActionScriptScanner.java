@@ -1,42 +1,41 @@
 package dev.plaindoc.languages.actionscript;
 
 import dev.plaindoc.api.model.Tokens;
-import dev.plaindoc.grammars.Alphabet;
-import dev.plaindoc.grammars.Code;
-import dev.plaindoc.grammars.Folder;
-import dev.plaindoc.grammars.Member;
-import dev.plaindoc.grammars.Words;
-import dev.plaindoc.grammars.parsers.ActionScriptParser;
+import dev.plaindoc.grammars.CodeTokens;
+import dev.plaindoc.grammars.MemberTerminals;
+import dev.plaindoc.grammars.TerminalScanner;
+import dev.plaindoc.grammars.TerminalTypes;
+import dev.plaindoc.grammars.WordSet;
 import dev.plaindoc.languages.javascript.Expressions;
 
 /** Folds ActionScript's initialisers and statements, and marks implied semicolons. */
-final class ActionScriptFolder implements Folder {
-  static final Alphabet ALPHABET = new Alphabet(ActionScriptParser.VOCABULARY);
+final class ActionScriptScanner implements TerminalScanner {
+  static final TerminalTypes TERMINALS = new TerminalTypes(ActionScriptParser.VOCABULARY);
 
-  private static final Words KEYWORDS =
-      new Words("import package class interface function var const namespace");
-  private static final Words CONTINUATIONS = new Words("extends implements");
-  private static final int EQUALS = ALPHABET.type("=");
-  private static final int FUNCTION = ALPHABET.type("function");
+  private static final WordSet KEYWORDS =
+      new WordSet("import package class interface function var const namespace");
+  private static final WordSet CONTINUATIONS = new WordSet("extends implements");
+  private static final int EQUALS = TERMINALS.type("=");
+  private static final int FUNCTION = TERMINALS.type("function");
   private static final int[] ENDED_BY_LINE = {
     FUNCTION,
-    ALPHABET.type("import"),
-    ALPHABET.type("var"),
-    ALPHABET.type("const"),
-    ALPHABET.type("namespace")
+    TERMINALS.type("import"),
+    TERMINALS.type("var"),
+    TERMINALS.type("const"),
+    TERMINALS.type("namespace")
   };
   private static final int MOST_ATTRIBUTES = 12;
 
-  private final Code code;
+  private final CodeTokens code;
   private final Expressions expressions;
 
-  ActionScriptFolder(Code code) {
+  ActionScriptScanner(CodeTokens code) {
     this.code = code;
     this.expressions = new Expressions(code);
   }
 
   @Override
-  public void fold(int at, Member member) {
+  public void scan(int at, MemberTerminals member) {
     int last = member.lastType();
     if (last == 0 && code.kind(at) == Tokens.Kind.TEXT) {
       member.add(ActionScriptParser.STATEMENT, at + 1);
@@ -94,7 +93,7 @@ final class ActionScriptFolder implements Folder {
     return false;
   }
 
-  private boolean impliesSemicolon(int at, Member member) {
+  private boolean impliesSemicolon(int at, MemberTerminals member) {
     char before = code.symbol(at - 1);
     boolean complete =
         switch (member.lastType()) {

@@ -8,9 +8,11 @@ import org.antlr.v4.runtime.Vocabulary;
 
 /**
  * The terminals of a grammar: its quoted words and symbols, and the named ones that every grammar
- * declares ({@code WORD NUMBER STRING OTHER PARENS BRACKETS BRACES}). Immutable.
+ * declares ({@code WORD NUMBER STRING OTHER PARENS BRACKETS BRACES}). A grammar may also declare
+ * {@code END}, for the end of a statement that has no semicolon; recovery from an error stops
+ * there. Immutable, so keep one in a constant.
  */
-public final class Alphabet {
+public final class TerminalTypes {
   private static final int ASCII = 128;
 
   /** A quoted word or symbol of the grammar. */
@@ -37,7 +39,7 @@ public final class Alphabet {
   final int end;
 
   /** Reads a generated parser's vocabulary. */
-  public Alphabet(Vocabulary vocabulary) {
+  public TerminalTypes(Vocabulary vocabulary) {
     for (int type = 1; type <= vocabulary.getMaxTokenType(); type++) {
       String quoted = vocabulary.getLiteralName(type);
       if (quoted == null) {
@@ -54,7 +56,7 @@ public final class Alphabet {
     parens = type("PARENS");
     brackets = type("BRACKETS");
     braces = type("BRACES");
-    semicolon = type(";");
+    semicolon = types.getOrDefault(";", Token.EOF);
     end = types.getOrDefault("END", Token.EOF);
   }
 

@@ -5,8 +5,8 @@ import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Visibility;
 
 /** The modifiers that mean the same in every language that has them. */
-public final class Traits {
-  private Traits() {}
+public final class ModifierWords {
+  private ModifierWords() {}
 
   /** Gives a declaration the visibility or the trait that a word stands for, if there is one. */
   public static void apply(String word, Declaration.Builder declaration) {

@@ -1,40 +1,39 @@
 package dev.plaindoc.languages.python;
 
 import dev.plaindoc.api.model.Tokens;
-import dev.plaindoc.grammars.Alphabet;
-import dev.plaindoc.grammars.Code;
-import dev.plaindoc.grammars.Folder;
-import dev.plaindoc.grammars.Member;
-import dev.plaindoc.grammars.Words;
-import dev.plaindoc.grammars.parsers.PythonParser;
+import dev.plaindoc.grammars.CodeTokens;
+import dev.plaindoc.grammars.MemberTerminals;
+import dev.plaindoc.grammars.TerminalScanner;
+import dev.plaindoc.grammars.TerminalTypes;
+import dev.plaindoc.grammars.WordSet;
 
 /** Folds Python's expressions and indented blocks, and marks the ends of logical lines. */
-final class PythonFolder implements Folder {
-  static final Alphabet ALPHABET = new Alphabet(PythonParser.VOCABULARY);
+final class PythonScanner implements TerminalScanner {
+  static final TerminalTypes TERMINALS = new TerminalTypes(PythonParser.VOCABULARY);
 
-  private static final Words DEFINITIONS = new Words("def class import from");
-  private static final Words COMPOUNDS = new Words("if elif else try except finally with");
-  private static final int COLON = ALPHABET.type(":");
-  private static final int EQUALS = ALPHABET.type("=");
-  private static final int ARROW = ALPHABET.type("->");
-  private static final int FROM = ALPHABET.type("from");
-  private static final int IMPORT = ALPHABET.type("import");
-  private static final int DEF = ALPHABET.type("def");
-  private static final int CLASS = ALPHABET.type("class");
+  private static final WordSet DEFINITIONS = new WordSet("def class import from");
+  private static final WordSet COMPOUNDS = new WordSet("if elif else try except finally with");
+  private static final int COLON = TERMINALS.type(":");
+  private static final int EQUALS = TERMINALS.type("=");
+  private static final int ARROW = TERMINALS.type("->");
+  private static final int FROM = TERMINALS.type("from");
+  private static final int IMPORT = TERMINALS.type("import");
+  private static final int DEF = TERMINALS.type("def");
+  private static final int CLASS = TERMINALS.type("class");
 
-  private final Code code;
+  private final CodeTokens code;
 
-  PythonFolder(Code code) {
+  PythonScanner(CodeTokens code) {
     this.code = code;
   }
 
   @Override
-  public void fold(int at, Member member) {
+  public void scan(int at, MemberTerminals member) {
     int last = member.lastType();
     int limit = member.limit();
     boolean compound = code.isAny(member.start(), COMPOUNDS);
     if (last == 0 || last == PythonParser.DECORATOR) {
-      foldStart(at, member);
+      scanStart(at, member);
     } else if (last == COLON && (compound || member.has(DEF) || member.has(CLASS))) {
       member.add(PythonParser.BLOCK, blockEnd(at, member));
     } else if (startsLogicalLine(at) && last != PythonParser.END && last != PythonParser.BLOCK) {
@@ -55,7 +54,7 @@ final class PythonFolder implements Folder {
       }
       member.addOrNext(PythonParser.VALUE, end);
     } else if (code.symbol(at) == '\\') {
-      foldContinued(at + 1, member);
+      scanContinued(at + 1, member);
     } else if (code.kind(at) == Tokens.Kind.WORD) {
       member.add(PythonParser.WORD, at + 1);
     } else {
@@ -64,7 +63,7 @@ final class PythonFolder implements Folder {
   }
 
   /** A backslash between two parts of a head becomes part of the second. */
-  private void foldContinued(int at, Member member) {
+  private void scanContinued(int at, MemberTerminals member) {
     if (code.isPair(at, '-', '>')) {
       member.add(ARROW, at + 2);
     } else {
@@ -79,7 +78,7 @@ final class PythonFolder implements Folder {
     }
   }
 
-  private void foldStart(int at, Member member) {
+  private void scanStart(int at, MemberTerminals member) {
     int limit = member.limit();
     if (code.symbol(at) == '@') {
       member.add(PythonParser.DECORATOR, lineEnd(at + 1, limit, ';'));
@@ -126,7 +125,7 @@ final class PythonFolder implements Folder {
     return code.isPair(at, ':', '=') || (code.symbol(at) == ':' && code.is(at - 1, "lambda"));
   }
 
-  private int blockEnd(int from, Member member) {
+  private int blockEnd(int from, MemberTerminals member) {
     int indent = code.indent(member.start());
     int at = from;
     while (at < member.limit() && !(startsLogicalLine(at) && code.indent(at) <= indent)) {

@@ -1,27 +1,26 @@
 package dev.plaindoc.languages.javascript;
 
-import dev.plaindoc.grammars.Code;
-import dev.plaindoc.grammars.Member;
-import dev.plaindoc.grammars.Words;
-import dev.plaindoc.grammars.parsers.TypeScriptParser;
+import dev.plaindoc.grammars.CodeTokens;
+import dev.plaindoc.grammars.MemberTerminals;
+import dev.plaindoc.grammars.WordSet;
 
 /** Folds the members of classes, interfaces, enums and object literals. */
-final class MemberFolder extends ScriptFolder {
-  private static final Words MODIFIERS =
-      new Words(
+final class MemberScanner extends ScriptScanner {
+  private static final WordSet MODIFIERS =
+      new WordSet(
           "declare abstract async public protected private static readonly override accessor get set");
-  private static final int SPREAD = ALPHABET.type("...");
+  private static final int SPREAD = TERMINALS.type("...");
 
   /** In an object literal a value follows a colon; elsewhere a type does. */
   private final boolean literal;
 
-  MemberFolder(Code code, boolean literal) {
+  MemberScanner(CodeTokens code, boolean literal) {
     super(code);
     this.literal = literal;
   }
 
   @Override
-  public void fold(int at, Member member) {
+  public void scan(int at, MemberTerminals member) {
     int last = member.lastType();
     boolean inHead =
         last == 0
@@ -39,7 +38,7 @@ final class MemberFolder extends ScriptFolder {
         && startsName(at + 1)) {
       member.addNext();
     } else {
-      foldRest(at, member);
+      scanRest(at, member);
     }
   }
 

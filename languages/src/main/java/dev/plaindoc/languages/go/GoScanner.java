@@ -1,32 +1,31 @@
 package dev.plaindoc.languages.go;
 
-import dev.plaindoc.grammars.Alphabet;
-import dev.plaindoc.grammars.Code;
-import dev.plaindoc.grammars.Folder;
-import dev.plaindoc.grammars.Member;
-import dev.plaindoc.grammars.Words;
-import dev.plaindoc.grammars.parsers.GoParser;
+import dev.plaindoc.grammars.CodeTokens;
+import dev.plaindoc.grammars.MemberTerminals;
+import dev.plaindoc.grammars.TerminalScanner;
+import dev.plaindoc.grammars.TerminalTypes;
+import dev.plaindoc.grammars.WordSet;
 
 /** Folds Go's values, and marks where a line ends a declaration. */
-final class GoFolder implements Folder {
-  static final Alphabet ALPHABET = new Alphabet(GoParser.VOCABULARY);
+final class GoScanner implements TerminalScanner {
+  static final TerminalTypes TERMINALS = new TerminalTypes(GoParser.VOCABULARY);
 
-  private static final Words OPENERS =
-      new Words("func struct interface chan map var const type import package");
-  private static final int EQUALS = ALPHABET.type("=");
+  private static final WordSet OPENERS =
+      new WordSet("func struct interface chan map var const type import package");
+  private static final int EQUALS = TERMINALS.type("=");
 
-  private final Code code;
+  private final CodeTokens code;
 
   /** Whether values follow equals signs, as they do everywhere but among types. */
   private final boolean values;
 
-  GoFolder(Code code, boolean values) {
+  GoScanner(CodeTokens code, boolean values) {
     this.code = code;
     this.values = values;
   }
 
   @Override
-  public void fold(int at, Member member) {
+  public void scan(int at, MemberTerminals member) {
     int last = member.lastType();
     if (last != 0 && last != GoParser.END && followsEnd(at)) {
       member.add(GoParser.END, at);

@@ -1,28 +1,27 @@
 package dev.plaindoc.languages.javascript;
 
-import dev.plaindoc.grammars.Code;
-import dev.plaindoc.grammars.Member;
-import dev.plaindoc.grammars.Words;
-import dev.plaindoc.grammars.parsers.TypeScriptParser;
+import dev.plaindoc.grammars.CodeTokens;
+import dev.plaindoc.grammars.MemberTerminals;
+import dev.plaindoc.grammars.WordSet;
 
 /** Folds statements. One that declares nothing is a single terminal. */
-final class StatementFolder extends ScriptFolder {
-  private static final Words MODIFIERS = new Words("export default declare abstract async");
-  private static final Words KEYWORDS = new Words("function class var const enum");
-  private static final Words BEFORE_NAME = new Words("interface type namespace module let");
-  private static final Words HERITAGE = new Words("extends implements");
-  private static final Words INFIX = new Words("in instanceof as");
-  private static final int CLASS = ALPHABET.type("class");
-  private static final int INTERFACE = ALPHABET.type("interface");
-  private static final int TYPE_ALIAS = ALPHABET.type("type");
-  private static final int DEFAULT = ALPHABET.type("default");
+final class StatementScanner extends ScriptScanner {
+  private static final WordSet MODIFIERS = new WordSet("export default declare abstract async");
+  private static final WordSet KEYWORDS = new WordSet("function class var const enum");
+  private static final WordSet BEFORE_NAME = new WordSet("interface type namespace module let");
+  private static final WordSet HERITAGE = new WordSet("extends implements");
+  private static final WordSet INFIX = new WordSet("in instanceof as");
+  private static final int CLASS = TERMINALS.type("class");
+  private static final int INTERFACE = TERMINALS.type("interface");
+  private static final int TYPE_ALIAS = TERMINALS.type("type");
+  private static final int DEFAULT = TERMINALS.type("default");
 
-  StatementFolder(Code code) {
+  StatementScanner(CodeTokens code) {
     super(code);
   }
 
   @Override
-  public void fold(int at, Member member) {
+  public void scan(int at, MemberTerminals member) {
     int last = member.lastType();
     if (last == 0
         || last == TypeScriptParser.DECORATOR
@@ -30,9 +29,9 @@ final class StatementFolder extends ScriptFolder {
             && member.size() == at - member.start()
             && code.isAny(at - 1, MODIFIERS))
         || (member.has(TypeScriptParser.DECORATOR) && !member.has(CLASS))) {
-      foldHead(at, member);
+      scanHead(at, member);
     } else if (member.has(CLASS) || member.has(INTERFACE)) {
-      foldClassHead(at, member);
+      scanClassHead(at, member);
     } else if (last == EQUALS && member.has(TYPE_ALIAS)) {
       member.addOrNext(TypeScriptParser.TYPE, expressions.typeEnd(at, member.limit()));
     } else if (last == EQUALS
@@ -42,11 +41,11 @@ final class StatementFolder extends ScriptFolder {
     } else if (code.is(at, "enum") && code.is(at - 1, "const")) {
       member.addNext();
     } else {
-      foldRest(at, member);
+      scanRest(at, member);
     }
   }
 
-  private void foldHead(int at, Member member) {
+  private void scanHead(int at, MemberTerminals member) {
     int limit = member.limit();
     if (code.symbol(at) == '@') {
       member.add(TypeScriptParser.DECORATOR, expressions.decoratorEnd(at, limit));
@@ -86,7 +85,7 @@ final class StatementFolder extends ScriptFolder {
     return expressions.afterTarget(at) > at && !code.is(at, "export");
   }
 
-  private void foldClassHead(int at, Member member) {
+  private void scanClassHead(int at, MemberTerminals member) {
     if (code.isAny(at, HERITAGE)) {
       member.addNext();
     } else if (code.isAny(at - 1, HERITAGE) || code.symbol(at - 1) == ',') {
@@ -98,7 +97,7 @@ final class StatementFolder extends ScriptFolder {
       }
       member.addOrNext(TypeScriptParser.VALUE, end);
     } else {
-      foldRest(at, member);
+      scanRest(at, member);
     }
   }
 }

@@ -1,52 +1,52 @@
 package dev.plaindoc.languages.perl;
 
 import dev.plaindoc.api.model.Tokens;
-import dev.plaindoc.grammars.Alphabet;
-import dev.plaindoc.grammars.Code;
-import dev.plaindoc.grammars.Folder;
-import dev.plaindoc.grammars.Member;
-import dev.plaindoc.grammars.Words;
-import dev.plaindoc.grammars.parsers.PerlParser;
+import dev.plaindoc.grammars.CodeTokens;
+import dev.plaindoc.grammars.MemberTerminals;
+import dev.plaindoc.grammars.TerminalScanner;
+import dev.plaindoc.grammars.TerminalTypes;
+import dev.plaindoc.grammars.WordSet;
 
 /** Folds Perl's names and values. A statement that declares nothing is a single terminal. */
-final class PerlFolder implements Folder {
-  static final Alphabet ALPHABET = new Alphabet(PerlParser.VOCABULARY);
+final class PerlScanner implements TerminalScanner {
+  static final TerminalTypes TERMINALS = new TerminalTypes(PerlParser.VOCABULARY);
 
-  private static final Words LEXICAL = new Words("my our state");
-  private static final Words AFTER_BLOCK =
-      new Words(
+  private static final WordSet LEXICAL = new WordSet("my our state");
+  private static final WordSet AFTER_BLOCK =
+      new WordSet(
           "sub package my our use no method class field has BEGIN END if unless for foreach while");
-  private static final Words DEFINING = new Words("sub method package class async my our state");
-  private static final Words PHASES = new Words("BEGIN INIT CHECK UNITCHECK END");
-  private static final Words PARENT_PRAGMAS = new Words("base parent");
-  private static final Words CONSTANT_MAKERS = new Words("Readonly const");
-  private static final int SUB = ALPHABET.type("sub");
-  private static final int METHOD = ALPHABET.type("method");
-  private static final int PACKAGE = ALPHABET.type("package");
-  private static final int CLASS = ALPHABET.type("class");
-  private static final int BASE = ALPHABET.type("base");
-  private static final int CONSTANT = ALPHABET.type("constant");
-  private static final int READONLY = ALPHABET.type("Readonly");
-  private static final int EXTENDS = ALPHABET.type("extends");
-  private static final int HAS = ALPHABET.type("has");
+  private static final WordSet DEFINING =
+      new WordSet("sub method package class async my our state");
+  private static final WordSet PHASES = new WordSet("BEGIN INIT CHECK UNITCHECK END");
+  private static final WordSet PARENT_PRAGMAS = new WordSet("base parent");
+  private static final WordSet CONSTANT_MAKERS = new WordSet("Readonly const");
+  private static final int SUB = TERMINALS.type("sub");
+  private static final int METHOD = TERMINALS.type("method");
+  private static final int PACKAGE = TERMINALS.type("package");
+  private static final int CLASS = TERMINALS.type("class");
+  private static final int BASE = TERMINALS.type("base");
+  private static final int CONSTANT = TERMINALS.type("constant");
+  private static final int READONLY = TERMINALS.type("Readonly");
+  private static final int EXTENDS = TERMINALS.type("extends");
+  private static final int HAS = TERMINALS.type("has");
 
-  private final Code code;
+  private final CodeTokens code;
 
-  PerlFolder(Code code) {
+  PerlScanner(CodeTokens code) {
     this.code = code;
   }
 
   @Override
-  public void fold(int at, Member member) {
+  public void scan(int at, MemberTerminals member) {
     int last = member.lastType();
     boolean named =
         member.has(SUB) || member.has(METHOD) || member.has(PACKAGE) || member.has(CLASS);
     if (last == 0) {
-      foldStart(at, member);
+      scanStart(at, member);
     } else if (code.symbol(at) == ';') {
       member.addNext();
     } else if (named) {
-      foldHead(at, member);
+      scanHead(at, member);
     } else if (last == BASE
         || last == CONSTANT
         || last == EXTENDS
@@ -63,7 +63,7 @@ final class PerlFolder implements Folder {
     }
   }
 
-  private void foldStart(int at, Member member) {
+  private void scanStart(int at, MemberTerminals member) {
     int afterName = nameEnd(at);
     if (code.symbol(at) == ';'
         || code.symbol(at) == '{'
@@ -90,7 +90,7 @@ final class PerlFolder implements Folder {
     }
   }
 
-  private void foldHead(int at, Member member) {
+  private void scanHead(int at, MemberTerminals member) {
     boolean isPackage = member.has(PACKAGE) || member.has(CLASS);
     if (!member.has(PerlParser.NAME) && nameEnd(at) > at) {
       member.add(PerlParser.NAME, nameEnd(at));

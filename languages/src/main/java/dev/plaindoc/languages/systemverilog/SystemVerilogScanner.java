@@ -1,45 +1,44 @@
 package dev.plaindoc.languages.systemverilog;
 
 import dev.plaindoc.api.model.Tokens;
-import dev.plaindoc.grammars.Alphabet;
-import dev.plaindoc.grammars.Code;
-import dev.plaindoc.grammars.Folder;
-import dev.plaindoc.grammars.Member;
-import dev.plaindoc.grammars.Words;
-import dev.plaindoc.grammars.parsers.SystemVerilogParser;
+import dev.plaindoc.grammars.CodeTokens;
+import dev.plaindoc.grammars.MemberTerminals;
+import dev.plaindoc.grammars.TerminalScanner;
+import dev.plaindoc.grammars.TerminalTypes;
+import dev.plaindoc.grammars.WordSet;
 
 /** Folds SystemVerilog's blocks, macro calls and values. A statement is a single terminal. */
-final class SystemVerilogFolder implements Folder {
-  static final Alphabet ALPHABET = new Alphabet(SystemVerilogParser.VOCABULARY);
+final class SystemVerilogScanner implements TerminalScanner {
+  static final TerminalTypes TERMINALS = new TerminalTypes(SystemVerilogParser.VOCABULARY);
 
-  private static final Words QUALIFIERS =
-      new Words("extern virtual pure static automatic protected local rand randc const forkjoin");
-  private static final Words STATEMENTS =
-      new Words(
+  private static final WordSet QUALIFIERS =
+      new WordSet("extern virtual pure static automatic protected local rand randc const forkjoin");
+  private static final WordSet STATEMENTS =
+      new WordSet(
           "always always_comb always_ff always_latch initial final assign if else for case casex casez begin end assert assume cover"
               + " restrict bind defparam alias default global timeunit timeprecision specify export genvar primitive config"
               + " and or nand nor xor xnor not buf pullup pulldown");
-  private static final Words IGNORED = new Words("generate endgenerate endclocking");
-  private static final Words WITH_BLOCK =
-      new Words(
+  private static final WordSet IGNORED = new WordSet("generate endgenerate endclocking");
+  private static final WordSet WITH_BLOCK =
+      new WordSet(
           "class interface module macromodule package program checker function task covergroup property sequence clocking");
-  private static final int SEMICOLON = ALPHABET.type(";");
-  private static final int IMPORT = ALPHABET.type("import");
+  private static final int SEMICOLON = TERMINALS.type(";");
+  private static final int IMPORT = TERMINALS.type("import");
   private static final int LONGEST_QUALIFIERS = 12;
 
-  private final Code code;
+  private final CodeTokens code;
   private final Blocks blocks;
 
   /** The keyword of the member if a block follows its head, or -1. */
   private int opener = -1;
 
-  SystemVerilogFolder(Code code) {
+  SystemVerilogScanner(CodeTokens code) {
     this.code = code;
     this.blocks = new Blocks(code);
   }
 
   @Override
-  public void fold(int at, Member member) {
+  public void scan(int at, MemberTerminals member) {
     int last = member.lastType();
     if (last == 0) {
       opener = -1;
@@ -56,14 +55,14 @@ final class SystemVerilogFolder implements Folder {
         && code.is(at, blocks.closer(opener))) {
       member.add(SystemVerilogParser.CLOSER, blocks.afterLabel(at));
     } else if (code.isWord(at)) {
-      foldWord(at, member);
+      scanWord(at, member);
     } else {
-      foldSymbol(at, member);
+      scanSymbol(at, member);
     }
   }
 
   /** Imports may stand between a module's name and its ports, each with a semicolon of its own. */
-  private boolean continuesHead(int at, Member member) {
+  private boolean continuesHead(int at, MemberTerminals member) {
     return member.has(IMPORT) && code.symbol(at - 3) == ':' && code.symbol(at - 4) == ':';
   }
 
@@ -94,7 +93,7 @@ final class SystemVerilogFolder implements Folder {
     return code.symbol(tick + 2) == '(' ? code.skip(tick + 2) : tick + 2;
   }
 
-  private void foldWord(int at, Member member) {
+  private void scanWord(int at, MemberTerminals member) {
     boolean leads = member.size() == 0 || member.lastType() == SystemVerilogParser.QUALIFIER;
     if (code.is(at, "import") && code.kind(at + 1) == Tokens.Kind.STRING) {
       int end = at + 2;
@@ -125,7 +124,7 @@ final class SystemVerilogFolder implements Folder {
     return false;
   }
 
-  private void foldSymbol(int at, Member member) {
+  private void scanSymbol(int at, MemberTerminals member) {
     switch (code.symbol(at)) {
       case '`' -> member.add(SystemVerilogParser.MACRO, macroEnd(at));
       case '#' -> member.add(SystemVerilogParser.PARAMETERS, code.skip(at + 1));

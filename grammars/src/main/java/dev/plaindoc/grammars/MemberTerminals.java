@@ -5,10 +5,10 @@ import java.util.Arrays;
 import org.antlr.v4.runtime.Token;
 
 /** The terminals of the member that is being read, made as the parser asks for them. */
-public final class Member {
-  private final Code code;
-  private final Alphabet alphabet;
-  private final Folder folder;
+public final class MemberTerminals {
+  private final CodeTokens code;
+  private final TerminalTypes terminalTypes;
+  private final TerminalScanner scanner;
   private final int limit;
   private Terminal[] terminals = new Terminal[16];
   private int size;
@@ -17,12 +17,13 @@ public final class Member {
   private int next;
   private int lastType;
 
-  Member(Code code, Alphabet alphabet, Folder folder, int limit) {
+  MemberTerminals(
+      CodeTokens code, TerminalTypes terminalTypes, TerminalScanner scanner, int limit) {
     this.code = code;
-    this.alphabet = alphabet;
-    this.folder = folder;
+    this.terminalTypes = terminalTypes;
+    this.scanner = scanner;
     this.limit = limit;
-    this.types = new boolean[alphabet.size];
+    this.types = new boolean[terminalTypes.size];
   }
 
   void restart(int at) {
@@ -36,7 +37,7 @@ public final class Member {
   Terminal get(int index) {
     while (index >= size) {
       if (next < limit) {
-        folder.fold(next, this);
+        scanner.scan(next, this);
       } else {
         append(Token.EOF, limit, limit);
       }
@@ -101,15 +102,15 @@ public final class Member {
     int after = code.skip(at);
     char symbol = code.symbol(at);
     if (symbol == '{') {
-      add(alphabet.braces, after);
+      add(terminalTypes.braces, after);
     } else if (after > at + 1) {
-      add(symbol == '(' ? alphabet.parens : alphabet.brackets, after);
+      add(symbol == '(' ? terminalTypes.parens : terminalTypes.brackets, after);
     } else {
       switch (code.kind(at)) {
-        case WORD, KEYWORD -> addLiteral(alphabet.word);
-        case SYMBOL -> addLiteral(alphabet.other);
-        case NUMBER -> add(alphabet.number, after);
-        default -> add(alphabet.string, after);
+        case WORD, KEYWORD -> addLiteral(terminalTypes.word);
+        case SYMBOL -> addLiteral(terminalTypes.other);
+        case NUMBER -> add(terminalTypes.number, after);
+        default -> add(terminalTypes.string, after);
       }
     }
   }
@@ -164,7 +165,7 @@ public final class Member {
   private void addLiteral(int otherwise) {
     String source = code.tokens().source();
     int offset = code.start(next);
-    for (Alphabet.Literal literal : alphabet.startingWith(source.charAt(offset))) {
+    for (TerminalTypes.Literal literal : terminalTypes.startingWith(source.charAt(offset))) {
       int end = offset + literal.text().length();
       if (end >= code.end(next) && source.startsWith(literal.text(), offset)) {
         int last = next;

@@ -1,27 +1,26 @@
 package dev.plaindoc.languages.javascript;
 
-import dev.plaindoc.grammars.Alphabet;
-import dev.plaindoc.grammars.Code;
-import dev.plaindoc.grammars.Folder;
-import dev.plaindoc.grammars.Member;
-import dev.plaindoc.grammars.parsers.TypeScriptParser;
+import dev.plaindoc.grammars.CodeTokens;
+import dev.plaindoc.grammars.MemberTerminals;
+import dev.plaindoc.grammars.TerminalScanner;
+import dev.plaindoc.grammars.TerminalTypes;
 
 /** Folds what statements and members have in common: types, values and implied semicolons. */
-abstract class ScriptFolder implements Folder {
-  static final Alphabet ALPHABET = new Alphabet(TypeScriptParser.VOCABULARY);
-  static final int COLON = ALPHABET.type(":");
-  static final int EQUALS = ALPHABET.type("=");
+abstract class ScriptScanner implements TerminalScanner {
+  static final TerminalTypes TERMINALS = new TerminalTypes(TypeScriptParser.VOCABULARY);
+  static final int COLON = TERMINALS.type(":");
+  static final int EQUALS = TERMINALS.type("=");
 
-  final Code code;
+  final CodeTokens code;
   final Expressions expressions;
 
-  ScriptFolder(Code code) {
+  ScriptScanner(CodeTokens code) {
     this.code = code;
     this.expressions = new Expressions(code);
   }
 
   /** Adds the next terminal after the keywords that start a declaration. */
-  final void foldRest(int at, Member member) {
+  final void scanRest(int at, MemberTerminals member) {
     int last = member.lastType();
     char symbol = code.symbol(at);
     if (last == COLON) {
@@ -39,7 +38,7 @@ abstract class ScriptFolder implements Folder {
     }
   }
 
-  private boolean impliesSemicolon(int at, Member member) {
+  private boolean impliesSemicolon(int at, MemberTerminals member) {
     int last = member.lastType();
     char symbol = code.symbol(at);
     boolean finished =
