@@ -2,7 +2,9 @@ package dev.plaindoc.api.model;
 
 import java.net.URL;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,7 +89,7 @@ public final class Markup {
      * Afterwards every link has a {@link #topic}.
      */
     LINK,
-    /** A link to the address in the target, labelled by its children. The scheme is unchecked. */
+    /** A link to the address in the target, labelled by its children; see {@link #isSafeUrl}. */
     URL,
     /** A link to the e-mail address in the target, labelled by its children. */
     EMAIL,
@@ -101,6 +103,12 @@ public final class Markup {
       return compareTo(TEXT) >= 0;
     }
   }
+
+  private static final Set<String> SAFE_SCHEMES =
+      Set.of(
+          "http", "https", "ftp", "ftps", "sftp", "file", "mailto", "news", "irc", "ircs", "tel",
+          "ssh", "git", "svn");
+  private static final int WIDEST_SPAN = 1000;
 
   private final Kind kind;
   private final String text;
@@ -194,6 +202,33 @@ public final class Markup {
    */
   public String language() {
     return kind == Kind.CODE_BLOCK ? target : "";
+  }
+
+  /** Returns whether a URL has a scheme that cannot run a script. A builder links to no other. */
+  public static boolean isSafeUrl(String url) {
+    int colon = url.indexOf(':');
+    return colon > 0 && SAFE_SCHEMES.contains(url.substring(0, colon).toLowerCase(Locale.ROOT));
+  }
+
+  /** Returns how many columns a cell spans, from 1 to 1000. */
+  public int columnSpan() {
+    return span(0, text.indexOf('x'));
+  }
+
+  /** Returns how many rows a cell spans, from 1 to 1000. */
+  public int rowSpan() {
+    return span(text.indexOf('x') + 1, text.length());
+  }
+
+  private int span(int start, int end) {
+    if ((kind != Kind.CELL && kind != Kind.HEADER_CELL) || text.indexOf('x') < 0) {
+      return 1;
+    }
+    try {
+      return Math.max(1, Math.min(WIDEST_SPAN, Integer.parseInt(text, start, end, 10)));
+    } catch (NumberFormatException notANumber) {
+      return 1;
+    }
   }
 
   /** Returns the nodes inside this one. */

@@ -9,15 +9,9 @@ import dev.plaindoc.pdf.layout.Link;
 import dev.plaindoc.pdf.layout.Paragraph;
 import dev.plaindoc.pdf.layout.Style;
 import java.util.HexFormat;
-import java.util.Locale;
-import java.util.Set;
 
 /** Adds inline markup to a paragraph. */
 final class Inlines implements MarkupVisitor {
-  private static final Set<String> SCHEMES =
-      Set.of(
-          "http", "https", "ftp", "ftps", "sftp", "mailto", "news", "irc", "ircs", "tel", "ssh",
-          "git", "svn");
 
   /** Each line of a link repeats its URL. Servers need not accept more than this (RFC 9110). */
   private static final int LONGEST_URL = 8000;
@@ -81,9 +75,9 @@ final class Inlines implements MarkupVisitor {
   }
 
   private void external(Markup node, String url) {
-    boolean safe =
-        SCHEMES.contains(url.substring(0, Math.max(0, url.indexOf(':'))).toLowerCase(Locale.ROOT));
-    if (safe && url.length() <= LONGEST_URL) {
+    // A viewer may open a local file with the program that runs it.
+    boolean local = url.regionMatches(true, 0, "file:", 0, "file:".length());
+    if (Markup.isSafeUrl(url) && !local && url.length() <= LONGEST_URL) {
       within(node, style.colored(Style.ACCENT).linked(new Link(ascii(url), true)));
     } else {
       within(node, style);

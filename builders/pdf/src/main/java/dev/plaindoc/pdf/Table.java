@@ -38,13 +38,10 @@ final class Table {
         while (takenUntil.getOrDefault(column, 0) > rows.size()) {
           column++;
         }
-        String spans = cell.text();
-        int by = spans.indexOf('x');
-        int span = by < 0 ? 1 : Math.max(1, number(spans.substring(0, by), WIDEST_SPAN));
+        int span = Math.min(WIDEST_SPAN, cell.columnSpan());
         cells.add(new Cell(cell, column, span));
         for (int i = 0; i < span; i++) {
-          takenUntil.put(
-              column++, rows.size() + number(spans.substring(by + 1), Integer.MAX_VALUE / 2));
+          takenUntil.put(column++, rows.size() + cell.rowSpan());
         }
       }
       columns = Math.max(columns, column);

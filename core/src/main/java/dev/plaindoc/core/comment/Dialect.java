@@ -5,8 +5,14 @@ import dev.plaindoc.api.model.Markup;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A way of writing a comment with no header, such as Javadoc. Thread-safe. */
+/**
+ * A way of writing a comment, such as Javadoc: how it is read, written back and escaped. An
+ * implementation is immutable, and is registered in {@code Dialects}.
+ */
 public interface Dialect {
+  /** Returns the name by which a language lists the dialect. */
+  String name();
+
   /**
    * Reads a comment.
    *
@@ -14,6 +20,39 @@ public interface Dialect {
    * @return nothing if the comment is not written in this dialect
    */
   @Nullable Description read(Comment comment, Place place);
+
+  /** Returns blocks as the text of a comment, with each paragraph on one line. */
+  String write(List<Markup> body, Targets targets);
+
+  /** Returns the form that the first comment of a declaration gets. */
+  default Form form() {
+    return Form.BLOCK;
+  }
+
+  /** Returns a new line of a comment without what a compiler would act on even there. */
+  default String escape(String line) {
+    return line;
+  }
+
+  /** Returns what to write for a symbol that would open or close the comment. */
+  default String escapeSymbol(String symbol) {
+    int last = symbol.length() - 1;
+    return last == 0 ? ")" : symbol.substring(0, last) + " " + symbol.charAt(last);
+  }
+
+  /** The symbols that a new comment is put in. */
+  enum Form {
+    /** A block comment with a doubled symbol, or marked lines in a language that has no blocks. */
+    BLOCK,
+    /** Line comments with a doubled symbol. */
+    MARKED_LINES,
+    /** Ordinary line comments. */
+    PLAIN_LINES,
+    /** A string in triple quotes that starts the declaration's body. */
+    BODY_STRING,
+    /** The dialect has no comment that belongs to one declaration; Natural Docs stands in. */
+    NONE
+  }
 
   /**
    * What a comment is attached to.

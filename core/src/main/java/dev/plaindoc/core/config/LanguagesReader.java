@@ -2,6 +2,7 @@ package dev.plaindoc.core.config;
 
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.core.comment.dialect.Dialects;
 import dev.plaindoc.core.config.LanguageTable.Draft;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,8 +21,6 @@ final class LanguagesReader {
           + "Class Prototype Enders,Ignore Prefixes in Index,Add Ignored Prefixes in Index,"
           + "Replace Ignored Prefixes in Index,Perl Package,Full Language Support,Keywords,String,"
           + "Word Characters,Directive,Dialects,Parameter Style,Content";
-  private static final List<String> DIALECTS =
-      List.of("Javadoc", "Markdown", "JSDoc", "Doxygen", "XML", "Docstring", "POD", "Go");
 
   private final LanguageTable table;
   private final TopicTypes types;
@@ -117,13 +116,13 @@ final class LanguagesReader {
     List<String> names = new ArrayList<>();
     for (String word : setting.words()) {
       int known = names.size();
-      for (String dialect : DIALECTS) {
+      for (String dialect : Dialects.names()) {
         if (dialect.equalsIgnoreCase(word)) {
           names.add(dialect);
         }
       }
       if (names.size() == known) {
-        setting.error(Words.unknown("dialect", word, DIALECTS));
+        setting.error(Words.unknown("dialect", word, Dialects.names()));
       }
     }
     return names.toArray(new String[0]);

@@ -1,5 +1,6 @@
 package dev.plaindoc.core.edit;
 
+import dev.plaindoc.core.comment.Dialect;
 import java.util.Locale;
 
 /**
@@ -8,12 +9,10 @@ import java.util.Locale;
  * @param open the symbol that opens the comment
  * @param close the symbol that closes it; empty for line comments
  */
-record Escapes(String open, String close, String dialect, boolean nests) {
+record Escapes(String open, String close, Dialect dialect, boolean nests) {
   /** Returns a line that the comment can hold. */
   String line(String line) {
-    boolean entities = dialect.equals("Javadoc") || dialect.equals("XML");
-    // Java reads its Unicode escapes even in comments.
-    String safe = dialect.equals("Javadoc") ? line.replace("\\u", "&#92;u") : line;
+    String safe = dialect.escape(line);
     if (close.endsWith("\"") || close.endsWith("'")) {
       String quote = close.substring(0, 1);
       boolean raw = open.toLowerCase(Locale.ROOT).contains("r");
@@ -26,16 +25,7 @@ record Escapes(String open, String close, String dialect, boolean nests) {
           .replace("?>", open.isEmpty() ? "?>" : "?\u200B>");
     }
     safe = safe.startsWith("/") && close.equals("*/") ? " " + safe : safe;
-    safe = safe.replace(close, broken(close, entities));
-    return nests ? safe.replace(open, broken(open, entities)) : safe;
-  }
-
-  /** An entity shows the very same text; elsewhere a space parts the symbol. */
-  private static String broken(String symbol, boolean entities) {
-    int last = symbol.length() - 1;
-    if (entities) {
-      return symbol.substring(0, last) + "&#" + (int) symbol.charAt(last) + ";";
-    }
-    return last == 0 ? ")" : symbol.substring(0, last) + " " + symbol.charAt(last);
+    safe = safe.replace(close, dialect.escapeSymbol(close));
+    return nests ? safe.replace(open, dialect.escapeSymbol(open)) : safe;
   }
 }

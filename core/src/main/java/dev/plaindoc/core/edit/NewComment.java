@@ -5,8 +5,10 @@ import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.Lexicon;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.core.comment.Dialect;
+import dev.plaindoc.core.comment.Dialect.Form;
+import dev.plaindoc.core.comment.dialect.Dialects;
 import dev.plaindoc.core.parse.Anatomy;
-import dev.plaindoc.core.parse.Origin;
 import dev.plaindoc.core.token.LineMap;
 import dev.plaindoc.core.topic.SourceFile;
 import dev.plaindoc.core.topic.SourceTopic;
@@ -22,7 +24,7 @@ final class NewComment {
   private final Declaration declaration;
   private final Lexicon lexicon;
   private final LineMap lines;
-  private final String dialect;
+  private final Dialect dialect;
 
   /** The first line, in a file whose comments have headers. */
   private final List<String> header;
@@ -35,16 +37,16 @@ final class NewComment {
     Language language = topic.syntax().language();
     this.lexicon = language.lexicon();
     boolean headed = takesHeader(anatomy.file(), topic);
-    String usual = language.dialects().isEmpty() ? "" : language.dialects().get(0);
+    Dialect usual = Dialects.named(language.dialects().isEmpty() ? "" : language.dialects().get(0));
     boolean fits =
-        !usual.isEmpty() && !usual.equals("POD") && !(usual.equals("Docstring") && bodyStart() < 0);
+        usual.form() != Form.NONE && !(usual.form() == Form.BODY_STRING && bodyStart() < 0);
     boolean alone = before(declaration.start()).isBlank();
-    dialect = fits && !(headed && alone) ? usual : Origin.NATURAL_DOCS;
+    dialect = fits && !(headed && alone) ? usual : Dialects.NATURAL_DOCS;
     List<String> keywords = topic.type().keywords();
     boolean named =
         keywords.isEmpty() || keywords.contains(topic.type().name().toLowerCase(Locale.ROOT));
     String line = (named ? topic.type().name() : keywords.get(0)) + ": " + topic.title();
-    header = headed && dialect.equals(Origin.NATURAL_DOCS) ? List.of(line) : List.of();
+    header = headed && dialect.equals(Dialects.NATURAL_DOCS) ? List.of(line) : List.of();
   }
 
   /** In a file with headers it gets one too, unless that would move it into the class above. */
@@ -62,7 +64,7 @@ final class NewComment {
     return headed && !moves;
   }
 
-  String dialect() {
+  Dialect dialect() {
     return dialect;
   }
 
@@ -76,7 +78,7 @@ final class NewComment {
     if (text.isEmpty()) {
       return changed;
     }
-    if (dialect.equals("Docstring")) {
+    if (dialect.form() == Form.BODY_STRING) {
       addDocstring(text, changed);
       return changed;
     }
@@ -102,12 +104,12 @@ final class NewComment {
   private List<String> comment(List<String> text) {
     List<String> body = new ArrayList<>(header);
     body.addAll(text);
-    boolean byLine = dialect.equals("XML") || dialect.equals("Go") || dialect.equals("Markdown");
+    boolean byLine = dialect.form() != Form.BLOCK;
     List<String> rows = new ArrayList<>();
     if (byLine || !lexicon.blockComments().contains("/*")) {
       String symbol = lexicon.lineComments().isEmpty() ? "#" : lexicon.lineComments().get(0);
       String open =
-          header.isEmpty() && !dialect.equals("Go")
+          header.isEmpty() && dialect.form() != Form.PLAIN_LINES
               ? symbol + symbol.charAt(symbol.length() - 1)
               : symbol;
       Escapes escapes = new Escapes(open, "", dialect, false);

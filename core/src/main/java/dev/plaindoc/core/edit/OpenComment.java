@@ -8,6 +8,7 @@ import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.comment.CommentSpan;
 import dev.plaindoc.core.comment.CommentText;
+import dev.plaindoc.core.comment.dialect.Dialects;
 import dev.plaindoc.core.parse.Anatomy;
 import dev.plaindoc.core.parse.Origin;
 import dev.plaindoc.core.topic.SourceTopic;
@@ -48,7 +49,7 @@ final class OpenComment implements Editor.Text {
           new Escapes(
               span == null ? "" : span.open(),
               span == null ? "" : span.close(),
-              origin.dialect(),
+              Dialects.named(origin.dialect()),
               nests);
     } else if (declaration != null) {
       layout = null;
@@ -84,7 +85,7 @@ final class OpenComment implements Editor.Text {
 
   @Override
   public String dialect() {
-    return escapes.dialect();
+    return escapes.dialect().name();
   }
 
   @Override

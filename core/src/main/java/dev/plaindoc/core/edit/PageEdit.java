@@ -5,6 +5,8 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.MarkupVisitor;
 import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.core.comment.Targets;
+import dev.plaindoc.core.comment.dialect.Dialects;
 import dev.plaindoc.core.parse.Anatomy;
 import dev.plaindoc.core.resolve.Probe;
 import java.util.ArrayDeque;
@@ -43,7 +45,7 @@ final class PageEdit {
   }
 
   private String write(String dialect, List<Markup> blocks) {
-    return BodyWriter.write(dialect, blocks, targets);
+    return Dialects.named(dialect).write(blocks, targets);
   }
 
   ReviewFile propose(OpenFile file, String key) throws EditException {

@@ -5,6 +5,7 @@ import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.dialect.markdown.MarkdownReader;
+import dev.plaindoc.core.comment.dialect.tags.MarkdownDialect;
 import dev.plaindoc.core.syntax.Syntaxes;
 import dev.plaindoc.core.topic.Name;
 import dev.plaindoc.core.topic.Trait;
@@ -66,7 +67,8 @@ final class GuidePage {
     Draft draft = new Draft(type, title, List.of(title), at, at);
     draft.body = new ArrayList<>();
     int first = heading == null ? line : Math.max(at, heading.lastLine()) + 1;
-    draft.origins = List.of(new Origin(null, Comment.Marker.NONE, first, first, "Markdown"));
+    draft.origins =
+        List.of(new Origin(null, Comment.Marker.NONE, first, first, MarkdownDialect.NAME));
     return draft.with(Trait.DOCUMENTED).with(Trait.HEADED);
   }
 

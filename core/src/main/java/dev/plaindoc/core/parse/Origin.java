@@ -2,6 +2,7 @@ package dev.plaindoc.core.parse;
 
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.CommentSpan;
+import dev.plaindoc.core.comment.dialect.natural.NaturalDialect;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,7 @@ public record Origin(
     int lastLine,
     String dialect) {
   /** The dialect of a comment that no other recognises. */
-  public static final String NATURAL_DOCS = "Natural Docs";
+  public static final String NATURAL_DOCS = NaturalDialect.NAME;
 
   static Origin whole(CommentSpan span, Comment comment, String dialect) {
     return new Origin(span, comment.marker(), comment.line(), comment.lastLine(), dialect);

@@ -5,18 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.plaindoc.api.model.ResolvedTopic;
 import java.util.HashMap;
 import java.util.HexFormat;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 
 /** Works out the links of one page. All are relative, so that the site can be moved. */
 public final class Links {
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
   private static final boolean[] PLAIN = plainCharacters();
-  private static final Set<String> SCHEMES =
-      Set.of(
-          "http", "https", "ftp", "ftps", "sftp", "file", "mailto", "news", "irc", "ircs", "tel",
-          "ssh", "git", "svn");
 
   private final String address;
   private final Map<String, String> pages = new HashMap<>();
@@ -24,12 +18,6 @@ public final class Links {
   /** Starts from the page at an address, such as {@code files/view/mxGraph-js}. */
   public Links(String address) {
     this.address = address;
-  }
-
-  /** Returns whether a URL has a scheme that cannot run a script. */
-  public static boolean isSafe(String url) {
-    int colon = url.indexOf(':');
-    return colon > 0 && SCHEMES.contains(url.substring(0, colon).toLowerCase(Locale.ROOT));
   }
 
   /** Percent-encodes a path or an anchor, after which it is also safe in an attribute. */

@@ -185,11 +185,9 @@ public final class MarkupWriter implements MarkupVisitor {
   public void cell(Markup node) {
     boolean header = node.kind() == Markup.Kind.HEADER_CELL;
     html.raw(header ? "<th" : "<td");
-    String span = node.text();
-    int by = span.indexOf('x');
-    if (by > 0) {
-      html.raw(" colspan=\"").text(span, 0, by);
-      html.raw("\" rowspan=\"").text(span, by + 1, span.length()).raw("\"");
+    if (node.columnSpan() > 1 || node.rowSpan() > 1) {
+      html.raw(" colspan=\"").number(node.columnSpan());
+      html.raw("\" rowspan=\"").number(node.rowSpan()).raw("\"");
     }
     html.raw(">");
     tight(node.children());
@@ -234,7 +232,7 @@ public final class MarkupWriter implements MarkupVisitor {
   public void url(Markup node) {
     if (node.target().regionMatches(true, 0, "mailto:", 0, 7)) {
       email(node, node.target().substring(7));
-    } else if (inLink || !Links.isSafe(node.target())) {
+    } else if (inLink || !Markup.isSafeUrl(node.target())) {
       visit(node.children());
     } else {
       html.raw("<a href=\"").text(node.target()).raw("\" class=\"LURL\">");

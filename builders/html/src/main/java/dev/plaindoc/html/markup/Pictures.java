@@ -61,7 +61,7 @@ final class Pictures {
     String caption = image.text();
     if (!find(address)) {
       // The site works offline, so a picture on the web is linked and not shown.
-      if (Links.isSafe(address)) {
+      if (Markup.isSafeUrl(address)) {
         html.raw("<p><a href=\"").text(address).raw("\" class=\"LURL\">");
         html.text(caption.isEmpty() ? address : caption).raw("</a></p>\n");
       } else if (!caption.isEmpty()) {

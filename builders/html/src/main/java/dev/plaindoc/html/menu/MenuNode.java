@@ -1,7 +1,7 @@
 package dev.plaindoc.html.menu;
 
+import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.MenuEntry;
-import dev.plaindoc.html.markup.Links;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,7 +37,7 @@ public record MenuNode(
 
   /** A menu may also link to the neighbours of the site, with no scheme. */
   private static boolean isHarmless(String url) {
-    return url.indexOf(':') < 0 || Links.isSafe(url);
+    return url.indexOf(':') < 0 || Markup.isSafeUrl(url);
   }
 
   int size() {

@@ -1,5 +1,6 @@
 package dev.plaindoc.html.page;
 
+import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
@@ -142,7 +143,7 @@ public final class ContentPage {
 
   private void sourceLinks(int line) {
     String repository = page.sourceUrl(line).orElse("");
-    if (Links.isSafe(repository)) {
+    if (Markup.isSafeUrl(repository)) {
       html.raw("<a href=\"").text(repository).raw("\" class=\"source\" data-generated> ");
       html.raw(listing.isEmpty() ? "Source</a>" : "Repository</a>");
     }

@@ -25,12 +25,9 @@ public final class Grid {
         while (takenUntil.getOrDefault(cells.size(), 0) > rows.size()) {
           cells.add(EMPTY);
         }
-        String span = cell.text();
-        int by = span.indexOf('x');
-        int width = by < 0 ? 1 : Math.max(1, number(span.substring(0, by), WIDEST_SPAN));
+        int width = Math.min(WIDEST_SPAN, cell.columnSpan());
         for (int i = 0; i < width; i++) {
-          takenUntil.put(
-              cells.size(), rows.size() + number(span.substring(by + 1), Integer.MAX_VALUE / 2));
+          takenUntil.put(cells.size(), rows.size() + cell.rowSpan());
           cells.add(i == 0 ? cell : EMPTY);
         }
       }

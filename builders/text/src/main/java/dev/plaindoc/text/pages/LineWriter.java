@@ -102,7 +102,9 @@ public abstract class LineWriter implements MarkupVisitor {
     if (!picture(node.text(), node.target())) {
       url(
           Nodes.url(
-              node.text().isEmpty() && Names.isSafe(node.target()) ? node.target() : node.text(),
+              node.text().isEmpty() && Markup.isSafeUrl(node.target())
+                  ? node.target()
+                  : node.text(),
               node.target()));
     }
   }
@@ -126,7 +128,7 @@ public abstract class LineWriter implements MarkupVisitor {
     asLink(
         node,
         () -> {
-          boolean safe = Names.isSafe(node.target());
+          boolean safe = Markup.isSafeUrl(node.target());
           if (safe) {
             externalLink(node, Names.url(node.target()));
           }

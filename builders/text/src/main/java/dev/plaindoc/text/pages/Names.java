@@ -4,23 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.HexFormat;
 import java.util.Locale;
-import java.util.Set;
 
 /** Spells URLs and languages as the notations want them. */
 public final class Names {
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
-  private static final Set<String> SCHEMES =
-      Set.of(
-          "http", "https", "ftp", "ftps", "sftp", "file", "mailto", "news", "irc", "ircs", "tel",
-          "ssh", "git", "svn");
 
   private Names() {}
-
-  /** Returns whether a URL has a scheme that cannot run a script. */
-  public static boolean isSafe(String url) {
-    int colon = url.indexOf(':');
-    return colon > 0 && SCHEMES.contains(url.substring(0, colon).toLowerCase(Locale.ROOT));
-  }
 
   /** Returns a URL without the characters that end a link in some notation. */
   public static String url(String url) {

@@ -2,7 +2,6 @@ package dev.plaindoc.text.wiki;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
-import dev.plaindoc.text.pages.Names;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -67,7 +66,7 @@ final class MediaWikiScanner extends InlineScanner {
       stack.open(link, "");
       linkEnd = "]]";
       at = page.group(2).isEmpty() ? page.start(1) : page.end();
-    } else if (url.lookingAt() && Names.isSafe(url.group(1))) {
+    } else if (url.lookingAt() && Markup.isSafeUrl(url.group(1))) {
       link = stack.openUrl(url.group(1));
       linkEnd = "]";
       at = text.startsWith("]", url.end()) ? url.start(1) : url.end();

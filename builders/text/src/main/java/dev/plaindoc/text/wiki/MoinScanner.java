@@ -2,7 +2,6 @@ package dev.plaindoc.text.wiki;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
-import dev.plaindoc.text.pages.Names;
 import dev.plaindoc.text.pages.Nodes;
 import java.util.List;
 
@@ -46,7 +45,7 @@ final class MoinScanner extends InlineScanner {
     }
     String[] parts = link.split("\\|", -1);
     Kind kind = parts[0].startsWith("attachment:") ? Kind.IMAGE_LINK : Kind.LINK;
-    if (Names.isSafe(parts[0])) {
+    if (Markup.isSafeUrl(parts[0])) {
       kind = stack.openUrl(parts[0]);
     } else {
       stack.open(kind, "");

@@ -7,54 +7,81 @@ import dev.plaindoc.core.comment.dialect.arrow.ArrowDialect;
 import dev.plaindoc.core.comment.dialect.body.Clues;
 import dev.plaindoc.core.comment.dialect.docstring.DocstringDialect;
 import dev.plaindoc.core.comment.dialect.go.GoDialect;
+import dev.plaindoc.core.comment.dialect.natural.NaturalDialect;
 import dev.plaindoc.core.comment.dialect.pod.PodDialect;
 import dev.plaindoc.core.comment.dialect.tags.DoxygenDialect;
 import dev.plaindoc.core.comment.dialect.tags.JavadocDialect;
+import dev.plaindoc.core.comment.dialect.tags.JsDocDialect;
 import dev.plaindoc.core.comment.dialect.tags.MarkdownDialect;
 import dev.plaindoc.core.comment.dialect.xml.XmlDialect;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Finds the dialect that a comment is written in. A dialect's classes load when it is first met.
- */
+/** Knows every dialect, and finds the one that a comment is written in. */
 public final class Dialects {
+  /** The dialect of a comment that has a header, or that no other recognises. */
+  public static final Dialect NATURAL_DOCS = new NaturalDialect();
+
+  private static final Dialect ARROW = new ArrowDialect();
+  private static final Dialect JAVADOC = new JavadocDialect();
+  private static final Dialect XML = new XmlDialect();
+
+  /** Those that a language may list. A new dialect is registered here, and nowhere else. */
+  private static final List<Dialect> LISTABLE =
+      List.of(
+          JAVADOC,
+          new MarkdownDialect(),
+          new JsDocDialect(),
+          new DoxygenDialect(),
+          XML,
+          new DocstringDialect(),
+          new PodDialect(),
+          new GoDialect());
+
   private Dialects() {}
+
+  /** Returns the names that a language may list. */
+  public static List<String> names() {
+    return LISTABLE.stream().map(Dialect::name).toList();
+  }
+
+  /** Returns the dialect with a name, or that of Natural Docs if there is none. */
+  public static Dialect named(String name) {
+    Dialect listed = listed(name);
+    return listed != null ? listed : name.equals(ARROW.name()) ? ARROW : NATURAL_DOCS;
+  }
+
+  private static @Nullable Dialect listed(String name) {
+    for (Dialect dialect : LISTABLE) {
+      if (dialect.name().equals(name)) {
+        return dialect;
+      }
+    }
+    return null;
+  }
 
   /** Returns what a comment says, or null if it is an ordinary comment or Natural Docs markup. */
   public static @Nullable Description read(Comment comment, Dialect.Place place) {
     // Several dialects take any prose, so they must not get the first look at arrows.
     if (ArrowDialect.hasArrows(comment) && !Clues.hasTags(comment.lines())) {
-      return new ArrowDialect().read(comment, place);
+      return ARROW.read(comment, place);
     }
     List<String> names = place.language().dialects();
     for (String name : names) {
-      Description description = read(name, comment, place);
+      Dialect dialect = listed(name);
+      Description description = dialect == null ? null : dialect.read(comment, place);
       if (description != null) {
         return description;
       }
     }
     if (names.isEmpty() && Clues.isMarked(comment)) {
       if (Clues.isXml(comment.lines())) {
-        return read("XML", comment, place);
+        return XML.read(comment, place);
       }
       if (Clues.hasTags(comment.lines())) {
-        return read("Javadoc", comment, place);
+        return JAVADOC.read(comment, place);
       }
     }
-    return new ArrowDialect().read(comment, place);
-  }
-
-  private static @Nullable Description read(String name, Comment comment, Dialect.Place place) {
-    return switch (name) {
-      case "Javadoc" -> new JavadocDialect().read(comment, place);
-      case "Markdown", "JSDoc" -> new MarkdownDialect(name).read(comment, place);
-      case "Doxygen" -> new DoxygenDialect().read(comment, place);
-      case "XML" -> new XmlDialect().read(comment, place);
-      case "Docstring" -> new DocstringDialect().read(comment, place);
-      case "POD" -> new PodDialect().read(comment, place);
-      case "Go" -> new GoDialect().read(comment, place);
-      default -> null;
-    };
+    return ARROW.read(comment, place);
   }
 }

@@ -6,9 +6,11 @@ import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.Comment.Marker;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Dialect;
+import dev.plaindoc.core.comment.Targets;
 import dev.plaindoc.core.comment.dialect.body.Nodes;
 import dev.plaindoc.core.comment.dialect.body.Sections;
 import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.natural.NaturalDialect;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * both and {@code !} for a caution; all other text is Natural Docs markup.
  */
 public final class ArrowDialect implements Dialect {
+  private static final String NAME = "Arrow";
   private static final List<String> CREDITS =
       List.of("Author", "Authors", "Author(s)", "Contributor", "Contributors", "Contributor(s)");
 
@@ -82,6 +85,16 @@ public final class ArrowDialect implements Dialect {
   }
 
   @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public String write(List<Markup> body, Targets targets) {
+    return new NaturalDialect().write(body, targets);
+  }
+
+  @Override
   public @Nullable Description read(Comment comment, Place place) {
     Sections sections = new Sections();
     if (!hasArrows(comment)) {
@@ -93,7 +106,7 @@ public final class ArrowDialect implements Dialect {
       }
     }
     read(comment, place.natural(), sections);
-    return sections.finish("Arrow");
+    return sections.finish(NAME);
   }
 
   /**
@@ -107,7 +120,7 @@ public final class ArrowDialect implements Dialect {
         if (Arrow.of(lines.get(at - line)) != null) {
           Sections sections = new Sections();
           read(new Comment(lines, line, Marker.NONE), natural, sections);
-          return sections.finish("Arrow").body();
+          return sections.finish(NAME).body();
         }
       }
     }

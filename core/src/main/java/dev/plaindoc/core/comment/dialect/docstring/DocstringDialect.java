@@ -1,8 +1,10 @@
 package dev.plaindoc.core.comment.dialect.docstring;
 
+import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Dialect;
+import dev.plaindoc.core.comment.Targets;
 import dev.plaindoc.core.comment.dialect.body.Clues;
 import dev.plaindoc.core.comment.dialect.body.Sections;
 import dev.plaindoc.core.comment.dialect.body.Text;
@@ -13,6 +15,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Python docstrings. Google, NumPy and reStructuredText style may be mixed. */
 public final class DocstringDialect implements Dialect {
+  @Override
+  public String name() {
+    return "Docstring";
+  }
+
+  @Override
+  public String write(List<Markup> body, Targets targets) {
+    return new DocstringWriter(targets).write(body);
+  }
+
+  @Override
+  public Form form() {
+    return Form.BODY_STRING;
+  }
+
   @Override
   public @Nullable Description read(Comment comment, Place place) {
     if (comment.marker() == Comment.Marker.LINES && Clues.hasTags(comment.lines())) {
@@ -27,7 +44,7 @@ public final class DocstringDialect implements Dialect {
     }
     Sections sections = new Sections();
     new DocstringSections(new Lines(lines, comment.line()), sections).read();
-    return sections.finish("Docstring");
+    return sections.finish(name());
   }
 
   /** The line after a backslash may start at the very left, which must not set the margin. */

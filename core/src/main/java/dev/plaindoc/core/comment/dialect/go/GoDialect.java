@@ -6,6 +6,7 @@ import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Dialect;
+import dev.plaindoc.core.comment.Targets;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
 import dev.plaindoc.core.comment.dialect.body.Clues;
 import dev.plaindoc.core.comment.dialect.body.Frame;
@@ -26,6 +27,21 @@ import org.jspecify.annotations.Nullable;
 /** Go's doc comments: any comment directly above a declaration, with almost no markup. */
 public final class GoDialect implements Dialect {
   @Override
+  public String name() {
+    return "Go";
+  }
+
+  @Override
+  public String write(List<Markup> body, Targets targets) {
+    return new GoWriter(targets).blocks(body);
+  }
+
+  @Override
+  public Form form() {
+    return Form.PLAIN_LINES;
+  }
+
+  @Override
   public @Nullable Description read(Comment comment, Place place) {
     List<String> lines = new ArrayList<>();
     for (String line : comment.lines()) {
@@ -39,14 +55,14 @@ public final class GoDialect implements Dialect {
       return null;
     }
     if (Clues.hasNaturalBlocks(lines) && !text.startsWith(place.name() + " ") && !aboutPackage) {
-      return Description.of("Go", place.natural().blocks(lines, comment.line()));
+      return Description.of(name(), place.natural().blocks(lines, comment.line()));
     }
     Sections sections = new Sections();
     if (aboutPackage) {
       sections.subject("");
     }
     sections.describe(new Reader(lines, comment.line(), addresses, sections).read());
-    return sections.finish("Go");
+    return sections.finish(name());
   }
 
   /** Returns the address of each label, and blanks the lines that give those of labels in use. */

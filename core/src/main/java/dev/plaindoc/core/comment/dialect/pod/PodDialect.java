@@ -4,6 +4,7 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Dialect;
+import dev.plaindoc.core.comment.Targets;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
 import dev.plaindoc.core.comment.dialect.body.Nodes;
 import dev.plaindoc.core.comment.dialect.body.References;
@@ -17,9 +18,24 @@ import org.jspecify.annotations.Nullable;
 public final class PodDialect implements Dialect {
 
   @Override
+  public String name() {
+    return "POD";
+  }
+
+  @Override
+  public String write(List<Markup> body, Targets targets) {
+    return new PodWriter(targets).blocks(body);
+  }
+
+  @Override
+  public Form form() {
+    return Form.NONE;
+  }
+
+  @Override
   public @Nullable Description read(Comment comment, Place place) {
     if (comment.marker() != Comment.Marker.RAW) {
-      return isForCritic(comment) ? Description.of("POD", List.of()) : null;
+      return isForCritic(comment) ? Description.of(name(), List.of()) : null;
     }
     List<Paragraph> paragraphs = Paragraph.split(comment);
     Sections sections = new Sections();
@@ -34,12 +50,12 @@ public final class PodDialect implements Dialect {
         Markup usage = Nodes.code(List.of(signature), Nodes.OWN_LANGUAGE, heading.line());
         sections.add("Usage", usage == null ? List.of() : List.of(usage), heading.line());
       }
-      return sections.finish("POD");
+      return sections.finish(name());
     }
     List<Markup> blocks = new PodReader().read(paragraphs);
     sections.subject("");
     sections.describe(blocks);
-    return blocks.isEmpty() ? null : sections.finish("POD");
+    return blocks.isEmpty() ? null : sections.finish(name());
   }
 
   /** Perl::Critic's switches start with a doubled symbol, but document nothing. */

@@ -4,17 +4,42 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Dialect;
+import dev.plaindoc.core.comment.Targets;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
 import dev.plaindoc.core.comment.dialect.body.Clues;
 import dev.plaindoc.core.comment.dialect.body.Sections;
 import dev.plaindoc.core.comment.dialect.body.Source;
 import dev.plaindoc.core.comment.dialect.body.Text;
 import dev.plaindoc.core.comment.dialect.html.HtmlReader;
+import dev.plaindoc.core.comment.dialect.write.HtmlWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Javadoc with HTML, in Java and wherever else its tags are used. */
 public final class JavadocDialect implements Dialect {
+  public static final String NAME = "Javadoc";
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public String write(List<Markup> body, Targets targets) {
+    return TagWriter.write(body, new JavadocWriter(targets));
+  }
+
+  /** Java reads its Unicode escapes even in comments. */
+  @Override
+  public String escape(String line) {
+    return line.replace("\\u", "&#92;u");
+  }
+
+  @Override
+  public String escapeSymbol(String symbol) {
+    return HtmlWriter.escapeSymbol(symbol);
+  }
+
   @Override
   public @Nullable Description read(Comment comment, Place place) {
     if (!isJavadoc(comment, place)) {
@@ -24,13 +49,13 @@ public final class JavadocDialect implements Dialect {
     HtmlProse prose = new HtmlProse(source);
     Sections sections = new BlockTags(source, prose, Flavour.JAVADOC).read();
     prose.repeatInlineReturn(sections);
-    return sections.finish("Javadoc");
+    return sections.finish(name());
   }
 
   private static boolean isJavadoc(Comment comment, Place place) {
     List<String> lines = comment.lines();
     if (comment.marker() == Comment.Marker.LINES) {
-      return !place.language().dialects().contains("Markdown") && Clues.hasTags(lines);
+      return !place.language().dialects().contains(MarkdownDialect.NAME) && Clues.hasTags(lines);
     }
     return comment.marker() == Comment.Marker.BLOCK
         && (Clues.hasTags(lines)

@@ -1,49 +1,55 @@
 package dev.plaindoc.core.comment.dialect.tags;
 
+import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Dialect;
+import dev.plaindoc.core.comment.Targets;
 import dev.plaindoc.core.comment.dialect.body.Clues;
+import dev.plaindoc.core.comment.dialect.body.Sections;
 import dev.plaindoc.core.comment.dialect.body.Source;
+import dev.plaindoc.core.comment.dialect.write.PlainWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Markdown with block tags: JSDoc and TSDoc, and the Markdown comments of Java and others. */
+/** Markdown with block tags: the Markdown comments of Java and others, and guide pages. */
 public final class MarkdownDialect implements Dialect {
-  private final String name;
-  private final boolean script;
+  public static final String NAME = "Markdown";
 
-  /** Takes the dialect's name, {@code JSDoc} or {@code Markdown}. */
-  public MarkdownDialect(String name) {
-    this.name = name;
-    this.script = name.equals("JSDoc");
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public String write(List<Markup> body, Targets targets) {
+    return TagWriter.write(body, new PlainWriter(targets));
+  }
+
+  @Override
+  public Form form() {
+    return Form.MARKED_LINES;
   }
 
   @Override
   public @Nullable Description read(Comment comment, Place place) {
-    List<String> lines = comment.lines();
-    if (!Clues.isMarked(comment)) {
-      return null;
-    }
-    if (script && !lines.isEmpty() && isCompilerDirective(lines.get(0).trim())) {
-      return Description.of(name, List.of());
-    }
-    if (!Clues.hasTags(lines) && isNatural(comment, place)) {
-      return null;
-    }
-    Source source = Source.of(comment);
-    Flavour flavour = script ? Flavour.JSDOC : Flavour.JAVADOC;
-    return new BlockTags(source, new MarkdownProse(source, flavour), flavour).read().finish(name);
+    return isMarkdown(comment, place) ? read(comment, Flavour.JAVADOC).finish(NAME) : null;
   }
 
-  private static boolean isCompilerDirective(String line) {
-    return line.startsWith("<reference ") || line.startsWith("<amd-");
+  static Sections read(Comment comment, Flavour flavour) {
+    Source source = Source.of(comment);
+    return new BlockTags(source, new MarkdownProse(source, flavour), flavour).read();
+  }
+
+  static boolean isMarkdown(Comment comment, Place place) {
+    return Clues.isMarked(comment)
+        && (Clues.hasTags(comment.lines()) || !isNatural(comment, place));
   }
 
   private static boolean isNatural(Comment comment, Place place) {
     // Where block comments are Javadoc, one that Javadoc passed over is Natural Docs.
     return Clues.isNatural(comment.lines())
         || (comment.marker() == Comment.Marker.BLOCK
-            && place.language().dialects().contains("Javadoc"));
+            && place.language().dialects().contains(JavadocDialect.NAME));
   }
 }

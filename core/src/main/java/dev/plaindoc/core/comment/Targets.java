@@ -1,4 +1,4 @@
-package dev.plaindoc.core.edit;
+package dev.plaindoc.core.comment;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.MarkupVisitor;
@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Map;
 
 /** What a comment's links and pictures refer to, which a page shows only by label and address. */
-final class Targets {
+public final class Targets {
   private final Map<String, String> links = new HashMap<>();
   private final Map<String, String> images = new HashMap<>();
 
-  Targets(List<Markup> resolved, List<Markup> written) {
+  /** Takes a body as a page shows it, and as it was written. */
+  public Targets(List<Markup> resolved, List<Markup> written) {
     new MarkupVisitor() {
       @Override
       public void link(Markup node) {
@@ -31,11 +32,12 @@ final class Targets {
   }
 
   /** Returns the reference behind a label; a new link's label is its reference. */
-  String link(String label) {
+  public String link(String label) {
     return links.getOrDefault(label, label);
   }
 
-  String image(String address) {
+  /** Returns the path that the comment gives for the picture at an address. */
+  public String image(String address) {
     return images.getOrDefault(fileName(address), address);
   }
 }

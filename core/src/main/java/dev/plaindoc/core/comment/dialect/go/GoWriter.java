@@ -1,0 +1,27 @@
+package dev.plaindoc.core.comment.dialect.go;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.core.comment.Targets;
+import dev.plaindoc.core.comment.dialect.write.PlainWriter;
+
+/** Writes a body as gofmt lays out a doc comment. */
+final class GoWriter extends PlainWriter {
+  GoWriter(Targets targets) {
+    super(targets);
+  }
+
+  @Override
+  protected String heading(String title) {
+    return "# " + title;
+  }
+
+  @Override
+  protected String list(Markup list) {
+    return super.list(list).indent(2).stripTrailing();
+  }
+
+  @Override
+  protected String codeBlock(String code) {
+    return indented(code);
+  }
+}

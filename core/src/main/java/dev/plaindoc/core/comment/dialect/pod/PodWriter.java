@@ -1,0 +1,33 @@
+package dev.plaindoc.core.comment.dialect.pod;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.core.comment.Targets;
+import dev.plaindoc.core.comment.dialect.write.PlainWriter;
+
+/** Writes a body as POD. */
+final class PodWriter extends PlainWriter {
+  PodWriter(Targets targets) {
+    super(targets);
+  }
+
+  @Override
+  protected String heading(String title) {
+    return "=head2 " + title;
+  }
+
+  @Override
+  protected String codeBlock(String code) {
+    return indented(code);
+  }
+
+  @Override
+  protected String span(Markup node, String inner) {
+    return switch (node.kind()) {
+      case BOLD -> "B<" + inner + ">";
+      case ITALIC, UNDERLINE -> "I<" + inner + ">";
+      case CODE -> "C<" + inner + ">";
+      case LINK, URL -> "L<" + inner + ">";
+      default -> inner;
+    };
+  }
+}

@@ -1,0 +1,46 @@
+package dev.plaindoc.core.comment.dialect.tags;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.core.comment.Comment;
+import dev.plaindoc.core.comment.Description;
+import dev.plaindoc.core.comment.Dialect;
+import dev.plaindoc.core.comment.Targets;
+import dev.plaindoc.core.comment.dialect.body.Clues;
+import dev.plaindoc.core.comment.dialect.write.PlainWriter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** JSDoc and TSDoc: Markdown with block tags that may hold types. */
+public final class JsDocDialect implements Dialect {
+  @Override
+  public String name() {
+    return "JSDoc";
+  }
+
+  @Override
+  public String write(List<Markup> body, Targets targets) {
+    return TagWriter.write(
+        body,
+        new PlainWriter(targets) {
+          @Override
+          protected String link(String label, String target) {
+            return "{@link " + target + (target.equals(label) ? "" : " " + label) + "}";
+          }
+        });
+  }
+
+  @Override
+  public @Nullable Description read(Comment comment, Place place) {
+    if (Clues.isMarked(comment) && isCompilerDirective(comment.lines())) {
+      return Description.of(name(), List.of());
+    }
+    return MarkdownDialect.isMarkdown(comment, place)
+        ? MarkdownDialect.read(comment, Flavour.JSDOC).finish(name())
+        : null;
+  }
+
+  private static boolean isCompilerDirective(List<String> lines) {
+    String first = lines.isEmpty() ? "" : lines.get(0).trim();
+    return first.startsWith("<reference ") || first.startsWith("<amd-");
+  }
+}

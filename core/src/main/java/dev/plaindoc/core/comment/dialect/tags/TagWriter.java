@@ -1,0 +1,48 @@
+package dev.plaindoc.core.comment.dialect.tags;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.core.comment.dialect.body.Sections;
+import dev.plaindoc.core.comment.dialect.write.BodySection;
+import dev.plaindoc.core.comment.dialect.write.ProseWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Writes a body with block tags for the sections that have one. */
+public final class TagWriter {
+  private static final Map<String, String> TAGS =
+      Map.ofEntries(
+          Map.entry(Sections.PARAMETERS, "param"),
+          Map.entry(Sections.TYPE_PARAMETERS, "param"),
+          Map.entry(Sections.RETURNS, "return"),
+          Map.entry(Sections.THROWS, "throws"),
+          Map.entry(Sections.SEE_ALSO, "see"),
+          Map.entry("Since", "since"),
+          Map.entry("Author", "author"),
+          Map.entry("Deprecated", "deprecated"));
+
+  private TagWriter() {}
+
+  /** Returns the text of a comment. */
+  public static String write(List<Markup> body, ProseWriter prose) {
+    StringBuilder text = new StringBuilder();
+    for (BodySection section : BodySection.split(body)) {
+      String tag = TAGS.get(section.heading());
+      String written = tag == null ? prose.blocks(section.blocks()) : tags(tag, section, prose);
+      boolean amongTags = written.startsWith("@") && text.indexOf("\n@") >= 0;
+      text.append(text.isEmpty() ? "" : amongTags ? "\n" : "\n\n").append(written);
+    }
+    return text.toString();
+  }
+
+  private static String tags(String tag, BodySection section, ProseWriter prose) {
+    boolean generic = section.heading().equals(Sections.TYPE_PARAMETERS);
+    List<String> lines = new ArrayList<>();
+    for (BodySection.Entry entry : section.entries()) {
+      String term = entry.term();
+      String name = term == null ? "" : generic ? "<" + term + "> " : term + " ";
+      lines.add(("@" + tag + " " + name + prose.blocks(entry.blocks())).strip());
+    }
+    return String.join("\n", lines);
+  }
+}
