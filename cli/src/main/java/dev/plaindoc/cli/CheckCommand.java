@@ -48,6 +48,12 @@ final class CheckCommand {
   private static boolean save(Session session, String name, String sarif) {
     Path file = Arguments.path(name).toAbsolutePath();
     try {
+      if (!Sarif.mayReplace(file)) {
+        session
+            .terminal()
+            .error(name + " is not replaced, since it is no SARIF report of Plaindoc");
+        return false;
+      }
       Files.createDirectories(file.resolveSibling(".").normalize());
       Files.writeString(file, sarif + "\n");
       return true;

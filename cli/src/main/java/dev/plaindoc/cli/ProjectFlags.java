@@ -101,6 +101,11 @@ final class ProjectFlags {
     if (outputs.isEmpty()) {
       outputs.add(Output.builder("HTML", Path.of(DEFAULT_OUTPUT)).build());
     }
+    if (arguments.command() == Command.IMPORT) {
+      // Edited Markdown pages inside a source folder are no guides.
+      List<String> operands = arguments.operands();
+      outputs.add(Output.builder(operands.get(0), Arguments.path(operands.get(1))).build());
+    }
     for (int i = 0; arguments.has(Flag.STYLE) && i < outputs.size(); i++) {
       outputs.set(i, outputs.get(i).toBuilder().site(styled(outputs.get(i).site())).build());
     }
@@ -135,10 +140,7 @@ final class ProjectFlags {
         terminal.show(List.of(Diagnostic.warning("config", word, 0, "-xi finds nothing here")));
       }
     }
-    if (arguments.command() == Command.IMPORT) {
-      // Edited Markdown pages inside a source folder are no guides.
-      paths.add(Arguments.path(arguments.operands().get(1)));
-    }
+
     project.excludedPatterns(patterns).excludedPaths(paths);
   }
 

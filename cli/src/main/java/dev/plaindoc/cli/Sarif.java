@@ -7,9 +7,11 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import dev.plaindoc.api.model.Diagnostic;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringWriter;
 import java.net.URI;
 import java.net.URLEncoder;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,6 +20,9 @@ import java.util.stream.Stream;
 
 /** Writes findings as SARIF 2.1.0, which code hosts and editors show beside the lines. */
 final class Sarif {
+  /** The name of the tool stands within this many bytes of a report's start. */
+  private static final int HEAD_BYTES = 1024;
+
   private Sarif() {}
 
   /** Takes the findings, and the remarks that fail nothing. */
@@ -51,6 +56,18 @@ final class Sarif {
       json.writeEndObject();
     }
     return text.toString();
+  }
+
+  /** Returns whether writing to a file would destroy nothing but an earlier report. */
+  static boolean mayReplace(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      return true;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      String start = new String(in.readNBytes(HEAD_BYTES), UTF_8).replaceAll("\\s", "");
+      return start.isEmpty()
+          || (start.startsWith("{") && start.contains("\"driver\":{\"name\":\"Plaindoc\""));
+    }
   }
 
   private static void tool(List<String> rules, JsonGenerator json) throws IOException {

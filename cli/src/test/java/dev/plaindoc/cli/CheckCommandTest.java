@@ -65,4 +65,17 @@ class CheckCommandTest {
     assertThat(Run.of(folder, "~ --sarif -").err())
         .isEqualTo("plaindoc: error: --sarif is a flag of plaindoc check\n");
   }
+
+  @Test
+  void sarifReplacesOnlyAnEarlierReport() throws IOException {
+    Path source = Files.writeString(folder.resolve("a.c"), "int a;\n");
+    Run run = Run.of(folder, "check ~ --sarif ~/a.c");
+    assertThat(run.status).isEqualTo(1);
+    assertThat(run.err())
+        .endsWith("a.c is not replaced, since it is no SARIF report of Plaindoc\n");
+    assertThat(source).hasContent("int a;\n");
+    Run.of(folder, "check ~ --sarif ~/found.sarif --min-coverage 100");
+    assertThat(Run.of(folder, "check ~ --sarif ~/found.sarif").status).isZero();
+    assertThat(folder.resolve("found.sarif")).content().doesNotContain("coverage");
+  }
 }

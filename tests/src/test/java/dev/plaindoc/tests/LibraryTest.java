@@ -104,7 +104,7 @@ class LibraryTest {
             .excludedPaths(List.of(root.resolve("old")))
             .excludedPatterns(List.of("*.gen.*", "deep/**/test"))
             .build();
-    assertThat(Docs.ENGINE.parse(project).files()).hasToString("[keep/a.txt]");
+    assertThat(Docs.ENGINE.parse(project).files()).hasToString("[keep/a.txt, site/a.txt]");
   }
 
   @Test

@@ -185,6 +185,7 @@ class RebuildTest {
     Files.delete(root.resolve("site/files/a-txt.html"));
     Docs.write(root, "site/files/b-txt.html", "scribble");
     assertThat(run().writtenFileCount()).isEqualTo(2);
+    Files.delete(root.resolve("site/.plaindoc-kept/files/b-txt.html"));
     assertEqualsClean(root, project());
     Path own = Docs.write(root, "site/files/own.html", "mine");
     Files.delete(root.resolve("src/c.txt"));

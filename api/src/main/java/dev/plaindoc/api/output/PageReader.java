@@ -28,5 +28,29 @@ public interface PageReader {
 
     /** Returns the text as blocks. A link to a topic has its label, and may have no target. */
     List<Markup> body();
+
+    /**
+     * Returns the section as the page spells it, with its marks; empty if the format cannot tell.
+     * Without it, a build keeps a copy of every imported page, which may have other changes.
+     */
+    default String source() {
+      return "";
+    }
+
+    /**
+     * Returns a word for the text that the builder wrote, whatever the anchor; empty if there is
+     * none.
+     */
+    default String builtText() {
+      return "";
+    }
+
+    /**
+     * Returns a word that differs between topics whose ids do; empty if the page has none. Unlike
+     * an anchor, it stays with its topic when an overload is added.
+     */
+    default String identity() {
+      return "";
+    }
   }
 }

@@ -11,8 +11,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
@@ -21,7 +19,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/** Serves the files of one folder to this machine alone, and reloads open pages on request. */
+/**
+ * Serves what builds wrote into a folder to this machine alone, and reloads open pages on request.
+ */
 public final class SiteServer implements Closeable {
   private static final String OWN = "/.plaindoc/";
   private static final Set<String> LOCAL_HOSTS = Set.of("localhost", "127.0.0.1", "[::1]");
@@ -29,11 +29,20 @@ public final class SiteServer implements Closeable {
       Set.of(
           "editing.js", "editing.css", "preview.js", "edit.js", "proposals.js", "proposals.html");
 
-  /** A page with unsaved text cancels the event, and is asked again later. */
+  /** A page that is being typed in cancels the event, and is asked again later. */
   private static final String RELOAD =
-      "if (dispatchEvent(new Event(\"plaindoc:reload\", { cancelable: true }))) location.reload();\n";
+      "if (dispatchEvent(new CustomEvent(\"plaindoc:reload\", { cancelable: true, detail: %s }))) location.reload();\n";
 
-  private volatile Path folder;
+  private static final String MISSING_PAGE =
+      """
+      <!DOCTYPE html>
+      <html lang="en"><head><meta charset="utf-8"><title>No such page</title>
+      <link rel="stylesheet" href="/styles/main.css"></head>
+      <body><main><h1>There is no such page.</h1>
+      <p>It will appear here once a build writes it. <a href="/">Go to the home page.</a></p></main></body></html>
+      """;
+
+  private volatile BuiltFiles files;
   private final @Nullable EditRequests editing;
   private final HttpServer server;
   private final ExecutorService threads = Executors.newFixedThreadPool(4);
@@ -48,7 +57,7 @@ public final class SiteServer implements Closeable {
    * @param editing null for a site that is only read
    */
   public SiteServer(Path folder, int port, @Nullable EditRequests editing) throws IOException {
-    this.folder = folder;
+    this.files = new BuiltFiles(folder);
     this.editing = editing;
     server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
     server.setExecutor(threads);
@@ -74,11 +83,14 @@ public final class SiteServer implements Closeable {
 
   /** Serves another folder from now on. */
   public void moveTo(Path newFolder) {
-    folder = newFolder;
+    if (!newFolder.equals(files.folder())) {
+      files = new BuiltFiles(newFolder);
+    }
   }
 
   /** Makes every open page load itself again. */
   public void reloadPages() {
+    files.refresh();
     build.incrementAndGet();
   }
 
@@ -100,7 +112,8 @@ public final class SiteServer implements Closeable {
     }
     if (own.equals("changed.js")) {
       boolean current = build.toString().equals(exchange.getRequestURI().getQuery());
-      return new Reply(200, own, (current ? "\n" : RELOAD).getBytes(UTF_8));
+      return new Reply(
+          200, own, (current ? "\n" : RELOAD.replace("%s", build.toString())).getBytes(UTF_8));
     }
     if (own.equals("reload.js") || (editing != null && EDITING_FILES.contains(own))) {
       try (InputStream resource = SiteServer.class.getResourceAsStream(own)) {
@@ -112,9 +125,11 @@ public final class SiteServer implements Closeable {
 
   private Reply file(String path) {
     String additions = script("reload.js?" + build.get());
-    byte[] content = read(path);
+    byte[] content = files.read(path.replaceFirst("^/+", ""));
     if (content == null) {
-      return Reply.refusal(404, "There is no such page.");
+      return path.endsWith(".html")
+          ? page(404, MISSING_PAGE, additions)
+          : Reply.refusal(404, "There is no such file.");
     }
     if (!path.endsWith(".html")) {
       return new Reply(200, path, content);
@@ -123,28 +138,17 @@ public final class SiteServer implements Closeable {
       additions += "<link rel=\"stylesheet\" href=\"" + OWN + "editing.css\">";
       additions += script("editing.js") + script("preview.js") + script("edit.js");
     }
-    StringBuilder page = new StringBuilder(new String(content, UTF_8));
-    int end = page.lastIndexOf("</body>");
-    return new Reply(
-        200,
-        path,
-        page.insert(end < 0 ? page.length() : end, additions).toString().getBytes(UTF_8));
+    return page(200, new String(content, UTF_8), additions);
+  }
+
+  private static Reply page(int status, String html, String additions) {
+    int end = html.lastIndexOf("</body>");
+    StringBuilder page = new StringBuilder(html).insert(end < 0 ? html.length() : end, additions);
+    return new Reply(status, "page.html", page.toString().getBytes(UTF_8));
   }
 
   private static String script(String name) {
     return "<script src=\"" + OWN + name + "\"></script>";
-  }
-
-  /** Returns nothing for a path that leads out of the folder, by dots or by a link. */
-  private byte @Nullable [] read(String path) {
-    try {
-      Path root = folder;
-      Path file = root.resolve("." + path).toRealPath();
-      boolean inside = file.startsWith(root.toRealPath()) && Files.isRegularFile(file);
-      return inside ? Files.readAllBytes(file) : null;
-    } catch (IOException | InvalidPathException missing) {
-      return null;
-    }
   }
 
   @Override

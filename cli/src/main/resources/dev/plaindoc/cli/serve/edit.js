@@ -5,8 +5,36 @@
   const page = document.documentElement.dataset.address;
   const PREVIEW_DELAY = 150;
 
-  const isEditing = () => document.querySelector(".edit-form") !== null;
-  addEventListener("plaindoc:reload", (event) => isEditing() && event.preventDefault());
+  const RETRY_DELAY = 1000;
+  const READING_TIME = 1000;
+
+  let shownBuild;
+
+  // A reload would close the open forms, so until they are closed the other topics get their new text in place.
+  async function refreshTopics(build) {
+    if (build === shownBuild) {
+      return;
+    }
+    shownBuild = build;
+    const response = await fetch(location.pathname);
+    const fresh = new DOMParser().parseFromString(await response.text(), "text/html");
+    for (const title of document.querySelectorAll(".CTitle[id]")) {
+      const bodyOf = (heading) => heading?.parentElement.querySelector(":scope > .CBody");
+      const body = bodyOf(fresh.getElementById(title.id));
+      if (body && build === shownBuild && !title.parentElement.querySelector(":scope > .edit-form")) {
+        bodyOf(title)?.replaceWith(body);
+      }
+    }
+  }
+
+  addEventListener("plaindoc:reload", (event) => {
+    if (document.querySelector(".edit-form")) {
+      event.preventDefault();
+      refreshTopics(event.detail).catch(() => {
+        shownBuild = undefined;
+      });
+    }
+  });
   addEventListener("beforeunload", (event) => document.querySelector(".edit-form.changed") && event.preventDefault());
 
   function createForm(name) {

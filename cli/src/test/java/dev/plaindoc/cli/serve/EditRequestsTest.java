@@ -100,6 +100,7 @@ class EditRequestsTest {
   @Test
   void noPageGivesTheTokenAway() throws Exception {
     Files.writeString(folder.resolve("index.html"), "<body></body>");
+    SiteServerTest.list(folder, "index.html");
     assertThat(send(HttpRequest.newBuilder(URI.create(origin + "/"))))
         .contains("edit.js")
         .doesNotContain(editing.token());

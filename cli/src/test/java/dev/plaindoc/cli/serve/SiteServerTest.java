@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -28,6 +29,9 @@ class SiteServerTest {
     Files.writeString(site.resolve("index.html"), "<body>é</body>");
     Files.writeString(site.resolve("a b.css"), "p{}");
     Files.writeString(folder.resolve("outside.txt"), "not of the site");
+    Files.writeString(Files.createDirectory(site.resolve(".git")).resolve("config"), "[core]");
+    Files.writeString(site.resolve("notes.txt"), "not built");
+    list(site, "index.html", "a b.css", "../outside.txt");
     server = new SiteServer(site, 0, null);
     server.start();
   }
@@ -62,10 +66,16 @@ class SiteServerTest {
 
   @ParameterizedTest
   @CsvSource({
-    "GET /a%20b.css, 127.0.0.1, 200", "HEAD /, localhost, 200", "GET /none.html, localhost, 404",
-    "GET /../outside.txt, localhost, 404", "GET /%2e%2e/outside.txt, localhost, 404",
-        "POST /, localhost, 405",
-    "GET /, other.invalid, 403"
+    "GET /a%20b.css, 127.0.0.1, 200",
+    "HEAD /, localhost, 200",
+    "GET /none.html, localhost, 404",
+    "GET /../outside.txt, localhost, 404",
+    "GET /%2e%2e/outside.txt, localhost, 404",
+    "POST /, localhost, 405",
+    "GET /, other.invalid, 403",
+    "GET /.git/config, localhost, 404",
+    "GET /notes.txt, localhost, 404",
+    "GET /.plaindoc-html.files, localhost, 404"
   })
   void servesOnlyItsFolderAndOnlyUnderALocalName(String request, String host, int status)
       throws IOException {
@@ -76,8 +86,24 @@ class SiteServerTest {
   void followsTheSiteToAnotherFolder() throws IOException {
     Path moved = Files.createDirectory(folder.resolve("moved"));
     Files.writeString(moved.resolve("new.css"), "b{}");
+    list(moved, "new.css");
     server.moveTo(moved);
     assertThat(ask("GET /new.css", "localhost")).endsWith("\r\n\r\nb{}");
     assertThat(ask("GET /a%20b.css", "localhost")).startsWith("HTTP/1.1 404");
+  }
+
+  @Test
+  void aMissingPageWaitsForItsBuild() throws IOException {
+    assertThat(ask("GET /late.html", "localhost")).startsWith("HTTP/1.1 404").contains("reload.js");
+    Files.writeString(folder.resolve("site/late.html"), "<body>Here</body>");
+    list(folder.resolve("site"), "late.html");
+    assertThat(ask("GET /late.html", "localhost")).contains("Here");
+  }
+
+  /** Lists files as a build does. */
+  static void list(Path site, String... paths) throws IOException {
+    Files.write(
+        site.resolve(".plaindoc-html.files"),
+        Stream.of(paths).map(path -> "0".repeat(16) + " " + path).toList());
   }
 }

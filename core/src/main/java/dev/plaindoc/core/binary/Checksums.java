@@ -2,8 +2,14 @@ package dev.plaindoc.core.binary;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
 
 /** Tells contents apart by 64 bits: two CRCs, since the processor computes both. */
 public final class Checksums {
@@ -32,5 +38,17 @@ public final class Checksums {
   public static long mix(long first, long second) {
     long mixed = (first ^ (first >>> 29)) * 0x9E3779B97F4A7C15L + second + 1;
     return mixed ^ (mixed >>> 32);
+  }
+
+  /** Returns the checksum of a file, which may be too large to hold in memory. */
+  public static long ofFile(Path file) throws IOException {
+    CRC32 high = new CRC32();
+    CRC32C low = new CRC32C();
+    try (InputStream in = Files.newInputStream(file)) {
+      in.transferTo(
+          new CheckedOutputStream(
+              new CheckedOutputStream(OutputStream.nullOutputStream(), high), low));
+    }
+    return high.getValue() << Integer.SIZE | low.getValue();
   }
 }

@@ -3,7 +3,8 @@ package dev.plaindoc.core.build;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plaindoc.core.binary.Checksums;
-import dev.plaindoc.core.source.SourceFinder;
+import dev.plaindoc.core.source.FileLists;
+import dev.plaindoc.core.source.FileLists.Line;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -21,7 +22,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,70 +33,48 @@ final class Manifest implements AutoCloseable {
   /** How the names of unfinished files end, but for a number. The next run deletes them. */
   static final String SCRATCH = ".part";
 
+  private static final long UNKNOWN_CHECKSUM = 1;
   private static final int BYTES_PER_LINE = 80;
-  private static final int DIGITS = 2 * Long.BYTES;
+  private static final int LONGEST_WRITE_MILLIS = 2_000;
 
   private final Path list;
   private final Path journal;
   private final Path nextList;
+  private final long journalTime;
   private final byte[] listText;
   private final Map<String, Line> listed;
   private final Map<String, Set<Long>> journalled = new HashMap<>();
   private @Nullable OutputStream openJournal;
 
-  /** A line of the list, and the offset at which it starts. */
-  private record Line(int start, long checksum) {}
-
   Manifest(Path folder, String format) throws IOException {
-    list = file(folder, format, ".files");
-    journal = file(folder, format, ".journal");
+    list = file(folder, format, FileLists.LIST);
+    journal = file(folder, format, FileLists.JOURNAL);
     nextList = file(folder, format, SCRATCH + 0);
+    journalTime = Files.exists(journal) ? Files.getLastModifiedTime(journal).toMillis() : 0;
     listText = content(list);
     listed = new LinkedHashMap<>(2 * listText.length / BYTES_PER_LINE + 16);
-    read(listText, listed::put);
-    read(
+    FileLists.read(listText, listed::put);
+    FileLists.read(
         content(journal),
         (path, line) ->
-            journalled.computeIfAbsent(path, key -> new HashSet<>()).add(line.checksum));
+            journalled.computeIfAbsent(path, key -> new HashSet<>()).add(line.checksum()));
   }
 
   /** Returns one of the files by which a format keeps track of a folder. */
   static Path file(Path folder, String format, String ending) {
-    StringBuilder name = new StringBuilder(SourceFinder.OUTPUT_MARK);
+    StringBuilder name = new StringBuilder(FileLists.PREFIX);
     format.chars().filter(Character::isLetterOrDigit).forEach(name::appendCodePoint);
     return folder.resolve(name.toString().toLowerCase(Locale.ROOT) + ending);
   }
 
   /** Returns whether the last run into a folder came to its end. */
   static boolean isSettled(Path folder, String format) {
-    return Files.exists(file(folder, format, ".files"))
-        && !Files.exists(file(folder, format, ".journal"));
+    return Files.exists(file(folder, format, FileLists.LIST))
+        && !Files.exists(file(folder, format, FileLists.JOURNAL));
   }
 
   private static byte[] content(Path file) throws IOException {
     return Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
-  }
-
-  /** Hands on each whole line, with its path. */
-  private static void read(byte[] text, BiConsumer<String, Line> sink) {
-    int start = 0;
-    while (start < text.length) {
-      long checksum = 0;
-      int at = start;
-      for (; at < Math.min(text.length, start + DIGITS) && HexFormat.isHexDigit(text[at]); at++) {
-        checksum = checksum << 4 | HexFormat.fromHexDigit(text[at]);
-      }
-      int path = at + 1;
-      while (at < text.length && text[at] != '\n') {
-        at++;
-      }
-      if (path == start + DIGITS + 1 && path < at && at < text.length) {
-        // A list that is checked out with its pages may have gained CRLF.
-        int end = text[at - 1] == '\r' ? at - 1 : at;
-        sink.accept(new String(text, path, end - path, UTF_8), new Line(start, checksum));
-      }
-      start = at + 1;
-    }
   }
 
   /** Returns the paths that earlier runs have written, or may have, except for some. */
@@ -120,19 +98,49 @@ final class Manifest implements AutoCloseable {
   boolean built(String path, byte[] content) {
     Line line = listed.get(path);
     return line != null
-        && (line.checksum == Checksums.of(content)
-            || line.checksum == Checksums.of(new String(content, UTF_8).replace("\r\n", "\n")));
+        && (line.checksum() == Checksums.of(content)
+            || line.checksum() == Checksums.of(new String(content, UTF_8).replace("\r\n", "\n")));
   }
 
-  /** Returns whether a file's content may be overwritten: a run wrote it, or has imported it. */
-  boolean wrote(String path, byte[] content) {
-    return built(path, content)
-        || journalled.getOrDefault(path, Set.of()).contains(Checksums.of(content));
+  /**
+   * Returns whether a run wrote, or wholly imported, content with this checksum. Lists of the first
+   * release have 0 for a streamed file.
+   */
+  boolean wrote(String path, long checksum) {
+    Line line = listed.get(path);
+    return (line != null && (line.checksum() == checksum || line.checksum() == 0))
+        || isJournalled(path, checksum);
   }
 
+  private boolean isJournalled(String path, long checksum) {
+    return journalled.getOrDefault(path, Set.of()).contains(checksum);
+  }
+
+  /**
+   * Returns whether a file is one that a killed run was creating, and that nobody has touched
+   * since.
+   */
+  boolean isUnfinished(String path, Path file) throws IOException {
+    return !listed.containsKey(path)
+        && journalled.containsKey(path)
+        && Files.getLastModifiedTime(file).toMillis() <= journalTime + LONGEST_WRITE_MILLIS;
+  }
+
+  /**
+   * Notes that an import has taken from a page what it can, though the page has other changes too.
+   */
+  void announcePartImport(String path, byte[] content) throws IOException {
+    announce(path, ~Checksums.of(content));
+  }
+
+  boolean isPartImported(String path, byte[] content) {
+    return isJournalled(path, ~Checksums.of(content));
+  }
+
+  /** Returns the checksum to go on listing for a file that this run has not written. */
   long checksumOf(String path) {
     Line line = listed.get(path);
-    return line == null ? 0 : line.checksum;
+    return line == null ? UNKNOWN_CHECKSUM : line.checksum();
   }
 
   /** Notes a file that is about to be written. */
@@ -172,13 +180,13 @@ final class Manifest implements AutoCloseable {
       if (checksum == null) {
         return null;
       }
-      if (checksum != line.getValue().checksum) {
+      if (checksum != line.getValue().checksum()) {
         System.arraycopy(
             HexFormat.of().toHexDigits(checksum).getBytes(UTF_8),
             0,
             text,
-            line.getValue().start,
-            DIGITS);
+            line.getValue().start(),
+            FileLists.DIGITS);
       }
     }
     return text;

@@ -2,11 +2,12 @@ package dev.plaindoc.core.build;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.api.output.OutputBuilder;
+import dev.plaindoc.api.project.Project;
+import dev.plaindoc.api.project.Site;
 import dev.plaindoc.core.binary.Checksums;
-import dev.plaindoc.core.source.SourceFinder;
+import dev.plaindoc.core.source.FileLists;
 import dev.plaindoc.core.source.SourcePaths;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -22,7 +23,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -40,10 +40,14 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
   private final String scratchName;
   private final Manifest manifest;
   private final Map<String, Slot> slots = new ConcurrentHashMap<>();
+
+  /** The files that the build wanted to write, but that are someone else's. */
+  private final Set<String> foreign = ConcurrentHashMap.newKeySet();
+
   private final Set<Path> checkedFolders = ConcurrentHashMap.newKeySet();
   private final AtomicInteger scratchCount = new AtomicInteger();
   private final AtomicInteger changed = new AtomicInteger();
-  private final SparedPages spared;
+  private final OverwriteGuard guard;
   private int deleted;
 
   /** A file that this run writes. Several pages may write one picture; the first does it. */
@@ -51,7 +55,7 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
     @Nullable WrittenFile file;
   }
 
-  OutputFolder(Path root, OutputBuilder builder) throws IOException {
+  OutputFolder(Path root, OutputBuilder builder, Project project, Site site) throws IOException {
     String format = builder.format();
 
     if (!Files.isDirectory(root)) {
@@ -60,7 +64,9 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
     this.root = root;
     realRoot = root.toRealPath();
     manifest = new Manifest(root, format);
-    spared = new SparedPages(builder.reader().orElse(null), manifest);
+    guard =
+        new OverwriteGuard(
+            root, builder.reader().orElse(null), manifest, new OutputSources(root, project, site));
     scratchName = Manifest.file(root, format, Manifest.SCRATCH).getFileName().toString();
     try (DirectoryStream<Path> leftovers =
         Files.newDirectoryStream(
@@ -79,9 +85,8 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
     return deleted;
   }
 
-  /** Returns a warning for each page that was left alone for what someone wrote in it. */
-  List<Diagnostic> sparedPages() {
-    return spared.warnings();
+  OverwriteGuard guard() {
+    return guard;
   }
 
   @Override
@@ -89,19 +94,37 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
     Slot slot = slots.computeIfAbsent(path, key -> new Slot());
     synchronized (slot) {
       if (slot.file == null) {
-        Path file = prepare(path);
-        long checksum = Checksums.of(content);
-        if (spared.sparesForeign(path, file, content) || spared.sparesEdited(path, file)) {
-          return new WrittenFile(path, -1, 0, manifest.checksumOf(path));
-        }
-        // A page that is cut short would pass for an edited one.
-        if (spared.isEditable() || manifest.lists(path) || !create(path, file, content, checksum)) {
-          replace(path, file, content, checksum);
-        }
-        slot.file = WrittenFile.of(path, file, checksum);
+        slot.file = put(path, prepare(path), content);
       }
       return slot.file;
     }
+  }
+
+  private WrittenFile put(String path, Path file, byte[] content) throws IOException {
+    long checksum = Checksums.of(content);
+    boolean exists = Files.isRegularFile(file);
+    if (exists
+        && Files.size(file) == content.length
+        && Arrays.equals(Files.readAllBytes(file), content)) {
+      return adopt(path, file, checksum);
+    }
+    if (exists && !guard.releases(path, file, false)) {
+      return leave(path);
+    }
+    // A page that is cut short would pass for an edited one.
+    if (exists
+        || guard.isEditable()
+        || manifest.lists(path)
+        || !create(path, file, content, checksum)) {
+      Path scratch = nextScratch();
+      try {
+        Files.write(scratch, content, StandardOpenOption.CREATE_NEW);
+        move(scratch, path, file, checksum);
+      } finally {
+        Files.deleteIfExists(scratch);
+      }
+    }
+    return WrittenFile.of(path, file, checksum);
   }
 
   /** A new file needs no detour: if it is cut short, nothing is lost and the next run mends it. */
@@ -116,19 +139,20 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
     }
   }
 
-  private void replace(String path, Path file, byte[] content, long checksum) throws IOException {
-    if (Files.isRegularFile(file)
-        && Files.size(file) == content.length
-        && Arrays.equals(Files.readAllBytes(file), content)) {
-      return;
+  /** Takes a file that is right already. A picture that is its own copy must never be deleted. */
+  private WrittenFile adopt(String path, Path file, long checksum) throws IOException {
+    if (!guard.mayAdopt(path)) {
+      foreign.add(path);
     }
-    Path scratch = nextScratch();
-    try {
-      Files.write(scratch, content, StandardOpenOption.CREATE_NEW);
-      move(scratch, path, file, checksum);
-    } finally {
-      Files.deleteIfExists(scratch);
+    return WrittenFile.of(path, file, checksum);
+  }
+
+  /** Returns a file that never counts as intact, so that the next build tries again. */
+  private WrittenFile leave(String path) {
+    if (!manifest.lists(path)) {
+      foreign.add(path);
     }
+    return new WrittenFile(path, -1, 0, manifest.checksumOf(path));
   }
 
   @Override
@@ -141,13 +165,26 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
               Files.newOutputStream(scratch, StandardOpenOption.CREATE_NEW), 1 << 16)) {
         content.writeTo(out);
       }
-      if (!Files.isRegularFile(file) || Files.mismatch(scratch, file) >= 0) {
-        move(scratch, path, file, 0);
-      }
+      WrittenFile written = take(scratch, path, file);
+      slots.computeIfAbsent(path, key -> new Slot()).file = written;
+      return written;
     } finally {
       Files.deleteIfExists(scratch);
     }
-    return WrittenFile.of(path, file, 0);
+  }
+
+  private WrittenFile take(Path scratch, String path, Path file) throws IOException {
+    long checksum = Checksums.ofFile(scratch);
+    if (Files.isRegularFile(file)) {
+      if (Files.mismatch(scratch, file) < 0) {
+        return adopt(path, file, checksum);
+      }
+      if (!guard.releases(path, file, false)) {
+        return leave(path);
+      }
+    }
+    move(scratch, path, file, checksum);
+    return WrittenFile.of(path, file, checksum);
   }
 
   private Path nextScratch() {
@@ -183,7 +220,7 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
     checkedFolders.add(folder);
   }
 
-  private static boolean isConfined(String path) {
+  static boolean isConfined(String path) {
     int start = 0;
     for (int at = 0; at <= path.length(); at++) {
       char c = at < path.length() ? path.charAt(at) : '/';
@@ -197,7 +234,7 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
         start = at + 1;
       }
     }
-    return !path.startsWith(SourceFinder.OUTPUT_MARK);
+    return !path.startsWith(FileLists.PREFIX);
   }
 
   /**
@@ -212,33 +249,35 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
       kept.put(file.path(), file.checksum());
     }
     // A call that failed may have written some of its files.
-    for (String path : whole ? Set.<String>of() : slots.keySet()) {
-      if (isConfined(path)) {
-        kept.putIfAbsent(path, manifest.checksumOf(path));
+    for (Map.Entry<String, Slot> slot : slots.entrySet()) {
+      WrittenFile file = slot.getValue().file;
+      if (!whole && file != null) {
+        kept.putIfAbsent(slot.getKey(), file.checksum());
       }
     }
     for (String path : manifest.pathsBut(kept.keySet())) {
       if (!isConfined(path)) {
         continue;
       }
-      if (!whole || spared.sparesEdited(path, SourcePaths.resolve(root, path))) {
-        kept.put(path, manifest.checksumOf(path));
+      Path file = SourcePaths.resolve(root, path);
+      if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+          || !file.toRealPath().startsWith(realRoot)
+          || isKeptInOtherCase(path, file, kept.keySet())) {
+        continue;
+      }
+      if (whole && guard.releases(path, file, true)) {
+        delete(file);
       } else {
-        delete(path, kept.keySet());
+        long checksum = Checksums.ofFile(file);
+        kept.put(path, manifest.wrote(path, checksum) ? checksum : manifest.checksumOf(path));
       }
     }
-    kept.keySet().removeAll(spared.foreign());
+    kept.keySet().removeAll(foreign);
     manifest.settle(kept);
   }
 
-  private void delete(String path, Set<String> kept) throws IOException {
-    Path file = SourcePaths.resolve(root, path);
+  private void delete(Path file) throws IOException {
     Path folder = file.getParent();
-    if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-        || !file.toRealPath().startsWith(realRoot)
-        || isKeptInOtherCase(path, file, kept)) {
-      return;
-    }
     Files.delete(file);
     deleted++;
     try {

@@ -96,7 +96,8 @@ public final class OutputRun {
             .timestamp()
             .map(stamp -> pattern.toBuilder().timestamp(Timestamps.format(stamp)).build())
             .orElse(pattern);
-    try (OutputFolder folder = new OutputFolder(output.folder(), builder)) {
+    try (OutputFolder folder =
+        new OutputFolder(output.folder(), builder, documentation.settings(), site)) {
       Context context = new Context(documentation, site, folder);
       Snapshot now = Snapshot.of(documentation);
       Changes changes = new Changes(before.snapshot, now, documentation);
@@ -120,11 +121,11 @@ public final class OutputRun {
       OutputState state = new OutputState(site.toString(), now, units);
       List<Diagnostic> diagnostics = new ArrayList<>(state.diagnostics());
       diagnostics.addAll(context.strayDiagnostics());
-      diagnostics.addAll(folder.sparedPages());
+      diagnostics.addAll(folder.guard().warnings());
       diagnostics.addAll(failures.subList(0, Math.min(failures.size(), MOST_FAILURES)));
       return new Result(
           tracked ? state : OutputState.NONE,
-          tracked && failures.isEmpty() && folder.sparedPages().isEmpty(),
+          tracked && failures.isEmpty() && !folder.guard().hasLeftAny(),
           folder.changedCount(),
           folder.deletedCount(),
           diagnostics);

@@ -1,37 +1,26 @@
 package dev.plaindoc.core.edit;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.plaindoc.api.ConfigException;
 import dev.plaindoc.api.edit.EditException;
 import dev.plaindoc.api.edit.Editor;
 import dev.plaindoc.api.edit.Proposal;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Markup;
-import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.output.OutputBuilder;
 import dev.plaindoc.api.output.PageReader;
-import dev.plaindoc.core.build.EditedPages;
 import dev.plaindoc.core.comment.dialect.body.Text;
-import dev.plaindoc.core.config.UserFiles;
-import dev.plaindoc.core.encoding.Decoder;
 import dev.plaindoc.core.parse.Anatomy;
 import dev.plaindoc.core.resolve.LinkedProject;
 import dev.plaindoc.core.resolve.Probe;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Edits the comments behind a documentation. */
 public final class SourceEditor implements Editor {
-  private static final String ENDING = ".diff";
 
   private final LinkedProject project;
   private final Function<String, OutputBuilder> builders;
@@ -94,65 +83,21 @@ public final class SourceEditor implements Editor {
   @Override
   public List<Proposal> importPages(String format, Path folder, Consumer<Diagnostic> problems)
       throws IOException {
-    Path review = reviewFolder();
-    OutputBuilder builder = builders.apply(format);
-    PageReader reader =
-        builder
-            .reader()
-            .orElseThrow(() -> wrong("", "pages in " + builder.format() + " cannot be read back"));
-    if (!Files.isDirectory(folder)) {
-      throw wrong(folder.toString(), "no such folder of pages");
-    }
-    List<Proposal> proposals = new ArrayList<>();
-    try (EditedPages pages = new EditedPages(project, builder, folder)) {
-      if (project.pages().stream().noneMatch(page -> pages.holds(reader.path(page)))) {
-        String message = "it holds none of this project's " + builder.format() + " pages";
-        problems.accept(Diagnostic.warning("not-importable", folder.toString(), 0, message));
-      }
-      for (Page page : project.pages()) {
-        PageImport imported = new PageImport(project, page, reader, pages, problems);
-        for (ReviewFile content : imported.read()) {
-          Path file = review.resolve(content.id() + ENDING);
-          if (!Files.exists(file)) {
-            UserFiles.replace(file, content.text.getBytes(UTF_8));
-          }
-          proposals.add(new Change(project, content.id(), content, file));
-        }
-        imported.finish();
-      }
-    }
-    return proposals;
+    return new FolderImport(project, builders.apply(format), problems).run(folder);
   }
 
   @Override
   public List<Proposal> pending() throws IOException {
-    Path review = reviewFolder();
-    List<Proposal> proposals = new ArrayList<>();
-    if (Files.isDirectory(review)) {
-      try (DirectoryStream<Path> files = Files.newDirectoryStream(review, "*" + ENDING)) {
-        for (Path file : files) {
-          String name = String.valueOf(file.getFileName());
-          ReviewFile content =
-              new ReviewFile(Decoder.decode(Files.readAllBytes(file), null).text());
-          proposals.add(
-              new Change(
-                  project, name.substring(0, name.length() - ENDING.length()), content, file));
-        }
-      }
-    }
-    proposals.sort(Comparator.comparing(Proposal::id));
-    return proposals;
+    return new ReviewFolder(project).pending();
   }
 
-  private Path reviewFolder() {
-    return project
-        .settings()
-        .projectFolder()
-        .orElseThrow(() -> wrong("", "proposals are kept in the project folder, and none is given"))
-        .resolve("Review");
+  static PageReader readerOf(OutputBuilder builder) {
+    return builder
+        .reader()
+        .orElseThrow(() -> wrong("", "pages in " + builder.format() + " cannot be read back"));
   }
 
-  private static ConfigException wrong(String file, String message) {
+  static ConfigException wrong(String file, String message) {
     return new ConfigException(List.of(Diagnostic.error("import", file, 0, message)));
   }
 }

@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Matches the file entries with the pages: drops the dead ones and adds those that are missing. */
@@ -44,9 +45,31 @@ final class FileEntries {
   }
 
   /**
-   * Gives each entry its page. One that has none goes, and so does a group that it leaves empty.
+   * Gives each entry its page. One whose file is there but has no page, as when it is empty or is
+   * left out of this run, stays unseen. Any other goes, and so does a group that it leaves empty.
    */
-  void match(Node group) {
+  void match() {
+    List<Node> files = root.all(Kind.FILE);
+    for (Node file : files) {
+      assign(file, paths.findExactly(file.target, listed));
+    }
+    for (Node file : files) {
+      if (file.page == null) {
+        assign(file, paths.findLoosely(file.target, listed));
+        file.dormantPath = file.page == null ? paths.findFile(file.target) : null;
+      }
+    }
+    dropDead(root);
+  }
+
+  private void assign(Node file, @Nullable Page page) {
+    file.page = page;
+    if (page != null) {
+      listed.add(page);
+    }
+  }
+
+  private void dropDead(Node group) {
     List<Node> before = new ArrayList<>(group.children);
     group.children.clear();
     for (Node node : before) {
@@ -60,16 +83,15 @@ final class FileEntries {
 
   private boolean survives(Node node) {
     if (node.kind == Kind.FILE) {
-      node.page = paths.find(node.target, listed);
-      if (node.page == null) {
+      if (node.page == null && node.dormantPath == null) {
         dropped++;
         return false;
       }
-      listed.add(node.page);
+
       kept++;
     } else if (node.kind == Kind.GROUP) {
       int droppedBefore = dropped;
-      match(node);
+      dropDead(node);
       return dropped == droppedBefore || countEntries(node) > 0;
     }
     return true;
@@ -111,8 +133,17 @@ final class FileEntries {
       home.children.add(file);
       grown.add(home);
     }
-    for (Node group : grown) {
-      split(group, 0);
+    splitGrown(root, 0, grown);
+  }
+
+  private void splitGrown(Node group, int depth, Set<Node> grown) {
+    for (Node child : group.children) {
+      if (child.kind == Kind.GROUP) {
+        splitGrown(child, depth + 1, grown);
+      }
+    }
+    if (grown.contains(group)) {
+      split(group, depth);
     }
   }
 
@@ -152,13 +183,16 @@ final class FileEntries {
         shared = Math.min(shared, sharedLength(first, folders));
       }
     }
-    if (first == null || depth == DEEPEST) {
+    if (first == null || depth >= DEEPEST) {
       return;
     }
     for (Node below : group.all(Kind.FILE)) {
-      shared = Math.min(shared, sharedLength(first, paths.folders(requireNonNull(below.page))));
+      if (below.page != null) {
+        shared = Math.min(shared, sharedLength(first, paths.folders(below.page)));
+      }
     }
-    Map<String, List<Node>> byFolder = new LinkedHashMap<>();
+    // Folders that differ only in case would get one title, so they count as one.
+    Map<String, List<Node>> byFolder = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (Map.Entry<Node, List<String>> file : files.entrySet()) {
       if (file.getValue().size() > shared) {
         String folder = file.getValue().get(shared);
@@ -196,7 +230,7 @@ final class FileEntries {
   private static int sharedLength(List<String> one, List<String> other) {
     int length = 0;
     while (length < Math.min(one.size(), other.size())
-        && one.get(length).equals(other.get(length))) {
+        && one.get(length).equalsIgnoreCase(other.get(length))) {
       length++;
     }
     return length;

@@ -34,7 +34,8 @@ final class Line implements MenuEntry {
             case VERBATIM -> false;
             case GROUP -> !children.isEmpty();
             case INDEX -> node.index != null;
-            case FILE, TEXT, LINK -> true;
+            case FILE -> node.page != null;
+            case TEXT, LINK -> true;
           };
       if (shown) {
         lines.add(new Line(node, children));

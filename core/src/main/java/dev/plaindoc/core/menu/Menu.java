@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The menu of a project: what its menu file says, brought in step with the pages. Immutable. */
@@ -25,6 +26,7 @@ public final class Menu {
   private final List<Diagnostic> warnings;
   private final @Nullable MenuStore store;
   private final @Nullable String changedText;
+  private final @Nullable String rememberedText;
   private final @Nullable Path backup;
 
   private Menu(
@@ -47,13 +49,15 @@ public final class Menu {
 
     PagePaths paths = new PagePaths(project, numbers, pages, menu.roots);
     FileEntries files = new FileEntries(menu.root, paths);
-    files.match(menu.root);
+    files.match();
     NaturalDocsView limit = menu.hasFormat && !menu.signed ? view : null;
     files.addMissing(pages, limit);
     indexes =
         List.copyOf(new IndexEntries(project, file, candidates).update(menu, previous, limit));
     ConfigFile.failOnErrors(problems);
-    Ordering.settle(menu.root, new Titles(previous), true);
+    Titles titles = new Titles(previous);
+    Ordering.settle(menu.root, titles, true);
+    Map<Node, String> unjudged = titles.unjudged(menu.root);
     recordInputs(menu, paths, numbers);
 
     boolean mostVanish = files.dropped() > Math.max(1, files.kept());
@@ -71,6 +75,9 @@ public final class Menu {
     String after = store == null ? before : MenuWriter.write(menu);
     changedText = after.equals(before) ? null : after;
     entries = Line.of(menu.root);
+    unjudged.forEach((entry, title) -> entry.title = title);
+    menu.root.prune(entry -> entry.title.isEmpty() && unjudged.containsKey(entry));
+    rememberedText = unjudged.isEmpty() ? null : MenuWriter.write(menu);
     site = menu.site.build();
     warnings = List.copyOf(problems);
   }
@@ -111,7 +118,7 @@ public final class Menu {
       menu.roots.clear();
       menu.roots.putAll(paths.roots());
       for (Node file : menu.root.all(Node.Kind.FILE)) {
-        file.target = paths.spell(requireNonNull(file.page));
+        file.target = file.page == null ? requireNonNull(file.dormantPath) : paths.spell(file.page);
       }
     }
   }
@@ -142,7 +149,7 @@ public final class Menu {
    * @return what {@link #checksumOf} gives for as long as the file says what this menu does
    */
   public long save() throws IOException {
-    return store == null ? 0 : Checksums.of(store.save(changedText, backup));
+    return store == null ? 0 : Checksums.of(store.save(changedText, rememberedText, backup));
   }
 
   /** Returns the checksum of a project's menu file as it is now. */

@@ -58,9 +58,11 @@ final class MenuStore {
    * Writes what has changed.
    *
    * @param text the new content, or null to keep the file
+   * @param remembered what the next run is to compare the file with, or null for that content
    * @return the content that the run's menu stands for
    */
-  byte[] save(@Nullable String text, @Nullable Path backup) throws IOException {
+  byte[] save(@Nullable String text, @Nullable String remembered, @Nullable Path backup)
+      throws IOException {
     byte[] content = bytes;
     if (text != null) {
       if (!Arrays.equals(bytes, ConfigFile.bytes(file, new ArrayList<>()))) {
@@ -73,9 +75,10 @@ final class MenuStore {
       content = encode(text);
       UserFiles.replace(file, content);
     }
-    if (!Arrays.equals(content, lastBytes)) {
+    byte[] copy = remembered == null ? content : encode(remembered);
+    if (!Arrays.equals(copy, lastBytes)) {
       Files.deleteIfExists(lastRun);
-      UserFiles.replace(lastRun, content);
+      UserFiles.replace(lastRun, copy);
     }
     return content;
   }

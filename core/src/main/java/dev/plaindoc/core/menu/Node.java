@@ -42,6 +42,10 @@ final class Node {
   String comment = "";
 
   final List<Node> children = new ArrayList<>();
+
+  /** For a file that exists but has no page in this run, its path as it is spelled now. */
+  @Nullable String dormantPath;
+
   @Nullable Page page;
   @Nullable Index index;
 

@@ -6,6 +6,9 @@ import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.project.Input;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.config.Words;
+import dev.plaindoc.core.source.SourcePaths;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -72,8 +75,12 @@ final class PagePaths {
 
   /** Returns the path to write for a page. */
   String spell(Page page) {
-    String root = page.input() < 0 ? null : roots.get(numbers[page.input()]);
-    return root == null ? plain(page.path()) : plain(root) + "/" + plain(page.path());
+    return spell(page.input(), page.path());
+  }
+
+  private String spell(int input, String path) {
+    String root = input < 0 ? null : roots.get(numbers[input]);
+    return root == null ? plain(path) : plain(root) + "/" + plain(path);
   }
 
   /** Returns the folders from the top of the menu to a page; with several inputs, its own first. */
@@ -111,14 +118,36 @@ final class PagePaths {
   }
 
   /**
-   * Returns the page that a path names.
+   * Returns the page that a path names, letter for letter.
    *
    * @param listed the pages that other entries name, which lose to one that has no entry yet
    */
-  @Nullable Page find(String written, Set<Page> listed) {
+  @Nullable Page findExactly(String written, Set<Page> listed) {
+    return search(written, (path, number) -> best(path, number, listed, true));
+  }
+
+  /**
+   * Returns a page that has no entry yet, and whose path differs only in case or in the encoding of
+   * accents.
+   */
+  @Nullable Page findLoosely(String written, Set<Page> listed) {
+    return search(written, (path, number) -> best(path, number, listed, false));
+  }
+
+  /** Returns the path to write for a file that exists, whether or not it has a page. */
+  @Nullable String findFile(String written) {
+    return search(written, this::existing);
+  }
+
+  /** Looks for a path from an input folder: the one with a number or, given 0, any. */
+  private interface Lookup<T> {
+    @Nullable T find(String path, int number);
+  }
+
+  private <T> @Nullable T search(String written, Lookup<T> lookup) {
     String path = plain(written);
-    Page found = best(path, 0, listed);
-    if (found != null || !(path.startsWith("/") || path.startsWith(":/", 1))) {
+    T found = lookup.find(path, 0);
+    if (found != null || !isAbsolute(path)) {
       return found;
     }
     boolean rootIsKnown = false;
@@ -126,37 +155,52 @@ final class PagePaths {
       String prefix = plain(root.getValue()) + "/";
       if (path.regionMatches(true, 0, prefix, 0, prefix.length())) {
         rootIsKnown = true;
-        found =
-            found != null ? found : best(path.substring(prefix.length()), root.getKey(), listed);
+        found = found != null ? found : lookup.find(path.substring(prefix.length()), root.getKey());
       }
     }
     for (int i = 0; found == null && i < inputs.size(); i++) {
       String prefix = InputNumbers.spell(inputs.get(i).folder()) + "/";
       if (path.startsWith(prefix)) {
         rootIsKnown = true;
-        found = best(path.substring(prefix.length()), numbers[i], listed);
+        found = lookup.find(path.substring(prefix.length()), numbers[i]);
       }
     }
     int slash = rootIsKnown ? -1 : path.indexOf('/');
     for (; found == null && slash >= 0; slash = path.indexOf('/', slash + 1)) {
-      found = best(path.substring(slash + 1), 0, listed);
+      found = lookup.find(path.substring(slash + 1), 0);
     }
     return found;
   }
 
-  /** Looks in the input with a number or, given 0, in all. The exact spelling wins. */
-  private @Nullable Page best(String path, int number, Set<Page> listed) {
-    Page best = null;
-    int bestRank = -1;
+  private static boolean isAbsolute(String path) {
+    return path.startsWith("/") || path.startsWith(":/", 1);
+  }
+
+  private @Nullable Page best(String path, int number, Set<Page> listed, boolean exactly) {
+    Page repeated = null;
     for (Page page : byFoldedPath.getOrDefault(fold(path), List.of())) {
       boolean inInput = number == 0 || (page.input() >= 0 && numbers[page.input()] == number);
-      boolean exact = plain(page.path()).equals(path);
-      int rank = (exact ? 2 : 0) + (listed.contains(page) ? 0 : 1);
-      if (inInput && rank > bestRank && rank > 0) {
-        best = page;
-        bestRank = rank;
+      if (inInput && (!exactly || plain(page.path()).equals(path))) {
+        if (!listed.contains(page)) {
+          return page;
+        }
+        repeated = repeated == null && exactly ? page : repeated;
       }
     }
-    return best;
+    return repeated;
+  }
+
+  private @Nullable String existing(String path, int number) {
+    for (int input = 0; !isAbsolute(path) && input < inputs.size(); input++) {
+      try {
+        if ((number == 0 || numbers[input] == number)
+            && Files.isRegularFile(SourcePaths.resolve(inputs.get(input).folder(), path))) {
+          return spell(input, path);
+        }
+      } catch (InvalidPathException impossible) {
+        return null;
+      }
+    }
+    return null;
   }
 }

@@ -45,6 +45,23 @@ final class Titles {
     return changed;
   }
 
+  /**
+   * Returns the entries without a page whose titles may have been typed since the last run, each
+   * with the title that it had then, if any. Only a run that has the page can tell.
+   */
+  Map<Node, String> unjudged(Node root) {
+    Map<Node, String> earlier = new HashMap<>();
+    for (Node file : root.all(Node.Kind.FILE)) {
+      Node before = previous.get(file.target);
+      if (file.page == null
+          && !file.locked
+          && (before == null || !before.title.equals(file.title))) {
+        earlier.put(file, before == null ? "" : before.title);
+      }
+    }
+    return earlier;
+  }
+
   /** Locks the entry if the user typed its title. In doubt it does, as that loses nothing. */
   private boolean isOutdated(Node file, String full) {
     boolean fits = ("." + full).endsWith("." + file.title) || full.endsWith("/" + file.title);

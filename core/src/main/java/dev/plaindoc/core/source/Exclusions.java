@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Tells which files and folders a project leaves out. */
@@ -16,20 +15,21 @@ final class Exclusions {
   private static final Set<String> VERSION_CONTROL = Set.of(".git", ".svn", ".cvs", ".hg", "CVS");
 
   private final Set<Path> paths = new HashSet<>();
-  private final List<Pattern> names = new ArrayList<>();
-  private final List<Pattern> relativePaths = new ArrayList<>();
+  private final List<Glob> names = new ArrayList<>();
+  private final List<Glob> relativePaths = new ArrayList<>();
   private @Nullable Path projectFolder;
 
   Exclusions(Project project) {
     project.excludedPaths().forEach(this::exclude);
-    project.outputs().forEach(output -> exclude(output.folder()));
+
     // An input inside another is walked on its own.
     project.inputs().forEach(input -> exclude(input.folder()));
     project.cacheFolder().ifPresent(this::exclude);
     project.projectFolder().ifPresent(this::excludeProjectFolder);
     for (String pattern : project.excludedPatterns()) {
       String slashed = pattern.replace('\\', '/').replaceAll("^\\./|/+$", "");
-      (slashed.contains("/") ? relativePaths : names).add(compile(slashed));
+      (slashed.contains("/") ? relativePaths : names)
+          .add(new Glob(slashed.startsWith("/") ? slashed.substring(1) : slashed));
     }
   }
 
@@ -48,21 +48,6 @@ final class Exclusions {
     projectFolder = folder.toAbsolutePath().normalize();
   }
 
-  private static Pattern compile(String glob) {
-    StringBuilder regex = new StringBuilder();
-    for (int at = glob.startsWith("/") ? 1 : 0; at < glob.length(); at++) {
-      if (glob.startsWith("**", at)) {
-        boolean folders = glob.startsWith("**/", at);
-        regex.append(folders ? "(?:.*/)?" : ".*");
-        at += folders ? 2 : 1;
-      } else {
-        char c = glob.charAt(at);
-        regex.append(c == '*' ? "[^/]*" : c == '?' ? "[^/]" : Pattern.quote(String.valueOf(c)));
-      }
-    }
-    return Pattern.compile(regex.toString(), Pattern.DOTALL);
-  }
-
   /**
    * Returns whether something is left out.
    *
@@ -77,9 +62,9 @@ final class Exclusions {
         || matches(relativePaths, path);
   }
 
-  private static boolean matches(List<Pattern> patterns, String text) {
-    for (Pattern pattern : patterns) {
-      if (pattern.matcher(text).matches()) {
+  private static boolean matches(List<Glob> patterns, String text) {
+    for (Glob pattern : patterns) {
+      if (pattern.matches(text)) {
         return true;
       }
     }

@@ -28,12 +28,10 @@ import java.util.Set;
 
 /** Walks the input folders for the files that some language may claim. */
 public final class SourceFinder {
-  /** How the files that mark an output folder start. Such a folder is never a source. */
-  public static final String OUTPUT_MARK = ".plaindoc-";
-
   private final Project project;
   private final Languages languages;
   private final Exclusions exclusions;
+  private final GeneratedFiles generated;
   private final List<Diagnostic> problems;
   private final List<Source> sources = new ArrayList<>();
   private final Set<Object> visited = new HashSet<>();
@@ -47,6 +45,7 @@ public final class SourceFinder {
     this.project = project;
     this.languages = languages;
     this.exclusions = new Exclusions(project);
+    this.generated = new GeneratedFiles(project);
     this.problems = problems;
   }
 
@@ -103,6 +102,7 @@ public final class SourceFinder {
 
   private void walk(int input) {
     Path root = project.inputs().get(input).folder();
+    generated.enterParentsOf(root.toAbsolutePath().normalize());
     pending.add(new Folder(root, root.toAbsolutePath().normalize(), ""));
     while (!pending.isEmpty()) {
       Workers.checkCancelled();
@@ -127,12 +127,10 @@ public final class SourceFinder {
     List<Path> entries = new ArrayList<>();
     try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder.shown)) {
       for (Path entry : stream) {
-        if (!folder.prefix.isEmpty() && entry.getFileName().toString().startsWith(OUTPUT_MARK)) {
-          return;
-        }
         entries.add(entry);
       }
     }
+    generated.enter(folder.absolute, entries);
     Collections.sort(entries);
     for (Path entry : entries) {
       visit(input, folder, entry);
@@ -145,7 +143,7 @@ public final class SourceFinder {
     String name = SourcePaths.isGarbled(spelling) ? SourcePaths.nameOf(entry) : spelling;
     String path = folder.prefix.concat(name);
     Path absolute = folder.absolute.resolve(fileName);
-    if (exclusions.excludes(absolute, path, name)) {
+    if (generated.contains(absolute) || exclusions.excludes(absolute, path, name)) {
       return;
     }
     boolean known = languages.forFileName(name) != null;

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -211,5 +212,40 @@ class MenuTest {
     assertThat(Timestamps.format("Made month day, year: mon m/d mm/dd/yy, Monday", date))
         .isEqualTo("Made January 2nd, 2008: Jan 1/2 01/02/08, Monday");
     assertThat(Timestamps.format("day", date.withDayOfMonth(12))).isEqualTo("12th");
+  }
+
+  @Test
+  void anEntryOutlivesARunInWhichItsFileHasNoPage() throws IOException {
+    Files.createFile(Files.createDirectory(folder.resolve("src")).resolve("b"));
+    run("a=A", "b=B");
+    write(text().replace("File: B  (b)", "Group: Mine {\nFile: Typed (b)\n}"));
+    String typed = text();
+    assertThat(run("a=A")).isEqualTo("[A]");
+    assertThat(text()).isEqualTo(typed);
+    assertThat(run("a=A", "c=C")).isEqualTo("[A, C]");
+    assertThat(run("a=A", "b=B", "c=C")).isEqualTo("[A, C, Mine[Typed]]");
+    Files.delete(folder.resolve("src/b"));
+    run("a=A", "c=C");
+    assertThat(text()).doesNotContain("Typed");
+  }
+
+  @Test
+  void foldersThatDifferInCaseShareOneGroup() throws IOException {
+    List<String> pages = new ArrayList<>(List.of("main=Main"));
+    for (String name : List.of("a", "b", "c", "d", "e", "f", "g", "h", "i", "j")) {
+      pages.add((pages.size() % 2 == 0 ? "util/" : "Util/") + name + "=" + name);
+      if (pages.size() > 8) {
+        run(pages.toArray(String[]::new));
+      }
+    }
+    assertThat(run(pages.toArray(String[]::new)))
+        .isEqualTo("[Main, Util[a, b, c, d, e, f, g, h, i, j]]");
+  }
+
+  @Test
+  void aRemovedFileDoesNotHandItsEntryToOneThatDiffersInCase() throws IOException {
+    run("a.c=One", "A.c=Two");
+    assertThat(run("A.c=Two")).isEqualTo("[Two]");
+    assertThat(text()).doesNotContain("(a.c)");
   }
 }

@@ -23,8 +23,19 @@ final class Sections implements PageReader {
   }
 
   private record Found(
-      String anchor, String revision, boolean isEdited, String text, Notation notation)
+      String anchor,
+      String revision,
+      String builtText,
+      String identity,
+      String text,
+      String source,
+      Notation notation)
       implements Section {
+    @Override
+    public boolean isEdited() {
+      return !checksum(text).equals(builtText);
+    }
+
     @Override
     public List<Markup> body() {
       return notation.parse(text);
@@ -60,9 +71,10 @@ final class Sections implements PageReader {
       // Without its end, a section takes in too much, which a review shows; dropping it would not.
       end = end > line ? end : nextStart(lines, line + 1);
       String text = String.join("\n", lines.subList(line + 1, end));
+      String source = String.join("\n", lines.subList(line, end));
+      String identity = fields.size() > 4 ? fields.get(4) : "";
       sections.add(
-          new Found(
-              fields.get(1), fields.get(2), !checksum(text).equals(fields.get(3)), text, notation));
+          new Found(fields.get(1), fields.get(2), fields.get(3), identity, text, source, notation));
       line = nextStart(lines, end);
     }
     return sections;
@@ -71,7 +83,7 @@ final class Sections implements PageReader {
   private int nextStart(List<String> lines, int from) {
     for (int line = from; line < lines.size(); line++) {
       List<String> fields = fields(lines.get(line));
-      if (fields.size() == 4 && fields.get(0).equals("topic")) {
+      if ((fields.size() == 4 || fields.size() == 5) && fields.get(0).equals("topic")) {
         return line;
       }
     }

@@ -1,0 +1,58 @@
+package dev.plaindoc.core.build;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.plaindoc.api.model.Page;
+import dev.plaindoc.api.output.Build;
+import dev.plaindoc.api.output.BuildContext;
+import dev.plaindoc.api.output.OutputBuilder;
+import dev.plaindoc.api.project.Output;
+import dev.plaindoc.api.project.Site;
+import dev.plaindoc.core.resolve.LinkedProject;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Builds single pages in memory. Not thread-safe. */
+public final class PageRenderer {
+  private final LinkedProject documentation;
+  private final OutputBuilder builder;
+  private final Map<String, byte[]> files = new ConcurrentHashMap<>();
+  private @Nullable Build build;
+
+  /** Prepares a build, which begins with the first page. */
+  public PageRenderer(LinkedProject documentation, OutputBuilder builder) {
+    this.documentation = documentation;
+    this.builder = builder;
+  }
+
+  /** Returns what a build would now write to a path for a page. */
+  public String render(Page page, String path) throws IOException {
+    if (build == null) {
+      Site site =
+          OutputRun.site(documentation, Output.builder(builder.format(), Path.of("")).build());
+      build = builder.begin(new Context(documentation, site, new InMemory()));
+    }
+    files.clear();
+    build.page(page);
+    return new String(files.getOrDefault(path, new byte[0]), UTF_8);
+  }
+
+  private final class InMemory implements OutputFiles {
+    @Override
+    public WrittenFile write(String path, byte[] content) {
+      files.put(path, content);
+      return new WrittenFile(path, content.length, 0, 0);
+    }
+
+    @Override
+    public WrittenFile stream(String path, BuildContext.Content content) throws IOException {
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      content.writeTo(out);
+      return write(path, out.toByteArray());
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package dev.plaindoc.core.edit;
+
+import dev.plaindoc.api.model.Page;
+import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.output.OutputBuilder;
+import dev.plaindoc.api.output.PageReader;
+import dev.plaindoc.api.output.PageReader.Section;
+import dev.plaindoc.core.build.PageRenderer;
+import dev.plaindoc.core.resolve.LinkedProject;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the topic that a section of an older page belongs to, among what a build would write now.
+ */
+final class CurrentSections {
+  private final LinkedProject project;
+  private final PageReader reader;
+  private final PageRenderer renderer;
+  private final Map<Page, List<Match>> byPage = new HashMap<>();
+
+  /** A topic, and its section as a build would write it now. */
+  record Match(ResolvedTopic topic, Section section) {
+    /** Returns whether the topic's text is still what another section was built from. */
+    boolean isBaseOf(Section edited) {
+      return section.revision().equals(edited.revision())
+          || (!section.builtText().isEmpty() && section.builtText().equals(edited.builtText()));
+    }
+  }
+
+  CurrentSections(LinkedProject project, OutputBuilder builder, PageReader reader) {
+    this.project = project;
+    this.reader = reader;
+    this.renderer = new PageRenderer(project, builder);
+  }
+
+  /**
+   * Returns the topic of a section. One that has left its page is followed only while its text is
+   * unchanged and no other topic could be meant.
+   *
+   * @param page that of the section, unless its source is gone
+   */
+  @Nullable Match find(@Nullable Page page, Section edited) throws IOException {
+    Match found = page == null ? null : onPage(page, edited);
+    if (found != null) {
+      return found;
+    }
+    List<Match> moved = new ArrayList<>();
+    for (Page other : project.pages()) {
+      for (Match match : sectionsOf(other)) {
+        if (match.isBaseOf(edited)
+            && (isSameTopic(match.section, edited) || (page == null && isRenamed(match, edited)))) {
+          moved.add(match);
+        }
+      }
+    }
+    if (moved.size() > 1) {
+      moved.removeIf(match -> !isSameTopic(match.section, edited));
+    }
+    return moved.size() == 1 ? moved.get(0) : null;
+  }
+
+  private @Nullable Match onPage(Page page, Section edited) throws IOException {
+    return sectionsOf(page).stream()
+        .filter(match -> isSameTopic(match.section, edited))
+        .max(
+            Comparator.comparing((Match match) -> match.isBaseOf(edited))
+                .thenComparing(match -> match.section.anchor().equals(edited.anchor())))
+        .orElse(null);
+  }
+
+  private static boolean isSameTopic(Section now, Section edited) {
+    return edited.identity().isEmpty()
+        ? now.anchor().equals(edited.anchor())
+        : now.identity().equals(edited.identity());
+  }
+
+  /**
+   * A file's own topic, and those of a module that is named after its file, change names with it.
+   */
+  private static boolean isRenamed(Match match, Section edited) {
+    ResolvedTopic topic = match.topic;
+    return edited.anchor().endsWith(topic.title())
+        || (!topic.body().isEmpty() && topic.equals(topic.page().topics().get(0)));
+  }
+
+  private List<Match> sectionsOf(Page page) throws IOException {
+    List<Match> matches = byPage.get(page);
+    if (matches == null) {
+      Map<String, ResolvedTopic> topics = new HashMap<>();
+      page.topics().forEach(topic -> topics.put(topic.anchor(), topic));
+      matches = new ArrayList<>();
+      for (Section section : reader.read(renderer.render(page, reader.path(page)))) {
+        ResolvedTopic topic = topics.get(section.anchor());
+        if (topic != null) {
+          matches.add(new Match(topic, section));
+        }
+      }
+      byPage.put(page, matches);
+    }
+    return matches;
+  }
+}
