@@ -22,7 +22,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "api, ''",
-    "core, org.commonmark com.github.difflib",
+    "core, com.google.common org.commonmark com.github.difflib",
     "grammars, org.antlr",
     "languages, dev.plaindoc.grammars org.antlr",
     "html, io.pebbletemplates uk.ac.ed.ph.snuggletex org.w3c org.xml",

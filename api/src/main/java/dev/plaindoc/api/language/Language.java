@@ -125,6 +125,13 @@ public final class Language {
     return values.anchorsFromCode;
   }
 
+  /**
+   * Returns whether Natural Docs 1 lists the language's declarations, and not just its comments.
+   */
+  public boolean isParsedByNaturalDocs() {
+    return values.parsedByNaturalDocs;
+  }
+
   /** Returns the symbols that end a prototype, by the name of the topic type in lower case. */
   public Map<String, List<String>> prototypeEnders() {
     return values.prototypeEnders;
@@ -161,6 +168,7 @@ public final class Language {
             values.parameterStyle,
             values.lineExtender,
             values.anchorsFromCode,
+            values.parsedByNaturalDocs,
             values.prototypeEnders,
             values.ignoredPrefixes)
         .toString();
@@ -182,6 +190,7 @@ public final class Language {
     private String lineExtender = "";
     private String rootType = "";
     private boolean anchorsFromCode;
+    private boolean parsedByNaturalDocs;
     private Map<String, List<String>> prototypeEnders = Map.of();
     private Map<String, List<String>> ignoredPrefixes = Map.of();
 
@@ -268,6 +277,16 @@ public final class Language {
       return this;
     }
 
+    /**
+     * Sets whether Natural Docs 1 lists the language's declarations. By default it is taken to know
+     * only comments with headers. Their links then prefer such comments, and a menu that it wrote
+     * gains no other pages, so that a migrated site stays as it was.
+     */
+    public Builder parsedByNaturalDocs(boolean parsedByNaturalDocs) {
+      this.parsedByNaturalDocs = parsedByNaturalDocs;
+      return this;
+    }
+
     /** Changes the rules for tokens. */
     public Builder lexicon(Consumer<Lexicon.Builder> change) {
       Lexicon.Builder changed = lexicon.toBuilder();
@@ -320,6 +339,7 @@ public final class Language {
       copy.lineExtender = lineExtender;
       copy.rootType = rootType;
       copy.anchorsFromCode = anchorsFromCode;
+      copy.parsedByNaturalDocs = parsedByNaturalDocs;
       copy.prototypeEnders = prototypeEnders;
       copy.ignoredPrefixes = ignoredPrefixes;
       return copy;

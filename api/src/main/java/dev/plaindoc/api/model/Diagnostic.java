@@ -18,24 +18,27 @@ public final class Diagnostic {
   private final String code;
   private final String file;
   private final int line;
+  private final int column;
   private final String message;
 
-  private Diagnostic(Severity severity, String code, String file, int line, String message) {
+  private Diagnostic(
+      Severity severity, String code, String file, int line, int column, String message) {
     this.severity = severity;
     this.code = code;
     this.file = file;
     this.line = line;
+    this.column = column;
     this.message = message;
   }
 
   /** Returns a warning. The file may be empty and the line 0. */
   public static Diagnostic warning(String code, String file, int line, String message) {
-    return new Diagnostic(Severity.WARNING, code, file, line, message);
+    return new Diagnostic(Severity.WARNING, code, file, line, 0, message);
   }
 
   /** Returns an error. The file may be empty and the line 0. */
   public static Diagnostic error(String code, String file, int line, String message) {
-    return new Diagnostic(Severity.ERROR, code, file, line, message);
+    return new Diagnostic(Severity.ERROR, code, file, line, 0, message);
   }
 
   /** Returns how bad the problem is. */
@@ -58,6 +61,16 @@ public final class Diagnostic {
     return line;
   }
 
+  /** Returns the place in the line, counted in {@code char}s from 1, or 0 when it has none. */
+  public int column() {
+    return column;
+  }
+
+  /** Returns this problem with its column. */
+  public Diagnostic withColumn(int column) {
+    return new Diagnostic(severity, code, file, line, column, message);
+  }
+
   /** Returns the cause, in one line. */
   public String message() {
     return message;
@@ -67,6 +80,7 @@ public final class Diagnostic {
   public boolean equals(@Nullable Object other) {
     return other instanceof Diagnostic that
         && code.equals(that.code)
+        && column == that.column
         && toString().equals(that.toString());
   }
 

@@ -117,6 +117,7 @@ public final class Markup {
   private final @Nullable ResolvedTopic topic;
   private final int line;
   private final int lastLine;
+  private final int column;
 
   private Markup(
       Kind kind,
@@ -125,7 +126,8 @@ public final class Markup {
       List<Markup> children,
       @Nullable ResolvedTopic topic,
       int line,
-      int lastLine) {
+      int lastLine,
+      int column) {
     this.kind = kind;
     this.text = text;
     this.target = target;
@@ -133,11 +135,12 @@ public final class Markup {
     this.topic = topic;
     this.line = line;
     this.lastLine = lastLine;
+    this.column = column;
   }
 
   /** Returns a node with every part given. */
   public static Markup of(Kind kind, String text, String target, List<Markup> children) {
-    return new Markup(kind, text, target, List.copyOf(children), null, 0, 0);
+    return new Markup(kind, text, target, List.copyOf(children), null, 0, 0, 0);
   }
 
   /** Returns a node that only holds others. */
@@ -147,7 +150,7 @@ public final class Markup {
 
   /** Returns a node of plain text. */
   public static Markup ofText(String text) {
-    return new Markup(Kind.TEXT, text, "", List.of(), null, 0, 0);
+    return new Markup(Kind.TEXT, text, "", List.of(), null, 0, 0, 0);
   }
 
   /** Returns the words of the nodes without formatting, with a space between blocks. */
@@ -241,7 +244,7 @@ public final class Markup {
     return Optional.ofNullable(topic);
   }
 
-  /** Returns the first source line of a block, counted from 1, or 0 when it has none. */
+  /** Returns the first source line of a block or a link, counted from 1, or 0 when it has none. */
   public int line() {
     return line;
   }
@@ -251,19 +254,32 @@ public final class Markup {
     return lastLine;
   }
 
+  /**
+   * Returns where in its line a link names its target, counted in {@code char}s from 1, or 0 when
+   * that is not known.
+   */
+  public int column() {
+    return column;
+  }
+
+  /** Returns this link with its place in the source. */
+  public Markup withPosition(int line, int column) {
+    return new Markup(kind, text, target, children, topic, line, line, column);
+  }
+
   /** Returns this node with its source lines. */
   public Markup withLines(int line, int lastLine) {
-    return new Markup(kind, text, target, children, topic, line, lastLine);
+    return new Markup(kind, text, target, children, topic, line, lastLine, column);
   }
 
   /** Returns this node with other children. */
   public Markup withChildren(List<Markup> children) {
-    return new Markup(kind, text, target, List.copyOf(children), topic, line, lastLine);
+    return new Markup(kind, text, target, List.copyOf(children), topic, line, lastLine, column);
   }
 
   /** Returns this node with its topic. */
   public Markup withTopic(ResolvedTopic topic) {
-    return new Markup(kind, text, target, children, topic, line, lastLine);
+    return new Markup(kind, text, target, children, topic, line, lastLine, column);
   }
 
   /** Calls the visitor's method for this kind of node. */

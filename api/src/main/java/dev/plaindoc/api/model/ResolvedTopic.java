@@ -15,6 +15,14 @@ public interface ResolvedTopic extends Topic {
    */
   List<Markup> writtenBody();
 
+  /**
+   * Returns what tells the topic from its namesakes and stays the same while code around it
+   * changes: its language, module, qualified name, type arity and parameter types, as in {@code
+   * Java:shop:Till.open(int)}. Only the parts of one thing share an id, as those of a partial class
+   * do.
+   */
+  String id();
+
   /** Returns the page that shows the topic. */
   Page page();
 

@@ -24,6 +24,9 @@ public interface Topic {
   /** Returns the line, from 1, of the declared name, or else of the comment's header. */
   int line();
 
+  /** Returns where in its line the name or the title starts, counted in {@code char}s from 1. */
+  int column();
+
   /** Returns whether a grammar found the declaration. */
   boolean isDeclared();
 

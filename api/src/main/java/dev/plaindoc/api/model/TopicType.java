@@ -25,6 +25,30 @@ public final class TopicType {
     ALWAYS_GLOBAL
   }
 
+  /** What the topics of a type are, whatever it is called. More may be added. */
+  public enum Role {
+    /** Takes parameters and can be overloaded, as a function does. */
+    CALLABLE,
+    /** Is used like a variable and can be overridden, as a property or an event. */
+    PROPERTY,
+    /** Holds a value that can change. */
+    VARIABLE,
+    /** Holds a fixed value. */
+    CONSTANT,
+    /** A type or a namespace, which may have members. */
+    CONTAINER,
+    /** A heading above some members. */
+    GROUP,
+    /** A heading that divides a page. */
+    SECTION,
+    /** Describes a whole file, or the module that the file stands for. */
+    FILE,
+    /** Text that is about no declaration. */
+    PROSE,
+    /** Any other declaration, such as a macro. */
+    OTHER
+  }
+
   /** What can be switched on for a type. More may be added. */
   public enum Flag {
     /** Has an index of its own and appears in the general one. The only flag on by default. */
@@ -79,6 +103,21 @@ public final class TopicType {
   /** Returns the effect on scope. */
   public Scope scope() {
     return values.scope;
+  }
+
+  /**
+   * Returns the role. By default a type that starts a scope is a container, one that ends it is a
+   * section, and the rest are {@link Role#OTHER}.
+   */
+  public Role role() {
+    if (values.role != null) {
+      return values.role;
+    }
+    return switch (values.scope) {
+      case START -> Role.CONTAINER;
+      case END -> Role.SECTION;
+      default -> Role.OTHER;
+    };
   }
 
   /** Returns whether the flag is on. */
@@ -141,6 +180,7 @@ public final class TopicType {
     private @Nullable String displayName;
     private @Nullable String pluralName;
     private Scope scope = Scope.NORMAL;
+    private @Nullable Role role;
     private List<String> groupsWith = List.of();
 
     private Builder(String name) {
@@ -168,6 +208,12 @@ public final class TopicType {
     /** Sets the effect on scope. */
     public Builder scope(Scope scope) {
       this.scope = scope;
+      return this;
+    }
+
+    /** Sets the role. */
+    public Builder role(Role role) {
+      this.role = role;
       return this;
     }
 
@@ -214,6 +260,7 @@ public final class TopicType {
       copy.displayName = displayName;
       copy.pluralName = pluralName;
       copy.scope = scope;
+      copy.role = role;
       copy.groupsWith = groupsWith;
       return copy;
     }

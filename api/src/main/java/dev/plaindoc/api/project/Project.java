@@ -109,6 +109,11 @@ public final class Project {
     return values.documentedOnly;
   }
 
+  /** Returns whether the sources are documented as a library, as its users see it. */
+  public boolean isApiOnly() {
+    return values.apiOnly;
+  }
+
   /** Returns whether topics are grouped by type. */
   public boolean hasAutoGroups() {
     return values.autoGroups;
@@ -185,6 +190,7 @@ public final class Project {
     private Site site = Site.builder().build();
     private int tabWidth = 4;
     private boolean documentedOnly;
+    private boolean apiOnly;
     private boolean autoGroups = true;
     private boolean onlyFileTitles;
     private boolean plainComments;
@@ -285,6 +291,16 @@ public final class Project {
     /** Sets whether declarations without a comment are left out. By default they are shown. */
     public Builder documentedOnly(boolean documentedOnly) {
       this.documentedOnly = documentedOnly;
+      return this;
+    }
+
+    /**
+     * Sets whether the sources are documented as a library: only what has a public name is shown,
+     * on a page for each module and each type. By default each file has a page with all that is in
+     * it.
+     */
+    public Builder apiOnly(boolean apiOnly) {
+      this.apiOnly = apiOnly;
       return this;
     }
 
@@ -414,6 +430,7 @@ public final class Project {
       copy.site = site;
       copy.tabWidth = tabWidth;
       copy.documentedOnly = documentedOnly;
+      copy.apiOnly = apiOnly;
       copy.autoGroups = autoGroups;
       copy.onlyFileTitles = onlyFileTitles;
       copy.plainComments = plainComments;

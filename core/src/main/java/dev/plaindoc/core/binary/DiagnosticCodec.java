@@ -13,7 +13,7 @@ public final class DiagnosticCodec {
     out.number(diagnostics.size());
     for (Diagnostic found : diagnostics) {
       out.number(found.severity().ordinal()).text(found.code()).text(found.file());
-      out.number(found.line()).text(found.message());
+      out.number(found.line()).text(found.message()).number(found.column());
     }
   }
 
@@ -21,10 +21,11 @@ public final class DiagnosticCodec {
   public static List<Diagnostic> read(ByteReader in) {
     List<Diagnostic> diagnostics = new ArrayList<>(0);
     for (int left = in.number(); left > 0; left--) {
-      diagnostics.add(
+      Diagnostic found =
           in.number() == Diagnostic.Severity.ERROR.ordinal()
               ? Diagnostic.error(in.text(), in.text(), in.number(), in.text())
-              : Diagnostic.warning(in.text(), in.text(), in.number(), in.text()));
+              : Diagnostic.warning(in.text(), in.text(), in.number(), in.text());
+      diagnostics.add(found.withColumn(in.number()));
     }
     return diagnostics;
   }

@@ -11,6 +11,8 @@ import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.binary.DiagnosticCodec;
 import dev.plaindoc.core.parse.Problems;
 import dev.plaindoc.core.parse.SourceReader;
+import dev.plaindoc.core.source.NearbyFiles;
+import dev.plaindoc.core.source.NearbyFiles.Dependency;
 import dev.plaindoc.core.source.Source;
 import dev.plaindoc.core.syntax.Syntaxes;
 import dev.plaindoc.core.topic.SourceFile;
@@ -54,6 +56,7 @@ public final class ParsedSources {
 
     FileStamp stamp = UNKNOWN;
     List<Diagnostic> diagnostics = List.of();
+    List<Dependency> dependencies = List.of();
     boolean hasTopics;
     ParseLog.Place place = ParseLog.Place.NOWHERE;
     @Nullable SourceFile file;
@@ -69,7 +72,11 @@ public final class ParsedSources {
 
     long sum() {
       nameSum = nameSum != 0 ? nameSum : Checksums.of(key);
-      return Checksums.mix(Checksums.mix(nameSum, stamp.checksum()), diagnostics.hashCode());
+      long content = stamp.checksum();
+      for (int i = 0; i < dependencies.size(); i++) {
+        content = Checksums.mix(content, dependencies.get(i).answer());
+      }
+      return Checksums.mix(Checksums.mix(nameSum, content), diagnostics.hashCode());
     }
   }
 
@@ -106,10 +113,14 @@ public final class ParsedSources {
     List<Entry> known = entries;
     entries = entriesOf(found, known);
     List<Entry> doubtful = new ArrayList<>();
+    NearbyFiles nearby = new NearbyFiles(project);
     for (int i = 0; i < found.size(); i++) {
       Source source = found.get(i);
       Entry entry = entries.get(i);
       entry.source = source;
+      for (int d = 0; d < entry.dependencies.size(); d++) {
+        entry.stamp = nearby.holds(entry.dependencies.get(d)) ? entry.stamp : UNKNOWN;
+      }
       if (!entry.stamp.isProvenBy(source.size(), source.time())) {
         doubtful.add(entry);
       }
@@ -117,7 +128,7 @@ public final class ParsedSources {
     parsedCount = 0;
     if (!doubtful.isEmpty() || known.size() != entries.size()) {
       try (ParseLog log = new ParseLog(cache, known.isEmpty())) {
-        read(doubtful, log);
+        read(doubtful, nearby, log);
       }
       writeTable(cache);
     }
@@ -144,7 +155,7 @@ public final class ParsedSources {
     return matched;
   }
 
-  private void read(List<Entry> doubtful, ParseLog log) {
+  private void read(List<Entry> doubtful, NearbyFiles nearby, ParseLog log) {
     Progress progress = new Progress(listener, Listener.Phase.PARSE, doubtful.size());
     AtomicInteger parsed = new AtomicInteger();
     workers.run(
@@ -162,7 +173,10 @@ public final class ParsedSources {
               || stamp.checksum() != entry.stamp.checksum()
               || bytes == null) {
             parsed.addAndGet(bytes != null && bytes.length > 0 ? 1 : 0);
-            SourceFile file = bytes == null ? null : reader.parse(source, bytes, problems);
+            NearbyFiles.Visit visit = nearby.around(source.input(), source.path());
+            SourceFile file =
+                bytes == null ? null : reader.parse(source, visit.directory(), bytes, problems);
+            entry.dependencies = visit.dependencies();
             entry.file = file;
             entry.hasTopics = file != null;
             entry.place = file == null ? ParseLog.Place.NOWHERE : log.append(file);
@@ -183,7 +197,7 @@ public final class ParsedSources {
       List<Entry> damaged = unloaded.isEmpty() ? unloaded : missing();
       if (!damaged.isEmpty()) {
         damaged.forEach(entry -> entry.stamp = UNKNOWN);
-        read(damaged, log);
+        read(damaged, new NearbyFiles(project), log);
         writeTable(cache);
       }
       wasted = log.size();
@@ -233,6 +247,7 @@ public final class ParsedSources {
   private List<Entry> readTable(CacheFolder cache) {
     List<Entry> read = new ArrayList<>();
     ByteReader in = cache.read(TABLE, key);
+    DependencyCodec dependencies = new DependencyCodec();
     while (in != null && in.hasMore()) {
       Entry entry = new Entry(in.text());
       read.add(entry);
@@ -240,6 +255,7 @@ public final class ParsedSources {
       entry.hasTopics = in.number() != 0;
       entry.place = new ParseLog.Place(in.wide(), in.number(), in.wide());
       entry.diagnostics = DiagnosticCodec.read(in);
+      entry.dependencies = dependencies.read(in);
     }
     tableVersion = cache.version(TABLE);
     return read;
@@ -247,11 +263,13 @@ public final class ParsedSources {
 
   private void writeTable(CacheFolder cache) {
     ByteWriter out = new ByteWriter(entries.size() * BYTES_PER_ENTRY);
+    DependencyCodec dependencies = new DependencyCodec();
     for (Entry entry : entries) {
       entry.stamp.writeTo(out.text(entry.key));
       out.number(entry.hasTopics ? 1 : 0);
       out.wide(entry.place.offset()).number(entry.place.length()).wide(entry.place.checksum());
       DiagnosticCodec.write(entry.diagnostics, out);
+      dependencies.write(entry.dependencies, out);
     }
     cache.write(TABLE, key, out.take());
     tableVersion = cache.version(TABLE);

@@ -28,7 +28,7 @@ final class ParameterCheck {
   static void check(Topic topic, List<Markup> body, String file, Set<Diagnostic> problems) {
     Prototype prototype = topic.prototype().orElse(null);
     if (prototype == null
-        || !topic.type().has(TopicType.Flag.BREAK_LISTS)
+        || topic.type().role() != TopicType.Role.CALLABLE
         || prototype.text().indexOf('(') < 0
         || OPEN_LIST.matcher(prototype.text()).find()) {
       return;

@@ -147,7 +147,8 @@ final class LanguagesReader {
         .builder
         .dialects(model.dialects().toArray(new String[0]))
         .parameterStyle(model.parameterStyle())
-        .anchorsFromCode(model.hasAnchorsFromCode());
+        .anchorsFromCode(model.hasAnchorsFromCode())
+        .parsedByNaturalDocs(model.isParsedByNaturalDocs());
     if (own.memberOperator().equals(".")) {
       target.builder.memberOperator(model.memberOperator());
     }

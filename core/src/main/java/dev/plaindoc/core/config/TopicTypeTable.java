@@ -78,14 +78,17 @@ final class TopicTypeTable {
     return folded.equals("information") ? drafts.get("generic") : null;
   }
 
-  /** Starts a type. One that an earlier layer defined starts afresh, but keeps its keywords. */
+  /**
+   * Starts a type. One that an earlier layer defined starts afresh, but keeps its keywords and
+   * role.
+   */
   Draft define(String name) {
     Draft draft = drafts.get(Words.fold(name));
     if (draft == null) {
       draft = new Draft(name);
       drafts.put(Words.fold(name), draft);
     } else {
-      draft.builder = TopicType.builder(draft.name);
+      draft.builder = TopicType.builder(draft.name).role(draft.builder.build().role());
     }
     return draft;
   }
@@ -136,6 +139,9 @@ final class TopicTypeTable {
             .pluralName(type.pluralName())
             .scope(type.scope())
             .groupsWith(type.groupsWith().toArray(new String[0]));
+    if (copy.build().role() != type.role()) {
+      copy.role(type.role());
+    }
     for (TopicType.Flag flag : TopicType.Flag.values()) {
       copy.flag(flag, type.has(flag));
     }

@@ -95,7 +95,7 @@ public final class TopicTypes {
   void describe(StringBuilder text) {
     for (TopicType type : all) {
       text.append(List.of(type.name(), type.id(), type.displayName(), type.pluralName()));
-      text.append(type.scope()).append(type.groupsWith());
+      text.append(type.scope()).append(type.role()).append(type.groupsWith());
       for (TopicType.Flag flag : TopicType.Flag.values()) {
         text.append(type.has(flag) ? '+' : '-');
       }

@@ -16,7 +16,7 @@ final class TopicsReader {
   private static final String ENTRIES =
       "Topic Type,Alter Topic Type,Comment Type,Alter Comment Type,Ignore Keywords,Keywords,"
           + "Add Keywords,Plural,Display Name,Plural Display Name,Simple Identifier,Index,Scope,"
-          + "Class Hierarchy,Page Title If First,Break Lists,Can Group With,Flags,Variable Type";
+          + "Class Hierarchy,Page Title If First,Break Lists,Can Group With,Flags,Variable Type,Role";
   private static final String FLAGS =
       "Code,File,Documentation,Variable Type,Class Hierarchy,Database Hierarchy,Enum";
 
@@ -108,6 +108,7 @@ final class TopicsReader {
       case "break lists", "break list" -> type.flag(Flag.BREAK_LISTS, setting.isYes());
       case "variable type" -> type.flag(Flag.VARIABLE_TYPE, setting.isYes());
       case "scope" -> type.scope(setting.choice(TopicType.Scope.values()));
+      case "role" -> type.role(setting.choice(TopicType.Role.values()));
       case "flags", "flag" -> flags(setting, type);
       case "can group with" -> {
         type.groupsWith(Words.split(setting.value(), ',').toArray(new String[0]));

@@ -61,6 +61,7 @@ final class CacheKeys {
         project.encodings(),
         project.tabWidth(),
         project.isDocumentedOnly(),
+        project.isApiOnly(),
         project.hasAutoGroups(),
         project.hasOnlyFileTitles(),
         project.hasPlainComments(),

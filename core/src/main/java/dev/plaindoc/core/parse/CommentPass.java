@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.Comment.Marker;
@@ -117,7 +118,7 @@ final class CommentPass {
     if (subjects.isEmpty()) {
       return false;
     }
-    boolean prose = first.keyword().type().name().equals("Generic");
+    boolean prose = first.keyword().type().role() == Role.PROSE;
     String name = Symbols.bareName(Symbols.parse(first.title()));
     return (hasPreamble(comment, first) && !name.equals(subjects.get(0).bareName()))
         || (prose && comment.marker() != Marker.NONE);
@@ -142,7 +143,7 @@ final class CommentPass {
     boolean owned = comment.marker() == Marker.DECLARED;
     Draft lead = drafts.get(owned ? 0 : drafts.size() - 1);
     leads.add(new HeaderMatcher.Lead(lead, span, owned ? subjects : outline.after(span)));
-    if (!owned && !lead.hasType("Generic")) {
+    if (!owned && !lead.is(Role.PROSE)) {
       describer.release(outline.after(span));
     }
     Header first = headers.get(0);
@@ -174,12 +175,12 @@ final class CommentPass {
     for (Draft topic : topics) {
       for (; index < declared.size() && declared.get(index).offset <= topic.offset; index++) {
         Declaration around = requireNonNull(declared.get(index).declaration);
-        coveredUntil = Math.max(coveredUntil, around.type().equals("File") ? 0 : around.end());
+        coveredUntil = Math.max(coveredUntil, declared.get(index).is(Role.FILE) ? 0 : around.end());
       }
       boolean sentence = !topic.isProse() && !topic.list && topic.title.indexOf(' ') > 0;
       topic.dropped |=
           topic.offset < coveredUntil
-              && (topic.hasType("Generic") || sentence || topic.is(Trait.MISMATCHED));
+              && (topic.is(Role.PROSE) || sentence || topic.is(Trait.MISMATCHED));
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.plaindoc.core.parse;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.Comment.Marker;
 import dev.plaindoc.core.comment.CommentSpan;
@@ -156,7 +157,7 @@ final class Describer {
   }
 
   private static boolean names(String subject, Draft draft) {
-    return subject.isEmpty() ? draft.hasType("File") : bareName(subject).equals(draft.bareName());
+    return subject.isEmpty() ? draft.is(Role.FILE) : bareName(subject).equals(draft.bareName());
   }
 
   private static String bareName(String subject) {
@@ -195,7 +196,7 @@ final class Describer {
     Map<String, Draft> byName = new HashMap<>();
     for (Draft draft : strays.isEmpty() ? List.<Draft>of() : outline.drafts()) {
       if (!draft.dropped) {
-        byName.putIfAbsent(draft.hasType("File") ? "" : draft.bareName(), draft);
+        byName.putIfAbsent(draft.is(Role.FILE) ? "" : draft.bareName(), draft);
       }
     }
     for (Stray stray : strays) {

@@ -5,15 +5,13 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.api.model.Visibility;
-import dev.plaindoc.core.binary.ByteWriter;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.syntax.CodePrototype;
 import dev.plaindoc.core.syntax.Syntax;
 import dev.plaindoc.core.topic.Lines;
 import dev.plaindoc.core.topic.Name;
-import dev.plaindoc.core.topic.PackedMarkup;
-import dev.plaindoc.core.topic.SourceTopic;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
@@ -81,8 +79,8 @@ final class Draft {
     return this;
   }
 
-  boolean hasType(String typeName) {
-    return type.name().equals(typeName);
+  boolean is(Role role) {
+    return type.role() == role;
   }
 
   boolean startsScope() {
@@ -91,7 +89,7 @@ final class Draft {
 
   /** Returns whether the topic is prose or structure, which no declaration stands behind. */
   boolean isProse() {
-    return hasType("Generic") || hasType("Group") || hasType("Section") || hasType("File");
+    return is(Role.PROSE) || is(Role.GROUP) || is(Role.SECTION) || is(Role.FILE);
   }
 
   /** Returns the name by which code would know the topic. */
@@ -127,6 +125,10 @@ final class Draft {
       with(Trait.of(modifier));
     }
     visibility = description.visibility() != null ? description.visibility() : visibility;
+    if (description.visibility() == Visibility.INTERNAL
+        || description.visibility() == Visibility.PRIVATE) {
+      with(Trait.WITHHELD);
+    }
     hidden |= description.hidden();
   }
 
@@ -141,27 +143,5 @@ final class Draft {
     hidden |= declared.hidden;
     append(declared.body, declared.origins);
     declared.dropped = true;
-  }
-
-  SourceTopic finish(Syntax syntax, ByteWriter scratch) {
-    List<SourceTopic> finished = new ArrayList<>();
-    for (Draft entry : entries) {
-      finished.add(entry.finish(syntax, scratch));
-    }
-    boolean agree = written.scope().equals(name.scope()) && written.symbol().equals(name.symbol());
-    return new SourceTopic(
-        type,
-        title,
-        name,
-        agree ? name : written,
-        lines,
-        traits,
-        visibility,
-        parents,
-        code,
-        syntax,
-        PackedMarkup.of(Summaries.of(body), scratch),
-        PackedMarkup.of(body, scratch),
-        List.copyOf(finished));
   }
 }

@@ -1,19 +1,20 @@
 package dev.plaindoc.core.parse;
 
 import dev.plaindoc.api.language.DeclarationParser;
+import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.project.Project;
-import dev.plaindoc.core.binary.ByteWriter;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.CommentText;
 import dev.plaindoc.core.comment.natural.Header;
 import dev.plaindoc.core.comment.natural.HeaderFinder;
 import dev.plaindoc.core.comment.natural.NaturalReader;
+import dev.plaindoc.core.source.NearbyFiles;
 import dev.plaindoc.core.syntax.Syntax;
 import dev.plaindoc.core.syntax.Syntaxes;
 import dev.plaindoc.core.token.LineMap;
-import dev.plaindoc.core.topic.Import;
+import dev.plaindoc.core.topic.Linkage;
 import dev.plaindoc.core.topic.SourceFile;
 import dev.plaindoc.core.topic.SourceTopic;
 import dev.plaindoc.core.topic.Trait;
@@ -35,25 +36,34 @@ public final class FileParser {
     this.natural = new NaturalReader(syntaxes.configuration().languages());
   }
 
-  /** Returns the file's topics. A file with none is returned only if it is to have a listing. */
+  /**
+   * Returns the file's topics. A file with none is returned only if it is part of a module or is to
+   * have a listing.
+   *
+   * @param directory the folder that holds the file
+   */
   public @Nullable SourceFile parse(
-      int input, String path, String text, Syntax syntax, Problems problems) {
-    Anatomy anatomy = dissect(input, path, text, syntax, problems);
-    if (anatomy != null) {
-      return anatomy.file();
-    }
-    return project.hasSourceView() && syntax.language().content() == Language.Content.CODE
-        ? SourceFile.of(input, path, syntax, path, List.of(), List.of())
-        : null;
+      int input, String path, Directory directory, String text, Syntax syntax, Problems problems) {
+    SourceFile file = read(input, path, directory, text, syntax, problems).file();
+    boolean listed =
+        project.hasSourceView() && syntax.language().content() == Language.Content.CODE;
+    return listed || !file.content().isEmpty() || !file.linkage().modules().isEmpty() ? file : null;
   }
 
   /** Returns the file's topics with their places in its text, or nothing if it has none. */
   public @Nullable Anatomy dissect(
       int input, String path, String text, Syntax syntax, Problems problems) {
+    Directory directory = new NearbyFiles(project).around(input, path).directory();
+    Anatomy anatomy = read(input, path, directory, text, syntax, problems);
+    return anatomy.file().content().isEmpty() ? null : anatomy;
+  }
+
+  private Anatomy read(
+      int input, String path, Directory directory, String text, Syntax syntax, Problems problems) {
     Language language = syntax.language();
     boolean code = language.content() == Language.Content.CODE;
     Tokens tokens = code ? syntax.tokenize(text) : syntax.tokenizePlainly("");
-    Reading reading = new Reading(path, syntax, tokens, new LineMap(tokens.source()), problems);
+    Reading reading = new Reading(path, directory, syntax, tokens, new LineMap(text), problems);
     Outline outline = new Outline(syntaxes, reading);
     if (language.content() == Language.Content.MARKDOWN) {
       // The README at the top is the home page.
@@ -61,16 +71,20 @@ public final class FileParser {
           path.equalsIgnoreCase("README.md")
               ? List.of()
               : GuidePage.read(reading.fileName(), text, syntaxes);
-      return guide.isEmpty() ? null : finish(input, reading, guide.get(0).title, guide, List.of());
+      String title = guide.isEmpty() ? path : guide.get(0).title;
+      return finish(input, reading, text, title, guide, Linkage.NONE);
     }
     List<Draft> topics = code ? readCode(reading, outline) : readText(text, syntax);
-    new Scoping(language, outline).name(topics);
-
+    if (!topics.isEmpty()) {
+      new Scoping(language, outline).name(topics);
+    }
     topics.addAll(outline.drafts());
     topics.sort(Comparator.comparingInt(draft -> draft.offset));
     Repeats.join(topics, syntax);
     topics = Selection.select(topics, project);
-    return topics.isEmpty() ? null : arrange(input, reading, topics, outline.imports());
+    return topics.isEmpty()
+        ? finish(input, reading, text, path, topics, outline.linkage())
+        : arrange(input, reading, text, topics, outline.linkage());
   }
 
   private List<Draft> readCode(Reading reading, Outline outline) {
@@ -89,7 +103,8 @@ public final class FileParser {
     return new HeadedTopics(syntaxes, natural).read(null, whole, headers, 0);
   }
 
-  private Anatomy arrange(int input, Reading reading, List<Draft> chosen, List<Import> imports) {
+  private Anatomy arrange(
+      int input, Reading reading, String text, List<Draft> chosen, Linkage linkage) {
     boolean gathered =
         project.hasAutoGroups() && chosen.stream().noneMatch(topic -> topic.is(Trait.HEADED));
     List<Draft> topics = gathered ? Gathering.gather(chosen) : chosen;
@@ -99,20 +114,20 @@ public final class FileParser {
     if (project.hasAutoGroups()) {
       topics = new AutoGroups(syntaxes.type("Group"), gathered).add(topics);
     }
-    return finish(input, reading, title, topics, imports);
+    return finish(input, reading, text, title, topics, linkage);
   }
 
   private static Anatomy finish(
-      int input, Reading reading, String title, List<Draft> topics, List<Import> imports) {
+      int input, Reading reading, String text, String title, List<Draft> topics, Linkage linkage) {
     List<Anatomy.Place> places = new ArrayList<>(topics.size());
-    ByteWriter scratch = new ByteWriter();
+    TopicPacker packer = new TopicPacker(reading.syntax(), text, reading.lines(), topics);
     List<SourceTopic> finished = new ArrayList<>(topics.size());
     for (Draft topic : topics) {
-      finished.add(topic.finish(reading.syntax(), scratch));
+      finished.add(packer.pack(topic));
       places.add(new Anatomy.Place(topic.origins, topic.declaration));
     }
     SourceFile file =
-        SourceFile.of(input, reading.path(), reading.syntax(), title, finished, imports);
+        SourceFile.of(input, reading.path(), reading.syntax(), title, finished, linkage);
     return new Anatomy(file, reading.tokens(), places);
   }
 }

@@ -3,6 +3,7 @@ package dev.plaindoc.core.parse;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -44,7 +45,7 @@ final class Gathering {
   }
 
   private static boolean holdsOthers(Draft topic) {
-    return (topic.is(Trait.CONTAINER) || topic.startsScope()) && !topic.hasType("File");
+    return (topic.is(Trait.CONTAINER) || topic.startsScope()) && !topic.is(Role.FILE);
   }
 
   private static void place(List<Draft> siblings, List<Draft> ordered, Deque<Draft> pending) {

@@ -2,6 +2,7 @@ package dev.plaindoc.core.parse;
 
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.comment.CommentSpan;
 import dev.plaindoc.core.syntax.PrototypeFinder;
 import dev.plaindoc.core.topic.Lines;
@@ -54,7 +55,7 @@ final class HeaderMatcher {
       return;
     }
     for (Draft declared : lead.declared) {
-      boolean file = topic.hasType("File") && declared.hasType("File");
+      boolean file = topic.is(Role.FILE) && declared.is(Role.FILE);
       if (!declared.dropped
           && (file || (!topic.isProse() && hasSameName(topic, declared)))
           && (!alike || topic.startsScope() == declared.startsScope())) {
@@ -104,7 +105,7 @@ final class HeaderMatcher {
   /** A constructor's header names its class, whatever the code calls it. */
   private boolean isOtherName(Draft topic, Lead lead, String code) {
     if (reading.syntax().parser() == null) {
-      return topic.hasType("Function") && code.indexOf('(') > 0 && code.indexOf('=') < 0;
+      return topic.is(Role.CALLABLE) && code.indexOf('(') > 0 && code.indexOf('=') < 0;
     }
     Draft below = lead.declared.isEmpty() ? null : lead.declared.get(0);
     return below != null

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.DeclarationParser;
+import dev.plaindoc.api.language.Directory;
+import dev.plaindoc.api.language.SourceModule;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.core.comment.Comment;
@@ -12,13 +14,17 @@ import dev.plaindoc.core.syntax.Syntaxes;
 import dev.plaindoc.core.token.LineMap;
 import dev.plaindoc.core.topic.Import;
 import dev.plaindoc.core.topic.Lines;
+import dev.plaindoc.core.topic.Linkage;
 import dev.plaindoc.core.topic.Name;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +44,7 @@ final class Outline implements DeclarationParser.Sink {
   private final List<Draft> drafts = new ArrayList<>();
   private final List<Region> packages = new ArrayList<>();
   private final List<Import> imports = new ArrayList<>();
+  private final List<SourceModule> modules = new ArrayList<>();
   private final Map<Integer, Draft> byCommentToken = new HashMap<>();
   private int warnings;
 
@@ -102,9 +109,25 @@ final class Outline implements DeclarationParser.Sink {
   }
 
   @Override
+  public void module(SourceModule module) {
+    modules.add(module);
+  }
+
+  @Override
+  public Optional<Directory> directory() {
+    return Optional.of(reading.directory());
+  }
+
+  @Override
   public void warn(int offset, String message) {
     if (warnings++ < MOST_WARNINGS) {
-      reading.problems().warn("syntax", reading.lines().lineOf(offset), message);
+      reading
+          .problems()
+          .warn(
+              "syntax",
+              reading.lines().lineOf(offset),
+              reading.lines().columnOf(Math.max(0, offset)),
+              message);
     }
   }
 
@@ -117,8 +140,19 @@ final class Outline implements DeclarationParser.Sink {
     return packages;
   }
 
-  List<Import> imports() {
-    return imports;
+  /** Where the parser reports no module, each package is a public one. */
+  Linkage linkage() {
+    List<SourceModule> all = new ArrayList<>(modules);
+    Set<List<String>> seen = new HashSet<>();
+    for (Region region : modules.isEmpty() ? packages : List.<Region>of()) {
+      if (!region.symbol.isEmpty() && seen.add(region.symbol)) {
+        all.add(
+            SourceModule.builder(reading.syntax().name(), region.symbol)
+                .publicName(region.symbol)
+                .build());
+      }
+    }
+    return new Linkage(List.copyOf(imports), List.copyOf(all));
   }
 
   /** Returns the declaration that names one of a comment's tokens as its own. */

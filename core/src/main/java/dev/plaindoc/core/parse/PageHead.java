@@ -1,6 +1,7 @@
 package dev.plaindoc.core.parse;
 
 import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.List;
@@ -23,7 +24,7 @@ final class PageHead {
     List<Draft> headed = topics.stream().filter(topic -> topic.is(Trait.HEADED)).toList();
     Draft titling = headed.isEmpty() ? declaredTitle() : writtenTitle(headed);
     Draft first = topics.get(0);
-    boolean hasFile = first.hasType("File");
+    boolean hasFile = first.is(Role.FILE);
     if (onlyFileTitles || titling == null) {
       if (!hasFile || (!headed.isEmpty() && !first.title.equals(fileName))) {
         addFileTopic();
@@ -50,10 +51,10 @@ final class PageHead {
    */
   private @Nullable Draft declaredTitle() {
     Draft first = topics.get(0);
-    if (first.hasType("File") && first.is(Trait.DECLARED)) {
+    if (first.is(Role.FILE) && first.is(Trait.DECLARED)) {
       return null;
     }
-    boolean holdsAll = first.startsScope() || first.is(Trait.CONTAINER) || first.hasType("Section");
+    boolean holdsAll = first.startsScope() || first.is(Trait.CONTAINER) || first.is(Role.SECTION);
     for (Draft topic : topics) {
       boolean container = topic.startsScope() || topic.is(Trait.CONTAINER);
       if (container && fileName.startsWith(topic.bareName() + ".")) {

@@ -4,6 +4,7 @@ import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.comment.CommentSpan;
 import dev.plaindoc.core.comment.dialect.body.Nodes;
 import dev.plaindoc.core.comment.dialect.body.Sections;
@@ -39,7 +40,7 @@ final class ParameterComments {
     Tokens tokens = reading.tokens();
     Declaration declared = function.declaration;
     if (declared == null
-        || !function.hasType("Function")
+        || !function.is(Role.CALLABLE)
         || tokens.start(span.first()) >= declared.end()) {
       return false;
     }

@@ -24,6 +24,11 @@ public final class Problems {
     diagnostics.add(Diagnostic.warning(code, file, line, message));
   }
 
+  /** Adds a warning with its column. */
+  public void warn(String code, int line, int column, String message) {
+    diagnostics.add(Diagnostic.warning(code, file, line, message).withColumn(column));
+  }
+
   /** Adds a warning that some code has thrown an exception. */
   public void failed(String what, Throwable cause) {
     warn("failure", 0, "the " + what + " failed: " + Causes.of(cause));

@@ -1,5 +1,6 @@
 package dev.plaindoc.core.parse;
 
+import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.core.syntax.Syntax;
 import dev.plaindoc.core.token.LineMap;
@@ -9,7 +10,13 @@ import dev.plaindoc.core.token.LineMap;
  *
  * @param path from its input folder
  */
-record Reading(String path, Syntax syntax, Tokens tokens, LineMap lines, Problems problems) {
+record Reading(
+    String path,
+    Directory directory,
+    Syntax syntax,
+    Tokens tokens,
+    LineMap lines,
+    Problems problems) {
   String fileName() {
     return path.substring(path.lastIndexOf('/') + 1);
   }

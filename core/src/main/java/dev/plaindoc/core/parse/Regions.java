@@ -1,23 +1,27 @@
 package dev.plaindoc.core.parse;
 
+import com.google.common.collect.Range;
+import com.google.common.collect.RangeMap;
+import com.google.common.collect.TreeRangeMap;
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.core.parse.Outline.Region;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the innermost of some nested regions at offsets that are asked for in rising order. */
+/** Tells the innermost of some nested regions at an offset. */
 final class Regions {
-  private final List<Region> regions;
-  private final Deque<Region> open = new ArrayDeque<>();
-  private int next;
+  private final RangeMap<Integer, Region> innermost = TreeRangeMap.create();
 
   Regions(List<Region> regions) {
-    this.regions = new ArrayList<>(regions);
-    this.regions.sort(Comparator.comparingInt(Region::start));
+    List<Region> outerFirst = new ArrayList<>(regions);
+    outerFirst.sort(Comparator.comparingInt(Region::start));
+    for (Region region : outerFirst) {
+      if (region.start() < region.end()) {
+        innermost.put(Range.closedOpen(region.start(), region.end()), region);
+      }
+    }
   }
 
   /** Returns the regions of the declarations that start a scope. */
@@ -33,13 +37,7 @@ final class Regions {
   }
 
   @Nullable Region at(int offset) {
-    while (next < regions.size() && regions.get(next).start() <= offset) {
-      open.add(regions.get(next++));
-    }
-    while (!open.isEmpty() && open.getLast().end() <= offset) {
-      open.removeLast();
-    }
-    return open.peekLast();
+    return innermost.get(offset);
   }
 
   List<String> symbolAt(int offset) {

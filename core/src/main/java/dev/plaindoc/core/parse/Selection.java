@@ -1,5 +1,7 @@
 package dev.plaindoc.core.parse;
 
+import dev.plaindoc.api.model.TopicType.Role;
+import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
@@ -23,8 +25,8 @@ final class Selection {
     }
     for (Draft draft : declared) {
       boolean holds =
-          !draft.hasType("Function")
-              && !draft.hasType("Variable")
+          !draft.is(Role.CALLABLE)
+              && !draft.is(Role.VARIABLE)
               && scopes.contains(draft.name.symbol());
       if (draft.startsScope() || holds) {
         draft.with(Trait.CONTAINER);
@@ -32,11 +34,15 @@ final class Selection {
     }
   }
 
+  /**
+   * For a library's reference only comments decide here. What else is shown depends on other files,
+   * since a public type may hand down the members of a hidden one.
+   */
   static List<Draft> select(List<Draft> topics, Project project) {
+    Visibility narrowest = project.isApiOnly() ? Visibility.PRIVATE : project.visibility();
     Set<List<String>> hiddenScopes = new HashSet<>();
     for (Draft topic : topics) {
-      topic.hidden |=
-          topic.visibility != null && topic.visibility.compareTo(project.visibility()) > 0;
+      topic.hidden |= topic.visibility != null && topic.visibility.compareTo(narrowest) > 0;
       if (topic.hidden && !topic.dropped && (topic.startsScope() || topic.is(Trait.CONTAINER))) {
         hiddenScopes.add(topic.name.symbol());
       }
@@ -47,7 +53,7 @@ final class Selection {
         kept.add(topic);
       }
     }
-    return project.isDocumentedOnly() ? documented(kept) : kept;
+    return project.isDocumentedOnly() && !project.isApiOnly() ? documented(kept) : kept;
   }
 
   private static boolean isInside(Draft topic, Set<List<String>> scopes) {

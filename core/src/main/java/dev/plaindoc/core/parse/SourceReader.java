@@ -3,6 +3,7 @@ package dev.plaindoc.core.parse;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.config.Languages;
@@ -64,7 +65,8 @@ public final class SourceReader {
   }
 
   /** Returns the topics in a source's bytes, or nothing if there are none. */
-  public @Nullable SourceFile parse(Source source, byte[] bytes, Problems problems) {
+  public @Nullable SourceFile parse(
+      Source source, Directory directory, byte[] bytes, Problems problems) {
     Decoder.Decoded decoded =
         source.file() == null
             ? Decoder.decode(bytes, UTF_8)
@@ -86,7 +88,12 @@ public final class SourceReader {
     }
     try {
       return parser.parse(
-          source.input(), source.path(), decoded.text(), syntaxes.of(language), problems);
+          source.input(),
+          source.path(),
+          directory,
+          decoded.text(),
+          syntaxes.of(language),
+          problems);
     } catch (CancellationException cancelled) {
       throw cancelled;
     } catch (RuntimeException | LinkageError | StackOverflowError failure) {

@@ -37,7 +37,8 @@ final class HeadedView implements NaturalDocsView {
 
   private static boolean has(LinkedPage page, @Nullable TopicType type) {
     for (LinkedTopic topic : page.content) {
-      if (topic.source.is(Trait.HEADED) || topic.source.syntax().language().hasAnchorsFromCode()) {
+      if (topic.source.is(Trait.HEADED)
+          || topic.source.syntax().language().isParsedByNaturalDocs()) {
         boolean enumAsType =
             type != null && type.name().equals("Type") && topic.type().has(TopicType.Flag.ENUM);
         boolean listsType = !topic.listed.isEmpty() && topic.listed.get(0).type().equals(type);

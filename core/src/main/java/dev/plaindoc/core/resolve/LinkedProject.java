@@ -72,6 +72,9 @@ public final class LinkedProject implements Documentation {
     PageAddresses addresses = new PageAddresses();
     int count = 0;
     for (SourceFile file : parsed.content()) {
+      if (!parsed.isListed(file)) {
+        continue;
+      }
       add(file, addresses.assign(file.input() < 0 ? 1 : numbers[file.input()], file.path()));
       for (SourceTopic topic : file.content()) {
         count += topic.entries().size() + (topic.is(Trait.AUTOMATIC) ? 0 : 1);

@@ -76,7 +76,7 @@ final class LinkedTopic implements ResolvedTopic {
   }
 
   boolean isCallable() {
-    return source.type().has(TopicType.Flag.BREAK_LISTS);
+    return source.type().role() == TopicType.Role.CALLABLE;
   }
 
   String bareName() {
@@ -116,6 +116,17 @@ final class LinkedTopic implements ResolvedTopic {
   public int line() {
     page.note(Facet.BODIES);
     return source.line();
+  }
+
+  @Override
+  public int column() {
+    page.note(Facet.BODIES);
+    return source.column();
+  }
+
+  @Override
+  public String id() {
+    return page.file.idOf(source);
   }
 
   @Override

@@ -64,7 +64,7 @@ final class Search {
         from != null
             && want == Want.ANY
             && from.is(Trait.HEADED)
-            && !from.source.syntax().language().hasAnchorsFromCode();
+            && !from.source.syntax().language().isParsedByNaturalDocs();
   }
 
   @Nullable LinkedTopic result() {

@@ -7,12 +7,10 @@ import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.TopicType;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A prototype that finds its parameters when they are asked for. */
 public final class CodePrototype implements Prototype {
-  private static final Set<String> VALUE_TYPES = Set.of("Variable", "Constant", "Property");
 
   private final String text;
   private final String name;
@@ -127,13 +125,21 @@ public final class CodePrototype implements Prototype {
     }
     if (tokens.symbol(next) == '(') {
       boolean apart = next > 0 && tokens.start(next) > tokens.end(next - 1);
-      return listsParents(tokens, next) || (apart && type.name().equals("Macro")) ? -1 : next;
+      return listsParents(tokens, next) || (apart && isMacro()) ? -1 : next;
     }
     boolean callable =
-        type.scope() == TopicType.Scope.NORMAL
-            && !VALUE_TYPES.contains(type.name())
-            && !type.name().equals("Macro");
+        switch (type.role()) {
+          case VARIABLE, CONSTANT, PROPERTY -> false;
+          default -> type.scope() == TopicType.Scope.NORMAL && !isMacro();
+        };
     return callable ? laterOpening(tokens, next) : -1;
+  }
+
+  /** In a directive, parameters must follow the name directly; a later bracket is in the value. */
+  private boolean isMacro() {
+    String sign = syntax.language().lexicon().directive();
+    return type.role() == TopicType.Role.OTHER
+        && (text.startsWith("`") || (!sign.isEmpty() && text.startsWith(sign)));
   }
 
   private boolean listsParents(Tokens tokens, int open) {

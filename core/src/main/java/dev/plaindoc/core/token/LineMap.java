@@ -27,4 +27,14 @@ public final class LineMap {
     }
     return last + 1;
   }
+
+  /** Returns the place of an offset in its line, counted from 1. */
+  public int columnOf(int offset) {
+    return offset - starts[lineOf(offset) - 1] + 1;
+  }
+
+  /** Returns the offset at which a line starts; past the last line, the largest there is. */
+  public int startOf(int line) {
+    return starts[Math.max(0, Math.min(line - 1, count))];
+  }
 }

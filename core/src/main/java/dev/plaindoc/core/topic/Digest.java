@@ -1,6 +1,5 @@
 package dev.plaindoc.core.topic;
 
-import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.binary.ByteReader;
 import dev.plaindoc.core.binary.ByteWriter;
 import dev.plaindoc.core.binary.Checksums;
@@ -20,36 +19,28 @@ public final class Digest {
 
   private Digest() {}
 
-  static Digest of(String language, String title, List<SourceTopic> topics, List<Import> imports) {
+  static Digest of(String language, String title, List<SourceTopic> topics, Linkage linkage) {
     Digest digest = new Digest();
-    ByteWriter shape = new ByteWriter();
+    ByteWriter out = new ByteWriter();
     boolean documented = false;
     for (int i = 0; i < topics.size(); i++) {
-      digest.add(topics.get(i), SUMMARIES + i % SUMMARY_GROUPS, shape);
+      digest.addText(topics.get(i), SUMMARIES + i % SUMMARY_GROUPS, out);
       documented |= topics.get(i).isDocumented();
     }
-    for (Import taken : imports) {
-      shape.text(taken.alias()).texts(taken.symbol());
-    }
-    digest.sums[SHAPE] = shape.takeChecksum();
-    digest.sums[HEAD] = shape.text(language).text(title).number(documented ? 1 : 0).takeChecksum();
+    digest.sums[BODIES] = Checksums.mix(digest.sums[BODIES], out.takeChecksum());
+    TopicCodec.writeShapes(topics, out);
+    linkage.writeTo(out);
+    digest.sums[SHAPE] = out.takeChecksum();
+    digest.sums[HEAD] = out.text(language).text(title).number(documented ? 1 : 0).takeChecksum();
     return digest;
   }
 
-  private void add(SourceTopic topic, int group, ByteWriter shape) {
-    Visibility access = topic.access();
-    shape.text(topic.type().name()).text(topic.title()).text(topic.code()).texts(topic.parents());
-    shape.texts(topic.symbol()).number(topic.scope().size()).number(topic.traits());
-    shape.text(access == null ? "" : access.name()).number(topic.entries().size());
-    if (topic.is(Trait.HEADED)) {
-      shape.texts(topic.written().symbol()).number(topic.written().scope().size());
-    }
-    Lines lines = topic.lines();
-    long place = ((long) lines.name() << 42) ^ ((long) lines.firstCode() << 21) ^ lines.lastCode();
-    sums[BODIES] = Checksums.mix(Checksums.mix(sums[BODIES], place), topic.packedBody().checksum());
+  private void addText(SourceTopic topic, int group, ByteWriter positions) {
+    TopicCodec.writeLines(topic.lines(), positions);
+    sums[BODIES] = Checksums.mix(sums[BODIES], topic.packedBody().checksum());
     sums[group] = Checksums.mix(sums[group], topic.packedSummary().checksum());
     for (SourceTopic entry : topic.entries()) {
-      add(entry, group, shape);
+      addText(entry, group, positions);
     }
   }
 

@@ -43,7 +43,7 @@ public final class PackedMarkup {
       Markup node = nodes.get(i);
       out.number(node.kind().ordinal()).text(node.text());
       if (node.kind() != Markup.Kind.TEXT) {
-        out.text(node.target()).number(node.line()).number(node.lastLine());
+        out.text(node.target()).number(node.line()).number(node.lastLine()).number(node.column());
         pack(node.children(), out);
       }
     }
@@ -80,8 +80,12 @@ public final class PackedMarkup {
     String target = in.text();
     int line = in.number();
     int lastLine = in.number();
+    int column = in.number();
     Markup node = Markup.of(kind, text, target, unpack(in));
-    return line == 0 ? node : node.withLines(line, lastLine);
+    if (column > 0) {
+      node = node.withPosition(line, column);
+    }
+    return line == 0 || (column > 0 && line == lastLine) ? node : node.withLines(line, lastLine);
   }
 
   /** Writes the bytes. */

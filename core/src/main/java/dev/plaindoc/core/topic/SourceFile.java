@@ -19,7 +19,7 @@ public record SourceFile(
     Syntax syntax,
     String title,
     List<SourceTopic> content,
-    List<Import> imports,
+    Linkage linkage,
     Digest digest)
     implements ParsedFile {
   /** Returns a file with its digest worked out. */
@@ -29,10 +29,19 @@ public record SourceFile(
       Syntax syntax,
       String title,
       List<SourceTopic> topics,
-      List<Import> imports) {
-    Digest digest = Digest.of(syntax.name(), title, topics, imports);
-    return new SourceFile(
-        input, path, syntax, title, List.copyOf(topics), List.copyOf(imports), digest);
+      Linkage linkage) {
+    Digest digest = Digest.of(syntax.name(), title, topics, linkage);
+    return new SourceFile(input, path, syntax, title, List.copyOf(topics), linkage, digest);
+  }
+
+  /** Returns the identity of one of the file's topics; see {@code ResolvedTopic.id}. */
+  public String idOf(SourceTopic topic) {
+    return TopicIds.of(topic, linkage.moduleOf(topic.symbol()));
+  }
+
+  /** Returns what the file imports. */
+  public List<Import> imports() {
+    return linkage.imports();
   }
 
   /** Returns whether another is this file but for the text of its comments and its lines. */
@@ -62,7 +71,7 @@ public record SourceFile(
       }
       parsed.add(known);
     }
-    return of(input, path, syntax, title, parsed, imports);
+    return of(input, path, syntax, title, parsed, linkage);
   }
 
   @Override

@@ -6,26 +6,32 @@ import dev.plaindoc.api.model.ParsedProject;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.syntax.Syntaxes;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
 /**
  * A project as parsing leaves it.
  *
- * @param content the files, sorted by input folder and path
+ * @param content the files, sorted by input folder and path, with those that have no topics but
+ *     take part in a module
  */
 public record SourceProject(
     Project project, Syntaxes syntaxes, List<SourceFile> content, List<Diagnostic> diagnostics)
     implements ParsedProject {
   @Override
   public List<ParsedFile> files() {
-    return Collections.unmodifiableList(content);
+    return content.stream().filter(this::isListed).<ParsedFile>map(file -> file).toList();
+  }
+
+  /** Returns whether a file has topics or gets a listing. */
+  public boolean isListed(SourceFile file) {
+    return !file.content().isEmpty() || project.hasSourceView();
   }
 
   @Override
   public ParsedProject withFiles(List<ParsedFile> files) {
-    List<SourceFile> parsed = new ArrayList<>();
+    List<SourceFile> parsed = new ArrayList<>(content);
+    parsed.removeIf(this::isListed);
     for (ParsedFile file : files) {
       if (!(file instanceof SourceFile known)) {
         throw new IllegalArgumentException("not made by parsing: " + file.path());
@@ -40,7 +46,7 @@ public record SourceProject(
                   known.syntax(),
                   known.title(),
                   known.content(),
-                  known.imports()));
+                  known.linkage()));
     }
     parsed.sort(Comparator.comparingInt(SourceFile::input).thenComparing(SourceFile::path));
     return new SourceProject(project, syntaxes, parsed, diagnostics);

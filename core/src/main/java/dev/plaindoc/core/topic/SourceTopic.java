@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param name what code and comments together make of the name
  * @param written what the comments alone make of it, as Natural Docs does with basic support; the
  *     same object as the name where the two agree
+ * @param arities how many type parameters each segment of the symbol has; see {@link Arities}
  * @param traits the bits of {@link Trait}
  * @param code the text of the prototype, or an empty string
  */
@@ -29,6 +30,7 @@ public record SourceTopic(
     String title,
     Name name,
     Name written,
+    String arities,
     Lines lines,
     int traits,
     @Nullable Visibility access,
@@ -60,6 +62,11 @@ public record SourceTopic(
   @Override
   public int line() {
     return lines.name();
+  }
+
+  @Override
+  public int column() {
+    return lines.column();
   }
 
   @Override

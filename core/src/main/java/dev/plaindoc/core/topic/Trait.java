@@ -20,6 +20,8 @@ public enum Trait {
   MISMATCHED,
   /** Its links follow the rules of Natural Docs rather than those of a compiler. */
   NATURAL,
+  /** A tag in its comment keeps it out of the API, even if the code exports it. */
+  WITHHELD,
   /** The modifier of this name. */
   STATIC,
   /** The modifier of this name. */

@@ -27,6 +27,7 @@ public final class ActionScriptLanguage implements LanguageModule {
         .aliases("AS2", "AS3")
         .dialects("Javadoc")
         .anchorsFromCode(true)
+        .parsedByNaturalDocs(true)
         .parameterStyle(Language.ParameterStyle.NAME_COLON_TYPE)
         .prototypeEnders("Function", "{", ";")
         .prototypeEnders("Variable", ";", "=")

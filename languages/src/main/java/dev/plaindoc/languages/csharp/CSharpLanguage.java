@@ -32,6 +32,7 @@ public final class CSharpLanguage implements LanguageModule {
         .rootType("System.Object")
         .dialects("XML", "Javadoc")
         .anchorsFromCode(true)
+        .parsedByNaturalDocs(true)
         .enumValues(Language.EnumValues.UNDER_TYPE)
         .parameterStyle(Language.ParameterStyle.TYPE_NAME)
         .ignoredPrefixes("", "@")

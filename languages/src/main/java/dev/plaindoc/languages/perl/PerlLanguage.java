@@ -25,6 +25,7 @@ public final class PerlLanguage implements LanguageModule {
         .shebangs("perl")
         .dialects("POD")
         .anchorsFromCode(true)
+        .parsedByNaturalDocs(true)
         .memberOperator("::")
         .ignoredPrefixes("Variable", "$", "@", "%", "*")
         .prototypeEnders("Function", "{", ";")

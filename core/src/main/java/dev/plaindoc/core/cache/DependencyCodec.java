@@ -1,0 +1,44 @@
+package dev.plaindoc.core.cache;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.plaindoc.core.binary.ByteReader;
+import dev.plaindoc.core.binary.ByteWriter;
+import dev.plaindoc.core.source.NearbyFiles.Dependency;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Writes or reads the dependencies of one source after another. Neighbours share most of them, so
+ * each is spelled out once and is a number afterwards.
+ */
+final class DependencyCodec {
+  private final Map<Dependency, Integer> numbers = new HashMap<>();
+  private final List<Dependency> known = new ArrayList<>();
+
+  void write(List<Dependency> dependencies, ByteWriter out) {
+    out.number(dependencies.size());
+    for (Dependency dependency : dependencies) {
+      int next = numbers.size();
+      int number = requireNonNullElse(numbers.putIfAbsent(dependency, next), next);
+      out.number(number);
+      if (number == next) {
+        out.text(dependency.location()).number(dependency.read() ? 1 : 0).wide(dependency.answer());
+      }
+    }
+  }
+
+  List<Dependency> read(ByteReader in) {
+    List<Dependency> dependencies = new ArrayList<>(0);
+    for (int left = in.number(); left > 0; left--) {
+      int number = in.number();
+      if (number == known.size()) {
+        known.add(new Dependency(in.text(), in.number() == 1, in.wide()));
+      }
+      dependencies.add(known.get(number));
+    }
+    return dependencies;
+  }
+}

@@ -1,0 +1,119 @@
+package dev.plaindoc.core.parse;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Range;
+import com.google.common.collect.RangeMap;
+import com.google.common.collect.TreeRangeMap;
+import dev.plaindoc.api.language.Declaration;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.core.binary.ByteWriter;
+import dev.plaindoc.core.syntax.Syntax;
+import dev.plaindoc.core.token.LineMap;
+import dev.plaindoc.core.topic.Arities;
+import dev.plaindoc.core.topic.Lines;
+import dev.plaindoc.core.topic.Name;
+import dev.plaindoc.core.topic.PackedMarkup;
+import dev.plaindoc.core.topic.SourceTopic;
+import dev.plaindoc.core.topic.Symbols;
+import dev.plaindoc.core.topic.Trait;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Turns the drafts of one file into finished topics, with their columns and type arities. */
+final class TopicPacker {
+  private final Syntax syntax;
+  private final String text;
+  private final LineMap lines;
+  private final LinkPositions links;
+  private final ByteWriter scratch = new ByteWriter();
+
+  /** The innermost generic type, or type inside one, at each offset. */
+  private final RangeMap<Integer, Generic> generics = TreeRangeMap.create();
+
+  private final Map<Draft, String> typeArities = new HashMap<>();
+
+  private record Generic(List<String> symbol, String arities) {}
+
+  TopicPacker(Syntax syntax, String text, LineMap lines, List<Draft> drafts) {
+    this.syntax = syntax;
+    this.text = text;
+    this.lines = lines;
+    this.links = new LinkPositions(text, lines);
+    List<Draft> types = new ArrayList<>();
+    for (Draft draft : drafts) {
+      if (draft.declaration != null && draft.is(TopicType.Role.CONTAINER)) {
+        types.add(draft);
+      }
+    }
+    types.sort(Comparator.comparingInt(type -> requireNonNull(type.declaration).start()));
+    types.forEach(type -> addType(type, requireNonNull(type.declaration)));
+  }
+
+  private void addType(Draft type, Declaration declared) {
+    List<String> symbol = type.name.symbol();
+    int own = Arities.after(declared.name(), declared.prototype(), 0);
+    String arities = Arities.with(aritiesAround(type), symbol.size() - 1, own);
+    if (!arities.isEmpty() && declared.start() < declared.end()) {
+      typeArities.put(type, arities);
+      generics.put(
+          Range.closedOpen(declared.start(), declared.end()), new Generic(symbol, arities));
+    }
+  }
+
+  private String aritiesAround(Draft draft) {
+    if (typeArities.isEmpty()) {
+      return "";
+    }
+    Generic around =
+        generics.get(draft.declaration != null ? draft.declaration.nameStart() : draft.offset);
+    return around != null && Symbols.startsWith(draft.name.scope(), around.symbol)
+        ? around.arities
+        : "";
+  }
+
+  SourceTopic pack(Draft draft) {
+    List<SourceTopic> entries = new ArrayList<>();
+    for (Draft entry : draft.entries) {
+      entries.add(pack(entry));
+    }
+    Name name = draft.name;
+    Name written = draft.written;
+    boolean agree = written.scope().equals(name.scope()) && written.symbol().equals(name.symbol());
+    String arities = typeArities.get(draft);
+    Lines place = draft.lines;
+    return new SourceTopic(
+        draft.type,
+        draft.title,
+        name,
+        agree ? name : written,
+        arities != null ? arities : aritiesAround(draft),
+        new Lines(place.name(), place.firstCode(), place.lastCode(), column(draft)),
+        draft.traits,
+        draft.visibility,
+        draft.parents,
+        draft.code,
+        syntax,
+        PackedMarkup.of(Summaries.of(draft.body), scratch),
+        PackedMarkup.of(links.locate(draft.body), scratch),
+        List.copyOf(entries));
+  }
+
+  private int column(Draft draft) {
+    Declaration declared = draft.declaration;
+    if (declared != null && lines.lineOf(declared.nameStart()) == draft.lines.name()) {
+      return lines.columnOf(declared.nameStart());
+    }
+    if (draft.is(Trait.AUTOMATIC)) {
+      return 1;
+    }
+    int start = Math.min(lines.startOf(draft.lines.name()), text.length());
+    int end = Math.min(lines.startOf(draft.lines.name() + 1), text.length());
+    String line = text.substring(start, Math.min(end, start + LinkPositions.LONGEST_SEARCH));
+    int afterKeyword = line.indexOf(draft.title, line.indexOf(':') + 1);
+    return Math.max(0, afterKeyword >= 0 ? afterKeyword : line.indexOf(draft.title)) + 1;
+  }
+}

@@ -1,0 +1,259 @@
+package dev.plaindoc.core.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.plaindoc.api.language.Directory;
+import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.binary.Checksums;
+import dev.plaindoc.core.encoding.Decoder;
+import dev.plaindoc.core.encoding.Encodings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The manifests and includes that parsers read beside their sources. Each is read once, so an
+ * instance serves one run. Thread-safe.
+ */
+public final class NearbyFiles {
+  private static final long LARGEST_BYTES = 16 << 20;
+
+  /** Starts the location of a source in memory; any other is a path. */
+  private static final String IN_MEMORY = "memory:";
+
+  private final Project project;
+  private final List<Path> inputs = new ArrayList<>();
+  private final Map<String, Boolean> existence = new ConcurrentHashMap<>();
+  private final Map<String, Optional<String>> texts = new ConcurrentHashMap<>();
+  private final Map<String, Long> checksums = new ConcurrentHashMap<>();
+  private final Map<Path, Boolean> repositoryTops = new ConcurrentHashMap<>();
+
+  /**
+   * An answer that a parser was given.
+   *
+   * @param location the file that it asked about
+   * @param read whether it asked for the text, and not just whether there is one
+   * @param answer the checksum of the text, or 1 for a file that exists; 0 if there is none
+   */
+  public record Dependency(String location, boolean read, long answer) {}
+
+  /** Prepares for a run. */
+  public NearbyFiles(Project project) {
+    this.project = project;
+    project.inputs().forEach(input -> inputs.add(input.folder().toAbsolutePath().normalize()));
+  }
+
+  /** Starts on the source at a path of an input, or of the sources in memory for input -1. */
+  public Visit around(int input, String path) {
+    return new Visit(input, path);
+  }
+
+  /** Returns whether the same question would get the same answer now. */
+  public boolean holds(Dependency dependency) {
+    return answer(dependency.location, dependency.read) == dependency.answer;
+  }
+
+  private long answer(String location, boolean read) {
+    if (!read) {
+      return exists(location) ? 1 : 0;
+    }
+    return checksums.computeIfAbsent(
+        location, key -> text(key).map(text -> Checksums.of(text) | 1).orElse(0L));
+  }
+
+  private boolean exists(String location) {
+    return existence.computeIfAbsent(
+        location,
+        key ->
+            key.startsWith(IN_MEMORY)
+                ? project.sources().containsKey(key.substring(IN_MEMORY.length()))
+                : fileAt(key) != null);
+  }
+
+  private Optional<String> text(String location) {
+    return texts.computeIfAbsent(location, this::load);
+  }
+
+  private Optional<String> load(String location) {
+    if (location.startsWith(IN_MEMORY)) {
+      return Optional.ofNullable(project.sources().get(location.substring(IN_MEMORY.length())))
+          .map(text -> Decoder.decode(text.getBytes(UTF_8), UTF_8).text());
+    }
+    Path file = fileAt(location);
+    try {
+      return file == null || Files.size(file) > LARGEST_BYTES
+          ? Optional.empty()
+          : Optional.of(Encodings.decode(project, file, Files.readAllBytes(file)).text());
+    } catch (IOException unreadable) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns a regular file, unless a link leads from the inputs to a place outside them. */
+  private @Nullable Path fileAt(String location) {
+    int colon = location.indexOf(':');
+    Path input = inputs.get(Integer.parseInt(location, 0, colon, 10));
+    try {
+      Path file = input.getFileSystem().getPath(location.substring(colon + 1));
+      if (!Files.isRegularFile(file)) {
+        return null;
+      }
+      for (Path folder : inputs) {
+        if (file.startsWith(folder) && file.toRealPath().startsWith(folder.toRealPath())) {
+          return file;
+        }
+      }
+      return isInInputs(file) ? null : file;
+    } catch (IOException | InvalidPathException unusable) {
+      return null;
+    }
+  }
+
+  private boolean isInInputs(Path file) {
+    return inputs.stream().anyMatch(file::startsWith);
+  }
+
+  /** The questions that are asked while one source is parsed. Not thread-safe. */
+  public final class Visit {
+    private final int input;
+    private final String path;
+    private final Set<Dependency> dependencies = new LinkedHashSet<>();
+
+    private Visit(int input, String path) {
+      this.input = input;
+      this.path = path;
+    }
+
+    /** Returns the folder that holds the source. */
+    public Directory directory() {
+      if (input < 0) {
+        List<String> segments = List.of(path.split("/", -1));
+        return new MemoryFolder(this, segments.subList(0, segments.size() - 1));
+      }
+      Path folder = inputs.get(input);
+      try {
+        int slash = path.lastIndexOf('/');
+        return new DiskFolder(this, slash < 0 ? folder : folder.resolve(path.substring(0, slash)));
+      } catch (InvalidPathException garbled) {
+        return new DiskFolder(this, folder);
+      }
+    }
+
+    /** Returns the answers given so far. */
+    public List<Dependency> dependencies() {
+      return List.copyOf(dependencies);
+    }
+
+    private boolean has(@Nullable String location) {
+      if (location != null) {
+        dependencies.add(new Dependency(location, false, answer(location, false)));
+      }
+      return location != null && exists(location);
+    }
+
+    private Optional<String> read(@Nullable String location) {
+      if (location == null) {
+        return Optional.empty();
+      }
+      dependencies.add(new Dependency(location, true, answer(location, true)));
+      return text(location);
+    }
+  }
+
+  private final class DiskFolder implements Directory {
+    private final Visit visit;
+    private final Path folder;
+
+    DiskFolder(Visit visit, Path folder) {
+      this.visit = visit;
+      this.folder = folder;
+    }
+
+    @Override
+    public String name() {
+      return Objects.toString(folder.getFileName(), "");
+    }
+
+    /** A repository inside an input, such as a submodule, is no top. */
+    @Override
+    public Optional<Directory> parent() {
+      Path parent = folder.getParent();
+      boolean top =
+          parent == null
+              || (!parent.startsWith(inputs.get(visit.input))
+                  && repositoryTops.computeIfAbsent(
+                      folder, key -> Files.exists(key.resolve(".git"))));
+      return top ? Optional.empty() : Optional.of(new DiskFolder(visit, requireNonNull(parent)));
+    }
+
+    @Override
+    public boolean has(String path) {
+      return visit.has(locate(path));
+    }
+
+    @Override
+    public Optional<String> read(String path) {
+      return visit.read(locate(path));
+    }
+
+    private @Nullable String locate(String path) {
+      try {
+        Path file = folder.resolve(path).normalize();
+        return folder.equals(file.getParent()) || isInInputs(file)
+            ? visit.input + ":" + file
+            : null;
+      } catch (InvalidPathException unusable) {
+        return null;
+      }
+    }
+  }
+
+  private record MemoryFolder(Visit visit, List<String> segments) implements Directory {
+    @Override
+    public String name() {
+      return segments.isEmpty() ? "" : segments.get(segments.size() - 1);
+    }
+
+    @Override
+    public Optional<Directory> parent() {
+      return segments.isEmpty()
+          ? Optional.empty()
+          : Optional.of(new MemoryFolder(visit, segments.subList(0, segments.size() - 1)));
+    }
+
+    @Override
+    public boolean has(String path) {
+      return visit.has(locate(path));
+    }
+
+    @Override
+    public Optional<String> read(String path) {
+      return visit.read(locate(path));
+    }
+
+    private @Nullable String locate(String path) {
+      Deque<String> place = new ArrayDeque<>(segments);
+      for (String segment : path.split("/", -1)) {
+        if (segment.equals("..") && place.pollLast() == null) {
+          return null;
+        } else if (!"..".startsWith(segment)) {
+          place.add(segment);
+        }
+      }
+      return IN_MEMORY + String.join("/", place);
+    }
+  }
+}
