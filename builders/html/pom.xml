@@ -24,10 +24,6 @@
       <artifactId>pebble</artifactId>
     </dependency>
     <dependency>
-      <groupId>de.rototor.snuggletex</groupId>
-      <artifactId>snuggletex-core</artifactId>
-    </dependency>
-    <dependency>
       <groupId>dev.plaindoc</groupId>
       <artifactId>plaindoc-core</artifactId>
       <scope>test</scope>

@@ -8,6 +8,10 @@ module dev.plaindoc.core {
   requires io.github.javadiffutils;
   requires org.commonmark;
   requires org.commonmark.ext.gfm.tables;
+  requires org.commonmark.ext.footnotes;
+  requires org.commonmark.ext.gfm.strikethrough;
+  requires org.commonmark.ext.task.list.items;
+  requires org.commonmark.ext.front.matter;
 
   uses dev.plaindoc.api.language.LanguageModule;
   uses dev.plaindoc.api.output.OutputBuilder;

@@ -6,7 +6,6 @@ module dev.plaindoc.html {
   requires dev.plaindoc.api;
   requires io.pebbletemplates;
   requires java.xml;
-  requires snuggletex.core;
 
   provides dev.plaindoc.api.output.OutputBuilder with
       dev.plaindoc.html.HtmlBuilder;

@@ -25,7 +25,7 @@ class ArchitectureTest {
     "core, com.google.common org.commonmark com.github.difflib",
     "grammars, org.antlr",
     "languages, dev.plaindoc.grammars org.antlr",
-    "html, io.pebbletemplates uk.ac.ed.ph.snuggletex org.w3c org.xml",
+    "html, io.pebbletemplates org.w3c org.xml",
     "text, com.fasterxml.jackson org.commonmark",
     "pdf, org.apache.pdfbox org.apache.fontbox",
     "cli, com.sun.net.httpserver com.fasterxml.jackson"

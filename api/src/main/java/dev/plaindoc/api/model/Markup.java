@@ -63,6 +63,10 @@ public final class Markup {
      * resolved.
      */
     SNIPPET,
+    /** A horizontal line between blocks. */
+    RULE,
+    /** Blocks that are folded away behind the first, which is a paragraph. */
+    DETAILS,
     /** Plain text. */
     TEXT,
     /** Inline nodes in bold. */
@@ -93,15 +97,44 @@ public final class Markup {
     URL,
     /** A link to the e-mail address in the target, labelled by its children. */
     EMAIL,
-    /** A mention in a sentence of the {@link #IMAGE} with the same target; it has a label. */
+    /** A labelled link to a file that is copied to the output: an {@link #IMAGE}, or any other. */
     IMAGE_LINK,
     /** Stands for the text of the overridden member, or of the target. Gone once resolved. */
-    INHERITED;
+    INHERITED,
+    /** Inline nodes that are struck out. */
+    STRIKETHROUGH,
+    /** A picture in a sentence or a link. The text describes it; the target is where it is. */
+    INLINE_IMAGE,
+    /** An invisible place that links can lead to by its {@link #anchor}. */
+    ANCHOR,
+    /**
+     * A link to a page that holds no topics, labelled by its children. The target is {@code index}
+     * for the home page, or else the address of a {@link Listing}. A format without that page shows
+     * the children.
+     */
+    PAGE_LINK;
 
     /** Returns whether such a node stands in a line of text; the others are blocks. */
     public boolean isInline() {
       return compareTo(TEXT) >= 0;
     }
+  }
+
+  /** Where the content of a cell stands. */
+  public enum Alignment {
+    /** Wherever the format puts it. */
+    NONE,
+    /** At the left. */
+    LEFT,
+    /** In the middle. */
+    CENTER,
+    /** At the right. */
+    RIGHT
+  }
+
+  /** What few nodes have, apart so that the others stay small. */
+  private record Rare(String anchor, Alignment alignment, String width) {
+    static final Rare NONE = new Rare("", Alignment.NONE, "");
   }
 
   private static final Set<String> SAFE_SCHEMES =
@@ -118,6 +151,7 @@ public final class Markup {
   private final int line;
   private final int lastLine;
   private final int column;
+  private final Rare rare;
 
   private Markup(
       Kind kind,
@@ -127,7 +161,9 @@ public final class Markup {
       @Nullable ResolvedTopic topic,
       int line,
       int lastLine,
-      int column) {
+      int column,
+      Rare rare) {
+    this.rare = rare;
     this.kind = kind;
     this.text = text;
     this.target = target;
@@ -140,7 +176,7 @@ public final class Markup {
 
   /** Returns a node with every part given. */
   public static Markup of(Kind kind, String text, String target, List<Markup> children) {
-    return new Markup(kind, text, target, List.copyOf(children), null, 0, 0, 0);
+    return new Markup(kind, text, target, List.copyOf(children), null, 0, 0, 0, Rare.NONE);
   }
 
   /** Returns a node that only holds others. */
@@ -150,7 +186,7 @@ public final class Markup {
 
   /** Returns a node of plain text. */
   public static Markup ofText(String text) {
-    return new Markup(Kind.TEXT, text, "", List.of(), null, 0, 0, 0);
+    return new Markup(Kind.TEXT, text, "", List.of(), null, 0, 0, 0, Rare.NONE);
   }
 
   /** Returns the words of the nodes without formatting, with a space between blocks. */
@@ -244,6 +280,26 @@ public final class Markup {
     return Optional.ofNullable(topic);
   }
 
+  /**
+   * Returns the name of an {@link Kind#ANCHOR}, or the place on its page that a resolved link leads
+   * to. It is empty for a link that leads to the top of its topic or page.
+   */
+  public String anchor() {
+    return rare.anchor;
+  }
+
+  /** Returns where the content of a cell stands. */
+  public Alignment alignment() {
+    return rare.alignment;
+  }
+
+  /**
+   * Returns the width of a picture, as {@code 200} for pixels or {@code 50%}; or an empty string.
+   */
+  public String width() {
+    return rare.width;
+  }
+
   /** Returns the first source line of a block or a link, counted from 1, or 0 when it has none. */
   public int line() {
     return line;
@@ -264,22 +320,48 @@ public final class Markup {
 
   /** Returns this link with its place in the source. */
   public Markup withPosition(int line, int column) {
-    return new Markup(kind, text, target, children, topic, line, line, column);
+    return new Markup(kind, text, target, children, topic, line, line, column, rare);
   }
 
   /** Returns this node with its source lines. */
   public Markup withLines(int line, int lastLine) {
-    return new Markup(kind, text, target, children, topic, line, lastLine, column);
+    return new Markup(kind, text, target, children, topic, line, lastLine, column, rare);
   }
 
   /** Returns this node with other children. */
   public Markup withChildren(List<Markup> children) {
-    return new Markup(kind, text, target, List.copyOf(children), topic, line, lastLine, column);
+    return new Markup(
+        kind, text, target, List.copyOf(children), topic, line, lastLine, column, rare);
   }
 
   /** Returns this node with its topic. */
   public Markup withTopic(ResolvedTopic topic) {
-    return new Markup(kind, text, target, children, topic, line, lastLine, column);
+    return new Markup(kind, text, target, children, topic, line, lastLine, column, rare);
+  }
+
+  /** Returns this node with another target. */
+  public Markup withTarget(String target) {
+    return new Markup(kind, text, target, children, topic, line, lastLine, column, rare);
+  }
+
+  /** Returns this node with an anchor. */
+  public Markup withAnchor(String anchor) {
+    return with(new Rare(anchor, rare.alignment, rare.width));
+  }
+
+  /** Returns this cell with an alignment. */
+  public Markup withAlignment(Alignment alignment) {
+    return with(new Rare(rare.anchor, alignment, rare.width));
+  }
+
+  /** Returns this picture with a width. One that is not in pixels or per cent counts as none. */
+  public Markup withWidth(String width) {
+    return with(
+        new Rare(rare.anchor, rare.alignment, width.matches("[1-9]\\d{0,3}%?") ? width : ""));
+  }
+
+  private Markup with(Rare other) {
+    return new Markup(kind, text, target, children, topic, line, lastLine, column, other);
   }
 
   /** Calls the visitor's method for this kind of node. */
@@ -299,13 +381,19 @@ public final class Markup {
       case CODE_BLOCK -> visitor.codeBlock(this);
       case IMAGE -> visitor.image(this);
       case TEXT -> visitor.text(text);
-      case BOLD, ITALIC, UNDERLINE, SUBSCRIPT, SUPERSCRIPT, CODE, LABEL -> visitor.styled(this);
+      case BOLD, ITALIC, UNDERLINE, SUBSCRIPT, SUPERSCRIPT, CODE, LABEL, STRIKETHROUGH ->
+          visitor.styled(this);
       case LINE_BREAK -> visitor.lineBreak();
       case LINK -> visitor.link(this);
       case URL -> visitor.url(this);
       case EMAIL -> visitor.email(this);
       case IMAGE_LINK -> visitor.imageLink(this);
       case MATH, MATH_BLOCK -> visitor.math(this);
+      case RULE -> visitor.rule();
+      case DETAILS -> visitor.details(this);
+      case INLINE_IMAGE -> visitor.inlineImage(this);
+      case ANCHOR -> visitor.anchor(this);
+      case PAGE_LINK -> visitor.pageLink(this);
       case INHERITED, SNIPPET -> visitor.visit(children);
     }
   }
@@ -319,6 +407,9 @@ public final class Markup {
     StringBuilder outline = new StringBuilder(kind.name());
     if (!target.isEmpty()) {
       outline.append('(').append(target).append(')');
+    }
+    if (!rare.anchor.isEmpty()) {
+      outline.append('#').append(rare.anchor);
     }
     outline.append('[').append(children.isEmpty() ? text : "");
     children.forEach(outline::append);

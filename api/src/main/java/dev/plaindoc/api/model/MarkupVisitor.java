@@ -122,4 +122,25 @@ public interface MarkupVisitor {
   default void imageLink(Markup node) {
     visit(node.children());
   }
+
+  /** Receives a picture in a sentence or a link; by default as any other picture. */
+  default void inlineImage(Markup node) {
+    image(node);
+  }
+
+  /** Receives a link to the home page or to a listing. */
+  default void pageLink(Markup node) {
+    visit(node.children());
+  }
+
+  /** Receives a place that links can lead to. */
+  default void anchor(Markup node) {}
+
+  /** Receives a horizontal line. */
+  default void rule() {}
+
+  /** Receives blocks that are folded away behind the first. */
+  default void details(Markup node) {
+    visit(node.children());
+  }
 }

@@ -39,11 +39,9 @@ class LiterateTest {
   void equationsBecomeMathMl() throws IOException {
     Document page = guide("# A\n\nSo $`x^2 \\to y`$.\n\n```math\n\\frac{a}{-b} < f(1, 2)\n```\n");
     assertThat(page.select("math"))
-        .map(Object::toString)
-        .containsExactly(
-            "<math><msup><mi>x</mi><mn>2</mn></msup><mo>→</mo><mi>y</mi></math>",
-            "<math display=\"block\"><mfrac><mi>a</mi><mrow><mo>−</mo><mi>b</mi></mrow></mfrac><mo>&lt;</mo><mi>f</mi>"
-                + "<mrow><mo>(</mo><mn>1</mn><mo>,</mo><mn>2</mn><mo>)</mo></mrow></math>");
+        .map(math -> math.attr("display") + ":" + math.wholeText())
+        .containsExactly(":x2→y", "block:a−b<f(1,2)");
+    assertThat(page.select("math msup, math mfrac")).hasSize(2);
   }
 
   @ParameterizedTest
@@ -66,7 +64,7 @@ class LiterateTest {
         .map(Diagnostic::toString)
         .containsExactly(
             site.sources.resolve("a.md")
-                + ":3: warning: the equation \"\\frob <x>\" is shown as typed: Undefined command \\frob");
+                + ":3: warning: the equation \"\\frob <x>\" is shown as typed: the command \\frob is unknown");
   }
 
   @ParameterizedTest

@@ -1,6 +1,7 @@
 package dev.plaindoc.pdf;
 
 import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.MarkupVisitor;
 import dev.plaindoc.pdf.layout.Mark;
 import dev.plaindoc.pdf.layout.Paragraph;
 import dev.plaindoc.pdf.layout.Strip;
@@ -14,6 +15,9 @@ import java.util.Set;
 final class Blocks {
   /** The space between blocks. */
   static final float GAP = 5;
+
+  /** The address of the home page. */
+  static final String HOME = "index";
 
   /** Nesting stops indenting when a column has become this narrow. */
   private static final float NARROWEST = 90;
@@ -47,7 +51,7 @@ final class Blocks {
 
   Paragraph inline(List<Markup> nodes, Style style) {
     Paragraph paragraph = paragraph();
-    new Inlines(paragraph, style).visit(nodes);
+    new Inlines(paragraph, address, style).visit(nodes);
     return paragraph;
   }
 
@@ -65,8 +69,34 @@ final class Blocks {
       case QUOTE, CAUTION -> aside(block, x, width, style);
       case CODE_BLOCK, MATH_BLOCK -> new Code(press, paragraph()).block(block, x, width);
       case IMAGE -> image(block, x, width, style);
-      default -> inline(List.of(block), style).lines(x, width);
+      case RULE -> List.of(new Strip(8).add(new Mark.Box(x, 4, width, 0.5f, Style.RULE)));
+      case DETAILS -> set(block.children(), x, width, style);
+      default -> words(block, x, width, style);
     };
+  }
+
+  /** Sets a paragraph, and then the pictures in it. */
+  private List<Strip> words(Markup block, float x, float width, Style style) {
+    List<Strip> strips = new ArrayList<>(inline(List.of(block), style).lines(x, width));
+    new MarkupVisitor() {
+      @Override
+      public void inlineImage(Markup node) {
+        float wanted = node.width().isEmpty() ? width : points(node.width(), width);
+        press
+            .pictures()
+            .set(node.target(), x, Math.min(width, wanted), press.paper().textHeight() * 0.7f)
+            .ifPresentOrElse(
+                strips::add,
+                () ->
+                    strips.addAll(Blocks.this.paragraph().add(node.text(), style).lines(x, width)));
+      }
+    }.visit(block.children());
+    return strips;
+  }
+
+  private static float points(String width, float column) {
+    int number = Integer.parseInt(width.replace("%", ""));
+    return number * (width.endsWith("%") ? column / 100 : Pictures.SCALE);
   }
 
   private List<Strip> list(Markup list, float x, float width, Style style) {

@@ -47,7 +47,8 @@ final class FrontMatter {
       return List.of();
     }
     List<Strip> strips = opening(press, "Overview", OVERVIEW, press.paper().textWidth());
-    strips.addAll(new Blocks(press, "", "").set(blocks, 0, press.paper().textWidth(), Style.TEXT));
+    strips.addAll(
+        new Blocks(press, Blocks.HOME, "").set(blocks, 0, press.paper().textWidth(), Style.TEXT));
     return Paginator.sheets(press.paper(), "Overview", strips, 1);
   }
 

@@ -17,9 +17,11 @@ final class Inlines implements MarkupVisitor {
   private static final int LONGEST_URL = 8000;
 
   private final Paragraph paragraph;
+  private final String address;
   private Style style;
 
-  Inlines(Paragraph paragraph, Style style) {
+  Inlines(Paragraph paragraph, String address, Style style) {
+    this.address = address;
     this.paragraph = paragraph;
     this.style = style;
   }
@@ -51,6 +53,7 @@ final class Inlines implements MarkupVisitor {
           case BOLD -> style.with(Style.BOLD);
           case ITALIC -> style.with(Style.ITALIC);
           case UNDERLINE -> style.with(Style.UNDERLINE);
+          case STRIKETHROUGH -> style.with(Style.STRUCK);
           case SUBSCRIPT -> style.sized(Math.max(5, style.size() * 0.72f)).with(Style.LOWERED);
           case SUPERSCRIPT -> style.sized(Math.max(5, style.size() * 0.72f)).with(Style.RAISED);
           case CODE -> style.asCode();
@@ -61,8 +64,35 @@ final class Inlines implements MarkupVisitor {
 
   @Override
   public void link(Markup node) {
-    within(node, node.topic().map(topic -> linked(style, topic)).orElse(style));
+    ResolvedTopic topic = node.topic().orElse(null);
+    if (topic == null || node.anchor().isEmpty()) {
+      within(node, topic == null ? style : linked(style, topic));
+    } else {
+      within(node, linked(topic.page().address() + "#" + node.anchor()));
+    }
   }
+
+  /** A book has the text of the home page, but no listings. */
+  @Override
+  public void pageLink(Markup node) {
+    boolean home = node.target().equals(Blocks.HOME);
+    String place =
+        node.anchor().isEmpty() ? FrontMatter.OVERVIEW : Blocks.HOME + "#" + node.anchor();
+    within(node, home ? linked(place) : style);
+  }
+
+  private Style linked(String place) {
+    return style.colored(Style.ACCENT).linked(new Link(place, false));
+  }
+
+  @Override
+  public void anchor(Markup node) {
+    paragraph.place(address + "#" + node.anchor());
+  }
+
+  /** A line of text has no room for a picture; {@link Blocks} sets it below. */
+  @Override
+  public void inlineImage(Markup node) {}
 
   @Override
   public void url(Markup node) {

@@ -20,7 +20,7 @@ import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 /** The images of a book, each embedded once. Thread-safe. */
 final class Pictures {
   /** Points for each pixel, as on a screen of 96 to the inch. */
-  private static final float SCALE = 0.75f;
+  static final float SCALE = 0.75f;
 
   private final BuildContext context;
   private final PDDocument document;

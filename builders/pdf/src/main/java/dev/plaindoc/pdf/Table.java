@@ -102,12 +102,8 @@ final class Table {
     List<List<Strip>> cells = new ArrayList<>();
     for (Cell cell : row) {
       float left = edges[cell.column];
-      cells.add(
-          blocks.set(
-              cell.node.children(),
-              left + PADDING,
-              edges[cell.column + cell.span] - left - 2 * PADDING,
-              styleOf(cell)));
+      float room = edges[cell.column + cell.span] - left - 2 * PADDING;
+      cells.add(content(cell, left + PADDING, room));
     }
     float width = edges[columns] - edges[0];
     List<Strip> lines = Strip.sideBySide(cells);
@@ -122,6 +118,23 @@ final class Table {
       line.behind(new Mark.Box(edges[0], 0, width, line.height() + Strip.OVERLAP, HEADER_GROUND));
     }
     return lines;
+  }
+
+  private List<Strip> content(Cell cell, float x, float width) {
+    List<Markup> content = cell.node.children();
+    float share =
+        switch (cell.node.alignment()) {
+          case NONE, LEFT -> 0;
+          case CENTER -> 0.5f;
+          case RIGHT -> 1;
+        };
+    boolean words =
+        content.size() == 1
+            && content.get(0).kind() == Markup.Kind.PARAGRAPH
+            && !Markup.plainText(content).isBlank();
+    return share > 0 && words
+        ? blocks.inline(content, styleOf(cell)).aligned(share).lines(x, width)
+        : blocks.set(content, x, width, styleOf(cell));
   }
 
   /** Gives each column room for its longest word, and shares the rest by how much more it wants. */

@@ -40,8 +40,10 @@ final class LinkCheck {
       int line = node.line() > 0 ? node.line() : outerLine;
       String target = node.target();
       if (node.kind() == Kind.LINK && !before.stripTrailing().endsWith("include")) {
-        link(target, line);
-      } else if (node.kind() == Kind.IMAGE && !target.contains(":") && !probe.hasImage(target)) {
+        link(target.replaceFirst("##.*", ""), line);
+      } else if ((node.kind() == Kind.IMAGE || node.kind() == Kind.INLINE_IMAGE)
+          && !target.contains(":")
+          && !probe.hasImage(target)) {
         warn("missing-image", line, "the image " + target + " was not found");
       } else if (node.kind() == Kind.SNIPPET) {
         probe.missingSnippet(target, line).ifPresent(problems::add);

@@ -4,6 +4,7 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.comment.Comment;
+import dev.plaindoc.core.comment.dialect.markdown.FrontMatter;
 import dev.plaindoc.core.comment.dialect.markdown.MarkdownReader;
 import dev.plaindoc.core.comment.dialect.tags.MarkdownDialect;
 import dev.plaindoc.core.syntax.Syntaxes;
@@ -11,7 +12,6 @@ import dev.plaindoc.core.topic.Name;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Makes topics of a Markdown file: one for its title, and one for each second-level heading. */
@@ -19,41 +19,66 @@ final class GuidePage {
   private GuidePage() {}
 
   static List<Draft> read(String fileName, String text, Syntaxes syntaxes) {
-    int skipped = frontMatterEnd(text);
-    int firstLine = (int) text.substring(0, skipped).lines().count() + 1;
-    List<Markup> blocks = MarkdownReader.blocks(text.substring(skipped), firstLine);
+    List<Markup> blocks = MarkdownReader.blocks(text, 1);
     if (blocks.isEmpty()) {
       return new ArrayList<>();
     }
-    boolean titled = isHeading(blocks.get(0), "1");
-
-    String title = titled ? Markup.plainText(blocks.get(0).children()) : fileName;
-    Draft head = start(syntaxes.type("Section"), title, titled ? blocks.get(0) : null, firstLine);
+    Markup titled = title(blocks);
+    String stated = titled == null ? FrontMatter.title(text) : words(titled);
+    int firstLine = Math.max(1, blocks.get(0).line());
+    Draft head =
+        start(syntaxes.type("Section"), stated.isEmpty() ? fileName : stated, titled, firstLine);
     List<Draft> topics = new ArrayList<>(List.of(head));
     Draft current = head;
-    for (Markup block : blocks.subList(titled ? 1 : 0, blocks.size())) {
-      if (isHeading(block, "1") || isHeading(block, "2")) {
+    boolean aboveTitle = titled != null;
+    for (Markup block : blocks) {
+      if (block.equals(titled)) {
+        aboveTitle = false;
+        keepUnworded(block.children().subList(1, block.children().size()), block, head);
+      } else if (isHeading(block, "1") || isHeading(block, "2")) {
         close(current, block.line() - 1);
-        current = start(syntaxes.type("Generic"), Markup.plainText(block.children()), block, 0);
+        current = start(syntaxes.type("Generic"), words(block), block, 0);
         current.name = Name.in(head.segments, current.segments);
-        current.written = Name.global(List.of(slug(current.title)));
+        current.written = Name.global(List.of(block.children().get(0).anchor()));
+        keepUnworded(block.children().subList(1, block.children().size()), block, current);
         topics.add(current);
       } else {
-        current.body.add(block);
+        current.body.add(aboveTitle && block.kind() == Kind.IMAGE ? asLogo(block) : block);
       }
     }
     close(current, (int) text.lines().count());
     return topics;
   }
 
-  /** Returns the anchor that GitHub gives a heading, which links between pages rely on. */
-  private static String slug(String title) {
-    return title.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N} _-]", "").replace(' ', '-');
+  /** Returns the first heading if it is of the first level. A logo or badges may stand above it. */
+  private static @Nullable Markup title(List<Markup> blocks) {
+    for (Markup block : blocks) {
+      if (block.kind() == Kind.HEADING) {
+        return isHeading(block, "1") ? block : null;
+      }
+    }
+    return null;
   }
 
-  private static int frontMatterEnd(String text) {
-    int end = text.startsWith("---\n") ? text.indexOf("\n---\n", 3) : -1;
-    return end < 0 ? 0 : end + "\n---\n".length();
+  private static String words(Markup heading) {
+    return Markup.plainText(heading.children()).strip();
+  }
+
+  /** A title is plain text, so the anchors and pictures of its heading start the body. */
+  private static void keepUnworded(List<Markup> nodes, Markup heading, Draft topic) {
+    List<Markup> kept =
+        nodes.stream()
+            .filter(node -> node.kind() != Kind.TEXT && Markup.plainText(List.of(node)).isEmpty())
+            .toList();
+    if (!kept.isEmpty()) {
+      topic.body.add(Markup.of(Kind.PARAGRAPH, kept).withLines(heading.line(), heading.line()));
+    }
+  }
+
+  /** Returns a picture without a caption under it. */
+  private static Markup asLogo(Markup image) {
+    Markup inline = Markup.of(Kind.INLINE_IMAGE, image.text(), image.target(), List.of());
+    return Markup.of(Kind.PARAGRAPH, List.of(inline)).withLines(image.line(), image.lastLine());
   }
 
   private static boolean isHeading(Markup block, String level) {

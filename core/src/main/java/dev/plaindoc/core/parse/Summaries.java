@@ -15,7 +15,7 @@ final class Summaries {
   /** Returns the first sentence of the first paragraph, which may follow one heading. */
   static List<Markup> of(List<Markup> body) {
     int first = 0;
-    while (first < body.size() - 1 && body.get(first).kind() == Kind.IMAGE) {
+    while (first < body.size() - 1 && isDecoration(body.get(first))) {
       first++;
     }
     first += first < body.size() && body.get(first).kind() == Kind.HEADING ? 1 : 0;
@@ -29,7 +29,35 @@ final class Summaries {
     if (block.kind() == Kind.INHERITED) {
       return List.of(block);
     }
-    return block.kind() == Kind.PARAGRAPH ? sentence(block.children()) : List.of();
+    return block.kind() == Kind.PARAGRAPH ? sentence(worded(block.children())) : List.of();
+  }
+
+  /** Pictures, rules, anchors and rows of badges say nothing about the topic. */
+  private static boolean isDecoration(Markup block) {
+    for (Markup node : block.children()) {
+      if (node.kind() != Kind.URL && !Markup.plainText(List.of(node)).isBlank()) {
+        return false;
+      }
+    }
+    return block.kind() == Kind.IMAGE
+        || block.kind() == Kind.RULE
+        || block.kind() == Kind.PARAGRAPH;
+  }
+
+  /** A summary is repeated on other pages, where anchors and pictures do not belong. */
+  private static List<Markup> worded(List<Markup> nodes) {
+    for (Markup node : nodes) {
+      if (isUnworded(node)) {
+        return nodes.stream().filter(other -> !isUnworded(other)).toList();
+      }
+    }
+    return nodes;
+  }
+
+  private static boolean isUnworded(Markup node) {
+    return node.kind() == Kind.ANCHOR
+        || node.kind() == Kind.INLINE_IMAGE
+        || (node.children().size() == 1 && isUnworded(node.children().get(0)));
   }
 
   private static List<Markup> sentence(List<Markup> nodes) {

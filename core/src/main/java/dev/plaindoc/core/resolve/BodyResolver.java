@@ -65,6 +65,7 @@ final class BodyResolver {
       case CODE_BLOCK -> List.of(retarget(node, language(node.target())));
       case SNIPPET -> List.of(snippet(node).withLines(node.line(), node.lastLine()));
       case IMAGE -> image(node);
+      case INLINE_IMAGE -> inlineImage(node);
       case IMAGE_LINK -> imageLink(node);
       default -> inside(node);
     };
@@ -90,7 +91,7 @@ final class BodyResolver {
   }
 
   private List<Markup> link(Markup node) {
-    Linker.Target target = project.linker().link(topic, node.target());
+    Linker.Target target = project.linker().link(topic, node.target().replaceFirst("##.*", ""));
     String elsewhere = target == null ? project.inventories().find(topic, node.target()) : null;
     if (elsewhere != null) {
       return List.of(Markup.of(Kind.URL, "", elsewhere, node.children()));
@@ -174,6 +175,11 @@ final class BodyResolver {
     Markup shown = isAbsolute(target) ? Markup.of(Kind.URL, "", target, List.of(words)) : words;
     return List.of(
         Markup.of(Kind.PARAGRAPH, List.of(shown)).withLines(node.line(), node.lastLine()));
+  }
+
+  private List<Markup> inlineImage(Markup node) {
+    String address = project.images().find(location(), node.target());
+    return List.of(address == null ? Markup.ofText(node.text()) : node.withTarget(address));
   }
 
   private @Nullable Path location() {

@@ -44,8 +44,20 @@ public final class PackedMarkup {
       out.number(node.kind().ordinal()).text(node.text());
       if (node.kind() != Markup.Kind.TEXT) {
         out.text(node.target()).number(node.line()).number(node.lastLine()).number(node.column());
+        packRare(node, out);
         pack(node.children(), out);
       }
+    }
+  }
+
+  /** Zero stands for a node that has no anchor, alignment or width. */
+  private static void packRare(Markup node, ByteWriter out) {
+    if (node.anchor().isEmpty()
+        && node.width().isEmpty()
+        && node.alignment() == Markup.Alignment.NONE) {
+      out.number(0);
+    } else {
+      out.number(1 + node.alignment().ordinal()).text(node.anchor()).text(node.width());
     }
   }
 
@@ -81,7 +93,16 @@ public final class PackedMarkup {
     int line = in.number();
     int lastLine = in.number();
     int column = in.number();
+    int rare = in.number();
+    String anchor = rare == 0 ? "" : in.text();
+    String width = rare == 0 ? "" : in.text();
     Markup node = Markup.of(kind, text, target, unpack(in));
+    if (rare != 0) {
+      node =
+          node.withAlignment(Markup.Alignment.values()[rare - 1])
+              .withAnchor(anchor)
+              .withWidth(width);
+    }
     if (column > 0) {
       node = node.withPosition(line, column);
     }

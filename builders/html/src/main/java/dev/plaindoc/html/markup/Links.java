@@ -85,12 +85,19 @@ public final class Links {
 
   /** Writes the start tag of a link to a topic, with the class of the topic's type. */
   public void open(Html html, ResolvedTopic topic) {
-    start(html, topic).raw("\" class=\"L").text(topic.type().id()).raw("\">");
+    open(html, topic, "");
+  }
+
+  /**
+   * Like {@link #open(Html, ResolvedTopic)}, but to a place in the topic's text if one is named.
+   */
+  void open(Html html, ResolvedTopic topic, String anchor) {
+    start(html, topic, anchor).raw("\" class=\"L").text(topic.type().id()).raw("\">");
   }
 
   /** Writes a whole link to a topic. The class may be empty. */
   public void write(Html html, ResolvedTopic topic, String cssClass, String label) {
-    start(html, topic);
+    start(html, topic, "");
     if (!cssClass.isEmpty()) {
       html.raw("\" class=\"").raw(cssClass);
     }
@@ -101,12 +108,12 @@ public final class Links {
     return topic.page().address().equals(address);
   }
 
-  private Html start(Html html, ResolvedTopic topic) {
+  private Html start(Html html, ResolvedTopic topic, String anchor) {
     String target = topic.page().address();
     html.raw("<a href=\"");
     if (!target.equals(address)) {
       html.raw(toPage(target));
     }
-    return html.raw("#").raw(encode(topic.anchor()));
+    return html.raw("#").raw(encode(anchor.isEmpty() ? topic.anchor() : anchor));
   }
 }

@@ -5,12 +5,14 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.MarkupVisitor;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.output.BuildContext;
+import dev.plaindoc.html.math.TexException;
+import dev.plaindoc.html.math.TexParser;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -95,12 +97,13 @@ public final class MarkupWriter implements MarkupVisitor {
   public void math(Markup node) {
     boolean block = node.kind() == Markup.Kind.MATH_BLOCK;
     html.raw(block ? "<div class=\"CEquation\">" : "");
-    Optional<String> fault = Equations.write(html, node.text(), block);
-    if (fault.isPresent()) {
+    try {
+      html.markup(TexParser.toMathMl(node.text(), block));
+    } catch (TexException fault) {
       html.element("code", "CTeX", node.text());
       if (line >= 0) {
         String start = node.text().substring(0, Math.min(40, node.text().length()));
-        String message = "the equation \"" + start + "\" is shown as typed: " + fault.get();
+        String message = "the equation \"" + start + "\" is shown as typed: " + fault.getMessage();
         faultyEquations.putIfAbsent(message.replace('\n', ' '), line);
       }
     }
@@ -114,7 +117,40 @@ public final class MarkupWriter implements MarkupVisitor {
 
   @Override
   public void paragraph(Markup node) {
-    wrap("<p>", node, "</p>\n");
+    if (node.children().size() == 1 && node.children().get(0).kind() == Markup.Kind.ANCHOR) {
+      visit(node.children());
+    } else {
+      wrap("<p>", node, "</p>\n");
+    }
+  }
+
+  @Override
+  public void inlineImage(Markup node) {
+    pictures.writeInline(node);
+  }
+
+  @Override
+  public void anchor(Markup node) {
+    // Inherited text repeats anchors.
+    if (line >= 0 && anchors.add(node.anchor())) {
+      Anchors.endTag(html.raw("<span"), node.anchor());
+      html.raw("</span>");
+    }
+  }
+
+  @Override
+  public void rule() {
+    html.raw("<hr>\n");
+  }
+
+  @Override
+  public void details(Markup node) {
+    List<Markup> blocks = node.children();
+    html.raw("<details class=\"CDetails\"><summary><span>");
+    tight(blocks.subList(0, Math.min(1, blocks.size())));
+    html.raw("</span></summary>");
+    visit(blocks.subList(Math.min(1, blocks.size()), blocks.size()));
+    html.raw("</details>\n");
   }
 
   @Override
@@ -189,6 +225,9 @@ public final class MarkupWriter implements MarkupVisitor {
       html.raw(" colspan=\"").number(node.columnSpan());
       html.raw("\" rowspan=\"").number(node.rowSpan()).raw("\"");
     }
+    if (node.alignment() != Markup.Alignment.NONE) {
+      html.raw(" class=\"align-").raw(node.alignment().name().toLowerCase(Locale.ROOT)).raw("\"");
+    }
     html.raw(">");
     tight(node.children());
     html.raw(header ? "</th>" : "</td>");
@@ -209,6 +248,7 @@ public final class MarkupWriter implements MarkupVisitor {
       case BOLD -> wrap("<b>", node, "</b>");
       case ITALIC -> wrap("<i>", node, "</i>");
       case UNDERLINE -> wrap("<u>", node, "</u>");
+      case STRIKETHROUGH -> wrap("<s>", node, "</s>");
       case SUBSCRIPT -> wrap("<sub>", node, "</sub>");
       case SUPERSCRIPT -> wrap("<sup>", node, "</sup>");
       case CODE -> wrap("<code>", node, "</code>");
@@ -224,7 +264,19 @@ public final class MarkupWriter implements MarkupVisitor {
       visit(node.children());
       return;
     }
-    links.open(html, topic);
+    links.open(html, topic, node.anchor());
+    endLink(node);
+  }
+
+  @Override
+  public void pageLink(Markup node) {
+    if (inLink) {
+      visit(node.children());
+      return;
+    }
+    html.raw("<a href=\"").raw(links.toPage(node.target()));
+    html.raw(node.anchor().isEmpty() ? "" : "#" + Links.encode(node.anchor()));
+    html.raw("\" class=\"LFile\">");
     endLink(node);
   }
 

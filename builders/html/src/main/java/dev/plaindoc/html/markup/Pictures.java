@@ -76,7 +76,7 @@ final class Pictures {
     }
     String name = address.substring(address.lastIndexOf('/') + 1);
     String href = links.toFile(address);
-    if (VIDEOS.contains(name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT))) {
+    if (isVideo(address)) {
       html.raw("><video controls preload=\"metadata\" src=\"")
           .raw(href)
           .raw("\">")
@@ -93,6 +93,24 @@ final class Pictures {
       html.element("figcaption", "CImageCaption", caption);
     }
     html.raw("</figure>\n");
+  }
+
+  void writeInline(Markup image) {
+    if (!find(image.target())) {
+      html.text(image.text());
+      return;
+    }
+    String href = links.toFile(image.target());
+    boolean video = isVideo(image.target());
+    html.raw(video ? "<video controls preload=\"metadata\" aria-label=\"" : "<img alt=\"");
+    html.text(image.text()).raw("\" src=\"").raw(href);
+    html.raw(image.width().isEmpty() ? "" : "\" width=\"" + image.width());
+    html.raw(video ? "\"></video>" : "\">");
+  }
+
+  private static boolean isVideo(String address) {
+    return VIDEOS.contains(
+        address.substring(address.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT));
   }
 
   void copy() throws IOException {

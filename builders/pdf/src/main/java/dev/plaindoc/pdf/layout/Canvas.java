@@ -82,6 +82,9 @@ public final class Canvas {
     if (style.has(Style.UNDERLINE)) {
       box(x, y - 1.6f, text.width(), 0.45f, style.color());
     }
+    if (style.has(Style.STRUCK)) {
+      box(x, y + style.size() * 0.27f, text.width(), 0.45f, style.color());
+    }
     Link link = style.link();
     if (link != null) {
       hotspots.add(

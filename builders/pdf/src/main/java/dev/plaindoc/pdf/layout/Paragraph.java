@@ -20,7 +20,8 @@ public final class Paragraph {
   private final Fonts fonts;
   private final String file;
   private final List<Letter> letters = new ArrayList<>();
-  private String place = "";
+  private final List<String> places = new ArrayList<>(0);
+  private float alignment;
   private float hanging;
 
   /** Starts a paragraph. The file is named if a character of it is in no font. */
@@ -31,7 +32,13 @@ public final class Paragraph {
 
   /** Makes the first line a place that links lead to. */
   public Paragraph place(String name) {
-    place = name;
+    places.add(name);
+    return this;
+  }
+
+  /** Aligns the lines: 0 is left, 0.5 the middle and 1 right. */
+  public Paragraph aligned(float share) {
+    alignment = share;
     return this;
   }
 
@@ -121,7 +128,9 @@ public final class Paragraph {
       if (wraps) {
         end = breakBefore(start, end);
       }
-      lines.add(strip(letters.subList(start, end == start ? end + 1 : end), x + indent));
+      List<Letter> line = letters.subList(start, end == start ? end + 1 : end);
+      float spare = alignment == 0 ? 0 : Math.max(0, width - indent - width(line));
+      lines.add(strip(line, x + indent + spare * alignment));
       start = wraps ? end : end + 1;
       while (wraps && start < letters.size() && letters.get(start).codePoint == ' ') {
         start++;
@@ -132,7 +141,7 @@ public final class Paragraph {
       lines.get(0).keepWithNext();
       lines.get(lines.size() - 2).keepWithNext();
     }
-    if (!place.isEmpty()) {
+    for (String place : places) {
       if (lines.isEmpty()) {
         lines.add(new Strip(0));
       }

@@ -11,6 +11,7 @@ public record Style(int flags, float size, int color, @Nullable Link link) {
   public static final int UNDERLINE = 8;
   public static final int RAISED = 16;
   public static final int LOWERED = 32;
+  public static final int STRUCK = 64;
 
   public static final int ACCENT = 0x0B6B85;
   public static final int MUTED = 0x5F6C77;

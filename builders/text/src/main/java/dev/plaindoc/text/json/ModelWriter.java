@@ -137,6 +137,15 @@ final class ModelWriter {
     if (!node.target().isEmpty()) {
       json.writeStringField("target", node.target());
     }
+    if (!node.anchor().isEmpty()) {
+      json.writeStringField("anchor", node.anchor());
+    }
+    if (!node.width().isEmpty()) {
+      json.writeStringField("width", node.width());
+    }
+    if (node.alignment() != Markup.Alignment.NONE) {
+      json.writeStringField("alignment", word(node.alignment()));
+    }
     if (node.topic().isPresent()) {
       json.writeFieldName("topic");
       reference(node.topic().get());

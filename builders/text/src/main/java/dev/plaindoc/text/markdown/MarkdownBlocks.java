@@ -7,6 +7,7 @@ import dev.plaindoc.text.pages.Pictures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /** Writes the blocks of one page of Markdown. */
 final class MarkdownBlocks implements BlockWriter {
@@ -56,10 +57,21 @@ final class MarkdownBlocks implements BlockWriter {
       case TABLE -> table(block);
       case CODE_BLOCK -> Syntax.fence(block.text(), block.language());
       case MATH_BLOCK -> Syntax.fence(block.text(), "math");
+      case RULE -> "***";
+      case DETAILS -> details(block.children(), level);
       case QUOTE -> indent("> ", "> ", blocks(block.children(), level));
       case CAUTION -> indent("> ", "> ", Syntax.CAUTION + "\n" + blocks(block.children(), level));
       default -> Syntax.paragraph(inline(List.of(block)));
     };
+  }
+
+  private String details(List<Markup> blocks, int level) {
+    int rest = Math.min(1, blocks.size());
+    return "<details><summary>"
+        + Syntax.html(Markup.plainText(blocks.subList(0, rest)))
+        + "</summary>\n\n"
+        + blocks(blocks.subList(rest, blocks.size()), level)
+        + "\n\n</details>";
   }
 
   private String list(Markup list, int level, boolean alternate) {
@@ -116,8 +128,21 @@ final class MarkdownBlocks implements BlockWriter {
     if (first.isEmpty() || first.get(first.size() - 1).kind() != Markup.Kind.HEADER_CELL) {
       lines.add(0, "|  ".repeat(rows.get(0).size()) + "|");
     }
-    lines.add(1, "| --- ".repeat(rows.get(0).size()) + "|");
+    lines.add(
+        1,
+        rows.get(0).stream()
+            .map(MarkdownBlocks::dashes)
+            .collect(Collectors.joining(" | ", "| ", " |")));
     return String.join("\n", lines);
+  }
+
+  private static String dashes(Markup cell) {
+    return switch (cell.alignment()) {
+      case NONE -> "---";
+      case LEFT -> ":---";
+      case CENTER -> ":---:";
+      case RIGHT -> "---:";
+    };
   }
 
   private static String indent(String first, String others, String text) {

@@ -10,6 +10,8 @@ import java.util.List;
 
 /** GitHub-flavoured Markdown: a file for each page, a README with the menu, and an llms.txt. */
 public final class MarkdownBuilder extends NotationBuilder {
+  static final String HOME = "README";
+
   /** Creates the builder. */
   public MarkdownBuilder() {
     super("Markdown");
@@ -23,7 +25,7 @@ public final class MarkdownBuilder extends NotationBuilder {
 
   @Override
   public String frontPage() {
-    return "README";
+    return HOME;
   }
 
   @Override

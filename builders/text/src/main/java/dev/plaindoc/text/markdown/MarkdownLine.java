@@ -39,6 +39,7 @@ final class MarkdownLine extends LineWriter {
       case BOLD -> emphasis(node, "**", "b");
       case ITALIC, LABEL -> emphasis(node, "*", "i");
       case UNDERLINE -> wrap("<ins>", node, "</ins>");
+      case STRIKETHROUGH -> wrap("<s>", node, "</s>");
       case SUBSCRIPT -> wrap("<sub>", node, "</sub>");
       case SUPERSCRIPT -> wrap("<sup>", node, "</sup>");
       case CODE -> code(node);
@@ -83,6 +84,30 @@ final class MarkdownLine extends LineWriter {
       out.append('!').append(Syntax.link(caption, Syntax.path(page, address)));
     }
     return found;
+  }
+
+  @Override
+  protected boolean inlinePicture(Markup image) {
+    if (image.width().isEmpty() || Pictures.isVideo(image.target())) {
+      return picture(image.text(), image.target());
+    }
+    boolean found = pictures.copyTo(image.target(), image.target());
+    if (found) {
+      out.append("<img src=\"").append(Syntax.path(page, image.target()));
+      out.append("\" width=\"").append(image.width());
+      out.append("\" alt=\"").append(Syntax.html(image.text())).append("\">");
+    }
+    return found;
+  }
+
+  @Override
+  public void anchor(Markup node) {
+    out.append(Syntax.anchor(node.anchor()));
+  }
+
+  @Override
+  protected String home() {
+    return MarkdownBuilder.HOME;
   }
 
   private void code(Markup node) {

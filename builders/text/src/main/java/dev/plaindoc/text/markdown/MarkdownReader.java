@@ -50,7 +50,9 @@ final class MarkdownReader {
     for (Node node : children(parent)) {
       boolean wordless =
           node instanceof ThematicBreak
-              || (node instanceof HtmlBlock html && html.getLiteral().startsWith("<!--"));
+              || (node instanceof HtmlBlock html
+                  && (html.getLiteral().startsWith("<!--")
+                      || html.getLiteral().strip().equals("</details>")));
       if (!wordless) {
         Markup block = block(node, depth);
         blocks.addAll(block.kind() == Kind.BULLET_LIST ? withDefinitions(block) : List.of(block));
@@ -73,7 +75,9 @@ final class MarkdownReader {
     } else if (node instanceof IndentedCodeBlock code) {
       return Markup.of(Kind.CODE_BLOCK, code.getLiteral().stripTrailing(), "", List.of());
     } else if (node instanceof HtmlBlock html) {
-      return Nodes.of(Kind.PARAGRAPH, Markup.ofText(html.getLiteral().strip().replace('\n', ' ')));
+      String text = html.getLiteral().strip().replace('\n', ' ');
+      String words = text.replaceFirst("^<details><summary>(.*)</summary>$", "$1");
+      return Nodes.of(Kind.PARAGRAPH, Markup.ofText(words));
     } else if (node instanceof TableBlock) {
       return table(node);
     } else if (node instanceof ListBlock && depth < DEEPEST) {

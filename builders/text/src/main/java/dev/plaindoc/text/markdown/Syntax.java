@@ -1,6 +1,7 @@
 package dev.plaindoc.text.markdown;
 
 import dev.plaindoc.text.pages.Names;
+import java.util.regex.Pattern;
 
 /** Makes users' text safe in each place that Markdown has for it. */
 final class Syntax {
@@ -8,6 +9,9 @@ final class Syntax {
   static final String DASH = " \u2014";
 
   static final String CAUTION = "[!WARNING]";
+
+  private static final Pattern ESCAPED_ADDRESS =
+      Pattern.compile("(?i)(www(?=\\.)|(?:https?|ftp)(?=://))(?=[^\\s\\\\]{0,2000}+\\\\)");
 
   private Syntax() {}
 
@@ -28,7 +32,10 @@ final class Syntax {
       }
       escaped.append(c == '\n' || c == '\r' || c == '\t' ? ' ' : c);
     }
-    return escaped.toString();
+    // GitHub would take the backslashes in an address into its link, unless it sees no address.
+    return escaped.length() == text.length()
+        ? escaped.toString()
+        : ESCAPED_ADDRESS.matcher(escaped).replaceAll("$1\\\\");
   }
 
   /** Returns a line of inline Markdown that cannot be taken for the start of another block. */
@@ -65,9 +72,16 @@ final class Syntax {
 
   /** Returns a place that links can lead to. */
   static String anchor(String name) {
-    return name.isEmpty()
-        ? ""
-        : "<a name=\"" + name.replace("&", "&amp;").replace("\"", "&quot;") + "\"></a>";
+    return name.isEmpty() ? "" : "<a name=\"" + html(name) + "\"></a>";
+  }
+
+  /** Returns text for an HTML element or attribute, on one line and fit for a table. */
+  static String html(String text) {
+    return text.replace("&", "&amp;")
+        .replace("\"", "&quot;")
+        .replace("<", "&lt;")
+        .replace("|", "&#124;")
+        .replace('\n', ' ');
   }
 
   /** Returns a link with a label of plain text. */

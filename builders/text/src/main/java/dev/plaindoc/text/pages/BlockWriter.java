@@ -1,6 +1,7 @@
 package dev.plaindoc.text.pages;
 
 import dev.plaindoc.api.model.Markup;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Writes the blocks of one page. A link with no topic leads to the address in its target. */
@@ -10,6 +11,15 @@ public interface BlockWriter {
 
   /** Returns blocks, with their headings at a level or below. */
   String blocks(List<Markup> blocks, int level);
+
+  /** Returns folded blocks for a format that cannot fold: all of them, the first in bold. */
+  static List<Markup> unfolded(Markup details) {
+    List<Markup> blocks = new ArrayList<>(details.children());
+    if (!blocks.isEmpty()) {
+      blocks.set(0, Nodes.bold(blocks.get(0)));
+    }
+    return blocks;
+  }
 
   /** Returns the level of a heading: the least given, or a deeper one that its author chose. */
   static int level(Markup heading, int least) {

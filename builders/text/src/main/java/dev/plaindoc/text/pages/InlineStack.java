@@ -21,6 +21,8 @@ public final class InlineStack {
           Kind.UNDERLINE,
           "ins",
           Kind.UNDERLINE,
+          "s",
+          Kind.STRIKETHROUGH,
           "sub",
           Kind.SUBSCRIPT,
           "sup",
@@ -97,7 +99,9 @@ public final class InlineStack {
       return name.startsWith("!--")
           || name.startsWith("a name=")
           || name.startsWith("span id=")
-          || (ends && (name.equals("a") || name.equals("span")));
+          || name.startsWith("img src=")
+          || name.startsWith("li value=")
+          || (ends && (name.equals("a") || name.equals("span") || name.equals("li")));
     }
     return true;
   }

@@ -28,6 +28,14 @@ public abstract class LineWriter implements MarkupVisitor {
   /** Writes a link to a page, or to an anchor on it unless that is empty. */
   protected abstract void pageLink(Markup label, String address, String anchor);
 
+  /** Writes a picture among words, if there is one at its address; returns whether there is. */
+  protected abstract boolean inlinePicture(Markup image);
+
+  /** Returns whether a link's label is being written. */
+  protected final boolean isInLink() {
+    return inLink;
+  }
+
   /** Writes a link to a URL that is safe and encoded. */
   protected abstract void externalLink(Markup label, String url);
 
@@ -110,6 +118,31 @@ public abstract class LineWriter implements MarkupVisitor {
   }
 
   @Override
+  public final void inlineImage(Markup node) {
+    if (!inlinePicture(node)) {
+      text(node.text());
+    }
+  }
+
+  /** No notation has listings. */
+  @Override
+  public final void pageLink(Markup node) {
+    if (node.target().equals("index")) {
+      asLink(
+          node,
+          () -> {
+            pageLink(node, home(), node.anchor());
+            return true;
+          });
+    } else {
+      visit(node.children());
+    }
+  }
+
+  /** Returns the address of the home page. */
+  protected abstract String home();
+
+  @Override
   public final void link(Markup node) {
     asLink(
         node,
@@ -118,7 +151,7 @@ public abstract class LineWriter implements MarkupVisitor {
           pageLink(
               node,
               topic == null ? node.target() : topic.page().address(),
-              topic == null ? "" : topic.anchor());
+              topic == null || !node.anchor().isEmpty() ? node.anchor() : topic.anchor());
           return true;
         });
   }

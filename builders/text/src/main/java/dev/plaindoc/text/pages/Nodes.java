@@ -13,6 +13,13 @@ public final class Nodes {
     return Markup.of(kind, List.of(children));
   }
 
+  /** Returns a paragraph with its words in bold, and any other block as it is. */
+  public static Markup bold(Markup block) {
+    return block.kind() == Markup.Kind.PARAGRAPH
+        ? paragraph(Markup.of(Markup.Kind.BOLD, block.children()))
+        : block;
+  }
+
   static Markup paragraph(Markup... inline) {
     return of(Markup.Kind.PARAGRAPH, inline);
   }

@@ -24,7 +24,7 @@ final class MediaWikiBlocks implements BlockWriter {
 
   @Override
   public String title(int level, String anchor, String text) {
-    return heading(level, anchor(anchor) + line(List.of(Markup.ofText(text)), "="));
+    return heading(level, MediaWikiLine.span(anchor) + line(List.of(Markup.ofText(text)), "="));
   }
 
   @Override
@@ -48,10 +48,6 @@ final class MediaWikiBlocks implements BlockWriter {
     return "=".repeat(level) + " " + text + " " + "=".repeat(level);
   }
 
-  private static String anchor(String anchor) {
-    return anchor.isEmpty() ? "" : "<span id=\"" + WikiText.name(anchor) + "\"></span>";
-  }
-
   private String line(List<Markup> nodes, String more) {
     return new MediaWikiLine(address, pictures, more).write(nodes);
   }
@@ -62,8 +58,14 @@ final class MediaWikiBlocks implements BlockWriter {
     switch (block.kind()) {
       case BULLET_LIST ->
           block.children().forEach(item -> item(item.children(), prefix + "*", lines));
-      case NUMBERED_LIST ->
-          block.children().forEach(item -> item(item.children(), prefix + "#", lines));
+      case NUMBERED_LIST -> numbered(block, prefix + "#", lines);
+      case RULE -> lines.addAll(prefix.isEmpty() ? List.of("----") : List.of());
+      case DETAILS -> {
+        for (Markup inner : BlockWriter.unfolded(block)) {
+          block(inner, prefix, marks, lines);
+          lines.addAll(prefix.isEmpty() ? List.of("") : List.of());
+        }
+      }
       case DEFINITION_LIST ->
           block.children().forEach(definition -> definition(definition, prefix, lines));
       case QUOTE, CAUTION -> indented(block.children(), prefix + ":", lines);
@@ -77,6 +79,17 @@ final class MediaWikiBlocks implements BlockWriter {
           lines.add(start + WikiText.guard(text, "*#:;=-"));
         }
       }
+    }
+  }
+
+  /** Wikitext cannot say where a list starts, but the HTML of its first item can. */
+  private void numbered(Markup list, String prefix, List<String> lines) {
+    int first = lines.size();
+    list.children().forEach(item -> item(item.children(), prefix, lines));
+    int number = Grid.number(list.text(), 999_999);
+    if (number != 1 && first < lines.size()) {
+      String text = lines.get(first).substring(prefix.length()).strip();
+      lines.set(first, prefix + " <li value=\"" + number + "\">" + text + "</li>");
     }
   }
 
@@ -98,7 +111,10 @@ final class MediaWikiBlocks implements BlockWriter {
             .map(ResolvedTopic::anchor)
             .orElse("");
     lines.add(
-        prefix + "; " + anchor(anchor) + line(hasTerm ? parts.get(0).children() : List.of(), ":"));
+        prefix
+            + "; "
+            + MediaWikiLine.span(anchor)
+            + line(hasTerm ? parts.get(0).children() : List.of(), ":"));
     indented(parts.subList(hasTerm ? 1 : 0, parts.size()), prefix + ":", lines);
   }
 
@@ -131,8 +147,11 @@ final class MediaWikiBlocks implements BlockWriter {
     for (List<Markup> row : Grid.rows(table)) {
       lines.add("|-");
       for (Markup cell : row) {
-        lines.add(
-            ((cell.kind() == Kind.HEADER_CELL ? "! " : "| ") + line(cell.children(), "")).strip());
+        String side = cell.alignment().name().toLowerCase(Locale.ROOT);
+        String style =
+            cell.alignment() == Markup.Alignment.NONE ? "" : "style=\"text-align:" + side + "\" | ";
+        String mark = cell.kind() == Kind.HEADER_CELL ? "! " : "| ";
+        lines.add((mark + style + line(cell.children(), "")).strip());
       }
     }
     lines.add("|}");

@@ -8,6 +8,8 @@ import java.util.List;
 
 /** Pages for MediaWiki, each in a file that is named by its title. */
 public final class MediaWikiBuilder extends NotationBuilder {
+  static final String HOME = "Main_Page";
+
   /** Creates the builder. */
   public MediaWikiBuilder() {
     super("MediaWiki");
@@ -15,7 +17,7 @@ public final class MediaWikiBuilder extends NotationBuilder {
 
   @Override
   public String frontPage() {
-    return "Main_Page";
+    return HOME;
   }
 
   @Override

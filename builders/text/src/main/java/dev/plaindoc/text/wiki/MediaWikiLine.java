@@ -44,6 +44,7 @@ final class MediaWikiLine extends LineWriter {
       case BOLD -> emphasis(node, "'''", "b");
       case ITALIC, LABEL -> emphasis(node, "''", "i");
       case UNDERLINE -> wrap("<u>", node, "</u>");
+      case STRIKETHROUGH -> wrap("<s>", node, "</s>");
       case SUBSCRIPT -> wrap("<sub>", node, "</sub>");
       case SUPERSCRIPT -> wrap("<sup>", node, "</sup>");
       case CODE -> wrap("<code>", node, "</code>");
@@ -62,7 +63,8 @@ final class MediaWikiLine extends LineWriter {
 
   @Override
   protected void pageLink(Markup label, String address, String anchor) {
-    wrap("[[" + WikiText.target(page, address, anchor) + "|", label, "]]");
+    wrap(
+        "[[" + WikiText.target(page, address, WikiText.mediaWikiAnchor(anchor)) + "|", label, "]]");
   }
 
   @Override
@@ -90,5 +92,34 @@ final class MediaWikiLine extends LineWriter {
       out.append("]]");
     }
     return found;
+  }
+
+  /** A picture cannot stand in the label of a link, so there its description does. */
+  @Override
+  protected boolean inlinePicture(Markup image) {
+    String name = WikiText.upload(image.target());
+    boolean shown = !isInLink() && pictures.copyTo(image.target(), "images/" + name);
+    if (shown) {
+      boolean sized = !image.width().isEmpty() && !image.width().endsWith("%");
+      out.append("[[File:").append(name).append(sized ? "|" + image.width() + "px|" : "|");
+      text(image.text());
+      out.append("]]");
+    }
+    return shown;
+  }
+
+  @Override
+  public void anchor(Markup node) {
+    out.append(span(node.anchor()));
+  }
+
+  /** Returns a place that links can lead to, unless the anchor is empty. */
+  static String span(String anchor) {
+    return anchor.isEmpty() ? "" : "<span id=\"" + WikiText.mediaWikiAnchor(anchor) + "\"></span>";
+  }
+
+  @Override
+  protected String home() {
+    return MediaWikiBuilder.HOME;
   }
 }

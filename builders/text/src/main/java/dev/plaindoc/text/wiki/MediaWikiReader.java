@@ -130,7 +130,7 @@ final class MediaWikiReader {
           cells.add(
               Nodes.of(
                   line.startsWith("!") ? Kind.HEADER_CELL : Kind.CELL,
-                  InlineStack.block(inline(cell))));
+                  InlineStack.block(inline(cell.replaceFirst("^ *style=\"[^\"]*\" *\\|", "")))));
         }
       }
     }

@@ -5,6 +5,7 @@ import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.text.pages.BlockWriter;
 import dev.plaindoc.text.pages.Grid;
 import dev.plaindoc.text.pages.Names;
+import dev.plaindoc.text.pages.Nodes;
 import dev.plaindoc.text.pages.Pictures;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +27,7 @@ final class MoinBlocks implements BlockWriter {
 
   @Override
   public String title(int level, String anchor, String text) {
-    return (anchor.isEmpty() ? "" : anchor(anchor) + "\n") + heading(level, text);
+    return (anchor.isEmpty() ? "" : MoinLine.macro(anchor) + "\n") + heading(level, text);
   }
 
   @Override
@@ -36,6 +37,10 @@ final class MoinBlocks implements BlockWriter {
     for (Markup block : blocks) {
       List<String> lines = new ArrayList<>();
       if (block.kind() == Kind.HEADING) {
+        for (Markup node : block.children()) {
+          lines.addAll(
+              node.kind() == Kind.ANCHOR ? List.of(MoinLine.macro(node.anchor())) : List.of());
+        }
         lines.add(heading(BlockWriter.level(block, level), Markup.plainText(block.children())));
       } else {
         block(block, "", lines);
@@ -56,10 +61,6 @@ final class MoinBlocks implements BlockWriter {
     return marks + " " + text.replace('\n', ' ').strip() + " " + marks;
   }
 
-  private static String anchor(String anchor) {
-    return "<<Anchor(" + WikiText.name(anchor) + ")>>";
-  }
-
   private String line(List<Markup> nodes) {
     String line = WikiText.guard(new MoinLine(address, pictures).write(nodes), "*#=.-");
     return NUMBER.matcher(line).replaceFirst("$1&#46;");
@@ -70,8 +71,16 @@ final class MoinBlocks implements BlockWriter {
     switch (block.kind()) {
       case BULLET_LIST ->
           block.children().forEach(item -> item("*", item.children(), deeper, lines));
-      case NUMBERED_LIST ->
-          block.children().forEach(item -> item("1.", item.children(), deeper, lines));
+      case NUMBERED_LIST -> {
+        int first = Grid.number(block.text(), 999_999);
+        String mark = first == 1 ? "1." : "1.#" + first;
+        for (Markup item : block.children()) {
+          item(mark, item.children(), deeper, lines);
+          mark = "1.";
+        }
+      }
+      case RULE -> lines.add(indent + "----");
+      case DETAILS -> nested(BlockWriter.unfolded(block), indent, lines);
       case DEFINITION_LIST ->
           block.children().forEach(definition -> definition(definition, deeper, lines));
       case QUOTE, CAUTION -> nested(block.children(), indent.isEmpty() ? deeper : indent, lines);
@@ -122,7 +131,7 @@ final class MoinBlocks implements BlockWriter {
     definition
         .topic()
         .filter(entry -> entry.page().address().equals(address))
-        .ifPresent(entry -> lines.set(start, lines.get(start) + anchor(entry.anchor())));
+        .ifPresent(entry -> lines.set(start, lines.get(start) + MoinLine.macro(entry.anchor())));
   }
 
   /** Code that starts with a parser's name must not get to choose that parser. */
@@ -144,16 +153,20 @@ final class MoinBlocks implements BlockWriter {
 
   private void table(Markup table, String indent, List<String> lines) {
     for (List<Markup> row : Grid.rows(table)) {
-      StringJoiner cells = new StringJoiner(" || ", indent + "|| ", " ||");
+      StringBuilder cells = new StringBuilder(indent);
       for (Markup cell : row) {
-        cells.add(
-            new MoinLine(address, pictures)
-                .write(
-                    cell.kind() == Kind.HEADER_CELL
-                        ? List.of(Markup.of(Kind.BOLD, cell.children()))
-                        : cell.children()));
+        boolean header = cell.kind() == Kind.HEADER_CELL;
+        List<Markup> blocks =
+            header ? cell.children().stream().map(Nodes::bold).toList() : cell.children();
+        cells.append(
+            switch (cell.alignment()) {
+              case CENTER -> "||<:> ";
+              case RIGHT -> "||<)> ";
+              case NONE, LEFT -> "|| ";
+            });
+        cells.append(new MoinLine(address, pictures).write(blocks)).append(' ');
       }
-      lines.add(cells.toString());
+      lines.add(cells + "||");
     }
   }
 }

@@ -4,6 +4,7 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.text.pages.LineWriter;
 import dev.plaindoc.text.pages.Pictures;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -61,6 +62,7 @@ final class MoinLine extends LineWriter {
       case BOLD -> toggle("'''", kind, node);
       case ITALIC -> toggle("''", kind, node);
       case UNDERLINE -> toggle("__", kind, node);
+      case STRIKETHROUGH -> wrap("--(", node, ")--");
       case SUBSCRIPT -> raw(",,", words, !endsWith(",") && !words.contains(","));
       case SUPERSCRIPT -> raw("^", words, !words.contains("^"));
       case CODE -> {
@@ -101,12 +103,14 @@ final class MoinLine extends LineWriter {
 
   @Override
   protected void pageLink(Markup label, String address, String anchor) {
-    externalLink(label, WikiText.target(page, address, anchor));
+    externalLink(label, WikiText.target(page, address, WikiText.name(anchor)));
   }
 
   @Override
   protected void externalLink(Markup label, String url) {
-    String words = bare(Markup.plainText(label.children()));
+    List<Markup> parts = label.children();
+    boolean pictured = parts.size() == 1 && parts.get(0).kind() == Markup.Kind.INLINE_IMAGE;
+    String words = bare(pictured ? parts.get(0).text() : Markup.plainText(parts));
     out.append("[[")
         .append(url)
         .append('|')
@@ -130,6 +134,26 @@ final class MoinLine extends LineWriter {
       out.append("{{").append(attachment(address)).append('|').append(bare(caption)).append(" }}");
     }
     return found;
+  }
+
+  @Override
+  protected boolean inlinePicture(Markup image) {
+    return picture(image.text(), image.target());
+  }
+
+  @Override
+  public void anchor(Markup node) {
+    out.append(macro(node.anchor()));
+  }
+
+  /** Returns a place that links can lead to. */
+  static String macro(String anchor) {
+    return "<<Anchor(" + WikiText.name(anchor) + ")>>";
+  }
+
+  @Override
+  protected String home() {
+    return MoinMoinBuilder.HOME;
   }
 
   private static String attachment(String address) {

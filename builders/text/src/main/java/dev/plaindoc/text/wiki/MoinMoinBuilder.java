@@ -8,6 +8,8 @@ import java.util.List;
 
 /** Pages for MoinMoin, each in a file that is named by its title. */
 public final class MoinMoinBuilder extends NotationBuilder {
+  static final String HOME = "FrontPage";
+
   /** Creates the builder. */
   public MoinMoinBuilder() {
     super("MoinMoin");
@@ -15,7 +17,7 @@ public final class MoinMoinBuilder extends NotationBuilder {
 
   @Override
   public String frontPage() {
-    return "FrontPage";
+    return HOME;
   }
 
   @Override

@@ -35,7 +35,7 @@ final class MoinReader {
   List<Markup> read() {
     while (!lines.isEmpty()) {
       String line = lines.remove();
-      if (!line.isBlank() && !line.startsWith("##")) {
+      if (!line.isBlank() && !line.startsWith("##") && !line.strip().matches("-{4,}")) {
         line(line.strip(), indent(line));
       }
     }
@@ -145,7 +145,10 @@ final class MoinReader {
         line.substring(
             2, line.length() >= 4 && line.endsWith("||") ? line.length() - 2 : line.length());
     for (String cell : inside.split("\\|\\|", -1)) {
-      cells.add(Nodes.of(Kind.CELL, InlineStack.block(new MoinScanner(cell).read())));
+      cells.add(
+          Nodes.of(
+              Kind.CELL,
+              InlineStack.block(new MoinScanner(cell.replaceFirst("^<[:()]>", "")).read())));
     }
     return Markup.of(Kind.ROW, cells);
   }

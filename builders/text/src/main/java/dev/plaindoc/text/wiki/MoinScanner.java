@@ -17,6 +17,14 @@ final class MoinScanner extends InlineScanner {
       stack.add(Markup.of(Kind.LINE_BREAK, List.of()));
       return true;
     }
+    if (take("--(")) {
+      stack.open(Kind.STRIKETHROUGH, "");
+      return true;
+    }
+    if (stack.isOpen(Kind.STRIKETHROUGH) && take(")--")) {
+      stack.close(Kind.STRIKETHROUGH);
+      return true;
+    }
     return toggle("__", Kind.UNDERLINE)
         || literal("`", "`", Kind.CODE)
         || literal("{{{", "}}}", Kind.CODE)

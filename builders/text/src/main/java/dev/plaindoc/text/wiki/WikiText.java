@@ -2,6 +2,7 @@ package dev.plaindoc.text.wiki;
 
 import dev.plaindoc.text.pages.Names;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** What the two wikis spell alike. Both take any character as a numbered entity. */
 final class WikiText {
@@ -9,11 +10,18 @@ final class WikiText {
       Map.of("lt", "<", "gt", ">", "amp", "&", "quot", "\"", "nbsp", "\u00a0");
   private static final int LONGEST_ENTITY = 9;
 
+  private static final Pattern LOOSE_UNDERSCORE = Pattern.compile("^_|_$|_(?=_)|(?<=_)_");
+
   private WikiText() {}
 
   /** Returns an address or an anchor without the characters that no title may hold. */
   static String name(String name) {
     return Names.encode(name, '.', "/");
+  }
+
+  /** Returns an anchor that MediaWiki leaves alone. It trims underscores, and joins their runs. */
+  static String mediaWikiAnchor(String anchor) {
+    return LOOSE_UNDERSCORE.matcher(name(anchor)).replaceAll(".5F");
   }
 
   /** Returns the name of an image among a wiki's uploads, which have no folders. */
@@ -26,10 +34,10 @@ final class WikiText {
     return name.substring(name.lastIndexOf('/') + 1).replace("--", "/");
   }
 
-  /** Returns the target of a link to a page or to an anchor, seen from another page. */
+  /** Returns the target of a link to a page or to an encoded anchor, seen from another page. */
   static String target(String from, String address, String anchor) {
     return (address.equals(from) && !anchor.isEmpty() ? "" : name(address))
-        + (anchor.isEmpty() ? "" : "#" + name(anchor));
+        + (anchor.isEmpty() ? "" : "#" + anchor);
   }
 
   /**

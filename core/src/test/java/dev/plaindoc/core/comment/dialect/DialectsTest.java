@@ -317,7 +317,7 @@ class DialectsTest {
     assertThat(Samples.outline(blocks))
         .isEqualTo(
             """
-            HEADING[Use]
+            HEADING[ANCHOR#use[]Use]
             P[URL(next.md)[next] CODE[x]]
             P[<iframe>]
             TABLE[ROW[HEADER_CELL[P[a]]]ROW[CELL[P[b]]]]

@@ -78,7 +78,7 @@ class JavadocTest {
           <b>List<String> <script>x</script> => P[BOLD[List<String> <script>x</script>]]
           <a href="javascript:x()" onclick="y">a</a> => P[a]
           <a href='https://e.org/?a&amp;b'>a</a> https://e.org/x. => P[URL(https://e.org/?a&b)[a] URL(https://e.org/x)[https://e.org/x].]
-          <a href="{@docRoot}/java.base/java/util/Set.html#x">a</a> => P[LINK(java.util.Set)[a]]
+          <a href="{@docRoot}/java.base/java/util/Set.html#x">a</a> => P[LINK(java.util.Set##x)[a]]
           """)
   void readsInlineTagsAndHtml(String text, String expected) {
     assertThat(Samples.outline(read(text).body()).trim().replace('\n', ' ')).isEqualTo(expected);

@@ -2,6 +2,7 @@ package dev.plaindoc.core.comment.dialect.body;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,9 @@ public final class BodyBuilder {
 
   /** Whether a space would be at the start of a line or beside another. */
   private boolean spaceIsMoot = true;
+
+  /** The places that were named since the last content, and go in front of the next. */
+  private final List<Markup> anchors = new ArrayList<>(0);
 
   private boolean mayHoldAddress;
   private int line;
@@ -121,6 +125,18 @@ public final class BodyBuilder {
     spaced = false;
     spaceIsMoot = false;
     contentLine = line;
+    if (!anchors.isEmpty()) {
+      flush();
+      stack[depth].children.addAll(anchors);
+      anchors.clear();
+    }
+  }
+
+  /** Lets links lead to what comes next. */
+  public void anchor(String name) {
+    if (!name.isEmpty()) {
+      anchors.add(Nodes.anchor(name));
+    }
   }
 
   private void flush() {
@@ -308,6 +324,7 @@ public final class BodyBuilder {
     frame.closed = true;
     depth--;
     if (node != null) {
+      stack[depth].hasSummary |= frame.tag.equals("summary") && stack[depth].children.isEmpty();
       boolean caption = stack[depth].kind == Kind.TABLE && frame.kind != Kind.ROW;
       stack[caption ? depth - 1 : depth].children.add(node);
     }
@@ -315,6 +332,9 @@ public final class BodyBuilder {
 
   /** Returns the blocks, and starts an empty body. */
   public List<Markup> finish() {
+    if (!anchors.isEmpty() && !isVerbatim()) {
+      startContent();
+    }
     closeAbove(0);
     List<Markup> blocks = List.copyOf(stack[0].children);
     stack[0].children.clear();

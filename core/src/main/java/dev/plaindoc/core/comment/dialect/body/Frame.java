@@ -16,12 +16,24 @@ public final class Frame {
   String target;
   boolean closed;
 
+  /** Whether the first block is one that its author wrote as the summary of the others. */
+  boolean hasSummary;
+
+  private Markup.Alignment alignment = Markup.Alignment.NONE;
+
   Frame(Kind kind, String tag, String text, String target, int line) {
     this.kind = kind;
     this.tag = tag;
     this.text = text;
     this.target = target;
     this.line = line;
+  }
+
+  /** Says where the content of a cell stands, by a word such as "center". */
+  public void align(String word) {
+    for (Markup.Alignment known : Markup.Alignment.values()) {
+      alignment = known.name().equalsIgnoreCase(word) ? known : alignment;
+    }
   }
 
   static boolean isLink(Kind kind) {
@@ -54,7 +66,23 @@ public final class Frame {
     if (children.isEmpty() && kind != Kind.CELL && kind != Kind.HEADER_CELL) {
       return null;
     }
-    Markup node = Markup.of(kind, text, target, children);
+    if (kind == Kind.DETAILS && !hasSummary) {
+      children.add(0, Nodes.of(Kind.PARAGRAPH, "Details").withLines(line, line));
+    }
+    Markup node =
+        isLonePicture()
+            ? Markup.of(Kind.IMAGE, children.get(0).text(), children.get(0).target(), List.of())
+            : Markup.of(kind, text, target, children);
+    node = alignment == Markup.Alignment.NONE ? node : node.withAlignment(alignment);
     return kind.isInline() ? node : node.withLines(line, Math.max(line, lastLine));
+  }
+
+  /** A picture by itself is a figure, unless its author has laid it out. */
+  private boolean isLonePicture() {
+    return kind == Kind.PARAGRAPH
+        && tag.isEmpty()
+        && children.size() == 1
+        && children.get(0).kind() == Kind.INLINE_IMAGE
+        && children.get(0).width().isEmpty();
   }
 }

@@ -23,6 +23,11 @@ public final class Nodes {
     return Markup.of(Kind.LINK, "", target, List.of(of(Kind.CODE, label)));
   }
 
+  /** Returns a place that links can lead to. */
+  public static Markup anchor(String name) {
+    return Markup.of(Kind.ANCHOR, List.of()).withAnchor(name);
+  }
+
   /** Returns a link to an address. */
   public static Markup url(String address, String label) {
     return Markup.of(Kind.URL, "", address, List.of(Markup.ofText(label)));

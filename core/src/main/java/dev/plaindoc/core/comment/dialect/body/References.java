@@ -95,41 +95,38 @@ public final class References {
   }
 
   /**
-   * Opens a link to an address. A relative one belongs to another generator's site: it becomes a
-   * link to the class, member or package that it names, or else only its label stays.
+   * Opens a link to an address. A relative one is kept as a URL until links are resolved, unless it
+   * is that of a class on javadoc's site.
    */
   public static @Nullable Frame open(String address, String tag, BodyBuilder body) {
     if (address.startsWith("mailto:")) {
       return body.open(Kind.EMAIL, tag, "", address.substring("mailto:".length()));
     }
-    if (isAbsolute(address)) {
-      return body.open(Kind.URL, tag, "", address);
+    String relative = SiteAddresses.withoutRootTag(address);
+    String type = isAbsolute(address) ? "" : SiteAddresses.declaration(relative);
+    if (!type.isEmpty()) {
+      return body.open(Kind.LINK, tag, "", type);
     }
-    if (SiteAddresses.needsTopic(address)) {
-      return body.open(Kind.URL, tag, "", address);
-    }
-    int extension = address.indexOf(".html");
-    int start = address.lastIndexOf('/', extension) + 1;
-    if (extension <= start
-        || !Character.isUpperCase(address.charAt(start))
-        || address.contains("doc-files")) {
-      return null;
-    }
-    String name = SiteAddresses.withPackage(address, start, address.substring(start, extension));
-    String member = SiteAddresses.member(address);
-    return isName(name)
-        ? body.open(Kind.LINK, tag, "", member.isEmpty() ? name : name + "." + member)
-        : null;
+    boolean scripted =
+        relative.matches("(?s)\\s*[a-zA-Z]+:.*")
+            && !isAbsolute(relative)
+            && !Markup.isSafeUrl(relative);
+    return relative.isEmpty() || scripted ? null : body.open(Kind.URL, tag, "", relative);
   }
 
   /** Adds a picture. One from the web becomes a link, since a site loads nothing from elsewhere. */
-  public static void image(String address, String caption, int line, BodyBuilder body) {
-    if (body.isInLink() || body.isVerbatim() || address.isEmpty() || address.startsWith("data:")) {
+  public static void image(String address, String caption, String width, BodyBuilder body) {
+    if (address.endsWith("#gh-dark-mode-only")) {
+      // Its twin is shown, since pictures have a light ground in either theme.
+      return;
+    }
+    if (body.isVerbatim() || address.isEmpty() || address.startsWith("data:")) {
       body.text(caption);
     } else if (isAbsolute(address)) {
       body.add(Nodes.url(address, caption.isEmpty() ? address : caption));
     } else {
-      body.add(Markup.of(Kind.IMAGE, caption, address, List.of()).withLines(line, line));
+      String path = SiteAddresses.withoutRootTag(address).replaceFirst("[?#].*", "");
+      body.add(Markup.of(Kind.INLINE_IMAGE, caption, path, List.of()).withWidth(width));
     }
   }
 }

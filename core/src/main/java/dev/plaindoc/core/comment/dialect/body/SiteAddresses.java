@@ -3,14 +3,35 @@ package dev.plaindoc.core.comment.dialect.body;
 /** Takes apart the relative addresses of a site that javadoc builds. */
 public final class SiteAddresses {
   private static final String PACKAGE_PAGE = "package-summary.html";
+  private static final String ROOT_TAG = "{@docRoot}";
   private static final int LONGEST_NAME = 200;
 
   private SiteAddresses() {}
 
-  /** Returns whether what an address leads to depends on the topic that it stands in. */
-  static boolean needsTopic(String address) {
-    return (address.length() > 1 && address.charAt(0) == '#')
-        || (isPackagePage(address) && address.indexOf(':') < 0);
+  /** Returns an address that starts with a slash where javadoc's tag stands for the site's root. */
+  static String withoutRootTag(String address) {
+    return address.startsWith(ROOT_TAG)
+        ? "/" + address.substring(Text.runEnd(address, ROOT_TAG.length(), '/'))
+        : address;
+  }
+
+  /**
+   * Returns the class or method whose page an address is, or an empty string. Any other fragment
+   * stays, after two number signs as in a reference.
+   */
+  static String declaration(String address) {
+    int extension = address.indexOf(".html");
+    int start = address.lastIndexOf('/', extension) + 1;
+    if (extension <= start
+        || !Character.isUpperCase(address.charAt(start))
+        || address.contains("doc-files")) {
+      return "";
+    }
+    String name = withPackage(address, start, address.substring(start, extension));
+    String member = member(address);
+    int hash = address.indexOf('#');
+    String rest = !member.isEmpty() ? "." + member : hash < 0 ? "" : "#" + address.substring(hash);
+    return References.isName(name) ? name + rest : "";
   }
 
   /** Returns whether an address leads to the description of a package. */

@@ -202,7 +202,8 @@ final class DocstringBlocks {
         verbatim(formula, 0, formula.size(), "");
       }
       case "image", "figure" -> {
-        References.image(operand, "", lines.line(at), body);
+        References.image(operand, "", "", body);
+        body.endText();
         blocks(lines.part(at + 1, end));
       }
       default -> {

@@ -3,19 +3,22 @@ package dev.plaindoc.core.comment.dialect.html;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
+import dev.plaindoc.core.comment.dialect.body.Frame;
 import dev.plaindoc.core.comment.dialect.body.Nodes;
 import dev.plaindoc.core.comment.dialect.body.References;
 import dev.plaindoc.core.comment.dialect.body.Text;
 import java.util.List;
 import java.util.Set;
 
-/** What the allowed HTML elements mean. No attribute but an address, a span or a start survives. */
+/**
+ * What the allowed HTML elements mean. Only the attributes that the markup has room for survive.
+ */
 public final class Elements {
   private static final int WIDEST_SPAN = 1000;
 
   /** These part paragraphs, and mean no more than that. */
   private static final Set<String> BREAKS =
-      Set.of("p div hr center section details summary figure figcaption caption dd".split(" "));
+      Set.of("p div center section figure figcaption caption dd".split(" "));
 
   private Elements() {}
 
@@ -25,6 +28,10 @@ public final class Elements {
     if (!Text.isHtmlElement(name)) {
       return false;
     }
+    if (!tag.closing() && !tag.attributes().isEmpty()) {
+      String id = tag.attribute("id");
+      body.anchor(id.isEmpty() && name.equals("a") ? tag.attribute("name") : id);
+    }
     if (BREAKS.contains(name)) {
       body.endText();
       return true;
@@ -32,7 +39,14 @@ public final class Elements {
     switch (name) {
       case "br" -> body.add(Markup.of(Kind.LINE_BREAK, List.of()));
       case "q" -> body.text(tag.closing() ? "”" : "“");
-      case "img" -> References.image(tag.attribute("src"), tag.attribute("alt"), line, body);
+      case "hr" ->
+          body.add(tag.closing() ? null : Markup.of(Kind.RULE, List.of()).withLines(line, line));
+      case "img" ->
+          References.image(
+              tag.attribute("src"),
+              tag.attribute("alt"),
+              tag.attribute("width").replace("px", ""),
+              body);
       default -> {
         if (tag.closing()) {
           body.close(name);
@@ -73,11 +87,23 @@ public final class Elements {
       case "dt" -> body.open(Kind.TERM, name);
       case "table" -> body.open(Kind.TABLE, name);
       case "tr" -> body.open(Kind.ROW, name);
-      case "td" -> body.open(Kind.CELL, name, span(tag), "");
-      case "th" -> body.open(Kind.HEADER_CELL, name, span(tag), "");
+      case "td", "th" -> cell(tag, body);
+      case "s", "del", "strike" -> body.open(Kind.STRIKETHROUGH, name);
+      case "details" -> body.open(Kind.DETAILS, name);
+      case "summary" -> body.open(Kind.PARAGRAPH, name);
       case "h1", "h2", "h3", "h4", "h5", "h6" ->
           body.open(Kind.HEADING, name, name.substring(1), "");
       default -> {}
+    }
+  }
+
+  private static void cell(Tag tag, BodyBuilder body) {
+    Frame cell =
+        body.open(
+            tag.name().equals("th") ? Kind.HEADER_CELL : Kind.CELL, tag.name(), span(tag), "");
+    if (cell != null && tag.attributes().contains("align")) {
+      cell.align(tag.attribute("align"));
+      cell.align(tag.attribute("style").replaceFirst(".*text-align: *(\\w+).*", "$1"));
     }
   }
 

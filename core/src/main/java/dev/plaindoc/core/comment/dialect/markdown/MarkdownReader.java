@@ -14,9 +14,12 @@ import dev.plaindoc.core.comment.dialect.body.Text;
 import dev.plaindoc.core.comment.dialect.html.HtmlReader;
 import java.util.ArrayList;
 import java.util.List;
+import org.commonmark.ext.footnotes.FootnoteReference;
+import org.commonmark.ext.gfm.strikethrough.Strikethrough;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.ext.gfm.tables.TableRow;
+import org.commonmark.ext.task.list.items.TaskListItemMarker;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.BulletList;
 import org.commonmark.node.Code;
@@ -36,13 +39,17 @@ import org.commonmark.node.Paragraph;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.SourceSpan;
 import org.commonmark.node.StrongEmphasis;
+import org.commonmark.node.ThematicBreak;
 import org.jspecify.annotations.Nullable;
 
-/** Turns CommonMark with tables into markup. HTML in it goes through the allow-list. */
+/**
+ * Turns CommonMark with GitHub's extensions into markup. HTML in it goes through the allow-list.
+ */
 public final class MarkdownReader {
   private final BodyBuilder body = new BodyBuilder();
   private final int firstLine;
   private final boolean inComment;
+  private final Footnotes footnotes = new Footnotes();
   private int line;
 
   private MarkdownReader(int firstLine, boolean inComment) {
@@ -52,11 +59,12 @@ public final class MarkdownReader {
   }
 
   /**
-   * Reads a guide page. The text of a heading node is its level, and a relative link is a URL node
-   * with the address as it was written.
+   * Reads a guide page. The text of a heading node is its level, and its first child is the anchor
+   * that GitHub gives it. A relative link is a URL node with the address as it was written.
    */
   public static List<Markup> blocks(String text, int firstLine) {
-    return new MarkdownReader(firstLine, false).walk(Parsers.forPages().parse(text));
+    Node document = Parsers.forPages().parse(FrontMatter.blanked(text));
+    return new HeadingAnchors().added(new MarkdownReader(firstLine, false).read(document));
   }
 
   /**
@@ -71,7 +79,7 @@ public final class MarkdownReader {
       reader.body.text(text);
       return reader.body.finish();
     }
-    return reader.walk(Parsers.forComments(bracketLinks).parse(text));
+    return reader.read(Parsers.forComments(bracketLinks).parse(text));
   }
 
   /** Most tags have a few plain words, which need no parser. */
@@ -83,7 +91,7 @@ public final class MarkdownReader {
       if (c == '\n' && lineStart) {
         return Text.skipSpace(text, at) == text.length();
       }
-      if (!Text.isLetter(c) && c != ' ' && (lineStart || "*_`[<&\\{|$".indexOf(c) >= 0)) {
+      if (!Text.isLetter(c) && c != ' ' && (lineStart || "*_`[<&\\{|$~".indexOf(c) >= 0)) {
         return false;
       }
       lineStart = c == '\n' || (lineStart && c == ' ');
@@ -91,8 +99,15 @@ public final class MarkdownReader {
     return !text.startsWith("    ");
   }
 
+  private List<Markup> read(Node document) {
+    footnotes.takeFrom(document);
+    walk(document);
+    footnotes.write(body, firstLine, this::walk);
+    return body.finish();
+  }
+
   /** Walks without recursion, since the nesting is the author's. */
-  private List<Markup> walk(Node document) {
+  private void walk(Node document) {
     List<@Nullable Frame> frames = new ArrayList<>();
     Node node = document.getFirstChild();
     while (node != null) {
@@ -112,7 +127,6 @@ public final class MarkdownReader {
       }
       node = node.getNext();
     }
-    return body.finish();
   }
 
   private @Nullable Frame enter(Node node) {
@@ -147,7 +161,13 @@ public final class MarkdownReader {
     } else if (node instanceof IndentedCodeBlock code) {
       body.add(Nodes.code(Text.lines(code.getLiteral()), language(""), line));
     } else if (node instanceof Image image) {
-      References.image(image.getDestination(), caption(image), line, body);
+      References.image(image.getDestination(), caption(image), "", body);
+    } else if (node instanceof ThematicBreak) {
+      body.add(Markup.of(Kind.RULE, List.of()).withLines(line, line));
+    } else if (node instanceof TaskListItemMarker task) {
+      body.text(task.isChecked() ? "\u2611 " : "\u2610 ");
+    } else if (node instanceof FootnoteReference reference) {
+      body.add(footnotes.mark(reference.getLabel(), firstLine));
     } else {
       return open(node);
     }
@@ -165,8 +185,15 @@ public final class MarkdownReader {
       int start = requireNonNullElse(list.getMarkerStartNumber(), 1);
       return body.open(Kind.NUMBERED_LIST, "", start == 1 ? "" : Integer.toString(start), "");
     }
+    if (node instanceof BlockQuote quote) {
+      return Alerts.open(quote, body);
+    }
     Kind kind = kind(node);
-    return kind == null ? null : body.open(kind, "");
+    Frame frame = kind == null ? null : body.open(kind, "");
+    if (frame != null && node instanceof TableCell cell && cell.getAlignment() != null) {
+      frame.align(cell.getAlignment().name());
+    }
+    return frame;
   }
 
   private static @Nullable Kind kind(Node node) {
@@ -182,7 +209,7 @@ public final class MarkdownReader {
     if (node instanceof TableCell cell) {
       return cell.isHeader() ? Kind.HEADER_CELL : Kind.CELL;
     }
-    return node instanceof BlockQuote ? Kind.QUOTE : null;
+    return node instanceof Strikethrough ? Kind.STRIKETHROUGH : null;
   }
 
   /** On a page, a name in square brackets that leads nowhere stays as it was typed. */

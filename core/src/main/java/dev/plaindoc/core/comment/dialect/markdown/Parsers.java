@@ -3,7 +3,10 @@ package dev.plaindoc.core.comment.dialect.markdown;
 import dev.plaindoc.core.comment.dialect.body.References;
 import java.util.List;
 import java.util.Set;
+import org.commonmark.ext.footnotes.FootnotesExtension;
+import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.ext.task.list.items.TaskListItemsExtension;
 import org.commonmark.node.Code;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Link;
@@ -45,7 +48,12 @@ final class Parsers {
     return Parser.builder()
         .maxOpenBlockParsers(DEEPEST)
         .maxInlineNesting(DEEPEST)
-        .extensions(List.of(TablesExtension.create()))
+        .extensions(
+            List.of(
+                TablesExtension.create(),
+                FootnotesExtension.create(),
+                TaskListItemsExtension.create(),
+                StrikethroughExtension.builder().requireTwoTildes(true).build()))
         .customInlineContentParserFactory(new ExtraFinder())
         .includeSourceSpans(IncludeSourceSpans.BLOCKS);
   }

@@ -135,11 +135,11 @@ final class DoxygenWords {
     int fileEnd = Text.wordEnd(text, file);
     int quote = Text.skipBlanks(text, fileEnd);
     int close = Text.charAt(text, quote) == '"' ? find("\"", quote + 1) : -1;
-    out.append("<img src=\"")
+    out.append("<span></span><p><img src=\"")
         .append(text.substring(file, fileEnd).replace("\"", ""))
         .append("\" alt=\"");
     literal(quote + 1, close);
-    out.append("\"><span></span>");
+    out.append("\"><p>");
     return close < 0 ? fileEnd : close + 1;
   }
 

@@ -1,0 +1,187 @@
+package dev.plaindoc.html.math;
+
+import dev.plaindoc.html.math.Symbols.Role;
+import dev.plaindoc.html.math.Symbols.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one equation: its groups, scripts and symbols. No element or attribute is the author's. */
+public final class TexParser {
+  private static final int LONGEST = 10_000;
+  private static final int DEEPEST = 100;
+  private static final Set<String> ENDS_OF_GROUP =
+      Set.of("", "}", "&", "\\\\", "\\cr", "\\end", "\\right", "\\middle");
+
+  private final TexScanner tex;
+  private Alphabet alphabet = Alphabet.USUAL;
+  private int depth;
+
+  private TexParser(String tex, int depth) {
+    this.tex = new TexScanner(tex);
+    this.depth = depth;
+  }
+
+  /**
+   * Returns a {@code math} element.
+   *
+   * @param block whether the equation is set on its own
+   */
+  public static String toMathMl(String tex, boolean block) throws TexException {
+    if (tex.length() > LONGEST) {
+      throw new TexException("it is longer than " + LONGEST + " characters");
+    }
+    return Atom.of(block ? "math display=\"block\"" : "math", new TexParser(tex, 0).whole()).xml();
+  }
+
+  private Atom whole() throws TexException {
+    Atom equation = new Environments(this, tex).lines();
+    if (!tex.peek().isEmpty()) {
+      throw new TexException(tex.peek() + " closes nothing");
+    }
+    return equation;
+  }
+
+  /** Reads an equation that stands within a text. */
+  Atom nested(String inner) throws TexException {
+    return new TexParser(inner, depth).whole();
+  }
+
+  /** Reads up to the end of a group or a cell, or up to another token. */
+  List<Atom> atoms(String end) throws TexException {
+    descend();
+    Alphabet outer = alphabet;
+    List<Atom> atoms = new ArrayList<>();
+    while (!ENDS_OF_GROUP.contains(tex.peek()) && !tex.peek().equals(end)) {
+      Alphabet switched = Alphabet.ofSwitch(tex.peek());
+      String style = style();
+      if (switched != null) {
+        tex.next();
+        alphabet = switched;
+      } else if (!style.isEmpty()) {
+        atoms.add(Atom.of("mstyle " + style, Atom.row(atoms(end))));
+      } else if (Set.of("\\over", "\\atop", "\\choose").contains(tex.peek())) {
+        Atom fraction = Commands.fraction(tex.next(), Atom.row(atoms), Atom.row(atoms(end)));
+        atoms = new ArrayList<>(List.of(fraction));
+      } else {
+        Atom atom = scripted();
+        if (!atom.xml().isEmpty()) {
+          atoms.add(atom);
+        }
+      }
+    }
+    alphabet = outer;
+    depth--;
+    return atoms;
+  }
+
+  private void descend() throws TexException {
+    if (++depth > DEEPEST) {
+      throw new TexException("it is nested too deeply");
+    }
+  }
+
+  /** Takes a command that styles the rest of its group, and returns the attributes for that. */
+  private String style() throws TexException {
+    if (tex.take("\\color")) {
+      return Commands.color(tex.rawArgument());
+    }
+    int level =
+        List.of("\\displaystyle", "\\textstyle", "\\scriptstyle", "\\scriptscriptstyle")
+            .indexOf(tex.peek());
+    if (level < 0) {
+      return "";
+    }
+    tex.next();
+    return "displaystyle=\"" + (level == 0) + "\" scriptlevel=\"" + Math.max(0, level - 1) + "\"";
+  }
+
+  private Atom scripted() throws TexException {
+    Atom base = Set.of("^", "_", "'").contains(tex.peek()) ? Atom.EMPTY : atom(true);
+    boolean stacks = base.stacks();
+    if (tex.take("\\limits")) {
+      stacks = true;
+      base =
+          new Atom(
+              base.xml()
+                  .replaceFirst("^<mo( movablelimits=\"true\")?", "<mo movablelimits=\"false\""),
+              base.role(),
+              true);
+    }
+    stacks &= !tex.take("\\nolimits");
+    Atom below = null;
+    List<Atom> above = new ArrayList<>();
+    while (true) {
+      if (tex.take("'")) {
+        above.add(Atom.text("mo lspace=\"0\" rspace=\"0\"", "\u2032"));
+      } else if (tex.take("^")) {
+        above.add(argument());
+      } else if (below == null && tex.take("_")) {
+        below = argument();
+      } else {
+        return withScripts(base, stacks, below, above.isEmpty() ? null : Atom.row(above));
+      }
+    }
+  }
+
+  private static Atom withScripts(
+      Atom bare, boolean stacks, @Nullable Atom below, @Nullable Atom above) {
+    Atom base = bare.xml().isEmpty() ? Atom.EMPTY : bare;
+    if (below == null) {
+      return above == null ? bare : Atom.of(stacks ? "mover" : "msup", base, above).as(base.role());
+    }
+    return (above == null
+            ? Atom.of(stacks ? "munder" : "msub", base, below)
+            : Atom.of(stacks ? "munderover" : "msubsup", base, below, above))
+        .as(base.role());
+  }
+
+  /** Reads a group or a single token, so that {@code \frac12} has two. */
+  Atom argument() throws TexException {
+    if (ENDS_OF_GROUP.contains(tex.peek())) {
+      throw new TexException("an argument is missing");
+    }
+    descend();
+    Atom argument = atom(false);
+    depth--;
+    return argument.xml().isEmpty() ? Atom.EMPTY : argument;
+  }
+
+  /** Reads an argument in square brackets, if one comes next. */
+  @Nullable Atom option() throws TexException {
+    if (!tex.take("[")) {
+      return null;
+    }
+    Atom option = Atom.row(atoms("]"));
+    tex.expect("]");
+    return option;
+  }
+
+  private Atom atom(boolean wholeNumber) throws TexException {
+    String token = tex.next();
+    if (token.equals("{")) {
+      Atom group = Atom.row(atoms(""));
+      tex.expect("}");
+      return Atom.ordinary(group.xml());
+    }
+    if (Character.isDigit(token.charAt(0))) {
+      return Atom.text("mn", alphabet.apply(token + (wholeNumber ? tex.restOfNumber() : "")));
+    }
+    Alphabet inner = Alphabet.ofArgument(token);
+    if (inner != null) {
+      Alphabet outer = alphabet;
+      alphabet = inner;
+      Atom argument = argument();
+      alphabet = outer;
+      return argument;
+    }
+    Symbol symbol = Symbols.of(token);
+    Commands commands = new Commands(this, tex);
+    return symbol == null
+        ? commands.read(token)
+        : symbol.role().compareTo(Role.ACCENT) >= 0
+            ? commands.decorated(symbol)
+            : Atom.of(symbol, alphabet);
+  }
+}

@@ -1,0 +1,46 @@
+package dev.plaindoc.core.comment.dialect.markdown;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.core.comment.dialect.body.Nodes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Gives the headings of one page the anchors that GitHub gives them. */
+public final class HeadingAnchors {
+  private static final Pattern LEFT_OUT = Pattern.compile("[^\\p{L}\\p{M}\\p{N} _-]");
+
+  private final Map<String, Integer> repeats = new HashMap<>();
+
+  /** Returns blocks with an anchor as the first child of each heading. */
+  public List<Markup> added(List<Markup> blocks) {
+    List<Markup> anchored = new ArrayList<>(blocks.size());
+    for (Markup block : blocks) {
+      if (block.kind() == Kind.HEADING) {
+        List<Markup> children = new ArrayList<>(block.children());
+        children.add(0, Nodes.anchor(next(Markup.plainText(block.children()))));
+        anchored.add(block.withChildren(children));
+      } else {
+        boolean holdsBlocks =
+            !block.children().isEmpty() && !block.children().get(0).kind().isInline();
+        anchored.add(holdsBlocks ? block.withChildren(added(block.children())) : block);
+      }
+    }
+    return anchored;
+  }
+
+  private String next(String title) {
+    String words =
+        LEFT_OUT.matcher(title.toLowerCase(Locale.ROOT)).replaceAll("").replace(' ', '-');
+    String plain = words.isEmpty() ? "_" : words;
+    String anchor = plain;
+    while (repeats.putIfAbsent(anchor, 0) != null) {
+      anchor = plain + "-" + repeats.merge(plain, 1, Integer::sum);
+    }
+    return anchor;
+  }
+}
