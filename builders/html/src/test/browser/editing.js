@@ -1,13 +1,18 @@
 // Edits comments on the server that EditingInBrowserTest, in the cli module, has started.
 import assert from "node:assert/strict";
-import { readFile, writeFile } from "node:fs/promises";
+import { readFile, rename, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
 import { after, test } from "node:test";
 import { chromium } from "playwright-core";
 
 const { ADDRESS, SOURCE, CHROMIUM } = process.env;
 const TILL = new URL("files/Till-java.html", ADDRESS).href;
 const POLICY = "default-src 'self'";
+const README = join(dirname(SOURCE), "README.md");
+const MENU = join(dirname(SOURCE), "../project/Menu.txt");
 const source = () => readFile(SOURCE, "utf8");
+const change = async (old, text) => writeFile(SOURCE, (await source()).replace(old, text));
+const shown = (text) => `.CTopic > .CBody p:text-is('${text}')`;
 
 const browser = await chromium.launch({
   executablePath: CHROMIUM,
@@ -57,6 +62,9 @@ onPage("a conflict shows both texts, and the rebuild loses neither", ADDRESS, as
   await page.click(".edit-action.primary");
   await page.waitForSelector(".edit-problem pre:text-is('Theirs.')");
   assert.equal(await page.inputValue("textarea"), "Mine.");
+  await page.waitForSelector(".edit-action.primary:enabled");
+  await page.press("textarea", "Control+Enter");
+  await page.waitForTimeout(200);
   assert.doesNotMatch(await source(), /Mine/);
   await page.click(".edit-action.primary");
   await page.waitForSelector(".CFunction .CBody:not(.edit-preview) p:text-is('Mine.')");
@@ -68,4 +76,70 @@ onPage("a pending proposal can be accepted", ADDRESS, async (page) => {
   await page.click("text=Accept");
   await page.waitForSelector("text=Nothing is pending");
   assert.match(await source(), /Keeps the money/);
+});
+
+onPage("a save follows its method when an overload takes the anchor", ADDRESS, async (page) => {
+  await change("  /** Mine", "  /** Pays. */\n  void pay(String card) {}\n$&");
+  await page.click("[aria-label='Edit pay']");
+  await page.fill("textarea", "Pays by card.");
+  await change("  /** Pays.", "  /** Pays. */\n  void pay(int coins) {}\n$&");
+  await page.press("textarea", "Control+Enter");
+  await page.waitForSelector(shown("Pays by card."));
+  assert.match(await source(), /Pays\. \*\/\s+void pay\(int coins\) \{\}\s+\/\*\* Pays by card\. \*\/\s+void pay\(String/);
+});
+
+onPage("a save shows while another form is open, and Escape keeps that form's text", ADDRESS, async (page) => {
+  await page.click("[aria-label='Edit Till']");
+  await page.fill("[aria-label='Comment of Till']", "Half a thought");
+  await page.click("[aria-label='Edit close']");
+  await page.fill("[aria-label='Comment of close']", "Shuts it.");
+  await page.press("[aria-label='Comment of close']", "Control+Enter");
+  await page.waitForSelector(shown("Shuts it."));
+  const reloaded = page.waitForEvent("load");
+  await page.press("textarea", "Escape");
+  await reloaded;
+  assert.equal(await page.locator(".edit-form").count(), 0);
+  await page.click("[aria-label='Edit Till']");
+  assert.equal(await page.inputValue("textarea"), "Half a thought");
+});
+
+onPage("the README is edited on the home page", ADDRESS, async (page) => {
+  await page.goto(new URL("/", ADDRESS).href);
+  await page.click("[aria-label='Edit the home page']");
+  await page.fill("textarea", (await page.inputValue("textarea")).replace("thngs", "things"));
+  await page.click(".edit-action.primary");
+  await page.waitForSelector(".overview p:has-text('Sells things')");
+  assert.equal(await readFile(README, "utf8"), "# Shop\r\n\r\nSells things.  \r\nCheap.\r\n");
+});
+
+onPage("a page comes back with its source", ADDRESS, async (page) => {
+  await rename(SOURCE, `${SOURCE}.away`);
+  await page.waitForSelector("text=There is no such page.");
+  await rename(`${SOURCE}.away`, SOURCE);
+  await page.waitForSelector(shown("Shuts it."));
+});
+
+onPage("a reload keeps the reader's place and search", ADDRESS, async (page) => {
+  const methods = (name) => Array.from({ length: 30 }, (_, i) => `  /** Does ${name}${i}. */ void ${name}${i}() {}\n`).join("");
+  await change(/\}\n$/, `${methods("late")}}\n`);
+  const title = page.locator("[id='Till.late15']");
+  await title.evaluate((heading) => heading.scrollIntoView({ behavior: "instant" }));
+  await page.keyboard.type("/lat");
+  const { y } = await title.boundingBox();
+  await change("  /** Does late0", `${methods("early")}$&`);
+  await page.waitForSelector(shown("Does early0."), { state: "attached" });
+  await page.waitForSelector(".SRResult a");
+  assert.equal(await page.inputValue("#MSearchField:focus"), "lat");
+  const moved = (await title.boundingBox()).y - y;
+  assert.ok(Math.abs(moved) < 2, `moved by ${moved}`);
+});
+
+onPage("the error of a config file goes once it is mended", ADDRESS, async (page) => {
+  const menu = await readFile(MENU, "utf8");
+  await writeFile(MENU, `${menu}Txet: a\n`);
+  await page.reload();
+  await page.waitForSelector(".edit-problem:has-text('Txet')");
+  await writeFile(MENU, menu);
+  await page.waitForSelector(".edit-open");
+  assert.equal(await page.locator(".edit-problem").count(), 0);
 });

@@ -44,6 +44,8 @@ class EditingInBrowserTest {
           public void close() {}
         }
         """);
+    Files.writeString(
+        source.resolveSibling("README.md"), "# Shop\r\n\r\nSells thngs.  \r\nCheap.\r\n");
     String project = " -i ~/src -p ~/project";
     Run.of(folder, "-o Markdown ~/wiki" + project);
     Path page = folder.resolve("wiki/files/Till-java.md");

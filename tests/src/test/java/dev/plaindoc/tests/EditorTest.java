@@ -61,7 +61,7 @@ class EditorTest {
             "A.java",
             "class A {\n  /** Old. */\n  int f;\n}",
             "One */ \\u000a\nTwo.",
-            "class A {\n  /** One *&#47; &#92;u000a\n   * Two. */\n  int f;\n}"),
+            "class A {\n  /** One *&#47; \\u005Cu000a\n   * Two. */\n  int f;\n}"),
         Arguments.of(
             "A.java",
             "class A {\n  @Deprecated\n  int f;\n}",

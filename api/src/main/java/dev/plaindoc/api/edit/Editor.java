@@ -6,6 +6,7 @@ import dev.plaindoc.api.model.ResolvedTopic;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -21,7 +22,18 @@ import java.util.function.Consumer;
  * }</pre>
  */
 public interface Editor {
-  /** Returns a topic's comment as it now stands in the source; empty text if it has none yet. */
+  /** Opens all comments of a topic. */
+  Editable open(ResolvedTopic topic) throws IOException;
+
+  /**
+   * Opens the README or home page that the output of a format shows; empty if there is none, or it
+   * is HTML.
+   */
+  Optional<Editable> openOverview(String format) throws IOException;
+
+  /**
+   * Returns a topic's first comment as it now stands in the source; empty text if it has none yet.
+   */
   Text read(ResolvedTopic topic) throws IOException;
 
   /** Returns the resolved blocks that a topic would have with another text. Writes nothing. */
@@ -56,6 +68,12 @@ public interface Editor {
 
     /** Returns the name of the dialect that they are in, such as {@code Javadoc}. */
     String dialect();
+
+    /**
+     * Returns where the comment stands, for people to read, such as {@code till.c:12, after int
+     * force}.
+     */
+    String place();
 
     /** Returns a word that differs once the comment has changed. */
     String revision();

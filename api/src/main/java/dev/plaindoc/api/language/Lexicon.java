@@ -56,6 +56,13 @@ public final class Lexicon {
     return values.directive;
   }
 
+  /**
+   * Returns what the compiler acts on even inside a comment; see {@link Builder#activeInComments}.
+   */
+  public List<String> activeInComments() {
+    return values.activeInComments;
+  }
+
   /** Returns a builder that starts from these values. */
   public Builder toBuilder() {
     return values.copy();
@@ -72,7 +79,8 @@ public final class Lexicon {
             values.keywords,
             values.caseSensitive,
             values.wordCharacters,
-            values.directive)
+            values.directive,
+            values.activeInComments)
         .toString();
   }
 
@@ -87,6 +95,7 @@ public final class Lexicon {
     private boolean caseSensitive = true;
     private String wordCharacters = "";
     private String directive = "";
+    private List<String> activeInComments = List.of();
 
     private Builder() {}
 
@@ -138,6 +147,17 @@ public final class Lexicon {
       return this;
     }
 
+    /**
+     * Sets what the compiler acts on even inside a comment, so that an edit must escape it. A lone
+     * backslash is one that carries a line comment on to the next line, and a backslash with a
+     * {@code u} is a Unicode escape. Any other symbol ends a line comment, as PHP's {@code ?>}
+     * does.
+     */
+    public Builder activeInComments(String... symbols) {
+      this.activeInComments = symbols(symbols);
+      return this;
+    }
+
     /** Sets the block comments: an opening symbol, its closing symbol, and so on. */
     public Builder blockComments(String... pairs) {
       if (pairs.length % 2 != 0) {
@@ -169,6 +189,7 @@ public final class Lexicon {
       copy.caseSensitive = caseSensitive;
       copy.wordCharacters = wordCharacters;
       copy.directive = directive;
+      copy.activeInComments = activeInComments;
       return copy;
     }
   }

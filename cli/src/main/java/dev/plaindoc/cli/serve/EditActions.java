@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the editor in the browser can ask for. It names topics, never files. */
 final class EditActions {
+  /** The address of the page that shows the README. */
+  static final String HOME = "index";
+
   private final Plaindoc engine;
   private final Supplier<Documentation> current;
 
@@ -48,19 +51,20 @@ final class EditActions {
           }
         }
         json.writeEndArray();
+        json.writeBooleanField(
+            "overview",
+            field(form, "page").equals(HOME) && editor.openOverview("HTML").isPresent());
       }
-      case "read" -> {
-        Editor.Text text = editor.read(topic(documentation, form));
-        json.writeStringField("text", text.text());
-        json.writeStringField("dialect", text.dialect());
-        json.writeStringField("revision", text.revision());
+      case "read" -> read(EditTarget.find(editor, topics(documentation, form), form), json);
+      case "preview" -> {
+        EditTarget target = EditTarget.find(editor, topics(documentation, form), form);
+        write("blocks", target.editable().preview(target.texts(form)), json);
       }
-      case "preview" ->
-          write("blocks", editor.preview(topic(documentation, form), field(form, "text")), json);
-      case "save" ->
-          editor
-              .propose(topic(documentation, form), field(form, "revision"), field(form, "text"))
-              .accept();
+      case "save" -> {
+        String revision = field(form, "revision");
+        EditTarget target = EditTarget.find(editor, topics(documentation, form), form);
+        target.save(revision, target.texts(form));
+      }
       case "pending" -> pending(editor, json);
       case "accept" -> proposal(editor, form).accept();
       case "reject" -> proposal(editor, form).reject();
@@ -68,7 +72,7 @@ final class EditActions {
     }
   }
 
-  private static String field(Map<String, String> form, String name) {
+  static String field(Map<String, String> form, String name) {
     String value = form.get(name);
     if (value == null) {
       throw new IllegalArgumentException("The request lacks its " + name + ".");
@@ -86,14 +90,20 @@ final class EditActions {
     return List.of();
   }
 
-  private static ResolvedTopic topic(Documentation documentation, Map<String, String> form) {
-    String anchor = field(form, "anchor");
-    for (ResolvedTopic topic : topics(documentation, form)) {
-      if (topic.anchor().equals(anchor)) {
-        return topic;
-      }
+  private static void read(EditTarget target, JsonGenerator json) throws IOException {
+    List<Editor.Text> texts = target.editable().texts();
+    json.writeArrayFieldStart("comments");
+    for (Editor.Text text : texts) {
+      json.writeStartObject();
+      json.writeStringField("text", text.text());
+      json.writeStringField("dialect", text.dialect());
+      json.writeStringField("place", text.place());
+      json.writeEndObject();
     }
-    throw new IllegalArgumentException("This topic is no longer in the sources.");
+    json.writeEndArray();
+    json.writeStringField("text", texts.get(0).text());
+    json.writeStringField("dialect", texts.get(0).dialect());
+    json.writeStringField("revision", target.revision());
   }
 
   private static Proposal proposal(Editor editor, Map<String, String> form) throws IOException {

@@ -27,7 +27,13 @@ public final class SiteServer implements Closeable {
   private static final Set<String> LOCAL_HOSTS = Set.of("localhost", "127.0.0.1", "[::1]");
   private static final Set<String> EDITING_FILES =
       Set.of(
-          "editing.js", "editing.css", "preview.js", "edit.js", "proposals.js", "proposals.html");
+          "editing.js",
+          "editing.css",
+          "preview.js",
+          "form.js",
+          "edit.js",
+          "proposals.js",
+          "proposals.html");
 
   /** A page that is being typed in cancels the event, and is asked again later. */
   private static final String RELOAD =
@@ -136,7 +142,8 @@ public final class SiteServer implements Closeable {
     }
     if (editing != null) {
       additions += "<link rel=\"stylesheet\" href=\"" + OWN + "editing.css\">";
-      additions += script("editing.js") + script("preview.js") + script("edit.js");
+      additions +=
+          script("editing.js") + script("preview.js") + script("form.js") + script("edit.js");
     }
     return page(200, new String(content, UTF_8), additions);
   }

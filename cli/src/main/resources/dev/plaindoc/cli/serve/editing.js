@@ -22,7 +22,7 @@
       throw new Error("The server does not answer. Is plaindoc serve still running?");
     });
     if (!response.ok) {
-      throw Object.assign(new Error(await response.text()), { conflict: response.status === 409 });
+      throw Object.assign(new Error(await response.text()), { status: response.status });
     }
     return response.json();
   }

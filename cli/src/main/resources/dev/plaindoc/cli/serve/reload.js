@@ -34,7 +34,6 @@
     const nearest = scrollY === 0 ? [] : landmarks().sort((one, other) => Math.abs(one.top) - Math.abs(other.top));
     const search = field && { query: field.value, focused: document.activeElement === field, caret: field.selectionStart };
     sessionStorage.setItem(KEY, JSON.stringify({ nearest: nearest.slice(0, MOST_LANDMARKS), scroll: scrollY, search }));
-    history.scrollRestoration = "manual";
   }
 
   function restore({ nearest, scroll, search }) {
@@ -67,13 +66,18 @@
   });
   // The page that stands in for a missing one leaves the remembered place alone.
   if (document.documentElement.dataset.address !== undefined) {
-    addEventListener("beforeunload", () => request && !request.defaultPrevented && remember());
+    addEventListener("beforeunload", () => {
+      const rebuilt = request && !request.defaultPrevented;
+      history.scrollRestoration = rebuilt ? "manual" : "auto";
+      if (rebuilt) {
+        remember();
+      }
+    });
     addEventListener("load", () => {
       const place = sessionStorage.getItem(KEY);
       if (place) {
         sessionStorage.removeItem(KEY);
         restore(JSON.parse(place));
-        history.scrollRestoration = "auto";
       }
     });
   }

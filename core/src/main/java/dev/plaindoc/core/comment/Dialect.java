@@ -29,9 +29,9 @@ public interface Dialect {
     return Form.BLOCK;
   }
 
-  /** Returns a new line of a comment without what a compiler would act on even there. */
-  default String escape(String line) {
-    return line;
+  /** Returns the text of a comment with each occurrence of a symbol escaped. */
+  default String escapeAll(String text, String symbol) {
+    return text.replace(symbol, escapeSymbol(symbol));
   }
 
   /** Returns what to write for a symbol that would open or close the comment. */

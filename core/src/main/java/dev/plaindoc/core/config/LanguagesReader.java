@@ -16,6 +16,7 @@ final class LanguagesReader {
       "Language,Alter Language,Ignore Extensions,Extensions,Add Extensions,Replace Extensions,"
           + "Shebang Strings,Add Shebang Strings,Replace Shebang Strings,Aliases,Add Aliases,"
           + "Replace Aliases,File Names,Simple Identifier,Line Comments,Block Comments,"
+          + "Active in Comments,"
           + "Block Comments Nest,Case Sensitive,Package Separator,Member Operator,Line Extender,"
           + "Enum Values,Function Prototype Enders,Variable Prototype Enders,"
           + "Class Prototype Enders,Ignore Prefixes in Index,Add Ignored Prefixes in Index,"

@@ -15,6 +15,7 @@ final class LexiconEntries implements Consumer<Lexicon.Builder> {
   private @Nullable Lexicon model;
   private String @Nullable [] lineComments;
   private String @Nullable [] blockComments;
+  private String @Nullable [] active;
   private @Nullable Boolean nested;
   private @Nullable Boolean caseSensitive;
   private @Nullable String wordCharacters;
@@ -40,6 +41,7 @@ final class LexiconEntries implements Consumer<Lexicon.Builder> {
         }
       }
       case "block comments nest" -> nested = setting.isYes();
+      case "active in comments" -> active = setting.words();
       case "case sensitive" -> caseSensitive = setting.isYes();
       case "word characters" -> wordCharacters = setting.value().replace(" ", "");
       case "directive" -> directive = setting.value();
@@ -89,6 +91,7 @@ final class LexiconEntries implements Consumer<Lexicon.Builder> {
         .lineComments(lineComments != null ? lineComments : base.lineComments().toArray(none))
         .blockComments(blockComments != null ? blockComments : base.blockComments().toArray(none))
         .nestedComments(nested != null ? nested : base.hasNestedComments())
+        .activeInComments(active != null ? active : base.activeInComments().toArray(none))
         .caseSensitive(caseSensitive != null ? caseSensitive : base.isCaseSensitive())
         .wordCharacters(wordCharacters != null ? wordCharacters : base.wordCharacters())
         .directive(directive != null ? directive : base.directive())

@@ -31,6 +31,37 @@ final class Alignment {
     return positions;
   }
 
+  /** Also pairs, in order, the items that stand in the place of others. */
+  static int[] withEdits(List<String> from, List<String> to) {
+    int[] positions = new int[from.size()];
+    Arrays.fill(positions, -1);
+    // Among equal items, a diff may match any; an edit in place is the likelier story.
+    int start = 0;
+    for (;
+        start < Math.min(from.size(), to.size()) && from.get(start).equals(to.get(start));
+        start++) {
+      positions[start] = start;
+    }
+    int fromEnd = from.size();
+    int toEnd = to.size();
+    while (fromEnd > start && toEnd > start && from.get(fromEnd - 1).equals(to.get(toEnd - 1))) {
+      positions[--fromEnd] = --toEnd;
+    }
+    int[] middle = of(from.subList(start, fromEnd), to.subList(start, toEnd));
+    BitSet taken = new BitSet();
+    Arrays.stream(middle).filter(position -> position >= 0).forEach(taken::set);
+    int next = 0;
+    for (int i = 0; i < middle.length; i++) {
+      int position =
+          middle[i] >= 0 ? middle[i] : next < toEnd - start && !taken.get(next) ? next : -1;
+      if (position >= 0) {
+        positions[start + i] = start + position;
+        next = position + 1;
+      }
+    }
+    return positions;
+  }
+
   /** Also matches what is left over, which finds the parts that have moved. */
   static int[] withMoves(List<String> from, List<String> to) {
     int[] positions = of(from, to);

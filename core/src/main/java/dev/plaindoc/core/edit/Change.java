@@ -43,18 +43,46 @@ record Change(LinkedProject project, String id, ReviewFile content, @Nullable Pa
     // Two edits of one file must not both start from its old text.
     synchronized (project) {
       OpenFile file = new OpenFile(project, source());
-      OpenComment comment =
-          new OpenComment(file, content.field("Topic"), content.number("Comment") - 1);
+      OpenComment comment = comment(file);
       List<String> lines =
-          comment.revision().equals(content.field("Revision"))
-              ? content.applyTo(file.text.lines, comment.line() - content.number("Line"))
-              : null;
+          isUnchanged(comment) ? content.applyTo(file.text.lines, shift(comment)) : null;
       if (lines == null) {
         throw SourceEditor.conflict(comment);
       }
       file.write(lines);
     }
     reject();
+  }
+
+  /**
+   * Returns the comment that the change is about. Where the signature leaves several topics, or the
+   * proposal has none, their comments decide, and then the lines around the change.
+   */
+  private OpenComment comment(OpenFile file) throws EditException {
+    OpenComment best = null;
+    int bestFit = -1;
+    for (String key :
+        TopicKeys.candidates(
+            file.anatomy.file(), content.field("Topic"), content.field("Signature"))) {
+      OpenComment comment = new OpenComment(file, key, content.number("Comment") - 1);
+      int fit = isUnchanged(comment) ? 1 + content.fit(file.text.lines, shift(comment)) : 0;
+      if (fit > bestFit) {
+        best = comment;
+        bestFit = fit;
+      }
+    }
+    if (best == null) {
+      throw file.gone(content.field("Topic"));
+    }
+    return best;
+  }
+
+  private boolean isUnchanged(OpenComment comment) {
+    return comment.revision().equals(content.field("Revision"));
+  }
+
+  private int shift(OpenComment comment) {
+    return comment.line() - content.number("Line");
   }
 
   /** Only a source of the project can be changed, whatever the diff names. */

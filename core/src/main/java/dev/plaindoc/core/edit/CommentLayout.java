@@ -17,6 +17,7 @@ final class CommentLayout {
   private final List<Row> rows = new ArrayList<>();
   private final @Nullable CommentSpan span;
   private final int firstLine;
+  private final int tabWidth;
 
   /** Whether the first row starts, and the last row ends, with something that the others lack. */
   private final boolean enclosed;
@@ -42,9 +43,10 @@ final class CommentLayout {
   CommentLayout(List<String> file, Tokens tokens, Origin origin, int tabWidth) {
     this.file = file;
     this.span = origin.span();
+    this.tabWidth = tabWidth;
     if (span == null) {
       firstLine = 1;
-      addTextRows(tabWidth);
+      addTextRows();
     } else {
       CommentText reader = new CommentText(tokens, new LineMap(tokens.source()), tabWidth);
       Comment comment = reader.read(span, span.marker());
@@ -54,15 +56,31 @@ final class CommentLayout {
     enclosed = span != null && (!span.close().isEmpty() || span.place() != CommentSpan.Place.ALONE);
     from = origin.firstLine() - firstLine;
     to = Math.max(from, Math.min(rows.size(), origin.lastLine() - firstLine + 1));
-    trim();
+    if (span != null && rows.size() == 1 && rows.get(0).raw.isEmpty()) {
+      // The first words go between the symbols.
+      String left = rows.get(0).left.stripTrailing() + (span.isString() ? "" : " ");
+      String right =
+          (span.isString() || span.close().isEmpty() ? "" : " ") + rows.get(0).right.stripLeading();
+      rows.set(0, rows.get(0).between(left, right));
+      margin = 0;
+    } else {
+      trim();
+    }
   }
 
-  private void addTextRows(int tabWidth) {
+  private void addTextRows() {
     List<String> lines = CommentText.whole(String.join("\n", file), tabWidth).lines();
     for (int i = 0; i < lines.size(); i++) {
       String line = file.get(i);
-      int start = line.length() - line.stripLeading().length();
-      addRow(line, start, Math.max(start, line.stripTrailing().length()), lines.get(i));
+      int start = 0;
+      while (start < line.length() && " \t\u00A0".indexOf(line.charAt(start)) >= 0) {
+        start++;
+      }
+      addRow(
+          line,
+          start,
+          Math.max(start, line.replaceFirst("(?<![ \t])[ \t]+$", "").length()),
+          lines.get(i));
     }
   }
 
@@ -121,8 +139,8 @@ final class CommentLayout {
     return firstLine + from;
   }
 
-  /** Returns the topic's text, without the indentation that its lines share. */
-  List<String> lines() {
+  /** Returns the topic's text with plain spaces, which is what a revision is made from. */
+  List<String> plainLines() {
     List<String> lines = new ArrayList<>();
     for (int i = from; i < to; i++) {
       Row row = rows.get(i);
@@ -132,14 +150,55 @@ final class CommentLayout {
     return lines;
   }
 
-  /** Returns the lines of the whole file with another text for the topic. */
-  List<String> with(List<String> lines, Escapes escapes) {
-    int[] kept = Alignment.of(lines, lines());
+  /**
+   * Returns the topic's text as it is spelled, without the indentation that its lines share. Tabs
+   * inside a line, and the spaces that make a line break in Markdown, are part of it.
+   */
+  List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    for (int i = from; i < to; i++) {
+      Row row = rows.get(i);
+      lines.add(row.raw.isEmpty() ? "" : " ".repeat(indentOf(i)) + row.raw + trailingSpace(i));
+    }
+    return lines;
+  }
+
+  private int indentOf(int index) {
+    Row row = rows.get(index);
+    int inRaw = row.raw.length() - row.raw.stripLeading().length();
+    return opens(index) ? 0 : Math.max(0, row.indent - margin - inRaw);
+  }
+
+  private String trailingSpace(int index) {
+    String right = rows.get(index).right;
+    return index < to - 1 && right.length() > 1 && right.isBlank() ? right : "";
+  }
+
+  /**
+   * Returns whether the comment holds nothing but the topic's text, so that it can go with that.
+   */
+  boolean isAllText(Origin origin) {
+    return span != null
+        && !span.open().isEmpty()
+        && origin.firstLine() <= firstLine
+        && origin.lastLine() >= firstLine + rows.size() - 1;
+  }
+
+  /**
+   * Returns the lines of the whole file with another text for the topic, which is escaped already.
+   */
+  List<String> with(List<String> lines) {
+    List<String> old = lines();
+    int[] sources = Alignment.withEdits(lines, old);
     List<Row> result = new ArrayList<>(rows.subList(0, from));
     for (int i = 0; i < lines.size(); i++) {
-      int old = kept[i] < 0 ? -1 : from + kept[i];
-      boolean moves = old >= 0 && opens(old) && !result.isEmpty();
-      result.add(old < 0 || moves ? newRow(escapes.line(lines.get(i))) : rows.get(old));
+      String line = lines.get(i);
+      int source = from + sources[i];
+      if (sources[i] < 0 || (opens(source) && !result.isEmpty())) {
+        result.add(newRow(line));
+      } else {
+        result.add(line.equals(old.get(sources[i])) ? rows.get(source) : editedRow(source, line));
+      }
     }
     result.addAll(rows.subList(to, rows.size()));
     if (enclosed) {
@@ -158,16 +217,21 @@ final class CommentLayout {
       result.add(new Row("", " ", "", "", 0));
     }
     for (int i = 0; i < result.size() - 1 && !last.text.isEmpty(); i++) {
-      if (result.get(i).right.equals(last.right)) {
+      if (result.get(i).right.strip().equals(last.right.strip()) && !last.right.isBlank()) {
         result.set(i, result.get(i).between(result.get(i).left, ""));
       }
     }
-    result.set(0, result.get(0).between(rows.get(0).left, result.get(0).right));
+    Row opening = result.get(0);
+    String left = rows.get(0).left;
+    boolean sameStart = opening.raw.regionMatches(0, rows.get(0).raw, 0, 1);
+    result.set(0, opening.between(sameStart ? left : apart(left, opening.raw), opening.right));
     Row closing = result.get(result.size() - 1);
-    // A quote or backslash just before the closing quotes would change where they end.
+    // A quote, backslash or slash just before the closing symbol would change where the comment
+    // ends.
     boolean apart =
         !closing.raw.equals(last.raw)
-            && closing.raw.matches(".*[\"'\\\\]")
+            && closing.raw.matches(
+                span != null && span.isString() ? "(?s).*[\"'\\\\]" : "(?s).*[/*]")
             && !last.right.startsWith(" ");
     // Only a string in triple quotes can have several lines.
     String more =
@@ -187,9 +251,51 @@ final class CommentLayout {
     }
   }
 
+  /** Keeps what stands left and right of a line's text, unless the edit changes its indentation. */
+  private Row editedRow(int index, String line) {
+    Row old = rows.get(index);
+    TypedLine typed = TypedLine.of(line, tabWidth);
+    if (old.raw.isEmpty() || typed.text().isEmpty() || typed.indent() != indentOf(index)) {
+      return newRow(line);
+    }
+    String right = old.right;
+    if (right.isBlank()) {
+      right =
+          typed.trailing().isEmpty() && trailingSpace(index).isEmpty() ? right : typed.trailing();
+    } else if (right.startsWith(" ") && isBoxed(index)) {
+      String side = right.stripLeading();
+      int padding = right.length() - side.length() + old.raw.length() - typed.text().length();
+      right = " ".repeat(Math.max(1, padding)) + side;
+    }
+    boolean sameStart = old.raw.charAt(0) == typed.text().charAt(0);
+    return new Row(
+        sameStart ? old.left : apart(old.left, typed.text()),
+        typed.text(),
+        right,
+        typed.text(),
+        old.indent);
+  }
+
+  private boolean isBoxed(int index) {
+    return !enclosed || index < rows.size() - 1;
+  }
+
+  /** Text that starts with a symbol could join the comment's own, as a slash does a star. */
+  private String apart(String left, String text) {
+    boolean touches =
+        span != null
+            && !span.isString()
+            && !left.isEmpty()
+            && !text.isEmpty()
+            && !Character.isWhitespace(left.charAt(left.length() - 1))
+            && !Character.isLetterOrDigit(text.charAt(0));
+    return touches ? left + " " : left;
+  }
+
   private Row newRow(String line) {
-    String text = line.stripLeading();
-    int indent = margin + line.length() - text.length();
+    TypedLine typed = TypedLine.of(line, tabWidth);
+    String text = typed.text();
+    int indent = margin + typed.indent();
     Row model = null;
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
@@ -200,12 +306,14 @@ final class CommentLayout {
     String left = model == null ? continuation() : model.left;
     int shift = indent - (model == null ? margin : model.indent);
     left = shift >= 0 ? left + " ".repeat(shift) : left.replaceFirst(" {0," + -shift + "}$", "");
+    left = apart(left, text);
     String side =
         model == null || (enclosed && model.equals(rows.get(rows.size() - 1)))
             ? ""
             : model.right.strip();
     if (model == null || side.isEmpty()) {
-      return new Row(text.isEmpty() ? left.stripTrailing() : left, text, "", text, indent);
+      return new Row(
+          text.isEmpty() ? left.stripTrailing() : left, text, typed.trailing(), text, indent);
     }
     int width = model.left.length() + model.raw.length() + model.right.stripTrailing().length();
     int padding = Math.max(1, width - left.length() - text.length() - side.length());

@@ -5,10 +5,15 @@ import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.Lexicon;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.core.comment.Comment;
+import dev.plaindoc.core.comment.CommentFinder;
+import dev.plaindoc.core.comment.CommentSpan;
+import dev.plaindoc.core.comment.CommentText;
 import dev.plaindoc.core.comment.Dialect;
 import dev.plaindoc.core.comment.Dialect.Form;
 import dev.plaindoc.core.comment.dialect.Dialects;
 import dev.plaindoc.core.parse.Anatomy;
+import dev.plaindoc.core.parse.Origin;
 import dev.plaindoc.core.token.LineMap;
 import dev.plaindoc.core.topic.SourceFile;
 import dev.plaindoc.core.topic.SourceTopic;
@@ -16,14 +21,23 @@ import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the first comment of a declaration, in the way that its file or language has them. */
 final class NewComment {
+  /** The start of a remark to a linter or a compiler, which holds only for the line below it. */
+  private static final Pattern DIRECTIVE =
+      Pattern.compile(
+          "(?i)\\W*(?:\\S*(?:next.?line|nolint|noinspection|nosonar|noqa|expect-error|__[a-z_]+__)"
+              + "|(?:\\S+[-: ] ?|\\$flow)(?:disable|ignore|suppress|fixme)\\b|[a-z]+:[a-z])");
+
   private final List<String> file;
   private final Tokens tokens;
   private final Declaration declaration;
   private final Lexicon lexicon;
   private final LineMap lines;
+  private final Dialect usual;
   private final Dialect dialect;
 
   /** The first line, in a file whose comments have headers. */
@@ -37,7 +51,7 @@ final class NewComment {
     Language language = topic.syntax().language();
     this.lexicon = language.lexicon();
     boolean headed = takesHeader(anatomy.file(), topic);
-    Dialect usual = Dialects.named(language.dialects().isEmpty() ? "" : language.dialects().get(0));
+    usual = Dialects.named(language.dialects().isEmpty() ? "" : language.dialects().get(0));
     boolean fits =
         usual.form() != Form.NONE && !(usual.form() == Form.BODY_STRING && bodyStart() < 0);
     boolean alone = before(declaration.start()).isBlank();
@@ -64,6 +78,11 @@ final class NewComment {
     return headed && !moves;
   }
 
+  /** Returns the comment's whole text, with the header that its file calls for. */
+  String withHeader(String text) {
+    return header.isEmpty() || text.isEmpty() ? text : header.get(0) + "\n" + text;
+  }
+
   Dialect dialect() {
     return dialect;
   }
@@ -73,68 +92,112 @@ final class NewComment {
   }
 
   /** Returns the lines of the whole file with the comment. */
-  List<String> with(List<String> text) {
+  List<String> with(String text) {
     List<String> changed = new ArrayList<>(file);
     if (text.isEmpty()) {
       return changed;
     }
+    String before = before(declaration.start());
     if (dialect.form() == Form.BODY_STRING) {
       addDocstring(text, changed);
-      return changed;
+    } else if (before.isBlank()) {
+      addAbove(comment(text, dialect.form() == Form.BLOCK), before, changed);
+    } else {
+      addInLine(text, before, changed);
     }
-    String before = before(declaration.start());
-    String indent = before.replaceAll("\\S", " ");
-    List<String> comment = comment(text);
-    String rest = changed.remove(line() - 1).substring(before.length());
-    List<String> added = new ArrayList<>();
-    if (!before.isBlank()) {
-      added.add(before.stripTrailing());
-    } else if (line() > 1
-        && !comment.get(0).startsWith("/*")
-        && lexicon.lineComments().stream().anyMatch(file.get(line() - 2).strip()::startsWith)) {
-      // It would otherwise become part of the comment above.
-      added.add("");
-    }
-    comment.forEach(row -> added.add((indent + row).stripTrailing()));
-    added.add(indent + rest);
-    changed.addAll(line() - 1, added);
     return changed;
   }
 
-  private List<String> comment(List<String> text) {
-    List<String> body = new ArrayList<>(header);
-    body.addAll(text);
-    boolean byLine = dialect.form() != Form.BLOCK;
+  private void addAbove(List<String> comment, String indent, List<String> changed) {
+    int line = line();
+    while (line > 1 && isDirective(line - 1)) {
+      line--;
+    }
+    boolean byLine = !comment.get(0).startsWith("/*");
+    List<String> added = new ArrayList<>();
+    // Line comments that touch would become one.
+    if (byLine
+        && line > 1
+        && lexicon.lineComments().stream().anyMatch(file.get(line - 2).strip()::startsWith)) {
+      added.add("");
+    }
+    comment.forEach(row -> added.add(row.isEmpty() ? "" : indent + row));
+    if (byLine
+        && line < line()
+        && dialect.form() != Form.PLAIN_LINES
+        && !comment.get(0).startsWith("///")) {
+      added.add("");
+    }
+    changed.addAll(line - 1, added);
+  }
+
+  private boolean isDirective(int line) {
+    String text = file.get(line - 1).strip();
+    boolean isComment =
+        lexicon.lineComments().stream().anyMatch(text::startsWith)
+            || (text.startsWith("/*") && text.indexOf("*/") == text.length() - 2);
+    return isComment && DIRECTIVE.matcher(text).lookingAt();
+  }
+
+  /**
+   * Code stands before the declaration. Only a language without block comments needs a new line.
+   */
+  private void addInLine(String text, String before, List<String> changed) {
+    String indent = before.substring(0, before.length() - before.stripLeading().length());
+    String rest = changed.remove(line() - 1).substring(before.length());
+    List<String> added = new ArrayList<>();
+    if (lexicon.blockComments().contains("/*") && dialect.form() != Form.PLAIN_LINES) {
+      for (String row : comment(text, true)) {
+        added.add((added.isEmpty() ? before : indent) + row);
+      }
+      added.set(added.size() - 1, added.get(added.size() - 1) + " " + rest);
+    } else {
+      boolean opened = "{([".indexOf(before.strip().charAt(before.strip().length() - 1)) >= 0;
+      String inner =
+          indent
+              + (!opened
+                  ? ""
+                  : file.stream().anyMatch(line -> line.startsWith("\t")) ? "\t" : "    ");
+      added.add(before.stripTrailing());
+      comment(text, false).forEach(row -> added.add(inner + row));
+      added.add(inner + rest);
+    }
+    changed.addAll(line() - 1, added);
+  }
+
+  private List<String> comment(String text, boolean asBlock) {
     List<String> rows = new ArrayList<>();
-    if (byLine || !lexicon.blockComments().contains("/*")) {
+    if (!asBlock || !lexicon.blockComments().contains("/*")) {
       String symbol = lexicon.lineComments().isEmpty() ? "#" : lexicon.lineComments().get(0);
       String open =
           header.isEmpty() && dialect.form() != Form.PLAIN_LINES
               ? symbol + symbol.charAt(symbol.length() - 1)
               : symbol;
-      Escapes escapes = new Escapes(open, "", dialect, false);
-      body.forEach(row -> rows.add(open + " " + escapes.line(row)));
+      escaped(text, open, "").forEach(row -> rows.add(row.isBlank() ? open : open + " " + row));
       return rows;
     }
-    Escapes escapes = new Escapes("/*", "*/", dialect, lexicon.hasNestedComments());
+    List<String> body = escaped(text, "/*", "*/");
     if (body.size() == 1) {
-      return List.of("/** " + escapes.line(body.get(0)) + " */");
+      return List.of("/** " + body.get(0) + " */");
     }
     rows.add("/**");
-    body.forEach(row -> rows.add(" * " + escapes.line(row)));
+    body.forEach(row -> rows.add(row.isBlank() ? " *" : " * " + row));
     rows.add(" */");
     return rows;
   }
 
-  private void addDocstring(List<String> text, List<String> changed) {
+  private List<String> escaped(String text, String open, String close) {
+    return List.of(
+        new Escapes(open, close, dialect, lexicon).apply(withHeader(text), "").split("\n", -1));
+  }
+
+  private void addDocstring(String text, List<String> changed) {
     int body = bodyStart();
-    boolean module = declaration.type().equals("File");
-    String indent = module ? "" : before(tokens.start(body));
-    Escapes escapes = new Escapes("\"\"\"", "\"\"\"", dialect, false);
+    String indent = declaration.type().equals("File") ? "" : before(tokens.start(body));
     List<String> rows = new ArrayList<>();
-    for (String row : text) {
+    for (String row : escaped(text, "\"\"\"", "\"\"\"")) {
       String opener = rows.isEmpty() ? "\"\"\"" : "";
-      rows.add((indent + opener + escapes.line(row)).stripTrailing());
+      rows.add((indent + opener + row).stripTrailing());
     }
     if (rows.size() == 1 && !rows.get(0).matches(".*[\"\\\\]")) {
       rows.set(0, rows.get(0) + "\"\"\"");
@@ -144,24 +207,70 @@ final class NewComment {
     changed.addAll(tokens.line(body) - 1, rows);
   }
 
+  /** Returns the comment that stands where the new one would go, if it is there but has no text. */
+  @Nullable Origin emptyComment(int tabWidth) {
+    CommentText reader = new CommentText(tokens, lines, tabWidth);
+    for (CommentSpan span : CommentFinder.find(tokens, lexicon)) {
+      int start = tokens.start(span.first());
+      boolean above =
+          (span.marker() == Comment.Marker.BLOCK || span.marker() == Comment.Marker.LINES)
+              && (span.place() == CommentSpan.Place.ALONE
+                  || span.place() == CommentSpan.Place.BEFORE_CODE)
+              && span.next() < tokens.count()
+              && tokens.start(span.next()) == declaration.start();
+      if (above || (span.isString() && startsBody(span.first(), start))) {
+        Comment comment = reader.read(span, span.marker());
+        if (String.join("", comment.lines()).isBlank()) {
+          return new Origin(
+              span,
+              span.marker(),
+              comment.line(),
+              comment.lastLine(),
+              span.isString() ? usual.name() : dialect.name());
+        }
+      }
+    }
+    return null;
+  }
+
+  private boolean startsBody(int token, int start) {
+    int last = token - 1;
+    while (last >= 0 && tokens.isComment(last)) {
+      last--;
+    }
+    return declaration.type().equals("File")
+        ? last < 0
+        : start > declaration.start() && last == bodyColon();
+  }
+
   /** Returns the first token of a body that starts on a line of its own after a colon, or -1. */
   private int bodyStart() {
-    boolean inBody = declaration.type().equals("File");
+    boolean module = declaration.type().equals("File");
+    int token = module ? 0 : bodyColon() + 1;
+    if (token == 0 && !module) {
+      return -1;
+    }
+    while (token < tokens.count() && tokens.isComment(token)) {
+      token++;
+    }
+    return token < tokens.count() && before(tokens.start(token)).isBlank() ? token : -1;
+  }
+
+  private int bodyColon() {
     int depth = 0;
     for (int token = 0;
-        token < tokens.count() && (inBody || tokens.start(token) < declaration.end());
+        token < tokens.count() && tokens.start(token) < declaration.end();
         token++) {
-      if (inBody && !tokens.isComment(token)) {
-        return before(tokens.start(token)).isBlank() ? token : -1;
-      }
       char symbol = tokens.start(token) < declaration.nameStart() ? ' ' : tokens.symbol(token);
       depth += "([{".indexOf(symbol) >= 0 ? 1 : ")]}".indexOf(symbol) >= 0 ? -1 : 0;
-      inBody |= depth == 0 && symbol == ':';
+      if (depth == 0 && symbol == ':') {
+        return token;
+      }
     }
     return -1;
   }
 
   private String before(int offset) {
-    return tokens.source().substring(tokens.source().lastIndexOf('\n', offset - 1) + 1, offset);
+    return CommentRemoval.before(tokens.source(), offset);
   }
 }

@@ -5,56 +5,49 @@ import static java.util.Objects.requireNonNull;
 import dev.plaindoc.api.edit.EditException;
 import dev.plaindoc.api.edit.Editor;
 import dev.plaindoc.api.language.Declaration;
+import dev.plaindoc.api.language.Lexicon;
+import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.comment.CommentSpan;
-import dev.plaindoc.core.comment.CommentText;
+import dev.plaindoc.core.comment.Dialect;
 import dev.plaindoc.core.comment.dialect.Dialects;
 import dev.plaindoc.core.parse.Anatomy;
 import dev.plaindoc.core.parse.Origin;
 import dev.plaindoc.core.topic.SourceTopic;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The comment of one topic, read from its file as that is now. */
+/** One comment of a topic, read from its file as that is now. The topic may not have it yet. */
 final class OpenComment implements Editor.Text {
   final OpenFile file;
   final String key;
-  final int index;
+  final int part;
+  private final int index;
+  private final Dialect dialect;
+  private final @Nullable Origin origin;
   private final @Nullable CommentLayout layout;
   private final @Nullable NewComment fresh;
-  private final Escapes escapes;
 
   /**
    * Finds a topic's comment.
    *
-   * @param part which of its comments, since a definition may have a second
+   * @param part which of its comments; one past the last stands for a new one
    */
   OpenComment(OpenFile file, String key, int part) throws EditException {
     this.file = file;
     this.key = key;
+    this.part = part;
+    index = file.indexOf(key);
     Anatomy anatomy = file.anatomy;
-    index = OpenFile.keys(anatomy.file()).indexOf(key);
-    if (index < 0) {
-      throw new EditException(file.shownPath + ": the topic is no longer there: " + key, true);
-    }
     Anatomy.Place place = anatomy.places().get(index);
     Declaration declaration = place.declaration();
-    boolean nests = topic().syntax().language().lexicon().hasNestedComments();
     if (part < place.origins().size()) {
-      Origin origin = place.origins().get(part);
-      CommentSpan span = origin.span();
-      layout = new CommentLayout(file.text.lines, anatomy.tokens(), origin, file.tabWidth());
+      origin = place.origins().get(part);
       fresh = null;
-      escapes =
-          new Escapes(
-              span == null ? "" : span.open(),
-              span == null ? "" : span.close(),
-              Dialects.named(origin.dialect()),
-              nests);
     } else if (declaration != null) {
-      layout = null;
       fresh = new NewComment(file.text.lines, anatomy, topic(), declaration);
-      escapes = new Escapes("", "", fresh.dialect(), nests);
+      origin = fresh.emptyComment(file.tabWidth());
     } else {
       throw new EditException(
           file.shownPath
@@ -63,6 +56,34 @@ final class OpenComment implements Editor.Text {
               + " has no comment, and no declaration to put one on",
           false);
     }
+    layout =
+        origin == null
+            ? null
+            : new CommentLayout(file.text.lines, anatomy.tokens(), origin, file.tabWidth());
+    dialect = origin == null ? requireNonNull(fresh).dialect() : Dialects.named(origin.dialect());
+  }
+
+  /** Returns all comments of a topic. Where only its parameters have any, a new one comes first. */
+  static List<OpenComment> all(OpenFile file, String key) throws EditException {
+    Anatomy.Place place = file.anatomy.places().get(file.indexOf(key));
+    List<OpenComment> comments = new ArrayList<>();
+    for (int part = 0; part < place.origins().size(); part++) {
+      comments.add(new OpenComment(file, key, part));
+    }
+    if (comments.stream().allMatch(OpenComment::isOnParameter)) {
+      comments.add(0, new OpenComment(file, key, place.origins().size()));
+    }
+    return comments;
+  }
+
+  private boolean isOnParameter() {
+    CommentSpan span = origin == null ? null : origin.span();
+    Declaration declaration = file.anatomy.places().get(index).declaration();
+    return span != null
+        && declaration != null
+        && span.place() == CommentSpan.Place.POINTING_BACK
+        && file.anatomy.tokens().start(span.first()) < declaration.end()
+        && topic().prototype().filter(prototype -> !prototype.parameters().isEmpty()).isPresent();
   }
 
   SourceTopic topic() {
@@ -75,7 +96,7 @@ final class OpenComment implements Editor.Text {
 
   /** Returns the source line that the changes of a proposal are counted from. */
   int line() {
-    return layout != null ? layout.line() : requireNonNull(fresh).line();
+    return fresh != null ? fresh.line() : requireNonNull(layout).line();
   }
 
   @Override
@@ -85,20 +106,58 @@ final class OpenComment implements Editor.Text {
 
   @Override
   public String dialect() {
-    return escapes.dialect().name();
+    return dialect.name();
+  }
+
+  @Override
+  public String place() {
+    CommentSpan span = origin == null ? null : origin.span();
+    String code = "";
+    if (span != null && span.place() == CommentSpan.Place.POINTING_BACK) {
+      Tokens tokens = file.anatomy.tokens();
+      code = CommentRemoval.before(tokens.source(), tokens.start(span.first())).strip();
+    }
+    return file.known.path()
+        + ":"
+        + line()
+        + (code.isEmpty() ? "" : ", after " + code.replaceFirst("(?s).*\\*/\\s*,?|,$", "").strip());
   }
 
   @Override
   public String revision() {
-    return Long.toHexString(Checksums.of(layout == null ? "\0" + topic().code() : text()));
+    String content =
+        fresh != null
+            ? "\0" + topic().code()
+            : String.join("\n", requireNonNull(layout).plainLines());
+    return Long.toHexString(Checksums.of(content));
   }
 
-  /** Returns the lines of the whole file with another text for the comment. */
+  /** Returns the lines of the whole file with another text for the comment. No text removes it. */
   List<String> with(String text) {
     String trimmed =
-        text.replace("\r\n", "\n").replace('\r', '\n').stripTrailing().replaceFirst("^\\s*\n", "");
-    List<String> lines =
-        trimmed.isEmpty() ? List.of() : CommentText.whole(trimmed, file.tabWidth()).lines();
-    return layout != null ? layout.with(lines, escapes) : requireNonNull(fresh).with(lines);
+        text.replace("\r\n", "\n")
+            .replace('\r', '\n')
+            .replaceFirst("^\\s*\n", "")
+            .replaceFirst("(?<!\\s)\\s+$", "");
+    if (origin == null || layout == null) {
+      return requireNonNull(fresh).with(trimmed);
+    }
+    CommentSpan span = origin.span();
+    Tokens tokens = file.anatomy.tokens();
+    if (trimmed.equals(text())) {
+      return file.text.lines;
+    }
+    if (trimmed.isEmpty()
+        && span != null
+        && layout.isAllText(origin)
+        && CommentRemoval.isPossible(tokens, span)) {
+      return CommentRemoval.without(tokens, span);
+    }
+    Lexicon lexicon = topic().syntax().language().lexicon();
+    Escapes escapes =
+        new Escapes(
+            span == null ? "" : span.open(), span == null ? "" : span.close(), dialect, lexicon);
+    String escaped = escapes.apply(fresh == null ? trimmed : fresh.withHeader(trimmed), text());
+    return layout.with(escaped.isEmpty() ? List.of() : List.of(escaped.split("\n", -1)));
   }
 }

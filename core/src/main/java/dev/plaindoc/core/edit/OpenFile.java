@@ -3,23 +3,24 @@ package dev.plaindoc.core.edit;
 import dev.plaindoc.api.Listener;
 import dev.plaindoc.api.edit.EditException;
 import dev.plaindoc.api.language.Language;
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.core.config.UserFiles;
 import dev.plaindoc.core.parse.Anatomy;
 import dev.plaindoc.core.parse.FileParser;
 import dev.plaindoc.core.parse.Problems;
 import dev.plaindoc.core.resolve.LinkedProject;
+import dev.plaindoc.core.resolve.Probe;
 import dev.plaindoc.core.topic.SourceFile;
 import dev.plaindoc.core.topic.SourceTopic;
-import dev.plaindoc.core.topic.Trait;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A source file as it is now, parsed for editing. */
@@ -43,26 +44,69 @@ final class OpenFile {
     shownPath = location.toString();
     bytes = Files.readAllBytes(location);
     text = new SourceText(bytes, project.decode(location, bytes), shownPath);
-    Anatomy parsed = parse(text.lines);
+    anatomy = requireTopics(parse(text.lines));
+  }
+
+  private OpenFile(OpenFile original, List<String> lines) throws EditException {
+    project = original.project;
+    known = original.known;
+    location = original.location;
+    shownPath = original.shownPath;
+    bytes = original.text.encode(lines);
+    text = original.text.with(lines);
+    anatomy = requireTopics(parse(lines));
+  }
+
+  private Anatomy requireTopics(@Nullable Anatomy parsed) throws EditException {
     if (parsed == null) {
       throw new EditException(shownPath + ": it no longer has any topics", true);
     }
-    anatomy = parsed;
+    return parsed;
   }
 
-  /** Returns a name for each topic that stays the same while other comments change. */
-  static List<String> keys(SourceFile file) {
-    Map<String, Integer> counts = new HashMap<>();
-    List<String> keys = new ArrayList<>();
-    for (SourceTopic topic : file.content()) {
-      String name =
-          (topic.is(Trait.AUTOMATIC) ? "automatic " : "")
-              + topic.type().name()
-              + " "
-              + String.join(".", topic.symbol());
-      keys.add(name + " " + counts.merge(name, 1, Integer::sum));
+  /** Returns the file as it would be with other lines. */
+  OpenFile with(List<String> lines) throws EditException {
+    return new OpenFile(this, lines);
+  }
+
+  int indexOf(String key) throws EditException {
+    int index = TopicKeys.of(anatomy.file()).indexOf(key);
+    if (index < 0) {
+      throw gone(key);
     }
-    return keys;
+    return index;
+  }
+
+  EditException gone(String key) {
+    return new EditException(shownPath + ": conflict: the topic is no longer there: " + key, true);
+  }
+
+  /** Returns the present key of a topic, which was parsed from the file as it was. */
+  String keyOf(ResolvedTopic topic) throws EditException {
+    SourceTopic source = new Probe(topic).source();
+    List<SourceTopic> earlier = known.content();
+    int index =
+        IntStream.range(0, earlier.size())
+            .filter(i -> earlier.get(i).equals(source))
+            .findFirst()
+            .orElse(-1);
+    if (index < 0) {
+      throw new EditException(topic.title() + " is an entry of a list; edit the list", false);
+    }
+    String key = TopicKeys.of(known).get(index);
+    List<String> candidates =
+        TopicKeys.candidates(anatomy.file(), key, TopicKeys.signature(source));
+    if (candidates.isEmpty()) {
+      throw gone(key);
+    }
+    for (String candidate : candidates) {
+      SourceTopic now = anatomy.file().content().get(indexOf(candidate));
+      if (now.code().equals(source.code())
+          && Markup.plainText(now.body()).equals(Markup.plainText(source.body()))) {
+        return candidate;
+      }
+    }
+    return candidates.get(0);
   }
 
   int tabWidth() {

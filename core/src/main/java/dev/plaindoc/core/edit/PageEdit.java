@@ -63,7 +63,7 @@ final class PageEdit {
           List<String> lines = comment.with(text);
           List<Markup> body = bodyIn(comment, lines);
           if (body != null && count(body, withLayout, 1, new HashMap<>()).equals(expected)) {
-            return ReviewFile.of(comment, part, lines);
+            return ReviewFile.of(comment, lines);
           }
         }
       }
@@ -76,7 +76,7 @@ final class PageEdit {
           "the edit of " + first.topic().title() + " does not fit its comment in " + file.shownPath,
           false);
     }
-    return ReviewFile.of(first, 0, lines);
+    return ReviewFile.of(first, lines);
   }
 
   /** Returns the topic's body in other lines; nothing if they harm the code or another topic. */
@@ -90,8 +90,8 @@ final class PageEdit {
     if (changed == null) {
       return null;
     }
-    List<String> keys = OpenFile.keys(changed.file());
-    Set<String> lost = new HashSet<>(OpenFile.keys(comment.file.anatomy.file()));
+    List<String> keys = TopicKeys.of(changed.file());
+    Set<String> lost = new HashSet<>(TopicKeys.of(comment.file.anatomy.file()));
     keys.forEach(lost::remove);
     lost.removeIf(
         key -> key.startsWith("automatic ") || (after.isEmpty() && key.equals(comment.key)));

@@ -65,7 +65,7 @@ final class PageImport {
     ResolvedTopic topic = now.topic();
     PageEdit edit = new PageEdit(topic, now.section().body(), edited.body());
     OpenFile file = new OpenFile(project, new Probe(topic).file());
-    String key = SourceEditor.keyOf(topic);
+    String key = file.keyOf(topic);
     if (!edit.isEmpty(new OpenComment(file, key, 0).dialect())) {
       if (!now.isBaseOf(edited)) {
         throw SourceEditor.conflict(new OpenComment(file, key, 0));

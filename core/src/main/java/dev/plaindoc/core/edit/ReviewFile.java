@@ -37,7 +37,7 @@ final class ReviewFile {
     }
   }
 
-  static ReviewFile of(OpenComment comment, int part, List<String> changed) {
+  static ReviewFile of(OpenComment comment, List<String> changed) {
     SourceText source = comment.file.text;
     String path = comment.file.known.path();
     List<String> before = source.forDiff(source.lines);
@@ -46,7 +46,8 @@ final class ReviewFile {
     lines.add("Title: " + comment.topic().title());
     lines.add("Input: " + (comment.file.known.input() + 1));
     lines.add("Topic: " + comment.key);
-    lines.add("Comment: " + (part + 1));
+    lines.add("Signature: " + TopicKeys.signature(comment.topic()));
+    lines.add("Comment: " + (comment.part + 1));
     lines.add("Line: " + comment.line());
     lines.add("Revision: " + comment.revision());
     lines.add("");
@@ -90,6 +91,22 @@ final class ReviewFile {
 
   String path() {
     return diff.isEmpty() ? "" : diff.get(0).replaceAll("^--- (?:a/)?|\t$", "");
+  }
+
+  /**
+   * Returns how many of the diff's old lines, its context included, a file has where they are
+   * expected.
+   */
+  int fit(List<String> file, int shift) {
+    int equal = 0;
+    for (AbstractDelta<String> hunk : UnifiedDiffUtils.parseUnifiedDiff(diff).getDeltas()) {
+      int line = hunk.getSource().getPosition() + shift;
+      for (String old : hunk.getSource().getLines()) {
+        equal += line >= 0 && line < file.size() && file.get(line).equals(old) ? 1 : 0;
+        line++;
+      }
+    }
+    return equal;
   }
 
   /**

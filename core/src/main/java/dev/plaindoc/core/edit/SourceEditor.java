@@ -2,6 +2,7 @@ package dev.plaindoc.core.edit;
 
 import dev.plaindoc.api.ConfigException;
 import dev.plaindoc.api.edit.EditException;
+import dev.plaindoc.api.edit.Editable;
 import dev.plaindoc.api.edit.Editor;
 import dev.plaindoc.api.edit.Proposal;
 import dev.plaindoc.api.model.Diagnostic;
@@ -9,13 +10,17 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.output.OutputBuilder;
 import dev.plaindoc.api.output.PageReader;
+import dev.plaindoc.api.project.Output;
+import dev.plaindoc.core.build.OutputRun;
 import dev.plaindoc.core.comment.dialect.body.Text;
-import dev.plaindoc.core.parse.Anatomy;
 import dev.plaindoc.core.resolve.LinkedProject;
-import dev.plaindoc.core.resolve.Probe;
+import dev.plaindoc.core.resolve.Overview;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -41,42 +46,47 @@ public final class SourceEditor implements Editor {
         true);
   }
 
-  static String keyOf(ResolvedTopic topic) throws EditException {
-    int index = topic.page().topics().indexOf(topic);
-    if (index < 0) {
-      throw new EditException(topic.title() + " is an entry of a list; edit the list", false);
-    }
-    return OpenFile.keys(new Probe(topic).file()).get(index);
+  @Override
+  public Editable open(ResolvedTopic topic) throws IOException {
+    return new EditableTopic(project, topic);
   }
 
-  private OpenComment open(ResolvedTopic topic) throws IOException {
-    return new OpenComment(new OpenFile(project, new Probe(topic).file()), keyOf(topic), 0);
+  @Override
+  public Optional<Editable> openOverview(String format) throws IOException {
+    String name = builders.apply(format).format();
+    Output output =
+        project.settings().outputs().stream()
+            .filter(other -> builders.apply(other.format()).format().equals(name))
+            .findFirst()
+            .orElse(Output.builder(name, Path.of("")).build());
+    Path file = Overview.fileOf(project, OutputRun.site(project, output));
+    return file == null || !Files.isRegularFile(file)
+        ? Optional.empty()
+        : Optional.of(new EditableOverview(project, file));
   }
 
   @Override
   public Text read(ResolvedTopic topic) throws IOException {
-    return open(topic);
+    return new EditableTopic(project, topic).first();
   }
 
   @Override
   public List<Markup> preview(ResolvedTopic topic, String text) throws IOException {
-    OpenComment comment = open(topic);
-    Anatomy changed = comment.file.parse(comment.with(text));
-    int index = changed == null ? -1 : OpenFile.keys(changed.file()).indexOf(comment.key);
-    return changed == null || index < 0
-        ? List.of()
-        : new Probe(topic).resolve(changed.file().content().get(index).body());
+    Editable comments = open(topic);
+    List<String> texts = new ArrayList<>(comments.texts().stream().map(Text::text).toList());
+    texts.set(0, text);
+    return comments.preview(texts);
   }
 
   @Override
   public Proposal propose(ResolvedTopic topic, String revision, String text) throws IOException {
-    OpenComment comment = open(topic);
+    OpenComment comment = new EditableTopic(project, topic).first();
     if (!comment.revision().equals(revision)) {
       throw conflict(comment);
     }
     List<String> lines = comment.with(text);
     comment.file.requireSameCode(lines);
-    ReviewFile content = ReviewFile.of(comment, 0, lines);
+    ReviewFile content = ReviewFile.of(comment, lines);
     return new Change(project, content.id(), content, null);
   }
 

@@ -44,10 +44,26 @@ final class SourceText {
     mark = Arrays.copyOf(bytes, markLength);
   }
 
+  private SourceText(SourceText original, List<String> changed) {
+    charset = original.charset;
+    mark = original.mark;
+    shownPath = original.shownPath;
+    lines.addAll(changed);
+    List<String> ended = original.withEnds(changed);
+    for (int i = 0; i < ended.size(); i++) {
+      ends.add(ended.get(i).substring(changed.get(i).length()));
+    }
+  }
+
+  /** Returns the text with other lines. */
+  SourceText with(List<String> changed) {
+    return new SourceText(this, changed);
+  }
+
   /** Returns other lines with their ends: an old line keeps its own, a new one takes the usual. */
   private List<String> withEnds(List<String> changed) {
     String usual = ends.size() > 1 ? ends.get(0) : "\n";
-    int[] kept = Alignment.of(changed, lines);
+    int[] kept = Alignment.withEdits(changed, lines);
     List<String> ended = new ArrayList<>();
     for (int i = 0; i < changed.size(); i++) {
       boolean own = kept[i] >= 0 && !ends.get(kept[i]).isEmpty();

@@ -13,6 +13,7 @@ import dev.plaindoc.core.comment.CommentFinder;
 import dev.plaindoc.core.comment.CommentSpan;
 import dev.plaindoc.core.comment.CommentSpan.Place;
 import dev.plaindoc.core.comment.CommentText;
+import dev.plaindoc.core.comment.UnicodeEscapes;
 import dev.plaindoc.core.comment.natural.Header;
 import dev.plaindoc.core.comment.natural.HeaderFinder;
 import dev.plaindoc.core.comment.natural.NaturalReader;
@@ -73,6 +74,7 @@ final class CommentPass {
     }
     boolean declared = owner != null && span.marker() == Marker.NONE;
     Comment comment = text.read(span, declared ? Marker.DECLARED : span.marker());
+    comment = UnicodeEscapes.decode(comment, reading.syntax().language().lexicon());
     if (span.marker() == Marker.RAW) {
       comment = requireNonNullElse(PodSections.of(comment), comment);
     }

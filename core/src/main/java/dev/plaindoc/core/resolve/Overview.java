@@ -27,12 +27,11 @@ public final class Overview {
 
   /** Returns the resolved blocks; none if there is no such file, or it is HTML. */
   public static List<Markup> of(LinkedProject project, Site site) throws IOException {
-    Path file = site.homePage().orElseGet(() -> readme(project));
-    String name = file == null ? "" : file.toString().toLowerCase(Locale.ROOT);
-    if (file == null || name.endsWith(".html") || name.endsWith(".htm")) {
+    Path file = fileOf(project, site);
+    if (file == null) {
       return List.of();
     }
-    LinkedPage page = name.endsWith(".md") ? null : project.pageAt(file);
+    LinkedPage page = isMarkdown(file) ? null : project.pageAt(file);
     if (page != null) {
       return topicsOf(page);
     }
@@ -45,9 +44,25 @@ public final class Overview {
                   "missing-home-page", file.toString(), 0, "the home page does not exist"));
       return List.of();
     }
-    String text = Decoder.decode(bytes.get(), null).text();
+    return blocks(project, file, Decoder.decode(bytes.get(), null).text());
+  }
+
+  /** Returns the file that holds the text, unless there is none or it is HTML. */
+  public static @Nullable Path fileOf(LinkedProject project, Site site) {
+    Path file = site.homePage().orElseGet(() -> readme(project));
+    String name = file == null ? "" : file.toString().toLowerCase(Locale.ROOT);
+    return name.endsWith(".html") || name.endsWith(".htm") ? null : file;
+  }
+
+  /** Returns whether such a file is read as Markdown, and not as Natural Docs. */
+  public static boolean isMarkdown(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".md");
+  }
+
+  /** Returns the resolved blocks that such a file would give with a text. */
+  public static List<Markup> blocks(LinkedProject project, Path file, String text) {
     List<Markup> blocks =
-        name.endsWith(".md")
+        isMarkdown(file)
             ? MarkdownReader.blocks(text, 1)
             : new NaturalReader(project.syntaxes().configuration().languages())
                 .blocks(CommentText.whole(text, project.settings().tabWidth()).lines(), 1);

@@ -40,6 +40,7 @@ public final class CppLanguage implements LanguageModule {
             lexicon ->
                 lexicon
                     .lineComments("//")
+                    .activeInComments("\\")
                     .blockComments("/*", "*/")
                     .directive("#")
                     .wordCharacters("$")

@@ -33,6 +33,7 @@ public final class JavaLanguage implements LanguageModule {
             lexicon ->
                 lexicon
                     .lineComments("//")
+                    .activeInComments("\\u")
                     .blockComments("/*", "*/")
                     .wordCharacters("$")
                     .keywords(KEYWORDS.split(" "))

@@ -1,6 +1,7 @@
 package dev.plaindoc.text.pages;
 
 import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.output.BuildContext;
 import java.io.IOException;
 import java.util.List;
@@ -43,8 +44,12 @@ final class Draft {
   }
 
   /** Adds a comment's text, marked so that edits to it can be read back. */
-  void section(String anchor, List<Markup> body, int level) {
-    parts.add(new Sections(notation).mark(anchor, body, writer.blocks(body, level)));
+  void section(ResolvedTopic topic, int level) {
+    List<Markup> body = topic.body();
+    // Overloads without types share an id.
+    String id =
+        topic.id() + topic.prototype().map(prototype -> prototype.parameters().size()).orElse(0);
+    parts.add(new Sections(notation).mark(topic.anchor(), id, body, writer.blocks(body, level)));
   }
 
   void write() throws IOException {

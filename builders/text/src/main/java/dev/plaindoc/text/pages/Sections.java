@@ -10,8 +10,8 @@ import java.util.Map;
 
 /**
  * Marks the text of each topic on a page, and finds it again. It stands between the hidden lines
- * {@code topic ANCHOR REVISION CHECKSUM} and {@code end REVISION}. The revision is a hash of the
- * anchor and the words, so no text can hold its own end.
+ * {@code topic ANCHOR REVISION CHECKSUM ID} and {@code end REVISION}. The revision is a hash of the
+ * anchor and the words, so no text can hold its own end. Pages of the first release have no id.
  */
 final class Sections implements PageReader {
   private static final long PRIME = 0x100000001B3L;
@@ -42,9 +42,10 @@ final class Sections implements PageReader {
     }
   }
 
-  String mark(String anchor, List<Markup> body, String text) {
+  String mark(String anchor, String id, List<Markup> body, String text) {
     String revision = word(hash(hash(1, anchor), body));
-    String start = hidden("topic " + anchor + " " + revision + " " + checksum(text));
+    String start =
+        hidden("topic " + anchor + " " + revision + " " + checksum(text) + " " + word(hash(1, id)));
     return start + (text.isEmpty() ? "\n\n" : "\n\n" + text + "\n\n") + hidden("end " + revision);
   }
 

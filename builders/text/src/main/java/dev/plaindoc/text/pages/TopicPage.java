@@ -64,7 +64,7 @@ final class TopicPage {
                 draft.add(Markup.of(Kind.CODE_BLOCK, code(prototype), page.language(), List.of())));
     draft.add(Markup.of(Kind.PARAGRAPH, facts(topic)));
     if (topic.isDocumented() || topic.isDeclared()) {
-      draft.section(topic.anchor(), topic.body(), level + 1);
+      draft.section(topic, level + 1);
     }
   }
 

@@ -184,13 +184,13 @@ class NotationTest {
   @MethodSource("notations")
   void sectionsKnowWhetherTheyWereEdited(Notation notation) {
     Sections sections = new Sections(notation);
-    String empty = sections.mark("B.g--", List.of(), "");
+    String empty = sections.mark("B.g--", "id", List.of(), "");
     List<Markup> body = List.of(text("Opens it."), code(empty));
     String page =
         "Head\n\n"
-            + sections.mark("A.f", body, write(notation, body))
+            + sections.mark("A.f", "id", body, write(notation, body))
             + "\n\nBetween\n\n"
-            + sections.mark("C", List.of(), "")
+            + sections.mark("C", "id", List.of(), "")
             + "\n";
 
     assertThat(sections.read(page)).map(Section::anchor).containsExactly("A.f", "C");
@@ -204,7 +204,7 @@ class NotationTest {
         .isEqualTo(sections.read(page).get(0).revision())
         .isNotEqualTo(
             sections
-                .read(sections.mark("A.f", List.of(text("Other.")), "Other."))
+                .read(sections.mark("A.f", "id", List.of(text("Other.")), "Other."))
                 .get(0)
                 .revision());
   }
@@ -214,9 +214,9 @@ class NotationTest {
   void aSectionThatLostItsEndIsStillFound(Notation notation) {
     Sections sections = new Sections(notation);
     String page =
-        sections.mark("A", List.of(), "").lines().findFirst().orElseThrow()
+        sections.mark("A", "id", List.of(), "").lines().findFirst().orElseThrow()
             + "\nNew words.\n"
-            + sections.mark("B", List.of(), "");
+            + sections.mark("B", "id", List.of(), "");
     assertThat(sections.read(page))
         .map(section -> section.anchor() + section.body())
         .containsExactly("A[PARAGRAPH[New words.]]", "B[]");

@@ -29,10 +29,9 @@ public final class JavadocDialect implements Dialect {
     return TagWriter.write(body, new JavadocWriter(targets));
   }
 
-  /** Java reads its Unicode escapes even in comments. */
   @Override
-  public String escape(String line) {
-    return line.replace("\\u", "&#92;u");
+  public String escapeAll(String text, String symbol) {
+    return VerbatimTags.asHtml(text, symbol).replace(symbol, escapeSymbol(symbol));
   }
 
   @Override

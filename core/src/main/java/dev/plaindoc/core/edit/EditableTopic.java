@@ -1,0 +1,83 @@
+package dev.plaindoc.core.edit;
+
+import dev.plaindoc.api.edit.EditException;
+import dev.plaindoc.api.edit.Editable;
+import dev.plaindoc.api.edit.Editor;
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.core.parse.Anatomy;
+import dev.plaindoc.core.resolve.LinkedProject;
+import dev.plaindoc.core.resolve.Probe;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The comments of one topic. */
+final class EditableTopic implements Editable {
+  private final LinkedProject project;
+  private final ResolvedTopic topic;
+  private final OpenFile file;
+  private final List<OpenComment> comments;
+
+  EditableTopic(LinkedProject project, ResolvedTopic topic) throws IOException {
+    this.project = project;
+    this.topic = topic;
+    file = new OpenFile(project, new Probe(topic).file());
+    comments = OpenComment.all(file, file.keyOf(topic));
+  }
+
+  OpenComment first() {
+    return comments.get(0);
+  }
+
+  @Override
+  public List<Editor.Text> texts() {
+    return List.copyOf(comments);
+  }
+
+  @Override
+  public String revision() {
+    return comments.stream().map(OpenComment::revision).collect(Collectors.joining("-"));
+  }
+
+  @Override
+  public List<Markup> preview(List<String> texts) throws IOException {
+    Anatomy changed = file.parse(with(texts));
+    int index = changed == null ? -1 : TopicKeys.of(changed.file()).indexOf(first().key);
+    return changed == null || index < 0
+        ? List.of()
+        : new Probe(topic).resolve(changed.file().content().get(index).body());
+  }
+
+  @Override
+  public void save(String revision, List<String> texts) throws IOException {
+    if (!revision.equals(revision())) {
+      throw SourceEditor.conflict(first());
+    }
+    // Two edits of one file must not both start from its old text.
+    synchronized (project) {
+      file.write(with(texts));
+    }
+  }
+
+  /**
+   * Goes from the last comment to the first, so that removing one leaves the numbers of the rest.
+   */
+  private List<String> with(List<String> texts) throws EditException {
+    if (texts.size() != comments.size()) {
+      throw new IllegalArgumentException(
+          topic.title() + " has " + comments.size() + " comments, not " + texts.size());
+    }
+    List<String> lines = file.text.lines;
+    for (int i = comments.size() - 1; i >= 0; i--) {
+      OpenComment comment = comments.get(i);
+      if (!texts.get(i).equals(comment.text())) {
+        boolean first = lines.equals(file.text.lines);
+        lines =
+            (first ? comment : new OpenComment(file.with(lines), comment.key, comment.part))
+                .with(texts.get(i));
+      }
+    }
+    return lines;
+  }
+}
