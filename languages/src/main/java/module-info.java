@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.plaindoc.languages {
   requires dev.plaindoc.api;
   requires dev.plaindoc.grammars;
+  requires org.tomlj;
 
   provides dev.plaindoc.api.language.LanguageModule with
       dev.plaindoc.languages.actionscript.ActionScriptLanguage,
@@ -15,12 +16,15 @@ module dev.plaindoc.languages {
       dev.plaindoc.languages.java.JavaLanguage,
       dev.plaindoc.languages.javascript.JavaScriptLanguage,
       dev.plaindoc.languages.javascript.TypeScriptLanguage,
+      dev.plaindoc.languages.kotlin.KotlinLanguage,
       dev.plaindoc.languages.pascal.PascalLanguage,
       dev.plaindoc.languages.perl.PerlLanguage,
       dev.plaindoc.languages.php.PhpLanguage,
       dev.plaindoc.languages.python.PythonLanguage,
       dev.plaindoc.languages.ruby.RubyLanguage,
+      dev.plaindoc.languages.rust.RustLanguage,
       dev.plaindoc.languages.sql.SqlLanguage,
+      dev.plaindoc.languages.swift.SwiftLanguage,
       dev.plaindoc.languages.systemverilog.SystemVerilogLanguage,
       dev.plaindoc.languages.tcl.TclLanguage;
 }

@@ -115,9 +115,11 @@ final class Listing implements DeclarationParser.Sink {
     if (declaration.isSecondary()) {
       text.add("SECONDARY");
     }
-    if (declaration.commentToken() >= 0) {
-      text.add("comment@" + tokens.line(declaration.commentToken()));
+    if (declaration.isWithheld()) {
+      text.add("WITHHELD");
     }
+    declaration.labels().forEach(label -> text.add("[" + label + "]"));
+    declaration.commentTokens().forEach(token -> text.add("comment@" + tokens.line(token)));
     return text.add("|").add(declaration.prototype()).toString().strip();
   }
 

@@ -115,6 +115,70 @@ class RecoveryTest {
   }
 
   @Test
+  void aBrokenRustItemIsLeftOut() {
+    assertReads(
+        "m.rs",
+        "fn a() -> {}\nconst B: u8 = 1\nfn c() {}\nstruct D {\n  e u8,\n  f: u8,\n}\n",
+        "m m.c m.D m.D.f",
+        "1: this declaration is left out: unexpected '{'",
+        "5: this declaration is left out: unexpected 'u8'");
+    assertReads(
+        "m.rs",
+        "trait A {\n  fn b() -> u8\n  fn c();\n}\n",
+        "m m.A m.A.c",
+        "3: this declaration is left out: unexpected 'fn'");
+  }
+
+  @Test
+  void aBrokenKotlinMemberIsLeftOut() {
+    assertReads(
+        "a.kt",
+        "class A {\n  fun (x: Int) {}\n  val b = 1\n  val c:\n  fun d() {}\n}\n",
+        "A A.b A.d",
+        "2: this declaration is left out: unexpected '('",
+        "4: this declaration is left out: it ends too soon");
+  }
+
+  @Test
+  void aBrokenPhpMemberIsLeftOut() {
+    assertReads(
+        "a.php",
+        "<?php\nclass A {\n  public $a = 1\n  public function b() {}\n  function () {}\n  const C = 1;\n}\n",
+        "A A.b A.C",
+        "4: this declaration is left out: unexpected 'public'",
+        "5: this declaration is left out: unexpected '('");
+  }
+
+  @Test
+  void aBrokenSwiftMemberIsLeftOut() {
+    assertReads(
+        "a.swift",
+        "struct A {\n  func b {}\n  var c: Int\n}\nfnuc d() {}\nfunc e() {}\n",
+        "A A.c e",
+        "2: this declaration is left out: unexpected '{'",
+        "5: this declaration is left out: unexpected 'fnuc'");
+  }
+
+  @Test
+  void indentationShowsWhichRubyBlockHasNoEnd() {
+    assertReads(
+        "a.rb",
+        "class A\n  def a\n    if x\n      y\n  end\n  def b\n  end\nend\n",
+        "A A.a A.b",
+        "3: this 'if' has no 'end'");
+    assertReads(
+        "a.rb",
+        "class A\n  def a\n    y\n    end\n  end\n  def b\n  end\nend\n",
+        "A A.a A.b",
+        "4: this 'end' closes nothing");
+    assertReads(
+        "a.rb",
+        "class A\n  def a(x\n  end\n  def b\n  end\nend\n",
+        "A A.b",
+        "2: this declaration is left out: unexpected '('");
+  }
+
+  @Test
   void aTextMayEndInTheHeadOfAStruct() {
     assertReads("a.h", "int a;\nstruct one two", "a two");
   }

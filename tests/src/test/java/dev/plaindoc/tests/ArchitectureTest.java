@@ -24,7 +24,7 @@ class ArchitectureTest {
     "api, ''",
     "core, com.google.common org.commonmark com.github.difflib",
     "grammars, org.antlr",
-    "languages, dev.plaindoc.grammars org.antlr",
+    "languages, dev.plaindoc.grammars org.antlr org.tomlj",
     "html, io.pebbletemplates org.w3c org.xml",
     "text, com.fasterxml.jackson org.commonmark",
     "pdf, org.apache.pdfbox org.apache.fontbox",

@@ -85,7 +85,27 @@ public final class Declaration {
 
   /** Returns the comment token that documents the declaration, or -1 for the comment above it. */
   public int commentToken() {
-    return values.commentToken;
+    return values.commentTokens.isEmpty() ? -1 : values.commentTokens.get(0);
+  }
+
+  /** Returns a token of each comment that documents the declaration; none for the one above it. */
+  public List<Integer> commentTokens() {
+    return values.commentTokens;
+  }
+
+  /** Returns the text that describes the declaration and is in no comment, or an empty string. */
+  public String documentation() {
+    return values.documentation;
+  }
+
+  /** Returns the short notes that are shown beside the name. */
+  public List<String> labels() {
+    return values.labels;
+  }
+
+  /** Returns whether the declaration is kept out of the API, whatever its visibility. */
+  public boolean isWithheld() {
+    return values.withheld;
   }
 
   /** Returns whether the declaration repeats one that stands elsewhere. */
@@ -111,7 +131,10 @@ public final class Declaration {
     private @Nullable Visibility visibility;
     private List<Modifier> modifiers = List.of();
     private List<String> parents = List.of();
-    private int commentToken = -1;
+    private List<Integer> commentTokens = List.of();
+    private String documentation = "";
+    private List<String> labels = List.of();
+    private boolean withheld;
     private boolean secondary;
 
     private Builder(String type, String name, int nameStart) {
@@ -161,7 +184,33 @@ public final class Declaration {
      * the comment above.
      */
     public Builder commentToken(int commentToken) {
-      this.commentToken = commentToken;
+      return commentTokens(commentToken < 0 ? List.of() : List.of(commentToken));
+    }
+
+    /** Names a token of each of several comments that document the declaration together. */
+    public Builder commentTokens(List<Integer> commentTokens) {
+      this.commentTokens = List.copyOf(commentTokens);
+      return this;
+    }
+
+    /**
+     * Adds text that the code gives outside its comments, as in an attribute. It is read in the
+     * language's dialects, follows what the comments say, and cannot be edited from a page.
+     */
+    public Builder documentation(String text) {
+      documentation = documentation.isEmpty() ? text : documentation + "\n" + text;
+      return this;
+    }
+
+    /** Adds a short note to show beside the name, such as the condition for being compiled. */
+    public Builder label(String label) {
+      labels = plus(labels, label);
+      return this;
+    }
+
+    /** Sets whether the declaration and its members are no part of the API, although visible. */
+    public Builder withheld(boolean withheld) {
+      this.withheld = withheld;
       return this;
     }
 
@@ -205,7 +254,10 @@ public final class Declaration {
       copy.visibility = visibility;
       copy.modifiers = modifiers;
       copy.parents = parents;
-      copy.commentToken = commentToken;
+      copy.commentTokens = commentTokens;
+      copy.documentation = documentation;
+      copy.labels = labels;
+      copy.withheld = withheld;
       copy.secondary = secondary;
       return copy;
     }

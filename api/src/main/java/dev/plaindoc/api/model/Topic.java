@@ -39,6 +39,9 @@ public interface Topic {
   /** Returns the traits that the code or the comment gives. */
   Set<Modifier> modifiers();
 
+  /** Returns short notes to show beside the title, such as the condition for being compiled. */
+  List<String> labels();
+
   /** Returns the names of the parent types as written, without type arguments. */
   List<String> parents();
 

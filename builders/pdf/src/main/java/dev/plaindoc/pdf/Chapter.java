@@ -101,6 +101,7 @@ final class Chapter {
         trait(title, modifier);
       }
     }
+    topic.labels().forEach(label -> title.verbatim("   " + label, NOTE));
     strips.addAll(Strip.keepTogether(title.lines(0, width)));
   }
 

@@ -89,12 +89,22 @@ public final class CommentFinder {
       worded |= hasWords(last, open);
       // Other symbols mark only a comment's first line, as ## does.
       boolean changes = open.endsWith("/") && isMarked(tokens.start(last + 1), open) != marked;
-      if ((changes && worded && hasWords(last + 1, open)) || (marked && bracketsGroup(last))) {
+      if ((changes && worded && hasWords(last + 1, open))
+          || (marked && (bracketsGroup(last) || changesMark(last, open)))) {
         break;
       }
       last++;
     }
     return new CommentSpan(first, last, next, open, "", marked ? Marker.LINES : Marker.NONE, place);
+  }
+
+  /**
+   * Lines with an exclamation mark may be about something else than the marked lines after them.
+   */
+  private boolean changesMark(int token, String open) {
+    return charAt(tokens.start(token) + open.length()) == '!'
+        && charAt(tokens.start(token + 1) + open.length()) != '!'
+        && isMarked(tokens.start(token + 1), open);
   }
 
   /** What follows Doxygen's bracket around a group of members is about the next member. */

@@ -58,9 +58,15 @@ public interface Dialect {
    * What a comment is attached to.
    *
    * @param name the declared name; empty if there is no declaration
+   * @param prototype the code that declares it, or an empty string
    * @param natural reads lines as Natural Docs markup, for dialects that wrap it
    */
-  record Place(Language language, String name, NaturalMarkup natural) {}
+  record Place(Language language, String name, String prototype, NaturalMarkup natural) {
+    /** Makes a place of which only the name is known. */
+    public Place(Language language, String name, NaturalMarkup natural) {
+      this(language, name, "", natural);
+    }
+  }
 
   /** Reads Natural Docs markup. */
   interface NaturalMarkup {

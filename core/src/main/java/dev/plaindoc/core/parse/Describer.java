@@ -8,9 +8,11 @@ import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.Comment.Marker;
 import dev.plaindoc.core.comment.CommentSpan;
 import dev.plaindoc.core.comment.CommentSpan.Place;
+import dev.plaindoc.core.comment.CommentText;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Dialect;
 import dev.plaindoc.core.comment.dialect.Dialects;
+import dev.plaindoc.core.comment.dialect.body.Text;
 import dev.plaindoc.core.comment.natural.NaturalReader;
 import dev.plaindoc.core.syntax.Syntaxes;
 import dev.plaindoc.core.token.LineMap;
@@ -26,6 +28,8 @@ final class Describer {
 
   /** No more comments above one declaration are joined, which keeps the time linear. */
   private static final int MOST_PARTS = 16;
+
+  private static final int TAB_WIDTH = 4;
 
   private final Reading reading;
   private final Outline outline;
@@ -104,9 +108,7 @@ final class Describer {
 
   /** Returns whether a dialect recognises a comment. */
   boolean describeInDialect(CommentSpan span, Comment comment, List<Draft> subjects) {
-    String name = subjects.isEmpty() ? "" : subjects.get(0).bareName();
-    Dialect.Place place = new Dialect.Place(reading.syntax().language(), name, natural);
-    Description description = Dialects.read(comment, place);
+    Description description = Dialects.read(comment, placeOf(subjects));
     if (description == null) {
       return false;
     }
@@ -115,6 +117,15 @@ final class Describer {
       give(span, comment, description, subjects);
     }
     return true;
+  }
+
+  private Dialect.Place placeOf(List<Draft> subjects) {
+    Draft first = subjects.isEmpty() ? null : subjects.get(0);
+    return new Dialect.Place(
+        reading.syntax().language(),
+        first == null ? "" : first.bareName(),
+        first == null ? "" : first.code,
+        natural);
   }
 
   private void give(CommentSpan span, Comment comment, Description found, List<Draft> subjects) {
@@ -134,7 +145,10 @@ final class Describer {
       Claim earlier = claims.get(draft);
       if (earlier != null
           && (span.place() == Place.POINTING_BACK
-              || (draft.origins.size() < MOST_PARTS && continues(earlier.origin, origin)))) {
+              || (draft.origins.size() < MOST_PARTS && continues(earlier.origin, origin))
+              || (earlier.origin.span() != null
+                  && draft.equals(outline.owning(earlier.origin.span()))
+                  && draft.equals(outline.owning(span))))) {
         draft.describe(earlier.description, earlier.origin);
       }
       if (earlier == null || earlier.rank <= rank) {
@@ -178,6 +192,32 @@ final class Describer {
     claims.forEach((draft, claim) -> draft.describe(claim.description, claim.origin));
     claims.clear();
     parameters.settle();
+    for (Draft draft : outline.drafts()) {
+      if (draft.declaration != null && !draft.declaration.documentation().isBlank()) {
+        describeFromCode(draft, draft.declaration.documentation());
+      }
+    }
+  }
+
+  /** Adds text that stands in no comment. All of it counts as on the line of the declaration. */
+  private void describeFromCode(Draft draft, String text) {
+    int line = draft.lines.name();
+    List<String> lines = Text.dedent(CommentText.whole(text, TAB_WIDTH).lines());
+    Description found =
+        Dialects.read(new Comment(lines, line, Marker.DECLARED), placeOf(List.of(draft)));
+    draft.append(
+        onLine(found == null ? natural.blocks(lines, line) : found.body(), line), List.of());
+    draft.with(Trait.DOCUMENTED);
+  }
+
+  private static List<Markup> onLine(List<Markup> nodes, int line) {
+    List<Markup> moved = new ArrayList<>(nodes.size());
+    for (Markup node : nodes) {
+      Markup inside =
+          node.children().isEmpty() ? node : node.withChildren(onLine(node.children(), line));
+      moved.add(node.line() == 0 ? inside : inside.withLines(line, line));
+    }
+    return moved;
   }
 
   /**

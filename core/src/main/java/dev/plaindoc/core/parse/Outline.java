@@ -87,9 +87,12 @@ final class Outline implements DeclarationParser.Sink {
     for (Modifier modifier : found.modifiers()) {
       draft.with(Trait.of(modifier));
     }
+    if (found.isWithheld()) {
+      draft.with(Trait.WITHHELD);
+    }
     drafts.add(draft);
-    if (found.commentToken() >= 0) {
-      byCommentToken.putIfAbsent(found.commentToken(), draft);
+    for (int token : found.commentTokens()) {
+      byCommentToken.putIfAbsent(token, draft);
     }
   }
 

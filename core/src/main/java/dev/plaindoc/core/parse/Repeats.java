@@ -1,14 +1,17 @@
 package dev.plaindoc.core.parse;
 
 import dev.plaindoc.api.model.Parameter;
+import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.syntax.Syntax;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
-/** Makes one topic of a declaration and its definition further down the same file. */
+/** Makes one topic of a declaration and its definition or further parts in the same file. */
 final class Repeats {
   private Repeats() {}
 
@@ -23,10 +26,27 @@ final class Repeats {
       }
     }
     for (List<Draft> namesakes : bySymbol.values()) {
-      if (namesakes.size() > 1) {
+      if (namesakes.size() > 1 && namesakes.stream().allMatch(topic -> topic.is(Role.CONTAINER))) {
+        joinParts(namesakes);
+      } else if (namesakes.size() > 1) {
         joinNamesakes(namesakes, syntax);
       }
     }
+  }
+
+  /** A type may have any number of further parts, and each may give it more parents. */
+  private static void joinParts(List<Draft> parts) {
+    Draft whole =
+        parts.stream().filter(part -> !part.is(Trait.SECONDARY)).findFirst().orElse(parts.get(0));
+    Set<String> parents = new LinkedHashSet<>(whole.parents);
+    for (Draft part : parts) {
+      if (part.is(Trait.SECONDARY) && !part.equals(whole)) {
+        parents.addAll(part.parents);
+        join(whole, part);
+        whole = whole.dropped ? part : whole;
+      }
+    }
+    whole.parents = List.copyOf(parents);
   }
 
   private static void joinNamesakes(List<Draft> namesakes, Syntax syntax) {

@@ -94,6 +94,7 @@ final class TopicPacker {
         new Lines(place.name(), place.firstCode(), place.lastCode(), column(draft)),
         draft.traits,
         draft.visibility,
+        draft.declaration == null ? List.of() : draft.declaration.labels(),
         draft.parents,
         draft.code,
         syntax,

@@ -150,6 +150,11 @@ final class LinkedTopic implements ResolvedTopic {
   }
 
   @Override
+  public List<String> labels() {
+    return source.labels();
+  }
+
+  @Override
   public List<String> parents() {
     return source.parents();
   }

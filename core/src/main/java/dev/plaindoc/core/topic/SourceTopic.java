@@ -34,6 +34,7 @@ public record SourceTopic(
     Lines lines,
     int traits,
     @Nullable Visibility access,
+    List<String> labels,
     List<String> parents,
     String code,
     Syntax syntax,

@@ -48,7 +48,7 @@ public final class TopicCodec {
       Visibility access = topic.access();
       out.text(topic.arities()).number(topic.traits());
       out.number(access == null ? 0 : access.ordinal() + 1);
-      out.texts(topic.parents()).text(topic.code());
+      out.texts(topic.labels()).texts(topic.parents()).text(topic.code());
       writeShapes(topic.entries(), out);
       previous = topic;
     }
@@ -102,6 +102,7 @@ public final class TopicCodec {
               new Lines(texts.number(), texts.number(), texts.number(), texts.number()),
               traits,
               access == 0 ? null : VISIBILITIES[access - 1],
+              shapes.texts(),
               shapes.texts(),
               shapes.text(),
               syntax,

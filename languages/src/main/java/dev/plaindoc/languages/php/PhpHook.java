@@ -3,21 +3,33 @@ package dev.plaindoc.languages.php;
 import dev.plaindoc.api.language.TokenHook;
 import dev.plaindoc.api.model.Tokens.Kind;
 
-/** Reads the text around PHP, here-documents, attributes, and comments that a closing tag ends. */
+/**
+ * Reads the text around PHP, strings, here-documents, attributes, and comments that a closing tag
+ * ends.
+ */
 final class PhpHook implements TokenHook {
+  private static final int LONGEST_INTERPOLATION = 200;
+
   private boolean hereDocumentsClose = true;
+  private boolean stringsClose = true;
 
   @Override
   public String triggers() {
-    return "?<#/";
+    return "?<#/\"'`";
   }
 
   @Override
   public int scan(char[] text, int offset, Sink sink) {
     String source = sink.source();
     // An example or an included file may be code with no tag before it.
-    if (offset == 0 && (source.contains("<?php") || source.stripLeading().startsWith("<"))) {
+    if (offset == 0
+        && (source.contains("<?php")
+            || source.contains("<?=")
+            || source.stripLeading().startsWith("<"))) {
       return outside(0, sink);
+    }
+    if (text[offset] == '"' || text[offset] == '\'' || text[offset] == '`') {
+      return string(text, offset, sink);
     }
     if (source.startsWith("?>", offset)) {
       return outside(offset, sink);
@@ -30,6 +42,37 @@ final class PhpHook implements TokenHook {
       return lineComment(text, offset, sink);
     }
     return source.startsWith("<<<", offset) ? hereDocument(text, offset, sink) : offset;
+  }
+
+  /** Passes over the strings in an interpolation such as <code>{$row["id"]}</code>. */
+  private int string(char[] text, int start, Sink sink) {
+    char quote = text[start];
+    for (int at = start + 1; stringsClose && at < text.length; at++) {
+      char c = text[at];
+      if (c == quote) {
+        sink.add(Kind.STRING, start, at + 1);
+        return at + 1;
+      } else if (c == '\\') {
+        at++;
+      } else if (c == '$' && quote == '"' && text[at - 1] == '{') {
+        at = interpolationEnd(text, at);
+      }
+    }
+    stringsClose = false;
+    return start;
+  }
+
+  /** Returns the offset of the closing brace if it comes soon and on this line; else the start. */
+  private static int interpolationEnd(char[] text, int start) {
+    boolean quoted = false;
+    int limit = Math.min(text.length, start + LONGEST_INTERPOLATION);
+    for (int at = start; at < limit && text[at] != '\n'; at++) {
+      quoted ^= text[at] == '"';
+      if (text[at] == '}' && !quoted) {
+        return at;
+      }
+    }
+    return start;
   }
 
   private static int outside(int from, Sink sink) {

@@ -7,51 +7,76 @@ import java.util.List;
 
 /** Reads here-documents, regular expressions, percent literals and interpolated strings. */
 final class RubyHook implements TokenHook {
-  /** A literal that is not closed within this many characters is none, which keeps time linear. */
-  private static final int LONGEST_ON_A_LINE = 1000;
-
   private final List<String> waitingLabels = new ArrayList<>();
-  private boolean longLiteralsClose = true;
+  private final Literals literals = new Literals();
+  private boolean hereDocumentsClose = true;
 
   @Override
   public String triggers() {
-    return "\n</%\"=$?";
+    return "\n</%\"'`=$?";
   }
 
   @Override
   public int scan(char[] text, int offset, Sink sink) {
-    if (text[offset] == '\n') {
+    char c = text[offset];
+    if (c == '\n') {
       return afterLine(offset, sink);
     }
     char next = offset + 1 < text.length ? text[offset + 1] : '\n';
     int end =
-        switch (text[offset]) {
-          case '<' -> next == '<' ? hereDocumentLabel(text, offset) : -1;
-          case '/' -> startsValue(text, offset, sink) ? onLine(text, offset, '/') : -1;
-          case '%' -> startsValue(text, offset, sink) ? percentLiteral(text, offset) : -1;
-          case '"' -> onLine(text, offset, '"');
-          case '$' -> "'\"`/".indexOf(next) >= 0 ? offset + 2 : -1;
-          case '?' ->
-              "'\"#/".indexOf(next) >= 0 && startsValue(text, offset, sink) ? offset + 2 : -1;
+        switch (c) {
+          case '<' -> next == '<' ? hereDocumentLabel(text, offset, sink) : -1;
+          case '/' -> startsValue(text, offset, sink) ? literals.patternEnd(text, offset) : -1;
+          case '%' -> startsValue(text, offset, sink) ? literals.percentEnd(text, offset) : -1;
+          case '"', '\'' -> literals.stringEnd(text, offset);
+          case '`' -> isMethodName(text, offset, sink) ? -1 : literals.stringEnd(text, offset);
+          case '$' -> "'\"`/\\;,.!?:<>&~*=".indexOf(next) >= 0 ? offset + 2 : -1;
+          case '?' -> characterEnd(text, offset, sink);
           default -> -1;
         };
     if (end > 0) {
+      for (int at = offset + 3; c == '"' && at < end - 3; at++) {
+        if (text[at] == '<' && sink.source().startsWith("#{<<", at - 2)) {
+          hereDocumentLabel(text, at, sink);
+        }
+      }
       sink.add(Kind.STRING, offset, end);
       return end;
     }
     // "=begin" opens a comment only at the start of a line.
-    if (text[offset] == '=' && offset > 0 && text[offset - 1] != '\n') {
+    if (c == '=' && offset > 0 && text[offset - 1] != '\n') {
       sink.add(Kind.SYMBOL, offset, offset + 1);
       return offset + 1;
     }
     return offset;
   }
 
+  /** Returns the end of a character such as {@code ?(}, which is no bracket or quote, or -1. */
+  private static int characterEnd(char[] text, int offset, Sink sink) {
+    if (offset + 2 >= text.length || (offset > 0 && Character.isLetterOrDigit(text[offset - 1]))) {
+      return -1;
+    }
+    char next = text[offset + 1];
+    boolean sign = next > ' ' && !Character.isLetterOrDigit(next) && next != '_';
+    return sign && startsValue(text, offset, sink) ? offset + (next == '\\' ? 3 : 2) : -1;
+  }
+
+  private static boolean isMethodName(char[] text, int offset, Sink sink) {
+    int last = sink.count() - 1;
+    boolean symbol = sink.symbol(last) == ':' && text[offset - 1] == ':';
+    return sink.is(last, "def")
+        || (symbol && (offset < 2 || !Character.isLetterOrDigit(text[offset - 2])))
+        || (sink.symbol(last) == '.' && sink.symbol(last - 1) != '.');
+  }
+
   /** After a name, as in {@code split /,/}, a space before the sign and none after it decide. */
   private static boolean startsValue(char[] text, int offset, Sink sink) {
     int last = sink.count() - 1;
-    if (last < 0 || sink.isComment(last) || text[offset - 1] == '\n') {
+    if (last < 0 || sink.isComment(last) || startsLine(text, sink.end(last), offset)) {
       return true;
+    }
+    if (isMethodName(text, offset, sink) || sink.is(last, "alias") || sink.is(last - 1, "alias")) {
+      return false;
     }
     boolean spacedLikeArgument =
         text[offset - 1] <= ' '
@@ -59,71 +84,56 @@ final class RubyHook implements TokenHook {
             && text[offset + 1] > ' '
             && text[offset + 1] != '=';
     return switch (sink.kind(last)) {
-      case SYMBOL -> ")]}.".indexOf(sink.symbol(last)) < 0;
-      case KEYWORD -> !sink.is(last, "def") && !sink.is(last, "end") && !sink.is(last, "self");
-      default -> spacedLikeArgument;
+      case SYMBOL -> ")]}".indexOf(sink.symbol(last)) < 0;
+      case KEYWORD ->
+          sink.symbol(last - 1) == '.'
+              ? spacedLikeArgument
+              : !sink.is(last, "end") && !sink.is(last, "self");
+      case WORD -> spacedLikeArgument && sink.symbol(last - 1) != '@';
+      default -> false;
     };
   }
 
-  /** Returns the end of a literal that its line closes, passing over interpolations, or -1. */
-  private static int onLine(char[] text, int start, char closer) {
-    int depth = 0;
-    int limit = Math.min(text.length, start + LONGEST_ON_A_LINE);
-    for (int at = start + 1; at < limit && text[at] != '\n'; at++) {
-      char c = text[at];
-      if (c == '\\') {
-        at++;
-      } else if (c == '{' && (depth > 0 || text[at - 1] == '#')) {
-        depth++;
-      } else if (c == '}' && depth > 0) {
-        depth--;
-      } else if (c == closer && depth == 0) {
-        return at + 1;
+  private static boolean startsLine(char[] text, int gap, int offset) {
+    for (int at = offset - 1; at >= gap; at--) {
+      if (text[at] == '\n') {
+        return true;
       }
     }
-    return -1;
+    return false;
   }
 
-  private int percentLiteral(char[] text, int start) {
-    int at = start + 1;
-    at += at < text.length && "qQwWiIrsx".indexOf(text[at]) >= 0 ? 1 : 0;
-    int kind = at < text.length ? "([{<|!/".indexOf(text[at]) : -1;
-    if (kind < 0 || !longLiteralsClose) {
-      return -1;
-    }
-    char opener = text[at];
-    char closer = ")]}>|!/".charAt(kind);
-    int depth = 1;
-    for (at++; at < text.length; at++) {
-      if (text[at] == '\\') {
-        at++;
-      } else if (text[at] == closer && --depth == 0) {
-        return at + 1;
-      } else if (text[at] == opener) {
-        depth++;
-      }
-    }
-    longLiteralsClose = false;
-    return -1;
-  }
-
-  private int hereDocumentLabel(char[] text, int start) {
+  private int hereDocumentLabel(char[] text, int start, Sink sink) {
     int at = start + 2;
     boolean flagged = at < text.length && (text[at] == '~' || text[at] == '-');
     at += flagged ? 1 : 0;
     boolean quoted = at < text.length && "'\"`".indexOf(text[at]) >= 0;
     int from = quoted ? at + 1 : at;
     int to = from;
-    while (to < text.length && (text[to] == '_' || Character.isLetterOrDigit(text[to]))) {
+    while (to < text.length
+        && (quoted
+            ? text[to] != text[at] && text[to] != '\n'
+            : text[to] == '_' || Character.isLetterOrDigit(text[to]))) {
       to++;
     }
     if (to == from
-        || !(flagged || Character.isUpperCase(text[from]))
-        || (quoted && (to == text.length || text[to] != text[at]))) {
+        || (quoted && (to == text.length || text[to] != text[at]))
+        || sink.is(sink.count() - 1, "class")
+        || !(flagged || startsValue(text, start, sink) || Character.isUpperCase(text[from]))
+        || Character.isDigit(text[at])) {
       return -1;
     }
-    waitingLabels.add(new String(text, from, to - from));
+    String label = new String(text, from, to - from);
+    // Without a flag it may be a shift, as in "1<<BITS"; only a closing line proves otherwise.
+    if (!flagged && (!hereDocumentsClose || !closes(sink.source(), to, label))) {
+      return -1;
+    }
+    waitingLabels.add(label);
     return quoted ? to + 1 : to;
+  }
+
+  private boolean closes(String source, int from, String label) {
+    return literals.maySearch() && (source.indexOf("\n" + label, from) >= 0 || literals.giveUp());
   }
 
   /** Takes the here-documents that a line has announced, or the data after the program. */
@@ -134,14 +144,13 @@ final class RubyHook implements TokenHook {
       return source.length();
     }
     int at = lineBreak;
-    for (String label : waitingLabels) {
-      int end = longLiteralsClose ? labelLineEnd(source, at, label) : -1;
-      if (end < 0) {
-        longLiteralsClose = false;
-        break;
+    for (int i = 0; i < waitingLabels.size() && hereDocumentsClose; i++) {
+      int end = labelLineEnd(source, at, waitingLabels.get(i));
+      hereDocumentsClose = end >= 0;
+      if (hereDocumentsClose) {
+        sink.add(Kind.STRING, at + 1, end);
+        at = end;
       }
-      sink.add(Kind.STRING, at + 1, end);
-      at = end;
     }
     waitingLabels.clear();
     return at;

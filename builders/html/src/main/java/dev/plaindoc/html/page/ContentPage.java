@@ -135,6 +135,9 @@ public final class ContentPage {
         badge(modifier);
       }
     }
+    for (String label : topic.labels()) {
+      html.raw("<span class=\"badge\" data-generated> ").text(label).raw("</span>");
+    }
     if (level == 1 || !(isGroup(topic) || isGuide)) {
       sourceLinks(Math.max(1, topic.line()));
     }

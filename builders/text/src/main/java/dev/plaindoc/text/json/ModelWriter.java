@@ -75,6 +75,7 @@ final class ModelWriter {
     json.writeBooleanField("documented", topic.isDocumented());
     json.writeStringField("visibility", topic.visibility().map(ModelWriter::word).orElse(null));
     strings("modifiers", topic.modifiers().stream().map(ModelWriter::word).toList());
+    strings("labels", topic.labels());
     json.writeStringField("summary", Markup.plainText(topic.summary()).strip());
     family(topic);
     json.writeFieldName("prototype");

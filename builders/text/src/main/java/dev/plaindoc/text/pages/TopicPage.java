@@ -96,6 +96,9 @@ final class TopicPage {
         trait(facts, modifier);
       }
     }
+    for (String label : topic.labels()) {
+      Nodes.join(facts, DOT, Markup.of(Markup.Kind.CODE, List.of(Markup.ofText(label))));
+    }
     if (topic.type().has(TopicType.Flag.CLASS_HIERARCHY)) {
       hierarchy(topic, facts);
     }

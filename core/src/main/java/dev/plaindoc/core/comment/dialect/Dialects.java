@@ -5,10 +5,15 @@ import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Dialect;
 import dev.plaindoc.core.comment.dialect.arrow.ArrowDialect;
 import dev.plaindoc.core.comment.dialect.body.Clues;
+import dev.plaindoc.core.comment.dialect.docc.DocCDialect;
 import dev.plaindoc.core.comment.dialect.docstring.DocstringDialect;
 import dev.plaindoc.core.comment.dialect.go.GoDialect;
+import dev.plaindoc.core.comment.dialect.kdoc.KDocDialect;
 import dev.plaindoc.core.comment.dialect.natural.NaturalDialect;
+import dev.plaindoc.core.comment.dialect.phpdoc.PhpDocDialect;
 import dev.plaindoc.core.comment.dialect.pod.PodDialect;
+import dev.plaindoc.core.comment.dialect.rdoc.RDocDialect;
+import dev.plaindoc.core.comment.dialect.rustdoc.RustdocDialect;
 import dev.plaindoc.core.comment.dialect.tags.DoxygenDialect;
 import dev.plaindoc.core.comment.dialect.tags.JavadocDialect;
 import dev.plaindoc.core.comment.dialect.tags.JsDocDialect;
@@ -36,7 +41,12 @@ public final class Dialects {
           XML,
           new DocstringDialect(),
           new PodDialect(),
-          new GoDialect());
+          new GoDialect(),
+          new RustdocDialect(),
+          new KDocDialect(),
+          new PhpDocDialect(),
+          new RDocDialect(),
+          new DocCDialect());
 
   private Dialects() {}
 

@@ -53,6 +53,28 @@ class DialectPropertiesTest {
         "=pod\n\n",
         "\n=head1 ¦\n=over\n\n¦\n=item ¦\n=item * ¦\n=back\n\n¦B<¦C<< ¦ >>¦>¦L<¦/¦"),
     GO("Go", Marker.NONE, "f ", "\n  - ¦\n 1. ¦\n# ¦[¦]¦[A]¦\nDeprecated: ¦"),
+    RUSTDOC("Rustdoc", Marker.LINES, "`a` ", "*¦`¦\n- ¦\n> ¦\n# ¦[¦]¦[`A`]¦[a](b::c)¦(¦)¦"),
+    KDOC(
+        "KDoc",
+        Marker.BLOCK,
+        "`a` ",
+        MARKDOWN + "[¦]¦[A]¦\n@param ¦\n@see ¦\n@throws ¦\n@sample ¦\n@odd ¦"),
+    PHPDOC(
+        "PHPDoc",
+        Marker.BLOCK,
+        "`a` ",
+        MARKDOWN + "{@see ¦}¦\n@param ¦$a¦<¦>¦(¦\n@var ¦\n@method ¦\n@throws ¦\n@see ¦\n@return ¦"),
+    RDOC(
+        "RDoc",
+        Marker.NONE,
+        "a ",
+        MARKDOWN
+            + "\n= ¦:: ¦\n[¦[¦]¦{¦}¦+¦<tt>¦</tt>¦#a¦A::B¦\n@param ¦\n@raise ¦\n@example ¦\n@overload ¦\ncall-seq:¦"),
+    DOCC(
+        "DocC",
+        Marker.LINES,
+        "`a` ",
+        MARKDOWN + "``¦<doc:¦>¦\n- Parameters:\n  - ¦\n- Parameter ¦: ¦\n- Note: ¦\n- Returns:¦"),
     ARROW("", Marker.NONE, "< a: ", "\n< a: ¦\n<> (b): ¦\n> returns: ¦\n! ¦\nAuthor: ¦(¦)¦");
 
     final String dialect;

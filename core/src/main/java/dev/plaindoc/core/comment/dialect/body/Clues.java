@@ -45,6 +45,16 @@ public final class Clues {
     return false;
   }
 
+  /** Returns whether a line starts with Javadoc's tag for a parameter or a result. */
+  public static boolean hasSignatureTags(List<String> lines) {
+    for (String line : lines) {
+      if (line.startsWith("@param ") || line.startsWith("@return")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static boolean startsLine(String line, int offset) {
     int at = offset;
     while (at > 0 && line.charAt(at - 1) == ' ') {

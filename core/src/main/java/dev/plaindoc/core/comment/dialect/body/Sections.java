@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class Sections {
   public static final String TYPE_PARAMETERS = "Type Parameters";
   public static final String PARAMETERS = "Parameters";
+  public static final String PROPERTIES = "Properties";
+  public static final String METHODS = "Methods";
   public static final String RETURNS = "Returns";
   public static final String THROWS = "Throws";
   public static final String SEE_ALSO = "See Also";

@@ -14,6 +14,7 @@ import dev.plaindoc.core.comment.dialect.body.Text;
 import dev.plaindoc.core.comment.dialect.html.HtmlReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.commonmark.ext.footnotes.FootnoteReference;
 import org.commonmark.ext.gfm.strikethrough.Strikethrough;
 import org.commonmark.ext.gfm.tables.TableBlock;
@@ -40,6 +41,7 @@ import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.SourceSpan;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.ThematicBreak;
+import org.commonmark.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,13 +75,18 @@ public final class MarkdownReader {
    * @param bracketLinks whether a name in square brackets is a link to code
    */
   public static List<Markup> comment(String text, int firstLine, boolean bracketLinks) {
+    return comment(text, firstLine, () -> Parsers.forComments(bracketLinks));
+  }
+
+  /** Reads a part of a comment with a parser that is asked for only if it is needed. */
+  static List<Markup> comment(String text, int firstLine, Supplier<Parser> parser) {
     MarkdownReader reader = new MarkdownReader(firstLine, true);
     if (isOnePlainParagraph(text)) {
       reader.body.at(firstLine);
       reader.body.text(text);
       return reader.body.finish();
     }
-    return reader.read(Parsers.forComments(bracketLinks).parse(text));
+    return reader.read(parser.get().parse(text));
   }
 
   /** Most tags have a few plain words, which need no parser. */

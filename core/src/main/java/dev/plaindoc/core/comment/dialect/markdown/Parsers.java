@@ -44,7 +44,7 @@ final class Parsers {
     return bracketLinks ? LINKING : COMMENTS;
   }
 
-  private static Parser.Builder builder() {
+  static Parser.Builder builder() {
     return Parser.builder()
         .maxOpenBlockParsers(DEEPEST)
         .maxInlineNesting(DEEPEST)

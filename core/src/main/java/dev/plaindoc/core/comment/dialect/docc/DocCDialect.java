@@ -1,0 +1,43 @@
+package dev.plaindoc.core.comment.dialect.docc;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.core.comment.Comment;
+import dev.plaindoc.core.comment.Description;
+import dev.plaindoc.core.comment.Dialect;
+import dev.plaindoc.core.comment.Targets;
+import dev.plaindoc.core.comment.dialect.body.Clues;
+import dev.plaindoc.core.comment.dialect.body.Text;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** DocC's Markdown, with symbols in double backticks, and callouts written as items of a list. */
+public final class DocCDialect implements Dialect {
+  @Override
+  public String name() {
+    return "DocC";
+  }
+
+  @Override
+  public @Nullable Description read(Comment comment, Place place) {
+    List<String> lines = comment.lines();
+    if (!Clues.isMarked(comment) || Clues.isNatural(lines) || Clues.hasSignatureTags(lines)) {
+      return null;
+    }
+    boolean hangs = comment.marker() == Comment.Marker.BLOCK && !lines.get(0).isEmpty();
+    Callouts callouts = new Callouts();
+    SymbolLinks.MARKDOWN
+        .read(hangs ? Text.dedentAfterFirst(lines) : lines, comment.line())
+        .forEach(callouts::add);
+    return callouts.sections().finish(name());
+  }
+
+  @Override
+  public String write(List<Markup> body, Targets targets) {
+    return new DocCWriter(targets).comment(body);
+  }
+
+  @Override
+  public Form form() {
+    return Form.MARKED_LINES;
+  }
+}

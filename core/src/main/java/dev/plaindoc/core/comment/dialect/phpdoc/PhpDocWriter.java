@@ -1,0 +1,56 @@
+package dev.plaindoc.core.comment.dialect.phpdoc;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.core.comment.Targets;
+import dev.plaindoc.core.comment.dialect.body.Sections;
+import dev.plaindoc.core.comment.dialect.write.PlainWriter;
+import dev.plaindoc.core.comment.dialect.write.SectionWriter;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Writes a body with PHPDoc's tags, in which the type that starts a text goes before the name. */
+final class PhpDocWriter extends PlainWriter {
+  private static final Map<String, String> TAGS =
+      Map.of(
+          Sections.PARAMETERS,
+          "param",
+          Sections.TYPE_PARAMETERS,
+          "template",
+          Sections.PROPERTIES,
+          "property",
+          Sections.RETURNS,
+          "return",
+          Sections.THROWS,
+          "throws",
+          Sections.SEE_ALSO,
+          "see",
+          PhpDocTags.TYPE,
+          "var",
+          "Since",
+          "since",
+          "Author",
+          "author");
+  private static final Pattern TYPE_AFTER_NAME =
+      Pattern.compile("(?m)^(@(?:param|property) )(\\S++) `([^`\\n]++)`");
+  private static final Pattern TYPE_FIRST = Pattern.compile("(?m)^(@(?:return|var) )`([^`\\n]++)`");
+
+  PhpDocWriter(Targets targets) {
+    super(targets);
+  }
+
+  String comment(List<Markup> body) {
+    String text =
+        SectionWriter.write(
+            body, this, TAGS, (tag, term) -> "@" + tag + (term.isEmpty() ? "" : " " + term));
+    return TYPE_FIRST
+        .matcher(TYPE_AFTER_NAME.matcher(text).replaceAll("$1$3 $2"))
+        .replaceAll("$1$2");
+  }
+
+  @Override
+  protected String link(String label, String target) {
+    boolean named = target.equals(PhpNames.target(label));
+    return "{@see " + (named ? label : target.replace('.', '\\') + " " + label) + "}";
+  }
+}

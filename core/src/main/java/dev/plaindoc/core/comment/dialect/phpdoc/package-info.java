@@ -1,0 +1,5 @@
+/** PHPDoc. */
+@NullMarked
+package dev.plaindoc.core.comment.dialect.phpdoc;
+
+import org.jspecify.annotations.NullMarked;

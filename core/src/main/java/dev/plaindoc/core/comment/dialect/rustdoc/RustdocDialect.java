@@ -1,0 +1,40 @@
+package dev.plaindoc.core.comment.dialect.rustdoc;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.core.comment.Comment;
+import dev.plaindoc.core.comment.Description;
+import dev.plaindoc.core.comment.Dialect;
+import dev.plaindoc.core.comment.Targets;
+import dev.plaindoc.core.comment.dialect.body.Clues;
+import dev.plaindoc.core.comment.dialect.body.NodeRewriter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** rustdoc's Markdown, with links by path, and examples of which some lines are hidden. */
+public final class RustdocDialect implements Dialect {
+  @Override
+  public String name() {
+    return "Rustdoc";
+  }
+
+  @Override
+  public @Nullable Description read(Comment comment, Place place) {
+    boolean marked = Clues.isMarked(comment) || comment.marker() == Comment.Marker.DECLARED;
+    if (!marked || Clues.isNatural(comment.lines()) || Clues.hasSignatureTags(comment.lines())) {
+      return null;
+    }
+    List<Markup> body = IntraDocLinks.MARKDOWN.read(comment.lines(), comment.line());
+    return Description.of(name(), NodeRewriter.replace(body, Kind.CODE_BLOCK, Examples::shown));
+  }
+
+  @Override
+  public String write(List<Markup> body, Targets targets) {
+    return new RustdocWriter(targets).blocks(body);
+  }
+
+  @Override
+  public Form form() {
+    return Form.MARKED_LINES;
+  }
+}

@@ -1,0 +1,24 @@
+package dev.plaindoc.core.comment.dialect.rustdoc;
+
+import dev.plaindoc.core.comment.Targets;
+import dev.plaindoc.core.comment.dialect.write.PlainWriter;
+
+/** Writes Markdown with rustdoc's top-level headings and links by path. */
+final class RustdocWriter extends PlainWriter {
+  RustdocWriter(Targets targets) {
+    super(targets);
+  }
+
+  @Override
+  protected String heading(String title) {
+    return "# " + title;
+  }
+
+  @Override
+  protected String link(String label, String target) {
+    String path = target.replace(".", "::");
+    return target.equals(IntraDocLinks.target(label))
+        ? "[`" + label.replace(".", "::") + "`]"
+        : "[" + label + "](" + path + ")";
+  }
+}

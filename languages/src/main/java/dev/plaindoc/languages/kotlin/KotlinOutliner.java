@@ -1,0 +1,250 @@
+package dev.plaindoc.languages.kotlin;
+
+import dev.plaindoc.api.language.Declaration;
+import dev.plaindoc.api.language.DeclarationParser;
+import dev.plaindoc.api.language.SourceModule;
+import dev.plaindoc.api.model.Modifier;
+import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.grammars.ModifierWords;
+import dev.plaindoc.grammars.Outliner;
+import dev.plaindoc.grammars.TerminalScanner;
+import dev.plaindoc.grammars.WordSet;
+import dev.plaindoc.languages.kotlin.KotlinParser.ClassifierContext;
+import dev.plaindoc.languages.kotlin.KotlinParser.ConstructorContext;
+import dev.plaindoc.languages.kotlin.KotlinParser.EnumEntryContext;
+import dev.plaindoc.languages.kotlin.KotlinParser.FunctionContext;
+import dev.plaindoc.languages.kotlin.KotlinParser.ImportLineContext;
+import dev.plaindoc.languages.kotlin.KotlinParser.MemberContext;
+import dev.plaindoc.languages.kotlin.KotlinParser.ModifiersContext;
+import dev.plaindoc.languages.kotlin.KotlinParser.ParameterContext;
+import dev.plaindoc.languages.kotlin.KotlinParser.PropertyContext;
+import dev.plaindoc.languages.kotlin.KotlinParser.SupertypeContext;
+import dev.plaindoc.languages.kotlin.KotlinScanner.Content;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+
+/** Reports the declarations of one Kotlin file. */
+final class KotlinOutliner extends Outliner<KotlinParser> {
+  /** These speak to the compiler, not to a reader of the documentation. */
+  private static final WordSet UNSHOWN = new WordSet("Suppress OptIn");
+
+  /** The folder of a source set, as in {@code jvmMain/} or {@code jvm/src/}. */
+  private static final Pattern PLATFORM =
+      Pattern.compile("(?:^|/)([a-z]\\w*?)(?:Main/|/src/(?!\\w+Main/))");
+
+  /**
+   * What members are declared in.
+   *
+   * @param companion whether it is a companion object, whose members count as its class's
+   * @param implied the visibility of a member that states none
+   */
+  private record Owner(List<String> symbol, boolean companion, Visibility implied) {
+    Owner(List<String> symbol) {
+      this(symbol, false, Visibility.PUBLIC);
+    }
+  }
+
+  private final TerminalScanner members = new KotlinScanner(code, Content.DECLARATIONS);
+  private final TerminalScanner lists = new KotlinScanner(code, Content.LIST);
+  private final String path;
+  private Owner file = new Owner(List.of());
+
+  private KotlinOutliner(String path, Tokens tokens, DeclarationParser.Sink sink) {
+    super(tokens, sink, KotlinParser::new, KotlinScanner.TERMINALS);
+    this.path = path;
+  }
+
+  static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
+    new KotlinOutliner(path, tokens, sink).file();
+  }
+
+  private void file() {
+    TerminalScanner top = path.endsWith(".kts") ? new KotlinScanner(code, Content.SCRIPT) : members;
+    read(0, code.count(), top, parser::member, member -> member(member, file));
+    if (!path.endsWith(".kts")) {
+      sink.module(SourceModule.builder("Java", file.symbol).publicName(file.symbol).build());
+    }
+  }
+
+  private void member(MemberContext member, Owner owner) {
+    ParserRuleContext found = member.getRuleContext(ParserRuleContext.class, 1);
+    if (found instanceof FunctionContext function) {
+      int end = function.body == null ? to(function) : from(function.body);
+      declare(
+          titled(
+              start("Function", function.name, owner, member), function.RECEIVER(), function.name),
+          member.modifiers(),
+          prototype(from(function), end));
+    } else if (found instanceof PropertyContext property) {
+      property(member, property, owner);
+    } else if (found instanceof ClassifierContext classifier) {
+      classifier(member, classifier, owner);
+    } else if (found instanceof ConstructorContext constructor) {
+      declare(
+          start("Function", constructor.name, owner, member),
+          member.modifiers(),
+          prototype(from(constructor), to(constructor.parameters)));
+    } else if (found instanceof ImportLineContext line) {
+      importLine(line);
+    } else if (member.alias() != null) {
+      declare(
+          start("Type", member.alias().name, owner, member),
+          member.modifiers(),
+          prototype(from(member.alias()), to(member.alias())));
+    } else if (member.packageLine() != null) {
+      file = new Owner(names(member.packageLine().qualifiedName().names));
+      sink.scope(file.symbol, code.end(to(member) - 1), code.tokens().source().length());
+    }
+  }
+
+  private void importLine(ImportLineContext line) {
+    List<String> symbol = names(line.qualifiedName().names);
+    if (line.all != null) {
+      sink.importAll(symbol);
+    } else {
+      sink.importAs(line.renamed == null ? last(symbol) : name(line.renamed), symbol);
+    }
+  }
+
+  private void property(MemberContext member, PropertyContext property, Owner owner) {
+    boolean constant = has(member.modifiers().words, "const");
+    int end = property.type() == null ? to(property.name) : to(property.type());
+    Declaration.Builder declaration =
+        start(constant ? "Constant" : "Property", property.name, owner, member);
+    declare(
+        titled(declaration, property.RECEIVER(), property.name),
+        member.modifiers(),
+        prototype(from(property), end) + (constant ? shortValue(property.value) : ""));
+  }
+
+  private void classifier(MemberContext member, ClassifierContext type, Owner owner) {
+    List<Token> words = member.modifiers().words;
+    boolean companion = has(words, "companion");
+    if (type.name == null && !companion) {
+      leaveOut(from(type), "the " + type.kind.getText() + " has no name");
+      return;
+    }
+    String name = type.name == null ? "Companion" : name(type.name);
+    boolean isEnum = has(words, "enum");
+    String topicType =
+        isEnum ? "Enumeration" : code.is(from(type), "interface") ? "Interface" : "Class";
+    int position = from(type.name == null ? type.kind : type.name);
+    Declaration.Builder declaration =
+        declaration(topicType, name, position, owner.symbol, member)
+            .visibility(owner.implied)
+            .parents(parents(type));
+    // A plain companion says nothing of its own; its members stand for it.
+    if (type.name != null || !type.parents.isEmpty() || code.hasCommentAbove(from(member))) {
+      int end = type.body == null ? to(type) : from(type.body);
+      declare(declaration, member.modifiers(), prototype(from(type), end));
+    }
+    Owner self =
+        companion
+            ? new Owner(owner.symbol, true, visibility(words))
+            : new Owner(plus(owner.symbol, name));
+    if (type.parameters != null) {
+      readInside(from(type.parameters), lists, parser::parameter, item -> parameter(item, self));
+    }
+    if (type.body != null) {
+      body(from(type.body), isEnum, self);
+    }
+  }
+
+  private Visibility visibility(List<Token> words) {
+    return has(words, "private")
+        ? Visibility.PRIVATE
+        : has(words, "internal") ? Visibility.INTERNAL : Visibility.PUBLIC;
+  }
+
+  private List<String> parents(ClassifierContext type) {
+    List<String> parents = new ArrayList<>();
+    for (SupertypeContext parent : type.parents) {
+      if (parent.type().parts.size() == 1 && !parent.type().typePart.names.isEmpty()) {
+        parents.add(String.join(".", names(parent.type().typePart.names)));
+      }
+    }
+    return parents;
+  }
+
+  private void body(int brace, boolean isEnum, Owner owner) {
+    int end = code.contentEnd(brace);
+    int first = isEnum ? code.find(';', brace + 1, end) : brace + 1;
+    read(brace + 1, first, lists, parser::enumEntry, entry -> entry(entry, owner));
+    read(first, end, members, parser::member, inner -> member(inner, owner));
+  }
+
+  private void parameter(ParameterContext parameter, Owner owner) {
+    if (parameter.kind != null) {
+      declare(
+          start("Property", parameter.name, owner, parameter),
+          parameter.modifiers(),
+          prototype(from(parameter.kind), to(parameter.type())));
+    }
+  }
+
+  private void entry(EnumEntryContext entry, Owner owner) {
+    declare(start("Constant", entry.name, owner, entry), entry.modifiers(), entry.name.getText());
+  }
+
+  private Declaration.Builder start(String type, Token name, Owner owner, ParserRuleContext whole) {
+    Declaration.Builder declaration =
+        declaration(type, name(name), from(name), owner.symbol, whole).visibility(owner.implied);
+    return owner.companion ? declaration.modifier(Modifier.STATIC) : declaration;
+  }
+
+  /** Puts the receiver of an extension before its name, as its declaration does. */
+  private Declaration.Builder titled(
+      Declaration.Builder declaration, @Nullable TerminalNode receiver, Token name) {
+    List<String> type =
+        receiver == null
+            ? List.of()
+            : code.words(from(receiver.getSymbol()), to(receiver.getSymbol()));
+    return type.isEmpty() ? declaration : declaration.title(last(type) + "." + name(name));
+  }
+
+  private void declare(Declaration.Builder declaration, ModifiersContext modifiers, String rest) {
+    StringBuilder prototype = new StringBuilder();
+    for (Token annotation : modifiers.annotations) {
+      int name = from(annotation) + 1;
+      if (code.is(name, "Deprecated")) {
+        declaration.modifier(Modifier.DEPRECATED);
+        declaration.withheld(code.words(name + 2, to(annotation)).contains("HIDDEN"));
+      }
+      if (!code.isAny(name, UNSHOWN)) {
+        prototype.append(shortAnnotation(annotation)).append(' ');
+      }
+    }
+    for (Token modifier : modifiers.words) {
+      String word = modifier.getText();
+      prototype.append(word).append(' ');
+      ModifierWords.apply(word, declaration);
+      if (word.equals("actual")) {
+        Matcher platform = PLATFORM.matcher(path);
+        declaration.secondary(true).label(platform.find() ? "actual: " + platform.group(1) : word);
+      } else if (word.equals("expect")) {
+        declaration.label(word);
+      }
+    }
+    sink.declare(declaration.prototype(prototype.append(rest).toString()).build());
+  }
+
+  private List<String> names(List<Token> words) {
+    List<String> names = new ArrayList<>(words.size());
+    for (Token word : words) {
+      names.add(name(word));
+    }
+    return names;
+  }
+
+  private String name(Token word) {
+    String text = code.text(from(word));
+    return text.charAt(0) == '`' ? text.substring(1, text.length() - 1) : text;
+  }
+}

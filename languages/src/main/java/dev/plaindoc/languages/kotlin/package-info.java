@@ -1,0 +1,5 @@
+/** Kotlin. */
+@NullMarked
+package dev.plaindoc.languages.kotlin;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,120 @@
+package dev.plaindoc.languages.rust;
+
+import dev.plaindoc.api.model.Tokens.Kind;
+import dev.plaindoc.grammars.CodeTokens;
+import dev.plaindoc.grammars.WordSet;
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.Token;
+
+/** What the attributes of one item say to a reader of its documentation. */
+final class Attributes {
+  static final Attributes NONE = new Attributes();
+
+  /** These change how an item can be used, so its prototype shows them. */
+  private static final WordSet SHOWN =
+      new WordSet("derive non_exhaustive repr must_use deprecated");
+
+  private static final WordSet TESTS = new WordSet("test bench doctest");
+  private static final WordSet PROCEDURAL =
+      new WordSet("proc_macro proc_macro_attribute proc_macro_derive");
+
+  /** The conditions under which the item exists, as they are written. */
+  final List<String> conditions = new ArrayList<>(0);
+
+  final List<Token> shown = new ArrayList<>(0);
+  final List<String> derived = new ArrayList<>(0);
+
+  /** The position of the value of each {@code doc} attribute. */
+  final List<Integer> documentation = new ArrayList<>(0);
+
+  /** Whether the item is hidden from documentation, or is there only for tests. */
+  boolean withheld;
+
+  boolean deprecated;
+  boolean exportedMacro;
+
+  /** For a procedural macro: the position of the name that it derives, or else 0. Otherwise -1. */
+  int procedural = -1;
+
+  /** The position of the string that names a module's file, or -1. */
+  int path = -1;
+
+  private Attributes() {}
+
+  /** Reads some attributes, and takes over the conditions and the hiding of what is around. */
+  static Attributes of(CodeTokens code, List<Token> terminals, Attributes around) {
+    if (terminals.isEmpty() && around.conditions.isEmpty() && !around.withheld) {
+      return NONE;
+    }
+    Attributes attributes = new Attributes();
+    attributes.conditions.addAll(around.conditions);
+    attributes.withheld = around.withheld;
+    for (Token terminal : terminals) {
+      int bracket = code.find('[', terminal.getStartIndex(), terminal.getStopIndex());
+      attributes.read(code, bracket + 1, code.contentEnd(bracket), false);
+      if (code.isAny(bracket + 1, SHOWN)) {
+        attributes.shown.add(terminal);
+      }
+    }
+    return attributes;
+  }
+
+  private void read(CodeTokens code, int name, int end, boolean conditional) {
+    if (code.is(name, "cfg") && name + 2 < end) {
+      withheld |= requiresTest(code, name + 2);
+      addCondition(code.text(name, end));
+    } else if (code.is(name, "doc")) {
+      readDoc(code, name, end, conditional);
+    } else if (code.is(name, "cfg_attr") && !conditional) {
+      int last = Math.min(end, code.contentEnd(name + 1));
+      for (int at = code.find(',', name + 2, last) + 1;
+          at < last;
+          at = code.find(',', at, last) + 1) {
+        if (code.is(at, "doc")) {
+          read(code, at, code.find(',', at, last), true);
+        }
+      }
+    } else if (code.is(name, "derive")) {
+      for (int at = name + 2; at < end - 1; at++) {
+        if (code.isWord(at) && code.symbol(at + 1) != ':') {
+          derived.add(code.text(at));
+        }
+      }
+    } else if (code.isAny(name, PROCEDURAL)) {
+      procedural = code.isWord(name + 2) && name + 2 < end ? name + 2 : 0;
+    }
+    path = code.is(name, "path") && code.kind(name + 2) == Kind.STRING ? name + 2 : path;
+    withheld |= code.isAny(name, TESTS);
+    deprecated |= code.is(name, "deprecated");
+    exportedMacro |= code.is(name, "macro_export");
+  }
+
+  private void readDoc(CodeTokens code, int name, int end, boolean conditional) {
+    if (code.symbol(name + 1) == '=') {
+      documentation.add(name + 2);
+    } else if (code.is(name + 2, "cfg") && conditions.isEmpty() && name + 3 < end) {
+      addCondition(code.text(name + 2, Math.min(end, code.skip(name + 3))));
+    } else {
+      withheld |= !conditional && code.words(name + 2, end).contains("hidden");
+    }
+  }
+
+  private void addCondition(String condition) {
+    if (!conditions.contains(condition)) {
+      conditions.add(condition);
+    }
+  }
+
+  /** Tells {@code test} and {@code all(test, unix)} from {@code any(test, unix)}. */
+  private static boolean requiresTest(CodeTokens code, int predicate) {
+    if (code.is(predicate, "all")) {
+      for (int at = predicate + 2; at < code.contentEnd(predicate + 1); at = code.skip(at)) {
+        if (code.isAny(at, TESTS)) {
+          return true;
+        }
+      }
+    }
+    return code.isAny(predicate, TESTS);
+  }
+}

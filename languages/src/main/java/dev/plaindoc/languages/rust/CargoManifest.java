@@ -1,0 +1,32 @@
+package dev.plaindoc.languages.rust;
+
+import java.util.Optional;
+import org.tomlj.Toml;
+import org.tomlj.TomlTable;
+
+/**
+ * What a {@code Cargo.toml} says of its package's library.
+ *
+ * @param crate the name by which code knows the library
+ * @param root the path of the library's first file
+ * @param pathsFromRoot whether a path after {@code use} starts at the crate, as in the 2015 edition
+ */
+record CargoManifest(String crate, String root, boolean pathsFromRoot) {
+  static final String FILE = "Cargo.toml";
+
+  /** Returns nothing for the manifest of a workspace that is no package itself. */
+  static Optional<CargoManifest> parse(String text) {
+    TomlTable toml = Toml.parse(text);
+    String name = string(toml, "lib.name", string(toml, "package.name", ""));
+    String root = string(toml, "lib.path", "src/lib.rs").replaceFirst("^\\./", "");
+    boolean old =
+        !toml.contains("package.edition") || string(toml, "package.edition", "").equals("2015");
+    return name.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new CargoManifest(name.replace('-', '_'), root, old));
+  }
+
+  static String string(TomlTable toml, String key, String otherwise) {
+    return toml.get(key) instanceof String value ? value : otherwise;
+  }
+}

@@ -1,0 +1,112 @@
+package dev.plaindoc.languages.rust;
+
+import dev.plaindoc.api.language.Directory;
+import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.api.model.Tokens.Kind;
+import dev.plaindoc.grammars.CodeTokens;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds all that documents an item: comments between its attributes, inside it, and strings. */
+final class DocComments {
+  private static final Pattern ESCAPE =
+      Pattern.compile("\\\\(?:\\n\\s*+|u\\{(\\p{XDigit}{1,5})}|.)");
+
+  private final CodeTokens code;
+  private final Tokens tokens;
+  private final Optional<Directory> directory;
+
+  DocComments(CodeTokens code, Optional<Directory> directory) {
+    this.code = code;
+    this.tokens = code.tokens();
+    this.directory = directory;
+  }
+
+  /** Returns the first token of each run of outer comments before the positions of a range. */
+  List<Integer> outer(int from, int to) {
+    return runs(from, to, false);
+  }
+
+  /** Returns the first token of each run of inner comments before the positions of a range. */
+  List<Integer> inner(int from, int to) {
+    return runs(from, to, true);
+  }
+
+  private List<Integer> runs(int from, int to, boolean inner) {
+    List<Integer> firsts = new ArrayList<>(1);
+    int previous = -2;
+    for (int token = from == 0 ? 0 : code.token(from - 1) + 1; token < code.token(to); token++) {
+      if (tokens.isComment(token) && isDocumentation(tokens.start(token), inner)) {
+        boolean continues =
+            previous == token - 1
+                && tokens.kind(token) == Kind.LINE_COMMENT
+                && tokens.kind(previous) == Kind.LINE_COMMENT
+                && tokens.source().lastIndexOf('\n', tokens.start(token)) == tokens.end(previous);
+        if (!continues) {
+          firsts.add(token);
+        }
+        previous = token;
+      }
+    }
+    return firsts;
+  }
+
+  private boolean isDocumentation(int start, boolean inner) {
+    String source = tokens.source();
+    if (start + 2 >= source.length()) {
+      return false;
+    }
+    char mark = source.charAt(start + 2);
+    char after = start + 3 < source.length() ? source.charAt(start + 3) : ' ';
+    return inner ? mark == '!' : mark == source.charAt(start + 1) && after != mark && after != '/';
+  }
+
+  /** Returns the text of an item's {@code doc} attributes, with the files that they include. */
+  String text(Attributes attributes) {
+    StringJoiner text = new StringJoiner("\n");
+    for (int value : attributes.documentation) {
+      if (code.kind(value) == Kind.STRING) {
+        text.add(string(value));
+      } else if (code.is(value, "include_str") && code.kind(value + 3) == Kind.STRING) {
+        directory.flatMap(folder -> read(folder, string(value + 3))).ifPresent(text::add);
+      }
+    }
+    return text.toString();
+  }
+
+  private static Optional<String> read(Directory folder, String path) {
+    return path.startsWith("../")
+        ? folder.parent().flatMap(parent -> read(parent, path.substring("../".length())))
+        : folder.read(path);
+  }
+
+  /** Returns the value of the string at a position. */
+  String string(int at) {
+    String literal = code.text(at);
+    int open = literal.indexOf('"');
+    if (open < 0 || open == literal.lastIndexOf('"')) {
+      return "";
+    }
+    String content = literal.substring(open + 1, literal.lastIndexOf('"'));
+    return open > 0 ? content : ESCAPE.matcher(content).replaceAll(DocComments::unescaped);
+  }
+
+  private static String unescaped(MatchResult escape) {
+    String value =
+        switch (escape.group().charAt(1)) {
+          case '\n', 'r', '0' -> "";
+          case 'n' -> "\n";
+          case 't' -> "\t";
+          default ->
+              escape.group(1) == null
+                  ? escape.group().substring(1)
+                  : Character.toString(Integer.parseInt(escape.group(1), 16));
+        };
+    return Matcher.quoteReplacement(value);
+  }
+}

@@ -1,0 +1,245 @@
+package dev.plaindoc.languages.rust;
+
+import dev.plaindoc.api.language.Declaration;
+import dev.plaindoc.api.language.DeclarationParser;
+import dev.plaindoc.api.model.Modifier;
+import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.grammars.Outliner;
+import dev.plaindoc.grammars.TerminalScanner;
+import dev.plaindoc.languages.rust.RustParser.AliasContext;
+import dev.plaindoc.languages.rust.RustParser.EnumerationContext;
+import dev.plaindoc.languages.rust.RustParser.FunctionContext;
+import dev.plaindoc.languages.rust.RustParser.HeadContext;
+import dev.plaindoc.languages.rust.RustParser.ItemContext;
+import dev.plaindoc.languages.rust.RustParser.PathContext;
+import dev.plaindoc.languages.rust.RustParser.StructureContext;
+import dev.plaindoc.languages.rust.RustParser.TraitContext;
+import dev.plaindoc.languages.rust.RustParser.TypePartContext;
+import dev.plaindoc.languages.rust.RustParser.ValueContext;
+import dev.plaindoc.languages.rust.RustParser.VariantContext;
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+
+/** Reports Rust's types, functions and values, with their members. */
+abstract class ItemOutliner extends Outliner<RustParser> {
+  /**
+   * What items are declared in.
+   *
+   * @param implied the visibility of an item that states none
+   * @param around the attributes that hold for all items in it
+   * @param implemented the trait that an {@code impl} block implements, or an empty string
+   */
+  record Owner(List<String> symbol, Visibility implied, Attributes around, String implemented) {
+    Owner(List<String> symbol, Visibility implied) {
+      this(symbol, implied, Attributes.NONE, "");
+    }
+
+    Owner under(Attributes attributes) {
+      return new Owner(symbol, implied, attributes, implemented);
+    }
+  }
+
+  final TerminalScanner items = new RustScanner(code, ';');
+  final DocComments docs;
+  private final TerminalScanner lists = new RustScanner(code, ',');
+
+  ItemOutliner(Tokens tokens, DeclarationParser.Sink sink) {
+    super(tokens, sink, RustParser::new, RustScanner.TERMINALS);
+    docs = new DocComments(code, sink.directory());
+  }
+
+  /** Reports an item that may stand in a module, a trait or an {@code impl} block. */
+  final void associated(ItemContext item, Owner owner) {
+    ParserRuleContext found =
+        item.getRuleContext(ParserRuleContext.class, item.qualifiers() == null ? 1 : 2);
+    if (found instanceof FunctionContext function) {
+      int end = function.body == null ? to(function) - 1 : from(function.body);
+      declare(start("Function", function.name, item, owner), item.head(), end, owner);
+    } else if (found instanceof ValueContext value) {
+      value(item, value, owner);
+    } else if (found instanceof AliasContext alias) {
+      declare(start("Type", alias.name, item, owner), item.head(), to(alias) - 1, owner);
+    }
+  }
+
+  private void value(ItemContext item, ValueContext value, Owner owner) {
+    boolean constant = code.is(from(value) - 1, "const");
+    if (from(item.qualifiers()) == from(value)) {
+      leaveOut(from(value), "unexpected '" + value.name.getText() + "'");
+    } else if (!code.is(from(value), "_")) {
+      Token initializer = value.VALUE() == null ? null : value.VALUE().getSymbol();
+      boolean shown = initializer == null || (constant && !shortValue(initializer).isEmpty());
+      Declaration.Builder declaration =
+          start(constant ? "Constant" : "Variable", value.name, item, owner);
+      declare(
+          declaration,
+          item.head(),
+          initializer == null || shown ? to(value) - 1 : from(initializer),
+          owner);
+    }
+  }
+
+  final void structure(ItemContext item, StructureContext structure, Owner owner) {
+    List<String> symbol = plus(owner.symbol, name(structure.name));
+    declare(start("Struct", structure.name, item, owner), item.head(), from(structure.stop), owner);
+    fields(structure.fields, new Owner(symbol, Visibility.PRIVATE));
+    if (structure.flags != null) {
+      members(structure.flags, new Owner(symbol, Visibility.PUBLIC));
+    }
+  }
+
+  private void fields(@Nullable Token braces, Owner owner) {
+    if (braces != null) {
+      readInside(
+          from(braces),
+          lists,
+          parser::field,
+          field ->
+              declare(
+                  start("Variable", field.name, field, owner),
+                  field.head(),
+                  to(field.type()),
+                  owner));
+    }
+  }
+
+  final void enumeration(ItemContext item, EnumerationContext enumeration, Owner owner) {
+    declare(
+        start("Enumeration", enumeration.name, item, owner),
+        item.head(),
+        from(enumeration.body),
+        owner);
+    Owner self = new Owner(plus(owner.symbol, name(enumeration.name)), Visibility.PUBLIC);
+    readInside(from(enumeration.body), lists, parser::variant, variant -> variant(variant, self));
+  }
+
+  private void variant(VariantContext variant, Owner owner) {
+    int end = code.find(',', from(variant.name), to(variant));
+    declare(
+        start("Constant", variant.name, variant, owner),
+        variant.head(),
+        variant.fields == null ? end : from(variant.fields),
+        owner);
+    fields(variant.fields, new Owner(plus(owner.symbol, name(variant.name)), Visibility.PUBLIC));
+  }
+
+  final void trait(ItemContext item, TraitContext trait, Owner owner) {
+    List<String> parents = new ArrayList<>();
+    for (TypePartContext bound :
+        trait.bounds == null ? List.<TypePartContext>of() : trait.bounds.parts) {
+      if (bound.path() != null
+          && code.symbol(from(bound)) != '?'
+          && !code.isPair(from(bound) - 2, '-', '>')) {
+        parents.add(String.join("::", names(bound.path())));
+      }
+    }
+    declare(
+        start("Interface", trait.name, item, owner).parents(parents),
+        item.head(),
+        from(trait.stop),
+        owner);
+    if (trait.body != null) {
+      members(trait.body, new Owner(plus(owner.symbol, name(trait.name)), Visibility.PUBLIC));
+    }
+  }
+
+  /** Reports what a trait or an {@code impl} block holds, also in the calls of macros. */
+  final void members(Token braces, Owner owner) {
+    readInside(
+        from(braces),
+        items,
+        parser::item,
+        item -> {
+          if (item.macroCall() != null) {
+            quietly(
+                () ->
+                    members(
+                        item.macroCall().group().start,
+                        owner.under(attributes(item.head(), owner))));
+          } else {
+            associated(item, owner);
+          }
+        });
+  }
+
+  final Declaration.Builder start(String type, Token name, ParserRuleContext whole, Owner owner) {
+    return declaration(type, name(name), from(name), owner.symbol, whole);
+  }
+
+  final Attributes attributes(HeadContext head, Owner owner) {
+    return Attributes.of(code, head.attributes, owner.around);
+  }
+
+  /** Reports a declaration whose prototype runs from its visibility to a position. */
+  final void declare(Declaration.Builder declaration, HeadContext head, int end, Owner owner) {
+    sink.declare(described(declaration, head, end, owner).build());
+  }
+
+  final Declaration.Builder described(
+      Declaration.Builder declaration, HeadContext head, int end, Owner owner) {
+    Attributes attributes = attributes(head, owner);
+    int first = head.attributes.isEmpty() ? from(head) : to(last(head.attributes));
+    StringBuilder prototype = new StringBuilder();
+    for (Token attribute : attributes.shown) {
+      prototype.append(shortAttribute(attribute)).append(' ');
+    }
+    int last = code.symbol(end - 1) == ',' ? end - 1 : end;
+    declaration
+        .prototype(prototype.append(prototype(first, last)).toString())
+        .visibility(visibility(head, owner));
+    if (!attributes.derived.isEmpty()) {
+      declaration.parents(attributes.derived);
+    }
+    List<Integer> comments = docs.outer(from(head), first);
+    boolean documented = !comments.isEmpty() || !attributes.documentation.isEmpty();
+    if (!owner.implemented.isEmpty()) {
+      declaration.label("impl " + owner.implemented);
+    }
+    apply(attributes, declaration.commentTokens(comments.size() > 1 ? comments : List.of()));
+    // What a type does for a trait is described with the trait, unless its author has more to say.
+    return declaration.withheld(
+        attributes.withheld || (!owner.implemented.isEmpty() && !documented));
+  }
+
+  final void apply(Attributes attributes, Declaration.Builder declaration) {
+    attributes.conditions.forEach(declaration::label);
+    if (attributes.deprecated) {
+      declaration.modifier(Modifier.DEPRECATED);
+    }
+    if (!attributes.documentation.isEmpty()) {
+      declaration.documentation(docs.text(attributes));
+    }
+    declaration.withheld(attributes.withheld);
+  }
+
+  /** The reason for a deprecation matters at any length; that for using a result does not. */
+  private String shortAttribute(Token attribute) {
+    return code.is(from(attribute) + 2, "must_use")
+        ? "#[must_use]"
+        : prototype(from(attribute), to(attribute));
+  }
+
+  final Visibility visibility(HeadContext head, Owner owner) {
+    if (head.VISIBILITY() == null) {
+      return owner.implied;
+    }
+    Token stated = head.VISIBILITY().getSymbol();
+    return to(stated) == from(stated) + 1
+        ? Visibility.PUBLIC
+        : code.is(from(stated) + 2, "self") ? Visibility.PRIVATE : Visibility.INTERNAL;
+  }
+
+  final List<String> names(PathContext path) {
+    List<String> names = new ArrayList<>(path.names.size());
+    path.names.forEach(word -> names.add(name(word)));
+    return names;
+  }
+
+  final String name(Token word) {
+    return UseTree.name(code, from(word));
+  }
+}

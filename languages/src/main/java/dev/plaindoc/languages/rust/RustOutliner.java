@@ -1,0 +1,365 @@
+package dev.plaindoc.languages.rust;
+
+import dev.plaindoc.api.language.Declaration;
+import dev.plaindoc.api.language.DeclarationParser;
+import dev.plaindoc.api.language.SourceModule;
+import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.languages.rust.RustParser.ExternCrateContext;
+import dev.plaindoc.languages.rust.RustParser.ImplementationContext;
+import dev.plaindoc.languages.rust.RustParser.ItemContext;
+import dev.plaindoc.languages.rust.RustParser.MacroDefinitionContext;
+import dev.plaindoc.languages.rust.RustParser.ModuleContext;
+import dev.plaindoc.languages.rust.RustParser.PathContext;
+import dev.plaindoc.languages.rust.RustParser.TypeContext;
+import dev.plaindoc.languages.rust.RustParser.UseLineContext;
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.Token;
+
+/** Reports the modules of one Rust file, with their imports, exports and items. */
+final class RustOutliner extends ItemOutliner {
+  private static final String SYSTEM = "Rust";
+  private static final int DEEPEST_MODULE = 64;
+
+  /** An item with the attributes of the macro calls and branches around it. */
+  private record Item(ItemContext syntax, Attributes around, boolean inMacro) {}
+
+  private final CrateLayout.Place place;
+  private final boolean ownsFolder;
+  private int macroDepth;
+
+  private RustOutliner(
+      String path, CrateLayout.Place place, Tokens tokens, DeclarationParser.Sink sink) {
+    super(tokens, sink);
+    this.place = place;
+    this.ownsFolder = ("/" + path).endsWith("/mod.rs") || place.module().equals(place.crate());
+  }
+
+  /** Returns a parser for the files of one run. */
+  static DeclarationParser parser() {
+    CrateLayout layout = new CrateLayout();
+    return (path, tokens, sink) ->
+        new RustOutliner(path, layout.locate(path, sink.directory()), tokens, sink).file();
+  }
+
+  private void file() {
+    List<String> symbol = place.module();
+    sink.importAs("crate", place.crate());
+    if (symbol.size() > place.crate().size()) {
+      sink.importAs("super", outer(symbol));
+    }
+    Declaration.Builder self =
+        Declaration.builder("File", last(symbol), 0)
+            .span(0, 0)
+            .scope(outer(symbol))
+            .title(String.join("::", symbol));
+    module(symbol, 0, code.count(), self, new ArrayList<>(), Attributes.NONE);
+  }
+
+  /**
+   * Reports a module that has its items in a range, and adds to it what it says of itself there.
+   */
+  private void module(
+      List<String> symbol,
+      int from,
+      int to,
+      Declaration.Builder self,
+      List<Integer> comments,
+      Attributes outer) {
+    List<Item> found = new ArrayList<>();
+    List<Token> inner = new ArrayList<>();
+    collect(from, to, Attributes.NONE, found, inner);
+    Attributes own = Attributes.of(code, inner, Attributes.NONE);
+    comments.addAll(docs.inner(from, found.isEmpty() ? to : from(found.get(0).syntax)));
+    apply(own, self);
+    sink.declare(self.commentTokens(comments).withheld(own.withheld || outer.withheld).build());
+    sink.scope(symbol, from == 0 ? 0 : code.end(from - 1), code.start(to));
+
+    ModuleScope scope = new ModuleScope(place, symbol);
+    found.forEach(item -> introduce(item.syntax, scope));
+    SourceModule.Builder module = SourceModule.builder(SYSTEM, symbol).exposesImports(true);
+    if (place.published() && symbol.equals(place.crate())) {
+      module.publicName(symbol);
+    }
+    for (Item item : found) {
+      Owner owner = new Owner(symbol, Visibility.PRIVATE, item.around, "");
+      if (item.inMacro) {
+        quietly(() -> item(item.syntax, owner, scope, module));
+      } else {
+        item(item.syntax, owner, scope, module);
+      }
+    }
+    sink.module(module.build());
+  }
+
+  /** Lists the items of a range, and those that macro calls and foreign blocks hold. */
+  private void collect(int from, int to, Attributes around, List<Item> found, List<Token> inner) {
+    read(
+        from,
+        to,
+        items,
+        parser::item,
+        item -> {
+          if (item.INNER_ATTRIBUTE() != null) {
+            inner.add(item.start);
+            return;
+          }
+          found.add(new Item(item, around, macroDepth > 0));
+          List<Token> attributes = new ArrayList<>(item.head().attributes);
+          if (item.branch() != null && item.branch().condition != null) {
+            attributes.add(item.branch().condition);
+          }
+          if (item.foreign != null) {
+            collectInside(from(item.foreign), Attributes.of(code, attributes, around), found);
+          } else if (item.branch() != null
+              || (item.macroCall() != null && mayHoldItems(from(item.stop)))) {
+            macroDepth++;
+            quietly(
+                () ->
+                    collectInside(from(item.stop), Attributes.of(code, attributes, around), found));
+            macroDepth--;
+          }
+        });
+  }
+
+  /**
+   * Macros that pass items through are called with braces, or else start as an item plainly does.
+   */
+  private boolean mayHoldItems(int group) {
+    return code.symbol(group) == '{'
+        || code.symbol(group + 1) == '#'
+        || code.is(group + 1, "pub")
+        || code.is(group + 1, "static");
+  }
+
+  private void collectInside(int bracket, Attributes around, List<Item> found) {
+    collect(bracket + 1, code.contentEnd(bracket), around, found, new ArrayList<>());
+  }
+
+  /** Makes known the names that an item brings in, which hold before it too. */
+  private void introduce(ItemContext item, ModuleScope scope) {
+    if (item.useLine() != null) {
+      leaves(item.useLine()).forEach(leaf -> scope.use(leaf.name(), leaf.path()));
+    } else if (item.module() != null) {
+      List<String> moved = movedTo(item, scope);
+      if (moved.isEmpty()) {
+        scope.declare(name(item.module().name));
+      } else {
+        scope.use(
+            name(item.module().name),
+            plus(List.of("crate"), moved.subList(place.crate().size(), moved.size())));
+      }
+    } else if (item.structure() != null) {
+      scope.declare(name(item.structure().name));
+    } else if (item.enumeration() != null) {
+      scope.declare(name(item.enumeration().name));
+    } else if (item.trait() != null) {
+      scope.declare(name(item.trait().name));
+    } else if (item.alias() != null) {
+      scope.declare(name(item.alias().name));
+    }
+  }
+
+  /** Returns the module that the file in a {@code path} attribute counts as; else nothing. */
+  private List<String> movedTo(ItemContext item, ModuleScope scope) {
+    int path = Attributes.of(code, item.head().attributes, Attributes.NONE).path;
+    if (path < 0 || item.module().body != null || !scope.symbol().equals(place.module())) {
+      return List.of();
+    }
+    List<String> symbol = new ArrayList<>(ownsFolder ? place.module() : outer(place.module()));
+    for (String segment : docs.string(path).split("/", -1)) {
+      if (segment.equals("..") && symbol.size() > place.crate().size()) {
+        symbol.remove(symbol.size() - 1);
+      } else if (!"..".startsWith(segment) && !segment.equals("mod.rs")) {
+        symbol.add(CrateLayout.stem(segment));
+      }
+    }
+    return symbol.equals(plus(place.module(), name(item.module().name))) ? List.of() : symbol;
+  }
+
+  private List<UseTree.Leaf> leaves(UseLineContext line) {
+    return UseTree.leaves(code, from(line) + 1, to(line) - 1);
+  }
+
+  private void item(ItemContext item, Owner owner, ModuleScope scope, SourceModule.Builder module) {
+    if (item.useLine() != null) {
+      for (UseTree.Leaf leaf : leaves(item.useLine())) {
+        use(leaf.name(), scope.absolute(leaf.path()), isExported(item, owner), module);
+      }
+    } else if (item.implementation() != null) {
+      implementation(item, item.implementation(), owner, scope);
+    } else if (item.structure() != null) {
+      structure(item, item.structure(), owner);
+    } else if (item.enumeration() != null) {
+      enumeration(item, item.enumeration(), owner);
+    } else if (item.trait() != null) {
+      trait(item, item.trait(), owner);
+    } else if (item.module() != null) {
+      child(item, owner, scope, module);
+    } else if (item.externCrate() != null) {
+      ExternCrateContext line = item.externCrate();
+      List<String> crate =
+          code.is(from(line.name), "self") ? place.crate() : List.of(name(line.name));
+      use(
+          name(line.renamed == null ? line.name : line.renamed),
+          crate,
+          isExported(item, owner),
+          module);
+    } else if (item.macroDefinition() != null) {
+      macro(item, item.macroDefinition(), owner);
+    } else if (item.function() != null && attributes(item.head(), owner).procedural >= 0) {
+      int derived = attributes(item.head(), owner).procedural;
+      int name = derived > 0 ? derived : from(item.function().name);
+      declare(
+          declaration("Macro", name, owner.symbol(), item), item.head(), from(item.stop), owner);
+    } else {
+      associated(item, owner);
+    }
+  }
+
+  private boolean isExported(ItemContext item, Owner owner) {
+    return visibility(item.head(), owner) == Visibility.PUBLIC
+        && !attributes(item.head(), owner).withheld;
+  }
+
+  private void use(String name, List<String> path, boolean exported, SourceModule.Builder module) {
+    if (name.equals(UseTree.GLOB)) {
+      sink.importAll(path);
+      if (exported) {
+        module.reexportAll(path);
+      }
+    } else if (!name.equals("_")) {
+      sink.importAs(name, path);
+      if (exported) {
+        module.reexport(name, path);
+      }
+    }
+  }
+
+  private void child(
+      ItemContext item, Owner owner, ModuleScope scope, SourceModule.Builder module) {
+    ModuleContext child = item.module();
+    List<String> moved = movedTo(item, scope);
+    if (!moved.isEmpty()) {
+      use(name(child.name), moved, isExported(item, owner), module);
+      return;
+    }
+    Declaration.Builder self =
+        described(start("Module", child.name, item, owner), item.head(), to(child.name), owner);
+    if (child.body == null) {
+      sink.declare(self.secondary(true).build());
+      return;
+    }
+    int brace = from(child.body);
+    List<String> symbol = plus(owner.symbol(), name(child.name));
+    List<Integer> comments = docs.outer(from(item), from(child));
+    if (symbol.size() - place.module().size() > DEEPEST_MODULE) {
+      leaveOut(brace, "modules are nested more than " + DEEPEST_MODULE + " deep");
+    } else {
+      module(
+          symbol,
+          brace + 1,
+          code.contentEnd(brace),
+          self,
+          comments,
+          attributes(item.head(), owner));
+    }
+  }
+
+  /** An exported macro belongs to the root of its crate, wherever it is defined. */
+  private void macro(ItemContext item, MacroDefinitionContext macro, Owner owner) {
+    Attributes attributes = attributes(item.head(), owner);
+    Owner home =
+        attributes.exportedMacro
+            ? new Owner(place.crate(), Visibility.PUBLIC, owner.around(), "")
+            : owner;
+    if (!home.symbol().equals(place.module())) {
+      sink.module(SourceModule.builder(SYSTEM, home.symbol()).build());
+    }
+    declare(start("Macro", macro.name, item, home), item.head(), to(macro.name), home);
+  }
+
+  /** Reports a block as one more part of its type, so that the two are joined. */
+  private void implementation(
+      ItemContext item, ImplementationContext block, Owner owner, ModuleScope scope) {
+    List<String> subject = path(block.subject);
+    List<String> trait = block.implemented == null ? List.of() : path(block.implemented);
+    boolean parameter =
+        subject.size() == 1
+            && block.ANGLES() != null
+            && isParameter(subject.get(0), block.ANGLES().getSymbol());
+    boolean own = !subject.isEmpty() && !parameter && (trait.isEmpty() || scope.mayBeOwn(subject));
+    Attributes attributes = attributes(item.head(), owner);
+    if (!own) {
+      foreignImplementation(item, block, trait, owner, scope);
+      return;
+    }
+    if (subject.size() > 1) {
+      sink.importAs(last(subject), scope.absolute(subject));
+    }
+    List<String> parents =
+        trait.isEmpty() || block.negative != null || attributes.withheld
+            ? List.of()
+            : List.of(String.join("::", trait));
+    Declaration.Builder part =
+        declaration(
+            "Struct", last(subject), to(block.subject.parts.get(0)) - 1, owner.symbol(), item);
+    sink.declare(
+        part.secondary(true)
+            .parents(parents)
+            .prototype(prototype(to(item.head()), from(block.body)))
+            .build());
+    Visibility implied = trait.isEmpty() ? Visibility.PRIVATE : Visibility.PUBLIC;
+    String implemented =
+        block.implemented == null ? "" : prototype(from(block.implemented), to(block.implemented));
+    members(
+        block.body,
+        new Owner(plus(owner.symbol(), last(subject)), implied, attributes, implemented));
+  }
+
+  /** A block for another crate's type, or for any type, is shown as a member of its trait. */
+  private void foreignImplementation(
+      ItemContext item,
+      ImplementationContext block,
+      List<String> trait,
+      Owner owner,
+      ModuleScope scope) {
+    boolean own = !trait.isEmpty() && scope.mayBeOwn(trait);
+    if (own && trait.size() > 1) {
+      sink.importAs(last(trait), scope.absolute(trait));
+    }
+    List<String> home = own ? plus(owner.symbol(), last(trait)) : owner.symbol();
+    String name =
+        "impl "
+            + prototype(
+                from(block.implemented == null ? block.subject : block.implemented),
+                to(block.subject));
+    Owner shown =
+        new Owner(home, own ? Visibility.PUBLIC : Visibility.INTERNAL, owner.around(), "");
+    declare(
+        declaration("Type", name, from(block), home, item), item.head(), from(block.body), shown);
+    String implemented = trait.isEmpty() ? "" : last(trait);
+    members(
+        block.body,
+        new Owner(
+            plus(home, name), Visibility.PUBLIC, attributes(item.head(), owner), implemented));
+  }
+
+  /** Returns the names of a type that is a path, perhaps behind a reference; else nothing. */
+  private List<String> path(TypeContext type) {
+    PathContext path = type.parts.get(0).path();
+    return path == null ? List.of() : names(path);
+  }
+
+  private boolean isParameter(String name, Token generics) {
+    for (int at = from(generics) + 1;
+        at < to(generics);
+        at = code.skipWithTypeArguments(at, to(generics))) {
+      if (code.is(at, name) && (at == from(generics) + 1 || code.symbol(at - 1) == ',')) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,5 @@
+/** Rust. */
+@NullMarked
+package dev.plaindoc.languages.rust;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Swift. */
+@NullMarked
+package dev.plaindoc.languages.swift;
+
+import org.jspecify.annotations.NullMarked;
