@@ -18,6 +18,11 @@ PACKAGES = {
     "go": ("deb", "golang-1.19-src", "usr/share/go-1.19/src/net"),
     "python": ("deb", "libpython3.11-stdlib", "usr/lib/python3.11"),
     "perl-critic": ("deb", "libperl-critic-perl", "usr/share/perl5"),
+    "regex-syntax": ("deb", "librust-regex-syntax-dev", "usr/share/cargo/registry"),
+    "coroutines": ("maven", "org.jetbrains.kotlinx:kotlinx-coroutines-core-jvm:1.11.0:jar:sources", "sources"),
+    "twig": ("deb", "php-twig", "usr/share/php/Twig"),
+    "rack": ("deb", "ruby-rack", "usr/share/rubygems-integration"),
+    "capacitor": ("npm", "@capacitor/ios@8.6.0", "package"),
     "uvm": ("git", "https://github.com/accellera-official/uvm-core 78c06547a2a0a29b3dc9dcafae62b75b2ff61544", "src"),
     "starling": ("git", "https://github.com/Gamua/Starling-Framework 3806fed8355c5d248bf74196780701d6bf2c7c08",
                  "starling/src"),
@@ -56,12 +61,15 @@ def check_out(repository, commit, scratch):
 
 
 def unpack(kind, package, scratch):
-    command = ["npm", "pack", package] if kind == "npm" else ["apt-get", "download", package]
+    command = {"npm": ["npm", "pack", package], "deb": ["apt-get", "download", package],
+               "maven": ["mvn", "-B", "dependency:copy", f"-Dartifact={package}", "-DoutputDirectory=."]}[kind]
     subprocess.run(command, cwd=scratch, check=True, capture_output=True)
     (archive,) = Path(scratch).iterdir()
     if kind == "npm":
         with tarfile.open(archive) as tar:
             tar.extractall(scratch)
+    elif kind == "maven":
+        zipfile.ZipFile(archive).extractall(Path(scratch, "sources"))
     else:
         subprocess.run(["dpkg-deb", "-x", archive, scratch], check=True)
 

@@ -16,17 +16,11 @@
   </properties>
 
   <dependencies>
-    <!-- The installation has these, so the plugin is one small jar. -->
+    <!-- The installation has this, with Plaindoc's API and ANTLR's runtime, so the plugin is one small jar. -->
     <dependency>
       <groupId>dev.plaindoc</groupId>
-      <artifactId>plaindoc-api</artifactId>
+      <artifactId>plaindoc-grammars</artifactId>
       <version>${plaindoc.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.antlr</groupId>
-      <artifactId>antlr4-runtime</artifactId>
-      <version>4.13.2</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

@@ -34,7 +34,12 @@ public class ParseBenchmark {
     "uvm:SystemVerilog",
     "starling:ActionScript",
     "python:Python",
-    "perl-critic:Perl"
+    "perl-critic:Perl",
+    "regex-syntax:Rust",
+    "coroutines:Kotlin",
+    "twig:PHP",
+    "rack:Ruby",
+    "capacitor:Swift"
   })
   public String input = "";
 

@@ -24,6 +24,11 @@ public final class CommentFuzzer {
             .source("a.py", "def f(a):\n  '''" + text.replace("'''", "") + " '''\n")
             .source("a.pm", "package A;\nsub f {}\n\n=pod\n\n" + text)
             .source("a.go", "package a\n\n" + slashes.replace("///", "//") + "func F(a int) {}")
+            .source("a.rs", slashes + "pub fn f(a: u8) {}")
+            .source("a.kt", block + "class A(val b: Int) { fun f(a: Int) {} }")
+            .source("a.php", "<?php\n" + block + "class A { function f($a) {} }")
+            .source("a.rb", slashes.replace("///", "#") + "def f(a); end")
+            .source("a.swift", slashes + "func f(a: Int) {}")
             .build());
   }
 }

@@ -1,27 +1,29 @@
 package dev.plaindoc.fuzz;
 
-import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
-import dev.plaindoc.api.language.LanguageModule;
-import java.util.List;
-import dev.plaindoc.api.model.ParsedProject;
-import java.util.ServiceLoader;
+
 import dev.plaindoc.api.Listener;
 import dev.plaindoc.api.Plaindoc;
+import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.model.Page;
+import dev.plaindoc.api.model.ParsedProject;
 import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.config.Configuration;
-import dev.plaindoc.core.source.SourceList;
-import dev.plaindoc.core.parse.SourceReader;
 import dev.plaindoc.core.parse.Problems;
+import dev.plaindoc.core.parse.SourceReader;
+import dev.plaindoc.core.source.NearbyFiles;
 import dev.plaindoc.core.source.Source;
+import dev.plaindoc.core.source.SourceList;
+import dev.plaindoc.core.syntax.Syntaxes;
 import dev.plaindoc.core.topic.SourceFile;
 import dev.plaindoc.core.topic.SourceProject;
-import dev.plaindoc.core.syntax.Syntaxes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -29,31 +31,52 @@ import org.jspecify.annotations.Nullable;
 final class Exercise {
   private static final AtomicReference<@Nullable Throwable> CAUSE = new AtomicReference<>();
 
-private static final Listener LISTENER = new Listener() {
-@Override public void failure(Throwable cause) { CAUSE.set(cause); } };
+  private static final Listener LISTENER =
+      new Listener() {
+        @Override
+        public void failure(Throwable cause) {
+          CAUSE.set(cause);
+        }
+      };
 
-static final Plaindoc PLAINDOC = Plaindoc.builder().threads(1).listener(LISTENER).build();
+  static final Plaindoc PLAINDOC = Plaindoc.builder().threads(1).listener(LISTENER).build();
 
-/** Reading the built-in languages takes far longer than reading an input, so it is done once. */
-private static final Syntaxes BUILT_IN = new Syntaxes(Configuration.load(Project.builder().build(), Exercise.class.getClassLoader(),
-ServiceLoader.load(LanguageModule.class).stream().map(ServiceLoader.Provider::get).toList()));
+  /** Reading the built-in languages takes far longer than reading an input, so it is done once. */
+  private static final Syntaxes BUILT_IN =
+      new Syntaxes(
+          Configuration.load(
+              Project.builder().build(),
+              Exercise.class.getClassLoader(),
+              ServiceLoader.load(LanguageModule.class).stream()
+                  .map(ServiceLoader.Provider::get)
+                  .toList()));
 
-private Exercise() {}
+  private Exercise() {}
 
-/** Takes sources in memory with no settings, and parses them on this thread. */
-static void sources(Project project) {
-SourceReader reader = new SourceReader(project, BUILT_IN);
-List<SourceFile> files = new ArrayList<>();
-List<Diagnostic> diagnostics = new ArrayList<>();
-for (Source source : SourceList.of(project, BUILT_IN.configuration().languages()).sources()) {
-Problems problems = new Problems(source.path(), LISTENER);
-SourceFile file = reader.parse(source, requireNonNull(reader.bytes(source, problems)), problems);
-if (file != null) { files.add(file); }
-diagnostics.addAll(problems.diagnostics()); }
-read(new SourceProject(project, BUILT_IN, files, diagnostics)); }
+  /** Takes sources in memory with no settings, and parses them on this thread. */
+  static void sources(Project project) {
+    SourceReader reader = new SourceReader(project, BUILT_IN);
+    NearbyFiles nearby = new NearbyFiles(project);
+    List<SourceFile> files = new ArrayList<>();
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    for (Source source : SourceList.of(project, BUILT_IN.configuration().languages()).sources()) {
+      Problems problems = new Problems(source.path(), LISTENER);
+      SourceFile file =
+          reader.parse(
+              source,
+              nearby.around(source.input(), source.path()).directory(),
+              requireNonNull(reader.bytes(source, problems)),
+              problems);
+      if (file != null) {
+        files.add(file);
+      }
+      diagnostics.addAll(problems.diagnostics());
+    }
+    read(new SourceProject(project, BUILT_IN, files, diagnostics));
+  }
 
-static void read(ParsedProject parsed) {
-Documentation documentation = PLAINDOC.resolve(parsed);
+  static void read(ParsedProject parsed) {
+    Documentation documentation = PLAINDOC.resolve(parsed);
     for (Page page : documentation.pages()) {
       for (ResolvedTopic topic : page.topics()) {
         topic.body();

@@ -1,40 +1,19 @@
-// The declarations of Protocol Buffers. Options and other settings are passed over.
+// The declarations of Protocol Buffers. Brackets arrive as one terminal each, with all they hold.
 grammar Proto;
 
-file : element* EOF ;
+tokens { WORD, NUMBER, STRING, OTHER, PARENS, BRACKETS, BRACES, ANGLES, SETTING }
 
-element : packageLine | setting | container | group | method | field | value | ';' ;
+member : packageLine | container | group | method | field | SETTING | ';' ;
 
 packageLine : 'package' path ';' ;
 
-setting
-  : ('syntax' | 'edition' | 'import' | 'option' | 'reserved' | 'extensions') (~(';' | '{' | '}') | block)* ';'
-  ;
+container : kind=('message' | 'enum' | 'service') name=WORD body=BRACES ;
 
-container : kind=('message' | 'enum' | 'service') name body='{' element* '}' ;
+group : ('oneof' | 'extend') path body=BRACES ;
 
-group : ('oneof' | 'extend') path '{' element* '}' ;
+method : 'rpc' name=WORD PARENS 'returns' result=PARENS (BRACES | ';') ;
 
-method : 'rpc' name '(' name? path ')' 'returns' '(' name? path close=')' (block | ';') ;
+// The value of an enum is a field without a type.
+field : (names+=WORD | '.' | ANGLES)+ '=' '-'? number=NUMBER BRACKETS? ';' ;
 
-field : name? (path | name '<' path ',' path '>') declared=name '=' number=NUMBER settings? ';' ;
-
-value : name '=' number=NUMBER settings? ';' ;
-
-settings : '[' (~('[' | ']') | settings)* ']' ;
-
-block : '{' (~('{' | '}') | block)* '}' ;
-
-path : '.'? name ('.' name)* ;
-
-name
-  : WORD | 'package' | 'syntax' | 'edition' | 'import' | 'option' | 'reserved' | 'extensions'
-  | 'message' | 'enum' | 'service' | 'oneof' | 'extend' | 'rpc' | 'returns'
-  ;
-
-WORD : [A-Za-z_] [A-Za-z0-9_]* ;
-NUMBER : '-'? [0-9] [0-9A-Za-z]* ;
-STRING : '"' ('\\' . | ~["\\\n])* '"' | '\'' ('\\' . | ~['\\\n])* '\'' ;
-COMMENT : ('//' ~'\n'* | '/*' .*? '*/') -> skip ;
-SPACE : [ \t\n]+ -> skip ;
-OTHER : . ;
+path : '.'? WORD ('.' WORD)* ;

@@ -21,6 +21,6 @@ public final class ProtobufLanguage implements LanguageModule {
 
   @Override
   public Optional<DeclarationParser> parser(Language language) {
-    return Optional.of(Declarations::report);
+    return Optional.of(ProtoOutliner::parse);
   }
 }
