@@ -8,8 +8,14 @@ import java.util.List;
  *
  * @param line the source line of the first of the lines, counted from 1
  * @param marker what makes it more than an ordinary comment
+ * @param hasEscapes whether it is a string in which a backslash starts an escape
  */
-public record Comment(List<String> lines, int line, Marker marker) {
+public record Comment(List<String> lines, int line, Marker marker, boolean hasEscapes) {
+  /** Takes the lines of a comment that is no string. */
+  public Comment(List<String> lines, int line, Marker marker) {
+    this(lines, line, marker, false);
+  }
+
   /** How a comment is marked as documentation. */
   public enum Marker {
     /** Not at all. */

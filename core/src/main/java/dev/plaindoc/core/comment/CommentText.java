@@ -6,6 +6,7 @@ import dev.plaindoc.core.token.LineMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 
 /** Takes the symbols and the box off the comments of one file. Not thread-safe. */
 public final class CommentText {
@@ -57,7 +58,11 @@ public final class CommentText {
       boolean left = removeLeftSide(block ? 1 : 0, span.marker() == Marker.BLOCK);
       removeRightSide(left ? 1 : 2);
     }
-    return new Comment(lines(), lineMap.lineOf(tokens.start(span.first())), marker);
+    return new Comment(
+        lines(),
+        lineMap.lineOf(tokens.start(span.first())),
+        marker,
+        span.isString() && !span.open().toLowerCase(Locale.ROOT).startsWith("r"));
   }
 
   /** Returns the offset at which the text of a line of the last comment starts. */
@@ -168,7 +173,7 @@ public final class CommentText {
       int after = afterRun(line, c);
       boolean apart = c == '*' && firstLine > 0 && after - starts[line] == 1;
       if ((side != '\0' && c != side)
-          || SIDES.indexOf(c) < 0
+          || !(SIDES.indexOf(c) >= 0 || (firstLine == 0 && marksLine(line)))
           || !(apart || after == ends[line] || isSpace(source.charAt(after)))) {
         return false;
       }
@@ -183,6 +188,11 @@ public final class CommentText {
       }
     }
     return side != '\0';
+  }
+
+  /** A colon that touches the symbol of a line comment is part of it, as in {@code #:}. */
+  private boolean marksLine(int line) {
+    return source.charAt(starts[line]) == ':' && !isSpace(source.charAt(starts[line] - 1));
   }
 
   private int afterRun(int line, char c) {

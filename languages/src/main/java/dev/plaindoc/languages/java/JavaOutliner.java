@@ -48,7 +48,10 @@ final class JavaOutliner extends Outliner<JavaParser> {
   }
 
   static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
-    new JavaOutliner(path, tokens, sink).file();
+    // These folders hold examples, which javadoc does not compile.
+    if (!("/" + path).contains("/snippet-files/") && !("/" + path).contains("/doc-files/")) {
+      new JavaOutliner(path, tokens, sink).file();
+    }
   }
 
   private void file() {

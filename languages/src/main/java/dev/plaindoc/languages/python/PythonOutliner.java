@@ -88,7 +88,7 @@ final class PythonOutliner extends Outliner<PythonParser> {
           declaration("Type", from(alias.name), owner.symbol, alias),
           from(alias.name),
           prototype(from(alias), to(alias.value)),
-          docstring(to(alias.value) - 1));
+          attributeComment(from(alias), to(alias.value) - 1));
     } else if (statement.compound() != null) {
       Token body = statement.compound().body;
       boolean script = code.is(from(statement) + 1, "__name__") || code.is(from(statement), "with");
@@ -198,7 +198,7 @@ final class PythonOutliner extends Outliner<PythonParser> {
               constant ? "Constant" : owner.variableType, from(target), owner.symbol, assignment),
           from(target),
           value.isEmpty() ? head : head + " =" + value,
-          docstring(end - 1));
+          attributeComment(from(assignment), end - 1));
     }
   }
 
@@ -225,9 +225,37 @@ final class PythonOutliner extends Outliner<PythonParser> {
                 .span(code.start(at), code.end(end - 1)),
             name,
             prototype(at, scanner.lineEnd(name, end, '=')),
-            docstring(end - 1));
+            attributeComment(at, end - 1));
       }
     }
+  }
+
+  /**
+   * Returns the docstring of an assignment, or the first of its comments that start with a colon.
+   */
+  private int attributeComment(int first, int last) {
+    int docstring = docstring(last);
+    if (docstring >= 0) {
+      return docstring;
+    }
+    Tokens tokens = code.tokens();
+    int above = code.token(first);
+    while (isAttributeComment(above - 1)
+        && tokens.line(above - 1) == tokens.line(above) - 1
+        && (above == 1 || lastLine(above - 2) < tokens.line(above - 1))) {
+      above--;
+    }
+    int beside = code.token(last) + 1;
+    return above < code.token(first)
+        ? above
+        : isAttributeComment(beside) && tokens.line(beside) == lastLine(beside - 1) ? beside : -1;
+  }
+
+  private boolean isAttributeComment(int token) {
+    Tokens tokens = code.tokens();
+    return token >= 0
+        && token < tokens.count()
+        && tokens.source().startsWith("#:", tokens.start(token));
   }
 
   /** Returns the docstring that is the next statement after a position, or -1. */

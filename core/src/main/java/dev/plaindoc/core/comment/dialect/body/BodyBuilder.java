@@ -132,7 +132,14 @@ public final class BodyBuilder {
     }
   }
 
-  /** Lets links lead to what comes next. */
+  /** Like {@link #anchor}, but links anywhere in the project can give the name. */
+  public void label(String name) {
+    if (!name.isEmpty()) {
+      anchors.add(Nodes.anchor(name).withTarget(name));
+    }
+  }
+
+  /** Lets links to this page lead to what comes next. */
   public void anchor(String name) {
     if (!name.isEmpty()) {
       anchors.add(Nodes.anchor(name));

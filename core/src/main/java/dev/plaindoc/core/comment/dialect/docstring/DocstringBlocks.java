@@ -2,16 +2,13 @@ package dev.plaindoc.core.comment.dialect.docstring;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
-import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
 import dev.plaindoc.core.comment.dialect.body.Frame;
 import dev.plaindoc.core.comment.dialect.body.ListMarkers;
 import dev.plaindoc.core.comment.dialect.body.Nodes;
-import dev.plaindoc.core.comment.dialect.body.References;
-import dev.plaindoc.core.comment.dialect.body.Sections;
 import dev.plaindoc.core.comment.dialect.body.Text;
 import java.util.List;
-import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * Reads the blocks of reStructuredText, leniently: most docstrings are plain text, whose indented
@@ -20,24 +17,32 @@ import java.util.Set;
 final class DocstringBlocks {
   private static final int DEEPEST = 12;
 
+  /** A longer line above indented ones is more likely a sentence that hangs. */
+  private static final int LONGEST_TERM = 45;
+
+  private static final Pattern DIRECTIVE = Pattern.compile("\\.\\. ++[\\w:+-]+? ?::");
+
   private final BodyBuilder body = new BodyBuilder();
-  private final Sections sections;
+  private final RstDocument document;
   private int depth;
 
-  private DocstringBlocks(Sections sections) {
-    this.sections = sections;
+  private DocstringBlocks(RstDocument document) {
+    this.document = document;
   }
 
-  static List<Markup> read(Lines lines, Sections sections) {
+  static List<Markup> read(Lines lines, RstDocument document) {
     if (lines.skipBlank(0) == lines.size()) {
       return List.of();
     }
-    DocstringBlocks reader = new DocstringBlocks(sections);
+    if (document.style == RstDocument.Style.MARKDOWN) {
+      return MarkdownBlocks.read(lines);
+    }
+    DocstringBlocks reader = new DocstringBlocks(document);
     reader.blocks(lines);
     return reader.body.finish();
   }
 
-  private void blocks(Lines lines) {
+  void blocks(Lines lines) {
     if (depth == DEEPEST) {
       verbatim(lines, 0, lines.size(), "");
       return;
@@ -54,49 +59,117 @@ final class DocstringBlocks {
   /** Reads the block that starts at a line, and returns the line after it. */
   private int block(Lines lines, int at) {
     String line = lines.get(at);
+    if (lines.isTitle(at)) {
+      String adornment = lines.get(at + 1).charAt(0) + (lines.isRule(at - 1) ? " above" : "");
+      body.open(Kind.HEADING, "", document.level(adornment), "");
+      inline(line);
+      return at + 2;
+    }
     if (lines.isIndented(at)) {
-      int end = lines.indentedEnd(at);
-      String first = line.trim();
-      if (ListMarkers.end(first) > 0
-          || first.startsWith(">>>")
-          || first.startsWith(".. ")
-          || termEnd(first) > 0) {
-        blocks(lines.part(at, end));
-        return end;
-      }
-      return verbatim(lines, at, end, "");
+      return indented(lines, at);
+    }
+    int tableEnd = RstTables.end(lines, at);
+    if (tableEnd > at) {
+      List<List<RstTables.Cell>> rows = RstTables.rows(lines.part(at, tableEnd));
+      table(rows);
+      return rows.isEmpty() ? verbatim(lines, at, tableEnd, "") : tableEnd;
     }
     if (line.startsWith(">>>")
         || line.startsWith("+--")
-        || line.startsWith("+==")
         || (line.startsWith("==") && line.contains("= ="))) {
-      int end = at;
-      while (!lines.get(end).isEmpty()) {
-        end++;
-      }
-      return verbatim(lines, at, end, line.startsWith(">>>") ? Nodes.OWN_LANGUAGE : "");
+      return verbatim(
+          lines, at, lines.blankFrom(at), line.startsWith(">>>") ? Nodes.OWN_LANGUAGE : "");
     }
     if (line.startsWith("```")) {
       return fenced(lines, at);
     }
     if (lines.isRule(at)) {
+      boolean transition = document.style == RstDocument.Style.PAGE && !lines.isTitle(at + 1);
+      body.add(
+          transition
+              ? Markup.of(Kind.RULE, List.of()).withLines(lines.line(at), lines.line(at))
+              : null);
       return at + 1;
     }
-    if (lines.isTitle(at)) {
-      body.open(Kind.HEADING, "");
-      DocstringInline.read(line, body);
-      return at + 2;
+    if (document.isStrict()
+        && (line.startsWith(".. ") || line.equals("..") || line.startsWith("__ "))) {
+      return explicit(lines, at);
     }
-    if (line.startsWith(".. ") && line.contains("::")) {
-      return directive(lines, at);
+    if (document.isStrict() && (line.startsWith("| ") || line.equals("|"))) {
+      return lineBlock(lines, at);
     }
     if (ListMarkers.end(line) > 0) {
       return list(lines, at);
     }
     // A docstring's first line is its summary, even in the form "name -- what it does".
-    return termEnd(line) > 0 && (depth > 1 || at > lines.skipBlank(0))
-        ? definitions(lines, at)
-        : paragraph(lines, at);
+    boolean summary =
+        depth == 1 && at == lines.skipBlank(0) && document.style != RstDocument.Style.PAGE;
+    return !summary && isTerm(lines, at) ? definitions(lines, at) : paragraph(lines, at);
+  }
+
+  private void inline(String text) {
+    DocstringInline.read(text, body, document);
+  }
+
+  private int indented(Lines lines, int at) {
+    int end = lines.indentedEnd(at);
+    String first = lines.get(at).trim();
+    if (ListMarkers.end(first) > 0
+        || first.startsWith(">>>")
+        || first.startsWith(".. ")
+        || termEnd(first) > 0
+        || RstTables.end(lines.part(at, end), 0) > 0) {
+      blocks(lines.part(at, end));
+    } else if (document.style == RstDocument.Style.PAGE
+        || (document.isStrict() && first.matches(".*(?:``|:`).*"))) {
+      Frame quote = body.open(Kind.QUOTE, "");
+      blocks(lines.part(at, end));
+      body.close(quote);
+    } else {
+      verbatim(lines, at, end, "");
+    }
+    return end;
+  }
+
+  /** Reads what starts with two dots. A definition or a comment shows nothing. */
+  private int explicit(Lines lines, int at) {
+    String line = lines.get(at);
+    int end = line.equals("..") && lines.get(at + 1).isEmpty() ? at + 1 : lines.indentedEnd(at + 1);
+    RstDocument.Footnote note = document.footnoteAt(lines.line(at));
+    if (note != null && line.indexOf(']') > 0) {
+      body.anchor(note.anchor());
+      body.text("[" + note.mark() + "] ");
+      blocks(lines.hanging(at, line.indexOf(']') + 1, end));
+    } else if (DIRECTIVE.matcher(line).lookingAt()) {
+      new Directives(this, body, document, lines.part(at, end)).read();
+    } else {
+      body.label(RstDocument.labelAt(lines, at));
+    }
+    return end;
+  }
+
+  private int lineBlock(Lines lines, int from) {
+    int at = from;
+    for (; lines.get(at).startsWith("|") || lines.isIndented(at); at++) {
+      body.add(lines.isIndented(at) ? null : Markup.of(Kind.LINE_BREAK, List.of()));
+      inline(lines.get(at).substring(1));
+    }
+    return at;
+  }
+
+  void table(List<List<RstTables.Cell>> rows) {
+    Frame table = body.open(Kind.TABLE, "");
+    for (List<RstTables.Cell> row : rows) {
+      body.open(Kind.ROW, "");
+      for (RstTables.Cell cell : row) {
+        String span =
+            cell.columns() == 1 && cell.rows() == 1 ? "" : cell.columns() + "x" + cell.rows();
+        Frame frame = body.open(cell.header() ? Kind.HEADER_CELL : Kind.CELL, "", span, "");
+        blocks(cell.text());
+        body.close(frame);
+      }
+    }
+    body.close(table);
   }
 
   private int verbatim(Lines lines, int from, int to, String language) {
@@ -116,7 +189,7 @@ final class DocstringBlocks {
         named || info.isEmpty() ? at + 1 : at,
         end,
         named && !info.isEmpty() ? info : Nodes.OWN_LANGUAGE);
-    DocstringInline.read(lines.get(end).substring(Text.runEnd(lines.get(end), 0, '`')), body);
+    inline(lines.get(end).substring(Text.runEnd(lines.get(end), 0, '`')));
     return end + 1;
   }
 
@@ -128,7 +201,7 @@ final class DocstringBlocks {
     String text = String.join("\n", lines.texts().subList(from, to));
     boolean literal = text.endsWith("::") && lines.isIndented(lines.skipBlank(to));
     int cut = !literal ? 0 : Text.charAt(text, text.length() - 3) <= ' ' ? 2 : 1;
-    DocstringInline.read(text.substring(0, text.length() - cut), body);
+    inline(text.substring(0, text.length() - cut));
     return literal ? verbatim(lines, to, lines.indentedEnd(to), Nodes.OWN_LANGUAGE) : to;
   }
 
@@ -137,6 +210,7 @@ final class DocstringBlocks {
     String line = lines.get(at).trim();
     return line.startsWith(">>>")
         || line.startsWith("```")
+        || (line.startsWith(".. ") && line.contains("::"))
         || termEnd(line) > 0
         || (lines.get(at - 1).endsWith(":") && (lines.isIndented(at) || ListMarkers.end(line) > 0));
   }
@@ -166,70 +240,41 @@ final class DocstringBlocks {
         : 0;
   }
 
+  /** In reStructuredText proper, a line is a term if an indented one follows it directly. */
+  private boolean isTerm(Lines lines, int at) {
+    String line = lines.get(at);
+    return termEnd(line) > 0
+        || (document.style == RstDocument.Style.PAGE && DocstringSections.fieldEnd(line) > 0)
+        || (document.isStrict()
+            && lines.isIndented(at + 1)
+            && !line.isEmpty()
+            && !line.endsWith(":")
+            && !line.startsWith(".. ")
+            && ListMarkers.end(line) == 0
+            && (document.style == RstDocument.Style.PAGE || line.length() <= LONGEST_TERM));
+  }
+
   private int definitions(Lines lines, int from) {
     Frame list = body.open(Kind.DEFINITION_LIST, "");
     int at = from;
-    while (termEnd(lines.get(at)) > 0) {
+    while (isTerm(lines, at)) {
       String line = lines.get(at);
       int end = lines.indentedEnd(at + 1);
+      int field = DocstringSections.fieldEnd(line);
+      int dashed = termEnd(line);
       body.at(lines.line(at));
       body.open(Kind.TERM, "");
-      body.text(line, 0, termEnd(line));
+      inline(
+          dashed > 0 ? line.substring(0, dashed) : field > 0 ? line.substring(1, field - 1) : line);
       body.endText();
-      blocks(lines.hanging(at, Text.skipBlanks(line, termEnd(line)) + 2, end));
+      blocks(
+          lines.hanging(
+              at,
+              dashed > 0 ? Text.skipBlanks(line, dashed) + 2 : field > 0 ? field : line.length(),
+              end));
       at = lines.skipBlank(end);
     }
     body.close(list);
     return at;
-  }
-
-  private int directive(Lines lines, int at) {
-    String line = lines.get(at);
-    int colons = line.indexOf("::");
-    String name = line.substring(3, colons).trim();
-    String operand = line.substring(colons + 2).trim();
-    int end = lines.indentedEnd(at + 1);
-    switch (name) {
-      case "code", "code-block", "sourcecode", "doctest", "testcode" -> {
-        int code = at + 1;
-        while (code < end && lines.get(code).trim().startsWith(":")) {
-          code++;
-        }
-        verbatim(lines, code, end, operand.isEmpty() ? Nodes.OWN_LANGUAGE : operand);
-      }
-      case "math" -> {
-        Lines formula = lines.hanging(at, colons + 2, end);
-        verbatim(formula, 0, formula.size(), "");
-      }
-      case "image", "figure" -> {
-        References.image(operand, "", "", body);
-        body.endText();
-        blocks(lines.part(at + 1, end));
-      }
-      default -> {
-        if (name.equals("deprecated")) {
-          sections.modifier(Modifier.DEPRECATED);
-        }
-        boolean caution =
-            Set.of("deprecated", "warning", "caution", "danger", "attention", "important")
-                .contains(name);
-        Frame aside = body.open(caution ? Kind.CAUTION : Kind.QUOTE, "");
-        body.add(Nodes.of(Kind.BOLD, title(name)));
-        body.text(" ");
-        blocks(lines.hanging(at, colons + 2, end));
-        body.close(aside);
-      }
-    }
-    return end;
-  }
-
-  private static String title(String directive) {
-    return switch (directive) {
-      case "versionadded" -> "Added in";
-      case "versionchanged" -> "Changed in";
-      case "seealso" -> "See also:";
-      case "" -> ":";
-      default -> Character.toUpperCase(directive.charAt(0)) + directive.substring(1) + ":";
-    };
   }
 }

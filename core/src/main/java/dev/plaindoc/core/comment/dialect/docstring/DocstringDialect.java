@@ -6,15 +6,20 @@ import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Dialect;
 import dev.plaindoc.core.comment.Targets;
 import dev.plaindoc.core.comment.dialect.body.Clues;
-import dev.plaindoc.core.comment.dialect.body.Sections;
 import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.markdown.HeadingAnchors;
 import dev.plaindoc.core.comment.dialect.tags.DoxygenDialect;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Python docstrings. Google, NumPy and reStructuredText style may be mixed. */
 public final class DocstringDialect implements Dialect {
+  private static final Pattern ESCAPE =
+      Pattern.compile("\\\\([\\\\'\"]|x\\p{XDigit}{2}|u\\p{XDigit}{4}|U00\\p{XDigit}{6})");
+
   @Override
   public String name() {
     return "Docstring";
@@ -39,12 +44,46 @@ public final class DocstringDialect implements Dialect {
       return null;
     }
     List<String> lines = Text.dedentAfterFirst(withoutContinuations(comment.lines()));
+    if (comment.hasEscapes()) {
+      lines.replaceAll(DocstringDialect::unescaped);
+    }
     if (Clues.hasNaturalBlocks(lines) && !String.join("\n", lines).contains(">>>")) {
       return null;
     }
-    Sections sections = new Sections();
-    new DocstringSections(new Lines(lines, comment.line()), sections).read();
-    return sections.finish(name());
+    return new DocstringSections(new Lines(lines, comment.line())).read().finish(name());
+  }
+
+  /** Reads a guide page in reStructuredText. Its headings are as those of one in Markdown. */
+  public static List<Markup> page(List<String> texts) {
+    Lines lines = new Lines(texts, 1);
+    return new HeadingAnchors().added(DocstringBlocks.read(lines, new RstDocument(lines, true)));
+  }
+
+  /**
+   * Returns the characters that Python makes of a line. Those that cannot be shown stay as typed.
+   */
+  private static String unescaped(String line) {
+    if (line.indexOf('\\') < 0) {
+      return line;
+    }
+    // Click's mark for a paragraph that it must not wrap, and its end of the help text.
+    if (line.trim().equals("\\b") || line.trim().equals("\\f")) {
+      return "";
+    }
+    return ESCAPE
+        .matcher(line)
+        .replaceAll(
+            escape -> {
+              String code = escape.group(1);
+              int character =
+                  code.length() == 1 ? code.charAt(0) : Integer.parseInt(code.substring(1), 16);
+              boolean shown =
+                  Character.isValidCodePoint(character)
+                      && !Character.isISOControl(character)
+                      && Character.getType(character) != Character.SURROGATE;
+              return Matcher.quoteReplacement(
+                  shown ? Character.toString(character) : escape.group());
+            });
   }
 
   /** The line after a backslash may start at the very left, which must not set the margin. */

@@ -3,115 +3,227 @@ package dev.plaindoc.core.comment.dialect.docstring;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
+import dev.plaindoc.core.comment.dialect.body.Frame;
 import dev.plaindoc.core.comment.dialect.body.Nodes;
 import dev.plaindoc.core.comment.dialect.body.References;
 import dev.plaindoc.core.comment.dialect.body.Text;
-import java.util.Set;
+import dev.plaindoc.core.comment.dialect.html.Entities;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads the inline markup of reStructuredText. */
 final class DocstringInline {
   /** A closer further off belongs to something else. The limit also keeps time linear. */
   private static final int LONGEST = 300;
 
-  private static final Set<String> CODE_ROLES =
-      Set.of("class", "func", "meth", "attr", "mod", "exc", "data", "obj", "const", "any");
+  private static final Pattern FOOTNOTE_MARK =
+      Pattern.compile("\\[([#*]|#?[\\w.-]{1,40}+)]_(?!\\w)");
+  private static final Pattern SUBSTITUTION =
+      Pattern.compile("\\|([^|\\s][^|\\n]{0,80}+)\\|(_{0,2}+)");
 
   private final String text;
   private final BodyBuilder body;
+  private final RstDocument document;
+  private final boolean substituted;
   private int done;
 
-  private DocstringInline(String text, BodyBuilder body) {
+  private DocstringInline(
+      String text, BodyBuilder body, RstDocument document, boolean substituted) {
     this.text = text;
     this.body = body;
+    this.document = document;
+    this.substituted = substituted;
   }
 
-  static void read(String text, BodyBuilder body) {
-    DocstringInline reader = new DocstringInline(text, body);
+  static void read(String text, BodyBuilder body, RstDocument document) {
+    new DocstringInline(text, body, document, false).read();
+  }
+
+  private void read() {
     for (int at = 0; at < text.length(); ) {
       char c = text.charAt(at);
-      at = c == '`' || c == '*' ? reader.span(at, c) : at + 1;
+      at =
+          switch (c) {
+            case '`', '*' -> span(at, c);
+            case '\\' -> escape(at);
+            case '[' -> document.isStrict() ? footnote(at) : at + 1;
+            case '|' -> document.isStrict() && !substituted ? substitution(at) : at + 1;
+            case '_' -> document.isStrict() ? namedLink(at) : at + 1;
+            default -> at + 1;
+          };
     }
-    body.text(text, reader.done, text.length());
+    body.text(text, done, text.length());
+  }
+
+  /** Before a letter the backslash stays: it is more likely part of a path or a pattern. */
+  private int escape(int at) {
+    char next = Text.charAt(text, at + 1);
+    boolean escapes =
+        "*`_|".indexOf(next) >= 0
+            || (document.isStrict() && next != '\0' && !Character.isLetterOrDigit(next));
+    if (!escapes) {
+      return at + 1;
+    }
+    skip(at, next <= ' ' ? at + 2 : at + 1);
+    return at + 2;
   }
 
   private int span(int start, char sign) {
     int content = Text.runEnd(text, start, sign);
     int width = content - start;
-    boolean opens =
-        width <= 2
-            && Text.charAt(text, content) > ' '
-            && !Text.isNamePart(Text.charAt(text, start - 1));
-    int close = content;
-    while (opens
-        && close < content + LONGEST
-        && close < text.length()
-        && text.charAt(close) != sign) {
-      close++;
-    }
-    int end = close + width;
-    // Neither "*args and **kwargs" nor "`this' and `that'" has a closer that ends a word.
-    if (!opens
-        || Text.runEnd(text, close, sign) != end
-        || text.charAt(close - 1) <= ' '
-        || (sign == '*' && "(,".indexOf(text.charAt(close - 1)) >= 0)
-        || Character.isLetterOrDigit(Text.charAt(text, end))) {
+    if (width > 2
+        || Text.charAt(text, content) <= ' '
+        || Text.isNamePart(Text.charAt(text, start - 1))) {
       return content;
     }
+    int close = closer(content, sign, width);
+    if (close < 0) {
+      return content;
+    }
+    int end = close + width;
     String inner = Text.oneLine(text.substring(content, close));
-    if (sign == '*' || width == 2) {
+    if (sign == '*') {
       add(
           start,
-          Nodes.of(sign == '`' ? Kind.CODE : width == 2 ? Kind.BOLD : Kind.ITALIC, inner),
+          Nodes.of(
+              width == 2 ? Kind.BOLD : Kind.ITALIC, inner.replaceAll("\\\\(\\p{Punct})", "$1")),
           end);
+    } else if (width == 2) {
+      add(start, Nodes.of(Kind.CODE, inner), end);
     } else if (Text.charAt(text, end) == '_') {
-      add(start, address(inner), Text.runEnd(text, end, '_'));
+      int after = Text.runEnd(text, end, '_');
+      add(start, hyperlink(Roles.Titled.of(inner), after > end + 1), after);
     } else {
       int role = roleStart(start);
       String name =
           role == start ? "" : text.substring(text.lastIndexOf(':', start - 2) + 1, start - 1);
-      add(role, CODE_ROLES.contains(name) ? link(inner) : Nodes.of(Kind.CODE, inner), end);
+      add(role, Roles.read(name, inner), end);
     }
     return done;
   }
 
-  private void add(int start, Markup node, int end) {
+  /** Neither "*args and **kwargs" nor "`this' and `that'" has a closer that ends a word. */
+  private int closer(int content, char sign, int width) {
+    boolean literal = sign == '`' && width == 2;
+    int limit = Math.min(text.length(), content + LONGEST);
+    int close = content;
+    while (close < limit
+        && !(literal
+            ? text.startsWith("``", close) && Text.charAt(text, close + 2) != '`'
+            : text.charAt(close) == sign && (sign == '`' || text.charAt(close - 1) != '\\'))) {
+      close++;
+    }
+    boolean closes =
+        close < limit
+            && Text.runEnd(text, close, sign) == close + width
+            && text.charAt(close - 1) > ' '
+            && (sign != '*' || "(,".indexOf(text.charAt(close - 1)) < 0)
+            && (literal || !Character.isLetterOrDigit(Text.charAt(text, close + width)));
+    return closes ? close : -1;
+  }
+
+  private void skip(int start, int end) {
     body.text(text, done, start);
-    body.add(node);
     done = end;
+  }
+
+  private void add(int start, Markup node, int end) {
+    skip(start, end);
+    body.add(node);
   }
 
   /**
    * Returns where a role such as {@code :py:class:} before a backquote starts, or the backquote.
    */
   private int roleStart(int backquote) {
-    int at = backquote;
-    while (at > done && (Text.isLetter(text.charAt(at - 1)) || text.charAt(at - 1) == ':')) {
-      at--;
+    int start = backquote;
+    for (int at = backquote - 2;
+        at >= done
+            && text.charAt(backquote - 1) == ':'
+            && (Text.isLetter(text.charAt(at)) || ":-+".indexOf(text.charAt(at)) >= 0);
+        at--) {
+      start =
+          text.charAt(at) == ':' && at < backquote - 2 && !Text.isLetter(Text.charAt(text, at - 1))
+              ? at
+              : start;
     }
-    return at < backquote - 2 && text.charAt(at) == ':' && text.charAt(backquote - 1) == ':'
-        ? at
-        : backquote;
+    return start;
   }
 
-  private static Markup address(String content) {
-    int angle = content.endsWith(">") ? content.lastIndexOf('<') : -1;
-    String address = angle < 0 ? "" : content.substring(angle + 1, content.length() - 1);
-    if (!References.isAbsolute(address)) {
-      return Markup.ofText(content);
+  private Markup hyperlink(Roles.Titled link, boolean anonymous) {
+    String target = link.target().replace(" ", "");
+    boolean spelledOut = !link.label().isEmpty() || References.isAbsolute(target);
+    String address =
+        !spelledOut
+            ? anonymous ? document.nextAnonymousAddress() : document.address(link.target())
+            : target.endsWith("_") && !target.contains("/")
+                ? document.address(link.target().replaceFirst("_$", ""))
+                : target;
+    if (address == null) {
+      return Markup.ofText(link.shown());
     }
-    String label = angle == 0 ? address : content.substring(0, angle).trim();
-    return Nodes.url(address, label);
+    document.remember(link.shown(), address);
+    return Nodes.url(address, link.shown());
   }
 
-  /** Reads {@code label <target>}, or a target whose tilde asks for only its last name. */
-  private static Markup link(String content) {
-    int angle = content.endsWith(">") ? content.lastIndexOf('<') : -1;
-    String written = angle < 0 ? content : content.substring(angle + 1, content.length() - 1);
-    int start = written.startsWith("~") || written.startsWith("!") ? 1 : 0;
-    String target = written.substring(Text.runEnd(written, start, '.'));
-    String label = written.startsWith("~") ? target.substring(target.lastIndexOf('.') + 1) : target;
-    label = angle > 0 ? content.substring(0, angle).trim() : label;
-    boolean linked = !written.startsWith("!") && References.isName(target);
-    return linked ? Nodes.link(target, label) : Nodes.of(Kind.CODE, content);
+  /** A word that ends in an underscore is a link only if something defines it. */
+  private int namedLink(int underscore) {
+    int end = Text.runEnd(text, underscore, '_');
+    if (Text.isNamePart(Text.charAt(text, end))) {
+      return end;
+    }
+    int start = underscore;
+    while (start > done
+        && (Text.isNamePart(text.charAt(start - 1)) || "-.".indexOf(text.charAt(start - 1)) >= 0)) {
+      start--;
+    }
+    String name = text.substring(start, underscore);
+    String address =
+        name.isEmpty() || name.startsWith("_")
+            ? null
+            : end > underscore + 1 ? document.nextAnonymousAddress() : document.address(name);
+    if (address != null) {
+      add(start, Nodes.url(address, name), end);
+    }
+    return end;
+  }
+
+  private int footnote(int start) {
+    Matcher mark = FOOTNOTE_MARK.matcher(text).region(start, text.length());
+    if (!mark.lookingAt()) {
+      return start + 1;
+    }
+    RstDocument.Footnote note = document.footnote(mark.group(1));
+    add(
+        start,
+        note == null
+            ? Markup.ofText("[" + mark.group(1) + "]")
+            : Nodes.url("#" + note.anchor(), "[" + note.mark() + "]"),
+        mark.end());
+    return done;
+  }
+
+  private int substitution(int start) {
+    Matcher mark = SUBSTITUTION.matcher(text).region(start, text.length());
+    RstDocument.Substitution found = mark.lookingAt() ? document.substitution(mark.group(1)) : null;
+    if (found == null) {
+      return start + 1;
+    }
+    skip(start, mark.end());
+    String address = mark.group(2).isEmpty() ? null : document.address(mark.group(1));
+    Frame link = address == null ? null : References.open(address, "", body);
+    switch (found.directive()) {
+      case "image" -> References.image(found.operand(), mark.group(1), "", body);
+      case "unicode" ->
+          body.text(
+              Entities.decode(
+                  found
+                      .operand()
+                      .replaceFirst(" *\\.\\..*", "")
+                      .replaceAll("(?:U\\+|0x)(\\p{XDigit}+) ?", "&#x$1;")));
+      default -> new DocstringInline(found.operand(), body, document, true).read();
+    }
+    body.close(link);
+    return done;
   }
 }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
 import dev.plaindoc.core.comment.dialect.body.Nodes;
 import dev.plaindoc.core.comment.dialect.body.References;
 import dev.plaindoc.core.comment.dialect.body.Sections;
@@ -14,6 +16,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Finds the sections and fields of a docstring. What lies between them is its description. */
 final class DocstringSections {
@@ -21,9 +25,17 @@ final class DocstringSections {
 
   /** The sections that keep the title that their author gave them. */
   private static final Set<String> OWN_TITLES =
-      Set.of("example,examples,note,notes,warning,warnings,see also,references,todo".split(","));
+      Set.of(
+          "example examples note notes warning warnings references todo attention caution danger error hint important tip"
+              .split(" "));
+
+  private static final String NAME =
+      "(?::[\\w:]+:`[~.\\w]++`|`[\\w.]++`|[A-Za-z_]\\w*+(?:\\.\\w++)*+)";
+  private static final Pattern NAMES =
+      Pattern.compile("(" + NAME + "(?:, *+" + NAME + ")*+)[,.]?(?: *+:(?: |$)|$)");
 
   private final Lines lines;
+  private final RstDocument document;
   private final Sections sections;
   private final Map<String, String> types = new LinkedHashMap<>();
   private final List<Field> fields = new ArrayList<>();
@@ -31,15 +43,18 @@ final class DocstringSections {
   /** A field such as {@code :param int count: how many}, whose operand here is "int count". */
   private record Field(String name, String operand, Lines text) {}
 
-  DocstringSections(Lines lines, Sections sections) {
+  DocstringSections(Lines lines) {
     this.lines = lines;
-    this.sections = sections;
+    this.document = new RstDocument(lines, false);
+    this.sections = document.sections;
   }
 
-  void read() {
+  Sections read() {
     int described = 0;
+    boolean fenced = false;
     for (int at = 0; at < lines.size(); ) {
-      int end = sectionEnd(at);
+      fenced ^= lines.get(at).startsWith("```");
+      int end = fenced ? at : sectionEnd(at);
       if (end == at) {
         at++;
         continue;
@@ -55,7 +70,7 @@ final class DocstringSections {
     }
     types.forEach(
         (name, type) -> {
-          List<Markup> code = List.of(Nodes.of(Kind.CODE, type));
+          List<Markup> code = type(type);
           int line = lines.firstLine();
           if (name.isEmpty()) {
             sections.add(Sections.RETURNS, Nodes.prefixed(code, List.of(), line), line);
@@ -67,10 +82,11 @@ final class DocstringSections {
                 line);
           }
         });
+    return sections;
   }
 
   private List<Markup> blocks(Lines part) {
-    return DocstringBlocks.read(part, sections);
+    return DocstringBlocks.read(part, document);
   }
 
   /** Returns the end of the section or field that starts at a line, or that line if none does. */
@@ -95,7 +111,7 @@ final class DocstringSections {
   /**
    * Returns the offset after the name of a field, as reStructuredText or Epytext writes it, or 0.
    */
-  private static int fieldEnd(String line) {
+  static int fieldEnd(String line) {
     if (!(line.startsWith(":") || line.startsWith("@")) || !Text.isLetter(Text.charAt(line, 1))) {
       return 0;
     }
@@ -112,8 +128,11 @@ final class DocstringSections {
       case "methods" -> "Methods";
       case "returns", "return" -> Sections.RETURNS;
       case "yields", "yield" -> "Yields";
-      case "raises" -> RAISES;
-      case "warns" -> "Warns";
+      case "receives", "receive" -> "Receives";
+      case "type parameters", "type args" -> Sections.TYPE_PARAMETERS;
+      case "see also" -> Sections.SEE_ALSO;
+      case "raises", "raise" -> RAISES;
+      case "warns", "warn" -> "Warns";
       default -> OWN_TITLES.contains(title.toLowerCase(Locale.ROOT)) ? title : "";
     };
   }
@@ -141,7 +160,9 @@ final class DocstringSections {
     String heading = heading(numpy ? line : line.substring(0, line.length() - 1));
     Lines content = lines.part(at + (numpy ? 2 : 1), end);
     switch (heading) {
+      case Sections.SEE_ALSO -> seeAlso(content, lines.line(at));
       case Sections.PARAMETERS,
+          Sections.TYPE_PARAMETERS,
           "Keyword Arguments",
           "Other Parameters",
           "Attributes",
@@ -157,6 +178,39 @@ final class DocstringSections {
         }
       }
     }
+  }
+
+  /** Reads lines of names, each perhaps with a colon and a text. Any other line is prose. */
+  private void seeAlso(Lines content, int headingLine) {
+    int prose = 0;
+    for (int at = content.skipBlank(0); at < content.size(); ) {
+      String line = content.get(at);
+      int end = content.indentedEnd(at + 1);
+      Matcher names = NAMES.matcher(line);
+      if (names.lookingAt() && (prose == at || content.get(at - 1).isEmpty())) {
+        sections.add(Sections.SEE_ALSO, blocks(content.part(prose, at)), headingLine);
+        List<Markup> links = new ArrayList<>();
+        for (String name : names.group(1).split(", *", -1)) {
+          links.add(Roles.link(Roles.Titled.of(name.replaceAll(":[\\w:]+:|`", ""))));
+          links.add(Markup.ofText(", "));
+        }
+        Markup all =
+            Markup.of(Kind.PARAGRAPH, links.subList(0, links.size() - 1))
+                .withLines(content.line(at), content.line(at));
+        List<Markup> text = blocks(content.hanging(at, names.end(), end));
+        if (text.isEmpty()) {
+          sections.see(List.of(all), content.line(at));
+        } else {
+          sections.add(
+              Sections.SEE_ALSO,
+              List.of(Nodes.definition(all.children(), text, content.line(at))),
+              headingLine);
+        }
+        prose = end;
+      }
+      at = content.skipBlank(end);
+    }
+    sections.add(Sections.SEE_ALSO, blocks(content.part(prose, content.size())), headingLine);
   }
 
   /** Reads {@code name (type): text} or, in NumPy style, {@code name : type} above its text. */
@@ -211,14 +265,28 @@ final class DocstringSections {
     boolean linked = heading.equals(RAISES) && References.isName(name);
     sections.define(
         heading,
-        linked ? References.link(name) : Markup.ofText(name.replace("\\*", "*")),
+        linked
+            ? References.link(name)
+            : name.matches(":[\\w:]+:`.+`")
+                ? Roles.link(Roles.Titled.of(name.replaceAll("^:[\\w:]+:|`", "")))
+                : Markup.ofText(name.replace("\\", "")),
         typed(type, text),
         line);
   }
 
   private List<Markup> typed(String type, Lines text) {
-    List<Markup> code = type.isEmpty() ? List.of() : List.of(Nodes.of(Kind.CODE, type));
-    return Nodes.prefixed(code, blocks(text), text.firstLine());
+    return Nodes.prefixed(type(type), blocks(text), text.firstLine());
+  }
+
+  /** A type is code, unless it has markup of its own. */
+  private List<Markup> type(String type) {
+    if (type.indexOf('`') < 0) {
+      return type.isEmpty() ? List.of() : List.of(Nodes.of(Kind.CODE, type));
+    }
+    BodyBuilder body = new BodyBuilder();
+    body.open(Kind.ITALIC, "");
+    DocstringInline.read(type, body, document);
+    return body.finish().stream().flatMap(block -> block.children().stream()).toList();
   }
 
   private void field(Field field) {
@@ -238,6 +306,11 @@ final class DocstringSections {
       case "return", "returns" -> {
         String type = (operand + " " + requireNonNullElse(types.remove(""), "")).trim();
         sections.add(Sections.RETURNS, typed(type, field.text()), line);
+      }
+      case "meta" -> {
+        if (operand.equals("private") || operand.equals("public")) {
+          sections.visibility(Visibility.valueOf(operand.toUpperCase(Locale.ROOT)));
+        }
       }
       case "raise", "raises", "except", "exception" -> define(RAISES, operand, "", field.text());
       default -> {

@@ -1,6 +1,7 @@
 package dev.plaindoc.core.comment.dialect.docstring;
 
 import dev.plaindoc.core.comment.dialect.body.Text;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Some lines of a docstring, and the source line of the first. Past the ends all are blank. */
@@ -29,6 +30,15 @@ record Lines(List<String> texts, int firstLine) {
     return at;
   }
 
+  /** Returns the next blank line, or the end. */
+  int blankFrom(int from) {
+    int at = from;
+    while (!get(at).isEmpty()) {
+      at++;
+    }
+    return at;
+  }
+
   /** Returns the end of the indented lines that start here, without blank ones after them. */
   int indentedEnd(int from) {
     int end = from;
@@ -42,17 +52,34 @@ record Lines(List<String> texts, int firstLine) {
   boolean isRule(int index) {
     String line = get(index);
     return line.length() >= 3
-        && "=-~^*#+".indexOf(line.charAt(0)) >= 0
+        && "=-~^*#+\"'_".indexOf(line.charAt(0)) >= 0
         && Text.runEnd(line, 0, line.charAt(0)) == line.length();
   }
 
   boolean isTitle(int index) {
-    return isRule(index + 1) && !get(index).isEmpty() && !isIndented(index) && !isRule(index);
+    return isRule(index + 1)
+        && !get(index).isEmpty()
+        && (!isIndented(index) || isRule(index - 1))
+        && !isRule(index);
   }
 
   /** Returns some lines without the indentation that they share. */
   Lines part(int from, int to) {
     return new Lines(Text.dedent(texts.subList(from, to)), line(from));
+  }
+
+  /** Returns what some lines hold between two columns. */
+  Lines columns(int from, int to, int left, int right) {
+    List<String> cut = new ArrayList<>();
+    for (String line : texts.subList(from, to)) {
+      cut.add(line.substring(Math.min(left, line.length()), Math.min(right, line.length())));
+    }
+    return new Lines(Text.dedent(cut), line(from));
+  }
+
+  /** Returns the lines as one text. */
+  String text() {
+    return String.join("\n", texts);
   }
 
   /** Returns the end of one line, and the lines that hang under it. */

@@ -33,10 +33,15 @@ public final class HeadingAnchors {
     return anchored;
   }
 
-  private String next(String title) {
+  /** Returns the anchor of the first heading with a title. */
+  public static String slug(String title) {
     String words =
         LEFT_OUT.matcher(title.toLowerCase(Locale.ROOT)).replaceAll("").replace(' ', '-');
-    String plain = words.isEmpty() ? "_" : words;
+    return words.isEmpty() ? "_" : words;
+  }
+
+  private String next(String title) {
+    String plain = slug(title);
     String anchor = plain;
     while (repeats.putIfAbsent(anchor, 0) != null) {
       anchor = plain + "-" + repeats.merge(plain, 1, Integer::sum);

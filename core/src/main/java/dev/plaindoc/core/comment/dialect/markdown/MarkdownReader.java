@@ -89,6 +89,14 @@ public final class MarkdownReader {
     return reader.read(parser.get().parse(text));
   }
 
+  /**
+   * Reads a part of a docstring, where only {@code [label][name]} and {@code [name][]} link to
+   * code.
+   */
+  public static List<Markup> docstring(String text, int firstLine) {
+    return new MarkdownReader(firstLine, true).read(Parsers.forDocstrings().parse(text));
+  }
+
   /** Most tags have a few plain words, which need no parser. */
   private static boolean isOnePlainParagraph(String text) {
     int at = Text.skipSpace(text, 0);

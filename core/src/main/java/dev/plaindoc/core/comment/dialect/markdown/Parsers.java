@@ -30,11 +30,18 @@ final class Parsers {
   static final String CODE_SCHEME = "\0";
 
   private static final int DEEPEST = 40;
-  private static final Parser PAGES = builder().linkProcessor(new BracketLinks()).build();
+  private static final Parser PAGES = builder().linkProcessor(new BracketLinks(true)).build();
   private static final Parser COMMENTS = commentBuilder().build();
-  private static final Parser LINKING = commentBuilder().linkProcessor(new BracketLinks()).build();
+  private static final Parser LINKING =
+      commentBuilder().linkProcessor(new BracketLinks(true)).build();
+
+  private static final Parser DOCSTRINGS = builder().linkProcessor(new BracketLinks(false)).build();
 
   private Parsers() {}
+
+  static Parser forDocstrings() {
+    return DOCSTRINGS;
+  }
 
   static Parser forPages() {
     return PAGES;
@@ -102,12 +109,22 @@ final class Parsers {
   private static final class BracketLinks implements LinkProcessor {
     private static final int LONGEST = 500;
 
+    /** Whether one pair of brackets is enough. */
+    private final boolean shortcuts;
+
+    BracketLinks(boolean shortcuts) {
+      this.shortcuts = shortcuts;
+    }
+
     @Override
     public @Nullable LinkResult process(
         LinkInfo link, Scanner scanner, InlineParserContext context) {
       boolean labelled = link.label() != null && !link.label().isEmpty();
       String written = labelled ? link.label() : link.text(scanner);
-      if (link.destination() != null || link.marker() != null || written.length() > LONGEST) {
+      if (link.destination() != null
+          || link.marker() != null
+          || (link.label() == null && !shortcuts)
+          || written.length() > LONGEST) {
         return LinkResult.none();
       }
       String reference = written.replace("`", "").replace("\\", "");
