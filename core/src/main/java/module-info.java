@@ -6,6 +6,7 @@ module dev.plaindoc.core {
   requires com.google.common;
   requires dev.plaindoc.api;
   requires io.github.javadiffutils;
+  requires java.xml;
   requires org.commonmark;
   requires org.commonmark.ext.gfm.tables;
   requires org.commonmark.ext.footnotes;

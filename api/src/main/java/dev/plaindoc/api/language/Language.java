@@ -17,7 +17,16 @@ public final class Language {
     /** One comment with no comment symbols. */
     TEXT,
     /** A guide page in Markdown. */
-    MARKDOWN
+    MARKDOWN,
+    /** A guide page in reStructuredText. */
+    RESTRUCTURED_TEXT,
+    /** A guide page in HTML. */
+    HTML;
+
+    /** Returns whether a file is a guide page, whose headings make its topics. */
+    public boolean isGuide() {
+      return this != CODE && this != TEXT;
+    }
   }
 
   /** The scope of enum values. */

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param hidden whether a tag such as {@code @hidden} asks to leave the declaration out
  * @param subject the name that the comment says it is about, as with Doxygen's {@code \class}; an
  *     empty string for the file itself; null for the declaration beside it
+ * @param others what the same comment says of further subjects
  */
 public record Description(
     String dialect,
@@ -23,15 +24,22 @@ public record Description(
     Set<Modifier> modifiers,
     @Nullable Visibility visibility,
     boolean hidden,
-    @Nullable String subject) {
+    @Nullable String subject,
+    Placement placement,
+    List<Description> others) {
 
   /** Returns whether the comment says nothing, as one for a compiler or a linter does. */
   public boolean isEmpty() {
-    return body.isEmpty() && modifiers.isEmpty() && visibility == null && !hidden;
+    return placement.equals(Placement.NONE)
+        && others.isEmpty()
+        && body.isEmpty()
+        && modifiers.isEmpty()
+        && visibility == null
+        && !hidden;
   }
 
   /** Returns a description that is only a body. */
   public static Description of(String dialect, List<Markup> body) {
-    return new Description(dialect, body, Set.of(), null, false, null);
+    return new Description(dialect, body, Set.of(), null, false, null, Placement.NONE, List.of());
   }
 }

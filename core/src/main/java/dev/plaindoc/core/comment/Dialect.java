@@ -24,6 +24,11 @@ public interface Dialect {
   /** Returns blocks as the text of a comment, with each paragraph on one line. */
   String write(List<Markup> body, Targets targets);
 
+  /** Returns whether an ordinary comment at the end of a line is about what that line declares. */
+  default boolean readsTrailingComments() {
+    return false;
+  }
+
   /** Returns the form that the first comment of a declaration gets. */
   default Form form() {
     return Form.BLOCK;
@@ -61,10 +66,15 @@ public interface Dialect {
    * @param prototype the code that declares it, or an empty string
    * @param natural reads lines as Natural Docs markup, for dialects that wrap it
    */
-  record Place(Language language, String name, String prototype, NaturalMarkup natural) {
+  record Place(
+      Language language,
+      String name,
+      String prototype,
+      NaturalMarkup natural,
+      Surroundings surroundings) {
     /** Makes a place of which only the name is known. */
     public Place(Language language, String name, NaturalMarkup natural) {
-      this(language, name, "", natural);
+      this(language, name, "", natural, Surroundings.NONE);
     }
   }
 

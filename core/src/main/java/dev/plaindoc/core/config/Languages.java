@@ -55,6 +55,23 @@ public final class Languages {
     return language == null || language.name().equals(SHEBANG_SCRIPT) ? null : language;
   }
 
+  /**
+   * Like {@link #forFileName}, but also tries the names such as {@code folder/*.ext}, which stand
+   * for the files anywhere under a folder of that name.
+   */
+  public @Nullable Language forPath(String path) {
+    String name = path.substring(path.lastIndexOf('/') + 1);
+    Language language = forFileName(name);
+    String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    for (String folder :
+        language != null || ignoredExtensions.contains(extension)
+            ? new String[0]
+            : path.toLowerCase(Locale.ROOT).split("/", -1)) {
+      language = byFileName.getOrDefault(folder + "/*." + extension, language);
+    }
+    return language;
+  }
+
   /** Returns whether only the first line can tell a file's language. */
   public boolean needsShebang(String name) {
     Language language = lookUp(name);

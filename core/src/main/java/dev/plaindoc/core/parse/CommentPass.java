@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.comment.Comment;
@@ -14,6 +15,7 @@ import dev.plaindoc.core.comment.CommentSpan;
 import dev.plaindoc.core.comment.CommentSpan.Place;
 import dev.plaindoc.core.comment.CommentText;
 import dev.plaindoc.core.comment.UnicodeEscapes;
+import dev.plaindoc.core.comment.dialect.body.Clues;
 import dev.plaindoc.core.comment.natural.Header;
 import dev.plaindoc.core.comment.natural.HeaderFinder;
 import dev.plaindoc.core.comment.natural.NaturalReader;
@@ -24,6 +26,8 @@ import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Goes through the comments of a source file, and makes of each what it is worth. */
 final class CommentPass {
@@ -35,7 +39,12 @@ final class CommentPass {
   private final CommentText text;
   private final List<Draft> topics = new ArrayList<>();
   private final List<HeaderMatcher.Lead> leads = new ArrayList<>();
+  private final List<Undecided> undecided = new ArrayList<>();
   private int nextColon = -1;
+
+  /** A marked comment whose header does not name the declaration below it. */
+  private record Undecided(
+      CommentSpan span, Comment comment, List<Header> headers, List<Draft> subjects) {}
 
   CommentPass(
       Reading reading, Outline outline, Syntaxes syntaxes, NaturalReader natural, Project project) {
@@ -53,6 +62,7 @@ final class CommentPass {
         CommentFinder.find(reading.tokens(), reading.syntax().language().lexicon())) {
       read(span);
     }
+    decideHeaders();
     describer.settle();
     boolean headed = !topics.isEmpty();
     boolean matched = new HeaderMatcher(reading, outline).match(topics, leads);
@@ -64,8 +74,9 @@ final class CommentPass {
     return topics;
   }
 
-  private void read(CommentSpan span) {
-    Draft owner = outline.owning(span);
+  private void read(CommentSpan whole) {
+    Draft owner = outline.owning(whole);
+    CommentSpan span = owner == null ? whole : ownPart(whole, owner);
     boolean mayHaveHeader = (owner != null || span.place() == Place.ALONE) && hasColon(span);
     List<Draft> subjects = owner != null ? List.of(owner) : describer.subjects(span);
     boolean marked = owner != null || span.marker() != Marker.NONE;
@@ -89,8 +100,72 @@ final class CommentPass {
       }
     } else if (!(isDoubtful(comment, headers.get(0), subjects)
         && describer.describeInDialect(span, comment, subjects))) {
-      addTopics(span, comment, headers, subjects);
+      if (isUndecided(comment, headers, subjects)) {
+        undecided.add(new Undecided(span, comment, headers, subjects));
+      } else {
+        addTopics(span, comment, headers, subjects);
+      }
     }
+  }
+
+  /** A section or a class may stand above any declaration, unless its comment has tags. */
+  private static boolean isUndecided(Comment comment, List<Header> headers, List<Draft> subjects) {
+    if (comment.marker() == Marker.NONE || subjects.isEmpty()) {
+      return false;
+    }
+    Header last = headers.get(headers.size() - 1);
+    String name = Symbols.bareName(Symbols.parse(last.title()));
+    boolean member =
+        last.keyword().type().scope() == TopicType.Scope.NORMAL
+            && last.keyword().type().role() != Role.GROUP
+            && !last.keyword().plural()
+            && headers.size() == 1;
+    return subjects.stream()
+            .noneMatch(
+                subject -> subject.bareName().equals(name) || subject.title.equals(last.title()))
+        && (member || Clues.hasTags(comment.lines()));
+  }
+
+  /**
+   * Such comments have headers in a file where another header names its declaration, and in one
+   * that shows no sign of another dialect. Otherwise their first lines are only text.
+   */
+  private void decideHeaders() {
+    if (undecided.isEmpty()) {
+      return;
+    }
+    boolean natural = leads.stream().anyMatch(HeaderMatcher::namesItsDeclaration);
+    boolean foreign = describer.hasMetDialect();
+    Set<String> declared =
+        outline.drafts().stream().map(Draft::bareName).collect(Collectors.toSet());
+    for (Undecided doubt : undecided) {
+      boolean text =
+          !natural
+              && (Clues.hasTags(doubt.comment.lines())
+                  || (foreign
+                      && !declared.contains(
+                          Symbols.bareName(Symbols.parse(doubt.headers.get(0).title())))));
+      if (!(text && describer.describeInDialect(doubt.span, doubt.comment, doubt.subjects))) {
+        addTopics(doubt.span, doubt.comment, doubt.headers, doubt.subjects);
+      }
+    }
+    leads.sort(Comparator.comparingInt(lead -> lead.span().first()));
+    topics.sort(Comparator.comparingInt(draft -> draft.offset));
+  }
+
+  /** Ordinary lines may stand directly above those that a sign after the symbol sets apart. */
+  private CommentSpan ownPart(CommentSpan span, Draft owner) {
+    int first = requireNonNull(owner.declaration).commentToken();
+    Tokens tokens = reading.tokens();
+    boolean apart =
+        first > span.first()
+            && first <= span.last()
+            && tokens.text(first).startsWith(span.open() + ":")
+            && headerFinder.find(text.read(span, span.marker()).lines()).isEmpty();
+    return apart
+        ? new CommentSpan(
+            first, span.last(), span.next(), span.open(), span.close(), span.marker(), span.place())
+        : span;
   }
 
   /** A notice at the top of a file is not about the declaration that happens to follow it. */
@@ -167,19 +242,22 @@ final class CommentPass {
   }
 
   /**
-   * In a file that is documented in another dialect, a "Note:" in a function's body or among the
-   * members of a type is a remark to maintainers that only looks like a header.
+   * In a file that is documented in another dialect, any header in a function's body, and a "Note:"
+   * among the members of a type, is a remark to maintainers that only looks like a header.
    */
   private void dropRemarks() {
     int index = 0;
     int coveredUntil = 0;
+    int bodyUntil = 0;
     List<Draft> declared = outline.drafts();
     for (Draft topic : topics) {
       for (; index < declared.size() && declared.get(index).offset <= topic.offset; index++) {
         Declaration around = requireNonNull(declared.get(index).declaration);
         coveredUntil = Math.max(coveredUntil, declared.get(index).is(Role.FILE) ? 0 : around.end());
+        bodyUntil = Math.max(bodyUntil, declared.get(index).is(Role.CALLABLE) ? around.end() : 0);
       }
       boolean sentence = !topic.isProse() && !topic.list && topic.title.indexOf(' ') > 0;
+      topic.dropped |= topic.offset < bodyUntil;
       topic.dropped |=
           topic.offset < coveredUntil
               && (topic.is(Role.PROSE) || sentence || topic.is(Trait.MISMATCHED));

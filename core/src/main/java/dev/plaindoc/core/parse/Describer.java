@@ -2,7 +2,6 @@ package dev.plaindoc.core.parse;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Tokens;
-import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.Comment.Marker;
@@ -11,12 +10,12 @@ import dev.plaindoc.core.comment.CommentSpan.Place;
 import dev.plaindoc.core.comment.CommentText;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Dialect;
+import dev.plaindoc.core.comment.Surroundings;
 import dev.plaindoc.core.comment.dialect.Dialects;
 import dev.plaindoc.core.comment.dialect.body.Text;
 import dev.plaindoc.core.comment.natural.NaturalReader;
 import dev.plaindoc.core.syntax.Syntaxes;
 import dev.plaindoc.core.token.LineMap;
-import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,16 +37,19 @@ final class Describer {
   private final boolean plainComments;
   private final boolean basic;
   private final Map<Draft, Claim> claims = new HashMap<>();
-  private final List<Stray> strays = new ArrayList<>();
+  private final NamedSubjects named;
+  private final Surroundings surroundings;
+  private final boolean trailingComments;
+
+  /** The comments above groups of declarations, which follow what one in the group says itself. */
+  private final Map<Draft, Claim> fromGroups = new HashMap<>();
+
   private final List<Draft> guessed = new ArrayList<>();
   private final ParameterComments parameters;
   private boolean metDialect;
 
   /** A comment that is about a declaration, and how sure that is. */
   private record Claim(Description description, Origin origin, int rank) {}
-
-  /** A comment that names its subject itself. */
-  private record Stray(Description description, String subject, Origin origin, int offset) {}
 
   Describer(
       Reading reading,
@@ -62,12 +64,25 @@ final class Describer {
     this.plainComments = plainComments;
     this.parameters = new ParameterComments(reading);
     this.basic = reading.syntax().parser() == null;
+    this.named = new NamedSubjects(reading, outline, syntaxes);
+    this.surroundings = new FileSurroundings(reading);
+    boolean trailing = false;
+    for (String dialect : reading.syntax().language().dialects()) {
+      trailing |= Dialects.named(dialect).readsTrailingComments();
+    }
+    this.trailingComments = trailing;
   }
 
   /** Returns the declarations that a comment is about by its position. */
   List<Draft> subjects(CommentSpan span) {
     if (span.place() == Place.POINTING_BACK) {
       return outline.before(span);
+    }
+    if (span.place() == Place.AFTER_CODE && trailingComments) {
+      int line = reading.tokens().line(span.first());
+      return outline.before(span).stream()
+          .filter(draft -> draft.lines.lastCode() == line && !draft.is(Role.FILE))
+          .toList();
     }
     boolean marked = span.marker() == Marker.BLOCK || span.marker() == Marker.LINES;
     boolean above = span.place() != Place.AFTER_CODE && (marked || isDirectlyAbove(span));
@@ -125,14 +140,20 @@ final class Describer {
         reading.syntax().language(),
         first == null ? "" : first.bareName(),
         first == null ? "" : first.code,
-        natural);
+        natural,
+        surroundings);
   }
 
   private void give(CommentSpan span, Comment comment, Description found, List<Draft> subjects) {
-    String subject = found.subject();
     Origin origin = Origin.whole(span, comment, found.dialect());
-    if (subject != null && (subjects.isEmpty() || !names(subject, subjects.get(0)))) {
-      strays.add(new Stray(found, subject, origin, reading.tokens().start(span.first())));
+    for (Description other : found.others()) {
+      named.take(other, origin, subjects);
+    }
+    if (named.take(found, origin, subjects)) {
+      return;
+    }
+    if (isAboveGroup(span, comment, subjects)) {
+      fromGroups.put(subjects.get(0), new Claim(found, origin, 0));
       return;
     }
     if (span.place() == Place.POINTING_BACK
@@ -145,6 +166,7 @@ final class Describer {
       Claim earlier = claims.get(draft);
       if (earlier != null
           && (span.place() == Place.POINTING_BACK
+              || span.place() == Place.AFTER_CODE
               || (draft.origins.size() < MOST_PARTS && continues(earlier.origin, origin))
               || (earlier.origin.span() != null
                   && draft.equals(outline.owning(earlier.origin.span()))
@@ -162,20 +184,20 @@ final class Describer {
     }
   }
 
+  /** A parser has named the comment as a declaration's, although other code stands between them. */
+  private boolean isAboveGroup(CommentSpan span, Comment comment, List<Draft> subjects) {
+    Tokens tokens = reading.tokens();
+    return comment.marker() == Marker.DECLARED
+        && span.next() < tokens.count()
+        && tokens.start(span.next()) < subjects.get(0).offset;
+  }
+
   /** A brief in marked lines may have its details in a comment of their own, directly below. */
   private static boolean continues(Origin brief, Origin details) {
     return brief.marker() == Marker.LINES
         && details.marker() != Marker.NONE
         && brief.dialect().equals(details.dialect())
         && brief.lastLine() + 1 == details.firstLine();
-  }
-
-  private static boolean names(String subject, Draft draft) {
-    return subject.isEmpty() ? draft.is(Role.FILE) : bareName(subject).equals(draft.bareName());
-  }
-
-  private static String bareName(String subject) {
-    return Symbols.bareName(Symbols.parse(subject));
   }
 
   /** Forgets the comments above some declarations, since one with a header stands in between. */
@@ -190,7 +212,9 @@ final class Describer {
   /** Gives the declarations their comments; of several, the nearest marked one counts. */
   void settle() {
     claims.forEach((draft, claim) -> draft.describe(claim.description, claim.origin));
+    fromGroups.forEach((draft, claim) -> draft.describe(claim.description, claim.origin));
     claims.clear();
+    fromGroups.clear();
     parameters.settle();
     for (Draft draft : outline.drafts()) {
       if (draft.declaration != null && !draft.declaration.documentation().isBlank()) {
@@ -233,35 +257,8 @@ final class Describer {
         topics.add(guess);
       }
     }
-    Map<String, Draft> byName = new HashMap<>();
-    for (Draft draft : strays.isEmpty() ? List.<Draft>of() : outline.drafts()) {
-      if (!draft.dropped) {
-        byName.putIfAbsent(draft.is(Role.FILE) ? "" : draft.bareName(), draft);
-      }
-    }
-    for (Stray stray : strays) {
-      String name = stray.subject.isEmpty() ? "" : bareName(stray.subject);
-      Draft subject = byName.computeIfAbsent(name, unknown -> newSubject(stray, topics));
-      subject.describe(stray.description, stray.origin);
-    }
+    topics.addAll(named.finish());
+    ListedMembers.describe(outline.drafts());
     return topics;
-  }
-
-  private Draft newSubject(Stray stray, List<Draft> topics) {
-    boolean file = stray.subject.isEmpty();
-    List<Draft> declared = outline.drafts();
-    // The POD of a module is about its package.
-    if (file && stray.origin.marker() == Marker.RAW && !declared.isEmpty()) {
-      Draft first = declared.get(0);
-      if (first.startsScope() && !first.dropped) {
-        return first;
-      }
-    }
-    String title = file ? reading.fileName() : stray.subject;
-    TopicType type = syntaxes.type(file ? "File" : "Generic");
-    int offset = file ? -1 : stray.offset;
-    Draft subject = new Draft(type, title, Symbols.parse(title), offset, stray.origin.firstLine());
-    topics.add(subject);
-    return subject;
   }
 }

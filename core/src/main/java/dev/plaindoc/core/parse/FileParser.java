@@ -65,12 +65,12 @@ public final class FileParser {
     Tokens tokens = code ? syntax.tokenize(text) : syntax.tokenizePlainly("");
     Reading reading = new Reading(path, directory, syntax, tokens, new LineMap(text), problems);
     Outline outline = new Outline(syntaxes, reading);
-    if (language.content() == Language.Content.MARKDOWN) {
+    if (language.content().isGuide()) {
       // The README at the top is the home page.
       List<Draft> guide =
-          path.equalsIgnoreCase("README.md")
+          path.equalsIgnoreCase("README.md") || path.equalsIgnoreCase("README.rst")
               ? List.of()
-              : GuidePage.read(reading.fileName(), text, syntaxes);
+              : GuidePage.read(reading.fileName(), text, language.content(), syntaxes);
       String title = guide.isEmpty() ? path : guide.get(0).title;
       return finish(input, reading, text, title, guide, Linkage.NONE);
     }

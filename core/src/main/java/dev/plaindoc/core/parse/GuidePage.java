@@ -1,11 +1,11 @@
 package dev.plaindoc.core.parse;
 
+import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.comment.Comment;
-import dev.plaindoc.core.comment.dialect.markdown.FrontMatter;
-import dev.plaindoc.core.comment.dialect.markdown.MarkdownReader;
+import dev.plaindoc.core.comment.dialect.Guides;
 import dev.plaindoc.core.comment.dialect.tags.MarkdownDialect;
 import dev.plaindoc.core.syntax.Syntaxes;
 import dev.plaindoc.core.topic.Name;
@@ -14,17 +14,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Makes topics of a Markdown file: one for its title, and one for each second-level heading. */
+/** Makes topics of a guide: one for its title, and one for each second-level heading. */
 final class GuidePage {
   private GuidePage() {}
 
-  static List<Draft> read(String fileName, String text, Syntaxes syntaxes) {
-    List<Markup> blocks = MarkdownReader.blocks(text, 1);
+  static List<Draft> read(
+      String fileName, String text, Language.Content content, Syntaxes syntaxes) {
+    List<Markup> blocks = Guides.blocks(content, text);
     if (blocks.isEmpty()) {
       return new ArrayList<>();
     }
     Markup titled = title(blocks);
-    String stated = titled == null ? FrontMatter.title(text) : words(titled);
+    String stated = titled == null ? Guides.title(content, text) : words(titled);
     int firstLine = Math.max(1, blocks.get(0).line());
     Draft head =
         start(syntaxes.type("Section"), stated.isEmpty() ? fileName : stated, titled, firstLine);
@@ -36,7 +37,7 @@ final class GuidePage {
         aboveTitle = false;
         keepUnworded(block.children().subList(1, block.children().size()), block, head);
       } else if (isHeading(block, "1") || isHeading(block, "2")) {
-        close(current, block.line() - 1);
+        close(current, block.line() - 1, content);
         current = start(syntaxes.type("Generic"), words(block), block, 0);
         current.name = Name.in(head.segments, current.segments);
         current.written = Name.global(List.of(block.children().get(0).anchor()));
@@ -46,7 +47,7 @@ final class GuidePage {
         current.body.add(aboveTitle && block.kind() == Kind.IMAGE ? asLogo(block) : block);
       }
     }
-    close(current, (int) text.lines().count());
+    close(current, (int) text.lines().count(), content);
     return topics;
   }
 
@@ -97,9 +98,10 @@ final class GuidePage {
     return draft.with(Trait.DOCUMENTED).with(Trait.HEADED);
   }
 
-  private static void close(Draft draft, int lastLine) {
+  private static void close(Draft draft, int lastLine, Language.Content content) {
     Origin open = draft.origins.get(0);
     draft.origins =
-        List.of(new Origin(null, open.marker(), open.firstLine(), lastLine, open.dialect()));
+        List.of(
+            new Origin(null, open.marker(), open.firstLine(), lastLine, Guides.dialect(content)));
   }
 }

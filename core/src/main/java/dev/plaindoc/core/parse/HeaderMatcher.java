@@ -65,6 +65,12 @@ final class HeaderMatcher {
     }
   }
 
+  /** Returns whether a header names the declaration below its comment. */
+  static boolean namesItsDeclaration(Lead lead) {
+    return !lead.topic.isProse()
+        && lead.declared.stream().anyMatch(declared -> hasSameName(lead.topic, declared));
+  }
+
   private static boolean hasSameName(Draft topic, Draft declared) {
     return key(topic.bareName()).equals(key(declared.bareName()))
         || topic.title.equals(declared.title);
@@ -89,6 +95,10 @@ final class HeaderMatcher {
       String code = finder.find(topic.type.name(), lead.span.next(), limit);
       List<String> name = new ArrayList<>(topic.segments.subList(0, topic.segments.size() - 1));
       name.add(topic.bareName());
+      if (name.size() > 1 && "$@%".indexOf(topic.title.charAt(0)) >= 0) {
+        // In "$Farm::sheep" the sigil is the variable's, and the code need not name the package.
+        name = List.of(topic.title.charAt(0) + topic.bareName());
+      }
       topic.code = PrototypeFinder.mentions(code, name) ? code : "";
       Tokens tokens = reading.tokens();
       int first = lead.span.next();

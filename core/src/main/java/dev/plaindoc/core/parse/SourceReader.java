@@ -108,7 +108,7 @@ public final class SourceReader {
     if (text.startsWith("#!") && languages().needsShebang(source.name())) {
       language = languages().forShebang(text.lines().findFirst().orElse(""));
     }
-    return language != null ? language : languages().forFileName(source.name());
+    return language != null ? language : languages().forPath(source.path());
   }
 
   private Languages languages() {

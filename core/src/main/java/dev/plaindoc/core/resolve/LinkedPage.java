@@ -2,7 +2,6 @@ package dev.plaindoc.core.resolve;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.Listing;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
@@ -107,7 +106,7 @@ public final class LinkedPage implements Page {
     note(Facet.HEAD);
     for (LinkedTopic topic : content) {
       if (topic.isDocumented()) {
-        return file.syntax().language().content() != Language.Content.MARKDOWN;
+        return !file.syntax().language().content().isGuide();
       }
     }
     return false;

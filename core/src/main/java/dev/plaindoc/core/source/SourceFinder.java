@@ -146,7 +146,7 @@ public final class SourceFinder {
     if (generated.contains(absolute) || exclusions.excludes(absolute, path, name)) {
       return;
     }
-    boolean known = languages.forFileName(name) != null;
+    boolean known = languages.forPath(path) != null;
     try {
       BasicFileAttributes found = Files.readAttributes(entry, BasicFileAttributes.class);
       if (found.isDirectory()) {

@@ -24,7 +24,16 @@ final class ParameterReader {
   }
 
   /** Reads the tokens from the first up to but not including the second. */
-  Parameter read(ParameterStyle style, int from, int to) {
+  Parameter read(ParameterStyle style, int first, int after) {
+    // A comment that annotates a parameter is no part of its type or name.
+    int from = first;
+    int to = after;
+    while (to - from > 1 && tokens.isComment(from)) {
+      from++;
+    }
+    while (to - from > 1 && tokens.isComment(to - 1)) {
+      to--;
+    }
     int sign = Brackets.after(tokens, from, to);
     while (sign < to && defaultSignLength(sign) == 0) {
       sign = Brackets.after(tokens, sign, to);
@@ -35,10 +44,10 @@ final class ParameterReader {
           case NAME_TYPE -> nameType(from, sign);
           default -> typeName(from, sign);
         };
-    int end = tokens.end(to - 1);
+    int end = tokens.end(after - 1);
     int nameStart = parts.name < parts.afterName ? tokens.start(parts.name) : end;
     Parameter parameter =
-        Parameter.of(tokens.code(parts.name, parts.afterName), tokens.start(from), nameStart, end);
+        Parameter.of(tokens.code(parts.name, parts.afterName), tokens.start(first), nameStart, end);
     if (parts.type.chars().anyMatch(Character::isLetter) || parts.type.equals("*")) {
       parameter = parameter.withType(parts.type);
     }

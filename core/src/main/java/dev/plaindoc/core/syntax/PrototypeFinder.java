@@ -5,12 +5,17 @@ import dev.plaindoc.api.language.PrototypeRules;
 import dev.plaindoc.api.model.Tokens;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the code after a comment by the language's enders, as basic support does. */
 public final class PrototypeFinder {
   /** The most tokens that a prototype may have. */
   private static final int LONGEST = 2_000;
+
+  private static final Pattern ANNOTATION =
+      Pattern.compile(
+          "/\\*(?:@[^\\n]*@|(?i: *+\\[?(?:(?:in|out|inout|ref|opt|optional|retval)[ ,/_-]*+){1,3}]? *+))\\*/");
 
   private final Tokens tokens;
   private final Language language;
@@ -48,7 +53,7 @@ public final class PrototypeFinder {
           && ((endsAtLine && breaksLine(previous, token)) || isEnder(enders, token))) {
         int end = rules == null ? token : rules.end(topicType, tokens, first, token);
         if (end >= 0) {
-          return code(first, end);
+          return code(withAnnotations(first), end);
         }
       }
       char symbol = tokens.symbol(token);
@@ -56,6 +61,14 @@ public final class PrototypeFinder {
       previous = token;
     }
     return endsAtLine && depth == 0 && limit <= first + LONGEST ? code(first, limit) : "";
+  }
+
+  private int withAnnotations(int first) {
+    int start = first;
+    while (start > 0 && isAnnotation(start - 1)) {
+      start--;
+    }
+    return start;
   }
 
   private boolean breaksLine(int previous, int token) {
@@ -95,11 +108,43 @@ public final class PrototypeFinder {
     for (int token = from; token + 1 < to && !extender.isEmpty(); token++) {
       if (tokens.is(token, extender)
           && (tokens.isComment(token + 1) || tokens.line(token) < tokens.line(token + 1))) {
-        code.append(tokens.code(start, token)).append(token > start ? " " : "");
+        code.append(annotated(start, token)).append(token > start ? " " : "");
         start = token + 1;
       }
     }
-    return code.append(tokens.code(start, to)).toString().strip();
+    return code.append(annotated(start, to)).toString().strip();
+  }
+
+  /** Returns code with the comments that annotate it, and no others. */
+  private String annotated(int from, int to) {
+    StringBuilder code = new StringBuilder();
+    int previous = -1;
+    int start = from;
+    for (int token = from; token <= to; token++) {
+      if (token == to || isAnnotation(token)) {
+        String run = tokens.code(start, token);
+        code.append(
+                run.isEmpty()
+                        || previous < 0
+                        || tokens.start(start) == tokens.end(previous) && !tokens.isComment(start)
+                    ? ""
+                    : " ")
+            .append(run);
+        if (token < to) {
+          code.append(token > from && tokens.start(token) > tokens.end(token - 1) ? " " : "")
+              .append(tokens.text(token));
+        }
+        previous = token;
+        start = token + 1;
+      }
+    }
+    return code.toString();
+  }
+
+  /** Splint marks its annotations with at signs; the others say which way a parameter passes. */
+  private boolean isAnnotation(int token) {
+    return tokens.kind(token) == Tokens.Kind.BLOCK_COMMENT
+        && ANNOTATION.matcher(tokens.text(token)).matches();
   }
 
   /** Returns whether code mentions a name, whatever its case and with JavaScript's detour. */

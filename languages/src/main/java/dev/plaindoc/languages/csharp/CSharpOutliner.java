@@ -125,6 +125,14 @@ final class CSharpOutliner extends Outliner<CSharpParser> {
     }
     declare(declaration, member.modifiers(), prototype(start(member.modifiers()), from(type.stop)));
     if (type.isRecord != null && type.components != null) {
+      sink.declare(
+          Declaration.builder("Function", last(symbol), code.start(from(type.declared)))
+              .scope(symbol)
+              .span(code.start(from(type.components)), code.end(to(type.components) - 1))
+              .visibility(Visibility.PUBLIC)
+              .prototype(
+                  "public " + last(symbol) + prototype(from(type.components), to(type.components)))
+              .build());
       quietly(
           () ->
               readInside(
@@ -240,10 +248,10 @@ final class CSharpOutliner extends Outliner<CSharpParser> {
     int end = code.contentEnd(from(property.accessors));
     int at = from(property.accessors) + 1;
     while (at < end) {
-      if (code.isWord(at)) {
-        text.append(separator).append(code.text(at));
+      if (code.isWord(at) || code.symbol(at) == '[') {
+        text.append(separator).append(prototype(at, code.skip(at)));
         separator = " ";
-      } else if (code.symbol(at) != '[') {
+      } else {
         separator = ", ";
       }
       at = code.skip(code.symbol(at) == '=' ? code.find(';', at, end) : at);

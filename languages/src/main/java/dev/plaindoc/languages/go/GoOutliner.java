@@ -24,6 +24,9 @@ final class GoOutliner extends Outliner<GoParser> {
   private final TerminalScanner types = new GoScanner(code, false);
   private List<String> home = List.of();
 
+  /** The comment above the current group, until the first name in it has taken that; or -1. */
+  private int groupComment = -1;
+
   private GoOutliner(Tokens tokens, DeclarationParser.Sink sink) {
     super(tokens, sink, GoParser::new, GoScanner.TERMINALS);
   }
@@ -40,6 +43,7 @@ final class GoOutliner extends Outliner<GoParser> {
 
   private void topLevel(DeclarationContext line) {
     int keyword = from(line);
+    groupComment = -1;
     if (line.function() != null) {
       function(line.function());
     } else if (line.packageName != null) {
@@ -59,23 +63,25 @@ final class GoOutliner extends Outliner<GoParser> {
           from(line.group),
           types,
           parser::typeLine,
-          item -> type(item.typeSpecification(), startInGroup(item, keyword)));
+          item -> {
+            groupComment = commentAboveGroup(item, keyword);
+            type(item.typeSpecification(), from(item));
+          });
     } else {
       readInside(
           from(line.group),
           values,
           parser::valueLine,
-          item -> values(item.valueSpecification(), keyword, startInGroup(item, keyword)));
+          item -> {
+            groupComment = commentAboveGroup(item, keyword);
+            values(item.valueSpecification(), keyword, from(item));
+          });
     }
   }
 
-  /** The comment above a group goes to its first line, unless that has one of its own. */
-  private int startInGroup(ParserRuleContext item, int keyword) {
-    return from(item) == keyword + 2
-            && code.hasCommentAbove(keyword)
-            && !code.hasCommentAbove(from(item))
-        ? keyword
-        : from(item);
+  private int commentAboveGroup(ParserRuleContext item, int keyword) {
+    boolean first = from(item) == keyword + 2;
+    return !first ? groupComment : code.hasCommentAbove(keyword) ? code.token(keyword) - 1 : -1;
   }
 
   private void packageClause(DeclarationContext line) {
@@ -243,8 +249,12 @@ final class GoOutliner extends Outliner<GoParser> {
       List<String> parents) {
     String name = code.text(position);
     if (!name.equals("_")) {
+      boolean takesGroupComment = scope.equals(home);
+      int comment = takesGroupComment ? groupComment : -1;
+      groupComment = takesGroupComment ? -1 : groupComment;
       sink.declare(
           Declaration.builder(type, name, code.start(position))
+              .commentToken(comment)
               .scope(scope)
               .span(code.start(from), code.end(to - 1))
               .prototype(prototype)

@@ -16,7 +16,9 @@ import dev.plaindoc.languages.javascript.TypeScriptParser.MethodContext;
 import dev.plaindoc.languages.javascript.TypeScriptParser.ModifiersContext;
 import dev.plaindoc.languages.javascript.TypeScriptParser.PropertyContext;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.antlr.v4.runtime.Token;
 
 /** Reports classes, and the members of classes, interfaces, enums and object literals. */
@@ -24,6 +26,7 @@ abstract class MemberOutliner extends Outliner<TypeScriptParser> {
   private static final WordSet FIELD_MODIFIERS = new WordSet("public protected private readonly");
 
   final Expressions expressions = new Expressions(code);
+  private final Set<Integer> readObjects = new HashSet<>();
   private final TerminalScanner members = new MemberScanner(code, false);
   private final TerminalScanner properties = new MemberScanner(code, true);
 
@@ -103,8 +106,13 @@ abstract class MemberOutliner extends Outliner<TypeScriptParser> {
                 }));
   }
 
-  /** Reports the functions of an object literal, and the other properties that have a comment. */
+  /**
+   * Reports the functions of an object literal, and the other properties that have a comment; once.
+   */
   final void properties(int body, List<String> owner) {
+    if (!readObjects.add(body)) {
+      return;
+    }
     quietly(
         () ->
             readInside(body, properties, parser::property, property -> property(property, owner)));

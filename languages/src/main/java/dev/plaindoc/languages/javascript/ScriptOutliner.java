@@ -17,6 +17,8 @@ import dev.plaindoc.languages.javascript.TypeScriptParser.VariablesContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,8 @@ final class ScriptOutliner extends MemberOutliner {
   private static final Set<String> GLOBAL_OBJECTS =
       Set.of("window", "globalThis", "global", "exports");
   private static final int DEEPEST_WRAPPER = 3;
+  private static final Pattern LENDS =
+      Pattern.compile("@lends ++(?:module:[^.#~\\s]*+[.~])?([\\w$][\\w$.#~]*+)");
 
   /** A name that is given a value, with all that is needed to declare it. */
   private record Binding(
@@ -38,6 +42,7 @@ final class ScriptOutliner extends MemberOutliner {
       int valueFrom,
       int valueTo) {}
 
+  private final boolean hasLentObjects = code.tokens().source().contains("@lends");
   private final TerminalScanner statements = new StatementScanner(code);
   private final ModuleInterface module = new ModuleInterface(code, sink);
 
@@ -64,6 +69,9 @@ final class ScriptOutliner extends MemberOutliner {
   }
 
   private void statement(StatementContext statement, Place place) {
+    if (hasLentObjects) {
+      lentObjects(from(statement), to(statement), place.scope(), 0);
+    }
     if (statement.assignment() != null) {
       assignment(statement, statement.assignment(), place);
     } else if (place.kind() != Place.Kind.CONSTRUCTOR) {
@@ -321,6 +329,29 @@ final class ScriptOutliner extends MemberOutliner {
             .parents(parents)
             .visibility(visibility(binding.statement, name, place))
             .build());
+  }
+
+  /** Reads the object literals whose members a comment lends to a class. */
+  private void lentObjects(int from, int to, List<String> scope, int depth) {
+    for (int at = from; at < to; at = code.skip(at)) {
+      if (code.symbol(at) == '(' && depth < DEEPEST_WRAPPER) {
+        lentObjects(at + 1, code.contentEnd(at), scope, depth + 1);
+      } else if (code.symbol(at) == '{') {
+        Matcher lends = LENDS.matcher(comment(code.token(at) - 1) + comment(code.token(at) + 1));
+        if (lends.find()) {
+          List<String> owner = new ArrayList<>(List.of(lends.group(1).split("[.#~]+")));
+          owner.remove("prototype");
+          properties(at, owner.equals(scope) ? scope : plus(scope, owner));
+        }
+      }
+    }
+  }
+
+  private String comment(int token) {
+    Tokens tokens = code.tokens();
+    return token >= 0 && token < tokens.count() && tokens.isComment(token)
+        ? tokens.text(token)
+        : "";
   }
 
   /** Reads {@code Base.extend({...})} and {@code Library.Class(Base, Mixin, {...})}. */

@@ -19,6 +19,8 @@ final class SqlPrototypes implements PrototypeRules {
           is(tokens, before, "execute")
               || is(tokens, before, "exec")
               || (name >= 0 && before >= name && isVariable(tokens, before));
+    } else if (is(tokens, ender, "is")) {
+      passes = ender + 1 < tokens.count() && is(tokens, ender + 1, "record");
     } else if (is(tokens, ender, "return")) {
       // In Oracle it states the type; after Microsoft's RETURNS it starts the body.
       passes = find(tokens, first, ender, "returns") == ender;
@@ -36,6 +38,13 @@ final class SqlPrototypes implements PrototypeRules {
   public Optional<List<Parameter>> parameters(Tokens prototype, Splitter splitter) {
     int count = prototype.count();
     int start = nameEnd(prototype, 0, count);
+    for (String composite : start < 0 ? List.of("record", "object", "as") : List.<String>of()) {
+      int after = find(prototype, 0, count, composite) + 1;
+      start =
+          start < 0 && prototype.symbol(after) == '(' && find(prototype, 0, after, "type") < after
+              ? after
+              : start;
+    }
     if (start >= 0 && prototype.symbol(start) == '(') {
       return Optional.of(split(splitter, start + 1, closing(prototype, start)));
     }

@@ -52,7 +52,7 @@ class JavadocTest {
             HEADING[Since]
             P[9]
             HEADING[See Also]
-            BULLET_LIST[ITEM[P[LINK(List.add(int, E))[CODE[List.add(int, E)]] the other]]ITEM[P["The Book"]]]
+            BULLET_LIST[ITEM[P[LINK(List.add(int, E))[the other]]]ITEM[P["The Book"]]]
             HEADING[Made Up]
             P[keeps its text]
             """);

@@ -268,6 +268,11 @@ public final class BodyBuilder {
     return stack[depth];
   }
 
+  /** Says that the open block reaches to a later line than its text does. */
+  public void endAt(int lastLine) {
+    contentLine = lastLine;
+  }
+
   /** Ends the paragraph, heading or term. */
   public void endText() {
     while (stack[depth].holdsInline()) {

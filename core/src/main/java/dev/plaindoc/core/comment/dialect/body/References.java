@@ -33,14 +33,33 @@ public final class References {
   /** Returns what readers see of a reference such as {@code java.base/java.util.List#add(E)}. */
   public static String label(String reference) {
     String text = Text.oneLine(reference);
+    if (text.indexOf(':') > 0
+        || text.indexOf('~') > 0
+        || text.endsWith("#")
+        || text.contains(".prototype")) {
+      text = withoutNamepathMarks(text);
+    }
     int anchor = text.indexOf("##");
     // The name of a Java module has a dot, or the package after it has; a path has neither.
     int slash = text.indexOf('/');
     slash = slash < 0 || text.indexOf('.') < 0 || text.contains("operator") ? -1 : slash;
-    int start = text.startsWith("module:") ? "module:".length() : slash + 1;
+    int start = slash + 1;
     int end = anchor > start ? anchor : text.length();
     start = start == end ? 0 : start;
     return text.substring(Text.runEnd(text, start, '#'), end).replace('#', '.');
+  }
+
+  /** JSDoc marks modules, events, and inner and instance members in ways of its own. */
+  private static String withoutNamepathMarks(String name) {
+    return name.replaceFirst("^module:[^.#~]*+[.#~](?=.)", "")
+        .replaceAll("(?<![\\w:])(?:module|event|external):(?!:)|\\.prototype\\b|(?<=\\w)#$", "")
+        .replaceAll("(?<=\\w)~", ".");
+  }
+
+  /** Returns the end of a reference such as {@code List##unmodifiable}, or an empty string. */
+  public static String anchor(String reference) {
+    int start = reference.indexOf("##");
+    return start < 0 ? "" : reference.substring(start);
   }
 
   /**

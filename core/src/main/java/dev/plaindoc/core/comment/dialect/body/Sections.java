@@ -5,6 +5,7 @@ import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.comment.Description;
+import dev.plaindoc.core.comment.Placement;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -40,6 +41,8 @@ public final class Sections {
   private final Set<Modifier> modifiers = EnumSet.noneOf(Modifier.class);
   private @Nullable Visibility visibility;
   private @Nullable String subject;
+  private final List<Sections> others = new ArrayList<>(0);
+  private Placement placement = Placement.NONE;
   private boolean hidden;
   private int briefBlocks;
   private int labelLine;
@@ -127,6 +130,31 @@ public final class Sections {
     return subject != null && !subject.equals(name);
   }
 
+  /** Returns whether the comment has been said to be about anything. */
+  public boolean hasSubject() {
+    return subject != null;
+  }
+
+  /** Says what the subject is a member of. */
+  public void owner(String name) {
+    placement = new Placement(name, placement.type(), placement.overload());
+  }
+
+  /** Gives the subject a topic type, by its name. */
+  public void type(String name) {
+    placement = new Placement(placement.owner(), name, placement.overload());
+  }
+
+  /** Says that the comment is about one signature of its declaration. */
+  public void overload(String signature) {
+    placement = new Placement(placement.owner(), placement.type(), signature);
+  }
+
+  /** Adds what the comment says of a further subject. */
+  public void addOther(Sections other) {
+    others.add(other);
+  }
+
   /** Returns the whole. */
   public Description finish(String dialect) {
     body.addAll(Nodes.prefixed(labels, List.of(), labelLine));
@@ -138,7 +166,10 @@ public final class Sections {
         append(section.getKey(), section.getValue());
       }
     }
-    return new Description(dialect, body, modifiers, visibility, hidden, subject);
+    List<Description> further =
+        others.isEmpty() ? List.of() : others.stream().map(other -> other.finish(dialect)).toList();
+    return new Description(
+        dialect, body, modifiers, visibility, hidden, subject, placement, further);
   }
 
   private void append(String heading, @Nullable Section section) {

@@ -31,6 +31,11 @@ public final class Source {
     return new Source(String.join("\n", comment.lines()), comment.lines(), comment.line());
   }
 
+  /** Returns a text from elsewhere, all of which counts as on one line. */
+  public static Source onOneLine(String text, int line) {
+    return new Source(text, List.of(text), line);
+  }
+
   /** Returns the text. */
   public String text() {
     return text;

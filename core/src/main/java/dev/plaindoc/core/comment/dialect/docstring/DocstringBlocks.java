@@ -63,6 +63,7 @@ final class DocstringBlocks {
       String adornment = lines.get(at + 1).charAt(0) + (lines.isRule(at - 1) ? " above" : "");
       body.open(Kind.HEADING, "", document.level(adornment), "");
       inline(line);
+      body.endAt(lines.line(at + 1));
       return at + 2;
     }
     if (lines.isIndented(at)) {

@@ -37,6 +37,11 @@ public final class GoDialect implements Dialect {
   }
 
   @Override
+  public boolean readsTrailingComments() {
+    return true;
+  }
+
+  @Override
   public Form form() {
     return Form.PLAIN_LINES;
   }

@@ -12,7 +12,7 @@ public final class HtmlReader {
   private static final boolean[] STOPS = new boolean[128];
 
   static {
-    for (char c : "<&{}\n".toCharArray()) {
+    for (char c : "<&{}@\n".toCharArray()) {
       STOPS[c] = true;
     }
   }
@@ -141,6 +141,9 @@ public final class HtmlReader {
     if (c == '<') {
       return angleBracket(at);
     }
+    if (c == '@') {
+      return isEscape(at) ? flush(at, at + 1) + 1 : at + 1;
+    }
     if (c == '&') {
       int end = Entities.end(text, at);
       if (end > 0) {
@@ -161,6 +164,25 @@ public final class HtmlReader {
       inlineTags.plainBrace();
     }
     return at + 1;
+  }
+
+  /**
+   * An at sign only escapes what would otherwise start a tag, be taken off a line, or end the
+   * comment.
+   */
+  private boolean isEscape(int at) {
+    char next = Text.charAt(text, at + 1);
+    int before = at - 1;
+    while (Text.charAt(text, before) == ' ') {
+      before--;
+    }
+    boolean startsLine = before < 0 || text.charAt(before) == '\n';
+    return switch (next) {
+      case '@' -> startsLine || text.charAt(at - 1) == '{';
+      case '*' -> startsLine;
+      case '/' -> startsLine || text.charAt(at - 1) == '*';
+      default -> false;
+    };
   }
 
   private int angleBracket(int at) {

@@ -10,7 +10,6 @@ import dev.plaindoc.core.comment.dialect.body.References;
 import dev.plaindoc.core.comment.dialect.body.Source;
 import dev.plaindoc.core.comment.dialect.body.Text;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
@@ -138,6 +137,12 @@ final class InlineTags {
       body.text(labelled ? "" : reference);
       return keepOpen(link, label);
     }
+    if (reference.startsWith("##")) {
+      Frame local = body.open(Kind.URL, "", "", reference.substring(1));
+      body.text(labelled ? "" : shown);
+      return keepOpen(local, label);
+    }
+    target += References.anchor(reference);
     if (!labelled) {
       body.add(
           code
@@ -197,29 +202,18 @@ final class InlineTags {
       String file =
           type.isEmpty() ? attributes.attribute("file") : type.replace('.', '/') + ".java";
       String region = attributes.attribute("region");
-      String target = "snippet-files/" + file + (region.isEmpty() ? "" : "#" + region);
-      body.add(Markup.of(Kind.SNIPPET, "", target, List.of()));
+      String target = SnippetMarkup.FOLDER + "/" + file + (region.isEmpty() ? "" : "#" + region);
+      int line = source.line(from);
+      body.add(Markup.of(Kind.SNIPPET, "", target, List.of()).withLines(line, line));
       return;
     }
-    String language = new Tag("", false, false, content.substring(0, colon), 0).attribute("lang");
-    List<String> lines = new ArrayList<>();
-    for (String line : Text.lines(content.substring(colon + 1))) {
-      lines.add(withoutMarkupComment(line));
-    }
+    Tag attributes = new Tag("", false, false, content.substring(0, colon), 0);
+    String language = attributes.attribute("lang");
+    List<String> all = Text.lines(content.substring(colon + 1));
+    List<String> region = new SnippetMarkup(all).region(attributes.attribute("region"));
+    List<String> lines = region.isEmpty() ? new SnippetMarkup(all).region("") : region;
     body.add(
         Nodes.code(
             lines, language.isEmpty() ? Nodes.OWN_LANGUAGE : language, source.line(from + colon)));
-  }
-
-  /** Drops a comment that only tells javadoc how to show the line. */
-  private static String withoutMarkupComment(String line) {
-    int comment = line.lastIndexOf("// @");
-    if (comment < 0) {
-      return line;
-    }
-    return switch (line.substring(comment + 4, Text.lettersEnd(line, comment + 4))) {
-      case "highlight", "replace", "link", "start", "end" -> line.substring(0, comment);
-      default -> line;
-    };
   }
 }

@@ -43,6 +43,11 @@ public record Tag(String name, boolean closing, boolean empty, String attributes
 
   /** Returns the value of an attribute, or an empty string. */
   public String attribute(String wanted) {
+    return Entities.decode(Text.oneLine(rawAttribute(wanted)));
+  }
+
+  /** Returns the value of an attribute as it is written. */
+  String rawAttribute(String wanted) {
     int at = Text.skipSpace(attributes, 0);
     while (at < attributes.length()) {
       int nameEnd = at;
@@ -57,8 +62,7 @@ public record Tag(String name, boolean closing, boolean empty, String attributes
         int end = close < 0 ? Text.wordEnd(attributes, start) : close;
         if (nameEnd - at == wanted.length()
             && attributes.regionMatches(true, at, wanted, 0, wanted.length())) {
-          return Entities.decode(
-              Text.oneLine(attributes.substring(close < 0 ? start : start + 1, end)));
+          return attributes.substring(close < 0 ? start : start + 1, end);
         }
         next = end + 1;
       }

@@ -38,13 +38,39 @@ final class BlockTags {
       sections.describe(prose.read(0));
       at = prose.position();
     }
-    for (; at < text.length(); at = prose.position()) {
+    at = readTags(at);
+    while (at < text.length()) {
+      BlockTags other = new BlockTags(source, prose, flavour);
+      at = other.readTags(at);
+      sections.addOther(other.sections);
+    }
+    return sections;
+  }
+
+  /** Reads tags, and returns the end or the offset of one that starts a further subject. */
+  private int readTags(int from) {
+    int at = from;
+    boolean overload = false;
+    for (; at < source.text().length(); at = prose.position()) {
       String name = tag.start(at);
-      if (!signature.read(name) && !description(name) && !trait(name) && !subjects.read(name)) {
+      boolean overloads = name.equals("overload") && flavour == Flavour.JSDOC;
+      if (at > from && (overloads ? overload : subjects.startsAnother(name))) {
+        break;
+      }
+      overload |= overloads;
+      if (overloads) {
+        sections.describe(tag.blocks());
+      } else if (!signature.read(name)
+          && !description(name)
+          && !trait(name)
+          && !subjects.read(name)) {
         other(name);
       }
     }
-    return sections;
+    if (overload) {
+      sections.overload(signature.written());
+    }
+    return at;
   }
 
   private boolean description(String name) {
@@ -62,7 +88,7 @@ final class BlockTags {
         sections.describe(Nodes.prefixed(List.of(inherited), tag.blocks(), line));
       }
       case "example", "examples" -> example();
-      case "privateRemarks" -> tag.raw();
+      case "privateRemarks", "lends", "satisfies", "import" -> tag.raw();
       default -> {
         return false;
       }
@@ -151,7 +177,7 @@ final class BlockTags {
       case "todo" -> "To Do";
       case "ingroup" -> "Group";
       case "var" -> "Type";
-      case "memberof" -> "Member Of";
+
       default -> inWords(name);
     };
   }

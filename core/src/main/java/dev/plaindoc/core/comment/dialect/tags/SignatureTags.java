@@ -19,11 +19,23 @@ final class SignatureTags {
   private final TagReader tag;
   private final Sections sections;
   private final Flavour flavour;
+  private final List<String> parameters = new ArrayList<>(0);
+  private String result = "";
 
   SignatureTags(TagReader tag, Sections sections, Flavour flavour) {
     this.tag = tag;
     this.sections = sections;
     this.flavour = flavour;
+  }
+
+  /** Returns the signature that JSDoc's tags have given, as TypeScript would write it. */
+  String written() {
+    return "(" + String.join(", ", parameters) + ")" + result;
+  }
+
+  private static String annotation(List<Markup> prefixes) {
+    Markup last = prefixes.isEmpty() ? null : prefixes.get(prefixes.size() - 1);
+    return last == null || last.kind() != Kind.CODE ? "" : ": " + Markup.plainText(last.children());
   }
 
   /** Returns whether the tag is one of these. */
@@ -75,6 +87,9 @@ final class SignatureTags {
       String fallback = equals < 0 ? "" : ", default " + optional.substring(equals + 1).trim();
       prefixes.add(0, Nodes.of(Kind.LABEL, "optional" + fallback));
     }
+    if (flavour == Flavour.JSDOC && heading.equals(Sections.PARAMETERS) && name.indexOf('.') < 0) {
+      parameters.add(name + (optional.isEmpty() ? "" : "?") + annotation(prefixes));
+    }
     boolean generic = name.length() > 2 && name.startsWith("<") && name.endsWith(">");
     int end = name.length() - (generic || (name.length() > 1 && name.endsWith(":")) ? 1 : 0);
     sections.define(
@@ -100,6 +115,7 @@ final class SignatureTags {
 
   private void typed(String heading) {
     List<Markup> type = tag.type();
+    result = heading.equals(Sections.RETURNS) ? annotation(type) : result;
     sections.add(heading, Nodes.prefixed(type, tag.explanation(), tag.line()), tag.line());
   }
 
@@ -135,12 +151,18 @@ final class SignatureTags {
   private void see() {
     skipFillers();
     boolean doubtful = isLowerCaseWord(tag.peekWord());
+    String anchor = References.anchor(tag.peekWord());
     String name = tag.reference();
     if (name.isEmpty()) {
       sections.see(tag.blocks(), tag.line());
       return;
     }
     Markup link = References.link(name);
+    link = link.withTarget(link.target() + anchor);
+    if (flavour == Flavour.JAVADOC && !doubtful) {
+      sections.see(labelled(link, tag.blocks()), tag.line());
+      return;
+    }
     if (doubtful && tag.peek() > ' ') {
       // The first word of "@see the manual" stays a plain word, unless it names something.
       link = Markup.of(Kind.LINK, name, link.target(), link.children());
@@ -150,6 +172,25 @@ final class SignatureTags {
       link = References.link(next);
     }
     sections.see(Nodes.prefixed(List.of(link), tag.blocks(), tag.line()), tag.line());
+  }
+
+  /** In Javadoc, the words after a reference are its label. Without its target it shows both. */
+  private List<Markup> labelled(Markup link, List<Markup> blocks) {
+    List<Markup> label =
+        blocks.isEmpty() || blocks.get(0).kind() != Kind.PARAGRAPH
+            ? List.of()
+            : blocks.get(0).children();
+    String words = Markup.plainText(label);
+    if (words.isBlank()
+        || "-:,(".indexOf(words.charAt(0)) >= 0
+        || label.stream().anyMatch(node -> !node.target().isEmpty())) {
+      return Nodes.prefixed(List.of(link), blocks, tag.line());
+    }
+    String both = words + " (" + Markup.plainText(link.children()) + ")";
+    List<Markup> labelled = new ArrayList<>(blocks);
+    labelled.set(
+        0, blocks.get(0).withChildren(List.of(Markup.of(Kind.LINK, both, link.target(), label))));
+    return labelled;
   }
 
   /** In Doxygen's list of names, a plain word in lower case starts the prose after it. */

@@ -7,12 +7,34 @@ import dev.plaindoc.core.comment.dialect.body.References;
 import dev.plaindoc.core.comment.dialect.body.Sections;
 import dev.plaindoc.core.comment.dialect.body.Text;
 import java.util.List;
+import java.util.Map;
 
 /** The tags that say what a comment is about, and Doxygen's that give its description structure. */
 final class SubjectTags {
+  /** The topic type that each of JSDoc's naming tags gives, if it gives one. */
+  private static final Map<String, String> JSDOC_TYPES =
+      Map.ofEntries(
+          Map.entry("name", ""),
+          Map.entry("event", "Event"),
+          Map.entry("function", "Function"),
+          Map.entry("func", "Function"),
+          Map.entry("method", "Function"),
+          Map.entry("class", "Class"),
+          Map.entry("constructor", "Class"),
+          Map.entry("namespace", "Class"),
+          Map.entry("mixin", "Class"),
+          Map.entry("interface", "Interface"),
+          Map.entry("member", "Property"),
+          Map.entry("var", "Variable"),
+          Map.entry("constant", "Constant"),
+          Map.entry("const", "Constant"));
+
   private final TagReader tag;
   private final Sections sections;
   private final Flavour flavour;
+
+  /** The type in braces that the current tag gives. */
+  private List<Markup> statedType = List.of();
 
   SubjectTags(TagReader tag, Sections sections, Flavour flavour) {
     this.tag = tag;
@@ -22,7 +44,7 @@ final class SubjectTags {
 
   /** Returns whether the tag is one of these. */
   boolean read(String name) {
-    List<Markup> type = List.of();
+    statedType = List.of();
     if (flavour == Flavour.DOXYGEN) {
       if (!doxygen(name)) {
         return false;
@@ -32,8 +54,9 @@ final class SubjectTags {
         case "file", "fileoverview", "fileOverview", "overview", "packageDocumentation" ->
             sections.subject("");
         case "typedef", "callback" -> {
-          type = tag.type();
-          named(tag.word());
+          statedType = tag.type();
+          sections.type("Type");
+          named(flavour == Flavour.JSDOC ? namepath() : tag.word());
         }
         default -> {
           if (flavour != Flavour.JSDOC || !jsDoc(name)) {
@@ -48,7 +71,8 @@ final class SubjectTags {
       Markup code = Nodes.code(Text.lines(tag.raw()), language, line);
       sections.describe(code == null ? List.of() : List.of(code));
     } else {
-      sections.describe(Nodes.prefixed(type, tag.explanation(), tag.line()));
+      sections.describe(tag.explanation());
+      sections.add("Type", Nodes.prefixed(statedType, List.of(), tag.line()), tag.line());
     }
     return true;
   }
@@ -59,11 +83,41 @@ final class SubjectTags {
       sections.subject("");
       return false;
     }
-    boolean names = (name.equals("event") || name.equals("name")) && Text.isNamePart(tag.peek());
-    if (names) {
-      named(References.label(tag.word()).replace('~', '.'));
+    if (name.equals("memberof") || name.equals("memberOf")) {
+      tag.skip('!');
+      sections.owner(namepath());
+      return true;
     }
-    return names;
+    String type = JSDOC_TYPES.get(name);
+    if (type == null) {
+      return false;
+    }
+    statedType = tag.type();
+    boolean names =
+        (Text.isNamePart(tag.peek()) || tag.peek() == '"')
+            && (tag.peekSecondWord().isEmpty()
+                || tag.peekSecondWord().startsWith("@")
+                || tag.peekSecondWord().equals("-")
+                || type.isEmpty()
+                || name.equals("event"));
+    if (!type.isEmpty()) {
+      sections.type(type);
+    }
+    if (names) {
+      named(namepath());
+    }
+    return true;
+  }
+
+  private String namepath() {
+    return References.label(tag.word());
+  }
+
+  /** Returns whether a tag is about something else than the tags before it. */
+  boolean startsAnother(String name) {
+    return flavour == Flavour.JSDOC
+        && sections.hasSubject()
+        && (name.equals("typedef") || name.equals("callback"));
   }
 
   private boolean doxygen(String name) {

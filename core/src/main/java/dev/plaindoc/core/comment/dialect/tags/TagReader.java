@@ -48,6 +48,11 @@ final class TagReader {
     return text.startsWith(prefix, Text.skipBlanks(text, at));
   }
 
+  /** Passes over a sign, if it comes next. */
+  void skip(char sign) {
+    at += Text.charAt(text, at) == sign ? 1 : 0;
+  }
+
   /** Returns the next word on this line without taking it. */
   String peekWord() {
     int start = Text.skipBlanks(text, at);

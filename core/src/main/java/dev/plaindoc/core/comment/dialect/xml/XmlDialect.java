@@ -44,7 +44,7 @@ public final class XmlDialect implements Dialect {
     }
     Source source = Source.of(comment);
     BodyBuilder body = new BodyBuilder();
-    XmlElements elements = new XmlElements(source.text(), body);
+    XmlElements elements = new XmlElements(source.text(), body, place.surroundings());
     new HtmlReader(source, body).with(elements).readAll();
     return elements.finish().finish(name());
   }

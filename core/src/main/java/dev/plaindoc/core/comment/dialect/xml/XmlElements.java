@@ -2,21 +2,29 @@ package dev.plaindoc.core.comment.dialect.xml;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.core.comment.Surroundings;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
 import dev.plaindoc.core.comment.dialect.body.Nodes;
 import dev.plaindoc.core.comment.dialect.body.References;
 import dev.plaindoc.core.comment.dialect.body.Sections;
+import dev.plaindoc.core.comment.dialect.body.Source;
 import dev.plaindoc.core.comment.dialect.body.Text;
 import dev.plaindoc.core.comment.dialect.html.HtmlReader;
 import dev.plaindoc.core.comment.dialect.html.Tag;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the elements of an XML comment mean. */
 final class XmlElements implements HtmlReader.Extension {
-  private final String text;
+  private static final Map<String, String> KEYWORD_TYPES = keywordTypes();
+
+  private final Surroundings surroundings;
+  private String text;
+  private boolean including;
   private final BodyBuilder body;
   private final Sections sections = new Sections();
 
@@ -27,7 +35,19 @@ final class XmlElements implements HtmlReader.Extension {
   private int sectionLine;
   private boolean inHeaderRow;
 
-  XmlElements(String text, BodyBuilder body) {
+  private static Map<String, String> keywordTypes() {
+    Map<String, String> types = new HashMap<>();
+    String pairs =
+        "bool:Boolean byte:Byte sbyte:SByte char:Char decimal:Decimal double:Double float:Single int:Int32 uint:UInt32 nint:IntPtr nuint:UIntPtr long:Int64 ulong:UInt64 short:Int16 ushort:UInt16 object:Object dynamic:Object string:String void:Void";
+    for (String pair : pairs.split(" ", -1)) {
+      types.put(
+          pair.substring(0, pair.indexOf(':')), "System." + pair.substring(pair.indexOf(':') + 1));
+    }
+    return Map.copyOf(types);
+  }
+
+  XmlElements(String text, BodyBuilder body, Surroundings surroundings) {
+    this.surroundings = surroundings;
     this.text = text;
     this.body = body;
   }
@@ -43,7 +63,40 @@ final class XmlElements implements HtmlReader.Extension {
         && (section == null || !tag.name().equals(section.name()))) {
       return false;
     }
+    if (tag.name().equals("include")) {
+      if (!tag.closing()) {
+        include(tag, line);
+      }
+      return true;
+    }
     return section(tag, line) || inline(tag) || list(tag);
+  }
+
+  /** What is included cannot include more. */
+  private void include(Tag tag, int line) {
+    String file = tag.attribute("file");
+    String outer = text;
+    try {
+      text =
+          including
+              ? ""
+              : surroundings
+                  .shared(IncludedXml.class, () -> new IncludedXml(surroundings))
+                  .select(file, tag.attribute("path"));
+    } catch (IncludedXml.NotFound failure) {
+      surroundings.warn(
+          "missing-include",
+          line,
+          "the comment cannot include " + file + ": " + failure.getMessage());
+      body.text(" Documented in ");
+      body.add(Nodes.of(Kind.CODE, file));
+      return;
+    }
+    boolean nested = including;
+    including = true;
+    new HtmlReader(Source.onOneLine(text, line), body).with(this).readAll();
+    including = nested;
+    text = outer;
   }
 
   private boolean section(Tag tag, int line) {
@@ -120,15 +173,13 @@ final class XmlElements implements HtmlReader.Extension {
         if (!tag.closing()) {
           body.add(
               Markup.of(
-                  Kind.INHERITED, "", References.target(label(tag.attribute("cref"))), List.of()));
+                  Kind.INHERITED,
+                  tag.attribute("path"),
+                  References.target(label(tag.attribute("cref"))),
+                  List.of()));
         }
       }
-      case "include" -> {
-        if (!tag.closing()) {
-          body.text(" Documented in ");
-          body.add(Nodes.of(Kind.CODE, tag.attribute("file")));
-        }
-      }
+
       case "see", "seealso", "c", "code", "note" -> {
         if (tag.closing()) {
           body.close(name);
@@ -177,7 +228,12 @@ final class XmlElements implements HtmlReader.Extension {
     String cref = label(tag.attribute("cref"));
     String address = tag.attribute("href");
     if (!cref.isEmpty()) {
-      return Nodes.link(References.target(cref), cref);
+      String target = References.target(cref);
+      String first = target.substring(0, Text.lettersEnd(target, 0));
+      String rest = target.substring(first.length());
+      boolean keyword = KEYWORD_TYPES.containsKey(first) && !Text.isNamePart(Text.charAt(rest, 0));
+      return Nodes.link(
+          keyword ? KEYWORD_TYPES.get(first) + (rest.startsWith(".") ? rest : "") : target, cref);
     }
     return References.isAbsolute(address)
         ? Nodes.url(address, address)

@@ -1,0 +1,14 @@
+package dev.plaindoc.core.comment;
+
+/**
+ * What the tags of a comment say of its subject, where the code does not say it.
+ *
+ * @param owner the dotted name of what the subject is a member of, or an empty string
+ * @param type the name of the subject's topic type, or an empty string
+ * @param overload the parameters and result of the one signature that the comment is about, or an
+ *     empty string if it is about the declaration as a whole
+ */
+public record Placement(String owner, String type, String overload) {
+  /** Says nothing. */
+  public static final Placement NONE = new Placement("", "", "");
+}

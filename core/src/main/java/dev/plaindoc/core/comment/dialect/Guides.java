@@ -1,0 +1,66 @@
+package dev.plaindoc.core.comment.dialect;
+
+import dev.plaindoc.api.language.Language;
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.core.comment.CommentText;
+import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
+import dev.plaindoc.core.comment.dialect.body.Source;
+import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.docstring.DocstringDialect;
+import dev.plaindoc.core.comment.dialect.html.Entities;
+import dev.plaindoc.core.comment.dialect.html.HtmlReader;
+import dev.plaindoc.core.comment.dialect.markdown.FrontMatter;
+import dev.plaindoc.core.comment.dialect.markdown.HeadingAnchors;
+import dev.plaindoc.core.comment.dialect.markdown.MarkdownReader;
+import dev.plaindoc.core.comment.dialect.tags.JavadocDialect;
+import dev.plaindoc.core.comment.dialect.tags.MarkdownDialect;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the files that are all prose. */
+public final class Guides {
+  private static final int TAB_WIDTH = 8;
+  private static final Pattern TITLE = Pattern.compile("(?i)<title>([^<]*+)<");
+  private static final Pattern UNSHOWN =
+      Pattern.compile(
+          "(?is)<!doctype[^<>]*+>|<\\?xml[^<>]*+>|<(head|script|style)[ >].*?(?:</\\1>|\\z)");
+
+  private Guides() {}
+
+  /** Returns the blocks of a page. A heading has its level as its text, and first an anchor. */
+  public static List<Markup> blocks(Language.Content content, String text) {
+    return switch (content) {
+      case RESTRUCTURED_TEXT -> DocstringDialect.page(CommentText.whole(text, TAB_WIDTH).lines());
+      case HTML -> html(text);
+      default -> MarkdownReader.blocks(text, 1);
+    };
+  }
+
+  /** Returns the title that a page states apart from its headings, or an empty string. */
+  public static String title(Language.Content content, String text) {
+    Matcher title = TITLE.matcher(text);
+    return content != Language.Content.HTML
+        ? FrontMatter.title(text)
+        : title.find() ? Entities.decode(Text.oneLine(title.group(1))) : "";
+  }
+
+  /** Returns the dialect in which a page is edited. */
+  public static String dialect(Language.Content content) {
+    return switch (content) {
+      case RESTRUCTURED_TEXT -> new DocstringDialect().name();
+      case HTML -> JavadocDialect.NAME;
+      default -> MarkdownDialect.NAME;
+    };
+  }
+
+  /** In a whole page, an element that the markup has no kind for is layout, and not text. */
+  private static List<Markup> html(String text) {
+    String shown = UNSHOWN.matcher(text).replaceAll(part -> part.group().replaceAll("[^\\n]", ""));
+    BodyBuilder body = new BodyBuilder();
+    new HtmlReader(new Source(shown, 1), body)
+        .with((tag, line) -> !Text.isHtmlElement(tag.name()))
+        .readAll();
+    return new HeadingAnchors().added(body.finish());
+  }
+}

@@ -1,0 +1,38 @@
+package dev.plaindoc.core.parse;
+
+import dev.plaindoc.core.comment.Surroundings;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** The surroundings of the file that is being parsed. */
+final class FileSurroundings implements Surroundings {
+  private static final int MOST_FOLDERS_UP = 8;
+
+  private final Reading reading;
+  private final Map<Class<?>, Object> shared = new HashMap<>();
+
+  FileSurroundings(Reading reading) {
+    this.reading = reading;
+  }
+
+  @Override
+  public Optional<String> read(String path) {
+    Optional<String> text = Optional.empty();
+    for (int up = 0; up <= MOST_FOLDERS_UP && text.isEmpty(); up++) {
+      text = reading.directory().read("../".repeat(up) + path.replace('\\', '/'));
+    }
+    return text;
+  }
+
+  @Override
+  public void warn(String code, int line, String message) {
+    reading.problems().warn(code, line, message);
+  }
+
+  @Override
+  public <T> T shared(Class<T> type, Supplier<T> maker) {
+    return type.cast(shared.computeIfAbsent(type, absent -> maker.get()));
+  }
+}

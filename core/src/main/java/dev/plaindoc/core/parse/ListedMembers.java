@@ -1,0 +1,109 @@
+package dev.plaindoc.core.parse;
+
+import dev.plaindoc.api.language.Declaration;
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.api.model.TopicType.Role;
+import dev.plaindoc.core.comment.dialect.body.Sections;
+import dev.plaindoc.core.topic.Symbols;
+import dev.plaindoc.core.topic.Trait;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Gives a member without a comment the text that another comment lists under its name: the
+ * component of a record, or the attribute of a class.
+ */
+final class ListedMembers {
+  private static final Set<String> MEMBER_HEADINGS = Set.of("Attributes", "Properties");
+
+  private ListedMembers() {}
+
+  static void describe(List<Draft> declared) {
+    Map<List<String>, Draft> undescribed = null;
+    for (int index = 0; index < declared.size(); index++) {
+      Draft owner = declared.get(index);
+      if (owner.is(Role.CALLABLE) && !holdsNext(declared, index)) {
+        continue;
+      }
+      String heading = "";
+      for (Markup block :
+          owner.is(Trait.NATURAL) || owner.dropped ? List.<Markup>of() : owner.body) {
+        heading = block.kind() == Kind.HEADING ? Markup.plainText(block.children()) : heading;
+        boolean parameters = heading.equals(Sections.PARAMETERS);
+        if (block.kind() == Kind.DEFINITION_LIST
+            && (parameters || MEMBER_HEADINGS.contains(heading))) {
+          undescribed = undescribed == null ? undescribed(declared) : undescribed;
+          describe(owner, block.children(), parameters, undescribed);
+        }
+      }
+    }
+  }
+
+  /** Few functions declare members, as a constructor may with its parameters. */
+  private static boolean holdsNext(List<Draft> declared, int index) {
+    return index + 1 < declared.size() && isInHead(declared.get(index + 1), declared.get(index));
+  }
+
+  private static Map<List<String>, Draft> undescribed(List<Draft> declared) {
+    Map<List<String>, Draft> members = new HashMap<>();
+    for (Draft draft : declared) {
+      if (!draft.is(Trait.DOCUMENTED) && !draft.dropped && !draft.is(Role.CALLABLE)) {
+        members.putIfAbsent(
+            Symbols.join(draft.name.scope(), List.of(bare(draft.bareName()))), draft);
+      }
+    }
+    return members;
+  }
+
+  private static String bare(String name) {
+    return name.startsWith("$") ? name.substring(1) : name;
+  }
+
+  /** A parameter is a member only if the owner's own code declares it as one. */
+  private static void describe(
+      Draft owner,
+      List<Markup> definitions,
+      boolean parameters,
+      Map<List<String>, Draft> undescribed) {
+    List<String> scope = owner.is(Role.CALLABLE) ? owner.name.scope() : owner.name.symbol();
+    for (Markup definition : definitions) {
+      List<Markup> parts = definition.children();
+      Draft member =
+          undescribed.get(
+              Symbols.join(scope, List.of(bare(Markup.plainText(parts.get(0).children())))));
+      if (member != null
+          && parts.size() > 1
+          && !member.is(Trait.DOCUMENTED)
+          && (!parameters || isInHead(member, owner))) {
+        member.append(withoutType(parts.subList(1, parts.size())), List.of());
+        member.with(Trait.DOCUMENTED);
+      }
+    }
+  }
+
+  private static boolean isInHead(Draft member, Draft owner) {
+    Declaration outer = owner.declaration;
+    return outer != null
+        && member.offset > outer.nameStart()
+        && member.offset < outer.end()
+        && owner.code.contains(member.code);
+  }
+
+  /** The type that may lead a definition would otherwise lead the member's summary. */
+  private static List<Markup> withoutType(List<Markup> blocks) {
+    List<Markup> words = blocks.get(0).children();
+    if (blocks.get(0).kind() != Kind.PARAGRAPH
+        || words.size() < 3
+        || words.get(0).kind() != Kind.CODE
+        || !words.get(1).text().equals(" ")) {
+      return blocks;
+    }
+    List<Markup> bare = new ArrayList<>(blocks);
+    bare.set(0, blocks.get(0).withChildren(words.subList(2, words.size())));
+    return bare;
+  }
+}

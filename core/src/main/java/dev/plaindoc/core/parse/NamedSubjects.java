@@ -1,0 +1,182 @@
+package dev.plaindoc.core.parse;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.TopicType.Role;
+import dev.plaindoc.core.comment.Comment.Marker;
+import dev.plaindoc.core.comment.Description;
+import dev.plaindoc.core.comment.Placement;
+import dev.plaindoc.core.syntax.Syntaxes;
+import dev.plaindoc.core.topic.Name;
+import dev.plaindoc.core.topic.Symbols;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Places the comments that say themselves what they are about, or what that belongs to. */
+final class NamedSubjects {
+  /** No more topics of one name are weighed, which keeps the time linear. */
+  private static final int MOST_NAMESAKES = 200;
+
+  private final Reading reading;
+  private final Outline outline;
+  private final Syntaxes syntaxes;
+  private final List<Stray> strays = new ArrayList<>();
+
+  /** Each further signature, with the declaration that it stands before. */
+  private final List<Map.Entry<Draft, Draft>> overloads = new ArrayList<>();
+
+  /** A comment that is not about the declaration beside it. */
+  private record Stray(Description description, String subject, Origin origin, int offset) {}
+
+  NamedSubjects(Reading reading, Outline outline, Syntaxes syntaxes) {
+    this.reading = reading;
+    this.outline = outline;
+    this.syntaxes = syntaxes;
+  }
+
+  /**
+   * Returns whether the description is dealt with, and so is not for the declarations beside it.
+   */
+  boolean take(Description found, Origin origin, List<Draft> beside) {
+    String subject = found.subject();
+    Draft declared = beside.isEmpty() ? null : beside.get(0);
+    if (subject != null && (declared == null || !names(subject, declared))) {
+      int offset = reading.tokens().start(requireNonNull(origin.span()).first());
+      strays.add(new Stray(found, subject, origin, offset));
+      return true;
+    }
+    if (declared == null) {
+      return false;
+    }
+    if (!found.placement().overload().isEmpty()) {
+      overloads.add(Map.entry(overload(declared, found, origin), declared));
+      return true;
+    }
+    move(declared, found.placement());
+    return false;
+  }
+
+  private static boolean names(String subject, Draft draft) {
+    return subject.isEmpty()
+        ? draft.is(Role.FILE)
+        : Symbols.bareName(Symbols.parse(subject)).equals(draft.bareName());
+  }
+
+  private Draft overload(Draft declared, Description found, Origin origin) {
+    Draft topic =
+        new Draft(
+            declared.type,
+            declared.title,
+            declared.segments,
+            declared.offset,
+            declared.lines.name());
+    int parameters = declared.code.indexOf('(');
+    topic.code =
+        (parameters < 0 ? declared.code : declared.code.substring(0, parameters))
+            + found.placement().overload();
+    topic.name = declared.name;
+    topic.written = declared.written;
+    topic.lines = declared.lines;
+    topic.traits = declared.traits;
+    topic.visibility = declared.visibility;
+    topic.describe(found, origin);
+    topic.declaration = declared.declaration;
+    return topic;
+  }
+
+  /** A tag can make a class of a variable or a function, but not a variable of a class. */
+  private void move(Draft declared, Placement placement) {
+    if (!placement.type().isEmpty() && !declared.is(Role.CONTAINER)) {
+      TopicType type = syntaxes.type(placement.type());
+      if (type.role() == Role.CONTAINER
+          ? !declared.is(Role.CALLABLE)
+          : !declared.is(Role.CALLABLE) || type.role() == Role.CALLABLE) {
+        declared.type = type;
+      }
+    }
+    List<String> owner = placement.owner().isEmpty() ? List.of() : Symbols.parse(placement.owner());
+    if (!owner.isEmpty() && !Symbols.endsWith(declared.name.scope(), owner)) {
+      declared.name = Name.in(owner, declared.segments);
+      declared.written = declared.name;
+    }
+  }
+
+  /** Returns the topics that only comments declare. */
+  List<Draft> finish() {
+    overloads.forEach(
+        overload ->
+            outline.drafts().add(outline.drafts().indexOf(overload.getValue()), overload.getKey()));
+    List<Draft> topics = new ArrayList<>();
+    Map<String, List<Draft>> byName = new HashMap<>();
+    for (Draft draft : strays.isEmpty() ? List.<Draft>of() : outline.drafts()) {
+      if (!draft.dropped) {
+        byName
+            .computeIfAbsent(draft.is(Role.FILE) ? "" : draft.bareName(), name -> new ArrayList<>())
+            .add(draft);
+      }
+    }
+    for (Stray stray : strays) {
+      List<String> name = nameOf(stray);
+      List<Draft> namesakes =
+          byName.computeIfAbsent(
+              name.isEmpty() ? "" : Symbols.bareName(name), absent -> new ArrayList<>());
+      Draft subject = among(namesakes, name);
+      if (subject == null) {
+        subject = newSubject(stray, name, topics);
+        namesakes.add(subject);
+      }
+      subject.describe(stray.description, stray.origin);
+    }
+    return topics;
+  }
+
+  private static List<String> nameOf(Stray stray) {
+    String owner = stray.description.placement().owner();
+    List<String> name = stray.subject.isEmpty() ? List.of() : Symbols.parse(stray.subject);
+    return owner.isEmpty() || name.size() != 1 ? name : Symbols.join(Symbols.parse(owner), name);
+  }
+
+  private static @Nullable Draft among(List<Draft> namesakes, List<String> name) {
+    for (Draft draft : namesakes.subList(0, Math.min(MOST_NAMESAKES, namesakes.size()))) {
+      List<String> scope =
+          draft.declaration == null
+              ? draft.segments.subList(0, draft.segments.size() - 1)
+              : draft.name.scope();
+      if (name.size() <= 1 || Symbols.last(scope).equals(name.get(name.size() - 2))) {
+        return draft;
+      }
+    }
+    return null;
+  }
+
+  private Draft newSubject(Stray stray, List<String> name, List<Draft> topics) {
+    boolean file = name.isEmpty();
+    List<Draft> declared = outline.drafts();
+    // The POD of a module is about its package.
+    if (file && stray.origin.marker() == Marker.RAW && !declared.isEmpty()) {
+      Draft first = declared.get(0);
+      if (first.startsScope() && !first.dropped) {
+        return first;
+      }
+    }
+    String stated = stray.description.placement().type();
+    TopicType type = syntaxes.type(file ? "File" : stated.isEmpty() ? "Generic" : stated);
+    String title =
+        file ? reading.fileName() : stated.isEmpty() ? stray.subject : Symbols.last(name);
+    Draft subject =
+        new Draft(
+            type,
+            title,
+            file ? Symbols.parse(title) : name,
+            file ? -1 : stray.offset,
+            stray.origin.firstLine());
+    // Unlike a header, a tag that declares a class does not take in the topics after it.
+    subject.end = stray.offset + 1;
+    topics.add(subject);
+    return subject;
+  }
+}
