@@ -62,7 +62,7 @@ class DialectSamplesTest {
         """);
     assertThat(body(docs, "a.js")).isEqualTo("P[The shop.] H[Module] P[shop]");
     assertThat(body(docs, "Till.change")).isEqualTo("P[Fired.]");
-    assertThat(body(docs, "One")).isEqualTo("P[CODE[A]] H[Two] P[CODE[B]]");
+    assertThat(body(docs, "One")).isEqualTo("H[Type] P[CODE[A]]");
     assertThat(body(docs, "f")).isEmpty();
   }
 

@@ -146,10 +146,13 @@ final class Describer {
 
   private void give(CommentSpan span, Comment comment, Description found, List<Draft> subjects) {
     Origin origin = Origin.whole(span, comment, found.dialect());
+    boolean taken = named.take(found, origin, subjects);
     for (Description other : found.others()) {
-      named.take(other, origin, subjects);
+      if (!named.take(other, origin, subjects)) {
+        subjects.forEach(draft -> draft.describe(other, origin));
+      }
     }
-    if (named.take(found, origin, subjects)) {
+    if (taken) {
       return;
     }
     if (isAboveGroup(span, comment, subjects)) {

@@ -118,27 +118,29 @@ public final class PrototypeFinder {
   /** Returns code with the comments that annotate it, and no others. */
   private String annotated(int from, int to) {
     StringBuilder code = new StringBuilder();
-    int previous = -1;
     int start = from;
-    for (int token = from; token <= to; token++) {
-      if (token == to || isAnnotation(token)) {
-        String run = tokens.code(start, token);
-        code.append(
-                run.isEmpty()
-                        || previous < 0
-                        || tokens.start(start) == tokens.end(previous) && !tokens.isComment(start)
-                    ? ""
-                    : " ")
-            .append(run);
-        if (token < to) {
-          code.append(token > from && tokens.start(token) > tokens.end(token - 1) ? " " : "")
-              .append(tokens.text(token));
-        }
-        previous = token;
+    for (int token = from; token < to; token++) {
+      if (isAnnotation(token)) {
+        append(start, token, code);
+        code.append(code.isEmpty() || touchesPrevious(token) ? "" : " ").append(tokens.text(token));
         start = token + 1;
       }
     }
+    append(start, to, code);
     return code.toString();
+  }
+
+  private void append(int from, int to, StringBuilder code) {
+    int first = from;
+    while (first < to && tokens.isComment(first)) {
+      first++;
+    }
+    code.append(first == to || code.isEmpty() || touchesPrevious(first) ? "" : " ")
+        .append(tokens.code(first, to));
+  }
+
+  private boolean touchesPrevious(int token) {
+    return tokens.start(token) == tokens.end(token - 1);
   }
 
   /** Splint marks its annotations with at signs; the others say which way a parameter passes. */
