@@ -52,7 +52,9 @@ final class Directives {
     whole = lines.hanging(0, colons + 2, lines.size());
     operand = whole.get(0);
     int start = 1;
-    for (Matcher option; (option = OPTION.matcher(whole.get(start))).matches(); start++) {
+    for (Matcher option = OPTION.matcher(whole.get(start));
+        option.matches();
+        option.reset(whole.get(++start))) {
       options.put(option.group(1), requireNonNullElse(option.group(2), ""));
       whole.texts().set(start, "");
     }
