@@ -18,7 +18,8 @@ import java.util.Set;
  * component of a record, or the attribute of a class.
  */
 final class ListedMembers {
-  private static final Set<String> MEMBER_HEADINGS = Set.of("Attributes", "Properties");
+  private static final Set<String> MEMBER_HEADINGS =
+      Set.of("Attributes", Sections.PROPERTIES, Sections.METHODS);
 
   private ListedMembers() {}
 
@@ -37,7 +38,7 @@ final class ListedMembers {
         if (block.kind() == Kind.DEFINITION_LIST
             && (parameters || MEMBER_HEADINGS.contains(heading))) {
           undescribed = undescribed == null ? undescribed(declared) : undescribed;
-          describe(owner, block.children(), parameters, undescribed);
+          describe(owner, block.children(), heading, undescribed);
         }
       }
     }
@@ -51,30 +52,33 @@ final class ListedMembers {
   private static Map<List<String>, Draft> undescribed(List<Draft> declared) {
     Map<List<String>, Draft> members = new HashMap<>();
     for (Draft draft : declared) {
-      if (!draft.is(Trait.DOCUMENTED) && !draft.dropped && !draft.is(Role.CALLABLE)) {
+      if (!draft.is(Trait.DOCUMENTED) && !draft.dropped) {
         members.putIfAbsent(
-            Symbols.join(draft.name.scope(), List.of(bare(draft.bareName()))), draft);
+            key(draft.name.scope(), draft.bareName(), draft.is(Role.CALLABLE)), draft);
       }
     }
     return members;
   }
 
-  private static String bare(String name) {
-    return name.startsWith("$") ? name.substring(1) : name;
+  /** A method and a property may have one name. */
+  private static List<String> key(List<String> scope, String name, boolean callable) {
+    String bare = name.startsWith("$") ? name.substring(1) : name;
+    return Symbols.join(scope, List.of(callable ? bare + "()" : bare));
   }
 
   /** A parameter is a member only if the owner's own code declares it as one. */
   private static void describe(
-      Draft owner,
-      List<Markup> definitions,
-      boolean parameters,
-      Map<List<String>, Draft> undescribed) {
+      Draft owner, List<Markup> definitions, String heading, Map<List<String>, Draft> undescribed) {
+    boolean parameters = heading.equals(Sections.PARAMETERS);
     List<String> scope = owner.is(Role.CALLABLE) ? owner.name.scope() : owner.name.symbol();
     for (Markup definition : definitions) {
       List<Markup> parts = definition.children();
       Draft member =
           undescribed.get(
-              Symbols.join(scope, List.of(bare(Markup.plainText(parts.get(0).children())))));
+              key(
+                  scope,
+                  Markup.plainText(parts.get(0).children()),
+                  heading.equals(Sections.METHODS)));
       if (member != null
           && parts.size() > 1
           && !member.is(Trait.DOCUMENTED)

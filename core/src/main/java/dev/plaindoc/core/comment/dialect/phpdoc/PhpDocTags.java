@@ -5,9 +5,11 @@ import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.dialect.body.BlockTag;
+import dev.plaindoc.core.comment.dialect.body.ListMarkers;
 import dev.plaindoc.core.comment.dialect.body.Nodes;
 import dev.plaindoc.core.comment.dialect.body.Sections;
 import dev.plaindoc.core.comment.dialect.body.Text;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -69,9 +71,33 @@ final class PhpDocTags {
     List<String> lines = Text.lines(tag.text());
     boolean hangs = !lines.isEmpty() && !lines.get(0).isEmpty();
     List<Markup> blocks =
-        PhpNames.MARKDOWN.read(hangs ? Text.dedentAfterFirst(lines) : lines, tag.line());
+        PhpNames.MARKDOWN.read(
+            withExamples(hangs ? Text.dedentAfterFirst(lines) : lines), tag.line());
     described |= !blocks.isEmpty();
     sections.describe(blocks);
+  }
+
+  /** People set an example off by a blank line and fewer spaces than Markdown asks for. */
+  private static List<String> withExamples(List<String> written) {
+    List<String> lines = new ArrayList<>(written);
+    boolean afterProse = false;
+    boolean example = false;
+    for (int i = 0; i < lines.size(); i++) {
+      String line = written.get(i);
+      if (line.contains("```") || line.contains("<pre") || line.contains("<code")) {
+        return written;
+      }
+      boolean item = ListMarkers.end(line.strip()) > 0;
+      if (Text.indent(line) == 0 && !line.isEmpty()) {
+        example = false;
+        afterProse = !item && (afterProse || i == 0 || written.get(i - 1).isEmpty());
+      } else if (!line.isEmpty()) {
+        afterProse &= example || !item;
+        example |= afterProse && Text.indent(line) < 4 && written.get(i - 1).isEmpty();
+        lines.set(i, example ? "    " + line : line);
+      }
+    }
+    return lines;
   }
 
   private void access(BlockTag tag) {
