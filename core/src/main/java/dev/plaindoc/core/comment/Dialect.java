@@ -3,6 +3,7 @@ package dev.plaindoc.core.comment;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.Markup;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,13 @@ public interface Dialect {
   /** Returns the form that the first comment of a declaration gets. */
   default Form form() {
     return Form.BLOCK;
+  }
+
+  /**
+   * Returns the symbol that starts the lines of a comment about a whole file, if it has its own.
+   */
+  default Optional<String> fileSymbol() {
+    return Optional.empty();
   }
 
   /** Returns the text of a comment with each occurrence of a symbol escaped. */

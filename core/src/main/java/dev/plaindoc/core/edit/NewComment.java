@@ -128,6 +128,9 @@ final class NewComment {
         && !comment.get(0).startsWith("///")) {
       added.add("");
     }
+    if (declaration.type().equals("File") && dialect.fileSymbol().isPresent()) {
+      added.add("");
+    }
     changed.addAll(line - 1, added);
   }
 
@@ -169,10 +172,12 @@ final class NewComment {
     List<String> rows = new ArrayList<>();
     if (!asBlock || !lexicon.blockComments().contains("/*")) {
       String symbol = lexicon.lineComments().isEmpty() ? "#" : lexicon.lineComments().get(0);
-      String open =
+      String usualOpen =
           header.isEmpty() && dialect.form() != Form.PLAIN_LINES
               ? symbol + symbol.charAt(symbol.length() - 1)
               : symbol;
+      String open =
+          declaration.type().equals("File") ? dialect.fileSymbol().orElse(usualOpen) : usualOpen;
       escaped(text, open, "").forEach(row -> rows.add(row.isBlank() ? open : open + " " + row));
       return rows;
     }

@@ -45,6 +45,13 @@ final class OpenComment implements Editor.Text {
     if (part < place.origins().size()) {
       origin = place.origins().get(part);
       fresh = null;
+    } else if (declaration != null && !declaration.documentation().isBlank()) {
+      throw new EditException(
+          file.shownPath
+              + ": the text of "
+              + topic().title()
+              + " is in its code, not in a comment; edit it there",
+          false);
     } else if (declaration != null) {
       fresh = new NewComment(file.text.lines, anatomy, topic(), declaration);
       origin = fresh.emptyComment(file.tabWidth());

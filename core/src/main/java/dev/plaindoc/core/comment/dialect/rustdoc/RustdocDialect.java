@@ -9,6 +9,7 @@ import dev.plaindoc.core.comment.Targets;
 import dev.plaindoc.core.comment.dialect.body.Clues;
 import dev.plaindoc.core.comment.dialect.body.NodeRewriter;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** rustdoc's Markdown, with links by path, and examples of which some lines are hidden. */
@@ -36,5 +37,10 @@ public final class RustdocDialect implements Dialect {
   @Override
   public Form form() {
     return Form.MARKED_LINES;
+  }
+
+  @Override
+  public Optional<String> fileSymbol() {
+    return Optional.of("//!");
   }
 }
