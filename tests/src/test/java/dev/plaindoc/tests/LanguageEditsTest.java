@@ -20,9 +20,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Editing in Rust, Kotlin, PHP, Ruby and Swift. A pilcrow in the tables is a line break. */
 class LanguageEditsTest {
   @TempDir Path root;
+  @TempDir Path project;
 
   private Documentation docs() {
-    return Docs.of(Project.builder().input(root).build());
+    return Docs.of(Project.builder().input(root).projectFolder(project).build());
   }
 
   @ParameterizedTest
