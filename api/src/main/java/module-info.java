@@ -11,6 +11,8 @@ module dev.plaindoc.api {
   exports dev.plaindoc.api.model;
   exports dev.plaindoc.api.output;
   exports dev.plaindoc.api.project;
+  exports dev.plaindoc.api.wiki;
 
   uses dev.plaindoc.api.EngineProvider;
+  uses dev.plaindoc.api.wiki.WikiProvider;
 }

@@ -18,9 +18,12 @@ _plaindoc() {
           serve) words+=" --port --edit" ;;
           check) words+=" --sarif --min-coverage --undocumented" ;;
           review) words+=" --all" ;;
+          wiki) words+=" --prefix --dry-run --overwrite" ;;
         esac
       elif ((COMP_CWORD == 1)); then
-        words="serve check import review"
+        words="serve check import review wiki"
+      elif [[ ${COMP_WORDS[COMP_CWORD - 1]} == wiki ]]; then
+        words="push pull"
       elif [[ ${COMP_WORDS[1]} == review && ${COMP_WORDS[COMP_CWORD - 1]} != -* ]]; then
         words="list show accept reject"
       fi

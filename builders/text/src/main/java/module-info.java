@@ -4,10 +4,13 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.plaindoc.text {
   requires dev.plaindoc.api;
+  requires java.net.http;
   requires com.fasterxml.jackson.core;
   requires org.commonmark;
   requires org.commonmark.ext.gfm.tables;
 
+  provides dev.plaindoc.api.wiki.WikiProvider with
+      dev.plaindoc.text.live.LiveWikiProvider;
   provides dev.plaindoc.api.output.OutputBuilder with
       dev.plaindoc.text.json.JsonBuilder,
       dev.plaindoc.text.markdown.MarkdownBuilder,

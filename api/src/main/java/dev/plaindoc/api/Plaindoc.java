@@ -6,10 +6,12 @@ import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.model.ParsedProject;
 import dev.plaindoc.api.output.OutputBuilder;
 import dev.plaindoc.api.project.Project;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceLoader;
 
@@ -67,6 +69,14 @@ public interface Plaindoc {
    * @throws ConfigException if there is no such format
    */
   BuildReport build(Documentation documentation, String format, Path folder);
+
+  /**
+   * Builds in memory, with a builder that need not be registered, and returns the files by their
+   * paths.
+   *
+   * @throws IOException if the builder fails on any of them
+   */
+  Map<String, byte[]> render(Documentation documentation, OutputBuilder builder) throws IOException;
 
   /** Looks for dead links, wrong parameter names and missing comments. Writes nothing. */
   CheckReport check(Documentation documentation);

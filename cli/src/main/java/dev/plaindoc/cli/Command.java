@@ -21,7 +21,11 @@ enum Command {
   REVIEW(
       "review",
       "-i SOURCE -p PROJECT list | show ID | accept ID|--all | reject ID|--all",
-      "decide on the proposals");
+      "decide on the proposals"),
+  WIKI(
+      "wiki",
+      "push|pull -i SOURCE -p PROJECT URL",
+      "keep a MediaWiki in step; URL is that of its api.php");
 
   private final String word;
   private final String syntax;
@@ -53,7 +57,7 @@ enum Command {
 
   /** Returns whether bare words are folders. Otherwise they are the command's own operands. */
   boolean takesFolders() {
-    return this != IMPORT && this != REVIEW;
+    return this != IMPORT && this != REVIEW && this != WIKI;
   }
 
   boolean builds() {
@@ -69,6 +73,7 @@ enum Command {
     return switch (flag) {
       case PORT, EDIT -> Optional.of(SERVE);
       case SARIF, MIN_COVERAGE, UNDOCUMENTED -> Optional.of(CHECK);
+      case PREFIX, DRY_RUN, OVERWRITE -> Optional.of(WIKI);
       case ALL -> Optional.of(REVIEW);
       default -> Optional.empty();
     };
@@ -82,6 +87,7 @@ enum Command {
       case CHECK -> CheckCommand.run(session);
       case IMPORT -> ReviewCommands.importPages(session);
       case REVIEW -> ReviewCommands.review(session);
+      case WIKI -> WikiCommand.run(session);
     };
   }
 }

@@ -44,6 +44,10 @@ enum Flag {
   MIN_COVERAGE("--min-coverage", "PERCENT", "check: fail if less is documented"),
   UNDOCUMENTED("--undocumented", "", "check: list the declarations that have no comment"),
   ALL("--all", "", "review: every pending proposal"),
+  PREFIX("--prefix", "TITLE", "wiki: what the titles of the pages start with"),
+  DRY_RUN("--dry-run", "", "wiki: show the plan, and change nothing"),
+  OVERWRITE(
+      "--overwrite", "TITLE", "wiki: replace a page that waits after a pull; may be repeated"),
   CACHE("-w --working-data", "FOLDER", "where the cache goes"),
   THREADS("--worker-threads", "N", "threads that work at once (one for each processor)"),
   PLUGINS("--plugins", "FOLDER", "jars with more languages and formats"),

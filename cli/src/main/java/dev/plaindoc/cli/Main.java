@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.plaindoc.api.ConfigException;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 
 /** The {@code plaindoc} command. */
@@ -26,6 +27,10 @@ public final class Main {
   }
 
   static int run(List<String> words, Terminal terminal) {
+    return run(words, terminal, System.getenv());
+  }
+
+  static int run(List<String> words, Terminal terminal, Map<String, String> environment) {
     try {
       Arguments arguments = Arguments.parse(words);
       terminal.configure(arguments);
@@ -33,7 +38,7 @@ public final class Main {
         terminal.print("Plaindoc " + version());
         return DONE;
       }
-      Session session = new Session(arguments, terminal);
+      Session session = new Session(arguments, terminal, environment);
       if (words.isEmpty() || arguments.has(Flag.HELP)) {
         terminal.print(Help.text(session.engine().formats()));
         return words.isEmpty() ? WRONG_SETUP : DONE;

@@ -98,7 +98,12 @@ final class ReviewCommands {
     return ids.isEmpty() ? pending : List.copyOf(chosen);
   }
 
-  private static String line(Proposal proposal) {
-    return proposal.id() + "  " + proposal.path() + "  " + proposal.title();
+  static String line(Proposal proposal) {
+    return proposal.id()
+        + "  "
+        + proposal.path()
+        + "  "
+        + proposal.title()
+        + proposal.attribution().map(by -> "  by " + by).orElse("");
   }
 }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -22,8 +23,11 @@ final class Session {
   private final Terminal terminal;
   private final ProjectFlags flags;
   private final Plaindoc engine;
+  private final Map<String, String> environment;
 
-  Session(Arguments arguments, Terminal terminal) throws IOException {
+  Session(Arguments arguments, Terminal terminal, Map<String, String> environment)
+      throws IOException {
+    this.environment = environment;
     this.arguments = arguments;
     this.terminal = terminal;
     this.flags = new ProjectFlags(arguments);
@@ -73,6 +77,10 @@ final class Session {
     return terminal;
   }
 
+  Map<String, String> environment() {
+    return environment;
+  }
+
   Plaindoc engine() {
     return engine;
   }
@@ -87,7 +95,7 @@ final class Session {
     Project base = folder.isPresent() ? engine.load(folder.get()) : Project.builder().build();
     Project project = flags.over(base, terminal);
     if (folder.isEmpty() && project.cacheFolder().isEmpty() && arguments.command().builds()) {
-      Optional<Path> cache = UserCache.folder(project, System.getenv());
+      Optional<Path> cache = UserCache.folder(project, environment);
       return cache.isEmpty() ? project : project.toBuilder().cacheFolder(cache.get()).build();
     }
     return project;

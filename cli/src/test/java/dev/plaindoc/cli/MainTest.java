@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -130,7 +131,8 @@ class MainTest {
   void aWatcherFollowsNewFoldersAndOutlivesAConfigError() throws IOException, InterruptedException {
     Run run = new Run(false);
     BuildCommand build =
-        new BuildCommand(new Session(Arguments.parse(Run.words(folder, BUILD)), run.terminal));
+        new BuildCommand(
+            new Session(Arguments.parse(Run.words(folder, BUILD)), run.terminal, Map.of()));
     build.first();
     try (Watcher watcher = new Watcher(build.project())) {
       Files.writeString(folder.resolve("project/Topics.txt"), "Nonsense\n");

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -14,7 +15,8 @@ class ProjectFlagsTest {
   @TempDir Path folder;
 
   private Project project(String line) throws IOException {
-    return new Session(Arguments.parse(Run.words(folder, line)), new Run(false).terminal).project();
+    return new Session(Arguments.parse(Run.words(folder, line)), new Run(false).terminal, Map.of())
+        .project();
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -28,7 +29,9 @@ class WatcherTest {
     write("home/h.md", "# Home\n\nWelcome.\n");
     write("project/Project.txt", "Home Page: ../home/h.md\n");
     String line = "-i ~/src -xi ~/src/demo -o HTML ~/out -p ~/project";
-    build = new BuildCommand(new Session(Arguments.parse(Run.words(folder, line)), run.terminal));
+    build =
+        new BuildCommand(
+            new Session(Arguments.parse(Run.words(folder, line)), run.terminal, Map.of()));
     build.first();
     watcher = new Watcher(build.project());
   }

@@ -3,6 +3,8 @@ package dev.plaindoc.api.edit;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.output.OutputBuilder;
+import dev.plaindoc.api.output.PageReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -57,6 +59,24 @@ public interface Editor {
    */
   List<Proposal> importPages(String format, Path folder, Consumer<Diagnostic> problems)
       throws IOException;
+
+  /**
+   * Works out the change that one edited section of a page calls for, and writes nothing.
+   *
+   * @param format the builder that wrote the page, which need not be registered
+   * @param path the page's file in the output of that builder
+   * @return nothing if the comment says the same already
+   * @throws EditException if the comment has changed since the page was built, or cannot hold the
+   *     text
+   */
+  Optional<Proposal> propose(
+      OutputBuilder format, String path, PageReader.Section edited, Attribution attribution)
+      throws IOException;
+
+  /**
+   * Saves a proposal in the project's {@code Review} folder, and returns it as it is pending there.
+   */
+  Proposal submit(Proposal proposal) throws IOException;
 
   /** Returns the proposals in the project's {@code Review} folder, sorted by id. */
   List<Proposal> pending() throws IOException;

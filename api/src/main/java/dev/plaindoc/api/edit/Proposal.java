@@ -1,6 +1,7 @@
 package dev.plaindoc.api.edit;
 
 import java.io.IOException;
+import java.util.Optional;
 
 /** A change to one comment that has not been made yet. Immutable. */
 public interface Proposal {
@@ -12,6 +13,9 @@ public interface Proposal {
 
   /** Returns the title of the topic. */
   String title();
+
+  /** Returns who made the edit, if it comes from a live wiki. */
+  Optional<Attribution> attribution();
 
   /** Returns the change as a unified diff. */
   String diff();

@@ -2,6 +2,7 @@ package dev.plaindoc.cli.serve;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.plaindoc.api.Plaindoc;
+import dev.plaindoc.api.edit.Attribution;
 import dev.plaindoc.api.edit.Editor;
 import dev.plaindoc.api.edit.Proposal;
 import dev.plaindoc.api.model.Documentation;
@@ -123,6 +124,8 @@ final class EditActions {
       json.writeStringField("id", proposal.id());
       json.writeStringField("path", proposal.path());
       json.writeStringField("title", proposal.title());
+      json.writeStringField(
+          "attribution", proposal.attribution().map(Attribution::toString).orElse(""));
       json.writeStringField("diff", proposal.diff());
       json.writeEndObject();
     }

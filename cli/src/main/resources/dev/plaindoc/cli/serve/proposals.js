@@ -8,7 +8,7 @@
     return element({ "+": "ins", "-": "del" }[line[0]] ?? "span", {}, `${line}\n`);
   }
 
-  function card({ id, path, title, diff }) {
+  function card({ id, path, title, attribution, diff }) {
     const problem = element("div", { class: "edit-problem", role: "alert" });
     const hunks = diff.slice(diff.indexOf("\n@@") + 1).trimEnd();
     const decide = (action) => () => ask(action, { id }).then(load, (error) => problem.replaceChildren(error.message));
@@ -16,7 +16,7 @@
       "section",
       { class: "edit-proposal" },
       element("h2", {}, title),
-      element("span", { class: "edit-label" }, path),
+      element("span", { class: "edit-label" }, attribution ? `${path} \u00b7 ${attribution}` : path),
       element("pre", { tabindex: 0 }, ...hunks.split(/\r?\n/).map(diffLine)),
       problem,
       element(

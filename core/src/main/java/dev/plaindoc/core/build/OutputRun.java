@@ -84,18 +84,21 @@ public final class OutputRun {
     return merged.build();
   }
 
+  static Site datedSite(LinkedProject documentation, Output output) {
+    Site pattern = site(documentation, output);
+    return pattern
+        .timestamp()
+        .map(stamp -> pattern.toBuilder().timestamp(Timestamps.format(stamp)).build())
+        .orElse(pattern);
+  }
+
   /**
    * Builds.
    *
    * @param disturbed what {@link OutputState#disturbed} gave
    */
   public Result run(OutputState before, Set<String> disturbed) {
-    Site pattern = site(documentation, output);
-    Site site =
-        pattern
-            .timestamp()
-            .map(stamp -> pattern.toBuilder().timestamp(Timestamps.format(stamp)).build())
-            .orElse(pattern);
+    Site site = datedSite(documentation, output);
     try (OutputFolder folder =
         new OutputFolder(output.folder(), builder, documentation.settings(), site)) {
       Context context = new Context(documentation, site, folder);
@@ -144,7 +147,7 @@ public final class OutputRun {
     if (!changes.removed().isEmpty()) {
       callNow(context, new Call("purge", "", () -> begun.purge(changes.removed())));
     }
-    List<Call> calls = calls(begun, context);
+    List<Call> calls = calls(documentation, begun, context);
     Unit[] done = new Unit[calls.size()];
     Diagnostic[] failed = new Diagnostic[calls.size()];
     List<Integer> due = new ArrayList<>();
@@ -179,7 +182,7 @@ public final class OutputRun {
     callNow(context, new Call("end", "", begun::end));
   }
 
-  private List<Call> calls(Build begun, Context context) {
+  static List<Call> calls(LinkedProject documentation, Build begun, Context context) {
     List<Call> pages = new ArrayList<>();
     for (Page page : documentation.pages()) {
       pages.add(new Call("page " + page.address(), page.path(), () -> begun.page(page)));

@@ -7,16 +7,18 @@ import dev.plaindoc.api.output.Build;
 import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.api.output.OutputBuilder;
 import dev.plaindoc.api.project.Output;
-import dev.plaindoc.api.project.Site;
 import dev.plaindoc.core.resolve.LinkedProject;
+import dev.plaindoc.core.work.Workers;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Builds single pages in memory. Not thread-safe. */
+/** Builds pages in memory. Not thread-safe. */
 public final class PageRenderer {
   private final LinkedProject documentation;
   private final OutputBuilder builder;
@@ -32,13 +34,28 @@ public final class PageRenderer {
   /** Returns what a build would now write to a path for a page. */
   public String render(Page page, String path) throws IOException {
     if (build == null) {
-      Site site =
-          OutputRun.site(documentation, Output.builder(builder.format(), Path.of("")).build());
-      build = builder.begin(new Context(documentation, site, new InMemory()));
+      build = builder.begin(newContext());
     }
     files.clear();
     build.page(page);
     return new String(files.getOrDefault(path, new byte[0]), UTF_8);
+  }
+
+  /** Returns every file of a build. */
+  public Map<String, byte[]> renderAll() throws IOException {
+    Context context = newContext();
+    Build begun = builder.begin(context);
+    for (Context.Call call : OutputRun.calls(documentation, begun, context)) {
+      Workers.checkCancelled();
+      call.work().run();
+    }
+    begun.end();
+    return Collections.unmodifiableMap(new TreeMap<>(files));
+  }
+
+  private Context newContext() {
+    Output output = Output.builder(builder.format(), Path.of("")).build();
+    return new Context(documentation, OutputRun.datedSite(documentation, output), new InMemory());
   }
 
   private final class InMemory implements OutputFiles {

@@ -1,5 +1,6 @@
 package dev.plaindoc.core.edit;
 
+import dev.plaindoc.api.edit.Attribution;
 import dev.plaindoc.api.edit.EditException;
 import dev.plaindoc.api.edit.Proposal;
 import dev.plaindoc.api.model.Page;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,11 @@ record Change(LinkedProject project, String id, ReviewFile content, @Nullable Pa
   @Override
   public String title() {
     return content.field("Title");
+  }
+
+  @Override
+  public Optional<Attribution> attribution() {
+    return content.attribution();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.plaindoc.core.edit;
 
+import dev.plaindoc.api.edit.EditException;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.output.OutputBuilder;
@@ -7,6 +8,7 @@ import dev.plaindoc.api.output.PageReader;
 import dev.plaindoc.api.output.PageReader.Section;
 import dev.plaindoc.core.build.PageRenderer;
 import dev.plaindoc.core.resolve.LinkedProject;
+import dev.plaindoc.core.resolve.Probe;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,6 +33,22 @@ final class CurrentSections {
       return section.revision().equals(edited.revision())
           || (!section.builtText().isEmpty() && section.builtText().equals(edited.builtText()));
     }
+
+    /**
+     * Returns the change that gives the topic an edited text; nothing if it says the same already.
+     */
+    @Nullable ReviewFile propose(LinkedProject project, Section edited) throws IOException {
+      PageEdit edit = new PageEdit(topic, section.body(), edited.body());
+      OpenFile file = new OpenFile(project, new Probe(topic).file());
+      OpenComment comment = new OpenComment(file, file.keyOf(topic), 0);
+      if (edit.isEmpty(comment.dialect())) {
+        return null;
+      }
+      if (!isBaseOf(edited)) {
+        throw SourceEditor.conflict(comment);
+      }
+      return edit.propose(file, comment.key);
+    }
   }
 
   CurrentSections(LinkedProject project, OutputBuilder builder, PageReader reader) {
@@ -45,7 +63,7 @@ final class CurrentSections {
    *
    * @param page that of the section, unless its source is gone
    */
-  @Nullable Match find(@Nullable Page page, Section edited) throws IOException {
+  Match find(@Nullable Page page, Section edited) throws IOException {
     Match found = page == null ? null : onPage(page, edited);
     if (found != null) {
       return found;
@@ -62,7 +80,20 @@ final class CurrentSections {
     if (moved.size() > 1) {
       moved.removeIf(match -> !isSameTopic(match.section, edited));
     }
-    return moved.size() == 1 ? moved.get(0) : null;
+    if (moved.size() != 1) {
+      throw new EditException("conflict: the source no longer has " + edited.anchor(), true);
+    }
+    return moved.get(0);
+  }
+
+  /** Returns the topic of a section of the page at a path. */
+  Match findAt(String path, Section edited) throws IOException {
+    return find(
+        project.pages().stream()
+            .filter(page -> reader.path(page).equals(path))
+            .findFirst()
+            .orElse(null),
+        edited);
   }
 
   private @Nullable Match onPage(Page page, Section edited) throws IOException {

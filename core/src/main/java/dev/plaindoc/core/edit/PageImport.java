@@ -3,10 +3,8 @@ package dev.plaindoc.core.edit;
 import dev.plaindoc.api.edit.EditException;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Page;
-import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.output.PageReader.Section;
 import dev.plaindoc.core.resolve.LinkedProject;
-import dev.plaindoc.core.resolve.Probe;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +43,7 @@ final class PageImport {
     for (Section section : sections) {
       try {
         if (section.isEdited()) {
-          propose(current.find(page, section), section);
+          add(current.find(page, section), section);
         }
       } catch (EditException refused) {
         allSaved = false;
@@ -58,19 +56,10 @@ final class PageImport {
     return proposals;
   }
 
-  private void propose(CurrentSections.@Nullable Match now, Section edited) throws IOException {
-    if (now == null) {
-      throw new EditException("conflict: the source no longer has " + edited.anchor(), true);
-    }
-    ResolvedTopic topic = now.topic();
-    PageEdit edit = new PageEdit(topic, now.section().body(), edited.body());
-    OpenFile file = new OpenFile(project, new Probe(topic).file());
-    String key = file.keyOf(topic);
-    if (!edit.isEmpty(new OpenComment(file, key, 0).dialect())) {
-      if (!now.isBaseOf(edited)) {
-        throw SourceEditor.conflict(new OpenComment(file, key, 0));
-      }
-      proposals.add(edit.propose(file, key));
+  private void add(CurrentSections.Match now, Section edited) throws IOException {
+    ReviewFile proposal = now.propose(project, edited);
+    if (proposal != null) {
+      proposals.add(proposal);
       undone =
           edited.source().isEmpty()
               ? undone
@@ -79,7 +68,7 @@ final class PageImport {
       warn(
           "not-importable",
           "the edit of "
-              + topic.title()
+              + now.topic().title()
               + " changes nothing that its comment holds, and will be undone");
     }
   }

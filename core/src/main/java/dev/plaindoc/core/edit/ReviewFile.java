@@ -3,12 +3,16 @@ package dev.plaindoc.core.edit;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import com.github.difflib.patch.AbstractDelta;
+import dev.plaindoc.api.edit.Attribution;
 import dev.plaindoc.core.binary.Checksums;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +66,31 @@ final class ReviewFile {
             CONTEXT);
     lines.addAll(diff.isEmpty() ? List.of("--- a/" + name, "+++ b/" + name) : diff);
     return new ReviewFile(String.join("\n", lines) + "\n");
+  }
+
+  ReviewFile with(Attribution attribution) {
+    String added =
+        "\nAuthor: "
+            + oneLine(attribution.author())
+            + "\nTime: "
+            + attribution.time()
+            + "\nSummary: "
+            + oneLine(attribution.summary());
+    int end = text.indexOf("\n\n");
+    return new ReviewFile(text.substring(0, end) + added + text.substring(end));
+  }
+
+  private static String oneLine(String text) {
+    return text.replaceAll("\\p{Cntrl}|\\R", " ");
+  }
+
+  Optional<Attribution> attribution() {
+    try {
+      return Optional.of(
+          Attribution.of(field("Author"), Instant.parse(field("Time")), field("Summary")));
+    } catch (DateTimeParseException none) {
+      return Optional.empty();
+    }
   }
 
   /** Returns a name that is the same whenever the same edit is imported. */

@@ -1,6 +1,7 @@
 package dev.plaindoc.core.edit;
 
 import dev.plaindoc.api.ConfigException;
+import dev.plaindoc.api.edit.Attribution;
 import dev.plaindoc.api.edit.EditException;
 import dev.plaindoc.api.edit.Editable;
 import dev.plaindoc.api.edit.Editor;
@@ -19,7 +20,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -28,6 +31,7 @@ import java.util.function.Function;
 public final class SourceEditor implements Editor {
 
   private final LinkedProject project;
+  private final Map<OutputBuilder, CurrentSections> sections = new HashMap<>();
   private final Function<String, OutputBuilder> builders;
 
   /** Prepares to edit, with a way to find the builder of a format. */
@@ -94,6 +98,21 @@ public final class SourceEditor implements Editor {
   public List<Proposal> importPages(String format, Path folder, Consumer<Diagnostic> problems)
       throws IOException {
     return new FolderImport(project, builders.apply(format), problems).run(folder);
+  }
+
+  @Override
+  public synchronized Optional<Proposal> propose(
+      OutputBuilder format, String path, PageReader.Section edited, Attribution attribution)
+      throws IOException {
+    CurrentSections current =
+        sections.computeIfAbsent(format, key -> new CurrentSections(project, key, readerOf(key)));
+    return Optional.ofNullable(current.findAt(path, edited).propose(project, edited))
+        .map(content -> new Change(project, content.id(), content.with(attribution), null));
+  }
+
+  @Override
+  public Proposal submit(Proposal proposal) throws IOException {
+    return new ReviewFolder(project).save(new ReviewFile(proposal.diff()));
   }
 
   @Override

@@ -10,10 +10,12 @@ import dev.plaindoc.api.edit.Editor;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.model.ParsedProject;
+import dev.plaindoc.api.output.OutputBuilder;
 import dev.plaindoc.api.project.Output;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.build.OutputRun;
 import dev.plaindoc.core.build.OutputState;
+import dev.plaindoc.core.build.PageRenderer;
 import dev.plaindoc.core.cache.CacheFolder;
 import dev.plaindoc.core.cache.ParsedSources;
 import dev.plaindoc.core.check.Checker;
@@ -27,9 +29,11 @@ import dev.plaindoc.core.syntax.Syntaxes;
 import dev.plaindoc.core.topic.SourceProject;
 import dev.plaindoc.core.work.Progress;
 import dev.plaindoc.core.work.Workers;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The three phases, each on its own and with no cache. */
@@ -131,6 +135,12 @@ final class Engine implements Plaindoc {
     int pages = linked.pages().size();
     return new Report(
         pages, linked.topicCount(), 0, result.written(), result.deleted(), List.copyOf(all));
+  }
+
+  @Override
+  public Map<String, byte[]> render(Documentation documentation, OutputBuilder builder)
+      throws IOException {
+    return new PageRenderer(linked(documentation), builder).renderAll();
   }
 
   @Override

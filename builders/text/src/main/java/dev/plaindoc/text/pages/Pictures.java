@@ -24,6 +24,11 @@ public final class Pictures {
     return lower.endsWith(".mp4") || lower.endsWith(".webm") || lower.endsWith(".ogv");
   }
 
+  /** Returns whether there is an image at an address. */
+  public boolean exists(String address) {
+    return context.documentation().image(address).isPresent();
+  }
+
   /** Has an image copied to a path of the output, and returns whether there is such an image. */
   public boolean copyTo(String address, String path) {
     Optional<Path> file = context.documentation().image(address);

@@ -16,8 +16,10 @@ import java.util.StringJoiner;
 final class MediaWikiBlocks implements BlockWriter {
   private final String address;
   private final Pictures pictures;
+  private final MediaWikiTarget target;
 
-  MediaWikiBlocks(String address, Pictures pictures) {
+  MediaWikiBlocks(String address, Pictures pictures, MediaWikiTarget target) {
+    this.target = target;
     this.address = address;
     this.pictures = pictures;
   }
@@ -41,7 +43,7 @@ final class MediaWikiBlocks implements BlockWriter {
         parts.add(String.join("\n", lines));
       }
     }
-    return parts.toString();
+    return target.stored(parts.toString());
   }
 
   private static String heading(int level, String text) {
@@ -49,7 +51,7 @@ final class MediaWikiBlocks implements BlockWriter {
   }
 
   private String line(List<Markup> nodes, String more) {
-    return new MediaWikiLine(address, pictures, more).write(nodes);
+    return new MediaWikiLine(address, pictures, target, more).write(nodes);
   }
 
   /** Writes a block inside the lists that a prefix names; a lone line starts with other marks. */
@@ -72,7 +74,11 @@ final class MediaWikiBlocks implements BlockWriter {
       case TABLE -> table(block, lines);
       case CODE_BLOCK -> lines.add(start + code(block, !marks.isEmpty()));
       case MATH_BLOCK ->
-          lines.add(start + MediaWikiLine.equation(" display=\"block\"", block.text()));
+          lines.add(
+              start
+                  + (target.hasTag("math")
+                      ? MediaWikiLine.equation(" display=\"block\"", block.text())
+                      : code(block, !marks.isEmpty())));
       default -> {
         String text = line(List.of(block), "");
         if (!text.isEmpty()) {
@@ -125,10 +131,11 @@ final class MediaWikiBlocks implements BlockWriter {
   }
 
   /** In a list the code stays on one line, since a line break there ends the item. */
-  private static String code(Markup block, boolean inList) {
+  private String code(Markup block, boolean inList) {
     String language = Names.language(block.language());
     if (!inList
         && !language.isEmpty()
+        && target.hasTag("syntaxhighlight")
         && !block.text().toLowerCase(Locale.ROOT).contains("</syntaxhighlight")) {
       return "<syntaxhighlight lang=\""
           + language

@@ -8,26 +8,32 @@ import java.util.List;
 
 /** Pages for MediaWiki, each in a file that is named by its title. */
 public final class MediaWikiBuilder extends NotationBuilder {
-  static final String HOME = "Main_Page";
+  private final MediaWikiTarget target;
 
   /** Creates the builder. */
   public MediaWikiBuilder() {
+    this(MediaWikiTarget.FILES);
+  }
+
+  /** Creates a builder for one wiki. */
+  public MediaWikiBuilder(MediaWikiTarget target) {
     super("MediaWiki");
+    this.target = target;
   }
 
   @Override
   public String frontPage() {
-    return HOME;
+    return target.home();
   }
 
   @Override
   public String path(String address) {
-    return WikiText.name(address) + ".wiki";
+    return target.title(WikiText.name(address)) + ".wiki";
   }
 
   @Override
   public BlockWriter writer(String address, Pictures pictures) {
-    return new MediaWikiBlocks(address, pictures);
+    return new MediaWikiBlocks(address, pictures, target);
   }
 
   @Override

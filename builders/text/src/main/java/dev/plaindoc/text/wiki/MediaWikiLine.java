@@ -2,20 +2,24 @@ package dev.plaindoc.text.wiki;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.text.pages.LineWriter;
+import dev.plaindoc.text.pages.Nodes;
 import dev.plaindoc.text.pages.Pictures;
+import java.util.Optional;
 
 /** Writes markup as one line for MediaWiki. */
 final class MediaWikiLine extends LineWriter {
   private final String page;
   private final Pictures pictures;
+  private final MediaWikiTarget target;
   private final String always;
   private boolean inEmphasis;
 
   /** Starts a line on a page, in a place where some more characters are markup. */
-  MediaWikiLine(String page, Pictures pictures, String more) {
+  MediaWikiLine(String page, Pictures pictures, MediaWikiTarget target, String more) {
     super("<br />");
     this.page = page;
     this.pictures = pictures;
+    this.target = target;
     always = "&<>[]|" + more;
   }
 
@@ -35,7 +39,11 @@ final class MediaWikiLine extends LineWriter {
 
   @Override
   public void math(Markup node) {
-    out.append(equation("", node.text()));
+    if (target.hasTag("math")) {
+      out.append(equation("", node.text()));
+    } else {
+      styled(Nodes.of(Markup.Kind.CODE, Markup.ofText(node.text())));
+    }
   }
 
   @Override
@@ -63,8 +71,12 @@ final class MediaWikiLine extends LineWriter {
 
   @Override
   protected void pageLink(Markup label, String address, String anchor) {
+    String title =
+        address.equals(page) && !anchor.isEmpty() ? "" : target.title(WikiText.name(address));
     wrap(
-        "[[" + WikiText.target(page, address, WikiText.mediaWikiAnchor(anchor)) + "|", label, "]]");
+        "[[" + title + (anchor.isEmpty() ? "" : "#" + WikiText.mediaWikiAnchor(anchor)) + "|",
+        label,
+        "]]");
   }
 
   @Override
@@ -74,31 +86,36 @@ final class MediaWikiLine extends LineWriter {
 
   @Override
   protected boolean pictureLink(Markup label, String address) {
-    boolean found = pictures.copyTo(address, "images/" + WikiText.upload(address));
-    if (found) {
-      wrap("[[Media:" + WikiText.upload(address) + "|", label, "]]");
-    }
-    return found;
+    Optional<String> name = upload(address);
+    name.ifPresent(file -> wrap("[[Media:" + file + "|", label, "]]"));
+    return name.isPresent();
+  }
+
+  /** Has an image copied, and returns its name in the wiki; empty if there is none for it. */
+  private Optional<String> upload(String address) {
+    return pictures.exists(address)
+        ? target
+            .upload(WikiText.upload(address))
+            .filter(name -> pictures.copyTo(address, "images/" + name))
+        : Optional.empty();
   }
 
   @Override
   protected boolean picture(String caption, String address) {
-    boolean found = pictures.copyTo(address, "images/" + WikiText.upload(address));
-    if (found) {
-      out.append("[[File:")
-          .append(WikiText.upload(address))
-          .append(caption.isEmpty() ? "" : "|frame|none|");
+    Optional<String> name = upload(address);
+    if (name.isPresent()) {
+      out.append("[[File:").append(name.get()).append(caption.isEmpty() ? "" : "|frame|none|");
       text(caption);
       out.append("]]");
     }
-    return found;
+    return name.isPresent();
   }
 
   /** A picture cannot stand in the label of a link, so there its description does. */
   @Override
   protected boolean inlinePicture(Markup image) {
-    String name = WikiText.upload(image.target());
-    boolean shown = !isInLink() && pictures.copyTo(image.target(), "images/" + name);
+    String name = isInLink() ? "" : upload(image.target()).orElse("");
+    boolean shown = !name.isEmpty();
     if (shown) {
       boolean sized = !image.width().isEmpty() && !image.width().endsWith("%");
       out.append("[[File:").append(name).append(sized ? "|" + image.width() + "px|" : "|");
@@ -120,6 +137,6 @@ final class MediaWikiLine extends LineWriter {
 
   @Override
   protected String home() {
-    return MediaWikiBuilder.HOME;
+    return target.home();
   }
 }

@@ -1,0 +1,85 @@
+package dev.plaindoc.text.live;
+
+import dev.plaindoc.api.Listener;
+import dev.plaindoc.api.Plaindoc;
+import dev.plaindoc.api.Workspace;
+import dev.plaindoc.api.edit.Editor;
+import dev.plaindoc.api.edit.Proposal;
+import dev.plaindoc.api.model.Documentation;
+import dev.plaindoc.api.project.Project;
+import dev.plaindoc.api.wiki.Wiki;
+import dev.plaindoc.api.wiki.WikiReport;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A project and a wiki. It keeps only the session from call to call, and asks for all else anew.
+ */
+final class LiveWiki implements Wiki {
+  private final Plaindoc plaindoc;
+  private final Project project;
+  private final Workspace workspace;
+  private final Connection connection;
+  private final ActionApi api;
+  private final String prefix;
+  private final boolean dryRun;
+  private final Listener listener;
+
+  LiveWiki(
+      Plaindoc plaindoc,
+      Project project,
+      Connection connection,
+      ActionApi api,
+      String prefix,
+      boolean dryRun,
+      Listener listener) {
+    this.plaindoc = plaindoc;
+    this.project = project;
+    this.workspace = plaindoc.open(project);
+    this.connection = connection;
+    this.api = api;
+    this.prefix = prefix;
+    this.dryRun = dryRun;
+    this.listener = listener;
+  }
+
+  @Override
+  public synchronized WikiReport push(Set<String> overwrite) throws IOException {
+    if (!api.hasAccount() && !dryRun) {
+      throw connection.wrong("a push needs an account");
+    }
+    WikiSite site = new WikiSite(api, prefix);
+    Comparison comparison = compare(site);
+    Report report = new Report();
+    comparison.export().diagnostics.forEach(report::add);
+    ImagePush images = new ImagePush(api, site, comparison.export(), dryRun, report);
+    images.upload();
+    new PagePush(api, site, comparison, overwrite, dryRun, report).run(listener);
+    images.retire();
+    return report;
+  }
+
+  @Override
+  public synchronized WikiReport pull() throws IOException {
+    if (project.projectFolder().isEmpty()) {
+      throw Connection.wrong("", "proposals are kept in the project folder, and none is given");
+    }
+    return new Pull(compare(new WikiSite(api, prefix)), dryRun).run();
+  }
+
+  private Comparison compare(WikiSite site) throws IOException {
+    Documentation documentation = workspace.documentation();
+    Export export = new Export(plaindoc, documentation, site);
+    Editor editor = plaindoc.edit(documentation);
+    PulledEdits pulled = new PulledEdits(project, site.id);
+    Map<String, Proposal> pending = new HashMap<>();
+    if (project.projectFolder().isPresent()) {
+      editor.pending().forEach(proposal -> pending.put(proposal.id(), proposal));
+    }
+    WikiPages pages = new WikiPages(api, site);
+    return new Comparison(
+        export, pages, pages.latest(export.pages.keySet()), editor, pending, pulled);
+  }
+}

@@ -1,0 +1,65 @@
+package dev.plaindoc.text.live;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/**
+ * A revision of a page. A push signs its own with their summary, which is all the state that a
+ * later push needs. The signature holds hashes of the prefix with the title and of the text, and
+ * the revision that it replaced.
+ *
+ * @param text empty unless it was asked for
+ */
+record Revision(
+    String prefix,
+    String title,
+    long id,
+    long parent,
+    String user,
+    String time,
+    String summary,
+    String sha1,
+    String text) {
+  /** What a query has to ask for. */
+  static final String FIELDS = "ids|user|timestamp|comment|sha1";
+
+  static Revision of(String prefix, String title, Json revision) {
+    return new Revision(
+        prefix,
+        title,
+        revision.number("revid"),
+        revision.number("parentid"),
+        revision.text("user"),
+        revision.text("timestamp"),
+        revision.text("comment"),
+        revision.text("sha1"),
+        revision.text("slots", "main", "content"));
+  }
+
+  /** Returns the summary for a push of a text on top of a revision, or of none. */
+  static String signature(String prefix, String title, String text, long parent) {
+    return signatureStart(prefix, title) + Hashes.of(text) + " " + parent + ")";
+  }
+
+  /**
+   * A page that someone has moved is theirs from then on, and one of a project with another prefix
+   * is never this one's to retire.
+   */
+  static String signatureStart(String prefix, String title) {
+    return "Plaindoc: from the source (" + Hashes.of(prefix + "|" + title) + " ";
+  }
+
+  boolean isPush() {
+    return summary.startsWith(signatureStart(prefix, title));
+  }
+
+  /** Returns whether this is a push that the wiki has not merged with an edit made meanwhile. */
+  boolean isWholePush() {
+    return isPush() && summary.endsWith(" " + parent + ")");
+  }
+
+  /** Returns whether the revision has a text, as it is or as the wiki has stored it. */
+  boolean has(String wanted) {
+    return summary.equals(signature(prefix, title, wanted, parent))
+        || sha1.equals(Hashes.sha1(wanted.getBytes(UTF_8)));
+  }
+}
