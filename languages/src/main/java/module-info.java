@@ -3,6 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** The built-in languages. It exports nothing. */
 @NullMarked
 module dev.plaindoc.languages {
+  requires com.fasterxml.jackson.core;
   requires dev.plaindoc.api;
   requires dev.plaindoc.grammars;
   requires org.tomlj;

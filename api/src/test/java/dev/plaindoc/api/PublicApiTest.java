@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.LanguageModule;
+import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.PrototypeRules;
 import dev.plaindoc.api.language.TokenHook;
 import dev.plaindoc.api.model.MarkupVisitor;
@@ -58,6 +59,7 @@ class PublicApiTest {
             Map.entry(DeclarationParser.class, "parse"),
             Map.entry(TokenHook.class, "scan triggers"),
             Map.entry(PrototypeRules.class, ""),
+            Map.entry(LibraryRules.class, ""),
             Map.entry(OutputBuilder.class, "begin format"),
             Map.entry(Build.class, ""),
             Map.entry(BuildContext.Content.class, "writeTo"),

@@ -27,6 +27,7 @@ enum Flag {
       "NAME",
       "the sources' character set, by name or code page"),
   TAB_WIDTH("-t --tab-width --tab-length", "N", "columns between tab stops (4)"),
+  API("--api", "", "document a library as its users see it, by module and type"),
   DOCUMENTED_ONLY("-do --documented-only", "", "leave out declarations that have no comment"),
   VISIBILITY("--visibility", "LEVEL", "public, protected, internal or private (all)"),
   PLAIN_COMMENTS("--plain-comments", "", "any comment above a declaration documents it"),

@@ -195,6 +195,9 @@ final class ProjectFlags {
     if (arguments.has(Flag.HIGHLIGHT)) {
       project.highlighting(arguments.choice(Flag.HIGHLIGHT, Project.Highlighting.values()));
     }
+    if (arguments.has(Flag.API)) {
+      project.apiOnly(true);
+    }
     if (arguments.has(Flag.DOCUMENTED_ONLY)) {
       project.documentedOnly(true);
     }

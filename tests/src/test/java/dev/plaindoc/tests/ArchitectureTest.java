@@ -24,7 +24,7 @@ class ArchitectureTest {
     "api, ''",
     "core, org.w3c org.xml  com.google.common org.commonmark com.github.difflib",
     "grammars, org.antlr",
-    "languages, dev.plaindoc.grammars org.antlr org.tomlj",
+    "languages, com.fasterxml.jackson dev.plaindoc.grammars org.antlr org.tomlj",
     "html, io.pebbletemplates org.w3c org.xml",
     "text, com.fasterxml.jackson org.commonmark",
     "pdf, org.apache.pdfbox org.apache.fontbox",

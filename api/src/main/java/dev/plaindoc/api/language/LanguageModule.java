@@ -44,4 +44,9 @@ public interface LanguageModule {
   default Optional<DeclarationParser> parser(Language language) {
     return Optional.empty();
   }
+
+  /** Returns how the language's libraries are presented. Called at most once a run. */
+  default LibraryRules libraryRules() {
+    return new LibraryRules() {};
+  }
 }

@@ -83,6 +83,11 @@ public final class SourceModule {
     return Collections.unmodifiableList(values.wholeReexports);
   }
 
+  /** Returns the exports that are not handed on with all the others. */
+  public List<String> exportsByNameOnly() {
+    return Collections.unmodifiableList(values.exportsByNameOnly);
+  }
+
   /** Returns whether a declaration must be listed to be exported. */
   public boolean hasOnlyListedExports() {
     return values.onlyListedExports;
@@ -101,6 +106,7 @@ public final class SourceModule {
     private final Map<String, String> exports = new LinkedHashMap<>();
     private final Map<String, List<String>> reexports = new LinkedHashMap<>();
     private final List<List<String>> wholeReexports = new ArrayList<>();
+    private final List<String> exportsByNameOnly = new ArrayList<>();
     private List<String> scope;
     private @Nullable String address;
     private boolean onlyListedExports;
@@ -154,6 +160,15 @@ public final class SourceModule {
       return this;
     }
 
+    /**
+     * Adds an exported name that {@link #reexportAll} in another module leaves out, and that is no
+     * title for what it stands for, such as JavaScript's {@code default}.
+     */
+    public Builder exportByNameOnly(String exportedName) {
+      exportsByNameOnly.add(exportedName);
+      return this;
+    }
+
     /** Sets whether a declaration must be listed with {@link #export} to be exported. */
     public Builder onlyListedExports(boolean onlyListedExports) {
       this.onlyListedExports = onlyListedExports;
@@ -176,6 +191,7 @@ public final class SourceModule {
       copy.exports.putAll(exports);
       copy.reexports.putAll(reexports);
       copy.wholeReexports.addAll(wholeReexports);
+      copy.exportsByNameOnly.addAll(exportsByNameOnly);
       copy.scope = scope;
       copy.address = address;
       copy.onlyListedExports = onlyListedExports;

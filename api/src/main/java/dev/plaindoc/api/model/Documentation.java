@@ -6,8 +6,11 @@ import java.util.Optional;
 
 /** The result of resolving: pages with links, hierarchy, indexes and menu. Immutable. */
 public interface Documentation {
-  /** Returns the pages, sorted by input folder and path. */
+  /** Returns the pages: those of files by input folder and path, then those of a library. */
   List<Page> pages();
+
+  /** Returns the modules that users can import, sorted by name. */
+  List<PublicModule> modules();
 
   /** Returns a listing of each source file; none unless the project asks for its source view. */
   List<Listing> listings();
@@ -18,7 +21,10 @@ public interface Documentation {
   /** Returns the indexes that the menu lists. */
   List<Index> indexes();
 
-  /** Returns the topic that a link such as {@code Till.open} or {@code add(int, int)} leads to. */
+  /**
+   * Returns the topic that a link such as {@code add(int, int)} leads to. It may be a symbol, a
+   * public name, or an end of either that only one topic has, such as {@code Till.open}.
+   */
   Optional<ResolvedTopic> find(String link);
 
   /** Returns the file behind the target of a resolved image. */

@@ -5,7 +5,9 @@ import java.util.Optional;
 
 /** An alphabetical list of the topics of one type, or of all. Immutable. */
 public interface Index {
-  /** Returns the type that is listed; empty for the general index. */
+  /**
+   * Returns the type that is listed; empty for the general index and that of what is deprecated.
+   */
   Optional<TopicType> type();
 
   /** Returns the title, such as "Functions". */

@@ -3,8 +3,29 @@ package dev.plaindoc.api.model;
 import java.util.List;
 import java.util.Optional;
 
-/** The documentation of one source file. Immutable. */
+/**
+ * The documentation of one source file or, in a library's reference, of a module or a type. The
+ * source of such a page is that of its first topic. Immutable.
+ */
 public interface Page {
+  /** What a page is about. More may be added. */
+  enum Kind {
+    /** A source file. */
+    FILE,
+    /** A file of prose, such as Markdown. */
+    GUIDE,
+    /** A module of a library. */
+    MODULE,
+    /** A type of a library, or another declaration with members. */
+    TYPE
+  }
+
+  /** Returns what the page is about. */
+  Kind kind();
+
+  /** Returns what the page shows, ready for rendering. It is worked out on each call. */
+  Outline outline();
+
   /** Returns the source's path from its input folder, with forward slashes. */
   String path();
 
@@ -26,7 +47,7 @@ public interface Page {
   /** Returns whether any comment contributed to the page. */
   boolean isDocumented();
 
-  /** Returns the topics in source order. There is at least one, and the first heads the page. */
+  /** Returns the topics in the order of the page. There is at least one, and the first heads it. */
   List<ResolvedTopic> topics();
 
   /** Returns the listing of the source, if the project has a source view. */

@@ -23,6 +23,17 @@ public interface ResolvedTopic extends Topic {
    */
   String id();
 
+  /**
+   * Returns each name by which a user of the library can reach the topic, the preferred one first,
+   * such as {@code [click, option]}. It has none if it is no part of the API.
+   */
+  List<List<String>> publicNames();
+
+  /**
+   * Returns the file that the topic comes from; none for one that the engine added to a reference.
+   */
+  Optional<SourcePlace> source();
+
   /** Returns the page that shows the topic. */
   Page page();
 

@@ -62,7 +62,9 @@ public final class TopicType {
     /** Its definitions are constants. */
     ENUM,
     /** Can be the type of a variable, so prototypes link to it. */
-    VARIABLE_TYPE
+    VARIABLE_TYPE,
+    /** Only promises its members, which other types implement. */
+    INTERFACE
   }
 
   private final Builder values;

@@ -72,7 +72,7 @@ final class Inventory {
 
   private void topic(ResolvedTopic topic, String url) {
     if (topic.visibility().orElse(Visibility.PUBLIC) == Visibility.PRIVATE
-        || topic.type().name().equals("Group")) {
+        || topic.type().role() == TopicType.Role.GROUP) {
       return;
     }
     String role = role(topic);

@@ -118,14 +118,15 @@ class ContentPageTest {
   }
 
   @Test
-  void countsTheChildrenThatItLeavesOut() throws IOException {
+  void foldsAwayTheEndOfALongListOfChildren() throws IOException {
     StringBuilder source = new StringBuilder("/** Base. */ class Base {}\n");
     for (int i = 10; i < 30; i++) {
       source.append("class Child").append(i).append(" extends Base {}\n");
     }
     Element hierarchy = page("A.java", source.toString()).selectFirst(".ClassHierarchy");
-    assertThat(hierarchy.select(".CHChild")).hasSize(12);
-    assertThat(hierarchy.select(".CHChildNote").text()).isEqualTo("and 8 more");
+    assertThat(hierarchy.select(".CHChild")).hasSize(20);
+    assertThat(hierarchy.select("details .CHChild")).hasSize(8);
+    assertThat(hierarchy.select(".CHChildNote summary").text()).isEqualTo("and 8 more");
   }
 
   @Test

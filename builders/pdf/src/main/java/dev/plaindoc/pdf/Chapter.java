@@ -1,11 +1,11 @@
 package dev.plaindoc.pdf;
 
-import dev.plaindoc.api.model.Modifier;
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Outline;
+import dev.plaindoc.api.model.Outline.Relation;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
-import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
-import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.pdf.layout.Mark;
 import dev.plaindoc.pdf.layout.Paginator;
 import dev.plaindoc.pdf.layout.Paragraph;
@@ -13,14 +13,16 @@ import dev.plaindoc.pdf.layout.Sheet;
 import dev.plaindoc.pdf.layout.Strip;
 import dev.plaindoc.pdf.layout.Style;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
+import java.util.stream.Collectors;
 
-/** The topics of one source file. */
+/** The topics of one page. */
 final class Chapter {
   private static final Style NOTE = Style.TEXT.sized(8).colored(Style.MUTED);
-  private static final int MOST_CHILDREN = 30;
+  private static final Style QUIET = Style.TEXT.colored(Style.MUTED);
 
   private final Press press;
   private final Page page;
@@ -40,45 +42,55 @@ final class Chapter {
     return topic.page().address() + "#" + topic.anchor();
   }
 
-  /** Returns the bookmarks of a page's topics, with members under their headings. */
+  /**
+   * Returns the bookmarks of a page's topics, with members under their headings. The contents list
+   * the types, and the groups that an author wrote.
+   */
   static List<Bookmark> bookmarks(Page page) {
     List<Bookmark> top = new ArrayList<>();
     List<Bookmark> level = top;
-    for (ResolvedTopic topic : page.topics().subList(1, page.topics().size())) {
+    List<Outline.Section> sections = page.outline().sections();
+    for (Outline.Section section : sections.subList(1, sections.size())) {
+      ResolvedTopic topic = section.topic();
       List<Bookmark> children = new ArrayList<>();
-      (isHeading(topic) ? top : level)
-          .add(new Bookmark(topic.title(), place(topic), children, false));
-      level = isHeading(topic) ? children : level;
+      boolean listed = section.isHeading() && (topic.isDocumented() || topic.isDeclared());
+      (section.isHeading() ? top : level)
+          .add(new Bookmark(section.label(), place(topic), children, listed));
+      level = section.isHeading() ? children : level;
     }
     return top;
   }
 
-  private static boolean isHeading(Topic topic) {
-    TopicType type = topic.type();
-    return type.name().equals("Group")
-        || type.scope() == TopicType.Scope.START
-        || type.scope() == TopicType.Scope.END;
-  }
-
   List<Sheet> sheets() {
-    List<ResolvedTopic> topics = page.topics();
-    for (int i = 0; i < topics.size(); i++) {
-      ResolvedTopic topic = topics.get(i);
-      if (i == 0) {
-        title(topic, 22);
-        strips.addAll(Strip.keepTogether(paragraph().add(page.path(), NOTE).lines(0, width)));
+    Outline outline = page.outline();
+    boolean afterHeading = false;
+    for (Outline.Section section : outline.sections()) {
+      if (section.level() == 1) {
+        title(section, 22);
+        boolean ofFile = page.kind() == Page.Kind.FILE || page.kind() == Page.Kind.GUIDE;
+        String place =
+            ofFile
+                ? page.path()
+                : outline.trail().stream()
+                    .map(Outline.Item::label)
+                    .collect(Collectors.joining(" / "));
+        strips.addAll(Strip.keepTogether(paragraph().add(place, NOTE).lines(0, width)));
         strips.add(Strip.gap(10));
-      } else if (isHeading(topic)) {
+      } else if (section.isHeading()) {
         strips.add(Strip.gap(20));
-        title(topic, 14.5f);
+        title(section, 14.5f);
         strips.add(new Strip(4).add(new Mark.Box(0, 1, width, 0.6f, Style.RULE)).keepWithNext());
         strips.add(Strip.gap(4));
       } else {
-        strips.add(Strip.gap(isHeading(topics.get(i - 1)) && i > 1 ? 3 : 14));
-        title(topic, 11);
+        strips.add(Strip.gap(afterHeading ? 3 : 14));
+        title(section, 11);
         strips.add(Strip.gap(2));
       }
-      body(topic, i > 0 && isHeading(topic));
+      body(section);
+      if (section.level() == 1) {
+        elsewhere(outline.summary());
+      }
+      afterHeading = section.isHeading();
     }
     return Paginator.sheets(press.paper(), page.title(), strips, 1);
   }
@@ -87,68 +99,92 @@ final class Chapter {
     return new Paragraph(press.fonts(), page.path());
   }
 
-  private void title(ResolvedTopic topic, float size) {
-    Paragraph title = paragraph().place(place(topic)).add(topic.title(), Style.HEADING.sized(size));
+  private void title(Outline.Section section, float size) {
+    ResolvedTopic topic = section.topic();
+    Paragraph title = paragraph().place(place(topic));
+    section.overloads().forEach(overload -> title.place(place(overload)));
+    title.add(section.label(), Style.HEADING.sized(size));
     if (topic.type().scope() == TopicType.Scope.START) {
       title.verbatim("   " + topic.type().displayName().toLowerCase(Locale.ROOT), NOTE);
     }
-    topic
-        .visibility()
-        .filter(visibility -> visibility != Visibility.PUBLIC)
-        .ifPresent(visibility -> trait(title, visibility));
-    for (Modifier modifier : Modifier.values()) {
-      if (topic.modifiers().contains(modifier)) {
-        trait(title, modifier);
-      }
+    for (String badge : section.badges()) {
+      title.verbatim(
+          "   " + badge, badge.equals("deprecated") ? NOTE.colored(Style.WARNING) : NOTE);
     }
-    topic.labels().forEach(label -> title.verbatim("   " + label, NOTE));
     strips.addAll(Strip.keepTogether(title.lines(0, width)));
   }
 
-  private static void trait(Paragraph title, Enum<?> trait) {
-    title.verbatim(
-        "   " + trait.name().toLowerCase(Locale.ROOT),
-        trait == Modifier.DEPRECATED ? NOTE.colored(Style.WARNING) : NOTE);
-  }
-
-  private void body(ResolvedTopic topic, boolean heads) {
-    List<Strip> text = blocks.set(topic.body(), 0, width, Style.TEXT);
+  private void body(Outline.Section section) {
+    List<Strip> text = blocks.set(section.body(), 0, width, Style.TEXT);
     int start = strips.size();
-    if (topic.prototype().isPresent()) {
-      List<Strip> prototype =
-          new Code(press, paragraph()).prototype(topic, topic.prototype().get(), width);
-      strips.addAll(text.isEmpty() ? prototype : Strip.keepTogether(prototype));
-      strips.add(Strip.gap(Blocks.GAP));
+    section.usage().ifPresent(usage -> line(paragraph().add(usage, NOTE)));
+    List<ResolvedTopic> declared = new ArrayList<>(section.overloads());
+    declared.add(section.topic());
+    for (ResolvedTopic topic : declared) {
+      if (topic.prototype().isPresent()) {
+        List<Strip> prototype =
+            new Code(press, paragraph()).prototype(topic, topic.prototype().get(), width);
+        strips.addAll(text.isEmpty() ? prototype : Strip.keepTogether(prototype));
+        strips.add(Strip.gap(Blocks.GAP));
+      }
     }
-    if (topic.type().has(TopicType.Flag.CLASS_HIERARCHY)) {
-      hierarchy(topic);
-    }
+    List<Relation> relations = section.relations();
+    relations.stream()
+        .filter(relation -> relation.kind() != Relation.Kind.INHERITED)
+        .forEach(this::relation);
     strips.addAll(text);
-    if (strips.size() == start && !heads) {
+    List<Markup> notes = section.notes();
+    if (!notes.isEmpty()) {
+      strips.add(Strip.gap(Blocks.GAP));
+      strips.addAll(blocks.set(List.of(Markup.of(Markup.Kind.PARAGRAPH, notes)), 0, width, NOTE));
+    }
+    for (Relation relation : relations) {
+      if (relation.kind() == Relation.Kind.INHERITED) {
+        strips.add(Strip.gap(Blocks.GAP));
+        relation(relation);
+      }
+    }
+    if (strips.size() == start && !section.isHeading()) {
       // Ends the run of lines that a title holds on to.
       strips.add(new Strip(0));
     }
   }
 
-  private void hierarchy(ResolvedTopic topic) {
+  private void relation(Relation relation) {
+    String colon = relation.kind() == Relation.Kind.INHERITED ? ": " : " ";
+    links(
+        relation.title() + colon,
+        relation.items(),
+        relation.kind() == Relation.Kind.LINEAGE ? " \u203a " : ", ");
+  }
+
+  /** A book needs no summary of the chapter at hand, but only of what other chapters describe. */
+  private void elsewhere(List<Outline.Item> summary) {
+    Map<String, List<Outline.Item>> byHeading = new LinkedHashMap<>();
+    String heading = "";
+    for (Outline.Item item : summary) {
+      heading = item.isHeading() ? item.label() : heading;
+      if (item.topic().filter(topic -> !topic.page().equals(page)).isPresent()) {
+        byHeading.computeIfAbsent(heading, key -> new ArrayList<>()).add(item);
+      }
+    }
+    strips.add(Strip.gap(byHeading.isEmpty() ? 0 : Blocks.GAP));
+    byHeading.forEach((title, items) -> links(title + ": ", items, ", "));
+  }
+
+  private void links(String title, List<Outline.Item> items, String separator) {
     Paragraph line = paragraph();
-    String separator = "Inherits from ";
-    for (String name : topic.parents()) {
-      Optional<ResolvedTopic> parent = topic.parent(name);
-      line.add(separator, Style.TEXT.colored(Style.MUTED));
-      line.add(name, parent.isPresent() ? Inlines.linked(Style.TEXT, parent.get()) : Style.TEXT);
-      separator = ", ";
+    for (int i = 0; i < items.size(); i++) {
+      Outline.Item item = items.get(i);
+      line.add(i == 0 ? title : separator, QUIET);
+      line.add(
+          item.label(),
+          item.topic().map(topic -> Inlines.linked(Style.TEXT, topic)).orElse(Style.TEXT));
     }
-    List<ResolvedTopic> children = topic.children();
-    separator = topic.parents().isEmpty() ? "Inherited by " : "\nInherited by ";
-    for (ResolvedTopic child : children.subList(0, Math.min(MOST_CHILDREN, children.size()))) {
-      line.verbatim(separator, Style.TEXT.colored(Style.MUTED))
-          .add(child.title(), Inlines.linked(Style.TEXT, child));
-      separator = ", ";
-    }
-    if (children.size() > MOST_CHILDREN) {
-      line.add(" and " + (children.size() - MOST_CHILDREN) + " more", Style.TEXT);
-    }
+    line(line);
+  }
+
+  private void line(Paragraph line) {
     strips.addAll(line.lines(0, width));
     strips.add(Strip.gap(Blocks.GAP));
   }

@@ -32,27 +32,28 @@ final class Changes {
   private int wholes = Whole.ALL.bit();
 
   Changes(Snapshot before, Snapshot now, LinkedProject documentation) {
-    facets = new int[before.addresses.size()];
+    facets = new int[before.keys.size()];
     newPositions = new int[facets.length];
     Map<String, Integer> added = new HashMap<>();
-    now.addresses.forEach(address -> added.put(address, added.size()));
+    now.keys.forEach(address -> added.put(address, added.size()));
     List<Integer> reshaped = new ArrayList<>();
     for (int page = 0; page < facets.length; page++) {
-      Integer position = added.remove(before.addresses.get(page));
+      Integer position = added.remove(before.keys.get(page));
       facets[page] = position == null ? EVERY_FACET : before.difference(page, now, position);
       newPositions[page] = position == null ? -1 : position;
-      if (position == null) {
-        removed.add(before.addresses.get(page));
-      } else if ((facets[page] & 1 << Facet.SHAPE) != 0) {
+      if (position == null && !before.keys.get(page).startsWith(Fingerprints.NO_PAGE)) {
+        removed.add(before.keys.get(page));
+      } else if (position != null && (facets[page] & 1 << Facet.SHAPE) != 0) {
         reshaped.add(position);
       }
     }
     reshaped.addAll(added.values());
-    boolean samePages = before.addresses.equals(now.addresses) && before.listings == now.listings;
+    boolean samePages = before.keys.equals(now.keys) && before.listings == now.listings;
     wholes |= samePages ? 0 : Whole.PAGES.bit();
     wholes |= samePages && reshaped.isEmpty() ? 0 : Whole.SHAPES.bit();
     wholes |= before.menu == now.menu ? 0 : Whole.MENU.bit();
-    Fingerprints fingerprints = new Fingerprints(documentation);
+    wholes |= before.exports == now.exports ? 0 : Whole.EXPORTS.bit();
+    Fingerprints fingerprints = documentation.fingerprints();
     for (int position : facets.length == 0 ? List.<Integer>of() : reshaped) {
       fingerprints.names(position, this::addName);
     }

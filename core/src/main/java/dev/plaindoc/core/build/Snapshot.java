@@ -1,52 +1,47 @@
 package dev.plaindoc.core.build;
 
-import dev.plaindoc.api.model.Listing;
-import dev.plaindoc.api.model.Page;
 import dev.plaindoc.core.binary.ByteReader;
 import dev.plaindoc.core.binary.ByteWriter;
-import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.resolve.Fingerprints;
 import dev.plaindoc.core.resolve.LinkedProject;
 import dev.plaindoc.core.track.Facet;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The sums of a documentation at the time of a build. Immutable. */
 final class Snapshot {
-  static final Snapshot EMPTY = new Snapshot(List.of(), new int[0], 0, 0);
+  static final Snapshot EMPTY = new Snapshot(List.of(), new int[0], 0, 0, 0);
 
-  final List<String> addresses;
+  /** What tells each part from the others; see {@link Fingerprints}. */
+  final List<String> keys;
 
-  /** For each page and {@link Facet}, the two halves of its sum. */
+  /** For each part and {@link Facet}, the two halves of its sum. */
   private final int[] sums;
 
   final long menu;
   final long listings;
+  final long exports;
 
-  private Snapshot(List<String> addresses, int[] sums, long menu, long listings) {
+  private Snapshot(List<String> keys, int[] sums, long menu, long listings, long exports) {
+    this.exports = exports;
     this.listings = listings;
-    this.addresses = addresses;
+    this.keys = keys;
     this.sums = sums;
     this.menu = menu;
   }
 
   static Snapshot of(LinkedProject documentation) {
-    Fingerprints fingerprints = new Fingerprints(documentation);
-    List<String> addresses = new ArrayList<>();
-    int[] sums = new int[documentation.pages().size() * Facet.COUNT * 2];
+    Fingerprints fingerprints = documentation.fingerprints();
+    List<String> keys = fingerprints.keys();
+    int[] sums = new int[keys.size() * Facet.COUNT * 2];
     int at = 0;
-    for (Page page : documentation.pages()) {
-      for (long sum : fingerprints.facets(addresses.size())) {
+    for (int part = 0; part < keys.size(); part++) {
+      for (long sum : fingerprints.facets(part, documentation.sources())) {
         sums[at++] = (int) sum;
         sums[at++] = (int) (sum >>> Integer.SIZE);
       }
-      addresses.add(page.address());
     }
-    long listings = 0;
-    for (Listing listing : documentation.listings()) {
-      listings = Checksums.mix(listings, Checksums.of(listing.address() + " " + listing.path()));
-    }
-    return new Snapshot(addresses, sums, fingerprints.menu(), listings);
+    return new Snapshot(
+        keys, sums, fingerprints.menu(), fingerprints.listings(), fingerprints.exports());
   }
 
   /** Returns the set of facets in which a page differs from one of another snapshot. */
@@ -61,10 +56,10 @@ final class Snapshot {
   }
 
   void writeTo(ByteWriter out) {
-    out.texts(addresses).ints(sums).wide(menu).wide(listings);
+    out.texts(keys).ints(sums).wide(menu).wide(listings).wide(exports);
   }
 
   static Snapshot read(ByteReader in) {
-    return new Snapshot(in.texts(), in.ints(), in.wide(), in.wide());
+    return new Snapshot(in.texts(), in.ints(), in.wide(), in.wide(), in.wide());
   }
 }

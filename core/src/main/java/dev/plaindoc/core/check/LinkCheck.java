@@ -64,7 +64,7 @@ final class LinkCheck {
       String both = targets.get(0).page().path() + " and " + targets.get(1).page().path();
       warn("ambiguous-link", line, "<" + link + "> is in both " + both + "; it leads to the first");
     }
-    if (!targets.isEmpty() || probe.isElsewhere(link)) {
+    if (!targets.isEmpty() || probe.isKnown(link) || probe.isElsewhere(link)) {
       return;
     }
     List<String> name = Symbols.parse(Symbols.withoutParameters(link).replace('#', '.'));

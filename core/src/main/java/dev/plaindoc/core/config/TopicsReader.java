@@ -18,7 +18,7 @@ final class TopicsReader {
           + "Add Keywords,Plural,Display Name,Plural Display Name,Simple Identifier,Index,Scope,"
           + "Class Hierarchy,Page Title If First,Break Lists,Can Group With,Flags,Variable Type,Role";
   private static final String FLAGS =
-      "Code,File,Documentation,Variable Type,Class Hierarchy,Database Hierarchy,Enum";
+      "Code,File,Documentation,Variable Type,Class Hierarchy,Database Hierarchy,Enum,Interface";
 
   private final TopicTypeTable table;
   private final Map<String, Integer> definedAt = new HashMap<>();
@@ -152,6 +152,7 @@ final class TopicsReader {
         case "variable type" -> type.flag(Flag.VARIABLE_TYPE, true);
         case "class hierarchy" ->
             type.flag(Flag.CLASS_HIERARCHY, true).flag(Flag.PAGE_TITLE_IF_FIRST, true);
+        case "interface" -> type.flag(Flag.INTERFACE, true);
         case "enum" -> type.flag(Flag.ENUM, true);
         case "file", "database hierarchy" -> type.flag(Flag.PAGE_TITLE_IF_FIRST, true);
         case "code", "documentation" -> {}

@@ -3,9 +3,7 @@ package dev.plaindoc.core.edit;
 import dev.plaindoc.api.edit.Attribution;
 import dev.plaindoc.api.edit.EditException;
 import dev.plaindoc.api.edit.Proposal;
-import dev.plaindoc.api.model.Page;
 import dev.plaindoc.core.resolve.LinkedProject;
-import dev.plaindoc.core.resolve.Probe;
 import dev.plaindoc.core.topic.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -94,9 +92,9 @@ record Change(LinkedProject project, String id, ReviewFile content, @Nullable Pa
 
   /** Only a source of the project can be changed, whatever the diff names. */
   private SourceFile source() throws EditException {
-    for (Page page : project.pages()) {
-      if (page.input() == content.number("Input") - 1 && page.path().equals(path())) {
-        return new Probe(page.topics().get(0)).file();
+    for (SourceFile file : project.sources()) {
+      if (file.input() == content.number("Input") - 1 && file.path().equals(path())) {
+        return file;
       }
     }
     throw new EditException(path() + ": it is no longer among the sources", true);

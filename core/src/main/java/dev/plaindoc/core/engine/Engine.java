@@ -117,7 +117,7 @@ final class Engine implements Plaindoc {
   LinkedProject link(SourceProject sources) {
     Workers.checkCancelled();
     Progress progress = new Progress(listener, Listener.Phase.RESOLVE, 1);
-    LinkedProject linked = new LinkedProject(sources, workers);
+    LinkedProject linked = new LinkedProject(sources);
     progress.step();
     return linked;
   }

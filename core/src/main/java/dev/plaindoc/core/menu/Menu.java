@@ -82,6 +82,31 @@ public final class Menu {
     warnings = List.copyOf(problems);
   }
 
+  private Menu(Project project, List<MenuEntry> entries, List<Index> indexes) {
+    List<Diagnostic> problems = new ArrayList<>();
+    MenuStore file =
+        project.projectFolder().map(folder -> new MenuStore(folder, problems)).orElse(null);
+    MenuFile menu =
+        file == null || file.isEmpty() ? new MenuFile() : MenuReader.read(file.current(problems));
+    ConfigFile.failOnErrors(problems);
+    this.entries = entries;
+    this.indexes = indexes;
+    site = menu.site.build();
+    warnings = List.copyOf(problems);
+    store = null;
+    changedText = null;
+    rememberedText = "";
+    backup = null;
+  }
+
+  /**
+   * Returns a menu that is not about files. It takes the title and footer from the menu file, and
+   * leaves that alone.
+   */
+  public static Menu fixed(Project project, List<MenuEntry> entries, List<Index> indexes) {
+    return new Menu(project, entries, indexes);
+  }
+
   /**
    * Reads the menu file and updates it in memory.
    *

@@ -6,6 +6,8 @@ import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.comment.ConstantValues;
 import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.link.Linker;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,21 +18,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the links, pictures and code blocks of one text their final form. */
 final class BodyResolver {
-  private final LinkedProject project;
-  private final @Nullable LinkedTopic topic;
+  private final TextResolver text;
+  private final @Nullable Entity topic;
   private final @Nullable Path file;
   private final Set<String> mentionedImages = new HashSet<>();
   private int entries;
 
-  BodyResolver(LinkedTopic topic) {
-    this.project = topic.page.project;
+  BodyResolver(TextResolver text, Entity topic) {
+    this.text = text;
     this.topic = topic;
     this.file = null;
   }
 
   /** Prepares for the text of a file that is no source. */
-  BodyResolver(LinkedProject project, @Nullable Path file) {
-    this.project = project;
+  BodyResolver(TextResolver text, @Nullable Path file) {
+    this.text = text;
     this.topic = null;
     this.file = file;
   }
@@ -75,42 +77,46 @@ final class BodyResolver {
   private @Nullable List<Markup> inside(Markup node) {
     boolean defines = node.kind() == Kind.DEFINITION && !node.target().isEmpty();
     List<Markup> children = resolve(node.children());
-    if (defines && topic != null && entries < topic.listed.size()) {
-      return List.of(node.withChildren(children).withTopic(topic.listed.get(entries++)));
+    LinkedTopic entry =
+        defines && topic != null && entries < topic.entries().size()
+            ? text.model.shown(topic.entries().get(entries++))
+            : null;
+    if (entry != null) {
+      return List.of(node.withChildren(children).withTopic(entry));
     }
     return children == node.children() ? null : List.of(node.withChildren(children));
   }
 
   private List<Markup> value(Markup marker) {
     String reference = ConstantValues.reference(marker);
-    Linker.Target target = project.linker().link(topic, reference);
-    LinkedTopic constant = reference.isEmpty() ? topic : target == null ? null : target.topic();
-    String value =
-        constant == null ? "" : ConstantValues.in(constant.source.code(), constant.bareName());
+    Linker.Target target = text.linker.link(topic, reference);
+    Entity constant = reference.isEmpty() ? topic : target == null ? null : target.topic();
+    String value = constant == null ? "" : ConstantValues.in(constant.code(), constant.bareName());
     return value.isEmpty() ? resolve(marker.children()) : List.of(Nodes.of(Kind.CODE, value));
   }
 
   private List<Markup> link(Markup node) {
-    Linker.Target target = project.linker().link(topic, node.target().replaceFirst("##.*", ""));
-    String elsewhere = target == null ? project.inventories().find(topic, node.target()) : null;
+    Linker.Target target = text.linker.link(topic, node.target().replaceFirst("##.*", ""));
+    String elsewhere = target == null ? text.inventories.find(topic, node.target()) : null;
     if (elsewhere != null) {
       return List.of(Markup.of(Kind.URL, "", elsewhere, node.children()));
     }
-    if (target == null) {
+    LinkedTopic shown = target == null ? null : text.model.shown(target.topic());
+    if (target == null || shown == null) {
       return node.text().isEmpty() ? resolve(node.children()) : List.of(Markup.ofText(node.text()));
     }
     String label = target.label();
     Markup named = label == null ? node : node.withChildren(List.of(Markup.ofText(label)));
-    return List.of(named.withTopic(target.topic()));
+    return List.of(named.withTopic(shown));
   }
 
   private Markup snippet(Markup node) {
-    Markup code = new Snippets(project).find(topic, location(), node.target());
+    Markup code = new Snippets(text).find(topic, location(), node.target());
     if (code != null) {
       return retarget(code, language(code.target()));
     }
-    String place = topic != null ? topic.page.shownPath() : String.valueOf(file);
-    project.tracker().report(Snippets.missing(place, node.line(), node.target()));
+    String place = topic != null ? text.files.shownPath(topic.file()) : String.valueOf(file);
+    text.report(Snippets.missing(place, node.line(), node.target()));
     return Markup.of(Kind.PARAGRAPH, List.of(Markup.ofText("(snippet " + node.target() + ")")));
   }
 
@@ -121,27 +127,28 @@ final class BodyResolver {
 
   /** An address beside the source means nothing in the output, unless it is another source. */
   private List<Markup> relativeUrl(Markup node) {
-    LinkedTopic named = topic == null ? null : SiteLinks.find(topic, node.target());
+    Entity meant = topic == null ? null : SiteLinks.find(text.linker, topic, node.target());
+    LinkedTopic named = meant == null ? null : text.model.shown(meant);
     if (named != null) {
       return List.of(
           Markup.of(Kind.LINK, "", String.join(".", named.symbol()), node.children())
               .withTopic(named));
     }
     Path source = location();
-    LinkedPage page = source == null ? null : project.pageBeside(source, node.target());
+    LinkedPage page = source == null ? null : text.pageBeside(source, node.target());
     if (page == null) {
       return resolve(node.children());
     }
     Markup link = Markup.of(Kind.LINK, "", node.target(), node.children());
-    LinkedTopic found = page.content.get(0).noted();
-    for (LinkedTopic section : page.content) {
+    LinkedTopic found = page.linkedTopics().get(0);
+    for (LinkedTopic section : page.linkedTopics()) {
       found = node.target().endsWith("#" + section.anchor()) ? section : found;
     }
     return List.of(link.withTopic(found));
   }
 
   private String language(String written) {
-    Project.Highlighting highlighting = project.settings().highlighting();
+    Project.Highlighting highlighting = text.settings.highlighting();
     boolean marked = written.equals(">");
     if (written.isEmpty()
         || highlighting == Project.Highlighting.OFF
@@ -149,22 +156,22 @@ final class BodyResolver {
       return "";
     }
     if (!marked && !written.equals("code")) {
-      Language named = project.syntaxes().configuration().languages().named(written);
+      Language named = text.syntaxes.configuration().languages().named(written);
       return named == null ? written : named.name();
     }
-    Language own = topic == null ? null : topic.source.syntax().language();
+    Language own = topic == null ? null : topic.file().syntax().language();
     return own != null && own.content() == Language.Content.CODE ? own.name() : "";
   }
 
   private List<Markup> imageLink(Markup node) {
     mentionedImages.add(node.target());
-    String address = project.images().find(location(), node.target());
+    String address = text.images.find(location(), node.target());
     return List.of(address == null ? Markup.ofText(node.text()) : retarget(node, address));
   }
 
   private List<Markup> image(Markup node) {
     String target = node.target();
-    String address = isAbsolute(target) ? null : project.images().find(location(), target);
+    String address = isAbsolute(target) ? null : text.images.find(location(), target);
     if (address != null) {
       return List.of(retarget(node, address));
     }
@@ -178,12 +185,12 @@ final class BodyResolver {
   }
 
   private List<Markup> inlineImage(Markup node) {
-    String address = project.images().find(location(), node.target());
+    String address = text.images.find(location(), node.target());
     return List.of(address == null ? Markup.ofText(node.text()) : node.withTarget(address));
   }
 
   private @Nullable Path location() {
-    return topic == null ? file : topic.page.location();
+    return topic == null ? file : text.files.locate(topic.file());
   }
 
   private static Markup retarget(Markup node, String target) {

@@ -4,14 +4,12 @@ import dev.plaindoc.api.model.Index;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.menu.NaturalDocsView;
+import dev.plaindoc.core.resolve.define.Entity;
 import dev.plaindoc.core.topic.Trait;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Natural Docs 1 sees comments with a header, and all topics of the languages that it parses. Those
- * are the ones that take their anchors from the code.
- */
+/** Natural Docs 1 sees comments with a header, and all topics of the languages that it parses. */
 final class HeadedView implements NaturalDocsView {
 
   private final List<LinkedPage> pages;
@@ -36,12 +34,14 @@ final class HeadedView implements NaturalDocsView {
   }
 
   private static boolean has(LinkedPage page, @Nullable TopicType type) {
-    for (LinkedTopic topic : page.content) {
-      if (topic.source.is(Trait.HEADED)
-          || topic.source.syntax().language().isParsedByNaturalDocs()) {
+    for (Entity topic : page.file.topics()) {
+      if (topic.is(Trait.HEADED) || page.file.syntax().language().isParsedByNaturalDocs()) {
         boolean enumAsType =
-            type != null && type.name().equals("Type") && topic.type().has(TopicType.Flag.ENUM);
-        boolean listsType = !topic.listed.isEmpty() && topic.listed.get(0).type().equals(type);
+            type != null
+                && type.name().equals(Indexes.INDEX_OF_ENUMS)
+                && topic.type().has(TopicType.Flag.ENUM);
+        boolean listsType =
+            !topic.entries().isEmpty() && topic.entries().get(0).type().equals(type);
         if (type == null || type.equals(topic.type()) || enumAsType || listsType) {
           return true;
         }

@@ -1,6 +1,7 @@
 package dev.plaindoc.core.resolve;
 
 import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.resolve.arrange.PageAddresses;
 import dev.plaindoc.core.topic.Media;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -15,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 final class Images {
   private final Project project;
   private final int[] inputNumbers;
-  private final LinkedProject linked;
+  private final ProjectFiles files;
   private final Map<String, Path> found = new ConcurrentHashMap<>();
 
-  Images(LinkedProject linked, int[] inputNumbers) {
-    this.project = linked.settings();
+  Images(Project project, ProjectFiles files, int[] inputNumbers) {
+    this.project = project;
     this.inputNumbers = inputNumbers;
-    this.linked = linked;
+    this.files = files;
   }
 
   /** Returns the file behind an address that {@link #find} gave. */
@@ -73,7 +74,7 @@ final class Images {
   }
 
   private @Nullable String inside(Path folder, Path file) throws IOException {
-    if (!linked.isInside(folder, file)) {
+    if (!files.isInside(folder, file)) {
       return null;
     }
     Path relative = folder.toAbsolutePath().normalize().relativize(file);

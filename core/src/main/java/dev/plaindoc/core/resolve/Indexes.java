@@ -6,9 +6,9 @@ import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.Index;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.core.resolve.arrange.PageAddresses;
 import dev.plaindoc.core.syntax.Syntaxes;
-import dev.plaindoc.core.track.Tracker;
-import dev.plaindoc.core.track.Whole;
+import dev.plaindoc.core.topic.Trait;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,29 +19,33 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The indexes of a project. They are sorted when first read, which most rebuilds never do. */
 final class Indexes {
-  private final List<LinkedPage> pages;
+  /** The type among whose topics enums are listed, as in Natural Docs. */
+  static final String INDEX_OF_ENUMS = "Type";
+
+  private final TrackedModel model;
   private final Syntaxes syntaxes;
-  private final Tracker tracker;
   private final Map<TopicType, List<Line>> byType = new HashMap<>();
   private @Nullable List<Line> sorted;
 
-  Indexes(List<LinkedPage> pages, Syntaxes syntaxes, Tracker tracker) {
-    this.pages = pages;
+  Indexes(TrackedModel model, Syntaxes syntaxes) {
+    this.model = model;
     this.syntaxes = syntaxes;
-    this.tracker = tracker;
   }
 
-  /** Returns the general index and one for each type that has topics. */
-  List<Index> candidates() {
+  /** Returns the general index, one for each type that has topics, and perhaps the deprecated. */
+  List<Index> candidates(boolean withDeprecated) {
+    boolean deprecated = false;
     Set<TopicType> used = new HashSet<>();
     TopicType previous = null;
-    for (LinkedPage page : pages) {
+    for (LinkedPage page : model.everything()) {
       for (LinkedTopic topic : page.everyTopic) {
         TopicType type = indexedAs(topic);
+        deprecated |= type != null && topic.entity.is(Trait.DEPRECATED);
         if (type != null && !type.equals(previous)) {
           used.add(type);
           previous = type;
@@ -49,9 +53,10 @@ final class Indexes {
       }
     }
     List<Index> indexes = new ArrayList<>();
-    Set<String> addresses = new HashSet<>(Set.of("general"));
+    Set<String> addresses =
+        new HashSet<>(withDeprecated ? Set.of("general", "deprecated") : Set.of("general"));
     if (!used.isEmpty()) {
-      indexes.add(new Listing(null, "Everything", "index/General"));
+      indexes.add(new Listing(null, "Everything", "index/General", this::lines));
     }
     for (TopicType type : syntaxes.configuration().topicTypes().all()) {
       if (used.contains(type)) {
@@ -59,20 +64,28 @@ final class Indexes {
         while (!addresses.add(name.toLowerCase(Locale.ROOT))) {
           name += "_";
         }
-        indexes.add(new Listing(type, type.pluralName(), "index/" + name));
+        indexes.add(new Listing(type, type.pluralName(), "index/" + name, () -> linesOf(type)));
       }
+    }
+    if (withDeprecated && deprecated) {
+      indexes.add(new Listing(null, "Deprecated", "index/Deprecated", this::deprecatedLines));
     }
     return indexes;
   }
 
-  /** An enum is listed among the types; a list topic only by its entries. */
+  /**
+   * An enum is listed among the types, a list topic only by its entries, and a module not at all.
+   */
   private @Nullable TopicType indexedAs(LinkedTopic topic) {
     TopicType type = topic.type();
+    if (topic.entity.is(TopicType.Role.FILE) && topic.page.part != topic.page.file.position()) {
+      return null;
+    }
     if (!topic.listed.isEmpty() && topic.listed.get(0).type().equals(type)) {
       return null;
     }
     if (!type.has(TopicType.Flag.INDEX) && type.has(TopicType.Flag.ENUM)) {
-      type = syntaxes.type("Type");
+      type = syntaxes.type(INDEX_OF_ENUMS);
     }
     return type.has(TopicType.Flag.INDEX) ? type : null;
   }
@@ -80,7 +93,7 @@ final class Indexes {
   private synchronized List<Line> lines() {
     if (sorted == null) {
       Map<String, Line> byName = new HashMap<>();
-      for (LinkedPage page : pages) {
+      for (LinkedPage page : model.everything()) {
         for (LinkedTopic topic : page.everyTopic) {
           if (indexedAs(topic) != null) {
             add(topic, byName);
@@ -110,13 +123,26 @@ final class Indexes {
                 .add(parts.size() == 1 ? line : new Line(line.prefix, line.name, topics)));
   }
 
+  private List<Line> deprecatedLines() {
+    Map<String, Line> byName = new HashMap<>();
+    for (LinkedPage page : model.everything()) {
+      for (LinkedTopic topic : page.everyTopic) {
+        if (topic.entity.is(Trait.DEPRECATED) && indexedAs(topic) != null) {
+          add(topic, byName);
+        }
+      }
+    }
+    byName.values().forEach(Line::settle);
+    return byName.values().stream().sorted().toList();
+  }
+
   private synchronized List<Line> linesOf(TopicType type) {
     return lines().isEmpty() ? List.of() : byType.getOrDefault(type, List.of());
   }
 
   private static void add(LinkedTopic topic, Map<String, Line> byName) {
     String name = topic.title();
-    Language language = topic.source.syntax().language();
+    Language language = topic.entity.file().syntax().language();
     String prefix = "";
     if (!language.ignoredPrefixes().isEmpty()) {
       for (String type : List.of("", topic.type().name().toLowerCase(Locale.ROOT))) {
@@ -150,8 +176,10 @@ final class Indexes {
     private final @Nullable TopicType type;
     private final String title;
     private final String address;
+    private final Supplier<List<Line>> lines;
 
-    Listing(@Nullable TopicType type, String title, String address) {
+    Listing(@Nullable TopicType type, String title, String address, Supplier<List<Line>> lines) {
+      this.lines = lines;
       this.type = type;
       this.title = title;
       this.address = address;
@@ -174,8 +202,7 @@ final class Indexes {
 
     @Override
     public List<Entry> entries() {
-      tracker.whole(Whole.SHAPES);
-      return Collections.unmodifiableList(type == null ? lines() : linesOf(type));
+      return model.fromAllShapes(Collections.unmodifiableList(lines.get()));
     }
   }
 
@@ -205,7 +232,7 @@ final class Indexes {
         LinkedTopic last = null;
         for (LinkedTopic topic : all) {
           if (last == null
-              || last.name != topic.name
+              || last.entity.nameNumber() != topic.entity.nameNumber()
               || !last.page.equals(topic.page)
               || !last.type().equals(topic.type())) {
             members.add(topic);

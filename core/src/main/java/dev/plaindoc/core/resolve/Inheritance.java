@@ -2,6 +2,8 @@ package dev.plaindoc.core.resolve;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.link.Linker;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,26 +16,29 @@ final class Inheritance {
   /** How many overrides text may pass through. It also ends references that go round. */
   private static final int DEEPEST = 12;
 
-  private final LinkedTopic topic;
+  private final TextResolver text;
+  private final Entity topic;
   private final int depth;
   private @Nullable Map<String, List<Markup>> bodies;
 
-  Inheritance(LinkedTopic topic, int depth) {
+  Inheritance(TextResolver text, Entity topic, int depth) {
+    this.text = text;
     this.topic = topic;
     this.depth = depth;
   }
 
   List<Markup> summary(List<Markup> own) {
-    if (own.isEmpty() ? topic.isDocumented() : !mentionsInherited(own)) {
+    if (own.isEmpty() ? topic.is(Trait.DOCUMENTED) : !mentionsInherited(own)) {
       return own;
     }
     List<Markup> filled = new ArrayList<>();
     for (Markup node : own.isEmpty() ? List.of(Markup.of(Kind.INHERITED, List.of())) : own) {
-      LinkedTopic source = node.kind() == Kind.INHERITED ? source(node.target()) : null;
+      Entity source = node.kind() == Kind.INHERITED ? source(node.target()) : null;
       if (source != null && filled.isEmpty()) {
-        return source.summary(nextDepth(node.target()));
+        return text.summary(source, nextDepth(node.target()));
       }
-      filled.addAll(source != null ? source.summary(nextDepth(node.target())) : without(node));
+      filled.addAll(
+          source != null ? text.summary(source, nextDepth(node.target())) : without(node));
     }
     return filled;
   }
@@ -48,7 +53,7 @@ final class Inheritance {
   }
 
   List<Markup> body(List<Markup> own) {
-    if (!topic.isDocumented()) {
+    if (!topic.is(Trait.DOCUMENTED)) {
       return inherited("");
     }
     boolean onlyTags = !own.isEmpty() && own.get(0).kind() == Kind.HEADING;
@@ -199,9 +204,10 @@ final class Inheritance {
     bodies = bodies == null ? new LinkedHashMap<>() : bodies;
     List<Markup> body = bodies.get(reference);
     if (body == null) {
-      LinkedTopic source = source(reference);
+      Entity source = source(reference);
       body = new ArrayList<>();
-      for (Markup block : source == null ? List.<Markup>of() : source.body(nextDepth(reference))) {
+      for (Markup block :
+          source == null ? List.<Markup>of() : text.body(source, nextDepth(reference))) {
         body.add(block.withLines(0, 0));
       }
       bodies.put(reference, body);
@@ -214,23 +220,21 @@ final class Inheritance {
     return depth + (reference.isEmpty() ? 1 : DEEPEST / 2);
   }
 
-  private @Nullable LinkedTopic source(String reference) {
-    LinkedProject project = topic.page.project;
+  private @Nullable Entity source(String reference) {
     if (depth >= DEEPEST) {
       return null;
     }
     if (!reference.isEmpty()) {
-      Linker.Target target = project.linker().link(topic, reference);
+      Linker.Target target = text.linker.link(topic, reference);
       boolean type = target != null && target.topic().holdsMembers() && !topic.holdsMembers();
       return target == null
           ? null
-          : type ? Overrides.in(target.topic(), topic, true) : target.topic();
+          : type ? text.linker.counterpart(target.topic(), topic, true) : target.topic();
     }
     if (topic.holdsMembers()) {
-      List<LinkedTopic> ancestors =
-          topic.isDocumented() ? project.hierarchy().ancestors(topic) : List.of();
+      List<Entity> ancestors = topic.is(Trait.DOCUMENTED) ? text.model.ancestors(topic) : List.of();
       return ancestors.isEmpty() ? null : ancestors.get(0);
     }
-    return Overrides.nearest(topic, true);
+    return text.linker.overridden(topic, true);
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.resolve.define.Entity;
 import dev.plaindoc.core.topic.Import;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.work.Causes;
@@ -67,14 +68,14 @@ final class Inventories {
   }
 
   /** Returns the URL of what a link names: as it stands, in the topic's scopes, or imported. */
-  @Nullable String find(@Nullable LinkedTopic from, String link) {
+  @Nullable String find(@Nullable Entity from, String link) {
     if (urls.isEmpty()) {
       return null;
     }
     List<String> name = Symbols.parse(Symbols.withoutParameters(link).replace('#', '.'));
     List<List<String>> candidates = new ArrayList<>(List.of(name));
     if (from != null) {
-      for (Import taken : from.page.file.imports()) {
+      for (Import taken : from.file().linkage().imports()) {
         if (taken.alias().isEmpty() || taken.alias().equals(name.get(0))) {
           int skipped = taken.alias().isEmpty() ? 0 : 1;
           candidates.add(Symbols.join(taken.symbol(), name.subList(skipped, name.size())));

@@ -1,66 +1,59 @@
 package dev.plaindoc.core.resolve;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.plaindoc.api.model.Listing;
+import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.core.binary.Checksums;
-import dev.plaindoc.core.topic.Digest;
-import dev.plaindoc.core.topic.SourceFile;
-import dev.plaindoc.core.topic.SourceTopic;
-import dev.plaindoc.core.track.Facet;
-import java.net.URLEncoder;
-import java.nio.file.Path;
+import dev.plaindoc.core.resolve.arrange.PagePlan;
+import dev.plaindoc.core.resolve.define.DefinedFile;
+import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
-/** A parsed file in its place among the others. */
+/** A page as the API shows it. */
 public final class LinkedPage implements Page {
-  final LinkedProject project;
-  SourceFile file;
+  /** The position among the pages. */
   final int position;
-  final List<LinkedTopic> content;
 
-  /** The topics and their entries. */
+  /** The number under which reads of the page are recorded: for a file's page, that of the file. */
+  final int part;
+
+  /** The file of the first topic. */
+  final DefinedFile file;
+
+  /** The topics, each followed by its entries. */
   final List<LinkedTopic> everyTopic;
 
-  /** Set once, while the project is linked. */
-  @Nullable SourceListing listing;
-
+  private final TextResolver text;
+  private final List<LinkedTopic> content;
+  private final Supplier<List<String>> anchors;
   private final String address;
   private final long addressSum;
-  private volatile boolean anchored;
-  private volatile @Nullable Imports imports;
 
-  LinkedPage(LinkedProject project, SourceFile file, int position, String address) {
-    this.project = project;
-    this.file = file;
+  LinkedPage(TextResolver text, PagePlan plan, int position, int part) {
+    this.text = text;
     this.position = position;
-    this.address = address;
+    this.part = part;
+    this.file = plan.file();
+    this.anchors = plan.anchors();
+    this.address = plan.address();
     this.addressSum = Checksums.of(address);
-    List<LinkedTopic> topics = new ArrayList<>(file.content().size());
-    List<LinkedTopic> all = new ArrayList<>(file.content().size());
-    for (SourceTopic topic : file.content()) {
-      LinkedTopic linked = new LinkedTopic(this, topic, topics.size() % Digest.SUMMARY_GROUPS);
-      topics.add(linked);
+    content = new ArrayList<>(plan.topics().size());
+    List<LinkedTopic> all = new ArrayList<>(plan.topics().size());
+    for (Entity topic : plan.topics()) {
+      LinkedTopic linked = new LinkedTopic(text, this, topic, all.size());
+      content.add(linked);
       all.add(linked);
       for (int i = 0; i < linked.listed.size(); i++) {
         all.add(linked.listed.get(i));
       }
     }
-    content = topics;
-    everyTopic = all.size() == topics.size() ? topics : all;
-  }
-
-  void takeTextFrom(SourceFile later) {
-    file = later;
-    for (int i = 0; i < content.size(); i++) {
-      content.get(i).takeTextFrom(later.content().get(i));
-    }
+    everyTopic = all.size() == content.size() ? content : all;
   }
 
   /** Returns the checksum of the address. */
@@ -68,20 +61,29 @@ public final class LinkedPage implements Page {
     return addressSum;
   }
 
-  void note(int facet) {
-    project.tracker().page(position, facet);
+  /** Returns the anchor of the topic at a position of {@link #everyTopic}. */
+  String anchor(int index) {
+    return anchors.get().get(index);
+  }
+
+  @Override
+  public Kind kind() {
+    return text.model.head(this).kind();
+  }
+
+  @Override
+  public Outline outline() {
+    return new PageOutline(text, text.model.shape(this), content);
   }
 
   @Override
   public String path() {
-    note(Facet.HEAD);
-    return file.path();
+    return text.model.head(this).file().path();
   }
 
   @Override
   public int input() {
-    note(Facet.HEAD);
-    return file.input();
+    return text.model.head(this).file().input();
   }
 
   @Override
@@ -91,95 +93,46 @@ public final class LinkedPage implements Page {
 
   @Override
   public String language() {
-    note(Facet.HEAD);
-    return file.language();
+    return text.model.head(this).file().syntax().name();
   }
 
   @Override
   public String title() {
-    note(Facet.HEAD);
-    return file.title();
+    return text.model.head(this).title();
   }
 
   @Override
   public boolean isDocumented() {
-    note(Facet.HEAD);
-    for (LinkedTopic topic : content) {
-      if (topic.isDocumented()) {
-        return !file.syntax().language().content().isGuide();
-      }
-    }
-    return false;
+    return isDocumented(text.model.head(this));
+  }
+
+  static boolean isDocumented(PagePlan plan) {
+    return plan.kind() != Kind.GUIDE
+        && plan.topics().stream().anyMatch(topic -> topic.is(Trait.DOCUMENTED));
   }
 
   @Override
   public List<ResolvedTopic> topics() {
-    note(Facet.SHAPE);
-    return Collections.unmodifiableList(content);
+    return Collections.unmodifiableList(linkedTopics());
+  }
+
+  List<LinkedTopic> linkedTopics() {
+    text.model.shape(this);
+    return content;
   }
 
   @Override
   public Optional<Listing> listing() {
-    return Optional.ofNullable(listing);
+    return Optional.ofNullable(text.model.listingOf(text.model.head(this).file()));
   }
 
   @Override
   public Optional<String> sourceUrl(int line) {
-    if (input() < 0) {
-      return Optional.empty();
-    }
-    return project
-        .settings()
-        .inputs()
-        .get(file.input())
-        .linkTemplate()
-        .map(
-            template ->
-                template
-                    .replace("{LineNumber}", Integer.toString(line))
-                    .replace("{File}", urlPath()));
-  }
-
-  private String urlPath() {
-    return URLEncoder.encode(file.path(), UTF_8).replace("%2F", "/").replace("+", "%20");
-  }
-
-  /** Returns the source file; nothing if it is in memory. */
-  @Nullable Path location() {
-    return project.locationOf(file);
-  }
-
-  /** Returns the source's path as diagnostics give it. */
-  String shownPath() {
-    Path location = location();
-    return location == null ? file.path() : location.toString();
-  }
-
-  /** Gives the topics their anchors, which a rebuild needs of few pages. */
-  void anchorTopics() {
-    if (!anchored) {
-      assignAnchors();
-    }
-  }
-
-  private synchronized void assignAnchors() {
-    if (!anchored) {
-      Anchors.assign(everyTopic);
-      anchored = true;
-    }
-  }
-
-  Imports imports() {
-    Imports known = imports;
-    if (known == null) {
-      known = new Imports(file.imports(), project.definitions().table());
-      imports = known;
-    }
-    return known;
+    return text.files.url(text.model.head(this).file(), line);
   }
 
   @Override
   public String toString() {
-    return file.path();
+    return address.startsWith("files") ? file.path() : address;
   }
 }

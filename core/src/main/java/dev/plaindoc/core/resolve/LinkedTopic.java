@@ -1,16 +1,17 @@
 package dev.plaindoc.core.resolve;
 
+import dev.plaindoc.api.model.Listing;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.model.SourcePlace;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.Visibility;
-import dev.plaindoc.core.topic.SourceTopic;
-import dev.plaindoc.core.topic.Symbols;
+import dev.plaindoc.core.resolve.define.DefinedFile;
+import dev.plaindoc.core.resolve.define.Entity;
 import dev.plaindoc.core.topic.Trait;
-import dev.plaindoc.core.track.Facet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,180 +19,124 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A topic in its place among the others. Whoever hands one out notes the shape of its page, so the
- * methods here note only what goes beyond that.
- */
+/** A topic in its place on a page, as the API shows it. */
 final class LinkedTopic implements ResolvedTopic {
+  final TextResolver text;
   final LinkedPage page;
-  SourceTopic source;
+  final Entity entity;
   final List<LinkedTopic> listed;
-  private final int summaryGroup;
 
-  /** Numbers in the symbol table, set once while the project is linked. */
-  int name;
+  /** The position among the topics and entries of the page. */
+  private final int index;
 
-  int scope;
-  int writtenName;
-  int writtenScope;
-
-  /** Set once, by the page. */
-  String anchor = "";
-
-  private volatile @Nullable Signature signature;
-
-  LinkedTopic(LinkedPage page, SourceTopic source, int summaryGroup) {
+  LinkedTopic(TextResolver text, LinkedPage page, Entity entity, int index) {
+    this.text = text;
     this.page = page;
-    this.source = source;
-    this.summaryGroup = summaryGroup;
-    this.listed = source.entries().isEmpty() ? List.of() : new ArrayList<>();
-    for (int i = 0; i < source.entries().size(); i++) {
-      listed.add(new LinkedTopic(page, source.entries().get(i), summaryGroup));
+    this.entity = entity;
+    this.index = index;
+    this.listed = entity.entries().isEmpty() ? List.of() : new ArrayList<>();
+    for (int i = 0; i < entity.entries().size(); i++) {
+      listed.add(new LinkedTopic(text, page, entity.entries().get(i), index + 1 + i));
     }
   }
 
-  void takeTextFrom(SourceTopic later) {
-    source = later;
-    for (int i = 0; i < listed.size(); i++) {
-      listed.get(i).takeTextFrom(later.entries().get(i));
-    }
-  }
-
-  /** Notes that this topic is being handed out. */
-  LinkedTopic noted() {
-    page.note(Facet.SHAPE);
-    return this;
-  }
-
-  boolean is(Trait trait) {
-    return source.is(trait);
-  }
-
-  /** A declared file or section is a module or package, whose members may be on other pages. */
-  boolean holdsMembers() {
-    TopicType.Scope effect = source.type().scope();
-    return effect == TopicType.Scope.START
-        || is(Trait.CONTAINER)
-        || (effect != TopicType.Scope.NORMAL && isDeclared());
-  }
-
-  boolean isCallable() {
-    return source.type().role() == TopicType.Role.CALLABLE;
-  }
-
-  String bareName() {
-    return Symbols.bareName(symbol());
-  }
-
-  Signature signature() {
-    Signature known = signature;
-    if (known == null) {
-      known = Signature.of(source);
-      signature = known;
-    }
-    return known;
+  private Optional<ResolvedTopic> shown(@Nullable Entity topic) {
+    return Optional.ofNullable(topic == null ? null : text.model.shown(topic));
   }
 
   @Override
   public TopicType type() {
-    return source.type();
+    return entity.type();
   }
 
   @Override
   public String title() {
-    return source.title();
+    return text.model.title(entity);
   }
 
   @Override
   public List<String> symbol() {
-    return source.symbol();
+    return entity.symbol();
   }
 
   @Override
   public List<String> scope() {
-    return source.scope();
+    return entity.scope();
   }
 
   @Override
   public int line() {
-    page.note(Facet.BODIES);
-    return source.line();
+    return text.model.text(entity).line();
   }
 
   @Override
   public int column() {
-    page.note(Facet.BODIES);
-    return source.column();
+    return text.model.text(entity).column();
   }
 
   @Override
   public String id() {
-    return page.file.idOf(source);
+    return text.model.id(entity);
+  }
+
+  @Override
+  public List<List<String>> publicNames() {
+    return text.model.publicNames(entity);
+  }
+
+  @Override
+  public Optional<SourcePlace> source() {
+    return entity.isAdded() ? Optional.empty() : Optional.of(new Place(text, entity.file()));
   }
 
   @Override
   public boolean isDeclared() {
-    return source.isDeclared();
+    return entity.is(Trait.DECLARED);
   }
 
   @Override
   public boolean isDocumented() {
-    return source.isDocumented();
+    return entity.is(Trait.DOCUMENTED);
   }
 
   @Override
   public Optional<Visibility> visibility() {
-    return source.visibility();
+    return Optional.ofNullable(entity.access());
   }
 
   @Override
   public Set<Modifier> modifiers() {
-    return source.modifiers();
+    return entity.modifiers();
   }
 
   @Override
   public List<String> labels() {
-    return source.labels();
+    return entity.labels();
   }
 
   @Override
   public List<String> parents() {
-    return source.parents();
+    return entity.parents();
   }
 
   @Override
   public Optional<Prototype> prototype() {
-    return source.prototype();
+    return entity.prototype();
   }
 
   @Override
   public List<Markup> summary() {
-    return summary(0);
-  }
-
-  List<Markup> summary(int depth) {
-    page.note(Facet.SUMMARIES + summaryGroup);
-    return new Inheritance(this, depth).summary(resolve(source.summary()));
+    return text.summary(entity, 0);
   }
 
   @Override
   public List<Markup> body() {
-    return body(0);
-  }
-
-  List<Markup> body(int depth) {
-    page.note(Facet.BODIES);
-    return new Inheritance(this, depth).body(resolve(source.body()));
+    return text.body(entity, 0);
   }
 
   @Override
   public List<Markup> writtenBody() {
-    page.note(Facet.BODIES);
-    return source.body();
-  }
-
-  private List<Markup> resolve(List<Markup> nodes) {
-    return nodes.isEmpty() ? nodes : new BodyResolver(this).resolve(nodes);
+    return text.model.text(entity).body();
   }
 
   @Override
@@ -206,50 +151,76 @@ final class LinkedTopic implements ResolvedTopic {
 
   @Override
   public String anchor() {
-    page.anchorTopics();
-    return anchor;
-  }
-
-  @Override
-  public Optional<ResolvedTopic> owner() {
-    return Optional.ofNullable(page.project.linker().owner(this));
-  }
-
-  @Override
-  public List<ResolvedTopic> members() {
-    if (!holdsMembers()) {
-      return List.of();
-    }
-    page.project.tracker().name(Symbols.last(symbol()));
-    List<ResolvedTopic> members = new ArrayList<>();
-    for (LinkedTopic member : page.project.definitions().membersOf(name)) {
-      members.add(member.noted());
-    }
-    return Collections.unmodifiableList(members);
-  }
-
-  @Override
-  public Optional<ResolvedTopic> parent(String parentName) {
-    return Optional.ofNullable(page.project.hierarchy().parent(this, parentName));
-  }
-
-  @Override
-  public List<ResolvedTopic> children() {
-    return Collections.unmodifiableList(page.project.hierarchy().children(this));
+    return page.anchor(index);
   }
 
   @Override
   public Optional<ResolvedTopic> overridden() {
-    return Optional.ofNullable(Overrides.nearest(this, false));
+    return shown(text.linker.overridden(entity, false));
+  }
+
+  @Override
+  public Optional<ResolvedTopic> owner() {
+    boolean onTypePage =
+        index > 0
+            && page.kind() == Page.Kind.TYPE
+            && entity.isDeclaration()
+            && !entity.holdsMembers();
+    return onTypePage ? Optional.of(page.topics().get(0)) : shown(text.linker.owner(entity));
+  }
+
+  @Override
+  public List<ResolvedTopic> members() {
+    List<Entity> members =
+        new ArrayList<>(entity.holdsMembers() ? text.model.members(entity) : List.of());
+    members.removeIf(member -> member.is(TopicType.Role.GROUP));
+    return text.model.shown(members);
+  }
+
+  @Override
+  public Optional<ResolvedTopic> parent(String parentName) {
+    return shown(text.model.parent(entity, parentName));
+  }
+
+  @Override
+  public List<ResolvedTopic> children() {
+    return text.model.shown(new Relations(text, entity).children());
   }
 
   @Override
   public Optional<ResolvedTopic> findType(String typeName) {
-    return Optional.ofNullable(page.project.linker().type(this, typeName));
+    return shown(text.linker.type(entity, typeName));
   }
 
   @Override
   public String toString() {
-    return source.toString();
+    return entity.toString();
+  }
+
+  private record Place(TextResolver text, DefinedFile file) implements SourcePlace {
+    @Override
+    public String path() {
+      return file.path();
+    }
+
+    @Override
+    public int input() {
+      return file.input();
+    }
+
+    @Override
+    public String language() {
+      return file.syntax().name();
+    }
+
+    @Override
+    public Optional<Listing> listing() {
+      return Optional.ofNullable(text.model.listingOf(file));
+    }
+
+    @Override
+    public Optional<String> sourceUrl(int line) {
+      return text.files.url(file, line);
+    }
   }
 }

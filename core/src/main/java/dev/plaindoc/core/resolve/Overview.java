@@ -31,14 +31,14 @@ public final class Overview {
     if (file == null) {
       return List.of();
     }
-    LinkedPage page = isMarkdown(file) ? null : project.pageAt(file);
+    LinkedPage page = isMarkdown(file) ? null : project.text().pageAt(file);
     if (page != null) {
       return topicsOf(page);
     }
-    Optional<byte[]> bytes = project.tracker().read(file);
+    Optional<byte[]> bytes = project.text().files.read(file);
     if (bytes.isEmpty()) {
       project
-          .tracker()
+          .text()
           .report(
               Diagnostic.warning(
                   "missing-home-page", file.toString(), 0, "the home page does not exist"));
@@ -60,19 +60,19 @@ public final class Overview {
   }
 
   /** Returns the resolved blocks that such a file would give with a text. */
-  public static List<Markup> blocks(LinkedProject project, Path file, String text) {
+  public static List<Markup> blocks(LinkedProject project, Path file, String content) {
     List<Markup> blocks =
         isMarkdown(file)
-            ? MarkdownReader.blocks(text, 1)
-            : new NaturalReader(project.syntaxes().configuration().languages())
-                .blocks(CommentText.whole(text, project.settings().tabWidth()).lines(), 1);
-    return new BodyResolver(project, file).resolve(blocks);
+            ? MarkdownReader.blocks(content, 1)
+            : new NaturalReader(project.text().syntaxes.configuration().languages())
+                .blocks(CommentText.whole(content, project.text().settings.tabWidth()).lines(), 1);
+    return new BodyResolver(project.text(), file).resolve(blocks);
   }
 
   private static @Nullable Path readme(LinkedProject project) {
-    for (Input input : project.settings().inputs()) {
+    for (Input input : project.text().settings.inputs()) {
       for (String name : READMES) {
-        if (project.tracker().exists(input.folder().resolve(name))) {
+        if (project.text().files.exists(input.folder().resolve(name))) {
           return input.folder().resolve(name);
         }
       }

@@ -5,8 +5,9 @@ import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.project.Input;
 import dev.plaindoc.core.comment.CommentText;
+import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.link.Linker;
 import dev.plaindoc.core.topic.Lines;
-import dev.plaindoc.core.track.Facet;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -25,10 +26,10 @@ final class Snippets {
   private static final Pattern REGION_END =
       Pattern.compile("^\\W*?(?:(?:pragma )?end ?region|@end)\\b", Pattern.CASE_INSENSITIVE);
 
-  private final LinkedProject project;
+  private final TextResolver text;
 
-  Snippets(LinkedProject project) {
-    this.project = project;
+  Snippets(TextResolver text) {
+    this.text = text;
   }
 
   /**
@@ -36,14 +37,14 @@ final class Snippets {
    *
    * @param source the file that holds the reference
    */
-  @Nullable Markup find(@Nullable LinkedTopic from, @Nullable Path source, String reference) {
+  @Nullable Markup find(@Nullable Entity from, @Nullable Path source, String reference) {
     try {
       int hash = reference.lastIndexOf('#');
       Path file = file(source, hash > 0 ? reference.substring(0, hash) : reference);
       if (file != null) {
         return ofFile(file, hash > 0 ? reference.substring(hash + 1) : null);
       }
-      Linker.Target target = project.linker().link(from, reference);
+      Linker.Target target = text.linker.link(from, reference);
       return target == null ? null : ofTopic(target.topic());
     } catch (IOException | InvalidPathException unusable) {
       return null;
@@ -59,11 +60,11 @@ final class Snippets {
     List<Path> candidates = new ArrayList<>();
     if (source != null && path.indexOf('(') < 0 && !path.contains("::")) {
       candidates.add(source.resolveSibling(path));
-      project.settings().inputs().forEach(input -> candidates.add(input.folder().resolve(path)));
+      text.settings.inputs().forEach(input -> candidates.add(input.folder().resolve(path)));
     }
     for (Path candidate : candidates) {
-      for (Input input : project.settings().inputs()) {
-        if (project.isInside(input.folder(), candidate)) {
+      for (Input input : text.settings.inputs()) {
+        if (text.files.isInside(input.folder(), candidate)) {
           return candidate;
         }
       }
@@ -72,14 +73,10 @@ final class Snippets {
   }
 
   private @Nullable Markup ofFile(Path file, @Nullable String region) throws IOException {
-    List<String> lines = project.textAt(file).lines().toList();
+    List<String> lines = text.files.textAt(file).lines().toList();
     lines = region == null ? lines : region(lines, region);
     Language language =
-        project
-            .syntaxes()
-            .configuration()
-            .languages()
-            .forFileName(String.valueOf(file.getFileName()));
+        text.syntaxes.configuration().languages().forFileName(String.valueOf(file.getFileName()));
     return block(lines, language == null ? "" : language.name());
   }
 
@@ -102,25 +99,24 @@ final class Snippets {
     return List.of();
   }
 
-  private @Nullable Markup ofTopic(LinkedTopic topic) throws IOException {
-    topic.page.note(Facet.BODIES);
-    Lines place = topic.source.lines();
+  private @Nullable Markup ofTopic(Entity topic) throws IOException {
+    Lines place = text.model.text(topic).lines();
     if (place.firstCode() == 0) {
       return null;
     }
     List<String> lines =
-        project
-            .textOf(topic.page.file)
+        text.files
+            .textOf(topic.file())
             .lines()
             .limit(place.lastCode())
             .skip(place.firstCode() - 1L)
             .toList();
-    return block(lines, topic.page.file.language());
+    return block(lines, topic.file().syntax().name());
   }
 
   private @Nullable Markup block(List<String> lines, String language) {
-    String text = String.join("\n", lines).stripTrailing();
-    List<String> expanded = CommentText.whole(text, project.settings().tabWidth()).lines();
+    String joined = String.join("\n", lines).stripTrailing();
+    List<String> expanded = CommentText.whole(joined, text.settings.tabWidth()).lines();
     String code = String.join("\n", expanded).stripIndent().replaceFirst("^\n+", "");
     return code.isEmpty() ? null : Markup.of(Markup.Kind.CODE_BLOCK, code, language, List.of());
   }

@@ -1,15 +1,15 @@
 package dev.plaindoc.core.resolve;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.plaindoc.api.model.Listing;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Page;
+import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.core.parse.ProseFinder;
-import dev.plaindoc.core.topic.SourceFile;
+import dev.plaindoc.core.resolve.define.DefinedFile;
+import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.topic.Lines;
 import dev.plaindoc.core.topic.Trait;
-import dev.plaindoc.core.track.Whole;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,23 +17,20 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** The listing of a source file. Its text is read anew when it is asked for. */
 final class SourceListing implements Listing {
-  private final LinkedProject project;
-  private final SourceFile file;
+  private final TextResolver resolver;
+  private final DefinedFile file;
   private final String address;
-  private final @Nullable LinkedPage page;
 
   private record Part(List<Markup> prose, int line, int codeLine, int lastLine, Tokens tokens)
       implements Passage {}
 
-  SourceListing(LinkedProject project, SourceFile file, String address, @Nullable LinkedPage page) {
-    this.project = project;
+  SourceListing(TextResolver resolver, DefinedFile file, String address) {
+    this.resolver = resolver;
     this.file = file;
     this.address = address;
-    this.page = page;
   }
 
   @Override
@@ -48,29 +45,30 @@ final class SourceListing implements Listing {
 
   @Override
   public String language() {
-    return file.language();
+    return file.syntax().name();
   }
 
   @Override
   public Optional<Page> page() {
-    project.tracker().whole(Whole.PAGES);
-    return Optional.ofNullable(page);
+    return resolver.model.shown(resolver.model.topicsOf(file)).stream()
+        .findFirst()
+        .map(ResolvedTopic::page);
   }
 
   @Override
   public List<Passage> passages() throws IOException {
-    String text = project.textOf(file);
+    String text = resolver.files.textOf(file);
     Tokens tokens = file.syntax().tokenize(text);
-    int tabWidth = project.settings().tabWidth();
+    int tabWidth = resolver.settings.tabWidth();
     List<ProseFinder.Prose> comments =
-        new ProseFinder(file.syntax(), project.syntaxes(), tabWidth).find(tokens);
+        new ProseFinder(file.syntax(), resolver.syntaxes, tabWidth).find(tokens);
     int lastLine = Math.max(1, (int) text.lines().count());
     List<Passage> passages = new ArrayList<>();
     if (comments.isEmpty() || comments.get(0).line() > 1) {
       int end = comments.isEmpty() ? lastLine : comments.get(0).line() - 1;
       passages.add(new Part(List.of(), 1, 1, end, tokens));
     }
-    NavigableMap<Integer, LinkedTopic> byLine = topicsByLine();
+    NavigableMap<Integer, Entity> byLine = topicsByLine();
     for (int i = 0; i < comments.size(); i++) {
       ProseFinder.Prose comment = comments.get(i);
       int end = i + 1 < comments.size() ? comments.get(i + 1).line() - 1 : lastLine;
@@ -80,25 +78,25 @@ final class SourceListing implements Listing {
     return passages;
   }
 
-  private NavigableMap<Integer, LinkedTopic> topicsByLine() {
-    NavigableMap<Integer, LinkedTopic> byLine = new TreeMap<>();
-    if (page().isPresent()) {
-      for (LinkedTopic topic : requireNonNull(page).content) {
-        int first = topic.source.lines().firstCode();
-        if (!topic.noted().is(Trait.AUTOMATIC)) {
-          byLine.put(first > 0 ? Math.min(first, topic.line()) : topic.line(), topic);
-        }
+  private NavigableMap<Integer, Entity> topicsByLine() {
+    NavigableMap<Integer, Entity> byLine = new TreeMap<>();
+    for (Entity topic : resolver.model.topicsOf(file)) {
+      Lines lines = resolver.model.text(topic).lines();
+      if (!topic.is(Trait.AUTOMATIC)) {
+        byLine.put(
+            lines.firstCode() > 0 ? Math.min(lines.firstCode(), lines.name()) : lines.name(),
+            topic);
       }
     }
     return byLine;
   }
 
   /** Links are looked up from the topic that the comment stands above or in. */
-  private BodyResolver resolverAt(NavigableMap<Integer, LinkedTopic> byLine, int line) {
-    Map.Entry<Integer, LinkedTopic> near = byLine.floorEntry(line + 1);
+  private BodyResolver resolverAt(NavigableMap<Integer, Entity> byLine, int line) {
+    Map.Entry<Integer, Entity> near = byLine.floorEntry(line + 1);
     near = near != null ? near : byLine.firstEntry();
     return near == null
-        ? new BodyResolver(project, project.locationOf(file))
-        : new BodyResolver(near.getValue());
+        ? new BodyResolver(resolver, resolver.files.locate(file))
+        : new BodyResolver(resolver, near.getValue());
   }
 }

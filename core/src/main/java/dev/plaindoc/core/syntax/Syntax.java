@@ -1,11 +1,14 @@
 package dev.plaindoc.core.syntax;
 
+import com.google.common.base.Suppliers;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
+import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.PrototypeRules;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.core.token.Tokenizer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A language made ready for use. Its costly parts are made when first needed. Thread-safe. */
@@ -13,6 +16,7 @@ public final class Syntax {
   private final Language language;
   private final @Nullable LanguageModule module;
   private final Tokenizer tokenizer;
+  private final Supplier<LibraryRules> libraryRules;
   private boolean parserSought;
   private @Nullable DeclarationParser parser;
 
@@ -20,6 +24,8 @@ public final class Syntax {
     this.language = language;
     this.module = module;
     this.tokenizer = new Tokenizer(language.lexicon());
+    this.libraryRules =
+        Suppliers.memoize(() -> module == null ? new LibraryRules() {} : module.libraryRules());
   }
 
   /** Returns the language's data. */
@@ -49,6 +55,11 @@ public final class Syntax {
       parserSought = true;
     }
     return parser;
+  }
+
+  /** Returns how the language's libraries are presented. */
+  public LibraryRules libraryRules() {
+    return libraryRules.get();
   }
 
   @Nullable PrototypeRules rules() {

@@ -62,6 +62,7 @@ public record Linkage(List<Import> imports, List<SourceModule> modules) {
     module.reexports().forEach((name, path) -> out.text(name).texts(path));
     out.number(module.wholeReexports().size());
     module.wholeReexports().forEach(out::texts);
+    out.texts(module.exportsByNameOnly());
   }
 
   /** Reads what {@link #writeTo} wrote. */
@@ -96,6 +97,7 @@ public record Linkage(List<Import> imports, List<SourceModule> modules) {
     for (int left = in.number(); left > 0; left--) {
       module.reexportAll(in.texts());
     }
+    in.texts().forEach(module::exportByNameOnly);
     return module.build();
   }
 }

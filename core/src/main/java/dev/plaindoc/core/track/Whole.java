@@ -6,6 +6,8 @@ public enum Whole {
   PAGES,
   /** The shapes of all pages. */
   SHAPES,
+  /** Where the imports and exports of modules lead. */
+  EXPORTS,
   /** The menu and the list of indexes. */
   MENU,
   /** Everything that comes from the sources. */

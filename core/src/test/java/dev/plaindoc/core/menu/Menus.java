@@ -2,6 +2,7 @@ package dev.plaindoc.core.menu;
 
 import dev.plaindoc.api.model.Index;
 import dev.plaindoc.api.model.Listing;
+import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.TopicType;
@@ -18,6 +19,16 @@ final class Menus {
   private Menus() {}
 
   private record FakePage(String path, int input, String title) implements Page {
+    @Override
+    public Kind kind() {
+      return Kind.FILE;
+    }
+
+    @Override
+    public Outline outline() {
+      throw new UnsupportedOperationException();
+    }
+
     @Override
     public String address() {
       return path;

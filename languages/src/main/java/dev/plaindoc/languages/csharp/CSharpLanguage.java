@@ -3,6 +3,7 @@ package dev.plaindoc.languages.csharp;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
+import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.PrototypeRules;
 import dev.plaindoc.api.language.TokenHook;
 import java.util.Optional;
@@ -61,5 +62,10 @@ public final class CSharpLanguage implements LanguageModule {
   @Override
   public Optional<DeclarationParser> parser(Language language) {
     return Optional.of(CSharpOutliner::parse);
+  }
+
+  @Override
+  public LibraryRules libraryRules() {
+    return new CSharpRules();
   }
 }

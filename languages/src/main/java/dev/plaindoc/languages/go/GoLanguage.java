@@ -3,6 +3,7 @@ package dev.plaindoc.languages.go;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
+import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.Quote;
 import java.util.Optional;
 
@@ -43,5 +44,10 @@ public final class GoLanguage implements LanguageModule {
   @Override
   public Optional<DeclarationParser> parser(Language language) {
     return Optional.of(GoOutliner::parse);
+  }
+
+  @Override
+  public LibraryRules libraryRules() {
+    return new GoRules();
   }
 }

@@ -22,17 +22,19 @@ import org.jspecify.annotations.Nullable;
 final class GoOutliner extends Outliner<GoParser> {
   private final TerminalScanner values = new GoScanner(code, true);
   private final TerminalScanner types = new GoScanner(code, false);
+  private final String path;
   private List<String> home = List.of();
 
   /** The comment above the current group, until the first name in it has taken that; or -1. */
   private int groupComment = -1;
 
-  private GoOutliner(Tokens tokens, DeclarationParser.Sink sink) {
+  private GoOutliner(String path, Tokens tokens, DeclarationParser.Sink sink) {
     super(tokens, sink, GoParser::new, GoScanner.TERMINALS);
+    this.path = path;
   }
 
   static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
-    GoOutliner outliner = new GoOutliner(tokens, sink);
+    GoOutliner outliner = new GoOutliner(path, tokens, sink);
     outliner.read(
         0,
         outliner.code.count(),
@@ -86,6 +88,7 @@ final class GoOutliner extends Outliner<GoParser> {
 
   private void packageClause(DeclarationContext line) {
     home = List.of(line.packageName.getText());
+    sink.module(GoPackage.of(path, home.get(0), sink.directory()));
     sink.scope(home, code.end(from(line.packageName)), code.tokens().source().length());
     Tokens tokens = code.tokens();
     int clause = code.token(from(line));
@@ -109,13 +112,15 @@ final class GoOutliner extends Outliner<GoParser> {
   }
 
   private void importSpecification(@Nullable ImportSpecificationContext specification) {
-    if (specification == null || specification.alias == null) {
+    if (specification == null) {
       return;
     }
-    String path = specification.path.getText();
-    List<String> target =
-        List.of(path.substring(Math.max(1, path.lastIndexOf('/') + 1), path.length() - 1));
-    String alias = specification.alias.getText();
+    String quoted = specification.path.getText();
+    List<String> target = List.of(quoted.substring(1, Math.max(1, quoted.length() - 1)));
+    String alias =
+        specification.alias == null
+            ? GoPackage.nameOf(target.get(0))
+            : specification.alias.getText();
     if (alias.equals(".")) {
       sink.importAll(target);
     } else if (!alias.equals("_")) {
@@ -255,6 +260,7 @@ final class GoOutliner extends Outliner<GoParser> {
       sink.declare(
           Declaration.builder(type, name, code.start(position))
               .commentToken(comment)
+              .withheld(GoPackage.isTest(path))
               .scope(scope)
               .span(code.start(from), code.end(to - 1))
               .prototype(prototype)

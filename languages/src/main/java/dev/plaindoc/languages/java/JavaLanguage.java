@@ -3,6 +3,7 @@ package dev.plaindoc.languages.java;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
+import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.Quote;
 import java.util.Optional;
 
@@ -45,6 +46,12 @@ public final class JavaLanguage implements LanguageModule {
 
   @Override
   public Optional<DeclarationParser> parser(Language language) {
-    return Optional.of(JavaOutliner::parse);
+    JavaModules modules = new JavaModules();
+    return Optional.of((path, tokens, sink) -> JavaOutliner.parse(path, tokens, sink, modules));
+  }
+
+  @Override
+  public LibraryRules libraryRules() {
+    return new JavaRules();
   }
 }

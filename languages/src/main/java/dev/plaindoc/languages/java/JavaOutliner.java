@@ -47,16 +47,19 @@ final class JavaOutliner extends Outliner<JavaParser> {
     this.path = path;
   }
 
-  static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
+  static void parse(String path, Tokens tokens, DeclarationParser.Sink sink, JavaModules modules) {
     // These folders hold examples, which javadoc does not compile.
     if (!("/" + path).contains("/snippet-files/") && !("/" + path).contains("/doc-files/")) {
-      new JavaOutliner(path, tokens, sink).file();
+      new JavaOutliner(path, tokens, sink).file(modules);
     }
   }
 
-  private void file() {
+  private void file(JavaModules modules) {
     read(0, code.count(), scanner, parser::member, member -> member(member, file));
     sink.importAll(List.of("java", "lang"));
+    if (!path.endsWith("module-info.java")) {
+      sink.module(modules.ofPackage(file.symbol, sink.directory()));
+    }
   }
 
   private void member(MemberContext member, Owner owner) {
@@ -75,6 +78,7 @@ final class JavaOutliner extends Outliner<JavaParser> {
       }
     } else if (member.moduleDeclaration() != null) {
       unit(member, member.moduleDeclaration().qualifiedName());
+      sink.module(JavaModules.ofModule(words(member.moduleDeclaration().qualifiedName())));
     }
   }
 

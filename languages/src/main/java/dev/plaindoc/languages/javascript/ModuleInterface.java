@@ -1,49 +1,281 @@
 package dev.plaindoc.languages.javascript;
 
 import dev.plaindoc.api.language.DeclarationParser;
+import dev.plaindoc.api.language.SourceModule;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.grammars.CodeTokens;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** What a file's import and export lists say: the names it renames, and the names it gives away. */
+/** What a file imports and exports, as an ES module or by CommonJS. */
 final class ModuleInterface {
-  private final Set<String> listed = new HashSet<>();
-  private boolean exports;
+  private static final String DEFAULT = "default";
 
-  /** Reads the lists, and reports the renamed imports. */
-  ModuleInterface(CodeTokens code, DeclarationParser.Sink sink) {
+  private final CodeTokens code;
+  private final DeclarationParser.Sink sink;
+  private final ScriptFile file;
+  private final Map<String, String> exports = new LinkedHashMap<>();
+  private final Map<String, List<String>> reexports = new LinkedHashMap<>();
+  private final List<List<String>> wholeReexports = new ArrayList<>();
+  private boolean hasExportKeyword;
+  private boolean isModule;
+  private boolean isCommonJs;
+  private @Nullable Set<String> exportedLocals;
+
+  /** Reads the statements that list names, and reports the imports. */
+  ModuleInterface(CodeTokens code, DeclarationParser.Sink sink, ScriptFile file) {
+    this.code = code;
+    this.sink = sink;
+    this.file = file;
     for (int at = 0; at < code.count(); at = code.skip(at)) {
-      if (code.kind(at) != Tokens.Kind.KEYWORD || code.symbol(at - 1) == '.') {
+      if (!code.isWord(at) || code.symbol(at - 1) == '.') {
         continue;
       }
       if (code.is(at, "export")) {
-        exports = true;
-        readExport(code, code.is(at + 1, "type") ? at + 2 : at + 1);
-      } else if (code.is(at, "import")) {
-        int list = code.symbol(at + 2) == ',' ? at + 3 : code.is(at + 1, "type") ? at + 2 : at + 1;
-        for (int inner = list + 1;
-            code.symbol(list) == '{' && inner < code.contentEnd(list);
-            inner++) {
-          if (code.is(inner, "as") && code.isWord(inner - 1) && code.isWord(inner + 1)) {
-            sink.importAs(code.text(inner + 1), List.of(code.text(inner - 1)));
-          }
-        }
+        hasExportKeyword = true;
+        readExport(code.is(at + 1, "type") && !code.isWord(at + 2) ? at + 2 : at + 1);
+      } else if (code.is(at, "import")
+          && code.symbol(at + 1) != '('
+          && code.symbol(at + 1) != '.') {
+        isModule = true;
+        readImport(code.is(at + 1, "type") && !code.is(at + 2, "from") ? at + 2 : at + 1);
+      } else if (code.is(at, "exports")) {
+        readAssignment(at + 1);
+      } else if (code.is(at, "module")
+          && code.symbol(at + 1) == '.'
+          && code.is(at + 2, "exports")) {
+        readAssignment(at + 3);
+      } else if (code.symbol(at + 1) == '=' && code.symbol(at - 1) != '=') {
+        bind(at, required(at + 2));
+      } else if (code.symbol(at + 1) == '{' && code.symbol(code.skip(at + 1)) == '=') {
+        destructure(at + 1, required(code.skip(at + 1) + 1));
       }
     }
   }
 
-  private void readExport(CodeTokens code, int at) {
+  private void readExport(int at) {
     if (code.symbol(at) == '{') {
-      listed.addAll(code.words(at + 1, code.contentEnd(at)));
-    } else if ((code.is(at, "default") || code.symbol(at) == '=') && code.isWord(at + 1)) {
-      listed.add(code.text(at + 1));
+      List<String> source = source(code.skip(at));
+      eachName(
+          at,
+          "as",
+          (inner, outer) -> {
+            if (source == null) {
+              exports.put(outer, inner);
+            } else {
+              reexports.put(outer, plus(source, inner));
+            }
+          });
+    } else if (code.symbol(at) == '*') {
+      List<String> source = source(code.is(at + 1, "as") ? at + 3 : at + 1);
+      if (source != null && code.is(at + 1, "as")) {
+        reexports.put(name(at + 2), source);
+      } else if (source != null) {
+        wholeReexports.add(source);
+      }
+    } else if (code.is(at, DEFAULT) || code.symbol(at) == '=') {
+      exportValue(DEFAULT, at + 1);
     }
+  }
+
+  private void readImport(int from) {
+    int end = from;
+    // At most a default, a comma, and a list or the three words of a namespace come before "from".
+    for (int step = 0;
+        step < 5
+            && end < code.count()
+            && !code.is(end, "from")
+            && code.kind(end) != Tokens.Kind.STRING
+            && code.symbol(end) != '=';
+        step++) {
+      end = code.skip(end);
+    }
+    List<String> source = source(end);
+    for (int at = from; source != null && at < end; at = code.skip(at)) {
+      if (code.symbol(at) == '{') {
+        eachName(at, "as", (outer, local) -> sink.importAs(local, plus(source, outer)));
+      } else if (code.is(at - 1, "as")) {
+        sink.importAs(code.text(at), source);
+      } else if (at == from && code.isWord(at)) {
+        sink.importAs(code.text(at), plus(source, DEFAULT));
+      }
+    }
+  }
+
+  /** Returns the module in {@code from "x"}. */
+  private @Nullable List<String> source(int at) {
+    return code.is(at, "from") && code.kind(at + 1) == Tokens.Kind.STRING
+        ? file.resolve(name(at + 1))
+        : null;
+  }
+
+  /** Returns the path of {@code require("x")} or {@code require("x").name}. */
+  private @Nullable List<String> required(int at) {
+    if (!code.is(at, "require")
+        || code.kind(at + 2) != Tokens.Kind.STRING
+        || code.symbol(at + 3) != ')') {
+      return null;
+    }
+    boolean member = code.symbol(at + 4) == '.' && code.isWord(at + 5);
+    return code.symbol(at + (member ? 6 : 4)) == '('
+        ? null
+        : plus(file.resolve(name(at + 2)), member ? code.text(at + 5) : DEFAULT);
+  }
+
+  private void bind(int name, @Nullable List<String> path) {
+    if (path != null) {
+      sink.importAs(code.text(name), path);
+    }
+  }
+
+  private void destructure(int braces, @Nullable List<String> path) {
+    if (path != null) {
+      eachName(
+          braces, ":", (outer, local) -> sink.importAs(local, plus(withoutDefault(path), outer)));
+    }
+  }
+
+  /** Reads what follows {@code exports} or {@code module.exports}. */
+  private void readAssignment(int at) {
+    boolean named = code.symbol(at) == '.' && code.isWord(at + 1);
+    int sign = named ? at + 2 : at;
+    if (code.symbol(sign) != '=' || code.symbol(sign + 1) == '=') {
+      return;
+    }
+    isCommonJs = true;
+    int value = sign + 1;
+    while (code.isWord(value)
+        && code.symbol(pathEnd(value)) == '='
+        && code.symbol(pathEnd(value) + 1) != '>') {
+      value = pathEnd(value) + 1;
+    }
+    String name = named ? code.text(at + 1) : DEFAULT;
+    if (!exportValue(name, value)) {
+      boolean ownName =
+          !named
+              && (code.is(value, "function") || code.is(value, "class"))
+              && code.kind(value + 1) == Tokens.Kind.WORD;
+      exports.put(name, named ? name : ownName ? code.text(value + 1) : "exports");
+    }
+  }
+
+  private int pathEnd(int word) {
+    int end = word + 1;
+    while (code.symbol(end) == '.' && code.isWord(end + 1)) {
+      end += 2;
+    }
+    return end;
+  }
+
+  /** Exports a value that stands for other declarations, and returns whether it does. */
+  private boolean exportValue(String name, int value) {
+    List<String> path = required(value);
+    if (path != null) {
+      reexports.put(name, path);
+      if (name.equals(DEFAULT)) {
+        wholeReexports.add(withoutDefault(path));
+      }
+    } else if (code.symbol(value) == '{' && name.equals(DEFAULT)) {
+      exportProperties(value);
+    } else if (isBareName(value)) {
+      exports.put(name, code.text(value));
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private boolean isBareName(int at) {
+    int next = at + 1;
+    return code.kind(at) == Tokens.Kind.WORD
+        && (next >= code.count()
+            || ";,}".indexOf(code.symbol(next)) >= 0
+            || (code.startsLine(next) && code.isWord(next)));
+  }
+
+  private void exportProperties(int braces) {
+    int end = code.contentEnd(braces);
+    for (int at = braces + 1; at < end; at = code.find(',', at, end) + 1) {
+      int key = at;
+      while (key + 1 < end
+          && (code.symbol(key) == '*'
+              || (code.isWord(key) && code.symbol(key + 1) != ':' && code.isWord(key + 1)))) {
+        key++;
+      }
+      List<String> spread = code.symbol(at) == '.' ? required(at + 3) : null;
+      if (spread != null) {
+        wholeReexports.add(withoutDefault(spread));
+      } else if (code.symbol(key) == 0
+          && !(code.symbol(key + 1) == ':' && exportValue(name(key), key + 2))) {
+        exports.put(name(key), name(key));
+      }
+    }
+  }
+
+  /** Gives the two names of each item in braces, as in {@code a as b}; one name counts for both. */
+  private void eachName(int braces, String separator, BiConsumer<String, String> action) {
+    int end = code.contentEnd(braces);
+    for (int at = braces + 1; at < end; ) {
+      int comma = code.find(',', at, end);
+      int first = code.is(at, "type") && (comma - at) % 2 == 0 ? at + 1 : at;
+      if (first < comma && code.symbol(first) == 0) {
+        boolean renamed = first + 2 < comma && code.text(first + 1).equals(separator);
+        action.accept(name(first), name(renamed ? first + 2 : first));
+      }
+      at = comma + 1;
+    }
+  }
+
+  /** Returns a word, or a string without its quotes. */
+  private String name(int at) {
+    String text = code.text(at);
+    return code.kind(at) == Tokens.Kind.STRING && text.length() > 1
+        ? text.substring(1, text.length() - 1)
+        : text;
+  }
+
+  private static List<String> withoutDefault(List<String> path) {
+    return path.get(path.size() - 1).equals(DEFAULT) ? path.subList(0, path.size() - 1) : path;
+  }
+
+  private static List<String> plus(List<String> path, String name) {
+    return Stream.concat(path.stream(), Stream.of(name)).toList();
+  }
+
+  /** Notes a declaration that has the {@code export} keyword. */
+  void export(String name, boolean asDefault) {
+    isModule = true;
+    exports.put(asDefault ? DEFAULT : name, name);
   }
 
   /** Returns whether a name that lacks the {@code export} keyword stays inside the file. */
   boolean hides(String name) {
-    return exports && !listed.contains(name);
+    if (exportedLocals == null) {
+      exportedLocals = new HashSet<>(exports.values());
+    }
+    return hasExportKeyword && !exportedLocals.contains(name);
+  }
+
+  /** Reports the module, unless the file is a script whose declarations are global. */
+  void report() {
+    if (!isModule && !hasExportKeyword && !isCommonJs && !file.isAmongModules()) {
+      return;
+    }
+    SourceModule.Builder module = file.module();
+    exports.forEach(module::export);
+    reexports.forEach(module::reexport);
+    wholeReexports.forEach(module::reexportAll);
+    // What require() returns is the default export, and as a rule that is the module itself.
+    if (isCommonJs && !exports.containsKey(DEFAULT) && !reexports.containsKey(DEFAULT)) {
+      module.reexport(DEFAULT, file.name());
+    }
+    sink.module(module.build());
   }
 }

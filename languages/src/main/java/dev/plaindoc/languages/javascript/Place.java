@@ -10,6 +10,8 @@ record Place(List<String> scope, Kind kind) {
     FILE,
     /** A namespace, or an ambient module. */
     NAMESPACE,
+    /** A namespace that marks what it exports, and so keeps the rest to itself. */
+    EXPORTING_NAMESPACE,
     /** A block or a wrapping function, whose variables are mostly its own business. */
     WRAPPED,
     /** A constructor, where only documented assignments to {@code this} count. */

@@ -3,8 +3,11 @@ package dev.plaindoc.languages.javascript;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
+import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.TokenHook;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** What JavaScript and TypeScript have in common: their tokens, comments and grammar. */
 abstract class ScriptLanguage implements LanguageModule {
@@ -35,6 +38,14 @@ abstract class ScriptLanguage implements LanguageModule {
 
   @Override
   public final Optional<DeclarationParser> parser(Language language) {
-    return Optional.of(ScriptOutliner::parse);
+    Map<String, EntryPoints> packages = new ConcurrentHashMap<>();
+    return Optional.of(
+        (path, tokens, sink) ->
+            ScriptOutliner.parse(new ScriptFile(path, sink.directory(), packages), tokens, sink));
+  }
+
+  @Override
+  public final LibraryRules libraryRules() {
+    return new ScriptRules();
   }
 }

@@ -44,15 +44,17 @@ final class ScriptOutliner extends MemberOutliner {
 
   private final boolean hasLentObjects = code.tokens().source().contains("@lends");
   private final TerminalScanner statements = new StatementScanner(code);
-  private final ModuleInterface module = new ModuleInterface(code, sink);
+  private final ModuleInterface module;
 
-  private ScriptOutliner(Tokens tokens, DeclarationParser.Sink sink) {
+  private ScriptOutliner(ScriptFile file, Tokens tokens, DeclarationParser.Sink sink) {
     super(tokens, sink);
+    module = new ModuleInterface(code, sink, file);
   }
 
-  static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
-    ScriptOutliner outliner = new ScriptOutliner(tokens, sink);
+  static void parse(ScriptFile file, Tokens tokens, DeclarationParser.Sink sink) {
+    ScriptOutliner outliner = new ScriptOutliner(file, tokens, sink);
     outliner.statements(0, outliner.code.count(), new Place(List.of(), Place.Kind.FILE));
+    outliner.module.report();
   }
 
   private void statements(int from, int to, Place place) {
@@ -136,6 +138,7 @@ final class ScriptOutliner extends MemberOutliner {
       Place place) {
     int start = start(statement.modifiers());
     String text = name == null ? "default" : name.getText();
+    noteExport(statement, text, place.scope());
     declare(
         declaration(type, text, name == null ? start : from(name), place.scope(), statement)
             .prototype(prototype(start, end))
@@ -145,11 +148,18 @@ final class ScriptOutliner extends MemberOutliner {
     return plus(place.scope(), text);
   }
 
+  private void noteExport(StatementContext statement, String name, List<String> scope) {
+    if (scope.isEmpty() && has(statement.modifiers().words, "export")) {
+      module.export(name, has(statement.modifiers().words, "default"));
+    }
+  }
+
   private Visibility visibility(StatementContext statement, String name, Place place) {
     boolean hidden =
         switch (place.kind()) {
           case FILE -> module.hides(name) && !has(statement.modifiers().words, "export");
           case WRAPPED -> !code.hasCommentAbove(from(statement));
+          case EXPORTING_NAMESPACE -> !has(statement.modifiers().words, "export");
           case NAMESPACE, CONSTRUCTOR -> false;
         };
     return hidden && statement.assignment() == null ? Visibility.PRIVATE : Visibility.PUBLIC;
@@ -174,6 +184,7 @@ final class ScriptOutliner extends MemberOutliner {
     PathContext path = namespace.path();
     List<String> symbol = path == null ? outer : plus(outer, words(path));
     if (path != null) {
+      noteExport(statement, code.text(from(path)), outer);
       declare(
           declaration("Class", to(path) - 1, outer(symbol), statement)
               .visibility(Visibility.PUBLIC)
@@ -184,8 +195,21 @@ final class ScriptOutliner extends MemberOutliner {
       statements(
           from(namespace.body) + 1,
           code.contentEnd(from(namespace.body)),
-          new Place(symbol, Place.Kind.NAMESPACE));
+          new Place(
+              symbol,
+              exportsAny(from(namespace.body))
+                  ? Place.Kind.EXPORTING_NAMESPACE
+                  : Place.Kind.NAMESPACE));
     }
+  }
+
+  private boolean exportsAny(int body) {
+    for (int at = body + 1; at < code.contentEnd(body); at = code.skip(at)) {
+      if (code.is(at, "export") && code.isWord(at + 1) && !code.is(at + 1, "default")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void variables(StatementContext statement, VariablesContext variables, Place place) {
@@ -193,6 +217,7 @@ final class ScriptOutliner extends MemberOutliner {
     String type = code.is(from(variables), "const") ? "Constant" : "Variable";
     for (VariableContext variable : variables.variable()) {
       if (variable.name != null) {
+        noteExport(statement, variable.name.getText(), place.scope());
         int value = variable.value == null ? to(variable) : from(variable.value);
         String head =
             keywords + " " + prototype(from(variable), variable.value == null ? value : value - 1);

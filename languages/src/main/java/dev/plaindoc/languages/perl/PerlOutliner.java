@@ -50,6 +50,7 @@ final class PerlOutliner extends Outliner<PerlParser> {
   private final PerlScanner scanner = new PerlScanner(code);
   private final Map<List<String>, Namespace> packages = new LinkedHashMap<>();
   private final Set<List<String>> variables = new HashSet<>();
+  private final PerlModules modules = new PerlModules(code);
   private final BitSet definitions = new BitSet();
 
   private PerlOutliner(Tokens tokens, DeclarationParser.Sink sink) {
@@ -57,7 +58,9 @@ final class PerlOutliner extends Outliner<PerlParser> {
   }
 
   static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
-    new PerlOutliner(tokens, sink).file();
+    PerlOutliner outliner = new PerlOutliner(tokens, sink);
+    outliner.file();
+    outliner.modules.report(path, sink);
   }
 
   private void file() {
@@ -81,6 +84,7 @@ final class PerlOutliner extends Outliner<PerlParser> {
 
   private void closePackage(Block block, int end) {
     if (block.symbolStart >= 0) {
+      modules.enter(block.symbol, block.symbolStart);
       sink.scope(block.symbol, block.symbolStart, code.start(end));
     }
   }
@@ -165,6 +169,9 @@ final class PerlOutliner extends Outliner<PerlParser> {
     List<String> written = symbol(sub.name);
     List<String> scope =
         name == from(sub.name) || written.isEmpty() ? block.symbol : outer(written);
+    if (code.is(name, "new")) {
+      modules.markClass(scope);
+    }
     // A forward declaration only matters to the compiler, unless someone wrote about it.
     if (sub.body != null || code.hasCommentAbove(from(sub))) {
       int end = sub.body == null ? from(sub.end()) : from(sub.body);

@@ -1,19 +1,31 @@
 package dev.plaindoc.languages.python;
 
 import dev.plaindoc.api.language.DeclarationParser;
+import dev.plaindoc.api.language.SourceModule;
 import dev.plaindoc.grammars.CodeTokens;
 import dev.plaindoc.languages.python.PythonParser.ImportLineContext;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.antlr.v4.runtime.Token;
 
-/** Reports what the import statements of one file make known. */
+/** Reports what the import statements of one file make known, and what its module hands on. */
 final class Imports {
   private final CodeTokens code;
   private final DeclarationParser.Sink sink;
 
   /** The package that relative imports start from. */
   private final List<String> home;
+
+  private final Map<String, List<String>> aliases = new LinkedHashMap<>();
+  private final List<List<String>> wholes = new ArrayList<>();
+
+  /** The names in {@code import a as a}, by which any module says that it exports them. */
+  private final Set<String> repeated = new HashSet<>();
 
   Imports(CodeTokens code, DeclarationParser.Sink sink, List<String> home) {
     this.code = code;
@@ -27,6 +39,7 @@ final class Imports {
     int to = line.names.getStopIndex() + 1;
     if (code.symbol(from) == '*') {
       sink.importAll(module);
+      wholes.add(module);
       return;
     }
     if (code.symbol(from) == '(') {
@@ -40,10 +53,57 @@ final class Imports {
       if (count > 0 && (renamed || line.module != null)) {
         List<String> symbol = new ArrayList<>(module);
         symbol.addAll(words.subList(0, renamed ? count - 2 : count));
-        sink.importAs(words.get(count - 1), symbol);
+        add(words.get(count - 1), symbol);
+        if (renamed && count == 3 && words.get(0).equals(words.get(2))) {
+          repeated.add(words.get(0));
+        }
+      } else if (count > 0) {
+        add(words.get(0), words.subList(0, 1));
       }
       from = comma + 1;
     }
+  }
+
+  private void add(String name, List<String> path) {
+    if (aliases.putIfAbsent(name, path) == null) {
+      sink.importAs(name, path);
+    }
+  }
+
+  /**
+   * Adds the exports. Without a list of them, a package exports what it imports from inside itself.
+   *
+   * @param isPackage whether the file is an {@code __init__}
+   */
+  void export(SourceModule.Builder module, ExportList listed, boolean isPackage) {
+    listed.names().forEach(name -> module.export(name, name));
+    for (List<String> name : listed.borrowed()) {
+      List<String> path = new ArrayList<>(aliases.getOrDefault(name.get(0), home));
+      path.addAll(name.subList(aliases.containsKey(name.get(0)) ? 1 : 0, name.size()));
+      module.reexportAll(path);
+    }
+    module.onlyListedExports(listed.isComplete());
+    if (listed.isComplete()) {
+      return;
+    }
+    aliases.forEach(
+        (name, path) -> {
+          if (!name.startsWith("_")
+              && (repeated.contains(name) || (isPackage && path.size() > 1 && isOwn(path)))) {
+            module.export(name, name);
+          }
+        });
+    for (List<String> path : wholes) {
+      if (!path.isEmpty() && (isPackage || !ImportPath.isPublic(path))) {
+        module.reexportAll(path);
+      }
+    }
+  }
+
+  /** What a package takes from beside or above itself, it only uses, unless that is private. */
+  private boolean isOwn(List<String> path) {
+    return Collections.indexOfSubList(path, home) == 0
+        || !ImportPath.isPublic(path.subList(0, path.size() - 1));
   }
 
   private List<String> module(Token name) {

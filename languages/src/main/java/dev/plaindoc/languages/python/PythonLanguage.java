@@ -3,6 +3,7 @@ package dev.plaindoc.languages.python;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
+import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.TokenHook;
 import java.util.Optional;
 
@@ -41,5 +42,10 @@ public final class PythonLanguage implements LanguageModule {
   @Override
   public Optional<DeclarationParser> parser(Language language) {
     return Optional.of(PythonOutliner::parse);
+  }
+
+  @Override
+  public LibraryRules libraryRules() {
+    return new PythonRules();
   }
 }

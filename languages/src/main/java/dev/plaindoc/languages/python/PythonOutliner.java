@@ -2,6 +2,7 @@ package dev.plaindoc.languages.python;
 
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.DeclarationParser;
+import dev.plaindoc.api.language.SourceModule;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.Visibility;
@@ -37,13 +38,23 @@ final class PythonOutliner extends Outliner<PythonParser> {
   private final List<String> module;
   private final Imports imports;
 
+  /** The name under which the file is imported. Its symbols start with its path instead. */
+  private final List<String> importName;
+
+  private final boolean isPackage;
+  private final boolean isStub;
+
   private PythonOutliner(String path, Tokens tokens, DeclarationParser.Sink sink) {
     super(tokens, sink, PythonParser::new, PythonScanner.TERMINALS);
     int dot = path.lastIndexOf('.');
     List<String> segments =
         List.of((dot > path.lastIndexOf('/') + 1 ? path.substring(0, dot) : path).split("/", -1));
-    module = last(segments).equals("__init__") ? outer(segments) : segments;
-    imports = new Imports(code, sink, outer(segments));
+    isPackage = last(segments).equals("__init__");
+    isStub = path.endsWith(".pyi");
+    module = isPackage ? outer(segments) : segments;
+    List<String> home = ImportPath.packageOf(outer(segments), sink.directory());
+    importName = isPackage ? home : plus(home, last(segments));
+    imports = new Imports(code, sink, home);
   }
 
   static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
@@ -67,6 +78,10 @@ final class PythonOutliner extends Outliner<PythonParser> {
     }
     sink.scope(module, 0, code.tokens().source().length());
     statements(0, code.count(), new Owner(module, new HashSet<>(), "Variable"));
+    SourceModule.Builder result =
+        SourceModule.builder("Python", importName).scope(module).exposesImports(true);
+    imports.export(result, new ExportList(code, scanner), isPackage);
+    sink.module((ImportPath.isPublic(importName) ? result.publicName(importName) : result).build());
   }
 
   private void statements(int from, int to, Owner owner) {
@@ -284,6 +299,7 @@ final class PythonOutliner extends Outliner<PythonParser> {
         declaration
             .prototype(prototype.replace("\\ ", ""))
             .commentToken(docstring)
+            .secondary(isStub)
             .visibility(hidden ? Visibility.PRIVATE : Visibility.PUBLIC)
             .build());
   }

@@ -22,6 +22,10 @@ public final class Frame {
     CONTENT("ContentPage", "Content"),
     /** A Markdown file. */
     GUIDE("ContentPage GuidePage", "Content"),
+    /** A module of a library. */
+    MODULE("ContentPage ModulePage", "Content"),
+    /** A type of a library. */
+    TYPE("ContentPage TypePage", "Content"),
     /** The source view of a file. */
     LISTING("ContentPage SourcePage", "Content"),
     /** The list of a folder's pages. */

@@ -35,7 +35,7 @@ public final class FolderPages {
   /** Adds the tasks that write the pages. */
   public static void addTasks(BuildContext context, Frame frame) {
     for (Contents<Page> contents :
-        sort(Folder.FILES, context.documentation().pages(), Page::address, Page::path)) {
+        sort(Folder.FILES, filePages(context), Page::address, Page::path)) {
       // With a page of each subfolder in its list, the task runs again when they change.
       List<Page> shown = new ArrayList<>(contents.files);
       contents.subfolders.values().forEach(subfolder -> shown.add(subfolder.file));
@@ -52,6 +52,11 @@ public final class FolderPages {
     if (context.project().hasSourceView()) {
       context.task("source folders", List.of(), () -> writeSourceFolders(context, frame));
     }
+  }
+
+  /** A library's reference has no folders, but for the top one, which lists its modules. */
+  private static List<Page> filePages(BuildContext context) {
+    return context.project().isApiOnly() ? List.of() : context.documentation().pages();
   }
 
   private static void writeSourceFolders(BuildContext context, Frame frame) throws IOException {

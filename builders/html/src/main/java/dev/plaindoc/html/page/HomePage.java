@@ -45,7 +45,11 @@ public final class HomePage {
     html.raw("</div>\n<div class=\"CBody overview\">");
     overview(title);
     html.raw("</div>\n");
-    contents();
+    if (context.project().isApiOnly()) {
+      library();
+    } else {
+      contents();
+    }
     if (context.project().hasSourceView()) {
       html.raw("<p>")
           .link("more", links.toPage(Folder.SOURCE.address()), "Read the source")
@@ -77,6 +81,21 @@ public final class HomePage {
             && blocks.get(0).kind() == Markup.Kind.HEADING
             && Markup.plainText(blocks.get(0).children()).equalsIgnoreCase(title);
     markup.blocks(blocks.subList(repeatsTitle ? 1 : 0, blocks.size()), 2);
+  }
+
+  private void library() {
+    for (Page.Kind kind : List.of(Page.Kind.MODULE, Page.Kind.GUIDE, Page.Kind.FILE)) {
+      List<Page> pages =
+          context.documentation().pages().stream().filter(page -> page.kind() == kind).toList();
+      if (!pages.isEmpty()) {
+        html.raw("<h2>")
+            .raw(
+                kind == Page.Kind.MODULE ? "Modules" : kind == Page.Kind.GUIDE ? "Guides" : "Files")
+            .raw("</h2><ul class=\"listing\">");
+        pages.forEach(page -> FolderPages.item(html, links, markup, page, page.title()));
+        html.raw("</ul>");
+      }
+    }
   }
 
   private void contents() {

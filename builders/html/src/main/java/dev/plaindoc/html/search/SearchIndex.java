@@ -2,6 +2,7 @@ package dev.plaindoc.html.search;
 
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.html.markup.Script;
 import java.io.IOException;
@@ -99,7 +100,7 @@ public final class SearchIndex {
   private static List<ResolvedTopic> rows(Page page) {
     List<ResolvedTopic> rows = new ArrayList<>();
     for (ResolvedTopic topic : page.topics()) {
-      if (topic.isDocumented() || !topic.type().name().equals("Group")) {
+      if (topic.isDocumented() || topic.type().role() != TopicType.Role.GROUP) {
         rows.add(topic);
       }
       rows.addAll(topic.entries());

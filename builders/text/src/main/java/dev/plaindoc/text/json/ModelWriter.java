@@ -6,15 +6,21 @@ import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.model.Index;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.MenuEntry;
+import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.Prototype;
+import dev.plaindoc.api.model.PublicModule;
 import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.model.SourcePlace;
 import dev.plaindoc.api.output.BuildContext;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Streams a documentation as JSON. */
@@ -36,23 +42,68 @@ final class ModelWriter {
     json.writeStringField("title", context.site().title().orElse(null));
     json.writeArrayFieldStart("files");
     for (Page page : documentation.pages()) {
-      file(page);
+      files(page);
     }
     json.writeEndArray();
+    modules(documentation.modules());
     menu("menu", documentation.menu());
     json.writeEndObject();
     json.writeRaw('\n');
     json.flush();
   }
 
-  private void file(Page page) throws IOException {
+  /** The page of a module or type is written once for each source that has topics on it. */
+  private void files(Page page) throws IOException {
+    if (!context.project().isApiOnly()) {
+      file(page, page.path(), page.language(), page.topics());
+      return;
+    }
+    Map<SourcePlace, List<ResolvedTopic>> bySource = new LinkedHashMap<>();
+    for (ResolvedTopic topic : page.topics()) {
+      if (topic.isDocumented() || topic.isDeclared()) {
+        bySource.computeIfAbsent(topic.source().orElseThrow(), key -> new ArrayList<>()).add(topic);
+      }
+    }
+    for (Map.Entry<SourcePlace, List<ResolvedTopic>> part : bySource.entrySet()) {
+      file(page, part.getKey().path(), part.getKey().language(), part.getValue());
+    }
+    if (bySource.isEmpty()) {
+      file(page, page.path(), page.language(), List.of());
+    }
+  }
+
+  private void modules(List<PublicModule> modules) throws IOException {
+    json.writeArrayFieldStart("modules");
+    for (PublicModule module : modules) {
+      json.writeStartObject();
+      strings("name", module.name());
+      json.writeStringField("title", module.title());
+      json.writeStringField("language", module.language());
+      json.writeFieldName("topic");
+      reference(module.topic().orElse(null));
+      json.writeArrayFieldStart("exports");
+      for (Outline.Item export : module.exports()) {
+        json.writeStartObject();
+        json.writeStringField("name", export.label());
+        json.writeFieldName("topic");
+        reference(export.topic().orElse(null));
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void file(Page page, String path, String language, List<ResolvedTopic> topics)
+      throws IOException {
     json.writeStartObject();
-    json.writeStringField("path", page.path());
-    json.writeStringField("language", page.language());
+    json.writeStringField("path", path);
+    json.writeStringField("language", language);
     json.writeStringField("address", page.address());
     json.writeStringField("title", page.title());
     json.writeArrayFieldStart("topics");
-    for (ResolvedTopic topic : page.topics()) {
+    for (ResolvedTopic topic : topics) {
       topic(topic, null);
       for (ResolvedTopic entry : topic.entries()) {
         topic(entry, topic);
@@ -68,9 +119,16 @@ final class ModelWriter {
     json.writeStringField("title", topic.title());
     strings("symbol", topic.symbol());
     strings("scope", topic.scope());
+    json.writeStringField("id", topic.id());
+    json.writeArrayFieldStart("publicNames");
+    for (List<String> name : topic.publicNames()) {
+      json.writeArray(name.toArray(new String[0]), 0, name.size());
+    }
+    json.writeEndArray();
     json.writeStringField("anchor", topic.anchor());
     json.writeStringField("listedIn", list == null ? null : list.anchor());
     json.writeNumberField("line", topic.line());
+    json.writeNumberField("column", topic.column());
     json.writeBooleanField("declared", topic.isDeclared());
     json.writeBooleanField("documented", topic.isDocumented());
     json.writeStringField("visibility", topic.visibility().map(ModelWriter::word).orElse(null));
@@ -137,6 +195,10 @@ final class ModelWriter {
     }
     if (!node.target().isEmpty()) {
       json.writeStringField("target", node.target());
+    }
+    if (node.column() > 0) {
+      json.writeNumberField("line", node.line());
+      json.writeNumberField("column", node.column());
     }
     if (!node.anchor().isEmpty()) {
       json.writeStringField("anchor", node.anchor());

@@ -44,8 +44,7 @@ final class Draft {
   }
 
   /** Adds a comment's text, marked so that edits to it can be read back. */
-  void section(ResolvedTopic topic, int level) {
-    List<Markup> body = topic.body();
+  void section(ResolvedTopic topic, List<Markup> body, int level) {
     // Overloads without types share an id.
     String id =
         topic.id() + topic.prototype().map(prototype -> prototype.parameters().size()).orElse(0);

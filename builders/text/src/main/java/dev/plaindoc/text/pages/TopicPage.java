@@ -2,23 +2,20 @@ package dev.plaindoc.text.pages;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
-import dev.plaindoc.api.model.Modifier;
+import dev.plaindoc.api.model.Outline;
+import dev.plaindoc.api.model.Outline.Relation;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.ResolvedTopic;
-import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
-import dev.plaindoc.api.model.Visibility;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.StringJoiner;
 
-/** The page of one source file. All that is generated stands outside the comments' sections. */
+/** One page of topics. All that is generated stands outside the comments' sections. */
 final class TopicPage {
-  private static final int FEWEST_TOPICS_IN_SUMMARY = 4;
-  private static final int MOST_CHILDREN = 12;
   private static final int LONGEST_PROTOTYPE = 90;
   private static final String DOT = " \u00b7 ";
 
@@ -31,40 +28,48 @@ final class TopicPage {
   }
 
   void write() throws IOException {
-    draft.add(Nodes.paragraph(draft.homeLink(), Markup.ofText(" / " + page.path())));
-    List<ResolvedTopic> topics = page.topics();
-    topic(topics.get(0), 1);
-    List<ResolvedTopic> members = topics.subList(1, topics.size());
-    if (topics.size() >= FEWEST_TOPICS_IN_SUMMARY && !page.language().equals("Markdown")) {
-      draft.add(summary(members));
-    }
-    boolean underHeading = false;
-    for (ResolvedTopic topic : members) {
-      underHeading |= isHeading(topic);
-      topic(topic, isHeading(topic) || !underHeading ? 2 : 3);
+    Outline outline = page.outline();
+    List<Markup> trail = new ArrayList<>(List.of(draft.homeLink()));
+    outline.trail().forEach(outer -> Nodes.join(trail, " / ", link(outer)));
+    boolean ofFile = page.kind() == Page.Kind.FILE || page.kind() == Page.Kind.GUIDE;
+    trail.add(Markup.ofText(" / " + (ofFile ? page.path() : page.title())));
+    draft.add(Markup.of(Kind.PARAGRAPH, trail));
+    for (Outline.Section section : outline.sections()) {
+      section(section, section.level() == 1 ? outline.summary() : List.of());
     }
     draft.write();
   }
 
-  private static boolean isGroup(Topic topic) {
-    return topic.type().name().equals("Group");
-  }
-
-  private static boolean isHeading(Topic topic) {
-    TopicType.Scope scope = topic.type().scope();
-    return isGroup(topic) || scope == TopicType.Scope.START || scope == TopicType.Scope.END;
-  }
-
-  private void topic(ResolvedTopic topic, int level) {
-    draft.title(level, topic.anchor(), topic.title());
-    topic
-        .prototype()
-        .ifPresent(
-            prototype ->
-                draft.add(Markup.of(Kind.CODE_BLOCK, code(prototype), page.language(), List.of())));
-    draft.add(Markup.of(Kind.PARAGRAPH, facts(topic)));
+  private void section(Outline.Section section, List<Outline.Item> summary) {
+    ResolvedTopic topic = section.topic();
+    for (ResolvedTopic overload : section.overloads()) {
+      draft.add(Nodes.paragraph(Markup.of(Kind.ANCHOR, List.of()).withAnchor(overload.anchor())));
+    }
+    draft.title(section.level(), topic.anchor(), section.label());
+    section
+        .usage()
+        .ifPresent(usage -> draft.add(Nodes.paragraph(Nodes.of(Kind.CODE, Markup.ofText(usage)))));
+    StringJoiner prototypes = new StringJoiner("\n");
+    section
+        .overloads()
+        .forEach(overload -> overload.prototype().map(TopicPage::code).ifPresent(prototypes::add));
+    topic.prototype().map(TopicPage::code).ifPresent(prototypes::add);
+    if (prototypes.length() > 0) {
+      draft.add(Markup.of(Kind.CODE_BLOCK, prototypes.toString(), page.language(), List.of()));
+    }
+    List<Relation> relations = section.relations();
+    draft.add(Markup.of(Kind.PARAGRAPH, facts(section, relations)));
     if (topic.isDocumented() || topic.isDeclared()) {
-      draft.section(topic, level + 1);
+      draft.section(topic, section.body(), section.level() + 1);
+    }
+    draft.add(Markup.of(Kind.PARAGRAPH, section.notes()));
+    if (!summary.isEmpty()) {
+      draft.add(table(summary));
+    }
+    for (Relation relation : relations) {
+      if (relation.kind() == Relation.Kind.INHERITED) {
+        draft.add(Markup.of(Kind.PARAGRAPH, line(relation, ": ")));
+      }
     }
   }
 
@@ -85,75 +90,57 @@ final class TopicPage {
     return lines.append(text, copied, text.length()).toString();
   }
 
-  private List<Markup> facts(ResolvedTopic topic) {
+  private static List<Markup> facts(Outline.Section section, List<Relation> relations) {
     List<Markup> facts = new ArrayList<>();
-    topic
-        .visibility()
-        .filter(visibility -> visibility != Visibility.PUBLIC)
-        .ifPresent(visibility -> trait(facts, visibility));
-    for (Modifier modifier : Modifier.values()) {
-      if (topic.modifiers().contains(modifier)) {
-        trait(facts, modifier);
+    section
+        .badges()
+        .forEach(badge -> Nodes.join(facts, DOT, Nodes.of(Kind.ITALIC, Markup.ofText(badge))));
+    for (Relation relation : relations) {
+      if (relation.kind() != Relation.Kind.INHERITED) {
+        List<Markup> line = line(relation, " ");
+        Nodes.join(facts, DOT, line.get(0));
+        facts.addAll(line.subList(1, line.size()));
       }
     }
-    for (String label : topic.labels()) {
-      Nodes.join(facts, DOT, Markup.of(Markup.Kind.CODE, List.of(Markup.ofText(label))));
-    }
-    if (topic.type().has(TopicType.Flag.CLASS_HIERARCHY)) {
-      hierarchy(topic, facts);
-    }
-    if (!isGroup(topic)) {
-      page.sourceUrl(Math.max(1, topic.line()))
+    ResolvedTopic topic = section.topic();
+    if (topic.type().role() != TopicType.Role.GROUP) {
+      topic
+          .source()
+          .flatMap(source -> source.sourceUrl(Math.max(1, topic.line())))
           .ifPresent(url -> Nodes.join(facts, DOT, Nodes.url("Source", url)));
     }
     return facts;
   }
 
-  private static void trait(List<Markup> facts, Enum<?> trait) {
-    Nodes.join(
-        facts, DOT, Nodes.of(Kind.ITALIC, Markup.ofText(trait.name().toLowerCase(Locale.ROOT))));
+  private static List<Markup> line(Relation relation, String afterTitle) {
+    List<Markup> line = new ArrayList<>();
+    String separator = relation.kind() == Relation.Kind.LINEAGE ? " \u203a " : ", ";
+    relation.items().forEach(item -> Nodes.join(line, separator, link(item)));
+    line.add(0, Markup.ofText(relation.title() + afterTitle));
+    return line;
   }
 
-  private static void hierarchy(ResolvedTopic topic, List<Markup> facts) {
-    List<Markup> parents = new ArrayList<>();
-    for (String name : topic.parents()) {
-      Nodes.join(
-          parents,
-          ", ",
-          topic
-              .parent(name)
-              .map(parent -> Nodes.link(parent.title(), parent))
-              .orElse(Markup.ofText(name)));
-    }
-    if (!parents.isEmpty()) {
-      Nodes.join(facts, DOT, Markup.ofText("Inherits from "));
-      facts.addAll(parents);
-    }
-    List<ResolvedTopic> children = topic.children();
-    List<Markup> shown = new ArrayList<>();
-    for (ResolvedTopic child : children.subList(0, Math.min(MOST_CHILDREN, children.size()))) {
-      Nodes.join(shown, ", ", Nodes.link(child.title(), child));
-    }
-    if (!shown.isEmpty()) {
-      Nodes.join(facts, DOT, Markup.ofText("Inherited by "));
-      facts.addAll(shown);
-    }
-    if (children.size() > MOST_CHILDREN) {
-      facts.add(Markup.ofText(" and " + (children.size() - MOST_CHILDREN) + " more"));
-    }
+  private static Markup link(Outline.Item item) {
+    return item.topic()
+        .map(topic -> Nodes.link(item.label(), topic))
+        .orElse(Markup.ofText(item.label()));
   }
 
-  private static Markup summary(List<ResolvedTopic> topics) {
+  private static Markup table(List<Outline.Item> summary) {
     List<Markup> rows = new ArrayList<>();
     rows.add(
         Nodes.of(
             Kind.ROW,
             Nodes.of(Kind.HEADER_CELL, Markup.ofText("Name")),
             Nodes.of(Kind.HEADER_CELL, Markup.ofText("Summary"))));
-    for (ResolvedTopic topic : topics) {
-      Markup link = Nodes.link(topic.title(), topic);
-      Markup name = Nodes.of(Kind.CELL, isHeading(topic) ? Nodes.of(Kind.BOLD, link) : link);
-      rows.add(Nodes.of(Kind.ROW, name, Markup.of(Kind.CELL, topic.summary())));
+    for (Outline.Item line : summary) {
+      Markup name =
+          Nodes.of(Kind.CELL, line.isHeading() ? Nodes.of(Kind.BOLD, link(line)) : link(line));
+      rows.add(
+          Nodes.of(
+              Kind.ROW,
+              name,
+              Markup.of(Kind.CELL, line.topic().map(ResolvedTopic::summary).orElse(List.of()))));
     }
     return Markup.of(Kind.TABLE, rows);
   }

@@ -1,4 +1,4 @@
-package dev.plaindoc.core.resolve;
+package dev.plaindoc.core.resolve.define;
 
 import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.Prototype;
@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The parameters of a function or of a link, cut down so that different spellings meet. */
-final class Signature {
+public final class Signature {
   /** The fit of two lists that agree only in length. Each matching parameter adds to it. */
   private static final int SAME_LENGTH = 1;
 
@@ -35,7 +35,7 @@ final class Signature {
   }
 
   /** Reads the parentheses at the end of a link. A parameter may give its name after its type. */
-  static Signature parse(String link) {
+  public static Signature parse(String link) {
     List<String> types = new ArrayList<>();
     int start = link.indexOf('(') + 1;
     int depth = 0;
@@ -76,12 +76,13 @@ final class Signature {
     return simple.toString();
   }
 
-  List<String> types() {
+  /** Returns the simple names of the types; for a parameter with none, its own name. */
+  public List<String> types() {
     return types;
   }
 
   /** Returns how well a function fits these parameters; 0 if it has another number of them. */
-  int fit(Signature function) {
+  public int fit(Signature function) {
     if (types.size() != function.types.size()) {
       return 0;
     }
@@ -102,7 +103,7 @@ final class Signature {
   }
 
   /** Returns whether a function has these types, or type variables in their place. */
-  boolean isMetBy(Signature function) {
+  public boolean isMetBy(Signature function) {
     if (types.size() != function.types.size()) {
       return false;
     }

@@ -1,4 +1,4 @@
-package dev.plaindoc.core.resolve;
+package dev.plaindoc.core.resolve.link;
 
 import java.util.ArrayList;
 import java.util.List;

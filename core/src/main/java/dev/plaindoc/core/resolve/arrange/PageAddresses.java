@@ -1,27 +1,49 @@
-package dev.plaindoc.core.resolve;
+package dev.plaindoc.core.resolve.arrange;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
 /** Gives pages and pictures the addresses of Natural Docs 1.5, and each page its own. */
-final class PageAddresses {
+public final class PageAddresses {
   /** File systems allow 255 bytes, and a character may take three. */
   private static final int LONGEST_BYTES = 230;
 
-  private final Set<String> taken = new HashSet<>();
+  private final Set<String> taken =
+      new HashSet<>(Set.of("index", "index/general", "folders/index"));
+
+  PageAddresses() {}
 
   /** Returns the folder of a numbered input, such as {@code files2}. */
-  static String numbered(String folder, int number) {
+  public static String numbered(String folder, int number) {
     return number > 1 ? folder + number : folder;
   }
 
   /** Returns the next page's address. Of two that would share one, the later gets a number. */
   String assign(int inputNumber, String path) {
     boolean bare = path.indexOf('.', path.lastIndexOf('/') + 1) < 0;
-    String plain = numbered("files", inputNumber) + "/" + escape(bare ? path + "." : path);
+    return unique(numbered("files", inputNumber) + "/" + escape(bare ? path + "." : path));
+  }
+
+  /** Returns the address of a module or type, whose name may keep its inner dots. */
+  String assign(String wanted) {
+    List<String> names = new ArrayList<>();
+    for (String name : wanted.split("/", -1)) {
+      String escaped = escape(name);
+      boolean dotted =
+          !name.startsWith(".") && !name.endsWith(".") && escaped.equals(name.replace('.', '-'));
+      if (!name.isEmpty()) {
+        names.add(dotted ? name : escaped);
+      }
+    }
+    return unique(names.isEmpty() ? "_" : String.join("/", names));
+  }
+
+  private String unique(String plain) {
     String address = plain;
     for (int number = 2; !taken.add(address.toLowerCase(Locale.ROOT)); number++) {
       address = plain + "-" + number;
@@ -30,7 +52,7 @@ final class PageAddresses {
   }
 
   /** Returns a path with no dots, and nothing that a file system or URL would trip over. */
-  static String escape(String path) {
+  public static String escape(String path) {
     StringBuilder escaped = new StringBuilder(path.length());
     int name = 0;
     for (int i = 0; i < path.length(); i++) {

@@ -1,0 +1,73 @@
+package dev.plaindoc.api.language;
+
+import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.TopicType;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * How a language's libraries are presented. Called from several threads at once. The topics given
+ * here have their names and prototypes, but no text and no lines.
+ */
+public interface LibraryRules {
+  /** Returns whether a member makes or destroys objects. By default it has its type's name. */
+  default boolean isConstructor(Topic member) {
+    List<String> scope = member.scope();
+    String name = member.symbol().get(member.symbol().size() - 1);
+    String type = scope.isEmpty() ? "" : scope.get(scope.size() - 1);
+    return member.type().role() == TopicType.Role.CALLABLE
+        && (name.equals(type) || name.equals("~" + type));
+  }
+
+  /**
+   * Returns the heading that a topic stands under, such as "Methods".
+   *
+   * @param owner the type that it is a member of; none at the top level of a module
+   */
+  default String heading(Topic topic, Optional<Topic> owner) {
+    if (owner.isPresent() && topic.type().role() == TopicType.Role.CALLABLE) {
+      return isConstructor(topic) ? "Constructors" : "Methods";
+    }
+    return topic.type().pluralName();
+  }
+
+  /**
+   * Returns whether an inherited member also has a public name under each type that inherits it, as
+   * references in Python spell it. By default it has only when its own type is hidden.
+   */
+  default boolean namesInheritedMembers() {
+    return false;
+  }
+
+  /** Returns the heading that modules stand under. */
+  default String modulesHeading() {
+    return "Modules";
+  }
+
+  /**
+   * Returns the line of code that imports something.
+   *
+   * @param module the public name of its module
+   * @param name its name in that module; empty for the module itself
+   */
+  default Optional<String> importLine(List<String> module, List<String> name, Topic topic) {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the anchor of a member on its type's page, if that is more than its name.
+   *
+   * @param fullName gives the symbol of a type that the prototype names, or the name as it is
+   */
+  default Optional<String> anchor(Topic member, UnaryOperator<String> fullName) {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns where the language's own library documents a name, such as {@code [java, util, List]}.
+   */
+  default Optional<String> standardUrl(List<String> path) {
+    return Optional.empty();
+  }
+}

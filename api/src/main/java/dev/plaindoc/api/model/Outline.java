@@ -1,0 +1,106 @@
+package dev.plaindoc.api.model;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a page shows, in the order in which every format shows it. A builder that renders the
+ * outline has nothing left to group, count or look up. Immutable.
+ *
+ * <pre>{@code
+ * for (Outline.Section section : page.outline().sections()) {
+ *   heading(section.level(), section.topic().title());
+ *   section.relations().forEach(relation -> links(relation.title(), relation.items()));
+ *   blocks(section.body());
+ * }
+ * }</pre>
+ */
+public interface Outline {
+  /** Returns the modules and types that hold the page's own, from the outside in. */
+  List<Item> trail();
+
+  /** Returns the sections. The first heads the page. */
+  List<Section> sections();
+
+  /** Returns the lines of the table that follows the first section; none for a short page. */
+  List<Item> summary();
+
+  /** A topic with all that is generated around its text. */
+  interface Section {
+    /** Returns the topic. */
+    ResolvedTopic topic();
+
+    /** Returns the level of the title: 1 for the first section, else 2 or 3. */
+    int level();
+
+    /** Returns whether the title heads the sections after it, as that of a group does. */
+    boolean isHeading();
+
+    /**
+     * Returns the title for a table of contents, with parameters if it is one of some overloads.
+     */
+    String label();
+
+    /** Returns the words beside the title, such as {@code protected} and {@code deprecated}. */
+    List<String> badges();
+
+    /**
+     * Returns the overloads that share this topic's text. They have no sections, so their anchors
+     * and prototypes belong here.
+     */
+    List<ResolvedTopic> overloads();
+
+    /** Returns the code that imports the topic, or else its public name if that says more. */
+    Optional<String> usage();
+
+    /** Returns the links to related topics. */
+    List<Relation> relations();
+
+    /** Returns the topic's body without its notes. It is worked out on each call. */
+    List<Markup> body();
+
+    /** Returns the inline nodes of a quiet line after the body, such as "Since 1.4"; often none. */
+    List<Markup> notes();
+  }
+
+  /** Some topics that are related to that of a section in the same way. */
+  interface Relation {
+    /** How they are related. More may be added. */
+    enum Kind {
+      /** The parent type and its own line of parents, the remotest first. */
+      LINEAGE,
+      /** The other parent types, such as interfaces. */
+      PARENTS,
+      /** The types that inherit from it. */
+      CHILDREN,
+      /** The member that it overrides or implements. */
+      OVERRIDDEN,
+      /** The members that come from one ancestor. These belong after the body. */
+      INHERITED
+    }
+
+    /** Returns how they are related. */
+    Kind kind();
+
+    /** Returns the words before the items, such as "Implements". */
+    String title();
+
+    /** Returns the topics; at least one. */
+    List<Item> items();
+  }
+
+  /** A line or a link. */
+  interface Item {
+    /** Returns the text. */
+    String label();
+
+    /** Returns the topic that it leads to; none for a mere heading or a type from outside. */
+    Optional<ResolvedTopic> topic();
+
+    /** Returns how far a line of the summary is indented, from 0. */
+    int depth();
+
+    /** Returns whether a line of the summary heads those after it. */
+    boolean isHeading();
+  }
+}

@@ -1,0 +1,112 @@
+package dev.plaindoc.html.page;
+
+import dev.plaindoc.api.model.Outline.Item;
+import dev.plaindoc.api.model.Outline.Relation;
+import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.html.markup.Html;
+import dev.plaindoc.html.markup.Links;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/** Writes a topic's links to its parents, children and inherited members. */
+final class RelationWriter {
+  /** The children after these are folded away. */
+  private static final int CHILDREN_IN_VIEW = 12;
+
+  private final Html html;
+  private final Links links;
+
+  RelationWriter(Html html, Links links) {
+    this.html = html;
+    this.links = links;
+  }
+
+  /**
+   * Writes those that stand before the body: a tree of the lineage and children, and lines for the
+   * rest.
+   */
+  void before(ResolvedTopic topic, List<Relation> relations) {
+    List<Item> lineage = List.of();
+    List<Item> children = List.of();
+    List<Relation> lines = new ArrayList<>(0);
+    for (Relation relation : relations) {
+      if (relation.kind() == Relation.Kind.LINEAGE) {
+        lineage = relation.items();
+      } else if (relation.kind() == Relation.Kind.CHILDREN
+          && !topic.type().has(TopicType.Flag.INTERFACE)) {
+        children = relation.items();
+      } else if (relation.kind() != Relation.Kind.INHERITED) {
+        lines.add(relation);
+      }
+    }
+    if (!lineage.isEmpty() || !children.isEmpty()) {
+      tree(lineage, topic, children);
+    }
+    for (Relation relation : lines) {
+      html.raw("<div class=\"overrides\" data-generated>").text(relation.title()).raw(" ");
+      folded(relation.items(), (item, first) -> link(html.raw(first ? "" : ", "), item));
+      html.raw("</div>");
+    }
+  }
+
+  private void tree(List<Item> lineage, ResolvedTopic topic, List<Item> children) {
+    html.raw("<div class=\"ClassHierarchy\">");
+    for (Item parent : lineage) {
+      entry("CHParent", parent);
+      html.raw("<div class=\"CHIndent\">");
+    }
+    html.raw("<div class=\"CHCurrent\">").element("span", "CHEntry", topic.title()).raw("</div>");
+    if (!children.isEmpty()) {
+      html.raw("<div class=\"CHIndent\">");
+      folded(children, (child, first) -> entry("CHChild", child));
+      html.raw("</div>");
+    }
+    html.raw("</div>".repeat(lineage.size() + 1));
+  }
+
+  /** Writes each item, telling whether it starts a run. The end of a long list opens on a click. */
+  private void folded(List<Item> items, BiConsumer<Item, Boolean> writer) {
+    int inView = items.size() <= CHILDREN_IN_VIEW + 1 ? items.size() : CHILDREN_IN_VIEW;
+    for (int i = 0; i < items.size(); i++) {
+      if (i == inView) {
+        html.raw("<details class=\"CHChildNote\"><summary class=\"CHEntry\">and ")
+            .number(items.size() - inView)
+            .raw(" more</summary>");
+      }
+      writer.accept(items.get(i), i == 0 || i == inView);
+    }
+    html.raw(inView < items.size() ? "</details>" : "");
+  }
+
+  private void entry(String cssClass, Item item) {
+    link(html.raw("<div class=\"").raw(cssClass).raw("\"><span class=\"CHEntry\">"), item);
+    html.raw("</span></div>");
+  }
+
+  private void link(Html out, Item item) {
+    if (item.topic().isPresent()) {
+      links.open(out, item.topic().get());
+      out.text(item.label()).raw("</a>");
+    } else {
+      out.text(item.label());
+    }
+  }
+
+  /** Writes the inherited members, which stand after the body. */
+  void after(List<Relation> relations) {
+    for (Relation relation : relations) {
+      if (relation.kind() == Relation.Kind.INHERITED) {
+        html.raw("<details class=\"inherited\" data-generated><summary>")
+            .text(relation.title())
+            .raw("</summary><p>");
+        for (Item member : relation.items()) {
+          links.write(html, member.topic().orElseThrow(), "", member.label());
+          html.raw(" ");
+        }
+        html.raw("</p></details>\n");
+      }
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package dev.plaindoc.core.resolve;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.api.model.Outline;
+import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.surface.PublicName;
+import dev.plaindoc.core.syntax.Syntax;
+import dev.plaindoc.core.topic.Headings;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** One topic of an outline, with what is generated around its text. */
+record OutlineSection(
+    LinkedTopic topic,
+    int level,
+    boolean isHeading,
+    String label,
+    List<ResolvedTopic> overloads,
+    boolean hasNotes)
+    implements Outline.Section {
+
+  @Override
+  public List<String> badges() {
+    Entity entity = topic.entity;
+    Visibility access = entity.access();
+    List<String> badges = new ArrayList<>(0);
+    if (access != null && access != Visibility.PUBLIC) {
+      badges.add(word(access));
+    }
+    entity.modifiers().forEach(modifier -> badges.add(word(modifier)));
+    badges.addAll(entity.labels());
+    return Collections.unmodifiableList(badges);
+  }
+
+  private static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Only modules and what they export are imported; members come with their types. */
+  @Override
+  public Optional<String> usage() {
+    Entity entity = topic.entity;
+    List<PublicName> names = topic.text.model.waysTo(entity);
+    PublicName name = names.isEmpty() ? null : names.get(0);
+    if (name == null
+        || name.module().isEmpty()
+        || (name.inModule().size() > 1 && !entity.is(TopicType.Role.CONTAINER))) {
+      return Optional.empty();
+    }
+    Syntax syntax = entity.file().syntax();
+    String spelt = String.join(syntax.language().memberOperator(), name.segments());
+    return syntax
+        .libraryRules()
+        .importLine(name.module(), name.inModule(), entity.withoutText())
+        .or(() -> Optional.of(spelt).filter(words -> !words.equals(topic.title())));
+  }
+
+  @Override
+  public List<Outline.Relation> relations() {
+    // The further parts of a type stand on the page of the first, which has said it all.
+    boolean repeats = hasNotes && level > 1 && topic.entity.holdsMembers();
+    return repeats ? List.of() : new Relations(topic.text, topic.entity).all();
+  }
+
+  @Override
+  public List<Markup> body() {
+    List<Markup> body = topic.body();
+    if (!hasNotes) {
+      return body;
+    }
+    List<Markup> kept = new ArrayList<>();
+    for (int i = 0; i < body.size(); i++) {
+      if (isNote(body, i)) {
+        i++;
+      } else {
+        kept.add(body.get(i));
+      }
+    }
+    return Collections.unmodifiableList(kept);
+  }
+
+  @Override
+  public List<Markup> notes() {
+    List<Markup> written = hasNotes ? topic.writtenBody() : List.of();
+    boolean any = IntStream.range(0, written.size()).anyMatch(i -> isNote(written, i));
+    List<Markup> body = any ? topic.body() : List.of();
+    List<Markup> notes = new ArrayList<>(0);
+    for (int i = 0; i < body.size(); i++) {
+      if (isNote(body, i)) {
+        String heading = Markup.plainText(body.get(i).children());
+        notes.add(Markup.ofText((notes.isEmpty() ? "" : " \u00b7 ") + heading + ": "));
+        List<Markup> parts = paragraphs(body.get(i + 1));
+        for (int part = 0; part < parts.size(); part++) {
+          notes.add(Markup.ofText(part > 0 ? ", " : ""));
+          notes.addAll(parts.get(part).children());
+        }
+      }
+    }
+    return Collections.unmodifiableList(notes);
+  }
+
+  /** A note is a heading such as "Since" with one paragraph, or one list of them, under it. */
+  private static boolean isNote(List<Markup> body, int at) {
+    return body.get(at).kind() == Kind.HEADING
+        && at + 1 < body.size()
+        && Headings.namesNote(body.get(at))
+        && !paragraphs(body.get(at + 1)).isEmpty()
+        && (at + 2 == body.size() || body.get(at + 2).kind() == Kind.HEADING);
+  }
+
+  private static List<Markup> paragraphs(Markup block) {
+    List<Markup> parts =
+        block.kind() == Kind.BULLET_LIST
+            ? block.children().stream().flatMap(item -> item.children().stream()).toList()
+            : List.of(block);
+    return parts.stream().allMatch(part -> part.kind() == Kind.PARAGRAPH) ? parts : List.of();
+  }
+}

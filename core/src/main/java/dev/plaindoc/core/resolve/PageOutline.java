@@ -1,0 +1,194 @@
+package dev.plaindoc.core.resolve;
+
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
+import com.google.common.collect.Multimaps;
+import dev.plaindoc.api.model.Outline;
+import dev.plaindoc.api.model.Page;
+import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.TopicType.Role;
+import dev.plaindoc.core.resolve.arrange.PagePlan;
+import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.topic.Trait;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what a page shows: its trail, its sections with their levels, and its summary. */
+final class PageOutline implements Outline {
+  /** The page of a file with fewer topics is taken in at a glance. */
+  private static final int FEWEST_TOPICS_IN_SUMMARY = 4;
+
+  private final TextResolver text;
+  private final PagePlan plan;
+  private final List<LinkedTopic> topics;
+
+  PageOutline(TextResolver text, PagePlan plan, List<LinkedTopic> topics) {
+    this.text = text;
+    this.plan = plan;
+    this.topics = topics;
+  }
+
+  @Override
+  public List<Item> trail() {
+    Deque<Item> trail = new ArrayDeque<>();
+    for (Entity outer = plan.outer(); outer != null; ) {
+      LinkedTopic shown = text.model.shown(outer);
+      if (shown == null) {
+        break;
+      }
+      trail.addFirst(OutlineItem.link(shown.title(), shown));
+      outer = text.model.head(shown.page).outer();
+    }
+    return List.copyOf(trail);
+  }
+
+  @Override
+  public List<Section> sections() {
+    List<Section> sections = new ArrayList<>(topics.size());
+    boolean underHeading = false;
+    for (int start = 0; start < topics.size(); ) {
+      Entity topic = topics.get(start).entity;
+      boolean heads =
+          start > 0 && (topic.is(Role.GROUP) || (plan.isOfFile() && dividesPage(topic)));
+      underHeading |= heads;
+      int level = start == 0 ? 1 : heads || !underHeading ? 2 : 3;
+      int end = start + 1;
+      while (!plan.isOfFile()
+          && start > 0
+          && end < topics.size()
+          && areOverloads(topic, topics.get(end).entity)) {
+        end++;
+      }
+      List<LinkedTopic> overloads = topics.subList(start, end);
+      LinkedTopic shared = end - start > 1 ? sharedDescription(overloads) : null;
+      if (shared != null) {
+        List<ResolvedTopic> others = new ArrayList<>(overloads);
+        others.remove(shared);
+        sections.add(
+            new OutlineSection(shared, level, false, shared.title(), List.copyOf(others), true));
+      } else {
+        for (LinkedTopic each : overloads) {
+          String label = end - start > 1 ? withParameters(each.title(), each.entity) : each.title();
+          sections.add(new OutlineSection(each, level, heads, label, List.of(), !plan.isOfFile()));
+        }
+      }
+      start = end;
+    }
+    return Collections.unmodifiableList(sections);
+  }
+
+  /** Classes and sections start or end a scope. */
+  private static boolean dividesPage(Entity topic) {
+    return topic.type().scope() == TopicType.Scope.START
+        || topic.type().scope() == TopicType.Scope.END;
+  }
+
+  private static boolean areOverloads(Entity one, Entity other) {
+    return one.is(Role.CALLABLE)
+        && other.is(Role.CALLABLE)
+        && one.bareName().equals(other.bareName());
+  }
+
+  /** Returns the one of some overloads that has text, if no other has any and all look alike. */
+  private @Nullable LinkedTopic sharedDescription(List<LinkedTopic> overloads) {
+    LinkedTopic described = null;
+    Entity first = overloads.get(0).entity;
+    for (LinkedTopic overload : overloads) {
+      Entity topic = overload.entity;
+      boolean hasText = topic.is(Trait.DOCUMENTED) || text.linker.overridden(topic, true) != null;
+      if ((hasText && described != null)
+          || topic.access() != first.access()
+          || !topic.modifiers().equals(first.modifiers())) {
+        return null;
+      }
+      described = hasText ? overload : described;
+    }
+    return described != null ? described : overloads.get(0);
+  }
+
+  private static String withParameters(String name, Entity callable) {
+    return name.endsWith(")")
+        ? name
+        : name + "(" + String.join(", ", callable.signature().types()) + ")";
+  }
+
+  @Override
+  public List<Item> summary() {
+    if (!plan.isOfFile()) {
+      return contents();
+    }
+    if (plan.kind() == Page.Kind.GUIDE || topics.size() < FEWEST_TOPICS_IN_SUMMARY) {
+      return List.of();
+    }
+    List<Item> lines = new ArrayList<>(topics.size());
+    int groupDepth = 0;
+    int depth = 0;
+    for (LinkedTopic topic : topics.subList(1, topics.size())) {
+      if (dividesPage(topic.entity)) {
+        lines.add(line(topic, 0, true));
+        groupDepth = 1;
+        depth = 1;
+      } else if (topic.entity.is(Role.GROUP)) {
+        lines.add(line(topic, groupDepth, true));
+        depth = groupDepth + 1;
+      } else {
+        lines.add(line(topic, depth, false));
+      }
+      for (int i = 0; i < topic.listed.size(); i++) {
+        lines.add(line(topic.listed.get(i), depth + 1, false));
+      }
+    }
+    return Collections.unmodifiableList(lines);
+  }
+
+  private static Item line(LinkedTopic topic, int depth, boolean heading) {
+    return new OutlineItem(topic.title(), Optional.of(topic), depth, heading);
+  }
+
+  /** Lists all that a module or type offers. Overloads that share a text share a line. */
+  private List<Item> contents() {
+    Map<Entity, LinkedTopic> here = new HashMap<>();
+    topics.forEach(topic -> here.put(topic.entity, topic));
+    List<Item> lines = new ArrayList<>();
+    for (PagePlan.Heading heading : plan.contents()) {
+      lines.add(new OutlineItem(heading.title(), Optional.empty(), 0, true));
+      ListMultimap<String, LinkedTopic> byName =
+          MultimapBuilder.linkedHashKeys().arrayListValues(1).build();
+      for (PagePlan.Named item : heading.items()) {
+        LinkedTopic shown =
+            here.containsKey(item.topic())
+                ? here.get(item.topic())
+                : text.model.shown(item.topic());
+        if (shown != null && !byName.containsEntry(item.name(), shown)) {
+          byName.put(item.name(), shown);
+        }
+      }
+      Multimaps.asMap(byName).forEach((name, namesakes) -> addLines(name, namesakes, lines));
+    }
+    return Collections.unmodifiableList(lines);
+  }
+
+  private void addLines(String name, List<LinkedTopic> namesakes, List<Item> lines) {
+    boolean overloads = namesakes.size() > 1 && namesakes.get(0).entity.is(Role.CALLABLE);
+    LinkedTopic shared = overloads ? sharedDescription(namesakes) : null;
+    Set<String> listed = new HashSet<>();
+    for (LinkedTopic topic : shared != null ? List.of(shared) : namesakes) {
+      Entity entity = topic.entity;
+      String label = overloads && shared == null ? withParameters(name, entity) : name;
+      // The parts of a type have one line, and types that differ in their arity one each.
+      if (overloads || listed.add(entity.arities())) {
+        lines.add(new OutlineItem(label, Optional.of(topic), 1, false));
+      }
+    }
+  }
+}

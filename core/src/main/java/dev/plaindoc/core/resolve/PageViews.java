@@ -1,0 +1,76 @@
+package dev.plaindoc.core.resolve;
+
+import dev.plaindoc.core.resolve.arrange.PagePlan;
+import dev.plaindoc.core.resolve.define.DefinedFile;
+import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.surface.PublicName;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The objects that the API hands out for the pages, topics and listings. Immutable once filled. */
+final class PageViews {
+  private final List<LinkedPage> pages = new ArrayList<>();
+  private final List<PagePlan> plans;
+  private final Map<DefinedFile, SourceListing> listings = new LinkedHashMap<>();
+  private final @Nullable LinkedTopic[] topics;
+
+  PageViews(Model model) {
+    plans = model.arrangement().pages();
+    topics = new LinkedTopic[model.library().modules().topicCount()];
+  }
+
+  /** Makes the objects, which read through a resolver that itself needs this. */
+  void fill(Model model, TextResolver text) {
+    List<DefinedFile> files = model.library().definitions().files();
+    int part = files.size();
+    for (PagePlan plan : plans) {
+      LinkedPage page =
+          new LinkedPage(
+              text, plan, pages.size(), plan.isOfFile() ? plan.file().position() : part++);
+      pages.add(page);
+      for (LinkedTopic topic : page.everyTopic) {
+        int number = topic.entity.number();
+        if (number != Entity.UNNUMBERED && (topics[number] == null || isPreferred(topic, model))) {
+          topics[number] = topic;
+        }
+      }
+    }
+    for (DefinedFile file : text.settings.hasSourceView() ? files : List.<DefinedFile>of()) {
+      if (file.isCode()) {
+        String address = model.arrangement().addressOf(file).replaceFirst("^files", "source");
+        listings.put(file, new SourceListing(text, file, address));
+      }
+    }
+  }
+
+  /** A member that several types show is linked to under its preferred name. */
+  private boolean isPreferred(LinkedTopic topic, Model model) {
+    List<PublicName> names = model.library().surface().of(topic.entity);
+    PublicName outer = names.isEmpty() ? null : names.get(0).outer();
+    return outer != null && outer.topic().equals(planOf(topic.page).topics().get(0));
+  }
+
+  List<LinkedPage> pages() {
+    return pages;
+  }
+
+  PagePlan planOf(LinkedPage page) {
+    return plans.get(page.position);
+  }
+
+  @Nullable LinkedTopic of(Entity topic) {
+    return topic.number() == Entity.UNNUMBERED ? null : topics[topic.number()];
+  }
+
+  Collection<SourceListing> listings() {
+    return listings.values();
+  }
+
+  @Nullable SourceListing listingOf(DefinedFile file) {
+    return listings.get(file);
+  }
+}

@@ -1,0 +1,228 @@
+package dev.plaindoc.core.resolve;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.graph.Traverser;
+import dev.plaindoc.api.model.Outline.Item;
+import dev.plaindoc.api.model.Outline.Relation;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.topic.Symbols;
+import dev.plaindoc.core.topic.Trait;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the parents, children and inherited members of one topic. Hidden types are passed through.
+ */
+final class Relations {
+  private static final int LONGEST_LINEAGE = 8;
+  private static final int MOST_ANCESTORS = 16;
+
+  /**
+   * A type lists no more inherited members than this. Past that it links to the ancestor that has
+   * them, so that a site does not grow with the product of members and subtypes.
+   */
+  private static final int MOST_INHERITED = 120;
+
+  private final TextResolver text;
+  private final TrackedModel model;
+  private final Entity topic;
+
+  private record Links(Kind kind, String title, List<Item> items) implements Relation {}
+
+  /** A parent as it is written, with its type if that is in the project. */
+  private record Parent(String name, @Nullable Entity type) {}
+
+  Relations(TextResolver text, Entity topic) {
+    this.text = text;
+    this.model = text.model;
+    this.topic = topic;
+  }
+
+  List<Relation> all() {
+    if (!topic.type().has(TopicType.Flag.CLASS_HIERARCHY)) {
+      return overridden();
+    }
+    List<Relation> relations = new ArrayList<>();
+    addParents(relations);
+    List<Item> extending = new ArrayList<>();
+    List<Item> implementing = new ArrayList<>();
+    for (Entity child : children()) {
+      (isInterface(topic) && !isInterface(child) ? implementing : extending).add(link(child));
+    }
+    add(relations, Relation.Kind.CHILDREN, "Inherited by", extending);
+    add(relations, Relation.Kind.CHILDREN, "Implemented by", implementing);
+    addInherited(relations);
+    return relations;
+  }
+
+  private static void add(
+      List<Relation> relations, Relation.Kind kind, String title, List<Item> items) {
+    if (!items.isEmpty()) {
+      relations.add(new Links(kind, title, List.copyOf(items)));
+    }
+  }
+
+  private static boolean isInterface(@Nullable Entity type) {
+    return type != null && type.type().has(TopicType.Flag.INTERFACE);
+  }
+
+  private Item link(Entity other) {
+    return OutlineItem.link(model.title(other), model.shown(other));
+  }
+
+  private Item link(Parent parent) {
+    return parent.type == null ? OutlineItem.link(parent.name, null) : link(parent.type);
+  }
+
+  private List<Relation> overridden() {
+    Entity member = text.linker.overridden(topic, false);
+    Entity owner = member == null ? null : text.linker.owner(member);
+    LinkedTopic shown = member == null ? null : model.shown(member);
+    if (member == null || owner == null || shown == null || model.shown(owner) == null) {
+      return List.of();
+    }
+    boolean promised = member.is(Trait.ABSTRACT) || isInterface(owner);
+    Item item = OutlineItem.link(owner.bareName() + "." + Symbols.last(member.symbol()), shown);
+    return List.of(
+        new Links(
+            Relation.Kind.OVERRIDDEN, promised ? "Specified by" : "Overrides", List.of(item)));
+  }
+
+  private void addParents(List<Relation> relations) {
+    List<Parent> parents = parentsOf(topic);
+    Deque<Item> lineage = new ArrayDeque<>();
+    Parent first = superOf(topic, parents);
+    for (Parent step = first; step != null && lineage.size() < LONGEST_LINEAGE; ) {
+      lineage.addFirst(link(step));
+      step = step.type == null ? null : superOf(step.type, parentsOf(step.type));
+    }
+    add(relations, Relation.Kind.LINEAGE, "Inherits from", List.copyOf(lineage));
+    parents.remove(first);
+    boolean implemented =
+        !isInterface(topic)
+            && parents.stream()
+                .allMatch(
+                    parent ->
+                        parent.type == null
+                            ? isImplemented(topic, parent)
+                            : isInterface(parent.type));
+    String title = implemented ? "Implements" : "Also inherits from";
+    add(relations, Relation.Kind.PARENTS, title, parents.stream().map(this::link).toList());
+  }
+
+  /** Returns the parent that a type extends, as opposed to one that it implements. */
+  private static @Nullable Parent superOf(Entity type, List<Parent> parents) {
+    Parent first = parents.isEmpty() ? null : parents.get(0);
+    boolean implemented =
+        first != null
+            && (first.type == null ? isImplemented(type, first) : isInterface(first.type));
+    return implemented && !isInterface(type) ? null : first;
+  }
+
+  /** Of a type from outside, only the prototype can tell. */
+  private static boolean isImplemented(Entity type, Parent parent) {
+    int keyword = type.code().indexOf(" implements ");
+    return keyword >= 0 && type.code().indexOf(parent.name, keyword) > 0;
+  }
+
+  /** Returns the parents of all parts of a type, with those of a hidden parent in its place. */
+  private List<Parent> parentsOf(Entity type) {
+    Set<Parent> parents = new LinkedHashSet<>();
+    Set<Entity> passed = new HashSet<>();
+    Deque<Parent> pending = new ArrayDeque<>(writtenParents(type));
+    while (!pending.isEmpty()) {
+      Parent parent = pending.removeFirst();
+      if (parent.type == null || model.shown(parent.type) != null) {
+        parents.add(parent.type == null ? parent : new Parent("", parent.type));
+      } else if (passed.add(parent.type) && passed.size() <= MOST_ANCESTORS) {
+        Lists.reverse(writtenParents(parent.type)).forEach(pending::addFirst);
+      }
+    }
+    return new ArrayList<>(parents);
+  }
+
+  private List<Parent> writtenParents(Entity type) {
+    List<Parent> parents = new ArrayList<>();
+    for (Entity part : model.parts(type)) {
+      part.parents().forEach(name -> parents.add(new Parent(name, model.parent(part, name))));
+    }
+    return parents;
+  }
+
+  /** Returns the shown types that inherit from this one directly or through hidden ones, sorted. */
+  List<Entity> children() {
+    if (!topic.type().has(TopicType.Flag.CLASS_HIERARCHY) || model.children(topic).isEmpty()) {
+      return List.of();
+    }
+    List<Entity> children = new ArrayList<>();
+    Traverser<Entity> down =
+        Traverser.forGraph(
+            type ->
+                type.equals(topic) || model.shown(type) == null ? model.children(type) : Set.of());
+    for (Entity child : Iterables.skip(down.breadthFirst(topic), 1)) {
+      LinkedTopic shown = model.shown(child);
+      if (shown != null) {
+        children.add(shown.entity);
+      }
+    }
+    children.sort(
+        Comparator.comparing(Entity::symbol, Indexes::compare).thenComparingInt(Entity::number));
+    return children;
+  }
+
+  private void addInherited(List<Relation> relations) {
+    String root = topic.file().syntax().language().rootType();
+    Set<String> named = null;
+    int room = MOST_INHERITED;
+    for (Entity ancestor : Iterables.limit(model.ancestors(topic), MOST_ANCESTORS)) {
+      LinkedTopic shown = model.shown(ancestor);
+      if (shown == null || String.join(".", ancestor.symbol()).equals(root)) {
+        continue;
+      }
+      named = named != null ? named : ownNames();
+      // Overloads, overrides and private members do not count, so a longer list may still fit.
+      boolean tooMany = model.memberCount(ancestor) > 4 * MOST_INHERITED;
+      List<Item> items = tooMany ? List.of() : inheritedFrom(ancestor, named);
+      if (tooMany || items.size() > room) {
+        items = List.of(OutlineItem.link("All members of " + shown.title(), shown));
+      } else {
+        room -= items.size();
+      }
+      add(relations, Relation.Kind.INHERITED, "Inherited from " + shown.title(), items);
+    }
+  }
+
+  private Set<String> ownNames() {
+    Set<String> names = new HashSet<>();
+    model.members(topic).forEach(member -> names.add(member.title()));
+    return names;
+  }
+
+  private List<Item> inheritedFrom(Entity ancestor, Set<String> named) {
+    List<Item> items = new ArrayList<>();
+    for (Entity member : model.members(ancestor)) {
+      boolean inherited =
+          member.isDeclaration()
+              && member.access() != Visibility.PRIVATE
+              && !member.title().equals(ancestor.title())
+              && !named.contains(member.title())
+              && !member.isConstructor();
+      LinkedTopic shown = inherited ? model.shown(member) : null;
+      if (shown != null) {
+        named.add(member.title());
+        items.add(OutlineItem.link(member.title(), shown));
+      }
+    }
+    return items;
+  }
+}

@@ -1,0 +1,318 @@
+package dev.plaindoc.core.resolve;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.core.menu.Menu;
+import dev.plaindoc.core.resolve.arrange.Arrangement;
+import dev.plaindoc.core.resolve.arrange.Library;
+import dev.plaindoc.core.resolve.arrange.PagePlan;
+import dev.plaindoc.core.resolve.define.DefinedFile;
+import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.Signature;
+import dev.plaindoc.core.resolve.link.Catalog;
+import dev.plaindoc.core.resolve.link.ProjectCatalog;
+import dev.plaindoc.core.resolve.modules.CodeModule;
+import dev.plaindoc.core.resolve.modules.ExportGraph;
+import dev.plaindoc.core.resolve.surface.PublicName;
+import dev.plaindoc.core.symbol.SymbolTable;
+import dev.plaindoc.core.topic.Digest;
+import dev.plaindoc.core.topic.SourceFile;
+import dev.plaindoc.core.topic.SourceTopic;
+import dev.plaindoc.core.topic.Symbols;
+import dev.plaindoc.core.track.Facet;
+import dev.plaindoc.core.track.Tracker;
+import dev.plaindoc.core.track.Whole;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one way to the model once it is resolved. It records what each call of a builder reads, so
+ * that the next build can skip the call if none of that has changed; {@link Fingerprints} has the
+ * checksums that tell. Every topic that is returned counts as a reading of its file's shape.
+ * Thread-safe.
+ */
+final class TrackedModel implements Catalog {
+  /** Beyond this many results, recording all shapes is cheaper than recording each. */
+  private static final int MOST_RECORDED = 200;
+
+  private final Library library;
+  private final Arrangement arrangement;
+  private final ProjectCatalog catalog;
+  private final Tracker tracker;
+  private final PageViews views;
+
+  /** The latest parse of each file, which differs from the resolved one at most in its text. */
+  private volatile List<SourceFile> files;
+
+  TrackedModel(Model model, List<SourceFile> files, PageViews views, Tracker tracker) {
+    this.library = model.library();
+    this.arrangement = model.arrangement();
+    this.catalog = library.catalog();
+    this.files = files;
+    this.views = views;
+    this.tracker = tracker;
+  }
+
+  void takeTextFrom(List<SourceFile> later) {
+    files = later;
+  }
+
+  private Entity read(Entity topic, int facet) {
+    tracker.page(topic.file().position(), facet);
+    return topic;
+  }
+
+  private <T extends Collection<Entity>> T seen(T topics) {
+    if (topics.size() > MOST_RECORDED) {
+      tracker.whole(Whole.SHAPES);
+    } else if (!topics.isEmpty()) {
+      for (Entity topic : topics) {
+        read(topic, Facet.SHAPE);
+      }
+    }
+    return topics;
+  }
+
+  /** What is known of a whole type is kept under its first part. */
+  private Entity family(Entity type) {
+    read(library.members().firstPart(type), Facet.FAMILY);
+    return read(type, Facet.FAMILY);
+  }
+
+  @Override
+  public SymbolTable table() {
+    return catalog.table();
+  }
+
+  @Override
+  public int[] path(List<String> name) {
+    tracker.name(Symbols.last(name));
+    return catalog.path(name);
+  }
+
+  @Override
+  public List<Entity> at(int name) {
+    return seen(catalog.at(name));
+  }
+
+  @Override
+  public List<Entity> overloads(int name, Signature parameters) {
+    tracker.whole(Whole.SHAPES);
+    return catalog.overloads(name, parameters);
+  }
+
+  @Override
+  public List<Entity> follow(String system, Function<ExportGraph.Walk, List<Entity>> search) {
+    tracker.whole(Whole.EXPORTS);
+    return seen(catalog.follow(system, search, tracker::name));
+  }
+
+  @Override
+  public Set<String> indirectSystems() {
+    tracker.whole(Whole.EXPORTS);
+    return catalog.indirectSystems();
+  }
+
+  @Override
+  public List<Entity> endingIn(String segment) {
+    tracker.name(segment);
+    return seen(catalog.endingIn(segment));
+  }
+
+  @Override
+  public @Nullable CodeModule moduleOf(Entity topic) {
+    return catalog.moduleOf(read(topic, Facet.SHAPE));
+  }
+
+  @Override
+  public @Nullable Entity holder(Entity topic) {
+    Entity holder = catalog.holder(read(topic, Facet.FAMILY));
+    return holder == null ? null : read(holder, Facet.SHAPE);
+  }
+
+  @Override
+  public List<Entity> membersNamed(Entity type, String name) {
+    tracker.name(name);
+    return seen(catalog.membersNamed(family(read(type, Facet.SHAPE)), name));
+  }
+
+  /** Returns what a type holds, with the groups among it. */
+  List<Entity> members(Entity type) {
+    return seen(library.members().of(family(read(type, Facet.SHAPE))));
+  }
+
+  /** Returns how many {@link #members} there are, without the cost of reading them. */
+  int memberCount(Entity type) {
+    return library.members().of(family(read(type, Facet.SHAPE))).size();
+  }
+
+  /** Returns the parts of a type. */
+  List<Entity> parts(Entity type) {
+    return seen(library.members().parts(family(type)));
+  }
+
+  @Override
+  public List<Entity> ancestors(Entity type) {
+    String root = type.file().syntax().language().rootType();
+    if (!root.isEmpty()) {
+      tracker.name(root.substring(root.lastIndexOf('.') + 1));
+    }
+    List<Entity> ancestors = seen(catalog.ancestors(family(type)));
+    for (int i = 0; i < ancestors.size(); i++) {
+      read(ancestors.get(i), Facet.FAMILY);
+    }
+    return ancestors;
+  }
+
+  /** Returns the type that one of a type's parents stands for. */
+  @Nullable Entity parent(Entity type, String name) {
+    Entity parent = library.hierarchy().parents().getOrDefault(family(type), Map.of()).get(name);
+    return parent == null ? null : read(parent, Facet.SHAPE);
+  }
+
+  /** Returns the types that name one as a parent. */
+  Set<Entity> children(Entity type) {
+    return seen(library.hierarchy().children(family(type)));
+  }
+
+  @Override
+  public List<List<String>> publicNames(Entity topic) {
+    return catalog.publicNames(read(topic, Facet.SHAPE));
+  }
+
+  /** Returns the ways to a topic, the preferred one first. */
+  List<PublicName> waysTo(Entity topic) {
+    return library.surface().of(read(topic, Facet.SHAPE));
+  }
+
+  @Override
+  public boolean isShown(Entity topic) {
+    return catalog.isShown(read(topic, Facet.SHAPE));
+  }
+
+  /** Returns a topic in its place, or what is shown for it; nothing if it is on no page. */
+  @Nullable LinkedTopic shown(Entity topic) {
+    LinkedTopic view = views.of(read(topic, Facet.SHAPE));
+    if (view == null) {
+      view = views.of(read(library.selection().original(topic), Facet.SHAPE));
+    }
+    return view;
+  }
+
+  /** Returns those of some topics that are on a page. */
+  List<ResolvedTopic> shown(Collection<Entity> topics) {
+    List<ResolvedTopic> shown = new ArrayList<>(topics.size());
+    for (Entity topic : topics) {
+      LinkedTopic view = views.of(read(topic, Facet.SHAPE));
+      if (view != null) {
+        shown.add(view);
+      }
+    }
+    return Collections.unmodifiableList(shown);
+  }
+
+  /** Returns the title that a topic is shown with. */
+  String title(Entity topic) {
+    return arrangement.titleOf(topic);
+  }
+
+  /** Returns a topic with its text and lines. */
+  SourceTopic text(Entity topic) {
+    return read(topic, Facet.BODIES).in(files.get(topic.file().position()));
+  }
+
+  /** Returns the first sentence of a topic as it was parsed. */
+  List<Markup> summary(Entity topic) {
+    int group = Math.floorMod(topic.slot().topic(), Digest.SUMMARY_GROUPS);
+    return read(topic, Facet.SUMMARIES + group).in(files.get(topic.file().position())).summary();
+  }
+
+  /** Returns the identity of a topic. */
+  String id(Entity topic) {
+    SourceFile file = files.get(read(topic, Facet.SHAPE).file().position());
+    return file.idOf(topic.in(file));
+  }
+
+  /** Returns the latest parse of a topic's file, for checks and edits. */
+  SourceFile fileOf(Entity topic) {
+    tracker.whole(Whole.ALL);
+    return files.get(topic.file().position());
+  }
+
+  /** Returns the plan of a page, for what a list of pages shows of it. */
+  PagePlan head(LinkedPage page) {
+    tracker.page(page.part, Facet.HEAD);
+    return views.planOf(page);
+  }
+
+  /** Returns the plan of a page, for all that is on it. */
+  PagePlan shape(LinkedPage page) {
+    tracker.page(page.part, Facet.SHAPE);
+    PagePlan plan = views.planOf(page);
+    if (!plan.isOfFile()) {
+      plan.topics().forEach(topic -> read(topic, Facet.SHAPE));
+    }
+    return plan;
+  }
+
+  /** Returns the pages. */
+  List<LinkedPage> pages() {
+    tracker.whole(Whole.PAGES);
+    return views.pages();
+  }
+
+  /** Returns the pages, for a reader of all their topics. */
+  List<LinkedPage> everything() {
+    tracker.whole(Whole.SHAPES);
+    return views.pages();
+  }
+
+  /** Returns the results of the steps, for a reader of all modules and their exports. */
+  Library library() {
+    tracker.whole(Whole.SHAPES);
+    tracker.whole(Whole.EXPORTS);
+    return library;
+  }
+
+  /** Returns the listings of the sources. */
+  Collection<SourceListing> listings() {
+    tracker.whole(Whole.PAGES);
+    return views.listings();
+  }
+
+  /** Returns the listing of a file, if the project has a source view. */
+  @Nullable SourceListing listingOf(DefinedFile file) {
+    tracker.page(file.position(), Facet.HEAD);
+    return views.listingOf(file);
+  }
+
+  /** Returns the topics of a file. */
+  List<Entity> topicsOf(DefinedFile file) {
+    tracker.page(file.position(), Facet.SHAPE);
+    return file.topics();
+  }
+
+  /** Returns the menu. */
+  Menu menu(Menu menu) {
+    tracker.whole(Whole.MENU);
+    return menu;
+  }
+
+  /** Returns something that was worked out from the shapes of all files. */
+  <T> T fromAllShapes(T value) {
+    tracker.whole(Whole.SHAPES);
+    return value;
+  }
+
+  /** Returns something that any change of a source may change. */
+  <T> T fromEverything(T value) {
+    tracker.whole(Whole.ALL);
+    return value;
+  }
+}

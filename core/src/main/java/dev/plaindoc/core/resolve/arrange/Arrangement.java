@@ -1,0 +1,113 @@
+package dev.plaindoc.core.resolve.arrange;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Lists;
+import dev.plaindoc.api.model.Page;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.TopicType.Role;
+import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.resolve.define.DefinedFile;
+import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.topic.Trait;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The pages of a project: those of files, and then those of a library's modules and types.
+ * Immutable.
+ */
+public final class Arrangement {
+  private final List<PagePlan> pages = new ArrayList<>();
+  private final Map<DefinedFile, String> fileAddresses = new HashMap<>();
+  private final Map<Entity, String> titles = new HashMap<>();
+
+  /**
+   * Arranges what is shown.
+   *
+   * @param inputNumbers the number in the addresses of each input folder
+   */
+  public Arrangement(Library library, Project project, int[] inputNumbers, TopicType groupType) {
+    PageAddresses addresses = new PageAddresses();
+    for (DefinedFile file : library.definitions().files()) {
+      if (!file.topics().isEmpty() || project.hasSourceView()) {
+        int input = file.input() < 0 ? 1 : inputNumbers[file.input()];
+        fileAddresses.put(file, addresses.assign(input, file.path()));
+      }
+    }
+    List<PagePlan> composed =
+        project.isApiOnly()
+            ? new LibraryPages(library, addresses, groupType, titles).plan()
+            : List.of();
+    Set<Entity> placed = new HashSet<>();
+    composed.forEach(page -> placed.addAll(page.topics()));
+    for (DefinedFile file : library.definitions().files()) {
+      List<Entity> topics =
+          project.isApiOnly() && file.isCode() ? rest(file, library, placed) : file.topics();
+      if (!topics.isEmpty()) {
+        boolean guide = file.syntax().language().content().isGuide();
+        pages.add(
+            new PagePlan(
+                guide ? Page.Kind.GUIDE : Page.Kind.FILE,
+                addressOf(file),
+                file.title(),
+                topics,
+                Suppliers.memoize(() -> Anchors.ofFile(topics)),
+                List.of(),
+                null));
+      }
+    }
+    pages.addAll(composed);
+  }
+
+  /**
+   * Returns the public topics of a file that no module has taken, as in C, with the headings and
+   * the prose among them.
+   */
+  private static List<Entity> rest(DefinedFile file, Library library, Set<Entity> placed) {
+    Deque<Entity> kept = new ArrayDeque<>();
+    boolean groupNeeded = false;
+    boolean worthwhile = false;
+    for (Entity topic : Lists.reverse(file.topics())) {
+      boolean shown = library.isShown(topic) && !placed.contains(topic);
+      Entity holder = library.members().holder(topic);
+      boolean prose =
+          !topic.isDeclaration()
+              && !topic.isList()
+              && topic.is(Trait.DOCUMENTED)
+              && topic.isVisible()
+              && library.modules().of(topic) == null
+              && !placed.contains(topic)
+              && (holder == null || library.isShown(holder));
+      boolean heads = topic.slot().topic() == 0 && topic.is(Role.FILE) && !placed.contains(topic);
+      if (topic.is(Role.GROUP) ? groupNeeded : shown || prose || heads) {
+        kept.addFirst(topic);
+      }
+      worthwhile |= shown || (prose && !topic.is(Role.GROUP) && !topic.is(Role.FILE));
+      groupNeeded = (shown || groupNeeded) && !topic.is(Role.GROUP) && !topic.holdsMembers();
+    }
+    return worthwhile ? List.copyOf(kept) : List.of();
+  }
+
+  /** Returns the pages. */
+  public List<PagePlan> pages() {
+    return pages;
+  }
+
+  /**
+   * Returns the address that the page of a file has or would have, if it has topics or a listing.
+   */
+  public String addressOf(DefinedFile file) {
+    return fileAddresses.getOrDefault(file, "");
+  }
+
+  /** Returns the title of a topic, which in a library's reference is its public name. */
+  public String titleOf(Entity topic) {
+    return titles.isEmpty() ? topic.title() : titles.getOrDefault(topic, topic.title());
+  }
+}

@@ -1,0 +1,239 @@
+package dev.plaindoc.core.resolve.arrange;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
+import dev.plaindoc.api.model.Page;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.TopicType.Role;
+import dev.plaindoc.core.resolve.arrange.PagePlan.Heading;
+import dev.plaindoc.core.resolve.arrange.PagePlan.Named;
+import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.modules.CodeModule;
+import dev.plaindoc.core.resolve.surface.PublicName;
+import dev.plaindoc.core.resolve.surface.Surface;
+import dev.plaindoc.core.topic.Name;
+import dev.plaindoc.core.topic.Symbols;
+import dev.plaindoc.core.topic.Trait;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plans a page for each public module and type. A topic is described where its preferred name
+ * leads, and is only listed by the other modules that export it.
+ */
+final class LibraryPages {
+  private final Library library;
+  private final Surface surface;
+  private final PageAddresses addresses;
+  private final TopicType groupType;
+  private final Map<Entity, String> titles;
+  private final MemberAnchors anchors;
+  private final List<PagePlan> pages = new ArrayList<>();
+  private final Set<Entity> planned = new HashSet<>();
+
+  private final NavigableMap<String, CodeModule> moduleAt = new TreeMap<>();
+
+  /** The prose that stands at the top level of each module. */
+  private final ListMultimap<CodeModule, Entity> prose = ArrayListMultimap.create();
+
+  LibraryPages(
+      Library library, PageAddresses addresses, TopicType groupType, Map<Entity, String> titles) {
+    this.library = library;
+    this.surface = library.surface();
+    this.addresses = addresses;
+    this.groupType = groupType;
+    this.titles = titles;
+    this.anchors = new MemberAnchors(library.catalog());
+  }
+
+  List<PagePlan> plan() {
+    for (Entity topic : library.definitions().all()) {
+      CodeModule module = library.modules().of(topic);
+      Entity holder = library.members().holder(topic);
+      if (module != null
+          && isProse(topic)
+          && !topic.is(Role.GROUP)
+          && library.modules().describedBy(topic) == null
+          && (holder == null || library.modules().describedBy(holder) != null)) {
+        prose.put(module, topic);
+      }
+    }
+    List<CodeModule> shown = new ArrayList<>(library.modules().all());
+    shown.removeIf(module -> !library.isShown(module.topic()));
+    shown.sort(Comparator.comparing(library::titleOf));
+    Map<CodeModule, String> places = new LinkedHashMap<>();
+    for (CodeModule module : shown) {
+      String name = String.join("/", surface.of(module.topic()).get(0).segments());
+      places.put(module, addresses.assign(module.address().orElse("api/" + name + "/index")));
+    }
+    places.forEach((module, address) -> moduleAt.put(address, module));
+    places.forEach(this::module);
+    return pages;
+  }
+
+  private static boolean isProse(Entity topic) {
+    return !topic.isDeclaration()
+        && !topic.isList()
+        && topic.is(Trait.DOCUMENTED)
+        && topic.isVisible();
+  }
+
+  private void module(CodeModule module, String address) {
+    Entity head = module.topic();
+    titles.put(head, library.titleOf(module));
+    List<Entity> topics = new ArrayList<>(List.of(head));
+    for (Entity description : module.descriptions()) {
+      if (!description.equals(head) && description.is(Trait.DOCUMENTED)) {
+        topics.add(description);
+      }
+    }
+    topics.addAll(prose.get(module));
+    List<Named> exports = new ArrayList<>();
+    surface
+        .exportsOf(module)
+        .forEach(
+            (name, topic) -> {
+              if (library.isShown(topic) && library.modules().describedBy(topic) == null) {
+                exports.add(
+                    new Named(module.exportsByNameOnly(name) ? topic.title() : name, topic));
+              }
+            });
+    String folder = address.substring(0, address.lastIndexOf('/') + 1);
+    for (CodeModule inner : moduleAt.subMap(folder, folder + Character.MAX_VALUE).values()) {
+      if (!inner.equals(module) && !folder.isEmpty()) {
+        exports.add(new Named(library.titleOf(inner), inner.topic()));
+      }
+    }
+    compose(Page.Kind.MODULE, address, topics, exports, folder, null);
+  }
+
+  private void type(Entity type, String folder, Entity outer) {
+    List<Entity> parts = new ArrayList<>(library.members().parts(type));
+    parts.removeIf(part -> !library.isShown(part));
+    planned.addAll(parts);
+    Entity whole =
+        library.members().parts(type).stream()
+            .filter(surface::standsForWhole)
+            .findFirst()
+            .orElse(type);
+    List<Named> offered = new ArrayList<>();
+    List<Entity> topics = new ArrayList<>(parts);
+    for (Entity member :
+        Iterables.concat(library.members().of(type), surface.handedDownTo(whole))) {
+      if (library.selection().isShown(member)
+          || (member.is(Role.GROUP) && member.is(Trait.HEADED))) {
+        offered.add(new Named(member.title(), member));
+      } else if (isProse(member)) {
+        topics.add(member);
+      }
+    }
+    String address = addresses.assign(folder + typeName(type));
+    compose(Page.Kind.TYPE, address, topics, offered, folder, outer);
+  }
+
+  /** Returns the name of a type in its module, with those of the types around it. */
+  private String typeName(Entity type) {
+    PublicName name = surface.of(type).get(0);
+    PublicName outer = name.outer();
+    String own = titles.getOrDefault(type, type.bareName());
+    return outer == null || outer.inModule().isEmpty() ? own : typeName(outer.topic()) + "." + own;
+  }
+
+  /** Adds a page with its members under their headings, and then the pages of its types. */
+  private void compose(
+      Page.Kind kind,
+      String address,
+      List<Entity> topics,
+      List<Named> offered,
+      String folder,
+      @Nullable Entity outer) {
+    Entity head = topics.get(0);
+    List<Heading> contents = new ArrayList<>();
+    List<Entity> types = new ArrayList<>();
+    Set<Entity> onPage = new HashSet<>(topics);
+    for (MemberGroups.Group group :
+        MemberGroups.of(offered, kind == Page.Kind.TYPE ? head : null, library.modules())) {
+      List<Entity> described = new ArrayList<>();
+      for (Named item : group.items()) {
+        Entity topic = item.topic();
+        boolean hasPage = hasPage(topic);
+        if (library.modules().describedBy(topic) != null
+            || !isAtHome(topic, head, kind == Page.Kind.TYPE && !hasPage)) {
+          continue;
+        }
+        if (kind == Page.Kind.MODULE
+            && !item.name().equals(topic.bareName())
+            && isPreferred(item)) {
+          titles.put(topic, item.name());
+        }
+        Entity shown =
+            topic.slot().entry() < 0 ? topic : topic.file().topics().get(topic.slot().topic());
+        if (hasPage) {
+          types.add(topic);
+        } else if (onPage.add(shown) && !(hasPage(shown) && !shown.equals(topic))) {
+          described.add(shown);
+        }
+      }
+      Entity written = group.written();
+      if (written != null || !described.isEmpty()) {
+        Name name = Name.in(head.symbol(), List.of(group.title()));
+        topics.add(
+            written != null
+                ? written
+                : Entity.added(Entity.UNNUMBERED, head.file(), groupType, group.title(), name));
+        topics.addAll(described);
+      }
+      contents.add(new Heading(group.title(), group.items()));
+    }
+    List<String> names =
+        Anchors.of(
+            topics,
+            topic ->
+                topic.equals(head) ? anchors.ofHead(kind) : anchors.of(topic, titles.get(topic)));
+    String title = kind == Page.Kind.TYPE ? typeName(head) : requireNonNull(titles.get(head));
+    pages.add(new PagePlan(kind, address, title, topics, () -> names, contents, outer));
+    for (Entity type : types) {
+      if (planned.add(type)) {
+        type(type, folder, head);
+      }
+    }
+  }
+
+  private boolean isPreferred(Named item) {
+    return Symbols.last(surface.of(item.topic()).get(0).segments()).equals(item.name());
+  }
+
+  /**
+   * Returns whether a topic is described under a module or type.
+   *
+   * @param repeatable whether it is described on each page that offers it, as a member is that a
+   *     hidden parent hands down
+   */
+  private boolean isAtHome(Entity topic, Entity head, boolean repeatable) {
+    PublicName outer = surface.of(topic).get(0).outer();
+    return repeatable
+        || (outer != null
+            && library
+                .members()
+                .firstPart(outer.topic())
+                .equals(library.members().firstPart(head)));
+  }
+
+  private boolean hasPage(Entity topic) {
+    return library.selection().isShown(topic)
+        && (topic.type().scope() == TopicType.Scope.START
+            || topic.type().has(TopicType.Flag.ENUM)
+            || library.members().of(topic).stream().anyMatch(library.selection()::isShown));
+  }
+}

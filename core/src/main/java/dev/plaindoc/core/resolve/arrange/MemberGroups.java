@@ -1,0 +1,93 @@
+package dev.plaindoc.core.resolve.arrange;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.plaindoc.api.language.LibraryRules;
+import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.TopicType.Role;
+import dev.plaindoc.core.resolve.arrange.PagePlan.Named;
+import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.modules.Modules;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts the members of a module or type under headings: the author's, or else the language's. */
+final class MemberGroups {
+  private static final Comparator<Named> ALPHABETICAL =
+      Comparator.comparing(
+          Named::name, String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.naturalOrder()));
+
+  private MemberGroups() {}
+
+  /**
+   * Some members under one heading.
+   *
+   * @param written the group's own topic, if a comment starts it
+   */
+  record Group(String title, @Nullable Entity written, List<Named> items) {}
+
+  /**
+   * Returns the groups in order.
+   *
+   * @param offered in the order of the source, with the groups that comments start
+   * @param owner the type that offers them; none for a module
+   */
+  static List<Group> of(List<Named> offered, @Nullable Entity owner, Modules modules) {
+    Optional<Topic> type = Optional.ofNullable(owner).map(Entity::withoutText);
+    Map<String, Group> byHeading = new LinkedHashMap<>();
+    List<Group> written = new ArrayList<>();
+    Group open = null;
+    for (Named item : offered) {
+      Entity topic = item.topic();
+      if (topic.is(Role.GROUP)) {
+        open = new Group(topic.title(), topic, new ArrayList<>());
+        written.add(open);
+      } else if (open != null && requireNonNull(open.written).file().equals(topic.file())) {
+        open.items.add(item);
+      } else {
+        LibraryRules rules = topic.file().syntax().libraryRules();
+        String heading =
+            modules.describedBy(topic) != null
+                ? rules.modulesHeading()
+                : rules.heading(topic.withoutText(), type);
+        byHeading
+            .computeIfAbsent(heading, title -> new Group(title, null, new ArrayList<>()))
+            .items
+            .add(item);
+      }
+    }
+    List<Group> groups = new ArrayList<>(byHeading.values());
+    groups.sort(
+        Comparator.<Group>comparingInt(group -> rank(group.items.get(0).topic(), owner != null))
+            .thenComparing(Group::title));
+    for (Group group : groups) {
+      // The order of constants and fields often means something.
+      Entity first = group.items.get(0).topic();
+      if (owner == null || first.is(Role.CALLABLE) || first.is(Role.CONTAINER)) {
+        group.items.sort(ALPHABETICAL);
+      }
+    }
+    written.removeIf(group -> group.items.isEmpty());
+    groups.addAll(written);
+    return groups;
+  }
+
+  /** A module leads with its types and functions; a type with how to make one, and its state. */
+  private static int rank(Entity topic, boolean inType) {
+    return switch (topic.type().role()) {
+      case CONTAINER -> topic.type().scope() == TopicType.Scope.START ? 0 : inType ? 1 : 3;
+      case CALLABLE -> inType && !topic.isConstructor() ? 7 : 2;
+      case FILE -> 9;
+      case CONSTANT -> 4;
+      case VARIABLE -> 5;
+      case PROPERTY -> 6;
+      default -> 8;
+    };
+  }
+}

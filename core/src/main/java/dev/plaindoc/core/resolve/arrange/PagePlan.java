@@ -1,0 +1,42 @@
+package dev.plaindoc.core.resolve.arrange;
+
+import dev.plaindoc.api.model.Page;
+import dev.plaindoc.core.resolve.define.DefinedFile;
+import dev.plaindoc.core.resolve.define.Entity;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which topics a page has, and where it is.
+ *
+ * @param topics in order, without their entries; the first heads the page
+ * @param anchors those of the topics and their entries, worked out when they are first needed
+ * @param contents for a module or a type, all that it offers, also on other pages
+ * @param outer the topic of the module or type that the page belongs under
+ */
+public record PagePlan(
+    Page.Kind kind,
+    String address,
+    String title,
+    List<Entity> topics,
+    Supplier<List<String>> anchors,
+    List<Heading> contents,
+    @Nullable Entity outer) {
+
+  /** Some things of one kind, such as the constructors of a type. */
+  public record Heading(String title, List<Named> items) {}
+
+  /** A topic under the name by which a module or type offers it. */
+  public record Named(String name, Entity topic) {}
+
+  /** Returns the file of the first topic. */
+  public DefinedFile file() {
+    return topics.get(0).file();
+  }
+
+  /** Returns whether the page is that of one file. */
+  public boolean isOfFile() {
+    return kind == Page.Kind.FILE || kind == Page.Kind.GUIDE;
+  }
+}

@@ -1,0 +1,105 @@
+package dev.plaindoc.core.resolve.define;
+
+import dev.plaindoc.api.language.Language;
+import dev.plaindoc.api.language.SourceModule;
+import dev.plaindoc.core.binary.Checksums;
+import dev.plaindoc.core.syntax.Syntax;
+import dev.plaindoc.core.topic.Import;
+import dev.plaindoc.core.topic.Linkage;
+import dev.plaindoc.core.topic.SourceFile;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A source file, without the text of its topics. Immutable. */
+public final class DefinedFile {
+  private final int position;
+  private final SourceFile parsed;
+  private final List<Entity> topics = new ArrayList<>();
+  private final Map<String, List<String>> aliases = new HashMap<>(0);
+  private final List<List<String>> wholeImports = new ArrayList<>(0);
+
+  DefinedFile(int position, SourceFile parsed) {
+    this.position = position;
+    this.parsed = parsed;
+    for (Import taken : parsed.imports()) {
+      if (taken.alias().isEmpty()) {
+        wholeImports.add(taken.symbol());
+      } else {
+        aliases.putIfAbsent(taken.alias(), taken.symbol());
+      }
+    }
+  }
+
+  void add(Entity topic) {
+    topics.add(topic);
+  }
+
+  /** Returns the position among the project's files. */
+  public int position() {
+    return position;
+  }
+
+  /** Returns the position of the file's input folder; -1 if it is in memory. */
+  public int input() {
+    return parsed.input();
+  }
+
+  /** Returns the path from that folder. */
+  public String path() {
+    return parsed.path();
+  }
+
+  /** Returns the title of the file's page. */
+  public String title() {
+    return parsed.title();
+  }
+
+  /** Returns the file's language. */
+  public Syntax syntax() {
+    return parsed.syntax();
+  }
+
+  /** Returns whether the file holds code, and not prose alone. */
+  public boolean isCode() {
+    return syntax().language().content() == Language.Content.CODE;
+  }
+
+  /** Returns its imports and modules. */
+  public Linkage linkage() {
+    return parsed.linkage();
+  }
+
+  /** Returns the name that the languages share whose modules the file can import. */
+  public String system() {
+    List<SourceModule> modules = linkage().modules();
+    return modules.isEmpty() ? syntax().name() : modules.get(0).system();
+  }
+
+  /** Returns the path that an imported name stands for. */
+  public @Nullable List<String> imported(String alias) {
+    return aliases.get(alias);
+  }
+
+  /** Returns the paths of the modules and types whose members are all imported. */
+  public List<List<String>> wholeImports() {
+    return wholeImports;
+  }
+
+  /** Returns the topics in the order of the file's page, without their entries. */
+  public List<Entity> topics() {
+    return topics;
+  }
+
+  /** Returns a number that tells the file from the others. */
+  public long identity() {
+    return Checksums.mix(input(), path().hashCode());
+  }
+
+  @Override
+  public String toString() {
+    return path();
+  }
+}

@@ -1,0 +1,250 @@
+package dev.plaindoc.core.resolve.link;
+
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.Signature;
+import dev.plaindoc.core.resolve.link.Search.Want;
+import dev.plaindoc.core.topic.Arities;
+import dev.plaindoc.core.topic.Symbols;
+import dev.plaindoc.core.topic.Trait;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the topics that links, type names and parents stand for. Thread-safe. */
+public final class Linker {
+  /** Longer text in angle brackets is no link. */
+  private static final int LONGEST_LINK = 500;
+
+  private final Catalog catalog;
+
+  /** Prepares to look in a project. */
+  public Linker(Catalog catalog) {
+    this.catalog = catalog;
+  }
+
+  /**
+   * What a link leads to. The topic may be on no page.
+   *
+   * @param label what to show in place of the link's own text, if it is a named link
+   * @param rival another topic that fits as well
+   */
+  public record Target(Entity topic, @Nullable String label, @Nullable Entity rival) {}
+
+  /** Resolves a link in a topic's text, or in the global scope. */
+  public @Nullable Target link(@Nullable Entity from, String text) {
+    if (text.isBlank() || text.length() > LONGEST_LINK) {
+      return null;
+    }
+    Target found =
+        from != null && !from.is(Trait.NATURAL)
+            ? target(reference(from, text), null)
+            : named(from, text);
+    boolean unscoped = from == null || from.file().syntax().language().content().isGuide();
+    return found == null && unscoped ? byEnding(text) : found;
+  }
+
+  private @Nullable Target named(@Nullable Entity from, String text) {
+    Target whole = target(natural(from, text), null);
+    for (int at = 1; whole == null && at < text.length() - 2; at++) {
+      int separator = text.startsWith(": ", at) ? 2 : text.startsWith(" at ", at) ? 4 : 0;
+      if (separator > 0 && at + separator < text.length()) {
+        whole = target(natural(from, text.substring(at + separator)), text.substring(0, at));
+      }
+    }
+    return whole;
+  }
+
+  private static @Nullable Target target(Search search, @Nullable String label) {
+    Entity topic = search.result();
+    return topic == null ? null : new Target(topic, label, search.rival());
+  }
+
+  private static @Nullable Signature parameters(String text) {
+    return text.endsWith(")") && text.indexOf('(') > 0 ? Signature.parse(text) : null;
+  }
+
+  private Search natural(@Nullable Entity from, String text) {
+    List<String> name = Symbols.parse(text);
+    Search search = new Search(catalog, from, Want.ANY, parameters(text));
+    String last = Symbols.last(name);
+    String bare = Symbols.withoutParameters(last);
+    if (search.naturally(name) || (!bare.equals(last) && search.naturally(withLast(name, bare)))) {
+      return search;
+    }
+    for (String singular : Plurals.singularsOf(last)) {
+      if (search.naturally(withLast(name, singular))) {
+        return search;
+      }
+    }
+    if (from != null && !search.hasFit()) {
+      inherited(search, from, withLast(name, bare));
+    }
+    return search;
+  }
+
+  private Search reference(Entity from, String text) {
+    Signature parameters = parameters(text);
+    GenericName written = GenericName.parse(Symbols.withoutParameters(text).replace('#', '.'));
+    Search search =
+        new Search(catalog, from, parameters != null ? Want.ANY : Want.NO_CONSTRUCTOR, parameters);
+    if (!search.withArity(written.arity()).lexically(written.segments())) {
+      inherited(search, from, written.segments());
+    }
+    if (search.result() == null && parameters == null) {
+      search = new Search(catalog, from, Want.ANY, null);
+      search.lexically(written.segments());
+    }
+    return search;
+  }
+
+  /**
+   * Resolves a name that is the end of only one symbol or public name. Overloads count as one, and
+   * of several things the only public one wins.
+   */
+  public @Nullable Target byEnding(String text) {
+    List<String> name = Symbols.parse(Symbols.withoutParameters(text).replace('#', '.'));
+    List<Entity> exact = new ArrayList<>();
+    List<Entity> ending = new ArrayList<>();
+    for (Entity topic : catalog.endingIn(Symbols.last(name))) {
+      List<List<String>> names = catalog.publicNames(topic);
+      if (names.stream().anyMatch(each -> spelt(each).equals(spelt(name)))) {
+        exact.add(topic);
+      } else if (Symbols.endsWith(withLast(topic.symbol(), topic.bareName()), name)
+          || names.stream().anyMatch(each -> Symbols.endsWith(each, name))) {
+        ending.add(topic);
+      }
+    }
+    List<Entity> found = exact.isEmpty() ? ending : exact;
+    if (!isOneThing(found)) {
+      found.removeIf(Entity::isConstructor);
+    }
+    if (!isOneThing(found)) {
+      found.removeIf(topic -> catalog.publicNames(topic).isEmpty());
+    }
+    Search search = new Search(catalog, null, Want.ANY, parameters(text));
+    search.among(isOneThing(found) ? found : List.of());
+    return target(search, null);
+  }
+
+  /** A module's name may hold dots, at which a link is cut. */
+  private static String spelt(List<String> name) {
+    return String.join(".", name);
+  }
+
+  private boolean isOneThing(List<Entity> topics) {
+    for (Entity topic : topics) {
+      if (!topic.symbol().equals(topics.get(0).symbol())
+          || !Objects.equals(catalog.moduleOf(topic), catalog.moduleOf(topics.get(0)))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static List<String> withLast(List<String> name, String last) {
+    return Symbols.join(name.subList(0, name.size() - 1), List.of(last));
+  }
+
+  /** Looks for the last segment among the members that the type before it has inherited. */
+  private void inherited(Search search, Entity from, List<String> name) {
+    String member = Symbols.last(name);
+    if (name.size() > 1) {
+      Entity type = type(from, name.subList(0, name.size() - 1));
+      if (type != null && !search.within(type, member)) {
+        amongAncestors(search, type, member);
+      }
+      return;
+    }
+    Entity type = from.holdsMembers() ? from : owner(from);
+    while (type != null && !search.within(type, member) && !amongAncestors(search, type, member)) {
+      type = owner(type);
+    }
+  }
+
+  private boolean amongAncestors(Search search, Entity type, String member) {
+    for (Entity ancestor : catalog.ancestors(type)) {
+      if (search.within(ancestor, member)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Resolves a name in a prototype. */
+  public @Nullable Entity type(Entity from, String name) {
+    Search search = new Search(catalog, from, Want.TYPE, null);
+    search.withArity(Arities.after(name, from.code(), 0)).lexically(Symbols.parse(name));
+    return search.result();
+  }
+
+  /** Resolves the name of a type, which may be nested in an ancestor. */
+  public @Nullable Entity type(Entity from, List<String> name) {
+    Search search = new Search(catalog, from, Want.TYPE, null);
+    if (!search.lexically(name)) {
+      inherited(search, from, name);
+    }
+    return search.result();
+  }
+
+  /** Resolves the name of a parent, without the help of the hierarchy. */
+  @Nullable Entity parent(Entity child, String name) {
+    int afterOwnName = child.code().indexOf(child.bareName()) + 1;
+    Search search = new Search(catalog, child, Want.PARENT, null);
+    search
+        .withArity(Arities.after(name, child.code(), afterOwnName))
+        .lexically(Symbols.parse(name));
+    return search.result();
+  }
+
+  /** Returns the type or module that holds a topic. */
+  public @Nullable Entity owner(Entity topic) {
+    Entity holder = catalog.holder(topic);
+    return holder != null && holder.holdsMembers() ? holder : null;
+  }
+
+  /** Returns what a member overrides in the nearest ancestor that has it, or has it documented. */
+  public @Nullable Entity overridden(Entity member, boolean documented) {
+    Entity owner = canOverride(member) ? owner(member) : null;
+    if (owner == null || !owner.type().has(TopicType.Flag.CLASS_HIERARCHY)) {
+      return null;
+    }
+    for (Entity type : catalog.ancestors(owner)) {
+      Entity overridden = counterpart(type, member, documented);
+      if (overridden != null) {
+        return overridden;
+      }
+    }
+    return null;
+  }
+
+  private static boolean canOverride(Entity member) {
+    return member.is(Trait.DECLARED)
+        && (member.is(TopicType.Role.CALLABLE) || member.is(TopicType.Role.PROPERTY))
+        && !member.is(Trait.STATIC)
+        && member.access() != Visibility.PRIVATE;
+  }
+
+  /** Returns the member of a type that has the name and parameters of another type's. */
+  public @Nullable Entity counterpart(Entity type, Entity member, boolean documented) {
+    List<Entity> namesakes = catalog.membersNamed(type, member.bareName());
+    if (namesakes.isEmpty()) {
+      return null;
+    }
+    if (namesakes.size() > Search.MOST_NAMESAKES) {
+      namesakes = catalog.overloads(namesakes.get(0).nameNumber(), member.signature());
+    }
+    Search search = new Search(catalog, null, Want.ANY, member.signature());
+    search.among(namesakes);
+    Entity found = search.result();
+    return found != null
+            && search.hasFit()
+            && (found.is(Trait.DOCUMENTED) || !documented)
+            && found.type().equals(member.type())
+            && found.access() != Visibility.PRIVATE
+        ? found
+        : null;
+  }
+}

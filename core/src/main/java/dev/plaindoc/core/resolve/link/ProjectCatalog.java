@@ -1,0 +1,144 @@
+package dev.plaindoc.core.resolve.link;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
+import dev.plaindoc.core.resolve.define.Definitions;
+import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.Signature;
+import dev.plaindoc.core.resolve.modules.CodeModule;
+import dev.plaindoc.core.resolve.modules.ExportGraph;
+import dev.plaindoc.core.resolve.modules.Members;
+import dev.plaindoc.core.resolve.modules.Modules;
+import dev.plaindoc.core.symbol.SymbolTable;
+import dev.plaindoc.core.topic.Symbols;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Answers from the results of the steps so far. Thread-safe. */
+public final class ProjectCatalog implements Catalog {
+  private final Definitions definitions;
+  private final Modules modules;
+  private final Members members;
+  private final ExportGraph graph;
+  private final Later later;
+  private final Supplier<ListMultimap<String, Entity>> byEnding =
+      Suppliers.memoize(this::indexEndings);
+
+  /** What the later steps add, which themselves look names up. */
+  public record Later(
+      Function<Entity, List<Entity>> ancestors,
+      Function<Entity, List<List<String>>> publicNames,
+      Predicate<Entity> shown) {
+    /** Stands in before there is a hierarchy. */
+    public static final Later UNKNOWN =
+        new Later(type -> List.of(), topic -> List.of(), topic -> true);
+  }
+
+  /** Puts the results together. */
+  public ProjectCatalog(
+      Definitions definitions, Modules modules, Members members, ExportGraph graph, Later later) {
+    this.definitions = definitions;
+    this.modules = modules;
+    this.members = members;
+    this.graph = graph;
+    this.later = later;
+  }
+
+  /** Returns this catalog with the results of more steps. */
+  public ProjectCatalog with(Later results) {
+    return new ProjectCatalog(definitions, modules, members, graph, results);
+  }
+
+  @Override
+  public SymbolTable table() {
+    return definitions.table();
+  }
+
+  @Override
+  public int[] path(List<String> name) {
+    return table().path(name);
+  }
+
+  @Override
+  public List<Entity> at(int name) {
+    return definitions.at(name);
+  }
+
+  @Override
+  public List<Entity> overloads(int name, Signature parameters) {
+    return definitions.overloads(name, parameters);
+  }
+
+  @Override
+  public List<Entity> follow(String system, Function<ExportGraph.Walk, List<Entity>> search) {
+    return follow(system, search, name -> {});
+  }
+
+  /** Searches the export graph, and tells every name that is looked for on the way. */
+  public List<Entity> follow(
+      String system, Function<ExportGraph.Walk, List<Entity>> search, Consumer<String> asked) {
+    return indirectSystems().contains(system) ? search.apply(graph.walk(asked)) : List.of();
+  }
+
+  @Override
+  public Set<String> indirectSystems() {
+    return modules.indirectSystems();
+  }
+
+  @Override
+  public List<Entity> endingIn(String segment) {
+    return byEnding.get().get(segment);
+  }
+
+  private ListMultimap<String, Entity> indexEndings() {
+    ListMultimap<String, Entity> index = MultimapBuilder.hashKeys().arrayListValues(1).build();
+    List<Entity> topics = new ArrayList<>(definitions.all());
+    modules.all().stream().map(CodeModule::topic).filter(Entity::isAdded).forEach(topics::add);
+    for (Entity topic : topics) {
+      if ((topic.isDeclaration() || modules.describedBy(topic) != null) && isShown(topic)) {
+        Set<String> endings = new HashSet<>(List.of(topic.bareName()));
+        publicNames(topic).forEach(name -> endings.add(Symbols.last(name)));
+        endings.forEach(ending -> index.put(ending, topic));
+      }
+    }
+    return index;
+  }
+
+  @Override
+  public @Nullable CodeModule moduleOf(Entity topic) {
+    return modules.of(topic);
+  }
+
+  @Override
+  public @Nullable Entity holder(Entity topic) {
+    return members.holder(topic);
+  }
+
+  @Override
+  public List<Entity> membersNamed(Entity type, String name) {
+    return members.named(type, name);
+  }
+
+  @Override
+  public List<Entity> ancestors(Entity type) {
+    return later.ancestors.apply(type);
+  }
+
+  @Override
+  public List<List<String>> publicNames(Entity topic) {
+    return later.publicNames.apply(topic);
+  }
+
+  @Override
+  public boolean isShown(Entity topic) {
+    return later.shown.test(topic);
+  }
+}

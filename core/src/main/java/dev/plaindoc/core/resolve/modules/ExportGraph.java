@@ -1,0 +1,280 @@
+package dev.plaindoc.core.resolve.modules;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
+import com.google.common.graph.ElementOrder;
+import com.google.common.graph.GraphBuilder;
+import com.google.common.graph.MutableGraph;
+import com.google.common.graph.Traverser;
+import dev.plaindoc.api.language.SourceModule;
+import dev.plaindoc.core.resolve.define.DefinedFile;
+import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.modules.CodeModule.Part;
+import dev.plaindoc.core.topic.Symbols;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * Follows paths through the imports and exports of modules, which may go round in circles. A module
+ * is represented by its topic. Immutable.
+ */
+public final class ExportGraph {
+  /** A name that is handed on more often than this is given up, which bounds the recursion. */
+  private static final int DEEPEST = 200;
+
+  private final Modules modules;
+  private final BiFunction<Entity, String, List<Entity>> membersNamed;
+
+  /** From each module to the modules and types whose exports it hands on as a whole. */
+  private final MutableGraph<Entity> wholeReexports =
+      GraphBuilder.directed()
+          .allowsSelfLoops(true)
+          .incidentEdgeOrder(ElementOrder.stable())
+          .build();
+
+  /**
+   * Connects the modules.
+   *
+   * @param membersNamed gives the members of a type that have a name
+   */
+  public ExportGraph(Modules modules, BiFunction<Entity, String, List<Entity>> membersNamed) {
+    this.modules = modules;
+    this.membersNamed = membersNamed;
+    // The target of one edge may be known only by way of another.
+    for (boolean grown = true; grown; ) {
+      grown = false;
+      for (CodeModule module : modules.all()) {
+        for (Part part : module.parts()) {
+          for (List<String> path : part.report().wholeReexports()) {
+            for (Entity target : walk(name -> {}).namespace(module.system(), path)) {
+              grown |= wholeReexports.putEdge(module.topic(), target);
+            }
+          }
+        }
+      }
+    }
+  }
+
+  /**
+   * Starts a search.
+   *
+   * @param asked hears every name that is looked for on the way
+   */
+  public Walk walk(Consumer<String> asked) {
+    return new Walk(asked);
+  }
+
+  /**
+   * Returns what a module exports, by name.
+   *
+   * @param members gives the members of a type
+   */
+  public ListMultimap<String, Entity> exportsOf(
+      CodeModule module, Function<Entity, List<Entity>> members) {
+    ListMultimap<String, Entity> exports =
+        MultimapBuilder.linkedHashKeys().arrayListValues(1).build();
+    for (Entity source : sourcesOf(module)) {
+      CodeModule other = modules.describedBy(source);
+      Set<String> names = new LinkedHashSet<>();
+      if (other == null) {
+        members.apply(source).forEach(member -> names.add(member.bareName()));
+      } else {
+        names.addAll(other.declared().keySet());
+        for (Part part : other.parts()) {
+          names.addAll(part.report().exports().keySet());
+          names.addAll(part.report().reexports().keySet());
+        }
+      }
+      for (String name : names) {
+        if (!exports.containsKey(name)) {
+          exports.putAll(name, walk(asked -> {}).exportedBy(source, name, !module.equals(other)));
+        }
+      }
+    }
+    return exports;
+  }
+
+  /** Returns a module and then all whose exports it hands on, the nearest first. */
+  private Iterable<Entity> sourcesOf(CodeModule module) {
+    return wholeReexports.nodes().contains(module.topic())
+        ? Traverser.forGraph(wholeReexports).breadthFirst(module.topic())
+        : List.of(module.topic());
+  }
+
+  private record Question(CodeModule module, String name) {}
+
+  /** One search. Each question is asked once, so that a circle ends. Not thread-safe. */
+  public final class Walk {
+    private final Consumer<String> asked;
+    private final Map<Question, List<Entity>> answers = new HashMap<>(4);
+    private int depth;
+
+    private Walk(Consumer<String> asked) {
+      this.asked = asked;
+    }
+
+    /** Returns the topics that a path leads to. A module's export goes before an inner module. */
+    public List<Entity> path(String system, List<String> path) {
+      for (int length = path.size() - 1; length > 0; length--) {
+        CodeModule module = modules.named(system, path.subList(0, length));
+        List<Entity> found =
+            module == null ? List.of() : down(List.of(module.topic()), path, length);
+        if (!found.isEmpty()) {
+          return found;
+        }
+      }
+      CodeModule module = modules.named(system, path);
+      return module == null ? List.of() : List.of(module.topic());
+    }
+
+    /** Returns the topics that a name leads to by way of a file's imports. */
+    public List<Entity> imported(DefinedFile file, List<String> name) {
+      List<String> path = file.imported(name.get(0));
+      if (path != null) {
+        List<Entity> found = down(path(file.system(), path), name, 1);
+        return found.isEmpty() && name.size() > 1
+            ? path(file.system(), Symbols.join(path, name.subList(1, name.size())))
+            : found;
+      }
+      for (List<String> whole : file.wholeImports()) {
+        for (Entity source : namespace(file.system(), whole)) {
+          List<Entity> found = down(handedOnBy(source, name.get(0)), name, 1);
+          if (!found.isEmpty()) {
+            return found;
+          }
+        }
+      }
+      return List.of();
+    }
+
+    /** Returns the topics that the segments of a name, from a position on, lead to from others. */
+    public List<Entity> down(List<Entity> start, List<String> name, int from) {
+      List<Entity> found = start;
+      for (int i = from; i < name.size() && !found.isEmpty(); i++) {
+        Set<Entity> next = new LinkedHashSet<>();
+        for (Entity holder : found) {
+          next.addAll(member(holder, name.get(i)));
+        }
+        found = List.copyOf(next);
+      }
+      return found;
+    }
+
+    private List<Entity> namespace(String system, List<String> path) {
+      CodeModule module = modules.named(system, path);
+      return module != null ? List.of(module.topic()) : path(system, path);
+    }
+
+    private List<Entity> member(Entity holder, String name) {
+      asked.accept(name);
+      CodeModule module = modules.describedBy(holder);
+      if (module == null) {
+        return membersNamed.apply(holder, name);
+      }
+      Question question = new Question(module, name);
+      List<Entity> found = answers.putIfAbsent(question, List.of());
+      if (found == null && depth < DEEPEST) {
+        depth++;
+        found = inModule(module, name);
+        depth--;
+        answers.put(question, found);
+      }
+      CodeModule inner = found == null || found.isEmpty() ? modules.inner(module, name) : null;
+      return inner != null ? List.of(inner.topic()) : requireNonNullElse(found, List.of());
+    }
+
+    private List<Entity> inModule(CodeModule module, String name) {
+      List<Entity> found = listed(module, name);
+      found = found.isEmpty() ? declared(module, name) : found;
+      for (int i = 0; i < module.parts().size() && found.isEmpty(); i++) {
+        Part part = module.parts().get(i);
+        found = part.report().exposesImports() ? imported(part.file(), List.of(name)) : found;
+      }
+      return found.isEmpty() ? handedOnBy(module.topic(), name) : found;
+    }
+
+    /** Returns what taking all exports of a module or type gives under a name. */
+    private List<Entity> handedOnBy(Entity source, String name) {
+      CodeModule module = modules.describedBy(source);
+      List<Entity> found = List.of();
+      depth++;
+      for (Entity each : module == null ? List.of(source) : sourcesOf(module)) {
+        found =
+            found.isEmpty() && depth < DEEPEST && firstAsks(each, name)
+                ? exportedBy(each, name, true)
+                : found;
+      }
+      depth--;
+      return found;
+    }
+
+    /** Star imports that go round would otherwise be tried in every order. */
+    private boolean firstAsks(Entity source, String name) {
+      CodeModule module = modules.describedBy(source);
+      return module == null
+          || answers.putIfAbsent(new Question(module, "*" + name), List.of()) == null;
+    }
+
+    /** Returns what a module or type exports itself under a name. */
+    private List<Entity> exportedBy(Entity source, String name, boolean asPartOfAll) {
+      asked.accept(name);
+      CodeModule module = modules.describedBy(source);
+      if (module == null) {
+        return membersNamed.apply(source, name).stream().filter(Entity::isVisible).toList();
+      }
+      if (asPartOfAll && module.exportsByNameOnly(name)) {
+        return List.of();
+      }
+      Set<Entity> found = new LinkedHashSet<>(listed(module, name));
+      for (Entity topic : module.declared().get(name)) {
+        SourceModule report = topic.file().linkage().moduleOf(topic.scope());
+        if (topic.isVisible() && (report == null || !report.hasOnlyListedExports())) {
+          found.add(representative(topic));
+        }
+      }
+      return List.copyOf(found);
+    }
+
+    private List<Entity> listed(CodeModule module, String name) {
+      for (int i = 0; i < module.parts().size(); i++) {
+        Part part = module.parts().get(i);
+        String local = part.report().exports().get(name);
+        List<String> path = part.report().reexports().get(name);
+        List<Entity> found =
+            local != null
+                ? local(module, part, local)
+                : path != null ? path(module.system(), path) : List.of();
+        if (!found.isEmpty()) {
+          return found;
+        }
+      }
+      return List.of();
+    }
+
+    private List<Entity> local(CodeModule module, Part part, String name) {
+      asked.accept(name);
+      List<Entity> found = declared(module, name);
+      found = found.isEmpty() ? imported(part.file(), List.of(name)) : found;
+      CodeModule inner = found.isEmpty() ? modules.inner(module, name) : null;
+      return inner != null ? List.of(inner.topic()) : found;
+    }
+
+    private List<Entity> declared(CodeModule module, String name) {
+      List<Entity> found = module.declared().get(name);
+      return found.isEmpty() ? List.of() : found.stream().map(this::representative).toList();
+    }
+
+    private Entity representative(Entity topic) {
+      CodeModule module = modules.describedBy(topic);
+      return module == null ? topic : module.topic();
+    }
+  }
+}

@@ -1,0 +1,179 @@
+package dev.plaindoc.core.resolve.modules;
+
+import dev.plaindoc.api.language.SourceModule;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.TopicType.Role;
+import dev.plaindoc.core.resolve.define.DefinedFile;
+import dev.plaindoc.core.resolve.define.Definitions;
+import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.topic.Linkage;
+import dev.plaindoc.core.topic.Name;
+import dev.plaindoc.core.topic.Symbols;
+import dev.plaindoc.core.topic.Trait;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The modules of a project, and the module of each topic. Immutable. */
+public final class Modules {
+  private final List<CodeModule> all = new ArrayList<>();
+  private final Map<Key, CodeModule> byName = new HashMap<>();
+  private final Map<Key, CodeModule> byPublicName = new HashMap<>();
+  private final Set<String> indirectSystems = new HashSet<>();
+  private final List<@Nullable CodeModule> homes;
+  private final Map<Entity, CodeModule> described = new HashMap<>();
+
+  private record Key(String system, List<String> name) {}
+
+  /**
+   * Joins what the files report.
+   *
+   * @param moduleType the type of the topic that is added for a module with none of its own
+   */
+  public Modules(Definitions definitions, TopicType moduleType) {
+    for (DefinedFile file : definitions.files()) {
+      file.linkage().modules().forEach(report -> add(file, report));
+    }
+    homes = new ArrayList<>(definitions.all().size() + all.size());
+    SourceModule lastReport = null;
+    CodeModule module = null;
+    for (Entity topic : definitions.all()) {
+      SourceModule report = reportOf(topic);
+      if (!Objects.equals(report, lastReport)) {
+        module = report == null ? null : byName.get(new Key(report.system(), report.name()));
+        lastReport = report;
+      }
+      homes.add(module);
+      if (module != null && report != null) {
+        place(topic, report.scope(), module);
+      }
+    }
+    for (CodeModule each : all) {
+      if (each.descriptions().isEmpty()) {
+        List<String> symbol = each.scope().isEmpty() ? each.name() : each.scope();
+        Name name =
+            symbol.isEmpty()
+                ? Name.global(List.of(""))
+                : new Name(symbol.subList(0, symbol.size() - 1), symbol);
+        describe(
+            each,
+            Entity.added(
+                homes.size(), each.parts().get(0).file(), moduleType, each.toString(), name));
+        homes.add(each);
+      }
+    }
+  }
+
+  private void add(DefinedFile file, SourceModule report) {
+    CodeModule module = byName.get(new Key(report.system(), report.name()));
+    if (module == null) {
+      module = new CodeModule();
+      byName.put(new Key(report.system(), report.name()), module);
+      all.add(module);
+    }
+    module.add(new CodeModule.Part(file, report));
+    boolean direct =
+        report.scope().equals(report.name())
+            && report.exports().isEmpty()
+            && report.reexports().isEmpty()
+            && report.wholeReexports().isEmpty()
+            && !report.exposesImports();
+    for (List<String> name : report.publicNames()) {
+      byPublicName.putIfAbsent(new Key(report.system(), name), module);
+      direct &= name.equals(report.name());
+    }
+    if (!direct) {
+      indirectSystems.add(report.system());
+    }
+  }
+
+  /** Prose is named without regard to the code, so it goes with the first module of its file. */
+  private static @Nullable SourceModule reportOf(Entity topic) {
+    Linkage linkage = topic.file().linkage();
+    SourceModule report = linkage.moduleOf(topic.symbol());
+    return report == null && !topic.isDeclaration() && !linkage.modules().isEmpty()
+        ? linkage.modules().get(0)
+        : report;
+  }
+
+  private void place(Entity topic, List<String> scope, CodeModule module) {
+    if (topic.is(Trait.AUTOMATIC)) {
+      return;
+    }
+    if (topic.is(Role.FILE)) {
+      describe(module, topic);
+    } else if (topic.symbol().size() == scope.size() && topic.symbol().equals(scope)) {
+      describe(module, topic);
+      List<String> name = module.name();
+      CodeModule outer =
+          name.isEmpty() ? null : named(module.system(), name.subList(0, name.size() - 1));
+      if (outer != null && topic.isDeclaration()) {
+        outer.declare(topic);
+      }
+    } else if (topic.isDeclaration() && topic.scope().size() == scope.size()) {
+      module.declare(topic);
+      CodeModule inner = topic.is(Role.CONTAINER) ? inner(module, topic.bareName()) : null;
+      if (inner != null && inner.scope().equals(topic.symbol())) {
+        describe(inner, topic);
+      }
+    }
+  }
+
+  private void describe(CodeModule module, Entity topic) {
+    module.describe(topic);
+    described.put(topic, module);
+  }
+
+  /** Returns the modules, in the order of their first files. */
+  public List<CodeModule> all() {
+    return all;
+  }
+
+  /** Returns how many topics have numbers, with those that were added for modules. */
+  public int topicCount() {
+    return homes.size();
+  }
+
+  /** Returns the module that a topic is in. */
+  public @Nullable CodeModule of(Entity topic) {
+    return topic.number() == Entity.UNNUMBERED ? null : homes.get(topic.number());
+  }
+
+  /** Returns the module that a topic is about, if it is about one. */
+  public @Nullable CodeModule describedBy(Entity topic) {
+    return described.get(topic);
+  }
+
+  /** Returns the module with a name or a public name. */
+  public @Nullable CodeModule named(String system, List<String> name) {
+    Key key = new Key(system, name);
+    CodeModule module = byName.get(key);
+    return module != null ? module : byPublicName.get(key);
+  }
+
+  /** Returns the module whose name is that of another and one more segment. */
+  @Nullable CodeModule inner(CodeModule outer, String segment) {
+    return byName.get(new Key(outer.system(), Symbols.join(outer.name(), List.of(segment))));
+  }
+
+  /**
+   * Returns the module systems in which a path is not always a symbol, because of re-exports or
+   * detached modules. In the others, such as Java's, the symbol table answers every question.
+   */
+  public Set<String> indirectSystems() {
+    return indirectSystems;
+  }
+
+  /**
+   * Returns whether the symbol of a topic means it only inside its own module, which is another.
+   */
+  public boolean isForeign(Entity topic, Entity from) {
+    CodeModule module = of(topic);
+    return module != null && !module.equals(of(from)) && module.isDetached();
+  }
+}

@@ -1,0 +1,146 @@
+package dev.plaindoc.core.resolve.surface;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
+import com.google.common.collect.Multimaps;
+import dev.plaindoc.api.model.Prototype;
+import dev.plaindoc.api.model.TopicType.Role;
+import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.resolve.define.Definitions;
+import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.modules.CodeModule;
+import dev.plaindoc.core.resolve.modules.Members;
+import dev.plaindoc.core.resolve.modules.Modules;
+import dev.plaindoc.core.topic.Trait;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which declarations are shown. Pages of files show all that parsing has kept. A library's
+ * reference shows what is public, and of a thing that is declared twice only what has a comment.
+ * Immutable.
+ */
+public final class Selection {
+  private final boolean all;
+  private final BitSet shown = new BitSet();
+
+  /** For a declaration that is left out as a repeat, the one that is shown. */
+  private final Map<Entity, Entity> originals = new HashMap<>();
+
+  /** What the declarations of one thing have in common. */
+  private record Identity(
+      @Nullable Entity holder, @Nullable CodeModule module, int name, Role role, String arities) {}
+
+  /** Chooses by a project's settings. */
+  public Selection(
+      Project project, Definitions definitions, Modules modules, Members members, Surface surface) {
+    all = !project.isApiOnly();
+    if (all) {
+      return;
+    }
+    ListMultimap<Identity, Entity> namesakes =
+        MultimapBuilder.linkedHashKeys().arrayListValues(1).build();
+    for (Entity topic : definitions.all()) {
+      if (!topic.file().isCode()) {
+        shown.set(topic.number());
+      } else if (modules.describedBy(topic) == null && isWanted(topic, project, surface)) {
+        show(topic, surface);
+        Entity holder = members.holder(topic);
+        namesakes.put(
+            new Identity(
+                holder == null ? null : members.firstPart(holder),
+                modules.of(topic),
+                topic.nameNumber(),
+                topic.type().role(),
+                topic.arities()),
+            topic);
+      }
+    }
+    for (CodeModule module : modules.all()) {
+      if (surface.isPublic(module.topic()) && hasContent(module, surface)) {
+        show(module.topic(), surface);
+      }
+      for (Entity description : module.descriptions()) {
+        originals.put(description, module.topic());
+      }
+    }
+    Multimaps.asMap(namesakes).values().forEach(this::dropRepeats);
+  }
+
+  private static boolean isWanted(Entity topic, Project project, Surface surface) {
+    for (PublicName name = Iterables.getFirst(surface.of(topic), null);
+        name != null;
+        name = name.outer()) {
+      if (name.topic().access() == Visibility.PROTECTED
+          && project.visibility() == Visibility.PUBLIC) {
+        return false;
+      }
+    }
+    return surface.isPublic(topic) && (topic.is(Trait.DOCUMENTED) || !project.isDocumentedOnly());
+  }
+
+  /** A topic needs the types and modules on the way to it, even if they have no comment. */
+  private void show(Entity topic, Surface surface) {
+    for (PublicName name = surface.of(topic).get(0); name != null; name = name.outer()) {
+      shown.set(name.topic().number());
+    }
+  }
+
+  private boolean hasContent(CodeModule module, Surface surface) {
+    return module.topic().is(Trait.DOCUMENTED)
+        || surface.exportsOf(module).values().stream().anyMatch(this::isShown);
+  }
+
+  private void dropRepeats(List<Entity> namesakes) {
+    if (namesakes.size() == 1) {
+      return;
+    }
+    List<Entity> bestFirst = new ArrayList<>(namesakes);
+    bestFirst.sort(
+        Comparator.<Entity, Boolean>comparing(topic -> !topic.is(Trait.DOCUMENTED))
+            .thenComparing(topic -> topic.is(Trait.SECONDARY)));
+    Map<List<String>, Entity> byParameters = new HashMap<>();
+    Map<Integer, Entity> byCount = new HashMap<>();
+    for (Entity topic : bestFirst) {
+      List<String> parameters = topic.is(Role.CALLABLE) ? parameterTypes(topic) : List.of();
+      Entity original = byParameters.putIfAbsent(parameters, topic);
+      Entity sameCount = byCount.putIfAbsent(parameters.size(), topic);
+      // A stub or a definition may spell the types in another way than the declaration does.
+      if (original == null
+          && sameCount != null
+          && namesakes.size() == 2
+          && sameCount.is(Trait.SECONDARY) != topic.is(Trait.SECONDARY)) {
+        original = sameCount;
+      }
+      if (original != null && !topic.is(Trait.DOCUMENTED)) {
+        shown.clear(topic.number());
+        originals.put(topic, original);
+      }
+    }
+  }
+
+  private static List<String> parameterTypes(Entity callable) {
+    return callable.prototype().map(Prototype::parameters).orElse(List.of()).stream()
+        .map(parameter -> parameter.type().orElse(""))
+        .toList();
+  }
+
+  /** Returns whether a declaration or a module is shown. */
+  public boolean isShown(Entity topic) {
+    return all
+        ? !topic.isAdded()
+        : topic.number() != Entity.UNNUMBERED && shown.get(topic.number());
+  }
+
+  /** Returns the declaration that is shown in place of a repeat; for any other, itself. */
+  public Entity original(Entity topic) {
+    return originals.getOrDefault(topic, topic);
+  }
+}

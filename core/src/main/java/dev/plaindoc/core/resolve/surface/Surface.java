@@ -1,0 +1,258 @@
+package dev.plaindoc.core.resolve.surface;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multiset;
+import com.google.common.graph.Traverser;
+import dev.plaindoc.api.model.TopicType.Role;
+import dev.plaindoc.core.resolve.define.Definitions;
+import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.link.Hierarchy;
+import dev.plaindoc.core.resolve.modules.CodeModule;
+import dev.plaindoc.core.resolve.modules.ExportGraph;
+import dev.plaindoc.core.resolve.modules.Members;
+import dev.plaindoc.core.resolve.modules.Modules;
+import dev.plaindoc.core.topic.Symbols;
+import dev.plaindoc.core.topic.Trait;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+
+/**
+ * The public names of all topics. They are found by walking from the modules that users can import
+ * through their exports, and on through the members of each type. Immutable.
+ */
+public final class Surface {
+  /** Modules that export one another give endless names, of which only the shortest matter. */
+  private static final int MOST_NAMES = 12;
+
+  private final Modules modules;
+  private final Members members;
+  private final ExportGraph graph;
+  private final Hierarchy hierarchy;
+  private final List<List<PublicName>> names;
+  private final Map<CodeModule, ListMultimap<String, Entity>> exports = new HashMap<>();
+  private final ListMultimap<Entity, Entity> handedDown = ArrayListMultimap.create();
+
+  /** The names whose members are still to be named, by their length. */
+  private final NavigableMap<Integer, Deque<PublicName>> pending = new TreeMap<>();
+
+  /** Walks a project. */
+  public Surface(
+      Definitions definitions,
+      Modules modules,
+      Members members,
+      ExportGraph graph,
+      Hierarchy hierarchy) {
+    this.modules = modules;
+    this.members = members;
+    this.graph = graph;
+    this.hierarchy = hierarchy;
+    names = new ArrayList<>(Collections.nCopies(modules.topicCount(), List.of()));
+    for (CodeModule module : modules.all()) {
+      module
+          .publicNames()
+          .forEach(name -> add(new PublicName(module.topic(), name, null, name.size())));
+    }
+    for (Entity topic : definitions.all()) {
+      if (isGlobal(topic) && topic.isDeclaration() && topic.isVisible() && topic.file().isCode()) {
+        add(new PublicName(topic, topic.symbol(), null, 0));
+      }
+    }
+    nameMembers();
+    handDown(definitions);
+    nameMembers();
+    for (List<PublicName> some : names) {
+      if (some.size() > 1) {
+        some.sort(PublicName.PREFERENCE);
+      }
+    }
+    nameInherited(definitions);
+  }
+
+  private boolean isGlobal(Entity topic) {
+    return modules.of(topic) == null && members.holder(topic) == null;
+  }
+
+  private void add(PublicName name) {
+    List<PublicName> known = of(name.topic());
+    for (int i = 0; i < known.size(); i++) {
+      if (known.get(i).segments().equals(name.segments()) || known.size() == MOST_NAMES) {
+        return;
+      }
+    }
+    List<PublicName> more =
+        known.size() > 1 ? known : known.isEmpty() ? null : new ArrayList<>(known);
+    if (more != null) {
+      more.add(name);
+    }
+    names.set(name.topic().number(), more != null ? more : List.of(name));
+    if (modules.describedBy(name.topic()) != null || !members.of(name.topic()).isEmpty()) {
+      pending.computeIfAbsent(name.segments().size(), length -> new ArrayDeque<>()).add(name);
+    }
+  }
+
+  private void add(PublicName outer, String segment, Entity topic) {
+    if (!outer.passes(topic) && !topic.is(Trait.WITHHELD)) {
+      List<String> segments = Symbols.join(outer.segments(), List.of(segment));
+      int moduleLength =
+          topic.holdsMembers() || topic.isAdded()
+              ? moduleLength(topic, outer)
+              : outer.moduleLength();
+      add(
+          new PublicName(
+              topic,
+              segments.equals(topic.symbol()) ? topic.symbol() : segments,
+              outer,
+              moduleLength));
+      // One part of a partial type says for all of them that it is public.
+      for (Entity part :
+          topic.holdsMembers() && moduleLength == outer.moduleLength()
+              ? members.parts(topic)
+              : List.<Entity>of()) {
+        if (!part.is(Trait.WITHHELD) && part.type().equals(topic.type())) {
+          add(new PublicName(part, segments, outer, moduleLength));
+        }
+      }
+    }
+  }
+
+  private int moduleLength(Entity topic, PublicName outer) {
+    return modules.describedBy(topic) != null ? outer.segments().size() + 1 : outer.moduleLength();
+  }
+
+  private void nameMembers() {
+    while (!pending.isEmpty()) {
+      for (PublicName outer : pending.pollFirstEntry().getValue()) {
+        CodeModule module = modules.describedBy(outer.topic());
+        if (module != null) {
+          exports
+              .computeIfAbsent(module, key -> graph.exportsOf(key, members::of))
+              .forEach((name, topic) -> add(outer, name, topic));
+        } else if (standsForWhole(outer.topic())) {
+          for (Entity member : members.of(outer.topic())) {
+            if (member.isDeclaration() && member.isVisible()) {
+              add(outer, member.bareName(), member);
+            }
+          }
+        }
+      }
+    }
+  }
+
+  /** Returns whether a topic is the first public part of its type, which names the members. */
+  public boolean standsForWhole(Entity type) {
+    for (Entity part : members.parts(type)) {
+      if (isPublic(part)) {
+        return part.equals(type);
+      }
+    }
+    return false;
+  }
+
+  /** The members of a hidden parent are reached through each public type that inherits them. */
+  private void handDown(Definitions definitions) {
+    for (Entity type : definitions.all()) {
+      if (type.holdsMembers() && !hierarchy.parentsOf(type).isEmpty() && standsForWhole(type)) {
+        List<Entity> inherited = inheritedBy(type, this::isHidden);
+        handedDown.putAll(type, inherited);
+        for (PublicName name :
+            inherited.isEmpty() ? List.<PublicName>of() : List.copyOf(of(type))) {
+          inherited.forEach(member -> add(name, member.bareName(), member));
+        }
+      }
+    }
+  }
+
+  /** These names come last, since a member is described under the type that declares it. */
+  private void nameInherited(Definitions definitions) {
+    Multiset<Entity> heirs = HashMultiset.create();
+    for (Entity type : definitions.all()) {
+      if (!hierarchy.parentsOf(type).isEmpty()
+          && standsForWhole(type)
+          && type.file().syntax().libraryRules().namesInheritedMembers()) {
+        for (Entity member : inheritedBy(type, ancestor -> heirs.add(ancestor, 1) < MOST_NAMES)) {
+          add(of(type).get(0), member.bareName(), member);
+        }
+      }
+    }
+  }
+
+  /**
+   * Returns the members that a type does not declare again, from the ancestors that pass a test.
+   */
+  private List<Entity> inheritedBy(Entity type, Predicate<Entity> followed) {
+    Iterable<Entity> line =
+        Traverser.<Entity>forGraph(
+                child -> hierarchy.parentsOf(child).stream().filter(followed).toList())
+            .breadthFirst(type);
+    List<Entity> inherited = new ArrayList<>();
+    List<Entity> nearer = new ArrayList<>(List.of(type));
+    for (Entity ancestor : Iterables.limit(Iterables.skip(line, 1), Hierarchy.MOST_ANCESTORS)) {
+      for (Entity member : members.of(ancestor)) {
+        if (member.isDeclaration()
+            && member.isVisible()
+            && !member.isConstructor()
+            && !isRedeclared(member, nearer)) {
+          inherited.add(member);
+        }
+      }
+      nearer.add(ancestor);
+    }
+    return inherited;
+  }
+
+  private boolean isHidden(Entity type) {
+    return members.parts(type).stream().noneMatch(this::isPublic);
+  }
+
+  private boolean isRedeclared(Entity member, List<Entity> types) {
+    for (Entity type : types) {
+      for (Entity namesake : members.named(type, member.bareName())) {
+        if (!member.is(Role.CALLABLE)
+            || !namesake.is(Role.CALLABLE)
+            || namesake.signature().isMetBy(member.signature())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Returns the ways to a topic, the preferred one first. */
+  public List<PublicName> of(Entity topic) {
+    return topic.number() == Entity.UNNUMBERED ? List.of() : names.get(topic.number());
+  }
+
+  /** Returns whether there is a way to a topic. */
+  public boolean isPublic(Entity topic) {
+    return !of(topic).isEmpty();
+  }
+
+  /** Returns the names of those ways. */
+  public List<List<String>> namesOf(Entity topic) {
+    List<PublicName> ways = of(topic);
+    return ways.size() == 1
+        ? List.of(ways.get(0).segments())
+        : ways.stream().map(PublicName::segments).toList();
+  }
+
+  /** Returns what a public module exports, by name. */
+  public ListMultimap<String, Entity> exportsOf(CodeModule module) {
+    return exports.getOrDefault(module, ArrayListMultimap.create());
+  }
+
+  /** Returns the members that a type has from its hidden ancestors. */
+  public List<Entity> handedDownTo(Entity type) {
+    return handedDown.get(type);
+  }
+}

@@ -1,0 +1,34 @@
+package dev.plaindoc.languages.csharp;
+
+import dev.plaindoc.api.language.LibraryRules;
+import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.TopicType;
+import java.util.List;
+import java.util.Optional;
+
+/** Presents a library in the words of C#. */
+final class CSharpRules implements LibraryRules {
+  @Override
+  public String heading(Topic topic, Optional<Topic> owner) {
+    TopicType.Role role = topic.type().role();
+    if (owner.isPresent() && (role == TopicType.Role.VARIABLE || role == TopicType.Role.CONSTANT)) {
+      return owner.get().type().has(TopicType.Flag.ENUM) ? "Values" : "Fields";
+    }
+    if (topic.title().startsWith("operator")) {
+      return "Operators";
+    }
+    return topic.type().has(TopicType.Flag.VARIABLE_TYPE)
+        ? topic.type().pluralName()
+        : LibraryRules.super.heading(topic, owner);
+  }
+
+  @Override
+  public String modulesHeading() {
+    return "Namespaces";
+  }
+
+  @Override
+  public Optional<String> importLine(List<String> module, List<String> name, Topic topic) {
+    return Optional.of("using " + String.join(".", module) + ";");
+  }
+}

@@ -1,0 +1,36 @@
+package dev.plaindoc.languages.go;
+
+import dev.plaindoc.api.language.LibraryRules;
+import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.TopicType;
+import java.util.List;
+import java.util.Optional;
+
+/** Presents a library in Go's words. */
+final class GoRules implements LibraryRules {
+  @Override
+  public boolean isConstructor(Topic member) {
+    return false;
+  }
+
+  @Override
+  public String heading(Topic topic, Optional<Topic> owner) {
+    TopicType.Role role = topic.type().role();
+    if (role == TopicType.Role.CONTAINER) {
+      return "Types";
+    }
+    return owner.isPresent() && role != TopicType.Role.CALLABLE
+        ? "Fields"
+        : LibraryRules.super.heading(topic, owner);
+  }
+
+  @Override
+  public String modulesHeading() {
+    return "Packages";
+  }
+
+  @Override
+  public Optional<String> importLine(List<String> module, List<String> name, Topic topic) {
+    return Optional.of("import \"" + module.get(0) + "\"");
+  }
+}

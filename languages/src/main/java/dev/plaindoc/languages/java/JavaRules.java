@@ -1,0 +1,107 @@
+package dev.plaindoc.languages.java;
+
+import dev.plaindoc.api.language.LibraryRules;
+import dev.plaindoc.api.model.Parameter;
+import dev.plaindoc.api.model.Prototype;
+import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.TopicType.Role;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Presents a library in javadoc's words, with its anchors. */
+final class JavaRules implements LibraryRules {
+  private static final Pattern NOT_IN_ANCHOR =
+      Pattern.compile("@[\\w.]++(?:\\([^)]*+\\))?|\\bfinal\\b|\\s");
+
+  private volatile @Nullable JdkTypes jdk;
+
+  @Override
+  public String heading(Topic topic, Optional<Topic> owner) {
+    TopicType type = topic.type();
+    if (owner.isEmpty()) {
+      return type.has(TopicType.Flag.ENUM) ? "Enums" : type.pluralName();
+    }
+    return switch (type.role()) {
+      case CONTAINER -> "Nested Types";
+      case CONSTANT, VARIABLE -> isEnumConstant(topic) ? "Enum Constants" : "Fields";
+      case PROPERTY -> "Record Components";
+      default -> LibraryRules.super.heading(topic, owner);
+    };
+  }
+
+  /** A field has a type before its name. */
+  private static boolean isEnumConstant(Topic topic) {
+    String code = topic.prototype().map(Prototype::text).orElse("");
+    return code.replaceAll("@[\\w.]++(?:\\([^)]*+\\))? ", "").equals(topic.title());
+  }
+
+  @Override
+  public String modulesHeading() {
+    return "Packages";
+  }
+
+  @Override
+  public Optional<String> importLine(List<String> module, List<String> name, Topic topic) {
+    return name.isEmpty()
+        ? Optional.empty()
+        : Optional.of("import " + String.join(".", module) + "." + String.join(".", name) + ";");
+  }
+
+  @Override
+  public Optional<String> anchor(Topic member, UnaryOperator<String> fullName) {
+    Role role = member.type().role();
+    Prototype prototype = member.prototype().orElse(null);
+    if (prototype == null || (role != Role.CALLABLE && role != Role.PROPERTY)) {
+      return Optional.empty();
+    }
+    String name =
+        isConstructor(member) ? "<init>" : member.symbol().get(member.symbol().size() - 1);
+    StringJoiner anchor = new StringJoiner(",", name + "(", ")");
+    for (Parameter parameter : prototype.parameters()) {
+      String type = erase(parameter.type().orElse(""));
+      int suffix =
+          type.indexOf('[') >= 0
+              ? type.indexOf('[')
+              : type.endsWith("...") ? type.length() - 3 : type.length();
+      String after =
+          prototype
+              .text()
+              .substring(parameter.nameStart() + parameter.name().length(), parameter.end());
+      if (!parameter.name().equals("this")) {
+        anchor.add(
+            fullName.apply(type.substring(0, suffix))
+                + type.substring(suffix)
+                + (type.endsWith("]") ? "" : after.replace(" ", "")));
+      }
+    }
+    return Optional.of(anchor.toString());
+  }
+
+  private static String erase(String type) {
+    StringBuilder erased = new StringBuilder();
+    int depth = 0;
+    for (char c : NOT_IN_ANCHOR.matcher(type).replaceAll("").toCharArray()) {
+      depth += c == '<' ? 1 : 0;
+      if (depth == 0) {
+        erased.append(c);
+      }
+      depth -= c == '>' ? 1 : 0;
+    }
+    return erased.toString();
+  }
+
+  @Override
+  public Optional<String> standardUrl(List<String> path) {
+    JdkTypes types = jdk;
+    if (types == null) {
+      types = new JdkTypes();
+      jdk = types;
+    }
+    return types.url(path);
+  }
+}

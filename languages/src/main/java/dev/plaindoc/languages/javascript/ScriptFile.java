@@ -1,0 +1,118 @@
+package dev.plaindoc.languages.javascript;
+
+import dev.plaindoc.api.language.Directory;
+import dev.plaindoc.api.language.SourceModule;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The place of a file in its npm package, which gives it its module and resolves its imports. */
+final class ScriptFile {
+  private static final Pattern EXPORT = Pattern.compile("^export[ {*]", Pattern.MULTILINE);
+
+  private final @Nullable Directory root;
+  private final @Nullable EntryPoints entries;
+
+  /** From the package's folder, or else from the input folder. */
+  private final String path;
+
+  /**
+   * Looks for the package.
+   *
+   * @param packages keeps what each text of a {@code package.json} gave
+   */
+  ScriptFile(String fromInput, Optional<Directory> directory, Map<String, EntryPoints> packages) {
+    String inPackage = fromInput.substring(fromInput.lastIndexOf('/') + 1);
+    Directory folder = directory.orElse(null);
+    EntryPoints found = null;
+    while (folder != null) {
+      found =
+          folder
+              .read("package.json")
+              .map(text -> packages.computeIfAbsent(text, EntryPoints::new))
+              .filter(each -> !each.manifest.text("name").isEmpty())
+              .orElse(null);
+      if (found != null) {
+        break;
+      }
+      inPackage = folder.name() + "/" + inPackage;
+      folder = folder.parent().orElse(null);
+    }
+    root = folder;
+    entries = found;
+    path = found == null ? fromInput : inPackage;
+  }
+
+  private String packageName() {
+    return entries == null ? "" : entries.manifest.text("name");
+  }
+
+  /** The colon keeps the name of a file apart from any specifier. */
+  private List<String> moduleAt(String place) {
+    return List.of(packageName() + ":" + EntryPoints.stem(place));
+  }
+
+  /** Returns the name of this file's module in paths. */
+  List<String> name() {
+    return moduleAt(path);
+  }
+
+  /** Returns the path of the module that an import names. */
+  List<String> resolve(String specifier) {
+    if (specifier.startsWith(".")) {
+      return moduleAt(path.substring(0, path.lastIndexOf('/') + 1) + specifier);
+    }
+    if (root == null || entries == null) {
+      return List.of(specifier);
+    }
+    // Bundlers and tsconfig.json let a project name its sources from their top.
+    String fromTop = specifier.replaceFirst("^[@~#]/|^#", "");
+    String library = specifier.replaceFirst("^((?:@[^/]+/)?[^/]+).*", "$1");
+    if (!entries.manifest.dependsOn(library)
+        && !library.equals(packageName())
+        && !specifier.contains(":")) {
+      for (String place : List.of("src/" + fromTop, fromTop)) {
+        if (place.contains("/") && EntryPoints.fileOf(EntryPoints.stem(place), root).isPresent()) {
+          return moduleAt(place);
+        }
+      }
+    }
+    return List.of(specifier);
+  }
+
+  /** Starts the file's module. Where no entry can be traced, each file is imported by its path. */
+  SourceModule.Builder module() {
+    SourceModule.Builder module =
+        SourceModule.builder("npm", name())
+            .scope(List.of())
+            .onlyListedExports(true)
+            .exportByNameOnly("default");
+    String stem = EntryPoints.stem(path);
+    List<String> specifiers =
+        root == null || entries == null ? List.of() : entries.specifiersOf(stem, root);
+    specifiers.forEach(specifier -> module.publicName(List.of(specifier)));
+    if (specifiers.isEmpty() && entrySource().isEmpty() && EntryPoints.isPublic(stem)) {
+      String name = entries == null ? stem : packageName() + (stem.isEmpty() ? "" : "/" + stem);
+      module.publicName(List.of(name.isEmpty() ? "index" : name));
+    }
+    return module;
+  }
+
+  private Optional<String> entrySource() {
+    return root == null || entries == null ? Optional.empty() : entries.anySource(root);
+  }
+
+  /**
+   * Returns whether a file with no import or export is a stray among modules, and not a global
+   * script.
+   */
+  boolean isAmongModules() {
+    return root != null
+        && entrySource()
+            .flatMap(root::read)
+            .filter(text -> EXPORT.matcher(text).find())
+            .isPresent();
+  }
+}

@@ -1,0 +1,45 @@
+package dev.plaindoc.languages.javascript;
+
+import dev.plaindoc.api.language.LibraryRules;
+import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.TopicType;
+import java.util.List;
+import java.util.Optional;
+
+/** Presents a library in the words of JavaScript and TypeScript. */
+final class ScriptRules implements LibraryRules {
+  @Override
+  public boolean isConstructor(Topic member) {
+    return member.title().equals("constructor") || LibraryRules.super.isConstructor(member);
+  }
+
+  @Override
+  public String heading(Topic topic, Optional<Topic> owner) {
+    TopicType.Role role = topic.type().role();
+    if (owner.isPresent() && (role == TopicType.Role.VARIABLE || role == TopicType.Role.CONSTANT)) {
+      return owner.get().type().has(TopicType.Flag.ENUM) ? "Members" : "Properties";
+    }
+    return LibraryRules.super.heading(topic, owner);
+  }
+
+  @Override
+  public Optional<String> importLine(List<String> module, List<String> name, Topic topic) {
+    String from = " from \"" + module.get(0) + "\";";
+    String first = module.size() > 1 ? module.get(1) : name.isEmpty() ? "" : name.get(0);
+    if (first.isEmpty()) {
+      return Optional.empty();
+    }
+    if (!first.equals("default")) {
+      return Optional.of("import { " + first + " }" + from);
+    }
+    String own = topic.symbol().get(0);
+    return Optional.of(
+        "import "
+            + (own.equals("default") || own.equals("exports") ? identifier(module.get(0)) : own)
+            + from);
+  }
+
+  private static String identifier(String specifier) {
+    return specifier.substring(specifier.lastIndexOf('/') + 1).replaceAll("[^\\w$]", "_");
+  }
+}

@@ -1,0 +1,21 @@
+package dev.plaindoc.languages.perl;
+
+import dev.plaindoc.api.language.LibraryRules;
+import dev.plaindoc.api.model.Topic;
+import java.util.List;
+import java.util.Optional;
+
+/** Presents a library in Perl's words. */
+final class PerlRules implements LibraryRules {
+  @Override
+  public boolean isConstructor(Topic member) {
+    return member.title().equals("new");
+  }
+
+  @Override
+  public Optional<String> importLine(List<String> module, List<String> name, Topic topic) {
+    return name.isEmpty()
+        ? Optional.of("use " + String.join("::", module) + ";")
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,70 @@
+package dev.plaindoc.languages.python;
+
+import dev.plaindoc.api.language.Directory;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds the name under which Python imports a file, whichever folder was given as the input. */
+final class ImportPath {
+  private static final Set<String> SOURCE_ROOTS =
+      Set.of("src", "lib", "python", "site-packages", "dist-packages");
+  private static final List<String> MANIFESTS = List.of("pyproject.toml", "setup.py", "setup.cfg");
+  private static final Set<String> NOT_API =
+      Set.of("test", "tests", "conftest", "setup", "noxfile");
+
+  private ImportPath() {}
+
+  /**
+   * Returns the package of a file.
+   *
+   * @param folders those between the input folder and the file
+   */
+  static List<String> packageOf(List<String> folders, Optional<Directory> directory) {
+    if (directory.isEmpty()) {
+      return folders;
+    }
+    Deque<String> name = new ArrayDeque<>();
+    for (Directory folder = directory.get();
+        folder != null;
+        folder = folder.parent().orElse(null)) {
+      // A folder without the marker is a namespace package, unless imports start there.
+      boolean inInput = name.size() < folders.size();
+      if (!isIdentifier(folder.name()) || !(isPackage(folder) || (inInput && !isRoot(folder)))) {
+        break;
+      }
+      name.addFirst(folder.name());
+    }
+    return List.copyOf(name);
+  }
+
+  private static boolean isPackage(Directory folder) {
+    return folder.has("__init__.py") || folder.has("__init__.pyi");
+  }
+
+  private static boolean isRoot(Directory folder) {
+    return (SOURCE_ROOTS.contains(folder.name())
+            && !folder.parent().map(ImportPath::isPackage).orElse(false))
+        || MANIFESTS.stream().anyMatch(folder::has);
+  }
+
+  private static boolean isIdentifier(String name) {
+    return !name.isEmpty()
+        && !Character.isDigit(name.charAt(0))
+        && name.chars().allMatch(c -> c == '_' || Character.isLetterOrDigit(c));
+  }
+
+  /** Returns whether users are meant to import a module. */
+  static boolean isPublic(List<String> module) {
+    return !module.isEmpty()
+        && module.stream()
+            .allMatch(
+                name ->
+                    isIdentifier(name)
+                        && !name.startsWith("_")
+                        && !name.startsWith("test_")
+                        && !NOT_API.contains(name));
+  }
+}
