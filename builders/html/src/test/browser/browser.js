@@ -1,31 +1,14 @@
 // Opens the site that BrowserTest built, in the browser that it found.
 import assert from "node:assert/strict";
-import { readFile } from "node:fs/promises";
-import { createServer } from "node:http";
-import { extname, join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
+import { server, site } from "./server.js";
 
 export const DESKTOP = { width: 1400, height: 800 };
 export const PHONE = { width: 375, height: 700 };
 export const LISTING = "source/sales/Till-java.html";
 export const TILL = "files/sales/Till-java.html";
-
-const site = process.env.SITE;
-const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml" };
-const POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'";
-
-const server = createServer(async (request, response) => {
-  const path = decodeURIComponent(new URL(request.url, "http://localhost").pathname);
-  const content = await readFile(join(site, path)).catch(() => null);
-  response.writeHead(content ? 200 : 404, {
-    "content-type": TYPES[extname(path)] ?? "text/plain",
-    "content-security-policy": POLICY,
-  });
-  response.end(content);
-});
-await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
 
 const browser = await chromium.launch({
   executablePath: process.env.CHROMIUM,

@@ -80,3 +80,38 @@ onPage("without scripts every page can be reached and read", "index.html", { jav
   }
   assert.match(await page.innerText("#MainTopic"), /Write to help@example\.com,/);
 });
+
+onPage("a menu that failed to load is asked for again", "index.html", { served: true }, async (page, root) => {
+  let failing = true;
+  await page.route("**/menu/files.js", (route) => (failing ? route.fulfill({ contentType: "text/javascript", body: "" }) : route.continue()));
+  await page.goto(root + TILL);
+  await page.waitForSelector("#Menu .fallback");
+  failing = false;
+  await page.waitForSelector("#MSelected:has-text('Till')");
+  assert.equal(await page.isVisible("#Menu .fallback"), false);
+});
+
+onPage("the focus stays clear of the menu's buttons", "files/parts/b/b150-txt.html", {}, async (page) => {
+  await page.focus("#MSelected a");
+  const buttons = await page.locator(".views").boundingBox();
+  for (let i = 0; i < 25; i++) {
+    await page.keyboard.press("Shift+Tab");
+    assert.ok((await page.locator(":focus").boundingBox()).y >= buttons.y + buttons.height);
+  }
+});
+
+onPage("an index keeps its letters in view, above the chosen one", "index/General.html", {}, async (page) => {
+  await page.click(".INavigationBar a:text-is('F')");
+  const letters = await page.locator(".INavigationBar").first().boundingBox();
+  const heading = await page.locator(".IHeading:text-is('F')").boundingBox();
+  assert.ok(letters.y >= 0 && letters.y + letters.height <= heading.y && heading.y < 200);
+});
+
+onPage("the source view has room for 80 columns, and keeps the way back in view", "source/Long-java.html#L70", { viewport: { width: 1280, height: 600 } }, async (page) => {
+  assert.ok((await page.locator(".passage .topics").boundingBox()).y >= 0);
+  const fits = await page.$eval(".lines pre", (code) => {
+    code.firstChild.textContent = "x".repeat(80);
+    return code.scrollWidth <= code.clientWidth;
+  });
+  assert.ok(fits);
+});

@@ -50,3 +50,21 @@ onPage("code and links are copied", TILL, { served: true, permissions: ["clipboa
   assert.match(page.url(), /#.*Till\.addLineItem$/);
   assert.equal(await page.getAttribute("a.LEMail", "href"), "mailto:help@example.com");
 });
+
+onPage("a link is copied where there is no clipboard", TILL, {}, async (page) => {
+  await page.evaluate(() => {
+    Object.defineProperty(navigator, "clipboard", { value: undefined });
+    document.addEventListener("copy", ({ target }) => (window.copied = target.value));
+  });
+  await page.click(".CTitle:has-text('addLineItem') .permalink");
+  await page.waitForSelector(".permalink.copied");
+  assert.equal(await page.evaluate(() => window.copied), page.url());
+});
+
+onPage("a wide table shows its last column, on screen and on paper", "files/wide-md.html", {}, async (page) => {
+  const fits = () => page.waitForFunction(() => document.querySelector("table").offsetWidth <= document.querySelector("main").offsetWidth);
+  await fits();
+  await page.emulateMedia({ media: "print" });
+  await page.setViewportSize({ width: 700, height: 900 });
+  await fits();
+});

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { onPage, results, search, TILL } from "./browser.js";
+import { onPage, PHONE, results, search, TILL } from "./browser.js";
 
 const till = (name) => `shop.sales.Till ${name}`;
 
@@ -52,4 +52,41 @@ onPage("markup in titles and comments stays text in results", "index.html", {}, 
   await page.click(".SRResult a");
   await page.waitForSelector(".CTitle:target:has-text('<img src=x')");
   assert.equal(await page.title(), "Shelves · Shop");
+});
+
+onPage("every result that is counted can be reached", "index.html", {}, async (page) => {
+  assert.equal((await search(page, "field")).length, 30);
+  assert.equal(await page.textContent(".SRStatus"), "80 results");
+  await page.locator(".SRResult").last().scrollIntoViewIfNeeded();
+  await page.locator(".SRResult").nth(59).waitFor({ state: "attached" });
+  await page.keyboard.press("ArrowUp");
+  await page.keyboard.press("ArrowDown");
+  assert.equal(new Set(await results(page)).size, 80);
+});
+
+onPage("a name is found as code spells it", "index.html", {}, async (page) => {
+  assert.equal((await search(page, "Till.prototype.open"))[0], till("open"));
+  assert.deepEqual((await search(page, "click.option")).slice(0, 2), ["click.decorators option", "click.core Option"]);
+  assert.match((await search(page, "Parser.parse(java.io.File)"))[0], /Parser parse$/);
+  await page.keyboard.press("Enter");
+  assert.match(await page.textContent(".CTitle:target ~ .CBody .Prototype"), /parse\(File f\)/);
+});
+
+onPage("on a phone a long scope keeps its end", "index.html", { viewport: PHONE }, async (page) => {
+  await search(page, "Parser.parse");
+  const place = await page.locator(".SRResult .place").first().boundingBox();
+  const text = await page.locator(".SRResult .place bdi").first().boundingBox();
+  assert.ok(text.x < place.x && Math.abs(text.x + text.width - place.x - place.width) < 1);
+});
+
+onPage("a slow index shows that it is loading, and Enter does not wait for comments", "index.html", { served: true }, async (page) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route("**/search/names-*", (route) => held.then(() => route.continue()));
+  await page.route("**/search/words-*", () => {});
+  await page.keyboard.type("/reopen");
+  await page.waitForSelector(".SRStatus:text-is('Loading…')");
+  await page.keyboard.press("Enter");
+  release();
+  await page.waitForSelector(".CTitle:target:has-text('reopen')");
 });

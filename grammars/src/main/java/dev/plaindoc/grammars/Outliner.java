@@ -199,8 +199,20 @@ public abstract class Outliner<P extends Parser> {
   /** Returns a range as a prototype, cut short if it is too long for anyone to read. */
   protected final String prototype(int from, int to) {
     return to - from > LONGEST_PROTOTYPE
-        ? code.text(from, from + LONGEST_PROTOTYPE) + " ..."
-        : code.text(from, to);
+        ? oneLine(from, from + LONGEST_PROTOTYPE) + " ..."
+        : oneLine(from, to);
+  }
+
+  private String oneLine(int from, int to) {
+    return endsMembersAtLines() ? MemberSeparators.text(code, from, to) : code.text(from, to);
+  }
+
+  /**
+   * Returns whether the end of a line parts the members of a type that is written out in braces. A
+   * prototype, which has one line, then shows a semicolon there. By default it does not.
+   */
+  protected boolean endsMembersAtLines() {
+    return false;
   }
 
   /** Returns an initialiser with a space before it, if it is there and is short enough to show. */

@@ -228,4 +228,12 @@ class EditDamageTest {
     edit("f", old -> old.isEmpty() ? "Runs." : "An a.");
     assertThat(file).hasContent("/** Runs. */\nint f(int a ///< An a.\n);\n");
   }
+
+  @Test
+  void aGlobTypedIntoJsDocShowsAsTyped() throws IOException {
+    Path file = write("a.js", "/** Old. */\nfunction f() {}\n");
+    edit("f", old -> "Reads `**/*.js`.");
+    assertThat(shown("f")).isEqualTo("Reads **/*.js.");
+    Compilers.check(List.of(file), root);
+  }
 }

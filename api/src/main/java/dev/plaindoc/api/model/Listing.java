@@ -29,7 +29,13 @@ public interface Listing {
     /** Returns the passage's first line, counted from 1. */
     int line();
 
-    /** Returns the first line of the code; the lines before it are the comment's. */
+    /**
+     * Returns the first line of the comment. That is the passage's own, unless the comment follows
+     * the head of its declaration, as a docstring does.
+     */
+    int commentLine();
+
+    /** Returns the first line of the code after the comment. */
     int codeLine();
 
     /** Returns the passage's last line. It is before {@link #codeLine} if there is no code. */

@@ -45,7 +45,13 @@ public final class HtmlBuilder implements OutputBuilder {
     search.addTasks();
     FolderPages.addTasks(context, frame);
     context.task(
-        "classes", pages, () -> MenuScripts.write(context, "classes", ClassTree.of(pages)));
+        "classes",
+        pages,
+        () ->
+            MenuScripts.write(
+                context,
+                "classes",
+                MenuNode.withIndexes(ClassTree.of(pages), context.documentation().indexes())));
     context.task("home", pages, () -> new HomePage(context).write(frame));
     context.task("inventory", pages, () -> Inventory.write(context));
     if (context.project().hasSourceView()) {

@@ -4,30 +4,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Builds a site and runs the tests in {@code src/test/browser} on it. */
 class BrowserTest {
-  @Test
-  void worksInChromium(@TempDir Path folder) throws Exception {
-    Optional<Path> chromium =
-        Optional.ofNullable(System.getenv("CHROMIUM"))
-            .map(Path::of)
-            .or(() -> onPath("chromium", "chromium-browser", "google-chrome"));
-    Optional<Path> node = onPath("node");
-    require(chromium.isPresent(), "no Chromium is on the PATH or named by CHROMIUM");
-    require(node.isPresent(), "Node.js is not on the PATH");
-    require(
-        Files.isDirectory(Path.of("node_modules/playwright-core")),
-        "run `npm ci` in builders/html");
+  private static BuiltSite site;
 
-    BuiltSite site = new BuiltSite(folder).shop();
+  @BeforeAll
+  static void build(@TempDir Path folder) throws IOException {
+    require(onPath("node").isPresent(), "Node.js is not on the PATH");
+    require(
+        Files.isDirectory(Path.of("node_modules/puppeteer-core")), "run `npm ci` in builders/html");
+    site = new BuiltSite(folder).shop();
     site.source("Pair.java", "class Pair { int left; }\nclass Other { int right; }\n");
     StringBuilder menu = new StringBuilder();
     for (String group : List.of("a", "b")) {
@@ -38,15 +36,60 @@ class BrowserTest {
       }
       menu.append("}\n");
     }
+    site.source("click/core.py", "class Option:\n    'A flag.'\n");
+    site.source("click/decorators.py", "def option():\n    'Adds a flag.'\n");
+    site.source(
+        "Parser.java",
+        "package org.example.very.deep.markup.parsers;\nclass Parser { void parse(String uri) {} void parse(File f, int mode) {} void parse(File f) {} }");
+    String columns = "| a_very_long_column_name".repeat(8) + " |\n";
+    site.source(
+        "wide.md",
+        "# Wide\n\n"
+            + columns
+            + "|---".repeat(8)
+            + "|\n"
+            + columns
+            + "\nSo $`"
+            + "x + ".repeat(30)
+            + "y`$ and $`\\frac{a}{b}`$.\n");
+    site.source(
+        "Long.java",
+        "/** Long. */\nclass Long {\n"
+            + IntStream.range(0, 80)
+                .mapToObj(i -> "  int field" + i + ";\n")
+                .collect(Collectors.joining())
+            + "}\n");
     site.settings = project -> project.sourceView(true);
     site.config("Menu.txt", menu.toString()).build();
+  }
 
+  @Test
+  void worksInChromium(@TempDir Path folder) throws Exception {
+    Path chromium = browser("CHROMIUM", "chromium", "chromium-browser", "google-chrome");
+    run("all.js", "CHROMIUM", chromium, folder);
+    run("every-browser.js", "CHROMIUM", chromium, folder);
+  }
+
+  @Test
+  void worksInFirefox(@TempDir Path folder) throws Exception {
+    run("every-browser.js", "FIREFOX", browser("FIREFOX", "firefox-esr", "firefox"), folder);
+  }
+
+  private static Path browser(String variable, String... programs) {
+    Optional<Path> found =
+        Optional.ofNullable(System.getenv(variable)).map(Path::of).or(() -> onPath(programs));
+    require(found.isPresent(), programs[0] + " is neither on the PATH nor named by " + variable);
+    return found.orElseThrow();
+  }
+
+  private static void run(String script, String variable, Path browser, Path folder)
+      throws Exception {
     Path log = folder.resolve("log");
     ProcessBuilder tests =
-        new ProcessBuilder(
-            node.get().toString(), "--test-reporter=spec", "src/test/browser/all.js");
+        new ProcessBuilder("node", "--test-reporter=spec", "src/test/browser/" + script);
+    tests.environment().keySet().removeAll(List.of("CHROMIUM", "FIREFOX"));
     tests.environment().put("SITE", site.output.toString());
-    tests.environment().put("CHROMIUM", chromium.get().toString());
+    tests.environment().put(variable, browser.toString());
     int status = tests.redirectErrorStream(true).redirectOutput(log.toFile()).start().waitFor();
     assertThat(status).as(Files.readString(log)).isZero();
   }

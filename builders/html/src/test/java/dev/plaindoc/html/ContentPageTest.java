@@ -209,4 +209,14 @@ class ContentPageTest {
     assertThat(page.select("[id]").eachAttr("id")).doesNotHaveDuplicates();
     assertThat(page.select(".CTitle a[name=Menu]")).hasSize(1);
   }
+
+  @Test
+  void aPrototypeKeepsItsSeparatorsAndMarks(@TempDir Path other) throws IOException {
+    String source =
+        "/** F. */\nfunction f(o: {\n a?: boolean\n b:\n | 'x'\n c: () =>\n void\n d: Set<T>\n e(): T\n}, thisArg?: any, x: T, y: T) {}";
+    Document page = new BuiltSite(other).source("a.ts", source).build().page("files/a-ts.html");
+    assertThat(page.select(".Prototype").text())
+        .contains("{ a?: boolean; b: | 'x'; c: () => void; d: Set<T>; e(): T }");
+    assertThat(page.select(".PParameter").eachText()).contains("thisArg?:");
+  }
 }

@@ -120,4 +120,23 @@ class LiterateTest {
     assertThat(site.page("folders/source/lib.html").select(".listing a").eachAttr("href"))
         .containsExactly("../../source/lib/bare-c.html");
   }
+
+  @Test
+  void aDocstringStandsBesideItsOwnFunction() throws IOException {
+    site.settings = project -> project.sourceView(true);
+    String source =
+        "@cache\ndef one(a,\n        b):\n    \"\"\"First.\"\"\"\n    return 1\n\ndef two():\n    \"\"\"Second.\"\"\"\n";
+    Document page = site.source("m.py", source).build().page("source/m-py.html");
+    assertThat(page.select(".passage"))
+        .map(
+            passage ->
+                passage.select(".CBody").text()
+                    + "|"
+                    + passage.select(".numbers a").eachText()
+                    + passage.selectFirst("pre").wholeText())
+        .containsExactly(
+            "m.py one First.|[1, 2, 3, 5]@cache\ndef one(a,\n        b):\n    return 1",
+            "two Second.|[7]def two():");
+    assertThat(page.select(".lines [id]")).hasSize(8);
+  }
 }

@@ -44,8 +44,12 @@ public final class ProseFinder {
   private final HeaderFinder headers;
   private final int tabWidth;
 
-  /** A comment as blocks, with the lines that it takes up. */
-  public record Prose(int line, int lastLine, List<Markup> blocks) {}
+  /**
+   * A comment as blocks, with the lines that it takes up.
+   *
+   * @param headerLine the first line of the declaration that it follows; else its own first line
+   */
+  public record Prose(int headerLine, int line, int lastLine, List<Markup> blocks) {}
 
   /** Prepares for a file in a language. */
   public ProseFinder(Syntax syntax, Syntaxes syntaxes, int tabWidth) {
@@ -69,11 +73,37 @@ public final class ProseFinder {
         int previous = found.isEmpty() ? 0 : found.get(found.size() - 1).lastLine;
         if (!blocks.isEmpty() && comment.line() > previous) {
           int lastLine = comment.lastLine() - (tokens.text(span.last()).endsWith("\n") ? 1 : 0);
-          found.add(new Prose(comment.line(), Math.max(comment.line(), lastLine), blocks));
+          int header = span.isString() ? headerLine(tokens, span.first()) : comment.line();
+          found.add(
+              new Prose(
+                  header > previous ? header : comment.line(),
+                  comment.line(),
+                  Math.max(comment.line(), lastLine),
+                  blocks));
         }
       }
     }
     return found;
+  }
+
+  /** Returns where the statement before a token starts, with the decorators above it. */
+  private static int headerLine(Tokens tokens, int comment) {
+    int line = tokens.line(comment);
+    int depth = 0;
+    boolean found = false;
+    for (int token = comment - 1; token >= 0; token--) {
+      char symbol = tokens.symbol(token);
+      depth += ")]}".indexOf(symbol) >= 0 ? 1 : "([{".indexOf(symbol) >= 0 ? -1 : 0;
+      boolean startsLine = token == 0 || tokens.line(token - 1) < tokens.line(token);
+      if (depth == 0 && startsLine) {
+        if (tokens.isComment(token) || (found && symbol != '@')) {
+          break;
+        }
+        found = true;
+        line = tokens.line(token);
+      }
+    }
+    return line;
   }
 
   private List<Markup> blocks(Comment raw, boolean nearTop) {

@@ -24,7 +24,8 @@ final class SourceListing implements Listing {
   private final DefinedFile file;
   private final String address;
 
-  private record Part(List<Markup> prose, int line, int codeLine, int lastLine, Tokens tokens)
+  private record Part(
+      List<Markup> prose, int line, int commentLine, int codeLine, int lastLine, Tokens tokens)
       implements Passage {}
 
   SourceListing(TextResolver resolver, DefinedFile file, String address) {
@@ -64,16 +65,18 @@ final class SourceListing implements Listing {
         new ProseFinder(file.syntax(), resolver.syntaxes, tabWidth).find(tokens);
     int lastLine = Math.max(1, (int) text.lines().count());
     List<Passage> passages = new ArrayList<>();
-    if (comments.isEmpty() || comments.get(0).line() > 1) {
-      int end = comments.isEmpty() ? lastLine : comments.get(0).line() - 1;
-      passages.add(new Part(List.of(), 1, 1, end, tokens));
+    if (comments.isEmpty() || comments.get(0).headerLine() > 1) {
+      int end = comments.isEmpty() ? lastLine : comments.get(0).headerLine() - 1;
+      passages.add(new Part(List.of(), 1, 1, 1, end, tokens));
     }
     NavigableMap<Integer, Entity> byLine = topicsByLine();
     for (int i = 0; i < comments.size(); i++) {
       ProseFinder.Prose comment = comments.get(i);
-      int end = i + 1 < comments.size() ? comments.get(i + 1).line() - 1 : lastLine;
+      int end = i + 1 < comments.size() ? comments.get(i + 1).headerLine() - 1 : lastLine;
       List<Markup> prose = resolverAt(byLine, comment.lastLine()).resolve(comment.blocks());
-      passages.add(new Part(prose, comment.line(), comment.lastLine() + 1, end, tokens));
+      passages.add(
+          new Part(
+              prose, comment.headerLine(), comment.line(), comment.lastLine() + 1, end, tokens));
     }
     return passages;
   }

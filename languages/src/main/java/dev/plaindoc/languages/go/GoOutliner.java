@@ -272,4 +272,9 @@ final class GoOutliner extends Outliner<GoParser> {
               .build());
     }
   }
+
+  @Override
+  protected boolean endsMembersAtLines() {
+    return true;
+  }
 }

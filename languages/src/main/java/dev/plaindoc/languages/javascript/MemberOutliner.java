@@ -161,4 +161,9 @@ abstract class MemberOutliner extends Outliner<TypeScriptParser> {
     }
     sink.declare(declaration.secondary(has(modifiers.words, "set")).build());
   }
+
+  @Override
+  protected boolean endsMembersAtLines() {
+    return true;
+  }
 }

@@ -18,6 +18,12 @@ import java.util.function.Supplier;
 
 /** Writes the markup of one page's comments. */
 public final class MarkupWriter implements MarkupVisitor {
+  /**
+   * An equation in a sentence cannot wrap, so one with more TeX than this may be wider than a
+   * phone.
+   */
+  private static final int LONGEST_PLAIN_EQUATION = 20;
+
   private static final String HIDDEN_AT = "<span hidden data-generated>.invalid</span>&#64;";
 
   private final BuildContext context;
@@ -96,7 +102,8 @@ public final class MarkupWriter implements MarkupVisitor {
   @Override
   public void math(Markup node) {
     boolean block = node.kind() == Markup.Kind.MATH_BLOCK;
-    html.raw(block ? "<div class=\"CEquation\">" : "");
+    boolean scrolls = node.text().length() > LONGEST_PLAIN_EQUATION;
+    html.raw(block ? "<div class=\"CEquation\">" : scrolls ? "<span class=\"long-equation\">" : "");
     try {
       html.markup(TexParser.toMathMl(node.text(), block));
     } catch (TexException fault) {
@@ -107,7 +114,7 @@ public final class MarkupWriter implements MarkupVisitor {
         faultyEquations.putIfAbsent(message.replace('\n', ' '), line);
       }
     }
-    html.raw(block ? "</div>\n" : "");
+    html.raw(block ? "</div>\n" : scrolls ? "</span>" : "");
   }
 
   @Override

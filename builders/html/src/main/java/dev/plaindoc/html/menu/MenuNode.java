@@ -1,5 +1,6 @@
 package dev.plaindoc.html.menu;
 
+import dev.plaindoc.api.model.Index;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.MenuEntry;
 import java.util.ArrayList;
@@ -31,6 +32,19 @@ public record MenuNode(
         target = entry.url().get();
       }
       nodes.add(new MenuNode(kind, entry.title(), target, "", of(entry.children())));
+    }
+    return nodes;
+  }
+
+  /** Returns a view with the indexes in a group at its end. */
+  public static List<MenuNode> withIndexes(List<MenuNode> view, List<Index> indexes) {
+    List<MenuNode> lines = new ArrayList<>();
+    for (Index index : indexes) {
+      lines.add(new MenuNode("Index", index.title(), index.address(), "", List.of()));
+    }
+    List<MenuNode> nodes = new ArrayList<>(view);
+    if (!lines.isEmpty()) {
+      nodes.add(new MenuNode("Group", "Index", "", "", lines));
     }
     return nodes;
   }

@@ -55,7 +55,7 @@ public final class ListingPage {
       for (Listing.Passage passage : passages) {
         html.raw("<section class=\"passage\">");
         prose(passage);
-        lines.write(passage.line(), passage.codeLine(), passage.lastLine());
+        lines.write(passage);
         html.raw("</section>\n");
       }
     }

@@ -85,9 +85,10 @@ final class PrototypeWriter {
             && parameter.type().isPresent()
             && text.substring(Math.min(nameEnd, typeEnd), typeEnd).contains(parameter.type().get());
     if (typeFollows) {
+      int marksEnd = text.startsWith("?", nameEnd) ? nameEnd + 1 : nameEnd;
       code.span(
           "<span class=\"PParameter\">",
-          text.startsWith(":", nameEnd) ? nameEnd + 1 : nameEnd,
+          text.startsWith(":", marksEnd) ? marksEnd + 1 : marksEnd,
           false);
       html.raw(stacked ? "<span>" : "");
       code.span("<span class=\"PType\">", typeEnd, true);

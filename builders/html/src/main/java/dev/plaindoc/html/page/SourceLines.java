@@ -1,5 +1,6 @@
 package dev.plaindoc.html.page;
 
+import dev.plaindoc.api.model.Listing;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.html.markup.Highlighter;
 import dev.plaindoc.html.markup.Html;
@@ -26,35 +27,47 @@ final class SourceLines {
   }
 
   /** Writes the code of a passage. Its comment and the blank lines around it get anchors only. */
-  void write(int firstLine, int codeLine, int lastLine) {
-    int first = codeLine;
-    int last = lastLine;
+  void write(Listing.Passage passage) {
+    int first = passage.codeLine();
+    int last = passage.lastLine();
     while (first <= last && isBlank(first)) {
       first++;
     }
     while (last >= first && isBlank(last)) {
       last--;
     }
+    boolean hasHead = passage.line() < passage.commentLine();
     html.raw("<div class=\"lines\">");
-    anchors(firstLine, Math.min(first - 1, lastLine));
-    if (first <= last) {
+    anchors(passage.commentLine(), Math.min(first - 1, passage.lastLine()));
+    if (hasHead || first <= last) {
       html.raw("<div class=\"numbers\" aria-hidden=\"true\">");
-      for (int line = first; line <= last; line++) {
-        String anchor = ListingPage.anchor(line);
-        html.raw("<a id=\"")
-            .raw(anchor)
-            .raw("\" href=\"#")
-            .raw(anchor)
-            .raw("\" tabindex=\"-1\">")
-            .number(line)
-            .raw("</a>");
-      }
+      numbers(passage.line(), passage.commentLine() - 1);
+      numbers(first, last);
       html.raw("</div><pre><code>");
-      code(start(first), end(last));
+      if (hasHead) {
+        code(start(passage.line()), end(passage.commentLine() - 1));
+        html.raw(first <= last ? "\n" : "");
+      }
+      if (first <= last) {
+        code(start(first), end(last));
+      }
       html.raw("</code></pre>");
-      anchors(last + 1, lastLine);
+      anchors(Math.max(first, last + 1), passage.lastLine());
     }
     html.raw("</div>");
+  }
+
+  private void numbers(int first, int last) {
+    for (int line = first; line <= last; line++) {
+      String anchor = ListingPage.anchor(line);
+      html.raw("<a id=\"")
+          .raw(anchor)
+          .raw("\" href=\"#")
+          .raw(anchor)
+          .raw("\" tabindex=\"-1\">")
+          .number(line)
+          .raw("</a>");
+    }
   }
 
   private void anchors(int first, int last) {

@@ -16,11 +16,18 @@
       const loading = new Promise((resolve, reject) => {
         const script = document.createElement("script");
         script.src = `${root}${name}.js`;
-        script.addEventListener("load", () => resolve(received.get(name)));
-        script.addEventListener("error", () => {
-          files.delete(name);
-          reject(new Error(`${name}.js could not be loaded`));
-        });
+        // A file that was cut short loads too, but hands nothing over.
+        const settle = () => {
+          if (received.has(name)) {
+            resolve(received.get(name));
+          } else {
+            files.delete(name);
+            script.remove();
+            reject(new Error(`${name}.js could not be loaded`));
+          }
+        };
+        script.addEventListener("load", settle);
+        script.addEventListener("error", settle);
         document.head.append(script);
       });
       files.set(name, loading);

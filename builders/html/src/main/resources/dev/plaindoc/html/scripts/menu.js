@@ -2,7 +2,7 @@
 (() => {
   "use strict";
 
-  const { element, load, session } = plaindoc;
+  const { element, session } = plaindoc;
   const menu = document.querySelector("nav#Menu");
   if (!menu) {
     return;
@@ -15,23 +15,64 @@
   const open = new Set(state.open);
   const save = () => session.set(stateKey, { ...state, open: [...open] });
 
+  const LONGEST_PAUSE = 16000;
+
+  // Tries until it has the file. Meanwhile the menu shows its link for readers without scripts.
+  async function load(name) {
+    for (let pause = 500; ; pause = Math.min(2 * pause, LONGEST_PAUSE)) {
+      try {
+        const lines = await plaindoc.load(name);
+        menu.classList.remove("unloaded");
+        return lines;
+      } catch {
+        menu.classList.add("unloaded");
+        await new Promise((resolve) => setTimeout(resolve, pause));
+      }
+    }
+  }
+
   const linesOf = (children) => (children.shard ? load(children.shard) : children);
 
   // Resolves to the keys of the groups down to this page, or null if it is not among the lines.
-  async function wayHere(lines, parentKey) {
-    for (const [kind, title, target, , children] of lines) {
-      if (target === here && kind !== "Link") {
+  // Given an anchor, only a line that has it counts.
+  async function wayHere(lines, parentKey, wanted) {
+    for (const [kind, title, target, anchor, children] of lines) {
+      if (target === here && kind !== "Link" && (!wanted || anchor === wanted)) {
         return [];
       }
       if (children && (!children.shard || (children.first <= here && here <= children.last))) {
         const key = `${parentKey}/${title}`;
-        const way = await wayHere(await linesOf(children), key);
+        const way = await wayHere(await linesOf(children), key, wanted);
         if (way) {
           return [key, ...way];
         }
       }
     }
     return null;
+  }
+
+  // The anchor of the address, then those of what it is a member of.
+  function anchorsHere() {
+    let anchor = location.hash.slice(1);
+    try {
+      anchor = decodeURIComponent(anchor);
+    } catch {
+      // A stray percent sign stands for itself.
+    }
+    const parts = anchor.split(".");
+    return parts.map((_, i) => parts.slice(0, parts.length - i).join(".")).filter(Boolean);
+  }
+
+  async function openWayHere(lines, view) {
+    for (const anchor of [...anchorsHere(), ""]) {
+      const way = await wayHere(lines, view, anchor);
+      if (way) {
+        const opens = way.some((key) => !open.has(key));
+        way.forEach((key) => open.add(key));
+        return opens;
+      }
+    }
+    return false;
   }
 
   async function list(lines, key, attributes) {
@@ -88,7 +129,12 @@
 
   function markCurrent(tree) {
     const links = [...tree.querySelectorAll("[data-here]")];
-    const current = links.find((link) => link.hash === location.hash) ?? links[0];
+    const named = anchorsHere().map((anchor) => links.find((link) => link.hash === `#${encodeURIComponent(anchor)}`));
+    const current = named.find(Boolean) ?? links[0];
+    for (const link of links) {
+      link.removeAttribute("aria-current");
+      link.parentElement.removeAttribute("id");
+    }
     if (current) {
       current.setAttribute("aria-current", "page");
       current.parentElement.id = "MSelected";
@@ -103,7 +149,7 @@
   async function showView(view, scroll) {
     state.view = view;
     const lines = await load(`menu/${view}`);
-    (await wayHere(lines, view))?.forEach((key) => open.add(key));
+    await openWayHere(lines, view);
     const tree = lines.length
       ? await list(lines, view, {})
       : element("div", { class: "line" }, element("span", {}, `There are no ${view}.`));
@@ -130,6 +176,14 @@
   const inSource = /^(folders\/)?source/.test(here);
   const fitting = inSource ? "source" : state.view === "source" ? "files" : state.view;
   showView(fitting, fitting === state.view ? state.scroll : 0);
+  addEventListener("hashchange", async () => {
+    const { view } = state;
+    if (await openWayHere(await load(`menu/${view}`), view)) {
+      showView(state.view, scroller.scrollTop);
+    } else {
+      markCurrent(views.nextSibling);
+    }
+  });
   addEventListener("pagehide", () => {
     state.scroll = scroller.scrollTop;
     save();

@@ -3,6 +3,8 @@
   "use strict";
 
   const EXACT = 1000;
+  // Whoever types a qualified name knows its case, which therefore outweighs the type of topic.
+  const EXACT_MEMBER = 1060;
   const CAPITALS = 820;
   const PREFIX = 800;
   const WORD_PREFIX = 640;
@@ -82,9 +84,13 @@
     return matched === capitals.length;
   }
 
+  // A name may be typed as code has it: with parameters, or by way of JavaScript's prototype.
+  const bare = (typed) => typed.replace(/(?<=[^\s(])\([^()]*\)?$/, "").replace(/\.prototype(?=\.)/, "");
+
   // Returns a function from a segment and a row to a score, which is 0 for no match.
   plaindoc.nameScorer = (typed) => {
-    const query = typed.toLowerCase().replace(/\(\)?$/, "") || typed;
+    const query = bare(typed).toLowerCase();
+    const typedMember = bare(typed).split(/\.|::|->|#|\s+/).at(-1);
     const capitals = /^[A-Z]{2,}$/.test(typed);
     const parts = query.split(/\.|::|->|#|\s+/).filter(Boolean);
     const joined = parts.join("");
@@ -101,12 +107,16 @@
       if (segment.scope(row) !== lastScope) {
         lastScope = segment.scope(row);
         const scope = lastScope.toLowerCase();
-        penalty = !scope.includes(owner) ? EXACT : `.${scope}`.endsWith(`.${owner}`) ? 0 : 300;
+        // A package offers what its modules hold.
+        const partial = scope.startsWith(`${owner}.`) ? 100 : 300;
+        penalty = !scope.includes(owner) ? EXACT : `.${scope}`.endsWith(`.${owner}`) ? 0 : partial;
       }
       if (penalty === EXACT) {
         return 0;
       }
-      return (member ? score(segment.name(row), segment.lowerName(row), member) : PREFIX) - penalty;
+      const name = segment.name(row);
+      const match = name === typedMember ? EXACT_MEMBER : member ? score(name, segment.lowerName(row), member) : PREFIX;
+      return match - penalty;
     }
 
     return (segment, row) => {

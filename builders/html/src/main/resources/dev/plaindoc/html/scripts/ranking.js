@@ -1,9 +1,8 @@
-// Loads the search index when it is first needed, and finds the best topics in it.
+// Loads the search index when it is first needed, and ranks the topics in it.
 (() => {
   "use strict";
 
   const { load, Segment } = plaindoc;
-  const MOST_RESULTS = 30;
   const BEST_WORD_SCORE = 520;
   let names;
   let words;
@@ -39,19 +38,21 @@
       throw failure;
     }));
 
-  // Keeps the best results in order, with only the best of a set of overloads.
-  function keep(best, segment, row, score) {
-    const scope = segment.scope(row);
-    const name = segment.name(row);
-    const twin = scope ? best.findIndex((other) => other.scope === scope && other.name === name) : -1;
-    if (twin >= 0 && best[twin].score >= score) {
-      return;
+  // Returns the best match of each set of overloads in a segment.
+  function matchesIn(segment, type, scoreOf) {
+    const best = new Map();
+    for (let row = 0; row < segment.rows; row++) {
+      const match = type && segment.type(row) !== type ? 0 : scoreOf(segment, row);
+      if (match > 0) {
+        // Among equals, the shallower scope is the more likely one.
+        const score = match + 6 * segment.weight(row) - segment.scope(row).length / 20;
+        const key = segment.key(row);
+        if (score > (best.get(key)?.score ?? -Infinity)) {
+          best.set(key, { segment, row, score });
+        }
+      }
     }
-    if (twin >= 0) {
-      best.splice(twin, 1);
-    }
-    best.splice(best.findLastIndex((other) => other.score >= score) + 1, 0, { segment, row, scope, name, score });
-    best.length = Math.min(best.length, MOST_RESULTS);
+    return best.values();
   }
 
   // Names are searched at once, and comments too when their words have been loaded.
@@ -59,27 +60,38 @@
     const scoreName = plaindoc.nameScorer(query);
     const queryWords = index.hasWords ? plaindoc.wordsOf(query, index.stopWords) : [];
     const scoreWords = queryWords.length ? plaindoc.wordScorer(index.segments, queryWords) : () => 0;
-    const best = [];
-    let total = 0;
-    for (const segment of index.segments) {
-      for (let row = 0; row < segment.rows; row++) {
-        if (type && segment.type(row) !== type) {
-          continue;
-        }
-        const match = Math.max(scoreName(segment, row), BEST_WORD_SCORE * scoreWords(segment, row));
-        if (match > 0) {
-          total++;
-          // Among equals, the shallower scope is the more likely one.
-          const score = match + 6 * segment.weight(row) - segment.scope(row).length / 20;
-          if (best.length < MOST_RESULTS || score > best.at(-1).score) {
-            keep(best, segment, row, score);
-          }
-        }
-      }
-    }
+    const scoreOf = (segment, row) => Math.max(scoreName(segment, row), BEST_WORD_SCORE * scoreWords(segment, row));
+    const matches = index.segments.flatMap((segment) => [...matchesIn(segment, type, scoreOf)]);
+    // Sorting bare numbers finds where a range of ranks ends, far sooner than sorting every match.
+    const scores = Float64Array.from(matches, ({ score }) => score).sort();
     return {
-      total: best.length < MOST_RESULTS ? best.length : total,
-      results: best.map(({ segment, row }) => segment.describe(row)),
+      total: matches.length,
+      results(from, to) {
+        const least = scores[Math.max(0, scores.length - to)];
+        return matches
+          .filter(({ score }) => score >= least)
+          .sort((one, other) => other.score - one.score)
+          .slice(from, to)
+          .map(({ segment, row }) => ({ ...segment.describe(row), overloads: () => segment.overloads(row) }));
+      },
     };
+  };
+
+  // Resolves to the anchor of the overload whose parameters fit those of a query such as "parse(File)".
+  plaindoc.overloadFor = async (result, query) => {
+    const typed = /\(([^()]*)\)?$/.exec(query)?.[1];
+    const anchors = typed === undefined ? [] : result.overloads();
+    const split = (list) => list.replace(/<.*?>+/g, "").split(",").filter((part) => part.trim());
+    const wordsOf = (text) => text.toLowerCase().match(/[\w$]+/g) ?? [];
+    let best = { anchor: result.anchor, surplus: Infinity };
+    for (const anchor of anchors.length > 1 ? anchors : []) {
+      const { prototype } = await plaindoc.details(result.address, anchor);
+      const start = prototype.indexOf("(", prototype.indexOf(result.name)) + 1;
+      const declared = split(prototype.slice(start, prototype.lastIndexOf(")")));
+      const fits = split(typed).every((part, i) => wordsOf(declared[i] ?? "").includes(wordsOf(part).at(-1)));
+      const surplus = declared.length - split(typed).length;
+      best = fits && surplus < best.surplus ? { anchor, surplus } : best;
+    }
+    return best.anchor;
   };
 })();

@@ -26,8 +26,12 @@
   field.setAttribute("aria-autocomplete", "list");
   field.setAttribute("aria-controls", list.id);
 
+  const PAGE = 30;
+  const UNNOTICED_DELAY = 120;
   let selected = 0;
-  let searching = Promise.resolve();
+  let found = { total: 0, query: "" };
+  // Settles when there is a result for the query, or when there will be none.
+  let answered = Promise.resolve();
   let latest = 0;
 
   function setOpen(open) {
@@ -39,6 +43,9 @@
   const options = () => list.querySelectorAll("a");
 
   function select(position) {
+    if (position >= list.childElementCount) {
+      showMore();
+    }
     const all = options();
     selected = all.length ? (position + all.length) % all.length : 0;
     all.forEach((option, i) => option.setAttribute("aria-selected", i === selected));
@@ -58,38 +65,64 @@
     return [...pieces, name.slice(copied)];
   }
 
-  // Summaries are loaded only for the results that come into view.
+  // Summaries are loaded only for the results that come into view, and the last one brings the next.
   const shownResults = new WeakMap();
   const watcher = new IntersectionObserver((changes) => {
     for (const { target } of changes.filter((change) => change.isIntersecting)) {
       watcher.unobserve(target);
-      const { address, anchor } = shownResults.get(target);
-      plaindoc.details(address, anchor).then(({ prototype, summary }) => {
-        target.textContent = summary || prototype;
-      });
+      const { result, isLast } = shownResults.get(target);
+      if (isLast && target.closest(".SRResult") === list.lastElementChild) {
+        showMore();
+      }
+      result.chosen
+        .then((anchor) => plaindoc.details(result.address, anchor))
+        .then(({ prototype, summary }) => {
+          target.textContent = summary || prototype;
+        })
+        .catch(() => null);
     }
-  });
+});
+
+  const choices = [];
 
   function row(result, position, query) {
     const about = element("span", { class: "about" });
-    shownResults.set(about, result);
+    shownResults.set(about, { result, isLast: (position + 1) % PAGE === 0 });
     watcher.observe(about);
     const href = plaindoc.href(result.address, result.anchor);
     const option = element(
       "a",
       { href, id: `?result${position}`, role: "option", tabindex: "-1" },
       element("span", { class: "name" }, ...marked(result.name, query)),
-      element("span", { class: "place" }, result.place),
+      element("span", { class: "place" }, element("bdi", {}, result.place)),
       element("span", { class: "type" }, result.type),
       about,
     );
+    result.chosen = plaindoc.overloadFor(result, query).catch(() => result.anchor);
+    choices[position] = result.chosen.then((anchor) => {
+      option.href = plaindoc.href(result.address, anchor);
+    });
     return element("div", { class: "SRResult", role: "presentation" }, option);
   }
 
-  function show(index, query, complete) {
-    const { total, results } = plaindoc.find(index, query, filter.value);
+  function showMore() {
+    const from = list.childElementCount;
+    if (from < found.total) {
+      list.append(...found.results(from, from + PAGE).map((result, i) => row(result, from + i, found.query)));
+    }
+  }
+
+  function clear() {
+    found = { total: 0, query: "" };
     watcher.disconnect();
-    list.replaceChildren(...results.map((result, position) => row(result, position, query)));
+    list.replaceChildren();
+  }
+
+  function show(index, query, complete) {
+    clear();
+    found = { ...plaindoc.find(index, query, filter.value), query };
+    const { total } = found;
+    showMore();
     list.hidden = total === 0;
     list.setAttribute("aria-busy", !complete);
     const count = `${total.toLocaleString("en")} ${total === 1 ? "result" : "results"}`;
@@ -98,7 +131,15 @@
     setOpen(true);
   }
 
-  async function search() {
+  function showLoading() {
+    clear();
+    list.hidden = true;
+    list.setAttribute("aria-busy", true);
+    status.textContent = "Loading\u2026";
+    setOpen(true);
+  }
+
+  async function search(answer) {
     const query = field.value.trim();
     const run = ++latest;
     selected = 0;
@@ -106,8 +147,9 @@
       setOpen(false);
       return;
     }
+    const slow = setTimeout(() => run === latest && showLoading(), UNNOTICED_DELAY);
     try {
-      const index = await plaindoc.names();
+      const index = await plaindoc.names().finally(() => clearTimeout(slow));
       if (run !== latest) {
         return;
       }
@@ -117,6 +159,9 @@
       const complete = index.hasWords || plaindoc.wordsOf(query, index.stopWords).length === 0;
       show(index, query, complete);
       list.scrollTop = 0;
+      if (found.total > 0) {
+        answer();
+      }
       if (!complete) {
         await plaindoc.words();
         if (run === latest) {
@@ -124,8 +169,10 @@
         }
       }
     } catch (failure) {
-      status.textContent = `Search is not available: ${failure.message}`;
-      setOpen(true);
+      if (run === latest) {
+        status.textContent = `Search is not available: ${failure.message}`;
+        setOpen(true);
+      }
     }
   }
 
@@ -140,7 +187,8 @@
       select(selected + (event.key === "ArrowDown" ? 1 : -1));
       options()[selected]?.scrollIntoView({ block: "nearest" });
     } else if (event.key === "Enter" && !event.isComposing) {
-      await searching;
+      await answered;
+      await choices[selected];
       if (!panel.hidden) {
         options()[selected]?.click();
       }
@@ -148,7 +196,7 @@
   }
 
   const start = () => {
-    searching = search();
+    answered = new Promise((answer) => search(answer).then(answer));
   };
   setOpen(false);
   field.addEventListener("input", start);

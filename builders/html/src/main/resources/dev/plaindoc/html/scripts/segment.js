@@ -61,6 +61,24 @@
       return this.data.scopes[this.facts[row * 3 + 2]];
     }
 
+    // Overloads have the same key, and share a result.
+    key(row) {
+      return this.scope(row) ? `${this.facts[row * 3 + 2]} ${this.name(row)}` : row;
+    }
+
+    // Returns the anchors of a row's overloads on its page, its own included.
+    overloads(row) {
+      const firstRows = numbers(this.data.firstRows);
+      const page = firstRows.findLastIndex((first) => first <= row);
+      const anchors = [];
+      for (let other = firstRows[page]; other < (firstRows[page + 1] ?? this.rows); other++) {
+        if (this.name(other) === this.name(row) && this.scope(other) === this.scope(row)) {
+          anchors.push(this.describe(other).anchor);
+        }
+      }
+      return anchors;
+    }
+
     describe(row) {
       const name = this.name(row);
       const scope = this.scope(row);

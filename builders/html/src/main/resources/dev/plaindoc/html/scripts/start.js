@@ -28,22 +28,30 @@
   const system = matchMedia("(prefers-color-scheme: dark)");
   const isDark = () => (root.dataset.theme ? root.dataset.theme === "dark" : system.matches);
   root.classList.add("scripted");
-  if (lasting.get("theme")) {
-    root.dataset.theme = lasting.get("theme");
+  const showSwitch = () => document.querySelector(".theme-switch")?.setAttribute("aria-pressed", isDark());
+  function recall() {
+    const theme = lasting.get("theme");
+    if (theme !== null) {
+      root.dataset.theme = theme;
+    }
+    showSwitch();
   }
+  recall();
+  // Another tab may switch, and Back shows a page again without running it anew.
+  addEventListener("storage", recall);
+  addEventListener("pageshow", recall);
 
   document.addEventListener("DOMContentLoaded", () => {
     const button = document.querySelector(".theme-switch");
-    const show = () => button?.setAttribute("aria-pressed", isDark());
     button?.addEventListener("click", () => {
       const dark = !isDark();
       // Choosing what the system says means following the system again.
       const theme = dark === system.matches ? "" : dark ? "dark" : "light";
       root.dataset.theme = theme;
       lasting.set("theme", theme);
-      show();
+      showSwitch();
     });
-    system.addEventListener("change", show);
-    show();
+    system.addEventListener("change", showSwitch);
+    showSwitch();
   });
 })();

@@ -4,13 +4,30 @@
 
   const { element } = plaindoc;
 
-  // A page that is served without TLS has no clipboard; the text is then selected instead.
+  // A page that is served without TLS has no clipboard, but may still copy what is selected.
+  function copySelected(text) {
+    const focused = document.activeElement;
+    const field = element("textarea", { readonly: "" }, text);
+    Object.assign(field.style, { position: "fixed", top: "50%", opacity: 0 });
+    document.body.append(field);
+    field.select();
+    const done = document.execCommand("copy");
+    field.remove();
+    focused.focus({ preventScroll: true });
+    return done;
+  }
+
   async function copy(text, control, fallback) {
+    let done = true;
     try {
       await navigator.clipboard.writeText(text);
-      control.classList.add("copied");
-      setTimeout(() => control.classList.remove("copied"), 1500);
     } catch {
+      done = copySelected(text);
+    }
+    const outcome = done ? "copied" : "not-copied";
+    control.classList.add(outcome);
+    setTimeout(() => control.classList.remove(outcome), done ? 1500 : 4000);
+    if (!done) {
       fallback?.();
     }
   }
@@ -35,6 +52,27 @@
   // What may scroll sideways must be in reach of the keyboard.
   for (const wide of document.querySelectorAll("main pre, div.CTable, .CEquation")) {
     wide.tabIndex = 0;
+  }
+  for (const equation of [...document.querySelectorAll(".long-equation")].filter((span) => span.scrollWidth > span.clientWidth)) {
+    equation.tabIndex = 0;
+  }
+
+  // Only a table that cannot fit gives up its whole words. All are measured at once, in one layout.
+  const PAPER_WIDTH = 640;
+  const tables = [...document.querySelectorAll("div.CTable > table")];
+  tables.forEach((table) => table.style.setProperty("width", "min-content"));
+  const widths = new Map(tables.map((table) => [table.parentElement, table.offsetWidth]));
+  tables.forEach((table) => table.style.removeProperty("width"));
+  const fitter = new ResizeObserver((changes) =>
+    requestAnimationFrame(() => {
+      for (const { target, contentRect } of changes) {
+        target.classList.toggle("wide", widths.get(target) > contentRect.width);
+      }
+    }),
+  );
+  for (const [frame, width] of widths) {
+    frame.classList.toggle("wide-on-paper", width > PAPER_WIDTH);
+    fitter.observe(frame);
   }
 
   for (const link of document.querySelectorAll("a.LEMail[data-address]")) {

@@ -7,11 +7,15 @@ import dev.plaindoc.core.comment.Dialect;
 import dev.plaindoc.core.comment.Targets;
 import dev.plaindoc.core.comment.dialect.body.Clues;
 import dev.plaindoc.core.comment.dialect.write.PlainWriter;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** JSDoc and TSDoc: Markdown with block tags that may hold types. */
 public final class JsDocDialect implements Dialect {
+  /** How these tools let a comment hold its own closing symbol, as a glob may. */
+  private static final String ESCAPED_END = "*\\/";
+
   @Override
   public String name() {
     return "JSDoc";
@@ -30,17 +34,28 @@ public final class JsDocDialect implements Dialect {
   }
 
   @Override
+  public String escapeSymbol(String symbol) {
+    return symbol.equals("*/") ? ESCAPED_END : Dialect.super.escapeSymbol(symbol);
+  }
+
+  @Override
   public @Nullable Description read(Comment comment, Place place) {
     if (Clues.isMarked(comment) && isCompilerDirective(comment.lines())) {
       return Description.of(name(), List.of());
     }
     return MarkdownDialect.isMarkdown(comment, place)
-        ? MarkdownDialect.read(comment, Flavour.JSDOC).finish(name())
+        ? MarkdownDialect.read(unescaped(comment), Flavour.JSDOC).finish(name())
         : null;
   }
 
   private static boolean isCompilerDirective(List<String> lines) {
     String first = lines.isEmpty() ? "" : lines.get(0).trim();
     return first.startsWith("<reference ") || first.startsWith("<amd-");
+  }
+
+  private static Comment unescaped(Comment comment) {
+    List<String> lines = new ArrayList<>(comment.lines());
+    lines.replaceAll(line -> line.replace(ESCAPED_END, "*/"));
+    return new Comment(lines, comment.line(), comment.marker());
   }
 }

@@ -70,14 +70,18 @@ public abstract class HtmlWriter implements ProseWriter {
       case QUOTE -> element("blockquote", blocks(children));
       case CODE_BLOCK -> element("pre", "\n" + text(block.text()) + "\n");
       case MATH_BLOCK -> text(block.text());
-      case IMAGE ->
-          "<img src=\""
-              + attribute(targets.image(block.target()))
-              + "\" alt=\""
-              + attribute(block.text())
-              + "\"/>";
+      case RULE -> "<hr/>";
+      case IMAGE -> image(block);
       default -> !block.kind().isInline() ? blocks(children) : inline(List.of(block));
     };
+  }
+
+  private String image(Markup node) {
+    return "<img src=\""
+        + attribute(targets.image(node.target()))
+        + "\" alt=\""
+        + attribute(node.text())
+        + "\"/>";
   }
 
   /** Returns a term with its definition, both already written. */
@@ -105,6 +109,8 @@ public abstract class HtmlWriter implements ProseWriter {
       case BOLD -> element("b", inner);
       case ITALIC -> element("i", inner);
       case UNDERLINE -> element("u", inner);
+      case STRIKETHROUGH -> element("s", inner);
+      case INLINE_IMAGE -> image(node);
       case SUBSCRIPT -> element("sub", inner);
       case SUPERSCRIPT -> element("sup", inner);
       case CODE ->

@@ -31,6 +31,7 @@ public class PlainWriter implements ProseWriter {
       case HEADING -> heading(inline(children));
       case BULLET_LIST, NUMBERED_LIST, DEFINITION_LIST -> list(block);
       case TABLE -> table(children);
+      case RULE -> "----";
       case CODE_BLOCK -> codeBlock(block.text());
       case MATH_BLOCK -> "$$ " + block.text().replace('\n', ' ') + " $$";
       case IMAGE -> image(block.text(), targets.image(block.target()));
@@ -113,6 +114,8 @@ public class PlainWriter implements ProseWriter {
     return switch (node.kind()) {
       case BOLD -> "**" + inner + "**";
       case ITALIC, UNDERLINE -> "*" + inner + "*";
+      case STRIKETHROUGH -> "~~" + inner + "~~";
+      case INLINE_IMAGE -> image(node.text(), targets.image(node.target()));
       case CODE -> "`" + inner + "`";
       case MATH -> "$`" + node.text() + "`$";
       case LINE_BREAK -> " ";
