@@ -2,6 +2,7 @@ package dev.plaindoc.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.plaindoc.api.edit.Editor;
 import dev.plaindoc.api.edit.Proposal;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.project.Project;
@@ -207,5 +208,26 @@ class ImportTest {
         """);
     Docs.ENGINE.edit(Docs.of(project())).pending().get(0).accept();
     assertThat(source).hasContent("\n\n/** New. */\nint f;\n");
+  }
+
+  @Test
+  void anImportIntoAReferenceKeepsWhatThePageShowsElsewhere() throws IOException {
+    String source =
+        JAVADOC
+            .replace("class Till", "package shop;\npublic class Till")
+            .replace("void open", "public void open");
+    Path file = Docs.write(root, "src/shop/Till.java", source);
+    Project project = project().toBuilder().apiOnly(true).build();
+    Docs.ENGINE.run(project);
+    Path page = root.resolve("wiki/shop/Till.md");
+    String built = Files.readString(page);
+    edit(page, "Parameters", "Inputs");
+    Editor editor = Docs.ENGINE.edit(Docs.of(project));
+    assertThat(editor.importPages(format, root.resolve("wiki"), problems::add))
+        .noneMatch(proposal -> proposal.diff().contains("-   * @since"));
+    Files.writeString(page, built);
+    edit(page, "some", "much");
+    editor.importPages(format, root.resolve("wiki"), problems::add).get(0).accept();
+    assertThat(file).hasContent(source.replace("some", "much"));
   }
 }

@@ -70,13 +70,29 @@ final class PageEdit {
     }
     List<String> lines = first.with(wrap(write(first.dialect(), after), first));
     List<Markup> body = bodyIn(first, lines);
-    if (first.parts() > 1 || body == null || (body.isEmpty() && !after.isEmpty())) {
+    if (first.parts() > 1
+        || hasMoreThanPage(first)
+        || body == null
+        || (body.isEmpty() && !after.isEmpty())) {
       file.requireSameCode(lines);
       throw new EditException(
           "the edit of " + first.topic().title() + " does not fit its comment in " + file.shownPath,
           false);
     }
     return ReviewFile.of(first, lines);
+  }
+
+  /**
+   * Returns whether rewriting a comment from the page would lose a section that stands elsewhere on
+   * it, as "Since" may.
+   */
+  private boolean hasMoreThanPage(OpenComment comment) {
+    Set<String> shown = count(before, false, 1, new HashMap<>()).keySet();
+    return comment.topic().body().stream()
+        .filter(block -> block.kind() == Kind.HEADING)
+        .anyMatch(
+            heading ->
+                !shown.containsAll(count(List.of(heading), false, 1, new HashMap<>()).keySet()));
   }
 
   /** Returns the topic's body in other lines; nothing if they harm the code or another topic. */
