@@ -115,6 +115,9 @@ final class Listing implements DeclarationParser.Sink {
     if (declaration.isSecondary()) {
       text.add("SECONDARY");
     }
+    if (declaration.isExtension()) {
+      text.add("EXTENSION");
+    }
     if (declaration.isWithheld()) {
       text.add("WITHHELD");
     }

@@ -113,6 +113,11 @@ public final class Declaration {
     return values.secondary;
   }
 
+  /** Returns whether the declaration only adds to a type that is declared elsewhere. */
+  public boolean isExtension() {
+    return values.extension;
+  }
+
   /** Returns a builder that starts from these values. */
   public Builder toBuilder() {
     return values.copy();
@@ -135,6 +140,7 @@ public final class Declaration {
     private String documentation = "";
     private List<String> labels = List.of();
     private boolean withheld;
+    private boolean extension;
     private boolean secondary;
 
     private Builder(String type, String name, int nameStart) {
@@ -233,6 +239,15 @@ public final class Declaration {
       return this;
     }
 
+    /**
+     * Marks a block that adds members and parents to a type that is declared elsewhere. It is named
+     * as its file knows that type, and is joined to it through the file's imports.
+     */
+    public Builder extension(boolean extension) {
+      this.extension = extension;
+      return this;
+    }
+
     /** Adds a trait. */
     public Builder modifier(Modifier modifier) {
       modifiers = plus(modifiers, modifier);
@@ -258,6 +273,7 @@ public final class Declaration {
       copy.documentation = documentation;
       copy.labels = labels;
       copy.withheld = withheld;
+      copy.extension = extension;
       copy.secondary = secondary;
       return copy;
     }

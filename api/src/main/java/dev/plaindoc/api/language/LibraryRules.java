@@ -1,5 +1,6 @@
 package dev.plaindoc.api.language;
 
+import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
 import java.util.List;
@@ -38,6 +39,34 @@ public interface LibraryRules {
    */
   default boolean namesInheritedMembers() {
     return false;
+  }
+
+  /** Returns whether a public type offers the members of a parent that users cannot name. */
+  default boolean exposesHiddenParents() {
+    return true;
+  }
+
+  /**
+   * Returns whether a type implements or mixes in a parent, as opposed to extending it. This is
+   * asked unless the parent is known to be an interface.
+   */
+  default boolean isImplemented(Topic type, String parent) {
+    String code = type.prototype().map(Prototype::text).orElse("");
+    int keyword = code.indexOf(" implements ");
+    return keyword >= 0 && code.indexOf(parent, keyword) > 0;
+  }
+
+  /**
+   * Returns what tells a member from its namesakes besides the types of its parameters, such as
+   * argument labels. It becomes part of the member's identity.
+   */
+  default String overloadKey(Topic member) {
+    return "";
+  }
+
+  /** Returns a module's name as code spells it, if that is not with the member operator. */
+  default Optional<String> moduleTitle(List<String> name) {
+    return Optional.empty();
   }
 
   /** Returns the heading that modules stand under. */

@@ -40,7 +40,9 @@ final class LinkCheck {
       int line = node.line() > 0 ? node.line() : outerLine;
       String target = node.target();
       if (node.kind() == Kind.LINK && !before.stripTrailing().endsWith("include")) {
-        link(target.replaceFirst("##.*", ""), line);
+        if (!isGuess(node)) {
+          link(target.replaceFirst("##.*", ""), line);
+        }
       } else if ((node.kind() == Kind.IMAGE || node.kind() == Kind.INLINE_IMAGE)
           && !target.contains(":")
           && !probe.hasImage(target)) {
@@ -52,6 +54,11 @@ final class LinkCheck {
       }
       before = node.text();
     }
+  }
+
+  /** A dialect may try a plain word as a link. Its author promised nothing. */
+  private static boolean isGuess(Markup link) {
+    return !link.text().isEmpty() && link.text().equals(Markup.plainText(link.children()));
   }
 
   private void link(String link, int line) {
@@ -69,7 +76,9 @@ final class LinkCheck {
     }
     List<String> name = Symbols.parse(Symbols.withoutParameters(link).replace('#', '.'));
     boolean natural = probe.source().is(Trait.NATURAL);
-    if (natural && NO_LINK.matcher(link).find()) {
+    if (natural
+        ? NO_LINK.matcher(link).find()
+        : link.startsWith("::") && !probe.knows(name.subList(0, 1))) {
       return;
     }
     String nearest = spelling.nearest(name, topic);

@@ -87,6 +87,9 @@ final class Outline implements DeclarationParser.Sink {
     for (Modifier modifier : found.modifiers()) {
       draft.with(Trait.of(modifier));
     }
+    if (found.isExtension()) {
+      draft.with(Trait.EXTENSION).with(Trait.SECONDARY);
+    }
     if (found.isWithheld()) {
       draft.with(Trait.WITHHELD);
     }

@@ -75,7 +75,7 @@ final class Repeats {
     } else if (!primary.is(Trait.HEADED)) {
       repeat.visibility = primary.visibility;
       repeat.absorb(primary);
-      repeat.traits &= ~Trait.SECONDARY.bit();
+      repeat.traits &= primary.traits | ~(Trait.SECONDARY.bit() | Trait.EXTENSION.bit());
     }
   }
 

@@ -3,6 +3,7 @@ package dev.plaindoc.core.resolve;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.graph.Traverser;
+import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Outline.Item;
 import dev.plaindoc.api.model.Outline.Relation;
 import dev.plaindoc.api.model.TopicType;
@@ -49,7 +50,7 @@ final class Relations {
   }
 
   List<Relation> all() {
-    if (!topic.type().has(TopicType.Flag.CLASS_HIERARCHY)) {
+    if (!isType()) {
       return overridden();
     }
     List<Relation> relations = new ArrayList<>();
@@ -63,6 +64,12 @@ final class Relations {
     add(relations, Relation.Kind.CHILDREN, "Implemented by", implementing);
     addInherited(relations);
     return relations;
+  }
+
+  /** An enum may have parents too, and a module that is mixed in has children. */
+  private boolean isType() {
+    return topic.type().has(TopicType.Flag.CLASS_HIERARCHY)
+        || (topic.is(Trait.DECLARED) && topic.is(TopicType.Role.CONTAINER));
   }
 
   private static void add(
@@ -109,13 +116,7 @@ final class Relations {
     add(relations, Relation.Kind.LINEAGE, "Inherits from", List.copyOf(lineage));
     parents.remove(first);
     boolean implemented =
-        !isInterface(topic)
-            && parents.stream()
-                .allMatch(
-                    parent ->
-                        parent.type == null
-                            ? isImplemented(topic, parent)
-                            : isInterface(parent.type));
+        !isInterface(topic) && parents.stream().allMatch(parent -> isImplemented(topic, parent));
     String title = implemented ? "Implements" : "Also inherits from";
     add(relations, Relation.Kind.PARENTS, title, parents.stream().map(this::link).toList());
   }
@@ -123,16 +124,17 @@ final class Relations {
   /** Returns the parent that a type extends, as opposed to one that it implements. */
   private static @Nullable Parent superOf(Entity type, List<Parent> parents) {
     Parent first = parents.isEmpty() ? null : parents.get(0);
-    boolean implemented =
-        first != null
-            && (first.type == null ? isImplemented(type, first) : isInterface(first.type));
+    boolean implemented = first != null && isImplemented(type, first);
     return implemented && !isInterface(type) ? null : first;
   }
 
-  /** Of a type from outside, only the prototype can tell. */
+  /** Of a type from outside, only the language can tell. */
   private static boolean isImplemented(Entity type, Parent parent) {
-    int keyword = type.code().indexOf(" implements ");
-    return keyword >= 0 && type.code().indexOf(parent.name, keyword) > 0;
+    if (parent.type != null && parent.type.type().has(TopicType.Flag.CLASS_HIERARCHY)) {
+      return isInterface(parent.type);
+    }
+    String name = parent.type == null ? parent.name : parent.type.bareName();
+    return type.file().syntax().libraryRules().isImplemented(type.withoutText(), name);
   }
 
   /** Returns the parents of all parts of a type, with those of a hidden parent in its place. */
@@ -161,7 +163,7 @@ final class Relations {
 
   /** Returns the shown types that inherit from this one directly or through hidden ones, sorted. */
   List<Entity> children() {
-    if (!topic.type().has(TopicType.Flag.CLASS_HIERARCHY) || model.children(topic).isEmpty()) {
+    if (!isType() || model.children(topic).isEmpty()) {
       return List.of();
     }
     List<Entity> children = new ArrayList<>();

@@ -137,6 +137,11 @@ final class TrackedModel implements Catalog {
   }
 
   @Override
+  public Entity firstPart(Entity topic) {
+    return read(catalog.firstPart(family(topic)), Facet.SHAPE);
+  }
+
+  @Override
   public List<Entity> membersNamed(Entity type, String name) {
     tracker.name(name);
     return seen(catalog.membersNamed(family(read(type, Facet.SHAPE)), name));

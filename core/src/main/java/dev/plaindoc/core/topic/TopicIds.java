@@ -24,7 +24,8 @@ final class TopicIds {
       appendArity(id, Arities.after(Symbols.last(symbol), topic.code(), 0));
       appendParameters(id, topic.prototype().map(Prototype::parameters).orElse(List.of()));
     }
-    return id.toString();
+    String key = topic.syntax().libraryRules().overloadKey(topic);
+    return key.isEmpty() ? id.toString() : id.append(' ').append(key).toString();
   }
 
   private static void appendArity(StringBuilder id, int arity) {

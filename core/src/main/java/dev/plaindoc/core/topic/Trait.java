@@ -14,6 +14,8 @@ public enum Trait {
   AUTOMATIC,
   /** It repeats a declaration that stands elsewhere. */
   SECONDARY,
+  /** It only adds to a type that is declared elsewhere. It is secondary too. */
+  EXTENSION,
   /** Other topics are in its scope. */
   CONTAINER,
   /** Its header names something else than the code below it does. */

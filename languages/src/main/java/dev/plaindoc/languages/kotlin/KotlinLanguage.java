@@ -3,6 +3,7 @@ package dev.plaindoc.languages.kotlin;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
+import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.Quote;
 import dev.plaindoc.api.language.TokenHook;
 import java.util.Optional;
@@ -56,5 +57,10 @@ public final class KotlinLanguage implements LanguageModule {
   @Override
   public Optional<DeclarationParser> parser(Language language) {
     return Optional.of(KotlinOutliner::parse);
+  }
+
+  @Override
+  public LibraryRules libraryRules() {
+    return new KotlinRules();
   }
 }

@@ -22,7 +22,9 @@ import dev.plaindoc.languages.kotlin.KotlinParser.PropertyContext;
 import dev.plaindoc.languages.kotlin.KotlinParser.SupertypeContext;
 import dev.plaindoc.languages.kotlin.KotlinScanner.Content;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -54,6 +56,8 @@ final class KotlinOutliner extends Outliner<KotlinParser> {
   private final TerminalScanner members = new KotlinScanner(code, Content.DECLARATIONS);
   private final TerminalScanner lists = new KotlinScanner(code, Content.LIST);
   private final String path;
+  private final Set<String> topLevel = new LinkedHashSet<>();
+  private String jvmName = "";
   private Owner file = new Owner(List.of());
 
   private KotlinOutliner(String path, Tokens tokens, DeclarationParser.Sink sink) {
@@ -70,7 +74,23 @@ final class KotlinOutliner extends Outliner<KotlinParser> {
     read(0, code.count(), top, parser::member, member -> member(member, file));
     if (!path.endsWith(".kts")) {
       sink.module(SourceModule.builder("Java", file.symbol).publicName(file.symbol).build());
+      facade();
     }
+  }
+
+  /** Java knows the top-level members of a file as those of a class that is named after it. */
+  private void facade() {
+    String stem = path.substring(path.lastIndexOf('/') + 1).replaceFirst("\\.kt$", "");
+    if (topLevel.isEmpty() || stem.isEmpty()) {
+      return;
+    }
+    String name =
+        jvmName.isEmpty()
+            ? Character.toUpperCase(stem.charAt(0)) + stem.substring(1) + "Kt"
+            : jvmName;
+    SourceModule.Builder facade = SourceModule.builder("Java", plus(file.symbol, name));
+    topLevel.forEach(member -> facade.reexport(member, plus(file.symbol, member)));
+    sink.module(facade.build());
   }
 
   private void member(MemberContext member, Owner owner) {
@@ -98,6 +118,8 @@ final class KotlinOutliner extends Outliner<KotlinParser> {
           start("Type", member.alias().name, owner, member),
           member.modifiers(),
           prototype(from(member.alias()), to(member.alias())));
+    } else if (member.FILE_ANNOTATION() != null && code.is(from(member) + 3, "JvmName")) {
+      jvmName = code.text(from(member) + 4, to(member)).replaceAll("\\W", "");
     } else if (member.packageLine() != null) {
       file = new Owner(names(member.packageLine().qualifiedName().names));
       sink.scope(file.symbol, code.end(to(member) - 1), code.tokens().source().length());
@@ -196,6 +218,9 @@ final class KotlinOutliner extends Outliner<KotlinParser> {
   private Declaration.Builder start(String type, Token name, Owner owner, ParserRuleContext whole) {
     Declaration.Builder declaration =
         declaration(type, name(name), from(name), owner.symbol, whole).visibility(owner.implied);
+    if (owner.symbol.equals(file.symbol) && !type.equals("Type")) {
+      topLevel.add(name(name));
+    }
     return owner.companion ? declaration.modifier(Modifier.STATIC) : declaration;
   }
 

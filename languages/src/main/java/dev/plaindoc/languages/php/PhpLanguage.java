@@ -3,6 +3,7 @@ package dev.plaindoc.languages.php;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
+import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.PrototypeRules;
 import dev.plaindoc.api.language.Quote;
 import dev.plaindoc.api.language.TokenHook;
@@ -62,5 +63,10 @@ public final class PhpLanguage implements LanguageModule {
   @Override
   public Optional<DeclarationParser> parser(Language language) {
     return Optional.of(PhpOutliner::parse);
+  }
+
+  @Override
+  public LibraryRules libraryRules() {
+    return new PhpRules();
   }
 }

@@ -2,6 +2,7 @@ package dev.plaindoc.languages.ruby;
 
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.DeclarationParser;
+import dev.plaindoc.api.language.SourceModule;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.Visibility;
@@ -41,6 +42,9 @@ final class RubyOutliner extends Outliner<RubyParser> {
   }
 
   private void file() {
+    // All files share one namespace, in which a class may be opened again anywhere.
+    sink.module(
+        SourceModule.builder("Ruby", List.of()).publicName(List.of()).address("api/index").build());
     int unclosed = blocks.firstUnclosed();
     if (unclosed >= 0) {
       sink.warn(code.start(unclosed), "this '" + code.text(unclosed) + "' has no 'end'");

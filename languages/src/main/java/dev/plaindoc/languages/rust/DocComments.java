@@ -27,33 +27,43 @@ final class DocComments {
     this.directory = directory;
   }
 
-  /** Returns the first token of each run of outer comments before the positions of a range. */
+  /** Returns the lines and blocks of outer comments that stand before the positions of a range. */
   List<Integer> outer(int from, int to) {
-    return runs(from, to, false);
+    return find(from, to, false);
   }
 
-  /** Returns the first token of each run of inner comments before the positions of a range. */
+  /** Returns the lines and blocks of inner comments that stand before the positions of a range. */
   List<Integer> inner(int from, int to) {
-    return runs(from, to, true);
+    return find(from, to, true);
   }
 
-  private List<Integer> runs(int from, int to, boolean inner) {
-    List<Integer> firsts = new ArrayList<>(1);
-    int previous = -2;
+  private List<Integer> find(int from, int to, boolean inner) {
+    List<Integer> found = new ArrayList<>();
     for (int token = from == 0 ? 0 : code.token(from - 1) + 1; token < code.token(to); token++) {
-      if (tokens.isComment(token) && isDocumentation(tokens.start(token), inner)) {
-        boolean continues =
-            previous == token - 1
-                && tokens.kind(token) == Kind.LINE_COMMENT
-                && tokens.kind(previous) == Kind.LINE_COMMENT
-                && tokens.source().lastIndexOf('\n', tokens.start(token)) == tokens.end(previous);
-        if (!continues) {
-          firsts.add(token);
-        }
-        previous = token;
+      int start = tokens.start(token);
+      if (tokens.isComment(token)
+          && tokens.end(token) > start + 3
+          && isDocumentation(start, inner)) {
+        found.add(token);
       }
     }
-    return firsts;
+    return found;
+  }
+
+  /** Returns whether some tokens are anything but one comment on lines of its own. */
+  boolean areScattered(List<Integer> comments) {
+    if (comments.isEmpty()) {
+      return false;
+    }
+    int first = comments.get(0);
+    int last = comments.get(comments.size() - 1);
+    for (int token = first; token <= last; token++) {
+      if (tokens.kind(token) != Kind.LINE_COMMENT || !isDocumentation(tokens.start(token), false)) {
+        return true;
+      }
+    }
+    return tokens.line(last) - tokens.line(first) != last - first
+        || (first > 0 && tokens.line(first - 1) == tokens.line(first));
   }
 
   private boolean isDocumentation(int start, boolean inner) {

@@ -199,7 +199,8 @@ abstract class ItemOutliner extends Outliner<RustParser> {
     if (!owner.implemented.isEmpty()) {
       declaration.label("impl " + owner.implemented);
     }
-    apply(attributes, declaration.commentTokens(comments.size() > 1 ? comments : List.of()));
+    apply(
+        attributes, declaration.commentTokens(docs.areScattered(comments) ? comments : List.of()));
     // What a type does for a trait is described with the trait, unless its author has more to say.
     return declaration.withheld(
         attributes.withheld || (!owner.implemented.isEmpty() && !documented));

@@ -3,6 +3,7 @@ package dev.plaindoc.languages.rust;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
+import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.Quote;
 import dev.plaindoc.api.language.TokenHook;
 import java.util.Optional;
@@ -55,5 +56,10 @@ public final class RustLanguage implements LanguageModule {
   @Override
   public Optional<DeclarationParser> parser(Language language) {
     return Optional.of(RustOutliner.parser());
+  }
+
+  @Override
+  public LibraryRules libraryRules() {
+    return new RustRules();
   }
 }

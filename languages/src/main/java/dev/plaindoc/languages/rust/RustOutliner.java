@@ -306,7 +306,8 @@ final class RustOutliner extends ItemOutliner {
         declaration(
             "Struct", last(subject), to(block.subject.parts.get(0)) - 1, owner.symbol(), item);
     sink.declare(
-        part.secondary(true)
+        part.extension(true)
+            .withheld(attributes.withheld)
             .parents(parents)
             .prototype(prototype(to(item.head()), from(block.body)))
             .build());

@@ -135,7 +135,7 @@ final class SwiftOutliner extends Outliner<SwiftParser> {
     // What stands before the keyword is said of the members, not of the type.
     sink.declare(
         declaration("Class", last(subject), from(extension.subject), outer(subject), member)
-            .secondary(true)
+            .extension(true)
             .parents(parents(extension.parents()))
             .prototype(prototype(from(extension), from(extension.body)))
             .build());

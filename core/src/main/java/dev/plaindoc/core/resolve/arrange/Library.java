@@ -9,6 +9,7 @@ import dev.plaindoc.core.resolve.modules.Members;
 import dev.plaindoc.core.resolve.modules.Modules;
 import dev.plaindoc.core.resolve.surface.Selection;
 import dev.plaindoc.core.resolve.surface.Surface;
+import dev.plaindoc.core.syntax.Syntax;
 import java.util.List;
 
 /** The results of the steps before arranging. Immutable. */
@@ -30,8 +31,11 @@ public record Library(
   /** Returns the name of a public module as its language spells it. */
   public String titleOf(CodeModule module) {
     List<String> name = surface.of(module.topic()).get(0).segments();
-    return name.isEmpty()
-        ? "(top level)"
-        : String.join(module.topic().file().syntax().language().memberOperator(), name);
+    Syntax syntax = module.topic().file().syntax();
+    return syntax
+        .libraryRules()
+        .moduleTitle(name)
+        .orElse(
+            name.isEmpty() ? "(top level)" : String.join(syntax.language().memberOperator(), name));
   }
 }

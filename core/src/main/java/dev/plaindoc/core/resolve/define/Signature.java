@@ -15,9 +15,13 @@ public final class Signature {
   private final List<String> types;
   private final List<String> names;
 
-  private Signature(List<String> types, List<String> names) {
+  /** The argument labels, as in {@code (to:_:)}, where they are part of the name; else empty. */
+  private final String labels;
+
+  private Signature(List<String> types, List<String> names, String title) {
     this.types = types;
     this.names = names;
+    this.labels = title.endsWith(":)") ? title.substring(Math.max(0, title.lastIndexOf('('))) : "";
   }
 
   static Signature of(SourceTopic topic) {
@@ -31,7 +35,7 @@ public final class Signature {
       types.add(simplify(parameter.type().orElse(parameter.name())));
       names.add(parameter.name());
     }
-    return new Signature(types, names);
+    return new Signature(types, names, topic.title());
   }
 
   /** Reads the parentheses at the end of a link. A parameter may give its name after its type. */
@@ -51,7 +55,7 @@ public final class Signature {
       }
       depth += "(<{".indexOf(c) >= 0 ? 1 : ")>}".indexOf(c) >= 0 && depth > 0 ? -1 : 0;
     }
-    return new Signature(types, types);
+    return new Signature(types, types, link);
   }
 
   /** Drops type arguments and packages, and spells variable arguments as an array. */
@@ -83,6 +87,9 @@ public final class Signature {
 
   /** Returns how well a function fits these parameters; 0 if it has another number of them. */
   public int fit(Signature function) {
+    if (!labels.isEmpty() && !labels.equals(function.labels)) {
+      return 0;
+    }
     if (types.size() != function.types.size()) {
       return 0;
     }
@@ -104,6 +111,10 @@ public final class Signature {
 
   /** Returns whether a function has these types, or type variables in their place. */
   public boolean isMetBy(Signature function) {
+    // A link that gives labels gives no types.
+    if (!labels.isEmpty() && (!labels.equals(function.labels) || types.equals(names))) {
+      return labels.equals(function.labels);
+    }
     if (types.size() != function.types.size()) {
       return false;
     }

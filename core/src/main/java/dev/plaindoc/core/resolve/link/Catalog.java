@@ -46,6 +46,9 @@ public interface Catalog {
   /** Returns what holds a topic. */
   @Nullable Entity holder(Entity topic);
 
+  /** Returns the part that stands for a whole type; for any other topic, itself. */
+  Entity firstPart(Entity topic);
+
   /** Returns the members of a type that have a name. */
   List<Entity> membersNamed(Entity type, String name);
 

@@ -90,12 +90,41 @@ public final class Linker {
     GenericName written = GenericName.parse(Symbols.withoutParameters(text).replace('#', '.'));
     Search search =
         new Search(catalog, from, parameters != null ? Want.ANY : Want.NO_CONSTRUCTOR, parameters);
+    if (text.startsWith("::")) {
+      search.globally(written.segments());
+      return search;
+    }
+    // A leading number sign asks for a member of the type around, before anything else of its name.
+    if (text.startsWith("#")) {
+      inherited(search, from, written.segments());
+      if (search.hasFit()) {
+        return search;
+      }
+    }
     if (!search.withArity(written.arity()).lexically(written.segments())) {
       inherited(search, from, written.segments());
+    }
+    if (search.result() == null && written.segments().size() > 1) {
+      search = extension(from, written.segments(), parameters);
     }
     if (search.result() == null && parameters == null) {
       search = new Search(catalog, from, Want.ANY, null);
       search.lexically(written.segments());
+    }
+    return search;
+  }
+
+  /** Looks for a function that is declared outside the type that it is called on, and titled so. */
+  private Search extension(Entity from, List<String> name, @Nullable Signature parameters) {
+    List<String> scope = name.subList(0, name.size() - 2);
+    String title = String.join(".", name.subList(scope.size(), name.size()));
+    Search search = new Search(catalog, from, Want.ANY, parameters).titled(title);
+    if (!search.lexically(Symbols.join(scope, List.of(Symbols.last(name))))) {
+      // Where the type is imported, its extensions are likely to stand beside it.
+      Entity type = type(from, name.subList(0, name.size() - 1));
+      if (type != null) {
+        search.globally(withLast(type.symbol(), Symbols.last(name)));
+      }
     }
     return search;
   }
@@ -193,9 +222,13 @@ public final class Linker {
   @Nullable Entity parent(Entity child, String name) {
     int afterOwnName = child.code().indexOf(child.bareName()) + 1;
     Search search = new Search(catalog, child, Want.PARENT, null);
-    search
-        .withArity(Arities.after(name, child.code(), afterOwnName))
-        .lexically(Symbols.parse(name));
+    search.withArity(Arities.after(name, child.code(), afterOwnName));
+    String path = name.replace("\\", "::");
+    if (path.startsWith("::")) {
+      search.globally(Symbols.parse(path));
+    } else {
+      search.lexically(Symbols.parse(path));
+    }
     return search.result();
   }
 

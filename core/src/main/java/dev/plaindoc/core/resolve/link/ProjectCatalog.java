@@ -123,6 +123,11 @@ public final class ProjectCatalog implements Catalog {
   }
 
   @Override
+  public Entity firstPart(Entity topic) {
+    return members.firstPart(topic);
+  }
+
+  @Override
   public List<Entity> membersNamed(Entity type, String name) {
     return members.named(type, name);
   }

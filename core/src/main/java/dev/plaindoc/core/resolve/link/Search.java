@@ -41,6 +41,7 @@ final class Search {
   private final @Nullable Signature parameters;
   private final boolean wantsHeaded;
   private int arity;
+  private String title = "";
 
   /** Whether the name is imported, so that a namesake in some other module cannot be meant. */
   private boolean bound;
@@ -65,6 +66,12 @@ final class Search {
   /** Prefers a type with so many type parameters. */
   Search withArity(int typeParameters) {
     arity = typeParameters;
+    return this;
+  }
+
+  /** Accepts only a topic with a title. */
+  Search titled(String wanted) {
+    title = wanted;
     return this;
   }
 
@@ -119,6 +126,11 @@ final class Search {
         || imported(from, name, path)
         || in(SymbolTable.ROOT, path)
         || (!bound && exported(from, name));
+  }
+
+  /** Tries a name in the global scope alone. */
+  boolean globally(List<String> name) {
+    return in(SymbolTable.ROOT, catalog.path(name));
   }
 
   /** Tries a name in a type. */
@@ -187,7 +199,7 @@ final class Search {
     Candidate chosen = null;
     Entity equal = null;
     for (int i = 0; i < Math.min(topics.size(), MOST_NAMESAKES); i++) {
-      Entity topic = topics.get(i);
+      Entity topic = typeFor(topics.get(i));
       Candidate next = isWanted(topic) ? weigh(topic, named) : null;
       if (next != null && (next.inReach() || !bound)) {
         int order = chosen == null ? 1 : compare(next, chosen);
@@ -204,6 +216,11 @@ final class Search {
       rival = equal;
     }
     return isDone();
+  }
+
+  /** An extension stands for its type, unless a header has made it a topic of its own. */
+  private Entity typeFor(Entity topic) {
+    return topic.is(Trait.EXTENSION) && !topic.is(Trait.HEADED) ? catalog.firstPart(topic) : topic;
   }
 
   private List<Entity> namesakes(int name) {
@@ -232,14 +249,27 @@ final class Search {
 
   private boolean isWanted(Entity topic) {
     TopicType type = topic.type();
+    if (!title.isEmpty() && !title.equals(topic.title())) {
+      return false;
+    }
     return switch (want) {
       case ANY -> true;
       case NO_CONSTRUCTOR ->
           !(topic.is(Trait.AUTOMATIC) && topic.is(Role.GROUP))
               && !(topic.is(Role.CALLABLE) && topic.bareName().equals(Symbols.last(topic.scope())));
       case TYPE -> type.has(TopicType.Flag.VARIABLE_TYPE) && isInOwnLanguage(topic);
-      case PARENT -> type.has(TopicType.Flag.CLASS_HIERARCHY) && !topic.equals(from);
+      case PARENT ->
+          (type.has(TopicType.Flag.CLASS_HIERARCHY) || isMixin(topic)) && !topic.equals(from);
     };
+  }
+
+  /** A module that is declared in another, and is not itself a unit of import, can be mixed in. */
+  private boolean isMixin(Entity topic) {
+    CodeModule module = catalog.moduleOf(topic);
+    return topic.is(Trait.DECLARED)
+        && topic.type().scope() == TopicType.Scope.START
+        && module != null
+        && module.scope().size() < topic.symbol().size();
   }
 
   private boolean isInOwnLanguage(Entity topic) {

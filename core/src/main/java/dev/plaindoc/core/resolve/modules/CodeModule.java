@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** A module, put together from what its files report. Immutable once {@link Modules} is made. */
+/** A module, put together from what its files report. Immutable once {@link Members} is made. */
 public final class CodeModule {
   private final List<Part> parts = new ArrayList<>(1);
   private final List<Entity> descriptions = new ArrayList<>(1);
@@ -37,6 +37,15 @@ public final class CodeModule {
 
   void declare(Entity topic) {
     declared.put(topic.bareName(), topic);
+  }
+
+  /** Adds an extension of a type from outside the project, under that type's whole name. */
+  void declareForeign(Entity extension) {
+    List<String> symbol = extension.symbol();
+    declared.put(
+        String.join(
+            ".", symbol.subList(Math.min(scope().size(), symbol.size() - 1), symbol.size())),
+        extension);
   }
 
   /** Returns the reports, in the order of the files. */

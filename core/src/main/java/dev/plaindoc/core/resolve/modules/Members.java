@@ -9,6 +9,8 @@ import dev.plaindoc.core.resolve.define.Definitions;
 import dev.plaindoc.core.resolve.define.Entity;
 import dev.plaindoc.core.symbol.SymbolTable;
 import dev.plaindoc.core.topic.Arities;
+import dev.plaindoc.core.topic.Symbols;
+import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -42,13 +44,15 @@ public final class Members {
     this.modules = modules;
     holders = new Entity[modules.topicCount()];
     Map<Identity, Entity> firsts = new HashMap<>();
+    List<Entity> extensions = new ArrayList<>();
     for (Entity topic : definitions.all()) {
-      if (topic.holdsMembers() || topic.is(Role.CONTAINER)) {
-        Entity first = firsts.computeIfAbsent(identity(topic), key -> topic);
-        firstParts.put(topic, first);
-        parts.put(first, topic);
+      if (topic.is(Trait.EXTENSION)) {
+        extensions.add(topic);
+      } else if (topic.holdsMembers() || topic.is(Role.CONTAINER)) {
+        addPart(topic, firsts.computeIfAbsent(identity(topic), key -> topic));
       }
     }
+    joinExtensions(extensions, firsts);
     List<Entity> strays = new ArrayList<>();
     Entity previous = null;
     for (Entity topic : definitions.all()) {
@@ -70,6 +74,67 @@ public final class Members {
       if (holder != null) {
         members.put(firstPart(holder), topic);
       }
+    }
+    extensions.forEach(this::declareIfForeign);
+  }
+
+  private void addPart(Entity part, Entity first) {
+    firstParts.put(part, first);
+    parts.put(first, part);
+  }
+
+  /** Makes each extension a part of the type that its name means in its file. */
+  private void joinExtensions(List<Entity> extensions, Map<Identity, Entity> firsts) {
+    if (extensions.isEmpty()) {
+      return;
+    }
+    ExportGraph graph = new ExportGraph(modules, this::nestedTypes);
+    for (Entity extension : extensions) {
+      Entity first = firsts.get(identity(extension));
+      CodeModule module = modules.of(extension);
+      if ((first == null || first.is(Trait.EXTENSION)) && module != null) {
+        List<String> symbol = extension.symbol();
+        List<String> name =
+            symbol.subList(Math.min(module.scope().size(), symbol.size() - 1), symbol.size());
+        Entity type =
+            typeAmong(
+                graph.walk(asked -> {}).path(module.system(), Symbols.join(module.name(), name)));
+        type =
+            type != null
+                ? type
+                : typeAmong(graph.walk(asked -> {}).imported(extension.file(), name));
+        first = type != null ? firstPart(type) : first;
+      }
+      addPart(
+          extension,
+          first != null ? first : firsts.computeIfAbsent(identity(extension), key -> extension));
+    }
+  }
+
+  private List<Entity> nestedTypes(Entity type, String name) {
+    int nested = definitions.table().find(Symbols.join(type.symbol(), List.of(name)));
+    return nested == SymbolTable.NONE ? List.of() : definitions.at(nested);
+  }
+
+  private @Nullable Entity typeAmong(List<Entity> topics) {
+    for (Entity topic : topics) {
+      if (topic.is(Role.CONTAINER)
+          && !topic.is(Trait.EXTENSION)
+          && modules.describedBy(topic) == null) {
+        return topic;
+      }
+    }
+    return null;
+  }
+
+  /** What a library adds to another's type is offered by the module that adds it. */
+  private void declareIfForeign(Entity extension) {
+    CodeModule module = modules.of(extension);
+    if (module != null
+        && firstPart(extension).equals(extension)
+        && of(extension).stream()
+            .anyMatch(member -> member.isDeclaration() && member.isVisible())) {
+      module.declareForeign(extension);
     }
   }
 

@@ -102,7 +102,7 @@ public final class Modules {
   }
 
   private void place(Entity topic, List<String> scope, CodeModule module) {
-    if (topic.is(Trait.AUTOMATIC)) {
+    if (topic.is(Trait.AUTOMATIC) || topic.is(Trait.EXTENSION)) {
       return;
     }
     if (topic.is(Role.FILE)) {

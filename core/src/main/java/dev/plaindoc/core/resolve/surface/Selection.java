@@ -36,7 +36,12 @@ public final class Selection {
 
   /** What the declarations of one thing have in common. */
   private record Identity(
-      @Nullable Entity holder, @Nullable CodeModule module, int name, Role role, String arities) {}
+      @Nullable Entity holder,
+      @Nullable CodeModule module,
+      int name,
+      Role role,
+      String arities,
+      String overloadKey) {}
 
   /** Chooses by a project's settings. */
   public Selection(
@@ -59,7 +64,8 @@ public final class Selection {
                 modules.of(topic),
                 topic.nameNumber(),
                 topic.type().role(),
-                topic.arities()),
+                topic.arities(),
+                topic.file().syntax().libraryRules().overloadKey(topic.withoutText())),
             topic);
       }
     }

@@ -119,7 +119,10 @@ public final class Surface {
           topic.holdsMembers() && moduleLength == outer.moduleLength()
               ? members.parts(topic)
               : List.<Entity>of()) {
-        if (!part.is(Trait.WITHHELD) && part.type().equals(topic.type())) {
+        // An extension adds nothing to its type's page but its comment.
+        boolean shown =
+            part.is(Trait.EXTENSION) ? part.is(Trait.DOCUMENTED) : part.type().equals(topic.type());
+        if (shown && !part.is(Trait.WITHHELD)) {
           add(new PublicName(part, segments, outer, moduleLength));
         }
       }
@@ -140,13 +143,17 @@ public final class Surface {
               .forEach((name, topic) -> add(outer, name, topic));
         } else if (standsForWhole(outer.topic())) {
           for (Entity member : members.of(outer.topic())) {
-            if (member.isDeclaration() && member.isVisible()) {
+            if (member.isDeclaration() && member.isVisible() && !isJoined(member)) {
               add(outer, member.bareName(), member);
             }
           }
         }
       }
     }
+  }
+
+  private boolean isJoined(Entity topic) {
+    return topic.is(Trait.EXTENSION) && !members.firstPart(topic).equals(topic);
   }
 
   /** Returns whether a topic is the first public part of its type, which names the members. */
@@ -162,7 +169,10 @@ public final class Surface {
   /** The members of a hidden parent are reached through each public type that inherits them. */
   private void handDown(Definitions definitions) {
     for (Entity type : definitions.all()) {
-      if (type.holdsMembers() && !hierarchy.parentsOf(type).isEmpty() && standsForWhole(type)) {
+      if (type.holdsMembers()
+          && !hierarchy.parentsOf(type).isEmpty()
+          && standsForWhole(type)
+          && type.file().syntax().libraryRules().exposesHiddenParents()) {
         List<Entity> inherited = inheritedBy(type, this::isHidden);
         handedDown.putAll(type, inherited);
         for (PublicName name :

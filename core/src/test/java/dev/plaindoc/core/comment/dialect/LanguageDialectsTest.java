@@ -17,12 +17,12 @@ class LanguageDialectsTest {
       quoteCharacter = '~',
       textBlock =
           """
-          [`Self::pour`]|LINK(pour)[CODE[Self::pour]]
+          [`Self::pour`]|LINK(#pour)[CODE[Self::pour]]
           [`crate::pot::Pot<T>`]|LINK(crate.pot.Pot)[CODE[crate::pot::Pot<T>]]
           [`struct@Pot`] [`brew!`] [`pour()`]|LINK(Pot)[CODE[Pot]] LINK(brew)[CODE[brew!]] LINK(pour)[CODE[pour()]]
           [a pot](super::Pot) [it][`Pot`]|LINK(super.Pot)[a pot] LINK(Pot)[it]
           [old](../pot/struct.Pot.html#method.pour)|LINK(pot.Pot.pour)[old]
-          [`pour`]¶¶[`pour`]: #method.pour|LINK(pour)[CODE[pour]]
+          [`pour`]¶¶[`pour`]: #method.pour|LINK(#pour)[CODE[pour]]
           [web](https://a.org/struct.Pot.html) [a-z] [0]|URL(https://a.org/struct.Pot.html)[web] [a-z] [0]
           """)
   void rustdocLinks(String text, String inline) {
@@ -98,7 +98,7 @@ class LanguageDialectsTest {
     assertThat(outline("PHPDoc", Marker.BLOCK, text))
         .isEqualTo(
             """
-            P[Opens a LINK(Bank.Vault.$door)[CODE[\\Bank\\Vault::$door]] or URL(https://a.org)[this].]
+            P[Opens a LINK(::Bank.Vault.$door)[CODE[\\Bank\\Vault::$door]] or URL(https://a.org)[this].]
             HEADING[Parameters]
             DL[D[TERM[$bars]P[CODE[array<string, int>|null] What it holds.]]D[TERM[$tests]P[CODE[callable(int, int): bool]]]]
             HEADING[Returns]
@@ -106,7 +106,7 @@ class LanguageDialectsTest {
             HEADING[Throws]
             DL[D[TERM[LINK(Parts.Jammed)[CODE[Parts\\Jammed]]]P[if stuck]]]
             HEADING[See Also]
-            BULLET_LIST[ITEM[P[LINK(close)[CODE[self::close()]]]]]
+            BULLET_LIST[ITEM[P[LINK(#close)[CODE[self::close()]]]]]
             """);
     assertThat(outline("PHPDoc", Marker.BLOCK, "@var int How many."))
         .isEqualTo("P[How many.]\nHEADING[Type]\nP[CODE[int]]\n");
@@ -136,7 +136,7 @@ class LanguageDialectsTest {
     assertThat(outline("RDoc", Marker.NONE, text))
         .isEqualTo(
             """
-            P[Makes BOLD[one] ITALIC[calm] CODE[Hive] with LINK(Box.initialize)[CODE[Box::new]], LINK(smoke)[CODE[#smoke]] and CODE[a b]; not BeeKeeper or snake_case_name.]
+            P[Makes BOLD[one] ITALIC[calm] CODE[Hive] with LINK(Box.initialize)[CODE[Box::new]], LINK(#smoke)[CODE[#smoke]] and CODE[a b]; not BeeKeeper or snake_case_name.]
             CODE_BLOCK(code)[f(a) -> self]
             HEADING[Use]
             BULLET_LIST[ITEM[P[URL(https://a.org)[site] and LINK(Hive.empty?)[more]]NUMBERED_LIST[ITEM[P[inner]]]]]

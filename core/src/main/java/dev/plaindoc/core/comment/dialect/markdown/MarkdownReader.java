@@ -237,8 +237,7 @@ public final class MarkdownReader {
       return body.open(Kind.LINK, "", "", References.target(address));
     }
     if (address.startsWith(Parsers.CODE_SCHEME)) {
-      String reference = address.substring(Parsers.CODE_SCHEME.length());
-      return body.open(Kind.LINK, "", typed, References.target(References.label(reference)));
+      return body.open(Kind.LINK, "", typed, address.substring(Parsers.CODE_SCHEME.length()));
     }
     return inComment || address.isEmpty() || References.isAbsolute(address)
         ? References.open(address, "", body)

@@ -134,7 +134,10 @@ final class Parsers {
               != null) {
         return LinkResult.none();
       }
-      Link node = new Link(CODE_SCHEME + reference, labelled ? "" : "[" + written + "]");
+      Link node =
+          new Link(
+              CODE_SCHEME + References.target(References.label(reference)),
+              labelled ? "" : "[" + written + "]");
       if (labelled) {
         return LinkResult.wrapTextIn(node, scanner.position());
       }

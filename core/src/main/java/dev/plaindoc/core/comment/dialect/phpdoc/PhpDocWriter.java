@@ -51,6 +51,10 @@ final class PhpDocWriter extends PlainWriter {
   @Override
   protected String link(String label, String target) {
     boolean named = target.equals(PhpNames.target(label));
-    return "{@see " + (named ? label : target.replace('.', '\\') + " " + label) + "}";
+    return "{@see "
+        + (named
+            ? label
+            : target.replace("::", ".").replace('.', '\\').replace("#", "self::") + " " + label)
+        + "}";
   }
 }

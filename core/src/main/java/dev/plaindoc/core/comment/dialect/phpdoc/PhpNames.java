@@ -25,7 +25,9 @@ final class PhpNames implements LinkSyntax {
   /** Returns the dotted name that a reference stands for, or an empty string if it is none. */
   static String target(String written) {
     Matcher reference = REFERENCE.matcher(written);
-    return reference.matches() ? reference.group(1).replaceAll("\\\\|::|->", ".") : "";
+    String root =
+        written.startsWith("\\") ? "::" : reference.matches() && reference.start(1) > 0 ? "#" : "";
+    return reference.matches() ? root + reference.group(1).replaceAll("\\\\|::|->", ".") : "";
   }
 
   /** Returns a link to code or to an address, or null if the text is neither. */

@@ -42,6 +42,6 @@ final class RubyNames {
         name.group(1) == null ? "" : name.group(1).replaceFirst("^::", "").replace("::", ".");
     String method = Objects.requireNonNullElse(name.group(2), "");
     method = method.equals("new") && !written.contains("#") ? "initialize" : method;
-    return owner + (owner.isEmpty() || method.isEmpty() ? "" : ".") + method;
+    return owner + (method.isEmpty() ? "" : owner.isEmpty() ? "#" : ".") + method;
   }
 }

@@ -39,10 +39,8 @@ final class IntraDocLinks implements LinkSyntax {
     if (!PATH.matcher(path).matches()) {
       return "";
     }
-    // The scope of a comment already starts at its own type or module.
-    return path.startsWith("Self.") || path.startsWith("self.")
-        ? path.substring("self.".length())
-        : path;
+    // The scope of a comment already holds its own module.
+    return path.replaceFirst("^self\\.", "").replaceFirst("^Self\\.", "#");
   }
 
   @Override
@@ -79,6 +77,6 @@ final class IntraDocLinks implements LinkSyntax {
       return "";
     }
     Stream.of(page.group(2), page.group(3)).filter(Objects::nonNull).forEach(path::add);
-    return String.join(".", path);
+    return (bare.startsWith("#") ? "#" : "") + String.join(".", path);
   }
 }

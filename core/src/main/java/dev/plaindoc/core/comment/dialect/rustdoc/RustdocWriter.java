@@ -16,7 +16,7 @@ final class RustdocWriter extends PlainWriter {
 
   @Override
   protected String link(String label, String target) {
-    String path = target.replace(".", "::");
+    String path = target.replace("#", "Self::").replace(".", "::");
     return target.equals(IntraDocLinks.target(label))
         ? "[`" + label.replace(".", "::") + "`]"
         : "[" + label + "](" + path + ")";

@@ -1,0 +1,68 @@
+package dev.plaindoc.languages.kotlin;
+
+import dev.plaindoc.api.language.LibraryRules;
+import dev.plaindoc.api.model.Modifier;
+import dev.plaindoc.api.model.Prototype;
+import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.TopicType.Role;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Presents a library in Dokka's words. */
+final class KotlinRules implements LibraryRules {
+  @Override
+  public boolean isConstructor(Topic member) {
+    return member.type().role() == Role.CALLABLE && member.title().equals("constructor");
+  }
+
+  @Override
+  public String heading(Topic topic, Optional<Topic> owner) {
+    Role role = topic.type().role();
+    if (role == Role.CONTAINER) {
+      return owner.isPresent() ? "Nested Types" : "Types";
+    }
+    if (role == Role.CONSTANT) {
+      return code(topic).contains("const ") ? "Constants" : "Entries";
+    }
+    String kind = isConstructor(topic) ? "Constructors" : topic.type().pluralName();
+    return topic.modifiers().contains(Modifier.STATIC)
+        ? "Companion " + kind
+        : overloadKey(topic).isEmpty() ? kind : "Extensions of " + overloadKey(topic);
+  }
+
+  @Override
+  public String modulesHeading() {
+    return "Packages";
+  }
+
+  /** Only a class is given arguments in a list of parents. */
+  @Override
+  public boolean isImplemented(Topic type, String parent) {
+    return !Pattern.compile("[:,] ?" + Pattern.quote(parent) + "(?:<[^(]*>)?\\(")
+        .matcher(code(type))
+        .find();
+  }
+
+  /** Returns the receiver of an extension, which its title starts with. */
+  @Override
+  public String overloadKey(Topic member) {
+    int dot = member.title().length() - name(member).length() - 1;
+    return dot > 0 && member.title().charAt(dot) == '.' ? member.title().substring(0, dot) : "";
+  }
+
+  @Override
+  public Optional<String> importLine(List<String> module, List<String> name, Topic topic) {
+    return name.isEmpty() || module.isEmpty()
+        ? Optional.empty()
+        : Optional.of("import " + String.join(".", module) + "." + String.join(".", name));
+  }
+
+  private static String code(Topic topic) {
+    return topic.prototype().map(Prototype::text).orElse("");
+  }
+
+  private static String name(Topic topic) {
+    return topic.symbol().get(topic.symbol().size() - 1);
+  }
+}

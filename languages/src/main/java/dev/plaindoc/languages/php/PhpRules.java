@@ -1,0 +1,59 @@
+package dev.plaindoc.languages.php;
+
+import dev.plaindoc.api.language.LibraryRules;
+import dev.plaindoc.api.model.Prototype;
+import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.TopicType.Role;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Presents a library in PHP's words. */
+final class PhpRules implements LibraryRules {
+  private static final Pattern TRAIT = Pattern.compile("(?i)(?:^|] )trait ");
+
+  @Override
+  public boolean isConstructor(Topic member) {
+    return name(member).equalsIgnoreCase("__construct")
+        || name(member).equalsIgnoreCase("__destruct");
+  }
+
+  @Override
+  public String heading(Topic topic, Optional<Topic> owner) {
+    if (topic.type().role() == Role.CONTAINER) {
+      return TRAIT.matcher(code(topic)).find()
+          ? "Traits"
+          : topic.type().has(TopicType.Flag.ENUM) ? "Enums" : topic.type().pluralName();
+    }
+    return code(topic).startsWith("case ") ? "Cases" : LibraryRules.super.heading(topic, owner);
+  }
+
+  @Override
+  public String modulesHeading() {
+    return "Namespaces";
+  }
+
+  @Override
+  public Optional<String> moduleTitle(List<String> name) {
+    return Optional.of(name.isEmpty() ? "(global)" : String.join("\\", name));
+  }
+
+  @Override
+  public Optional<String> importLine(List<String> module, List<String> name, Topic topic) {
+    if (module.isEmpty() || name.size() != 1) {
+      return Optional.empty();
+    }
+    Role role = topic.type().role();
+    String kind = role == Role.CALLABLE ? "function " : role == Role.CONSTANT ? "const " : "";
+    return Optional.of("use " + kind + String.join("\\", module) + "\\" + name.get(0) + ";");
+  }
+
+  private static String code(Topic topic) {
+    return topic.prototype().map(Prototype::text).orElse("");
+  }
+
+  private static String name(Topic topic) {
+    return topic.symbol().get(topic.symbol().size() - 1);
+  }
+}

@@ -1,0 +1,45 @@
+package dev.plaindoc.languages.ruby;
+
+import dev.plaindoc.api.language.LibraryRules;
+import dev.plaindoc.api.model.Modifier;
+import dev.plaindoc.api.model.Prototype;
+import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.TopicType.Role;
+import java.util.Optional;
+
+/** Presents a gem in RDoc's words. */
+final class RubyRules implements LibraryRules {
+  @Override
+  public boolean isConstructor(Topic member) {
+    return name(member).equals("initialize");
+  }
+
+  @Override
+  public String heading(Topic topic, Optional<Topic> owner) {
+    if (topic.type().role() != Role.CALLABLE) {
+      return topic.type().role() == Role.PROPERTY ? "Attributes" : topic.type().pluralName();
+    }
+    return isConstructor(topic)
+        ? "Constructors"
+        : topic.modifiers().contains(Modifier.STATIC) ? "Class Methods" : "Instance Methods";
+  }
+
+  @Override
+  public boolean isImplemented(Topic type, String parent) {
+    return !code(type).contains(parent);
+  }
+
+  /** A class and its instances may each have a method of one name. */
+  @Override
+  public String overloadKey(Topic member) {
+    return member.modifiers().contains(Modifier.STATIC) ? "self" : "";
+  }
+
+  private static String code(Topic topic) {
+    return topic.prototype().map(Prototype::text).orElse("");
+  }
+
+  private static String name(Topic topic) {
+    return topic.symbol().get(topic.symbol().size() - 1);
+  }
+}

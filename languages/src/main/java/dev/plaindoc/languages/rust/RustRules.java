@@ -1,0 +1,89 @@
+package dev.plaindoc.languages.rust;
+
+import dev.plaindoc.api.language.LibraryRules;
+import dev.plaindoc.api.model.Prototype;
+import dev.plaindoc.api.model.Topic;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Presents a crate in rustdoc's words. */
+final class RustRules implements LibraryRules {
+  private static final Set<String> STANDARD_CRATES = Set.of("std", "core", "alloc");
+
+  @Override
+  public boolean isConstructor(Topic member) {
+    return false;
+  }
+
+  @Override
+  public String heading(Topic topic, Optional<Topic> owner) {
+    String code = code(topic);
+    if (topic.title().startsWith("impl ")) {
+      return "Implementations";
+    }
+    if (owner.isEmpty()) {
+      return switch (topic.type().name()) {
+        case "Interface" -> "Traits";
+        case "Enumeration" -> "Enums";
+        case "Type" -> "Type Aliases";
+        case "Variable" -> "Statics";
+        default -> topic.type().pluralName();
+      };
+    }
+    if (topic.labels().stream().anyMatch(label -> label.startsWith("impl "))) {
+      return "Trait Implementations";
+    }
+    return switch (topic.type().role()) {
+      case VARIABLE -> "Fields";
+      case CONSTANT -> code.contains("const ") ? "Associated Constants" : "Variants";
+      case CONTAINER -> "Associated Types";
+      default -> "Methods";
+    };
+  }
+
+  /** A trait's methods can be called only where the trait can be imported. */
+  @Override
+  public boolean exposesHiddenParents() {
+    return false;
+  }
+
+  @Override
+  public boolean isImplemented(Topic type, String parent) {
+    return true;
+  }
+
+  /** A type may have a method of one name for each trait. */
+  @Override
+  public String overloadKey(Topic member) {
+    return member.labels().stream()
+        .filter(label -> label.startsWith("impl "))
+        .findFirst()
+        .orElse("");
+  }
+
+  @Override
+  public Optional<String> importLine(List<String> module, List<String> name, Topic topic) {
+    String path =
+        String.join("::", module) + (name.isEmpty() ? "" : "::" + String.join("::", name));
+    boolean importable = name.size() + module.size() > 1 && !path.contains(" ");
+    return importable ? Optional.of("use " + path + ";") : Optional.empty();
+  }
+
+  /**
+   * The address of an item depends on its kind, which a path does not tell; the search finds it.
+   */
+  @Override
+  public Optional<String> standardUrl(List<String> path) {
+    boolean prelude = !path.isEmpty() && Prelude.has(path.get(0));
+    if (!prelude && (path.size() < 2 || !STANDARD_CRATES.contains(path.get(0)))) {
+      return Optional.empty();
+    }
+    String query = String.join("::", prelude ? path : path.subList(1, path.size()));
+    return Optional.of("https://doc.rust-lang.org/std/?go_to_first=true&search=" + query);
+  }
+
+  private static String code(Topic topic) {
+    return topic.prototype().map(Prototype::text).orElse("");
+  }
+}

@@ -1,0 +1,64 @@
+package dev.plaindoc.languages.swift;
+
+import dev.plaindoc.api.language.LibraryRules;
+import dev.plaindoc.api.model.Modifier;
+import dev.plaindoc.api.model.Prototype;
+import dev.plaindoc.api.model.Topic;
+import java.util.List;
+import java.util.Optional;
+
+/** Presents a package in DocC's words. */
+final class SwiftRules implements LibraryRules {
+  @Override
+  public boolean isConstructor(Topic member) {
+    return member.title().startsWith("init(");
+  }
+
+  @Override
+  public String heading(Topic topic, Optional<Topic> owner) {
+    String kind = topic.modifiers().contains(Modifier.STATIC) ? "Type " : "Instance ";
+    return switch (topic.type().name()) {
+      case "Class" -> code(topic).startsWith("extension ") ? "Extensions" : "Classes";
+      case "Interface" -> "Protocols";
+      case "Struct" -> "Structures";
+      case "Type" -> code(topic).contains("associatedtype ") ? "Associated Types" : "Type Aliases";
+      case "Constant" -> owner.isPresent() ? "Enumeration Cases" : "Variables";
+      case "Property" -> kind + "Properties";
+      case "Function" ->
+          isConstructor(topic)
+              ? "Initializers"
+              : topic.title().startsWith("subscript(")
+                  ? "Subscripts"
+                  : owner.isPresent() ? kind + "Methods" : "Functions";
+      default -> topic.type().pluralName();
+    };
+  }
+
+  /** Only the first parent in the declaration of a class can be a class. */
+  @Override
+  public boolean isImplemented(Topic type, String parent) {
+    return !type.type().name().equals("Class")
+        || code(type).startsWith("extension ")
+        || !code(type).contains(": " + parent)
+        || parent.matches(".*(?:able|ible|Protocol|Delegate|Error)");
+  }
+
+  /** Returns the argument labels, and the condition under which an extension holds. */
+  @Override
+  public String overloadKey(Topic member) {
+    int labels = member.title().indexOf('(');
+    String shared = member.modifiers().contains(Modifier.STATIC) ? "static" : "";
+    return shared
+        + (labels < 0 ? "" : member.title().substring(labels))
+        + String.join("", member.labels());
+  }
+
+  @Override
+  public Optional<String> importLine(List<String> module, List<String> name, Topic topic) {
+    return name.size() > 1 ? Optional.empty() : Optional.of("import " + module.get(0));
+  }
+
+  private static String code(Topic topic) {
+    return topic.prototype().map(Prototype::text).orElse("");
+  }
+}
