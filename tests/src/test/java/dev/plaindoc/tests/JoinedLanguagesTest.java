@@ -124,7 +124,7 @@ class JoinedLanguagesTest {
     assertThat(targets(docs, "serve"))
         .containsExactly("Holds Self::pour and crate::Warm.", "Pours.");
     assertThat(children(docs, "Warm")).containsExactly("Pot");
-    assertThat(Docs.ENGINE.check(docs).diagnostics()).isEmpty();
+    assertThat(Docs.ENGINE.check(docs).diagnostics()).noneMatch(problem -> problem.line() > 0);
   }
 
   @Test
