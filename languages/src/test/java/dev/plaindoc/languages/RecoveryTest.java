@@ -179,6 +179,14 @@ class RecoveryTest {
   }
 
   @Test
+  void objectiveCInAHeaderIsPassedOver() {
+    assertReads(
+        "a.h",
+        "@class A;\n@interface B : A\n@property int b;\n- (void)c;\n@end\n@protocol P\n@end\nint d;\n",
+        "d");
+  }
+
+  @Test
   void aTextMayEndInTheHeadOfAStruct() {
     assertReads("a.h", "int a;\nstruct one two", "a two");
   }

@@ -2,6 +2,7 @@ package dev.plaindoc.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.MarkupVisitor;
@@ -308,6 +309,28 @@ class JoinedLanguagesTest {
             "Wind.Notification.Name.gust");
     assertThat(targets(docs, "Kite")).containsExactly("Over.", "To.");
     assertThat(children(docs, "Light")).containsExactly("Kite");
+  }
+
+  @Test
+  void checkKnowsTheStandardNamesAndTheLabels() {
+    Documentation docs =
+        Docs.of(
+            "m.rs",
+                "/// Is [`Send`], and has [`Pot::sned`].\npub struct Pot;\nimpl Pot { pub fn send() {} }",
+            "Stream.kt", "package a\n/** A [Map], [Stream.close] and [map]. */\nfun Int.close() {}",
+            "Kin.kt",
+                "package a\nimport out.*\n/** [Kin.Factory.of], [Kid.grow], [Kind]. */\nclass Kid : Kin()\nopen class Kin { companion object Factory { fun of() {} } }\nfun Kin.grow() {}",
+            "One.kt", "package a\n/** One. */ fun Int.map() {}",
+            "Two.kt", "package a\n/** Two. */ fun Long.map() {}",
+            "a.swift",
+                "/// - Parameter to: Label.\n/// - Parameter width: Wrong.\nfunc fly(to height: Int) {}");
+    assertThat(Docs.links(Docs.topic(docs, "Kid")))
+        .containsExactly("Kin.kt#a.Kin.of", "Kin.kt#a.grow");
+    assertThat(Docs.ENGINE.check(docs).diagnostics())
+        .extracting(Diagnostic::message)
+        .satisfiesExactlyInAnyOrder(
+            message -> assertThat(message).startsWith("<Pot.sned> leads nowhere"),
+            message -> assertThat(message).startsWith("fly(to:) has no parameter width"));
   }
 
   @ParameterizedTest

@@ -1,5 +1,6 @@
 package dev.plaindoc.core.check;
 
+import dev.plaindoc.api.language.SourceModule;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
@@ -81,6 +82,9 @@ final class LinkCheck {
         : link.startsWith("::") && !probe.knows(name.subList(0, 1))) {
       return;
     }
+    if (!natural && probe.file().syntax().libraryRules().standardUrl(name).isPresent()) {
+      return;
+    }
     String nearest = spelling.nearest(name, topic);
     if (natural || !mayBeOutside(name, nearest != null)) {
       String hint = nearest == null ? "" : "; did you mean " + nearest + "?";
@@ -92,7 +96,19 @@ final class LinkCheck {
   private static boolean isOneThing(ResolvedTopic one, ResolvedTopic other) {
     return one.isDeclared()
         && other.isDeclared()
-        && (!one.isDocumented() || one.type().scope() == TopicType.Scope.START);
+        && (!one.isDocumented()
+            || one.type().scope() == TopicType.Scope.START
+            || areOverloads(one, other));
+  }
+
+  /** The functions of one name in a module may be spread over its files. */
+  private static boolean areOverloads(ResolvedTopic one, ResolvedTopic other) {
+    SourceModule first = new Probe(one).file().linkage().moduleOf(one.symbol());
+    SourceModule second = new Probe(other).file().linkage().moduleOf(other.symbol());
+    return first != null
+        && second != null
+        && first.name().equals(second.name())
+        && one.symbol().equals(other.symbol());
   }
 
   /** Returns whether a reference may be to a library, which only the compiler can see. */
@@ -102,10 +118,20 @@ final class LinkCheck {
       if (!owner.isEmpty()) {
         return hasUnknownParent(owner.get(0)) && !hasNearMatch;
       }
-      return !probe.knows(name.subList(0, name.size() - 1));
+      // A type that was not found is not the project's, although a file may be named after it.
+      boolean type =
+          name.size() == 2
+              && Character.isUpperCase(name.get(0).charAt(0))
+              && !probe.isKnown(name.get(0));
+      return type || !probe.knows(name.subList(0, name.size() - 1));
     }
     for (Import taken : probe.file().imports()) {
-      if (taken.alias().equals(name.get(0))) {
+      // Where the language has no root type, nothing is known of its own library either.
+      boolean unseen =
+          taken.alias().isEmpty()
+              && probe.file().syntax().language().rootType().isEmpty()
+              && !probe.knowsModule(taken.symbol());
+      if (unseen || taken.alias().equals(name.get(0))) {
         return true;
       }
     }

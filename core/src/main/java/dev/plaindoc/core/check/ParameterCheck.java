@@ -46,7 +46,8 @@ final class ParameterCheck {
           block.kind() == Kind.HEADING ? Headings.namesParameters(block) : underParameters;
       for (Markup definition : underParameters ? block.children() : List.<Markup>of()) {
         String name = definition.kind() == Kind.DEFINITION ? documentedName(definition, names) : "";
-        if (!name.isEmpty()) {
+        // Where the title holds argument labels, a parameter may go by its label.
+        if (!name.isEmpty() && !topic.title().replace('(', ':').contains(":" + name + ":")) {
           String message = topic.title() + " has no parameter " + name + hint(name, names);
           int line = definition.line() > 0 ? definition.line() : topic.line();
           problems.add(Diagnostic.warning("unknown-parameter", file, line, message));

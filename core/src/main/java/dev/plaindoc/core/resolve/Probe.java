@@ -72,6 +72,11 @@ public final class Probe {
     return text.model.table().find(symbol) != SymbolTable.NONE;
   }
 
+  /** Returns whether the project has the module or type that an import names. */
+  public boolean knowsModule(List<String> path) {
+    return knows(path) || text.model.library().modules().named(topic.file().system(), path) != null;
+  }
+
   /** Returns whether a picture can be found. */
   public boolean hasImage(String reference) {
     return text.images.find(text.files.locate(topic.file()), reference) != null;

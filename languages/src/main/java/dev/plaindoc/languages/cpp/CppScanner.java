@@ -76,15 +76,32 @@ final class CppScanner implements TerminalScanner {
       member.add(CppParser.ACCESS, colon + 1);
       return true;
     }
-    // Objective-C's forward declarations turn up in the conditionals of C headers.
+    int sign = !code.isWord(at) ? at : code.symbol(at + 1) == '(' ? code.skip(at + 1) : at + 1;
     int end =
-        code.symbol(at) == '@' && (code.is(at + 1, "class") || code.is(at + 1, "protocol"))
-            ? code.find(';', at, member.limit())
+        code.symbol(sign) == '@' && code.isWord(sign + 1)
+            ? objectiveCEnd(sign, member.limit())
             : macros.statementEnd(at, member.limit());
     if (end > at) {
       member.add(CppParser.STATEMENT, end);
     }
     return end > at;
+  }
+
+  /**
+   * Objective-C shares the headers of C, and is passed over. Returns the start for anything else.
+   */
+  private int objectiveCEnd(int sign, int limit) {
+    boolean forward = code.symbol(sign + 3) == ';' || code.symbol(sign + 3) == ',';
+    if (code.is(sign + 1, "interface") || (code.is(sign + 1, "protocol") && !forward)) {
+      int at = code.find('@', sign + 1, limit);
+      while (at < limit && !code.is(at + 1, "end")) {
+        at = code.find('@', at + 1, limit);
+      }
+      return at + 2;
+    }
+    boolean line =
+        code.is(sign + 1, "class") || code.is(sign + 1, "protocol") || code.is(sign + 1, "import");
+    return line ? code.find(';', sign, limit) : sign;
   }
 
   private void scanWord(int at, MemberTerminals member) {

@@ -45,18 +45,19 @@ final class KotlinOutliner extends Outliner<KotlinParser> {
    * What members are declared in.
    *
    * @param companion whether it is a companion object, whose members count as its class's
+   * @param shared collects the names of the members that a file or a companion declares
    * @param implied the visibility of a member that states none
    */
-  private record Owner(List<String> symbol, boolean companion, Visibility implied) {
+  private record Owner(
+      List<String> symbol, boolean companion, Visibility implied, Set<String> shared) {
     Owner(List<String> symbol) {
-      this(symbol, false, Visibility.PUBLIC);
+      this(symbol, false, Visibility.PUBLIC, new LinkedHashSet<>());
     }
   }
 
   private final TerminalScanner members = new KotlinScanner(code, Content.DECLARATIONS);
   private final TerminalScanner lists = new KotlinScanner(code, Content.LIST);
   private final String path;
-  private final Set<String> topLevel = new LinkedHashSet<>();
   private String jvmName = "";
   private Owner file = new Owner(List.of());
 
@@ -81,16 +82,23 @@ final class KotlinOutliner extends Outliner<KotlinParser> {
   /** Java knows the top-level members of a file as those of a class that is named after it. */
   private void facade() {
     String stem = path.substring(path.lastIndexOf('/') + 1).replaceFirst("\\.kt$", "");
-    if (topLevel.isEmpty() || stem.isEmpty()) {
+    if (file.shared.isEmpty() || stem.isEmpty()) {
       return;
     }
     String name =
         jvmName.isEmpty()
             ? Character.toUpperCase(stem.charAt(0)) + stem.substring(1) + "Kt"
             : jvmName;
-    SourceModule.Builder facade = SourceModule.builder("Java", plus(file.symbol, name));
-    topLevel.forEach(member -> facade.reexport(member, plus(file.symbol, member)));
-    sink.module(facade.build());
+    alias(file.symbol, name, file.shared);
+  }
+
+  /** Lets links reach some members of a package or class by way of one more name. */
+  private void alias(List<String> owner, String name, Set<String> members) {
+    // Nothing is declared in it, so its scope is one that no symbol starts with.
+    SourceModule.Builder alias =
+        SourceModule.builder("Java", plus(owner, name)).scope(plus(owner, name + "$"));
+    members.forEach(member -> alias.reexport(member, plus(owner, member)));
+    sink.module(alias.build());
   }
 
   private void member(MemberContext member, Owner owner) {
@@ -169,13 +177,16 @@ final class KotlinOutliner extends Outliner<KotlinParser> {
     }
     Owner self =
         companion
-            ? new Owner(owner.symbol, true, visibility(words))
+            ? new Owner(owner.symbol, true, visibility(words), new LinkedHashSet<>())
             : new Owner(plus(owner.symbol, name));
     if (type.parameters != null) {
       readInside(from(type.parameters), lists, parser::parameter, item -> parameter(item, self));
     }
     if (type.body != null) {
       body(from(type.body), isEnum, self);
+    }
+    if (companion && type.name != null) {
+      alias(owner.symbol, name, self.shared);
     }
   }
 
@@ -218,8 +229,8 @@ final class KotlinOutliner extends Outliner<KotlinParser> {
   private Declaration.Builder start(String type, Token name, Owner owner, ParserRuleContext whole) {
     Declaration.Builder declaration =
         declaration(type, name(name), from(name), owner.symbol, whole).visibility(owner.implied);
-    if (owner.symbol.equals(file.symbol) && !type.equals("Type")) {
-      topLevel.add(name(name));
+    if (owner.companion || owner.symbol.equals(file.symbol)) {
+      owner.shared.add(name(name));
     }
     return owner.companion ? declaration.modifier(Modifier.STATIC) : declaration;
   }

@@ -6,6 +6,7 @@ import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType.Role;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -56,6 +57,21 @@ final class KotlinRules implements LibraryRules {
     return name.isEmpty() || module.isEmpty()
         ? Optional.empty()
         : Optional.of("import " + String.join(".", module) + "." + String.join(".", name));
+  }
+
+  @Override
+  public Optional<String> standardUrl(List<String> path) {
+    // Dokka spells each capital as a dash and the small letter.
+    return path.size() != 1
+        ? Optional.empty()
+        : DefaultImports.packageOf(path.get(0))
+            .map(
+                name ->
+                    "https://kotlinlang.org/api/core/kotlin-stdlib/"
+                        + name
+                        + "/"
+                        + path.get(0).replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT)
+                        + "/");
   }
 
   private static String code(Topic topic) {

@@ -2,18 +2,20 @@ package dev.plaindoc.languages.rust;
 
 import java.util.Set;
 
-/** The types that every module knows without importing them. */
+/** The types, traits and variants that every module knows without importing them. */
 final class Prelude {
-  private static final Set<String> TYPES =
+  private static final Set<String> NAMES =
       Set.of(
           """
           Box Option Result String Vec bool char str f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 \
-          u64 u128 usize"""
+          u64 u128 usize Some None Ok Err AsMut AsRef Clone Copy Default DoubleEndedIterator Drop Eq \
+          ExactSizeIterator Extend Fn FnMut FnOnce From FromIterator Into IntoIterator Iterator Ord \
+          PartialEq PartialOrd Send Sized Sync ToOwned ToString TryFrom TryInto Unpin"""
               .split(" "));
 
   private Prelude() {}
 
   static boolean has(String name) {
-    return TYPES.contains(name);
+    return NAMES.contains(name);
   }
 }

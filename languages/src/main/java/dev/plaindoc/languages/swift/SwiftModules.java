@@ -14,16 +14,27 @@ final class SwiftModules {
   /** By text, since every file of a package asks for the same one. */
   private final Map<String, PackageManifest> manifests = new ConcurrentHashMap<>();
 
-  SourceModule moduleOf(String path, Optional<Directory> directory) {
-    Target target = targetOf(path, directory);
-    List<String> name =
-        List.of(target.name().isEmpty() ? "Main" : target.name().replaceAll("\\W", "_"));
+  /**
+   * Where a file stands.
+   *
+   * @param siblings the modules of its package; any other import is of code that is not here
+   */
+  record Place(SourceModule module, List<String> siblings) {}
+
+  private static Place placeIn(Target target, List<Target> targets) {
+    List<String> name = List.of(moduleName(target));
     SourceModule.Builder module = SourceModule.builder("Swift", name).scope(List.of());
-    return (target.library() ? module.publicName(name) : module).build();
+    return new Place(
+        (target.library() ? module.publicName(name) : module).build(),
+        targets.stream().map(SwiftModules::moduleName).toList());
+  }
+
+  private static String moduleName(Target target) {
+    return target.name().isEmpty() ? "Main" : target.name().replaceAll("\\W", "_");
   }
 
   /** Without a manifest, an input folder is one module. */
-  private Target targetOf(String path, Optional<Directory> directory) {
+  Place locate(String path, Optional<Directory> directory) {
     int depth = path.split("/", -1).length;
     List<String> below = new ArrayList<>(List.of(path.substring(path.lastIndexOf('/') + 1)));
     String input = "";
@@ -32,13 +43,14 @@ final class SwiftModules {
         folder = folder.parent().orElse(null)) {
       Optional<String> manifest = folder.read(PackageManifest.FILE);
       if (manifest.isPresent()) {
-        return manifests.computeIfAbsent(manifest.get(), PackageManifest::parse).targetOf(below);
+        PackageManifest known = manifests.computeIfAbsent(manifest.get(), PackageManifest::parse);
+        return placeIn(known.targetOf(below), known.targets());
       }
       if (below.size() == depth || (below.size() == depth + 1 && input.matches("Sources?|src"))) {
         input = folder.name();
       }
       below.add(0, folder.name());
     }
-    return new Target(input, "", true);
+    return placeIn(new Target(input, "", true), List.of());
   }
 }

@@ -50,17 +50,20 @@ final class SwiftOutliner extends Outliner<SwiftParser> {
       String constraint) {}
 
   private final TerminalScanner members = new SwiftScanner(code, false);
+  private final List<String> siblings;
 
-  private SwiftOutliner(Tokens tokens, DeclarationParser.Sink sink) {
+  private SwiftOutliner(List<String> siblings, Tokens tokens, DeclarationParser.Sink sink) {
     super(tokens, sink, SwiftParser::new, SwiftScanner.TERMINALS);
+    this.siblings = siblings;
   }
 
   /** Returns a parser for the files of one run. */
   static DeclarationParser parser() {
     SwiftModules modules = new SwiftModules();
     return (path, tokens, sink) -> {
-      sink.module(modules.moduleOf(path, sink.directory()));
-      new SwiftOutliner(tokens, sink).file();
+      SwiftModules.Place place = modules.locate(path, sink.directory());
+      sink.module(place.module());
+      new SwiftOutliner(place.siblings(), tokens, sink).file();
     };
   }
 
@@ -91,7 +94,8 @@ final class SwiftOutliner extends Outliner<SwiftParser> {
           start("Type", from(alias.name), owner, member),
           member.modifiers(),
           prototype(from(alias), to(alias)));
-    } else if (found instanceof ImportLineContext line) {
+    } else if (found instanceof ImportLineContext line
+        && siblings.contains(line.WORD(0).getText())) {
       sink.importAll(List.of(line.WORD(0).getText()));
     } else if (found instanceof OperatorContext operator) {
       declare(

@@ -116,14 +116,21 @@ public final class Linker {
 
   /** Looks for a function that is declared outside the type that it is called on, and titled so. */
   private Search extension(Entity from, List<String> name, @Nullable Signature parameters) {
-    List<String> scope = name.subList(0, name.size() - 2);
-    String title = String.join(".", name.subList(scope.size(), name.size()));
-    Search search = new Search(catalog, from, Want.ANY, parameters).titled(title);
-    if (!search.lexically(Symbols.join(scope, List.of(Symbols.last(name))))) {
-      // Where the type is imported, its extensions are likely to stand beside it.
-      Entity type = type(from, name.subList(0, name.size() - 1));
-      if (type != null) {
-        search.globally(withLast(type.symbol(), Symbols.last(name)));
+    String member = Symbols.last(name);
+    List<String> owner = name.subList(0, name.size() - 1);
+    Search search = new Search(catalog, from, Want.ANY, parameters);
+    search.titled(Symbols.last(owner) + "." + member).lexically(withLast(owner, member));
+    Entity type = search.result() == null ? type(from, owner) : null;
+    List<Entity> receivers = new ArrayList<>();
+    if (type != null) {
+      receivers.add(type);
+      receivers.addAll(catalog.ancestors(type));
+    }
+    // The extensions of an imported type are likely to stand beside it.
+    for (int i = 0; i < receivers.size() && search.result() == null; i++) {
+      search.titled(receivers.get(i).bareName() + "." + member);
+      if (!search.lexically(List.of(member))) {
+        search.globally(withLast(receivers.get(i).symbol(), member));
       }
     }
     return search;

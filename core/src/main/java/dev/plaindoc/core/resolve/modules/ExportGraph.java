@@ -177,7 +177,12 @@ public final class ExportGraph {
       asked.accept(name);
       CodeModule module = modules.describedBy(holder);
       if (module == null) {
-        return membersNamed.apply(holder, name);
+        List<Entity> own = membersNamed.apply(holder, name);
+        // A module of a type's name may give it further members.
+        module = own.isEmpty() ? modules.named(holder.file().system(), holder.symbol()) : null;
+        if (module == null) {
+          return own;
+        }
       }
       Question question = new Question(module, name);
       List<Entity> found = answers.putIfAbsent(question, List.of());

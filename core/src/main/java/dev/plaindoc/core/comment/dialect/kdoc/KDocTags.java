@@ -42,7 +42,7 @@ final class KDocTags {
   /** The members of a companion object count as those of its class. */
   private static String target(String written) {
     String name = written.endsWith("()") ? written.substring(0, written.length() - 2) : written;
-    return NAME.matcher(name).matches() ? name.replace(".Companion.", ".") : "";
+    return NAME.matcher(name).matches() ? name.replaceFirst("\\.Companion\\b", "") : "";
   }
 
   Sections sections() {

@@ -36,7 +36,7 @@ final class IntraDocLinks implements LinkSyntax {
   static String target(String written) {
     String bare = SUFFIX.matcher(PREFIX.matcher(written.strip()).replaceFirst("")).replaceFirst("");
     String path = References.target(bare.replace("::<", "<").replace("r#", ""));
-    if (!PATH.matcher(path).matches()) {
+    if (!PATH.matcher(path).matches() || path.equalsIgnoreCase("self")) {
       return "";
     }
     // The scope of a comment already holds its own module.
