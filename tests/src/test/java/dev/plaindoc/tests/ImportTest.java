@@ -230,4 +230,16 @@ class ImportTest {
     editor.importPages(format, root.resolve("wiki"), problems::add).get(0).accept();
     assertThat(file).hasContent(source.replace("some", "much"));
   }
+
+  @Test
+  void inheritedTextIsMendedWhereItWasWritten() throws IOException {
+    Path parent = Docs.write(root, "src/Till.java", JAVADOC);
+    String source = "class Safe extends Till {\n  void open(int force) {}\n}\n";
+    Path child = Docs.write(root, "src/Safe.java", source);
+    Docs.ENGINE.run(project());
+    edit(root.resolve("wiki/files/Safe-java.md"), "some", "much");
+    importPages().get(0).accept();
+    assertThat(parent).hasContent(JAVADOC.replace("some", "much"));
+    assertThat(child).hasContent(source);
+  }
 }

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * Finds the topic that a section of an older page belongs to, among what a build would write now.
  */
 final class CurrentSections {
+  private static final int MOST_ANCESTORS = 32;
+
   private final LinkedProject project;
   private final PageReader reader;
   private final PageRenderer renderer;
@@ -47,7 +49,15 @@ final class CurrentSections {
       if (!isBaseOf(edited)) {
         throw SourceEditor.conflict(comment);
       }
-      return edit.propose(file, comment.key);
+      ReviewFile merged = edit.merge(file, comment.key);
+      // Inherited words are mended where they were written.
+      ResolvedTopic author = edit.replacesWords() ? topic.overridden().orElse(null) : null;
+      for (int depth = 0; merged == null && author != null && depth < MOST_ANCESTORS; depth++) {
+        OpenFile inherited = new OpenFile(project, new Probe(author).file());
+        merged = edit.merge(inherited, inherited.keyOf(author));
+        author = author.overridden().orElse(null);
+      }
+      return merged != null ? merged : edit.rewrite(file, comment.key);
     }
   }
 

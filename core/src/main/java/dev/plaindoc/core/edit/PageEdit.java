@@ -48,7 +48,19 @@ final class PageEdit {
     return Dialects.named(dialect).write(blocks, targets);
   }
 
-  ReviewFile propose(OpenFile file, String key) throws EditException {
+  /**
+   * Returns whether the edit takes words away, as a correction does, and does not only add some.
+   */
+  boolean replacesWords() {
+    return count(after, false, -1, count(before, false, 1, new HashMap<>())).values().stream()
+        .anyMatch(left -> left > 0);
+  }
+
+  /**
+   * Returns the change that makes the edit word by word, if one of a topic's comments has those
+   * words.
+   */
+  @Nullable ReviewFile merge(OpenFile file, String key) throws EditException {
     OpenComment first = new OpenComment(file, key, 0);
     for (boolean withLayout : new boolean[] {true, false}) {
       Map<String, Integer> expected = count(first.topic().body(), withLayout, 1, new HashMap<>());
@@ -68,6 +80,12 @@ final class PageEdit {
         }
       }
     }
+    return null;
+  }
+
+  /** Returns the change that writes a topic's whole comment from the page. */
+  ReviewFile rewrite(OpenFile file, String key) throws EditException {
+    OpenComment first = new OpenComment(file, key, 0);
     List<String> lines = first.with(wrap(write(first.dialect(), after), first));
     List<Markup> body = bodyIn(first, lines);
     if (first.parts() > 1
