@@ -155,7 +155,8 @@ class ListingsTest {
         .isEqualTo(
             """
         plaindoc.receive("menu/classes",[["Group","big","","",{"shard":"menu/classes-1","first":"files/a-txt","last":"files/a-txt"}],\
-        ["Group","small.deep","","",[["File","D","files/a-txt","small.deep.D"]]]]);
+        ["Group","small.deep","","",[["File","D","files/a-txt","small.deep.D"]]],\
+        ["Group","Index","","",[["Index","Everything","index/General",""],["Index","Classes","index/Classes",""]]]]);
         """);
     assertThat(site.text("menu/classes-1.js"))
         .contains("[\"File\",\"C549\",\"files/a-txt\",\"big.C549\"]");

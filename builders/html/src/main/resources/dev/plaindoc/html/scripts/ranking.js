@@ -38,21 +38,22 @@
       throw failure;
     }));
 
-  // Returns the best match of each set of overloads in a segment.
-  function matchesIn(segment, type, scoreOf) {
-    const best = new Map();
+  // Adds the best match of each set of overloads in a segment.
+  function addMatches(matches, segment, type, scoreOf) {
+    const positions = new Int32Array(segment.rows).fill(-1);
     for (let row = 0; row < segment.rows; row++) {
       const match = type && segment.type(row) !== type ? 0 : scoreOf(segment, row);
       if (match > 0) {
         // Among equals, the shallower scope is the more likely one.
         const score = match + 6 * segment.weight(row) - segment.scope(row).length / 20;
-        const key = segment.key(row);
-        if (score > (best.get(key)?.score ?? -Infinity)) {
-          best.set(key, { segment, row, score });
+        const leader = segment.leader(row);
+        if (positions[leader] < 0) {
+          positions[leader] = matches.push({ segment, row, score }) - 1;
+        } else if (score > matches[positions[leader]].score) {
+          matches[positions[leader]] = { segment, row, score };
         }
       }
     }
-    return best.values();
   }
 
   // Names are searched at once, and comments too when their words have been loaded.
@@ -61,9 +62,10 @@
     const queryWords = index.hasWords ? plaindoc.wordsOf(query, index.stopWords) : [];
     const scoreWords = queryWords.length ? plaindoc.wordScorer(index.segments, queryWords) : () => 0;
     const scoreOf = (segment, row) => Math.max(scoreName(segment, row), BEST_WORD_SCORE * scoreWords(segment, row));
-    const matches = index.segments.flatMap((segment) => [...matchesIn(segment, type, scoreOf)]);
+    const matches = [];
+    index.segments.forEach((segment) => addMatches(matches, segment, type, scoreOf));
     // Sorting bare numbers finds where a range of ranks ends, far sooner than sorting every match.
-    const scores = Float64Array.from(matches, ({ score }) => score).sort();
+    const scores = new Float64Array(matches.map(({ score }) => score)).sort();
     return {
       total: matches.length,
       results(from, to) {

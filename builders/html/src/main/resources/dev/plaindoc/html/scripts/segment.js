@@ -26,6 +26,8 @@
       this.starts = new Int32Array(this.rows + 1);
       this.letters = new Int32Array(this.rows);
       this.lowerNames = new Array(this.rows).fill(null);
+      this.leaders = new Int32Array(this.rows).fill(-1);
+      this.leadersByScope = new Array(data.scopes.length).fill(null);
       const { names } = data;
       for (let i = 0, row = 0; i < names.length; i++) {
         const code = names.charCodeAt(i);
@@ -61,9 +63,16 @@
       return this.data.scopes[this.facts[row * 3 + 2]];
     }
 
-    // Overloads have the same key, and share a result.
-    key(row) {
-      return this.scope(row) ? `${this.facts[row * 3 + 2]} ${this.name(row)}` : row;
+    // Overloads share a result. Returns the one row that stands for all of a row's overloads.
+    leader(row) {
+      if (this.leaders[row] < 0) {
+        const scope = this.facts[row * 3 + 2];
+        const byName = (this.leadersByScope[scope] ??= new Map());
+        const name = this.name(row);
+        this.leaders[row] = this.scope(row) ? (byName.get(name) ?? row) : row;
+        byName.set(name, this.leaders[row]);
+      }
+      return this.leaders[row];
     }
 
     // Returns the anchors of a row's overloads on its page, its own included.
