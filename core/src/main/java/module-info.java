@@ -13,6 +13,7 @@ module dev.plaindoc.core {
   requires org.commonmark.ext.gfm.strikethrough;
   requires org.commonmark.ext.task.list.items;
   requires org.commonmark.ext.front.matter;
+  requires org.eclipse.jgit;
 
   uses dev.plaindoc.api.language.LanguageModule;
   uses dev.plaindoc.api.output.OutputBuilder;

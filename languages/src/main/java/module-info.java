@@ -6,6 +6,7 @@ module dev.plaindoc.languages {
   requires com.fasterxml.jackson.core;
   requires dev.plaindoc.api;
   requires dev.plaindoc.grammars;
+  requires java.xml;
   requires org.tomlj;
 
   provides dev.plaindoc.api.language.LanguageModule with

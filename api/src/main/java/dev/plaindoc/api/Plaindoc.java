@@ -51,6 +51,14 @@ public interface Plaindoc {
    */
   Project load(Path projectFolder);
 
+  /**
+   * Returns the library in a repository, as its build files describe it: sources, guides, title,
+   * version and links to the sources. It has no outputs yet. Runs nothing, and writes nothing.
+   *
+   * @throws ConfigException if the folder cannot be read
+   */
+  Project discover(Path repository);
+
   /** Turns each source into topics. Writes nothing. */
   ParsedProject parse(Project project);
 

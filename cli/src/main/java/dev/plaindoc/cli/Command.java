@@ -5,14 +5,17 @@ import java.util.Optional;
 
 /** What the first word of the command line asks for. */
 enum Command {
-  BUILD("", "SOURCE | PROJECT [flags]", "build; HTML goes to ./plaindoc-out unless -o is given"),
+  BUILD(
+      "",
+      "[SOURCE | PROJECT] [flags]",
+      "build, by default this repository; HTML goes to ./plaindoc-out unless -o is given"),
   SERVE(
       "serve",
-      "-i SOURCE [--port N] [--edit] [flags]",
+      "[-i SOURCE] [--port N] [--edit] [flags]",
       "build, watch, and show the site with live reload"),
   CHECK(
       "check",
-      "-i SOURCE [flags]",
+      "[-i SOURCE] [flags]",
       "report dead links, wrong parameter names and coverage; build nothing"),
   IMPORT(
       "import",

@@ -21,6 +21,10 @@ enum Flag {
       "PATTERN",
       "names to leave out, with * and ?"),
   IMAGES("-img --images --image", "FOLDER", "where images are; */name is beside each source"),
+  TITLE("--title", "TEXT", "the site's title (from a manifest, or the folder's name)"),
+  SUBTITLE("--subtitle", "TEXT", "the line under the title, such as a version"),
+  HOME_PAGE("--home-page", "FILE", "the text of the front page (the README)"),
+  SOURCE_LINK("--source-link", "URL", "where sources are online, with {File} and {LineNumber}"),
   STYLE("-s --style", "NAME...", "Default, Small, Roman, or CSS files of the project"),
   ENCODING(
       "-e --encoding -cs --charset --character-set",

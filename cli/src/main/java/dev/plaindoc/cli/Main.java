@@ -39,9 +39,9 @@ public final class Main {
         return DONE;
       }
       Session session = new Session(arguments, terminal, environment);
-      if (words.isEmpty() || arguments.has(Flag.HELP)) {
+      if (arguments.has(Flag.HELP)) {
         terminal.print(Help.text(session.engine().formats()));
-        return words.isEmpty() ? WRONG_SETUP : DONE;
+        return DONE;
       }
       return arguments.command().run(session);
     } catch (UsageException wrong) {

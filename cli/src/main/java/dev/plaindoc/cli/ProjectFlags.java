@@ -50,27 +50,40 @@ final class ProjectFlags {
     }
   }
 
+  /** With no folder named at all, a {@code Project.txt} in the working folder counts. */
   Optional<Path> projectFolder() {
-    return Optional.ofNullable(projectFolder);
+    boolean here =
+        projectFolder == null && sources.isEmpty() && ConfigFiles.isProjectFolder(Path.of("."));
+    return here ? Optional.of(Path.of(".")) : Optional.ofNullable(projectFolder);
+  }
+
+  /** Returns whether neither the command line nor a project names any sources. */
+  boolean lacksSources(Project base) {
+    return sources.isEmpty() && base.inputs().isEmpty();
   }
 
   Project over(Project base, Terminal terminal) {
     Project.Builder project = base.toBuilder();
     List<Input> inputs = sources.isEmpty() ? base.inputs() : inputs(base);
-    if (inputs.isEmpty()) {
-      throw new UsageException("no sources; name a folder with -i, or in Project.txt");
-    }
     project.inputs(inputs).outputs(outputs(base));
-    if (arguments.has(Flag.STYLE)) {
-      project.site(styled(base.site()));
-    }
+    project.site(flagged(base.site()));
     if (arguments.has(Flag.CACHE)) {
       project.cacheFolder(Arguments.path(arguments.value(Flag.CACHE)));
     }
     exclusions(base, inputs, project, terminal);
     images(project);
     options(project);
-    return project.build();
+    return withSourceLinks(project.build());
+  }
+
+  Project withSourceLinks(Project project) {
+    if (!arguments.has(Flag.SOURCE_LINK)) {
+      return project;
+    }
+    String template = arguments.value(Flag.SOURCE_LINK);
+    return project.toBuilder()
+        .inputs(project.inputs().stream().map(input -> linked(input, template)).toList())
+        .build();
   }
 
   private List<Input> inputs(Project base) {
@@ -106,14 +119,42 @@ final class ProjectFlags {
       List<String> operands = arguments.operands();
       outputs.add(Output.builder(operands.get(0), Arguments.path(operands.get(1))).build());
     }
-    for (int i = 0; arguments.has(Flag.STYLE) && i < outputs.size(); i++) {
-      outputs.set(i, outputs.get(i).toBuilder().site(styled(outputs.get(i).site())).build());
+    for (int i = 0; i < outputs.size(); i++) {
+      outputs.set(i, outputs.get(i).toBuilder().site(flagged(outputs.get(i).site())).build());
     }
     return outputs;
   }
 
-  private Site styled(Site site) {
-    return site.toBuilder().styles(arguments.all(Flag.STYLE)).build();
+  private Site flagged(Site site) {
+    Site.Builder changed = site.toBuilder();
+    if (arguments.has(Flag.STYLE)) {
+      changed.styles(arguments.all(Flag.STYLE));
+    }
+    if (arguments.has(Flag.TITLE)) {
+      changed.title(arguments.value(Flag.TITLE));
+    }
+    if (arguments.has(Flag.SUBTITLE)) {
+      changed.subtitle(arguments.value(Flag.SUBTITLE));
+    }
+    if (arguments.has(Flag.HOME_PAGE)) {
+      changed.homePage(Arguments.path(arguments.value(Flag.HOME_PAGE)));
+    }
+    return changed.build();
+  }
+
+  /**
+   * In the flag, a file's path counts from the working folder, so that one URL serves all inputs.
+   */
+  private static Input linked(Input input, String template) {
+    Path here = Path.of("").toAbsolutePath();
+    Path folder = input.folder().toAbsolutePath().normalize();
+    String prefix =
+        folder.startsWith(here) && !folder.equals(here)
+            ? here.relativize(folder).toString().replace('\\', '/') + "/"
+            : "";
+    return input.toBuilder()
+        .linkTemplate(template.replace("{File}", prefix.replace(" ", "%20") + "{File}"))
+        .build();
   }
 
   private static boolean same(Path one, Path other) {

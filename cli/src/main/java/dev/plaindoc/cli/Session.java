@@ -24,6 +24,7 @@ final class Session {
   private final ProjectFlags flags;
   private final Plaindoc engine;
   private final Map<String, String> environment;
+  private boolean described;
 
   Session(Arguments arguments, Terminal terminal, Map<String, String> environment)
       throws IOException {
@@ -94,6 +95,13 @@ final class Session {
     Optional<Path> folder = projectFolder();
     Project base = folder.isPresent() ? engine.load(folder.get()) : Project.builder().build();
     Project project = flags.over(base, terminal);
+    if (flags.lacksSources(base)) {
+      project = flags.withSourceLinks(BareRun.complete(project, engine, Path.of("."), environment));
+      if (!described) {
+        terminal.say(BareRun.describe(project));
+        described = true;
+      }
+    }
     if (folder.isEmpty() && project.cacheFolder().isEmpty() && arguments.command().builds()) {
       Optional<Path> cache = UserCache.folder(project, environment);
       return cache.isEmpty() ? project : project.toBuilder().cacheFolder(cache.get()).build();

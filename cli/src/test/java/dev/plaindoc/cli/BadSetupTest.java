@@ -105,7 +105,7 @@ class BadSetupTest {
     }
     Files.delete(folder.resolve("out/README.md"));
     assertThat(Run.of(folder, build).err()).isEmpty();
-    assertThat(folder.resolve("out/README.md")).content().startsWith("# Documentation");
+    assertThat(folder.resolve("out/README.md")).content().startsWith("# " + folder.getFileName());
   }
 
   @Test

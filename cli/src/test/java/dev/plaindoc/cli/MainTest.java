@@ -58,7 +58,6 @@ class MainTest {
         "~/src --plugins ~/none|the plugin folder",
         "~/src -o Papyrus ~/out|Papyrus",
         "~/missing -o JSON ~/out|missing",
-        "-p ~/project|no sources",
         "serve ~/src -o JSON ~/out|serve needs an HTML output"
       })
   void aWrongCommandLineGetsOneLineAndStatus2(String line, String message) {

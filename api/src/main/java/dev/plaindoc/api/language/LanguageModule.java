@@ -1,6 +1,7 @@
 package dev.plaindoc.api.language;
 
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A language, or code for one, found by {@link java.util.ServiceLoader}. A name and {@link #define}
@@ -48,5 +49,15 @@ public interface LanguageModule {
   /** Returns how the language's libraries are presented. Called at most once a run. */
   default LibraryRules libraryRules() {
     return new LibraryRules() {};
+  }
+
+  /**
+   * Returns the package that a folder of a repository holds, if it has a build file of this
+   * language. Nothing in the repository may be run.
+   *
+   * @param names what is in the folder; those of folders end in a slash
+   */
+  default Optional<Manifest> manifest(Directory folder, Set<String> names) {
+    return Optional.empty();
   }
 }

@@ -38,6 +38,12 @@ public interface OutputBuilder {
     return Optional.empty();
   }
 
+  /**
+   * Loads what a first build will need, such as a template engine. It may be called on another
+   * thread while the sources are parsed, so {@link #begin} must work without it.
+   */
+  default void warmUp() {}
+
   /** Starts one build. Not called when nothing has changed. Two builds may run at once. */
   Build begin(BuildContext context) throws IOException;
 }

@@ -2,6 +2,7 @@ package dev.plaindoc.api.project;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,11 @@ public final class Input {
     return Optional.ofNullable(values.linkTemplate);
   }
 
+  /** Returns the patterns of the files that are read; none if all are. */
+  public List<String> patterns() {
+    return values.patterns;
+  }
+
   /** Returns a builder that starts from these values. */
   public Builder toBuilder() {
     return values.copy();
@@ -46,7 +52,9 @@ public final class Input {
   /** Lists every value, so that equal settings give equal text. */
   @Override
   public String toString() {
-    return Arrays.asList(values.folder, values.name, values.number, values.linkTemplate).toString();
+    return Arrays.asList(
+            values.folder, values.name, values.number, values.linkTemplate, values.patterns)
+        .toString();
   }
 
   /** Collects the values. Not thread-safe. */
@@ -54,6 +62,7 @@ public final class Input {
     private final Path folder;
     private @Nullable String name;
     private int number;
+    private List<String> patterns = List.of();
     private @Nullable String linkTemplate;
 
     private Builder(Path folder) {
@@ -87,6 +96,15 @@ public final class Input {
       return this;
     }
 
+    /**
+     * Reads only the files that match one of some patterns, which are written like those of {@link
+     * Project.Builder#excludedPatterns}. A library's reference lists its guides in their order.
+     */
+    public Builder patterns(List<String> patterns) {
+      this.patterns = List.copyOf(patterns);
+      return this;
+    }
+
     /** Returns the immutable result. */
     public Input build() {
       return new Input(copy());
@@ -96,6 +114,7 @@ public final class Input {
       Builder copy = new Builder(folder);
       copy.name = name;
       copy.number = number;
+      copy.patterns = patterns;
       copy.linkTemplate = linkTemplate;
       return copy;
     }

@@ -79,6 +79,11 @@ public final class Project {
     return values.excludedPatterns;
   }
 
+  /** Returns whether what git ignores is left out. */
+  public boolean skipsIgnoredFiles() {
+    return values.skipIgnoredFiles;
+  }
+
   /** Returns the folders that images are looked for in. */
   public List<Path> imageFolders() {
     return values.imageFolders;
@@ -191,6 +196,7 @@ public final class Project {
     private int tabWidth = 4;
     private boolean documentedOnly;
     private boolean apiOnly;
+    private boolean skipIgnoredFiles;
     private boolean autoGroups = true;
     private boolean onlyFileTitles;
     private boolean plainComments;
@@ -248,6 +254,12 @@ public final class Project {
      */
     public Builder excludedPatterns(List<String> excludedPatterns) {
       this.excludedPatterns = List.copyOf(excludedPatterns);
+      return this;
+    }
+
+    /** Sets whether what a {@code .gitignore} names is left out. By default it is read. */
+    public Builder skipIgnoredFiles(boolean skipIgnoredFiles) {
+      this.skipIgnoredFiles = skipIgnoredFiles;
       return this;
     }
 
@@ -431,6 +443,7 @@ public final class Project {
       copy.tabWidth = tabWidth;
       copy.documentedOnly = documentedOnly;
       copy.apiOnly = apiOnly;
+      copy.skipIgnoredFiles = skipIgnoredFiles;
       copy.autoGroups = autoGroups;
       copy.onlyFileTitles = onlyFileTitles;
       copy.plainComments = plainComments;

@@ -9,9 +9,11 @@ import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.api.output.OutputBuilder;
 import dev.plaindoc.html.frame.Assets;
 import dev.plaindoc.html.frame.Frame;
+import dev.plaindoc.html.frame.Templates;
 import dev.plaindoc.html.menu.ClassTree;
 import dev.plaindoc.html.menu.MenuNode;
 import dev.plaindoc.html.menu.MenuScripts;
+import dev.plaindoc.html.menu.ModuleTree;
 import dev.plaindoc.html.menu.SourceTree;
 import dev.plaindoc.html.page.ContentPage;
 import dev.plaindoc.html.page.FolderPages;
@@ -19,11 +21,15 @@ import dev.plaindoc.html.page.HomePage;
 import dev.plaindoc.html.page.IndexPages;
 import dev.plaindoc.html.page.ListingPage;
 import dev.plaindoc.html.search.SearchIndex;
+import io.pebbletemplates.pebble.PebbleEngine;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The HTML site: static files that work from a folder, offline, and without scripts. */
 public final class HtmlBuilder implements OutputBuilder {
+  private @Nullable PebbleEngine templates;
+
   /** Creates the builder, and loads nothing yet. */
   public HtmlBuilder() {}
 
@@ -38,8 +44,20 @@ public final class HtmlBuilder implements OutputBuilder {
   }
 
   @Override
+  public void warmUp() {
+    templates();
+  }
+
+  private synchronized PebbleEngine templates() {
+    if (templates == null) {
+      templates = Templates.builtInEngine();
+    }
+    return templates;
+  }
+
+  @Override
   public Build begin(BuildContext context) throws IOException {
-    Frame frame = new Frame(context);
+    Frame frame = new Frame(context, templates());
     List<Page> pages = context.documentation().pages();
     SearchIndex search = new SearchIndex(context);
     search.addTasks();
@@ -52,6 +70,21 @@ public final class HtmlBuilder implements OutputBuilder {
                 context,
                 "classes",
                 MenuNode.withIndexes(ClassTree.of(pages), context.documentation().indexes())));
+    boolean library = context.project().isApiOnly();
+    if (library) {
+      context.task("element list", pages, () -> ElementList.write(context));
+    } else {
+      context.task(
+          "modules",
+          List.of(),
+          () ->
+              MenuScripts.write(
+                  context,
+                  "modules",
+                  MenuNode.withIndexes(
+                      ModuleTree.of(context.documentation().modules()),
+                      context.documentation().indexes())));
+    }
     context.task("home", pages, () -> new HomePage(context).write(frame));
     context.task("inventory", pages, () -> Inventory.write(context));
     if (context.project().hasSourceView()) {
@@ -86,7 +119,7 @@ public final class HtmlBuilder implements OutputBuilder {
 
       @Override
       public void menu(List<MenuEntry> menu) throws IOException {
-        MenuScripts.write(context, "files", MenuNode.of(menu));
+        MenuScripts.write(context, library ? "modules" : "files", MenuNode.of(menu));
       }
 
       @Override

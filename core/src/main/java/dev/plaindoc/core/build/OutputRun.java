@@ -70,6 +70,12 @@ public final class OutputRun {
 
   /** Returns the title, footer and so on of an output, with the timestamp still a pattern. */
   public static Site site(LinkedProject documentation, Output output) {
+    Site stated = statedSite(documentation, output);
+    String title = defaultTitle(documentation, output);
+    return title.isEmpty() ? stated : stated.toBuilder().title(title).build();
+  }
+
+  private static Site statedSite(LinkedProject documentation, Output output) {
     Site.Builder merged = documentation.menuFile().site().toBuilder();
     for (Site site : List.of(documentation.settings().site(), output.site())) {
       site.title().ifPresent(merged::title);
@@ -82,6 +88,15 @@ public final class OutputRun {
       }
     }
     return merged.build();
+  }
+
+  /**
+   * Returns the title that an output gets for want of one in the settings; else an empty string.
+   */
+  public static String defaultTitle(LinkedProject documentation, Output output) {
+    return statedSite(documentation, output).title().isPresent()
+        ? ""
+        : documentation.defaultTitle();
   }
 
   static Site datedSite(LinkedProject documentation, Output output) {

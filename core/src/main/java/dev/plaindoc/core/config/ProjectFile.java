@@ -23,7 +23,8 @@ public final class ProjectFile {
   private static final String ENTRIES =
       "Title,Subtitle,Copyright,Timestamp,Style,Home Page,Source Folder,Name,Encoding,Repository,"
           + "Branch,Link Template,Ignore Source Folder,Ignore Source Folder Pattern,Image Folder,"
-          + "HTML Output Folder,Tab Width,Documented Only,Auto Group,Only File Titles,"
+          + "HTML Output Folder,Tab Width,Documented Only,API Only,Skip Ignored Files,"
+          + "Auto Group,Only File Titles,"
           + "Plain Comments,Visibility,Highlight,Source View,Inventory";
   private static final int WIDEST_TAB = 64;
 
@@ -137,6 +138,8 @@ public final class ProjectFile {
       }
       case "documented only" -> project.documentedOnly(setting.isYes());
       case "auto group", "auto-group", "autogroup" -> project.autoGroups(setting.isYes());
+      case "api only" -> project.apiOnly(setting.isYes());
+      case "skip ignored files" -> project.skipIgnoredFiles(setting.isYes());
       case "only file titles" -> project.onlyFileTitles(setting.isYes());
       case "plain comments" -> project.plainComments(setting.isYes());
       case "visibility" -> project.visibility(setting.choice(Visibility.values()));

@@ -21,6 +21,7 @@ import dev.plaindoc.core.cache.ParsedSources;
 import dev.plaindoc.core.check.Checker;
 import dev.plaindoc.core.config.Configuration;
 import dev.plaindoc.core.config.ProjectFile;
+import dev.plaindoc.core.discover.Repository;
 import dev.plaindoc.core.edit.SourceEditor;
 import dev.plaindoc.core.menu.Menu;
 import dev.plaindoc.core.resolve.LinkedProject;
@@ -66,6 +67,11 @@ final class Engine implements Plaindoc {
       }
       throw joined(wrong, Menu.problems(bare));
     }
+  }
+
+  @Override
+  public Project discover(Path repository) {
+    return Repository.discover(repository, extensions.languages());
   }
 
   /** One run reports the errors of all config files, though each is read at its own stage. */

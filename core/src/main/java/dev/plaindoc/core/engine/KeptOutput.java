@@ -41,12 +41,14 @@ final class KeptOutput {
    * @param world the sum of the sources and the menu file; 0 if the build must be tried again
    * @param timestamp the pattern of the timestamp, or an empty string
    * @param date what that pattern gave
+   * @param defaultTitle the title, if it came from a manifest or a folder; else an empty string
    * @param diagnostics those of parsing and resolving
    */
   record Summary(
       long world,
       String timestamp,
       String date,
+      String defaultTitle,
       int pages,
       int topics,
       List<Diagnostic> diagnostics) {}
@@ -74,6 +76,7 @@ final class KeptOutput {
                   in.wide(),
                   in.text(),
                   in.text(),
+                  in.text(),
                   in.number(),
                   in.number(),
                   DiagnosticCodec.read(in));
@@ -84,6 +87,16 @@ final class KeptOutput {
     }
     boolean untouched = quick && folderTimes != null && folderTimes.hold();
     disturbed = state.disturbed(untouched ? null : output.folder(), workers);
+  }
+
+  /** Returns the title that the last build took from a manifest or a folder, or an empty string. */
+  String defaultTitle() {
+    return summary == null ? "" : summary.defaultTitle;
+  }
+
+  /** Makes the next build look again, though the sources are as they were. */
+  void distrust() {
+    summary = null;
   }
 
   /** Returns the last build's summary if that build is still right. */
@@ -108,13 +121,20 @@ final class KeptOutput {
     OutputRun.Result result =
         new OutputRun(linked, builder, output, engine.workers, engine.listener)
             .run(state, disturbed);
+    String title = OutputRun.defaultTitle(linked, output);
     List<Diagnostic> lasting = new ArrayList<>(linked.diagnostics());
     // What the menu says of its own update holds only for the run that saves it.
     lasting.removeAll(linked.menuFile().warnings());
     int pages = linked.pages().size();
     summary =
         new Summary(
-            result.whole() ? world : 0, timestamp, date, pages, linked.topicCount(), lasting);
+            result.whole() ? world : 0,
+            timestamp,
+            date,
+            title,
+            pages,
+            linked.topicCount(),
+            lasting);
     boolean sameFiles =
         linked.isRevised()
             && result.deleted() == 0
@@ -136,7 +156,11 @@ final class KeptOutput {
     }
 
     ByteWriter out =
-        new ByteWriter(pages * BYTES_PER_PAGE).wide(summary.world).text(timestamp).text(date);
+        new ByteWriter(pages * BYTES_PER_PAGE)
+            .wide(summary.world)
+            .text(timestamp)
+            .text(date)
+            .text(title);
     DiagnosticCodec.write(lasting, out.number(pages).number(summary.topics));
     state.writeTo(out);
     cache.write(cacheName, key, out.take());

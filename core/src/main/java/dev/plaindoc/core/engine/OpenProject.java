@@ -12,6 +12,7 @@ import dev.plaindoc.core.cache.CacheFolder;
 import dev.plaindoc.core.cache.ParsedSources;
 import dev.plaindoc.core.config.Configuration;
 import dev.plaindoc.core.config.StarterFiles;
+import dev.plaindoc.core.discover.DefaultTitle;
 import dev.plaindoc.core.menu.Menu;
 import dev.plaindoc.core.resolve.LinkedProject;
 import dev.plaindoc.core.source.Source;
@@ -104,6 +105,9 @@ final class OpenProject implements Workspace {
     // An update that fails has not seen to its changes, so the next must look for itself.
     SourceList known = lastFound;
     lastFound = null;
+    if (setup == null) {
+      outputs.forEach(kept -> engine.workers.inBackground(kept.builder::warmUp));
+    }
     ParsedSources earlier = setup == null ? null : setup.sources;
     Setup current = configure();
     List<Diagnostic> problems = new ArrayList<>(current.problems);
@@ -119,6 +123,14 @@ final class OpenProject implements Workspace {
       for (KeptOutput kept : outputs) {
         long key = CacheKeys.ofBuilding(project, kept.output, kept.builderCode, parsed.key());
         kept.inspect(cache, key, redo != Redo.NOTHING, changed != null, engine.workers);
+        String title = kept.defaultTitle();
+        if (updated == null
+            && !title.isEmpty()
+            && !title.equals(
+                DefaultTitle.of(project, current.configuration.languages().modules()))) {
+          kept.distrust();
+          lastLinked = null;
+        }
       }
       long menu = Menu.checksumOf(project);
       Report report = unchanged(Checksums.mix(content, menu), parsed);

@@ -72,7 +72,8 @@ final class Inventories {
     if (urls.isEmpty()) {
       return null;
     }
-    List<String> name = Symbols.parse(Symbols.withoutParameters(link).replace('#', '.'));
+    List<String> name =
+        Symbols.parse(Symbols.withoutParameters(link).replaceAll("<.*>$", "").replace('#', '.'));
     List<List<String>> candidates = new ArrayList<>(List.of(name));
     if (from != null) {
       for (Import taken : from.file().linkage().imports()) {

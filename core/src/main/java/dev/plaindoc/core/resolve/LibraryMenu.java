@@ -5,8 +5,10 @@ import com.google.common.collect.ListMultimap;
 import dev.plaindoc.api.model.Index;
 import dev.plaindoc.api.model.MenuEntry;
 import dev.plaindoc.api.model.Page;
+import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.resolve.arrange.PagePlan;
 import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.source.PathPatterns;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +19,7 @@ import java.util.Optional;
  */
 final class LibraryMenu {
   private final TrackedModel model;
+  private final List<PathPatterns> inputPatterns;
   private final ListMultimap<Entity, LinkedPage> inner = ArrayListMultimap.create();
 
   private record Entry(
@@ -33,7 +36,9 @@ final class LibraryMenu {
     }
   }
 
-  LibraryMenu(TrackedModel model) {
+  LibraryMenu(TrackedModel model, Project project) {
+    inputPatterns =
+        project.inputs().stream().map(input -> new PathPatterns(input.patterns())).toList();
     this.model = model;
   }
 
@@ -52,6 +57,7 @@ final class LibraryMenu {
       }
     }
     List<MenuEntry> entries = new ArrayList<>();
+    guides.sort(Comparator.comparingInt(guide -> rank(guide.page().orElseThrow())));
     addGroup("Guides", guides, entries);
     for (LinkedPage module : modules) {
       List<MenuEntry> types = new ArrayList<>();
@@ -69,6 +75,10 @@ final class LibraryMenu {
             .toList(),
         entries);
     return List.copyOf(entries);
+  }
+
+  private int rank(Page guide) {
+    return guide.input() < 0 ? 0 : inputPatterns.get(guide.input()).indexOf(guide.path());
   }
 
   private void addTypes(LinkedPage outer, List<MenuEntry> entries) {

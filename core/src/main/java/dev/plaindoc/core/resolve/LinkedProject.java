@@ -10,6 +10,7 @@ import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.PublicModule;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.discover.DefaultTitle;
 import dev.plaindoc.core.encoding.Decoder;
 import dev.plaindoc.core.encoding.Encodings;
 import dev.plaindoc.core.menu.Menu;
@@ -37,6 +38,9 @@ public final class LinkedProject implements Documentation {
   private final TextResolver text;
   private final Menu menu;
   private final Supplier<Fingerprints> fingerprints;
+  private final Supplier<String> defaultTitle =
+      Suppliers.memoize(
+          () -> DefaultTitle.of(settings(), syntaxes().configuration().languages().modules()));
   private List<Diagnostic> diagnostics;
   private SourceProject parsed;
   private boolean revised;
@@ -78,7 +82,7 @@ public final class LinkedProject implements Documentation {
   private Menu arrangeMenu() {
     List<Index> indexes = new Indexes(tracked, syntaxes()).candidates(settings().isApiOnly());
     if (settings().isApiOnly()) {
-      return Menu.fixed(settings(), new LibraryMenu(tracked).entries(indexes), indexes);
+      return Menu.fixed(settings(), new LibraryMenu(tracked, settings()).entries(indexes), indexes);
     }
     return Menu.arrange(
         settings(),
@@ -168,6 +172,11 @@ public final class LinkedProject implements Documentation {
   /** Returns the project's types and languages. */
   public Syntaxes syntaxes() {
     return parsed.syntaxes();
+  }
+
+  /** Returns the title for a site that has none in its settings, or an empty string. */
+  public String defaultTitle() {
+    return defaultTitle.get();
   }
 
   /** Returns the latest parse of each file. */

@@ -3,7 +3,6 @@ package dev.plaindoc.core.source;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.config.ConfigFile;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -15,8 +14,7 @@ final class Exclusions {
   private static final Set<String> VERSION_CONTROL = Set.of(".git", ".svn", ".cvs", ".hg", "CVS");
 
   private final Set<Path> paths = new HashSet<>();
-  private final List<Glob> names = new ArrayList<>();
-  private final List<Glob> relativePaths = new ArrayList<>();
+  private final PathPatterns patterns;
   private @Nullable Path projectFolder;
 
   Exclusions(Project project) {
@@ -26,11 +24,7 @@ final class Exclusions {
     project.inputs().forEach(input -> exclude(input.folder()));
     project.cacheFolder().ifPresent(this::exclude);
     project.projectFolder().ifPresent(this::excludeProjectFolder);
-    for (String pattern : project.excludedPatterns()) {
-      String slashed = pattern.replace('\\', '/').replaceAll("^\\./|/+$", "");
-      (slashed.contains("/") ? relativePaths : names)
-          .add(new Glob(slashed.startsWith("/") ? slashed.substring(1) : slashed));
-    }
+    patterns = new PathPatterns(project.excludedPatterns());
   }
 
   private void exclude(Path path) {
@@ -58,16 +52,6 @@ final class Exclusions {
     return VERSION_CONTROL.contains(name)
         || paths.contains(absolute)
         || (name.startsWith("Menu_Backup") && Objects.equals(absolute.getParent(), projectFolder))
-        || matches(names, name)
-        || matches(relativePaths, path);
-  }
-
-  private static boolean matches(List<Glob> patterns, String text) {
-    for (Glob pattern : patterns) {
-      if (pattern.matches(text)) {
-        return true;
-      }
-    }
-    return false;
+        || patterns.indexOf(path) >= 0;
   }
 }

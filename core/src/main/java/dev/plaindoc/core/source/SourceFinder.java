@@ -34,12 +34,13 @@ public final class SourceFinder {
   private final GeneratedFiles generated;
   private final List<Diagnostic> problems;
   private final List<Source> sources = new ArrayList<>();
+  private PathPatterns wanted = new PathPatterns(List.of());
   private final Set<Object> visited = new HashSet<>();
 
   /** Folders that links lead to wait for the others, so that a file keeps its real path. */
   private final Deque<Folder> pending = new ArrayDeque<>();
 
-  private record Folder(Path shown, Path absolute, String prefix) {}
+  private record Folder(Path shown, Path absolute, String prefix, IgnoreRules ignored) {}
 
   private SourceFinder(Project project, Languages languages, List<Diagnostic> problems) {
     this.project = project;
@@ -103,7 +104,12 @@ public final class SourceFinder {
   private void walk(int input) {
     Path root = project.inputs().get(input).folder();
     generated.enterParentsOf(root.toAbsolutePath().normalize());
-    pending.add(new Folder(root, root.toAbsolutePath().normalize(), ""));
+    List<String> patterns = project.inputs().get(input).patterns();
+    wanted = new PathPatterns(patterns);
+    Path absolute = root.toAbsolutePath().normalize();
+    IgnoreRules ignored =
+        project.skipsIgnoredFiles() ? IgnoreRules.above(absolute) : IgnoreRules.OFF;
+    pending.add(new Folder(root, absolute, "", ignored.inside(absolute)));
     while (!pending.isEmpty()) {
       Workers.checkCancelled();
       Folder folder = pending.removeFirst();
@@ -149,22 +155,31 @@ public final class SourceFinder {
     boolean known = languages.forPath(path) != null;
     try {
       BasicFileAttributes found = Files.readAttributes(entry, BasicFileAttributes.class);
+      if (folder.ignored.ignores(absolute, found.isDirectory())) {
+        return;
+      }
       if (found.isDirectory()) {
-        Folder inner = new Folder(entry, absolute, path + "/");
+        Folder inner = new Folder(entry, absolute, path + "/", folder.ignored.inside(absolute));
         if (Files.isSymbolicLink(entry)) {
           pending.addLast(inner);
         } else {
           pending.addFirst(inner);
         }
-      } else if (found.isRegularFile() && (known || languages.needsShebang(name))) {
+      } else if (found.isRegularFile()
+          && (known || languages.needsShebang(name))
+          && isWanted(input, path)) {
         sources.add(Source.of(input, path, entry, found.size(), FileStamp.timeOf(entry, found)));
       }
     } catch (IOException failure) {
       boolean dangling = failure instanceof NoSuchFileException && Files.isSymbolicLink(entry);
-      if (known || !dangling) {
+      if ((known || !dangling) && isWanted(input, path)) {
         warn(entry, dangling ? "the link leads nowhere" : "cannot be read: " + Causes.of(failure));
       }
     }
+  }
+
+  private boolean isWanted(int input, String path) {
+    return project.inputs().get(input).patterns().isEmpty() || wanted.indexOf(path) >= 0;
   }
 
   private void warn(Path file, String message) {

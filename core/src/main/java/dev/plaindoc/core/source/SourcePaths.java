@@ -24,7 +24,7 @@ public final class SourcePaths {
   private SourcePaths() {}
 
   /** Returns whether Java's own spelling of a path has lost some of its bytes. */
-  static boolean isGarbled(String spelling) {
+  public static boolean isGarbled(String spelling) {
     return spelling.indexOf(REPLACEMENT) >= 0;
   }
 

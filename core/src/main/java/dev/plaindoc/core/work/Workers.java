@@ -111,4 +111,17 @@ public final class Workers {
     }
     checkCancelled();
   }
+
+  /**
+   * Starts work that nobody waits for, unless there is only one thread. It must not matter if it
+   * fails.
+   */
+  public void inBackground(Runnable work) {
+    if (threads > 1) {
+      Thread thread = new Thread(work, "plaindoc-background");
+      thread.setDaemon(true);
+      thread.setUncaughtExceptionHandler((source, failure) -> {});
+      thread.start();
+    }
+  }
 }

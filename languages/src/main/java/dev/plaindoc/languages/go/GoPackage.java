@@ -1,6 +1,7 @@
 package dev.plaindoc.languages.go;
 
 import dev.plaindoc.api.language.Directory;
+import dev.plaindoc.api.language.Manifest;
 import dev.plaindoc.api.language.SourceModule;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,16 @@ final class GoPackage {
   private static final Pattern VERSION = Pattern.compile("[/.]v\\d+$");
 
   private GoPackage() {}
+
+  /** Returns the module that a {@code go.mod} declares. */
+  static Manifest manifest(String goMod) {
+    Matcher module = MODULE.matcher(goMod);
+    return Manifest.builder(module.find() ? nameOf(module.group(1)) : "")
+        .sources("", List.of("*.go"))
+        .excludedPatterns(
+            "*_test.go", "testdata", "/vendor", "/examples", "/_examples", "/test", "/tests")
+        .build();
+  }
 
   static boolean isTest(String path) {
     return path.endsWith("_test.go");

@@ -1,11 +1,14 @@
 package dev.plaindoc.languages.java;
 
 import dev.plaindoc.api.language.DeclarationParser;
+import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
+import dev.plaindoc.api.language.Manifest;
 import dev.plaindoc.api.language.Quote;
 import java.util.Optional;
+import java.util.Set;
 
 /** Java, up to version 25. */
 public final class JavaLanguage implements LanguageModule {
@@ -53,5 +56,10 @@ public final class JavaLanguage implements LanguageModule {
   @Override
   public LibraryRules libraryRules() {
     return new JavaRules();
+  }
+
+  @Override
+  public Optional<Manifest> manifest(Directory folder, Set<String> names) {
+    return JvmManifests.read(folder, names);
   }
 }

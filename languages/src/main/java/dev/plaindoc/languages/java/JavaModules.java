@@ -42,6 +42,17 @@ final class JavaModules {
         root.flatMap(each -> each.read("module-info.java"))
             .map(text -> byText.computeIfAbsent(text, JavaModules::read))
             .orElse(null);
+    // A library that also runs on Java 8 keeps its descriptor apart, and its javadoc has no
+    // modules.
+    Descriptor exporter =
+        module != null
+            ? module
+            : root.flatMap(
+                    each ->
+                        each.read("../java9/module-info.java")
+                            .or(() -> each.read("../java11/module-info.java")))
+                .map(text -> byText.computeIfAbsent(text, JavaModules::read))
+                .orElse(null);
     List<String> address = new ArrayList<>(name);
     address.add("package-summary");
     if (module != null && !module.name.isEmpty()) {
@@ -49,9 +60,9 @@ final class JavaModules {
     }
     SourceModule.Builder result =
         SourceModule.builder(SYSTEM, name).address(String.join("/", address));
-    if (module == null
-        || module.name.isEmpty()
-        || module.exports.contains(String.join(".", name))) {
+    if (exporter == null
+        || exporter.name.isEmpty()
+        || exporter.exports.contains(String.join(".", name))) {
       result.publicName(name);
     }
     return result.build();

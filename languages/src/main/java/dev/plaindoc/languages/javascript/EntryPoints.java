@@ -1,6 +1,7 @@
 package dev.plaindoc.languages.javascript;
 
 import dev.plaindoc.api.language.Directory;
+import dev.plaindoc.api.language.Manifest;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -147,6 +148,35 @@ final class EntryPoints {
       }
     }
     return Optional.empty();
+  }
+
+  /** Returns the package, with the folders that the sources of its entries lie in. */
+  Manifest describe(Directory root, Set<String> names) {
+    List<String> places = new ArrayList<>();
+    String entry = anySource(root).orElse("");
+    if (entry.contains("/")) {
+      places.add(entry.substring(0, entry.indexOf('/') + 1) + "**");
+    } else {
+      places.add("/*");
+    }
+    SOURCE_FOLDERS.stream()
+        .filter(folder -> !entry.contains("/") && names.contains(folder + "/"))
+        .forEach(folder -> places.add(folder + "/**"));
+    List<String> patterns = new ArrayList<>();
+    places.forEach(place -> EXTENSIONS.forEach(extension -> patterns.add(place + extension)));
+    return Manifest.builder(manifest.text("name"))
+        .version(manifest.text("version"))
+        .published(!manifest.isPrivate())
+        .sources("", patterns)
+        .excludedPatterns(
+            "*.test.*",
+            "*.spec.*",
+            "*.config.*",
+            "*.min.js",
+            "*.stories.*",
+            "__tests__",
+            "__mocks__")
+        .build();
   }
 
   /** Returns the specifiers by which users import a file. */

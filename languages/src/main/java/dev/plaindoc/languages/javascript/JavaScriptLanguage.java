@@ -1,6 +1,10 @@
 package dev.plaindoc.languages.javascript;
 
+import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.Language;
+import dev.plaindoc.api.language.Manifest;
+import java.util.Optional;
+import java.util.Set;
 
 /** JavaScript, with JSX. */
 public final class JavaScriptLanguage extends ScriptLanguage {
@@ -16,5 +20,13 @@ public final class JavaScriptLanguage extends ScriptLanguage {
         .aliases("JS", "JSX", "ECMAScript")
         .shebangs("node")
         .prototypeEnders("Function", "{");
+  }
+
+  /** Speaks for TypeScript too. */
+  @Override
+  public Optional<Manifest> manifest(Directory folder, Set<String> names) {
+    return names.contains("package.json")
+        ? folder.read("package.json").map(text -> new EntryPoints(text).describe(folder, names))
+        : Optional.empty();
   }
 }

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -81,6 +82,10 @@ final class PackageJson {
   /** Returns a field that is a string, or an empty one. */
   String text(String field) {
     return fields.get(field) instanceof String text ? text : "";
+  }
+
+  boolean isPrivate() {
+    return Objects.equals(fields.get("private"), true);
   }
 
   /** Returns the files that each subpath may stand for, such as {@code ./testing}. */

@@ -15,6 +15,7 @@ import dev.plaindoc.languages.javascript.TypeScriptParser.StatementContext;
 import dev.plaindoc.languages.javascript.TypeScriptParser.VariableContext;
 import dev.plaindoc.languages.javascript.TypeScriptParser.VariablesContext;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -45,6 +46,11 @@ final class ScriptOutliner extends MemberOutliner {
   private final boolean hasLentObjects = code.tokens().source().contains("@lends");
   private final TerminalScanner statements = new StatementScanner(code);
   private final ModuleInterface module;
+
+  /**
+   * The parameters by which the wrapping functions around the current code get the global object.
+   */
+  private Set<String> globalAliases = Set.of();
 
   private ScriptOutliner(ScriptFile file, Tokens tokens, DeclarationParser.Sink sink) {
     super(tokens, sink);
@@ -248,7 +254,10 @@ final class ScriptOutliner extends MemberOutliner {
       return;
     }
     boolean exported = path.contains("exports");
-    if (path.size() > 1 && (onThis || GLOBAL_OBJECTS.contains(path.get(0)))) {
+    if (path.size() > 1
+        && (onThis
+            || GLOBAL_OBJECTS.contains(path.get(0))
+            || globalAliases.contains(path.get(0)))) {
       path.remove(0);
     } else if (path.size() > 1 && path.get(0).equals("module") && path.get(1).equals("exports")) {
       path.subList(0, 2).clear();
@@ -430,8 +439,37 @@ final class ScriptOutliner extends MemberOutliner {
         wrappedFunctions(at + 1, code.contentEnd(at), scope, depth + 1);
       } else if (code.symbol(at) == '{'
           && (code.symbol(at - 1) == ')' || code.isPair(at - 2, '=', '>'))) {
+        Set<String> outer = globalAliases;
+        globalAliases = globalParameters(from, at, to);
         block(at, scope, Place.Kind.WRAPPED);
+        globalAliases = outer;
       }
     }
+  }
+
+  /** Pairs the parameters in {@code (function (root) {...})(this)} with their arguments. */
+  private Set<String> globalParameters(int from, int body, int to) {
+    Set<String> aliases = new HashSet<>(globalAliases);
+    int parameters = code.find('(', from, body);
+    int arguments = code.skip(body) == to ? to + 1 : code.skip(body);
+    if (parameters == body || code.symbol(arguments) != '(') {
+      return aliases;
+    }
+    int argument = arguments + 1;
+    int end = code.contentEnd(arguments);
+    for (String parameter : code.words(parameters + 1, code.contentEnd(parameters))) {
+      int comma = code.find(',', Math.min(argument, end), end);
+      List<String> words = code.words(Math.min(argument, end), comma);
+      if (!words.isEmpty()
+          && code.symbol(comma - 2) != '.'
+          && code.find('{', argument, comma) == comma
+          && (last(words).equals("this")
+              || last(words).equals("self")
+              || GLOBAL_OBJECTS.contains(last(words)))) {
+        aliases.add(parameter);
+      }
+      argument = comma + 1;
+    }
+    return aliases;
   }
 }

@@ -244,6 +244,7 @@ final class PerlOutliner extends Outliner<PerlParser> {
         sink.declare(
             declaration(constant ? "Constant" : "Variable", name, at, block.symbol, statement)
                 .prototype(code.text(from(statement), keyword + 1) + " " + name)
+                .withheld(name.startsWith("EXPORT", 1) || name.equals("$VERSION"))
                 .visibility(code.is(keyword, "our") ? Visibility.PUBLIC : Visibility.PRIVATE)
                 .build());
       }

@@ -18,7 +18,16 @@ import java.util.Optional;
 public final class Assets {
   private static final List<String> STYLES =
       List.of(
-          "theme", "layout", "menu", "content", "code", "listings", "source", "search", "print");
+          "theme",
+          "layout",
+          "menu",
+          "content",
+          "reference",
+          "code",
+          "listings",
+          "source",
+          "search",
+          "print");
   private static final List<String> SCRIPTS =
       List.of(
           "data",
@@ -39,7 +48,12 @@ public final class Assets {
     context.write("styles/main.css", join("styles/", STYLES, ".css"));
     context.write("styles/icon.svg", Resources.text("styles/icon.svg"));
     context.write("javascript/start.js", Resources.text("scripts/start.js"));
-    context.write("javascript/main.js", join("scripts/", SCRIPTS, ".js"));
+    // Pages offer every view, so that they need no rebuilding when the first module appears.
+    boolean hasModules =
+        context.project().isApiOnly() || !context.documentation().modules().isEmpty();
+    context.write(
+        "javascript/main.js",
+        "plaindoc.hasModules = " + hasModules + ";\n" + join("scripts/", SCRIPTS, ".js"));
     for (Map.Entry<String, String> style : chosenStyles(context.site()).entrySet()) {
       context.write(style.getKey(), style(context, style.getValue()));
     }

@@ -1,14 +1,13 @@
 package dev.plaindoc.html.frame;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.api.project.Site;
 import dev.plaindoc.html.markup.Html;
 import dev.plaindoc.html.markup.Links;
+import io.pebbletemplates.pebble.PebbleEngine;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -43,12 +42,16 @@ public final class Frame {
   }
 
   private final BuildContext context;
-  private final Layout layout;
+  private final Templates templates;
   private final Set<String> styles;
   private final Map<String, Html> siteValues;
 
-  /** Chooses the template. */
-  public Frame(BuildContext context) throws IOException {
+  /**
+   * Chooses the templates.
+   *
+   * @param builtIn what {@link Templates#builtInEngine} gave
+   */
+  public Frame(BuildContext context, PebbleEngine builtIn) throws IOException {
     this.context = context;
     Site site = context.site();
     styles = Assets.chosenStyles(site).keySet();
@@ -59,16 +62,14 @@ public final class Frame {
             "subtitle",
             Html.of(site.subtitle().orElse("")),
             "views",
-            Html.of(context.project().hasSourceView() ? "files classes source" : "files classes"),
+            Html.of(
+                (context.project().isApiOnly() ? "modules classes" : "files modules classes")
+                    + (context.project().hasSourceView() ? " source" : "")),
             "footer",
             Html.of(site.footer().orElse("")),
             "timestamp",
             Html.of(site.timestamp().orElse("")));
-    Layout builtIn = new BuiltInLayout();
-    Path folder =
-        context.project().projectFolder().map(project -> project.resolve("Templates")).orElse(null);
-    boolean overridden = folder != null && context.read(folder.resolve("page.html")).isPresent();
-    layout = overridden ? new ProjectLayout(context, requireNonNull(folder), builtIn) : builtIn;
+    templates = new Templates(context, builtIn);
   }
 
   /** Returns the title of a site, which need not have set one. */
@@ -102,6 +103,16 @@ public final class Frame {
     values.put("styles", styleLinks);
     values.put("breadcrumbs", trail);
     values.put("content", content);
-    context.write(address + ".html", layout.fill(values));
+    context.write(address + ".html", Html.join(templates.render("page.html", values)));
+  }
+
+  /** Returns the content of a page, from its template and the values for it. */
+  public Html content(String template, Map<String, ?> values) throws IOException {
+    Map<String, Object> all = new HashMap<>(siteValues);
+    all.putAll(values);
+    List<Html> pieces = templates.render(template, all);
+    Html content = new Html(pieces.stream().mapToInt(Html::size).sum());
+    pieces.forEach(content::add);
+    return content;
   }
 }

@@ -1,6 +1,7 @@
 package dev.plaindoc.html.frame;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.html.markup.Resources;
@@ -13,24 +14,34 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
-/** Gives Pebble the files of the project's template folder, and no others. */
+/**
+ * Gives Pebble the built-in templates and the files of the project's template folder, and no
+ * others.
+ */
 final class TemplateLoader implements Loader<String> {
-  private static final String BUILT_IN = "default/page.html";
+  /** Starts the name of a built-in template. */
+  static final String BUILT_IN = "default/";
 
-  private final BuildContext context;
-  private final Path folder;
+  private final @Nullable BuildContext context;
+  private final @Nullable Path shownFolder;
   private final Set<Path> used = ConcurrentHashMap.newKeySet();
 
-  TemplateLoader(BuildContext context, Path folder) {
+  /** Takes nothing for the built-in templates alone. */
+  TemplateLoader(@Nullable BuildContext context, @Nullable Path folder) {
     this.context = context;
-    this.folder = folder.toAbsolutePath().normalize();
+    this.shownFolder = folder;
+  }
+
+  String shownPath(String name) {
+    return shownFolder == null ? name : shownFolder.resolve(name).toString();
   }
 
   /** Pebble loads a template once, but every page that shows it must be rebuilt when it changes. */
   void noteDependencies() throws IOException {
     for (Path file : used) {
-      context.read(file);
+      requireNonNull(context).read(file);
     }
   }
 
@@ -51,9 +62,14 @@ final class TemplateLoader implements Loader<String> {
 
   private Optional<String> find(String name) {
     try {
-      if (name.equals(BUILT_IN)) {
-        return Optional.of(Resources.text("templates/page.html"));
+      if (name.startsWith(BUILT_IN)
+          && Templates.NAMES.contains(name.substring(BUILT_IN.length()))) {
+        return Optional.of(Resources.text("templates/" + name.substring(BUILT_IN.length())));
       }
+      if (context == null || shownFolder == null) {
+        return Optional.empty();
+      }
+      Path folder = shownFolder.toAbsolutePath().normalize();
       Path file = folder.resolve(name).normalize();
       if (!file.startsWith(folder)) {
         return Optional.empty();

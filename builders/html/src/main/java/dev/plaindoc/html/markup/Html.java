@@ -136,4 +136,24 @@ public final class Html {
   public String toString() {
     return new String(bytes, 0, size, UTF_8);
   }
+
+  /** Adds another piece. */
+  public Html add(Html piece) {
+    reserve(piece.size);
+    System.arraycopy(piece.bytes, 0, bytes, size, piece.size);
+    size += piece.size;
+    return this;
+  }
+
+  /** Returns the length in bytes. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns all that has been added, and starts afresh. */
+  public Html take() {
+    Html taken = new Html(size).add(this);
+    size = 0;
+    return taken;
+  }
 }

@@ -37,7 +37,8 @@ public final class ClassTree {
   }
 
   private void add(ResolvedTopic type) {
-    List<String> symbol = type.symbol();
+    List<String> symbol =
+        type.page().kind() == Page.Kind.TYPE ? type.publicNames().get(0) : type.symbol();
     ClassTree tree = this;
     for (int i = 0; i < symbol.size() && i <= DEEPEST; i++) {
       String segment =

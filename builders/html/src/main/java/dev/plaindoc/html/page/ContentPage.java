@@ -14,7 +14,11 @@ import dev.plaindoc.html.markup.Html;
 import dev.plaindoc.html.markup.Links;
 import dev.plaindoc.html.markup.MarkupWriter;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 
 /** The page of a source file, a guide, a module or a type. */
 public final class ContentPage {
@@ -43,7 +47,12 @@ public final class ContentPage {
 
   /** Writes the page and its images. */
   public void write(Frame frame) throws IOException {
-    sections.forEach(this::section);
+    boolean ofFile = page.kind() == Page.Kind.FILE || page.kind() == Page.Kind.GUIDE;
+    Html content =
+        ofFile
+            ? fileContent()
+            : frame.content(
+                page.kind() == Page.Kind.TYPE ? "type.html" : "module.html", referenceValues());
     markup.copyPictures();
     markup.reportEquations(this::sourceFile);
     Frame.Kind kind =
@@ -53,7 +62,55 @@ public final class ContentPage {
           case TYPE -> Frame.Kind.TYPE;
           default -> Frame.Kind.CONTENT;
         };
-    frame.write(kind, page.address(), page.address(), page.title(), trail(), html);
+    frame.write(kind, page.address(), page.address(), page.title(), trail(), content);
+  }
+
+  private Html fileContent() {
+    sections.forEach(this::section);
+    return html;
+  }
+
+  /** Writes the page piece by piece, for the template of a module or type to put together. */
+  private Map<String, Object> referenceValues() {
+    Outline.Section head = sections.get(0);
+    Map<String, Object> values = new HashMap<>();
+    values.put("name", page.title());
+    values.put("type", head.topic().type().id());
+    title(head);
+    values.put("heading", html.take());
+    List<Outline.Relation> related = head.relations();
+    description(head, related);
+    values.put("description", html.take());
+    relations.after(related);
+    values.put("inherited", html.take());
+    List<Map<String, Object>> summary = new ArrayList<>();
+    for (List<Outline.Item> lines : runs(outline.summary(), Outline.Item::isHeading)) {
+      lines.subList(1, lines.size()).forEach(line -> SummaryTable.row(html, links, markup, line));
+      summary.add(Map.of("title", lines.get(0).label(), "rows", html.take()));
+    }
+    values.put("summary", summary);
+    List<Map<String, Object>> groups = new ArrayList<>();
+    for (List<Outline.Section> run :
+        runs(sections.subList(1, sections.size()), Outline.Section::isHeading)) {
+      section(run.get(0));
+      Html heading = html.take();
+      run.subList(1, run.size()).forEach(this::section);
+      groups.add(Map.of("title", run.get(0).label(), "heading", heading, "members", html.take()));
+    }
+    values.put("groups", groups);
+    return values;
+  }
+
+  /** Cuts a list before each heading. */
+  private static <T> List<List<T>> runs(List<T> all, Predicate<T> isHeading) {
+    List<List<T>> runs = new ArrayList<>();
+    for (T item : all) {
+      if (runs.isEmpty() || isHeading.test(item)) {
+        runs.add(new ArrayList<>());
+      }
+      runs.get(runs.size() - 1).add(item);
+    }
+    return runs;
   }
 
   private Html trail() {
@@ -87,6 +144,17 @@ public final class ContentPage {
         level == 1 ? "\"><div class=\"CTopic\" id=\"MainTopic\">" : "\"><div class=\"CTopic\">");
     title(section);
     html.raw("<div class=\"CBody\">");
+    List<Outline.Relation> related = section.relations();
+    description(section, related);
+    if (level == 1) {
+      SummaryTable.write(html, links, markup, outline.summary());
+    }
+    relations.after(related);
+    html.raw("</div></div></section>\n");
+  }
+
+  private void description(Outline.Section section, List<Outline.Relation> related) {
+    ResolvedTopic topic = section.topic();
     section
         .usage()
         .ifPresent(
@@ -100,20 +168,14 @@ public final class ContentPage {
       html.raw("</div>");
     }
     prototypes.write(topic);
-    List<Outline.Relation> related = section.relations();
     relations.before(topic, related);
-    markup.blocks(section.body(), level + 1);
+    markup.blocks(section.body(), section.level() + 1);
     List<Markup> notes = section.notes();
     if (!notes.isEmpty()) {
       html.raw("<p class=\"notes\">");
       markup.visit(notes);
       html.raw("</p>");
     }
-    if (level == 1) {
-      SummaryTable.write(html, links, markup, outline.summary());
-    }
-    relations.after(related);
-    html.raw("</div></div></section>\n");
   }
 
   private void title(Outline.Section section) {

@@ -6,7 +6,6 @@ import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.html.frame.Frame;
 import dev.plaindoc.html.markup.Html;
 import dev.plaindoc.html.markup.Links;
-import dev.plaindoc.html.markup.MarkupWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -34,8 +33,7 @@ public final class FolderPages {
 
   /** Adds the tasks that write the pages. */
   public static void addTasks(BuildContext context, Frame frame) {
-    for (Contents<Page> contents :
-        sort(Folder.FILES, filePages(context), Page::address, Page::path)) {
+    for (Contents<Page> contents : folders(context)) {
       // With a page of each subfolder in its list, the task runs again when they change.
       List<Page> shown = new ArrayList<>(contents.files);
       contents.subfolders.values().forEach(subfolder -> shown.add(subfolder.file));
@@ -43,10 +41,12 @@ public final class FolderPages {
           "folder:" + contents.folder.place() + ":" + contents.folder.path(),
           shown,
           () -> {
-            Sheet sheet = new Sheet(context, contents);
-            contents.files.forEach(
-                page -> item(sheet.html, sheet.links, sheet.markup, page, page.title()));
-            sheet.write(frame);
+            Links links = new Links(contents.folder.address());
+            PageList list = new PageList(context, links);
+            List<Map<String, Object>> pages =
+                contents.files.stream().map(page -> list.item(page, page.title())).toList();
+            list.copyPictures();
+            write(frame, contents, pages);
           });
     }
     if (context.project().hasSourceView()) {
@@ -54,21 +54,35 @@ public final class FolderPages {
     }
   }
 
-  /** A library's reference has no folders, but for the top one, which lists its modules. */
-  private static List<Page> filePages(BuildContext context) {
-    return context.project().isApiOnly() ? List.of() : context.documentation().pages();
+  /**
+   * A library's reference has no folders but the top one, from which all its pages can be reached.
+   */
+  private static Collection<Contents<Page>> folders(BuildContext context) {
+    List<Page> pages = context.documentation().pages();
+    if (!context.project().isApiOnly()) {
+      return sort(Folder.FILES, pages, Page::address, Page::path);
+    }
+    Contents<Page> top = new Contents<>(Folder.FILES);
+    pages.stream().filter(page -> page.kind() != Page.Kind.TYPE).forEach(top.files::add);
+    return List.of(top);
   }
 
   private static void writeSourceFolders(BuildContext context, Frame frame) throws IOException {
     for (Contents<Listing> contents :
         sort(Folder.SOURCE, context.documentation().listings(), Listing::address, Listing::path)) {
-      Sheet sheet = new Sheet(context, contents);
+      Links links = new Links(contents.folder.address());
+      List<Map<String, Object>> pages = new ArrayList<>();
       for (Listing listing : contents.files) {
-        String name = Folder.lastSegment(listing.path());
-        sheet.html.raw("<li>").link("", sheet.links.toPage(listing.address()), name);
-        sheet.html.raw("<p>").text(listing.language()).raw("</p></li>\n");
+        pages.add(
+            Map.of(
+                "url",
+                links.toPage(listing.address()),
+                "title",
+                Folder.lastSegment(listing.path()),
+                "summary",
+                listing.language()));
       }
-      sheet.write(frame);
+      write(frame, contents, pages);
     }
   }
 
@@ -104,46 +118,24 @@ public final class FolderPages {
     return all.computeIfAbsent(folder.place(), place -> new Contents<>(folder));
   }
 
-  /** Writes a page as an item of a list: its title and its first sentence. */
-  static void item(Html html, Links links, MarkupWriter markup, Page page, String title) {
-    html.raw("<li>").link("", links.toPage(page.address()), title).raw("<p>");
-    markup.summary(page.topics().get(0).summary());
-    html.raw("</p></li>\n");
-  }
-
-  /** One folder's page, with its list of files still open. */
-  private static final class Sheet {
-    final Html html = new Html(1 << 12);
-    final Folder folder;
-    final Links links;
-    final MarkupWriter markup;
-
-    Sheet(BuildContext context, Contents<?> contents) {
-      folder = contents.folder;
-      links = new Links(folder.address());
-      markup = new MarkupWriter(context, html, links);
-      html.element("h1", "page-title", folder.name());
-      if (!contents.subfolders.isEmpty()) {
-        html.raw("<ul class=\"chips folders\">");
-        for (Subfolder<?> subfolder : contents.subfolders.values()) {
-          Folder inner = subfolder.folder;
-          html.raw("<li>").link("", links.toPage(inner.address()), inner.name() + "/").raw("</li>");
-        }
-        html.raw("</ul>\n");
-      }
-      html.raw("<ul class=\"listing\">");
+  private static void write(Frame frame, Contents<?> contents, List<Map<String, Object>> pages)
+      throws IOException {
+    Folder folder = contents.folder;
+    Links links = new Links(folder.address());
+    List<Map<String, String>> folders = new ArrayList<>();
+    for (Subfolder<?> inner : contents.subfolders.values()) {
+      folders.add(
+          Map.of("url", links.toPage(inner.folder.address()), "title", inner.folder.name()));
     }
-
-    void write(Frame frame) throws IOException {
-      markup.copyPictures();
-      String address = folder.address();
-      frame.write(
-          Frame.Kind.FOLDER,
-          address,
-          address,
-          folder.name(),
-          folder.trail(links),
-          html.raw("</ul>"));
-    }
+    Html content =
+        frame.content(
+            "folder.html", Map.of("name", folder.name(), "folders", folders, "pages", pages));
+    frame.write(
+        Frame.Kind.FOLDER,
+        folder.address(),
+        folder.address(),
+        folder.name(),
+        folder.trail(links),
+        content);
   }
 }

@@ -3,7 +3,6 @@ package dev.plaindoc.html.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plaindoc.api.model.Diagnostic;
-import dev.plaindoc.api.model.Index;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.MenuEntry;
 import dev.plaindoc.api.model.Page;
@@ -15,8 +14,11 @@ import dev.plaindoc.html.markup.MarkupWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** The home page: title, overview, and as much of the menu as fits one screen or two. */
@@ -40,25 +42,29 @@ public final class HomePage {
   /** Writes it. */
   public void write(Frame frame) throws IOException {
     String title = Frame.title(context.site());
-    html.raw("<div class=\"hero\">").element("h1", "page-title", title);
-    context.site().subtitle().ifPresent(subtitle -> html.element("p", "subtitle", subtitle));
-    html.raw("</div>\n<div class=\"CBody overview\">");
+    Map<String, Object> values = new HashMap<>();
     overview(title);
-    html.raw("</div>\n");
-    if (context.project().isApiOnly()) {
-      library();
-    } else {
+    values.put("overview", html.take());
+    PageList pages = new PageList(context, links);
+    boolean library = context.project().isApiOnly() && !context.documentation().pages().isEmpty();
+    values.put("lists", library ? library(pages) : List.of());
+    if (!library) {
       contents();
     }
-    if (context.project().hasSourceView()) {
-      html.raw("<p>")
-          .link("more", links.toPage(Folder.SOURCE.address()), "Read the source")
-          .raw("</p>\n");
-    }
-    indexes();
+    values.put("contents", html.take());
+    values.put(
+        "sourceUrl",
+        context.project().hasSourceView() ? links.toPage(Folder.SOURCE.address()) : "");
+    values.put(
+        "indexes",
+        context.documentation().indexes().stream()
+            .map(index -> Map.of("url", links.toPage(index.address()), "title", index.title()))
+            .toList());
+    pages.copyPictures();
     markup.copyPictures();
     markup.reportEquations(() -> context.site().homePage().map(Path::toString).orElse("README"));
-    frame.write(Frame.Kind.HOME, ADDRESS, ADDRESS, title, new Html(0), html);
+    frame.write(
+        Frame.Kind.HOME, ADDRESS, ADDRESS, title, new Html(0), frame.content("home.html", values));
   }
 
   private void overview(String title) throws IOException {
@@ -83,19 +89,32 @@ public final class HomePage {
     markup.blocks(blocks.subList(repeatsTitle ? 1 : 0, blocks.size()), 2);
   }
 
-  private void library() {
-    for (Page.Kind kind : List.of(Page.Kind.MODULE, Page.Kind.GUIDE, Page.Kind.FILE)) {
-      List<Page> pages =
-          context.documentation().pages().stream().filter(page -> page.kind() == kind).toList();
-      if (!pages.isEmpty()) {
-        html.raw("<h2>")
-            .raw(
-                kind == Page.Kind.MODULE ? "Modules" : kind == Page.Kind.GUIDE ? "Guides" : "Files")
-            .raw("</h2><ul class=\"listing\">");
-        pages.forEach(page -> FolderPages.item(html, links, markup, page, page.title()));
-        html.raw("</ul>");
+  /** Returns the modules, guides and other pages of a library, each in the order of the menu. */
+  private List<Map<String, Object>> library(PageList list) {
+    List<Page> all = new ArrayList<>();
+    context.documentation().menu().forEach(entry -> gather(entry, all));
+    Map<String, List<Map<String, Object>>> byTitle = new LinkedHashMap<>();
+    List.of("Modules", "Guides").forEach(title -> byTitle.put(title, new ArrayList<>()));
+    for (Page page : all) {
+      String title =
+          switch (page.kind()) {
+            case MODULE -> "Modules";
+            case GUIDE -> "Guides";
+            case FILE -> "Files";
+            case TYPE -> "";
+            default -> "Groups";
+          };
+      if (!title.isEmpty()) {
+        byTitle.computeIfAbsent(title, key -> new ArrayList<>()).add(list.item(page, page.title()));
       }
     }
+    byTitle.values().removeIf(List::isEmpty);
+    List<Map<String, Object>> lists = new ArrayList<>();
+    // The colon keeps these apart from the anchors of a README's headings.
+    byTitle.forEach(
+        (title, pages) ->
+            lists.add(Map.of("title", title, "anchor", "list:" + title, "pages", pages)));
+    return lists;
   }
 
   private void contents() {
@@ -111,7 +130,10 @@ public final class HomePage {
     }
     html.raw("<h2>Contents</h2><ul class=\"listing\">");
     for (MenuEntry entry : pages.subList(0, Math.min(MOST_PAGES, pages.size()))) {
-      FolderPages.item(html, links, markup, entry.page().orElseThrow(), entry.title());
+      Page page = entry.page().orElseThrow();
+      html.raw("<li>").link("", links.toPage(page.address()), entry.title()).raw("<p>");
+      markup.summary(page.topics().get(0).summary());
+      html.raw("</p></li>\n");
     }
     html.raw("</ul><div class=\"cards\">");
     for (MenuEntry group : groups.subList(0, Math.min(MOST_GROUPS, groups.size()))) {
@@ -152,18 +174,6 @@ public final class HomePage {
       level = withPages(level.get(0).children());
     }
     return level;
-  }
-
-  private void indexes() {
-    List<Index> indexes = context.documentation().indexes();
-    if (indexes.isEmpty()) {
-      return;
-    }
-    html.raw("<h2>Indexes</h2><ul class=\"chips\">");
-    for (Index index : indexes) {
-      html.raw("<li>").link("", links.toPage(index.address()), index.title()).raw("</li>");
-    }
-    html.raw("</ul>");
   }
 
   private static List<MenuEntry> withPages(List<MenuEntry> entries) {

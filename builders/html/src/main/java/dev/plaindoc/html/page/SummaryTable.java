@@ -18,26 +18,28 @@ final class SummaryTable {
     }
     html.raw("<details class=\"Summary\" open><summary class=\"STitle\">Summary</summary>");
     html.raw("<div class=\"SBorder\"><table class=\"STable\">\n");
-    for (Outline.Item line : lines) {
-      ResolvedTopic topic = line.topic().orElse(null);
-      html.raw("<tr class=\"S").text(topic == null ? "Group" : topic.type().id());
-      if (line.depth() > 0) {
-        html.raw(" SIndent").number(line.depth());
-      }
-      html.raw("\"><td class=\"SEntry\">");
-      if (topic == null) {
-        html.text(line.label()).raw("</td><td class=\"SDescription\">");
-      } else {
-        links.write(
-            html,
-            topic,
-            topic.modifiers().contains(Modifier.DEPRECATED) ? "deprecated" : "",
-            line.label());
-        html.raw("</td><td class=\"SDescription\">");
-        markup.summary(topic.summary());
-      }
-      html.raw("</td></tr>\n");
-    }
+    lines.forEach(line -> row(html, links, markup, line));
     html.raw("</table></div></details>");
+  }
+
+  static void row(Html html, Links links, MarkupWriter markup, Outline.Item line) {
+    ResolvedTopic topic = line.topic().orElse(null);
+    html.raw("<tr class=\"S").text(topic == null ? "Group" : topic.type().id());
+    if (line.depth() > 0) {
+      html.raw(" SIndent").number(line.depth());
+    }
+    html.raw("\"><td class=\"SEntry\">");
+    if (topic == null) {
+      html.text(line.label()).raw("</td><td class=\"SDescription\">");
+    } else {
+      links.write(
+          html,
+          topic,
+          topic.modifiers().contains(Modifier.DEPRECATED) ? "deprecated" : "",
+          line.label());
+      html.raw("</td><td class=\"SDescription\">");
+      markup.summary(topic.summary());
+    }
+    html.raw("</td></tr>\n");
   }
 }

@@ -164,7 +164,7 @@
     }
   }
 
-  const offered = (menu.dataset.views ?? "files classes").split(" ");
+  const offered = (menu.dataset.views ?? "files classes").split(" ").filter((view) => view !== "modules" || plaindoc.hasModules);
   const views = element(
     "div",
     { class: "views", role: "group", "aria-label": "View" },
@@ -174,7 +174,7 @@
   menu.prepend(views, element("div", {}));
   // Listings and their folders are in the source view alone, and no other page is.
   const inSource = /^(folders\/)?source/.test(here);
-  const fitting = inSource ? "source" : state.view === "source" ? "files" : state.view;
+  const fitting = inSource ? "source" : state.view !== "source" && offered.includes(state.view) ? state.view : offered[0];
   showView(fitting, fitting === state.view ? state.scroll : 0);
   addEventListener("hashchange", async () => {
     const { view } = state;

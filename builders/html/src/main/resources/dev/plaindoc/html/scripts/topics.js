@@ -49,6 +49,14 @@
     block.append(code, button);
   }
 
+  for (const code of document.querySelectorAll("main .usage code")) {
+    const button = element("button", { class: "copy", type: "button", "aria-label": "Copy import" });
+    button.addEventListener("click", () =>
+      copy(code.textContent, button, () => getSelection().selectAllChildren(code)),
+    );
+    code.after(button);
+  }
+
   // What may scroll sideways must be in reach of the keyboard.
   for (const wide of document.querySelectorAll("main pre, div.CTable, .CEquation")) {
     wide.tabIndex = 0;

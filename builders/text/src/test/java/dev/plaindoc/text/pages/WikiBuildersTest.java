@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plaindoc.api.Plaindoc;
 import dev.plaindoc.api.project.Project;
+import dev.plaindoc.api.project.Site;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +33,13 @@ class WikiBuildersTest {
         """);
     Path output = folder.resolve("out");
     Plaindoc.create()
-        .run(Project.builder().input(sources).autoGroups(false).output(format, output).build());
+        .run(
+            Project.builder()
+                .site(Site.builder().title("Documentation").build())
+                .input(sources)
+                .autoGroups(false)
+                .output(format, output)
+                .build());
     assertThat(output.resolve("images/files--plan.png")).hasContent("pixels");
     return Files.readString(output.resolve(file)).replaceAll("(topic \\S+|end)( [0-9a-z]+)+", "$1");
   }

@@ -228,7 +228,9 @@ final class XmlElements implements HtmlReader.Extension {
     String cref = label(tag.attribute("cref"));
     String address = tag.attribute("href");
     if (!cref.isEmpty()) {
-      String target = References.target(cref);
+      // Type arguments at the end tell Result<T> from Result.
+      String target =
+          cref.endsWith(">") && !cref.contains("operator") ? cref : References.target(cref);
       String first = target.substring(0, Text.lettersEnd(target, 0));
       String rest = target.substring(first.length());
       boolean keyword = KEYWORD_TYPES.containsKey(first) && !Text.isNamePart(Text.charAt(rest, 0));

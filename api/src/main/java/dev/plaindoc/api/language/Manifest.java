@@ -1,0 +1,119 @@
+package dev.plaindoc.api.language;
+
+import java.nio.charset.Charset;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a build file such as {@code pom.xml} says of its package: enough to document it with no
+ * settings. Immutable.
+ */
+public final class Manifest {
+  private final Builder values;
+
+  private Manifest(Builder values) {
+    this.values = values;
+  }
+
+  /** Starts a published package with no sources. The name may be empty. */
+  public static Builder builder(String name) {
+    return new Builder(name);
+  }
+
+  /** Returns the name for the site's title, or an empty string. */
+  public String name() {
+    return values.name;
+  }
+
+  /** Returns the version, or an empty string. */
+  public String version() {
+    return values.version;
+  }
+
+  /** Returns the character set of the sources, if it is stated. */
+  public Optional<Charset> charset() {
+    return Optional.ofNullable(values.charset);
+  }
+
+  /** Returns whether the package is meant for others. */
+  public boolean isPublished() {
+    return values.published;
+  }
+
+  /** Returns the patterns of the sources, by their folder. */
+  public Map<String, List<String>> sources() {
+    return Collections.unmodifiableMap(values.sources);
+  }
+
+  /** Returns the patterns of what is no part of the library. */
+  public List<String> excludedPatterns() {
+    return values.excludedPatterns;
+  }
+
+  /** Collects the values. Not thread-safe. */
+  public static final class Builder {
+    private final String name;
+    private final Map<String, List<String>> sources = new LinkedHashMap<>();
+    private String version = "";
+    private @Nullable Charset charset;
+    private boolean published = true;
+    private List<String> excludedPatterns = List.of();
+
+    private Builder(String name) {
+      this.name = name;
+    }
+
+    /** Sets the version. */
+    public Builder version(String version) {
+      this.version = version;
+      return this;
+    }
+
+    /** Sets the character set of the sources. */
+    public Builder charset(Charset charset) {
+      this.charset = charset;
+      return this;
+    }
+
+    /**
+     * Sets whether the package is meant for others. One that is not is left out, if the repository
+     * has any that is.
+     */
+    public Builder published(boolean published) {
+      this.published = published;
+      return this;
+    }
+
+    /**
+     * Adds a folder of sources. One that does not exist is passed over.
+     *
+     * @param folder from that of the manifest; empty for that folder itself
+     * @param patterns as for {@code Input.Builder.patterns}
+     */
+    public Builder sources(String folder, List<String> patterns) {
+      sources.put(folder, List.copyOf(patterns));
+      return this;
+    }
+
+    /** Sets the patterns of tests and the like, as for {@code Project.Builder.excludedPatterns}. */
+    public Builder excludedPatterns(String... excludedPatterns) {
+      this.excludedPatterns = List.of(excludedPatterns);
+      return this;
+    }
+
+    /** Returns the immutable result. */
+    public Manifest build() {
+      Builder copy = new Builder(name);
+      copy.sources.putAll(sources);
+      copy.version = version;
+      copy.charset = charset;
+      copy.published = published;
+      copy.excludedPatterns = excludedPatterns;
+      return new Manifest(copy);
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package dev.plaindoc.cli;
+
+import dev.plaindoc.api.Plaindoc;
+import dev.plaindoc.api.project.Input;
+import dev.plaindoc.api.project.Project;
+import dev.plaindoc.api.project.Site;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Fills in a project that names no sources from the repository in the working folder. */
+final class BareRun {
+  private static final int MOST_FOLDERS_NAMED = 4;
+
+  private BareRun() {}
+
+  /**
+   * Returns the repository's project, with the settings of another on top.
+   *
+   * @param flagged what the flags and a project folder give
+   */
+  static Project complete(
+      Project flagged, Plaindoc engine, Path folder, Map<String, String> environment) {
+    Path absolute = folder.toAbsolutePath().normalize();
+    if (absolute.getParent() == null || absolute.toString().equals(environment.get("HOME"))) {
+      throw new UsageException(
+          absolute + " is no repository; change into one, or name the sources: plaindoc SOURCE");
+    }
+    Project found = engine.discover(folder);
+    Site.Builder site = flagged.site().toBuilder();
+    flagged.site().title().or(found.site()::title).ifPresent(site::title);
+    flagged.site().subtitle().or(found.site()::subtitle).ifPresent(site::subtitle);
+    flagged.site().homePage().or(found.site()::homePage).ifPresent(site::homePage);
+    return flagged.toBuilder()
+        .inputs(found.inputs())
+        .excludedPaths(both(found.excludedPaths(), flagged.excludedPaths()))
+        .excludedPatterns(both(found.excludedPatterns(), flagged.excludedPatterns()))
+        .encodings(flagged.encodings().isEmpty() ? found.encodings() : flagged.encodings())
+        .skipIgnoredFiles(found.skipsIgnoredFiles())
+        .apiOnly(found.isApiOnly())
+        .site(site.build())
+        .build();
+  }
+
+  private static <T> List<T> both(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  /** Returns a line that says what was chosen. */
+  static String describe(Project project) {
+    List<String> folders = new ArrayList<>();
+    Set<String> parts = new LinkedHashSet<>();
+    project.site().homePage().ifPresent(page -> parts.add(page.toString()));
+    for (Input input : project.inputs()) {
+      if (input.patterns().stream()
+          .anyMatch(pattern -> !pattern.endsWith(".md") && !pattern.endsWith(".rst"))) {
+        folders.add(input.folder().toString());
+      }
+      input
+          .linkTemplate()
+          .ifPresent(
+              url -> parts.add("source links to " + url.replaceFirst("^\\w+://([^/]*).*", "$1")));
+    }
+    String sources =
+        folders.size() > MOST_FOLDERS_NAMED
+            ? folders.get(0) + " and " + (folders.size() - 1) + " more folders"
+            : String.join(", ", folders);
+    String name =
+        project.site().title().orElse("") + project.site().subtitle().map(" "::concat).orElse("");
+    return "Documenting "
+        + name
+        + " from "
+        + (sources.equals(".") ? "this folder" : sources)
+        + (parts.isEmpty() ? "" : ", with " + String.join(" and ", parts))
+        + ". See plaindoc --help to choose otherwise.";
+  }
+}

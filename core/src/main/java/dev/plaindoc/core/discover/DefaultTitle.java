@@ -1,0 +1,58 @@
+package dev.plaindoc.core.discover;
+
+import dev.plaindoc.api.language.LanguageModule;
+import dev.plaindoc.api.language.Manifest;
+import dev.plaindoc.api.project.Project;
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Names a site that has been given no title, after the package or the folder of its sources. */
+public final class DefaultTitle {
+  /** Folders whose names say what kind of thing they hold, and not which. */
+  private static final Set<String> GENERIC =
+      Set.of(
+          "src source sources lib main java kotlin js javascript ts python include code package"
+              .split(" "));
+
+  private DefaultTitle() {}
+
+  /** Returns the title; an empty string if all sources are in memory. */
+  public static String of(Project project, List<LanguageModule> languages) {
+    for (Path folder = commonFolder(project); folder != null; folder = folder.getParent()) {
+      try {
+        for (Manifest manifest : new PackageFinder(folder, languages).atRoot()) {
+          if (!manifest.name().isEmpty()) {
+            return manifest.name();
+          }
+        }
+      } catch (IOException | DirectoryIteratorException unreadable) {
+        return "";
+      }
+      String name = Objects.toString(folder.getFileName(), "");
+      if (!GENERIC.contains(name.toLowerCase(Locale.ROOT))) {
+        return name;
+      }
+    }
+    return "";
+  }
+
+  private static @Nullable Path commonFolder(Project project) {
+    List<Path> folders =
+        project.inputs().stream()
+            .map(input -> input.folder().toAbsolutePath().normalize())
+            .toList();
+    Path common = folders.isEmpty() ? null : folders.get(0);
+    for (Path folder : folders) {
+      while (common != null && !folder.startsWith(common)) {
+        common = common.getParent();
+      }
+    }
+    return common;
+  }
+}

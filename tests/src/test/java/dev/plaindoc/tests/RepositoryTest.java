@@ -1,0 +1,149 @@
+package dev.plaindoc.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.plaindoc.api.model.Page;
+import dev.plaindoc.api.project.Encoding;
+import dev.plaindoc.api.project.Project;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What a repository's build files give with no settings. */
+class RepositoryTest {
+  @TempDir Path root;
+
+  private Project discover(String... files) {
+    for (int i = 0; i < files.length; i += 2) {
+      Docs.write(root, files[i], files[i + 1]);
+    }
+    return Docs.ENGINE.discover(root);
+  }
+
+  private static List<String> titles(Project project) {
+    return Docs.of(project).pages().stream().map(Page::title).toList();
+  }
+
+  private static String name(Project project) {
+    return project.site().title().orElseThrow() + " " + project.site().subtitle().orElse("");
+  }
+
+  @Test
+  void mavenModulesGiveOneSiteWithoutTestsOrBuildOutput() {
+    Project project =
+        discover(
+            "pom.xml",
+                "<project><artifactId>shop-parent</artifactId><version>${revision}</version><properties><revision>2.1</revision>"
+                    + "<project.build.sourceEncoding>ISO-8859-1</project.build.sourceEncoding></properties></project>",
+            "till/pom.xml", "<project><artifactId>till</artifactId></project>",
+            "till/src/main/java/shop/build/Till.java", "package shop.build; public class Till {}",
+            "till/src/test/java/shop/TillTest.java", "package shop; public class TillTest {}",
+            "till/target/Made.java", "package shop; public class Made {}",
+            "examples/pom.xml", "<project><artifactId>example</artifactId></project>",
+            "examples/src/main/java/ex/Demo.java", "package ex; public class Demo {}");
+    assertThat(name(project)).isEqualTo("shop 2.1");
+    assertThat(titles(project)).containsExactly("shop.build", "Till");
+    assertThat(project.encodings())
+        .extracting(Encoding::charset)
+        .containsExactly(StandardCharsets.ISO_8859_1);
+  }
+
+  @Test
+  void workspacesAndLanguagesMix() {
+    Project project =
+        discover(
+            "package.json",
+                "{\"name\": \"root\", \"private\": true, \"workspaces\": [\"packages/*\"]}",
+            "packages/a/package.json",
+                "{\"name\": \"@tea/a\", \"version\": \"1.0\", \"main\": \"dist/index.js\"}",
+            "packages/a/src/index.ts", "export { Pot } from '@tea/b';",
+            "packages/a/src/index.test.ts", "export class Trial {}",
+            "packages/b/package.json", "{\"name\": \"@tea/b\", \"version\": \"1.0\"}",
+            "packages/b/index.js", "export class Pot {}",
+            "packages/b/node_modules/c/index.js", "export class Foreign {}",
+            "server/go.mod", "module example.org/tea/v2\n",
+            "server/tea.go", "package tea\nfunc Brew() {}\n",
+            "dotnet/Tea.csproj", "<Project/>",
+            "dotnet/Cup.cs", "namespace Tea { public class Cup {} }",
+            "dotnet/obj/Made.cs", "namespace Tea { public class Made {} }",
+            "app/build.gradle", "version = '3'",
+            "app/src/main/java/tea/Tin.java", "package tea; public class Tin {}");
+    assertThat(titles(project))
+        .containsExactlyInAnyOrder(
+            "@tea/a", "@tea/b", "Pot", "example.org/tea/v2", "Tea", "Cup", "tea", "Tin");
+    assertThat(project.site().title()).contains(root.getFileName().toString());
+  }
+
+  @Test
+  void whatGitIgnoresIsSkippedAndGuidesKeepTheirOrder() {
+    Project project =
+        discover(
+            "setup.cfg", "[metadata]\nname = pond\n",
+            ".gitignore", "old*\n!older.py\n",
+            "pond/__init__.py", "__version__ = '0.3'\ndef swim(): ...\n",
+            "pond/.gitignore", "/made.py\n",
+            "pond/made.py", "def a(): ...\n",
+            "pond/old.py", "def b(): ...\n",
+            "pond/older.py", "def c(): ...\n",
+            "README.md", "# Pond\n\nRead [this](docs/start.md), then [that](docs/deep.md).\n",
+            "docs/appendix.md", "# Appendix\n",
+            "docs/deep.md", "# Deep\n",
+            "docs/start.md", "# Start\n");
+    assertThat(name(project)).isEqualTo("pond 0.3");
+    assertThat(project.site().homePage()).contains(root.resolve("README.md"));
+    assertThat(Docs.of(project).menu().subList(0, 3))
+        .hasToString("[Guides[Start, Deep, Appendix], pond, pond.older]");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "git@github.com:tea/pot.git, https://github.com/tea/pot/blob/SHA/lib/Pot.pm#L1",
+    "https://me:secret@gitlab.example.org:8443/a/b/pot, https://gitlab.example.org/a/b/pot/-/blob/SHA/lib/Pot.pm#L1",
+    "/srv/git/pot.git, none"
+  })
+  void sourceLinksComeFromTheRemoteWithoutItsPassword(String remote, String link) {
+    String commit = "0123456789".repeat(4);
+    Project project =
+        discover(
+            ".git/config", "[remote \"origin\"]\n\turl = " + remote + "\n",
+            ".git/HEAD", "ref: refs/heads/main\n",
+            ".git/packed-refs", commit + " refs/heads/main\n",
+            "dist.ini", "name = Pot\n",
+            "lib/Pot.pm", "package Pot;\nsub pour {}\n");
+    assertThat(Docs.of(project).pages().get(0).sourceUrl(1).orElse("none"))
+        .isEqualTo(link.replace("SHA", commit));
+  }
+
+  @Test
+  void withNoManifestAllButTestsAndHiddenFoldersIsRead() {
+    Project project =
+        discover(
+            "add.h",
+            "int add(int a);",
+            "tests/try.h",
+            "int try_it(void);",
+            ".cache/x.h",
+            "int x(void);");
+    assertThat(titles(project)).containsExactly("add.h");
+  }
+
+  @Test
+  void namedSourcesGetTheTitleOfTheirPackage() {
+    Docs.write(root, "src/a.js", "function a() {}");
+    Project project =
+        Project.builder()
+            .input(root.resolve("src"))
+            .cacheFolder(root.resolve("cache"))
+            .output("markdown", root.resolve("out"))
+            .build();
+    for (String name : List.of("kettle", "urn")) {
+      Docs.write(root, "package.json", "{\"name\": \"" + name + "\"}");
+      Docs.ENGINE.run(project);
+      assertThat(root.resolve("out/README.md")).content().contains("# " + name);
+    }
+  }
+}
