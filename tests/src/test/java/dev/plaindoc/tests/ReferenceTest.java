@@ -174,4 +174,24 @@ class ReferenceTest {
         reference("a.h", "/** Adds. */ int add(int a);\n", "b.c", "static int x;\n");
     assertThat(Docs.outline(docs)).containsExactly("File a.h", "Group Functions", "Function add");
   }
+
+  @Test
+  void aGuideIsTitledByItsNameAndIsNoMemberOfItsNamesake() {
+    Documentation docs =
+        reference(
+            "a.ts",
+            "export class Store { get() {} }",
+            "first-steps.md",
+            "Hello.\n",
+            "s.md",
+            "# Store\n\n## Usage\n\nText.\n",
+            "n.txt",
+            "Class: Store\nIs.\n\nTopic: Hints\nSome.\n");
+    assertThat(docs.pages())
+        .extracting(Page::title)
+        .containsExactly("First steps", "Store", "Store", "a", "Store");
+    assertThat(docs.pages().get(4).topics())
+        .extracting(ResolvedTopic::title)
+        .containsExactly("Store", "Methods", "get");
+  }
 }

@@ -119,7 +119,12 @@ public final class HtmlBuilder implements OutputBuilder {
 
       @Override
       public void menu(List<MenuEntry> menu) throws IOException {
-        MenuScripts.write(context, library ? "modules" : "files", MenuNode.of(menu));
+        List<MenuNode> lines = MenuNode.of(menu);
+        if (library) {
+          MenuScripts.write(context, "modules", lines.stream().map(MenuNode::keepingEnd).toList());
+        } else {
+          MenuScripts.write(context, "files", lines);
+        }
       }
 
       @Override

@@ -38,6 +38,8 @@ final class Guides {
           "doc/index.rst");
 
   private static final Pattern PATH = Pattern.compile("[\\w./-]++");
+  private static final Pattern ABOUT_THE_COMMUNITY =
+      Pattern.compile("(?i)(?:^|/)(?:contributing|code.of.conduct|security|license|governance)\\.");
   private static final int MOST_GUIDES = 2_000;
 
   private final Path root;
@@ -103,6 +105,7 @@ final class Guides {
                 !path.startsWith("/")
                     && !path.contains("..")
                     && Files.isRegularFile(root.resolve(path)))
+        .filter(path -> !ABOUT_THE_COMMUNITY.matcher(path).find())
         .map("/"::concat)
         .findFirst();
   }

@@ -21,7 +21,7 @@ public final class ModuleTree {
       for (Outline.Item export : module.exports()) {
         export.topic().ifPresent(topic -> lines.add(line(export.label(), topic)));
       }
-      nodes.add(new MenuNode("Group", module.title(), "", "", lines));
+      nodes.add(new MenuNode("Group", module.title(), "", "", lines).keepingEnd());
     }
     return nodes;
   }

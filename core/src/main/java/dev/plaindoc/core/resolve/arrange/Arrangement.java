@@ -51,11 +51,12 @@ public final class Arrangement {
           project.isApiOnly() && file.isCode() ? rest(file, library, placed) : file.topics();
       if (!topics.isEmpty()) {
         boolean guide = file.syntax().language().content().isGuide();
+        String title = guide && project.isApiOnly() ? guideTitle(file) : file.title();
         pages.add(
             new PagePlan(
                 guide ? Page.Kind.GUIDE : Page.Kind.FILE,
                 addressOf(file),
-                file.title(),
+                title,
                 topics,
                 Suppliers.memoize(() -> Anchors.ofFile(topics)),
                 List.of(),
@@ -92,6 +93,18 @@ public final class Arrangement {
       groupNeeded = (shown || groupNeeded) && !topic.is(Role.GROUP) && !topic.holdsMembers();
     }
     return worthwhile ? List.copyOf(kept) : List.of();
+  }
+
+  /** A guide with no heading at its top is titled as site generators do: by its name, as words. */
+  private String guideTitle(DefinedFile file) {
+    int dot = file.title().lastIndexOf('.');
+    if (dot < 1 || !("/" + file.path()).endsWith("/" + file.title())) {
+      return file.title();
+    }
+    String words = file.title().substring(0, dot).replace('-', ' ').replace('_', ' ');
+    String title = Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    titles.put(file.topics().get(0), title);
+    return title;
   }
 
   /** Returns the pages. */

@@ -131,6 +131,9 @@ final class LibraryPages {
     List<Entity> topics = new ArrayList<>(parts);
     for (Entity member :
         Iterables.concat(library.members().of(type), surface.handedDownTo(whole))) {
+      if (!member.file().isCode()) {
+        continue;
+      }
       if (library.selection().isShown(member)
           || (member.is(Role.GROUP) && member.is(Trait.HEADED))) {
         offered.add(new Named(member.title(), member));
@@ -234,6 +237,7 @@ final class LibraryPages {
     return library.selection().isShown(topic)
         && (topic.type().scope() == TopicType.Scope.START
             || topic.type().has(TopicType.Flag.ENUM)
-            || library.members().of(topic).stream().anyMatch(library.selection()::isShown));
+            || library.members().of(topic).stream()
+                .anyMatch(member -> member.file().isCode() && library.selection().isShown(member)));
   }
 }
