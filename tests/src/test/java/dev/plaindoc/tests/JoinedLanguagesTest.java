@@ -247,6 +247,7 @@ class JoinedLanguagesTest {
         api(
             "hive.rb",
                 "module Bees\n# Has #smoke, #sting and a BeeKeeper.\nclass Hive\ninclude Warm\ndef self.smoke; end\nend\nend",
+            "doc/Bees.md", "# Bees\n\n## Keeping\n\nWith care.\n",
             "more.rb", "class Bees::Hive\n# Calms.\ndef smoke; end\nprivate\ndef buzz; end\nend",
             "warm.rb",
                 "module Bees\nmodule Warm\n# Hurts.\ndef sting; end\nend\nclass Own # :nodoc:\nend\nend");

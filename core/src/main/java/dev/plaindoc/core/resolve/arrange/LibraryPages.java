@@ -120,7 +120,7 @@ final class LibraryPages {
 
   private void type(Entity type, String folder, Entity outer) {
     List<Entity> parts = new ArrayList<>(library.members().parts(type));
-    parts.removeIf(part -> !library.isShown(part));
+    parts.removeIf(part -> !library.isShown(part) || !surface.isPublic(part));
     planned.addAll(parts);
     Entity whole =
         library.members().parts(type).stream()
@@ -132,6 +132,7 @@ final class LibraryPages {
     for (Entity member :
         Iterables.concat(library.members().of(type), surface.handedDownTo(whole))) {
       if (!member.file().isCode()) {
+        // It has the page of its own file, as a guide does whose title is the type's name.
         continue;
       }
       if (library.selection().isShown(member)
