@@ -69,4 +69,9 @@ public final class PhpLanguage implements LanguageModule {
   public LibraryRules libraryRules() {
     return new PhpRules();
   }
+
+  @Override
+  public Optional<Manifest> manifest(Directory folder, Set<String> names) {
+    return folder.read(ComposerManifest.FILE).map(ComposerManifest::read);
+  }
 }

@@ -62,4 +62,9 @@ public final class RubyLanguage implements LanguageModule {
   public LibraryRules libraryRules() {
     return new RubyRules();
   }
+
+  @Override
+  public Optional<Manifest> manifest(Directory folder, Set<String> names) {
+    return Gemspec.read(folder, names);
+  }
 }

@@ -26,7 +26,33 @@ record CargoManifest(String crate, String root, boolean pathsFromRoot) {
         : Optional.of(new CargoManifest(name.replace('-', '_'), root, old));
   }
 
-  static String string(TomlTable toml, String key, String otherwise) {
+  /** Returns what to document of the package or workspace in a folder. */
+  static Manifest describe(Directory folder) {
+    String text = folder.read(FILE).orElse("");
+    TomlTable toml = Toml.parse(text);
+    Manifest.Builder manifest =
+        Manifest.builder(string(toml, "package.name", ""))
+            .version(string(toml, "package.version", workspaceVersion(folder)));
+    parse(text)
+        .ifPresent(
+            library ->
+                manifest
+                    .sources(library.root.substring(0, Math.max(0, library.root.lastIndexOf('/'))), List.of("*.rs"))
+                    .published(folder.has(library.root) && !Boolean.FALSE.equals(toml.get("package.publish"))));
+    return manifest.build();
+  }
+
+  private static String workspaceVersion(Directory member) {
+    for (Directory folder = member; folder != null; folder = folder.parent().orElse(null)) {
+      TomlTable toml = Toml.parse(folder.read(FILE).orElse(""));
+      if (toml.contains("workspace")) {
+        return string(toml, "workspace.package.version", "");
+      }
+    }
+    return "";
+  }
+
+  private static String string(TomlTable toml, String key, String otherwise) {
     return toml.get(key) instanceof String value ? value : otherwise;
   }
 }

@@ -62,4 +62,9 @@ public final class RustLanguage implements LanguageModule {
   public LibraryRules libraryRules() {
     return new RustRules();
   }
+
+  @Override
+  public Optional<Manifest> manifest(Directory folder, Set<String> names) {
+    return names.contains(CargoManifest.FILE) ? Optional.of(CargoManifest.describe(folder)) : Optional.empty();
+  }
 }

@@ -53,6 +53,23 @@ record PackageManifest(String name, List<Target> targets) {
     return at;
   }
 
+  /** Returns what to document of the package: the sources of its libraries. */
+  Manifest describe(Set<String> names) {
+    String sources = Stream.of("Sources", "Source", "src", "srcs").filter(folder -> names.contains(folder + "/")).findFirst().orElse("Sources");
+    List<Target> libraries = targets.stream().filter(Target::library).toList();
+    Manifest.Builder manifest = Manifest.builder(name);
+    // Targets may be made by code, so all of the usual folder is read unless each says where it is.
+    if (libraries.isEmpty() || libraries.stream().anyMatch(target -> target.path.isEmpty())) {
+      manifest.sources(sources, List.of("*.swift"));
+    }
+    for (Target library : libraries) {
+      if (!library.path.isEmpty()) {
+        manifest.sources(library.path, List.of("*.swift"));
+      }
+    }
+    return manifest.build();
+  }
+
   /** Returns the target of a file, given its path from the package's folder. */
   Target targetOf(List<String> segments) {
     String path = String.join("/", segments);

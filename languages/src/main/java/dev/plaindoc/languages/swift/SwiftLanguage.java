@@ -63,4 +63,9 @@ public final class SwiftLanguage implements LanguageModule {
   public LibraryRules libraryRules() {
     return new SwiftRules();
   }
+
+  @Override
+  public Optional<Manifest> manifest(Directory folder, Set<String> names) {
+    return folder.read(PackageManifest.FILE).map(text -> PackageManifest.parse(text).describe(names));
+  }
 }
