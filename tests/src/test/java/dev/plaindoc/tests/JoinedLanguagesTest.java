@@ -265,6 +265,18 @@ class JoinedLanguagesTest {
   }
 
   @Test
+  void yardDeclaresWhatIsMadeAtRunTime() {
+    Documentation docs =
+        api(
+            "a.rb",
+            "class Line\n# @!method get(url)\n#   Fetches.\n\n# Shuts.\ndef shut; end\nend");
+    assertThat(Markup.plainText(Docs.topic(docs, "Line.get").body())).isEqualTo("Fetches.");
+    assertThat(Docs.topic(docs, "Line.get").prototype().orElseThrow().text())
+        .isEqualTo("def get(url)");
+    assertThat(Markup.plainText(Docs.topic(docs, "Line.shut").body())).isEqualTo("Shuts.");
+  }
+
+  @Test
   void swiftExtensionsJoinTheirTypes() {
     Documentation docs =
         api(

@@ -53,6 +53,59 @@ class RepositoryTest {
   }
 
   @Test
+  void aCargoWorkspaceGivesItsPublishedLibraries() {
+    Project project =
+        discover(
+            "Cargo.toml", "[workspace]\n[workspace.package]\nversion = \"3.1\"\n",
+            "pot/Cargo.toml", "[package]\nname = \"tea-pot\"\nversion.workspace = true\n",
+            "pot/src/lib.rs", "pub struct Pot;",
+            "pot/tests/trial.rs", "pub struct Trial;",
+            "task/Cargo.toml", "[package]\nname = \"task\"\npublish = false\n",
+            "task/src/lib.rs", "pub struct Task;");
+    assertThat(project.site().subtitle()).contains("3.1");
+    assertThat(titles(project)).containsExactly("tea_pot", "Pot");
+  }
+
+  @Test
+  void composerGivesWhatItAutoloads() {
+    Project project =
+        discover(
+            "composer.json",
+                "{\"name\": \"bank/vault\", \"autoload\": {\"psr-4\": {\"Bank\\\\\": [\"lib/\"]}, \"files\": [\"boot/f.php\"]},"
+                    + " \"autoload-dev\": {\"psr-4\": {\"T\\\\\": \"t\"}}}",
+            "lib/Vault.php", "<?php namespace Bank; class Vault {}",
+            "boot/f.php", "<?php namespace Boot; function f() {}",
+            "boot/other.php", "<?php namespace Other; class Other {}",
+            "t/Trial.php", "<?php namespace T; class Trial {}");
+    assertThat(name(project)).isEqualTo("bank/vault ");
+    assertThat(titles(project)).containsExactly("Bank", "Vault", "Boot");
+  }
+
+  @Test
+  void aGemspecGivesItsLibraryAndVersion() {
+    Project project =
+        discover(
+            "hive.gemspec",
+                "Gem::Specification.new do |s|\n s.name = 'bee-hive'\n s.version = Bee::VERSION\nend",
+            "lib/bee/hive/version.rb", "module Bee\n VERSION = '0.4'\nend",
+            "spec/trial.rb", "class Trial; end");
+    assertThat(name(project)).isEqualTo("bee-hive 0.4");
+    assertThat(titles(project)).contains("Bee").doesNotContain("Trial");
+  }
+
+  @Test
+  void aSwiftPackageGivesItsLibraryTargets() {
+    Project project =
+        discover(
+            "Package.swift",
+                "let p = Package(name: \"Sky\", targets: [.target(name: \"Kites\", path: \"Lib\"), .testTarget(name: \"T\")])",
+            "Lib/Kite.swift", "public struct Kite {}",
+            "Tests/T/Trial.swift", "public struct Trial {}");
+    assertThat(name(project)).isEqualTo("Sky ");
+    assertThat(titles(project)).containsExactly("Kites", "Kite");
+  }
+
+  @Test
   void workspacesAndLanguagesMix() {
     Project project =
         discover(

@@ -156,10 +156,17 @@ public final class Repository {
   private Site.Builder site(List<FoundPackage> packages) {
     boolean leads =
         packages.size() == 1 || (!packages.isEmpty() && packages.get(0).folder().isEmpty());
-    String name = leads ? packages.get(0).manifest().name() : "";
+    // Of two at the top, one that has no folder of sources is likely there for tools.
+    FoundPackage leader =
+        packages.stream()
+            .filter(
+                found -> found.folder().isEmpty() && !found.manifest().sources().containsKey(""))
+            .findFirst()
+            .orElse(packages.isEmpty() ? null : packages.get(0));
+    String name = leads && leader != null ? leader.manifest().name() : "";
     List<String> versions =
         packages.stream()
-            .limit(leads ? 1 : packages.size())
+            .filter(found -> !leads || found.equals(leader))
             .map(found -> found.manifest().version())
             .distinct()
             .toList();

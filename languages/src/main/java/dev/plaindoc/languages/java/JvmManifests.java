@@ -18,7 +18,12 @@ import java.util.stream.Stream;
 final class JvmManifests {
   private static final List<String> SOURCES = List.of("*.java", "*.kt");
   private static final List<String> FOLDERS =
-      List.of("src/main/java", "src/main/kotlin", "src/commonMain/kotlin", "src/jvmMain/kotlin");
+      Stream.concat(
+              Stream.of("src/main/java", "src/main/kotlin"),
+              Stream.of(
+                      "common", "jvm", "android", "js", "wasmJs", "native", "apple", "ios", "linux")
+                  .map(platform -> "src/" + platform + "Main/kotlin"))
+          .toList();
   private static final Pattern PROPERTY = Pattern.compile("\\$\\{([^}]++)}");
   private static final String QUOTED = "\\s*=?\\s*[\"']([^\"'$]+)[\"']";
 

@@ -1,13 +1,16 @@
 package dev.plaindoc.languages.ruby;
 
 import dev.plaindoc.api.language.DeclarationParser;
+import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
+import dev.plaindoc.api.language.Manifest;
 import dev.plaindoc.api.language.PrototypeRules;
 import dev.plaindoc.api.language.Quote;
 import dev.plaindoc.api.language.TokenHook;
 import java.util.Optional;
+import java.util.Set;
 
 /** Ruby 3. */
 public final class RubyLanguage implements LanguageModule {

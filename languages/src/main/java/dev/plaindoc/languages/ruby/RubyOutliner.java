@@ -32,6 +32,7 @@ final class RubyOutliner extends Outliner<RubyParser> {
   private final KeywordBlocks blocks = new KeywordBlocks(code);
   private final TerminalScanner scanner = new RubyScanner(code, blocks);
   private final RDocDirectives rdoc = new RDocDirectives(code);
+  private final YardDirectives yard = new YardDirectives(code);
 
   private RubyOutliner(Tokens tokens, DeclarationParser.Sink sink) {
     super(tokens, sink, RubyParser::new, RubyScanner.TERMINALS);
@@ -57,6 +58,7 @@ final class RubyOutliner extends Outliner<RubyParser> {
 
   private void body(int from, int to, ClassBody body) {
     members(from, to, body);
+    yard.declareBefore(to, body);
     rdoc.leaveBody(Math.max(0, from - 1), to);
     body.members().forEach(member -> sink.declare(member.build()));
   }
@@ -66,6 +68,7 @@ final class RubyOutliner extends Outliner<RubyParser> {
   }
 
   private void member(MemberContext member, ClassBody body) {
+    yard.declareBefore(from(member), body);
     if (member.method() != null) {
       method(member, member.method(), body);
     } else if (member.namespace() != null) {

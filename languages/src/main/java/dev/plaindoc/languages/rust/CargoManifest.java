@@ -1,5 +1,8 @@
 package dev.plaindoc.languages.rust;
 
+import dev.plaindoc.api.language.Directory;
+import dev.plaindoc.api.language.Manifest;
+import java.util.List;
 import java.util.Optional;
 import org.tomlj.Toml;
 import org.tomlj.TomlTable;
@@ -37,8 +40,12 @@ record CargoManifest(String crate, String root, boolean pathsFromRoot) {
         .ifPresent(
             library ->
                 manifest
-                    .sources(library.root.substring(0, Math.max(0, library.root.lastIndexOf('/'))), List.of("*.rs"))
-                    .published(folder.has(library.root) && !Boolean.FALSE.equals(toml.get("package.publish"))));
+                    .sources(
+                        library.root.substring(0, Math.max(0, library.root.lastIndexOf('/'))),
+                        List.of("*.rs"))
+                    .published(
+                        folder.has(library.root)
+                            && !Boolean.FALSE.equals(toml.get("package.publish"))));
     return manifest.build();
   }
 

@@ -1,12 +1,15 @@
 package dev.plaindoc.languages.rust;
 
 import dev.plaindoc.api.language.DeclarationParser;
+import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
+import dev.plaindoc.api.language.Manifest;
 import dev.plaindoc.api.language.Quote;
 import dev.plaindoc.api.language.TokenHook;
 import java.util.Optional;
+import java.util.Set;
 
 /** Rust, up to the 2024 edition. */
 public final class RustLanguage implements LanguageModule {
@@ -65,6 +68,8 @@ public final class RustLanguage implements LanguageModule {
 
   @Override
   public Optional<Manifest> manifest(Directory folder, Set<String> names) {
-    return names.contains(CargoManifest.FILE) ? Optional.of(CargoManifest.describe(folder)) : Optional.empty();
+    return names.contains(CargoManifest.FILE)
+        ? Optional.of(CargoManifest.describe(folder))
+        : Optional.empty();
   }
 }

@@ -1,9 +1,12 @@
 package dev.plaindoc.languages.swift;
 
+import dev.plaindoc.api.language.Manifest;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The targets that a {@code Package.swift} declares. The file is code and is never run, so only
@@ -55,7 +58,11 @@ record PackageManifest(String name, List<Target> targets) {
 
   /** Returns what to document of the package: the sources of its libraries. */
   Manifest describe(Set<String> names) {
-    String sources = Stream.of("Sources", "Source", "src", "srcs").filter(folder -> names.contains(folder + "/")).findFirst().orElse("Sources");
+    String sources =
+        Stream.of("Sources", "Source", "src", "srcs")
+            .filter(folder -> names.contains(folder + "/"))
+            .findFirst()
+            .orElse("Sources");
     List<Target> libraries = targets.stream().filter(Target::library).toList();
     Manifest.Builder manifest = Manifest.builder(name);
     // Targets may be made by code, so all of the usual folder is read unless each says where it is.

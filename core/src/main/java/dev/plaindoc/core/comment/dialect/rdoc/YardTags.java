@@ -123,7 +123,8 @@ final class YardTags {
     }
     depth--;
     Markup signature = Nodes.code(lines.subList(0, 1), Nodes.OWN_LANGUAGE, tag.line());
-    if (signature != null && !tag.name().equals("!macro")) {
+    boolean own = tag.name().startsWith("!") && lines.get(0).contains(ownName);
+    if (signature != null && !own && !tag.name().equals("!macro")) {
       sections.add(
           tag.name().equals("overload") ? "Overloads" : "Defines", List.of(signature), tag.line());
     }
