@@ -9,7 +9,7 @@ _plaindoc() {
     *)
       if [[ $word == -* ]]; then
         words="-i --input -o --output -p --project -xi --exclude-input -xip --exclude-input-pattern
-          -img --images -s --style -e --encoding -t --tab-width -do --api --title --subtitle --home-page --source-link --documented-only --visibility
+          -img --images -s --style -e --encoding -t --tab-width -do --api --define --title --subtitle --home-page --source-link --documented-only --visibility
           --plain-comments -nag --no-auto-group -oft --only-file-titles -hl --highlight
           --source-view --inventory -r --rebuild -ro --rebuild-output --watch -w --working-data
           --worker-threads --plugins --strict --annotate-errors --stack-trace -q --quiet

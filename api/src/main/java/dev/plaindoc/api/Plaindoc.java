@@ -47,7 +47,7 @@ public interface Plaindoc {
 
   /**
    * Returns the project that a folder's {@code Project.txt} describes. Without that file, only the
-   * project folder is set.
+   * project folder is set. Given a file and not a folder, it reads that as a Doxyfile.
    */
   Project load(Path projectFolder);
 

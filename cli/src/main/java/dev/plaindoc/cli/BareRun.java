@@ -18,19 +18,22 @@ final class BareRun {
 
   private BareRun() {}
 
-  /**
-   * Returns the repository's project, with the settings of another on top.
-   *
-   * @param flagged what the flags and a project folder give
-   */
-  static Project complete(
-      Project flagged, Plaindoc engine, Path folder, Map<String, String> environment) {
+  /** Returns the project of the repository in a folder. */
+  static Project discover(Plaindoc engine, Path folder, Map<String, String> environment) {
     Path absolute = folder.toAbsolutePath().normalize();
     if (absolute.getParent() == null || absolute.toString().equals(environment.get("HOME"))) {
       throw new UsageException(
           absolute + " is no repository; change into one, or name the sources: plaindoc SOURCE");
     }
-    Project found = engine.discover(folder);
+    return engine.discover(folder);
+  }
+
+  /**
+   * Returns a repository's project, with the settings of another on top.
+   *
+   * @param flagged what the flags and a project folder give
+   */
+  static Project complete(Project flagged, Project found) {
     Site.Builder site = flagged.site().toBuilder();
     flagged.site().title().or(found.site()::title).ifPresent(site::title);
     flagged.site().subtitle().or(found.site()::subtitle).ifPresent(site::subtitle);
@@ -53,6 +56,7 @@ final class BareRun {
   /** Returns a line that says what was chosen. */
   static String describe(Project project) {
     List<String> folders = new ArrayList<>();
+    project.doxyfile().ifPresent(file -> folders.add(file.toString()));
     Set<String> parts = new LinkedHashSet<>();
     project.site().homePage().ifPresent(page -> parts.add(page.toString()));
     for (Input input : project.inputs()) {

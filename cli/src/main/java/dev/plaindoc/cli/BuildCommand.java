@@ -81,7 +81,10 @@ final class BuildCommand {
     }
     finish(report);
     failed = !report.succeeded();
-    boolean found = arguments.has(Flag.STRICT) && !report.diagnostics().isEmpty();
+    boolean found =
+        arguments.has(Flag.STRICT)
+            && report.diagnostics().stream()
+                .anyMatch(each -> each.severity() != Diagnostic.Severity.NOTE);
     return report.succeeded() && !found ? Main.DONE : Main.FAILED;
   }
 

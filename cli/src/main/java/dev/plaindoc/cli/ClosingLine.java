@@ -17,7 +17,11 @@ final class ClosingLine {
     for (Diagnostic diagnostic : report.diagnostics()) {
       errors += diagnostic.severity() == Diagnostic.Severity.ERROR ? 1 : 0;
     }
-    int warnings = report.diagnostics().size() - errors;
+    int warnings =
+        (int)
+            report.diagnostics().stream()
+                .filter(each -> each.severity() == Diagnostic.Severity.WARNING)
+                .count();
     boolean changed = report.writtenFileCount() + report.deletedFileCount() > 0;
     StringBuilder line =
         new StringBuilder(errors > 0 ? "Failed" : changed ? "Built" : "Up to date");

@@ -77,4 +77,15 @@ final class ConfigFiles {
     }
     return ISO_8859_1;
   }
+
+  /**
+   * Projects give theirs many names, such as {@code Doxyfile.in}, {@code doxygen.cfg} and {@code
+   * api.doxy}.
+   */
+  static boolean isDoxyfile(Path path) {
+    return Files.isRegularFile(path)
+        && String.valueOf(path.getFileName())
+            .toLowerCase(Locale.ROOT)
+            .matches(".*dox.*|.*\\.(?:cfg|conf|config)(?:\\.in)?");
+  }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lays the command line over a project. A flag replaces the entries of its kind. */
@@ -22,6 +23,7 @@ final class ProjectFlags {
   private final Arguments arguments;
   private final List<Path> sources = new ArrayList<>();
   private @Nullable Path projectFolder;
+  private @Nullable Path doxyfile;
 
   /**
    * Sorts the bare folders: the one with a {@code Project.txt} is the project, others are sources.
@@ -39,6 +41,8 @@ final class ProjectFlags {
       Path path = Arguments.path(word);
       if (projectFolder == null && ConfigFiles.isProjectFile(path)) {
         projectFolder = path.resolveSibling(".").normalize();
+      } else if (ConfigFiles.isDoxyfile(path)) {
+        doxyfile = path;
       } else if (projectFolder == null
           && (arguments.has(Flag.INPUT) || ConfigFiles.isProjectFolder(path))) {
         projectFolder = path;
@@ -48,6 +52,10 @@ final class ProjectFlags {
         sources.add(path);
       }
     }
+  }
+
+  Optional<Path> doxyfile() {
+    return Optional.ofNullable(doxyfile);
   }
 
   /** With no folder named at all, a {@code Project.txt} in the working folder counts. */
@@ -73,6 +81,8 @@ final class ProjectFlags {
     exclusions(base, inputs, project, terminal);
     images(project);
     options(project);
+    project.macros(
+        Stream.concat(base.macros().stream(), arguments.all(Flag.DEFINE).stream()).toList());
     return withSourceLinks(project.build());
   }
 

@@ -94,9 +94,16 @@ final class Session {
   Project project() {
     Optional<Path> folder = projectFolder();
     Project base = folder.isPresent() ? engine.load(folder.get()) : Project.builder().build();
+    if (flags.doxyfile().isPresent()) {
+      base = inProjectFolder(engine.load(flags.doxyfile().get()));
+    }
     Project project = flags.over(base, terminal);
     if (flags.lacksSources(base)) {
-      project = flags.withSourceLinks(BareRun.complete(project, engine, Path.of("."), environment));
+      Project found = BareRun.discover(engine, Path.of("."), environment);
+      project =
+          found.doxyfile().isPresent()
+              ? flags.over(inProjectFolder(found), terminal)
+              : flags.withSourceLinks(BareRun.complete(project, found));
       if (!described) {
         terminal.say(BareRun.describe(project));
         described = true;
@@ -107,6 +114,12 @@ final class Session {
       return cache.isEmpty() ? project : project.toBuilder().cacheFolder(cache.get()).build();
     }
     return project;
+  }
+
+  private Project inProjectFolder(Project project) {
+    return projectFolder()
+        .map(folder -> project.toBuilder().projectFolder(folder).build())
+        .orElse(project);
   }
 
   /** Returns the documentation for a command that builds nothing. */

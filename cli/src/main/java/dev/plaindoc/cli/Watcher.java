@@ -3,6 +3,7 @@ package dev.plaindoc.cli;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_CREATE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_DELETE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
+import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.api.project.Input;
 import dev.plaindoc.api.project.Output;
@@ -28,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Waits for changes to a project's sources, images and config files. */
 final class Watcher implements Closeable {
@@ -51,6 +53,7 @@ final class Watcher implements Closeable {
   private boolean polling;
 
   private boolean projectFileChanged;
+  private @Nullable Path doxyfile;
   private final Set<Path> touched = new HashSet<>();
   private boolean allSeen;
 
@@ -77,6 +80,10 @@ final class Watcher implements Closeable {
     }
     if (project.cacheFolder().isPresent()) {
       skipped.add(absolute(project.cacheFolder().get()));
+    }
+    doxyfile = project.doxyfile().map(Watcher::absolute).orElse(null);
+    if (doxyfile != null) {
+      roots.add(requireNonNull(doxyfile.getParent()));
     }
     if (project.projectFolder().isPresent()) {
       Path folder = absolute(project.projectFolder().get());
@@ -203,7 +210,9 @@ final class Watcher implements Closeable {
       } else if (!isSkipped(folder.resolve(name))) {
         changed = true;
         touched.add(folder.resolve(name));
-        projectFileChanged |= name.toString().equalsIgnoreCase("Project.txt");
+        projectFileChanged |=
+            name.toString().equalsIgnoreCase("Project.txt")
+                || folder.resolve(name).equals(doxyfile);
         if (Files.isDirectory(folder.resolve(name))) {
           register(folder.resolve(name));
         }

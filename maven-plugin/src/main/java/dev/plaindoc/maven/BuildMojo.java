@@ -137,8 +137,10 @@ public final class BuildMojo extends AbstractMojo {
     for (Diagnostic diagnostic : report.diagnostics()) {
       if (diagnostic.severity() == Diagnostic.Severity.ERROR) {
         getLog().error(diagnostic.toString());
-      } else {
+      } else if (diagnostic.severity() == Diagnostic.Severity.WARNING) {
         getLog().warn(diagnostic.toString());
+      } else {
+        getLog().info(diagnostic.toString());
       }
     }
     if (!report.succeeded()) {

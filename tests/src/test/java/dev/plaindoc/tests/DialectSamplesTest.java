@@ -136,7 +136,7 @@ class DialectSamplesTest {
     assertThat(Docs.outline(Docs.of("a.h", text)))
         .containsExactly(
             "File a.h",
-            "Generic Input",
+            "Section Input",
             "Group Macros",
             "Macro A",
             "Group Functions",

@@ -48,5 +48,10 @@ public interface DeclarationParser {
     default Optional<Directory> directory() {
       return Optional.empty();
     }
+
+    /** Returns what a preprocessor needs; nothing if the text stands alone. */
+    default Optional<Preprocessing> preprocessing() {
+      return Optional.empty();
+    }
   }
 }

@@ -99,4 +99,12 @@ public interface LibraryRules {
   default Optional<String> standardUrl(List<String> path) {
     return Optional.empty();
   }
+
+  /**
+   * Returns whether a secondary declaration defines what another file declares. A reference then
+   * shows that declaration, with the comments of both.
+   */
+  default boolean hasHeaders() {
+    return false;
+  }
 }

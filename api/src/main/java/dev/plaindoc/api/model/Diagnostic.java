@@ -11,7 +11,9 @@ public final class Diagnostic {
     /** The work went on. */
     WARNING,
     /** Part of the work could not be done. */
-    ERROR
+    ERROR,
+    /** Nothing is wrong, but the user should know. */
+    NOTE
   }
 
   private final Severity severity;
@@ -34,6 +36,11 @@ public final class Diagnostic {
   /** Returns a warning. The file may be empty and the line 0. */
   public static Diagnostic warning(String code, String file, int line, String message) {
     return new Diagnostic(Severity.WARNING, code, file, line, 0, message);
+  }
+
+  /** Returns a note. The file may be empty and the line 0. */
+  public static Diagnostic note(String code, String file, int line, String message) {
+    return new Diagnostic(Severity.NOTE, code, file, line, 0, message);
   }
 
   /** Returns an error. The file may be empty and the line 0. */

@@ -408,7 +408,7 @@ public final class Markup {
     if (!target.isEmpty()) {
       outline.append('(').append(target).append(')');
     }
-    if (!rare.anchor.isEmpty()) {
+    if (!rare.anchor.isEmpty() && kind.isInline()) {
       outline.append('#').append(rare.anchor);
     }
     outline.append('[').append(children.isEmpty() ? text : "");

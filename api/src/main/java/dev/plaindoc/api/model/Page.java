@@ -17,7 +17,11 @@ public interface Page {
     /** A module of a library. */
     MODULE,
     /** A type of a library, or another declaration with members. */
-    TYPE
+    TYPE,
+    /** A group of a library's declarations, which comments define. */
+    GROUP,
+    /** Prose that has a page of its own, although it stands in a source file. */
+    ARTICLE
   }
 
   /** Returns what the page is about. */

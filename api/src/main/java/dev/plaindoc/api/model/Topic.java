@@ -56,4 +56,9 @@ public interface Topic {
 
   /** Returns the topics that the definitions of a list topic or an enum define. */
   List<? extends Topic> entries();
+
+  /** Returns the ids of the groups that comments put the topic in, as Doxygen's do. */
+  default List<String> groups() {
+    return List.of();
+  }
 }

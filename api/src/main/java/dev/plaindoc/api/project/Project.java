@@ -174,6 +174,16 @@ public final class Project {
     return values.languageChanges;
   }
 
+  /** Returns the macros for preprocessors; see {@link Builder#macros}. */
+  public List<String> macros() {
+    return values.macros;
+  }
+
+  /** Returns the Doxyfile that says which files are read, and how. */
+  public Optional<Path> doxyfile() {
+    return Optional.ofNullable(values.doxyfile);
+  }
+
   /** Returns a builder that starts from these values. */
   public Builder toBuilder() {
     return values.copy();
@@ -193,6 +203,8 @@ public final class Project {
     private List<String> relativeImageFolders = List.of();
     private List<Encoding> encodings = List.of();
     private Site site = Site.builder().build();
+    private List<String> macros = List.of();
+    private @Nullable Path doxyfile;
     private int tabWidth = 4;
     private boolean documentedOnly;
     private boolean apiOnly;
@@ -422,6 +434,25 @@ public final class Project {
       return this;
     }
 
+    /**
+     * Replaces the macros for preprocessors, each {@code NAME}, {@code NAME=VALUE} or {@code
+     * NAME(a,b)=VALUE}.
+     */
+    public Builder macros(List<String> macros) {
+      this.macros = List.copyOf(macros);
+      return this;
+    }
+
+    /**
+     * Sets a Doxyfile whose patterns choose among the files of the inputs, and whose aliases and
+     * other settings apply to their comments. {@code Plaindoc.load} also takes the inputs and the
+     * title from one.
+     */
+    public Builder doxyfile(Path doxyfile) {
+      this.doxyfile = doxyfile;
+      return this;
+    }
+
     /** Returns the immutable result. */
     public Project build() {
       return new Project(copy());
@@ -440,6 +471,8 @@ public final class Project {
       copy.relativeImageFolders = relativeImageFolders;
       copy.encodings = encodings;
       copy.site = site;
+      copy.macros = macros;
+      copy.doxyfile = doxyfile;
       copy.tabWidth = tabWidth;
       copy.documentedOnly = documentedOnly;
       copy.apiOnly = apiOnly;

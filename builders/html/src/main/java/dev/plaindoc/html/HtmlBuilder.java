@@ -87,6 +87,7 @@ public final class HtmlBuilder implements OutputBuilder {
     }
     context.task("home", pages, () -> new HomePage(context).write(frame));
     context.task("inventory", pages, () -> Inventory.write(context));
+    context.task("tag file", pages, () -> TagFile.write(context));
     if (context.project().hasSourceView()) {
       context.task(
           "source menu",

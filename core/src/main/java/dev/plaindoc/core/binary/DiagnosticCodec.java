@@ -22,9 +22,11 @@ public final class DiagnosticCodec {
     List<Diagnostic> diagnostics = new ArrayList<>(0);
     for (int left = in.number(); left > 0; left--) {
       Diagnostic found =
-          in.number() == Diagnostic.Severity.ERROR.ordinal()
-              ? Diagnostic.error(in.text(), in.text(), in.number(), in.text())
-              : Diagnostic.warning(in.text(), in.text(), in.number(), in.text());
+          switch (Diagnostic.Severity.values()[in.number()]) {
+            case ERROR -> Diagnostic.error(in.text(), in.text(), in.number(), in.text());
+            case WARNING -> Diagnostic.warning(in.text(), in.text(), in.number(), in.text());
+            case NOTE -> Diagnostic.note(in.text(), in.text(), in.number(), in.text());
+          };
       diagnostics.add(found.withColumn(in.number()));
     }
     return diagnostics;

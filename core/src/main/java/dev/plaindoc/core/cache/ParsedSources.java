@@ -174,8 +174,7 @@ public final class ParsedSources {
               || bytes == null) {
             parsed.addAndGet(bytes != null && bytes.length > 0 ? 1 : 0);
             NearbyFiles.Visit visit = nearby.around(source.input(), source.path());
-            SourceFile file =
-                bytes == null ? null : reader.parse(source, visit.directory(), bytes, problems);
+            SourceFile file = bytes == null ? null : reader.parse(source, visit, bytes, problems);
             entry.dependencies = visit.dependencies();
             entry.file = file;
             entry.hasTopics = file != null;

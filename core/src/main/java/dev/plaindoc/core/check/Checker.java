@@ -7,6 +7,8 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.core.resolve.LinkedProject;
+import dev.plaindoc.core.resolve.Overview;
 import dev.plaindoc.core.resolve.Probe;
 import dev.plaindoc.core.topic.Trait;
 import dev.plaindoc.core.work.Workers;
@@ -26,13 +28,17 @@ public final class Checker {
       List<Diagnostic> diagnostics, int declarationCount, List<Diagnostic> undocumented)
       implements CheckReport {}
 
-  /** Checks every page. The diagnostics of the documentation come first. */
+  /** Checks every page. The warnings and errors of the documentation come first. */
   public static CheckReport check(Documentation documentation, Workers workers) {
     List<Page> pages = documentation.pages();
     Spelling spelling = new Spelling(pages);
     Findings[] found = new Findings[pages.size()];
     workers.run(found.length, index -> found[index] = check(pages.get(index), spelling));
     List<Diagnostic> diagnostics = new ArrayList<>(documentation.diagnostics());
+    diagnostics.removeIf(each -> each.severity() == Diagnostic.Severity.NOTE);
+    if (documentation instanceof LinkedProject project) {
+      diagnostics.addAll(Overview.problems(project));
+    }
     List<Diagnostic> undocumented = new ArrayList<>();
     int declarations = 0;
     for (Findings page : found) {
@@ -51,6 +57,7 @@ public final class Checker {
       Probe probe = new Probe(topic);
       List<Markup> body = probe.source().body();
       new LinkCheck(topic, probe, spelling, problems).check(body, topic.line());
+      problems.addAll(probe.deadAddresses());
       ParameterCheck.check(topic, body, probe.shownPath(), problems);
       if (probe.source().is(Trait.MISMATCHED)) {
         String message = "the header names " + topic.title() + ", but the code below it does not";

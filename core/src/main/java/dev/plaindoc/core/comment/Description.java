@@ -26,13 +26,18 @@ public record Description(
     boolean hidden,
     @Nullable String subject,
     Placement placement,
+    Structure structure,
     List<Description> others) {
 
   /** Returns whether the comment says nothing, as one for a compiler or a linter does. */
   public boolean isEmpty() {
-    return placement.equals(Placement.NONE)
-        && others.isEmpty()
-        && body.isEmpty()
+    return isWordless() && others.isEmpty() && structure.equals(Structure.NONE);
+  }
+
+  /** Returns whether the comment says nothing of a subject, whatever it says of groups. */
+  public boolean isWordless() {
+    return body.isEmpty()
+        && placement.equals(Placement.NONE)
         && modifiers.isEmpty()
         && visibility == null
         && !hidden;
@@ -40,6 +45,7 @@ public record Description(
 
   /** Returns a description that is only a body. */
   public static Description of(String dialect, List<Markup> body) {
-    return new Description(dialect, body, Set.of(), null, false, null, Placement.NONE, List.of());
+    return new Description(
+        dialect, body, Set.of(), null, false, null, Placement.NONE, Structure.NONE, List.of());
   }
 }

@@ -30,6 +30,24 @@ public interface Dialect {
     return false;
   }
 
+  /**
+   * Returns whether a comment on an override takes the parameters, result and declared exceptions
+   * that it does not describe from the comment that it overrides.
+   */
+  default boolean inheritsTags() {
+    return false;
+  }
+
+  /** Returns whether names in plain text link by themselves. */
+  default boolean linksNames() {
+    return false;
+  }
+
+  /** Returns the lines of an ordinary comment that count as if it were marked; mostly none. */
+  default List<String> significantLines(List<String> lines) {
+    return List.of();
+  }
+
   /** Returns the form that the first comment of a declaration gets. */
   default Form form() {
     return Form.BLOCK;

@@ -5,25 +5,40 @@ import java.util.function.Supplier;
 
 /** What the comments of one source file can reach beyond their text. Not thread-safe. */
 public interface Surroundings {
-  /** Has no files, and drops warnings. */
-  Surroundings NONE =
-      new Surroundings() {
-        @Override
-        public Optional<String> read(String path) {
-          return Optional.empty();
-        }
+  /** Has no files and no Doxyfile, and drops warnings. */
+  Surroundings NONE = of(DoxygenSettings.DEFAULT);
 
-        @Override
-        public void warn(String code, int line, String message) {}
+  /** Returns surroundings that have no files, and drop warnings. */
+  static Surroundings of(DoxygenSettings settings) {
+    return new Surroundings() {
+      @Override
+      public Optional<String> read(String path) {
+        return Optional.empty();
+      }
 
-        @Override
-        public <T> T shared(Class<T> type, Supplier<T> maker) {
-          return maker.get();
-        }
-      };
+      @Override
+      public DoxygenSettings doxygen() {
+        return settings;
+      }
 
-  /** Returns the text of a file, by its path from the source's folder or from a folder above. */
+      @Override
+      public void warn(String code, int line, String message) {}
+
+      @Override
+      public <T> T shared(Class<T> type, Supplier<T> maker) {
+        return maker.get();
+      }
+    };
+  }
+
+  /**
+   * Returns the text of a file, by its path from the source's folder, one above, or one of
+   * examples.
+   */
   Optional<String> read(String path);
+
+  /** Returns what the project says about comments for Doxygen. */
+  DoxygenSettings doxygen();
 
   /** Reports a problem of the source. */
   void warn(String code, int line, String message);

@@ -4,6 +4,8 @@ import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.comment.DoxygenSettings;
+import dev.plaindoc.core.doxygen.Doxyfile;
 import dev.plaindoc.core.encoding.Decoder;
 import dev.plaindoc.core.work.Causes;
 import java.io.IOException;
@@ -15,6 +17,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The topic types and languages of a project, with every layer applied. Immutable. */
 public final class Configuration {
@@ -22,9 +25,21 @@ public final class Configuration {
 
   private final TopicTypes topicTypes;
   private final Languages languages;
+  private final @Nullable Doxyfile doxyfile;
+  private final DoxygenSettings doxygen;
+  private final List<Path> exampleFolders;
+  private final List<Path> includeFolders;
   private final List<Diagnostic> warnings;
 
-  private Configuration(TopicTypes topicTypes, Languages languages, List<Diagnostic> warnings) {
+  private Configuration(
+      TopicTypes topicTypes,
+      Languages languages,
+      @Nullable Doxyfile doxyfile,
+      List<Diagnostic> warnings) {
+    this.doxyfile = doxyfile;
+    this.doxygen = doxyfile == null ? DoxygenSettings.DEFAULT : doxyfile.commentSettings();
+    this.exampleFolders = doxyfile == null ? List.of() : doxyfile.exampleFolders();
+    this.includeFolders = doxyfile == null ? List.of() : doxyfile.includeFolders();
     this.topicTypes = topicTypes;
     this.languages = languages;
     this.warnings = List.copyOf(warnings);
@@ -61,13 +76,16 @@ public final class Configuration {
     for (String extension : project.ignoredExtensions()) {
       table.ignore(extension);
     }
+    Doxyfile doxyfile = project.doxyfile().map(Doxyfile::read).orElse(null);
+    problems.addAll(doxyfile == null ? List.of() : doxyfile.diagnostics());
     ConfigFile.failOnErrors(problems);
-    return new Configuration(types, table.finish(), problems);
+    return new Configuration(types, table.finish(), doxyfile, problems);
   }
 
   /** Returns where {@link #load} looks for the project's own definitions. */
   public static List<Path> files(Project project) {
     List<Path> files = new ArrayList<>();
+    project.doxyfile().ifPresent(file -> files.addAll(Doxyfile.read(file).files()));
     if (project.projectFolder().isPresent()) {
       for (String name : List.of(ConfigFile.TOPICS, ConfigFile.COMMENTS, ConfigFile.LANGUAGES)) {
         files.add(ConfigFile.locate(project.projectFolder().get(), name));
@@ -105,6 +123,26 @@ public final class Configuration {
     return languages;
   }
 
+  /** Returns how Doxygen's comments are read. */
+  public DoxygenSettings doxygen() {
+    return doxygen;
+  }
+
+  /** Returns whether the project's macros are all that a compiler would define. */
+  public boolean hasAllMacros() {
+    return doxyfile != null && doxyfile.preprocesses();
+  }
+
+  /** Returns the folders in which comments look for the files that they include. */
+  public List<Path> exampleFolders() {
+    return exampleFolders;
+  }
+
+  /** Returns the folders in which code looks for its includes, besides the inputs. */
+  public List<Path> includeFolders() {
+    return includeFolders;
+  }
+
   /** Returns the problems that did not stop the loading. */
   public List<Diagnostic> warnings() {
     return warnings;
@@ -115,6 +153,7 @@ public final class Configuration {
     StringBuilder text = new StringBuilder(1 << 16);
     topicTypes.describe(text);
     languages.describe(text);
+    text.append(doxyfile == null ? "" : doxyfile.fingerprint());
     return text.toString();
   }
 }

@@ -11,6 +11,8 @@ import dev.plaindoc.api.project.Input;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.api.project.Site;
 import dev.plaindoc.core.discover.PackageFinder.FoundPackage;
+import dev.plaindoc.core.doxygen.Doxyfile;
+import dev.plaindoc.core.doxygen.DoxygenProject;
 import dev.plaindoc.core.work.Causes;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -29,6 +31,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the sources, guides, title and links of the library in a repository. */
 public final class Repository {
+  private static final List<String> DOXYFILE_FOLDERS =
+      List.of("", "doc", "docs", "doxygen", "doc/doxygen", "docs/doxygen");
+  private static final List<String> DOXYFILE_NAMES =
+      List.of(
+          "Doxyfile", "Doxyfile.in", "doxyfile", "doxygen.cfg", "doxygen.cfg.in", "doxygen.conf");
+
   private final Path shown;
   private final Path root;
   private final PackageFinder finder;
@@ -65,6 +73,11 @@ public final class Repository {
     List<FoundPackage> packages = finder.walk();
     List<FoundPackage> published =
         packages.stream().filter(found -> found.manifest().isPublished()).toList();
+    Optional<Path> doxyfile =
+        doxyfile(published.stream().anyMatch(found -> found.folder().isEmpty()));
+    if (doxyfile.isPresent()) {
+      return withSourceLinks(DoxygenProject.of(Doxyfile.read(doxyfile.get())));
+    }
     published.forEach(this::addSources);
     if (sources.isEmpty()) {
       packages.forEach(this::addSources);
@@ -92,6 +105,35 @@ public final class Repository {
         .apiOnly(true)
         .site(site.build())
         .build();
+  }
+
+  /**
+   * One among the documentation yields to a package at the top, of which it may cover only a part.
+   */
+  private Optional<Path> doxyfile(boolean onlyAtTop) {
+    return (onlyAtTop ? List.of("") : DOXYFILE_FOLDERS)
+        .stream()
+            .flatMap(
+                folder ->
+                    DOXYFILE_NAMES.stream()
+                        .map(name -> shown.resolve(folder).resolve(name).normalize()))
+            .filter(Files::isRegularFile)
+            .findFirst();
+  }
+
+  private Project withSourceLinks(Project project) {
+    Optional<GitCheckout> checkout = GitCheckout.around(root);
+    List<Input> inputs = new ArrayList<>();
+    for (Input input : project.inputs()) {
+      Path folder = input.folder().toAbsolutePath().normalize();
+      Input.Builder linked = input.toBuilder();
+      checkout
+          .filter(git -> folder.startsWith(root))
+          .flatMap(git -> git.linkTemplate(folder))
+          .ifPresent(linked::linkTemplate);
+      inputs.add(linked.build());
+    }
+    return project.toBuilder().inputs(inputs).build();
   }
 
   private void addSources(FoundPackage found) {

@@ -59,6 +59,7 @@ final class CacheKeys {
     Collections.addAll(
         settings,
         project.encodings(),
+        project.macros(),
         project.tabWidth(),
         project.isDocumentedOnly(),
         project.isApiOnly(),

@@ -22,6 +22,8 @@ import dev.plaindoc.core.check.Checker;
 import dev.plaindoc.core.config.Configuration;
 import dev.plaindoc.core.config.ProjectFile;
 import dev.plaindoc.core.discover.Repository;
+import dev.plaindoc.core.doxygen.Doxyfile;
+import dev.plaindoc.core.doxygen.DoxygenProject;
 import dev.plaindoc.core.edit.SourceEditor;
 import dev.plaindoc.core.menu.Menu;
 import dev.plaindoc.core.resolve.LinkedProject;
@@ -31,6 +33,7 @@ import dev.plaindoc.core.topic.SourceProject;
 import dev.plaindoc.core.work.Progress;
 import dev.plaindoc.core.work.Workers;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,6 +59,9 @@ final class Engine implements Plaindoc {
 
   @Override
   public Project load(Path projectFolder) {
+    if (Files.isRegularFile(projectFolder)) {
+      return DoxygenProject.of(Doxyfile.read(projectFolder));
+    }
     try {
       return ProjectFile.read(projectFolder);
     } catch (ConfigException wrong) {

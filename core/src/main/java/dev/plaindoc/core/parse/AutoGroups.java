@@ -1,6 +1,7 @@
 package dev.plaindoc.core.parse;
 
 import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.topic.Name;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
@@ -74,9 +75,11 @@ final class AutoGroups {
     for (int i = 0; i < section.size(); i++) {
       Draft topic = section.get(i);
       if (topic.type.equals(groupType)) {
-        return List.of();
+        // Gathering puts the headings that have an end after all other members.
+        return gathered ? runs : List.of();
       }
-      if (!topic.isProse()) {
+      boolean value = gathered && topic.is(Role.CONSTANT) && !topic.filing.related().isEmpty();
+      if (!topic.isProse() && !value) {
         if (run == null || !run.first.type.equals(topic.type) || changesScope(run.first, topic)) {
           run = new Run(topic, i);
           runs.add(run);

@@ -40,6 +40,10 @@ final class CommentPass {
   private final List<Draft> topics = new ArrayList<>();
   private final List<HeaderMatcher.Lead> leads = new ArrayList<>();
   private final List<Undecided> undecided = new ArrayList<>();
+
+  /** A project with a Doxyfile has no headers, but many a "Note:". */
+  private final boolean readsHeaders;
+
   private int nextColon = -1;
 
   /** A marked comment whose header does not name the declaration below it. */
@@ -50,6 +54,7 @@ final class CommentPass {
       Reading reading, Outline outline, Syntaxes syntaxes, NaturalReader natural, Project project) {
     this.reading = reading;
     this.outline = outline;
+    this.readsHeaders = !syntaxes.configuration().doxygen().stated();
     this.headedTopics = new HeadedTopics(syntaxes, natural);
     this.headerFinder = new HeaderFinder(syntaxes.configuration(), reading.syntax().name());
     this.describer = new Describer(reading, outline, syntaxes, natural, project.hasPlainComments());
@@ -77,7 +82,13 @@ final class CommentPass {
   private void read(CommentSpan whole) {
     Draft owner = outline.owning(whole);
     CommentSpan span = owner == null ? whole : ownPart(whole, owner);
-    boolean mayHaveHeader = (owner != null || span.place() == Place.ALONE) && hasColon(span);
+    if (span.marker() == Marker.NONE
+        && describer.mayBracket(span)
+        && describer.bracket(span, text.read(span, Marker.NONE))) {
+      return;
+    }
+    boolean mayHaveHeader =
+        readsHeaders && (owner != null || span.place() == Place.ALONE) && hasColon(span);
     List<Draft> subjects = owner != null ? List.of(owner) : describer.subjects(span);
     boolean marked = owner != null || span.marker() != Marker.NONE;
     if (!mayHaveHeader && !marked && !describer.mayDescribe(span, subjects)) {

@@ -18,15 +18,20 @@ import dev.plaindoc.core.syntax.Syntaxes;
 import dev.plaindoc.core.token.LineMap;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Gives the comments that have no header to the declarations that they are about. */
 final class Describer {
 
   /** No more comments above one declaration are joined, which keeps the time linear. */
   private static final int MOST_PARTS = 16;
+
+  private static final int LONGEST_BRACKET = "/* @{ */ ".length();
 
   private static final int TAB_WIDTH = 4;
 
@@ -38,8 +43,11 @@ final class Describer {
   private final boolean basic;
   private final Map<Draft, Claim> claims = new HashMap<>();
   private final NamedSubjects named;
+  private final Stretches stretches;
   private final Surroundings surroundings;
+  private final List<Dialect> dialects;
   private final boolean trailingComments;
+  private final boolean hasStretches;
 
   /** The comments above groups of declarations, which follow what one in the group says itself. */
   private final Map<Draft, Claim> fromGroups = new HashMap<>();
@@ -64,13 +72,12 @@ final class Describer {
     this.plainComments = plainComments;
     this.parameters = new ParameterComments(reading);
     this.basic = reading.syntax().parser() == null;
+    this.stretches = new Stretches(reading, syntaxes);
     this.named = new NamedSubjects(reading, outline, syntaxes);
-    this.surroundings = new FileSurroundings(reading);
-    boolean trailing = false;
-    for (String dialect : reading.syntax().language().dialects()) {
-      trailing |= Dialects.named(dialect).readsTrailingComments();
-    }
-    this.trailingComments = trailing;
+    this.surroundings = new FileSurroundings(reading, syntaxes.configuration());
+    this.dialects = reading.syntax().language().dialects().stream().map(Dialects::named).toList();
+    this.trailingComments = dialects.stream().anyMatch(Dialect::readsTrailingComments);
+    this.hasStretches = dialects.stream().anyMatch(Dialect::linksNames);
   }
 
   /** Returns the declarations that a comment is about by its position. */
@@ -87,6 +94,26 @@ final class Describer {
     boolean marked = span.marker() == Marker.BLOCK || span.marker() == Marker.LINES;
     boolean above = span.place() != Place.AFTER_CODE && (marked || isDirectlyAbove(span));
     return above && span.marker() != Marker.RAW ? outline.after(span) : List.of();
+  }
+
+  /** Returns whether an ordinary comment may hold a line that counts as if it were marked. */
+  boolean mayBracket(CommentSpan span) {
+    return hasStretches
+        && IntStream.rangeClosed(span.first(), span.last())
+            .anyMatch(
+                token ->
+                    reading.tokens().end(token) - reading.tokens().start(token) <= LONGEST_BRACKET
+                        && reading.tokens().text(token).contains("@"));
+  }
+
+  /** Reads those lines, and returns whether there are any. */
+  boolean bracket(CommentSpan span, Comment comment) {
+    List<String> lines =
+        dialects.stream()
+            .flatMap(dialect -> dialect.significantLines(comment.lines()).stream())
+            .toList();
+    return !lines.isEmpty()
+        && describeInDialect(span, new Comment(lines, comment.line(), Marker.LINES), List.of());
   }
 
   /** Returns whether an ordinary comment is worth reading. */
@@ -146,9 +173,9 @@ final class Describer {
 
   private void give(CommentSpan span, Comment comment, Description found, List<Draft> subjects) {
     Origin origin = Origin.whole(span, comment, found.dialect());
-    boolean taken = named.take(found, origin, subjects);
+    boolean taken = stretches.take(found, origin) || named.take(found, origin, subjects);
     for (Description other : found.others()) {
-      if (!named.take(other, origin, subjects)) {
+      if (!stretches.take(other, origin) && !named.take(other, origin, subjects)) {
         subjects.forEach(draft -> draft.describe(other, origin));
       }
     }
@@ -261,7 +288,14 @@ final class Describer {
       }
     }
     topics.addAll(named.finish());
+    topics.addAll(stretches.topics());
     ListedMembers.describe(outline.drafts());
+    if (hasStretches) {
+      stretches.file(
+          Stream.concat(topics.stream(), outline.drafts().stream())
+              .sorted(Comparator.comparingInt(draft -> draft.offset))
+              .toList());
+    }
     return topics;
   }
 }

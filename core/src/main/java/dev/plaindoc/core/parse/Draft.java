@@ -8,8 +8,12 @@ import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.comment.Description;
+import dev.plaindoc.core.comment.Dialect;
+import dev.plaindoc.core.comment.Structure;
+import dev.plaindoc.core.comment.dialect.Dialects;
 import dev.plaindoc.core.syntax.CodePrototype;
 import dev.plaindoc.core.syntax.Syntax;
+import dev.plaindoc.core.topic.Filing;
 import dev.plaindoc.core.topic.Lines;
 import dev.plaindoc.core.topic.Name;
 import dev.plaindoc.core.topic.Symbols;
@@ -47,6 +51,10 @@ final class Draft {
   List<Markup> body = List.of();
   List<Draft> entries = List.of();
   List<Origin> origins = List.of();
+  Filing filing = Filing.NONE;
+
+  /** The heading that a comment has put the topic under. */
+  @Nullable Draft memberGroup;
 
   /** Whether the header's keyword is a plural. */
   boolean list;
@@ -130,6 +138,13 @@ final class Draft {
       with(Trait.WITHHELD);
     }
     hidden |= description.hidden();
+    Structure structure = description.structure();
+    filing =
+        filing.in(structure.groups()).relatedTo(structure.related()).above(structure.subpages());
+    Dialect dialect = Dialects.named(description.dialect());
+    traits |=
+        (dialect.linksNames() ? Trait.LINKS_NAMES.bit() : 0)
+            | (dialect.inheritsTags() ? Trait.INHERITS_TAGS.bit() : 0);
   }
 
   /** Takes the place of a declaration's own topic, and all that the author did not write. */
@@ -141,6 +156,7 @@ final class Draft {
     parents = declared.parents;
     code = code.isEmpty() ? declared.code : code;
     hidden |= declared.hidden;
+    filing = declared.filing;
     append(declared.body, declared.origins);
     declared.dropped = true;
   }

@@ -1,7 +1,6 @@
 package dev.plaindoc.core.parse;
 
 import dev.plaindoc.api.language.DeclarationParser;
-import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.project.Project;
@@ -40,11 +39,16 @@ public final class FileParser {
    * Returns the file's topics. A file with none is returned only if it is part of a module or is to
    * have a listing.
    *
-   * @param directory the folder that holds the file
+   * @param nearby gives the files around it
    */
   public @Nullable SourceFile parse(
-      int input, String path, Directory directory, String text, Syntax syntax, Problems problems) {
-    SourceFile file = read(input, path, directory, text, syntax, problems).file();
+      int input,
+      String path,
+      NearbyFiles.Visit nearby,
+      String text,
+      Syntax syntax,
+      Problems problems) {
+    SourceFile file = read(input, path, nearby, text, syntax, problems).file();
     boolean listed =
         project.hasSourceView() && syntax.language().content() == Language.Content.CODE;
     return listed || !file.content().isEmpty() || !file.linkage().modules().isEmpty() ? file : null;
@@ -53,24 +57,29 @@ public final class FileParser {
   /** Returns the file's topics with their places in its text, or nothing if it has none. */
   public @Nullable Anatomy dissect(
       int input, String path, String text, Syntax syntax, Problems problems) {
-    Directory directory = new NearbyFiles(project).around(input, path).directory();
-    Anatomy anatomy = read(input, path, directory, text, syntax, problems);
+    NearbyFiles.Visit nearby = new NearbyFiles(project).around(input, path);
+    Anatomy anatomy = read(input, path, nearby, text, syntax, problems);
     return anatomy.file().content().isEmpty() ? null : anatomy;
   }
 
   private Anatomy read(
-      int input, String path, Directory directory, String text, Syntax syntax, Problems problems) {
+      int input,
+      String path,
+      NearbyFiles.Visit nearby,
+      String text,
+      Syntax syntax,
+      Problems problems) {
     Language language = syntax.language();
     boolean code = language.content() == Language.Content.CODE;
     Tokens tokens = code ? syntax.tokenize(text) : syntax.tokenizePlainly("");
-    Reading reading = new Reading(path, directory, syntax, tokens, new LineMap(text), problems);
-    Outline outline = new Outline(syntaxes, reading);
+    Reading reading = new Reading(path, nearby, syntax, tokens, new LineMap(text), problems);
+    Outline outline = new Outline(syntaxes, reading, project.macros());
     if (language.content().isGuide()) {
       // The README at the top is the home page.
       List<Draft> guide =
           path.equalsIgnoreCase("README.md") || path.equalsIgnoreCase("README.rst")
               ? List.of()
-              : GuidePage.read(reading.fileName(), text, language.content(), syntaxes);
+              : GuidePage.read(reading, text, syntaxes);
       String title = guide.isEmpty() ? path : guide.get(0).title;
       return finish(input, reading, text, title, guide, Linkage.NONE);
     }

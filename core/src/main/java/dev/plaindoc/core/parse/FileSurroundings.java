@@ -1,6 +1,9 @@
 package dev.plaindoc.core.parse;
 
+import dev.plaindoc.core.comment.DoxygenSettings;
 import dev.plaindoc.core.comment.Surroundings;
+import dev.plaindoc.core.config.Configuration;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -11,19 +14,29 @@ final class FileSurroundings implements Surroundings {
   private static final int MOST_FOLDERS_UP = 8;
 
   private final Reading reading;
+  private final Configuration configuration;
   private final Map<Class<?>, Object> shared = new HashMap<>();
 
-  FileSurroundings(Reading reading) {
+  FileSurroundings(Reading reading, Configuration configuration) {
+    this.configuration = configuration;
     this.reading = reading;
   }
 
   @Override
   public Optional<String> read(String path) {
     Optional<String> text = Optional.empty();
+    for (Path folder : configuration.exampleFolders()) {
+      text = text.or(() -> reading.nearby().folder(folder).read(path));
+    }
     for (int up = 0; up <= MOST_FOLDERS_UP && text.isEmpty(); up++) {
-      text = reading.directory().read("../".repeat(up) + path.replace('\\', '/'));
+      text = reading.nearby().directory().read("../".repeat(up) + path.replace('\\', '/'));
     }
     return text;
+  }
+
+  @Override
+  public DoxygenSettings doxygen() {
+    return configuration.doxygen();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.plaindoc.core.parse;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.plaindoc.api.model.TopicType;
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Orders the topics of a file that has no headers, and so no layout of its author's: each type is
@@ -48,23 +50,42 @@ final class Gathering {
     return (topic.is(Trait.CONTAINER) || topic.startsScope()) && !topic.is(Role.FILE);
   }
 
+  /** The values of an enumeration stay with it, even where they are not in its scope. */
+  private static boolean followsItsType(Draft topic, @Nullable Draft previous) {
+    return previous != null
+        && topic.is(Role.CONSTANT)
+        && !topic.filing.related().isEmpty()
+        && topic.filing.related().equals(String.join(".", previous.name.symbol()));
+  }
+
   private static void place(List<Draft> siblings, List<Draft> ordered, Deque<Draft> pending) {
     Map<List<String>, Map<TopicType, List<Draft>>> leaves = new LinkedHashMap<>();
     List<Draft> containers = new ArrayList<>();
+    Draft previous = null;
+    Map<Draft, List<Draft>> underHeadings = new LinkedHashMap<>();
     for (Draft topic : siblings) {
       if (holdsOthers(topic)) {
         containers.add(topic);
+      } else if (topic.is(Role.GROUP) || underHeadings.containsKey(topic.memberGroup)) {
+        underHeadings
+            .computeIfAbsent(
+                topic.is(Role.GROUP) ? topic : topic.memberGroup, heading -> new ArrayList<>())
+            .add(topic);
       } else if (topic.isProse()) {
         // Further down, it would seem to belong to the group before it.
         ordered.add(topic);
       } else {
         leaves
             .computeIfAbsent(topic.name.scope(), scope -> new LinkedHashMap<>())
-            .computeIfAbsent(topic.type, type -> new ArrayList<>())
+            .computeIfAbsent(
+                followsItsType(topic, previous) ? requireNonNull(previous).type : topic.type,
+                type -> new ArrayList<>())
             .add(topic);
+        previous = followsItsType(topic, previous) ? previous : topic;
       }
     }
     leaves.values().forEach(byType -> byType.values().forEach(ordered::addAll));
+    underHeadings.values().forEach(ordered::addAll);
     for (int i = containers.size() - 1; i >= 0; i--) {
       pending.addFirst(containers.get(i));
     }

@@ -5,6 +5,9 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.comment.Comment;
+import dev.plaindoc.core.comment.Description;
+import dev.plaindoc.core.comment.Structure;
+import dev.plaindoc.core.comment.dialect.Dialects;
 import dev.plaindoc.core.comment.dialect.Guides;
 import dev.plaindoc.core.comment.dialect.tags.MarkdownDialect;
 import dev.plaindoc.core.syntax.Syntaxes;
@@ -18,9 +21,38 @@ import org.jspecify.annotations.Nullable;
 final class GuidePage {
   private GuidePage() {}
 
-  static List<Draft> read(
-      String fileName, String text, Language.Content content, Syntaxes syntaxes) {
-    List<Markup> blocks = Guides.blocks(content, text);
+  static List<Draft> read(Reading reading, String text, Syntaxes syntaxes) {
+    Language.Content content = reading.syntax().language().content();
+    Description page =
+        Guides.read(content, text, new FileSurroundings(reading, syntaxes.configuration()));
+    List<Draft> topics = topics(page.body(), reading.fileName(), text, content, syntaxes);
+    Structure structure = page.structure();
+    for (Draft topic : Dialects.named(page.dialect()).linksNames() ? topics : List.<Draft>of()) {
+      topic.with(Trait.LINKS_NAMES);
+    }
+    if (!topics.isEmpty()) {
+      Draft head = topics.get(0);
+      head.filing =
+          head.filing
+              .labelled(structure.id().isEmpty() ? List.of() : List.of(structure.id()))
+              .in(structure.groups())
+              .above(structure.subpages());
+      if (structure.defines() == Structure.Part.MAIN_PAGE) {
+        head.with(Trait.MAIN_PAGE);
+      } else if (structure.defines() == Structure.Part.GROUP
+          || structure.defines() == Structure.Part.GROUP_ADDITION) {
+        head.with(Trait.GROUP);
+      }
+    }
+    return topics;
+  }
+
+  private static List<Draft> topics(
+      List<Markup> blocks,
+      String fileName,
+      String text,
+      Language.Content content,
+      Syntaxes syntaxes) {
     if (blocks.isEmpty()) {
       return new ArrayList<>();
     }

@@ -10,6 +10,7 @@ import dev.plaindoc.core.comment.Placement;
 import dev.plaindoc.core.syntax.Syntaxes;
 import dev.plaindoc.core.topic.Name;
 import dev.plaindoc.core.topic.Symbols;
+import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -90,7 +91,7 @@ final class NamedSubjects {
 
   /** A tag can make a class of a variable or a function, but not a variable of a class. */
   private void move(Draft declared, Placement placement) {
-    if (!placement.type().isEmpty() && !declared.is(Role.CONTAINER)) {
+    if (placement.retypes() && !declared.is(Role.CONTAINER)) {
       TopicType type = syntaxes.type(placement.type());
       if (type.role() == Role.CONTAINER
           ? !declared.is(Role.CALLABLE)
@@ -124,7 +125,7 @@ final class NamedSubjects {
       List<Draft> namesakes =
           byName.computeIfAbsent(
               name.isEmpty() ? "" : Symbols.bareName(name), absent -> new ArrayList<>());
-      Draft subject = among(namesakes, name);
+      Draft subject = among(namesakes, name, stray.description.placement().prototype());
       if (subject == null) {
         subject = newSubject(stray, name, topics);
         namesakes.add(subject);
@@ -140,17 +141,26 @@ final class NamedSubjects {
     return owner.isEmpty() || name.size() != 1 ? name : Symbols.join(Symbols.parse(owner), name);
   }
 
-  private static @Nullable Draft among(List<Draft> namesakes, List<String> name) {
+  /** Of several overloads, that one is meant whose parameters are spelt alike. */
+  private static @Nullable Draft among(List<Draft> namesakes, List<String> name, String prototype) {
+    Draft first = null;
     for (Draft draft : namesakes.subList(0, Math.min(MOST_NAMESAKES, namesakes.size()))) {
       List<String> scope =
           draft.declaration == null
               ? draft.segments.subList(0, draft.segments.size() - 1)
               : draft.name.scope();
       if (name.size() <= 1 || Symbols.last(scope).equals(name.get(name.size() - 2))) {
-        return draft;
+        if (parameters(draft.code).equals(parameters(prototype))) {
+          return draft;
+        }
+        first = first == null && (draft.declaration != null || prototype.isEmpty()) ? draft : first;
       }
     }
-    return null;
+    return first;
+  }
+
+  private static String parameters(String code) {
+    return code.replaceAll("^[^(]*+|=[^,)]*+|\\s|[^)]*+$", "");
   }
 
   private Draft newSubject(Stray stray, List<String> name, List<Draft> topics) {
@@ -176,6 +186,11 @@ final class NamedSubjects {
             stray.origin.firstLine());
     // Unlike a header, a tag that declares a class does not take in the topics after it.
     subject.end = stray.offset + 1;
+    subject.code = stray.description.placement().prototype();
+    if (!stated.isEmpty() && !stray.description.placement().retypes()) {
+      // Another file may well declare it.
+      subject.with(Trait.SECONDARY);
+    }
     topics.add(subject);
     return subject;
   }

@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Directory;
+import dev.plaindoc.api.language.Preprocessing;
 import dev.plaindoc.api.language.SourceModule;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.CommentSpan;
+import dev.plaindoc.core.config.Configuration;
+import dev.plaindoc.core.syntax.Syntax;
 import dev.plaindoc.core.syntax.Syntaxes;
 import dev.plaindoc.core.token.LineMap;
 import dev.plaindoc.core.topic.Import;
@@ -41,6 +44,7 @@ final class Outline implements DeclarationParser.Sink {
 
   private final Syntaxes syntaxes;
   private final Reading reading;
+  private final List<String> macros;
   private final List<Draft> drafts = new ArrayList<>();
   private final List<Region> packages = new ArrayList<>();
   private final List<Import> imports = new ArrayList<>();
@@ -51,7 +55,8 @@ final class Outline implements DeclarationParser.Sink {
   /** A stretch of the text that is in a package or a type. */
   record Region(List<String> symbol, int start, int end) {}
 
-  Outline(Syntaxes syntaxes, Reading reading) {
+  Outline(Syntaxes syntaxes, Reading reading, List<String> macros) {
+    this.macros = macros;
     this.syntaxes = syntaxes;
     this.reading = reading;
   }
@@ -121,7 +126,27 @@ final class Outline implements DeclarationParser.Sink {
 
   @Override
   public Optional<Directory> directory() {
-    return Optional.of(reading.directory());
+    return Optional.of(reading.nearby().directory());
+  }
+
+  @Override
+  public Optional<Preprocessing> preprocessing() {
+    Configuration configuration = syntaxes.configuration();
+    return Optional.of(
+        new Settings(
+            macros,
+            configuration.hasAllMacros(),
+            reading.nearby().includeFolders(configuration.includeFolders()),
+            reading.syntax()));
+  }
+
+  private record Settings(
+      List<String> macros, boolean hasAllMacros, List<Directory> includeFolders, Syntax syntax)
+      implements Preprocessing {
+    @Override
+    public Tokens tokenize(String text) {
+      return syntax.tokenize(text);
+    }
   }
 
   @Override

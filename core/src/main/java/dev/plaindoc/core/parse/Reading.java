@@ -1,7 +1,7 @@
 package dev.plaindoc.core.parse;
 
-import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.core.source.NearbyFiles;
 import dev.plaindoc.core.syntax.Syntax;
 import dev.plaindoc.core.token.LineMap;
 
@@ -12,7 +12,7 @@ import dev.plaindoc.core.token.LineMap;
  */
 record Reading(
     String path,
-    Directory directory,
+    NearbyFiles.Visit nearby,
     Syntax syntax,
     Tokens tokens,
     LineMap lines,

@@ -70,7 +70,10 @@ final class Repeats {
   private static void join(Draft primary, Draft repeat) {
     if (!repeat.is(Trait.HEADED)) {
       primary.append(repeat.body, repeat.origins);
-      primary.traits |= repeat.traits & (Trait.DOCUMENTED.bit() | Trait.DEPRECATED.bit());
+      primary.traits |=
+          repeat.traits
+              & (Trait.DOCUMENTED.bit() | Trait.DEPRECATED.bit() | Trait.LINKS_NAMES.bit());
+      primary.filing = primary.filing.in(repeat.filing.groups());
       repeat.dropped = true;
     } else if (!primary.is(Trait.HEADED)) {
       repeat.visibility = primary.visibility;

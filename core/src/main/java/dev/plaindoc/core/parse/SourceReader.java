@@ -3,12 +3,12 @@ package dev.plaindoc.core.parse;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.config.Languages;
 import dev.plaindoc.core.encoding.Decoder;
 import dev.plaindoc.core.encoding.Encodings;
+import dev.plaindoc.core.source.NearbyFiles;
 import dev.plaindoc.core.source.Source;
 import dev.plaindoc.core.syntax.Syntaxes;
 import dev.plaindoc.core.topic.SourceFile;
@@ -66,7 +66,7 @@ public final class SourceReader {
 
   /** Returns the topics in a source's bytes, or nothing if there are none. */
   public @Nullable SourceFile parse(
-      Source source, Directory directory, byte[] bytes, Problems problems) {
+      Source source, NearbyFiles.Visit nearby, byte[] bytes, Problems problems) {
     Decoder.Decoded decoded =
         source.file() == null
             ? Decoder.decode(bytes, UTF_8)
@@ -88,12 +88,7 @@ public final class SourceReader {
     }
     try {
       return parser.parse(
-          source.input(),
-          source.path(),
-          directory,
-          decoded.text(),
-          syntaxes.of(language),
-          problems);
+          source.input(), source.path(), nearby, decoded.text(), syntaxes.of(language), problems);
     } catch (CancellationException cancelled) {
       throw cancelled;
     } catch (RuntimeException | LinkageError | StackOverflowError failure) {

@@ -6,8 +6,10 @@ import com.google.common.collect.Range;
 import com.google.common.collect.RangeMap;
 import com.google.common.collect.TreeRangeMap;
 import dev.plaindoc.api.language.Declaration;
+import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.binary.ByteWriter;
+import dev.plaindoc.core.comment.dialect.body.Sections;
 import dev.plaindoc.core.syntax.Syntax;
 import dev.plaindoc.core.token.LineMap;
 import dev.plaindoc.core.topic.Arities;
@@ -92,15 +94,24 @@ final class TopicPacker {
         agree ? name : written,
         arities != null ? arities : aritiesAround(draft),
         new Lines(place.name(), place.firstCode(), place.lastCode(), column(draft)),
-        draft.traits,
+        draft.traits | (draft.is(Trait.LINKS_NAMES) && hasToDo(draft.body) ? Trait.TO_DO.bit() : 0),
         draft.visibility,
         draft.declaration == null ? List.of() : draft.declaration.labels(),
+        draft.filing.withPlacesOf(draft.body),
         draft.parents,
         draft.code,
         syntax,
         PackedMarkup.of(Summaries.of(draft.body), scratch),
         PackedMarkup.of(links.locate(draft.body), scratch),
         List.copyOf(entries));
+  }
+
+  private static boolean hasToDo(List<Markup> body) {
+    return body.stream()
+        .anyMatch(
+            block ->
+                block.kind() == Markup.Kind.HEADING
+                    && Markup.plainText(block.children()).equals(Sections.TO_DO));
   }
 
   private int column(Draft draft) {

@@ -1,13 +1,17 @@
 package dev.plaindoc.core.resolve;
 
 import dev.plaindoc.api.language.Language;
+import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.comment.ConstantValues;
 import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.References;
 import dev.plaindoc.core.resolve.define.Entity;
 import dev.plaindoc.core.resolve.link.Linker;
+import dev.plaindoc.core.topic.Filing;
+import dev.plaindoc.core.topic.Trait;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,7 +26,10 @@ final class BodyResolver {
   private final @Nullable Entity topic;
   private final @Nullable Path file;
   private final Set<String> mentionedImages = new HashSet<>();
+  private final List<Diagnostic> deadAddresses = new ArrayList<>(0);
+  private List<String> homeAnchors = List.of();
   private int entries;
+  private int line;
 
   BodyResolver(TextResolver text, Entity topic) {
     this.text = text;
@@ -37,8 +44,25 @@ final class BodyResolver {
     this.file = file;
   }
 
+  /** Resolves a whole body or summary. */
+  List<Markup> resolveText(List<Markup> nodes) {
+    if (topic == null) {
+      homeAnchors = Filing.NONE.withPlacesOf(nodes).anchors();
+    }
+    boolean automatic =
+        topic != null
+            && topic.is(Trait.LINKS_NAMES)
+            && text.syntaxes.configuration().doxygen().automaticLinks();
+    return resolve(topic != null && automatic ? new AutomaticLinks(text, topic).add(nodes) : nodes);
+  }
+
+  /** Returns a warning for each relative address so far that leads nowhere. */
+  List<Diagnostic> deadAddresses() {
+    return deadAddresses;
+  }
+
   /** Returns the same list if nothing in it changes. */
-  List<Markup> resolve(List<Markup> nodes) {
+  private List<Markup> resolve(List<Markup> nodes) {
     List<Markup> changed = null;
     for (int i = 0; i < nodes.size(); i++) {
       Markup node = nodes.get(i);
@@ -60,9 +84,11 @@ final class BodyResolver {
 
   /** Returns nothing for a node that stays as it is. */
   private @Nullable List<Markup> replace(Markup node) {
+    line = node.line() > 0 ? node.line() : line;
     return switch (node.kind()) {
       case LINK -> link(node);
-      case URL -> isAbsolute(node.target()) ? null : relativeUrl(node);
+      case URL -> isAbsolute(node.target()) ? inside(node) : relativeUrl(node);
+      case ANCHOR -> isTaken(node.anchor()) ? List.of() : null;
       case CODE -> ConstantValues.isMarker(node) ? value(node) : inside(node);
       case CODE_BLOCK -> List.of(retarget(node, language(node.target())));
       case SNIPPET -> List.of(snippet(node).withLines(node.line(), node.lastLine()));
@@ -96,8 +122,19 @@ final class BodyResolver {
   }
 
   private List<Markup> link(Markup node) {
-    Linker.Target target = text.linker.link(topic, node.target().replaceFirst("##.*", ""));
-    String elsewhere = target == null ? text.inventories.find(topic, node.target()) : null;
+    String anchor = References.anchor(node.target());
+    String reference = node.target().substring(0, node.target().length() - anchor.length());
+    Linker.Target target = text.linker.link(topic, reference);
+    Markup place =
+        target == null
+            ? hasLabels() ? addresses().toLabel(reference, resolve(node.children())) : null
+            : anchor.isEmpty()
+                ? null
+                : addresses().into(target.topic(), anchor.substring(2), node.children());
+    if (place != null) {
+      return List.of(place);
+    }
+    String elsewhere = target == null ? text.inventories.find(topic, reference) : null;
     if (elsewhere != null) {
       return List.of(Markup.of(Kind.URL, "", elsewhere, node.children()));
     }
@@ -110,13 +147,33 @@ final class BodyResolver {
     return List.of(named.withTopic(shown));
   }
 
+  /** Only Doxygen's comments and guides can name a label. */
+  private boolean hasLabels() {
+    return topic == null
+        || topic.is(Trait.LINKS_NAMES)
+        || topic.file().syntax().language().content().isGuide();
+  }
+
+  /** An id stands only once on a page, and a topic's own anchor comes first. */
+  private boolean isTaken(String anchor) {
+    LinkedTopic shown = topic == null ? null : text.model.shown(topic);
+    return shown != null && shown.page.hasAnchor(anchor);
+  }
+
+  private AddressLinks addresses() {
+    return new AddressLinks(text, topic, location(), homeAnchors);
+  }
+
+  private String shownPath() {
+    return topic != null ? text.files.shownPath(topic.file()) : String.valueOf(file);
+  }
+
   private Markup snippet(Markup node) {
     Markup code = new Snippets(text).find(topic, location(), node.target());
     if (code != null) {
       return retarget(code, language(code.target()));
     }
-    String place = topic != null ? text.files.shownPath(topic.file()) : String.valueOf(file);
-    text.report(Snippets.missing(place, node.line(), node.target()));
+    text.report(Snippets.missing(shownPath(), node.line(), node.target()));
     return Markup.of(Kind.PARAGRAPH, List.of(Markup.ofText("(snippet " + node.target() + ")")));
   }
 
@@ -125,26 +182,17 @@ final class BodyResolver {
     return colon > 0 && url.lastIndexOf('/', colon) < 0 && url.lastIndexOf('#', colon) < 0;
   }
 
-  /** An address beside the source means nothing in the output, unless it is another source. */
   private List<Markup> relativeUrl(Markup node) {
-    Entity meant = topic == null ? null : SiteLinks.find(text.linker, topic, node.target());
-    LinkedTopic named = meant == null ? null : text.model.shown(meant);
-    if (named != null) {
-      return List.of(
-          Markup.of(Kind.LINK, "", String.join(".", named.symbol()), node.children())
-              .withTopic(named));
+    List<Markup> label = resolve(node.children());
+    AddressLinks.Found found = addresses().resolve(node.target(), label);
+    // In a comment, such an address is mostly one on the site of another generator.
+    if (!found.problem().isEmpty() && (topic == null || !topic.file().isCode())) {
+      deadAddresses.add(
+          Diagnostic.warning(
+              "unresolved-link", shownPath(), line, node.target() + " " + found.problem()));
     }
-    Path source = location();
-    LinkedPage page = source == null ? null : text.pageBeside(source, node.target());
-    if (page == null) {
-      return resolve(node.children());
-    }
-    Markup link = Markup.of(Kind.LINK, "", node.target(), node.children());
-    LinkedTopic found = page.linkedTopics().get(0);
-    for (LinkedTopic section : page.linkedTopics()) {
-      found = node.target().endsWith("#" + section.anchor()) ? section : found;
-    }
-    return List.of(link.withTopic(found));
+    Markup link = found.link();
+    return link == null ? label : List.of(link);
   }
 
   private String language(String written) {

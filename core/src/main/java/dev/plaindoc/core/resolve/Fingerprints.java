@@ -111,7 +111,13 @@ public final class Fingerprints {
     addNames(topic);
     Entity original = library.selection().original(topic);
     if (!original.equals(topic)) {
-      mix(shapes, part, Checksums.mix(topic.identity(), original.identity()));
+      long pair = Checksums.mix(topic.identity(), original.identity());
+      mix(shapes, part, pair);
+      mix(
+          shapes,
+          original.file().position(),
+          Checksums.mix(
+              pair, topic.filing().hashCode() * 2L + (topic.is(Trait.DOCUMENTED) ? 1 : 0)));
     }
     Members members = library.members();
     Entity first = members.firstPart(topic);

@@ -1,12 +1,16 @@
 package dev.plaindoc.core.resolve;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.resolve.arrange.PageAddresses;
+import dev.plaindoc.core.source.Exclusions;
 import dev.plaindoc.core.topic.Media;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -35,26 +39,47 @@ final class Images {
     if (!Media.isMedia(reference)) {
       return null;
     }
-    List<Path> folders = new ArrayList<>();
-    Path beside = source == null ? null : source.toAbsolutePath().getParent();
-    if (beside != null) {
-      folders.add(beside);
-      project.relativeImageFolders().forEach(name -> folders.add(beside.resolve(name)));
-    }
-    folders.addAll(project.imageFolders());
-    for (Path folder : folders) {
-      try {
-        Path file = folder.resolve(reference.replace('\\', '/')).toAbsolutePath().normalize();
-        String address = addressOf(file);
-        if (address != null) {
-          found.put(address, file);
-          return address;
+    try {
+      for (String path :
+          new LinkedHashSet<>(
+              List.of(reference.replace('\\', '/'), AddressLinks.decoded(reference)))) {
+        for (Path file : candidates(source, path)) {
+          String address = addressOf(file.toAbsolutePath().normalize());
+          if (address != null) {
+            found.put(address, file.toAbsolutePath().normalize());
+            return address;
+          }
         }
-      } catch (InvalidPathException | IOException unusable) {
-        return null;
       }
+      return null;
+    } catch (InvalidPathException | IOException unusable) {
+      return null;
     }
-    return null;
+  }
+
+  private List<Path> candidates(@Nullable Path source, String path) {
+    List<Path> places =
+        new ArrayList<>(source == null ? List.of() : files.candidates(source, path));
+    for (String folder : source == null ? List.<String>of() : project.relativeImageFolders()) {
+      places.add(requireNonNull(source).resolveSibling(folder).resolve(path));
+    }
+    project.imageFolders().forEach(folder -> places.add(folder.resolve(path)));
+    return places;
+  }
+
+  /**
+   * Returns the address in the output of a file that a guide links to; nothing if the project
+   * leaves it out. What a browser could run becomes a text file.
+   */
+  @Nullable String attach(Path file) throws IOException {
+    String address = Exclusions.leavesOut(project, file) ? null : addressOf(file);
+    if (address == null) {
+      return null;
+    }
+    boolean inert = Media.isMedia(address) || address.matches("(?i).*\\.(?:pdf|zip|gz|tgz|xz|jar)");
+    address += inert ? "" : ".txt";
+    found.put(address, file);
+    return address;
   }
 
   private @Nullable String addressOf(Path file) throws IOException {

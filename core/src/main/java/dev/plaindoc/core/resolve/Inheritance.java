@@ -2,24 +2,41 @@ package dev.plaindoc.core.resolve;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.api.model.TopicType.Role;
+import dev.plaindoc.core.comment.InheritedParts;
+import dev.plaindoc.core.comment.dialect.body.Sections;
 import dev.plaindoc.core.resolve.define.Entity;
 import dev.plaindoc.core.resolve.link.Linker;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Fills in the text that a topic takes from the one it overrides. */
+/** Fills in the text that a topic takes from the one it overrides, or from one that it names. */
 final class Inheritance {
   /** How many overrides text may pass through. It also ends references that go round. */
   private static final int DEEPEST = 12;
 
+  private static final List<String> TAGS =
+      List.of(
+          Sections.TYPE_PARAMETERS,
+          Sections.PARAMETERS,
+          Sections.RETURNS,
+          Sections.THROWS,
+          Sections.SEE_ALSO);
+
   private final TextResolver text;
   private final Entity topic;
   private final int depth;
-  private @Nullable Map<String, List<Markup>> bodies;
+  private final Map<String, InheritedText> sources = new LinkedHashMap<>();
+
+  /** Where a marker stands: under a heading, and perhaps in the definition of a term. */
+  private record Place(String heading, @Nullable String term) {}
 
   Inheritance(TextResolver text, Entity topic, int depth) {
     this.text = text;
@@ -28,19 +45,33 @@ final class Inheritance {
   }
 
   List<Markup> summary(List<Markup> own) {
-    if (own.isEmpty() ? topic.is(Trait.DOCUMENTED) : !mentionsInherited(own)) {
+    if (own.isEmpty() ? topic.is(Trait.DOCUMENTED) : markers(own).isEmpty()) {
       return own;
     }
     List<Markup> filled = new ArrayList<>();
     for (Markup node : own.isEmpty() ? List.of(Markup.of(Kind.INHERITED, List.of())) : own) {
-      Entity source = node.kind() == Kind.INHERITED ? source(node.target()) : null;
-      if (source != null && filled.isEmpty()) {
-        return text.summary(source, nextDepth(node.target()));
+      if (node.kind() != Kind.INHERITED) {
+        filled.addAll(without(node));
+      } else if (filled.isEmpty()) {
+        return summaryOf(node);
+      } else {
+        filled.addAll(summaryOf(node));
       }
-      filled.addAll(
-          source != null ? text.summary(source, nextDepth(node.target())) : without(node));
     }
     return filled;
+  }
+
+  private List<Markup> summaryOf(Markup marker) {
+    Entity source = source(marker.target());
+    if (source == null
+        || Set.of("", "/summary", InheritedParts.BRIEF, InheritedParts.REST)
+            .contains(marker.text())) {
+      return source == null ? List.of() : text.summary(source, nextDepth(marker.target()));
+    }
+    List<Markup> part = part(marker, new Place("", null));
+    return part.isEmpty() || part.get(0).kind() != Kind.PARAGRAPH
+        ? List.of()
+        : part.get(0).children();
   }
 
   private static List<Markup> without(Markup node) {
@@ -52,79 +83,194 @@ final class Inheritance {
     return List.of(node.children().isEmpty() ? node : node.withChildren(children));
   }
 
+  /** The marks of remarks stay only for a topic that inherits from this one. */
   List<Markup> body(List<Markup> own) {
-    if (!topic.is(Trait.DOCUMENTED)) {
-      return inherited("");
-    }
-    boolean onlyTags = !own.isEmpty() && own.get(0).kind() == Kind.HEADING;
-    if (topic.is(Trait.NATURAL) || !(onlyTags || mentionsInherited(own))) {
-      return own;
-    }
-    List<Markup> filled = new ArrayList<>(onlyTags ? section(inherited(""), "") : List.of());
-    String heading = "";
-    for (Markup block : own) {
-      heading = block.kind() == Kind.HEADING ? Markup.plainText(block.children()) : heading;
-      filled.addAll(fill(block, heading, null));
-    }
-    addMissingSections(filled);
-    return filled;
-  }
-
-  private static boolean mentionsInherited(List<Markup> nodes) {
-    for (int i = 0; i < nodes.size(); i++) {
-      Markup node = nodes.get(i);
-      if (node.kind() == Kind.INHERITED || mentionsInherited(node.children())) {
-        return true;
+    List<Markup> body =
+        topic.is(Trait.DOCUMENTED)
+            ? topic.is(Trait.NATURAL) ? own : filled(own)
+            : inherited("").implied.blocks();
+    for (int i = 0; i < body.size() && depth == 0; i++) {
+      if (!body.get(i).anchor().isEmpty()) {
+        return body.stream().map(block -> block.withAnchor("")).toList();
       }
     }
-    return false;
+    return body;
   }
 
-  /** Where a definition stands in its list, and what it defines. */
-  private record Term(String text, int index) {}
-
-  private List<Markup> fill(Markup block, String heading, @Nullable Term term) {
-    if (block.kind() == Kind.INHERITED) {
-      return part(block, heading, term);
+  private List<Markup> filled(List<Markup> own) {
+    List<Markup> markers = markers(own);
+    boolean onlyTags =
+        !own.isEmpty() && own.get(0).kind() == Kind.HEADING && own.get(0).text().isEmpty();
+    if (markers.isEmpty() && !onlyTags && !lacksTags(own)) {
+      return own;
     }
-    if (!mentionsInherited(block.children())) {
+    List<Markup> filled =
+        new ArrayList<>(
+            onlyTags && markers.stream().noneMatch(Inheritance::takesRest)
+                ? inherited("").implied.description()
+                : List.of());
+    String heading = "";
+    for (Markup block : own) {
+      heading =
+          block.kind() == Kind.HEADING && block.text().isEmpty()
+              ? BodyParts.titleOf(block)
+              : heading;
+      for (Markup part : fill(block, new Place(heading, null), new BodyParts(own))) {
+        filled.add(
+            block.anchor().isEmpty() || part.kind().isInline()
+                ? part
+                : part.withAnchor(block.anchor()));
+      }
+    }
+    BodyParts body = new BodyParts(filled);
+    for (Markup marker : markers) {
+      BodyParts source = inherited(marker.target()).implied;
+      boolean whole =
+          takesRest(marker)
+              || marker.text().equals(InheritedParts.DETAILS)
+              || (marker.text().isEmpty() && !topic.is(Trait.INHERITS_TAGS));
+      body =
+          withMissing(
+              body,
+              source,
+              whole
+                  ? source.titles()
+                  : isOnlySection(marker, own)
+                      ? List.of(InheritedText.sectionOf(marker.text()))
+                      : List.of());
+    }
+    if (onlyTags || topic.is(Trait.INHERITS_TAGS)) {
+      BodyParts source = inherited(markers.isEmpty() ? "" : markers.get(0).target()).implied;
+      body = withMissing(body, source, topic.is(Trait.INHERITS_TAGS) ? TAGS : source.titles());
+    }
+    return body.blocks();
+  }
+
+  private static boolean takesRest(Markup marker) {
+    return marker.text().equals(InheritedParts.REST);
+  }
+
+  /**
+   * A marker in a paragraph of its own may ask for a whole section, as with a path to the
+   * parameters.
+   */
+  private static boolean isOnlySection(Markup marker, List<Markup> own) {
+    return !InheritedText.sectionOf(marker.text()).isEmpty()
+        && marker.text().lastIndexOf('/') <= 1
+        && new BodyParts(own)
+            .description().stream()
+                .anyMatch(
+                    block -> block.anchor().isEmpty() && block.children().equals(List.of(marker)));
+  }
+
+  /**
+   * Looking for what is overridden takes time, so it is done only if there is something to take.
+   */
+  private boolean lacksTags(List<Markup> own) {
+    if (!topic.is(Trait.INHERITS_TAGS) || !topic.is(Role.CALLABLE) || topic.is(Trait.STATIC)) {
+      return false;
+    }
+    BodyParts body = new BodyParts(own);
+    return (body.indexOf(Sections.RETURNS) < 0 && !topic.code().contains("void "))
+        || topic.code().contains(" throws ")
+        || body.definitions(Sections.PARAMETERS).size() < topic.signature().types().size();
+  }
+
+  /**
+   * Adds the sections that a body lacks, and in those that it has the definitions that it lacks.
+   */
+  private BodyParts withMissing(BodyParts own, BodyParts source, List<String> titles) {
+    BodyParts body = own;
+    for (String title : titles) {
+      List<Markup> theirs = source.definitions(title);
+      if (body.indexOf(title) < 0 && source.indexOf(title) >= source.description().size()) {
+        List<String> later =
+            new ArrayList<>(
+                TAGS.subList(
+                    TAGS.contains(title) ? TAGS.indexOf(title) + 1 : TAGS.size(), TAGS.size()));
+        later.add("Since");
+        body = body.with(title, source.section(title), later);
+      } else if (!theirs.isEmpty()
+          && body.section(title).size() == 1
+          && !body.definitions(title).isEmpty()) {
+        List<Markup> all = new ArrayList<>(body.definitions(title));
+        Set<String> terms = all.stream().map(Inheritance::keyOf).collect(Collectors.toSet());
+        if (all.addAll(
+            theirs.stream().filter(definition -> !terms.contains(keyOf(definition))).toList())) {
+          List<String> order = InheritedText.parameterNames(topic);
+          all.sort(
+              Comparator.comparingInt(definition -> order.indexOf(BodyParts.termOf(definition))));
+          body = body.with(title, InheritedText.list(all), List.of());
+        }
+      }
+    }
+    return body;
+  }
+
+  private static String keyOf(Markup definition) {
+    return InheritedText.simpleName(BodyParts.termOf(definition));
+  }
+
+  private static List<Markup> markers(List<Markup> nodes) {
+    List<Markup> found = List.of();
+    for (int i = 0; i < nodes.size(); i++) {
+      Markup node = nodes.get(i);
+      List<Markup> inner = node.kind() == Kind.INHERITED ? List.of(node) : markers(node.children());
+      if (!inner.isEmpty()) {
+        found = found.isEmpty() ? new ArrayList<>() : found;
+        found.addAll(inner);
+      }
+    }
+    return found;
+  }
+
+  private List<Markup> fill(Markup block, Place place, BodyParts own) {
+    if (markers(List.of(block)).isEmpty()) {
       return List.of(block);
     }
     if (block.kind() == Kind.PARAGRAPH) {
-      return fillParagraph(block, heading, term);
+      return fillParagraph(block, place, own);
     }
-    if ((block.kind().isInline() && block.kind() != Kind.TEXT) || block.kind() == Kind.HEADING) {
+    if (block.kind().isInline() || block.kind() == Kind.HEADING) {
       return without(block);
     }
     List<Markup> children = new ArrayList<>();
     for (Markup child : block.children()) {
-      Term inner =
-          child.kind() == Kind.DEFINITION ? new Term(termOf(child), children.size()) : term;
-      children.addAll(fill(child, heading, inner));
+      children.addAll(
+          fill(
+              child,
+              child.kind() == Kind.DEFINITION ? new Place(place.heading, keyOf(child)) : place,
+              own));
     }
     return List.of(block.withChildren(children));
   }
 
   /** The first inherited paragraph joins the words before it, and the last those after it. */
-  private List<Markup> fillParagraph(Markup paragraph, String heading, @Nullable Term term) {
+  private List<Markup> fillParagraph(Markup paragraph, Place place, BodyParts own) {
     List<Markup> blocks = new ArrayList<>();
     List<Markup> words = new ArrayList<>();
     for (Markup node : paragraph.children()) {
       if (node.kind() != Kind.INHERITED) {
         words.addAll(without(node));
-        continue;
-      }
-      List<Markup> taken = part(node, heading, term);
-      for (int i = 0; i < taken.size(); i++) {
-        boolean prose = taken.get(i).kind() == Kind.PARAGRAPH;
-        if (i > 0 || !prose) {
-          finishParagraph(words, blocks);
-        }
-        (prose ? words : blocks).addAll(prose ? taken.get(i).children() : taken.subList(i, i + 1));
+      } else if (takesRest(node)) {
+        finishParagraph(words, blocks);
+        blocks.addAll(missingDescription(node, own));
+      } else if (!isOnlySection(node, own.blocks())) {
+        splice(part(node, place), words, blocks);
       }
     }
     finishParagraph(words, blocks);
     return blocks;
+  }
+
+  private static void splice(List<Markup> taken, List<Markup> words, List<Markup> blocks) {
+    for (int i = 0; i < taken.size(); i++) {
+      boolean prose = taken.get(i).kind() == Kind.PARAGRAPH;
+      if (i > 0 || !prose) {
+        finishParagraph(words, blocks);
+      }
+      (prose ? words : blocks).addAll(prose ? taken.get(i).children() : taken.subList(i, i + 1));
+    }
   }
 
   private static void finishParagraph(List<Markup> words, List<Markup> blocks) {
@@ -134,90 +280,57 @@ final class Inheritance {
     words.clear();
   }
 
-  private List<Markup> part(Markup marker, String heading, @Nullable Term term) {
-    List<Markup> section = section(inherited(marker.target()), heading);
-    if (term == null) {
-      return section;
-    }
-    Markup match = null;
-    for (Markup block : section) {
-      List<Markup> definitions =
-          block.kind() == Kind.DEFINITION_LIST ? block.children() : List.of();
-      for (int i = 0; i < definitions.size(); i++) {
-        boolean placed = match == null && i == term.index && heading.equals("Parameters");
-        match = placed || termOf(definitions.get(i)).equals(term.text) ? definitions.get(i) : match;
-      }
-    }
-    return match == null ? List.of() : match.children().subList(1, match.children().size());
+  /** A member's own summary and remarks come before those that it could inherit. */
+  private List<Markup> missingDescription(Markup marker, BodyParts own) {
+    BodyParts source = inherited(marker.target()).implied;
+    List<Markup> before = own.description(false);
+    // The summary element always leads, and text beside the marker is in no element.
+    boolean summarised =
+        !before.isEmpty()
+            && markers(before.subList(0, 1)).stream().noneMatch(Inheritance::takesRest);
+    List<Markup> missing = new ArrayList<>(summarised ? List.of() : source.description(false));
+    missing.addAll(own.description(true).isEmpty() ? source.description(true) : List.of());
+    return missing;
   }
 
-  private static String termOf(Markup definition) {
-    List<Markup> parts = definition.children();
-    return parts.isEmpty() ? "" : Markup.plainText(parts.get(0).children());
-  }
-
-  /** Returns the blocks under a heading, or before the first one. */
-  private static List<Markup> section(List<Markup> body, String heading) {
-    List<Markup> blocks = new ArrayList<>();
-    String current = "";
-    for (Markup block : body) {
-      if (block.kind() == Kind.HEADING) {
-        current = Markup.plainText(block.children());
-      } else if (current.equals(heading)) {
-        blocks.add(block);
-      }
+  private List<Markup> part(Markup marker, Place place) {
+    InheritedText source = inherited(marker.target());
+    List<Markup> description = source.implied.description();
+    int brief = Math.min(1, description.size());
+    if (!marker.text().isEmpty()) {
+      return switch (marker.text()) {
+        case InheritedParts.BRIEF -> description.subList(0, brief);
+        case InheritedParts.DETAILS -> description.subList(brief, description.size());
+        default -> source.select(marker.text());
+      };
     }
-    return blocks;
-  }
-
-  /** Puts each section that the body lacks before the one that follows it in the original. */
-  private void addMissingSections(List<Markup> body) {
-    List<Markup> original = bodies == null ? List.of() : bodies.values().iterator().next();
-    int place = indexOfHeading(body, "Since") < 0 ? body.size() : indexOfHeading(body, "Since");
-    int end = original.size();
-    for (int start = end - 1; start >= 0; start--) {
-      if (original.get(start).kind() == Kind.HEADING) {
-        String heading = Markup.plainText(original.get(start).children());
-        int present = indexOfHeading(body, heading);
-        if (present >= 0) {
-          place = Math.min(place, present);
-        } else if (!heading.equals("Since") && !heading.equals("Author")) {
-          body.addAll(place, original.subList(start, end));
-        }
-        end = start;
-      }
+    if (place.term == null) {
+      return place.heading.isEmpty() ? description : source.whole.section(place.heading);
     }
+    return source.whole.definitions(place.heading).stream()
+        .filter(definition -> keyOf(definition).equals(place.term))
+        .flatMap(definition -> BodyParts.textOf(definition).stream())
+        .toList();
   }
 
-  private static int indexOfHeading(List<Markup> body, String heading) {
-    for (int i = 0; i < body.size(); i++) {
-      if (body.get(i).kind() == Kind.HEADING
-          && Markup.plainText(body.get(i).children()).equals(heading)) {
-        return i;
-      }
-    }
-    return -1;
-  }
-
-  /** Returns the body of what a reference names, or for an empty one of what is overridden. */
-  private List<Markup> inherited(String reference) {
-    bodies = bodies == null ? new LinkedHashMap<>() : bodies;
-    List<Markup> body = bodies.get(reference);
-    if (body == null) {
+  /** Returns the text of what a reference names, or for an empty one of what is overridden. */
+  private InheritedText inherited(String reference) {
+    InheritedText known = sources.get(reference);
+    if (known == null) {
       Entity source = source(reference);
-      body = new ArrayList<>();
-      for (Markup block :
-          source == null ? List.<Markup>of() : text.body(source, nextDepth(reference))) {
-        body.add(block.withLines(0, 0));
-      }
-      bodies.put(reference, body);
+      boolean overrides = reference.isEmpty() || topic.is(Trait.INHERITS_TAGS);
+      known =
+          source == null
+              ? InheritedText.NONE
+              : InheritedText.of(text.body(source, nextDepth(reference)), source, topic, overrides);
+      sources.put(reference, known);
     }
-    return body;
+    return known;
   }
 
   /** References can branch, so they go less deep. */
   private int nextDepth(String reference) {
-    return depth + (reference.isEmpty() ? 1 : DEEPEST / 2);
+    return depth + (reference.isEmpty() ? 1 : DEEPEST / 3);
   }
 
   private @Nullable Entity source(String reference) {
@@ -227,9 +340,11 @@ final class Inheritance {
     if (!reference.isEmpty()) {
       Linker.Target target = text.linker.link(topic, reference);
       boolean type = target != null && target.topic().holdsMembers() && !topic.holdsMembers();
-      return target == null
-          ? null
-          : type ? text.linker.counterpart(target.topic(), topic, true) : target.topic();
+      Entity member =
+          target != null && type ? text.linker.counterpart(target.topic(), topic, true) : null;
+      return member != null || target == null
+          ? member
+          : type && topic.is(Trait.INHERITS_TAGS) ? null : target.topic();
     }
     if (topic.holdsMembers()) {
       List<Entity> ancestors = topic.is(Trait.DOCUMENTED) ? text.model.ancestors(topic) : List.of();

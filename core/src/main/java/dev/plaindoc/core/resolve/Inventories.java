@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.doxygen.TagFile;
 import dev.plaindoc.core.resolve.define.Entity;
 import dev.plaindoc.core.topic.Import;
 import dev.plaindoc.core.topic.Symbols;
@@ -21,7 +22,9 @@ import java.util.regex.Pattern;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** The names that other projects document, from their Sphinx inventories. Immutable. */
+/**
+ * The names that other projects document, from their Sphinx inventories and tag files. Immutable.
+ */
 final class Inventories {
   private static final String HEADER = "# Sphinx inventory version 2";
   private static final int HEADER_LINES = 4;
@@ -35,7 +38,17 @@ final class Inventories {
         .forEach(
             (file, base) -> {
               try {
-                read(Files.readAllBytes(file), base.endsWith("/") ? base : base + "/");
+                byte[] bytes = Files.readAllBytes(file);
+                String folder = base.endsWith("/") ? base : base + "/";
+                if (TagFile.isOne(bytes)) {
+                  TagFile.read(
+                      bytes,
+                      (name, address) ->
+                          urls.putIfAbsent(
+                              String.join(".", Symbols.parse(name)), folder + address));
+                } else {
+                  read(bytes, folder);
+                }
               } catch (IOException failure) {
                 String message = "the inventory cannot be read: " + Causes.of(failure);
                 problems.add(Diagnostic.warning("inventory", file.toString(), 0, message));

@@ -8,16 +8,25 @@ import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.resolve.arrange.PagePlan;
 import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.Groups;
 import dev.plaindoc.core.source.PathPatterns;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The menu of a library's reference: guides, modules with their types, other files, and indexes.
  */
 final class LibraryMenu {
+  private static final int DEEPEST = 32;
+
   private final TrackedModel model;
   private final List<PathPatterns> inputPatterns;
   private final ListMultimap<Entity, LinkedPage> inner = ArrayListMultimap.create();
@@ -46,19 +55,28 @@ final class LibraryMenu {
     List<MenuEntry> guides = new ArrayList<>();
     List<MenuEntry> files = new ArrayList<>();
     List<LinkedPage> modules = new ArrayList<>();
+    List<LinkedPage> classes = new ArrayList<>();
+    List<LinkedPage> prose = new ArrayList<>();
+    List<LinkedPage> groups = new ArrayList<>();
     for (LinkedPage page : model.pages()) {
       PagePlan plan = model.head(page);
-      if (plan.isOfFile()) {
+      if (plan.kind() == Page.Kind.GUIDE || plan.kind() == Page.Kind.ARTICLE) {
+        prose.add(page);
+      } else if (plan.kind() == Page.Kind.GROUP && plan.outer() == null) {
+        groups.add(page);
+      } else if (plan.isOfFile()) {
         (plan.file().isCode() ? files : guides).add(link(page.title(), page));
       } else if (plan.outer() != null) {
         inner.put(plan.outer(), page);
       } else {
-        modules.add(page);
+        (plan.kind() == Page.Kind.TYPE ? classes : modules).add(page);
       }
     }
     List<MenuEntry> entries = new ArrayList<>();
-    guides.sort(Comparator.comparingInt(guide -> rank(guide.page().orElseThrow())));
+    prose.sort(Comparator.comparingInt(this::rank));
+    guides.addAll(0, nested(prose));
     addGroup("Guides", guides, entries);
+    addGroup("Topics", groups.stream().map(this::withSubgroups).toList(), entries);
     for (LinkedPage module : modules) {
       List<MenuEntry> types = new ArrayList<>();
       addTypes(module, types);
@@ -66,6 +84,13 @@ final class LibraryMenu {
       types.add(0, link("Overview", module));
       entries.add(types.size() == 1 ? link(module.title(), module) : group(module.title(), types));
     }
+    List<MenuEntry> global = new ArrayList<>();
+    for (LinkedPage type : classes) {
+      global.add(link(type.title(), type));
+      addTypes(type, global);
+    }
+    global.sort(Comparator.comparing(MenuEntry::title, String.CASE_INSENSITIVE_ORDER));
+    addGroup("Classes", global, entries);
     addGroup("Files", files, entries);
     addGroup(
         "Index",
@@ -79,6 +104,57 @@ final class LibraryMenu {
 
   private int rank(Page guide) {
     return guide.input() < 0 ? 0 : inputPatterns.get(guide.input()).indexOf(guide.path());
+  }
+
+  private MenuEntry withSubgroups(LinkedPage page) {
+    return above(
+        page,
+        inner.get(model.head(page).topics().get(0)).stream().map(this::withSubgroups).toList());
+  }
+
+  /** Puts each page under the first that names it as its subpage. The home page's come first. */
+  private List<MenuEntry> nested(List<LinkedPage> pages) {
+    Map<Entity, LinkedPage> unplaced = new LinkedHashMap<>();
+    pages.forEach(page -> unplaced.put(model.head(page).topics().get(0), page));
+    Groups labels = model.library().groups();
+    Entity main = labels.mainPage();
+    List<MenuEntry> entries = main == null ? new ArrayList<>() : subpages(main, unplaced, 0);
+    Set<String> named =
+        unplaced.keySet().stream()
+            .flatMap(head -> head.filing().subpages().stream())
+            .collect(Collectors.toSet());
+    for (boolean all : new boolean[] {false, true}) {
+      for (Entity head : List.copyOf(unplaced.keySet())) {
+        LinkedPage page =
+            all || Collections.disjoint(named, head.filing().labels())
+                ? unplaced.remove(head)
+                : null;
+        if (page != null) {
+          entries.add(above(page, subpages(head, unplaced, 0)));
+        }
+      }
+    }
+    return entries;
+  }
+
+  private List<MenuEntry> subpages(Entity parent, Map<Entity, LinkedPage> unplaced, int depth) {
+    List<MenuEntry> entries = new ArrayList<>();
+    for (String id : depth < DEEPEST ? parent.filing().subpages() : List.<String>of()) {
+      Entity head = model.library().groups().labelled(id);
+      LinkedPage page = head == null ? null : unplaced.remove(head);
+      if (head != null && page != null) {
+        entries.add(above(page, subpages(head, unplaced, depth + 1)));
+      }
+    }
+    return entries;
+  }
+
+  private static MenuEntry above(LinkedPage page, List<MenuEntry> children) {
+    return children.isEmpty()
+        ? link(page.title(), page)
+        : group(
+            page.title(),
+            Stream.concat(Stream.of(link("Overview", page)), children.stream()).toList());
   }
 
   private void addTypes(LinkedPage outer, List<MenuEntry> entries) {

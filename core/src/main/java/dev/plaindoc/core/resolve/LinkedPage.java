@@ -1,6 +1,8 @@
 package dev.plaindoc.core.resolve;
 
+import com.google.common.base.Suppliers;
 import dev.plaindoc.api.model.Listing;
+import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
@@ -13,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** A page as the API shows it. */
@@ -32,6 +35,7 @@ public final class LinkedPage implements Page {
   private final TextResolver text;
   private final List<LinkedTopic> content;
   private final Supplier<List<String>> anchors;
+  private final Supplier<Set<String>> anchorSet;
   private final String address;
   private final long addressSum;
 
@@ -41,6 +45,7 @@ public final class LinkedPage implements Page {
     this.part = part;
     this.file = plan.file();
     this.anchors = plan.anchors();
+    this.anchorSet = Suppliers.memoize(() -> Set.copyOf(plan.anchors().get()));
     this.address = plan.address();
     this.addressSum = Checksums.of(address);
     content = new ArrayList<>(plan.topics().size());
@@ -59,6 +64,11 @@ public final class LinkedPage implements Page {
   /** Returns the checksum of the address. */
   public long addressSum() {
     return addressSum;
+  }
+
+  /** Returns whether a topic of the page has an anchor. */
+  boolean hasAnchor(String anchor) {
+    return anchorSet.get().contains(anchor);
   }
 
   /** Returns the anchor of the topic at a position of {@link #everyTopic}. */

@@ -113,6 +113,7 @@ public final class LinkedProject implements Documentation {
       }
     }
     tracked.takeTextFrom(later.content());
+    text.files.forget();
     parsed = later;
     diagnostics = later.diagnostics();
     revised = true;

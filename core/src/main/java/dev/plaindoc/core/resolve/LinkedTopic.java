@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A topic in its place on a page, as the API shows it. */
@@ -96,7 +97,15 @@ final class LinkedTopic implements ResolvedTopic {
 
   @Override
   public boolean isDocumented() {
-    return entity.is(Trait.DOCUMENTED);
+    return entity.is(Trait.DOCUMENTED) || !text.model.furtherTexts(entity).isEmpty();
+  }
+
+  @Override
+  public List<String> groups() {
+    return Stream.concat(Stream.of(entity), text.model.furtherTexts(entity).stream())
+        .flatMap(part -> part.filing().groups().stream())
+        .distinct()
+        .toList();
   }
 
   @Override

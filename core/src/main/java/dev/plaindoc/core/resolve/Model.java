@@ -5,6 +5,7 @@ import dev.plaindoc.core.menu.InputNumbers;
 import dev.plaindoc.core.resolve.arrange.Arrangement;
 import dev.plaindoc.core.resolve.arrange.Library;
 import dev.plaindoc.core.resolve.define.Definitions;
+import dev.plaindoc.core.resolve.define.Groups;
 import dev.plaindoc.core.resolve.link.Hierarchy;
 import dev.plaindoc.core.resolve.link.ProjectCatalog;
 import dev.plaindoc.core.resolve.modules.ExportGraph;
@@ -33,13 +34,23 @@ record Model(Library library, Arrangement arrangement, int[] inputNumbers) {
     ProjectCatalog names =
         new ProjectCatalog(definitions, modules, members, graph, ProjectCatalog.Later.UNKNOWN);
     Hierarchy hierarchy = new Hierarchy(definitions, members, names);
-    Surface surface = new Surface(definitions, modules, members, graph, hierarchy);
+    Surface surface =
+        new Surface(
+            definitions, modules, members, graph, hierarchy, syntaxes.configuration().doxygen());
     Selection selection = new Selection(settings, definitions, modules, members, surface);
     ProjectCatalog catalog =
         names.with(
             new ProjectCatalog.Later(hierarchy::ancestors, surface::namesOf, selection::isShown));
     Library library =
-        new Library(definitions, modules, members, hierarchy, surface, selection, catalog);
+        new Library(
+            definitions,
+            new Groups(definitions),
+            modules,
+            members,
+            hierarchy,
+            surface,
+            selection,
+            catalog);
     int[] numbers = InputNumbers.of(settings);
     return new Model(
         library, new Arrangement(library, settings, numbers, syntaxes.type("Group")), numbers);

@@ -1,5 +1,6 @@
 package dev.plaindoc.core.resolve;
 
+import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
@@ -7,9 +8,14 @@ import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.project.Input;
 import dev.plaindoc.api.project.Site;
 import dev.plaindoc.core.comment.CommentText;
-import dev.plaindoc.core.comment.dialect.markdown.MarkdownReader;
+import dev.plaindoc.core.comment.Surroundings;
+import dev.plaindoc.core.comment.dialect.Guides;
 import dev.plaindoc.core.comment.natural.NaturalReader;
+import dev.plaindoc.core.config.Configuration;
 import dev.plaindoc.core.encoding.Decoder;
+import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.topic.Filing;
+import dev.plaindoc.core.work.Causes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,17 +27,28 @@ import org.jspecify.annotations.Nullable;
 /** Reads the text of the home page: the file that the project names, or else a README. */
 public final class Overview {
   private static final List<String> READMES =
-      List.of("README.md", "readme.md", "Readme.md", "README.txt", "readme.txt", "README");
+      List.of(
+          "README.md",
+          "readme.md",
+          "Readme.md",
+          "README.rst",
+          "README.txt",
+          "readme.txt",
+          "README");
 
   private Overview() {}
 
   /** Returns the resolved blocks; none if there is no such file, or it is HTML. */
   public static List<Markup> of(LinkedProject project, Site site) throws IOException {
+    Entity main = mainPage(project.text(), site);
+    if (main != null && main.file().isCode()) {
+      return project.text().body(main, 0);
+    }
     Path file = fileOf(project, site);
     if (file == null) {
       return List.of();
     }
-    LinkedPage page = isMarkdown(file) ? null : project.text().pageAt(file);
+    LinkedPage page = contentOf(file).isGuide() ? null : project.text().pageAt(file);
     if (page != null) {
       return topicsOf(page);
     }
@@ -49,7 +66,15 @@ public final class Overview {
 
   /** Returns the file that holds the text, unless there is none or it is HTML. */
   public static @Nullable Path fileOf(LinkedProject project, Site site) {
-    Path file = site.homePage().orElseGet(() -> readme(project));
+    return fileOf(project.text(), site);
+  }
+
+  static @Nullable Path fileOf(TextResolver text, Site site) {
+    Entity main = mainPage(text, site);
+    Path file =
+        main == null
+            ? site.homePage().orElseGet(() -> readme(text))
+            : main.file().isCode() ? null : text.files.locate(main.file());
     String name = file == null ? "" : file.toString().toLowerCase(Locale.ROOT);
     return name.endsWith(".html") || name.endsWith(".htm") ? null : file;
   }
@@ -61,18 +86,61 @@ public final class Overview {
 
   /** Returns the resolved blocks that such a file would give with a text. */
   public static List<Markup> blocks(LinkedProject project, Path file, String content) {
-    List<Markup> blocks =
-        isMarkdown(file)
-            ? MarkdownReader.blocks(content, 1)
-            : new NaturalReader(project.text().syntaxes.configuration().languages())
-                .blocks(CommentText.whole(content, project.text().settings.tabWidth()).lines(), 1);
-    return new BodyResolver(project.text(), file).resolve(blocks);
+    return new BodyResolver(project.text(), file).resolveText(read(project.text(), file, content));
   }
 
-  private static @Nullable Path readme(LinkedProject project) {
-    for (Input input : project.text().settings.inputs()) {
+  /**
+   * A comment that says it is the main page comes before a README, unless the project names a file.
+   */
+  private static @Nullable Entity mainPage(TextResolver text, Site site) {
+    return site.homePage().isEmpty() ? text.model.groups().mainPage() : null;
+  }
+
+  private static Language.Content contentOf(Path file) {
+    boolean restructured = file.toString().toLowerCase(Locale.ROOT).endsWith(".rst");
+    return isMarkdown(file)
+        ? Language.Content.MARKDOWN
+        : restructured ? Language.Content.RESTRUCTURED_TEXT : Language.Content.TEXT;
+  }
+
+  private static List<Markup> read(TextResolver text, Path file, String content) {
+    Configuration configuration = text.syntaxes.configuration();
+    return contentOf(file).isGuide()
+        ? Guides.read(contentOf(file), content, Surroundings.of(configuration.doxygen())).body()
+        : new NaturalReader(configuration.languages())
+            .blocks(CommentText.whole(content, text.settings.tabWidth()).lines(), 1);
+  }
+
+  /** Returns the anchors in the file that holds the text. */
+  static List<String> anchorsOf(TextResolver text, Path file) throws IOException {
+    return Filing.NONE.withPlacesOf(read(text, file, text.files.textAt(file))).anchors();
+  }
+
+  /** Returns a warning for each relative address in the text that leads nowhere. */
+  public static List<Diagnostic> problems(LinkedProject project) {
+    TextResolver text = project.text();
+    Path file = fileOf(text, text.settings.site());
+    if (file == null || text.pageAt(file) != null) {
+      return List.of();
+    }
+    BodyResolver resolver = new BodyResolver(text, file);
+    try {
+      resolver.resolveText(read(text, file, text.files.textAt(file)));
+    } catch (IOException unreadable) {
+      return List.of(
+          Diagnostic.warning(
+              "missing-home-page",
+              file.toString(),
+              0,
+              "the home page cannot be read: " + Causes.of(unreadable)));
+    }
+    return resolver.deadAddresses();
+  }
+
+  private static @Nullable Path readme(TextResolver text) {
+    for (Input input : text.settings.inputs()) {
       for (String name : READMES) {
-        if (project.text().files.exists(input.folder().resolve(name))) {
+        if (text.files.exists(input.folder().resolve(name))) {
           return input.folder().resolve(name);
         }
       }

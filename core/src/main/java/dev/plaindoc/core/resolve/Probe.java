@@ -43,7 +43,7 @@ public final class Probe {
 
   /** Returns blocks resolved as if they were the topic's. */
   public List<Markup> resolve(List<Markup> blocks) {
-    List<Markup> resolved = new BodyResolver(text, topic).resolve(blocks);
+    List<Markup> resolved = new BodyResolver(text, topic).resolveText(blocks);
     return topic.is(Trait.DOCUMENTED) ? new Inheritance(text, topic, 0).body(resolved) : resolved;
   }
 
@@ -59,7 +59,14 @@ public final class Probe {
 
   /** Returns whether a link leads to a topic, be it on no page. */
   public boolean isKnown(String link) {
-    return text.linker.link(topic, link) != null;
+    return text.linker.link(topic, link) != null || text.model.groups().labelled(link) != null;
+  }
+
+  /** Returns a warning for each relative address in a guide's topic that leads nowhere. */
+  public List<Diagnostic> deadAddresses() {
+    BodyResolver resolver = new BodyResolver(text, topic);
+    resolver.resolveText(topic.file().isCode() ? List.of() : source().body());
+    return resolver.deadAddresses();
   }
 
   /** Returns whether another project's inventory has a link's target. */

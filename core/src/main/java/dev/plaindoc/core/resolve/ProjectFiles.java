@@ -2,23 +2,49 @@ package dev.plaindoc.core.resolve;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import dev.plaindoc.api.project.Input;
 import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.comment.dialect.html.SnippetMarkup;
 import dev.plaindoc.core.encoding.Decoder;
 import dev.plaindoc.core.encoding.Encodings;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.source.SourcePaths;
+import dev.plaindoc.core.track.FileStamp;
 import dev.plaindoc.core.track.Tracker;
 import java.io.IOException;
 import java.net.URLEncoder;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads sources and the files beside them while pages are built, and records that. Thread-safe. */
 public final class ProjectFiles {
+  private static final int MOST_FOLDERS_UP = 4;
+  private static final int MOST_KEPT_BYTES = 64 << 20;
+  private static final Pattern UP = Pattern.compile("(?<=[^/:])/(?!\\.\\./)[^/]++/\\.\\.(?=/)");
+
   private final Project settings;
   private final Tracker tracker;
+  private final Cache<Path, Excerpted> excerpted =
+      CacheBuilder.newBuilder()
+          .concurrencyLevel(1)
+          .maximumWeight(MOST_KEPT_BYTES)
+          .<Path, Excerpted>weigher((file, kept) -> kept.size)
+          .build();
+  private final Map<String, SnippetFile> inMemory = new ConcurrentHashMap<>();
+
+  private record Excerpted(SnippetFile code, FileStamp stamp, int size) {}
 
   ProjectFiles(Project settings, Tracker tracker) {
     this.settings = settings;
@@ -48,9 +74,102 @@ public final class ProjectFiles {
         template ->
             template
                 .replace("{LineNumber}", Integer.toString(line))
-                .replace(
-                    "{File}",
-                    URLEncoder.encode(file.path(), UTF_8).replace("%2F", "/").replace("+", "%20")));
+                .replace("{File}", encoded(file.path())));
+  }
+
+  /**
+   * Returns the URL of any file or folder in the repository, by the pattern of the nearest input.
+   */
+  Optional<String> urlOf(Path file, String fragment) {
+    return settings.inputs().stream()
+        .filter(input -> input.linkTemplate().isPresent())
+        .min(Comparator.comparingInt(input -> from(input, file).length()))
+        .map(
+            input -> {
+              String url =
+                  input
+                      .linkTemplate()
+                      .orElseThrow()
+                      .replaceFirst("[#?&][^#?&]*\\{LineNumber}.*", "")
+                      .replace("{File}", encoded(from(input, file)));
+              while (url.contains("/../") && !url.equals(UP.matcher(url).replaceFirst(""))) {
+                url = UP.matcher(url).replaceFirst("");
+              }
+              return fragment.isEmpty() ? url : url + "#" + encoded(fragment);
+            });
+  }
+
+  private static String from(Input input, Path file) {
+    return input
+        .folder()
+        .toAbsolutePath()
+        .normalize()
+        .relativize(file)
+        .toString()
+        .replace('\\', '/');
+  }
+
+  private static String encoded(String path) {
+    return URLEncoder.encode(path, UTF_8).replace("%2F", "/").replace("+", "%20");
+  }
+
+  /**
+   * Returns the places that a path in a source may mean. One that starts with a slash starts at the
+   * top of the repository, which is an input folder or a little above it.
+   */
+  List<Path> candidates(Path source, String path) {
+    if (!path.startsWith("/")) {
+      return List.of(source.toAbsolutePath().resolveSibling(path).normalize());
+    }
+    List<Path> places = new ArrayList<>();
+    for (Input input : settings.inputs()) {
+      Path top = input.folder().toAbsolutePath().normalize();
+      for (int up = 0; up <= MOST_FOLDERS_UP && top != null; up++) {
+        places.add(top.resolve(path.replaceFirst("^/+", "")).normalize());
+        top = top.getParent();
+      }
+    }
+    return places;
+  }
+
+  boolean isInInputs(Path file) throws IOException {
+    for (Input input : settings.inputs()) {
+      if (isInside(input.folder(), file)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the code of a file, which is read and cut up once for all the snippets from it. */
+  SnippetFile snippetFile(Path file) throws IOException {
+    Excerpted known = excerpted.getIfPresent(file);
+    if (known == null) {
+      long time = FileStamp.timeOf(file, Files.readAttributes(file, BasicFileAttributes.class));
+      byte[] bytes = Files.readAllBytes(file);
+      boolean javadoc = file.toString().replace('\\', '/').contains(SnippetMarkup.FOLDER + "/");
+      known =
+          new Excerpted(
+              new SnippetFile(Encodings.decode(settings, file, bytes).text(), javadoc),
+              FileStamp.of(bytes, time),
+              bytes.length);
+      excerpted.put(file, known);
+    }
+    tracker.file(file, known.stamp);
+    return known.code;
+  }
+
+  SnippetFile snippetFile(DefinedFile file) throws IOException {
+    Path location = locate(file);
+    return location != null
+        ? snippetFile(location)
+        : inMemory.computeIfAbsent(
+            file.path(), path -> new SnippetFile(settings.sources().getOrDefault(path, ""), false));
+  }
+
+  /** Forgets what has been read, since the files may have changed. */
+  void forget() {
+    excerpted.invalidateAll();
   }
 
   /** Reads a source anew. */

@@ -3,7 +3,6 @@ package dev.plaindoc.core.resolve;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Markup;
-import dev.plaindoc.api.project.Input;
 import dev.plaindoc.core.comment.CommentText;
 import dev.plaindoc.core.resolve.define.Entity;
 import dev.plaindoc.core.resolve.link.Linker;
@@ -13,19 +12,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Fetches the code that a snippet stands for, from inside the input folders only. */
 final class Snippets {
-  private static final Pattern REGION_START =
-      Pattern.compile(
-          "^\\W*+(?:pragma |@start |@highlight )?region[:= ] *+\"?([^\"*]*+)",
-          Pattern.CASE_INSENSITIVE);
-  private static final Pattern REGION_END =
-      Pattern.compile("^\\W*?(?:(?:pragma )?end ?region|@end)\\b", Pattern.CASE_INSENSITIVE);
-
   private final TextResolver text;
 
   Snippets(TextResolver text) {
@@ -42,7 +32,7 @@ final class Snippets {
       int hash = reference.lastIndexOf('#');
       Path file = file(source, hash > 0 ? reference.substring(0, hash) : reference);
       if (file != null) {
-        return ofFile(file, hash > 0 ? reference.substring(hash + 1) : null);
+        return ofFile(file, hash > 0 ? reference.substring(hash + 1) : "");
       }
       Linker.Target target = text.linker.link(from, reference);
       return target == null ? null : ofTopic(target.topic());
@@ -61,42 +51,24 @@ final class Snippets {
     if (source != null && path.indexOf('(') < 0 && !path.contains("::")) {
       candidates.add(source.resolveSibling(path));
       text.settings.inputs().forEach(input -> candidates.add(input.folder().resolve(path)));
+      text.syntaxes
+          .configuration()
+          .exampleFolders()
+          .forEach(folder -> candidates.add(folder.resolve(path)));
     }
     for (Path candidate : candidates) {
-      for (Input input : text.settings.inputs()) {
-        if (text.files.isInside(input.folder(), candidate)) {
-          return candidate;
-        }
+      if (text.files.isInInputs(candidate)) {
+        return candidate;
       }
     }
     return null;
   }
 
-  private @Nullable Markup ofFile(Path file, @Nullable String region) throws IOException {
-    List<String> lines = text.files.textAt(file).lines().toList();
-    lines = region == null ? lines : region(lines, region);
+  private @Nullable Markup ofFile(Path file, String region) throws IOException {
+    List<String> lines = text.files.snippetFile(file).region(region);
     Language language =
         text.syntaxes.configuration().languages().forFileName(String.valueOf(file.getFileName()));
     return block(lines, language == null ? "" : language.name());
-  }
-
-  /** Returns the lines between a region's markers, without those of the regions inside it. */
-  private static List<String> region(List<String> lines, String name) {
-    List<String> inside = new ArrayList<>();
-    int depth = 0;
-    for (String line : lines) {
-      Matcher start = REGION_START.matcher(line);
-      if (start.find()) {
-        depth += depth > 0 || start.group(1).replace("-->", "").strip().equals(name) ? 1 : 0;
-      } else if (depth > 0 && REGION_END.matcher(line).find()) {
-        if (--depth == 0) {
-          return inside;
-        }
-      } else if (depth > 0) {
-        inside.add(line);
-      }
-    }
-    return List.of();
   }
 
   private @Nullable Markup ofTopic(Entity topic) throws IOException {
@@ -105,12 +77,7 @@ final class Snippets {
       return null;
     }
     List<String> lines =
-        text.files
-            .textOf(topic.file())
-            .lines()
-            .limit(place.lastCode())
-            .skip(place.firstCode() - 1L)
-            .toList();
+        text.files.snippetFile(topic.file()).lines(place.firstCode(), place.lastCode());
     return block(lines, topic.file().syntax().name());
   }
 

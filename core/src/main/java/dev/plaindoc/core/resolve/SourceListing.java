@@ -73,7 +73,7 @@ final class SourceListing implements Listing {
     for (int i = 0; i < comments.size(); i++) {
       ProseFinder.Prose comment = comments.get(i);
       int end = i + 1 < comments.size() ? comments.get(i + 1).headerLine() - 1 : lastLine;
-      List<Markup> prose = resolverAt(byLine, comment.lastLine()).resolve(comment.blocks());
+      List<Markup> prose = resolverAt(byLine, comment.lastLine()).resolveText(comment.blocks());
       passages.add(
           new Part(
               prose, comment.headerLine(), comment.line(), comment.lastLine() + 1, end, tokens));

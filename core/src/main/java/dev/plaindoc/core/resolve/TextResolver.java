@@ -1,18 +1,26 @@
 package dev.plaindoc.core.resolve;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.Sections;
+import dev.plaindoc.core.resolve.arrange.Arrangement;
+import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.Entity;
 import dev.plaindoc.core.resolve.link.Linker;
 import dev.plaindoc.core.syntax.Syntaxes;
 import dev.plaindoc.core.topic.SourceProject;
+import dev.plaindoc.core.topic.Trait;
 import dev.plaindoc.core.track.Tracker;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +37,7 @@ final class TextResolver {
   final Inventories inventories;
   private final Tracker tracker;
   private @Nullable Map<Path, LinkedPage> byLocation;
+  private @Nullable TreeMap<Path, DefinedFile> filesByLocation;
 
   TextResolver(
       SourceProject parsed,
@@ -52,16 +61,48 @@ final class TextResolver {
    * @param depth how many overrides the text has passed through
    */
   List<Markup> summary(Entity topic, int depth) {
-    return new Inheritance(this, topic, depth).summary(resolve(topic, model.summary(topic)));
+    List<Markup> own = model.summary(topic);
+    for (Entity other : own.isEmpty() ? model.furtherTexts(topic) : List.<Entity>of()) {
+      if (!model.summary(other).isEmpty()) {
+        return summary(other, depth);
+      }
+    }
+    return new Inheritance(this, topic, depth).summary(resolve(topic, own));
   }
 
   /** Returns a topic's blocks. */
   List<Markup> body(Entity topic, int depth) {
-    return new Inheritance(this, topic, depth).body(resolve(topic, model.text(topic).body()));
+    if (topic.isAdded() && topic.title().equals(Arrangement.TO_DO_LIST)) {
+      return toDoList();
+    }
+    List<Entity> others = model.furtherTexts(topic);
+    List<Markup> body =
+        topic.is(Trait.DOCUMENTED) || others.isEmpty()
+            ? new Inheritance(this, topic, depth).body(resolve(topic, model.text(topic).body()))
+            : List.of();
+    for (Entity other : others) {
+      body = new BodyParts(body).joinedWith(new BodyParts(body(other, depth)));
+    }
+    return body;
+  }
+
+  private List<Markup> toDoList() {
+    List<Markup> entries = new ArrayList<>();
+    for (Entity topic : model.groups().toDo()) {
+      LinkedTopic shown = model.shown(topic);
+      if (shown != null) {
+        Markup link =
+            Markup.of(Markup.Kind.LINK, List.of(Markup.ofText(shown.title()))).withTopic(shown);
+        entries.add(
+            Nodes.definition(
+                List.of(link), new BodyParts(body(topic, 0)).section(Sections.TO_DO), 0));
+      }
+    }
+    return List.of(Markup.of(Markup.Kind.DEFINITION_LIST, entries));
   }
 
   private List<Markup> resolve(Entity topic, List<Markup> nodes) {
-    return nodes.isEmpty() ? nodes : new BodyResolver(this, topic).resolve(nodes);
+    return nodes.isEmpty() ? nodes : new BodyResolver(this, topic).resolveText(nodes);
   }
 
   /** Returns the topic that a link leads to, if that is on a page. */
@@ -75,18 +116,32 @@ final class TextResolver {
     tracker.report(diagnostic);
   }
 
-  /** Returns the page of the source that a relative URL leads to. */
-  @Nullable LinkedPage pageBeside(Path source, String url) {
-    int fragment = url.indexOf('#');
-    String path = (fragment < 0 ? url : url.substring(0, fragment)).replace("%20", " ");
-    if (path.endsWith(".html") || (path.isEmpty() && !source.toString().endsWith(".md"))) {
-      return null;
+  /** Returns the source at a place, if it has topics or a listing. */
+  synchronized @Nullable DefinedFile fileAt(Path source) {
+    List<DefinedFile> all = model.files();
+    if (filesByLocation == null) {
+      filesByLocation = new TreeMap<>();
+      for (DefinedFile file : all) {
+        Path location = files.locate(file);
+        if (location != null) {
+          filesByLocation.put(location.toAbsolutePath().normalize(), file);
+        }
+      }
     }
-    try {
-      return pageAt(path.isEmpty() ? source : source.resolveSibling(path));
-    } catch (InvalidPathException unusable) {
-      return null;
-    }
+    return filesByLocation.get(source);
+  }
+
+  /** Returns the first source under a folder. */
+  synchronized @Nullable DefinedFile firstFileIn(Path folder) {
+    DefinedFile readme = fileAt(folder.resolve("README.md"));
+    return readme != null
+        ? readme
+        : requireNonNull(filesByLocation).tailMap(folder).entrySet().stream()
+            .takeWhile(entry -> entry.getKey().toString().startsWith(folder.toString()))
+            .filter(entry -> entry.getKey().startsWith(folder))
+            .map(Map.Entry::getValue)
+            .findFirst()
+            .orElse(null);
   }
 
   /** Returns the page of a source or, in a library's reference, the first that it heads. */

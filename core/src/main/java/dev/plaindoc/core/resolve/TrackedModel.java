@@ -1,6 +1,7 @@
 package dev.plaindoc.core.resolve;
 
 import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.core.menu.Menu;
 import dev.plaindoc.core.resolve.arrange.Arrangement;
@@ -8,6 +9,7 @@ import dev.plaindoc.core.resolve.arrange.Library;
 import dev.plaindoc.core.resolve.arrange.PagePlan;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.Groups;
 import dev.plaindoc.core.resolve.define.Signature;
 import dev.plaindoc.core.resolve.link.Catalog;
 import dev.plaindoc.core.resolve.link.ProjectCatalog;
@@ -222,6 +224,23 @@ final class TrackedModel implements Catalog {
     return Collections.unmodifiableList(shown);
   }
 
+  /** Returns the other topics whose text is shown as part of one's. */
+  List<Entity> furtherTexts(Entity topic) {
+    if (!Groups.isGroup(topic)) {
+      return seen(library.selection().definitionsOf(read(topic, Facet.SHAPE)));
+    }
+    List<Entity> all = groups().descriptions(topic.filing().labels().get(0));
+    LinkedTopic view = shown(topic);
+    return topic.equals(all.get(0)) && view != null && view.page.kind() == Page.Kind.GROUP
+        ? all.subList(1, all.size())
+        : List.of();
+  }
+
+  /** Returns the groups, pages and labels of all files. */
+  Groups groups() {
+    return fromAllShapes(library.groups());
+  }
+
   /** Returns the title that a topic is shown with. */
   String title(Entity topic) {
     return arrangement.titleOf(topic);
@@ -295,6 +314,12 @@ final class TrackedModel implements Catalog {
   @Nullable SourceListing listingOf(DefinedFile file) {
     tracker.page(file.position(), Facet.HEAD);
     return views.listingOf(file);
+  }
+
+  /** Returns the sources. */
+  List<DefinedFile> files() {
+    tracker.whole(Whole.PAGES);
+    return library.definitions().files();
   }
 
   /** Returns the topics of a file. */

@@ -3,6 +3,7 @@ package dev.plaindoc.core.source;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.config.ConfigFile;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -10,7 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Tells which files and folders a project leaves out. */
-final class Exclusions {
+public final class Exclusions {
   private static final Set<String> VERSION_CONTROL = Set.of(".git", ".svn", ".cvs", ".hg", "CVS");
 
   private final Set<Path> paths = new HashSet<>();
@@ -25,6 +26,26 @@ final class Exclusions {
     project.cacheFolder().ifPresent(this::exclude);
     project.projectFolder().ifPresent(this::excludeProjectFolder);
     patterns = new PathPatterns(project.excludedPatterns());
+  }
+
+  /** Returns whether a file in an input folder is left out, by itself or with a folder above it. */
+  public static boolean leavesOut(Project project, Path file) {
+    Exclusions exclusions = new Exclusions(project);
+    Path root =
+        project.inputs().stream()
+            .map(input -> input.folder().toAbsolutePath().normalize())
+            .filter(file::startsWith)
+            .max(Comparator.comparingInt(Path::getNameCount))
+            .orElse(file);
+    for (Path step = file; step != null && !step.equals(root); step = step.getParent()) {
+      if (exclusions.excludes(
+          step,
+          root.relativize(step).toString().replace('\\', '/'),
+          String.valueOf(step.getFileName()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void exclude(Path path) {

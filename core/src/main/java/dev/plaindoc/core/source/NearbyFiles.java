@@ -22,6 +22,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -150,6 +151,20 @@ public final class NearbyFiles {
       } catch (InvalidPathException garbled) {
         return new DiskFolder(this, folder);
       }
+    }
+
+    /** Returns a folder that the project's settings name. */
+    public Directory folder(Path folder) {
+      return input < 0 ? directory() : new DiskFolder(this, folder.toAbsolutePath().normalize());
+    }
+
+    /** Returns those of some folders that are in the inputs, and then the inputs. */
+    public List<Directory> includeFolders(List<Path> stated) {
+      return input < 0
+          ? List.of()
+          : Stream.concat(stated.stream().filter(NearbyFiles.this::isInInputs), inputs.stream())
+              .map(this::folder)
+              .toList();
     }
 
     /** Returns the answers given so far. */

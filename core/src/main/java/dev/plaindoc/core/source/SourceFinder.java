@@ -8,6 +8,8 @@ import dev.plaindoc.api.project.Input;
 import dev.plaindoc.api.project.Output;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.config.Languages;
+import dev.plaindoc.core.doxygen.Doxyfile;
+import dev.plaindoc.core.doxygen.FileChoice;
 import dev.plaindoc.core.track.FileStamp;
 import dev.plaindoc.core.work.Causes;
 import dev.plaindoc.core.work.Workers;
@@ -25,6 +27,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Walks the input folders for the files that some language may claim. */
 public final class SourceFinder {
@@ -32,6 +35,7 @@ public final class SourceFinder {
   private final Languages languages;
   private final Exclusions exclusions;
   private final GeneratedFiles generated;
+  private final @Nullable FileChoice choice;
   private final List<Diagnostic> problems;
   private final List<Source> sources = new ArrayList<>();
   private PathPatterns wanted = new PathPatterns(List.of());
@@ -47,6 +51,7 @@ public final class SourceFinder {
     this.languages = languages;
     this.exclusions = new Exclusions(project);
     this.generated = new GeneratedFiles(project);
+    this.choice = project.doxyfile().map(file -> Doxyfile.read(file).fileChoice()).orElse(null);
     this.problems = problems;
   }
 
@@ -156,6 +161,10 @@ public final class SourceFinder {
     try {
       BasicFileAttributes found = Files.readAttributes(entry, BasicFileAttributes.class);
       if (folder.ignored.ignores(absolute, found.isDirectory())) {
+        return;
+      }
+      if (choice != null
+          && !(found.isDirectory() ? choice.enters(absolute) : choice.takes(absolute))) {
         return;
       }
       if (found.isDirectory()) {

@@ -35,6 +35,7 @@ public record SourceTopic(
     int traits,
     @Nullable Visibility access,
     List<String> labels,
+    Filing filing,
     List<String> parents,
     String code,
     Syntax syntax,
@@ -68,6 +69,11 @@ public record SourceTopic(
   @Override
   public int column() {
     return lines.column();
+  }
+
+  @Override
+  public List<String> groups() {
+    return filing.groups();
   }
 
   @Override

@@ -21,6 +21,7 @@ public final class TopicCodec {
   private static final int SAME_SCOPE = 2;
   private static final int NAMED_BY_TITLE = 4;
   private static final int OWN_WRITTEN_NAME = 8;
+  private static final int FILED = 16;
 
   private TopicCodec() {}
 
@@ -38,7 +39,8 @@ public final class TopicCodec {
               | (own.size() == 1 && own.get(0).equals(topic.title()) ? NAMED_BY_TITLE : 0)
               | (written.symbol().equals(symbol) && written.scope().equals(topic.scope())
                   ? 0
-                  : OWN_WRITTEN_NAME);
+                  : OWN_WRITTEN_NAME)
+              | (topic.filing().equals(Filing.NONE) ? 0 : FILED);
       out.number(form).text((form & SAME_TYPE) == 0 ? topic.type().name() : "").text(topic.title());
       out.texts((form & SAME_SCOPE) == 0 ? topic.scope() : List.of());
       out.texts((form & NAMED_BY_TITLE) == 0 ? own : List.of());
@@ -48,7 +50,11 @@ public final class TopicCodec {
       Visibility access = topic.access();
       out.text(topic.arities()).number(topic.traits());
       out.number(access == null ? 0 : access.ordinal() + 1);
-      out.texts(topic.labels()).texts(topic.parents()).text(topic.code());
+      out.texts(topic.labels());
+      if ((form & FILED) != 0) {
+        topic.filing().writeTo(out);
+      }
+      out.texts(topic.parents()).text(topic.code());
       writeShapes(topic.entries(), out);
       previous = topic;
     }
@@ -103,6 +109,7 @@ public final class TopicCodec {
               traits,
               access == 0 ? null : VISIBILITIES[access - 1],
               shapes.texts(),
+              (form & FILED) == 0 ? Filing.NONE : Filing.read(shapes),
               shapes.texts(),
               shapes.text(),
               syntax,

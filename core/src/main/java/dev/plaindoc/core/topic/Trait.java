@@ -24,6 +24,20 @@ public enum Trait {
   NATURAL,
   /** A tag in its comment keeps it out of the API, even if the code exports it. */
   WITHHELD,
+  /** Names in its text link by themselves. */
+  LINKS_NAMES,
+  /** Its comment takes the tags that it lacks from what it overrides. */
+  INHERITS_TAGS,
+  /** It describes a group of declarations. */
+  GROUP,
+  /** It adds to a group that another topic may describe. */
+  GROUP_ADDITION,
+  /** It is a page of prose within a source file. */
+  PAGE,
+  /** It is the text of the home page. */
+  MAIN_PAGE,
+  /** Its text lists something that is still to do. */
+  TO_DO,
   /** The modifier of this name. */
   STATIC,
   /** The modifier of this name. */

@@ -73,6 +73,14 @@ public final class Tracker {
     return exists;
   }
 
+  /** Notes that a file was read, earlier, when it had a stamp. */
+  public void file(Path file, FileStamp stamp) {
+    Reads reads = current.get();
+    if (reads != null) {
+      reads.files().put(file, stamp);
+    }
+  }
+
   /** Returns the content of a file, if there is one, and notes that it was read. */
   public Optional<byte[]> read(Path file) throws IOException {
     if (!exists(file)) {

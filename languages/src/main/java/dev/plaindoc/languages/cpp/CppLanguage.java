@@ -3,10 +3,12 @@ package dev.plaindoc.languages.cpp;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
+import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.TokenHook;
+import dev.plaindoc.languages.cpp.preprocessor.Preprocessor;
 import java.util.Optional;
 
-/** C and C++, read without a preprocessor. */
+/** C and C++. */
 public final class CppLanguage implements LanguageModule {
   private static final String KEYWORDS =
       "alignas alignof asm auto bool break case catch char char16_t char32_t char8_t class"
@@ -26,7 +28,8 @@ public final class CppLanguage implements LanguageModule {
   @Override
   public void define(Language.Builder cpp) {
     cpp.extensions(
-            "c", "cpp", "h", "hpp", "cxx", "hxx", "cc", "hh", "c++", "h++", "inl", "ipp", "tpp")
+            "c", "cpp", "h", "hpp", "cxx", "hxx", "cc", "hh", "c++", "h++", "inl", "ipp", "tpp",
+            "cppm", "ixx", "dox")
         .aliases("C", "C++", "CPP")
         .dialects("Doxygen", "XML")
         .memberOperator("::")
@@ -54,6 +57,16 @@ public final class CppLanguage implements LanguageModule {
 
   @Override
   public Optional<DeclarationParser> parser(Language language) {
-    return Optional.of(CppOutliner::parse);
+    return Optional.of(new Preprocessor(CppOutliner::parse));
+  }
+
+  @Override
+  public LibraryRules libraryRules() {
+    return new LibraryRules() {
+      @Override
+      public boolean hasHeaders() {
+        return true;
+      }
+    };
   }
 }

@@ -2,6 +2,7 @@ package dev.plaindoc.languages.cpp;
 
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.DeclarationParser;
+import dev.plaindoc.api.language.Preprocessing;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.Visibility;
@@ -31,8 +32,14 @@ final class CppOutliner extends DeclaratorOutliner {
   }
 
   static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
+    // Only a Doxyfile makes what no header declares a part of the API.
+    boolean listed = sink.preprocessing().map(Preprocessing::hasAllMacros).orElse(false);
+    parseInto(path, tokens, isHeader(path) || listed ? sink : new WithholdingSink(sink));
+  }
+
+  private static void parseInto(String path, Tokens tokens, DeclarationParser.Sink sink) {
     CppOutliner outliner = new CppOutliner(path, tokens, sink);
-    outliner.members(0, outliner.code.count(), new Owner(List.of(), "", Visibility.PUBLIC));
+    outliner.members(0, outliner.code.count(), new Owner(List.of(), Visibility.PUBLIC));
     Macros.declare(outliner.code, sink);
   }
 
@@ -65,7 +72,9 @@ final class CppOutliner extends DeclaratorOutliner {
       type(member, member.type, owner);
     } else if (member.rest != null) {
       Token body = member.rest.body;
-      if (body != null && code.kind(from(body) - 1) == Tokens.Kind.STRING) {
+      if (body != null
+          && (code.kind(from(body) - 1) == Tokens.Kind.STRING
+              || code.is(from(body) - 1, "export"))) {
         members(body, owner);
       } else {
         declarators(member, owner);
@@ -120,8 +129,7 @@ final class CppOutliner extends DeclaratorOutliner {
     }
     sink.scope(symbol, code.start(from(namespace.body)), code.end(to(namespace.body) - 1));
     members(
-        namespace.body,
-        new Owner(symbol, "", name == null ? Visibility.PRIVATE : owner.visibility));
+        namespace.body, new Owner(symbol, name == null ? Visibility.PRIVATE : owner.visibility));
   }
 
   private void using(MemberContext member, UsingLineContext using, Owner owner) {
@@ -178,10 +186,15 @@ final class CppOutliner extends DeclaratorOutliner {
       Declaration.Builder declaration =
           declarator(member, declarator, head + (tag == null ? BODY : " "), owner);
       Token declared = nameOf(member, declarator);
-      if (declaration != null && declared != null) {
-        // The comment above is the type's, and another name for it has no need to repeat it.
-        if (tag != null
-            && (!has(member, Specifier.TYPEDEF) || declared.getText().equals(tag.getText()))) {
+      // In "typedef struct Node { ... } Node" the two names are one type.
+      boolean repeatsTag =
+          tag != null
+              && declared != null
+              && has(member, Specifier.TYPEDEF)
+              && declared.getText().equals(tag.getText());
+      if (declaration != null && declared != null && !repeatsTag) {
+        // The comment above is the type's, and a variable of it has no need to repeat it.
+        if (tag != null && !has(member, Specifier.TYPEDEF)) {
           declaration.span(code.start(from(declarator)), code.end(to(member) - 1));
         }
         sink.declare(declaration.build());
@@ -192,14 +205,16 @@ final class CppOutliner extends DeclaratorOutliner {
       enumerators(
           member,
           type,
-          new Owner(scoped ? symbol : owner.symbol, "", owner.visibility),
+          new Owner(scoped ? symbol : owner.symbol, owner.visibility),
           name == null && firstName == null);
     } else {
       Visibility implied =
           name == null && firstName == null
               ? owner.visibility
               : code.is(from(type), "class") ? Visibility.PRIVATE : Visibility.PUBLIC;
-      members(type.body, new Owner(symbol, name == null ? UNNAMED : last(symbol), implied));
+      members(
+          type.body,
+          new Owner(symbol, name == null ? UNNAMED : last(symbol), owner.namespace, implied));
     }
   }
 

@@ -36,7 +36,12 @@ abstract class DeclaratorOutliner extends Outliner<CppParser> {
 
   DeclaratorOutliner(String path, Tokens tokens, DeclarationParser.Sink sink) {
     super(tokens, sink, CppParser::new, CppScanner.TERMINALS);
-    header = !path.startsWith(".c", path.lastIndexOf('.'));
+    header = isHeader(path);
+  }
+
+  /** The interface of a module counts as a header. */
+  static boolean isHeader(String path) {
+    return !path.startsWith(".c", path.lastIndexOf('.')) || path.endsWith(".cppm");
   }
 
   /** Returns the terminal that holds a declarator's name, or null if it has none. */
@@ -108,7 +113,9 @@ abstract class DeclaratorOutliner extends Outliner<CppParser> {
             forward ? "Class" : topicType(member, declarator, function),
             simple,
             segment,
-            qualified(owner, qualifiers),
+            has(member, Specifier.FRIEND) && qualifiers.isEmpty()
+                ? owner.namespace
+                : qualified(owner, qualifiers),
             member);
     boolean pure = function && declarator.value != null;
     int stop =
@@ -122,8 +129,13 @@ abstract class DeclaratorOutliner extends Outliner<CppParser> {
     }
     declaration
         .prototype(first ? prototype : type + prototype)
-        .secondary(forward || !qualifiers.isEmpty())
-        .visibility(owner.visibility);
+        .secondary(
+            forward
+                || !qualifiers.isEmpty()
+                || (!header
+                    && !owner.isClass()
+                    && (function ? member.rest.body != null : !has(member, Specifier.TYPEDEF))))
+        .visibility(has(member, Specifier.FRIEND) ? Visibility.PUBLIC : owner.visibility);
     if (has(member, Specifier.STATIC) && owner.isClass()) {
       declaration.modifier(Modifier.STATIC);
     } else if (!header

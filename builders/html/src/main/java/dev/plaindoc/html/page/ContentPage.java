@@ -57,8 +57,8 @@ public final class ContentPage {
     markup.reportEquations(this::sourceFile);
     Frame.Kind kind =
         switch (page.kind()) {
-          case GUIDE -> Frame.Kind.GUIDE;
-          case MODULE -> Frame.Kind.MODULE;
+          case GUIDE, ARTICLE -> Frame.Kind.GUIDE;
+          case MODULE, GROUP -> Frame.Kind.MODULE;
           case TYPE -> Frame.Kind.TYPE;
           default -> Frame.Kind.CONTENT;
         };

@@ -82,11 +82,25 @@ public final class HomePage {
       return;
     }
     List<Markup> blocks = context.overview();
-    boolean repeatsTitle =
-        !blocks.isEmpty()
-            && blocks.get(0).kind() == Markup.Kind.HEADING
-            && Markup.plainText(blocks.get(0).children()).equalsIgnoreCase(title);
-    markup.blocks(blocks.subList(repeatsTitle ? 1 : 0, blocks.size()), 2);
+    List<Markup> shown = new ArrayList<>(blocks);
+    for (int i = 0; i < shown.size(); i++) {
+      Markup block = shown.get(i);
+      if (block.kind() == Markup.Kind.HEADING) {
+        // A heading that repeats the title leaves only its anchor and its logo.
+        if (Markup.plainText(block.children()).strip().equalsIgnoreCase(title)) {
+          shown.set(
+              i,
+              Markup.of(
+                  Markup.Kind.PARAGRAPH,
+                  block.children().stream()
+                      .filter(node -> Markup.plainText(List.of(node)).isEmpty())
+                      .toList()));
+        }
+        break;
+      }
+    }
+    shown.removeIf(block -> block.kind() == Markup.Kind.PARAGRAPH && block.children().isEmpty());
+    markup.blocks(shown, 2);
   }
 
   /** Returns the modules, guides and other pages of a library, each in the order of the menu. */
@@ -94,15 +108,15 @@ public final class HomePage {
     List<Page> all = new ArrayList<>();
     context.documentation().menu().forEach(entry -> gather(entry, all));
     Map<String, List<Map<String, Object>>> byTitle = new LinkedHashMap<>();
-    List.of("Modules", "Guides").forEach(title -> byTitle.put(title, new ArrayList<>()));
+    List.of("Topics", "Modules", "Guides").forEach(title -> byTitle.put(title, new ArrayList<>()));
     for (Page page : all) {
       String title =
           switch (page.kind()) {
             case MODULE -> "Modules";
-            case GUIDE -> "Guides";
+            case GUIDE, ARTICLE -> "Guides";
             case FILE -> "Files";
-            case TYPE -> "";
-            default -> "Groups";
+            case TYPE -> page.outline().trail().isEmpty() ? "Classes" : "";
+            case GROUP -> "Topics";
           };
       if (!title.isEmpty()) {
         byTitle.computeIfAbsent(title, key -> new ArrayList<>()).add(list.item(page, page.title()));

@@ -134,6 +134,7 @@ final class ModelWriter {
     json.writeStringField("visibility", topic.visibility().map(ModelWriter::word).orElse(null));
     strings("modifiers", topic.modifiers().stream().map(ModelWriter::word).toList());
     strings("labels", topic.labels());
+    strings("groups", topic.groups());
     json.writeStringField("summary", Markup.plainText(topic.summary()).strip());
     family(topic);
     json.writeFieldName("prototype");

@@ -221,4 +221,37 @@ class NotationTest {
         .map(section -> section.anchor() + section.body())
         .containsExactly("A[PARAGRAPH[New words.]]", "B[]");
   }
+
+  @Test
+  void aNumberedListKeepsItsFirstNumber() {
+    List<Markup> list =
+        List.of(Markup.of(Kind.NUMBERED_LIST, "5", "", List.of(node(Kind.ITEM, text("a")))));
+    assertThat(notations())
+        .map(notation -> write(notation, list))
+        .satisfiesExactly(
+            markdown -> assertThat(markdown).isEqualTo("5. a"),
+            mediaWiki -> assertThat(mediaWiki).isEqualTo("# <li value=\"5\">a</li>"),
+            moin -> assertThat(moin).isEqualTo(" 1.#5 a"));
+  }
+
+  @Test
+  void aMoinHeaderCellStartsWithItsText() {
+    Markup table = node(Kind.TABLE, node(Kind.ROW, node(Kind.HEADER_CELL, text("Size"))));
+    assertThat(write(new MoinMoinBuilder(), List.of(table))).isEqualTo("|| '''Size''' ||");
+  }
+
+  @Test
+  void mediaWikiKeepsTheUnderscoresOfAnAnchor() {
+    Markup anchor = Markup.of(Kind.ANCHOR, List.of()).withAnchor("__init__");
+    assertThat(write(new MediaWikiBuilder(), List.of(text(anchor, "x"))))
+        .matches("<span id=\"\\.5F.*init.*\\.5F\"></span>x")
+        .doesNotContain("__");
+  }
+
+  @Test
+  void gitHubFindsNoAutolinkThatHoldsAnEscape() {
+    Markup words = text("See https://example.org/a_*b*");
+    assertThat(write(new MarkdownBuilder(), List.of(words))).doesNotContain("https://");
+    assertReadsBack(new MarkdownBuilder(), words);
+  }
 }

@@ -3,7 +3,12 @@ package dev.plaindoc.core.comment.dialect;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.core.comment.CommentText;
+import dev.plaindoc.core.comment.Description;
+import dev.plaindoc.core.comment.Placement;
+import dev.plaindoc.core.comment.Structure;
+import dev.plaindoc.core.comment.Surroundings;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
+import dev.plaindoc.core.comment.dialect.body.Nodes;
 import dev.plaindoc.core.comment.dialect.body.Source;
 import dev.plaindoc.core.comment.dialect.body.Text;
 import dev.plaindoc.core.comment.dialect.docstring.DocstringDialect;
@@ -12,11 +17,15 @@ import dev.plaindoc.core.comment.dialect.html.HtmlReader;
 import dev.plaindoc.core.comment.dialect.markdown.FrontMatter;
 import dev.plaindoc.core.comment.dialect.markdown.HeadingAnchors;
 import dev.plaindoc.core.comment.dialect.markdown.MarkdownReader;
+import dev.plaindoc.core.comment.dialect.tags.DoxygenDialect;
 import dev.plaindoc.core.comment.dialect.tags.JavadocDialect;
 import dev.plaindoc.core.comment.dialect.tags.MarkdownDialect;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads the files that are all prose. */
 public final class Guides {
@@ -25,6 +34,8 @@ public final class Guides {
   private static final Pattern UNSHOWN =
       Pattern.compile(
           "(?is)<!doctype[^<>]*+>|<\\?xml[^<>]*+>|<(head|script|style)[ >].*?(?:</\\1>|\\z)");
+
+  private static final Pattern MAIN_PAGE = Pattern.compile("\\{#(?:mainpage|index)}");
 
   private Guides() {}
 
@@ -35,6 +46,50 @@ public final class Guides {
       case HTML -> html(text);
       default -> MarkdownReader.blocks(text, 1);
     };
+  }
+
+  /**
+   * Like {@link #blocks}, but with Doxygen's commands in the Markdown of a project that has them.
+   */
+  public static Description read(Language.Content content, String text, Surroundings surroundings) {
+    if (content != Language.Content.MARKDOWN || !surroundings.doxygen().stated()) {
+      return Description.of(dialect(content), blocks(content, text));
+    }
+    Description first = new DoxygenDialect().readPage(FrontMatter.blanked(text), surroundings);
+    List<Markup> blocks = new ArrayList<>();
+    Structure structure = first.structure();
+    for (Description part : Stream.concat(Stream.of(first), first.others().stream()).toList()) {
+      Structure own = part.structure();
+      if (!own.title().isEmpty()) {
+        List<Markup> words =
+            List.of(Nodes.anchor(own.id()).withTarget(own.id()), Markup.ofText(own.title()));
+        int line = part.body().isEmpty() ? 1 : Math.max(1, part.body().get(0).line() - 1);
+        blocks.add(
+            Markup.of(Markup.Kind.HEADING, blocks.isEmpty() ? "1" : "2", "", words)
+                .withLines(line, line));
+      }
+      blocks.addAll(part.body());
+    }
+    boolean main = structure.defines() == Structure.Part.NONE && MAIN_PAGE.matcher(text).find();
+    return new Description(
+        first.dialect(),
+        new HeadingAnchors().added(blocks),
+        Set.of(),
+        null,
+        false,
+        null,
+        Placement.NONE,
+        main
+            ? new Structure(
+                Structure.Part.MAIN_PAGE,
+                "index",
+                "",
+                structure.groups(),
+                "",
+                structure.subpages(),
+                List.of())
+            : structure,
+        List.of());
   }
 
   /** Returns the title that a page states apart from its headings, or an empty string. */

@@ -23,6 +23,9 @@ import java.util.Set;
  * Immutable.
  */
 public final class Arrangement {
+  /** The title of the page that gathers what comments list as still to do. */
+  public static final String TO_DO_LIST = "To Do List";
+
   private final List<PagePlan> pages = new ArrayList<>();
   private final Map<DefinedFile, String> fileAddresses = new HashMap<>();
   private final Map<Entity, String> titles = new HashMap<>();
@@ -46,6 +49,10 @@ public final class Arrangement {
             : List.of();
     Set<Entity> placed = new HashSet<>();
     composed.forEach(page -> placed.addAll(page.topics()));
+    List<PagePlan> grouped =
+        project.isApiOnly()
+            ? new GroupPages(library, addresses, groupType, placed).plan()
+            : List.of();
     for (DefinedFile file : library.definitions().files()) {
       List<Entity> topics =
           project.isApiOnly() && file.isCode() ? rest(file, library, placed) : file.topics();
@@ -63,6 +70,7 @@ public final class Arrangement {
                 null));
       }
     }
+    pages.addAll(grouped);
     pages.addAll(composed);
   }
 

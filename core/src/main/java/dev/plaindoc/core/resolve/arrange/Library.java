@@ -2,6 +2,7 @@ package dev.plaindoc.core.resolve.arrange;
 
 import dev.plaindoc.core.resolve.define.Definitions;
 import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.Groups;
 import dev.plaindoc.core.resolve.link.Hierarchy;
 import dev.plaindoc.core.resolve.link.ProjectCatalog;
 import dev.plaindoc.core.resolve.modules.CodeModule;
@@ -15,6 +16,7 @@ import java.util.List;
 /** The results of the steps before arranging. Immutable. */
 public record Library(
     Definitions definitions,
+    Groups groups,
     Modules modules,
     Members members,
     Hierarchy hierarchy,

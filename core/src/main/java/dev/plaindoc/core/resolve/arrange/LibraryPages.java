@@ -64,6 +64,7 @@ final class LibraryPages {
       if (module != null
           && isProse(topic)
           && !topic.is(Role.GROUP)
+          && topic.filing().labels().isEmpty()
           && library.modules().describedBy(topic) == null
           && (holder == null || library.modules().describedBy(holder) != null)) {
         prose.put(module, topic);
@@ -79,7 +80,27 @@ final class LibraryPages {
     }
     places.forEach((module, address) -> moduleAt.put(address, module));
     places.forEach(this::module);
+    for (Entity topic : library.definitions().all()) {
+      if (isGlobalClass(topic) && !planned.contains(topic)) {
+        type(topic, "api/", null);
+      }
+    }
     return pages;
+  }
+
+  /**
+   * A header may declare many classes outside any namespace. Plain structures stay with their file.
+   */
+  private boolean isGlobalClass(Entity topic) {
+    return topic.holdsMembers()
+        && topic.file().syntax().libraryRules().hasHeaders()
+        && library.modules().of(topic) == null
+        && library.modules().describedBy(topic) == null
+        && library.members().holder(topic) == null
+        && topic.isDeclaration()
+        && library.isShown(topic)
+        && library.members().of(topic).stream()
+            .anyMatch(member -> member.is(Role.CALLABLE) && library.isShown(member));
   }
 
   private static boolean isProse(Entity topic) {
@@ -104,7 +125,9 @@ final class LibraryPages {
         .exportsOf(module)
         .forEach(
             (name, topic) -> {
-              if (library.isShown(topic) && library.modules().describedBy(topic) == null) {
+              if (library.isShown(topic)
+                  && library.modules().describedBy(topic) == null
+                  && !(topic.is(Role.CONSTANT) && !topic.filing().related().isEmpty())) {
                 exports.add(
                     new Named(module.exportsByNameOnly(name) ? topic.title() : name, topic));
               }
@@ -118,7 +141,7 @@ final class LibraryPages {
     compose(Page.Kind.MODULE, address, topics, exports, folder, null);
   }
 
-  private void type(Entity type, String folder, Entity outer) {
+  private void type(Entity type, String folder, @Nullable Entity outer) {
     List<Entity> parts = new ArrayList<>(library.members().parts(type));
     parts.removeIf(part -> !library.isShown(part) || !surface.isPublic(part));
     planned.addAll(parts);
@@ -128,6 +151,9 @@ final class LibraryPages {
             .findFirst()
             .orElse(type);
     List<Named> offered = new ArrayList<>();
+    library.groups().relatedTo(type).stream()
+        .filter(library::isShown)
+        .forEach(related -> offered.add(new Named(related.title(), related)));
     List<Entity> topics = new ArrayList<>(parts);
     for (Entity member :
         Iterables.concat(library.members().of(type), surface.handedDownTo(whole))) {
@@ -136,7 +162,7 @@ final class LibraryPages {
         continue;
       }
       if (library.selection().isShown(member)
-          || (member.is(Role.GROUP) && member.is(Trait.HEADED))) {
+          || (member.is(Role.GROUP) && member.is(Trait.DOCUMENTED))) {
         offered.add(new Named(member.title(), member));
       } else if (isProse(member)) {
         topics.add(member);

@@ -9,6 +9,7 @@ import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.resolve.arrange.PagePlan.Named;
 import dev.plaindoc.core.resolve.define.Entity;
 import dev.plaindoc.core.resolve.modules.Modules;
+import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -48,7 +49,9 @@ final class MemberGroups {
       if (topic.is(Role.GROUP)) {
         open = new Group(topic.title(), topic, new ArrayList<>());
         written.add(open);
-      } else if (open != null && requireNonNull(open.written).file().equals(topic.file())) {
+      } else if (open != null
+          && requireNonNull(open.written).file().equals(topic.file())
+          && (!topic.holdsMembers() || requireNonNull(open.written).is(Trait.HEADED))) {
         open.items.add(item);
       } else {
         LibraryRules rules = topic.file().syntax().libraryRules();

@@ -8,6 +8,7 @@ import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.symbol.SymbolTable;
+import dev.plaindoc.core.topic.Filing;
 import dev.plaindoc.core.topic.Lines;
 import dev.plaindoc.core.topic.Name;
 import dev.plaindoc.core.topic.PackedMarkup;
@@ -76,6 +77,7 @@ public final class Entity {
             Trait.AUTOMATIC.bit(),
             null,
             List.of(),
+            Filing.NONE,
             List.of(),
             "",
             file.syntax(),
@@ -128,6 +130,7 @@ public final class Entity {
         parsed.traits(),
         access(),
         labels(),
+        filing(),
         parents(),
         code(),
         parsed.syntax(),
@@ -214,6 +217,11 @@ public final class Entity {
   /** Returns the words that the language puts beside the title. */
   public List<String> labels() {
     return parsed.labels();
+  }
+
+  /** Returns where it belongs apart from its scope. */
+  public Filing filing() {
+    return parsed.filing();
   }
 
   /** Returns the names of the parent types. */

@@ -1,5 +1,6 @@
 package dev.plaindoc.core.resolve.surface;
 
+import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
@@ -34,6 +35,9 @@ public final class Selection {
   /** For a declaration that is left out as a repeat, the one that is shown. */
   private final Map<Entity, Entity> originals = new HashMap<>();
 
+  /** For a declaration, the documented definitions that other files give it. */
+  private final ListMultimap<Entity, Entity> definitionsOf = ArrayListMultimap.create();
+
   /** What the declarations of one thing have in common. */
   private record Identity(
       @Nullable Entity holder,
@@ -50,12 +54,22 @@ public final class Selection {
     if (all) {
       return;
     }
+    new Twins(definitions, surface)
+        .forEach(
+            (definition, declaration) -> {
+              originals.put(definition, declaration);
+              if (definition.is(Trait.DOCUMENTED)) {
+                definitionsOf.put(declaration, definition);
+              }
+            });
     ListMultimap<Identity, Entity> namesakes =
         MultimapBuilder.linkedHashKeys().arrayListValues(1).build();
     for (Entity topic : definitions.all()) {
       if (!topic.file().isCode()) {
         shown.set(topic.number());
-      } else if (modules.describedBy(topic) == null && isWanted(topic, project, surface)) {
+      } else if (modules.describedBy(topic) == null
+          && !originals.containsKey(topic)
+          && isWanted(topic, project, surface)) {
         show(topic, surface);
         Entity holder = members.holder(topic);
         namesakes.put(
@@ -80,7 +94,7 @@ public final class Selection {
     Multimaps.asMap(namesakes).values().forEach(this::dropRepeats);
   }
 
-  private static boolean isWanted(Entity topic, Project project, Surface surface) {
+  private boolean isWanted(Entity topic, Project project, Surface surface) {
     for (PublicName name = Iterables.getFirst(surface.of(topic), null);
         name != null;
         name = name.outer()) {
@@ -89,7 +103,7 @@ public final class Selection {
         return false;
       }
     }
-    return surface.isPublic(topic) && (topic.is(Trait.DOCUMENTED) || !project.isDocumentedOnly());
+    return surface.isPublic(topic) && (isDescribed(topic) || !project.isDocumentedOnly());
   }
 
   /** A topic needs the types and modules on the way to it, even if they have no comment. */
@@ -110,7 +124,7 @@ public final class Selection {
     }
     List<Entity> bestFirst = new ArrayList<>(namesakes);
     bestFirst.sort(
-        Comparator.<Entity, Boolean>comparing(topic -> !topic.is(Trait.DOCUMENTED))
+        Comparator.<Entity, Boolean>comparing(topic -> !isDescribed(topic))
             .thenComparing(topic -> topic.is(Trait.SECONDARY)));
     Map<List<String>, Entity> byParameters = new HashMap<>();
     Map<Integer, Entity> byCount = new HashMap<>();
@@ -125,14 +139,14 @@ public final class Selection {
           && sameCount.is(Trait.SECONDARY) != topic.is(Trait.SECONDARY)) {
         original = sameCount;
       }
-      if (original != null && !topic.is(Trait.DOCUMENTED)) {
+      if (original != null && !isDescribed(topic)) {
         shown.clear(topic.number());
         originals.put(topic, original);
       }
     }
   }
 
-  private static List<String> parameterTypes(Entity callable) {
+  static List<String> parameterTypes(Entity callable) {
     return callable.prototype().map(Prototype::parameters).orElse(List.of()).stream()
         .map(parameter -> parameter.type().orElse(""))
         .toList();
@@ -148,5 +162,14 @@ public final class Selection {
   /** Returns the declaration that is shown in place of a repeat; for any other, itself. */
   public Entity original(Entity topic) {
     return originals.getOrDefault(topic, topic);
+  }
+
+  private boolean isDescribed(Entity topic) {
+    return topic.is(Trait.DOCUMENTED) || definitionsOf.containsKey(topic);
+  }
+
+  /** Returns the definitions in other files whose comments belong to a declaration. */
+  public List<Entity> definitionsOf(Entity declaration) {
+    return definitionsOf.containsKey(declaration) ? definitionsOf.get(declaration) : List.of();
   }
 }

@@ -6,7 +6,10 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multiset;
 import com.google.common.graph.Traverser;
+import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
+import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.core.comment.DoxygenSettings;
 import dev.plaindoc.core.resolve.define.Definitions;
 import dev.plaindoc.core.resolve.define.Entity;
 import dev.plaindoc.core.resolve.link.Hierarchy;
@@ -39,6 +42,7 @@ public final class Surface {
   private final Members members;
   private final ExportGraph graph;
   private final Hierarchy hierarchy;
+  private final DoxygenSettings doxygen;
   private final List<List<PublicName>> names;
   private final Map<CodeModule, ListMultimap<String, Entity>> exports = new HashMap<>();
   private final ListMultimap<Entity, Entity> handedDown = ArrayListMultimap.create();
@@ -52,7 +56,9 @@ public final class Surface {
       Modules modules,
       Members members,
       ExportGraph graph,
-      Hierarchy hierarchy) {
+      Hierarchy hierarchy,
+      DoxygenSettings doxygen) {
+    this.doxygen = doxygen;
     this.modules = modules;
     this.members = members;
     this.graph = graph;
@@ -64,7 +70,7 @@ public final class Surface {
           .forEach(name -> add(new PublicName(module.topic(), name, null, name.size())));
     }
     for (Entity topic : definitions.all()) {
-      if (isGlobal(topic) && topic.isDeclaration() && topic.isVisible() && topic.file().isCode()) {
+      if (isGlobal(topic) && topic.isDeclaration() && isReached(topic) && topic.file().isCode()) {
         add(new PublicName(topic, topic.symbol(), null, 0));
       }
     }
@@ -77,6 +83,18 @@ public final class Surface {
       }
     }
     nameInherited(definitions);
+  }
+
+  /** A Doxyfile may ask for more than users can reach. Parsing has dropped what it does not. */
+  private boolean isReached(Entity topic) {
+    if (topic.isVisible() || !doxygen.stated()) {
+      return topic.isVisible();
+    }
+    Entity holder = members.holder(topic);
+    boolean ofType = holder != null && holder.type().has(TopicType.Flag.VARIABLE_TYPE);
+    return topic.access() == Visibility.INTERNAL
+        || (topic.access() == Visibility.PRIVATE
+            && (ofType ? doxygen.privateMembers() : doxygen.fileStatics()));
   }
 
   private boolean isGlobal(Entity topic) {
@@ -143,7 +161,7 @@ public final class Surface {
               .forEach((name, topic) -> add(outer, name, topic));
         } else if (standsForWhole(outer.topic())) {
           for (Entity member : members.of(outer.topic())) {
-            if (member.isDeclaration() && member.isVisible() && !isJoined(member)) {
+            if (member.isDeclaration() && isReached(member) && !isJoined(member)) {
               add(outer, member.bareName(), member);
             }
           }

@@ -64,7 +64,7 @@ class DialectsTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"JSDoc|<reference path='a'/>", "Doxygen|@{", "POD|no critic (Foo)"})
+      value = {"JSDoc|<reference path='a'/>", "POD|no critic (Foo)"})
   void aCommentForAToolSaysNothing(String dialect, String text) {
     assertThat(Samples.read(dialect, Marker.LINES, text).isEmpty()).isTrue();
   }
@@ -88,7 +88,7 @@ class DialectsTest {
         .isEqualTo(
             """
             P[Grows it.]
-            P[More on CODE[x_1*y_1], CODE[\\sa] and LINK(Pool)[pools]; mail a@b.org.]
+            P[More on MATH[x_1*y_1], CODE[\\sa] and LINK(Pool)[pools]; mail a@b.org.]
             CODE_BLOCK(c)[grow("\\n");]
             CAUTION[P[BOLD[Warning:] Slow.]]
             HEADING[Parameters]

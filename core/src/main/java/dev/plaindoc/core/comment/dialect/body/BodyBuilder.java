@@ -135,7 +135,11 @@ public final class BodyBuilder {
   /** Like {@link #anchor}, but links anywhere in the project can give the name. */
   public void label(String name) {
     if (!name.isEmpty()) {
-      anchors.add(Nodes.anchor(name).withTarget(name));
+      Markup label = Nodes.anchor(name).withTarget(name);
+      if (isInText()) {
+        flush();
+      }
+      (isInText() ? stack[depth].children : anchors).add(label);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.plaindoc.core.comment.dialect.body;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.core.comment.ConstantValues;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,11 @@ public final class Nodes {
   /** Returns a link to a topic, labelled as code. */
   public static Markup link(String target, String label) {
     return Markup.of(Kind.LINK, "", target, List.of(of(Kind.CODE, label)));
+  }
+
+  /** Returns a word that does not link by itself, as the value of no constant. */
+  public static Markup unlinked(String word) {
+    return ConstantValues.marker("%", Markup.ofText(word));
   }
 
   /** Returns a place that links can lead to. */

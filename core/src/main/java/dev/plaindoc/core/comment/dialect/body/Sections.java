@@ -6,6 +6,7 @@ import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Placement;
+import dev.plaindoc.core.comment.Structure;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -22,6 +23,7 @@ public final class Sections {
   public static final String METHODS = "Methods";
   public static final String RETURNS = "Returns";
   public static final String THROWS = "Throws";
+  public static final String TO_DO = "To Do";
   public static final String SEE_ALSO = "See Also";
 
   /** These come first, in this order; the other headings follow as they were met. */
@@ -43,6 +45,7 @@ public final class Sections {
   private @Nullable String subject;
   private final List<Sections> others = new ArrayList<>(0);
   private Placement placement = Placement.NONE;
+  private Structure structure = Structure.NONE;
   private boolean hidden;
   private int briefBlocks;
   private int labelLine;
@@ -137,17 +140,48 @@ public final class Sections {
 
   /** Says what the subject is a member of. */
   public void owner(String name) {
-    placement = new Placement(name, placement.type(), placement.overload());
+    placement =
+        new Placement(
+            name,
+            placement.type(),
+            placement.retypes(),
+            placement.prototype(),
+            placement.overload());
   }
 
   /** Gives the subject a topic type, by its name. */
   public void type(String name) {
-    placement = new Placement(placement.owner(), name, placement.overload());
+    placement =
+        new Placement(placement.owner(), name, true, placement.prototype(), placement.overload());
+  }
+
+  /** Gives the subject a topic type in case the file does not declare it. */
+  public void declares(String type) {
+    placement =
+        new Placement(placement.owner(), type, false, placement.prototype(), placement.overload());
+  }
+
+  /** Gives the subject a prototype in case the file does not declare it. */
+  public void prototype(String code) {
+    placement =
+        new Placement(
+            placement.owner(), placement.type(), placement.retypes(), code, placement.overload());
   }
 
   /** Says that the comment is about one signature of its declaration. */
   public void overload(String signature) {
-    placement = new Placement(placement.owner(), placement.type(), signature);
+    placement =
+        new Placement(
+            placement.owner(),
+            placement.type(),
+            placement.retypes(),
+            placement.prototype(),
+            signature);
+  }
+
+  /** Says what the comment says about groups and pages. */
+  public void structure(Structure stated) {
+    structure = stated;
   }
 
   /** Adds what the comment says of a further subject. */
@@ -169,7 +203,7 @@ public final class Sections {
     List<Description> further =
         others.isEmpty() ? List.of() : others.stream().map(other -> other.finish(dialect)).toList();
     return new Description(
-        dialect, body, modifiers, visibility, hidden, subject, placement, further);
+        dialect, body, modifiers, visibility, hidden, subject, placement, structure, further);
   }
 
   private void append(String heading, @Nullable Section section) {

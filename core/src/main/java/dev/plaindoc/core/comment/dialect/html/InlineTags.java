@@ -103,6 +103,8 @@ final class InlineTags {
       case "return" -> returnTag(content, end);
       case "snippet" -> snippet(content, end);
       case "index" -> body.text(indexTerm(text.substring(content, end).trim()));
+      case "anchor" -> body.label(text.substring(content, end));
+      case "unlinked" -> body.add(Nodes.unlinked(text.substring(content, end)));
       case "docRoot", "label" -> {}
       case "jls", "jvms" ->
           body.text(name.toUpperCase(Locale.ROOT) + " " + text.substring(content, end));

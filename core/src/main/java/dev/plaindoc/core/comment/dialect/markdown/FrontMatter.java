@@ -22,7 +22,7 @@ public final class FrontMatter {
   }
 
   /** Returns a page with empty lines in place of its front matter. */
-  static String blanked(String page) {
+  public static String blanked(String page) {
     int end = end(page);
     return end == 0 ? page : page.substring(0, end).replaceAll("[^\\n]", "") + page.substring(end);
   }

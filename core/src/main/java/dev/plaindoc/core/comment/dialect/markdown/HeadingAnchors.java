@@ -22,7 +22,7 @@ public final class HeadingAnchors {
     for (Markup block : blocks) {
       if (block.kind() == Kind.HEADING) {
         List<Markup> children = new ArrayList<>(block.children());
-        children.add(0, Nodes.anchor(next(Markup.plainText(block.children()))));
+        children.add(0, Nodes.anchor(next(Markup.plainText(block.children()).strip())));
         anchored.add(block.withChildren(children));
       } else {
         boolean holdsBlocks =

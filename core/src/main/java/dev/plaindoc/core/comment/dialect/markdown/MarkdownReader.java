@@ -48,6 +48,9 @@ import org.jspecify.annotations.Nullable;
  * Turns CommonMark with GitHub's extensions into markup. HTML in it goes through the allow-list.
  */
 public final class MarkdownReader {
+  /** Starts the address of a link whose target is a name. */
+  public static final String REFERENCE_SCHEME = "ref:";
+
   private final BodyBuilder body = new BodyBuilder();
   private final int firstLine;
   private final boolean inComment;
@@ -235,6 +238,13 @@ public final class MarkdownReader {
         && address.contains("::")
         && References.isName(address)) {
       return body.open(Kind.LINK, "", "", References.target(address));
+    }
+    if (inComment && address.startsWith(REFERENCE_SCHEME)) {
+      return body.open(
+          Kind.LINK,
+          "",
+          "",
+          References.target(References.label(address.substring(REFERENCE_SCHEME.length()))));
     }
     if (address.startsWith(Parsers.CODE_SCHEME)) {
       return body.open(Kind.LINK, "", typed, address.substring(Parsers.CODE_SCHEME.length()));

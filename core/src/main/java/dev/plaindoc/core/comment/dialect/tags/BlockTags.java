@@ -4,6 +4,8 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.core.comment.DoxygenSettings;
+import dev.plaindoc.core.comment.InheritedParts;
 import dev.plaindoc.core.comment.dialect.body.Nodes;
 import dev.plaindoc.core.comment.dialect.body.References;
 import dev.plaindoc.core.comment.dialect.body.Sections;
@@ -20,13 +22,21 @@ final class BlockTags {
   private final Sections sections = new Sections();
   private final SignatureTags signature;
   private final SubjectTags subjects;
+  private final StructureTags structure;
   private final Flavour flavour;
+  private final DoxygenSettings settings;
 
   BlockTags(Source source, Prose prose, Flavour flavour) {
+    this(source, prose, flavour, DoxygenSettings.DEFAULT);
+  }
+
+  BlockTags(Source source, Prose prose, Flavour flavour, DoxygenSettings settings) {
+    this.settings = settings;
     this.source = source;
     this.prose = prose;
     this.tag = new TagReader(source, prose);
     this.subjects = new SubjectTags(tag, sections, flavour);
+    this.structure = new StructureTags(tag, sections);
     this.flavour = flavour;
     this.signature = new SignatureTags(tag, sections, flavour);
   }
@@ -40,7 +50,7 @@ final class BlockTags {
     }
     at = readTags(at);
     while (at < text.length()) {
-      BlockTags other = new BlockTags(source, prose, flavour);
+      BlockTags other = new BlockTags(source, prose, flavour, settings);
       at = other.readTags(at);
       sections.addOther(other.sections);
     }
@@ -51,21 +61,29 @@ final class BlockTags {
   private int readTags(int from) {
     int at = from;
     boolean overload = false;
+    boolean doxygen = flavour == Flavour.DOXYGEN;
     for (; at < source.text().length(); at = prose.position()) {
       String name = tag.start(at);
       boolean overloads = name.equals("overload") && flavour == Flavour.JSDOC;
-      if (at > from && (overloads ? overload : subjects.startsAnother(name))) {
+      if (at > from
+          && (overloads
+              ? overload
+              : subjects.startsAnother(name) || (doxygen && structure.startsAnother(name)))) {
         break;
       }
       overload |= overloads;
       if (overloads) {
         sections.describe(tag.blocks());
-      } else if (!signature.read(name)
+      } else if (!(doxygen && structure.read(name))
+          && !signature.read(name)
           && !description(name)
           && !trait(name)
           && !subjects.read(name)) {
         other(name);
       }
+    }
+    if (doxygen) {
+      structure.finish();
     }
     if (overload) {
       sections.overload(signature.written());
@@ -76,7 +94,19 @@ final class BlockTags {
   private boolean description(String name) {
     int line = tag.line();
     switch (name) {
-      case "brief", "short", "summary" -> sections.brief(tag.blocks());
+      case "brief", "short", "summary" -> {
+        if (settings.autoBrief()) {
+          sections.describe(tag.blocks());
+        } else {
+          sections.brief(tag.blocks());
+        }
+      }
+      case "xrefitem" -> {
+        tag.word();
+        String heading = tag.quoted();
+        tag.quoted();
+        sections.add(heading.isEmpty() ? "Note" : heading, tag.blocks(), line);
+      }
       case "details", "description", "desc", "classdesc", "remarks", "remark" ->
           sections.describe(tag.blocks());
       case "deprecated" -> sections.deprecate(tag.blocks(), line);
@@ -84,10 +114,24 @@ final class BlockTags {
       case "warning", "attention" -> sections.aside(Kind.CAUTION, "Warning:", tag.blocks(), line);
       case "inheritdoc", "inheritDoc", "copydoc", "copybrief", "copydetails" -> {
         String target = tag.peek() > ' ' ? References.target(tag.reference()) : "";
-        Markup inherited = Markup.of(Kind.INHERITED, "", target, List.of());
+        Markup inherited =
+            Markup.of(
+                Kind.INHERITED,
+                name.equals("copybrief")
+                    ? InheritedParts.BRIEF
+                    : name.equals("copydetails") ? InheritedParts.DETAILS : "",
+                target,
+                List.of());
         sections.describe(Nodes.prefixed(List.of(inherited), tag.blocks(), line));
       }
-      case "example", "examples" -> example();
+      case "example", "examples" -> {
+        if (flavour == Flavour.DOXYGEN) {
+          sections.describe(List.of(Nodes.of(Kind.HEADING, "Example").withLines(line, line)));
+          sections.describe(tag.blocks());
+        } else {
+          example();
+        }
+      }
       case "privateRemarks", "lends", "satisfies", "import" -> tag.raw();
       default -> {
         return false;
@@ -145,7 +189,7 @@ final class BlockTags {
     List<Markup> blocks = tag.blocks();
     if (blocks.isEmpty()) {
       sections.visibility(Visibility.INTERNAL);
-    } else {
+    } else if (settings.internalText()) {
       sections.add("Internal", blocks, tag.line());
     }
     return true;
@@ -174,8 +218,9 @@ final class BlockTags {
       case "spec" -> "Specification";
       case "pre" -> "Precondition";
       case "post" -> "Postcondition";
-      case "todo" -> "To Do";
+      case "todo" -> Sections.TO_DO;
       case "ingroup" -> "Group";
+      case "headerfile" -> "Header";
       case "var" -> "Type";
 
       default -> inWords(name);
@@ -189,7 +234,9 @@ final class BlockTags {
       char c = name.charAt(i);
       boolean starts =
           i > 0 && Character.isUpperCase(c) && Character.isLowerCase(name.charAt(i - 1));
-      words.append(starts ? " " : "").append(i == 0 ? Character.toUpperCase(c) : c);
+      words
+          .append(starts ? " " : "")
+          .append(i == 0 ? Character.toUpperCase(c) : c == '_' ? ' ' : c);
     }
     return words.toString();
   }

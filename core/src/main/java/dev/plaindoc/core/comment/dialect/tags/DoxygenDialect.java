@@ -2,8 +2,10 @@ package dev.plaindoc.core.comment.dialect.tags;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.core.comment.Comment;
+import dev.plaindoc.core.comment.Comment.Marker;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Dialect;
+import dev.plaindoc.core.comment.Surroundings;
 import dev.plaindoc.core.comment.Targets;
 import dev.plaindoc.core.comment.dialect.body.Clues;
 import dev.plaindoc.core.comment.dialect.body.Source;
@@ -32,15 +34,40 @@ public final class DoxygenDialect implements Dialect {
 
   @Override
   public @Nullable Description read(Comment comment, Place place) {
-    if (!Clues.isMarked(comment) || Clues.isXml(comment.lines())) {
+    boolean stated = place.surroundings().doxygen().stated();
+    if (!(Clues.isMarked(comment) || comment.marker() == Marker.DECLARED)
+        || Clues.isXml(comment.lines())) {
       return null;
     }
-    DoxygenText text = new DoxygenText(String.join("\n", comment.lines()));
-    if (!text.hasCommands() && Clues.isNatural(comment.lines())) {
+    DoxygenText text =
+        new DoxygenText(String.join("\n", comment.lines()), comment.line(), place.surroundings());
+    if (!stated && !text.hasCommands() && Clues.isNatural(comment.lines())) {
       return null;
     }
-    Source source = new Source(text.translated(), comment.line());
+    return read(text, comment.line(), place.surroundings());
+  }
+
+  private Description read(DoxygenText text, int line, Surroundings surroundings) {
+    Source source = new Source(text.translated(), line);
     Prose prose = new MarkdownProse(source, Flavour.DOXYGEN);
-    return new BlockTags(source, prose, Flavour.DOXYGEN).read().finish(name());
+    return new BlockTags(source, prose, Flavour.DOXYGEN, surroundings.doxygen())
+        .read()
+        .finish(name());
+  }
+
+  /** Reads a whole file of Markdown, in which the commands work too. */
+  public Description readPage(String page, Surroundings surroundings) {
+    return read(new DoxygenText(page, 1, surroundings), 1, surroundings);
+  }
+
+  @Override
+  public boolean linksNames() {
+    return true;
+  }
+
+  /** The brackets around a group need no doubled symbol. */
+  @Override
+  public List<String> significantLines(List<String> lines) {
+    return lines.stream().filter(line -> line.strip().matches("@[{}]")).toList();
   }
 }

@@ -1,9 +1,17 @@
 package dev.plaindoc.core.comment.dialect.tags;
 
+import dev.plaindoc.core.comment.Structure;
+import dev.plaindoc.core.comment.Surroundings;
 import dev.plaindoc.core.comment.dialect.body.ListMarkers;
 import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.Source;
 import dev.plaindoc.core.comment.dialect.body.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Rewrites Doxygen's commands into what the other readers know, line for line: inline commands into
@@ -16,6 +24,12 @@ final class DoxygenText {
   /** The tag of a code block; its language follows in braces. */
   static final String CODE = "code";
 
+  /** The language of a code block that holds an equation. */
+  static final String MATH = "math";
+
+  /** Parts the lines of code from elsewhere, which are none of the comment's. */
+  static final char FOREIGN_LINE = '\u0003';
+
   private static final String BACK_TO_DESCRIPTION = TAG + "details ";
 
   private static final Set<String> BLOCK_COMMANDS =
@@ -27,44 +41,91 @@ final class DoxygenText {
           paragraph file class struct union enum namespace interface concept def fn var \
           typedef property page mainpage defgroup addtogroup weakgroup ingroup name internal \
           private protected public static overload relates related memberof copydoc copybrief \
-          copydetails threadsafety"""
+          copydetails threadsafety relatesalso relatedalso example xrefitem extends implements \
+          subparagraph dir headerfile"""
               .split(" "));
 
   /** These only steer Doxygen, and show nothing. */
   private static final Set<String> SILENT_COMMANDS =
       Set.of(
           """
-          endcond callgraph callergraph endinternal nosubgrouping hideinitializer \
-          showinitializer tableofcontents parblock endparblock htmlonly endhtmlonly"""
+          callgraph callergraph endinternal nosubgrouping hideinitializer \
+          showinitializer tableofcontents parblock endparblock htmlonly endhtmlonly \
+          hidecallgraph hidecallergraph showrefby hiderefby showrefs hiderefs publicsection pure \
+          protectedsection privatesection includegraph hideincludegraph secreflist endsecreflist"""
               .split(" "));
+
+  private static final Pattern STEP =
+      Pattern.compile("\\n *+[\\\\@](line|skip|skipline|until) (.*+)");
 
   private final String text;
   private final StringBuilder out;
   private final DoxygenWords words;
 
+  private final DoxygenConditions conditions;
+  private final Surroundings surroundings;
+  private final Source source;
+  private final List<String> subpages = new ArrayList<>(0);
+  private boolean inTitle;
   private boolean inSection;
   private boolean sectionHasText;
   private boolean commands;
 
-  DoxygenText(String comment) {
-    text = comment.replace(TAG, ' ');
+  DoxygenText(String comment, int line, Surroundings surroundings) {
+    this.surroundings = surroundings;
+    text =
+        new DoxygenAliases(surroundings.doxygen().aliases())
+            .expand(comment.replace(TAG, ' ').replace("[TOC]", ""));
+    source = new Source(text, line);
     out = new StringBuilder(text.length() + 32);
     words = new DoxygenWords(text, out);
+    conditions = new DoxygenConditions(text, surroundings.doxygen().enabledSections());
     for (int at = 0; at < text.length(); ) {
       int plain = plainEnd(at);
-      if (plain > at) {
+      if (plain > at && !conditions.isHiding()) {
         out.append(text.substring(at, plain));
         sectionHasText |= Text.skipSpace(text, at) < plain;
       }
-      at = plain < text.length() ? step(plain) : plain;
+      at = plain == text.length() ? plain : conditions.isHiding() ? stepHidden(plain) : step(plain);
     }
+    subpages.forEach(id -> out.append(TAG).append("subpage ").append(id).append(' '));
+    conditions
+        .stretches()
+        .forEach(shown -> mark(shown ? Structure.Mark.KEEP : Structure.Mark.HIDE));
+  }
+
+  /** Returns the end of a command's name, which may hold digits and underscores. */
+  static int nameEnd(String text, int start) {
+    int end = Text.lettersEnd(text, start);
+    while (end > start
+        && (Text.isLetter(Text.charAt(text, end))
+            || Text.charAt(text, end) == '_'
+            || Character.isDigit(Text.charAt(text, end)))) {
+      end++;
+    }
+    return end;
+  }
+
+  private int stepHidden(int at) {
+    char c = text.charAt(at);
+    String name = c == '\\' || c == '@' ? text.substring(at + 1, nameEnd(text, at + 1)) : "";
+    out.append(c == '\n' ? "\n" : "");
+    return DoxygenConditions.isCommand(name)
+        ? conditions.apply(name, at + 1 + name.length())
+        : at + 1;
+  }
+
+  private void mark(Structure.Mark mark) {
+    out.append(TAG).append(StructureTags.MARK).append(' ').append(mark).append(' ');
+    inSection = false;
+    commands = true;
   }
 
   /** Returns the next offset that {@link #step} may have something to do at. */
   private int plainEnd(int from) {
     for (int at = from; at < text.length(); at++) {
       switch (text.charAt(at)) {
-        case '\\', '@', '`', '~', '{', '#', ':', '%', '\n' -> {
+        case '\\', '@', '`', '~', '{', '#', ':', '%', '\n', DoxygenAliases.BREAK -> {
           return at;
         }
         default -> {}
@@ -89,6 +150,13 @@ final class DoxygenText {
     if ((c == '\\' || c == '@') && (c == '\\' || !Text.isNamePart(Text.charAt(text, at - 1)))) {
       return command(at);
     }
+    if (c == DoxygenAliases.BREAK) {
+      return lineBreak(" ", at + 1);
+    }
+    inTitle &= c != '\n';
+    if (text.startsWith("{#", at) && Text.charAt(text, words.labelEnd(at + 2)) == '}') {
+      return words.label(at + 2) + 1;
+    }
     if (c == '`' || text.startsWith("~~~", at)) {
       return backticks(at, c);
     }
@@ -112,6 +180,13 @@ final class DoxygenText {
       inSection = false;
     }
     return c == '\n' && !inSection ? indentedCode(at + 1) : at + 1;
+  }
+
+  /** A title ends at a line break, also at one that an alias or a command gives. */
+  private int lineBreak(String elsewhere, int next) {
+    out.append(inTitle ? BACK_TO_DESCRIPTION : elsewhere);
+    inTitle = false;
+    return next;
   }
 
   /** Copies the lines of an indented code block, in which there are no commands. */
@@ -150,16 +225,20 @@ final class DoxygenText {
   }
 
   private int command(int at) {
-    int end = Text.lettersEnd(text, at + 1);
+    int end =
+        text.startsWith("f", at + 1) && !Text.isLetter(Text.charAt(text, at + 2))
+            ? at + 2
+            : nameEnd(text, at + 1);
     if (end == at + 1) {
       return escape(at);
     }
     String name = text.substring(at + 1, end);
-    int next = Text.charAt(text, end) == '_' ? -1 : inline(name, end);
+    int next = DoxygenConditions.isCommand(name) ? condition(name, end) : inline(name, end);
     if (next < 0 && (BLOCK_COMMANDS.contains(name) || (text.charAt(at) == '@' && startsLine(at)))) {
       out.append(TAG).append(name).append(Text.charAt(text, end) == '[' ? "" : " ");
       inSection = true;
       sectionHasText = false;
+      inTitle = name.equals("par");
       next = end;
     }
     if (next < 0) {
@@ -168,6 +247,13 @@ final class DoxygenText {
     }
     commands = true;
     return next;
+  }
+
+  private int condition(String name, int nameEnd) {
+    if (conditions.endsEarlierStretch(name)) {
+      mark(Structure.Mark.END);
+    }
+    return conditions.apply(name, nameEnd);
   }
 
   private boolean startsLine(int offset) {
@@ -181,11 +267,13 @@ final class DoxygenText {
   private int escape(int at) {
     char next = Text.charAt(text, at + 1);
     if (next == '{' || next == '}') {
-      // These only bracket a group of members.
-      commands = true;
+      mark(next == '{' ? Structure.Mark.OPEN : Structure.Mark.CLOSE);
       return at + 2;
     }
-    boolean escapes = "\\@&$#<>%\".|".indexOf(next) >= 0;
+    if (text.startsWith("::", at + 1) || next == '~') {
+      return next == '~' ? Text.lettersEnd(text, at + 2) : asText(replace("&#58;&#58;", at + 3));
+    }
+    boolean escapes = "\\@&$#<>%\".|=-".indexOf(next) >= 0;
     int end = escapes ? at + 2 : at + 1;
     words.literal(end - 1, end);
     return asText(end);
@@ -196,17 +284,27 @@ final class DoxygenText {
     return switch (name) {
       case "a", "e", "em" -> asText(words.styledWord("i", end));
       case "b" -> asText(words.styledWord("b", end));
-      case "c", "p", "include", "verbinclude", "snippet", "dontinclude" ->
-          asText(words.styledWord("code", end));
-      case "ref", "subpage" -> asText(words.reference(Text.skipBlanks(text, end)));
+      case "c", "p" -> asText(words.styledWord("code", end));
+      case "include", "includelineno", "verbinclude", "snippet", "snippetlineno", "dontinclude" ->
+          include(name, end);
+      case "line", "skip", "skipline", "until" -> stepThroughExample(name, end);
+      case "ref", "refitem" -> asText(words.reference(Text.skipSpace(text, end)));
+      case "subpage" -> {
+        int start = Text.skipBlanks(text, end);
+        subpages.add(text.substring(start, words.labelEnd(start)));
+        yield asText(words.reference(start));
+      }
+      case "latexonly", "manonly", "rtfonly", "xmlonly", "docbookonly" ->
+          skipUpTo("end" + name, end);
+      case "noop", "addindex" -> Text.lineEnd(text, end);
       case "link" -> replace("{@linkplain", end);
       case "endlink" -> replace("}", end);
-      case "n" -> "\"'".indexOf(Text.charAt(text, end)) >= 0 ? -1 : replace("<br>", end);
+      case "n" -> "\"'".indexOf(Text.charAt(text, end)) >= 0 ? -1 : lineBreak("<br>", end);
       case "li", "arg" -> replace("-", end);
       case "code", "verbatim", "dot", "msc" -> codeBlock(name, end);
       case "f" -> formula(end);
       case "image" -> asText(words.image(end));
-      case "anchor", "cond" -> Text.wordEnd(text, Text.skipBlanks(text, end));
+      case "anchor" -> words.label(Text.skipBlanks(text, end));
       default -> SILENT_COMMANDS.contains(name) ? end : -1;
     };
   }
@@ -230,22 +328,90 @@ final class DoxygenText {
       language = text.substring(start + 2, end);
       start = Text.charAt(text, end) == '}' ? end + 1 : end;
     }
-    String closer = "end" + name;
-    int close = words.find(closer, start);
-    while (close >= 0 && "\\@".indexOf(text.charAt(close - 1)) < 0) {
-      close = words.find(closer, close + 1);
-    }
-    block(language, start, close < 0 ? text.length() : close - 1);
-    return close < 0 ? text.length() : close + closer.length();
+    int close = closer("end" + name, start);
+    block(language, text.substring(start, close));
+    return Math.min(text.length(), close + "\\end".length() + name.length());
   }
 
-  private void block(String language, int from, int to) {
+  /** Returns the offset of the command that ends a block, or the end. */
+  private int closer(String name, int from) {
+    int close = words.find(name, from);
+    while (close >= 0 && (close == from || "\\@".indexOf(text.charAt(close - 1)) < 0)) {
+      close = words.find(name, close + 1);
+    }
+    return close < 0 ? text.length() : close - 1;
+  }
+
+  private int skipUpTo(String name, int from) {
+    int close = closer(name, from);
+    out.append(text.substring(from, close).replaceAll("[^\\n]", ""));
+    return Math.min(text.length(), close + 1 + name.length());
+  }
+
+  private DoxygenExamples examples() {
+    return surroundings.shared(DoxygenExamples.class, () -> new DoxygenExamples(surroundings));
+  }
+
+  /** Without a Doxyfile the examples are often elsewhere, and then their names must do. */
+  private int include(String name, int nameEnd) {
+    int options =
+        Text.charAt(text, nameEnd) == '{'
+            ? Math.min(text.length(), Text.closing(text, nameEnd + 1, '{', '}') + 1)
+            : nameEnd;
+    int start = Text.skipBlanks(text, options);
+    int fileEnd = Text.wordEnd(text, start);
+    int end = name.startsWith("snippet") ? Text.lineEnd(text, fileEnd) : fileEnd;
+    String file = text.substring(start, fileEnd).replace("\"", "");
+    String part = text.substring(fileEnd, end).strip();
+    Optional<List<String>> lines =
+        name.equals("dontinclude")
+            ? Optional.of(List.<String>of()).filter(none -> examples().start(file))
+            : examples().lines(file, part);
+    if (lines.isPresent()) {
+      example(name.equals("verbinclude") ? "" : file, lines.get());
+      return end;
+    }
+    if (surroundings.doxygen().stated()) {
+      surroundings.warn(
+          "missing-snippet",
+          source.line(start),
+          "the example " + text.substring(start, end).strip() + " was not found");
+    }
+    words.element("code", start, end);
+    return asText(end);
+  }
+
+  /** Steps that follow one another make one block. */
+  private int stepThroughExample(String first, int nameEnd) {
+    if (examples().steppedFile().isEmpty()) {
+      return -1;
+    }
+    int end = Text.lineEnd(text, nameEnd);
+    List<String> lines =
+        new ArrayList<>(examples().step(first, text.substring(nameEnd, end).strip()));
+    for (Matcher next = STEP.matcher(text);
+        next.region(end, text.length()).lookingAt();
+        end = next.end()) {
+      lines.addAll(examples().step(next.group(1), next.group(2).strip()));
+      out.append('\n');
+    }
+    example(examples().steppedFile(), lines);
+    return end;
+  }
+
+  private void example(String file, List<String> lines) {
+    String extension =
+        file.substring(file.lastIndexOf('.') + 1).replaceAll("\\W|^(?:txt|out)$", "");
+    block(extension, String.join(String.valueOf(FOREIGN_LINE), lines).replace(TAG, ' '));
+  }
+
+  private void block(String language, String content) {
     out.append(TAG).append(CODE).append('{').append(language).append('}');
-    out.append(text, from, Math.max(from, to)).append(BACK_TO_DESCRIPTION);
+    out.append(content).append(BACK_TO_DESCRIPTION);
     inSection = false;
   }
 
-  /** Shows the source of a formula, in the line or as a block. */
+  /** Reads a formula in the line, as a block, or in an environment. */
   private int formula(int sign) {
     char open = Text.charAt(text, sign);
     int kind = "$([{".indexOf(open);
@@ -254,12 +420,22 @@ final class DoxygenText {
     if (close < 0) {
       return -1;
     }
+    String tex = text.substring(sign + 1, close);
     if (kind < 2) {
-      int length = text.substring(sign + 1, close).stripTrailing().length();
-      words.element("code", sign + 1, sign + 1 + length);
+      out.append("$`")
+          .append(Text.oneLine(tex).replace("`", "'"))
+          .append("`$")
+          .append(
+              tex.replaceAll("[^\\n]", "").isEmpty()
+                  ? ""
+                  : "<!--" + tex.replaceAll("[^\\n]", "") + "-->");
       return asText(close + 3);
     }
-    block("", sign + 1, close);
+    block(
+        MATH,
+        open == '['
+            ? tex
+            : tex.replaceFirst("(?s)^([\\w*]+)}\\{?(.*)", "\\\\begin{$1}$2\\\\end{$1}"));
     return close + 3;
   }
 }

@@ -2,6 +2,7 @@ package dev.plaindoc.core.comment.dialect.tags;
 
 import dev.plaindoc.core.comment.dialect.body.References;
 import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.markdown.MarkdownReader;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -10,6 +11,8 @@ import java.util.Set;
  * method that reads returns the offset to go on from, or -1 if there is nothing for it to read.
  */
 final class DoxygenWords {
+  private static final int LONGEST_REFERENCE = 200;
+
   private final String text;
   private final StringBuilder out;
 
@@ -28,7 +31,11 @@ final class DoxygenWords {
       return -1;
     }
     if (c == '%') {
-      return unlinked(at);
+      int start = unlinked(at);
+      if (start > 0) {
+        out.append("{@unlinked ").append(text, start, DoxygenText.nameEnd(text, start)).append('}');
+      }
+      return start < 0 ? -1 : DoxygenText.nameEnd(text, start);
     }
     if (c == '#') {
       return looksLikeCode(at + 1) ? reference(at + 1) : -1;
@@ -106,10 +113,46 @@ final class DoxygenWords {
     }
   }
 
-  int reference(int start) {
+  /** Returns the end of the name of an anchor, a section or a page. */
+  int labelEnd(int start) {
+    int end = start;
+    while (Text.isNamePart(Text.charAt(text, end)) || Text.charAt(text, end) == '-') {
+      end++;
+    }
+    return end;
+  }
+
+  int label(int start) {
+    out.append("{@anchor ").append(text, start, labelEnd(start)).append('}');
+    return labelEnd(start);
+  }
+
+  /** Spaces end a reference, but not among its parameters. */
+  private int referenceEnd(int start) {
     int end = operandEnd(start);
+    int open = text.substring(start, end).indexOf('(');
+    String rest =
+        open < 0
+            ? ""
+            : text.substring(start + open + 1, Math.min(text.length(), start + LONGEST_REFERENCE));
+    int close = Text.closing(rest, 0, '(', ')');
+    if (close < rest.length() && rest.substring(0, close).matches("[\\w\\s,:<>*&\\[\\].()]*")) {
+      return start + open + close + 2;
+    }
+    int quote = text.substring(start, end).replace('\'', '"').indexOf('"');
+    return open >= 0 ? start + open : quote >= 0 ? start + quote : end;
+  }
+
+  int reference(int start) {
+    int end = referenceEnd(start);
     String name = text.substring(start, end);
-    if (!References.isName(name)) {
+    int written = out.length();
+    if (out.substring(Math.max(0, written - 3)).matches("(?s).?]\\(|]: ")) {
+      // It is the address of a link in Markdown.
+      out.append(MarkdownReader.REFERENCE_SCHEME).append(name.replace(" ", ""));
+      return end;
+    }
+    if (!References.isName(name.replace('-', '_'))) {
       literal(
           start - (text.charAt(start - 1) == '#' ? 1 : text.charAt(start - 1) == ':' ? 2 : 0), end);
       return end;

@@ -40,6 +40,11 @@ public final class JavadocDialect implements Dialect {
   }
 
   @Override
+  public boolean inheritsTags() {
+    return true;
+  }
+
+  @Override
   public @Nullable Description read(Comment comment, Place place) {
     if (!isJavadoc(comment, place)) {
       return null;

@@ -32,6 +32,11 @@ public final class MarkdownDialect implements Dialect {
   }
 
   @Override
+  public boolean inheritsTags() {
+    return true;
+  }
+
+  @Override
   public @Nullable Description read(Comment comment, Place place) {
     return isMarkdown(comment, place) ? read(comment, Flavour.JAVADOC).finish(NAME) : null;
   }

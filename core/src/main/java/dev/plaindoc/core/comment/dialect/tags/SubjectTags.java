@@ -2,10 +2,14 @@ package dev.plaindoc.core.comment.dialect.tags;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.core.comment.Extras;
 import dev.plaindoc.core.comment.dialect.body.Nodes;
 import dev.plaindoc.core.comment.dialect.body.References;
 import dev.plaindoc.core.comment.dialect.body.Sections;
 import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.html.Entities;
+import dev.plaindoc.core.comment.dialect.markdown.MarkdownReader;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -28,6 +32,22 @@ final class SubjectTags {
           Map.entry("var", "Variable"),
           Map.entry("constant", "Constant"),
           Map.entry("const", "Constant"));
+
+  /** The topic type of what each of Doxygen's naming commands names. */
+  static final Map<String, String> DOXYGEN_TYPES =
+      Map.ofEntries(
+          Map.entry("class", "Class"),
+          Map.entry("struct", "Class"),
+          Map.entry("union", "Class"),
+          Map.entry("namespace", "Class"),
+          Map.entry("interface", "Interface"),
+          Map.entry("enum", "Enumeration"),
+          Map.entry("concept", "Type"),
+          Map.entry("typedef", "Type"),
+          Map.entry("def", "Macro"),
+          Map.entry("fn", "Function"),
+          Map.entry("var", "Variable"),
+          Map.entry("property", "Property"));
 
   private final TagReader tag;
   private final Sections sections;
@@ -68,8 +88,18 @@ final class SubjectTags {
     if (name.equals(DoxygenText.CODE)) {
       String language = tag.bracketed('{', '}');
       int line = tag.restLine();
-      Markup code = Nodes.code(Text.lines(tag.raw()), language, line);
-      sections.describe(code == null ? List.of() : List.of(code));
+      String raw = tag.raw();
+      Markup code =
+          Nodes.code(Text.lines(raw.replace(DoxygenText.FOREIGN_LINE, '\n')), language, line);
+      if (code != null) {
+        Markup block = language.equals(DoxygenText.MATH) ? Extras.equation(raw) : code;
+        boolean foreign = raw.indexOf(DoxygenText.FOREIGN_LINE) >= 0;
+        sections.describe(
+            List.of(
+                foreign
+                    ? block.withLines(line, line)
+                    : block.withLines(code.line(), code.lastLine())));
+      }
     } else {
       sections.describe(tag.explanation());
       sections.add("Type", Nodes.prefixed(statedType, List.of(), tag.line()), tag.line());
@@ -110,17 +140,21 @@ final class SubjectTags {
   }
 
   private String namepath() {
-    return References.label(tag.word());
+    return References.target(References.label(tag.word()));
   }
 
   /** Returns whether a tag is about something else than the tags before it. */
   boolean startsAnother(String name) {
-    return flavour == Flavour.JSDOC
-        && sections.hasSubject()
-        && (name.equals("typedef") || name.equals("callback"));
+    return sections.hasSubject()
+        && (flavour == Flavour.DOXYGEN
+            ? DOXYGEN_TYPES.containsKey(name)
+            : flavour == Flavour.JSDOC && (name.equals("typedef") || name.equals("callback")));
   }
 
   private boolean doxygen(String name) {
+    if (DOXYGEN_TYPES.containsKey(name)) {
+      sections.declares(DOXYGEN_TYPES.get(name));
+    }
     switch (name) {
       case "file" -> {
         // The name of the file is known, but people also start its description here.
@@ -135,18 +169,14 @@ final class SubjectTags {
           tag.word();
         }
       }
-      case "fn", "var", "typedef", "property" -> named(declaredName(tag.restOfLine()));
-      case "page", "defgroup", "addtogroup", "weakgroup" -> {
-        String label = tag.word();
-        String title = tag.restOfLine();
-        named(title.isEmpty() ? label : title);
+      case "fn", "var", "typedef", "property" -> {
+        String declaration = Entities.decode(tag.restOfLine());
+        sections.prototype(
+            declaration.indexOf(' ') > 0 || declaration.indexOf('(') > 0 ? declaration : "");
+        named(declaredName(declaration));
       }
-      case "mainpage", "name" -> named(tag.restOfLine());
-      case "section", "subsection", "subsubsection", "paragraph" -> {
-        String label = tag.word();
-        String title = tag.restOfLine();
-        heading(title.isEmpty() ? label : title);
-      }
+      case "memberof" -> sections.owner(References.target(tag.reference()));
+      case "section", "subsection", "subsubsection", "paragraph", "subparagraph" -> section(name);
       case "par" -> heading(tag.restOfLine());
       case DoxygenText.CODE -> {}
       default -> {
@@ -154,6 +184,28 @@ final class SubjectTags {
       }
     }
     return true;
+  }
+
+  private void section(String command) {
+    String label = tag.word();
+    String title = tag.restOfLine();
+    int level =
+        2
+            + List.of("section", "subsection", "subsubsection", "paragraph", "subparagraph")
+                .indexOf(command);
+    List<Markup> words =
+        new ArrayList<>(
+            label.isEmpty() ? List.of() : List.of(Nodes.anchor(label).withTarget(label)));
+    words.addAll(inline(title.isEmpty() ? label : title));
+    sections.describe(
+        List.of(
+            Markup.of(Kind.HEADING, Integer.toString(level), "", words)
+                .withLines(tag.line(), tag.line())));
+  }
+
+  private List<Markup> inline(String title) {
+    List<Markup> blocks = MarkdownReader.comment("# " + title, tag.line(), false);
+    return blocks.isEmpty() ? List.of() : blocks.get(0).children();
   }
 
   private static boolean isHeader(String word) {
@@ -175,7 +227,8 @@ final class SubjectTags {
   private void heading(String title) {
     String bare = title.endsWith(":") ? title.substring(0, title.length() - 1) : title;
     if (!bare.isEmpty()) {
-      sections.describe(List.of(Nodes.of(Kind.HEADING, bare).withLines(tag.line(), tag.line())));
+      sections.describe(
+          List.of(Markup.of(Kind.HEADING, inline(bare)).withLines(tag.line(), tag.line())));
     }
   }
 

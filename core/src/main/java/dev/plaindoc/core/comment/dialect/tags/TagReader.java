@@ -124,6 +124,19 @@ final class TagReader {
     return type.isEmpty() ? List.of() : List.of(Nodes.of(Kind.CODE, type));
   }
 
+  /** Takes the text in the quotes that come next on this line, if they do. */
+  String quoted() {
+    int start = Text.skipBlanks(text, at);
+    int close = Text.charAt(text, start) == '"' ? text.indexOf('"', start + 1) : -1;
+    if (close < 0
+        || close > Text.lineEnd(text, start)
+        || text.lastIndexOf(DoxygenText.TAG, close) > start) {
+      return "";
+    }
+    at = close + 1;
+    return text.substring(start + 1, close);
+  }
+
   /** Takes the rest of the line. */
   String restOfLine() {
     int end = at;

@@ -2,6 +2,7 @@ package dev.plaindoc.core.comment.dialect.xml;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.core.comment.InheritedParts;
 import dev.plaindoc.core.comment.Surroundings;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
 import dev.plaindoc.core.comment.dialect.body.Nodes;
@@ -140,6 +141,11 @@ final class XmlElements implements HtmlReader.Extension {
     int line = sectionLine;
     switch (tag.name()) {
       case "summary" -> sections.brief(blocks);
+      case "remarks" -> {
+        for (Markup block : blocks) {
+          sections.describe(List.of(block.withAnchor(InheritedParts.REMARKS)));
+        }
+      }
       case "param" ->
           sections.define(Sections.PARAMETERS, Markup.ofText(tag.attribute("name")), blocks, line);
       case "typeparam" ->
@@ -174,7 +180,7 @@ final class XmlElements implements HtmlReader.Extension {
           body.add(
               Markup.of(
                   Kind.INHERITED,
-                  tag.attribute("path"),
+                  inheritedPart(tag),
                   References.target(label(tag.attribute("cref"))),
                   List.of()));
         }
@@ -192,6 +198,17 @@ final class XmlElements implements HtmlReader.Extension {
       }
     }
     return true;
+  }
+
+  /** Without a path, the element takes the text of the element that it stands in. */
+  private String inheritedPart(Tag tag) {
+    String path = tag.attribute("path");
+    String around = section == null ? "" : section.name();
+    return !path.isEmpty()
+        ? path
+        : around.isEmpty()
+            ? InheritedParts.REST
+            : around.equals("summary") || around.equals("remarks") ? "/" + around : "";
   }
 
   private void open(Tag tag) {

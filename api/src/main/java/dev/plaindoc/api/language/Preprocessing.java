@@ -1,0 +1,25 @@
+package dev.plaindoc.api.language;
+
+import dev.plaindoc.api.model.Tokens;
+import java.util.List;
+
+/** What a project tells the preprocessor of a language that has one. Immutable. */
+public interface Preprocessing {
+  /**
+   * Returns the project's macros, each as {@code NAME}, {@code NAME=VALUE} or {@code
+   * NAME(a,b)=VALUE}.
+   */
+  List<String> macros();
+
+  /**
+   * Returns whether a name that nothing defines counts as undefined. If not, a condition on it
+   * leaves all its branches in.
+   */
+  boolean hasAllMacros();
+
+  /** Returns the folders in which an include is looked for, after the folder of the file itself. */
+  List<Directory> includeFolders();
+
+  /** Cuts a text into the tokens of the file's language. */
+  Tokens tokenize(String text);
+}

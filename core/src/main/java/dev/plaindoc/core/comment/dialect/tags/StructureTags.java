@@ -1,0 +1,102 @@
+package dev.plaindoc.core.comment.dialect.tags;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.core.comment.Structure;
+import dev.plaindoc.core.comment.Structure.Mark;
+import dev.plaindoc.core.comment.Structure.Part;
+import dev.plaindoc.core.comment.dialect.body.References;
+import dev.plaindoc.core.comment.dialect.body.Sections;
+import dev.plaindoc.core.comment.dialect.html.Entities;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Doxygen's commands for groups and pages. */
+final class StructureTags {
+  /**
+   * The tag that {@link DoxygenText} makes of a bracket or a condition; the name of a mark follows.
+   */
+  static final String MARK = "stretch-mark";
+
+  private final TagReader tag;
+  private final Sections sections;
+  private final List<String> groups = new ArrayList<>(0);
+  private final List<String> subpages = new ArrayList<>(0);
+  private final List<Mark> marks = new ArrayList<>(0);
+  private Part defines = Part.NONE;
+  private String id = "";
+  private String title = "";
+  private String related = "";
+
+  StructureTags(TagReader tag, Sections sections) {
+    this.tag = tag;
+    this.sections = sections;
+  }
+
+  private static Part partOf(String name) {
+    return switch (name) {
+      case "defgroup" -> Part.GROUP;
+      case "addtogroup", "weakgroup" -> Part.GROUP_ADDITION;
+      case "name" -> Part.MEMBER_GROUP;
+      case "page", "example" -> Part.PAGE;
+      case "mainpage" -> Part.MAIN_PAGE;
+      default -> Part.NONE;
+    };
+  }
+
+  /** Returns whether a tag is about something else than the tags before it. */
+  boolean startsAnother(String name) {
+    boolean begun = defines != Part.NONE || !marks.isEmpty();
+    return defines(name)
+        ? begun || sections.hasSubject()
+        : begun && SubjectTags.DOXYGEN_TYPES.containsKey(name);
+  }
+
+  /** An example is a page only if a file's name follows. */
+  private boolean defines(String name) {
+    return partOf(name) != Part.NONE
+        && (!name.equals("example") || tag.peekWord().matches("[\\w/-]+\\.\\w+"));
+  }
+
+  /** Returns whether the tag is one of these. */
+  boolean read(String name) {
+    if (defines(name)) {
+      defines = partOf(name);
+      id = defines == Part.MAIN_PAGE ? "index" : defines == Part.MEMBER_GROUP ? "" : tag.word();
+      title = Entities.decode(tag.restOfLine()).replaceAll("\\{@unlinked (\\w+)}", "$1");
+      sections.describe(tag.blocks());
+      if (name.equals("example")) {
+        sections.describe(
+            List.of(Markup.of(Kind.SNIPPET, "", id, List.of()).withLines(tag.line(), tag.line())));
+      }
+      return true;
+    }
+    switch (name) {
+      case MARK ->
+          Stream.of(Mark.values())
+              .filter(mark -> mark.name().equals(tag.peekWord()))
+              .findFirst()
+              .ifPresent(
+                  mark -> {
+                    marks.add(mark);
+                    tag.word();
+                  });
+      case "ingroup" ->
+          groups.addAll(
+              Stream.of(tag.restOfLine().split("[ ,]+")).filter(word -> !word.isEmpty()).toList());
+      case "relates", "related", "relatesalso", "relatedalso" ->
+          related = References.target(tag.reference());
+      case "subpage" -> subpages.add(tag.word());
+      default -> {
+        return false;
+      }
+    }
+    sections.describe(tag.blocks());
+    return true;
+  }
+
+  void finish() {
+    sections.structure(new Structure(defines, id, title, groups, related, subpages, marks));
+  }
+}

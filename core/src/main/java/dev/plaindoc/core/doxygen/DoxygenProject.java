@@ -1,0 +1,111 @@
+package dev.plaindoc.core.doxygen;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.api.project.Encoding;
+import dev.plaindoc.api.project.Project;
+import dev.plaindoc.api.project.Site;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Makes the project that a Doxyfile describes. */
+public final class DoxygenProject {
+  private DoxygenProject() {}
+
+  /** Returns the project, which has no output yet. */
+  public static Project of(Doxyfile settings) {
+    Project.Builder project = Project.builder().doxyfile(settings.files().get(0)).apiOnly(true);
+    roots(settings).forEach(root -> project.input(shown(root)));
+    project.site(site(settings)).macros(settings.list("PREDEFINED"));
+    project.imageFolders(
+        settings.folders("IMAGE_PATH").stream().map(DoxygenProject::shown).toList());
+    project.documentedOnly(!settings.isOn("EXTRACT_ALL", false));
+    project.sourceView(settings.isOn("SOURCE_BROWSER", false));
+    boolean all = settings.isOn("EXTRACT_PRIVATE", false) || settings.isOn("EXTRACT_STATIC", false);
+    project.visibility(
+        all
+            ? Visibility.PRIVATE
+            : settings.isOn("EXTRACT_PACKAGE", false) ? Visibility.INTERNAL : Visibility.PROTECTED);
+    if (settings.text("TAB_SIZE").matches("[1-9]|1[0-6]")) {
+      project.tabWidth(Integer.parseInt(settings.text("TAB_SIZE")));
+    }
+    Encoding.charsetNamed(settings.text("INPUT_ENCODING"))
+        .filter(charset -> !charset.equals(UTF_8))
+        .ifPresent(charset -> project.encodings(List.of(Encoding.builder(charset).build())));
+    for (String entry : settings.list("TAGFILES")) {
+      int sign = entry.indexOf('=');
+      Path tags = sign < 0 ? null : settings.locate(entry.substring(0, sign).strip());
+      if (tags != null) {
+        project.inventory(shown(tags), entry.substring(sign + 1).strip());
+      }
+    }
+    return project.build();
+  }
+
+  private static Site site(Doxyfile settings) {
+    Site.Builder site = Site.builder();
+    String name = settings.text("PROJECT_NAME");
+    site.title(
+        ((name.isEmpty() ? String.valueOf(settings.top().getFileName()) : name)
+                + " "
+                + settings.text("PROJECT_NUMBER"))
+            .strip());
+    if (!settings.text("PROJECT_BRIEF").isEmpty()) {
+      site.subtitle(settings.text("PROJECT_BRIEF"));
+    }
+    settings.paths("USE_MDFILE_AS_MAINPAGE").stream()
+        .filter(Files::isRegularFile)
+        .findFirst()
+        .ifPresent(page -> site.homePage(shown(page)));
+    return site.build();
+  }
+
+  /** Returns what the Doxyfile lists. If none of that exists, the whole project is read. */
+  static List<Path> inputsOf(Doxyfile settings) {
+    List<Path> inputs = settings.paths("INPUT");
+    return !inputs.isEmpty()
+        ? inputs
+        : List.of(settings.list("INPUT").isEmpty() ? settings.base() : settings.top());
+  }
+
+  /**
+   * One folder holds the sources, examples and headers of the project. An input elsewhere is its
+   * own.
+   */
+  private static List<Path> roots(Doxyfile settings) {
+    Set<Path> others = new LinkedHashSet<>();
+    Path common = null;
+    List<Path> all = new ArrayList<>(inputsOf(settings));
+    Stream.of("EXAMPLE_PATH", "INCLUDE_PATH")
+        .flatMap(key -> settings.paths(key).stream())
+        .filter(path -> path.startsWith(settings.top()))
+        .forEach(all::add);
+    for (Path path : all) {
+      Path folder = Files.isDirectory(path) ? path : requireNonNull(path.getParent());
+      if (!folder.startsWith(settings.top())) {
+        others.add(folder);
+        continue;
+      }
+      common = common == null ? folder : common;
+      while (!folder.startsWith(common)) {
+        common = requireNonNull(common.getParent());
+      }
+    }
+    return Stream.concat(Stream.ofNullable(common), others.stream()).toList();
+  }
+
+  /** Messages name a file from the working folder, if it is under that. */
+  private static Path shown(Path path) {
+    Path here = path.getFileSystem().getPath("").toAbsolutePath();
+    return path.equals(here)
+        ? path.getFileSystem().getPath(".")
+        : path.startsWith(here) ? here.relativize(path) : path;
+  }
+}

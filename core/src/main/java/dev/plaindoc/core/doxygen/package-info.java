@@ -1,0 +1,5 @@
+/** Reads a Doxyfile: the project that it describes, and how its comments are to be read. */
+@NullMarked
+package dev.plaindoc.core.doxygen;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,313 @@
+package dev.plaindoc.core.resolve;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.plaindoc.api.language.Language;
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.core.comment.dialect.body.SiteAddresses;
+import dev.plaindoc.core.comment.dialect.markdown.HeadingAnchors;
+import dev.plaindoc.core.resolve.define.DefinedFile;
+import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.Groups;
+import dev.plaindoc.core.resolve.link.Linker;
+import dev.plaindoc.core.topic.Lines;
+import dev.plaindoc.core.topic.Trait;
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds what the relative addresses in one text lead to: a place in a text, another guide or
+ * source, the home page, or any other file.
+ */
+final class AddressLinks {
+  private static final Pattern LINE =
+      Pattern.compile("L(\\d{1,9})(?:C\\d+)?(?:-L?\\d+(?:C\\d+)?)?");
+
+  private final TextResolver text;
+  private final @Nullable Entity topic;
+  private final @Nullable Path source;
+
+  /** For the home page, the anchors in it. */
+  private final List<String> homeAnchors;
+
+  /**
+   * What an address leads to.
+   *
+   * @param link nothing if only the label can be shown
+   * @param problem why the link is missing or leads only near its target, or an empty string
+   */
+  record Found(@Nullable Markup link, String problem) {
+    static Found of(Markup link) {
+      return new Found(link, "");
+    }
+  }
+
+  AddressLinks(
+      TextResolver text, @Nullable Entity topic, @Nullable Path source, List<String> homeAnchors) {
+    this.text = text;
+    this.topic = topic;
+    this.source = source;
+    this.homeAnchors = homeAnchors;
+  }
+
+  /** Returns an address without its percent signs. */
+  static String decoded(String address) {
+    try {
+      return URLDecoder.decode(address.replace("+", "%2B"), UTF_8);
+    } catch (IllegalArgumentException notEncoded) {
+      return address;
+    }
+  }
+
+  Found resolve(String address, List<Markup> label) {
+    int hash = address.indexOf('#');
+    String path =
+        decoded((hash < 0 ? address : address.substring(0, hash)).replaceFirst("\\?.*", ""));
+    String fragment = hash < 0 ? "" : decoded(address.substring(hash + 1));
+    if (path.isEmpty()) {
+      return onThisPage(fragment, label);
+    }
+    if (topic != null && topic.file().isCode() && SiteAddresses.isPackagePage(path)) {
+      return new Found(into(packageAt(topic, path), fragment, label), "");
+    }
+    try {
+      return inFile(path, fragment, label);
+    } catch (IOException | InvalidPathException unusable) {
+      return new Found(null, "leads to no file");
+    }
+  }
+
+  private Found onThisPage(String fragment, List<Markup> label) {
+    if (topic == null) {
+      Markup labelled = homeAnchors.contains(fragment) ? null : toLabel(fragment, label);
+      return labelled != null ? Found.of(labelled) : toHome(fragment, homeAnchors, label);
+    }
+    Markup found =
+        topic.filing().anchors().contains(fragment)
+            ? link(topic, fragment, label)
+            : toAnchor(topic.file(), fragment, label);
+    found = found == null && topic.is(Trait.LINKS_NAMES) ? toLabel(fragment, label) : found;
+    if (found != null || !topic.file().isCode()) {
+      return found != null ? Found.of(found) : toFile(topic.file(), fragment, label);
+    }
+    // On javadoc's page, a member's anchor is its name.
+    Linker.Target member = text.linker.link(topic, fragment);
+    Entity near =
+        member != null ? member.topic() : topic.holdsMembers() ? null : text.linker.owner(topic);
+    return new Found(near == null || near.equals(topic) ? null : link(near, "", label), "");
+  }
+
+  /** Returns a link to a place on the page of a type or a package, or else to its top. */
+  @Nullable Markup into(@Nullable Entity holder, String fragment, List<Markup> label) {
+    if (holder == null) {
+      return null;
+    }
+    Markup place = fragment.isEmpty() ? null : toAnchor(holder.file(), fragment, label);
+    Entity member =
+        place != null || fragment.isEmpty()
+            ? null
+            : text.model.membersNamed(holder, fragment).stream().findFirst().orElse(null);
+    return place != null ? place : link(member != null ? member : holder, "", label);
+  }
+
+  /** Returns a link to what a label of any file stands for. */
+  @Nullable Markup toLabel(String name, List<Markup> label) {
+    Groups groups = text.model.groups();
+    Entity holder = groups.labelled(name);
+    if (holder == null) {
+      return null;
+    }
+    String anchor = holder.filing().anchors().contains(name) ? name : "";
+    boolean unworded = Markup.plainText(label).equals(name);
+    List<Markup> words = unworded ? List.of(Markup.ofText(titleAt(holder, anchor))) : label;
+    return holder.equals(groups.mainPage()) && text.model.shown(holder) == null
+        ? home(anchor, words)
+        : link(holder, anchor, words);
+  }
+
+  /** A label on a heading is shown as that heading, and the first of a section as its title. */
+  private String titleAt(Entity holder, String anchor) {
+    List<Markup> body = anchor.isEmpty() ? List.of() : text.model.text(holder).body();
+    for (Markup block : body) {
+      if (block.children().stream().anyMatch(node -> node.anchor().equals(anchor))) {
+        String words = Markup.plainText(block.children()).strip();
+        return block.kind() == Kind.HEADING
+            ? words
+            : words.isEmpty() && block.equals(body.get(0)) ? holder.title() : anchor;
+      }
+    }
+    return anchor.isEmpty() ? holder.title() : anchor;
+  }
+
+  private @Nullable Markup toAnchor(DefinedFile file, String fragment, List<Markup> label) {
+    String lower = fragment.toLowerCase(Locale.ROOT);
+    for (Entity other : text.model.topicsOf(file)) {
+      List<String> anchors = other.filing().anchors();
+      if (anchors.contains(fragment) || anchors.contains(lower)) {
+        return link(other, anchors.contains(fragment) ? fragment : lower, label);
+      }
+      boolean heads =
+          !file.isCode()
+              && (other.slot().topic() == 0
+                  ? HeadingAnchors.slug(other.title()).equals(lower)
+                  : other.writtenSymbol().equals(List.of(lower)));
+      if (heads) {
+        return link(other, "", label);
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Entity packageAt(Entity from, String path) {
+    if (path.indexOf('/') >= 0) {
+      Linker.Target named = text.linker.link(from, SiteAddresses.packageOf(path));
+      return named == null ? null : named.topic();
+    }
+    Entity around = from;
+    while (around != null
+        && (!around.holdsMembers() || around.type().has(TopicType.Flag.VARIABLE_TYPE))) {
+      around = text.linker.owner(around);
+    }
+    return around;
+  }
+
+  private Found inFile(String path, String fragment, List<Markup> label) throws IOException {
+    List<Path> candidates = source == null ? List.of() : text.files.candidates(source, path);
+    for (Path file : candidates) {
+      Path home = Overview.fileOf(text, text.settings.site());
+      if (home != null
+          && (file.equals(absolute(home)) || file.equals(absolute(home).getParent()))) {
+        return toHome(
+            fragment, fragment.isEmpty() ? List.of() : Overview.anchorsOf(text, home), label);
+      }
+      DefinedFile parsed = text.fileAt(file);
+      if (parsed != null) {
+        return toFile(parsed, fragment, label);
+      }
+      if (text.files.isInInputs(file)) {
+        return toOtherFile(file, fragment, label);
+      }
+      DefinedFile first = text.firstFileIn(file);
+      if (first != null) {
+        Markup remote = first.path().endsWith("README.md") ? null : inRepository(file, "", label);
+        return remote != null ? Found.of(remote) : toFile(first, "", label);
+      }
+    }
+    boolean outside =
+        !candidates.isEmpty()
+            && text.settings.inputs().stream()
+                .noneMatch(input -> candidates.get(0).startsWith(absolute(input.folder())));
+    if (outside || (!candidates.isEmpty() && Files.isDirectory(candidates.get(0)))) {
+      Markup link = inRepository(candidates.get(0), fragment, label);
+      return new Found(
+          link,
+          link != null
+              ? ""
+              : outside ? "leads out of the input folders" : "leads to a folder that has no page");
+    }
+    return new Found(null, "leads to no file");
+  }
+
+  private static Path absolute(Path path) {
+    return path.toAbsolutePath().normalize();
+  }
+
+  private Found toFile(DefinedFile file, String fragment, List<Markup> label) {
+    Matcher line = LINE.matcher(fragment);
+    Markup place = fragment.isEmpty() || line.matches() ? null : toAnchor(file, fragment, label);
+    if (place != null) {
+      return Found.of(place);
+    }
+    int number = line.matches() ? Integer.parseInt(line.group(1)) : 0;
+    Entity nearest = null;
+    for (Entity other : text.model.topicsOf(file)) {
+      if (text.model.shown(other) != null
+          && (nearest == null || (number > 0 && isNearer(other, nearest, number)))) {
+        nearest = other;
+      }
+    }
+    Markup link = nearest == null ? null : link(nearest, "", label);
+    if (link == null || number > 0) {
+      SourceListing listing = text.model.listingOf(file);
+      Path location = text.files.locate(file);
+      Markup remote = location == null ? null : inRepository(absolute(location), fragment, label);
+      link = remote != null ? remote : link;
+      link =
+          listing == null
+              ? link
+              : Markup.of(
+                      Kind.PAGE_LINK, "", listing.address(), link == null ? label : List.of(link))
+                  .withAnchor(number > 0 ? "L" + number : "");
+    }
+    return new Found(
+        link,
+        link == null
+            ? "leads to a source that has no page"
+            : fragment.isEmpty() || number > 0 ? "" : "leads to no heading or anchor");
+  }
+
+  private boolean isNearer(Entity one, Entity other, int line) {
+    return !one.is(Trait.AUTOMATIC)
+        && startOf(one) <= line
+        && (startOf(other) > line || startOf(other) <= startOf(one));
+  }
+
+  private int startOf(Entity other) {
+    Lines lines = text.model.text(other).lines();
+    return lines.firstCode() > 0 ? lines.firstCode() : lines.name();
+  }
+
+  /** Code is published only through its page or its listing. */
+  private Found toOtherFile(Path file, String fragment, List<Markup> label) throws IOException {
+    Markup remote = inRepository(file, fragment, label);
+    Language language =
+        text.syntaxes.configuration().languages().forFileName(String.valueOf(file.getFileName()));
+    if (remote != null || (language != null && language.content() == Language.Content.CODE)) {
+      return new Found(remote, remote != null ? "" : "leads to a source that has no page");
+    }
+    String copy = text.images.attach(file);
+    return copy == null
+        ? new Found(null, "leads to a file that is left out")
+        : Found.of(Markup.of(Kind.IMAGE_LINK, "", copy, label));
+  }
+
+  private @Nullable Markup inRepository(Path file, String fragment, List<Markup> label) {
+    return text.files
+        .urlOf(file, fragment)
+        .map(url -> Markup.of(Kind.URL, "", url, label))
+        .orElse(null);
+  }
+
+  private static Found toHome(String fragment, List<String> anchors, List<Markup> label) {
+    String anchor = anchors.contains(fragment) ? fragment : fragment.toLowerCase(Locale.ROOT);
+    boolean known = anchors.contains(anchor);
+    return new Found(
+        home(known ? anchor : "", label),
+        known || fragment.isEmpty() || anchor.equals("readme")
+            ? ""
+            : "leads to no heading or anchor");
+  }
+
+  private static Markup home(String anchor, List<Markup> label) {
+    return Markup.of(Kind.PAGE_LINK, "", "index", label).withAnchor(anchor);
+  }
+
+  private @Nullable Markup link(Entity target, String anchor, List<Markup> label) {
+    LinkedTopic shown = text.model.shown(target);
+    return shown == null
+        ? null
+        : Markup.of(Kind.LINK, "", String.join(".", target.symbol()), label)
+            .withTopic(shown)
+            .withAnchor(anchor);
+  }
+}

@@ -1,0 +1,113 @@
+package dev.plaindoc.core.resolve;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.api.model.TopicType.Role;
+import dev.plaindoc.core.comment.dialect.body.Sections;
+import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.link.Linker;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Links the names in plain text, as Doxygen does: a type whose name is not all in small letters, a
+ * name with parentheses, a scope or a number sign, and under "See Also" any name.
+ */
+final class AutomaticLinks {
+  private static final Pattern NAME =
+      Pattern.compile(
+          "(?<![\\w:#%/\\\\@<-])(#|::)?+([A-Za-z_]\\w*+(?:(?:::|#)~?[A-Za-z_]\\w*+)*+(?:\\.h\\w{0,2}+\\b)?)(\\([\\w ,:*&<>]{0,120}+\\))?");
+
+  private final TextResolver text;
+  private final Entity topic;
+
+  AutomaticLinks(TextResolver text, Entity topic) {
+    this.text = text;
+    this.topic = topic;
+  }
+
+  List<Markup> add(List<Markup> nodes) {
+    List<Markup> linked = new ArrayList<>(nodes.size());
+    String heading = "";
+    for (Markup node : nodes) {
+      heading = node.kind() == Kind.HEADING ? Markup.plainText(node.children()) : heading;
+      add(node, heading.equals(Sections.SEE_ALSO), linked);
+    }
+    return linked;
+  }
+
+  private void add(Markup node, boolean anyName, List<Markup> linked) {
+    if (node.kind() == Kind.TEXT) {
+      addText(node.text(), anyName, linked);
+    } else if (node.children().isEmpty()
+        || !node.target().isEmpty()
+        || node.kind() == Kind.HEADING
+        || node.kind() == Kind.TERM
+        || node.kind() == Kind.LABEL) {
+      linked.add(node);
+    } else {
+      List<Markup> children = new ArrayList<>();
+      node.children().forEach(child -> add(child, anyName, children));
+      linked.add(node.withChildren(children));
+    }
+  }
+
+  private void addText(String words, boolean anyName, List<Markup> linked) {
+    int done = 0;
+    for (Matcher name = NAME.matcher(words); name.find(); ) {
+      String written = name.group(2);
+      boolean member =
+          anyName
+              || name.group(1) != null
+              || name.group(3) != null
+              || written.chars().anyMatch(c -> c == ':' || c == '#' || c == '.');
+      String target =
+          member || written.chars().anyMatch(c -> !Character.isLowerCase(c))
+              ? target(written, requireNonNullElse(name.group(3), ""), member)
+              : "";
+      if (!target.isEmpty()) {
+        int end = target.endsWith(")") || "()".equals(name.group(3)) ? name.end() : name.end(2);
+        linked.addAll(
+            name.start() == done
+                ? List.of()
+                : List.of(Markup.ofText(words.substring(done, name.start()))));
+        linked.add(
+            Markup.of(
+                Kind.LINK,
+                "",
+                target,
+                List.of(Markup.ofText(words.substring(name.start(2), end).replace("#", "::")))));
+        done = end;
+      }
+    }
+    linked.addAll(
+        done == words.length() ? List.of() : List.of(Markup.ofText(words.substring(done))));
+  }
+
+  /** Returns what a link would have as its target, or an empty string if the words are no name. */
+  private String target(String written, String parameters, boolean member) {
+    String name = written.replace("::", ".").replace('#', '.');
+    boolean chooses = parameters.length() > "()".length();
+    Linker.Target found = text.linker.link(topic, chooses ? name + parameters : name);
+    Entity meant = found == null ? null : found.topic();
+    boolean fits =
+        meant != null
+            && !meant.equals(topic)
+            && (meant.isDeclaration() || meant.is(Role.FILE))
+            && (member || isLinkedBare(meant))
+            && text.model.shown(meant) != null;
+    return !fits ? "" : chooses ? name + parameters : name;
+  }
+
+  /** A word that is only capitalised may start a sentence, so it must name a type. */
+  private static boolean isLinkedBare(Entity meant) {
+    String name = meant.bareName();
+    boolean spelledAsCode =
+        name.chars().skip(1).anyMatch(c -> c == '_' || Character.isUpperCase(c));
+    return name.length() > 1 && (meant.is(Role.CONTAINER) || spelledAsCode);
+  }
+}

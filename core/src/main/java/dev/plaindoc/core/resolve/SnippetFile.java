@@ -1,0 +1,82 @@
+package dev.plaindoc.core.resolve;
+
+import dev.plaindoc.core.comment.dialect.html.SnippetMarkup;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of a file that snippets are taken from, and its regions. Immutable. */
+final class SnippetFile {
+  /** A marker is a comment or a directive, so some sign stands before it. */
+  private static final Pattern START =
+      Pattern.compile(
+          "(?i)^\\s*+[#/*<;'%!(-][^\\w\"]*+(?:pragma |@start )?region(?:[:=] *+| ++(?![=:]))\"?([^\"*]*+)");
+
+  private static final Pattern END =
+      Pattern.compile("(?i)^\\s*+[#/*<;'%!(-][^\\w\"@]*+(?:(?:pragma )?end ?region|@end)\\b");
+
+  private final List<String> lines;
+  private final @Nullable SnippetMarkup javadoc;
+  private final Map<String, Region> regions = new HashMap<>();
+  private final BitSet markers = new BitSet();
+
+  private record Region(int start, int end) {}
+
+  /**
+   * Cuts up a text.
+   *
+   * @param javadoc whether javadoc's markup applies to it
+   */
+  SnippetFile(String text, boolean javadoc) {
+    this.lines = text.lines().toList();
+    this.javadoc = javadoc ? new SnippetMarkup(lines) : null;
+    // A remark such as "region is full" has no end, and would take that of the region around it.
+    if (!findRegions(true)) {
+      findRegions(false);
+    }
+  }
+
+  /** Returns whether all regions end. */
+  private boolean findRegions(boolean severalWords) {
+    regions.clear();
+    markers.clear();
+    Deque<Map.Entry<String, Integer>> open = new ArrayDeque<>();
+    for (int i = 0; i < lines.size(); i++) {
+      Matcher start = START.matcher(lines.get(i));
+      String name = start.lookingAt() ? start.group(1).replace("-->", "").strip() : null;
+      if (name != null && (severalWords || name.indexOf(' ') < 0)) {
+        open.push(Map.entry(name, i + 1));
+        markers.set(i);
+      } else if (!open.isEmpty() && END.matcher(lines.get(i)).lookingAt()) {
+        Map.Entry<String, Integer> region = open.pop();
+        regions.putIfAbsent(region.getKey(), new Region(region.getValue(), i));
+        markers.set(i);
+      }
+    }
+    return open.isEmpty();
+  }
+
+  /** Returns the lines of a region without the markers in it; all lines for an empty name. */
+  List<String> region(String name) {
+    if (javadoc != null || name.isEmpty()) {
+      return javadoc != null ? javadoc.region(name) : lines;
+    }
+    Region region = regions.getOrDefault(name, new Region(0, 0));
+    return IntStream.range(region.start, region.end)
+        .filter(line -> !markers.get(line))
+        .mapToObj(lines::get)
+        .toList();
+  }
+
+  /** Returns some lines, counted from 1. */
+  List<String> lines(int first, int last) {
+    return lines.subList(Math.min(first - 1, lines.size()), Math.min(last, lines.size()));
+  }
+}

@@ -1,0 +1,239 @@
+package dev.plaindoc.core.resolve.arrange;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.plaindoc.api.model.Page;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.TopicType.Role;
+import dev.plaindoc.core.resolve.arrange.PagePlan.Heading;
+import dev.plaindoc.core.resolve.arrange.PagePlan.Named;
+import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.Groups;
+import dev.plaindoc.core.topic.Name;
+import dev.plaindoc.core.topic.Trait;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plans a page for each group and each page of prose that comments define. A group describes those
+ * of its members that no module or type has taken, and lists the others.
+ */
+final class GroupPages {
+  private static final List<Role> ORDER =
+      List.of(
+          Role.CONTAINER, Role.CALLABLE, Role.VARIABLE, Role.CONSTANT, Role.PROPERTY, Role.OTHER);
+
+  private static final int DEEPEST = 32;
+
+  private final Library library;
+  private final Groups groups;
+  private final PageAddresses addresses;
+  private final TopicType groupType;
+  private final Set<Entity> placed;
+  private final List<PagePlan> pages = new ArrayList<>();
+
+  /** The group or page that each of them stands under. */
+  private final Map<Entity, Entity> parents = new HashMap<>();
+
+  /** Takes the topics that are on a page already, and adds to them. */
+  GroupPages(Library library, PageAddresses addresses, TopicType groupType, Set<Entity> placed) {
+    this.library = library;
+    this.groups = library.groups();
+    this.addresses = addresses;
+    this.groupType = groupType;
+    this.placed = placed;
+  }
+
+  List<PagePlan> plan() {
+    for (String id : groups.ids()) {
+      for (Entity member : groups.members(id)) {
+        if (Groups.isGroup(member)) {
+          adopt(head(id), head(member.filing().labels().get(0)));
+        }
+      }
+    }
+    for (Entity page : groups.pages()) {
+      for (String id : page.filing().subpages()) {
+        adopt(page, groups.labelled(id));
+      }
+    }
+    groups.pages().forEach(this::article);
+    groups.ids().forEach(this::group);
+    toDoList();
+    Entity main = groups.mainPage();
+    if (main != null) {
+      placed.add(main);
+    }
+    return pages;
+  }
+
+  private Entity head(String id) {
+    return groups.descriptions(id).get(0);
+  }
+
+  /** The first parent counts, unless that would close a circle. */
+  private void adopt(Entity parent, @Nullable Entity child) {
+    Entity above = parent;
+    for (int depth = 0; above != null && !above.equals(child) && depth < DEEPEST; depth++) {
+      above = parents.get(above);
+    }
+    if (child != null && above == null) {
+      parents.putIfAbsent(child, parent);
+    }
+  }
+
+  private void article(Entity page) {
+    if (page.file().isCode() && placed.add(page)) {
+      add(Page.Kind.ARTICLE, "pages/" + page.filing().labels().get(0), List.of(page), List.of());
+    }
+  }
+
+  private void toDoList() {
+    List<Entity> open =
+        groups.toDo().stream()
+            .filter(topic -> placed.contains(topic) || library.isShown(topic))
+            .toList();
+    if (!open.isEmpty()) {
+      Entity head =
+          Entity.added(
+              Entity.UNNUMBERED,
+              open.get(0).file(),
+              groupType,
+              Arrangement.TO_DO_LIST,
+              Name.global(List.of(Arrangement.TO_DO_LIST)));
+      add(Page.Kind.ARTICLE, "pages/todo", List.of(head), List.of());
+    }
+  }
+
+  private void group(String id) {
+    List<Entity> descriptions = groups.descriptions(id);
+    Entity head = descriptions.get(0);
+    placed.addAll(descriptions);
+    List<Entity> topics = new ArrayList<>(List.of(head));
+    List<Heading> contents = new ArrayList<>();
+    List<Named> inner =
+        groups.members(id).stream()
+            .filter(member -> Groups.isGroup(member) || member.is(Trait.PAGE))
+            .map(member -> Groups.isGroup(member) ? head(member.filing().labels().get(0)) : member)
+            .distinct()
+            .filter(member -> !member.equals(head))
+            .map(member -> new Named(member.title(), member))
+            .toList();
+    if (!inner.isEmpty()) {
+      contents.add(new Heading("Topics", inner));
+    }
+    sections(id)
+        .forEach(
+            (heading, members) -> {
+              List<Entity> described = new ArrayList<>();
+              members.forEach(member -> describe(member, described));
+              if (!described.isEmpty() || !heading.isAdded()) {
+                placed.add(heading);
+                topics.add(heading);
+                topics.addAll(described);
+              }
+              contents.add(
+                  new Heading(
+                      heading.title(),
+                      members.stream().map(member -> new Named(member.title(), member)).toList()));
+            });
+    contents.removeIf(heading -> heading.items().isEmpty());
+    add(Page.Kind.GROUP, "groups/" + id, topics, contents);
+  }
+
+  /**
+   * Returns the members by kind, and then under the headings that comments give, in source order.
+   */
+  private Map<Entity, List<Entity>> sections(String id) {
+    Map<TopicType, List<Entity>> byType = new LinkedHashMap<>();
+    Map<Entity, List<Entity>> written = new LinkedHashMap<>();
+    Set<Entity> seen = new HashSet<>();
+    Entity open = null;
+    for (Entity listed : groups.members(id)) {
+      Entity member = library.selection().original(listed);
+      if (member.is(Role.GROUP) && library.members().holder(member) == null) {
+        open = member;
+        written.put(open, new ArrayList<>());
+      } else if (member.isDeclaration()
+          && library.isShown(member)
+          && !isEnumerated(member)
+          && seen.add(member)) {
+        boolean under = open != null && open.file().equals(member.file()) && !member.holdsMembers();
+        (under
+                ? requireNonNull(written.get(open))
+                : byType.computeIfAbsent(member.type(), type -> new ArrayList<>()))
+            .add(member);
+      }
+    }
+    Map<Entity, List<Entity>> sections = new LinkedHashMap<>();
+    byType.keySet().stream()
+        .sorted(Comparator.comparingInt(type -> ORDER.indexOf(type.role())))
+        .forEach(
+            type -> {
+              List<Entity> members = requireNonNull(byType.get(type));
+              String title = type.pluralName();
+              sections.put(
+                  Entity.added(
+                      Entity.UNNUMBERED,
+                      members.get(0).file(),
+                      groupType,
+                      title,
+                      Name.global(List.of(title))),
+                  members);
+            });
+    sections.putAll(written);
+    return sections;
+  }
+
+  private static boolean isEnumerated(Entity member) {
+    return member.is(Role.CONSTANT) && !member.filing().related().isEmpty();
+  }
+
+  /** A plain structure is described with its fields. A class with functions keeps its own place. */
+  private void describe(Entity member, List<Entity> described) {
+    List<Entity> held = library.members().of(member).stream().filter(library::isShown).toList();
+    Entity holder = library.members().holder(member);
+    if (held.stream().anyMatch(inner -> inner.is(Role.CALLABLE))
+        || (holder != null && !described.contains(holder))
+        || !placed.add(member)) {
+      return;
+    }
+    described.add(member);
+    held.forEach(inner -> describe(inner, described));
+    if (member.type().has(TopicType.Flag.ENUM)) {
+      groups.relatedTo(member).stream()
+          .filter(value -> library.isShown(value) && placed.add(value))
+          .forEach(described::add);
+    }
+  }
+
+  private void add(Page.Kind kind, String address, List<Entity> topics, List<Heading> contents) {
+    Entity head = topics.get(0);
+    MemberAnchors spelling = new MemberAnchors(library.catalog());
+    List<String> anchors =
+        Anchors.of(
+            topics,
+            topic ->
+                topic.equals(head)
+                    ? "top"
+                    : topic.isDeclaration()
+                        ? Anchors.plain(String.join(".", topic.symbol()))
+                        : spelling.of(topic, null));
+    pages.add(
+        new PagePlan(
+            kind,
+            addresses.assign(address),
+            head.title(),
+            topics,
+            () -> anchors,
+            contents,
+            parents.get(head)));
+  }
+}

@@ -1,0 +1,200 @@
+package dev.plaindoc.languages.cpp.preprocessor;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Replaces the macros in a row of pieces, within limits. One instance serves one file. */
+final class Expander {
+  static final int DEEPEST = 64;
+
+  /** The most pieces that one call may produce on its way, and that a whole file may. */
+  static final int MOST_PER_CALL = 200_000;
+
+  static final int MOST_PER_FILE = 2_000_000;
+
+  /** An expansion has passed a limit. */
+  static final class TooLarge extends Exception {
+    private static final long serialVersionUID = 1;
+
+    TooLarge() {
+      super(null, null, false, false);
+    }
+  }
+
+  private final Map<String, Macro> macros;
+
+  /** The macros that are being expanded, which stay as they are inside themselves. */
+  private final Set<String> active = new HashSet<>();
+
+  private int depth;
+  private int produced;
+  private int limit;
+
+  Expander(Map<String, Macro> macros) {
+    this.macros = macros;
+  }
+
+  List<Piece> expand(List<Piece> pieces) throws TooLarge {
+    active.clear();
+    depth = 0;
+    limit = Math.min(MOST_PER_FILE, produced + MOST_PER_CALL);
+    return scan(pieces);
+  }
+
+  private List<Piece> scan(List<Piece> input) throws TooLarge {
+    if (++depth > DEEPEST) {
+      throw new TooLarge();
+    }
+    spend(input.size());
+    List<Piece> result = new ArrayList<>();
+    for (int at = 0; at < input.size(); ) {
+      Piece name = input.get(at++);
+      // What a macro gives may end in the name of another, whose arguments follow the call.
+      for (boolean again = true; again; ) {
+        Macro macro = active.contains(name.text()) ? null : macros.get(name.text());
+        int end = macro == null ? -1 : macro.takesArguments() ? argumentsEnd(input, at) : at;
+        if (macro == null || end < 0) {
+          result.add(name);
+          break;
+        }
+        List<Piece> replaced = replace(name, macro, input.subList(at, end));
+        at = end;
+        again =
+            !replaced.isEmpty()
+                && at < input.size()
+                && input.get(at).is("(")
+                && takesArguments(replaced.get(replaced.size() - 1));
+        result.addAll(again ? replaced.subList(0, replaced.size() - 1) : replaced);
+        name = again ? replaced.get(replaced.size() - 1) : name;
+      }
+    }
+    depth--;
+    return result;
+  }
+
+  private boolean takesArguments(Piece name) {
+    Macro macro = macros.get(name.text());
+    return macro != null && macro.takesArguments();
+  }
+
+  private void spend(int pieces) throws TooLarge {
+    produced += pieces;
+    if (produced > limit) {
+      throw new TooLarge();
+    }
+  }
+
+  /** Returns the end of the parentheses at a position, or -1 if there are none. */
+  private int argumentsEnd(List<Piece> input, int open) throws TooLarge {
+    int nesting = 0;
+    for (int at = open; at < input.size() && input.get(open).is("("); at++) {
+      spend(1);
+      nesting += input.get(at).nesting();
+      if (nesting == 0) {
+        return at + 1;
+      }
+    }
+    return -1;
+  }
+
+  private List<Piece> replace(Piece name, Macro macro, List<Piece> call) throws TooLarge {
+    List<Piece> body = substitute(macro.body(), arguments(macro, call));
+    active.add(name.text());
+    List<Piece> replaced = scan(body);
+    active.remove(name.text());
+    if (!replaced.isEmpty()) {
+      replaced.set(0, replaced.get(0).spaced(name.spaced()));
+    }
+    return replaced;
+  }
+
+  private static Map<String, List<Piece>> arguments(Macro macro, List<Piece> call) {
+    List<String> names = macro.parameters();
+    Map<String, List<Piece>> arguments = new HashMap<>();
+    names.forEach(name -> arguments.put(name, List.of()));
+    int start = 1;
+    int nesting = 0;
+    for (int at = 0, index = 0; at < call.size() && index < names.size(); at++) {
+      nesting += call.get(at).nesting();
+      boolean takesRest = macro.isVariadic() && index == names.size() - 1;
+      if (nesting == 0 || (nesting == 1 && call.get(at).is(",") && !takesRest)) {
+        arguments.put(names.get(index++), call.subList(start, at));
+        start = at + 1;
+      }
+    }
+    return arguments;
+  }
+
+  private List<Piece> substitute(List<Piece> body, Map<String, List<Piece>> arguments)
+      throws TooLarge {
+    List<Piece> result = new ArrayList<>();
+    boolean leftEmpty = true;
+    for (int at = 0; at < body.size(); at++) {
+      Piece piece = body.get(at);
+      boolean pasted = at > 0 && body.get(at - 1).is("##");
+      List<Piece> next = at + 1 < body.size() ? arguments.get(body.get(at + 1).text()) : null;
+      List<Piece> part = arguments.get(piece.text());
+      if (piece.is("##")) {
+        continue;
+      } else if (piece.is("#") && next != null) {
+        part = List.of(quoted(next));
+        at++;
+      } else if (piece.is("__VA_OPT__") && argumentsEnd(body, at + 1) > 0) {
+        int end = argumentsEnd(body, at + 1);
+        boolean given = !arguments.getOrDefault(Macro.VARIADIC, List.of()).isEmpty();
+        List<Piece> optional =
+            body.subList(at + 2, end - 1).stream()
+                .filter(inner -> !inner.is("__VA_OPT__"))
+                .toList();
+        part = given ? substitute(optional, arguments) : List.of();
+        at = end - 1;
+      } else if (part == null) {
+        part = List.of(piece);
+      } else if (!pasted && !(at + 1 < body.size() && body.get(at + 1).is("##"))) {
+        part = scan(part);
+      }
+      spend(part.size());
+      append(part, piece.spaced(), pasted && !leftEmpty, result);
+      leftEmpty = part.isEmpty() && (leftEmpty || !pasted);
+    }
+    return result;
+  }
+
+  /** A comma that is pasted to an empty argument goes, as in GCC. */
+  private void append(List<Piece> part, boolean spaced, boolean pasted, List<Piece> result)
+      throws TooLarge {
+    Piece left = pasted && !result.isEmpty() ? result.get(result.size() - 1) : null;
+    if (part.isEmpty()) {
+      if (left != null && left.is(",")) {
+        result.remove(result.size() - 1);
+      }
+      return;
+    }
+    if (left == null || left.is(",") || left.isComment() || part.get(0).isComment()) {
+      result.add(part.get(0).spaced(spaced));
+    } else {
+      spend(left.text().length() + part.get(0).text().length());
+      result.set(
+          result.size() - 1,
+          new Piece(left.text() + part.get(0).text(), left.spaced(), Piece.GENERATED));
+    }
+    result.addAll(part.subList(1, part.size()));
+  }
+
+  private Piece quoted(List<Piece> argument) throws TooLarge {
+    StringBuilder text = new StringBuilder();
+    for (Piece piece : argument) {
+      spend(piece.text().length());
+      text.append(piece.spaced() && !text.isEmpty() ? " " : "")
+          .append(piece.isComment() ? "" : piece.text());
+    }
+    return new Piece(
+        '"' + text.toString().replace("\\", "\\\\").replace("\"", "\\\"") + '"',
+        true,
+        Piece.GENERATED);
+  }
+}

@@ -1,0 +1,119 @@
+package dev.plaindoc.languages.cpp.preprocessor;
+
+import dev.plaindoc.api.language.Declaration;
+import dev.plaindoc.api.language.DeclarationParser;
+import dev.plaindoc.api.language.Preprocessing;
+import dev.plaindoc.api.language.SourceModule;
+import dev.plaindoc.api.model.Tokens;
+import java.util.List;
+import java.util.Optional;
+
+/** Hands on what is found in a preprocessed text, with its places in the file. */
+final class MappingSink implements DeclarationParser.Sink {
+  private final DeclarationParser.Sink sink;
+  private final Expansion expansion;
+  private final Tokens file;
+  private final Tokens expanded;
+
+  MappingSink(DeclarationParser.Sink sink, Expansion expansion, Tokens file, Tokens expanded) {
+    this.sink = sink;
+    this.expansion = expansion;
+    this.file = file;
+    this.expanded = expanded;
+  }
+
+  @Override
+  public void declare(Declaration found) {
+    int start = expansion.start(found.start());
+    Declaration.Builder mapped = found.toBuilder();
+    int above = tokenAt(expanded, found.start()) - 1;
+    while (above >= 0
+        && expanded.kind(above) == Tokens.Kind.DIRECTIVE
+        && Directive.at(expanded.source(), expanded.start(above)).isConditional()) {
+      above--;
+    }
+    if (above >= 0 && expanded.isComment(above)) {
+      if (expansion.isGenerated(expanded.start(above))) {
+        mapped.documentation(words(expanded.text(above), false));
+      } else {
+        // The comment stays with it, across a macro that gave nothing and a branch that was
+        // dropped.
+        int after = tokenAt(file, expansion.end(expanded.end(above)));
+        start =
+            after < file.count() && !file.isComment(after) && isDocumentation(expanded.text(above))
+                ? Math.min(start, file.start(after))
+                : start;
+      }
+    }
+    int below = tokenAt(expanded, found.end());
+    below += expanded.symbol(below) == ',' ? 1 : 0;
+    if (below < expanded.count()
+        && expanded.isComment(below)
+        && expansion.isGenerated(expanded.start(below))) {
+      mapped.documentation(words(expanded.text(below), true));
+    }
+    int name = expansion.start(found.nameStart());
+    sink.declare(
+        mapped
+            .nameStart(name)
+            .span(Math.min(start, name), Math.max(name, expansion.end(found.end())))
+            .build());
+  }
+
+  private static boolean isDocumentation(String comment) {
+    return comment.matches("(?s)(?:/\\*[*!]|//[/!]).*");
+  }
+
+  /** Returns the text of a documentation comment that points the given way, or an empty string. */
+  private static String words(String comment, boolean pointingBack) {
+    boolean fits = isDocumentation(comment) && comment.startsWith("<", 3) == pointingBack;
+    return fits ? comment.replaceAll("^...<?|\\*+/$|(?m:^[ \\t]*\\*(?!/))", "").strip() : "";
+  }
+
+  /** Returns the first token that starts at an offset or after it. */
+  private static int tokenAt(Tokens tokens, int offset) {
+    int low = 0;
+    for (int high = tokens.count(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (tokens.start(middle) < offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  @Override
+  public void scope(List<String> symbol, int start, int end) {
+    sink.scope(symbol, expansion.start(start), expansion.end(end));
+  }
+
+  @Override
+  public void importAll(List<String> symbol) {
+    sink.importAll(symbol);
+  }
+
+  @Override
+  public void importAs(String name, List<String> symbol) {
+    sink.importAs(name, symbol);
+  }
+
+  @Override
+  public void module(SourceModule module) {
+    sink.module(module);
+  }
+
+  @Override
+  public Optional<Preprocessing> preprocessing() {
+    return sink.preprocessing();
+  }
+
+  /** The author cannot mend what a macro from elsewhere gives. */
+  @Override
+  public void warn(int offset, String message) {
+    if (!expansion.isGenerated(offset)) {
+      sink.warn(expansion.start(offset), message);
+    }
+  }
+}
