@@ -74,7 +74,13 @@ final class BareRun {
             ? folders.get(0) + " and " + (folders.size() - 1) + " more folders"
             : String.join(", ", folders);
     String name =
-        project.site().title().orElse("") + project.site().subtitle().map(" "::concat).orElse("");
+        project.site().title().orElse("")
+            + project
+                .site()
+                .subtitle()
+                .filter(version -> project.doxyfile().isEmpty())
+                .map(" "::concat)
+                .orElse("");
     return "Documenting "
         + name
         + " from "

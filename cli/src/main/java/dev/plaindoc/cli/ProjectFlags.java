@@ -82,7 +82,10 @@ final class ProjectFlags {
     images(project);
     options(project);
     project.macros(
-        Stream.concat(base.macros().stream(), arguments.all(Flag.DEFINE).stream()).toList());
+        Stream.concat(
+                base.macros().stream(),
+                arguments.all(Flag.DEFINE).stream().map(ProjectFlags::unquoted))
+            .toList());
     return withSourceLinks(project.build());
   }
 
@@ -94,6 +97,11 @@ final class ProjectFlags {
     return project.toBuilder()
         .inputs(project.inputs().stream().map(input -> linked(input, template)).toList())
         .build();
+  }
+
+  /** A macro may be copied from a Doxyfile, where quotes only hold its words together. */
+  private static String unquoted(String macro) {
+    return macro.replaceFirst("^([^=]*=)\"(.*)\"$", "$1$2");
   }
 
   private List<Input> inputs(Project base) {

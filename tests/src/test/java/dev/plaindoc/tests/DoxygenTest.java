@@ -288,4 +288,49 @@ class DoxygenTest {
                     "a.cppm", "export module a;\nexport {\n/** F. */ void f();\nstruct S {};\n}")))
         .containsExactlyInAnyOrder("f", "S");
   }
+
+  @Test
+  void aRepositoryIsReadByItsDoxyfileOrElseByItsPublicHeaders() {
+    Docs.write(folder, "CMakeLists.txt", "project(Pot VERSION 1.2)");
+    Docs.write(folder, "include/a.h", "/** A. */ void a();");
+    Docs.write(folder, "src/own.h", "/** O. */ void own();");
+    Project project = Docs.ENGINE.discover(folder);
+    assertThat(project.site().title()).contains("Pot");
+    assertThat(declared(Docs.of(project))).containsExactly("a");
+    Docs.write(folder, "docs/Doxyfile.in", "INPUT = @PROJECT_SOURCE_DIR@/src");
+    assertThat(declared(Docs.of(Docs.ENGINE.discover(folder)))).containsExactly("own");
+  }
+
+  @Test
+  void linksGoThroughAliasesAndEnums() {
+    Documentation docs =
+        Docs.of(
+            project(
+                "",
+                "a.h",
+                """
+                    /** P. */ template <class T> struct Pot { /** Pours. */ void pour(); };
+                    /** K. */ typedef Pot<int> Kettle;
+                    /** H. */ enum heat { HOT /**< Hot. */ };
+                    /** See \\ref Kettle::pour and \\ref heat::HOT. */ void f();
+                    """));
+    assertThat(Docs.links(topic(docs, "f")))
+        .map(link -> link.replaceAll(".*[#.]", ""))
+        .containsExactly("pour", "HOT");
+  }
+
+  @Test
+  void aCommentReachesAcrossAConditionAndKeepsItsBrief() {
+    Documentation docs =
+        Docs.of(
+            "a.h",
+            """
+            //! Needs no <algorithm> header.
+            /*! \\param a One. */
+            #ifndef OTHER // a remark
+            void f(int a);
+            #endif
+            """);
+    assertThat(words(docs, "f")).isEqualTo("Needs no <algorithm> header. Parameters a One.");
+  }
 }

@@ -70,14 +70,13 @@ public final class Repository {
   }
 
   private Project project() throws IOException {
-    List<FoundPackage> packages = finder.walk();
-    List<FoundPackage> published =
-        packages.stream().filter(found -> found.manifest().isPublished()).toList();
-    Optional<Path> doxyfile =
-        doxyfile(published.stream().anyMatch(found -> found.folder().isEmpty()));
+    Optional<Path> doxyfile = doxyfile();
     if (doxyfile.isPresent()) {
       return withSourceLinks(DoxygenProject.of(Doxyfile.read(doxyfile.get())));
     }
+    List<FoundPackage> packages = finder.walk();
+    List<FoundPackage> published =
+        packages.stream().filter(found -> found.manifest().isPublished()).toList();
     published.forEach(this::addSources);
     if (sources.isEmpty()) {
       packages.forEach(this::addSources);
@@ -107,18 +106,14 @@ public final class Repository {
         .build();
   }
 
-  /**
-   * One among the documentation yields to a package at the top, of which it may cover only a part.
-   */
-  private Optional<Path> doxyfile(boolean onlyAtTop) {
-    return (onlyAtTop ? List.of("") : DOXYFILE_FOLDERS)
-        .stream()
-            .flatMap(
-                folder ->
-                    DOXYFILE_NAMES.stream()
-                        .map(name -> shown.resolve(folder).resolve(name).normalize()))
-            .filter(Files::isRegularFile)
-            .findFirst();
+  private Optional<Path> doxyfile() {
+    return DOXYFILE_FOLDERS.stream()
+        .flatMap(
+            folder ->
+                DOXYFILE_NAMES.stream()
+                    .map(name -> shown.resolve(folder).resolve(name).normalize()))
+        .filter(Files::isRegularFile)
+        .findFirst();
   }
 
   private Project withSourceLinks(Project project) {

@@ -95,6 +95,11 @@ public final class Doxyfile {
     return List.copyOf(content.files);
   }
 
+  /** Returns whether inputs are listed of which none exists, as when the build fills them in. */
+  boolean lacksItsInputs() {
+    return paths("INPUT").isEmpty() && !list("INPUT").isEmpty();
+  }
+
   Path base() {
     return base;
   }

@@ -67,12 +67,18 @@ public final class DoxygenProject {
     return site.build();
   }
 
-  /** Returns what the Doxyfile lists. If none of that exists, the whole project is read. */
+  /**
+   * Returns what the Doxyfile lists. If none of that exists, the public headers and the guides must
+   * do.
+   */
   static List<Path> inputsOf(Doxyfile settings) {
-    List<Path> inputs = settings.paths("INPUT");
-    return !inputs.isEmpty()
-        ? inputs
-        : List.of(settings.list("INPUT").isEmpty() ? settings.base() : settings.top());
+    if (!settings.lacksItsInputs()) {
+      return settings.list("INPUT").isEmpty() ? List.of(settings.base()) : settings.paths("INPUT");
+    }
+    Path headers = settings.top().resolve("include");
+    return Files.isDirectory(headers) && !settings.base().equals(settings.top())
+        ? List.of(headers, settings.base())
+        : List.of(settings.top());
   }
 
   /**

@@ -23,11 +23,11 @@ public final class FileChoice {
     inputs = DoxygenProject.inputsOf(settings);
     excluded = settings.paths("EXCLUDE");
     patterns =
-        settings.list("FILE_PATTERNS").isEmpty() ? USUAL_PATTERNS : settings.list("FILE_PATTERNS");
+        settings.list("FILE_PATTERNS").isEmpty() || settings.lacksItsInputs()
+            ? USUAL_PATTERNS
+            : settings.list("FILE_PATTERNS");
     excludedPatterns = settings.list("EXCLUDE_PATTERNS");
-    recursive =
-        settings.isOn("RECURSIVE", false)
-            || (settings.paths("INPUT").isEmpty() && !settings.list("INPUT").isEmpty());
+    recursive = settings.isOn("RECURSIVE", false) || settings.lacksItsInputs();
   }
 
   /** Returns whether a folder may hold a file that is read. */

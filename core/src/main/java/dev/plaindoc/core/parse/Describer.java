@@ -223,10 +223,10 @@ final class Describer {
   }
 
   /** A brief in marked lines may have its details in a comment of their own, directly below. */
-  private static boolean continues(Origin brief, Origin details) {
+  private boolean continues(Origin brief, Origin details) {
     return brief.marker() == Marker.LINES
         && details.marker() != Marker.NONE
-        && brief.dialect().equals(details.dialect())
+        && (hasStretches || brief.dialect().equals(details.dialect()))
         && brief.lastLine() + 1 == details.firstLine();
   }
 

@@ -219,6 +219,13 @@ final class Outline implements DeclarationParser.Sink {
       if (tokens.kind(token) != Tokens.Kind.DIRECTIVE || token > span.next() + 2) {
         break;
       }
+      // A remark may end the directive's line.
+      token +=
+          token + 1 < tokens.count()
+                  && tokens.isComment(token + 1)
+                  && tokens.line(token + 1) == tokens.line(token)
+              ? 1
+              : 0;
     }
     return List.of();
   }

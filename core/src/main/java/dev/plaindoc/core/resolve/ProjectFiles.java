@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads sources and the files beside them while pages are built, and records that. Thread-safe. */
@@ -119,7 +120,11 @@ public final class ProjectFiles {
    */
   List<Path> candidates(Path source, String path) {
     if (!path.startsWith("/")) {
-      return List.of(source.toAbsolutePath().resolveSibling(path).normalize());
+      Path beside = source.toAbsolutePath().resolveSibling(path).normalize();
+      // Doxygen also looks from the folder that it runs in.
+      return settings.doxyfile().isEmpty()
+          ? List.of(beside)
+          : Stream.concat(Stream.of(beside), candidates(source, "/" + path).stream()).toList();
     }
     List<Path> places = new ArrayList<>();
     for (Input input : settings.inputs()) {

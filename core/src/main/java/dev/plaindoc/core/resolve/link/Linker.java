@@ -11,12 +11,17 @@ import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the topics that links, type names and parents stand for. Thread-safe. */
 public final class Linker {
   /** Longer text in angle brackets is no link. */
   private static final int LONGEST_LINK = 500;
+
+  private static final Pattern NAME_OR_BRACKET =
+      Pattern.compile("([<({\\[])|([>)}\\]])|\\w[\\w:.]*+");
 
   private final Catalog catalog;
 
@@ -188,9 +193,13 @@ public final class Linker {
   private void inherited(Search search, Entity from, List<String> name) {
     String member = Symbols.last(name);
     if (name.size() > 1) {
-      Entity type = type(from, name.subList(0, name.size() - 1));
-      if (type != null && !search.within(type, member)) {
-        amongAncestors(search, type, member);
+      Entity type = aliased(type(from, name.subList(0, name.size() - 1)));
+      if (type != null
+          && !search.within(type, member)
+          && !amongAncestors(search, type, member)
+          && type.type().has(TopicType.Flag.ENUM)) {
+        // Its values may stand in the scope around it.
+        search.globally(withLast(type.symbol(), member));
       }
       return;
     }
@@ -198,6 +207,22 @@ public final class Linker {
     while (type != null && !search.within(type, member) && !amongAncestors(search, type, member)) {
       type = owner(type);
     }
+  }
+
+  /** Returns the type that an alias names first outside its brackets, or else what it is given. */
+  private @Nullable Entity aliased(@Nullable Entity alias) {
+    if (alias == null || alias.holdsMembers()) {
+      return alias;
+    }
+    int depth = 0;
+    for (Matcher part = NAME_OR_BRACKET.matcher(alias.code()); part.find(); ) {
+      depth += part.group(1) != null ? 1 : part.group(2) != null ? -1 : 0;
+      Entity type = depth == 0 && part.group(2) == null ? type(alias, part.group()) : null;
+      if (type != null && type.holdsMembers()) {
+        return type;
+      }
+    }
+    return alias;
   }
 
   private boolean amongAncestors(Search search, Entity type, String member) {

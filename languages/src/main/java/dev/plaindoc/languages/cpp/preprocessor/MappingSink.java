@@ -27,9 +27,8 @@ final class MappingSink implements DeclarationParser.Sink {
     int start = expansion.start(found.start());
     Declaration.Builder mapped = found.toBuilder();
     int above = tokenAt(expanded, found.start()) - 1;
-    while (above >= 0
-        && expanded.kind(above) == Tokens.Kind.DIRECTIVE
-        && Directive.at(expanded.source(), expanded.start(above)).isConditional()) {
+    while (isCondition(above)
+        || (isCondition(above - 1) && expanded.line(above - 1) == expanded.line(above))) {
       above--;
     }
     if (above >= 0 && expanded.isComment(above)) {
@@ -58,6 +57,12 @@ final class MappingSink implements DeclarationParser.Sink {
             .nameStart(name)
             .span(Math.min(start, name), Math.max(name, expansion.end(found.end())))
             .build());
+  }
+
+  private boolean isCondition(int token) {
+    return token >= 0
+        && expanded.kind(token) == Tokens.Kind.DIRECTIVE
+        && Directive.at(expanded.source(), expanded.start(token)).isConditional();
   }
 
   private static boolean isDocumentation(String comment) {
