@@ -333,4 +333,27 @@ class DoxygenTest {
             """);
     assertThat(words(docs, "f")).isEqualTo("Needs no <algorithm> header. Parameters a One.");
   }
+
+  @Test
+  void aFriendSeesTheMembersOfItsClass() {
+    Documentation docs =
+        Docs.of(
+            project(
+                "",
+                "a.h",
+                """
+                    /** \\defgroup tea_pots Pots */
+                    /** P. */ class Pot { public:
+                      /** S. */ void Swap();
+                      /** \\brief Swaps.
+                       *
+                       * Swaps.
+                       *
+                       * See \\ref Swap and [all](group__tea__pots.html). */
+                      friend void swap(Pot& a, Pot& b);
+                    };
+                    """));
+    assertThat(words(docs, "swap")).isEqualTo("Swaps. See Swap and all.");
+    assertThat(Docs.links(topic(docs, "swap"))).containsExactly("a.h#Swap", "a.h#top");
+  }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.project.Project;
 import org.junit.jupiter.api.Test;
 
 /** What an overriding member takes from the one that it overrides. */
@@ -94,5 +95,23 @@ class InheritedTextTest {
     assertThat(
             Markup.plainText(topic(docs, "User").summary().get(0).topic().orElseThrow().summary()))
         .isEqualTo("Generic.");
+  }
+
+  @Test
+  void aVariableTellsWhatItsHiddenTypeOffers() {
+    Documentation docs =
+        Docs.of(
+            Project.builder().apiOnly(true),
+            "index.ts",
+            """
+            interface Fetcher {
+              /** Gets it. */
+              get(url: string): void;
+            }
+            /** Fetches. */
+            export const ajax: Fetcher = make();
+            """);
+    assertThat(words(docs, "ajax"))
+        .isEqualTo("Fetches. Members of Fetcher get(url: string): void Gets it.");
   }
 }

@@ -154,6 +154,14 @@ final class Stretches {
           && draft.name.scope().equals(outer.name.scope())) {
         draft.filing =
             draft.filing.relatedTo(String.join(".", outer.name.symbol())).in(outer.filing.groups());
+      } else if (outer != null
+          && draft.is(Role.CALLABLE)
+          && draft.declaration != null
+          && !isNamespace(outer)
+          && outer.is(Role.CONTAINER)
+          && draft.name.scope().equals(outer.name.scope())) {
+        // It is declared in a type without being a member, as a friend is.
+        draft.filing = draft.filing.relatedTo(String.join(".", outer.name.symbol()));
       } else if (draft.filing.groups().isEmpty()
           && (!inside || isNamespace(requireNonNull(outer)))) {
         draft.filing = draft.filing.in(here.groups);

@@ -80,11 +80,32 @@ final class AddressLinks {
     if (topic != null && topic.file().isCode() && SiteAddresses.isPackagePage(path)) {
       return new Found(into(packageAt(topic, path), fragment, label), "");
     }
+    Markup generated =
+        text.settings.doxyfile().isPresent() ? toDoxygenPage(path, fragment, label) : null;
     try {
-      return inFile(path, fragment, label);
+      return generated != null ? Found.of(generated) : inFile(path, fragment, label);
     } catch (IOException | InvalidPathException unusable) {
       return new Found(null, "leads to no file");
     }
+  }
+
+  /** Doxygen names its pages after their labels. The home page stands in for its lists. */
+  private @Nullable Markup toDoxygenPage(String path, String fragment, List<Markup> label) {
+    if (path.matches("(?:index|modules|topics|pages|annotated|classes|namespaces|files)\\.html")) {
+      return home("", label);
+    }
+    if (!path.matches("[\\w-]+\\.html")) {
+      return null;
+    }
+    String name = path.replace(".html", "");
+    Markup place = fragment.isEmpty() ? null : toLabel(fragment, label);
+    return place != null
+        ? place
+        : toLabel(
+            name.startsWith("group__")
+                ? name.substring("group__".length()).replace("__", "_")
+                : name,
+            label);
   }
 
   private Found onThisPage(String fragment, List<Markup> label) {

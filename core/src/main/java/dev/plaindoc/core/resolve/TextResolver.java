@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.comment.dialect.body.Nodes;
 import dev.plaindoc.core.comment.dialect.body.Sections;
@@ -21,6 +22,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  * is inherited. The classes that do the work find here what they read from. Thread-safe.
  */
 final class TextResolver {
+  private static final Pattern ANNOTATION = Pattern.compile("\\w: (\\w++)(?: =|$)");
+
   final Project settings;
   final Syntaxes syntaxes;
   final TrackedModel model;
@@ -83,7 +88,31 @@ final class TextResolver {
     for (Entity other : others) {
       body = new BodyParts(body).joinedWith(new BodyParts(body(other, depth)));
     }
-    return body;
+    return depth == 0 && settings.isApiOnly() ? withHiddenType(topic, body) : body;
+  }
+
+  /** What a variable's type offers is told with the variable, if the type has no page. */
+  private List<Markup> withHiddenType(Entity topic, List<Markup> body) {
+    boolean value = topic.is(TopicType.Role.CONSTANT) || topic.is(TopicType.Role.VARIABLE);
+    Matcher annotation =
+        value && topic.symbol().size() == 1 ? ANNOTATION.matcher(topic.code()) : null;
+    Entity type =
+        annotation != null && annotation.find() ? linker.type(topic, annotation.group(1)) : null;
+    if (type == null || model.isShown(type)) {
+      return body;
+    }
+    List<Markup> members = new ArrayList<>();
+    for (Entity member : model.members(type)) {
+      if (member.isDeclaration() && member.isVisible() && member.is(Trait.DOCUMENTED)) {
+        members.add(
+            Markup.of(
+                Markup.Kind.CODE_BLOCK, member.code(), member.file().syntax().name(), List.of()));
+        new BodyParts(body(member, 1))
+            .description()
+            .forEach(block -> members.add(block.withLines(0, 0)));
+      }
+    }
+    return new BodyParts(body).with("Members of " + type.title(), members, List.of()).blocks();
   }
 
   private List<Markup> toDoList() {

@@ -204,6 +204,9 @@ public final class Linker {
       return;
     }
     Entity type = from.holdsMembers() ? from : owner(from);
+    if (from.is(TopicType.Role.CALLABLE) && !from.filing().related().isEmpty()) {
+      type = type(from, from.filing().related());
+    }
     while (type != null && !search.within(type, member) && !amongAncestors(search, type, member)) {
       type = owner(type);
     }
