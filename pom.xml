@@ -29,6 +29,7 @@
     <module>bundle</module>
     <module>cli</module>
     <module>maven-plugin</module>
+    <module>gradle-plugin</module>
     <module>examples</module>
     <module>tests</module>
     <module>benchmarks</module>
@@ -38,7 +39,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
-    <javadoc.checks>none</javadoc.checks>
+    <!-- The javadoc jars are made last, by our own plugin; see tests/pom.xml. -->
+    <installAtEnd>true</installAtEnd>
+    <deployAtEnd>true</deployAtEnd>
     <antlr.version>4.13.2</antlr.version>
     <commonmark.version>0.33.0</commonmark.version>
     <spotless.version>3.11.0</spotless.version>
@@ -403,23 +406,6 @@
               <execution>
                 <goals>
                   <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.12.0</version>
-            <configuration>
-              <doclint>${javadoc.checks}</doclint>
-              <quiet>true</quiet>
-              <notimestamp>true</notimestamp>
-              <detectOfflineLinks>false</detectOfflineLinks>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar</goal>
                 </goals>
               </execution>
             </executions>

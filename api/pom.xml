@@ -12,8 +12,4 @@
 
   <artifactId>plaindoc-api</artifactId>
   <description>The three phases, the model and the extension points.</description>
-
-  <properties>
-    <javadoc.checks>all,-missing</javadoc.checks>
-  </properties>
 </project>

@@ -152,6 +152,8 @@ def jmh():
     one, two = medians([run["primaryMetric"]["score"] for run in run_jmh("Threads", *timed, launcher=True, warm_up=1, rounds=2)]
                        for _ in range(ROUNDS))
     yield "Two threads beside one, warm", f"{two:.0f} ms beside {one:.0f} ms: {one / two:.2f} times the speed"
+    for run in run_jmh("Buffer", *timed):
+        yield f"Answers after a changed {run['params']['edit']} in an editor's buffer", f"{run['primaryMetric']['score']:.0f} ms"
 
 
 def languages():

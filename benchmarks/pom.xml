@@ -15,7 +15,6 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
-    <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

@@ -13,10 +13,6 @@
   <artifactId>plaindoc</artifactId>
   <description>One dependency for embedding: the API, and at run time the engine, the languages and HTML.</description>
 
-  <properties>
-    <maven.javadoc.skip>true</maven.javadoc.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.plaindoc</groupId>

@@ -12,7 +12,7 @@
 
   <artifactId>plaindoc-maven-plugin</artifactId>
   <packaging>maven-plugin</packaging>
-  <description>Builds a project's documentation with mvn plaindoc:build.</description>
+  <description>Builds, packs and checks a Maven project's documentation.</description>
 
   <prerequisites>
     <maven>3.6.3</maven>
@@ -26,6 +26,12 @@
     <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-plugin-api</artifactId>
+      <version>3.9.11</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-core</artifactId>
       <version>3.9.11</version>
       <scope>provided</scope>
     </dependency>

@@ -88,4 +88,47 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The plugin needs these modules, so their own builds cannot use it. -->
+    <profile>
+      <id>javadoc-jars</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>dev.plaindoc</groupId>
+            <artifactId>plaindoc-maven-plugin</artifactId>
+            <version>${project.version}</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <modules>
+                    <module>plaindoc-api</module>
+                    <module>plaindoc-core</module>
+                    <module>plaindoc-grammars</module>
+                    <module>plaindoc-languages</module>
+                    <module>plaindoc-html</module>
+                    <module>plaindoc-text</module>
+                    <module>plaindoc-pdf</module>
+                    <module>plaindoc-cli</module>
+                    <module>plaindoc-maven-plugin</module>
+                    <module>dev.plaindoc.gradle.plugin</module>
+                  </modules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

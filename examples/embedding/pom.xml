@@ -22,6 +22,12 @@
       <version>${plaindoc.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.plaindoc</groupId>
+      <artifactId>plaindoc-text</artifactId>
+      <version>${plaindoc.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>com.google.jimfs</groupId>
       <artifactId>jimfs</artifactId>
       <version>1.3.2</version>

@@ -3,7 +3,9 @@ package dev.plaindoc.api;
 import dev.plaindoc.api.edit.Editor;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.model.Documentation;
+import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.ParsedProject;
+import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.output.OutputBuilder;
 import dev.plaindoc.api.project.Project;
 import java.io.IOException;
@@ -13,7 +15,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.function.Function;
 
 /**
  * The engine. Run the three phases one by one, or all at once with {@link #run}.
@@ -85,6 +89,23 @@ public interface Plaindoc {
    * @throws IOException if the builder fails on any of them
    */
   Map<String, byte[]> render(Documentation documentation, OutputBuilder builder) throws IOException;
+
+  /**
+   * Returns a topic's prototype and text as a fragment, such as an editor shows in a hover.
+   *
+   * @param format {@code HTML}, {@code Markdown}, or another whose builder writes fragments
+   * @param links gives the URL of a topic, which is used as it is; with none the link is plain text
+   * @throws ConfigException if there is no such format, or it has no fragments
+   */
+  String fragment(
+      ResolvedTopic topic, String format, Function<ResolvedTopic, Optional<String>> links);
+
+  /** Returns any blocks of a documentation as a fragment, such as the body of a comment alone. */
+  String fragment(
+      Documentation documentation,
+      List<Markup> blocks,
+      String format,
+      Function<ResolvedTopic, Optional<String>> links);
 
   /** Looks for dead links, wrong parameter names and missing comments. Writes nothing. */
   CheckReport check(Documentation documentation);

@@ -1,8 +1,13 @@
 package dev.plaindoc.api;
 
+import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Documentation;
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.ResolvedTopic;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * A project that stays loaded between builds, for editors and watchers. It keeps other runs off the
@@ -31,6 +36,30 @@ public interface Workspace {
   /** Builds every output again from the parsed sources. */
   BuildReport rebuildOutput();
 
-  /** Returns the documentation of the sources as they are now, and builds nothing. */
+  /**
+   * Returns the documentation of the sources as they are now, with any unsaved text, and builds
+   * nothing. It looks at every file; if none has changed, the result is the last one.
+   */
   Documentation documentation();
+
+  /**
+   * Puts an editor's unsaved text in place of a file, which need not exist yet. Builds still read
+   * the file. One that is in no input folder is passed over.
+   */
+  void setText(Path file, String text);
+
+  /** Goes back to what a file holds, as when its buffer is saved or closed. */
+  void dropText(Path file);
+
+  /**
+   * Returns the innermost topic whose comment or declaration is at a line. This and the next two
+   * methods take the other files as the last update or {@link #documentation} found them.
+   */
+  Optional<ResolvedTopic> topicAt(Path file, int line);
+
+  /** Returns the resolved link that names its target at a position, counted from 1. */
+  Optional<Markup> linkAt(Path file, int line, int column);
+
+  /** Returns what a check finds wrong in one file. */
+  List<Diagnostic> problems(Path file);
 }

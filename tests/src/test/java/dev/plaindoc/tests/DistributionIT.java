@@ -2,12 +2,14 @@ package dev.plaindoc.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -53,5 +55,31 @@ class DistributionIT {
               .toArray(String[]::new);
       assertThat(HOME.resolve("THIRD-PARTY-NOTICES.txt")).content().contains(names);
     }
+  }
+
+  /** Runs the workflow's steps after the download, in a small repository. */
+  @Test
+  void theWorkflowChecksAndBuildsARepository() throws IOException, InterruptedException {
+    assumeTrue(
+        new ProcessBuilder("sh", "-c", "command -v unzip").start().waitFor() == 0,
+        "the workflow needs unzip");
+    Files.copy(Path.of("../cli/target/plaindoc.zip"), work.resolve("plaindoc.zip"));
+    Docs.write(work, "repository/go.mod", "module example.org/mill\n");
+    Docs.write(work, "repository/mill.go", "package mill\n\n// Grind grinds.\nfunc Grind() {}\n");
+    for (String line : Files.readAllLines(Path.of("../examples/publishing/docs.yml"))) {
+      if (line.contains("- run: ") && !line.contains("curl")) {
+        ProcessBuilder step =
+            new ProcessBuilder("sh", "-c", line.substring(line.indexOf(':') + 1))
+                .redirectErrorStream(true);
+        step.environment()
+            .putAll(Map.of("RUNNER_TEMP", work.toString(), "XDG_CACHE_HOME", work.toString()));
+        Process process = step.directory(work.resolve("repository").toFile()).start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(process.waitFor()).as(output).isZero();
+      }
+    }
+    assertThat(work.resolve("site/api/example.org/mill/index.html"))
+        .content()
+        .contains("Grind grinds.");
   }
 }

@@ -1,5 +1,6 @@
 package dev.plaindoc.api.output;
 
+import dev.plaindoc.api.model.Markup;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -43,6 +44,14 @@ public interface OutputBuilder {
    * thread while the sources are parsed, so {@link #begin} must work without it.
    */
   default void warmUp() {}
+
+  /**
+   * Returns some blocks as a piece of this format, if it has such pieces. They hold no pictures,
+   * and each link to a topic has become a {@code PAGE_LINK} whose target is a URL to use as it is.
+   */
+  default Optional<String> fragment(BuildContext context, List<Markup> blocks) {
+    return Optional.empty();
+  }
 
   /** Starts one build. Not called when nothing has changed. Two builds may run at once. */
   Build begin(BuildContext context) throws IOException;

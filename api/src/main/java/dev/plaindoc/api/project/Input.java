@@ -39,6 +39,11 @@ public final class Input {
     return Optional.ofNullable(values.linkTemplate);
   }
 
+  /** Returns the URL of the site that documents the folder, if this project does not. */
+  public Optional<String> documentedAt() {
+    return Optional.ofNullable(values.documentedAt);
+  }
+
   /** Returns the patterns of the files that are read; none if all are. */
   public List<String> patterns() {
     return values.patterns;
@@ -53,7 +58,12 @@ public final class Input {
   @Override
   public String toString() {
     return Arrays.asList(
-            values.folder, values.name, values.number, values.linkTemplate, values.patterns)
+            values.folder,
+            values.name,
+            values.number,
+            values.linkTemplate,
+            values.patterns,
+            values.documentedAt)
         .toString();
   }
 
@@ -62,6 +72,7 @@ public final class Input {
     private final Path folder;
     private @Nullable String name;
     private int number;
+    private @Nullable String documentedAt;
     private List<String> patterns = List.of();
     private @Nullable String linkTemplate;
 
@@ -105,6 +116,16 @@ public final class Input {
       return this;
     }
 
+    /**
+     * Says that the folder holds another library, whose reference is at a URL. It gets no pages,
+     * but its comments are inherited, and links to it lead there. This needs {@link
+     * Project.Builder#apiOnly}.
+     */
+    public Builder documentedAt(String url) {
+      this.documentedAt = url.endsWith("/") ? url : url + "/";
+      return this;
+    }
+
     /** Returns the immutable result. */
     public Input build() {
       return new Input(copy());
@@ -114,6 +135,7 @@ public final class Input {
       Builder copy = new Builder(folder);
       copy.name = name;
       copy.number = number;
+      copy.documentedAt = documentedAt;
       copy.patterns = patterns;
       copy.linkTemplate = linkTemplate;
       return copy;

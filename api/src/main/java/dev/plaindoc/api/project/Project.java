@@ -64,6 +64,11 @@ public final class Project {
     return Optional.ofNullable(values.projectFolder);
   }
 
+  /** Returns whether builds leave the project folder as it is. */
+  public boolean isProjectFolderReadOnly() {
+    return values.readOnlyProjectFolder;
+  }
+
   /** Returns the folder of the cache, if it was set. */
   public Optional<Path> cacheFolder() {
     return Optional.ofNullable(values.cacheFolder);
@@ -208,6 +213,7 @@ public final class Project {
     private int tabWidth = 4;
     private boolean documentedOnly;
     private boolean apiOnly;
+    private boolean readOnlyProjectFolder;
     private boolean skipIgnoredFiles;
     private boolean autoGroups = true;
     private boolean onlyFileTitles;
@@ -241,6 +247,15 @@ public final class Project {
      */
     public Builder projectFolder(Path projectFolder) {
       this.projectFolder = projectFolder;
+      return this;
+    }
+
+    /**
+     * Sets whether builds leave the project folder as it is, as a build tool should. By default
+     * they keep its menu file up to date. Give a {@link #cacheFolder} too.
+     */
+    public Builder readOnlyProjectFolder(boolean readOnlyProjectFolder) {
+      this.readOnlyProjectFolder = readOnlyProjectFolder;
       return this;
     }
 
@@ -476,6 +491,7 @@ public final class Project {
       copy.tabWidth = tabWidth;
       copy.documentedOnly = documentedOnly;
       copy.apiOnly = apiOnly;
+      copy.readOnlyProjectFolder = readOnlyProjectFolder;
       copy.skipIgnoredFiles = skipIgnoredFiles;
       copy.autoGroups = autoGroups;
       copy.onlyFileTitles = onlyFileTitles;

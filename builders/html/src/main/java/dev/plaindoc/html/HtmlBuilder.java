@@ -2,6 +2,7 @@ package dev.plaindoc.html;
 
 import dev.plaindoc.api.model.Index;
 import dev.plaindoc.api.model.Listing;
+import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.MenuEntry;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.output.Build;
@@ -10,6 +11,9 @@ import dev.plaindoc.api.output.OutputBuilder;
 import dev.plaindoc.html.frame.Assets;
 import dev.plaindoc.html.frame.Frame;
 import dev.plaindoc.html.frame.Templates;
+import dev.plaindoc.html.markup.Html;
+import dev.plaindoc.html.markup.Links;
+import dev.plaindoc.html.markup.MarkupWriter;
 import dev.plaindoc.html.menu.ClassTree;
 import dev.plaindoc.html.menu.MenuNode;
 import dev.plaindoc.html.menu.MenuScripts;
@@ -24,6 +28,7 @@ import dev.plaindoc.html.search.SearchIndex;
 import io.pebbletemplates.pebble.PebbleEngine;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The HTML site: static files that work from a folder, offline, and without scripts. */
@@ -41,6 +46,13 @@ public final class HtmlBuilder implements OutputBuilder {
   @Override
   public List<String> aliases() {
     return List.of("FramedHTML");
+  }
+
+  @Override
+  public Optional<String> fragment(BuildContext context, List<Markup> blocks) {
+    Html html = new Html(1 << 10);
+    new MarkupWriter(context, html, Links.givenByCaller()).blocks(blocks, 4);
+    return Optional.of(html.toString());
   }
 
   @Override

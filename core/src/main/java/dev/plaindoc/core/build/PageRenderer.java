@@ -2,6 +2,7 @@ package dev.plaindoc.core.build;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.output.Build;
 import dev.plaindoc.api.output.BuildContext;
@@ -13,7 +14,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +54,11 @@ public final class PageRenderer {
     }
     begun.end();
     return Collections.unmodifiableMap(new TreeMap<>(files));
+  }
+
+  /** Returns some blocks as a fragment, if the format has those. */
+  public Optional<String> fragment(List<Markup> blocks) {
+    return builder.fragment(newContext(), blocks);
   }
 
   private Context newContext() {

@@ -210,7 +210,11 @@ public final class ParsedSources {
     List<SourceFile> files = new ArrayList<>();
     List<Diagnostic> diagnostics = new ArrayList<>(earlier);
     for (Entry entry : entries) {
-      diagnostics.addAll(entry.diagnostics);
+      int input = entry.source().input();
+      // Another library's problems are for its own build to report.
+      if (input < 0 || project.inputs().get(input).documentedAt().isEmpty()) {
+        diagnostics.addAll(entry.diagnostics);
+      }
       if (entry.file != null) {
         files.add(entry.file);
       }

@@ -28,6 +28,17 @@ public final class Checker {
       List<Diagnostic> diagnostics, int declarationCount, List<Diagnostic> undocumented)
       implements CheckReport {}
 
+  /** Checks the topics of one source. Its diagnostics from parsing come first. */
+  public static List<Diagnostic> checkSource(LinkedProject documentation, int input, String path) {
+    String shown = documentation.settings().inputs().get(input).folder().resolve(path).toString();
+    List<Diagnostic> problems = new ArrayList<>(documentation.diagnostics());
+    Spelling spelling = new Spelling(documentation.pages());
+    for (Page page : documentation.pagesOf(input, path)) {
+      problems.addAll(check(page, spelling).diagnostics);
+    }
+    return problems.stream().filter(problem -> problem.file().equals(shown)).distinct().toList();
+  }
+
   /** Checks every page. The warnings and errors of the documentation come first. */
   public static CheckReport check(Documentation documentation, Workers workers) {
     List<Page> pages = documentation.pages();

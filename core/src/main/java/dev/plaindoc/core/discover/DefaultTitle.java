@@ -45,6 +45,7 @@ public final class DefaultTitle {
   private static @Nullable Path commonFolder(Project project) {
     List<Path> folders =
         project.inputs().stream()
+            .filter(input -> input.documentedAt().isEmpty())
             .map(input -> input.folder().toAbsolutePath().normalize())
             .toList();
     Path common = folders.isEmpty() ? null : folders.get(0);

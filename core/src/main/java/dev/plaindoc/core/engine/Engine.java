@@ -9,10 +9,13 @@ import dev.plaindoc.api.Workspace;
 import dev.plaindoc.api.edit.Editor;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Documentation;
+import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.ParsedProject;
+import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.output.OutputBuilder;
 import dev.plaindoc.api.project.Output;
 import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.build.Fragments;
 import dev.plaindoc.core.build.OutputRun;
 import dev.plaindoc.core.build.OutputState;
 import dev.plaindoc.core.build.PageRenderer;
@@ -38,7 +41,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** The three phases, each on its own and with no cache. */
 final class Engine implements Plaindoc {
@@ -153,6 +158,28 @@ final class Engine implements Plaindoc {
   public Map<String, byte[]> render(Documentation documentation, OutputBuilder builder)
       throws IOException {
     return new PageRenderer(linked(documentation), builder).renderAll();
+  }
+
+  @Override
+  public String fragment(
+      ResolvedTopic topic, String format, Function<ResolvedTopic, Optional<String>> links) {
+    return fragment(LinkedProject.holding(topic), Fragments.blocksOf(topic), format, links);
+  }
+
+  @Override
+  public String fragment(
+      Documentation documentation,
+      List<Markup> blocks,
+      String format,
+      Function<ResolvedTopic, Optional<String>> links) {
+    return new PageRenderer(linked(documentation), extensions.builder(format))
+        .fragment(new Fragments(links).detach(blocks))
+        .orElseThrow(
+            () ->
+                new ConfigException(
+                    List.of(
+                        Diagnostic.error(
+                            "config", "", 0, "the format " + format + " has no fragments"))));
   }
 
   @Override

@@ -3,18 +3,21 @@ package dev.plaindoc.core.engine;
 import dev.plaindoc.api.BuildReport;
 import dev.plaindoc.api.Workspace;
 import dev.plaindoc.api.model.Diagnostic;
-import dev.plaindoc.api.model.Documentation;
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.project.Output;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.build.OutputRun;
 import dev.plaindoc.core.cache.CacheFolder;
 import dev.plaindoc.core.cache.ParsedSources;
+import dev.plaindoc.core.check.Checker;
 import dev.plaindoc.core.config.Configuration;
 import dev.plaindoc.core.config.StarterFiles;
 import dev.plaindoc.core.discover.DefaultTitle;
 import dev.plaindoc.core.menu.Menu;
 import dev.plaindoc.core.resolve.LinkedProject;
+import dev.plaindoc.core.resolve.SourcePositions;
 import dev.plaindoc.core.source.Source;
 import dev.plaindoc.core.source.SourceList;
 import dev.plaindoc.core.syntax.Syntaxes;
@@ -26,6 +29,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +40,11 @@ final class OpenProject implements Workspace {
   private final Project project;
   private final List<KeptOutput> outputs = new ArrayList<>();
   private final long code;
+  private final EditorBuffers buffers;
+
+  /** The checksum of all that the saved files in {@link #buffers} were parsed and linked from. */
+  private long buffersFrom;
+
   private @Nullable Setup setup;
   private @Nullable SourceList lastFound;
 
@@ -63,6 +72,7 @@ final class OpenProject implements Workspace {
   OpenProject(Engine engine, Project project) {
     this.engine = engine;
     this.project = project;
+    this.buffers = new EditorBuffers(project, engine);
     for (Output output : project.outputs()) {
       outputs.add(new KeptOutput(output, engine.extensions.builder(output.format())));
     }
@@ -90,15 +100,62 @@ final class OpenProject implements Workspace {
   }
 
   @Override
-  public synchronized Documentation documentation() {
+  public synchronized LinkedProject documentation() {
     Setup current = configure();
     List<Diagnostic> problems = new ArrayList<>(current.problems);
     ParsedSources parsed = current.sources;
     List<Source> found = find(current.configuration, null, problems);
     try (CacheFolder cache = CacheFolder.open(project, engine.listener)) {
-      parsed.refresh(found, cache, false);
-      return engine.link(parsed.load(cache, problems));
+      long content = Checksums.mix(parsed.refresh(found, cache, false), problems.hashCode());
+      long from =
+          Checksums.mix(
+              content, Checksums.mix(Menu.checksumOf(project), CacheKeys.ofInventories(project)));
+      if (from != buffersFrom || !buffers.hasSavedFiles()) {
+        buffers.reset(parsed.load(cache, problems));
+        buffersFrom = from;
+      }
+      return buffers.documentation();
     }
+  }
+
+  @Override
+  public synchronized void setText(Path file, String text) {
+    buffers.set(file, text);
+  }
+
+  @Override
+  public synchronized void dropText(Path file) {
+    buffers.set(file, null);
+    // The text may have been saved.
+    buffers.reset(null);
+  }
+
+  @Override
+  public synchronized Optional<ResolvedTopic> topicAt(Path file, int line) {
+    return positionsIn(file).flatMap(positions -> positions.topicAt(line));
+  }
+
+  @Override
+  public synchronized Optional<Markup> linkAt(Path file, int line, int column) {
+    return positionsIn(file).flatMap(positions -> positions.linkAt(line, column));
+  }
+
+  private Optional<SourcePositions> positionsIn(Path file) {
+    LinkedProject linked = known();
+    int position = buffers.positionOf(file);
+    return position < 0 ? Optional.empty() : Optional.of(linked.positionsIn(position));
+  }
+
+  @Override
+  public synchronized List<Diagnostic> problems(Path file) {
+    LinkedProject linked = known();
+    Source source = buffers.sourceAt(file);
+    return source == null ? List.of() : Checker.checkSource(linked, source.input(), source.path());
+  }
+
+  /** Returns the documentation without a look at the saved files, unless that is due. */
+  private LinkedProject known() {
+    return buffers.hasSavedFiles() ? buffers.documentation() : documentation();
   }
 
   private synchronized BuildReport run(Redo redo, @Nullable Collection<Path> changed) {
@@ -135,6 +192,7 @@ final class OpenProject implements Workspace {
       long menu = Menu.checksumOf(project);
       Report report = unchanged(Checksums.mix(content, menu), parsed);
       if (report == null) {
+        buffers.reset(null);
         report = build(parsed.load(cache, problems), content, menu, cache, parsed.parsedCount());
       }
       report.diagnostics().forEach(engine.listener::diagnostic);
@@ -213,7 +271,7 @@ final class OpenProject implements Workspace {
     LinkedProject linked = link(parsed, Checksums.mix(menu, inventories));
     Set<Diagnostic> diagnostics = new LinkedHashSet<>(linked.diagnostics());
     OptionalLong savedMenu =
-        linked.isRevised() ? OptionalLong.of(menu) : saveProjectFiles(linked, diagnostics);
+        linked.isRevised() ? OptionalLong.of(menu) : saveProjectFiles(linked, menu, diagnostics);
     if (savedMenu.isPresent()) {
       lastLinked = linked;
       linkedFrom = Checksums.mix(savedMenu.getAsLong(), inventories);
@@ -242,8 +300,12 @@ final class OpenProject implements Workspace {
   }
 
   /** Returns the checksum of the saved menu, if all went well. */
-  private OptionalLong saveProjectFiles(LinkedProject linked, Set<Diagnostic> diagnostics) {
+  private OptionalLong saveProjectFiles(
+      LinkedProject linked, long menu, Set<Diagnostic> diagnostics) {
     Path folder = project.projectFolder().orElse(null);
+    if (project.isProjectFolderReadOnly()) {
+      return OptionalLong.of(menu);
+    }
     try {
       if (folder != null) {
         StarterFiles.write(folder);

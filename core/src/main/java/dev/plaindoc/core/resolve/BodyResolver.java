@@ -134,7 +134,10 @@ final class BodyResolver {
     if (place != null) {
       return List.of(place);
     }
-    String elsewhere = target == null ? text.inventories.find(topic, reference) : null;
+    String elsewhere =
+        target == null
+            ? text.inventories.find(topic, reference)
+            : text.model.urlElsewhere(target.topic());
     if (elsewhere != null) {
       return List.of(Markup.of(Kind.URL, "", elsewhere, node.children()));
     }

@@ -23,6 +23,7 @@ import dev.plaindoc.core.topic.Trait;
 import dev.plaindoc.core.track.Facet;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntConsumer;
 
@@ -63,7 +64,10 @@ public final class Fingerprints {
           Checksums.mix(file.identity(), model.arrangement().addressOf(file).hashCode());
     }
     views.pages().forEach(page -> addPage(page, views, model.arrangement()));
-    library.definitions().all().forEach(this::addTopic);
+    for (Entity topic : library.definitions().all()) {
+      addTopic(topic);
+      mix(shapes, topic.file().position(), Objects.hashCode(model.arrangement().urlOf(topic)));
+    }
     library.modules().all().forEach(module -> addNames(module.topic()));
     addInheritance();
     for (SourceListing listing : views.listings()) {

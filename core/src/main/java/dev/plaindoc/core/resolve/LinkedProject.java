@@ -27,6 +27,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The resolved documentation as the API shows it. */
@@ -36,11 +37,12 @@ public final class LinkedProject implements Documentation {
   private final PageViews views;
   private final TrackedModel tracked;
   private final TextResolver text;
-  private final Menu menu;
+  private final Supplier<Menu> menu = Suppliers.memoize(this::arrangeMenu);
   private final Supplier<Fingerprints> fingerprints;
   private final Supplier<String> defaultTitle =
       Suppliers.memoize(
           () -> DefaultTitle.of(settings(), syntaxes().configuration().languages().modules()));
+  private final List<Diagnostic> inventoryProblems;
   private List<Diagnostic> diagnostics;
   private SourceProject parsed;
   private boolean revised;
@@ -51,20 +53,25 @@ public final class LinkedProject implements Documentation {
    * @throws dev.plaindoc.api.ConfigException if the menu file is wrong
    */
   public LinkedProject(SourceProject parsed) {
+    this(parsed, Model.resolve(parsed), null);
+    diagnostics = Stream.concat(diagnostics.stream(), menu.get().warnings().stream()).toList();
+  }
+
+  /** Leaves the menu until it is asked for. */
+  private LinkedProject(SourceProject parsed, Model model, @Nullable LinkedProject earlier) {
     this.parsed = parsed;
     List<Diagnostic> problems = new ArrayList<>(parsed.diagnostics());
-    model = Model.resolve(parsed);
+    this.model = model;
     views = new PageViews(model);
     tracked = new TrackedModel(model, parsed.content(), views, tracker);
-    text =
-        new TextResolver(
-            parsed,
-            tracked,
-            tracker,
-            model.inputNumbers(),
-            new Inventories(parsed.project(), problems));
+    inventoryProblems = earlier != null ? earlier.inventoryProblems : new ArrayList<>();
+    Inventories inventories =
+        earlier != null
+            ? earlier.text.inventories
+            : new Inventories(parsed.project(), inventoryProblems);
+    problems.addAll(inventoryProblems);
+    text = new TextResolver(this, tracked, tracker, model.inputNumbers(), inventories);
     views.fill(model, text);
-    menu = arrangeMenu();
     for (Hierarchy.Cycle cycle : model.library().hierarchy().cycles()) {
       Entity type = cycle.type();
       String message = type.title() + " inherits from itself by way of " + cycle.parent().title();
@@ -74,9 +81,8 @@ public final class LinkedProject implements Documentation {
                   "inheritance-cycle", text.files.shownPath(type.file()), place.line(), message)
               .withColumn(place.column()));
     }
-    problems.addAll(menu.warnings());
     diagnostics = List.copyOf(problems);
-    fingerprints = Suppliers.memoize(() -> new Fingerprints(model, views, menu));
+    fingerprints = Suppliers.memoize(() -> new Fingerprints(model, views, menu.get()));
   }
 
   private Menu arrangeMenu() {
@@ -98,19 +104,9 @@ public final class LinkedProject implements Documentation {
    *
    * @return whether they do; if not, nothing has changed
    */
-  @SuppressWarnings("ReferenceEquality") // A file that was not parsed again is the same object.
   public boolean takeTextFrom(SourceProject later) {
-    List<SourceFile> files = parsed.content();
-    if (later.syntaxes() != syntaxes()
-        || later.content().size() != files.size()
-        || diagnostics.size() > parsed.diagnostics().size()) {
+    if (diagnostics.size() > parsed.diagnostics().size() || !hasShapeOf(later)) {
       return false;
-    }
-    for (int i = 0; i < files.size(); i++) {
-      if (files.get(i) != later.content().get(i)
-          && !files.get(i).hasShapeOf(later.content().get(i))) {
-        return false;
-      }
     }
     tracked.takeTextFrom(later.content());
     text.files.forget();
@@ -118,6 +114,54 @@ public final class LinkedProject implements Documentation {
     diagnostics = later.diagnostics();
     revised = true;
     return true;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A file that was not parsed again is the same object.
+  private boolean hasShapeOf(SourceProject later) {
+    List<SourceFile> files = parsed.content();
+    boolean same = later.syntaxes() == syntaxes() && later.content().size() == files.size();
+    for (int i = 0; same && i < files.size(); i++) {
+      same =
+          files.get(i) == later.content().get(i) || files.get(i).hasShapeOf(later.content().get(i));
+    }
+    return same;
+  }
+
+  /**
+   * Returns the documentation of a later parse of the same project, and stays as it is. If only
+   * text has changed, the two share the results of the steps.
+   */
+  public LinkedProject after(SourceProject later) {
+    return new LinkedProject(later, hasShapeOf(later) ? model : Model.resolve(later), this);
+  }
+
+  /**
+   * Returns the documentation that a topic is in.
+   *
+   * @throws IllegalArgumentException if it was not made by resolving
+   */
+  public static LinkedProject holding(ResolvedTopic topic) {
+    if (!(topic instanceof LinkedTopic linked)) {
+      throw new IllegalArgumentException("not made by resolving: " + topic.title());
+    }
+    return linked.text.documentation;
+  }
+
+  /**
+   * Returns the topics and links of the source at a position of {@link #sources}, by their places.
+   */
+  public SourcePositions positionsIn(int file) {
+    return new SourcePositions(text, model.library().definitions().files().get(file));
+  }
+
+  /** Returns the pages that show the topics of a source. */
+  public List<Page> pagesOf(int input, String path) {
+    return model.library().definitions().files().stream()
+        .filter(file -> file.input() == input && file.path().equals(path))
+        .flatMap(file -> tracked.shown(file.topics()).stream())
+        .map(ResolvedTopic::page)
+        .distinct()
+        .toList();
   }
 
   /** Returns whether this has been built before, with other text. */
@@ -142,12 +186,12 @@ public final class LinkedProject implements Documentation {
 
   @Override
   public List<MenuEntry> menu() {
-    return tracked.menu(menu).entries();
+    return tracked.menu(menu.get()).entries();
   }
 
   @Override
   public List<Index> indexes() {
-    return tracked.menu(menu).indexes();
+    return tracked.menu(menu.get()).indexes();
   }
 
   @Override
@@ -197,7 +241,7 @@ public final class LinkedProject implements Documentation {
 
   /** Returns the menu with its file. */
   public Menu menuFile() {
-    return menu;
+    return menu.get();
   }
 
   /** Returns the number of topics, without those that the engine added. */

@@ -1,5 +1,6 @@
 package dev.plaindoc.core.resolve;
 
+import dev.plaindoc.core.resolve.arrange.Arrangement;
 import dev.plaindoc.core.resolve.arrange.PagePlan;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.Entity;
@@ -40,7 +41,7 @@ final class PageViews {
       }
     }
     for (DefinedFile file : text.settings.hasSourceView() ? files : List.<DefinedFile>of()) {
-      if (file.isCode()) {
+      if (file.isCode() && Arrangement.siteOf(file, text.settings).isEmpty()) {
         String address = model.arrangement().addressOf(file).replaceFirst("^files", "source");
         listings.put(file, new SourceListing(text, file, address));
       }

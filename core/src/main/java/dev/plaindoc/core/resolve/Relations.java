@@ -144,7 +144,9 @@ final class Relations {
     Deque<Parent> pending = new ArrayDeque<>(writtenParents(type));
     while (!pending.isEmpty()) {
       Parent parent = pending.removeFirst();
-      if (parent.type == null || model.shown(parent.type) != null) {
+      if (parent.type == null
+          || model.shown(parent.type) != null
+          || model.urlElsewhere(parent.type) != null) {
         parents.add(parent.type == null ? parent : new Parent("", parent.type));
       } else if (passed.add(parent.type) && passed.size() <= MOST_ANCESTORS) {
         Lists.reverse(writtenParents(parent.type)).forEach(pending::addFirst);

@@ -13,7 +13,6 @@ import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.Entity;
 import dev.plaindoc.core.resolve.link.Linker;
 import dev.plaindoc.core.syntax.Syntaxes;
-import dev.plaindoc.core.topic.SourceProject;
 import dev.plaindoc.core.topic.Trait;
 import dev.plaindoc.core.track.Tracker;
 import java.nio.file.Path;
@@ -31,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * is inherited. The classes that do the work find here what they read from. Thread-safe.
  */
 final class TextResolver {
+  final LinkedProject documentation;
   private static final Pattern ANNOTATION = Pattern.compile("\\w: (\\w++)(?: =|$)");
 
   final Project settings;
@@ -45,13 +45,14 @@ final class TextResolver {
   private @Nullable TreeMap<Path, DefinedFile> filesByLocation;
 
   TextResolver(
-      SourceProject parsed,
+      LinkedProject documentation,
       TrackedModel model,
       Tracker tracker,
       int[] inputNumbers,
       Inventories inventories) {
-    this.settings = parsed.project();
-    this.syntaxes = parsed.syntaxes();
+    this.documentation = documentation;
+    this.settings = documentation.settings();
+    this.syntaxes = documentation.syntaxes();
     this.model = model;
     this.linker = new Linker(model);
     this.files = new ProjectFiles(settings, tracker);

@@ -212,6 +212,12 @@ final class TrackedModel implements Catalog {
     return view;
   }
 
+  /** Returns the URL of a topic that another library's site documents. */
+  @Nullable String urlElsewhere(Entity topic) {
+    return arrangement.urlOf(
+        read(library.selection().original(read(topic, Facet.SHAPE)), Facet.SHAPE));
+  }
+
   /** Returns those of some topics that are on a page. */
   List<ResolvedTopic> shown(Collection<Entity> topics) {
     List<ResolvedTopic> shown = new ArrayList<>(topics.size());

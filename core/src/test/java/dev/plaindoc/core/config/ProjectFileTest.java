@@ -52,7 +52,7 @@ class ProjectFileTest {
             """);
     Path sources = folder.resolveSibling("src");
     assertThat(project.site()).hasToString("[Shop ™ #1, Outer, © Us, null, [Default, mine], null]");
-    assertThat(project.inputs()).hasToString("[[" + sources + ", Main, 2, null, []]]");
+    assertThat(project.inputs()).hasToString("[[" + sources + ", Main, 2, null, [], null]]");
     assertThat(project.encodings())
         .hasToString("[[windows-1251, null, pas], [Shift_JIS, " + sources.resolve("old") + ", c]]");
     assertThat(project.excludedPaths()).containsExactly(sources.resolve("gen"));

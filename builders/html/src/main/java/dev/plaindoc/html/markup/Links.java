@@ -20,6 +20,11 @@ public final class Links {
     this.address = address;
   }
 
+  /** Returns the links of a fragment, which is on no page. Its targets are whole URLs already. */
+  public static Links givenByCaller() {
+    return new Links("");
+  }
+
   /** Percent-encodes a path or an anchor, after which it is also safe in an attribute. */
   public static String encode(String text) {
     int plain = 0;
@@ -77,7 +82,7 @@ public final class Links {
   public String toPage(String target) {
     String href = pages.get(target);
     if (href == null) {
-      href = toFile(target + ".html");
+      href = address.isEmpty() ? Html.escape(target) : toFile(target + ".html");
       pages.put(target, href);
     }
     return href;

@@ -281,7 +281,7 @@ public final class MarkupWriter implements MarkupVisitor {
       visit(node.children());
       return;
     }
-    html.raw("<a href=\"").raw(links.toPage(node.target()));
+    html.raw("<a href=\"").markup(links.toPage(node.target()));
     html.raw(node.anchor().isEmpty() ? "" : "#" + Links.encode(node.anchor()));
     html.raw("\" class=\"LFile\">");
     endLink(node);

@@ -7,6 +7,7 @@ import dev.plaindoc.text.pages.BlockWriter;
 import dev.plaindoc.text.pages.NotationBuilder;
 import dev.plaindoc.text.pages.Pictures;
 import java.util.List;
+import java.util.Optional;
 
 /** GitHub-flavoured Markdown: a file for each page, a README with the menu, and an llms.txt. */
 public final class MarkdownBuilder extends NotationBuilder {
@@ -21,6 +22,11 @@ public final class MarkdownBuilder extends NotationBuilder {
   public Build begin(BuildContext context) {
     context.task("llms.txt", context.documentation().pages(), () -> LlmsText.write(context));
     return super.begin(context);
+  }
+
+  @Override
+  public Optional<String> fragment(BuildContext context, List<Markup> blocks) {
+    return Optional.of(writer("", new Pictures(context)).blocks(blocks, 4));
   }
 
   @Override

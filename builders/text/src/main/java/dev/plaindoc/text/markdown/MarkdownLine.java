@@ -48,6 +48,11 @@ final class MarkdownLine extends LineWriter {
   }
 
   @Override
+  protected boolean isFragment() {
+    return page.isEmpty();
+  }
+
+  @Override
   protected void pageLink(Markup label, String address, String anchor) {
     String file =
         address.equals(page) && !anchor.isEmpty() ? "" : Syntax.path(page, address + ".md");

@@ -127,7 +127,14 @@ public abstract class LineWriter implements MarkupVisitor {
   /** No notation has listings. */
   @Override
   public final void pageLink(Markup node) {
-    if (node.target().equals("index")) {
+    if (isFragment()) {
+      asLink(
+          node,
+          () -> {
+            externalLink(node, Names.url(node.target()));
+            return true;
+          });
+    } else if (node.target().equals("index")) {
       asLink(
           node,
           () -> {
@@ -137,6 +144,11 @@ public abstract class LineWriter implements MarkupVisitor {
     } else {
       visit(node.children());
     }
+  }
+
+  /** Returns whether the text is on no page, so that the targets of page links are whole URLs. */
+  protected boolean isFragment() {
+    return false;
   }
 
   /** Returns the address of the home page. */

@@ -1,22 +1,27 @@
 package dev.plaindoc.core.resolve.arrange;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.net.UrlEscapers;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.modules.CodeModule;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The pages of a project: those of files, and then those of a library's modules and types.
@@ -28,6 +33,7 @@ public final class Arrangement {
 
   private final List<PagePlan> pages = new ArrayList<>();
   private final Map<DefinedFile, String> fileAddresses = new HashMap<>();
+  private final Map<Entity, String> urls = new HashMap<>();
   private final Map<Entity, String> titles = new HashMap<>();
 
   /**
@@ -72,6 +78,37 @@ public final class Arrangement {
     }
     pages.addAll(grouped);
     pages.addAll(composed);
+    pages.removeIf(page -> isElsewhere(page, library, project));
+  }
+
+  /** Returns whether a page is that of another library, and if so keeps the URLs of its topics. */
+  private boolean isElsewhere(PagePlan page, Library library, Project project) {
+    String site = siteOf(page.file(), project);
+    CodeModule module = library.modules().describedBy(page.topics().get(0));
+    if (site.isEmpty()
+        || (module != null
+            && module.parts().stream().anyMatch(part -> siteOf(part.file(), project).isEmpty()))) {
+      return false;
+    }
+    Iterator<String> anchors = page.anchors().get().iterator();
+    for (Entity topic : page.topics()) {
+      for (Entity each : Iterables.concat(List.of(topic), topic.entries())) {
+        String anchor = UrlEscapers.urlFragmentEscaper().escape(anchors.next());
+        String url = site + UrlEscapers.urlFragmentEscaper().escape(page.address()) + ".html";
+        urls.putIfAbsent(each, each.equals(page.topics().get(0)) ? url : url + "#" + anchor);
+      }
+    }
+    return true;
+  }
+
+  /** Returns the URL of the site that documents a file, or an empty string if this one does. */
+  public static String siteOf(DefinedFile file, Project project) {
+    return file.input() < 0 ? "" : project.inputs().get(file.input()).documentedAt().orElse("");
+  }
+
+  /** Returns the URL of a topic that another library's site documents. */
+  public @Nullable String urlOf(Entity topic) {
+    return urls.isEmpty() ? null : urls.get(topic);
   }
 
   /**

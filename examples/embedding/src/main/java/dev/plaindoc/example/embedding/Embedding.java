@@ -4,6 +4,7 @@ import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
 import dev.plaindoc.api.BuildReport;
 import dev.plaindoc.api.Plaindoc;
+import dev.plaindoc.api.Workspace;
 import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Modifier;
@@ -32,6 +33,16 @@ public final class Embedding {
   public Optional<String> describe(ParsedProject parsed, String name) {
     Documentation documentation = plaindoc.resolve(parsed);
     return documentation.find(name).map(topic -> Markup.plainText(topic.summary()));
+  }
+
+  /** Returns Markdown about what is at a position: the target of a link, or the topic there. */
+  public Optional<String> hover(Workspace workspace, Path file, String text, int line, int column) {
+    workspace.setText(file, text);
+    return workspace
+        .linkAt(file, line, column)
+        .flatMap(Markup::topic)
+        .or(() -> workspace.topicAt(file, line))
+        .map(topic -> plaindoc.fragment(topic, "Markdown", to -> Optional.of("doc:" + to.id())));
   }
 
   /** Drops the deprecated topics, so that no page, index or link has them. */

@@ -2,10 +2,15 @@ package dev.plaindoc.example.embedding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.plaindoc.api.Plaindoc;
+import dev.plaindoc.api.Workspace;
 import dev.plaindoc.api.model.ParsedProject;
 import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.project.Project;
 import java.io.IOException;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class EmbeddingTest {
   private final Embedding embedding = new Embedding();
@@ -13,6 +18,7 @@ class EmbeddingTest {
       embedding.parse(
           "Till.java",
           """
+          package shop;
           class Till {
             /** Opens the drawer. It may stick. */
             void open() {}
@@ -43,5 +49,14 @@ class EmbeddingTest {
     assertThat(embedding.render(embedding.withoutDeprecated(parsed)))
         .contains("Opens the drawer.")
         .doesNotContain("Kicks it.");
+  }
+
+  @Test
+  void hoversOverALinkInUnsavedText(@TempDir Path folder) {
+    Workspace workspace = Plaindoc.create().open(Project.builder().input(folder).build());
+    String text =
+        "package shop;\n/** See {@link #open}. */\nclass Till {\n/** Opens a {@link Till}. */ void open() {} }";
+    assertThat(embedding.hover(workspace, folder.resolve("Till.java"), text, 2, 18))
+        .contains("```java\nvoid open()\n```\n\nOpens a [`Till`](doc:Java:shop:Till).");
   }
 }

@@ -1,0 +1,149 @@
+package dev.plaindoc.gradle;
+
+import dev.plaindoc.api.Plaindoc;
+import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.project.Encoding;
+import dev.plaindoc.api.project.Project;
+import dev.plaindoc.api.project.Site;
+import java.io.File;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gradle.api.DefaultTask;
+import org.gradle.api.GradleException;
+import org.gradle.api.file.ConfigurableFileCollection;
+import org.gradle.api.file.DirectoryProperty;
+import org.gradle.api.provider.ListProperty;
+import org.gradle.api.provider.MapProperty;
+import org.gradle.api.provider.Property;
+import org.gradle.api.provider.Provider;
+import org.gradle.api.tasks.IgnoreEmptyDirectories;
+import org.gradle.api.tasks.Input;
+import org.gradle.api.tasks.InputFiles;
+import org.gradle.api.tasks.Internal;
+import org.gradle.api.tasks.LocalState;
+import org.gradle.api.tasks.PathSensitive;
+import org.gradle.api.tasks.PathSensitivity;
+import org.gradle.api.tasks.SkipWhenEmpty;
+import org.gradle.work.DisableCachingByDefault;
+
+/** What the tasks have in common: their inputs, and the project that these give. */
+@DisableCachingByDefault(because = "each kind of task decides that")
+public abstract class DocumentationTask extends DefaultTask {
+  private static final List<String> CODE = List.of("*.java", "*.kt");
+
+  /** Gradle creates the task. */
+  protected DocumentationTask() {}
+
+  /** Returns the source folders; by default those of the main source set. */
+  @InputFiles
+  @SkipWhenEmpty
+  @IgnoreEmptyDirectories
+  @PathSensitive(PathSensitivity.RELATIVE)
+  public abstract ConfigurableFileCollection getSources();
+
+  /**
+   * Returns the folder of the config files, which need not exist; by default {@code src/plaindoc}.
+   */
+  @InputFiles
+  @PathSensitive(PathSensitivity.RELATIVE)
+  public abstract ConfigurableFileCollection getProjectFolder();
+
+  /** Returns the title, unless {@code Project.txt} has one; by default the project's name. */
+  @Input
+  public abstract Property<String> getTitle();
+
+  /** Returns the line under the title; by default the project's version. */
+  @Input
+  public abstract Property<String> getSubtitle();
+
+  /** Returns the character set of the sources; by default the compiler's, or empty to detect it. */
+  @Input
+  public abstract Property<String> getEncoding();
+
+  /** Returns the patterns of the files and folders that are left out. */
+  @Input
+  public abstract ListProperty<String> getExcludes();
+
+  /** Returns where each dependency is documented, by its jar or its source folder. */
+  @Internal
+  public abstract MapProperty<File, String> getLinks();
+
+  /** Returns the files of {@link #getLinks}. */
+  @InputFiles
+  @PathSensitive(PathSensitivity.RELATIVE)
+  public Provider<Set<File>> getLinkedFiles() {
+    return getLinks().keySet();
+  }
+
+  /** Returns the URLs of {@link #getLinks}. */
+  @Input
+  public Provider<List<String>> getLinkedUrls() {
+    return getLinks().map(links -> List.copyOf(links.values()));
+  }
+
+  /** Returns the folder of the cache, with which a task redoes only what has changed. */
+  @LocalState
+  public abstract DirectoryProperty getCacheFolder();
+
+  final Plaindoc engine() {
+    return Plaindoc.builder().classLoader(DocumentationTask.class.getClassLoader()).build();
+  }
+
+  final Project.Builder settings(Plaindoc engine) {
+    Project base =
+        getProjectFolder().getFiles().stream()
+            .filter(File::isDirectory)
+            .findFirst()
+            .map(folder -> engine.load(folder.toPath()))
+            .orElse(Project.builder().build());
+    List<dev.plaindoc.api.project.Input> inputs = new ArrayList<>();
+    getSources().getFiles().stream()
+        .filter(File::isDirectory)
+        .forEach(folder -> inputs.add(input(folder).build()));
+    Project.Builder project = base.toBuilder();
+    getLinks()
+        .get()
+        .forEach(
+            (file, url) -> {
+              if (file.isDirectory()) {
+                inputs.add(input(file).documentedAt(url).build());
+              } else if (file.isFile()) {
+                project.inventory(file.toPath(), url);
+              }
+            });
+    String encoding = getEncoding().get();
+    if (!encoding.isEmpty() && base.encodings().isEmpty()) {
+      Charset charset =
+          Encoding.charsetNamed(encoding)
+              .orElseThrow(() -> new GradleException("there is no encoding " + encoding));
+      project.encodings(List.of(Encoding.builder(charset).build()));
+    }
+    Site.Builder site = base.site().toBuilder().title(base.site().title().orElse(getTitle().get()));
+    base.site()
+        .subtitle()
+        .or(() -> Optional.of(getSubtitle().get()))
+        .filter(text -> !text.isEmpty())
+        .ifPresent(site::subtitle);
+    return project
+        .inputs(inputs)
+        .outputs(List.of())
+        .site(site.build())
+        .apiOnly(true)
+        .excludedPatterns(
+            Stream.concat(base.excludedPatterns().stream(), getExcludes().get().stream()).toList())
+        .readOnlyProjectFolder(true)
+        .cacheFolder(getCacheFolder().get().getAsFile().toPath());
+  }
+
+  private static dev.plaindoc.api.project.Input.Builder input(File folder) {
+    return dev.plaindoc.api.project.Input.builder(folder.toPath()).patterns(CODE);
+  }
+
+  final void log(List<Diagnostic> diagnostics) {
+    diagnostics.forEach(diagnostic -> getLogger().warn("{}", diagnostic));
+  }
+}

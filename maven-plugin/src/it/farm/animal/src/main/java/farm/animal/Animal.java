@@ -1,0 +1,7 @@
+package farm.animal;
+
+/** Lives here. */
+public interface Animal {
+  /** Eats its fill. */
+  void eat();
+}

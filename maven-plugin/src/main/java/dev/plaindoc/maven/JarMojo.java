@@ -1,0 +1,117 @@
+package dev.plaindoc.maven;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.plaindoc.api.Plaindoc;
+import dev.plaindoc.api.project.Project;
+import java.io.BufferedOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import javax.inject.Inject;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.MavenProjectHelper;
+import org.jspecify.annotations.Nullable;
+
+/** Packs a module's reference as its {@code -javadoc.jar}, and attaches that. */
+@Mojo(
+    name = "jar",
+    defaultPhase = LifecyclePhase.PACKAGE,
+    requiresDependencyResolution = ResolutionScope.COMPILE,
+    threadSafe = true)
+public final class JarMojo extends DocumentationMojo {
+  private final MavenProjectHelper attachments;
+
+  /** The time of the jar's entries, in ISO 8601 or seconds since 1970. By default it is now. */
+  @Parameter(defaultValue = "${project.build.outputTimestamp}")
+  private @Nullable String outputTimestamp;
+
+  /** The classifier of the jar. */
+  @Parameter(property = "plaindoc.classifier", defaultValue = "javadoc")
+  private String classifier = "javadoc";
+
+  /**
+   * The artifact ids of other modules of the build, to make their jars in place of this module's.
+   * That is for modules that the plugin itself needs, and takes {@code installAtEnd} and {@code
+   * deployAtEnd}.
+   */
+  @Parameter private List<String> modules = List.of();
+
+  @Parameter(defaultValue = "${maven.javadoc.skip}", readonly = true)
+  private boolean skipsJavadoc;
+
+  /** Maven creates the goal, and then sets its fields. */
+  @Inject
+  public JarMojo(MavenProjectHelper attachments) {
+    this.attachments = attachments;
+  }
+
+  @Override
+  void run(Plaindoc engine) throws MojoFailureException, IOException {
+    for (MavenProject each : skipsJavadoc ? List.<MavenProject>of() : reactor()) {
+      boolean wanted =
+          modules.isEmpty() ? each.equals(module()) : modules.contains(each.getArtifactId());
+      Project project = wanted ? project(engine, each, List.of(each), true).orElse(null) : null;
+      if (project != null) {
+        Path site = inTarget(each, "plaindoc-jar");
+        build(engine, project.toBuilder().outputs(List.of()).output("HTML", site).build());
+        Path jar = inTarget(each, each.getBuild().getFinalName() + "-" + classifier + ".jar");
+        pack(site, jar, time());
+        attachments.attachArtifact(each, "javadoc", classifier, jar.toFile());
+      }
+    }
+  }
+
+  /** By Maven's convention, a timestamp of one character stands for none. */
+  private LocalDateTime time() throws MojoFailureException {
+    String stamp = requireNonNullElse(outputTimestamp, "");
+    try {
+      Instant instant =
+          stamp.matches("\\d{1,12}")
+              ? Instant.ofEpochSecond(Long.parseLong(stamp))
+              : stamp.length() < 2 ? Instant.now() : OffsetDateTime.parse(stamp).toInstant();
+      return LocalDateTime.ofInstant(instant, ZoneOffset.UTC);
+    } catch (DateTimeParseException wrong) {
+      throw new MojoFailureException(
+          "outputTimestamp takes ISO 8601 or seconds since 1970, not \"" + stamp + "\"", wrong);
+    }
+  }
+
+  private static void pack(Path site, Path jar, LocalDateTime time) throws IOException {
+    Map<String, Path> files = new TreeMap<>();
+    try (Stream<Path> all = Files.walk(site)) {
+      all.filter(Files::isRegularFile)
+          .forEach(
+              file ->
+                  files.put(
+                      site.relativize(file).toString().replace(File.separatorChar, '/'), file));
+    }
+    files.keySet().removeIf(name -> name.startsWith(".plaindoc-"));
+    try (ZipOutputStream out =
+        new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(jar)))) {
+      for (Map.Entry<String, Path> file : files.entrySet()) {
+        ZipEntry entry = new ZipEntry(file.getKey());
+        entry.setTimeLocal(time);
+        out.putNextEntry(entry);
+        Files.copy(file.getValue(), out);
+      }
+    }
+  }
+}
