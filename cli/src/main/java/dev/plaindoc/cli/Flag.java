@@ -40,7 +40,7 @@ enum Flag {
   HIGHLIGHT("-hl --highlight", "WHAT", "off, code or all (code)"),
   SOURCE_VIEW("--source-view", "", "add a page with the code and comments of each file"),
   DEFINE("--define", "NAME=VALUE", "a macro for C and C++; may be repeated"),
-  INVENTORY("--inventory", "FILE URL", "link into the site that an objects.inv describes"),
+  INVENTORY("--inventory", "FILE URL", "link into the site that FILE lists the names of"),
   REBUILD("-r --rebuild", "", "parse and build everything again"),
   REBUILD_OUTPUT("-ro --rebuild-output", "", "build every output again"),
   WATCH("--watch", "", "keep running, and rebuild when a file changes"),

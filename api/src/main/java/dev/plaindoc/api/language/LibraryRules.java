@@ -95,9 +95,18 @@ public interface LibraryRules {
 
   /**
    * Returns where the language's own library documents a name, such as {@code [java, util, List]}.
+   * A built-in's path is its bare name. A member may end in parameter types, as {@code add(int,E)}.
    */
   default Optional<String> standardUrl(List<String> path) {
     return Optional.empty();
+  }
+
+  /**
+   * Returns whether {@link #standardUrl} knows all names that could stand at the end of a path, so
+   * that one which it lacks does not exist. By default that holds only for built-ins.
+   */
+  default boolean isStandardComplete(List<String> path) {
+    return path.size() == 1;
   }
 
   /**

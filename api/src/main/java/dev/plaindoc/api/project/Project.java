@@ -375,8 +375,9 @@ public final class Project {
     /**
      * Lets links lead into another project's site.
      *
-     * @param file a local copy of its {@code objects.inv}, as Plaindoc and Sphinx write
-     * @param baseUrl the absolute URL of the folder that the original lies in
+     * @param file a local copy of its Sphinx {@code objects.inv}, its Doxygen tag file, javadoc's
+     *     {@code element-list} or {@code package-list}, or its jar of javadoc or of classes
+     * @param baseUrl the absolute URL of the top folder of the site
      */
     public Builder inventory(Path file, String baseUrl) {
       Map<Path, String> more = new LinkedHashMap<>(inventories);

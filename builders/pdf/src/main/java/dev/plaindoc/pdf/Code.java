@@ -67,7 +67,13 @@ final class Code {
           && !word.equals(topic.title())
           && !parameterNames.contains(start)
           && tokens.symbol(token + 1) != '.') {
-        style = topic.findType(word).map(type -> Inlines.linked(STYLE, type)).orElse(STYLE);
+        String name = qualified(tokens, token);
+        style =
+            topic
+                .findType(word)
+                .map(type -> Inlines.linked(STYLE, type))
+                .or(() -> topic.findTypeUrl(name).map(url -> Inlines.linked(STYLE, url)))
+                .orElse(STYLE);
       }
       paragraph.verbatim(word, style);
       copied = tokens.end(token);
@@ -77,6 +83,17 @@ final class Code {
       strip.add(new Mark.Box(0, 0, 1.6f, strip.height() + Strip.OVERLAP, 0x7FB2C1));
     }
     return strips;
+  }
+
+  /** Returns a word with the names that are joined to its front by dots. */
+  private static String qualified(Tokens tokens, int word) {
+    int first = word;
+    while (first > 1
+        && tokens.symbol(first - 1) == '.'
+        && tokens.kind(first - 2) == Tokens.Kind.WORD) {
+      first -= 2;
+    }
+    return tokens.source().substring(tokens.start(first), tokens.end(word));
   }
 
   private static Style style(Tokens.Kind kind) {

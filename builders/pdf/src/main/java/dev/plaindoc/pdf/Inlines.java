@@ -30,6 +30,16 @@ final class Inlines implements MarkupVisitor {
     return style.colored(Style.ACCENT).linked(new Link(Chapter.place(topic), false));
   }
 
+  static Style linked(Style style, String url) {
+    return isFollowed(url) ? style.colored(Style.ACCENT).linked(new Link(ascii(url), true)) : style;
+  }
+
+  private static boolean isFollowed(String url) {
+    // A viewer may open a local file with the program that runs it.
+    boolean local = url.regionMatches(true, 0, "file:", 0, "file:".length());
+    return Markup.isSafeUrl(url) && !local && url.length() <= LONGEST_URL;
+  }
+
   @Override
   public void text(String text) {
     paragraph.add(text, style);
@@ -105,10 +115,8 @@ final class Inlines implements MarkupVisitor {
   }
 
   private void external(Markup node, String url) {
-    // A viewer may open a local file with the program that runs it.
-    boolean local = url.regionMatches(true, 0, "file:", 0, "file:".length());
-    if (Markup.isSafeUrl(url) && !local && url.length() <= LONGEST_URL) {
-      within(node, style.colored(Style.ACCENT).linked(new Link(ascii(url), true)));
+    if (isFollowed(url)) {
+      within(node, linked(style, url));
     } else {
       within(node, style);
     }

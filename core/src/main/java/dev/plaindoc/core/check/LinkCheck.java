@@ -41,7 +41,7 @@ final class LinkCheck {
       int line = node.line() > 0 ? node.line() : outerLine;
       String target = node.target();
       if (node.kind() == Kind.LINK && !before.stripTrailing().endsWith("include")) {
-        if (!isGuess(node)) {
+        if (!isGuess(node) && !probe.mayBeOutside(node)) {
           link(target.replaceFirst("##.*", ""), line);
         }
       } else if ((node.kind() == Kind.IMAGE || node.kind() == Kind.INLINE_IMAGE)
@@ -72,7 +72,7 @@ final class LinkCheck {
       String both = targets.get(0).page().path() + " and " + targets.get(1).page().path();
       warn("ambiguous-link", line, "<" + link + "> is in both " + both + "; it leads to the first");
     }
-    if (!targets.isEmpty() || probe.isKnown(link) || probe.isElsewhere(link)) {
+    if (!targets.isEmpty() || probe.isKnown(link)) {
       return;
     }
     List<String> name = Symbols.parse(Symbols.withoutParameters(link).replace('#', '.'));

@@ -7,6 +7,7 @@ import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.comment.ConstantValues;
 import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.ProseLinks;
 import dev.plaindoc.core.comment.dialect.body.References;
 import dev.plaindoc.core.resolve.define.Entity;
 import dev.plaindoc.core.resolve.link.Linker;
@@ -124,10 +125,12 @@ final class BodyResolver {
   private List<Markup> link(Markup node) {
     String anchor = References.anchor(node.target());
     String reference = node.target().substring(0, node.target().length() - anchor.length());
-    Linker.Target target = text.linker.link(topic, reference);
+    boolean prose = ProseLinks.isTerm(node) || ProseLinks.isLabel(node);
+    Linker.Target found = text.linker.link(topic, reference);
+    Linker.Target target = found != null && prose && found.topic().file().isCode() ? null : found;
     Markup place =
         target == null
-            ? hasLabels() ? addresses().toLabel(reference, resolve(node.children())) : null
+            ? hasLabels() || prose ? addresses().toLabel(reference, resolve(node.children())) : null
             : anchor.isEmpty()
                 ? null
                 : addresses().into(target.topic(), anchor.substring(2), node.children());
@@ -136,7 +139,7 @@ final class BodyResolver {
     }
     String elsewhere =
         target == null
-            ? text.inventories.find(topic, reference)
+            ? text.outside.find(topic, node).url()
             : text.model.urlElsewhere(target.topic());
     if (elsewhere != null) {
       return List.of(Markup.of(Kind.URL, "", elsewhere, node.children()));
@@ -147,7 +150,7 @@ final class BodyResolver {
     }
     String label = target.label();
     Markup named = label == null ? node : node.withChildren(List.of(Markup.ofText(label)));
-    return List.of(named.withTopic(shown));
+    return List.of((prose ? named.withAnchor("") : named).withTopic(shown));
   }
 
   /** Only Doxygen's comments and guides can name a label. */

@@ -15,6 +15,7 @@ import dev.plaindoc.core.encoding.Decoder;
 import dev.plaindoc.core.encoding.Encodings;
 import dev.plaindoc.core.menu.Menu;
 import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.inventory.Inventories;
 import dev.plaindoc.core.resolve.link.Hierarchy;
 import dev.plaindoc.core.syntax.Syntaxes;
 import dev.plaindoc.core.topic.SourceFile;

@@ -202,6 +202,11 @@ final class LinkedTopic implements ResolvedTopic {
   }
 
   @Override
+  public Optional<String> findTypeUrl(String typeName) {
+    return Optional.ofNullable(text.outside.typeUrl(entity, typeName));
+  }
+
+  @Override
   public String toString() {
     return entity.toString();
   }

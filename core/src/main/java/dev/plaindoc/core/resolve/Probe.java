@@ -69,9 +69,9 @@ public final class Probe {
     return resolver.deadAddresses();
   }
 
-  /** Returns whether another project's inventory has a link's target. */
-  public boolean isElsewhere(String link) {
-    return text.inventories.find(topic, link) != null;
+  /** Returns whether a link that the project has no target for may lead into another library. */
+  public boolean mayBeOutside(Markup link) {
+    return text.outside.find(topic, link).possible();
   }
 
   /** Returns whether the project has a package, class or topic with a symbol. */

@@ -11,6 +11,7 @@ import dev.plaindoc.core.comment.dialect.body.Sections;
 import dev.plaindoc.core.resolve.arrange.Arrangement;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.inventory.Inventories;
 import dev.plaindoc.core.resolve.link.Linker;
 import dev.plaindoc.core.syntax.Syntaxes;
 import dev.plaindoc.core.topic.Trait;
@@ -40,6 +41,7 @@ final class TextResolver {
   final ProjectFiles files;
   final Images images;
   final Inventories inventories;
+  final OutsideLinks outside;
   private final Tracker tracker;
   private @Nullable Map<Path, LinkedPage> byLocation;
   private @Nullable TreeMap<Path, DefinedFile> filesByLocation;
@@ -58,6 +60,7 @@ final class TextResolver {
     this.files = new ProjectFiles(settings, tracker);
     this.images = new Images(settings, files, inputNumbers);
     this.inventories = inventories;
+    this.outside = new OutsideLinks(model, linker, inventories);
     this.tracker = tracker;
   }
 

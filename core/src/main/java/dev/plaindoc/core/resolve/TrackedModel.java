@@ -193,6 +193,22 @@ final class TrackedModel implements Catalog {
     return catalog.publicNames(read(topic, Facet.SHAPE));
   }
 
+  /** Returns what the files of a module say of it. */
+  List<CodeModule.Part> partsOf(CodeModule module) {
+    tracker.whole(Whole.EXPORTS);
+    module.parts().forEach(part -> tracker.page(part.file().position(), Facet.SHAPE));
+    return module.parts();
+  }
+
+  /**
+   * Returns whether the project has the module or type that an import names. This decides only what
+   * a check says, so nothing is recorded.
+   */
+  boolean hasNamespace(String system, List<String> path) {
+    return library.modules().named(system, path) != null
+        || catalog.table().find(path) != SymbolTable.NONE;
+  }
+
   /** Returns the ways to a topic, the preferred one first. */
   List<PublicName> waysTo(Entity topic) {
     return library.surface().of(read(topic, Facet.SHAPE));

@@ -8,6 +8,8 @@ import java.util.Optional;
 
 /** Presents a library in the words of C#. */
 final class CSharpRules implements LibraryRules {
+  private final DotNetManual manual = new DotNetManual();
+
   @Override
   public String heading(Topic topic, Optional<Topic> owner) {
     TopicType.Role role = topic.type().role();
@@ -30,5 +32,15 @@ final class CSharpRules implements LibraryRules {
   @Override
   public Optional<String> importLine(List<String> module, List<String> name, Topic topic) {
     return Optional.of("using " + String.join(".", module) + ";");
+  }
+
+  @Override
+  public Optional<String> standardUrl(List<String> path) {
+    return manual.url(path);
+  }
+
+  @Override
+  public boolean isStandardComplete(List<String> path) {
+    return manual.isComplete(path);
   }
 }

@@ -8,6 +8,8 @@ import java.util.Optional;
 
 /** Presents a library in Go's words. */
 final class GoRules implements LibraryRules {
+  private final GoManual manual = new GoManual();
+
   @Override
   public boolean isConstructor(Topic member) {
     return false;
@@ -32,5 +34,10 @@ final class GoRules implements LibraryRules {
   @Override
   public Optional<String> importLine(List<String> module, List<String> name, Topic topic) {
     return Optional.of("import \"" + module.get(0) + "\"");
+  }
+
+  @Override
+  public Optional<String> standardUrl(List<String> path) {
+    return manual.url(path);
   }
 }

@@ -6,19 +6,19 @@ import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
+import dev.plaindoc.languages.standard.Jdk;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Presents a library in javadoc's words, with its anchors. */
 final class JavaRules implements LibraryRules {
   private static final Pattern NOT_IN_ANCHOR =
       Pattern.compile("@[\\w.]++(?:\\([^)]*+\\))?|\\bfinal\\b|\\s");
 
-  private volatile @Nullable JdkTypes jdk;
+  private final Jdk jdk = new Jdk();
 
   @Override
   public String heading(Topic topic, Optional<Topic> owner) {
@@ -97,11 +97,11 @@ final class JavaRules implements LibraryRules {
 
   @Override
   public Optional<String> standardUrl(List<String> path) {
-    JdkTypes types = jdk;
-    if (types == null) {
-      types = new JdkTypes();
-      jdk = types;
-    }
-    return types.url(path);
+    return jdk.url(path);
+  }
+
+  @Override
+  public boolean isStandardComplete(List<String> path) {
+    return path.size() == 1 || jdk.covers(path);
   }
 }

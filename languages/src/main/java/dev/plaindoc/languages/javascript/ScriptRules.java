@@ -8,6 +8,8 @@ import java.util.Optional;
 
 /** Presents a library in the words of JavaScript and TypeScript. */
 final class ScriptRules implements LibraryRules {
+  private final ScriptManual manual = new ScriptManual();
+
   @Override
   public boolean isConstructor(Topic member) {
     return member.title().equals("constructor") || LibraryRules.super.isConstructor(member);
@@ -41,5 +43,10 @@ final class ScriptRules implements LibraryRules {
 
   private static String identifier(String specifier) {
     return specifier.substring(specifier.lastIndexOf('/') + 1).replaceAll("[^\\w$]", "_");
+  }
+
+  @Override
+  public Optional<String> standardUrl(List<String> path) {
+    return manual.url(path);
   }
 }

@@ -5,13 +5,17 @@ import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType.Role;
+import dev.plaindoc.languages.standard.Jdk;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Presents a library in Dokka's words. */
 final class KotlinRules implements LibraryRules {
+  private final Jdk jdk = new Jdk();
+
   @Override
   public boolean isConstructor(Topic member) {
     return member.type().role() == Role.CALLABLE && member.title().equals("constructor");
@@ -62,16 +66,22 @@ final class KotlinRules implements LibraryRules {
   @Override
   public Optional<String> standardUrl(List<String> path) {
     // Dokka spells each capital as a dash and the small letter.
-    return path.size() != 1
-        ? Optional.empty()
-        : DefaultImports.packageOf(path.get(0))
-            .map(
-                name ->
-                    "https://kotlinlang.org/api/core/kotlin-stdlib/"
-                        + name
-                        + "/"
-                        + path.get(0).replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT)
-                        + "/");
+    return DefaultImports.packageOf(path.get(0))
+        .map(
+            name ->
+                "https://kotlinlang.org/api/core/kotlin-stdlib/"
+                    + name
+                    + "/"
+                    + path.get(0).replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT)
+                    + "/")
+        .or(() -> jdk.url(path))
+        .or(() -> jdk.url(Stream.concat(Stream.of("java", "lang"), path.stream()).toList()));
+  }
+
+  /** Only the commonest of the names that need no import are listed, and no function. */
+  @Override
+  public boolean isStandardComplete(List<String> path) {
+    return path.size() > 1 && jdk.covers(path);
   }
 
   private static String code(Topic topic) {

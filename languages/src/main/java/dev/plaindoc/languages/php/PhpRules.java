@@ -5,12 +5,16 @@ import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
+import dev.plaindoc.languages.standard.NameLists;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Presents a library in PHP's words. */
 final class PhpRules implements LibraryRules {
+  private final NameLists names = new NameLists(PhpRules.class);
+
   private static final Pattern TRAIT = Pattern.compile("(?i)(?:^|] )trait ");
 
   @Override
@@ -55,5 +59,19 @@ final class PhpRules implements LibraryRules {
 
   private static String name(Topic topic) {
     return topic.symbol().get(topic.symbol().size() - 1);
+  }
+
+  @Override
+  public Optional<String> standardUrl(List<String> path) {
+    return names.get("classes").contains(path.get(0))
+        ? Optional.of(
+            "https://www.php.net/manual/en/class." + path.get(0).toLowerCase(Locale.ROOT) + ".php")
+        : Optional.empty();
+  }
+
+  /** PHP's thousands of global functions are not listed. */
+  @Override
+  public boolean isStandardComplete(List<String> path) {
+    return path.size() == 1 && Character.isUpperCase(path.get(0).charAt(0));
   }
 }

@@ -8,6 +8,8 @@ import java.util.Optional;
 
 /** Presents a library in Python's words. */
 final class PythonRules implements LibraryRules {
+  private final PythonManual manual = new PythonManual();
+
   @Override
   public boolean isConstructor(Topic member) {
     return member.title().equals("__init__") || member.title().equals("__new__");
@@ -36,5 +38,15 @@ final class PythonRules implements LibraryRules {
   @Override
   public boolean namesInheritedMembers() {
     return true;
+  }
+
+  @Override
+  public Optional<String> standardUrl(List<String> path) {
+    return manual.url(path);
+  }
+
+  @Override
+  public boolean isStandardComplete(List<String> path) {
+    return manual.isComplete(path);
   }
 }

@@ -5,10 +5,14 @@ import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType.Role;
+import dev.plaindoc.languages.standard.NameLists;
+import java.util.List;
 import java.util.Optional;
 
 /** Presents a gem in RDoc's words. */
 final class RubyRules implements LibraryRules {
+  private final NameLists names = new NameLists(RubyRules.class);
+
   @Override
   public boolean isConstructor(Topic member) {
     return name(member).equals("initialize");
@@ -41,5 +45,18 @@ final class RubyRules implements LibraryRules {
 
   private static String name(Topic topic) {
     return topic.symbol().get(topic.symbol().size() - 1);
+  }
+
+  @Override
+  public Optional<String> standardUrl(List<String> path) {
+    return names.get("classes").contains(path.get(0))
+        ? Optional.of("https://docs.ruby-lang.org/en/master/" + path.get(0) + ".html")
+        : Optional.empty();
+  }
+
+  /** Any file that is loaded may add global names, and no import tells which. */
+  @Override
+  public boolean isStandardComplete(List<String> path) {
+    return false;
   }
 }

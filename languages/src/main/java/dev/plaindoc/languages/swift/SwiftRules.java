@@ -4,11 +4,15 @@ import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.languages.standard.NameLists;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** Presents a package in DocC's words. */
 final class SwiftRules implements LibraryRules {
+  private final NameLists names = new NameLists(SwiftRules.class);
+
   @Override
   public boolean isConstructor(Topic member) {
     return member.title().startsWith("init(");
@@ -60,5 +64,14 @@ final class SwiftRules implements LibraryRules {
 
   private static String code(Topic topic) {
     return topic.prototype().map(Prototype::text).orElse("");
+  }
+
+  @Override
+  public Optional<String> standardUrl(List<String> path) {
+    return names.get("types").contains(path.get(0))
+        ? Optional.of(
+            "https://developer.apple.com/documentation/swift/"
+                + path.get(0).toLowerCase(Locale.ROOT))
+        : Optional.empty();
   }
 }

@@ -1,5 +1,6 @@
 package dev.plaindoc.html.page;
 
+import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.ResolvedTopic;
@@ -156,9 +157,16 @@ final class PrototypeWriter {
       if (end - start == title.length() && text.startsWith(title, start)) {
         return;
       }
-      ResolvedTopic type = topic.findType(text.substring(start, end)).orElse(null);
+      String name = text.substring(start, end);
+      ResolvedTopic type = topic.findType(name).orElse(null);
+      // Before an equals sign stands the name of an argument.
+      String url =
+          type != null || text.startsWith("=", end) ? "" : topic.findTypeUrl(name).orElse("");
       if (type != null && !type.symbol().equals(topic.symbol())) {
         links.open(copyTo(start), type);
+        copyTo(end).raw("</a>");
+      } else if (Markup.isSafeUrl(url)) {
+        copyTo(start).raw("<a href=\"").text(url).raw("\" class=\"external\">");
         copyTo(end).raw("</a>");
       }
     }

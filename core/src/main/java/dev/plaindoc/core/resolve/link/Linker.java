@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the topics that links, type names and parents stand for. Thread-safe. */
 public final class Linker {
   /** Longer text in angle brackets is no link. */
-  private static final int LONGEST_LINK = 500;
+  public static final int LONGEST_LINK = 500;
 
   private static final Pattern NAME_OR_BRACKET =
       Pattern.compile("([<({\\[])|([>)}\\]])|\\w[\\w:.]*+");

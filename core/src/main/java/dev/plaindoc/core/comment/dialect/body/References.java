@@ -91,6 +91,11 @@ public final class References {
     return Nodes.link(target(label), label);
   }
 
+  /** Returns whether a dialect only tries a plain word as a link. Its author promised nothing. */
+  public static boolean isGuess(Markup link) {
+    return !link.text().isEmpty() && link.text().equals(Markup.plainText(link.children()));
+  }
+
   /** Returns whether a text could be a name in code, with its scope and parameters. */
   public static boolean isName(String text) {
     int bracket = text.indexOf('(');

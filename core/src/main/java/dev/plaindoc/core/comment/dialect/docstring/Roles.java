@@ -4,8 +4,9 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.core.comment.Extras;
 import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.ProseLinks;
 import dev.plaindoc.core.comment.dialect.body.References;
-import java.util.List;
+import dev.plaindoc.core.comment.dialect.body.Text;
 import java.util.Locale;
 import java.util.Set;
 
@@ -42,20 +43,16 @@ final class Roles {
       case "math" -> Extras.inlineEquation(content);
       case "sub", "subscript" -> Nodes.of(Kind.SUBSCRIPT, content);
       case "sup", "superscript" -> Nodes.of(Kind.SUPERSCRIPT, content);
-      case "emphasis", "dfn", "title-reference", "title", "term" ->
-          Nodes.of(Kind.ITALIC, titled.shown());
+      case "emphasis", "dfn", "title-reference", "title" -> Nodes.of(Kind.ITALIC, titled.shown());
       case "strong", "guilabel", "menuselection" -> Nodes.of(Kind.BOLD, content);
       case "abbr" -> Markup.ofText(content);
       case "pep", "PEP" -> numbered("PEP ", "https://peps.python.org/pep-%04d/", titled);
       case "rfc", "RFC" -> numbered("RFC ", "https://www.rfc-editor.org/rfc/rfc%d", titled);
       case "doc" -> Nodes.url(titled.target() + ".rst", titled.shown());
       case "download" -> Nodes.url(titled.target(), titled.shown());
+      case "term" -> ProseLinks.toTerm(Text.oneLine(titled.target()), titled.shown());
       case "ref", "numref" ->
-          Markup.of(
-              Kind.LINK,
-              "",
-              RstDocument.label(titled.target()),
-              List.of(Markup.ofText(titled.shown())));
+          ProseLinks.toLabel(RstDocument.label(titled.target()), titled.shown());
       default -> CODE_NAMES.contains(role) ? link(titled) : Nodes.of(Kind.CODE, content);
     };
   }

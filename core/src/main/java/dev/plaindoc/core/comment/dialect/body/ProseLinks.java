@@ -1,0 +1,36 @@
+package dev.plaindoc.core.comment.dialect.body;
+
+import dev.plaindoc.api.model.Markup;
+import java.util.List;
+
+/**
+ * Links that ask for a word of a glossary or for a label, and never for code. Until such a link is
+ * resolved, its anchor says which.
+ */
+public final class ProseLinks {
+  private static final String TERM = "term";
+  private static final String LABEL = "label";
+
+  private ProseLinks() {}
+
+  /** Returns a link to a word of a glossary. */
+  public static Markup toTerm(String term, String shown) {
+    return Markup.of(Markup.Kind.LINK, "", term, List.of(Nodes.of(Markup.Kind.ITALIC, shown)))
+        .withAnchor(TERM);
+  }
+
+  /** Returns a link to a labelled place. */
+  public static Markup toLabel(String label, String shown) {
+    return Markup.of(Markup.Kind.LINK, "", label, List.of(Markup.ofText(shown))).withAnchor(LABEL);
+  }
+
+  /** Returns whether an unresolved link came from {@link #toTerm}. */
+  public static boolean isTerm(Markup link) {
+    return link.anchor().equals(TERM);
+  }
+
+  /** Returns whether an unresolved link came from {@link #toLabel}. */
+  public static boolean isLabel(Markup link) {
+    return link.anchor().equals(LABEL);
+  }
+}

@@ -1,0 +1,316 @@
+package dev.plaindoc.core.resolve;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.LinkedHashMultiset;
+import com.google.common.collect.Multiset;
+import dev.plaindoc.api.language.LibraryRules;
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.core.comment.dialect.body.ProseLinks;
+import dev.plaindoc.core.comment.dialect.body.References;
+import dev.plaindoc.core.resolve.define.DefinedFile;
+import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.inventory.Inventories;
+import dev.plaindoc.core.resolve.inventory.Role;
+import dev.plaindoc.core.resolve.link.Linker;
+import dev.plaindoc.core.resolve.modules.CodeModule;
+import dev.plaindoc.core.syntax.Syntax;
+import dev.plaindoc.core.topic.Symbols;
+import dev.plaindoc.core.topic.Trait;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows a name that the project lacks out of it, as a compiler would: through the file's imports,
+ * the parents of a type, and the built-ins. Thread-safe.
+ */
+final class OutsideLinks {
+  private final TrackedModel model;
+  private final Linker linker;
+  private final Inventories inventories;
+  private final Supplier<Optional<Syntax>> commonest = Suppliers.memoize(this::findCommonest);
+
+  /**
+   * What the first word of a name stands for.
+   *
+   * @param path the whole name in full; nothing if no import or library is known to have it
+   * @param open whether a library may have it of which too little is known
+   */
+  private record Origin(@Nullable List<String> path, boolean open) {}
+
+  OutsideLinks(TrackedModel model, Linker linker, Inventories inventories) {
+    this.model = model;
+    this.linker = linker;
+    this.inventories = inventories;
+  }
+
+  /** Returns where a link leads that has no target in the project. */
+  Whereabouts find(@Nullable Entity from, Markup link) {
+    String target = link.target().replaceFirst("##.*", "");
+    if (target.isBlank() || target.length() > Linker.LONGEST_LINK) {
+      return Whereabouts.NOWHERE;
+    }
+    if (ProseLinks.isTerm(link) || ProseLinks.isLabel(link)) {
+      Role role = ProseLinks.isTerm(link) ? Role.TERM : Role.LABEL;
+      String url = inventories.prose(role, target);
+      // The name of the other project may stand before a colon.
+      return Whereabouts.of(
+          url != null ? url : inventories.prose(role, target.substring(target.indexOf(':') + 1)),
+          true);
+    }
+    Reference reference = Reference.parse(target);
+    if (from != null && !from.is(Trait.NATURAL) && !References.isGuess(link)) {
+      return inCode(from, reference);
+    }
+    // A word in prose may happen to be that of a built-in, so only inventories count.
+    String url = inventories.code(reference.name(), reference.parameters());
+    List<String> path =
+        url != null || from == null || inventories.isEmpty()
+            ? null
+            : origin(from, reference.name()).path;
+    url = path == null ? url : inventories.code(path, reference.parameters());
+    return Whereabouts.of(
+        url != null || References.isGuess(link) ? url : inventories.prose(Role.TERM, target),
+        false);
+  }
+
+  /** Returns the URL of a type in a prototype, unless the project has something of its name. */
+  @Nullable String typeUrl(Entity from, String written) {
+    List<String> path = written.isBlank() ? null : origin(from, Symbols.parse(written)).path;
+    if (path == null) {
+      return null;
+    }
+    String url = inventories.type(path);
+    url = url != null ? url : inventories.inPackage(path, "");
+    url = url != null ? url : rules(from).standardUrl(path).orElse(null);
+    Linker.Target own = url == null ? null : linker.link(from, written);
+    // A method called "list" leaves the type of that name what it is.
+    return own == null
+            || (!own.topic().holdsMembers()
+                && linker.type(from, written) == null
+                && isMember(own.topic()))
+        ? url
+        : null;
+  }
+
+  private boolean isMember(Entity topic) {
+    Entity owner = linker.owner(topic);
+    return owner != null && isType(owner);
+  }
+
+  private static boolean isType(Entity topic) {
+    return topic.type().has(TopicType.Flag.VARIABLE_TYPE)
+        || topic.type().has(TopicType.Flag.CLASS_HIERARCHY);
+  }
+
+  /** A guide is taken to be about the language that most files are in. */
+  private LibraryRules rules(Entity topic) {
+    return topic.file().isCode()
+        ? topic.file().syntax().libraryRules()
+        : model.fromAllShapes(commonest.get()).orElse(topic.file().syntax()).libraryRules();
+  }
+
+  private Optional<Syntax> findCommonest() {
+    Multiset<Syntax> counts = LinkedHashMultiset.create();
+    model.files().stream().filter(DefinedFile::isCode).forEach(file -> counts.add(file.syntax()));
+    return counts.elementSet().stream().max(Comparator.comparingInt(counts::count));
+  }
+
+  private Whereabouts inCode(Entity from, Reference reference) {
+    List<String> name = reference.name();
+    for (int length = name.size() - 1; length > 0; length--) {
+      Linker.Target holder = linker.link(from, String.join(".", name.subList(0, length)));
+      if (holder != null
+          && (holder.topic().holdsMembers()
+              || holder.topic().isAdded()
+              || origin(from, name).path == null)) {
+        return inside(
+                holder.topic(),
+                from,
+                new Reference(name.subList(length, name.size()), reference.types()))
+            .or(() -> Whereabouts.of(at(from, name, reference).url(), false));
+      }
+    }
+    Whereabouts found = Whereabouts.NOWHERE;
+    Origin origin = origin(from, name);
+    boolean imported = from.file().imported(name.get(0)) != null;
+    for (Entity type = from.holdsMembers() ? from : linker.owner(from);
+        type != null && !imported;
+        type = linker.owner(type)) {
+      Entity around = type;
+      found =
+          isType(around)
+              ? found.or(() -> inherited(around, from, reference, mayBeMember(around, name)))
+              : found;
+    }
+    List<String> path = origin.path;
+    return found.or(
+        () -> path == null ? Whereabouts.of(null, origin.open) : at(from, path, reference));
+  }
+
+  /** Where members start with a small letter, a name such as {@code Request} is that of a type. */
+  private boolean mayBeMember(Entity type, List<String> name) {
+    return !isCapitalised(name.get(0))
+        || name.get(0).chars().noneMatch(Character::isLowerCase)
+        || model.members(type).stream()
+            .anyMatch(
+                member ->
+                    member.isDeclaration()
+                        && member.is(TopicType.Role.CALLABLE)
+                        && isCapitalised(member.bareName())
+                        && !member.isConstructor());
+  }
+
+  private static boolean isCapitalised(String word) {
+    return !word.isEmpty() && Character.isUpperCase(word.charAt(0));
+  }
+
+  /** Looks for the rest of a name in something of the project, which has not declared it. */
+  private Whereabouts inside(Entity holder, Entity from, Reference rest) {
+    String first = rest.name().get(0);
+    if (isType(holder)) {
+      // An alias, and an extension of an outside type, have members that stand elsewhere.
+      return !holder.holdsMembers() || model.firstPart(holder).is(Trait.EXTENSION)
+          ? Whereabouts.UNKNOWN
+          : inherited(holder, from, rest, true);
+    }
+    CodeModule module = model.moduleOf(holder);
+    if (holder.isDeclaration() && !holder.holdsMembers()) {
+      return Whereabouts.UNKNOWN;
+    }
+    if (module == null) {
+      return Whereabouts.NOWHERE;
+    }
+    for (CodeModule.Part part : model.partsOf(module)) {
+      List<String> path = part.report().reexports().get(first);
+      path = path == null && part.report().exposesImports() ? part.file().imported(first) : path;
+      if (path != null) {
+        return at(from, Symbols.join(path, rest.name().subList(1, rest.name().size())), rest)
+            .or(() -> Whereabouts.UNKNOWN);
+      }
+    }
+    // Unless modules list what is in them, other libraries can have packages beneath this one.
+    return Whereabouts.of(
+        null,
+        !model.indirectSystems().contains(module.system())
+            && (rest.name().size() > 1 || !isCapitalised(first)));
+  }
+
+  /**
+   * Looks for a member in the ancestors of a type that are not in the project.
+   *
+   * @param plausible whether an ancestor of which nothing is known may have it
+   */
+  private Whereabouts inherited(Entity type, Entity from, Reference member, boolean plausible) {
+    // Languages give an enum methods that its source does not show.
+    Whereabouts found =
+        Whereabouts.of(
+            null, type.type().has(TopicType.Flag.ENUM) && !isCapitalised(member.name().get(0)));
+    List<Entity> heirs = new ArrayList<>(List.of(type));
+    heirs.addAll(model.ancestors(type));
+    for (Entity heir : heirs) {
+      for (Entity part : model.parts(heir)) {
+        for (String parent : part.parents()) {
+          if (model.parent(part, parent) == null) {
+            found =
+                found.or(
+                    () ->
+                        inParent(
+                            origin(part, Symbols.parse(parent)).path, from, member, plausible));
+          }
+        }
+      }
+    }
+    String root = type.file().syntax().language().rootType();
+    return root.isEmpty()
+        ? found
+        : found.or(() -> inParent(Symbols.parse(root), from, member, false));
+  }
+
+  private Whereabouts inParent(
+      @Nullable List<String> parent, Entity from, Reference member, boolean plausible) {
+    if (parent == null) {
+      return Whereabouts.of(null, plausible);
+    }
+    List<String> path = Symbols.join(parent, member.name());
+    return rules(from).isStandardComplete(path)
+        ? Whereabouts.of(
+            rules(from)
+                .standardUrl(withParameters(path, member))
+                .map(url -> requireNonNullElse(listed(from, path, member), url))
+                .orElse(null),
+            false)
+        : Whereabouts.of(inventories.code(path, member.parameters()), plausible);
+  }
+
+  /** Looks for a name in full. */
+  private Whereabouts at(Entity from, List<String> path, Reference reference) {
+    String url = listed(from, path, reference);
+    url = url != null ? url : rules(from).standardUrl(withParameters(path, reference)).orElse(null);
+    List<String> outer = path.subList(0, path.size() - 1);
+    // An inventory leaves inherited members out.
+    url = url == null && !rules(from).isStandardComplete(path) ? inventories.type(outer) : url;
+    return Whereabouts.of(url, path.size() == 1 || !rules(from).isStandardComplete(path));
+  }
+
+  private @Nullable String listed(Entity from, List<String> path, Reference reference) {
+    if (inventories.isEmpty()) {
+      return null;
+    }
+    String url = inventories.code(path, reference.parameters());
+    List<String> types = reference.types();
+    Reference spelt =
+        types == null
+            ? reference
+            : new Reference(path, types.stream().map(type -> fullName(from, type)).toList());
+    return url != null ? url : inventories.inPackage(path, spelt.parameters());
+  }
+
+  private String fullName(Entity from, String type) {
+    String bare = type.replaceFirst("(?:\\[|\\.\\.\\.).*", "");
+    List<String> path = bare.isEmpty() ? null : origin(from, Symbols.parse(bare)).path;
+    return path == null ? type : String.join(".", path) + type.substring(bare.length());
+  }
+
+  private static List<String> withParameters(List<String> path, Reference reference) {
+    return Symbols.join(
+        path.subList(0, path.size() - 1), List.of(Symbols.last(path) + reference.parameters()));
+  }
+
+  private Origin origin(Entity from, List<String> name) {
+    List<String> first = name.subList(0, 1);
+    List<String> imported = from.file().imported(name.get(0));
+    if (imported != null) {
+      return new Origin(Symbols.join(imported, name.subList(1, name.size())), true);
+    }
+    for (int length = from.scope().size(); length > 0 && !inventories.isEmpty(); length--) {
+      List<String> scope = from.scope().subList(0, length);
+      if (inventories.code(Symbols.join(scope, first), "") != null) {
+        return new Origin(Symbols.join(scope, name), true);
+      }
+    }
+    LibraryRules rules = rules(from);
+    boolean open = !rules.isStandardComplete(first);
+    for (List<String> scope : from.file().wholeImports()) {
+      List<String> path = Symbols.join(scope, first);
+      boolean complete = !scope.isEmpty() && rules.isStandardComplete(path);
+      if (inventories.code(path, "") != null || (complete && rules.standardUrl(path).isPresent())) {
+        return new Origin(Symbols.join(scope, name), true);
+      }
+      open |= !complete && !scope.isEmpty() && !model.hasNamespace(from.file().system(), scope);
+    }
+    boolean known =
+        inventories.code(name, "") != null
+            || inventories.code(first, "") != null
+            || rules.standardUrl(first).isPresent();
+    // A name in full starts with that of a package, which needs no import.
+    return new Origin(
+        known || (name.size() > 1 && !isCapitalised(name.get(0))) ? name : null, open);
+  }
+}

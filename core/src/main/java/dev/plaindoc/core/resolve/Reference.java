@@ -1,0 +1,48 @@
+package dev.plaindoc.core.resolve;
+
+import dev.plaindoc.core.topic.Symbols;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The target of a link, taken apart.
+ *
+ * @param name has no type arguments
+ * @param types those of the parameters, without their names; nothing if there are no parentheses
+ */
+record Reference(List<String> name, @Nullable List<String> types) {
+  static Reference parse(String link) {
+    String name = Symbols.withoutParameters(link);
+    List<String> segments = Symbols.parse(withoutTypeArguments(name).replace('#', '.'));
+    if (name.length() == link.length()) {
+      return new Reference(segments, null);
+    }
+    String inside = withoutTypeArguments(link.substring(name.length() + 1, link.length() - 1));
+    return new Reference(
+        segments,
+        Stream.of(inside.split(",", -1))
+            .map(type -> type.strip().replaceAll("\\s+(?=[\\[.])", "").replaceFirst("\\s+\\w+", ""))
+            .filter(type -> !type.isEmpty())
+            .toList());
+  }
+
+  private static String withoutTypeArguments(String text) {
+    StringBuilder plain = new StringBuilder();
+    int depth = 0;
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      depth += c == '<' || c == '{' ? 1 : 0;
+      if (depth == 0) {
+        plain.append(c);
+      }
+      depth -= depth > 0 && (c == '>' || c == '}') ? 1 : 0;
+    }
+    return plain.isEmpty() ? text : plain.toString();
+  }
+
+  /** Returns the parameters in their parentheses, or an empty string. */
+  String parameters() {
+    return types == null ? "" : "(" + String.join(",", types) + ")";
+  }
+}

@@ -1,0 +1,71 @@
+package dev.plaindoc.languages.javascript;
+
+import dev.plaindoc.languages.standard.NameLists;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Finds the globals of JavaScript and of browsers on MDN, and TypeScript's own types. Thread-safe.
+ */
+final class ScriptManual {
+  private static final String MDN = "https://developer.mozilla.org/en-US/docs/Web/";
+  private static final Set<String> LANGUAGE =
+      words(
+          """
+          AggregateError Array ArrayBuffer AsyncDisposableStack AsyncGenerator AsyncIterator Atomics \
+          BigInt BigInt64Array BigUint64Array Boolean DataView Date DisposableStack Error EvalError \
+          FinalizationRegistry Float16Array Float32Array Float64Array Function Generator Infinity \
+          Int16Array Int32Array Int8Array Intl Iterator JSON Map Math NaN Number Object Promise Proxy \
+          RangeError ReferenceError Reflect RegExp Set SharedArrayBuffer String SuppressedError Symbol \
+          SyntaxError Temporal TypeError URIError Uint16Array Uint32Array Uint8Array Uint8ClampedArray \
+          WeakMap WeakRef WeakSet decodeURI decodeURIComponent encodeURI encodeURIComponent globalThis \
+          isFinite isNaN parseFloat parseInt""");
+  private static final Set<String> ON_WINDOW =
+      words(
+          """
+          cancelAnimationFrame clearInterval clearTimeout fetch localStorage queueMicrotask \
+          requestAnimationFrame setInterval setTimeout structuredClone""");
+  private static final Set<String> UTILITY_TYPES =
+      words(
+          """
+          Awaited ConstructorParameters Exclude Extract InstanceType NoInfer NonNullable Omit \
+          Parameters Partial Pick Readonly Record Required ReturnType ThisType""");
+
+  /** TypeScript's names for what JavaScript documents under another. */
+  private static final Map<String, String> DESCRIBED_AS =
+      Map.of(
+          "ArrayLike", "Global_Objects/Array",
+          "AsyncIterable", "Iteration_protocols",
+          "Iterable", "Iteration_protocols",
+          "IterableIterator", "Iteration_protocols",
+          "PromiseLike", "Global_Objects/Promise",
+          "ReadonlyArray", "Global_Objects/Array",
+          "ReadonlyMap", "Global_Objects/Map",
+          "ReadonlySet", "Global_Objects/Set");
+
+  private final NameLists names = new NameLists(ScriptManual.class);
+
+  private static Set<String> words(String words) {
+    return Set.of(words.split(" ", -1));
+  }
+
+  /** A member leads to its type, since it has no page there if it is inherited. */
+  Optional<String> url(List<String> path) {
+    String name = path.get(0).replaceFirst("\\(.*", "");
+    if (LANGUAGE.contains(name) || DESCRIBED_AS.containsKey(name)) {
+      return Optional.of(
+          MDN
+              + "JavaScript/Reference/"
+              + DESCRIBED_AS.getOrDefault(name, "Global_Objects/" + name));
+    }
+    if (UTILITY_TYPES.contains(name)) {
+      return Optional.of("https://www.typescriptlang.org/docs/handbook/utility-types.html");
+    }
+    if (ON_WINDOW.contains(name)) {
+      return Optional.of(MDN + "API/Window/" + name);
+    }
+    return names.get("window").contains(name) ? Optional.of(MDN + "API/" + name) : Optional.empty();
+  }
+}

@@ -1,0 +1,86 @@
+"""Writes the lists of standard names, from what is installed.
+
+usage: python standard-names.py python | go | javascript BROWSER | csharp DOTNET
+
+`python` lists the interpreter that runs this. `javascript` needs Chromium, and `csharp` the
+.NET SDK.
+"""
+import builtins
+import collections.abc
+import enum
+import re
+import subprocess
+import sys
+import tempfile
+import textwrap
+import typing
+from pathlib import Path
+
+RESOURCES = Path(__file__).parent.parent / "main/resources/dev/plaindoc/languages"
+
+
+def output(*command):
+    return subprocess.run(command, capture_output=True, text=True, check=True).stdout
+
+
+def public(names):
+    return {name for name in names if not name.startswith("_")}
+
+
+def python():
+    lists = {"modules": public(sys.stdlib_module_names), "builtins": public(dir(builtins))}
+    for module in builtins, collections.abc, enum:
+        for name in public(dir(module)):
+            value = getattr(module, name)
+            if isinstance(value, type) and (module is not enum or issubclass(value, enum.Enum)):
+                extra = {"name", "value"} if module is enum else set()
+                lists[f"{module.__name__}.{name}"] = public(dir(value)) | extra
+    for name in "Generic", "Protocol":
+        lists[f"typing.{name}"] = public(dir(getattr(typing, name)))
+    lists["abc.ABC"] = set()
+    return f"CPython {sys.version.split()[0]}: modules, built-ins, and the members of common parents", lists
+
+
+def go():
+    packages = {name for name in output("go", "list", "std").split() if not re.search(r"\b(internal|vendor)\b", name)}
+    return output("go", "env", "GOVERSION").strip() + ": go list std", {"packages": packages}
+
+
+def javascript(browser):
+    with tempfile.TemporaryDirectory() as folder:
+        page = Path(folder, "page.html")
+        page.write_text("<body><script>document.body.textContent = Object.getOwnPropertyNames(window).join(' ')</script>")
+        shown = output(browser, "--headless", "--no-sandbox", "--disable-background-networking", "--dump-dom", page.as_uri())
+    names = {name for name in re.search("<body>(.*?)<", shown, re.S)[1].split() if re.match("(?!WebKit)[A-Z]", name)}
+    return " ".join(output(browser, "--version").split()[:2]) + ": the capitalised properties of window", {"window": names}
+
+
+def csharp(dotnet):
+    with tempfile.TemporaryDirectory() as folder:
+        script = Path(folder, "types.fsx")
+        script.write_text(textwrap.dedent("""
+            open System.IO
+            open System.Reflection
+            printfn "%O" System.Environment.Version
+            for file in Directory.GetFiles(Path.GetDirectoryName typeof<obj>.Assembly.Location, "System*.dll") do
+                try
+                    for t in Assembly.LoadFrom(file).GetExportedTypes() do printfn "%s" t.FullName
+                with _ -> ()
+            for t in typeof<obj>.Assembly.GetExportedTypes() do printfn "%s" t.FullName
+            """))
+        version, *types = output(dotnet, "fsi", script).split()
+    lists = {}
+    for namespace, _, name in (each.rpartition(".") for each in types if each.startswith("System.") and "+" not in each):
+        lists.setdefault(namespace, set()).add(name.replace("`", "-"))
+    return f".NET {version}: the public types, with their numbers of type parameters", lists
+
+
+if __name__ == "__main__":
+    language = sys.argv[1]
+    origin, lists = globals()[language](*sys.argv[2:])
+    lines = [f"# Written by src/tools/standard-names.py from {origin}."]
+    for key, names in sorted(lists.items()):
+        wrapped = textwrap.wrap(" ".join(sorted(names)), 118, break_on_hyphens=False, break_long_words=False)
+        lines += [key, *("  " + line for line in wrapped)]
+    (RESOURCES / language).mkdir(parents=True, exist_ok=True)
+    (RESOURCES / language / "standard-names.txt").write_text("\n".join(lines) + "\n")
