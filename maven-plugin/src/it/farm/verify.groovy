@@ -12,6 +12,9 @@ assert page.contains('m\u00c3\u00bc')
 assert page.contains('Eats its fill.')
 assert page.contains('join(java.util.List)')
 assert page.contains('https://javadoc.io/doc/org.example/animal/1/farm/animal/Animal.html#eat()')
+assert page =~ 'class="Prototype".*animal/1/farm/animal/Animal.html"'
+assert page =~ 'class="Prototype".*docs.oracle.com/.*/java/util/List.html"'
+assert page.contains('https://javadoc.io/doc/org.jspecify/jspecify/1.0.1/')
 assert new File(basedir, 'cow/src/plaindoc').list() == ['Project.txt']
 
 def all = new File(basedir, 'target/plaindoc/farm/cow/Cow.html').getText('UTF-8')

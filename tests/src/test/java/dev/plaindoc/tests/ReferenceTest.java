@@ -8,6 +8,7 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.project.Input;
 import dev.plaindoc.api.project.Project;
 import java.nio.file.Path;
 import java.util.List;
@@ -101,12 +102,12 @@ class ReferenceTest {
             "Nested Types",
             "Breed",
             "Constructors",
-            "Cow",
+            "Cow(name)",
             "Fields",
             "LEGS",
             "Methods",
-            "eat",
-            "feed",
+            "eat()",
+            "feed()",
             "milk(List, T[], Entry, Goat[])",
             "milk(int)");
   }
@@ -193,5 +194,41 @@ class ReferenceTest {
     assertThat(docs.pages().get(4).topics())
         .extracting(ResolvedTopic::title)
         .containsExactly("Store", "Methods", "get");
+  }
+
+  @Test
+  void aConstantWithTheTypeOfAFunctionShowsItsParameters() {
+    Documentation docs =
+        reference(
+            "a.ts",
+            "type Keep = <T>(state: T, options?: Options) => T\nexport const keep = impl as unknown as Keep\nexport const hold: Keep = impl\n");
+    assertThat(labels(docs.pages().get(0).outline().summary()))
+        .containsExactly("Functions", "hold(state, options)", "keep(state, options)");
+  }
+
+  @Test
+  void anInputThatIsDocumentedElsewhereIsInheritedFromAndLinkedTo(@TempDir Path root) {
+    Docs.write(
+        root,
+        "base/a/Base.java",
+        "package a; public class Base { /** Runs, as {@link Base} does. */ public void run() {} }");
+    Docs.write(
+        root,
+        "heir/b/Heir.java",
+        "package b; public class Heir extends a.Base { public void run() {} }");
+    Input base =
+        Input.builder(root.resolve("base")).documentedAt("https://example.org/base").build();
+    Documentation docs =
+        Docs.of(
+            Project.builder()
+                .apiOnly(true)
+                .inputs(List.of(base))
+                .input(root.resolve("heir"))
+                .build());
+    assertThat(docs.pages()).extracting(Page::title).containsExactly("b", "Heir");
+    assertThat(Docs.text(Docs.topic(docs, "Heir.run").body()))
+        .contains("Runs, as URL(https://example.org/base/a/Base.html)");
+    assertThat(Docs.topic(docs, "Heir").findTypeUrl("a.Base"))
+        .contains("https://example.org/base/a/Base.html");
   }
 }

@@ -203,7 +203,11 @@ final class LinkedTopic implements ResolvedTopic {
 
   @Override
   public Optional<String> findTypeUrl(String typeName) {
-    return Optional.ofNullable(text.outside.typeUrl(entity, typeName));
+    Entity sibling = text.hasSiblings ? text.linker.type(entity, typeName) : null;
+    return Optional.ofNullable(
+        sibling != null
+            ? text.model.urlElsewhere(sibling)
+            : text.outside.typeUrl(entity, typeName));
   }
 
   @Override

@@ -5,6 +5,8 @@ import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Multimaps;
 import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.Page;
+import dev.plaindoc.api.model.Parameter;
+import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
@@ -21,12 +23,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what a page shows: its trail, its sections with their levels, and its summary. */
 final class PageOutline implements Outline {
   /** The page of a file with fewer topics is taken in at a glance. */
   private static final int FEWEST_TOPICS_IN_SUMMARY = 4;
+
+  private static final int LONGEST_NAMES = 40;
 
   private final TextResolver text;
   private final PagePlan plan;
@@ -122,6 +127,18 @@ final class PageOutline implements Outline {
         : name + "(" + String.join(", ", callable.signature().types()) + ")";
   }
 
+  /** Without overloads to tell apart, the names of a few parameters say more than their types. */
+  private static String withParameterNames(String name, Entity topic) {
+    if (!topic.is(Role.CALLABLE) || name.endsWith(")") || topic.code().isEmpty()) {
+      return name;
+    }
+    String names =
+        topic.prototype().map(Prototype::parameters).orElse(List.of()).stream()
+            .map(Parameter::name)
+            .collect(Collectors.joining(", "));
+    return name + "(" + (names.length() > LONGEST_NAMES ? "\u2026" : names) + ")";
+  }
+
   @Override
   public List<Item> summary() {
     if (!plan.isOfFile()) {
@@ -184,7 +201,10 @@ final class PageOutline implements Outline {
     Set<String> listed = new HashSet<>();
     for (LinkedTopic topic : shared != null ? List.of(shared) : namesakes) {
       Entity entity = topic.entity;
-      String label = overloads && shared == null ? withParameters(name, entity) : name;
+      String label =
+          overloads && shared == null
+              ? withParameters(name, entity)
+              : withParameterNames(name, entity);
       // The parts of a type have one line, and types that differ in their arity one each.
       if (overloads || listed.add(entity.arities())) {
         lines.add(new OutlineItem(label, Optional.of(topic), 1, false));

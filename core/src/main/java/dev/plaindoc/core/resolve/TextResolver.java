@@ -34,6 +34,9 @@ final class TextResolver {
   final LinkedProject documentation;
   private static final Pattern ANNOTATION = Pattern.compile("\\w: (\\w++)(?: =|$)");
 
+  /** Whether any input is documented on another site. */
+  final boolean hasSiblings;
+
   final Project settings;
   final Syntaxes syntaxes;
   final TrackedModel model;
@@ -54,6 +57,8 @@ final class TextResolver {
       Inventories inventories) {
     this.documentation = documentation;
     this.settings = documentation.settings();
+    this.hasSiblings =
+        settings.inputs().stream().anyMatch(input -> input.documentedAt().isPresent());
     this.syntaxes = documentation.syntaxes();
     this.model = model;
     this.linker = new Linker(model);

@@ -15,9 +15,9 @@ import dev.plaindoc.languages.javascript.TypeScriptParser.StatementContext;
 import dev.plaindoc.languages.javascript.TypeScriptParser.VariableContext;
 import dev.plaindoc.languages.javascript.TypeScriptParser.VariablesContext;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.antlr.v4.runtime.Token;
@@ -28,8 +28,6 @@ final class ScriptOutliner extends MemberOutliner {
   private static final WordSet BLOCK_KEYWORDS = new WordSet("if else try catch finally");
   private static final WordSet WRAPPING_CALLS = new WordSet("define void $ jQuery");
   private static final WordSet CLASS_FACTORIES = new WordSet("Class extend createClass");
-  private static final Set<String> GLOBAL_OBJECTS =
-      Set.of("window", "globalThis", "global", "exports");
   private static final int DEEPEST_WRAPPER = 3;
   private static final Pattern LENDS =
       Pattern.compile("@lends ++(?:module:[^.#~\\s]*+[.~])?([\\w$][\\w$.#~]*+)");
@@ -47,10 +45,10 @@ final class ScriptOutliner extends MemberOutliner {
   private final TerminalScanner statements = new StatementScanner(code);
   private final ModuleInterface module;
 
-  /**
-   * The parameters by which the wrapping functions around the current code get the global object.
-   */
-  private Set<String> globalAliases = Set.of();
+  private GlobalNames globals = new GlobalNames(code);
+
+  /** The text of each alias of a function's type so far, by name. */
+  private final Map<String, String> functionTypes = new HashMap<>();
 
   private ScriptOutliner(ScriptFile file, Tokens tokens, DeclarationParser.Sink sink) {
     super(tokens, sink);
@@ -180,6 +178,12 @@ final class ScriptOutliner extends MemberOutliner {
     boolean object = code.symbol(type) == '{' && code.skip(type) == to(alias.type) && !mapped;
     List<String> symbol =
         named("Type", alias.name, statement, object ? type - 1 : to(alias.type), List.of(), place);
+    int parameters = code.symbol(type) == '<' ? code.anglesEnd(type, to(alias.type)) : type;
+    if (parameters >= type
+        && code.symbol(parameters) == '('
+        && code.isPair(code.skip(parameters), '=', '>')) {
+      functionTypes.put(last(symbol), prototype(type, to(alias.type)));
+    }
     if (object) {
       quietly(() -> members(type, symbol, "Property"));
     }
@@ -235,13 +239,35 @@ final class ScriptOutliner extends MemberOutliner {
                 head,
                 expressions.afterTargets(value, to(variable)),
                 to(variable));
-        bind(
-            binding,
-            type,
-            place.kind() != Place.Kind.WRAPPED || code.hasCommentAbove(from(statement)),
-            place);
+        String signature = variable.value == null ? null : statedSignature(variable);
+        if (signature != null) {
+          Binding typed =
+              new Binding(
+                  statement,
+                  binding.symbol,
+                  binding.name,
+                  keywords + " " + last(binding.symbol),
+                  value,
+                  value);
+          declare(typed, "Function", ": " + signature, List.of(), place);
+        } else {
+          bind(
+              binding,
+              type,
+              place.kind() != Place.Kind.WRAPPED || code.hasCommentAbove(from(statement)),
+              place);
+        }
       }
     }
+  }
+
+  /** Returns the function type that {@code f: Alias = g} or {@code f = g as Alias} gives a name. */
+  private @Nullable String statedSignature(VariableContext variable) {
+    int value = from(variable.value);
+    int end = to(variable);
+    int alias = value == from(variable) + 4 ? value - 2 : code.is(end - 2, "as") ? end - 1 : -1;
+    boolean written = expressions.functionBody(value, end) >= 0;
+    return alias < 0 || written ? null : functionTypes.get(code.text(alias));
   }
 
   private void assignment(StatementContext statement, AssignmentContext assignment, Place place) {
@@ -254,10 +280,7 @@ final class ScriptOutliner extends MemberOutliner {
       return;
     }
     boolean exported = path.contains("exports");
-    if (path.size() > 1
-        && (onThis
-            || GLOBAL_OBJECTS.contains(path.get(0))
-            || globalAliases.contains(path.get(0)))) {
+    if (path.size() > 1 && (onThis || globals.has(path.get(0)))) {
       path.remove(0);
     } else if (path.size() > 1 && path.get(0).equals("module") && path.get(1).equals("exports")) {
       path.subList(0, 2).clear();
@@ -439,37 +462,11 @@ final class ScriptOutliner extends MemberOutliner {
         wrappedFunctions(at + 1, code.contentEnd(at), scope, depth + 1);
       } else if (code.symbol(at) == '{'
           && (code.symbol(at - 1) == ')' || code.isPair(at - 2, '=', '>'))) {
-        Set<String> outer = globalAliases;
-        globalAliases = globalParameters(from, at, to);
+        GlobalNames outer = globals;
+        globals = outer.inside(from, at, to);
         block(at, scope, Place.Kind.WRAPPED);
-        globalAliases = outer;
+        globals = outer;
       }
     }
-  }
-
-  /** Pairs the parameters in {@code (function (root) {...})(this)} with their arguments. */
-  private Set<String> globalParameters(int from, int body, int to) {
-    Set<String> aliases = new HashSet<>(globalAliases);
-    int parameters = code.find('(', from, body);
-    int arguments = code.skip(body) == to ? to + 1 : code.skip(body);
-    if (parameters == body || code.symbol(arguments) != '(') {
-      return aliases;
-    }
-    int argument = arguments + 1;
-    int end = code.contentEnd(arguments);
-    for (String parameter : code.words(parameters + 1, code.contentEnd(parameters))) {
-      int comma = code.find(',', Math.min(argument, end), end);
-      List<String> words = code.words(Math.min(argument, end), comma);
-      if (!words.isEmpty()
-          && code.symbol(comma - 2) != '.'
-          && code.find('{', argument, comma) == comma
-          && (last(words).equals("this")
-              || last(words).equals("self")
-              || GLOBAL_OBJECTS.contains(last(words)))) {
-        aliases.add(parameter);
-      }
-      argument = comma + 1;
-    }
-    return aliases;
   }
 }
