@@ -5,23 +5,25 @@ _plaindoc() {
     -o | --output) words="HTML JSON Markdown MediaWiki MoinMoin PDF" ;;
     -s | --style) words="Default Small Roman" ;;
     -hl | --highlight) words="off code all" ;;
+    --format) words="text markdown json" ;;
     --visibility) words="public protected internal private" ;;
     *)
       if [[ $word == -* ]]; then
         words="-i --input -o --output -p --project -xi --exclude-input -xip --exclude-input-pattern
           -img --images -s --style -e --encoding -t --tab-width -do --api --define --title --subtitle --home-page --source-link --documented-only --visibility
           --plain-comments -nag --no-auto-group -oft --only-file-titles -hl --highlight
-          --source-view --inventory -r --rebuild -ro --rebuild-output --watch -w --working-data
+          --source-view --since --inventory -r --rebuild -ro --rebuild-output --watch -w --working-data
           --worker-threads --plugins --strict --annotate-errors --stack-trace -q --quiet
           -v --version -h --help"
         case ${COMP_WORDS[1]} in
           serve) words+=" --port --edit" ;;
           check) words+=" --sarif --min-coverage --undocumented" ;;
+          diff) words+=" --format --accept --accept-file" ;;
           review) words+=" --all" ;;
           wiki) words+=" --prefix --dry-run --overwrite" ;;
         esac
       elif ((COMP_CWORD == 1)); then
-        words="serve check import review wiki"
+        words="serve check diff import review wiki"
       elif [[ ${COMP_WORDS[COMP_CWORD - 1]} == wiki ]]; then
         words="push pull"
       elif [[ ${COMP_WORDS[1]} == review && ${COMP_WORDS[COMP_CWORD - 1]} != -* ]]; then

@@ -3,6 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** The engine behind {@code dev.plaindoc.api}. It exports nothing. */
 @NullMarked
 module dev.plaindoc.core {
+  requires com.fasterxml.jackson.core;
   requires com.google.common;
   requires dev.plaindoc.api;
   requires io.github.javadiffutils;

@@ -7,3 +7,6 @@ assert new File(basedir, 'target/json/model.json').isFile()
 def log = new File(basedir, 'build.log').getText('UTF-8')
 assert log.contains('Languages.txt:3: warning: ')
 assert log.contains('The build is strict')
+
+assert log.contains('The API has breaking changes since earlier')
+assert new File(basedir, 'target/api-changes.md').getText('UTF-8').contains('shop.Till.ring')

@@ -1,5 +1,6 @@
 package dev.plaindoc.api;
 
+import dev.plaindoc.api.diff.ApiVersion;
 import dev.plaindoc.api.edit.Editor;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.model.Documentation;
@@ -109,6 +110,19 @@ public interface Plaindoc {
 
   /** Looks for dead links, wrong parameter names and missing comments. Writes nothing. */
   CheckReport check(Documentation documentation);
+
+  /**
+   * Reads a version of a library, to compare it with another. Writes nothing that stays.
+   *
+   * @param folder where a relative path starts, and whose checkout has the revision
+   * @param name a folder, in which the library is found as by {@link #discover}; a {@code
+   *     model.json}; or else a git revision of the folder
+   * @throws ConfigException if it is none of these, or has no declarations
+   */
+  ApiVersion version(Path folder, String name);
+
+  /** Reads the version of a library that a project's sources are. Writes nothing. */
+  ApiVersion version(Project project);
 
   /** Returns what changes the comments behind a documentation. */
   Editor edit(Documentation documentation);

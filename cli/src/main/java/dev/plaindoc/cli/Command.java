@@ -17,6 +17,10 @@ enum Command {
       "check",
       "[-i SOURCE] [flags]",
       "report dead links, wrong parameter names and coverage; build nothing"),
+  DIFF(
+      "diff",
+      "OLD NEW [--format text|markdown|json] [--accept NAME]",
+      "say what changed in the public API; each is a folder, a model.json or a git revision"),
   IMPORT(
       "import",
       "-i SOURCE -p PROJECT FORMAT FOLDER",
@@ -60,7 +64,7 @@ enum Command {
 
   /** Returns whether bare words are folders. Otherwise they are the command's own operands. */
   boolean takesFolders() {
-    return this != IMPORT && this != REVIEW && this != WIKI;
+    return this != DIFF && this != IMPORT && this != REVIEW && this != WIKI;
   }
 
   boolean builds() {
@@ -77,6 +81,7 @@ enum Command {
       case PORT, EDIT -> Optional.of(SERVE);
       case SARIF, MIN_COVERAGE, UNDOCUMENTED -> Optional.of(CHECK);
       case PREFIX, DRY_RUN, OVERWRITE -> Optional.of(WIKI);
+      case FORMAT, ACCEPT, ACCEPT_FILE -> Optional.of(DIFF);
       case ALL -> Optional.of(REVIEW);
       default -> Optional.empty();
     };
@@ -88,6 +93,7 @@ enum Command {
       case BUILD -> BuildCommand.run(session);
       case SERVE -> ServeCommand.run(session);
       case CHECK -> CheckCommand.run(session);
+      case DIFF -> DiffCommand.run(session);
       case IMPORT -> ReviewCommands.importPages(session);
       case REVIEW -> ReviewCommands.review(session);
       case WIKI -> WikiCommand.run(session);

@@ -109,6 +109,9 @@ final class Session {
         described = true;
       }
     }
+    if (arguments.has(Flag.SINCE) && arguments.command().builds()) {
+      project = DiffCommand.since(arguments.value(Flag.SINCE), project, this);
+    }
     if (folder.isEmpty() && project.cacheFolder().isEmpty() && arguments.command().builds()) {
       Optional<Path> cache = UserCache.folder(project, environment);
       return cache.isEmpty() ? project : project.toBuilder().cacheFolder(cache.get()).build();

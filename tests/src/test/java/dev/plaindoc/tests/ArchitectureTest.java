@@ -22,7 +22,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "api, ''",
-    "core, org.eclipse.jgit org.w3c org.xml  com.google.common org.commonmark com.github.difflib",
+    "core, com.fasterxml.jackson org.eclipse.jgit org.w3c org.xml  com.google.common org.commonmark com.github.difflib",
     "grammars, org.antlr",
     "languages, com.fasterxml.jackson dev.plaindoc.grammars org.antlr org.tomlj",
     "html, io.pebbletemplates org.w3c org.xml",

@@ -51,6 +51,11 @@ public interface LanguageModule {
     return new LibraryRules() {};
   }
 
+  /** Returns which changes break the users of a library. Called at most once a run. */
+  default CompatibilityRules compatibilityRules() {
+    return new CompatibilityRules() {};
+  }
+
   /**
    * Returns the package that a folder of a repository holds, if it has a build file of this
    * language. Nothing in the repository may be run.

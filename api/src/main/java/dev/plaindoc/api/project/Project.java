@@ -149,6 +149,11 @@ public final class Project {
     return values.inventories;
   }
 
+  /** Returns a further label for some topics, by their ids. */
+  public Map<String, String> labels() {
+    return values.labels;
+  }
+
   /** Returns the narrowest visibility that is shown. */
   public Visibility visibility() {
     return values.visibility;
@@ -220,6 +225,7 @@ public final class Project {
     private boolean plainComments;
     private boolean sourceView;
     private Map<Path, String> inventories = Map.of();
+    private Map<String, String> labels = Map.of();
     private Visibility visibility = Visibility.PRIVATE;
     private Highlighting highlighting = Highlighting.CODE;
     private List<String> ignoredKeywords = List.of();
@@ -386,6 +392,12 @@ public final class Project {
       return this;
     }
 
+    /** Sets a further label, such as "new", for some topics by their ids. */
+    public Builder labels(Map<String, String> labels) {
+      this.labels = Collections.unmodifiableMap(new TreeMap<>(labels));
+      return this;
+    }
+
     /** Sets the narrowest visibility that is shown. By default all is. */
     public Builder visibility(Visibility visibility) {
       this.visibility = visibility;
@@ -499,6 +511,7 @@ public final class Project {
       copy.plainComments = plainComments;
       copy.sourceView = sourceView;
       copy.inventories = inventories;
+      copy.labels = labels;
       copy.visibility = visibility;
       copy.highlighting = highlighting;
       copy.ignoredKeywords = ignoredKeywords;

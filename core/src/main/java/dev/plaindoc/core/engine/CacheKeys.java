@@ -82,6 +82,7 @@ final class CacheKeys {
             project.imageFolders(),
             project.relativeImageFolders(),
             project.highlighting(),
+            project.labels(),
             project.inventories());
     long code = Checksums.mix(builderCode, ofInventories(project));
     return Checksums.mix(Checksums.mix(parsing, code), Checksums.of(settings.toString()));

@@ -6,6 +6,7 @@ import dev.plaindoc.api.ConfigException;
 import dev.plaindoc.api.Listener;
 import dev.plaindoc.api.Plaindoc;
 import dev.plaindoc.api.Workspace;
+import dev.plaindoc.api.diff.ApiVersion;
 import dev.plaindoc.api.edit.Editor;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Documentation;
@@ -24,6 +25,8 @@ import dev.plaindoc.core.cache.ParsedSources;
 import dev.plaindoc.core.check.Checker;
 import dev.plaindoc.core.config.Configuration;
 import dev.plaindoc.core.config.ProjectFile;
+import dev.plaindoc.core.diff.Snapshot;
+import dev.plaindoc.core.diff.Versions;
 import dev.plaindoc.core.discover.Repository;
 import dev.plaindoc.core.doxygen.Doxyfile;
 import dev.plaindoc.core.doxygen.DoxygenProject;
@@ -44,6 +47,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** The three phases, each on its own and with no cache. */
 final class Engine implements Plaindoc {
@@ -185,6 +189,25 @@ final class Engine implements Plaindoc {
   @Override
   public CheckReport check(Documentation documentation) {
     return Checker.check(linked(documentation), workers);
+  }
+
+  @Override
+  public ApiVersion version(Path folder, String name) {
+    Supplier<Syntaxes> syntaxes =
+        () -> new Syntaxes(configure(Project.builder().build(), new ArrayList<>()));
+    return new Versions(repository -> resolveQuietly(discover(repository)), syntaxes)
+        .read(folder, name);
+  }
+
+  @Override
+  public ApiVersion version(Project project) {
+    return Snapshot.of("now", resolveQuietly(project));
+  }
+
+  /** Of a version's problems only some bear on a comparison, so the listener hears none. */
+  private LinkedProject resolveQuietly(Project project) {
+    Engine quiet = new Engine(extensions, workers, new Listener() {});
+    return linked(quiet.resolve(quiet.parse(Snapshot.withAllShown(project))));
   }
 
   @Override

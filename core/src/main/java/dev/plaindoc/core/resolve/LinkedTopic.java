@@ -11,10 +11,12 @@ import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -120,12 +122,24 @@ final class LinkedTopic implements ResolvedTopic {
 
   @Override
   public List<String> labels() {
-    return entity.labels();
+    Map<String, String> given = text.settings.labels();
+    String label = given.isEmpty() || !isDeclared() ? null : given.get(id());
+    return label == null ? entity.labels() : Symbols.join(entity.labels(), List.of(label));
   }
 
   @Override
   public List<String> parents() {
-    return entity.parents();
+    List<Entity> parts = partsWithParents();
+    return parts.size() == 1
+        ? entity.parents()
+        : parts.stream().flatMap(part -> part.parents().stream()).distinct().toList();
+  }
+
+  /** The first part of a type speaks for its extensions, which need not be shown. */
+  private List<Entity> partsWithParents() {
+    List<Entity> parts =
+        entity.is(TopicType.Role.CONTAINER) ? text.model.parts(entity) : List.of(entity);
+    return parts.get(0).equals(entity) ? parts : List.of(entity);
   }
 
   @Override
@@ -188,7 +202,13 @@ final class LinkedTopic implements ResolvedTopic {
 
   @Override
   public Optional<ResolvedTopic> parent(String parentName) {
-    return shown(text.model.parent(entity, parentName));
+    for (Entity part : partsWithParents()) {
+      Entity parent = text.model.parent(part, parentName);
+      if (parent != null) {
+        return shown(parent);
+      }
+    }
+    return Optional.empty();
   }
 
   @Override

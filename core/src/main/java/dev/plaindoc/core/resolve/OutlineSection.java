@@ -36,7 +36,7 @@ record OutlineSection(
       badges.add(word(access));
     }
     entity.modifiers().forEach(modifier -> badges.add(word(modifier)));
-    badges.addAll(entity.labels());
+    badges.addAll(topic.labels());
     return Collections.unmodifiableList(badges);
   }
 

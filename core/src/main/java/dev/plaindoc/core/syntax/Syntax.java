@@ -1,6 +1,7 @@
 package dev.plaindoc.core.syntax;
 
 import com.google.common.base.Suppliers;
+import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
@@ -17,6 +18,7 @@ public final class Syntax {
   private final @Nullable LanguageModule module;
   private final Tokenizer tokenizer;
   private final Supplier<LibraryRules> libraryRules;
+  private final Supplier<CompatibilityRules> compatibilityRules;
   private boolean parserSought;
   private @Nullable DeclarationParser parser;
 
@@ -26,6 +28,9 @@ public final class Syntax {
     this.tokenizer = new Tokenizer(language.lexicon());
     this.libraryRules =
         Suppliers.memoize(() -> module == null ? new LibraryRules() {} : module.libraryRules());
+    this.compatibilityRules =
+        Suppliers.memoize(
+            () -> module == null ? new CompatibilityRules() {} : module.compatibilityRules());
   }
 
   /** Returns the language's data. */
@@ -60,6 +65,11 @@ public final class Syntax {
   /** Returns how the language's libraries are presented. */
   public LibraryRules libraryRules() {
     return libraryRules.get();
+  }
+
+  /** Returns which changes break the users of a library. */
+  public CompatibilityRules compatibilityRules() {
+    return compatibilityRules.get();
   }
 
   @Nullable PrototypeRules rules() {

@@ -1,5 +1,6 @@
 package dev.plaindoc.languages.cpp;
 
+import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.Language;
@@ -76,5 +77,10 @@ public final class CppLanguage implements LanguageModule {
         return true;
       }
     };
+  }
+
+  @Override
+  public CompatibilityRules compatibilityRules() {
+    return new CppCompatibility();
   }
 }

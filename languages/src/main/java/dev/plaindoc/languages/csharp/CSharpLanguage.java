@@ -1,5 +1,6 @@
 package dev.plaindoc.languages.csharp;
 
+import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.Language;
@@ -75,5 +76,10 @@ public final class CSharpLanguage implements LanguageModule {
   @Override
   public Optional<Manifest> manifest(Directory folder, Set<String> names) {
     return ProjectManifest.read(folder, names);
+  }
+
+  @Override
+  public CompatibilityRules compatibilityRules() {
+    return new CSharpCompatibility();
   }
 }

@@ -1,5 +1,6 @@
 package dev.plaindoc.languages.go;
 
+import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.Language;
@@ -59,5 +60,10 @@ public final class GoLanguage implements LanguageModule {
     return names.contains("go.mod")
         ? folder.read("go.mod").map(GoPackage::manifest)
         : Optional.empty();
+  }
+
+  @Override
+  public CompatibilityRules compatibilityRules() {
+    return new GoCompatibility();
   }
 }

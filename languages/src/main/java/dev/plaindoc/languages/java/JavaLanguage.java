@@ -1,5 +1,6 @@
 package dev.plaindoc.languages.java;
 
+import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.Language;
@@ -61,5 +62,10 @@ public final class JavaLanguage implements LanguageModule {
   @Override
   public Optional<Manifest> manifest(Directory folder, Set<String> names) {
     return JvmManifests.read(folder, names);
+  }
+
+  @Override
+  public CompatibilityRules compatibilityRules() {
+    return new JavaCompatibility();
   }
 }

@@ -1,5 +1,6 @@
 package dev.plaindoc.languages.javascript;
 
+import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.Manifest;
@@ -28,5 +29,10 @@ public final class JavaScriptLanguage extends ScriptLanguage {
     return names.contains("package.json")
         ? folder.read("package.json").map(text -> new EntryPoints(text).describe(folder, names))
         : Optional.empty();
+  }
+
+  @Override
+  public CompatibilityRules compatibilityRules() {
+    return new ScriptCompatibility(CompatibilityRules.Checking.NOTHING);
   }
 }

@@ -1,5 +1,6 @@
 package dev.plaindoc.languages.javascript;
 
+import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.language.Language;
 
 /** TypeScript, with JSX. */
@@ -21,5 +22,10 @@ public final class TypeScriptLanguage extends ScriptLanguage {
         .shebangs("ts-node", "deno")
         .parameterStyle(Language.ParameterStyle.NAME_COLON_TYPE)
         .prototypeEnders("Function", "{", ";");
+  }
+
+  @Override
+  public CompatibilityRules compatibilityRules() {
+    return new ScriptCompatibility(CompatibilityRules.Checking.LOOSE_TYPES);
   }
 }

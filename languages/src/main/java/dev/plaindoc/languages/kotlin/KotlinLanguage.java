@@ -1,5 +1,6 @@
 package dev.plaindoc.languages.kotlin;
 
+import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
@@ -62,5 +63,10 @@ public final class KotlinLanguage implements LanguageModule {
   @Override
   public LibraryRules libraryRules() {
     return new KotlinRules();
+  }
+
+  @Override
+  public CompatibilityRules compatibilityRules() {
+    return new KotlinCompatibility();
   }
 }

@@ -59,6 +59,7 @@ final class KotlinOutliner extends Outliner<KotlinParser> {
   private final TerminalScanner lists = new KotlinScanner(code, Content.LIST);
   private final String path;
   private String jvmName = "";
+  private boolean inInterface;
   private Owner file = new Owner(List.of());
 
   private KotlinOutliner(String path, Tokens tokens, DeclarationParser.Sink sink) {
@@ -107,7 +108,10 @@ final class KotlinOutliner extends Outliner<KotlinParser> {
       int end = function.body == null ? to(function) : from(function.body);
       declare(
           titled(
-              start("Function", function.name, owner, member), function.RECEIVER(), function.name),
+              required(
+                  start("Function", function.name, owner, member), function.body == null, member),
+              function.RECEIVER(),
+              function.name),
           member.modifiers(),
           prototype(from(function), end));
     } else if (found instanceof PropertyContext property) {
@@ -147,7 +151,10 @@ final class KotlinOutliner extends Outliner<KotlinParser> {
     boolean constant = has(member.modifiers().words, "const");
     int end = property.type() == null ? to(property.name) : to(property.type());
     Declaration.Builder declaration =
-        start(constant ? "Constant" : "Property", property.name, owner, member);
+        required(
+            start(constant ? "Constant" : "Property", property.name, owner, member),
+            property.accessor().isEmpty(),
+            member);
     declare(
         titled(declaration, property.RECEIVER(), property.name),
         member.modifiers(),
@@ -183,7 +190,10 @@ final class KotlinOutliner extends Outliner<KotlinParser> {
       readInside(from(type.parameters), lists, parser::parameter, item -> parameter(item, self));
     }
     if (type.body != null) {
+      boolean around = inInterface;
+      inInterface = topicType.equals("Interface");
       body(from(type.body), isEnum, self);
+      inInterface = around;
     }
     if (companion && type.name != null) {
       alias(owner.symbol, name, self.shared);
@@ -233,6 +243,13 @@ final class KotlinOutliner extends Outliner<KotlinParser> {
       owner.shared.add(name(name));
     }
     return owner.companion ? declaration.modifier(Modifier.STATIC) : declaration;
+  }
+
+  /** In an interface, a member with no body is abstract without saying so. */
+  private Declaration.Builder required(
+      Declaration.Builder declaration, boolean undefined, MemberContext member) {
+    boolean implied = inInterface && undefined && !has(member.modifiers().words, "abstract");
+    return implied ? declaration.modifier(Modifier.ABSTRACT) : declaration;
   }
 
   /** Puts the receiver of an extension before its name, as its declaration does. */

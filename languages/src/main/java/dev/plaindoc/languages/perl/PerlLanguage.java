@@ -1,5 +1,6 @@
 package dev.plaindoc.languages.perl;
 
+import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.Language;
@@ -63,5 +64,10 @@ public final class PerlLanguage implements LanguageModule {
         .flatMap(folder::read)
         .map(text -> TextValues.find("(?i)^\\W*(?:module_)?name\\W+([\\w:-]+)", text))
         .map(name -> Manifest.builder(name).sources("lib", List.of("*.pm", "*.pod")).build());
+  }
+
+  @Override
+  public CompatibilityRules compatibilityRules() {
+    return new PerlCompatibility();
   }
 }

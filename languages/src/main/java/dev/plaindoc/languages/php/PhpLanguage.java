@@ -1,5 +1,6 @@
 package dev.plaindoc.languages.php;
 
+import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.Language;
@@ -76,5 +77,10 @@ public final class PhpLanguage implements LanguageModule {
   @Override
   public Optional<Manifest> manifest(Directory folder, Set<String> names) {
     return folder.read(ComposerManifest.FILE).map(ComposerManifest::read);
+  }
+
+  @Override
+  public CompatibilityRules compatibilityRules() {
+    return new PhpCompatibility();
   }
 }

@@ -1,5 +1,6 @@
 package dev.plaindoc.languages.python;
 
+import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.Language;
@@ -55,5 +56,10 @@ public final class PythonLanguage implements LanguageModule {
   @Override
   public Optional<Manifest> manifest(Directory folder, Set<String> names) {
     return PythonManifest.read(folder, names);
+  }
+
+  @Override
+  public CompatibilityRules compatibilityRules() {
+    return new PythonCompatibility();
   }
 }

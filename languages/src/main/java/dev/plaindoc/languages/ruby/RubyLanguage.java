@@ -1,5 +1,6 @@
 package dev.plaindoc.languages.ruby;
 
+import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.Language;
@@ -69,5 +70,10 @@ public final class RubyLanguage implements LanguageModule {
   @Override
   public Optional<Manifest> manifest(Directory folder, Set<String> names) {
     return Gemspec.read(folder, names);
+  }
+
+  @Override
+  public CompatibilityRules compatibilityRules() {
+    return new RubyCompatibility();
   }
 }

@@ -58,12 +58,31 @@ abstract class ItemOutliner extends Outliner<RustParser> {
         item.getRuleContext(ParserRuleContext.class, item.qualifiers() == null ? 1 : 2);
     if (found instanceof FunctionContext function) {
       int end = function.body == null ? to(function) - 1 : from(function.body);
-      declare(start("Function", function.name, item, owner), item.head(), end, owner);
+      declare(
+          required(start("Function", function.name, item, owner), function.body == null, owner),
+          item.head(),
+          end,
+          owner);
     } else if (found instanceof ValueContext value) {
       value(item, value, owner);
     } else if (found instanceof AliasContext alias) {
-      declare(start("Type", alias.name, item, owner), item.head(), to(alias) - 1, owner);
+      declare(
+          required(
+              start("Type", alias.name, item, owner),
+              code.find('=', from(alias), to(alias)) == to(alias),
+              owner),
+          item.head(),
+          to(alias) - 1,
+          owner);
     }
+  }
+
+  /** In a trait, an item with no definition is one that each implementation must give. */
+  private static Declaration.Builder required(
+      Declaration.Builder item, boolean undefined, Owner owner) {
+    return undefined && owner.implied == Visibility.PUBLIC
+        ? item.modifier(Modifier.ABSTRACT)
+        : item;
   }
 
   private void value(ItemContext item, ValueContext value, Owner owner) {
@@ -76,7 +95,7 @@ abstract class ItemOutliner extends Outliner<RustParser> {
       Declaration.Builder declaration =
           start(constant ? "Constant" : "Variable", value.name, item, owner);
       declare(
-          declaration,
+          required(declaration, initializer == null, owner),
           item.head(),
           initializer == null || shown ? to(value) - 1 : from(initializer),
           owner);

@@ -1,5 +1,6 @@
 package dev.plaindoc.languages.rust;
 
+import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.Language;
@@ -71,5 +72,10 @@ public final class RustLanguage implements LanguageModule {
     return names.contains(CargoManifest.FILE)
         ? Optional.of(CargoManifest.describe(folder))
         : Optional.empty();
+  }
+
+  @Override
+  public CompatibilityRules compatibilityRules() {
+    return new RustCompatibility();
   }
 }

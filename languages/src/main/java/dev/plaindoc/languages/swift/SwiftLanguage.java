@@ -1,5 +1,6 @@
 package dev.plaindoc.languages.swift;
 
+import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.Language;
@@ -72,5 +73,10 @@ public final class SwiftLanguage implements LanguageModule {
     return folder
         .read(PackageManifest.FILE)
         .map(text -> PackageManifest.parse(text).describe(names));
+  }
+
+  @Override
+  public CompatibilityRules compatibilityRules() {
+    return new SwiftCompatibility();
   }
 }

@@ -233,6 +233,9 @@ final class SwiftOutliner extends Outliner<SwiftParser> {
   }
 
   private static Declaration.Builder in(Owner owner, Declaration.Builder member) {
+    if (owner.protocol) {
+      member.modifier(Modifier.ABSTRACT);
+    }
     return (owner.constraint.isEmpty() ? member : member.label(owner.constraint))
         .visibility(owner.implied);
   }

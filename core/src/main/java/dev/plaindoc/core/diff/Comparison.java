@@ -1,0 +1,270 @@
+package dev.plaindoc.core.diff;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
+import dev.plaindoc.api.diff.ApiChange.Impact;
+import dev.plaindoc.api.diff.ApiChange.Kind;
+import dev.plaindoc.api.language.CompatibilityRules.Checking;
+import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.TopicType.Role;
+import dev.plaindoc.core.topic.Trait;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Goes through the public names of two versions, and lists what differs under each. */
+final class Comparison {
+  private final NameIndex before;
+  private final NameIndex after;
+  private final List<Change> changes = new ArrayList<>();
+
+  /** What has been reported, so that a member is not again under each name of its type. */
+  private final Set<List<Object>> reported = new HashSet<>();
+
+  Comparison(NameIndex before, NameIndex after) {
+    this.before = before;
+    this.after = after;
+  }
+
+  List<Change> changes() {
+    Set<List<String>> names = Sets.union(after.names(), before.names());
+    names.stream().filter(this::isPreferred).forEach(this::compare);
+    names.stream().filter(name -> !isPreferred(name)).forEach(this::compare);
+    changes.sort(
+        Comparator.comparing(Change::dottedName)
+            .thenComparing(Change::kind)
+            .thenComparing(change -> change.subject().topic().code()));
+    return List.copyOf(changes);
+  }
+
+  private boolean isPreferred(List<String> name) {
+    NameIndex version = after.names().contains(name) ? after : before;
+    return version.namesOf(version.named(name).get(0)).get(0).equals(name);
+  }
+
+  private void compare(List<String> name) {
+    Declared oldOwner = before.ownerOf(name);
+    Declared newOwner = after.ownerOf(name);
+    List<Declared> earlier = before.named(name);
+    List<Declared> later = after.named(name);
+    boolean comesOrGoesWithOwner =
+        earlier.isEmpty()
+            ? oldOwner == null && newOwner != null
+            : later.isEmpty() && newOwner == null && oldOwner != null;
+    if (comesOrGoesWithOwner) {
+      return;
+    }
+    Overloads overloads = new Overloads(earlier, oldOwner, later, newOwner);
+    overloads.pairEqual();
+    overloads.dropRepeats();
+    if (oldOwner != null && newOwner != null) {
+      pairWithInherited(overloads, oldOwner, newOwner);
+    }
+    overloads.pairRest();
+    for (Overloads.Pair pair : overloads.pairs) {
+      changed(name, pair, oldOwner, newOwner);
+    }
+    overloads.removed.forEach(gone -> removed(name, gone, oldOwner, !later.isEmpty()));
+    overloads.added.forEach(come -> added(name, come, oldOwner));
+  }
+
+  /** A member that moves between a type and its ancestor is still there. */
+  private void pairWithInherited(Overloads overloads, Declared oldOwner, Declared newOwner) {
+    for (Declared gone : List.copyOf(overloads.removed)) {
+      Declared inherited = counterpart(gone, oldOwner, after, newOwner);
+      if (inherited != null
+          || gone.rules().isUniversal(gone.topic())
+          || isImplicit(gone, after, newOwner)) {
+        overloads.removed.remove(gone);
+      }
+    }
+    for (Declared come : List.copyOf(overloads.added)) {
+      Declared inherited = counterpart(come, newOwner, before, oldOwner);
+      if (inherited != null
+          || come.rules().isUniversal(come.topic())
+          || isImplicit(come, before, oldOwner)) {
+        overloads.added.remove(come);
+      }
+    }
+  }
+
+  /** Returns the member of a type's ancestors that takes the same calls as another does. */
+  private static @Nullable Declared counterpart(
+      Declared member, Declared owner, NameIndex version, Declared type) {
+    boolean byTypes = member.rules().checking() == Checking.TYPES;
+    for (Declared inherited : version.inherited(type, member.name())) {
+      String key = Overloads.key(inherited, null, true).replaceAll("#\\d+", "\u0001");
+      String pattern = Pattern.quote(key).replace("\u0001", "\\E[^,]*\\Q");
+      if (byTypes
+          ? Overloads.key(member, owner, true).matches(pattern)
+          : DeclarationChanges.find(member, owner, inherited, type).impact() != Impact.BREAKING) {
+        return inherited;
+      }
+    }
+    return null;
+  }
+
+  /** Returns whether a member is the constructor that a type has without declaring it. */
+  private static boolean isImplicit(Declared member, NameIndex version, Declared type) {
+    return member.isConstructor()
+        && member.parameters().isEmpty()
+        && hasImplicitConstructor(version, type);
+  }
+
+  private static boolean hasImplicitConstructor(NameIndex version, Declared type) {
+    return version.isComplete()
+        && type.rules().hasImplicitConstructor()
+        && type.topic().type().name().equals("Class")
+        && type.parameters().isEmpty()
+        && version.membersOf(type).stream().noneMatch(Declared::isConstructor);
+  }
+
+  private void changed(
+      List<String> name,
+      Overloads.Pair pair,
+      @Nullable Declared oldOwner,
+      @Nullable Declared newOwner) {
+    Declared earlier = pair.earlier();
+    Declared later = pair.later();
+    Findings findings = DeclarationChanges.find(earlier, oldOwner, later, newOwner);
+    if (earlier.is(Role.CONTAINER) && later.is(Role.CONTAINER)) {
+      parents(earlier, later, findings);
+      if (hasImplicitConstructor(before, earlier)
+          && !hasImplicitConstructor(after, later)
+          && after.isComplete()
+          && after.membersOf(later).stream()
+              .noneMatch(
+                  member ->
+                      member.isVisible()
+                          && member.isConstructor()
+                          && member.parameters().isEmpty())) {
+        findings.add(true, "can no longer be made without arguments");
+      }
+    } else if (oldOwner != null
+        && newOwner != null
+        && obliges(later, newOwner, after)
+        && !obliges(earlier, oldOwner, before)) {
+      findings.add(true, "users must now provide for it");
+    }
+    if (!findings.isEmpty() && reported.add(List.of(Kind.CHANGED, earlier, later))) {
+      changes.add(new Change(name, Kind.CHANGED, findings, earlier, later));
+    }
+    if (later.topic().is(Trait.DEPRECATED)
+        && !earlier.topic().is(Trait.DEPRECATED)
+        && reported.add(List.of(Kind.DEPRECATED, later))) {
+      changes.add(new Change(name, Kind.DEPRECATED, new Findings(), earlier, later));
+    }
+  }
+
+  private static boolean obliges(Declared member, Declared owner, NameIndex version) {
+    List<Topic> members = Lists.transform(version.membersOf(owner), Declared::topic);
+    return member.rules().obliges(member.topic(), owner.topic(), members);
+  }
+
+  /** Parents are known by their last names, since the same one may be written in several ways. */
+  private void parents(Declared earlier, Declared later, Findings findings) {
+    Map<String, Boolean> old = parentNames(earlier, before, false);
+    Map<String, Boolean> now = parentNames(later, after, false);
+    if (old.equals(now)) {
+      return;
+    }
+    Map<String, Boolean> oldAncestors = parentNames(earlier, before, true);
+    Map<String, Boolean> newAncestors = parentNames(later, after, true);
+    for (String parent : Sets.difference(old.keySet(), newAncestors.keySet())) {
+      if (old.getOrDefault(parent, false)) {
+        // A type from outside that has taken its place may itself inherit from it.
+        boolean doubt =
+            later.parents().stream()
+                .anyMatch(other -> other.symbol().isEmpty() && !old.containsKey(lastName(other)));
+        findings.add(
+            doubt ? Impact.UNKNOWN : Impact.BREAKING, "no longer has the parent " + parent);
+      }
+    }
+    for (String parent : Sets.difference(now.keySet(), oldAncestors.keySet())) {
+      if (now.getOrDefault(parent, false)) {
+        boolean obliged = later.topic().type().has(TopicType.Flag.INTERFACE);
+        findings.add(obliged ? Impact.UNKNOWN : Impact.COMPATIBLE, "has the new parent " + parent);
+      }
+    }
+  }
+
+  /** Returns the names of a type's parents or ancestors, and whether users can see each. */
+  private static Map<String, Boolean> parentNames(Declared type, NameIndex version, boolean all) {
+    Map<String, Boolean> names = new TreeMap<>();
+    List<Declared> holders = new ArrayList<>(List.of(type));
+    for (Declared ancestor : version.ancestorsOf(type)) {
+      if (all) {
+        holders.add(ancestor);
+      }
+    }
+    for (Declared holder : holders) {
+      for (Declared.Parent parent : holder.parents()) {
+        List<Declared> known = version.at(parent.symbol());
+        names.put(
+            lastName(parent),
+            known.isEmpty() || known.stream().anyMatch(part -> !version.namesOf(part).isEmpty()));
+      }
+    }
+    return names;
+  }
+
+  private static String lastName(Declared.Parent parent) {
+    return parent.written().replaceFirst(".*[.:\\\\]", "");
+  }
+
+  private void removed(
+      List<String> name, Declared gone, @Nullable Declared owner, boolean overload) {
+    Findings findings = new Findings();
+    List<Declared> namesakes = after.at(gone.topic().symbol());
+    if (overload) {
+      // The other overloads of a function that takes loose types may cover this one.
+      findings.add(
+          gone.rules().checking() == Checking.TYPES ? Impact.BREAKING : Impact.UNKNOWN,
+          "other overloads remain");
+    } else if (namesakes.isEmpty()) {
+      findings.add(true, "");
+    } else {
+      List<List<String>> others = after.namesOf(namesakes.get(0));
+      findings.add(
+          true,
+          others.isEmpty()
+              ? "is no longer public"
+              : "is still there as " + String.join(".", others.get(0)));
+    }
+    if (owner == null || reported.add(List.of(Kind.REMOVED, gone))) {
+      changes.add(new Change(name, Kind.REMOVED, findings, gone, null));
+    }
+  }
+
+  /** An abstract member may be given a body by another declaration, as in an extension. */
+  private boolean hasDefault(List<String> name, Declared member) {
+    return member.topic().is(Trait.ABSTRACT)
+        && after.named(name).stream()
+            .anyMatch(
+                other ->
+                    !other.topic().is(Trait.ABSTRACT)
+                        && Overloads.key(other, null, false)
+                            .equals(Overloads.key(member, null, false)));
+  }
+
+  private void added(List<String> name, Declared come, @Nullable Declared oldOwner) {
+    Findings findings = new Findings();
+    if (oldOwner != null && obliges(come, oldOwner, before) && !hasDefault(name, come)) {
+      findings.add(
+          true,
+          come.is(Role.CONSTANT)
+              ? "a match that lists every case must now list this one"
+              : "users must now provide for it");
+    }
+    if (reported.add(List.of(Kind.ADDED, come))) {
+      changes.add(new Change(name, Kind.ADDED, findings, null, come));
+    }
+  }
+}

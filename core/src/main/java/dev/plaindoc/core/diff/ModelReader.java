@@ -1,0 +1,163 @@
+package dev.plaindoc.core.diff;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.plaindoc.api.model.Modifier;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.core.syntax.Syntax;
+import dev.plaindoc.core.syntax.Syntaxes;
+import dev.plaindoc.core.topic.SourceTopic;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads the declarations of a {@code model.json}, of this release or an earlier one. */
+final class ModelReader {
+  private static final String FORMAT_VERSION = "1";
+
+  /** These take most of a model, and say nothing of its API. */
+  private static final Set<String> SKIPPED =
+      Set.of("body", "summary", "childTopics", "parameters", "menu", "modules");
+
+  private final Syntaxes syntaxes;
+  private final Map<List<String>, List<String>> symbolsByPlace = new HashMap<>();
+  private final List<Declared> declarations = new ArrayList<>();
+  private boolean named;
+
+  private ModelReader(Syntaxes syntaxes) {
+    this.syntaxes = syntaxes;
+  }
+
+  static Snapshot read(String label, Path file, Syntaxes syntaxes) throws IOException {
+    Object model;
+    try (JsonParser json = new JsonFactory().createParser(Files.newInputStream(file))) {
+      json.nextToken();
+      model = value(json);
+    }
+    if (!text(model, "formatVersion").equals(FORMAT_VERSION)
+        || !(field(model, "files") instanceof List)) {
+      throw new IOException("it is no model.json of format " + FORMAT_VERSION);
+    }
+    ModelReader reader = new ModelReader(syntaxes);
+    List<?> files = list(field(model, "files"));
+    files.forEach(reader::index);
+    files.forEach(reader::add);
+    boolean complete = !reader.declarations.stream().allMatch(Declared::isVisible);
+    return new Snapshot(label, reader.declarations, reader.named, complete, List.of());
+  }
+
+  private void index(Object file) {
+    for (Object topic : list(field(file, "topics"))) {
+      symbolsByPlace.put(
+          List.of(text(file, "address"), text(topic, "anchor")), texts(field(topic, "symbol")));
+    }
+  }
+
+  private void add(Object file) {
+    Syntax syntax = syntaxes.named(text(file, "language"));
+    for (Object topic : list(field(file, "topics"))) {
+      TopicType type = syntaxes.type(text(topic, "type"));
+      List<String> symbol = texts(field(topic, "symbol"));
+      named |= field(topic, "publicNames") instanceof List;
+      if (text(topic, "declared").equals("true")
+          && Declared.isDeclaration(type)
+          && !symbol.isEmpty()) {
+        String line = text(topic, "line");
+        SourceTopic shape =
+            Declared.shape(
+                syntax,
+                type,
+                text(topic, "title"),
+                symbol,
+                line.matches("\\d{1,9}") ? Integer.parseInt(line) : 0,
+                constants(Visibility.values(), List.of(text(topic, "visibility"))).stream()
+                    .findFirst()
+                    .orElse(null),
+                constants(Modifier.values(), texts(field(topic, "modifiers"))),
+                texts(field(topic, "labels")),
+                texts(field(topic, "parents")),
+                text(field(topic, "prototype"), "text"));
+        List<List<String>> names =
+            list(field(topic, "publicNames")).stream()
+                .map(ModelReader::texts)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        declarations.add(
+            new Declared(shape, text(topic, "id"), text(file, "path"), names, parents(topic)));
+      }
+    }
+  }
+
+  private List<Declared.Parent> parents(Object topic) {
+    List<?> places = list(field(topic, "parentTopics"));
+    List<Declared.Parent> parents = new ArrayList<>(0);
+    for (String written : texts(field(topic, "parents"))) {
+      Object place = parents.size() < places.size() ? places.get(parents.size()) : "";
+      List<String> key = List.of(text(place, "address"), text(place, "anchor"));
+      parents.add(new Declared.Parent(written, symbolsByPlace.getOrDefault(key, List.of())));
+    }
+    return parents;
+  }
+
+  private static <T extends Enum<T>> Set<T> constants(T[] all, List<String> words) {
+    return Stream.of(all)
+        .filter(each -> words.contains(each.name().toLowerCase(Locale.ROOT)))
+        .collect(Collectors.toSet());
+  }
+
+  /** Returns a map, a list or a string; the empty string for a null. */
+  private static Object value(JsonParser json) throws IOException {
+    JsonToken token = json.currentToken();
+    if (token == null) {
+      throw new JsonParseException(json, "the file is empty");
+    }
+    if (token == JsonToken.START_ARRAY) {
+      List<Object> items = new ArrayList<>(0);
+      while (json.nextToken() != JsonToken.END_ARRAY) {
+        items.add(value(json));
+      }
+      return items;
+    }
+    if (token != JsonToken.START_OBJECT) {
+      return token == JsonToken.VALUE_NULL ? "" : json.getText();
+    }
+    Map<String, Object> fields = new HashMap<>();
+    for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+      json.nextToken();
+      if (SKIPPED.contains(name)) {
+        json.skipChildren();
+      } else {
+        fields.put(name, value(json));
+      }
+    }
+    return fields;
+  }
+
+  private static Object field(Object object, String name) {
+    Object value = object instanceof Map<?, ?> fields ? fields.get(name) : null;
+    return value == null ? "" : value;
+  }
+
+  private static String text(Object object, String name) {
+    return field(object, name).toString();
+  }
+
+  private static List<?> list(Object value) {
+    return value instanceof List<?> items ? items : List.of();
+  }
+
+  private static List<String> texts(Object value) {
+    return list(value).stream().map(Object::toString).toList();
+  }
+}

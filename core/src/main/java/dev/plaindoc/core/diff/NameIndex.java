@@ -1,0 +1,105 @@
+package dev.plaindoc.core.diff;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
+import com.google.common.graph.Traverser;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.core.topic.Symbols;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The declarations of one version, by the names that users know and by where they stand. */
+final class NameIndex {
+  private static final int MOST_ANCESTORS = 200;
+
+  private final boolean byPublicName;
+  private final boolean complete;
+  private final ListMultimap<List<String>, Declared> byName =
+      MultimapBuilder.linkedHashKeys().arrayListValues(1).build();
+  private final ListMultimap<List<String>, Declared> bySymbol =
+      MultimapBuilder.hashKeys().arrayListValues(1).build();
+  private final ListMultimap<List<String>, Declared> byScope = ArrayListMultimap.create();
+
+  /** Without public names, a symbol stands for one if it and all around it are visible. */
+  NameIndex(Snapshot version, boolean byPublicName) {
+    this.byPublicName = byPublicName;
+    this.complete = version.complete();
+    for (Declared declared : version.declarations()) {
+      bySymbol.put(declared.topic().symbol(), declared);
+      byScope.put(declared.topic().scope(), declared);
+    }
+    for (Declared declared : version.declarations()) {
+      namesOf(declared).forEach(name -> byName.put(name, declared));
+    }
+  }
+
+  List<List<String>> namesOf(Declared declared) {
+    if (byPublicName) {
+      return declared.publicNames();
+    }
+    List<String> symbol = declared.topic().symbol();
+    for (int length = symbol.size() - 1; length > 0; length--) {
+      List<Declared> around = bySymbol.get(symbol.subList(0, length));
+      if (!around.isEmpty() && around.stream().noneMatch(Declared::isVisible)) {
+        return List.of();
+      }
+    }
+    return declared.isVisible() ? List.of(symbol) : List.of();
+  }
+
+  /** Returns whether the version has its hidden declarations too. */
+  boolean isComplete() {
+    return complete;
+  }
+
+  Set<List<String>> names() {
+    return byName.keySet();
+  }
+
+  List<Declared> named(List<String> name) {
+    return byName.get(name);
+  }
+
+  List<Declared> at(List<String> symbol) {
+    return bySymbol.get(symbol);
+  }
+
+  /** Returns the type, or the like, that a name is a member of. */
+  @Nullable Declared ownerOf(List<String> name) {
+    List<Declared> owners = byName.get(name.subList(0, name.size() - 1));
+    return owners.stream()
+        .filter(owner -> owner.is(TopicType.Role.CONTAINER))
+        .findFirst()
+        .orElse(Iterables.getFirst(owners, null));
+  }
+
+  /** Returns what is declared in a type, hidden members included. */
+  List<Declared> membersOf(Declared type) {
+    return byScope.get(type.topic().symbol());
+  }
+
+  /** Returns the ancestors that this version declares, the nearest first. */
+  Iterable<Declared> ancestorsOf(Declared type) {
+    Traverser<Declared> up =
+        Traverser.forGraph(
+            child ->
+                Iterables.concat(
+                    Iterables.transform(child.parents(), parent -> at(parent.symbol()))));
+    return Iterables.limit(Iterables.skip(up.breadthFirst(type), 1), MOST_ANCESTORS);
+  }
+
+  /** Returns the visible members of a name that a type has from its ancestors. */
+  List<Declared> inherited(Declared type, String name) {
+    List<Declared> found = new ArrayList<>();
+    for (Declared ancestor : ancestorsOf(type)) {
+      at(Symbols.join(ancestor.topic().symbol(), List.of(name))).stream()
+          .filter(Declared::isVisible)
+          .forEach(found::add);
+    }
+    return found;
+  }
+}

@@ -1,0 +1,112 @@
+package dev.plaindoc.core.diff;
+
+import dev.plaindoc.api.language.CompatibilityRules.Checking;
+import dev.plaindoc.api.model.Parameter;
+import dev.plaindoc.api.model.TopicType;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Pairs the declarations that one name has in two versions. */
+final class Overloads {
+  private static final Pattern QUALIFIER = Pattern.compile("\\b\\w++\\.(?=\\w)");
+
+  /** One declaration in both versions. */
+  record Pair(Declared earlier, Declared later) {}
+
+  final List<Pair> pairs = new ArrayList<>(1);
+  final List<Declared> removed;
+  final List<Declared> added;
+
+  private final @Nullable Declared oldOwner;
+  private final @Nullable Declared newOwner;
+
+  Overloads(
+      List<Declared> earlier,
+      @Nullable Declared oldOwner,
+      List<Declared> later,
+      @Nullable Declared newOwner) {
+    this.removed = new ArrayList<>(earlier);
+    this.added = new ArrayList<>(later);
+    this.oldOwner = oldOwner;
+    this.newOwner = newOwner;
+  }
+
+  /** Pairs those with the same parameter types, the likest first. */
+  void pairEqual() {
+    pairBy((declared, owner) -> declared.topic().code() + declared.overloadKey());
+    pairBy(Overloads::qualifiedKey);
+    pairBy((declared, owner) -> key(declared, owner, false));
+    pairBy((declared, owner) -> key(declared, owner, true));
+    pairBy((declared, owner) -> key(declared, owner, true).replaceAll("#\\d+", "Object"));
+  }
+
+  /** Two overloads may differ only in the package of a parameter's type. */
+  private static String qualifiedKey(Declared declared, @Nullable Declared owner) {
+    StringBuilder key = new StringBuilder(key(declared, owner, false));
+    for (Parameter parameter : declared.parameters()) {
+      QUALIFIER.matcher(parameter.type().orElse("")).results().forEach(q -> key.append(q.group()));
+    }
+    return key.toString();
+  }
+
+  static String key(Declared declared, @Nullable Declared owner, boolean erased) {
+    return declared.is(TopicType.Role.CALLABLE)
+        + new PrototypeParts(declared, owner).overload(erased);
+  }
+
+  /** A declaration may be repeated, as in a header and its source, or under two conditions. */
+  private void pairBy(BiFunction<Declared, @Nullable Declared, String> key) {
+    if (removed.isEmpty() || added.isEmpty()) {
+      return;
+    }
+    Map<String, Deque<Declared>> waiting = new HashMap<>();
+    added.forEach(
+        later ->
+            waiting
+                .computeIfAbsent(key.apply(later, newOwner), absent -> new ArrayDeque<>())
+                .add(later));
+    Set<Declared> paired = new HashSet<>();
+    for (Declared earlier : removed) {
+      Deque<Declared> alike = waiting.get(key.apply(earlier, oldOwner));
+      if (alike != null && !alike.isEmpty()) {
+        Declared later = alike.removeFirst();
+        pairs.add(new Pair(earlier, later));
+        paired.addAll(List.of(earlier, later));
+      }
+    }
+    removed.removeAll(paired);
+    added.removeAll(paired);
+  }
+
+  /** Forgets what is left over but only repeats a declaration that has its mate. */
+  void dropRepeats() {
+    if (!pairs.isEmpty() && !(removed.isEmpty() && added.isEmpty())) {
+      Set<String> known = new HashSet<>();
+      for (Pair pair : pairs) {
+        known.add(qualifiedKey(pair.earlier, oldOwner));
+        known.add(qualifiedKey(pair.later, newOwner));
+      }
+      removed.removeIf(earlier -> known.contains(qualifiedKey(earlier, oldOwner)));
+      added.removeIf(later -> known.contains(qualifiedKey(later, newOwner)));
+    }
+  }
+
+  /** Takes the rest for changed, where there is no doubt which became which. */
+  void pairRest() {
+    boolean overloaded = !added.isEmpty() && added.get(0).rules().checking() == Checking.TYPES;
+    boolean single = removed.size() == 1 && added.size() == 1;
+    while (!removed.isEmpty() && !added.isEmpty() && (single || !overloaded)) {
+      // Where overloads only describe one function, that stands last.
+      pairs.add(new Pair(removed.remove(removed.size() - 1), added.remove(added.size() - 1)));
+    }
+  }
+}

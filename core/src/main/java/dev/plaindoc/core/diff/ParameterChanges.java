@@ -1,0 +1,178 @@
+package dev.plaindoc.core.diff;
+
+import dev.plaindoc.api.diff.ApiChange.Impact;
+import dev.plaindoc.api.language.CompatibilityRules.Checking;
+import dev.plaindoc.api.language.CompatibilityRules.Passing;
+import dev.plaindoc.api.model.Parameter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Compares two lists of parameters by the calls that each accepts. */
+final class ParameterChanges {
+  private static final Pattern VARIADIC =
+      Pattern.compile("^(?:\\*|&\\w++$|vararg |params )|\\.\\.\\.");
+
+  /**
+   * A parameter as a caller sees it.
+   *
+   * @param variadic whether it takes any number of arguments
+   * @param value its default, or an empty string
+   */
+  private record Slot(
+      String name,
+      String type,
+      String written,
+      String value,
+      Passing passing,
+      boolean variadic,
+      boolean optional) {}
+
+  private final Checking checking;
+  private final Findings findings;
+
+  private ParameterChanges(Checking checking, Findings findings) {
+    this.checking = checking;
+    this.findings = findings;
+  }
+
+  static void find(
+      Declared earlier,
+      PrototypeParts before,
+      Declared later,
+      PrototypeParts after,
+      Findings findings) {
+    new ParameterChanges(later.rules().checking(), findings)
+        .compare(slots(earlier, before), slots(later, after));
+  }
+
+  /** Returns what it does to callers if a type is replaced. */
+  static Impact ofTypeChange(Checking checking) {
+    return switch (checking) {
+      case TYPES -> Impact.BREAKING;
+      case LOOSE_TYPES -> Impact.UNKNOWN;
+      default -> Impact.COMPATIBLE;
+    };
+  }
+
+  private static List<Slot> slots(Declared declared, PrototypeParts parts) {
+    List<Slot> slots = new ArrayList<>();
+    List<Parameter> parameters = declared.parameters();
+    for (int i = 0; i < parameters.size(); i++) {
+      Parameter parameter = parameters.get(i);
+      String code = declared.topic().code().substring(parameter.start(), parameter.end());
+      String head = code.replaceFirst("(?s)=.*", "").strip();
+      // A lone star or slash only says how its neighbours are passed.
+      if (!head.equals("*") && !head.equals("/")) {
+        String value = parts.normalized(parameter.defaultValue().orElse(""));
+        boolean variadic =
+            VARIADIC.matcher(head.replaceFirst("(?s)(?<=\\w): .*", "")).find()
+                || head.endsWith("...");
+        Passing passing = declared.rules().passing(declared.topic().prototype().orElseThrow(), i);
+        String name = parameter.name().isEmpty() ? Integer.toString(i + 1) : parameter.name();
+        boolean optional = variadic || !value.isEmpty() || head.contains(name + "?");
+        slots.add(
+            new Slot(
+                name,
+                parts.typeOf(parameter),
+                parameter.type().orElse(""),
+                value,
+                passing,
+                variadic,
+                optional));
+      }
+    }
+    return slots;
+  }
+
+  private void compare(List<Slot> before, List<Slot> after) {
+    List<Slot> left = new ArrayList<>(after);
+    List<Slot> oldPositions =
+        before.stream().filter(slot -> slot.passing != Passing.BY_NAME).toList();
+    List<Slot> newPositions =
+        after.stream().filter(slot -> slot.passing != Passing.BY_NAME).toList();
+    for (Slot old : before) {
+      int position = oldPositions.indexOf(old);
+      Slot same =
+          after.stream()
+              .filter(slot -> slot.name.equals(old.name) && left.contains(slot))
+              .findFirst()
+              .orElse(null);
+      Slot inPlace =
+          position >= 0 && position < newPositions.size() ? newPositions.get(position) : null;
+      boolean renamed =
+          inPlace != null && before.stream().noneMatch(slot -> slot.name.equals(inPlace.name));
+      Slot now = same != null ? same : renamed ? inPlace : null;
+      if (now == null) {
+        removed(old, after);
+      } else {
+        left.remove(now);
+        if (position >= 0 && newPositions.indexOf(now) != position && !old.variadic) {
+          findings.add(
+              true,
+              old.name
+                  + (now.passing == Passing.BY_NAME
+                      ? " must now be passed by name"
+                      : " has moved"));
+        }
+        changed(old, now);
+      }
+    }
+    for (Slot added : left) {
+      Impact impact =
+          added.optional
+              ? Impact.COMPATIBLE
+              : checking == Checking.NOTHING ? Impact.UNKNOWN : Impact.BREAKING;
+      findings.add(
+          impact, "has the new " + (added.optional ? "optional " : "") + "parameter " + added.name);
+    }
+  }
+
+  /** A type variable, a wildcard or an optional type may still take what callers pass. */
+  private static boolean isMoreGeneral(String type, String former) {
+    return Stream.of("#", "?", "impl ", "some ")
+        .anyMatch(sign -> type.contains(sign) && !former.contains(sign));
+  }
+
+  private void removed(Slot old, List<Slot> after) {
+    boolean absorbed =
+        checking == Checking.NOTHING
+            || (checking != Checking.TYPES && after.stream().anyMatch(Slot::variadic));
+    findings.add(
+        absorbed ? Impact.UNKNOWN : Impact.BREAKING, "no longer has the parameter " + old.name);
+  }
+
+  private void changed(Slot old, Slot now) {
+    if (old.passing != Passing.BY_POSITION && !old.variadic) {
+      if (!old.name.equals(now.name)) {
+        findings.add(true, old.name + " is now called " + now.name);
+      } else if (now.passing == Passing.BY_POSITION) {
+        findings.add(true, old.name + " can no longer be passed by name");
+      }
+    }
+    boolean hintAdded =
+        checking.compareTo(Checking.ARGUMENTS) <= 0 && (old.type.isEmpty() || now.type.isEmpty());
+    if (!old.type.equals(now.type) && !hintAdded) {
+      boolean widened = now.type.isEmpty() || now.type.equals(old.type.replace("[ ]", ". . ."));
+      findings.add(
+          widened
+              ? Impact.COMPATIBLE
+              : checking == Checking.TYPES && isMoreGeneral(now.type, old.type)
+                  ? Impact.UNKNOWN
+                  : ofTypeChange(checking),
+          "the type of " + now.name + " is now " + (now.written.isEmpty() ? "any" : now.written));
+    }
+    if (old.variadic && !now.variadic) {
+      findings.add(true, now.name + " no longer takes any number of arguments");
+    } else if (old.optional != now.optional) {
+      Impact impact =
+          now.optional
+              ? Impact.COMPATIBLE
+              : checking == Checking.NOTHING ? Impact.UNKNOWN : Impact.BREAKING;
+      findings.add(impact, now.name + (now.optional ? " is now optional" : " is now required"));
+    } else if (!old.value.equals(now.value)) {
+      findings.add(false, now.name + " has another default");
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package dev.plaindoc.core.diff;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import dev.plaindoc.api.ConfigException;
+import dev.plaindoc.api.diff.ApiVersion;
+import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.core.resolve.LinkedProject;
+import dev.plaindoc.core.syntax.Syntaxes;
+import dev.plaindoc.core.work.Causes;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Finds the version that a word names: a folder, a {@code model.json} or a git revision. */
+public final class Versions {
+  private final Function<Path, LinkedProject> repositories;
+  private final Supplier<Syntaxes> syntaxes;
+
+  /**
+   * Prepares to read with an engine's languages.
+   *
+   * @param repositories resolves the library in a folder, with {@link Snapshot#withAllShown}
+   *     settings
+   */
+  public Versions(Function<Path, LinkedProject> repositories, Supplier<Syntaxes> syntaxes) {
+    this.repositories = repositories;
+    this.syntaxes = syntaxes;
+  }
+
+  /** Reads a version. A path is taken from a folder, and a revision from that folder's checkout. */
+  public ApiVersion read(Path folder, String name) {
+    try {
+      Snapshot found = find(folder, name);
+      if (found.declarations().isEmpty()) {
+        throw error(name, "it has no declarations in a language with full support");
+      }
+      return found;
+    } catch (JsonProcessingException malformed) {
+      throw error(name, "it is not valid JSON: " + malformed.getOriginalMessage());
+    } catch (IOException | InvalidPathException failure) {
+      throw error(name, "it cannot be read: " + Causes.of(failure));
+    }
+  }
+
+  private Snapshot find(Path folder, String name) throws IOException {
+    Path place = folder.resolve(name).normalize();
+    if (Files.isRegularFile(place)) {
+      return ModelReader.read(name, place, syntaxes.get());
+    }
+    if (Files.isRegularFile(place.resolve("model.json"))
+        && Files.exists(place.resolve(".plaindoc-json.files"))) {
+      return ModelReader.read(name, place.resolve("model.json"), syntaxes.get());
+    }
+    return Files.isDirectory(place.toAbsolutePath())
+        ? Snapshot.of(name, repositories.apply(place))
+        : revision(folder, name);
+  }
+
+  private Snapshot revision(Path folder, String name) throws IOException {
+    Path checkout = folder.toAbsolutePath().normalize();
+    Path scratch = Files.createTempDirectory("plaindoc-revision");
+    try {
+      // Where no manifest names a library, its folder does.
+      Path copy =
+          Files.createDirectory(scratch.resolve(Objects.toString(checkout.getFileName(), "root")));
+      if (!GitRevision.export(checkout, name, copy)) {
+        throw error(name, "there is no such folder, file or git revision");
+      }
+      Snapshot found = Snapshot.of(name, repositories.apply(copy));
+      List<Diagnostic> problems = new ArrayList<>();
+      for (Diagnostic problem : found.diagnostics()) {
+        String path =
+            problem.file().replace(copy + copy.getFileSystem().getSeparator(), name + ":");
+        problems.add(Diagnostic.warning(problem.code(), path, problem.line(), problem.message()));
+      }
+      return new Snapshot(name, found.declarations(), true, true, List.copyOf(problems));
+    } finally {
+      MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);
+    }
+  }
+
+  private static ConfigException error(String name, String message) {
+    return new ConfigException(List.of(Diagnostic.error("version", name, 0, message)));
+  }
+}

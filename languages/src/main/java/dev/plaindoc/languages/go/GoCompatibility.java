@@ -1,0 +1,32 @@
+package dev.plaindoc.languages.go;
+
+import dev.plaindoc.api.language.CompatibilityRules;
+import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.Visibility;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** What breaks code that imports a Go package. */
+final class GoCompatibility implements CompatibilityRules {
+  private static final Pattern RECEIVER_NAME = Pattern.compile("(?<=^func \\()\\w++ ");
+
+  @Override
+  public Optional<Effect> effect(String word) {
+    return Optional.empty();
+  }
+
+  /** An interface with an unexported method cannot be implemented elsewhere. */
+  @Override
+  public boolean obliges(Topic member, Topic type, List<Topic> members) {
+    return type.type().has(TopicType.Flag.INTERFACE)
+        && members.stream()
+            .allMatch(old -> old.visibility().orElse(Visibility.PUBLIC) == Visibility.PUBLIC);
+  }
+
+  @Override
+  public String blanked(String prototype) {
+    return RECEIVER_NAME.matcher(prototype).replaceFirst(name -> " ".repeat(name.group().length()));
+  }
+}

@@ -1,0 +1,58 @@
+package dev.plaindoc.languages.java;
+
+import dev.plaindoc.api.language.CompatibilityRules;
+import dev.plaindoc.api.model.Modifier;
+import dev.plaindoc.api.model.Prototype;
+import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.TopicType.Role;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** What breaks code that is written or compiled against a Java library. */
+final class JavaCompatibility implements CompatibilityRules {
+  private static final Pattern PROVIDED = Pattern.compile("\\b(?:default|static|private)\\b");
+  private static final Pattern IMPLIED_BOUND = Pattern.compile("(?<=\\w) extends Object(?=[,>])");
+  private static final Pattern OF_OBJECT =
+      Pattern.compile(
+          "\\b(?:(?:hashCode|toString|finalize)\\(\\)|equals\\((?:@\\S+ |final )*Object \\w+\\))");
+
+  @Override
+  public Optional<Effect> effect(String word) {
+    return switch (word) {
+      case "default", "synchronized", "native", "strictfp", "transient" -> Optional.of(Effect.NONE);
+      case "open", "async", "readonly" -> Optional.empty();
+      default -> CompatibilityRules.super.effect(word);
+    };
+  }
+
+  @Override
+  public boolean obliges(Topic member, Topic type, List<Topic> members) {
+    boolean closed = code(type).contains("sealed ");
+    return !closed
+        && (member.modifiers().contains(Modifier.ABSTRACT)
+            || (type.type().has(TopicType.Flag.INTERFACE)
+                && member.type().role() == Role.CALLABLE
+                && !PROVIDED.matcher(code(member)).find()));
+  }
+
+  @Override
+  public boolean hasImplicitConstructor() {
+    return true;
+  }
+
+  @Override
+  public boolean isUniversal(Topic member) {
+    return OF_OBJECT.matcher(code(member)).find();
+  }
+
+  @Override
+  public String blanked(String prototype) {
+    return IMPLIED_BOUND.matcher(prototype).replaceAll(bound -> " ".repeat(bound.group().length()));
+  }
+
+  private static String code(Topic topic) {
+    return topic.prototype().map(Prototype::text).orElse("");
+  }
+}

@@ -1,0 +1,45 @@
+package dev.plaindoc.languages.javascript;
+
+import dev.plaindoc.api.language.CompatibilityRules;
+import dev.plaindoc.api.model.Modifier;
+import dev.plaindoc.api.model.Prototype;
+import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.TopicType;
+import java.util.List;
+import java.util.Optional;
+
+/** What breaks code that imports a package of JavaScript or TypeScript. */
+final class ScriptCompatibility implements CompatibilityRules {
+  private final Checking checking;
+
+  ScriptCompatibility(Checking checking) {
+    this.checking = checking;
+  }
+
+  @Override
+  public Checking checking() {
+    return checking;
+  }
+
+  @Override
+  public Optional<Effect> effect(String word) {
+    return switch (word) {
+      case "export", "default", "declare", "async", "function", "const", "let", "var" ->
+          Optional.of(Effect.NONE);
+      case "open", "final", "sealed", "virtual" -> Optional.empty();
+      default -> CompatibilityRules.super.effect(word);
+    };
+  }
+
+  /** Whoever makes an object of an interface's shape must give each member that is not optional. */
+  @Override
+  public boolean obliges(Topic member, Topic type, List<Topic> members) {
+    return member.modifiers().contains(Modifier.ABSTRACT)
+        || (type.type().has(TopicType.Flag.INTERFACE)
+            && !code(member).contains(member.title() + "?"));
+  }
+
+  private static String code(Topic topic) {
+    return topic.prototype().map(Prototype::text).orElse("");
+  }
+}

@@ -1,0 +1,48 @@
+package dev.plaindoc.languages.rust;
+
+import dev.plaindoc.api.language.CompatibilityRules;
+import dev.plaindoc.api.model.Modifier;
+import dev.plaindoc.api.model.Prototype;
+import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.TopicType.Role;
+import dev.plaindoc.api.model.Visibility;
+import java.util.List;
+import java.util.Optional;
+
+/** What breaks code that uses a crate. */
+final class RustCompatibility implements CompatibilityRules {
+  @Override
+  public Optional<Effect> effect(String word) {
+    return switch (word) {
+      case "unsafe", "non_exhaustive" -> Optional.of(Effect.RESTRICTS);
+      case "const" -> Optional.of(Effect.ENABLES);
+      case "pub", "default" -> Optional.of(Effect.NONE);
+      case "open", "final", "sealed", "abstract", "readonly", "virtual", "static" ->
+          Optional.empty();
+      default -> CompatibilityRules.super.effect(word);
+    };
+  }
+
+  @Override
+  public boolean obliges(Topic member, Topic type, List<Topic> members) {
+    if (type.type().has(TopicType.Flag.INTERFACE) || code(type).contains("non_exhaustive")) {
+      return member.modifiers().contains(Modifier.ABSTRACT);
+    }
+    if (member.type().role() == Role.VARIABLE) {
+      // A struct whose fields are all public can be written out in full.
+      return members.stream()
+          .noneMatch(
+              old ->
+                  old.type().role() == Role.VARIABLE
+                      && old.visibility().orElse(Visibility.PUBLIC) != Visibility.PUBLIC);
+    }
+    return type.type().has(TopicType.Flag.ENUM)
+        && member.type().role() == Role.CONSTANT
+        && !code(member).contains("const ");
+  }
+
+  private static String code(Topic topic) {
+    return topic.prototype().map(Prototype::text).orElse("");
+  }
+}

@@ -1,0 +1,35 @@
+package dev.plaindoc.languages.swift;
+
+import dev.plaindoc.api.language.CompatibilityRules;
+import dev.plaindoc.api.model.Modifier;
+import dev.plaindoc.api.model.Prototype;
+import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.TopicType;
+import java.util.List;
+import java.util.Optional;
+
+/** What breaks code that imports a Swift module. */
+final class SwiftCompatibility implements CompatibilityRules {
+  @Override
+  public Optional<Effect> effect(String word) {
+    return switch (word) {
+      case "throws", "mutating", "MainActor" -> Optional.of(Effect.RESTRICTS);
+      case "var", "nonisolated" -> Optional.of(Effect.ENABLES);
+      case "let", "lazy", "convenience", "weak", "dynamic", "indirect", "required" ->
+          Optional.of(Effect.NONE);
+      default -> CompatibilityRules.super.effect(word);
+    };
+  }
+
+  @Override
+  public boolean obliges(Topic member, Topic type, List<Topic> members) {
+    boolean variant =
+        type.type().has(TopicType.Flag.ENUM) && code(member).matches("(?:.* )?case .*");
+    boolean hasDefault = code(member).matches("(?:associatedtype|typealias) .* = .*");
+    return variant || (member.modifiers().contains(Modifier.ABSTRACT) && !hasDefault);
+  }
+
+  private static String code(Topic topic) {
+    return topic.prototype().map(Prototype::text).orElse("");
+  }
+}
