@@ -64,7 +64,7 @@ final class Exercise {
       SourceFile file =
           reader.parse(
               source,
-              nearby.around(source.input(), source.path()).directory(),
+              nearby.around(source.input(), source.path()),
               requireNonNull(reader.bytes(source, problems)),
               problems);
       if (file != null) {
