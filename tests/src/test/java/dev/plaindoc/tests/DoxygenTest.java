@@ -347,8 +347,6 @@ class DoxygenTest {
                       /** S. */ void Swap();
                       /** \\brief Swaps.
                        *
-                       * Swaps.
-                       *
                        * See \\ref Swap and [all](group__tea__pots.html). */
                       friend void swap(Pot& a, Pot& b);
                     };

@@ -191,12 +191,7 @@ public final class Sections {
 
   /** Returns the whole. */
   public Description finish(String dialect) {
-    // Some write the brief again as the first paragraph.
-    if (briefBlocks == 1
-        && body.size() > 1
-        && body.get(0).toString().equals(body.get(1).toString())) {
-      body.remove(1);
-    }
+
     body.addAll(Nodes.prefixed(labels, List.of(), labelLine));
     if (!sections.isEmpty()) {
       for (String heading : LEADING) {
