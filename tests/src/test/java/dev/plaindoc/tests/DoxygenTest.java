@@ -89,7 +89,8 @@ class DoxygenTest {
       "a.c",
       "/** S. */ static void own() {}"
     };
-    assertThat(declared(Docs.of(project("", sources)))).containsExactly("C");
+    assertThat(declared(Docs.of(project("", sources)))).containsExactly("C", "bare");
+    assertThat(declared(Docs.of(project("HIDE_UNDOC_MEMBERS=YES", sources)))).containsExactly("C");
     assertThat(
             declared(
                 Docs.of(
@@ -353,5 +354,17 @@ class DoxygenTest {
                     """));
     assertThat(words(docs, "swap")).isEqualTo("Swaps. See Swap and all.");
     assertThat(Docs.links(topic(docs, "swap"))).containsExactly("a.h#Swap", "a.h#top");
+  }
+
+  @Test
+  void whatHasNoCommentIsShownInAGroupOrADocumentedEnum() {
+    assertThat(
+            declared(
+                Docs.of(
+                    project(
+                        "",
+                        "a.h",
+                        "/** E. */ enum e { A };\nenum f { B };\n/** @defgroup g G\n * @{ */\n#define KEY 1\n/** @} */\n#define OTHER 2"))))
+        .containsExactlyInAnyOrder("e", "A", "KEY");
   }
 }

@@ -4,6 +4,7 @@ import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.html.markup.Html;
@@ -39,7 +40,9 @@ final class TagFile {
     Map<List<String>, List<ResolvedTopic>> byScope = new LinkedHashMap<>();
     Map<List<String>, ResolvedTopic> types = new HashMap<>();
     for (ResolvedTopic topic : page.topics()) {
-      if (topic.isDeclared()
+      if ((topic.isDeclared()
+              || topic.type().role() == Role.CONTAINER
+              || topic.type().name().equals("Macro"))
           && topic.visibility().orElse(Visibility.PUBLIC) != Visibility.PRIVATE) {
         boolean type = topic.type().scope() == TopicType.Scope.START;
         byScope

@@ -16,6 +16,8 @@ import java.util.Set;
  * @param excludedSymbols patterns of the names to leave out
  * @param privateMembers whether the private members of types are shown
  * @param fileStatics whether what is private to a file is shown
+ * @param everything whether declarations without a comment are shown also outside documented types
+ *     and groups
  */
 public record DoxygenSettings(
     boolean stated,
@@ -26,8 +28,10 @@ public record DoxygenSettings(
     boolean internalText,
     List<String> excludedSymbols,
     boolean privateMembers,
-    boolean fileStatics) {
+    boolean fileStatics,
+    boolean everything) {
   /** Those of a project without a Doxyfile. */
   public static final DoxygenSettings DEFAULT =
-      new DoxygenSettings(false, Map.of(), Set.of(), false, true, true, List.of(), false, false);
+      new DoxygenSettings(
+          false, Map.of(), Set.of(), false, true, true, List.of(), false, false, true);
 }

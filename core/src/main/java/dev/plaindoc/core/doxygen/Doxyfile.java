@@ -225,7 +225,8 @@ public final class Doxyfile {
         isOn("INTERNAL_DOCS", false),
         list("EXCLUDE_SYMBOLS"),
         isOn("EXTRACT_PRIVATE", false),
-        isOn("EXTRACT_STATIC", false));
+        isOn("EXTRACT_STATIC", false),
+        isOn("EXTRACT_ALL", false));
   }
 
   /** Returns what is wrong with the file, and one note on the settings that have no effect. */

@@ -26,7 +26,8 @@ public final class DoxygenProject {
     project.site(site(settings)).macros(settings.list("PREDEFINED"));
     project.imageFolders(
         settings.folders("IMAGE_PATH").stream().map(DoxygenProject::shown).toList());
-    project.documentedOnly(!settings.isOn("EXTRACT_ALL", false));
+    project.documentedOnly(
+        settings.isOn("HIDE_UNDOC_MEMBERS", false) && !settings.isOn("EXTRACT_ALL", false));
     project.sourceView(settings.isOn("SOURCE_BROWSER", false));
     boolean all = settings.isOn("EXTRACT_PRIVATE", false) || settings.isOn("EXTRACT_STATIC", false);
     project.visibility(

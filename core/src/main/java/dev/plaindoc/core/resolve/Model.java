@@ -37,7 +37,9 @@ record Model(Library library, Arrangement arrangement, int[] inputNumbers) {
     Surface surface =
         new Surface(
             definitions, modules, members, graph, hierarchy, syntaxes.configuration().doxygen());
-    Selection selection = new Selection(settings, definitions, modules, members, surface);
+    Selection selection =
+        new Selection(
+            settings, definitions, modules, members, surface, syntaxes.configuration().doxygen());
     ProjectCatalog catalog =
         names.with(
             new ProjectCatalog.Later(hierarchy::ancestors, surface::namesOf, selection::isShown));

@@ -1,14 +1,18 @@
 package dev.plaindoc.core.resolve.surface;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Multimaps;
 import dev.plaindoc.api.model.Prototype;
+import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.comment.DoxygenSettings;
 import dev.plaindoc.core.resolve.define.Definitions;
 import dev.plaindoc.core.resolve.define.Entity;
 import dev.plaindoc.core.resolve.modules.CodeModule;
@@ -19,8 +23,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +44,9 @@ public final class Selection {
   /** For a declaration, the documented definitions that other files give it. */
   private final ListMultimap<Entity, Entity> definitionsOf = ArrayListMultimap.create();
 
+  /** The symbols of those met so far. Their values may stand beside them. */
+  private final Set<String> describedEnums = new HashSet<>();
+
   /** What the declarations of one thing have in common. */
   private record Identity(
       @Nullable Entity holder,
@@ -49,7 +58,12 @@ public final class Selection {
 
   /** Chooses by a project's settings. */
   public Selection(
-      Project project, Definitions definitions, Modules modules, Members members, Surface surface) {
+      Project project,
+      Definitions definitions,
+      Modules modules,
+      Members members,
+      Surface surface,
+      DoxygenSettings doxygen) {
     all = !project.isApiOnly();
     if (all) {
       return;
@@ -65,11 +79,15 @@ public final class Selection {
     ListMultimap<Identity, Entity> namesakes =
         MultimapBuilder.linkedHashKeys().arrayListValues(1).build();
     for (Entity topic : definitions.all()) {
+      if (topic.type().has(TopicType.Flag.ENUM) && isDescribed(topic)) {
+        describedEnums.add(String.join(".", topic.symbol()));
+      }
       if (!topic.file().isCode()) {
         shown.set(topic.number());
       } else if (modules.describedBy(topic) == null
           && !originals.containsKey(topic)
-          && isWanted(topic, project, surface)) {
+          && isWanted(topic, project, surface)
+          && (doxygen.everything() || isInDescribed(topic, members))) {
         show(topic, surface);
         Entity holder = members.holder(topic);
         namesakes.put(
@@ -104,6 +122,19 @@ public final class Selection {
       }
     }
     return surface.isPublic(topic) && (isDescribed(topic) || !project.isDocumentedOnly());
+  }
+
+  /** Returns whether a topic has a comment, or is in a group or in a type that has one. */
+  private boolean isInDescribed(Entity topic, Members members) {
+    Entity holder = members.holder(topic);
+    boolean ofType =
+        holder != null
+            && (holder.type().has(TopicType.Flag.VARIABLE_TYPE)
+                || holder.type().has(TopicType.Flag.ENUM));
+    return isDescribed(topic)
+        || !topic.filing().groups().isEmpty()
+        || (ofType && isDescribed(requireNonNull(holder)))
+        || describedEnums.contains(topic.filing().related());
   }
 
   /** A topic needs the types and modules on the way to it, even if they have no comment. */
