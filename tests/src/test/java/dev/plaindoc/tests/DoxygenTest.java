@@ -8,6 +8,7 @@ import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Page;
+import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.project.Project;
 import java.io.IOException;
@@ -366,5 +367,12 @@ class DoxygenTest {
                         "a.h",
                         "/** E. */ enum e { A };\nenum f { B };\n/** @defgroup g G\n * @{ */\n#define KEY 1\n/** @} */\n#define OTHER 2"))))
         .containsExactlyInAnyOrder("e", "A", "KEY");
+  }
+
+  @Test
+  void aGroupOnItsFilesPageHasTheAnchorOfAnyTitle() {
+    assertThat(Docs.of("a.h", "/** @defgroup io In, out and so on */").pages().get(0).topics())
+        .map(ResolvedTopic::anchor)
+        .contains("In,out_and_so_on");
   }
 }

@@ -10,6 +10,7 @@ import dev.plaindoc.core.comment.Structure;
 import dev.plaindoc.core.comment.Structure.Part;
 import dev.plaindoc.core.doxygen.Wildcards;
 import dev.plaindoc.core.syntax.Syntaxes;
+import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -89,7 +90,7 @@ final class Stretches {
         new Draft(
             syntaxes.type(part == Part.MEMBER_GROUP ? "Group" : "Section"),
             title,
-            List.of(title),
+            List.of(String.join(".", Symbols.parse(title))),
             offset,
             origin.firstLine());
     topic.filing =
