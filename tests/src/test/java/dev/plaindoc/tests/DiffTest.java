@@ -81,6 +81,8 @@ class DiffTest {
           m.rs|pub enum E { A } #[non_exhaustive] pub enum N { A }|pub enum E { A, B } #[non_exhaustive] pub enum N { A, C }|added breaking b, added compatible c
           m.rs|pub trait T {} pub fn f<'a>(a: &'a str) {} pub fn g() {}|pub trait T { fn r(); fn p() {} } pub fn f(b: &str) {} pub const fn g() {}|added compatible p, added breaking r, changed compatible g
           m.rs|#[derive(Clone)] pub struct S; pub struct O { pub a: u8 }|pub struct S; pub struct O { pub a: u8, pub b: u8 }|added breaking b, changed breaking s
+          m.rs|pub struct S<T>(T); impl<T> S<T> { pub fn f(o: S<T>) -> S<T> {} }|pub struct S<T>(T); impl<T> S<T> { pub fn f(o: Self) -> Self {} }|~~
+          m.rs|pub struct S; impl Debug for S {}|pub struct S; macro_rules! show { () => {} } show!(S);|changed unknown s
           m.rs|pub fn f() {}|mod inner { pub fn f() {} } pub use inner::f;|~~
           a.kt|interface I¶fun f(a: Int) {}¶open class C|interface I { fun r()¶fun p() {} }¶fun f(b: Int) {}¶class C|changed breaking c, added compatible p, added breaking r, changed breaking f
           a.php|<?php interface I {} function f($a) {}|<?php interface I { function r(); } function f($a, $b = 1) {}|added breaking r, changed compatible f
@@ -166,6 +168,16 @@ class DiffTest {
     assertThat(model.diffTo(Docs.ENGINE.version(root, "old")).changes()).isEmpty();
     assertThat(summary(model.diffTo(Docs.ENGINE.version(root, "new"))))
         .isEqualTo("removed breaking f");
+  }
+
+  @Test
+  void aFolderIsReadWholeIfItsManifestLeadsToNoCode() {
+    for (String version : List.of("old", "new")) {
+      Docs.write(root, version + "/package.json", "{\"name\": \"kit\"}");
+      Docs.write(root, version + "/ios/Kit.swift", "public class " + version + " {}");
+    }
+    assertThat(summary(Docs.ENGINE.version(root, "old").diffTo(Docs.ENGINE.version(root, "new"))))
+        .isEqualTo("added compatible new, removed breaking old");
   }
 
   @Test

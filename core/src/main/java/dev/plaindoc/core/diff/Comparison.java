@@ -183,8 +183,11 @@ final class Comparison {
         boolean doubt =
             later.parents().stream()
                 .anyMatch(other -> other.symbol().isEmpty() && !old.containsKey(lastName(other)));
+        // One that was not written at the type may now be given to it by a macro.
+        boolean byMacro = !earlier.topic().code().contains(parent) && after.hasMacroBeyond(before);
         findings.add(
-            doubt ? Impact.UNKNOWN : Impact.BREAKING, "no longer has the parent " + parent);
+            doubt || byMacro ? Impact.UNKNOWN : Impact.BREAKING,
+            "no longer has the parent " + parent + (byMacro ? ", unless a new macro adds it" : ""));
       }
     }
     for (String parent : Sets.difference(now.keySet(), oldAncestors.keySet())) {

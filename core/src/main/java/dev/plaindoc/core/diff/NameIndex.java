@@ -8,6 +8,7 @@ import com.google.common.graph.Traverser;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.topic.Symbols;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ final class NameIndex {
   private final ListMultimap<List<String>, Declared> bySymbol =
       MultimapBuilder.hashKeys().arrayListValues(1).build();
   private final ListMultimap<List<String>, Declared> byScope = ArrayListMultimap.create();
+  private final Set<String> macros = new HashSet<>();
 
   /** Without public names, a symbol stands for one if it and all around it are visible. */
   NameIndex(Snapshot version, boolean byPublicName) {
@@ -31,6 +33,9 @@ final class NameIndex {
     for (Declared declared : version.declarations()) {
       bySymbol.put(declared.topic().symbol(), declared);
       byScope.put(declared.topic().scope(), declared);
+      if (declared.topic().type().name().equals("Macro")) {
+        macros.add(declared.name());
+      }
     }
     for (Declared declared : version.declarations()) {
       namesOf(declared).forEach(name -> byName.put(name, declared));
@@ -54,6 +59,11 @@ final class NameIndex {
   /** Returns whether the version has its hidden declarations too. */
   boolean isComplete() {
     return complete;
+  }
+
+  /** Returns whether this version has a macro, public or not, that another lacks. */
+  boolean hasMacroBeyond(NameIndex other) {
+    return !other.macros.containsAll(macros);
   }
 
   Set<List<String>> names() {

@@ -41,15 +41,18 @@ final class PrototypeParts {
   final String value;
 
   private final Declared declared;
+  private final String ownerName;
   private final List<String> typeVariables = new ArrayList<>();
 
   PrototypeParts(Declared declared, @Nullable Declared owner) {
     this.declared = declared;
+    this.ownerName = owner == null ? "Self" : owner.name();
     String code = declared.rules().blanked(declared.topic().code());
     Matcher variable =
         TYPE_VARIABLE.matcher((owner == null ? "" : owner.topic().code()) + " " + code);
     while (variable.find()) {
-      if (!typeVariables.contains(variable.group()) && !variable.group().equals(declared.name())) {
+      if (!typeVariables.contains(variable.group())
+          && !List.of(declared.name(), ownerName).contains(variable.group())) {
         typeVariables.add(variable.group());
       }
     }
@@ -72,7 +75,15 @@ final class PrototypeParts {
         .forEach(exceptions::add);
     List<String> rest = new ArrayList<>(words.subList(0, clause));
     rest.remove(declared.name());
-    type = String.join(" ", rest);
+    type = joined(rest);
+  }
+
+  /** {@code Self}, and the owner's name with its own type variables, come out alike. */
+  private String joined(List<String> words) {
+    words.replaceAll(word -> word.equals("Self") ? ownerName : word);
+    return String.join(" ", words)
+        .replace(ownerName + " < #0 >", ownerName)
+        .replace(ownerName + " < #0 , #1 >", ownerName);
   }
 
   private boolean hasMembers() {
@@ -82,7 +93,7 @@ final class PrototypeParts {
 
   /** Returns a parameter's type in the form in which it is compared. */
   String typeOf(Parameter parameter) {
-    return String.join(" ", words(parameter.type().orElse(""), false));
+    return joined(words(parameter.type().orElse(""), false));
   }
 
   /** Returns a value without its layout. */

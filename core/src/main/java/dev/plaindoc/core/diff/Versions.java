@@ -6,6 +6,8 @@ import com.google.common.io.RecursiveDeleteOption;
 import dev.plaindoc.api.ConfigException;
 import dev.plaindoc.api.diff.ApiVersion;
 import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.project.Input;
+import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.resolve.LinkedProject;
 import dev.plaindoc.core.syntax.Syntaxes;
 import dev.plaindoc.core.work.Causes;
@@ -21,17 +23,22 @@ import java.util.function.Supplier;
 
 /** Finds the version that a word names: a folder, a {@code model.json} or a git revision. */
 public final class Versions {
-  private final Function<Path, LinkedProject> repositories;
+  private final Function<Path, Project> discoverer;
+  private final Function<Project, LinkedProject> resolver;
   private final Supplier<Syntaxes> syntaxes;
 
   /**
    * Prepares to read with an engine's languages.
    *
-   * @param repositories resolves the library in a folder, with {@link Snapshot#withAllShown}
-   *     settings
+   * @param discoverer finds the library in a folder
+   * @param resolver resolves it with {@link Snapshot#withAllShown} settings
    */
-  public Versions(Function<Path, LinkedProject> repositories, Supplier<Syntaxes> syntaxes) {
-    this.repositories = repositories;
+  public Versions(
+      Function<Path, Project> discoverer,
+      Function<Project, LinkedProject> resolver,
+      Supplier<Syntaxes> syntaxes) {
+    this.discoverer = discoverer;
+    this.resolver = resolver;
     this.syntaxes = syntaxes;
   }
 
@@ -60,8 +67,19 @@ public final class Versions {
       return ModelReader.read(name, place.resolve("model.json"), syntaxes.get());
     }
     return Files.isDirectory(place.toAbsolutePath())
-        ? Snapshot.of(name, repositories.apply(place))
+        ? sources(name, place)
         : revision(folder, name);
+  }
+
+  /** A manifest may be of another language than the code, as where npm ships a Swift library. */
+  private Snapshot sources(String name, Path folder) {
+    Project project = discoverer.apply(folder);
+    Snapshot found = Snapshot.of(name, resolver.apply(project));
+    if (!found.declarations().isEmpty()) {
+      return found;
+    }
+    List<Input> whole = List.of(Input.builder(folder).build());
+    return Snapshot.of(name, resolver.apply(project.toBuilder().inputs(whole).build()));
   }
 
   private Snapshot revision(Path folder, String name) throws IOException {
@@ -74,7 +92,7 @@ public final class Versions {
       if (!GitRevision.export(checkout, name, copy)) {
         throw error(name, "there is no such folder, file or git revision");
       }
-      Snapshot found = Snapshot.of(name, repositories.apply(copy));
+      Snapshot found = sources(name, copy);
       List<Diagnostic> problems = new ArrayList<>();
       for (Diagnostic problem : found.diagnostics()) {
         String path =

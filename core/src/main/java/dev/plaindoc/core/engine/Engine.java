@@ -195,8 +195,7 @@ final class Engine implements Plaindoc {
   public ApiVersion version(Path folder, String name) {
     Supplier<Syntaxes> syntaxes =
         () -> new Syntaxes(configure(Project.builder().build(), new ArrayList<>()));
-    return new Versions(repository -> resolveQuietly(discover(repository)), syntaxes)
-        .read(folder, name);
+    return new Versions(this::discover, this::resolveQuietly, syntaxes).read(folder, name);
   }
 
   @Override
