@@ -45,7 +45,8 @@ onPage("code and links are copied", TILL, { served: true, permissions: ["clipboa
     await page.waitForFunction(() => navigator.clipboard.readText().then(Boolean));
     return page.evaluate(() => navigator.clipboard.readText());
   };
-  assert.equal(await copied(".copy"), 'Till till = new Till(); // "new"\ntill.open(2);');
+  assert.equal(await copied(".code-block .copy"), 'Till till = new Till(); // "new"\ntill.open(2);');
+  assert.equal(await copied(".usage .copy"), "import shop.sales.Till;");
   assert.equal(await copied(".CTitle:has-text('addLineItem') .permalink"), page.url());
   assert.match(page.url(), /#.*Till\.addLineItem$/);
   assert.equal(await page.getAttribute("a.LEMail", "href"), "mailto:help@example.com");

@@ -132,7 +132,7 @@ final class LanguagesReader {
   /** Gives a language the code of another, and with it the tokens which that code expects. */
   private void borrowSupport(Setting setting, Draft target) {
     String name = Words.fold(setting.value().substring(setting.value().lastIndexOf(':') + 1));
-    Draft lender = table.find(name.equals("csharp") ? "C#" : name.equals("plsql") ? "SQL" : name);
+    Draft lender = table.find(name);
     target.module = lender == null ? null : lender.module;
     if (lender == null) {
       if (!name.equals("simple") && !name.equals("none")) {
