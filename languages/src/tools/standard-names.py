@@ -1,8 +1,8 @@
 """Writes the lists of standard names, from what is installed.
 
-usage: python standard-names.py python | go | javascript BROWSER | csharp DOTNET
+usage: python standard-names.py python INTERPRETER... | go | javascript BROWSER | csharp DOTNET
 
-`python` lists the interpreter that runs this. `javascript` needs Chromium, and `csharp` the
+`python` takes every version whose names should count. `javascript` needs Chromium, and `csharp` the
 .NET SDK.
 """
 import builtins
@@ -27,7 +27,25 @@ def public(names):
     return {name for name in names if not name.startswith("_")}
 
 
-def python():
+# What these hold depends on the platform or is made on demand, or importing them does something.
+UNLISTED = set("""antigravity asyncio concurrent crypt ctypes curses dbm distutils encodings ensurepip errno faulthandler
+    fcntl idlelib lib2to3 locale mmap msilib msvcrt multiprocessing nis nt os ossaudiodev posix pydoc_data readline resource
+    select selectors signal socket socketserver ssl stat subprocess sys syslog termios this threading time tkinter tty
+    turtle turtledemo winreg winsound builtins""".split())
+MODULE_NAMES = """
+import importlib, pkgutil, sys, types
+for name in sys.argv[1:]:
+    try:
+        module = importlib.import_module(name)
+    except Exception:
+        continue
+    own = [key for key, value in vars(module).items() if not isinstance(value, types.ModuleType)]
+    inner = [each.name for each in pkgutil.iter_modules(getattr(module, "__path__", []))]
+    print(name, *own, *inner, *getattr(module, "__all__", []))
+"""
+
+
+def python(*interpreters):
     lists = {"modules": public(sys.stdlib_module_names), "builtins": public(dir(builtins))}
     for module in builtins, collections.abc, enum:
         for name in public(dir(module)):
@@ -38,7 +56,12 @@ def python():
     for name in "Generic", "Protocol":
         lists[f"typing.{name}"] = public(dir(getattr(typing, name)))
     lists["abc.ABC"] = set()
-    return f"CPython {sys.version.split()[0]}: modules, built-ins, and the members of common parents", lists
+    for interpreter in interpreters:
+        for line in output(interpreter, "-I", "-c", MODULE_NAMES, *lists["modules"] - UNLISTED).splitlines():
+            module, *names = line.split()
+            lists.setdefault(f"module {module}", set()).update(public(names))
+    versions = ", ".join(output(interpreter, "-V").split()[1] for interpreter in interpreters)
+    return f"CPython {versions}: modules, their names, built-ins, and the members of common parents", lists
 
 
 def go():

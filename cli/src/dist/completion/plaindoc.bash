@@ -17,7 +17,7 @@ _plaindoc() {
           -v --version -h --help"
         case ${COMP_WORDS[1]} in
           serve) words+=" --port --edit" ;;
-          check) words+=" --sarif --min-coverage --undocumented" ;;
+          check) words+=" --sarif --min-coverage --undocumented --disable --baseline --update-baseline" ;;
           diff) words+=" --format --accept --accept-file" ;;
           review) words+=" --all" ;;
           wiki) words+=" --prefix --dry-run --overwrite" ;;

@@ -18,7 +18,10 @@ public interface CheckReport {
   /** Returns the place of each of those that has none, and inherits none. */
   List<Diagnostic> undocumented();
 
-  /** Returns the share of the declarations that are documented, from 0 to 100. */
+  /**
+   * Returns the share of the declarations that are documented, from 0 to 100. It is 100 when there
+   * are none, so whoever demands a minimum must look at {@link #declarationCount} too.
+   */
   default double coverage() {
     int all = declarationCount();
     return all == 0 ? 100 : 100.0 * (all - undocumented().size()) / all;

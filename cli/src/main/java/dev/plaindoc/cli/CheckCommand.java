@@ -2,11 +2,16 @@ package dev.plaindoc.cli;
 
 import dev.plaindoc.api.CheckReport;
 import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.model.Documentation;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reports dead links, wrong parameter names and missing comments, and builds nothing. */
 final class CheckCommand {
@@ -16,33 +21,106 @@ final class CheckCommand {
     Arguments arguments = session.arguments();
     int minimum =
         arguments.has(Flag.MIN_COVERAGE) ? arguments.number(Flag.MIN_COVERAGE, 0, 100) : 0;
-    CheckReport report = session.engine().check(session.documentation());
-    List<Diagnostic> findings = new ArrayList<>(report.diagnostics());
-    List<Diagnostic> undocumented =
-        arguments.has(Flag.UNDOCUMENTED) ? report.undocumented() : List.of();
-    // Rounded down, so that 100% means all.
-    String coverage = Math.floor(report.coverage() * 10) / 10 + "%";
-    if (report.coverage() < minimum) {
-      String message = "coverage is " + coverage + ", below the minimum of " + minimum + "%";
-      findings.add(Diagnostic.error("coverage", "", 0, message));
+    Set<String> disabled = CheckRules.named(arguments.all(Flag.DISABLE));
+    if (arguments.has(Flag.UPDATE_BASELINE) && !arguments.has(Flag.BASELINE)) {
+      throw new UsageException("--update-baseline needs --baseline FILE");
     }
+    Documentation documentation = session.documentation();
+    CheckReport report = session.engine().check(documentation);
+    List<Diagnostic> all = new ArrayList<>(report.diagnostics());
+    shortfall(report, minimum).ifPresent(all::add);
+    all.removeIf(finding -> disabled.contains(finding.code()));
+    List<Diagnostic> findings = arguments.has(Flag.BASELINE) ? notInBaseline(arguments, all) : all;
+    List<Diagnostic> undocumented =
+        arguments.has(Flag.UNDOCUMENTED) && !disabled.contains("undocumented")
+            ? report.undocumented()
+            : List.of();
     session.terminal().show(undocumented);
     session.terminal().show(findings);
-    String sarif = arguments.has(Flag.SARIF) ? arguments.value(Flag.SARIF) : "";
-    if (sarif.equals("-")) {
-      session.terminal().print(Sarif.of(findings, undocumented));
+    String target = arguments.has(Flag.SARIF) ? arguments.value(Flag.SARIF) : "";
+    String sarif =
+        target.isEmpty()
+            ? ""
+            : Sarif.of(findings, undocumented, placeOfProject(session, report, documentation));
+    if (target.equals("-")) {
+      session.terminal().print(sarif);
+    } else if (target.isEmpty() || save(session, target, sarif)) {
+      session.terminal().say(closingLine(report, findings.size(), all.size() - findings.size()));
     } else {
-      if (!sarif.isEmpty() && !save(session, sarif, Sarif.of(findings, undocumented))) {
-        return Main.FAILED;
-      }
-      int all = report.declarationCount();
-      String counts =
-          all - report.undocumented().size() + " of " + ClosingLine.count(all, "declaration");
-      String found =
-          findings.isEmpty() ? "No problems" : ClosingLine.count(findings.size(), "problem");
-      session.terminal().say(found + ". Coverage: " + coverage + " (" + counts + ").");
+      return Main.FAILED;
     }
     return findings.isEmpty() ? Main.DONE : Main.FAILED;
+  }
+
+  private static Optional<Diagnostic> shortfall(CheckReport report, int minimum) {
+    boolean empty = report.declarationCount() == 0;
+    String message =
+        empty
+            ? "the minimum coverage cannot be met, since there is no declaration to count; see that the inputs hold code, and that --api and --visibility leave some of it"
+            : "coverage is " + coverage(report) + ", below the minimum of " + minimum + "%";
+    return (empty ? 0 : report.coverage()) < minimum
+        ? Optional.of(Diagnostic.error("coverage", "", 0, message))
+        : Optional.empty();
+  }
+
+  /** Rounded down, so that 100% means all. */
+  private static String coverage(CheckReport report) {
+    return Math.floor(report.coverage() * 10) / 10 + "%";
+  }
+
+  private static List<Diagnostic> notInBaseline(Arguments arguments, List<Diagnostic> findings) {
+    String name = arguments.value(Flag.BASELINE);
+    Baseline baseline = new Baseline(Arguments.path(name));
+    try {
+      if (arguments.has(Flag.UPDATE_BASELINE)) {
+        baseline.write(findings);
+      }
+      return baseline.newAmong(findings);
+    } catch (NoSuchFileException missing) {
+      throw new UsageException(
+          "the baseline " + name + " does not exist; write it with --update-baseline");
+    } catch (IOException failure) {
+      throw new UsageException("the baseline " + name + " cannot be used: " + Causes.of(failure));
+    }
+  }
+
+  /**
+   * Returns where a finding about the whole project is shown: at the first gap, or in any source.
+   */
+  private static String placeOfProject(
+      Session session, CheckReport report, Documentation documentation) {
+    Stream<String> sources =
+        documentation.pages().stream()
+            .flatMap(page -> page.topics().stream())
+            .flatMap(topic -> topic.source().stream())
+            .map(
+                place ->
+                    session
+                        .project()
+                        .inputs()
+                        .get(place.input())
+                        .folder()
+                        .resolve(place.path())
+                        .toString());
+    return Stream.concat(report.undocumented().stream().map(Diagnostic::file), sources)
+        .findFirst()
+        .orElse("");
+  }
+
+  private static String closingLine(CheckReport report, int found, int known) {
+    int all = report.declarationCount();
+    String problem = known == 0 ? "problem" : "new problem";
+    return (found == 0 ? "No " + problem + "s" : ClosingLine.count(found, problem))
+        + (known == 0 ? "" : ", " + known + " in the baseline")
+        + (all == 0
+            ? ". No declarations to count."
+            : ". Coverage: "
+                + coverage(report)
+                + " ("
+                + (all - report.undocumented().size())
+                + " of "
+                + ClosingLine.count(all, "declaration")
+                + ").");
   }
 
   private static boolean save(Session session, String name, String sarif) {

@@ -79,7 +79,8 @@ enum Command {
   static Optional<Command> owning(Flag flag) {
     return switch (flag) {
       case PORT, EDIT -> Optional.of(SERVE);
-      case SARIF, MIN_COVERAGE, UNDOCUMENTED -> Optional.of(CHECK);
+      case SARIF, DISABLE, BASELINE, UPDATE_BASELINE, MIN_COVERAGE, UNDOCUMENTED ->
+          Optional.of(CHECK);
       case PREFIX, DRY_RUN, OVERWRITE -> Optional.of(WIKI);
       case FORMAT, ACCEPT, ACCEPT_FILE -> Optional.of(DIFF);
       case ALL -> Optional.of(REVIEW);

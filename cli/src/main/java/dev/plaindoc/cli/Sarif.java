@@ -25,8 +25,13 @@ final class Sarif {
 
   private Sarif() {}
 
-  /** Takes the findings, and the remarks that fail nothing. */
-  static String of(List<Diagnostic> findings, List<Diagnostic> notes) throws IOException {
+  /**
+   * Takes the findings, and the remarks that fail nothing.
+   *
+   * @param anyFile stands in where a finding has no file, since GitHub refuses one with no location
+   */
+  static String of(List<Diagnostic> findings, List<Diagnostic> notes, String anyFile)
+      throws IOException {
     StringWriter text = new StringWriter();
     // ASCII alone stays right in any encoding of standard output.
     JsonFactory factory = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
@@ -43,12 +48,13 @@ final class Sarif {
               .sorted()
               .toList(),
           json);
+      json.writeStringField("columnKind", "utf16CodeUnits");
       json.writeArrayFieldStart("results");
       for (Diagnostic finding : findings) {
-        result(finding, finding.severity().name().toLowerCase(Locale.ROOT), json);
+        result(finding, finding.severity().name().toLowerCase(Locale.ROOT), anyFile, json);
       }
       for (Diagnostic note : notes) {
-        result(note, "note", json);
+        result(note, "note", anyFile, json);
       }
       json.writeEndArray();
       json.writeEndObject();
@@ -78,6 +84,10 @@ final class Sarif {
     for (String rule : rules) {
       json.writeStartObject();
       json.writeStringField("id", rule);
+      CheckRules.Rule meaning = CheckRules.of(rule);
+      text("shortDescription", meaning.title(), json);
+      text("fullDescription", meaning.title() + ". " + meaning.advice(), json);
+      text("help", meaning.advice(), json);
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -85,30 +95,34 @@ final class Sarif {
     json.writeEndObject();
   }
 
-  private static void result(Diagnostic diagnostic, String level, JsonGenerator json)
-      throws IOException {
+  private static void text(String field, String text, JsonGenerator json) throws IOException {
+    json.writeObjectFieldStart(field);
+    json.writeStringField("text", text);
+    json.writeEndObject();
+  }
+
+  private static void result(
+      Diagnostic diagnostic, String level, String anyFile, JsonGenerator json) throws IOException {
     json.writeStartObject();
     json.writeStringField("ruleId", diagnostic.code());
     json.writeStringField("level", level);
-    json.writeObjectFieldStart("message");
-    json.writeStringField("text", diagnostic.message());
+    text("message", diagnostic.message(), json);
+    json.writeArrayFieldStart("locations");
+    json.writeStartObject();
+    json.writeObjectFieldStart("physicalLocation");
+    json.writeObjectFieldStart("artifactLocation");
+    String uri = uri(diagnostic.file().isEmpty() ? anyFile : diagnostic.file());
+    json.writeStringField("uri", uri.isEmpty() ? "." : uri);
     json.writeEndObject();
-    if (!diagnostic.file().isEmpty()) {
-      json.writeArrayFieldStart("locations");
-      json.writeStartObject();
-      json.writeObjectFieldStart("physicalLocation");
-      json.writeObjectFieldStart("artifactLocation");
-      json.writeStringField("uri", uri(diagnostic.file()));
-      json.writeEndObject();
-      if (diagnostic.line() > 0) {
-        json.writeObjectFieldStart("region");
-        json.writeNumberField("startLine", diagnostic.line());
-        json.writeEndObject();
-      }
-      json.writeEndObject();
-      json.writeEndObject();
-      json.writeEndArray();
+    json.writeObjectFieldStart("region");
+    json.writeNumberField("startLine", Math.max(1, diagnostic.line()));
+    if (diagnostic.column() > 0) {
+      json.writeNumberField("startColumn", diagnostic.column());
     }
+    json.writeEndObject();
+    json.writeEndObject();
+    json.writeEndObject();
+    json.writeEndArray();
     json.writeEndObject();
   }
 

@@ -2,7 +2,14 @@ package dev.plaindoc.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.JsonSchema;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -55,7 +62,7 @@ class CheckCommandTest {
     assertThat(run.err()).contains("A b.java:3: warning: ", "stpo");
     assertThat(run.out().replaceAll("\\s", ""))
         .contains("\"version\":\"2.1.0\"", "\"ruleId\":\"unresolved-link\",\"level\":\"warning\"")
-        .contains("A%20b.java\"},\"region\":{\"startLine\":3}");
+        .contains("A%20b.java\"},\"region\":{\"startLine\":3,\"startColumn\":23}");
     Run.of(folder, "check ~ --sarif ~/reports/found.sarif");
     assertThat(folder.resolve("reports/found.sarif")).hasContent(run.out());
   }
@@ -77,5 +84,83 @@ class CheckCommandTest {
     Run.of(folder, "check ~ --sarif ~/found.sarif --min-coverage 100");
     assertThat(Run.of(folder, "check ~ --sarif ~/found.sarif").status).isZero();
     assertThat(folder.resolve("found.sarif")).content().doesNotContain("coverage");
+  }
+
+  private void breakLinks(String links) throws IOException {
+    Files.writeString(folder.resolve("B.java"), "/** " + links + " */\nclass B {}\n");
+  }
+
+  @Test
+  void aMinimumOverNothingFails() throws IOException {
+    Files.writeString(Files.createDirectory(folder.resolve("text")).resolve("a.md"), "# Words\n");
+    assertThat(Run.of(folder, "check ~/text").out())
+        .isEqualTo("No problems. No declarations to count.\n");
+    Run run = Run.of(folder, "check ~/text --min-coverage 1");
+    assertThat(run.status).isEqualTo(1);
+    assertThat(run.err()).contains("there is no declaration to count");
+  }
+
+  @Test
+  void aRuleCanBeTurnedOff() throws IOException {
+    breakLinks("{@link Nope}");
+    assertThat(Run.of(folder, "check ~ --disable missing-image").status).isEqualTo(1);
+    assertThat(Run.of(folder, "check ~ --disable missing-image,unresolved-link").status).isZero();
+    Run wrong = Run.of(folder, "check ~ --disable links");
+    assertThat(wrong.status).isEqualTo(2);
+    assertThat(wrong.err()).contains("there is no rule links", "unresolved-link");
+  }
+
+  @Test
+  void aBaselineLetsOnlyNewProblemsFail() throws IOException {
+    breakLinks("{@link Nope}");
+    String command = "check ~ --baseline ~/known/baseline";
+    assertThat(Run.of(folder, command).err())
+        .contains("does not exist; write it with --update-baseline");
+    assertThat(Run.of(folder, command + " --update-baseline").status).isZero();
+    assertThat(folder.resolve("known/baseline"))
+        .hasContent(
+            "# Plaindoc baseline, format 1\n../B.java\tunresolved-link\t<Nope> leads nowhere");
+    breakLinks("\n\n{@link Nope}");
+    assertThat(Run.of(folder, command).out()).startsWith("No new problems, 1 in the baseline.");
+    breakLinks("{@link Nope}\n{@link Nope} {@link Other}");
+    Run run = Run.of(folder, command);
+    assertThat(run.status).isEqualTo(1);
+    assertThat(run.err()).hasLineCount(2).contains("B.java:2: warning: <Other>");
+  }
+
+  @Test
+  void aBaselineHidesNoLowCoverageAndReplacesNoOtherFile() throws IOException {
+    assertThat(
+            Run.of(folder, "check ~ --baseline ~/baseline --update-baseline --min-coverage 100")
+                .status)
+        .isEqualTo(1);
+    Path source = Files.writeString(folder.resolve("a.c"), "int a;\n");
+    assertThat(Run.of(folder, "check ~ --baseline ~/a.c --update-baseline").status).isEqualTo(2);
+    assertThat(source).hasContent("int a;\n");
+  }
+
+  @Test
+  void sarifMeetsItsSchemaAndWhatGitHubAsksBesides() throws IOException {
+    breakLinks("{@link Nope}");
+    JsonNode sarif =
+        new ObjectMapper()
+            .readTree(Run.of(folder, "check ~ --sarif - --undocumented --min-coverage 100").out());
+    JsonSchema schema;
+    try (InputStream in = getClass().getResourceAsStream("/schema/sarif-schema-2.1.0.json")) {
+      schema = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(in);
+    }
+    assertThat(schema.validate(sarif)).isEmpty();
+    assertThat(sarif.at("/runs/0/results"))
+        .hasSize(3)
+        .allSatisfy(
+            result ->
+                assertThat(result.at("/locations/0/physicalLocation/artifactLocation/uri").asText())
+                    .endsWith(".java"));
+    assertThat(sarif.at("/runs/0/tool/driver/rules"))
+        .hasSize(3)
+        .allSatisfy(
+            rule -> assertThat(rule.findValuesAsText("text")).hasSize(3).doesNotContain(""));
+    ((ObjectNode) sarif.at("/runs/0/results/0")).put("level", "loud");
+    assertThat(schema.validate(sarif)).isNotEmpty();
   }
 }

@@ -110,6 +110,14 @@ public interface LibraryRules {
   }
 
   /**
+   * Returns whether links must name what a compiler can see: an overload by its very types, and a
+   * library that the project is known to use.
+   */
+  default boolean compilesLinks() {
+    return false;
+  }
+
+  /**
    * Returns whether a secondary declaration defines what another file declares. A reference then
    * shows that declaration, with the comments of both.
    */

@@ -13,6 +13,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
@@ -75,35 +76,23 @@ final class Inventory {
         || topic.type().role() == TopicType.Role.GROUP) {
       return;
     }
-    String role = role(topic);
-    String name = oneLine(String.join(role.startsWith("cpp") ? "::" : ".", topic.symbol()));
-    if (name.isBlank() || !listed.add(name)) {
-      return;
-    }
-    // A dollar sign at the end stands for the name, so one of the anchor's own is encoded.
     String anchor = Links.encode(topic.anchor());
-    lines.append(name).append(' ').append(role).append(" 1 ").append(url).append('#');
-    lines.append(anchor.equals(name) ? "$" : anchor.replace("$", "%24")).append(" -\n");
-  }
-
-  /** Sphinx knows few languages. Python's roles, which need no set-up, stand in for the others. */
-  private static String role(ResolvedTopic topic) {
-    String domain =
-        switch (topic.page().language()) {
-          case "JavaScript", "TypeScript" -> "js";
-          case "C/C++" -> "cpp";
-          default -> "py";
-        };
-    boolean cpp = domain.equals("cpp");
-    boolean member = topic.owner().isPresent();
-    return switch (topic.type().name()) {
-      case "Function", "Delegate", "Operator", "Macro" ->
-          domain + (member && !cpp ? ":method" : ":function");
-      case "Variable", "Constant", "Property", "Event" ->
-          domain + (cpp ? ":member" : member ? ":attribute" : ":data");
-      case "Type", "Enumeration" -> domain + (cpp ? ":type" : ":class");
-      case "Module", "Package", "Namespace" -> domain + (cpp ? ":type" : ":module");
-      default -> topic.type().scope() == TopicType.Scope.START ? domain + ":class" : "std:term";
-    };
+    for (String role : SphinxRoles.of(topic)) {
+      // Sphinx's search shows only the first name.
+      int priority = 1;
+      for (List<String> segments : SphinxRoles.names(topic)) {
+        String name = oneLine(String.join(role.startsWith("cpp") ? "::" : ".", segments));
+        if (!name.isBlank() && listed.add(name + ' ' + role)) {
+          lines.append(name).append(' ').append(role).append(' ').append(priority).append(' ');
+          // A dollar sign at the end stands for the name, so one of the anchor's own is encoded.
+          lines
+              .append(url)
+              .append('#')
+              .append(anchor.equals(name) ? "$" : anchor.replace("$", "%24"))
+              .append(" -\n");
+        }
+        priority = -1;
+      }
+    }
   }
 }

@@ -1,98 +1,144 @@
 package dev.plaindoc.core.check;
 
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Sets;
 import dev.plaindoc.api.CheckReport;
 import dev.plaindoc.api.model.Diagnostic;
-import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.model.Markup;
-import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.resolve.LinkedProject;
 import dev.plaindoc.core.resolve.Overview;
 import dev.plaindoc.core.resolve.Probe;
+import dev.plaindoc.core.topic.SourceTopic;
 import dev.plaindoc.core.topic.Trait;
 import dev.plaindoc.core.work.Workers;
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Looks for what a reader would trip over, and counts what has no comment. */
 public final class Checker {
-  private Checker() {}
+  private final LinkedProject project;
+  private final Supplier<Spelling> spelling;
+  private final Map<String, Silences> silences = new ConcurrentHashMap<>();
 
   private record Findings(
       List<Diagnostic> diagnostics, int declarationCount, List<Diagnostic> undocumented)
       implements CheckReport {}
 
-  /** Checks the topics of one source. Its diagnostics from parsing come first. */
-  public static List<Diagnostic> checkSource(LinkedProject documentation, int input, String path) {
-    String shown = documentation.settings().inputs().get(input).folder().resolve(path).toString();
-    List<Diagnostic> problems = new ArrayList<>(documentation.diagnostics());
-    Spelling spelling = new Spelling(documentation.pages());
-    for (Page page : documentation.pagesOf(input, path)) {
-      problems.addAll(check(page, spelling).diagnostics);
-    }
-    return problems.stream().filter(problem -> problem.file().equals(shown)).distinct().toList();
+  /** What one topic has for its share. The gap is its lack of a comment. */
+  private record Result(Set<Diagnostic> problems, boolean counts, @Nullable Diagnostic gap) {}
+
+  private Checker(LinkedProject project) {
+    this.project = project;
+    this.spelling = Suppliers.memoize(() -> new Spelling(project.pages()));
   }
 
   /** Checks every page. The warnings and errors of the documentation come first. */
-  public static CheckReport check(Documentation documentation, Workers workers) {
-    List<Page> pages = documentation.pages();
-    Spelling spelling = new Spelling(pages);
-    Findings[] found = new Findings[pages.size()];
-    workers.run(found.length, index -> found[index] = check(pages.get(index), spelling));
-    List<Diagnostic> diagnostics = new ArrayList<>(documentation.diagnostics());
-    diagnostics.removeIf(each -> each.severity() == Diagnostic.Severity.NOTE);
-    if (documentation instanceof LinkedProject project) {
-      diagnostics.addAll(Overview.problems(project));
-    }
-    List<Diagnostic> undocumented = new ArrayList<>();
-    int declarations = 0;
-    for (Findings page : found) {
-      diagnostics.addAll(page.diagnostics);
-      undocumented.addAll(page.undocumented);
-      declarations += page.declarationCount;
-    }
-    return new Findings(List.copyOf(diagnostics), declarations, List.copyOf(undocumented));
+  public static CheckReport check(LinkedProject project, Workers workers) {
+    Checker checker = new Checker(project);
+    List<ResolvedTopic> topics =
+        eachOnce(project.pages().stream().flatMap(page -> page.topics().stream()));
+    Result[] results = new Result[topics.size()];
+    workers.run(results.length, index -> results[index] = checker.check(topics.get(index)));
+    List<Diagnostic> first = new ArrayList<>(project.diagnostics());
+    first.removeIf(each -> each.severity() == Diagnostic.Severity.NOTE);
+    first.addAll(checker.checkHomePage());
+    return report(first, List.of(results));
   }
 
-  private static Findings check(Page page, Spelling spelling) {
+  /** Checks the topics of one source. Its diagnostics from parsing come first. */
+  public static List<Diagnostic> checkSource(LinkedProject project, int input, String path) {
+    Checker checker = new Checker(project);
+    String shown = project.settings().inputs().get(input).folder().resolve(path).toString();
+    List<ResolvedTopic> topics =
+        eachOnce(project.pagesOf(input, path).stream().flatMap(page -> page.topics().stream()));
+    return report(project.diagnostics(), topics.stream().map(checker::check).toList())
+        .diagnostics()
+        .stream()
+        .filter(problem -> problem.file().equals(shown))
+        .distinct()
+        .toList();
+  }
+
+  /** A member of a hidden type is on the page of each type that inherits it. */
+  private static List<ResolvedTopic> eachOnce(Stream<ResolvedTopic> topics) {
+    Set<SourceTopic> seen = Sets.newIdentityHashSet();
+    return topics.filter(topic -> seen.add(new Probe(topic).source())).toList();
+  }
+
+  private static CheckReport report(List<Diagnostic> first, List<Result> results) {
+    List<Diagnostic> diagnostics = new ArrayList<>(first);
+    diagnostics.addAll(
+        inOrder(results.stream().flatMap(result -> result.problems.stream()).distinct()));
+    return new Findings(
+        List.copyOf(diagnostics),
+        (int) results.stream().filter(Result::counts).count(),
+        inOrder(results.stream().flatMap(result -> Stream.ofNullable(result.gap))));
+  }
+
+  private static List<Diagnostic> inOrder(Stream<Diagnostic> diagnostics) {
+    return diagnostics
+        .sorted(
+            Comparator.comparing(Diagnostic::file)
+                .thenComparingInt(Diagnostic::line)
+                .thenComparingInt(Diagnostic::column))
+        .toList();
+  }
+
+  private List<Diagnostic> checkHomePage() {
+    List<Diagnostic> problems = Overview.problems(project);
+    Silences marks = new Silences(problems.isEmpty() ? "" : Overview.sourceText(project));
+    return problems.stream().filter(problem -> !marks.covers(problem, problem.line())).toList();
+  }
+
+  private Result check(ResolvedTopic topic) {
+    Probe probe = new Probe(topic);
     Set<Diagnostic> problems = new LinkedHashSet<>();
-    List<Diagnostic> undocumented = new ArrayList<>();
-    int declarations = 0;
-    for (ResolvedTopic topic : page.topics()) {
-      Probe probe = new Probe(topic);
-      List<Markup> body = probe.source().body();
-      new LinkCheck(topic, probe, spelling, problems).check(body, topic.line());
-      problems.addAll(probe.deadAddresses());
-      ParameterCheck.check(topic, body, probe.shownPath(), problems);
-      if (probe.source().is(Trait.MISMATCHED)) {
-        String message = "the header names " + topic.title() + ", but the code below it does not";
-        problems.add(
-            Diagnostic.warning("header-mismatch", probe.shownPath(), topic.line(), message));
-      }
-      if (topic.isDeclared() && !isPrivate(topic) && !probe.source().is(Trait.SECONDARY)) {
-        declarations++;
-        if (!topic.isDocumented() && topic.summary().isEmpty()) {
-          String message = String.join(".", topic.symbol()) + " has no comment";
-          undocumented.add(
-              Diagnostic.warning("undocumented", probe.shownPath(), topic.line(), message));
-        }
-      }
+    List<Markup> body = probe.source().body();
+    new LinkCheck(topic, probe, spelling, problems).check(body, topic.line());
+    problems.addAll(probe.deadAddresses());
+    ParameterCheck.check(topic, body, probe.shownPath(), problems);
+    if (probe.source().is(Trait.MISMATCHED)) {
+      String message = "the header names " + topic.title() + ", but the code below it does not";
+      problems.add(Diagnostic.warning("header-mismatch", probe.shownPath(), topic.line(), message));
     }
-    return new Findings(byLine(problems), declarations, byLine(undocumented));
+    problems.removeIf(problem -> silences(probe).covers(problem, topic.line()));
+    boolean counts = topic.isDeclared() && !isPrivate(topic) && !probe.source().is(Trait.SECONDARY);
+    if (!counts || topic.isDocumented() || !topic.summary().isEmpty()) {
+      return new Result(problems, counts, null);
+    }
+    String message = String.join(".", topic.symbol()) + " has no comment";
+    return new Result(
+        problems,
+        true,
+        Diagnostic.warning("undocumented", probe.shownPath(), topic.line(), message));
+  }
+
+  private Silences silences(Probe probe) {
+    return silences.computeIfAbsent(
+        probe.shownPath(),
+        path -> {
+          try {
+            return new Silences(probe.fileText());
+          } catch (IOException goneSinceParsing) {
+            return new Silences("");
+          }
+        });
   }
 
   private static boolean isPrivate(ResolvedTopic topic) {
     return topic.visibility().equals(Optional.of(Visibility.PRIVATE))
         || topic.owner().map(Checker::isPrivate).orElse(false);
-  }
-
-  private static List<Diagnostic> byLine(Collection<Diagnostic> diagnostics) {
-    return diagnostics.stream().sorted(Comparator.comparingInt(Diagnostic::line)).toList();
   }
 }

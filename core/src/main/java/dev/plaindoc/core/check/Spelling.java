@@ -10,17 +10,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the name that a misspelt one is nearest to. Thread-safe. */
 final class Spelling {
-  private final Map<String, List<ResolvedTopic>> byName = new TreeMap<>();
-  private final List<String> names;
-  private final Map<String, Optional<String>> answers = new ConcurrentHashMap<>();
+  private final List<ResolvedTopic> topics = new ArrayList<>();
+  private final List<String> names = new ArrayList<>();
+  private final Map<String, List<ResolvedTopic>> answers = new ConcurrentHashMap<>();
 
+  /** No index is made, since most checks ask for few names, and an editor waits for the first. */
   Spelling(List<Page> pages) {
     for (Page page : pages) {
       for (ResolvedTopic topic : page.topics()) {
@@ -30,11 +30,19 @@ final class Spelling {
         }
       }
     }
-    names = List.copyOf(byName.keySet());
   }
 
   private void add(ResolvedTopic topic) {
-    byName.computeIfAbsent(Symbols.last(topic.symbol()), name -> new ArrayList<>(1)).add(topic);
+    topics.add(topic);
+    names.add(Symbols.last(topic.symbol()));
+  }
+
+  private List<ResolvedTopic> nearestTopics(String word) {
+    String name = nearest(word, names);
+    return IntStream.range(0, name == null ? 0 : names.size())
+        .filter(i -> names.get(i).equals(name))
+        .mapToObj(topics::get)
+        .toList();
   }
 
   /** Returns the full name of the topic that a link most likely means. */
@@ -43,20 +51,15 @@ final class Spelling {
     List<ResolvedTopic> near = new ArrayList<>(from.members());
     from.owner().ifPresent(owner -> near.addAll(owner.members()));
     String name = nearest(last, near.stream().map(topic -> Symbols.last(topic.symbol())).toList());
-    if (name == null || link.size() > 1) {
-      name =
-          answers
-              .computeIfAbsent(last, key -> Optional.ofNullable(nearest(key, names)))
-              .orElse(null);
-    }
-    List<ResolvedTopic> topics = name == null ? null : byName.get(name);
-    if (topics == null) {
+    List<ResolvedTopic> meant =
+        answers.computeIfAbsent(name == null || link.size() > 1 ? last : name, this::nearestTopics);
+    if (meant.isEmpty()) {
       return null;
     }
     String owner = link.size() > 1 ? link.get(link.size() - 2) : Symbols.last(from.scope());
     Comparator<ResolvedTopic> byOwner =
         Comparator.comparingInt(topic -> Words.distance(owner, Symbols.last(topic.scope())));
-    return String.join(".", Collections.min(topics, byOwner).symbol());
+    return String.join(".", Collections.min(meant, byOwner).symbol());
   }
 
   /** Returns the nearest of some words, if it is near enough to be a slip of the pen. */

@@ -10,7 +10,7 @@ import java.util.List;
  * Finds where the links of a comment stand in the source. Every dialect gives the lines of its
  * blocks, so it is enough to look for each target in those lines, from left to right.
  */
-final class LinkPositions {
+public final class LinkPositions {
   /** A link is looked for in no more characters than this, which keeps the time linear. */
   static final int LONGEST_SEARCH = 4_000;
 
@@ -19,13 +19,14 @@ final class LinkPositions {
   private int cursor;
   private int limit;
 
-  LinkPositions(String text, LineMap lines) {
+  /** Takes a source and its lines. */
+  public LinkPositions(String text, LineMap lines) {
     this.text = text;
     this.lines = lines;
   }
 
   /** Returns the blocks with a position on each link; the same list if they have no links. */
-  List<Markup> locate(List<Markup> blocks) {
+  public List<Markup> locate(List<Markup> blocks) {
     cursor = 0;
     limit = 0;
     return inside(blocks);
@@ -51,9 +52,20 @@ final class LinkPositions {
       cursor = Math.min(lines.startOf(node.line()), text.length());
       limit = Math.min(lines.startOf(Math.max(node.line(), node.lastLine()) + 1), text.length());
     }
-    if (node.kind() == Kind.LINK || node.kind() == Kind.URL || node.kind() == Kind.IMAGE_LINK) {
+    if (node.kind() == Kind.LINK
+        || node.kind() == Kind.URL
+        || node.kind() == Kind.IMAGE_LINK
+        || node.kind() == Kind.INLINE_IMAGE) {
       int at = find(node);
       return at < 0 ? node : node.withPosition(lines.lineOf(at), lines.columnOf(at));
+    }
+    if (node.kind() == Kind.IMAGE) {
+      // A block keeps its lines, by which it is edited.
+      int at = next(node.target());
+      return at < 0 || lines.lineOf(at) != node.line()
+          ? node
+          : node.withPosition(node.line(), lines.columnOf(at))
+              .withLines(node.line(), node.lastLine());
     }
     List<Markup> children = inside(node.children());
     return children == node.children() ? node : node.withChildren(children);

@@ -86,6 +86,10 @@ final class BodyResolver {
   /** Returns nothing for a node that stays as it is. */
   private @Nullable List<Markup> replace(Markup node) {
     line = node.line() > 0 ? node.line() : line;
+    // No topic holds the home page, so no other check sees its pictures.
+    if (topic == null && Images.isLocal(node) && text.images.find(file, node.target()) == null) {
+      deadAddresses.add(Images.missing(shownPath(), line, node));
+    }
     return switch (node.kind()) {
       case LINK -> link(node);
       case URL -> isAbsolute(node.target()) ? inside(node) : relativeUrl(node);
@@ -130,17 +134,18 @@ final class BodyResolver {
     Linker.Target target = found != null && prose && found.topic().file().isCode() ? null : found;
     Markup place =
         target == null
-            ? hasLabels() || prose ? addresses().toLabel(reference, resolve(node.children())) : null
+            ? toLabel(node)
             : anchor.isEmpty()
                 ? null
                 : addresses().into(target.topic(), anchor.substring(2), node.children());
     if (place != null) {
       return List.of(place);
     }
+    // An overload that the project lacks may be inherited from outside.
     String elsewhere =
-        target == null
-            ? text.outside.find(topic, node).url()
-            : text.model.urlElsewhere(target.topic());
+        target == null || !target.fits() ? text.outside.find(topic, node).url() : null;
+    elsewhere =
+        elsewhere == null && target != null ? text.model.urlElsewhere(target.topic()) : elsewhere;
     if (elsewhere != null) {
       return List.of(Markup.of(Kind.URL, "", elsewhere, node.children()));
     }
@@ -151,6 +156,20 @@ final class BodyResolver {
     String label = target.label();
     Markup named = label == null ? node : node.withChildren(List.of(Markup.ofText(label)));
     return List.of((prose ? named.withAnchor("") : named).withTopic(shown));
+  }
+
+  /** Returns a link to the labelled place that a link names, if there is one. */
+  @Nullable Markup toLabel(Markup link) {
+    List<Markup> label = resolve(link.children());
+    String name = link.target().replaceFirst("##.*", "");
+    if (ProseLinks.isTerm(link)) {
+      return addresses().toLabel(ProseLinks.labelOfTerm(name), label);
+    }
+    Markup place =
+        hasLabels() || ProseLinks.isLabel(link) ? addresses().toLabel(name, label) : null;
+    return place != null || ProseLinks.isLabel(link)
+        ? place
+        : addresses().toLabel(ProseLinks.labelOfObject(name), label);
   }
 
   /** Only Doxygen's comments and guides can name a label. */
@@ -195,7 +214,8 @@ final class BodyResolver {
     if (!found.problem().isEmpty() && (topic == null || !topic.file().isCode())) {
       deadAddresses.add(
           Diagnostic.warning(
-              "unresolved-link", shownPath(), line, node.target() + " " + found.problem()));
+                  "unresolved-link", shownPath(), line, node.target() + " " + found.problem())
+              .withColumn(node.column()));
     }
     Markup link = found.link();
     return link == null ? label : List.of(link);

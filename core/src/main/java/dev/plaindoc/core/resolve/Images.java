@@ -2,6 +2,8 @@ package dev.plaindoc.core.resolve;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.resolve.arrange.PageAddresses;
 import dev.plaindoc.core.source.Exclusions;
@@ -17,7 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Finds pictures, but only inside the input and image folders. Thread-safe. */
-final class Images {
+public final class Images {
   private final Project project;
   private final int[] inputNumbers;
   private final ProjectFiles files;
@@ -27,6 +29,18 @@ final class Images {
     this.project = project;
     this.inputNumbers = inputNumbers;
     this.files = files;
+  }
+
+  /** Returns whether an unresolved node shows a picture that should be among the files. */
+  public static boolean isLocal(Markup node) {
+    return (node.kind() == Markup.Kind.IMAGE || node.kind() == Markup.Kind.INLINE_IMAGE)
+        && !node.target().contains(":");
+  }
+
+  /** Returns the warning for a picture that was not found. */
+  public static Diagnostic missing(String file, int line, Markup image) {
+    String message = "the image " + image.target() + " was not found";
+    return Diagnostic.warning("missing-image", file, line, message).withColumn(image.column());
   }
 
   /** Returns the file behind an address that {@link #find} gave. */

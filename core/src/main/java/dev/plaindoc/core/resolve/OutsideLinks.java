@@ -17,12 +17,16 @@ import dev.plaindoc.core.resolve.inventory.Role;
 import dev.plaindoc.core.resolve.link.Linker;
 import dev.plaindoc.core.resolve.modules.CodeModule;
 import dev.plaindoc.core.syntax.Syntax;
+import dev.plaindoc.core.topic.Import;
+import dev.plaindoc.core.topic.Linkage;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +35,12 @@ import org.jspecify.annotations.Nullable;
  * the parents of a type, and the built-ins. Thread-safe.
  */
 final class OutsideLinks {
+  private static final int LONGEST_DOMAIN = 3;
+
   private final TrackedModel model;
   private final Linker linker;
   private final Inventories inventories;
+  private final Supplier<Set<List<String>>> libraries = Suppliers.memoize(this::findLibraries);
   private final Supplier<Optional<Syntax>> commonest = Suppliers.memoize(this::findCommonest);
 
   /**
@@ -80,8 +87,12 @@ final class OutsideLinks {
         false);
   }
 
-  /** Returns the URL of a type in a prototype, unless the project has something of its name. */
+  /** Returns the URL of a type in a prototype, if no page of this site is about it. */
   @Nullable String typeUrl(Entity from, String written) {
+    Entity known = linker.type(from, written);
+    if (known != null) {
+      return model.urlElsewhere(known);
+    }
     List<String> path = written.isBlank() ? null : origin(from, Symbols.parse(written)).path;
     if (path == null) {
       return null;
@@ -91,17 +102,41 @@ final class OutsideLinks {
     url = url != null ? url : rules(from).standardUrl(path).orElse(null);
     Linker.Target own = url == null ? null : linker.link(from, written);
     // A method called "list" leaves the type of that name what it is.
-    return own == null
-            || (!own.topic().holdsMembers()
-                && linker.type(from, written) == null
-                && isMember(own.topic()))
-        ? url
-        : null;
+    return own == null || (!own.topic().holdsMembers() && isMember(own.topic())) ? url : null;
   }
 
   private boolean isMember(Entity topic) {
     Entity owner = linker.owner(topic);
     return owner != null && isType(owner);
+  }
+
+  /**
+   * Returns the first two words of each import that leads out of the project, and the first alone.
+   */
+  private Set<List<String>> findLibraries() {
+    Set<List<String>> starts = new HashSet<>();
+    for (Linkage linkage : model.linkages()) {
+      String system = linkage.modules().isEmpty() ? "" : linkage.modules().get(0).system();
+      for (Import taken : linkage.imports()) {
+        List<String> path = taken.symbol();
+        if (!path.isEmpty() && !model.hasNamespace(system, path)) {
+          starts.add(path.subList(0, 1));
+          starts.add(path.subList(0, Math.min(2, path.size())));
+        }
+      }
+    }
+    return starts;
+  }
+
+  /**
+   * Returns whether a name in full may be in a library, although its own file does not import it.
+   */
+  private boolean mayBeInLibrary(Entity from, List<String> name) {
+    boolean compiled = rules(from).compilesLinks();
+    // A short first word, such as "org", is shared by many libraries.
+    int words = compiled && name.get(0).length() <= LONGEST_DOMAIN ? Math.min(2, name.size()) : 1;
+    return (!compiled && name.size() > 1 && !isCapitalised(name.get(0)))
+        || libraries.get().contains(name.subList(0, words));
   }
 
   private static boolean isType(Entity topic) {
@@ -139,7 +174,8 @@ final class OutsideLinks {
     }
     Whereabouts found = Whereabouts.NOWHERE;
     Origin origin = origin(from, name);
-    boolean imported = from.file().imported(name.get(0)) != null;
+    boolean imported =
+        from.file().imported(name.get(0)) != null || (name.size() > 1 && origin.path != null);
     for (Entity type = from.holdsMembers() ? from : linker.owner(from);
         type != null && !imported;
         type = linker.owner(type)) {
@@ -150,8 +186,9 @@ final class OutsideLinks {
               : found;
     }
     List<String> path = origin.path;
-    return found.or(
-        () -> path == null ? Whereabouts.of(null, origin.open) : at(from, path, reference));
+    Whereabouts named = path == null ? Whereabouts.UNKNOWN : at(from, path, reference);
+    boolean possible = named.possible() && (origin.open || mayBeInLibrary(from, name));
+    return found.or(() -> Whereabouts.of(named.url(), possible));
   }
 
   /** Where members start with a small letter, a name such as {@code Request} is that of a type. */
@@ -175,8 +212,11 @@ final class OutsideLinks {
   private Whereabouts inside(Entity holder, Entity from, Reference rest) {
     String first = rest.name().get(0);
     if (isType(holder)) {
-      // An alias, and an extension of an outside type, have members that stand elsewhere.
-      return !holder.holdsMembers() || model.firstPart(holder).is(Trait.EXTENSION)
+      // An alias, and an extension of an outside type, have members that stand elsewhere. A
+      // constructor need not be declared.
+      return !holder.holdsMembers()
+              || (first.equals(holder.bareName()) && model.membersNamed(holder, first).isEmpty())
+              || model.firstPart(holder).is(Trait.EXTENSION)
           ? Whereabouts.UNKNOWN
           : inherited(holder, from, rest, true);
     }
@@ -199,7 +239,8 @@ final class OutsideLinks {
     return Whereabouts.of(
         null,
         !model.indirectSystems().contains(module.system())
-            && (rest.name().size() > 1 || !isCapitalised(first)));
+            && (rest.name().size() > 1 || !isCapitalised(first))
+            && mayBeInLibrary(from, Symbols.join(holder.symbol(), rest.name())));
   }
 
   /**
@@ -310,7 +351,9 @@ final class OutsideLinks {
             || inventories.code(first, "") != null
             || rules.standardUrl(first).isPresent();
     // A name in full starts with that of a package, which needs no import.
+    boolean qualified = name.size() > 1 && !isCapitalised(name.get(0));
     return new Origin(
-        known || (name.size() > 1 && !isCapitalised(name.get(0))) ? name : null, open);
+        known || qualified ? name : null,
+        known || (qualified ? !rules.isStandardComplete(first) : open));
   }
 }

@@ -13,7 +13,9 @@ import dev.plaindoc.core.comment.dialect.Guides;
 import dev.plaindoc.core.comment.natural.NaturalReader;
 import dev.plaindoc.core.config.Configuration;
 import dev.plaindoc.core.encoding.Decoder;
+import dev.plaindoc.core.parse.LinkPositions;
 import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.token.LineMap;
 import dev.plaindoc.core.topic.Filing;
 import dev.plaindoc.core.work.Causes;
 import java.io.IOException;
@@ -116,7 +118,18 @@ public final class Overview {
     return Filing.NONE.withPlacesOf(read(text, file, text.files.textAt(file))).anchors();
   }
 
-  /** Returns a warning for each relative address in the text that leads nowhere. */
+  /** Returns the file that holds the text as it is written; an empty string if there is none. */
+  public static String sourceText(LinkedProject project) {
+    TextResolver text = project.text();
+    Path file = fileOf(text, text.settings.site());
+    try {
+      return file == null ? "" : text.files.textAt(file);
+    } catch (IOException reportedByProblems) {
+      return "";
+    }
+  }
+
+  /** Returns a warning for each relative address and picture in the text that is not found. */
   public static List<Diagnostic> problems(LinkedProject project) {
     TextResolver text = project.text();
     Path file = fileOf(text, text.settings.site());
@@ -125,7 +138,9 @@ public final class Overview {
     }
     BodyResolver resolver = new BodyResolver(text, file);
     try {
-      resolver.resolveText(read(text, file, text.files.textAt(file)));
+      String content = text.files.textAt(file);
+      resolver.resolveText(
+          new LinkPositions(content, new LineMap(content)).locate(read(text, file, content)));
     } catch (IOException unreadable) {
       return List.of(
           Diagnostic.warning(

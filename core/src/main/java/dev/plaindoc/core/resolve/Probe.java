@@ -5,12 +5,15 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.core.resolve.define.Entity;
 import dev.plaindoc.core.resolve.link.Linker;
-import dev.plaindoc.core.symbol.SymbolTable;
 import dev.plaindoc.core.topic.SourceFile;
 import dev.plaindoc.core.topic.SourceTopic;
 import dev.plaindoc.core.topic.Trait;
+import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Answers the questions that a check has about a topic, which the public model does not. */
 public final class Probe {
@@ -47,19 +50,33 @@ public final class Probe {
     return topic.is(Trait.DOCUMENTED) ? new Inheritance(text, topic, 0).body(resolved) : resolved;
   }
 
-  /** Returns where a link leads: nowhere, to one topic, or to two that fit equally. */
-  public List<ResolvedTopic> targets(String link) {
-    Linker.Target target = text.linker.link(topic, link);
-    Entity rival = target == null ? null : target.rival();
-    return target == null
-        ? List.of()
-        : text.model.shown(
-            rival == null ? List.of(target.topic()) : List.of(target.topic(), rival));
+  /** Returns the text of the topic's file. */
+  public String fileText() throws IOException {
+    return text.files.textOf(topic.file());
   }
 
-  /** Returns whether a link leads to a topic, be it on no page. */
-  public boolean isKnown(String link) {
-    return text.linker.link(topic, link) != null || text.model.groups().labelled(link) != null;
+  /** Returns what a link leads to in the project, be it on no page. */
+  public Linker.@Nullable Target target(String link) {
+    return text.linker.link(topic, link);
+  }
+
+  /** Returns whether a link that names no topic leads to a labelled place in a text. */
+  public boolean leadsToLabel(Markup link) {
+    return new BodyResolver(text, topic).toLabel(link) != null;
+  }
+
+  /** Returns whether a link that the project has no target for leads, or may lead, out of it. */
+  public boolean mayBeOutside(Markup link) {
+    return text.outside.find(topic, link).possible();
+  }
+
+  /** Returns the prototypes of the topic and of what holds it, or else of its whole file. */
+  public Stream<String> prototypes(boolean wholeFile) {
+    Stream<Entity> topics =
+        wholeFile
+            ? text.model.topicsOf(topic.file()).stream()
+            : Stream.iterate(topic, Objects::nonNull, text.linker::owner);
+    return topics.map(Entity::code);
   }
 
   /** Returns a warning for each relative address in a guide's topic that leads nowhere. */
@@ -67,21 +84,6 @@ public final class Probe {
     BodyResolver resolver = new BodyResolver(text, topic);
     resolver.resolveText(topic.file().isCode() ? List.of() : source().body());
     return resolver.deadAddresses();
-  }
-
-  /** Returns whether a link that the project has no target for may lead into another library. */
-  public boolean mayBeOutside(Markup link) {
-    return text.outside.find(topic, link).possible();
-  }
-
-  /** Returns whether the project has a package, class or topic with a symbol. */
-  public boolean knows(List<String> symbol) {
-    return text.model.table().find(symbol) != SymbolTable.NONE;
-  }
-
-  /** Returns whether the project has the module or type that an import names. */
-  public boolean knowsModule(List<String> path) {
-    return knows(path) || text.model.library().modules().named(topic.file().system(), path) != null;
   }
 
   /** Returns whether a picture can be found. */

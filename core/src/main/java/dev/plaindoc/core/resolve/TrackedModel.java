@@ -18,6 +18,7 @@ import dev.plaindoc.core.resolve.modules.ExportGraph;
 import dev.plaindoc.core.resolve.surface.PublicName;
 import dev.plaindoc.core.symbol.SymbolTable;
 import dev.plaindoc.core.topic.Digest;
+import dev.plaindoc.core.topic.Linkage;
 import dev.plaindoc.core.topic.SourceFile;
 import dev.plaindoc.core.topic.SourceTopic;
 import dev.plaindoc.core.topic.Symbols;
@@ -207,6 +208,11 @@ final class TrackedModel implements Catalog {
   boolean hasNamespace(String system, List<String> path) {
     return library.modules().named(system, path) != null
         || catalog.table().find(path) != SymbolTable.NONE;
+  }
+
+  /** Returns the imports and modules of each file. These too decide only what a check says. */
+  List<Linkage> linkages() {
+    return files.stream().map(SourceFile::linkage).toList();
   }
 
   /** Returns the ways to a topic, the preferred one first. */

@@ -9,11 +9,14 @@ import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.Manifest;
 import dev.plaindoc.api.language.TokenHook;
 import dev.plaindoc.languages.cpp.preprocessor.Preprocessor;
+import dev.plaindoc.languages.standard.NameLists;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
 /** C and C++. */
 public final class CppLanguage implements LanguageModule {
+
   private static final String KEYWORDS =
       "alignas alignof asm auto bool break case catch char char16_t char32_t char8_t class"
           + " co_await co_return co_yield concept const const_cast consteval constexpr constinit"
@@ -72,9 +75,17 @@ public final class CppLanguage implements LanguageModule {
   @Override
   public LibraryRules libraryRules() {
     return new LibraryRules() {
+      private final NameLists standard = new NameLists(CppLanguage.class);
+
       @Override
       public boolean hasHeaders() {
         return true;
+      }
+
+      /** What an include brings is not known, so the commonest standard names are let pass. */
+      @Override
+      public boolean isStandardComplete(List<String> path) {
+        return path.size() == 1 && !standard.get("names").contains(path.get(0));
       }
     };
   }

@@ -104,4 +104,9 @@ final class JavaRules implements LibraryRules {
   public boolean isStandardComplete(List<String> path) {
     return path.size() == 1 || jdk.covers(path);
   }
+
+  @Override
+  public boolean compilesLinks() {
+    return true;
+  }
 }

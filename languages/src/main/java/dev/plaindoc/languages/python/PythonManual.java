@@ -57,10 +57,11 @@ final class PythonManual {
     path = path.size() > 1 && path.get(0).equals("builtins") ? path.subList(1, path.size()) : path;
     String last = path.get(path.size() - 1);
     String members = membersBeside(path);
-    if (last.matches("__\\w+__") && (path.size() == 1 || members != null)) {
+    if (last.matches("__\\w+__")
+        && (path.size() == 1 || (members != null && !members.startsWith("module ")))) {
       return Optional.of(MANUAL + "reference/datamodel.html#object." + last);
     }
-    if (members != null && !names.get(members).contains(last)) {
+    if (members != null && !names.get(members).contains(last) && !last.startsWith("_")) {
       return Optional.empty();
     }
     if (names.get("builtins").contains(path.get(0))) {
@@ -78,6 +79,9 @@ final class PythonManual {
 
   private @Nullable String membersBeside(List<String> path) {
     String type = String.join(".", path.subList(0, path.size() - 1));
+    if (path.size() == 2 && names.has("module " + type)) {
+      return "module " + type;
+    }
     return names.has("builtins." + type)
         ? "builtins." + type
         : path.size() > 2 && names.has(type) ? type : null;

@@ -35,8 +35,10 @@ public final class Linker {
    *
    * @param label what to show in place of the link's own text, if it is a named link
    * @param rival another topic that fits as well
+   * @param fits whether it takes the parameters that the link gives, if that gives any
    */
-  public record Target(Entity topic, @Nullable String label, @Nullable Entity rival) {}
+  public record Target(
+      Entity topic, @Nullable String label, @Nullable Entity rival, boolean fits) {}
 
   /** Resolves a link in a topic's text, or in the global scope. */
   public @Nullable Target link(@Nullable Entity from, String text) {
@@ -64,7 +66,7 @@ public final class Linker {
 
   private static @Nullable Target target(Search search, @Nullable String label) {
     Entity topic = search.result();
-    return topic == null ? null : new Target(topic, label, search.rival());
+    return topic == null ? null : new Target(topic, label, search.rival(), search.hasFit());
   }
 
   private static @Nullable Signature parameters(String text) {

@@ -286,11 +286,22 @@ final class Search {
             ? topic.holdsMembers()
             : parameters == null
                 || (from != null && from.is(Trait.NATURAL))
-                || !topic.is(Role.CALLABLE)
-                || parameters.isMetBy(topic.signature());
+                || (topic.is(Role.CALLABLE)
+                    ? parameters.isMetBy(topic.signature())
+                    : mayBeCalled(topic));
     boolean wantedKind = !wantsHeaded || topic.is(Trait.HEADED) || topic.is(Trait.AUTOMATIC);
     return new Candidate(
         topic, fits, isInOwnLanguage(topic), wantedKind, named || isInReach(topic));
+  }
+
+  /** A record's component has an accessor, and a type may have a constructor that no code shows. */
+  private boolean mayBeCalled(Entity topic) {
+    return from == null
+        || !from.file().syntax().libraryRules().compilesLinks()
+        || topic.is(Role.PROPERTY)
+        || (topic.is(Role.CONTAINER)
+            && (catalog.membersNamed(topic, topic.bareName()).isEmpty()
+                || !topic.signature().types().isEmpty()));
   }
 
   private boolean isInReach(Entity topic) {

@@ -2,6 +2,7 @@ package dev.plaindoc.core.comment.dialect.body;
 
 import dev.plaindoc.api.model.Markup;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * Links that ask for a word of a glossary or for a label, and never for code. Until such a link is
@@ -32,5 +33,15 @@ public final class ProseLinks {
   /** Returns whether an unresolved link came from {@link #toLabel}. */
   public static boolean isLabel(Markup link) {
     return link.anchor().equals(LABEL);
+  }
+
+  /** Returns the label of the place where a glossary explains a term. */
+  public static String labelOfTerm(String term) {
+    return "term-" + term.strip().toLowerCase(Locale.ROOT).replace(' ', '-');
+  }
+
+  /** Returns the label of the place where a text describes a name that no code declares. */
+  public static String labelOfObject(String name) {
+    return "object-" + name;
   }
 }

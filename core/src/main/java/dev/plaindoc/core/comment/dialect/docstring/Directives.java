@@ -9,6 +9,7 @@ import dev.plaindoc.core.comment.Extras;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
 import dev.plaindoc.core.comment.dialect.body.Frame;
 import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.ProseLinks;
 import dev.plaindoc.core.comment.dialect.body.References;
 import dev.plaindoc.core.comment.dialect.body.Source;
 import dev.plaindoc.core.comment.dialect.body.Text;
@@ -28,6 +29,10 @@ final class Directives {
   private static final Set<String> CAUTIONS =
       Set.of("deprecated", "warning", "caution", "danger", "error", "attention", "important");
   private static final Pattern OPTION = Pattern.compile(":([\\w-]++):(?: ++(.*+))?");
+
+  /** The directives that describe a name in code, which links can then lead to. */
+  private static final Pattern OBJECT =
+      Pattern.compile("(?:py:|js:)?(?:data|function|class|exception|method|attribute|decorator)");
 
   private final DocstringBlocks reader;
   private final BodyBuilder body;
@@ -86,19 +91,13 @@ final class Directives {
         DocstringInline.read(operand, body, document);
       }
       case "list-table" -> listTable();
+      case "glossary" -> glossary();
       case "raw" -> {
         if (operand.contains("html")) {
           new HtmlReader(new Source(content.text(), content.firstLine()), body).readAll();
         }
       }
-      case "only",
-          "container",
-          "compound",
-          "hlist",
-          "glossary",
-          "rst-class",
-          "class-doc",
-          "tab-set" ->
+      case "only", "container", "compound", "hlist", "rst-class", "class-doc", "tab-set" ->
           reader.blocks(content);
       case "table", "centered", "epigraph", "highlights", "pull-quote" -> reader.blocks(whole);
       case "contents",
@@ -116,7 +115,27 @@ final class Directives {
           "testsetup",
           "testcleanup",
           "tabularcolumns" -> {}
-      default -> other();
+      default -> {
+        if (OBJECT.matcher(name).matches()) {
+          body.label(ProseLinks.labelOfObject(operand.replaceFirst("[ (].*", "")));
+        }
+        other();
+      }
+    }
+  }
+
+  /** Each term gets a label. Several may stand above one explanation. */
+  private void glossary() {
+    for (int start = 0; start < content.size(); ) {
+      int end = start;
+      for (; end < content.size() && !content.isIndented(end); end++) {
+        body.label(content.get(end).isBlank() ? "" : ProseLinks.labelOfTerm(content.get(end)));
+      }
+      while (end < content.size() && (content.isIndented(end) || content.get(end).isBlank())) {
+        end++;
+      }
+      reader.blocks(content.part(start, end));
+      start = end;
     }
   }
 

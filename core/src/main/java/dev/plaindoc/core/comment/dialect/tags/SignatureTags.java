@@ -121,11 +121,17 @@ final class SignatureTags {
 
   private void exception() {
     List<Markup> type = tag.type();
+    boolean errorCode = tag.peekWord().matches("[A-Z\\d]++(?:_[A-Z\\d]++)++:");
     String name = type.isEmpty() && !startsSentence(tag.peekWord()) ? tag.reference() : "";
     if (type.isEmpty() && name.isEmpty()) {
       sections.add(Sections.THROWS, tag.explanation(), tag.line());
     } else {
       Markup term = type.isEmpty() ? References.link(name) : type.get(0);
+      // "@throws NOT_FOUND: ..." gives the code of an error, which need not be a name in scope.
+      term =
+          errorCode && type.isEmpty()
+              ? Markup.of(Kind.LINK, name, term.target(), term.children())
+              : term;
       sections.define(Sections.THROWS, term, tag.explanation(), tag.line());
     }
   }

@@ -1,0 +1,96 @@
+package dev.plaindoc.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.plaindoc.api.model.Diagnostic;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * A file of known warnings, which fail no check. Each line has a path from the file's own folder, a
+ * code and a message, with tabs between. It has no line numbers, so code can move.
+ */
+final class Baseline {
+  private static final String HEADER = "# Plaindoc baseline, format 1";
+
+  private final Path file;
+
+  Baseline(Path file) {
+    this.file = file;
+  }
+
+  /** Returns the findings that are not listed. A line stands for one finding. */
+  List<Diagnostic> newAmong(List<Diagnostic> findings) throws IOException {
+    List<String> lines = read();
+    if (lines.isEmpty() || !lines.get(0).equals(HEADER)) {
+      throw new IOException("it does not start with '" + HEADER + "'");
+    }
+    Map<String, Integer> known = new HashMap<>();
+    lines.forEach(line -> known.merge(line, 1, Integer::sum));
+    List<Diagnostic> fresh = new ArrayList<>();
+    for (Diagnostic finding : findings) {
+      if (!isListable(finding) || known.merge(line(finding), -1, Integer::sum) < 0) {
+        fresh.add(finding);
+      }
+    }
+    return fresh;
+  }
+
+  /** Lists the warnings among some findings, and replaces no file but a baseline. */
+  void write(List<Diagnostic> findings) throws IOException {
+    List<String> old = Files.exists(file) ? read() : List.of();
+    if (!old.isEmpty() && !old.get(0).equals(HEADER)) {
+      throw new IOException("it does not start with '" + HEADER + "', so it is not replaced");
+    }
+    String lines =
+        findings.stream()
+            .filter(Baseline::isListable)
+            .map(finding -> line(finding) + "\n")
+            .sorted()
+            .collect(Collectors.joining());
+    Files.createDirectories(folder());
+    Files.writeString(file, HEADER + "\n" + lines);
+  }
+
+  private List<String> read() throws IOException {
+    return new String(Files.readAllBytes(file), UTF_8).replace("\ufeff", "").lines().toList();
+  }
+
+  private Path folder() {
+    return file.toAbsolutePath().resolveSibling(".").normalize();
+  }
+
+  /** After an error, part of the work has not been done. */
+  private static boolean isListable(Diagnostic finding) {
+    return finding.severity() != Diagnostic.Severity.ERROR;
+  }
+
+  /** A hint is left out, since it changes with the rest of the project. */
+  private String line(Diagnostic finding) {
+    String message = finding.message().replaceFirst("; (?:did you mean|it has) .*", "");
+    return Terminal.printable(path(finding.file()))
+        + "\t"
+        + finding.code()
+        + "\t"
+        + Terminal.printable(message);
+  }
+
+  private String path(String source) {
+    try {
+      return source.isEmpty()
+          ? ""
+          : folder()
+              .relativize(Path.of(source).toAbsolutePath().normalize())
+              .toString()
+              .replace('\\', '/');
+    } catch (IllegalArgumentException onAnotherDrive) {
+      return source;
+    }
+  }
+}
