@@ -17,7 +17,6 @@ import org.gradle.api.tasks.TaskAction;
 @CacheableTask
 public abstract class CheckTask extends DocumentationTask {
   /** Gradle creates the task. */
-  @javax.inject.Inject
   public CheckTask() {}
 
   /** Returns the percentage of declarations that must have a comment; by default 0. */

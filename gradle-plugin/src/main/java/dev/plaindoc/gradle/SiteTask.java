@@ -14,7 +14,6 @@ import org.gradle.api.tasks.TaskAction;
 @CacheableTask
 public abstract class SiteTask extends DocumentationTask {
   /** Gradle creates the task. */
-  @javax.inject.Inject
   public SiteTask() {}
 
   /** Returns the output format; by default HTML. */
