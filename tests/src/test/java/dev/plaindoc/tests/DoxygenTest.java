@@ -375,4 +375,19 @@ class DoxygenTest {
         .map(ResolvedTopic::anchor)
         .contains("In,out_and_so_on");
   }
+
+  @Test
+  void aDeadReferenceIsReportedOnItsOwnLine() {
+    Documentation docs =
+        Docs.of(
+            "a.h",
+            """
+            /** See @ref
+             * one and
+             *
+             * errors that include @ref two. */
+            void f();
+            """);
+    assertThat(Docs.ENGINE.check(docs).diagnostics()).map(Diagnostic::line).containsExactly(2, 4);
+  }
 }

@@ -50,7 +50,9 @@ final class LinkCheck {
     for (Markup node : nodes) {
       line = node.line() > 0 ? node.line() : outerLine;
       String target = node.target();
-      if (node.kind() == Kind.LINK && !before.stripTrailing().endsWith("include")) {
+      boolean header =
+          probe.source().is(Trait.NATURAL) && before.stripTrailing().endsWith("include");
+      if (node.kind() == Kind.LINK && !header) {
         link(node, target.replaceFirst("##.*", ""));
       } else if (Images.isLocal(node) && !probe.hasImage(target)) {
         problems.add(Images.missing(probe.shownPath(), line, node));

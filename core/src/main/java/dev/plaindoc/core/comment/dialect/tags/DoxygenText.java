@@ -288,7 +288,7 @@ final class DoxygenText {
       case "include", "includelineno", "verbinclude", "snippet", "snippetlineno", "dontinclude" ->
           include(name, end);
       case "line", "skip", "skipline", "until" -> stepThroughExample(name, end);
-      case "ref", "refitem" -> asText(words.reference(Text.skipSpace(text, end)));
+      case "ref", "refitem" -> asText(words.referenceAfter(end));
       case "subpage" -> {
         int start = Text.skipBlanks(text, end);
         subpages.add(text.substring(start, words.labelEnd(start)));

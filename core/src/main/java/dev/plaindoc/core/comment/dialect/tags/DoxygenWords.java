@@ -143,12 +143,23 @@ final class DoxygenWords {
     return open >= 0 ? start + open : quote >= 0 ? start + quote : end;
   }
 
+  /** Returns whether the address of a link in Markdown comes next. */
+  private boolean isAtAddress() {
+    return out.substring(Math.max(0, out.length() - 3)).matches("(?s).?]\\(|]: ");
+  }
+
+  /** Reads the operand of a command, which may stand on the next line. */
+  int referenceAfter(int nameEnd) {
+    int start = Text.skipSpace(text, nameEnd);
+
+    out.append(!isAtAddress() && text.substring(nameEnd, start).contains("\n") ? "\n" : "");
+    return reference(start);
+  }
+
   int reference(int start) {
     int end = referenceEnd(start);
     String name = text.substring(start, end);
-    int written = out.length();
-    if (out.substring(Math.max(0, written - 3)).matches("(?s).?]\\(|]: ")) {
-      // It is the address of a link in Markdown.
+    if (isAtAddress()) {
       out.append(MarkdownReader.REFERENCE_SCHEME).append(name.replace(" ", ""));
       return end;
     }
