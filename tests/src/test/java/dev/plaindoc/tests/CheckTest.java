@@ -228,4 +228,21 @@ class CheckTest {
         .extracting(Diagnostic::message)
         .containsExactly("p.A.open has no comment", "p.Hidden.shared has no comment");
   }
+
+  @Test
+  void aTypeOfTheProjectHidesTheGlobalOfItsName() {
+    String source =
+        "/** {@link Notification#nope} {@link message} {@link gone} */\nexport class Notification extends Error {}";
+    assertThat(messages("a.ts", source))
+        .containsExactly("<Notification.nope> leads nowhere", "<gone> leads nowhere");
+  }
+
+  @Test
+  void neitherAnErrorCodeNorAnXmlElementIsALink() {
+    assertThat(
+            messages(
+                "A.java",
+                "/** An <xsl:when>. */\nclass A {\n/** @throws NOT_FOUND: if not */ void f() {} }"))
+        .isEmpty();
+  }
 }

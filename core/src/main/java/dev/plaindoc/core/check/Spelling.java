@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Spelling {
   private final List<ResolvedTopic> topics = new ArrayList<>();
   private final List<String> names = new ArrayList<>();
+  private final long[] letters;
   private final Map<String, List<ResolvedTopic>> answers = new ConcurrentHashMap<>();
 
   /** No index is made, since most checks ask for few names, and an editor waits for the first. */
@@ -30,6 +31,7 @@ final class Spelling {
         }
       }
     }
+    letters = names.stream().mapToLong(Spelling::lettersOf).toArray();
   }
 
   private void add(ResolvedTopic topic) {
@@ -38,11 +40,31 @@ final class Spelling {
   }
 
   private List<ResolvedTopic> nearestTopics(String word) {
-    String name = nearest(word, names);
-    return IntStream.range(0, name == null ? 0 : names.size())
+    long own = lettersOf(word);
+    // Each slip adds one letter and drops one at most, which spares most names the comparison.
+    int[] close =
+        IntStream.range(0, letters.length)
+            .filter(i -> Long.bitCount(letters[i] ^ own) <= 2 * slips(word))
+            .toArray();
+    String name = nearest(word, IntStream.of(close).mapToObj(names::get).distinct().toList());
+    return IntStream.of(close)
         .filter(i -> names.get(i).equals(name))
         .mapToObj(topics::get)
         .toList();
+  }
+
+  /** Returns the set of a word's characters as bits, without regard to case. */
+  private static long lettersOf(String word) {
+    long letters = 0;
+    for (int at = 0; at < word.length(); at++) {
+      letters |= 1L << (Character.toLowerCase(word.charAt(at)) % Long.SIZE);
+    }
+    return letters;
+  }
+
+  /** Returns how many slips of the pen a word of its length may have. */
+  private static int slips(String word) {
+    return Math.min(2, word.length() / 4);
   }
 
   /** Returns the full name of the topic that a link most likely means. */
@@ -66,7 +88,7 @@ final class Spelling {
   static @Nullable String nearest(String word, List<String> candidates) {
     String lower = word.toLowerCase(Locale.ROOT);
     String nearest = null;
-    int limit = Math.min(2, word.length() / 4);
+    int limit = slips(word);
     for (String candidate : candidates) {
       if (Math.abs(candidate.length() - word.length()) <= limit && sharesAnEnd(word, candidate)) {
         int distance = Words.distance(lower, candidate.toLowerCase(Locale.ROOT));
@@ -79,7 +101,7 @@ final class Spelling {
     return nearest;
   }
 
-  /** Spares most of a large project's names the comparison. */
+  /** Words that differ at both ends are seldom meant for one another. */
   private static boolean sharesAnEnd(String one, String other) {
     return one.regionMatches(true, 0, other, 0, 1)
         || one.regionMatches(true, one.length() - 2, other, other.length() - 2, 2);

@@ -165,11 +165,15 @@ final class OutsideLinks {
           && (holder.topic().holdsMembers()
               || holder.topic().isAdded()
               || origin(from, name).path == null)) {
+        // A package may have more types elsewhere, but a type is the project's alone.
         return inside(
                 holder.topic(),
                 from,
                 new Reference(name.subList(length, name.size()), reference.types()))
-            .or(() -> Whereabouts.of(at(from, name, reference).url(), false));
+            .or(
+                () ->
+                    Whereabouts.of(
+                        isType(holder.topic()) ? null : at(from, name, reference).url(), false));
       }
     }
     Whereabouts found = Whereabouts.NOWHERE;

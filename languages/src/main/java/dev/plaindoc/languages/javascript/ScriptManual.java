@@ -27,6 +27,8 @@ final class ScriptManual {
           """
           cancelAnimationFrame clearInterval clearTimeout fetch localStorage queueMicrotask \
           requestAnimationFrame setInterval setTimeout structuredClone""");
+  private static final Set<String> ERROR_MEMBERS =
+      words("captureStackTrace cause isError message name stack stackTraceLimit toString");
   private static final Set<String> UTILITY_TYPES =
       words(
           """
@@ -51,9 +53,17 @@ final class ScriptManual {
     return Set.of(words.split(" ", -1));
   }
 
+  /** Returns whether a path names a member of the one built-in that is often extended. */
+  static boolean isInError(List<String> path) {
+    return path.size() == 2 && path.get(0).equals("Error");
+  }
+
   /** A member leads to its type, since it has no page there if it is inherited. */
   Optional<String> url(List<String> path) {
     String name = path.get(0).replaceFirst("\\(.*", "");
+    if (isInError(path) && !ERROR_MEMBERS.contains(path.get(1).replaceFirst("\\(.*", ""))) {
+      return Optional.empty();
+    }
     if (LANGUAGE.contains(name) || DESCRIBED_AS.containsKey(name)) {
       return Optional.of(
           MDN

@@ -49,4 +49,9 @@ final class ScriptRules implements LibraryRules {
   public Optional<String> standardUrl(List<String> path) {
     return manual.url(path);
   }
+
+  @Override
+  public boolean isStandardComplete(List<String> path) {
+    return path.size() == 1 || ScriptManual.isInError(path);
+  }
 }
