@@ -245,4 +245,16 @@ class CheckTest {
                 "/** An <xsl:when>. */\nclass A {\n/** @throws NOT_FOUND: if not */ void f() {} }"))
         .isEmpty();
   }
+
+  @Test
+  void aGuideMayLinkToAFileOutsideTheInputsIfThatExists(@TempDir Path folder) {
+    Docs.write(folder, "LICENSE", "Free.");
+    Docs.write(folder, "docs/guide.md", "# Title\n\nSee [a](../LICENSE) and [b](../NOTICE).\n");
+    assertThat(
+            Docs.ENGINE
+                .check(Docs.of(Project.builder().input(folder.resolve("docs"))))
+                .diagnostics())
+        .extracting(Diagnostic::message)
+        .containsExactly("../NOTICE leads to no file");
+  }
 }

@@ -33,7 +33,7 @@ class DialectSamplesTest {
           @template T, U => H[Type Parameters] DL[D[TERM[T, U]]]
           @throws Will fail. => H[Throws] P[Will fail.]
           @throws - If bad. => H[Throws] P[If bad.]
-          @throws TypeError if bad => H[Throws] DL[D[TERM[CODE[TypeError]]P[if bad]]]
+          @throws TeaError if bad => H[Throws] DL[D[TERM[CODE[TeaError]]P[if bad]]]
           @see the manual => H[See Also] UL[ITEM[P[the manual]]]
           @see f for more => H[See Also] UL[ITEM[P[LINK(f)[CODE[f]] for more]]]
           Like [this one]{@link f}. => P[Like LINK(f)[CODE[this one]].]

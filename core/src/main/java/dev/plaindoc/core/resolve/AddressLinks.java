@@ -230,11 +230,10 @@ final class AddressLinks {
                 .noneMatch(input -> candidates.get(0).startsWith(absolute(input.folder())));
     if (outside || (!candidates.isEmpty() && Files.isDirectory(candidates.get(0)))) {
       Markup link = inRepository(candidates.get(0), fragment, label);
+      // A guide's link to a file such as LICENSE is right, although the site cannot show it.
+      boolean right = link != null || (outside && Files.exists(candidates.get(0)));
       return new Found(
-          link,
-          link != null
-              ? ""
-              : outside ? "leads out of the input folders" : "leads to a folder that has no page");
+          link, right ? "" : outside ? "leads to no file" : "leads to a folder that has no page");
     }
     return new Found(null, "leads to no file");
   }
