@@ -58,6 +58,19 @@ class PublicNamesTest {
         .containsExactlyInAnyOrder("pond.Koi", "pond.Koi.swim", "pond.sway = pond.weed.sway");
   }
 
+  @Test
+  void aPackagesTestModuleIsForItsUsers() {
+    assertThat(
+            names(
+                "web/__init__.py",
+                "",
+                "web/test.py",
+                "class Client: ...\n",
+                "test/helper.py",
+                "def aid(): ...\n"))
+        .containsExactly("web.test.Client");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -12,8 +12,10 @@ final class ImportPath {
   private static final Set<String> SOURCE_ROOTS =
       Set.of("src", "lib", "python", "site-packages", "dist-packages");
   private static final List<String> MANIFESTS = List.of("pyproject.toml", "setup.py", "setup.cfg");
-  private static final Set<String> NOT_API =
-      Set.of("test", "tests", "conftest", "setup", "noxfile");
+  private static final Set<String> NOT_API = Set.of("tests", "conftest");
+
+  /** Inside a package such a module is often for its users, as {@code django.test} is. */
+  private static final Set<String> NOT_API_AT_TOP = Set.of("test", "setup", "noxfile");
 
   private ImportPath() {}
 
@@ -59,6 +61,7 @@ final class ImportPath {
   /** Returns whether users are meant to import a module. */
   static boolean isPublic(List<String> module) {
     return !module.isEmpty()
+        && !NOT_API_AT_TOP.contains(module.get(0))
         && module.stream()
             .allMatch(
                 name ->
