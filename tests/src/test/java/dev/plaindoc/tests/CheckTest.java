@@ -257,4 +257,13 @@ class CheckTest {
         .extracting(Diagnostic::message)
         .containsExactly("../NOTICE leads to no file");
   }
+
+  @Test
+  void aManualNamesDeclarationsFromItsCurrentModule() {
+    String manual =
+        "API\n===\n\n.. currentmodule:: b\n\n.. autofunction:: load\n\n.. autofunction:: gone\n";
+    assertThat(
+            messages("a.py", "def load(): pass\n", "b.py", "def load(): pass\n", "api.rst", manual))
+        .containsExactly("<b.gone> leads nowhere");
+  }
 }

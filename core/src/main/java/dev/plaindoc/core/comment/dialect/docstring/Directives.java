@@ -92,6 +92,8 @@ final class Directives {
       }
       case "list-table" -> listTable();
       case "glossary" -> glossary();
+      case "module", "currentmodule", "py:module", "py:currentmodule" ->
+          document.enterModule(operand);
       case "raw" -> {
         if (operand.contains("html")) {
           new HtmlReader(new Source(content.text(), content.firstLine()), body).readAll();
@@ -104,10 +106,6 @@ final class Directives {
           "index",
           "meta",
           "highlight",
-          "module",
-          "currentmodule",
-          "py:module",
-          "py:currentmodule",
           "default-role",
           "default-domain",
           "role",
@@ -218,7 +216,8 @@ final class Directives {
   private void other() {
     if (name.startsWith("auto") && References.isName(operand)) {
       // Sphinx would copy the declaration's text here; it has a page of its own.
-      body.add(Nodes.link(operand, operand));
+      body.add(
+          Nodes.link(name.equals("automodule") ? operand : document.inModule(operand), operand));
       body.endText();
       reader.blocks(content);
       return;

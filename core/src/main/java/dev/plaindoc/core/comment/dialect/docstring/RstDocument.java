@@ -57,6 +57,7 @@ final class RstDocument {
   private final Map<Integer, Footnote> footnotesByLine = new HashMap<>();
   private final Deque<Footnote> unlabelledFootnotes = new ArrayDeque<>();
   private final List<String> adornments = new ArrayList<>();
+  private String module = "";
 
   RstDocument(Lines lines, boolean page) {
     style = page ? Style.PAGE : styleOf(lines);
@@ -185,5 +186,15 @@ final class RstDocument {
       adornments.add(adornment);
     }
     return Integer.toString(Math.min(6, adornments.indexOf(adornment) + 1));
+  }
+
+  /** Sets the module that the directives from here on are about. Sphinx writes none as "None". */
+  void enterModule(String name) {
+    module = name.equals("None") ? "" : name;
+  }
+
+  /** Returns a bare name with the current module before it. */
+  String inModule(String name) {
+    return module.isEmpty() || name.contains(".") ? name : module + "." + name;
   }
 }
