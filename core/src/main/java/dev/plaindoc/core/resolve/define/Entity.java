@@ -37,6 +37,17 @@ public final class Entity {
   private final List<Entity> entries;
   private volatile @Nullable Signature signature;
 
+  // Every step asks these of every topic. Parsed topics lie all over the heap, and reading them
+  // there costs a cache miss each time.
+  private final TopicType type;
+  private final int traits;
+  private final @Nullable Visibility access;
+  private final List<String> scope;
+  private final List<String> symbol;
+  private final String bareName;
+  private final String arities;
+  private final List<String> parents;
+
   /**
    * Where a topic is in its parsed file.
    *
@@ -61,6 +72,14 @@ public final class Entity {
     this.slot = slot;
     this.names = names;
     this.entries = entries;
+    type = parsed.type();
+    traits = parsed.traits();
+    access = parsed.access();
+    scope = parsed.scope();
+    symbol = parsed.symbol();
+    bareName = Symbols.bareName(symbol);
+    arities = parsed.arities();
+    parents = parsed.parents();
   }
 
   /** Returns a topic with no text, which stands for a heading or for a module with no comment. */
@@ -171,7 +190,7 @@ public final class Entity {
 
   /** Returns the type. */
   public TopicType type() {
-    return parsed.type();
+    return type;
   }
 
   /** Returns the title. */
@@ -181,12 +200,12 @@ public final class Entity {
 
   /** Returns the full name. */
   public List<String> symbol() {
-    return parsed.symbol();
+    return symbol;
   }
 
   /** Returns the symbol of what holds it. */
   public List<String> scope() {
-    return parsed.scope();
+    return scope;
   }
 
   /** Returns the full name that the comments alone give. */
@@ -196,17 +215,17 @@ public final class Entity {
 
   /** Returns the last segment without parameters. */
   public String bareName() {
-    return Symbols.bareName(symbol());
+    return bareName;
   }
 
   /** Returns the {@link dev.plaindoc.core.topic.Arities} of the symbol. */
   public String arities() {
-    return parsed.arities();
+    return arities;
   }
 
   /** Returns the visibility, if it has one. */
   public @Nullable Visibility access() {
-    return parsed.access();
+    return access;
   }
 
   /** Returns the modifiers. */
@@ -226,7 +245,7 @@ public final class Entity {
 
   /** Returns the names of the parent types. */
   public List<String> parents() {
-    return parsed.parents();
+    return parents;
   }
 
   /** Returns the text of the prototype, or an empty string. */
@@ -251,7 +270,7 @@ public final class Entity {
 
   /** Returns whether it has a trait. */
   public boolean is(Trait trait) {
-    return parsed.is(trait);
+    return trait.in(traits);
   }
 
   /** Returns whether its type has a role. */
@@ -269,7 +288,6 @@ public final class Entity {
 
   /** Returns whether code outside its library may use it, if it can reach it. */
   public boolean isVisible() {
-    Visibility access = access();
     return !is(Trait.WITHHELD) && (access == null || access.compareTo(Visibility.PROTECTED) <= 0);
   }
 
@@ -290,6 +308,17 @@ public final class Entity {
   public long identity() {
     long place = Checksums.mix(slot.topic, slot.entry);
     return Checksums.mix(file.identity(), Checksums.mix(place, title().hashCode()));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  /** An identity hash code is slow to make, and the steps use topics as keys throughout. */
+  @Override
+  public int hashCode() {
+    return number == UNNUMBERED ? System.identityHashCode(this) : number;
   }
 
   @Override
