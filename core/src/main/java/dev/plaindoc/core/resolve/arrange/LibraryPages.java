@@ -143,7 +143,8 @@ final class LibraryPages {
 
   private void type(Entity type, String folder, @Nullable Entity outer) {
     List<Entity> parts = new ArrayList<>(library.members().parts(type));
-    parts.removeIf(part -> !library.isShown(part) || !surface.isPublic(part) || !part.file().isCode());
+    parts.removeIf(
+        part -> !library.isShown(part) || !surface.isPublic(part) || !part.file().isCode());
     planned.addAll(parts);
     Entity whole =
         library.members().parts(type).stream()
