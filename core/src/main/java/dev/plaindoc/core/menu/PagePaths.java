@@ -12,6 +12,7 @@ import java.nio.file.InvalidPathException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,6 +27,7 @@ final class PagePaths {
   private final Map<Integer, String> oldRoots;
   private final Map<Integer, String> roots = new TreeMap<>();
   private final Map<String, List<Page>> byFoldedPath = new HashMap<>();
+  private final IdentityHashMap<Page, List<String>> foldersByPage = new IdentityHashMap<>();
 
   PagePaths(Project project, int[] numbers, List<Page> pages, Map<Integer, String> recordedRoots) {
     this.numbers = numbers.clone();
@@ -85,6 +87,10 @@ final class PagePaths {
 
   /** Returns the folders from the top of the menu to a page; with several inputs, its own first. */
   List<String> folders(Page page) {
+    return foldersByPage.computeIfAbsent(page, this::findFolders);
+  }
+
+  private List<String> findFolders(Page page) {
     List<String> folders = Words.split(plain(page.path()), '/');
     if (!folders.isEmpty()) {
       folders.remove(folders.size() - 1);

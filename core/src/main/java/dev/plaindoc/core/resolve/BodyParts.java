@@ -69,10 +69,13 @@ final class BodyParts {
 
   /** Returns the definitions under a heading. */
   List<Markup> definitions(String title) {
-    return section(title).stream()
-        .filter(block -> block.kind() == Kind.DEFINITION_LIST)
-        .flatMap(list -> list.children().stream())
-        .toList();
+    List<Markup> definitions = new ArrayList<>();
+    for (Markup block : section(title)) {
+      if (block.kind() == Kind.DEFINITION_LIST) {
+        definitions.addAll(block.children());
+      }
+    }
+    return definitions;
   }
 
   /** Returns the blocks before the sections. A heading that has a level is part of them. */

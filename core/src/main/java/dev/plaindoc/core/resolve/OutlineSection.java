@@ -89,7 +89,10 @@ record OutlineSection(
 
   @Override
   public List<Markup> notes() {
-    List<Markup> written = hasNotes ? topic.writtenBody() : List.of();
+    if (!hasNotes) {
+      return List.of();
+    }
+    List<Markup> written = topic.writtenBody();
     boolean any = IntStream.range(0, written.size()).anyMatch(i -> isNote(written, i));
     List<Markup> body = any ? topic.body() : List.of();
     List<Markup> notes = new ArrayList<>(0);

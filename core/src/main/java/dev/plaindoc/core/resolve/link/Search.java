@@ -10,8 +10,8 @@ import dev.plaindoc.core.symbol.SymbolTable;
 import dev.plaindoc.core.topic.Arities;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +21,18 @@ import org.jspecify.annotations.Nullable;
 final class Search {
   /** Of more namesakes, only some are weighed: with the very parameters, or in the same file. */
   static final int MOST_NAMESAKES = 200;
+
+  /** What decides between namesakes that fit equally well, the weightiest first. */
+  private static final List<BiPredicate<Search, Entity>> MERITS =
+      List.of(
+          (search, topic) -> search.catalog.isShown(topic),
+          (search, topic) -> !topic.is(Trait.AUTOMATIC),
+          Search::isRightKind,
+          Search::hasRightArity,
+          (search, topic) -> !topic.is(Trait.SECONDARY) || topic.is(Trait.HEADED),
+          (search, topic) -> topic.is(Trait.DOCUMENTED),
+          (search, topic) -> search.from != null && topic.file().equals(search.from.file()),
+          (search, topic) -> !search.catalog.publicNames(topic).isEmpty());
 
   /** What may be found. */
   enum Want {
@@ -314,18 +326,17 @@ final class Search {
 
   /** Orders the topics of one name. */
   private int compare(Candidate one, Candidate other) {
-    Comparator<Entity> preference =
-        Comparator.<Entity>comparingInt(
-                topic -> parameters == null ? 0 : parameters.fit(topic.signature()))
-            .thenComparing(catalog::isShown)
-            .thenComparing(topic -> !topic.is(Trait.AUTOMATIC))
-            .thenComparing(this::isRightKind)
-            .thenComparing(this::hasRightArity)
-            .thenComparing(topic -> !topic.is(Trait.SECONDARY) || topic.is(Trait.HEADED))
-            .thenComparing(topic -> topic.is(Trait.DOCUMENTED))
-            .thenComparing(topic -> from != null && topic.file().equals(from.file()))
-            .thenComparing(topic -> !catalog.publicNames(topic).isEmpty());
-    return Candidate.SUITABILITY.thenComparing(Candidate::topic, preference).compare(one, other);
+    int order = Candidate.SUITABILITY.compare(one, other);
+    if (order == 0 && parameters != null) {
+      order =
+          Integer.compare(
+              parameters.fit(one.topic().signature()), parameters.fit(other.topic().signature()));
+    }
+    for (int i = 0; order == 0 && i < MERITS.size(); i++) {
+      BiPredicate<Search, Entity> merit = MERITS.get(i);
+      order = Boolean.compare(merit.test(this, one.topic()), merit.test(this, other.topic()));
+    }
+    return order;
   }
 
   private boolean isRightKind(Entity topic) {

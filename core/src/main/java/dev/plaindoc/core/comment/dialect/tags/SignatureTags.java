@@ -9,9 +9,12 @@ import dev.plaindoc.core.comment.dialect.body.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The tags that start with a name or a type: parameters, results, exceptions and references. */
 final class SignatureTags {
+  private static final Pattern ERROR_CODE = Pattern.compile("[A-Z\\d]++(?:_[A-Z\\d]++)++:");
+
   /** What Doxygen allows around the names in a list of references. */
   private static final Set<String> FILLERS =
       Set.of("class", "struct", "enum", "namespace", "const", "const,");
@@ -121,7 +124,7 @@ final class SignatureTags {
 
   private void exception() {
     List<Markup> type = tag.type();
-    boolean errorCode = tag.peekWord().matches("[A-Z\\d]++(?:_[A-Z\\d]++)++:");
+    boolean errorCode = ERROR_CODE.matcher(tag.peekWord()).matches();
     String name = type.isEmpty() && !startsSentence(tag.peekWord()) ? tag.reference() : "";
     if (type.isEmpty() && name.isEmpty()) {
       sections.add(Sections.THROWS, tag.explanation(), tag.line());
