@@ -69,6 +69,13 @@ class DialectsTest {
     assertThat(Samples.read(dialect, Marker.LINES, text).isEmpty()).isTrue();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"Doxygen", "JSDoc"})
+  void numberWithFullStopAfterTagIsText(String dialect) {
+    assertThat(Samples.outline(dialect, Marker.BLOCK, "Adds.\n@since 3.\n"))
+        .isEqualTo("P[Adds.]\nHEADING[Since]\nP[3.]\n");
+  }
+
   @Test
   void readsDoxygen() {
     assertThat(

@@ -22,6 +22,9 @@ final class MarkdownProse implements Prose {
   private static final Pattern LABEL_BEFORE_LINK =
       Pattern.compile("\\[([^\\[\\]{}\\n]++)]\\{(@link\\w*+ [^\\s{}|]++)}");
 
+  /** A tag's whole text, such as the version in "@since 3.", which is not an empty list. */
+  private static final Pattern LONE_NUMBER = Pattern.compile("\\A(\\s*+\\d++)([.)]\\s*+)\\z");
+
   private final Source source;
   private final String text;
   private final Flavour flavour;
@@ -42,7 +45,7 @@ final class MarkdownProse implements Prose {
     if (flavour == Flavour.JSDOC && part.contains("]{@link")) {
       part = LABEL_BEFORE_LINK.matcher(part).replaceAll("{$2 $1}");
     }
-    List<String> lines = Text.lines(part);
+    List<String> lines = Text.lines(LONE_NUMBER.matcher(part).replaceFirst("$1\\\\$2"));
     // The lines under a tag hang at any depth, which Markdown would take for code.
     lines = from > 0 ? Text.dedentAfterFirst(lines) : alignedDescription(lines);
     return MarkdownReader.comment(
