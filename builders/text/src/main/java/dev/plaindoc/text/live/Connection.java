@@ -245,7 +245,7 @@ final class Connection {
     return client;
   }
 
-  private static void sleep(long milliseconds) {
+  static void sleep(long milliseconds) {
     try {
       Thread.sleep(milliseconds);
     } catch (InterruptedException interrupted) {

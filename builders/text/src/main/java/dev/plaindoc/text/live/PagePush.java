@@ -7,6 +7,7 @@ import dev.plaindoc.api.edit.EditException;
 import dev.plaindoc.api.output.PageReader.Section;
 import dev.plaindoc.api.wiki.WikiReport.Outcome;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -72,6 +73,8 @@ final class PagePush {
    * gets to it.
    */
   private void refreshLinks() throws IOException {
+    // The wiki counts whole seconds, and a purge spares what was rendered in its own.
+    Connection.sleep(Duration.ofSeconds(1).toMillis());
     try {
       api.list(Request.of("purge"), "purge", "titles", comparison.export().pages.keySet());
     } catch (RefusedException notAllowed) {
