@@ -26,7 +26,7 @@
     <module>builders/html</module>
     <module>builders/text</module>
     <module>builders/pdf</module>
-    <module>bundle</module>
+    <module>core/bundle</module>
     <module>cli</module>
     <module>maven-plugin</module>
     <module>gradle-plugin</module>
@@ -318,11 +318,11 @@
         <formatter.version>1.30.0</formatter.version>
       </properties>
     </profile>
-    <!-- Fuzzing is open-ended, so it is no part of the usual build; see fuzz/run. -->
+    <!-- Fuzzing is open-ended, so it is no part of the usual build; see tests/fuzz/run. -->
     <profile>
       <id>fuzz</id>
       <modules>
-        <module>fuzz</module>
+        <module>tests/fuzz</module>
       </modules>
     </profile>
     <profile>
@@ -433,7 +433,7 @@
             <artifactId>maven-checkstyle-plugin</artifactId>
             <version>3.6.0</version>
             <configuration>
-              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+              <configLocation>${maven.multiModuleProjectDirectory}/.mvn/checkstyle.xml</configLocation>
               <sourceDirectories>${project.build.sourceDirectory}</sourceDirectories>
               <testSourceDirectories>${project.build.testSourceDirectory}</testSourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>

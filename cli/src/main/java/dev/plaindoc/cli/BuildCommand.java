@@ -18,7 +18,7 @@ final class BuildCommand {
   /** Looking for unannounced changes takes at most one part in this many of a watcher's time. */
   private static final int REST_FACTOR = 20;
 
-  private final Session session;
+  private final CommandContext session;
   private Project project;
   private volatile Workspace workspace;
   private long started = System.nanoTime();
@@ -32,7 +32,7 @@ final class BuildCommand {
 
   private long restUntil = System.nanoTime();
 
-  BuildCommand(Session session) throws IOException {
+  BuildCommand(CommandContext session) throws IOException {
     this.session = session;
     try {
       this.project = session.project();
@@ -43,7 +43,7 @@ final class BuildCommand {
     }
   }
 
-  static int run(Session session) throws IOException, InterruptedException {
+  static int run(CommandContext session) throws IOException, InterruptedException {
     BuildCommand command = new BuildCommand(session);
     if (!session.arguments().has(Flag.WATCH)) {
       return command.first();

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 final class CheckCommand {
   private CheckCommand() {}
 
-  static int run(Session session) throws IOException {
+  static int run(CommandContext session) throws IOException {
     Arguments arguments = session.arguments();
     int minimum =
         arguments.has(Flag.MIN_COVERAGE) ? arguments.number(Flag.MIN_COVERAGE, 0, 100) : 0;
@@ -80,7 +80,8 @@ final class CheckCommand {
       throw new UsageException(
           "the baseline " + name + " does not exist; write it with --update-baseline");
     } catch (IOException failure) {
-      throw new UsageException("the baseline " + name + " cannot be used: " + Causes.of(failure));
+      throw new UsageException(
+          "the baseline " + name + " cannot be used: " + FileErrors.of(failure));
     }
   }
 
@@ -88,7 +89,7 @@ final class CheckCommand {
    * Returns where a finding about the whole project is shown: at the first gap, or in any source.
    */
   private static String placeOfProject(
-      Session session, CheckReport report, Documentation documentation) {
+      CommandContext session, CheckReport report, Documentation documentation) {
     Stream<String> sources =
         documentation.pages().stream()
             .flatMap(page -> page.topics().stream())
@@ -123,7 +124,7 @@ final class CheckCommand {
                 + ").");
   }
 
-  private static boolean save(Session session, String name, String sarif) {
+  private static boolean save(CommandContext session, String name, String sarif) {
     Path file = Arguments.path(name).toAbsolutePath();
     try {
       if (!Sarif.mayReplace(file)) {
@@ -136,7 +137,7 @@ final class CheckCommand {
       Files.writeString(file, sarif + "\n");
       return true;
     } catch (IOException failure) {
-      session.terminal().error(name + " cannot be written: " + Causes.of(failure));
+      session.terminal().error(name + " cannot be written: " + FileErrors.of(failure));
       return false;
     }
   }

@@ -89,7 +89,7 @@ enum Command {
   }
 
   /** Returns the exit status. */
-  int run(Session session) throws IOException, InterruptedException {
+  int run(CommandContext session) throws IOException, InterruptedException {
     return switch (this) {
       case BUILD -> BuildCommand.run(session);
       case SERVE -> ServeCommand.run(session);

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 final class DiffCommand {
   private DiffCommand() {}
 
-  static int run(Session session) throws IOException {
+  static int run(CommandContext session) throws IOException {
     Arguments arguments = session.arguments();
     List<String> versions = arguments.operands();
     if (versions.size() != 2) {
@@ -39,11 +39,11 @@ final class DiffCommand {
   }
 
   /** Returns a project with the page and the marks for what has changed since a version. */
-  static Project since(String version, Project project, Session session) {
+  static Project since(String version, Project project, CommandContext session) {
     return read(session, version).diffTo(session.engine().version(project)).shownIn(project);
   }
 
-  private static ApiVersion read(Session session, String name) {
+  private static ApiVersion read(CommandContext session, String name) {
     ApiVersion version = session.engine().version(Path.of(""), name);
     session.terminal().show(version.diagnostics());
     return version;

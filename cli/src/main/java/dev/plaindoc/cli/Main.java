@@ -38,7 +38,7 @@ public final class Main {
         terminal.print("Plaindoc " + version());
         return DONE;
       }
-      Session session = new Session(arguments, terminal, environment);
+      CommandContext session = new CommandContext(arguments, terminal, environment);
       if (arguments.has(Flag.HELP)) {
         terminal.print(Help.text(session.engine().formats()));
         return DONE;

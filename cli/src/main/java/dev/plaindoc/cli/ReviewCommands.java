@@ -17,7 +17,7 @@ import java.util.Set;
 final class ReviewCommands {
   private ReviewCommands() {}
 
-  static int importPages(Session session) throws IOException {
+  static int importPages(CommandContext session) throws IOException {
     List<String> operands = session.arguments().operands();
     if (operands.size() != 2) {
       throw new UsageException(
@@ -38,7 +38,7 @@ final class ReviewCommands {
     return session.arguments().has(Flag.STRICT) && !problems.isEmpty() ? Main.FAILED : Main.DONE;
   }
 
-  static int review(Session session) throws IOException {
+  static int review(CommandContext session) throws IOException {
     List<String> operands = session.arguments().operands();
     String action = operands.isEmpty() ? "list" : operands.get(0);
     List<String> ids = operands.subList(Math.min(1, operands.size()), operands.size());
@@ -67,14 +67,14 @@ final class ReviewCommands {
         }
       } catch (IOException failure) {
 
-        terminal.error(proposal.id() + " is still pending: " + Causes.of(failure));
+        terminal.error(proposal.id() + " is still pending: " + FileErrors.of(failure));
         status = Main.FAILED;
       }
     }
     return status;
   }
 
-  private static Editor editor(Session session) {
+  private static Editor editor(CommandContext session) {
     if (session.projectFolder().isEmpty()) {
       throw new UsageException("proposals are kept in the project folder; name it with -p");
     }

@@ -17,7 +17,7 @@ final class ServeCommand {
 
   private ServeCommand() {}
 
-  static int run(Session session) throws IOException, InterruptedException {
+  static int run(CommandContext session) throws IOException, InterruptedException {
     BuildCommand build = new BuildCommand(session);
     EditRequests editing =
         session.arguments().has(Flag.EDIT)

@@ -29,7 +29,7 @@ final class WikiCommand {
    */
   private static final int REST_FACTOR = 5;
 
-  private final Session session;
+  private final CommandContext session;
   private final Terminal terminal;
   private final Wiki.Builder settings;
   private final boolean dryRun;
@@ -42,7 +42,7 @@ final class WikiCommand {
 
   private Set<Diagnostic> shown = new HashSet<>();
 
-  private WikiCommand(Session session, Wiki.Builder settings) {
+  private WikiCommand(CommandContext session, Wiki.Builder settings) {
     this.session = session;
     this.terminal = session.terminal();
     this.settings = settings;
@@ -52,7 +52,7 @@ final class WikiCommand {
     wiki = settings.open(session.engine(), project);
   }
 
-  static int run(Session session) throws IOException, InterruptedException {
+  static int run(CommandContext session) throws IOException, InterruptedException {
     Arguments arguments = session.arguments();
     List<String> operands = arguments.operands();
     if (operands.size() != 2 || !List.of("push", "pull").contains(operands.get(0))) {
@@ -138,7 +138,7 @@ final class WikiCommand {
         showPush(wiki.push(overwrite));
       }
     } catch (IOException failure) {
-      show(List.of(Diagnostic.error("wiki", "", 0, Causes.of(failure))));
+      show(List.of(Diagnostic.error("wiki", "", 0, FileErrors.of(failure))));
     }
     boolean failed =
         shown.stream().anyMatch(found -> found.severity() == Diagnostic.Severity.ERROR);

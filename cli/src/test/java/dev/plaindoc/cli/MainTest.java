@@ -131,7 +131,7 @@ class MainTest {
     Run run = new Run(false);
     BuildCommand build =
         new BuildCommand(
-            new Session(Arguments.parse(Run.words(folder, BUILD)), run.terminal, Map.of()));
+            new CommandContext(Arguments.parse(Run.words(folder, BUILD)), run.terminal, Map.of()));
     build.first();
     try (Watcher watcher = new Watcher(build.project())) {
       Files.writeString(folder.resolve("project/Topics.txt"), "Nonsense\n");

@@ -15,7 +15,8 @@ class ProjectFlagsTest {
   @TempDir Path folder;
 
   private Project project(String line) throws IOException {
-    return new Session(Arguments.parse(Run.words(folder, line)), new Run(false).terminal, Map.of())
+    return new CommandContext(
+            Arguments.parse(Run.words(folder, line)), new Run(false).terminal, Map.of())
         .project();
   }
 

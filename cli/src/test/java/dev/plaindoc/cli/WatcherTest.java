@@ -31,7 +31,7 @@ class WatcherTest {
     String line = "-i ~/src -xi ~/src/demo -o HTML ~/out -p ~/project";
     build =
         new BuildCommand(
-            new Session(Arguments.parse(Run.words(folder, line)), run.terminal, Map.of()));
+            new CommandContext(Arguments.parse(Run.words(folder, line)), run.terminal, Map.of()));
     build.first();
     watcher = new Watcher(build.project());
   }

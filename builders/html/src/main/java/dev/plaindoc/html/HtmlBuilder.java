@@ -9,11 +9,11 @@ import dev.plaindoc.api.output.Build;
 import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.api.output.OutputBuilder;
 import dev.plaindoc.html.frame.Assets;
-import dev.plaindoc.html.frame.Frame;
+import dev.plaindoc.html.frame.PageFrame;
 import dev.plaindoc.html.frame.Templates;
 import dev.plaindoc.html.markup.Html;
-import dev.plaindoc.html.markup.Links;
 import dev.plaindoc.html.markup.MarkupWriter;
+import dev.plaindoc.html.markup.PageLinks;
 import dev.plaindoc.html.menu.ClassTree;
 import dev.plaindoc.html.menu.MenuNode;
 import dev.plaindoc.html.menu.MenuScripts;
@@ -51,7 +51,7 @@ public final class HtmlBuilder implements OutputBuilder {
   @Override
   public Optional<String> fragment(BuildContext context, List<Markup> blocks) {
     Html html = new Html(1 << 10);
-    new MarkupWriter(context, html, Links.givenByCaller()).blocks(blocks, 4);
+    new MarkupWriter(context, html, PageLinks.givenByCaller()).blocks(blocks, 4);
     return Optional.of(html.toString());
   }
 
@@ -69,7 +69,7 @@ public final class HtmlBuilder implements OutputBuilder {
 
   @Override
   public Build begin(BuildContext context) throws IOException {
-    Frame frame = new Frame(context, templates());
+    PageFrame frame = new PageFrame(context, templates());
     List<Page> pages = context.documentation().pages();
     SearchIndex search = new SearchIndex(context);
     search.addTasks();
@@ -98,8 +98,8 @@ public final class HtmlBuilder implements OutputBuilder {
                       context.documentation().indexes())));
     }
     context.task("home", pages, () -> new HomePage(context).write(frame));
-    context.task("inventory", pages, () -> Inventory.write(context));
-    context.task("tag file", pages, () -> TagFile.write(context));
+    context.task("inventory", pages, () -> InventoryWriter.write(context));
+    context.task("tag file", pages, () -> TagFileWriter.write(context));
     if (context.project().hasSourceView()) {
       context.task(
           "source menu",

@@ -3,7 +3,7 @@ package dev.plaindoc.html;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plaindoc.html.markup.Html;
-import dev.plaindoc.html.markup.Links;
+import dev.plaindoc.html.markup.PageLinks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -82,8 +82,8 @@ class HostileTextTest {
 
   @Property(seed = "4", tries = 200)
   void linksLeadToTheirFiles(@ForAll("paths") String from, @ForAll("paths") String to) {
-    java.net.URI page = java.net.URI.create("file:/site/" + Links.encode(from) + ".html");
-    assertThat(page.resolve(new Links(from).toPage(to)).getPath())
+    java.net.URI page = java.net.URI.create("file:/site/" + PageLinks.encode(from) + ".html");
+    assertThat(page.resolve(new PageLinks(from).toPage(to)).getPath())
         .isEqualTo("/site/" + to + ".html");
   }
 

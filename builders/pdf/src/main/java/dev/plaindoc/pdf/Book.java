@@ -21,12 +21,12 @@ final class Book implements Build {
   private static final String FILE = "documentation.pdf";
 
   private final BuildContext context;
-  private final Press press;
+  private final BookResources press;
   private final Map<String, List<Sheet>> chapters = new ConcurrentHashMap<>();
 
   Book(BuildContext context) throws IOException {
     this.context = context;
-    press = Press.of(context);
+    press = BookResources.of(context);
   }
 
   @Override
@@ -42,10 +42,10 @@ final class Book implements Build {
   @Override
   public void end() throws IOException {
     Documentation documentation = context.documentation();
-    List<Sheet> body = new ArrayList<>(FrontMatter.overview(press));
+    List<Sheet> body = new ArrayList<>(OpeningPages.overview(press));
     List<Bookmark> bookmarks = new ArrayList<>();
     if (!body.isEmpty()) {
-      bookmarks.add(new Bookmark("Overview", FrontMatter.OVERVIEW, List.of(), true));
+      bookmarks.add(new Bookmark("Overview", OpeningPages.OVERVIEW, List.of(), true));
     }
     follow(documentation.menu(), body, bookmarks);
     for (Page page : documentation.pages()) {
@@ -55,10 +55,10 @@ final class Book implements Build {
       body.addAll(new IndexPart(press, Sheet.pageNumbers(body)).sheets(index));
       bookmarks.add(new Bookmark(IndexPart.title(index), index.address(), List.of(), true));
     }
-    List<Sheet> front = new ArrayList<>(FrontMatter.titlePage(press));
-    front.addAll(FrontMatter.contents(press, bookmarks, Sheet.pageNumbers(body)));
-    bookmarks.add(0, new Bookmark("Contents", FrontMatter.CONTENTS, List.of(), false));
-    context.stream(FILE, out -> new Binding(press).write(front, body, bookmarks, out));
+    List<Sheet> front = new ArrayList<>(OpeningPages.titlePage(press));
+    front.addAll(OpeningPages.contents(press, bookmarks, Sheet.pageNumbers(body)));
+    bookmarks.add(0, new Bookmark("Contents", OpeningPages.CONTENTS, List.of(), false));
+    context.stream(FILE, out -> new PdfAssembler(press).write(front, body, bookmarks, out));
     press.fonts().missingGlyphs().ifPresent(context::report);
   }
 

@@ -24,17 +24,17 @@ final class Chapter {
   private static final Style NOTE = Style.TEXT.sized(8).colored(Style.MUTED);
   private static final Style QUIET = Style.TEXT.colored(Style.MUTED);
 
-  private final Press press;
+  private final BookResources press;
   private final Page page;
   private final float width;
-  private final Blocks blocks;
+  private final BlockSetter blocks;
   private final List<Strip> strips = new ArrayList<>();
 
-  Chapter(Press press, Page page) {
+  Chapter(BookResources press, Page page) {
     this.press = press;
     this.page = page;
     width = press.paper().textWidth();
-    blocks = new Blocks(press, page.address(), page.path());
+    blocks = new BlockSetter(press, page.address(), page.path());
   }
 
   /** Returns the name of a topic's place in the book. */
@@ -123,9 +123,9 @@ final class Chapter {
     for (ResolvedTopic topic : declared) {
       if (topic.prototype().isPresent()) {
         List<Strip> prototype =
-            new Code(press, paragraph()).prototype(topic, topic.prototype().get(), width);
+            new CodeSetter(press, paragraph()).prototype(topic, topic.prototype().get(), width);
         strips.addAll(text.isEmpty() ? prototype : Strip.keepTogether(prototype));
-        strips.add(Strip.gap(Blocks.GAP));
+        strips.add(Strip.gap(BlockSetter.GAP));
       }
     }
     List<Relation> relations = section.relations();
@@ -135,12 +135,12 @@ final class Chapter {
     strips.addAll(text);
     List<Markup> notes = section.notes();
     if (!notes.isEmpty()) {
-      strips.add(Strip.gap(Blocks.GAP));
+      strips.add(Strip.gap(BlockSetter.GAP));
       strips.addAll(blocks.set(List.of(Markup.of(Markup.Kind.PARAGRAPH, notes)), 0, width, NOTE));
     }
     for (Relation relation : relations) {
       if (relation.kind() == Relation.Kind.INHERITED) {
-        strips.add(Strip.gap(Blocks.GAP));
+        strips.add(Strip.gap(BlockSetter.GAP));
         relation(relation);
       }
     }
@@ -168,7 +168,7 @@ final class Chapter {
         byHeading.computeIfAbsent(heading, key -> new ArrayList<>()).add(item);
       }
     }
-    strips.add(Strip.gap(byHeading.isEmpty() ? 0 : Blocks.GAP));
+    strips.add(Strip.gap(byHeading.isEmpty() ? 0 : BlockSetter.GAP));
     byHeading.forEach((title, items) -> links(title + ": ", items, ", "));
   }
 
@@ -179,13 +179,13 @@ final class Chapter {
       line.add(i == 0 ? title : separator, QUIET);
       line.add(
           item.label(),
-          item.topic().map(topic -> Inlines.linked(Style.TEXT, topic)).orElse(Style.TEXT));
+          item.topic().map(topic -> InlineSetter.linked(Style.TEXT, topic)).orElse(Style.TEXT));
     }
     line(line);
   }
 
   private void line(Paragraph line) {
     strips.addAll(line.lines(0, width));
-    strips.add(Strip.gap(Blocks.GAP));
+    strips.add(Strip.gap(BlockSetter.GAP));
   }
 }

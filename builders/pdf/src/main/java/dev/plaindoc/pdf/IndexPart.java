@@ -2,7 +2,7 @@ package dev.plaindoc.pdf;
 
 import dev.plaindoc.api.model.Index;
 import dev.plaindoc.api.model.ResolvedTopic;
-import dev.plaindoc.pdf.layout.Link;
+import dev.plaindoc.pdf.layout.LinkTarget;
 import dev.plaindoc.pdf.layout.Paginator;
 import dev.plaindoc.pdf.layout.Paragraph;
 import dev.plaindoc.pdf.layout.Sheet;
@@ -15,11 +15,11 @@ import java.util.Map;
 final class IndexPart {
   private static final Style ENTRY = Style.TEXT.sized(8);
 
-  private final Press press;
+  private final BookResources press;
   private final Map<String, Integer> pageNumbers;
   private final float width;
 
-  IndexPart(Press press, Map<String, Integer> pageNumbers) {
+  IndexPart(BookResources press, Map<String, Integer> pageNumbers) {
     this.press = press;
     this.pageNumbers = pageNumbers;
     width = press.paper().columnWidth(2);
@@ -40,7 +40,7 @@ final class IndexPart {
   }
 
   List<Sheet> sheets(Index index) {
-    List<Strip> strips = FrontMatter.opening(press, title(index), index.address(), width);
+    List<Strip> strips = OpeningPages.opening(press, title(index), index.address(), width);
     String heading = "";
     for (Index.Entry entry : index.entries()) {
       if (!entry.heading().equals(heading)) {
@@ -75,7 +75,7 @@ final class IndexPart {
     List<Strip> lines = line.lines(indent, width - indent - 28);
     Integer number = pageNumbers.get(place);
     if (number != null && !lines.isEmpty()) {
-      Style style = ENTRY.colored(Style.ACCENT).linked(new Link(place, false));
+      Style style = ENTRY.colored(Style.ACCENT).linked(new LinkTarget(place, false));
       lines
           .get(lines.size() - 1)
           .absorb(press.paragraph().add(number.toString(), style).line(0, width, 1), 0);

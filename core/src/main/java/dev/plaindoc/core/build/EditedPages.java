@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 /** A folder of pages that people may have edited. */
 public final class EditedPages implements AutoCloseable {
   private final Path folder;
-  private final Manifest manifest;
+  private final OutputManifest manifest;
 
   /** Opens a folder. */
   public EditedPages(String format, Path folder) throws IOException {
     this.folder = folder;
-    this.manifest = new Manifest(folder, format);
+    this.manifest = new OutputManifest(folder, format);
   }
 
   /** Returns a page's path as diagnostics give it. */

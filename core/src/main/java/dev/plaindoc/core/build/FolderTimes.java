@@ -23,7 +23,7 @@ public final class FolderTimes {
   /** Notes the times of the folders that a build has written to. */
   public static FolderTimes of(Path root, OutputState state) {
     Set<String> folders = new HashSet<>();
-    for (Unit unit : state.units.values()) {
+    for (TaskRecord unit : state.units.values()) {
       for (WrittenFile file : unit.files) {
         folders.add(file.path().substring(0, file.path().lastIndexOf('/') + 1));
       }

@@ -38,7 +38,7 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
   private final Path root;
   private final Path realRoot;
   private final String scratchName;
-  private final Manifest manifest;
+  private final OutputManifest manifest;
   private final Map<String, Slot> slots = new ConcurrentHashMap<>();
 
   /** The files that the build wanted to write, but that are someone else's. */
@@ -63,11 +63,12 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
     }
     this.root = root;
     realRoot = root.toRealPath();
-    manifest = new Manifest(root, format);
+    manifest = new OutputManifest(root, format);
     guard =
         new OverwriteGuard(
             root, builder.reader().orElse(null), manifest, new OutputSources(root, project, site));
-    scratchName = Manifest.file(root, format, Manifest.SCRATCH).getFileName().toString();
+    scratchName =
+        OutputManifest.file(root, format, OutputManifest.SCRATCH).getFileName().toString();
     try (DirectoryStream<Path> leftovers =
         Files.newDirectoryStream(
             root, file -> file.getFileName().toString().startsWith(scratchName))) {

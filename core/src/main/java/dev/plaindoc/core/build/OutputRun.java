@@ -11,10 +11,10 @@ import dev.plaindoc.api.output.Build;
 import dev.plaindoc.api.output.OutputBuilder;
 import dev.plaindoc.api.project.Output;
 import dev.plaindoc.api.project.Site;
-import dev.plaindoc.core.build.Context.Call;
+import dev.plaindoc.core.build.OutputContext.Call;
 import dev.plaindoc.core.menu.Timestamps;
 import dev.plaindoc.core.resolve.LinkedProject;
-import dev.plaindoc.core.work.Causes;
+import dev.plaindoc.core.work.ErrorMessages;
 import dev.plaindoc.core.work.Progress;
 import dev.plaindoc.core.work.Workers;
 import java.io.IOException;
@@ -42,7 +42,7 @@ public final class OutputRun {
   private final Output output;
   private final Workers workers;
   private final Listener listener;
-  private final Map<String, Unit> units = new LinkedHashMap<>();
+  private final Map<String, TaskRecord> units = new LinkedHashMap<>();
   private final List<Diagnostic> failures = new ArrayList<>();
   private @Nullable Build build;
 
@@ -116,10 +116,10 @@ public final class OutputRun {
     Site site = datedSite(documentation, output);
     try (OutputFolder folder =
         new OutputFolder(output.folder(), builder, documentation.settings(), site)) {
-      Context context = new Context(documentation, site, folder);
-      Snapshot now = Snapshot.of(documentation);
-      Changes changes = new Changes(before.snapshot, now, documentation);
-      Map<String, Unit> reusable = new HashMap<>();
+      OutputContext context = new OutputContext(documentation, site, folder);
+      ModelChecksums now = ModelChecksums.of(documentation);
+      ModelChanges changes = new ModelChanges(before.snapshot, now, documentation);
+      Map<String, TaskRecord> reusable = new HashMap<>();
       before.units.forEach(
           (name, unit) -> {
             if (!disturbed.contains(name) && !unit.isAffectedBy(changes)) {
@@ -153,7 +153,8 @@ public final class OutputRun {
     }
   }
 
-  private void callAll(Context context, Changes changes, Map<String, Unit> reusable) {
+  private void callAll(
+      OutputContext context, ModelChanges changes, Map<String, TaskRecord> reusable) {
     callNow(context, new Call(BEGIN, "", () -> build = requireNonNull(builder.begin(context))));
     Build begun = build;
     if (begun == null) {
@@ -163,11 +164,11 @@ public final class OutputRun {
       callNow(context, new Call("purge", "", () -> begun.purge(changes.removed())));
     }
     List<Call> calls = calls(documentation, begun, context);
-    Unit[] done = new Unit[calls.size()];
+    TaskRecord[] done = new TaskRecord[calls.size()];
     Diagnostic[] failed = new Diagnostic[calls.size()];
     List<Integer> due = new ArrayList<>();
     for (int i = 0; i < done.length; i++) {
-      Unit earlier = reusable.get(calls.get(i).name());
+      TaskRecord earlier = reusable.get(calls.get(i).name());
       if (earlier == null || earlier.files.isEmpty()) {
         due.add(i);
       } else {
@@ -197,7 +198,7 @@ public final class OutputRun {
     callNow(context, new Call("end", "", begun::end));
   }
 
-  static List<Call> calls(LinkedProject documentation, Build begun, Context context) {
+  static List<Call> calls(LinkedProject documentation, Build begun, OutputContext context) {
     List<Call> pages = new ArrayList<>();
     for (Page page : documentation.pages()) {
       pages.add(new Call("page " + page.address(), page.path(), () -> begun.page(page)));
@@ -222,7 +223,7 @@ public final class OutputRun {
     return calls;
   }
 
-  private void callNow(Context context, Call call) {
+  private void callNow(OutputContext context, Call call) {
     try {
       units.put(call.name(), context.record(call.work()));
     } catch (IOException | RuntimeException | LinkageError | StackOverflowError failure) {
@@ -245,7 +246,7 @@ public final class OutputRun {
         (writing
                 ? "the " + builder.format() + " output cannot be written: "
                 : "the " + builder.format() + " builder failed: ")
-            + Causes.of(failure);
+            + ErrorMessages.of(failure);
     return writing || fatal
         ? Diagnostic.error("output", place, 0, message)
         : Diagnostic.warning("failure", place, 0, message);

@@ -17,15 +17,15 @@ import org.jspecify.annotations.Nullable;
 /** What the last build of an output saw and did. Immutable. */
 public final class OutputState {
   /** Nothing is known. */
-  public static final OutputState NONE = new OutputState("", Snapshot.EMPTY, Map.of());
+  public static final OutputState NONE = new OutputState("", ModelChecksums.EMPTY, Map.of());
 
   /** The title, footer and the like, as the builder got them. */
   final String site;
 
-  final Snapshot snapshot;
-  final Map<String, Unit> units;
+  final ModelChecksums snapshot;
+  final Map<String, TaskRecord> units;
 
-  OutputState(String site, Snapshot snapshot, Map<String, Unit> units) {
+  OutputState(String site, ModelChecksums snapshot, Map<String, TaskRecord> units) {
     this.site = site;
     this.snapshot = snapshot;
     this.units = units;
@@ -37,7 +37,7 @@ public final class OutputState {
    * @param folder the output; nothing if its files are known to be there
    */
   public Set<String> disturbed(@Nullable Path folder, Workers workers) {
-    List<Map.Entry<String, Unit>> all = new ArrayList<>(units.entrySet());
+    List<Map.Entry<String, TaskRecord>> all = new ArrayList<>(units.entrySet());
     Set<String> disturbed = ConcurrentHashMap.newKeySet();
     Map<String, Boolean> checkedInputs = new ConcurrentHashMap<>();
     workers.run(
@@ -53,7 +53,7 @@ public final class OutputState {
   /** Returns how many files the calls have written, with those that several wrote counted again. */
   public int fileCount() {
     int count = 0;
-    for (Unit unit : units.values()) {
+    for (TaskRecord unit : units.values()) {
       count += unit.files.size();
     }
     return count;
@@ -61,7 +61,7 @@ public final class OutputState {
 
   /** Returns whether the last build into a folder came to its end. */
   public static boolean isSettled(Path folder, String format) {
-    return Manifest.isSettled(folder, format);
+    return OutputManifest.isSettled(folder, format);
   }
 
   /** Returns the problems that the calls met, each once and in a fixed order. */
@@ -81,10 +81,10 @@ public final class OutputState {
   /** Reads what {@link #writeTo} wrote. */
   public static OutputState read(ByteReader in) {
     String site = in.text();
-    Snapshot snapshot = Snapshot.read(in);
-    Map<String, Unit> units = new LinkedHashMap<>();
+    ModelChecksums snapshot = ModelChecksums.read(in);
+    Map<String, TaskRecord> units = new LinkedHashMap<>();
     for (int left = in.number(); left > 0; left--) {
-      units.put(in.text(), Unit.read(in));
+      units.put(in.text(), TaskRecord.read(in));
     }
     return new OutputState(site, snapshot, units);
   }

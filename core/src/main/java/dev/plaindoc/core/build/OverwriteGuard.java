@@ -32,12 +32,13 @@ final class OverwriteGuard {
 
   private final Path root;
   private final @Nullable PageReader reader;
-  private final Manifest manifest;
+  private final OutputManifest manifest;
   private final OutputSources sources;
   private final Map<String, Diagnostic> left = new ConcurrentSkipListMap<>();
   private final Map<String, Diagnostic> copied = new ConcurrentSkipListMap<>();
 
-  OverwriteGuard(Path root, @Nullable PageReader reader, Manifest manifest, OutputSources sources) {
+  OverwriteGuard(
+      Path root, @Nullable PageReader reader, OutputManifest manifest, OutputSources sources) {
     this.root = root;
     this.reader = reader;
     this.manifest = manifest;

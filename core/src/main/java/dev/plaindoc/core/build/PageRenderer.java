@@ -46,9 +46,9 @@ public final class PageRenderer {
 
   /** Returns every file of a build. */
   public Map<String, byte[]> renderAll() throws IOException {
-    Context context = newContext();
+    OutputContext context = newContext();
     Build begun = builder.begin(context);
-    for (Context.Call call : OutputRun.calls(documentation, begun, context)) {
+    for (OutputContext.Call call : OutputRun.calls(documentation, begun, context)) {
       Workers.checkCancelled();
       call.work().run();
     }
@@ -61,9 +61,10 @@ public final class PageRenderer {
     return builder.fragment(newContext(), blocks);
   }
 
-  private Context newContext() {
+  private OutputContext newContext() {
     Output output = Output.builder(builder.format(), Path.of("")).build();
-    return new Context(documentation, OutputRun.datedSite(documentation, output), new InMemory());
+    return new OutputContext(
+        documentation, OutputRun.datedSite(documentation, output), new InMemory());
   }
 
   private final class InMemory implements OutputFiles {

@@ -9,7 +9,7 @@ import dev.plaindoc.core.binary.ByteReader;
 import dev.plaindoc.core.binary.ByteWriter;
 import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.config.ConfigFile;
-import dev.plaindoc.core.work.Causes;
+import dev.plaindoc.core.work.ErrorMessages;
 import dev.plaindoc.core.work.Workers;
 import java.io.IOException;
 import java.io.InputStream;
@@ -101,7 +101,7 @@ public final class CacheFolder implements AutoCloseable {
 
   private static Diagnostic warning(Path folder, Exception failure) {
     String message = "the cache cannot be written, so the next run will take longer: ";
-    return Diagnostic.warning("cache", folder.toString(), 0, message + Causes.of(failure));
+    return Diagnostic.warning("cache", folder.toString(), 0, message + ErrorMessages.of(failure));
   }
 
   /** Returns a file of the cache; nothing if nothing is kept. */

@@ -9,12 +9,12 @@ import dev.plaindoc.core.binary.ByteReader;
 import dev.plaindoc.core.binary.ByteWriter;
 import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.binary.DiagnosticCodec;
-import dev.plaindoc.core.parse.Problems;
+import dev.plaindoc.core.parse.FileProblems;
 import dev.plaindoc.core.parse.SourceReader;
 import dev.plaindoc.core.source.NearbyFiles;
 import dev.plaindoc.core.source.NearbyFiles.Dependency;
 import dev.plaindoc.core.source.Source;
-import dev.plaindoc.core.syntax.Syntaxes;
+import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.topic.SourceFile;
 import dev.plaindoc.core.topic.SourceProject;
 import dev.plaindoc.core.track.FileStamp;
@@ -36,7 +36,7 @@ public final class ParsedSources {
   private static final FileStamp UNKNOWN = FileStamp.ABSENT;
 
   private final Project project;
-  private final Syntaxes syntaxes;
+  private final CompiledLanguages syntaxes;
   private final long key;
   private final SourceReader reader;
   private final Workers workers;
@@ -86,7 +86,7 @@ public final class ParsedSources {
    * @param key a number that differs whenever a setting or program that parsing uses does
    */
   public ParsedSources(
-      Project project, Syntaxes syntaxes, long key, Workers workers, Listener listener) {
+      Project project, CompiledLanguages syntaxes, long key, Workers workers, Listener listener) {
     this.project = project;
     this.syntaxes = syntaxes;
     this.key = key;
@@ -163,7 +163,7 @@ public final class ParsedSources {
         index -> {
           Entry entry = doubtful.get(index);
           Source source = entry.source();
-          Problems problems = new Problems(source.shownPath(), listener);
+          FileProblems problems = new FileProblems(source.shownPath(), listener);
           byte[] bytes = reader.bytes(source, problems);
           FileStamp stamp =
               bytes == null

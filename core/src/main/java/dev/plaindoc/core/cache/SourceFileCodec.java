@@ -3,10 +3,10 @@ package dev.plaindoc.core.cache;
 import dev.plaindoc.core.binary.ByteReader;
 import dev.plaindoc.core.binary.ByteWriter;
 import dev.plaindoc.core.source.Source;
-import dev.plaindoc.core.syntax.Syntax;
-import dev.plaindoc.core.syntax.Syntaxes;
-import dev.plaindoc.core.topic.Digest;
-import dev.plaindoc.core.topic.Linkage;
+import dev.plaindoc.core.syntax.CompiledLanguage;
+import dev.plaindoc.core.syntax.CompiledLanguages;
+import dev.plaindoc.core.topic.FileChecksums;
+import dev.plaindoc.core.topic.FileConnections;
 import dev.plaindoc.core.topic.SourceFile;
 import dev.plaindoc.core.topic.SourceTopic;
 import dev.plaindoc.core.topic.TopicCodec;
@@ -27,13 +27,13 @@ final class SourceFileCodec {
     return out.take();
   }
 
-  static SourceFile decode(byte[] bytes, Source source, Syntaxes syntaxes) {
+  static SourceFile decode(byte[] bytes, Source source, CompiledLanguages syntaxes) {
     ByteReader in = new ByteReader(bytes);
-    Syntax syntax = syntaxes.named(in.text());
+    CompiledLanguage syntax = syntaxes.named(in.text());
     String title = in.text();
     ByteReader shapes = new ByteReader(in.bytes());
-    Linkage linkage = Linkage.read(in);
-    Digest digest = Digest.read(in);
+    FileConnections linkage = FileConnections.read(in);
+    FileChecksums digest = FileChecksums.read(in);
     List<SourceTopic> topics = TopicCodec.read(shapes, in, syntax, syntaxes);
     return new SourceFile(source.input(), source.path(), syntax, title, topics, linkage, digest);
   }

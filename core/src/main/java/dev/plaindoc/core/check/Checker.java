@@ -7,9 +7,9 @@ import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.core.resolve.CheckQueries;
 import dev.plaindoc.core.resolve.LinkedProject;
 import dev.plaindoc.core.resolve.Overview;
-import dev.plaindoc.core.resolve.Probe;
 import dev.plaindoc.core.topic.SourceTopic;
 import dev.plaindoc.core.topic.Trait;
 import dev.plaindoc.core.work.Workers;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class Checker {
   private final LinkedProject project;
   private final Supplier<Spelling> spelling;
-  private final Map<String, Silences> silences = new ConcurrentHashMap<>();
+  private final Map<String, IgnoreMarks> silences = new ConcurrentHashMap<>();
 
   private record Findings(
       List<Diagnostic> diagnostics, int declarationCount, List<Diagnostic> undocumented)
@@ -74,7 +74,7 @@ public final class Checker {
   /** A member of a hidden type is on the page of each type that inherits it. */
   private static List<ResolvedTopic> eachOnce(Stream<ResolvedTopic> topics) {
     Set<SourceTopic> seen = Sets.newIdentityHashSet();
-    return topics.filter(topic -> seen.add(new Probe(topic).source())).toList();
+    return topics.filter(topic -> seen.add(new CheckQueries(topic).source())).toList();
   }
 
   private static CheckReport report(List<Diagnostic> first, List<Result> results) {
@@ -98,12 +98,12 @@ public final class Checker {
 
   private List<Diagnostic> checkHomePage() {
     List<Diagnostic> problems = Overview.problems(project);
-    Silences marks = new Silences(problems.isEmpty() ? "" : Overview.sourceText(project));
+    IgnoreMarks marks = new IgnoreMarks(problems.isEmpty() ? "" : Overview.sourceText(project));
     return problems.stream().filter(problem -> !marks.covers(problem, problem.line())).toList();
   }
 
   private Result check(ResolvedTopic topic) {
-    Probe probe = new Probe(topic);
+    CheckQueries probe = new CheckQueries(topic);
     Set<Diagnostic> problems = new LinkedHashSet<>();
     List<Markup> body = probe.source().body();
     new LinkCheck(topic, probe, spelling, problems).check(body, topic.line());
@@ -125,14 +125,14 @@ public final class Checker {
         Diagnostic.warning("undocumented", probe.shownPath(), topic.line(), message));
   }
 
-  private Silences silences(Probe probe) {
+  private IgnoreMarks silences(CheckQueries probe) {
     return silences.computeIfAbsent(
         probe.shownPath(),
         path -> {
           try {
-            return new Silences(probe.fileText());
+            return new IgnoreMarks(probe.fileText());
           } catch (IOException goneSinceParsing) {
-            return new Silences("");
+            return new IgnoreMarks("");
           }
         });
   }

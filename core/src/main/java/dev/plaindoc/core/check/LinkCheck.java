@@ -8,9 +8,9 @@ import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.comment.dialect.body.ProseLinks;
 import dev.plaindoc.core.comment.dialect.body.References;
-import dev.plaindoc.core.resolve.Images;
-import dev.plaindoc.core.resolve.Probe;
-import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.CheckQueries;
+import dev.plaindoc.core.resolve.ImageFinder;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.link.Linker;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
@@ -32,13 +32,16 @@ final class LinkCheck {
           "(?i)^[/!?%\\d]|[/=\"|&*]|^\\w+:\\w|\\.(?:h|hh|hpp|hxx|inc)$|^\\w$|^(?:b|br|code|dd|div|dl|dt|em|h\\d|hr|html|head|body|img|input|li|link|ol|pre|script|span|strong|style|sub|sup|svg|table|tbody|td|th|tr|tt|ul|var)$");
 
   private final ResolvedTopic topic;
-  private final Probe probe;
+  private final CheckQueries probe;
   private final Supplier<Spelling> spelling;
   private final Set<Diagnostic> problems;
   private int line;
 
   LinkCheck(
-      ResolvedTopic topic, Probe probe, Supplier<Spelling> spelling, Set<Diagnostic> problems) {
+      ResolvedTopic topic,
+      CheckQueries probe,
+      Supplier<Spelling> spelling,
+      Set<Diagnostic> problems) {
     this.topic = topic;
     this.probe = probe;
     this.spelling = spelling;
@@ -54,8 +57,8 @@ final class LinkCheck {
           probe.source().is(Trait.NATURAL) && before.stripTrailing().endsWith("include");
       if (node.kind() == Kind.LINK && !header) {
         link(node, target.replaceFirst("##.*", ""));
-      } else if (Images.isLocal(node) && !probe.hasImage(target)) {
-        problems.add(Images.missing(probe.shownPath(), line, node));
+      } else if (ImageFinder.isLocal(node) && !probe.hasImage(target)) {
+        problems.add(ImageFinder.missing(probe.shownPath(), line, node));
       } else if (node.kind() == Kind.SNIPPET) {
         probe.missingSnippet(target, line).ifPresent(problems::add);
       } else if (node.kind() != Kind.CODE || !probe.source().is(Trait.NATURAL)) {
@@ -125,7 +128,7 @@ final class LinkCheck {
   }
 
   /** The parts of a partial class, or a declaration that several files repeat. */
-  private static boolean isOneThing(Entity one, Entity other) {
+  private static boolean isOneThing(TopicShape one, TopicShape other) {
     return one.is(Trait.DECLARED)
         && other.is(Trait.DECLARED)
         && (!one.is(Trait.DOCUMENTED)
@@ -134,7 +137,7 @@ final class LinkCheck {
   }
 
   /** The functions of one name in a module may be spread over its files. */
-  private static boolean areOverloads(Entity one, Entity other) {
+  private static boolean areOverloads(TopicShape one, TopicShape other) {
     SourceModule first = one.file().linkage().moduleOf(one.symbol());
     SourceModule second = other.file().linkage().moduleOf(other.symbol());
     return first != null

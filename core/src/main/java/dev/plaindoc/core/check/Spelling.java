@@ -2,7 +2,7 @@ package dev.plaindoc.core.check;
 
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
-import dev.plaindoc.core.config.Words;
+import dev.plaindoc.core.config.ConfigText;
 import dev.plaindoc.core.topic.Symbols;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -80,7 +80,7 @@ final class Spelling {
     }
     String owner = link.size() > 1 ? link.get(link.size() - 2) : Symbols.last(from.scope());
     Comparator<ResolvedTopic> byOwner =
-        Comparator.comparingInt(topic -> Words.distance(owner, Symbols.last(topic.scope())));
+        Comparator.comparingInt(topic -> ConfigText.distance(owner, Symbols.last(topic.scope())));
     return String.join(".", Collections.min(meant, byOwner).symbol());
   }
 
@@ -91,7 +91,7 @@ final class Spelling {
     int limit = slips(word);
     for (String candidate : candidates) {
       if (Math.abs(candidate.length() - word.length()) <= limit && sharesAnEnd(word, candidate)) {
-        int distance = Words.distance(lower, candidate.toLowerCase(Locale.ROOT));
+        int distance = ConfigText.distance(lower, candidate.toLowerCase(Locale.ROOT));
         if (distance < limit || (distance == limit && nearest == null)) {
           nearest = candidate;
           limit = distance;

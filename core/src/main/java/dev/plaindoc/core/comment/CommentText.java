@@ -166,7 +166,7 @@ public final class CommentText {
   private boolean removeLeftSide(int firstLine, boolean documentation) {
     char side = '\0';
     for (int line = firstLine; line < count && !(documentation && side == '*'); line++) {
-      if (starts[line] == ends[line] || Rules.isRule(source, starts[line], ends[line])) {
+      if (starts[line] == ends[line] || HorizontalRules.isRule(source, starts[line], ends[line])) {
         continue;
       }
       char c = source.charAt(starts[line]);
@@ -207,7 +207,7 @@ public final class CommentText {
     char side = '\0';
     int sided = 0;
     for (int line = 0; line < count; line++) {
-      if (starts[line] < ends[line] && !Rules.isRule(source, starts[line], ends[line])) {
+      if (starts[line] < ends[line] && !HorizontalRules.isRule(source, starts[line], ends[line])) {
         char c = source.charAt(ends[line] - 1);
         int before = beforeRun(line, c);
         if ((side != '\0' && c != side)

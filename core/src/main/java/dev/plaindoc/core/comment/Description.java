@@ -26,12 +26,12 @@ public record Description(
     boolean hidden,
     @Nullable String subject,
     Placement placement,
-    Structure structure,
+    GroupingTags structure,
     List<Description> others) {
 
   /** Returns whether the comment says nothing, as one for a compiler or a linter does. */
   public boolean isEmpty() {
-    return isWordless() && others.isEmpty() && structure.equals(Structure.NONE);
+    return isWordless() && others.isEmpty() && structure.equals(GroupingTags.NONE);
   }
 
   /** Returns whether the comment says nothing of a subject, whatever it says of groups. */
@@ -46,6 +46,6 @@ public record Description(
   /** Returns a description that is only a body. */
   public static Description of(String dialect, List<Markup> body) {
     return new Description(
-        dialect, body, Set.of(), null, false, null, Placement.NONE, Structure.NONE, List.of());
+        dialect, body, Set.of(), null, false, null, Placement.NONE, GroupingTags.NONE, List.of());
   }
 }

@@ -23,7 +23,7 @@ public interface Dialect {
   @Nullable Description read(Comment comment, Place place);
 
   /** Returns blocks as the text of a comment, with each paragraph on one line. */
-  String write(List<Markup> body, Targets targets);
+  String write(List<Markup> body, LinkTargets targets);
 
   /** Returns whether an ordinary comment at the end of a line is about what that line declares. */
   default boolean readsTrailingComments() {
@@ -97,10 +97,10 @@ public interface Dialect {
       String name,
       String prototype,
       NaturalMarkup natural,
-      Surroundings surroundings) {
+      CommentContext surroundings) {
     /** Makes a place of which only the name is known. */
     public Place(Language language, String name, NaturalMarkup natural) {
-      this(language, name, "", natural, Surroundings.NONE);
+      this(language, name, "", natural, CommentContext.NONE);
     }
   }
 

@@ -3,7 +3,7 @@ package dev.plaindoc.core.config;
 import dev.plaindoc.api.ConfigException;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.core.encoding.Decoder;
-import dev.plaindoc.core.work.Causes;
+import dev.plaindoc.core.work.ErrorMessages;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -83,7 +83,7 @@ public final class ConfigFile {
       }
       cause = Files.isRegularFile(file) ? "it is larger than 64 MB" : "it is not a file";
     } catch (IOException failure) {
-      cause = Causes.of(failure);
+      cause = ErrorMessages.of(failure);
     }
     problems.add(Diagnostic.error("config", file.toString(), 0, "cannot be read: " + cause));
     return new byte[0];
@@ -118,7 +118,7 @@ public final class ConfigFile {
 
   /** Returns every line, trimmed, with each kind of space as a plain one. */
   public List<String> lines() {
-    String plain = Words.plainSpaces(text);
+    String plain = ConfigText.plainSpaces(text);
     List<String> lines = new ArrayList<>();
     for (int start = 0; start < plain.length(); ) {
       int end = plain.indexOf('\n', start);

@@ -7,7 +7,7 @@ import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.comment.DoxygenSettings;
 import dev.plaindoc.core.doxygen.Doxyfile;
 import dev.plaindoc.core.encoding.Decoder;
-import dev.plaindoc.core.work.Causes;
+import dev.plaindoc.core.work.ErrorMessages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -100,7 +100,7 @@ public final class Configuration {
     try {
       resources = Collections.list(classLoader.getResources(LANGUAGES_RESOURCE));
     } catch (IOException failure) {
-      problems.add(Diagnostic.warning("plugin", LANGUAGES_RESOURCE, 0, Causes.of(failure)));
+      problems.add(Diagnostic.warning("plugin", LANGUAGES_RESOURCE, 0, ErrorMessages.of(failure)));
     }
     for (URL resource : resources) {
       try (InputStream stream = resource.openStream()) {
@@ -108,7 +108,8 @@ public final class Configuration {
         ConfigFile file = new ConfigFile(resource.toString(), text, problems, false);
         LanguagesReader.read(file, table, types);
       } catch (IOException failure) {
-        problems.add(Diagnostic.warning("plugin", resource.toString(), 0, Causes.of(failure)));
+        problems.add(
+            Diagnostic.warning("plugin", resource.toString(), 0, ErrorMessages.of(failure)));
       }
     }
   }

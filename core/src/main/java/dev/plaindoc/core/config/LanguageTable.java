@@ -30,7 +30,7 @@ final class LanguageTable {
   }
 
   @Nullable Draft find(String name) {
-    String folded = Words.fold(name);
+    String folded = ConfigText.fold(name);
     Draft named = drafts.get(folded);
     if (named != null) {
       return named;
@@ -47,10 +47,10 @@ final class LanguageTable {
 
   /** Returns the language of exactly this name, which is started if it is new. */
   Draft open(String name) {
-    Draft draft = drafts.get(Words.fold(name));
+    Draft draft = drafts.get(ConfigText.fold(name));
     if (draft == null) {
       draft = new Draft(name);
-      drafts.put(Words.fold(name), draft);
+      drafts.put(ConfigText.fold(name), draft);
     }
     return draft;
   }
@@ -80,7 +80,7 @@ final class LanguageTable {
   /** Lets a module define its language. If it throws, nothing has changed. */
   void define(LanguageModule module) {
     String name = module.name();
-    Draft known = drafts.get(Words.fold(name));
+    Draft known = drafts.get(ConfigText.fold(name));
     Language.Builder changed =
         known == null ? Language.builder(name) : known.builder.build().toBuilder();
     module.define(changed);

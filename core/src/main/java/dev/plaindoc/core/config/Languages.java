@@ -34,14 +34,14 @@ public final class Languages {
     byName.putAll(byExtension);
     for (Language language : all) {
       for (String alias : language.aliases()) {
-        byName.put(Words.fold(alias), language);
+        byName.put(ConfigText.fold(alias), language);
       }
       for (String fileName : language.fileNames()) {
-        byFileName.put(Words.fold(fileName), language);
+        byFileName.put(ConfigText.fold(fileName), language);
       }
     }
     for (Language language : all) {
-      byName.put(Words.fold(language.name()), language);
+      byName.put(ConfigText.fold(language.name()), language);
     }
   }
 
@@ -128,7 +128,7 @@ public final class Languages {
 
   /** Returns the language with this name, alias or extension, in any letter case. */
   public @Nullable Language named(String nameAliasOrExtension) {
-    return byName.get(Words.fold(nameAliasOrExtension));
+    return byName.get(ConfigText.fold(nameAliasOrExtension));
   }
 
   /** Returns the code that serves a language, if it has any. */

@@ -46,7 +46,7 @@ final class LanguagesReader {
   private void entry(Setting setting) {
     switch (setting.key()) {
       case "language" -> {
-        Integer earlier = definedAt.putIfAbsent(Words.fold(setting.value()), setting.line());
+        Integer earlier = definedAt.putIfAbsent(ConfigText.fold(setting.value()), setting.line());
         if (earlier != null) {
           setting.error("\"" + setting.value() + "\" is already defined on line " + earlier);
         }
@@ -55,7 +55,7 @@ final class LanguagesReader {
       case "alter language" -> {
         Draft found = table.find(setting.value());
         if (found == null) {
-          setting.error(Words.unknown("language", setting.value(), table.names()));
+          setting.error(ConfigText.unknown("language", setting.value(), table.names()));
         }
         start(found != null ? found : new Draft(""), true);
       }
@@ -73,7 +73,7 @@ final class LanguagesReader {
         boolean orphan = draft == null;
         Draft target = draft != null ? draft : new Draft("");
         if (!lexicon.read(setting) && !property(setting, target) && !list(setting, target)) {
-          setting.reject(Words.split(ENTRIES, ','));
+          setting.reject(ConfigText.split(ENTRIES, ','));
           // A mistyped heading must not make an error of every line under it.
           draft = target;
         } else if (orphan) {
@@ -123,7 +123,7 @@ final class LanguagesReader {
         }
       }
       if (names.size() == known) {
-        setting.error(Words.unknown("dialect", word, Dialects.names()));
+        setting.error(ConfigText.unknown("dialect", word, Dialects.names()));
       }
     }
     return names.toArray(new String[0]);
@@ -131,7 +131,7 @@ final class LanguagesReader {
 
   /** Gives a language the code of another, and with it the tokens which that code expects. */
   private void borrowSupport(Setting setting, Draft target) {
-    String name = Words.fold(setting.value().substring(setting.value().lastIndexOf(':') + 1));
+    String name = ConfigText.fold(setting.value().substring(setting.value().lastIndexOf(':') + 1));
     Draft lender = table.find(name);
     target.module = lender == null ? null : lender.module;
     if (lender == null) {
@@ -205,7 +205,7 @@ final class LanguagesReader {
               + "\"");
     }
     List<String> merged = new ArrayList<>(mode.equals("add ") ? old : List.of());
-    merged.addAll(Words.split(setting.value()));
+    merged.addAll(ConfigText.split(setting.value()));
     return merged.toArray(new String[0]);
   }
 
@@ -214,7 +214,7 @@ final class LanguagesReader {
     if (!key.endsWith(" prototype enders") && !key.endsWith(" prototype ender")) {
       return false;
     }
-    List<String> words = Words.split(setting.name());
+    List<String> words = ConfigText.split(setting.name());
     TopicType type = type(setting, words.subList(0, words.size() - 2));
     if (type != null) {
       String[] enders = setting.words();
@@ -224,7 +224,8 @@ final class LanguagesReader {
       language.prototypeEnders(type.name(), enders);
       // "Struct:" starts a Class here, as in version 1, so a Class must find these enders.
       String older = TopicTypes.NEWER_TYPES.get(type.name());
-      if (older != null && !language.build().prototypeEnders().containsKey(Words.fold(older))) {
+      if (older != null
+          && !language.build().prototypeEnders().containsKey(ConfigText.fold(older))) {
         language.prototypeEnders(older, enders);
       }
     }
@@ -237,10 +238,10 @@ final class LanguagesReader {
         || !(key.endsWith(" prefixes in index") || key.endsWith(" prefix in index"))) {
       return false;
     }
-    List<String> words = Words.split(setting.name());
+    List<String> words = ConfigText.split(setting.name());
     List<String> typeWords = words.subList(mode.isEmpty() ? 1 : 2, words.size() - 3);
     TopicType type = typeWords.isEmpty() ? null : type(setting, typeWords);
-    String name = type == null ? "" : Words.fold(type.name());
+    String name = type == null ? "" : ConfigText.fold(type.name());
     List<String> old = language.build().ignoredPrefixes().getOrDefault(name, List.of());
     language.ignoredPrefixes(name, merge(setting, mode, old));
     return true;

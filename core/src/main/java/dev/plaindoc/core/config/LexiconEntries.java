@@ -45,7 +45,7 @@ final class LexiconEntries implements Consumer<Lexicon.Builder> {
       case "case sensitive" -> caseSensitive = setting.isYes();
       case "word characters" -> wordCharacters = setting.value().replace(" ", "");
       case "directive" -> directive = setting.value();
-      case "keywords" -> keywords.addAll(Words.split(setting.value()));
+      case "keywords" -> keywords.addAll(ConfigText.split(setting.value()));
       case "string" -> quote(setting);
       default -> {
         return false;
@@ -74,7 +74,7 @@ final class LexiconEntries implements Consumer<Lexicon.Builder> {
       } else if (words[i].equalsIgnoreCase("character")) {
         quote = quote.asCharacter();
       } else {
-        setting.error(Words.unknown("option", words[i], List.of("Multiline", "Character")));
+        setting.error(ConfigText.unknown("option", words[i], List.of("Multiline", "Character")));
       }
     }
     quotes.add(quote);

@@ -81,7 +81,7 @@ public final class ProjectFile {
 
   private void entry(Setting setting) {
     if (setting.key().isEmpty()) {
-      setting.reject(Words.split(ENTRIES, ','));
+      setting.reject(ConfigText.split(ENTRIES, ','));
     } else if (setting.key().equals("encoding")) {
       encoding(setting);
     } else if (SourceFolder.describes(setting)) {
@@ -94,7 +94,7 @@ public final class ProjectFile {
       source = null;
       presented = site;
       if (!option(setting) && !folder(setting)) {
-        setting.reject(Words.split(ENTRIES, ','));
+        setting.reject(ConfigText.split(ENTRIES, ','));
         // A mistyped heading must not make an error of every line under it.
         source = new SourceFolder(folder, 0);
       }
@@ -102,7 +102,7 @@ public final class ProjectFile {
   }
 
   private boolean presentation(Setting setting) {
-    String text = Words.withSymbols(setting.value());
+    String text = ConfigText.withSymbols(setting.value());
     switch (setting.key()) {
       case "title" -> presented.title(text);
       case "subtitle", "sub title" -> presented.subtitle(text);
@@ -163,7 +163,7 @@ public final class ProjectFile {
   }
 
   private boolean folder(Setting setting) {
-    List<String> words = Words.split(setting.key());
+    List<String> words = ConfigText.split(setting.key());
     int number = Math.max(0, number(words.get(words.size() - 1)));
     String key =
         String.join(" ", words.subList(0, words.size() - (number > 0 ? 1 : 0)))
@@ -194,7 +194,7 @@ public final class ProjectFile {
           return false;
         }
         presented = Site.builder();
-        String format = Words.split(setting.name()).get(0);
+        String format = ConfigText.split(setting.name()).get(0);
         outputs.put(Output.builder(format, path(folder, value)), presented);
       }
     }
@@ -210,7 +210,7 @@ public final class ProjectFile {
     String name = setting.words()[0];
     Optional<Charset> charset = Encoding.charsetNamed(name);
     if (charset.isEmpty()) {
-      setting.error(Words.unknown("encoding", name, Charset.availableCharsets().keySet()));
+      setting.error(ConfigText.unknown("encoding", name, Charset.availableCharsets().keySet()));
       return;
     }
     Encoding.Builder rule = Encoding.builder(charset.get());

@@ -16,7 +16,7 @@ final class Setting {
     this.file = file;
     this.line = line;
     this.name = colon <= 0 ? "" : text.substring(0, colon).trim();
-    this.key = colon <= 0 ? "" : Words.fold(name);
+    this.key = colon <= 0 ? "" : ConfigText.fold(name);
     this.value = text.substring(colon <= 0 ? 0 : colon + 1).trim();
   }
 
@@ -39,7 +39,7 @@ final class Setting {
   }
 
   String[] words() {
-    return Words.split(value).toArray(new String[0]);
+    return ConfigText.split(value).toArray(new String[0]);
   }
 
   /** Returns whether there is a value, and reports it if there is none. */
@@ -51,7 +51,7 @@ final class Setting {
   }
 
   boolean isYes() {
-    String word = Words.fold(value);
+    String word = ConfigText.fold(value);
     if (word.equals("true") || word.equals("false")) {
       return word.equals("true");
     }
@@ -62,17 +62,17 @@ final class Setting {
   <T extends Enum<T>> T choice(T[] constants) {
     List<String> names = new ArrayList<>();
     for (T constant : constants) {
-      names.add(Words.fold(constant.name().replace('_', ' ')));
+      names.add(ConfigText.fold(constant.name().replace('_', ' ')));
     }
     return constants[position(names)];
   }
 
   /** Returns the position of the value among the choices. A wrong one is reported, and gives 0. */
   private int position(List<String> choices) {
-    int position = choices.indexOf(Words.fold(value));
+    int position = choices.indexOf(ConfigText.fold(value));
     if (position < 0 && requireValue()) {
       error(
-          Words.unknown("value", value, choices)
+          ConfigText.unknown("value", value, choices)
               + " ("
               + name
               + " takes "
@@ -85,7 +85,7 @@ final class Setting {
   /** Reports that the line is none of the valid entries. */
   void reject(List<String> valid) {
     if (!name.isEmpty()) {
-      error(Words.unknown("entry", name, valid));
+      error(ConfigText.unknown("entry", name, valid));
       return;
     }
     for (String entry : valid) {
@@ -97,7 +97,7 @@ final class Setting {
         return;
       }
     }
-    error(Words.unknown("entry", value, valid) + " (lines have the form \"Name: value\")");
+    error(ConfigText.unknown("entry", value, valid) + " (lines have the form \"Name: value\")");
   }
 
   void error(String message) {

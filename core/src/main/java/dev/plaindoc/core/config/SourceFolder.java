@@ -67,7 +67,7 @@ final class SourceFolder {
       url = url.endsWith(ending) ? url.substring(0, url.length() - ending.length()) : url;
     }
     int path = url.indexOf('/', url.indexOf("//") + 2);
-    String site = setting.key() + Words.fold(path < 0 ? url : url.substring(0, path));
+    String site = setting.key() + ConfigText.fold(path < 0 ? url : url.substring(0, path));
     String revision = requireNonNullElse(branch, "HEAD");
     if (site.contains("github") || site.contains("gitlab") || site.contains("gitee")) {
       String blob = site.contains("gitlab") ? "/-/blob/" : "/blob/";

@@ -50,7 +50,7 @@ final class TopicTypeTable {
       table.change(change.getKey(), change.getValue());
     }
     for (String keyword : project.ignoredKeywords()) {
-      table.ignore(Words.fold(keyword));
+      table.ignore(ConfigText.fold(keyword));
     }
     return table.finish();
   }
@@ -65,13 +65,13 @@ final class TopicTypeTable {
 
   /** Returns the type with this name or plural. */
   @Nullable Draft find(String name) {
-    String folded = Words.fold(name);
+    String folded = ConfigText.fold(name);
     Draft named = drafts.get(folded);
     if (named != null) {
       return named;
     }
     for (Draft draft : drafts.values()) {
-      if (folded.equals(Words.fold(draft.builder.build().pluralName()))) {
+      if (folded.equals(ConfigText.fold(draft.builder.build().pluralName()))) {
         return draft;
       }
     }
@@ -83,10 +83,10 @@ final class TopicTypeTable {
    * role.
    */
   Draft define(String name) {
-    Draft draft = drafts.get(Words.fold(name));
+    Draft draft = drafts.get(ConfigText.fold(name));
     if (draft == null) {
       draft = new Draft(name);
-      drafts.put(Words.fold(name), draft);
+      drafts.put(ConfigText.fold(name), draft);
     } else {
       draft.builder = TopicType.builder(draft.name).role(draft.builder.build().role());
     }

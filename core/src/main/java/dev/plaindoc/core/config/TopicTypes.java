@@ -25,12 +25,12 @@ public final class TopicTypes {
     this.keywords = keywords;
     for (TopicType type : all) {
       byName.put(type.name(), type);
-      byName.put(Words.fold(type.name()), type);
+      byName.put(ConfigText.fold(type.name()), type);
     }
     for (TopicType type : all) {
-      byName.putIfAbsent(Words.fold(type.pluralName()), type);
-      byName.putIfAbsent(Words.fold(type.displayName()), type);
-      byName.putIfAbsent(Words.fold(type.id()), type);
+      byName.putIfAbsent(ConfigText.fold(type.pluralName()), type);
+      byName.putIfAbsent(ConfigText.fold(type.displayName()), type);
+      byName.putIfAbsent(ConfigText.fold(type.id()), type);
       if (type.name().equals("Generic")) {
         byName.putIfAbsent("information", type);
       }
@@ -69,13 +69,13 @@ public final class TopicTypes {
     if (general != null && meanings.size() == 1) {
       return general;
     }
-    return meanings.getOrDefault(Words.fold(languageName), general);
+    return meanings.getOrDefault(ConfigText.fold(languageName), general);
   }
 
   /** Returns the type with this name, plural or display name, in any letter case. */
   public @Nullable TopicType named(String name) {
     TopicType exact = byName.get(name);
-    return exact != null ? exact : byName.get(Words.fold(name));
+    return exact != null ? exact : byName.get(ConfigText.fold(name));
   }
 
   /** Returns the types in the order of their definitions. */
@@ -89,7 +89,7 @@ public final class TopicTypes {
     for (TopicType type : all) {
       names.add(type.name());
     }
-    return Words.unknown("topic type", name, names);
+    return ConfigText.unknown("topic type", name, names);
   }
 
   void describe(StringBuilder text) {

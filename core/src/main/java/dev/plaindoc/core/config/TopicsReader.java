@@ -47,9 +47,9 @@ final class TopicsReader {
     }
     // A type may name one that is defined further down.
     for (Setting grouping : reader.groupings) {
-      for (String name : Words.split(grouping.value(), ',')) {
+      for (String name : ConfigText.split(grouping.value(), ',')) {
         if (table.find(name) == null) {
-          grouping.error(Words.unknown("topic type", name, table.names()));
+          grouping.error(ConfigText.unknown("topic type", name, table.names()));
         }
       }
     }
@@ -69,7 +69,7 @@ final class TopicsReader {
       default -> {
         boolean orphan = draft == null;
         if (!property(setting, draft != null ? draft : new Draft(""))) {
-          setting.reject(Words.split(ENTRIES, ','));
+          setting.reject(ConfigText.split(ENTRIES, ','));
           afterMistake = true;
           // A mistyped heading must not make an error of every line under it.
           draft = orphan ? new Draft("") : draft;
@@ -81,7 +81,7 @@ final class TopicsReader {
   }
 
   private void define(Setting setting) {
-    Integer earlier = definedAt.putIfAbsent(Words.fold(setting.value()), setting.line());
+    Integer earlier = definedAt.putIfAbsent(ConfigText.fold(setting.value()), setting.line());
     if (earlier != null) {
       setting.error("\"" + setting.value() + "\" is already defined on line " + earlier);
     }
@@ -91,7 +91,7 @@ final class TopicsReader {
   private void alter(Setting setting) {
     draft = table.find(setting.value());
     if (draft == null) {
-      setting.error(Words.unknown("topic type", setting.value(), table.names()));
+      setting.error(ConfigText.unknown("topic type", setting.value(), table.names()));
       draft = new Draft("");
     }
   }
@@ -111,7 +111,7 @@ final class TopicsReader {
       case "role" -> type.role(setting.choice(TopicType.Role.values()));
       case "flags", "flag" -> flags(setting, type);
       case "can group with" -> {
-        type.groupsWith(Words.split(setting.value(), ',').toArray(new String[0]));
+        type.groupsWith(ConfigText.split(setting.value(), ',').toArray(new String[0]));
         groupings.add(setting);
       }
       case "display name from locale",
@@ -132,7 +132,7 @@ final class TopicsReader {
   }
 
   private boolean startKeywords(Setting setting) {
-    List<String> words = Words.split(setting.key());
+    List<String> words = ConfigText.split(setting.key());
     String last = words.remove(words.size() - 1);
     if (!last.equals("keywords") && !last.equals("keyword")) {
       return false;
@@ -147,8 +147,8 @@ final class TopicsReader {
 
   private static void flags(Setting setting, TopicType.Builder type) {
     type.flag(Flag.VARIABLE_TYPE, false).flag(Flag.CLASS_HIERARCHY, false).flag(Flag.ENUM, false);
-    for (String flag : Words.split(setting.value(), ',')) {
-      switch (Words.fold(flag)) {
+    for (String flag : ConfigText.split(setting.value(), ',')) {
+      switch (ConfigText.fold(flag)) {
         case "variable type" -> type.flag(Flag.VARIABLE_TYPE, true);
         case "class hierarchy" ->
             type.flag(Flag.CLASS_HIERARCHY, true).flag(Flag.PAGE_TITLE_IF_FIRST, true);
@@ -156,20 +156,20 @@ final class TopicsReader {
         case "enum" -> type.flag(Flag.ENUM, true);
         case "file", "database hierarchy" -> type.flag(Flag.PAGE_TITLE_IF_FIRST, true);
         case "code", "documentation" -> {}
-        default -> setting.error(Words.unknown("flag", flag, Words.split(FLAGS, ',')));
+        default -> setting.error(ConfigText.unknown("flag", flag, ConfigText.split(FLAGS, ',')));
       }
     }
   }
 
   private void listLine(Setting setting) {
-    List<String> words = Words.split(Words.fold(setting.value()), ',');
+    List<String> words = ConfigText.split(ConfigText.fold(setting.value()), ',');
     if (ignoring) {
       for (String word : words) {
         table.ignore(word);
       }
     } else if (listLanguage == null) {
       if (!afterMistake) {
-        setting.reject(Words.split(ENTRIES, ','));
+        setting.reject(ConfigText.split(ENTRIES, ','));
         afterMistake = true;
       }
     } else if (words.size() > 2) {

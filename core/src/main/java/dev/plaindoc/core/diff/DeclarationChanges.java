@@ -13,9 +13,12 @@ final class DeclarationChanges {
   private DeclarationChanges() {}
 
   /** Takes each declaration with the type that it is a member of. */
-  static Findings find(
-      Declared earlier, @Nullable Declared oldOwner, Declared later, @Nullable Declared newOwner) {
-    Findings findings = new Findings();
+  static ChangeReasons find(
+      ApiDeclaration earlier,
+      @Nullable ApiDeclaration oldOwner,
+      ApiDeclaration later,
+      @Nullable ApiDeclaration newOwner) {
+    ChangeReasons findings = new ChangeReasons();
     Visibility was = earlier.topic().visibility().orElse(Visibility.PUBLIC);
     Visibility is = later.topic().visibility().orElse(Visibility.PUBLIC);
     if (was != is && earlier.isVisible() && later.isVisible()) {
@@ -68,12 +71,12 @@ final class DeclarationChanges {
     return type.replaceAll("(?:^| )< .* >| where .*", "").strip();
   }
 
-  private static boolean isFinal(@Nullable Declared type) {
+  private static boolean isFinal(@Nullable ApiDeclaration type) {
     return type != null && new PrototypeParts(type, null).modifiers.containsKey("final");
   }
 
   private static void modifiers(
-      PrototypeParts before, PrototypeParts after, boolean inFinalType, Findings findings) {
+      PrototypeParts before, PrototypeParts after, boolean inFinalType, ChangeReasons findings) {
     after.modifiers.forEach(
         (word, effect) -> {
           if (!before.modifiers.containsKey(word)) {

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /** The changes from one version to another, each named as its user did. */
-record Differences(String from, String to, List<Change> all) implements ApiDiff {
+record Differences(String from, String to, List<Difference> all) implements ApiDiff {
   private static final String PAGE = "What changed.md";
 
   @Override
@@ -40,8 +40,8 @@ record Differences(String from, String to, List<Change> all) implements ApiDiff 
     for (String pattern : patterns) {
       accepted.add(Pattern.compile(Pattern.quote(pattern).replace("*", "\\E.*\\Q") + "(?:\\..*)?"));
     }
-    List<Change> marked = new ArrayList<>();
-    for (Change change : all) {
+    List<Difference> marked = new ArrayList<>();
+    for (Difference change : all) {
       boolean known =
           change.impact() == Impact.BREAKING
               && accepted.stream()
@@ -54,20 +54,23 @@ record Differences(String from, String to, List<Change> all) implements ApiDiff 
   @Override
   public String report(Format format) {
     return switch (format) {
-      case TEXT -> Reports.text(this);
-      case MARKDOWN -> Reports.markdown(this, false);
-      case JSON -> Reports.json(this);
+      case TEXT -> DiffReports.text(this);
+      case MARKDOWN -> DiffReports.markdown(this, false);
+      case JSON -> DiffReports.json(this);
     };
   }
 
   @Override
   public Project shownIn(Project project) {
     Map<String, String> labels = new TreeMap<>(project.labels());
-    for (Change change : all) {
+    for (Difference change : all) {
       if (change.kind() == ApiChange.Kind.ADDED && !change.subject().id().isEmpty()) {
         labels.put(change.subject().id(), "new");
       }
     }
-    return project.toBuilder().source(PAGE, Reports.markdown(this, true)).labels(labels).build();
+    return project.toBuilder()
+        .source(PAGE, DiffReports.markdown(this, true))
+        .labels(labels)
+        .build();
   }
 }

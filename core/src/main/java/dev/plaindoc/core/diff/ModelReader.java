@@ -7,8 +7,8 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.Visibility;
-import dev.plaindoc.core.syntax.Syntax;
-import dev.plaindoc.core.syntax.Syntaxes;
+import dev.plaindoc.core.syntax.CompiledLanguage;
+import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.topic.SourceTopic;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,16 +30,16 @@ final class ModelReader {
   private static final Set<String> SKIPPED =
       Set.of("body", "summary", "childTopics", "parameters", "menu", "modules");
 
-  private final Syntaxes syntaxes;
+  private final CompiledLanguages syntaxes;
   private final Map<List<String>, List<String>> symbolsByPlace = new HashMap<>();
-  private final List<Declared> declarations = new ArrayList<>();
+  private final List<ApiDeclaration> declarations = new ArrayList<>();
   private boolean named;
 
-  private ModelReader(Syntaxes syntaxes) {
+  private ModelReader(CompiledLanguages syntaxes) {
     this.syntaxes = syntaxes;
   }
 
-  static Snapshot read(String label, Path file, Syntaxes syntaxes) throws IOException {
+  static ApiSnapshot read(String label, Path file, CompiledLanguages syntaxes) throws IOException {
     Object model;
     try (JsonParser json = new JsonFactory().createParser(Files.newInputStream(file))) {
       json.nextToken();
@@ -53,8 +53,8 @@ final class ModelReader {
     List<?> files = list(field(model, "files"));
     files.forEach(reader::index);
     files.forEach(reader::add);
-    boolean complete = !reader.declarations.stream().allMatch(Declared::isVisible);
-    return new Snapshot(label, reader.declarations, reader.named, complete, List.of());
+    boolean complete = !reader.declarations.stream().allMatch(ApiDeclaration::isVisible);
+    return new ApiSnapshot(label, reader.declarations, reader.named, complete, List.of());
   }
 
   private void index(Object file) {
@@ -65,17 +65,17 @@ final class ModelReader {
   }
 
   private void add(Object file) {
-    Syntax syntax = syntaxes.named(text(file, "language"));
+    CompiledLanguage syntax = syntaxes.named(text(file, "language"));
     for (Object topic : list(field(file, "topics"))) {
       TopicType type = syntaxes.type(text(topic, "type"));
       List<String> symbol = texts(field(topic, "symbol"));
       named |= field(topic, "publicNames") instanceof List;
       if (text(topic, "declared").equals("true")
-          && Declared.isDeclaration(type)
+          && ApiDeclaration.isDeclaration(type)
           && !symbol.isEmpty()) {
         String line = text(topic, "line");
         SourceTopic shape =
-            Declared.shape(
+            ApiDeclaration.shape(
                 syntax,
                 type,
                 text(topic, "title"),
@@ -94,18 +94,19 @@ final class ModelReader {
                 .filter(name -> !name.isEmpty())
                 .toList();
         declarations.add(
-            new Declared(shape, text(topic, "id"), text(file, "path"), names, parents(topic)));
+            new ApiDeclaration(
+                shape, text(topic, "id"), text(file, "path"), names, parents(topic)));
       }
     }
   }
 
-  private List<Declared.Parent> parents(Object topic) {
+  private List<ApiDeclaration.Parent> parents(Object topic) {
     List<?> places = list(field(topic, "parentTopics"));
-    List<Declared.Parent> parents = new ArrayList<>(0);
+    List<ApiDeclaration.Parent> parents = new ArrayList<>(0);
     for (String written : texts(field(topic, "parents"))) {
       Object place = parents.size() < places.size() ? places.get(parents.size()) : "";
       List<String> key = List.of(text(place, "address"), text(place, "anchor"));
-      parents.add(new Declared.Parent(written, symbolsByPlace.getOrDefault(key, List.of())));
+      parents.add(new ApiDeclaration.Parent(written, symbolsByPlace.getOrDefault(key, List.of())));
     }
     return parents;
   }

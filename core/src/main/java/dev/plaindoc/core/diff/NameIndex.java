@@ -19,37 +19,37 @@ final class NameIndex {
 
   private final boolean byPublicName;
   private final boolean complete;
-  private final ListMultimap<List<String>, Declared> byName =
+  private final ListMultimap<List<String>, ApiDeclaration> byName =
       MultimapBuilder.linkedHashKeys().arrayListValues(1).build();
-  private final ListMultimap<List<String>, Declared> bySymbol =
+  private final ListMultimap<List<String>, ApiDeclaration> bySymbol =
       MultimapBuilder.hashKeys().arrayListValues(1).build();
-  private final ListMultimap<List<String>, Declared> byScope = ArrayListMultimap.create();
+  private final ListMultimap<List<String>, ApiDeclaration> byScope = ArrayListMultimap.create();
   private final Set<String> macros = new HashSet<>();
 
   /** Without public names, a symbol stands for one if it and all around it are visible. */
-  NameIndex(Snapshot version, boolean byPublicName) {
+  NameIndex(ApiSnapshot version, boolean byPublicName) {
     this.byPublicName = byPublicName;
     this.complete = version.complete();
-    for (Declared declared : version.declarations()) {
+    for (ApiDeclaration declared : version.declarations()) {
       bySymbol.put(declared.topic().symbol(), declared);
       byScope.put(declared.topic().scope(), declared);
       if (declared.topic().type().name().equals("Macro")) {
         macros.add(declared.name());
       }
     }
-    for (Declared declared : version.declarations()) {
+    for (ApiDeclaration declared : version.declarations()) {
       namesOf(declared).forEach(name -> byName.put(name, declared));
     }
   }
 
-  List<List<String>> namesOf(Declared declared) {
+  List<List<String>> namesOf(ApiDeclaration declared) {
     if (byPublicName) {
       return declared.publicNames();
     }
     List<String> symbol = declared.topic().symbol();
     for (int length = symbol.size() - 1; length > 0; length--) {
-      List<Declared> around = bySymbol.get(symbol.subList(0, length));
-      if (!around.isEmpty() && around.stream().noneMatch(Declared::isVisible)) {
+      List<ApiDeclaration> around = bySymbol.get(symbol.subList(0, length));
+      if (!around.isEmpty() && around.stream().noneMatch(ApiDeclaration::isVisible)) {
         return List.of();
       }
     }
@@ -70,17 +70,17 @@ final class NameIndex {
     return byName.keySet();
   }
 
-  List<Declared> named(List<String> name) {
+  List<ApiDeclaration> named(List<String> name) {
     return byName.get(name);
   }
 
-  List<Declared> at(List<String> symbol) {
+  List<ApiDeclaration> at(List<String> symbol) {
     return bySymbol.get(symbol);
   }
 
   /** Returns the type, or the like, that a name is a member of. */
-  @Nullable Declared ownerOf(List<String> name) {
-    List<Declared> owners = byName.get(name.subList(0, name.size() - 1));
+  @Nullable ApiDeclaration ownerOf(List<String> name) {
+    List<ApiDeclaration> owners = byName.get(name.subList(0, name.size() - 1));
     return owners.stream()
         .filter(owner -> owner.is(TopicType.Role.CONTAINER))
         .findFirst()
@@ -88,13 +88,13 @@ final class NameIndex {
   }
 
   /** Returns what is declared in a type, hidden members included. */
-  List<Declared> membersOf(Declared type) {
+  List<ApiDeclaration> membersOf(ApiDeclaration type) {
     return byScope.get(type.topic().symbol());
   }
 
   /** Returns the ancestors that this version declares, the nearest first. */
-  Iterable<Declared> ancestorsOf(Declared type) {
-    Traverser<Declared> up =
+  Iterable<ApiDeclaration> ancestorsOf(ApiDeclaration type) {
+    Traverser<ApiDeclaration> up =
         Traverser.forGraph(
             child ->
                 Iterables.concat(
@@ -103,11 +103,11 @@ final class NameIndex {
   }
 
   /** Returns the visible members of a name that a type has from its ancestors. */
-  List<Declared> inherited(Declared type, String name) {
-    List<Declared> found = new ArrayList<>();
-    for (Declared ancestor : ancestorsOf(type)) {
+  List<ApiDeclaration> inherited(ApiDeclaration type, String name) {
+    List<ApiDeclaration> found = new ArrayList<>();
+    for (ApiDeclaration ancestor : ancestorsOf(type)) {
       at(Symbols.join(ancestor.topic().symbol(), List.of(name))).stream()
-          .filter(Declared::isVisible)
+          .filter(ApiDeclaration::isVisible)
           .forEach(found::add);
     }
     return found;

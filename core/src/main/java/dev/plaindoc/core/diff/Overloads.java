@@ -20,20 +20,20 @@ final class Overloads {
   private static final Pattern QUALIFIER = Pattern.compile("\\b\\w++\\.(?=\\w)");
 
   /** One declaration in both versions. */
-  record Pair(Declared earlier, Declared later) {}
+  record Pair(ApiDeclaration earlier, ApiDeclaration later) {}
 
   final List<Pair> pairs = new ArrayList<>(1);
-  final List<Declared> removed;
-  final List<Declared> added;
+  final List<ApiDeclaration> removed;
+  final List<ApiDeclaration> added;
 
-  private final @Nullable Declared oldOwner;
-  private final @Nullable Declared newOwner;
+  private final @Nullable ApiDeclaration oldOwner;
+  private final @Nullable ApiDeclaration newOwner;
 
   Overloads(
-      List<Declared> earlier,
-      @Nullable Declared oldOwner,
-      List<Declared> later,
-      @Nullable Declared newOwner) {
+      List<ApiDeclaration> earlier,
+      @Nullable ApiDeclaration oldOwner,
+      List<ApiDeclaration> later,
+      @Nullable ApiDeclaration newOwner) {
     this.removed = new ArrayList<>(earlier);
     this.added = new ArrayList<>(later);
     this.oldOwner = oldOwner;
@@ -50,7 +50,7 @@ final class Overloads {
   }
 
   /** Two overloads may differ only in the package of a parameter's type. */
-  private static String qualifiedKey(Declared declared, @Nullable Declared owner) {
+  private static String qualifiedKey(ApiDeclaration declared, @Nullable ApiDeclaration owner) {
     StringBuilder key = new StringBuilder(key(declared, owner, false));
     for (Parameter parameter : declared.parameters()) {
       QUALIFIER.matcher(parameter.type().orElse("")).results().forEach(q -> key.append(q.group()));
@@ -58,27 +58,27 @@ final class Overloads {
     return key.toString();
   }
 
-  static String key(Declared declared, @Nullable Declared owner, boolean erased) {
+  static String key(ApiDeclaration declared, @Nullable ApiDeclaration owner, boolean erased) {
     return declared.is(TopicType.Role.CALLABLE)
         + new PrototypeParts(declared, owner).overload(erased);
   }
 
   /** A declaration may be repeated, as in a header and its source, or under two conditions. */
-  private void pairBy(BiFunction<Declared, @Nullable Declared, String> key) {
+  private void pairBy(BiFunction<ApiDeclaration, @Nullable ApiDeclaration, String> key) {
     if (removed.isEmpty() || added.isEmpty()) {
       return;
     }
-    Map<String, Deque<Declared>> waiting = new HashMap<>();
+    Map<String, Deque<ApiDeclaration>> waiting = new HashMap<>();
     added.forEach(
         later ->
             waiting
                 .computeIfAbsent(key.apply(later, newOwner), absent -> new ArrayDeque<>())
                 .add(later));
-    Set<Declared> paired = new HashSet<>();
-    for (Declared earlier : removed) {
-      Deque<Declared> alike = waiting.get(key.apply(earlier, oldOwner));
+    Set<ApiDeclaration> paired = new HashSet<>();
+    for (ApiDeclaration earlier : removed) {
+      Deque<ApiDeclaration> alike = waiting.get(key.apply(earlier, oldOwner));
       if (alike != null && !alike.isEmpty()) {
-        Declared later = alike.removeFirst();
+        ApiDeclaration later = alike.removeFirst();
         pairs.add(new Pair(earlier, later));
         paired.addAll(List.of(earlier, later));
       }

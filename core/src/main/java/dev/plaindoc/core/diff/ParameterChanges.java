@@ -30,19 +30,19 @@ final class ParameterChanges {
       boolean optional) {}
 
   private final Checking checking;
-  private final Findings findings;
+  private final ChangeReasons findings;
 
-  private ParameterChanges(Checking checking, Findings findings) {
+  private ParameterChanges(Checking checking, ChangeReasons findings) {
     this.checking = checking;
     this.findings = findings;
   }
 
   static void find(
-      Declared earlier,
+      ApiDeclaration earlier,
       PrototypeParts before,
-      Declared later,
+      ApiDeclaration later,
       PrototypeParts after,
-      Findings findings) {
+      ChangeReasons findings) {
     new ParameterChanges(later.rules().checking(), findings)
         .compare(slots(earlier, before), slots(later, after));
   }
@@ -56,7 +56,7 @@ final class ParameterChanges {
     };
   }
 
-  private static List<Slot> slots(Declared declared, PrototypeParts parts) {
+  private static List<Slot> slots(ApiDeclaration declared, PrototypeParts parts) {
     List<Slot> slots = new ArrayList<>();
     List<Parameter> parameters = declared.parameters();
     for (int i = 0; i < parameters.size(); i++) {

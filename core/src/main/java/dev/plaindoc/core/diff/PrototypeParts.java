@@ -40,11 +40,11 @@ final class PrototypeParts {
   /** The value of a constant or a variable, if the prototype shows it. */
   final String value;
 
-  private final Declared declared;
+  private final ApiDeclaration declared;
   private final String ownerName;
   private final List<String> typeVariables = new ArrayList<>();
 
-  PrototypeParts(Declared declared, @Nullable Declared owner) {
+  PrototypeParts(ApiDeclaration declared, @Nullable ApiDeclaration owner) {
     this.declared = declared;
     this.ownerName = owner == null ? "Self" : owner.name();
     String code = declared.rules().blanked(declared.topic().code());

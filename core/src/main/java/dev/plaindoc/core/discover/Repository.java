@@ -13,7 +13,7 @@ import dev.plaindoc.api.project.Site;
 import dev.plaindoc.core.discover.PackageFinder.FoundPackage;
 import dev.plaindoc.core.doxygen.Doxyfile;
 import dev.plaindoc.core.doxygen.DoxygenProject;
-import dev.plaindoc.core.work.Causes;
+import dev.plaindoc.core.work.ErrorMessages;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.Files;
@@ -63,7 +63,7 @@ public final class Repository {
     try {
       return new Repository(folder, languages).project();
     } catch (IOException | DirectoryIteratorException failure) {
-      String message = "the folder cannot be read: " + Causes.of(failure);
+      String message = "the folder cannot be read: " + ErrorMessages.of(failure);
       throw new ConfigException(
           List.of(Diagnostic.error("missing-folder", folder.toString(), 0, message)));
     }
@@ -81,12 +81,12 @@ public final class Repository {
     if (sources.isEmpty()) {
       packages.forEach(this::addSources);
     }
-    Guides guides = new Guides(root);
+    GuideFinder guides = new GuideFinder(root);
     Set<String> atRoot = new LinkedHashSet<>(guides.patterns());
     if (sources.isEmpty()) {
       atRoot.add("*");
       finder.foldersAside().stream()
-          .filter(folder -> !Guides.holdsGuides(folder))
+          .filter(folder -> !GuideFinder.holdsGuides(folder))
           .forEach(folder -> excluded.add("/" + folder));
     }
     atRoot.addAll(sources.getOrDefault("", Set.of()));

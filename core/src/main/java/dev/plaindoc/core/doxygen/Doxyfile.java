@@ -6,7 +6,7 @@ import dev.plaindoc.api.ConfigException;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.core.comment.DoxygenSettings;
 import dev.plaindoc.core.doxygen.DoxyfileReader.Setting;
-import dev.plaindoc.core.work.Causes;
+import dev.plaindoc.core.work.ErrorMessages;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -84,7 +84,7 @@ public final class Doxyfile {
     try {
       reader.read(file);
     } catch (IOException failure) {
-      String message = "cannot be read: " + Causes.of(failure);
+      String message = "cannot be read: " + ErrorMessages.of(failure);
       throw new ConfigException(List.of(Diagnostic.error("config", file.toString(), 0, message)));
     }
     return new Doxyfile(file, reader);

@@ -2,7 +2,7 @@ package dev.plaindoc.core.doxygen;
 
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.core.encoding.Decoder;
-import dev.plaindoc.core.work.Causes;
+import dev.plaindoc.core.work.ErrorMessages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -85,7 +85,10 @@ final class DoxyfileReader {
       files.add(from.resolveSibling(name));
       warn(from, number, "the included file " + name + " was not found");
     } catch (IOException | InvalidPathException failure) {
-      warn(from, number, "the included file " + name + " cannot be read: " + Causes.of(failure));
+      warn(
+          from,
+          number,
+          "the included file " + name + " cannot be read: " + ErrorMessages.of(failure));
     }
   }
 

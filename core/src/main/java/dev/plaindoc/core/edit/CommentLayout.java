@@ -4,8 +4,8 @@ import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.CommentSpan;
 import dev.plaindoc.core.comment.CommentText;
-import dev.plaindoc.core.comment.Rules;
-import dev.plaindoc.core.parse.Origin;
+import dev.plaindoc.core.comment.HorizontalRules;
+import dev.plaindoc.core.parse.BodyLines;
 import dev.plaindoc.core.token.LineMap;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +40,7 @@ final class CommentLayout {
     }
   }
 
-  CommentLayout(List<String> file, Tokens tokens, Origin origin, int tabWidth) {
+  CommentLayout(List<String> file, Tokens tokens, BodyLines origin, int tabWidth) {
     this.file = file;
     this.span = origin.span();
     this.tabWidth = tabWidth;
@@ -127,7 +127,7 @@ final class CommentLayout {
   }
 
   private static boolean isFiller(Row row) {
-    return row.text.isEmpty() || Rules.isRule(row.text, 0, row.text.length());
+    return row.text.isEmpty() || HorizontalRules.isRule(row.text, 0, row.text.length());
   }
 
   private boolean opens(int row) {
@@ -177,7 +177,7 @@ final class CommentLayout {
   /**
    * Returns whether the comment holds nothing but the topic's text, so that it can go with that.
    */
-  boolean isAllText(Origin origin) {
+  boolean isAllText(BodyLines origin) {
     return span != null
         && !span.open().isEmpty()
         && origin.firstLine() <= firstLine

@@ -7,8 +7,8 @@ import dev.plaindoc.api.output.OutputBuilder;
 import dev.plaindoc.api.output.PageReader;
 import dev.plaindoc.api.output.PageReader.Section;
 import dev.plaindoc.core.build.PageRenderer;
+import dev.plaindoc.core.resolve.CheckQueries;
 import dev.plaindoc.core.resolve.LinkedProject;
-import dev.plaindoc.core.resolve.Probe;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -41,7 +41,7 @@ final class CurrentSections {
      */
     @Nullable ReviewFile propose(LinkedProject project, Section edited) throws IOException {
       PageEdit edit = new PageEdit(topic, section.body(), edited.body());
-      OpenFile file = new OpenFile(project, new Probe(topic).file());
+      OpenFile file = new OpenFile(project, new CheckQueries(topic).file());
       OpenComment comment = new OpenComment(file, file.keyOf(topic), 0);
       if (edit.isEmpty(comment.dialect())) {
         return null;
@@ -53,7 +53,7 @@ final class CurrentSections {
       // Inherited words are mended where they were written.
       ResolvedTopic author = edit.replacesWords() ? topic.overridden().orElse(null) : null;
       for (int depth = 0; merged == null && author != null && depth < MOST_ANCESTORS; depth++) {
-        OpenFile inherited = new OpenFile(project, new Probe(author).file());
+        OpenFile inherited = new OpenFile(project, new CheckQueries(author).file());
         merged = edit.merge(inherited, inherited.keyOf(author));
         author = author.overridden().orElse(null);
       }

@@ -8,7 +8,7 @@ import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.comment.dialect.tags.MarkdownDialect;
 import dev.plaindoc.core.config.UserFiles;
 import dev.plaindoc.core.encoding.Decoder;
-import dev.plaindoc.core.parse.Origin;
+import dev.plaindoc.core.parse.BodyLines;
 import dev.plaindoc.core.resolve.LinkedProject;
 import dev.plaindoc.core.resolve.Overview;
 import dev.plaindoc.core.source.SourcePaths;
@@ -44,7 +44,7 @@ final class EditableOverview implements Editable, Editor.Text {
 
   @Override
   public String dialect() {
-    return Overview.isMarkdown(file) ? MarkdownDialect.NAME : Origin.NATURAL_DOCS;
+    return Overview.isMarkdown(file) ? MarkdownDialect.NAME : BodyLines.NATURAL_DOCS;
   }
 
   @Override

@@ -5,9 +5,9 @@ import dev.plaindoc.api.edit.Editable;
 import dev.plaindoc.api.edit.Editor;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.ResolvedTopic;
-import dev.plaindoc.core.parse.Anatomy;
+import dev.plaindoc.core.parse.LocatedTopics;
+import dev.plaindoc.core.resolve.CheckQueries;
 import dev.plaindoc.core.resolve.LinkedProject;
-import dev.plaindoc.core.resolve.Probe;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -22,7 +22,7 @@ final class EditableTopic implements Editable {
   EditableTopic(LinkedProject project, ResolvedTopic topic) throws IOException {
     this.project = project;
     this.topic = topic;
-    file = new OpenFile(project, new Probe(topic).file());
+    file = new OpenFile(project, new CheckQueries(topic).file());
     comments = OpenComment.all(file, file.keyOf(topic));
   }
 
@@ -42,11 +42,11 @@ final class EditableTopic implements Editable {
 
   @Override
   public List<Markup> preview(List<String> texts) throws IOException {
-    Anatomy changed = file.parse(with(texts));
+    LocatedTopics changed = file.parse(with(texts));
     int index = changed == null ? -1 : TopicKeys.of(changed.file()).indexOf(first().key);
     return changed == null || index < 0
         ? List.of()
-        : new Probe(topic).resolve(changed.file().content().get(index).body());
+        : new CheckQueries(topic).resolve(changed.file().content().get(index).body());
   }
 
   @Override

@@ -12,8 +12,8 @@ import dev.plaindoc.core.comment.CommentText;
 import dev.plaindoc.core.comment.Dialect;
 import dev.plaindoc.core.comment.Dialect.Form;
 import dev.plaindoc.core.comment.dialect.Dialects;
-import dev.plaindoc.core.parse.Anatomy;
-import dev.plaindoc.core.parse.Origin;
+import dev.plaindoc.core.parse.BodyLines;
+import dev.plaindoc.core.parse.LocatedTopics;
 import dev.plaindoc.core.token.LineMap;
 import dev.plaindoc.core.topic.SourceFile;
 import dev.plaindoc.core.topic.SourceTopic;
@@ -43,7 +43,7 @@ final class NewComment {
   /** The first line, in a file whose comments have headers. */
   private final List<String> header;
 
-  NewComment(List<String> file, Anatomy anatomy, SourceTopic topic, Declaration declaration) {
+  NewComment(List<String> file, LocatedTopics anatomy, SourceTopic topic, Declaration declaration) {
     this.file = file;
     this.tokens = anatomy.tokens();
     this.declaration = declaration;
@@ -213,7 +213,7 @@ final class NewComment {
   }
 
   /** Returns the comment that stands where the new one would go, if it is there but has no text. */
-  @Nullable Origin emptyComment(int tabWidth) {
+  @Nullable BodyLines emptyComment(int tabWidth) {
     CommentText reader = new CommentText(tokens, lines, tabWidth);
     for (CommentSpan span : CommentFinder.find(tokens, lexicon)) {
       int start = tokens.start(span.first());
@@ -226,7 +226,7 @@ final class NewComment {
       if (above || (span.isString() && startsBody(span.first(), start))) {
         Comment comment = reader.read(span, span.marker());
         if (String.join("", comment.lines()).isBlank()) {
-          return new Origin(
+          return new BodyLines(
               span,
               span.marker(),
               comment.line(),

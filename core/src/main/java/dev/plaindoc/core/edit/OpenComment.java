@@ -11,8 +11,8 @@ import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.comment.CommentSpan;
 import dev.plaindoc.core.comment.Dialect;
 import dev.plaindoc.core.comment.dialect.Dialects;
-import dev.plaindoc.core.parse.Anatomy;
-import dev.plaindoc.core.parse.Origin;
+import dev.plaindoc.core.parse.BodyLines;
+import dev.plaindoc.core.parse.LocatedTopics;
 import dev.plaindoc.core.topic.SourceTopic;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +25,7 @@ final class OpenComment implements Editor.Text {
   final int part;
   private final int index;
   private final Dialect dialect;
-  private final @Nullable Origin origin;
+  private final @Nullable BodyLines origin;
   private final @Nullable CommentLayout layout;
   private final @Nullable NewComment fresh;
 
@@ -39,8 +39,8 @@ final class OpenComment implements Editor.Text {
     this.key = key;
     this.part = part;
     index = file.indexOf(key);
-    Anatomy anatomy = file.anatomy;
-    Anatomy.Place place = anatomy.places().get(index);
+    LocatedTopics anatomy = file.anatomy;
+    LocatedTopics.Place place = anatomy.places().get(index);
     Declaration declaration = place.declaration();
     if (part < place.origins().size()) {
       origin = place.origins().get(part);
@@ -72,7 +72,7 @@ final class OpenComment implements Editor.Text {
 
   /** Returns all comments of a topic. Where only its parameters have any, a new one comes first. */
   static List<OpenComment> all(OpenFile file, String key) throws EditException {
-    Anatomy.Place place = file.anatomy.places().get(file.indexOf(key));
+    LocatedTopics.Place place = file.anatomy.places().get(file.indexOf(key));
     List<OpenComment> comments = new ArrayList<>();
     for (int part = 0; part < place.origins().size(); part++) {
       comments.add(new OpenComment(file, key, part));

@@ -7,11 +7,11 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.core.config.UserFiles;
-import dev.plaindoc.core.parse.Anatomy;
 import dev.plaindoc.core.parse.FileParser;
-import dev.plaindoc.core.parse.Problems;
+import dev.plaindoc.core.parse.FileProblems;
+import dev.plaindoc.core.parse.LocatedTopics;
+import dev.plaindoc.core.resolve.CheckQueries;
 import dev.plaindoc.core.resolve.LinkedProject;
-import dev.plaindoc.core.resolve.Probe;
 import dev.plaindoc.core.topic.SourceFile;
 import dev.plaindoc.core.topic.SourceTopic;
 import java.io.IOException;
@@ -28,7 +28,7 @@ final class OpenFile {
   final SourceFile known;
   final String shownPath;
   final SourceText text;
-  final Anatomy anatomy;
+  final LocatedTopics anatomy;
   private final LinkedProject project;
   private final Path location;
   private final byte[] bytes;
@@ -57,7 +57,7 @@ final class OpenFile {
     anatomy = requireTopics(parse(lines));
   }
 
-  private Anatomy requireTopics(@Nullable Anatomy parsed) throws EditException {
+  private LocatedTopics requireTopics(@Nullable LocatedTopics parsed) throws EditException {
     if (parsed == null) {
       throw new EditException(shownPath + ": it no longer has any topics", true);
     }
@@ -83,7 +83,7 @@ final class OpenFile {
 
   /** Returns the present key of a topic, which was parsed from the file as it was. */
   String keyOf(ResolvedTopic topic) throws EditException {
-    SourceTopic source = new Probe(topic).source();
+    SourceTopic source = new CheckQueries(topic).source();
     List<SourceTopic> earlier = known.content();
     int index =
         IntStream.range(0, earlier.size())
@@ -113,8 +113,8 @@ final class OpenFile {
     return project.settings().tabWidth();
   }
 
-  @Nullable Anatomy parse(List<String> lines) {
-    Problems ignored = new Problems(shownPath, new Listener() {});
+  @Nullable LocatedTopics parse(List<String> lines) {
+    FileProblems ignored = new FileProblems(shownPath, new Listener() {});
     return new FileParser(project.settings(), project.syntaxes())
         .dissect(known.input(), known.path(), String.join("\n", lines), known.syntax(), ignored);
   }

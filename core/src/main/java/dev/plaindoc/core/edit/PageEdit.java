@@ -5,10 +5,10 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.MarkupVisitor;
 import dev.plaindoc.api.model.ResolvedTopic;
-import dev.plaindoc.core.comment.Targets;
+import dev.plaindoc.core.comment.LinkTargets;
 import dev.plaindoc.core.comment.dialect.Dialects;
-import dev.plaindoc.core.parse.Anatomy;
-import dev.plaindoc.core.resolve.Probe;
+import dev.plaindoc.core.parse.LocatedTopics;
+import dev.plaindoc.core.resolve.CheckQueries;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumSet;
@@ -29,12 +29,12 @@ final class PageEdit {
   private static final Set<Kind> COUNTED =
       EnumSet.of(Kind.PARAGRAPH, Kind.HEADING, Kind.ITEM, Kind.DEFINITION, Kind.CODE_BLOCK);
 
-  private final Targets targets;
+  private final LinkTargets targets;
   private final List<Markup> before;
   private final List<Markup> after;
 
   PageEdit(ResolvedTopic topic, List<Markup> before, List<Markup> after) {
-    this.targets = new Targets(topic.body(), new Probe(topic).source().body());
+    this.targets = new LinkTargets(topic.body(), new CheckQueries(topic).source().body());
     this.before = before;
     this.after = after;
   }
@@ -120,7 +120,7 @@ final class PageEdit {
     } catch (EditException harmful) {
       return null;
     }
-    Anatomy changed = comment.file.parse(lines);
+    LocatedTopics changed = comment.file.parse(lines);
     if (changed == null) {
       return null;
     }

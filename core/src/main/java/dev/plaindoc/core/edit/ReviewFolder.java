@@ -39,7 +39,7 @@ final class ReviewFolder {
     if (!Files.exists(file)) {
       UserFiles.replace(file, content.text.getBytes(UTF_8));
     }
-    return new Change(project, content.id(), content, file);
+    return new ProposedEdit(project, content.id(), content, file);
   }
 
   List<Proposal> pending() throws IOException {
@@ -51,7 +51,7 @@ final class ReviewFolder {
           ReviewFile content =
               new ReviewFile(Decoder.decode(Files.readAllBytes(file), null).text());
           proposals.add(
-              new Change(
+              new ProposedEdit(
                   project, name.substring(0, name.length() - ENDING.length()), content, file));
         }
       }

@@ -13,7 +13,6 @@ import dev.plaindoc.api.output.OutputBuilder;
 import dev.plaindoc.api.output.PageReader;
 import dev.plaindoc.api.project.Output;
 import dev.plaindoc.core.build.OutputRun;
-import dev.plaindoc.core.comment.dialect.body.Text;
 import dev.plaindoc.core.resolve.LinkedProject;
 import dev.plaindoc.core.resolve.Overview;
 import java.io.IOException;
@@ -91,7 +90,7 @@ public final class SourceEditor implements Editor {
     List<String> lines = comment.with(text);
     comment.file.requireSameCode(lines);
     ReviewFile content = ReviewFile.of(comment, lines);
-    return new Change(project, content.id(), content, null);
+    return new ProposedEdit(project, content.id(), content, null);
   }
 
   @Override
@@ -107,7 +106,7 @@ public final class SourceEditor implements Editor {
     CurrentSections current =
         sections.computeIfAbsent(format, key -> new CurrentSections(project, key, readerOf(key)));
     return Optional.ofNullable(current.findAt(path, edited).propose(project, edited))
-        .map(content -> new Change(project, content.id(), content.with(attribution), null));
+        .map(content -> new ProposedEdit(project, content.id(), content.with(attribution), null));
   }
 
   @Override

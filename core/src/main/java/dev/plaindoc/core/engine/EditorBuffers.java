@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Iterables;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.project.Project;
-import dev.plaindoc.core.parse.Problems;
+import dev.plaindoc.core.parse.FileProblems;
 import dev.plaindoc.core.parse.SourceReader;
 import dev.plaindoc.core.resolve.LinkedProject;
 import dev.plaindoc.core.source.NearbyFiles;
@@ -119,7 +119,7 @@ final class EditorBuffers {
   }
 
   private Parsed parse(Source source, String text, SourceProject base) {
-    Problems problems = new Problems(shownPath(source), engine.listener);
+    FileProblems problems = new FileProblems(shownPath(source), engine.listener);
     NearbyFiles.Visit visit = new NearbyFiles(project).around(source.input(), source.path());
     SourceFile file =
         new SourceReader(project, base.syntaxes())

@@ -25,8 +25,8 @@ import dev.plaindoc.core.cache.ParsedSources;
 import dev.plaindoc.core.check.Checker;
 import dev.plaindoc.core.config.Configuration;
 import dev.plaindoc.core.config.ProjectFile;
-import dev.plaindoc.core.diff.Snapshot;
-import dev.plaindoc.core.diff.Versions;
+import dev.plaindoc.core.diff.ApiSnapshot;
+import dev.plaindoc.core.diff.VersionFinder;
 import dev.plaindoc.core.discover.Repository;
 import dev.plaindoc.core.doxygen.Doxyfile;
 import dev.plaindoc.core.doxygen.DoxygenProject;
@@ -34,7 +34,7 @@ import dev.plaindoc.core.edit.SourceEditor;
 import dev.plaindoc.core.menu.Menu;
 import dev.plaindoc.core.resolve.LinkedProject;
 import dev.plaindoc.core.source.SourceList;
-import dev.plaindoc.core.syntax.Syntaxes;
+import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.topic.SourceProject;
 import dev.plaindoc.core.work.Progress;
 import dev.plaindoc.core.work.Workers;
@@ -103,7 +103,7 @@ final class Engine implements Plaindoc {
     SourceList found = SourceList.of(project, configuration.languages());
     problems.addAll(found.problems());
     ParsedSources sources =
-        new ParsedSources(project, new Syntaxes(configuration), 0, workers, listener);
+        new ParsedSources(project, new CompiledLanguages(configuration), 0, workers, listener);
     try (CacheFolder cache = CacheFolder.none()) {
       sources.refresh(found.sources(), cache, true);
       SourceProject parsed = sources.load(cache, problems);
@@ -154,7 +154,7 @@ final class Engine implements Plaindoc {
     List<Diagnostic> all = new ArrayList<>(linked.diagnostics());
     all.addAll(result.diagnostics());
     int pages = linked.pages().size();
-    return new Report(
+    return new BuildResult(
         pages, linked.topicCount(), 0, result.written(), result.deleted(), List.copyOf(all));
   }
 
@@ -193,20 +193,20 @@ final class Engine implements Plaindoc {
 
   @Override
   public ApiVersion version(Path folder, String name) {
-    Supplier<Syntaxes> syntaxes =
-        () -> new Syntaxes(configure(Project.builder().build(), new ArrayList<>()));
-    return new Versions(this::discover, this::resolveQuietly, syntaxes).read(folder, name);
+    Supplier<CompiledLanguages> syntaxes =
+        () -> new CompiledLanguages(configure(Project.builder().build(), new ArrayList<>()));
+    return new VersionFinder(this::discover, this::resolveQuietly, syntaxes).read(folder, name);
   }
 
   @Override
   public ApiVersion version(Project project) {
-    return Snapshot.of("now", resolveQuietly(project));
+    return ApiSnapshot.of("now", resolveQuietly(project));
   }
 
   /** Of a version's problems only some bear on a comparison, so the listener hears none. */
   private LinkedProject resolveQuietly(Project project) {
     Engine quiet = new Engine(extensions, workers, new Listener() {});
-    return linked(quiet.resolve(quiet.parse(Snapshot.withAllShown(project))));
+    return linked(quiet.resolve(quiet.parse(ApiSnapshot.withAllShown(project))));
   }
 
   @Override

@@ -4,7 +4,7 @@ import dev.plaindoc.api.ConfigException;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.output.OutputBuilder;
-import dev.plaindoc.core.work.Causes;
+import dev.plaindoc.core.work.ErrorMessages;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -75,8 +75,8 @@ final class Extensions {
     Throwable cause = failure.getCause();
     String reason =
         failure instanceof ServiceConfigurationError
-            ? failure.getMessage() + (cause == null ? "" : " (" + Causes.of(cause) + ")")
-            : Causes.of(failure);
+            ? failure.getMessage() + (cause == null ? "" : " (" + ErrorMessages.of(cause) + ")")
+            : ErrorMessages.of(failure);
     String hint = failure instanceof LinkageError ? "; it may be built for another version" : "";
     warn(name + " is left out: " + reason + hint);
   }

@@ -20,9 +20,9 @@ import dev.plaindoc.core.resolve.LinkedProject;
 import dev.plaindoc.core.resolve.SourcePositions;
 import dev.plaindoc.core.source.Source;
 import dev.plaindoc.core.source.SourceList;
-import dev.plaindoc.core.syntax.Syntaxes;
+import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.topic.SourceProject;
-import dev.plaindoc.core.work.Causes;
+import dev.plaindoc.core.work.ErrorMessages;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -190,7 +190,7 @@ final class OpenProject implements Workspace {
         }
       }
       long menu = Menu.checksumOf(project);
-      Report report = unchanged(Checksums.mix(content, menu), parsed);
+      BuildResult report = unchanged(Checksums.mix(content, menu), parsed);
       if (report == null) {
         buffers.reset(null);
         report = build(parsed.load(cache, problems), content, menu, cache, parsed.parsedCount());
@@ -232,7 +232,11 @@ final class OpenProject implements Workspace {
         setup != null && setup.sources.key() == key
             ? setup.sources
             : new ParsedSources(
-                project, new Syntaxes(configuration), key, engine.workers, engine.listener);
+                project,
+                new CompiledLanguages(configuration),
+                key,
+                engine.workers,
+                engine.listener);
     // A file that changed while it was read must be read again.
     boolean steady = files == CacheKeys.ofConfiguration(project);
     setup = new Setup(steady ? files : ~files, configuration, problems, sources);
@@ -240,7 +244,7 @@ final class OpenProject implements Workspace {
   }
 
   /** Returns the report of a run that has nothing to do, if this is one. */
-  private @Nullable Report unchanged(long world, ParsedSources parsed) {
+  private @Nullable BuildResult unchanged(long world, ParsedSources parsed) {
     KeptOutput.Summary summary = null;
     Set<Diagnostic> diagnostics = new LinkedHashSet<>();
     for (KeptOutput kept : outputs) {
@@ -253,7 +257,7 @@ final class OpenProject implements Workspace {
     }
     return summary == null
         ? null
-        : new Report(
+        : new BuildResult(
             summary.pages(),
             summary.topics(),
             parsed.parsedCount(),
@@ -265,7 +269,7 @@ final class OpenProject implements Workspace {
   /**
    * The sums are taken before their files are read, so the next run sees an edit during this one.
    */
-  private Report build(
+  private BuildResult build(
       SourceProject parsed, long content, long menu, CacheFolder cache, int parsedCount) {
     long inventories = CacheKeys.ofInventories(project);
     LinkedProject linked = link(parsed, Checksums.mix(menu, inventories));
@@ -290,7 +294,7 @@ final class OpenProject implements Workspace {
       }
     }
     cache.problem().ifPresent(diagnostics::add);
-    return new Report(
+    return new BuildResult(
         linked.pages().size(),
         linked.topicCount(),
         parsedCount,
@@ -312,7 +316,7 @@ final class OpenProject implements Workspace {
       }
       return OptionalLong.of(linked.menuFile().save());
     } catch (IOException failure) {
-      String message = "the project's files cannot be updated: " + Causes.of(failure);
+      String message = "the project's files cannot be updated: " + ErrorMessages.of(failure);
       diagnostics.add(Diagnostic.warning("project", String.valueOf(folder), 0, message));
       return OptionalLong.empty();
     }

@@ -3,7 +3,7 @@ package dev.plaindoc.core.menu;
 import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.api.model.Page;
-import dev.plaindoc.core.menu.Node.Kind;
+import dev.plaindoc.core.menu.MenuFileEntry.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -25,13 +25,13 @@ final class FileEntries {
   private static final int SMALLEST_GROUP = 3;
   private static final int DEEPEST = 40;
 
-  private final Node root;
+  private final MenuFileEntry root;
   private final PagePaths paths;
   private final Set<Page> listed = Collections.newSetFromMap(new IdentityHashMap<>());
   private int kept;
   private int dropped;
 
-  FileEntries(Node root, PagePaths paths) {
+  FileEntries(MenuFileEntry root, PagePaths paths) {
     this.root = root;
     this.paths = paths;
   }
@@ -49,11 +49,11 @@ final class FileEntries {
    * left out of this run, stays unseen. Any other goes, and so does a group that it leaves empty.
    */
   void match() {
-    List<Node> files = root.all(Kind.FILE);
-    for (Node file : files) {
+    List<MenuFileEntry> files = root.all(Kind.FILE);
+    for (MenuFileEntry file : files) {
       assign(file, paths.findExactly(file.target, listed));
     }
-    for (Node file : files) {
+    for (MenuFileEntry file : files) {
       if (file.page == null) {
         assign(file, paths.findLoosely(file.target, listed));
         file.dormantPath = file.page == null ? paths.findFile(file.target) : null;
@@ -62,17 +62,17 @@ final class FileEntries {
     dropDead(root);
   }
 
-  private void assign(Node file, @Nullable Page page) {
+  private void assign(MenuFileEntry file, @Nullable Page page) {
     file.page = page;
     if (page != null) {
       listed.add(page);
     }
   }
 
-  private void dropDead(Node group) {
-    List<Node> before = new ArrayList<>(group.children);
+  private void dropDead(MenuFileEntry group) {
+    List<MenuFileEntry> before = new ArrayList<>(group.children);
     group.children.clear();
-    for (Node node : before) {
+    for (MenuFileEntry node : before) {
       if (survives(node)) {
         group.children.add(node);
       } else {
@@ -81,7 +81,7 @@ final class FileEntries {
     }
   }
 
-  private boolean survives(Node node) {
+  private boolean survives(MenuFileEntry node) {
     if (node.kind == Kind.FILE) {
       if (node.page == null && node.dormantPath == null) {
         dropped++;
@@ -97,9 +97,9 @@ final class FileEntries {
     return true;
   }
 
-  private static int countEntries(Node group) {
+  private static int countEntries(MenuFileEntry group) {
     int count = 0;
-    for (Node child : group.children) {
+    for (MenuFileEntry child : group.children) {
       count += child.kind == Kind.VERBATIM ? 0 : 1;
     }
     return count;
@@ -118,16 +118,16 @@ final class FileEntries {
     if (missing.isEmpty()) {
       return;
     }
-    Map<List<String>, Node> homes = homes();
-    Set<Node> grown = new LinkedHashSet<>();
+    Map<List<String>, MenuFileEntry> homes = homes();
+    Set<MenuFileEntry> grown = new LinkedHashSet<>();
     for (Page page : missing) {
       List<String> folders = paths.folders(page);
-      Node home = null;
+      MenuFileEntry home = null;
       for (int depth = folders.size(); home == null && depth >= 0; depth--) {
         home = homes.get(folders.subList(0, depth));
       }
       home = home != null ? home : root;
-      Node file = new Node(Kind.FILE, "", paths.spell(page), 0);
+      MenuFileEntry file = new MenuFileEntry(Kind.FILE, "", paths.spell(page), 0);
       file.page = page;
       file.unplaced = true;
       home.children.add(file);
@@ -136,8 +136,8 @@ final class FileEntries {
     splitGrown(root, 0, grown);
   }
 
-  private void splitGrown(Node group, int depth, Set<Node> grown) {
-    for (Node child : group.children) {
+  private void splitGrown(MenuFileEntry group, int depth, Set<MenuFileEntry> grown) {
+    for (MenuFileEntry child : group.children) {
       if (child.kind == Kind.GROUP) {
         splitGrown(child, depth + 1, grown);
       }
@@ -148,14 +148,14 @@ final class FileEntries {
   }
 
   /** Returns for each folder the group that holds most of its files. */
-  private Map<List<String>, Node> homes() {
-    Map<List<String>, Node> homes = new HashMap<>();
+  private Map<List<String>, MenuFileEntry> homes() {
+    Map<List<String>, MenuFileEntry> homes = new HashMap<>();
     Map<List<String>, Integer> most = new HashMap<>();
-    List<Node> groups = root.all(Kind.GROUP);
+    List<MenuFileEntry> groups = root.all(Kind.GROUP);
     groups.add(0, root);
-    for (Node group : groups) {
+    for (MenuFileEntry group : groups) {
       Map<List<String>, Integer> counts = new HashMap<>();
-      for (Node file : group.children) {
+      for (MenuFileEntry file : group.children) {
         if (file.page != null) {
           List<String> folder = paths.folders(file.page);
           int count = counts.getOrDefault(folder, 0) + 1;
@@ -171,11 +171,11 @@ final class FileEntries {
   }
 
   /** Moves the files of each well-filled folder into a group of their own. */
-  private void split(Node group, int depth) {
-    Map<Node, List<String>> files = new LinkedHashMap<>();
+  private void split(MenuFileEntry group, int depth) {
+    Map<MenuFileEntry, List<String>> files = new LinkedHashMap<>();
     int shared = Integer.MAX_VALUE;
     List<String> first = null;
-    for (Node child : group.children) {
+    for (MenuFileEntry child : group.children) {
       if (child.page != null) {
         List<String> folders = paths.folders(child.page);
         files.put(child, folders);
@@ -186,14 +186,14 @@ final class FileEntries {
     if (first == null || depth >= DEEPEST) {
       return;
     }
-    for (Node below : group.all(Kind.FILE)) {
+    for (MenuFileEntry below : group.all(Kind.FILE)) {
       if (below.page != null) {
         shared = Math.min(shared, sharedLength(first, paths.folders(below.page)));
       }
     }
     // Folders that differ only in case would get one title, so they count as one.
-    Map<String, List<Node>> byFolder = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    for (Map.Entry<Node, List<String>> file : files.entrySet()) {
+    Map<String, List<MenuFileEntry>> byFolder = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (Map.Entry<MenuFileEntry, List<String>> file : files.entrySet()) {
       if (file.getValue().size() > shared) {
         String folder = file.getValue().get(shared);
         byFolder.putIfAbsent(folder, new ArrayList<>());
@@ -201,12 +201,13 @@ final class FileEntries {
       }
     }
     boolean isLong = countEntries(group) > LONG_GROUP;
-    Set<Node> moved = new HashSet<>();
-    for (Map.Entry<String, List<Node>> folder : byFolder.entrySet()) {
-      List<Node> members = folder.getValue();
+    Set<MenuFileEntry> moved = new HashSet<>();
+    for (Map.Entry<String, List<MenuFileEntry>> folder : byFolder.entrySet()) {
+      List<MenuFileEntry> members = folder.getValue();
       boolean named = shared == 0 && paths.hasNamedInput(requireNonNull(members.get(0).page));
       if (named || (isLong && members.size() >= SMALLEST_GROUP)) {
-        Node subgroup = subgroup(group, named ? folder.getKey() : capitalized(folder.getKey()));
+        MenuFileEntry subgroup =
+            subgroup(group, named ? folder.getKey() : capitalized(folder.getKey()));
         subgroup.children.addAll(members);
         moved.addAll(members);
         split(subgroup, depth + 1);
@@ -215,13 +216,13 @@ final class FileEntries {
     group.children.removeAll(moved);
   }
 
-  private static Node subgroup(Node group, String title) {
-    for (Node child : group.children) {
+  private static MenuFileEntry subgroup(MenuFileEntry group, String title) {
+    for (MenuFileEntry child : group.children) {
       if (child.kind == Kind.GROUP && child.title.equalsIgnoreCase(title) && !child.isIndexes()) {
         return child;
       }
     }
-    Node subgroup = Node.group(title);
+    MenuFileEntry subgroup = MenuFileEntry.group(title);
     subgroup.unplaced = true;
     group.children.add(subgroup);
     return subgroup;

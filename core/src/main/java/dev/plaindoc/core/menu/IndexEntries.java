@@ -5,7 +5,7 @@ import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.config.ConfigFile;
 import dev.plaindoc.core.config.TopicTypes;
-import dev.plaindoc.core.menu.Node.Kind;
+import dev.plaindoc.core.menu.MenuFileEntry.Kind;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -36,10 +36,10 @@ final class IndexEntries {
   void check(MenuFile menu, MenuFile previous, TopicTypes known) {
     types = known;
     dropRetired(menu, previous);
-    for (Node entry : menu.root.all(Kind.INDEX)) {
+    for (MenuFileEntry entry : menu.root.all(Kind.INDEX)) {
       typeOf(entry, true);
     }
-    for (Node ban : menu.bans.values()) {
+    for (MenuFileEntry ban : menu.bans.values()) {
       typeOf(ban, true);
     }
   }
@@ -48,7 +48,7 @@ final class IndexEntries {
   List<Index> update(MenuFile menu, MenuFile previous, @Nullable NaturalDocsView limit) {
     dropRetired(menu, previous);
     Set<String> listed = new HashSet<>();
-    for (Node entry : menu.root.all(Kind.INDEX)) {
+    for (MenuFileEntry entry : menu.root.all(Kind.INDEX)) {
       String type = typeOf(entry, true);
       entry.index = candidates.get(type);
       if (entry.title.isEmpty() && entry.index != null) {
@@ -57,13 +57,13 @@ final class IndexEntries {
       listed.add(type);
     }
     Set<String> banned = new HashSet<>();
-    for (Iterator<Node> bans = menu.bans.values().iterator(); bans.hasNext(); ) {
+    for (Iterator<MenuFileEntry> bans = menu.bans.values().iterator(); bans.hasNext(); ) {
       String type = typeOf(bans.next(), true);
       if (listed.contains(type) || !banned.add(type)) {
         bans.remove();
       }
     }
-    for (Node entry : previous.root.all(Kind.INDEX)) {
+    for (MenuFileEntry entry : previous.root.all(Kind.INDEX)) {
       String type = typeOf(entry, false);
       if (!type.isEmpty() && !listed.contains(type) && banned.add(type)) {
         Index index = candidates.get(type);
@@ -88,10 +88,10 @@ final class IndexEntries {
 
   /** A name that the last run knew is no typing error: its type has been deleted since. */
   private void dropRetired(MenuFile menu, MenuFile previous) {
-    List<Node> accepted = previous.root.all(Kind.INDEX);
+    List<MenuFileEntry> accepted = previous.root.all(Kind.INDEX);
     accepted.addAll(previous.bans.values());
     Set<String> retired = new HashSet<>();
-    for (Node entry : accepted) {
+    for (MenuFileEntry entry : accepted) {
       if (typeOf(entry, false).isEmpty()) {
         retired.add(entry.target);
       }
@@ -103,7 +103,7 @@ final class IndexEntries {
   }
 
   /** Returns the name of the entry's topic type, or an empty string if there is no such type. */
-  private String typeOf(Node entry, boolean report) {
+  private String typeOf(MenuFileEntry entry, boolean report) {
     String name = entry.target;
     if (name.isEmpty() || name.equalsIgnoreCase(GENERAL) || name.equalsIgnoreCase("Everything")) {
       return GENERAL;
@@ -121,24 +121,25 @@ final class IndexEntries {
     return type == null ? "" : type.name();
   }
 
-  private static void add(Node root, String type, Index index) {
+  private static void add(MenuFileEntry root, String type, Index index) {
     boolean general = type.equals(GENERAL);
-    Node entry =
-        new Node(Kind.INDEX, general ? "Everything" : index.title(), general ? "" : type, 0);
+    MenuFileEntry entry =
+        new MenuFileEntry(
+            Kind.INDEX, general ? "Everything" : index.title(), general ? "" : type, 0);
     entry.index = index;
     entry.unplaced = true;
-    Node home = groupOfIndexes(root);
+    MenuFileEntry home = groupOfIndexes(root);
     if (home == null) {
-      home = Node.group("Index");
+      home = MenuFileEntry.group("Index");
       home.unplaced = true;
       root.children.add(home);
     }
     home.children.add(entry);
   }
 
-  private static @Nullable Node groupOfIndexes(Node group) {
-    for (Node child : group.children) {
-      Node found = child.kind == Kind.INDEX ? group : groupOfIndexes(child);
+  private static @Nullable MenuFileEntry groupOfIndexes(MenuFileEntry group) {
+    for (MenuFileEntry child : group.children) {
+      MenuFileEntry found = child.kind == Kind.INDEX ? group : groupOfIndexes(child);
       if (found != null) {
         return found;
       }

@@ -3,7 +3,7 @@ package dev.plaindoc.core.menu;
 import dev.plaindoc.api.project.Input;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.config.ConfigFile;
-import dev.plaindoc.core.config.Words;
+import dev.plaindoc.core.config.ConfigText;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -52,7 +52,8 @@ public final class InputNumbers {
 
   /** Returns a folder as the menu file spells it. */
   static String spell(Path folder) {
-    return Node.storable(folder.toAbsolutePath().normalize().toString().replace('\\', '/'));
+    return MenuFileEntry.storable(
+        folder.toAbsolutePath().normalize().toString().replace('\\', '/'));
   }
 
   private static void recall(Path file, List<Input> inputs, int[] numbers, Set<Integer> taken) {
@@ -62,7 +63,7 @@ public final class InputNumbers {
       recorded.put(menu.onlyNumber, "");
     }
     recorded.keySet().removeAll(taken);
-    List<Node> files = menu.root.all(Node.Kind.FILE);
+    List<MenuFileEntry> files = menu.root.all(MenuFileEntry.Kind.FILE);
     List<Match> matches = new ArrayList<>();
     for (Map.Entry<Integer, String> root : recorded.entrySet()) {
       String folder = root.getValue().replace('\\', '/');
@@ -90,13 +91,13 @@ public final class InputNumbers {
   }
 
   /** Counts the last names that two paths share, and then the listed files that the input has. */
-  private static int likeness(String recorded, Path input, List<Node> files) {
+  private static int likeness(String recorded, Path input, List<MenuFileEntry> files) {
     String spelled = spell(input);
     if (spelled.equals(recorded)) {
       return Integer.MAX_VALUE;
     }
-    List<String> theirs = Words.split(Words.fold(recorded), '/');
-    List<String> ours = Words.split(Words.fold(spelled), '/');
+    List<String> theirs = ConfigText.split(ConfigText.fold(recorded), '/');
+    List<String> ours = ConfigText.split(ConfigText.fold(spelled), '/');
     int shared = 0;
     while (shared < Math.min(theirs.size(), ours.size())
         && theirs.get(theirs.size() - 1 - shared).equals(ours.get(ours.size() - 1 - shared))) {
@@ -105,7 +106,7 @@ public final class InputNumbers {
     String prefix = recorded.isEmpty() ? "" : recorded + "/";
     int tried = 0;
     int found = 0;
-    for (Node file : files) {
+    for (MenuFileEntry file : files) {
       String path = file.target.replace('\\', '/');
       if (path.startsWith(prefix) && tried++ < SAMPLED_FILES) {
         found += exists(input, path.substring(prefix.length())) ? 1 : 0;

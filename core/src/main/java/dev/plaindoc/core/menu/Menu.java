@@ -55,9 +55,9 @@ public final class Menu {
     indexes =
         List.copyOf(new IndexEntries(project, file, candidates).update(menu, previous, limit));
     ConfigFile.failOnErrors(problems);
-    Titles titles = new Titles(previous);
-    Ordering.settle(menu.root, titles, true);
-    Map<Node, String> unjudged = titles.unjudged(menu.root);
+    MenuTitles titles = new MenuTitles(previous);
+    MenuOrder.settle(menu.root, titles, true);
+    Map<MenuFileEntry, String> unjudged = titles.unjudged(menu.root);
     recordInputs(menu, paths, numbers);
 
     boolean mostVanish = files.dropped() > Math.max(1, files.kept());
@@ -74,7 +74,7 @@ public final class Menu {
     }
     String after = store == null ? before : MenuWriter.write(menu);
     changedText = after.equals(before) ? null : after;
-    entries = Line.of(menu.root);
+    entries = MenuLine.of(menu.root);
     unjudged.forEach((entry, title) -> entry.title = title);
     menu.root.prune(entry -> entry.title.isEmpty() && unjudged.containsKey(entry));
     rememberedText = unjudged.isEmpty() ? null : MenuWriter.write(menu);
@@ -142,7 +142,7 @@ public final class Menu {
     if (!menu.roots.equals(paths.roots())) {
       menu.roots.clear();
       menu.roots.putAll(paths.roots());
-      for (Node file : menu.root.all(Node.Kind.FILE)) {
+      for (MenuFileEntry file : menu.root.all(MenuFileEntry.Kind.FILE)) {
         file.target = file.page == null ? requireNonNull(file.dormantPath) : paths.spell(file.page);
       }
     }

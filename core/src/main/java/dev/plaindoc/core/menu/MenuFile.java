@@ -19,11 +19,11 @@ final class MenuFile {
   /** Starts a line that Natural Docs 1 would reject, and so must take for a comment. */
   static final String OURS_ONLY = "#: ";
 
-  final Node root = Node.group("");
+  final MenuFileEntry root = MenuFileEntry.group("");
   final Site.Builder site = Site.builder();
 
   /** The names in {@code Don't Index} lines, each with its line. */
-  final Map<String, Node> bans = new LinkedHashMap<>();
+  final Map<String, MenuFileEntry> bans = new LinkedHashMap<>();
 
   /** The input folders by number, as they were where the absolute paths were written. */
   final Map<Integer, String> roots = new TreeMap<>();
@@ -57,7 +57,7 @@ final class MenuFile {
       ""
     };
     for (String line : lines) {
-      menu.root.children.add(Node.verbatim(line));
+      menu.root.children.add(MenuFileEntry.verbatim(line));
     }
     return menu;
   }

@@ -1,8 +1,8 @@
 package dev.plaindoc.core.menu;
 
 import dev.plaindoc.core.config.ConfigFile;
-import dev.plaindoc.core.config.Words;
-import dev.plaindoc.core.menu.Node.Kind;
+import dev.plaindoc.core.config.ConfigText;
+import dev.plaindoc.core.menu.MenuFileEntry.Kind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -26,17 +26,17 @@ final class MenuReader {
   private int line;
 
   /** The entry that a comment at the end of this line belongs to. */
-  private @Nullable Node latest;
+  private @Nullable MenuFileEntry latest;
 
   private boolean afterMistake;
 
   /** A group that takes the next entries. */
   private static final class Open {
-    private final Node group;
+    private final MenuFileEntry group;
     private boolean braced;
     private boolean hasEntries;
 
-    Open(Node group, boolean braced) {
+    Open(MenuFileEntry group, boolean braced) {
       this.group = group;
       this.braced = braced;
     }
@@ -70,7 +70,7 @@ final class MenuReader {
     latest = null;
     if (text.isEmpty()) {
       releaseComments();
-      innermost().group.children.add(Node.verbatim(""));
+      innermost().group.children.add(MenuFileEntry.verbatim(""));
     } else if (text.startsWith(MenuFile.OURS_ONLY) && key(text).endsWith(" index")) {
       parts(text.substring(MenuFile.OURS_ONLY.length()));
     } else if (text.charAt(0) == '#') {
@@ -88,7 +88,7 @@ final class MenuReader {
   private static String key(String text) {
     int start = text.startsWith(MenuFile.OURS_ONLY) ? MenuFile.OURS_ONLY.length() : 0;
     int colon = text.indexOf(':', start);
-    return colon < 0 ? "" : Words.fold(text.substring(start, colon)).replace('’', '\'');
+    return colon < 0 ? "" : ConfigText.fold(text.substring(start, colon)).replace('’', '\'');
   }
 
   private void parts(String text) {
@@ -131,7 +131,7 @@ final class MenuReader {
     if (latest != null) {
       latest.comment = comment;
     } else if (!comment.startsWith("# Group:")) {
-      innermost().group.children.add(Node.verbatim(comment));
+      innermost().group.children.add(MenuFileEntry.verbatim(comment));
     }
   }
 
@@ -145,7 +145,7 @@ final class MenuReader {
       file.error(line, "\"{\" must follow a Group line");
     }
     // Its closing brace is no second mistake.
-    open.push(new Open(Node.group(""), true));
+    open.push(new Open(MenuFileEntry.group(""), true));
   }
 
   private void closeBrace() {
@@ -168,20 +168,20 @@ final class MenuReader {
     switch (key) {
       case "file" -> file(value);
       case "group" -> group(unescape(value));
-      case "text" -> add(new Node(Kind.TEXT, unescape(value), "", line));
+      case "text" -> add(new MenuFileEntry(Kind.TEXT, unescape(value), "", line));
       case "link", "url" -> link(value);
       case "index", "general index" -> index(value, "");
       case "format" -> {
         menu.hasFormat = true;
-        add(Node.verbatim(text));
+        add(MenuFileEntry.verbatim(text));
       }
       case "title", "subtitle", "sub-title", "footer", "copyright", "timestamp" -> {
         setting(key, unescape(value));
-        add(Node.verbatim(text));
+        add(MenuFileEntry.verbatim(text));
       }
       case "don't index", "dont index" -> {
-        for (String name : Words.split(value, ',')) {
-          menu.bans.put(unescape(name), new Node(Kind.INDEX, name, name, line));
+        for (String name : ConfigText.split(value, ',')) {
+          menu.bans.put(unescape(name), new MenuFileEntry(Kind.INDEX, name, name, line));
         }
         releaseComments();
       }
@@ -192,10 +192,11 @@ final class MenuReader {
         } else {
           String word =
               key.isEmpty()
-                  ? Words.split(text + " -").get(0)
+                  ? ConfigText.split(text + " -").get(0)
                   : text.substring(0, text.indexOf(':'));
           String hint = key.isEmpty() ? " (lines have the form \"Name: value\")" : "";
-          file.error(line, Words.unknown("entry", word, Words.split(ENTRIES, ',')) + hint);
+          file.error(
+              line, ConfigText.unknown("entry", word, ConfigText.split(ENTRIES, ',')) + hint);
           afterMistake = true;
         }
       }
@@ -208,9 +209,9 @@ final class MenuReader {
       file.error(line, "the " + key + " is already set on line " + earlier);
     }
     switch (value.isEmpty() ? "" : key) {
-      case "title" -> menu.site.title(Words.withSymbols(value));
-      case "subtitle", "sub-title" -> menu.site.subtitle(Words.withSymbols(value));
-      case "footer", "copyright" -> menu.site.footer(Words.withSymbols(value));
+      case "title" -> menu.site.title(ConfigText.withSymbols(value));
+      case "subtitle", "sub-title" -> menu.site.subtitle(ConfigText.withSymbols(value));
+      case "footer", "copyright" -> menu.site.footer(ConfigText.withSymbols(value));
       case "timestamp" -> menu.site.timestamp(value);
       default -> {}
     }
@@ -224,13 +225,13 @@ final class MenuReader {
     }
     String path = value.substring(bracket + 1, value.length() - 1).trim();
     int comma = path.indexOf(',');
-    String modifier = comma < 0 ? "" : Words.fold(path.substring(0, comma)).replace("-", "");
+    String modifier = comma < 0 ? "" : ConfigText.fold(path.substring(0, comma)).replace("-", "");
     boolean locked = modifier.equals("no autotitle") || modifier.equals("no auto title");
     if (locked || modifier.equals("autotitle")) {
       path = path.substring(comma + 1).trim();
     }
     String title = unescape(value.substring(0, bracket).trim());
-    Node node = new Node(Kind.FILE, title, unescape(path), line);
+    MenuFileEntry node = new MenuFileEntry(Kind.FILE, title, unescape(path), line);
     node.locked = locked && !title.isEmpty();
     add(node);
   }
@@ -244,7 +245,7 @@ final class MenuReader {
     if (url.isEmpty()) {
       file.error(line, "the link needs a URL; write \"Link: title (URL)\"");
     }
-    add(new Node(Kind.LINK, unescape(title.isEmpty() ? url : title), unescape(url), line));
+    add(new MenuFileEntry(Kind.LINK, unescape(title.isEmpty() ? url : title), unescape(url), line));
   }
 
   /** Returns where the bracket that ends the value opens, or -1. */
@@ -263,14 +264,14 @@ final class MenuReader {
   }
 
   private void index(String title, String type) {
-    add(new Node(Kind.INDEX, unescape(title), unescape(type), line));
+    add(new MenuFileEntry(Kind.INDEX, unescape(title), unescape(type), line));
   }
 
   private void group(String title) {
     if (!innermost().braced) {
       open.pop();
     }
-    Node group = new Node(Kind.GROUP, title, "", line);
+    MenuFileEntry group = new MenuFileEntry(Kind.GROUP, title, "", line);
     if (open.size() == DEEPEST + 1) {
       file.error(line, "groups are nested more than " + DEEPEST + " deep");
     } else {
@@ -279,7 +280,7 @@ final class MenuReader {
     open.push(new Open(group, false));
   }
 
-  private void add(Node node) {
+  private void add(MenuFileEntry node) {
     node.above = List.copyOf(comments);
     comments.clear();
     innermost().group.children.add(node);
@@ -290,7 +291,7 @@ final class MenuReader {
   /** Lets comments that stand above no entry stay where they are. */
   private void releaseComments() {
     for (String comment : comments) {
-      innermost().group.children.add(Node.verbatim(comment));
+      innermost().group.children.add(MenuFileEntry.verbatim(comment));
     }
     comments.clear();
   }

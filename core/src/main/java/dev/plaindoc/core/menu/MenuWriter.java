@@ -29,9 +29,9 @@ final class MenuWriter {
     return String.join("\n", writer.lines).stripTrailing() + "\n";
   }
 
-  private void entries(Node group, String indent) {
-    for (Node node : group.children) {
-      if (node.kind == Node.Kind.GROUP) {
+  private void entries(MenuFileEntry group, String indent) {
+    for (MenuFileEntry node : group.children) {
+      if (node.kind == MenuFileEntry.Kind.GROUP) {
         blank();
       }
       for (String comment : node.above) {
@@ -43,7 +43,7 @@ final class MenuWriter {
       } else {
         lines.add(indent + text + (node.comment.isEmpty() ? "" : "  " + node.comment));
       }
-      if (node.kind == Node.Kind.GROUP) {
+      if (node.kind == MenuFileEntry.Kind.GROUP) {
         blank();
         entries(node, indent + INDENT);
         lines.add(indent + INDENT + "}  # Group: " + escape(node.title));
@@ -58,7 +58,7 @@ final class MenuWriter {
     }
   }
 
-  private static String text(Node node) {
+  private static String text(MenuFileEntry node) {
     String title = escape(node.title);
     String lock = node.locked ? "no auto-title, " : "";
     return switch (node.kind) {

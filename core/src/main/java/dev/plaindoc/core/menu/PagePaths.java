@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.project.Input;
 import dev.plaindoc.api.project.Project;
-import dev.plaindoc.core.config.Words;
+import dev.plaindoc.core.config.ConfigText;
 import dev.plaindoc.core.source.SourcePaths;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -55,7 +55,7 @@ final class PagePaths {
   }
 
   private static String plain(String path) {
-    String slashed = Node.storable(path).replace('\\', '/');
+    String slashed = MenuFileEntry.storable(path).replace('\\', '/');
     return slashed.startsWith("./") ? slashed.substring(2) : slashed;
   }
 
@@ -91,7 +91,7 @@ final class PagePaths {
   }
 
   private List<String> findFolders(Page page) {
-    List<String> folders = Words.split(plain(page.path()), '/');
+    List<String> folders = ConfigText.split(plain(page.path()), '/');
     if (!folders.isEmpty()) {
       folders.remove(folders.size() - 1);
     }

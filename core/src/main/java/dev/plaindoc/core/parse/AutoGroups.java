@@ -2,7 +2,7 @@ package dev.plaindoc.core.parse;
 
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
-import dev.plaindoc.core.topic.Name;
+import dev.plaindoc.core.topic.ScopedName;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,12 +17,12 @@ final class AutoGroups {
   private final boolean gathered;
 
   private static final class Run {
-    final Draft first;
+    final TopicDraft first;
     final int position;
     @Nullable TopicType second;
     int size;
 
-    Run(Draft first, int position) {
+    Run(TopicDraft first, int position) {
       this.first = first;
       this.position = position;
     }
@@ -31,7 +31,7 @@ final class AutoGroups {
   /**
    * Prepares for one file.
    *
-   * @param gathered whether {@link Gathering} has put the members of each container under it
+   * @param gathered whether {@link MemberOrder} has put the members of each container under it
    */
   AutoGroups(TopicType groupType, boolean gathered) {
     this.groupType = groupType;
@@ -39,8 +39,8 @@ final class AutoGroups {
   }
 
   /** Returns the topics with the groups among them. The first topic heads the page. */
-  List<Draft> add(List<Draft> topics) {
-    List<Draft> grouped = new ArrayList<>();
+  List<TopicDraft> add(List<TopicDraft> topics) {
+    List<TopicDraft> grouped = new ArrayList<>();
     int start = 0;
     for (int i = 0; i <= topics.size(); i++) {
       if (i == 0 || i == topics.size() || opensSection(topics.get(i))) {
@@ -52,14 +52,14 @@ final class AutoGroups {
     return grouped;
   }
 
-  private boolean opensSection(Draft topic) {
+  private boolean opensSection(TopicDraft topic) {
     TopicType.Scope scope = topic.type.scope();
     return scope == TopicType.Scope.START
         || scope == TopicType.Scope.END
         || (gathered && topic.is(Trait.CONTAINER));
   }
 
-  private void addSection(List<Draft> section, List<Draft> grouped) {
+  private void addSection(List<TopicDraft> section, List<TopicDraft> grouped) {
     int done = 0;
     for (Run run : merge(runs(section))) {
       grouped.addAll(section.subList(done, run.position));
@@ -69,13 +69,13 @@ final class AutoGroups {
     grouped.addAll(section.subList(done, section.size()));
   }
 
-  private List<Run> runs(List<Draft> section) {
+  private List<Run> runs(List<TopicDraft> section) {
     List<Run> runs = new ArrayList<>();
     Run run = null;
     for (int i = 0; i < section.size(); i++) {
-      Draft topic = section.get(i);
+      TopicDraft topic = section.get(i);
       if (topic.type.equals(groupType)) {
-        // Gathering puts the headings that have an end after all other members.
+        // MemberOrder puts the headings that have an end after all other members.
         return gathered ? runs : List.of();
       }
       boolean value = gathered && topic.is(Role.CONSTANT) && !topic.filing.related().isEmpty();
@@ -90,7 +90,7 @@ final class AutoGroups {
     return runs;
   }
 
-  private boolean changesScope(Draft first, Draft topic) {
+  private boolean changesScope(TopicDraft first, TopicDraft topic) {
     return gathered && !first.name.scope().equals(topic.name.scope());
   }
 
@@ -121,13 +121,14 @@ final class AutoGroups {
         || other.groupsWith().stream().anyMatch(one.name()::equalsIgnoreCase);
   }
 
-  private Draft group(Run run) {
-    Draft first = run.first;
+  private TopicDraft group(Run run) {
+    TopicDraft first = run.first;
     String title =
         first.type.pluralName() + (run.second == null ? "" : " and " + run.second.pluralName());
-    Draft group = new Draft(groupType, title, List.of(title), first.offset, first.lines.name());
-    group.name = Name.in(first.name.scope(), group.segments);
-    group.written = Name.in(first.written.scope(), group.segments);
+    TopicDraft group =
+        new TopicDraft(groupType, title, List.of(title), first.offset, first.lines.name());
+    group.name = ScopedName.in(first.name.scope(), group.segments);
+    group.written = ScopedName.in(first.written.scope(), group.segments);
     return group.with(Trait.AUTOMATIC);
   }
 }

@@ -15,12 +15,12 @@ import dev.plaindoc.core.comment.CommentSpan;
 import dev.plaindoc.core.comment.CommentSpan.Place;
 import dev.plaindoc.core.comment.CommentText;
 import dev.plaindoc.core.comment.UnicodeEscapes;
-import dev.plaindoc.core.comment.dialect.body.Clues;
+import dev.plaindoc.core.comment.dialect.body.DialectClues;
 import dev.plaindoc.core.comment.natural.Header;
 import dev.plaindoc.core.comment.natural.HeaderFinder;
 import dev.plaindoc.core.comment.natural.NaturalReader;
 import dev.plaindoc.core.comment.natural.PodSections;
-import dev.plaindoc.core.syntax.Syntaxes;
+import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
@@ -31,13 +31,13 @@ import java.util.stream.Collectors;
 
 /** Goes through the comments of a source file, and makes of each what it is worth. */
 final class CommentPass {
-  private final Reading reading;
-  private final Outline outline;
+  private final FileInput reading;
+  private final DeclarationTree outline;
   private final HeadedTopics headedTopics;
   private final HeaderFinder headerFinder;
-  private final Describer describer;
+  private final CommentAttacher describer;
   private final CommentText text;
-  private final List<Draft> topics = new ArrayList<>();
+  private final List<TopicDraft> topics = new ArrayList<>();
   private final List<HeaderMatcher.Lead> leads = new ArrayList<>();
   private final List<Undecided> undecided = new ArrayList<>();
 
@@ -48,21 +48,26 @@ final class CommentPass {
 
   /** A marked comment whose header does not name the declaration below it. */
   private record Undecided(
-      CommentSpan span, Comment comment, List<Header> headers, List<Draft> subjects) {}
+      CommentSpan span, Comment comment, List<Header> headers, List<TopicDraft> subjects) {}
 
   CommentPass(
-      Reading reading, Outline outline, Syntaxes syntaxes, NaturalReader natural, Project project) {
+      FileInput reading,
+      DeclarationTree outline,
+      CompiledLanguages syntaxes,
+      NaturalReader natural,
+      Project project) {
     this.reading = reading;
     this.outline = outline;
     this.readsHeaders = !syntaxes.configuration().doxygen().stated();
     this.headedTopics = new HeadedTopics(syntaxes, natural);
     this.headerFinder = new HeaderFinder(syntaxes.configuration(), reading.syntax().name());
-    this.describer = new Describer(reading, outline, syntaxes, natural, project.hasPlainComments());
+    this.describer =
+        new CommentAttacher(reading, outline, syntaxes, natural, project.hasPlainComments());
     this.text = new CommentText(reading.tokens(), reading.lines(), project.tabWidth());
   }
 
   /** Returns the topics that comments start, in order. Declarations are described in place. */
-  List<Draft> run() {
+  List<TopicDraft> run() {
     for (CommentSpan span :
         CommentFinder.find(reading.tokens(), reading.syntax().language().lexicon())) {
       read(span);
@@ -80,7 +85,7 @@ final class CommentPass {
   }
 
   private void read(CommentSpan whole) {
-    Draft owner = outline.owning(whole);
+    TopicDraft owner = outline.owning(whole);
     CommentSpan span = owner == null ? whole : ownPart(whole, owner);
     if (span.marker() == Marker.NONE
         && describer.mayBracket(span)
@@ -89,7 +94,7 @@ final class CommentPass {
     }
     boolean mayHaveHeader =
         readsHeaders && (owner != null || span.place() == Place.ALONE) && hasColon(span);
-    List<Draft> subjects = owner != null ? List.of(owner) : describer.subjects(span);
+    List<TopicDraft> subjects = owner != null ? List.of(owner) : describer.subjects(span);
     boolean marked = owner != null || span.marker() != Marker.NONE;
     if (!mayHaveHeader && !marked && !describer.mayDescribe(span, subjects)) {
       return;
@@ -120,7 +125,8 @@ final class CommentPass {
   }
 
   /** A section or a class may stand above any declaration, unless its comment has tags. */
-  private static boolean isUndecided(Comment comment, List<Header> headers, List<Draft> subjects) {
+  private static boolean isUndecided(
+      Comment comment, List<Header> headers, List<TopicDraft> subjects) {
     if (comment.marker() == Marker.NONE || subjects.isEmpty()) {
       return false;
     }
@@ -134,7 +140,7 @@ final class CommentPass {
     return subjects.stream()
             .noneMatch(
                 subject -> subject.bareName().equals(name) || subject.title.equals(last.title()))
-        && (member || Clues.hasTags(comment.lines()));
+        && (member || DialectClues.hasTags(comment.lines()));
   }
 
   /**
@@ -148,11 +154,11 @@ final class CommentPass {
     boolean natural = leads.stream().anyMatch(HeaderMatcher::namesItsDeclaration);
     boolean foreign = describer.hasMetDialect();
     Set<String> declared =
-        outline.drafts().stream().map(Draft::bareName).collect(Collectors.toSet());
+        outline.drafts().stream().map(TopicDraft::bareName).collect(Collectors.toSet());
     for (Undecided doubt : undecided) {
       boolean text =
           !natural
-              && (Clues.hasTags(doubt.comment.lines())
+              && (DialectClues.hasTags(doubt.comment.lines())
                   || (foreign
                       && !declared.contains(
                           Symbols.bareName(Symbols.parse(doubt.headers.get(0).title())))));
@@ -165,7 +171,7 @@ final class CommentPass {
   }
 
   /** Ordinary lines may stand directly above those that a sign after the symbol sets apart. */
-  private CommentSpan ownPart(CommentSpan span, Draft owner) {
+  private CommentSpan ownPart(CommentSpan span, TopicDraft owner) {
     int first = requireNonNull(owner.declaration).commentToken();
     Tokens tokens = reading.tokens();
     boolean apart =
@@ -188,7 +194,7 @@ final class CommentPass {
   }
 
   /** A made-up keyword before the name is how authors keep a comment out of Natural Docs. */
-  private static boolean hasUnknownHeader(Comment comment, List<Draft> subjects) {
+  private static boolean hasUnknownHeader(Comment comment, List<TopicDraft> subjects) {
     for (String line : subjects.isEmpty() ? List.<String>of() : comment.lines()) {
       if (!line.isEmpty()) {
         int colon = line.indexOf(": ");
@@ -202,7 +208,7 @@ final class CommentPass {
   }
 
   /** A "Note:" or a later "Type:" is ordinary text in a comment that a dialect recognises. */
-  private static boolean isDoubtful(Comment comment, Header first, List<Draft> subjects) {
+  private static boolean isDoubtful(Comment comment, Header first, List<TopicDraft> subjects) {
     if (subjects.isEmpty()) {
       return false;
     }
@@ -222,14 +228,14 @@ final class CommentPass {
   }
 
   private void addTopics(
-      CommentSpan span, Comment comment, List<Header> headers, List<Draft> subjects) {
+      CommentSpan span, Comment comment, List<Header> headers, List<TopicDraft> subjects) {
     Tokens tokens = reading.tokens();
-    List<Draft> drafts = headedTopics.read(span, comment, headers, tokens.start(span.first()));
+    List<TopicDraft> drafts = headedTopics.read(span, comment, headers, tokens.start(span.first()));
     int codeOffset = span.next() < tokens.count() ? tokens.start(span.next()) : Integer.MAX_VALUE;
     drafts.forEach(draft -> draft.codeOffset = codeOffset);
     topics.addAll(drafts);
     boolean owned = comment.marker() == Marker.DECLARED;
-    Draft lead = drafts.get(owned ? 0 : drafts.size() - 1);
+    TopicDraft lead = drafts.get(owned ? 0 : drafts.size() - 1);
     leads.add(new HeaderMatcher.Lead(lead, span, owned ? subjects : outline.after(span)));
     if (!owned && !lead.is(Role.PROSE)) {
       describer.release(outline.after(span));
@@ -260,8 +266,8 @@ final class CommentPass {
     int index = 0;
     int coveredUntil = 0;
     int bodyUntil = 0;
-    List<Draft> declared = outline.drafts();
-    for (Draft topic : topics) {
+    List<TopicDraft> declared = outline.drafts();
+    for (TopicDraft topic : topics) {
       for (; index < declared.size() && declared.get(index).offset <= topic.offset; index++) {
         Declaration around = requireNonNull(declared.get(index).declaration);
         coveredUntil = Math.max(coveredUntil, declared.get(index).is(Role.FILE) ? 0 : around.end());

@@ -3,9 +3,9 @@ package dev.plaindoc.core.parse;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.comment.CommentSpan;
+import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.syntax.PrototypeFinder;
-import dev.plaindoc.core.syntax.Syntaxes;
-import dev.plaindoc.core.topic.Lines;
+import dev.plaindoc.core.topic.TopicLines;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -38,7 +38,8 @@ final class DeclarationGuess {
   private DeclarationGuess() {}
 
   /** Returns a topic for the line after a comment, if that looks like a declaration. */
-  static @Nullable Draft after(CommentSpan span, Reading reading, Syntaxes syntaxes) {
+  static @Nullable TopicDraft after(
+      CommentSpan span, FileInput reading, CompiledLanguages syntaxes) {
     Tokens tokens = reading.tokens();
     int first = span.next();
     if (span.place() != CommentSpan.Place.ALONE || first != span.last() + 1) {
@@ -80,16 +81,16 @@ final class DeclarationGuess {
         && (tokens.kind(token) == Tokens.Kind.WORD || tokens.kind(token) == Tokens.Kind.KEYWORD);
   }
 
-  private static Draft draft(TopicType type, int name, CommentSpan span, Reading reading) {
+  private static TopicDraft draft(TopicType type, int name, CommentSpan span, FileInput reading) {
     Tokens tokens = reading.tokens();
     String title = tokens.symbol(name - 1) == '$' ? "$" + tokens.text(name) : tokens.text(name);
-    Draft draft =
-        new Draft(type, title, List.of(title), tokens.start(span.first()), tokens.line(name));
+    TopicDraft draft =
+        new TopicDraft(type, title, List.of(title), tokens.start(span.first()), tokens.line(name));
     draft.code =
         new PrototypeFinder(tokens, reading.syntax())
             .find(type.name(), span.next(), tokens.count());
-    int last = Extents.last(tokens, span.next());
-    draft.lines = new Lines(tokens.line(name), tokens.line(span.next()), tokens.line(last));
+    int last = DeclarationEnds.last(tokens, span.next());
+    draft.lines = new TopicLines(tokens.line(name), tokens.line(span.next()), tokens.line(last));
     draft.end = tokens.end(last);
     return draft;
   }

@@ -6,12 +6,12 @@ import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.Description;
-import dev.plaindoc.core.comment.Structure;
+import dev.plaindoc.core.comment.GroupingTags;
 import dev.plaindoc.core.comment.dialect.Dialects;
-import dev.plaindoc.core.comment.dialect.Guides;
+import dev.plaindoc.core.comment.dialect.GuideReader;
 import dev.plaindoc.core.comment.dialect.tags.MarkdownDialect;
-import dev.plaindoc.core.syntax.Syntaxes;
-import dev.plaindoc.core.topic.Name;
+import dev.plaindoc.core.syntax.CompiledLanguages;
+import dev.plaindoc.core.topic.ScopedName;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,48 +21,49 @@ import org.jspecify.annotations.Nullable;
 final class GuidePage {
   private GuidePage() {}
 
-  static List<Draft> read(Reading reading, String text, Syntaxes syntaxes) {
+  static List<TopicDraft> read(FileInput reading, String text, CompiledLanguages syntaxes) {
     Language.Content content = reading.syntax().language().content();
     Description page =
-        Guides.read(content, text, new FileSurroundings(reading, syntaxes.configuration()));
-    List<Draft> topics = topics(page.body(), reading.fileName(), text, content, syntaxes);
-    Structure structure = page.structure();
-    for (Draft topic : Dialects.named(page.dialect()).linksNames() ? topics : List.<Draft>of()) {
+        GuideReader.read(content, text, new FileCommentContext(reading, syntaxes.configuration()));
+    List<TopicDraft> topics = topics(page.body(), reading.fileName(), text, content, syntaxes);
+    GroupingTags structure = page.structure();
+    for (TopicDraft topic :
+        Dialects.named(page.dialect()).linksNames() ? topics : List.<TopicDraft>of()) {
       topic.with(Trait.LINKS_NAMES);
     }
     if (!topics.isEmpty()) {
-      Draft head = topics.get(0);
+      TopicDraft head = topics.get(0);
       head.filing =
           head.filing
               .labelled(structure.id().isEmpty() ? List.of() : List.of(structure.id()))
               .in(structure.groups())
               .above(structure.subpages());
-      if (structure.defines() == Structure.Part.MAIN_PAGE) {
+      if (structure.defines() == GroupingTags.Part.MAIN_PAGE) {
         head.with(Trait.MAIN_PAGE);
-      } else if (structure.defines() == Structure.Part.GROUP
-          || structure.defines() == Structure.Part.GROUP_ADDITION) {
+      } else if (structure.defines() == GroupingTags.Part.GROUP
+          || structure.defines() == GroupingTags.Part.GROUP_ADDITION) {
         head.with(Trait.GROUP);
       }
     }
     return topics;
   }
 
-  private static List<Draft> topics(
+  private static List<TopicDraft> topics(
       List<Markup> blocks,
       String fileName,
       String text,
       Language.Content content,
-      Syntaxes syntaxes) {
+      CompiledLanguages syntaxes) {
     if (blocks.isEmpty()) {
       return new ArrayList<>();
     }
     Markup titled = title(blocks);
-    String stated = titled == null ? Guides.title(content, text) : words(titled);
+    String stated = titled == null ? GuideReader.title(content, text) : words(titled);
     int firstLine = Math.max(1, blocks.get(0).line());
-    Draft head =
+    TopicDraft head =
         start(syntaxes.type("Section"), stated.isEmpty() ? fileName : stated, titled, firstLine);
-    List<Draft> topics = new ArrayList<>(List.of(head));
-    Draft current = head;
+    List<TopicDraft> topics = new ArrayList<>(List.of(head));
+    TopicDraft current = head;
     boolean aboveTitle = titled != null;
     for (Markup block : blocks) {
       if (block.equals(titled)) {
@@ -71,8 +72,8 @@ final class GuidePage {
       } else if (isHeading(block, "1") || isHeading(block, "2")) {
         close(current, block.line() - 1, content);
         current = start(syntaxes.type("Generic"), words(block), block, 0);
-        current.name = Name.in(head.segments, current.segments);
-        current.written = Name.global(List.of(block.children().get(0).anchor()));
+        current.name = ScopedName.in(head.segments, current.segments);
+        current.written = ScopedName.global(List.of(block.children().get(0).anchor()));
         keepUnworded(block.children().subList(1, block.children().size()), block, current);
         topics.add(current);
       } else {
@@ -98,7 +99,7 @@ final class GuidePage {
   }
 
   /** A title is plain text, so the anchors and pictures of its heading start the body. */
-  private static void keepUnworded(List<Markup> nodes, Markup heading, Draft topic) {
+  private static void keepUnworded(List<Markup> nodes, Markup heading, TopicDraft topic) {
     List<Markup> kept =
         nodes.stream()
             .filter(node -> node.kind() != Kind.TEXT && Markup.plainText(List.of(node)).isEmpty())
@@ -120,20 +121,22 @@ final class GuidePage {
         && !Markup.plainText(block.children()).isBlank();
   }
 
-  private static Draft start(TopicType type, String title, @Nullable Markup heading, int line) {
+  private static TopicDraft start(
+      TopicType type, String title, @Nullable Markup heading, int line) {
     int at = heading == null ? line : Math.max(1, heading.line());
-    Draft draft = new Draft(type, title, List.of(title), at, at);
+    TopicDraft draft = new TopicDraft(type, title, List.of(title), at, at);
     draft.body = new ArrayList<>();
     int first = heading == null ? line : Math.max(at, heading.lastLine()) + 1;
     draft.origins =
-        List.of(new Origin(null, Comment.Marker.NONE, first, first, MarkdownDialect.NAME));
+        List.of(new BodyLines(null, Comment.Marker.NONE, first, first, MarkdownDialect.NAME));
     return draft.with(Trait.DOCUMENTED).with(Trait.HEADED);
   }
 
-  private static void close(Draft draft, int lastLine, Language.Content content) {
-    Origin open = draft.origins.get(0);
+  private static void close(TopicDraft draft, int lastLine, Language.Content content) {
+    BodyLines open = draft.origins.get(0);
     draft.origins =
         List.of(
-            new Origin(null, open.marker(), open.firstLine(), lastLine, Guides.dialect(content)));
+            new BodyLines(
+                null, open.marker(), open.firstLine(), lastLine, GuideReader.dialect(content)));
   }
 }

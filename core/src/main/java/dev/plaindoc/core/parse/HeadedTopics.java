@@ -8,7 +8,7 @@ import dev.plaindoc.core.comment.CommentSpan;
 import dev.plaindoc.core.comment.dialect.arrow.ArrowDialect;
 import dev.plaindoc.core.comment.natural.Header;
 import dev.plaindoc.core.comment.natural.NaturalReader;
-import dev.plaindoc.core.syntax.Syntaxes;
+import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.topic.Headings;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
@@ -18,27 +18,32 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the topics of comments that have header lines. */
 final class HeadedTopics {
-  private final Syntaxes syntaxes;
+  private final CompiledLanguages syntaxes;
   private final NaturalReader natural;
 
-  HeadedTopics(Syntaxes syntaxes, NaturalReader natural) {
+  HeadedTopics(CompiledLanguages syntaxes, NaturalReader natural) {
     this.syntaxes = syntaxes;
     this.natural = natural;
   }
 
   /** Returns a topic for each header, and for each entry of a list that breaks apart. */
-  List<Draft> read(@Nullable CommentSpan span, Comment comment, List<Header> headers, int offset) {
-    List<Draft> drafts = new ArrayList<>();
+  List<TopicDraft> read(
+      @Nullable CommentSpan span, Comment comment, List<Header> headers, int offset) {
+    List<TopicDraft> drafts = new ArrayList<>();
     List<String> lines = comment.lines();
     for (int i = 0; i < headers.size(); i++) {
       Header header = headers.get(i);
       int end = i + 1 < headers.size() ? headers.get(i + 1).index() : lines.size();
       int line = comment.line() + header.index();
-      Draft draft = start(header.keyword().type(), header.title(), offset, line);
+      TopicDraft draft = start(header.keyword().type(), header.title(), offset, line);
       draft.origins =
           List.of(
-              new Origin(
-                  span, comment.marker(), line + 1, comment.line() + end - 1, Origin.NATURAL_DOCS));
+              new BodyLines(
+                  span,
+                  comment.marker(),
+                  line + 1,
+                  comment.line() + end - 1,
+                  BodyLines.NATURAL_DOCS));
       draft.list = header.keyword().plural();
       draft.dropped = header.keyword().ignored();
       draft.visibility = header.visibility();
@@ -55,12 +60,12 @@ final class HeadedTopics {
     return drafts;
   }
 
-  private static Draft start(TopicType type, String title, int offset, int line) {
-    Draft draft = new Draft(type, title, Symbols.parse(title), offset, line);
+  private static TopicDraft start(TopicType type, String title, int offset, int line) {
+    TopicDraft draft = new TopicDraft(type, title, Symbols.parse(title), offset, line);
     return draft.with(Trait.HEADED).with(Trait.DOCUMENTED).with(Trait.NATURAL);
   }
 
-  private void setBody(Draft draft, List<Markup> blocks) {
+  private void setBody(TopicDraft draft, List<Markup> blocks) {
     boolean enumeration = draft.type.has(TopicType.Flag.ENUM) && !draft.list;
     boolean underParameters = false;
     List<Markup> body = new ArrayList<>(blocks.size());
@@ -81,18 +86,18 @@ final class HeadedTopics {
     draft.body = body;
   }
 
-  private static Markup defineEntries(Draft draft, TopicType type, Markup list) {
+  private static Markup defineEntries(TopicDraft draft, TopicType type, Markup list) {
     List<Markup> definitions = new ArrayList<>();
     for (Markup definition : list.children()) {
       List<Markup> parts = definition.children();
       String term = Markup.plainText(parts.get(0).children());
-      Draft entry = start(type, term, draft.offset, definition.line());
+      TopicDraft entry = start(type, term, draft.offset, definition.line());
       entry.body = parts.subList(1, parts.size());
       entry.visibility = draft.visibility;
-      Origin whole = draft.origins.get(0);
+      BodyLines whole = draft.origins.get(0);
       entry.origins =
           List.of(
-              new Origin(
+              new BodyLines(
                   whole.span(),
                   whole.marker(),
                   definition.line(),
@@ -107,8 +112,8 @@ final class HeadedTopics {
   }
 
   /** Turns a list into a group, and returns the entries that now follow it. */
-  private List<Draft> breakApart(Draft list) {
-    List<Draft> entries = list.entries;
+  private List<TopicDraft> breakApart(TopicDraft list) {
+    List<TopicDraft> entries = list.entries;
     List<Markup> rest = new ArrayList<>();
     for (Markup block : list.body) {
       if (block.kind() != Kind.DEFINITION_LIST || block.children().get(0).target().isEmpty()) {

@@ -5,8 +5,8 @@ import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.comment.CommentSpan;
 import dev.plaindoc.core.syntax.PrototypeFinder;
-import dev.plaindoc.core.topic.Lines;
 import dev.plaindoc.core.topic.Symbols;
+import dev.plaindoc.core.topic.TopicLines;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,20 +18,20 @@ import java.util.Map;
 
 /** Joins the topics that headers start to their declarations, or else finds them a prototype. */
 final class HeaderMatcher {
-  private final Reading reading;
-  private final Outline outline;
+  private final FileInput reading;
+  private final DeclarationTree outline;
   private boolean matched;
 
   /** The last topic of a comment, and what the statement after the comment declares. */
-  record Lead(Draft topic, CommentSpan span, List<Draft> declared) {}
+  record Lead(TopicDraft topic, CommentSpan span, List<TopicDraft> declared) {}
 
-  HeaderMatcher(Reading reading, Outline outline) {
+  HeaderMatcher(FileInput reading, DeclarationTree outline) {
     this.reading = reading;
     this.outline = outline;
   }
 
   /** Returns whether any header has met its declaration. */
-  boolean match(List<Draft> topics, List<Lead> leads) {
+  boolean match(List<TopicDraft> topics, List<Lead> leads) {
     // A class and its constructor may both be documented above one declaration.
     for (boolean alike : new boolean[] {true, false}) {
       for (int i = leads.size() - 1; i >= 0; i--) {
@@ -50,11 +50,11 @@ final class HeaderMatcher {
   }
 
   private void matchFollowing(Lead lead, boolean alike) {
-    Draft topic = lead.topic;
+    TopicDraft topic = lead.topic;
     if (topic.declaration != null || topic.list) {
       return;
     }
-    for (Draft declared : lead.declared) {
+    for (TopicDraft declared : lead.declared) {
       boolean file = topic.is(Role.FILE) && declared.is(Role.FILE);
       if (!declared.dropped
           && (file || (!topic.isProse() && hasSameName(topic, declared)))
@@ -71,7 +71,7 @@ final class HeaderMatcher {
         && lead.declared.stream().anyMatch(declared -> hasSameName(lead.topic, declared));
   }
 
-  private static boolean hasSameName(Draft topic, Draft declared) {
+  private static boolean hasSameName(TopicDraft topic, TopicDraft declared) {
     return key(topic.bareName()).equals(key(declared.bareName()))
         || topic.title.equals(declared.title);
   }
@@ -84,13 +84,13 @@ final class HeaderMatcher {
     return bare.replace(" ", "").toLowerCase(Locale.ROOT);
   }
 
-  private void join(Draft topic, Draft declared) {
+  private void join(TopicDraft topic, TopicDraft declared) {
     topic.absorb(declared);
     matched = true;
   }
 
   private void findPrototype(PrototypeFinder finder, Lead lead, int limit) {
-    Draft topic = lead.topic;
+    TopicDraft topic = lead.topic;
     if (topic.code.isEmpty() && !topic.list && !topic.dropped) {
       String code = finder.find(topic.type.name(), lead.span.next(), limit);
       List<String> name = new ArrayList<>(topic.segments.subList(0, topic.segments.size() - 1));
@@ -104,8 +104,10 @@ final class HeaderMatcher {
       int first = lead.span.next();
       if (!topic.code.isEmpty()) {
         topic.lines =
-            new Lines(
-                topic.lines.name(), tokens.line(first), tokens.line(Extents.last(tokens, first)));
+            new TopicLines(
+                topic.lines.name(),
+                tokens.line(first),
+                tokens.line(DeclarationEnds.last(tokens, first)));
       } else if (first == lead.span.last() + 1 && isOtherName(topic, lead, code)) {
         topic.with(Trait.MISMATCHED);
       }
@@ -113,11 +115,11 @@ final class HeaderMatcher {
   }
 
   /** A constructor's header names its class, whatever the code calls it. */
-  private boolean isOtherName(Draft topic, Lead lead, String code) {
+  private boolean isOtherName(TopicDraft topic, Lead lead, String code) {
     if (reading.syntax().parser() == null) {
       return topic.is(Role.CALLABLE) && code.indexOf('(') > 0 && code.indexOf('=') < 0;
     }
-    Draft below = lead.declared.isEmpty() ? null : lead.declared.get(0);
+    TopicDraft below = lead.declared.isEmpty() ? null : lead.declared.get(0);
     return below != null
         && !below.dropped
         && below.type.equals(topic.type)
@@ -125,9 +127,9 @@ final class HeaderMatcher {
   }
 
   /** Lets the rest claim declarations by name, first in the class that the comments are in. */
-  private void matchElsewhere(List<Draft> topics) {
-    Map<String, Deque<Draft>> unclaimed = new HashMap<>();
-    for (Draft declared : outline.drafts()) {
+  private void matchElsewhere(List<TopicDraft> topics) {
+    Map<String, Deque<TopicDraft>> unclaimed = new HashMap<>();
+    for (TopicDraft declared : outline.drafts()) {
       if (!declared.dropped && !declared.is(Trait.DOCUMENTED)) {
         String key = Symbols.last(declared.name.scope()) + " " + declared.bareName();
         unclaimed.computeIfAbsent(key, absent -> new ArrayDeque<>()).add(declared);
@@ -136,7 +138,7 @@ final class HeaderMatcher {
     Regions packages = new Regions(outline.packages());
     Regions types = Regions.ofTypes(outline.drafts());
     String stated = "";
-    for (Draft topic : topics) {
+    for (TopicDraft topic : topics) {
       int size = topic.segments.size();
       String inPackage = Symbols.last(packages.symbolAt(topic.offset));
       List<String> owners =
@@ -146,7 +148,7 @@ final class HeaderMatcher {
       if (topic.declaration == null && !topic.isProse() && !topic.list) {
         claim(topic, owners, unclaimed);
       }
-      for (Draft entry : topic.entries) {
+      for (TopicDraft entry : topic.entries) {
         List<String> entryOwners = new ArrayList<>(owners);
         entryOwners.add(0, topic.bareName());
         claim(entry, entryOwners, unclaimed);
@@ -159,9 +161,10 @@ final class HeaderMatcher {
     }
   }
 
-  private void claim(Draft topic, List<String> owners, Map<String, Deque<Draft>> unclaimed) {
+  private void claim(
+      TopicDraft topic, List<String> owners, Map<String, Deque<TopicDraft>> unclaimed) {
     for (String owner : owners) {
-      Deque<Draft> candidates = unclaimed.get(owner + " " + topic.bareName());
+      Deque<TopicDraft> candidates = unclaimed.get(owner + " " + topic.bareName());
       if (candidates != null && !candidates.isEmpty()) {
         if (topic.startsScope() || !candidates.getFirst().startsScope()) {
           join(topic, candidates.removeFirst());

@@ -4,7 +4,7 @@ import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.TopicType.Role;
-import dev.plaindoc.core.comment.dialect.body.Sections;
+import dev.plaindoc.core.comment.dialect.body.BodySections;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
@@ -19,14 +19,14 @@ import java.util.Set;
  */
 final class ListedMembers {
   private static final Set<String> MEMBER_HEADINGS =
-      Set.of("Attributes", Sections.PROPERTIES, Sections.METHODS);
+      Set.of("Attributes", BodySections.PROPERTIES, BodySections.METHODS);
 
   private ListedMembers() {}
 
-  static void describe(List<Draft> declared) {
-    Map<List<String>, Draft> undescribed = null;
+  static void describe(List<TopicDraft> declared) {
+    Map<List<String>, TopicDraft> undescribed = null;
     for (int index = 0; index < declared.size(); index++) {
-      Draft owner = declared.get(index);
+      TopicDraft owner = declared.get(index);
       if (owner.is(Role.CALLABLE) && !holdsNext(declared, index)) {
         continue;
       }
@@ -34,7 +34,7 @@ final class ListedMembers {
       for (Markup block :
           owner.is(Trait.NATURAL) || owner.dropped ? List.<Markup>of() : owner.body) {
         heading = block.kind() == Kind.HEADING ? Markup.plainText(block.children()) : heading;
-        boolean parameters = heading.equals(Sections.PARAMETERS);
+        boolean parameters = heading.equals(BodySections.PARAMETERS);
         if (block.kind() == Kind.DEFINITION_LIST
             && (parameters || MEMBER_HEADINGS.contains(heading))) {
           undescribed = undescribed == null ? undescribed(declared) : undescribed;
@@ -45,13 +45,13 @@ final class ListedMembers {
   }
 
   /** Few functions declare members, as a constructor may with its parameters. */
-  private static boolean holdsNext(List<Draft> declared, int index) {
+  private static boolean holdsNext(List<TopicDraft> declared, int index) {
     return index + 1 < declared.size() && isInHead(declared.get(index + 1), declared.get(index));
   }
 
-  private static Map<List<String>, Draft> undescribed(List<Draft> declared) {
-    Map<List<String>, Draft> members = new HashMap<>();
-    for (Draft draft : declared) {
+  private static Map<List<String>, TopicDraft> undescribed(List<TopicDraft> declared) {
+    Map<List<String>, TopicDraft> members = new HashMap<>();
+    for (TopicDraft draft : declared) {
       if (!draft.is(Trait.DOCUMENTED) && !draft.dropped) {
         members.putIfAbsent(
             key(draft.name.scope(), draft.bareName(), draft.is(Role.CALLABLE)), draft);
@@ -68,17 +68,20 @@ final class ListedMembers {
 
   /** A parameter is a member only if the owner's own code declares it as one. */
   private static void describe(
-      Draft owner, List<Markup> definitions, String heading, Map<List<String>, Draft> undescribed) {
-    boolean parameters = heading.equals(Sections.PARAMETERS);
+      TopicDraft owner,
+      List<Markup> definitions,
+      String heading,
+      Map<List<String>, TopicDraft> undescribed) {
+    boolean parameters = heading.equals(BodySections.PARAMETERS);
     List<String> scope = owner.is(Role.CALLABLE) ? owner.name.scope() : owner.name.symbol();
     for (Markup definition : definitions) {
       List<Markup> parts = definition.children();
-      Draft member =
+      TopicDraft member =
           undescribed.get(
               key(
                   scope,
                   Markup.plainText(parts.get(0).children()),
-                  heading.equals(Sections.METHODS)));
+                  heading.equals(BodySections.METHODS)));
       if (member != null
           && parts.size() > 1
           && !member.is(Trait.DOCUMENTED)
@@ -89,7 +92,7 @@ final class ListedMembers {
     }
   }
 
-  private static boolean isInHead(Draft member, Draft owner) {
+  private static boolean isInHead(TopicDraft member, TopicDraft owner) {
     Declaration outer = owner.declaration;
     return outer != null
         && member.offset > outer.nameStart()

@@ -7,8 +7,8 @@ import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.comment.Comment.Marker;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Placement;
-import dev.plaindoc.core.syntax.Syntaxes;
-import dev.plaindoc.core.topic.Name;
+import dev.plaindoc.core.syntax.CompiledLanguages;
+import dev.plaindoc.core.topic.ScopedName;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
@@ -22,18 +22,18 @@ final class NamedSubjects {
   /** No more topics of one name are weighed, which keeps the time linear. */
   private static final int MOST_NAMESAKES = 200;
 
-  private final Reading reading;
-  private final Outline outline;
-  private final Syntaxes syntaxes;
+  private final FileInput reading;
+  private final DeclarationTree outline;
+  private final CompiledLanguages syntaxes;
   private final List<Stray> strays = new ArrayList<>();
 
   /** Each further signature, with the declaration that it stands before. */
-  private final List<Map.Entry<Draft, Draft>> overloads = new ArrayList<>();
+  private final List<Map.Entry<TopicDraft, TopicDraft>> overloads = new ArrayList<>();
 
   /** A comment that is not about the declaration beside it. */
-  private record Stray(Description description, String subject, Origin origin, int offset) {}
+  private record Stray(Description description, String subject, BodyLines origin, int offset) {}
 
-  NamedSubjects(Reading reading, Outline outline, Syntaxes syntaxes) {
+  NamedSubjects(FileInput reading, DeclarationTree outline, CompiledLanguages syntaxes) {
     this.reading = reading;
     this.outline = outline;
     this.syntaxes = syntaxes;
@@ -42,9 +42,9 @@ final class NamedSubjects {
   /**
    * Returns whether the description is dealt with, and so is not for the declarations beside it.
    */
-  boolean take(Description found, Origin origin, List<Draft> beside) {
+  boolean take(Description found, BodyLines origin, List<TopicDraft> beside) {
     String subject = found.subject();
-    Draft declared = beside.isEmpty() ? null : beside.get(0);
+    TopicDraft declared = beside.isEmpty() ? null : beside.get(0);
     if (subject != null && (declared == null || !names(subject, declared))) {
       int offset = reading.tokens().start(requireNonNull(origin.span()).first());
       strays.add(new Stray(found, subject, origin, offset));
@@ -61,15 +61,15 @@ final class NamedSubjects {
     return false;
   }
 
-  private static boolean names(String subject, Draft draft) {
+  private static boolean names(String subject, TopicDraft draft) {
     return subject.isEmpty()
         ? draft.is(Role.FILE)
         : Symbols.bareName(Symbols.parse(subject)).equals(draft.bareName());
   }
 
-  private Draft overload(Draft declared, Description found, Origin origin) {
-    Draft topic =
-        new Draft(
+  private TopicDraft overload(TopicDraft declared, Description found, BodyLines origin) {
+    TopicDraft topic =
+        new TopicDraft(
             declared.type,
             declared.title,
             declared.segments,
@@ -90,7 +90,7 @@ final class NamedSubjects {
   }
 
   /** A tag can make a class of a variable or a function, but not a variable of a class. */
-  private void move(Draft declared, Placement placement) {
+  private void move(TopicDraft declared, Placement placement) {
     if (placement.retypes() && !declared.is(Role.CONTAINER)) {
       TopicType type = syntaxes.type(placement.type());
       if (type.role() == Role.CONTAINER
@@ -101,19 +101,19 @@ final class NamedSubjects {
     }
     List<String> owner = placement.owner().isEmpty() ? List.of() : Symbols.parse(placement.owner());
     if (!owner.isEmpty() && !Symbols.endsWith(declared.name.scope(), owner)) {
-      declared.name = Name.in(owner, declared.segments);
+      declared.name = ScopedName.in(owner, declared.segments);
       declared.written = declared.name;
     }
   }
 
   /** Returns the topics that only comments declare. */
-  List<Draft> finish() {
+  List<TopicDraft> finish() {
     overloads.forEach(
         overload ->
             outline.drafts().add(outline.drafts().indexOf(overload.getValue()), overload.getKey()));
-    List<Draft> topics = new ArrayList<>();
-    Map<String, List<Draft>> byName = new HashMap<>();
-    for (Draft draft : strays.isEmpty() ? List.<Draft>of() : outline.drafts()) {
+    List<TopicDraft> topics = new ArrayList<>();
+    Map<String, List<TopicDraft>> byName = new HashMap<>();
+    for (TopicDraft draft : strays.isEmpty() ? List.<TopicDraft>of() : outline.drafts()) {
       if (!draft.dropped) {
         byName
             .computeIfAbsent(draft.is(Role.FILE) ? "" : draft.bareName(), name -> new ArrayList<>())
@@ -122,10 +122,10 @@ final class NamedSubjects {
     }
     for (Stray stray : strays) {
       List<String> name = nameOf(stray);
-      List<Draft> namesakes =
+      List<TopicDraft> namesakes =
           byName.computeIfAbsent(
               name.isEmpty() ? "" : Symbols.bareName(name), absent -> new ArrayList<>());
-      Draft subject = among(namesakes, name, stray.description.placement().prototype());
+      TopicDraft subject = among(namesakes, name, stray.description.placement().prototype());
       if (subject == null) {
         subject = newSubject(stray, name, topics);
         namesakes.add(subject);
@@ -142,9 +142,10 @@ final class NamedSubjects {
   }
 
   /** Of several overloads, that one is meant whose parameters are spelt alike. */
-  private static @Nullable Draft among(List<Draft> namesakes, List<String> name, String prototype) {
-    Draft first = null;
-    for (Draft draft : namesakes.subList(0, Math.min(MOST_NAMESAKES, namesakes.size()))) {
+  private static @Nullable TopicDraft among(
+      List<TopicDraft> namesakes, List<String> name, String prototype) {
+    TopicDraft first = null;
+    for (TopicDraft draft : namesakes.subList(0, Math.min(MOST_NAMESAKES, namesakes.size()))) {
       List<String> scope =
           draft.declaration == null
               ? draft.segments.subList(0, draft.segments.size() - 1)
@@ -163,12 +164,12 @@ final class NamedSubjects {
     return code.replaceAll("^[^(]*+|=[^,)]*+|\\s|[^)]*+$", "");
   }
 
-  private Draft newSubject(Stray stray, List<String> name, List<Draft> topics) {
+  private TopicDraft newSubject(Stray stray, List<String> name, List<TopicDraft> topics) {
     boolean file = name.isEmpty();
-    List<Draft> declared = outline.drafts();
+    List<TopicDraft> declared = outline.drafts();
     // The POD of a module is about its package.
     if (file && stray.origin.marker() == Marker.RAW && !declared.isEmpty()) {
-      Draft first = declared.get(0);
+      TopicDraft first = declared.get(0);
       if (first.startsScope() && !first.dropped) {
         return first;
       }
@@ -177,8 +178,8 @@ final class NamedSubjects {
     TopicType type = syntaxes.type(file ? "File" : stated.isEmpty() ? "Generic" : stated);
     String title =
         file ? reading.fileName() : stated.isEmpty() ? stray.subject : Symbols.last(name);
-    Draft subject =
-        new Draft(
+    TopicDraft subject =
+        new TopicDraft(
             type,
             title,
             file ? Symbols.parse(title) : name,

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 /** Picks the title of a page and the topic that heads it. */
 final class PageHead {
   private final String fileName;
-  private final List<Draft> topics;
+  private final List<TopicDraft> topics;
   private final TopicType fileType;
 
-  PageHead(String fileName, List<Draft> topics, TopicType fileType) {
+  PageHead(String fileName, List<TopicDraft> topics, TopicType fileType) {
     this.fileName = fileName;
     this.topics = topics;
     this.fileType = fileType;
@@ -21,9 +21,9 @@ final class PageHead {
 
   /** Moves the head to the front, or adds one there, and returns the title. */
   String settle(boolean onlyFileTitles) {
-    List<Draft> headed = topics.stream().filter(topic -> topic.is(Trait.HEADED)).toList();
-    Draft titling = headed.isEmpty() ? declaredTitle() : writtenTitle(headed);
-    Draft first = topics.get(0);
+    List<TopicDraft> headed = topics.stream().filter(topic -> topic.is(Trait.HEADED)).toList();
+    TopicDraft titling = headed.isEmpty() ? declaredTitle() : writtenTitle(headed);
+    TopicDraft first = topics.get(0);
     boolean hasFile = first.is(Role.FILE);
     if (onlyFileTitles || titling == null) {
       if (!hasFile || (!headed.isEmpty() && !first.title.equals(fileName))) {
@@ -41,21 +41,21 @@ final class PageHead {
     return titling.title;
   }
 
-  private static @Nullable Draft writtenTitle(List<Draft> headed) {
-    Draft first = headed.get(0);
+  private static @Nullable TopicDraft writtenTitle(List<TopicDraft> headed) {
+    TopicDraft first = headed.get(0);
     return headed.size() == 1 || first.type.has(TopicType.Flag.PAGE_TITLE_IF_FIRST) ? first : null;
   }
 
   /**
    * Code gives a title if it has a type that is named after the file or that holds all the rest.
    */
-  private @Nullable Draft declaredTitle() {
-    Draft first = topics.get(0);
+  private @Nullable TopicDraft declaredTitle() {
+    TopicDraft first = topics.get(0);
     if (first.is(Role.FILE) && first.is(Trait.DECLARED)) {
       return null;
     }
     boolean holdsAll = first.startsScope() || first.is(Trait.CONTAINER) || first.is(Role.SECTION);
-    for (Draft topic : topics) {
+    for (TopicDraft topic : topics) {
       boolean container = topic.startsScope() || topic.is(Trait.CONTAINER);
       if (container && fileName.startsWith(topic.bareName() + ".")) {
         return topic;
@@ -67,6 +67,7 @@ final class PageHead {
 
   private void addFileTopic() {
     topics.add(
-        0, new Draft(fileType, fileName, Symbols.parse(fileName), -1, 1).with(Trait.AUTOMATIC));
+        0,
+        new TopicDraft(fileType, fileName, Symbols.parse(fileName), -1, 1).with(Trait.AUTOMATIC));
   }
 }

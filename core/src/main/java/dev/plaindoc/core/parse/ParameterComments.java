@@ -6,8 +6,8 @@ import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.comment.CommentSpan;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
-import dev.plaindoc.core.comment.dialect.body.Sections;
+import dev.plaindoc.core.comment.dialect.body.BodySections;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
 import dev.plaindoc.core.topic.Headings;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
@@ -26,17 +26,17 @@ final class ParameterComments {
 
   private static final Pattern DIRECTION = Pattern.compile("\\[(in|out|in, ?out)] ?");
 
-  private final Reading reading;
-  private final Map<Draft, Found> byFunction = new HashMap<>();
+  private final FileInput reading;
+  private final Map<TopicDraft, Found> byFunction = new HashMap<>();
 
-  private record Found(Set<String> names, List<Markup> definitions, List<Origin> origins) {}
+  private record Found(Set<String> names, List<Markup> definitions, List<BodyLines> origins) {}
 
-  ParameterComments(Reading reading) {
+  ParameterComments(FileInput reading) {
     this.reading = reading;
   }
 
   /** Returns whether a comment that points back is about one of a function's parameters. */
-  boolean take(Draft function, CommentSpan span, List<Markup> blocks, Origin origin) {
+  boolean take(TopicDraft function, CommentSpan span, List<Markup> blocks, BodyLines origin) {
     Tokens tokens = reading.tokens();
     Declaration declared = function.declaration;
     if (declared == null
@@ -54,7 +54,8 @@ final class ParameterComments {
       }
       if (found.names.contains(tokens.text(token))) {
         List<Markup> term = List.of(Markup.ofText(tokens.text(token)));
-        found.definitions.add(Nodes.definition(term, withDirection(blocks), origin.firstLine()));
+        found.definitions.add(
+            MarkupNodes.definition(term, withDirection(blocks), origin.firstLine()));
         found.origins.add(origin);
         return true;
       }
@@ -62,7 +63,7 @@ final class ParameterComments {
     return false;
   }
 
-  private Found start(Draft function) {
+  private Found start(TopicDraft function) {
     Set<String> names = new HashSet<>();
     function.parameters(reading.syntax()).forEach(parameter -> names.add(parameter.name()));
     return new Found(names, new ArrayList<>(), new ArrayList<>());
@@ -82,7 +83,8 @@ final class ParameterComments {
     List<Markup> rest = new ArrayList<>(blocks);
     rest.set(0, blocks.get(0).withChildren(words));
     String label = direction.group(1).length() > "out".length() ? "in, out" : direction.group(1);
-    return Nodes.prefixed(List.of(Nodes.of(Kind.LABEL, label)), rest, blocks.get(0).line());
+    return MarkupNodes.prefixed(
+        List.of(MarkupNodes.of(Kind.LABEL, label)), rest, blocks.get(0).line());
   }
 
   /** Adds the sections, once the functions have their own comments. */
@@ -111,11 +113,11 @@ final class ParameterComments {
         blocks.set(i + 1, blocks.get(i + 1).withChildren(all));
         return blocks;
       }
-      place = Markup.plainText(blocks.get(i).children()).equals(Sections.RETURNS) ? i : place;
+      place = Markup.plainText(blocks.get(i).children()).equals(BodySections.RETURNS) ? i : place;
     }
     int line = definitions.get(0).line();
-    blocks.add(place, Nodes.of(Kind.HEADING, Sections.PARAMETERS).withLines(line, line));
-    blocks.add(place + 1, Nodes.around(Kind.DEFINITION_LIST, definitions, line));
+    blocks.add(place, MarkupNodes.of(Kind.HEADING, BodySections.PARAMETERS).withLines(line, line));
+    blocks.add(place + 1, MarkupNodes.around(Kind.DEFINITION_LIST, definitions, line));
     return blocks;
   }
 }

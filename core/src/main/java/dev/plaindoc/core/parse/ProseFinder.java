@@ -11,14 +11,14 @@ import dev.plaindoc.core.comment.CommentSpan;
 import dev.plaindoc.core.comment.CommentText;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Dialect;
-import dev.plaindoc.core.comment.Rules;
+import dev.plaindoc.core.comment.HorizontalRules;
 import dev.plaindoc.core.comment.dialect.Dialects;
 import dev.plaindoc.core.comment.natural.Header;
 import dev.plaindoc.core.comment.natural.HeaderFinder;
 import dev.plaindoc.core.comment.natural.NaturalReader;
 import dev.plaindoc.core.comment.natural.PodSections;
-import dev.plaindoc.core.syntax.Syntax;
-import dev.plaindoc.core.syntax.Syntaxes;
+import dev.plaindoc.core.syntax.CompiledLanguage;
+import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.token.LineMap;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +39,7 @@ public final class ProseFinder {
   /** Licences stand at the top; further down the word is part of the story. */
   private static final int LICENCE_COMMENTS = 3;
 
-  private final Syntax syntax;
+  private final CompiledLanguage syntax;
   private final NaturalReader natural;
   private final HeaderFinder headers;
   private final int tabWidth;
@@ -52,7 +52,7 @@ public final class ProseFinder {
   public record Prose(int headerLine, int line, int lastLine, List<Markup> blocks) {}
 
   /** Prepares for a file in a language. */
-  public ProseFinder(Syntax syntax, Syntaxes syntaxes, int tabWidth) {
+  public ProseFinder(CompiledLanguage syntax, CompiledLanguages syntaxes, int tabWidth) {
     this.syntax = syntax;
     this.natural = new NaturalReader(syntaxes.configuration().languages());
     this.headers = new HeaderFinder(syntaxes.configuration(), syntax.name());
@@ -148,7 +148,7 @@ public final class ProseFinder {
     int code = 0;
     for (String line : lines) {
       String text = line.strip();
-      if (!text.isEmpty() && !Rules.isRule(text, 0, text.length())) {
+      if (!text.isEmpty() && !HorizontalRules.isRule(text, 0, text.length())) {
         boolean coded = CODE_LINE.matcher(text).find() || FOR_TOOLS.matcher(text).find();
         code += coded ? 1 : 0;
         worded += !coded && text.chars().anyMatch(Character::isLetter) ? 1 : 0;

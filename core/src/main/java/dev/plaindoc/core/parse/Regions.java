@@ -4,7 +4,7 @@ import com.google.common.collect.Range;
 import com.google.common.collect.RangeMap;
 import com.google.common.collect.TreeRangeMap;
 import dev.plaindoc.api.language.Declaration;
-import dev.plaindoc.core.parse.Outline.Region;
+import dev.plaindoc.core.parse.DeclarationTree.Region;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,9 +25,9 @@ final class Regions {
   }
 
   /** Returns the regions of the declarations that start a scope. */
-  static Regions ofTypes(List<Draft> declared) {
+  static Regions ofTypes(List<TopicDraft> declared) {
     List<Region> regions = new ArrayList<>();
-    for (Draft draft : declared) {
+    for (TopicDraft draft : declared) {
       Declaration found = draft.declaration;
       if (found != null && draft.startsScope()) {
         regions.add(new Region(draft.name.symbol(), found.start(), found.end()));

@@ -3,8 +3,8 @@ package dev.plaindoc.core.parse;
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.TopicType.Scope;
-import dev.plaindoc.core.parse.Outline.Region;
-import dev.plaindoc.core.topic.Name;
+import dev.plaindoc.core.parse.DeclarationTree.Region;
+import dev.plaindoc.core.topic.ScopedName;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.List;
@@ -20,17 +20,17 @@ final class Scoping {
   private final Regions types;
 
   /** The last header that started a scope, until one ends it. */
-  private @Nullable Draft stated;
+  private @Nullable TopicDraft stated;
 
-  Scoping(Language language, Outline outline) {
+  Scoping(Language language, DeclarationTree outline) {
     this.language = language;
     this.packages = new Regions(outline.packages());
     this.types = Regions.ofTypes(outline.drafts());
   }
 
   /** Names topics, which are in source order. */
-  void name(List<Draft> topics) {
-    for (Draft topic : topics) {
+  void name(List<TopicDraft> topics) {
+    for (TopicDraft topic : topics) {
       if (stated != null && topic.offset >= stated.end) {
         stated = null;
       }
@@ -41,15 +41,15 @@ final class Scoping {
     }
   }
 
-  private void name(Draft topic) {
+  private void name(TopicDraft topic) {
     boolean normal = topic.type.scope() == Scope.NORMAL;
     List<String> writtenScope = normal && stated != null ? stated.written.symbol() : List.of();
-    topic.written = Name.in(writtenScope, topic.segments);
+    topic.written = ScopedName.in(writtenScope, topic.segments);
     if (normal) {
       topic.name = memberName(topic);
       boolean inStated = stated != null && stated.name.symbol().equals(topic.name.scope());
       if (language.hasAnchorsFromCode() && !inStated) {
-        topic.written = Name.in(topic.name.scope(), List.of(Symbols.last(topic.segments)));
+        topic.written = ScopedName.in(topic.name.scope(), List.of(Symbols.last(topic.segments)));
       }
     } else if (topic.startsScope()) {
       topic.name = declaredName(topic, packages.symbolAt(topic.offset));
@@ -59,11 +59,11 @@ final class Scoping {
       stated = topic.type.scope() == Scope.ALWAYS_GLOBAL ? stated : null;
       // A global topic still links from the scope that it stands in.
       topic.written =
-          stated == null ? topic.written : new Name(stated.written.symbol(), topic.segments);
+          stated == null ? topic.written : new ScopedName(stated.written.symbol(), topic.segments);
     }
   }
 
-  private Name memberName(Draft topic) {
+  private ScopedName memberName(TopicDraft topic) {
     Region type = types.at(topic.offset);
     List<String> inCode = type != null ? type.symbol() : packages.symbolAt(topic.offset);
     if (stated == null) {
@@ -83,37 +83,37 @@ final class Scoping {
     if (inLaterType || misnamed || (codeStatesIt && (topic.declaration != null || type != null))) {
       return declaredName(topic, inCode);
     }
-    Name declared = declaredName(topic, stated.name.symbol());
+    ScopedName declared = declaredName(topic, stated.name.symbol());
     return topic.segments.size() > 1 && topic.declaration != null
         ? declared
-        : Name.in(stated.name.symbol(), topic.segments);
+        : ScopedName.in(stated.name.symbol(), topic.segments);
   }
 
   /** Returns the declaration's name where the title agrees with it; else the title in a scope. */
-  private static Name declaredName(Draft topic, List<String> scope) {
+  private static ScopedName declaredName(TopicDraft topic, List<String> scope) {
     Declaration found = topic.declaration;
     if (found == null) {
       boolean whole = !scope.isEmpty() && Symbols.startsWith(topic.segments, scope);
       return whole && topic.segments.size() > scope.size()
-          ? new Name(scope, topic.segments)
-          : Name.in(scope, topic.segments);
+          ? new ScopedName(scope, topic.segments)
+          : ScopedName.in(scope, topic.segments);
     }
-    Name declared = Name.in(found.scope(), List.of(found.name()));
+    ScopedName declared = ScopedName.in(found.scope(), List.of(found.name()));
     int last = topic.segments.size() - 1;
     return last == 0 || Symbols.endsWith(found.scope(), topic.segments.subList(0, last))
         ? declared
-        : Name.in(scope, topic.segments);
+        : ScopedName.in(scope, topic.segments);
   }
 
-  private void nameEntry(Draft entry, Draft list) {
-    entry.written = Name.in(entryScope(list, list.written), entry.segments);
+  private void nameEntry(TopicDraft entry, TopicDraft list) {
+    entry.written = ScopedName.in(entryScope(list, list.written), entry.segments);
     entry.name =
         entry.declaration != null && (stated == null || stated.is(Trait.CONTAINER))
             ? declaredName(entry, List.of())
-            : Name.in(entryScope(list, list.name), entry.segments);
+            : ScopedName.in(entryScope(list, list.name), entry.segments);
   }
 
-  private List<String> entryScope(Draft list, Name name) {
+  private List<String> entryScope(TopicDraft list, ScopedName name) {
     if (list.list) {
       return name.scope();
     }

@@ -10,9 +10,9 @@ import dev.plaindoc.core.encoding.Decoder;
 import dev.plaindoc.core.encoding.Encodings;
 import dev.plaindoc.core.source.NearbyFiles;
 import dev.plaindoc.core.source.Source;
-import dev.plaindoc.core.syntax.Syntaxes;
+import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.topic.SourceFile;
-import dev.plaindoc.core.work.Causes;
+import dev.plaindoc.core.work.ErrorMessages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -28,18 +28,18 @@ public final class SourceReader {
   private static final int SHEBANG_BYTES = 256;
 
   private final Project project;
-  private final Syntaxes syntaxes;
+  private final CompiledLanguages syntaxes;
   private final FileParser parser;
 
   /** Prepares for the sources of a project. */
-  public SourceReader(Project project, Syntaxes syntaxes) {
+  public SourceReader(Project project, CompiledLanguages syntaxes) {
     this.project = project;
     this.syntaxes = syntaxes;
     this.parser = new FileParser(project, syntaxes);
   }
 
   /** Returns a source's bytes: none for a file of no language, nothing if it cannot be read. */
-  public byte @Nullable [] bytes(Source source, Problems problems) {
+  public byte @Nullable [] bytes(Source source, FileProblems problems) {
     Path file = source.file();
     if (file == null) {
       return requireNonNull(project.sources().get(source.path())).getBytes(UTF_8);
@@ -53,7 +53,7 @@ public final class SourceReader {
       }
       problems.warn("too-large", 0, "skipped: over the limit of " + LARGEST_MEGABYTES + " MB");
     } catch (IOException failure) {
-      problems.warn("unreadable", 0, "cannot be read: " + Causes.of(failure));
+      problems.warn("unreadable", 0, "cannot be read: " + ErrorMessages.of(failure));
     }
     return null;
   }
@@ -66,7 +66,7 @@ public final class SourceReader {
 
   /** Returns the topics in a source's bytes, or nothing if there are none. */
   public @Nullable SourceFile parse(
-      Source source, NearbyFiles.Visit nearby, byte[] bytes, Problems problems) {
+      Source source, NearbyFiles.Visit nearby, byte[] bytes, FileProblems problems) {
     Decoder.Decoded decoded =
         source.file() == null
             ? Decoder.decode(bytes, UTF_8)

@@ -9,15 +9,15 @@ import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.binary.ByteWriter;
-import dev.plaindoc.core.comment.dialect.body.Sections;
-import dev.plaindoc.core.syntax.Syntax;
+import dev.plaindoc.core.comment.dialect.body.BodySections;
+import dev.plaindoc.core.syntax.CompiledLanguage;
 import dev.plaindoc.core.token.LineMap;
 import dev.plaindoc.core.topic.Arities;
-import dev.plaindoc.core.topic.Lines;
-import dev.plaindoc.core.topic.Name;
 import dev.plaindoc.core.topic.PackedMarkup;
+import dev.plaindoc.core.topic.ScopedName;
 import dev.plaindoc.core.topic.SourceTopic;
 import dev.plaindoc.core.topic.Symbols;
+import dev.plaindoc.core.topic.TopicLines;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,7 +27,7 @@ import java.util.Map;
 
 /** Turns the drafts of one file into finished topics, with their columns and type arities. */
 final class TopicPacker {
-  private final Syntax syntax;
+  private final CompiledLanguage syntax;
   private final String text;
   private final LineMap lines;
   private final LinkPositions links;
@@ -36,17 +36,17 @@ final class TopicPacker {
   /** The innermost generic type, or type inside one, at each offset. */
   private final RangeMap<Integer, Generic> generics = TreeRangeMap.create();
 
-  private final Map<Draft, String> typeArities = new HashMap<>();
+  private final Map<TopicDraft, String> typeArities = new HashMap<>();
 
   private record Generic(List<String> symbol, String arities) {}
 
-  TopicPacker(Syntax syntax, String text, LineMap lines, List<Draft> drafts) {
+  TopicPacker(CompiledLanguage syntax, String text, LineMap lines, List<TopicDraft> drafts) {
     this.syntax = syntax;
     this.text = text;
     this.lines = lines;
     this.links = new LinkPositions(text, lines);
-    List<Draft> types = new ArrayList<>();
-    for (Draft draft : drafts) {
+    List<TopicDraft> types = new ArrayList<>();
+    for (TopicDraft draft : drafts) {
       if (draft.declaration != null && draft.is(TopicType.Role.CONTAINER)) {
         types.add(draft);
       }
@@ -55,7 +55,7 @@ final class TopicPacker {
     types.forEach(type -> addType(type, requireNonNull(type.declaration)));
   }
 
-  private void addType(Draft type, Declaration declared) {
+  private void addType(TopicDraft type, Declaration declared) {
     List<String> symbol = type.name.symbol();
     int own = Arities.after(declared.name(), declared.prototype(), 0);
     String arities = Arities.with(aritiesAround(type), symbol.size() - 1, own);
@@ -66,7 +66,7 @@ final class TopicPacker {
     }
   }
 
-  private String aritiesAround(Draft draft) {
+  private String aritiesAround(TopicDraft draft) {
     if (typeArities.isEmpty()) {
       return "";
     }
@@ -77,23 +77,23 @@ final class TopicPacker {
         : "";
   }
 
-  SourceTopic pack(Draft draft) {
+  SourceTopic pack(TopicDraft draft) {
     List<SourceTopic> entries = new ArrayList<>();
-    for (Draft entry : draft.entries) {
+    for (TopicDraft entry : draft.entries) {
       entries.add(pack(entry));
     }
-    Name name = draft.name;
-    Name written = draft.written;
+    ScopedName name = draft.name;
+    ScopedName written = draft.written;
     boolean agree = written.scope().equals(name.scope()) && written.symbol().equals(name.symbol());
     String arities = typeArities.get(draft);
-    Lines place = draft.lines;
+    TopicLines place = draft.lines;
     return new SourceTopic(
         draft.type,
         draft.title,
         name,
         agree ? name : written,
         arities != null ? arities : aritiesAround(draft),
-        new Lines(place.name(), place.firstCode(), place.lastCode(), column(draft)),
+        new TopicLines(place.name(), place.firstCode(), place.lastCode(), column(draft)),
         draft.traits | (draft.is(Trait.LINKS_NAMES) && hasToDo(draft.body) ? Trait.TO_DO.bit() : 0),
         draft.visibility,
         draft.declaration == null ? List.of() : draft.declaration.labels(),
@@ -111,10 +111,10 @@ final class TopicPacker {
         .anyMatch(
             block ->
                 block.kind() == Markup.Kind.HEADING
-                    && Markup.plainText(block.children()).equals(Sections.TO_DO));
+                    && Markup.plainText(block.children()).equals(BodySections.TO_DO));
   }
 
-  private int column(Draft draft) {
+  private int column(TopicDraft draft) {
     Declaration declared = draft.declaration;
     if (declared != null && lines.lineOf(declared.nameStart()) == draft.lines.name()) {
       return lines.columnOf(declared.nameStart());

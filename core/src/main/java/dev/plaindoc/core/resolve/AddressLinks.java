@@ -9,10 +9,10 @@ import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.comment.dialect.body.SiteAddresses;
 import dev.plaindoc.core.comment.dialect.markdown.HeadingAnchors;
 import dev.plaindoc.core.resolve.define.DefinedFile;
-import dev.plaindoc.core.resolve.define.Entity;
 import dev.plaindoc.core.resolve.define.Groups;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.link.Linker;
-import dev.plaindoc.core.topic.Lines;
+import dev.plaindoc.core.topic.TopicLines;
 import dev.plaindoc.core.topic.Trait;
 import java.io.IOException;
 import java.net.URLDecoder;
@@ -34,7 +34,7 @@ final class AddressLinks {
       Pattern.compile("L(\\d{1,9})(?:C\\d+)?(?:-L?\\d+(?:C\\d+)?)?");
 
   private final TextResolver text;
-  private final @Nullable Entity topic;
+  private final @Nullable TopicShape topic;
   private final @Nullable Path source;
 
   /** For the home page, the anchors in it. */
@@ -53,7 +53,10 @@ final class AddressLinks {
   }
 
   AddressLinks(
-      TextResolver text, @Nullable Entity topic, @Nullable Path source, List<String> homeAnchors) {
+      TextResolver text,
+      @Nullable TopicShape topic,
+      @Nullable Path source,
+      List<String> homeAnchors) {
     this.text = text;
     this.topic = topic;
     this.source = source;
@@ -123,18 +126,18 @@ final class AddressLinks {
     }
     // On javadoc's page, a member's anchor is its name.
     Linker.Target member = text.linker.link(topic, fragment);
-    Entity near =
+    TopicShape near =
         member != null ? member.topic() : topic.holdsMembers() ? null : text.linker.owner(topic);
     return new Found(near == null || near.equals(topic) ? null : link(near, "", label), "");
   }
 
   /** Returns a link to a place on the page of a type or a package, or else to its top. */
-  @Nullable Markup into(@Nullable Entity holder, String fragment, List<Markup> label) {
+  @Nullable Markup into(@Nullable TopicShape holder, String fragment, List<Markup> label) {
     if (holder == null) {
       return null;
     }
     Markup place = fragment.isEmpty() ? null : toAnchor(holder.file(), fragment, label);
-    Entity member =
+    TopicShape member =
         place != null || fragment.isEmpty()
             ? null
             : text.model.membersNamed(holder, fragment).stream().findFirst().orElse(null);
@@ -144,7 +147,7 @@ final class AddressLinks {
   /** Returns a link to what a label of any file stands for. */
   @Nullable Markup toLabel(String name, List<Markup> label) {
     Groups groups = text.model.groups();
-    Entity holder = groups.labelled(name);
+    TopicShape holder = groups.labelled(name);
     if (holder == null) {
       return null;
     }
@@ -157,7 +160,7 @@ final class AddressLinks {
   }
 
   /** A label on a heading is shown as that heading, and the first of a section as its title. */
-  private String titleAt(Entity holder, String anchor) {
+  private String titleAt(TopicShape holder, String anchor) {
     List<Markup> body = anchor.isEmpty() ? List.of() : text.model.text(holder).body();
     for (Markup block : body) {
       if (block.children().stream().anyMatch(node -> node.anchor().equals(anchor))) {
@@ -172,7 +175,7 @@ final class AddressLinks {
 
   private @Nullable Markup toAnchor(DefinedFile file, String fragment, List<Markup> label) {
     String lower = fragment.toLowerCase(Locale.ROOT);
-    for (Entity other : text.model.topicsOf(file)) {
+    for (TopicShape other : text.model.topicsOf(file)) {
       List<String> anchors = other.filing().anchors();
       if (anchors.contains(fragment) || anchors.contains(lower)) {
         return link(other, anchors.contains(fragment) ? fragment : lower, label);
@@ -189,12 +192,12 @@ final class AddressLinks {
     return null;
   }
 
-  private @Nullable Entity packageAt(Entity from, String path) {
+  private @Nullable TopicShape packageAt(TopicShape from, String path) {
     if (path.indexOf('/') >= 0) {
       Linker.Target named = text.linker.link(from, SiteAddresses.packageOf(path));
       return named == null ? null : named.topic();
     }
-    Entity around = from;
+    TopicShape around = from;
     while (around != null
         && (!around.holdsMembers() || around.type().has(TopicType.Flag.VARIABLE_TYPE))) {
       around = text.linker.owner(around);
@@ -249,8 +252,8 @@ final class AddressLinks {
       return Found.of(place);
     }
     int number = line.matches() ? Integer.parseInt(line.group(1)) : 0;
-    Entity nearest = null;
-    for (Entity other : text.model.topicsOf(file)) {
+    TopicShape nearest = null;
+    for (TopicShape other : text.model.topicsOf(file)) {
       if (text.model.shown(other) != null
           && (nearest == null || (number > 0 && isNearer(other, nearest, number)))) {
         nearest = other;
@@ -276,14 +279,14 @@ final class AddressLinks {
             : fragment.isEmpty() || number > 0 ? "" : "leads to no heading or anchor");
   }
 
-  private boolean isNearer(Entity one, Entity other, int line) {
+  private boolean isNearer(TopicShape one, TopicShape other, int line) {
     return !one.is(Trait.AUTOMATIC)
         && startOf(one) <= line
         && (startOf(other) > line || startOf(other) <= startOf(one));
   }
 
-  private int startOf(Entity other) {
-    Lines lines = text.model.text(other).lines();
+  private int startOf(TopicShape other) {
+    TopicLines lines = text.model.text(other).lines();
     return lines.firstCode() > 0 ? lines.firstCode() : lines.name();
   }
 
@@ -322,7 +325,7 @@ final class AddressLinks {
     return Markup.of(Kind.PAGE_LINK, "", "index", label).withAnchor(anchor);
   }
 
-  private @Nullable Markup link(Entity target, String anchor, List<Markup> label) {
+  private @Nullable Markup link(TopicShape target, String anchor, List<Markup> label) {
     LinkedTopic shown = text.model.shown(target);
     return shown == null
         ? null

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.TopicType.Role;
-import dev.plaindoc.core.comment.dialect.body.Sections;
-import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.comment.dialect.body.BodySections;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.link.Linker;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,9 +23,9 @@ final class AutomaticLinks {
           "(?<![\\w:#%/\\\\@<-])(#|::)?+([A-Za-z_]\\w*+(?:(?:::|#)~?[A-Za-z_]\\w*+)*+(?:\\.h\\w{0,2}+\\b)?)(\\([\\w ,:*&<>]{0,120}+\\))?");
 
   private final TextResolver text;
-  private final Entity topic;
+  private final TopicShape topic;
 
-  AutomaticLinks(TextResolver text, Entity topic) {
+  AutomaticLinks(TextResolver text, TopicShape topic) {
     this.text = text;
     this.topic = topic;
   }
@@ -35,7 +35,7 @@ final class AutomaticLinks {
     String heading = "";
     for (Markup node : nodes) {
       heading = node.kind() == Kind.HEADING ? Markup.plainText(node.children()) : heading;
-      add(node, heading.equals(Sections.SEE_ALSO), linked);
+      add(node, heading.equals(BodySections.SEE_ALSO), linked);
     }
     return linked;
   }
@@ -93,7 +93,7 @@ final class AutomaticLinks {
     String name = written.replace("::", ".").replace('#', '.');
     boolean chooses = parameters.length() > "()".length();
     Linker.Target found = text.linker.link(topic, chooses ? name + parameters : name);
-    Entity meant = found == null ? null : found.topic();
+    TopicShape meant = found == null ? null : found.topic();
     boolean fits =
         meant != null
             && !meant.equals(topic)
@@ -104,7 +104,7 @@ final class AutomaticLinks {
   }
 
   /** A word that is only capitalised may start a sentence, so it must name a type. */
-  private static boolean isLinkedBare(Entity meant) {
+  private static boolean isLinkedBare(TopicShape meant) {
     String name = meant.bareName();
     boolean spelledAsCode =
         name.chars().skip(1).anyMatch(c -> c == '_' || Character.isUpperCase(c));

@@ -3,7 +3,7 @@ package dev.plaindoc.core.resolve;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.core.comment.InheritedParts;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -114,7 +114,7 @@ final class BodyParts {
               .filter(index -> index >= 0)
               .min()
               .orElse(blocks.size());
-      changed.add(heading, Nodes.of(Kind.HEADING, title));
+      changed.add(heading, MarkupNodes.of(Kind.HEADING, title));
     } else {
       changed.subList(heading + 1, nextHeading(heading + 1)).clear();
     }

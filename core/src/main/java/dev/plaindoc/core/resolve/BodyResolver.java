@@ -6,12 +6,12 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.comment.ConstantValues;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
 import dev.plaindoc.core.comment.dialect.body.ProseLinks;
 import dev.plaindoc.core.comment.dialect.body.References;
-import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.link.Linker;
-import dev.plaindoc.core.topic.Filing;
+import dev.plaindoc.core.topic.TopicGrouping;
 import dev.plaindoc.core.topic.Trait;
 import java.net.URL;
 import java.nio.file.Path;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives the links, pictures and code blocks of one text their final form. */
 final class BodyResolver {
   private final TextResolver text;
-  private final @Nullable Entity topic;
+  private final @Nullable TopicShape topic;
   private final @Nullable Path file;
   private final Set<String> mentionedImages = new HashSet<>();
   private final List<Diagnostic> deadAddresses = new ArrayList<>(0);
@@ -32,7 +32,7 @@ final class BodyResolver {
   private int entries;
   private int line;
 
-  BodyResolver(TextResolver text, Entity topic) {
+  BodyResolver(TextResolver text, TopicShape topic) {
     this.text = text;
     this.topic = topic;
     this.file = null;
@@ -48,7 +48,7 @@ final class BodyResolver {
   /** Resolves a whole body or summary. */
   List<Markup> resolveText(List<Markup> nodes) {
     if (topic == null) {
-      homeAnchors = Filing.NONE.withPlacesOf(nodes).anchors();
+      homeAnchors = TopicGrouping.NONE.withPlacesOf(nodes).anchors();
     }
     boolean automatic =
         topic != null
@@ -87,8 +87,10 @@ final class BodyResolver {
   private @Nullable List<Markup> replace(Markup node) {
     line = node.line() > 0 ? node.line() : line;
     // No topic holds the home page, so no other check sees its pictures.
-    if (topic == null && Images.isLocal(node) && text.images.find(file, node.target()) == null) {
-      deadAddresses.add(Images.missing(shownPath(), line, node));
+    if (topic == null
+        && ImageFinder.isLocal(node)
+        && text.images.find(file, node.target()) == null) {
+      deadAddresses.add(ImageFinder.missing(shownPath(), line, node));
     }
     return switch (node.kind()) {
       case LINK -> link(node);
@@ -121,9 +123,9 @@ final class BodyResolver {
   private List<Markup> value(Markup marker) {
     String reference = ConstantValues.reference(marker);
     Linker.Target target = text.linker.link(topic, reference);
-    Entity constant = reference.isEmpty() ? topic : target == null ? null : target.topic();
+    TopicShape constant = reference.isEmpty() ? topic : target == null ? null : target.topic();
     String value = constant == null ? "" : ConstantValues.in(constant.code(), constant.bareName());
-    return value.isEmpty() ? resolve(marker.children()) : List.of(Nodes.of(Kind.CODE, value));
+    return value.isEmpty() ? resolve(marker.children()) : List.of(MarkupNodes.of(Kind.CODE, value));
   }
 
   private List<Markup> link(Markup node) {

@@ -4,7 +4,7 @@ import dev.plaindoc.api.model.Index;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.menu.NaturalDocsView;
-import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.topic.Trait;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ final class HeadedView implements NaturalDocsView {
   }
 
   private static boolean has(LinkedPage page, @Nullable TopicType type) {
-    for (Entity topic : page.file.topics()) {
+    for (TopicShape topic : page.file.topics()) {
       if (topic.is(Trait.HEADED) || page.file.syntax().language().isParsedByNaturalDocs()) {
         boolean enumAsType =
             type != null

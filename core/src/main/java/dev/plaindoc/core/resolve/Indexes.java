@@ -7,7 +7,7 @@ import dev.plaindoc.api.model.Index;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.resolve.arrange.PageAddresses;
-import dev.plaindoc.core.syntax.Syntaxes;
+import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.topic.Trait;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -28,11 +28,11 @@ final class Indexes {
   static final String INDEX_OF_ENUMS = "Type";
 
   private final TrackedModel model;
-  private final Syntaxes syntaxes;
+  private final CompiledLanguages syntaxes;
   private final Map<TopicType, List<Line>> byType = new HashMap<>();
   private @Nullable List<Line> sorted;
 
-  Indexes(TrackedModel model, Syntaxes syntaxes) {
+  Indexes(TrackedModel model, CompiledLanguages syntaxes) {
     this.model = model;
     this.syntaxes = syntaxes;
   }

@@ -4,8 +4,8 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.comment.InheritedParts;
-import dev.plaindoc.core.comment.dialect.body.Sections;
-import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.comment.dialect.body.BodySections;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.link.Linker;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
@@ -24,21 +24,21 @@ final class Inheritance {
 
   private static final List<String> TAGS =
       List.of(
-          Sections.TYPE_PARAMETERS,
-          Sections.PARAMETERS,
-          Sections.RETURNS,
-          Sections.THROWS,
-          Sections.SEE_ALSO);
+          BodySections.TYPE_PARAMETERS,
+          BodySections.PARAMETERS,
+          BodySections.RETURNS,
+          BodySections.THROWS,
+          BodySections.SEE_ALSO);
 
   private final TextResolver text;
-  private final Entity topic;
+  private final TopicShape topic;
   private final int depth;
   private final Map<String, InheritedText> sources = new LinkedHashMap<>();
 
   /** Where a marker stands: under a heading, and perhaps in the definition of a term. */
   private record Place(String heading, @Nullable String term) {}
 
-  Inheritance(TextResolver text, Entity topic, int depth) {
+  Inheritance(TextResolver text, TopicShape topic, int depth) {
     this.text = text;
     this.topic = topic;
     this.depth = depth;
@@ -62,7 +62,7 @@ final class Inheritance {
   }
 
   private List<Markup> summaryOf(Markup marker) {
-    Entity source = source(marker.target());
+    TopicShape source = source(marker.target());
     if (source == null
         || Set.of("", "/summary", InheritedParts.BRIEF, InheritedParts.REST)
             .contains(marker.text())) {
@@ -171,9 +171,9 @@ final class Inheritance {
       return false;
     }
     BodyParts body = new BodyParts(own);
-    return (body.indexOf(Sections.RETURNS) < 0 && !topic.code().contains("void "))
+    return (body.indexOf(BodySections.RETURNS) < 0 && !topic.code().contains("void "))
         || topic.code().contains(" throws ")
-        || body.definitions(Sections.PARAMETERS).size() < topic.signature().types().size();
+        || body.definitions(BodySections.PARAMETERS).size() < topic.signature().types().size();
   }
 
   /**
@@ -317,7 +317,7 @@ final class Inheritance {
   private InheritedText inherited(String reference) {
     InheritedText known = sources.get(reference);
     if (known == null) {
-      Entity source = source(reference);
+      TopicShape source = source(reference);
       boolean overrides = reference.isEmpty() || topic.is(Trait.INHERITS_TAGS);
       known =
           source == null
@@ -333,21 +333,22 @@ final class Inheritance {
     return depth + (reference.isEmpty() ? 1 : DEEPEST / 3);
   }
 
-  private @Nullable Entity source(String reference) {
+  private @Nullable TopicShape source(String reference) {
     if (depth >= DEEPEST) {
       return null;
     }
     if (!reference.isEmpty()) {
       Linker.Target target = text.linker.link(topic, reference);
       boolean type = target != null && target.topic().holdsMembers() && !topic.holdsMembers();
-      Entity member =
+      TopicShape member =
           target != null && type ? text.linker.counterpart(target.topic(), topic, true) : null;
       return member != null || target == null
           ? member
           : type && topic.is(Trait.INHERITS_TAGS) ? null : target.topic();
     }
     if (topic.holdsMembers()) {
-      List<Entity> ancestors = topic.is(Trait.DOCUMENTED) ? text.model.ancestors(topic) : List.of();
+      List<TopicShape> ancestors =
+          topic.is(Trait.DOCUMENTED) ? text.model.ancestors(topic) : List.of();
       return ancestors.isEmpty() ? null : ancestors.get(0);
     }
     return text.linker.overridden(topic, true);

@@ -4,9 +4,9 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.Prototype;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
-import dev.plaindoc.core.comment.dialect.body.Sections;
-import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.comment.dialect.body.BodySections;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,24 +26,24 @@ final class InheritedText {
           "API Note",
           "Implementation Requirements",
           "Implementation Note",
-          Sections.TO_DO);
+          BodySections.TO_DO);
 
   private static final Map<String, String> ELEMENTS =
       Map.of(
           "param",
-          Sections.PARAMETERS,
+          BodySections.PARAMETERS,
           "typeparam",
-          Sections.TYPE_PARAMETERS,
+          BodySections.TYPE_PARAMETERS,
           "returns",
-          Sections.RETURNS,
+          BodySections.RETURNS,
           "exception",
-          Sections.THROWS,
+          BodySections.THROWS,
           "value",
           "Value",
           "example",
           "Example",
           "seealso",
-          Sections.SEE_ALSO);
+          BodySections.SEE_ALSO);
   private static final Pattern STEP =
       Pattern.compile(
           "(\\w++|\\*)(?:\\(\\))?(?:\\[(?:(\\d{1,4})|@\\w++ *= *['\"](?:\\w:)?([^'\"]*+)['\"])])?");
@@ -67,7 +67,8 @@ final class InheritedText {
    *
    * @param overrides whether the heir overrides the topic, and does not just copy its text
    */
-  static InheritedText of(List<Markup> body, Entity source, Entity heir, boolean overrides) {
+  static InheritedText of(
+      List<Markup> body, TopicShape source, TopicShape heir, boolean overrides) {
     BodyParts whole = new BodyParts(body.stream().map(block -> block.withLines(0, 0)).toList());
     if (!overrides) {
       return new InheritedText(whole, whole);
@@ -79,21 +80,21 @@ final class InheritedText {
     for (Markup block : whole.blocks().subList(whole.description().size(), whole.blocks().size())) {
       heading = block.kind() == Kind.HEADING ? BodyParts.titleOf(block) : heading;
       if (!NOT_INHERITED.contains(heading)
-          && !(heading.equals(Sections.THROWS) && source.is(Trait.INHERITS_TAGS))) {
+          && !(heading.equals(BodySections.THROWS) && source.is(Trait.INHERITS_TAGS))) {
         implied.add(block);
       }
     }
     List<Markup> declared =
-        whole.definitions(Sections.THROWS).stream()
+        whole.definitions(BodySections.THROWS).stream()
             .filter(thrown -> declares(heir, BodyParts.termOf(thrown)))
             .toList();
     return new InheritedText(
         whole,
         new BodyParts(implied)
             .with(
-                Sections.THROWS,
+                BodySections.THROWS,
                 source.is(Trait.INHERITS_TAGS) ? list(declared) : List.of(),
-                List.of(Sections.SEE_ALSO)));
+                List.of(BodySections.SEE_ALSO)));
   }
 
   static List<Markup> list(List<Markup> definitions) {
@@ -107,7 +108,7 @@ final class InheritedText {
         && Markup.plainText(block.children()).strip().startsWith("Deprecated");
   }
 
-  private static boolean declares(Entity callable, String exception) {
+  private static boolean declares(TopicShape callable, String exception) {
     int clause = callable.code().lastIndexOf(" throws ");
     return clause >= 0
         && List.of(callable.code().substring(clause).split("[ ,.]", -1))
@@ -118,30 +119,30 @@ final class InheritedText {
     return name.substring(name.lastIndexOf('.') + 1);
   }
 
-  static List<String> parameterNames(Entity topic) {
+  static List<String> parameterNames(TopicShape topic) {
     return topic.prototype().map(Prototype::parameters).orElse(List.of()).stream()
         .map(Parameter::name)
         .toList();
   }
 
   /** Parameters correspond by position. */
-  private static BodyParts withParametersOf(Entity heir, Entity source, BodyParts body) {
+  private static BodyParts withParametersOf(TopicShape heir, TopicShape source, BodyParts body) {
     List<String> theirs =
-        body.indexOf(Sections.PARAMETERS) < 0 ? List.of() : parameterNames(source);
+        body.indexOf(BodySections.PARAMETERS) < 0 ? List.of() : parameterNames(source);
     List<String> ours = theirs.isEmpty() ? theirs : parameterNames(heir);
     if (theirs.equals(ours) || theirs.size() != ours.size() || ours.contains("")) {
       return body;
     }
     List<Markup> renamed = new ArrayList<>();
-    for (Markup definition : body.definitions(Sections.PARAMETERS)) {
+    for (Markup definition : body.definitions(BodySections.PARAMETERS)) {
       int position = theirs.indexOf(BodyParts.termOf(definition));
       renamed.add(
           position < 0
               ? definition
-              : Nodes.definition(
+              : MarkupNodes.definition(
                   List.of(Markup.ofText(ours.get(position))), BodyParts.textOf(definition), 0));
     }
-    return body.with(Sections.PARAMETERS, list(renamed), List.of());
+    return body.with(BodySections.PARAMETERS, list(renamed), List.of());
   }
 
   /**

@@ -7,8 +7,8 @@ import dev.plaindoc.api.model.MenuEntry;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.resolve.arrange.PagePlan;
-import dev.plaindoc.core.resolve.define.Entity;
 import dev.plaindoc.core.resolve.define.Groups;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.source.PathPatterns;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,7 +29,7 @@ final class LibraryMenu {
 
   private final TrackedModel model;
   private final List<PathPatterns> inputPatterns;
-  private final ListMultimap<Entity, LinkedPage> inner = ArrayListMultimap.create();
+  private final ListMultimap<TopicShape, LinkedPage> inner = ArrayListMultimap.create();
 
   private record Entry(
       String title, Optional<Page> page, Optional<Index> index, List<MenuEntry> children)
@@ -114,17 +114,17 @@ final class LibraryMenu {
 
   /** Puts each page under the first that names it as its subpage. The home page's come first. */
   private List<MenuEntry> nested(List<LinkedPage> pages) {
-    Map<Entity, LinkedPage> unplaced = new LinkedHashMap<>();
+    Map<TopicShape, LinkedPage> unplaced = new LinkedHashMap<>();
     pages.forEach(page -> unplaced.put(model.head(page).topics().get(0), page));
     Groups labels = model.library().groups();
-    Entity main = labels.mainPage();
+    TopicShape main = labels.mainPage();
     List<MenuEntry> entries = main == null ? new ArrayList<>() : subpages(main, unplaced, 0);
     Set<String> named =
         unplaced.keySet().stream()
             .flatMap(head -> head.filing().subpages().stream())
             .collect(Collectors.toSet());
     for (boolean all : new boolean[] {false, true}) {
-      for (Entity head : List.copyOf(unplaced.keySet())) {
+      for (TopicShape head : List.copyOf(unplaced.keySet())) {
         LinkedPage page =
             all || Collections.disjoint(named, head.filing().labels())
                 ? unplaced.remove(head)
@@ -137,10 +137,11 @@ final class LibraryMenu {
     return entries;
   }
 
-  private List<MenuEntry> subpages(Entity parent, Map<Entity, LinkedPage> unplaced, int depth) {
+  private List<MenuEntry> subpages(
+      TopicShape parent, Map<TopicShape, LinkedPage> unplaced, int depth) {
     List<MenuEntry> entries = new ArrayList<>();
     for (String id : depth < DEEPEST ? parent.filing().subpages() : List.<String>of()) {
-      Entity head = model.library().groups().labelled(id);
+      TopicShape head = model.library().groups().labelled(id);
       LinkedPage page = head == null ? null : unplaced.remove(head);
       if (head != null && page != null) {
         entries.add(above(page, subpages(head, unplaced, depth + 1)));

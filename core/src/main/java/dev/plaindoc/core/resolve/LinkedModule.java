@@ -4,7 +4,7 @@ import com.google.common.collect.Multimaps;
 import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.PublicModule;
 import dev.plaindoc.api.model.ResolvedTopic;
-import dev.plaindoc.core.resolve.arrange.Library;
+import dev.plaindoc.core.resolve.arrange.LibraryModel;
 import dev.plaindoc.core.resolve.modules.CodeModule;
 import dev.plaindoc.core.resolve.surface.PublicName;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ record LinkedModule(
 
   /** Returns the public modules that show anything, sorted by name. */
   static List<PublicModule> all(TrackedModel model) {
-    Library library = model.library();
+    LibraryModel library = model.library();
     List<PublicModule> modules = new ArrayList<>();
     for (CodeModule module : library.modules().all()) {
       List<PublicName> names = library.surface().of(module.topic());
@@ -45,7 +45,7 @@ record LinkedModule(
   }
 
   private static List<Outline.Item> exports(
-      CodeModule module, Library library, TrackedModel model) {
+      CodeModule module, LibraryModel library, TrackedModel model) {
     List<Outline.Item> exports = new ArrayList<>();
     Multimaps.asMap(library.surface().exportsOf(module))
         .forEach(

@@ -9,7 +9,7 @@ import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.resolve.arrange.PagePlan;
 import dev.plaindoc.core.resolve.define.DefinedFile;
-import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -50,7 +50,7 @@ public final class LinkedPage implements Page {
     this.addressSum = Checksums.of(address);
     content = new ArrayList<>(plan.topics().size());
     List<LinkedTopic> all = new ArrayList<>(plan.topics().size());
-    for (Entity topic : plan.topics()) {
+    for (TopicShape topic : plan.topics()) {
       LinkedTopic linked = new LinkedTopic(text, this, topic, all.size());
       content.add(linked);
       all.add(linked);

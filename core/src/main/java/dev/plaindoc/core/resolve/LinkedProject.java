@@ -14,10 +14,10 @@ import dev.plaindoc.core.discover.DefaultTitle;
 import dev.plaindoc.core.encoding.Decoder;
 import dev.plaindoc.core.encoding.Encodings;
 import dev.plaindoc.core.menu.Menu;
-import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.inventory.Inventories;
 import dev.plaindoc.core.resolve.link.Hierarchy;
-import dev.plaindoc.core.syntax.Syntaxes;
+import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.topic.SourceFile;
 import dev.plaindoc.core.topic.SourceProject;
 import dev.plaindoc.core.topic.SourceTopic;
@@ -33,13 +33,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The resolved documentation as the API shows it. */
 public final class LinkedProject implements Documentation {
-  private final Model model;
+  private final ResolvedModel model;
   private final Tracker tracker = new Tracker();
   private final PageViews views;
   private final TrackedModel tracked;
   private final TextResolver text;
   private final Supplier<Menu> menu = Suppliers.memoize(this::arrangeMenu);
-  private final Supplier<Fingerprints> fingerprints;
+  private final Supplier<PartChecksums> fingerprints;
   private final Supplier<String> defaultTitle =
       Suppliers.memoize(
           () -> DefaultTitle.of(settings(), syntaxes().configuration().languages().modules()));
@@ -54,12 +54,13 @@ public final class LinkedProject implements Documentation {
    * @throws dev.plaindoc.api.ConfigException if the menu file is wrong
    */
   public LinkedProject(SourceProject parsed) {
-    this(parsed, Model.resolve(parsed), null);
+    this(parsed, ResolvedModel.resolve(parsed), null);
     diagnostics = Stream.concat(diagnostics.stream(), menu.get().warnings().stream()).toList();
   }
 
   /** Leaves the menu until it is asked for. */
-  private LinkedProject(SourceProject parsed, Model model, @Nullable LinkedProject earlier) {
+  private LinkedProject(
+      SourceProject parsed, ResolvedModel model, @Nullable LinkedProject earlier) {
     this.parsed = parsed;
     List<Diagnostic> problems = new ArrayList<>(parsed.diagnostics());
     this.model = model;
@@ -74,7 +75,7 @@ public final class LinkedProject implements Documentation {
     text = new TextResolver(this, tracked, tracker, model.inputNumbers(), inventories);
     views.fill(model, text);
     for (Hierarchy.Cycle cycle : model.library().hierarchy().cycles()) {
-      Entity type = cycle.type();
+      TopicShape type = cycle.type();
       String message = type.title() + " inherits from itself by way of " + cycle.parent().title();
       SourceTopic place = tracked.text(type);
       problems.add(
@@ -83,7 +84,7 @@ public final class LinkedProject implements Documentation {
               .withColumn(place.column()));
     }
     diagnostics = List.copyOf(problems);
-    fingerprints = Suppliers.memoize(() -> new Fingerprints(model, views, menu.get()));
+    fingerprints = Suppliers.memoize(() -> new PartChecksums(model, views, menu.get()));
   }
 
   private Menu arrangeMenu() {
@@ -133,7 +134,7 @@ public final class LinkedProject implements Documentation {
    * text has changed, the two share the results of the steps.
    */
   public LinkedProject after(SourceProject later) {
-    return new LinkedProject(later, hasShapeOf(later) ? model : Model.resolve(later), this);
+    return new LinkedProject(later, hasShapeOf(later) ? model : ResolvedModel.resolve(later), this);
   }
 
   /**
@@ -216,7 +217,7 @@ public final class LinkedProject implements Documentation {
   }
 
   /** Returns the project's types and languages. */
-  public Syntaxes syntaxes() {
+  public CompiledLanguages syntaxes() {
     return parsed.syntaxes();
   }
 
@@ -236,7 +237,7 @@ public final class LinkedProject implements Documentation {
   }
 
   /** Returns the checksums that those reads are held against. */
-  public Fingerprints fingerprints() {
+  public PartChecksums fingerprints() {
     return fingerprints.get();
   }
 

@@ -10,7 +10,7 @@ import dev.plaindoc.api.model.SourcePlace;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.resolve.define.DefinedFile;
-import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
@@ -26,13 +26,13 @@ import org.jspecify.annotations.Nullable;
 final class LinkedTopic implements ResolvedTopic {
   final TextResolver text;
   final LinkedPage page;
-  final Entity entity;
+  final TopicShape entity;
   final List<LinkedTopic> listed;
 
   /** The position among the topics and entries of the page. */
   private final int index;
 
-  LinkedTopic(TextResolver text, LinkedPage page, Entity entity, int index) {
+  LinkedTopic(TextResolver text, LinkedPage page, TopicShape entity, int index) {
     this.text = text;
     this.page = page;
     this.entity = entity;
@@ -43,7 +43,7 @@ final class LinkedTopic implements ResolvedTopic {
     }
   }
 
-  private Optional<ResolvedTopic> shown(@Nullable Entity topic) {
+  private Optional<ResolvedTopic> shown(@Nullable TopicShape topic) {
     return Optional.ofNullable(topic == null ? null : text.model.shown(topic));
   }
 
@@ -129,15 +129,15 @@ final class LinkedTopic implements ResolvedTopic {
 
   @Override
   public List<String> parents() {
-    List<Entity> parts = partsWithParents();
+    List<TopicShape> parts = partsWithParents();
     return parts.size() == 1
         ? entity.parents()
         : parts.stream().flatMap(part -> part.parents().stream()).distinct().toList();
   }
 
   /** The first part of a type speaks for its extensions, which need not be shown. */
-  private List<Entity> partsWithParents() {
-    List<Entity> parts =
+  private List<TopicShape> partsWithParents() {
+    List<TopicShape> parts =
         entity.is(TopicType.Role.CONTAINER) ? text.model.parts(entity) : List.of(entity);
     return parts.get(0).equals(entity) ? parts : List.of(entity);
   }
@@ -194,7 +194,7 @@ final class LinkedTopic implements ResolvedTopic {
 
   @Override
   public List<ResolvedTopic> members() {
-    List<Entity> members =
+    List<TopicShape> members =
         new ArrayList<>(entity.holdsMembers() ? text.model.members(entity) : List.of());
     members.removeIf(member -> member.is(TopicType.Role.GROUP));
     return text.model.shown(members);
@@ -202,8 +202,8 @@ final class LinkedTopic implements ResolvedTopic {
 
   @Override
   public Optional<ResolvedTopic> parent(String parentName) {
-    for (Entity part : partsWithParents()) {
-      Entity parent = text.model.parent(part, parentName);
+    for (TopicShape part : partsWithParents()) {
+      TopicShape parent = text.model.parent(part, parentName);
       if (parent != null) {
         return shown(parent);
       }
@@ -223,7 +223,7 @@ final class LinkedTopic implements ResolvedTopic {
 
   @Override
   public Optional<String> findTypeUrl(String typeName) {
-    Entity sibling = text.hasSiblings ? text.linker.type(entity, typeName) : null;
+    TopicShape sibling = text.hasSiblings ? text.linker.type(entity, typeName) : null;
     return Optional.ofNullable(
         sibling != null
             ? text.model.urlElsewhere(sibling)

@@ -6,9 +6,9 @@ import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.Visibility;
-import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.surface.PublicName;
-import dev.plaindoc.core.syntax.Syntax;
+import dev.plaindoc.core.syntax.CompiledLanguage;
 import dev.plaindoc.core.topic.Headings;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,7 +29,7 @@ record OutlineSection(
 
   @Override
   public List<String> badges() {
-    Entity entity = topic.entity;
+    TopicShape entity = topic.entity;
     Visibility access = entity.access();
     List<String> badges = new ArrayList<>(0);
     if (access != null && access != Visibility.PUBLIC) {
@@ -47,7 +47,7 @@ record OutlineSection(
   /** Only modules and what they export are imported; members come with their types. */
   @Override
   public Optional<String> usage() {
-    Entity entity = topic.entity;
+    TopicShape entity = topic.entity;
     List<PublicName> names = topic.text.model.waysTo(entity);
     PublicName name = names.isEmpty() ? null : names.get(0);
     if (name == null
@@ -55,7 +55,7 @@ record OutlineSection(
         || (name.inModule().size() > 1 && !entity.is(TopicType.Role.CONTAINER))) {
       return Optional.empty();
     }
-    Syntax syntax = entity.file().syntax();
+    CompiledLanguage syntax = entity.file().syntax();
     String spelt = String.join(syntax.language().memberOperator(), name.segments());
     return syntax
         .libraryRules()

@@ -11,14 +11,14 @@ import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.comment.dialect.body.ProseLinks;
 import dev.plaindoc.core.comment.dialect.body.References;
 import dev.plaindoc.core.resolve.define.DefinedFile;
-import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.inventory.Inventories;
-import dev.plaindoc.core.resolve.inventory.Role;
+import dev.plaindoc.core.resolve.inventory.InventoryRole;
 import dev.plaindoc.core.resolve.link.Linker;
 import dev.plaindoc.core.resolve.modules.CodeModule;
-import dev.plaindoc.core.syntax.Syntax;
+import dev.plaindoc.core.syntax.CompiledLanguage;
+import dev.plaindoc.core.topic.FileConnections;
 import dev.plaindoc.core.topic.Import;
-import dev.plaindoc.core.topic.Linkage;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
@@ -41,7 +41,8 @@ final class OutsideLinks {
   private final Linker linker;
   private final Inventories inventories;
   private final Supplier<Set<List<String>>> libraries = Suppliers.memoize(this::findLibraries);
-  private final Supplier<Optional<Syntax>> commonest = Suppliers.memoize(this::findCommonest);
+  private final Supplier<Optional<CompiledLanguage>> commonest =
+      Suppliers.memoize(this::findCommonest);
 
   /**
    * What the first word of a name stands for.
@@ -58,16 +59,16 @@ final class OutsideLinks {
   }
 
   /** Returns where a link leads that has no target in the project. */
-  Whereabouts find(@Nullable Entity from, Markup link) {
+  OutsideName find(@Nullable TopicShape from, Markup link) {
     String target = link.target().replaceFirst("##.*", "");
     if (target.isBlank() || target.length() > Linker.LONGEST_LINK) {
-      return Whereabouts.NOWHERE;
+      return OutsideName.NOWHERE;
     }
     if (ProseLinks.isTerm(link) || ProseLinks.isLabel(link)) {
-      Role role = ProseLinks.isTerm(link) ? Role.TERM : Role.LABEL;
+      InventoryRole role = ProseLinks.isTerm(link) ? InventoryRole.TERM : InventoryRole.LABEL;
       String url = inventories.prose(role, target);
       // The name of the other project may stand before a colon.
-      return Whereabouts.of(
+      return OutsideName.of(
           url != null ? url : inventories.prose(role, target.substring(target.indexOf(':') + 1)),
           true);
     }
@@ -82,14 +83,16 @@ final class OutsideLinks {
             ? null
             : origin(from, reference.name()).path;
     url = path == null ? url : inventories.code(path, reference.parameters());
-    return Whereabouts.of(
-        url != null || References.isGuess(link) ? url : inventories.prose(Role.TERM, target),
+    return OutsideName.of(
+        url != null || References.isGuess(link)
+            ? url
+            : inventories.prose(InventoryRole.TERM, target),
         false);
   }
 
   /** Returns the URL of a type in a prototype, if no page of this site is about it. */
-  @Nullable String typeUrl(Entity from, String written) {
-    Entity known = linker.type(from, written);
+  @Nullable String typeUrl(TopicShape from, String written) {
+    TopicShape known = linker.type(from, written);
     if (known != null) {
       return model.urlElsewhere(known);
     }
@@ -105,8 +108,8 @@ final class OutsideLinks {
     return own == null || (!own.topic().holdsMembers() && isMember(own.topic())) ? url : null;
   }
 
-  private boolean isMember(Entity topic) {
-    Entity owner = linker.owner(topic);
+  private boolean isMember(TopicShape topic) {
+    TopicShape owner = linker.owner(topic);
     return owner != null && isType(owner);
   }
 
@@ -115,7 +118,7 @@ final class OutsideLinks {
    */
   private Set<List<String>> findLibraries() {
     Set<List<String>> starts = new HashSet<>();
-    for (Linkage linkage : model.linkages()) {
+    for (FileConnections linkage : model.linkages()) {
       String system = linkage.modules().isEmpty() ? "" : linkage.modules().get(0).system();
       for (Import taken : linkage.imports()) {
         List<String> path = taken.symbol();
@@ -131,7 +134,7 @@ final class OutsideLinks {
   /**
    * Returns whether a name in full may be in a library, although its own file does not import it.
    */
-  private boolean mayBeInLibrary(Entity from, List<String> name) {
+  private boolean mayBeInLibrary(TopicShape from, List<String> name) {
     boolean compiled = rules(from).compilesLinks();
     // A short first word, such as "org", is shared by many libraries.
     int words = compiled && name.get(0).length() <= LONGEST_DOMAIN ? Math.min(2, name.size()) : 1;
@@ -139,25 +142,25 @@ final class OutsideLinks {
         || libraries.get().contains(name.subList(0, words));
   }
 
-  private static boolean isType(Entity topic) {
+  private static boolean isType(TopicShape topic) {
     return topic.type().has(TopicType.Flag.VARIABLE_TYPE)
         || topic.type().has(TopicType.Flag.CLASS_HIERARCHY);
   }
 
   /** A guide is taken to be about the language that most files are in. */
-  private LibraryRules rules(Entity topic) {
+  private LibraryRules rules(TopicShape topic) {
     return topic.file().isCode()
         ? topic.file().syntax().libraryRules()
         : model.fromAllShapes(commonest.get()).orElse(topic.file().syntax()).libraryRules();
   }
 
-  private Optional<Syntax> findCommonest() {
-    Multiset<Syntax> counts = LinkedHashMultiset.create();
+  private Optional<CompiledLanguage> findCommonest() {
+    Multiset<CompiledLanguage> counts = LinkedHashMultiset.create();
     model.files().stream().filter(DefinedFile::isCode).forEach(file -> counts.add(file.syntax()));
     return counts.elementSet().stream().max(Comparator.comparingInt(counts::count));
   }
 
-  private Whereabouts inCode(Entity from, Reference reference) {
+  private OutsideName inCode(TopicShape from, Reference reference) {
     List<String> name = reference.name();
     for (int length = name.size() - 1; length > 0; length--) {
       Linker.Target holder = linker.link(from, String.join(".", name.subList(0, length)));
@@ -172,31 +175,31 @@ final class OutsideLinks {
                 new Reference(name.subList(length, name.size()), reference.types()))
             .or(
                 () ->
-                    Whereabouts.of(
+                    OutsideName.of(
                         isType(holder.topic()) ? null : at(from, name, reference).url(), false));
       }
     }
-    Whereabouts found = Whereabouts.NOWHERE;
+    OutsideName found = OutsideName.NOWHERE;
     Origin origin = origin(from, name);
     boolean imported =
         from.file().imported(name.get(0)) != null || (name.size() > 1 && origin.path != null);
-    for (Entity type = from.holdsMembers() ? from : linker.owner(from);
+    for (TopicShape type = from.holdsMembers() ? from : linker.owner(from);
         type != null && !imported;
         type = linker.owner(type)) {
-      Entity around = type;
+      TopicShape around = type;
       found =
           isType(around)
               ? found.or(() -> inherited(around, from, reference, mayBeMember(around, name)))
               : found;
     }
     List<String> path = origin.path;
-    Whereabouts named = path == null ? Whereabouts.UNKNOWN : at(from, path, reference);
+    OutsideName named = path == null ? OutsideName.UNKNOWN : at(from, path, reference);
     boolean possible = named.possible() && (origin.open || mayBeInLibrary(from, name));
-    return found.or(() -> Whereabouts.of(named.url(), possible));
+    return found.or(() -> OutsideName.of(named.url(), possible));
   }
 
   /** Where members start with a small letter, a name such as {@code Request} is that of a type. */
-  private boolean mayBeMember(Entity type, List<String> name) {
+  private boolean mayBeMember(TopicShape type, List<String> name) {
     return !isCapitalised(name.get(0))
         || name.get(0).chars().noneMatch(Character::isLowerCase)
         || model.members(type).stream()
@@ -213,7 +216,7 @@ final class OutsideLinks {
   }
 
   /** Looks for the rest of a name in something of the project, which has not declared it. */
-  private Whereabouts inside(Entity holder, Entity from, Reference rest) {
+  private OutsideName inside(TopicShape holder, TopicShape from, Reference rest) {
     String first = rest.name().get(0);
     if (isType(holder)) {
       // An alias, and an extension of an outside type, have members that stand elsewhere. A
@@ -221,26 +224,26 @@ final class OutsideLinks {
       return !holder.holdsMembers()
               || (first.equals(holder.bareName()) && model.membersNamed(holder, first).isEmpty())
               || model.firstPart(holder).is(Trait.EXTENSION)
-          ? Whereabouts.UNKNOWN
+          ? OutsideName.UNKNOWN
           : inherited(holder, from, rest, true);
     }
     CodeModule module = model.moduleOf(holder);
     if (holder.isDeclaration() && !holder.holdsMembers()) {
-      return Whereabouts.UNKNOWN;
+      return OutsideName.UNKNOWN;
     }
     if (module == null) {
-      return Whereabouts.NOWHERE;
+      return OutsideName.NOWHERE;
     }
     for (CodeModule.Part part : model.partsOf(module)) {
       List<String> path = part.report().reexports().get(first);
       path = path == null && part.report().exposesImports() ? part.file().imported(first) : path;
       if (path != null) {
         return at(from, Symbols.join(path, rest.name().subList(1, rest.name().size())), rest)
-            .or(() -> Whereabouts.UNKNOWN);
+            .or(() -> OutsideName.UNKNOWN);
       }
     }
     // Unless modules list what is in them, other libraries can have packages beneath this one.
-    return Whereabouts.of(
+    return OutsideName.of(
         null,
         !model.indirectSystems().contains(module.system())
             && (rest.name().size() > 1 || !isCapitalised(first))
@@ -252,15 +255,16 @@ final class OutsideLinks {
    *
    * @param plausible whether an ancestor of which nothing is known may have it
    */
-  private Whereabouts inherited(Entity type, Entity from, Reference member, boolean plausible) {
+  private OutsideName inherited(
+      TopicShape type, TopicShape from, Reference member, boolean plausible) {
     // Languages give an enum methods that its source does not show.
-    Whereabouts found =
-        Whereabouts.of(
+    OutsideName found =
+        OutsideName.of(
             null, type.type().has(TopicType.Flag.ENUM) && !isCapitalised(member.name().get(0)));
-    List<Entity> heirs = new ArrayList<>(List.of(type));
+    List<TopicShape> heirs = new ArrayList<>(List.of(type));
     heirs.addAll(model.ancestors(type));
-    for (Entity heir : heirs) {
-      for (Entity part : model.parts(heir)) {
+    for (TopicShape heir : heirs) {
+      for (TopicShape part : model.parts(heir)) {
         for (String parent : part.parents()) {
           if (model.parent(part, parent) == null) {
             found =
@@ -278,33 +282,33 @@ final class OutsideLinks {
         : found.or(() -> inParent(Symbols.parse(root), from, member, false));
   }
 
-  private Whereabouts inParent(
-      @Nullable List<String> parent, Entity from, Reference member, boolean plausible) {
+  private OutsideName inParent(
+      @Nullable List<String> parent, TopicShape from, Reference member, boolean plausible) {
     if (parent == null) {
-      return Whereabouts.of(null, plausible);
+      return OutsideName.of(null, plausible);
     }
     List<String> path = Symbols.join(parent, member.name());
     return rules(from).isStandardComplete(path)
-        ? Whereabouts.of(
+        ? OutsideName.of(
             rules(from)
                 .standardUrl(withParameters(path, member))
                 .map(url -> requireNonNullElse(listed(from, path, member), url))
                 .orElse(null),
             false)
-        : Whereabouts.of(inventories.code(path, member.parameters()), plausible);
+        : OutsideName.of(inventories.code(path, member.parameters()), plausible);
   }
 
   /** Looks for a name in full. */
-  private Whereabouts at(Entity from, List<String> path, Reference reference) {
+  private OutsideName at(TopicShape from, List<String> path, Reference reference) {
     String url = listed(from, path, reference);
     url = url != null ? url : rules(from).standardUrl(withParameters(path, reference)).orElse(null);
     List<String> outer = path.subList(0, path.size() - 1);
     // An inventory leaves inherited members out.
     url = url == null && !rules(from).isStandardComplete(path) ? inventories.type(outer) : url;
-    return Whereabouts.of(url, path.size() == 1 || !rules(from).isStandardComplete(path));
+    return OutsideName.of(url, path.size() == 1 || !rules(from).isStandardComplete(path));
   }
 
-  private @Nullable String listed(Entity from, List<String> path, Reference reference) {
+  private @Nullable String listed(TopicShape from, List<String> path, Reference reference) {
     if (inventories.isEmpty()) {
       return null;
     }
@@ -317,7 +321,7 @@ final class OutsideLinks {
     return url != null ? url : inventories.inPackage(path, spelt.parameters());
   }
 
-  private String fullName(Entity from, String type) {
+  private String fullName(TopicShape from, String type) {
     String bare = type.replaceFirst("(?:\\[|\\.\\.\\.).*", "");
     List<String> path = bare.isEmpty() ? null : origin(from, Symbols.parse(bare)).path;
     return path == null ? type : String.join(".", path) + type.substring(bare.length());
@@ -328,7 +332,7 @@ final class OutsideLinks {
         path.subList(0, path.size() - 1), List.of(Symbols.last(path) + reference.parameters()));
   }
 
-  private Origin origin(Entity from, List<String> name) {
+  private Origin origin(TopicShape from, List<String> name) {
     List<String> first = name.subList(0, 1);
     List<String> imported = from.file().imported(name.get(0));
     if (imported != null) {

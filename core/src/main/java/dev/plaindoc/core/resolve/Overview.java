@@ -7,17 +7,17 @@ import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.project.Input;
 import dev.plaindoc.api.project.Site;
+import dev.plaindoc.core.comment.CommentContext;
 import dev.plaindoc.core.comment.CommentText;
-import dev.plaindoc.core.comment.Surroundings;
-import dev.plaindoc.core.comment.dialect.Guides;
+import dev.plaindoc.core.comment.dialect.GuideReader;
 import dev.plaindoc.core.comment.natural.NaturalReader;
 import dev.plaindoc.core.config.Configuration;
 import dev.plaindoc.core.encoding.Decoder;
 import dev.plaindoc.core.parse.LinkPositions;
-import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.token.LineMap;
-import dev.plaindoc.core.topic.Filing;
-import dev.plaindoc.core.work.Causes;
+import dev.plaindoc.core.topic.TopicGrouping;
+import dev.plaindoc.core.work.ErrorMessages;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,7 +42,7 @@ public final class Overview {
 
   /** Returns the resolved blocks; none if there is no such file, or it is HTML. */
   public static List<Markup> of(LinkedProject project, Site site) throws IOException {
-    Entity main = mainPage(project.text(), site);
+    TopicShape main = mainPage(project.text(), site);
     if (main != null && main.file().isCode()) {
       return project.text().body(main, 0);
     }
@@ -72,7 +72,7 @@ public final class Overview {
   }
 
   static @Nullable Path fileOf(TextResolver text, Site site) {
-    Entity main = mainPage(text, site);
+    TopicShape main = mainPage(text, site);
     Path file =
         main == null
             ? site.homePage().orElseGet(() -> readme(text))
@@ -94,7 +94,7 @@ public final class Overview {
   /**
    * A comment that says it is the main page comes before a README, unless the project names a file.
    */
-  private static @Nullable Entity mainPage(TextResolver text, Site site) {
+  private static @Nullable TopicShape mainPage(TextResolver text, Site site) {
     return site.homePage().isEmpty() ? text.model.groups().mainPage() : null;
   }
 
@@ -108,14 +108,15 @@ public final class Overview {
   private static List<Markup> read(TextResolver text, Path file, String content) {
     Configuration configuration = text.syntaxes.configuration();
     return contentOf(file).isGuide()
-        ? Guides.read(contentOf(file), content, Surroundings.of(configuration.doxygen())).body()
+        ? GuideReader.read(contentOf(file), content, CommentContext.of(configuration.doxygen()))
+            .body()
         : new NaturalReader(configuration.languages())
             .blocks(CommentText.whole(content, text.settings.tabWidth()).lines(), 1);
   }
 
   /** Returns the anchors in the file that holds the text. */
   static List<String> anchorsOf(TextResolver text, Path file) throws IOException {
-    return Filing.NONE.withPlacesOf(read(text, file, text.files.textAt(file))).anchors();
+    return TopicGrouping.NONE.withPlacesOf(read(text, file, text.files.textAt(file))).anchors();
   }
 
   /** Returns the file that holds the text as it is written; an empty string if there is none. */
@@ -147,7 +148,7 @@ public final class Overview {
               "missing-home-page",
               file.toString(),
               0,
-              "the home page cannot be read: " + Causes.of(unreadable)));
+              "the home page cannot be read: " + ErrorMessages.of(unreadable)));
     }
     return resolver.deadAddresses();
   }

@@ -11,7 +11,7 @@ import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.resolve.arrange.PagePlan;
-import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -46,7 +46,7 @@ final class PageOutline implements Outline {
   @Override
   public List<Item> trail() {
     Deque<Item> trail = new ArrayDeque<>();
-    for (Entity outer = plan.outer(); outer != null; ) {
+    for (TopicShape outer = plan.outer(); outer != null; ) {
       LinkedTopic shown = text.model.shown(outer);
       if (shown == null) {
         break;
@@ -62,7 +62,7 @@ final class PageOutline implements Outline {
     List<Section> sections = new ArrayList<>(topics.size());
     boolean underHeading = false;
     for (int start = 0; start < topics.size(); ) {
-      Entity topic = topics.get(start).entity;
+      TopicShape topic = topics.get(start).entity;
       boolean heads =
           start > 0 && (topic.is(Role.GROUP) || (plan.isOfFile() && dividesPage(topic)));
       underHeading |= heads;
@@ -93,12 +93,12 @@ final class PageOutline implements Outline {
   }
 
   /** Classes and sections start or end a scope. */
-  private static boolean dividesPage(Entity topic) {
+  private static boolean dividesPage(TopicShape topic) {
     return topic.type().scope() == TopicType.Scope.START
         || topic.type().scope() == TopicType.Scope.END;
   }
 
-  private static boolean areOverloads(Entity one, Entity other) {
+  private static boolean areOverloads(TopicShape one, TopicShape other) {
     return one.is(Role.CALLABLE)
         && other.is(Role.CALLABLE)
         && one.bareName().equals(other.bareName());
@@ -107,9 +107,9 @@ final class PageOutline implements Outline {
   /** Returns the one of some overloads that has text, if no other has any and all look alike. */
   private @Nullable LinkedTopic sharedDescription(List<LinkedTopic> overloads) {
     LinkedTopic described = null;
-    Entity first = overloads.get(0).entity;
+    TopicShape first = overloads.get(0).entity;
     for (LinkedTopic overload : overloads) {
-      Entity topic = overload.entity;
+      TopicShape topic = overload.entity;
       boolean hasText = topic.is(Trait.DOCUMENTED) || text.linker.overridden(topic, true) != null;
       if ((hasText && described != null)
           || topic.access() != first.access()
@@ -121,14 +121,14 @@ final class PageOutline implements Outline {
     return described != null ? described : overloads.get(0);
   }
 
-  private static String withParameters(String name, Entity callable) {
+  private static String withParameters(String name, TopicShape callable) {
     return name.endsWith(")")
         ? name
         : name + "(" + String.join(", ", callable.signature().types()) + ")";
   }
 
   /** Without overloads to tell apart, the names of a few parameters say more than their types. */
-  private static String withParameterNames(String name, Entity topic) {
+  private static String withParameterNames(String name, TopicShape topic) {
     if (!topic.is(Role.CALLABLE) || name.endsWith(")") || topic.code().isEmpty()) {
       return name;
     }
@@ -174,7 +174,7 @@ final class PageOutline implements Outline {
 
   /** Lists all that a module or type offers. Overloads that share a text share a line. */
   private List<Item> contents() {
-    Map<Entity, LinkedTopic> here = new HashMap<>();
+    Map<TopicShape, LinkedTopic> here = new HashMap<>();
     topics.forEach(topic -> here.put(topic.entity, topic));
     List<Item> lines = new ArrayList<>();
     for (PagePlan.Heading heading : plan.contents()) {
@@ -200,7 +200,7 @@ final class PageOutline implements Outline {
     LinkedTopic shared = overloads ? sharedDescription(namesakes) : null;
     Set<String> listed = new HashSet<>();
     for (LinkedTopic topic : shared != null ? List.of(shared) : namesakes) {
-      Entity entity = topic.entity;
+      TopicShape entity = topic.entity;
       String label =
           overloads && shared == null
               ? withParameters(name, entity)

@@ -3,7 +3,7 @@ package dev.plaindoc.core.resolve;
 import dev.plaindoc.core.resolve.arrange.Arrangement;
 import dev.plaindoc.core.resolve.arrange.PagePlan;
 import dev.plaindoc.core.resolve.define.DefinedFile;
-import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.surface.PublicName;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -19,13 +19,13 @@ final class PageViews {
   private final Map<DefinedFile, SourceListing> listings = new LinkedHashMap<>();
   private final @Nullable LinkedTopic[] topics;
 
-  PageViews(Model model) {
+  PageViews(ResolvedModel model) {
     plans = model.arrangement().pages();
     topics = new LinkedTopic[model.library().modules().topicCount()];
   }
 
   /** Makes the objects, which read through a resolver that itself needs this. */
-  void fill(Model model, TextResolver text) {
+  void fill(ResolvedModel model, TextResolver text) {
     List<DefinedFile> files = model.library().definitions().files();
     int part = files.size();
     for (PagePlan plan : plans) {
@@ -35,7 +35,8 @@ final class PageViews {
       pages.add(page);
       for (LinkedTopic topic : page.everyTopic) {
         int number = topic.entity.number();
-        if (number != Entity.UNNUMBERED && (topics[number] == null || isPreferred(topic, model))) {
+        if (number != TopicShape.UNNUMBERED
+            && (topics[number] == null || isPreferred(topic, model))) {
           topics[number] = topic;
         }
       }
@@ -49,7 +50,7 @@ final class PageViews {
   }
 
   /** A member that several types show is linked to under its preferred name. */
-  private boolean isPreferred(LinkedTopic topic, Model model) {
+  private boolean isPreferred(LinkedTopic topic, ResolvedModel model) {
     List<PublicName> names = model.library().surface().of(topic.entity);
     PublicName outer = names.isEmpty() ? null : names.get(0).outer();
     return outer != null && outer.topic().equals(planOf(topic.page).topics().get(0));
@@ -63,8 +64,8 @@ final class PageViews {
     return plans.get(page.position);
   }
 
-  @Nullable LinkedTopic of(Entity topic) {
-    return topic.number() == Entity.UNNUMBERED ? null : topics[topic.number()];
+  @Nullable LinkedTopic of(TopicShape topic) {
+    return topic.number() == TopicShape.UNNUMBERED ? null : topics[topic.number()];
   }
 
   Collection<SourceListing> listings() {

@@ -8,7 +8,7 @@ import dev.plaindoc.api.model.Outline.Item;
 import dev.plaindoc.api.model.Outline.Relation;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.Visibility;
-import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayDeque;
@@ -36,14 +36,14 @@ final class Relations {
 
   private final TextResolver text;
   private final TrackedModel model;
-  private final Entity topic;
+  private final TopicShape topic;
 
   private record Links(Kind kind, String title, List<Item> items) implements Relation {}
 
   /** A parent as it is written, with its type if that is in the project. */
-  private record Parent(String name, @Nullable Entity type) {}
+  private record Parent(String name, @Nullable TopicShape type) {}
 
-  Relations(TextResolver text, Entity topic) {
+  Relations(TextResolver text, TopicShape topic) {
     this.text = text;
     this.model = text.model;
     this.topic = topic;
@@ -57,7 +57,7 @@ final class Relations {
     addParents(relations);
     List<Item> extending = new ArrayList<>();
     List<Item> implementing = new ArrayList<>();
-    for (Entity child : children()) {
+    for (TopicShape child : children()) {
       (isInterface(topic) && !isInterface(child) ? implementing : extending).add(link(child));
     }
     add(relations, Relation.Kind.CHILDREN, "Inherited by", extending);
@@ -79,11 +79,11 @@ final class Relations {
     }
   }
 
-  private static boolean isInterface(@Nullable Entity type) {
+  private static boolean isInterface(@Nullable TopicShape type) {
     return type != null && type.type().has(TopicType.Flag.INTERFACE);
   }
 
-  private Item link(Entity other) {
+  private Item link(TopicShape other) {
     return OutlineItem.link(model.title(other), model.shown(other));
   }
 
@@ -92,8 +92,8 @@ final class Relations {
   }
 
   private List<Relation> overridden() {
-    Entity member = text.linker.overridden(topic, false);
-    Entity owner = member == null ? null : text.linker.owner(member);
+    TopicShape member = text.linker.overridden(topic, false);
+    TopicShape owner = member == null ? null : text.linker.owner(member);
     LinkedTopic shown = member == null ? null : model.shown(member);
     if (member == null || owner == null || shown == null || model.shown(owner) == null) {
       return List.of();
@@ -122,14 +122,14 @@ final class Relations {
   }
 
   /** Returns the parent that a type extends, as opposed to one that it implements. */
-  private static @Nullable Parent superOf(Entity type, List<Parent> parents) {
+  private static @Nullable Parent superOf(TopicShape type, List<Parent> parents) {
     Parent first = parents.isEmpty() ? null : parents.get(0);
     boolean implemented = first != null && isImplemented(type, first);
     return implemented && !isInterface(type) ? null : first;
   }
 
   /** Of a type from outside, only the language can tell. */
-  private static boolean isImplemented(Entity type, Parent parent) {
+  private static boolean isImplemented(TopicShape type, Parent parent) {
     if (parent.type != null && parent.type.type().has(TopicType.Flag.CLASS_HIERARCHY)) {
       return isInterface(parent.type);
     }
@@ -138,9 +138,9 @@ final class Relations {
   }
 
   /** Returns the parents of all parts of a type, with those of a hidden parent in its place. */
-  private List<Parent> parentsOf(Entity type) {
+  private List<Parent> parentsOf(TopicShape type) {
     Set<Parent> parents = new LinkedHashSet<>();
-    Set<Entity> passed = new HashSet<>();
+    Set<TopicShape> passed = new HashSet<>();
     Deque<Parent> pending = new ArrayDeque<>(writtenParents(type));
     while (!pending.isEmpty()) {
       Parent parent = pending.removeFirst();
@@ -155,32 +155,33 @@ final class Relations {
     return new ArrayList<>(parents);
   }
 
-  private List<Parent> writtenParents(Entity type) {
+  private List<Parent> writtenParents(TopicShape type) {
     List<Parent> parents = new ArrayList<>();
-    for (Entity part : model.parts(type)) {
+    for (TopicShape part : model.parts(type)) {
       part.parents().forEach(name -> parents.add(new Parent(name, model.parent(part, name))));
     }
     return parents;
   }
 
   /** Returns the shown types that inherit from this one directly or through hidden ones, sorted. */
-  List<Entity> children() {
+  List<TopicShape> children() {
     if (!isType() || model.children(topic).isEmpty()) {
       return List.of();
     }
-    List<Entity> children = new ArrayList<>();
-    Traverser<Entity> down =
+    List<TopicShape> children = new ArrayList<>();
+    Traverser<TopicShape> down =
         Traverser.forGraph(
             type ->
                 type.equals(topic) || model.shown(type) == null ? model.children(type) : Set.of());
-    for (Entity child : Iterables.skip(down.breadthFirst(topic), 1)) {
+    for (TopicShape child : Iterables.skip(down.breadthFirst(topic), 1)) {
       LinkedTopic shown = model.shown(child);
       if (shown != null) {
         children.add(shown.entity);
       }
     }
     children.sort(
-        Comparator.comparing(Entity::symbol, Indexes::compare).thenComparingInt(Entity::number));
+        Comparator.comparing(TopicShape::symbol, Indexes::compare)
+            .thenComparingInt(TopicShape::number));
     return children;
   }
 
@@ -188,7 +189,7 @@ final class Relations {
     String root = topic.file().syntax().language().rootType();
     Set<String> named = null;
     int room = MOST_INHERITED;
-    for (Entity ancestor : Iterables.limit(model.ancestors(topic), MOST_ANCESTORS)) {
+    for (TopicShape ancestor : Iterables.limit(model.ancestors(topic), MOST_ANCESTORS)) {
       LinkedTopic shown = model.shown(ancestor);
       if (shown == null || String.join(".", ancestor.symbol()).equals(root)) {
         continue;
@@ -212,9 +213,9 @@ final class Relations {
     return names;
   }
 
-  private List<Item> inheritedFrom(Entity ancestor, Set<String> named) {
+  private List<Item> inheritedFrom(TopicShape ancestor, Set<String> named) {
     List<Item> items = new ArrayList<>();
-    for (Entity member : model.members(ancestor)) {
+    for (TopicShape member : model.members(ancestor)) {
       boolean inherited =
           member.isDeclaration()
               && member.access() != Visibility.PRIVATE

@@ -4,9 +4,9 @@ import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.core.comment.CommentText;
-import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.link.Linker;
-import dev.plaindoc.core.topic.Lines;
+import dev.plaindoc.core.topic.TopicLines;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -27,7 +27,7 @@ final class Snippets {
    *
    * @param source the file that holds the reference
    */
-  @Nullable Markup find(@Nullable Entity from, @Nullable Path source, String reference) {
+  @Nullable Markup find(@Nullable TopicShape from, @Nullable Path source, String reference) {
     try {
       int hash = reference.lastIndexOf('#');
       Path file = file(source, hash > 0 ? reference.substring(0, hash) : reference);
@@ -71,8 +71,8 @@ final class Snippets {
     return block(lines, language == null ? "" : language.name());
   }
 
-  private @Nullable Markup ofTopic(Entity topic) throws IOException {
-    Lines place = text.model.text(topic).lines();
+  private @Nullable Markup ofTopic(TopicShape topic) throws IOException {
+    TopicLines place = text.model.text(topic).lines();
     if (place.firstCode() == 0) {
       return null;
     }

@@ -7,8 +7,8 @@ import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.core.parse.ProseFinder;
 import dev.plaindoc.core.resolve.define.DefinedFile;
-import dev.plaindoc.core.resolve.define.Entity;
-import dev.plaindoc.core.topic.Lines;
+import dev.plaindoc.core.resolve.define.TopicShape;
+import dev.plaindoc.core.topic.TopicLines;
 import dev.plaindoc.core.topic.Trait;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -69,7 +69,7 @@ final class SourceListing implements Listing {
       int end = comments.isEmpty() ? lastLine : comments.get(0).headerLine() - 1;
       passages.add(new Part(List.of(), 1, 1, 1, end, tokens));
     }
-    NavigableMap<Integer, Entity> byLine = topicsByLine();
+    NavigableMap<Integer, TopicShape> byLine = topicsByLine();
     for (int i = 0; i < comments.size(); i++) {
       ProseFinder.Prose comment = comments.get(i);
       int end = i + 1 < comments.size() ? comments.get(i + 1).headerLine() - 1 : lastLine;
@@ -81,10 +81,10 @@ final class SourceListing implements Listing {
     return passages;
   }
 
-  private NavigableMap<Integer, Entity> topicsByLine() {
-    NavigableMap<Integer, Entity> byLine = new TreeMap<>();
-    for (Entity topic : resolver.model.topicsOf(file)) {
-      Lines lines = resolver.model.text(topic).lines();
+  private NavigableMap<Integer, TopicShape> topicsByLine() {
+    NavigableMap<Integer, TopicShape> byLine = new TreeMap<>();
+    for (TopicShape topic : resolver.model.topicsOf(file)) {
+      TopicLines lines = resolver.model.text(topic).lines();
       if (!topic.is(Trait.AUTOMATIC)) {
         byLine.put(
             lines.firstCode() > 0 ? Math.min(lines.firstCode(), lines.name()) : lines.name(),
@@ -95,8 +95,8 @@ final class SourceListing implements Listing {
   }
 
   /** Links are looked up from the topic that the comment stands above or in. */
-  private BodyResolver resolverAt(NavigableMap<Integer, Entity> byLine, int line) {
-    Map.Entry<Integer, Entity> near = byLine.floorEntry(line + 1);
+  private BodyResolver resolverAt(NavigableMap<Integer, TopicShape> byLine, int line) {
+    Map.Entry<Integer, TopicShape> near = byLine.floorEntry(line + 1);
     near = near != null ? near : byLine.firstEntry();
     return near == null
         ? new BodyResolver(resolver, resolver.files.locate(file))

@@ -3,9 +3,9 @@ package dev.plaindoc.core.resolve;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.core.resolve.define.DefinedFile;
-import dev.plaindoc.core.resolve.define.Entity;
-import dev.plaindoc.core.topic.Lines;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.topic.SourceTopic;
+import dev.plaindoc.core.topic.TopicLines;
 import dev.plaindoc.core.topic.Trait;
 import java.util.List;
 import java.util.Optional;
@@ -25,9 +25,9 @@ public final class SourcePositions {
   public Optional<ResolvedTopic> topicAt(int line) {
     LinkedTopic best = null;
     int fewest = Integer.MAX_VALUE;
-    for (Entity topic : file.topics()) {
+    for (TopicShape topic : file.topics()) {
       SourceTopic source = text.model.text(topic);
-      Lines lines = source.lines();
+      TopicLines lines = source.lines();
       int first = lines.firstCode() > 0 ? Math.min(lines.firstCode(), lines.name()) : lines.name();
       int last = Math.max(lines.lastCode(), lines.name());
       for (Markup block : source.body()) {
@@ -48,7 +48,7 @@ public final class SourcePositions {
 
   /** Returns the resolved link whose target is written at a position. */
   public Optional<Markup> linkAt(int line, int column) {
-    for (Entity topic : file.topics()) {
+    for (TopicShape topic : file.topics()) {
       Markup link = find(text.model.text(topic).body(), line, column);
       if (link != null) {
         return new BodyResolver(text, topic)

@@ -6,14 +6,14 @@ import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.project.Project;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
-import dev.plaindoc.core.comment.dialect.body.Sections;
+import dev.plaindoc.core.comment.dialect.body.BodySections;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
 import dev.plaindoc.core.resolve.arrange.Arrangement;
 import dev.plaindoc.core.resolve.define.DefinedFile;
-import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.inventory.Inventories;
 import dev.plaindoc.core.resolve.link.Linker;
-import dev.plaindoc.core.syntax.Syntaxes;
+import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.topic.Trait;
 import dev.plaindoc.core.track.Tracker;
 import java.nio.file.Path;
@@ -38,11 +38,11 @@ final class TextResolver {
   final boolean hasSiblings;
 
   final Project settings;
-  final Syntaxes syntaxes;
+  final CompiledLanguages syntaxes;
   final TrackedModel model;
   final Linker linker;
   final ProjectFiles files;
-  final Images images;
+  final ImageFinder images;
   final Inventories inventories;
   final OutsideLinks outside;
   private final Tracker tracker;
@@ -63,7 +63,7 @@ final class TextResolver {
     this.model = model;
     this.linker = new Linker(model);
     this.files = new ProjectFiles(settings, tracker);
-    this.images = new Images(settings, files, inputNumbers);
+    this.images = new ImageFinder(settings, files, inputNumbers);
     this.inventories = inventories;
     this.outside = new OutsideLinks(model, linker, inventories);
     this.tracker = tracker;
@@ -74,9 +74,9 @@ final class TextResolver {
    *
    * @param depth how many overrides the text has passed through
    */
-  List<Markup> summary(Entity topic, int depth) {
+  List<Markup> summary(TopicShape topic, int depth) {
     List<Markup> own = model.summary(topic);
-    for (Entity other : own.isEmpty() ? model.furtherTexts(topic) : List.<Entity>of()) {
+    for (TopicShape other : own.isEmpty() ? model.furtherTexts(topic) : List.<TopicShape>of()) {
       if (!model.summary(other).isEmpty()) {
         return summary(other, depth);
       }
@@ -85,33 +85,33 @@ final class TextResolver {
   }
 
   /** Returns a topic's blocks. */
-  List<Markup> body(Entity topic, int depth) {
+  List<Markup> body(TopicShape topic, int depth) {
     if (topic.isAdded() && topic.title().equals(Arrangement.TO_DO_LIST)) {
       return toDoList();
     }
-    List<Entity> others = model.furtherTexts(topic);
+    List<TopicShape> others = model.furtherTexts(topic);
     List<Markup> body =
         topic.is(Trait.DOCUMENTED) || others.isEmpty()
             ? new Inheritance(this, topic, depth).body(resolve(topic, model.text(topic).body()))
             : List.of();
-    for (Entity other : others) {
+    for (TopicShape other : others) {
       body = new BodyParts(body).joinedWith(new BodyParts(body(other, depth)));
     }
     return depth == 0 && settings.isApiOnly() ? withHiddenType(topic, body) : body;
   }
 
   /** What a variable's type offers is told with the variable, if the type has no page. */
-  private List<Markup> withHiddenType(Entity topic, List<Markup> body) {
+  private List<Markup> withHiddenType(TopicShape topic, List<Markup> body) {
     boolean value = topic.is(TopicType.Role.CONSTANT) || topic.is(TopicType.Role.VARIABLE);
     Matcher annotation =
         value && topic.symbol().size() == 1 ? ANNOTATION.matcher(topic.code()) : null;
-    Entity type =
+    TopicShape type =
         annotation != null && annotation.find() ? linker.type(topic, annotation.group(1)) : null;
     if (type == null || model.isShown(type)) {
       return body;
     }
     List<Markup> members = new ArrayList<>();
-    for (Entity member : model.members(type)) {
+    for (TopicShape member : model.members(type)) {
       if (member.isDeclaration() && member.isVisible() && member.is(Trait.DOCUMENTED)) {
         members.add(
             Markup.of(
@@ -126,25 +126,25 @@ final class TextResolver {
 
   private List<Markup> toDoList() {
     List<Markup> entries = new ArrayList<>();
-    for (Entity topic : model.groups().toDo()) {
+    for (TopicShape topic : model.groups().toDo()) {
       LinkedTopic shown = model.shown(topic);
       if (shown != null) {
         Markup link =
             Markup.of(Markup.Kind.LINK, List.of(Markup.ofText(shown.title()))).withTopic(shown);
         entries.add(
-            Nodes.definition(
-                List.of(link), new BodyParts(body(topic, 0)).section(Sections.TO_DO), 0));
+            MarkupNodes.definition(
+                List.of(link), new BodyParts(body(topic, 0)).section(BodySections.TO_DO), 0));
       }
     }
     return List.of(Markup.of(Markup.Kind.DEFINITION_LIST, entries));
   }
 
-  private List<Markup> resolve(Entity topic, List<Markup> nodes) {
+  private List<Markup> resolve(TopicShape topic, List<Markup> nodes) {
     return nodes.isEmpty() ? nodes : new BodyResolver(this, topic).resolveText(nodes);
   }
 
   /** Returns the topic that a link leads to, if that is on a page. */
-  @Nullable LinkedTopic find(@Nullable Entity from, String link) {
+  @Nullable LinkedTopic find(@Nullable TopicShape from, String link) {
     Linker.Target target = linker.link(from, link);
     return target == null ? null : model.shown(target.topic());
   }

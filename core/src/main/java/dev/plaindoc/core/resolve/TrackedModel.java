@@ -5,26 +5,26 @@ import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.core.menu.Menu;
 import dev.plaindoc.core.resolve.arrange.Arrangement;
-import dev.plaindoc.core.resolve.arrange.Library;
+import dev.plaindoc.core.resolve.arrange.LibraryModel;
 import dev.plaindoc.core.resolve.arrange.PagePlan;
 import dev.plaindoc.core.resolve.define.DefinedFile;
-import dev.plaindoc.core.resolve.define.Entity;
 import dev.plaindoc.core.resolve.define.Groups;
 import dev.plaindoc.core.resolve.define.Signature;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.link.Catalog;
 import dev.plaindoc.core.resolve.link.ProjectCatalog;
 import dev.plaindoc.core.resolve.modules.CodeModule;
 import dev.plaindoc.core.resolve.modules.ExportGraph;
 import dev.plaindoc.core.resolve.surface.PublicName;
 import dev.plaindoc.core.symbol.SymbolTable;
-import dev.plaindoc.core.topic.Digest;
-import dev.plaindoc.core.topic.Linkage;
+import dev.plaindoc.core.topic.FileChecksums;
+import dev.plaindoc.core.topic.FileConnections;
 import dev.plaindoc.core.topic.SourceFile;
 import dev.plaindoc.core.topic.SourceTopic;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.track.Facet;
+import dev.plaindoc.core.track.GlobalPart;
 import dev.plaindoc.core.track.Tracker;
-import dev.plaindoc.core.track.Whole;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The one way to the model once it is resolved. It records what each call of a builder reads, so
- * that the next build can skip the call if none of that has changed; {@link Fingerprints} has the
+ * that the next build can skip the call if none of that has changed; {@link PartChecksums} has the
  * checksums that tell. Every topic that is returned counts as a reading of its file's shape.
  * Thread-safe.
  */
@@ -44,7 +44,7 @@ final class TrackedModel implements Catalog {
   /** Beyond this many results, recording all shapes is cheaper than recording each. */
   private static final int MOST_RECORDED = 200;
 
-  private final Library library;
+  private final LibraryModel library;
   private final Arrangement arrangement;
   private final ProjectCatalog catalog;
   private final Tracker tracker;
@@ -53,7 +53,7 @@ final class TrackedModel implements Catalog {
   /** The latest parse of each file, which differs from the resolved one at most in its text. */
   private volatile List<SourceFile> files;
 
-  TrackedModel(Model model, List<SourceFile> files, PageViews views, Tracker tracker) {
+  TrackedModel(ResolvedModel model, List<SourceFile> files, PageViews views, Tracker tracker) {
     this.library = model.library();
     this.arrangement = model.arrangement();
     this.catalog = library.catalog();
@@ -66,16 +66,16 @@ final class TrackedModel implements Catalog {
     files = later;
   }
 
-  private Entity read(Entity topic, int facet) {
+  private TopicShape read(TopicShape topic, int facet) {
     tracker.page(topic.file().position(), facet);
     return topic;
   }
 
-  private <T extends Collection<Entity>> T seen(T topics) {
+  private <T extends Collection<TopicShape>> T seen(T topics) {
     if (topics.size() > MOST_RECORDED) {
-      tracker.whole(Whole.SHAPES);
+      tracker.whole(GlobalPart.SHAPES);
     } else if (!topics.isEmpty()) {
-      for (Entity topic : topics) {
+      for (TopicShape topic : topics) {
         read(topic, Facet.SHAPE);
       }
     }
@@ -83,7 +83,7 @@ final class TrackedModel implements Catalog {
   }
 
   /** What is known of a whole type is kept under its first part. */
-  private Entity family(Entity type) {
+  private TopicShape family(TopicShape type) {
     read(library.members().firstPart(type), Facet.FAMILY);
     return read(type, Facet.FAMILY);
   }
@@ -100,78 +100,79 @@ final class TrackedModel implements Catalog {
   }
 
   @Override
-  public List<Entity> at(int name) {
+  public List<TopicShape> at(int name) {
     return seen(catalog.at(name));
   }
 
   @Override
-  public List<Entity> overloads(int name, Signature parameters) {
-    tracker.whole(Whole.SHAPES);
+  public List<TopicShape> overloads(int name, Signature parameters) {
+    tracker.whole(GlobalPart.SHAPES);
     return catalog.overloads(name, parameters);
   }
 
   @Override
-  public List<Entity> follow(String system, Function<ExportGraph.Walk, List<Entity>> search) {
-    tracker.whole(Whole.EXPORTS);
+  public List<TopicShape> follow(
+      String system, Function<ExportGraph.Walk, List<TopicShape>> search) {
+    tracker.whole(GlobalPart.EXPORTS);
     return seen(catalog.follow(system, search, tracker::name));
   }
 
   @Override
   public Set<String> indirectSystems() {
-    tracker.whole(Whole.EXPORTS);
+    tracker.whole(GlobalPart.EXPORTS);
     return catalog.indirectSystems();
   }
 
   @Override
-  public List<Entity> endingIn(String segment) {
+  public List<TopicShape> endingIn(String segment) {
     tracker.name(segment);
     return seen(catalog.endingIn(segment));
   }
 
   @Override
-  public @Nullable CodeModule moduleOf(Entity topic) {
+  public @Nullable CodeModule moduleOf(TopicShape topic) {
     return catalog.moduleOf(read(topic, Facet.SHAPE));
   }
 
   @Override
-  public @Nullable Entity holder(Entity topic) {
-    Entity holder = catalog.holder(read(topic, Facet.FAMILY));
+  public @Nullable TopicShape holder(TopicShape topic) {
+    TopicShape holder = catalog.holder(read(topic, Facet.FAMILY));
     return holder == null ? null : read(holder, Facet.SHAPE);
   }
 
   @Override
-  public Entity firstPart(Entity topic) {
+  public TopicShape firstPart(TopicShape topic) {
     return read(catalog.firstPart(family(topic)), Facet.SHAPE);
   }
 
   @Override
-  public List<Entity> membersNamed(Entity type, String name) {
+  public List<TopicShape> membersNamed(TopicShape type, String name) {
     tracker.name(name);
     return seen(catalog.membersNamed(family(read(type, Facet.SHAPE)), name));
   }
 
   /** Returns what a type holds, with the groups among it. */
-  List<Entity> members(Entity type) {
+  List<TopicShape> members(TopicShape type) {
     return seen(library.members().of(family(read(type, Facet.SHAPE))));
   }
 
   /** Returns how many {@link #members} there are, without the cost of reading them. */
-  int memberCount(Entity type) {
+  int memberCount(TopicShape type) {
     return library.members().of(family(read(type, Facet.SHAPE))).size();
   }
 
   /** Returns the parts of a type. */
-  List<Entity> parts(Entity type) {
+  List<TopicShape> parts(TopicShape type) {
     return seen(library.members().parts(family(type)));
   }
 
   @Override
-  public List<Entity> ancestors(Entity type) {
+  public List<TopicShape> ancestors(TopicShape type) {
     String root = type.file().syntax().language().rootType();
     if (!root.isEmpty()) {
       tracker.name(root.substring(root.lastIndexOf('.') + 1));
     }
-    List<Entity> ancestors = seen(catalog.ancestors(family(type)));
+    List<TopicShape> ancestors = seen(catalog.ancestors(family(type)));
     for (int i = 0; i < ancestors.size(); i++) {
       read(ancestors.get(i), Facet.FAMILY);
     }
@@ -179,24 +180,25 @@ final class TrackedModel implements Catalog {
   }
 
   /** Returns the type that one of a type's parents stands for. */
-  @Nullable Entity parent(Entity type, String name) {
-    Entity parent = library.hierarchy().parents().getOrDefault(family(type), Map.of()).get(name);
+  @Nullable TopicShape parent(TopicShape type, String name) {
+    TopicShape parent =
+        library.hierarchy().parents().getOrDefault(family(type), Map.of()).get(name);
     return parent == null ? null : read(parent, Facet.SHAPE);
   }
 
   /** Returns the types that name one as a parent. */
-  Set<Entity> children(Entity type) {
+  Set<TopicShape> children(TopicShape type) {
     return seen(library.hierarchy().children(family(type)));
   }
 
   @Override
-  public List<List<String>> publicNames(Entity topic) {
+  public List<List<String>> publicNames(TopicShape topic) {
     return catalog.publicNames(read(topic, Facet.SHAPE));
   }
 
   /** Returns what the files of a module say of it. */
   List<CodeModule.Part> partsOf(CodeModule module) {
-    tracker.whole(Whole.EXPORTS);
+    tracker.whole(GlobalPart.EXPORTS);
     module.parts().forEach(part -> tracker.page(part.file().position(), Facet.SHAPE));
     return module.parts();
   }
@@ -211,22 +213,22 @@ final class TrackedModel implements Catalog {
   }
 
   /** Returns the imports and modules of each file. These too decide only what a check says. */
-  List<Linkage> linkages() {
+  List<FileConnections> linkages() {
     return files.stream().map(SourceFile::linkage).toList();
   }
 
   /** Returns the ways to a topic, the preferred one first. */
-  List<PublicName> waysTo(Entity topic) {
+  List<PublicName> waysTo(TopicShape topic) {
     return library.surface().of(read(topic, Facet.SHAPE));
   }
 
   @Override
-  public boolean isShown(Entity topic) {
+  public boolean isShown(TopicShape topic) {
     return catalog.isShown(read(topic, Facet.SHAPE));
   }
 
   /** Returns a topic in its place, or what is shown for it; nothing if it is on no page. */
-  @Nullable LinkedTopic shown(Entity topic) {
+  @Nullable LinkedTopic shown(TopicShape topic) {
     LinkedTopic view = views.of(read(topic, Facet.SHAPE));
     if (view == null) {
       view = views.of(read(library.selection().original(topic), Facet.SHAPE));
@@ -235,15 +237,15 @@ final class TrackedModel implements Catalog {
   }
 
   /** Returns the URL of a topic that another library's site documents. */
-  @Nullable String urlElsewhere(Entity topic) {
+  @Nullable String urlElsewhere(TopicShape topic) {
     return arrangement.urlOf(
         read(library.selection().original(read(topic, Facet.SHAPE)), Facet.SHAPE));
   }
 
   /** Returns those of some topics that are on a page. */
-  List<ResolvedTopic> shown(Collection<Entity> topics) {
+  List<ResolvedTopic> shown(Collection<TopicShape> topics) {
     List<ResolvedTopic> shown = new ArrayList<>(topics.size());
-    for (Entity topic : topics) {
+    for (TopicShape topic : topics) {
       LinkedTopic view = views.of(read(topic, Facet.SHAPE));
       if (view != null) {
         shown.add(view);
@@ -253,11 +255,11 @@ final class TrackedModel implements Catalog {
   }
 
   /** Returns the other topics whose text is shown as part of one's. */
-  List<Entity> furtherTexts(Entity topic) {
+  List<TopicShape> furtherTexts(TopicShape topic) {
     if (!Groups.isGroup(topic)) {
       return seen(library.selection().definitionsOf(read(topic, Facet.SHAPE)));
     }
-    List<Entity> all = groups().descriptions(topic.filing().labels().get(0));
+    List<TopicShape> all = groups().descriptions(topic.filing().labels().get(0));
     LinkedTopic view = shown(topic);
     return topic.equals(all.get(0)) && view != null && view.page.kind() == Page.Kind.GROUP
         ? all.subList(1, all.size())
@@ -270,30 +272,30 @@ final class TrackedModel implements Catalog {
   }
 
   /** Returns the title that a topic is shown with. */
-  String title(Entity topic) {
+  String title(TopicShape topic) {
     return arrangement.titleOf(topic);
   }
 
   /** Returns a topic with its text and lines. */
-  SourceTopic text(Entity topic) {
+  SourceTopic text(TopicShape topic) {
     return read(topic, Facet.BODIES).in(files.get(topic.file().position()));
   }
 
   /** Returns the first sentence of a topic as it was parsed. */
-  List<Markup> summary(Entity topic) {
-    int group = Math.floorMod(topic.slot().topic(), Digest.SUMMARY_GROUPS);
+  List<Markup> summary(TopicShape topic) {
+    int group = Math.floorMod(topic.slot().topic(), FileChecksums.SUMMARY_GROUPS);
     return read(topic, Facet.SUMMARIES + group).in(files.get(topic.file().position())).summary();
   }
 
   /** Returns the identity of a topic. */
-  String id(Entity topic) {
+  String id(TopicShape topic) {
     SourceFile file = files.get(read(topic, Facet.SHAPE).file().position());
     return file.idOf(topic.in(file));
   }
 
   /** Returns the latest parse of a topic's file, for checks and edits. */
-  SourceFile fileOf(Entity topic) {
-    tracker.whole(Whole.ALL);
+  SourceFile fileOf(TopicShape topic) {
+    tracker.whole(GlobalPart.ALL);
     return files.get(topic.file().position());
   }
 
@@ -315,26 +317,26 @@ final class TrackedModel implements Catalog {
 
   /** Returns the pages. */
   List<LinkedPage> pages() {
-    tracker.whole(Whole.PAGES);
+    tracker.whole(GlobalPart.PAGES);
     return views.pages();
   }
 
   /** Returns the pages, for a reader of all their topics. */
   List<LinkedPage> everything() {
-    tracker.whole(Whole.SHAPES);
+    tracker.whole(GlobalPart.SHAPES);
     return views.pages();
   }
 
   /** Returns the results of the steps, for a reader of all modules and their exports. */
-  Library library() {
-    tracker.whole(Whole.SHAPES);
-    tracker.whole(Whole.EXPORTS);
+  LibraryModel library() {
+    tracker.whole(GlobalPart.SHAPES);
+    tracker.whole(GlobalPart.EXPORTS);
     return library;
   }
 
   /** Returns the listings of the sources. */
   Collection<SourceListing> listings() {
-    tracker.whole(Whole.PAGES);
+    tracker.whole(GlobalPart.PAGES);
     return views.listings();
   }
 
@@ -346,31 +348,31 @@ final class TrackedModel implements Catalog {
 
   /** Returns the sources. */
   List<DefinedFile> files() {
-    tracker.whole(Whole.PAGES);
+    tracker.whole(GlobalPart.PAGES);
     return library.definitions().files();
   }
 
   /** Returns the topics of a file. */
-  List<Entity> topicsOf(DefinedFile file) {
+  List<TopicShape> topicsOf(DefinedFile file) {
     tracker.page(file.position(), Facet.SHAPE);
     return file.topics();
   }
 
   /** Returns the menu. */
   Menu menu(Menu menu) {
-    tracker.whole(Whole.MENU);
+    tracker.whole(GlobalPart.MENU);
     return menu;
   }
 
   /** Returns something that was worked out from the shapes of all files. */
   <T> T fromAllShapes(T value) {
-    tracker.whole(Whole.SHAPES);
+    tracker.whole(GlobalPart.SHAPES);
     return value;
   }
 
   /** Returns something that any change of a source may change. */
   <T> T fromEverything(T value) {
-    tracker.whole(Whole.ALL);
+    tracker.whole(GlobalPart.ALL);
     return value;
   }
 }

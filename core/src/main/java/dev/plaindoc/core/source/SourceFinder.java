@@ -11,7 +11,7 @@ import dev.plaindoc.core.config.Languages;
 import dev.plaindoc.core.doxygen.Doxyfile;
 import dev.plaindoc.core.doxygen.FileChoice;
 import dev.plaindoc.core.track.FileStamp;
-import dev.plaindoc.core.work.Causes;
+import dev.plaindoc.core.work.ErrorMessages;
 import dev.plaindoc.core.work.Workers;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -125,7 +125,7 @@ public final class SourceFinder {
           warn(folder.shown, "the link leads back to a folder above it, and is not followed");
         }
       } catch (IOException | DirectoryIteratorException failure) {
-        warn(folder.shown, "the folder cannot be read: " + Causes.of(failure));
+        warn(folder.shown, "the folder cannot be read: " + ErrorMessages.of(failure));
       }
     }
   }
@@ -182,7 +182,9 @@ public final class SourceFinder {
     } catch (IOException failure) {
       boolean dangling = failure instanceof NoSuchFileException && Files.isSymbolicLink(entry);
       if ((known || !dangling) && isWanted(input, path)) {
-        warn(entry, dangling ? "the link leads nowhere" : "cannot be read: " + Causes.of(failure));
+        warn(
+            entry,
+            dangling ? "the link leads nowhere" : "cannot be read: " + ErrorMessages.of(failure));
       }
     }
   }

@@ -16,12 +16,12 @@ public final class CodePrototype implements Prototype {
   private final String name;
   private final TopicType type;
   private final List<String> parents;
-  private final Syntax syntax;
+  private final CompiledLanguage syntax;
   private volatile @Nullable List<Parameter> parameters;
 
   /** Wraps the code that declares a name. */
   public CodePrototype(
-      String text, String name, TopicType type, List<String> parents, Syntax syntax) {
+      String text, String name, TopicType type, List<String> parents, CompiledLanguage syntax) {
     this.text = text;
     this.name = name;
     this.type = type;
@@ -58,7 +58,7 @@ public final class CodePrototype implements Prototype {
       }
     }
     int open = opening(tokens, nameToken(tokens));
-    return open < 0 ? List.of() : splitter.split(open + 1, Brackets.closing(tokens, open));
+    return open < 0 ? List.of() : splitter.split(open + 1, BracketMatcher.closing(tokens, open));
   }
 
   /**
@@ -88,8 +88,8 @@ public final class CodePrototype implements Prototype {
     for (int token = 0; token < tokens.count(); token++) {
       char symbol = tokens.symbol(token);
       boolean pointer = symbol == '(' && "*^&".indexOf(tokens.symbol(token + 1)) >= 0;
-      if (Brackets.opens(symbol) && !pointer) {
-        token = Brackets.closing(tokens, token);
+      if (BracketMatcher.opens(symbol) && !pointer) {
+        token = BracketMatcher.closing(tokens, token);
       } else if (tokens.end(token) - tokens.start(token) == word.length()
           && text.regionMatches(true, tokens.start(token), word, 0, word.length())
           && tokens.symbol(token - 1) != '@') {
@@ -115,12 +115,12 @@ public final class CodePrototype implements Prototype {
     if (tokens.is(nameToken, "operator")) {
       next += tokens.symbol(next) == '(' && tokens.symbol(next + 2) == '(' ? 2 : 0;
     } else if (tokens.symbol(next) == '<') {
-      next = Math.max(next, Brackets.closingAngle(tokens, next, tokens.count()) + 1);
+      next = Math.max(next, BracketMatcher.closingAngle(tokens, next, tokens.count()) + 1);
     } else if (tokens.symbol(next) == ')') {
       next++;
     }
     if (tokens.symbol(next) == '#' && tokens.symbol(next + 1) == '(') {
-      int after = Brackets.closing(tokens, next + 1) + 1;
+      int after = BracketMatcher.closing(tokens, next + 1) + 1;
       return tokens.symbol(after) == '(' ? after : next + 1;
     }
     if (tokens.symbol(next) == '(') {
@@ -154,8 +154,8 @@ public final class CodePrototype implements Prototype {
       if (symbol == '(' && tokens.symbol(token - 2) != '@') {
         return token;
       }
-      if (Brackets.opens(symbol)) {
-        token = Brackets.closing(tokens, token);
+      if (BracketMatcher.opens(symbol)) {
+        token = BracketMatcher.closing(tokens, token);
       }
     }
     return -1;

@@ -34,9 +34,9 @@ final class ParameterReader {
     while (to - from > 1 && tokens.isComment(to - 1)) {
       to--;
     }
-    int sign = Brackets.after(tokens, from, to);
+    int sign = BracketMatcher.after(tokens, from, to);
     while (sign < to && defaultSignLength(sign) == 0) {
-      sign = Brackets.after(tokens, sign, to);
+      sign = BracketMatcher.after(tokens, sign, to);
     }
     Parts parts =
         switch (style) {
@@ -80,7 +80,7 @@ final class ParameterReader {
   private Parts nameColonType(int from, int to) {
     int colon = from;
     while (colon < to && !isTypeColon(colon)) {
-      colon = Brackets.after(tokens, colon, to);
+      colon = BracketMatcher.after(tokens, colon, to);
     }
     String type = tokens.code(afterDirections(colon + 1, to, 1), to);
     int name = colon - (tokens.symbol(colon - 1) == '?' ? 2 : 1);
@@ -96,7 +96,7 @@ final class ParameterReader {
     if (!isWord(name) || (caseSensitive && joined && tokens.symbol(name + 1) == '.')) {
       return new Parts(to, to, tokens.code(from, to));
     }
-    int type = joined && !caseSensitive ? Brackets.after(tokens, name + 1, to) : name + 1;
+    int type = joined && !caseSensitive ? BracketMatcher.after(tokens, name + 1, to) : name + 1;
     int end = to;
     while (!caseSensitive && end > type + 1 && isDirection(end - 1)) {
       end--;
@@ -108,7 +108,7 @@ final class ParameterReader {
     int first = afterAnnotations(afterDirections(afterAnnotations(from, to), to, 2), to);
     int name = -1;
     int last = first;
-    for (int token = first; token < to; token = Brackets.after(tokens, token, to)) {
+    for (int token = first; token < to; token = BracketMatcher.after(tokens, token, to)) {
       if (tokens.symbol(token) == '(' && tokens.symbol(token + 1) == '*' && token + 2 < to) {
         int inner = token + 2;
         String type = tokens.code(first, inner) + tokens.code(inner + 1, to);
@@ -144,9 +144,12 @@ final class ParameterReader {
     while (true) {
       int next = token;
       if (tokens.symbol(token) == '[') {
-        next = Brackets.after(tokens, token, to);
+        next = BracketMatcher.after(tokens, token, to);
       } else if (tokens.symbol(token) == '@') {
-        next = tokens.symbol(token + 2) == '(' ? Brackets.after(tokens, token + 2, to) : token + 2;
+        next =
+            tokens.symbol(token + 2) == '('
+                ? BracketMatcher.after(tokens, token + 2, to)
+                : token + 2;
       }
       if (next == token || next + 2 > to) {
         return token;

@@ -28,7 +28,7 @@ final class ParameterSplitter implements PrototypeRules.Splitter {
     List<Parameter> parameters = new ArrayList<>();
     boolean semicolons = false;
     int start = from;
-    for (int token = from; start < to; token = Brackets.after(tokens, token, to)) {
+    for (int token = from; start < to; token = BracketMatcher.after(tokens, token, to)) {
       char symbol = token < to ? tokens.symbol(token) : ',';
       if (symbol == ',' || symbol == ';') {
         if (token > start) {
@@ -51,7 +51,7 @@ final class ParameterSplitter implements PrototypeRules.Splitter {
     if (language.parameterStyle() != ParameterStyle.DETECT) {
       return language.parameterStyle();
     }
-    for (int token = from; token < to; token = Brackets.after(tokens, token, to)) {
+    for (int token = from; token < to; token = BracketMatcher.after(tokens, token, to)) {
       if (reader.isTypeColon(token)) {
         return ParameterStyle.NAME_COLON_TYPE;
       }

@@ -22,7 +22,7 @@ public final class PrototypeFinder {
   private final @Nullable PrototypeRules rules;
 
   /** Prepares to search one file. */
-  public PrototypeFinder(Tokens tokens, Syntax syntax) {
+  public PrototypeFinder(Tokens tokens, CompiledLanguage syntax) {
     this.tokens = tokens;
     this.language = syntax.language();
     this.rules = syntax.rules();
@@ -57,7 +57,8 @@ public final class PrototypeFinder {
         }
       }
       char symbol = tokens.symbol(token);
-      depth += Brackets.opens(symbol) ? 1 : Brackets.closes(symbol) && depth > 0 ? -1 : 0;
+      depth +=
+          BracketMatcher.opens(symbol) ? 1 : BracketMatcher.closes(symbol) && depth > 0 ? -1 : 0;
       previous = token;
     }
     return endsAtLine && depth == 0 && limit <= first + LONGEST ? code(first, limit) : "";

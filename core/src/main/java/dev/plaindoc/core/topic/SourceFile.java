@@ -2,7 +2,7 @@ package dev.plaindoc.core.topic;
 
 import dev.plaindoc.api.model.ParsedFile;
 import dev.plaindoc.api.model.Topic;
-import dev.plaindoc.core.syntax.Syntax;
+import dev.plaindoc.core.syntax.CompiledLanguage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,21 +16,21 @@ import java.util.List;
 public record SourceFile(
     int input,
     String path,
-    Syntax syntax,
+    CompiledLanguage syntax,
     String title,
     List<SourceTopic> content,
-    Linkage linkage,
-    Digest digest)
+    FileConnections linkage,
+    FileChecksums digest)
     implements ParsedFile {
   /** Returns a file with its digest worked out. */
   public static SourceFile of(
       int input,
       String path,
-      Syntax syntax,
+      CompiledLanguage syntax,
       String title,
       List<SourceTopic> topics,
-      Linkage linkage) {
-    Digest digest = Digest.of(syntax.name(), title, topics, linkage);
+      FileConnections linkage) {
+    FileChecksums digest = FileChecksums.of(syntax.name(), title, topics, linkage);
     return new SourceFile(input, path, syntax, title, List.copyOf(topics), linkage, digest);
   }
 

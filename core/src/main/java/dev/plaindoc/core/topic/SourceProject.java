@@ -4,7 +4,7 @@ import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.ParsedFile;
 import dev.plaindoc.api.model.ParsedProject;
 import dev.plaindoc.api.project.Project;
-import dev.plaindoc.core.syntax.Syntaxes;
+import dev.plaindoc.core.syntax.CompiledLanguages;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,7 +16,10 @@ import java.util.List;
  *     take part in a module
  */
 public record SourceProject(
-    Project project, Syntaxes syntaxes, List<SourceFile> content, List<Diagnostic> diagnostics)
+    Project project,
+    CompiledLanguages syntaxes,
+    List<SourceFile> content,
+    List<Diagnostic> diagnostics)
     implements ParsedProject {
   @Override
   public List<ParsedFile> files() {

@@ -7,7 +7,7 @@ import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.syntax.CodePrototype;
-import dev.plaindoc.core.syntax.Syntax;
+import dev.plaindoc.core.syntax.CompiledLanguage;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -28,17 +28,17 @@ import org.jspecify.annotations.Nullable;
 public record SourceTopic(
     TopicType type,
     String title,
-    Name name,
-    Name written,
+    ScopedName name,
+    ScopedName written,
     String arities,
-    Lines lines,
+    TopicLines lines,
     int traits,
     @Nullable Visibility access,
     List<String> labels,
-    Filing filing,
+    TopicGrouping filing,
     List<String> parents,
     String code,
-    Syntax syntax,
+    CompiledLanguage syntax,
     PackedMarkup packedSummary,
     PackedMarkup packedBody,
     List<SourceTopic> entries)

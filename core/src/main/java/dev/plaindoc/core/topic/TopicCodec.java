@@ -3,14 +3,15 @@ package dev.plaindoc.core.topic;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.binary.ByteReader;
 import dev.plaindoc.core.binary.ByteWriter;
-import dev.plaindoc.core.syntax.Syntax;
-import dev.plaindoc.core.syntax.Syntaxes;
+import dev.plaindoc.core.syntax.CompiledLanguage;
+import dev.plaindoc.core.syntax.CompiledLanguages;
 import java.util.List;
 
 /**
  * Writes the topics of a file as bytes, and reads them back. Their <em>text</em> is what editing a
  * comment changes: summaries, bodies and positions. All else is their <em>shape</em>. The two are
- * written apart, so that the checksums of a {@link Digest} cover exactly what the cache stores.
+ * written apart, so that the checksums of a {@link FileChecksums} cover exactly what the cache
+ * stores.
  */
 public final class TopicCodec {
   private static final Visibility[] VISIBILITIES = Visibility.values();
@@ -32,7 +33,7 @@ public final class TopicCodec {
     for (SourceTopic topic : topics) {
       List<String> symbol = topic.symbol();
       List<String> own = symbol.subList(topic.scope().size(), symbol.size());
-      Name written = topic.written();
+      ScopedName written = topic.written();
       int form =
           (previous != null && previous.type().equals(topic.type()) ? SAME_TYPE : 0)
               | (previous != null && previous.scope().equals(topic.scope()) ? SAME_SCOPE : 0)
@@ -40,7 +41,7 @@ public final class TopicCodec {
               | (written.symbol().equals(symbol) && written.scope().equals(topic.scope())
                   ? 0
                   : OWN_WRITTEN_NAME)
-              | (topic.filing().equals(Filing.NONE) ? 0 : FILED);
+              | (topic.filing().equals(TopicGrouping.NONE) ? 0 : FILED);
       out.number(form).text((form & SAME_TYPE) == 0 ? topic.type().name() : "").text(topic.title());
       out.texts((form & SAME_SCOPE) == 0 ? topic.scope() : List.of());
       out.texts((form & NAMED_BY_TITLE) == 0 ? own : List.of());
@@ -70,14 +71,14 @@ public final class TopicCodec {
     }
   }
 
-  static void writeLines(Lines lines, ByteWriter out) {
+  static void writeLines(TopicLines lines, ByteWriter out) {
     out.number(lines.name()).number(lines.firstCode()).number(lines.lastCode());
     out.number(lines.column());
   }
 
   /** Reads topics from what {@link #writeShapes} and {@link #writeTexts} wrote. */
   public static List<SourceTopic> read(
-      ByteReader shapes, ByteReader texts, Syntax syntax, Syntaxes syntaxes) {
+      ByteReader shapes, ByteReader texts, CompiledLanguage syntax, CompiledLanguages syntaxes) {
     int count = shapes.number();
     if (count == 0) {
       return List.of();
@@ -89,12 +90,12 @@ public final class TopicCodec {
       String title = shapes.text();
       List<String> scope = shapes.texts();
       List<String> own = shapes.texts();
-      Name name =
-          Name.in(
+      ScopedName name =
+          ScopedName.in(
               (form & SAME_SCOPE) == 0 ? scope : topics[i - 1].scope(),
               (form & NAMED_BY_TITLE) == 0 ? own : List.of(title));
-      Name written =
-          (form & OWN_WRITTEN_NAME) == 0 ? name : new Name(shapes.texts(), shapes.texts());
+      ScopedName written =
+          (form & OWN_WRITTEN_NAME) == 0 ? name : new ScopedName(shapes.texts(), shapes.texts());
       String arities = shapes.text();
       int traits = shapes.number();
       int access = shapes.number();
@@ -105,11 +106,11 @@ public final class TopicCodec {
               name,
               written,
               arities,
-              new Lines(texts.number(), texts.number(), texts.number(), texts.number()),
+              new TopicLines(texts.number(), texts.number(), texts.number(), texts.number()),
               traits,
               access == 0 ? null : VISIBILITIES[access - 1],
               shapes.texts(),
-              (form & FILED) == 0 ? Filing.NONE : Filing.read(shapes),
+              (form & FILED) == 0 ? TopicGrouping.NONE : TopicGrouping.read(shapes),
               shapes.texts(),
               shapes.text(),
               syntax,

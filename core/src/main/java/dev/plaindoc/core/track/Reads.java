@@ -23,7 +23,7 @@ public final class Reads {
     names.add(segment.hashCode(), 1);
   }
 
-  void whole(Whole whole) {
+  void whole(GlobalPart whole) {
     wholes |= whole.bit();
   }
 
@@ -37,7 +37,7 @@ public final class Reads {
     return names.keys();
   }
 
-  /** Returns the set of {@link Whole}s. */
+  /** Returns the set of {@link GlobalPart}s. */
   public int wholes() {
     return wholes;
   }

@@ -47,7 +47,7 @@ public final class Tracker {
   }
 
   /** Notes a part that spans all pages. */
-  public void whole(Whole whole) {
+  public void whole(GlobalPart whole) {
     Reads reads = current.get();
     if (reads != null) {
       reads.whole(whole);

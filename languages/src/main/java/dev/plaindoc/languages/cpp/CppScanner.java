@@ -21,13 +21,13 @@ final class CppScanner implements TerminalScanner {
   private static final int LONGEST_HEAD = 400;
 
   private final CodeTokens code;
-  private final Names names;
+  private final CppNames names;
   private final MacroCalls macros;
 
   /** The body of the type whose head is being folded, or -1. */
   private int typeBody = -1;
 
-  CppScanner(CodeTokens code, Names names, String className) {
+  CppScanner(CodeTokens code, CppNames names, String className) {
     this.code = code;
     this.names = names;
     this.macros = new MacroCalls(code, names, className);
@@ -108,7 +108,9 @@ final class CppScanner implements TerminalScanner {
     int limit = member.limit();
     if (code.kind(at) == Tokens.Kind.KEYWORD) {
       typeBody =
-          code.isAny(at, Names.CLASS_KEYS) && !code.is(at - 1, "enum") ? typeBody(at, limit) : -1;
+          code.isAny(at, CppNames.CLASS_KEYS) && !code.is(at - 1, "enum")
+              ? typeBody(at, limit)
+              : -1;
       if (typeBody >= 0 || code.is(at, "namespace") || code.is(at, "using")) {
         member.addNext();
       } else if (code.is(at, "template") && code.symbol(at + 1) == '<') {

@@ -22,7 +22,7 @@ abstract class DeclaratorOutliner extends Outliner<CppParser> {
 
   private static final int DEEPEST_GROUP = 8;
 
-  final Names names = new Names(code);
+  final CppNames names = new CppNames(code);
 
   /** In a header, {@code static} hides nothing from those who include it. */
   private final boolean header;
@@ -218,7 +218,7 @@ abstract class DeclaratorOutliner extends Outliner<CppParser> {
       String macro = code.text(key);
       key -= code.is(key - 1, "class") || macro.endsWith("API") || macro.endsWith("EXPORT") ? 1 : 0;
     }
-    return key >= from(member) && code.isAny(key, Names.CLASS_KEYS);
+    return key >= from(member) && code.isAny(key, CppNames.CLASS_KEYS);
   }
 
   /** A literal in the parentheses makes them the arguments of a variable's constructor. */

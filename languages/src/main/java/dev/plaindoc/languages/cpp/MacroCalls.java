@@ -20,10 +20,10 @@ final class MacroCalls {
   private static final int LONGEST_TAIL = 12;
 
   private final CodeTokens code;
-  private final Names names;
+  private final CppNames names;
   private final String className;
 
-  MacroCalls(CodeTokens code, Names names, String className) {
+  MacroCalls(CodeTokens code, CppNames names, String className) {
     this.code = code;
     this.names = names;
     this.className = className;

@@ -55,7 +55,7 @@ public final class CSharpLanguage implements LanguageModule {
 
   @Override
   public Optional<TokenHook> newTokenHook() {
-    return Optional.of(new StringHook());
+    return Optional.of(new CSharpHook());
   }
 
   @Override

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads regular expressions, templates and JSX elements, each as one token. */
 public final class ScriptHook implements TokenHook {
-  private @Nullable Literals literals;
+  private @Nullable ScriptLiterals literals;
 
   /** Creates a hook for one text. */
   public ScriptHook() {}
@@ -19,7 +19,7 @@ public final class ScriptHook implements TokenHook {
   @Override
   public int scan(char[] text, int offset, Sink sink) {
     if (literals == null) {
-      literals = new Literals(sink.source());
+      literals = new ScriptLiterals(sink.source());
     }
     char first = text[offset];
     Tokens.Kind kind = Tokens.Kind.STRING;
@@ -55,7 +55,7 @@ public final class ScriptHook implements TokenHook {
     }
     Tokens.Kind kind = tokens.kind(last);
     return (kind == Tokens.Kind.SYMBOL || kind == Tokens.Kind.KEYWORD)
-        && Literals.expectsValue(tokens.source(), tokens.end(last) - 1);
+        && ScriptLiterals.expectsValue(tokens.source(), tokens.end(last) - 1);
   }
 
   /** After {@code if (...)} a statement starts, so a slash there divides nothing. */

@@ -57,35 +57,36 @@ final class ScriptOutliner extends MemberOutliner {
 
   static void parse(ScriptFile file, Tokens tokens, DeclarationParser.Sink sink) {
     ScriptOutliner outliner = new ScriptOutliner(file, tokens, sink);
-    outliner.statements(0, outliner.code.count(), new Place(List.of(), Place.Kind.FILE));
+    outliner.statements(
+        0, outliner.code.count(), new StatementScope(List.of(), StatementScope.Kind.FILE));
     outliner.module.report();
   }
 
-  private void statements(int from, int to, Place place) {
+  private void statements(int from, int to, StatementScope place) {
     read(from, to, statements, parser::statement, statement -> statement(statement, place));
   }
 
-  private void block(int body, List<String> scope, Place.Kind kind) {
-    quietly(() -> statements(body + 1, code.contentEnd(body), new Place(scope, kind)));
+  private void block(int body, List<String> scope, StatementScope.Kind kind) {
+    quietly(() -> statements(body + 1, code.contentEnd(body), new StatementScope(scope, kind)));
   }
 
   @Override
   void constructorBody(int body, List<String> owner) {
-    block(body, owner, Place.Kind.CONSTRUCTOR);
+    block(body, owner, StatementScope.Kind.CONSTRUCTOR);
   }
 
-  private void statement(StatementContext statement, Place place) {
+  private void statement(StatementContext statement, StatementScope place) {
     if (hasLentObjects) {
       lentObjects(from(statement), to(statement), place.scope(), 0);
     }
     if (statement.assignment() != null) {
       assignment(statement, statement.assignment(), place);
-    } else if (place.kind() != Place.Kind.CONSTRUCTOR) {
+    } else if (place.kind() != StatementScope.Kind.CONSTRUCTOR) {
       declaringStatement(statement, place);
     }
   }
 
-  private void declaringStatement(StatementContext statement, Place place) {
+  private void declaringStatement(StatementContext statement, StatementScope place) {
     List<String> scope = place.scope();
     if (statement.other != null) {
       otherStatement(from(statement.other), to(statement.other), scope);
@@ -139,7 +140,7 @@ final class ScriptOutliner extends MemberOutliner {
       StatementContext statement,
       int end,
       List<String> parents,
-      Place place) {
+      StatementScope place) {
     int start = start(statement.modifiers());
     String text = name == null ? "default" : name.getText();
     noteExport(statement, text, place.scope());
@@ -158,7 +159,7 @@ final class ScriptOutliner extends MemberOutliner {
     }
   }
 
-  private Visibility visibility(StatementContext statement, String name, Place place) {
+  private Visibility visibility(StatementContext statement, String name, StatementScope place) {
     boolean hidden =
         switch (place.kind()) {
           case FILE -> module.hides(name) && !has(statement.modifiers().words, "export");
@@ -169,7 +170,7 @@ final class ScriptOutliner extends MemberOutliner {
     return hidden && statement.assignment() == null ? Visibility.PRIVATE : Visibility.PUBLIC;
   }
 
-  private void alias(StatementContext statement, AliasContext alias, Place place) {
+  private void alias(StatementContext statement, AliasContext alias, StatementScope place) {
     int type = from(alias.type);
     boolean mapped =
         code.symbol(type + 1) == '['
@@ -205,11 +206,11 @@ final class ScriptOutliner extends MemberOutliner {
       statements(
           from(namespace.body) + 1,
           code.contentEnd(from(namespace.body)),
-          new Place(
+          new StatementScope(
               symbol,
               exportsAny(from(namespace.body))
-                  ? Place.Kind.EXPORTING_NAMESPACE
-                  : Place.Kind.NAMESPACE));
+                  ? StatementScope.Kind.EXPORTING_NAMESPACE
+                  : StatementScope.Kind.NAMESPACE));
     }
   }
 
@@ -222,7 +223,8 @@ final class ScriptOutliner extends MemberOutliner {
     return false;
   }
 
-  private void variables(StatementContext statement, VariablesContext variables, Place place) {
+  private void variables(
+      StatementContext statement, VariablesContext variables, StatementScope place) {
     String keywords = code.text(start(statement.modifiers()), to(variables.kind));
     String type = code.is(from(variables), "const") ? "Constant" : "Variable";
     for (VariableContext variable : variables.variable()) {
@@ -254,7 +256,7 @@ final class ScriptOutliner extends MemberOutliner {
           bind(
               binding,
               type,
-              place.kind() != Place.Kind.WRAPPED || code.hasCommentAbove(from(statement)),
+              place.kind() != StatementScope.Kind.WRAPPED || code.hasCommentAbove(from(statement)),
               place);
         }
       }
@@ -270,12 +272,13 @@ final class ScriptOutliner extends MemberOutliner {
     return alias < 0 || written ? null : functionTypes.get(code.text(alias));
   }
 
-  private void assignment(StatementContext statement, AssignmentContext assignment, Place place) {
+  private void assignment(
+      StatementContext statement, AssignmentContext assignment, StatementScope place) {
     List<String> path = words(assignment.path());
     int value = expressions.afterTargets(from(assignment.value), to(assignment.value));
     boolean commented = code.hasCommentAbove(from(statement));
     boolean onThis = path.get(0).equals("this");
-    if (place.kind() == Place.Kind.CONSTRUCTOR
+    if (place.kind() == StatementScope.Kind.CONSTRUCTOR
         && !(onThis && path.size() == 2 && code.hasDocumentationAbove(from(statement)))) {
       return;
     }
@@ -319,7 +322,7 @@ final class ScriptOutliner extends MemberOutliner {
   }
 
   /** Declares the next name in a chain such as {@code a.set = a.put = function () {}}. */
-  private void furtherName(Token chain, Binding first, Place place) {
+  private void furtherName(Token chain, Binding first, StatementScope place) {
     int name = expressions.pathEnd(from(chain)) - 1;
     if (first.valueFrom > from(chain)
         && !code.is(name, last(first.symbol))
@@ -330,7 +333,7 @@ final class ScriptOutliner extends MemberOutliner {
   }
 
   /** Declares a function or a class, or, if that is wanted, any other value. */
-  private void bind(Binding binding, String valueType, boolean wanted, Place place) {
+  private void bind(Binding binding, String valueType, boolean wanted, StatementScope place) {
     int value = binding.valueFrom;
     boolean present = value < binding.valueTo;
     int body = present ? expressions.functionBody(value, binding.valueTo) : -1;
@@ -369,7 +372,8 @@ final class ScriptOutliner extends MemberOutliner {
     }
   }
 
-  private void classValue(Binding binding, @Nullable ClassDeclarationContext type, Place place) {
+  private void classValue(
+      Binding binding, @Nullable ClassDeclarationContext type, StatementScope place) {
     if (type != null) {
       declare(
           binding, "Class", " = " + prototype(from(type), from(type.body)), parents(type), place);
@@ -378,7 +382,7 @@ final class ScriptOutliner extends MemberOutliner {
   }
 
   private void declare(
-      Binding binding, String type, String value, List<String> parents, Place place) {
+      Binding binding, String type, String value, List<String> parents, StatementScope place) {
     String name = last(binding.symbol);
     sink.declare(
         declaration(type, name, binding.name, outer(binding.symbol), binding.statement)
@@ -445,7 +449,7 @@ final class ScriptOutliner extends MemberOutliner {
           && (body == from
               || code.symbol(body - 1) == ')'
               || code.isAny(body - 1, BLOCK_KEYWORDS))) {
-        block(body, scope, Place.Kind.WRAPPED);
+        block(body, scope, StatementScope.Kind.WRAPPED);
       }
     } else if (code.symbol(from) != 0 || code.isAny(from, WRAPPING_CALLS)) {
       wrappedFunctions(from, to, scope, 0);
@@ -464,7 +468,7 @@ final class ScriptOutliner extends MemberOutliner {
           && (code.symbol(at - 1) == ')' || code.isPair(at - 2, '=', '>'))) {
         GlobalNames outer = globals;
         globals = outer.inside(from, at, to);
-        block(at, scope, Place.Kind.WRAPPED);
+        block(at, scope, StatementScope.Kind.WRAPPED);
         globals = outer;
       }
     }

@@ -40,7 +40,7 @@ public final class PythonLanguage implements LanguageModule {
 
   @Override
   public Optional<TokenHook> newTokenHook() {
-    return Optional.of(new StringHook());
+    return Optional.of(new PythonHook());
   }
 
   @Override

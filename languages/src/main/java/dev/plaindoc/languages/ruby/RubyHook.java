@@ -8,7 +8,7 @@ import java.util.List;
 /** Reads here-documents, regular expressions, percent literals and interpolated strings. */
 final class RubyHook implements TokenHook {
   private final List<String> waitingLabels = new ArrayList<>();
-  private final Literals literals = new Literals();
+  private final RubyLiterals literals = new RubyLiterals();
   private boolean hereDocumentsClose = true;
 
   @Override

@@ -27,14 +27,14 @@ final class SystemVerilogScanner implements TerminalScanner {
   private static final int LONGEST_QUALIFIERS = 12;
 
   private final CodeTokens code;
-  private final Blocks blocks;
+  private final KeywordBrackets blocks;
 
   /** The keyword of the member if a block follows its head, or -1. */
   private int opener = -1;
 
   SystemVerilogScanner(CodeTokens code) {
     this.code = code;
-    this.blocks = new Blocks(code);
+    this.blocks = new KeywordBrackets(code);
   }
 
   @Override

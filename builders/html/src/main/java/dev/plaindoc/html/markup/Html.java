@@ -96,7 +96,7 @@ public final class Html {
     return end;
   }
 
-  /** Adds a link with a label of plain text. The address must come from {@link Links}. */
+  /** Adds a link with a label of plain text. The address must come from {@link PageLinks}. */
   public Html link(String cssClass, String href, String label) {
     raw("<a href=\"").raw(href);
     if (!cssClass.isEmpty()) {

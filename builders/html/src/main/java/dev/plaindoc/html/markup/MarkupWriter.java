@@ -28,8 +28,8 @@ public final class MarkupWriter implements MarkupVisitor {
 
   private final BuildContext context;
   private final Html html;
-  private final Links links;
-  private final Pictures pictures;
+  private final PageLinks links;
+  private final PageImages pictures;
   private final Set<String> anchors = new HashSet<>();
   private final Map<String, Integer> faultyEquations = new LinkedHashMap<>();
   private int line;
@@ -38,11 +38,11 @@ public final class MarkupWriter implements MarkupVisitor {
   private boolean inEmail;
 
   /** Starts to write into a page. */
-  public MarkupWriter(BuildContext context, Html html, Links links) {
+  public MarkupWriter(BuildContext context, Html html, PageLinks links) {
     this.context = context;
     this.html = html;
     this.links = links;
-    this.pictures = new Pictures(context, html, links);
+    this.pictures = new PageImages(context, html, links);
   }
 
   /** Writes blocks, with their headings at a level from 2 to 6. */
@@ -140,7 +140,7 @@ public final class MarkupWriter implements MarkupVisitor {
   public void anchor(Markup node) {
     // Inherited text repeats anchors.
     if (line >= 0 && anchors.add(node.anchor())) {
-      Anchors.endTag(html.raw("<span"), node.anchor());
+      AnchorWriter.endTag(html.raw("<span"), node.anchor());
       html.raw("</span>");
     }
   }
@@ -202,7 +202,7 @@ public final class MarkupWriter implements MarkupVisitor {
     ResolvedTopic entry = node.topic().orElse(null);
     // Inherited text repeats definitions whose place is elsewhere.
     if (entry != null && links.isHere(entry) && anchors.add(entry.anchor())) {
-      Anchors.endTag(html, entry.anchor());
+      AnchorWriter.endTag(html, entry.anchor());
     } else {
       html.raw(">");
     }
@@ -282,7 +282,7 @@ public final class MarkupWriter implements MarkupVisitor {
       return;
     }
     html.raw("<a href=\"").markup(links.toPage(node.target()));
-    html.raw(node.anchor().isEmpty() ? "" : "#" + Links.encode(node.anchor()));
+    html.raw(node.anchor().isEmpty() ? "" : "#" + PageLinks.encode(node.anchor()));
     html.raw("\" class=\"LFile\">");
     endLink(node);
   }

@@ -1,7 +1,7 @@
 package dev.plaindoc.html.math;
 
-import dev.plaindoc.html.math.Symbols.Role;
-import dev.plaindoc.html.math.Symbols.Symbol;
+import dev.plaindoc.html.math.TexSymbols.Role;
+import dev.plaindoc.html.math.TexSymbols.Symbol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -32,11 +32,12 @@ public final class TexParser {
     if (tex.length() > LONGEST) {
       throw new TexException("it is longer than " + LONGEST + " characters");
     }
-    return Atom.of(block ? "math display=\"block\"" : "math", new TexParser(tex, 0).whole()).xml();
+    return MathElement.of(block ? "math display=\"block\"" : "math", new TexParser(tex, 0).whole())
+        .xml();
   }
 
-  private Atom whole() throws TexException {
-    Atom equation = new Environments(this, tex).lines();
+  private MathElement whole() throws TexException {
+    MathElement equation = new Environments(this, tex).lines();
     if (!tex.peek().isEmpty()) {
       throw new TexException(tex.peek() + " closes nothing");
     }
@@ -44,15 +45,15 @@ public final class TexParser {
   }
 
   /** Reads an equation that stands within a text. */
-  Atom nested(String inner) throws TexException {
+  MathElement nested(String inner) throws TexException {
     return new TexParser(inner, depth).whole();
   }
 
   /** Reads up to the end of a group or a cell, or up to another token. */
-  List<Atom> atoms(String end) throws TexException {
+  List<MathElement> atoms(String end) throws TexException {
     descend();
     Alphabet outer = alphabet;
-    List<Atom> atoms = new ArrayList<>();
+    List<MathElement> atoms = new ArrayList<>();
     while (!ENDS_OF_GROUP.contains(tex.peek()) && !tex.peek().equals(end)) {
       Alphabet switched = Alphabet.ofSwitch(tex.peek());
       String style = style();
@@ -60,12 +61,13 @@ public final class TexParser {
         tex.next();
         alphabet = switched;
       } else if (!style.isEmpty()) {
-        atoms.add(Atom.of("mstyle " + style, Atom.row(atoms(end))));
+        atoms.add(MathElement.of("mstyle " + style, MathElement.row(atoms(end))));
       } else if (Set.of("\\over", "\\atop", "\\choose").contains(tex.peek())) {
-        Atom fraction = Commands.fraction(tex.next(), Atom.row(atoms), Atom.row(atoms(end)));
+        MathElement fraction =
+            TexCommands.fraction(tex.next(), MathElement.row(atoms), MathElement.row(atoms(end)));
         atoms = new ArrayList<>(List.of(fraction));
       } else {
-        Atom atom = scripted();
+        MathElement atom = scripted();
         if (!atom.xml().isEmpty()) {
           atoms.add(atom);
         }
@@ -85,7 +87,7 @@ public final class TexParser {
   /** Takes a command that styles the rest of its group, and returns the attributes for that. */
   private String style() throws TexException {
     if (tex.take("\\color")) {
-      return Commands.color(tex.rawArgument());
+      return TexCommands.color(tex.rawArgument());
     }
     int level =
         List.of("\\displaystyle", "\\textstyle", "\\scriptstyle", "\\scriptscriptstyle")
@@ -97,91 +99,94 @@ public final class TexParser {
     return "displaystyle=\"" + (level == 0) + "\" scriptlevel=\"" + Math.max(0, level - 1) + "\"";
   }
 
-  private Atom scripted() throws TexException {
-    Atom base = Set.of("^", "_", "'").contains(tex.peek()) ? Atom.EMPTY : atom(true);
+  private MathElement scripted() throws TexException {
+    MathElement base = Set.of("^", "_", "'").contains(tex.peek()) ? MathElement.EMPTY : atom(true);
     boolean stacks = base.stacks();
     if (tex.take("\\limits")) {
       stacks = true;
       base =
-          new Atom(
+          new MathElement(
               base.xml()
                   .replaceFirst("^<mo( movablelimits=\"true\")?", "<mo movablelimits=\"false\""),
               base.role(),
               true);
     }
     stacks &= !tex.take("\\nolimits");
-    Atom below = null;
-    List<Atom> above = new ArrayList<>();
+    MathElement below = null;
+    List<MathElement> above = new ArrayList<>();
     while (true) {
       if (tex.take("'")) {
-        above.add(Atom.text("mo lspace=\"0\" rspace=\"0\"", "\u2032"));
+        above.add(MathElement.text("mo lspace=\"0\" rspace=\"0\"", "\u2032"));
       } else if (tex.take("^")) {
         above.add(argument());
       } else if (below == null && tex.take("_")) {
         below = argument();
       } else {
-        return withScripts(base, stacks, below, above.isEmpty() ? null : Atom.row(above));
+        return withScripts(base, stacks, below, above.isEmpty() ? null : MathElement.row(above));
       }
     }
   }
 
-  private static Atom withScripts(
-      Atom bare, boolean stacks, @Nullable Atom below, @Nullable Atom above) {
-    Atom base = bare.xml().isEmpty() ? Atom.EMPTY : bare;
+  private static MathElement withScripts(
+      MathElement bare, boolean stacks, @Nullable MathElement below, @Nullable MathElement above) {
+    MathElement base = bare.xml().isEmpty() ? MathElement.EMPTY : bare;
     if (below == null) {
-      return above == null ? bare : Atom.of(stacks ? "mover" : "msup", base, above).as(base.role());
+      return above == null
+          ? bare
+          : MathElement.of(stacks ? "mover" : "msup", base, above).as(base.role());
     }
     return (above == null
-            ? Atom.of(stacks ? "munder" : "msub", base, below)
-            : Atom.of(stacks ? "munderover" : "msubsup", base, below, above))
+            ? MathElement.of(stacks ? "munder" : "msub", base, below)
+            : MathElement.of(stacks ? "munderover" : "msubsup", base, below, above))
         .as(base.role());
   }
 
   /** Reads a group or a single token, so that {@code \frac12} has two. */
-  Atom argument() throws TexException {
+  MathElement argument() throws TexException {
     if (ENDS_OF_GROUP.contains(tex.peek())) {
       throw new TexException("an argument is missing");
     }
     descend();
-    Atom argument = atom(false);
+    MathElement argument = atom(false);
     depth--;
-    return argument.xml().isEmpty() ? Atom.EMPTY : argument;
+    return argument.xml().isEmpty() ? MathElement.EMPTY : argument;
   }
 
   /** Reads an argument in square brackets, if one comes next. */
-  @Nullable Atom option() throws TexException {
+  @Nullable MathElement option() throws TexException {
     if (!tex.take("[")) {
       return null;
     }
-    Atom option = Atom.row(atoms("]"));
+    MathElement option = MathElement.row(atoms("]"));
     tex.expect("]");
     return option;
   }
 
-  private Atom atom(boolean wholeNumber) throws TexException {
+  private MathElement atom(boolean wholeNumber) throws TexException {
     String token = tex.next();
     if (token.equals("{")) {
-      Atom group = Atom.row(atoms(""));
+      MathElement group = MathElement.row(atoms(""));
       tex.expect("}");
-      return Atom.ordinary(group.xml());
+      return MathElement.ordinary(group.xml());
     }
     if (Character.isDigit(token.charAt(0))) {
-      return Atom.text("mn", alphabet.apply(token + (wholeNumber ? tex.restOfNumber() : "")));
+      return MathElement.text(
+          "mn", alphabet.apply(token + (wholeNumber ? tex.restOfNumber() : "")));
     }
     Alphabet inner = Alphabet.ofArgument(token);
     if (inner != null) {
       Alphabet outer = alphabet;
       alphabet = inner;
-      Atom argument = argument();
+      MathElement argument = argument();
       alphabet = outer;
       return argument;
     }
-    Symbol symbol = Symbols.of(token);
-    Commands commands = new Commands(this, tex);
+    Symbol symbol = TexSymbols.of(token);
+    TexCommands commands = new TexCommands(this, tex);
     return symbol == null
         ? commands.read(token)
         : symbol.role().compareTo(Role.ACCENT) >= 0
             ? commands.decorated(symbol)
-            : Atom.of(symbol, alphabet);
+            : MathElement.of(symbol, alphabet);
   }
 }

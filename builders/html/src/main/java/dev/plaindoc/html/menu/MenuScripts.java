@@ -1,7 +1,7 @@
 package dev.plaindoc.html.menu;
 
 import dev.plaindoc.api.output.BuildContext;
-import dev.plaindoc.html.markup.Script;
+import dev.plaindoc.html.markup.DataScript;
 import java.io.IOException;
 import java.util.List;
 import java.util.NavigableSet;
@@ -37,12 +37,12 @@ public final class MenuScripts {
     for (MenuNode node : nodes) {
       size += node.size();
     }
-    Script script = new Script(name);
+    DataScript script = new DataScript(name);
     lines(script, nodes, size > LARGE_MENU);
     script.write(context);
   }
 
-  private void lines(Script script, List<MenuNode> nodes, boolean splits) throws IOException {
+  private void lines(DataScript script, List<MenuNode> nodes, boolean splits) throws IOException {
     script.raw("[");
     for (MenuNode node : nodes) {
       script.next().raw("[").string(node.kind()).next().string(node.title());

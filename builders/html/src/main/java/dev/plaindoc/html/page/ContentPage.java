@@ -8,11 +8,11 @@ import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.SourcePlace;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.output.BuildContext;
-import dev.plaindoc.html.frame.Frame;
-import dev.plaindoc.html.markup.Anchors;
+import dev.plaindoc.html.frame.PageFrame;
+import dev.plaindoc.html.markup.AnchorWriter;
 import dev.plaindoc.html.markup.Html;
-import dev.plaindoc.html.markup.Links;
 import dev.plaindoc.html.markup.MarkupWriter;
+import dev.plaindoc.html.markup.PageLinks;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,7 +27,7 @@ public final class ContentPage {
   private final Outline outline;
   private final List<Outline.Section> sections;
   private final Html html;
-  private final Links links;
+  private final PageLinks links;
   private final MarkupWriter markup;
   private final PrototypeWriter prototypes;
   private final RelationWriter relations;
@@ -39,14 +39,14 @@ public final class ContentPage {
     outline = page.outline();
     sections = outline.sections();
     html = new Html(1024 + 1400 * sections.size());
-    links = new Links(page.address());
+    links = new PageLinks(page.address());
     markup = new MarkupWriter(context, html, links);
     prototypes = new PrototypeWriter(context, page.language(), html, links);
     relations = new RelationWriter(html, links);
   }
 
   /** Writes the page and its images. */
-  public void write(Frame frame) throws IOException {
+  public void write(PageFrame frame) throws IOException {
     boolean ofFile = page.kind() == Page.Kind.FILE || page.kind() == Page.Kind.GUIDE;
     Html content =
         ofFile
@@ -55,12 +55,12 @@ public final class ContentPage {
                 page.kind() == Page.Kind.TYPE ? "type.html" : "module.html", referenceValues());
     markup.copyPictures();
     markup.reportEquations(this::sourceFile);
-    Frame.Kind kind =
+    PageFrame.Kind kind =
         switch (page.kind()) {
-          case GUIDE, ARTICLE -> Frame.Kind.GUIDE;
-          case MODULE, GROUP -> Frame.Kind.MODULE;
-          case TYPE -> Frame.Kind.TYPE;
-          default -> Frame.Kind.CONTENT;
+          case GUIDE, ARTICLE -> PageFrame.Kind.GUIDE;
+          case MODULE, GROUP -> PageFrame.Kind.MODULE;
+          case TYPE -> PageFrame.Kind.TYPE;
+          default -> PageFrame.Kind.CONTENT;
         };
     frame.write(kind, page.address(), page.address(), page.title(), trail(), content);
   }
@@ -115,7 +115,7 @@ public final class ContentPage {
 
   private Html trail() {
     if (!context.project().isApiOnly()) {
-      return Folder.trail(links, page.address(), page.path());
+      return SiteFolder.trail(links, page.address(), page.path());
     }
     Html trail = new Html(256);
     for (Outline.Item outer : outline.trail()) {
@@ -163,7 +163,7 @@ public final class ContentPage {
                     .text(usage)
                     .raw("</code></p>"));
     for (ResolvedTopic overload : section.overloads()) {
-      Anchors.endTag(html.raw("<div class=\"overload\""), overload.anchor());
+      AnchorWriter.endTag(html.raw("<div class=\"overload\""), overload.anchor());
       prototypes.write(overload);
       html.raw("</div>");
     }
@@ -181,7 +181,7 @@ public final class ContentPage {
   private void title(Outline.Section section) {
     ResolvedTopic topic = section.topic();
     html.raw("<h").number(section.level()).raw(" class=\"CTitle\"");
-    Anchors.endTag(html, topic.anchor());
+    AnchorWriter.endTag(html, topic.anchor());
     html.text(section.label());
     if (topic.type().scope() == TopicType.Scope.START) {
       html.raw("<span class=\"badge kind\" data-generated> ")

@@ -3,9 +3,9 @@ package dev.plaindoc.html.page;
 import dev.plaindoc.api.model.Listing;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.output.BuildContext;
-import dev.plaindoc.html.frame.Frame;
+import dev.plaindoc.html.frame.PageFrame;
 import dev.plaindoc.html.markup.Html;
-import dev.plaindoc.html.markup.Links;
+import dev.plaindoc.html.markup.PageLinks;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -22,17 +22,18 @@ public final class FolderPages {
   private FolderPages() {}
 
   /** What is in a folder. The subfolders go by their places. */
-  private record Contents<T>(Folder folder, List<T> files, Map<String, Subfolder<T>> subfolders) {
-    Contents(Folder folder) {
+  private record Contents<T>(
+      SiteFolder folder, List<T> files, Map<String, Subfolder<T>> subfolders) {
+    Contents(SiteFolder folder) {
       this(folder, new ArrayList<>(), new TreeMap<>());
     }
   }
 
   /** A folder, with the first of the files below it. */
-  private record Subfolder<T>(Folder folder, T file) {}
+  private record Subfolder<T>(SiteFolder folder, T file) {}
 
   /** Adds the tasks that write the pages. */
-  public static void addTasks(BuildContext context, Frame frame) {
+  public static void addTasks(BuildContext context, PageFrame frame) {
     for (Contents<Page> contents : folders(context)) {
       // With a page of each subfolder in its list, the task runs again when they change.
       List<Page> shown = new ArrayList<>(contents.files);
@@ -41,7 +42,7 @@ public final class FolderPages {
           "folder:" + contents.folder.place() + ":" + contents.folder.path(),
           shown,
           () -> {
-            Links links = new Links(contents.folder.address());
+            PageLinks links = new PageLinks(contents.folder.address());
             PageList list = new PageList(context, links);
             List<Map<String, Object>> pages =
                 contents.files.stream().map(page -> list.item(page, page.title())).toList();
@@ -60,17 +61,21 @@ public final class FolderPages {
   private static Collection<Contents<Page>> folders(BuildContext context) {
     List<Page> pages = context.documentation().pages();
     if (!context.project().isApiOnly()) {
-      return sort(Folder.FILES, pages, Page::address, Page::path);
+      return sort(SiteFolder.FILES, pages, Page::address, Page::path);
     }
-    Contents<Page> top = new Contents<>(Folder.FILES);
+    Contents<Page> top = new Contents<>(SiteFolder.FILES);
     pages.stream().filter(page -> page.kind() != Page.Kind.TYPE).forEach(top.files::add);
     return List.of(top);
   }
 
-  private static void writeSourceFolders(BuildContext context, Frame frame) throws IOException {
+  private static void writeSourceFolders(BuildContext context, PageFrame frame) throws IOException {
     for (Contents<Listing> contents :
-        sort(Folder.SOURCE, context.documentation().listings(), Listing::address, Listing::path)) {
-      Links links = new Links(contents.folder.address());
+        sort(
+            SiteFolder.SOURCE,
+            context.documentation().listings(),
+            Listing::address,
+            Listing::path)) {
+      PageLinks links = new PageLinks(contents.folder.address());
       List<Map<String, Object>> pages = new ArrayList<>();
       for (Listing listing : contents.files) {
         pages.add(
@@ -78,7 +83,7 @@ public final class FolderPages {
                 "url",
                 links.toPage(listing.address()),
                 "title",
-                Folder.lastSegment(listing.path()),
+                SiteFolder.lastSegment(listing.path()),
                 "summary",
                 listing.language()));
       }
@@ -87,7 +92,7 @@ public final class FolderPages {
   }
 
   private static <T> Collection<Contents<T>> sort(
-      Folder top, List<T> files, Function<T, String> addresses, Function<T, String> paths) {
+      SiteFolder top, List<T> files, Function<T, String> addresses, Function<T, String> paths) {
     Map<String, Contents<T>> all = new TreeMap<>();
     all.put(top.place(), new Contents<>(top));
     String prefix = "";
@@ -100,7 +105,7 @@ public final class FolderPages {
         continue;
       }
       prefix = address.substring(0, address.lastIndexOf('/') + 1);
-      Folder folder = Folder.holding(address, paths.apply(file));
+      SiteFolder folder = SiteFolder.holding(address, paths.apply(file));
       siblings = contents(all, folder).files;
       siblings.add(file);
       while (!folder.isTop()
@@ -114,14 +119,14 @@ public final class FolderPages {
     return all.values();
   }
 
-  private static <T> Contents<T> contents(Map<String, Contents<T>> all, Folder folder) {
+  private static <T> Contents<T> contents(Map<String, Contents<T>> all, SiteFolder folder) {
     return all.computeIfAbsent(folder.place(), place -> new Contents<>(folder));
   }
 
-  private static void write(Frame frame, Contents<?> contents, List<Map<String, Object>> pages)
+  private static void write(PageFrame frame, Contents<?> contents, List<Map<String, Object>> pages)
       throws IOException {
-    Folder folder = contents.folder;
-    Links links = new Links(folder.address());
+    SiteFolder folder = contents.folder;
+    PageLinks links = new PageLinks(folder.address());
     List<Map<String, String>> folders = new ArrayList<>();
     for (Subfolder<?> inner : contents.subfolders.values()) {
       folders.add(
@@ -131,7 +136,7 @@ public final class FolderPages {
         frame.content(
             "folder.html", Map.of("name", folder.name(), "folders", folders, "pages", pages));
     frame.write(
-        Frame.Kind.FOLDER,
+        PageFrame.Kind.FOLDER,
         folder.address(),
         folder.address(),
         folder.name(),

@@ -7,10 +7,10 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.MenuEntry;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.output.BuildContext;
-import dev.plaindoc.html.frame.Frame;
+import dev.plaindoc.html.frame.PageFrame;
 import dev.plaindoc.html.markup.Html;
-import dev.plaindoc.html.markup.Links;
 import dev.plaindoc.html.markup.MarkupWriter;
+import dev.plaindoc.html.markup.PageLinks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ public final class HomePage {
 
   private final BuildContext context;
   private final Html html = new Html(1 << 13);
-  private final Links links = new Links(ADDRESS);
+  private final PageLinks links = new PageLinks(ADDRESS);
   private final MarkupWriter markup;
 
   /** Starts the page. */
@@ -40,8 +40,8 @@ public final class HomePage {
   }
 
   /** Writes it. */
-  public void write(Frame frame) throws IOException {
-    String title = Frame.title(context.site());
+  public void write(PageFrame frame) throws IOException {
+    String title = PageFrame.title(context.site());
     Map<String, Object> values = new HashMap<>();
     overview(title);
     values.put("overview", html.take());
@@ -54,7 +54,7 @@ public final class HomePage {
     values.put("contents", html.take());
     values.put(
         "sourceUrl",
-        context.project().hasSourceView() ? links.toPage(Folder.SOURCE.address()) : "");
+        context.project().hasSourceView() ? links.toPage(SiteFolder.SOURCE.address()) : "");
     values.put(
         "indexes",
         context.documentation().indexes().stream()
@@ -64,7 +64,12 @@ public final class HomePage {
     markup.copyPictures();
     markup.reportEquations(() -> context.site().homePage().map(Path::toString).orElse("README"));
     frame.write(
-        Frame.Kind.HOME, ADDRESS, ADDRESS, title, new Html(0), frame.content("home.html", values));
+        PageFrame.Kind.HOME,
+        ADDRESS,
+        ADDRESS,
+        title,
+        new Html(0),
+        frame.content("home.html", values));
   }
 
   private void overview(String title) throws IOException {
@@ -154,7 +159,7 @@ public final class HomePage {
       card(group);
     }
     html.raw("</div><p>")
-        .link("more", links.toPage(Folder.FILES.address()), "Browse all files")
+        .link("more", links.toPage(SiteFolder.FILES.address()), "Browse all files")
         .raw("</p>\n");
   }
 
@@ -178,7 +183,7 @@ public final class HomePage {
   private static String folderOf(MenuEntry group) {
     List<Page> pages = new ArrayList<>();
     gather(group, pages);
-    return Folder.holding(pages).address();
+    return SiteFolder.holding(pages).address();
   }
 
   /** Returns the entries that lead to pages, from inside any group that stands alone. */

@@ -1,7 +1,7 @@
 package dev.plaindoc.html.page;
 
 import dev.plaindoc.api.project.Site;
-import dev.plaindoc.html.frame.Frame;
+import dev.plaindoc.html.frame.PageFrame;
 import dev.plaindoc.html.markup.Html;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,7 +20,7 @@ final class HtmlOverview {
     Matcher end = BODY_END.matcher(page);
     return page.substring(from, end.find(from) ? end.start() : page.length())
         .replace("\uFEFF", "")
-        .replace("%NaturalDocs_Title%", Html.escape(Frame.title(site)))
+        .replace("%NaturalDocs_Title%", Html.escape(PageFrame.title(site)))
         .replace("%NaturalDocs_Subtitle%", Html.escape(site.subtitle().orElse("")))
         .replace("%NaturalDocs_Copyright%", Html.escape(site.footer().orElse("")))
         .replace("%NaturalDocs_Timestamp%", Html.escape(site.timestamp().orElse("")));

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.api.model.Index;
 import dev.plaindoc.api.model.ResolvedTopic;
-import dev.plaindoc.html.frame.Frame;
+import dev.plaindoc.html.frame.PageFrame;
 import dev.plaindoc.html.markup.Html;
-import dev.plaindoc.html.markup.Links;
+import dev.plaindoc.html.markup.PageLinks;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -54,17 +54,17 @@ public final class IndexPages {
   }
 
   /** Writes the pages. */
-  public void write(Frame frame) throws IOException {
+  public void write(PageFrame frame) throws IOException {
     String title = index.type().isPresent() ? index.title() : "Index";
     for (int number = 0; number < pages.size(); number++) {
-      Links links = new Links(address(number));
+      PageLinks links = new PageLinks(address(number));
       Html html = new Html(1 << 16).element("h1", "IPageTitle", title);
       letterBar(html, links, number);
       partsBar(html, links, number);
       entries(html, links, pages.get(number));
       pager(html, links, number);
       Html trail = new Html(64).raw("<li aria-current=\"page\">").text(title).raw("</li>");
-      frame.write(Frame.Kind.INDEX, address(number), index.address(), title, trail, html);
+      frame.write(PageFrame.Kind.INDEX, address(number), index.address(), title, trail, html);
     }
   }
 
@@ -80,20 +80,21 @@ public final class IndexPages {
     };
   }
 
-  private void letterBar(Html html, Links links, int number) {
+  private void letterBar(Html html, PageLinks links, int number) {
     List<Index.Entry> here = pages.get(number);
     html.raw("<nav class=\"INavigationBar\" aria-label=\"Letters\">");
     for (Map.Entry<String, Integer> letter : pageOfHeading.entrySet()) {
       String heading = letter.getKey();
       boolean current = letter.getValue() == number || here.get(0).heading().equals(heading);
-      String href = links.toPage(address(letter.getValue())) + "#" + Links.encode(anchor(heading));
+      String href =
+          links.toPage(address(letter.getValue())) + "#" + PageLinks.encode(anchor(heading));
       html.link(current && pages.size() > 1 ? "current" : "", href, heading);
     }
     html.raw("</nav>\n");
   }
 
   /** Lists the pages of a letter that has several, each by its first name. */
-  private void partsBar(Html html, Links links, int number) {
+  private void partsBar(Html html, PageLinks links, int number) {
     if (pages.size() == 1) {
       return;
     }
@@ -115,7 +116,7 @@ public final class IndexPages {
     }
   }
 
-  private void pager(Html html, Links links, int number) {
+  private void pager(Html html, PageLinks links, int number) {
     if (pages.size() == 1) {
       return;
     }
@@ -132,7 +133,7 @@ public final class IndexPages {
     html.raw("</nav>");
   }
 
-  private static void entries(Html html, Links links, List<Index.Entry> entries) {
+  private static void entries(Html html, PageLinks links, List<Index.Entry> entries) {
     String heading = "";
     for (Index.Entry entry : entries) {
       if (!entry.heading().equals(heading)) {
@@ -154,7 +155,7 @@ public final class IndexPages {
     html.raw(heading.isEmpty() ? "<p>This index is empty.</p>" : "</ul>");
   }
 
-  private static void entry(Html html, Links links, Index.Entry entry) {
+  private static void entry(Html html, PageLinks links, Index.Entry entry) {
     List<ResolvedTopic> topics = entry.topics();
     if (topics.size() == 1) {
       ResolvedTopic topic = topics.get(0);
@@ -180,7 +181,7 @@ public final class IndexPages {
 
   /** Writes the topics of one scope, which are told apart by file when there are several. */
   private static void subEntry(
-      Html html, Links links, List<String> scope, List<ResolvedTopic> topics, boolean alone) {
+      Html html, PageLinks links, List<String> scope, List<ResolvedTopic> topics, boolean alone) {
     String parent = scope.isEmpty() ? "Global" : String.join(".", scope);
     if (topics.size() == 1) {
       links.write(html.raw("<li>"), topics.get(0), "IParent", parent);

@@ -7,10 +7,10 @@ import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.api.project.Project;
-import dev.plaindoc.html.frame.Frame;
+import dev.plaindoc.html.frame.PageFrame;
 import dev.plaindoc.html.markup.Html;
-import dev.plaindoc.html.markup.Links;
 import dev.plaindoc.html.markup.MarkupWriter;
+import dev.plaindoc.html.markup.PageLinks;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ public final class ListingPage {
   private final Listing listing;
   private final boolean highlights;
   private final Html html = new Html(1 << 15);
-  private final Links links;
+  private final PageLinks links;
   private final MarkupWriter markup;
   private final NavigableMap<Integer, ResolvedTopic> topics = new TreeMap<>();
 
@@ -30,7 +30,7 @@ public final class ListingPage {
   public ListingPage(BuildContext context, Listing listing) {
     this.listing = listing;
     highlights = context.project().highlighting() != Project.Highlighting.OFF;
-    links = new Links(listing.address());
+    links = new PageLinks(listing.address());
     markup = new MarkupWriter(context, html, links);
     for (ResolvedTopic topic : listing.page().map(Page::topics).orElse(List.of())) {
       if (topic.isDocumented() || topic.isDeclared()) {
@@ -45,8 +45,8 @@ public final class ListingPage {
   }
 
   /** Writes the page and its images. */
-  public void write(Frame frame) throws IOException {
-    String name = Folder.lastSegment(listing.path());
+  public void write(PageFrame frame) throws IOException {
+    String name = SiteFolder.lastSegment(listing.path());
     html.element("h1", "page-title", name);
     List<Listing.Passage> passages = listing.passages();
     if (!passages.isEmpty()) {
@@ -61,11 +61,11 @@ public final class ListingPage {
     }
     markup.copyPictures();
     frame.write(
-        Frame.Kind.LISTING,
+        PageFrame.Kind.LISTING,
         listing.address(),
         listing.address(),
         name,
-        Folder.trail(links, listing.address(), listing.path()),
+        SiteFolder.trail(links, listing.address(), listing.path()),
         html);
   }
 

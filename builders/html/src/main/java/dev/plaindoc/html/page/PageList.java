@@ -3,18 +3,18 @@ package dev.plaindoc.html.page;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.html.markup.Html;
-import dev.plaindoc.html.markup.Links;
 import dev.plaindoc.html.markup.MarkupWriter;
+import dev.plaindoc.html.markup.PageLinks;
 import java.io.IOException;
 import java.util.Map;
 
 /** Describes pages for a template's list, each with its first sentence. */
 final class PageList {
   private final Html html = new Html(256);
-  private final Links links;
+  private final PageLinks links;
   private final MarkupWriter markup;
 
-  PageList(BuildContext context, Links links) {
+  PageList(BuildContext context, PageLinks links) {
     this.links = links;
     markup = new MarkupWriter(context, html, links);
   }

@@ -9,7 +9,7 @@ import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.html.markup.Highlighter;
 import dev.plaindoc.html.markup.Html;
-import dev.plaindoc.html.markup.Links;
+import dev.plaindoc.html.markup.PageLinks;
 import java.util.List;
 
 /** Writes prototypes: highlighted, with types linked, and a line for each parameter when long. */
@@ -21,9 +21,9 @@ final class PrototypeWriter {
   private final String language;
   private final boolean highlights;
   private final Html html;
-  private final Links links;
+  private final PageLinks links;
 
-  PrototypeWriter(BuildContext context, String language, Html html, Links links) {
+  PrototypeWriter(BuildContext context, String language, Html html, PageLinks links) {
     this.context = context;
     this.language = language;
     this.highlights = context.project().highlighting() != Project.Highlighting.OFF;

@@ -5,7 +5,7 @@ import dev.plaindoc.api.model.Outline.Relation;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.html.markup.Html;
-import dev.plaindoc.html.markup.Links;
+import dev.plaindoc.html.markup.PageLinks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -16,9 +16,9 @@ final class RelationWriter {
   private static final int CHILDREN_IN_VIEW = 12;
 
   private final Html html;
-  private final Links links;
+  private final PageLinks links;
 
-  RelationWriter(Html html, Links links) {
+  RelationWriter(Html html, PageLinks links) {
     this.html = html;
     this.links = links;
   }

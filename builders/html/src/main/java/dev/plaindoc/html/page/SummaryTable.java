@@ -4,15 +4,15 @@ import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.html.markup.Html;
-import dev.plaindoc.html.markup.Links;
 import dev.plaindoc.html.markup.MarkupWriter;
+import dev.plaindoc.html.markup.PageLinks;
 import java.util.List;
 
 /** The table of what a page offers, each with its first sentence. */
 final class SummaryTable {
   private SummaryTable() {}
 
-  static void write(Html html, Links links, MarkupWriter markup, List<Outline.Item> lines) {
+  static void write(Html html, PageLinks links, MarkupWriter markup, List<Outline.Item> lines) {
     if (lines.isEmpty()) {
       return;
     }
@@ -22,7 +22,7 @@ final class SummaryTable {
     html.raw("</table></div></details>");
   }
 
-  static void row(Html html, Links links, MarkupWriter markup, Outline.Item line) {
+  static void row(Html html, PageLinks links, MarkupWriter markup, Outline.Item line) {
     ResolvedTopic topic = line.topic().orElse(null);
     html.raw("<tr class=\"S").text(topic == null ? "Group" : topic.type().id());
     if (line.depth() > 0) {

@@ -6,7 +6,7 @@ import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.api.output.BuildContext;
-import dev.plaindoc.html.markup.Script;
+import dev.plaindoc.html.markup.DataScript;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,7 +28,7 @@ final class NameTable {
   private final StringBuilder names = new StringBuilder();
   private final StringBuilder anchors = new StringBuilder();
 
-  /** Type, weight and scope of each row, as {@link Numbers}. */
+  /** Type, weight and scope of each row, as {@link NumberEncoding}. */
   private final StringBuilder facts = new StringBuilder();
 
   private int rows;
@@ -36,7 +36,7 @@ final class NameTable {
   void startPage(Page page) {
     addresses.add(page.address());
     paths.add(page.path());
-    Numbers.append(firstRows, rows);
+    NumberEncoding.append(firstRows, rows);
   }
 
   /** Adds a topic of the current page. */
@@ -51,9 +51,10 @@ final class NameTable {
             });
     names.append(name).append('\n');
     appendAnchor(topic.anchor(), scopes.get(scope), name);
-    Numbers.append(facts, types.computeIfAbsent(topic.type().displayName(), key -> types.size()));
-    Numbers.append(facts, weight(topic));
-    Numbers.append(facts, scope);
+    NumberEncoding.append(
+        facts, types.computeIfAbsent(topic.type().displayName(), key -> types.size()));
+    NumberEncoding.append(facts, weight(topic));
+    NumberEncoding.append(facts, scope);
     rows++;
   }
 
@@ -84,7 +85,7 @@ final class NameTable {
   }
 
   void write(BuildContext context, String name) throws IOException {
-    Script script = new Script(name);
+    DataScript script = new DataScript(name);
     script.raw("{\"addresses\":").strings(addresses).raw(",\n\"paths\":").strings(paths);
     script.raw(",\n\"firstRows\":").string(firstRows.toString());
     script.raw(",\n\"types\":").strings(types.keySet()).raw(",\n\"scopes\":").strings(scopes);

@@ -4,7 +4,7 @@ import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.output.BuildContext;
-import dev.plaindoc.html.markup.Script;
+import dev.plaindoc.html.markup.DataScript;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +63,7 @@ public final class SearchIndex {
 
   /** Writes what a script must know before it can load anything else. */
   public void writeManifest() throws IOException {
-    Script script = new Script("search/manifest");
+    DataScript script = new DataScript("search/manifest");
     script.raw("{\"segments\":").number(segments).raw(",\"details\":").number(details);
     script.raw(",\"stopWords\":").strings(WordIndex.STOP_WORDS).raw("}").write(context);
   }
@@ -89,7 +89,7 @@ public final class SearchIndex {
   }
 
   private void writeDetails(String name, List<Page> pages) throws IOException {
-    Details summaries = new Details(name);
+    TopicDetails summaries = new TopicDetails(name);
     for (Page page : pages) {
       summaries.startPage(page);
       rows(page).forEach(summaries::add);

@@ -3,7 +3,7 @@ package dev.plaindoc.html.search;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.output.BuildContext;
-import dev.plaindoc.html.markup.Script;
+import dev.plaindoc.html.markup.DataScript;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -150,7 +150,8 @@ final class WordIndex {
       }
     }
     if (word.lastRow < row) {
-      Numbers.append(word.rows, (row - word.lastRow - 1) * 2 + (position < LEADING_WORDS ? 1 : 0));
+      NumberEncoding.append(
+          word.rows, (row - word.lastRow - 1) * 2 + (position < LEADING_WORDS ? 1 : 0));
       word.lastRow = row;
     }
     position++;
@@ -189,6 +190,6 @@ final class WordIndex {
     for (Word word : words.subList(STOP_WORDS.size(), words.size())) {
       all.append(' ').append(word.letters).append('!').append(word.rows);
     }
-    new Script(name).string(all.append(' ').toString()).write(context);
+    new DataScript(name).string(all.append(' ').toString()).write(context);
   }
 }

@@ -85,7 +85,7 @@ public final class Canvas {
     if (style.has(Style.STRUCK)) {
       box(x, y + style.size() * 0.27f, text.width(), 0.45f, style.color());
     }
-    Link link = style.link();
+    LinkTarget link = style.link();
     if (link != null) {
       hotspots.add(
           new Sheet.Hotspot(x, y - style.size() * 0.3f, x + text.width(), y + style.size(), link));

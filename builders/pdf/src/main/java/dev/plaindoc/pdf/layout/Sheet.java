@@ -7,7 +7,7 @@ import java.util.Map;
 /** One finished page of the book, which does not know its number yet. */
 public final class Sheet {
   /** A rectangle that can be clicked, in points from the sheet's lower left corner. */
-  public record Hotspot(float left, float bottom, float right, float top, Link link) {}
+  public record Hotspot(float left, float bottom, float right, float top, LinkTarget link) {}
 
   private final String heading;
   private final byte[] content;

@@ -4,7 +4,7 @@ import dev.plaindoc.pdf.font.Fonts;
 import org.jspecify.annotations.Nullable;
 
 /** How text looks. The size is in points, and the colour is 0xRRGGBB. */
-public record Style(int flags, float size, int color, @Nullable Link link) {
+public record Style(int flags, float size, int color, @Nullable LinkTarget link) {
   public static final int BOLD = Fonts.BOLD;
   public static final int ITALIC = Fonts.ITALIC;
   public static final int CODE = Fonts.CODE;
@@ -37,7 +37,7 @@ public record Style(int flags, float size, int color, @Nullable Link link) {
   }
 
   /** Returns this style as a link. */
-  public Style linked(Link link) {
+  public Style linked(LinkTarget link) {
     return new Style(flags, size, color, link);
   }
 

@@ -39,10 +39,10 @@ final class ActionApi {
    * Hands on the {@code query} of each answer, for as long as the wiki has more and the taker
    * returns true.
    */
-  void query(Request request, Predicate<Json> taker) throws IOException {
+  void query(Request request, Predicate<JsonValue> taker) throws IOException {
     Request next = request;
     while (true) {
-      Json answer = call(next, false);
+      JsonValue answer = call(next, false);
       if (!taker.test(answer.get("query")) || !answer.has("continue")) {
         return;
       }
@@ -54,8 +54,8 @@ final class ActionApi {
   }
 
   /** Returns the items of one list, such as {@code pages}, from all answers to a query. */
-  List<Json> list(Request request, String name) throws IOException {
-    List<Json> items = new ArrayList<>();
+  List<JsonValue> list(Request request, String name) throws IOException {
+    List<JsonValue> items = new ArrayList<>();
     query(
         request,
         part -> {
@@ -66,10 +66,10 @@ final class ActionApi {
   }
 
   /** Returns the items of a list for many values of one parameter, which are sent in batches. */
-  List<Json> list(Request request, String name, String parameter, Collection<String> values)
+  List<JsonValue> list(Request request, String name, String parameter, Collection<String> values)
       throws IOException {
     List<String> all = List.copyOf(values);
-    List<Json> items = new ArrayList<>();
+    List<JsonValue> items = new ArrayList<>();
     for (int from = 0; from < all.size(); from += BATCH) {
       String batch = String.join("|", all.subList(from, Math.min(all.size(), from + BATCH)));
       items.addAll(list(request.copy().with(parameter, batch), name));
@@ -77,15 +77,15 @@ final class ActionApi {
     return items;
   }
 
-  Json read(Request request) throws IOException {
+  JsonValue read(Request request) throws IOException {
     return call(request, false);
   }
 
-  Json write(Request request) throws IOException {
+  JsonValue write(Request request) throws IOException {
     return call(request, true);
   }
 
-  private Json call(Request request, boolean writes) throws IOException {
+  private JsonValue call(Request request, boolean writes) throws IOException {
     for (boolean renewed = false; ; renewed = true) {
       if (hasAccount() && editToken.isEmpty()) {
         signIn();
@@ -137,7 +137,7 @@ final class ActionApi {
 
   /** Returns why it failed, or an empty string. */
   private String signInBot(String token) throws IOException {
-    Json login =
+    JsonValue login =
         connection
             .send(
                 Request.of("login")
@@ -158,7 +158,7 @@ final class ActionApi {
             .with("password", password)
             .with("loginreturnurl", connection.address())
             .with("logintoken", token);
-    Json login = connection.send(request).get("clientlogin");
+    JsonValue login = connection.send(request).get("clientlogin");
     return switch (login.text("status")) {
       case "PASS" -> "";
       case "FAIL" -> login.has("message") ? login.text("message") : "the wiki refuses";

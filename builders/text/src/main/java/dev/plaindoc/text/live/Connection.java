@@ -105,11 +105,11 @@ final class Connection {
    *
    * @throws RefusedException if the answer is an error that waiting does not mend
    */
-  Json send(Request request) throws IOException {
+  JsonValue send(Request request) throws IOException {
     int waited = 0;
     for (int attempt = 0; ; attempt++) {
       HttpResponse<byte[]> response = exchange(request);
-      Json answer = Json.parse(response.body()).orElse(null);
+      JsonValue answer = JsonValue.parse(response.body()).orElse(null);
       String code = answer == null ? "" : answer.text("error", "code");
       confirmed |= answer != null && (answer.has("query") || !code.isEmpty());
       boolean busy =

@@ -17,12 +17,12 @@ final class ImagePush {
   private final WikiSite site;
   private final SortedMap<String, byte[]> wanted;
   private final boolean dryRun;
-  private final Report report;
+  private final TransferReport report;
 
   /** The last version of each upload that has the prefix. */
-  private final SortedMap<String, Json> present = new TreeMap<>();
+  private final SortedMap<String, JsonValue> present = new TreeMap<>();
 
-  ImagePush(ActionApi api, WikiSite site, Export export, boolean dryRun, Report report)
+  ImagePush(ActionApi api, WikiSite site, WikiExport export, boolean dryRun, TransferReport report)
       throws IOException {
     this.api = api;
     this.site = site;
@@ -46,7 +46,7 @@ final class ImagePush {
   void upload() throws IOException {
     for (Map.Entry<String, byte[]> image : wanted.entrySet()) {
       String title = NAMESPACE + image.getKey();
-      Json old = present.get(image.getKey());
+      JsonValue old = present.get(image.getKey());
       try {
         if (old != null && old.text("sha1").equals(Hashes.sha1(image.getValue()))) {
           report.add(title, Outcome.UNCHANGED);
@@ -76,8 +76,8 @@ final class ImagePush {
             .with("watchlist", "nochange")
             .withFile("file", content);
     if (!replaces) {
-      Json first = api.write(request).get("upload");
-      Json warnings = first.get("warnings");
+      JsonValue first = api.write(request).get("upload");
+      JsonValue warnings = first.get("warnings");
       if (first.text("result").equals("Success") || warnings.has("nochange")) {
         return true;
       }
@@ -97,7 +97,7 @@ final class ImagePush {
 
   /** Deletes the uploads of earlier pushes that no page uses any more, if the account may. */
   void retire() throws IOException {
-    for (Map.Entry<String, Json> image : present.entrySet()) {
+    for (Map.Entry<String, JsonValue> image : present.entrySet()) {
       String title = NAMESPACE + image.getKey();
       try {
         if (site.mayDelete
@@ -121,7 +121,7 @@ final class ImagePush {
   private boolean isUsed(String title) throws IOException {
     Request request =
         Request.query().with("list", "imageusage").with("iutitle", title).with("iulimit", "max");
-    for (Json page : api.list(request, "imageusage")) {
+    for (JsonValue page : api.list(request, "imageusage")) {
       Outcome outcome = report.pages().getOrDefault(page.text("title"), Outcome.WAITING);
       if (outcome == Outcome.WAITING || outcome == Outcome.FAILED) {
         return true;

@@ -51,8 +51,8 @@ final class LiveWiki implements Wiki {
       throw connection.wrong("a push needs an account");
     }
     WikiSite site = new WikiSite(api, prefix);
-    Comparison comparison = compare(site);
-    Report report = new Report();
+    WikiComparison comparison = compare(site);
+    TransferReport report = new TransferReport();
     comparison.export().diagnostics.forEach(report::add);
     ImagePush images = new ImagePush(api, site, comparison.export(), dryRun, report);
     images.upload();
@@ -69,9 +69,9 @@ final class LiveWiki implements Wiki {
     return new Pull(compare(new WikiSite(api, prefix)), dryRun).run();
   }
 
-  private Comparison compare(WikiSite site) throws IOException {
+  private WikiComparison compare(WikiSite site) throws IOException {
     Documentation documentation = workspace.documentation();
-    Export export = new Export(plaindoc, documentation, site);
+    WikiExport export = new WikiExport(plaindoc, documentation, site);
     Editor editor = plaindoc.edit(documentation);
     PulledEdits pulled = new PulledEdits(project, site.id);
     Map<String, Proposal> pending = new HashMap<>();
@@ -79,7 +79,7 @@ final class LiveWiki implements Wiki {
       editor.pending().forEach(proposal -> pending.put(proposal.id(), proposal));
     }
     WikiPages pages = new WikiPages(api, site);
-    return new Comparison(
+    return new WikiComparison(
         export, pages, pages.latest(export.pages.keySet()), editor, pending, pulled);
   }
 }

@@ -22,18 +22,18 @@ final class PagePush {
 
   private final ActionApi api;
   private final WikiSite site;
-  private final Comparison comparison;
+  private final WikiComparison comparison;
   private final Set<String> overwrite;
   private final boolean dryRun;
-  private final Report report;
+  private final TransferReport report;
 
   PagePush(
       ActionApi api,
       WikiSite site,
-      Comparison comparison,
+      WikiComparison comparison,
       Set<String> overwrite,
       boolean dryRun,
-      Report report) {
+      TransferReport report) {
     this.api = api;
     this.site = site;
     this.comparison = comparison;
@@ -213,7 +213,7 @@ final class PagePush {
             .with("bot", 1)
             .with("watchlist", "nochange");
     try {
-      Json edit =
+      JsonValue edit =
           api.write(
                   base == 0
                       ? request.with("createonly", 1)

@@ -10,12 +10,12 @@ import java.util.List;
 
 /** Turns the edits in a wiki into proposals. It changes nothing in the wiki. */
 final class Pull {
-  private final Comparison comparison;
+  private final WikiComparison comparison;
   private final PulledEdits pulled;
   private final boolean dryRun;
-  private final Report report = new Report();
+  private final TransferReport report = new TransferReport();
 
-  Pull(Comparison comparison, boolean dryRun) {
+  Pull(WikiComparison comparison, boolean dryRun) {
     this.comparison = comparison;
     this.pulled = comparison.pulled();
     this.dryRun = dryRun;

@@ -22,7 +22,7 @@ record Revision(
   /** What a query has to ask for. */
   static final String FIELDS = "ids|user|timestamp|comment|sha1";
 
-  static Revision of(String prefix, String title, Json revision) {
+  static Revision of(String prefix, String title, JsonValue revision) {
     return new Revision(
         prefix,
         title,

@@ -64,7 +64,7 @@ final class WikiPages {
             .with("ucprop", "title|comment")
             .with("uclimit", "max");
     Set<String> titles = new HashSet<>();
-    for (Json creation : api.list(request, "usercontribs", "ucuser", users)) {
+    for (JsonValue creation : api.list(request, "usercontribs", "ucuser", users)) {
       if (creation
           .text("comment")
           .startsWith(Revision.signatureStart(site.prefix, creation.text("title")))) {
@@ -122,9 +122,9 @@ final class WikiPages {
     return whole;
   }
 
-  private List<Revision> revisions(List<Json> pages) {
+  private List<Revision> revisions(List<JsonValue> pages) {
     List<Revision> revisions = new ArrayList<>();
-    for (Json page : pages) {
+    for (JsonValue page : pages) {
       page.items("revisions")
           .forEach(
               revision -> revisions.add(Revision.of(site.prefix, page.text("title"), revision)));

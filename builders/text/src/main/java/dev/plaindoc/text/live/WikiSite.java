@@ -3,7 +3,7 @@ package dev.plaindoc.text.live;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plaindoc.api.ConfigException;
-import dev.plaindoc.text.pages.Names;
+import dev.plaindoc.text.pages.NameSpelling;
 import dev.plaindoc.text.wiki.MediaWikiTarget;
 import java.io.IOException;
 import java.text.Normalizer;
@@ -59,8 +59,8 @@ final class WikiSite implements MediaWikiTarget {
             .with("siprop", "general|extensiontags|fileextensions")
             .with("uiprop", "rights")
             .with("titles", typed + "x");
-    Json answer = api.read(request).get("query");
-    Json probe =
+    JsonValue answer = api.read(request).get("query");
+    JsonValue probe =
         answer.items("pages").stream().findFirst().orElseThrow(() -> wrongPrefix(typedPrefix));
     String title = probe.text("title");
     namespace = probe.number("ns");
@@ -100,7 +100,8 @@ final class WikiSite implements MediaWikiTarget {
   /** Returns what the names of all uploads start with. */
   String uploadPrefix() {
     String name =
-        Names.encode(prefix.replace(' ', '-').replace("/", "--").replace(":", "--"), '-', "");
+        NameSpelling.encode(
+            prefix.replace(' ', '-').replace("/", "--").replace(":", "--"), '-', "");
     return name.isEmpty()
         ? "Plaindoc--"
         : capitalized(name.length() > LONGEST_PREFIX ? Hashes.of(name) + "--" : name);

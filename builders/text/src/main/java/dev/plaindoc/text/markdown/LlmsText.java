@@ -17,14 +17,18 @@ final class LlmsText {
 
   static void write(BuildContext context) throws IOException {
     StringBuilder out =
-        new StringBuilder("# ").append(Syntax.escape(TextBuild.title(context))).append('\n');
+        new StringBuilder("# ")
+            .append(MarkdownEscapes.escape(TextBuild.title(context)))
+            .append('\n');
     context
         .site()
         .subtitle()
         .or(() -> firstParagraph(context.overview()))
         .ifPresent(
             about ->
-                out.append("\n> ").append(Syntax.paragraph(Syntax.escape(about))).append('\n'));
+                out.append("\n> ")
+                    .append(MarkdownEscapes.paragraph(MarkdownEscapes.escape(about)))
+                    .append('\n'));
     section(out, "", context.documentation().menu());
     context.write("llms.txt", out.toString());
   }
@@ -39,15 +43,19 @@ final class LlmsText {
   }
 
   private static void section(StringBuilder out, String title, List<MenuEntry> entries) {
-    String heading = "\n## " + Syntax.escape(title.isEmpty() ? "Pages" : title) + "\n\n";
+    String heading = "\n## " + MarkdownEscapes.escape(title.isEmpty() ? "Pages" : title) + "\n\n";
     for (MenuEntry entry : entries) {
       if (entry.page().isPresent()) {
         Page page = entry.page().get();
         String summary = Markup.plainText(page.topics().get(0).summary());
         out.append(heading)
             .append("- ")
-            .append(Syntax.link(entry.title(), Syntax.path("", page.address() + ".md")));
-        out.append(summary.isEmpty() ? "" : ": ").append(Syntax.escape(summary)).append('\n');
+            .append(
+                MarkdownEscapes.link(
+                    entry.title(), MarkdownEscapes.path("", page.address() + ".md")));
+        out.append(summary.isEmpty() ? "" : ": ")
+            .append(MarkdownEscapes.escape(summary))
+            .append('\n');
         heading = "";
       }
     }

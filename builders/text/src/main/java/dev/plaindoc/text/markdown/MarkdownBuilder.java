@@ -4,8 +4,8 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.output.Build;
 import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.text.pages.BlockWriter;
+import dev.plaindoc.text.pages.MediaFiles;
 import dev.plaindoc.text.pages.NotationBuilder;
-import dev.plaindoc.text.pages.Pictures;
 import java.util.List;
 import java.util.Optional;
 
@@ -26,7 +26,7 @@ public final class MarkdownBuilder extends NotationBuilder {
 
   @Override
   public Optional<String> fragment(BuildContext context, List<Markup> blocks) {
-    return Optional.of(writer("", new Pictures(context)).blocks(blocks, 4));
+    return Optional.of(writer("", new MediaFiles(context)).blocks(blocks, 4));
   }
 
   @Override
@@ -40,12 +40,12 @@ public final class MarkdownBuilder extends NotationBuilder {
   }
 
   @Override
-  public BlockWriter writer(String address, Pictures pictures) {
-    return new MarkdownBlocks(address, pictures);
+  public BlockWriter writer(String address, MediaFiles pictures) {
+    return new MarkdownBlockWriter(address, pictures);
   }
 
   @Override
   public List<Markup> parse(String text) {
-    return MarkdownReader.parse(text);
+    return EditedSectionReader.parse(text);
   }
 }

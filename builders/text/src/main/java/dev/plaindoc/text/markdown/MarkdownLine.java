@@ -1,20 +1,20 @@
 package dev.plaindoc.text.markdown;
 
 import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.text.pages.GeneratedMarkup;
 import dev.plaindoc.text.pages.LineWriter;
-import dev.plaindoc.text.pages.Names;
-import dev.plaindoc.text.pages.Nodes;
-import dev.plaindoc.text.pages.Pictures;
+import dev.plaindoc.text.pages.MediaFiles;
+import dev.plaindoc.text.pages.NameSpelling;
 import java.util.List;
 
 /** Writes markup as one line of Markdown. */
 final class MarkdownLine extends LineWriter {
   private final String page;
-  private final Pictures pictures;
+  private final MediaFiles pictures;
   private final boolean inTable;
   private boolean inEmphasis;
 
-  MarkdownLine(String page, Pictures pictures, boolean inTable) {
+  MarkdownLine(String page, MediaFiles pictures, boolean inTable) {
     super("<br>");
     this.page = page;
     this.pictures = pictures;
@@ -23,13 +23,14 @@ final class MarkdownLine extends LineWriter {
 
   @Override
   public void text(String text) {
-    out.append(Syntax.escape(text));
+    out.append(MarkdownEscapes.escape(text));
   }
 
   @Override
   public void math(Markup node) {
     out.append('$')
-        .append(Syntax.codeSpan(inTable ? node.text().replace("|", "\\vert ") : node.text()))
+        .append(
+            MarkdownEscapes.codeSpan(inTable ? node.text().replace("|", "\\vert ") : node.text()))
         .append('$');
   }
 
@@ -55,8 +56,11 @@ final class MarkdownLine extends LineWriter {
   @Override
   protected void pageLink(Markup label, String address, String anchor) {
     String file =
-        address.equals(page) && !anchor.isEmpty() ? "" : Syntax.path(page, address + ".md");
-    externalLink(label, anchor.isEmpty() ? file : file + "#" + Names.encode(anchor, '%', "/,"));
+        address.equals(page) && !anchor.isEmpty()
+            ? ""
+            : MarkdownEscapes.path(page, address + ".md");
+    externalLink(
+        label, anchor.isEmpty() ? file : file + "#" + NameSpelling.encode(anchor, '%', "/,"));
   }
 
   @Override
@@ -73,7 +77,7 @@ final class MarkdownLine extends LineWriter {
   protected boolean pictureLink(Markup label, String address) {
     boolean found = pictures.copyTo(address, address);
     if (found) {
-      externalLink(label, Syntax.path(page, address));
+      externalLink(label, MarkdownEscapes.path(page, address));
     }
     return found;
   }
@@ -81,33 +85,34 @@ final class MarkdownLine extends LineWriter {
   @Override
   protected boolean picture(String caption, String address) {
     boolean found = pictures.copyTo(address, address);
-    if (found && Pictures.isVideo(address)) {
+    if (found && MediaFiles.isVideo(address)) {
       externalLink(
-          Nodes.of(Markup.Kind.LINK, Markup.ofText(caption.isEmpty() ? "Video" : caption)),
-          Syntax.path(page, address));
+          GeneratedMarkup.of(
+              Markup.Kind.LINK, Markup.ofText(caption.isEmpty() ? "Video" : caption)),
+          MarkdownEscapes.path(page, address));
     } else if (found) {
-      out.append('!').append(Syntax.link(caption, Syntax.path(page, address)));
+      out.append('!').append(MarkdownEscapes.link(caption, MarkdownEscapes.path(page, address)));
     }
     return found;
   }
 
   @Override
   protected boolean inlinePicture(Markup image) {
-    if (image.width().isEmpty() || Pictures.isVideo(image.target())) {
+    if (image.width().isEmpty() || MediaFiles.isVideo(image.target())) {
       return picture(image.text(), image.target());
     }
     boolean found = pictures.copyTo(image.target(), image.target());
     if (found) {
-      out.append("<img src=\"").append(Syntax.path(page, image.target()));
+      out.append("<img src=\"").append(MarkdownEscapes.path(page, image.target()));
       out.append("\" width=\"").append(image.width());
-      out.append("\" alt=\"").append(Syntax.html(image.text())).append("\">");
+      out.append("\" alt=\"").append(MarkdownEscapes.html(image.text())).append("\">");
     }
     return found;
   }
 
   @Override
   public void anchor(Markup node) {
-    out.append(Syntax.anchor(node.anchor()));
+    out.append(MarkdownEscapes.anchor(node.anchor()));
   }
 
   @Override
@@ -123,7 +128,7 @@ final class MarkdownLine extends LineWriter {
     if (code.isEmpty() || endsWith("`") || endsWith("$") || (inTable && code.indexOf('|') >= 0)) {
       wrap("<code>", node, "</code>");
     } else {
-      out.append(Syntax.codeSpan(code));
+      out.append(MarkdownEscapes.codeSpan(code));
     }
   }
 

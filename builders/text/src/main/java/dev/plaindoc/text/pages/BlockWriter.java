@@ -16,13 +16,13 @@ public interface BlockWriter {
   static List<Markup> unfolded(Markup details) {
     List<Markup> blocks = new ArrayList<>(details.children());
     if (!blocks.isEmpty()) {
-      blocks.set(0, Nodes.bold(blocks.get(0)));
+      blocks.set(0, GeneratedMarkup.bold(blocks.get(0)));
     }
     return blocks;
   }
 
   /** Returns the level of a heading: the least given, or a deeper one that its author chose. */
   static int level(Markup heading, int least) {
-    return Math.max(least, Grid.number(heading.text(), 6));
+    return Math.max(least, TableGrid.number(heading.text(), 6));
   }
 }

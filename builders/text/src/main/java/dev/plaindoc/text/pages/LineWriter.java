@@ -101,7 +101,7 @@ public abstract class LineWriter implements MarkupVisitor {
   public final void codeBlock(Markup node) {
     for (String line : node.text().split("\n", -1)) {
       lineBreak();
-      styled(Nodes.of(Markup.Kind.CODE, Markup.ofText(line)));
+      styled(GeneratedMarkup.of(Markup.Kind.CODE, Markup.ofText(line)));
     }
   }
 
@@ -109,7 +109,7 @@ public abstract class LineWriter implements MarkupVisitor {
   public final void image(Markup node) {
     if (!picture(node.text(), node.target())) {
       url(
-          Nodes.url(
+          GeneratedMarkup.url(
               node.text().isEmpty() && Markup.isSafeUrl(node.target())
                   ? node.target()
                   : node.text(),
@@ -131,7 +131,7 @@ public abstract class LineWriter implements MarkupVisitor {
       asLink(
           node,
           () -> {
-            externalLink(node, Names.url(node.target()));
+            externalLink(node, NameSpelling.url(node.target()));
             return true;
           });
     } else if (node.target().equals("index")) {
@@ -175,7 +175,7 @@ public abstract class LineWriter implements MarkupVisitor {
         () -> {
           boolean safe = Markup.isSafeUrl(node.target());
           if (safe) {
-            externalLink(node, Names.url(node.target()));
+            externalLink(node, NameSpelling.url(node.target()));
           }
           return safe;
         });

@@ -22,7 +22,7 @@ public interface Notation {
   }
 
   /** Starts the page at an address. */
-  BlockWriter writer(String address, Pictures pictures);
+  BlockWriter writer(String address, MediaFiles pictures);
 
   /** Reads blocks back. Their layout may be simplified, but never their words. */
   List<Markup> parse(String text);

@@ -27,6 +27,6 @@ public abstract class NotationBuilder implements OutputBuilder, Notation {
 
   @Override
   public final Optional<PageReader> reader() {
-    return Optional.of(new Sections(this));
+    return Optional.of(new SectionMarkers(this));
   }
 }

@@ -34,25 +34,26 @@ public final class TextBuild implements Build {
 
   @Override
   public void page(Page page) throws IOException {
-    new TopicPage(new Draft(context, notation, page.address()), page).write();
+    new TopicPage(new PageBuffer(context, notation, page.address()), page).write();
   }
 
   @Override
   public void index(Index index) throws IOException {
-    IndexPages.write(index, address -> new Draft(context, notation, address));
+    IndexFiles.write(index, address -> new PageBuffer(context, notation, address));
   }
 
   @Override
   public void menu(List<MenuEntry> menu) throws IOException {
     Site site = context.site();
-    Draft page = new Draft(context, notation, notation.frontPage());
+    PageBuffer page = new PageBuffer(context, notation, notation.frontPage());
     page.title(1, "", title(context));
-    site.subtitle().ifPresent(subtitle -> page.add(Nodes.paragraph(Markup.ofText(subtitle))));
+    site.subtitle()
+        .ifPresent(subtitle -> page.add(GeneratedMarkup.paragraph(Markup.ofText(subtitle))));
     page.add(context.overview());
     page.title(2, "", "Contents");
     page.add(list(menu));
     for (Optional<String> note : List.of(site.footer(), site.timestamp())) {
-      note.ifPresent(text -> page.add(Nodes.paragraph(Markup.ofText(text))));
+      note.ifPresent(text -> page.add(GeneratedMarkup.paragraph(Markup.ofText(text))));
     }
     page.write();
   }
@@ -65,11 +66,12 @@ public final class TextBuild implements Build {
               .page()
               .map(Page::address)
               .or(() -> entry.index().map(Index::address))
-              .map(address -> Nodes.link(entry.title(), address))
-              .or(() -> entry.url().map(url -> Nodes.url(entry.title(), url)))
+              .map(address -> GeneratedMarkup.link(entry.title(), address))
+              .or(() -> entry.url().map(url -> GeneratedMarkup.url(entry.title(), url)))
               .orElse(Markup.ofText(entry.title()));
       items.add(
-          Markup.of(Markup.Kind.ITEM, List.of(Nodes.paragraph(line), list(entry.children()))));
+          Markup.of(
+              Markup.Kind.ITEM, List.of(GeneratedMarkup.paragraph(line), list(entry.children()))));
     }
     return Markup.of(Markup.Kind.BULLET_LIST, items);
   }

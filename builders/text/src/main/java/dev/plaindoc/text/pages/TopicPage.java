@@ -19,10 +19,10 @@ final class TopicPage {
   private static final int LONGEST_PROTOTYPE = 90;
   private static final String DOT = " \u00b7 ";
 
-  private final Draft draft;
+  private final PageBuffer draft;
   private final Page page;
 
-  TopicPage(Draft draft, Page page) {
+  TopicPage(PageBuffer draft, Page page) {
     this.draft = draft;
     this.page = page;
   }
@@ -30,7 +30,7 @@ final class TopicPage {
   void write() throws IOException {
     Outline outline = page.outline();
     List<Markup> trail = new ArrayList<>(List.of(draft.homeLink()));
-    outline.trail().forEach(outer -> Nodes.join(trail, " / ", link(outer)));
+    outline.trail().forEach(outer -> GeneratedMarkup.join(trail, " / ", link(outer)));
     boolean ofFile = page.kind() == Page.Kind.FILE || page.kind() == Page.Kind.GUIDE;
     trail.add(Markup.ofText(" / " + (ofFile ? page.path() : page.title())));
     draft.add(Markup.of(Kind.PARAGRAPH, trail));
@@ -43,12 +43,18 @@ final class TopicPage {
   private void section(Outline.Section section, List<Outline.Item> summary) {
     ResolvedTopic topic = section.topic();
     for (ResolvedTopic overload : section.overloads()) {
-      draft.add(Nodes.paragraph(Markup.of(Kind.ANCHOR, List.of()).withAnchor(overload.anchor())));
+      draft.add(
+          GeneratedMarkup.paragraph(
+              Markup.of(Kind.ANCHOR, List.of()).withAnchor(overload.anchor())));
     }
     draft.title(section.level(), topic.anchor(), section.label());
     section
         .usage()
-        .ifPresent(usage -> draft.add(Nodes.paragraph(Nodes.of(Kind.CODE, Markup.ofText(usage)))));
+        .ifPresent(
+            usage ->
+                draft.add(
+                    GeneratedMarkup.paragraph(
+                        GeneratedMarkup.of(Kind.CODE, Markup.ofText(usage)))));
     StringJoiner prototypes = new StringJoiner("\n");
     section
         .overloads()
@@ -94,11 +100,14 @@ final class TopicPage {
     List<Markup> facts = new ArrayList<>();
     section
         .badges()
-        .forEach(badge -> Nodes.join(facts, DOT, Nodes.of(Kind.ITALIC, Markup.ofText(badge))));
+        .forEach(
+            badge ->
+                GeneratedMarkup.join(
+                    facts, DOT, GeneratedMarkup.of(Kind.ITALIC, Markup.ofText(badge))));
     for (Relation relation : relations) {
       if (relation.kind() != Relation.Kind.INHERITED) {
         List<Markup> line = line(relation, " ");
-        Nodes.join(facts, DOT, line.get(0));
+        GeneratedMarkup.join(facts, DOT, line.get(0));
         facts.addAll(line.subList(1, line.size()));
       }
     }
@@ -107,7 +116,7 @@ final class TopicPage {
       topic
           .source()
           .flatMap(source -> source.sourceUrl(Math.max(1, topic.line())))
-          .ifPresent(url -> Nodes.join(facts, DOT, Nodes.url("Source", url)));
+          .ifPresent(url -> GeneratedMarkup.join(facts, DOT, GeneratedMarkup.url("Source", url)));
     }
     return facts;
   }
@@ -115,29 +124,30 @@ final class TopicPage {
   private static List<Markup> line(Relation relation, String afterTitle) {
     List<Markup> line = new ArrayList<>();
     String separator = relation.kind() == Relation.Kind.LINEAGE ? " \u203a " : ", ";
-    relation.items().forEach(item -> Nodes.join(line, separator, link(item)));
+    relation.items().forEach(item -> GeneratedMarkup.join(line, separator, link(item)));
     line.add(0, Markup.ofText(relation.title() + afterTitle));
     return line;
   }
 
   private static Markup link(Outline.Item item) {
     return item.topic()
-        .map(topic -> Nodes.link(item.label(), topic))
+        .map(topic -> GeneratedMarkup.link(item.label(), topic))
         .orElse(Markup.ofText(item.label()));
   }
 
   private static Markup table(List<Outline.Item> summary) {
     List<Markup> rows = new ArrayList<>();
     rows.add(
-        Nodes.of(
+        GeneratedMarkup.of(
             Kind.ROW,
-            Nodes.of(Kind.HEADER_CELL, Markup.ofText("Name")),
-            Nodes.of(Kind.HEADER_CELL, Markup.ofText("Summary"))));
+            GeneratedMarkup.of(Kind.HEADER_CELL, Markup.ofText("Name")),
+            GeneratedMarkup.of(Kind.HEADER_CELL, Markup.ofText("Summary"))));
     for (Outline.Item line : summary) {
       Markup name =
-          Nodes.of(Kind.CELL, line.isHeading() ? Nodes.of(Kind.BOLD, link(line)) : link(line));
+          GeneratedMarkup.of(
+              Kind.CELL, line.isHeading() ? GeneratedMarkup.of(Kind.BOLD, link(line)) : link(line));
       rows.add(
-          Nodes.of(
+          GeneratedMarkup.of(
               Kind.ROW,
               name,
               Markup.of(Kind.CELL, line.topic().map(ResolvedTopic::summary).orElse(List.of()))));

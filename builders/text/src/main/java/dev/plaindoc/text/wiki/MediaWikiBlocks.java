@@ -4,9 +4,9 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.text.pages.BlockWriter;
-import dev.plaindoc.text.pages.Grid;
-import dev.plaindoc.text.pages.Names;
-import dev.plaindoc.text.pages.Pictures;
+import dev.plaindoc.text.pages.MediaFiles;
+import dev.plaindoc.text.pages.NameSpelling;
+import dev.plaindoc.text.pages.TableGrid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,10 +15,10 @@ import java.util.StringJoiner;
 /** Writes the blocks of one MediaWiki page. The marks at the start of a line give its nesting. */
 final class MediaWikiBlocks implements BlockWriter {
   private final String address;
-  private final Pictures pictures;
+  private final MediaFiles pictures;
   private final MediaWikiTarget target;
 
-  MediaWikiBlocks(String address, Pictures pictures, MediaWikiTarget target) {
+  MediaWikiBlocks(String address, MediaFiles pictures, MediaWikiTarget target) {
     this.target = target;
     this.address = address;
     this.pictures = pictures;
@@ -92,7 +92,7 @@ final class MediaWikiBlocks implements BlockWriter {
   private void numbered(Markup list, String prefix, List<String> lines) {
     int first = lines.size();
     list.children().forEach(item -> item(item.children(), prefix, lines));
-    int number = Grid.number(list.text(), 999_999);
+    int number = TableGrid.number(list.text(), 999_999);
     if (number != 1 && first < lines.size()) {
       String text = lines.get(first).substring(prefix.length()).strip();
       lines.set(first, prefix + " <li value=\"" + number + "\">" + text + "</li>");
@@ -132,7 +132,7 @@ final class MediaWikiBlocks implements BlockWriter {
 
   /** In a list the code stays on one line, since a line break there ends the item. */
   private String code(Markup block, boolean inList) {
-    String language = Names.language(block.language());
+    String language = NameSpelling.language(block.language());
     if (!inList
         && !language.isEmpty()
         && target.hasTag("syntaxhighlight")
@@ -151,7 +151,7 @@ final class MediaWikiBlocks implements BlockWriter {
 
   private void table(Markup table, List<String> lines) {
     lines.add("{| class=\"wikitable\"");
-    for (List<Markup> row : Grid.rows(table)) {
+    for (List<Markup> row : TableGrid.rows(table)) {
       lines.add("|-");
       for (Markup cell : row) {
         String side = cell.alignment().name().toLowerCase(Locale.ROOT);

@@ -2,8 +2,8 @@ package dev.plaindoc.text.wiki;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.text.pages.BlockWriter;
+import dev.plaindoc.text.pages.MediaFiles;
 import dev.plaindoc.text.pages.NotationBuilder;
-import dev.plaindoc.text.pages.Pictures;
 import java.util.List;
 
 /** Pages for MediaWiki, each in a file that is named by its title. */
@@ -32,7 +32,7 @@ public final class MediaWikiBuilder extends NotationBuilder {
   }
 
   @Override
-  public BlockWriter writer(String address, Pictures pictures) {
+  public BlockWriter writer(String address, MediaFiles pictures) {
     return new MediaWikiBlocks(address, pictures, target);
   }
 

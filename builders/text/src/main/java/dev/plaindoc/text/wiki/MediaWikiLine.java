@@ -1,21 +1,21 @@
 package dev.plaindoc.text.wiki;
 
 import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.text.pages.GeneratedMarkup;
 import dev.plaindoc.text.pages.LineWriter;
-import dev.plaindoc.text.pages.Nodes;
-import dev.plaindoc.text.pages.Pictures;
+import dev.plaindoc.text.pages.MediaFiles;
 import java.util.Optional;
 
 /** Writes markup as one line for MediaWiki. */
 final class MediaWikiLine extends LineWriter {
   private final String page;
-  private final Pictures pictures;
+  private final MediaFiles pictures;
   private final MediaWikiTarget target;
   private final String always;
   private boolean inEmphasis;
 
   /** Starts a line on a page, in a place where some more characters are markup. */
-  MediaWikiLine(String page, Pictures pictures, MediaWikiTarget target, String more) {
+  MediaWikiLine(String page, MediaFiles pictures, MediaWikiTarget target, String more) {
     super("<br />");
     this.page = page;
     this.pictures = pictures;
@@ -42,7 +42,7 @@ final class MediaWikiLine extends LineWriter {
     if (target.hasTag("math")) {
       out.append(equation("", node.text()));
     } else {
-      styled(Nodes.of(Markup.Kind.CODE, Markup.ofText(node.text())));
+      styled(GeneratedMarkup.of(Markup.Kind.CODE, Markup.ofText(node.text())));
     }
   }
 

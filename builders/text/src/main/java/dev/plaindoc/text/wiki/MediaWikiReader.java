@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.text.pages.GeneratedMarkup;
 import dev.plaindoc.text.pages.InlineStack;
-import dev.plaindoc.text.pages.Nodes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -20,7 +20,7 @@ final class MediaWikiReader {
       Pattern.compile("<(pre|syntaxhighlight|math(?= display))(?: lang=\"([^\"]*+)\")?[^<>]*+>");
 
   private final Deque<String> lines;
-  private final Nesting nesting = new Nesting();
+  private final ListNesting nesting = new ListNesting();
 
   MediaWikiReader(String text) {
     lines = new ArrayDeque<>(text.lines().toList());
@@ -128,7 +128,7 @@ final class MediaWikiReader {
         }
         for (String cell : text.toString().split("\\|\\||!!", -1)) {
           cells.add(
-              Nodes.of(
+              GeneratedMarkup.of(
                   line.startsWith("!") ? Kind.HEADER_CELL : Kind.CELL,
                   InlineStack.block(inline(cell.replaceFirst("^ *style=\"[^\"]*\" *\\|", "")))));
         }

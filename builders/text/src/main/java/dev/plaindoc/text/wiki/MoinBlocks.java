@@ -3,10 +3,10 @@ package dev.plaindoc.text.wiki;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.text.pages.BlockWriter;
-import dev.plaindoc.text.pages.Grid;
-import dev.plaindoc.text.pages.Names;
-import dev.plaindoc.text.pages.Nodes;
-import dev.plaindoc.text.pages.Pictures;
+import dev.plaindoc.text.pages.GeneratedMarkup;
+import dev.plaindoc.text.pages.MediaFiles;
+import dev.plaindoc.text.pages.NameSpelling;
+import dev.plaindoc.text.pages.TableGrid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -18,9 +18,9 @@ final class MoinBlocks implements BlockWriter {
   private static final Pattern NUMBER = Pattern.compile("^([0-9]+|[aAiI])\\.(?=[ #]|$)");
 
   private final String address;
-  private final Pictures pictures;
+  private final MediaFiles pictures;
 
-  MoinBlocks(String address, Pictures pictures) {
+  MoinBlocks(String address, MediaFiles pictures) {
     this.address = address;
     this.pictures = pictures;
   }
@@ -72,7 +72,7 @@ final class MoinBlocks implements BlockWriter {
       case BULLET_LIST ->
           block.children().forEach(item -> item("*", item.children(), deeper, lines));
       case NUMBERED_LIST -> {
-        int first = Grid.number(block.text(), 999_999);
+        int first = TableGrid.number(block.text(), 999_999);
         String mark = first == 1 ? "1." : "1.#" + first;
         for (Markup item : block.children()) {
           item(mark, item.children(), deeper, lines);
@@ -85,7 +85,8 @@ final class MoinBlocks implements BlockWriter {
           block.children().forEach(definition -> definition(definition, deeper, lines));
       case QUOTE, CAUTION -> nested(block.children(), indent.isEmpty() ? deeper : indent, lines);
       case TABLE -> table(block, indent, lines);
-      case CODE_BLOCK -> lines.add(indent + code(block.text(), Names.language(block.language())));
+      case CODE_BLOCK ->
+          lines.add(indent + code(block.text(), NameSpelling.language(block.language())));
       case MATH_BLOCK -> lines.add(indent + code(block.text(), "tex"));
       default -> {
         String text = line(List.of(block));
@@ -152,12 +153,12 @@ final class MoinBlocks implements BlockWriter {
   }
 
   private void table(Markup table, String indent, List<String> lines) {
-    for (List<Markup> row : Grid.rows(table)) {
+    for (List<Markup> row : TableGrid.rows(table)) {
       StringBuilder cells = new StringBuilder(indent);
       for (Markup cell : row) {
         boolean header = cell.kind() == Kind.HEADER_CELL;
         List<Markup> blocks =
-            header ? cell.children().stream().map(Nodes::bold).toList() : cell.children();
+            header ? cell.children().stream().map(GeneratedMarkup::bold).toList() : cell.children();
         cells.append(
             switch (cell.alignment()) {
               case CENTER -> "||<:> ";

@@ -2,7 +2,7 @@ package dev.plaindoc.text.wiki;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.text.pages.LineWriter;
-import dev.plaindoc.text.pages.Pictures;
+import dev.plaindoc.text.pages.MediaFiles;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -18,10 +18,10 @@ final class MoinLine extends LineWriter {
   private static final Pattern PAIR = Pattern.compile("([\\]{}<])(?=\\1)");
 
   private final String page;
-  private final Pictures pictures;
+  private final MediaFiles pictures;
   private final Set<Markup.Kind> open = EnumSet.noneOf(Markup.Kind.class);
 
-  MoinLine(String page, Pictures pictures) {
+  MoinLine(String page, MediaFiles pictures) {
     super("<<BR>>");
     this.page = page;
     this.pictures = pictures;

@@ -2,8 +2,8 @@ package dev.plaindoc.text.wiki;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.text.pages.BlockWriter;
+import dev.plaindoc.text.pages.MediaFiles;
 import dev.plaindoc.text.pages.NotationBuilder;
-import dev.plaindoc.text.pages.Pictures;
 import java.util.List;
 
 /** Pages for MoinMoin, each in a file that is named by its title. */
@@ -36,7 +36,7 @@ public final class MoinMoinBuilder extends NotationBuilder {
   }
 
   @Override
-  public BlockWriter writer(String address, Pictures pictures) {
+  public BlockWriter writer(String address, MediaFiles pictures) {
     return new MoinBlocks(address, pictures);
   }
 

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.text.pages.GeneratedMarkup;
 import dev.plaindoc.text.pages.InlineStack;
-import dev.plaindoc.text.pages.Nodes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -21,11 +21,11 @@ final class MoinReader {
   private static final Pattern CODE =
       Pattern.compile("(\\{{3,}+)(?:#!highlight ++(\\S++).*|#!.*)?");
 
-  /** An open list: how far it is indented, and its mark in {@link Nesting}'s terms. */
+  /** An open list: how far it is indented, and its mark in {@link ListNesting}'s terms. */
   private record Level(int indent, char mark) {}
 
   private final Deque<String> lines;
-  private final Nesting nesting = new Nesting();
+  private final ListNesting nesting = new ListNesting();
   private final Deque<Level> levels = new ArrayDeque<>();
 
   MoinReader(String text) {
@@ -62,7 +62,7 @@ final class MoinReader {
       String marks = open(indent, ':');
       nesting.add(
           marks.substring(0, marks.length() - 1) + ";",
-          Nodes.of(Kind.PARAGRAPH, Markup.ofText(text.substring(0, term))));
+          GeneratedMarkup.of(Kind.PARAGRAPH, Markup.ofText(text.substring(0, term))));
       nesting.add(marks, paragraph(text.substring(term + 2), indent));
     } else if (level > 0) {
       Markup words = Markup.ofText(text.substring(level, text.length() - level).strip());
@@ -146,7 +146,7 @@ final class MoinReader {
             2, line.length() >= 4 && line.endsWith("||") ? line.length() - 2 : line.length());
     for (String cell : inside.split("\\|\\|", -1)) {
       cells.add(
-          Nodes.of(
+          GeneratedMarkup.of(
               Kind.CELL,
               InlineStack.block(new MoinScanner(cell.replaceFirst("^<[:()]>", "")).read())));
     }

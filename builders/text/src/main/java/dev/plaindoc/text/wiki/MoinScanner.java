@@ -2,7 +2,7 @@ package dev.plaindoc.text.wiki;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
-import dev.plaindoc.text.pages.Nodes;
+import dev.plaindoc.text.pages.GeneratedMarkup;
 import java.util.List;
 
 /** Reads inline MoinMoin markup. */
@@ -41,7 +41,7 @@ final class MoinScanner extends InlineScanner {
   private boolean literal(String start, String end, Kind kind) {
     String words = between(start, end);
     if (words != null && !words.isEmpty()) {
-      stack.add(Nodes.of(kind, Markup.ofText(words)));
+      stack.add(GeneratedMarkup.of(kind, Markup.ofText(words)));
     }
     return words != null;
   }

@@ -1,6 +1,6 @@
 package dev.plaindoc.text.wiki;
 
-import dev.plaindoc.text.pages.Names;
+import dev.plaindoc.text.pages.NameSpelling;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -16,7 +16,7 @@ final class WikiText {
 
   /** Returns an address or an anchor without the characters that no title may hold. */
   static String name(String name) {
-    return Names.encode(name, '.', "/");
+    return NameSpelling.encode(name, '.', "/");
   }
 
   /** Returns an anchor that MediaWiki leaves alone. It trims underscores, and joins their runs. */
@@ -26,7 +26,7 @@ final class WikiText {
 
   /** Returns the name of an image among a wiki's uploads, which have no folders. */
   static String upload(String address) {
-    return Names.encode(address.replace("/", "--"), '.', "");
+    return NameSpelling.encode(address.replace("/", "--"), '.', "");
   }
 
   /** Returns the address that the name of an upload stands for. */

@@ -103,13 +103,15 @@ class MarkdownBuilderTest {
     try (Stream<Path> files = Files.walk(output)) {
       for (Path file : files.filter(path -> path.toString().endsWith(".md")).toList()) {
         for (Element link :
-            MarkdownBlocksTest.render(Files.readString(file)).select("[href], [src]")) {
+            MarkdownBlockWriterTest.render(Files.readString(file)).select("[href], [src]")) {
           java.net.URI target = java.net.URI.create(link.attr("href") + link.attr("src"));
           Path found = target.getPath().isEmpty() ? file : file.resolveSibling(target.getPath());
           assertThat(found).exists();
           if (target.getFragment() != null) {
             assertThat(
-                    MarkdownBlocksTest.render(Files.readString(found)).select("a").eachAttr("name"))
+                    MarkdownBlockWriterTest.render(Files.readString(found))
+                        .select("a")
+                        .eachAttr("name"))
                 .contains(target.getFragment());
           }
           links++;

@@ -42,7 +42,7 @@ class NotationTest {
   }
 
   private static String write(Notation notation, List<Markup> blocks) {
-    return notation.writer("files/a", new Pictures(null)).blocks(blocks, 3);
+    return notation.writer("files/a", new MediaFiles(null)).blocks(blocks, 3);
   }
 
   private static void assertReadsBack(Notation notation, Markup... blocks) {
@@ -183,7 +183,7 @@ class NotationTest {
   @ParameterizedTest
   @MethodSource("notations")
   void sectionsKnowWhetherTheyWereEdited(Notation notation) {
-    Sections sections = new Sections(notation);
+    SectionMarkers sections = new SectionMarkers(notation);
     String empty = sections.mark("B.g--", "id", List.of(), "");
     List<Markup> body = List.of(text("Opens it."), code(empty));
     String page =
@@ -212,7 +212,7 @@ class NotationTest {
   @ParameterizedTest
   @MethodSource("notations")
   void aSectionThatLostItsEndIsStillFound(Notation notation) {
-    Sections sections = new Sections(notation);
+    SectionMarkers sections = new SectionMarkers(notation);
     String page =
         sections.mark("A", "id", List.of(), "").lines().findFirst().orElseThrow()
             + "\nNew words.\n"

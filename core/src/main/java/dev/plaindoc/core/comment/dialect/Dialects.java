@@ -4,7 +4,7 @@ import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Dialect;
 import dev.plaindoc.core.comment.dialect.arrow.ArrowDialect;
-import dev.plaindoc.core.comment.dialect.body.Clues;
+import dev.plaindoc.core.comment.dialect.body.DialectClues;
 import dev.plaindoc.core.comment.dialect.docc.DocCDialect;
 import dev.plaindoc.core.comment.dialect.docstring.DocstringDialect;
 import dev.plaindoc.core.comment.dialect.go.GoDialect;
@@ -73,7 +73,7 @@ public final class Dialects {
   /** Returns what a comment says, or null if it is an ordinary comment or Natural Docs markup. */
   public static @Nullable Description read(Comment comment, Dialect.Place place) {
     // Several dialects take any prose, so they must not get the first look at arrows.
-    if (ArrowDialect.hasArrows(comment) && !Clues.hasTags(comment.lines())) {
+    if (ArrowDialect.hasArrows(comment) && !DialectClues.hasTags(comment.lines())) {
       return ARROW.read(comment, place);
     }
     List<String> names = place.language().dialects();
@@ -84,11 +84,11 @@ public final class Dialects {
         return description;
       }
     }
-    if (names.isEmpty() && Clues.isMarked(comment)) {
-      if (Clues.isXml(comment.lines())) {
+    if (names.isEmpty() && DialectClues.isMarked(comment)) {
+      if (DialectClues.isXml(comment.lines())) {
         return XML.read(comment, place);
       }
-      if (Clues.hasTags(comment.lines())) {
+      if (DialectClues.hasTags(comment.lines())) {
         return JAVADOC.read(comment, place);
       }
     }

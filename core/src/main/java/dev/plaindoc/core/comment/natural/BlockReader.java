@@ -2,8 +2,8 @@ package dev.plaindoc.core.comment.natural;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
-import dev.plaindoc.core.comment.Extras;
-import dev.plaindoc.core.comment.Rules;
+import dev.plaindoc.core.comment.HorizontalRules;
+import dev.plaindoc.core.comment.SnippetsAndMath;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -43,7 +43,8 @@ final class BlockReader {
     for (int index = 0; index < lines.size(); ) {
       String line = lines.get(index);
       String text = line.stripLeading();
-      if (text.isEmpty() || (!isMarkedCode(text) && Rules.isRule(text, 0, text.length()))) {
+      if (text.isEmpty()
+          || (!isMarkedCode(text) && HorizontalRules.isRule(text, 0, text.length()))) {
         finishParagraph();
         afterBlank = true;
         afterTerm = false;
@@ -75,7 +76,7 @@ final class BlockReader {
     if (isMarkedCode(text)) {
       return readMarkedCode(index);
     }
-    Markup extra = Extras.block(text);
+    Markup extra = SnippetsAndMath.block(text);
     if (extra != null) {
       addBlock(extra, index, index + 1);
       return index + 1;
@@ -223,7 +224,7 @@ final class BlockReader {
       text.append(text.isEmpty() ? "" : "\n");
     }
     if (language.equals("math")) {
-      return Extras.equation(text.toString());
+      return SnippetsAndMath.equation(text.toString());
     }
     return Markup.of(Kind.CODE_BLOCK, text.toString().stripTrailing(), language, List.of());
   }
@@ -251,7 +252,7 @@ final class BlockReader {
     }
     String text = squeeze(paragraph.toString());
     InlineReader reader = new InlineReader(text);
-    Markup extra = Extras.block(text);
+    Markup extra = SnippetsAndMath.block(text);
     Markup block = extra != null ? extra : Markup.of(Kind.PARAGRAPH, reader.read());
     blocks.add(block.withLines(paragraphStart, paragraphEnd));
     for (Markup image : reader.images()) {

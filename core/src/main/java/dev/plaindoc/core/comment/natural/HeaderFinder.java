@@ -1,7 +1,7 @@
 package dev.plaindoc.core.comment.natural;
 
 import dev.plaindoc.api.model.Visibility;
-import dev.plaindoc.core.comment.Rules;
+import dev.plaindoc.core.comment.HorizontalRules;
 import dev.plaindoc.core.config.Configuration;
 import dev.plaindoc.core.config.Keyword;
 import dev.plaindoc.core.config.TopicTypes;
@@ -50,7 +50,7 @@ public final class HeaderFinder {
       if (block != null) {
         i = block.next() - 1;
         afterBlank = false;
-      } else if (text.isEmpty() || Rules.isRule(text, 0, text.length())) {
+      } else if (text.isEmpty() || HorizontalRules.isRule(text, 0, text.length())) {
         afterBlank = true;
       } else {
         Header header = afterBlank ? header(i, text) : null;

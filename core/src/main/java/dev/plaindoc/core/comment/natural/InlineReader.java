@@ -2,7 +2,7 @@ package dev.plaindoc.core.comment.natural;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
-import dev.plaindoc.core.comment.Extras;
+import dev.plaindoc.core.comment.SnippetsAndMath;
 import dev.plaindoc.core.topic.Media;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,8 +60,8 @@ final class InlineReader {
             case '`' -> inCode ? null : styled(Kind.CODE, at, to);
             case '$' -> inCode ? null : equation(at, to);
             case '(' -> inCode ? null : image(at, to);
-            case ':' -> address(Addresses.urlAround(text, plain, at, to), Kind.URL);
-            case '@' -> address(Addresses.emailAround(text, plain, at, to), Kind.EMAIL);
+            case ':' -> address(AddressFinder.urlAround(text, plain, at, to), Kind.URL);
+            case '@' -> address(AddressFinder.emailAround(text, plain, at, to), Kind.EMAIL);
             default -> null;
           };
       if (node != null) {
@@ -103,7 +103,7 @@ final class InlineReader {
     start = at;
     end = close + 1;
     String inner = text.substring(at + 1, close);
-    Markup address = Addresses.link(inner);
+    Markup address = AddressFinder.link(inner);
     return address != null
         ? address
         : Markup.of(Kind.LINK, text.substring(at, end), inner, List.of(Markup.ofText(inner)));
@@ -157,7 +157,7 @@ final class InlineReader {
     }
     start = at;
     end = close + 2;
-    return Extras.inlineEquation(text.substring(at + 2, close));
+    return SnippetsAndMath.inlineEquation(text.substring(at + 2, close));
   }
 
   private @Nullable Markup image(int at, int to) {
@@ -175,7 +175,7 @@ final class InlineReader {
     return Markup.of(Kind.IMAGE_LINK, text.substring(at, end), path, List.of(label));
   }
 
-  private @Nullable Markup address(Addresses.@Nullable Range range, Kind kind) {
+  private @Nullable Markup address(AddressFinder.@Nullable Range range, Kind kind) {
     if (range == null) {
       return null;
     }

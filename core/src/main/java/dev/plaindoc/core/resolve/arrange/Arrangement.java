@@ -9,7 +9,7 @@ import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.resolve.define.DefinedFile;
-import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.modules.CodeModule;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayDeque;
@@ -33,15 +33,16 @@ public final class Arrangement {
 
   private final List<PagePlan> pages = new ArrayList<>();
   private final Map<DefinedFile, String> fileAddresses = new HashMap<>();
-  private final Map<Entity, String> urls = new HashMap<>();
-  private final Map<Entity, String> titles = new HashMap<>();
+  private final Map<TopicShape, String> urls = new HashMap<>();
+  private final Map<TopicShape, String> titles = new HashMap<>();
 
   /**
    * Arranges what is shown.
    *
    * @param inputNumbers the number in the addresses of each input folder
    */
-  public Arrangement(Library library, Project project, int[] inputNumbers, TopicType groupType) {
+  public Arrangement(
+      LibraryModel library, Project project, int[] inputNumbers, TopicType groupType) {
     PageAddresses addresses = new PageAddresses();
     for (DefinedFile file : library.definitions().files()) {
       if (!file.topics().isEmpty() || project.hasSourceView()) {
@@ -53,14 +54,14 @@ public final class Arrangement {
         project.isApiOnly()
             ? new LibraryPages(library, addresses, groupType, titles).plan()
             : List.of();
-    Set<Entity> placed = new HashSet<>();
+    Set<TopicShape> placed = new HashSet<>();
     composed.forEach(page -> placed.addAll(page.topics()));
     List<PagePlan> grouped =
         project.isApiOnly()
             ? new GroupPages(library, addresses, groupType, placed).plan()
             : List.of();
     for (DefinedFile file : library.definitions().files()) {
-      List<Entity> topics =
+      List<TopicShape> topics =
           project.isApiOnly() && file.isCode() ? rest(file, library, placed) : file.topics();
       if (!topics.isEmpty()) {
         boolean guide = file.syntax().language().content().isGuide();
@@ -71,7 +72,7 @@ public final class Arrangement {
                 addressOf(file),
                 title,
                 topics,
-                Suppliers.memoize(() -> Anchors.ofFile(topics)),
+                Suppliers.memoize(() -> PageAnchors.ofFile(topics)),
                 List.of(),
                 null));
       }
@@ -82,7 +83,7 @@ public final class Arrangement {
   }
 
   /** Returns whether a page is that of another library, and if so keeps the URLs of its topics. */
-  private boolean isElsewhere(PagePlan page, Library library, Project project) {
+  private boolean isElsewhere(PagePlan page, LibraryModel library, Project project) {
     String site = siteOf(page.file(), project);
     CodeModule module = library.modules().describedBy(page.topics().get(0));
     if (site.isEmpty()
@@ -91,8 +92,8 @@ public final class Arrangement {
       return false;
     }
     Iterator<String> anchors = page.anchors().get().iterator();
-    for (Entity topic : page.topics()) {
-      for (Entity each : Iterables.concat(List.of(topic), topic.entries())) {
+    for (TopicShape topic : page.topics()) {
+      for (TopicShape each : Iterables.concat(List.of(topic), topic.entries())) {
         String anchor = UrlEscapers.urlFragmentEscaper().escape(anchors.next());
         String url = site + UrlEscapers.urlFragmentEscaper().escape(page.address()) + ".html";
         urls.putIfAbsent(each, each.equals(page.topics().get(0)) ? url : url + "#" + anchor);
@@ -107,7 +108,7 @@ public final class Arrangement {
   }
 
   /** Returns the URL of a topic that another library's site documents. */
-  public @Nullable String urlOf(Entity topic) {
+  public @Nullable String urlOf(TopicShape topic) {
     return urls.isEmpty() ? null : urls.get(topic);
   }
 
@@ -115,13 +116,14 @@ public final class Arrangement {
    * Returns the public topics of a file that no module has taken, as in C, with the headings and
    * the prose among them.
    */
-  private static List<Entity> rest(DefinedFile file, Library library, Set<Entity> placed) {
-    Deque<Entity> kept = new ArrayDeque<>();
+  private static List<TopicShape> rest(
+      DefinedFile file, LibraryModel library, Set<TopicShape> placed) {
+    Deque<TopicShape> kept = new ArrayDeque<>();
     boolean groupNeeded = false;
     boolean worthwhile = false;
-    for (Entity topic : Lists.reverse(file.topics())) {
+    for (TopicShape topic : Lists.reverse(file.topics())) {
       boolean shown = library.isShown(topic) && !placed.contains(topic);
-      Entity holder = library.members().holder(topic);
+      TopicShape holder = library.members().holder(topic);
       boolean prose =
           !topic.isDeclaration()
               && !topic.isList()
@@ -165,7 +167,7 @@ public final class Arrangement {
   }
 
   /** Returns the title of a topic, which in a library's reference is its public name. */
-  public String titleOf(Entity topic) {
+  public String titleOf(TopicShape topic) {
     return titles.isEmpty() ? topic.title() : titles.getOrDefault(topic, topic.title());
   }
 }

@@ -7,9 +7,9 @@ import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.resolve.arrange.PagePlan.Heading;
 import dev.plaindoc.core.resolve.arrange.PagePlan.Named;
-import dev.plaindoc.core.resolve.define.Entity;
 import dev.plaindoc.core.resolve.define.Groups;
-import dev.plaindoc.core.topic.Name;
+import dev.plaindoc.core.resolve.define.TopicShape;
+import dev.plaindoc.core.topic.ScopedName;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,18 +32,19 @@ final class GroupPages {
 
   private static final int DEEPEST = 32;
 
-  private final Library library;
+  private final LibraryModel library;
   private final Groups groups;
   private final PageAddresses addresses;
   private final TopicType groupType;
-  private final Set<Entity> placed;
+  private final Set<TopicShape> placed;
   private final List<PagePlan> pages = new ArrayList<>();
 
   /** The group or page that each of them stands under. */
-  private final Map<Entity, Entity> parents = new HashMap<>();
+  private final Map<TopicShape, TopicShape> parents = new HashMap<>();
 
   /** Takes the topics that are on a page already, and adds to them. */
-  GroupPages(Library library, PageAddresses addresses, TopicType groupType, Set<Entity> placed) {
+  GroupPages(
+      LibraryModel library, PageAddresses addresses, TopicType groupType, Set<TopicShape> placed) {
     this.library = library;
     this.groups = library.groups();
     this.addresses = addresses;
@@ -53,13 +54,13 @@ final class GroupPages {
 
   List<PagePlan> plan() {
     for (String id : groups.ids()) {
-      for (Entity member : groups.members(id)) {
+      for (TopicShape member : groups.members(id)) {
         if (Groups.isGroup(member)) {
           adopt(head(id), head(member.filing().labels().get(0)));
         }
       }
     }
-    for (Entity page : groups.pages()) {
+    for (TopicShape page : groups.pages()) {
       for (String id : page.filing().subpages()) {
         adopt(page, groups.labelled(id));
       }
@@ -67,20 +68,20 @@ final class GroupPages {
     groups.pages().forEach(this::article);
     groups.ids().forEach(this::group);
     toDoList();
-    Entity main = groups.mainPage();
+    TopicShape main = groups.mainPage();
     if (main != null) {
       placed.add(main);
     }
     return pages;
   }
 
-  private Entity head(String id) {
+  private TopicShape head(String id) {
     return groups.descriptions(id).get(0);
   }
 
   /** The first parent counts, unless that would close a circle. */
-  private void adopt(Entity parent, @Nullable Entity child) {
-    Entity above = parent;
+  private void adopt(TopicShape parent, @Nullable TopicShape child) {
+    TopicShape above = parent;
     for (int depth = 0; above != null && !above.equals(child) && depth < DEEPEST; depth++) {
       above = parents.get(above);
     }
@@ -89,34 +90,34 @@ final class GroupPages {
     }
   }
 
-  private void article(Entity page) {
+  private void article(TopicShape page) {
     if (page.file().isCode() && placed.add(page)) {
       add(Page.Kind.ARTICLE, "pages/" + page.filing().labels().get(0), List.of(page), List.of());
     }
   }
 
   private void toDoList() {
-    List<Entity> open =
+    List<TopicShape> open =
         groups.toDo().stream()
             .filter(topic -> placed.contains(topic) || library.isShown(topic))
             .toList();
     if (!open.isEmpty()) {
-      Entity head =
-          Entity.added(
-              Entity.UNNUMBERED,
+      TopicShape head =
+          TopicShape.added(
+              TopicShape.UNNUMBERED,
               open.get(0).file(),
               groupType,
               Arrangement.TO_DO_LIST,
-              Name.global(List.of(Arrangement.TO_DO_LIST)));
+              ScopedName.global(List.of(Arrangement.TO_DO_LIST)));
       add(Page.Kind.ARTICLE, "pages/todo", List.of(head), List.of());
     }
   }
 
   private void group(String id) {
-    List<Entity> descriptions = groups.descriptions(id);
-    Entity head = descriptions.get(0);
+    List<TopicShape> descriptions = groups.descriptions(id);
+    TopicShape head = descriptions.get(0);
     placed.addAll(descriptions);
-    List<Entity> topics = new ArrayList<>(List.of(head));
+    List<TopicShape> topics = new ArrayList<>(List.of(head));
     List<Heading> contents = new ArrayList<>();
     List<Named> inner =
         groups.members(id).stream()
@@ -132,7 +133,7 @@ final class GroupPages {
     sections(id)
         .forEach(
             (heading, members) -> {
-              List<Entity> described = new ArrayList<>();
+              List<TopicShape> described = new ArrayList<>();
               members.forEach(member -> describe(member, described));
               if (!described.isEmpty() || !heading.isAdded()) {
                 placed.add(heading);
@@ -151,13 +152,13 @@ final class GroupPages {
   /**
    * Returns the members by kind, and then under the headings that comments give, in source order.
    */
-  private Map<Entity, List<Entity>> sections(String id) {
-    Map<TopicType, List<Entity>> byType = new LinkedHashMap<>();
-    Map<Entity, List<Entity>> written = new LinkedHashMap<>();
-    Set<Entity> seen = new HashSet<>();
-    Entity open = null;
-    for (Entity listed : groups.members(id)) {
-      Entity member = library.selection().original(listed);
+  private Map<TopicShape, List<TopicShape>> sections(String id) {
+    Map<TopicType, List<TopicShape>> byType = new LinkedHashMap<>();
+    Map<TopicShape, List<TopicShape>> written = new LinkedHashMap<>();
+    Set<TopicShape> seen = new HashSet<>();
+    TopicShape open = null;
+    for (TopicShape listed : groups.members(id)) {
+      TopicShape member = library.selection().original(listed);
       if (member.is(Role.GROUP) && library.members().holder(member) == null) {
         open = member;
         written.put(open, new ArrayList<>());
@@ -172,34 +173,34 @@ final class GroupPages {
             .add(member);
       }
     }
-    Map<Entity, List<Entity>> sections = new LinkedHashMap<>();
+    Map<TopicShape, List<TopicShape>> sections = new LinkedHashMap<>();
     byType.keySet().stream()
         .sorted(Comparator.comparingInt(type -> ORDER.indexOf(type.role())))
         .forEach(
             type -> {
-              List<Entity> members = requireNonNull(byType.get(type));
+              List<TopicShape> members = requireNonNull(byType.get(type));
               String title = type.pluralName();
               sections.put(
-                  Entity.added(
-                      Entity.UNNUMBERED,
+                  TopicShape.added(
+                      TopicShape.UNNUMBERED,
                       members.get(0).file(),
                       groupType,
                       title,
-                      Name.global(List.of(title))),
+                      ScopedName.global(List.of(title))),
                   members);
             });
     sections.putAll(written);
     return sections;
   }
 
-  private static boolean isEnumerated(Entity member) {
+  private static boolean isEnumerated(TopicShape member) {
     return member.is(Role.CONSTANT) && !member.filing().related().isEmpty();
   }
 
   /** A plain structure is described with its fields. A class with functions keeps its own place. */
-  private void describe(Entity member, List<Entity> described) {
-    List<Entity> held = library.members().of(member).stream().filter(library::isShown).toList();
-    Entity holder = library.members().holder(member);
+  private void describe(TopicShape member, List<TopicShape> described) {
+    List<TopicShape> held = library.members().of(member).stream().filter(library::isShown).toList();
+    TopicShape holder = library.members().holder(member);
     if (held.stream().anyMatch(inner -> inner.is(Role.CALLABLE))
         || (holder != null && !described.contains(holder))
         || !placed.add(member)) {
@@ -214,17 +215,18 @@ final class GroupPages {
     }
   }
 
-  private void add(Page.Kind kind, String address, List<Entity> topics, List<Heading> contents) {
-    Entity head = topics.get(0);
+  private void add(
+      Page.Kind kind, String address, List<TopicShape> topics, List<Heading> contents) {
+    TopicShape head = topics.get(0);
     MemberAnchors spelling = new MemberAnchors(library.catalog());
     List<String> anchors =
-        Anchors.of(
+        PageAnchors.of(
             topics,
             topic ->
                 topic.equals(head)
                     ? "top"
                     : topic.isDeclaration()
-                        ? Anchors.plain(String.join(".", topic.symbol()))
+                        ? PageAnchors.plain(String.join(".", topic.symbol()))
                         : spelling.of(topic, null));
     pages.add(
         new PagePlan(

@@ -10,11 +10,11 @@ import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.resolve.arrange.PagePlan.Heading;
 import dev.plaindoc.core.resolve.arrange.PagePlan.Named;
-import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.modules.CodeModule;
 import dev.plaindoc.core.resolve.surface.PublicName;
 import dev.plaindoc.core.resolve.surface.Surface;
-import dev.plaindoc.core.topic.Name;
+import dev.plaindoc.core.topic.ScopedName;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
@@ -33,22 +33,25 @@ import org.jspecify.annotations.Nullable;
  * leads, and is only listed by the other modules that export it.
  */
 final class LibraryPages {
-  private final Library library;
+  private final LibraryModel library;
   private final Surface surface;
   private final PageAddresses addresses;
   private final TopicType groupType;
-  private final Map<Entity, String> titles;
+  private final Map<TopicShape, String> titles;
   private final MemberAnchors anchors;
   private final List<PagePlan> pages = new ArrayList<>();
-  private final Set<Entity> planned = new HashSet<>();
+  private final Set<TopicShape> planned = new HashSet<>();
 
   private final NavigableMap<String, CodeModule> moduleAt = new TreeMap<>();
 
   /** The prose that stands at the top level of each module. */
-  private final ListMultimap<CodeModule, Entity> prose = ArrayListMultimap.create();
+  private final ListMultimap<CodeModule, TopicShape> prose = ArrayListMultimap.create();
 
   LibraryPages(
-      Library library, PageAddresses addresses, TopicType groupType, Map<Entity, String> titles) {
+      LibraryModel library,
+      PageAddresses addresses,
+      TopicType groupType,
+      Map<TopicShape, String> titles) {
     this.library = library;
     this.surface = library.surface();
     this.addresses = addresses;
@@ -58,9 +61,9 @@ final class LibraryPages {
   }
 
   List<PagePlan> plan() {
-    for (Entity topic : library.definitions().all()) {
+    for (TopicShape topic : library.definitions().all()) {
       CodeModule module = library.modules().of(topic);
-      Entity holder = library.members().holder(topic);
+      TopicShape holder = library.members().holder(topic);
       if (module != null
           && isProse(topic)
           && !topic.is(Role.GROUP)
@@ -80,7 +83,7 @@ final class LibraryPages {
     }
     places.forEach((module, address) -> moduleAt.put(address, module));
     places.forEach(this::module);
-    for (Entity topic : library.definitions().all()) {
+    for (TopicShape topic : library.definitions().all()) {
       if (isGlobalClass(topic) && !planned.contains(topic)) {
         type(topic, "api/", null);
       }
@@ -91,7 +94,7 @@ final class LibraryPages {
   /**
    * A header may declare many classes outside any namespace. Plain structures stay with their file.
    */
-  private boolean isGlobalClass(Entity topic) {
+  private boolean isGlobalClass(TopicShape topic) {
     return topic.holdsMembers()
         && topic.file().syntax().libraryRules().hasHeaders()
         && library.modules().of(topic) == null
@@ -103,7 +106,7 @@ final class LibraryPages {
             .anyMatch(member -> member.is(Role.CALLABLE) && library.isShown(member));
   }
 
-  private static boolean isProse(Entity topic) {
+  private static boolean isProse(TopicShape topic) {
     return !topic.isDeclaration()
         && !topic.isList()
         && topic.is(Trait.DOCUMENTED)
@@ -111,10 +114,10 @@ final class LibraryPages {
   }
 
   private void module(CodeModule module, String address) {
-    Entity head = module.topic();
+    TopicShape head = module.topic();
     titles.put(head, library.titleOf(module));
-    List<Entity> topics = new ArrayList<>(List.of(head));
-    for (Entity description : module.descriptions()) {
+    List<TopicShape> topics = new ArrayList<>(List.of(head));
+    for (TopicShape description : module.descriptions()) {
       if (!description.equals(head) && description.is(Trait.DOCUMENTED)) {
         topics.add(description);
       }
@@ -141,12 +144,12 @@ final class LibraryPages {
     compose(Page.Kind.MODULE, address, topics, exports, folder, null);
   }
 
-  private void type(Entity type, String folder, @Nullable Entity outer) {
-    List<Entity> parts = new ArrayList<>(library.members().parts(type));
+  private void type(TopicShape type, String folder, @Nullable TopicShape outer) {
+    List<TopicShape> parts = new ArrayList<>(library.members().parts(type));
     parts.removeIf(
         part -> !library.isShown(part) || !surface.isPublic(part) || !part.file().isCode());
     planned.addAll(parts);
-    Entity whole =
+    TopicShape whole =
         library.members().parts(type).stream()
             .filter(surface::standsForWhole)
             .findFirst()
@@ -155,8 +158,8 @@ final class LibraryPages {
     library.groups().relatedTo(type).stream()
         .filter(library::isShown)
         .forEach(related -> offered.add(new Named(related.title(), related)));
-    List<Entity> topics = new ArrayList<>(parts);
-    for (Entity member :
+    List<TopicShape> topics = new ArrayList<>(parts);
+    for (TopicShape member :
         Iterables.concat(library.members().of(type), surface.handedDownTo(whole))) {
       if (!member.file().isCode()) {
         // It has the page of its own file, as a guide does whose title is the type's name.
@@ -174,7 +177,7 @@ final class LibraryPages {
   }
 
   /** Returns the name of a type in its module, with those of the types around it. */
-  private String typeName(Entity type) {
+  private String typeName(TopicShape type) {
     PublicName name = surface.of(type).get(0);
     PublicName outer = name.outer();
     String own = titles.getOrDefault(type, type.bareName());
@@ -185,19 +188,19 @@ final class LibraryPages {
   private void compose(
       Page.Kind kind,
       String address,
-      List<Entity> topics,
+      List<TopicShape> topics,
       List<Named> offered,
       String folder,
-      @Nullable Entity outer) {
-    Entity head = topics.get(0);
+      @Nullable TopicShape outer) {
+    TopicShape head = topics.get(0);
     List<Heading> contents = new ArrayList<>();
-    List<Entity> types = new ArrayList<>();
-    Set<Entity> onPage = new HashSet<>(topics);
+    List<TopicShape> types = new ArrayList<>();
+    Set<TopicShape> onPage = new HashSet<>(topics);
     for (MemberGroups.Group group :
         MemberGroups.of(offered, kind == Page.Kind.TYPE ? head : null, library.modules())) {
-      List<Entity> described = new ArrayList<>();
+      List<TopicShape> described = new ArrayList<>();
       for (Named item : group.items()) {
-        Entity topic = item.topic();
+        TopicShape topic = item.topic();
         boolean hasPage = hasPage(topic);
         if (library.modules().describedBy(topic) != null
             || !isAtHome(topic, head, kind == Page.Kind.TYPE && !hasPage)) {
@@ -208,7 +211,7 @@ final class LibraryPages {
             && isPreferred(item)) {
           titles.put(topic, item.name());
         }
-        Entity shown =
+        TopicShape shown =
             topic.slot().entry() < 0 ? topic : topic.file().topics().get(topic.slot().topic());
         if (hasPage) {
           types.add(topic);
@@ -216,25 +219,26 @@ final class LibraryPages {
           described.add(shown);
         }
       }
-      Entity written = group.written();
+      TopicShape written = group.written();
       if (written != null || !described.isEmpty()) {
-        Name name = Name.in(head.symbol(), List.of(group.title()));
+        ScopedName name = ScopedName.in(head.symbol(), List.of(group.title()));
         topics.add(
             written != null
                 ? written
-                : Entity.added(Entity.UNNUMBERED, head.file(), groupType, group.title(), name));
+                : TopicShape.added(
+                    TopicShape.UNNUMBERED, head.file(), groupType, group.title(), name));
         topics.addAll(described);
       }
       contents.add(new Heading(group.title(), group.items()));
     }
     List<String> names =
-        Anchors.of(
+        PageAnchors.of(
             topics,
             topic ->
                 topic.equals(head) ? anchors.ofHead(kind) : anchors.of(topic, titles.get(topic)));
     String title = kind == Page.Kind.TYPE ? typeName(head) : requireNonNull(titles.get(head));
     pages.add(new PagePlan(kind, address, title, topics, () -> names, contents, outer));
-    for (Entity type : types) {
+    for (TopicShape type : types) {
       if (planned.add(type)) {
         type(type, folder, head);
       }
@@ -251,7 +255,7 @@ final class LibraryPages {
    * @param repeatable whether it is described on each page that offers it, as a member is that a
    *     hidden parent hands down
    */
-  private boolean isAtHome(Entity topic, Entity head, boolean repeatable) {
+  private boolean isAtHome(TopicShape topic, TopicShape head, boolean repeatable) {
     PublicName outer = surface.of(topic).get(0).outer();
     return repeatable
         || (outer != null
@@ -261,7 +265,7 @@ final class LibraryPages {
                 .equals(library.members().firstPart(head)));
   }
 
-  private boolean hasPage(Entity topic) {
+  private boolean hasPage(TopicShape topic) {
     return library.selection().isShown(topic)
         && (topic.type().scope() == TopicType.Scope.START
             || topic.type().has(TopicType.Flag.ENUM)

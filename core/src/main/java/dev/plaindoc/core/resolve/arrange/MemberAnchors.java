@@ -2,7 +2,7 @@ package dev.plaindoc.core.resolve.arrange;
 
 import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.model.Page;
-import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.link.Catalog;
 import dev.plaindoc.core.resolve.link.Linker;
 import dev.plaindoc.core.topic.Symbols;
@@ -28,21 +28,22 @@ final class MemberAnchors {
    *
    * @param publicName its name, if that is not its own
    */
-  String of(Entity topic, @Nullable String publicName) {
+  String of(TopicShape topic, @Nullable String publicName) {
     if (topic.isAdded()) {
-      return Anchors.plain(topic.title().toLowerCase(Locale.ROOT).replace(' ', '-')) + "-section";
+      return PageAnchors.plain(topic.title().toLowerCase(Locale.ROOT).replace(' ', '-'))
+          + "-section";
     }
     return topic
         .file()
         .syntax()
         .libraryRules()
         .anchor(topic.withoutText(), type -> fullName(topic, type))
-        .orElseGet(() -> Anchors.plain(publicName != null ? publicName : topic.bareName()));
+        .orElseGet(() -> PageAnchors.plain(publicName != null ? publicName : topic.bareName()));
   }
 
-  private String fullName(Entity from, String type) {
+  private String fullName(TopicShape from, String type) {
     List<String> name = Symbols.parse(type);
-    Entity found = linker.type(from, name);
+    TopicShape found = linker.type(from, name);
     if (found != null) {
       return String.join(".", found.symbol());
     }

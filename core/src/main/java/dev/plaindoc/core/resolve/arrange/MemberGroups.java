@@ -7,7 +7,7 @@ import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.resolve.arrange.PagePlan.Named;
-import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.modules.Modules;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ final class MemberGroups {
    *
    * @param written the group's own topic, if a comment starts it
    */
-  record Group(String title, @Nullable Entity written, List<Named> items) {}
+  record Group(String title, @Nullable TopicShape written, List<Named> items) {}
 
   /**
    * Returns the groups in order.
@@ -39,13 +39,13 @@ final class MemberGroups {
    * @param offered in the order of the source, with the groups that comments start
    * @param owner the type that offers them; none for a module
    */
-  static List<Group> of(List<Named> offered, @Nullable Entity owner, Modules modules) {
-    Optional<Topic> type = Optional.ofNullable(owner).map(Entity::withoutText);
+  static List<Group> of(List<Named> offered, @Nullable TopicShape owner, Modules modules) {
+    Optional<Topic> type = Optional.ofNullable(owner).map(TopicShape::withoutText);
     Map<String, Group> byHeading = new LinkedHashMap<>();
     List<Group> written = new ArrayList<>();
     Group open = null;
     for (Named item : offered) {
-      Entity topic = item.topic();
+      TopicShape topic = item.topic();
       if (topic.is(Role.GROUP)) {
         open = new Group(topic.title(), topic, new ArrayList<>());
         written.add(open);
@@ -71,7 +71,7 @@ final class MemberGroups {
             .thenComparing(Group::title));
     for (Group group : groups) {
       // The order of constants and fields often means something.
-      Entity first = group.items.get(0).topic();
+      TopicShape first = group.items.get(0).topic();
       if (owner == null || first.is(Role.CALLABLE) || first.is(Role.CONTAINER)) {
         group.items.sort(ALPHABETICAL);
       }
@@ -82,7 +82,7 @@ final class MemberGroups {
   }
 
   /** A module leads with its types and functions; a type with how to make one, and its state. */
-  private static int rank(Entity topic, boolean inType) {
+  private static int rank(TopicShape topic, boolean inType) {
     return switch (topic.type().role()) {
       case CONTAINER -> topic.type().scope() == TopicType.Scope.START ? 0 : inType ? 1 : 3;
       case CALLABLE -> inType && !topic.isConstructor() ? 7 : 2;

@@ -2,7 +2,7 @@ package dev.plaindoc.core.resolve.arrange;
 
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.core.resolve.define.DefinedFile;
-import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -19,16 +19,16 @@ public record PagePlan(
     Page.Kind kind,
     String address,
     String title,
-    List<Entity> topics,
+    List<TopicShape> topics,
     Supplier<List<String>> anchors,
     List<Heading> contents,
-    @Nullable Entity outer) {
+    @Nullable TopicShape outer) {
 
   /** Some things of one kind, such as the constructors of a type. */
   public record Heading(String title, List<Named> items) {}
 
   /** A topic under the name by which a module or type offers it. */
-  public record Named(String name, Entity topic) {}
+  public record Named(String name, TopicShape topic) {}
 
   /** Returns the file of the first topic. */
   public DefinedFile file() {

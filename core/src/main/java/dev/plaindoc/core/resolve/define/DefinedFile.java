@@ -3,9 +3,9 @@ package dev.plaindoc.core.resolve.define;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.SourceModule;
 import dev.plaindoc.core.binary.Checksums;
-import dev.plaindoc.core.syntax.Syntax;
+import dev.plaindoc.core.syntax.CompiledLanguage;
+import dev.plaindoc.core.topic.FileConnections;
 import dev.plaindoc.core.topic.Import;
-import dev.plaindoc.core.topic.Linkage;
 import dev.plaindoc.core.topic.SourceFile;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class DefinedFile {
   private final int position;
   private final SourceFile parsed;
-  private final List<Entity> topics = new ArrayList<>();
+  private final List<TopicShape> topics = new ArrayList<>();
   private final Map<String, List<String>> aliases = new HashMap<>(0);
   private final List<List<String>> wholeImports = new ArrayList<>(0);
 
@@ -33,7 +33,7 @@ public final class DefinedFile {
     }
   }
 
-  void add(Entity topic) {
+  void add(TopicShape topic) {
     topics.add(topic);
   }
 
@@ -58,7 +58,7 @@ public final class DefinedFile {
   }
 
   /** Returns the file's language. */
-  public Syntax syntax() {
+  public CompiledLanguage syntax() {
     return parsed.syntax();
   }
 
@@ -68,7 +68,7 @@ public final class DefinedFile {
   }
 
   /** Returns its imports and modules. */
-  public Linkage linkage() {
+  public FileConnections linkage() {
     return parsed.linkage();
   }
 
@@ -89,7 +89,7 @@ public final class DefinedFile {
   }
 
   /** Returns the topics in the order of the file's page, without their entries. */
-  public List<Entity> topics() {
+  public List<TopicShape> topics() {
     return topics;
   }
 

@@ -3,7 +3,7 @@ package dev.plaindoc.core.resolve.define;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
 import dev.plaindoc.core.symbol.SymbolTable;
-import dev.plaindoc.core.topic.Name;
+import dev.plaindoc.core.topic.ScopedName;
 import dev.plaindoc.core.topic.SourceFile;
 import dev.plaindoc.core.topic.SourceTopic;
 import dev.plaindoc.core.topic.Symbols;
@@ -17,10 +17,10 @@ import java.util.concurrent.ConcurrentHashMap;
 /** The topics of a project, and which of them each name stands for. Immutable. */
 public final class Definitions {
   private final List<DefinedFile> files = new ArrayList<>();
-  private final List<Entity> all = new ArrayList<>();
+  private final List<TopicShape> all = new ArrayList<>();
   private final SymbolTable table;
   private final Buckets byName;
-  private final Map<Integer, ListMultimap<List<String>, Entity>> byTypes =
+  private final Map<Integer, ListMultimap<List<String>, TopicShape>> byTypes =
       new ConcurrentHashMap<>();
 
   /** Numbers the topics of some files. */
@@ -35,43 +35,43 @@ public final class Definitions {
       DefinedFile file = new DefinedFile(files.size(), source);
       files.add(file);
       for (int i = 0; i < source.content().size(); i++) {
-        file.add(define(file, source.content().get(i), new Entity.Slot(i, -1)));
+        file.add(define(file, source.content().get(i), new TopicShape.Slot(i, -1)));
       }
     }
     byName.sort(table.size());
   }
 
-  private Entity define(DefinedFile file, SourceTopic topic, Entity.Slot slot) {
-    Name name = topic.name();
-    Name written = topic.written();
-    Entity previous = all.isEmpty() ? null : all.get(all.size() - 1);
+  private TopicShape define(DefinedFile file, SourceTopic topic, TopicShape.Slot slot) {
+    ScopedName name = topic.name();
+    ScopedName written = topic.written();
+    TopicShape previous = all.isEmpty() ? null : all.get(all.size() - 1);
     int scope =
         previous != null && previous.scope().equals(name.scope())
             ? previous.scopeNumber()
             : table.add(SymbolTable.ROOT, name.scope(), 0);
     int number = table.add(scope, name.symbol(), name.scope().size());
     boolean headed = topic.is(Trait.HEADED);
-    Entity.Numbers numbers =
-        new Entity.Numbers(
+    TopicShape.Numbers numbers =
+        new TopicShape.Numbers(
             number,
             scope,
             headed ? table.add(SymbolTable.ROOT, written.symbol(), 0) : number,
             headed ? table.add(SymbolTable.ROOT, written.scope(), 0) : scope);
-    List<Entity> entries = topic.entries().isEmpty() ? List.of() : new ArrayList<>();
-    Entity entity = new Entity(all.size(), file, topic, slot, numbers, entries);
+    List<TopicShape> entries = topic.entries().isEmpty() ? List.of() : new ArrayList<>();
+    TopicShape entity = new TopicShape(all.size(), file, topic, slot, numbers, entries);
     all.add(entity);
     add(entity, number, name.symbol());
     if (numbers.writtenName() != number) {
       add(entity, numbers.writtenName(), written.symbol());
     }
     for (int i = 0; i < topic.entries().size() && slot.entry() < 0; i++) {
-      entries.add(define(file, topic.entries().get(i), new Entity.Slot(slot.topic(), i)));
+      entries.add(define(file, topic.entries().get(i), new TopicShape.Slot(slot.topic(), i)));
     }
     return entity;
   }
 
   /** A title with parameters also answers to its bare name. */
-  private void add(Entity topic, int number, List<String> symbol) {
+  private void add(TopicShape topic, int number, List<String> symbol) {
     byName.add(number, topic);
     String bare = Symbols.bareName(symbol);
     if (bare.length() < Symbols.last(symbol).length()) {
@@ -85,7 +85,7 @@ public final class Definitions {
   }
 
   /** Returns every topic and entry, by number. */
-  public List<Entity> all() {
+  public List<TopicShape> all() {
     return all;
   }
 
@@ -95,12 +95,12 @@ public final class Definitions {
   }
 
   /** Returns the topics of a name, in the order of the files. */
-  public List<Entity> at(int name) {
+  public List<TopicShape> at(int name) {
     return name == SymbolTable.NONE ? List.of() : byName.get(name);
   }
 
   /** Returns the topics of a name that have exactly some types of parameter. */
-  public List<Entity> overloads(int name, Signature parameters) {
+  public List<TopicShape> overloads(int name, Signature parameters) {
     return byTypes
         .computeIfAbsent(name, key -> Multimaps.index(at(key), topic -> topic.signature().types()))
         .get(parameters.types());
@@ -109,16 +109,16 @@ public final class Definitions {
   /** Topics under numbers, in one array by way of a counting sort. */
   private static final class Buckets {
     private int[] keys;
-    private Entity[] topics;
+    private TopicShape[] topics;
     private int[] starts = new int[0];
     private int count;
 
     Buckets(int expected) {
       keys = new int[expected + 1];
-      topics = new Entity[expected + 1];
+      topics = new TopicShape[expected + 1];
     }
 
-    void add(int key, Entity topic) {
+    void add(int key, TopicShape topic) {
       if (count == keys.length) {
         keys = Arrays.copyOf(keys, count * 2);
         topics = Arrays.copyOf(topics, count * 2);
@@ -135,14 +135,14 @@ public final class Definitions {
       for (int key = 2; key < starts.length; key++) {
         starts[key] += starts[key - 1];
       }
-      Entity[] sorted = new Entity[count];
+      TopicShape[] sorted = new TopicShape[count];
       for (int i = 0; i < count; i++) {
         sorted[starts[keys[i] + 1]++] = topics[i];
       }
       topics = sorted;
     }
 
-    List<Entity> get(int key) {
+    List<TopicShape> get(int key) {
       if (starts[key + 1] == starts[key]) {
         return List.of();
       }

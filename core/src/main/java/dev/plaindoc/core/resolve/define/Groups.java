@@ -3,8 +3,8 @@ package dev.plaindoc.core.resolve.define;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
-import dev.plaindoc.core.topic.Filing;
 import dev.plaindoc.core.topic.Symbols;
+import dev.plaindoc.core.topic.TopicGrouping;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,32 +15,32 @@ import org.jspecify.annotations.Nullable;
 
 /** The groups, pages and labels that comments define across files. Immutable. */
 public final class Groups {
-  private final Map<String, Entity> labelled = new HashMap<>();
-  private final ListMultimap<String, Entity> descriptions =
+  private final Map<String, TopicShape> labelled = new HashMap<>();
+  private final ListMultimap<String, TopicShape> descriptions =
       MultimapBuilder.linkedHashKeys().arrayListValues().build();
-  private final ListMultimap<String, Entity> members = ArrayListMultimap.create();
-  private final ListMultimap<String, Entity> related = ArrayListMultimap.create();
-  private final List<Entity> pages = new ArrayList<>();
-  private final List<Entity> toDo = new ArrayList<>();
-  private @Nullable Entity mainPage;
+  private final ListMultimap<String, TopicShape> members = ArrayListMultimap.create();
+  private final ListMultimap<String, TopicShape> related = ArrayListMultimap.create();
+  private final List<TopicShape> pages = new ArrayList<>();
+  private final List<TopicShape> toDo = new ArrayList<>();
+  private @Nullable TopicShape mainPage;
 
   /** Collects them. */
   public Groups(Definitions definitions) {
-    for (Entity topic : definitions.all()) {
+    for (TopicShape topic : definitions.all()) {
       if (topic.is(Trait.TO_DO)) {
         toDo.add(topic);
       }
-      if (!topic.filing().equals(Filing.NONE)) {
+      if (!topic.filing().equals(TopicGrouping.NONE)) {
         add(topic);
       }
     }
     descriptions.keySet().forEach(id -> labelled.put(id, descriptions.get(id).get(0)));
   }
 
-  private void add(Entity topic) {
-    Filing filing = topic.filing();
+  private void add(TopicShape topic) {
+    TopicGrouping filing = topic.filing();
     if (isGroup(topic)) {
-      List<Entity> all = descriptions.get(filing.labels().get(0));
+      List<TopicShape> all = descriptions.get(filing.labels().get(0));
       // The comment that defines a group leads those that add to it.
       all.add(
           topic.is(Trait.GROUP) && (all.isEmpty() || !all.get(0).is(Trait.GROUP)) ? 0 : all.size(),
@@ -58,13 +58,13 @@ public final class Groups {
   }
 
   /** Returns whether a topic describes a group, or adds to the description of one. */
-  public static boolean isGroup(Entity topic) {
+  public static boolean isGroup(TopicShape topic) {
     return (topic.is(Trait.GROUP) || topic.is(Trait.GROUP_ADDITION))
         && !topic.filing().labels().isEmpty();
   }
 
   /** Returns the topic that a label is in, or that it is the id of. */
-  public @Nullable Entity labelled(String label) {
+  public @Nullable TopicShape labelled(String label) {
     return labelled.get(label);
   }
 
@@ -74,34 +74,34 @@ public final class Groups {
   }
 
   /** Returns the comments on a group; the first gives its title. */
-  public List<Entity> descriptions(String id) {
+  public List<TopicShape> descriptions(String id) {
     return descriptions.containsKey(id) ? descriptions.get(id) : List.of();
   }
 
   /** Returns what is put in a group, other groups too. */
-  public List<Entity> members(String id) {
+  public List<TopicShape> members(String id) {
     return members.get(id);
   }
 
   /** Returns what is shown with a type without being a member of it. */
-  public List<Entity> relatedTo(Entity type) {
+  public List<TopicShape> relatedTo(TopicShape type) {
     return related.get(type.bareName()).stream()
         .filter(topic -> Symbols.endsWith(type.symbol(), Symbols.parse(topic.filing().related())))
         .toList();
   }
 
   /** Returns the pages of prose in source files. */
-  public List<Entity> pages() {
+  public List<TopicShape> pages() {
     return pages;
   }
 
   /** Returns the topics that list something to do. */
-  public List<Entity> toDo() {
+  public List<TopicShape> toDo() {
     return toDo;
   }
 
   /** Returns the comment or guide that is the home page. */
-  public @Nullable Entity mainPage() {
+  public @Nullable TopicShape mainPage() {
     return mainPage;
   }
 }

@@ -23,7 +23,7 @@ final class ClassJar {
   private ClassJar() {}
 
   /** Gives each named type, and returns the folder of each package. */
-  static Map<String, String> read(ZipFile jar, Consumer<Entry> sink) throws IOException {
+  static Map<String, String> read(ZipFile jar, Consumer<InventoryEntry> sink) throws IOException {
     String top = moduleFolder(jar);
     Map<String, String> folders = new HashMap<>();
     for (String file : jar.stream().map(ZipEntry::getName).toList()) {
@@ -36,7 +36,8 @@ final class ClassJar {
         String folder = top + file.substring(0, slash + 1);
         String type = file.substring(slash + 1, file.length() - SUFFIX.length()).replace('$', '.');
         folders.put(name, folder);
-        sink.accept(new Entry(Role.TYPE, name + "." + type, folder + type + ".html"));
+        sink.accept(
+            new InventoryEntry(InventoryRole.TYPE, name + "." + type, folder + type + ".html"));
       }
     }
     return folders;

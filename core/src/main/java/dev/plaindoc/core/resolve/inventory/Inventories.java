@@ -2,10 +2,10 @@ package dev.plaindoc.core.resolve.inventory;
 
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.project.Project;
-import dev.plaindoc.core.doxygen.TagFile;
+import dev.plaindoc.core.doxygen.TagFileReader;
 import dev.plaindoc.core.resolve.define.Signature;
 import dev.plaindoc.core.topic.Symbols;
-import dev.plaindoc.core.work.Causes;
+import dev.plaindoc.core.work.ErrorMessages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -27,7 +27,7 @@ public final class Inventories {
   /** The folders of the packages of which nothing but the name is known. */
   private final Map<String, String> folders = new HashMap<>();
 
-  private record Key(Role role, String name) {}
+  private record Key(InventoryRole role, String name) {}
 
   /** Reads the inventories of a project, and adds a problem for each that cannot be read. */
   public Inventories(Project project, List<Diagnostic> problems) {
@@ -38,7 +38,7 @@ public final class Inventories {
               try {
                 read(file, base.endsWith("/") ? base : base + "/");
               } catch (IOException failure) {
-                String message = "the inventory cannot be read: " + Causes.of(failure);
+                String message = "the inventory cannot be read: " + ErrorMessages.of(failure);
                 problems.add(Diagnostic.warning("inventory", file.toString(), 0, message));
               }
             });
@@ -57,8 +57,10 @@ public final class Inventories {
     if (SphinxInventory.isOne(content)) {
       SphinxInventory.read(content, entry -> add(entry, base));
 
-    } else if (TagFile.isOne(content)) {
-      TagFile.read(content, (name, address) -> add(new Entry(Role.TYPE, name, address), base));
+    } else if (TagFileReader.isOne(content)) {
+      TagFileReader.read(
+          content,
+          (name, address) -> add(new InventoryEntry(InventoryRole.TYPE, name, address), base));
     } else if (JavadocSite.isList(file, content)) {
       addFolders(JavadocSite.folders(content), base);
     } else {
@@ -77,16 +79,17 @@ public final class Inventories {
     more.forEach((name, folder) -> folders.putIfAbsent(name, base + folder));
   }
 
-  private void add(Entry entry, String base) {
+  private void add(InventoryEntry entry, String base) {
     String url = base + entry.address();
     String name = String.join(".", Symbols.parse(Symbols.withoutParameters(entry.name())));
-    if (entry.role() == Role.TERM || entry.role() == Role.LABEL) {
+    if (entry.role() == InventoryRole.TERM || entry.role() == InventoryRole.LABEL) {
       urls.putIfAbsent(new Key(entry.role(), asLabel(name)), url);
       return;
     }
     urls.putIfAbsent(new Key(entry.role(), name), url);
     if (entry.name().endsWith(")")) {
-      urls.putIfAbsent(new Key(Role.CODE, name + Signature.parse(entry.name()).types()), url);
+      urls.putIfAbsent(
+          new Key(InventoryRole.CODE, name + Signature.parse(entry.name()).types()), url);
     }
   }
 
@@ -101,13 +104,13 @@ public final class Inventories {
   }
 
   /** Returns the URL of a term or a label. */
-  public @Nullable String prose(Role role, String name) {
+  public @Nullable String prose(InventoryRole role, String name) {
     return urls.get(new Key(role, asLabel(String.join(".", Symbols.parse(name)))));
   }
 
   /** Returns the URL of a type that is listed by name. */
   public @Nullable String type(List<String> path) {
-    return urls.isEmpty() ? null : urls.get(new Key(Role.TYPE, String.join(".", path)));
+    return urls.isEmpty() ? null : urls.get(new Key(InventoryRole.TYPE, String.join(".", path)));
   }
 
   /** Returns the URL of anything in code that is listed by name. The parameters may be empty. */
@@ -119,8 +122,8 @@ public final class Inventories {
     String url =
         parameters.isEmpty()
             ? type(path)
-            : urls.get(new Key(Role.CODE, name + Signature.parse(parameters).types()));
-    url = url != null ? url : urls.get(new Key(Role.CODE, name));
+            : urls.get(new Key(InventoryRole.CODE, name + Signature.parse(parameters).types()));
+    url = url != null ? url : urls.get(new Key(InventoryRole.CODE, name));
     return url != null ? url : type(path);
   }
 

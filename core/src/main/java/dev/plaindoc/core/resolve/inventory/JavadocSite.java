@@ -54,7 +54,7 @@ final class JavadocSite {
   }
 
   /** Returns whether the jar holds any pages of javadoc. */
-  static boolean readJar(ZipFile zip, Consumer<Entry> sink) throws IOException {
+  static boolean readJar(ZipFile zip, Consumer<InventoryEntry> sink) throws IOException {
     // A folder is a package's if it has the summary, even where the list is missing.
     Map<String, String> packages = new HashMap<>();
     List<String> files = zip.stream().map(ZipEntry::getName).toList();
@@ -68,7 +68,7 @@ final class JavadocSite {
                 .substring(Math.min(start, folder.length() - 1), folder.length() - 1)
                 .replace('/', '.');
         packages.put(folder, name);
-        sink.accept(new Entry(Role.CODE, name, file));
+        sink.accept(new InventoryEntry(InventoryRole.CODE, name, file));
       }
     }
 
@@ -79,7 +79,7 @@ final class JavadocSite {
       if (holder != null && file.endsWith(".html") && file.indexOf('-', slash) < 0) {
         String type = holder + "." + file.substring(slash, file.length() - ".html".length());
         pages.put(type, file);
-        sink.accept(new Entry(Role.TYPE, type, file));
+        sink.accept(new InventoryEntry(InventoryRole.TYPE, type, file));
       }
     }
     ZipEntry members = zip.getEntry("member-search-index.js");
@@ -92,7 +92,8 @@ final class JavadocSite {
   }
 
   /** The search index gives each member's package, class, label and, where that differs, anchor. */
-  private static void readMembers(String index, Map<String, String> pages, Consumer<Entry> sink) {
+  private static void readMembers(
+      String index, Map<String, String> pages, Consumer<InventoryEntry> sink) {
     for (String member : index.split("\\},\\{", -1)) {
       Map<String, String> fields = new HashMap<>();
       FIELD.matcher(member).results().forEach(field -> fields.put(field.group(1), field.group(2)));
@@ -101,8 +102,8 @@ final class JavadocSite {
       if (label != null && pages.containsKey(type)) {
         String anchor = fields.getOrDefault("u", fields.getOrDefault("url", label));
         sink.accept(
-            new Entry(
-                Role.CODE,
+            new InventoryEntry(
+                InventoryRole.CODE,
                 type + "." + label,
                 pages.get(type) + "#" + anchor.replace(" ", "").replace("[]", "%5B%5D")));
       }

@@ -26,7 +26,7 @@ final class SphinxInventory {
     return new String(content, 0, Math.min(content.length, HEADER.length()), UTF_8).equals(HEADER);
   }
 
-  static void read(byte[] content, Consumer<Entry> sink) throws IOException {
+  static void read(byte[] content, Consumer<InventoryEntry> sink) throws IOException {
     int start = 0;
     for (int lines = 0; start < content.length && lines < HEADER_LINES; start++) {
       lines += content[start] == '\n' ? 1 : 0;
@@ -36,21 +36,23 @@ final class SphinxInventory {
       for (String line :
           new String(in.readNBytes(Inventories.LARGEST_BYTES), UTF_8).lines().toList()) {
         Matcher fields = LINE.matcher(line);
-        Role role = fields.matches() ? role(fields.group(2), fields.group(3)) : null;
+        InventoryRole role = fields.matches() ? role(fields.group(2), fields.group(3)) : null;
         if (role != null) {
           String name = fields.group(1);
           String uri = fields.group(4);
           sink.accept(
-              new Entry(
+              new InventoryEntry(
                   role, name, uri.endsWith("$") ? uri.substring(0, uri.length() - 1) + name : uri));
         }
       }
     }
   }
 
-  private static @Nullable Role role(String domain, String kind) {
+  private static @Nullable InventoryRole role(String domain, String kind) {
     if (domain.equals("std")) {
-      return kind.equals("term") ? Role.TERM : kind.equals("label") ? Role.LABEL : null;
+      return kind.equals("term")
+          ? InventoryRole.TERM
+          : kind.equals("label") ? InventoryRole.LABEL : null;
     }
     return switch (kind) {
       case "functionParam", "templateParam", "parameter", "directive", "role" -> null;
@@ -63,8 +65,8 @@ final class SphinxInventory {
           "type",
           "concept",
           "data" ->
-          Role.TYPE;
-      default -> Role.CODE;
+          InventoryRole.TYPE;
+      default -> InventoryRole.CODE;
     };
   }
 }

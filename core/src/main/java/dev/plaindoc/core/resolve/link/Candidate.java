@@ -1,6 +1,6 @@
 package dev.plaindoc.core.resolve.link;
 
-import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import java.util.Comparator;
 
 /**
@@ -12,7 +12,7 @@ import java.util.Comparator;
  * @param inReach whether its name means it in the module that asks
  */
 record Candidate(
-    Entity topic, boolean fits, boolean ownLanguage, boolean wantedKind, boolean inReach) {
+    TopicShape topic, boolean fits, boolean ownLanguage, boolean wantedKind, boolean inReach) {
   /** Orders what was found in different scopes. Among equals the nearer scope wins. */
   static final Comparator<Candidate> SUITABILITY =
       Comparator.comparing(Candidate::fits)

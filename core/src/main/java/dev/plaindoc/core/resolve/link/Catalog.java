@@ -1,7 +1,7 @@
 package dev.plaindoc.core.resolve.link;
 
-import dev.plaindoc.core.resolve.define.Entity;
 import dev.plaindoc.core.resolve.define.Signature;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.modules.CodeModule;
 import dev.plaindoc.core.resolve.modules.ExportGraph;
 import dev.plaindoc.core.symbol.SymbolTable;
@@ -22,42 +22,42 @@ public interface Catalog {
   int[] path(List<String> name);
 
   /** Returns the topics of a name, in the order of the files. */
-  List<Entity> at(int name);
+  List<TopicShape> at(int name);
 
   /** Returns the topics of a name that have exactly some types of parameter. */
-  List<Entity> overloads(int name, Signature parameters);
+  List<TopicShape> overloads(int name, Signature parameters);
 
   /**
    * Returns what a search of the export graph finds.
    *
    * @param system none is made if its paths are all symbols
    */
-  List<Entity> follow(String system, Function<ExportGraph.Walk, List<Entity>> search);
+  List<TopicShape> follow(String system, Function<ExportGraph.Walk, List<TopicShape>> search);
 
   /** Returns the module systems in which a path is not always a symbol. */
   Set<String> indirectSystems();
 
   /** Returns the topics whose symbol or public name ends in a segment. */
-  List<Entity> endingIn(String segment);
+  List<TopicShape> endingIn(String segment);
 
   /** Returns the module that a topic is in. */
-  @Nullable CodeModule moduleOf(Entity topic);
+  @Nullable CodeModule moduleOf(TopicShape topic);
 
   /** Returns what holds a topic. */
-  @Nullable Entity holder(Entity topic);
+  @Nullable TopicShape holder(TopicShape topic);
 
   /** Returns the part that stands for a whole type; for any other topic, itself. */
-  Entity firstPart(Entity topic);
+  TopicShape firstPart(TopicShape topic);
 
   /** Returns the members of a type that have a name. */
-  List<Entity> membersNamed(Entity type, String name);
+  List<TopicShape> membersNamed(TopicShape type, String name);
 
   /** Returns the ancestors of a type, the nearest first, and last the root of its language. */
-  List<Entity> ancestors(Entity type);
+  List<TopicShape> ancestors(TopicShape type);
 
   /** Returns the names by which users reach a topic. */
-  List<List<String>> publicNames(Entity topic);
+  List<List<String>> publicNames(TopicShape topic);
 
   /** Returns whether a topic is on a page. */
-  boolean isShown(Entity topic);
+  boolean isShown(TopicShape topic);
 }

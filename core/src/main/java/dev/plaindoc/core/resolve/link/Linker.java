@@ -2,9 +2,9 @@ package dev.plaindoc.core.resolve.link;
 
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.Visibility;
-import dev.plaindoc.core.resolve.define.Entity;
 import dev.plaindoc.core.resolve.define.Signature;
-import dev.plaindoc.core.resolve.link.Search.Want;
+import dev.plaindoc.core.resolve.define.TopicShape;
+import dev.plaindoc.core.resolve.link.ScopeSearch.Want;
 import dev.plaindoc.core.topic.Arities;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
@@ -38,10 +38,10 @@ public final class Linker {
    * @param fits whether it takes the parameters that the link gives, if that gives any
    */
   public record Target(
-      Entity topic, @Nullable String label, @Nullable Entity rival, boolean fits) {}
+      TopicShape topic, @Nullable String label, @Nullable TopicShape rival, boolean fits) {}
 
   /** Resolves a link in a topic's text, or in the global scope. */
-  public @Nullable Target link(@Nullable Entity from, String text) {
+  public @Nullable Target link(@Nullable TopicShape from, String text) {
     if (text.isBlank() || text.length() > LONGEST_LINK) {
       return null;
     }
@@ -53,7 +53,7 @@ public final class Linker {
     return found == null && unscoped ? byEnding(text) : found;
   }
 
-  private @Nullable Target named(@Nullable Entity from, String text) {
+  private @Nullable Target named(@Nullable TopicShape from, String text) {
     Target whole = target(natural(from, text), null);
     for (int at = 1; whole == null && at < text.length() - 2; at++) {
       int separator = text.startsWith(": ", at) ? 2 : text.startsWith(" at ", at) ? 4 : 0;
@@ -64,8 +64,8 @@ public final class Linker {
     return whole;
   }
 
-  private static @Nullable Target target(Search search, @Nullable String label) {
-    Entity topic = search.result();
+  private static @Nullable Target target(ScopeSearch search, @Nullable String label) {
+    TopicShape topic = search.result();
     return topic == null ? null : new Target(topic, label, search.rival(), search.hasFit());
   }
 
@@ -73,9 +73,9 @@ public final class Linker {
     return text.endsWith(")") && text.indexOf('(') > 0 ? Signature.parse(text) : null;
   }
 
-  private Search natural(@Nullable Entity from, String text) {
+  private ScopeSearch natural(@Nullable TopicShape from, String text) {
     List<String> name = Symbols.parse(text);
-    Search search = new Search(catalog, from, Want.ANY, parameters(text));
+    ScopeSearch search = new ScopeSearch(catalog, from, Want.ANY, parameters(text));
     String last = Symbols.last(name);
     String bare = Symbols.withoutParameters(last);
     if (search.naturally(name) || (!bare.equals(last) && search.naturally(withLast(name, bare)))) {
@@ -92,11 +92,12 @@ public final class Linker {
     return search;
   }
 
-  private Search reference(Entity from, String text) {
+  private ScopeSearch reference(TopicShape from, String text) {
     Signature parameters = parameters(text);
     GenericName written = GenericName.parse(Symbols.withoutParameters(text).replace('#', '.'));
-    Search search =
-        new Search(catalog, from, parameters != null ? Want.ANY : Want.NO_CONSTRUCTOR, parameters);
+    ScopeSearch search =
+        new ScopeSearch(
+            catalog, from, parameters != null ? Want.ANY : Want.NO_CONSTRUCTOR, parameters);
     if (text.startsWith("::")) {
       search.globally(written.segments());
       return search;
@@ -115,20 +116,21 @@ public final class Linker {
       search = extension(from, written.segments(), parameters);
     }
     if (search.result() == null && parameters == null) {
-      search = new Search(catalog, from, Want.ANY, null);
+      search = new ScopeSearch(catalog, from, Want.ANY, null);
       search.lexically(written.segments());
     }
     return search;
   }
 
   /** Looks for a function that is declared outside the type that it is called on, and titled so. */
-  private Search extension(Entity from, List<String> name, @Nullable Signature parameters) {
+  private ScopeSearch extension(
+      TopicShape from, List<String> name, @Nullable Signature parameters) {
     String member = Symbols.last(name);
     List<String> owner = name.subList(0, name.size() - 1);
-    Search search = new Search(catalog, from, Want.ANY, parameters);
+    ScopeSearch search = new ScopeSearch(catalog, from, Want.ANY, parameters);
     search.titled(Symbols.last(owner) + "." + member).lexically(withLast(owner, member));
-    Entity type = search.result() == null ? type(from, owner) : null;
-    List<Entity> receivers = new ArrayList<>();
+    TopicShape type = search.result() == null ? type(from, owner) : null;
+    List<TopicShape> receivers = new ArrayList<>();
     if (type != null) {
       receivers.add(type);
       receivers.addAll(catalog.ancestors(type));
@@ -149,9 +151,9 @@ public final class Linker {
    */
   public @Nullable Target byEnding(String text) {
     List<String> name = Symbols.parse(Symbols.withoutParameters(text).replace('#', '.'));
-    List<Entity> exact = new ArrayList<>();
-    List<Entity> ending = new ArrayList<>();
-    for (Entity topic : catalog.endingIn(Symbols.last(name))) {
+    List<TopicShape> exact = new ArrayList<>();
+    List<TopicShape> ending = new ArrayList<>();
+    for (TopicShape topic : catalog.endingIn(Symbols.last(name))) {
       List<List<String>> names = catalog.publicNames(topic);
       if (names.stream().anyMatch(each -> spelt(each).equals(spelt(name)))) {
         exact.add(topic);
@@ -160,14 +162,14 @@ public final class Linker {
         ending.add(topic);
       }
     }
-    List<Entity> found = exact.isEmpty() ? ending : exact;
+    List<TopicShape> found = exact.isEmpty() ? ending : exact;
     if (!isOneThing(found)) {
-      found.removeIf(Entity::isConstructor);
+      found.removeIf(TopicShape::isConstructor);
     }
     if (!isOneThing(found)) {
       found.removeIf(topic -> catalog.publicNames(topic).isEmpty());
     }
-    Search search = new Search(catalog, null, Want.ANY, parameters(text));
+    ScopeSearch search = new ScopeSearch(catalog, null, Want.ANY, parameters(text));
     search.among(isOneThing(found) ? found : List.of());
     return target(search, null);
   }
@@ -177,8 +179,8 @@ public final class Linker {
     return String.join(".", name);
   }
 
-  private boolean isOneThing(List<Entity> topics) {
-    for (Entity topic : topics) {
+  private boolean isOneThing(List<TopicShape> topics) {
+    for (TopicShape topic : topics) {
       if (!topic.symbol().equals(topics.get(0).symbol())
           || !Objects.equals(catalog.moduleOf(topic), catalog.moduleOf(topics.get(0)))) {
         return false;
@@ -192,10 +194,10 @@ public final class Linker {
   }
 
   /** Looks for the last segment among the members that the type before it has inherited. */
-  private void inherited(Search search, Entity from, List<String> name) {
+  private void inherited(ScopeSearch search, TopicShape from, List<String> name) {
     String member = Symbols.last(name);
     if (name.size() > 1) {
-      Entity type = aliased(type(from, name.subList(0, name.size() - 1)));
+      TopicShape type = aliased(type(from, name.subList(0, name.size() - 1)));
       if (type != null
           && !search.within(type, member)
           && !amongAncestors(search, type, member)
@@ -205,7 +207,7 @@ public final class Linker {
       }
       return;
     }
-    Entity type = from.holdsMembers() ? from : owner(from);
+    TopicShape type = from.holdsMembers() ? from : owner(from);
     if (from.is(TopicType.Role.CALLABLE) && !from.filing().related().isEmpty()) {
       type = type(from, from.filing().related());
     }
@@ -215,14 +217,14 @@ public final class Linker {
   }
 
   /** Returns the type that an alias names first outside its brackets, or else what it is given. */
-  private @Nullable Entity aliased(@Nullable Entity alias) {
+  private @Nullable TopicShape aliased(@Nullable TopicShape alias) {
     if (alias == null || alias.holdsMembers()) {
       return alias;
     }
     int depth = 0;
     for (Matcher part = NAME_OR_BRACKET.matcher(alias.code()); part.find(); ) {
       depth += part.group(1) != null ? 1 : part.group(2) != null ? -1 : 0;
-      Entity type = depth == 0 && part.group(2) == null ? type(alias, part.group()) : null;
+      TopicShape type = depth == 0 && part.group(2) == null ? type(alias, part.group()) : null;
       if (type != null && type.holdsMembers()) {
         return type;
       }
@@ -230,8 +232,8 @@ public final class Linker {
     return alias;
   }
 
-  private boolean amongAncestors(Search search, Entity type, String member) {
-    for (Entity ancestor : catalog.ancestors(type)) {
+  private boolean amongAncestors(ScopeSearch search, TopicShape type, String member) {
+    for (TopicShape ancestor : catalog.ancestors(type)) {
       if (search.within(ancestor, member)) {
         return true;
       }
@@ -240,15 +242,15 @@ public final class Linker {
   }
 
   /** Resolves a name in a prototype. */
-  public @Nullable Entity type(Entity from, String name) {
-    Search search = new Search(catalog, from, Want.TYPE, null);
+  public @Nullable TopicShape type(TopicShape from, String name) {
+    ScopeSearch search = new ScopeSearch(catalog, from, Want.TYPE, null);
     search.withArity(Arities.after(name, from.code(), 0)).lexically(Symbols.parse(name));
     return search.result();
   }
 
   /** Resolves the name of a type, which may be nested in an ancestor. */
-  public @Nullable Entity type(Entity from, List<String> name) {
-    Search search = new Search(catalog, from, Want.TYPE, null);
+  public @Nullable TopicShape type(TopicShape from, List<String> name) {
+    ScopeSearch search = new ScopeSearch(catalog, from, Want.TYPE, null);
     if (!search.lexically(name)) {
       inherited(search, from, name);
     }
@@ -256,9 +258,9 @@ public final class Linker {
   }
 
   /** Resolves the name of a parent, without the help of the hierarchy. */
-  @Nullable Entity parent(Entity child, String name) {
+  @Nullable TopicShape parent(TopicShape child, String name) {
     int afterOwnName = child.code().indexOf(child.bareName()) + 1;
-    Search search = new Search(catalog, child, Want.PARENT, null);
+    ScopeSearch search = new ScopeSearch(catalog, child, Want.PARENT, null);
     search.withArity(Arities.after(name, child.code(), afterOwnName));
     String path = name.replace("\\", "::");
     if (path.startsWith("::")) {
@@ -270,19 +272,19 @@ public final class Linker {
   }
 
   /** Returns the type or module that holds a topic. */
-  public @Nullable Entity owner(Entity topic) {
-    Entity holder = catalog.holder(topic);
+  public @Nullable TopicShape owner(TopicShape topic) {
+    TopicShape holder = catalog.holder(topic);
     return holder != null && holder.holdsMembers() ? holder : null;
   }
 
   /** Returns what a member overrides in the nearest ancestor that has it, or has it documented. */
-  public @Nullable Entity overridden(Entity member, boolean documented) {
-    Entity owner = canOverride(member) ? owner(member) : null;
+  public @Nullable TopicShape overridden(TopicShape member, boolean documented) {
+    TopicShape owner = canOverride(member) ? owner(member) : null;
     if (owner == null || !owner.type().has(TopicType.Flag.CLASS_HIERARCHY)) {
       return null;
     }
-    for (Entity type : catalog.ancestors(owner)) {
-      Entity overridden = counterpart(type, member, documented);
+    for (TopicShape type : catalog.ancestors(owner)) {
+      TopicShape overridden = counterpart(type, member, documented);
       if (overridden != null) {
         return overridden;
       }
@@ -290,7 +292,7 @@ public final class Linker {
     return null;
   }
 
-  private static boolean canOverride(Entity member) {
+  private static boolean canOverride(TopicShape member) {
     return member.is(Trait.DECLARED)
         && (member.is(TopicType.Role.CALLABLE) || member.is(TopicType.Role.PROPERTY))
         && !member.is(Trait.STATIC)
@@ -298,17 +300,17 @@ public final class Linker {
   }
 
   /** Returns the member of a type that has the name and parameters of another type's. */
-  public @Nullable Entity counterpart(Entity type, Entity member, boolean documented) {
-    List<Entity> namesakes = catalog.membersNamed(type, member.bareName());
+  public @Nullable TopicShape counterpart(TopicShape type, TopicShape member, boolean documented) {
+    List<TopicShape> namesakes = catalog.membersNamed(type, member.bareName());
     if (namesakes.isEmpty()) {
       return null;
     }
-    if (namesakes.size() > Search.MOST_NAMESAKES) {
+    if (namesakes.size() > ScopeSearch.MOST_NAMESAKES) {
       namesakes = catalog.overloads(namesakes.get(0).nameNumber(), member.signature());
     }
-    Search search = new Search(catalog, null, Want.ANY, member.signature());
+    ScopeSearch search = new ScopeSearch(catalog, null, Want.ANY, member.signature());
     search.among(namesakes);
-    Entity found = search.result();
+    TopicShape found = search.result();
     return found != null
             && search.hasFit()
             && (found.is(Trait.DOCUMENTED) || !documented)

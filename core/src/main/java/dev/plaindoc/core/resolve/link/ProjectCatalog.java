@@ -4,8 +4,8 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import dev.plaindoc.core.resolve.define.Definitions;
-import dev.plaindoc.core.resolve.define.Entity;
 import dev.plaindoc.core.resolve.define.Signature;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.modules.CodeModule;
 import dev.plaindoc.core.resolve.modules.ExportGraph;
 import dev.plaindoc.core.resolve.modules.Members;
@@ -29,14 +29,14 @@ public final class ProjectCatalog implements Catalog {
   private final Members members;
   private final ExportGraph graph;
   private final Later later;
-  private final Supplier<ListMultimap<String, Entity>> byEnding =
+  private final Supplier<ListMultimap<String, TopicShape>> byEnding =
       Suppliers.memoize(this::indexEndings);
 
   /** What the later steps add, which themselves look names up. */
   public record Later(
-      Function<Entity, List<Entity>> ancestors,
-      Function<Entity, List<List<String>>> publicNames,
-      Predicate<Entity> shown) {
+      Function<TopicShape, List<TopicShape>> ancestors,
+      Function<TopicShape, List<List<String>>> publicNames,
+      Predicate<TopicShape> shown) {
     /** Stands in before there is a hierarchy. */
     public static final Later UNKNOWN =
         new Later(type -> List.of(), topic -> List.of(), topic -> true);
@@ -68,23 +68,24 @@ public final class ProjectCatalog implements Catalog {
   }
 
   @Override
-  public List<Entity> at(int name) {
+  public List<TopicShape> at(int name) {
     return definitions.at(name);
   }
 
   @Override
-  public List<Entity> overloads(int name, Signature parameters) {
+  public List<TopicShape> overloads(int name, Signature parameters) {
     return definitions.overloads(name, parameters);
   }
 
   @Override
-  public List<Entity> follow(String system, Function<ExportGraph.Walk, List<Entity>> search) {
+  public List<TopicShape> follow(
+      String system, Function<ExportGraph.Walk, List<TopicShape>> search) {
     return follow(system, search, name -> {});
   }
 
   /** Searches the export graph, and tells every name that is looked for on the way. */
-  public List<Entity> follow(
-      String system, Function<ExportGraph.Walk, List<Entity>> search, Consumer<String> asked) {
+  public List<TopicShape> follow(
+      String system, Function<ExportGraph.Walk, List<TopicShape>> search, Consumer<String> asked) {
     return indirectSystems().contains(system) ? search.apply(graph.walk(asked)) : List.of();
   }
 
@@ -94,15 +95,15 @@ public final class ProjectCatalog implements Catalog {
   }
 
   @Override
-  public List<Entity> endingIn(String segment) {
+  public List<TopicShape> endingIn(String segment) {
     return byEnding.get().get(segment);
   }
 
-  private ListMultimap<String, Entity> indexEndings() {
-    ListMultimap<String, Entity> index = MultimapBuilder.hashKeys().arrayListValues(1).build();
-    List<Entity> topics = new ArrayList<>(definitions.all());
-    modules.all().stream().map(CodeModule::topic).filter(Entity::isAdded).forEach(topics::add);
-    for (Entity topic : topics) {
+  private ListMultimap<String, TopicShape> indexEndings() {
+    ListMultimap<String, TopicShape> index = MultimapBuilder.hashKeys().arrayListValues(1).build();
+    List<TopicShape> topics = new ArrayList<>(definitions.all());
+    modules.all().stream().map(CodeModule::topic).filter(TopicShape::isAdded).forEach(topics::add);
+    for (TopicShape topic : topics) {
       if ((topic.isDeclaration() || modules.describedBy(topic) != null) && isShown(topic)) {
         Set<String> endings = new HashSet<>(List.of(topic.bareName()));
         publicNames(topic).forEach(name -> endings.add(Symbols.last(name)));
@@ -113,37 +114,37 @@ public final class ProjectCatalog implements Catalog {
   }
 
   @Override
-  public @Nullable CodeModule moduleOf(Entity topic) {
+  public @Nullable CodeModule moduleOf(TopicShape topic) {
     return modules.of(topic);
   }
 
   @Override
-  public @Nullable Entity holder(Entity topic) {
+  public @Nullable TopicShape holder(TopicShape topic) {
     return members.holder(topic);
   }
 
   @Override
-  public Entity firstPart(Entity topic) {
+  public TopicShape firstPart(TopicShape topic) {
     return members.firstPart(topic);
   }
 
   @Override
-  public List<Entity> membersNamed(Entity type, String name) {
+  public List<TopicShape> membersNamed(TopicShape type, String name) {
     return members.named(type, name);
   }
 
   @Override
-  public List<Entity> ancestors(Entity type) {
+  public List<TopicShape> ancestors(TopicShape type) {
     return later.ancestors.apply(type);
   }
 
   @Override
-  public List<List<String>> publicNames(Entity topic) {
+  public List<List<String>> publicNames(TopicShape topic) {
     return later.publicNames.apply(topic);
   }
 
   @Override
-  public boolean isShown(Entity topic) {
+  public boolean isShown(TopicShape topic) {
     return later.shown.test(topic);
   }
 }

@@ -4,7 +4,7 @@ import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import dev.plaindoc.api.language.SourceModule;
 import dev.plaindoc.core.resolve.define.DefinedFile;
-import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -15,8 +15,8 @@ import java.util.Set;
 /** A module, put together from what its files report. Immutable once {@link Members} is made. */
 public final class CodeModule {
   private final List<Part> parts = new ArrayList<>(1);
-  private final List<Entity> descriptions = new ArrayList<>(1);
-  private final ListMultimap<String, Entity> declared =
+  private final List<TopicShape> descriptions = new ArrayList<>(1);
+  private final ListMultimap<String, TopicShape> declared =
       MultimapBuilder.linkedHashKeys().arrayListValues(1).build();
 
   /** What one file says of the module. */
@@ -29,18 +29,18 @@ public final class CodeModule {
   }
 
   /** The first that has a comment heads the module's page. */
-  void describe(Entity topic) {
+  void describe(TopicShape topic) {
     boolean first =
         topic.is(Trait.DOCUMENTED) && !descriptions.isEmpty() && !topic().is(Trait.DOCUMENTED);
     descriptions.add(first ? 0 : descriptions.size(), topic);
   }
 
-  void declare(Entity topic) {
+  void declare(TopicShape topic) {
     declared.put(topic.bareName(), topic);
   }
 
   /** Adds an extension of a type from outside the project, under that type's whole name. */
-  void declareForeign(Entity extension) {
+  void declareForeign(TopicShape extension) {
     List<String> symbol = extension.symbol();
     declared.put(
         String.join(
@@ -54,17 +54,17 @@ public final class CodeModule {
   }
 
   /** Returns the topic that stands for the module. The engine adds one where no file has any. */
-  public Entity topic() {
+  public TopicShape topic() {
     return descriptions.get(0);
   }
 
   /** Returns all topics that are about the module itself. */
-  public List<Entity> descriptions() {
+  public List<TopicShape> descriptions() {
     return descriptions;
   }
 
   /** Returns the top-level declarations by name. */
-  ListMultimap<String, Entity> declared() {
+  ListMultimap<String, TopicShape> declared() {
     return declared;
   }
 

@@ -10,7 +10,7 @@ import com.google.common.graph.MutableGraph;
 import com.google.common.graph.Traverser;
 import dev.plaindoc.api.language.SourceModule;
 import dev.plaindoc.core.resolve.define.DefinedFile;
-import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.modules.CodeModule.Part;
 import dev.plaindoc.core.topic.Symbols;
 import java.util.HashMap;
@@ -31,10 +31,10 @@ public final class ExportGraph {
   private static final int DEEPEST = 200;
 
   private final Modules modules;
-  private final BiFunction<Entity, String, List<Entity>> membersNamed;
+  private final BiFunction<TopicShape, String, List<TopicShape>> membersNamed;
 
   /** From each module to the modules and types whose exports it hands on as a whole. */
-  private final MutableGraph<Entity> wholeReexports =
+  private final MutableGraph<TopicShape> wholeReexports =
       GraphBuilder.directed()
           .allowsSelfLoops(true)
           .incidentEdgeOrder(ElementOrder.stable())
@@ -45,7 +45,8 @@ public final class ExportGraph {
    *
    * @param membersNamed gives the members of a type that have a name
    */
-  public ExportGraph(Modules modules, BiFunction<Entity, String, List<Entity>> membersNamed) {
+  public ExportGraph(
+      Modules modules, BiFunction<TopicShape, String, List<TopicShape>> membersNamed) {
     this.modules = modules;
     this.membersNamed = membersNamed;
     // The target of one edge may be known only by way of another.
@@ -54,7 +55,7 @@ public final class ExportGraph {
       for (CodeModule module : modules.all()) {
         for (Part part : module.parts()) {
           for (List<String> path : part.report().wholeReexports()) {
-            for (Entity target : walk(name -> {}).namespace(module.system(), path)) {
+            for (TopicShape target : walk(name -> {}).namespace(module.system(), path)) {
               grown |= wholeReexports.putEdge(module.topic(), target);
             }
           }
@@ -77,11 +78,11 @@ public final class ExportGraph {
    *
    * @param members gives the members of a type
    */
-  public ListMultimap<String, Entity> exportsOf(
-      CodeModule module, Function<Entity, List<Entity>> members) {
-    ListMultimap<String, Entity> exports =
+  public ListMultimap<String, TopicShape> exportsOf(
+      CodeModule module, Function<TopicShape, List<TopicShape>> members) {
+    ListMultimap<String, TopicShape> exports =
         MultimapBuilder.linkedHashKeys().arrayListValues(1).build();
-    for (Entity source : sourcesOf(module)) {
+    for (TopicShape source : sourcesOf(module)) {
       CodeModule other = modules.describedBy(source);
       Set<String> names = new LinkedHashSet<>();
       if (other == null) {
@@ -103,7 +104,7 @@ public final class ExportGraph {
   }
 
   /** Returns a module and then all whose exports it hands on, the nearest first. */
-  private Iterable<Entity> sourcesOf(CodeModule module) {
+  private Iterable<TopicShape> sourcesOf(CodeModule module) {
     return wholeReexports.nodes().contains(module.topic())
         ? Traverser.forGraph(wholeReexports).breadthFirst(module.topic())
         : List.of(module.topic());
@@ -114,7 +115,7 @@ public final class ExportGraph {
   /** One search. Each question is asked once, so that a circle ends. Not thread-safe. */
   public final class Walk {
     private final Consumer<String> asked;
-    private final Map<Question, List<Entity>> answers = new HashMap<>(4);
+    private final Map<Question, List<TopicShape>> answers = new HashMap<>(4);
     private int depth;
 
     private Walk(Consumer<String> asked) {
@@ -122,10 +123,10 @@ public final class ExportGraph {
     }
 
     /** Returns the topics that a path leads to. A module's export goes before an inner module. */
-    public List<Entity> path(String system, List<String> path) {
+    public List<TopicShape> path(String system, List<String> path) {
       for (int length = path.size() - 1; length > 0; length--) {
         CodeModule module = modules.named(system, path.subList(0, length));
-        List<Entity> found =
+        List<TopicShape> found =
             module == null ? List.of() : down(List.of(module.topic()), path, length);
         if (!found.isEmpty()) {
           return found;
@@ -136,17 +137,17 @@ public final class ExportGraph {
     }
 
     /** Returns the topics that a name leads to by way of a file's imports. */
-    public List<Entity> imported(DefinedFile file, List<String> name) {
+    public List<TopicShape> imported(DefinedFile file, List<String> name) {
       List<String> path = file.imported(name.get(0));
       if (path != null) {
-        List<Entity> found = down(path(file.system(), path), name, 1);
+        List<TopicShape> found = down(path(file.system(), path), name, 1);
         return found.isEmpty() && name.size() > 1
             ? path(file.system(), Symbols.join(path, name.subList(1, name.size())))
             : found;
       }
       for (List<String> whole : file.wholeImports()) {
-        for (Entity source : namespace(file.system(), whole)) {
-          List<Entity> found = down(handedOnBy(source, name.get(0)), name, 1);
+        for (TopicShape source : namespace(file.system(), whole)) {
+          List<TopicShape> found = down(handedOnBy(source, name.get(0)), name, 1);
           if (!found.isEmpty()) {
             return found;
           }
@@ -156,11 +157,11 @@ public final class ExportGraph {
     }
 
     /** Returns the topics that the segments of a name, from a position on, lead to from others. */
-    public List<Entity> down(List<Entity> start, List<String> name, int from) {
-      List<Entity> found = start;
+    public List<TopicShape> down(List<TopicShape> start, List<String> name, int from) {
+      List<TopicShape> found = start;
       for (int i = from; i < name.size() && !found.isEmpty(); i++) {
-        Set<Entity> next = new LinkedHashSet<>();
-        for (Entity holder : found) {
+        Set<TopicShape> next = new LinkedHashSet<>();
+        for (TopicShape holder : found) {
           next.addAll(member(holder, name.get(i)));
         }
         found = List.copyOf(next);
@@ -168,16 +169,16 @@ public final class ExportGraph {
       return found;
     }
 
-    private List<Entity> namespace(String system, List<String> path) {
+    private List<TopicShape> namespace(String system, List<String> path) {
       CodeModule module = modules.named(system, path);
       return module != null ? List.of(module.topic()) : path(system, path);
     }
 
-    private List<Entity> member(Entity holder, String name) {
+    private List<TopicShape> member(TopicShape holder, String name) {
       asked.accept(name);
       CodeModule module = modules.describedBy(holder);
       if (module == null) {
-        List<Entity> own = membersNamed.apply(holder, name);
+        List<TopicShape> own = membersNamed.apply(holder, name);
         // A module of a type's name may give it further members.
         module = own.isEmpty() ? modules.named(holder.file().system(), holder.symbol()) : null;
         if (module == null) {
@@ -185,7 +186,7 @@ public final class ExportGraph {
         }
       }
       Question question = new Question(module, name);
-      List<Entity> found = answers.putIfAbsent(question, List.of());
+      List<TopicShape> found = answers.putIfAbsent(question, List.of());
       if (found == null && depth < DEEPEST) {
         depth++;
         found = inModule(module, name);
@@ -196,8 +197,8 @@ public final class ExportGraph {
       return inner != null ? List.of(inner.topic()) : requireNonNullElse(found, List.of());
     }
 
-    private List<Entity> inModule(CodeModule module, String name) {
-      List<Entity> found = listed(module, name);
+    private List<TopicShape> inModule(CodeModule module, String name) {
+      List<TopicShape> found = listed(module, name);
       found = found.isEmpty() ? declared(module, name) : found;
       for (int i = 0; i < module.parts().size() && found.isEmpty(); i++) {
         Part part = module.parts().get(i);
@@ -207,11 +208,11 @@ public final class ExportGraph {
     }
 
     /** Returns what taking all exports of a module or type gives under a name. */
-    private List<Entity> handedOnBy(Entity source, String name) {
+    private List<TopicShape> handedOnBy(TopicShape source, String name) {
       CodeModule module = modules.describedBy(source);
-      List<Entity> found = List.of();
+      List<TopicShape> found = List.of();
       depth++;
-      for (Entity each : module == null ? List.of(source) : sourcesOf(module)) {
+      for (TopicShape each : module == null ? List.of(source) : sourcesOf(module)) {
         found =
             found.isEmpty() && depth < DEEPEST && firstAsks(each, name)
                 ? exportedBy(each, name, true)
@@ -222,24 +223,24 @@ public final class ExportGraph {
     }
 
     /** Star imports that go round would otherwise be tried in every order. */
-    private boolean firstAsks(Entity source, String name) {
+    private boolean firstAsks(TopicShape source, String name) {
       CodeModule module = modules.describedBy(source);
       return module == null
           || answers.putIfAbsent(new Question(module, "*" + name), List.of()) == null;
     }
 
     /** Returns what a module or type exports itself under a name. */
-    private List<Entity> exportedBy(Entity source, String name, boolean asPartOfAll) {
+    private List<TopicShape> exportedBy(TopicShape source, String name, boolean asPartOfAll) {
       asked.accept(name);
       CodeModule module = modules.describedBy(source);
       if (module == null) {
-        return membersNamed.apply(source, name).stream().filter(Entity::isVisible).toList();
+        return membersNamed.apply(source, name).stream().filter(TopicShape::isVisible).toList();
       }
       if (asPartOfAll && module.exportsByNameOnly(name)) {
         return List.of();
       }
-      Set<Entity> found = new LinkedHashSet<>(listed(module, name));
-      for (Entity topic : module.declared().get(name)) {
+      Set<TopicShape> found = new LinkedHashSet<>(listed(module, name));
+      for (TopicShape topic : module.declared().get(name)) {
         SourceModule report = topic.file().linkage().moduleOf(topic.scope());
         if (topic.isVisible() && (report == null || !report.hasOnlyListedExports())) {
           found.add(representative(topic));
@@ -248,12 +249,12 @@ public final class ExportGraph {
       return List.copyOf(found);
     }
 
-    private List<Entity> listed(CodeModule module, String name) {
+    private List<TopicShape> listed(CodeModule module, String name) {
       for (int i = 0; i < module.parts().size(); i++) {
         Part part = module.parts().get(i);
         String local = part.report().exports().get(name);
         List<String> path = part.report().reexports().get(name);
-        List<Entity> found =
+        List<TopicShape> found =
             local != null
                 ? local(module, part, local)
                 : path != null ? path(module.system(), path) : List.of();
@@ -264,20 +265,20 @@ public final class ExportGraph {
       return List.of();
     }
 
-    private List<Entity> local(CodeModule module, Part part, String name) {
+    private List<TopicShape> local(CodeModule module, Part part, String name) {
       asked.accept(name);
-      List<Entity> found = declared(module, name);
+      List<TopicShape> found = declared(module, name);
       found = found.isEmpty() ? imported(part.file(), List.of(name)) : found;
       CodeModule inner = found.isEmpty() ? modules.inner(module, name) : null;
       return inner != null ? List.of(inner.topic()) : found;
     }
 
-    private List<Entity> declared(CodeModule module, String name) {
-      List<Entity> found = module.declared().get(name);
+    private List<TopicShape> declared(CodeModule module, String name) {
+      List<TopicShape> found = module.declared().get(name);
       return found.isEmpty() ? List.of() : found.stream().map(this::representative).toList();
     }
 
-    private Entity representative(Entity topic) {
+    private TopicShape representative(TopicShape topic) {
       CodeModule module = modules.describedBy(topic);
       return module == null ? topic : module.topic();
     }

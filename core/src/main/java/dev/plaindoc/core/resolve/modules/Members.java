@@ -6,7 +6,7 @@ import com.google.common.collect.Multimaps;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.Definitions;
-import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.symbol.SymbolTable;
 import dev.plaindoc.core.topic.Arities;
 import dev.plaindoc.core.topic.Symbols;
@@ -26,14 +26,15 @@ import org.jspecify.annotations.Nullable;
 public final class Members {
   private final Definitions definitions;
   private final Modules modules;
-  private final @Nullable Entity[] holders;
+  private final @Nullable TopicShape[] holders;
 
   /** For each part of a type, the first. Members are kept under that. */
-  private final Map<Entity, Entity> firstParts = new HashMap<>();
+  private final Map<TopicShape, TopicShape> firstParts = new HashMap<>();
 
-  private final ListMultimap<Entity, Entity> members = ArrayListMultimap.create();
-  private final ListMultimap<Entity, Entity> parts = ArrayListMultimap.create();
-  private final Map<Entity, ListMultimap<String, Entity>> byName = new ConcurrentHashMap<>();
+  private final ListMultimap<TopicShape, TopicShape> members = ArrayListMultimap.create();
+  private final ListMultimap<TopicShape, TopicShape> parts = ArrayListMultimap.create();
+  private final Map<TopicShape, ListMultimap<String, TopicShape>> byName =
+      new ConcurrentHashMap<>();
 
   /** What the parts of one thing have in common. */
   private record Identity(int name, String arities, String system, @Nullable CodeModule module) {}
@@ -42,10 +43,10 @@ public final class Members {
   public Members(Definitions definitions, Modules modules) {
     this.definitions = definitions;
     this.modules = modules;
-    holders = new Entity[modules.topicCount()];
-    Map<Identity, Entity> firsts = new HashMap<>();
-    List<Entity> extensions = new ArrayList<>();
-    for (Entity topic : definitions.all()) {
+    holders = new TopicShape[modules.topicCount()];
+    Map<Identity, TopicShape> firsts = new HashMap<>();
+    List<TopicShape> extensions = new ArrayList<>();
+    for (TopicShape topic : definitions.all()) {
       if (topic.is(Trait.EXTENSION)) {
         extensions.add(topic);
       } else if (topic.holdsMembers() || topic.is(Role.CONTAINER)) {
@@ -53,11 +54,11 @@ public final class Members {
       }
     }
     joinExtensions(extensions, firsts);
-    List<Entity> strays = new ArrayList<>();
-    Entity previous = null;
-    for (Entity topic : definitions.all()) {
+    List<TopicShape> strays = new ArrayList<>();
+    TopicShape previous = null;
+    for (TopicShape topic : definitions.all()) {
       if (topic.scopeNumber() != SymbolTable.ROOT && topic.scopeNumber() != topic.nameNumber()) {
-        Entity holder =
+        TopicShape holder =
             previous != null && areSiblings(previous, topic)
                 ? holders[previous.number()]
                 : byScope(topic);
@@ -69,8 +70,8 @@ public final class Members {
       }
     }
     joinByImports(strays);
-    for (Entity topic : definitions.all()) {
-      Entity holder = holders[topic.number()];
+    for (TopicShape topic : definitions.all()) {
+      TopicShape holder = holders[topic.number()];
       if (holder != null) {
         members.put(firstPart(holder), topic);
       }
@@ -78,25 +79,25 @@ public final class Members {
     extensions.forEach(this::declareIfForeign);
   }
 
-  private void addPart(Entity part, Entity first) {
+  private void addPart(TopicShape part, TopicShape first) {
     firstParts.put(part, first);
     parts.put(first, part);
   }
 
   /** Makes each extension a part of the type that its name means in its file. */
-  private void joinExtensions(List<Entity> extensions, Map<Identity, Entity> firsts) {
+  private void joinExtensions(List<TopicShape> extensions, Map<Identity, TopicShape> firsts) {
     if (extensions.isEmpty()) {
       return;
     }
     ExportGraph graph = new ExportGraph(modules, this::nestedTypes);
-    for (Entity extension : extensions) {
-      Entity first = firsts.get(identity(extension));
+    for (TopicShape extension : extensions) {
+      TopicShape first = firsts.get(identity(extension));
       CodeModule module = modules.of(extension);
       if ((first == null || first.is(Trait.EXTENSION)) && module != null) {
         List<String> symbol = extension.symbol();
         List<String> name =
             symbol.subList(Math.min(module.scope().size(), symbol.size() - 1), symbol.size());
-        Entity type =
+        TopicShape type =
             typeAmong(
                 graph.walk(asked -> {}).path(module.system(), Symbols.join(module.name(), name)));
         type =
@@ -111,13 +112,13 @@ public final class Members {
     }
   }
 
-  private List<Entity> nestedTypes(Entity type, String name) {
+  private List<TopicShape> nestedTypes(TopicShape type, String name) {
     int nested = definitions.table().find(Symbols.join(type.symbol(), List.of(name)));
     return nested == SymbolTable.NONE ? List.of() : definitions.at(nested);
   }
 
-  private @Nullable Entity typeAmong(List<Entity> topics) {
-    for (Entity topic : topics) {
+  private @Nullable TopicShape typeAmong(List<TopicShape> topics) {
+    for (TopicShape topic : topics) {
       if (topic.is(Role.CONTAINER)
           && !topic.is(Trait.EXTENSION)
           && modules.describedBy(topic) == null) {
@@ -128,7 +129,7 @@ public final class Members {
   }
 
   /** What a library adds to another's type is offered by the module that adds it. */
-  private void declareIfForeign(Entity extension) {
+  private void declareIfForeign(TopicShape extension) {
     CodeModule module = modules.of(extension);
     if (module != null
         && firstPart(extension).equals(extension)
@@ -139,10 +140,11 @@ public final class Members {
   }
 
   /** Prose may document the types of any language. */
-  private Identity identity(Entity topic) {
+  private Identity identity(TopicShape topic) {
     CodeModule module = modules.of(topic);
     DefinedFile file = topic.file();
-    for (Entity namesake : file.isCode() ? List.<Entity>of() : definitions.at(topic.nameNumber())) {
+    for (TopicShape namesake :
+        file.isCode() ? List.<TopicShape>of() : definitions.at(topic.nameNumber())) {
       if (namesake.file().isCode() && namesake.holdsMembers()) {
         return identity(namesake);
       }
@@ -152,23 +154,23 @@ public final class Members {
         topic.nameNumber(), topic.arities(), file.system(), detached ? module : null);
   }
 
-  private static boolean areSiblings(Entity one, Entity other) {
+  private static boolean areSiblings(TopicShape one, TopicShape other) {
     return one.scopeNumber() == other.scopeNumber()
         && one.file().equals(other.file())
         && Arities.agree(one.arities(), other.arities(), one.scope().size());
   }
 
-  private @Nullable Entity byScope(Entity member) {
-    List<Entity> namesakes = definitions.at(member.scopeNumber());
-    Comparator<Entity> fit =
-        Comparator.<Entity, Boolean>comparing(type -> !modules.isForeign(type, member))
-            .thenComparing(Entity::holdsMembers)
+  private @Nullable TopicShape byScope(TopicShape member) {
+    List<TopicShape> namesakes = definitions.at(member.scopeNumber());
+    Comparator<TopicShape> fit =
+        Comparator.<TopicShape, Boolean>comparing(type -> !modules.isForeign(type, member))
+            .thenComparing(TopicShape::holdsMembers)
             .thenComparing(
                 type -> Arities.agree(type.arities(), member.arities(), member.scope().size()))
             .thenComparing(type -> type.file().equals(member.file()))
             .thenComparing(type -> type.file().system().equals(member.file().system()));
-    Entity best = null;
-    for (Entity type : namesakes) {
+    TopicShape best = null;
+    for (TopicShape type : namesakes) {
       if (type.nameNumber() == member.scopeNumber()
           && (type.holdsMembers() || type.isDeclaration())
           && (best == null || fit.compare(type, best) > 0)) {
@@ -179,19 +181,19 @@ public final class Members {
   }
 
   /** Finds the types that members name by an import of their file, or by their module's exports. */
-  private void joinByImports(List<Entity> strays) {
+  private void joinByImports(List<TopicShape> strays) {
     if (modules.indirectSystems().isEmpty()) {
       return;
     }
     ExportGraph graph = new ExportGraph(modules, (type, name) -> List.of());
-    for (Entity member : strays) {
+    for (TopicShape member : strays) {
       CodeModule module = modules.of(member);
       List<String> scope = member.scope();
       if (module != null && scope.size() > module.scope().size()) {
         List<String> name = scope.subList(module.scope().size(), scope.size());
-        List<Entity> found = graph.walk(asked -> {}).imported(member.file(), name);
+        List<TopicShape> found = graph.walk(asked -> {}).imported(member.file(), name);
         found = found.isEmpty() ? graph.walk(asked -> {}).path(module.system(), name) : found;
-        for (Entity type : found) {
+        for (TopicShape type : found) {
           if (modules.describedBy(type) == null) {
             holders[member.number()] = type;
             break;
@@ -204,33 +206,33 @@ public final class Members {
   /**
    * Returns what holds a topic: a type, a module's topic, or a function or variable with members.
    */
-  public @Nullable Entity holder(Entity topic) {
-    return topic.number() == Entity.UNNUMBERED ? null : holders[topic.number()];
+  public @Nullable TopicShape holder(TopicShape topic) {
+    return topic.number() == TopicShape.UNNUMBERED ? null : holders[topic.number()];
   }
 
   /** Returns the part that stands for a whole type; for any other topic, itself. */
-  public Entity firstPart(Entity topic) {
+  public TopicShape firstPart(TopicShape topic) {
     return firstParts.getOrDefault(topic, topic);
   }
 
   /** Returns all parts of a type, in the order of the files. */
-  public List<Entity> parts(Entity type) {
-    List<Entity> found = parts.get(firstPart(type));
+  public List<TopicShape> parts(TopicShape type) {
+    List<TopicShape> found = parts.get(firstPart(type));
     return found.isEmpty() ? List.of(type) : found;
   }
 
   /** Returns what a topic holds, from all parts and files, with the groups among it. */
-  public List<Entity> of(Entity holder) {
-    Entity first = firstPart(holder);
+  public List<TopicShape> of(TopicShape holder) {
+    TopicShape first = firstPart(holder);
     return members.containsKey(first) ? members.get(first) : List.of();
   }
 
   /** Returns the members that have a name. */
-  public List<Entity> named(Entity holder, String name) {
-    Entity first = firstPart(holder);
+  public List<TopicShape> named(TopicShape holder, String name) {
+    TopicShape first = firstPart(holder);
     return members.containsKey(first)
         ? byName
-            .computeIfAbsent(first, type -> Multimaps.index(of(type), Entity::bareName))
+            .computeIfAbsent(first, type -> Multimaps.index(of(type), TopicShape::bareName))
             .get(name)
         : List.of();
   }

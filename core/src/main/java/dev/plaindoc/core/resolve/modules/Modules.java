@@ -5,9 +5,9 @@ import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.Definitions;
-import dev.plaindoc.core.resolve.define.Entity;
-import dev.plaindoc.core.topic.Linkage;
-import dev.plaindoc.core.topic.Name;
+import dev.plaindoc.core.resolve.define.TopicShape;
+import dev.plaindoc.core.topic.FileConnections;
+import dev.plaindoc.core.topic.ScopedName;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ public final class Modules {
   private final Map<Key, CodeModule> byPublicName = new HashMap<>();
   private final Set<String> indirectSystems = new HashSet<>();
   private final List<@Nullable CodeModule> homes;
-  private final Map<Entity, CodeModule> described = new HashMap<>();
+  private final Map<TopicShape, CodeModule> described = new HashMap<>();
 
   private record Key(String system, List<String> name) {}
 
@@ -42,7 +42,7 @@ public final class Modules {
     homes = new ArrayList<>(definitions.all().size() + all.size());
     SourceModule lastReport = null;
     CodeModule module = null;
-    for (Entity topic : definitions.all()) {
+    for (TopicShape topic : definitions.all()) {
       SourceModule report = reportOf(topic);
       if (!Objects.equals(report, lastReport)) {
         module = report == null ? null : byName.get(new Key(report.system(), report.name()));
@@ -56,13 +56,13 @@ public final class Modules {
     for (CodeModule each : all) {
       if (each.descriptions().isEmpty()) {
         List<String> symbol = each.scope().isEmpty() ? each.name() : each.scope();
-        Name name =
+        ScopedName name =
             symbol.isEmpty()
-                ? Name.global(List.of(""))
-                : new Name(symbol.subList(0, symbol.size() - 1), symbol);
+                ? ScopedName.global(List.of(""))
+                : new ScopedName(symbol.subList(0, symbol.size() - 1), symbol);
         describe(
             each,
-            Entity.added(
+            TopicShape.added(
                 homes.size(), each.parts().get(0).file(), moduleType, each.toString(), name));
         homes.add(each);
       }
@@ -93,15 +93,15 @@ public final class Modules {
   }
 
   /** Prose is named without regard to the code, so it goes with the first module of its file. */
-  private static @Nullable SourceModule reportOf(Entity topic) {
-    Linkage linkage = topic.file().linkage();
+  private static @Nullable SourceModule reportOf(TopicShape topic) {
+    FileConnections linkage = topic.file().linkage();
     SourceModule report = linkage.moduleOf(topic.symbol());
     return report == null && !topic.isDeclaration() && !linkage.modules().isEmpty()
         ? linkage.modules().get(0)
         : report;
   }
 
-  private void place(Entity topic, List<String> scope, CodeModule module) {
+  private void place(TopicShape topic, List<String> scope, CodeModule module) {
     if (topic.is(Trait.AUTOMATIC) || topic.is(Trait.EXTENSION)) {
       return;
     }
@@ -124,7 +124,7 @@ public final class Modules {
     }
   }
 
-  private void describe(CodeModule module, Entity topic) {
+  private void describe(CodeModule module, TopicShape topic) {
     module.describe(topic);
     described.put(topic, module);
   }
@@ -140,12 +140,12 @@ public final class Modules {
   }
 
   /** Returns the module that a topic is in. */
-  public @Nullable CodeModule of(Entity topic) {
-    return topic.number() == Entity.UNNUMBERED ? null : homes.get(topic.number());
+  public @Nullable CodeModule of(TopicShape topic) {
+    return topic.number() == TopicShape.UNNUMBERED ? null : homes.get(topic.number());
   }
 
   /** Returns the module that a topic is about, if it is about one. */
-  public @Nullable CodeModule describedBy(Entity topic) {
+  public @Nullable CodeModule describedBy(TopicShape topic) {
     return described.get(topic);
   }
 
@@ -172,7 +172,7 @@ public final class Modules {
   /**
    * Returns whether the symbol of a topic means it only inside its own module, which is another.
    */
-  public boolean isForeign(Entity topic, Entity from) {
+  public boolean isForeign(TopicShape topic, TopicShape from) {
     CodeModule module = of(topic);
     return module != null && !module.equals(of(from)) && module.isDetached();
   }

@@ -1,6 +1,6 @@
 package dev.plaindoc.core.resolve.surface;
 
-import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.topic.Symbols;
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param moduleLength how many of the segments name the innermost module on the way
  */
 public record PublicName(
-    Entity topic, List<String> segments, @Nullable PublicName outer, int moduleLength) {
+    TopicShape topic, List<String> segments, @Nullable PublicName outer, int moduleLength) {
   /** The fewest steps, from the most general module, and under the topic's own name. */
   static final Comparator<PublicName> PREFERENCE =
       Comparator.<PublicName>comparingInt(name -> name.segments.size())
@@ -39,7 +39,7 @@ public record PublicName(
   }
 
   /** Returns whether a topic is on the way. */
-  boolean passes(Entity other) {
+  boolean passes(TopicShape other) {
     for (PublicName step = this; step != null; step = step.outer) {
       if (step.topic.equals(other)) {
         return true;

@@ -14,7 +14,7 @@ import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.comment.DoxygenSettings;
 import dev.plaindoc.core.resolve.define.Definitions;
-import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.modules.CodeModule;
 import dev.plaindoc.core.resolve.modules.Members;
 import dev.plaindoc.core.resolve.modules.Modules;
@@ -39,17 +39,17 @@ public final class Selection {
   private final BitSet shown = new BitSet();
 
   /** For a declaration that is left out as a repeat, the one that is shown. */
-  private final Map<Entity, Entity> originals = new HashMap<>();
+  private final Map<TopicShape, TopicShape> originals = new HashMap<>();
 
   /** For a declaration, the documented definitions that other files give it. */
-  private final ListMultimap<Entity, Entity> definitionsOf = ArrayListMultimap.create();
+  private final ListMultimap<TopicShape, TopicShape> definitionsOf = ArrayListMultimap.create();
 
   /** The symbols of those met so far. Their values may stand beside them. */
   private final Set<String> describedEnums = new HashSet<>();
 
   /** What the declarations of one thing have in common. */
   private record Identity(
-      @Nullable Entity holder,
+      @Nullable TopicShape holder,
       @Nullable CodeModule module,
       int name,
       Role role,
@@ -68,7 +68,7 @@ public final class Selection {
     if (all) {
       return;
     }
-    new Twins(definitions, surface)
+    new HeaderPairs(definitions, surface)
         .forEach(
             (definition, declaration) -> {
               originals.put(definition, declaration);
@@ -76,9 +76,9 @@ public final class Selection {
                 definitionsOf.put(declaration, definition);
               }
             });
-    ListMultimap<Identity, Entity> namesakes =
+    ListMultimap<Identity, TopicShape> namesakes =
         MultimapBuilder.linkedHashKeys().arrayListValues(1).build();
-    for (Entity topic : definitions.all()) {
+    for (TopicShape topic : definitions.all()) {
       if (topic.type().has(TopicType.Flag.ENUM) && isDescribed(topic)) {
         describedEnums.add(String.join(".", topic.symbol()));
       }
@@ -89,7 +89,7 @@ public final class Selection {
           && isWanted(topic, project, surface)
           && (doxygen.everything() || isInDescribed(topic, members))) {
         show(topic, surface);
-        Entity holder = members.holder(topic);
+        TopicShape holder = members.holder(topic);
         namesakes.put(
             new Identity(
                 holder == null ? null : members.firstPart(holder),
@@ -105,14 +105,14 @@ public final class Selection {
       if (surface.isPublic(module.topic()) && hasContent(module, surface)) {
         show(module.topic(), surface);
       }
-      for (Entity description : module.descriptions()) {
+      for (TopicShape description : module.descriptions()) {
         originals.put(description, module.topic());
       }
     }
     Multimaps.asMap(namesakes).values().forEach(this::dropRepeats);
   }
 
-  private boolean isWanted(Entity topic, Project project, Surface surface) {
+  private boolean isWanted(TopicShape topic, Project project, Surface surface) {
     for (PublicName name = Iterables.getFirst(surface.of(topic), null);
         name != null;
         name = name.outer()) {
@@ -125,8 +125,8 @@ public final class Selection {
   }
 
   /** Returns whether a topic has a comment, or is in a group or in a type that has one. */
-  private boolean isInDescribed(Entity topic, Members members) {
-    Entity holder = members.holder(topic);
+  private boolean isInDescribed(TopicShape topic, Members members) {
+    TopicShape holder = members.holder(topic);
     boolean ofType =
         holder != null
             && (holder.type().has(TopicType.Flag.VARIABLE_TYPE)
@@ -138,7 +138,7 @@ public final class Selection {
   }
 
   /** A topic needs the types and modules on the way to it, even if they have no comment. */
-  private void show(Entity topic, Surface surface) {
+  private void show(TopicShape topic, Surface surface) {
     for (PublicName name = surface.of(topic).get(0); name != null; name = name.outer()) {
       shown.set(name.topic().number());
     }
@@ -149,20 +149,20 @@ public final class Selection {
         || surface.exportsOf(module).values().stream().anyMatch(this::isShown);
   }
 
-  private void dropRepeats(List<Entity> namesakes) {
+  private void dropRepeats(List<TopicShape> namesakes) {
     if (namesakes.size() == 1) {
       return;
     }
-    List<Entity> bestFirst = new ArrayList<>(namesakes);
+    List<TopicShape> bestFirst = new ArrayList<>(namesakes);
     bestFirst.sort(
-        Comparator.<Entity, Boolean>comparing(topic -> !isDescribed(topic))
+        Comparator.<TopicShape, Boolean>comparing(topic -> !isDescribed(topic))
             .thenComparing(topic -> topic.is(Trait.SECONDARY)));
-    Map<List<String>, Entity> byParameters = new HashMap<>();
-    Map<Integer, Entity> byCount = new HashMap<>();
-    for (Entity topic : bestFirst) {
+    Map<List<String>, TopicShape> byParameters = new HashMap<>();
+    Map<Integer, TopicShape> byCount = new HashMap<>();
+    for (TopicShape topic : bestFirst) {
       List<String> parameters = topic.is(Role.CALLABLE) ? parameterTypes(topic) : List.of();
-      Entity original = byParameters.putIfAbsent(parameters, topic);
-      Entity sameCount = byCount.putIfAbsent(parameters.size(), topic);
+      TopicShape original = byParameters.putIfAbsent(parameters, topic);
+      TopicShape sameCount = byCount.putIfAbsent(parameters.size(), topic);
       // A stub or a definition may spell the types in another way than the declaration does.
       if (original == null
           && sameCount != null
@@ -177,30 +177,30 @@ public final class Selection {
     }
   }
 
-  static List<String> parameterTypes(Entity callable) {
+  static List<String> parameterTypes(TopicShape callable) {
     return callable.prototype().map(Prototype::parameters).orElse(List.of()).stream()
         .map(parameter -> parameter.type().orElse(""))
         .toList();
   }
 
   /** Returns whether a declaration or a module is shown. */
-  public boolean isShown(Entity topic) {
+  public boolean isShown(TopicShape topic) {
     return all
         ? !topic.isAdded()
-        : topic.number() != Entity.UNNUMBERED && shown.get(topic.number());
+        : topic.number() != TopicShape.UNNUMBERED && shown.get(topic.number());
   }
 
   /** Returns the declaration that is shown in place of a repeat; for any other, itself. */
-  public Entity original(Entity topic) {
+  public TopicShape original(TopicShape topic) {
     return originals.getOrDefault(topic, topic);
   }
 
-  private boolean isDescribed(Entity topic) {
+  private boolean isDescribed(TopicShape topic) {
     return topic.is(Trait.DOCUMENTED) || definitionsOf.containsKey(topic);
   }
 
   /** Returns the definitions in other files whose comments belong to a declaration. */
-  public List<Entity> definitionsOf(Entity declaration) {
+  public List<TopicShape> definitionsOf(TopicShape declaration) {
     return definitionsOf.containsKey(declaration) ? definitionsOf.get(declaration) : List.of();
   }
 }

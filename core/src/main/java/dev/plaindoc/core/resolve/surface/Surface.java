@@ -11,7 +11,7 @@ import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.comment.DoxygenSettings;
 import dev.plaindoc.core.resolve.define.Definitions;
-import dev.plaindoc.core.resolve.define.Entity;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.link.Hierarchy;
 import dev.plaindoc.core.resolve.modules.CodeModule;
 import dev.plaindoc.core.resolve.modules.ExportGraph;
@@ -44,8 +44,8 @@ public final class Surface {
   private final Hierarchy hierarchy;
   private final DoxygenSettings doxygen;
   private final List<List<PublicName>> names;
-  private final Map<CodeModule, ListMultimap<String, Entity>> exports = new HashMap<>();
-  private final ListMultimap<Entity, Entity> handedDown = ArrayListMultimap.create();
+  private final Map<CodeModule, ListMultimap<String, TopicShape>> exports = new HashMap<>();
+  private final ListMultimap<TopicShape, TopicShape> handedDown = ArrayListMultimap.create();
 
   /** The names whose members are still to be named, by their length. */
   private final NavigableMap<Integer, Deque<PublicName>> pending = new TreeMap<>();
@@ -69,7 +69,7 @@ public final class Surface {
           .publicNames()
           .forEach(name -> add(new PublicName(module.topic(), name, null, name.size())));
     }
-    for (Entity topic : definitions.all()) {
+    for (TopicShape topic : definitions.all()) {
       if (isGlobal(topic) && topic.isDeclaration() && isReached(topic) && topic.file().isCode()) {
         add(new PublicName(topic, topic.symbol(), null, 0));
       }
@@ -86,18 +86,18 @@ public final class Surface {
   }
 
   /** A Doxyfile may ask for more than users can reach. Parsing has dropped what it does not. */
-  private boolean isReached(Entity topic) {
+  private boolean isReached(TopicShape topic) {
     if (topic.isVisible() || !doxygen.stated()) {
       return topic.isVisible();
     }
-    Entity holder = members.holder(topic);
+    TopicShape holder = members.holder(topic);
     boolean ofType = holder != null && holder.type().has(TopicType.Flag.VARIABLE_TYPE);
     return topic.access() == Visibility.INTERNAL
         || (topic.access() == Visibility.PRIVATE
             && (ofType ? doxygen.privateMembers() : doxygen.fileStatics()));
   }
 
-  private boolean isGlobal(Entity topic) {
+  private boolean isGlobal(TopicShape topic) {
     return modules.of(topic) == null && members.holder(topic) == null;
   }
 
@@ -119,7 +119,7 @@ public final class Surface {
     }
   }
 
-  private void add(PublicName outer, String segment, Entity topic) {
+  private void add(PublicName outer, String segment, TopicShape topic) {
     if (!outer.passes(topic) && !topic.is(Trait.WITHHELD)) {
       List<String> segments = Symbols.join(outer.segments(), List.of(segment));
       int moduleLength =
@@ -133,10 +133,10 @@ public final class Surface {
               outer,
               moduleLength));
       // One part of a partial type says for all of them that it is public.
-      for (Entity part :
+      for (TopicShape part :
           topic.holdsMembers() && moduleLength == outer.moduleLength()
               ? members.parts(topic)
-              : List.<Entity>of()) {
+              : List.<TopicShape>of()) {
         // An extension adds nothing to its type's page but its comment.
         boolean shown =
             part.is(Trait.EXTENSION) ? part.is(Trait.DOCUMENTED) : part.type().equals(topic.type());
@@ -147,7 +147,7 @@ public final class Surface {
     }
   }
 
-  private int moduleLength(Entity topic, PublicName outer) {
+  private int moduleLength(TopicShape topic, PublicName outer) {
     return modules.describedBy(topic) != null ? outer.segments().size() + 1 : outer.moduleLength();
   }
 
@@ -160,7 +160,7 @@ public final class Surface {
               .computeIfAbsent(module, key -> graph.exportsOf(key, members::of))
               .forEach((name, topic) -> add(outer, name, topic));
         } else if (standsForWhole(outer.topic())) {
-          for (Entity member : members.of(outer.topic())) {
+          for (TopicShape member : members.of(outer.topic())) {
             if (member.isDeclaration() && isReached(member) && !isJoined(member)) {
               add(outer, member.bareName(), member);
             }
@@ -170,13 +170,13 @@ public final class Surface {
     }
   }
 
-  private boolean isJoined(Entity topic) {
+  private boolean isJoined(TopicShape topic) {
     return topic.is(Trait.EXTENSION) && !members.firstPart(topic).equals(topic);
   }
 
   /** Returns whether a topic is the first public part of its type, which names the members. */
-  public boolean standsForWhole(Entity type) {
-    for (Entity part : members.parts(type)) {
+  public boolean standsForWhole(TopicShape type) {
+    for (TopicShape part : members.parts(type)) {
       if (isPublic(part)) {
         return part.equals(type);
       }
@@ -186,12 +186,12 @@ public final class Surface {
 
   /** The members of a hidden parent are reached through each public type that inherits them. */
   private void handDown(Definitions definitions) {
-    for (Entity type : definitions.all()) {
+    for (TopicShape type : definitions.all()) {
       if (type.holdsMembers()
           && !hierarchy.parentsOf(type).isEmpty()
           && standsForWhole(type)
           && type.file().syntax().libraryRules().exposesHiddenParents()) {
-        List<Entity> inherited = inheritedBy(type, this::isHidden);
+        List<TopicShape> inherited = inheritedBy(type, this::isHidden);
         handedDown.putAll(type, inherited);
         for (PublicName name :
             inherited.isEmpty() ? List.<PublicName>of() : List.copyOf(of(type))) {
@@ -203,12 +203,13 @@ public final class Surface {
 
   /** These names come last, since a member is described under the type that declares it. */
   private void nameInherited(Definitions definitions) {
-    Multiset<Entity> heirs = HashMultiset.create();
-    for (Entity type : definitions.all()) {
+    Multiset<TopicShape> heirs = HashMultiset.create();
+    for (TopicShape type : definitions.all()) {
       if (!hierarchy.parentsOf(type).isEmpty()
           && standsForWhole(type)
           && type.file().syntax().libraryRules().namesInheritedMembers()) {
-        for (Entity member : inheritedBy(type, ancestor -> heirs.add(ancestor, 1) < MOST_NAMES)) {
+        for (TopicShape member :
+            inheritedBy(type, ancestor -> heirs.add(ancestor, 1) < MOST_NAMES)) {
           add(of(type).get(0), member.bareName(), member);
         }
       }
@@ -218,15 +219,15 @@ public final class Surface {
   /**
    * Returns the members that a type does not declare again, from the ancestors that pass a test.
    */
-  private List<Entity> inheritedBy(Entity type, Predicate<Entity> followed) {
-    Iterable<Entity> line =
-        Traverser.<Entity>forGraph(
+  private List<TopicShape> inheritedBy(TopicShape type, Predicate<TopicShape> followed) {
+    Iterable<TopicShape> line =
+        Traverser.<TopicShape>forGraph(
                 child -> hierarchy.parentsOf(child).stream().filter(followed).toList())
             .breadthFirst(type);
-    List<Entity> inherited = new ArrayList<>();
-    List<Entity> nearer = new ArrayList<>(List.of(type));
-    for (Entity ancestor : Iterables.limit(Iterables.skip(line, 1), Hierarchy.MOST_ANCESTORS)) {
-      for (Entity member : members.of(ancestor)) {
+    List<TopicShape> inherited = new ArrayList<>();
+    List<TopicShape> nearer = new ArrayList<>(List.of(type));
+    for (TopicShape ancestor : Iterables.limit(Iterables.skip(line, 1), Hierarchy.MOST_ANCESTORS)) {
+      for (TopicShape member : members.of(ancestor)) {
         if (member.isDeclaration()
             && member.isVisible()
             && !member.isConstructor()
@@ -239,13 +240,13 @@ public final class Surface {
     return inherited;
   }
 
-  private boolean isHidden(Entity type) {
+  private boolean isHidden(TopicShape type) {
     return members.parts(type).stream().noneMatch(this::isPublic);
   }
 
-  private boolean isRedeclared(Entity member, List<Entity> types) {
-    for (Entity type : types) {
-      for (Entity namesake : members.named(type, member.bareName())) {
+  private boolean isRedeclared(TopicShape member, List<TopicShape> types) {
+    for (TopicShape type : types) {
+      for (TopicShape namesake : members.named(type, member.bareName())) {
         if (!member.is(Role.CALLABLE)
             || !namesake.is(Role.CALLABLE)
             || namesake.signature().isMetBy(member.signature())) {
@@ -257,17 +258,17 @@ public final class Surface {
   }
 
   /** Returns the ways to a topic, the preferred one first. */
-  public List<PublicName> of(Entity topic) {
-    return topic.number() == Entity.UNNUMBERED ? List.of() : names.get(topic.number());
+  public List<PublicName> of(TopicShape topic) {
+    return topic.number() == TopicShape.UNNUMBERED ? List.of() : names.get(topic.number());
   }
 
   /** Returns whether there is a way to a topic. */
-  public boolean isPublic(Entity topic) {
+  public boolean isPublic(TopicShape topic) {
     return !of(topic).isEmpty();
   }
 
   /** Returns the names of those ways. */
-  public List<List<String>> namesOf(Entity topic) {
+  public List<List<String>> namesOf(TopicShape topic) {
     List<PublicName> ways = of(topic);
     return ways.size() == 1
         ? List.of(ways.get(0).segments())
@@ -275,12 +276,12 @@ public final class Surface {
   }
 
   /** Returns what a public module exports, by name. */
-  public ListMultimap<String, Entity> exportsOf(CodeModule module) {
+  public ListMultimap<String, TopicShape> exportsOf(CodeModule module) {
     return exports.getOrDefault(module, ArrayListMultimap.create());
   }
 
   /** Returns the members that a type has from its hidden ancestors. */
-  public List<Entity> handedDownTo(Entity type) {
+  public List<TopicShape> handedDownTo(TopicShape type) {
     return handedDown.get(type);
   }
 }

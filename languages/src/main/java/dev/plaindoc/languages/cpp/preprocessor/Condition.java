@@ -34,12 +34,12 @@ final class Condition {
     }
   }
 
-  private final List<Piece> pieces;
+  private final List<PreprocessingToken> pieces;
   private final boolean complete;
   private int at;
   private int depth;
 
-  private Condition(List<Piece> pieces, boolean complete) {
+  private Condition(List<PreprocessingToken> pieces, boolean complete) {
     this.pieces = pieces;
     this.complete = complete;
   }
@@ -49,7 +49,7 @@ final class Condition {
    *
    * @param complete whether a name that is left is surely undefined
    */
-  static Value evaluate(List<Piece> pieces, boolean complete) {
+  static Value evaluate(List<PreprocessingToken> pieces, boolean complete) {
     Condition condition = new Condition(pieces, complete);
     Value value = condition.choice();
     return condition.at == pieces.size() ? value : Value.UNKNOWN;
@@ -135,7 +135,7 @@ final class Condition {
     while (Set.of("!", "-", "+", "~", DOUBT).contains(peek(0))) {
       at++;
     }
-    List<Piece> prefixes = pieces.subList(first, at);
+    List<PreprocessingToken> prefixes = pieces.subList(first, at);
     Value value = primary();
     for (int i = prefixes.size() - 1; i >= 0; i--) {
       value =

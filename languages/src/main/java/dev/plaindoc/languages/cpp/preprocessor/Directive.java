@@ -26,7 +26,7 @@ record Directive(String keyword, String operand, int end) {
     while (at < text.length() && text.charAt(at) != '\n') {
       boolean comment = text.startsWith("/*", at) || text.startsWith("//", at);
       boolean blank = text.charAt(at) <= ' ';
-      at = text.startsWith("\\\n", at) ? at + 2 : Piece.end(text, at);
+      at = text.startsWith("\\\n", at) ? at + 2 : PreprocessingToken.end(text, at);
       codeEnd = comment || blank ? codeEnd : at;
     }
     return new Directive(
@@ -43,7 +43,7 @@ record Directive(String keyword, String operand, int end) {
         directives.add(at(text, at));
         at = directives.get(directives.size() - 1).end;
       } else {
-        at = c == '/' || c == '"' || c == '\'' ? Piece.end(text, at) : at + 1;
+        at = c == '/' || c == '"' || c == '\'' ? PreprocessingToken.end(text, at) : at + 1;
       }
       startsLine = c == '\n' || (startsLine && c <= ' ');
     }
@@ -54,7 +54,7 @@ record Directive(String keyword, String operand, int end) {
   String name() {
     return operand.isEmpty() || !Character.isJavaIdentifierStart(operand.charAt(0))
         ? ""
-        : operand.substring(0, Piece.end(operand, 0));
+        : operand.substring(0, PreprocessingToken.end(operand, 0));
   }
 
   boolean isConditional() {

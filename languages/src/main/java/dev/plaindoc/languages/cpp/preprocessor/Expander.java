@@ -38,21 +38,21 @@ final class Expander {
     this.macros = macros;
   }
 
-  List<Piece> expand(List<Piece> pieces) throws TooLarge {
+  List<PreprocessingToken> expand(List<PreprocessingToken> pieces) throws TooLarge {
     active.clear();
     depth = 0;
     limit = Math.min(MOST_PER_FILE, produced + MOST_PER_CALL);
     return scan(pieces);
   }
 
-  private List<Piece> scan(List<Piece> input) throws TooLarge {
+  private List<PreprocessingToken> scan(List<PreprocessingToken> input) throws TooLarge {
     if (++depth > DEEPEST) {
       throw new TooLarge();
     }
     spend(input.size());
-    List<Piece> result = new ArrayList<>();
+    List<PreprocessingToken> result = new ArrayList<>();
     for (int at = 0; at < input.size(); ) {
-      Piece name = input.get(at++);
+      PreprocessingToken name = input.get(at++);
       // What a macro gives may end in the name of another, whose arguments follow the call.
       for (boolean again = true; again; ) {
         Macro macro = active.contains(name.text()) ? null : macros.get(name.text());
@@ -61,7 +61,7 @@ final class Expander {
           result.add(name);
           break;
         }
-        List<Piece> replaced = replace(name, macro, input.subList(at, end));
+        List<PreprocessingToken> replaced = replace(name, macro, input.subList(at, end));
         at = end;
         again =
             !replaced.isEmpty()
@@ -76,7 +76,7 @@ final class Expander {
     return result;
   }
 
-  private boolean takesArguments(Piece name) {
+  private boolean takesArguments(PreprocessingToken name) {
     Macro macro = macros.get(name.text());
     return macro != null && macro.takesArguments();
   }
@@ -89,7 +89,7 @@ final class Expander {
   }
 
   /** Returns the end of the parentheses at a position, or -1 if there are none. */
-  private int argumentsEnd(List<Piece> input, int open) throws TooLarge {
+  private int argumentsEnd(List<PreprocessingToken> input, int open) throws TooLarge {
     int nesting = 0;
     for (int at = open; at < input.size() && input.get(open).is("("); at++) {
       spend(1);
@@ -101,10 +101,11 @@ final class Expander {
     return -1;
   }
 
-  private List<Piece> replace(Piece name, Macro macro, List<Piece> call) throws TooLarge {
-    List<Piece> body = substitute(macro.body(), arguments(macro, call));
+  private List<PreprocessingToken> replace(
+      PreprocessingToken name, Macro macro, List<PreprocessingToken> call) throws TooLarge {
+    List<PreprocessingToken> body = substitute(macro.body(), arguments(macro, call));
     active.add(name.text());
-    List<Piece> replaced = scan(body);
+    List<PreprocessingToken> replaced = scan(body);
     active.remove(name.text());
     if (!replaced.isEmpty()) {
       replaced.set(0, replaced.get(0).spaced(name.spaced()));
@@ -112,9 +113,10 @@ final class Expander {
     return replaced;
   }
 
-  private static Map<String, List<Piece>> arguments(Macro macro, List<Piece> call) {
+  private static Map<String, List<PreprocessingToken>> arguments(
+      Macro macro, List<PreprocessingToken> call) {
     List<String> names = macro.parameters();
-    Map<String, List<Piece>> arguments = new HashMap<>();
+    Map<String, List<PreprocessingToken>> arguments = new HashMap<>();
     names.forEach(name -> arguments.put(name, List.of()));
     int start = 1;
     int nesting = 0;
@@ -129,15 +131,17 @@ final class Expander {
     return arguments;
   }
 
-  private List<Piece> substitute(List<Piece> body, Map<String, List<Piece>> arguments)
+  private List<PreprocessingToken> substitute(
+      List<PreprocessingToken> body, Map<String, List<PreprocessingToken>> arguments)
       throws TooLarge {
-    List<Piece> result = new ArrayList<>();
+    List<PreprocessingToken> result = new ArrayList<>();
     boolean leftEmpty = true;
     for (int at = 0; at < body.size(); at++) {
-      Piece piece = body.get(at);
+      PreprocessingToken piece = body.get(at);
       boolean pasted = at > 0 && body.get(at - 1).is("##");
-      List<Piece> next = at + 1 < body.size() ? arguments.get(body.get(at + 1).text()) : null;
-      List<Piece> part = arguments.get(piece.text());
+      List<PreprocessingToken> next =
+          at + 1 < body.size() ? arguments.get(body.get(at + 1).text()) : null;
+      List<PreprocessingToken> part = arguments.get(piece.text());
       if (piece.is("##")) {
         continue;
       } else if (piece.is("#") && next != null) {
@@ -146,7 +150,7 @@ final class Expander {
       } else if (piece.is("__VA_OPT__") && argumentsEnd(body, at + 1) > 0) {
         int end = argumentsEnd(body, at + 1);
         boolean given = !arguments.getOrDefault(Macro.VARIADIC, List.of()).isEmpty();
-        List<Piece> optional =
+        List<PreprocessingToken> optional =
             body.subList(at + 2, end - 1).stream()
                 .filter(inner -> !inner.is("__VA_OPT__"))
                 .toList();
@@ -165,9 +169,13 @@ final class Expander {
   }
 
   /** A comma that is pasted to an empty argument goes, as in GCC. */
-  private void append(List<Piece> part, boolean spaced, boolean pasted, List<Piece> result)
+  private void append(
+      List<PreprocessingToken> part,
+      boolean spaced,
+      boolean pasted,
+      List<PreprocessingToken> result)
       throws TooLarge {
-    Piece left = pasted && !result.isEmpty() ? result.get(result.size() - 1) : null;
+    PreprocessingToken left = pasted && !result.isEmpty() ? result.get(result.size() - 1) : null;
     if (part.isEmpty()) {
       if (left != null && left.is(",")) {
         result.remove(result.size() - 1);
@@ -180,21 +188,22 @@ final class Expander {
       spend(left.text().length() + part.get(0).text().length());
       result.set(
           result.size() - 1,
-          new Piece(left.text() + part.get(0).text(), left.spaced(), Piece.GENERATED));
+          new PreprocessingToken(
+              left.text() + part.get(0).text(), left.spaced(), PreprocessingToken.GENERATED));
     }
     result.addAll(part.subList(1, part.size()));
   }
 
-  private Piece quoted(List<Piece> argument) throws TooLarge {
+  private PreprocessingToken quoted(List<PreprocessingToken> argument) throws TooLarge {
     StringBuilder text = new StringBuilder();
-    for (Piece piece : argument) {
+    for (PreprocessingToken piece : argument) {
       spend(piece.text().length());
       text.append(piece.spaced() && !text.isEmpty() ? " " : "")
           .append(piece.isComment() ? "" : piece.text());
     }
-    return new Piece(
+    return new PreprocessingToken(
         '"' + text.toString().replace("\\", "\\\\").replace("\"", "\\\"") + '"',
         true,
-        Piece.GENERATED);
+        PreprocessingToken.GENERATED);
   }
 }

@@ -28,16 +28,17 @@ final class Expansion {
   }
 
   /** Puts pieces in the place of a range of the file, which follows all earlier ones. */
-  void replace(int from, int to, List<Piece> pieces) {
+  void replace(int from, int to, List<PreprocessingToken> pieces) {
     copyUpTo(from);
     for (int i = 0; i < pieces.size(); i++) {
-      Piece piece = pieces.get(i);
+      PreprocessingToken piece = pieces.get(i);
       boolean joins =
           !text.isEmpty()
               && Character.isJavaIdentifierPart(text.charAt(text.length() - 1))
               && Character.isJavaIdentifierPart(piece.text().charAt(0));
       text.append((i > 0 && piece.spaced()) || joins ? " " : "");
-      boolean generated = piece.origin() == Piece.GENERATED || (i == 0 && !piece.isComment());
+      boolean generated =
+          piece.origin() == PreprocessingToken.GENERATED || (i == 0 && !piece.isComment());
       parts.add(
           generated
               ? new Part(text.length(), from, to, true)

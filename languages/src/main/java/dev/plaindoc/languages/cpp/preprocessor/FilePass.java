@@ -36,7 +36,7 @@ final class FilePass {
       Set.of(";", "{", "}", "namespace", "public", "protected", "private");
 
   private final Tokens tokens;
-  private final Definitions definitions;
+  private final MacroTable definitions;
   private final @Nullable Includes includes;
   private final DeclarationParser.Sink sink;
   private final Expansion expansion;
@@ -56,7 +56,7 @@ final class FilePass {
 
   FilePass(
       Tokens tokens,
-      Definitions definitions,
+      MacroTable definitions,
       @Nullable Includes includes,
       DeclarationParser.Sink sink) {
     this.tokens = tokens;
@@ -157,7 +157,7 @@ final class FilePass {
       return token;
     }
     try {
-      List<Piece> pieces = definitions.expander.expand(pieces(token, last));
+      List<PreprocessingToken> pieces = definitions.expander.expand(pieces(token, last));
       if (!given && !hidesDeclarations(token, last, pieces)) {
         return token;
       }
@@ -199,11 +199,11 @@ final class FilePass {
     return name;
   }
 
-  private List<Piece> pieces(int first, int last) {
-    List<Piece> pieces = new ArrayList<>();
+  private List<PreprocessingToken> pieces(int first, int last) {
+    List<PreprocessingToken> pieces = new ArrayList<>();
     for (int token = first; token <= last; token++) {
       pieces.add(
-          new Piece(
+          new PreprocessingToken(
               tokens.text(token),
               token == 0 || tokens.start(token) > tokens.end(token - 1),
               tokens.start(token)));
@@ -216,11 +216,11 @@ final class FilePass {
    * name. One goes that gives declarations or their names, or that could be taken for a name
    * itself.
    */
-  private boolean hidesDeclarations(int name, int last, List<Piece> pieces) {
+  private boolean hidesDeclarations(int name, int last, List<PreprocessingToken> pieces) {
     int nesting = 0;
     int words = 0;
     for (int at = 0; at < pieces.size(); at++) {
-      Piece piece = pieces.get(at);
+      PreprocessingToken piece = pieces.get(at);
       boolean attribute = at > 0 && ATTRIBUTES.contains(pieces.get(at - 1).text());
       boolean parameters = piece.is("(") && at > 0 && !attribute;
       boolean listed =

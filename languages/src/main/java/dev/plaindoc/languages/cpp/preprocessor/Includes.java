@@ -19,7 +19,7 @@ final class Includes {
 
   private static final Pattern NAME = Pattern.compile("[<\"]([^<>\"\\n]++)[>\"]");
 
-  private final Definitions definitions;
+  private final MacroTable definitions;
   private final Function<String, List<Directive>> scanner;
   private final List<Location> folders = new ArrayList<>();
   private final Location home;
@@ -43,7 +43,7 @@ final class Includes {
       String path,
       Directory directory,
       Preprocessing settings,
-      Definitions definitions,
+      MacroTable definitions,
       Function<String, List<Directive>> scanner) {
     this.definitions = definitions;
     this.scanner = scanner;

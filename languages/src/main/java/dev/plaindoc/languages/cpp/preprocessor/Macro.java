@@ -21,7 +21,7 @@ final class Macro {
   /** What follows the name. */
   private final String text;
 
-  private @Nullable List<Piece> body;
+  private @Nullable List<PreprocessingToken> body;
   private final List<String> parameters = new ArrayList<>(0);
   private boolean variadic;
 
@@ -44,7 +44,7 @@ final class Macro {
     return variadic;
   }
 
-  List<Piece> body() {
+  List<PreprocessingToken> body() {
     if (body == null) {
       int close = takesArguments() ? text.indexOf(')') : -1;
       for (String written : close <= 0 ? new String[0] : text.substring(1, close).split(",", -1)) {
@@ -55,7 +55,7 @@ final class Macro {
                 ? List.of()
                 : List.of(name.equals("...") ? VARIADIC : name.replace("...", "")));
       }
-      body = Piece.split(text.substring(close + 1));
+      body = PreprocessingToken.split(text.substring(close + 1));
     }
     return body;
   }

@@ -6,10 +6,10 @@ import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.Comment.Marker;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Dialect;
-import dev.plaindoc.core.comment.Targets;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
-import dev.plaindoc.core.comment.dialect.body.Sections;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.LinkTargets;
+import dev.plaindoc.core.comment.dialect.body.BodySections;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import dev.plaindoc.core.comment.dialect.natural.NaturalDialect;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,15 +30,17 @@ public final class ArrowDialect implements Dialect {
   /** A parameter's line, such as {@code < (skip): (int) how many}. */
   private record Arrow(String direction, String name, boolean optional, String rest) {
     static @Nullable Arrow of(String line) {
-      int start = Text.indent(line);
-      char first = Text.charAt(line, start);
+      int start = TextScans.indent(line);
+      char first = TextScans.charAt(line, start);
       if (first != '<' && first != '>') {
         return null;
       }
       boolean both = line.startsWith("<>", start);
       int after = start + (both ? 2 : 1);
       int colon = line.indexOf(':', after);
-      if (Text.charAt(line, after) != ' ' || colon < 0 || Text.charAt(line, colon + 1) > ' ') {
+      if (TextScans.charAt(line, after) != ' '
+          || colon < 0
+          || TextScans.charAt(line, colon + 1) > ' ') {
         return null;
       }
       String name = line.substring(after, colon).trim();
@@ -54,7 +56,9 @@ public final class ArrowDialect implements Dialect {
     private static boolean isParameter(String name) {
       for (int at = 0; at < name.length(); at++) {
         char c = name.charAt(at);
-        if (!Text.isNamePart(c) && "*&@%.,[]".indexOf(c) < 0 && !name.startsWith(", ", at - 1)) {
+        if (!TextScans.isNamePart(c)
+            && "*&@%.,[]".indexOf(c) < 0
+            && !name.startsWith(", ", at - 1)) {
           return false;
         }
       }
@@ -90,13 +94,13 @@ public final class ArrowDialect implements Dialect {
   }
 
   @Override
-  public String write(List<Markup> body, Targets targets) {
+  public String write(List<Markup> body, LinkTargets targets) {
     return new NaturalDialect().write(body, targets);
   }
 
   @Override
   public @Nullable Description read(Comment comment, Place place) {
-    Sections sections = new Sections();
+    BodySections sections = new BodySections();
     if (!hasArrows(comment)) {
       if (comment.marker() == Marker.RAW || !hasOnlyNotes(comment, place)) {
         return null;
@@ -118,7 +122,7 @@ public final class ArrowDialect implements Dialect {
     for (Markup block : blocks) {
       for (int at = block.line(); block.kind() == Kind.PARAGRAPH && at <= block.lastLine(); at++) {
         if (Arrow.of(lines.get(at - line)) != null) {
-          Sections sections = new Sections();
+          BodySections sections = new BodySections();
           read(new Comment(lines, line, Marker.NONE), natural, sections);
           return sections.finish(NAME).body();
         }
@@ -127,7 +131,7 @@ public final class ArrowDialect implements Dialect {
     return blocks;
   }
 
-  private static void read(Comment comment, NaturalMarkup natural, Sections sections) {
+  private static void read(Comment comment, NaturalMarkup natural, BodySections sections) {
     List<String> lines = comment.lines();
     for (int from = 0; from < lines.size(); ) {
       String first = lines.get(from);
@@ -166,7 +170,7 @@ public final class ArrowDialect implements Dialect {
               && (place.name().isEmpty()
                   ? credit && comment.line() <= HEAD_OF_FILE
                   : credit || isCaution(line));
-      described |= Character.isLetter(Text.charAt(line, Text.indent(line))) && !credit;
+      described |= Character.isLetter(TextScans.charAt(line, TextScans.indent(line))) && !credit;
     }
     return found;
   }
@@ -176,17 +180,19 @@ public final class ArrowDialect implements Dialect {
   }
 
   private static boolean endsEntry(String first, String line) {
-    return line.isBlank() || (credit(first) != null && Text.indent(line) <= Text.indent(first));
+    return line.isBlank()
+        || (credit(first) != null && TextScans.indent(line) <= TextScans.indent(first));
   }
 
   private static boolean isCaution(String line) {
-    return line.startsWith("! ", Text.indent(line));
+    return line.startsWith("! ", TextScans.indent(line));
   }
 
   private static @Nullable String credit(String line) {
-    int start = Text.indent(line);
+    int start = TextScans.indent(line);
     for (String credit : CREDITS) {
-      if (line.startsWith(credit, start) && Text.charAt(line, start + credit.length()) == ':') {
+      if (line.startsWith(credit, start)
+          && TextScans.charAt(line, start + credit.length()) == ':') {
         return credit;
       }
     }
@@ -194,7 +200,7 @@ public final class ArrowDialect implements Dialect {
   }
 
   private static void entry(
-      String text, int line, int lineCount, NaturalMarkup natural, Sections sections) {
+      String text, int line, int lineCount, NaturalMarkup natural, BodySections sections) {
     Arrow arrow = Arrow.of(text);
     String credit = credit(text);
     int last = line + lineCount - 1;
@@ -203,26 +209,27 @@ public final class ArrowDialect implements Dialect {
           credit, paragraph(text.substring(text.indexOf(':') + 1), natural, line, last), line);
     } else if (arrow == null) {
       List<Markup> caution = paragraph(text.substring(text.indexOf('!') + 1), natural, line, last);
-      sections.describe(List.of(Nodes.around(Kind.CAUTION, caution, line)));
+      sections.describe(List.of(MarkupNodes.around(Kind.CAUTION, caution, line)));
     } else {
       List<Markup> prefixes = new ArrayList<>();
       if (!arrow.isResult()) {
-        prefixes.add(Nodes.of(Kind.LABEL, arrow.direction()));
+        prefixes.add(MarkupNodes.of(Kind.LABEL, arrow.direction()));
       }
       if (arrow.optional()) {
-        prefixes.add(Nodes.of(Kind.LABEL, "optional"));
+        prefixes.add(MarkupNodes.of(Kind.LABEL, "optional"));
       }
       String rest = arrow.rest();
-      int close = rest.startsWith("(") ? Text.closing(rest, 1, '(', ')') : rest.length();
+      int close = rest.startsWith("(") ? TextScans.closing(rest, 1, '(', ')') : rest.length();
       if (close < rest.length()) {
-        prefixes.add(Nodes.of(Kind.CODE, rest.substring(1, close)));
+        prefixes.add(MarkupNodes.of(Kind.CODE, rest.substring(1, close)));
         rest = rest.substring(close + 1);
       }
-      List<Markup> blocks = Nodes.prefixed(prefixes, paragraph(rest, natural, line, last), line);
+      List<Markup> blocks =
+          MarkupNodes.prefixed(prefixes, paragraph(rest, natural, line, last), line);
       if (arrow.isResult()) {
-        sections.add(Sections.RETURNS, blocks, line);
+        sections.add(BodySections.RETURNS, blocks, line);
       } else {
-        sections.define(Sections.PARAMETERS, Markup.ofText(arrow.name()), blocks, line);
+        sections.define(BodySections.PARAMETERS, Markup.ofText(arrow.name()), blocks, line);
       }
     }
   }
@@ -232,7 +239,7 @@ public final class ArrowDialect implements Dialect {
     return text.isBlank()
         ? List.of()
         : List.of(
-            Markup.of(Kind.PARAGRAPH, natural.inline(Text.oneLine(text)))
+            Markup.of(Kind.PARAGRAPH, natural.inline(TextScans.oneLine(text)))
                 .withLines(line, lastLine));
   }
 }

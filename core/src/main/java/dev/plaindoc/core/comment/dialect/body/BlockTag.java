@@ -27,7 +27,7 @@ public record BlockTag(String name, String text, int line) {
     boolean fenced = false;
     for (int i = 0; i <= lines.size(); i++) {
       String line = i < lines.size() ? lines.get(i) : "";
-      int start = Text.indent(line);
+      int start = TextScans.indent(line);
       String next = fenced || (indented && start > 0) ? "" : nameAt(line, start);
       boolean outdented =
           indented
@@ -43,22 +43,24 @@ public record BlockTag(String name, String text, int line) {
         from = i;
       }
       fenced ^=
-          line.startsWith("```", start) && line.indexOf('`', Text.runEnd(line, start, '`')) < 0;
+          line.startsWith("```", start)
+              && line.indexOf('`', TextScans.runEnd(line, start, '`')) < 0;
     }
     return tags;
   }
 
   /** An annotation in an example has a capital or arguments. */
   private static String nameAt(String line, int start) {
-    if (Text.charAt(line, start) != '@') {
+    if (TextScans.charAt(line, start) != '@') {
       return "";
     }
     int end = start + 1;
-    while (Text.isNamePart(Text.charAt(line, end)) || "-!".indexOf(Text.charAt(line, end)) >= 0) {
+    while (TextScans.isNamePart(TextScans.charAt(line, end))
+        || "-!".indexOf(TextScans.charAt(line, end)) >= 0) {
       end++;
     }
-    char first = Text.charAt(line, start + 1);
-    char after = Text.charAt(line, end);
+    char first = TextScans.charAt(line, start + 1);
+    char after = TextScans.charAt(line, end);
     boolean tag =
         (Character.isLowerCase(first) || first == '!')
             && (after <= ' ' || after == '[' || after == ':');
@@ -67,13 +69,13 @@ public record BlockTag(String name, String text, int line) {
 
   /** Returns the first word of the text, if it is on the tag's own line. */
   public String word() {
-    int start = Text.skipBlanks(text, 0);
-    return text.substring(start, Text.wordEnd(text, start));
+    int start = TextScans.skipBlanks(text, 0);
+    return text.substring(start, TextScans.wordEnd(text, start));
   }
 
   /** Returns this tag without an operand that its text starts with. */
   public BlockTag after(String operand) {
-    int end = Text.skipBlanks(text, 0) + operand.length();
+    int end = TextScans.skipBlanks(text, 0) + operand.length();
     int breaks = (int) operand.chars().filter(c -> c == '\n').count();
     return new BlockTag(name, text.substring(end), line + breaks);
   }
@@ -84,13 +86,13 @@ public record BlockTag(String name, String text, int line) {
   }
 
   /** Adds a tag that means what it does in any dialect, or else as a heading or a label. */
-  public void addTo(Sections sections, List<Markup> blocks) {
+  public void addTo(BodySections sections, List<Markup> blocks) {
     switch (name) {
       case "", "summary", "description" -> sections.describe(blocks);
       case "deprecated" -> sections.deprecate(blocks, line);
       case "note" -> sections.aside(Kind.QUOTE, "Note:", blocks, line);
       case "warning" -> sections.aside(Kind.CAUTION, "Warning:", blocks, line);
-      case "return", "returns" -> sections.add(Sections.RETURNS, blocks, line);
+      case "return", "returns" -> sections.add(BodySections.RETURNS, blocks, line);
       case "abstract" -> {
         sections.modifier(Modifier.ABSTRACT);
         sections.describe(blocks);

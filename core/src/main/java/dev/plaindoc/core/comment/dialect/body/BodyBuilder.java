@@ -15,7 +15,7 @@ public final class BodyBuilder {
   /** Deeper nodes are not opened; their content joins the node around them. */
   private static final int DEEPEST = 40;
 
-  private final Frame[] stack = new Frame[DEEPEST + 8];
+  private final OpenNode[] stack = new OpenNode[DEEPEST + 8];
   private int depth;
   private char[] pending = new char[256];
   private int length;
@@ -35,7 +35,7 @@ public final class BodyBuilder {
 
   /** Starts an empty body. */
   public BodyBuilder() {
-    stack[0] = new Frame(Kind.QUOTE, "", "", "", 0);
+    stack[0] = new OpenNode(Kind.QUOTE, "", "", "", 0);
   }
 
   /** Sets the source line of what comes next. */
@@ -135,7 +135,7 @@ public final class BodyBuilder {
   /** Like {@link #anchor}, but links anywhere in the project can give the name. */
   public void label(String name) {
     if (!name.isEmpty()) {
-      Markup label = Nodes.anchor(name).withTarget(name);
+      Markup label = MarkupNodes.anchor(name).withTarget(name);
       if (isInText()) {
         flush();
       }
@@ -146,7 +146,7 @@ public final class BodyBuilder {
   /** Lets links to this page lead to what comes next. */
   public void anchor(String name) {
     if (!name.isEmpty()) {
-      anchors.add(Nodes.anchor(name));
+      anchors.add(MarkupNodes.anchor(name));
     }
   }
 
@@ -155,7 +155,7 @@ public final class BodyBuilder {
       String text = new String(pending, 0, length);
       length = 0;
       if (mayHoldAddress && stack[depth].kind != Kind.CODE && !isInLink()) {
-        Nodes.addLinkingAddresses(text, stack[depth].children);
+        MarkupNodes.addLinkingAddresses(text, stack[depth].children);
       } else {
         stack[depth].children.add(Markup.ofText(text));
       }
@@ -166,7 +166,7 @@ public final class BodyBuilder {
   /** Returns whether a link is open, which cannot hold another. */
   public boolean isInLink() {
     for (int at = depth; stack[at].kind.isInline(); at--) {
-      if (Frame.isLink(stack[at].kind)) {
+      if (OpenNode.isLink(stack[at].kind)) {
         return true;
       }
     }
@@ -189,7 +189,7 @@ public final class BodyBuilder {
       spaced &= kind != Kind.LINE_BREAK;
       startContent();
       flush();
-      if (Frame.isLink(kind) && isInLink()) {
+      if (OpenNode.isLink(kind) && isInLink()) {
         stack[depth].children.addAll(node.children());
       } else {
         stack[depth].children.add(node);
@@ -199,7 +199,7 @@ public final class BodyBuilder {
   }
 
   /** Opens a node with no text and no target. */
-  public @Nullable Frame open(Kind kind, String tag) {
+  public @Nullable OpenNode open(Kind kind, String tag) {
     return open(kind, tag, "", "");
   }
 
@@ -209,8 +209,8 @@ public final class BodyBuilder {
    * @param tag the name by which it can be closed
    * @return null if the node cannot stand here
    */
-  public @Nullable Frame open(Kind kind, String tag, String text, String target) {
-    if (isVerbatim() || depth >= DEEPEST || (Frame.isLink(kind) && isInLink())) {
+  public @Nullable OpenNode open(Kind kind, String tag, String text, String target) {
+    if (isVerbatim() || depth >= DEEPEST || (OpenNode.isLink(kind) && isInLink())) {
       return null;
     }
     if (kind.isInline()) {
@@ -249,7 +249,7 @@ public final class BodyBuilder {
     openBlock(kind == Kind.ROW ? Kind.TABLE : kind, "", "", "");
   }
 
-  private Frame openBlock(Kind kind, String tag, String text, String target) {
+  private OpenNode openBlock(Kind kind, String tag, String text, String target) {
     endText();
     // A paragraph directly in a table is its caption, and moves out in front of it when it closes.
     if (kind != Kind.PARAGRAPH || stack[depth].kind != Kind.TABLE) {
@@ -265,10 +265,10 @@ public final class BodyBuilder {
     }
   }
 
-  private Frame push(Kind kind, String tag, String text, String target) {
+  private OpenNode push(Kind kind, String tag, String text, String target) {
     flush();
     spaceIsMoot |= !kind.isInline();
-    stack[++depth] = new Frame(kind, tag, text, target, line);
+    stack[++depth] = new OpenNode(kind, tag, text, target, line);
     return stack[depth];
   }
 
@@ -309,7 +309,7 @@ public final class BodyBuilder {
   }
 
   /** Closes a node, if it is still open. */
-  public void close(@Nullable Frame frame) {
+  public void close(@Nullable OpenNode frame) {
     while (frame != null && !frame.closed) {
       pop();
     }
@@ -322,10 +322,12 @@ public final class BodyBuilder {
   }
 
   private void pop() {
-    Frame frame = stack[depth];
+    OpenNode frame = stack[depth];
     Markup node;
     if (frame.kind == Kind.CODE_BLOCK) {
-      node = Nodes.code(Text.lines(new String(pending, 0, length)), frame.target, frame.line);
+      node =
+          MarkupNodes.code(
+              TextScans.lines(new String(pending, 0, length)), frame.target, frame.line);
       length = 0;
       // A line break that an element makes is none in the source.
       node =

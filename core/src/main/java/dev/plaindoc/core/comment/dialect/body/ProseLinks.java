@@ -16,7 +16,7 @@ public final class ProseLinks {
 
   /** Returns a link to a word of a glossary. */
   public static Markup toTerm(String term, String shown) {
-    return Markup.of(Markup.Kind.LINK, "", term, List.of(Nodes.of(Markup.Kind.ITALIC, shown)))
+    return Markup.of(Markup.Kind.LINK, "", term, List.of(MarkupNodes.of(Markup.Kind.ITALIC, shown)))
         .withAnchor(TERM);
   }
 

@@ -32,7 +32,7 @@ public final class References {
 
   /** Returns what readers see of a reference such as {@code java.base/java.util.List#add(E)}. */
   public static String label(String reference) {
-    String text = Text.oneLine(reference);
+    String text = TextScans.oneLine(reference);
     if (text.indexOf(':') > 0
         || text.indexOf('~') > 0
         || text.endsWith("#")
@@ -46,7 +46,7 @@ public final class References {
     int start = slash + 1;
     int end = anchor > start ? anchor : text.length();
     start = start == end ? 0 : start;
-    return text.substring(Text.runEnd(text, start, '#'), end).replace('#', '.');
+    return text.substring(TextScans.runEnd(text, start, '#'), end).replace('#', '.');
   }
 
   /** JSDoc marks modules, events, and inner and instance members in ways of its own. */
@@ -73,7 +73,7 @@ public final class References {
       StringBuilder bare = new StringBuilder();
       for (int at = 0; at < nameEnd; at++) {
         if (name.charAt(at) == '<') {
-          at = Text.closing(name, at + 1, '<', '>');
+          at = TextScans.closing(name, at + 1, '<', '>');
         } else {
           bare.append(name.charAt(at));
         }
@@ -88,7 +88,7 @@ public final class References {
   /** Returns a link to the code that a reference names. */
   public static Markup link(String reference) {
     String label = label(reference);
-    return Nodes.link(target(label), label);
+    return MarkupNodes.link(target(label), label);
   }
 
   /** Returns whether a dialect only tries a plain word as a link. Its author promised nothing. */
@@ -106,23 +106,24 @@ public final class References {
       return false;
     }
     for (int at = 0; at < end; at++) {
-      if (!Text.isNamePart(text.charAt(at)) && ".#:~".indexOf(text.charAt(at)) < 0) {
+      if (!TextScans.isNamePart(text.charAt(at)) && ".#:~".indexOf(text.charAt(at)) < 0) {
         return false;
       }
     }
-    return Text.isNamePart(text.charAt(end - 1));
+    return TextScans.isNamePart(text.charAt(end - 1));
   }
 
   /** Returns whether an address has a scheme, and so does not depend on the layout of a site. */
   public static boolean isAbsolute(String address) {
-    return address.startsWith("://", Text.lettersEnd(address, 0)) || address.startsWith("mailto:");
+    return address.startsWith("://", TextScans.lettersEnd(address, 0))
+        || address.startsWith("mailto:");
   }
 
   /**
    * Opens a link to an address. A relative one is kept as a URL until links are resolved, unless it
    * is that of a class on javadoc's site.
    */
-  public static @Nullable Frame open(String address, String tag, BodyBuilder body) {
+  public static @Nullable OpenNode open(String address, String tag, BodyBuilder body) {
     if (address.startsWith("mailto:")) {
       return body.open(Kind.EMAIL, tag, "", address.substring("mailto:".length()));
     }
@@ -147,7 +148,7 @@ public final class References {
     if (body.isVerbatim() || address.isEmpty() || address.startsWith("data:")) {
       body.text(caption);
     } else if (isAbsolute(address)) {
-      body.add(Nodes.url(address, caption.isEmpty() ? address : caption));
+      body.add(MarkupNodes.url(address, caption.isEmpty() ? address : caption));
     } else {
       String path = SiteAddresses.withoutRootTag(address).replaceFirst("[?#].*", "");
       body.add(Markup.of(Kind.INLINE_IMAGE, caption, path, List.of()).withWidth(width));

@@ -11,7 +11,7 @@ public final class SiteAddresses {
   /** Returns an address that starts with a slash where javadoc's tag stands for the site's root. */
   static String withoutRootTag(String address) {
     return address.startsWith(ROOT_TAG)
-        ? "/" + address.substring(Text.runEnd(address, ROOT_TAG.length(), '/'))
+        ? "/" + address.substring(TextScans.runEnd(address, ROOT_TAG.length(), '/'))
         : address;
   }
 
@@ -51,7 +51,7 @@ public final class SiteAddresses {
     for (int slash = end - 1; slash > 0 && name.length() <= LONGEST_NAME; ) {
       int before = address.lastIndexOf('/', slash - 1);
       String folder = address.substring(before + 1, slash);
-      if (folder.isEmpty() || Text.lettersEnd(folder, 0) < folder.length()) {
+      if (folder.isEmpty() || TextScans.lettersEnd(folder, 0) < folder.length()) {
         break;
       }
       name = folder + "." + name;

@@ -2,8 +2,8 @@ package dev.plaindoc.core.comment.dialect.docc;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
-import dev.plaindoc.core.comment.dialect.body.Sections;
+import dev.plaindoc.core.comment.dialect.body.BodySections;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -35,9 +35,9 @@ final class Callouts {
           "since",
           "version");
 
-  private final Sections sections = new Sections();
+  private final BodySections sections = new BodySections();
 
-  Sections sections() {
+  BodySections sections() {
     return sections;
   }
 
@@ -58,7 +58,7 @@ final class Callouts {
 
   private void addList(List<Markup> items) {
     if (!items.isEmpty()) {
-      sections.describe(List.of(Nodes.around(Kind.BULLET_LIST, items, items.get(0).line())));
+      sections.describe(List.of(MarkupNodes.around(Kind.BULLET_LIST, items, items.get(0).line())));
       items.clear();
     }
   }
@@ -76,7 +76,7 @@ final class Callouts {
     if (lead.group(2) != null || word.equals("parameter")) {
       boolean parameter = word.startsWith("parameter") && lead.group(2) != null;
       if (parameter) {
-        sections.define(Sections.PARAMETERS, Markup.ofText(lead.group(2)), blocks, line);
+        sections.define(BodySections.PARAMETERS, Markup.ofText(lead.group(2)), blocks, line);
       }
       return parameter;
     }
@@ -88,8 +88,8 @@ final class Callouts {
     }
     switch (word) {
       case "parameters" -> blocks.forEach(this::addParameters);
-      case "returns", "return" -> sections.add(Sections.RETURNS, blocks, line);
-      case "throws" -> sections.add(Sections.THROWS, blocks, line);
+      case "returns", "return" -> sections.add(BodySections.RETURNS, blocks, line);
+      case "throws" -> sections.add(BodySections.THROWS, blocks, line);
       case "seealso" -> sections.see(blocks, line);
       case "todo" -> sections.add("To Do", blocks, line);
       default -> {
@@ -104,19 +104,19 @@ final class Callouts {
 
   private void addParameters(Markup block) {
     if (block.kind() != Kind.BULLET_LIST) {
-      sections.add(Sections.PARAMETERS, List.of(block), block.line());
+      sections.add(BodySections.PARAMETERS, List.of(block), block.line());
       return;
     }
     for (Markup item : block.children()) {
       Matcher term = TERM.matcher(leadingText(item));
       if (term.find()) {
         sections.define(
-            Sections.PARAMETERS,
+            BodySections.PARAMETERS,
             Markup.ofText(term.group(1)),
             without(term.end(), item),
             item.line());
       } else {
-        sections.add(Sections.PARAMETERS, List.of(item), item.line());
+        sections.add(BodySections.PARAMETERS, List.of(item), item.line());
       }
     }
   }

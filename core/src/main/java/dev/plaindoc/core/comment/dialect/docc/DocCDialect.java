@@ -4,9 +4,9 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Dialect;
-import dev.plaindoc.core.comment.Targets;
-import dev.plaindoc.core.comment.dialect.body.Clues;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.LinkTargets;
+import dev.plaindoc.core.comment.dialect.body.DialectClues;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,19 +20,21 @@ public final class DocCDialect implements Dialect {
   @Override
   public @Nullable Description read(Comment comment, Place place) {
     List<String> lines = comment.lines();
-    if (!Clues.isMarked(comment) || Clues.isNatural(lines) || Clues.hasSignatureTags(lines)) {
+    if (!DialectClues.isMarked(comment)
+        || DialectClues.isNatural(lines)
+        || DialectClues.hasSignatureTags(lines)) {
       return null;
     }
     boolean hangs = comment.marker() == Comment.Marker.BLOCK && !lines.get(0).isEmpty();
     Callouts callouts = new Callouts();
     SymbolLinks.MARKDOWN
-        .read(hangs ? Text.dedentAfterFirst(lines) : lines, comment.line())
+        .read(hangs ? TextScans.dedentAfterFirst(lines) : lines, comment.line())
         .forEach(callouts::add);
     return callouts.sections().finish(name());
   }
 
   @Override
-  public String write(List<Markup> body, Targets targets) {
+  public String write(List<Markup> body, LinkTargets targets) {
     return new DocCWriter(targets).comment(body);
   }
 

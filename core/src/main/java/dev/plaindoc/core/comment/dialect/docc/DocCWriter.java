@@ -1,8 +1,8 @@
 package dev.plaindoc.core.comment.dialect.docc;
 
 import dev.plaindoc.api.model.Markup;
-import dev.plaindoc.core.comment.Targets;
-import dev.plaindoc.core.comment.dialect.body.Sections;
+import dev.plaindoc.core.comment.LinkTargets;
+import dev.plaindoc.core.comment.dialect.body.BodySections;
 import dev.plaindoc.core.comment.dialect.write.PlainWriter;
 import dev.plaindoc.core.comment.dialect.write.SectionWriter;
 import java.util.List;
@@ -12,20 +12,20 @@ import java.util.Map;
 final class DocCWriter extends PlainWriter {
   private static final Map<String, String> CALLOUTS =
       Map.of(
-          Sections.PARAMETERS,
+          BodySections.PARAMETERS,
           "Parameter",
-          Sections.RETURNS,
+          BodySections.RETURNS,
           "Returns",
-          Sections.THROWS,
+          BodySections.THROWS,
           "Throws",
-          Sections.SEE_ALSO,
+          BodySections.SEE_ALSO,
           "SeeAlso",
           "Since",
           "Since",
           "Author",
           "Author");
 
-  DocCWriter(Targets targets) {
+  DocCWriter(LinkTargets targets) {
     super(targets);
   }
 

@@ -2,7 +2,7 @@ package dev.plaindoc.core.comment.dialect.docc;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
 import dev.plaindoc.core.comment.dialect.markdown.LinkSyntax;
 import dev.plaindoc.core.comment.dialect.markdown.LinkingMarkdown;
 import java.util.List;
@@ -31,7 +31,7 @@ final class SymbolLinks implements LinkSyntax {
 
   private static @Nullable Markup symbol(String written) {
     String target = target(written);
-    return target.isEmpty() ? null : Nodes.link(target, target);
+    return target.isEmpty() ? null : MarkupNodes.link(target, target);
   }
 
   /** The name of an article may have dashes. */

@@ -3,10 +3,10 @@ package dev.plaindoc.core.comment.dialect.docstring;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
-import dev.plaindoc.core.comment.dialect.body.Frame;
 import dev.plaindoc.core.comment.dialect.body.ListMarkers;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
+import dev.plaindoc.core.comment.dialect.body.OpenNode;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -30,7 +30,7 @@ final class DocstringBlocks {
     this.document = document;
   }
 
-  static List<Markup> read(Lines lines, RstDocument document) {
+  static List<Markup> read(DocstringLines lines, RstDocument document) {
     if (lines.skipBlank(0) == lines.size()) {
       return List.of();
     }
@@ -42,7 +42,7 @@ final class DocstringBlocks {
     return reader.body.finish();
   }
 
-  void blocks(Lines lines) {
+  void blocks(DocstringLines lines) {
     if (depth == DEEPEST) {
       verbatim(lines, 0, lines.size(), "");
       return;
@@ -57,7 +57,7 @@ final class DocstringBlocks {
   }
 
   /** Reads the block that starts at a line, and returns the line after it. */
-  private int block(Lines lines, int at) {
+  private int block(DocstringLines lines, int at) {
     String line = lines.get(at);
     if (lines.isTitle(at)) {
       String adornment = lines.get(at + 1).charAt(0) + (lines.isRule(at - 1) ? " above" : "");
@@ -79,7 +79,7 @@ final class DocstringBlocks {
         || line.startsWith("+--")
         || (line.startsWith("==") && line.contains("= ="))) {
       return verbatim(
-          lines, at, lines.blankFrom(at), line.startsWith(">>>") ? Nodes.OWN_LANGUAGE : "");
+          lines, at, lines.blankFrom(at), line.startsWith(">>>") ? MarkupNodes.OWN_LANGUAGE : "");
     }
     if (line.startsWith("```")) {
       return fenced(lines, at);
@@ -112,7 +112,7 @@ final class DocstringBlocks {
     DocstringInline.read(text, body, document);
   }
 
-  private int indented(Lines lines, int at) {
+  private int indented(DocstringLines lines, int at) {
     int end = lines.indentedEnd(at);
     String first = lines.get(at).trim();
     if (ListMarkers.end(first) > 0
@@ -123,7 +123,7 @@ final class DocstringBlocks {
       blocks(lines.part(at, end));
     } else if (document.style == RstDocument.Style.PAGE
         || (document.isStrict() && first.matches(".*(?:``|:`).*"))) {
-      Frame quote = body.open(Kind.QUOTE, "");
+      OpenNode quote = body.open(Kind.QUOTE, "");
       blocks(lines.part(at, end));
       body.close(quote);
     } else {
@@ -133,7 +133,7 @@ final class DocstringBlocks {
   }
 
   /** Reads what starts with two dots. A definition or a comment shows nothing. */
-  private int explicit(Lines lines, int at) {
+  private int explicit(DocstringLines lines, int at) {
     String line = lines.get(at);
     int end = line.equals("..") && lines.get(at + 1).isEmpty() ? at + 1 : lines.indentedEnd(at + 1);
     RstDocument.Footnote note = document.footnoteAt(lines.line(at));
@@ -142,14 +142,14 @@ final class DocstringBlocks {
       body.text("[" + note.mark() + "] ");
       blocks(lines.hanging(at, line.indexOf(']') + 1, end));
     } else if (DIRECTIVE.matcher(line).lookingAt()) {
-      new Directives(this, body, document, lines.part(at, end)).read();
+      new RstDirectives(this, body, document, lines.part(at, end)).read();
     } else {
       body.label(RstDocument.labelAt(lines, at));
     }
     return end;
   }
 
-  private int lineBlock(Lines lines, int from) {
+  private int lineBlock(DocstringLines lines, int from) {
     int at = from;
     for (; lines.get(at).startsWith("|") || lines.isIndented(at); at++) {
       body.add(lines.isIndented(at) ? null : Markup.of(Kind.LINE_BREAK, List.of()));
@@ -159,13 +159,13 @@ final class DocstringBlocks {
   }
 
   void table(List<List<RstTables.Cell>> rows) {
-    Frame table = body.open(Kind.TABLE, "");
+    OpenNode table = body.open(Kind.TABLE, "");
     for (List<RstTables.Cell> row : rows) {
       body.open(Kind.ROW, "");
       for (RstTables.Cell cell : row) {
         String span =
             cell.columns() == 1 && cell.rows() == 1 ? "" : cell.columns() + "x" + cell.rows();
-        Frame frame = body.open(cell.header() ? Kind.HEADER_CELL : Kind.CELL, "", span, "");
+        OpenNode frame = body.open(cell.header() ? Kind.HEADER_CELL : Kind.CELL, "", span, "");
         blocks(cell.text());
         body.close(frame);
       }
@@ -173,41 +173,41 @@ final class DocstringBlocks {
     body.close(table);
   }
 
-  private int verbatim(Lines lines, int from, int to, String language) {
-    body.add(Nodes.code(lines.texts().subList(from, to), language, lines.line(from)));
+  private int verbatim(DocstringLines lines, int from, int to, String language) {
+    body.add(MarkupNodes.code(lines.texts().subList(from, to), language, lines.line(from)));
     return to;
   }
 
-  private int fenced(Lines lines, int at) {
+  private int fenced(DocstringLines lines, int at) {
     int end = at + 1;
     while (end < lines.size() && !lines.get(end).startsWith("```")) {
       end++;
     }
     String info = lines.get(at).replace("`", "").trim();
-    boolean named = Text.lettersEnd(info, 0) == info.length() && lines.skipBlank(at + 1) < end;
+    boolean named = TextScans.lettersEnd(info, 0) == info.length() && lines.skipBlank(at + 1) < end;
     verbatim(
         lines,
         named || info.isEmpty() ? at + 1 : at,
         end,
-        named && !info.isEmpty() ? info : Nodes.OWN_LANGUAGE);
-    inline(lines.get(end).substring(Text.runEnd(lines.get(end), 0, '`')));
+        named && !info.isEmpty() ? info : MarkupNodes.OWN_LANGUAGE);
+    inline(lines.get(end).substring(TextScans.runEnd(lines.get(end), 0, '`')));
     return end + 1;
   }
 
-  private int paragraph(Lines lines, int from) {
+  private int paragraph(DocstringLines lines, int from) {
     int to = from + 1;
     while (!lines.get(to).isEmpty() && !startsBlock(lines, to)) {
       to++;
     }
     String text = String.join("\n", lines.texts().subList(from, to));
     boolean literal = text.endsWith("::") && lines.isIndented(lines.skipBlank(to));
-    int cut = !literal ? 0 : Text.charAt(text, text.length() - 3) <= ' ' ? 2 : 1;
+    int cut = !literal ? 0 : TextScans.charAt(text, text.length() - 3) <= ' ' ? 2 : 1;
     inline(text.substring(0, text.length() - cut));
-    return literal ? verbatim(lines, to, lines.indentedEnd(to), Nodes.OWN_LANGUAGE) : to;
+    return literal ? verbatim(lines, to, lines.indentedEnd(to), MarkupNodes.OWN_LANGUAGE) : to;
   }
 
   /** Plain text often has no blank line between a colon and what it introduces. */
-  private static boolean startsBlock(Lines lines, int at) {
+  private static boolean startsBlock(DocstringLines lines, int at) {
     String line = lines.get(at).trim();
     return line.startsWith(">>>")
         || line.startsWith("```")
@@ -216,9 +216,9 @@ final class DocstringBlocks {
         || (lines.get(at - 1).endsWith(":") && (lines.isIndented(at) || ListMarkers.end(line) > 0));
   }
 
-  private int list(Lines lines, int from) {
+  private int list(DocstringLines lines, int from) {
     boolean numbered = ListMarkers.end(lines.get(from)) > 1;
-    Frame list = ListMarkers.open(lines.get(from), body);
+    OpenNode list = ListMarkers.open(lines.get(from), body);
     int at = from;
     while (ListMarkers.end(lines.get(at)) > 0 && (ListMarkers.end(lines.get(at)) > 1) == numbered) {
       int end = lines.indentedEnd(at + 1);
@@ -233,16 +233,16 @@ final class DocstringBlocks {
 
   /** Returns the end of the name in a line such as {@code count -- how many}, or 0. */
   private static int termEnd(String line) {
-    int end = Text.wordEnd(line, 0);
+    int end = TextScans.wordEnd(line, 0);
     return end > 0
-            && line.startsWith("-- ", Text.skipBlanks(line, end))
-            && Text.isNamePart(line.charAt(end - 1))
+            && line.startsWith("-- ", TextScans.skipBlanks(line, end))
+            && TextScans.isNamePart(line.charAt(end - 1))
         ? end
         : 0;
   }
 
   /** In reStructuredText proper, a line is a term if an indented one follows it directly. */
-  private boolean isTerm(Lines lines, int at) {
+  private boolean isTerm(DocstringLines lines, int at) {
     String line = lines.get(at);
     return termEnd(line) > 0
         || (document.style == RstDocument.Style.PAGE && DocstringSections.fieldEnd(line) > 0)
@@ -255,8 +255,8 @@ final class DocstringBlocks {
             && (document.style == RstDocument.Style.PAGE || line.length() <= LONGEST_TERM));
   }
 
-  private int definitions(Lines lines, int from) {
-    Frame list = body.open(Kind.DEFINITION_LIST, "");
+  private int definitions(DocstringLines lines, int from) {
+    OpenNode list = body.open(Kind.DEFINITION_LIST, "");
     int at = from;
     while (isTerm(lines, at)) {
       String line = lines.get(at);
@@ -271,7 +271,9 @@ final class DocstringBlocks {
       blocks(
           lines.hanging(
               at,
-              dashed > 0 ? Text.skipBlanks(line, dashed) + 2 : field > 0 ? field : line.length(),
+              dashed > 0
+                  ? TextScans.skipBlanks(line, dashed) + 2
+                  : field > 0 ? field : line.length(),
               end));
       at = lines.skipBlank(end);
     }

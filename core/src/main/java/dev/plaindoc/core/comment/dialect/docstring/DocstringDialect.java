@@ -4,9 +4,9 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Dialect;
-import dev.plaindoc.core.comment.Targets;
-import dev.plaindoc.core.comment.dialect.body.Clues;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.LinkTargets;
+import dev.plaindoc.core.comment.dialect.body.DialectClues;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import dev.plaindoc.core.comment.dialect.markdown.HeadingAnchors;
 import dev.plaindoc.core.comment.dialect.tags.DoxygenDialect;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ public final class DocstringDialect implements Dialect {
   }
 
   @Override
-  public String write(List<Markup> body, Targets targets) {
+  public String write(List<Markup> body, LinkTargets targets) {
     return new DocstringWriter(targets).write(body);
   }
 
@@ -37,25 +37,25 @@ public final class DocstringDialect implements Dialect {
 
   @Override
   public @Nullable Description read(Comment comment, Place place) {
-    if (comment.marker() == Comment.Marker.LINES && Clues.hasTags(comment.lines())) {
+    if (comment.marker() == Comment.Marker.LINES && DialectClues.hasTags(comment.lines())) {
       return new DoxygenDialect().read(comment, place);
     }
     if (comment.marker() != Comment.Marker.DECLARED) {
       return null;
     }
-    List<String> lines = Text.dedentAfterFirst(withoutContinuations(comment.lines()));
+    List<String> lines = TextScans.dedentAfterFirst(withoutContinuations(comment.lines()));
     if (comment.hasEscapes()) {
       lines.replaceAll(DocstringDialect::unescaped);
     }
-    if (Clues.hasNaturalBlocks(lines) && !String.join("\n", lines).contains(">>>")) {
+    if (DialectClues.hasNaturalBlocks(lines) && !String.join("\n", lines).contains(">>>")) {
       return null;
     }
-    return new DocstringSections(new Lines(lines, comment.line())).read().finish(name());
+    return new DocstringSections(new DocstringLines(lines, comment.line())).read().finish(name());
   }
 
   /** Reads a guide page in reStructuredText. Its headings are as those of one in Markdown. */
   public static List<Markup> page(List<String> texts) {
-    Lines lines = new Lines(texts, 1);
+    DocstringLines lines = new DocstringLines(texts, 1);
     return new HeadingAnchors().added(DocstringBlocks.read(lines, new RstDocument(lines, true)));
   }
 
@@ -91,13 +91,13 @@ public final class DocstringDialect implements Dialect {
     int margin = Integer.MAX_VALUE;
     for (int i = 1; i < lines.size(); i++) {
       if (!lines.get(i).isEmpty() && !lines.get(i - 1).endsWith("\\")) {
-        margin = Math.min(margin, Text.indent(lines.get(i)));
+        margin = Math.min(margin, TextScans.indent(lines.get(i)));
       }
     }
     List<String> joined = new ArrayList<>(lines);
     for (int i = 1; i < lines.size(); i++) {
       String before = joined.get(i - 1);
-      boolean outdented = margin != Integer.MAX_VALUE && Text.indent(lines.get(i)) < margin;
+      boolean outdented = margin != Integer.MAX_VALUE && TextScans.indent(lines.get(i)) < margin;
       if (before.endsWith("\\") && (i == 1 || outdented)) {
         joined.set(i - 1, before.substring(0, before.length() - 1));
         joined.set(i, outdented ? " ".repeat(margin) + lines.get(i).trim() : lines.get(i));

@@ -3,10 +3,10 @@ package dev.plaindoc.core.comment.dialect.docstring;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
-import dev.plaindoc.core.comment.dialect.body.Frame;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
+import dev.plaindoc.core.comment.dialect.body.OpenNode;
 import dev.plaindoc.core.comment.dialect.body.References;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import dev.plaindoc.core.comment.dialect.html.Entities;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -57,7 +57,7 @@ final class DocstringInline {
 
   /** Before a letter the backslash stays: it is more likely part of a path or a pattern. */
   private int escape(int at) {
-    char next = Text.charAt(text, at + 1);
+    char next = TextScans.charAt(text, at + 1);
     boolean escapes =
         "*`_|".indexOf(next) >= 0
             || (document.isStrict() && next != '\0' && !Character.isLetterOrDigit(next));
@@ -69,11 +69,11 @@ final class DocstringInline {
   }
 
   private int span(int start, char sign) {
-    int content = Text.runEnd(text, start, sign);
+    int content = TextScans.runEnd(text, start, sign);
     int width = content - start;
     if (width > 2
-        || Text.charAt(text, content) <= ' '
-        || Text.isNamePart(Text.charAt(text, start - 1))) {
+        || TextScans.charAt(text, content) <= ' '
+        || TextScans.isNamePart(TextScans.charAt(text, start - 1))) {
       return content;
     }
     int close = closer(content, sign, width);
@@ -81,23 +81,23 @@ final class DocstringInline {
       return content;
     }
     int end = close + width;
-    String inner = Text.oneLine(text.substring(content, close));
+    String inner = TextScans.oneLine(text.substring(content, close));
     if (sign == '*') {
       add(
           start,
-          Nodes.of(
+          MarkupNodes.of(
               width == 2 ? Kind.BOLD : Kind.ITALIC, inner.replaceAll("\\\\(\\p{Punct})", "$1")),
           end);
     } else if (width == 2) {
-      add(start, Nodes.of(Kind.CODE, inner), end);
-    } else if (Text.charAt(text, end) == '_') {
-      int after = Text.runEnd(text, end, '_');
-      add(start, hyperlink(Roles.Titled.of(inner), after > end + 1), after);
+      add(start, MarkupNodes.of(Kind.CODE, inner), end);
+    } else if (TextScans.charAt(text, end) == '_') {
+      int after = TextScans.runEnd(text, end, '_');
+      add(start, hyperlink(RstRoles.Titled.of(inner), after > end + 1), after);
     } else {
       int role = roleStart(start);
       String name =
           role == start ? "" : text.substring(text.lastIndexOf(':', start - 2) + 1, start - 1);
-      add(role, Roles.read(name, inner), end);
+      add(role, RstRoles.read(name, inner), end);
     }
     return done;
   }
@@ -109,16 +109,16 @@ final class DocstringInline {
     int close = content;
     while (close < limit
         && !(literal
-            ? text.startsWith("``", close) && Text.charAt(text, close + 2) != '`'
+            ? text.startsWith("``", close) && TextScans.charAt(text, close + 2) != '`'
             : text.charAt(close) == sign && (sign == '`' || text.charAt(close - 1) != '\\'))) {
       close++;
     }
     boolean closes =
         close < limit
-            && Text.runEnd(text, close, sign) == close + width
+            && TextScans.runEnd(text, close, sign) == close + width
             && text.charAt(close - 1) > ' '
             && (sign != '*' || "(,".indexOf(text.charAt(close - 1)) < 0)
-            && (literal || !Character.isLetterOrDigit(Text.charAt(text, close + width)));
+            && (literal || !Character.isLetterOrDigit(TextScans.charAt(text, close + width)));
     return closes ? close : -1;
   }
 
@@ -140,17 +140,19 @@ final class DocstringInline {
     for (int at = backquote - 2;
         at >= done
             && text.charAt(backquote - 1) == ':'
-            && (Text.isLetter(text.charAt(at)) || ":-+".indexOf(text.charAt(at)) >= 0);
+            && (TextScans.isLetter(text.charAt(at)) || ":-+".indexOf(text.charAt(at)) >= 0);
         at--) {
       start =
-          text.charAt(at) == ':' && at < backquote - 2 && !Text.isLetter(Text.charAt(text, at - 1))
+          text.charAt(at) == ':'
+                  && at < backquote - 2
+                  && !TextScans.isLetter(TextScans.charAt(text, at - 1))
               ? at
               : start;
     }
     return start;
   }
 
-  private Markup hyperlink(Roles.Titled link, boolean anonymous) {
+  private Markup hyperlink(RstRoles.Titled link, boolean anonymous) {
     String target = link.target().replace(" ", "");
     boolean spelledOut = !link.label().isEmpty() || References.isAbsolute(target);
     String address =
@@ -163,18 +165,19 @@ final class DocstringInline {
       return Markup.ofText(link.shown());
     }
     document.remember(link.shown(), address);
-    return Nodes.url(address, link.shown());
+    return MarkupNodes.url(address, link.shown());
   }
 
   /** A word that ends in an underscore is a link only if something defines it. */
   private int namedLink(int underscore) {
-    int end = Text.runEnd(text, underscore, '_');
-    if (Text.isNamePart(Text.charAt(text, end))) {
+    int end = TextScans.runEnd(text, underscore, '_');
+    if (TextScans.isNamePart(TextScans.charAt(text, end))) {
       return end;
     }
     int start = underscore;
     while (start > done
-        && (Text.isNamePart(text.charAt(start - 1)) || "-.".indexOf(text.charAt(start - 1)) >= 0)) {
+        && (TextScans.isNamePart(text.charAt(start - 1))
+            || "-.".indexOf(text.charAt(start - 1)) >= 0)) {
       start--;
     }
     String name = text.substring(start, underscore);
@@ -183,7 +186,7 @@ final class DocstringInline {
             ? null
             : end > underscore + 1 ? document.nextAnonymousAddress() : document.address(name);
     if (address != null) {
-      add(start, Nodes.url(address, name), end);
+      add(start, MarkupNodes.url(address, name), end);
     }
     return end;
   }
@@ -198,7 +201,7 @@ final class DocstringInline {
         start,
         note == null
             ? Markup.ofText("[" + mark.group(1) + "]")
-            : Nodes.url("#" + note.anchor(), "[" + note.mark() + "]"),
+            : MarkupNodes.url("#" + note.anchor(), "[" + note.mark() + "]"),
         mark.end());
     return done;
   }
@@ -211,7 +214,7 @@ final class DocstringInline {
     }
     skip(start, mark.end());
     String address = mark.group(2).isEmpty() ? null : document.address(mark.group(1));
-    Frame link = address == null ? null : References.open(address, "", body);
+    OpenNode link = address == null ? null : References.open(address, "", body);
     switch (found.directive()) {
       case "image" -> References.image(found.operand(), mark.group(1), "", body);
       case "unicode" ->

@@ -6,10 +6,10 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.BodySections;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
 import dev.plaindoc.core.comment.dialect.body.References;
-import dev.plaindoc.core.comment.dialect.body.Sections;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,22 +34,22 @@ final class DocstringSections {
   private static final Pattern NAMES =
       Pattern.compile("(" + NAME + "(?:, *+" + NAME + ")*+)[,.]?(?: *+:(?: |$)|$)");
 
-  private final Lines lines;
+  private final DocstringLines lines;
   private final RstDocument document;
-  private final Sections sections;
+  private final BodySections sections;
   private final Map<String, String> types = new LinkedHashMap<>();
   private final List<Field> fields = new ArrayList<>();
 
   /** A field such as {@code :param int count: how many}, whose operand here is "int count". */
-  private record Field(String name, String operand, Lines text) {}
+  private record Field(String name, String operand, DocstringLines text) {}
 
-  DocstringSections(Lines lines) {
+  DocstringSections(DocstringLines lines) {
     this.lines = lines;
     this.document = new RstDocument(lines, false);
     this.sections = document.sections;
   }
 
-  Sections read() {
+  BodySections read() {
     int described = 0;
     boolean fenced = false;
     for (int at = 0; at < lines.size(); ) {
@@ -73,19 +73,19 @@ final class DocstringSections {
           List<Markup> code = type(type);
           int line = lines.firstLine();
           if (name.isEmpty()) {
-            sections.add(Sections.RETURNS, Nodes.prefixed(code, List.of(), line), line);
+            sections.add(BodySections.RETURNS, MarkupNodes.prefixed(code, List.of(), line), line);
           } else {
             sections.define(
-                Sections.PARAMETERS,
+                BodySections.PARAMETERS,
                 Markup.ofText(name),
-                Nodes.prefixed(code, List.of(), line),
+                MarkupNodes.prefixed(code, List.of(), line),
                 line);
           }
         });
     return sections;
   }
 
-  private List<Markup> blocks(Lines part) {
+  private List<Markup> blocks(DocstringLines part) {
     return DocstringBlocks.read(part, document);
   }
 
@@ -112,25 +112,26 @@ final class DocstringSections {
    * Returns the offset after the name of a field, as reStructuredText or Epytext writes it, or 0.
    */
   static int fieldEnd(String line) {
-    if (!(line.startsWith(":") || line.startsWith("@")) || !Text.isLetter(Text.charAt(line, 1))) {
+    if (!(line.startsWith(":") || line.startsWith("@"))
+        || !TextScans.isLetter(TextScans.charAt(line, 1))) {
       return 0;
     }
     int colon = line.indexOf(':', 1);
-    return colon > 0 && Text.charAt(line, colon + 1) <= ' ' ? colon + 1 : 0;
+    return colon > 0 && TextScans.charAt(line, colon + 1) <= ' ' ? colon + 1 : 0;
   }
 
   private static String heading(String title) {
     return switch (title.toLowerCase(Locale.ROOT)) {
-      case "args", "arguments", "parameters", "params" -> Sections.PARAMETERS;
+      case "args", "arguments", "parameters", "params" -> BodySections.PARAMETERS;
       case "keyword args", "keyword arguments", "kwargs" -> "Keyword Arguments";
       case "other parameters" -> "Other Parameters";
       case "attributes" -> "Attributes";
       case "methods" -> "Methods";
-      case "returns", "return" -> Sections.RETURNS;
+      case "returns", "return" -> BodySections.RETURNS;
       case "yields", "yield" -> "Yields";
       case "receives", "receive" -> "Receives";
-      case "type parameters", "type args" -> Sections.TYPE_PARAMETERS;
-      case "see also" -> Sections.SEE_ALSO;
+      case "type parameters", "type args" -> BodySections.TYPE_PARAMETERS;
+      case "see also" -> BodySections.SEE_ALSO;
       case "raises", "raise" -> RAISES;
       case "warns", "warn" -> "Warns";
       default -> OWN_TITLES.contains(title.toLowerCase(Locale.ROOT)) ? title : "";
@@ -142,7 +143,7 @@ final class DocstringSections {
     int afterField = fieldEnd(line);
     if (afterField > 0) {
       String label = line.substring(1, afterField - 1);
-      int space = Text.wordEnd(label, 0);
+      int space = TextScans.wordEnd(label, 0);
       Field field =
           new Field(
               label.substring(0, space),
@@ -150,7 +151,7 @@ final class DocstringSections {
               lines.hanging(at, afterField, end));
       if (Set.of("type", "rtype", "vartype").contains(field.name())
           && !types.containsKey(field.operand())) {
-        types.put(field.operand(), Text.oneLine(String.join(" ", field.text().texts())));
+        types.put(field.operand(), TextScans.oneLine(String.join(" ", field.text().texts())));
       } else {
         fields.add(field);
       }
@@ -158,11 +159,11 @@ final class DocstringSections {
     }
     boolean numpy = lines.isTitle(at);
     String heading = heading(numpy ? line : line.substring(0, line.length() - 1));
-    Lines content = lines.part(at + (numpy ? 2 : 1), end);
+    DocstringLines content = lines.part(at + (numpy ? 2 : 1), end);
     switch (heading) {
-      case Sections.SEE_ALSO -> seeAlso(content, lines.line(at));
-      case Sections.PARAMETERS,
-          Sections.TYPE_PARAMETERS,
+      case BodySections.SEE_ALSO -> seeAlso(content, lines.line(at));
+      case BodySections.PARAMETERS,
+          BodySections.TYPE_PARAMETERS,
           "Keyword Arguments",
           "Other Parameters",
           "Attributes",
@@ -171,7 +172,7 @@ final class DocstringSections {
           "Warns" ->
           entries(heading, content, numpy, lines.line(at));
       default -> {
-        if (numpy && (heading.equals(Sections.RETURNS) || heading.equals("Yields"))) {
+        if (numpy && (heading.equals(BodySections.RETURNS) || heading.equals("Yields"))) {
           entries(heading, content, true, lines.line(at));
         } else {
           sections.add(heading, blocks(content), lines.line(at));
@@ -181,17 +182,17 @@ final class DocstringSections {
   }
 
   /** Reads lines of names, each perhaps with a colon and a text. Any other line is prose. */
-  private void seeAlso(Lines content, int headingLine) {
+  private void seeAlso(DocstringLines content, int headingLine) {
     int prose = 0;
     for (int at = content.skipBlank(0); at < content.size(); ) {
       String line = content.get(at);
       int end = content.indentedEnd(at + 1);
       Matcher names = NAMES.matcher(line);
       if (names.lookingAt() && (prose == at || content.get(at - 1).isEmpty())) {
-        sections.add(Sections.SEE_ALSO, blocks(content.part(prose, at)), headingLine);
+        sections.add(BodySections.SEE_ALSO, blocks(content.part(prose, at)), headingLine);
         List<Markup> links = new ArrayList<>();
         for (String name : names.group(1).split(", *", -1)) {
-          links.add(Roles.link(Roles.Titled.of(name.replaceAll(":[\\w:]+:|`", ""))));
+          links.add(RstRoles.link(RstRoles.Titled.of(name.replaceAll(":[\\w:]+:|`", ""))));
           links.add(Markup.ofText(", "));
         }
         Markup all =
@@ -202,19 +203,19 @@ final class DocstringSections {
           sections.see(List.of(all), content.line(at));
         } else {
           sections.add(
-              Sections.SEE_ALSO,
-              List.of(Nodes.definition(all.children(), text, content.line(at))),
+              BodySections.SEE_ALSO,
+              List.of(MarkupNodes.definition(all.children(), text, content.line(at))),
               headingLine);
         }
         prose = end;
       }
       at = content.skipBlank(end);
     }
-    sections.add(Sections.SEE_ALSO, blocks(content.part(prose, content.size())), headingLine);
+    sections.add(BodySections.SEE_ALSO, blocks(content.part(prose, content.size())), headingLine);
   }
 
   /** Reads {@code name (type): text} or, in NumPy style, {@code name : type} above its text. */
-  private void entries(String heading, Lines content, boolean numpy, int headingLine) {
+  private void entries(String heading, DocstringLines content, boolean numpy, int headingLine) {
     sections.add(heading, List.of(), headingLine);
     for (int at = content.skipBlank(0); at < content.size(); ) {
       String line = content.get(at);
@@ -234,7 +235,9 @@ final class DocstringSections {
         sections.add(heading, blocks(content.part(at, end)), headingLine);
       } else {
         int text =
-            separator < 0 ? line.length() : Text.wordEnd(line, Text.skipBlanks(line, separator));
+            separator < 0
+                ? line.length()
+                : TextScans.wordEnd(line, TextScans.skipBlanks(line, separator));
         String type = (numpy ? line.substring(text) : line.substring(nameEnd, separator)).trim();
         type =
             type.startsWith("(") && type.endsWith(")") && !numpy
@@ -252,7 +255,7 @@ final class DocstringSections {
     for (int at = 0; at < line.length(); at++) {
       char c = line.charAt(at);
       depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
-      boolean colon = c == ':' && Text.charAt(line, at + 1) <= ' ';
+      boolean colon = c == ':' && TextScans.charAt(line, at + 1) <= ' ';
       if (depth == 0 && (colon || line.startsWith(" -- ", at) || line.startsWith(" - ", at))) {
         return at;
       }
@@ -260,7 +263,7 @@ final class DocstringSections {
     return -1;
   }
 
-  private void define(String heading, String name, String type, Lines text) {
+  private void define(String heading, String name, String type, DocstringLines text) {
     int line = text.firstLine();
     boolean linked = heading.equals(RAISES) && References.isName(name);
     sections.define(
@@ -268,20 +271,20 @@ final class DocstringSections {
         linked
             ? References.link(name)
             : name.matches(":[\\w:]+:`.+`")
-                ? Roles.link(Roles.Titled.of(name.replaceAll("^:[\\w:]+:|`", "")))
+                ? RstRoles.link(RstRoles.Titled.of(name.replaceAll("^:[\\w:]+:|`", "")))
                 : Markup.ofText(name.replace("\\", "")),
         typed(type, text),
         line);
   }
 
-  private List<Markup> typed(String type, Lines text) {
-    return Nodes.prefixed(type(type), blocks(text), text.firstLine());
+  private List<Markup> typed(String type, DocstringLines text) {
+    return MarkupNodes.prefixed(type(type), blocks(text), text.firstLine());
   }
 
   /** A type is code, unless it has markup of its own. */
   private List<Markup> type(String type) {
     if (type.indexOf('`') < 0) {
-      return type.isEmpty() ? List.of() : List.of(Nodes.of(Kind.CODE, type));
+      return type.isEmpty() ? List.of() : List.of(MarkupNodes.of(Kind.CODE, type));
     }
     BodyBuilder body = new BodyBuilder();
     body.open(Kind.ITALIC, "");
@@ -298,14 +301,14 @@ final class DocstringSections {
       case "param", "parameter", "arg", "argument", "key", "keyword", "var", "ivar", "cvar" -> {
         String type = (inlineType + " " + requireNonNullElse(types.remove(name), "")).trim();
         define(
-            field.name().endsWith("var") ? "Attributes" : Sections.PARAMETERS,
+            field.name().endsWith("var") ? "Attributes" : BodySections.PARAMETERS,
             name,
             type,
             field.text());
       }
       case "return", "returns" -> {
         String type = (operand + " " + requireNonNullElse(types.remove(""), "")).trim();
-        sections.add(Sections.RETURNS, typed(type, field.text()), line);
+        sections.add(BodySections.RETURNS, typed(type, field.text()), line);
       }
       case "meta" -> {
         if (operand.equals("private") || operand.equals("public")) {

@@ -1,8 +1,8 @@
 package dev.plaindoc.core.comment.dialect.docstring;
 
 import dev.plaindoc.api.model.Markup;
-import dev.plaindoc.core.comment.Targets;
-import dev.plaindoc.core.comment.dialect.body.Sections;
+import dev.plaindoc.core.comment.LinkTargets;
+import dev.plaindoc.core.comment.dialect.body.BodySections;
 import dev.plaindoc.core.comment.dialect.write.BodySection;
 import dev.plaindoc.core.comment.dialect.write.PlainWriter;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 
 /** Writes a body as a docstring with Google's sections. */
 final class DocstringWriter extends PlainWriter {
-  DocstringWriter(Targets targets) {
+  DocstringWriter(LinkTargets targets) {
     super(targets);
   }
 
@@ -24,8 +24,8 @@ final class DocstringWriter extends PlainWriter {
     }
     String title =
         switch (section.heading()) {
-          case Sections.PARAMETERS -> "Args";
-          case Sections.THROWS -> "Raises";
+          case BodySections.PARAMETERS -> "Args";
+          case BodySections.THROWS -> "Raises";
           default -> section.heading();
         };
     return heading(title) + "\n" + indented(blocks(section.content()));

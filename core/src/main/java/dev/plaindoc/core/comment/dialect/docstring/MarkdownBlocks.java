@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
 import dev.plaindoc.core.comment.dialect.markdown.MarkdownReader;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,11 +24,11 @@ final class MarkdownBlocks {
 
   private MarkdownBlocks() {}
 
-  static List<Markup> read(Lines lines) {
+  static List<Markup> read(DocstringLines lines) {
     return read(lines, 0);
   }
 
-  private static List<Markup> read(Lines lines, int depth) {
+  private static List<Markup> read(DocstringLines lines, int depth) {
     List<Markup> blocks = new ArrayList<>();
     int start = 0;
     boolean fenced = false;
@@ -44,8 +44,10 @@ final class MarkdownBlocks {
             aside
                 ? aside(admonition, read(lines.part(at + 1, start), depth + 1), lines.line(at))
                 : requireNonNull(
-                    Nodes.code(
-                        lines.texts().subList(at, start), Nodes.OWN_LANGUAGE, lines.line(at))));
+                    MarkupNodes.code(
+                        lines.texts().subList(at, start),
+                        MarkupNodes.OWN_LANGUAGE,
+                        lines.line(at))));
         at = start - 1;
       }
     }
@@ -53,7 +55,7 @@ final class MarkdownBlocks {
     return blocks;
   }
 
-  private static List<Markup> markdown(Lines lines, int from, int to) {
+  private static List<Markup> markdown(DocstringLines lines, int from, int to) {
     return MarkdownReader.docstring(
         String.join("\n", lines.texts().subList(from, to)), lines.line(from));
   }
@@ -65,13 +67,14 @@ final class MarkdownBlocks {
             admonition.group(3), Character.toUpperCase(type.charAt(0)) + type.substring(1));
     if (admonition.group(1).startsWith("?")) {
       List<Markup> blocks = new ArrayList<>(content);
-      blocks.add(0, Nodes.of(Kind.PARAGRAPH, title).withLines(line, line));
-      return Nodes.around(Kind.DETAILS, blocks, line);
+      blocks.add(0, MarkupNodes.of(Kind.PARAGRAPH, title).withLines(line, line));
+      return MarkupNodes.around(Kind.DETAILS, blocks, line);
     }
-    List<Markup> prefix = title.isEmpty() ? List.of() : List.of(Nodes.of(Kind.BOLD, title + ":"));
-    return Nodes.around(
+    List<Markup> prefix =
+        title.isEmpty() ? List.of() : List.of(MarkupNodes.of(Kind.BOLD, title + ":"));
+    return MarkupNodes.around(
         CAUTIONS.contains(type) ? Kind.CAUTION : Kind.QUOTE,
-        Nodes.prefixed(prefix, content, line),
+        MarkupNodes.prefixed(prefix, content, line),
         line);
   }
 }

@@ -3,8 +3,8 @@ package dev.plaindoc.core.comment.dialect.docstring;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.plaindoc.core.comment.dialect.body.Sections;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.BodySections;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import dev.plaindoc.core.comment.dialect.markdown.HeadingAnchors;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -47,7 +47,7 @@ final class RstDocument {
   /** A footnote or citation, with what marks it and the anchor of its text. */
   record Footnote(String mark, String anchor) {}
 
-  final Sections sections = new Sections();
+  final BodySections sections = new BodySections();
   final Style style;
 
   private final Map<String, String> addresses = new HashMap<>();
@@ -59,7 +59,7 @@ final class RstDocument {
   private final List<String> adornments = new ArrayList<>();
   private String module = "";
 
-  RstDocument(Lines lines, boolean page) {
+  RstDocument(DocstringLines lines, boolean page) {
     style = page ? Style.PAGE : styleOf(lines);
     for (int at = 0; at < lines.size() && isStrict(); at++) {
       String line = lines.get(at).trim();
@@ -71,7 +71,7 @@ final class RstDocument {
     }
   }
 
-  private static Style styleOf(Lines lines) {
+  private static Style styleOf(DocstringLines lines) {
     boolean markdown = false;
     for (String line : lines.texts()) {
       boolean fence = line.trim().startsWith("```");
@@ -95,13 +95,13 @@ final class RstDocument {
     return style == Style.SPHINX || style == Style.PAGE;
   }
 
-  private void define(String line, Lines lines, int at) {
+  private void define(String line, DocstringLines lines, int at) {
     Matcher target = TARGET.matcher(line.startsWith("__ ") ? ".. __: " + line.substring(3) : line);
     Matcher substitution = SUBSTITUTION.matcher(line);
     Matcher footnote = FOOTNOTE.matcher(line);
     if (target.matches()) {
       String below =
-          Text.indent(lines.get(at + 1)) > Text.indent(lines.get(at))
+          TextScans.indent(lines.get(at + 1)) > TextScans.indent(lines.get(at))
               ? lines.get(at + 1).trim()
               : "";
       String address = requireNonNullElse(target.group(2), "") + below;
@@ -131,7 +131,7 @@ final class RstDocument {
   }
 
   private static String key(String name) {
-    return Text.oneLine(name).toLowerCase(Locale.ROOT);
+    return TextScans.oneLine(name).toLowerCase(Locale.ROOT);
   }
 
   /** Returns the anchor of a label. */
@@ -140,7 +140,7 @@ final class RstDocument {
   }
 
   /** Returns the label that a line puts on what follows it, or an empty string. */
-  static String labelAt(Lines lines, int at) {
+  static String labelAt(DocstringLines lines, int at) {
     Matcher target = TARGET.matcher(lines.get(at));
     return target.matches() && target.group(2) == null && !lines.isIndented(at + 1)
         ? label(target.group(1))

@@ -1,6 +1,6 @@
 package dev.plaindoc.core.comment.dialect.docstring;
 
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -14,12 +14,12 @@ final class RstTables {
   private static final Pattern SIMPLE_BORDER = Pattern.compile("=++(?: ++=++)++");
 
   /** The text of a cell, and the columns and rows that it spans. */
-  record Cell(Lines text, boolean header, int columns, int rows) {}
+  record Cell(DocstringLines text, boolean header, int columns, int rows) {}
 
   private RstTables() {}
 
   /** Returns the line after the table that starts at a line, or that line if none does. */
-  static int end(Lines lines, int from) {
+  static int end(DocstringLines lines, int from) {
     String first = lines.get(from);
     int end = from;
     if (first.startsWith("+") && GRID_BORDER.matcher(first).matches()) {
@@ -44,11 +44,11 @@ final class RstTables {
   }
 
   /** Returns the rows of a whole table; none if its lines do not meet. */
-  static List<List<Cell>> rows(Lines table) {
+  static List<List<Cell>> rows(DocstringLines table) {
     return table.get(0).startsWith("+") ? grid(table) : simple(table);
   }
 
-  private static List<List<Cell>> grid(Lines table) {
+  private static List<List<Cell>> grid(DocstringLines table) {
     TreeSet<Integer> lefts = new TreeSet<>();
     TreeSet<Integer> tops = new TreeSet<>();
     int header = 0;
@@ -58,7 +58,7 @@ final class RstTables {
         return List.of();
       }
       for (int x = line.indexOf('+'); x >= 0; x = line.indexOf('+', x + 1)) {
-        if (isEdge(Text.charAt(line, x - 1)) || isEdge(Text.charAt(line, x + 1))) {
+        if (isEdge(TextScans.charAt(line, x - 1)) || isEdge(TextScans.charAt(line, x + 1))) {
           lefts.add(x);
           tops.add(y);
         }
@@ -89,7 +89,12 @@ final class RstTables {
   }
 
   private static Cell gridCell(
-      Lines table, Set<Integer> rights, Set<Integer> bottoms, int left, int top, boolean header) {
+      DocstringLines table,
+      Set<Integer> rights,
+      Set<Integer> bottoms,
+      int left,
+      int top,
+      boolean header) {
     int columns = 0;
     int right = left;
     for (Iterator<Integer> next = rights.iterator();
@@ -116,7 +121,7 @@ final class RstTables {
   }
 
   /** A row goes on for as long as its first column is blank. The last column has no right edge. */
-  private static List<List<Cell>> simple(Lines table) {
+  private static List<List<Cell>> simple(DocstringLines table) {
     List<Integer> lefts =
         Pattern.compile("=+").matcher(table.get(0)).results().map(run -> run.start()).toList();
     int header = table.size() - 2;
@@ -127,7 +132,7 @@ final class RstTables {
     for (int top = table.skipBlank(1); top < table.size(); ) {
       int bottom = top + 1;
       while (bottom < table.size()
-          && (table.get(bottom).isEmpty() || Text.indent(table.get(bottom)) >= lefts.get(1))) {
+          && (table.get(bottom).isEmpty() || TextScans.indent(table.get(bottom)) >= lefts.get(1))) {
         bottom++;
       }
       if (!table.get(top).matches("[-= ]{3,}")) {
@@ -140,10 +145,10 @@ final class RstTables {
 
   /** Text that runs through the gap between two columns spans them. */
   private static List<Cell> simpleRow(
-      Lines table, List<Integer> lefts, int top, int bottom, boolean header) {
+      DocstringLines table, List<Integer> lefts, int top, int bottom, boolean header) {
     List<Cell> row = new ArrayList<>();
     for (int first = 0, next = 1; first < lefts.size(); first = next++) {
-      while (next < lefts.size() && Text.charAt(table.get(top), lefts.get(next) - 1) > ' ') {
+      while (next < lefts.size() && TextScans.charAt(table.get(top), lefts.get(next) - 1) > ' ') {
         next++;
       }
       int right = next < lefts.size() ? lefts.get(next) : Integer.MAX_VALUE;

@@ -6,15 +6,15 @@ import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Dialect;
-import dev.plaindoc.core.comment.Targets;
+import dev.plaindoc.core.comment.LinkTargets;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
-import dev.plaindoc.core.comment.dialect.body.Clues;
-import dev.plaindoc.core.comment.dialect.body.Frame;
+import dev.plaindoc.core.comment.dialect.body.BodySections;
+import dev.plaindoc.core.comment.dialect.body.DialectClues;
 import dev.plaindoc.core.comment.dialect.body.ListMarkers;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
+import dev.plaindoc.core.comment.dialect.body.OpenNode;
 import dev.plaindoc.core.comment.dialect.body.References;
-import dev.plaindoc.core.comment.dialect.body.Sections;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -32,7 +32,7 @@ public final class GoDialect implements Dialect {
   }
 
   @Override
-  public String write(List<Markup> body, Targets targets) {
+  public String write(List<Markup> body, LinkTargets targets) {
     return new GoWriter(targets).blocks(body);
   }
 
@@ -52,17 +52,19 @@ public final class GoDialect implements Dialect {
     for (String line : comment.lines()) {
       lines.add(isDirective(line.trim()) ? "" : line);
     }
-    lines = Text.dedent(lines);
+    lines = TextScans.dedent(lines);
     Map<String, String> addresses = takeLinkDefinitions(lines);
     String text = String.join("\n", lines).trim();
     boolean aboutPackage = place.name().isEmpty() && text.startsWith("Package ");
     if (text.isEmpty() || (place.name().isEmpty() && !aboutPackage)) {
       return null;
     }
-    if (Clues.hasNaturalBlocks(lines) && !text.startsWith(place.name() + " ") && !aboutPackage) {
+    if (DialectClues.hasNaturalBlocks(lines)
+        && !text.startsWith(place.name() + " ")
+        && !aboutPackage) {
       return Description.of(name(), place.natural().blocks(lines, comment.line()));
     }
-    Sections sections = new Sections();
+    BodySections sections = new BodySections();
     if (aboutPackage) {
       sections.subject("");
     }
@@ -91,7 +93,7 @@ public final class GoDialect implements Dialect {
     return Pattern.compile("\\[([^\\[\\]]++)](?!: \\w++://)")
         .matcher(String.join(" ", lines))
         .results()
-        .map(link -> Text.oneLine(link.group(1)))
+        .map(link -> TextScans.oneLine(link.group(1)))
         .collect(Collectors.toSet());
   }
 
@@ -99,7 +101,7 @@ public final class GoDialect implements Dialect {
     return line.startsWith("nolint")
         || line.startsWith("+build ")
         || ((line.startsWith("go:") || line.startsWith("lint:"))
-            && Text.isLetter(Text.charAt(line, line.indexOf(':') + 1)));
+            && TextScans.isLetter(TextScans.charAt(line, line.indexOf(':') + 1)));
   }
 
   /** The state of one comment. */
@@ -107,10 +109,11 @@ public final class GoDialect implements Dialect {
     private final List<String> lines;
     private final int firstLine;
     private final Map<String, String> addresses;
-    private final Sections sections;
+    private final BodySections sections;
     private final BodyBuilder body = new BodyBuilder();
 
-    Reader(List<String> lines, int firstLine, Map<String, String> addresses, Sections sections) {
+    Reader(
+        List<String> lines, int firstLine, Map<String, String> addresses, BodySections sections) {
       this.lines = lines;
       this.firstLine = firstLine;
       this.addresses = addresses;
@@ -137,7 +140,9 @@ public final class GoDialect implements Dialect {
         } else if (ListMarkers.end(lines.get(from).trim()) > 0) {
           list(from, to);
         } else {
-          body.add(Nodes.code(lines.subList(from, to), Nodes.OWN_LANGUAGE, firstLine + from));
+          body.add(
+              MarkupNodes.code(
+                  lines.subList(from, to), MarkupNodes.OWN_LANGUAGE, firstLine + from));
         }
         first = false;
         from = to;
@@ -147,7 +152,7 @@ public final class GoDialect implements Dialect {
 
     private void paragraph(int from, int to) {
       String text = String.join("\n", lines.subList(from, to));
-      Frame frame = null;
+      OpenNode frame = null;
       if (to == from + 1 && text.startsWith("# ")) {
         frame = body.open(Kind.HEADING, "");
         text = text.substring(2);
@@ -161,7 +166,7 @@ public final class GoDialect implements Dialect {
     }
 
     private void list(int from, int to) {
-      Frame list = ListMarkers.open(lines.get(from).trim(), body);
+      OpenNode list = ListMarkers.open(lines.get(from).trim(), body);
       for (int i = from; i < to; i++) {
         String line = lines.get(i).trim();
         body.at(firstLine + i);
@@ -193,17 +198,17 @@ public final class GoDialect implements Dialect {
 
     /** A doc link names something exported and stands apart, unlike {@code map[Key]Value}. */
     private @Nullable Markup link(String text, int open, int close) {
-      String label = Text.oneLine(text.substring(open + 1, close));
+      String label = TextScans.oneLine(text.substring(open + 1, close));
       String address = addresses.get(label);
       if (address != null) {
-        return Nodes.url(address, label);
+        return MarkupNodes.url(address, label);
       }
       String name =
           label.substring(Math.max(label.lastIndexOf('/') + 1, label.startsWith("*") ? 1 : 0));
       boolean apart =
-          !Text.isNamePart(Text.charAt(text, open - 1))
-              && !Text.isNamePart(Text.charAt(text, close + 1));
-      boolean exported = Character.isUpperCase(Text.charAt(name, name.lastIndexOf('.') + 1));
+          !TextScans.isNamePart(TextScans.charAt(text, open - 1))
+              && !TextScans.isNamePart(TextScans.charAt(text, close + 1));
+      boolean exported = Character.isUpperCase(TextScans.charAt(name, name.lastIndexOf('.') + 1));
       return apart && exported && References.isName(name)
           ? Markup.of(Kind.LINK, "[" + label + "]", name, List.of(Markup.ofText(label)))
           : null;

@@ -1,12 +1,12 @@
 package dev.plaindoc.core.comment.dialect.go;
 
 import dev.plaindoc.api.model.Markup;
-import dev.plaindoc.core.comment.Targets;
+import dev.plaindoc.core.comment.LinkTargets;
 import dev.plaindoc.core.comment.dialect.write.PlainWriter;
 
 /** Writes a body as gofmt lays out a doc comment. */
 final class GoWriter extends PlainWriter {
-  GoWriter(Targets targets) {
+  GoWriter(LinkTargets targets) {
     super(targets);
   }
 

@@ -3,10 +3,10 @@ package dev.plaindoc.core.comment.dialect.html;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
-import dev.plaindoc.core.comment.dialect.body.Frame;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
+import dev.plaindoc.core.comment.dialect.body.OpenNode;
 import dev.plaindoc.core.comment.dialect.body.References;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import java.util.List;
 import java.util.Set;
 
@@ -25,7 +25,7 @@ public final class Elements {
   /** Applies a tag, and returns whether it is an allowed one. Any other must stay text. */
   public static boolean apply(Tag tag, int line, BodyBuilder body) {
     String name = tag.name();
-    if (!Text.isHtmlElement(name)) {
+    if (!TextScans.isHtmlElement(name)) {
       return false;
     }
     if (!tag.closing() && !tag.attributes().isEmpty()) {
@@ -66,7 +66,7 @@ public final class Elements {
         body.suggestLanguage(
             named.startsWith("language-")
                 ? named.substring("language-".length())
-                : Nodes.OWN_LANGUAGE);
+                : MarkupNodes.OWN_LANGUAGE);
         body.open(Kind.CODE, name);
       }
       case "i", "em", "var", "cite", "dfn" -> body.open(Kind.ITALIC, name);
@@ -98,7 +98,7 @@ public final class Elements {
   }
 
   private static void cell(Tag tag, BodyBuilder body) {
-    Frame cell =
+    OpenNode cell =
         body.open(
             tag.name().equals("th") ? Kind.HEADER_CELL : Kind.CELL, tag.name(), span(tag), "");
     if (cell != null && tag.attributes().contains("align")) {

@@ -1,6 +1,6 @@
 package dev.plaindoc.core.comment.dialect.html;
 
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
 
@@ -22,11 +22,11 @@ public final class Entities {
 
   /** Returns the offset after what looks like a reference at an ampersand, or -1. */
   static int end(String text, int start) {
-    int at = start + (Text.charAt(text, start + 1) == '#' ? 2 : 1);
-    while (at < start + LONGEST && Character.isLetterOrDigit(Text.charAt(text, at))) {
+    int at = start + (TextScans.charAt(text, start + 1) == '#' ? 2 : 1);
+    while (at < start + LONGEST && Character.isLetterOrDigit(TextScans.charAt(text, at))) {
       at++;
     }
-    return at > start + 2 && Text.charAt(text, at) == ';' ? at + 1 : -1;
+    return at > start + 2 && TextScans.charAt(text, at) == ';' ? at + 1 : -1;
   }
 
   /** Returns the characters of a reference, or the reference itself if it is unknown. */

@@ -1,8 +1,8 @@
 package dev.plaindoc.core.comment.dialect.html;
 
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
-import dev.plaindoc.core.comment.dialect.body.Source;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.NumberedText;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ public final class HtmlReader {
     }
   }
 
-  private final Source source;
+  private final NumberedText source;
   private final String text;
   private final char[] characters;
   private final BodyBuilder body;
@@ -37,7 +37,7 @@ public final class HtmlReader {
   }
 
   /** Prepares to read into a body. */
-  public HtmlReader(Source source, BodyBuilder body) {
+  public HtmlReader(NumberedText source, BodyBuilder body) {
     this.source = source;
     this.text = source.text();
     this.characters = text.toCharArray();
@@ -50,7 +50,7 @@ public final class HtmlReader {
     for (String line : lines) {
       for (int at = line.indexOf('<'); at >= 0; at = line.indexOf('<', at + 1)) {
         Tag tag = Tag.at(line, at);
-        if (tag != null && Text.isHtmlElement(tag.name())) {
+        if (tag != null && TextScans.isHtmlElement(tag.name())) {
           return true;
         }
       }
@@ -122,7 +122,7 @@ public final class HtmlReader {
     if (body.isVerbatim() && lastCodeBlockEnd == -2) {
       lastCodeBlockEnd = Math.max(text.lastIndexOf("</pre>"), text.lastIndexOf("</PRE>"));
     }
-    return Text.isLetter(Text.charAt(text, at + 1))
+    return TextScans.isLetter(TextScans.charAt(text, at + 1))
         && !(body.isVerbatim() && at < lastCodeBlockEnd);
   }
 
@@ -156,7 +156,8 @@ public final class HtmlReader {
         flush(at, at + 1);
         inlineTags.endTag();
       }
-    } else if (Text.charAt(text, at + 1) == '@' && Text.isLetter(Text.charAt(text, at + 2))) {
+    } else if (TextScans.charAt(text, at + 1) == '@'
+        && TextScans.isLetter(TextScans.charAt(text, at + 2))) {
       flush(at, at);
       run = inlineTags.read(at);
       return run;
@@ -171,9 +172,9 @@ public final class HtmlReader {
    * comment.
    */
   private boolean isEscape(int at) {
-    char next = Text.charAt(text, at + 1);
+    char next = TextScans.charAt(text, at + 1);
     int before = at - 1;
-    while (Text.charAt(text, before) == ' ') {
+    while (TextScans.charAt(text, before) == ' ') {
       before--;
     }
     boolean startsLine = before < 0 || text.charAt(before) == '\n';
@@ -186,7 +187,7 @@ public final class HtmlReader {
   }
 
   private int angleBracket(int at) {
-    if (Text.charAt(text, at + 1) == '!') {
+    if (TextScans.charAt(text, at + 1) == '!') {
       return declaration(at);
     }
     Tag tag = Tag.at(text, at);

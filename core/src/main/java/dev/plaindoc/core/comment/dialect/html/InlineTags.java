@@ -4,11 +4,11 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.core.comment.ConstantValues;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
-import dev.plaindoc.core.comment.dialect.body.Frame;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
+import dev.plaindoc.core.comment.dialect.body.NumberedText;
+import dev.plaindoc.core.comment.dialect.body.OpenNode;
 import dev.plaindoc.core.comment.dialect.body.References;
-import dev.plaindoc.core.comment.dialect.body.Source;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -20,18 +20,18 @@ import org.jspecify.annotations.Nullable;
  * Reads the tags in braces of Javadoc and JSDoc. Those with a label stay open until their brace.
  */
 final class InlineTags {
-  private final Source source;
+  private final NumberedText source;
   private final String text;
   private final BodyBuilder body;
 
   /** What each open brace closes: a node, nothing, or (for a plain brace) itself as text. */
-  private final Deque<Optional<Frame>> open = new ArrayDeque<>(0);
+  private final Deque<Optional<OpenNode>> open = new ArrayDeque<>(0);
 
   private final Deque<Integer> plainBraces = new ArrayDeque<>(0);
   private int braces;
   private boolean returns;
 
-  InlineTags(Source source, BodyBuilder body) {
+  InlineTags(NumberedText source, BodyBuilder body) {
     this.source = source;
     this.text = source.text();
     this.body = body;
@@ -67,7 +67,7 @@ final class InlineTags {
     body.close(open.pop().orElse(null));
   }
 
-  private int keepOpen(@Nullable Frame frame, int content) {
+  private int keepOpen(@Nullable OpenNode frame, int content) {
     open.push(Optional.ofNullable(frame));
     plainBraces.push(braces);
     braces = 0;
@@ -76,7 +76,7 @@ final class InlineTags {
 
   /** Reads the tag at a brace, and returns where to go on. */
   int read(int start) {
-    int nameEnd = Text.lettersEnd(text, start + 2);
+    int nameEnd = TextScans.lettersEnd(text, start + 2);
     String name = text.substring(start + 2, nameEnd);
     switch (name) {
       case "link", "linkcode" -> {
@@ -90,8 +90,8 @@ final class InlineTags {
       }
       default -> {}
     }
-    int end = Text.closing(text, nameEnd, '{', '}');
-    int content = Math.min(end, Text.charAt(text, nameEnd) == ' ' ? nameEnd + 1 : nameEnd);
+    int end = TextScans.closing(text, nameEnd, '{', '}');
+    int content = Math.min(end, TextScans.charAt(text, nameEnd) == ' ' ? nameEnd + 1 : nameEnd);
     switch (name) {
       case "code", "systemProperty" -> code(content, end);
       case "literal" -> body.text(text, content, end);
@@ -104,7 +104,7 @@ final class InlineTags {
       case "snippet" -> snippet(content, end);
       case "index" -> body.text(indexTerm(text.substring(content, end).trim()));
       case "anchor" -> body.label(text.substring(content, end));
-      case "unlinked" -> body.add(Nodes.unlinked(text.substring(content, end)));
+      case "unlinked" -> body.add(MarkupNodes.unlinked(text.substring(content, end)));
       case "docRoot", "label" -> {}
       case "jls", "jvms" ->
           body.text(name.toUpperCase(Locale.ROOT) + " " + text.substring(content, end));
@@ -115,32 +115,32 @@ final class InlineTags {
 
   private void code(int from, int to) {
     if (body.isVerbatim()) {
-      body.suggestLanguage(Nodes.OWN_LANGUAGE);
+      body.suggestLanguage(MarkupNodes.OWN_LANGUAGE);
       body.text(text, from, to);
     } else if (from < to) {
       String code = text.substring(from, to);
-      body.add(Nodes.of(Kind.CODE, code.indexOf('\n') < 0 ? code : Text.oneLine(code)));
+      body.add(MarkupNodes.of(Kind.CODE, code.indexOf('\n') < 0 ? code : TextScans.oneLine(code)));
     }
   }
 
   private int link(int nameEnd, boolean code) {
-    int start = Text.skipSpace(text, nameEnd);
+    int start = TextScans.skipSpace(text, nameEnd);
     int end = References.end(text, start);
     String reference = text.substring(start, end);
-    int label = Text.skipSpace(text, end);
-    label = Text.charAt(text, label) == '|' ? Text.skipSpace(text, label + 1) : label;
-    boolean labelled = Text.charAt(text, label) != '}';
+    int label = TextScans.skipSpace(text, end);
+    label = TextScans.charAt(text, label) == '|' ? TextScans.skipSpace(text, label + 1) : label;
+    boolean labelled = TextScans.charAt(text, label) != '}';
     String shown = References.label(reference);
     String target = References.target(shown);
     if (reference.isEmpty()
         || References.isAbsolute(reference)
         || (shown.contains("/") && !References.isName(target))) {
-      Frame link = References.open(reference, "", body);
+      OpenNode link = References.open(reference, "", body);
       body.text(labelled ? "" : reference);
       return keepOpen(link, label);
     }
     if (reference.startsWith("##")) {
-      Frame local = body.open(Kind.URL, "", "", reference.substring(1));
+      OpenNode local = body.open(Kind.URL, "", "", reference.substring(1));
       body.text(labelled ? "" : shown);
       return keepOpen(local, label);
     }
@@ -148,11 +148,11 @@ final class InlineTags {
     if (!labelled) {
       body.add(
           code
-              ? Nodes.link(target, shown)
+              ? MarkupNodes.link(target, shown)
               : Markup.of(Kind.LINK, "", target, List.of(Markup.ofText(shown))));
       return label + 1;
     }
-    Frame link = body.open(Kind.LINK, "", "", target);
+    OpenNode link = body.open(Kind.LINK, "", "", target);
     if (code && link != null) {
       body.open(Kind.CODE, "");
     }
@@ -167,7 +167,7 @@ final class InlineTags {
     Markup fallback =
         own
             ? Markup.ofText("its value")
-            : body.isInLink() ? Nodes.of(Kind.CODE, label) : References.link(reference);
+            : body.isInLink() ? MarkupNodes.of(Kind.CODE, label) : References.link(reference);
     body.add(ConstantValues.marker(References.target(label), fallback));
   }
 
@@ -179,7 +179,7 @@ final class InlineTags {
     returns = true;
     body.text("Returns ");
     HtmlReader inner =
-        new HtmlReader(new Source(text.substring(from, to).trim(), source.line(from)), body);
+        new HtmlReader(new NumberedText(text.substring(from, to).trim(), source.line(from)), body);
     inner.inlineTags().returns = true;
     inner.readAll();
     body.text(".");
@@ -187,7 +187,9 @@ final class InlineTags {
 
   private static String indexTerm(String content) {
     int quote = content.startsWith("\"") ? content.indexOf('"', 1) : -1;
-    return quote > 0 ? content.substring(1, quote) : content.substring(0, Text.wordEnd(content, 0));
+    return quote > 0
+        ? content.substring(1, quote)
+        : content.substring(0, TextScans.wordEnd(content, 0));
   }
 
   private void snippet(int from, int to) {
@@ -211,11 +213,13 @@ final class InlineTags {
     }
     Tag attributes = new Tag("", false, false, content.substring(0, colon), 0);
     String language = attributes.attribute("lang");
-    List<String> all = Text.lines(content.substring(colon + 1));
+    List<String> all = TextScans.lines(content.substring(colon + 1));
     List<String> region = new SnippetMarkup(all).region(attributes.attribute("region"));
     List<String> lines = region.isEmpty() ? new SnippetMarkup(all).region("") : region;
     body.add(
-        Nodes.code(
-            lines, language.isEmpty() ? Nodes.OWN_LANGUAGE : language, source.line(from + colon)));
+        MarkupNodes.code(
+            lines,
+            language.isEmpty() ? MarkupNodes.OWN_LANGUAGE : language,
+            source.line(from + colon)));
   }
 }

@@ -1,6 +1,6 @@
 package dev.plaindoc.core.comment.dialect.html;
 
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 public record Tag(String name, boolean closing, boolean empty, String attributes, int end) {
   /** Returns the tag that starts at an angle bracket, or null if there is none. */
   public static @Nullable Tag at(String text, int start) {
-    boolean closing = Text.charAt(text, start + 1) == '/';
+    boolean closing = TextScans.charAt(text, start + 1) == '/';
     int nameStart = start + (closing ? 2 : 1);
-    int nameEnd = Text.lettersEnd(text, nameStart);
-    nameEnd += nameEnd > nameStart && Character.isDigit(Text.charAt(text, nameEnd)) ? 1 : 0;
-    char after = Text.charAt(text, nameEnd);
+    int nameEnd = TextScans.lettersEnd(text, nameStart);
+    nameEnd += nameEnd > nameStart && Character.isDigit(TextScans.charAt(text, nameEnd)) ? 1 : 0;
+    char after = TextScans.charAt(text, nameEnd);
     if (nameEnd == nameStart || (after > ' ' && after != '>' && after != '/')) {
       return null;
     }
@@ -33,7 +33,8 @@ public record Tag(String name, boolean closing, boolean empty, String attributes
         return prose ? null : new Tag(name, closing, empty, attributes, at + 1);
       }
       // Stopping at the next tag keeps time linear. Only a cref's type arguments may come between.
-      if (c == '<' && (quote == 0 || !Text.isNamePart(text.charAt(at - 1)) || at > start + 200)) {
+      if (c == '<'
+          && (quote == 0 || !TextScans.isNamePart(text.charAt(at - 1)) || at > start + 200)) {
         return null;
       }
       quote = c == quote ? 0 : quote == 0 && (c == '"' || c == '\'') ? c : quote;
@@ -43,30 +44,30 @@ public record Tag(String name, boolean closing, boolean empty, String attributes
 
   /** Returns the value of an attribute, or an empty string. */
   public String attribute(String wanted) {
-    return Entities.decode(Text.oneLine(rawAttribute(wanted)));
+    return Entities.decode(TextScans.oneLine(rawAttribute(wanted)));
   }
 
   /** Returns the value of an attribute as it is written. */
   String rawAttribute(String wanted) {
-    int at = Text.skipSpace(attributes, 0);
+    int at = TextScans.skipSpace(attributes, 0);
     while (at < attributes.length()) {
       int nameEnd = at;
-      while (Text.charAt(attributes, nameEnd) > ' ' && attributes.charAt(nameEnd) != '=') {
+      while (TextScans.charAt(attributes, nameEnd) > ' ' && attributes.charAt(nameEnd) != '=') {
         nameEnd++;
       }
-      int next = Text.skipSpace(attributes, nameEnd);
-      if (Text.charAt(attributes, next) == '=') {
-        int start = Text.skipSpace(attributes, next + 1);
-        char quote = Text.charAt(attributes, start);
+      int next = TextScans.skipSpace(attributes, nameEnd);
+      if (TextScans.charAt(attributes, next) == '=') {
+        int start = TextScans.skipSpace(attributes, next + 1);
+        char quote = TextScans.charAt(attributes, start);
         int close = quote == '"' || quote == '\'' ? attributes.indexOf(quote, start + 1) : -1;
-        int end = close < 0 ? Text.wordEnd(attributes, start) : close;
+        int end = close < 0 ? TextScans.wordEnd(attributes, start) : close;
         if (nameEnd - at == wanted.length()
             && attributes.regionMatches(true, at, wanted, 0, wanted.length())) {
           return attributes.substring(close < 0 ? start : start + 1, end);
         }
         next = end + 1;
       }
-      at = Text.skipSpace(attributes, next);
+      at = TextScans.skipSpace(attributes, next);
     }
     return "";
   }

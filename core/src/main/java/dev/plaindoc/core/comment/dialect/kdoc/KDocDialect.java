@@ -4,9 +4,9 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Dialect;
-import dev.plaindoc.core.comment.Targets;
+import dev.plaindoc.core.comment.LinkTargets;
 import dev.plaindoc.core.comment.dialect.body.BlockTag;
-import dev.plaindoc.core.comment.dialect.body.Clues;
+import dev.plaindoc.core.comment.dialect.body.DialectClues;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,8 @@ public final class KDocDialect implements Dialect {
   @Override
   public @Nullable Description read(Comment comment, Place place) {
     List<String> lines = comment.lines();
-    if (!Clues.isMarked(comment) || (!Clues.hasTags(lines) && Clues.isNatural(lines))) {
+    if (!DialectClues.isMarked(comment)
+        || (!DialectClues.hasTags(lines) && DialectClues.isNatural(lines))) {
       return null;
     }
     KDocTags tags = new KDocTags(place.prototype());
@@ -29,7 +30,7 @@ public final class KDocDialect implements Dialect {
   }
 
   @Override
-  public String write(List<Markup> body, Targets targets) {
+  public String write(List<Markup> body, LinkTargets targets) {
     return new KDocWriter(targets).comment(body);
   }
 }

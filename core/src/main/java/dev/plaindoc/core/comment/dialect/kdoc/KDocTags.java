@@ -4,10 +4,10 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.comment.dialect.body.BlockTag;
+import dev.plaindoc.core.comment.dialect.body.BodySections;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
 import dev.plaindoc.core.comment.dialect.body.NodeRewriter;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
-import dev.plaindoc.core.comment.dialect.body.Sections;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import dev.plaindoc.core.comment.dialect.markdown.LinkSyntax;
 import dev.plaindoc.core.comment.dialect.markdown.LinkingMarkdown;
 import java.util.List;
@@ -32,7 +32,7 @@ final class KDocTags {
             }
           });
 
-  private final Sections sections = new Sections();
+  private final BodySections sections = new BodySections();
   private final String prototype;
 
   KDocTags(String prototype) {
@@ -45,7 +45,7 @@ final class KDocTags {
     return NAME.matcher(name).matches() ? name.replaceFirst("\\.Companion\\b", "") : "";
   }
 
-  Sections sections() {
+  BodySections sections() {
     return sections;
   }
 
@@ -57,13 +57,15 @@ final class KDocTags {
       case "" -> sections.describe(resolved(MARKDOWN.read(aligned(tag.text()), tag.line())));
       case "param" ->
           define(
-              isTypeParameter(name) ? Sections.TYPE_PARAMETERS : Sections.PARAMETERS, name, rest);
-      case "property" -> define(Sections.PROPERTIES, name, rest);
+              isTypeParameter(name) ? BodySections.TYPE_PARAMETERS : BodySections.PARAMETERS,
+              name,
+              rest);
+      case "property" -> define(BodySections.PROPERTIES, name, rest);
       case "throws", "exception" -> {
         if (target(name).isEmpty() || name.equals(name.toLowerCase(Locale.ROOT))) {
-          sections.add(Sections.THROWS, blocks(tag), tag.line());
+          sections.add(BodySections.THROWS, blocks(tag), tag.line());
         } else {
-          sections.define(Sections.THROWS, link(name), blocks(rest), tag.line());
+          sections.define(BodySections.THROWS, link(name), blocks(rest), tag.line());
         }
       }
       case "see" -> sections.see(referring(name, tag, rest), tag.line());
@@ -78,8 +80,8 @@ final class KDocTags {
 
   /** Text on the line of the opening symbol stands further right than the lines below it. */
   private static List<String> aligned(String text) {
-    List<String> lines = Text.lines(text);
-    return lines.isEmpty() || lines.get(0).isEmpty() ? lines : Text.dedentAfterFirst(lines);
+    List<String> lines = TextScans.lines(text);
+    return lines.isEmpty() || lines.get(0).isEmpty() ? lines : TextScans.dedentAfterFirst(lines);
   }
 
   private void define(String heading, String name, BlockTag rest) {
@@ -89,11 +91,11 @@ final class KDocTags {
   private List<Markup> referring(String name, BlockTag whole, BlockTag rest) {
     return target(name).isEmpty() || whole.word().startsWith("[")
         ? blocks(whole)
-        : Nodes.prefixed(resolved(List.of(link(name))), blocks(rest), whole.line());
+        : MarkupNodes.prefixed(resolved(List.of(link(name))), blocks(rest), whole.line());
   }
 
   private static Markup link(String name) {
-    return Nodes.link(target(name), name);
+    return MarkupNodes.link(target(name), name);
   }
 
   private List<Markup> blocks(BlockTag tag) {

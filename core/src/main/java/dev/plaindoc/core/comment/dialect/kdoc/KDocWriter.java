@@ -1,8 +1,8 @@
 package dev.plaindoc.core.comment.dialect.kdoc;
 
 import dev.plaindoc.api.model.Markup;
-import dev.plaindoc.core.comment.Targets;
-import dev.plaindoc.core.comment.dialect.body.Sections;
+import dev.plaindoc.core.comment.LinkTargets;
+import dev.plaindoc.core.comment.dialect.body.BodySections;
 import dev.plaindoc.core.comment.dialect.write.PlainWriter;
 import dev.plaindoc.core.comment.dialect.write.SectionWriter;
 import java.util.List;
@@ -12,17 +12,17 @@ import java.util.Map;
 final class KDocWriter extends PlainWriter {
   private static final Map<String, String> TAGS =
       Map.of(
-          Sections.PARAMETERS,
+          BodySections.PARAMETERS,
           "param",
-          Sections.TYPE_PARAMETERS,
+          BodySections.TYPE_PARAMETERS,
           "param",
-          Sections.PROPERTIES,
+          BodySections.PROPERTIES,
           "property",
-          Sections.RETURNS,
+          BodySections.RETURNS,
           "return",
-          Sections.THROWS,
+          BodySections.THROWS,
           "throws",
-          Sections.SEE_ALSO,
+          BodySections.SEE_ALSO,
           "see",
           "Receiver",
           "receiver",
@@ -33,7 +33,7 @@ final class KDocWriter extends PlainWriter {
           "Author",
           "author");
 
-  KDocWriter(Targets targets) {
+  KDocWriter(LinkTargets targets) {
     super(targets);
   }
 

@@ -2,8 +2,8 @@ package dev.plaindoc.core.comment.dialect.markdown;
 
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
-import dev.plaindoc.core.comment.dialect.body.Frame;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
+import dev.plaindoc.core.comment.dialect.body.OpenNode;
 import java.util.List;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Node;
@@ -16,7 +16,7 @@ final class Alerts {
   private Alerts() {}
 
   /** Opens a quotation or an alert. The mark of an alert is taken out, and shown as a word. */
-  static @Nullable Frame open(BlockQuote quote, BodyBuilder body) {
+  static @Nullable OpenNode open(BlockQuote quote, BodyBuilder body) {
     Node first =
         quote.getFirstChild() instanceof Paragraph paragraph ? paragraph.getFirstChild() : null;
     String word = first instanceof Text mark ? word(mark.getLiteral()) : "";
@@ -24,9 +24,9 @@ final class Alerts {
       return body.open(Kind.QUOTE, "");
     }
     first.unlink();
-    Frame frame =
+    OpenNode frame =
         body.open(word.equals("Note") || word.equals("Tip") ? Kind.QUOTE : Kind.CAUTION, "");
-    body.add(Nodes.of(Kind.BOLD, word + ":"));
+    body.add(MarkupNodes.of(Kind.BOLD, word + ":"));
     body.text(" ");
     return frame;
   }

@@ -1,7 +1,7 @@
 package dev.plaindoc.core.comment.dialect.markdown;
 
 import dev.plaindoc.api.model.Markup;
-import dev.plaindoc.core.comment.Extras;
+import dev.plaindoc.core.comment.SnippetsAndMath;
 import java.util.Set;
 import org.commonmark.node.CustomNode;
 import org.commonmark.parser.beta.InlineContentParser;
@@ -58,8 +58,8 @@ final class ExtraFinder implements InlineContentParserFactory, InlineContentPars
         String text = scanner.getSource(start, scanner.position()).getContent();
         Markup found =
             inline
-                ? Extras.inlineEquation(text.substring(2, text.length() - 2))
-                : Extras.block(text);
+                ? SnippetsAndMath.inlineEquation(text.substring(2, text.length() - 2))
+                : SnippetsAndMath.block(text);
         return found == null
             ? ParsedInline.none()
             : ParsedInline.of(new Found(found), scanner.position());

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
-import dev.plaindoc.core.comment.dialect.body.Frame;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
+import dev.plaindoc.core.comment.dialect.body.OpenNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -43,9 +43,9 @@ final class Footnotes {
   Markup mark(String label, int firstLine) {
     FootnoteDefinition note = definitions.get(key(label));
     if (note == null) {
-      return Nodes.of(Kind.SUPERSCRIPT, label);
+      return MarkupNodes.of(Kind.SUPERSCRIPT, label);
     }
-    Markup link = Nodes.url("#" + anchor(note, firstLine), Integer.toString(number(note)));
+    Markup link = MarkupNodes.url("#" + anchor(note, firstLine), Integer.toString(number(note)));
     return Markup.of(Kind.SUPERSCRIPT, List.of(link));
   }
 
@@ -74,10 +74,10 @@ final class Footnotes {
     int line = line(used.get(0), firstLine);
     body.at(line);
     body.add(Markup.of(Kind.RULE, List.of()).withLines(line, line));
-    Frame list = body.open(Kind.NUMBERED_LIST, "");
+    OpenNode list = body.open(Kind.NUMBERED_LIST, "");
     for (FootnoteDefinition note : used) {
       body.at(line(note, firstLine));
-      Frame item = body.open(Kind.ITEM, "");
+      OpenNode item = body.open(Kind.ITEM, "");
       body.anchor(anchor(note, firstLine));
       reader.accept(note);
       body.close(item);

@@ -2,7 +2,7 @@ package dev.plaindoc.core.comment.dialect.markdown;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +22,7 @@ public final class HeadingAnchors {
     for (Markup block : blocks) {
       if (block.kind() == Kind.HEADING) {
         List<Markup> children = new ArrayList<>(block.children());
-        children.add(0, Nodes.anchor(next(Markup.plainText(block.children()).strip())));
+        children.add(0, MarkupNodes.anchor(next(Markup.plainText(block.children()).strip())));
         anchored.add(block.withChildren(children));
       } else {
         boolean holdsBlocks =

@@ -1,7 +1,7 @@
 package dev.plaindoc.core.comment.dialect.markdown;
 
 import dev.plaindoc.api.model.Markup;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ public interface LinkSyntax {
 
   /** Returns the link for square brackets that have a target and no label. */
   default Markup bracketLink(String written, String target) {
-    return Nodes.link(target, written.replace("`", ""));
+    return MarkupNodes.link(target, written.replace("`", ""));
   }
 
   /** Returns the target of the address of a link or of a definition. */

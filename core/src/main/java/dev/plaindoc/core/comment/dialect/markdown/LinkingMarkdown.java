@@ -1,7 +1,7 @@
 package dev.plaindoc.core.comment.dialect.markdown;
 
 import dev.plaindoc.api.model.Markup;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import java.util.List;
 import java.util.Set;
 import org.commonmark.node.Link;
@@ -28,7 +28,7 @@ public final class LinkingMarkdown {
 
   /** Prepares for a dialect. That takes a while, so keep the result. */
   public LinkingMarkdown(LinkSyntax syntax) {
-    Parser.Builder builder = Parsers.builder().linkProcessor(new CodeLinks(syntax));
+    Parser.Builder builder = MarkdownParsers.builder().linkProcessor(new CodeLinks(syntax));
     for (LinkSyntax.Span span : syntax.spans()) {
       builder.customInlineContentParserFactory(new SpanFinder(span));
     }
@@ -38,7 +38,8 @@ public final class LinkingMarkdown {
   /** Reads lines of which the first stands after an opening symbol or a tag, and the rest hang. */
   public List<Markup> hanging(String text, int firstLine) {
     return read(
-        Text.dedentAfterFirst(Text.lines(text.substring(Text.skipBlanks(text, 0)))), firstLine);
+        TextScans.dedentAfterFirst(TextScans.lines(text.substring(TextScans.skipBlanks(text, 0)))),
+        firstLine);
   }
 
   /** Reads lines that keep their indentation among one another. */
@@ -79,7 +80,8 @@ public final class LinkingMarkdown {
     private static @Nullable LinkResult labelled(String target, Scanner scanner) {
       return target.isEmpty()
           ? LinkResult.none()
-          : LinkResult.wrapTextIn(new Link(Parsers.CODE_SCHEME + target, ""), scanner.position());
+          : LinkResult.wrapTextIn(
+              new Link(MarkdownParsers.CODE_SCHEME + target, ""), scanner.position());
     }
   }
 
@@ -106,7 +108,7 @@ public final class LinkingMarkdown {
         Position end = scanner.position();
         if (scanner.next(span.closer())) {
           Markup node =
-              span.reader().apply(Text.oneLine(scanner.getSource(start, end).getContent()));
+              span.reader().apply(TextScans.oneLine(scanner.getSource(start, end).getContent()));
           return node == null
               ? ParsedInline.none()
               : ParsedInline.of(new ExtraFinder.Found(node), scanner.position());

@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
-import dev.plaindoc.core.comment.Extras;
+import dev.plaindoc.core.comment.SnippetsAndMath;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
-import dev.plaindoc.core.comment.dialect.body.Frame;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
+import dev.plaindoc.core.comment.dialect.body.NumberedText;
+import dev.plaindoc.core.comment.dialect.body.OpenNode;
 import dev.plaindoc.core.comment.dialect.body.References;
-import dev.plaindoc.core.comment.dialect.body.Source;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import dev.plaindoc.core.comment.dialect.html.HtmlReader;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,7 +68,7 @@ public final class MarkdownReader {
    * that GitHub gives it. A relative link is a URL node with the address as it was written.
    */
   public static List<Markup> blocks(String text, int firstLine) {
-    Node document = Parsers.forPages().parse(FrontMatter.blanked(text));
+    Node document = MarkdownParsers.forPages().parse(FrontMatter.blanked(text));
     return new HeadingAnchors().added(new MarkdownReader(firstLine, false).read(document));
   }
 
@@ -78,7 +78,7 @@ public final class MarkdownReader {
    * @param bracketLinks whether a name in square brackets is a link to code
    */
   public static List<Markup> comment(String text, int firstLine, boolean bracketLinks) {
-    return comment(text, firstLine, () -> Parsers.forComments(bracketLinks));
+    return comment(text, firstLine, () -> MarkdownParsers.forComments(bracketLinks));
   }
 
   /** Reads a part of a comment with a parser that is asked for only if it is needed. */
@@ -97,19 +97,19 @@ public final class MarkdownReader {
    * code.
    */
   public static List<Markup> docstring(String text, int firstLine) {
-    return new MarkdownReader(firstLine, true).read(Parsers.forDocstrings().parse(text));
+    return new MarkdownReader(firstLine, true).read(MarkdownParsers.forDocstrings().parse(text));
   }
 
   /** Most tags have a few plain words, which need no parser. */
   private static boolean isOnePlainParagraph(String text) {
-    int at = Text.skipSpace(text, 0);
+    int at = TextScans.skipSpace(text, 0);
     boolean lineStart = true;
     for (; at < text.length(); at++) {
       char c = text.charAt(at);
       if (c == '\n' && lineStart) {
-        return Text.skipSpace(text, at) == text.length();
+        return TextScans.skipSpace(text, at) == text.length();
       }
-      if (!Text.isLetter(c) && c != ' ' && (lineStart || "*_`[<&\\{|$~".indexOf(c) >= 0)) {
+      if (!TextScans.isLetter(c) && c != ' ' && (lineStart || "*_`[<&\\{|$~".indexOf(c) >= 0)) {
         return false;
       }
       lineStart = c == '\n' || (lineStart && c == ' ');
@@ -126,10 +126,10 @@ public final class MarkdownReader {
 
   /** Walks without recursion, since the nesting is the author's. */
   private void walk(Node document) {
-    List<@Nullable Frame> frames = new ArrayList<>();
+    List<@Nullable OpenNode> frames = new ArrayList<>();
     Node node = document.getFirstChild();
     while (node != null) {
-      Frame frame = enter(node);
+      OpenNode frame = enter(node);
       if (node.getFirstChild() != null && !(node instanceof Image)) {
         frames.add(frame);
         node = node.getFirstChild();
@@ -147,7 +147,7 @@ public final class MarkdownReader {
     }
   }
 
-  private @Nullable Frame enter(Node node) {
+  private @Nullable OpenNode enter(Node node) {
     List<SourceSpan> spans = node.getSourceSpans();
     line = spans.isEmpty() ? line : firstLine + spans.get(0).getLineIndex();
     body.at(line);
@@ -163,21 +163,21 @@ public final class MarkdownReader {
       body.add(
           found.markup.kind() == Kind.MATH ? found.markup : found.markup.withLines(line, line));
     } else if (node instanceof FencedCodeBlock code && "math".equals(code.getInfo())) {
-      body.add(Extras.equation(code.getLiteral()).withLines(line, line));
+      body.add(SnippetsAndMath.equation(code.getLiteral()).withLines(line, line));
     } else if (node instanceof Code code) {
-      body.add(Nodes.of(Kind.CODE, code.getLiteral()));
+      body.add(MarkupNodes.of(Kind.CODE, code.getLiteral()));
     } else if (node instanceof HtmlInline html) {
-      new HtmlReader(new Source(html.getLiteral(), line), body).readAll();
+      new HtmlReader(new NumberedText(html.getLiteral(), line), body).readAll();
     } else if (node instanceof HtmlBlock html) {
-      new HtmlReader(new Source(html.getLiteral(), line), body).readAll();
+      new HtmlReader(new NumberedText(html.getLiteral(), line), body).readAll();
       body.text(body.isVerbatim() ? "\n" : "");
       body.endText();
     } else if (node instanceof FencedCodeBlock code) {
       String info = requireNonNullElse(code.getInfo(), "");
-      body.text(info, code.getLiteral().isBlank() ? 0 : Text.wordEnd(info, 0), info.length());
-      body.add(Nodes.code(Text.lines(code.getLiteral()), language(info), line + 1));
+      body.text(info, code.getLiteral().isBlank() ? 0 : TextScans.wordEnd(info, 0), info.length());
+      body.add(MarkupNodes.code(TextScans.lines(code.getLiteral()), language(info), line + 1));
     } else if (node instanceof IndentedCodeBlock code) {
-      body.add(Nodes.code(Text.lines(code.getLiteral()), language(""), line));
+      body.add(MarkupNodes.code(TextScans.lines(code.getLiteral()), language(""), line));
     } else if (node instanceof Image image) {
       References.image(image.getDestination(), caption(image), "", body);
     } else if (node instanceof ThematicBreak) {
@@ -192,7 +192,7 @@ public final class MarkdownReader {
     return null;
   }
 
-  private @Nullable Frame open(Node node) {
+  private @Nullable OpenNode open(Node node) {
     if (node instanceof Link link) {
       return link(link.getDestination(), inComment ? "" : requireNonNullElse(link.getTitle(), ""));
     }
@@ -207,7 +207,7 @@ public final class MarkdownReader {
       return Alerts.open(quote, body);
     }
     Kind kind = kind(node);
-    Frame frame = kind == null ? null : body.open(kind, "");
+    OpenNode frame = kind == null ? null : body.open(kind, "");
     if (frame != null && node instanceof TableCell cell && cell.getAlignment() != null) {
       frame.align(cell.getAlignment().name());
     }
@@ -231,7 +231,7 @@ public final class MarkdownReader {
   }
 
   /** On a page, a name in square brackets that leads nowhere stays as it was typed. */
-  private @Nullable Frame link(String address, String typed) {
+  private @Nullable OpenNode link(String address, String typed) {
     if (inComment
         && !References.isAbsolute(address)
         && !address.contains(".html")
@@ -246,8 +246,9 @@ public final class MarkdownReader {
           "",
           References.target(References.label(address.substring(REFERENCE_SCHEME.length()))));
     }
-    if (address.startsWith(Parsers.CODE_SCHEME)) {
-      return body.open(Kind.LINK, "", typed, address.substring(Parsers.CODE_SCHEME.length()));
+    if (address.startsWith(MarkdownParsers.CODE_SCHEME)) {
+      return body.open(
+          Kind.LINK, "", typed, address.substring(MarkdownParsers.CODE_SCHEME.length()));
     }
     return inComment || address.isEmpty() || References.isAbsolute(address)
         ? References.open(address, "", body)
@@ -255,9 +256,9 @@ public final class MarkdownReader {
   }
 
   private String language(String info) {
-    String name = info.substring(0, Text.wordEnd(info.replace(',', ' '), 0));
+    String name = info.substring(0, TextScans.wordEnd(info.replace(',', ' '), 0));
     if (name.isEmpty()) {
-      return inComment ? Nodes.OWN_LANGUAGE : "";
+      return inComment ? MarkupNodes.OWN_LANGUAGE : "";
     }
     return name.equals("text") ? "" : name;
   }

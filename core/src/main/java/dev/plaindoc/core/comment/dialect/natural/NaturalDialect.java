@@ -4,7 +4,7 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Dialect;
-import dev.plaindoc.core.comment.Targets;
+import dev.plaindoc.core.comment.LinkTargets;
 import java.util.List;
 
 /** Natural Docs markup. It takes any text, so no language lists it. */
@@ -17,7 +17,7 @@ public final class NaturalDialect implements Dialect {
   }
 
   @Override
-  public String write(List<Markup> body, Targets targets) {
+  public String write(List<Markup> body, LinkTargets targets) {
     return new NaturalWriter(targets).blocks(body);
   }
 

@@ -1,12 +1,12 @@
 package dev.plaindoc.core.comment.dialect.natural;
 
 import dev.plaindoc.api.model.Markup;
-import dev.plaindoc.core.comment.Targets;
+import dev.plaindoc.core.comment.LinkTargets;
 import dev.plaindoc.core.comment.dialect.write.PlainWriter;
 
 /** Writes a body as Natural Docs markup. */
 final class NaturalWriter extends PlainWriter {
-  NaturalWriter(Targets targets) {
+  NaturalWriter(LinkTargets targets) {
     super(targets);
   }
 

@@ -4,9 +4,9 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Dialect;
-import dev.plaindoc.core.comment.Targets;
+import dev.plaindoc.core.comment.LinkTargets;
 import dev.plaindoc.core.comment.dialect.body.BlockTag;
-import dev.plaindoc.core.comment.dialect.body.Clues;
+import dev.plaindoc.core.comment.dialect.body.DialectClues;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +25,9 @@ public final class PhpDocDialect implements Dialect {
   @Override
   public @Nullable Description read(Comment comment, Place place) {
     List<String> lines = comment.lines();
-    if (!Clues.isMarked(comment)
-        || Clues.isXml(lines)
-        || (Clues.isNatural(lines) && !Clues.hasTags(lines))) {
+    if (!DialectClues.isMarked(comment)
+        || DialectClues.isXml(lines)
+        || (DialectClues.isNatural(lines) && !DialectClues.hasTags(lines))) {
       return null;
     }
     PhpDocTags tags = new PhpDocTags();
@@ -42,7 +42,7 @@ public final class PhpDocDialect implements Dialect {
   }
 
   @Override
-  public String write(List<Markup> body, Targets targets) {
+  public String write(List<Markup> body, LinkTargets targets) {
     return new PhpDocWriter(targets).comment(body);
   }
 }

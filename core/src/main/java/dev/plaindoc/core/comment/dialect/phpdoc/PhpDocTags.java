@@ -5,10 +5,10 @@ import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.dialect.body.BlockTag;
+import dev.plaindoc.core.comment.dialect.body.BodySections;
 import dev.plaindoc.core.comment.dialect.body.ListMarkers;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
-import dev.plaindoc.core.comment.dialect.body.Sections;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +27,7 @@ final class PhpDocTags {
   private static final Pattern VARIABLE = Pattern.compile("&?(?:\\.\\.\\.)?\\$.*");
   private static final Pattern METHOD = Pattern.compile("(?:^|\\s)(\\w++) ?\\(");
 
-  private final Sections sections = new Sections();
+  private final BodySections sections = new BodySections();
   private boolean described;
 
   Description finish(String dialect) {
@@ -37,17 +37,17 @@ final class PhpDocTags {
   void add(BlockTag tag) {
     switch (tag.name()) {
       case "" -> describe(tag);
-      case "param" -> variable(Sections.PARAMETERS, tag);
-      case "property", "property-read", "property-write" -> variable(Sections.PROPERTIES, tag);
+      case "param" -> variable(BodySections.PARAMETERS, tag);
+      case "property", "property-read", "property-write" -> variable(BodySections.PROPERTIES, tag);
       case "method" -> method(tag);
-      case "return", "returns" -> sections.add(Sections.RETURNS, typed(tag), tag.line());
+      case "return", "returns" -> sections.add(BodySections.RETURNS, typed(tag), tag.line());
       case "var" -> ownType(tag);
       case "extends", "implements", "mixin", "use", "template-extends", "template-implements" ->
           new BlockTag(tag.name().replace("template-", ""), "", tag.line())
               .addTo(sections, typed(tag));
       case "template", "template-covariant", "template-contravariant" ->
           sections.define(
-              Sections.TYPE_PARAMETERS,
+              BodySections.TYPE_PARAMETERS,
               Markup.ofText(tag.word()),
               blocks(tag.after(tag.word())),
               tag.line());
@@ -55,7 +55,7 @@ final class PhpDocTags {
       case "see", "link", "uses" -> see(tag);
       case "inheritdoc", "inheritDoc" ->
           sections.describe(
-              Nodes.prefixed(
+              MarkupNodes.prefixed(
                   List.of(Markup.of(Kind.INHERITED, List.of())), blocks(tag), tag.line()));
       case "internal", "access" -> access(tag);
       case "ignore" -> sections.hide();
@@ -68,11 +68,11 @@ final class PhpDocTags {
   }
 
   private void describe(BlockTag tag) {
-    List<String> lines = Text.lines(tag.text());
+    List<String> lines = TextScans.lines(tag.text());
     boolean hangs = !lines.isEmpty() && !lines.get(0).isEmpty();
     List<Markup> blocks =
         PhpNames.MARKDOWN.read(
-            withExamples(hangs ? Text.dedentAfterFirst(lines) : lines), tag.line());
+            withExamples(hangs ? TextScans.dedentAfterFirst(lines) : lines), tag.line());
     described |= !blocks.isEmpty();
     sections.describe(blocks);
   }
@@ -88,12 +88,12 @@ final class PhpDocTags {
         return written;
       }
       boolean item = ListMarkers.end(line.strip()) > 0;
-      if (Text.indent(line) == 0 && !line.isEmpty()) {
+      if (TextScans.indent(line) == 0 && !line.isEmpty()) {
         example = false;
         afterProse = !item && (afterProse || i == 0 || written.get(i - 1).isEmpty());
       } else if (!line.isEmpty()) {
         afterProse &= example || !item;
-        example |= afterProse && Text.indent(line) < 4 && written.get(i - 1).isEmpty();
+        example |= afterProse && TextScans.indent(line) < 4 && written.get(i - 1).isEmpty();
         lines.set(i, example ? "    " + line : line);
       }
     }
@@ -121,7 +121,9 @@ final class PhpDocTags {
       sections.define(heading, term, withType(type, rest.after(name)), tag.line());
     } else {
       sections.add(
-          heading, List.of(Nodes.around(Kind.ITEM, withType(type, rest), tag.line())), tag.line());
+          heading,
+          List.of(MarkupNodes.around(Kind.ITEM, withType(type, rest), tag.line())),
+          tag.line());
     }
   }
 
@@ -145,24 +147,24 @@ final class PhpDocTags {
       tag.addTo(sections, blocks(tag));
       return;
     }
-    int end = Math.min(text.length(), Text.closing(text, name.end(), '(', ')') + 1);
-    BlockTag rest = tag.after(text.substring(Text.skipBlanks(text, 0), end));
+    int end = Math.min(text.length(), TextScans.closing(text, name.end(), '(', ')') + 1);
+    BlockTag rest = tag.after(text.substring(TextScans.skipBlanks(text, 0), end));
     if (rest.text().startsWith(":")) {
       rest = rest.after(":");
       rest = rest.after(PhpNames.type(rest.text()));
     }
-    sections.define(Sections.METHODS, Markup.ofText(name.group(1)), blocks(rest), tag.line());
+    sections.define(BodySections.METHODS, Markup.ofText(name.group(1)), blocks(rest), tag.line());
   }
 
   private void exception(BlockTag tag) {
     String type = PhpNames.type(tag.text());
     Markup link = PhpNames.link(type, "");
     if (type.equals(type.toLowerCase(Locale.ROOT))) {
-      sections.add(Sections.THROWS, blocks(tag), tag.line());
+      sections.add(BodySections.THROWS, blocks(tag), tag.line());
     } else {
       sections.define(
-          Sections.THROWS,
-          link == null ? Nodes.of(Kind.CODE, type) : link,
+          BodySections.THROWS,
+          link == null ? MarkupNodes.of(Kind.CODE, type) : link,
           blocks(tag.after(type)),
           tag.line());
     }
@@ -174,7 +176,7 @@ final class PhpDocTags {
     boolean prose = word.matches("[a-z]+") && !rest.text().isBlank();
     Markup link = prose ? null : PhpNames.link(word, "");
     sections.see(
-        link == null ? blocks(tag) : Nodes.prefixed(List.of(link), blocks(rest), tag.line()),
+        link == null ? blocks(tag) : MarkupNodes.prefixed(List.of(link), blocks(rest), tag.line()),
         tag.line());
   }
 
@@ -185,8 +187,8 @@ final class PhpDocTags {
 
   private static List<Markup> withType(String type, BlockTag rest) {
     List<Markup> code =
-        type.isEmpty() ? List.of() : List.of(Nodes.of(Kind.CODE, Text.oneLine(type)));
-    return Nodes.prefixed(code, blocks(rest), rest.line());
+        type.isEmpty() ? List.of() : List.of(MarkupNodes.of(Kind.CODE, TextScans.oneLine(type)));
+    return MarkupNodes.prefixed(code, blocks(rest), rest.line());
   }
 
   private static List<Markup> blocks(BlockTag tag) {

@@ -1,8 +1,8 @@
 package dev.plaindoc.core.comment.dialect.phpdoc;
 
 import dev.plaindoc.api.model.Markup;
-import dev.plaindoc.core.comment.Targets;
-import dev.plaindoc.core.comment.dialect.body.Sections;
+import dev.plaindoc.core.comment.LinkTargets;
+import dev.plaindoc.core.comment.dialect.body.BodySections;
 import dev.plaindoc.core.comment.dialect.write.PlainWriter;
 import dev.plaindoc.core.comment.dialect.write.SectionWriter;
 import java.util.List;
@@ -13,17 +13,17 @@ import java.util.regex.Pattern;
 final class PhpDocWriter extends PlainWriter {
   private static final Map<String, String> TAGS =
       Map.of(
-          Sections.PARAMETERS,
+          BodySections.PARAMETERS,
           "param",
-          Sections.TYPE_PARAMETERS,
+          BodySections.TYPE_PARAMETERS,
           "template",
-          Sections.PROPERTIES,
+          BodySections.PROPERTIES,
           "property",
-          Sections.RETURNS,
+          BodySections.RETURNS,
           "return",
-          Sections.THROWS,
+          BodySections.THROWS,
           "throws",
-          Sections.SEE_ALSO,
+          BodySections.SEE_ALSO,
           "see",
           PhpDocTags.TYPE,
           "var",
@@ -35,7 +35,7 @@ final class PhpDocWriter extends PlainWriter {
       Pattern.compile("(?m)^(@(?:param|property) )(\\S++) `([^`\\n]++)`");
   private static final Pattern TYPE_FIRST = Pattern.compile("(?m)^(@(?:return|var) )`([^`\\n]++)`");
 
-  PhpDocWriter(Targets targets) {
+  PhpDocWriter(LinkTargets targets) {
     super(targets);
   }
 

@@ -2,9 +2,9 @@ package dev.plaindoc.core.comment.dialect.phpdoc;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
 import dev.plaindoc.core.comment.dialect.body.References;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import dev.plaindoc.core.comment.dialect.markdown.LinkSyntax;
 import dev.plaindoc.core.comment.dialect.markdown.LinkingMarkdown;
 import java.util.List;
@@ -33,20 +33,20 @@ final class PhpNames implements LinkSyntax {
   /** Returns a link to code or to an address, or null if the text is neither. */
   static @Nullable Markup link(String written, String label) {
     if (References.isAbsolute(written)) {
-      return Nodes.url(written, label.isEmpty() ? written : label);
+      return MarkupNodes.url(written, label.isEmpty() ? written : label);
     }
     String target = target(written);
     if (target.isEmpty()) {
       return null;
     }
     return label.isEmpty()
-        ? Nodes.link(target, written)
+        ? MarkupNodes.link(target, written)
         : Markup.of(Kind.LINK, "", target, List.of(Markup.ofText(label)));
   }
 
   /** Returns the type that a text starts with. It has spaces only in brackets or beside a sign. */
   static String type(String text) {
-    int start = Text.skipBlanks(text, 0);
+    int start = TextScans.skipBlanks(text, 0);
     int depth = 0;
     int at = start;
     for (; at < text.length(); at++) {
@@ -59,18 +59,18 @@ final class PhpNames implements LinkSyntax {
         break;
       }
     }
-    return text.substring(start, depth > 0 ? Text.wordEnd(text, start) : at);
+    return text.substring(start, depth > 0 ? TextScans.wordEnd(text, start) : at);
   }
 
   /** A union may be spaced, and a callable has its result after a colon. */
   private static boolean joins(String text, int space) {
-    char before = Text.charAt(text, space - 1);
-    char after = Text.charAt(text, space + 1);
+    char before = TextScans.charAt(text, space - 1);
+    char after = TextScans.charAt(text, space + 1);
     return text.charAt(space) == ' '
         && after > ' '
         && (before == '|'
             || after == '|'
-            || (before == ':' && Text.charAt(text, space - 2) == ')'));
+            || (before == ':' && TextScans.charAt(text, space - 2) == ')'));
   }
 
   @Override
@@ -79,17 +79,17 @@ final class PhpNames implements LinkSyntax {
   }
 
   private static @Nullable Markup inlineTag(String content) {
-    String name = content.substring(0, Text.wordEnd(content, 0));
+    String name = content.substring(0, TextScans.wordEnd(content, 0));
     String rest = content.substring(name.length()).strip();
-    String operand = rest.substring(0, Text.wordEnd(rest, 0));
+    String operand = rest.substring(0, TextScans.wordEnd(rest, 0));
     return switch (name.toLowerCase(Locale.ROOT)) {
       case "inheritdoc" -> Markup.of(Kind.INHERITED, List.of());
       case "see", "link", "uses" -> {
         Markup link = link(operand, rest.substring(operand.length()).strip());
-        yield link == null ? Nodes.of(Kind.CODE, rest) : link;
+        yield link == null ? MarkupNodes.of(Kind.CODE, rest) : link;
       }
-      case "code" -> Nodes.of(Kind.CODE, rest);
-      case "internal" -> Nodes.of(Kind.ITALIC, rest);
+      case "code" -> MarkupNodes.of(Kind.CODE, rest);
+      case "internal" -> MarkupNodes.of(Kind.ITALIC, rest);
       default -> null;
     };
   }

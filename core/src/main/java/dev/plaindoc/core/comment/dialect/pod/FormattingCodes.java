@@ -2,9 +2,9 @@ package dev.plaindoc.core.comment.dialect.pod;
 
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
-import dev.plaindoc.core.comment.dialect.body.Frame;
+import dev.plaindoc.core.comment.dialect.body.OpenNode;
 import dev.plaindoc.core.comment.dialect.body.References;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import dev.plaindoc.core.comment.dialect.html.Entities;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -17,7 +17,7 @@ final class FormattingCodes {
   private final Deque<Open> open = new ArrayDeque<>();
   private int done;
 
-  private record Open(String closer, @Nullable Frame frame) {}
+  private record Open(String closer, @Nullable OpenNode frame) {}
 
   private FormattingCodes(String text, BodyBuilder body) {
     this.text = text;
@@ -34,7 +34,7 @@ final class FormattingCodes {
 
   private int step(int at) {
     char c = text.charAt(at);
-    if (Text.charAt(text, at + 1) == '<' && "BICFSLEXZU".indexOf(c) >= 0) {
+    if (TextScans.charAt(text, at + 1) == '<' && "BICFSLEXZU".indexOf(c) >= 0) {
       body.text(text, done, at);
       done = start(c, at + 1);
       return done;
@@ -57,14 +57,15 @@ final class FormattingCodes {
   }
 
   private int start(char code, int bracket) {
-    int run = Text.runEnd(text, bracket, '<');
-    boolean doubled = run > bracket + 1 && Text.charAt(text, run) <= ' ';
+    int run = TextScans.runEnd(text, bracket, '<');
+    boolean doubled = run > bracket + 1 && TextScans.charAt(text, run) <= ' ';
     String closer = ">".repeat(doubled ? run - bracket : 1);
-    int content = doubled ? Text.skipSpace(text, run) : bracket + 1;
+    int content = doubled ? TextScans.skipSpace(text, run) : bracket + 1;
     if ("LEXZ".indexOf(code) >= 0) {
-      int found = doubled ? text.indexOf(closer, content) : Text.closing(text, content, '<', '>');
+      int found =
+          doubled ? text.indexOf(closer, content) : TextScans.closing(text, content, '<', '>');
       int end = found < 0 ? text.length() : found;
-      String inner = Text.oneLine(text.substring(content, end));
+      String inner = TextScans.oneLine(text.substring(content, end));
       if (code == 'L') {
         link(inner);
       } else if (code == 'E') {
@@ -84,7 +85,7 @@ final class FormattingCodes {
     String reference =
         name.startsWith("0x")
             ? "#" + name.substring(1)
-            : Character.isDigit(Text.charAt(name, 0)) ? "#" + name : name;
+            : Character.isDigit(TextScans.charAt(name, 0)) ? "#" + name : name;
     body.text(Entities.decode("&" + reference + ";"));
   }
 
@@ -92,7 +93,7 @@ final class FormattingCodes {
   private void link(String content) {
     int bar = content.indexOf('|');
     String target = content.substring(bar + 1);
-    Frame link;
+    OpenNode link;
     String label = target;
     if (References.isAbsolute(target)) {
       link = References.open(target, "", body);

@@ -4,12 +4,12 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Dialect;
-import dev.plaindoc.core.comment.Targets;
+import dev.plaindoc.core.comment.LinkTargets;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.BodySections;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
 import dev.plaindoc.core.comment.dialect.body.References;
-import dev.plaindoc.core.comment.dialect.body.Sections;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ public final class PodDialect implements Dialect {
   }
 
   @Override
-  public String write(List<Markup> body, Targets targets) {
+  public String write(List<Markup> body, LinkTargets targets) {
     return new PodWriter(targets).blocks(body);
   }
 
@@ -37,17 +37,18 @@ public final class PodDialect implements Dialect {
     if (comment.marker() != Comment.Marker.RAW) {
       return isForCritic(comment) ? Description.of(name(), List.of()) : null;
     }
-    List<Paragraph> paragraphs = Paragraph.split(comment);
-    Sections sections = new Sections();
+    List<PodParagraph> paragraphs = PodParagraph.split(comment);
+    BodySections sections = new BodySections();
     int title = subTitle(paragraphs);
     if (title >= 0) {
-      Paragraph heading = paragraphs.get(title);
+      PodParagraph heading = paragraphs.get(title);
       String signature = plain(heading.text());
       String name = subName(signature);
       sections.subject(name);
       sections.describe(new PodReader().read(paragraphs.subList(title + 1, paragraphs.size())));
       if (!signature.equals(name)) {
-        Markup usage = Nodes.code(List.of(signature), Nodes.OWN_LANGUAGE, heading.line());
+        Markup usage =
+            MarkupNodes.code(List.of(signature), MarkupNodes.OWN_LANGUAGE, heading.line());
         sections.add("Usage", usage == null ? List.of() : List.of(usage), heading.line());
       }
       return sections.finish(name());
@@ -65,10 +66,10 @@ public final class PodDialect implements Dialect {
   }
 
   /** Returns the paragraph that names the one sub that the block is about, or -1. */
-  private static int subTitle(List<Paragraph> paragraphs) {
+  private static int subTitle(List<PodParagraph> paragraphs) {
     int title = -1;
     for (int i = 0; i < paragraphs.size(); i++) {
-      Paragraph paragraph = paragraphs.get(i);
+      PodParagraph paragraph = paragraphs.get(i);
       String command = paragraph.command();
       boolean heads = command.equals("item") || command.startsWith("head");
       if (title < 0 && heads && !subName(plain(paragraph.text())).isEmpty()) {
@@ -81,7 +82,7 @@ public final class PodDialect implements Dialect {
   }
 
   /** A heading such as METHODS only sorts subs, which the page does by itself. */
-  private static boolean isContent(Paragraph paragraph, boolean heads) {
+  private static boolean isContent(PodParagraph paragraph, boolean heads) {
     String text = paragraph.text().toLowerCase(Locale.ROOT);
     boolean sorts =
         text.contains("method")
@@ -92,7 +93,7 @@ public final class PodDialect implements Dialect {
   }
 
   /** Items of a list that the sub's own text opens are still about it. */
-  private static boolean endsSub(List<Paragraph> paragraphs, int title, int index) {
+  private static boolean endsSub(List<PodParagraph> paragraphs, int title, int index) {
     String command = paragraphs.get(index).command();
     String own = paragraphs.get(title).command();
     if (command.equals("item") && own.equals("item")) {
@@ -121,12 +122,12 @@ public final class PodDialect implements Dialect {
     String head = (bracket < 0 ? signature : signature.substring(0, bracket)).trim();
     int arrow = head.lastIndexOf("->");
     int start = arrow >= 0 ? arrow + 2 : head.contains("= ") ? head.lastIndexOf(' ') + 1 : 0;
-    String name = head.substring(start, Text.wordEnd(head, start));
-    char next = Text.charAt(head, start + name.length() + 1);
+    String name = head.substring(start, TextScans.wordEnd(head, start));
+    char next = TextScans.charAt(head, start + name.length() + 1);
     boolean code =
         bracket > 0
             || arrow > 0
-            || Character.isLowerCase(Text.charAt(name, 0))
+            || Character.isLowerCase(TextScans.charAt(name, 0))
             || name.startsWith("_");
     return code && !Character.isLowerCase(next) && References.isName(name) ? name : "";
   }

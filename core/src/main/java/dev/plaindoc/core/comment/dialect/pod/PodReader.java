@@ -3,10 +3,10 @@ package dev.plaindoc.core.comment.dialect.pod;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
-import dev.plaindoc.core.comment.dialect.body.Frame;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
-import dev.plaindoc.core.comment.dialect.body.Source;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
+import dev.plaindoc.core.comment.dialect.body.NumberedText;
+import dev.plaindoc.core.comment.dialect.body.OpenNode;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import dev.plaindoc.core.comment.dialect.html.HtmlReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -19,13 +19,13 @@ final class PodReader {
   private final BodyBuilder body = new BodyBuilder();
 
   /** For each {@code =over}, its list; empty until the first item says which kind it is. */
-  private final Deque<Optional<Frame>> lists = new ArrayDeque<>();
+  private final Deque<Optional<OpenNode>> lists = new ArrayDeque<>();
 
   private String format = "";
 
-  List<Markup> read(List<Paragraph> paragraphs) {
+  List<Markup> read(List<PodParagraph> paragraphs) {
     for (int i = 0; i < paragraphs.size(); i++) {
-      Paragraph paragraph = paragraphs.get(i);
+      PodParagraph paragraph = paragraphs.get(i);
       body.at(paragraph.line());
       if (!paragraph.command().isEmpty()) {
         command(paragraph);
@@ -42,27 +42,27 @@ final class PodReader {
   }
 
   /** Joins indented paragraphs into one block, and returns the last of them. */
-  private int verbatim(List<Paragraph> paragraphs, int first) {
+  private int verbatim(List<PodParagraph> paragraphs, int first) {
     int firstLine = paragraphs.get(first).line();
     List<String> lines = new ArrayList<>();
     int next = first;
     for (; next < paragraphs.size(); next++) {
-      Paragraph paragraph = paragraphs.get(next);
+      PodParagraph paragraph = paragraphs.get(next);
       if (!paragraph.command().isEmpty() || !paragraph.text().startsWith(" ")) {
         break;
       }
       while (firstLine + lines.size() < paragraph.line()) {
         lines.add("");
       }
-      lines.addAll(Text.lines(paragraph.text()));
+      lines.addAll(TextScans.lines(paragraph.text()));
     }
-    body.add(Nodes.code(lines, Nodes.OWN_LANGUAGE, firstLine));
+    body.add(MarkupNodes.code(lines, MarkupNodes.OWN_LANGUAGE, firstLine));
     return next - 1;
   }
 
-  private void command(Paragraph paragraph) {
+  private void command(PodParagraph paragraph) {
     String text = paragraph.text().trim();
-    String word = text.substring(0, Text.wordEnd(text, 0));
+    String word = text.substring(0, TextScans.wordEnd(text, 0));
     switch (paragraph.command()) {
       case "over" -> lists.push(Optional.empty());
       case "back" -> body.close(lists.isEmpty() ? null : lists.pop().orElse(null));
@@ -96,9 +96,9 @@ final class PodReader {
   /** Text for other programs, such as a spelling checker's word list, is not for readers. */
   private void foreign(String name, String text, int line) {
     if (name.equalsIgnoreCase("html")) {
-      new HtmlReader(new Source(text, line), body).readAll();
+      new HtmlReader(new NumberedText(text, line), body).readAll();
     } else if (name.equalsIgnoreCase("text") || name.equalsIgnoreCase("markdown")) {
-      body.add(Nodes.code(Text.lines(text), "", line));
+      body.add(MarkupNodes.code(TextScans.lines(text), "", line));
     } else if (name.startsWith(":")) {
       FormattingCodes.read(text, body);
     }

@@ -1,12 +1,13 @@
 package dev.plaindoc.core.comment.dialect.pod;
 
 import dev.plaindoc.api.model.Markup;
-import dev.plaindoc.core.comment.Targets;
+import dev.plaindoc.core.comment.LinkTargets;
 import dev.plaindoc.core.comment.dialect.write.PlainWriter;
+import java.net.URL;
 
 /** Writes a body as POD. */
 final class PodWriter extends PlainWriter {
-  PodWriter(Targets targets) {
+  PodWriter(LinkTargets targets) {
     super(targets);
   }
 

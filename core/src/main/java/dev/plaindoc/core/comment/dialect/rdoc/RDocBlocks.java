@@ -3,9 +3,9 @@ package dev.plaindoc.core.comment.dialect.rdoc;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
-import dev.plaindoc.core.comment.dialect.body.Frame;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
+import dev.plaindoc.core.comment.dialect.body.OpenNode;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -56,12 +56,14 @@ final class RDocBlocks {
         at = callSequence(at, to);
       } else if (depth < DEEPEST_LIST && startsList(at, margin)) {
         at = list(at, to, depth);
-      } else if (Text.indent(line) > margin) {
+      } else if (TextScans.indent(line) > margin) {
         int end = indentedEnd(at, to, margin + 1);
-        body.add(Nodes.code(lines.subList(at, end), Nodes.OWN_LANGUAGE, firstLine + at));
+        body.add(
+            MarkupNodes.code(lines.subList(at, end), MarkupNodes.OWN_LANGUAGE, firstLine + at));
         at = end;
       } else if (heading.matches()) {
-        Frame frame = body.open(Kind.HEADING, "", Integer.toString(heading.group(1).length()), "");
+        OpenNode frame =
+            body.open(Kind.HEADING, "", Integer.toString(heading.group(1).length()), "");
         inline.read(heading.group(2));
         body.close(frame);
         at++;
@@ -75,7 +77,7 @@ final class RDocBlocks {
   private boolean startsList(int at, int margin) {
     String line = lines.get(at);
     Matcher item = ITEM.matcher(line.stripLeading());
-    return item.lookingAt() && (Text.indent(line) <= margin || item.group("bullet") != null);
+    return item.lookingAt() && (TextScans.indent(line) <= margin || item.group("bullet") != null);
   }
 
   private int paragraph(int from, int to, int margin) {
@@ -91,7 +93,7 @@ final class RDocBlocks {
   private boolean continuesParagraph(int at, int margin) {
     String text = lines.get(at).stripLeading();
     return !text.isEmpty()
-        && Text.indent(lines.get(at)) <= margin
+        && TextScans.indent(lines.get(at)) <= margin
         && !text.startsWith("```")
         && !startsList(at, margin)
         && !HEADING.matcher(text).matches()
@@ -101,7 +103,7 @@ final class RDocBlocks {
   /** Returns the end of the lines from one on that are blank or indented at least so far. */
   private int indentedEnd(int from, int to, int indent) {
     int end = from;
-    while (end < to && (lines.get(end).isBlank() || Text.indent(lines.get(end)) >= indent)) {
+    while (end < to && (lines.get(end).isBlank() || TextScans.indent(lines.get(end)) >= indent)) {
       end++;
     }
     return end;
@@ -122,9 +124,9 @@ final class RDocBlocks {
       body.endText();
     }
     body.add(
-        Nodes.code(
+        MarkupNodes.code(
             lines.subList(opener + 1, end),
-            language.isEmpty() ? Nodes.OWN_LANGUAGE : language,
+            language.isEmpty() ? MarkupNodes.OWN_LANGUAGE : language,
             firstLine + opener + 1));
     return end + 1;
   }
@@ -136,7 +138,9 @@ final class RDocBlocks {
     }
     List<String> calls = new ArrayList<>(lines.subList(from, end));
     calls.set(0, CALL_SEQUENCE.matcher(calls.get(0).strip()).replaceFirst("$1"));
-    Markup code = Nodes.code(Text.dedentAfterFirst(calls), Nodes.OWN_LANGUAGE, firstLine + from);
+    Markup code =
+        MarkupNodes.code(
+            TextScans.dedentAfterFirst(calls), MarkupNodes.OWN_LANGUAGE, firstLine + from);
     if (code != null) {
       callSequences.add(code);
     }
@@ -144,11 +148,11 @@ final class RDocBlocks {
   }
 
   private int list(int from, int to, int depth) {
-    int indent = Text.indent(lines.get(from));
+    int indent = TextScans.indent(lines.get(from));
     Kind kind = kindOfItem(from);
-    Frame list = body.open(kind, "");
+    OpenNode list = body.open(kind, "");
     int at = from;
-    while (at < to && Text.indent(lines.get(at)) == indent && kindOfItem(at) == kind) {
+    while (at < to && TextScans.indent(lines.get(at)) == indent && kindOfItem(at) == kind) {
       at = item(at, to, depth);
     }
     body.close(list);
@@ -167,7 +171,7 @@ final class RDocBlocks {
   }
 
   private int item(int at, int to, int depth) {
-    int indent = Text.indent(lines.get(at));
+    int indent = TextScans.indent(lines.get(at));
     String text = lines.get(at).stripLeading();
     Matcher marker = ITEM.matcher(text);
     int length = marker.lookingAt() ? marker.end() : 0;
@@ -181,7 +185,7 @@ final class RDocBlocks {
     int end = indentedEnd(at + 1, to, indent + 1);
     int margin = length < text.length() ? indent + length : Integer.MAX_VALUE;
     for (String line : lines.subList(at + 1, end)) {
-      margin = line.isBlank() ? margin : Math.min(margin, Text.indent(line));
+      margin = line.isBlank() ? margin : Math.min(margin, TextScans.indent(line));
     }
     lines.set(at, length < text.length() ? " ".repeat(margin) + text.substring(length) : "");
     blocks(at, end, margin, depth + 1);

@@ -5,10 +5,10 @@ import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Dialect;
-import dev.plaindoc.core.comment.Targets;
+import dev.plaindoc.core.comment.LinkTargets;
 import dev.plaindoc.core.comment.dialect.body.BlockTag;
-import dev.plaindoc.core.comment.dialect.body.Clues;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.DialectClues;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -33,8 +33,8 @@ public final class RDocDialect implements Dialect {
     if (place.name().isEmpty()) {
       return null;
     }
-    List<String> lines = Text.dedent(publicLines(comment.lines()));
-    if (Clues.hasNaturalBlocks(lines) && !Clues.hasTags(lines)) {
+    List<String> lines = TextScans.dedent(publicLines(comment.lines()));
+    if (DialectClues.hasNaturalBlocks(lines) && !DialectClues.hasTags(lines)) {
       return Description.of(name(), place.natural().blocks(lines, comment.line()));
     }
     YardTags tags = new YardTags(place.name());
@@ -63,7 +63,7 @@ public final class RDocDialect implements Dialect {
   }
 
   @Override
-  public String write(List<Markup> body, Targets targets) {
+  public String write(List<Markup> body, LinkTargets targets) {
     return new RDocWriter(targets).comment(body);
   }
 

@@ -3,9 +3,9 @@ package dev.plaindoc.core.comment.dialect.rdoc;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
 import dev.plaindoc.core.comment.dialect.body.References;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -66,7 +66,8 @@ final class RDocInline {
       String name = found.group("name");
       return name.equals(ownName)
           ? null
-          : Markup.of(Kind.LINK, name, RubyNames.target(name), List.of(Nodes.of(Kind.CODE, name)));
+          : Markup.of(
+              Kind.LINK, name, RubyNames.target(name), List.of(MarkupNodes.of(Kind.CODE, name)));
     }
     if (found.group("element") != null) {
       return styled(
@@ -106,15 +107,15 @@ final class RDocInline {
           case "_", "em", "i" -> Kind.ITALIC;
           default -> Kind.CODE;
         };
-    return Nodes.of(kind, text.replace('\n', ' '));
+    return MarkupNodes.of(kind, text.replace('\n', ' '));
   }
 
   /** Reads <code>{Name label}</code>. Braces around anything else are a hash or a block. */
   static @Nullable Markup yardLink(String content) {
-    String name = content.substring(0, Text.wordEnd(content, 0));
-    String label = Text.oneLine(content.substring(name.length()));
+    String name = content.substring(0, TextScans.wordEnd(content, 0));
+    String label = TextScans.oneLine(content.substring(name.length()));
     if (References.isAbsolute(name)) {
-      return Nodes.url(name, label.isEmpty() ? name : label);
+      return MarkupNodes.url(name, label.isEmpty() ? name : label);
     }
     String target = RubyNames.target(name);
     if (target.isEmpty()
@@ -123,15 +124,16 @@ final class RDocInline {
       return null;
     }
     if (Character.isLowerCase(name.charAt(0))) {
-      return Markup.of(Kind.LINK, "{" + name + "}", target, List.of(Nodes.of(Kind.CODE, name)));
+      return Markup.of(
+          Kind.LINK, "{" + name + "}", target, List.of(MarkupNodes.of(Kind.CODE, name)));
     }
     return label.isEmpty()
-        ? Nodes.link(target, name)
+        ? MarkupNodes.link(target, name)
         : Markup.of(Kind.LINK, "", target, List.of(Markup.ofText(label)));
   }
 
   private static Markup link(String address, String written) {
-    String label = Text.oneLine(written);
+    String label = TextScans.oneLine(written);
     String target =
         address.startsWith("rdoc-ref:")
             ? RubyNames.target(address.substring("rdoc-ref:".length()).replaceFirst("@.*", ""))
@@ -139,6 +141,6 @@ final class RDocInline {
     if (!target.isEmpty()) {
       return Markup.of(Kind.LINK, "", target, List.of(Markup.ofText(label)));
     }
-    return References.isAbsolute(address) ? Nodes.url(address, label) : Markup.ofText(label);
+    return References.isAbsolute(address) ? MarkupNodes.url(address, label) : Markup.ofText(label);
   }
 }

@@ -1,8 +1,8 @@
 package dev.plaindoc.core.comment.dialect.rdoc;
 
 import dev.plaindoc.api.model.Markup;
-import dev.plaindoc.core.comment.Targets;
-import dev.plaindoc.core.comment.dialect.body.Sections;
+import dev.plaindoc.core.comment.LinkTargets;
+import dev.plaindoc.core.comment.dialect.body.BodySections;
 import dev.plaindoc.core.comment.dialect.write.PlainWriter;
 import dev.plaindoc.core.comment.dialect.write.SectionWriter;
 import java.util.List;
@@ -13,13 +13,13 @@ import java.util.regex.Pattern;
 final class RDocWriter extends PlainWriter {
   private static final Map<String, String> TAGS =
       Map.of(
-          Sections.PARAMETERS,
+          BodySections.PARAMETERS,
           "param",
-          Sections.RETURNS,
+          BodySections.RETURNS,
           "return",
-          Sections.THROWS,
+          BodySections.THROWS,
           "raise",
-          Sections.SEE_ALSO,
+          BodySections.SEE_ALSO,
           "see",
           "Since",
           "since",
@@ -28,7 +28,7 @@ final class RDocWriter extends PlainWriter {
   private static final Pattern TYPE =
       Pattern.compile("(?m)^(@param \\S++ |@return )(?:\\+([^+\\n]++)\\+|<tt>(.+?)</tt>)");
 
-  RDocWriter(Targets targets) {
+  RDocWriter(LinkTargets targets) {
     super(targets);
   }
 

@@ -4,9 +4,9 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.comment.dialect.body.BlockTag;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
-import dev.plaindoc.core.comment.dialect.body.Sections;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.BodySections;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -17,7 +17,7 @@ final class YardTags {
   private static final int DEEPEST_OVERLOAD = 4;
   private static final Pattern REFERENCE = Pattern.compile("\\s*+\\(see ([^\\s()]++)\\)\\s*+");
 
-  private final Sections sections = new Sections();
+  private final BodySections sections = new BodySections();
   private final String ownName;
   private int depth;
 
@@ -25,18 +25,18 @@ final class YardTags {
     this.ownName = ownName;
   }
 
-  Sections sections() {
+  BodySections sections() {
     return sections;
   }
 
   void add(BlockTag tag) {
     switch (tag.name()) {
       case "" -> describe(tag);
-      case "param" -> named(Sections.PARAMETERS, tag);
+      case "param" -> named(BodySections.PARAMETERS, tag);
       case "yieldparam" -> named("Block Parameters", tag);
-      case "attr", "attr_reader", "attr_writer" -> named(Sections.PROPERTIES, tag);
+      case "attr", "attr_reader", "attr_writer" -> named(BodySections.PROPERTIES, tag);
       case "option" -> named("Options", tag.after(tag.word()));
-      case "return", "returns" -> sections.add(Sections.RETURNS, typed(tag), tag.line());
+      case "return", "returns" -> sections.add(BodySections.RETURNS, typed(tag), tag.line());
       case "yield" -> sections.add("Yields", typed(tag), tag.line());
       case "yieldreturn" -> sections.add("Block Returns", typed(tag), tag.line());
       case "raise", "raises" -> exception(tag);
@@ -55,8 +55,8 @@ final class YardTags {
     String target = reference.matches() ? RubyNames.target(reference.group(1)) : "";
     sections.describe(
         target.isEmpty()
-            ? RDocBlocks.read(Text.lines(tag.text()), tag.line(), ownName)
-            : Nodes.prefixed(
+            ? RDocBlocks.read(TextScans.lines(tag.text()), tag.line(), ownName)
+            : MarkupNodes.prefixed(
                 List.of(Markup.of(Kind.INHERITED, "", target, List.of())), List.of(), tag.line()));
   }
 
@@ -78,13 +78,14 @@ final class YardTags {
   private void exception(BlockTag tag) {
     String types = types(tag);
     if (types.isEmpty()) {
-      sections.add(Sections.THROWS, blocks(tag), tag.line());
+      sections.add(BodySections.THROWS, blocks(tag), tag.line());
       return;
     }
     String name = inside(types);
     String target = RubyNames.target(name);
-    Markup term = target.isEmpty() ? Nodes.of(Kind.CODE, name) : Nodes.link(target, name);
-    sections.define(Sections.THROWS, term, blocks(tag.after(types)), tag.line());
+    Markup term =
+        target.isEmpty() ? MarkupNodes.of(Kind.CODE, name) : MarkupNodes.link(target, name);
+    sections.define(BodySections.THROWS, term, blocks(tag.after(types)), tag.line());
   }
 
   private void see(BlockTag tag) {
@@ -93,19 +94,21 @@ final class YardTags {
     boolean prose = word.isEmpty() || (word.matches("[a-z]+") && !rest.text().isBlank());
     Markup link = prose ? null : RDocInline.yardLink(word);
     if (link != null && link.kind() == Kind.LINK) {
-      link = Nodes.link(link.target(), word);
+      link = MarkupNodes.link(link.target(), word);
     }
     sections.see(
-        link == null ? blocks(tag) : Nodes.prefixed(List.of(link), blocks(rest), tag.line()),
+        link == null ? blocks(tag) : MarkupNodes.prefixed(List.of(link), blocks(rest), tag.line()),
         tag.line());
   }
 
   private void example(BlockTag tag) {
-    List<String> lines = Text.lines(tag.text());
+    List<String> lines = TextScans.lines(tag.text());
     List<Markup> blocks = new ArrayList<>();
     if (!lines.isEmpty()) {
       blocks.addAll(blocks(new BlockTag("", lines.get(0), tag.line())));
-      Markup code = Nodes.code(lines.subList(1, lines.size()), Nodes.OWN_LANGUAGE, tag.line() + 1);
+      Markup code =
+          MarkupNodes.code(
+              lines.subList(1, lines.size()), MarkupNodes.OWN_LANGUAGE, tag.line() + 1);
       blocks.addAll(code == null ? List.of() : List.of(code));
     }
     sections.add("Examples", blocks, tag.line());
@@ -113,16 +116,16 @@ final class YardTags {
 
   /** Reads a tag that has a signature on its line, and a comment of its own indented below. */
   private void nested(BlockTag tag) {
-    List<String> lines = Text.lines(tag.text());
+    List<String> lines = TextScans.lines(tag.text());
     if (lines.isEmpty()) {
       return;
     }
-    List<String> rest = Text.dedent(lines.subList(1, lines.size()));
+    List<String> rest = TextScans.dedent(lines.subList(1, lines.size()));
     if (depth++ < DEEPEST_OVERLOAD) {
       BlockTag.split(rest, tag.line() + 1, true).forEach(this::add);
     }
     depth--;
-    Markup signature = Nodes.code(lines.subList(0, 1), Nodes.OWN_LANGUAGE, tag.line());
+    Markup signature = MarkupNodes.code(lines.subList(0, 1), MarkupNodes.OWN_LANGUAGE, tag.line());
     boolean own = tag.name().startsWith("!") && lines.get(0).contains(ownName);
     if (signature != null && !own && !tag.name().equals("!macro")) {
       sections.add(
@@ -142,14 +145,16 @@ final class YardTags {
   /** Returns the square brackets that a tag's text starts with, or an empty string. */
   private static String types(BlockTag tag) {
     String text = tag.text();
-    int start = Text.skipBlanks(text, 0);
+    int start = TextScans.skipBlanks(text, 0);
     int close =
-        Text.charAt(text, start) == '[' ? Text.closing(text, start + 1, '[', ']') : text.length();
+        TextScans.charAt(text, start) == '['
+            ? TextScans.closing(text, start + 1, '[', ']')
+            : text.length();
     return close < text.length() ? text.substring(start, close + 1) : "";
   }
 
   private static String inside(String types) {
-    return Text.oneLine(types.substring(1, types.length() - 1));
+    return TextScans.oneLine(types.substring(1, types.length() - 1));
   }
 
   private List<Markup> typed(BlockTag tag) {
@@ -159,13 +164,13 @@ final class YardTags {
 
   private List<Markup> withTypes(String types, BlockTag rest) {
     List<Markup> code =
-        types.length() <= 2 ? List.of() : List.of(Nodes.of(Kind.CODE, inside(types)));
-    return Nodes.prefixed(code, blocks(rest), rest.line());
+        types.length() <= 2 ? List.of() : List.of(MarkupNodes.of(Kind.CODE, inside(types)));
+    return MarkupNodes.prefixed(code, blocks(rest), rest.line());
   }
 
   private List<Markup> blocks(BlockTag tag) {
     String text = tag.explanation().text();
-    List<String> lines = Text.lines(text.substring(Text.skipBlanks(text, 0)));
-    return RDocBlocks.read(Text.dedentAfterFirst(lines), tag.line(), ownName);
+    List<String> lines = TextScans.lines(text.substring(TextScans.skipBlanks(text, 0)));
+    return RDocBlocks.read(TextScans.dedentAfterFirst(lines), tag.line(), ownName);
   }
 }

@@ -2,7 +2,7 @@ package dev.plaindoc.core.comment.dialect.rustdoc;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
 import dev.plaindoc.core.comment.dialect.body.References;
 import dev.plaindoc.core.comment.dialect.markdown.LinkSyntax;
 import dev.plaindoc.core.comment.dialect.markdown.LinkingMarkdown;
@@ -53,7 +53,7 @@ final class IntraDocLinks implements LinkSyntax {
   public Markup bracketLink(String written, String target) {
     String label = written.replace("`", "").replaceFirst("^[a-z]+@", "");
     return written.startsWith("`")
-        ? Nodes.link(target, label)
+        ? MarkupNodes.link(target, label)
         : Markup.of(Kind.LINK, "[" + written + "]", target, List.of(Markup.ofText(label)));
   }
 

@@ -5,8 +5,8 @@ import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Dialect;
-import dev.plaindoc.core.comment.Targets;
-import dev.plaindoc.core.comment.dialect.body.Clues;
+import dev.plaindoc.core.comment.LinkTargets;
+import dev.plaindoc.core.comment.dialect.body.DialectClues;
 import dev.plaindoc.core.comment.dialect.body.NodeRewriter;
 import java.util.List;
 import java.util.Optional;
@@ -21,16 +21,18 @@ public final class RustdocDialect implements Dialect {
 
   @Override
   public @Nullable Description read(Comment comment, Place place) {
-    boolean marked = Clues.isMarked(comment) || comment.marker() == Comment.Marker.DECLARED;
-    if (!marked || Clues.isNatural(comment.lines()) || Clues.hasSignatureTags(comment.lines())) {
+    boolean marked = DialectClues.isMarked(comment) || comment.marker() == Comment.Marker.DECLARED;
+    if (!marked
+        || DialectClues.isNatural(comment.lines())
+        || DialectClues.hasSignatureTags(comment.lines())) {
       return null;
     }
     List<Markup> body = IntraDocLinks.MARKDOWN.read(comment.lines(), comment.line());
-    return Description.of(name(), NodeRewriter.replace(body, Kind.CODE_BLOCK, Examples::shown));
+    return Description.of(name(), NodeRewriter.replace(body, Kind.CODE_BLOCK, DocTests::shown));
   }
 
   @Override
-  public String write(List<Markup> body, Targets targets) {
+  public String write(List<Markup> body, LinkTargets targets) {
     return new RustdocWriter(targets).blocks(body);
   }
 

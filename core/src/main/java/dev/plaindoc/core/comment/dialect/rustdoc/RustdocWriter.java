@@ -1,11 +1,11 @@
 package dev.plaindoc.core.comment.dialect.rustdoc;
 
-import dev.plaindoc.core.comment.Targets;
+import dev.plaindoc.core.comment.LinkTargets;
 import dev.plaindoc.core.comment.dialect.write.PlainWriter;
 
 /** Writes Markdown with rustdoc's top-level headings and links by path. */
 final class RustdocWriter extends PlainWriter {
-  RustdocWriter(Targets targets) {
+  RustdocWriter(LinkTargets targets) {
     super(targets);
   }
 

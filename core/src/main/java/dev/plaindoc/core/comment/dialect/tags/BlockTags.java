@@ -6,31 +6,31 @@ import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.comment.DoxygenSettings;
 import dev.plaindoc.core.comment.InheritedParts;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.BodySections;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
+import dev.plaindoc.core.comment.dialect.body.NumberedText;
 import dev.plaindoc.core.comment.dialect.body.References;
-import dev.plaindoc.core.comment.dialect.body.Sections;
-import dev.plaindoc.core.comment.dialect.body.Source;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import java.util.ArrayList;
 import java.util.List;
 
 /** What block tags mean. Javadoc, JSDoc, PHPDoc and Doxygen agree enough to share one table. */
 final class BlockTags {
-  private final Source source;
-  private final Prose prose;
+  private final NumberedText source;
+  private final ProseReader prose;
   private final TagReader tag;
-  private final Sections sections = new Sections();
+  private final BodySections sections = new BodySections();
   private final SignatureTags signature;
   private final SubjectTags subjects;
   private final StructureTags structure;
-  private final Flavour flavour;
+  private final TagFamily flavour;
   private final DoxygenSettings settings;
 
-  BlockTags(Source source, Prose prose, Flavour flavour) {
+  BlockTags(NumberedText source, ProseReader prose, TagFamily flavour) {
     this(source, prose, flavour, DoxygenSettings.DEFAULT);
   }
 
-  BlockTags(Source source, Prose prose, Flavour flavour, DoxygenSettings settings) {
+  BlockTags(NumberedText source, ProseReader prose, TagFamily flavour, DoxygenSettings settings) {
     this.settings = settings;
     this.source = source;
     this.prose = prose;
@@ -41,10 +41,10 @@ final class BlockTags {
     this.signature = new SignatureTags(tag, sections, flavour);
   }
 
-  Sections read() {
+  BodySections read() {
     String text = source.text();
-    int at = Text.skipSpace(text, 0);
-    if (Text.charAt(text, at) != '@' || !Text.isLetter(Text.charAt(text, at + 1))) {
+    int at = TextScans.skipSpace(text, 0);
+    if (TextScans.charAt(text, at) != '@' || !TextScans.isLetter(TextScans.charAt(text, at + 1))) {
       sections.describe(prose.read(0));
       at = prose.position();
     }
@@ -61,10 +61,10 @@ final class BlockTags {
   private int readTags(int from) {
     int at = from;
     boolean overload = false;
-    boolean doxygen = flavour == Flavour.DOXYGEN;
+    boolean doxygen = flavour == TagFamily.DOXYGEN;
     for (; at < source.text().length(); at = prose.position()) {
       String name = tag.start(at);
-      boolean overloads = name.equals("overload") && flavour == Flavour.JSDOC;
+      boolean overloads = name.equals("overload") && flavour == TagFamily.JSDOC;
       if (at > from
           && (overloads
               ? overload
@@ -122,11 +122,11 @@ final class BlockTags {
                     : name.equals("copydetails") ? InheritedParts.DETAILS : "",
                 target,
                 List.of());
-        sections.describe(Nodes.prefixed(List.of(inherited), tag.blocks(), line));
+        sections.describe(MarkupNodes.prefixed(List.of(inherited), tag.blocks(), line));
       }
       case "example", "examples" -> {
-        if (flavour == Flavour.DOXYGEN) {
-          sections.describe(List.of(Nodes.of(Kind.HEADING, "Example").withLines(line, line)));
+        if (flavour == TagFamily.DOXYGEN) {
+          sections.describe(List.of(MarkupNodes.of(Kind.HEADING, "Example").withLines(line, line)));
           sections.describe(tag.blocks());
         } else {
           example();
@@ -150,10 +150,12 @@ final class BlockTags {
     int caption = raw.stripLeading().startsWith("<caption>") ? raw.indexOf("</caption>") : -1;
     if (caption > 0) {
       String title = raw.substring(raw.indexOf('>') + 1, caption);
-      blocks.add(Nodes.of(Kind.PARAGRAPH, Text.oneLine(title)).withLines(tag.line(), tag.line()));
+      blocks.add(
+          MarkupNodes.of(Kind.PARAGRAPH, TextScans.oneLine(title))
+              .withLines(tag.line(), tag.line()));
       raw = raw.substring(caption + "</caption>".length());
     }
-    Markup code = Nodes.code(Text.lines(raw), Nodes.OWN_LANGUAGE, tag.line());
+    Markup code = MarkupNodes.code(TextScans.lines(raw), MarkupNodes.OWN_LANGUAGE, tag.line());
     if (code != null) {
       blocks.add(code);
     }
@@ -161,7 +163,7 @@ final class BlockTags {
   }
 
   private boolean trait(String name) {
-    if (name.equals("internal") && flavour == Flavour.DOXYGEN && sections.isDescribed()) {
+    if (name.equals("internal") && flavour == TagFamily.DOXYGEN && sections.isDescribed()) {
       return internalPart();
     }
     boolean access = name.equals("access") || name.equals("api");
@@ -197,8 +199,8 @@ final class BlockTags {
 
   /** Any other tag is a heading over its text or, with no text, a label. */
   private void other(String name) {
-    List<Markup> type = flavour == Flavour.DOXYGEN ? List.of() : tag.type();
-    List<Markup> blocks = Nodes.prefixed(type, tag.blocks(), tag.line());
+    List<Markup> type = flavour == TagFamily.DOXYGEN ? List.of() : tag.type();
+    List<Markup> blocks = MarkupNodes.prefixed(type, tag.blocks(), tag.line());
     if (blocks.isEmpty()) {
       sections.label(name, tag.line());
     } else {
@@ -218,7 +220,7 @@ final class BlockTags {
       case "spec" -> "Specification";
       case "pre" -> "Precondition";
       case "post" -> "Postcondition";
-      case "todo" -> Sections.TO_DO;
+      case "todo" -> BodySections.TO_DO;
       case "ingroup" -> "Group";
       case "headerfile" -> "Header";
       case "var" -> "Type";

@@ -1,6 +1,6 @@
 package dev.plaindoc.core.comment.dialect.tags;
 
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -35,7 +35,7 @@ final class DoxygenAliases {
     int done = 0;
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
-      if (c == '\\' || (c == '@' && !Text.isNamePart(Text.charAt(text, at - 1)))) {
+      if (c == '\\' || (c == '@' && !TextScans.isNamePart(TextScans.charAt(text, at - 1)))) {
         int end = DoxygenText.nameEnd(text, at + 1);
         out.append(text, done, at);
         done = end == at + 1 ? at : call(text, at, end, out);
@@ -50,8 +50,8 @@ final class DoxygenAliases {
    */
   private int call(String text, int start, int nameEnd, StringBuilder out) {
     String name = text.substring(start + 1, nameEnd);
-    boolean braced = Text.charAt(text, nameEnd) == '{' && room > 0;
-    int close = braced ? Text.closing(text, nameEnd + 1, '{', '}') : text.length();
+    boolean braced = TextScans.charAt(text, nameEnd) == '{' && room > 0;
+    int close = braced ? TextScans.closing(text, nameEnd + 1, '{', '}') : text.length();
     room -= braced ? close - nameEnd : 0;
     List<String> arguments =
         close < text.length() ? arguments(name, text.substring(nameEnd + 1, close)) : List.of();
@@ -83,10 +83,10 @@ final class DoxygenAliases {
     int start = 0;
     int depth = 0;
     for (int at = 0; at <= written.length(); at++) {
-      char c = Text.charAt(written, at);
+      char c = TextScans.charAt(written, at);
       depth += c == '{' ? 1 : c == '}' ? -1 : 0;
       if (at == written.length()
-          || (c == ',' && depth == 0 && Text.charAt(written, at - 1) != '\\')) {
+          || (c == ',' && depth == 0 && TextScans.charAt(written, at - 1) != '\\')) {
         arguments.add(written.substring(start, at).replace("\\,", ","));
         start = at + 1;
       }

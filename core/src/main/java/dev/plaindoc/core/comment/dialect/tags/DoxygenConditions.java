@@ -1,6 +1,6 @@
 package dev.plaindoc.core.comment.dialect.tags;
 
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -89,14 +89,14 @@ final class DoxygenConditions {
   }
 
   private boolean term(int depth) {
-    at = Text.skipBlanks(text, at);
-    char c = Text.charAt(text, at);
+    at = TextScans.skipBlanks(text, at);
+    char c = TextScans.charAt(text, at);
     if (depth < DEEPEST && (c == '!' || c == '(')) {
       at++;
       return c == '!' ? !term(depth + 1) : group(depth + 1);
     }
     int start = at;
-    while (Text.isNamePart(Text.charAt(text, at)) || Text.charAt(text, at) == '-') {
+    while (TextScans.isNamePart(TextScans.charAt(text, at)) || TextScans.charAt(text, at) == '-') {
       at++;
     }
     return enabled.contains(text.substring(start, at));
@@ -105,16 +105,16 @@ final class DoxygenConditions {
   private boolean group(int depth) {
     boolean any = false;
     boolean all = term(depth);
-    for (at = Text.skipBlanks(text, at);
+    for (at = TextScans.skipBlanks(text, at);
         text.startsWith("&&", at) || text.startsWith("||", at);
-        at = Text.skipBlanks(text, at)) {
+        at = TextScans.skipBlanks(text, at)) {
       boolean alternative = text.charAt(at) == '|';
       at += 2;
       any |= alternative && all;
       boolean next = term(depth);
       all = next && (alternative || all);
     }
-    at += Text.charAt(text, at) == ')' ? 1 : 0;
+    at += TextScans.charAt(text, at) == ')' ? 1 : 0;
     return any || all;
   }
 }

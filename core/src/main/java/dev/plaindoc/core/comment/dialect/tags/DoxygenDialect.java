@@ -3,12 +3,12 @@ package dev.plaindoc.core.comment.dialect.tags;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.Comment.Marker;
+import dev.plaindoc.core.comment.CommentContext;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Dialect;
-import dev.plaindoc.core.comment.Surroundings;
-import dev.plaindoc.core.comment.Targets;
-import dev.plaindoc.core.comment.dialect.body.Clues;
-import dev.plaindoc.core.comment.dialect.body.Source;
+import dev.plaindoc.core.comment.LinkTargets;
+import dev.plaindoc.core.comment.dialect.body.DialectClues;
+import dev.plaindoc.core.comment.dialect.body.NumberedText;
 import dev.plaindoc.core.comment.dialect.write.PlainWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ public final class DoxygenDialect implements Dialect {
   }
 
   @Override
-  public String write(List<Markup> body, Targets targets) {
+  public String write(List<Markup> body, LinkTargets targets) {
     return TagWriter.write(
         body,
         new PlainWriter(targets) {
@@ -35,28 +35,28 @@ public final class DoxygenDialect implements Dialect {
   @Override
   public @Nullable Description read(Comment comment, Place place) {
     boolean stated = place.surroundings().doxygen().stated();
-    if (!(Clues.isMarked(comment) || comment.marker() == Marker.DECLARED)
-        || Clues.isXml(comment.lines())) {
+    if (!(DialectClues.isMarked(comment) || comment.marker() == Marker.DECLARED)
+        || DialectClues.isXml(comment.lines())) {
       return null;
     }
     DoxygenText text =
         new DoxygenText(String.join("\n", comment.lines()), comment.line(), place.surroundings());
-    if (!stated && !text.hasCommands() && Clues.isNatural(comment.lines())) {
+    if (!stated && !text.hasCommands() && DialectClues.isNatural(comment.lines())) {
       return null;
     }
     return read(text, comment.line(), place.surroundings());
   }
 
-  private Description read(DoxygenText text, int line, Surroundings surroundings) {
-    Source source = new Source(text.translated(), line);
-    Prose prose = new MarkdownProse(source, Flavour.DOXYGEN);
-    return new BlockTags(source, prose, Flavour.DOXYGEN, surroundings.doxygen())
+  private Description read(DoxygenText text, int line, CommentContext surroundings) {
+    NumberedText source = new NumberedText(text.translated(), line);
+    ProseReader prose = new MarkdownProse(source, TagFamily.DOXYGEN);
+    return new BlockTags(source, prose, TagFamily.DOXYGEN, surroundings.doxygen())
         .read()
         .finish(name());
   }
 
   /** Reads a whole file of Markdown, in which the commands work too. */
-  public Description readPage(String page, Surroundings surroundings) {
+  public Description readPage(String page, CommentContext surroundings) {
     return read(new DoxygenText(page, 1, surroundings), 1, surroundings);
   }
 

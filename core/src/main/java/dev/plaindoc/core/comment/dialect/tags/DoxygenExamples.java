@@ -1,7 +1,7 @@
 package dev.plaindoc.core.comment.dialect.tags;
 
+import dev.plaindoc.core.comment.CommentContext;
 import dev.plaindoc.core.comment.CommentText;
-import dev.plaindoc.core.comment.Surroundings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +17,7 @@ final class DoxygenExamples {
   /** The lines of a file, and those of its markers by name. */
   private record Example(List<String> lines, Map<String, List<Integer>> markers) {}
 
-  private final Surroundings surroundings;
+  private final CommentContext surroundings;
   private final Map<String, Optional<Example>> examples = new HashMap<>();
 
   /** The file that is shown step by step, and the next line of it. */
@@ -25,7 +25,7 @@ final class DoxygenExamples {
 
   private int position;
 
-  DoxygenExamples(Surroundings surroundings) {
+  DoxygenExamples(CommentContext surroundings) {
     this.surroundings = surroundings;
   }
 

@@ -1,11 +1,11 @@
 package dev.plaindoc.core.comment.dialect.tags;
 
-import dev.plaindoc.core.comment.Structure;
-import dev.plaindoc.core.comment.Surroundings;
+import dev.plaindoc.core.comment.CommentContext;
+import dev.plaindoc.core.comment.GroupingTags;
 import dev.plaindoc.core.comment.dialect.body.ListMarkers;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
-import dev.plaindoc.core.comment.dialect.body.Source;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
+import dev.plaindoc.core.comment.dialect.body.NumberedText;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -63,20 +63,20 @@ final class DoxygenText {
   private final DoxygenWords words;
 
   private final DoxygenConditions conditions;
-  private final Surroundings surroundings;
-  private final Source source;
+  private final CommentContext surroundings;
+  private final NumberedText source;
   private final List<String> subpages = new ArrayList<>(0);
   private boolean inTitle;
   private boolean inSection;
   private boolean sectionHasText;
   private boolean commands;
 
-  DoxygenText(String comment, int line, Surroundings surroundings) {
+  DoxygenText(String comment, int line, CommentContext surroundings) {
     this.surroundings = surroundings;
     text =
         new DoxygenAliases(surroundings.doxygen().aliases())
             .expand(comment.replace(TAG, ' ').replace("[TOC]", ""));
-    source = new Source(text, line);
+    source = new NumberedText(text, line);
     out = new StringBuilder(text.length() + 32);
     words = new DoxygenWords(text, out);
     conditions = new DoxygenConditions(text, surroundings.doxygen().enabledSections());
@@ -84,23 +84,23 @@ final class DoxygenText {
       int plain = plainEnd(at);
       if (plain > at && !conditions.isHiding()) {
         out.append(text.substring(at, plain));
-        sectionHasText |= Text.skipSpace(text, at) < plain;
+        sectionHasText |= TextScans.skipSpace(text, at) < plain;
       }
       at = plain == text.length() ? plain : conditions.isHiding() ? stepHidden(plain) : step(plain);
     }
     subpages.forEach(id -> out.append(TAG).append("subpage ").append(id).append(' '));
     conditions
         .stretches()
-        .forEach(shown -> mark(shown ? Structure.Mark.KEEP : Structure.Mark.HIDE));
+        .forEach(shown -> mark(shown ? GroupingTags.Mark.KEEP : GroupingTags.Mark.HIDE));
   }
 
   /** Returns the end of a command's name, which may hold digits and underscores. */
   static int nameEnd(String text, int start) {
-    int end = Text.lettersEnd(text, start);
+    int end = TextScans.lettersEnd(text, start);
     while (end > start
-        && (Text.isLetter(Text.charAt(text, end))
-            || Text.charAt(text, end) == '_'
-            || Character.isDigit(Text.charAt(text, end)))) {
+        && (TextScans.isLetter(TextScans.charAt(text, end))
+            || TextScans.charAt(text, end) == '_'
+            || Character.isDigit(TextScans.charAt(text, end)))) {
       end++;
     }
     return end;
@@ -115,7 +115,7 @@ final class DoxygenText {
         : at + 1;
   }
 
-  private void mark(Structure.Mark mark) {
+  private void mark(GroupingTags.Mark mark) {
     out.append(TAG).append(StructureTags.MARK).append(' ').append(mark).append(' ');
     inSection = false;
     commands = true;
@@ -147,20 +147,23 @@ final class DoxygenText {
 
   private int step(int at) {
     char c = text.charAt(at);
-    if ((c == '\\' || c == '@') && (c == '\\' || !Text.isNamePart(Text.charAt(text, at - 1)))) {
+    if ((c == '\\' || c == '@')
+        && (c == '\\' || !TextScans.isNamePart(TextScans.charAt(text, at - 1)))) {
       return command(at);
     }
     if (c == DoxygenAliases.BREAK) {
       return lineBreak(" ", at + 1);
     }
     inTitle &= c != '\n';
-    if (text.startsWith("{#", at) && Text.charAt(text, words.labelEnd(at + 2)) == '}') {
+    if (text.startsWith("{#", at) && TextScans.charAt(text, words.labelEnd(at + 2)) == '}') {
       return words.label(at + 2) + 1;
     }
     if (c == '`' || text.startsWith("~~~", at)) {
       return backticks(at, c);
     }
-    if (c == '{' && Text.charAt(text, at + 1) == '@' && Text.isLetter(Text.charAt(text, at + 2))) {
+    if (c == '{'
+        && TextScans.charAt(text, at + 1) == '@'
+        && TextScans.isLetter(TextScans.charAt(text, at + 2))) {
       out.append("{@");
       commands = true;
       return at + 2;
@@ -175,7 +178,7 @@ final class DoxygenText {
     }
     out.append(c);
     sectionHasText |= c > ' ';
-    if (c == '\n' && inSection && sectionHasText && Text.charAt(text, at + 1) == '\n') {
+    if (c == '\n' && inSection && sectionHasText && TextScans.charAt(text, at + 1) == '\n') {
       out.append(BACK_TO_DESCRIPTION);
       inSection = false;
     }
@@ -198,7 +201,7 @@ final class DoxygenText {
       return start;
     }
     String above = text.substring(text.lastIndexOf('\n', start - 3) + 1, start - 2);
-    String margin = " ".repeat(Text.indent(above) + 4);
+    String margin = " ".repeat(TextScans.indent(above) + 4);
     if (ListMarkers.end(above.trim()) > 0) {
       return start;
     }
@@ -206,15 +209,15 @@ final class DoxygenText {
     while (end < text.length()
         && (text.charAt(end) == '\n'
             || (text.startsWith(margin, end)
-                && "\\@".indexOf(Text.charAt(text, Text.skipBlanks(text, end))) < 0))) {
-      end = Math.min(text.length(), Text.lineEnd(text, end) + 1);
+                && "\\@".indexOf(TextScans.charAt(text, TextScans.skipBlanks(text, end))) < 0))) {
+      end = Math.min(text.length(), TextScans.lineEnd(text, end) + 1);
     }
     out.append(text, start, end);
     return end;
   }
 
   private int backticks(int at, char c) {
-    int content = Text.runEnd(text, at, c);
+    int content = TextScans.runEnd(text, at, c);
     String fence = text.substring(at, content);
     int close = words.find(fence, content);
     boolean closed = close >= 0 && (fence.length() > 2 || close - content < 300);
@@ -226,7 +229,7 @@ final class DoxygenText {
 
   private int command(int at) {
     int end =
-        text.startsWith("f", at + 1) && !Text.isLetter(Text.charAt(text, at + 2))
+        text.startsWith("f", at + 1) && !TextScans.isLetter(TextScans.charAt(text, at + 2))
             ? at + 2
             : nameEnd(text, at + 1);
     if (end == at + 1) {
@@ -235,7 +238,7 @@ final class DoxygenText {
     String name = text.substring(at + 1, end);
     int next = DoxygenConditions.isCommand(name) ? condition(name, end) : inline(name, end);
     if (next < 0 && (BLOCK_COMMANDS.contains(name) || (text.charAt(at) == '@' && startsLine(at)))) {
-      out.append(TAG).append(name).append(Text.charAt(text, end) == '[' ? "" : " ");
+      out.append(TAG).append(name).append(TextScans.charAt(text, end) == '[' ? "" : " ");
       inSection = true;
       sectionHasText = false;
       inTitle = name.equals("par");
@@ -251,27 +254,29 @@ final class DoxygenText {
 
   private int condition(String name, int nameEnd) {
     if (conditions.endsEarlierStretch(name)) {
-      mark(Structure.Mark.END);
+      mark(GroupingTags.Mark.END);
     }
     return conditions.apply(name, nameEnd);
   }
 
   private boolean startsLine(int offset) {
     int at = offset;
-    while (Text.charAt(text, at - 1) == ' ') {
+    while (TextScans.charAt(text, at - 1) == ' ') {
       at--;
     }
     return at == 0 || text.charAt(at - 1) == '\n';
   }
 
   private int escape(int at) {
-    char next = Text.charAt(text, at + 1);
+    char next = TextScans.charAt(text, at + 1);
     if (next == '{' || next == '}') {
-      mark(next == '{' ? Structure.Mark.OPEN : Structure.Mark.CLOSE);
+      mark(next == '{' ? GroupingTags.Mark.OPEN : GroupingTags.Mark.CLOSE);
       return at + 2;
     }
     if (text.startsWith("::", at + 1) || next == '~') {
-      return next == '~' ? Text.lettersEnd(text, at + 2) : asText(replace("&#58;&#58;", at + 3));
+      return next == '~'
+          ? TextScans.lettersEnd(text, at + 2)
+          : asText(replace("&#58;&#58;", at + 3));
     }
     boolean escapes = "\\@&$#<>%\".|=-".indexOf(next) >= 0;
     int end = escapes ? at + 2 : at + 1;
@@ -290,21 +295,21 @@ final class DoxygenText {
       case "line", "skip", "skipline", "until" -> stepThroughExample(name, end);
       case "ref", "refitem" -> asText(words.referenceAfter(end));
       case "subpage" -> {
-        int start = Text.skipBlanks(text, end);
+        int start = TextScans.skipBlanks(text, end);
         subpages.add(text.substring(start, words.labelEnd(start)));
         yield asText(words.reference(start));
       }
       case "latexonly", "manonly", "rtfonly", "xmlonly", "docbookonly" ->
           skipUpTo("end" + name, end);
-      case "noop", "addindex" -> Text.lineEnd(text, end);
+      case "noop", "addindex" -> TextScans.lineEnd(text, end);
       case "link" -> replace("{@linkplain", end);
       case "endlink" -> replace("}", end);
-      case "n" -> "\"'".indexOf(Text.charAt(text, end)) >= 0 ? -1 : lineBreak("<br>", end);
+      case "n" -> "\"'".indexOf(TextScans.charAt(text, end)) >= 0 ? -1 : lineBreak("<br>", end);
       case "li", "arg" -> replace("-", end);
       case "code", "verbatim", "dot", "msc" -> codeBlock(name, end);
       case "f" -> formula(end);
       case "image" -> asText(words.image(end));
-      case "anchor" -> words.label(Text.skipBlanks(text, end));
+      case "anchor" -> words.label(TextScans.skipBlanks(text, end));
       default -> SILENT_COMMANDS.contains(name) ? end : -1;
     };
   }
@@ -321,12 +326,12 @@ final class DoxygenText {
   }
 
   private int codeBlock(String name, int nameEnd) {
-    String language = name.equals(CODE) ? Nodes.OWN_LANGUAGE : "";
+    String language = name.equals(CODE) ? MarkupNodes.OWN_LANGUAGE : "";
     int start = nameEnd;
     if (text.startsWith("{.", start)) {
-      int end = Text.lettersEnd(text, start + 2);
+      int end = TextScans.lettersEnd(text, start + 2);
       language = text.substring(start + 2, end);
-      start = Text.charAt(text, end) == '}' ? end + 1 : end;
+      start = TextScans.charAt(text, end) == '}' ? end + 1 : end;
     }
     int close = closer("end" + name, start);
     block(language, text.substring(start, close));
@@ -355,12 +360,12 @@ final class DoxygenText {
   /** Without a Doxyfile the examples are often elsewhere, and then their names must do. */
   private int include(String name, int nameEnd) {
     int options =
-        Text.charAt(text, nameEnd) == '{'
-            ? Math.min(text.length(), Text.closing(text, nameEnd + 1, '{', '}') + 1)
+        TextScans.charAt(text, nameEnd) == '{'
+            ? Math.min(text.length(), TextScans.closing(text, nameEnd + 1, '{', '}') + 1)
             : nameEnd;
-    int start = Text.skipBlanks(text, options);
-    int fileEnd = Text.wordEnd(text, start);
-    int end = name.startsWith("snippet") ? Text.lineEnd(text, fileEnd) : fileEnd;
+    int start = TextScans.skipBlanks(text, options);
+    int fileEnd = TextScans.wordEnd(text, start);
+    int end = name.startsWith("snippet") ? TextScans.lineEnd(text, fileEnd) : fileEnd;
     String file = text.substring(start, fileEnd).replace("\"", "");
     String part = text.substring(fileEnd, end).strip();
     Optional<List<String>> lines =
@@ -386,7 +391,7 @@ final class DoxygenText {
     if (examples().steppedFile().isEmpty()) {
       return -1;
     }
-    int end = Text.lineEnd(text, nameEnd);
+    int end = TextScans.lineEnd(text, nameEnd);
     List<String> lines =
         new ArrayList<>(examples().step(first, text.substring(nameEnd, end).strip()));
     for (Matcher next = STEP.matcher(text);
@@ -413,7 +418,7 @@ final class DoxygenText {
 
   /** Reads a formula in the line, as a block, or in an environment. */
   private int formula(int sign) {
-    char open = Text.charAt(text, sign);
+    char open = TextScans.charAt(text, sign);
     int kind = "$([{".indexOf(open);
     int close =
         kind < 0 ? -1 : words.find(text.charAt(sign - 2) + "f" + "$)]}".charAt(kind), sign + 1);
@@ -423,7 +428,7 @@ final class DoxygenText {
     String tex = text.substring(sign + 1, close);
     if (kind < 2) {
       out.append("$`")
-          .append(Text.oneLine(tex).replace("`", "'"))
+          .append(TextScans.oneLine(tex).replace("`", "'"))
           .append("`$")
           .append(
               tex.replaceAll("[^\\n]", "").isEmpty()

@@ -1,7 +1,7 @@
 package dev.plaindoc.core.comment.dialect.tags;
 
 import dev.plaindoc.core.comment.dialect.body.References;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import dev.plaindoc.core.comment.dialect.markdown.MarkdownReader;
 import java.util.HashSet;
 import java.util.Set;
@@ -26,8 +26,8 @@ final class DoxygenWords {
 
   /** Returns where to go on after a sign that means something before a name, or -1. */
   int sign(char c, int at) {
-    char before = Text.charAt(text, at - 1);
-    if (before > ' ' && (before != '(' || Text.charAt(text, at - 2) == ']')) {
+    char before = TextScans.charAt(text, at - 1);
+    if (before > ' ' && (before != '(' || TextScans.charAt(text, at - 2) == ']')) {
       return -1;
     }
     if (c == '%') {
@@ -40,7 +40,7 @@ final class DoxygenWords {
     if (c == '#') {
       return looksLikeCode(at + 1) ? reference(at + 1) : -1;
     }
-    return text.startsWith("::", at) && Text.isLetter(Text.charAt(text, at + 2))
+    return text.startsWith("::", at) && TextScans.isLetter(TextScans.charAt(text, at + 2))
         ? reference(at + 2)
         : -1;
   }
@@ -48,10 +48,10 @@ final class DoxygenWords {
   /** A plain word in lower case is more likely a directive or a count: "#define", "#rows". */
   private boolean looksLikeCode(int start) {
     int end = start;
-    while (Character.isLowerCase(Text.charAt(text, end))) {
+    while (Character.isLowerCase(TextScans.charAt(text, end))) {
       end++;
     }
-    char next = Text.charAt(text, end);
+    char next = TextScans.charAt(text, end);
     return Character.isUpperCase(next)
         || (end > start
             && (next == '_' || text.startsWith("()", end) || text.startsWith("::", end)));
@@ -60,17 +60,17 @@ final class DoxygenWords {
   /** Passes over the sign that keeps Doxygen from linking a word, but not over that of "%PATH%". */
   private int unlinked(int at) {
     boolean word =
-        Text.charAt(text, at) == '%'
-            && Character.isUpperCase(Text.charAt(text, at + 1))
-            && Text.isLetter(Text.charAt(text, at + 2));
-    return word && Text.charAt(text, Text.lettersEnd(text, at + 1)) != '%' ? at + 1 : -1;
+        TextScans.charAt(text, at) == '%'
+            && Character.isUpperCase(TextScans.charAt(text, at + 1))
+            && TextScans.isLetter(TextScans.charAt(text, at + 2));
+    return word && TextScans.charAt(text, TextScans.lettersEnd(text, at + 1)) != '%' ? at + 1 : -1;
   }
 
   /** Returns the end of a word without the punctuation of the sentence around it. */
   private int operandEnd(int start) {
     int end = start;
     int depth = 0;
-    for (int at = start; Text.charAt(text, at) > ' ' && text.charAt(at) != '\\'; at++) {
+    for (int at = start; TextScans.charAt(text, at) > ' ' && text.charAt(at) != '\\'; at++) {
       char c = text.charAt(at);
       depth += c == '(' ? 1 : c == ')' ? -1 : 0;
       if (depth < 0 || text.startsWith("</", at)) {
@@ -82,13 +82,13 @@ final class DoxygenWords {
   }
 
   int styledWord(String element, int nameEnd) {
-    int start = Text.skipBlanks(text, nameEnd);
-    if (start == nameEnd && Text.charAt(text, start) != '\n') {
+    int start = TextScans.skipBlanks(text, nameEnd);
+    if (start == nameEnd && TextScans.charAt(text, start) != '\n') {
       return -1;
     }
-    if (Text.charAt(text, start) == '\n') {
+    if (TextScans.charAt(text, start) == '\n') {
       out.append('\n');
-      start = Text.skipBlanks(text, start + 1);
+      start = TextScans.skipBlanks(text, start + 1);
     }
     int end = operandEnd(start);
     element(element, Math.max(start, Math.min(end, unlinked(start))), end);
@@ -97,7 +97,7 @@ final class DoxygenWords {
 
   void element(String name, int from, int to) {
     out.append('<').append(name).append('>');
-    literal(Text.skipBlanks(text, from), to);
+    literal(TextScans.skipBlanks(text, from), to);
     out.append("</").append(name).append('>');
   }
 
@@ -116,7 +116,8 @@ final class DoxygenWords {
   /** Returns the end of the name of an anchor, a section or a page. */
   int labelEnd(int start) {
     int end = start;
-    while (Text.isNamePart(Text.charAt(text, end)) || Text.charAt(text, end) == '-') {
+    while (TextScans.isNamePart(TextScans.charAt(text, end))
+        || TextScans.charAt(text, end) == '-') {
       end++;
     }
     return end;
@@ -135,7 +136,7 @@ final class DoxygenWords {
         open < 0
             ? ""
             : text.substring(start + open + 1, Math.min(text.length(), start + LONGEST_REFERENCE));
-    int close = Text.closing(rest, 0, '(', ')');
+    int close = TextScans.closing(rest, 0, '(', ')');
     if (close < rest.length() && rest.substring(0, close).matches("[\\w\\s,:<>*&\\[\\].()]*")) {
       return start + open + close + 2;
     }
@@ -150,7 +151,7 @@ final class DoxygenWords {
 
   /** Reads the operand of a command, which may stand on the next line. */
   int referenceAfter(int nameEnd) {
-    int start = Text.skipSpace(text, nameEnd);
+    int start = TextScans.skipSpace(text, nameEnd);
 
     out.append(!isAtAddress() && text.substring(nameEnd, start).contains("\n") ? "\n" : "");
     return reference(start);
@@ -168,8 +169,8 @@ final class DoxygenWords {
           start - (text.charAt(start - 1) == '#' ? 1 : text.charAt(start - 1) == ':' ? 2 : 0), end);
       return end;
     }
-    int quote = Text.skipBlanks(text, end);
-    int close = Text.charAt(text, quote) == '"' ? find("\"", quote + 1) : -1;
+    int quote = TextScans.skipBlanks(text, end);
+    int close = TextScans.charAt(text, quote) == '"' ? find("\"", quote + 1) : -1;
     out.append(close < 0 ? "{@link " : "{@linkplain ").append(name);
     if (close >= 0) {
       out.append(' ');
@@ -181,14 +182,14 @@ final class DoxygenWords {
 
   /** Reads {@code \image html file "caption"}; a picture for another format stays text. */
   int image(int nameEnd) {
-    int format = Text.skipBlanks(text, nameEnd);
+    int format = TextScans.skipBlanks(text, nameEnd);
     if (!text.startsWith("html ", format)) {
       return -1;
     }
-    int file = Text.skipBlanks(text, format + "html".length());
-    int fileEnd = Text.wordEnd(text, file);
-    int quote = Text.skipBlanks(text, fileEnd);
-    int close = Text.charAt(text, quote) == '"' ? find("\"", quote + 1) : -1;
+    int file = TextScans.skipBlanks(text, format + "html".length());
+    int fileEnd = TextScans.wordEnd(text, file);
+    int quote = TextScans.skipBlanks(text, fileEnd);
+    int close = TextScans.charAt(text, quote) == '"' ? find("\"", quote + 1) : -1;
     out.append("<span></span><p><img src=\"")
         .append(text.substring(file, fileEnd).replace("\"", ""))
         .append("\" alt=\"");

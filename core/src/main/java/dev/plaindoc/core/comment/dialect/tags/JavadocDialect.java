@@ -4,12 +4,12 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Dialect;
-import dev.plaindoc.core.comment.Targets;
+import dev.plaindoc.core.comment.LinkTargets;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
-import dev.plaindoc.core.comment.dialect.body.Clues;
-import dev.plaindoc.core.comment.dialect.body.Sections;
-import dev.plaindoc.core.comment.dialect.body.Source;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.BodySections;
+import dev.plaindoc.core.comment.dialect.body.DialectClues;
+import dev.plaindoc.core.comment.dialect.body.NumberedText;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import dev.plaindoc.core.comment.dialect.html.HtmlReader;
 import dev.plaindoc.core.comment.dialect.write.HtmlWriter;
 import java.util.List;
@@ -25,7 +25,7 @@ public final class JavadocDialect implements Dialect {
   }
 
   @Override
-  public String write(List<Markup> body, Targets targets) {
+  public String write(List<Markup> body, LinkTargets targets) {
     return TagWriter.write(body, new JavadocWriter(targets));
   }
 
@@ -49,9 +49,9 @@ public final class JavadocDialect implements Dialect {
     if (!isJavadoc(comment, place)) {
       return null;
     }
-    Source source = Source.of(comment);
+    NumberedText source = NumberedText.of(comment);
     HtmlProse prose = new HtmlProse(source);
-    Sections sections = new BlockTags(source, prose, Flavour.JAVADOC).read();
+    BodySections sections = new BlockTags(source, prose, TagFamily.JAVADOC).read();
     prose.repeatInlineReturn(sections);
     return sections.finish(name());
   }
@@ -59,22 +59,23 @@ public final class JavadocDialect implements Dialect {
   private static boolean isJavadoc(Comment comment, Place place) {
     List<String> lines = comment.lines();
     if (comment.marker() == Comment.Marker.LINES) {
-      return !place.language().dialects().contains(MarkdownDialect.NAME) && Clues.hasTags(lines);
+      return !place.language().dialects().contains(MarkdownDialect.NAME)
+          && DialectClues.hasTags(lines);
     }
     return comment.marker() == Comment.Marker.BLOCK
-        && (Clues.hasTags(lines)
+        && (DialectClues.hasTags(lines)
             || HtmlReader.hasHtml(lines)
-            || !(Clues.isNatural(lines) || Clues.hasNaturalLayout(lines)));
+            || !(DialectClues.isNatural(lines) || DialectClues.hasNaturalLayout(lines)));
   }
 
   /** HTML between block tags. */
-  private static final class HtmlProse implements Prose {
-    private final Source source;
+  private static final class HtmlProse implements ProseReader {
+    private final NumberedText source;
     private final BodyBuilder body = new BodyBuilder();
     private final HtmlReader reader;
     private int position;
 
-    HtmlProse(Source source) {
+    HtmlProse(NumberedText source) {
       this.source = source;
       this.reader = new HtmlReader(source, body);
     }
@@ -97,15 +98,15 @@ public final class JavadocDialect implements Dialect {
     }
 
     /** The inline return tag is both the first sentence and the Returns section. */
-    void repeatInlineReturn(Sections sections) {
+    void repeatInlineReturn(BodySections sections) {
       String text = source.text();
       int tag = reader.hasInlineReturn() ? text.indexOf("{@return") : -1;
       if (tag >= 0) {
         int start = tag + "{@return".length();
         int line = source.line(start);
-        String content = text.substring(start, Text.closing(text, start, '{', '}'));
-        new HtmlReader(new Source(content, line), body).readAll();
-        sections.add(Sections.RETURNS, body.finish(), line);
+        String content = text.substring(start, TextScans.closing(text, start, '{', '}'));
+        new HtmlReader(new NumberedText(content, line), body).readAll();
+        sections.add(BodySections.RETURNS, body.finish(), line);
       }
     }
   }

@@ -1,11 +1,11 @@
 package dev.plaindoc.core.comment.dialect.tags;
 
-import dev.plaindoc.core.comment.Targets;
+import dev.plaindoc.core.comment.LinkTargets;
 import dev.plaindoc.core.comment.dialect.write.HtmlWriter;
 
 /** Writes prose as HTML with Javadoc's inline tags. */
 final class JavadocWriter extends HtmlWriter {
-  JavadocWriter(Targets targets) {
+  JavadocWriter(LinkTargets targets) {
     super(targets);
   }
 

@@ -4,8 +4,8 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Dialect;
-import dev.plaindoc.core.comment.Targets;
-import dev.plaindoc.core.comment.dialect.body.Clues;
+import dev.plaindoc.core.comment.LinkTargets;
+import dev.plaindoc.core.comment.dialect.body.DialectClues;
 import dev.plaindoc.core.comment.dialect.write.PlainWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ public final class JsDocDialect implements Dialect {
   }
 
   @Override
-  public String write(List<Markup> body, Targets targets) {
+  public String write(List<Markup> body, LinkTargets targets) {
     return TagWriter.write(
         body,
         new PlainWriter(targets) {
@@ -40,11 +40,11 @@ public final class JsDocDialect implements Dialect {
 
   @Override
   public @Nullable Description read(Comment comment, Place place) {
-    if (Clues.isMarked(comment) && isCompilerDirective(comment.lines())) {
+    if (DialectClues.isMarked(comment) && isCompilerDirective(comment.lines())) {
       return Description.of(name(), List.of());
     }
     return MarkdownDialect.isMarkdown(comment, place)
-        ? MarkdownDialect.read(unescaped(comment), Flavour.JSDOC).finish(name())
+        ? MarkdownDialect.read(unescaped(comment), TagFamily.JSDOC).finish(name())
         : null;
   }
 

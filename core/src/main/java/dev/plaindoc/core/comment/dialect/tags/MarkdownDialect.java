@@ -4,10 +4,10 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Dialect;
-import dev.plaindoc.core.comment.Targets;
-import dev.plaindoc.core.comment.dialect.body.Clues;
-import dev.plaindoc.core.comment.dialect.body.Sections;
-import dev.plaindoc.core.comment.dialect.body.Source;
+import dev.plaindoc.core.comment.LinkTargets;
+import dev.plaindoc.core.comment.dialect.body.BodySections;
+import dev.plaindoc.core.comment.dialect.body.DialectClues;
+import dev.plaindoc.core.comment.dialect.body.NumberedText;
 import dev.plaindoc.core.comment.dialect.write.PlainWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ public final class MarkdownDialect implements Dialect {
   }
 
   @Override
-  public String write(List<Markup> body, Targets targets) {
+  public String write(List<Markup> body, LinkTargets targets) {
     return TagWriter.write(body, new PlainWriter(targets));
   }
 
@@ -38,22 +38,22 @@ public final class MarkdownDialect implements Dialect {
 
   @Override
   public @Nullable Description read(Comment comment, Place place) {
-    return isMarkdown(comment, place) ? read(comment, Flavour.JAVADOC).finish(NAME) : null;
+    return isMarkdown(comment, place) ? read(comment, TagFamily.JAVADOC).finish(NAME) : null;
   }
 
-  static Sections read(Comment comment, Flavour flavour) {
-    Source source = Source.of(comment);
+  static BodySections read(Comment comment, TagFamily flavour) {
+    NumberedText source = NumberedText.of(comment);
     return new BlockTags(source, new MarkdownProse(source, flavour), flavour).read();
   }
 
   static boolean isMarkdown(Comment comment, Place place) {
-    return Clues.isMarked(comment)
-        && (Clues.hasTags(comment.lines()) || !isNatural(comment, place));
+    return DialectClues.isMarked(comment)
+        && (DialectClues.hasTags(comment.lines()) || !isNatural(comment, place));
   }
 
   private static boolean isNatural(Comment comment, Place place) {
     // Where block comments are Javadoc, one that Javadoc passed over is Natural Docs.
-    return Clues.isNatural(comment.lines())
+    return DialectClues.isNatural(comment.lines())
         || (comment.marker() == Comment.Marker.BLOCK
             && place.language().dialects().contains(JavadocDialect.NAME));
   }

@@ -1,15 +1,15 @@
 package dev.plaindoc.core.comment.dialect.tags;
 
 import dev.plaindoc.api.model.Markup;
-import dev.plaindoc.core.comment.dialect.body.Source;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.NumberedText;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import dev.plaindoc.core.comment.dialect.markdown.MarkdownReader;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Markdown between block tags. */
-final class MarkdownProse implements Prose {
+final class MarkdownProse implements ProseReader {
   /** The tags of JSDoc and TSDoc that are also found in the middle of a line. */
   private static final Set<String> COMMON_TAGS =
       Set.of(
@@ -25,12 +25,12 @@ final class MarkdownProse implements Prose {
   /** A tag's whole text, such as the version in "@since 3.", which is not an empty list. */
   private static final Pattern LONE_NUMBER = Pattern.compile("\\A(\\s*+\\d++)([.)]\\s*+)\\z");
 
-  private final Source source;
+  private final NumberedText source;
   private final String text;
-  private final Flavour flavour;
+  private final TagFamily flavour;
   private int position;
 
-  MarkdownProse(Source source, Flavour flavour) {
+  MarkdownProse(NumberedText source, TagFamily flavour) {
     this.source = source;
     this.text = source.text();
     this.flavour = flavour;
@@ -42,19 +42,19 @@ final class MarkdownProse implements Prose {
     if (part.isBlank()) {
       return List.of();
     }
-    if (flavour == Flavour.JSDOC && part.contains("]{@link")) {
+    if (flavour == TagFamily.JSDOC && part.contains("]{@link")) {
       part = LABEL_BEFORE_LINK.matcher(part).replaceAll("{$2 $1}");
     }
-    List<String> lines = Text.lines(LONE_NUMBER.matcher(part).replaceFirst("$1\\\\$2"));
+    List<String> lines = TextScans.lines(LONE_NUMBER.matcher(part).replaceFirst("$1\\\\$2"));
     // The lines under a tag hang at any depth, which Markdown would take for code.
-    lines = from > 0 ? Text.dedentAfterFirst(lines) : alignedDescription(lines);
+    lines = from > 0 ? TextScans.dedentAfterFirst(lines) : alignedDescription(lines);
     return MarkdownReader.comment(
-        String.join("\n", lines), source.line(from), flavour == Flavour.JAVADOC);
+        String.join("\n", lines), source.line(from), flavour == TagFamily.JAVADOC);
   }
 
   /** Text on the line of the opening symbol stands further right than the lines below it. */
   private static List<String> alignedDescription(List<String> lines) {
-    List<String> aligned = Text.dedent(lines);
+    List<String> aligned = TextScans.dedent(lines);
     aligned.set(0, aligned.get(0).trim());
     return aligned;
   }
@@ -79,9 +79,10 @@ final class MarkdownProse implements Prose {
     boolean inCode = false;
     for (int at = from; at < text.length() && text.charAt(at) != '\n'; at++) {
       inCode ^= text.charAt(at) == '`';
-      if (text.charAt(at) == '@' && !inCode && Text.charAt(text, at - 1) == ' ') {
-        int end = Text.lettersEnd(text, at + 1);
-        if (Text.charAt(text, end) <= ' ' && COMMON_TAGS.contains(text.substring(at + 1, end))) {
+      if (text.charAt(at) == '@' && !inCode && TextScans.charAt(text, at - 1) == ' ') {
+        int end = TextScans.lettersEnd(text, at + 1);
+        if (TextScans.charAt(text, end) <= ' '
+            && COMMON_TAGS.contains(text.substring(at + 1, end))) {
           return at;
         }
       }
@@ -91,15 +92,16 @@ final class MarkdownProse implements Prose {
 
   private int tagOnLaterLine(int from) {
     boolean fenced = false;
-    int at = Text.skipBlanks(text, from);
+    int at = TextScans.skipBlanks(text, from);
     while (at < text.length()) {
       if (text.startsWith("```", at) || text.startsWith("~~~", at)) {
         String info =
-            text.substring(Text.runEnd(text, at, text.charAt(at)), Text.lineEnd(text, at));
+            text.substring(
+                TextScans.runEnd(text, at, text.charAt(at)), TextScans.lineEnd(text, at));
         fenced = !fenced && info.indexOf('`') < 0;
       }
-      at = Text.skipBlanks(text, Math.min(text.length(), Text.lineEnd(text, at) + 1));
-      if (!fenced && Text.charAt(text, at) == '@' && isTag(at)) {
+      at = TextScans.skipBlanks(text, Math.min(text.length(), TextScans.lineEnd(text, at) + 1));
+      if (!fenced && TextScans.charAt(text, at) == '@' && isTag(at)) {
         break;
       }
     }
@@ -108,9 +110,9 @@ final class MarkdownProse implements Prose {
 
   /** A decorator in an example has a capital or a bracket, and a package name has a slash. */
   private boolean isTag(int at) {
-    char after = Text.charAt(text, Text.lettersEnd(text, at + 1));
-    return Character.isLowerCase(Text.charAt(text, at + 1))
-        && Text.isLetter(text.charAt(at + 1))
+    char after = TextScans.charAt(text, TextScans.lettersEnd(text, at + 1));
+    return Character.isLowerCase(TextScans.charAt(text, at + 1))
+        && TextScans.isLetter(text.charAt(at + 1))
         && after != '('
         && after != '/';
   }

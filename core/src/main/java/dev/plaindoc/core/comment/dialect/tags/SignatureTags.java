@@ -2,10 +2,10 @@ package dev.plaindoc.core.comment.dialect.tags;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.BodySections;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
 import dev.plaindoc.core.comment.dialect.body.References;
-import dev.plaindoc.core.comment.dialect.body.Sections;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -20,12 +20,12 @@ final class SignatureTags {
       Set.of("class", "struct", "enum", "namespace", "const", "const,");
 
   private final TagReader tag;
-  private final Sections sections;
-  private final Flavour flavour;
+  private final BodySections sections;
+  private final TagFamily flavour;
   private final List<String> parameters = new ArrayList<>(0);
   private String result = "";
 
-  SignatureTags(TagReader tag, Sections sections, Flavour flavour) {
+  SignatureTags(TagReader tag, BodySections sections, TagFamily flavour) {
     this.tag = tag;
     this.sections = sections;
     this.flavour = flavour;
@@ -44,17 +44,17 @@ final class SignatureTags {
   /** Returns whether the tag is one of these. */
   boolean read(String name) {
     switch (name) {
-      case "param", "arg", "argument" -> parameter(Sections.PARAMETERS);
-      case "return", "returns", "result" -> typed(Sections.RETURNS);
+      case "param", "arg", "argument" -> parameter(BodySections.PARAMETERS);
+      case "return", "returns", "result" -> typed(BodySections.RETURNS);
       case "throws", "throw", "exception" -> exception();
-      case "tparam", "typeParam", "typeparam" -> parameter(Sections.TYPE_PARAMETERS);
+      case "tparam", "typeParam", "typeparam" -> parameter(BodySections.TYPE_PARAMETERS);
       case "template" -> template();
       case "prop" -> parameter("Properties");
       case "retval" -> parameter("Return Values");
       case "yield", "yields" -> typed("Yields");
       case "see", "sa", "seealso" -> see();
       case "property" -> {
-        if (flavour == Flavour.DOXYGEN) {
+        if (flavour == TagFamily.DOXYGEN) {
           return false;
         }
         parameter("Properties");
@@ -68,9 +68,9 @@ final class SignatureTags {
 
   private void parameter(String heading) {
     List<Markup> prefixes = new ArrayList<>(0);
-    String direction = flavour == Flavour.DOXYGEN ? tag.bracketed('[', ']') : "";
+    String direction = flavour == TagFamily.DOXYGEN ? tag.bracketed('[', ']') : "";
     if (!direction.isEmpty()) {
-      prefixes.add(Nodes.of(Kind.LABEL, direction.replace(" ", "").replace(",", ", ")));
+      prefixes.add(MarkupNodes.of(Kind.LABEL, direction.replace(" ", "").replace(",", ", ")));
     }
     prefixes.addAll(tag.type());
     String optional = tag.bracketed('[', ']');
@@ -79,47 +79,52 @@ final class SignatureTags {
     if (name.indexOf('$') < 0
         && (next.startsWith("$") || next.startsWith("&$") || next.startsWith("...$"))) {
       // PHPDoc puts a bare type first.
-      prefixes.add(Nodes.of(Kind.CODE, name));
+      prefixes.add(MarkupNodes.of(Kind.CODE, name));
       name = tag.word();
-    } else if (flavour == Flavour.JSDOC && prefixes.isEmpty() && next.startsWith("{")) {
+    } else if (flavour == TagFamily.JSDOC && prefixes.isEmpty() && next.startsWith("{")) {
       prefixes.addAll(tag.type());
     }
     int equals = optional.indexOf('=');
     if (!optional.isEmpty()) {
       name = equals < 0 ? optional : optional.substring(0, equals).trim();
       String fallback = equals < 0 ? "" : ", default " + optional.substring(equals + 1).trim();
-      prefixes.add(0, Nodes.of(Kind.LABEL, "optional" + fallback));
+      prefixes.add(0, MarkupNodes.of(Kind.LABEL, "optional" + fallback));
     }
-    if (flavour == Flavour.JSDOC && heading.equals(Sections.PARAMETERS) && name.indexOf('.') < 0) {
+    if (flavour == TagFamily.JSDOC
+        && heading.equals(BodySections.PARAMETERS)
+        && name.indexOf('.') < 0) {
       parameters.add(name + (optional.isEmpty() ? "" : "?") + annotation(prefixes));
     }
     boolean generic = name.length() > 2 && name.startsWith("<") && name.endsWith(">");
     int end = name.length() - (generic || (name.length() > 1 && name.endsWith(":")) ? 1 : 0);
     sections.define(
-        generic ? Sections.TYPE_PARAMETERS : heading,
+        generic ? BodySections.TYPE_PARAMETERS : heading,
         Markup.ofText(name.substring(generic ? 1 : 0, end)),
-        Nodes.prefixed(prefixes, tag.explanation(), tag.line()),
+        MarkupNodes.prefixed(prefixes, tag.explanation(), tag.line()),
         tag.line());
   }
 
   /** JSDoc lists several type parameters in one tag. */
   private void template() {
     if (!tag.peekWord().endsWith(",")) {
-      parameter(Sections.TYPE_PARAMETERS);
+      parameter(BodySections.TYPE_PARAMETERS);
       return;
     }
     StringBuilder names = new StringBuilder(tag.word());
-    while (names.charAt(names.length() - 1) == ',' && Text.isNamePart(tag.peek())) {
+    while (names.charAt(names.length() - 1) == ',' && TextScans.isNamePart(tag.peek())) {
       names.append(' ').append(tag.word());
     }
     sections.define(
-        Sections.TYPE_PARAMETERS, Markup.ofText(names.toString()), tag.explanation(), tag.line());
+        BodySections.TYPE_PARAMETERS,
+        Markup.ofText(names.toString()),
+        tag.explanation(),
+        tag.line());
   }
 
   private void typed(String heading) {
     List<Markup> type = tag.type();
-    result = heading.equals(Sections.RETURNS) ? annotation(type) : result;
-    sections.add(heading, Nodes.prefixed(type, tag.explanation(), tag.line()), tag.line());
+    result = heading.equals(BodySections.RETURNS) ? annotation(type) : result;
+    sections.add(heading, MarkupNodes.prefixed(type, tag.explanation(), tag.line()), tag.line());
   }
 
   private void exception() {
@@ -127,7 +132,7 @@ final class SignatureTags {
     boolean errorCode = ERROR_CODE.matcher(tag.peekWord()).matches();
     String name = type.isEmpty() && !startsSentence(tag.peekWord()) ? tag.reference() : "";
     if (type.isEmpty() && name.isEmpty()) {
-      sections.add(Sections.THROWS, tag.explanation(), tag.line());
+      sections.add(BodySections.THROWS, tag.explanation(), tag.line());
     } else {
       Markup term = type.isEmpty() ? References.link(name) : type.get(0);
       // "@throws NOT_FOUND: ..." gives the code of an error, which need not be a name in scope.
@@ -135,14 +140,14 @@ final class SignatureTags {
           errorCode && type.isEmpty()
               ? Markup.of(Kind.LINK, name, term.target(), term.children())
               : term;
-      sections.define(Sections.THROWS, term, tag.explanation(), tag.line());
+      sections.define(BodySections.THROWS, term, tag.explanation(), tag.line());
     }
   }
 
   /** Neither "@throws if it fails" nor JSDoc's "@throws Will fail" names anything. */
   private boolean startsSentence(String word) {
     return isLowerCaseWord(word)
-        || (flavour == Flavour.JSDOC
+        || (flavour == TagFamily.JSDOC
             && !word.isEmpty()
             && !word.equals("Error")
             && isLowerCaseWord(word.substring(1)));
@@ -168,7 +173,7 @@ final class SignatureTags {
     }
     Markup link = References.link(name);
     link = link.withTarget(link.target() + anchor);
-    if (flavour == Flavour.JAVADOC && !doubtful) {
+    if (flavour == TagFamily.JAVADOC && !doubtful) {
       sections.see(labelled(link, tag.blocks()), tag.line());
       return;
     }
@@ -177,10 +182,10 @@ final class SignatureTags {
       link = Markup.of(Kind.LINK, name, link.target(), link.children());
     }
     for (String next = nextListed(); !next.isEmpty(); next = nextListed()) {
-      sections.see(Nodes.prefixed(List.of(link), List.of(), tag.line()), tag.line());
+      sections.see(MarkupNodes.prefixed(List.of(link), List.of(), tag.line()), tag.line());
       link = References.link(next);
     }
-    sections.see(Nodes.prefixed(List.of(link), tag.blocks(), tag.line()), tag.line());
+    sections.see(MarkupNodes.prefixed(List.of(link), tag.blocks(), tag.line()), tag.line());
   }
 
   /** In Javadoc, the words after a reference are its label. Without its target it shows both. */
@@ -193,7 +198,7 @@ final class SignatureTags {
     if (words.isBlank()
         || "-:,(".indexOf(words.charAt(0)) >= 0
         || label.stream().anyMatch(node -> !node.target().isEmpty())) {
-      return Nodes.prefixed(List.of(link), blocks, tag.line());
+      return MarkupNodes.prefixed(List.of(link), blocks, tag.line());
     }
     String both = words + " (" + Markup.plainText(link.children()) + ")";
     List<Markup> labelled = new ArrayList<>(blocks);
@@ -204,7 +209,7 @@ final class SignatureTags {
 
   /** In Doxygen's list of names, a plain word in lower case starts the prose after it. */
   private String nextListed() {
-    if (flavour != Flavour.DOXYGEN) {
+    if (flavour != TagFamily.DOXYGEN) {
       return "";
     }
     skipFillers();
@@ -212,7 +217,7 @@ final class SignatureTags {
   }
 
   private void skipFillers() {
-    while (flavour == Flavour.DOXYGEN
+    while (flavour == TagFamily.DOXYGEN
         && FILLERS.contains(tag.peekWord())
         && !isProse(tag.peekSecondWord())) {
       tag.word();

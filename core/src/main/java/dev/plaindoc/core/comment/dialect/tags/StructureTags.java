@@ -2,11 +2,11 @@ package dev.plaindoc.core.comment.dialect.tags;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
-import dev.plaindoc.core.comment.Structure;
-import dev.plaindoc.core.comment.Structure.Mark;
-import dev.plaindoc.core.comment.Structure.Part;
+import dev.plaindoc.core.comment.GroupingTags;
+import dev.plaindoc.core.comment.GroupingTags.Mark;
+import dev.plaindoc.core.comment.GroupingTags.Part;
+import dev.plaindoc.core.comment.dialect.body.BodySections;
 import dev.plaindoc.core.comment.dialect.body.References;
-import dev.plaindoc.core.comment.dialect.body.Sections;
 import dev.plaindoc.core.comment.dialect.html.Entities;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +20,7 @@ final class StructureTags {
   static final String MARK = "stretch-mark";
 
   private final TagReader tag;
-  private final Sections sections;
+  private final BodySections sections;
   private final List<String> groups = new ArrayList<>(0);
   private final List<String> subpages = new ArrayList<>(0);
   private final List<Mark> marks = new ArrayList<>(0);
@@ -29,7 +29,7 @@ final class StructureTags {
   private String title = "";
   private String related = "";
 
-  StructureTags(TagReader tag, Sections sections) {
+  StructureTags(TagReader tag, BodySections sections) {
     this.tag = tag;
     this.sections = sections;
   }
@@ -97,6 +97,6 @@ final class StructureTags {
   }
 
   void finish() {
-    sections.structure(new Structure(defines, id, title, groups, related, subpages, marks));
+    sections.structure(new GroupingTags(defines, id, title, groups, related, subpages, marks));
   }
 }

@@ -2,11 +2,11 @@ package dev.plaindoc.core.comment.dialect.tags;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
-import dev.plaindoc.core.comment.Extras;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.SnippetsAndMath;
+import dev.plaindoc.core.comment.dialect.body.BodySections;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
 import dev.plaindoc.core.comment.dialect.body.References;
-import dev.plaindoc.core.comment.dialect.body.Sections;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import dev.plaindoc.core.comment.dialect.html.Entities;
 import dev.plaindoc.core.comment.dialect.markdown.MarkdownReader;
 import java.util.ArrayList;
@@ -50,13 +50,13 @@ final class SubjectTags {
           Map.entry("property", "Property"));
 
   private final TagReader tag;
-  private final Sections sections;
-  private final Flavour flavour;
+  private final BodySections sections;
+  private final TagFamily flavour;
 
   /** The type in braces that the current tag gives. */
   private List<Markup> statedType = List.of();
 
-  SubjectTags(TagReader tag, Sections sections, Flavour flavour) {
+  SubjectTags(TagReader tag, BodySections sections, TagFamily flavour) {
     this.tag = tag;
     this.sections = sections;
     this.flavour = flavour;
@@ -65,7 +65,7 @@ final class SubjectTags {
   /** Returns whether the tag is one of these. */
   boolean read(String name) {
     statedType = List.of();
-    if (flavour == Flavour.DOXYGEN) {
+    if (flavour == TagFamily.DOXYGEN) {
       if (!doxygen(name)) {
         return false;
       }
@@ -76,10 +76,10 @@ final class SubjectTags {
         case "typedef", "callback" -> {
           statedType = tag.type();
           sections.type("Type");
-          named(flavour == Flavour.JSDOC ? namepath() : tag.word());
+          named(flavour == TagFamily.JSDOC ? namepath() : tag.word());
         }
         default -> {
-          if (flavour != Flavour.JSDOC || !jsDoc(name)) {
+          if (flavour != TagFamily.JSDOC || !jsDoc(name)) {
             return false;
           }
         }
@@ -90,9 +90,10 @@ final class SubjectTags {
       int line = tag.restLine();
       String raw = tag.raw();
       Markup code =
-          Nodes.code(Text.lines(raw.replace(DoxygenText.FOREIGN_LINE, '\n')), language, line);
+          MarkupNodes.code(
+              TextScans.lines(raw.replace(DoxygenText.FOREIGN_LINE, '\n')), language, line);
       if (code != null) {
-        Markup block = language.equals(DoxygenText.MATH) ? Extras.equation(raw) : code;
+        Markup block = language.equals(DoxygenText.MATH) ? SnippetsAndMath.equation(raw) : code;
         boolean foreign = raw.indexOf(DoxygenText.FOREIGN_LINE) >= 0;
         sections.describe(
             List.of(
@@ -102,7 +103,7 @@ final class SubjectTags {
       }
     } else {
       sections.describe(tag.explanation());
-      sections.add("Type", Nodes.prefixed(statedType, List.of(), tag.line()), tag.line());
+      sections.add("Type", MarkupNodes.prefixed(statedType, List.of(), tag.line()), tag.line());
     }
     return true;
   }
@@ -124,7 +125,7 @@ final class SubjectTags {
     }
     statedType = tag.type();
     boolean names =
-        (Text.isNamePart(tag.peek()) || tag.peek() == '"')
+        (TextScans.isNamePart(tag.peek()) || tag.peek() == '"')
             && (tag.peekSecondWord().isEmpty()
                 || tag.peekSecondWord().startsWith("@")
                 || tag.peekSecondWord().equals("-")
@@ -146,9 +147,9 @@ final class SubjectTags {
   /** Returns whether a tag is about something else than the tags before it. */
   boolean startsAnother(String name) {
     return sections.hasSubject()
-        && (flavour == Flavour.DOXYGEN
+        && (flavour == TagFamily.DOXYGEN
             ? DOXYGEN_TYPES.containsKey(name)
-            : flavour == Flavour.JSDOC && (name.equals("typedef") || name.equals("callback")));
+            : flavour == TagFamily.JSDOC && (name.equals("typedef") || name.equals("callback")));
   }
 
   private boolean doxygen(String name) {
@@ -195,7 +196,7 @@ final class SubjectTags {
                 .indexOf(command);
     List<Markup> words =
         new ArrayList<>(
-            label.isEmpty() ? List.of() : List.of(Nodes.anchor(label).withTarget(label)));
+            label.isEmpty() ? List.of() : List.of(MarkupNodes.anchor(label).withTarget(label)));
     words.addAll(inline(title.isEmpty() ? label : title));
     sections.describe(
         List.of(
@@ -235,24 +236,24 @@ final class SubjectTags {
   /** Returns the name in a declaration such as {@code const char *Pool::name(int) const}. */
   private static String declaredName(String declaration) {
     int bracket = declaration.indexOf('(');
-    if (bracket >= 0 && Text.charAt(declaration, bracket + 1) == '*') {
+    if (bracket >= 0 && TextScans.charAt(declaration, bracket + 1) == '*') {
       bracket = declaration.indexOf(')', bracket);
     }
     int end = bracket < 0 ? declaration.length() : bracket;
     int operator = declaration.lastIndexOf("operator", end);
-    while (operator < 0 && end > 0 && !Text.isNamePart(declaration.charAt(end - 1))) {
+    while (operator < 0 && end > 0 && !TextScans.isNamePart(declaration.charAt(end - 1))) {
       end--;
     }
     int start = operator < 0 ? end : operator;
     while (start > 0
-        && (Text.isNamePart(declaration.charAt(start - 1))
+        && (TextScans.isNamePart(declaration.charAt(start - 1))
             || ":~".indexOf(declaration.charAt(start - 1)) >= 0)) {
       start--;
     }
     return declaration
         .substring(
-            Text.runEnd(declaration, start, ':'),
-            Math.max(end, Text.runEnd(declaration, start, ':')))
+            TextScans.runEnd(declaration, start, ':'),
+            Math.max(end, TextScans.runEnd(declaration, start, ':')))
         .trim();
   }
 }

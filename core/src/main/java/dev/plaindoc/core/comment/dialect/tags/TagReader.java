@@ -2,21 +2,21 @@ package dev.plaindoc.core.comment.dialect.tags;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
+import dev.plaindoc.core.comment.dialect.body.NumberedText;
 import dev.plaindoc.core.comment.dialect.body.References;
-import dev.plaindoc.core.comment.dialect.body.Source;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import java.util.List;
 
 /** Reads the operands and the text of one block tag after another. */
 final class TagReader {
-  private final Source source;
+  private final NumberedText source;
   private final String text;
-  private final Prose prose;
+  private final ProseReader prose;
   private int at;
   private int line;
 
-  TagReader(Source source, Prose prose) {
+  TagReader(NumberedText source, ProseReader prose) {
     this.source = source;
     this.text = source.text();
     this.prose = prose;
@@ -26,12 +26,13 @@ final class TagReader {
   String start(int offset) {
     line = source.line(offset);
     at = offset + 1;
-    while (Text.isNamePart(Text.charAt(text, at))
-        || (".-".indexOf(Text.charAt(text, at)) >= 0 && Text.isLetter(Text.charAt(text, at + 1)))) {
+    while (TextScans.isNamePart(TextScans.charAt(text, at))
+        || (".-".indexOf(TextScans.charAt(text, at)) >= 0
+            && TextScans.isLetter(TextScans.charAt(text, at + 1)))) {
       at++;
     }
     String name = text.substring(offset + 1, at);
-    at += Text.charAt(text, at) == ':' ? 1 : 0;
+    at += TextScans.charAt(text, at) == ':' ? 1 : 0;
     return name;
   }
 
@@ -41,49 +42,49 @@ final class TagReader {
 
   /** Returns the next character on this line that is no space. */
   char peek() {
-    return Text.charAt(text, Text.skipBlanks(text, at));
+    return TextScans.charAt(text, TextScans.skipBlanks(text, at));
   }
 
   boolean sees(String prefix) {
-    return text.startsWith(prefix, Text.skipBlanks(text, at));
+    return text.startsWith(prefix, TextScans.skipBlanks(text, at));
   }
 
   /** Passes over a sign, if it comes next. */
   void skip(char sign) {
-    at += Text.charAt(text, at) == sign ? 1 : 0;
+    at += TextScans.charAt(text, at) == sign ? 1 : 0;
   }
 
   /** Returns the next word on this line without taking it. */
   String peekWord() {
-    int start = Text.skipBlanks(text, at);
-    return text.substring(start, Text.wordEnd(text, start));
+    int start = TextScans.skipBlanks(text, at);
+    return text.substring(start, TextScans.wordEnd(text, start));
   }
 
   /** Returns the word after the next on this line. */
   String peekSecondWord() {
-    int start = Text.skipBlanks(text, Text.wordEnd(text, Text.skipBlanks(text, at)));
-    return text.substring(start, Text.wordEnd(text, start));
+    int start = TextScans.skipBlanks(text, TextScans.wordEnd(text, TextScans.skipBlanks(text, at)));
+    return text.substring(start, TextScans.wordEnd(text, start));
   }
 
   /** Takes the next word, which may stand on the next line unless it is a tag. */
   String word() {
     toOperand();
     String word = peekWord();
-    at = Text.skipBlanks(text, at) + word.length();
+    at = TextScans.skipBlanks(text, at) + word.length();
     return word;
   }
 
   private void toOperand() {
-    int next = Text.skipBlanks(text, at);
-    next = Text.charAt(text, next) == '\n' ? Text.skipBlanks(text, next + 1) : next;
-    char first = Text.charAt(text, next);
+    int next = TextScans.skipBlanks(text, at);
+    next = TextScans.charAt(text, next) == '\n' ? TextScans.skipBlanks(text, next + 1) : next;
+    char first = TextScans.charAt(text, next);
     at = first > ' ' && first != '@' ? next : at;
   }
 
   /** Takes a name with its parameters, if one comes next. */
   String reference() {
     toOperand();
-    int start = Text.skipBlanks(text, at);
+    int start = TextScans.skipBlanks(text, at);
     String written = text.substring(start, References.end(text, start));
     String label = References.label(written);
     while (!label.isEmpty() && ".,;:".indexOf(label.charAt(label.length() - 1)) >= 0) {
@@ -98,8 +99,8 @@ final class TagReader {
 
   /** Takes the content of the brackets that come next on this line, if they do. */
   String bracketed(char open, char close) {
-    int start = Text.skipBlanks(text, at);
-    if (Text.charAt(text, start) != open || Text.charAt(text, start + 1) == '@') {
+    int start = TextScans.skipBlanks(text, at);
+    if (TextScans.charAt(text, start) != open || TextScans.charAt(text, start + 1) == '@') {
       return "";
     }
     int depth = 0;
@@ -107,7 +108,7 @@ final class TagReader {
       depth += text.charAt(end) == open ? 1 : text.charAt(end) == close ? -1 : 0;
       if (depth == 0) {
         at = end + 1;
-        return Text.oneLine(text.substring(start + 1, end));
+        return TextScans.oneLine(text.substring(start + 1, end));
       }
     }
     return "";
@@ -121,15 +122,15 @@ final class TagReader {
   /** Takes a type in braces, and returns it as code; nothing if there is none. */
   List<Markup> type() {
     String type = bracketed('{', '}');
-    return type.isEmpty() ? List.of() : List.of(Nodes.of(Kind.CODE, type));
+    return type.isEmpty() ? List.of() : List.of(MarkupNodes.of(Kind.CODE, type));
   }
 
   /** Takes the text in the quotes that come next on this line, if they do. */
   String quoted() {
-    int start = Text.skipBlanks(text, at);
-    int close = Text.charAt(text, start) == '"' ? text.indexOf('"', start + 1) : -1;
+    int start = TextScans.skipBlanks(text, at);
+    int close = TextScans.charAt(text, start) == '"' ? text.indexOf('"', start + 1) : -1;
     if (close < 0
-        || close > Text.lineEnd(text, start)
+        || close > TextScans.lineEnd(text, start)
         || text.lastIndexOf(DoxygenText.TAG, close) > start) {
       return "";
     }
@@ -155,7 +156,7 @@ final class TagReader {
 
   /** Takes the rest of the tag as blocks, without a dash that sets it off from a name. */
   List<Markup> explanation() {
-    at = sees("- ") || sees(": ") ? Text.skipBlanks(text, at) + 1 : at;
+    at = sees("- ") || sees(": ") ? TextScans.skipBlanks(text, at) + 1 : at;
     return blocks();
   }
 

@@ -1,7 +1,7 @@
 package dev.plaindoc.core.comment.dialect.tags;
 
 import dev.plaindoc.api.model.Markup;
-import dev.plaindoc.core.comment.dialect.body.Sections;
+import dev.plaindoc.core.comment.dialect.body.BodySections;
 import dev.plaindoc.core.comment.dialect.write.BodySection;
 import dev.plaindoc.core.comment.dialect.write.ProseWriter;
 import java.util.ArrayList;
@@ -12,11 +12,11 @@ import java.util.Map;
 public final class TagWriter {
   private static final Map<String, String> TAGS =
       Map.ofEntries(
-          Map.entry(Sections.PARAMETERS, "param"),
-          Map.entry(Sections.TYPE_PARAMETERS, "param"),
-          Map.entry(Sections.RETURNS, "return"),
-          Map.entry(Sections.THROWS, "throws"),
-          Map.entry(Sections.SEE_ALSO, "see"),
+          Map.entry(BodySections.PARAMETERS, "param"),
+          Map.entry(BodySections.TYPE_PARAMETERS, "param"),
+          Map.entry(BodySections.RETURNS, "return"),
+          Map.entry(BodySections.THROWS, "throws"),
+          Map.entry(BodySections.SEE_ALSO, "see"),
           Map.entry("Since", "since"),
           Map.entry("Author", "author"),
           Map.entry("Deprecated", "deprecated"));
@@ -36,7 +36,7 @@ public final class TagWriter {
   }
 
   private static String tags(String tag, BodySection section, ProseWriter prose) {
-    boolean generic = section.heading().equals(Sections.TYPE_PARAMETERS);
+    boolean generic = section.heading().equals(BodySections.TYPE_PARAMETERS);
     List<String> lines = new ArrayList<>();
     for (BodySection.Entry entry : section.entries()) {
       String term = entry.term();

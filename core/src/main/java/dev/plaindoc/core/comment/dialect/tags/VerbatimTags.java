@@ -1,6 +1,6 @@
 package dev.plaindoc.core.comment.dialect.tags;
 
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import dev.plaindoc.core.comment.dialect.write.HtmlWriter;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,7 +19,7 @@ final class VerbatimTags {
     Matcher tag = START.matcher(text);
     int done = 0;
     while (done < text.length() && tag.find(done)) {
-      int close = Text.closing(text, tag.end(), '{', '}');
+      int close = TextScans.closing(text, tag.end(), '{', '}');
       int end = Math.min(text.length(), close + 1);
       String content = text.substring(tag.end(), close);
       if (content.contains(symbol)) {

@@ -2,16 +2,17 @@ package dev.plaindoc.core.comment.dialect.write;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
-import dev.plaindoc.core.comment.Targets;
+import dev.plaindoc.core.comment.LinkTargets;
+import java.net.URL;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** Writes prose as HTML. A dialect says how it links, and overrides the elements that it has. */
 public abstract class HtmlWriter implements ProseWriter {
-  private final Targets targets;
+  private final LinkTargets targets;
 
   /** Prepares to write the text of one comment. */
-  protected HtmlWriter(Targets targets) {
+  protected HtmlWriter(LinkTargets targets) {
     this.targets = targets;
   }
 

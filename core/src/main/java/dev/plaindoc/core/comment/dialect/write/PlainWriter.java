@@ -2,7 +2,8 @@ package dev.plaindoc.core.comment.dialect.write;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
-import dev.plaindoc.core.comment.Targets;
+import dev.plaindoc.core.comment.LinkTargets;
+import java.net.URL;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -12,10 +13,10 @@ import java.util.stream.Collectors;
  * what it spells in another way.
  */
 public class PlainWriter implements ProseWriter {
-  private final Targets targets;
+  private final LinkTargets targets;
 
   /** Prepares to write the text of one comment. */
-  public PlainWriter(Targets targets) {
+  public PlainWriter(LinkTargets targets) {
     this.targets = targets;
   }
 

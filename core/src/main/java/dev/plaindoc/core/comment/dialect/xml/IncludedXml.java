@@ -1,6 +1,6 @@
 package dev.plaindoc.core.comment.dialect.xml;
 
-import dev.plaindoc.core.comment.Surroundings;
+import dev.plaindoc.core.comment.CommentContext;
 import dev.plaindoc.core.comment.dialect.write.HtmlWriter;
 import java.io.IOException;
 import java.io.StringReader;
@@ -27,7 +27,7 @@ import org.xml.sax.helpers.DefaultHandler;
 final class IncludedXml {
   private static final int DEEPEST = 100;
 
-  private final Surroundings surroundings;
+  private final CommentContext surroundings;
   private final Map<String, Document> documents = new HashMap<>();
 
   /** There is nothing to include. The message says why. */
@@ -39,7 +39,7 @@ final class IncludedXml {
     }
   }
 
-  IncludedXml(Surroundings surroundings) {
+  IncludedXml(CommentContext surroundings) {
     this.surroundings = surroundings;
   }
 

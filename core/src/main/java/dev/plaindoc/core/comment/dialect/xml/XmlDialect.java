@@ -4,10 +4,10 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.Description;
 import dev.plaindoc.core.comment.Dialect;
-import dev.plaindoc.core.comment.Targets;
+import dev.plaindoc.core.comment.LinkTargets;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
-import dev.plaindoc.core.comment.dialect.body.Clues;
-import dev.plaindoc.core.comment.dialect.body.Source;
+import dev.plaindoc.core.comment.dialect.body.DialectClues;
+import dev.plaindoc.core.comment.dialect.body.NumberedText;
 import dev.plaindoc.core.comment.dialect.html.HtmlReader;
 import dev.plaindoc.core.comment.dialect.write.HtmlWriter;
 import java.util.List;
@@ -23,7 +23,7 @@ public final class XmlDialect implements Dialect {
   }
 
   @Override
-  public String write(List<Markup> body, Targets targets) {
+  public String write(List<Markup> body, LinkTargets targets) {
     return new XmlWriter(targets).write(body);
   }
 
@@ -39,10 +39,11 @@ public final class XmlDialect implements Dialect {
 
   @Override
   public @Nullable Description read(Comment comment, Place place) {
-    if (!Clues.isMarked(comment) || !(Clues.isXml(comment.lines()) || hasInlineElement(comment))) {
+    if (!DialectClues.isMarked(comment)
+        || !(DialectClues.isXml(comment.lines()) || hasInlineElement(comment))) {
       return null;
     }
-    Source source = Source.of(comment);
+    NumberedText source = NumberedText.of(comment);
     BodyBuilder body = new BodyBuilder();
     XmlElements elements = new XmlElements(source.text(), body, place.surroundings());
     new HtmlReader(source, body).with(elements).readAll();

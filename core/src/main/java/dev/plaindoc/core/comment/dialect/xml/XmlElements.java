@@ -2,14 +2,14 @@ package dev.plaindoc.core.comment.dialect.xml;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.core.comment.CommentContext;
 import dev.plaindoc.core.comment.InheritedParts;
-import dev.plaindoc.core.comment.Surroundings;
 import dev.plaindoc.core.comment.dialect.body.BodyBuilder;
-import dev.plaindoc.core.comment.dialect.body.Nodes;
+import dev.plaindoc.core.comment.dialect.body.BodySections;
+import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
+import dev.plaindoc.core.comment.dialect.body.NumberedText;
 import dev.plaindoc.core.comment.dialect.body.References;
-import dev.plaindoc.core.comment.dialect.body.Sections;
-import dev.plaindoc.core.comment.dialect.body.Source;
-import dev.plaindoc.core.comment.dialect.body.Text;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import dev.plaindoc.core.comment.dialect.html.HtmlReader;
 import dev.plaindoc.core.comment.dialect.html.Tag;
 import java.util.ArrayDeque;
@@ -23,11 +23,11 @@ import org.jspecify.annotations.Nullable;
 final class XmlElements implements HtmlReader.Extension {
   private static final Map<String, String> KEYWORD_TYPES = keywordTypes();
 
-  private final Surroundings surroundings;
+  private final CommentContext surroundings;
   private String text;
   private boolean including;
   private final BodyBuilder body;
-  private final Sections sections = new Sections();
+  private final BodySections sections = new BodySections();
 
   /** The type of each open list. */
   private final Deque<String> lists = new ArrayDeque<>();
@@ -47,7 +47,7 @@ final class XmlElements implements HtmlReader.Extension {
     return Map.copyOf(types);
   }
 
-  XmlElements(String text, BodyBuilder body, Surroundings surroundings) {
+  XmlElements(String text, BodyBuilder body, CommentContext surroundings) {
     this.surroundings = surroundings;
     this.text = text;
     this.body = body;
@@ -90,12 +90,12 @@ final class XmlElements implements HtmlReader.Extension {
           line,
           "the comment cannot include " + file + ": " + failure.getMessage());
       body.text(" Documented in ");
-      body.add(Nodes.of(Kind.CODE, file));
+      body.add(MarkupNodes.of(Kind.CODE, file));
       return;
     }
     boolean nested = including;
     including = true;
-    new HtmlReader(Source.onOneLine(text, line), body).with(this).readAll();
+    new HtmlReader(NumberedText.onOneLine(text, line), body).with(this).readAll();
     including = nested;
     text = outer;
   }
@@ -147,21 +147,23 @@ final class XmlElements implements HtmlReader.Extension {
         }
       }
       case "param" ->
-          sections.define(Sections.PARAMETERS, Markup.ofText(tag.attribute("name")), blocks, line);
+          sections.define(
+              BodySections.PARAMETERS, Markup.ofText(tag.attribute("name")), blocks, line);
       case "typeparam" ->
           sections.define(
-              Sections.TYPE_PARAMETERS, Markup.ofText(tag.attribute("name")), blocks, line);
-      case "returns" -> sections.add(Sections.RETURNS, blocks, line);
+              BodySections.TYPE_PARAMETERS, Markup.ofText(tag.attribute("name")), blocks, line);
+      case "returns" -> sections.add(BodySections.RETURNS, blocks, line);
       case "value" -> sections.add("Value", blocks, line);
       case "example" -> sections.add("Example", blocks, line);
-      case "exception" -> sections.define(Sections.THROWS, reference(tag), blocks, line);
+      case "exception" -> sections.define(BodySections.THROWS, reference(tag), blocks, line);
       case "permission" -> sections.define("Permissions", reference(tag), blocks, line);
-      case "seealso" -> sections.see(Nodes.prefixed(List.of(reference(tag)), blocks, line), line);
+      case "seealso" ->
+          sections.see(MarkupNodes.prefixed(List.of(reference(tag)), blocks, line), line);
       default -> sections.describe(blocks);
     }
   }
 
-  Sections finish() {
+  BodySections finish() {
     endSection();
     return sections;
   }
@@ -172,7 +174,7 @@ final class XmlElements implements HtmlReader.Extension {
       case "para" -> body.endText();
       case "paramref", "typeparamref" -> {
         if (!tag.closing()) {
-          body.add(Nodes.of(Kind.CODE, tag.attribute("name")));
+          body.add(MarkupNodes.of(Kind.CODE, tag.attribute("name")));
         }
       }
       case "inheritdoc" -> {
@@ -222,14 +224,15 @@ final class XmlElements implements HtmlReader.Extension {
       }
     } else if (tag.empty()) {
       String file = tag.attribute("source");
-      body.add(file.isEmpty() ? null : Nodes.of(Kind.CODE, file));
+      body.add(file.isEmpty() ? null : MarkupNodes.of(Kind.CODE, file));
     } else if (name.equals("note")) {
       body.open(Kind.CAUTION, name);
     } else if (name.equals("c") || (body.isInText() && closesOnItsLine(tag))) {
       body.open(Kind.CODE, name);
     } else {
       String language = tag.attribute("lang") + tag.attribute("language");
-      body.open(Kind.CODE_BLOCK, name, "", language.isEmpty() ? Nodes.OWN_LANGUAGE : language);
+      body.open(
+          Kind.CODE_BLOCK, name, "", language.isEmpty() ? MarkupNodes.OWN_LANGUAGE : language);
     }
   }
 
@@ -248,26 +251,27 @@ final class XmlElements implements HtmlReader.Extension {
       // Type arguments at the end tell Result<T> from Result.
       String target =
           cref.endsWith(">") && !cref.contains("operator") ? cref : References.target(cref);
-      String first = target.substring(0, Text.lettersEnd(target, 0));
+      String first = target.substring(0, TextScans.lettersEnd(target, 0));
       String rest = target.substring(first.length());
-      boolean keyword = KEYWORD_TYPES.containsKey(first) && !Text.isNamePart(Text.charAt(rest, 0));
-      return Nodes.link(
+      boolean keyword =
+          KEYWORD_TYPES.containsKey(first) && !TextScans.isNamePart(TextScans.charAt(rest, 0));
+      return MarkupNodes.link(
           keyword ? KEYWORD_TYPES.get(first) + (rest.startsWith(".") ? rest : "") : target, cref);
     }
     return References.isAbsolute(address)
-        ? Nodes.url(address, address)
-        : Nodes.of(Kind.CODE, tag.attribute("langword") + address);
+        ? MarkupNodes.url(address, address)
+        : MarkupNodes.of(Kind.CODE, tag.attribute("langword") + address);
   }
 
   /** Returns {@code List<T>.Add(T)} for {@code M:List{T}.Add(T)}, and drops a compiler's arity. */
   private static String label(String cref) {
-    boolean prefixed = Text.charAt(cref, 1) == ':' && Text.charAt(cref, 2) != ':';
+    boolean prefixed = TextScans.charAt(cref, 1) == ':' && TextScans.charAt(cref, 2) != ':';
     String name = cref.substring(prefixed ? 2 : 0).replace("global::", "").replace(".#ctor", "");
     StringBuilder label = new StringBuilder();
     for (int at = 0; at < name.length(); at++) {
       char c = name.charAt(at);
       if (c == '`') {
-        at += Character.isDigit(Text.charAt(name, at + 1)) ? 1 : 0;
+        at += Character.isDigit(TextScans.charAt(name, at + 1)) ? 1 : 0;
       } else {
         label.append(c == '{' ? '<' : c == '}' ? '>' : c);
       }

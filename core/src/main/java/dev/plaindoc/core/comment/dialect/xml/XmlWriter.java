@@ -2,8 +2,8 @@ package dev.plaindoc.core.comment.dialect.xml;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
-import dev.plaindoc.core.comment.Targets;
-import dev.plaindoc.core.comment.dialect.body.Sections;
+import dev.plaindoc.core.comment.LinkTargets;
+import dev.plaindoc.core.comment.dialect.body.BodySections;
 import dev.plaindoc.core.comment.dialect.write.BodySection;
 import dev.plaindoc.core.comment.dialect.write.HtmlWriter;
 import java.util.ArrayList;
@@ -15,15 +15,15 @@ import java.util.stream.Collectors;
 final class XmlWriter extends HtmlWriter {
   private static final Map<String, String> ELEMENTS =
       Map.ofEntries(
-          Map.entry(Sections.PARAMETERS, "param"),
-          Map.entry(Sections.TYPE_PARAMETERS, "typeparam"),
-          Map.entry(Sections.RETURNS, "returns"),
-          Map.entry(Sections.THROWS, "exception"),
+          Map.entry(BodySections.PARAMETERS, "param"),
+          Map.entry(BodySections.TYPE_PARAMETERS, "typeparam"),
+          Map.entry(BodySections.RETURNS, "returns"),
+          Map.entry(BodySections.THROWS, "exception"),
           Map.entry("Value", "value"),
           Map.entry("Example", "example"),
           Map.entry("Remarks", "remarks"));
 
-  XmlWriter(Targets targets) {
+  XmlWriter(LinkTargets targets) {
     super(targets);
   }
 

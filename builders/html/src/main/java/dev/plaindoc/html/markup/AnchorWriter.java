@@ -1,0 +1,32 @@
+package dev.plaindoc.html.markup;
+
+import java.util.Set;
+
+/** Writes the places that links lead to. */
+public final class AnchorWriter {
+  /** The ids that style sheets know the frame by, which a class may well be named like. */
+  private static final Set<String> FRAME_IDS =
+      Set.of(
+          "Content",
+          "Menu",
+          "Footer",
+          "MainTopic",
+          "MSelected",
+          "MSearchPanel",
+          "MSearchField",
+          "MSearchType",
+          "MSearchEverything",
+          "MSearchResults",
+          "MSearchResultsWindow");
+
+  private AnchorWriter() {}
+
+  /** Ends an open start tag, making its element the target of an anchor. */
+  public static void endTag(Html html, String anchor) {
+    if (FRAME_IDS.contains(anchor)) {
+      html.raw("><a name=\"").raw(anchor).raw("\"></a>");
+    } else {
+      html.raw(" id=\"").text(anchor).raw("\">");
+    }
+  }
+}

@@ -1,0 +1,202 @@
+package dev.plaindoc.pdf;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.MarkupVisitor;
+import dev.plaindoc.pdf.layout.Mark;
+import dev.plaindoc.pdf.layout.Paragraph;
+import dev.plaindoc.pdf.layout.Strip;
+import dev.plaindoc.pdf.layout.Style;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Sets the blocks of comments as strips. */
+final class BlockSetter {
+  /** The space between blocks. */
+  static final float GAP = 5;
+
+  /** The address of the home page. */
+  static final String HOME = "index";
+
+  /** Nesting stops indenting when a column has become this narrow. */
+  private static final float NARROWEST = 90;
+
+  private static final Set<String> VIDEOS = Set.of("mp4", "webm", "ogv");
+
+  private final BookResources press;
+  private final String address;
+  private final String file;
+
+  /** Starts on the page at an address; the file is named if one of its characters is missing. */
+  BlockSetter(BookResources press, String address, String file) {
+    this.press = press;
+    this.address = address;
+    this.file = file;
+  }
+
+  List<Strip> set(List<Markup> blocks, float x, float width, Style style) {
+    List<Strip> strips = new ArrayList<>();
+    boolean afterHeading = false;
+    for (Markup block : blocks) {
+      boolean heading = block.kind() == Markup.Kind.HEADING;
+      if (!strips.isEmpty()) {
+        strips.add(Strip.gap(heading ? GAP + 1 : afterHeading ? 1.5f : GAP));
+      }
+      strips.addAll(block(block, x, width, style));
+      afterHeading = heading;
+    }
+    return strips;
+  }
+
+  Paragraph inline(List<Markup> nodes, Style style) {
+    Paragraph paragraph = paragraph();
+    new InlineSetter(paragraph, address, style).visit(nodes);
+    return paragraph;
+  }
+
+  private Paragraph paragraph() {
+    return new Paragraph(press.fonts(), file);
+  }
+
+  private List<Strip> block(Markup block, float x, float width, Style style) {
+    return switch (block.kind()) {
+      case HEADING ->
+          Strip.keepTogether(inline(block.children(), Style.HEADING.sized(8.8f)).lines(x, width));
+      case BULLET_LIST, NUMBERED_LIST -> list(block, x, width, style);
+      case DEFINITION_LIST -> definitions(block, x, width, style);
+      case TABLE -> new TableSetter(this, block, style).set(x, width);
+      case QUOTE, CAUTION -> aside(block, x, width, style);
+      case CODE_BLOCK, MATH_BLOCK -> new CodeSetter(press, paragraph()).block(block, x, width);
+      case IMAGE -> image(block, x, width, style);
+      case RULE -> List.of(new Strip(8).add(new Mark.Box(x, 4, width, 0.5f, Style.RULE)));
+      case DETAILS -> set(block.children(), x, width, style);
+      default -> words(block, x, width, style);
+    };
+  }
+
+  /** Sets a paragraph, and then the pictures in it. */
+  private List<Strip> words(Markup block, float x, float width, Style style) {
+    List<Strip> strips = new ArrayList<>(inline(List.of(block), style).lines(x, width));
+    new MarkupVisitor() {
+      @Override
+      public void inlineImage(Markup node) {
+        float wanted = node.width().isEmpty() ? width : points(node.width(), width);
+        press
+            .pictures()
+            .set(node.target(), x, Math.min(width, wanted), press.paper().textHeight() * 0.7f)
+            .ifPresentOrElse(
+                strips::add,
+                () ->
+                    strips.addAll(
+                        BlockSetter.this.paragraph().add(node.text(), style).lines(x, width)));
+      }
+    }.visit(block.children());
+    return strips;
+  }
+
+  private static float points(String width, float column) {
+    int number = Integer.parseInt(width.replace("%", ""));
+    return number * (width.endsWith("%") ? column / 100 : EmbeddedImages.SCALE);
+  }
+
+  private List<Strip> list(Markup list, float x, float width, Style style) {
+    boolean numbered = list.kind() == Markup.Kind.NUMBERED_LIST;
+    int number = TableSetter.number(list.text(), 999_999);
+    float wanted =
+        numbered ? 12 + 6f * Integer.toString(number + list.children().size() - 1).length() : 14;
+    float indent = width - wanted < NARROWEST ? 0 : wanted;
+    List<Strip> strips = new ArrayList<>();
+    for (Markup item : list.children()) {
+      if (!strips.isEmpty()) {
+        strips.add(Strip.gap(2));
+      }
+      Paragraph marker =
+          press.paragraph().add(numbered ? number++ + "." : "\u2022", style.colored(Style.MUTED));
+      List<Strip> markers = indent == 0 ? List.of() : List.of(marker.line(x, indent - 5, 1));
+      strips.addAll(
+          Strip.sideBySide(
+              List.of(markers, set(item.children(), x + indent, width - indent, style))));
+    }
+    return strips;
+  }
+
+  /** Terms stand in a column beside their descriptions; one that is too long, above its own. */
+  private List<Strip> definitions(Markup list, float x, float width, Style style) {
+    List<Paragraph> terms = new ArrayList<>();
+    float column = Math.min(48, width / 5);
+    for (Markup definition : list.children()) {
+      Paragraph term =
+          inline(
+              hasTerm(definition) ? definition.children().get(0).children() : List.of(),
+              style.asCode());
+      definition
+          .topic()
+          .filter(entry -> entry.page().address().equals(address))
+          .ifPresent(entry -> term.place(Chapter.place(entry)));
+      terms.add(term);
+      if (term.width() + 12 <= width * 0.42f) {
+        column = Math.max(column, term.width() + 12);
+      }
+    }
+    float indent = width < 2 * NARROWEST ? 0 : 8;
+    List<Strip> strips = new ArrayList<>();
+    for (int i = 0; i < terms.size(); i++) {
+      Markup definition = list.children().get(i);
+      List<Markup> parts =
+          definition.children().subList(hasTerm(definition) ? 1 : 0, definition.children().size());
+      List<Strip> term = terms.get(i).lines(x + indent, width - indent);
+      List<Strip> description = set(parts, x + indent + column, width - indent - column, style);
+      if (i > 0) {
+        strips.add(Strip.gap(2));
+      }
+      if (terms.get(i).width() + 11 <= column) {
+        strips.addAll(Strip.sideBySide(List.of(term, description)));
+      } else {
+        strips.addAll(description.isEmpty() ? term : Strip.keepTogether(term));
+        strips.addAll(description);
+      }
+    }
+    return strips;
+  }
+
+  private static boolean hasTerm(Markup definition) {
+    return !definition.children().isEmpty()
+        && definition.children().get(0).kind() == Markup.Kind.TERM;
+  }
+
+  private List<Strip> aside(Markup aside, float x, float width, Style style) {
+    Markup.Kind only =
+        aside.children().size() == 1 ? aside.children().get(0).kind() : Markup.Kind.PARAGRAPH;
+    // Javadoc quotes code and tables only to indent them.
+    boolean setOffAlready =
+        aside.kind() == Markup.Kind.QUOTE
+            && (only == Markup.Kind.CODE_BLOCK || only == Markup.Kind.TABLE);
+    if (setOffAlready || width < NARROWEST) {
+      return set(aside.children(), x, width, style);
+    }
+    int color = aside.kind() == Markup.Kind.CAUTION ? Style.WARNING : Style.RULE;
+    List<Strip> strips = set(aside.children(), x + 10, width - 10, style);
+    for (Strip strip : strips) {
+      strip.behind(new Mark.Box(x, 0, 1.8f, strip.height() + Strip.OVERLAP, color));
+    }
+    return strips;
+  }
+
+  private List<Strip> image(Markup image, float x, float width, Style style) {
+    String name = image.target().substring(image.target().lastIndexOf('/') + 1);
+    if (VIDEOS.contains(name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT))) {
+      String note = "Video: " + (image.text().isEmpty() ? name : image.text());
+      return paragraph().add(note, style.with(Style.ITALIC).colored(Style.MUTED)).lines(x, width);
+    }
+    List<Strip> strips = new ArrayList<>();
+    List<Strip> caption =
+        paragraph().add(image.text(), style.sized(8).colored(Style.MUTED)).lines(x, width);
+    press
+        .pictures()
+        .set(image.target(), x, width, press.paper().textHeight() * 0.7f)
+        .ifPresent(picture -> strips.add(caption.isEmpty() ? picture : picture.keepWithNext()));
+    strips.addAll(caption);
+    return strips;
+  }
+}

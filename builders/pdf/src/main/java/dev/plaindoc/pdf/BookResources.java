@@ -1,0 +1,37 @@
+package dev.plaindoc.pdf;
+
+import dev.plaindoc.api.output.BuildContext;
+import dev.plaindoc.pdf.font.FontChoice;
+import dev.plaindoc.pdf.font.Fonts;
+import dev.plaindoc.pdf.layout.Paper;
+import dev.plaindoc.pdf.layout.Paragraph;
+import java.io.IOException;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+
+/** What all parts of one book are set with. Thread-safe. */
+record BookResources(
+    BuildContext context, PDDocument document, Paper paper, Fonts fonts, EmbeddedImages pictures) {
+  static BookResources of(BuildContext context) throws IOException {
+    PDRectangle size = PDRectangle.A4;
+    for (String style : context.site().styles()) {
+      size = style.equalsIgnoreCase("Letter") ? PDRectangle.LETTER : size;
+    }
+    PDDocument document = new PDDocument();
+    return new BookResources(
+        context,
+        document,
+        new Paper(size.getWidth(), size.getHeight()),
+        FontChoice.of(context),
+        new EmbeddedImages(context, document));
+  }
+
+  String title() {
+    return context.site().title().orElse("Documentation");
+  }
+
+  /** Starts a paragraph that belongs to no source file. */
+  Paragraph paragraph() {
+    return new Paragraph(fonts, "");
+  }
+}

@@ -1,0 +1,123 @@
+package dev.plaindoc.pdf;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Parameter;
+import dev.plaindoc.api.model.Prototype;
+import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.api.project.Project;
+import dev.plaindoc.pdf.layout.Mark;
+import dev.plaindoc.pdf.layout.Paragraph;
+import dev.plaindoc.pdf.layout.Strip;
+import dev.plaindoc.pdf.layout.Style;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Sets one piece of code, highlighted and wrapped, on a tinted ground. */
+final class CodeSetter {
+  private static final Style STYLE = Style.TEXT.with(Style.CODE).sized(7.6f);
+  private static final int GROUND = 0xF3F6F8;
+  private static final float PADDING = 7;
+
+  private final BookResources press;
+  private final Paragraph paragraph;
+
+  CodeSetter(BookResources press, Paragraph paragraph) {
+    this.press = press;
+    this.paragraph = paragraph.hanging(18);
+  }
+
+  List<Strip> block(Markup block, float x, float width) {
+    if (block.language().isEmpty()) {
+      paragraph.verbatim(block.text(), STYLE);
+    } else {
+      Tokens tokens = press.context().tokenize(block.text(), block.language());
+      int copied = 0;
+      for (int token = 0; token < tokens.count(); token++) {
+        paragraph.verbatim(
+            tokens.source().substring(copied, tokens.end(token)), style(tokens.kind(token)));
+        copied = tokens.end(token);
+      }
+    }
+    return framed(x, width);
+  }
+
+  /** Gives each parameter a line when the whole does not fit on one. */
+  List<Strip> prototype(ResolvedTopic topic, Prototype prototype, float width) {
+    String text = prototype.text();
+    Set<Integer> lineStarts = new HashSet<>();
+    Set<Integer> parameterNames = new HashSet<>();
+    boolean stacked =
+        press.paragraph().verbatim("m".repeat(text.length()), STYLE).width() > width - 2 * PADDING;
+    for (Parameter parameter : prototype.parameters()) {
+      lineStarts.add(stacked ? parameter.start() : -1);
+      parameterNames.add(parameter.name().isEmpty() ? -1 : parameter.nameStart());
+    }
+    boolean highlights = press.context().project().highlighting() != Project.Highlighting.OFF;
+    Tokens tokens = press.context().tokenize(text, topic.page().language());
+    int copied = 0;
+    for (int token = 0; token < tokens.count(); token++) {
+      int start = tokens.start(token);
+      paragraph.verbatim(
+          lineStarts.contains(start) ? "\n    " : text.substring(copied, start), STYLE);
+      String word = tokens.text(token);
+      Style style = highlights ? style(tokens.kind(token)) : STYLE;
+      if (tokens.kind(token) == Tokens.Kind.WORD
+          && !word.equals(topic.title())
+          && !parameterNames.contains(start)
+          && tokens.symbol(token + 1) != '.') {
+        String name = qualified(tokens, token);
+        style =
+            topic
+                .findType(word)
+                .map(type -> InlineSetter.linked(STYLE, type))
+                .or(() -> topic.findTypeUrl(name).map(url -> InlineSetter.linked(STYLE, url)))
+                .orElse(STYLE);
+      }
+      paragraph.verbatim(word, style);
+      copied = tokens.end(token);
+    }
+    List<Strip> strips = framed(0, width);
+    for (Strip strip : strips) {
+      strip.add(new Mark.Box(0, 0, 1.6f, strip.height() + Strip.OVERLAP, 0x7FB2C1));
+    }
+    return strips;
+  }
+
+  /** Returns a word with the names that are joined to its front by dots. */
+  private static String qualified(Tokens tokens, int word) {
+    int first = word;
+    while (first > 1
+        && tokens.symbol(first - 1) == '.'
+        && tokens.kind(first - 2) == Tokens.Kind.WORD) {
+      first -= 2;
+    }
+    return tokens.source().substring(tokens.start(first), tokens.end(word));
+  }
+
+  private static Style style(Tokens.Kind kind) {
+    return switch (kind) {
+      case KEYWORD -> STYLE.colored(0x8A3AA8);
+      case STRING -> STYLE.colored(0x24702F);
+      case NUMBER -> STYLE.colored(0xA14A06);
+      case LINE_COMMENT, BLOCK_COMMENT -> STYLE.colored(Style.MUTED);
+      case DIRECTIVE -> STYLE.colored(0xA3304F);
+      default -> STYLE;
+    };
+  }
+
+  private List<Strip> framed(float x, float width) {
+    List<Strip> strips = paragraph.lines(x + PADDING, width - 2 * PADDING);
+    if (strips.isEmpty()) {
+      return strips;
+    }
+    strips.get(strips.size() - 1).keepWithNext();
+    strips.add(0, new Strip(3.5f).keepWithNext());
+    strips.add(new Strip(3.5f));
+    for (Strip strip : strips) {
+      strip.behind(new Mark.Box(x, 0, width, strip.height() + Strip.OVERLAP, GROUND));
+    }
+    return strips;
+  }
+}

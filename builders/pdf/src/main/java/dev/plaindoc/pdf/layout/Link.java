@@ -1,4 +1,0 @@
-package dev.plaindoc.pdf.layout;
-
-/** Where a click leads: the name of a {@link Mark.Place}, or a URL if it is external. */
-public record Link(String target, boolean external) {}

@@ -1,0 +1,59 @@
+package dev.plaindoc.text.pages;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.output.BuildContext;
+import java.io.IOException;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** One file of the output, as it is put together. */
+final class PageBuffer {
+  private final BuildContext context;
+  private final Notation notation;
+  private final String address;
+  private final MediaFiles pictures;
+  private final BlockWriter writer;
+  private final StringJoiner parts = new StringJoiner("\n\n", "", "\n");
+
+  PageBuffer(BuildContext context, Notation notation, String address) {
+    this.context = context;
+    this.notation = notation;
+    this.address = address;
+    pictures = new MediaFiles(context);
+    writer = notation.writer(address, pictures);
+  }
+
+  Markup homeLink() {
+    return GeneratedMarkup.link(TextBuild.title(context), notation.frontPage());
+  }
+
+  void title(int level, String anchor, String text) {
+    parts.add(writer.title(level, anchor, text));
+  }
+
+  void add(Markup block) {
+    add(List.of(block));
+  }
+
+  void add(List<Markup> blocks) {
+    String text = writer.blocks(blocks, 2);
+    if (!text.isEmpty()) {
+      parts.add(text);
+    }
+  }
+
+  /** Adds a comment's text, marked so that edits to it can be read back. */
+  void section(ResolvedTopic topic, List<Markup> body, int level) {
+    // Overloads without types share an id.
+    String id =
+        topic.id() + topic.prototype().map(prototype -> prototype.parameters().size()).orElse(0);
+    parts.add(
+        new SectionMarkers(notation).mark(topic.anchor(), id, body, writer.blocks(body, level)));
+  }
+
+  void write() throws IOException {
+    pictures.copy();
+    context.write(notation.path(address), parts.toString());
+  }
+}

@@ -1,0 +1,98 @@
+package dev.plaindoc.core.build;
+
+import dev.plaindoc.core.resolve.LinkedProject;
+import dev.plaindoc.core.resolve.PartChecksums;
+import dev.plaindoc.core.track.Facet;
+import dev.plaindoc.core.track.GlobalPart;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * How a documentation differs from the one that an output was last built from.
+ *
+ * <p>A search whose result is gone or has changed is caught by the page of that result. One that
+ * would now find something else is caught by the names of the pages that have a new shape.
+ */
+final class ModelChanges {
+  private static final int EVERY_FACET = -1;
+
+  private final int[] facets;
+  private final int[] newPositions;
+  private final List<String> removed = new ArrayList<>();
+  private final Set<Integer> names = new HashSet<>();
+
+  /** One bit for each name, by some of its hash code, which spares most lookups the set. */
+  private final BitSet nameFilter = new BitSet();
+
+  private int wholes = GlobalPart.ALL.bit();
+
+  ModelChanges(ModelChecksums before, ModelChecksums now, LinkedProject documentation) {
+    facets = new int[before.keys.size()];
+    newPositions = new int[facets.length];
+    Map<String, Integer> added = new HashMap<>();
+    now.keys.forEach(address -> added.put(address, added.size()));
+    List<Integer> reshaped = new ArrayList<>();
+    for (int page = 0; page < facets.length; page++) {
+      Integer position = added.remove(before.keys.get(page));
+      facets[page] = position == null ? EVERY_FACET : before.difference(page, now, position);
+      newPositions[page] = position == null ? -1 : position;
+      if (position == null && !before.keys.get(page).startsWith(PartChecksums.NO_PAGE)) {
+        removed.add(before.keys.get(page));
+      } else if (position != null && (facets[page] & 1 << Facet.SHAPE) != 0) {
+        reshaped.add(position);
+      }
+    }
+    reshaped.addAll(added.values());
+    boolean samePages = before.keys.equals(now.keys) && before.listings == now.listings;
+    wholes |= samePages ? 0 : GlobalPart.PAGES.bit();
+    wholes |= samePages && reshaped.isEmpty() ? 0 : GlobalPart.SHAPES.bit();
+    wholes |= before.menu == now.menu ? 0 : GlobalPart.MENU.bit();
+    wholes |= before.exports == now.exports ? 0 : GlobalPart.EXPORTS.bit();
+    PartChecksums fingerprints = documentation.fingerprints();
+    for (int position : facets.length == 0 ? List.<Integer>of() : reshaped) {
+      fingerprints.names(position, this::addName);
+    }
+    wholes = facets.length == 0 ? -1 : wholes;
+  }
+
+  private void addName(int hash) {
+    names.add(hash);
+    nameFilter.set(hash & 0xFFFF);
+  }
+
+  /** Returns the set of changed {@link GlobalPart}s. */
+  int wholes() {
+    return wholes;
+  }
+
+  /** Returns the set of changed facets of the page that was at a position. */
+  int facets(int oldPosition) {
+    return facets[oldPosition];
+  }
+
+  int newPosition(int oldPosition) {
+    return newPositions[oldPosition];
+  }
+
+  boolean touchesAny(int[] searchedNames) {
+    if (facets.length == 0) {
+      return true;
+    }
+    for (int i = 0; i < searchedNames.length && !names.isEmpty(); i++) {
+      if (nameFilter.get(searchedNames[i] & 0xFFFF) && names.contains(searchedNames[i])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the addresses of the pages that are gone. */
+  List<String> removed() {
+    return List.copyOf(removed);
+  }
+}

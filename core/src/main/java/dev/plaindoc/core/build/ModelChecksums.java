@@ -1,0 +1,65 @@
+package dev.plaindoc.core.build;
+
+import dev.plaindoc.core.binary.ByteReader;
+import dev.plaindoc.core.binary.ByteWriter;
+import dev.plaindoc.core.resolve.LinkedProject;
+import dev.plaindoc.core.resolve.PartChecksums;
+import dev.plaindoc.core.track.Facet;
+import java.util.List;
+
+/** The sums of a documentation at the time of a build. Immutable. */
+final class ModelChecksums {
+  static final ModelChecksums EMPTY = new ModelChecksums(List.of(), new int[0], 0, 0, 0);
+
+  /** What tells each part from the others; see {@link PartChecksums}. */
+  final List<String> keys;
+
+  /** For each part and {@link Facet}, the two halves of its sum. */
+  private final int[] sums;
+
+  final long menu;
+  final long listings;
+  final long exports;
+
+  private ModelChecksums(List<String> keys, int[] sums, long menu, long listings, long exports) {
+    this.exports = exports;
+    this.listings = listings;
+    this.keys = keys;
+    this.sums = sums;
+    this.menu = menu;
+  }
+
+  static ModelChecksums of(LinkedProject documentation) {
+    PartChecksums fingerprints = documentation.fingerprints();
+    List<String> keys = fingerprints.keys();
+    int[] sums = new int[keys.size() * Facet.COUNT * 2];
+    int at = 0;
+    for (int part = 0; part < keys.size(); part++) {
+      for (long sum : fingerprints.facets(part, documentation.sources())) {
+        sums[at++] = (int) sum;
+        sums[at++] = (int) (sum >>> Integer.SIZE);
+      }
+    }
+    return new ModelChecksums(
+        keys, sums, fingerprints.menu(), fingerprints.listings(), fingerprints.exports());
+  }
+
+  /** Returns the set of facets in which a page differs from one of another snapshot. */
+  int difference(int page, ModelChecksums other, int otherPage) {
+    int facets = 0;
+    for (int half = 0; half < Facet.COUNT * 2; half++) {
+      if (sums[page * Facet.COUNT * 2 + half] != other.sums[otherPage * Facet.COUNT * 2 + half]) {
+        facets |= 1 << (half / 2);
+      }
+    }
+    return facets;
+  }
+
+  void writeTo(ByteWriter out) {
+    out.texts(keys).ints(sums).wide(menu).wide(listings).wide(exports);
+  }
+
+  static ModelChecksums read(ByteReader in) {
+    return new ModelChecksums(in.texts(), in.ints(), in.wide(), in.wide(), in.wide());
+  }
+}

@@ -1,0 +1,133 @@
+package dev.plaindoc.core.build;
+
+import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.core.binary.ByteReader;
+import dev.plaindoc.core.binary.ByteWriter;
+import dev.plaindoc.core.binary.DiagnosticCodec;
+import dev.plaindoc.core.track.FileStamp;
+import dev.plaindoc.core.track.GlobalPart;
+import dev.plaindoc.core.track.Reads;
+import java.net.URI;
+import java.nio.file.FileSystemNotFoundException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What one call of a builder read and wrote. Immutable. */
+final class TaskRecord {
+  /** Pairs of a page's position and the set of its facets. */
+  private final int[] pages;
+
+  private final int[] names;
+  private final int wholes;
+  private final Map<String, FileStamp> inputs;
+  final List<WrittenFile> files;
+  final List<Diagnostic> diagnostics;
+
+  private TaskRecord(
+      int[] pages,
+      int[] names,
+      int wholes,
+      Map<String, FileStamp> inputs,
+      List<WrittenFile> files,
+      List<Diagnostic> diagnostics) {
+    this.pages = pages;
+    this.names = names;
+    this.wholes = wholes;
+    this.inputs = inputs;
+    this.files = files;
+    this.diagnostics = diagnostics;
+  }
+
+  static TaskRecord of(Reads reads, List<WrittenFile> files) {
+    Map<String, FileStamp> inputs = new HashMap<>(0);
+    reads.files().forEach((file, stamp) -> inputs.put(file.toUri().toString(), stamp));
+    return new TaskRecord(
+        reads.pages(),
+        reads.names(),
+        reads.wholes(),
+        inputs,
+        List.copyOf(files),
+        List.copyOf(reads.diagnostics()));
+  }
+
+  /**
+   * Returns whether the files that the call read, and those it wrote to a folder, are unchanged.
+   */
+  boolean isIntact(@Nullable Path folder, Map<String, Boolean> checkedInputs) {
+    for (WrittenFile file : files) {
+      if (folder != null && !file.isIntact(folder)) {
+        return false;
+      }
+    }
+    for (Map.Entry<String, FileStamp> input : inputs.entrySet()) {
+      FileStamp stamp = input.getValue();
+      String question = input.getKey() + " " + stamp.size() + " " + stamp.checksum();
+      if (!checkedInputs.computeIfAbsent(question, key -> holds(stamp, input.getKey()))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean holds(FileStamp stamp, String uri) {
+    try {
+      return stamp.holdsFor(Path.of(URI.create(uri)));
+    } catch (FileSystemNotFoundException | IllegalArgumentException gone) {
+      return false;
+    }
+  }
+
+  /** Returns whether the call would now read anything else from the documentation. */
+  boolean isAffectedBy(ModelChanges changes) {
+    if ((wholes & changes.wholes()) != 0) {
+      return true;
+    }
+    for (int i = 0; i < pages.length; i += 2) {
+      if ((pages[i + 1] & changes.facets(pages[i])) != 0) {
+        return true;
+      }
+    }
+    return changes.touchesAny(names);
+  }
+
+  /** Returns this unit with its pages at their new positions. */
+  TaskRecord moved(ModelChanges changes) {
+    if ((changes.wholes() & GlobalPart.PAGES.bit()) == 0) {
+      return this;
+    }
+    int[] moved = pages.clone();
+    for (int i = 0; i < moved.length; i += 2) {
+      moved[i] = changes.newPosition(pages[i]);
+    }
+    return new TaskRecord(moved, names, wholes, inputs, files, diagnostics);
+  }
+
+  void writeTo(ByteWriter out) {
+    out.ints(pages).ints(names).number(wholes).number(inputs.size());
+    inputs.forEach((uri, stamp) -> stamp.writeTo(out.text(uri)));
+    out.number(files.size());
+    for (WrittenFile file : files) {
+      out.text(file.path()).wide(file.size()).wide(file.time()).wide(file.checksum());
+    }
+    DiagnosticCodec.write(diagnostics, out);
+  }
+
+  static TaskRecord read(ByteReader in) {
+    int[] pages = in.ints();
+    int[] names = in.ints();
+    int wholes = in.number();
+    Map<String, FileStamp> inputs = new HashMap<>(0);
+    for (int left = in.number(); left > 0; left--) {
+      inputs.put(in.text(), FileStamp.read(in));
+    }
+    List<WrittenFile> files = new ArrayList<>(1);
+    for (int left = in.number(); left > 0; left--) {
+      files.add(new WrittenFile(in.text(), in.wide(), in.wide(), in.wide()));
+    }
+    return new TaskRecord(pages, names, wholes, inputs, files, DiagnosticCodec.read(in));
+  }
+}

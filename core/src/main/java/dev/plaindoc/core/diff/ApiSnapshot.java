@@ -1,0 +1,106 @@
+package dev.plaindoc.core.diff;
+
+import dev.plaindoc.api.diff.ApiDiff;
+import dev.plaindoc.api.diff.ApiVersion;
+import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.model.Page;
+import dev.plaindoc.api.model.Prototype;
+import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.resolve.LinkedProject;
+import dev.plaindoc.core.syntax.CompiledLanguage;
+import dev.plaindoc.core.topic.SourceTopic;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * All declarations of one version.
+ *
+ * @param label what the user calls it
+ * @param named whether it knows public names, which the models of the first release do not
+ * @param complete whether it has its hidden declarations too
+ */
+public record ApiSnapshot(
+    String label,
+    List<ApiDeclaration> declarations,
+    boolean named,
+    boolean complete,
+    List<Diagnostic> diagnostics)
+    implements ApiVersion {
+  private static final Set<String> CAUSES_OF_GAPS =
+      Set.of("syntax", "failure", "binary", "too-large", "unreadable");
+
+  /** Returns a project's settings under which resolving keeps all that a comparison needs. */
+  public static Project withAllShown(Project project) {
+    return project.toBuilder()
+        .apiOnly(false)
+        .documentedOnly(false)
+        .visibility(Visibility.PRIVATE)
+        .sourceView(false)
+        .autoGroups(false)
+        .build();
+  }
+
+  /** Takes the declarations of a project that was resolved with {@link #withAllShown} settings. */
+  public static ApiSnapshot of(String label, LinkedProject project) {
+    List<ApiDeclaration> declarations = new ArrayList<>();
+    for (Page page : project.pages()) {
+      CompiledLanguage syntax = project.syntaxes().named(page.language());
+      for (ResolvedTopic topic : page.topics()) {
+        add(topic, syntax, declarations);
+        topic.entries().forEach(entry -> add(entry, syntax, declarations));
+      }
+    }
+    List<Diagnostic> problems = new ArrayList<>(project.diagnostics());
+    problems.removeIf(problem -> !CAUSES_OF_GAPS.contains(problem.code()));
+    return new ApiSnapshot(label, declarations, true, true, List.copyOf(problems));
+  }
+
+  private static void add(
+      ResolvedTopic topic, CompiledLanguage syntax, List<ApiDeclaration> declarations) {
+    if (!topic.isDeclared() || !ApiDeclaration.isDeclaration(topic.type())) {
+      return;
+    }
+    List<ApiDeclaration.Parent> parents = new ArrayList<>(0);
+    for (String written : topic.parents()) {
+      parents.add(
+          new ApiDeclaration.Parent(
+              written, topic.parent(written).map(Topic::symbol).orElse(List.of())));
+    }
+    SourceTopic shape =
+        ApiDeclaration.shape(
+            syntax,
+            topic.type(),
+            topic.title(),
+            topic.symbol(),
+            topic.line(),
+            topic.visibility().orElse(null),
+            topic.modifiers(),
+            topic.labels(),
+            topic.parents(),
+            topic.prototype().map(Prototype::text).orElse(""));
+    List<List<String>> names = topic.publicNames();
+    declarations.add(
+        new ApiDeclaration(
+            shape, names.isEmpty() ? "" : topic.id(), topic.page().path(), names, parents));
+  }
+
+  @Override
+  public ApiDiff diffTo(ApiVersion later) {
+    if (!(later instanceof ApiSnapshot next)) {
+      throw new IllegalArgumentException("the version was not made by an engine");
+    }
+    boolean byName = named && next.named;
+    List<Difference> changes =
+        new VersionComparison(new NameIndex(this, byName), new NameIndex(next, byName)).changes();
+    return new Differences(label, next.label, changes);
+  }
+
+  @Override
+  public String toString() {
+    return label;
+  }
+}

@@ -1,0 +1,275 @@
+package dev.plaindoc.core.diff;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
+import dev.plaindoc.api.diff.ApiChange.Impact;
+import dev.plaindoc.api.diff.ApiChange.Kind;
+import dev.plaindoc.api.language.CompatibilityRules.Checking;
+import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.TopicType.Role;
+import dev.plaindoc.core.topic.Trait;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Goes through the public names of two versions, and lists what differs under each. */
+final class VersionComparison {
+  private final NameIndex before;
+  private final NameIndex after;
+  private final List<Difference> changes = new ArrayList<>();
+
+  /** What has been reported, so that a member is not again under each name of its type. */
+  private final Set<List<Object>> reported = new HashSet<>();
+
+  VersionComparison(NameIndex before, NameIndex after) {
+    this.before = before;
+    this.after = after;
+  }
+
+  List<Difference> changes() {
+    Set<List<String>> names = Sets.union(after.names(), before.names());
+    names.stream().filter(this::isPreferred).forEach(this::compare);
+    names.stream().filter(name -> !isPreferred(name)).forEach(this::compare);
+    changes.sort(
+        Comparator.comparing(Difference::dottedName)
+            .thenComparing(Difference::kind)
+            .thenComparing(change -> change.subject().topic().code()));
+    return List.copyOf(changes);
+  }
+
+  private boolean isPreferred(List<String> name) {
+    NameIndex version = after.names().contains(name) ? after : before;
+    return version.namesOf(version.named(name).get(0)).get(0).equals(name);
+  }
+
+  private void compare(List<String> name) {
+    ApiDeclaration oldOwner = before.ownerOf(name);
+    ApiDeclaration newOwner = after.ownerOf(name);
+    List<ApiDeclaration> earlier = before.named(name);
+    List<ApiDeclaration> later = after.named(name);
+    boolean comesOrGoesWithOwner =
+        earlier.isEmpty()
+            ? oldOwner == null && newOwner != null
+            : later.isEmpty() && newOwner == null && oldOwner != null;
+    if (comesOrGoesWithOwner) {
+      return;
+    }
+    Overloads overloads = new Overloads(earlier, oldOwner, later, newOwner);
+    overloads.pairEqual();
+    overloads.dropRepeats();
+    if (oldOwner != null && newOwner != null) {
+      pairWithInherited(overloads, oldOwner, newOwner);
+    }
+    overloads.pairRest();
+    for (Overloads.Pair pair : overloads.pairs) {
+      changed(name, pair, oldOwner, newOwner);
+    }
+    overloads.removed.forEach(gone -> removed(name, gone, oldOwner, !later.isEmpty()));
+    overloads.added.forEach(come -> added(name, come, oldOwner));
+  }
+
+  /** A member that moves between a type and its ancestor is still there. */
+  private void pairWithInherited(
+      Overloads overloads, ApiDeclaration oldOwner, ApiDeclaration newOwner) {
+    for (ApiDeclaration gone : List.copyOf(overloads.removed)) {
+      ApiDeclaration inherited = counterpart(gone, oldOwner, after, newOwner);
+      if (inherited != null
+          || gone.rules().isUniversal(gone.topic())
+          || isImplicit(gone, after, newOwner)) {
+        overloads.removed.remove(gone);
+      }
+    }
+    for (ApiDeclaration come : List.copyOf(overloads.added)) {
+      ApiDeclaration inherited = counterpart(come, newOwner, before, oldOwner);
+      if (inherited != null
+          || come.rules().isUniversal(come.topic())
+          || isImplicit(come, before, oldOwner)) {
+        overloads.added.remove(come);
+      }
+    }
+  }
+
+  /** Returns the member of a type's ancestors that takes the same calls as another does. */
+  private static @Nullable ApiDeclaration counterpart(
+      ApiDeclaration member, ApiDeclaration owner, NameIndex version, ApiDeclaration type) {
+    boolean byTypes = member.rules().checking() == Checking.TYPES;
+    for (ApiDeclaration inherited : version.inherited(type, member.name())) {
+      String key = Overloads.key(inherited, null, true).replaceAll("#\\d+", "\u0001");
+      String pattern = Pattern.quote(key).replace("\u0001", "\\E[^,]*\\Q");
+      if (byTypes
+          ? Overloads.key(member, owner, true).matches(pattern)
+          : DeclarationChanges.find(member, owner, inherited, type).impact() != Impact.BREAKING) {
+        return inherited;
+      }
+    }
+    return null;
+  }
+
+  /** Returns whether a member is the constructor that a type has without declaring it. */
+  private static boolean isImplicit(ApiDeclaration member, NameIndex version, ApiDeclaration type) {
+    return member.isConstructor()
+        && member.parameters().isEmpty()
+        && hasImplicitConstructor(version, type);
+  }
+
+  private static boolean hasImplicitConstructor(NameIndex version, ApiDeclaration type) {
+    return version.isComplete()
+        && type.rules().hasImplicitConstructor()
+        && type.topic().type().name().equals("Class")
+        && type.parameters().isEmpty()
+        && version.membersOf(type).stream().noneMatch(ApiDeclaration::isConstructor);
+  }
+
+  private void changed(
+      List<String> name,
+      Overloads.Pair pair,
+      @Nullable ApiDeclaration oldOwner,
+      @Nullable ApiDeclaration newOwner) {
+    ApiDeclaration earlier = pair.earlier();
+    ApiDeclaration later = pair.later();
+    ChangeReasons findings = DeclarationChanges.find(earlier, oldOwner, later, newOwner);
+    if (earlier.is(Role.CONTAINER) && later.is(Role.CONTAINER)) {
+      parents(earlier, later, findings);
+      if (hasImplicitConstructor(before, earlier)
+          && !hasImplicitConstructor(after, later)
+          && after.isComplete()
+          && after.membersOf(later).stream()
+              .noneMatch(
+                  member ->
+                      member.isVisible()
+                          && member.isConstructor()
+                          && member.parameters().isEmpty())) {
+        findings.add(true, "can no longer be made without arguments");
+      }
+    } else if (oldOwner != null
+        && newOwner != null
+        && obliges(later, newOwner, after)
+        && !obliges(earlier, oldOwner, before)) {
+      findings.add(true, "users must now provide for it");
+    }
+    if (!findings.isEmpty() && reported.add(List.of(Kind.CHANGED, earlier, later))) {
+      changes.add(new Difference(name, Kind.CHANGED, findings, earlier, later));
+    }
+    if (later.topic().is(Trait.DEPRECATED)
+        && !earlier.topic().is(Trait.DEPRECATED)
+        && reported.add(List.of(Kind.DEPRECATED, later))) {
+      changes.add(new Difference(name, Kind.DEPRECATED, new ChangeReasons(), earlier, later));
+    }
+  }
+
+  private static boolean obliges(ApiDeclaration member, ApiDeclaration owner, NameIndex version) {
+    List<Topic> members = Lists.transform(version.membersOf(owner), ApiDeclaration::topic);
+    return member.rules().obliges(member.topic(), owner.topic(), members);
+  }
+
+  /** Parents are known by their last names, since the same one may be written in several ways. */
+  private void parents(ApiDeclaration earlier, ApiDeclaration later, ChangeReasons findings) {
+    Map<String, Boolean> old = parentNames(earlier, before, false);
+    Map<String, Boolean> now = parentNames(later, after, false);
+    if (old.equals(now)) {
+      return;
+    }
+    Map<String, Boolean> oldAncestors = parentNames(earlier, before, true);
+    Map<String, Boolean> newAncestors = parentNames(later, after, true);
+    for (String parent : Sets.difference(old.keySet(), newAncestors.keySet())) {
+      if (old.getOrDefault(parent, false)) {
+        // A type from outside that has taken its place may itself inherit from it.
+        boolean doubt =
+            later.parents().stream()
+                .anyMatch(other -> other.symbol().isEmpty() && !old.containsKey(lastName(other)));
+        // One that was not written at the type may now be given to it by a macro.
+        boolean byMacro = !earlier.topic().code().contains(parent) && after.hasMacroBeyond(before);
+        findings.add(
+            doubt || byMacro ? Impact.UNKNOWN : Impact.BREAKING,
+            "no longer has the parent " + parent + (byMacro ? ", unless a new macro adds it" : ""));
+      }
+    }
+    for (String parent : Sets.difference(now.keySet(), oldAncestors.keySet())) {
+      if (now.getOrDefault(parent, false)) {
+        boolean obliged = later.topic().type().has(TopicType.Flag.INTERFACE);
+        findings.add(obliged ? Impact.UNKNOWN : Impact.COMPATIBLE, "has the new parent " + parent);
+      }
+    }
+  }
+
+  /** Returns the names of a type's parents or ancestors, and whether users can see each. */
+  private static Map<String, Boolean> parentNames(
+      ApiDeclaration type, NameIndex version, boolean all) {
+    Map<String, Boolean> names = new TreeMap<>();
+    List<ApiDeclaration> holders = new ArrayList<>(List.of(type));
+    for (ApiDeclaration ancestor : version.ancestorsOf(type)) {
+      if (all) {
+        holders.add(ancestor);
+      }
+    }
+    for (ApiDeclaration holder : holders) {
+      for (ApiDeclaration.Parent parent : holder.parents()) {
+        List<ApiDeclaration> known = version.at(parent.symbol());
+        names.put(
+            lastName(parent),
+            known.isEmpty() || known.stream().anyMatch(part -> !version.namesOf(part).isEmpty()));
+      }
+    }
+    return names;
+  }
+
+  private static String lastName(ApiDeclaration.Parent parent) {
+    return parent.written().replaceFirst(".*[.:\\\\]", "");
+  }
+
+  private void removed(
+      List<String> name, ApiDeclaration gone, @Nullable ApiDeclaration owner, boolean overload) {
+    ChangeReasons findings = new ChangeReasons();
+    List<ApiDeclaration> namesakes = after.at(gone.topic().symbol());
+    if (overload) {
+      // The other overloads of a function that takes loose types may cover this one.
+      findings.add(
+          gone.rules().checking() == Checking.TYPES ? Impact.BREAKING : Impact.UNKNOWN,
+          "other overloads remain");
+    } else if (namesakes.isEmpty()) {
+      findings.add(true, "");
+    } else {
+      List<List<String>> others = after.namesOf(namesakes.get(0));
+      findings.add(
+          true,
+          others.isEmpty()
+              ? "is no longer public"
+              : "is still there as " + String.join(".", others.get(0)));
+    }
+    if (owner == null || reported.add(List.of(Kind.REMOVED, gone))) {
+      changes.add(new Difference(name, Kind.REMOVED, findings, gone, null));
+    }
+  }
+
+  /** An abstract member may be given a body by another declaration, as in an extension. */
+  private boolean hasDefault(List<String> name, ApiDeclaration member) {
+    return member.topic().is(Trait.ABSTRACT)
+        && after.named(name).stream()
+            .anyMatch(
+                other ->
+                    !other.topic().is(Trait.ABSTRACT)
+                        && Overloads.key(other, null, false)
+                            .equals(Overloads.key(member, null, false)));
+  }
+
+  private void added(List<String> name, ApiDeclaration come, @Nullable ApiDeclaration oldOwner) {
+    ChangeReasons findings = new ChangeReasons();
+    if (oldOwner != null && obliges(come, oldOwner, before) && !hasDefault(name, come)) {
+      findings.add(
+          true,
+          come.is(Role.CONSTANT)
+              ? "a match that lists every case must now list this one"
+              : "users must now provide for it");
+    }
+    if (reported.add(List.of(Kind.ADDED, come))) {
+      changes.add(new Difference(name, Kind.ADDED, findings, null, come));
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package dev.plaindoc.core.diff;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import dev.plaindoc.api.ConfigException;
+import dev.plaindoc.api.diff.ApiVersion;
+import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.project.Input;
+import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.resolve.LinkedProject;
+import dev.plaindoc.core.syntax.CompiledLanguages;
+import dev.plaindoc.core.work.ErrorMessages;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Finds the version that a word names: a folder, a {@code model.json} or a git revision. */
+public final class VersionFinder {
+  private final Function<Path, Project> discoverer;
+  private final Function<Project, LinkedProject> resolver;
+  private final Supplier<CompiledLanguages> syntaxes;
+
+  /**
+   * Prepares to read with an engine's languages.
+   *
+   * @param discoverer finds the library in a folder
+   * @param resolver resolves it with {@link ApiSnapshot#withAllShown} settings
+   */
+  public VersionFinder(
+      Function<Path, Project> discoverer,
+      Function<Project, LinkedProject> resolver,
+      Supplier<CompiledLanguages> syntaxes) {
+    this.discoverer = discoverer;
+    this.resolver = resolver;
+    this.syntaxes = syntaxes;
+  }
+
+  /** Reads a version. A path is taken from a folder, and a revision from that folder's checkout. */
+  public ApiVersion read(Path folder, String name) {
+    try {
+      ApiSnapshot found = find(folder, name);
+      if (found.declarations().isEmpty()) {
+        throw error(name, "it has no declarations in a language with full support");
+      }
+      return found;
+    } catch (JsonProcessingException malformed) {
+      throw error(name, "it is not valid JSON: " + malformed.getOriginalMessage());
+    } catch (IOException | InvalidPathException failure) {
+      throw error(name, "it cannot be read: " + ErrorMessages.of(failure));
+    }
+  }
+
+  private ApiSnapshot find(Path folder, String name) throws IOException {
+    Path place = folder.resolve(name).normalize();
+    if (Files.isRegularFile(place)) {
+      return ModelReader.read(name, place, syntaxes.get());
+    }
+    if (Files.isRegularFile(place.resolve("model.json"))
+        && Files.exists(place.resolve(".plaindoc-json.files"))) {
+      return ModelReader.read(name, place.resolve("model.json"), syntaxes.get());
+    }
+    return Files.isDirectory(place.toAbsolutePath())
+        ? sources(name, place)
+        : revision(folder, name);
+  }
+
+  /** A manifest may be of another language than the code, as where npm ships a Swift library. */
+  private ApiSnapshot sources(String name, Path folder) {
+    Project project = discoverer.apply(folder);
+    ApiSnapshot found = ApiSnapshot.of(name, resolver.apply(project));
+    if (!found.declarations().isEmpty()) {
+      return found;
+    }
+    List<Input> whole = List.of(Input.builder(folder).build());
+    return ApiSnapshot.of(name, resolver.apply(project.toBuilder().inputs(whole).build()));
+  }
+
+  private ApiSnapshot revision(Path folder, String name) throws IOException {
+    Path checkout = folder.toAbsolutePath().normalize();
+    Path scratch = Files.createTempDirectory("plaindoc-revision");
+    try {
+      // Where no manifest names a library, its folder does.
+      Path copy =
+          Files.createDirectory(scratch.resolve(Objects.toString(checkout.getFileName(), "root")));
+      if (!GitRevision.export(checkout, name, copy)) {
+        throw error(name, "there is no such folder, file or git revision");
+      }
+      ApiSnapshot found = sources(name, copy);
+      List<Diagnostic> problems = new ArrayList<>();
+      for (Diagnostic problem : found.diagnostics()) {
+        String path =
+            problem.file().replace(copy + copy.getFileSystem().getSeparator(), name + ":");
+        problems.add(Diagnostic.warning(problem.code(), path, problem.line(), problem.message()));
+      }
+      return new ApiSnapshot(name, found.declarations(), true, true, List.copyOf(problems));
+    } finally {
+      MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);
+    }
+  }
+
+  private static ConfigException error(String name, String message) {
+    return new ConfigException(List.of(Diagnostic.error("version", name, 0, message)));
+  }
+}

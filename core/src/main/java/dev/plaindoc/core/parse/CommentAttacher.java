@@ -1,0 +1,302 @@
+package dev.plaindoc.core.parse;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.api.model.TopicType.Role;
+import dev.plaindoc.core.comment.Comment;
+import dev.plaindoc.core.comment.Comment.Marker;
+import dev.plaindoc.core.comment.CommentContext;
+import dev.plaindoc.core.comment.CommentSpan;
+import dev.plaindoc.core.comment.CommentSpan.Place;
+import dev.plaindoc.core.comment.CommentText;
+import dev.plaindoc.core.comment.Description;
+import dev.plaindoc.core.comment.Dialect;
+import dev.plaindoc.core.comment.dialect.Dialects;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
+import dev.plaindoc.core.comment.natural.NaturalReader;
+import dev.plaindoc.core.syntax.CompiledLanguages;
+import dev.plaindoc.core.token.LineMap;
+import dev.plaindoc.core.topic.Trait;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Gives the comments that have no header to the declarations that they are about. */
+final class CommentAttacher {
+
+  /** No more comments above one declaration are joined, which keeps the time linear. */
+  private static final int MOST_PARTS = 16;
+
+  private static final int LONGEST_BRACKET = "/* @{ */ ".length();
+
+  private static final int TAB_WIDTH = 4;
+
+  private final FileInput reading;
+  private final DeclarationTree outline;
+  private final CompiledLanguages syntaxes;
+  private final NaturalReader natural;
+  private final boolean plainComments;
+  private final boolean basic;
+  private final Map<TopicDraft, Claim> claims = new HashMap<>();
+  private final NamedSubjects named;
+  private final CommentRanges stretches;
+  private final CommentContext surroundings;
+  private final List<Dialect> dialects;
+  private final boolean trailingComments;
+  private final boolean hasStretches;
+
+  /** The comments above groups of declarations, which follow what one in the group says itself. */
+  private final Map<TopicDraft, Claim> fromGroups = new HashMap<>();
+
+  private final List<TopicDraft> guessed = new ArrayList<>();
+  private final ParameterComments parameters;
+  private boolean metDialect;
+
+  /** A comment that is about a declaration, and how sure that is. */
+  private record Claim(Description description, BodyLines origin, int rank) {}
+
+  CommentAttacher(
+      FileInput reading,
+      DeclarationTree outline,
+      CompiledLanguages syntaxes,
+      NaturalReader natural,
+      boolean plainComments) {
+    this.reading = reading;
+    this.outline = outline;
+    this.syntaxes = syntaxes;
+    this.natural = natural;
+    this.plainComments = plainComments;
+    this.parameters = new ParameterComments(reading);
+    this.basic = reading.syntax().parser() == null;
+    this.stretches = new CommentRanges(reading, syntaxes);
+    this.named = new NamedSubjects(reading, outline, syntaxes);
+    this.surroundings = new FileCommentContext(reading, syntaxes.configuration());
+    this.dialects = reading.syntax().language().dialects().stream().map(Dialects::named).toList();
+    this.trailingComments = dialects.stream().anyMatch(Dialect::readsTrailingComments);
+    this.hasStretches = dialects.stream().anyMatch(Dialect::linksNames);
+  }
+
+  /** Returns the declarations that a comment is about by its position. */
+  List<TopicDraft> subjects(CommentSpan span) {
+    if (span.place() == Place.POINTING_BACK) {
+      return outline.before(span);
+    }
+    if (span.place() == Place.AFTER_CODE && trailingComments) {
+      int line = reading.tokens().line(span.first());
+      return outline.before(span).stream()
+          .filter(draft -> draft.lines.lastCode() == line && !draft.is(Role.FILE))
+          .toList();
+    }
+    boolean marked = span.marker() == Marker.BLOCK || span.marker() == Marker.LINES;
+    boolean above = span.place() != Place.AFTER_CODE && (marked || isDirectlyAbove(span));
+    return above && span.marker() != Marker.RAW ? outline.after(span) : List.of();
+  }
+
+  /** Returns whether an ordinary comment may hold a line that counts as if it were marked. */
+  boolean mayBracket(CommentSpan span) {
+    return hasStretches
+        && IntStream.rangeClosed(span.first(), span.last())
+            .anyMatch(
+                token ->
+                    reading.tokens().end(token) - reading.tokens().start(token) <= LONGEST_BRACKET
+                        && reading.tokens().text(token).contains("@"));
+  }
+
+  /** Reads those lines, and returns whether there are any. */
+  boolean bracket(CommentSpan span, Comment comment) {
+    List<String> lines =
+        dialects.stream()
+            .flatMap(dialect -> dialect.significantLines(comment.lines()).stream())
+            .toList();
+    return !lines.isEmpty()
+        && describeInDialect(span, new Comment(lines, comment.line(), Marker.LINES), List.of());
+  }
+
+  /** Returns whether an ordinary comment is worth reading. */
+  boolean mayDescribe(CommentSpan span, List<TopicDraft> subjects) {
+    return !subjects.isEmpty() || (basic && isDirectlyAbove(span));
+  }
+
+  private boolean isDirectlyAbove(CommentSpan span) {
+    Tokens tokens = reading.tokens();
+    LineMap lines = reading.lines();
+    return span.place() == Place.ALONE
+        && span.next() == span.last() + 1
+        && span.next() < tokens.count()
+        && lines.lineOf(tokens.end(span.last()) - 1) + 1 == lines.lineOf(tokens.start(span.next()));
+  }
+
+  /**
+   * Reads a comment in whichever dialect recognises it, or else as Natural Docs if it is marked.
+   */
+  void describe(CommentSpan span, Comment comment, List<TopicDraft> subjects) {
+    if (describeInDialect(span, comment, subjects) || comment.marker() == Marker.RAW) {
+      return;
+    }
+    boolean marked = comment.marker() != Marker.NONE;
+    // In scripts and makefiles, ## is as often a banner as documentation.
+    boolean sure = !basic || span.open().length() > 1;
+    if ((marked && sure) || (plainComments && isDirectlyAbove(span))) {
+      List<Markup> body = natural.blocks(comment.lines(), comment.line());
+      if (!body.isEmpty()) {
+        give(span, comment, Description.of(BodyLines.NATURAL_DOCS, body), subjects);
+      }
+    }
+  }
+
+  /** Returns whether a dialect recognises a comment. */
+  boolean describeInDialect(CommentSpan span, Comment comment, List<TopicDraft> subjects) {
+    Description description = Dialects.read(comment, placeOf(subjects));
+    if (description == null) {
+      return false;
+    }
+    if (!description.isEmpty()) {
+      metDialect = true;
+      give(span, comment, description, subjects);
+    }
+    return true;
+  }
+
+  private Dialect.Place placeOf(List<TopicDraft> subjects) {
+    TopicDraft first = subjects.isEmpty() ? null : subjects.get(0);
+    return new Dialect.Place(
+        reading.syntax().language(),
+        first == null ? "" : first.bareName(),
+        first == null ? "" : first.code,
+        natural,
+        surroundings);
+  }
+
+  private void give(
+      CommentSpan span, Comment comment, Description found, List<TopicDraft> subjects) {
+    BodyLines origin = BodyLines.whole(span, comment, found.dialect());
+    boolean taken = stretches.take(found, origin) || named.take(found, origin, subjects);
+    for (Description other : found.others()) {
+      if (!stretches.take(other, origin) && !named.take(other, origin, subjects)) {
+        subjects.forEach(draft -> draft.describe(other, origin));
+      }
+    }
+    if (taken) {
+      return;
+    }
+    if (isAboveGroup(span, comment, subjects)) {
+      fromGroups.put(subjects.get(0), new Claim(found, origin, 0));
+      return;
+    }
+    if (span.place() == Place.POINTING_BACK
+        && subjects.size() == 1
+        && parameters.take(subjects.get(0), span, found.body(), origin)) {
+      return;
+    }
+    int rank = comment.marker() == Marker.DECLARED ? 2 : comment.marker() == Marker.NONE ? 0 : 1;
+    for (TopicDraft draft : subjects) {
+      Claim earlier = claims.get(draft);
+      if (earlier != null
+          && (span.place() == Place.POINTING_BACK
+              || span.place() == Place.AFTER_CODE
+              || (draft.origins.size() < MOST_PARTS && continues(earlier.origin, origin))
+              || (earlier.origin.span() != null
+                  && draft.equals(outline.owning(earlier.origin.span()))
+                  && draft.equals(outline.owning(span))))) {
+        draft.describe(earlier.description, earlier.origin);
+      }
+      if (earlier == null || earlier.rank <= rank) {
+        claims.put(draft, new Claim(found, origin, rank));
+      }
+    }
+    TopicDraft guess = basic ? DeclarationGuess.after(span, reading, syntaxes) : null;
+    if (guess != null) {
+      guess.describe(found, origin);
+      guessed.add(guess);
+    }
+  }
+
+  /** A parser has named the comment as a declaration's, although other code stands between them. */
+  private boolean isAboveGroup(CommentSpan span, Comment comment, List<TopicDraft> subjects) {
+    Tokens tokens = reading.tokens();
+    return comment.marker() == Marker.DECLARED
+        && span.next() < tokens.count()
+        && tokens.start(span.next()) < subjects.get(0).offset;
+  }
+
+  /** A brief in marked lines may have its details in a comment of their own, directly below. */
+  private boolean continues(BodyLines brief, BodyLines details) {
+    return brief.marker() == Marker.LINES
+        && details.marker() != Marker.NONE
+        && (hasStretches || brief.dialect().equals(details.dialect()))
+        && brief.lastLine() + 1 == details.firstLine();
+  }
+
+  /** Forgets the comments above some declarations, since one with a header stands in between. */
+  void release(List<TopicDraft> declared) {
+    declared.forEach(claims::remove);
+  }
+
+  boolean hasMetDialect() {
+    return metDialect;
+  }
+
+  /** Gives the declarations their comments; of several, the nearest marked one counts. */
+  void settle() {
+    claims.forEach((draft, claim) -> draft.describe(claim.description, claim.origin));
+    fromGroups.forEach((draft, claim) -> draft.describe(claim.description, claim.origin));
+    claims.clear();
+    fromGroups.clear();
+    parameters.settle();
+    for (TopicDraft draft : outline.drafts()) {
+      if (draft.declaration != null && !draft.declaration.documentation().isBlank()) {
+        describeFromCode(draft, draft.declaration.documentation());
+      }
+    }
+  }
+
+  /** Adds text that stands in no comment. All of it counts as on the line of the declaration. */
+  private void describeFromCode(TopicDraft draft, String text) {
+    int line = draft.lines.name();
+    List<String> lines = TextScans.dedent(CommentText.whole(text, TAB_WIDTH).lines());
+    Description found =
+        Dialects.read(new Comment(lines, line, Marker.DECLARED), placeOf(List.of(draft)));
+    draft.append(
+        onLine(found == null ? natural.blocks(lines, line) : found.body(), line), List.of());
+    draft.with(Trait.DOCUMENTED);
+  }
+
+  private static List<Markup> onLine(List<Markup> nodes, int line) {
+    List<Markup> moved = new ArrayList<>(nodes.size());
+    for (Markup node : nodes) {
+      Markup inside =
+          node.children().isEmpty() ? node : node.withChildren(onLine(node.children(), line));
+      moved.add(node.line() == 0 ? inside : inside.withLines(line, line));
+    }
+    return moved;
+  }
+
+  /**
+   * Returns the topics that no grammar found.
+   *
+   * @param headed whether the file has headers, in which case a comment without one that only a
+   *     doubled symbol marks is left alone, as Natural Docs does with basic support
+   */
+  List<TopicDraft> finish(boolean headed) {
+    List<TopicDraft> topics = new ArrayList<>();
+    for (TopicDraft guess : guessed) {
+      if (!headed || plainComments || !guess.is(Trait.NATURAL)) {
+        topics.add(guess);
+      }
+    }
+    topics.addAll(named.finish());
+    topics.addAll(stretches.topics());
+    ListedMembers.describe(outline.drafts());
+    if (hasStretches) {
+      stretches.file(
+          Stream.concat(topics.stream(), outline.drafts().stream())
+              .sorted(Comparator.comparingInt(draft -> draft.offset))
+              .toList());
+    }
+    return topics;
+  }
+}

@@ -1,0 +1,51 @@
+package dev.plaindoc.core.parse;
+
+import dev.plaindoc.core.comment.CommentContext;
+import dev.plaindoc.core.comment.DoxygenSettings;
+import dev.plaindoc.core.config.Configuration;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** The surroundings of the file that is being parsed. */
+final class FileCommentContext implements CommentContext {
+  private static final int MOST_FOLDERS_UP = 8;
+
+  private final FileInput reading;
+  private final Configuration configuration;
+  private final Map<Class<?>, Object> shared = new HashMap<>();
+
+  FileCommentContext(FileInput reading, Configuration configuration) {
+    this.configuration = configuration;
+    this.reading = reading;
+  }
+
+  @Override
+  public Optional<String> read(String path) {
+    Optional<String> text = Optional.empty();
+    for (Path folder : configuration.exampleFolders()) {
+      text = text.or(() -> reading.nearby().folder(folder).read(path));
+    }
+    for (int up = 0; up <= MOST_FOLDERS_UP && text.isEmpty(); up++) {
+      text = reading.nearby().directory().read("../".repeat(up) + path.replace('\\', '/'));
+    }
+    return text;
+  }
+
+  @Override
+  public DoxygenSettings doxygen() {
+    return configuration.doxygen();
+  }
+
+  @Override
+  public void warn(String code, int line, String message) {
+    reading.problems().warn(code, line, message);
+  }
+
+  @Override
+  public <T> T shared(Class<T> type, Supplier<T> maker) {
+    return type.cast(shared.computeIfAbsent(type, absent -> maker.get()));
+  }
+}

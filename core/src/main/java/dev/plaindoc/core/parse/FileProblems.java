@@ -1,0 +1,43 @@
+package dev.plaindoc.core.parse;
+
+import dev.plaindoc.api.Listener;
+import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.core.work.ErrorMessages;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Collects the problems of one file. Not thread-safe. */
+public final class FileProblems {
+  private final String file;
+  private final Listener listener;
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
+
+  /** Starts with none. The listener hears only of exceptions. */
+  public FileProblems(String file, Listener listener) {
+    this.file = file;
+    this.listener = listener;
+  }
+
+  /** Adds a warning. */
+  public void warn(String code, int line, String message) {
+    diagnostics.add(Diagnostic.warning(code, file, line, message));
+  }
+
+  /** Adds a warning with its column. */
+  public void warn(String code, int line, int column, String message) {
+    diagnostics.add(Diagnostic.warning(code, file, line, message).withColumn(column));
+  }
+
+  /** Adds a warning that some code has thrown an exception. */
+  public void failed(String what, Throwable cause) {
+    warn("failure", 0, "the " + what + " failed: " + ErrorMessages.of(cause));
+    listener.failure(cause);
+  }
+
+  /** Returns the problems in the order of their lines. */
+  public List<Diagnostic> diagnostics() {
+    diagnostics.sort(Comparator.comparingInt(Diagnostic::line));
+    return List.copyOf(diagnostics);
+  }
+}

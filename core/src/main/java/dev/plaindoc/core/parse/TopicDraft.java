@@ -1,0 +1,163 @@
+package dev.plaindoc.core.parse;
+
+import dev.plaindoc.api.language.Declaration;
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Modifier;
+import dev.plaindoc.api.model.Parameter;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.TopicType.Role;
+import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.core.comment.Description;
+import dev.plaindoc.core.comment.Dialect;
+import dev.plaindoc.core.comment.GroupingTags;
+import dev.plaindoc.core.comment.dialect.Dialects;
+import dev.plaindoc.core.syntax.CodePrototype;
+import dev.plaindoc.core.syntax.CompiledLanguage;
+import dev.plaindoc.core.topic.ScopedName;
+import dev.plaindoc.core.topic.Symbols;
+import dev.plaindoc.core.topic.TopicGrouping;
+import dev.plaindoc.core.topic.TopicLines;
+import dev.plaindoc.core.topic.Trait;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A topic while its file is being parsed. The steps of parsing fill it in, one after another. */
+final class TopicDraft {
+  TopicType type;
+  String title;
+
+  /** The title as segments, before any scope is put in front. */
+  List<String> segments;
+
+  ScopedName name;
+  ScopedName written;
+
+  /** Where the topic stands among the others: the offset of its comment or of its code. */
+  int offset;
+
+  /** Where the code after a comment with a header starts. */
+  int codeOffset;
+
+  /** Where a scope that the topic starts runs out. */
+  int end = Integer.MAX_VALUE;
+
+  TopicLines lines;
+  int traits;
+  @Nullable Visibility visibility;
+  List<String> parents = List.of();
+  String code = "";
+  List<Markup> body = List.of();
+  List<TopicDraft> entries = List.of();
+  List<BodyLines> origins = List.of();
+  TopicGrouping filing = TopicGrouping.NONE;
+
+  /** The heading that a comment has put the topic under. */
+  @Nullable TopicDraft memberGroup;
+
+  /** Whether the header's keyword is a plural. */
+  boolean list;
+
+  /** Whether the topic is left out, by an ignored keyword or because another took its place. */
+  boolean dropped;
+
+  /** Whether the topic is left out together with its members. */
+  boolean hidden;
+
+  @Nullable Declaration declaration;
+
+  TopicDraft(TopicType type, String title, List<String> segments, int offset, int line) {
+    this.type = type;
+    this.title = title;
+    this.segments = segments;
+    this.name = ScopedName.global(segments);
+    this.written = name;
+    this.offset = offset;
+    this.codeOffset = offset;
+    this.lines = new TopicLines(line, 0, 0);
+  }
+
+  boolean is(Trait trait) {
+    return trait.in(traits);
+  }
+
+  TopicDraft with(Trait trait) {
+    traits |= trait.bit();
+    return this;
+  }
+
+  boolean is(Role role) {
+    return type.role() == role;
+  }
+
+  boolean startsScope() {
+    return type.scope() == TopicType.Scope.START && !list;
+  }
+
+  /** Returns whether the topic is prose or structure, which no declaration stands behind. */
+  boolean isProse() {
+    return is(Role.PROSE) || is(Role.GROUP) || is(Role.SECTION) || is(Role.FILE);
+  }
+
+  /** Returns the name by which code would know the topic. */
+  String bareName() {
+    return Symbols.bareName(segments);
+  }
+
+  /** Returns the parameters in the code. */
+  List<Parameter> parameters(CompiledLanguage syntax) {
+    return new CodePrototype(code, bareName(), type, List.of(), syntax).parameters();
+  }
+
+  /** Adds blocks to the body, and the comments that they come from. */
+  void append(List<Markup> blocks, List<BodyLines> from) {
+    origins = origins.isEmpty() ? from : Stream.concat(origins.stream(), from.stream()).toList();
+    if (body.isEmpty()) {
+      body = blocks;
+    } else {
+      List<Markup> both = new ArrayList<>(body);
+      both.addAll(blocks);
+      body = both;
+    }
+  }
+
+  /** Adds what a comment with no header says. */
+  void describe(Description description, BodyLines origin) {
+    append(description.body(), List.of(origin));
+    with(Trait.DOCUMENTED);
+    if (description.dialect().equals(BodyLines.NATURAL_DOCS)) {
+      with(Trait.NATURAL);
+    }
+    for (Modifier modifier : description.modifiers()) {
+      with(Trait.of(modifier));
+    }
+    visibility = description.visibility() != null ? description.visibility() : visibility;
+    if (description.visibility() == Visibility.INTERNAL
+        || description.visibility() == Visibility.PRIVATE) {
+      with(Trait.WITHHELD);
+    }
+    hidden |= description.hidden();
+    GroupingTags structure = description.structure();
+    filing =
+        filing.in(structure.groups()).relatedTo(structure.related()).above(structure.subpages());
+    Dialect dialect = Dialects.named(description.dialect());
+    traits |=
+        (dialect.linksNames() ? Trait.LINKS_NAMES.bit() : 0)
+            | (dialect.inheritsTags() ? Trait.INHERITS_TAGS.bit() : 0);
+  }
+
+  /** Takes the place of a declaration's own topic, and all that the author did not write. */
+  void absorb(TopicDraft declared) {
+    declaration = declared.declaration;
+    lines = declared.lines;
+    traits |= declared.traits;
+    visibility = visibility != null ? visibility : declared.visibility;
+    parents = declared.parents;
+    code = code.isEmpty() ? declared.code : code;
+    hidden |= declared.hidden;
+    filing = declared.filing;
+    append(declared.body, declared.origins);
+    declared.dropped = true;
+  }
+}

@@ -1,0 +1,100 @@
+package dev.plaindoc.core.resolve;
+
+import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.core.resolve.define.TopicShape;
+import dev.plaindoc.core.resolve.link.Linker;
+import dev.plaindoc.core.topic.SourceFile;
+import dev.plaindoc.core.topic.SourceTopic;
+import dev.plaindoc.core.topic.Trait;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Answers the questions that a check has about a topic, which the public model does not. */
+public final class CheckQueries {
+  private final TopicShape topic;
+  private final TextResolver text;
+
+  /** Wraps a topic that came from resolving. */
+  public CheckQueries(ResolvedTopic topic) {
+    if (!(topic instanceof LinkedTopic linked)) {
+      throw new IllegalArgumentException("not made by resolving: " + topic.title());
+    }
+    this.topic = linked.entity;
+    this.text = linked.text;
+  }
+
+  /** Returns the topic as it was parsed. */
+  public SourceTopic source() {
+    return text.model.text(topic);
+  }
+
+  /** Returns the file that the topic was parsed from. */
+  public SourceFile file() {
+    return text.model.fileOf(topic);
+  }
+
+  /** Returns the path of the topic's file as diagnostics give it. */
+  public String shownPath() {
+    return text.files.shownPath(topic.file());
+  }
+
+  /** Returns blocks resolved as if they were the topic's. */
+  public List<Markup> resolve(List<Markup> blocks) {
+    List<Markup> resolved = new BodyResolver(text, topic).resolveText(blocks);
+    return topic.is(Trait.DOCUMENTED) ? new Inheritance(text, topic, 0).body(resolved) : resolved;
+  }
+
+  /** Returns the text of the topic's file. */
+  public String fileText() throws IOException {
+    return text.files.textOf(topic.file());
+  }
+
+  /** Returns what a link leads to in the project, be it on no page. */
+  public Linker.@Nullable Target target(String link) {
+    return text.linker.link(topic, link);
+  }
+
+  /** Returns whether a link that names no topic leads to a labelled place in a text. */
+  public boolean leadsToLabel(Markup link) {
+    return new BodyResolver(text, topic).toLabel(link) != null;
+  }
+
+  /** Returns whether a link that the project has no target for leads, or may lead, out of it. */
+  public boolean mayBeOutside(Markup link) {
+    return text.outside.find(topic, link).possible();
+  }
+
+  /** Returns the prototypes of the topic and of what holds it, or else of its whole file. */
+  public Stream<String> prototypes(boolean wholeFile) {
+    Stream<TopicShape> topics =
+        wholeFile
+            ? text.model.topicsOf(topic.file()).stream()
+            : Stream.iterate(topic, Objects::nonNull, text.linker::owner);
+    return topics.map(TopicShape::code);
+  }
+
+  /** Returns a warning for each relative address in a guide's topic that leads nowhere. */
+  public List<Diagnostic> deadAddresses() {
+    BodyResolver resolver = new BodyResolver(text, topic);
+    resolver.resolveText(topic.file().isCode() ? List.of() : source().body());
+    return resolver.deadAddresses();
+  }
+
+  /** Returns whether a picture can be found. */
+  public boolean hasImage(String reference) {
+    return text.images.find(text.files.locate(topic.file()), reference) != null;
+  }
+
+  /** Returns the problem with a snippet, if it cannot be found. */
+  public Optional<Diagnostic> missingSnippet(String reference, int line) {
+    return new Snippets(text).find(topic, text.files.locate(topic.file()), reference) == null
+        ? Optional.of(Snippets.missing(shownPath(), line, reference))
+        : Optional.empty();
+  }
+}

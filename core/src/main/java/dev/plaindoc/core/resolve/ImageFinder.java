@@ -1,0 +1,128 @@
+package dev.plaindoc.core.resolve;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.resolve.arrange.PageAddresses;
+import dev.plaindoc.core.source.Exclusions;
+import dev.plaindoc.core.topic.Media;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Finds pictures, but only inside the input and image folders. Thread-safe. */
+public final class ImageFinder {
+  private final Project project;
+  private final int[] inputNumbers;
+  private final ProjectFiles files;
+  private final Map<String, Path> found = new ConcurrentHashMap<>();
+
+  ImageFinder(Project project, ProjectFiles files, int[] inputNumbers) {
+    this.project = project;
+    this.inputNumbers = inputNumbers;
+    this.files = files;
+  }
+
+  /** Returns whether an unresolved node shows a picture that should be among the files. */
+  public static boolean isLocal(Markup node) {
+    return (node.kind() == Markup.Kind.IMAGE || node.kind() == Markup.Kind.INLINE_IMAGE)
+        && !node.target().contains(":");
+  }
+
+  /** Returns the warning for a picture that was not found. */
+  public static Diagnostic missing(String file, int line, Markup image) {
+    String message = "the image " + image.target() + " was not found";
+    return Diagnostic.warning("missing-image", file, line, message).withColumn(image.column());
+  }
+
+  /** Returns the file behind an address that {@link #find} gave. */
+  @Nullable Path file(String address) {
+    return found.get(address);
+  }
+
+  /** Looks beside a source and then in the image folders, and returns the address in the output. */
+  @Nullable String find(@Nullable Path source, String reference) {
+    if (!Media.isMedia(reference)) {
+      return null;
+    }
+    try {
+      for (String path :
+          new LinkedHashSet<>(
+              List.of(reference.replace('\\', '/'), AddressLinks.decoded(reference)))) {
+        for (Path file : candidates(source, path)) {
+          String address = addressOf(file.toAbsolutePath().normalize());
+          if (address != null) {
+            found.put(address, file.toAbsolutePath().normalize());
+            return address;
+          }
+        }
+      }
+      return null;
+    } catch (InvalidPathException | IOException unusable) {
+      return null;
+    }
+  }
+
+  private List<Path> candidates(@Nullable Path source, String path) {
+    List<Path> places =
+        new ArrayList<>(source == null ? List.of() : files.candidates(source, path));
+    for (String folder : source == null ? List.<String>of() : project.relativeImageFolders()) {
+      places.add(requireNonNull(source).resolveSibling(folder).resolve(path));
+    }
+    project.imageFolders().forEach(folder -> places.add(folder.resolve(path)));
+    return places;
+  }
+
+  /**
+   * Returns the address in the output of a file that a guide links to; nothing if the project
+   * leaves it out. What a browser could run becomes a text file.
+   */
+  @Nullable String attach(Path file) throws IOException {
+    String address = Exclusions.leavesOut(project, file) ? null : addressOf(file);
+    if (address == null) {
+      return null;
+    }
+    boolean inert = Media.isMedia(address) || address.matches("(?i).*\\.(?:pdf|zip|gz|tgz|xz|jar)");
+    address += inert ? "" : ".txt";
+    found.put(address, file);
+    return address;
+  }
+
+  private @Nullable String addressOf(Path file) throws IOException {
+    for (int i = 0; i < inputNumbers.length; i++) {
+      String inside = inside(project.inputs().get(i).folder(), file);
+      if (inside != null) {
+        return PageAddresses.numbered("files", inputNumbers[i]) + inside;
+      }
+    }
+    for (int i = 0; i < project.imageFolders().size(); i++) {
+      String inside = inside(project.imageFolders().get(i), file);
+      if (inside != null) {
+        return PageAddresses.numbered("images", i + 1) + inside;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable String inside(Path folder, Path file) throws IOException {
+    if (!files.isInside(folder, file)) {
+      return null;
+    }
+    Path relative = folder.toAbsolutePath().normalize().relativize(file);
+    StringBuilder address = new StringBuilder();
+    for (int i = 0; i < relative.getNameCount(); i++) {
+      String name = relative.getName(i).toString();
+      boolean last = i == relative.getNameCount() - 1;
+      address.append('/').append(last ? name : PageAddresses.escape(name));
+    }
+    return address.toString();
+  }
+}

@@ -1,0 +1,283 @@
+package dev.plaindoc.core.resolve;
+
+import dev.plaindoc.api.language.SourceModule;
+import dev.plaindoc.api.model.Index;
+import dev.plaindoc.api.model.MenuEntry;
+import dev.plaindoc.api.model.Page;
+import dev.plaindoc.core.binary.ByteWriter;
+import dev.plaindoc.core.binary.Checksums;
+import dev.plaindoc.core.menu.Menu;
+import dev.plaindoc.core.resolve.arrange.Arrangement;
+import dev.plaindoc.core.resolve.arrange.LibraryModel;
+import dev.plaindoc.core.resolve.arrange.PagePlan;
+import dev.plaindoc.core.resolve.define.DefinedFile;
+import dev.plaindoc.core.resolve.define.TopicShape;
+import dev.plaindoc.core.resolve.modules.CodeModule;
+import dev.plaindoc.core.resolve.modules.Members;
+import dev.plaindoc.core.resolve.surface.PublicName;
+import dev.plaindoc.core.topic.FileChecksums;
+import dev.plaindoc.core.topic.FileConnections;
+import dev.plaindoc.core.topic.SourceFile;
+import dev.plaindoc.core.topic.Symbols;
+import dev.plaindoc.core.topic.Trait;
+import dev.plaindoc.core.track.Facet;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntConsumer;
+
+/**
+ * Checksums of all that {@link TrackedModel} records reads of, by which a build tells what has
+ * changed. They are kept by <em>part</em>: first each file, with its page, and then each page of a
+ * module or type. Those of text come from the files' digests, and the others from the results of
+ * the steps. Immutable.
+ */
+public final class PartChecksums {
+  /** Starts the key of a file that has no page. Any other key is the address of a page. */
+  public static final String NO_PAGE = "/";
+
+  private final LibraryModel library;
+  private final List<DefinedFile> files;
+  private final String[] keys;
+  private final long[] heads;
+  private final long[] shapes;
+  private final long[] families;
+  private final long exports;
+  private final long menu;
+  private long listings;
+  private int topicCount;
+
+  PartChecksums(ResolvedModel model, PageViews views, Menu menu) {
+    library = model.library();
+    files = library.definitions().files();
+    int parts =
+        files.size()
+            + (int) views.pages().stream().filter(page -> page.part >= files.size()).count();
+    keys = new String[parts];
+    heads = new long[parts];
+    shapes = new long[parts];
+    families = new long[parts];
+    for (DefinedFile file : files) {
+      keys[file.position()] = NO_PAGE + file.input() + "/" + file.path();
+      heads[file.position()] =
+          Checksums.mix(file.identity(), model.arrangement().addressOf(file).hashCode());
+    }
+    views.pages().forEach(page -> addPage(page, views, model.arrangement()));
+    for (TopicShape topic : library.definitions().all()) {
+      addTopic(topic);
+      mix(shapes, topic.file().position(), Objects.hashCode(model.arrangement().urlOf(topic)));
+    }
+    library.modules().all().forEach(module -> addNames(module.topic()));
+    addInheritance();
+    for (SourceListing listing : views.listings()) {
+      listings = Checksums.mix(listings, Checksums.of(listing.address() + " " + listing.path()));
+    }
+    this.exports = sumExports();
+    this.menu = sumMenu(menu);
+  }
+
+  private static void mix(long[] sums, int part, long value) {
+    sums[part] = Checksums.mix(sums[part], value);
+  }
+
+  private void addPage(LinkedPage page, PageViews views, Arrangement arrangement) {
+    PagePlan plan = views.planOf(page);
+    keys[page.part] = plan.address();
+    TopicShape outer = plan.outer();
+    mix(heads, page.part, Checksums.of(plan.kind() + plan.title() + LinkedPage.isDocumented(plan)));
+    mix(
+        heads,
+        page.part,
+        Checksums.mix(plan.file().identity(), outer == null ? 0 : outer.identity()));
+    boolean whole = plan.isOfFile() && plan.topics().size() == plan.file().topics().size();
+    for (LinkedTopic topic : page.everyTopic) {
+      TopicShape entity = topic.entity;
+      topicCount += entity.is(Trait.AUTOMATIC) ? 0 : 1;
+      if (!whole) {
+        String place = plan.address() + "#" + topic.anchor() + " " + arrangement.titleOf(entity);
+        long sum =
+            Checksums.mix(Checksums.of(place + topic.equals(views.of(entity))), entity.identity());
+        mix(shapes, page.part, sum);
+        mix(shapes, entity.file().position(), sum);
+      }
+    }
+    for (PagePlan.Heading heading : plan.contents()) {
+      mix(shapes, page.part, heading.title().hashCode());
+      for (PagePlan.Named item : heading.items()) {
+        mix(shapes, page.part, Checksums.mix(item.name().hashCode(), item.topic().identity()));
+      }
+    }
+  }
+
+  private void addTopic(TopicShape topic) {
+    int part = topic.file().position();
+    addNames(topic);
+    TopicShape original = library.selection().original(topic);
+    if (!original.equals(topic)) {
+      long pair = Checksums.mix(topic.identity(), original.identity());
+      mix(shapes, part, pair);
+      mix(
+          shapes,
+          original.file().position(),
+          Checksums.mix(
+              pair, topic.filing().hashCode() * 2L + (topic.is(Trait.DOCUMENTED) ? 1 : 0)));
+    }
+    Members members = library.members();
+    TopicShape first = members.firstPart(topic);
+    if (!first.equals(topic)) {
+      relate(topic, first, 0);
+    }
+    TopicShape holder = members.holder(topic);
+    if (holder != null
+        && (!holder.file().equals(topic.file())
+            || !members.firstPart(holder).file().equals(topic.file()))) {
+      relate(topic, members.firstPart(holder), holder.identity());
+    }
+  }
+
+  private void addNames(TopicShape topic) {
+    int part = topic.file().position();
+    List<PublicName> names = library.surface().of(topic);
+    mix(shapes, part, names.size() * 2L + (library.selection().isShown(topic) ? 1 : 0));
+    for (int i = 0; i < names.size(); i++) {
+      mix(
+          shapes,
+          part,
+          Checksums.mix(names.get(i).segments().hashCode(), names.get(i).moduleLength()));
+    }
+  }
+
+  private void addInheritance() {
+    Members members = library.members();
+    library
+        .hierarchy()
+        .parents()
+        .forEach(
+            (type, parents) ->
+                parents.forEach(
+                    (name, parent) -> {
+                      long relation = Checksums.mix(name.hashCode(), parent.identity());
+                      relate(type, members.firstPart(parent), relation);
+                      relate(type, members.firstPart(type), relation);
+                    }));
+  }
+
+  /** Adds a relation to the families of the files at both its ends. */
+  private void relate(TopicShape one, TopicShape other, long relation) {
+    long sum = Checksums.mix(Checksums.mix(one.identity(), other.identity()), relation);
+    mix(families, one.file().position(), sum);
+    mix(families, other.file().position(), sum);
+  }
+
+  private long sumExports() {
+    ByteWriter out = new ByteWriter();
+    Set<String> systems = library.modules().indirectSystems();
+    for (CodeModule module : library.modules().all()) {
+      for (CodeModule.Part part :
+          systems.contains(module.system()) ? module.parts() : List.<CodeModule.Part>of()) {
+        FileConnections linkage = part.file().linkage();
+        out.wide(part.file().identity()).wide(module.topic().identity());
+        new FileConnections(
+                linkage.passesOnImports() ? linkage.imports() : List.of(), List.of(part.report()))
+            .writeTo(out);
+      }
+    }
+    return out.takeChecksum();
+  }
+
+  private static long sumMenu(Menu menu) {
+    ByteWriter out = new ByteWriter();
+    describe(menu.entries(), out);
+    for (Index index : menu.indexes()) {
+      out.text(index.address()).text(index.title());
+    }
+    return out.takeChecksum();
+  }
+
+  private static void describe(List<MenuEntry> entries, ByteWriter out) {
+    out.number(entries.size());
+    for (MenuEntry entry : entries) {
+      out.text(entry.title()).text(entry.url().orElse(""));
+      out.text(entry.page().map(Page::address).orElse(""));
+      out.text(entry.index().map(Index::address).orElse(""));
+      describe(entry.children(), out);
+    }
+  }
+
+  /** Returns what tells each part from the others, in any build. */
+  public List<String> keys() {
+    return Arrays.asList(keys);
+  }
+
+  /**
+   * Returns a checksum for each {@link Facet} of a part.
+   *
+   * @param sources the latest parse of each file
+   */
+  public long[] facets(int part, List<SourceFile> sources) {
+    long[] sums = new long[Facet.COUNT];
+    sums[Facet.HEAD] = heads[part];
+    sums[Facet.SHAPE] = shapes[part];
+    sums[Facet.FAMILY] = families[part];
+    if (part < files.size()) {
+      FileChecksums digest = sources.get(part).digest();
+      sums[Facet.HEAD] = Checksums.mix(heads[part], digest.head());
+      sums[Facet.SHAPE] = Checksums.mix(shapes[part], digest.shape());
+      sums[Facet.BODIES] = digest.bodies();
+      for (int group = 0; group < FileChecksums.SUMMARY_GROUPS; group++) {
+        sums[Facet.SUMMARIES + group] = digest.summaries(group);
+      }
+    }
+    sums[Facet.SHAPE] = Checksums.mix(sums[Facet.HEAD], sums[Facet.SHAPE]);
+    return sums;
+  }
+
+  /** Gives the hash code of each segment by which a search could come upon a part's topics. */
+  public void names(int part, IntConsumer sink) {
+    if (part >= files.size()) {
+      return;
+    }
+    for (TopicShape topic : files.get(part).topics()) {
+      names(topic, sink);
+      topic.entries().forEach(entry -> names(entry, sink));
+    }
+    for (SourceModule module : files.get(part).linkage().modules()) {
+      CodeModule known = library.modules().named(module.system(), module.name());
+      if (known != null && known.topic().isAdded()) {
+        names(known.topic(), sink);
+      }
+    }
+  }
+
+  private void names(TopicShape topic, IntConsumer sink) {
+    sink.accept(topic.bareName().hashCode());
+    sink.accept(Symbols.last(topic.symbol()).hashCode());
+    String written = Symbols.last(topic.writtenSymbol());
+    sink.accept(written.hashCode());
+    sink.accept(Symbols.withoutParameters(written).hashCode());
+    library
+        .surface()
+        .of(topic)
+        .forEach(name -> sink.accept(Symbols.last(name.segments()).hashCode()));
+  }
+
+  /** Returns the checksum of where imports and exports lead. */
+  public long exports() {
+    return exports;
+  }
+
+  /** Returns the checksum of the menu and the list of indexes. */
+  public long menu() {
+    return menu;
+  }
+
+  /** Returns the checksum of the list of listings. */
+  public long listings() {
+    return listings;
+  }
+
+  int topicCount() {
+    return topicCount;
+  }
+}

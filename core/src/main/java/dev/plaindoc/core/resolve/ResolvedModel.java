@@ -1,0 +1,60 @@
+package dev.plaindoc.core.resolve;
+
+import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.menu.InputNumbers;
+import dev.plaindoc.core.resolve.arrange.Arrangement;
+import dev.plaindoc.core.resolve.arrange.LibraryModel;
+import dev.plaindoc.core.resolve.define.Definitions;
+import dev.plaindoc.core.resolve.define.Groups;
+import dev.plaindoc.core.resolve.link.Hierarchy;
+import dev.plaindoc.core.resolve.link.ProjectCatalog;
+import dev.plaindoc.core.resolve.modules.ExportGraph;
+import dev.plaindoc.core.resolve.modules.Members;
+import dev.plaindoc.core.resolve.modules.Modules;
+import dev.plaindoc.core.resolve.surface.Selection;
+import dev.plaindoc.core.resolve.surface.Surface;
+import dev.plaindoc.core.syntax.CompiledLanguages;
+import dev.plaindoc.core.topic.SourceProject;
+
+/**
+ * The results of all steps of resolving. None of them depends on the text of a comment. Immutable.
+ *
+ * @param inputNumbers the number in the addresses of each input folder
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
+record ResolvedModel(LibraryModel library, Arrangement arrangement, int[] inputNumbers) {
+  /** Runs the steps. Each takes the results of those before it. */
+  static ResolvedModel resolve(SourceProject parsed) {
+    Project settings = parsed.project();
+    CompiledLanguages syntaxes = parsed.syntaxes();
+    Definitions definitions = new Definitions(parsed.content());
+    Modules modules = new Modules(definitions, syntaxes.type("File"));
+    Members members = new Members(definitions, modules);
+    ExportGraph graph = new ExportGraph(modules, members::named);
+    ProjectCatalog names =
+        new ProjectCatalog(definitions, modules, members, graph, ProjectCatalog.Later.UNKNOWN);
+    Hierarchy hierarchy = new Hierarchy(definitions, members, names);
+    Surface surface =
+        new Surface(
+            definitions, modules, members, graph, hierarchy, syntaxes.configuration().doxygen());
+    Selection selection =
+        new Selection(
+            settings, definitions, modules, members, surface, syntaxes.configuration().doxygen());
+    ProjectCatalog catalog =
+        names.with(
+            new ProjectCatalog.Later(hierarchy::ancestors, surface::namesOf, selection::isShown));
+    LibraryModel library =
+        new LibraryModel(
+            definitions,
+            new Groups(definitions),
+            modules,
+            members,
+            hierarchy,
+            surface,
+            selection,
+            catalog);
+    int[] numbers = InputNumbers.of(settings);
+    return new ResolvedModel(
+        library, new Arrangement(library, settings, numbers, syntaxes.type("Group")), numbers);
+  }
+}

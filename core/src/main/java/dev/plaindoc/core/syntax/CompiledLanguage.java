@@ -1,0 +1,78 @@
+package dev.plaindoc.core.syntax;
+
+import com.google.common.base.Suppliers;
+import dev.plaindoc.api.language.CompatibilityRules;
+import dev.plaindoc.api.language.DeclarationParser;
+import dev.plaindoc.api.language.Language;
+import dev.plaindoc.api.language.LanguageModule;
+import dev.plaindoc.api.language.LibraryRules;
+import dev.plaindoc.api.language.PrototypeRules;
+import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.core.token.Tokenizer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A language made ready for use. Its costly parts are made when first needed. Thread-safe. */
+public final class CompiledLanguage {
+  private final Language language;
+  private final @Nullable LanguageModule module;
+  private final Tokenizer tokenizer;
+  private final Supplier<LibraryRules> libraryRules;
+  private final Supplier<CompatibilityRules> compatibilityRules;
+  private boolean parserSought;
+  private @Nullable DeclarationParser parser;
+
+  CompiledLanguage(Language language, @Nullable LanguageModule module) {
+    this.language = language;
+    this.module = module;
+    this.tokenizer = new Tokenizer(language.lexicon());
+    this.libraryRules =
+        Suppliers.memoize(() -> module == null ? new LibraryRules() {} : module.libraryRules());
+    this.compatibilityRules =
+        Suppliers.memoize(
+            () -> module == null ? new CompatibilityRules() {} : module.compatibilityRules());
+  }
+
+  /** Returns the language's data. */
+  public Language language() {
+    return language;
+  }
+
+  /** Returns the language's name. */
+  public String name() {
+    return language.name();
+  }
+
+  /** Cuts a file or a block of code into tokens. */
+  public Tokens tokenize(String text) {
+    return tokenizer.tokenize(text, module == null ? null : module.newTokenHook().orElse(null));
+  }
+
+  /** Cuts text into tokens by the lexicon alone, which suits a piece taken out of its context. */
+  public Tokens tokenizePlainly(String text) {
+    return tokenizer.tokenize(text, null);
+  }
+
+  /** Returns the parser, if the language has full support. */
+  public synchronized @Nullable DeclarationParser parser() {
+    if (!parserSought && module != null) {
+      parser = module.parser(language).orElse(null);
+      parserSought = true;
+    }
+    return parser;
+  }
+
+  /** Returns how the language's libraries are presented. */
+  public LibraryRules libraryRules() {
+    return libraryRules.get();
+  }
+
+  /** Returns which changes break the users of a library. */
+  public CompatibilityRules compatibilityRules() {
+    return compatibilityRules.get();
+  }
+
+  @Nullable PrototypeRules rules() {
+    return module == null ? null : module.prototypeRules().orElse(null);
+  }
+}

@@ -1,0 +1,83 @@
+package dev.plaindoc.core.topic;
+
+import dev.plaindoc.core.binary.ByteReader;
+import dev.plaindoc.core.binary.ByteWriter;
+import dev.plaindoc.core.binary.Checksums;
+import java.util.List;
+
+/** Checksums of the parts of a file that change apart from one another. Immutable. */
+public final class FileChecksums {
+  /** Summaries are summed in this many groups, so that editing one leaves most readers be. */
+  public static final int SUMMARY_GROUPS = 28;
+
+  private static final int HEAD = 0;
+  private static final int SHAPE = 1;
+  private static final int BODIES = 2;
+  private static final int SUMMARIES = 3;
+
+  private final long[] sums = new long[SUMMARIES + SUMMARY_GROUPS];
+
+  private FileChecksums() {}
+
+  static FileChecksums of(
+      String language, String title, List<SourceTopic> topics, FileConnections linkage) {
+    FileChecksums digest = new FileChecksums();
+    ByteWriter out = new ByteWriter();
+    boolean documented = false;
+    for (int i = 0; i < topics.size(); i++) {
+      digest.addText(topics.get(i), SUMMARIES + i % SUMMARY_GROUPS, out);
+      documented |= topics.get(i).isDocumented();
+    }
+    digest.sums[BODIES] = Checksums.mix(digest.sums[BODIES], out.takeChecksum());
+    TopicCodec.writeShapes(topics, out);
+    linkage.writeTo(out);
+    digest.sums[SHAPE] = out.takeChecksum();
+    digest.sums[HEAD] = out.text(language).text(title).number(documented ? 1 : 0).takeChecksum();
+    return digest;
+  }
+
+  private void addText(SourceTopic topic, int group, ByteWriter positions) {
+    TopicCodec.writeLines(topic.lines(), positions);
+    sums[BODIES] = Checksums.mix(sums[BODIES], topic.packedBody().checksum());
+    sums[group] = Checksums.mix(sums[group], topic.packedSummary().checksum());
+    for (SourceTopic entry : topic.entries()) {
+      addText(entry, group, positions);
+    }
+  }
+
+  /** Reads what {@link #writeTo} wrote. */
+  public static FileChecksums read(ByteReader in) {
+    FileChecksums digest = new FileChecksums();
+    for (int i = 0; i < digest.sums.length; i++) {
+      digest.sums[i] = in.wide();
+    }
+    return digest;
+  }
+
+  /** Writes the sums. */
+  public void writeTo(ByteWriter out) {
+    for (long sum : sums) {
+      out.wide(sum);
+    }
+  }
+
+  /** Returns the sum of the title, the language and whether there are comments. */
+  public long head() {
+    return sums[HEAD];
+  }
+
+  /** Returns the sum of the topics without their text and lines. */
+  public long shape() {
+    return sums[SHAPE];
+  }
+
+  /** Returns the sum of the bodies and lines. */
+  public long bodies() {
+    return sums[BODIES];
+  }
+
+  /** Returns the sum of the summaries of the topics whose position leaves this remainder. */
+  public long summaries(int group) {
+    return sums[SUMMARIES + group];
+  }
+}

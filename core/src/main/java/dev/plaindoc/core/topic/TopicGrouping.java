@@ -1,0 +1,92 @@
+package dev.plaindoc.core.topic;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.core.binary.ByteReader;
+import dev.plaindoc.core.binary.ByteWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Where a topic belongs apart from its scope, and what belongs to it.
+ *
+ * @param groups the ids of the groups that it is in
+ * @param related the dotted name of the type that it is shown with, or an empty string
+ * @param labels the names by which links from anywhere reach it or a place in its text; for a group
+ *     or a page, its id comes first
+ * @param anchors the names of all places in its text
+ * @param subpages the ids of the pages under it
+ */
+public record TopicGrouping(
+    List<String> groups,
+    String related,
+    List<String> labels,
+    List<String> anchors,
+    List<String> subpages) {
+  /** That of most topics. */
+  public static final TopicGrouping NONE =
+      new TopicGrouping(List.of(), "", List.of(), List.of(), List.of());
+
+  /** Returns this with more groups. */
+  public TopicGrouping in(List<String> more) {
+    return more.isEmpty()
+        ? this
+        : new TopicGrouping(union(groups, more), related, labels, anchors, subpages);
+  }
+
+  /** Returns this with the type that the topic is shown with, unless it has one. */
+  public TopicGrouping relatedTo(String type) {
+    return type.isEmpty() || !related.isEmpty()
+        ? this
+        : new TopicGrouping(groups, type, labels, anchors, subpages);
+  }
+
+  /** Returns this with more labels. */
+  public TopicGrouping labelled(List<String> more) {
+    return more.isEmpty()
+        ? this
+        : new TopicGrouping(groups, related, union(labels, more), anchors, subpages);
+  }
+
+  /** Returns this with more pages under it. */
+  public TopicGrouping above(List<String> more) {
+    return more.isEmpty()
+        ? this
+        : new TopicGrouping(groups, related, labels, anchors, union(subpages, more));
+  }
+
+  /** Returns this with the anchors in some nodes, and with the labels among them. */
+  public TopicGrouping withPlacesOf(List<Markup> nodes) {
+    List<Markup> places = new ArrayList<>(0);
+    collect(nodes, places);
+    return places.isEmpty()
+        ? this
+        : new TopicGrouping(
+                groups, related, labels, places.stream().map(Markup::anchor).toList(), subpages)
+            .labelled(
+                places.stream().map(Markup::target).filter(label -> !label.isEmpty()).toList());
+  }
+
+  private static void collect(List<Markup> nodes, List<Markup> places) {
+    for (int i = 0; i < nodes.size(); i++) {
+      Markup node = nodes.get(i);
+      if (node.kind() == Markup.Kind.ANCHOR) {
+        places.add(node);
+      } else if (!node.children().isEmpty()) {
+        collect(node.children(), places);
+      }
+    }
+  }
+
+  private static List<String> union(List<String> some, List<String> more) {
+    return Stream.concat(some.stream(), more.stream()).distinct().toList();
+  }
+
+  void writeTo(ByteWriter out) {
+    out.texts(groups).text(related).texts(labels).texts(anchors).texts(subpages);
+  }
+
+  static TopicGrouping read(ByteReader in) {
+    return new TopicGrouping(in.texts(), in.text(), in.texts(), in.texts(), in.texts());
+  }
+}

@@ -1,0 +1,85 @@
+package dev.plaindoc.languages.cpp.preprocessor;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A token of the preprocessor.
+ *
+ * @param spaced whether white space stands before it
+ * @param origin its offset in the file that is being read, or -1 if it comes from a macro's body
+ */
+record PreprocessingToken(String text, boolean spaced, int origin) {
+  static final int GENERATED = -1;
+
+  /**
+   * Cuts a text into names, numbers, literals, comments and single symbols, with {@code ##} as one.
+   */
+  static List<PreprocessingToken> split(String text) {
+    List<PreprocessingToken> pieces = new ArrayList<>();
+    boolean spaced = false;
+    for (int at = 0; at < text.length(); ) {
+      if (text.charAt(at) <= ' ' || text.startsWith("\\\n", at)) {
+        spaced = true;
+        at++;
+      } else {
+        int end = end(text, at);
+        pieces.add(
+            new PreprocessingToken(
+                text.substring(at, end).replace("\\\n", "\n"), spaced, GENERATED));
+        spaced = false;
+        at = end;
+      }
+    }
+    return pieces;
+  }
+
+  /** Returns the end of the piece that starts at an offset. */
+  static int end(String text, int start) {
+    char first = text.charAt(start);
+    int at = start + 1;
+    if (Character.isJavaIdentifierPart(first)) {
+      boolean number = Character.isDigit(first);
+      while (at < text.length()
+          && (Character.isJavaIdentifierPart(text.charAt(at))
+              || (number && ".'".indexOf(text.charAt(at)) >= 0))) {
+        at++;
+      }
+    } else if (first == '"' || first == '\'') {
+      while (at < text.length() && text.charAt(at) != first && text.charAt(at) != '\n') {
+        at += text.charAt(at) == '\\' ? 2 : 1;
+      }
+      at = at < text.length() && text.charAt(at) == first ? at + 1 : start + 1;
+    } else if (text.startsWith("/*", start)) {
+      int close = text.indexOf("*/", start + 2);
+      at = close < 0 ? text.length() : close + 2;
+    } else if (text.startsWith("//", start)) {
+      int close = text.indexOf('\n', start);
+      at = close < 0 ? text.length() : close;
+    } else if (text.startsWith("##", start)) {
+      at++;
+    }
+    return at;
+  }
+
+  boolean is(String other) {
+    return text.equals(other);
+  }
+
+  boolean isName() {
+    return Character.isJavaIdentifierStart(text.charAt(0));
+  }
+
+  boolean isComment() {
+    return text.startsWith("/*") || text.startsWith("//");
+  }
+
+  /** Returns 1 for an opening parenthesis, -1 for a closing one, and else 0. */
+  int nesting() {
+    return is("(") ? 1 : is(")") ? -1 : 0;
+  }
+
+  PreprocessingToken spaced(boolean wanted) {
+    return wanted == spaced ? this : new PreprocessingToken(text, wanted, origin);
+  }
+}

@@ -1,0 +1,20 @@
+package dev.plaindoc.languages.javascript;
+
+import java.util.List;
+
+/** Where statements stand: the symbol that they add to, and what kind of code that is. */
+record StatementScope(List<String> scope, Kind kind) {
+  /** The kinds of code. */
+  enum Kind {
+    /** The top of a file. */
+    FILE,
+    /** A namespace, or an ambient module. */
+    NAMESPACE,
+    /** A namespace that marks what it exports, and so keeps the rest to itself. */
+    EXPORTING_NAMESPACE,
+    /** A block or a wrapping function, whose variables are mostly its own business. */
+    WRAPPED,
+    /** A constructor, where only documented assignments to {@code this} count. */
+    CONSTRUCTOR
+  }
+}
