@@ -19,8 +19,8 @@ public interface CheckReport {
   List<Diagnostic> undocumented();
 
   /**
-   * Returns the share of the declarations that are documented, from 0 to 100. It is 100 when there
-   * are none, so whoever demands a minimum must look at {@link #declarationCount} too.
+   * Returns the percentage of declarations that are documented. It is 100 when there are none, so
+   * check {@link #declarationCount} too before applying a minimum.
    */
   default double coverage() {
     int all = declarationCount();

@@ -52,7 +52,7 @@ public interface Plaindoc {
 
   /**
    * Returns the project that a folder's {@code Project.txt} describes. Without that file, only the
-   * project folder is set. Given a file and not a folder, it reads that as a Doxyfile.
+   * project folder is set. If the path is a file, it is read as a Doxyfile.
    */
   Project load(Path projectFolder);
 
@@ -84,24 +84,29 @@ public interface Plaindoc {
   BuildReport build(Documentation documentation, String format, Path folder);
 
   /**
-   * Builds in memory, with a builder that need not be registered, and returns the files by their
-   * paths.
+   * Builds in memory and returns the content of each file by its path in the output. The builder
+   * need not be registered.
    *
-   * @throws IOException if the builder fails on any of them
+   * @throws IOException if the builder fails on any file
    */
   Map<String, byte[]> render(Documentation documentation, OutputBuilder builder) throws IOException;
 
   /**
-   * Returns a topic's prototype and text as a fragment, such as an editor shows in a hover.
+   * Renders a topic's prototype and text with no page around them, as for an editor's hover.
    *
-   * @param format {@code HTML}, {@code Markdown}, or another whose builder writes fragments
-   * @param links gives the URL of a topic, which is used as it is; with none the link is plain text
+   * @param format {@code HTML}, {@code Markdown}, or another whose builder implements {@link
+   *     OutputBuilder#fragment}
+   * @param links gives the URL for a link to a topic; if it gives none, the link becomes plain text
    * @throws ConfigException if there is no such format, or it has no fragments
    */
   String fragment(
       ResolvedTopic topic, String format, Function<ResolvedTopic, Optional<String>> links);
 
-  /** Returns any blocks of a documentation as a fragment, such as the body of a comment alone. */
+  /**
+   * Renders some blocks, such as the body of a comment alone, with no page around them.
+   *
+   * @see #fragment(ResolvedTopic, String, Function)
+   */
   String fragment(
       Documentation documentation,
       List<Markup> blocks,
@@ -112,17 +117,18 @@ public interface Plaindoc {
   CheckReport check(Documentation documentation);
 
   /**
-   * Reads a version of a library, to compare it with another. Writes nothing that stays.
+   * Reads the public API of one version of a library, to compare it with another. Leaves no file
+   * behind, and does not touch a working tree.
    *
-   * @param folder where a relative path starts, and whose checkout has the revision
-   * @param name a folder, in which the library is found as by {@link #discover}; a {@code
-   *     model.json}; or else a git revision of the folder
-   * @throws ConfigException if it is none of these, or has no declarations
+   * @param folder where a relative {@code version} starts, and whose git repository has a revision
+   * @param version a folder, in which the library is found as by {@link #discover}; a {@code
+   *     model.json}; or else a git revision
+   * @throws ConfigException if the version is none of these, or has no declarations
    */
-  ApiVersion version(Path folder, String name);
+  ApiVersion readApi(Path folder, String version);
 
-  /** Reads the version of a library that a project's sources are. Writes nothing. */
-  ApiVersion version(Project project);
+  /** Reads the public API of a project's sources as they are now. Writes nothing. */
+  ApiVersion readApi(Project project);
 
   /** Returns what changes the comments behind a documentation. */
   Editor edit(Documentation documentation);

@@ -43,23 +43,26 @@ public interface Workspace {
   Documentation documentation();
 
   /**
-   * Puts an editor's unsaved text in place of a file, which need not exist yet. Builds still read
-   * the file. One that is in no input folder is passed over.
+   * Uses an editor's unsaved text in place of a file, which need not exist yet. It affects {@link
+   * #documentation}, {@link #topicAt}, {@link #linkAt} and {@link #check}; builds still read the
+   * file. A file outside the input folders is ignored.
    */
-  void setText(Path file, String text);
+  void setUnsavedText(Path file, String text);
 
-  /** Goes back to what a file holds, as when its buffer is saved or closed. */
-  void dropText(Path file);
+  /** Goes back to the text on disk, as when an editor saves or closes the file. */
+  void dropUnsavedText(Path file);
 
   /**
-   * Returns the innermost topic whose comment or declaration is at a line. This and the next two
-   * methods take the other files as the last update or {@link #documentation} found them.
+   * Returns the innermost topic whose comment or declaration covers a line, counted from 1.
+   *
+   * <p>This method, {@link #linkAt} and {@link #check} do not look for changes to other files on
+   * disk. They use those as the last update or {@link #documentation} found them.
    */
   Optional<ResolvedTopic> topicAt(Path file, int line);
 
-  /** Returns the resolved link that names its target at a position, counted from 1. */
+  /** Returns the resolved link whose target is written at a line and column, counted from 1. */
   Optional<Markup> linkAt(Path file, int line, int column);
 
-  /** Returns what a check finds wrong in one file. */
-  List<Diagnostic> problems(Path file);
+  /** Returns the problems that {@link Plaindoc#check} finds in one file. */
+  List<Diagnostic> check(Path file);
 }

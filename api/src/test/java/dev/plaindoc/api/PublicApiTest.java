@@ -2,6 +2,7 @@ package dev.plaindoc.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
@@ -60,6 +61,7 @@ class PublicApiTest {
             Map.entry(TokenHook.class, "scan triggers"),
             Map.entry(PrototypeRules.class, ""),
             Map.entry(LibraryRules.class, ""),
+            Map.entry(CompatibilityRules.class, ""),
             Map.entry(OutputBuilder.class, "begin format"),
             Map.entry(Build.class, ""),
             Map.entry(BuildContext.Content.class, "writeTo"),

@@ -37,7 +37,7 @@ public class BufferBenchmark {
   @Benchmark
   public List<Object> answer() {
     String place = edit.equals("comment") ? "Trims the capacity" : "trimToSize";
-    workspace.setText(file, text.replace(place, place + round++));
-    return List.of(workspace.topicAt(file, 200), workspace.problems(file));
+    workspace.setUnsavedText(file, text.replace(place, place + round++));
+    return List.of(workspace.topicAt(file, 200), workspace.check(file));
   }
 }

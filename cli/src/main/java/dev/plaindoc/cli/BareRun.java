@@ -60,7 +60,7 @@ final class BareRun {
     Set<String> parts = new LinkedHashSet<>();
     project.site().homePage().ifPresent(page -> parts.add(page.toString()));
     for (Input input : project.inputs()) {
-      if (input.patterns().stream()
+      if (input.includedPatterns().stream()
           .anyMatch(pattern -> !pattern.endsWith(".md") && !pattern.endsWith(".rst"))) {
         folders.add(input.folder().toString());
       }

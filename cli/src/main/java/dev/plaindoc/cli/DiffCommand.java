@@ -40,11 +40,11 @@ final class DiffCommand {
 
   /** Returns a project with the page and the marks for what has changed since a version. */
   static Project since(String version, Project project, CommandContext session) {
-    return read(session, version).diffTo(session.engine().version(project)).shownIn(project);
+    return read(session, version).diffTo(session.engine().readApi(project)).shownIn(project);
   }
 
   private static ApiVersion read(CommandContext session, String name) {
-    ApiVersion version = session.engine().version(Path.of(""), name);
+    ApiVersion version = session.engine().readApi(Path.of(""), name);
     session.terminal().show(version.diagnostics());
     return version;
   }

@@ -135,12 +135,12 @@ public abstract class DocumentationTask extends DefaultTask {
         .apiOnly(true)
         .excludedPatterns(
             Stream.concat(base.excludedPatterns().stream(), getExcludes().get().stream()).toList())
-        .readOnlyProjectFolder(true)
+        .projectFolderReadOnly(true)
         .cacheFolder(getCacheFolder().get().getAsFile().toPath());
   }
 
   private static dev.plaindoc.api.project.Input.Builder input(File folder) {
-    return dev.plaindoc.api.project.Input.builder(folder.toPath()).patterns(CODE);
+    return dev.plaindoc.api.project.Input.builder(folder.toPath()).includedPatterns(CODE);
   }
 
   final void log(List<Diagnostic> diagnostics) {

@@ -7,7 +7,7 @@ import java.util.List;
 
 /**
  * The tokens of a file that a grammar sees, numbered without gaps: no comments, directives or
- * discarded conditional branches. Brackets know their mates. Ranges exclude their end, and a
+ * discarded conditional branches. Matching brackets are paired. Ranges exclude their end, and a
  * position out of range is no word and no symbol.
  */
 public final class CodeTokens {
@@ -212,7 +212,8 @@ public final class CodeTokens {
   }
 
   /**
-   * Returns whether a comment with a doubled or marked opener ends on the line before a position.
+   * Returns whether a documentation comment, such as one that opens with {@code ///} or {@code
+   * /*!}, ends on the line before a position.
    */
   public boolean hasDocumentationAbove(int at) {
     if (!hasCommentAbove(at)) {
@@ -227,12 +228,14 @@ public final class CodeTokens {
         && source.charAt(start + 3) != source.charAt(start + 1);
   }
 
-  /** Returns the next position, after the mate if a bracket opens here. */
+  /** Returns the next position, after the closing bracket if one opens here. */
   public int skip(int at) {
     return has(at) ? brackets.after(at) : at + 1;
   }
 
-  /** Returns the end of what a bracket holds, which is its mate unless that is missing. */
+  /**
+   * Returns the end of what a bracket holds: the position of its closing bracket, if it has one.
+   */
   public int contentEnd(int bracket) {
     return Math.max(
         bracket + 1, skip(bracket) - (has(bracket) && brackets.isClosed(bracket) ? 1 : 0));
@@ -249,19 +252,19 @@ public final class CodeTokens {
 
   /** Returns the next position, after brackets or type arguments that open here. */
   public int skipWithTypeArguments(int at, int limit) {
-    return Math.max(skip(at), symbol(at) == '<' ? anglesEnd(at, limit) : -1);
+    return Math.max(skip(at), symbol(at) == '<' ? angleBracketsEnd(at, limit) : -1);
   }
 
   /** Returns the position after the {@code >} that closes a {@code <}, or -1 if none does. */
-  public int anglesEnd(int opener, int limit) {
-    int end = anglesEnd(opener, limit, false);
-    return end < 0 ? anglesEnd(opener, limit, true) : end;
+  public int angleBracketsEnd(int opener, int limit) {
+    int end = angleBracketsEnd(opener, limit, false);
+    return end < 0 ? angleBracketsEnd(opener, limit, true) : end;
   }
 
   /**
    * With comparisons, an inner angle opens nothing if it has space around it or a number beside.
    */
-  private int anglesEnd(int opener, int limit, boolean comparisons) {
+  private int angleBracketsEnd(int opener, int limit, boolean comparisons) {
     int depth = 1;
     int steps = 0;
     for (int at = opener + 1; at < limit && steps++ < LONGEST_TYPE_ARGUMENTS; at = skip(at)) {

@@ -87,7 +87,7 @@ public final class MemberTerminals {
     next = end;
   }
 
-  /** Adds one terminal up to a position, or the token that stands where that would be empty. */
+  /** Does {@link #add}, or {@link #addNext} if that terminal would be empty. */
   public void addOrNext(int type, int to) {
     if (to > next) {
       add(type, to);
@@ -116,8 +116,8 @@ public final class MemberTerminals {
   }
 
   /** Adds the type arguments or parameters that open at the next token, or else that token. */
-  public void addAngles(int type) {
-    int end = code.anglesEnd(next, limit);
+  public void addAngleBrackets(int type) {
+    int end = code.angleBracketsEnd(next, limit);
     if (end < 0) {
       addNext();
     } else {
@@ -142,7 +142,7 @@ public final class MemberTerminals {
 
   /** Tells {@code Map<A, B>()} from {@code a < b, c = d > e}. */
   private int afterAngles(int opener) {
-    int end = code.anglesEnd(opener, limit);
+    int end = code.angleBracketsEnd(opener, limit);
     for (int at = opener; at < end - 2; at = code.skip(at)) {
       if (code.symbol(at) == ',' && code.symbol(at + 2) == '=' && code.symbol(at + 3) != '=') {
         return opener + 1;

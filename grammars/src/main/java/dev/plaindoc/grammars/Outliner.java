@@ -121,10 +121,8 @@ public abstract class Outliner<P extends Parser> {
     read(bracket + 1, code.contentEnd(bracket), scanner, rule, action);
   }
 
-  /**
-   * Reads code that may hold no declarations at all, so that an error in it is worth no warning.
-   */
-  protected final void quietly(Runnable reading) {
+  /** Runs an action whose syntax errors give no warning, for code that may hold no declarations. */
+  protected final void withoutWarnings(Runnable reading) {
     boolean before = quiet;
     quiet = true;
     reading.run();
@@ -136,7 +134,7 @@ public abstract class Outliner<P extends Parser> {
     boolean empty = at == to(offender) || offender.getType() == terminalTypes.end;
     String text = empty ? "" : code.text(at);
     String quote = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-    leaveOut(
+    warnLeftOut(
         empty ? Math.max(0, at - 1) : at,
         empty ? "it ends too soon" : "unexpected '" + quote.replace('\n', ' ') + "'");
   }
@@ -176,7 +174,7 @@ public abstract class Outliner<P extends Parser> {
   }
 
   /** Warns that a member is left out for a fault that the grammar cannot see. */
-  protected final void leaveOut(int at, String reason) {
+  protected final void warnLeftOut(int at, String reason) {
     if (!quiet) {
       sink.warn(code.start(at), "this declaration is left out: " + reason);
     }
@@ -208,8 +206,9 @@ public abstract class Outliner<P extends Parser> {
   }
 
   /**
-   * Returns whether the end of a line parts the members of a type that is written out in braces. A
-   * prototype, which has one line, then shows a semicolon there. By default it does not.
+   * Returns whether a line break separates the members of an inline type, as in Go's {@code struct
+   * { ... }}. A prototype, which has one line, then shows a semicolon there. By default it does
+   * not.
    */
   protected boolean endsMembersAtLines() {
     return false;
@@ -231,7 +230,7 @@ public abstract class Outliner<P extends Parser> {
   }
 
   /** Returns whether one of some terminals is a word. */
-  protected final boolean has(List<Token> terminals, String word) {
+  protected final boolean hasWord(List<Token> terminals, String word) {
     for (int i = 0; i < terminals.size(); i++) {
       if (code.is(from(terminals.get(i)), word)) {
         return true;

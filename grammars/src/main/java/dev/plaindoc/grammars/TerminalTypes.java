@@ -61,6 +61,9 @@ public final class TerminalTypes {
   }
 
   private void add(Literal literal) {
+    if (literal.text.charAt(0) >= ASCII) {
+      throw new IllegalArgumentException("the terminal '" + literal.text + "' is not ASCII");
+    }
     types.put(literal.text, literal.type);
     Literal[] others = byFirstCharacter[literal.text.charAt(0)];
     Literal[] all = Arrays.copyOf(others, others.length + 1);

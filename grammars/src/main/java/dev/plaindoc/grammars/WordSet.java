@@ -8,9 +8,12 @@ public final class WordSet {
 
   private final String[][] byFirstCharacter = new String[ASCII][0];
 
-  /** Takes the words with a space between each two. */
+  /** Takes words that are separated by single spaces, such as {@code "class enum"}. */
   public WordSet(String words) {
     for (String word : words.split(" ", -1)) {
+      if (word.isEmpty() || word.charAt(0) >= ASCII) {
+        throw new IllegalArgumentException("not ASCII words with one space between them: " + words);
+      }
       String[] others = byFirstCharacter[word.charAt(0)];
       String[] all = Arrays.copyOf(others, others.length + 1);
       all[others.length] = word;

@@ -7,6 +7,7 @@
  * look at the file through {@link dev.plaindoc.grammars.CodeTokens}.
  *
  * <p>This package is supported as {@code dev.plaindoc.api} is: a later release only adds to it.
+ * Whatever {@code Outliner} and {@code TerminalScanner} gain has a default.
  */
 @NullMarked
 package dev.plaindoc.grammars;

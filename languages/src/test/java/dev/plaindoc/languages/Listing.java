@@ -118,7 +118,7 @@ final class Listing implements DeclarationParser.Sink {
     if (declaration.isExtension()) {
       text.add("EXTENSION");
     }
-    if (declaration.isWithheld()) {
+    if (declaration.isExcludedFromApi()) {
       text.add("WITHHELD");
     }
     declaration.labels().forEach(label -> text.add("[" + label + "]"));

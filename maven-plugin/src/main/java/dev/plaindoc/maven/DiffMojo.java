@@ -69,7 +69,7 @@ public final class DiffMojo extends AbstractMojo {
   }
 
   private ApiVersion read(Plaindoc engine, String name) {
-    ApiVersion version = engine.version(moduleFolder.toPath(), name);
+    ApiVersion version = engine.readApi(moduleFolder.toPath(), name);
     version.diagnostics().forEach(problem -> getLog().warn(problem.toString()));
     return version;
   }

@@ -159,7 +159,7 @@ public abstract class DocumentationMojo extends AbstractMojo {
     boolean apiOnly = requireNonNullElse(api, library || base.isApiOnly());
     Project.Builder project =
         base.toBuilder()
-            .readOnlyProjectFolder(true)
+            .projectFolderReadOnly(true)
             .cacheFolder(inTarget(named, library ? "plaindoc-cache/library" : "plaindoc-cache"))
             .apiOnly(apiOnly)
             .documentedOnly(requireNonNullElse(documentedOnly, base.isDocumentedOnly()))

@@ -32,8 +32,8 @@ class DiffTest {
 
   private static ApiDiff diff(String path, String before, String after) {
     return Docs.ENGINE
-        .version(project(path, before))
-        .diffTo(Docs.ENGINE.version(project(path, after)));
+        .readApi(project(path, before))
+        .diffTo(Docs.ENGINE.readApi(project(path, after)));
   }
 
   private static String summary(ApiDiff diff) {
@@ -164,9 +164,9 @@ class DiffTest {
     if (kind.equals("released")) {
       Files.writeString(file, Files.readString(file).replace("\"publicNames\"", "\"unknown\""));
     }
-    ApiVersion model = Docs.ENGINE.version(root, "json/model.json");
-    assertThat(model.diffTo(Docs.ENGINE.version(root, "old")).changes()).isEmpty();
-    assertThat(summary(model.diffTo(Docs.ENGINE.version(root, "new"))))
+    ApiVersion model = Docs.ENGINE.readApi(root, "json/model.json");
+    assertThat(model.diffTo(Docs.ENGINE.readApi(root, "old")).changes()).isEmpty();
+    assertThat(summary(model.diffTo(Docs.ENGINE.readApi(root, "new"))))
         .isEqualTo("removed breaking f");
   }
 
@@ -176,7 +176,7 @@ class DiffTest {
       Docs.write(root, version + "/package.json", "{\"name\": \"kit\"}");
       Docs.write(root, version + "/ios/Kit.swift", "public class " + version + " {}");
     }
-    assertThat(summary(Docs.ENGINE.version(root, "old").diffTo(Docs.ENGINE.version(root, "new"))))
+    assertThat(summary(Docs.ENGINE.readApi(root, "old").diffTo(Docs.ENGINE.readApi(root, "new"))))
         .isEqualTo("added compatible new, removed breaking old");
   }
 
@@ -195,10 +195,10 @@ class DiffTest {
     }
     Files.writeString(file, "def nail(): pass\n");
     Path folder = root.resolve("lib");
-    ApiDiff diff = Docs.ENGINE.version(folder, "HEAD").diffTo(Docs.ENGINE.version(folder, "."));
+    ApiDiff diff = Docs.ENGINE.readApi(folder, "HEAD").diffTo(Docs.ENGINE.readApi(folder, "."));
     assertThat(summary(diff)).isEqualTo("removed breaking glue, added compatible nail");
     assertThat(file).hasContent("def nail(): pass\n");
-    assertThatThrownBy(() -> Docs.ENGINE.version(folder, "v9"))
+    assertThatThrownBy(() -> Docs.ENGINE.readApi(folder, "v9"))
         .isInstanceOf(ConfigException.class)
         .hasMessageContaining("v9: error: there is no such folder, file or git revision");
   }
@@ -214,7 +214,7 @@ class DiffTest {
           """)
   void aBadModelIsAClearError(String text, String message) {
     Docs.write(root, "m.json", text);
-    assertThatThrownBy(() -> Docs.ENGINE.version(root, "m.json"))
+    assertThatThrownBy(() -> Docs.ENGINE.readApi(root, "m.json"))
         .isInstanceOf(ConfigException.class)
         .hasMessageContaining(message);
   }

@@ -212,7 +212,7 @@ class EditDamageTest {
         "/// Old brief.\n/** Old details. */\nint f(int a, ///< Old a.\n      int b /**< Old b. */);\n";
     Path file = write("a.c", source);
     assertThat(open("f").texts())
-        .extracting(text -> text.place() + ": " + text.text())
+        .extracting(text -> text.location() + ": " + text.text())
         .containsExactly(
             "a.c:1: Old brief.",
             "a.c:2: Old details.",

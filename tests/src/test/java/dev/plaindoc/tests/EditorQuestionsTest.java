@@ -59,18 +59,19 @@ class EditorQuestionsTest {
   void unsavedTextChangesTheAnswersButNoEarlierOneAndNoBuild() {
     Documentation before = workspace.documentation();
     assertThat(workspace.documentation()).isSameAs(before);
-    workspace.setText(till, TILL.replace("Drawer", "Drawr"));
-    assertThat(workspace.problems(till))
+    workspace.setUnsavedText(till, TILL.replace("Drawer", "Drawr"));
+    assertThat(workspace.check(till))
         .extracting(Diagnostic::code, Diagnostic::line)
         .containsExactly(tuple("unresolved-link", 3));
-    workspace.setText(root.resolve("src/shop/Drawr.java"), "package shop; public class Drawr {}");
-    assertThat(workspace.problems(till)).isEmpty();
+    workspace.setUnsavedText(
+        root.resolve("src/shop/Drawr.java"), "package shop; public class Drawr {}");
+    assertThat(workspace.check(till)).isEmpty();
     assertThat(Markup.plainText(Docs.topic(before, "Till.open").body()))
         .isEqualTo("Opens the Drawer.");
     workspace.update();
     assertThat(root.resolve("out/model.json")).content().doesNotContain("Drawr");
     assertThat(workspace.documentation().find("Drawr")).isPresent();
-    workspace.dropText(till);
+    workspace.dropUnsavedText(till);
     assertThat(Markup.plainText(workspace.topicAt(till, 3).orElseThrow().body()))
         .isEqualTo("Opens the Drawer.");
   }

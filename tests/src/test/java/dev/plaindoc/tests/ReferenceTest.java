@@ -89,7 +89,7 @@ class ReferenceTest {
   void aTypesOutlineHasItsFamilyItsImportAndQuietNotes() {
     Outline outline = Docs.topic(reference(FARM), "Cow").page().outline();
     Outline.Section head = outline.sections().get(0);
-    assertThat(labels(outline.trail())).containsExactly("barn");
+    assertThat(labels(outline.breadcrumbs())).containsExactly("barn");
     assertThat(head.usage()).contains("import barn.Cow;");
     assertThat(Markup.plainText(head.body())).isEqualTo("Gives milk.");
     assertThat(Markup.plainText(head.notes())).isEqualTo("Since: 1.4");

@@ -3,7 +3,10 @@ package dev.plaindoc.api.diff;
 import java.util.List;
 import java.util.Optional;
 
-/** One difference between two versions. A type that comes or goes stands for its members too. */
+/**
+ * One difference between two versions. A type that is added or removed is one change: its members
+ * are not listed. Immutable.
+ */
 public interface ApiChange {
   /** What happened. More may be added. */
   enum Kind {
@@ -36,7 +39,9 @@ public interface ApiChange {
   /** Returns the effect on users. */
   Impact impact();
 
-  /** Returns whether it is a break that {@link ApiDiff#accepting} has let pass. */
+  /**
+   * Returns whether it is a breaking change that matches a pattern of {@link ApiDiff#accepting}.
+   */
   boolean isAccepted();
 
   /** Returns what differs, or why it matters, in words. */

@@ -35,10 +35,11 @@ public interface ApiDiff {
   boolean isBreaking();
 
   /**
-   * Returns these changes with some breaks accepted.
+   * Returns a copy in which some breaking changes are accepted, so that {@link #isBreaking} ignores
+   * them.
    *
-   * @param patterns public names with dots, in which {@code *} stands for any text. That of a type
-   *     covers its members.
+   * @param patterns public names with dots, in which {@code *} stands for any text. A pattern that
+   *     matches a type covers its members too.
    */
   ApiDiff accepting(List<String> patterns);
 
@@ -46,7 +47,10 @@ public interface ApiDiff {
   String report(Format format);
 
   /**
-   * Returns a project of the later version with a "What changed" page, and marks on what is new.
+   * Returns a copy of a project whose output shows these changes: it has a "What changed" page, and
+   * new topics have a label.
+   *
+   * @param project the project of the later version
    */
   Project shownIn(Project project);
 }

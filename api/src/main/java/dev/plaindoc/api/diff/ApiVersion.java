@@ -7,12 +7,15 @@ import java.util.List;
  * The declarations of one version of a library. Immutable.
  *
  * <pre>{@code
- * ApiVersion released = plaindoc.version(repository, "v1.2.0");
- * ApiDiff diff = released.diffTo(plaindoc.version(repository, "."));
+ * ApiVersion released = plaindoc.readApi(repository, "v1.2.0");
+ * ApiDiff diff = released.diffTo(plaindoc.readApi(repository, "."));
  * }</pre>
  */
 public interface ApiVersion {
-  /** Returns the problems met while reading it. A declaration that was left out seems removed. */
+  /**
+   * Returns the problems met while reading it. Look at them: a declaration that could not be parsed
+   * counts as absent in a comparison.
+   */
   List<Diagnostic> diagnostics();
 
   /**

@@ -1,6 +1,8 @@
 package dev.plaindoc.api.edit;
 
 import java.time.Instant;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Who made an edit, when and why. Immutable. */
 public final class Attribution {
@@ -32,6 +34,19 @@ public final class Attribution {
   /** Returns what the author said of the edit. */
   public String summary() {
     return summary;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Attribution that
+        && author.equals(that.author)
+        && time.equals(that.time)
+        && summary.equals(that.summary);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(author, time, summary);
   }
 
   /** Returns the author, the time and any summary, on one line. */

@@ -10,22 +10,27 @@ import java.util.List;
  * second. Immutable.
  */
 public interface Editable {
-  /** Returns the comments, of which there is at least one. */
+  /**
+   * Returns the text of each comment. There is at least one, which is empty if the topic has no
+   * comment yet.
+   */
   List<Editor.Text> texts();
 
-  /** Returns a word that differs once any of them has changed. */
+  /** Returns an opaque value that changes when any of the comments does. */
   String revision();
 
   /**
-   * Returns the resolved blocks that other texts, one for each comment, would give. Writes nothing.
+   * Returns the resolved blocks that edited texts would give. Writes nothing.
+   *
+   * @param texts one for each of {@link #texts}, in that order
    */
   List<Markup> preview(List<String> texts) throws IOException;
 
   /**
    * Changes the source atomically. An empty text removes its comment.
    *
-   * @param revision that of the texts which were edited
-   * @param texts one for each comment
+   * @param revision the {@link #revision} that the edit started from
+   * @param texts one for each of {@link #texts}, in that order
    * @throws EditException if a comment has changed since, or cannot hold its text
    */
   void save(String revision, List<String> texts) throws IOException;

@@ -63,18 +63,19 @@ public interface Editor {
   /**
    * Works out the change that one edited section of a page calls for, and writes nothing.
    *
-   * @param format the builder that wrote the page, which need not be registered
+   * @param builder the builder that wrote the page, which need not be registered
    * @param path the page's file in the output of that builder
    * @return nothing if the comment says the same already
    * @throws EditException if the comment has changed since the page was built, or cannot hold the
    *     text
    */
-  Optional<Proposal> propose(
-      OutputBuilder format, String path, PageReader.Section edited, Attribution attribution)
+  Optional<Proposal> proposeFromPage(
+      OutputBuilder builder, String path, PageReader.Section edited, Attribution attribution)
       throws IOException;
 
   /**
-   * Saves a proposal in the project's {@code Review} folder, and returns it as it is pending there.
+   * Saves a proposal in the project's {@code Review} folder, and returns the saved one, as {@link
+   * #pending} lists it.
    */
   Proposal submit(Proposal proposal) throws IOException;
 
@@ -93,9 +94,9 @@ public interface Editor {
      * Returns where the comment stands, for people to read, such as {@code till.c:12, after int
      * force}.
      */
-    String place();
+    String location();
 
-    /** Returns a word that differs once the comment has changed. */
+    /** Returns an opaque value that changes when the comment does. */
     String revision();
   }
 }

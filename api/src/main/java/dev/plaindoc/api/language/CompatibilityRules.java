@@ -11,21 +11,21 @@ import java.util.Optional;
  * checks types and passes arguments by position. Called from several threads at once.
  */
 public interface CompatibilityRules {
-  /** What the language holds a caller to. */
-  enum Checking {
+  /** How strictly the language checks a call against the declaration. */
+  enum CallChecking {
     /** Nothing: a call may have any number of arguments. */
     NOTHING,
     /** The number and names of the arguments. Types are only hints. */
     ARGUMENTS,
-    /** Types too, but two different ones may well fit the same values. */
+    /** Types too, but differently written ones may accept the same values, as in TypeScript. */
     LOOSE_TYPES,
-    /** Types, so that another type is another declaration. */
+    /** Exact types: a parameter of another type makes another declaration. */
     TYPES
   }
 
   /** How a caller may give an argument. */
-  enum Passing {
-    /** Only by its place. */
+  enum ArgumentPassing {
+    /** Only by its position. */
     BY_POSITION,
     /** Only by its name. */
     BY_NAME,
@@ -33,50 +33,50 @@ public interface CompatibilityRules {
     EITHER
   }
 
-  /** What a modifier means to users. */
-  enum Effect {
-    /** Nothing. */
+  /** What adding or removing a modifier does to code that uses the declaration. */
+  enum ModifierEffect {
+    /** Neither breaks it. */
     NONE,
-    /** Adding it takes something from them, as {@code final} does. */
+    /** Adding the modifier breaks it, as with {@code final}. */
     RESTRICTS,
-    /** Removing it takes something from them, as with {@code virtual}. */
+    /** Removing the modifier breaks it, as with {@code virtual}. */
     ENABLES,
-    /** Both do, as with {@code static}. */
+    /** Both break it, as with {@code static}. */
     CHANGES
   }
 
-  /** Returns what the language holds a caller to. */
-  default Checking checking() {
-    return Checking.TYPES;
+  /** Returns how strictly calls are checked. */
+  default CallChecking callChecking() {
+    return CallChecking.TYPES;
   }
 
   /** Returns how the parameter at a position is passed. */
-  default Passing passing(Prototype prototype, int parameter) {
-    return Passing.BY_POSITION;
+  default ArgumentPassing argumentPassing(Prototype prototype, int parameter) {
+    return ArgumentPassing.BY_POSITION;
   }
 
   /**
    * Returns the effect of a word in a prototype, if it is a modifier or names an annotation that
-   * matters. The words of visibility need not be known.
+   * matters; nothing for any other word. The engine handles visibility itself.
    */
-  default Optional<Effect> effect(String word) {
+  default Optional<ModifierEffect> modifierEffect(String word) {
     return Optional.ofNullable(
         switch (word) {
-          case "final", "sealed", "abstract", "readonly" -> Effect.RESTRICTS;
-          case "virtual", "open" -> Effect.ENABLES;
-          case "static", "async" -> Effect.CHANGES;
-          case "override", "inline", "extern", "volatile" -> Effect.NONE;
+          case "final", "sealed", "abstract", "readonly" -> ModifierEffect.RESTRICTS;
+          case "virtual", "open" -> ModifierEffect.ENABLES;
+          case "static", "async" -> ModifierEffect.CHANGES;
+          case "override", "inline", "extern", "volatile" -> ModifierEffect.NONE;
           default -> null;
         });
   }
 
   /**
-   * Returns whether users must do something about a new member of a type: implement it, match it or
-   * fill it in.
+   * Returns whether adding a member to a type breaks its users, because they must now implement it,
+   * match on it or initialise it. By default an abstract member does.
    *
-   * @param members those that the type had before, hidden ones included
+   * @param members the members that the type had before, hidden ones included
    */
-  default boolean obliges(Topic member, Topic type, List<Topic> members) {
+  default boolean breaksWhenAdded(Topic member, Topic type, List<Topic> members) {
     return member.modifiers().contains(Modifier.ABSTRACT);
   }
 
@@ -85,13 +85,19 @@ public interface CompatibilityRules {
     return false;
   }
 
-  /** Returns whether every object has a member of this name and these parameters anyway. */
-  default boolean isUniversal(Topic member) {
+  /**
+   * Returns whether every object has such a member anyway, as with Java's {@code toString()}.
+   * Adding or removing it is then no change.
+   */
+  default boolean isInheritedByAll(Topic member) {
     return false;
   }
 
-  /** Returns a prototype in which what does not concern callers is overwritten with spaces. */
-  default String blanked(String prototype) {
+  /**
+   * Returns a prototype in which the parts that do not concern callers, such as the name of a Go
+   * receiver, are overwritten with spaces. Its length must stay the same.
+   */
+  default String blankIrrelevantParts(String prototype) {
     return prototype;
   }
 }

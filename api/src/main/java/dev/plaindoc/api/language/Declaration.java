@@ -104,8 +104,8 @@ public final class Declaration {
   }
 
   /** Returns whether the declaration is kept out of the API, whatever its visibility. */
-  public boolean isWithheld() {
-    return values.withheld;
+  public boolean isExcludedFromApi() {
+    return values.excludedFromApi;
   }
 
   /** Returns whether the declaration repeats one that stands elsewhere. */
@@ -139,7 +139,7 @@ public final class Declaration {
     private List<Integer> commentTokens = List.of();
     private String documentation = "";
     private List<String> labels = List.of();
-    private boolean withheld;
+    private boolean excludedFromApi;
     private boolean extension;
     private boolean secondary;
 
@@ -215,8 +215,8 @@ public final class Declaration {
     }
 
     /** Sets whether the declaration and its members are no part of the API, although visible. */
-    public Builder withheld(boolean withheld) {
-      this.withheld = withheld;
+    public Builder excludedFromApi(boolean excludedFromApi) {
+      this.excludedFromApi = excludedFromApi;
       return this;
     }
 
@@ -272,7 +272,7 @@ public final class Declaration {
       copy.commentTokens = commentTokens;
       copy.documentation = documentation;
       copy.labels = labels;
-      copy.withheld = withheld;
+      copy.excludedFromApi = excludedFromApi;
       copy.extension = extension;
       copy.secondary = secondary;
       return copy;

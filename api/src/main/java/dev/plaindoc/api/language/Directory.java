@@ -17,7 +17,7 @@ public interface Directory {
   Optional<Directory> parent();
 
   /** Returns whether a file exists. */
-  boolean has(String path);
+  boolean hasFile(String path);
 
   /** Returns the text of a file, with line feeds; none if it is missing or cannot be read. */
   Optional<String> read(String path);

@@ -287,9 +287,10 @@ public final class Language {
     }
 
     /**
-     * Sets whether Natural Docs 1 lists the language's declarations. By default it is taken to know
-     * only comments with headers. Their links then prefer such comments, and a menu that it wrote
-     * gains no other pages, so that a migrated site stays as it was.
+     * Sets whether Natural Docs 1 lists the language's declarations too, and not only its comments
+     * with headers. Leave it off for a new language. Where it is off, a migrated site stays as it
+     * was: links from such comments prefer other such comments, and a menu that Natural Docs wrote
+     * gains no pages that have only declarations.
      */
     public Builder parsedByNaturalDocs(boolean parsedByNaturalDocs) {
       this.parsedByNaturalDocs = parsedByNaturalDocs;

@@ -148,10 +148,14 @@ public final class Lexicon {
     }
 
     /**
-     * Sets what the compiler acts on even inside a comment, so that an edit must escape it. A lone
-     * backslash is one that carries a line comment on to the next line, and a backslash with a
-     * {@code u} is a Unicode escape. Any other symbol ends a line comment, as PHP's {@code ?>}
-     * does.
+     * Sets the symbols that the compiler acts on even inside a comment, so that an edit must escape
+     * them.
+     *
+     * <ul>
+     *   <li>A lone backslash continues a line comment on the next line, as in C.
+     *   <li>A backslash followed by {@code u} starts a Unicode escape, as in Java.
+     *   <li>Any other symbol ends a line comment, as PHP's {@code ?>} does.
+     * </ul>
      */
     public Builder activeInComments(String... symbols) {
       this.activeInComments = symbols(symbols);

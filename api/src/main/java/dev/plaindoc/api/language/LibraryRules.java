@@ -12,7 +12,9 @@ import java.util.function.UnaryOperator;
  * here have their names and prototypes, but no text and no lines.
  */
 public interface LibraryRules {
-  /** Returns whether a member makes or destroys objects. By default it has its type's name. */
+  /**
+   * Returns whether a member is a constructor or destructor: by default, if it has its type's name.
+   */
   default boolean isConstructor(Topic member) {
     List<String> scope = member.scope();
     String name = member.symbol().get(member.symbol().size() - 1);
@@ -34,15 +36,16 @@ public interface LibraryRules {
   }
 
   /**
-   * Returns whether an inherited member also has a public name under each type that inherits it, as
-   * references in Python spell it. By default it has only when its own type is hidden.
+   * Returns whether an inherited member also gets a public name under each type that inherits it,
+   * as Python's references expect. By default it gets one only if the type that declares it is
+   * hidden.
    */
   default boolean namesInheritedMembers() {
     return false;
   }
 
   /** Returns whether a public type offers the members of a parent that users cannot name. */
-  default boolean exposesHiddenParents() {
+  default boolean exposesMembersOfHiddenParents() {
     return true;
   }
 
@@ -50,7 +53,7 @@ public interface LibraryRules {
    * Returns whether a type implements or mixes in a parent, as opposed to extending it. This is
    * asked unless the parent is known to be an interface.
    */
-  default boolean isImplemented(Topic type, String parent) {
+  default boolean implementsParent(Topic type, String parent) {
     String code = type.prototype().map(Prototype::text).orElse("");
     int keyword = code.indexOf(" implements ");
     return keyword >= 0 && code.indexOf(parent, keyword) > 0;
@@ -64,7 +67,10 @@ public interface LibraryRules {
     return "";
   }
 
-  /** Returns a module's name as code spells it, if that is not with the member operator. */
+  /**
+   * Returns a module's name as code spells it. By default its parts are joined with the language's
+   * member operator.
+   */
   default Optional<String> moduleTitle(List<String> name) {
     return Optional.empty();
   }
@@ -102,26 +108,29 @@ public interface LibraryRules {
   }
 
   /**
-   * Returns whether {@link #standardUrl} knows all names that could stand at the end of a path, so
-   * that one which it lacks does not exist. By default that holds only for built-ins.
+   * Returns whether {@link #standardUrl} knows every name that could be the last part of a path. If
+   * so, a link to a name that it lacks is reported as dead. By default that holds only for
+   * built-ins.
    */
-  default boolean isStandardComplete(List<String> path) {
+  default boolean knowsAllStandardNames(List<String> path) {
     return path.size() == 1;
   }
 
   /**
-   * Returns whether links must name what a compiler can see: an overload by its very types, and a
-   * library that the project is known to use.
+   * Returns whether links are held to a compiler's rules, as javadoc's are: an overload must be
+   * named by its exact types, and an outside name must be in a library that the project is known to
+   * use.
    */
-  default boolean compilesLinks() {
+  default boolean hasStrictLinks() {
     return false;
   }
 
   /**
-   * Returns whether a secondary declaration defines what another file declares. A reference then
-   * shows that declaration, with the comments of both.
+   * Returns whether, as in C, a {@linkplain Declaration#isSecondary secondary} declaration is the
+   * definition of something that another file declares. A library's reference then shows only the
+   * other declaration, with the comments of both.
    */
-  default boolean hasHeaders() {
+  default boolean hasHeaderFiles() {
     return false;
   }
 }

@@ -92,7 +92,7 @@ public final class Manifest {
      * Adds a folder of sources. One that does not exist is passed over.
      *
      * @param folder from that of the manifest; empty for that folder itself
-     * @param patterns as for {@code Input.Builder.patterns}
+     * @param patterns as for {@code Input.Builder.includedPatterns}
      */
     public Builder sources(String folder, List<String> patterns) {
       sources.put(folder, List.copyOf(patterns));

@@ -12,10 +12,10 @@ public interface Preprocessing {
   List<String> macros();
 
   /**
-   * Returns whether a name that nothing defines counts as undefined. If not, a condition on it
-   * leaves all its branches in.
+   * Returns whether a macro that nothing defines counts as undefined. If not, a condition on an
+   * unknown macro keeps all its branches.
    */
-  boolean hasAllMacros();
+  boolean isMacroListComplete();
 
   /** Returns the folders in which an include is looked for, after the folder of the file itself. */
   List<Directory> includeFolders();

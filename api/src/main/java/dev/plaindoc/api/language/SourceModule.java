@@ -48,7 +48,7 @@ public final class SourceModule {
     return values.system;
   }
 
-  /** Returns the name in paths. */
+  /** Returns the name by which paths refer to the module. */
   public List<String> name() {
     return values.name;
   }
@@ -78,12 +78,12 @@ public final class SourceModule {
     return Collections.unmodifiableMap(values.reexports);
   }
 
-  /** Returns the paths of the modules and types whose exports are all handed on. */
-  public List<List<String>> wholeReexports() {
-    return Collections.unmodifiableList(values.wholeReexports);
+  /** Returns the paths that were given to {@link Builder#reexportAll}. */
+  public List<List<String>> wildcardReexports() {
+    return Collections.unmodifiableList(values.wildcardReexports);
   }
 
-  /** Returns the exports that are not handed on with all the others. */
+  /** Returns the names that were given to {@link Builder#exportByNameOnly}. */
   public List<String> exportsByNameOnly() {
     return Collections.unmodifiableList(values.exportsByNameOnly);
   }
@@ -105,7 +105,7 @@ public final class SourceModule {
     private final List<List<String>> publicNames = new ArrayList<>();
     private final Map<String, String> exports = new LinkedHashMap<>();
     private final Map<String, List<String>> reexports = new LinkedHashMap<>();
-    private final List<List<String>> wholeReexports = new ArrayList<>();
+    private final List<List<String>> wildcardReexports = new ArrayList<>();
     private final List<String> exportsByNameOnly = new ArrayList<>();
     private List<String> scope;
     private @Nullable String address;
@@ -156,13 +156,13 @@ public final class SourceModule {
 
     /** Adds all exports of a module or type, but for the names that this module has itself. */
     public Builder reexportAll(List<String> path) {
-      wholeReexports.add(List.copyOf(path));
+      wildcardReexports.add(List.copyOf(path));
       return this;
     }
 
     /**
-     * Adds an exported name that {@link #reexportAll} in another module leaves out, and that is no
-     * title for what it stands for, such as JavaScript's {@code default}.
+     * Marks an exported name as one that must be asked for, such as JavaScript's {@code default}:
+     * {@link #reexportAll} in another module leaves it out, and it is never used as a title.
      */
     public Builder exportByNameOnly(String exportedName) {
       exportsByNameOnly.add(exportedName);
@@ -190,7 +190,7 @@ public final class SourceModule {
       copy.publicNames.addAll(publicNames);
       copy.exports.putAll(exports);
       copy.reexports.putAll(reexports);
-      copy.wholeReexports.addAll(wholeReexports);
+      copy.wildcardReexports.addAll(wildcardReexports);
       copy.exportsByNameOnly.addAll(exportsByNameOnly);
       copy.scope = scope;
       copy.address = address;

@@ -30,8 +30,8 @@ public interface Listing {
     int line();
 
     /**
-     * Returns the first line of the comment. That is the passage's own, unless the comment follows
-     * the head of its declaration, as a docstring does.
+     * Returns the first line of the comment. That is the passage's first line, unless the comment
+     * follows the head of its declaration, as a docstring does.
      */
     int commentLine();
 

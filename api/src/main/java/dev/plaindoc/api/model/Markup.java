@@ -65,7 +65,7 @@ public final class Markup {
     SNIPPET,
     /** A horizontal line between blocks. */
     RULE,
-    /** Blocks that are folded away behind the first, which is a paragraph. */
+    /** A collapsible block. The first child is the paragraph that is always shown. */
     DETAILS,
     /** Plain text. */
     TEXT,
@@ -120,7 +120,7 @@ public final class Markup {
     }
   }
 
-  /** Where the content of a cell stands. */
+  /** The horizontal alignment of a table cell. */
   public enum Alignment {
     /** Wherever the format puts it. */
     NONE,
@@ -132,9 +132,9 @@ public final class Markup {
     RIGHT
   }
 
-  /** What few nodes have, apart so that the others stay small. */
-  private record Rare(String anchor, Alignment alignment, String width) {
-    static final Rare NONE = new Rare("", Alignment.NONE, "");
+  /** The fields that few nodes use. The other nodes share one instance, and so stay small. */
+  private record Extras(String anchor, Alignment alignment, String width) {
+    static final Extras NONE = new Extras("", Alignment.NONE, "");
   }
 
   private static final Set<String> SAFE_SCHEMES =
@@ -151,7 +151,7 @@ public final class Markup {
   private final int line;
   private final int lastLine;
   private final int column;
-  private final Rare rare;
+  private final Extras extras;
 
   private Markup(
       Kind kind,
@@ -162,8 +162,8 @@ public final class Markup {
       int line,
       int lastLine,
       int column,
-      Rare rare) {
-    this.rare = rare;
+      Extras extras) {
+    this.extras = extras;
     this.kind = kind;
     this.text = text;
     this.target = target;
@@ -176,7 +176,7 @@ public final class Markup {
 
   /** Returns a node with every part given. */
   public static Markup of(Kind kind, String text, String target, List<Markup> children) {
-    return new Markup(kind, text, target, List.copyOf(children), null, 0, 0, 0, Rare.NONE);
+    return new Markup(kind, text, target, List.copyOf(children), null, 0, 0, 0, Extras.NONE);
   }
 
   /** Returns a node that only holds others. */
@@ -186,7 +186,7 @@ public final class Markup {
 
   /** Returns a node of plain text. */
   public static Markup ofText(String text) {
-    return new Markup(Kind.TEXT, text, "", List.of(), null, 0, 0, 0, Rare.NONE);
+    return new Markup(Kind.TEXT, text, "", List.of(), null, 0, 0, 0, Extras.NONE);
   }
 
   /** Returns the words of the nodes without formatting, with a space between blocks. */
@@ -285,19 +285,19 @@ public final class Markup {
    * to. It is empty for a link that leads to the top of its topic or page.
    */
   public String anchor() {
-    return rare.anchor;
+    return extras.anchor;
   }
 
-  /** Returns where the content of a cell stands. */
+  /** Returns the alignment of a table cell. */
   public Alignment alignment() {
-    return rare.alignment;
+    return extras.alignment;
   }
 
   /**
    * Returns the width of a picture, as {@code 200} for pixels or {@code 50%}; or an empty string.
    */
   public String width() {
-    return rare.width;
+    return extras.width;
   }
 
   /** Returns the first source line of a block or a link, counted from 1, or 0 when it has none. */
@@ -320,47 +320,47 @@ public final class Markup {
 
   /** Returns this link with its place in the source. */
   public Markup withPosition(int line, int column) {
-    return new Markup(kind, text, target, children, topic, line, line, column, rare);
+    return new Markup(kind, text, target, children, topic, line, line, column, extras);
   }
 
   /** Returns this node with its source lines. */
   public Markup withLines(int line, int lastLine) {
-    return new Markup(kind, text, target, children, topic, line, lastLine, column, rare);
+    return new Markup(kind, text, target, children, topic, line, lastLine, column, extras);
   }
 
   /** Returns this node with other children. */
   public Markup withChildren(List<Markup> children) {
     return new Markup(
-        kind, text, target, List.copyOf(children), topic, line, lastLine, column, rare);
+        kind, text, target, List.copyOf(children), topic, line, lastLine, column, extras);
   }
 
   /** Returns this node with its topic. */
   public Markup withTopic(ResolvedTopic topic) {
-    return new Markup(kind, text, target, children, topic, line, lastLine, column, rare);
+    return new Markup(kind, text, target, children, topic, line, lastLine, column, extras);
   }
 
   /** Returns this node with another target. */
   public Markup withTarget(String target) {
-    return new Markup(kind, text, target, children, topic, line, lastLine, column, rare);
+    return new Markup(kind, text, target, children, topic, line, lastLine, column, extras);
   }
 
   /** Returns this node with an anchor. */
   public Markup withAnchor(String anchor) {
-    return with(new Rare(anchor, rare.alignment, rare.width));
+    return with(new Extras(anchor, extras.alignment, extras.width));
   }
 
   /** Returns this cell with an alignment. */
   public Markup withAlignment(Alignment alignment) {
-    return with(new Rare(rare.anchor, alignment, rare.width));
+    return with(new Extras(extras.anchor, alignment, extras.width));
   }
 
   /** Returns this picture with a width. One that is not in pixels or per cent counts as none. */
   public Markup withWidth(String width) {
     return with(
-        new Rare(rare.anchor, rare.alignment, width.matches("[1-9]\\d{0,3}%?") ? width : ""));
+        new Extras(extras.anchor, extras.alignment, width.matches("[1-9]\\d{0,3}%?") ? width : ""));
   }
 
-  private Markup with(Rare other) {
+  private Markup with(Extras other) {
     return new Markup(kind, text, target, children, topic, line, lastLine, column, other);
   }
 
@@ -408,8 +408,8 @@ public final class Markup {
     if (!target.isEmpty()) {
       outline.append('(').append(target).append(')');
     }
-    if (!rare.anchor.isEmpty() && kind.isInline()) {
-      outline.append('#').append(rare.anchor);
+    if (!extras.anchor.isEmpty() && kind.isInline()) {
+      outline.append('#').append(extras.anchor);
     }
     outline.append('[').append(children.isEmpty() ? text : "");
     children.forEach(outline::append);

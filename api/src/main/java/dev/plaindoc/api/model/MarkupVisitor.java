@@ -139,7 +139,7 @@ public interface MarkupVisitor {
   /** Receives a horizontal line. */
   default void rule() {}
 
-  /** Receives blocks that are folded away behind the first. */
+  /** Receives a collapsible block, whose first child is always shown. */
   default void details(Markup node) {
     visit(node.children());
   }

@@ -16,8 +16,8 @@ import java.util.Optional;
  * }</pre>
  */
 public interface Outline {
-  /** Returns the modules and types that hold the page's own, from the outside in. */
-  List<Item> trail();
+  /** Returns the modules and types that enclose the page's subject, the outermost first. */
+  List<Item> breadcrumbs();
 
   /** Returns the sections. The first heads the page. */
   List<Section> sections();
@@ -36,9 +36,7 @@ public interface Outline {
     /** Returns whether the title heads the sections after it, as that of a group does. */
     boolean isHeading();
 
-    /**
-     * Returns the title for a table of contents, with parameters if it is one of some overloads.
-     */
+    /** Returns the title for a table of contents. That of an overload includes its parameters. */
     String label();
 
     /** Returns the words beside the title, such as {@code protected} and {@code deprecated}. */
@@ -50,7 +48,7 @@ public interface Outline {
      */
     List<ResolvedTopic> overloads();
 
-    /** Returns the code that imports the topic, or else its public name if that says more. */
+    /** Returns the code that imports the topic, or else its public name if the title lacks it. */
     Optional<String> usage();
 
     /** Returns the links to related topics. */
@@ -59,7 +57,7 @@ public interface Outline {
     /** Returns the topic's body without its notes. It is worked out on each call. */
     List<Markup> body();
 
-    /** Returns the inline nodes of a quiet line after the body, such as "Since 1.4"; often none. */
+    /** Returns the inline nodes of the line of small print after the body, such as "Since 1.4". */
     List<Markup> notes();
   }
 
@@ -67,12 +65,12 @@ public interface Outline {
   interface Relation {
     /** How they are related. More may be added. */
     enum Kind {
-      /** The parent type and its own line of parents, the remotest first. */
-      LINEAGE,
+      /** The type that it extends, and those that this extends in turn, the remotest first. */
+      SUPERCLASSES,
       /** The other parent types, such as interfaces. */
-      PARENTS,
-      /** The types that inherit from it. */
-      CHILDREN,
+      OTHER_PARENTS,
+      /** The types that extend or implement it. */
+      SUBTYPES,
       /** The member that it overrides or implements. */
       OVERRIDDEN,
       /** The members that come from one ancestor. These belong after the body. */
@@ -89,7 +87,7 @@ public interface Outline {
     List<Item> items();
   }
 
-  /** A line or a link. */
+  /** A line of the summary, or a link in a list. */
   interface Item {
     /** Returns the text. */
     String label();

@@ -17,6 +17,6 @@ public interface PublicModule {
   /** Returns the topic that describes it. In a library's reference, that heads its page. */
   Optional<ResolvedTopic> topic();
 
-  /** Returns what it exports, labelled and sorted by exported name, with one of all overloads. */
+  /** Returns its exports, labelled and sorted by exported name. Overloads are listed once. */
   List<Outline.Item> exports();
 }

@@ -32,7 +32,7 @@ public interface ResolvedTopic extends Topic {
   /**
    * Returns the file that the topic comes from; none for one that the engine added to a reference.
    */
-  Optional<SourcePlace> source();
+  Optional<TopicSource> source();
 
   /** Returns the page that shows the topic. */
   Page page();

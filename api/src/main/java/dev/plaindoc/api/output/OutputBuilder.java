@@ -46,8 +46,11 @@ public interface OutputBuilder {
   default void warmUp() {}
 
   /**
-   * Returns some blocks as a piece of this format, if it has such pieces. They hold no pictures,
-   * and each link to a topic has become a {@code PAGE_LINK} whose target is a URL to use as it is.
+   * Renders some blocks with no page around them, for {@code Plaindoc.fragment}. By default it
+   * returns nothing, which means that the format has no fragments.
+   *
+   * @param blocks hold no pictures, and each link to a topic has become a {@code PAGE_LINK} whose
+   *     target is a URL to use as it is
    */
   default Optional<String> fragment(BuildContext context, List<Markup> blocks) {
     return Optional.empty();

@@ -20,7 +20,7 @@ public interface PageReader {
     /** Returns the topic's {@link dev.plaindoc.api.model.ResolvedTopic#anchor}. */
     String anchor();
 
-    /** Returns a word that differs between two builds if the topic's body does. */
+    /** Returns an opaque value that differs between two builds if the topic's body does. */
     String revision();
 
     /** Returns whether the text differs from what the builder wrote. */
@@ -30,26 +30,28 @@ public interface PageReader {
     List<Markup> body();
 
     /**
-     * Returns the section as the page spells it, with its marks; empty if the format cannot tell.
-     * Without it, a build keeps a copy of every imported page, which may have other changes.
+     * Returns the section exactly as it stands on the page, with its markers; by default empty.
+     * With it the engine can tell whether a page has other changes than the imported ones. Without
+     * it, a build keeps a backup of every imported page.
      */
-    default String source() {
+    default String rawText() {
       return "";
     }
 
     /**
-     * Returns a word for the text that the builder wrote, whatever the anchor; empty if there is
-     * none.
+     * Returns a checksum of the text that the builder wrote, before any edit; by default empty.
+     * Unlike the {@link #revision}, it must not depend on the anchor.
      */
-    default String builtText() {
+    default String builtChecksum() {
       return "";
     }
 
     /**
-     * Returns a word that differs between topics whose ids do; empty if the page has none. Unlike
-     * an anchor, it stays with its topic when an overload is added.
+     * Returns a value derived from the topic's {@link dev.plaindoc.api.model.ResolvedTopic#id},
+     * such as a checksum; by default empty. It matches an edit to its topic even when a new
+     * overload has shifted the anchors.
      */
-    default String identity() {
+    default String topicKey() {
       return "";
     }
   }

@@ -45,8 +45,8 @@ public final class Input {
   }
 
   /** Returns the patterns of the files that are read; none if all are. */
-  public List<String> patterns() {
-    return values.patterns;
+  public List<String> includedPatterns() {
+    return values.includedPatterns;
   }
 
   /** Returns a builder that starts from these values. */
@@ -62,7 +62,7 @@ public final class Input {
             values.name,
             values.number,
             values.linkTemplate,
-            values.patterns,
+            values.includedPatterns,
             values.documentedAt)
         .toString();
   }
@@ -73,7 +73,7 @@ public final class Input {
     private @Nullable String name;
     private int number;
     private @Nullable String documentedAt;
-    private List<String> patterns = List.of();
+    private List<String> includedPatterns = List.of();
     private @Nullable String linkTemplate;
 
     private Builder(Path folder) {
@@ -108,11 +108,12 @@ public final class Input {
     }
 
     /**
-     * Reads only the files that match one of some patterns, which are written like those of {@link
-     * Project.Builder#excludedPatterns}. A library's reference lists its guides in their order.
+     * Limits the folder to the files that match any of some patterns, which are written like those
+     * of {@link Project.Builder#excludedPatterns}. By default all files are read. A library's
+     * reference lists its guides in the order of the patterns that they match.
      */
-    public Builder patterns(List<String> patterns) {
-      this.patterns = List.copyOf(patterns);
+    public Builder includedPatterns(List<String> includedPatterns) {
+      this.includedPatterns = List.copyOf(includedPatterns);
       return this;
     }
 
@@ -136,7 +137,7 @@ public final class Input {
       copy.name = name;
       copy.number = number;
       copy.documentedAt = documentedAt;
-      copy.patterns = patterns;
+      copy.includedPatterns = includedPatterns;
       copy.linkTemplate = linkTemplate;
       return copy;
     }

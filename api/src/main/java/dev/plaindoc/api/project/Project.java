@@ -66,7 +66,7 @@ public final class Project {
 
   /** Returns whether builds leave the project folder as it is. */
   public boolean isProjectFolderReadOnly() {
-    return values.readOnlyProjectFolder;
+    return values.projectFolderReadOnly;
   }
 
   /** Returns the folder of the cache, if it was set. */
@@ -149,9 +149,9 @@ public final class Project {
     return values.inventories;
   }
 
-  /** Returns a further label for some topics, by their ids. */
-  public Map<String, String> labels() {
-    return values.labels;
+  /** Returns the extra labels; see {@link Builder#topicLabels}. */
+  public Map<String, String> topicLabels() {
+    return values.topicLabels;
   }
 
   /** Returns the narrowest visibility that is shown. */
@@ -218,14 +218,14 @@ public final class Project {
     private int tabWidth = 4;
     private boolean documentedOnly;
     private boolean apiOnly;
-    private boolean readOnlyProjectFolder;
+    private boolean projectFolderReadOnly;
     private boolean skipIgnoredFiles;
     private boolean autoGroups = true;
     private boolean onlyFileTitles;
     private boolean plainComments;
     private boolean sourceView;
     private Map<Path, String> inventories = Map.of();
-    private Map<String, String> labels = Map.of();
+    private Map<String, String> topicLabels = Map.of();
     private Visibility visibility = Visibility.PRIVATE;
     private Highlighting highlighting = Highlighting.CODE;
     private List<String> ignoredKeywords = List.of();
@@ -260,8 +260,8 @@ public final class Project {
      * Sets whether builds leave the project folder as it is, as a build tool should. By default
      * they keep its menu file up to date. Give a {@link #cacheFolder} too.
      */
-    public Builder readOnlyProjectFolder(boolean readOnlyProjectFolder) {
-      this.readOnlyProjectFolder = readOnlyProjectFolder;
+    public Builder projectFolderReadOnly(boolean projectFolderReadOnly) {
+      this.projectFolderReadOnly = projectFolderReadOnly;
       return this;
     }
 
@@ -392,9 +392,12 @@ public final class Project {
       return this;
     }
 
-    /** Sets a further label, such as "new", for some topics by their ids. */
-    public Builder labels(Map<String, String> labels) {
-      this.labels = Collections.unmodifiableMap(new TreeMap<>(labels));
+    /**
+     * Replaces the extra labels, such as "new", that are shown beside titles. Each key is a {@link
+     * dev.plaindoc.api.model.ResolvedTopic#id}.
+     */
+    public Builder topicLabels(Map<String, String> topicLabels) {
+      this.topicLabels = Collections.unmodifiableMap(new TreeMap<>(topicLabels));
       return this;
     }
 
@@ -504,14 +507,14 @@ public final class Project {
       copy.tabWidth = tabWidth;
       copy.documentedOnly = documentedOnly;
       copy.apiOnly = apiOnly;
-      copy.readOnlyProjectFolder = readOnlyProjectFolder;
+      copy.projectFolderReadOnly = projectFolderReadOnly;
       copy.skipIgnoredFiles = skipIgnoredFiles;
       copy.autoGroups = autoGroups;
       copy.onlyFileTitles = onlyFileTitles;
       copy.plainComments = plainComments;
       copy.sourceView = sourceView;
       copy.inventories = inventories;
-      copy.labels = labels;
+      copy.topicLabels = topicLabels;
       copy.visibility = visibility;
       copy.highlighting = highlighting;
       copy.ignoredKeywords = ignoredKeywords;

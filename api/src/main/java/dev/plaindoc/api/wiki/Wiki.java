@@ -101,7 +101,7 @@ public interface Wiki {
               () ->
                   new IllegalStateException(
                       "no wiki client: add dev.plaindoc:plaindoc-text at run time"))
-          .open(plaindoc, project, api, user, password, prefix, dryRun, listener);
+          .open(plaindoc, project, new WikiSettings(api, user, password, prefix, dryRun, listener));
     }
   }
 }

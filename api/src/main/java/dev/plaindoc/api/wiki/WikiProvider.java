@@ -11,13 +11,26 @@ import java.net.URI;
  */
 public interface WikiProvider {
   /** Returns a wiki. */
-  Wiki open(
-      Plaindoc plaindoc,
-      Project project,
-      URI api,
-      String user,
-      String password,
-      String prefix,
-      boolean dryRun,
-      Listener listener);
+  Wiki open(Plaindoc plaindoc, Project project, Settings settings);
+
+  /** The values of a {@link Wiki.Builder}. Immutable. */
+  interface Settings {
+    /** Returns the address of {@code api.php}. */
+    URI api();
+
+    /** Returns the name of the account; empty if there is none. */
+    String user();
+
+    /** Returns the password of the account. */
+    String password();
+
+    /** Returns what all titles start with. */
+    String prefix();
+
+    /** Returns whether calls only report what they would do. */
+    boolean isDryRun();
+
+    /** Returns the listener for progress. */
+    Listener listener();
+  }
 }

@@ -2,7 +2,7 @@ package dev.plaindoc.html;
 
 import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.ResolvedTopic;
-import dev.plaindoc.api.model.SourcePlace;
+import dev.plaindoc.api.model.TopicSource;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
 import java.util.LinkedHashSet;
@@ -23,7 +23,7 @@ final class SphinxRoles {
   /** Returns the roles to list a topic under. A header may be read as C and as C++. */
   static List<String> of(ResolvedTopic topic) {
     String language =
-        topic.source().map(SourcePlace::language).orElseGet(() -> topic.page().language());
+        topic.source().map(TopicSource::language).orElseGet(() -> topic.page().language());
     return switch (language) {
       case "C/C++" -> inHeader(topic);
       case "JavaScript", "TypeScript" -> List.of(inDomain("js:", topic));

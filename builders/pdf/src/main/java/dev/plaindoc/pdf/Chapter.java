@@ -71,7 +71,7 @@ final class Chapter {
         String place =
             ofFile
                 ? page.path()
-                : outline.trail().stream()
+                : outline.breadcrumbs().stream()
                     .map(Outline.Item::label)
                     .collect(Collectors.joining(" / "));
         strips.addAll(Strip.keepTogether(paragraph().add(place, NOTE).lines(0, width)));
@@ -155,7 +155,7 @@ final class Chapter {
     links(
         relation.title() + colon,
         relation.items(),
-        relation.kind() == Relation.Kind.LINEAGE ? " \u203a " : ", ");
+        relation.kind() == Relation.Kind.SUPERCLASSES ? " \u203a " : ", ");
   }
 
   /** A book needs no summary of the chapter at hand, but only of what other chapters describe. */

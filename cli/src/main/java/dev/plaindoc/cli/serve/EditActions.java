@@ -98,7 +98,7 @@ final class EditActions {
       json.writeStartObject();
       json.writeStringField("text", text.text());
       json.writeStringField("dialect", text.dialect());
-      json.writeStringField("place", text.place());
+      json.writeStringField("place", text.location());
       json.writeEndObject();
     }
     json.writeEndArray();

@@ -3,7 +3,7 @@ package dev.plaindoc.core.build;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.ResolvedTopic;
-import dev.plaindoc.api.model.SourcePlace;
+import dev.plaindoc.api.model.TopicSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +21,7 @@ public final class Fragments {
   /** Returns a topic's prototype and then its body. */
   public static List<Markup> blocksOf(ResolvedTopic topic) {
     List<Markup> blocks = new ArrayList<>();
-    String language = topic.source().map(SourcePlace::language).orElse("");
+    String language = topic.source().map(TopicSource::language).orElse("");
     topic
         .prototype()
         .ifPresent(

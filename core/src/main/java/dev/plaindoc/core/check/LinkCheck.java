@@ -83,7 +83,7 @@ final class LinkCheck {
         unresolved(node, link);
       }
     } else if (!target.fits()) {
-      if (probe.file().syntax().libraryRules().compilesLinks() && !probe.mayBeOutside(node)) {
+      if (probe.file().syntax().libraryRules().hasStrictLinks() && !probe.mayBeOutside(node)) {
         warn(
             "unresolved-link",
             node,
@@ -113,7 +113,7 @@ final class LinkCheck {
    */
   private boolean isKnownToCompiler(List<String> name, String link) {
     String first = name.get(0);
-    boolean compiled = probe.file().syntax().libraryRules().compilesLinks();
+    boolean compiled = probe.file().syntax().libraryRules().hasStrictLinks();
     boolean capitalised = Character.isUpperCase(first.charAt(0));
     if (name.size() > 1
         ? probe.target(first) != null || (compiled && !capitalised)

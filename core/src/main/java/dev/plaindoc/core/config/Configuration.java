@@ -130,7 +130,7 @@ public final class Configuration {
   }
 
   /** Returns whether the project's macros are all that a compiler would define. */
-  public boolean hasAllMacros() {
+  public boolean isMacroListComplete() {
     return doxyfile != null && doxyfile.preprocesses();
   }
 

@@ -1,8 +1,8 @@
 package dev.plaindoc.core.diff;
 
 import dev.plaindoc.api.diff.ApiChange.Impact;
-import dev.plaindoc.api.language.CompatibilityRules.Checking;
-import dev.plaindoc.api.language.CompatibilityRules.Effect;
+import dev.plaindoc.api.language.CompatibilityRules.CallChecking;
+import dev.plaindoc.api.language.CompatibilityRules.ModifierEffect;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.api.model.Visibility;
 import java.util.Locale;
@@ -24,12 +24,12 @@ final class DeclarationChanges {
     if (was != is && earlier.isVisible() && later.isVisible()) {
       findings.add(is.compareTo(was) > 0, "is now " + is.name().toLowerCase(Locale.ROOT));
     }
-    Checking checking = later.rules().checking();
+    CallChecking checking = later.rules().callChecking();
     if (earlier.is(Role.CALLABLE) != later.is(Role.CALLABLE)
         || earlier.is(Role.CONTAINER) != later.is(Role.CONTAINER)) {
       String kind = later.topic().type().displayName().toLowerCase(Locale.ROOT);
       return findings.add(
-          checking == Checking.TYPES ? Impact.BREAKING : Impact.UNKNOWN,
+          checking == CallChecking.TYPES ? Impact.BREAKING : Impact.UNKNOWN,
           "is now declared as: " + kind);
     }
     if (earlier.topic().code().isEmpty()
@@ -45,7 +45,7 @@ final class DeclarationChanges {
       findings.add(true, "is now called as " + later.topic().title());
     }
     ParameterChanges.find(earlier, before, later, after, findings);
-    boolean hinted = checking.compareTo(Checking.ARGUMENTS) <= 0;
+    boolean hinted = checking.compareTo(CallChecking.ARGUMENTS) <= 0;
     if (!before.type.equals(after.type) && !hinted) {
       String what =
           later.is(Role.CALLABLE)
@@ -81,14 +81,14 @@ final class DeclarationChanges {
         (word, effect) -> {
           if (!before.modifiers.containsKey(word)) {
             findings.add(
-                effect != Effect.ENABLES && !(inFinalType && word.equals("final")),
+                effect != ModifierEffect.ENABLES && !(inFinalType && word.equals("final")),
                 "is now " + word);
           }
         });
     before.modifiers.forEach(
         (word, effect) -> {
           if (!after.modifiers.containsKey(word)) {
-            findings.add(effect != Effect.RESTRICTS, "is no longer " + word);
+            findings.add(effect != ModifierEffect.RESTRICTS, "is no longer " + word);
           }
         });
   }

@@ -62,7 +62,7 @@ record Differences(String from, String to, List<Difference> all) implements ApiD
 
   @Override
   public Project shownIn(Project project) {
-    Map<String, String> labels = new TreeMap<>(project.labels());
+    Map<String, String> labels = new TreeMap<>(project.topicLabels());
     for (Difference change : all) {
       if (change.kind() == ApiChange.Kind.ADDED && !change.subject().id().isEmpty()) {
         labels.put(change.subject().id(), "new");
@@ -70,7 +70,7 @@ record Differences(String from, String to, List<Difference> all) implements ApiD
     }
     return project.toBuilder()
         .source(PAGE, DiffReports.markdown(this, true))
-        .labels(labels)
+        .topicLabels(labels)
         .build();
   }
 }

@@ -1,6 +1,6 @@
 package dev.plaindoc.core.diff;
 
-import dev.plaindoc.api.language.CompatibilityRules.Checking;
+import dev.plaindoc.api.language.CompatibilityRules.CallChecking;
 import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.TopicType;
 import java.util.ArrayDeque;
@@ -102,7 +102,8 @@ final class Overloads {
 
   /** Takes the rest for changed, where there is no doubt which became which. */
   void pairRest() {
-    boolean overloaded = !added.isEmpty() && added.get(0).rules().checking() == Checking.TYPES;
+    boolean overloaded =
+        !added.isEmpty() && added.get(0).rules().callChecking() == CallChecking.TYPES;
     boolean single = removed.size() == 1 && added.size() == 1;
     while (!removed.isEmpty() && !added.isEmpty() && (single || !overloaded)) {
       // Where overloads only describe one function, that stands last.

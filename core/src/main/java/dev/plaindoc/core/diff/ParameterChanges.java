@@ -1,8 +1,8 @@
 package dev.plaindoc.core.diff;
 
 import dev.plaindoc.api.diff.ApiChange.Impact;
-import dev.plaindoc.api.language.CompatibilityRules.Checking;
-import dev.plaindoc.api.language.CompatibilityRules.Passing;
+import dev.plaindoc.api.language.CompatibilityRules.ArgumentPassing;
+import dev.plaindoc.api.language.CompatibilityRules.CallChecking;
 import dev.plaindoc.api.model.Parameter;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,14 +25,14 @@ final class ParameterChanges {
       String type,
       String written,
       String value,
-      Passing passing,
+      ArgumentPassing passing,
       boolean variadic,
       boolean optional) {}
 
-  private final Checking checking;
+  private final CallChecking checking;
   private final ChangeReasons findings;
 
-  private ParameterChanges(Checking checking, ChangeReasons findings) {
+  private ParameterChanges(CallChecking checking, ChangeReasons findings) {
     this.checking = checking;
     this.findings = findings;
   }
@@ -43,12 +43,12 @@ final class ParameterChanges {
       ApiDeclaration later,
       PrototypeParts after,
       ChangeReasons findings) {
-    new ParameterChanges(later.rules().checking(), findings)
+    new ParameterChanges(later.rules().callChecking(), findings)
         .compare(slots(earlier, before), slots(later, after));
   }
 
   /** Returns what it does to callers if a type is replaced. */
-  static Impact ofTypeChange(Checking checking) {
+  static Impact ofTypeChange(CallChecking checking) {
     return switch (checking) {
       case TYPES -> Impact.BREAKING;
       case LOOSE_TYPES -> Impact.UNKNOWN;
@@ -69,7 +69,8 @@ final class ParameterChanges {
         boolean variadic =
             VARIADIC.matcher(head.replaceFirst("(?s)(?<=\\w): .*", "")).find()
                 || head.endsWith("...");
-        Passing passing = declared.rules().passing(declared.topic().prototype().orElseThrow(), i);
+        ArgumentPassing passing =
+            declared.rules().argumentPassing(declared.topic().prototype().orElseThrow(), i);
         String name = parameter.name().isEmpty() ? Integer.toString(i + 1) : parameter.name();
         boolean optional = variadic || !value.isEmpty() || head.contains(name + "?");
         slots.add(
@@ -89,9 +90,9 @@ final class ParameterChanges {
   private void compare(List<Slot> before, List<Slot> after) {
     List<Slot> left = new ArrayList<>(after);
     List<Slot> oldPositions =
-        before.stream().filter(slot -> slot.passing != Passing.BY_NAME).toList();
+        before.stream().filter(slot -> slot.passing != ArgumentPassing.BY_NAME).toList();
     List<Slot> newPositions =
-        after.stream().filter(slot -> slot.passing != Passing.BY_NAME).toList();
+        after.stream().filter(slot -> slot.passing != ArgumentPassing.BY_NAME).toList();
     for (Slot old : before) {
       int position = oldPositions.indexOf(old);
       Slot same =
@@ -112,7 +113,7 @@ final class ParameterChanges {
           findings.add(
               true,
               old.name
-                  + (now.passing == Passing.BY_NAME
+                  + (now.passing == ArgumentPassing.BY_NAME
                       ? " must now be passed by name"
                       : " has moved"));
         }
@@ -123,7 +124,7 @@ final class ParameterChanges {
       Impact impact =
           added.optional
               ? Impact.COMPATIBLE
-              : checking == Checking.NOTHING ? Impact.UNKNOWN : Impact.BREAKING;
+              : checking == CallChecking.NOTHING ? Impact.UNKNOWN : Impact.BREAKING;
       findings.add(
           impact, "has the new " + (added.optional ? "optional " : "") + "parameter " + added.name);
     }
@@ -137,28 +138,29 @@ final class ParameterChanges {
 
   private void removed(Slot old, List<Slot> after) {
     boolean absorbed =
-        checking == Checking.NOTHING
-            || (checking != Checking.TYPES && after.stream().anyMatch(Slot::variadic));
+        checking == CallChecking.NOTHING
+            || (checking != CallChecking.TYPES && after.stream().anyMatch(Slot::variadic));
     findings.add(
         absorbed ? Impact.UNKNOWN : Impact.BREAKING, "no longer has the parameter " + old.name);
   }
 
   private void changed(Slot old, Slot now) {
-    if (old.passing != Passing.BY_POSITION && !old.variadic) {
+    if (old.passing != ArgumentPassing.BY_POSITION && !old.variadic) {
       if (!old.name.equals(now.name)) {
         findings.add(true, old.name + " is now called " + now.name);
-      } else if (now.passing == Passing.BY_POSITION) {
+      } else if (now.passing == ArgumentPassing.BY_POSITION) {
         findings.add(true, old.name + " can no longer be passed by name");
       }
     }
     boolean hintAdded =
-        checking.compareTo(Checking.ARGUMENTS) <= 0 && (old.type.isEmpty() || now.type.isEmpty());
+        checking.compareTo(CallChecking.ARGUMENTS) <= 0
+            && (old.type.isEmpty() || now.type.isEmpty());
     if (!old.type.equals(now.type) && !hintAdded) {
       boolean widened = now.type.isEmpty() || now.type.equals(old.type.replace("[ ]", ". . ."));
       findings.add(
           widened
               ? Impact.COMPATIBLE
-              : checking == Checking.TYPES && isMoreGeneral(now.type, old.type)
+              : checking == CallChecking.TYPES && isMoreGeneral(now.type, old.type)
                   ? Impact.UNKNOWN
                   : ofTypeChange(checking),
           "the type of " + now.name + " is now " + (now.written.isEmpty() ? "any" : now.written));
@@ -169,7 +171,7 @@ final class ParameterChanges {
       Impact impact =
           now.optional
               ? Impact.COMPATIBLE
-              : checking == Checking.NOTHING ? Impact.UNKNOWN : Impact.BREAKING;
+              : checking == CallChecking.NOTHING ? Impact.UNKNOWN : Impact.BREAKING;
       findings.add(impact, now.name + (now.optional ? " is now optional" : " is now required"));
     } else if (!old.value.equals(now.value)) {
       findings.add(false, now.name + " has another default");

@@ -1,7 +1,7 @@
 package dev.plaindoc.core.diff;
 
 import com.google.common.collect.Iterables;
-import dev.plaindoc.api.language.CompatibilityRules.Effect;
+import dev.plaindoc.api.language.CompatibilityRules.ModifierEffect;
 import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.TopicType;
@@ -29,7 +29,7 @@ final class PrototypeParts {
       Set.of("extends", "implements", "permits", ":", "where", "(", "=");
 
   /** The modifiers that matter. */
-  final Map<String, Effect> modifiers = new TreeMap<>();
+  final Map<String, ModifierEffect> modifiers = new TreeMap<>();
 
   /** All but the name, the parameters and what follows here: the result, the type, constraints. */
   final String type;
@@ -47,7 +47,7 @@ final class PrototypeParts {
   PrototypeParts(ApiDeclaration declared, @Nullable ApiDeclaration owner) {
     this.declared = declared;
     this.ownerName = owner == null ? "Self" : owner.name();
-    String code = declared.rules().blanked(declared.topic().code());
+    String code = declared.rules().blankIrrelevantParts(declared.topic().code());
     Matcher variable =
         TYPE_VARIABLE.matcher((owner == null ? "" : owner.topic().code()) + " " + code);
     while (variable.find()) {
@@ -169,8 +169,10 @@ final class PrototypeParts {
   }
 
   private boolean takeModifier(String word) {
-    Optional<Effect> effect = declared.rules().effect(word);
-    effect.filter(known -> known != Effect.NONE).ifPresent(known -> modifiers.put(word, known));
+    Optional<ModifierEffect> effect = declared.rules().modifierEffect(word);
+    effect
+        .filter(known -> known != ModifierEffect.NONE)
+        .ifPresent(known -> modifiers.put(word, known));
     return effect.isPresent();
   }
 

@@ -4,7 +4,7 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import dev.plaindoc.api.diff.ApiChange.Impact;
 import dev.plaindoc.api.diff.ApiChange.Kind;
-import dev.plaindoc.api.language.CompatibilityRules.Checking;
+import dev.plaindoc.api.language.CompatibilityRules.CallChecking;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
@@ -81,7 +81,7 @@ final class VersionComparison {
     for (ApiDeclaration gone : List.copyOf(overloads.removed)) {
       ApiDeclaration inherited = counterpart(gone, oldOwner, after, newOwner);
       if (inherited != null
-          || gone.rules().isUniversal(gone.topic())
+          || gone.rules().isInheritedByAll(gone.topic())
           || isImplicit(gone, after, newOwner)) {
         overloads.removed.remove(gone);
       }
@@ -89,7 +89,7 @@ final class VersionComparison {
     for (ApiDeclaration come : List.copyOf(overloads.added)) {
       ApiDeclaration inherited = counterpart(come, newOwner, before, oldOwner);
       if (inherited != null
-          || come.rules().isUniversal(come.topic())
+          || come.rules().isInheritedByAll(come.topic())
           || isImplicit(come, before, oldOwner)) {
         overloads.added.remove(come);
       }
@@ -99,7 +99,7 @@ final class VersionComparison {
   /** Returns the member of a type's ancestors that takes the same calls as another does. */
   private static @Nullable ApiDeclaration counterpart(
       ApiDeclaration member, ApiDeclaration owner, NameIndex version, ApiDeclaration type) {
-    boolean byTypes = member.rules().checking() == Checking.TYPES;
+    boolean byTypes = member.rules().callChecking() == CallChecking.TYPES;
     for (ApiDeclaration inherited : version.inherited(type, member.name())) {
       String key = Overloads.key(inherited, null, true).replaceAll("#\\d+", "\u0001");
       String pattern = Pattern.quote(key).replace("\u0001", "\\E[^,]*\\Q");
@@ -150,8 +150,8 @@ final class VersionComparison {
       }
     } else if (oldOwner != null
         && newOwner != null
-        && obliges(later, newOwner, after)
-        && !obliges(earlier, oldOwner, before)) {
+        && breaksWhenAdded(later, newOwner, after)
+        && !breaksWhenAdded(earlier, oldOwner, before)) {
       findings.add(true, "users must now provide for it");
     }
     if (!findings.isEmpty() && reported.add(List.of(Kind.CHANGED, earlier, later))) {
@@ -164,9 +164,10 @@ final class VersionComparison {
     }
   }
 
-  private static boolean obliges(ApiDeclaration member, ApiDeclaration owner, NameIndex version) {
+  private static boolean breaksWhenAdded(
+      ApiDeclaration member, ApiDeclaration owner, NameIndex version) {
     List<Topic> members = Lists.transform(version.membersOf(owner), ApiDeclaration::topic);
-    return member.rules().obliges(member.topic(), owner.topic(), members);
+    return member.rules().breaksWhenAdded(member.topic(), owner.topic(), members);
   }
 
   /** Parents are known by their last names, since the same one may be written in several ways. */
@@ -231,7 +232,7 @@ final class VersionComparison {
     if (overload) {
       // The other overloads of a function that takes loose types may cover this one.
       findings.add(
-          gone.rules().checking() == Checking.TYPES ? Impact.BREAKING : Impact.UNKNOWN,
+          gone.rules().callChecking() == CallChecking.TYPES ? Impact.BREAKING : Impact.UNKNOWN,
           "other overloads remain");
     } else if (namesakes.isEmpty()) {
       findings.add(true, "");
@@ -261,7 +262,7 @@ final class VersionComparison {
 
   private void added(List<String> name, ApiDeclaration come, @Nullable ApiDeclaration oldOwner) {
     ChangeReasons findings = new ChangeReasons();
-    if (oldOwner != null && obliges(come, oldOwner, before) && !hasDefault(name, come)) {
+    if (oldOwner != null && breaksWhenAdded(come, oldOwner, before) && !hasDefault(name, come)) {
       findings.add(
           true,
           come.is(Role.CONSTANT)

@@ -178,7 +178,7 @@ public final class Repository {
     sources.forEach(
         (folder, patterns) -> {
           Path place = folder.isEmpty() ? shown : shown.resolve(folder).normalize();
-          Input.Builder input = Input.builder(place).patterns(List.copyOf(patterns));
+          Input.Builder input = Input.builder(place).includedPatterns(List.copyOf(patterns));
           checkout
               .flatMap(git -> git.linkTemplate(root.resolve(folder)))
               .ifPresent(input::linkTemplate);

@@ -33,7 +33,8 @@ final class CurrentSections {
     /** Returns whether the topic's text is still what another section was built from. */
     boolean isBaseOf(Section edited) {
       return section.revision().equals(edited.revision())
-          || (!section.builtText().isEmpty() && section.builtText().equals(edited.builtText()));
+          || (!section.builtChecksum().isEmpty()
+              && section.builtChecksum().equals(edited.builtChecksum()));
     }
 
     /**
@@ -116,9 +117,9 @@ final class CurrentSections {
   }
 
   private static boolean isSameTopic(Section now, Section edited) {
-    return edited.identity().isEmpty()
+    return edited.topicKey().isEmpty()
         ? now.anchor().equals(edited.anchor())
-        : now.identity().equals(edited.identity());
+        : now.topicKey().equals(edited.topicKey());
   }
 
   /**

@@ -48,7 +48,7 @@ final class EditableOverview implements Editable, Editor.Text {
   }
 
   @Override
-  public String place() {
+  public String location() {
     return SourcePaths.nameOf(file);
   }
 

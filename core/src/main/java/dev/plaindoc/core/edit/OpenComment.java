@@ -117,7 +117,7 @@ final class OpenComment implements Editor.Text {
   }
 
   @Override
-  public String place() {
+  public String location() {
     CommentSpan span = origin == null ? null : origin.span();
     String code = "";
     if (span != null && span.place() == CommentSpan.Place.POINTING_BACK) {

@@ -61,9 +61,9 @@ final class PageImport {
     if (proposal != null) {
       proposals.add(proposal);
       undone =
-          edited.source().isEmpty()
+          edited.rawText().isEmpty()
               ? undone
-              : undone.replace(edited.source(), now.section().source());
+              : undone.replace(edited.rawText(), now.section().rawText());
     } else if (now.isBaseOf(edited)) {
       warn(
           "not-importable",

@@ -100,7 +100,7 @@ public final class SourceEditor implements Editor {
   }
 
   @Override
-  public synchronized Optional<Proposal> propose(
+  public synchronized Optional<Proposal> proposeFromPage(
       OutputBuilder format, String path, PageReader.Section edited, Attribution attribution)
       throws IOException {
     CurrentSections current =

@@ -82,7 +82,7 @@ final class CacheKeys {
             project.imageFolders(),
             project.relativeImageFolders(),
             project.highlighting(),
-            project.labels(),
+            project.topicLabels(),
             project.inventories());
     long code = Checksums.mix(builderCode, ofInventories(project));
     return Checksums.mix(Checksums.mix(parsing, code), Checksums.of(settings.toString()));

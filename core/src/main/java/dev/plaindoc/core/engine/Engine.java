@@ -192,14 +192,14 @@ final class Engine implements Plaindoc {
   }
 
   @Override
-  public ApiVersion version(Path folder, String name) {
+  public ApiVersion readApi(Path folder, String name) {
     Supplier<CompiledLanguages> syntaxes =
         () -> new CompiledLanguages(configure(Project.builder().build(), new ArrayList<>()));
     return new VersionFinder(this::discover, this::resolveQuietly, syntaxes).read(folder, name);
   }
 
   @Override
-  public ApiVersion version(Project project) {
+  public ApiVersion readApi(Project project) {
     return ApiSnapshot.of("now", resolveQuietly(project));
   }
 

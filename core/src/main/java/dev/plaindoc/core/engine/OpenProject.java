@@ -119,12 +119,12 @@ final class OpenProject implements Workspace {
   }
 
   @Override
-  public synchronized void setText(Path file, String text) {
+  public synchronized void setUnsavedText(Path file, String text) {
     buffers.set(file, text);
   }
 
   @Override
-  public synchronized void dropText(Path file) {
+  public synchronized void dropUnsavedText(Path file) {
     buffers.set(file, null);
     // The text may have been saved.
     buffers.reset(null);
@@ -147,7 +147,7 @@ final class OpenProject implements Workspace {
   }
 
   @Override
-  public synchronized List<Diagnostic> problems(Path file) {
+  public synchronized List<Diagnostic> check(Path file) {
     LinkedProject linked = known();
     Source source = buffers.sourceAt(file);
     return source == null ? List.of() : Checker.checkSource(linked, source.input(), source.path());

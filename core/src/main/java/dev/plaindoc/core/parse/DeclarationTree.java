@@ -97,7 +97,7 @@ final class DeclarationTree implements DeclarationParser.Sink {
     if (found.isExtension()) {
       draft.with(Trait.EXTENSION).with(Trait.SECONDARY);
     }
-    if (found.isWithheld()) {
+    if (found.isExcludedFromApi()) {
       draft.with(Trait.WITHHELD);
     }
     drafts.add(draft);
@@ -137,14 +137,14 @@ final class DeclarationTree implements DeclarationParser.Sink {
     return Optional.of(
         new Settings(
             macros,
-            configuration.hasAllMacros(),
+            configuration.isMacroListComplete(),
             reading.nearby().includeFolders(configuration.includeFolders()),
             reading.syntax()));
   }
 
   private record Settings(
       List<String> macros,
-      boolean hasAllMacros,
+      boolean isMacroListComplete,
       List<Directory> includeFolders,
       CompiledLanguage syntax)
       implements Preprocessing {

@@ -47,7 +47,7 @@ final class LibraryMenu {
 
   LibraryMenu(TrackedModel model, Project project) {
     inputPatterns =
-        project.inputs().stream().map(input -> new PathPatterns(input.patterns())).toList();
+        project.inputs().stream().map(input -> new PathPatterns(input.includedPatterns())).toList();
     this.model = model;
   }
 

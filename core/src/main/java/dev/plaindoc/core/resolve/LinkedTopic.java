@@ -6,7 +6,7 @@ import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.ResolvedTopic;
-import dev.plaindoc.api.model.SourcePlace;
+import dev.plaindoc.api.model.TopicSource;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.resolve.define.DefinedFile;
@@ -88,7 +88,7 @@ final class LinkedTopic implements ResolvedTopic {
   }
 
   @Override
-  public Optional<SourcePlace> source() {
+  public Optional<TopicSource> source() {
     return entity.isAdded() ? Optional.empty() : Optional.of(new Place(text, entity.file()));
   }
 
@@ -122,7 +122,7 @@ final class LinkedTopic implements ResolvedTopic {
 
   @Override
   public List<String> labels() {
-    Map<String, String> given = text.settings.labels();
+    Map<String, String> given = text.settings.topicLabels();
     String label = given.isEmpty() || !isDeclared() ? null : given.get(id());
     return label == null ? entity.labels() : Symbols.join(entity.labels(), List.of(label));
   }
@@ -235,7 +235,7 @@ final class LinkedTopic implements ResolvedTopic {
     return entity.toString();
   }
 
-  private record Place(TextResolver text, DefinedFile file) implements SourcePlace {
+  private record Place(TextResolver text, DefinedFile file) implements TopicSource {
     @Override
     public String path() {
       return file.path();

@@ -135,7 +135,7 @@ final class OutsideLinks {
    * Returns whether a name in full may be in a library, although its own file does not import it.
    */
   private boolean mayBeInLibrary(TopicShape from, List<String> name) {
-    boolean compiled = rules(from).compilesLinks();
+    boolean compiled = rules(from).hasStrictLinks();
     // A short first word, such as "org", is shared by many libraries.
     int words = compiled && name.get(0).length() <= LONGEST_DOMAIN ? Math.min(2, name.size()) : 1;
     return (!compiled && name.size() > 1 && !isCapitalised(name.get(0)))
@@ -288,7 +288,7 @@ final class OutsideLinks {
       return OutsideName.of(null, plausible);
     }
     List<String> path = Symbols.join(parent, member.name());
-    return rules(from).isStandardComplete(path)
+    return rules(from).knowsAllStandardNames(path)
         ? OutsideName.of(
             rules(from)
                 .standardUrl(withParameters(path, member))
@@ -304,8 +304,8 @@ final class OutsideLinks {
     url = url != null ? url : rules(from).standardUrl(withParameters(path, reference)).orElse(null);
     List<String> outer = path.subList(0, path.size() - 1);
     // An inventory leaves inherited members out.
-    url = url == null && !rules(from).isStandardComplete(path) ? inventories.type(outer) : url;
-    return OutsideName.of(url, path.size() == 1 || !rules(from).isStandardComplete(path));
+    url = url == null && !rules(from).knowsAllStandardNames(path) ? inventories.type(outer) : url;
+    return OutsideName.of(url, path.size() == 1 || !rules(from).knowsAllStandardNames(path));
   }
 
   private @Nullable String listed(TopicShape from, List<String> path, Reference reference) {
@@ -345,10 +345,10 @@ final class OutsideLinks {
       }
     }
     LibraryRules rules = rules(from);
-    boolean open = !rules.isStandardComplete(first);
+    boolean open = !rules.knowsAllStandardNames(first);
     for (List<String> scope : from.file().wholeImports()) {
       List<String> path = Symbols.join(scope, first);
-      boolean complete = !scope.isEmpty() && rules.isStandardComplete(path);
+      boolean complete = !scope.isEmpty() && rules.knowsAllStandardNames(path);
       if (inventories.code(path, "") != null || (complete && rules.standardUrl(path).isPresent())) {
         return new Origin(Symbols.join(scope, name), true);
       }
@@ -362,6 +362,6 @@ final class OutsideLinks {
     boolean qualified = name.size() > 1 && !isCapitalised(name.get(0));
     return new Origin(
         known || qualified ? name : null,
-        known || (qualified ? !rules.isStandardComplete(first) : open));
+        known || (qualified ? !rules.knowsAllStandardNames(first) : open));
   }
 }

@@ -44,7 +44,7 @@ final class PageOutline implements Outline {
   }
 
   @Override
-  public List<Item> trail() {
+  public List<Item> breadcrumbs() {
     Deque<Item> trail = new ArrayDeque<>();
     for (TopicShape outer = plan.outer(); outer != null; ) {
       LinkedTopic shown = text.model.shown(outer);

@@ -60,8 +60,8 @@ final class Relations {
     for (TopicShape child : children()) {
       (isInterface(topic) && !isInterface(child) ? implementing : extending).add(link(child));
     }
-    add(relations, Relation.Kind.CHILDREN, "Inherited by", extending);
-    add(relations, Relation.Kind.CHILDREN, "Implemented by", implementing);
+    add(relations, Relation.Kind.SUBTYPES, "Inherited by", extending);
+    add(relations, Relation.Kind.SUBTYPES, "Implemented by", implementing);
     addInherited(relations);
     return relations;
   }
@@ -113,28 +113,28 @@ final class Relations {
       lineage.addFirst(link(step));
       step = step.type == null ? null : superOf(step.type, parentsOf(step.type));
     }
-    add(relations, Relation.Kind.LINEAGE, "Inherits from", List.copyOf(lineage));
+    add(relations, Relation.Kind.SUPERCLASSES, "Inherits from", List.copyOf(lineage));
     parents.remove(first);
     boolean implemented =
-        !isInterface(topic) && parents.stream().allMatch(parent -> isImplemented(topic, parent));
+        !isInterface(topic) && parents.stream().allMatch(parent -> implementsParent(topic, parent));
     String title = implemented ? "Implements" : "Also inherits from";
-    add(relations, Relation.Kind.PARENTS, title, parents.stream().map(this::link).toList());
+    add(relations, Relation.Kind.OTHER_PARENTS, title, parents.stream().map(this::link).toList());
   }
 
   /** Returns the parent that a type extends, as opposed to one that it implements. */
   private static @Nullable Parent superOf(TopicShape type, List<Parent> parents) {
     Parent first = parents.isEmpty() ? null : parents.get(0);
-    boolean implemented = first != null && isImplemented(type, first);
+    boolean implemented = first != null && implementsParent(type, first);
     return implemented && !isInterface(type) ? null : first;
   }
 
   /** Of a type from outside, only the language can tell. */
-  private static boolean isImplemented(TopicShape type, Parent parent) {
+  private static boolean implementsParent(TopicShape type, Parent parent) {
     if (parent.type != null && parent.type.type().has(TopicType.Flag.CLASS_HIERARCHY)) {
       return isInterface(parent.type);
     }
     String name = parent.type == null ? parent.name : parent.type.bareName();
-    return type.file().syntax().libraryRules().isImplemented(type.withoutText(), name);
+    return type.file().syntax().libraryRules().implementsParent(type.withoutText(), name);
   }
 
   /** Returns the parents of all parts of a type, with those of a hidden parent in its place. */

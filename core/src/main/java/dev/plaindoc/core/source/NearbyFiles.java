@@ -215,7 +215,7 @@ public final class NearbyFiles {
     }
 
     @Override
-    public boolean has(String path) {
+    public boolean hasFile(String path) {
       return visit.has(locate(path));
     }
 
@@ -250,7 +250,7 @@ public final class NearbyFiles {
     }
 
     @Override
-    public boolean has(String path) {
+    public boolean hasFile(String path) {
       return visit.has(locate(path));
     }
 

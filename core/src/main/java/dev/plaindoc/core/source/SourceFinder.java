@@ -109,7 +109,7 @@ public final class SourceFinder {
   private void walk(int input) {
     Path root = project.inputs().get(input).folder();
     generated.enterParentsOf(root.toAbsolutePath().normalize());
-    List<String> patterns = project.inputs().get(input).patterns();
+    List<String> patterns = project.inputs().get(input).includedPatterns();
     wanted = new PathPatterns(patterns);
     Path absolute = root.toAbsolutePath().normalize();
     IgnoreRules ignored =
@@ -190,7 +190,7 @@ public final class SourceFinder {
   }
 
   private boolean isWanted(int input, String path) {
-    return project.inputs().get(input).patterns().isEmpty() || wanted.indexOf(path) >= 0;
+    return project.inputs().get(input).includedPatterns().isEmpty() || wanted.indexOf(path) >= 0;
   }
 
   private void warn(Path file, String message) {

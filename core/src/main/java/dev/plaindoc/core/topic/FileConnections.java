@@ -60,8 +60,8 @@ public record FileConnections(List<Import> imports, List<SourceModule> modules) 
     module.exports().forEach((name, local) -> out.text(name).text(local));
     out.number(module.reexports().size());
     module.reexports().forEach((name, path) -> out.text(name).texts(path));
-    out.number(module.wholeReexports().size());
-    module.wholeReexports().forEach(out::texts);
+    out.number(module.wildcardReexports().size());
+    module.wildcardReexports().forEach(out::texts);
     out.texts(module.exportsByNameOnly());
   }
 

@@ -47,7 +47,7 @@ final class ActionScriptScanner implements TerminalScanner {
     } else if (impliesSemicolon(at, member)) {
       member.add(ActionScriptParser.END, at);
     } else if (code.symbol(at) == '<') {
-      member.addAngles(ActionScriptParser.ANGLES);
+      member.addAngleBrackets(ActionScriptParser.ANGLES);
     } else if (code.isWord(at) && !isKeyword(at, last)) {
       member.add(ActionScriptParser.WORD, at + 1);
     } else {

@@ -6,13 +6,13 @@ import java.util.Optional;
 /** What breaks code that is compiled against a C or C++ library. */
 final class CppCompatibility implements CompatibilityRules {
   @Override
-  public Optional<Effect> effect(String word) {
+  public Optional<ModifierEffect> modifierEffect(String word) {
     return switch (word) {
-      case "constexpr", "noexcept" -> Optional.of(Effect.ENABLES);
-      case "explicit" -> Optional.of(Effect.RESTRICTS);
-      case "friend", "mutable" -> Optional.of(Effect.NONE);
+      case "constexpr", "noexcept" -> Optional.of(ModifierEffect.ENABLES);
+      case "explicit" -> Optional.of(ModifierEffect.RESTRICTS);
+      case "friend", "mutable" -> Optional.of(ModifierEffect.NONE);
       case "open", "async", "readonly" -> Optional.empty();
-      default -> CompatibilityRules.super.effect(word);
+      default -> CompatibilityRules.super.modifierEffect(word);
     };
   }
 

@@ -78,13 +78,13 @@ public final class CppLanguage implements LanguageModule {
       private final NameLists standard = new NameLists(CppLanguage.class);
 
       @Override
-      public boolean hasHeaders() {
+      public boolean hasHeaderFiles() {
         return true;
       }
 
       /** What an include brings is not known, so the commonest standard names are let pass. */
       @Override
-      public boolean isStandardComplete(List<String> path) {
+      public boolean knowsAllStandardNames(List<String> path) {
         return path.size() == 1 && !standard.get("names").contains(path.get(0));
       }
     };

@@ -75,7 +75,9 @@ final class CppNames {
         && (code.isAny(at, TYPE_OPERATORS) || isScope(code.skip(at + 1)))) {
       return code.skip(at + 1);
     }
-    return code.symbol(at + 1) == '<' ? Math.max(at + 1, code.anglesEnd(at + 1, limit)) : at + 1;
+    return code.symbol(at + 1) == '<'
+        ? Math.max(at + 1, code.angleBracketsEnd(at + 1, limit))
+        : at + 1;
   }
 
   private int operatorEnd(int keyword, int limit) {

@@ -33,7 +33,7 @@ final class CppOutliner extends DeclaratorOutliner {
 
   static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
     // Only a Doxyfile makes what no header declares a part of the API.
-    boolean listed = sink.preprocessing().map(Preprocessing::hasAllMacros).orElse(false);
+    boolean listed = sink.preprocessing().map(Preprocessing::isMacroListComplete).orElse(false);
     parseInto(path, tokens, isHeader(path) || listed ? sink : new WithholdingSink(sink));
   }
 
@@ -266,7 +266,7 @@ final class CppOutliner extends DeclaratorOutliner {
             enumerator.addNext();
           }
         };
-    quietly(
+    withoutWarnings(
         () ->
             readInside(
                 body,

@@ -8,7 +8,7 @@ import java.util.List;
 record WithholdingSink(DeclarationParser.Sink sink) implements DeclarationParser.Sink {
   @Override
   public void declare(Declaration declaration) {
-    sink.declare(declaration.toBuilder().withheld(true).build());
+    sink.declare(declaration.toBuilder().excludedFromApi(true).build());
   }
 
   @Override

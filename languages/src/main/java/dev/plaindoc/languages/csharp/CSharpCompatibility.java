@@ -13,22 +13,22 @@ import java.util.Set;
 /** What breaks code that uses a C# library. */
 final class CSharpCompatibility implements CompatibilityRules {
   @Override
-  public Passing passing(Prototype prototype, int parameter) {
-    return Passing.EITHER;
+  public ArgumentPassing argumentPassing(Prototype prototype, int parameter) {
+    return ArgumentPassing.EITHER;
   }
 
   @Override
-  public Optional<Effect> effect(String word) {
+  public Optional<ModifierEffect> modifierEffect(String word) {
     return switch (word) {
-      case "async", "partial", "new", "unsafe" -> Optional.of(Effect.NONE);
-      case "required" -> Optional.of(Effect.RESTRICTS);
-      default -> CompatibilityRules.super.effect(word);
+      case "async", "partial", "new", "unsafe" -> Optional.of(ModifierEffect.NONE);
+      case "required" -> Optional.of(ModifierEffect.RESTRICTS);
+      default -> CompatibilityRules.super.modifierEffect(word);
     };
   }
 
   /** A prototype does not tell whether a member of an interface has a body; few have. */
   @Override
-  public boolean obliges(Topic member, Topic type, List<Topic> members) {
+  public boolean breaksWhenAdded(Topic member, Topic type, List<Topic> members) {
     return member.modifiers().contains(Modifier.ABSTRACT)
         || (type.type().has(TopicType.Flag.INTERFACE)
             && member.type().role() != Role.CONTAINER
@@ -41,7 +41,7 @@ final class CSharpCompatibility implements CompatibilityRules {
   }
 
   @Override
-  public boolean isUniversal(Topic member) {
+  public boolean isInheritedByAll(Topic member) {
     return code(member).contains("override ")
         && Set.of("ToString", "Equals", "GetHashCode").contains(member.title());
   }

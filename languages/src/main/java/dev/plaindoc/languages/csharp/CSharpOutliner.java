@@ -133,7 +133,7 @@ final class CSharpOutliner extends Outliner<CSharpParser> {
               .prototype(
                   "public " + last(symbol) + prototype(from(type.components), to(type.components)))
               .build());
-      quietly(
+      withoutWarnings(
           () ->
               readInside(
                   from(type.components),
@@ -171,7 +171,7 @@ final class CSharpOutliner extends Outliner<CSharpParser> {
     if (name == null) {
       int position = from(feature);
       if (owner.symbol.isEmpty() || !code.is(position, last(owner.symbol))) {
-        leaveOut(position, "'" + code.text(position) + "' has no type and is no constructor");
+        warnLeftOut(position, "'" + code.text(position) + "' has no type and is no constructor");
       } else {
         function(
             member,
@@ -181,10 +181,11 @@ final class CSharpOutliner extends Outliner<CSharpParser> {
     } else if (feature.signature() != null) {
       function(
           member,
-          named(has(modifiers.words, "delegate") ? "Delegate" : "Function", member, name, owner),
+          named(
+              hasWord(modifiers.words, "delegate") ? "Delegate" : "Function", member, name, owner),
           feature.signature());
     } else if (feature.property() != null) {
-      boolean event = has(modifiers.words, "event");
+      boolean event = hasWord(modifiers.words, "event");
       String head = prototype(start(modifiers), from(feature.property()));
       declare(
           named(event ? "Event" : "Property", member, name, owner),
@@ -192,9 +193,9 @@ final class CSharpOutliner extends Outliner<CSharpParser> {
           event ? head : head + accessors(feature.property()));
     } else {
       String type =
-          has(modifiers.words, "event")
+          hasWord(modifiers.words, "event")
               ? "Event"
-              : has(modifiers.words, "const") ? "Constant" : "Variable";
+              : hasWord(modifiers.words, "const") ? "Constant" : "Variable";
       declare(
           named(type, member, name, owner),
           modifiers,
@@ -270,9 +271,9 @@ final class CSharpOutliner extends Outliner<CSharpParser> {
       ModifierWords.apply(
           code.is(from(modifier), "file") ? "private" : modifier.getText(), declaration);
     }
-    if (has(modifiers.words, "protected")) {
+    if (hasWord(modifiers.words, "protected")) {
       declaration.visibility(
-          has(modifiers.words, "private") ? Visibility.INTERNAL : Visibility.PROTECTED);
+          hasWord(modifiers.words, "private") ? Visibility.INTERNAL : Visibility.PROTECTED);
     }
     for (Token attribute : modifiers.attributes) {
       for (int at = from(attribute) + 1; at < to(attribute); at = code.skip(at)) {

@@ -40,7 +40,7 @@ final class CSharpRules implements LibraryRules {
   }
 
   @Override
-  public boolean isStandardComplete(List<String> path) {
+  public boolean knowsAllStandardNames(List<String> path) {
     return manual.isComplete(path);
   }
 }

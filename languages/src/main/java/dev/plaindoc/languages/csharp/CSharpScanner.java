@@ -50,7 +50,7 @@ final class CSharpScanner implements TerminalScanner {
     } else if (symbol == '=') {
       member.addInitializer(CSharpParser.VALUE);
     } else if (symbol == '<') {
-      member.addAngles(CSharpParser.ANGLES);
+      member.addAngleBrackets(CSharpParser.ANGLES);
     } else if (symbol == 0) {
       scanWord(at, member);
     } else {

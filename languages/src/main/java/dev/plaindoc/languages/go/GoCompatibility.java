@@ -13,20 +13,20 @@ final class GoCompatibility implements CompatibilityRules {
   private static final Pattern RECEIVER_NAME = Pattern.compile("(?<=^func \\()\\w++ ");
 
   @Override
-  public Optional<Effect> effect(String word) {
+  public Optional<ModifierEffect> modifierEffect(String word) {
     return Optional.empty();
   }
 
   /** An interface with an unexported method cannot be implemented elsewhere. */
   @Override
-  public boolean obliges(Topic member, Topic type, List<Topic> members) {
+  public boolean breaksWhenAdded(Topic member, Topic type, List<Topic> members) {
     return type.type().has(TopicType.Flag.INTERFACE)
         && members.stream()
             .allMatch(old -> old.visibility().orElse(Visibility.PUBLIC) == Visibility.PUBLIC);
   }
 
   @Override
-  public String blanked(String prototype) {
+  public String blankIrrelevantParts(String prototype) {
     return RECEIVER_NAME.matcher(prototype).replaceFirst(name -> " ".repeat(name.group().length()));
   }
 }

@@ -260,7 +260,7 @@ final class GoOutliner extends Outliner<GoParser> {
       sink.declare(
           Declaration.builder(type, name, code.start(position))
               .commentToken(comment)
-              .withheld(GoPackage.isTest(path))
+              .excludedFromApi(GoPackage.isTest(path))
               .scope(scope)
               .span(code.start(from), code.end(to - 1))
               .prototype(prototype)

@@ -19,16 +19,17 @@ final class JavaCompatibility implements CompatibilityRules {
           "\\b(?:(?:hashCode|toString|finalize)\\(\\)|equals\\((?:@\\S+ |final )*Object \\w+\\))");
 
   @Override
-  public Optional<Effect> effect(String word) {
+  public Optional<ModifierEffect> modifierEffect(String word) {
     return switch (word) {
-      case "default", "synchronized", "native", "strictfp", "transient" -> Optional.of(Effect.NONE);
+      case "default", "synchronized", "native", "strictfp", "transient" ->
+          Optional.of(ModifierEffect.NONE);
       case "open", "async", "readonly" -> Optional.empty();
-      default -> CompatibilityRules.super.effect(word);
+      default -> CompatibilityRules.super.modifierEffect(word);
     };
   }
 
   @Override
-  public boolean obliges(Topic member, Topic type, List<Topic> members) {
+  public boolean breaksWhenAdded(Topic member, Topic type, List<Topic> members) {
     boolean closed = code(type).contains("sealed ");
     return !closed
         && (member.modifiers().contains(Modifier.ABSTRACT)
@@ -43,12 +44,12 @@ final class JavaCompatibility implements CompatibilityRules {
   }
 
   @Override
-  public boolean isUniversal(Topic member) {
+  public boolean isInheritedByAll(Topic member) {
     return OF_OBJECT.matcher(code(member)).find();
   }
 
   @Override
-  public String blanked(String prototype) {
+  public String blankIrrelevantParts(String prototype) {
     return IMPLIED_BOUND.matcher(prototype).replaceAll(bound -> " ".repeat(bound.group().length()));
   }
 

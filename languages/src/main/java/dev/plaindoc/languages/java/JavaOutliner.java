@@ -162,7 +162,7 @@ final class JavaOutliner extends Outliner<JavaParser> {
     boolean constructor = feature.name == null;
     int name = constructor ? from(feature.type()) : from(feature.name);
     if (constructor && (owner.symbol.isEmpty() || !code.is(name, last(owner.symbol)))) {
-      leaveOut(name, "'" + code.text(name) + "' has no type and is no constructor");
+      warnLeftOut(name, "'" + code.text(name) + "' has no type and is no constructor");
       return;
     }
     declare(
@@ -175,7 +175,8 @@ final class JavaOutliner extends Outliner<JavaParser> {
   private void variables(MemberContext member, FeatureContext feature, Owner owner) {
     ModifiersContext modifiers = member.modifiers();
     boolean constant =
-        owner.isInterface() || (has(modifiers.words, "static") && has(modifiers.words, "final"));
+        owner.isInterface()
+            || (hasWord(modifiers.words, "static") && hasWord(modifiers.words, "final"));
     String type = prototype(from(feature), to(feature.type()));
     for (VariableContext variable : feature.variables().variable()) {
       String name =

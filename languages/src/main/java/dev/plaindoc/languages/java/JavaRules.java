@@ -101,12 +101,12 @@ final class JavaRules implements LibraryRules {
   }
 
   @Override
-  public boolean isStandardComplete(List<String> path) {
+  public boolean knowsAllStandardNames(List<String> path) {
     return path.size() == 1 || jdk.covers(path);
   }
 
   @Override
-  public boolean compilesLinks() {
+  public boolean hasStrictLinks() {
     return true;
   }
 }

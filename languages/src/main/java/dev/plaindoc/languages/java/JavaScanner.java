@@ -20,7 +20,7 @@ final class JavaScanner implements TerminalScanner {
   @Override
   public void scan(int at, MemberTerminals member) {
     switch (code.symbol(at)) {
-      case '<' -> member.addAngles(JavaParser.ANGLES);
+      case '<' -> member.addAngleBrackets(JavaParser.ANGLES);
       case '=' -> member.addInitializer(JavaParser.VALUE);
       case '@' -> annotation(at, member);
       default -> {

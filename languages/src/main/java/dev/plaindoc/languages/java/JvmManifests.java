@@ -43,7 +43,9 @@ final class JvmManifests {
   /** Properties come from the POM, or from those in the folders above, which are its parents. */
   private static Manifest maven(Directory folder) {
     List<XmlValues> poms = new ArrayList<>();
-    for (Directory at = folder; at != null && at.has("pom.xml"); at = at.parent().orElse(null)) {
+    for (Directory at = folder;
+        at != null && at.hasFile("pom.xml");
+        at = at.parent().orElse(null)) {
       poms.add(new XmlValues(at.read("pom.xml").orElse("")));
     }
     XmlValues pom = poms.isEmpty() ? new XmlValues("") : poms.get(0);

@@ -129,7 +129,7 @@ final class EntryPoints {
   static Optional<String> fileOf(String stem, Directory root) {
     for (String extension : EXTENSIONS) {
       for (String path : stem.isEmpty() ? List.of("index") : List.of(stem + "/index", stem)) {
-        if (root.has(path + extension)) {
+        if (root.hasFile(path + extension)) {
           return Optional.of(path + extension);
         }
       }

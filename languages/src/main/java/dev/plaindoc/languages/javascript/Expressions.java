@@ -57,7 +57,7 @@ public final class Expressions {
 
   /** Returns the end of type arguments in an expression, or -1 if the angle is a comparison. */
   private int typeArgumentsEnd(int opener, int limit) {
-    int end = code.anglesEnd(opener, limit);
+    int end = code.angleBracketsEnd(opener, limit);
     int at = opener;
     while (at < end - 1 && (at == opener || code.symbol(at) == ',' || code.symbol(at) == '=')) {
       boolean listedAssignment =

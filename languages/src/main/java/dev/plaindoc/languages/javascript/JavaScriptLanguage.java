@@ -33,6 +33,6 @@ public final class JavaScriptLanguage extends ScriptLanguage {
 
   @Override
   public CompatibilityRules compatibilityRules() {
-    return new ScriptCompatibility(CompatibilityRules.Checking.NOTHING);
+    return new ScriptCompatibility(CompatibilityRules.CallChecking.NOTHING);
   }
 }

@@ -93,7 +93,7 @@ abstract class MemberOutliner extends Outliner<TypeScriptParser> {
   }
 
   private void parameterFields(int parameters, List<String> owner) {
-    quietly(
+    withoutWarnings(
         () ->
             readInside(
                 parameters,
@@ -113,7 +113,7 @@ abstract class MemberOutliner extends Outliner<TypeScriptParser> {
     if (!readObjects.add(body)) {
       return;
     }
-    quietly(
+    withoutWarnings(
         () ->
             readInside(body, properties, parser::property, property -> property(property, owner)));
   }
@@ -147,7 +147,7 @@ abstract class MemberOutliner extends Outliner<TypeScriptParser> {
   }
 
   private boolean isAccessor(ModifiersContext modifiers) {
-    return has(modifiers.words, "get") || has(modifiers.words, "set");
+    return hasWord(modifiers.words, "get") || hasWord(modifiers.words, "set");
   }
 
   /** Returns where a prototype starts, which is after the decorators. */
@@ -159,7 +159,7 @@ abstract class MemberOutliner extends Outliner<TypeScriptParser> {
     for (Token modifier : modifiers.words) {
       ModifierWords.apply(modifier.getText(), declaration);
     }
-    sink.declare(declaration.secondary(has(modifiers.words, "set")).build());
+    sink.declare(declaration.secondary(hasWord(modifiers.words, "set")).build());
   }
 
   @Override

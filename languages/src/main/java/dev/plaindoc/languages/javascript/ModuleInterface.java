@@ -23,7 +23,7 @@ final class ModuleInterface {
   private final ScriptFile file;
   private final Map<String, String> exports = new LinkedHashMap<>();
   private final Map<String, List<String>> reexports = new LinkedHashMap<>();
-  private final List<List<String>> wholeReexports = new ArrayList<>();
+  private final List<List<String>> wildcardReexports = new ArrayList<>();
   private boolean hasExportKeyword;
   private boolean isModule;
   private boolean isCommonJs;
@@ -78,7 +78,7 @@ final class ModuleInterface {
       if (source != null && code.is(at + 1, "as")) {
         reexports.put(name(at + 2), source);
       } else if (source != null) {
-        wholeReexports.add(source);
+        wildcardReexports.add(source);
       }
     } else if (code.is(at, DEFAULT) || code.symbol(at) == '=') {
       exportValue(DEFAULT, at + 1);
@@ -180,7 +180,7 @@ final class ModuleInterface {
     if (path != null) {
       reexports.put(name, path);
       if (name.equals(DEFAULT)) {
-        wholeReexports.add(withoutDefault(path));
+        wildcardReexports.add(withoutDefault(path));
       }
     } else if (code.symbol(value) == '{' && name.equals(DEFAULT)) {
       exportProperties(value);
@@ -211,7 +211,7 @@ final class ModuleInterface {
       }
       List<String> spread = code.symbol(at) == '.' ? required(at + 3) : null;
       if (spread != null) {
-        wholeReexports.add(withoutDefault(spread));
+        wildcardReexports.add(withoutDefault(spread));
       } else if (code.symbol(key) == 0
           && !(code.symbol(key + 1) == ':' && exportValue(name(key), key + 2))) {
         exports.put(name(key), name(key));
@@ -271,7 +271,7 @@ final class ModuleInterface {
     SourceModule.Builder module = file.module();
     exports.forEach(module::export);
     reexports.forEach(module::reexport);
-    wholeReexports.forEach(module::reexportAll);
+    wildcardReexports.forEach(module::reexportAll);
     // What require() returns is the default export, and as a rule that is the module itself.
     if (isCommonJs && !exports.containsKey(DEFAULT) && !reexports.containsKey(DEFAULT)) {
       module.reexport(DEFAULT, file.name());

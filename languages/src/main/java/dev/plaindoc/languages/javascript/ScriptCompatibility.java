@@ -10,30 +10,30 @@ import java.util.Optional;
 
 /** What breaks code that imports a package of JavaScript or TypeScript. */
 final class ScriptCompatibility implements CompatibilityRules {
-  private final Checking checking;
+  private final CallChecking checking;
 
-  ScriptCompatibility(Checking checking) {
+  ScriptCompatibility(CallChecking checking) {
     this.checking = checking;
   }
 
   @Override
-  public Checking checking() {
+  public CallChecking callChecking() {
     return checking;
   }
 
   @Override
-  public Optional<Effect> effect(String word) {
+  public Optional<ModifierEffect> modifierEffect(String word) {
     return switch (word) {
       case "export", "default", "declare", "async", "function", "const", "let", "var" ->
-          Optional.of(Effect.NONE);
+          Optional.of(ModifierEffect.NONE);
       case "open", "final", "sealed", "virtual" -> Optional.empty();
-      default -> CompatibilityRules.super.effect(word);
+      default -> CompatibilityRules.super.modifierEffect(word);
     };
   }
 
   /** Whoever makes an object of an interface's shape must give each member that is not optional. */
   @Override
-  public boolean obliges(Topic member, Topic type, List<Topic> members) {
+  public boolean breaksWhenAdded(Topic member, Topic type, List<Topic> members) {
     return member.modifiers().contains(Modifier.ABSTRACT)
         || (type.type().has(TopicType.Flag.INTERFACE)
             && !code(member).contains(member.title() + "?"));

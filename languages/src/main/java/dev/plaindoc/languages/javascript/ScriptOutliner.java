@@ -67,7 +67,8 @@ final class ScriptOutliner extends MemberOutliner {
   }
 
   private void block(int body, List<String> scope, StatementScope.Kind kind) {
-    quietly(() -> statements(body + 1, code.contentEnd(body), new StatementScope(scope, kind)));
+    withoutWarnings(
+        () -> statements(body + 1, code.contentEnd(body), new StatementScope(scope, kind)));
   }
 
   @Override
@@ -154,17 +155,17 @@ final class ScriptOutliner extends MemberOutliner {
   }
 
   private void noteExport(StatementContext statement, String name, List<String> scope) {
-    if (scope.isEmpty() && has(statement.modifiers().words, "export")) {
-      module.export(name, has(statement.modifiers().words, "default"));
+    if (scope.isEmpty() && hasWord(statement.modifiers().words, "export")) {
+      module.export(name, hasWord(statement.modifiers().words, "default"));
     }
   }
 
   private Visibility visibility(StatementContext statement, String name, StatementScope place) {
     boolean hidden =
         switch (place.kind()) {
-          case FILE -> module.hides(name) && !has(statement.modifiers().words, "export");
+          case FILE -> module.hides(name) && !hasWord(statement.modifiers().words, "export");
           case WRAPPED -> !code.hasCommentAbove(from(statement));
-          case EXPORTING_NAMESPACE -> !has(statement.modifiers().words, "export");
+          case EXPORTING_NAMESPACE -> !hasWord(statement.modifiers().words, "export");
           case NAMESPACE, CONSTRUCTOR -> false;
         };
     return hidden && statement.assignment() == null ? Visibility.PRIVATE : Visibility.PUBLIC;
@@ -179,14 +180,14 @@ final class ScriptOutliner extends MemberOutliner {
     boolean object = code.symbol(type) == '{' && code.skip(type) == to(alias.type) && !mapped;
     List<String> symbol =
         named("Type", alias.name, statement, object ? type - 1 : to(alias.type), List.of(), place);
-    int parameters = code.symbol(type) == '<' ? code.anglesEnd(type, to(alias.type)) : type;
+    int parameters = code.symbol(type) == '<' ? code.angleBracketsEnd(type, to(alias.type)) : type;
     if (parameters >= type
         && code.symbol(parameters) == '('
         && code.isPair(code.skip(parameters), '=', '>')) {
       functionTypes.put(last(symbol), prototype(type, to(alias.type)));
     }
     if (object) {
-      quietly(() -> members(type, symbol, "Property"));
+      withoutWarnings(() -> members(type, symbol, "Property"));
     }
   }
 
@@ -346,7 +347,7 @@ final class ScriptOutliner extends MemberOutliner {
         constructorBody(body, binding.symbol);
       }
     } else if (present && code.is(value, "class")) {
-      quietly(
+      withoutWarnings(
           () ->
               read(
                   value,

@@ -51,7 +51,7 @@ final class ScriptRules implements LibraryRules {
   }
 
   @Override
-  public boolean isStandardComplete(List<String> path) {
+  public boolean knowsAllStandardNames(List<String> path) {
     return path.size() == 1 || ScriptManual.isInError(path);
   }
 }

@@ -30,7 +30,7 @@ abstract class ScriptScanner implements TerminalScanner {
     } else if (impliesSemicolon(at, member)) {
       member.add(TypeScriptParser.END, at);
     } else if (symbol == '<') {
-      member.addAngles(TypeScriptParser.ANGLES);
+      member.addAngleBrackets(TypeScriptParser.ANGLES);
     } else if (code.isWord(at)) {
       member.add(TypeScriptParser.WORD, at + 1);
     } else {

@@ -26,6 +26,6 @@ public final class TypeScriptLanguage extends ScriptLanguage {
 
   @Override
   public CompatibilityRules compatibilityRules() {
-    return new ScriptCompatibility(CompatibilityRules.Checking.LOOSE_TYPES);
+    return new ScriptCompatibility(CompatibilityRules.CallChecking.LOOSE_TYPES);
   }
 }

@@ -10,23 +10,24 @@ import java.util.Optional;
 /** What breaks code that uses a Kotlin library. */
 final class KotlinCompatibility implements CompatibilityRules {
   @Override
-  public Passing passing(Prototype prototype, int parameter) {
-    return Passing.EITHER;
+  public ArgumentPassing argumentPassing(Prototype prototype, int parameter) {
+    return ArgumentPassing.EITHER;
   }
 
   @Override
-  public Optional<Effect> effect(String word) {
+  public Optional<ModifierEffect> modifierEffect(String word) {
     return switch (word) {
-      case "operator", "infix", "data", "const", "var" -> Optional.of(Effect.ENABLES);
-      case "suspend" -> Optional.of(Effect.CHANGES);
-      case "expect", "actual", "tailrec", "external", "lateinit", "val" -> Optional.of(Effect.NONE);
+      case "operator", "infix", "data", "const", "var" -> Optional.of(ModifierEffect.ENABLES);
+      case "suspend" -> Optional.of(ModifierEffect.CHANGES);
+      case "expect", "actual", "tailrec", "external", "lateinit", "val" ->
+          Optional.of(ModifierEffect.NONE);
       case "static", "async" -> Optional.empty();
-      default -> CompatibilityRules.super.effect(word);
+      default -> CompatibilityRules.super.modifierEffect(word);
     };
   }
 
   @Override
-  public boolean obliges(Topic member, Topic type, List<Topic> members) {
+  public boolean breaksWhenAdded(Topic member, Topic type, List<Topic> members) {
     return !code(type).contains("sealed ") && member.modifiers().contains(Modifier.ABSTRACT);
   }
 

@@ -148,7 +148,7 @@ final class KotlinOutliner extends Outliner<KotlinParser> {
   }
 
   private void property(MemberContext member, PropertyContext property, Owner owner) {
-    boolean constant = has(member.modifiers().words, "const");
+    boolean constant = hasWord(member.modifiers().words, "const");
     int end = property.type() == null ? to(property.name) : to(property.type());
     Declaration.Builder declaration =
         required(
@@ -163,13 +163,13 @@ final class KotlinOutliner extends Outliner<KotlinParser> {
 
   private void classifier(MemberContext member, ClassifierContext type, Owner owner) {
     List<Token> words = member.modifiers().words;
-    boolean companion = has(words, "companion");
+    boolean companion = hasWord(words, "companion");
     if (type.name == null && !companion) {
-      leaveOut(from(type), "the " + type.kind.getText() + " has no name");
+      warnLeftOut(from(type), "the " + type.kind.getText() + " has no name");
       return;
     }
     String name = type.name == null ? "Companion" : name(type.name);
-    boolean isEnum = has(words, "enum");
+    boolean isEnum = hasWord(words, "enum");
     String topicType =
         isEnum ? "Enumeration" : code.is(from(type), "interface") ? "Interface" : "Class";
     int position = from(type.name == null ? type.kind : type.name);
@@ -201,9 +201,9 @@ final class KotlinOutliner extends Outliner<KotlinParser> {
   }
 
   private Visibility visibility(List<Token> words) {
-    return has(words, "private")
+    return hasWord(words, "private")
         ? Visibility.PRIVATE
-        : has(words, "internal") ? Visibility.INTERNAL : Visibility.PUBLIC;
+        : hasWord(words, "internal") ? Visibility.INTERNAL : Visibility.PUBLIC;
   }
 
   private List<String> parents(ClassifierContext type) {
@@ -248,7 +248,7 @@ final class KotlinOutliner extends Outliner<KotlinParser> {
   /** In an interface, a member with no body is abstract without saying so. */
   private Declaration.Builder required(
       Declaration.Builder declaration, boolean undefined, MemberContext member) {
-    boolean implied = inInterface && undefined && !has(member.modifiers().words, "abstract");
+    boolean implied = inInterface && undefined && !hasWord(member.modifiers().words, "abstract");
     return implied ? declaration.modifier(Modifier.ABSTRACT) : declaration;
   }
 
@@ -268,7 +268,7 @@ final class KotlinOutliner extends Outliner<KotlinParser> {
       int name = from(annotation) + 1;
       if (code.is(name, "Deprecated")) {
         declaration.modifier(Modifier.DEPRECATED);
-        declaration.withheld(code.words(name + 2, to(annotation)).contains("HIDDEN"));
+        declaration.excludedFromApi(code.words(name + 2, to(annotation)).contains("HIDDEN"));
       }
       if (!code.isAny(name, UNSHOWN)) {
         prototype.append(shortAnnotation(annotation)).append(' ');

@@ -43,7 +43,7 @@ final class KotlinRules implements LibraryRules {
 
   /** Only a class is given arguments in a list of parents. */
   @Override
-  public boolean isImplemented(Topic type, String parent) {
+  public boolean implementsParent(Topic type, String parent) {
     return !Pattern.compile("[:,] ?" + Pattern.quote(parent) + "(?:<[^(]*>)?\\(")
         .matcher(code(type))
         .find();
@@ -80,7 +80,7 @@ final class KotlinRules implements LibraryRules {
 
   /** Only the commonest of the names that need no import are listed, and no function. */
   @Override
-  public boolean isStandardComplete(List<String> path) {
+  public boolean knowsAllStandardNames(List<String> path) {
     return path.size() > 1 && jdk.covers(path);
   }
 

@@ -202,7 +202,7 @@ final class KotlinScanner implements TerminalScanner {
           file ? KotlinParser.FILE_ANNOTATION : KotlinParser.ANNOTATION,
           lineEnds.annotationEnd(at));
     } else if (symbol == '<') {
-      member.addAngles(KotlinParser.ANGLES);
+      member.addAngleBrackets(KotlinParser.ANGLES);
     } else if (symbol == '=' && content == Content.LIST) {
       member.addInitializer(KotlinParser.VALUE);
     } else if (symbol == '=' && !member.has(TYPEALIAS)) {

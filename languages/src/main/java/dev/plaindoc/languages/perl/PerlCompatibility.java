@@ -5,7 +5,7 @@ import dev.plaindoc.api.language.CompatibilityRules;
 /** Perl checks no call, so little but a missing name is known to break. */
 final class PerlCompatibility implements CompatibilityRules {
   @Override
-  public Checking checking() {
-    return Checking.NOTHING;
+  public CallChecking callChecking() {
+    return CallChecking.NOTHING;
   }
 }

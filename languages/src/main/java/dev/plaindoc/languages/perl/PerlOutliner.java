@@ -116,7 +116,7 @@ final class PerlOutliner extends Outliner<PerlParser> {
     for (int at = from; at < to && next >= 0 && next < to; at = code.skip(at)) {
       if (code.skip(at) > next && at < next) {
         int bracket = at;
-        quietly(
+        withoutWarnings(
             () ->
                 statements(bracket + 1, new Block(around.symbol, code.contentEnd(bracket), true)));
         next = definitions.nextSetBit(code.skip(at));
@@ -244,7 +244,7 @@ final class PerlOutliner extends Outliner<PerlParser> {
         sink.declare(
             declaration(constant ? "Constant" : "Variable", name, at, block.symbol, statement)
                 .prototype(code.text(from(statement), keyword + 1) + " " + name)
-                .withheld(name.startsWith("EXPORT", 1) || name.equals("$VERSION"))
+                .excludedFromApi(name.startsWith("EXPORT", 1) || name.equals("$VERSION"))
                 .visibility(code.is(keyword, "our") ? Visibility.PUBLIC : Visibility.PRIVATE)
                 .build());
       }

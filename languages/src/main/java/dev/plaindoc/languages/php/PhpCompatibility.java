@@ -12,26 +12,26 @@ import java.util.Optional;
 /** What breaks code that uses a PHP library. */
 final class PhpCompatibility implements CompatibilityRules {
   @Override
-  public Checking checking() {
-    return Checking.LOOSE_TYPES;
+  public CallChecking callChecking() {
+    return CallChecking.LOOSE_TYPES;
   }
 
   @Override
-  public Passing passing(Prototype prototype, int parameter) {
-    return Passing.EITHER;
+  public ArgumentPassing argumentPassing(Prototype prototype, int parameter) {
+    return ArgumentPassing.EITHER;
   }
 
   @Override
-  public Optional<Effect> effect(String word) {
+  public Optional<ModifierEffect> modifierEffect(String word) {
     return switch (word) {
-      case "var" -> Optional.of(Effect.NONE);
+      case "var" -> Optional.of(ModifierEffect.NONE);
       case "open", "async" -> Optional.empty();
-      default -> CompatibilityRules.super.effect(word);
+      default -> CompatibilityRules.super.modifierEffect(word);
     };
   }
 
   @Override
-  public boolean obliges(Topic member, Topic type, List<Topic> members) {
+  public boolean breaksWhenAdded(Topic member, Topic type, List<Topic> members) {
     return member.modifiers().contains(Modifier.ABSTRACT)
         || (type.type().has(TopicType.Flag.INTERFACE) && member.type().role() == Role.CALLABLE);
   }

@@ -71,7 +71,7 @@ final class PhpRules implements LibraryRules {
 
   /** PHP's thousands of global functions are not listed. */
   @Override
-  public boolean isStandardComplete(List<String> path) {
+  public boolean knowsAllStandardNames(List<String> path) {
     return path.size() == 1 && Character.isUpperCase(path.get(0).charAt(0));
   }
 }

@@ -43,13 +43,13 @@ final class ImportPath {
   }
 
   private static boolean isPackage(Directory folder) {
-    return folder.has("__init__.py") || folder.has("__init__.pyi");
+    return folder.hasFile("__init__.py") || folder.hasFile("__init__.pyi");
   }
 
   private static boolean isRoot(Directory folder) {
     return (SOURCE_ROOTS.contains(folder.name())
             && !folder.parent().map(ImportPath::isPackage).orElse(false))
-        || MANIFESTS.stream().anyMatch(folder::has);
+        || MANIFESTS.stream().anyMatch(folder::hasFile);
   }
 
   private static boolean isIdentifier(String name) {

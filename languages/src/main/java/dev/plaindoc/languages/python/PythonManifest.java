@@ -36,7 +36,7 @@ final class PythonManifest {
         names.stream()
             .filter(each -> each.endsWith("/") && !NOT_PACKAGES.contains(each))
             .filter(each -> ImportPath.isPublic(List.of(each.replace("/", ""))))
-            .filter(each -> each.equals(module + "/") || folder.has(each + "__init__.py"))
+            .filter(each -> each.equals(module + "/") || folder.hasFile(each + "__init__.py"))
             .toList();
     String root =
         !packages.isEmpty()

@@ -46,7 +46,7 @@ final class PythonRules implements LibraryRules {
   }
 
   @Override
-  public boolean isStandardComplete(List<String> path) {
+  public boolean knowsAllStandardNames(List<String> path) {
     return manual.isComplete(path);
   }
 }

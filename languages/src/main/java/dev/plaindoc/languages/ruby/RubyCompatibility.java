@@ -8,24 +8,24 @@ import java.util.Optional;
 /** What breaks code that calls a gem. */
 final class RubyCompatibility implements CompatibilityRules {
   @Override
-  public Checking checking() {
-    return Checking.ARGUMENTS;
+  public CallChecking callChecking() {
+    return CallChecking.ARGUMENTS;
   }
 
   @Override
-  public Passing passing(Prototype prototype, int parameter) {
+  public ArgumentPassing argumentPassing(Prototype prototype, int parameter) {
     Parameter found = prototype.parameters().get(parameter);
     String code = prototype.text().substring(found.start(), found.end());
     return code.startsWith(found.name() + ":") || code.startsWith("**") || code.startsWith("&")
-        ? Passing.BY_NAME
-        : Passing.BY_POSITION;
+        ? ArgumentPassing.BY_NAME
+        : ArgumentPassing.BY_POSITION;
   }
 
   @Override
-  public Optional<Effect> effect(String word) {
+  public Optional<ModifierEffect> modifierEffect(String word) {
     return switch (word) {
-      case "self" -> Optional.of(Effect.NONE);
-      case "attr_accessor" -> Optional.of(Effect.ENABLES);
+      case "self" -> Optional.of(ModifierEffect.NONE);
+      case "attr_accessor" -> Optional.of(ModifierEffect.ENABLES);
       default -> Optional.empty();
     };
   }

@@ -151,7 +151,7 @@ final class RubyOutliner extends Outliner<RubyParser> {
     }
     String name = method.name.getText();
     boolean onSelf = method.receiver != null;
-    boolean moduleFunction = body.moduleFunctions || has(member.directives, "module_function");
+    boolean moduleFunction = body.moduleFunctions || hasWord(member.directives, "module_function");
     Visibility visibility = onSelf || moduleFunction ? Visibility.PUBLIC : body.visibility;
     List<String> owner = onSelf ? receiver(method.receiver, body) : body.symbol;
     Declaration.Builder declaration =

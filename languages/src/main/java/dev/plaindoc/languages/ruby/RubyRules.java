@@ -29,7 +29,7 @@ final class RubyRules implements LibraryRules {
   }
 
   @Override
-  public boolean isImplemented(Topic type, String parent) {
+  public boolean implementsParent(Topic type, String parent) {
     return !code(type).contains(parent);
   }
 
@@ -56,7 +56,7 @@ final class RubyRules implements LibraryRules {
 
   /** Any file that is loaded may add global names, and no import tells which. */
   @Override
-  public boolean isStandardComplete(List<String> path) {
+  public boolean knowsAllStandardNames(List<String> path) {
     return false;
   }
 }

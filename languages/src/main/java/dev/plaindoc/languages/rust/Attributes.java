@@ -29,7 +29,7 @@ final class Attributes {
   final List<Integer> documentation = new ArrayList<>(0);
 
   /** Whether the item is hidden from documentation, or is there only for tests. */
-  boolean withheld;
+  boolean excludedFromApi;
 
   boolean deprecated;
   boolean exportedMacro;
@@ -44,12 +44,12 @@ final class Attributes {
 
   /** Reads some attributes, and takes over the conditions and the hiding of what is around. */
   static Attributes of(CodeTokens code, List<Token> terminals, Attributes around) {
-    if (terminals.isEmpty() && around.conditions.isEmpty() && !around.withheld) {
+    if (terminals.isEmpty() && around.conditions.isEmpty() && !around.excludedFromApi) {
       return NONE;
     }
     Attributes attributes = new Attributes();
     attributes.conditions.addAll(around.conditions);
-    attributes.withheld = around.withheld;
+    attributes.excludedFromApi = around.excludedFromApi;
     for (Token terminal : terminals) {
       int bracket = code.find('[', terminal.getStartIndex(), terminal.getStopIndex());
       attributes.read(code, bracket + 1, code.contentEnd(bracket), false);
@@ -62,7 +62,7 @@ final class Attributes {
 
   private void read(CodeTokens code, int name, int end, boolean conditional) {
     if (code.is(name, "cfg") && name + 2 < end) {
-      withheld |= requiresTest(code, name + 2);
+      excludedFromApi |= requiresTest(code, name + 2);
       addCondition(code.text(name, end));
     } else if (code.is(name, "doc")) {
       readDoc(code, name, end, conditional);
@@ -85,7 +85,7 @@ final class Attributes {
       procedural = code.isWord(name + 2) && name + 2 < end ? name + 2 : 0;
     }
     path = code.is(name, "path") && code.kind(name + 2) == Kind.STRING ? name + 2 : path;
-    withheld |= code.isAny(name, TESTS);
+    excludedFromApi |= code.isAny(name, TESTS);
     deprecated |= code.is(name, "deprecated");
     exportedMacro |= code.is(name, "macro_export");
   }
@@ -96,7 +96,7 @@ final class Attributes {
     } else if (code.is(name + 2, "cfg") && conditions.isEmpty() && name + 3 < end) {
       addCondition(code.text(name + 2, Math.min(end, code.skip(name + 3))));
     } else {
-      withheld |= !conditional && code.words(name + 2, end).contains("hidden");
+      excludedFromApi |= !conditional && code.words(name + 2, end).contains("hidden");
     }
   }
 

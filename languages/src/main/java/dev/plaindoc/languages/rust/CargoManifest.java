@@ -44,7 +44,7 @@ record CargoManifest(String crate, String root, boolean pathsFromRoot) {
                         library.root.substring(0, Math.max(0, library.root.lastIndexOf('/'))),
                         List.of("*.rs"))
                     .published(
-                        folder.has(library.root)
+                        folder.hasFile(library.root)
                             && !Boolean.FALSE.equals(toml.get("package.publish"))));
     return manifest.build();
   }

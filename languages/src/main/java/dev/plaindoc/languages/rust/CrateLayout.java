@@ -39,7 +39,7 @@ final class CrateLayout {
         return inPackage(manifest.get(), folder, below);
       }
       boolean inInput = below.size() <= path.split("/", -1).length;
-      if (loose == null && inInput && (folder.has("lib.rs") || folder.has("main.rs"))) {
+      if (loose == null && inInput && (folder.hasFile("lib.rs") || folder.hasFile("main.rs"))) {
         loose = inCrate(List.of(nameOf(folder)), below, true, false);
       }
       below.add(0, folder.name());
@@ -73,7 +73,7 @@ final class CrateLayout {
       List<String> target = List.of(rest.get(0), stem(rest.get(1)));
       return inCrate(target, rest.subList(2, rest.size()), false, old);
     }
-    if (!inSources || (rest.equals(List.of("main.rs")) && folder.has(manifest.root()))) {
+    if (!inSources || (rest.equals(List.of("main.rs")) && folder.hasFile(manifest.root()))) {
       List<String> program = List.of("bin", stem(below.get(below.size() - 1)));
       return new Place(program, program, false, old);
     }

@@ -88,7 +88,7 @@ abstract class ItemOutliner extends Outliner<RustParser> {
   private void value(ItemContext item, ValueContext value, Owner owner) {
     boolean constant = code.is(from(value) - 1, "const");
     if (from(item.qualifiers()) == from(value)) {
-      leaveOut(from(value), "unexpected '" + value.name.getText() + "'");
+      warnLeftOut(from(value), "unexpected '" + value.name.getText() + "'");
     } else if (!code.is(from(value), "_")) {
       Token initializer = value.VALUE() == null ? null : value.VALUE().getSymbol();
       boolean shown = initializer == null || (constant && !shortValue(initializer).isEmpty());
@@ -174,7 +174,7 @@ abstract class ItemOutliner extends Outliner<RustParser> {
         parser::item,
         item -> {
           if (item.macroCall() != null) {
-            quietly(
+            withoutWarnings(
                 () ->
                     members(
                         item.macroCall().group().start,
@@ -221,8 +221,8 @@ abstract class ItemOutliner extends Outliner<RustParser> {
     apply(
         attributes, declaration.commentTokens(docs.areScattered(comments) ? comments : List.of()));
     // What a type does for a trait is described with the trait, unless its author has more to say.
-    return declaration.withheld(
-        attributes.withheld || (!owner.implemented.isEmpty() && !documented));
+    return declaration.excludedFromApi(
+        attributes.excludedFromApi || (!owner.implemented.isEmpty() && !documented));
   }
 
   final void apply(Attributes attributes, Declaration.Builder declaration) {
@@ -233,7 +233,7 @@ abstract class ItemOutliner extends Outliner<RustParser> {
     if (!attributes.documentation.isEmpty()) {
       declaration.documentation(docs.text(attributes));
     }
-    declaration.withheld(attributes.withheld);
+    declaration.excludedFromApi(attributes.excludedFromApi);
   }
 
   /** The reason for a deprecation matters at any length; that for using a result does not. */

@@ -13,19 +13,19 @@ import java.util.Optional;
 /** What breaks code that uses a crate. */
 final class RustCompatibility implements CompatibilityRules {
   @Override
-  public Optional<Effect> effect(String word) {
+  public Optional<ModifierEffect> modifierEffect(String word) {
     return switch (word) {
-      case "unsafe", "non_exhaustive" -> Optional.of(Effect.RESTRICTS);
-      case "const" -> Optional.of(Effect.ENABLES);
-      case "pub", "default" -> Optional.of(Effect.NONE);
+      case "unsafe", "non_exhaustive" -> Optional.of(ModifierEffect.RESTRICTS);
+      case "const" -> Optional.of(ModifierEffect.ENABLES);
+      case "pub", "default" -> Optional.of(ModifierEffect.NONE);
       case "open", "final", "sealed", "abstract", "readonly", "virtual", "static" ->
           Optional.empty();
-      default -> CompatibilityRules.super.effect(word);
+      default -> CompatibilityRules.super.modifierEffect(word);
     };
   }
 
   @Override
-  public boolean obliges(Topic member, Topic type, List<Topic> members) {
+  public boolean breaksWhenAdded(Topic member, Topic type, List<Topic> members) {
     if (type.type().has(TopicType.Flag.INTERFACE) || code(type).contains("non_exhaustive")) {
       return member.modifiers().contains(Modifier.ABSTRACT);
     }

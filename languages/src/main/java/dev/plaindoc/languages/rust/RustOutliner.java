@@ -73,7 +73,10 @@ final class RustOutliner extends ItemOutliner {
     Attributes own = Attributes.of(code, inner, Attributes.NONE);
     comments.addAll(docs.inner(from, found.isEmpty() ? to : from(found.get(0).syntax)));
     apply(own, self);
-    sink.declare(self.commentTokens(comments).withheld(own.withheld || outer.withheld).build());
+    sink.declare(
+        self.commentTokens(comments)
+            .excludedFromApi(own.excludedFromApi || outer.excludedFromApi)
+            .build());
     sink.scope(symbol, from == 0 ? 0 : code.end(from - 1), code.start(to));
 
     ModuleScope scope = new ModuleScope(place, symbol);
@@ -85,7 +88,7 @@ final class RustOutliner extends ItemOutliner {
     for (Item item : found) {
       Owner owner = new Owner(symbol, Visibility.PRIVATE, item.around, "");
       if (item.inMacro) {
-        quietly(() -> item(item.syntax, owner, scope, module));
+        withoutWarnings(() -> item(item.syntax, owner, scope, module));
       } else {
         item(item.syntax, owner, scope, module);
       }
@@ -115,7 +118,7 @@ final class RustOutliner extends ItemOutliner {
           } else if (item.branch() != null
               || (item.macroCall() != null && mayHoldItems(from(item.stop)))) {
             macroDepth++;
-            quietly(
+            withoutWarnings(
                 () ->
                     collectInside(from(item.stop), Attributes.of(code, attributes, around), found));
             macroDepth--;
@@ -220,7 +223,7 @@ final class RustOutliner extends ItemOutliner {
 
   private boolean isExported(ItemContext item, Owner owner) {
     return visibility(item.head(), owner) == Visibility.PUBLIC
-        && !attributes(item.head(), owner).withheld;
+        && !attributes(item.head(), owner).excludedFromApi;
   }
 
   private void use(String name, List<String> path, boolean exported, SourceModule.Builder module) {
@@ -255,7 +258,7 @@ final class RustOutliner extends ItemOutliner {
     List<String> symbol = plus(owner.symbol(), name(child.name));
     List<Integer> comments = docs.outer(from(item), from(child));
     if (symbol.size() - place.module().size() > DEEPEST_MODULE) {
-      leaveOut(brace, "modules are nested more than " + DEEPEST_MODULE + " deep");
+      warnLeftOut(brace, "modules are nested more than " + DEEPEST_MODULE + " deep");
     } else {
       module(
           symbol,
@@ -299,7 +302,7 @@ final class RustOutliner extends ItemOutliner {
       sink.importAs(last(subject), scope.absolute(subject));
     }
     List<String> parents =
-        trait.isEmpty() || block.negative != null || attributes.withheld
+        trait.isEmpty() || block.negative != null || attributes.excludedFromApi
             ? List.of()
             : List.of(String.join("::", trait));
     Declaration.Builder part =
@@ -307,7 +310,7 @@ final class RustOutliner extends ItemOutliner {
             "Struct", last(subject), to(block.subject.parts.get(0)) - 1, owner.symbol(), item);
     sink.declare(
         part.extension(true)
-            .withheld(attributes.withheld)
+            .excludedFromApi(attributes.excludedFromApi)
             .parents(parents)
             .prototype(prototype(to(item.head()), from(block.body)))
             .build());

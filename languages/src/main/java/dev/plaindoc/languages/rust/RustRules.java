@@ -44,12 +44,12 @@ final class RustRules implements LibraryRules {
 
   /** A trait's methods can be called only where the trait can be imported. */
   @Override
-  public boolean exposesHiddenParents() {
+  public boolean exposesMembersOfHiddenParents() {
     return false;
   }
 
   @Override
-  public boolean isImplemented(Topic type, String parent) {
+  public boolean implementsParent(Topic type, String parent) {
     return true;
   }
 

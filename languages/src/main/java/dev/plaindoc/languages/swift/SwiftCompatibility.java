@@ -11,18 +11,18 @@ import java.util.Optional;
 /** What breaks code that imports a Swift module. */
 final class SwiftCompatibility implements CompatibilityRules {
   @Override
-  public Optional<Effect> effect(String word) {
+  public Optional<ModifierEffect> modifierEffect(String word) {
     return switch (word) {
-      case "throws", "mutating", "MainActor" -> Optional.of(Effect.RESTRICTS);
-      case "var", "nonisolated" -> Optional.of(Effect.ENABLES);
+      case "throws", "mutating", "MainActor" -> Optional.of(ModifierEffect.RESTRICTS);
+      case "var", "nonisolated" -> Optional.of(ModifierEffect.ENABLES);
       case "let", "lazy", "convenience", "weak", "dynamic", "indirect", "required" ->
-          Optional.of(Effect.NONE);
-      default -> CompatibilityRules.super.effect(word);
+          Optional.of(ModifierEffect.NONE);
+      default -> CompatibilityRules.super.modifierEffect(word);
     };
   }
 
   @Override
-  public boolean obliges(Topic member, Topic type, List<Topic> members) {
+  public boolean breaksWhenAdded(Topic member, Topic type, List<Topic> members) {
     boolean variant =
         type.type().has(TopicType.Flag.ENUM) && code(member).matches("(?:.* )?case .*");
     boolean hasDefault = code(member).matches("(?:associatedtype|typealias) .* = .*");

@@ -266,7 +266,8 @@ final class SwiftOutliner extends Outliner<SwiftParser> {
         declaration.modifier(Modifier.DEPRECATED);
       }
       if (code.is(from(attribute) + 1, "_spi") || code.is(from(attribute) + 1, "_documentation")) {
-        declaration.withheld(!code.words(from(attribute) + 3, to(attribute)).contains("public"));
+        declaration.excludedFromApi(
+            !code.words(from(attribute) + 3, to(attribute)).contains("public"));
       }
       if (!code.isAny(from(attribute) + 1, UNSHOWN)) {
         prototype.append(shortAnnotation(attribute)).append(' ');

@@ -40,7 +40,7 @@ final class SwiftRules implements LibraryRules {
 
   /** Only the first parent in the declaration of a class can be a class. */
   @Override
-  public boolean isImplemented(Topic type, String parent) {
+  public boolean implementsParent(Topic type, String parent) {
     return !type.type().name().equals("Class")
         || code(type).startsWith("extension ")
         || !code(type).contains(": " + parent)

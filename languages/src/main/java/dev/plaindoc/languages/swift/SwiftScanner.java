@@ -204,7 +204,7 @@ final class SwiftScanner implements TerminalScanner {
     if (symbol == '@') {
       member.add(SwiftParser.ATTRIBUTE, attributeEnd(at));
     } else if (symbol == '<') {
-      member.addAngles(SwiftParser.ANGLES);
+      member.addAngleBrackets(SwiftParser.ANGLES);
     } else if (symbol == '=' && !member.has(TYPEALIAS) && !member.has(ASSOCIATEDTYPE)) {
       int end = expressionEnd(at + 1, true, member);
       member.addOrNext(SwiftParser.VALUE, end > at + 1 ? end : at);

@@ -209,7 +209,7 @@ final class SystemVerilogOutliner extends Outliner<SystemVerilogParser> {
   }
 
   private void enumerators(int body, List<String> scope) {
-    quietly(
+    withoutWarnings(
         () ->
             readInside(
                 body,

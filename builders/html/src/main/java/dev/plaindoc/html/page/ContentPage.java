@@ -5,7 +5,7 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
-import dev.plaindoc.api.model.SourcePlace;
+import dev.plaindoc.api.model.TopicSource;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.html.frame.PageFrame;
@@ -118,7 +118,7 @@ public final class ContentPage {
       return SiteFolder.trail(links, page.address(), page.path());
     }
     Html trail = new Html(256);
-    for (Outline.Item outer : outline.trail()) {
+    for (Outline.Item outer : outline.breadcrumbs()) {
       trail
           .raw("<li>")
           .link("", links.toPage(outer.topic().orElseThrow().page().address()), outer.label())
@@ -202,7 +202,7 @@ public final class ContentPage {
     html.raw("</h").number(section.level()).raw(">");
   }
 
-  private void sourceLinks(SourcePlace source, int line) {
+  private void sourceLinks(TopicSource source, int line) {
     String repository = source.sourceUrl(line).orElse("");
     Listing listing = source.listing().orElse(null);
     if (Markup.isSafeUrl(repository)) {

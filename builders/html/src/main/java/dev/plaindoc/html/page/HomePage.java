@@ -120,7 +120,7 @@ public final class HomePage {
             case MODULE -> "Modules";
             case GUIDE, ARTICLE -> "Guides";
             case FILE -> "Files";
-            case TYPE -> page.outline().trail().isEmpty() ? "Classes" : "";
+            case TYPE -> page.outline().breadcrumbs().isEmpty() ? "Classes" : "";
             case GROUP -> "Topics";
           };
       if (!title.isEmpty()) {

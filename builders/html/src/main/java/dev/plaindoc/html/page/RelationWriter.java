@@ -32,9 +32,9 @@ final class RelationWriter {
     List<Item> children = List.of();
     List<Relation> lines = new ArrayList<>(0);
     for (Relation relation : relations) {
-      if (relation.kind() == Relation.Kind.LINEAGE) {
+      if (relation.kind() == Relation.Kind.SUPERCLASSES) {
         lineage = relation.items();
-      } else if (relation.kind() == Relation.Kind.CHILDREN
+      } else if (relation.kind() == Relation.Kind.SUBTYPES
           && !topic.type().has(TopicType.Flag.INTERFACE)) {
         children = relation.items();
       } else if (relation.kind() != Relation.Kind.INHERITED) {

@@ -12,7 +12,7 @@ import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.PublicModule;
 import dev.plaindoc.api.model.ResolvedTopic;
-import dev.plaindoc.api.model.SourcePlace;
+import dev.plaindoc.api.model.TopicSource;
 import dev.plaindoc.api.output.BuildContext;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -58,13 +58,13 @@ final class ModelWriter {
       file(page, page.path(), page.language(), page.topics());
       return;
     }
-    Map<SourcePlace, List<ResolvedTopic>> bySource = new LinkedHashMap<>();
+    Map<TopicSource, List<ResolvedTopic>> bySource = new LinkedHashMap<>();
     for (ResolvedTopic topic : page.topics()) {
       if (topic.isDocumented() || topic.isDeclared()) {
         bySource.computeIfAbsent(topic.source().orElseThrow(), key -> new ArrayList<>()).add(topic);
       }
     }
-    for (Map.Entry<SourcePlace, List<ResolvedTopic>> part : bySource.entrySet()) {
+    for (Map.Entry<TopicSource, List<ResolvedTopic>> part : bySource.entrySet()) {
       file(page, part.getKey().path(), part.getKey().language(), part.getValue());
     }
     if (bySource.isEmpty()) {

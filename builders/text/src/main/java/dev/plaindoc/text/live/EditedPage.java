@@ -49,7 +49,7 @@ final class EditedPage {
 
   /** Returns a word for one state of a section, which starts as those of its other states do. */
   String key(Section section) {
-    return keyStart(section) + Hashes.of(section.source());
+    return keyStart(section) + Hashes.of(section.rawText());
   }
 
   String keyStart(Section section) {
@@ -94,7 +94,7 @@ final class EditedPage {
   private String sourceIn(Revision revision, Section section) {
     return sections.computeIfAbsent(revision.id(), id -> reader.read(revision.text())).stream()
         .filter(other -> other.anchor().equals(section.anchor()))
-        .map(Section::source)
+        .map(Section::rawText)
         .findFirst()
         .orElse("");
   }
@@ -129,9 +129,9 @@ final class EditedPage {
     StringBuilder rest = new StringBuilder();
     int done = 0;
     for (Section section : reader.read(text)) {
-      int start = text.indexOf(section.source(), done);
+      int start = text.indexOf(section.rawText(), done);
       rest.append(text, done, start);
-      done = start + section.source().length();
+      done = start + section.rawText().length();
     }
     return rest.append(text, done, text.length())
         .toString()

@@ -1,11 +1,9 @@
 package dev.plaindoc.text.live;
 
-import dev.plaindoc.api.Listener;
 import dev.plaindoc.api.Plaindoc;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.api.wiki.Wiki;
 import dev.plaindoc.api.wiki.WikiProvider;
-import java.net.URI;
 
 /** Offers the client to the API. */
 public final class LiveWikiProvider implements WikiProvider {
@@ -13,23 +11,16 @@ public final class LiveWikiProvider implements WikiProvider {
   public LiveWikiProvider() {}
 
   @Override
-  public Wiki open(
-      Plaindoc plaindoc,
-      Project project,
-      URI api,
-      String user,
-      String password,
-      String prefix,
-      boolean dryRun,
-      Listener listener) {
-    Connection connection = new Connection(api, !user.isEmpty(), listener);
+  public Wiki open(Plaindoc plaindoc, Project project, Settings settings) {
+    Connection connection =
+        new Connection(settings.api(), !settings.user().isEmpty(), settings.listener());
     return new LiveWiki(
         plaindoc,
         project,
         connection,
-        new ActionApi(connection, user, password),
-        prefix,
-        dryRun,
-        listener);
+        new ActionApi(connection, settings.user(), settings.password()),
+        settings.prefix(),
+        settings.isDryRun(),
+        settings.listener());
   }
 }

@@ -41,7 +41,7 @@ record WikiComparison(
 
   /** Returns the change that a section calls for; nothing if the source says the same. */
   Optional<Proposal> propose(EditedPage page, Section section) throws IOException {
-    return editor.propose(
+    return editor.proposeFromPage(
         export.builder, WikiExport.pathOf(page.title()), section, page.attribution(section));
   }
 }

@@ -25,15 +25,15 @@ final class SectionMarkers implements PageReader {
   private record Found(
       String anchor,
       String revision,
-      String builtText,
-      String identity,
+      String builtChecksum,
+      String topicKey,
       String text,
-      String source,
+      String rawText,
       Notation notation)
       implements Section {
     @Override
     public boolean isEdited() {
-      return !checksum(text).equals(builtText);
+      return !checksum(text).equals(builtChecksum);
     }
 
     @Override

@@ -30,7 +30,7 @@ final class TopicPage {
   void write() throws IOException {
     Outline outline = page.outline();
     List<Markup> trail = new ArrayList<>(List.of(draft.homeLink()));
-    outline.trail().forEach(outer -> GeneratedMarkup.join(trail, " / ", link(outer)));
+    outline.breadcrumbs().forEach(outer -> GeneratedMarkup.join(trail, " / ", link(outer)));
     boolean ofFile = page.kind() == Page.Kind.FILE || page.kind() == Page.Kind.GUIDE;
     trail.add(Markup.ofText(" / " + (ofFile ? page.path() : page.title())));
     draft.add(Markup.of(Kind.PARAGRAPH, trail));
@@ -123,7 +123,7 @@ final class TopicPage {
 
   private static List<Markup> line(Relation relation, String afterTitle) {
     List<Markup> line = new ArrayList<>();
-    String separator = relation.kind() == Relation.Kind.LINEAGE ? " \u203a " : ", ";
+    String separator = relation.kind() == Relation.Kind.SUPERCLASSES ? " \u203a " : ", ";
     relation.items().forEach(item -> GeneratedMarkup.join(line, separator, link(item)));
     line.add(0, Markup.ofText(relation.title() + afterTitle));
     return line;

@@ -96,7 +96,7 @@ final class LibraryPages {
    */
   private boolean isGlobalClass(TopicShape topic) {
     return topic.holdsMembers()
-        && topic.file().syntax().libraryRules().hasHeaders()
+        && topic.file().syntax().libraryRules().hasHeaderFiles()
         && library.modules().of(topic) == null
         && library.modules().describedBy(topic) == null
         && library.members().holder(topic) == null

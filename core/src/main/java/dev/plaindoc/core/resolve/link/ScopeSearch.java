@@ -310,7 +310,7 @@ final class ScopeSearch {
   /** A record's component has an accessor, and a type may have a constructor that no code shows. */
   private boolean mayBeCalled(TopicShape topic) {
     return from == null
-        || !from.file().syntax().libraryRules().compilesLinks()
+        || !from.file().syntax().libraryRules().hasStrictLinks()
         || topic.is(Role.PROPERTY)
         || (topic.is(Role.CONTAINER)
             && (catalog.membersNamed(topic, topic.bareName()).isEmpty()

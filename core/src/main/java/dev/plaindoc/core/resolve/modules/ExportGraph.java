@@ -34,7 +34,7 @@ public final class ExportGraph {
   private final BiFunction<TopicShape, String, List<TopicShape>> membersNamed;
 
   /** From each module to the modules and types whose exports it hands on as a whole. */
-  private final MutableGraph<TopicShape> wholeReexports =
+  private final MutableGraph<TopicShape> wildcardReexports =
       GraphBuilder.directed()
           .allowsSelfLoops(true)
           .incidentEdgeOrder(ElementOrder.stable())
@@ -54,9 +54,9 @@ public final class ExportGraph {
       grown = false;
       for (CodeModule module : modules.all()) {
         for (Part part : module.parts()) {
-          for (List<String> path : part.report().wholeReexports()) {
+          for (List<String> path : part.report().wildcardReexports()) {
             for (TopicShape target : walk(name -> {}).namespace(module.system(), path)) {
-              grown |= wholeReexports.putEdge(module.topic(), target);
+              grown |= wildcardReexports.putEdge(module.topic(), target);
             }
           }
         }
@@ -105,8 +105,8 @@ public final class ExportGraph {
 
   /** Returns a module and then all whose exports it hands on, the nearest first. */
   private Iterable<TopicShape> sourcesOf(CodeModule module) {
-    return wholeReexports.nodes().contains(module.topic())
-        ? Traverser.forGraph(wholeReexports).breadthFirst(module.topic())
+    return wildcardReexports.nodes().contains(module.topic())
+        ? Traverser.forGraph(wildcardReexports).breadthFirst(module.topic())
         : List.of(module.topic());
   }
 

@@ -81,7 +81,7 @@ public final class Modules {
         report.scope().equals(report.name())
             && report.exports().isEmpty()
             && report.reexports().isEmpty()
-            && report.wholeReexports().isEmpty()
+            && report.wildcardReexports().isEmpty()
             && !report.exposesImports();
     for (List<String> name : report.publicNames()) {
       byPublicName.putIfAbsent(new Key(report.system(), name), module);

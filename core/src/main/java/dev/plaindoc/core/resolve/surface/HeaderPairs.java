@@ -30,7 +30,7 @@ final class HeaderPairs {
     for (TopicShape topic : definitions.all()) {
       boolean repeats =
           topic.is(Trait.SECONDARY)
-              && topic.file().syntax().libraryRules().hasHeaders()
+              && topic.file().syntax().libraryRules().hasHeaderFiles()
               && (topic.access() == null || topic.access() == Visibility.PUBLIC);
       TopicShape declaration = repeats ? declarationOf(topic) : null;
       if (declaration != null) {

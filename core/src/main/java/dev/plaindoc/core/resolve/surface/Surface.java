@@ -190,7 +190,7 @@ public final class Surface {
       if (type.holdsMembers()
           && !hierarchy.parentsOf(type).isEmpty()
           && standsForWhole(type)
-          && type.file().syntax().libraryRules().exposesHiddenParents()) {
+          && type.file().syntax().libraryRules().exposesMembersOfHiddenParents()) {
         List<TopicShape> inherited = inheritedBy(type, this::isHidden);
         handedDown.putAll(type, inherited);
         for (PublicName name :

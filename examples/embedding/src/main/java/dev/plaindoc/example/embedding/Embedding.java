@@ -37,7 +37,7 @@ public final class Embedding {
 
   /** Returns Markdown about what is at a position: the target of a link, or the topic there. */
   public Optional<String> hover(Workspace workspace, Path file, String text, int line, int column) {
-    workspace.setText(file, text);
+    workspace.setUnsavedText(file, text);
     return workspace
         .linkAt(file, line, column)
         .flatMap(Markup::topic)

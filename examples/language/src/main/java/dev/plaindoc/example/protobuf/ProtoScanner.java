@@ -16,7 +16,7 @@ record ProtoScanner(CodeTokens code) implements TerminalScanner {
     if (first && code.isAny(at, SETTINGS)) {
       member.add(ProtoParser.SETTING, code.find(';', at, member.limit()) + 1);
     } else if (code.symbol(at) == '<') {
-      member.addAngles(ProtoParser.ANGLES);
+      member.addAngleBrackets(ProtoParser.ANGLES);
     } else if (!first && code.isWord(at) && member.lastType() != ProtoParser.PARENS) {
       member.add(ProtoParser.WORD, at + 1);
     } else {

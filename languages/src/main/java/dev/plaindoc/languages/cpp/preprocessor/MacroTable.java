@@ -46,7 +46,7 @@ final class MacroTable {
   private final boolean complete;
 
   MacroTable(Preprocessing settings) {
-    complete = settings.hasAllMacros();
+    complete = settings.isMacroListComplete();
     for (String written : settings.macros()) {
       Matcher setting = SETTING.matcher(written);
       if (setting.matches()) {

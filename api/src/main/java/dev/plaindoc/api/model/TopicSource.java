@@ -3,7 +3,7 @@ package dev.plaindoc.api.model;
 import java.util.Optional;
 
 /** The source file of a topic, which need not be the one that its page is named after. */
-public interface SourcePlace {
+public interface TopicSource {
   /** Returns the path from the file's input folder, with forward slashes. */
   String path();
 
