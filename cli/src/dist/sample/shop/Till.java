@@ -34,7 +34,16 @@ public class Till implements Device {
     return Math.min(change, MOST_CHANGE);
   }
 
-  /** {@inheritDoc} */
+  /**
+   * Sells one article.
+   *
+   * @deprecated use {@link #charge}, which takes a whole {@link List}
+   */
+  @Deprecated
+  public int sell(int price, int paid) {
+    return charge(List.of(price), paid);
+  }
+
   @Override
   public String name() {
     return "till";

@@ -1,4 +1,4 @@
-namespace Stock;
+namespace Deliveries;
 
 /// <summary>What the wholesaler delivered.</summary>
 public class Receipt

@@ -1,7 +1,9 @@
 """Orders from the wholesaler."""
 
+from datetime import date, timedelta
 
-def reorder(article: str, count: int = 12) -> bool:
+
+def reorder(article: str, count: int = 12) -> date:
     """Ask for more of an article.
 
     Args:
@@ -9,6 +11,10 @@ def reorder(article: str, count: int = 12) -> bool:
         count: How many.
 
     Returns:
-        Whether the order was needed.
+        The :class:`~datetime.date` of the delivery.
     """
-    return bool(article) and count > 0
+    return date.today() + _lead_time(count)
+
+
+def _lead_time(count):
+    return timedelta(days=1 if count <= 12 else 3)

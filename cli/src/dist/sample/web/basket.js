@@ -35,10 +35,8 @@ export class Basket {
     return true;
   }
 
-  /**
-   * Takes an article out.
-   * @param {string} article its name in the catalogue
-   */
+  // Function: remove
+  // Takes an article out.
   remove(article) {
     this.lines = this.lines.filter((line) => line.article !== article);
   }

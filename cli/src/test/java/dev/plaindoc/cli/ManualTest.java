@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -32,7 +33,10 @@ class ManualTest {
 
   @Test
   void theManualHasEverySpelling() throws IOException {
-    Set<String> documented = words("../docs/command-line.md");
+    Set<String> documented = new HashSet<>();
+    for (String page : List.of("command-line", "checking", "diff", "editing", "live-wiki")) {
+      documented.addAll(words("../docs/" + page + ".md"));
+    }
     for (Flag flag : Flag.values()) {
       assertThat(documented).containsAll(flag.names());
     }

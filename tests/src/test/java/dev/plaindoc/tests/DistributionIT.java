@@ -19,31 +19,39 @@ import org.junit.jupiter.api.io.TempDir;
 /** Runs the packaged launcher. */
 @DisabledOnOs(OS.WINDOWS)
 class DistributionIT {
-  private static final Path HOME = Path.of("../cli/target/dist/plaindoc").toAbsolutePath();
+  private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+  private static final Path HOME = ROOT.resolve("cli/target/dist/plaindoc");
 
   @TempDir Path work;
 
   private void run(String... words) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(HOME.resolve("bin/plaindoc").toString()));
     command.addAll(List.of(words));
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    Process process =
+        new ProcessBuilder(command).directory(ROOT.toFile()).redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).as(output).isZero();
   }
 
   @Test
-  void buildsItsOwnDocumentationWithoutAWarning() throws IOException, InterruptedException {
-    run(
-        "../docs/site",
-        "--strict",
-        "-o",
-        "HTML",
-        work.resolve("site").toString(),
-        "-w",
-        work.toString());
-    run("check", "-p", "../docs/site", "-w", work.toString());
-    assertThat(work.resolve("site/files/comments-md.html")).content().contains("Writing comments");
-    assertThat(work.resolve("site/files2/Plaindoc-java.html")).content().contains("resolve");
+  void documentsItsOwnRepositoryWithoutAWarning() throws IOException, InterruptedException {
+    Path site = work.resolve("site");
+    run("--strict", "-o", "HTML", site.toString(), "-w", work.toString());
+    run("check");
+    String engine = "dev.plaindoc.api/dev/plaindoc/api/Plaindoc.html";
+    assertThat(site.resolve(engine)).content().contains("resolve");
+    assertThat(site.resolve("files/docs/embedding-md.html")).content().contains(engine);
+  }
+
+  @Test
+  void documentsTheSampleWithoutAWarning() throws IOException, InterruptedException {
+    String sample = HOME.resolve("sample").toString();
+    Path site = work.resolve("site");
+    run("--api", sample, "--strict", "-o", "HTML", site.toString(), "-w", work.toString());
+    run("check", "--api", sample, "--min-coverage", "100");
+    assertThat(site.resolve("index.html"))
+        .content()
+        .contains("shop/Till.html", "api/labels/Label.html", "files/docs/first-sale-md.html");
   }
 
   @Test

@@ -1,0 +1,2 @@
+/** What stands on the counter. */
+package shop;
