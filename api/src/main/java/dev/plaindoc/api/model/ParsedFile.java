@@ -13,7 +13,10 @@ public interface ParsedFile {
   /** Returns the title of the file's page. */
   String title();
 
-  /** Returns the topics in source order, with the automatic groups. */
+  /**
+   * Returns the topics in the order of the file's page, with the automatic groups. That is source
+   * order if the file has Natural Docs headers; otherwise a type's members may be gathered by kind.
+   */
   List<Topic> topics();
 
   /**

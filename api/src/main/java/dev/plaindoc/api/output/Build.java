@@ -11,10 +11,10 @@ import java.util.List;
  * One run of an {@link OutputBuilder}. The engine calls {@link #purge}, {@link #page}, {@link
  * #listing}, {@link #index}, {@link #menu} and {@link #end}, in that order; each is optional.
  *
- * <p>Rebuilding takes no code. The engine notes what a call of {@code page}, {@code index} or
- * {@code menu} reads from the documentation and which files it writes. Next time it skips the call
- * if all of that is unchanged, and deletes the files that no call writes any more. A call that
- * wrote nothing is never skipped, so a single-file format can gather pages and write in {@code
+ * <p>A builder declares no dependencies. The engine notes what a call of {@code page}, {@code
+ * index} or {@code menu} reads from the documentation and which files it writes. Next time it skips
+ * the call if all of that is unchanged, and deletes the files that no call writes any more. A call
+ * that wrote nothing is never skipped, so a single-file format can gather pages and write in {@code
  * end}. A call that does write should not also gather, and must do its reading on its own thread.
  */
 public interface Build {
