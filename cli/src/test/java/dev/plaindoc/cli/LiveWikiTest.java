@@ -1,6 +1,5 @@
 package dev.plaindoc.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plaindoc.api.Plaindoc;
@@ -8,113 +7,20 @@ import dev.plaindoc.api.edit.Proposal;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.api.wiki.Wiki;
 import dev.plaindoc.api.wiki.WikiReport;
-import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInfo;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 
-/** Pushes to and pulls from a real MediaWiki. Each test has a prefix of its own. */
-@Timeout(300)
-class LiveWikiTest {
-  private static final String SOURCE =
-      """
-      // Function: open
-      // Opens it. Mind the drawr, and see <close>.
-      void open();
-
-      // Function: close
-      // Closes it. Use some forse.
-      void close();
-      """;
-
+/** Pushes to and pulls from a real MediaWiki. */
+class LiveWikiTest extends LiveWikiFixture {
   /** A picture of one pixel. */
   private static final byte[] GIF =
       Base64.getDecoder().decode("R0lGODlhAQABAIAAAAAAAP///ywAAAAAAQABAAACAUwAOw==");
-
-  private static LocalWiki wiki;
-
-  @TempDir Path folder;
-  private String prefix;
-  private String page;
-  private URI api;
-  private Map<String, String> login = account("Admin", LocalWiki.PASSWORD);
-
-  @BeforeAll
-  static void start(@TempDir Path home) throws Exception {
-    wiki = new LocalWiki(home);
-  }
-
-  @AfterAll
-  static void stop() {
-    if (wiki != null) {
-      wiki.close();
-    }
-  }
-
-  @BeforeEach
-  void writeSource(TestInfo test) throws IOException {
-    prefix = "T" + Integer.toHexString(test.getDisplayName().hashCode());
-    page = prefix + "/files/till-c";
-    api = wiki.api;
-    wiki.configure("");
-    write("till.c", SOURCE);
-  }
-
-  private static Map<String, String> account(String user, String password) {
-    return Map.of("PLAINDOC_WIKI_USER", user, "PLAINDOC_WIKI_PASSWORD", password);
-  }
-
-  private Path write(String name, String text) throws IOException {
-    return Files.writeString(Files.createDirectories(folder.resolve("src")).resolve(name), text);
-  }
-
-  private void change(String name, String old, String text) throws IOException {
-    write(name, Files.readString(folder.resolve("src").resolve(name)).replace(old, text));
-  }
-
-  private List<String> words(String action) {
-    String project = action.contains(" -p ") ? "" : " -p ~/project";
-    return Run.words(
-        folder,
-        "wiki "
-            + action
-            + " -i ~/src"
-            + project
-            + (prefix.isEmpty() ? "" : " --prefix " + prefix)
-            + " "
-            + api);
-  }
-
-  private Run run(String action) {
-    Run run = new Run(false);
-    run.status = Main.run(words(action), run.terminal, login);
-    return run;
-  }
-
-  private String succeed(String action) {
-    Run run = run(action);
-    assertThat(run.err()).isEmpty();
-    assertThat(run.status).isZero();
-    return run.out();
-  }
-
-  private Run review(String action) {
-    return Run.of(folder, "review -i ~/src -p ~/project " + action);
-  }
 
   @Test
   void pagesRenderOnAStockWikiAndOnlyChangesAreSent() throws Exception {
@@ -245,96 +151,6 @@ class LiveWikiTest {
         .contains("create  Documentation\n", "create  Files/till-c\n")
         .doesNotContain("retire");
     assertThat(wiki.text(inner + "/files/c-txt")).contains("typo");
-  }
-
-  @Test
-  void aBotPasswordWorksOnAPrivateWikiWithLimits() throws Exception {
-    login = account("Admin@docs", LocalWiki.BOT_PASSWORD);
-    write("big.txt", "Title: Big\n\nSmall start. " + "word ".repeat(1000));
-    wiki.configure(
-        "$wgGroupPermissions['*']['read'] = false; $wgMaxArticleSize = 4; $wgAPIMaxResultSize = 1000;"
-            + " $wgRateLimits['edit'] = ['&can-bypass' => false, 'user' => [2, 3]];");
-    Run first = run("push");
-    assertThat(first.err())
-        .contains("the wiki is busy (ratelimited)", "the wiki takes 4096, so a notice stands in");
-    assertThat(first.status).isZero();
-    assertThat(run("push").out()).matches("Pushed: \\d+ unchanged.\n");
-    Files.delete(folder.resolve("src/big.txt"));
-    wiki.configure("");
-    assertThat(succeed("push")).contains("retire  " + prefix + "/files/big-txt");
-    assertThat(wiki.text(prefix + "/files/big-txt"))
-        .isEqualTo("This page is no longer part of the documentation.");
-    assertThat(succeed("push")).matches("Pushed: \\d+ unchanged.\n");
-  }
-
-  @Test
-  void aWrongSettingIsOneLine() {
-    login = account("Admin", "not-the-password");
-    assertThat(failure()).contains("cannot sign in as Admin: Incorrect username or password");
-    api = wiki.api.resolve("none.php");
-    assertThat(failure()).contains("api.php");
-    login = account("Admin", LocalWiki.PASSWORD);
-    api = wiki.api;
-    prefix = "a[b";
-    assertThat(failure()).contains("cannot start the title of a page");
-  }
-
-  private String failure() {
-    Run run = run("push");
-    assertThat(run.status).isEqualTo(2);
-    assertThat(run.err()).hasLineCount(1).doesNotContain(login.get("PLAINDOC_WIKI_PASSWORD"));
-    return run.err();
-  }
-
-  @Test
-  void lagLostAnswersAndADeadConnectionLoseNothing() throws Exception {
-    AtomicInteger edits = new AtomicInteger();
-    FaultyRelay.Fault fault =
-        (request, exchange, real) -> {
-          int edit = FaultyRelay.isEdit(request) ? edits.incrementAndGet() : 0;
-          if (edit == 1) {
-            assertThat(request).contains("name=\"maxlag\"");
-            exchange.getResponseHeaders().set("Retry-After", "1");
-            FaultyRelay.answer(exchange, 200, "{\"error\":{\"code\":\"maxlag\"}}".getBytes(UTF_8));
-          } else if (edit == 2) {
-            real.call();
-          } else if (edit < 5) {
-            FaultyRelay.pass(exchange, real.call());
-          }
-        };
-    try (FaultyRelay relay = new FaultyRelay(wiki.api, fault)) {
-      api = relay.api;
-      Run broken = run("push");
-      assertThat(broken.status).isEqualTo(1);
-      assertThat(broken.err())
-          .hasLineCount(2)
-          .contains("(maxlag); trying again in 1 s", "the connection was lost");
-    }
-    api = wiki.api;
-    assertThat(succeed("push")).endsWith("Pushed: 3 created, 2 unchanged.\n");
-  }
-
-  @Test
-  void anEditDuringAPushSurvivesIt() throws Exception {
-    succeed("push");
-    change("till.c", "drawr", "drawer");
-    FaultyRelay.Fault race =
-        (request, exchange, real) -> {
-          if (FaultyRelay.isEdit(request)) {
-            wiki.edit(page, "forse", "force");
-          }
-          FaultyRelay.pass(exchange, real.call());
-        };
-    try (FaultyRelay relay = new FaultyRelay(wiki.api, race)) {
-      api = relay.api;
-      assertThat(run("push").err()).contains("someone edited it during the push");
-    }
-    api = wiki.api;
-    assertThat(run("push").err()).contains("not pulled yet");
-    assertThat(succeed("pull")).contains("close  by Ann");
-    review("accept --all");
-    succeed("push");
-    assertThat(wiki.text(page)).contains("drawer", "force");
   }
 
   @Test

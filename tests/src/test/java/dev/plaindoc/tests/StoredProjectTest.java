@@ -24,19 +24,23 @@ import org.junit.jupiter.api.io.TempDir;
  * must never be regenerated; a new format gets a new folder beside them.
  */
 class StoredProjectTest {
-  private static final Path STORED = Path.of("src/test/resources/stored/1");
-
   @TempDir Path root;
   private Project project;
 
   @BeforeEach
   void copy() throws IOException {
-    try (Stream<Path> files = Files.walk(STORED)) {
+    project = open("1", root);
+  }
+
+  /** Copies the files that a release left into a folder, and loads the project there. */
+  static Project open(String release, Path root) throws IOException {
+    Path stored = Path.of("src/test/resources/stored", release);
+    try (Stream<Path> files = Files.walk(stored)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        Docs.write(root, STORED.relativize(file).toString(), Files.readString(file));
+        Docs.write(root, stored.relativize(file).toString(), Files.readString(file));
       }
     }
-    project = Docs.ENGINE.load(root.resolve("project"));
+    return Docs.ENGINE.load(root.resolve("project"));
   }
 
   @Test

@@ -10,10 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What to document, where to, and with which settings. Immutable.
@@ -33,15 +31,15 @@ public final class Project {
     ALL
   }
 
-  private final Builder values;
+  private final ProjectValues values;
 
-  private Project(Builder values) {
+  private Project(ProjectValues values) {
     this.values = values;
   }
 
   /** Starts a project with no sources and the default settings. */
   public static Builder builder() {
-    return new Builder();
+    return new Builder(new ProjectValues());
   }
 
   /** Returns the source folders. */
@@ -196,54 +194,27 @@ public final class Project {
 
   /** Returns a builder that starts from these values. */
   public Builder toBuilder() {
-    return values.copy();
+    return new Builder(values.copy());
   }
 
   /** Collects the values. Not thread-safe. */
   public static final class Builder {
     private static final int WIDEST_TAB = 64;
-    private List<Input> inputs = List.of();
-    private final SortedMap<String, String> sources = new TreeMap<>();
-    private List<Output> outputs = List.of();
-    private @Nullable Path projectFolder;
-    private @Nullable Path cacheFolder;
-    private List<Path> excludedPaths = List.of();
-    private List<String> excludedPatterns = List.of();
-    private List<Path> imageFolders = List.of();
-    private List<String> relativeImageFolders = List.of();
-    private List<Encoding> encodings = List.of();
-    private Site site = Site.builder().build();
-    private List<String> macros = List.of();
-    private @Nullable Path doxyfile;
-    private int tabWidth = 4;
-    private boolean documentedOnly;
-    private boolean apiOnly;
-    private boolean projectFolderReadOnly;
-    private boolean skipIgnoredFiles;
-    private boolean autoGroups = true;
-    private boolean onlyFileTitles;
-    private boolean plainComments;
-    private boolean sourceView;
-    private Map<Path, String> inventories = Map.of();
-    private Map<String, String> topicLabels = Map.of();
-    private Visibility visibility = Visibility.PRIVATE;
-    private Highlighting highlighting = Highlighting.CODE;
-    private List<String> ignoredKeywords = List.of();
-    private List<String> ignoredExtensions = List.of();
-    private List<Map.Entry<String, Consumer<TopicType.Builder>>> topicTypeChanges = List.of();
-    private List<Map.Entry<String, Consumer<Language.Builder>>> languageChanges = List.of();
+    private final ProjectValues values;
 
-    private Builder() {}
+    private Builder(ProjectValues values) {
+      this.values = values;
+    }
 
     /** Replaces the source folders. */
     public Builder inputs(List<Input> inputs) {
-      this.inputs = List.copyOf(inputs);
+      values.inputs = List.copyOf(inputs);
       return this;
     }
 
     /** Replaces the outputs. */
     public Builder outputs(List<Output> outputs) {
-      this.outputs = List.copyOf(outputs);
+      values.outputs = List.copyOf(outputs);
       return this;
     }
 
@@ -252,7 +223,7 @@ public final class Project {
      * Without one, the built-in settings apply and no menu file is kept.
      */
     public Builder projectFolder(Path projectFolder) {
-      this.projectFolder = projectFolder;
+      values.projectFolder = projectFolder;
       return this;
     }
 
@@ -261,7 +232,7 @@ public final class Project {
      * they keep its menu file up to date. Give a {@link #cacheFolder} too.
      */
     public Builder projectFolderReadOnly(boolean projectFolderReadOnly) {
-      this.projectFolderReadOnly = projectFolderReadOnly;
+      values.projectFolderReadOnly = projectFolderReadOnly;
       return this;
     }
 
@@ -270,13 +241,13 @@ public final class Project {
      * is kept between runs.
      */
     public Builder cacheFolder(Path cacheFolder) {
-      this.cacheFolder = cacheFolder;
+      values.cacheFolder = cacheFolder;
       return this;
     }
 
     /** Replaces the files and folders that are left out. */
     public Builder excludedPaths(List<Path> excludedPaths) {
-      this.excludedPaths = List.copyOf(excludedPaths);
+      values.excludedPaths = List.copyOf(excludedPaths);
       return this;
     }
 
@@ -286,25 +257,25 @@ public final class Project {
      * folders.
      */
     public Builder excludedPatterns(List<String> excludedPatterns) {
-      this.excludedPatterns = List.copyOf(excludedPatterns);
+      values.excludedPatterns = List.copyOf(excludedPatterns);
       return this;
     }
 
     /** Sets whether what a {@code .gitignore} names is left out. By default it is read. */
     public Builder skipIgnoredFiles(boolean skipIgnoredFiles) {
-      this.skipIgnoredFiles = skipIgnoredFiles;
+      values.skipIgnoredFiles = skipIgnoredFiles;
       return this;
     }
 
     /** Replaces the folders that images are looked for in, after the folder of the source. */
     public Builder imageFolders(List<Path> imageFolders) {
-      this.imageFolders = List.copyOf(imageFolders);
+      values.imageFolders = List.copyOf(imageFolders);
       return this;
     }
 
     /** Replaces the image folders that are relative to each source, such as {@code images}. */
     public Builder relativeImageFolders(List<String> relativeImageFolders) {
-      this.relativeImageFolders = List.copyOf(relativeImageFolders);
+      values.relativeImageFolders = List.copyOf(relativeImageFolders);
       return this;
     }
 
@@ -313,13 +284,13 @@ public final class Project {
      * UTF-8, UTF-16 or UTF-32 if it can be, and else Windows-1252.
      */
     public Builder encodings(List<Encoding> encodings) {
-      this.encodings = List.copyOf(encodings);
+      values.encodings = List.copyOf(encodings);
       return this;
     }
 
     /** Sets the title, footer and styles. What is not set comes from the menu file. */
     public Builder site(Site site) {
-      this.site = site;
+      values.site = site;
       return this;
     }
 
@@ -329,13 +300,13 @@ public final class Project {
         throw new IllegalArgumentException(
             "the tab width must be from 1 to " + WIDEST_TAB + ", not " + tabWidth);
       }
-      this.tabWidth = tabWidth;
+      values.tabWidth = tabWidth;
       return this;
     }
 
     /** Sets whether declarations without a comment are left out. By default they are shown. */
     public Builder documentedOnly(boolean documentedOnly) {
-      this.documentedOnly = documentedOnly;
+      values.documentedOnly = documentedOnly;
       return this;
     }
 
@@ -345,7 +316,7 @@ public final class Project {
      * it.
      */
     public Builder apiOnly(boolean apiOnly) {
-      this.apiOnly = apiOnly;
+      values.apiOnly = apiOnly;
       return this;
     }
 
@@ -353,13 +324,13 @@ public final class Project {
      * Sets whether topics are grouped by type where no comment groups them. By default they are.
      */
     public Builder autoGroups(boolean autoGroups) {
-      this.autoGroups = autoGroups;
+      values.autoGroups = autoGroups;
       return this;
     }
 
     /** Sets whether pages are always titled by their file names. By default they are not. */
     public Builder onlyFileTitles(boolean onlyFileTitles) {
-      this.onlyFileTitles = onlyFileTitles;
+      values.onlyFileTitles = onlyFileTitles;
       return this;
     }
 
@@ -368,13 +339,13 @@ public final class Project {
      * header or a doubled symbol.
      */
     public Builder plainComments(boolean plainComments) {
-      this.plainComments = plainComments;
+      values.plainComments = plainComments;
       return this;
     }
 
     /** Sets whether each source file also gets a listing. By default none does. */
     public Builder sourceView(boolean sourceView) {
-      this.sourceView = sourceView;
+      values.sourceView = sourceView;
       return this;
     }
 
@@ -386,9 +357,9 @@ public final class Project {
      * @param baseUrl the absolute URL of the top folder of the site
      */
     public Builder inventory(Path file, String baseUrl) {
-      Map<Path, String> more = new LinkedHashMap<>(inventories);
+      Map<Path, String> more = new LinkedHashMap<>(values.inventories);
       more.put(file, baseUrl);
-      inventories = Collections.unmodifiableMap(more);
+      values.inventories = Collections.unmodifiableMap(more);
       return this;
     }
 
@@ -397,37 +368,37 @@ public final class Project {
      * dev.plaindoc.api.model.ResolvedTopic#id}.
      */
     public Builder topicLabels(Map<String, String> topicLabels) {
-      this.topicLabels = Collections.unmodifiableMap(new TreeMap<>(topicLabels));
+      values.topicLabels = Collections.unmodifiableMap(new TreeMap<>(topicLabels));
       return this;
     }
 
     /** Sets the narrowest visibility that is shown. By default all is. */
     public Builder visibility(Visibility visibility) {
-      this.visibility = visibility;
+      values.visibility = visibility;
       return this;
     }
 
     /** Sets which code is highlighted. The default is {@link Highlighting#CODE}. */
     public Builder highlighting(Highlighting highlighting) {
-      this.highlighting = highlighting;
+      values.highlighting = highlighting;
       return this;
     }
 
     /** Sets keywords whose topics are hidden, besides those in the config files. */
     public Builder ignoredKeywords(List<String> ignoredKeywords) {
-      this.ignoredKeywords = List.copyOf(ignoredKeywords);
+      values.ignoredKeywords = List.copyOf(ignoredKeywords);
       return this;
     }
 
     /** Sets extensions that are not read, besides those in the config files. */
     public Builder ignoredExtensions(List<String> ignoredExtensions) {
-      this.ignoredExtensions = List.copyOf(ignoredExtensions);
+      values.ignoredExtensions = List.copyOf(ignoredExtensions);
       return this;
     }
 
     /** Adds a source folder. */
     public Builder input(Path folder) {
-      inputs = plus(inputs, Input.builder(folder).build());
+      values.inputs = plus(values.inputs, Input.builder(folder).build());
       return this;
     }
 
@@ -443,25 +414,25 @@ public final class Project {
           throw new IllegalArgumentException("'" + path + "' is not a plain relative path");
         }
       }
-      sources.put(path, text);
+      values.sources.put(path, text);
       return this;
     }
 
     /** Adds an output. */
     public Builder output(String format, Path folder) {
-      outputs = plus(outputs, Output.builder(format, folder).build());
+      values.outputs = plus(values.outputs, Output.builder(format, folder).build());
       return this;
     }
 
     /** Creates or alters a topic type, after the config files have had their say. */
     public Builder topicType(String name, Consumer<TopicType.Builder> change) {
-      topicTypeChanges = plus(topicTypeChanges, Map.entry(name, change));
+      values.topicTypeChanges = plus(values.topicTypeChanges, Map.entry(name, change));
       return this;
     }
 
     /** Creates or alters a language, after the config files have had their say. */
     public Builder language(String name, Consumer<Language.Builder> change) {
-      languageChanges = plus(languageChanges, Map.entry(name, change));
+      values.languageChanges = plus(values.languageChanges, Map.entry(name, change));
       return this;
     }
 
@@ -470,7 +441,7 @@ public final class Project {
      * NAME(a,b)=VALUE}.
      */
     public Builder macros(List<String> macros) {
-      this.macros = List.copyOf(macros);
+      values.macros = List.copyOf(macros);
       return this;
     }
 
@@ -480,48 +451,13 @@ public final class Project {
      * title from one.
      */
     public Builder doxyfile(Path doxyfile) {
-      this.doxyfile = doxyfile;
+      values.doxyfile = doxyfile;
       return this;
     }
 
     /** Returns the immutable result. */
     public Project build() {
-      return new Project(copy());
-    }
-
-    private Builder copy() {
-      Builder copy = new Builder();
-      copy.inputs = inputs;
-      copy.sources.putAll(sources);
-      copy.outputs = outputs;
-      copy.projectFolder = projectFolder;
-      copy.cacheFolder = cacheFolder;
-      copy.excludedPaths = excludedPaths;
-      copy.excludedPatterns = excludedPatterns;
-      copy.imageFolders = imageFolders;
-      copy.relativeImageFolders = relativeImageFolders;
-      copy.encodings = encodings;
-      copy.site = site;
-      copy.macros = macros;
-      copy.doxyfile = doxyfile;
-      copy.tabWidth = tabWidth;
-      copy.documentedOnly = documentedOnly;
-      copy.apiOnly = apiOnly;
-      copy.projectFolderReadOnly = projectFolderReadOnly;
-      copy.skipIgnoredFiles = skipIgnoredFiles;
-      copy.autoGroups = autoGroups;
-      copy.onlyFileTitles = onlyFileTitles;
-      copy.plainComments = plainComments;
-      copy.sourceView = sourceView;
-      copy.inventories = inventories;
-      copy.topicLabels = topicLabels;
-      copy.visibility = visibility;
-      copy.highlighting = highlighting;
-      copy.ignoredKeywords = ignoredKeywords;
-      copy.ignoredExtensions = ignoredExtensions;
-      copy.topicTypeChanges = topicTypeChanges;
-      copy.languageChanges = languageChanges;
-      return copy;
+      return new Project(values.copy());
     }
 
     private static <T> List<T> plus(List<T> list, T item) {

@@ -6,19 +6,16 @@ import dev.plaindoc.api.language.SourceModule;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.languages.rust.RustParser.ExternCrateContext;
-import dev.plaindoc.languages.rust.RustParser.ImplementationContext;
 import dev.plaindoc.languages.rust.RustParser.ItemContext;
 import dev.plaindoc.languages.rust.RustParser.MacroDefinitionContext;
 import dev.plaindoc.languages.rust.RustParser.ModuleContext;
-import dev.plaindoc.languages.rust.RustParser.PathContext;
-import dev.plaindoc.languages.rust.RustParser.TypeContext;
 import dev.plaindoc.languages.rust.RustParser.UseLineContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 
 /** Reports the modules of one Rust file, with their imports, exports and items. */
-final class RustOutliner extends ItemOutliner {
+final class RustOutliner extends ImplOutliner {
   private static final String SYSTEM = "Rust";
   private static final int DEEPEST_MODULE = 64;
 
@@ -281,89 +278,5 @@ final class RustOutliner extends ItemOutliner {
       sink.module(SourceModule.builder(SYSTEM, home.symbol()).build());
     }
     declare(start("Macro", macro.name, item, home), item.head(), to(macro.name), home);
-  }
-
-  /** Reports a block as one more part of its type, so that the two are joined. */
-  private void implementation(
-      ItemContext item, ImplementationContext block, Owner owner, ModuleScope scope) {
-    List<String> subject = path(block.subject);
-    List<String> trait = block.implemented == null ? List.of() : path(block.implemented);
-    boolean parameter =
-        subject.size() == 1
-            && block.ANGLES() != null
-            && isParameter(subject.get(0), block.ANGLES().getSymbol());
-    boolean own = !subject.isEmpty() && !parameter && (trait.isEmpty() || scope.mayBeOwn(subject));
-    Attributes attributes = attributes(item.head(), owner);
-    if (!own) {
-      foreignImplementation(item, block, trait, owner, scope);
-      return;
-    }
-    if (subject.size() > 1) {
-      sink.importAs(last(subject), scope.absolute(subject));
-    }
-    List<String> parents =
-        trait.isEmpty() || block.negative != null || attributes.excludedFromApi
-            ? List.of()
-            : List.of(String.join("::", trait));
-    Declaration.Builder part =
-        declaration(
-            "Struct", last(subject), to(block.subject.parts.get(0)) - 1, owner.symbol(), item);
-    sink.declare(
-        part.extension(true)
-            .excludedFromApi(attributes.excludedFromApi)
-            .parents(parents)
-            .prototype(prototype(to(item.head()), from(block.body)))
-            .build());
-    Visibility implied = trait.isEmpty() ? Visibility.PRIVATE : Visibility.PUBLIC;
-    String implemented =
-        block.implemented == null ? "" : prototype(from(block.implemented), to(block.implemented));
-    members(
-        block.body,
-        new Owner(plus(owner.symbol(), last(subject)), implied, attributes, implemented));
-  }
-
-  /** A block for another crate's type, or for any type, is shown as a member of its trait. */
-  private void foreignImplementation(
-      ItemContext item,
-      ImplementationContext block,
-      List<String> trait,
-      Owner owner,
-      ModuleScope scope) {
-    boolean own = !trait.isEmpty() && scope.mayBeOwn(trait);
-    if (own && trait.size() > 1) {
-      sink.importAs(last(trait), scope.absolute(trait));
-    }
-    List<String> home = own ? plus(owner.symbol(), last(trait)) : owner.symbol();
-    String name =
-        "impl "
-            + prototype(
-                from(block.implemented == null ? block.subject : block.implemented),
-                to(block.subject));
-    Owner shown =
-        new Owner(home, own ? Visibility.PUBLIC : Visibility.INTERNAL, owner.around(), "");
-    declare(
-        declaration("Type", name, from(block), home, item), item.head(), from(block.body), shown);
-    String implemented = trait.isEmpty() ? "" : last(trait);
-    members(
-        block.body,
-        new Owner(
-            plus(home, name), Visibility.PUBLIC, attributes(item.head(), owner), implemented));
-  }
-
-  /** Returns the names of a type that is a path, perhaps behind a reference; else nothing. */
-  private List<String> path(TypeContext type) {
-    PathContext path = type.parts.get(0).path();
-    return path == null ? List.of() : names(path);
-  }
-
-  private boolean isParameter(String name, Token generics) {
-    for (int at = from(generics) + 1;
-        at < to(generics);
-        at = code.skipWithTypeArguments(at, to(generics))) {
-      if (code.is(at, name) && (at == from(generics) + 1 || code.symbol(at - 1) == ',')) {
-        return true;
-      }
-    }
-    return false;
   }
 }
