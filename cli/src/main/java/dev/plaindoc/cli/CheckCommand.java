@@ -17,16 +17,16 @@ import java.util.stream.Stream;
 final class CheckCommand {
   private CheckCommand() {}
 
-  static int run(CommandContext session) throws IOException {
-    Arguments arguments = session.arguments();
+  static int run(CommandContext context) throws IOException {
+    Arguments arguments = context.arguments();
     int minimum =
         arguments.has(Flag.MIN_COVERAGE) ? arguments.number(Flag.MIN_COVERAGE, 0, 100) : 0;
     Set<String> disabled = CheckRules.named(arguments.all(Flag.DISABLE));
     if (arguments.has(Flag.UPDATE_BASELINE) && !arguments.has(Flag.BASELINE)) {
       throw new UsageException("--update-baseline needs --baseline FILE");
     }
-    Documentation documentation = session.documentation();
-    CheckReport report = session.engine().check(documentation);
+    Documentation documentation = context.documentation();
+    CheckReport report = context.engine().check(documentation);
     List<Diagnostic> all = new ArrayList<>(report.diagnostics());
     shortfall(report, minimum).ifPresent(all::add);
     all.removeIf(finding -> disabled.contains(finding.code()));
@@ -35,17 +35,17 @@ final class CheckCommand {
         arguments.has(Flag.UNDOCUMENTED) && !disabled.contains("undocumented")
             ? report.undocumented()
             : List.of();
-    session.terminal().show(undocumented);
-    session.terminal().show(findings);
+    context.terminal().show(undocumented);
+    context.terminal().show(findings);
     String target = arguments.has(Flag.SARIF) ? arguments.value(Flag.SARIF) : "";
     String sarif =
         target.isEmpty()
             ? ""
-            : Sarif.of(findings, undocumented, placeOfProject(session, report, documentation));
+            : Sarif.of(findings, undocumented, placeOfProject(context, report, documentation));
     if (target.equals("-")) {
-      session.terminal().print(sarif);
-    } else if (target.isEmpty() || save(session, target, sarif)) {
-      session.terminal().say(closingLine(report, findings.size(), all.size() - findings.size()));
+      context.terminal().print(sarif);
+    } else if (target.isEmpty() || save(context, target, sarif)) {
+      context.terminal().say(closingLine(report, findings.size(), all.size() - findings.size()));
     } else {
       return Main.FAILED;
     }
@@ -89,14 +89,14 @@ final class CheckCommand {
    * Returns where a finding about the whole project is shown: at the first gap, or in any source.
    */
   private static String placeOfProject(
-      CommandContext session, CheckReport report, Documentation documentation) {
+      CommandContext context, CheckReport report, Documentation documentation) {
     Stream<String> sources =
         documentation.pages().stream()
             .flatMap(page -> page.topics().stream())
             .flatMap(topic -> topic.source().stream())
             .map(
                 place ->
-                    session
+                    context
                         .project()
                         .inputs()
                         .get(place.input())
@@ -124,11 +124,11 @@ final class CheckCommand {
                 + ").");
   }
 
-  private static boolean save(CommandContext session, String name, String sarif) {
+  private static boolean save(CommandContext context, String name, String sarif) {
     Path file = Arguments.path(name).toAbsolutePath();
     try {
       if (!Sarif.mayReplace(file)) {
-        session
+        context
             .terminal()
             .error(name + " is not replaced, since it is no SARIF report of Plaindoc");
         return false;
@@ -137,7 +137,7 @@ final class CheckCommand {
       Files.writeString(file, sarif + "\n");
       return true;
     } catch (IOException failure) {
-      session.terminal().error(name + " cannot be written: " + FileErrors.of(failure));
+      context.terminal().error(name + " cannot be written: " + FileErrors.of(failure));
       return false;
     }
   }

@@ -89,15 +89,15 @@ enum Command {
   }
 
   /** Returns the exit status. */
-  int run(CommandContext session) throws IOException, InterruptedException {
+  int run(CommandContext context) throws IOException, InterruptedException {
     return switch (this) {
-      case BUILD -> BuildCommand.run(session);
-      case SERVE -> ServeCommand.run(session);
-      case CHECK -> CheckCommand.run(session);
-      case DIFF -> DiffCommand.run(session);
-      case IMPORT -> ReviewCommands.importPages(session);
-      case REVIEW -> ReviewCommands.review(session);
-      case WIKI -> WikiCommand.run(session);
+      case BUILD -> BuildCommand.run(context);
+      case SERVE -> ServeCommand.run(context);
+      case CHECK -> CheckCommand.run(context);
+      case DIFF -> DiffCommand.run(context);
+      case IMPORT -> ReviewCommands.importPages(context);
+      case REVIEW -> ReviewCommands.review(context);
+      case WIKI -> WikiCommand.run(context);
     };
   }
 }

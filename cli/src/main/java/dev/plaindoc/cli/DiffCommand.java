@@ -15,8 +15,8 @@ import java.util.stream.Collectors;
 final class DiffCommand {
   private DiffCommand() {}
 
-  static int run(CommandContext session) throws IOException {
-    Arguments arguments = session.arguments();
+  static int run(CommandContext context) throws IOException {
+    Arguments arguments = context.arguments();
     List<String> versions = arguments.operands();
     if (versions.size() != 2) {
       throw new UsageException(
@@ -26,11 +26,11 @@ final class DiffCommand {
     Format format =
         arguments.has(Flag.FORMAT) ? arguments.choice(Flag.FORMAT, Format.values()) : Format.TEXT;
     List<String> accepted = accepted(arguments);
-    session.terminal().hideProgress();
-    ApiVersion earlier = read(session, versions.get(0));
-    ApiVersion later = read(session, versions.get(1));
+    context.terminal().hideProgress();
+    ApiVersion earlier = read(context, versions.get(0));
+    ApiVersion later = read(context, versions.get(1));
     ApiDiff diff = earlier.diffTo(later).accepting(accepted);
-    session
+    context
         .terminal()
         .print(
             diff.report(format).lines().map(Terminal::printable).collect(Collectors.joining("\n")));
@@ -39,13 +39,13 @@ final class DiffCommand {
   }
 
   /** Returns a project with the page and the marks for what has changed since a version. */
-  static Project since(String version, Project project, CommandContext session) {
-    return read(session, version).diffTo(session.engine().readApi(project)).shownIn(project);
+  static Project since(String version, Project project, CommandContext context) {
+    return read(context, version).diffTo(context.engine().readApi(project)).shownIn(project);
   }
 
-  private static ApiVersion read(CommandContext session, String name) {
-    ApiVersion version = session.engine().readApi(Path.of(""), name);
-    session.terminal().show(version.diagnostics());
+  private static ApiVersion read(CommandContext context, String name) {
+    ApiVersion version = context.engine().readApi(Path.of(""), name);
+    context.terminal().show(version.diagnostics());
     return version;
   }
 

@@ -17,8 +17,8 @@ import java.util.Set;
 final class ReviewCommands {
   private ReviewCommands() {}
 
-  static int importPages(CommandContext session) throws IOException {
-    List<String> operands = session.arguments().operands();
+  static int importPages(CommandContext context) throws IOException {
+    List<String> operands = context.arguments().operands();
     if (operands.size() != 2) {
       throw new UsageException(
           "import needs FORMAT FOLDER, as in: import -i src -p project Markdown wiki");
@@ -28,30 +28,30 @@ final class ReviewCommands {
       throw new UsageException("the folder " + folder + " does not exist");
     }
     List<Diagnostic> problems = new ArrayList<>();
-    List<Proposal> proposals = editor(session).importPages(operands.get(0), folder, problems::add);
-    session.terminal().show(problems);
+    List<Proposal> proposals = editor(context).importPages(operands.get(0), folder, problems::add);
+    context.terminal().show(problems);
     for (Proposal proposal : proposals) {
-      session.terminal().say(line(proposal));
+      context.terminal().say(line(proposal));
     }
     String next = proposals.isEmpty() ? "." : "; see plaindoc review.";
-    session.terminal().say(ClosingLine.count(proposals.size(), "proposal") + next);
-    return session.arguments().has(Flag.STRICT) && !problems.isEmpty() ? Main.FAILED : Main.DONE;
+    context.terminal().say(ClosingLine.count(proposals.size(), "proposal") + next);
+    return context.arguments().has(Flag.STRICT) && !problems.isEmpty() ? Main.FAILED : Main.DONE;
   }
 
-  static int review(CommandContext session) throws IOException {
-    List<String> operands = session.arguments().operands();
+  static int review(CommandContext context) throws IOException {
+    List<String> operands = context.arguments().operands();
     String action = operands.isEmpty() ? "list" : operands.get(0);
     List<String> ids = operands.subList(Math.min(1, operands.size()), operands.size());
-    boolean all = session.arguments().has(Flag.ALL);
+    boolean all = context.arguments().has(Flag.ALL);
     if (!List.of("list", "show", "accept", "reject").contains(action)) {
       throw new UsageException("review takes list, show, accept or reject, not \"" + action + "\"");
     }
     if (!action.equals("list") && ids.isEmpty() != all) {
       throw new UsageException("review " + action + " needs either the ids of proposals or --all");
     }
-    Terminal terminal = session.terminal();
+    Terminal terminal = context.terminal();
     int status = Main.DONE;
-    for (Proposal proposal : chosen(editor(session).pending(), ids)) {
+    for (Proposal proposal : chosen(editor(context).pending(), ids)) {
       try {
         switch (action) {
           case "list" -> terminal.print(Terminal.printable(line(proposal)));
@@ -74,11 +74,11 @@ final class ReviewCommands {
     return status;
   }
 
-  private static Editor editor(CommandContext session) {
-    if (session.projectFolder().isEmpty()) {
+  private static Editor editor(CommandContext context) {
+    if (context.projectFolder().isEmpty()) {
       throw new UsageException("proposals are kept in the project folder; name it with -p");
     }
-    return session.engine().edit(session.documentation());
+    return context.engine().edit(context.documentation());
   }
 
   /** Looks every id up before anything is done, so that a typing error changes nothing. */

@@ -17,22 +17,22 @@ final class ServeCommand {
 
   private ServeCommand() {}
 
-  static int run(CommandContext session) throws IOException, InterruptedException {
-    BuildCommand build = new BuildCommand(session);
+  static int run(CommandContext context) throws IOException, InterruptedException {
+    BuildCommand build = new BuildCommand(context);
     EditRequests editing =
-        session.arguments().has(Flag.EDIT)
-            ? new EditRequests(session.engine(), build::documentation)
+        context.arguments().has(Flag.EDIT)
+            ? new EditRequests(context.engine(), build::documentation)
             : null;
     Path site =
         siteFolder(build.project())
             .orElseThrow(
                 () -> new UsageException("serve needs an HTML output; add -o HTML FOLDER"));
-    try (SiteServer server = listen(session.arguments(), site, editing);
+    try (SiteServer server = listen(context.arguments(), site, editing);
         Watcher watcher = new Watcher(build.project())) {
       build.first();
-      session.terminal().hideProgress();
+      context.terminal().hideProgress();
       server.start();
-      session.terminal().print("Press Ctrl-C to stop. Serving " + server.address());
+      context.terminal().print("Press Ctrl-C to stop. Serving " + server.address());
       while (true) {
         boolean changed = build.afterChange(watcher);
         siteFolder(build.project()).ifPresent(server::moveTo);

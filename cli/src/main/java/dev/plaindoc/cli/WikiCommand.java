@@ -29,7 +29,7 @@ final class WikiCommand {
    */
   private static final int REST_FACTOR = 5;
 
-  private final CommandContext session;
+  private final CommandContext context;
   private final Terminal terminal;
   private final Wiki.Builder settings;
   private final boolean dryRun;
@@ -42,18 +42,18 @@ final class WikiCommand {
 
   private Set<Diagnostic> shown = new HashSet<>();
 
-  private WikiCommand(CommandContext session, Wiki.Builder settings) {
-    this.session = session;
-    this.terminal = session.terminal();
+  private WikiCommand(CommandContext context, Wiki.Builder settings) {
+    this.context = context;
+    this.terminal = context.terminal();
     this.settings = settings;
-    dryRun = session.arguments().has(Flag.DRY_RUN);
-    watching = session.arguments().has(Flag.WATCH);
-    project = session.project();
-    wiki = settings.open(session.engine(), project);
+    dryRun = context.arguments().has(Flag.DRY_RUN);
+    watching = context.arguments().has(Flag.WATCH);
+    project = context.project();
+    wiki = settings.open(context.engine(), project);
   }
 
-  static int run(CommandContext session) throws IOException, InterruptedException {
-    Arguments arguments = session.arguments();
+  static int run(CommandContext context) throws IOException, InterruptedException {
+    Arguments arguments = context.arguments();
     List<String> operands = arguments.operands();
     if (operands.size() != 2 || !List.of("push", "pull").contains(operands.get(0))) {
       throw new UsageException(
@@ -61,13 +61,13 @@ final class WikiCommand {
     }
     boolean pushes = operands.get(0).equals("push") || arguments.has(Flag.WATCH);
     boolean pulls = operands.get(0).equals("pull") || arguments.has(Flag.WATCH);
-    String user = session.environment().getOrDefault(USER, "");
-    String password = session.environment().getOrDefault(PASSWORD, "");
+    String user = context.environment().getOrDefault(USER, "");
+    String password = context.environment().getOrDefault(PASSWORD, "");
     if (user.isEmpty() != password.isEmpty()
         || (user.isEmpty() && pushes && !arguments.has(Flag.DRY_RUN))) {
       throw new UsageException("set " + USER + " and " + PASSWORD + " to sign in to the wiki");
     }
-    if (pulls && session.projectFolder().isEmpty()) {
+    if (pulls && context.projectFolder().isEmpty()) {
       throw new UsageException("proposals are kept in the project folder; name it with -p");
     }
     Wiki.Builder settings =
@@ -75,8 +75,8 @@ final class WikiCommand {
             .login(user, password)
             .prefix(arguments.has(Flag.PREFIX) ? arguments.value(Flag.PREFIX) : "")
             .dryRun(arguments.has(Flag.DRY_RUN))
-            .listener(session.terminal());
-    WikiCommand command = new WikiCommand(session, settings);
+            .listener(context.terminal());
+    WikiCommand command = new WikiCommand(context, settings);
     return command.watching
         ? command.watch()
         : command.round(pulls, pushes, Set.copyOf(arguments.all(Flag.OVERWRITE)));
@@ -93,7 +93,7 @@ final class WikiCommand {
 
   private int watch() throws IOException, InterruptedException {
     try (Watcher watcher = new Watcher(project)) {
-      round(true, true, Set.copyOf(session.arguments().all(Flag.OVERWRITE)));
+      round(true, true, Set.copyOf(context.arguments().all(Flag.OVERWRITE)));
       terminal.hideProgress();
       terminal.say("Watching the sources and the wiki. Press Ctrl-C to stop.");
       long restUntil = System.nanoTime() + SHORTEST_REST;
@@ -108,8 +108,8 @@ final class WikiCommand {
         shown = new HashSet<>();
         try {
           if (projectIsStale) {
-            project = session.project();
-            wiki = settings.open(session.engine(), project);
+            project = context.project();
+            wiki = settings.open(context.engine(), project);
             watcher.follow(project);
             projectIsStale = false;
           }
@@ -142,7 +142,7 @@ final class WikiCommand {
     }
     boolean failed =
         shown.stream().anyMatch(found -> found.severity() == Diagnostic.Severity.ERROR);
-    return failed || (session.arguments().has(Flag.STRICT) && !shown.isEmpty())
+    return failed || (context.arguments().has(Flag.STRICT) && !shown.isEmpty())
         ? Main.FAILED
         : Main.DONE;
   }

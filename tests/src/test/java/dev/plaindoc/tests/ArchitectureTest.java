@@ -7,6 +7,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,10 +20,25 @@ class ArchitectureTest {
           .withImportOption(location -> !location.contains("/plaindoc/tests/"))
           .importPackages("dev.plaindoc");
 
+  /**
+   * These are not on the class path, where their services and libraries would disturb other tests.
+   */
+  private static final JavaClasses CLIENTS =
+      new ClassFileImporter()
+          .importPaths(
+              Stream.of(
+                      "maven-plugin",
+                      "gradle-plugin",
+                      "examples/builder",
+                      "examples/embedding",
+                      "examples/language")
+                  .map(module -> Path.of("..", module, "target/classes"))
+                  .toList());
+
   @ParameterizedTest
   @CsvSource({
     "api, ''",
-    "core, com.fasterxml.jackson org.eclipse.jgit org.w3c org.xml  com.google.common org.commonmark com.github.difflib",
+    "core, com.fasterxml.jackson org.eclipse.jgit org.w3c org.xml com.google.common org.commonmark com.github.difflib",
     "grammars, org.antlr",
     "languages, com.fasterxml.jackson dev.plaindoc.grammars org.antlr org.tomlj",
     "html, io.pebbletemplates org.w3c org.xml",
@@ -31,6 +47,22 @@ class ArchitectureTest {
     "cli, com.sun.net.httpserver com.fasterxml.jackson"
   })
   void modulesUseOnlyTheApiAndTheirOwnLibraries(String module, String others) {
+    checkDependencies(PRODUCT, module, others);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "maven, org.apache.maven",
+    "gradle, org.gradle",
+    "example.booklet, org.apache.pdfbox org.apache.fontbox",
+    "example.embedding, com.google.common.jimfs",
+    "example.protobuf, dev.plaindoc.grammars org.antlr"
+  })
+  void pluginsAndExamplesUseOnlyTheApiAndTheirOwnLibraries(String module, String others) {
+    checkDependencies(CLIENTS, module, others);
+  }
+
+  private static void checkDependencies(JavaClasses classes, String module, String others) {
     String allowed =
         "java javax org.jspecify dev.plaindoc.api dev.plaindoc." + module + " " + others;
     classes()
@@ -40,12 +72,13 @@ class ArchitectureTest {
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
             Stream.of(allowed.strip().split(" ")).map(name -> name + "..").toArray(String[]::new))
-        .check(PRODUCT);
+        .check(classes);
   }
 
   @Test
   void packagesFormNoCycles() {
     slices().matching("dev.plaindoc.(**)").should().beFreeOfCycles().check(PRODUCT);
+    slices().matching("dev.plaindoc.(**)").should().beFreeOfCycles().check(CLIENTS);
   }
 
   @Test

@@ -58,7 +58,7 @@ class StoredLibraryTest {
     Editor editor = Docs.ENGINE.edit(docs);
     ResolvedTopic reorder = Docs.topic(docs, "reorder");
     editor.propose(reorder, editor.read(reorder).revision(), "Orders a ?> b.").accept();
-    assertThat(root.resolve("src/stock.shop")).content().contains("-- Orders a ? > b.\n");
+    assertThat(root.resolve("src/stock.shop")).content().contains("-- Orders a ?\u200b> b.\n");
   }
 
   @Test

@@ -1,6 +1,5 @@
 package dev.plaindoc.api.language;
 
-import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
 import java.util.List;
@@ -54,7 +53,7 @@ public interface LibraryRules {
    * asked unless the parent is known to be an interface.
    */
   default boolean implementsParent(Topic type, String parent) {
-    String code = type.prototype().map(Prototype::text).orElse("");
+    String code = type.prototypeText();
     int keyword = code.indexOf(" implements ");
     return keyword >= 0 && code.indexOf(parent, keyword) > 0;
   }

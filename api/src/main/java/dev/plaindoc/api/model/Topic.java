@@ -48,6 +48,11 @@ public interface Topic {
   /** Returns the declaring code. */
   Optional<Prototype> prototype();
 
+  /** Returns the text of the {@link #prototype}, or an empty string if there is none. */
+  default String prototypeText() {
+    return prototype().map(Prototype::text).orElse("");
+  }
+
   /** Returns the first sentence as inline nodes; empty unless the body starts with prose. */
   List<Markup> summary();
 

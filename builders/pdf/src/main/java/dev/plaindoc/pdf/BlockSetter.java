@@ -24,13 +24,13 @@ final class BlockSetter {
 
   private static final Set<String> VIDEOS = Set.of("mp4", "webm", "ogv");
 
-  private final BookResources press;
+  private final BookResources resources;
   private final String address;
   private final String file;
 
   /** Starts on the page at an address; the file is named if one of its characters is missing. */
-  BlockSetter(BookResources press, String address, String file) {
-    this.press = press;
+  BlockSetter(BookResources resources, String address, String file) {
+    this.resources = resources;
     this.address = address;
     this.file = file;
   }
@@ -56,7 +56,7 @@ final class BlockSetter {
   }
 
   private Paragraph paragraph() {
-    return new Paragraph(press.fonts(), file);
+    return new Paragraph(resources.fonts(), file);
   }
 
   private List<Strip> block(Markup block, float x, float width, Style style) {
@@ -67,7 +67,7 @@ final class BlockSetter {
       case DEFINITION_LIST -> definitions(block, x, width, style);
       case TABLE -> new TableSetter(this, block, style).set(x, width);
       case QUOTE, CAUTION -> aside(block, x, width, style);
-      case CODE_BLOCK, MATH_BLOCK -> new CodeSetter(press, paragraph()).block(block, x, width);
+      case CODE_BLOCK, MATH_BLOCK -> new CodeSetter(resources, paragraph()).block(block, x, width);
       case IMAGE -> image(block, x, width, style);
       case RULE -> List.of(new Strip(8).add(new Mark.Box(x, 4, width, 0.5f, Style.RULE)));
       case DETAILS -> set(block.children(), x, width, style);
@@ -82,9 +82,9 @@ final class BlockSetter {
       @Override
       public void inlineImage(Markup node) {
         float wanted = node.width().isEmpty() ? width : points(node.width(), width);
-        press
+        resources
             .pictures()
-            .set(node.target(), x, Math.min(width, wanted), press.paper().textHeight() * 0.7f)
+            .set(node.target(), x, Math.min(width, wanted), resources.paper().textHeight() * 0.7f)
             .ifPresentOrElse(
                 strips::add,
                 () ->
@@ -112,7 +112,9 @@ final class BlockSetter {
         strips.add(Strip.gap(2));
       }
       Paragraph marker =
-          press.paragraph().add(numbered ? number++ + "." : "\u2022", style.colored(Style.MUTED));
+          resources
+              .paragraph()
+              .add(numbered ? number++ + "." : "\u2022", style.colored(Style.MUTED));
       List<Strip> markers = indent == 0 ? List.of() : List.of(marker.line(x, indent - 5, 1));
       strips.addAll(
           Strip.sideBySide(
@@ -192,9 +194,9 @@ final class BlockSetter {
     List<Strip> strips = new ArrayList<>();
     List<Strip> caption =
         paragraph().add(image.text(), style.sized(8).colored(Style.MUTED)).lines(x, width);
-    press
+    resources
         .pictures()
-        .set(image.target(), x, width, press.paper().textHeight() * 0.7f)
+        .set(image.target(), x, width, resources.paper().textHeight() * 0.7f)
         .ifPresent(picture -> strips.add(caption.isEmpty() ? picture : picture.keepWithNext()));
     strips.addAll(caption);
     return strips;

@@ -21,12 +21,12 @@ final class Book implements Build {
   private static final String FILE = "documentation.pdf";
 
   private final BuildContext context;
-  private final BookResources press;
+  private final BookResources resources;
   private final Map<String, List<Sheet>> chapters = new ConcurrentHashMap<>();
 
   Book(BuildContext context) throws IOException {
     this.context = context;
-    press = BookResources.of(context);
+    resources = BookResources.of(context);
   }
 
   @Override
@@ -36,13 +36,13 @@ final class Book implements Build {
 
   @Override
   public void page(Page page) {
-    chapters.put(page.address(), new Chapter(press, page).sheets());
+    chapters.put(page.address(), new Chapter(resources, page).sheets());
   }
 
   @Override
   public void end() throws IOException {
     Documentation documentation = context.documentation();
-    List<Sheet> body = new ArrayList<>(OpeningPages.overview(press));
+    List<Sheet> body = new ArrayList<>(OpeningPages.overview(resources));
     List<Bookmark> bookmarks = new ArrayList<>();
     if (!body.isEmpty()) {
       bookmarks.add(new Bookmark("Overview", OpeningPages.OVERVIEW, List.of(), true));
@@ -52,14 +52,14 @@ final class Book implements Build {
       add(page, page.title(), body, bookmarks);
     }
     for (Index index : IndexPart.chosen(documentation.indexes())) {
-      body.addAll(new IndexPart(press, Sheet.pageNumbers(body)).sheets(index));
+      body.addAll(new IndexPart(resources, Sheet.pageNumbers(body)).sheets(index));
       bookmarks.add(new Bookmark(IndexPart.title(index), index.address(), List.of(), true));
     }
-    List<Sheet> front = new ArrayList<>(OpeningPages.titlePage(press));
-    front.addAll(OpeningPages.contents(press, bookmarks, Sheet.pageNumbers(body)));
+    List<Sheet> front = new ArrayList<>(OpeningPages.titlePage(resources));
+    front.addAll(OpeningPages.contents(resources, bookmarks, Sheet.pageNumbers(body)));
     bookmarks.add(0, new Bookmark("Contents", OpeningPages.CONTENTS, List.of(), false));
-    context.stream(FILE, out -> new PdfAssembler(press).write(front, body, bookmarks, out));
-    press.fonts().missingGlyphs().ifPresent(context::report);
+    context.stream(FILE, out -> new PdfAssembler(resources).write(front, body, bookmarks, out));
+    resources.fonts().missingGlyphs().ifPresent(context::report);
   }
 
   private void follow(List<MenuEntry> menu, List<Sheet> body, List<Bookmark> bookmarks) {

@@ -24,17 +24,17 @@ final class Chapter {
   private static final Style NOTE = Style.TEXT.sized(8).colored(Style.MUTED);
   private static final Style QUIET = Style.TEXT.colored(Style.MUTED);
 
-  private final BookResources press;
+  private final BookResources resources;
   private final Page page;
   private final float width;
   private final BlockSetter blocks;
   private final List<Strip> strips = new ArrayList<>();
 
-  Chapter(BookResources press, Page page) {
-    this.press = press;
+  Chapter(BookResources resources, Page page) {
+    this.resources = resources;
     this.page = page;
-    width = press.paper().textWidth();
-    blocks = new BlockSetter(press, page.address(), page.path());
+    width = resources.paper().textWidth();
+    blocks = new BlockSetter(resources, page.address(), page.path());
   }
 
   /** Returns the name of a topic's place in the book. */
@@ -92,11 +92,11 @@ final class Chapter {
       }
       afterHeading = section.isHeading();
     }
-    return Paginator.sheets(press.paper(), page.title(), strips, 1);
+    return Paginator.sheets(resources.paper(), page.title(), strips, 1);
   }
 
   private Paragraph paragraph() {
-    return new Paragraph(press.fonts(), page.path());
+    return new Paragraph(resources.fonts(), page.path());
   }
 
   private void title(Outline.Section section, float size) {
@@ -123,7 +123,7 @@ final class Chapter {
     for (ResolvedTopic topic : declared) {
       if (topic.prototype().isPresent()) {
         List<Strip> prototype =
-            new CodeSetter(press, paragraph()).prototype(topic, topic.prototype().get(), width);
+            new CodeSetter(resources, paragraph()).prototype(topic, topic.prototype().get(), width);
         strips.addAll(text.isEmpty() ? prototype : Strip.keepTogether(prototype));
         strips.add(Strip.gap(BlockSetter.GAP));
       }

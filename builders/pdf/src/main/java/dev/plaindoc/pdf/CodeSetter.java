@@ -20,11 +20,11 @@ final class CodeSetter {
   private static final int GROUND = 0xF3F6F8;
   private static final float PADDING = 7;
 
-  private final BookResources press;
+  private final BookResources resources;
   private final Paragraph paragraph;
 
-  CodeSetter(BookResources press, Paragraph paragraph) {
-    this.press = press;
+  CodeSetter(BookResources resources, Paragraph paragraph) {
+    this.resources = resources;
     this.paragraph = paragraph.hanging(18);
   }
 
@@ -32,7 +32,7 @@ final class CodeSetter {
     if (block.language().isEmpty()) {
       paragraph.verbatim(block.text(), STYLE);
     } else {
-      Tokens tokens = press.context().tokenize(block.text(), block.language());
+      Tokens tokens = resources.context().tokenize(block.text(), block.language());
       int copied = 0;
       for (int token = 0; token < tokens.count(); token++) {
         paragraph.verbatim(
@@ -49,13 +49,14 @@ final class CodeSetter {
     Set<Integer> lineStarts = new HashSet<>();
     Set<Integer> parameterNames = new HashSet<>();
     boolean stacked =
-        press.paragraph().verbatim("m".repeat(text.length()), STYLE).width() > width - 2 * PADDING;
+        resources.paragraph().verbatim("m".repeat(text.length()), STYLE).width()
+            > width - 2 * PADDING;
     for (Parameter parameter : prototype.parameters()) {
       lineStarts.add(stacked ? parameter.start() : -1);
       parameterNames.add(parameter.name().isEmpty() ? -1 : parameter.nameStart());
     }
-    boolean highlights = press.context().project().highlighting() != Project.Highlighting.OFF;
-    Tokens tokens = press.context().tokenize(text, topic.page().language());
+    boolean highlights = resources.context().project().highlighting() != Project.Highlighting.OFF;
+    Tokens tokens = resources.context().tokenize(text, topic.page().language());
     int copied = 0;
     for (int token = 0; token < tokens.count(); token++) {
       int start = tokens.start(token);

@@ -15,14 +15,14 @@ import java.util.Map;
 final class IndexPart {
   private static final Style ENTRY = Style.TEXT.sized(8);
 
-  private final BookResources press;
+  private final BookResources resources;
   private final Map<String, Integer> pageNumbers;
   private final float width;
 
-  IndexPart(BookResources press, Map<String, Integer> pageNumbers) {
-    this.press = press;
+  IndexPart(BookResources resources, Map<String, Integer> pageNumbers) {
+    this.resources = resources;
     this.pageNumbers = pageNumbers;
-    width = press.paper().columnWidth(2);
+    width = resources.paper().columnWidth(2);
   }
 
   /** Returns the general index, which holds all the others; without it, the others. */
@@ -40,20 +40,20 @@ final class IndexPart {
   }
 
   List<Sheet> sheets(Index index) {
-    List<Strip> strips = OpeningPages.opening(press, title(index), index.address(), width);
+    List<Strip> strips = OpeningPages.opening(resources, title(index), index.address(), width);
     String heading = "";
     for (Index.Entry entry : index.entries()) {
       if (!entry.heading().equals(heading)) {
         heading = entry.heading();
         strips.add(Strip.gap(8));
         strips.add(
-            press
+            resources
                 .paragraph()
                 .add(heading, Style.HEADING.sized(12).colored(Style.ACCENT))
                 .line(0, width, 0)
                 .keepWithNext());
       }
-      Paragraph name = press.paragraph().add(entry.prefix() + entry.name(), ENTRY);
+      Paragraph name = resources.paragraph().add(entry.prefix() + entry.name(), ENTRY);
       if (entry.topics().size() == 1) {
         ResolvedTopic topic = entry.topics().get(0);
         strips.addAll(reference(name.add(" ", ENTRY), String.join(".", topic.scope()), topic, 0));
@@ -63,10 +63,10 @@ final class IndexPart {
       for (ResolvedTopic topic : entry.topics()) {
         String scope =
             topic.scope().isEmpty() ? topic.page().path() : String.join(".", topic.scope());
-        strips.addAll(reference(press.paragraph(), scope, topic, 9));
+        strips.addAll(reference(resources.paragraph(), scope, topic, 9));
       }
     }
-    return Paginator.sheets(press.paper(), title(index), strips, 2);
+    return Paginator.sheets(resources.paper(), title(index), strips, 2);
   }
 
   private List<Strip> reference(Paragraph line, String scope, ResolvedTopic topic, float indent) {
@@ -78,7 +78,7 @@ final class IndexPart {
       Style style = ENTRY.colored(Style.ACCENT).linked(new LinkTarget(place, false));
       lines
           .get(lines.size() - 1)
-          .absorb(press.paragraph().add(number.toString(), style).line(0, width, 1), 0);
+          .absorb(resources.paragraph().add(number.toString(), style).line(0, width, 1), 0);
     }
     return lines;
   }

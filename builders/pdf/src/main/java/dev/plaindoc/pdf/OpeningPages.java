@@ -21,60 +21,64 @@ final class OpeningPages {
 
   private OpeningPages() {}
 
-  static List<Sheet> titlePage(BookResources press) {
-    Site site = press.context().site();
-    float width = press.paper().textWidth();
+  static List<Sheet> titlePage(BookResources resources) {
+    Site site = resources.context().site();
+    float width = resources.paper().textWidth();
     List<Strip> strips = new ArrayList<>();
     strips.add(new Strip(200).add(new Mark.Box(0, 172, 56, 4, Style.ACCENT)));
-    strips.addAll(press.paragraph().add(press.title(), Style.HEADING.sized(34)).lines(0, width));
+    strips.addAll(
+        resources.paragraph().add(resources.title(), Style.HEADING.sized(34)).lines(0, width));
     strips.add(Strip.gap(6));
     strips.addAll(
-        press
+        resources
             .paragraph()
             .add(site.subtitle().orElse(""), Style.TEXT.sized(16).colored(Style.MUTED))
             .lines(0, width));
     strips.add(Strip.gap(300));
     for (Optional<String> note : List.of(site.timestamp(), site.footer())) {
       strips.addAll(
-          press.paragraph().add(note.orElse(""), Style.TEXT.colored(Style.MUTED)).lines(0, width));
+          resources
+              .paragraph()
+              .add(note.orElse(""), Style.TEXT.colored(Style.MUTED))
+              .lines(0, width));
     }
-    return Paginator.sheets(press.paper(), "", strips, 1);
+    return Paginator.sheets(resources.paper(), "", strips, 1);
   }
 
-  static List<Sheet> overview(BookResources press) {
-    List<Markup> blocks = press.context().overview();
+  static List<Sheet> overview(BookResources resources) {
+    List<Markup> blocks = resources.context().overview();
     if (blocks.isEmpty()) {
       return List.of();
     }
-    List<Strip> strips = opening(press, "Overview", OVERVIEW, press.paper().textWidth());
+    List<Strip> strips = opening(resources, "Overview", OVERVIEW, resources.paper().textWidth());
     strips.addAll(
-        new BlockSetter(press, BlockSetter.HOME, "")
-            .set(blocks, 0, press.paper().textWidth(), Style.TEXT));
-    return Paginator.sheets(press.paper(), "Overview", strips, 1);
+        new BlockSetter(resources, BlockSetter.HOME, "")
+            .set(blocks, 0, resources.paper().textWidth(), Style.TEXT));
+    return Paginator.sheets(resources.paper(), "Overview", strips, 1);
   }
 
   static List<Sheet> contents(
-      BookResources press, List<Bookmark> bookmarks, Map<String, Integer> pageNumbers) {
-    List<Strip> strips = opening(press, "Contents", CONTENTS, press.paper().textWidth());
-    lines(press, bookmarks, pageNumbers, 0, strips);
-    return Paginator.sheets(press.paper(), "Contents", strips, 1);
+      BookResources resources, List<Bookmark> bookmarks, Map<String, Integer> pageNumbers) {
+    List<Strip> strips = opening(resources, "Contents", CONTENTS, resources.paper().textWidth());
+    lines(resources, bookmarks, pageNumbers, 0, strips);
+    return Paginator.sheets(resources.paper(), "Contents", strips, 1);
   }
 
   /** Returns the title of a part of the book. */
-  static List<Strip> opening(BookResources press, String title, String place, float width) {
+  static List<Strip> opening(BookResources resources, String title, String place, float width) {
     List<Strip> strips =
-        press.paragraph().place(place).add(title, Style.HEADING.sized(22)).lines(0, width);
+        resources.paragraph().place(place).add(title, Style.HEADING.sized(22)).lines(0, width);
     strips.add(Strip.gap(10));
     return strips;
   }
 
   private static void lines(
-      BookResources press,
+      BookResources resources,
       List<Bookmark> bookmarks,
       Map<String, Integer> pageNumbers,
       int depth,
       List<Strip> strips) {
-    float width = press.paper().textWidth();
+    float width = resources.paper().textWidth();
     float indent = 14f * Math.min(depth, 10);
     boolean afterGroup = false;
     for (Bookmark bookmark : bookmarks) {
@@ -84,9 +88,9 @@ final class OpeningPages {
       }
       Style style =
           (group ? Style.HEADING : Style.TEXT).linked(new LinkTarget(bookmark.place(), false));
-      Paragraph title = press.paragraph().add(bookmark.title(), style);
+      Paragraph title = resources.paragraph().add(bookmark.title(), style);
       Paragraph number =
-          press.paragraph().add(String.valueOf(pageNumbers.get(bookmark.place())), style);
+          resources.paragraph().add(String.valueOf(pageNumbers.get(bookmark.place())), style);
       Strip line = title.line(indent, width - indent - 40, 0).absorb(number.line(0, width, 1), 0);
       float leaderStart = indent + title.width() + 5;
       float leader = width - number.width() - 5 - leaderStart;
@@ -96,7 +100,7 @@ final class OpeningPages {
       strips.add(line);
       if (group) {
         line.keepWithNext();
-        lines(press, bookmark.children(), pageNumbers, depth + 1, strips);
+        lines(resources, bookmark.children(), pageNumbers, depth + 1, strips);
       }
       afterGroup = group;
     }

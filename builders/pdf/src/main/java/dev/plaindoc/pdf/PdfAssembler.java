@@ -35,13 +35,13 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlin
 final class PdfAssembler {
   private static final Style MARGIN = Style.TEXT.sized(8).colored(Style.MUTED);
 
-  private final BookResources press;
+  private final BookResources resources;
   private final PDDocument document;
   private final Map<String, COSArray> destinations = new HashMap<>();
 
-  PdfAssembler(BookResources press) {
-    this.press = press;
-    this.document = press.document();
+  PdfAssembler(BookResources resources) {
+    this.resources = resources;
+    this.document = resources.document();
   }
 
   void write(List<Sheet> front, List<Sheet> body, List<Bookmark> bookmarks, OutputStream out)
@@ -50,18 +50,18 @@ final class PdfAssembler {
       List<Sheet> sheets = new ArrayList<>(front);
       sheets.addAll(body);
       List<PDPage> pages = new ArrayList<>();
-      PDResources resources = new PDResources();
+      PDResources shared = new PDResources();
       for (int i = 0; i < sheets.size(); i++) {
         PDPage page = page(sheets.get(i), i - front.size() + 1);
-        page.setResources(resources);
+        page.setResources(shared);
         document.addPage(page);
         pages.add(page);
       }
       for (int i = 0; i < sheets.size(); i++) {
         links(sheets.get(i), pages.get(i));
       }
-      press.fonts().embed(document, resources);
-      press.pictures().embed(resources);
+      resources.fonts().embed(document, shared);
+      resources.pictures().embed(shared);
       describe(front.size(), bookmarks);
       // Without object streams, PDFBox takes time by the square of the number of links.
       document.save(out, CompressParameters.DEFAULT_COMPRESSION);
@@ -69,7 +69,7 @@ final class PdfAssembler {
   }
 
   private PDPage page(Sheet sheet, int number) throws IOException {
-    Paper paper = press.paper();
+    Paper paper = resources.paper();
     PDPage page = new PDPage(new PDRectangle(paper.width(), paper.height()));
     COSArray contents = new COSArray();
     contents.add(stream(sheet.content(), true));
@@ -95,16 +95,16 @@ final class PdfAssembler {
   }
 
   private byte[] margins(Sheet sheet, int number) {
-    Paper paper = press.paper();
+    Paper paper = resources.paper();
     float width = paper.textWidth();
-    Strip head = press.paragraph().add(press.title(), MARGIN).line(0, width * 0.38f, 0);
+    Strip head = resources.paragraph().add(resources.title(), MARGIN).line(0, width * 0.38f, 0);
     head.absorb(
-        press.paragraph().add(sheet.heading(), MARGIN).line(width * 0.4f, width * 0.6f, 1), 0);
+        resources.paragraph().add(sheet.heading(), MARGIN).line(width * 0.4f, width * 0.6f, 1), 0);
     head.add(new Mark.Box(0, head.height() + 3, width, 0.4f, Style.RULE));
     Canvas canvas = new Canvas();
     canvas.draw(head, Paper.SIDE, paper.top() + 32);
     canvas.draw(
-        press.paragraph().add(Integer.toString(number), MARGIN).line(0, width, 1),
+        resources.paragraph().add(Integer.toString(number), MARGIN).line(0, width, 1),
         Paper.SIDE,
         Paper.BOTTOM - 18);
     return canvas.bytes();
@@ -166,7 +166,7 @@ final class PdfAssembler {
       labels.setLabelItem(frontPages, labelRange(PDPageLabelRange.STYLE_DECIMAL));
     }
     catalog.setPageLabels(labels);
-    document.getDocumentInformation().setTitle(press.title());
+    document.getDocumentInformation().setTitle(resources.title());
     document.getDocumentInformation().setCreator("Plaindoc");
     // The default comes from the clock, and equal input must give equal bytes.
     document.setDocumentId((long) bookmarks.hashCode());

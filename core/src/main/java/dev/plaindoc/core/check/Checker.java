@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class Checker {
   private final LinkedProject project;
   private final Supplier<Spelling> spelling;
-  private final Map<String, IgnoreMarks> silences = new ConcurrentHashMap<>();
+  private final Map<String, IgnoreMarks> ignoreMarks = new ConcurrentHashMap<>();
 
   private record Findings(
       List<Diagnostic> diagnostics, int declarationCount, List<Diagnostic> undocumented)
@@ -103,18 +103,20 @@ public final class Checker {
   }
 
   private Result check(ResolvedTopic topic) {
-    CheckQueries probe = new CheckQueries(topic);
+    CheckQueries queries = new CheckQueries(topic);
     Set<Diagnostic> problems = new LinkedHashSet<>();
-    List<Markup> body = probe.source().body();
-    new LinkCheck(topic, probe, spelling, problems).check(body, topic.line());
-    problems.addAll(probe.deadAddresses());
-    ParameterCheck.check(topic, body, probe.shownPath(), problems);
-    if (probe.source().is(Trait.MISMATCHED)) {
+    List<Markup> body = queries.source().body();
+    new LinkCheck(topic, queries, spelling, problems).check(body, topic.line());
+    problems.addAll(queries.deadAddresses());
+    ParameterCheck.check(topic, body, queries.shownPath(), problems);
+    if (queries.source().is(Trait.MISMATCHED)) {
       String message = "the header names " + topic.title() + ", but the code below it does not";
-      problems.add(Diagnostic.warning("header-mismatch", probe.shownPath(), topic.line(), message));
+      problems.add(
+          Diagnostic.warning("header-mismatch", queries.shownPath(), topic.line(), message));
     }
-    problems.removeIf(problem -> silences(probe).covers(problem, topic.line()));
-    boolean counts = topic.isDeclared() && !isPrivate(topic) && !probe.source().is(Trait.SECONDARY);
+    problems.removeIf(problem -> ignoreMarks(queries).covers(problem, topic.line()));
+    boolean counts =
+        topic.isDeclared() && !isPrivate(topic) && !queries.source().is(Trait.SECONDARY);
     if (!counts || topic.isDocumented() || !topic.summary().isEmpty()) {
       return new Result(problems, counts, null);
     }
@@ -122,15 +124,15 @@ public final class Checker {
     return new Result(
         problems,
         true,
-        Diagnostic.warning("undocumented", probe.shownPath(), topic.line(), message));
+        Diagnostic.warning("undocumented", queries.shownPath(), topic.line(), message));
   }
 
-  private IgnoreMarks silences(CheckQueries probe) {
-    return silences.computeIfAbsent(
-        probe.shownPath(),
+  private IgnoreMarks ignoreMarks(CheckQueries queries) {
+    return ignoreMarks.computeIfAbsent(
+        queries.shownPath(),
         path -> {
           try {
-            return new IgnoreMarks(probe.fileText());
+            return new IgnoreMarks(queries.fileText());
           } catch (IOException goneSinceParsing) {
             return new IgnoreMarks("");
           }

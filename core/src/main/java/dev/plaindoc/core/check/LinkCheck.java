@@ -32,18 +32,18 @@ final class LinkCheck {
           "(?i)^[/!?%\\d]|[/=\"|&*]|^\\w+:\\w|\\.(?:h|hh|hpp|hxx|inc)$|^\\w$|^(?:b|br|code|dd|div|dl|dt|em|h\\d|hr|html|head|body|img|input|li|link|ol|pre|script|span|strong|style|sub|sup|svg|table|tbody|td|th|tr|tt|ul|var)$");
 
   private final ResolvedTopic topic;
-  private final CheckQueries probe;
+  private final CheckQueries queries;
   private final Supplier<Spelling> spelling;
   private final Set<Diagnostic> problems;
   private int line;
 
   LinkCheck(
       ResolvedTopic topic,
-      CheckQueries probe,
+      CheckQueries queries,
       Supplier<Spelling> spelling,
       Set<Diagnostic> problems) {
     this.topic = topic;
-    this.probe = probe;
+    this.queries = queries;
     this.spelling = spelling;
     this.problems = problems;
   }
@@ -54,14 +54,14 @@ final class LinkCheck {
       line = node.line() > 0 ? node.line() : outerLine;
       String target = node.target();
       boolean header =
-          probe.source().is(Trait.NATURAL) && before.stripTrailing().endsWith("include");
+          queries.source().is(Trait.NATURAL) && before.stripTrailing().endsWith("include");
       if (node.kind() == Kind.LINK && !header) {
         link(node, target.replaceFirst("##.*", ""));
-      } else if (ImageFinder.isLocal(node) && !probe.hasImage(target)) {
-        problems.add(ImageFinder.missing(probe.shownPath(), line, node));
+      } else if (ImageFinder.isLocal(node) && !queries.hasImage(target)) {
+        problems.add(ImageFinder.missing(queries.shownPath(), line, node));
       } else if (node.kind() == Kind.SNIPPET) {
-        probe.missingSnippet(target, line).ifPresent(problems::add);
-      } else if (node.kind() != Kind.CODE || !probe.source().is(Trait.NATURAL)) {
+        queries.missingSnippet(target, line).ifPresent(problems::add);
+      } else if (node.kind() != Kind.CODE || !queries.source().is(Trait.NATURAL)) {
         check(node.children(), line);
       }
       before = node.text();
@@ -77,13 +77,13 @@ final class LinkCheck {
       warn("unresolved-link", node, "a link names no target");
       return;
     }
-    Linker.Target target = probe.target(link);
+    Linker.Target target = queries.target(link);
     if (target == null) {
-      if (!probe.leadsToLabel(node) && !probe.mayBeOutside(node)) {
+      if (!queries.leadsToLabel(node) && !queries.mayBeOutside(node)) {
         unresolved(node, link);
       }
     } else if (!target.fits()) {
-      if (probe.file().syntax().libraryRules().hasStrictLinks() && !probe.mayBeOutside(node)) {
+      if (queries.file().syntax().libraryRules().hasStrictLinks() && !queries.mayBeOutside(node)) {
         warn(
             "unresolved-link",
             node,
@@ -97,7 +97,7 @@ final class LinkCheck {
 
   private void unresolved(Markup node, String link) {
     List<String> name = Symbols.parse(Symbols.withoutParameters(link).replace('#', '.'));
-    if (probe.source().is(Trait.NATURAL)
+    if (queries.source().is(Trait.NATURAL)
         ? NO_LINK.matcher(link).find()
         : isKnownToCompiler(name, link)) {
       return;
@@ -113,16 +113,16 @@ final class LinkCheck {
    */
   private boolean isKnownToCompiler(List<String> name, String link) {
     String first = name.get(0);
-    boolean compiled = probe.file().syntax().libraryRules().hasStrictLinks();
+    boolean compiled = queries.file().syntax().libraryRules().hasStrictLinks();
     boolean capitalised = Character.isUpperCase(first.charAt(0));
     if (name.size() > 1
-        ? probe.target(first) != null || (compiled && !capitalised)
+        ? queries.target(first) != null || (compiled && !capitalised)
         : link.endsWith(")")) {
       return false;
     }
     boolean typeLike = capitalised || first.indexOf('_') > 0;
     Pattern word = Pattern.compile("(?<![\\w.])" + Pattern.quote(first) + "(?!\\w)");
-    return probe
+    return queries
         .prototypes(typeLike)
         .anyMatch(code -> code.contains(first) && word.matcher(code).find());
   }
@@ -148,6 +148,6 @@ final class LinkCheck {
 
   private void warn(String code, Markup node, String message) {
     problems.add(
-        Diagnostic.warning(code, probe.shownPath(), line, message).withColumn(node.column()));
+        Diagnostic.warning(code, queries.shownPath(), line, message).withColumn(node.column()));
   }
 }

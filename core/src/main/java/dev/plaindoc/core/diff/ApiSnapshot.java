@@ -4,7 +4,6 @@ import dev.plaindoc.api.diff.ApiDiff;
 import dev.plaindoc.api.diff.ApiVersion;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Page;
-import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.Visibility;
@@ -81,7 +80,7 @@ public record ApiSnapshot(
             topic.modifiers(),
             topic.labels(),
             topic.parents(),
-            topic.prototype().map(Prototype::text).orElse(""));
+            topic.prototypeText());
     List<List<String>> names = topic.publicNames();
     declarations.add(
         new ApiDeclaration(

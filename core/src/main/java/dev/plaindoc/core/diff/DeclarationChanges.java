@@ -18,33 +18,33 @@ final class DeclarationChanges {
       @Nullable ApiDeclaration oldOwner,
       ApiDeclaration later,
       @Nullable ApiDeclaration newOwner) {
-    ChangeReasons findings = new ChangeReasons();
+    ChangeReasons reasons = new ChangeReasons();
     Visibility was = earlier.topic().visibility().orElse(Visibility.PUBLIC);
     Visibility is = later.topic().visibility().orElse(Visibility.PUBLIC);
     if (was != is && earlier.isVisible() && later.isVisible()) {
-      findings.add(is.compareTo(was) > 0, "is now " + is.name().toLowerCase(Locale.ROOT));
+      reasons.add(is.compareTo(was) > 0, "is now " + is.name().toLowerCase(Locale.ROOT));
     }
     CallChecking checking = later.rules().callChecking();
     if (earlier.is(Role.CALLABLE) != later.is(Role.CALLABLE)
         || earlier.is(Role.CONTAINER) != later.is(Role.CONTAINER)) {
       String kind = later.topic().type().displayName().toLowerCase(Locale.ROOT);
-      return findings.add(
+      return reasons.add(
           checking == CallChecking.TYPES ? Impact.BREAKING : Impact.UNKNOWN,
           "is now declared as: " + kind);
     }
     if (earlier.topic().code().isEmpty()
         || later.topic().code().isEmpty()
         || earlier.topic().code().equals(later.topic().code())) {
-      return findings;
+      return reasons;
     }
     PrototypeParts before = new PrototypeParts(earlier, oldOwner);
     PrototypeParts after = new PrototypeParts(later, newOwner);
-    modifiers(before, after, isFinal(oldOwner) && later.is(Role.CALLABLE), findings);
+    modifiers(before, after, isFinal(oldOwner) && later.is(Role.CALLABLE), reasons);
     if (!earlier.overloadKey().equals(later.overloadKey())
         && !earlier.topic().title().equals(later.topic().title())) {
-      findings.add(true, "is now called as " + later.topic().title());
+      reasons.add(true, "is now called as " + later.topic().title());
     }
-    ParameterChanges.find(earlier, before, later, after, findings);
+    ParameterChanges.find(earlier, before, later, after, reasons);
     boolean hinted = checking.compareTo(CallChecking.ARGUMENTS) <= 0;
     if (!before.type.equals(after.type) && !hinted) {
       String what =
@@ -55,16 +55,16 @@ final class DeclarationChanges {
                   : "its type differs";
       // New bounds or type parameters may or may not fit the arguments that callers give.
       boolean onlyGenerics = withoutGenerics(before.type).equals(withoutGenerics(after.type));
-      findings.add(onlyGenerics ? Impact.UNKNOWN : ParameterChanges.ofTypeChange(checking), what);
+      reasons.add(onlyGenerics ? Impact.UNKNOWN : ParameterChanges.ofTypeChange(checking), what);
     }
     if (!before.exceptions.equals(after.exceptions)) {
-      findings.add(
+      reasons.add(
           Impact.UNKNOWN, "it declares other exceptions, which breaks callers if they are checked");
     }
     if (!before.value.isEmpty() && !after.value.isEmpty() && !before.value.equals(after.value)) {
-      findings.add(false, "has another value");
+      reasons.add(false, "has another value");
     }
-    return findings;
+    return reasons;
   }
 
   private static String withoutGenerics(String type) {
@@ -76,11 +76,11 @@ final class DeclarationChanges {
   }
 
   private static void modifiers(
-      PrototypeParts before, PrototypeParts after, boolean inFinalType, ChangeReasons findings) {
+      PrototypeParts before, PrototypeParts after, boolean inFinalType, ChangeReasons reasons) {
     after.modifiers.forEach(
         (word, effect) -> {
           if (!before.modifiers.containsKey(word)) {
-            findings.add(
+            reasons.add(
                 effect != ModifierEffect.ENABLES && !(inFinalType && word.equals("final")),
                 "is now " + word);
           }
@@ -88,7 +88,7 @@ final class DeclarationChanges {
     before.modifiers.forEach(
         (word, effect) -> {
           if (!after.modifiers.containsKey(word)) {
-            findings.add(effect != ModifierEffect.RESTRICTS, "is no longer " + word);
+            reasons.add(effect != ModifierEffect.RESTRICTS, "is no longer " + word);
           }
         });
   }

@@ -25,10 +25,10 @@ record Difference(
   Difference(
       List<String> name,
       ApiChange.Kind kind,
-      ChangeReasons findings,
+      ChangeReasons reasons,
       @Nullable ApiDeclaration earlier,
       @Nullable ApiDeclaration later) {
-    this(name, kind, findings.impact(), findings.details(), earlier, later, false);
+    this(name, kind, reasons.impact(), reasons.details(), earlier, later, false);
   }
 
   Difference accepted() {

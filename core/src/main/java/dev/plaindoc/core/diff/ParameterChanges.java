@@ -30,11 +30,11 @@ final class ParameterChanges {
       boolean optional) {}
 
   private final CallChecking checking;
-  private final ChangeReasons findings;
+  private final ChangeReasons reasons;
 
-  private ParameterChanges(CallChecking checking, ChangeReasons findings) {
+  private ParameterChanges(CallChecking checking, ChangeReasons reasons) {
     this.checking = checking;
-    this.findings = findings;
+    this.reasons = reasons;
   }
 
   static void find(
@@ -42,8 +42,8 @@ final class ParameterChanges {
       PrototypeParts before,
       ApiDeclaration later,
       PrototypeParts after,
-      ChangeReasons findings) {
-    new ParameterChanges(later.rules().callChecking(), findings)
+      ChangeReasons reasons) {
+    new ParameterChanges(later.rules().callChecking(), reasons)
         .compare(slots(earlier, before), slots(later, after));
   }
 
@@ -110,7 +110,7 @@ final class ParameterChanges {
       } else {
         left.remove(now);
         if (position >= 0 && newPositions.indexOf(now) != position && !old.variadic) {
-          findings.add(
+          reasons.add(
               true,
               old.name
                   + (now.passing == ArgumentPassing.BY_NAME
@@ -125,7 +125,7 @@ final class ParameterChanges {
           added.optional
               ? Impact.COMPATIBLE
               : checking == CallChecking.NOTHING ? Impact.UNKNOWN : Impact.BREAKING;
-      findings.add(
+      reasons.add(
           impact, "has the new " + (added.optional ? "optional " : "") + "parameter " + added.name);
     }
   }
@@ -140,16 +140,16 @@ final class ParameterChanges {
     boolean absorbed =
         checking == CallChecking.NOTHING
             || (checking != CallChecking.TYPES && after.stream().anyMatch(Slot::variadic));
-    findings.add(
+    reasons.add(
         absorbed ? Impact.UNKNOWN : Impact.BREAKING, "no longer has the parameter " + old.name);
   }
 
   private void changed(Slot old, Slot now) {
     if (old.passing != ArgumentPassing.BY_POSITION && !old.variadic) {
       if (!old.name.equals(now.name)) {
-        findings.add(true, old.name + " is now called " + now.name);
+        reasons.add(true, old.name + " is now called " + now.name);
       } else if (now.passing == ArgumentPassing.BY_POSITION) {
-        findings.add(true, old.name + " can no longer be passed by name");
+        reasons.add(true, old.name + " can no longer be passed by name");
       }
     }
     boolean hintAdded =
@@ -157,7 +157,7 @@ final class ParameterChanges {
             && (old.type.isEmpty() || now.type.isEmpty());
     if (!old.type.equals(now.type) && !hintAdded) {
       boolean widened = now.type.isEmpty() || now.type.equals(old.type.replace("[ ]", ". . ."));
-      findings.add(
+      reasons.add(
           widened
               ? Impact.COMPATIBLE
               : checking == CallChecking.TYPES && isMoreGeneral(now.type, old.type)
@@ -166,15 +166,15 @@ final class ParameterChanges {
           "the type of " + now.name + " is now " + (now.written.isEmpty() ? "any" : now.written));
     }
     if (old.variadic && !now.variadic) {
-      findings.add(true, now.name + " no longer takes any number of arguments");
+      reasons.add(true, now.name + " no longer takes any number of arguments");
     } else if (old.optional != now.optional) {
       Impact impact =
           now.optional
               ? Impact.COMPATIBLE
               : checking == CallChecking.NOTHING ? Impact.UNKNOWN : Impact.BREAKING;
-      findings.add(impact, now.name + (now.optional ? " is now optional" : " is now required"));
+      reasons.add(impact, now.name + (now.optional ? " is now optional" : " is now required"));
     } else if (!old.value.equals(now.value)) {
-      findings.add(false, now.name + " has another default");
+      reasons.add(false, now.name + " has another default");
     }
   }
 }

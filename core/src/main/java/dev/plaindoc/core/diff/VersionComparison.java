@@ -134,9 +134,9 @@ final class VersionComparison {
       @Nullable ApiDeclaration newOwner) {
     ApiDeclaration earlier = pair.earlier();
     ApiDeclaration later = pair.later();
-    ChangeReasons findings = DeclarationChanges.find(earlier, oldOwner, later, newOwner);
+    ChangeReasons reasons = DeclarationChanges.find(earlier, oldOwner, later, newOwner);
     if (earlier.is(Role.CONTAINER) && later.is(Role.CONTAINER)) {
-      parents(earlier, later, findings);
+      parents(earlier, later, reasons);
       if (hasImplicitConstructor(before, earlier)
           && !hasImplicitConstructor(after, later)
           && after.isComplete()
@@ -146,16 +146,16 @@ final class VersionComparison {
                       member.isVisible()
                           && member.isConstructor()
                           && member.parameters().isEmpty())) {
-        findings.add(true, "can no longer be made without arguments");
+        reasons.add(true, "can no longer be made without arguments");
       }
     } else if (oldOwner != null
         && newOwner != null
         && breaksWhenAdded(later, newOwner, after)
         && !breaksWhenAdded(earlier, oldOwner, before)) {
-      findings.add(true, "users must now provide for it");
+      reasons.add(true, "users must now provide for it");
     }
-    if (!findings.isEmpty() && reported.add(List.of(Kind.CHANGED, earlier, later))) {
-      changes.add(new Difference(name, Kind.CHANGED, findings, earlier, later));
+    if (!reasons.isEmpty() && reported.add(List.of(Kind.CHANGED, earlier, later))) {
+      changes.add(new Difference(name, Kind.CHANGED, reasons, earlier, later));
     }
     if (later.topic().is(Trait.DEPRECATED)
         && !earlier.topic().is(Trait.DEPRECATED)
@@ -171,7 +171,7 @@ final class VersionComparison {
   }
 
   /** Parents are known by their last names, since the same one may be written in several ways. */
-  private void parents(ApiDeclaration earlier, ApiDeclaration later, ChangeReasons findings) {
+  private void parents(ApiDeclaration earlier, ApiDeclaration later, ChangeReasons reasons) {
     Map<String, Boolean> old = parentNames(earlier, before, false);
     Map<String, Boolean> now = parentNames(later, after, false);
     if (old.equals(now)) {
@@ -187,7 +187,7 @@ final class VersionComparison {
                 .anyMatch(other -> other.symbol().isEmpty() && !old.containsKey(lastName(other)));
         // One that was not written at the type may now be given to it by a macro.
         boolean byMacro = !earlier.topic().code().contains(parent) && after.hasMacroBeyond(before);
-        findings.add(
+        reasons.add(
             doubt || byMacro ? Impact.UNKNOWN : Impact.BREAKING,
             "no longer has the parent " + parent + (byMacro ? ", unless a new macro adds it" : ""));
       }
@@ -195,7 +195,7 @@ final class VersionComparison {
     for (String parent : Sets.difference(now.keySet(), oldAncestors.keySet())) {
       if (now.getOrDefault(parent, false)) {
         boolean obliged = later.topic().type().has(TopicType.Flag.INTERFACE);
-        findings.add(obliged ? Impact.UNKNOWN : Impact.COMPATIBLE, "has the new parent " + parent);
+        reasons.add(obliged ? Impact.UNKNOWN : Impact.COMPATIBLE, "has the new parent " + parent);
       }
     }
   }
@@ -227,25 +227,25 @@ final class VersionComparison {
 
   private void removed(
       List<String> name, ApiDeclaration gone, @Nullable ApiDeclaration owner, boolean overload) {
-    ChangeReasons findings = new ChangeReasons();
+    ChangeReasons reasons = new ChangeReasons();
     List<ApiDeclaration> namesakes = after.at(gone.topic().symbol());
     if (overload) {
       // The other overloads of a function that takes loose types may cover this one.
-      findings.add(
+      reasons.add(
           gone.rules().callChecking() == CallChecking.TYPES ? Impact.BREAKING : Impact.UNKNOWN,
           "other overloads remain");
     } else if (namesakes.isEmpty()) {
-      findings.add(true, "");
+      reasons.add(true, "");
     } else {
       List<List<String>> others = after.namesOf(namesakes.get(0));
-      findings.add(
+      reasons.add(
           true,
           others.isEmpty()
               ? "is no longer public"
               : "is still there as " + String.join(".", others.get(0)));
     }
     if (owner == null || reported.add(List.of(Kind.REMOVED, gone))) {
-      changes.add(new Difference(name, Kind.REMOVED, findings, gone, null));
+      changes.add(new Difference(name, Kind.REMOVED, reasons, gone, null));
     }
   }
 
@@ -261,16 +261,16 @@ final class VersionComparison {
   }
 
   private void added(List<String> name, ApiDeclaration come, @Nullable ApiDeclaration oldOwner) {
-    ChangeReasons findings = new ChangeReasons();
+    ChangeReasons reasons = new ChangeReasons();
     if (oldOwner != null && breaksWhenAdded(come, oldOwner, before) && !hasDefault(name, come)) {
-      findings.add(
+      reasons.add(
           true,
           come.is(Role.CONSTANT)
               ? "a match that lists every case must now list this one"
               : "users must now provide for it");
     }
     if (reported.add(List.of(Kind.ADDED, come))) {
-      changes.add(new Difference(name, Kind.ADDED, findings, null, come));
+      changes.add(new Difference(name, Kind.ADDED, reasons, null, come));
     }
   }
 }

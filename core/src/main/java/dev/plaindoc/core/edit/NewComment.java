@@ -43,14 +43,14 @@ final class NewComment {
   /** The first line, in a file whose comments have headers. */
   private final List<String> header;
 
-  NewComment(List<String> file, LocatedTopics anatomy, SourceTopic topic, Declaration declaration) {
+  NewComment(List<String> file, LocatedTopics located, SourceTopic topic, Declaration declaration) {
     this.file = file;
-    this.tokens = anatomy.tokens();
+    this.tokens = located.tokens();
     this.declaration = declaration;
     this.lines = new LineMap(tokens.source());
     Language language = topic.syntax().language();
     this.lexicon = language.lexicon();
-    boolean headed = takesHeader(anatomy.file(), topic);
+    boolean headed = takesHeader(located.file(), topic);
     usual = Dialects.named(language.dialects().isEmpty() ? "" : language.dialects().get(0));
     boolean fits =
         usual.form() != Form.NONE && !(usual.form() == Form.BODY_STRING && bodyStart() < 0);

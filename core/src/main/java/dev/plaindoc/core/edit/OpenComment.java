@@ -39,8 +39,8 @@ final class OpenComment implements Editor.Text {
     this.key = key;
     this.part = part;
     index = file.indexOf(key);
-    LocatedTopics anatomy = file.anatomy;
-    LocatedTopics.Place place = anatomy.places().get(index);
+    LocatedTopics located = file.located;
+    LocatedTopics.Place place = located.places().get(index);
     Declaration declaration = place.declaration();
     if (part < place.origins().size()) {
       origin = place.origins().get(part);
@@ -53,7 +53,7 @@ final class OpenComment implements Editor.Text {
               + " is in its code, not in a comment; edit it there",
           false);
     } else if (declaration != null) {
-      fresh = new NewComment(file.text.lines, anatomy, topic(), declaration);
+      fresh = new NewComment(file.text.lines, located, topic(), declaration);
       origin = fresh.emptyComment(file.tabWidth());
     } else {
       throw new EditException(
@@ -66,13 +66,13 @@ final class OpenComment implements Editor.Text {
     layout =
         origin == null
             ? null
-            : new CommentLayout(file.text.lines, anatomy.tokens(), origin, file.tabWidth());
+            : new CommentLayout(file.text.lines, located.tokens(), origin, file.tabWidth());
     dialect = origin == null ? requireNonNull(fresh).dialect() : Dialects.named(origin.dialect());
   }
 
   /** Returns all comments of a topic. Where only its parameters have any, a new one comes first. */
   static List<OpenComment> all(OpenFile file, String key) throws EditException {
-    LocatedTopics.Place place = file.anatomy.places().get(file.indexOf(key));
+    LocatedTopics.Place place = file.located.places().get(file.indexOf(key));
     List<OpenComment> comments = new ArrayList<>();
     for (int part = 0; part < place.origins().size(); part++) {
       comments.add(new OpenComment(file, key, part));
@@ -85,20 +85,20 @@ final class OpenComment implements Editor.Text {
 
   private boolean isOnParameter() {
     CommentSpan span = origin == null ? null : origin.span();
-    Declaration declaration = file.anatomy.places().get(index).declaration();
+    Declaration declaration = file.located.places().get(index).declaration();
     return span != null
         && declaration != null
         && span.place() == CommentSpan.Place.POINTING_BACK
-        && file.anatomy.tokens().start(span.first()) < declaration.end()
+        && file.located.tokens().start(span.first()) < declaration.end()
         && topic().prototype().filter(prototype -> !prototype.parameters().isEmpty()).isPresent();
   }
 
   SourceTopic topic() {
-    return file.anatomy.file().content().get(index);
+    return file.located.file().content().get(index);
   }
 
   int parts() {
-    return file.anatomy.places().get(index).origins().size();
+    return file.located.places().get(index).origins().size();
   }
 
   /** Returns the source line that the changes of a proposal are counted from. */
@@ -121,7 +121,7 @@ final class OpenComment implements Editor.Text {
     CommentSpan span = origin == null ? null : origin.span();
     String code = "";
     if (span != null && span.place() == CommentSpan.Place.POINTING_BACK) {
-      Tokens tokens = file.anatomy.tokens();
+      Tokens tokens = file.located.tokens();
       code = CommentRemoval.before(tokens.source(), tokens.start(span.first())).strip();
     }
     return file.known.path()
@@ -150,7 +150,7 @@ final class OpenComment implements Editor.Text {
       return requireNonNull(fresh).with(trimmed);
     }
     CommentSpan span = origin.span();
-    Tokens tokens = file.anatomy.tokens();
+    Tokens tokens = file.located.tokens();
     if (trimmed.equals(text())) {
       return file.text.lines;
     }

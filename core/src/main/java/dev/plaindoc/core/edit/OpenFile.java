@@ -28,7 +28,7 @@ final class OpenFile {
   final SourceFile known;
   final String shownPath;
   final SourceText text;
-  final LocatedTopics anatomy;
+  final LocatedTopics located;
   private final LinkedProject project;
   private final Path location;
   private final byte[] bytes;
@@ -44,7 +44,7 @@ final class OpenFile {
     shownPath = location.toString();
     bytes = Files.readAllBytes(location);
     text = new SourceText(bytes, project.decode(location, bytes), shownPath);
-    anatomy = requireTopics(parse(text.lines));
+    located = requireTopics(parse(text.lines));
   }
 
   private OpenFile(OpenFile original, List<String> lines) throws EditException {
@@ -54,7 +54,7 @@ final class OpenFile {
     shownPath = original.shownPath;
     bytes = original.text.encode(lines);
     text = original.text.with(lines);
-    anatomy = requireTopics(parse(lines));
+    located = requireTopics(parse(lines));
   }
 
   private LocatedTopics requireTopics(@Nullable LocatedTopics parsed) throws EditException {
@@ -70,7 +70,7 @@ final class OpenFile {
   }
 
   int indexOf(String key) throws EditException {
-    int index = TopicKeys.of(anatomy.file()).indexOf(key);
+    int index = TopicKeys.of(located.file()).indexOf(key);
     if (index < 0) {
       throw gone(key);
     }
@@ -95,12 +95,12 @@ final class OpenFile {
     }
     String key = TopicKeys.of(known).get(index);
     List<String> candidates =
-        TopicKeys.candidates(anatomy.file(), key, TopicKeys.signature(source));
+        TopicKeys.candidates(located.file(), key, TopicKeys.signature(source));
     if (candidates.isEmpty()) {
       throw gone(key);
     }
     for (String candidate : candidates) {
-      SourceTopic now = anatomy.file().content().get(indexOf(candidate));
+      SourceTopic now = located.file().content().get(indexOf(candidate));
       if (now.code().equals(source.code())
           && Markup.plainText(now.body()).equals(Markup.plainText(source.body()))) {
         return candidate;
@@ -123,7 +123,7 @@ final class OpenFile {
   void requireSameCode(List<String> lines) throws EditException {
     text.encode(lines);
     if (known.syntax().language().content() == Language.Content.CODE
-        && !code(anatomy.tokens())
+        && !code(located.tokens())
             .equals(code(known.syntax().tokenize(String.join("\n", lines))))) {
       throw new EditException(
           shownPath + ": the new text would not stay inside its comment", false);

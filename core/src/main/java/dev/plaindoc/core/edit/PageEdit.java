@@ -125,7 +125,7 @@ final class PageEdit {
       return null;
     }
     List<String> keys = TopicKeys.of(changed.file());
-    Set<String> lost = new HashSet<>(TopicKeys.of(comment.file.anatomy.file()));
+    Set<String> lost = new HashSet<>(TopicKeys.of(comment.file.located.file()));
     keys.forEach(lost::remove);
     lost.removeIf(
         key -> key.startsWith("automatic ") || (after.isEmpty() && key.equals(comment.key)));

@@ -42,11 +42,7 @@ final class CSharpCompatibility implements CompatibilityRules {
 
   @Override
   public boolean isInheritedByAll(Topic member) {
-    return code(member).contains("override ")
+    return member.prototypeText().contains("override ")
         && Set.of("ToString", "Equals", "GetHashCode").contains(member.title());
-  }
-
-  private static String code(Topic topic) {
-    return topic.prototype().map(Prototype::text).orElse("");
   }
 }

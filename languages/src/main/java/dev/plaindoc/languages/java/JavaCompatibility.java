@@ -2,7 +2,6 @@ package dev.plaindoc.languages.java;
 
 import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.model.Modifier;
-import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
@@ -30,12 +29,12 @@ final class JavaCompatibility implements CompatibilityRules {
 
   @Override
   public boolean breaksWhenAdded(Topic member, Topic type, List<Topic> members) {
-    boolean closed = code(type).contains("sealed ");
+    boolean closed = type.prototypeText().contains("sealed ");
     return !closed
         && (member.modifiers().contains(Modifier.ABSTRACT)
             || (type.type().has(TopicType.Flag.INTERFACE)
                 && member.type().role() == Role.CALLABLE
-                && !PROVIDED.matcher(code(member)).find()));
+                && !PROVIDED.matcher(member.prototypeText()).find()));
   }
 
   @Override
@@ -45,15 +44,11 @@ final class JavaCompatibility implements CompatibilityRules {
 
   @Override
   public boolean isInheritedByAll(Topic member) {
-    return OF_OBJECT.matcher(code(member)).find();
+    return OF_OBJECT.matcher(member.prototypeText()).find();
   }
 
   @Override
   public String blankIrrelevantParts(String prototype) {
     return IMPLIED_BOUND.matcher(prototype).replaceAll(bound -> " ".repeat(bound.group().length()));
-  }
-
-  private static String code(Topic topic) {
-    return topic.prototype().map(Prototype::text).orElse("");
   }
 }

@@ -36,7 +36,7 @@ final class JavaRules implements LibraryRules {
 
   /** A field has a type before its name. */
   private static boolean isEnumConstant(Topic topic) {
-    String code = topic.prototype().map(Prototype::text).orElse("");
+    String code = topic.prototypeText();
     return code.replaceAll("@[\\w.]++(?:\\([^)]*+\\))? ", "").equals(topic.title());
   }
 

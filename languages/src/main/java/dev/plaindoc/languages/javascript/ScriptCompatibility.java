@@ -2,7 +2,6 @@ package dev.plaindoc.languages.javascript;
 
 import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.model.Modifier;
-import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
 import java.util.List;
@@ -36,10 +35,6 @@ final class ScriptCompatibility implements CompatibilityRules {
   public boolean breaksWhenAdded(Topic member, Topic type, List<Topic> members) {
     return member.modifiers().contains(Modifier.ABSTRACT)
         || (type.type().has(TopicType.Flag.INTERFACE)
-            && !code(member).contains(member.title() + "?"));
-  }
-
-  private static String code(Topic topic) {
-    return topic.prototype().map(Prototype::text).orElse("");
+            && !member.prototypeText().contains(member.title() + "?"));
   }
 }

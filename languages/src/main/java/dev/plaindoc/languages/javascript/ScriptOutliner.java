@@ -37,29 +37,30 @@ final class ScriptOutliner extends ValueOutliner {
   }
 
   @Override
-  void statements(int from, int to, StatementScope place) {
-    read(from, to, statements, parser::statement, statement -> statement(statement, place));
+  void statements(int from, int to, StatementScope enclosing) {
+    read(from, to, statements, parser::statement, statement -> statement(statement, enclosing));
   }
 
-  private void statement(StatementContext statement, StatementScope place) {
-    lentObjects(statement, place.scope());
+  private void statement(StatementContext statement, StatementScope enclosing) {
+    lentObjects(statement, enclosing.scope());
     if (statement.assignment() != null) {
-      assignment(statement, statement.assignment(), place);
-    } else if (place.kind() != StatementScope.Kind.CONSTRUCTOR) {
-      declaringStatement(statement, place);
+      assignment(statement, statement.assignment(), enclosing);
+    } else if (enclosing.kind() != StatementScope.Kind.CONSTRUCTOR) {
+      declaringStatement(statement, enclosing);
     }
   }
 
-  private void declaringStatement(StatementContext statement, StatementScope place) {
-    List<String> scope = place.scope();
+  private void declaringStatement(StatementContext statement, StatementScope enclosing) {
+    List<String> scope = enclosing.scope();
     if (statement.other != null) {
       otherStatement(from(statement.other), to(statement.other), scope);
     } else if (statement.variables() != null) {
-      variables(statement, statement.variables(), place);
+      variables(statement, statement.variables(), enclosing);
     } else if (statement.function() != null) {
       FunctionContext function = statement.function();
       List<String> symbol =
-          named("Function", function.name, statement, to(function.signature()), List.of(), place);
+          named(
+              "Function", function.name, statement, to(function.signature()), List.of(), enclosing);
       if (function.body != null && Character.isUpperCase(last(symbol).charAt(0))) {
         constructorBody(from(function.body), symbol);
       }
@@ -69,16 +70,28 @@ final class ScriptOutliner extends ValueOutliner {
       int body = from(type.body);
       members(
           body,
-          named(isClass ? "Class" : "Interface", type.name, statement, body, parents(type), place),
+          named(
+              isClass ? "Class" : "Interface",
+              type.name,
+              statement,
+              body,
+              parents(type),
+              enclosing),
           isClass ? "Variable" : "Property");
     } else if (statement.enumDeclaration() != null) {
       int body = from(statement.enumDeclaration().body);
       members(
           body,
-          named("Enumeration", statement.enumDeclaration().name, statement, body, List.of(), place),
+          named(
+              "Enumeration",
+              statement.enumDeclaration().name,
+              statement,
+              body,
+              List.of(),
+              enclosing),
           "Constant");
     } else if (statement.alias() != null) {
-      alias(statement, statement.alias(), place);
+      alias(statement, statement.alias(), enclosing);
     } else if (statement.namespace() != null) {
       namespace(statement, statement.namespace(), scope);
     } else if (statement.defaultExport != null) {
@@ -92,7 +105,7 @@ final class ScriptOutliner extends ValueOutliner {
             statement,
             expressions.functionBody(from(value), to(value)),
             List.of(),
-            place);
+            enclosing);
       }
     }
   }
@@ -104,17 +117,17 @@ final class ScriptOutliner extends ValueOutliner {
       StatementContext statement,
       int end,
       List<String> parents,
-      StatementScope place) {
+      StatementScope enclosing) {
     int start = start(statement.modifiers());
     String text = name == null ? "default" : name.getText();
-    noteExport(statement, text, place.scope());
+    noteExport(statement, text, enclosing.scope());
     declare(
-        declaration(type, text, name == null ? start : from(name), place.scope(), statement)
+        declaration(type, text, name == null ? start : from(name), enclosing.scope(), statement)
             .prototype(prototype(start, end))
             .parents(parents)
-            .visibility(visibility(statement, text, place)),
+            .visibility(visibility(statement, text, enclosing)),
         statement.modifiers());
-    return plus(place.scope(), text);
+    return plus(enclosing.scope(), text);
   }
 
   private void noteExport(StatementContext statement, String name, List<String> scope) {
@@ -124,9 +137,9 @@ final class ScriptOutliner extends ValueOutliner {
   }
 
   @Override
-  Visibility visibility(StatementContext statement, String name, StatementScope place) {
+  Visibility visibility(StatementContext statement, String name, StatementScope enclosing) {
     boolean hidden =
-        switch (place.kind()) {
+        switch (enclosing.kind()) {
           case FILE -> module.hides(name) && !hasWord(statement.modifiers().words, "export");
           case WRAPPED -> !code.hasCommentAbove(from(statement));
           case EXPORTING_NAMESPACE -> !hasWord(statement.modifiers().words, "export");
@@ -135,7 +148,7 @@ final class ScriptOutliner extends ValueOutliner {
     return hidden && statement.assignment() == null ? Visibility.PRIVATE : Visibility.PUBLIC;
   }
 
-  private void alias(StatementContext statement, AliasContext alias, StatementScope place) {
+  private void alias(StatementContext statement, AliasContext alias, StatementScope enclosing) {
     int type = from(alias.type);
     boolean mapped =
         code.symbol(type + 1) == '['
@@ -143,7 +156,13 @@ final class ScriptOutliner extends ValueOutliner {
             || code.symbol(type + 1) == '-';
     boolean object = code.symbol(type) == '{' && code.skip(type) == to(alias.type) && !mapped;
     List<String> symbol =
-        named("Type", alias.name, statement, object ? type - 1 : to(alias.type), List.of(), place);
+        named(
+            "Type",
+            alias.name,
+            statement,
+            object ? type - 1 : to(alias.type),
+            List.of(),
+            enclosing);
     int parameters = code.symbol(type) == '<' ? code.angleBracketsEnd(type, to(alias.type)) : type;
     if (parameters >= type
         && code.symbol(parameters) == '('
@@ -189,19 +208,19 @@ final class ScriptOutliner extends ValueOutliner {
   }
 
   private void variables(
-      StatementContext statement, VariablesContext variables, StatementScope place) {
+      StatementContext statement, VariablesContext variables, StatementScope enclosing) {
     String keywords = code.text(start(statement.modifiers()), to(variables.kind));
     String type = code.is(from(variables), "const") ? "Constant" : "Variable";
     for (VariableContext variable : variables.variable()) {
       if (variable.name != null) {
-        noteExport(statement, variable.name.getText(), place.scope());
+        noteExport(statement, variable.name.getText(), enclosing.scope());
         int value = variable.value == null ? to(variable) : from(variable.value);
         String head =
             keywords + " " + prototype(from(variable), variable.value == null ? value : value - 1);
         Binding binding =
             new Binding(
                 statement,
-                plus(place.scope(), variable.name.getText()),
+                plus(enclosing.scope(), variable.name.getText()),
                 from(variable),
                 head,
                 expressions.afterTargets(value, to(variable)),
@@ -216,13 +235,14 @@ final class ScriptOutliner extends ValueOutliner {
                   keywords + " " + last(binding.symbol()),
                   value,
                   value);
-          declare(typed, "Function", ": " + signature, List.of(), place);
+          declare(typed, "Function", ": " + signature, List.of(), enclosing);
         } else {
           bind(
               binding,
               type,
-              place.kind() != StatementScope.Kind.WRAPPED || code.hasCommentAbove(from(statement)),
-              place);
+              enclosing.kind() != StatementScope.Kind.WRAPPED
+                  || code.hasCommentAbove(from(statement)),
+              enclosing);
         }
       }
     }

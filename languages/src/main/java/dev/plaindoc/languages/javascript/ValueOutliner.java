@@ -45,10 +45,10 @@ abstract class ValueOutliner extends MemberOutliner {
   }
 
   /** Reports the declarations among the statements of a range. */
-  abstract void statements(int from, int to, StatementScope place);
+  abstract void statements(int from, int to, StatementScope enclosing);
 
   /** Returns the visibility of a name that a statement declares. */
-  abstract Visibility visibility(StatementContext statement, String name, StatementScope place);
+  abstract Visibility visibility(StatementContext statement, String name, StatementScope enclosing);
 
   private void block(int body, List<String> scope, StatementScope.Kind kind) {
     withoutWarnings(
@@ -61,12 +61,12 @@ abstract class ValueOutliner extends MemberOutliner {
   }
 
   final void assignment(
-      StatementContext statement, AssignmentContext assignment, StatementScope place) {
+      StatementContext statement, AssignmentContext assignment, StatementScope enclosing) {
     List<String> path = words(assignment.path());
     int value = expressions.afterTargets(from(assignment.value), to(assignment.value));
     boolean commented = code.hasCommentAbove(from(statement));
     boolean onThis = path.get(0).equals("this");
-    if (place.kind() == StatementScope.Kind.CONSTRUCTOR
+    if (enclosing.kind() == StatementScope.Kind.CONSTRUCTOR
         && !(onThis && path.size() == 2 && code.hasDocumentationAbove(from(statement)))) {
       return;
     }
@@ -81,7 +81,7 @@ abstract class ValueOutliner extends MemberOutliner {
     boolean whole = path.isEmpty() || last(path).equals("prototype");
     boolean inherited = path.remove("prototype");
     if (whole && code.symbol(value) == '{') {
-      properties(value, plus(place.scope(), path));
+      properties(value, plus(enclosing.scope(), path));
       return;
     }
     int name = to(assignment.path()) - 1;
@@ -98,30 +98,30 @@ abstract class ValueOutliner extends MemberOutliner {
     Binding binding =
         new Binding(
             statement,
-            plus(place.scope(), path),
+            plus(enclosing.scope(), path),
             name,
             code.text(from(assignment), to(assignment.path())),
             value,
             to(assignment.value));
     // An export of a bare name repeats a declaration.
     boolean repeats = exported && (whole || code.is(value, last(path)));
-    bind(binding, "Variable", !repeats && (commented || inherited || exported), place);
-    furtherName(assignment.value, binding, place);
+    bind(binding, "Variable", !repeats && (commented || inherited || exported), enclosing);
+    furtherName(assignment.value, binding, enclosing);
   }
 
   /** Declares the next name in a chain such as {@code a.set = a.put = function () {}}. */
-  private void furtherName(Token chain, Binding first, StatementScope place) {
+  private void furtherName(Token chain, Binding first, StatementScope enclosing) {
     int name = expressions.pathEnd(from(chain)) - 1;
     if (first.valueFrom > from(chain)
         && !code.is(name, last(first.symbol))
         && !code.is(name, "exports")
         && expressions.functionBody(first.valueFrom, first.valueTo) >= 0) {
-      statements(from(chain), to(chain), place);
+      statements(from(chain), to(chain), enclosing);
     }
   }
 
   /** Declares a function or a class, or, if that is wanted, any other value. */
-  final void bind(Binding binding, String valueType, boolean wanted, StatementScope place) {
+  final void bind(Binding binding, String valueType, boolean wanted, StatementScope enclosing) {
     int value = binding.valueFrom;
     boolean present = value < binding.valueTo;
     int body = present ? expressions.functionBody(value, binding.valueTo) : -1;
@@ -129,7 +129,7 @@ abstract class ValueOutliner extends MemberOutliner {
     int object =
         present && code.symbol(call) == '(' && call > value ? lastObjectArgument(call) : -1;
     if (body >= 0) {
-      declare(binding, "Function", " = " + prototype(value, body), List.of(), place);
+      declare(binding, "Function", " = " + prototype(value, body), List.of(), enclosing);
       if (code.symbol(body) == '{' && Character.isUpperCase(last(binding.symbol).charAt(0))) {
         constructorBody(body, binding.symbol);
       }
@@ -141,42 +141,46 @@ abstract class ValueOutliner extends MemberOutliner {
                   binding.valueTo,
                   statements,
                   parser::statement,
-                  inner -> classValue(binding, inner.classDeclaration(), place)));
+                  inner -> classValue(binding, inner.classDeclaration(), enclosing)));
     } else if (object >= 0
         && code.isAny(call - 1, CLASS_FACTORIES)
         && Character.isUpperCase(last(binding.symbol).charAt(0))) {
-      declare(binding, "Class", "", factoryParents(value, call, object), place);
+      declare(binding, "Class", "", factoryParents(value, call, object), enclosing);
       properties(object, binding.symbol);
     } else {
       if (wanted) {
-        declare(binding, valueType, "", List.of(), place);
+        declare(binding, valueType, "", List.of(), enclosing);
       }
       if (present
           && (code.symbol(value) == '{' || (object == call + 1 && code.is(call - 1, "freeze")))) {
         properties(Math.max(value, object), binding.symbol);
       } else if (present && (code.symbol(value) == '(' || code.is(value, "function"))) {
-        wrappedFunctions(value, binding.valueTo, place.scope(), 0);
+        wrappedFunctions(value, binding.valueTo, enclosing.scope(), 0);
       }
     }
   }
 
   private void classValue(
-      Binding binding, @Nullable ClassDeclarationContext type, StatementScope place) {
+      Binding binding, @Nullable ClassDeclarationContext type, StatementScope enclosing) {
     if (type != null) {
       declare(
-          binding, "Class", " = " + prototype(from(type), from(type.body)), parents(type), place);
+          binding,
+          "Class",
+          " = " + prototype(from(type), from(type.body)),
+          parents(type),
+          enclosing);
       members(from(type.body), binding.symbol, "Variable");
     }
   }
 
   final void declare(
-      Binding binding, String type, String value, List<String> parents, StatementScope place) {
+      Binding binding, String type, String value, List<String> parents, StatementScope enclosing) {
     String name = last(binding.symbol);
     sink.declare(
         declaration(type, name, binding.name, outer(binding.symbol), binding.statement)
             .prototype(binding.head + value)
             .parents(parents)
-            .visibility(visibility(binding.statement, name, place))
+            .visibility(visibility(binding.statement, name, enclosing))
             .build());
   }
 

@@ -28,10 +28,7 @@ final class KotlinCompatibility implements CompatibilityRules {
 
   @Override
   public boolean breaksWhenAdded(Topic member, Topic type, List<Topic> members) {
-    return !code(type).contains("sealed ") && member.modifiers().contains(Modifier.ABSTRACT);
-  }
-
-  private static String code(Topic topic) {
-    return topic.prototype().map(Prototype::text).orElse("");
+    return !type.prototypeText().contains("sealed ")
+        && member.modifiers().contains(Modifier.ABSTRACT);
   }
 }

@@ -2,7 +2,6 @@ package dev.plaindoc.languages.kotlin;
 
 import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.model.Modifier;
-import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.languages.standard.Jdk;
@@ -28,7 +27,7 @@ final class KotlinRules implements LibraryRules {
       return owner.isPresent() ? "Nested Types" : "Types";
     }
     if (role == Role.CONSTANT) {
-      return code(topic).contains("const ") ? "Constants" : "Entries";
+      return topic.prototypeText().contains("const ") ? "Constants" : "Entries";
     }
     String kind = isConstructor(topic) ? "Constructors" : topic.type().pluralName();
     return topic.modifiers().contains(Modifier.STATIC)
@@ -45,7 +44,7 @@ final class KotlinRules implements LibraryRules {
   @Override
   public boolean implementsParent(Topic type, String parent) {
     return !Pattern.compile("[:,] ?" + Pattern.quote(parent) + "(?:<[^(]*>)?\\(")
-        .matcher(code(type))
+        .matcher(type.prototypeText())
         .find();
   }
 
@@ -82,10 +81,6 @@ final class KotlinRules implements LibraryRules {
   @Override
   public boolean knowsAllStandardNames(List<String> path) {
     return path.size() > 1 && jdk.covers(path);
-  }
-
-  private static String code(Topic topic) {
-    return topic.prototype().map(Prototype::text).orElse("");
   }
 
   private static String name(Topic topic) {

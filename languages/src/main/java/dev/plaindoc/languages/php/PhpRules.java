@@ -1,7 +1,6 @@
 package dev.plaindoc.languages.php;
 
 import dev.plaindoc.api.language.LibraryRules;
-import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
@@ -26,11 +25,13 @@ final class PhpRules implements LibraryRules {
   @Override
   public String heading(Topic topic, Optional<Topic> owner) {
     if (topic.type().role() == Role.CONTAINER) {
-      return TRAIT.matcher(code(topic)).find()
+      return TRAIT.matcher(topic.prototypeText()).find()
           ? "Traits"
           : topic.type().has(TopicType.Flag.ENUM) ? "Enums" : topic.type().pluralName();
     }
-    return code(topic).startsWith("case ") ? "Cases" : LibraryRules.super.heading(topic, owner);
+    return topic.prototypeText().startsWith("case ")
+        ? "Cases"
+        : LibraryRules.super.heading(topic, owner);
   }
 
   @Override
@@ -51,10 +52,6 @@ final class PhpRules implements LibraryRules {
     Role role = topic.type().role();
     String kind = role == Role.CALLABLE ? "function " : role == Role.CONSTANT ? "const " : "";
     return Optional.of("use " + kind + String.join("\\", module) + "\\" + name.get(0) + ";");
-  }
-
-  private static String code(Topic topic) {
-    return topic.prototype().map(Prototype::text).orElse("");
   }
 
   private static String name(Topic topic) {

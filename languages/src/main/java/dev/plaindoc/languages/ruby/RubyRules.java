@@ -2,7 +2,6 @@ package dev.plaindoc.languages.ruby;
 
 import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.model.Modifier;
-import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.languages.standard.NameLists;
@@ -30,17 +29,13 @@ final class RubyRules implements LibraryRules {
 
   @Override
   public boolean implementsParent(Topic type, String parent) {
-    return !code(type).contains(parent);
+    return !type.prototypeText().contains(parent);
   }
 
   /** A class and its instances may each have a method of one name. */
   @Override
   public String overloadKey(Topic member) {
     return member.modifiers().contains(Modifier.STATIC) ? "self" : "";
-  }
-
-  private static String code(Topic topic) {
-    return topic.prototype().map(Prototype::text).orElse("");
   }
 
   private static String name(Topic topic) {

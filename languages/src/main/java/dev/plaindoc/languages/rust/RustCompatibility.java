@@ -2,7 +2,6 @@ package dev.plaindoc.languages.rust;
 
 import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.model.Modifier;
-import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
@@ -26,7 +25,8 @@ final class RustCompatibility implements CompatibilityRules {
 
   @Override
   public boolean breaksWhenAdded(Topic member, Topic type, List<Topic> members) {
-    if (type.type().has(TopicType.Flag.INTERFACE) || code(type).contains("non_exhaustive")) {
+    if (type.type().has(TopicType.Flag.INTERFACE)
+        || type.prototypeText().contains("non_exhaustive")) {
       return member.modifiers().contains(Modifier.ABSTRACT);
     }
     if (member.type().role() == Role.VARIABLE) {
@@ -39,10 +39,6 @@ final class RustCompatibility implements CompatibilityRules {
     }
     return type.type().has(TopicType.Flag.ENUM)
         && member.type().role() == Role.CONSTANT
-        && !code(member).contains("const ");
-  }
-
-  private static String code(Topic topic) {
-    return topic.prototype().map(Prototype::text).orElse("");
+        && !member.prototypeText().contains("const ");
   }
 }

@@ -1,7 +1,6 @@
 package dev.plaindoc.languages.rust;
 
 import dev.plaindoc.api.language.LibraryRules;
-import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.Topic;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +17,7 @@ final class RustRules implements LibraryRules {
 
   @Override
   public String heading(Topic topic, Optional<Topic> owner) {
-    String code = code(topic);
+    String code = topic.prototypeText();
     if (topic.title().startsWith("impl ")) {
       return "Implementations";
     }
@@ -81,9 +80,5 @@ final class RustRules implements LibraryRules {
     }
     String query = String.join("::", prelude ? path : path.subList(1, path.size()));
     return Optional.of("https://doc.rust-lang.org/std/?go_to_first=true&search=" + query);
-  }
-
-  private static String code(Topic topic) {
-    return topic.prototype().map(Prototype::text).orElse("");
   }
 }

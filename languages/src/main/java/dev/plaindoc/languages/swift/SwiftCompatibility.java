@@ -2,7 +2,6 @@ package dev.plaindoc.languages.swift;
 
 import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.model.Modifier;
-import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
 import java.util.List;
@@ -24,12 +23,8 @@ final class SwiftCompatibility implements CompatibilityRules {
   @Override
   public boolean breaksWhenAdded(Topic member, Topic type, List<Topic> members) {
     boolean variant =
-        type.type().has(TopicType.Flag.ENUM) && code(member).matches("(?:.* )?case .*");
-    boolean hasDefault = code(member).matches("(?:associatedtype|typealias) .* = .*");
+        type.type().has(TopicType.Flag.ENUM) && member.prototypeText().matches("(?:.* )?case .*");
+    boolean hasDefault = member.prototypeText().matches("(?:associatedtype|typealias) .* = .*");
     return variant || (member.modifiers().contains(Modifier.ABSTRACT) && !hasDefault);
-  }
-
-  private static String code(Topic topic) {
-    return topic.prototype().map(Prototype::text).orElse("");
   }
 }

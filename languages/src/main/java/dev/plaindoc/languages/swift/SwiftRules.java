@@ -2,7 +2,6 @@ package dev.plaindoc.languages.swift;
 
 import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.model.Modifier;
-import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.languages.standard.NameLists;
 import java.util.List;
@@ -22,10 +21,11 @@ final class SwiftRules implements LibraryRules {
   public String heading(Topic topic, Optional<Topic> owner) {
     String kind = topic.modifiers().contains(Modifier.STATIC) ? "Type " : "Instance ";
     return switch (topic.type().name()) {
-      case "Class" -> code(topic).startsWith("extension ") ? "Extensions" : "Classes";
+      case "Class" -> topic.prototypeText().startsWith("extension ") ? "Extensions" : "Classes";
       case "Interface" -> "Protocols";
       case "Struct" -> "Structures";
-      case "Type" -> code(topic).contains("associatedtype ") ? "Associated Types" : "Type Aliases";
+      case "Type" ->
+          topic.prototypeText().contains("associatedtype ") ? "Associated Types" : "Type Aliases";
       case "Constant" -> owner.isPresent() ? "Enumeration Cases" : "Variables";
       case "Property" -> kind + "Properties";
       case "Function" ->
@@ -42,8 +42,8 @@ final class SwiftRules implements LibraryRules {
   @Override
   public boolean implementsParent(Topic type, String parent) {
     return !type.type().name().equals("Class")
-        || code(type).startsWith("extension ")
-        || !code(type).contains(": " + parent)
+        || type.prototypeText().startsWith("extension ")
+        || !type.prototypeText().contains(": " + parent)
         || parent.matches(".*(?:able|ible|Protocol|Delegate|Error)");
   }
 
@@ -60,10 +60,6 @@ final class SwiftRules implements LibraryRules {
   @Override
   public Optional<String> importLine(List<String> module, List<String> name, Topic topic) {
     return name.size() > 1 ? Optional.empty() : Optional.of("import " + module.get(0));
-  }
-
-  private static String code(Topic topic) {
-    return topic.prototype().map(Prototype::text).orElse("");
   }
 
   @Override

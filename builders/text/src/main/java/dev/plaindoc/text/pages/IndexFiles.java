@@ -17,7 +17,7 @@ final class IndexFiles {
 
   private IndexFiles() {}
 
-  static void write(Index index, Function<String, PageBuffer> drafts) throws IOException {
+  static void write(Index index, Function<String, PageBuffer> buffers) throws IOException {
     List<List<Index.Entry>> parts = new ArrayList<>();
     parts.add(new ArrayList<>());
     int links = 0;
@@ -37,7 +37,7 @@ final class IndexFiles {
           GeneratedMarkup.link(parts.get(part).get(0).name(), address(index, part)));
     }
     for (int part = 0; part < parts.size(); part++) {
-      PageBuffer page = drafts.apply(address(index, part));
+      PageBuffer page = buffers.apply(address(index, part));
       page.add(GeneratedMarkup.paragraph(page.homeLink()));
       page.title(1, "", index.type().isPresent() ? index.title() : "Index");
       page.add(Markup.of(Kind.PARAGRAPH, starts));

@@ -19,40 +19,40 @@ final class TopicPage {
   private static final int LONGEST_PROTOTYPE = 90;
   private static final String DOT = " \u00b7 ";
 
-  private final PageBuffer draft;
+  private final PageBuffer buffer;
   private final Page page;
 
-  TopicPage(PageBuffer draft, Page page) {
-    this.draft = draft;
+  TopicPage(PageBuffer buffer, Page page) {
+    this.buffer = buffer;
     this.page = page;
   }
 
   void write() throws IOException {
     Outline outline = page.outline();
-    List<Markup> trail = new ArrayList<>(List.of(draft.homeLink()));
+    List<Markup> trail = new ArrayList<>(List.of(buffer.homeLink()));
     outline.breadcrumbs().forEach(outer -> GeneratedMarkup.join(trail, " / ", link(outer)));
     boolean ofFile = page.kind() == Page.Kind.FILE || page.kind() == Page.Kind.GUIDE;
     trail.add(Markup.ofText(" / " + (ofFile ? page.path() : page.title())));
-    draft.add(Markup.of(Kind.PARAGRAPH, trail));
+    buffer.add(Markup.of(Kind.PARAGRAPH, trail));
     for (Outline.Section section : outline.sections()) {
       section(section, section.level() == 1 ? outline.summary() : List.of());
     }
-    draft.write();
+    buffer.write();
   }
 
   private void section(Outline.Section section, List<Outline.Item> summary) {
     ResolvedTopic topic = section.topic();
     for (ResolvedTopic overload : section.overloads()) {
-      draft.add(
+      buffer.add(
           GeneratedMarkup.paragraph(
               Markup.of(Kind.ANCHOR, List.of()).withAnchor(overload.anchor())));
     }
-    draft.title(section.level(), topic.anchor(), section.label());
+    buffer.title(section.level(), topic.anchor(), section.label());
     section
         .usage()
         .ifPresent(
             usage ->
-                draft.add(
+                buffer.add(
                     GeneratedMarkup.paragraph(
                         GeneratedMarkup.of(Kind.CODE, Markup.ofText(usage)))));
     StringJoiner prototypes = new StringJoiner("\n");
@@ -61,20 +61,20 @@ final class TopicPage {
         .forEach(overload -> overload.prototype().map(TopicPage::code).ifPresent(prototypes::add));
     topic.prototype().map(TopicPage::code).ifPresent(prototypes::add);
     if (prototypes.length() > 0) {
-      draft.add(Markup.of(Kind.CODE_BLOCK, prototypes.toString(), page.language(), List.of()));
+      buffer.add(Markup.of(Kind.CODE_BLOCK, prototypes.toString(), page.language(), List.of()));
     }
     List<Relation> relations = section.relations();
-    draft.add(Markup.of(Kind.PARAGRAPH, facts(section, relations)));
+    buffer.add(Markup.of(Kind.PARAGRAPH, facts(section, relations)));
     if (topic.isDocumented() || topic.isDeclared()) {
-      draft.section(topic, section.body(), section.level() + 1);
+      buffer.section(topic, section.body(), section.level() + 1);
     }
-    draft.add(Markup.of(Kind.PARAGRAPH, section.notes()));
+    buffer.add(Markup.of(Kind.PARAGRAPH, section.notes()));
     if (!summary.isEmpty()) {
-      draft.add(table(summary));
+      buffer.add(table(summary));
     }
     for (Relation relation : relations) {
       if (relation.kind() == Relation.Kind.INHERITED) {
-        draft.add(Markup.of(Kind.PARAGRAPH, line(relation, ": ")));
+        buffer.add(Markup.of(Kind.PARAGRAPH, line(relation, ": ")));
       }
     }
   }

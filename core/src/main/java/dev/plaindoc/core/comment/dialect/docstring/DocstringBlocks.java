@@ -165,9 +165,9 @@ final class DocstringBlocks {
       for (RstTables.Cell cell : row) {
         String span =
             cell.columns() == 1 && cell.rows() == 1 ? "" : cell.columns() + "x" + cell.rows();
-        OpenNode frame = body.open(cell.header() ? Kind.HEADER_CELL : Kind.CELL, "", span, "");
+        OpenNode openNode = body.open(cell.header() ? Kind.HEADER_CELL : Kind.CELL, "", span, "");
         blocks(cell.text());
-        body.close(frame);
+        body.close(openNode);
       }
     }
     body.close(table);

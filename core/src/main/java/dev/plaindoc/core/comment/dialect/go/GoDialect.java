@@ -152,16 +152,16 @@ public final class GoDialect implements Dialect {
 
     private void paragraph(int from, int to) {
       String text = String.join("\n", lines.subList(from, to));
-      OpenNode frame = null;
+      OpenNode openNode = null;
       if (to == from + 1 && text.startsWith("# ")) {
-        frame = body.open(Kind.HEADING, "");
+        openNode = body.open(Kind.HEADING, "");
         text = text.substring(2);
       } else if (text.startsWith("Deprecated:")) {
         sections.modifier(Modifier.DEPRECATED);
-        frame = body.open(Kind.CAUTION, "");
+        openNode = body.open(Kind.CAUTION, "");
       }
       inline(text);
-      body.close(frame);
+      body.close(openNode);
       body.endText();
     }
 

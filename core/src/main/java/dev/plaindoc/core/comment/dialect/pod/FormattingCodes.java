@@ -17,7 +17,7 @@ final class FormattingCodes {
   private final Deque<Open> open = new ArrayDeque<>();
   private int done;
 
-  private record Open(String closer, @Nullable OpenNode frame) {}
+  private record Open(String closer, @Nullable OpenNode openNode) {}
 
   private FormattingCodes(String text, BodyBuilder body) {
     this.text = text;
@@ -49,7 +49,7 @@ final class FormattingCodes {
         end--;
       }
       body.text(text, done, end);
-      body.close(open.pop().frame());
+      body.close(open.pop().openNode());
       done = at + closer.length();
       return done;
     }

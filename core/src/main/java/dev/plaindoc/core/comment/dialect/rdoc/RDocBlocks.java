@@ -62,10 +62,10 @@ final class RDocBlocks {
             MarkupNodes.code(lines.subList(at, end), MarkupNodes.OWN_LANGUAGE, firstLine + at));
         at = end;
       } else if (heading.matches()) {
-        OpenNode frame =
+        OpenNode openNode =
             body.open(Kind.HEADING, "", Integer.toString(heading.group(1).length()), "");
         inline.read(heading.group(2));
-        body.close(frame);
+        body.close(openNode);
         at++;
       } else {
         at = paragraph(at, to, margin);
