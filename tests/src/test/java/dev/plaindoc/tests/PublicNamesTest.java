@@ -121,6 +121,18 @@ class PublicNamesTest {
   }
 
   @Test
+  void theEntryOfAPackageIsFoundWhateverItsOutputFolderIsCalled() {
+    for (String folder : List.of("distribution", "compiled")) {
+      assertThat(
+              names(
+                  "package.json", "{\"name\": \"tea\", \"exports\": \"./" + folder + "/index.js\"}",
+                  "source/index.ts", "export { lid } from './pot.js';",
+                  "source/pot.ts", "export const lid = 1, spout = 2;"))
+          .containsExactly("tea.lid");
+    }
+  }
+
+  @Test
   void commonJsExportsByAssignment() {
     assertThat(
             names(

@@ -28,13 +28,13 @@ final class EntryPoints {
   private static final Pattern EXTENSION = Pattern.compile("(?:\\.d)?\\.[cm]?[jt]sx?$");
 
   /** What bundlers put before the extension, as in {@code kettle.esm.min.js}. */
-  private static final Pattern FLAVOUR =
+  private static final Pattern VARIANT =
       Pattern.compile(
           "[.-](?:esm?|cjs|umd|min|module|modern|production|development|legacy-esm|browser|node)$");
 
   private static final Pattern BUILD_FOLDER =
       Pattern.compile(
-          "(?:dist|build|out|lib|esm?\\d*|es20\\d\\d|cjs|mjs|umd|commonjs|module|types|typings|dts|bundles?|src)(?:-\\w+)?/");
+          "(?:dist|distribution|build|out|lib|esm?\\d*|es20\\d\\d|cjs|mjs|umd|commonjs|module|types|typings|dts|bundles?|src)(?:-\\w+)?/");
   private static final Pattern NOT_API =
       Pattern.compile(
           "(?:^|/)(?:internal|private|tests?|__tests__|spec|node_modules|_[^/]*)(?:/|$)|\\.(?:test|spec|config)$");
@@ -58,6 +58,7 @@ final class EntryPoints {
                         targets,
                         List.of(
                             "src",
+                            "source",
                             "src/main",
                             "src/" + name.substring(name.lastIndexOf('/') + 1),
                             "",
@@ -78,7 +79,7 @@ final class EntryPoints {
       String rest = stem(target) + "/";
       while (true) {
         for (String folder : SOURCE_FOLDERS.subList(0, 2)) {
-          stems.add(stem(folder + "/" + withoutFlavour(rest)));
+          stems.add(stem(folder + "/" + withoutVariant(rest)));
         }
         Matcher built = BUILD_FOLDER.matcher(rest);
         if (!built.lookingAt()) {
@@ -96,17 +97,17 @@ final class EntryPoints {
     return ordered.stream().distinct().toList();
   }
 
-  private static String withoutFlavour(String folder) {
+  private static String withoutVariant(String folder) {
     String name = folder.endsWith("/") ? folder.substring(0, folder.length() - 1) : folder;
-    for (Matcher flavour = FLAVOUR.matcher(name); flavour.find(); flavour = FLAVOUR.matcher(name)) {
-      name = name.substring(0, flavour.start());
+    for (Matcher variant = VARIANT.matcher(name); variant.find(); variant = VARIANT.matcher(name)) {
+      name = name.substring(0, variant.start());
     }
     return name;
   }
 
   /** Returns whether a stem lies where builds put their output. */
   static boolean isBuilt(String stem) {
-    return Stream.of("dist/", "build/", "out/").anyMatch((stem + "/")::startsWith);
+    return Stream.of("dist/", "distribution/", "build/", "out/").anyMatch((stem + "/")::startsWith);
   }
 
   /** Returns the stem of a path, which may hold {@code .} and {@code ..}. */

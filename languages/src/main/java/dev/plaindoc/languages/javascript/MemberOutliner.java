@@ -84,12 +84,42 @@ abstract class MemberOutliner extends Outliner<TypeScriptParser> {
             .prototype(prototype(start, end))
             .visibility(name.startsWith("#") ? Visibility.PRIVATE : Visibility.PUBLIC),
         member.modifiers());
+    if (field != null && field.TYPE() != null) {
+      inlineTypes(field.TYPE().getSymbol(), plus(owner, name));
+    }
     if (method != null && name.equals("constructor")) {
       parameterFields(from(method.signature().parameters), owner);
       if (method.body != null) {
         constructorBody(from(method.body), owner);
       }
     }
+  }
+
+  /**
+   * Reports the members of the object types that a type consists of, as in {@code {...} & Base}, if
+   * they hold documentation. The prototype shows the others well enough.
+   */
+  final void inlineTypes(Token type, List<String> owner) {
+    for (int at = from(type); at < to(type); at = code.skipWithTypeArguments(at, to(type))) {
+      if (code.isPair(at, '=', '>') || code.is(at, "extends")) {
+        return;
+      }
+      boolean operand =
+          at == from(type) || code.symbol(at - 1) == '&' || code.symbol(at - 1) == '|';
+      if (operand && code.symbol(at) == '{' && holdsDocumentation(at)) {
+        int body = at;
+        withoutWarnings(() -> members(body, owner, "Property"));
+      }
+    }
+  }
+
+  private boolean holdsDocumentation(int body) {
+    for (int at = body + 1; at < code.contentEnd(body); at++) {
+      if (code.hasDocumentationAbove(at)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void parameterFields(int parameters, List<String> owner) {

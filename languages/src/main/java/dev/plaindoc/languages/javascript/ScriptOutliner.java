@@ -171,6 +171,8 @@ final class ScriptOutliner extends ValueOutliner {
     }
     if (object) {
       withoutWarnings(() -> members(type, symbol, "Property"));
+    } else {
+      inlineTypes(alias.type, symbol);
     }
   }
 

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Spells URLs and languages as the notations want them. */
 public final class NameSpelling {
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
+  private static final Pattern NO_PART_OF_A_LANGUAGE = Pattern.compile("[^\\w.+-]");
 
   private NameSpelling() {}
 
@@ -35,10 +37,11 @@ public final class NameSpelling {
     String lower = language.toLowerCase(Locale.ROOT);
     return switch (lower) {
       case "c#" -> "csharp";
+      case "f#" -> "fsharp";
       case "c/c++", "c++" -> "cpp";
       case "visual basic" -> "vbnet";
       case "text file" -> "";
-      default -> encode(lower.replace(' ', '-'), '-', "");
+      default -> NO_PART_OF_A_LANGUAGE.matcher(lower.replace(' ', '-')).replaceAll("");
     };
   }
 }

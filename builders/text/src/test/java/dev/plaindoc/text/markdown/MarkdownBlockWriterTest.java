@@ -150,4 +150,12 @@ class MarkdownBlockWriterTest {
   void marksCautions() {
     assertThat(write(holding(Kind.CAUTION, "Hot."))).isEqualTo("> [!WARNING]\n> Hot.");
   }
+
+  @Test
+  void aFenceHasOnlyTheNameOfItsLanguage() {
+    assertThat(Stream.of("{note}", "F#", "objective-c++", "a`b"))
+        .extracting(name -> write(Markup.of(Kind.CODE_BLOCK, "x", name, List.of())).strip())
+        .containsExactly(
+            "```note\nx\n```", "```fsharp\nx\n```", "```objective-c++\nx\n```", "```ab\nx\n```");
+  }
 }

@@ -1,0 +1,53 @@
+package dev.plaindoc.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.plaindoc.api.model.Documentation;
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.project.Project;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Comments inside TypeScript's object types that have no name of their own. */
+class InlineTypesTest {
+  private static final String SOURCE =
+      """
+      export type Reply = {
+        /** Gives the bytes. */
+        bytes: () => Uint8Array;
+        retry: {
+          /** How often. */
+          limit: number;
+        };
+      } & Promise<{ inner: 1 }> & { bare: 1 };
+
+      export type Shape =
+        | {
+            /** Across. */
+            radius: number;
+          }
+        | null;
+
+      export type Maker = () => 1 | {
+        /** Belongs to the result. */
+        made: 1;
+      };
+      """;
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void documentedMembersAreKept(boolean apiOnly) {
+    Documentation docs = Docs.of(Project.builder().apiOnly(apiOnly), "index.ts", SOURCE);
+    assertThat(docs.diagnostics()).isEmpty();
+    assertThat(text(docs, "Reply.bytes")).isEqualTo("Gives the bytes.");
+    assertThat(text(docs, "Reply.retry.limit")).isEqualTo("How often.");
+    assertThat(text(docs, "Shape.radius")).isEqualTo("Across.");
+    assertThat(docs.find("Reply.bare")).isEmpty();
+    assertThat(docs.find("Reply.inner")).isEmpty();
+    assertThat(docs.find("Maker.made")).isEmpty();
+  }
+
+  private static String text(Documentation docs, String link) {
+    return Markup.plainText(Docs.topic(docs, link).body()).strip();
+  }
+}
