@@ -22,10 +22,10 @@ class InlineTypesTest {
       } & Promise<{ inner: 1 }> & { bare: 1 };
 
       export type Shape =
-        | {
+        | (Round & {
             /** Across. */
             radius: number;
-          }
+          })
         | null;
 
       export type Maker = () => 1 | {

@@ -82,6 +82,26 @@ class RepositoryTest {
   }
 
   @Test
+  void aPythonLibraryInSrcWinsOverAPackageBesideIt() {
+    Project project =
+        discover(
+            "pyproject.toml", "[project]\nname = \"duck-pond\"\n",
+            "src/duck_pond/__init__.py", "class Duck: ...\n",
+            "release/__init__.py", "class Upload: ...\n");
+    assertThat(titles(project)).containsExactly("duck_pond", "Duck");
+  }
+
+  @Test
+  void aPackageOfTestsIsNoPythonLibrary() {
+    Project project =
+        discover(
+            "pyproject.toml", "[project]\nname = \"pypond\"\n",
+            "src/pond/__init__.py", "class Duck: ...\n",
+            "typing_tests/__init__.py", "class Trial: ...\n");
+    assertThat(titles(project)).containsExactly("pond", "Duck");
+  }
+
+  @Test
   void aGemspecGivesItsLibraryAndVersion() {
     Project project =
         discover(

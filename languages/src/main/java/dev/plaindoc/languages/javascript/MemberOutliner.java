@@ -100,16 +100,15 @@ abstract class MemberOutliner extends Outliner<TypeScriptParser> {
    * they hold documentation. The prototype shows the others well enough.
    */
   final void inlineTypes(Token type, List<String> owner) {
-    for (int at = from(type); at < to(type); at = code.skipWithTypeArguments(at, to(type))) {
-      if (code.isPair(at, '=', '>') || code.is(at, "extends")) {
-        return;
-      }
-      boolean operand =
-          at == from(type) || code.symbol(at - 1) == '&' || code.symbol(at - 1) == '|';
+    int at = from(type);
+    while (at < to(type) && !code.isPair(at, '=', '>') && !code.is(at, "extends")) {
+      boolean operand = at == from(type) || "&|(".indexOf(code.symbol(at - 1)) >= 0;
       if (operand && code.symbol(at) == '{' && holdsDocumentation(at)) {
         int body = at;
         withoutWarnings(() -> members(body, owner, "Property"));
       }
+      boolean group = operand && code.symbol(at) == '(' && !code.isPair(code.skip(at), '=', '>');
+      at = group ? at + 1 : code.skipWithTypeArguments(at, to(type));
     }
   }
 

@@ -8,14 +8,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.tomlj.Toml;
 import org.tomlj.TomlTable;
 
 /** Reads {@code pyproject.toml}, {@code setup.cfg} and what is plain in {@code setup.py}. */
 final class PythonManifest {
-  private static final Set<String> NOT_PACKAGES =
-      Set.of("docs/", "examples/", "scripts/", "benchmarks/", "tools/");
+  private static final Pattern NOT_PACKAGES =
+      Pattern.compile("(?:docs|examples|scripts|bench(?:marks)?|tools|\\w+_tests|tests_\\w+)/");
 
   private PythonManifest() {}
 
@@ -34,14 +35,12 @@ final class PythonManifest {
         Manifest.builder(name).excludedPatterns("test_*.py", "*_test.py", "conftest.py");
     List<String> packages =
         names.stream()
-            .filter(each -> each.endsWith("/") && !NOT_PACKAGES.contains(each))
+            .filter(each -> each.endsWith("/"))
+            .filter(each -> each.equals(module + "/") || !NOT_PACKAGES.matcher(each).matches())
             .filter(each -> ImportPath.isPublic(List.of(each.replace("/", ""))))
             .filter(each -> each.equals(module + "/") || folder.hasFile(each + "__init__.py"))
             .toList();
-    String root =
-        !packages.isEmpty()
-            ? ""
-            : Stream.of("src/", "lib/", "python/").filter(names::contains).findFirst().orElse("");
+    String root = root(folder, names, module, packages);
     List<String> patterns = new ArrayList<>();
     for (String place :
         !root.isEmpty()
@@ -61,6 +60,24 @@ final class PythonManifest {
                   folder.read(root + module + "/" + file + ".py").orElse("")));
     }
     return Optional.of(manifest.version(version).sources(root, patterns).build());
+  }
+
+  /**
+   * Returns the folder that imports start from. It is the one with the project's namesake, even if
+   * other packages, such as those of a test suite, lie beside the manifest.
+   */
+  private static String root(
+      Directory folder, Set<String> names, String module, List<String> packages) {
+    if (packages.contains(module + "/")) {
+      return "";
+    }
+    List<String> roots = Stream.of("src/", "lib/", "python/").filter(names::contains).toList();
+    for (String root : roots) {
+      if (folder.hasFile(root + module + "/__init__.py") || folder.hasFile(root + module + ".py")) {
+        return root;
+      }
+    }
+    return packages.isEmpty() && !roots.isEmpty() ? roots.get(0) : "";
   }
 
   private static String field(String key, TomlTable toml, Directory folder) {
