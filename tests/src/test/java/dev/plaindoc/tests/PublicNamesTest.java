@@ -59,6 +59,17 @@ class PublicNamesTest {
   }
 
   @Test
+  void aPythonModuleThatDefinesNothingExportsItsStarImports() {
+    assertThat(
+            names(
+                "p/__init__.py", "",
+                "p/core.py", "def run(): ...\n",
+                "p/facade.py", "from p.core import *\n",
+                "p/user.py", "from p.core import *\nclass Job: ...\n"))
+        .containsExactlyInAnyOrder("p.core.run = p.facade.run", "p.user.Job");
+  }
+
+  @Test
   void aPackagesTestModuleIsForItsUsers() {
     assertThat(
             names(

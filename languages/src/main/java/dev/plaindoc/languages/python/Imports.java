@@ -74,8 +74,9 @@ final class Imports {
    * Adds the exports. Without a list of them, a package exports what it imports from inside itself.
    *
    * @param isPackage whether the file is an {@code __init__}
+   * @param isFacade whether it defines nothing, so that a star import can only be meant to export
    */
-  void export(SourceModule.Builder module, ExportList listed, boolean isPackage) {
+  void export(SourceModule.Builder module, ExportList listed, boolean isPackage, boolean isFacade) {
     listed.names().forEach(name -> module.export(name, name));
     for (List<String> name : listed.borrowed()) {
       List<String> path = new ArrayList<>(aliases.getOrDefault(name.get(0), home));
@@ -94,7 +95,7 @@ final class Imports {
           }
         });
     for (List<String> path : wholes) {
-      if (!path.isEmpty() && (isPackage || !ImportPath.isPublic(path))) {
+      if (!path.isEmpty() && (isPackage || isFacade || !ImportPath.isPublic(path))) {
         module.reexportAll(path);
       }
     }

@@ -77,10 +77,11 @@ final class PythonOutliner extends Outliner<PythonParser> {
               .build());
     }
     sink.scope(module, 0, code.tokens().source().length());
-    statements(0, code.count(), new Owner(module, new HashSet<>(), "Variable"));
+    Owner file = new Owner(module, new HashSet<>(), "Variable");
+    statements(0, code.count(), file);
     SourceModule.Builder result =
         SourceModule.builder("Python", importName).scope(module).exposesImports(true);
-    imports.export(result, new ExportList(code, scanner), isPackage);
+    imports.export(result, new ExportList(code, scanner), isPackage, file.names.isEmpty());
     sink.module((ImportPath.isPublic(importName) ? result.publicName(importName) : result).build());
   }
 
