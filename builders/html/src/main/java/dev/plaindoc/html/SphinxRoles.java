@@ -5,9 +5,8 @@ import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.TopicSource;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
@@ -32,9 +31,11 @@ final class SphinxRoles {
   }
 
   /** Returns the names to list a topic by: the public ones, and that of its declaration. */
-  static Set<List<String>> names(ResolvedTopic topic) {
-    Set<List<String>> names = new LinkedHashSet<>(topic.publicNames());
-    names.add(topic.symbol());
+  static List<List<String>> names(ResolvedTopic topic) {
+    List<List<String>> names = new ArrayList<>(topic.publicNames());
+    if (!names.contains(topic.symbol())) {
+      names.add(topic.symbol());
+    }
     return names;
   }
 
@@ -69,8 +70,7 @@ final class SphinxRoles {
     // The value of a plain enum stands outside its scope, but has no type before its name.
     boolean inEnum =
         (owner != null && owner.type().has(TopicType.Flag.ENUM))
-            || (topic.type().role() == Role.CONSTANT
-                && code.split("[ =]", -1)[0].equals(topic.title()));
+            || (topic.type().role() == Role.CONSTANT && startsWithName(code, topic.title()));
     String kind =
         switch (topic.type().role()) {
           case CALLABLE -> "function";
@@ -99,5 +99,9 @@ final class SphinxRoles {
     return UNION.matcher(code).lookingAt()
         ? "union"
         : topic.type().has(TopicType.Flag.CLASS_HIERARCHY) ? "class" : "type";
+  }
+
+  private static boolean startsWithName(String code, String name) {
+    return code.equals(name) || code.startsWith(name + " ") || code.startsWith(name + "=");
   }
 }

@@ -102,12 +102,15 @@ final class TagFileWriter {
   }
 
   private Html element(String name, String text) {
-    return xml.raw("<")
-        .raw(name)
-        .raw(">")
-        .text(text.replaceAll("\\p{Cntrl}", " "))
-        .raw("</")
-        .raw(name)
-        .raw(">");
+    return xml.raw("<").raw(name).raw(">").text(withoutControls(text)).raw("</").raw(name).raw(">");
+  }
+
+  /** XML cannot hold most control characters. */
+  private static String withoutControls(String text) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      characters[i] = characters[i] < ' ' || characters[i] == '\u007F' ? ' ' : characters[i];
+    }
+    return new String(characters);
   }
 }

@@ -15,14 +15,15 @@ import java.util.Map;
  * each is spelled out once and is a number afterwards.
  */
 final class DependencyCodec {
-  private final Map<Dependency, Integer> numbers = new HashMap<>();
+  private final Map<String, Integer> numbers = new HashMap<>();
   private final List<Dependency> known = new ArrayList<>();
 
   void write(List<Dependency> dependencies, ByteWriter out) {
     out.number(dependencies.size());
     for (Dependency dependency : dependencies) {
+      String key = dependency.answer() + (dependency.read() ? "r" : "e") + dependency.location();
       int next = numbers.size();
-      int number = requireNonNullElse(numbers.putIfAbsent(dependency, next), next);
+      int number = requireNonNullElse(numbers.putIfAbsent(key, next), next);
       out.number(number);
       if (number == next) {
         out.text(dependency.location()).number(dependency.read() ? 1 : 0).wide(dependency.answer());

@@ -14,10 +14,12 @@ import java.util.List;
 
 /** Writes parsed files as bytes, and reads them back. */
 final class SourceFileCodec {
+  private static final int BYTES_PER_TOPIC = 400;
+
   private SourceFileCodec() {}
 
   static byte[] encode(SourceFile file) {
-    ByteWriter out = new ByteWriter();
+    ByteWriter out = new ByteWriter(BYTES_PER_TOPIC * (file.content().size() + 1));
     TopicCodec.writeShapes(file.content(), out);
     byte[] shapes = out.take();
     out.text(file.language()).text(file.title()).bytes(shapes);

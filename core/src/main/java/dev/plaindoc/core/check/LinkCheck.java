@@ -56,7 +56,7 @@ final class LinkCheck {
       boolean header =
           queries.source().is(Trait.NATURAL) && before.stripTrailing().endsWith("include");
       if (node.kind() == Kind.LINK && !header) {
-        link(node, target.replaceFirst("##.*", ""));
+        link(node, References.withoutAnchor(target));
       } else if (ImageFinder.isLocal(node) && !queries.hasImage(target)) {
         problems.add(ImageFinder.missing(queries.shownPath(), line, node));
       } else if (node.kind() == Kind.SNIPPET) {

@@ -31,13 +31,13 @@ public record Description(
 
   /** Returns whether the comment says nothing, as one for a compiler or a linter does. */
   public boolean isEmpty() {
-    return isWordless() && others.isEmpty() && structure.equals(GroupingTags.NONE);
+    return isWordless() && others.isEmpty() && structure.isEmpty();
   }
 
   /** Returns whether the comment says nothing of a subject, whatever it says of groups. */
   public boolean isWordless() {
     return body.isEmpty()
-        && placement.equals(Placement.NONE)
+        && placement.isEmpty()
         && modifiers.isEmpty()
         && visibility == null
         && !hidden;

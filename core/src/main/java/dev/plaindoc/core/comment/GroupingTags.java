@@ -24,6 +24,17 @@ public record GroupingTags(
   public static final GroupingTags NONE =
       new GroupingTags(Part.NONE, "", "", List.of(), "", List.of(), List.of());
 
+  /** Returns whether the tags say nothing. */
+  public boolean isEmpty() {
+    return defines == Part.NONE
+        && id.isEmpty()
+        && title.isEmpty()
+        && groups.isEmpty()
+        && related.isEmpty()
+        && subpages.isEmpty()
+        && marks.isEmpty();
+  }
+
   /** A part of the documentation that is no declaration. */
   public enum Part {
     /** The comment is about a declaration, if about anything. */

@@ -14,4 +14,13 @@ public record Placement(
     String owner, String type, boolean retypes, String prototype, String overload) {
   /** Says nothing. */
   public static final Placement NONE = new Placement("", "", false, "", "");
+
+  /** Returns whether the tags say nothing. */
+  public boolean isEmpty() {
+    return owner.isEmpty()
+        && type.isEmpty()
+        && !retypes
+        && prototype.isEmpty()
+        && overload.isEmpty();
+  }
 }

@@ -55,7 +55,7 @@ final class CommentRanges {
   /** Acts on a description, and returns whether that leaves nothing of it for a declaration. */
   boolean take(Description found, BodyLines origin) {
     GroupingTags structure = found.structure();
-    if (structure.equals(GroupingTags.NONE)) {
+    if (structure.isEmpty()) {
       named = null;
       return false;
     }

@@ -89,8 +89,12 @@ public final class LinkPositions {
   private int next(String words) {
     int inProse = -1;
     int last = Math.min(limit, cursor + LONGEST_SEARCH) - words.length();
-    for (int at = cursor; at <= last && !words.isEmpty(); at++) {
-      if (text.charAt(at) == words.charAt(0) && text.startsWith(words, at)) {
+    if (words.isEmpty()) {
+      return -1;
+    }
+    char first = words.charAt(0);
+    for (int at = cursor; at <= last; at++) {
+      if (text.charAt(at) == first && text.startsWith(words, at)) {
         if (isAfterMark(at)) {
           cursor = at + words.length();
           return at;

@@ -84,7 +84,7 @@ final class TopicPacker {
     }
     ScopedName name = draft.name;
     ScopedName written = draft.written;
-    boolean agree = written.scope().equals(name.scope()) && written.symbol().equals(name.symbol());
+    boolean agree = written.isSameAs(name);
     String arities = typeArities.get(draft);
     TopicLines place = draft.lines;
     return new SourceTopic(

@@ -6,6 +6,7 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.comment.dialect.body.BodySections;
+import dev.plaindoc.core.comment.dialect.body.TextScans;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.link.Linker;
 import java.util.ArrayList;
@@ -58,15 +59,24 @@ final class AutomaticLinks {
 
   private void addText(String words, boolean anyName, List<Markup> linked) {
     int done = 0;
-    for (Matcher name = NAME.matcher(words); name.find(); ) {
+    Matcher name = null;
+    for (int at = nextCandidate(words, 0, anyName); at < words.length(); ) {
+      name = name != null ? name : NAME.matcher(words).useTransparentBounds(true);
+      boolean matched = name.region(at, words.length()).lookingAt();
+      at = nextCandidate(words, matched ? name.end() : at + 1, anyName);
+      if (!matched) {
+        continue;
+      }
       String written = name.group(2);
       boolean member =
           anyName
               || name.group(1) != null
               || name.group(3) != null
-              || written.chars().anyMatch(c -> c == ':' || c == '#' || c == '.');
+              || written.indexOf(':') >= 0
+              || written.indexOf('#') >= 0
+              || written.indexOf('.') >= 0;
       String target =
-          member || written.chars().anyMatch(c -> !Character.isLowerCase(c))
+          member || smallLettersEnd(written, 0) < written.length()
               ? target(written, requireNonNullElse(name.group(3), ""), member)
               : "";
       if (!target.isEmpty()) {
@@ -88,6 +98,33 @@ final class AutomaticLinks {
         done == words.length() ? List.of() : List.of(Markup.ofText(words.substring(done))));
   }
 
+  /** Skips the plain words in small letters, which are most of a text and slow to match. */
+  private static int nextCandidate(String words, int from, boolean anyName) {
+    int at = from;
+    while (at < words.length()) {
+      int end = anyName ? at : smallLettersEnd(words, at);
+      char next = TextScans.charAt(words, end);
+      if (next == ':'
+          || next == '#'
+          || next == '_'
+          || TextScans.isLetter(next)
+          || (end > at
+              && (next == '(' || Character.isDigit(next) || words.startsWith(".h", end)))) {
+        return at;
+      }
+      at = end + 1;
+    }
+    return words.length();
+  }
+
+  private static int smallLettersEnd(String text, int from) {
+    int at = from;
+    for (char c; at < text.length() && (c = text.charAt(at)) >= 'a' && c <= 'z'; ) {
+      at++;
+    }
+    return at;
+  }
+
   /** Returns what a link would have as its target, or an empty string if the words are no name. */
   private String target(String written, String parameters, boolean member) {
     String name = written.replace("::", ".").replace('#', '.');
@@ -106,8 +143,10 @@ final class AutomaticLinks {
   /** A word that is only capitalised may start a sentence, so it must name a type. */
   private static boolean isLinkedBare(TopicShape meant) {
     String name = meant.bareName();
-    boolean spelledAsCode =
-        name.chars().skip(1).anyMatch(c -> c == '_' || Character.isUpperCase(c));
+    boolean spelledAsCode = false;
+    for (int i = 1; i < name.length(); i++) {
+      spelledAsCode |= name.charAt(i) == '_' || Character.isUpperCase(name.charAt(i));
+    }
     return name.length() > 1 && (meant.is(Role.CONTAINER) || spelledAsCode);
   }
 }

@@ -163,7 +163,7 @@ final class BodyResolver {
   /** Returns a link to the labelled place that a link names, if there is one. */
   @Nullable Markup toLabel(Markup link) {
     List<Markup> label = resolve(link.children());
-    String name = link.target().replaceFirst("##.*", "");
+    String name = References.withoutAnchor(link.target());
     if (ProseLinks.isTerm(link)) {
       return addresses().toLabel(ProseLinks.labelOfTerm(name), label);
     }

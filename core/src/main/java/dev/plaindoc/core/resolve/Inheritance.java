@@ -351,6 +351,6 @@ final class Inheritance {
           topic.is(Trait.DOCUMENTED) ? text.model.ancestors(topic) : List.of();
       return ancestors.isEmpty() ? null : ancestors.get(0);
     }
-    return text.linker.overridden(topic, true);
+    return text.model.overridden(topic, true);
   }
 }

@@ -1,6 +1,5 @@
 package dev.plaindoc.core.resolve;
 
-import com.google.common.base.Suppliers;
 import dev.plaindoc.api.model.Listing;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Outline;
@@ -13,10 +12,12 @@ import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A page as the API shows it. */
 public final class LinkedPage implements Page {
@@ -35,9 +36,9 @@ public final class LinkedPage implements Page {
   private final TextResolver text;
   private final List<LinkedTopic> content;
   private final Supplier<List<String>> anchors;
-  private final Supplier<Set<String>> anchorSet;
   private final String address;
   private final long addressSum;
+  private volatile @Nullable Set<String> anchorSet;
 
   LinkedPage(TextResolver text, PagePlan plan, int position, int part) {
     this.text = text;
@@ -45,7 +46,6 @@ public final class LinkedPage implements Page {
     this.part = part;
     this.file = plan.file();
     this.anchors = plan.anchors();
-    this.anchorSet = Suppliers.memoize(() -> Set.copyOf(plan.anchors().get()));
     this.address = plan.address();
     this.addressSum = Checksums.of(address);
     content = new ArrayList<>(plan.topics().size());
@@ -68,7 +68,12 @@ public final class LinkedPage implements Page {
 
   /** Returns whether a topic of the page has an anchor. */
   boolean hasAnchor(String anchor) {
-    return anchorSet.get().contains(anchor);
+    Set<String> all = anchorSet;
+    if (all == null) {
+      all = new HashSet<>(anchors.get());
+      anchorSet = all;
+    }
+    return all.contains(anchor);
   }
 
   /** Returns the anchor of the topic at a position of {@link #everyTopic}. */

@@ -179,7 +179,7 @@ final class LinkedTopic implements ResolvedTopic {
 
   @Override
   public Optional<ResolvedTopic> overridden() {
-    return shown(text.linker.overridden(entity, false));
+    return shown(text.model.overridden(entity, false));
   }
 
   @Override
@@ -218,16 +218,13 @@ final class LinkedTopic implements ResolvedTopic {
 
   @Override
   public Optional<ResolvedTopic> findType(String typeName) {
-    return shown(text.linker.type(entity, typeName));
+    return shown(text.typeNames.type(entity, typeName));
   }
 
   @Override
   public Optional<String> findTypeUrl(String typeName) {
-    TopicShape sibling = text.hasSiblings ? text.linker.type(entity, typeName) : null;
-    return Optional.ofNullable(
-        sibling != null
-            ? text.model.urlElsewhere(sibling)
-            : text.outside.typeUrl(entity, typeName));
+    String url = text.typeNames.url(entity, typeName);
+    return url.isEmpty() ? Optional.empty() : Optional.of(url);
   }
 
   @Override

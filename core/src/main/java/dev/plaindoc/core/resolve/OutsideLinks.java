@@ -60,7 +60,7 @@ final class OutsideLinks {
 
   /** Returns where a link leads that has no target in the project. */
   OutsideName find(@Nullable TopicShape from, Markup link) {
-    String target = link.target().replaceFirst("##.*", "");
+    String target = References.withoutAnchor(link.target());
     if (target.isBlank() || target.length() > Linker.LONGEST_LINK) {
       return OutsideName.NOWHERE;
     }
@@ -90,12 +90,8 @@ final class OutsideLinks {
         false);
   }
 
-  /** Returns the URL of a type in a prototype, if no page of this site is about it. */
+  /** Returns the URL of a type in a prototype that the project does not declare. */
   @Nullable String typeUrl(TopicShape from, String written) {
-    TopicShape known = linker.type(from, written);
-    if (known != null) {
-      return model.urlElsewhere(known);
-    }
     List<String> path = written.isBlank() ? null : origin(from, Symbols.parse(written)).path;
     if (path == null) {
       return null;

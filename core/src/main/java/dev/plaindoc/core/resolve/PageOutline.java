@@ -110,7 +110,7 @@ final class PageOutline implements Outline {
     TopicShape first = overloads.get(0).entity;
     for (LinkedTopic overload : overloads) {
       TopicShape topic = overload.entity;
-      boolean hasText = topic.is(Trait.DOCUMENTED) || text.linker.overridden(topic, true) != null;
+      boolean hasText = topic.is(Trait.DOCUMENTED) || text.model.overridden(topic, true) != null;
       if ((hasText && described != null)
           || topic.access() != first.access()
           || !topic.modifiers().equals(first.modifiers())) {

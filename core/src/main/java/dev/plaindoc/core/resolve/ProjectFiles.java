@@ -37,12 +37,10 @@ public final class ProjectFiles {
 
   private final Project settings;
   private final Tracker tracker;
-  private final Cache<Path, Excerpted> excerpted =
-      CacheBuilder.newBuilder()
-          .concurrencyLevel(1)
-          .maximumWeight(MOST_KEPT_BYTES)
-          .<Path, Excerpted>weigher((file, kept) -> kept.size)
-          .build();
+
+  /** Made for the first snippet, since its classes take time to load. */
+  private @Nullable Cache<Path, Excerpted> excerpted;
+
   private final Map<String, SnippetFile> inMemory = new ConcurrentHashMap<>();
 
   private record Excerpted(SnippetFile code, FileStamp stamp, int size) {}
@@ -148,7 +146,7 @@ public final class ProjectFiles {
 
   /** Returns the code of a file, which is read and cut up once for all the snippets from it. */
   SnippetFile snippetFile(Path file) throws IOException {
-    Excerpted known = excerpted.getIfPresent(file);
+    Excerpted known = excerpted().getIfPresent(file);
     if (known == null) {
       long time = FileStamp.timeOf(file, Files.readAttributes(file, BasicFileAttributes.class));
       byte[] bytes = Files.readAllBytes(file);
@@ -158,10 +156,22 @@ public final class ProjectFiles {
               new SnippetFile(Encodings.decode(settings, file, bytes).text(), javadoc),
               FileStamp.of(bytes, time),
               bytes.length);
-      excerpted.put(file, known);
+      excerpted().put(file, known);
     }
     tracker.file(file, known.stamp);
     return known.code;
+  }
+
+  private synchronized Cache<Path, Excerpted> excerpted() {
+    if (excerpted == null) {
+      excerpted =
+          CacheBuilder.newBuilder()
+              .concurrencyLevel(1)
+              .maximumWeight(MOST_KEPT_BYTES)
+              .<Path, Excerpted>weigher((file, kept) -> kept.size)
+              .build();
+    }
+    return excerpted;
   }
 
   SnippetFile snippetFile(DefinedFile file) throws IOException {
@@ -173,8 +183,8 @@ public final class ProjectFiles {
   }
 
   /** Forgets what has been read, since the files may have changed. */
-  void forget() {
-    excerpted.invalidateAll();
+  synchronized void forget() {
+    excerpted = null;
   }
 
   /** Reads a source anew. */

@@ -2,6 +2,7 @@ package dev.plaindoc.core.resolve;
 
 import dev.plaindoc.core.topic.Symbols;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param types those of the parameters, without their names; nothing if there are no parentheses
  */
 record Reference(List<String> name, @Nullable List<String> types) {
+  private static final Pattern INNER_SPACE = Pattern.compile("\\s+(?=[\\[.])");
+  private static final Pattern NAME = Pattern.compile("\\s+\\w+");
+
   static Reference parse(String link) {
     String name = Symbols.withoutParameters(link);
     List<String> segments = Symbols.parse(withoutTypeArguments(name).replace('#', '.'));
@@ -22,7 +26,9 @@ record Reference(List<String> name, @Nullable List<String> types) {
     return new Reference(
         segments,
         Stream.of(inside.split(",", -1))
-            .map(type -> type.strip().replaceAll("\\s+(?=[\\[.])", "").replaceFirst("\\s+\\w+", ""))
+            .map(
+                type ->
+                    NAME.matcher(INNER_SPACE.matcher(type.strip()).replaceAll("")).replaceFirst(""))
             .filter(type -> !type.isEmpty())
             .toList());
   }

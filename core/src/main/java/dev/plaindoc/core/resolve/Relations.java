@@ -92,7 +92,7 @@ final class Relations {
   }
 
   private List<Relation> overridden() {
-    TopicShape member = text.linker.overridden(topic, false);
+    TopicShape member = text.model.overridden(topic, false);
     TopicShape owner = member == null ? null : text.linker.owner(member);
     LinkedTopic shown = member == null ? null : model.shown(member);
     if (member == null || owner == null || shown == null || model.shown(owner) == null) {
@@ -172,7 +172,7 @@ final class Relations {
     Traverser<TopicShape> down =
         Traverser.forGraph(
             type ->
-                type.equals(topic) || model.shown(type) == null ? model.children(type) : Set.of());
+                type.equals(topic) || model.shown(type) == null ? model.children(type) : List.of());
     for (TopicShape child : Iterables.skip(down.breadthFirst(topic), 1)) {
       LinkedTopic shown = model.shown(child);
       if (shown != null) {

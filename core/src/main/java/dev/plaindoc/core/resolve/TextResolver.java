@@ -34,9 +34,6 @@ final class TextResolver {
   final LinkedProject documentation;
   private static final Pattern ANNOTATION = Pattern.compile("\\w: (\\w++)(?: =|$)");
 
-  /** Whether any input is documented on another site. */
-  final boolean hasSiblings;
-
   final Project settings;
   final CompiledLanguages syntaxes;
   final TrackedModel model;
@@ -45,6 +42,7 @@ final class TextResolver {
   final ImageFinder images;
   final Inventories inventories;
   final OutsideLinks outside;
+  final TypeNames typeNames;
   private final Tracker tracker;
   private @Nullable Map<Path, LinkedPage> byLocation;
   private @Nullable TreeMap<Path, DefinedFile> filesByLocation;
@@ -57,8 +55,6 @@ final class TextResolver {
       Inventories inventories) {
     this.documentation = documentation;
     this.settings = documentation.settings();
-    this.hasSiblings =
-        settings.inputs().stream().anyMatch(input -> input.documentedAt().isPresent());
     this.syntaxes = documentation.syntaxes();
     this.model = model;
     this.linker = new Linker(model);
@@ -66,6 +62,7 @@ final class TextResolver {
     this.images = new ImageFinder(settings, files, inputNumbers);
     this.inventories = inventories;
     this.outside = new OutsideLinks(model, linker, inventories);
+    this.typeNames = new TypeNames(this, tracker);
     this.tracker = tracker;
   }
 
@@ -172,14 +169,19 @@ final class TextResolver {
   /** Returns the first source under a folder. */
   synchronized @Nullable DefinedFile firstFileIn(Path folder) {
     DefinedFile readme = fileAt(folder.resolve("README.md"));
-    return readme != null
-        ? readme
-        : requireNonNull(filesByLocation).tailMap(folder).entrySet().stream()
-            .takeWhile(entry -> entry.getKey().toString().startsWith(folder.toString()))
-            .filter(entry -> entry.getKey().startsWith(folder))
-            .map(Map.Entry::getValue)
-            .findFirst()
-            .orElse(null);
+    if (readme != null) {
+      return readme;
+    }
+    for (Map.Entry<Path, DefinedFile> later :
+        requireNonNull(filesByLocation).tailMap(folder).entrySet()) {
+      if (later.getKey().startsWith(folder)) {
+        return later.getValue();
+      }
+      if (!later.getKey().toString().startsWith(folder.toString())) {
+        break;
+      }
+    }
+    return null;
   }
 
   /** Returns the page of a source or, in a library's reference, the first that it heads. */

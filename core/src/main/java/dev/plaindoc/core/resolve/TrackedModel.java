@@ -3,6 +3,7 @@ package dev.plaindoc.core.resolve;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.menu.Menu;
 import dev.plaindoc.core.resolve.arrange.Arrangement;
 import dev.plaindoc.core.resolve.arrange.LibraryModel;
@@ -12,6 +13,7 @@ import dev.plaindoc.core.resolve.define.Groups;
 import dev.plaindoc.core.resolve.define.Signature;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.link.Catalog;
+import dev.plaindoc.core.resolve.link.Overrides;
 import dev.plaindoc.core.resolve.link.ProjectCatalog;
 import dev.plaindoc.core.resolve.modules.CodeModule;
 import dev.plaindoc.core.resolve.modules.ExportGraph;
@@ -41,12 +43,13 @@ import org.jspecify.annotations.Nullable;
  * Thread-safe.
  */
 final class TrackedModel implements Catalog {
-  /** Beyond this many results, recording all shapes is cheaper than recording each. */
+  /** Beyond this many files in a result, recording all shapes is cheaper than recording each. */
   private static final int MOST_RECORDED = 200;
 
   private final LibraryModel library;
   private final Arrangement arrangement;
   private final ProjectCatalog catalog;
+  private final Overrides overrides;
   private final Tracker tracker;
   private final PageViews views;
 
@@ -57,6 +60,7 @@ final class TrackedModel implements Catalog {
     this.library = model.library();
     this.arrangement = model.arrangement();
     this.catalog = library.catalog();
+    this.overrides = new Overrides(catalog, library.modules().topicCount());
     this.files = files;
     this.views = views;
     this.tracker = tracker;
@@ -71,12 +75,19 @@ final class TrackedModel implements Catalog {
     return topic;
   }
 
-  private <T extends Collection<TopicShape>> T seen(T topics) {
-    if (topics.size() > MOST_RECORDED) {
-      tracker.whole(GlobalPart.SHAPES);
-    } else if (!topics.isEmpty()) {
-      for (TopicShape topic : topics) {
-        read(topic, Facet.SHAPE);
+  /** Records the shape of each file that some topics are in. */
+  private List<TopicShape> seen(List<TopicShape> topics) {
+    DefinedFile last = null;
+    int files = 0;
+    for (int i = 0, count = topics.size(); i < count; i++) {
+      DefinedFile file = topics.get(i).file();
+      if (!file.equals(last)) {
+        if (++files > MOST_RECORDED) {
+          tracker.whole(GlobalPart.SHAPES);
+          break;
+        }
+        tracker.page(file.position(), Facet.SHAPE);
+        last = file;
       }
     }
     return topics;
@@ -172,11 +183,29 @@ final class TrackedModel implements Catalog {
     if (!root.isEmpty()) {
       tracker.name(root.substring(root.lastIndexOf('.') + 1));
     }
-    List<TopicShape> ancestors = seen(catalog.ancestors(family(type)));
+    List<TopicShape> ancestors = catalog.ancestors(family(type));
     for (int i = 0; i < ancestors.size(); i++) {
-      read(ancestors.get(i), Facet.FAMILY);
+      read(read(ancestors.get(i), Facet.SHAPE), Facet.FAMILY);
     }
     return ancestors;
+  }
+
+  /** Returns what a member overrides in the nearest ancestor that has it, or has it documented. */
+  @Nullable TopicShape overridden(TopicShape member, boolean documented) {
+    TopicShape owner = Overrides.canOverride(member) ? holder(member) : null;
+    if (owner == null
+        || !owner.holdsMembers()
+        || !owner.type().has(TopicType.Flag.CLASS_HIERARCHY)) {
+      return null;
+    }
+    // The answer rests on the ancestors and on their members of this name.
+    if (tracker.answers().put(owner, owner) == null) {
+      ancestors(owner);
+    }
+    tracker.name(member.bareName());
+    Overrides.Overridden all = overrides.of(member, owner);
+    TopicShape found = documented ? all.documented() : all.nearest();
+    return found == null ? null : read(found, Facet.SHAPE);
   }
 
   /** Returns the type that one of a type's parents stands for. */
@@ -187,8 +216,8 @@ final class TrackedModel implements Catalog {
   }
 
   /** Returns the types that name one as a parent. */
-  Set<TopicShape> children(TopicShape type) {
-    return seen(library.hierarchy().children(family(type)));
+  List<TopicShape> children(TopicShape type) {
+    return seen(List.copyOf(library.hierarchy().children(family(type))));
   }
 
   @Override

@@ -15,12 +15,11 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -131,7 +130,8 @@ public final class NearbyFiles {
   public final class Visit {
     private final int input;
     private final String path;
-    private final Set<Dependency> dependencies = new LinkedHashSet<>();
+    private final Map<String, Dependency> lookedFor = new LinkedHashMap<>();
+    private final Map<String, Dependency> read = new LinkedHashMap<>();
 
     private Visit(int input, String path) {
       this.input = input;
@@ -169,12 +169,14 @@ public final class NearbyFiles {
 
     /** Returns the answers given so far. */
     public List<Dependency> dependencies() {
-      return List.copyOf(dependencies);
+      List<Dependency> all = new ArrayList<>(lookedFor.values());
+      all.addAll(read.values());
+      return List.copyOf(all);
     }
 
     private boolean has(@Nullable String location) {
       if (location != null) {
-        dependencies.add(new Dependency(location, false, answer(location, false)));
+        lookedFor.put(location, new Dependency(location, false, answer(location, false)));
       }
       return location != null && exists(location);
     }
@@ -183,7 +185,7 @@ public final class NearbyFiles {
       if (location == null) {
         return Optional.empty();
       }
-      dependencies.add(new Dependency(location, true, answer(location, true)));
+      read.put(location, new Dependency(location, true, answer(location, true)));
       return text(location);
     }
   }

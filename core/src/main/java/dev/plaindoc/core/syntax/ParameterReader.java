@@ -48,11 +48,20 @@ final class ParameterReader {
     int nameStart = parts.name < parts.afterName ? tokens.start(parts.name) : end;
     Parameter parameter =
         Parameter.of(tokens.code(parts.name, parts.afterName), tokens.start(first), nameStart, end);
-    if (parts.type.chars().anyMatch(Character::isLetter) || parts.type.equals("*")) {
+    if (hasLetter(parts.type) || parts.type.equals("*")) {
       parameter = parameter.withType(parts.type);
     }
     int value = sign < to ? sign + defaultSignLength(sign) : to;
     return value < to ? parameter.withDefaultValue(tokens.code(value, to)) : parameter;
+  }
+
+  private static boolean hasLetter(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isLetter(text.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private record Parts(int name, int afterName, String type) {}

@@ -18,4 +18,9 @@ public record ScopedName(List<String> scope, List<String> symbol) {
   public static ScopedName global(List<String> segments) {
     return new ScopedName(List.of(), segments);
   }
+
+  /** Returns whether another has the same scope and symbol. */
+  public boolean isSameAs(ScopedName other) {
+    return Symbols.areEqual(symbol, other.symbol) && Symbols.areEqual(scope, other.scope);
+  }
 }

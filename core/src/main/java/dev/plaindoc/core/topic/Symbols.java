@@ -103,7 +103,23 @@ public final class Symbols {
 
   /** Returns whether a symbol starts with another. */
   public static boolean startsWith(List<String> symbol, List<String> start) {
-    return symbol.size() >= start.size() && symbol.subList(0, start.size()).equals(start);
+    int length = start.size();
+    if (symbol.size() < length) {
+      return false;
+    }
+    // Names tend to differ at their ends.
+    for (int i = length - 1; i >= 0; i--) {
+      if (!symbol.get(i).equals(start.get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns whether two symbols are equal. Unlike {@code List.equals}, it allocates nothing. */
+  @SuppressWarnings("ReferenceEquality")
+  public static boolean areEqual(List<String> one, List<String> other) {
+    return one == other || (one.size() == other.size() && startsWith(one, other));
   }
 
   /** Returns whether a symbol ends with another. */

@@ -36,12 +36,12 @@ public final class TopicCodec {
       ScopedName written = topic.written();
       int form =
           (previous != null && previous.type().equals(topic.type()) ? SAME_TYPE : 0)
-              | (previous != null && previous.scope().equals(topic.scope()) ? SAME_SCOPE : 0)
+              | (previous != null && Symbols.areEqual(previous.scope(), topic.scope())
+                  ? SAME_SCOPE
+                  : 0)
               | (own.size() == 1 && own.get(0).equals(topic.title()) ? NAMED_BY_TITLE : 0)
-              | (written.symbol().equals(symbol) && written.scope().equals(topic.scope())
-                  ? 0
-                  : OWN_WRITTEN_NAME)
-              | (topic.filing().equals(TopicGrouping.NONE) ? 0 : FILED);
+              | (written.isSameAs(topic.name()) ? 0 : OWN_WRITTEN_NAME)
+              | (topic.filing().isEmpty() ? 0 : FILED);
       out.number(form).text((form & SAME_TYPE) == 0 ? topic.type().name() : "").text(topic.title());
       out.texts((form & SAME_SCOPE) == 0 ? topic.scope() : List.of());
       out.texts((form & NAMED_BY_TITLE) == 0 ? own : List.of());

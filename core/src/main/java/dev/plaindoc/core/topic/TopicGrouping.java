@@ -4,8 +4,9 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.core.binary.ByteReader;
 import dev.plaindoc.core.binary.ByteWriter;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /**
  * Where a topic belongs apart from its scope, and what belongs to it.
@@ -26,6 +27,15 @@ public record TopicGrouping(
   /** That of most topics. */
   public static final TopicGrouping NONE =
       new TopicGrouping(List.of(), "", List.of(), List.of(), List.of());
+
+  /** Returns whether it says nothing. */
+  public boolean isEmpty() {
+    return groups.isEmpty()
+        && related.isEmpty()
+        && labels.isEmpty()
+        && anchors.isEmpty()
+        && subpages.isEmpty();
+  }
 
   /** Returns this with more groups. */
   public TopicGrouping in(List<String> more) {
@@ -79,7 +89,9 @@ public record TopicGrouping(
   }
 
   private static List<String> union(List<String> some, List<String> more) {
-    return Stream.concat(some.stream(), more.stream()).distinct().toList();
+    Set<String> all = new LinkedHashSet<>(some);
+    all.addAll(more);
+    return List.copyOf(all);
   }
 
   void writeTo(ByteWriter out) {

@@ -15,6 +15,9 @@ public final class Reads {
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
   private int wholes;
 
+  /** See {@link Tracker#answers}. */
+  final Map<Object, Object> answers = new HashMap<>();
+
   void page(int page, int facet) {
     pages.add(page, 1 << facet);
   }

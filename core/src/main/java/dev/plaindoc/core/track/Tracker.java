@@ -5,34 +5,68 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Notes what each thread reads from one documentation, while a build has asked for that. */
 public final class Tracker {
-  // One for each documentation, so that two engines never meet; every use ends with a removal.
-  @SuppressWarnings("ThreadLocalUsage")
-  private final ThreadLocal<@Nullable Reads> current = new ThreadLocal<>();
+  /**
+   * The threads whose reads are recorded now. They are few, and every read of the model asks, so a
+   * scan of them is several times quicker than a thread-local variable.
+   */
+  private volatile Recording[] recordings = new Recording[0];
 
-  /** Starts noting this thread's reads, and returns where they went before. */
-  public @Nullable Reads start(@Nullable Reads reads) {
-    Reads before = current.get();
-    current.set(reads);
+  private record Recording(Thread thread, Reads reads) {}
+
+  /** Starts recording this thread's reads, and returns where they went before. */
+  public synchronized @Nullable Reads start(@Nullable Reads reads) {
+    Reads before = current();
+    Thread thread = Thread.currentThread();
+    List<Recording> all = new ArrayList<>();
+    for (Recording recording : recordings) {
+      if (!recording.thread.equals(thread)) {
+        all.add(recording);
+      }
+    }
+    if (reads != null) {
+      all.add(new Recording(thread, reads));
+    }
+    recordings = all.toArray(new Recording[0]);
     return before;
   }
 
   /** Goes back to what {@link #start} returned. */
   public void stop(@Nullable Reads before) {
-    if (before == null) {
-      current.remove();
-    } else {
-      current.set(before);
+    start(before);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private @Nullable Reads current() {
+    Thread thread = Thread.currentThread();
+    for (Recording recording : recordings) {
+      if (recording.thread == thread) {
+        return recording.reads;
+      }
     }
+    return null;
+  }
+
+  /**
+   * Returns the answers that this thread has worked out since its recording started. Working one
+   * out again would record the same reads, so it can be reused until the recording stops.
+   */
+  public Map<Object, Object> answers() {
+    Reads reads = current();
+    return reads == null ? new HashMap<>() : reads.answers;
   }
 
   /** Notes a {@link Facet} of the page at a position. */
   public void page(int page, int facet) {
-    Reads reads = current.get();
+    Reads reads = current();
     if (reads != null) {
       reads.page(page, facet);
     }
@@ -40,7 +74,7 @@ public final class Tracker {
 
   /** Notes a search for names that end in a segment. */
   public void name(String segment) {
-    Reads reads = current.get();
+    Reads reads = current();
     if (reads != null) {
       reads.name(segment);
     }
@@ -48,7 +82,7 @@ public final class Tracker {
 
   /** Notes a part that spans all pages. */
   public void whole(GlobalPart whole) {
-    Reads reads = current.get();
+    Reads reads = current();
     if (reads != null) {
       reads.whole(whole);
     }
@@ -56,7 +90,7 @@ public final class Tracker {
 
   /** Notes a problem, and returns whether anyone is listening. */
   public boolean report(Diagnostic diagnostic) {
-    Reads reads = current.get();
+    Reads reads = current();
     if (reads != null) {
       reads.diagnostics().add(diagnostic);
     }
@@ -66,7 +100,7 @@ public final class Tracker {
   /** Returns whether a file exists, and notes that this was asked. */
   public boolean exists(Path file) {
     boolean exists = Files.isRegularFile(file);
-    Reads reads = current.get();
+    Reads reads = current();
     if (reads != null) {
       reads.files().putIfAbsent(file, exists ? FileStamp.PRESENT : FileStamp.ABSENT);
     }
@@ -75,7 +109,7 @@ public final class Tracker {
 
   /** Notes that a file was read, earlier, when it had a stamp. */
   public void file(Path file, FileStamp stamp) {
-    Reads reads = current.get();
+    Reads reads = current();
     if (reads != null) {
       reads.files().put(file, stamp);
     }
@@ -88,7 +122,7 @@ public final class Tracker {
     }
     long time = FileStamp.timeOf(file, Files.readAttributes(file, BasicFileAttributes.class));
     byte[] content = Files.readAllBytes(file);
-    Reads reads = current.get();
+    Reads reads = current();
     if (reads != null) {
       reads.files().put(file, FileStamp.of(content, time));
     }

@@ -55,23 +55,23 @@ public final class Templates {
       }
     }
     loader = folder == null || replaced.isEmpty() ? null : new TemplateLoader(context, folder);
-    own = loader == null ? null : engine(loader);
+    own = loader == null ? null : builder(loader).build();
   }
 
   /** Returns an engine with the built-in templates compiled. One serves any number of builds. */
   public static PebbleEngine builtInEngine() {
-    PebbleEngine engine = engine(new TemplateLoader(null, null));
+    // Their values come escaped, and the tables of Pebble's own escaping are slow to load.
+    PebbleEngine engine = builder(new TemplateLoader(null, null)).autoEscaping(false).build();
     NAMES.forEach(name -> engine.getTemplate(TemplateLoader.BUILT_IN + name));
     return engine;
   }
 
-  private static PebbleEngine engine(Loader<?> loader) {
+  private static PebbleEngine.Builder builder(Loader<?> loader) {
     return new PebbleEngine.Builder()
         .loader(loader)
         .strictVariables(true)
         .newLineTrimming(false)
-        .defaultLocale(Locale.ROOT)
-        .build();
+        .defaultLocale(Locale.ROOT);
   }
 
   /**

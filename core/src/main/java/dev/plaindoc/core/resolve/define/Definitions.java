@@ -46,7 +46,7 @@ public final class Definitions {
     ScopedName written = topic.written();
     TopicShape previous = all.isEmpty() ? null : all.get(all.size() - 1);
     int scope =
-        previous != null && previous.scope().equals(name.scope())
+        previous != null && Symbols.areEqual(previous.scope(), name.scope())
             ? previous.scopeNumber()
             : table.add(SymbolTable.ROOT, name.scope(), 0);
     int number = table.add(scope, name.symbol(), name.scope().size());

@@ -30,7 +30,7 @@ public final class Groups {
       if (topic.is(Trait.TO_DO)) {
         toDo.add(topic);
       }
-      if (!topic.filing().equals(TopicGrouping.NONE)) {
+      if (!topic.filing().isEmpty()) {
         add(topic);
       }
     }

@@ -47,6 +47,8 @@ public final class TopicShape {
   private final String bareName;
   private final String arities;
   private final List<String> parents;
+  private final String title;
+  private final TopicGrouping filing;
 
   /**
    * Where a topic is in its parsed file.
@@ -80,6 +82,8 @@ public final class TopicShape {
     bareName = Symbols.bareName(symbol);
     arities = parsed.arities();
     parents = parsed.parents();
+    title = parsed.title();
+    filing = parsed.filing();
   }
 
   /** Returns a topic with no text, which stands for a heading or for a module with no comment. */
@@ -195,7 +199,7 @@ public final class TopicShape {
 
   /** Returns the title. */
   public String title() {
-    return parsed.title();
+    return title;
   }
 
   /** Returns the full name. */
@@ -240,7 +244,7 @@ public final class TopicShape {
 
   /** Returns where it belongs apart from its scope. */
   public TopicGrouping filing() {
-    return parsed.filing();
+    return filing;
   }
 
   /** Returns the names of the parent types. */

@@ -11,6 +11,9 @@ import java.util.List;
  */
 record GenericName(List<String> segments, int arity) {
   static GenericName parse(String text) {
+    if (text.indexOf('<') < 0 && text.indexOf('{') < 0) {
+      return new GenericName(Symbols.parse(text), 0);
+    }
     StringBuilder plain = new StringBuilder();
     int arity = 0;
     int depth = 0;

@@ -1,15 +1,14 @@
 package dev.plaindoc.core.resolve.link;
 
-import com.google.common.collect.Iterables;
 import com.google.common.graph.ElementOrder;
 import com.google.common.graph.GraphBuilder;
 import com.google.common.graph.MutableGraph;
-import com.google.common.graph.Traverser;
 import dev.plaindoc.core.resolve.define.Definitions;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.modules.Members;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -38,6 +37,7 @@ public final class Hierarchy {
           .build();
 
   private final Map<TopicShape, Map<String, TopicShape>> byWrittenName = new LinkedHashMap<>();
+  private final BitSet heirs = new BitSet();
   private final List<Cycle> cycles = new ArrayList<>();
   private final Map<TopicShape, List<TopicShape>> ancestors = new ConcurrentHashMap<>();
 
@@ -58,6 +58,7 @@ public final class Hierarchy {
         TopicShape parent = linker.parent(type, name);
         if (parent != null) {
           byWrittenName.computeIfAbsent(type, key -> new LinkedHashMap<>(4)).put(name, parent);
+          heirs.set(members.firstPart(type).number());
           inherits.putEdge(members.firstPart(type), members.firstPart(parent));
         }
       }
@@ -121,7 +122,9 @@ public final class Hierarchy {
   /** Returns the first parts of the known parents of a type. */
   public Set<TopicShape> parentsOf(TopicShape type) {
     TopicShape whole = members.firstPart(type);
-    return inherits.nodes().contains(whole) ? inherits.successors(whole) : Set.of();
+    return whole.number() != TopicShape.UNNUMBERED && heirs.get(whole.number())
+        ? inherits.successors(whole)
+        : Set.of();
   }
 
   /** Returns the types that name one as a parent. */
@@ -132,15 +135,20 @@ public final class Hierarchy {
 
   /** Returns the ancestors of a type, the nearest first, and last the root of its language. */
   public List<TopicShape> ancestors(TopicShape type) {
-    return ancestors.computeIfAbsent(members.firstPart(type), this::findAncestors);
+    TopicShape whole = members.firstPart(type);
+    List<TopicShape> known = ancestors.get(whole);
+    return known != null ? known : ancestors.computeIfAbsent(whole, this::findAncestors);
   }
 
   private List<TopicShape> findAncestors(TopicShape type) {
     List<TopicShape> found = new ArrayList<>();
-    Iterables.addAll(
-        found,
-        Iterables.limit(
-            Traverser.forGraph(inherits).breadthFirst(parentsOf(type)), MOST_ANCESTORS));
+    for (int next = -1; next < found.size(); next++) {
+      for (TopicShape parent : parentsOf(next < 0 ? type : found.get(next))) {
+        if (found.size() < MOST_ANCESTORS && !found.contains(parent)) {
+          found.add(parent);
+        }
+      }
+    }
     String rootName = type.file().syntax().language().rootType();
     TopicShape root = rootName.isEmpty() ? null : linker.parent(type, rootName);
     if (root != null && !found.contains(root)) {

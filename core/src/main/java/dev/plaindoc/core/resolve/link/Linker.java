@@ -277,28 +277,6 @@ public final class Linker {
     return holder != null && holder.holdsMembers() ? holder : null;
   }
 
-  /** Returns what a member overrides in the nearest ancestor that has it, or has it documented. */
-  public @Nullable TopicShape overridden(TopicShape member, boolean documented) {
-    TopicShape owner = canOverride(member) ? owner(member) : null;
-    if (owner == null || !owner.type().has(TopicType.Flag.CLASS_HIERARCHY)) {
-      return null;
-    }
-    for (TopicShape type : catalog.ancestors(owner)) {
-      TopicShape overridden = counterpart(type, member, documented);
-      if (overridden != null) {
-        return overridden;
-      }
-    }
-    return null;
-  }
-
-  private static boolean canOverride(TopicShape member) {
-    return member.is(Trait.DECLARED)
-        && (member.is(TopicType.Role.CALLABLE) || member.is(TopicType.Role.PROPERTY))
-        && !member.is(Trait.STATIC)
-        && member.access() != Visibility.PRIVATE;
-  }
-
   /** Returns the member of a type that has the name and parameters of another type's. */
   public @Nullable TopicShape counterpart(TopicShape type, TopicShape member, boolean documented) {
     List<TopicShape> namesakes = catalog.membersNamed(type, member.bareName());

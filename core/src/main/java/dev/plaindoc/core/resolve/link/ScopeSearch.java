@@ -211,7 +211,7 @@ final class ScopeSearch {
   private boolean consider(List<TopicShape> topics, boolean named) {
     Candidate chosen = null;
     TopicShape equal = null;
-    for (int i = 0; i < Math.min(topics.size(), MOST_NAMESAKES); i++) {
+    for (int i = 0, count = Math.min(topics.size(), MOST_NAMESAKES); i < count; i++) {
       TopicShape topic = typeFor(topics.get(i));
       Candidate next = isWanted(topic) ? weigh(topic, named) : null;
       if (next != null && (next.inReach() || !bound)) {

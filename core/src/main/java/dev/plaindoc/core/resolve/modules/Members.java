@@ -2,7 +2,6 @@ package dev.plaindoc.core.resolve.modules;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
-import com.google.common.collect.Multimaps;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.Definitions;
@@ -12,6 +11,7 @@ import dev.plaindoc.core.topic.Arities;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -29,22 +29,20 @@ public final class Members {
   private final @Nullable TopicShape[] holders;
 
   /** For each part of a type, the first. Members are kept under that. */
-  private final Map<TopicShape, TopicShape> firstParts = new HashMap<>();
+  private final @Nullable TopicShape[] firstParts;
 
-  private final ListMultimap<TopicShape, TopicShape> members = ArrayListMultimap.create();
+  private final List<List<TopicShape>> members;
   private final ListMultimap<TopicShape, TopicShape> parts = ArrayListMultimap.create();
-  private final Map<TopicShape, ListMultimap<String, TopicShape>> byName =
-      new ConcurrentHashMap<>();
-
-  /** What the parts of one thing have in common. */
-  private record Identity(int name, String arities, String system, @Nullable CodeModule module) {}
+  private final Map<TopicShape, Map<String, List<TopicShape>>> byName = new ConcurrentHashMap<>();
 
   /** Joins the topics of a project. */
   public Members(Definitions definitions, Modules modules) {
     this.definitions = definitions;
     this.modules = modules;
     holders = new TopicShape[modules.topicCount()];
-    Map<Identity, TopicShape> firsts = new HashMap<>();
+    firstParts = new TopicShape[holders.length];
+    members = new ArrayList<>(Collections.nCopies(holders.length, List.of()));
+    Map<List<Object>, TopicShape> firsts = new HashMap<>();
     List<TopicShape> extensions = new ArrayList<>();
     for (TopicShape topic : definitions.all()) {
       if (topic.is(Trait.EXTENSION)) {
@@ -73,19 +71,23 @@ public final class Members {
     for (TopicShape topic : definitions.all()) {
       TopicShape holder = holders[topic.number()];
       if (holder != null) {
-        members.put(firstPart(holder), topic);
+        int first = firstPart(holder).number();
+        if (members.get(first).isEmpty()) {
+          members.set(first, new ArrayList<>());
+        }
+        members.get(first).add(topic);
       }
     }
     extensions.forEach(this::declareIfForeign);
   }
 
   private void addPart(TopicShape part, TopicShape first) {
-    firstParts.put(part, first);
+    firstParts[part.number()] = first;
     parts.put(first, part);
   }
 
   /** Makes each extension a part of the type that its name means in its file. */
-  private void joinExtensions(List<TopicShape> extensions, Map<Identity, TopicShape> firsts) {
+  private void joinExtensions(List<TopicShape> extensions, Map<List<Object>, TopicShape> firsts) {
     if (extensions.isEmpty()) {
       return;
     }
@@ -139,8 +141,11 @@ public final class Members {
     }
   }
 
-  /** Prose may document the types of any language. */
-  private Identity identity(TopicShape topic) {
+  /**
+   * Returns what the parts of one type have in common. Prose may document the types of any
+   * language.
+   */
+  private List<Object> identity(TopicShape topic) {
     CodeModule module = modules.of(topic);
     DefinedFile file = topic.file();
     for (TopicShape namesake :
@@ -149,9 +154,11 @@ public final class Members {
         return identity(namesake);
       }
     }
-    boolean detached = module != null && module.isDetached();
-    return new Identity(
-        topic.nameNumber(), topic.arities(), file.system(), detached ? module : null);
+    return List.of(
+        topic.nameNumber(),
+        topic.arities(),
+        file.system(),
+        module != null && module.isDetached() ? module : "");
   }
 
   private static boolean areSiblings(TopicShape one, TopicShape other) {
@@ -161,23 +168,25 @@ public final class Members {
   }
 
   private @Nullable TopicShape byScope(TopicShape member) {
-    List<TopicShape> namesakes = definitions.at(member.scopeNumber());
-    Comparator<TopicShape> fit =
-        Comparator.<TopicShape, Boolean>comparing(type -> !modules.isForeign(type, member))
-            .thenComparing(TopicShape::holdsMembers)
-            .thenComparing(
-                type -> Arities.agree(type.arities(), member.arities(), member.scope().size()))
-            .thenComparing(type -> type.file().equals(member.file()))
-            .thenComparing(type -> type.file().system().equals(member.file().system()));
     TopicShape best = null;
-    for (TopicShape type : namesakes) {
+    for (TopicShape type : definitions.at(member.scopeNumber())) {
       if (type.nameNumber() == member.scopeNumber()
           && (type.holdsMembers() || type.isDeclaration())
-          && (best == null || fit.compare(type, best) > 0)) {
+          && (best == null || fitness(member).compare(type, best) > 0)) {
         best = type;
       }
     }
     return best;
+  }
+
+  /** Orders the namesakes that might hold a member. */
+  private Comparator<TopicShape> fitness(TopicShape member) {
+    return Comparator.<TopicShape, Boolean>comparing(type -> !modules.isForeign(type, member))
+        .thenComparing(TopicShape::holdsMembers)
+        .thenComparing(
+            type -> Arities.agree(type.arities(), member.arities(), member.scope().size()))
+        .thenComparing(type -> type.file().equals(member.file()))
+        .thenComparing(type -> type.file().system().equals(member.file().system()));
   }
 
   /** Finds the types that members name by an import of their file, or by their module's exports. */
@@ -212,7 +221,8 @@ public final class Members {
 
   /** Returns the part that stands for a whole type; for any other topic, itself. */
   public TopicShape firstPart(TopicShape topic) {
-    return firstParts.getOrDefault(topic, topic);
+    TopicShape first = topic.number() == TopicShape.UNNUMBERED ? null : firstParts[topic.number()];
+    return first == null ? topic : first;
   }
 
   /** Returns all parts of a type, in the order of the files. */
@@ -223,17 +233,21 @@ public final class Members {
 
   /** Returns what a topic holds, from all parts and files, with the groups among it. */
   public List<TopicShape> of(TopicShape holder) {
-    TopicShape first = firstPart(holder);
-    return members.containsKey(first) ? members.get(first) : List.of();
+    int first = firstPart(holder).number();
+    return first == TopicShape.UNNUMBERED ? List.of() : members.get(first);
   }
 
   /** Returns the members that have a name. */
   public List<TopicShape> named(TopicShape holder, String name) {
     TopicShape first = firstPart(holder);
-    return members.containsKey(first)
-        ? byName
-            .computeIfAbsent(first, type -> Multimaps.index(of(type), TopicShape::bareName))
-            .get(name)
-        : List.of();
+    Map<String, List<TopicShape>> index = byName.get(first);
+    if (index == null) {
+      index = new HashMap<>();
+      for (TopicShape member : of(first)) {
+        index.computeIfAbsent(member.bareName(), key -> new ArrayList<>(1)).add(member);
+      }
+      byName.put(first, index);
+    }
+    return index.getOrDefault(name, List.of());
   }
 }

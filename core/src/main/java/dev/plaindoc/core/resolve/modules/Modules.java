@@ -28,7 +28,18 @@ public final class Modules {
   private final List<@Nullable CodeModule> homes;
   private final Map<TopicShape, CodeModule> described = new HashMap<>();
 
-  private record Key(String system, List<String> name) {}
+  /** The methods that a record gets by itself are slow to start, and every run needs these. */
+  private record Key(String system, List<String> name) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key && system.equals(key.system) && name.equals(key.name);
+    }
+
+    @Override
+    public int hashCode() {
+      return system.hashCode() * 31 + name.hashCode();
+    }
+  }
 
   /**
    * Joins what the files report.
@@ -42,8 +53,13 @@ public final class Modules {
     homes = new ArrayList<>(definitions.all().size() + all.size());
     SourceModule lastReport = null;
     CodeModule module = null;
+    TopicShape previous = null;
     for (TopicShape topic : definitions.all()) {
-      SourceModule report = reportOf(topic);
+      SourceModule report =
+          previous != null && lastReport != null && isBeside(previous, topic, lastReport)
+              ? lastReport
+              : reportOf(topic);
+      previous = topic;
       if (!Objects.equals(report, lastReport)) {
         module = report == null ? null : byName.get(new Key(report.system(), report.name()));
         lastReport = report;
@@ -90,6 +106,15 @@ public final class Modules {
     if (!direct) {
       indirectSystems.add(report.system());
     }
+  }
+
+  /** Returns whether a topic is surely in the module of the one before, as most members are. */
+  private static boolean isBeside(TopicShape previous, TopicShape topic, SourceModule report) {
+    return previous.scopeNumber() == topic.scopeNumber()
+        && previous.file().equals(topic.file())
+        && previous.isDeclaration()
+        && topic.file().linkage().modules().size() == 1
+        && topic.scope().size() >= report.scope().size();
   }
 
   /** Prose is named without regard to the code, so it goes with the first module of its file. */

@@ -121,17 +121,12 @@ public final class Surface {
 
   private void add(PublicName outer, String segment, TopicShape topic) {
     if (!outer.passes(topic) && !topic.is(Trait.WITHHELD)) {
-      List<String> segments = Symbols.join(outer.segments(), List.of(segment));
+      List<String> segments = nameIn(outer, segment, topic);
       int moduleLength =
           topic.holdsMembers() || topic.isAdded()
               ? moduleLength(topic, outer)
               : outer.moduleLength();
-      add(
-          new PublicName(
-              topic,
-              segments.equals(topic.symbol()) ? topic.symbol() : segments,
-              outer,
-              moduleLength));
+      add(new PublicName(topic, segments, outer, moduleLength));
       // One part of a partial type says for all of them that it is public.
       for (TopicShape part :
           topic.holdsMembers() && moduleLength == outer.moduleLength()
@@ -145,6 +140,16 @@ public final class Surface {
         }
       }
     }
+  }
+
+  /** Most public names are the topic's own symbol, which then need not be built again. */
+  private static List<String> nameIn(PublicName outer, String segment, TopicShape topic) {
+    List<String> symbol = topic.symbol();
+    return symbol.size() == outer.segments().size() + 1
+            && Symbols.last(symbol).equals(segment)
+            && Symbols.startsWith(symbol, outer.segments())
+        ? symbol
+        : Symbols.join(outer.segments(), List.of(segment));
   }
 
   private int moduleLength(TopicShape topic, PublicName outer) {
@@ -187,10 +192,11 @@ public final class Surface {
   /** The members of a hidden parent are reached through each public type that inherits them. */
   private void handDown(Definitions definitions) {
     for (TopicShape type : definitions.all()) {
-      if (type.holdsMembers()
-          && !hierarchy.parentsOf(type).isEmpty()
+      if (!hierarchy.parentsOf(type).isEmpty()
+          && type.holdsMembers()
+          && type.file().syntax().libraryRules().exposesMembersOfHiddenParents()
           && standsForWhole(type)
-          && type.file().syntax().libraryRules().exposesMembersOfHiddenParents()) {
+          && hierarchy.parentsOf(type).stream().anyMatch(this::isHidden)) {
         List<TopicShape> inherited = inheritedBy(type, this::isHidden);
         handedDown.putAll(type, inherited);
         for (PublicName name :
@@ -206,8 +212,8 @@ public final class Surface {
     Multiset<TopicShape> heirs = HashMultiset.create();
     for (TopicShape type : definitions.all()) {
       if (!hierarchy.parentsOf(type).isEmpty()
-          && standsForWhole(type)
-          && type.file().syntax().libraryRules().namesInheritedMembers()) {
+          && type.file().syntax().libraryRules().namesInheritedMembers()
+          && standsForWhole(type)) {
         for (TopicShape member :
             inheritedBy(type, ancestor -> heirs.add(ancestor, 1) < MOST_NAMES)) {
           add(of(type).get(0), member.bareName(), member);

@@ -17,6 +17,9 @@ final class Condition {
   /** Stands before a number that is only assumed. No source can hold it as one piece. */
   static final String DOUBT = "??";
 
+  private static final Set<String> PAIRS = Set.of("||", "&&", "==", "!=", "<=", ">=", "<<", ">>");
+  private static final Set<String> PREFIXES = Set.of("!", "-", "+", "~", DOUBT);
+
   /**
    * A number.
    *
@@ -96,11 +99,8 @@ final class Condition {
   }
 
   private String operator() {
-    String pair = peek(0) + peek(1);
-    return !peek(1).isEmpty()
-            && Set.of("||", "&&", "==", "!=", "<=", ">=", "<<", ">>").contains(pair)
-        ? pair
-        : peek(0);
+    String pair = peek(1).isEmpty() ? "" : peek(0).concat(peek(1));
+    return PAIRS.contains(pair) ? pair : peek(0);
   }
 
   private static Value apply(String operator, Value left, Value right) {
@@ -132,7 +132,7 @@ final class Condition {
 
   private Value unary() {
     int first = at;
-    while (Set.of("!", "-", "+", "~", DOUBT).contains(peek(0))) {
+    while (PREFIXES.contains(peek(0))) {
       at++;
     }
     List<PreprocessingToken> prefixes = pieces.subList(first, at);
@@ -167,8 +167,12 @@ final class Condition {
   }
 
   private static Value number(String text) {
+    int end = text.length();
+    while (end > 0 && "uUlL".indexOf(text.charAt(end - 1)) >= 0) {
+      end--;
+    }
     try {
-      return new Value(Long.decode(text.replaceAll("'|[uUlL]+$", "")), true);
+      return new Value(Long.decode(text.substring(0, end).replace("'", "")), true);
     } catch (NumberFormatException notANumber) {
       return Value.UNKNOWN;
     }

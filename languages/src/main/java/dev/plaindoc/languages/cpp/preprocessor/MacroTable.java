@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class MacroTable {
   private static final Pattern SETTING =
       Pattern.compile("\\s*+([\\w$]++)(\\([^)]*+\\))?\\s*+(:?=(.*+))?", Pattern.DOTALL);
+  private static final Pattern AROUND_GUARD = Pattern.compile("^!\\s*defined|[\\s()]");
 
   /**
    * A branch of a conditional.
@@ -120,7 +121,8 @@ final class MacroTable {
         && next.keyword().equals("define")
         && next.operand().equals(next.name())
         && !macros.containsKey(next.name())
-        && directive.operand().replaceAll("^!\\s*defined|[\\s()]", "").equals(next.name())
+        && directive.operand().contains(next.name())
+        && AROUND_GUARD.matcher(directive.operand()).replaceAll("").equals(next.name())
         && (directive.keyword().equals("ifndef") || directive.operand().startsWith("!"));
   }
 
@@ -145,9 +147,8 @@ final class MacroTable {
           : isDefined(directive.name());
     }
     List<PreprocessingToken> written =
-        PreprocessingToken.split(directive.operand()).stream()
-            .filter(piece -> !piece.isComment())
-            .toList();
+        new ArrayList<>(PreprocessingToken.split(directive.operand()));
+    written.removeIf(PreprocessingToken::isComment);
     List<PreprocessingToken> pieces = new ArrayList<>();
     for (int at = 0; at < written.size(); at++) {
       int name = at + (at + 1 < written.size() && written.get(at + 1).is("(") ? 2 : 1);

@@ -154,4 +154,10 @@ public final class References {
       body.add(Markup.of(Kind.INLINE_IMAGE, caption, path, List.of()).withWidth(width));
     }
   }
+
+  /** Returns the target of a link without the place in its text that it may name. */
+  public static String withoutAnchor(String target) {
+    int anchor = target.indexOf("##");
+    return anchor < 0 ? target : target.substring(0, anchor);
+  }
 }

@@ -146,7 +146,8 @@ final class DoxygenWords {
 
   /** Returns whether the address of a link in Markdown comes next. */
   private boolean isAtAddress() {
-    return out.substring(Math.max(0, out.length() - 3)).matches("(?s).?]\\(|]: ");
+    String end = out.substring(Math.max(0, out.length() - 3));
+    return end.endsWith("](") || end.equals("]: ");
   }
 
   /** Reads the operand of a command, which may stand on the next line. */
