@@ -12,7 +12,7 @@ final class ElementList {
 
   private ElementList() {}
 
-  /** Writes nothing unless some pages have javadoc's addresses. */
+  /** Writes the file, but only if some pages have javadoc's addresses. */
   static void write(BuildContext context) throws IOException {
     Map<String, StringBuilder> byModule = new TreeMap<>();
     for (Page page : context.documentation().pages()) {

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * Says what Sphinx would call a topic. It knows few languages, so Python's roles, which need no
- * set-up, stand in for the others.
+ * Maps topics to Sphinx roles. Sphinx has domains for few languages, so Python's roles, which need
+ * no set-up, are used for the others.
  */
 final class SphinxRoles {
   private static final String TERM = "std:term";

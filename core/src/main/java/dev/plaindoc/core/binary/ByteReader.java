@@ -17,7 +17,7 @@ public final class ByteReader {
     this.bytes = bytes;
   }
 
-  /** Reads a number. */
+  /** Reads a variable-length int. */
   public int number() {
     int value = 0;
     for (int shift = 0; ; shift += 7) {

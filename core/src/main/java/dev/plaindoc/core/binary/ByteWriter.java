@@ -17,12 +17,12 @@ public final class ByteWriter {
     this(256);
   }
 
-  /** Starts with room for so many bytes. */
+  /** Starts with a capacity in bytes. */
   public ByteWriter(int capacity) {
     bytes = new byte[capacity];
   }
 
-  /** Writes a number that is usually small and not negative. */
+  /** Writes a variable-length int. Small, non-negative values take the fewest bytes. */
   public ByteWriter number(int value) {
     reserve(5);
     int rest = value;

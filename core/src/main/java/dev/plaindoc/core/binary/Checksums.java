@@ -11,7 +11,7 @@ import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 
-/** Tells contents apart by 64 bits: two CRCs, since the processor computes both. */
+/** 64-bit checksums, made of a CRC-32 and a CRC-32C because processors compute both quickly. */
 public final class Checksums {
   private Checksums() {}
 
@@ -34,7 +34,7 @@ public final class Checksums {
     return of(text.getBytes(UTF_8));
   }
 
-  /** Returns a checksum of two, in which their order counts. */
+  /** Combines two checksums. The order matters. */
   public static long mix(long first, long second) {
     long mixed = (first ^ (first >>> 29)) * 0x9E3779B97F4A7C15L + second + 1;
     return mixed ^ (mixed >>> 32);

@@ -45,7 +45,8 @@ public final class EditedPages implements AutoCloseable {
   /**
    * Lets the next build overwrite a page whose edits have been imported.
    *
-   * @param undone the page without those edits; unless a build wrote that, a copy will be kept
+   * @param undone the page without those edits; if that is not what a build wrote, the page has
+   *     other changes, and the next build keeps a copy
    */
   public void release(String path, byte[] content, String undone) throws IOException {
     if (manifest.built(path, undone.getBytes(UTF_8))) {

@@ -12,7 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** When the folders of an output last gained or lost a file: far fewer to ask than its files. */
+/**
+ * The modification times of an output's folders. They reveal added and removed files, and are much
+ * quicker to check than every file.
+ */
 public final class FolderTimes {
   private final Map<Path, Optional<FileTime>> times = new HashMap<>();
 
@@ -20,7 +23,7 @@ public final class FolderTimes {
     folders.forEach(folder -> times.put(folder, timeOf(folder)));
   }
 
-  /** Notes the times of the folders that a build has written to. */
+  /** Reads the times of the folders that a build has written to. */
   public static FolderTimes of(Path root, OutputState state) {
     Set<String> folders = new HashSet<>();
     for (TaskRecord unit : state.units.values()) {
@@ -32,7 +35,7 @@ public final class FolderTimes {
         folders.stream().map(folder -> SourcePaths.resolve(root, folder)).toList());
   }
 
-  /** Notes the times of the same folders again. */
+  /** Reads the times of the same folders again. */
   public FolderTimes renewed() {
     return new FolderTimes(times.keySet());
   }
@@ -45,7 +48,9 @@ public final class FolderTimes {
     }
   }
 
-  /** Returns whether no file has been deleted or replaced since. */
+  /**
+   * Returns whether the times are unchanged, so that no file has been added, deleted or replaced.
+   */
   public boolean hold() {
     return times.equals(renewed().times);
   }

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Makes blocks ready to stand alone, away from any site. */
+/** Prepares blocks for rendering as a fragment, outside any site. */
 public final class Fragments {
   private final Function<ResolvedTopic, Optional<String>> links;
 
-  /** Takes what gives the URL of a topic. */
+  /** Creates an instance that gets the URL of each linked topic from a function. */
   public Fragments(Function<ResolvedTopic, Optional<String>> links) {
     this.links = links;
   }

@@ -15,8 +15,9 @@ import java.util.Set;
 /**
  * How a documentation differs from the one that an output was last built from.
  *
- * <p>A search whose result is gone or has changed is caught by the page of that result. One that
- * would now find something else is caught by the names of the pages that have a new shape.
+ * <p>A lookup whose result has changed or gone is detected through the file of that result. A
+ * lookup that would now find something else is detected by name: all names in files with a new
+ * shape count as changed.
  */
 final class ModelChanges {
   private static final int EVERY_FACET = -1;
@@ -26,7 +27,7 @@ final class ModelChanges {
   private final List<String> removed = new ArrayList<>();
   private final Set<Integer> names = new HashSet<>();
 
-  /** One bit for each name, by some of its hash code, which spares most lookups the set. */
+  /** A one-hash Bloom filter over {@link #names}, which avoids most lookups in that set. */
   private final BitSet nameFilter = new BitSet();
 
   private int wholes = GlobalPart.ALL.bit();

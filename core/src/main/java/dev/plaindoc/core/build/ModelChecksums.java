@@ -7,14 +7,17 @@ import dev.plaindoc.core.resolve.PartChecksums;
 import dev.plaindoc.core.track.Facet;
 import java.util.List;
 
-/** The sums of a documentation at the time of a build. Immutable. */
+/**
+ * The checksums of a documentation at the time of a build, stored for comparison by the next.
+ * Immutable.
+ */
 final class ModelChecksums {
   static final ModelChecksums EMPTY = new ModelChecksums(List.of(), new int[0], 0, 0, 0);
 
-  /** What tells each part from the others; see {@link PartChecksums}. */
+  /** The key of each part; see {@link PartChecksums}. */
   final List<String> keys;
 
-  /** For each part and {@link Facet}, the two halves of its sum. */
+  /** For each part and {@link Facet}, the low and high halves of its checksum. */
   private final int[] sums;
 
   final long menu;
@@ -44,7 +47,7 @@ final class ModelChecksums {
         keys, sums, fingerprints.menu(), fingerprints.listings(), fingerprints.exports());
   }
 
-  /** Returns the set of facets in which a page differs from one of another snapshot. */
+  /** Returns the mask of the facets in which a part differs from a part of another build. */
   int difference(int page, ModelChecksums other, int otherPage) {
     int facets = 0;
     for (int half = 0; half < Facet.COUNT * 2; half++) {

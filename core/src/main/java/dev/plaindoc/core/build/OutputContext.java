@@ -24,7 +24,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
-/** What a builder is given. It notes which call writes which file. */
+/** The {@link BuildContext} that a builder is given. It records which call writes which file. */
 final class OutputContext implements BuildContext {
   private final LinkedProject documentation;
   private final Site site;
@@ -32,7 +32,7 @@ final class OutputContext implements BuildContext {
   private final List<Call> tasks = new ArrayList<>();
   private final Map<Thread, List<WrittenFile>> writes = new ConcurrentHashMap<>();
 
-  /** What threads of the builder's own have written and reported. */
+  /** What was written or reported outside any call, by threads that the builder started itself. */
   private final Queue<WrittenFile> strayFiles = new ConcurrentLinkedQueue<>();
 
   private final Queue<Diagnostic> strayDiagnostics = new ConcurrentLinkedQueue<>();
@@ -41,7 +41,7 @@ final class OutputContext implements BuildContext {
    * A call of a builder.
    *
    * @param name is the same in every build for a call with the same arguments
-   * @param file what a failure is blamed on
+   * @param file the source file that a failure is reported for
    */
   record Call(String name, String file, Task work) {}
 

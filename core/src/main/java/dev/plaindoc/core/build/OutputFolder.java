@@ -41,7 +41,10 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
   private final OutputManifest manifest;
   private final Map<String, Slot> slots = new ConcurrentHashMap<>();
 
-  /** The files that the build wanted to write, but that are someone else's. */
+  /**
+   * Files at the build's output paths that no build wrote. They stay off the manifest, so they are
+   * never deleted.
+   */
   private final Set<String> foreign = ConcurrentHashMap.newKeySet();
 
   private final Set<Path> checkedFolders = ConcurrentHashMap.newKeySet();
@@ -112,7 +115,7 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
     if (exists && !guard.releases(path, file, false)) {
       return leave(path);
     }
-    // A page that is cut short would pass for an edited one.
+    // Editable pages are always written by renaming: a half-written one would look edited.
     if (exists
         || guard.isEditable()
         || manifest.lists(path)
@@ -128,7 +131,10 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
     return WrittenFile.of(path, file, checksum);
   }
 
-  /** A new file needs no detour: if it is cut short, nothing is lost and the next run mends it. */
+  /**
+   * Writes a new file directly, with no temporary file: if interrupted, nothing is lost and the
+   * next run repairs it. Returns false if the file exists.
+   */
   private boolean create(String path, Path file, byte[] content, long checksum) throws IOException {
     manifest.announce(path, checksum);
     try {
@@ -140,7 +146,10 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
     }
   }
 
-  /** Takes a file that is right already. A picture that is its own copy must never be deleted. */
+  /**
+   * Accepts a file that already has the right content. If it is also an input, such as an image
+   * whose copy would be itself, it stays off the manifest so that it is never deleted.
+   */
   private WrittenFile adopt(String path, Path file, long checksum) throws IOException {
     if (!guard.mayAdopt(path)) {
       foreign.add(path);
@@ -148,7 +157,10 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
     return WrittenFile.of(path, file, checksum);
   }
 
-  /** Returns a file that never counts as intact, so that the next build tries again. */
+  /**
+   * Leaves a file as it is, and returns a record that never counts as intact, so that the next
+   * build tries again.
+   */
   private WrittenFile leave(String path) {
     if (!manifest.lists(path)) {
       foreign.add(path);
@@ -242,7 +254,7 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
    * Ends a build.
    *
    * @param files what the output now consists of
-   * @param whole whether the build went well, so that all other files of earlier runs may go
+   * @param whole whether every call succeeded, so that other files of earlier runs can be deleted
    */
   void finish(Collection<WrittenFile> files, boolean whole) throws IOException {
     Map<String, Long> kept = new HashMap<>(files.size() * 2);
@@ -293,7 +305,10 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
     }
   }
 
-  /** Where case is ignored, a source that was renamed only in case still has its old page. */
+  /**
+   * Returns whether a file is a current page under a name that differs only in case, which happens
+   * after a rename on a case-insensitive file system.
+   */
   private boolean isKeptInOtherCase(String path, Path file, Set<String> kept) throws IOException {
 
     if (!Files.exists(SourcePaths.resolve(root, path.toUpperCase(Locale.ROOT)))) {

@@ -30,7 +30,10 @@ import org.jspecify.annotations.Nullable;
  * before it is written, so that a run that is killed leaves none unlisted.
  */
 final class OutputManifest implements AutoCloseable {
-  /** How the names of unfinished files end, but for a number. The next run deletes them. */
+  /**
+   * The suffix of temporary files, which is followed by a number. The next run deletes any that are
+   * left.
+   */
   static final String SCRATCH = ".part";
 
   private static final long UNKNOWN_CHECKSUM = 1;
@@ -94,7 +97,7 @@ final class OutputManifest implements AutoCloseable {
     return listed.containsKey(path) || journalled.containsKey(path);
   }
 
-  /** Returns whether the last whole build gave a file this content, but for its line ends. */
+  /** Returns whether the last finished build gave a file this content, ignoring line endings. */
   boolean built(String path, byte[] content) {
     Line line = listed.get(path);
     return line != null
@@ -127,7 +130,8 @@ final class OutputManifest implements AutoCloseable {
   }
 
   /**
-   * Notes that an import has taken from a page what it can, though the page has other changes too.
+   * Records that a page's edits were imported, but that it has other changes too. The journal marks
+   * this with the complement of the checksum.
    */
   void announcePartImport(String path, byte[] content) throws IOException {
     announce(path, ~Checksums.of(content));
@@ -143,7 +147,7 @@ final class OutputManifest implements AutoCloseable {
     return line == null ? UNKNOWN_CHECKSUM : line.checksum();
   }
 
-  /** Notes a file that is about to be written. */
+  /** Adds a file to the journal, before it is written. */
   synchronized void announce(String path, long checksum) throws IOException {
     if (openJournal == null) {
       openJournal =
@@ -157,7 +161,7 @@ final class OutputManifest implements AutoCloseable {
     return text.append(HexFormat.of().toHexDigits(checksum)).append(' ').append(path).append('\n');
   }
 
-  /** Replaces the list, and ends the journal. */
+  /** Replaces the list, and deletes the journal. */
   void settle(Map<String, Long> files) throws IOException {
     close();
     byte[] text = Objects.requireNonNullElseGet(patched(files), () -> written(files));

@@ -30,11 +30,15 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
-/** One build of one output. It makes only the calls that would now do something else. */
+/**
+ * One build of one output. It skips the calls of the builder whose inputs and files are unchanged.
+ */
 public final class OutputRun {
   private static final String BEGIN = "begin";
 
-  /** A full disk fails every call, and says nothing new after the first few. */
+  /**
+   * The most failures that are reported. A full disk would fail every call with the same message.
+   */
   private static final int MOST_FAILURES = 10;
 
   private final LinkedProject documentation;
@@ -90,9 +94,7 @@ public final class OutputRun {
     return merged.build();
   }
 
-  /**
-   * Returns the title that an output gets for want of one in the settings; else an empty string.
-   */
+  /** Returns the default title if the settings give none, and otherwise an empty string. */
   public static String defaultTitle(LinkedProject documentation, Output output) {
     return statedSite(documentation, output).title().isPresent()
         ? ""
@@ -108,9 +110,9 @@ public final class OutputRun {
   }
 
   /**
-   * Builds.
+   * Runs the build.
    *
-   * @param disturbed what {@link OutputState#disturbed} gave
+   * @param disturbed the calls that {@link OutputState#disturbed} found to be out of date
    */
   public Result run(OutputState before, Set<String> disturbed) {
     Site site = datedSite(documentation, output);
@@ -214,7 +216,7 @@ public final class OutputRun {
     rest.add(new Call("menu", "", () -> begun.menu(documentation.menu())));
     List<Call> calls = new ArrayList<>();
     if (begun.isParallel()) {
-      // The first index sorts for all: it goes first, so that no thread has to wait for it.
+      // The first index sorts the entries of all. Start it early, so that the others need not wait.
       calls.add(rest.remove(0));
     }
     calls.addAll(pages);
@@ -232,7 +234,10 @@ public final class OutputRun {
     }
   }
 
-  /** A builder that trips over one page costs a warning; a file that is not written is an error. */
+  /**
+   * Turns a failure into a diagnostic: a warning if the builder failed on one page, and an error if
+   * it is fatal or a file could not be written.
+   */
   private Diagnostic blame(String file, Throwable failure, boolean fatal) {
     if (failure instanceof CancellationException cancelled) {
       throw cancelled;

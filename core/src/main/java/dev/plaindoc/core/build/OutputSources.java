@@ -7,7 +7,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What a build reads from inside its own output folder. Paths count from that folder. */
+/**
+ * The inputs of a build that lie inside its own output folder, which must not be overwritten. Paths
+ * are relative to that folder.
+ */
 final class OutputSources {
   private final List<String> folders = new ArrayList<>();
   private final String homePage;

@@ -32,9 +32,10 @@ public final class OutputState {
   }
 
   /**
-   * Returns the names of the calls whose own files have changed, or whose inputs have.
+   * Returns the names of the calls whose output files, or input files other than sources, have
+   * changed on disk.
    *
-   * @param folder the output; nothing if its files are known to be there
+   * @param folder the output folder; null to skip checking the output files
    */
   public Set<String> disturbed(@Nullable Path folder, Workers workers) {
     List<Map.Entry<String, TaskRecord>> all = new ArrayList<>(units.entrySet());

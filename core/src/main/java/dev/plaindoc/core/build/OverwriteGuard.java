@@ -22,9 +22,9 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a build from destroying bytes that no build wrote. Such a file is left in place if the
- * build reads it, or if people write in the output's format. Otherwise it is copied aside first.
- * Thread-safe.
+ * Keeps a build from destroying content that no build wrote. Such a file is left in place if the
+ * build reads it, or if the format is one whose pages users edit. Otherwise a backup copy is made
+ * first. Thread-safe.
  */
 final class OverwriteGuard {
   private static final String COPIES = FileLists.PREFIX + "kept";
@@ -45,7 +45,7 @@ final class OverwriteGuard {
     this.sources = sources;
   }
 
-  /** Returns whether people write in the output's format. */
+  /** Returns whether users can edit the pages of this format and import the edits. */
   boolean isEditable() {
     return reader != null;
   }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What one call of a builder read and wrote. Immutable. */
 final class TaskRecord {
-  /** Pairs of a page's position and the set of its facets. */
+  /** Pairs of ints: the index of a part that was read, and the mask of its facets that were. */
   private final int[] pages;
 
   private final int[] names;
@@ -94,7 +94,7 @@ final class TaskRecord {
     return changes.touchesAny(names);
   }
 
-  /** Returns this unit with its pages at their new positions. */
+  /** Returns this record with the indexes of its parts updated for the new build. */
   TaskRecord moved(ModelChanges changes) {
     if ((changes.wholes() & GlobalPart.PAGES.bit()) == 0) {
       return this;

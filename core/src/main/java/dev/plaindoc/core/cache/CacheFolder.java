@@ -56,7 +56,7 @@ public final class CacheFolder implements AutoCloseable {
     return project.projectFolder().map(folder -> ConfigFile.dataFolder(folder).resolve("plaindoc"));
   }
 
-  /** Takes a project's cache, and waits while another run has it. */
+  /** Locks a project's cache, waiting while another run holds it. */
   public static CacheFolder open(Project project, Listener listener) {
     Path folder = of(project).orElse(null);
     if (folder == null) {
@@ -104,7 +104,7 @@ public final class CacheFolder implements AutoCloseable {
     return Diagnostic.warning("cache", folder.toString(), 0, message + ErrorMessages.of(failure));
   }
 
-  /** Returns a file of the cache; nothing if nothing is kept. */
+  /** Returns a file of the cache; null if nothing is kept. */
   @Nullable Path file(String name) {
     return folder == null ? null : folder.resolve(name);
   }
@@ -125,7 +125,7 @@ public final class CacheFolder implements AutoCloseable {
     }
   }
 
-  /** Replaces a file. One that is cut short fails its checksum, so no more care is needed. */
+  /** Replaces a file. The write need not be atomic, since a truncated file fails its checksum. */
   public void write(String name, long key, byte[] content) {
     Path file = file(name);
     if (file == null) {
@@ -139,7 +139,10 @@ public final class CacheFolder implements AutoCloseable {
     }
   }
 
-  /** Returns the first bytes of a file, which change whenever it is written anew; 0 if none. */
+  /**
+   * Returns the checksum at the start of a file, which changes with its content; 0 if there is no
+   * file.
+   */
   public long version(String name) {
     Path file = file(name);
     if (file == null) {

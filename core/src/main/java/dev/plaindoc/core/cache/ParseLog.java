@@ -11,7 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/** The parsed files, one after another in a file that only grows. Thread-safe. */
+/** An append-only file of encoded parse results. Thread-safe. */
 final class ParseLog implements AutoCloseable {
   private final CacheFolder cache;
   private final @Nullable FileChannel channel;
@@ -67,7 +67,7 @@ final class ParseLog implements AutoCloseable {
     }
   }
 
-  /** Returns nothing if the bytes are missing or damaged. */
+  /** Returns null if the bytes are missing or damaged. */
   byte @Nullable [] read(Place place) {
     if (channel == null || place.length == 0) {
       return null;

@@ -27,7 +27,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
-/** What parsing has made of each source, kept up to date with as little work as possible. */
+/** The parse results of all sources, cached between runs. Only changed files are parsed again. */
 public final class ParsedSources {
   private static final String TABLE = "sources.bin";
   private static final int BYTES_PER_ENTRY = 100;
@@ -81,9 +81,9 @@ public final class ParsedSources {
   }
 
   /**
-   * Starts with nothing known.
+   * Creates an empty set.
    *
-   * @param key a number that differs whenever a setting or program that parsing uses does
+   * @param key a checksum of the settings and code that parsing depends on
    */
   public ParsedSources(
       Project project, CompiledLanguages syntaxes, long key, Workers workers, Listener listener) {
@@ -105,7 +105,7 @@ public final class ParsedSources {
     return parsedCount;
   }
 
-  /** Parses the sources that have changed, and returns a number that differs when any has. */
+  /** Parses the sources that have changed, and returns a checksum of all sources. */
   public long refresh(List<Source> found, CacheFolder cache, boolean all) {
     if (all || tableVersion != cache.version(TABLE)) {
       entries = all ? List.of() : readTable(cache);
@@ -187,7 +187,10 @@ public final class ParsedSources {
     parsedCount += parsed.get();
   }
 
-  /** Returns the sources of the last refresh, with those that it did not parse from the cache. */
+  /**
+   * Returns the project as of the last refresh. Files that it did not parse are loaded from the
+   * cache.
+   */
   public SourceProject load(CacheFolder cache, List<Diagnostic> earlier) {
     List<Entry> unloaded = missing();
     long wasted;
@@ -237,7 +240,7 @@ public final class ParsedSources {
     entry.file = bytes == null ? null : SourceFileCodec.decode(bytes, entry.source(), syntaxes);
   }
 
-  /** Writes the log anew once most of it is out of date. */
+  /** Rewrites the log without its obsolete entries. */
   private void compact(CacheFolder cache) {
     try (ParseLog log = new ParseLog(cache, true)) {
       for (Entry entry : entries) {

@@ -24,7 +24,7 @@ public record Comment(List<String> lines, int line, Marker marker, boolean hasEs
     BLOCK,
     /** By a doubled symbol or an exclamation mark on line comments. */
     LINES,
-    /** A parser named it as a declaration's comment, as with a docstring. */
+    /** The parser assigned it to a declaration, as with a docstring. */
     DECLARED,
     /** A token hook made it, and no symbols were taken off, as with POD. */
     RAW

@@ -3,12 +3,15 @@ package dev.plaindoc.core.comment;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** What the comments of one source file can reach beyond their text. Not thread-safe. */
+/**
+ * What the comments of one source file can use besides their text: nearby files, settings and
+ * warnings. Not thread-safe.
+ */
 public interface CommentContext {
   /** Has no files and no Doxyfile, and drops warnings. */
   CommentContext NONE = of(DoxygenSettings.DEFAULT);
 
-  /** Returns surroundings that have no files, and drop warnings. */
+  /** Returns a context that has no files, and drops warnings. */
   static CommentContext of(DoxygenSettings settings) {
     return new CommentContext() {
       @Override
@@ -32,8 +35,8 @@ public interface CommentContext {
   }
 
   /**
-   * Returns the text of a file, by its path from the source's folder, one above, or one of
-   * examples.
+   * Returns the text of a file, by its path from an example folder, the source's folder or a folder
+   * above that.
    */
   Optional<String> read(String path);
 

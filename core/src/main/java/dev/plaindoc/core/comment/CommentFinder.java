@@ -62,7 +62,10 @@ public final class CommentFinder {
     return new CommentSpan(token, token, next, open, close, marker, place(token, open, marked));
   }
 
-  /** A hook's comment is a string that stands for one, or has no symbols at all. */
+  /**
+   * Returns the span of a comment that a token hook made: a docstring, or text with no comment
+   * symbols, such as POD.
+   */
   private CommentSpan hooked(int token, int next) {
     int start = tokens.start(token);
     int quote = start;
@@ -99,7 +102,8 @@ public final class CommentFinder {
   }
 
   /**
-   * Lines with an exclamation mark may be about something else than the marked lines after them.
+   * Returns whether a line marked with "!" is followed by one with another marker. The two may
+   * document different things.
    */
   private boolean changesMark(int token, String open) {
     return charAt(tokens.start(token) + open.length()) == '!'
@@ -107,7 +111,10 @@ public final class CommentFinder {
         && isMarked(tokens.start(token + 1), open);
   }
 
-  /** What follows Doxygen's bracket around a group of members is about the next member. */
+  /**
+   * Returns whether a line ends in Doxygen's group bracket. The lines after it are about the next
+   * member.
+   */
   private boolean bracketsGroup(int token) {
     int end = tokens.end(token);
     char last = source.charAt(end - 1);

@@ -13,7 +13,7 @@ public final class CommentText {
   /** What a box's sides may be made of: nothing that starts a list, code or an arrow. */
   private static final String SIDES = "*|#/%;=~";
 
-  /** A comment that starts further right than this is in minified code; its column is moot. */
+  /** The greatest indentation that is measured. A comment further right is in minified code. */
   private static final int WIDEST_INDENT = 400;
 
   private final Tokens tokens;
@@ -45,7 +45,7 @@ public final class CommentText {
     return new Comment(lines, 1, Marker.NONE);
   }
 
-  /** Returns a comment's text. */
+  /** Returns a comment's text without its symbols and box. */
   public Comment read(CommentSpan span, Marker marker) {
     count = 0;
     boolean block = tokens.kind(span.first()) == Tokens.Kind.BLOCK_COMMENT;
@@ -160,8 +160,8 @@ public final class CommentText {
   }
 
   /**
-   * Removes a side that every line has. In a documentation block that starts with stars, lines may
-   * also lack theirs, as pasted code often does.
+   * Removes a box's left side if every line has it. In a documentation block with leading stars,
+   * some lines may lack theirs, as pasted code often does.
    */
   private boolean removeLeftSide(int firstLine, boolean documentation) {
     char side = '\0';

@@ -7,8 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Stands for the value of a constant until links are resolved. The marker is a code node with a
- * target, and holds what to show if the value is not known.
+ * Placeholders for the value of a constant, which are filled in when links are resolved. Such a
+ * marker is a code node with a target, and holds what to show if the value is not known.
  */
 public final class ConstantValues {
   private static final String PREFIX = "value:";

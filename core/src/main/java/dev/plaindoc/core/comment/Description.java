@@ -34,7 +34,7 @@ public record Description(
     return isWordless() && others.isEmpty() && structure.isEmpty();
   }
 
-  /** Returns whether the comment says nothing of a subject, whatever it says of groups. */
+  /** Returns whether the comment says nothing about a subject. It may still have grouping tags. */
   public boolean isWordless() {
     return body.isEmpty()
         && placement.isEmpty()

@@ -18,7 +18,7 @@ public interface Dialect {
    * Reads a comment.
    *
    * @param place what the comment is attached to
-   * @return nothing if the comment is not written in this dialect
+   * @return null if the comment is not written in this dialect
    */
   @Nullable Description read(Comment comment, Place place);
 
@@ -38,17 +38,20 @@ public interface Dialect {
     return false;
   }
 
-  /** Returns whether names in plain text link by themselves. */
+  /** Returns whether names in plain text are linked automatically. */
   default boolean linksNames() {
     return false;
   }
 
-  /** Returns the lines of an ordinary comment that count as if it were marked; mostly none. */
+  /**
+   * Returns the lines of an unmarked comment that are read as documentation anyway, such as
+   * Doxygen's group brackets.
+   */
   default List<String> significantLines(List<String> lines) {
     return List.of();
   }
 
-  /** Returns the form that the first comment of a declaration gets. */
+  /** Returns the comment style to use when documenting a declaration that has no comment yet. */
   default Form form() {
     return Form.BLOCK;
   }

@@ -11,7 +11,7 @@ import java.util.Set;
  * @param aliases the text of each alias, by its name with any count of arguments, as {@code see{2}}
  * @param enabledSections the labels for which a condition holds
  * @param autoBrief whether a description's first sentence leads even if a brief follows it
- * @param automaticLinks whether names link by themselves
+ * @param automaticLinks whether names are linked automatically
  * @param internalText whether what is marked as internal is shown
  * @param excludedSymbols patterns of the names to leave out
  * @param privateMembers whether the private members of types are shown
@@ -30,7 +30,7 @@ public record DoxygenSettings(
     boolean privateMembers,
     boolean fileStatics,
     boolean everything) {
-  /** Those of a project without a Doxyfile. */
+  /** The settings of a project without a Doxyfile. */
   public static final DoxygenSettings DEFAULT =
       new DoxygenSettings(
           false, Map.of(), Set.of(), false, true, true, List.of(), false, false, true);

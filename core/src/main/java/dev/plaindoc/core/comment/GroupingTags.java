@@ -3,14 +3,15 @@ package dev.plaindoc.core.comment;
 import java.util.List;
 
 /**
- * What a comment says about groups, pages and hidden stretches, which reach beyond its own subject.
+ * The tags of a comment that define groups, pages and hidden ranges, and so reach beyond its own
+ * subject.
  *
  * @param defines what the comment describes in place of a declaration
- * @param id the name by which links and other comments know that
+ * @param id the name by which links and other comments refer to that group or page
  * @param groups the ids of the groups that the subject is in
  * @param related the name of the type that the subject is shown with, or an empty string
  * @param subpages the ids of the pages that belong under the subject
- * @param marks where stretches of the file start and end, in order
+ * @param marks the starts and ends of ranges of the file, in order
  */
 public record GroupingTags(
     Part defines,
@@ -20,7 +21,7 @@ public record GroupingTags(
     String related,
     List<String> subpages,
     List<Mark> marks) {
-  /** Says nothing. */
+  /** No such tags. */
   public static final GroupingTags NONE =
       new GroupingTags(Part.NONE, "", "", List.of(), "", List.of(), List.of());
 
@@ -41,7 +42,7 @@ public record GroupingTags(
     NONE,
     /** A group of declarations from any files, which has a page. */
     GROUP,
-    /** More for a group, which may be defined elsewhere. */
+    /** An addition to a group, which may be defined elsewhere. */
     GROUP_ADDITION,
     /** A heading above some members of a type or a file. */
     MEMBER_GROUP,
@@ -51,17 +52,17 @@ public record GroupingTags(
     MAIN_PAGE
   }
 
-  /** The start or end of a stretch of the file. */
+  /** The start or end of a range of the file. */
   public enum Mark {
     /** What follows is in the group that was last named. */
     OPEN,
-    /** Ends that. */
+    /** Ends the range that {@link #OPEN} started. */
     CLOSE,
     /** What follows is left out. */
     HIDE,
     /** What follows stays, although it is under a condition. */
     KEEP,
-    /** Ends the stretch of a condition. */
+    /** Ends the range that {@link #HIDE} or {@link #KEEP} started. */
     END
   }
 }

@@ -1,14 +1,14 @@
 package dev.plaindoc.core.comment;
 
 /**
- * What the text of an inherited node can be, besides empty for the part that it stands in, or an
- * XPath.
+ * The special texts of an {@code INHERITED} node, which select what is inherited. The text may also
+ * be an XPath, or empty for the part of the comment that the node stands in.
  */
 public final class InheritedParts {
   /** The first block of the description. */
   public static final String BRIEF = "(brief)";
 
-  /** All but that. */
+  /** The description without its first block. */
   public static final String DETAILS = "(details)";
 
   /** Whatever the comment does not say itself. */

@@ -6,7 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What a comment's links and pictures refer to, which a page shows only by label and address. */
+/**
+ * Maps the labels and image addresses on a page back to the references in its comment, so that
+ * edited text can be written back.
+ */
 public final class LinkTargets {
   private final Map<String, String> links = new HashMap<>();
   private final Map<String, String> images = new HashMap<>();

@@ -12,7 +12,7 @@ package dev.plaindoc.core.comment;
  */
 public record Placement(
     String owner, String type, boolean retypes, String prototype, String overload) {
-  /** Says nothing. */
+  /** No such tags. */
   public static final Placement NONE = new Placement("", "", false, "", "");
 
   /** Returns whether the tags say nothing. */

@@ -26,12 +26,12 @@ public final class SnippetsAndMath {
     return null;
   }
 
-  /** Returns an equation that is set on its own. */
+  /** Returns a display equation. */
   public static Markup equation(String tex) {
     return Markup.of(Kind.MATH_BLOCK, tex.strip(), "", List.of());
   }
 
-  /** Returns an equation in a sentence. */
+  /** Returns an inline equation. */
   public static Markup inlineEquation(String tex) {
     return Markup.of(Kind.MATH, tex, "", List.of());
   }

@@ -63,7 +63,8 @@ public final class ConfigFile {
   }
 
   /**
-   * Returns the folder for what runs remember, which each version of Natural Docs names its way.
+   * Returns the folder for data kept between runs: "Data" as in Natural Docs 1, or "Working Data"
+   * as in version 2.
    */
   public static Path dataFolder(Path projectFolder) {
     Path older = projectFolder.resolve("Data");
@@ -160,7 +161,7 @@ public final class ConfigFile {
     }
   }
 
-  /** Reports something that the run can do without. */
+  /** Reports a problem that does not stop the run. */
   public void warn(int line, String message) {
     problems.add(Diagnostic.warning("config", name, line, message));
   }

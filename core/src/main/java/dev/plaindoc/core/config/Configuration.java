@@ -149,7 +149,7 @@ public final class Configuration {
     return warnings;
   }
 
-  /** Returns a long text that differs whenever the effective types or languages do. */
+  /** Returns a text that describes all effective types and languages, for use in a cache key. */
   public String fingerprint() {
     StringBuilder text = new StringBuilder(1 << 16);
     topicTypes.describe(text);

@@ -13,7 +13,10 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The languages while the layers are applied. The last to claim an extension has it. */
+/**
+ * The mutable table of languages while the config files are applied. The last language to claim an
+ * extension gets it.
+ */
 final class LanguageTable {
   private final Map<String, Draft> drafts = new LinkedHashMap<>();
   private final List<Map.Entry<String, Draft>> claims = new ArrayList<>();

@@ -129,7 +129,7 @@ final class LanguagesReader {
     return names.toArray(new String[0]);
   }
 
-  /** Gives a language the code of another, and with it the tokens which that code expects. */
+  /** Makes a language use the parser of another, and the lexicon that the parser expects. */
   private void borrowSupport(Setting setting, Draft target) {
     String name = ConfigText.fold(setting.value().substring(setting.value().lastIndexOf(':') + 1));
     Draft lender = table.find(name);

@@ -23,12 +23,12 @@ final class LexiconEntries implements Consumer<Lexicon.Builder> {
   private @Nullable List<Quote> quotes;
   private final List<String> keywords = new ArrayList<>();
 
-  /** Takes what no entry sets from another language. */
+  /** Uses another language's lexicon for whatever no entry sets. */
   void startFrom(Lexicon model) {
     this.model = model;
   }
 
-  /** Returns whether the setting is one of these entries. */
+  /** Reads a setting if it is one of these entries, and returns whether it is. */
   boolean read(Setting setting) {
     switch (setting.key()) {
       case "line comments", "line comment" -> lineComments = setting.words();

@@ -71,7 +71,7 @@ public final class ProjectFile {
     return project;
   }
 
-  /** Returns the doubts about the file's encoding, for which a {@link Project} has no room. */
+  /** Returns the warnings about the file's encoding, which a {@link Project} cannot carry. */
   static List<Diagnostic> warnings(Path projectFolder) {
     List<Diagnostic> problems = new ArrayList<>();
     ConfigFile.read(projectFolder, ConfigFile.PROJECT, problems);
@@ -118,7 +118,10 @@ public final class ProjectFile {
     return true;
   }
 
-  /** Version 2 names one style, which may hold spaces; otherwise spaces part several. */
+  /**
+   * Returns the styles that a setting names. Natural Docs 2 takes one, whose name may have spaces;
+   * otherwise spaces separate several.
+   */
   private List<String> styles(Setting setting) {
     String whole = setting.value();
     boolean single =

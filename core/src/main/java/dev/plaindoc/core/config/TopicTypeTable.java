@@ -18,7 +18,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The topic types while the layers are applied. A later definition takes a keyword over. */
+/**
+ * The mutable table of topic types while the config files are applied. A later definition of a
+ * keyword replaces an earlier one.
+ */
 final class TopicTypeTable {
   private final Map<String, Draft> drafts = new LinkedHashMap<>();
   private final Map<String, Map<String, Meaning>> meanings = new LinkedHashMap<>();

@@ -8,7 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 
-/** Writes files that users edit, so that a kill or a full disk leaves the old content whole. */
+/**
+ * Writes files that users edit, atomically, so that a crash or a full disk leaves the old content
+ * intact.
+ */
 public final class UserFiles {
   private UserFiles() {}
 

@@ -19,11 +19,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Sums up everything but the sources that a result depends on. */
+/**
+ * Computes the cache keys: checksums of everything besides the sources that a result depends on.
+ */
 final class CacheKeys {
   private CacheKeys() {}
 
-  /** Returns a number that differs when the engine's code or a language's does. */
+  /**
+   * Returns a checksum of the code of the engine and of some plugins, from the sizes and times of
+   * their files.
+   */
   static long ofCode(List<?> providers) {
     Set<String> locations = new HashSet<>();
     long sum = ofCode(CacheKeys.class, locations);
@@ -88,7 +93,7 @@ final class CacheKeys {
     return Checksums.mix(Checksums.mix(parsing, code), Checksums.of(settings.toString()));
   }
 
-  /** Returns a number that differs when an inventory does. */
+  /** Returns a checksum of the project's inventory files. */
   static long ofInventories(Project project) {
     long sum = 0;
     for (Path inventory : project.inventories().keySet()) {
@@ -107,7 +112,7 @@ final class CacheKeys {
     }
   }
 
-  /** Returns a number that differs when a file that the configuration is read from does. */
+  /** Returns a checksum of the project's config files. */
   static long ofConfiguration(Project project) {
     long sum = 0;
     for (Path file : Configuration.files(project)) {

@@ -24,7 +24,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The unsaved text of some files, and the documentation that it gives with the others. Not
+ * An editor's unsaved buffers, and the documentation built from them and the saved files. Not
  * thread-safe.
  */
 final class EditorBuffers {
@@ -60,7 +60,7 @@ final class EditorBuffers {
                   .replace(folder.getFileSystem().getSeparator(), "/")
               : "";
       if (!path.isEmpty() && (found == null || path.length() < found.path().length())) {
-        // With no file it is read as UTF-8, whatever the project's encodings.
+        // A source without a path is decoded as UTF-8, whatever the project's encodings.
         found = new Source(input, path, null, 0, 0, input + "/" + path);
       }
     }
@@ -71,7 +71,7 @@ final class EditorBuffers {
     return project.inputs().get(source.input()).folder().resolve(source.path()).toString();
   }
 
-  /** Sets a file's text, or with none goes back to the saved one. */
+  /** Sets a file's unsaved text. Null reverts to the saved text. */
   void set(Path file, @Nullable String text) {
     Source source = sourceAt(file);
     if (source != null
@@ -85,7 +85,10 @@ final class EditorBuffers {
     return saved != null;
   }
 
-  /** Starts over from a new parse of the saved files, or from none. */
+  /**
+   * Replaces the parse of the saved files; null discards it. The buffers are kept, and will be
+   * parsed again.
+   */
   void reset(@Nullable SourceProject files) {
     saved = files;
     linked = null;

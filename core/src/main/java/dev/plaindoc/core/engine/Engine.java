@@ -49,7 +49,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** The three phases, each on its own and with no cache. */
+/**
+ * The implementation of {@link Plaindoc}. It runs parsing, resolving and building one at a time,
+ * with no cache; {@link OpenProject} does incremental builds.
+ */
 final class Engine implements Plaindoc {
   final Extensions extensions;
   final Workers workers;
@@ -89,7 +92,10 @@ final class Engine implements Plaindoc {
     return Repository.discover(repository, extensions.languages());
   }
 
-  /** One run reports the errors of all config files, though each is read at its own stage. */
+  /**
+   * Combines errors, so that one run reports those of all config files, though they are read at
+   * different stages.
+   */
   private static ConfigException joined(ConfigException first, List<Diagnostic> later) {
     List<Diagnostic> all = new ArrayList<>(first.diagnostics());
     all.addAll(later);
@@ -203,7 +209,10 @@ final class Engine implements Plaindoc {
     return ApiSnapshot.of("now", resolveQuietly(project));
   }
 
-  /** Of a version's problems only some bear on a comparison, so the listener hears none. */
+  /**
+   * Resolves a version without reporting to the listener, since most of its problems do not affect
+   * a comparison.
+   */
   private LinkedProject resolveQuietly(Project project) {
     Engine quiet = new Engine(extensions, workers, new Listener() {});
     return linked(quiet.resolve(quiet.parse(ApiSnapshot.withAllShown(project))));

@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The languages and formats of an engine, sorted by name. Immutable. */
 final class Extensions {
-  /** A loader that fails this often in a row will not get past the broken entry. */
+  /**
+   * The number of failures after which the service loader is taken to be stuck on a broken entry.
+   */
   private static final int MOST_FAILURES = 50;
 
   private final ClassLoader classLoader;
@@ -52,7 +54,10 @@ final class Extensions {
     return List.copyOf(byName.values());
   }
 
-  /** A plugin replaces a built-in. Between two plugins the class's name decides, not chance. */
+  /**
+   * Chooses between two providers of one name. A plugin replaces a built-in; between two plugins
+   * the class name decides, so that the choice is reproducible.
+   */
   private <T> T choose(T one, T other, Function<T, String> naming) {
     if (isBuiltIn(one) != isBuiltIn(other)) {
       return isBuiltIn(one) ? other : one;

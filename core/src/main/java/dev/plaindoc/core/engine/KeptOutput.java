@@ -19,9 +19,12 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One output of an open project, with what its last build left in memory and in the cache. */
+/**
+ * One output of an open project, with the state of its last build, which is kept in memory and in
+ * the cache.
+ */
 final class KeptOutput {
-  /** About what the state takes, which spares its writer growing. */
+  /** An estimate of the size of the stored state, for sizing its buffer. */
   private static final int BYTES_PER_PAGE = 800;
 
   final Output output;
@@ -36,9 +39,9 @@ final class KeptOutput {
   private @Nullable FolderTimes folderTimes;
 
   /**
-   * What a run with nothing to do needs to know.
+   * What is needed to see that the last build is current, and to repeat its report.
    *
-   * @param world the sum of the sources and the menu file; 0 if the build must be tried again
+   * @param world the checksum of the sources and the menu file; 0 if the build must be tried again
    * @param timestamp the pattern of the timestamp, or an empty string
    * @param date what that pattern gave
    * @param defaultTitle the title, if it came from a manifest or a folder; else an empty string
@@ -62,9 +65,10 @@ final class KeptOutput {
   }
 
   /**
-   * Takes up the last build, unless it was made under another key or is to be ignored.
+   * Loads the state of the last build, unless its cache key differs or {@code ignore} is set, and
+   * checks its files for changes.
    *
-   * @param quick whether to look at the output's files only if its folders have changed
+   * @param quick whether to check the output's files only if its folders have changed
    */
   void inspect(CacheFolder cache, long newKey, boolean ignore, boolean quick, Workers workers) {
     if (ignore || newKey != key || version != cache.version(cacheName)) {
@@ -94,7 +98,7 @@ final class KeptOutput {
     return summary == null ? "" : summary.defaultTitle;
   }
 
-  /** Makes the next build look again, though the sources are as they were. */
+  /** Makes the next build run even if the sources are unchanged. */
   void distrust() {
     summary = null;
   }
@@ -123,7 +127,7 @@ final class KeptOutput {
             .run(state, disturbed);
     String title = OutputRun.defaultTitle(linked, output);
     List<Diagnostic> lasting = new ArrayList<>(linked.diagnostics());
-    // What the menu says of its own update holds only for the run that saves it.
+    // Warnings about updating the menu file apply only to the run that saves it.
     lasting.removeAll(linked.menuFile().warnings());
     int pages = linked.pages().size();
     summary =
@@ -149,8 +153,8 @@ final class KeptOutput {
               : FolderTimes.of(output.folder(), state);
     }
 
-    // After an edit of comments alone the stored state may lag: the next process sees from it which
-    // pages have changed, and finds their files right already.
+    // After an edit of comment text alone, skip saving the state. The next process finds the
+    // changed pages from the older state, and sees that their files are already up to date.
     if (linked.isRevised() && version != 0 && result.whole()) {
       return result;
     }

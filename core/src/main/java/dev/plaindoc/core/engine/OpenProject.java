@@ -34,7 +34,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A project that is built again and again, with no more work than its changes call for. */
+/** The implementation of {@link Workspace}: a project that is rebuilt incrementally. */
 final class OpenProject implements Workspace {
   private final Engine engine;
   private final Project project;
@@ -48,21 +48,21 @@ final class OpenProject implements Workspace {
   private @Nullable Setup setup;
   private @Nullable SourceList lastFound;
 
-  /** What the last build used. No caller has it, so it may be changed in place. */
+  /** The documentation of the last build. No client holds it, so it may be updated in place. */
   private @Nullable LinkedProject lastLinked;
 
-  /** The sum of what that was linked from, other than the sources. */
+  /** The checksum of the menu file and inventories that {@link #lastLinked} was made from. */
   private long linkedFrom;
 
   /**
-   * What the config files gave.
+   * The configuration, and the parsed sources that depend on it.
    *
-   * @param files their sum
+   * @param files the checksum of the config files
    */
   private record Setup(
       long files, Configuration configuration, List<Diagnostic> problems, ParsedSources sources) {}
 
-  /** What a run is told to do again whatever has changed. */
+  /** What a run must redo even if nothing has changed. */
   private enum Redo {
     NOTHING,
     OUTPUT,
@@ -153,13 +153,13 @@ final class OpenProject implements Workspace {
     return source == null ? List.of() : Checker.checkSource(linked, source.input(), source.path());
   }
 
-  /** Returns the documentation without a look at the saved files, unless that is due. */
+  /** Returns the documentation, and reads the saved files only if no parse of them is at hand. */
   private LinkedProject known() {
     return buffers.hasSavedFiles() ? buffers.documentation() : documentation();
   }
 
   private synchronized BuildReport run(Redo redo, @Nullable Collection<Path> changed) {
-    // An update that fails has not seen to its changes, so the next must look for itself.
+    // Forget the file list now: if this update fails, the next must scan the folders again.
     SourceList known = lastFound;
     lastFound = null;
     if (setup == null) {
@@ -209,7 +209,8 @@ final class OpenProject implements Workspace {
   }
 
   /**
-   * Most edits change only the text of comments, which leaves the names and the menu as they are.
+   * Resolves a parse. The last result is updated in place if only comment text has changed, as with
+   * most edits.
    */
   private LinkedProject link(SourceProject parsed, long from) {
     LinkedProject last = lastLinked;
@@ -243,7 +244,7 @@ final class OpenProject implements Workspace {
     return setup;
   }
 
-  /** Returns the report of a run that has nothing to do, if this is one. */
+  /** Returns the report if every output is up to date, and otherwise null. */
   private @Nullable BuildResult unchanged(long world, ParsedSources parsed) {
     KeptOutput.Summary summary = null;
     Set<Diagnostic> diagnostics = new LinkedHashSet<>();
@@ -267,7 +268,8 @@ final class OpenProject implements Workspace {
   }
 
   /**
-   * The sums are taken before their files are read, so the next run sees an edit during this one.
+   * Builds the outputs that are out of date. Checksums are taken before their files are read, so
+   * the next run notices an edit made during this one.
    */
   private BuildResult build(
       SourceProject parsed, long content, long menu, CacheFolder cache, int parsedCount) {
@@ -303,7 +305,9 @@ final class OpenProject implements Workspace {
         List.copyOf(diagnostics));
   }
 
-  /** Returns the checksum of the saved menu, if all went well. */
+  /**
+   * Writes the starter files and the menu, and returns the menu's checksum, or empty on failure.
+   */
   private OptionalLong saveProjectFiles(
       LinkedProject linked, long menu, Set<Diagnostic> diagnostics) {
     Path folder = project.projectFolder().orElse(null);

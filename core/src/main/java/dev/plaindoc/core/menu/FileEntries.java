@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Matches the file entries with the pages: drops the dead ones and adds those that are missing. */
 final class FileEntries {
-  /** A group with more entries than this is split by folder when it gains files. */
+  /** A group with more entries than this is split by folder when files are added to it. */
   private static final int LONG_GROUP = 6;
 
   private static final int SMALLEST_GROUP = 3;
@@ -45,8 +45,8 @@ final class FileEntries {
   }
 
   /**
-   * Gives each entry its page. One whose file is there but has no page, as when it is empty or is
-   * left out of this run, stays unseen. Any other goes, and so does a group that it leaves empty.
+   * Matches each entry to its page. An entry whose file exists but has no page in this run is kept
+   * but hidden. Any other unmatched entry is removed, and so is a group left empty.
    */
   void match() {
     List<MenuFileEntry> files = root.all(Kind.FILE);
@@ -106,7 +106,8 @@ final class FileEntries {
   }
 
   /**
-   * Adds each page that has no entry to the group that holds most of its folder, still unplaced.
+   * Adds each page that has no entry to the group that holds most files of its folder. {@link
+   * MenuOrder} positions it later.
    */
   void addMissing(List<Page> pages, @Nullable NaturalDocsView limit) {
     List<Page> missing = new ArrayList<>();
@@ -170,7 +171,7 @@ final class FileEntries {
     return homes;
   }
 
-  /** Moves the files of each well-filled folder into a group of their own. */
+  /** Moves the files of each folder that has enough of them into a group of their own. */
   private void split(MenuFileEntry group, int depth) {
     Map<MenuFileEntry, List<String>> files = new LinkedHashMap<>();
     int shared = Integer.MAX_VALUE;

@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Matches the index entries with the indexes. One that the user deletes is banned for good. */
+/**
+ * Matches the menu's index entries with the indexes. One that the user deletes goes on the {@code
+ * Don't Index} list.
+ */
 final class IndexEntries {
   private static final String GENERAL = "General";
 
@@ -86,7 +89,10 @@ final class IndexEntries {
     return shown;
   }
 
-  /** A name that the last run knew is no typing error: its type has been deleted since. */
+  /**
+   * Drops the entries for topic types that have been deleted. A name that the last run accepted is
+   * not reported as a typo.
+   */
   private void dropRetired(MenuFile menu, MenuFile previous) {
     List<MenuFileEntry> accepted = previous.root.all(Kind.INDEX);
     accepted.addAll(previous.bans.values());

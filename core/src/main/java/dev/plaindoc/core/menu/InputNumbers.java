@@ -90,7 +90,10 @@ public final class InputNumbers {
     }
   }
 
-  /** Counts the last names that two paths share, and then the listed files that the input has. */
+  /**
+   * Scores how well an input matches a recorded folder: by the trailing path segments that they
+   * share, and then by how many listed files it has.
+   */
   private static int likeness(String recorded, Path input, List<MenuFileEntry> files) {
     String spelled = spell(input);
     if (spelled.equals(recorded)) {

@@ -100,8 +100,8 @@ public final class Menu {
   }
 
   /**
-   * Returns a menu that is not about files. It takes the title and footer from the menu file, and
-   * leaves that alone.
+   * Returns a menu with given entries, as for a library's reference. Only the title and footer come
+   * from the menu file, which is never written.
    */
   public static Menu fixed(Project project, List<MenuEntry> entries, List<Index> indexes) {
     return new Menu(project, entries, indexes);
@@ -123,7 +123,10 @@ public final class Menu {
     return new Menu(project, inputNumbers, pages, candidateIndexes, view);
   }
 
-  /** Returns the problems of the menu file, for a run that another file stops before its pages. */
+  /**
+   * Returns the problems of the menu file, for a run that an error in another config file stops
+   * early.
+   */
   public static List<Diagnostic> problems(Project project) {
     List<Diagnostic> problems = new ArrayList<>();
     Path folder = project.projectFolder().orElse(null);
@@ -171,7 +174,7 @@ public final class Menu {
   /**
    * Writes the menu file, if the project has a folder and the menu has changed.
    *
-   * @return what {@link #checksumOf} gives for as long as the file says what this menu does
+   * @return the {@link #checksumOf} of the file content that matches this menu
    */
   public long save() throws IOException {
     return store == null ? 0 : Checksums.of(store.save(changedText, rememberedText, backup));

@@ -16,7 +16,10 @@ final class MenuFile {
   /** Starts the comment by which a file shows that Plaindoc made it. */
   static final String SIGNATURE = "# Plaindoc keeps this file";
 
-  /** Starts a line that Natural Docs 1 would reject, and so must take for a comment. */
+  /**
+   * The prefix of a line that Natural Docs 1 would reject. It makes Natural Docs read the line as a
+   * comment.
+   */
   static final String OURS_ONLY = "#: ";
 
   final MenuFileEntry root = MenuFileEntry.group("");

@@ -96,7 +96,7 @@ final class MenuFileEntry {
     }
   }
 
-  /** Adds the comments of an entry that is dropped to those who were its siblings. */
+  /** Moves the comments of a removed entry to the list of its siblings. */
   void leaveComments(List<MenuFileEntry> siblings) {
     for (String text : above) {
       siblings.add(verbatim(text));

@@ -15,7 +15,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The menu file of a project folder, the copy that shows what the user changed, and backups. */
+/**
+ * The menu file of a project folder, its backups, and the copy from the last run that reveals the
+ * user's edits.
+ */
 final class MenuStore {
   private final Path file;
   private final Path lastRun;

@@ -6,7 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Keeps the titles of file entries: automatic ones follow their pages, and edited ones lock. */
+/**
+ * Maintains the titles of file entries: an automatic title follows its page, and one that the user
+ * edits is locked.
+ */
 final class MenuTitles {
   private final Map<String, MenuFileEntry> previous = new HashMap<>();
 
@@ -62,7 +65,10 @@ final class MenuTitles {
     return earlier;
   }
 
-  /** Locks the entry if the user typed its title. In doubt it does, as that loses nothing. */
+  /**
+   * Returns whether an automatic title must be updated. Locks the entry if the user typed the
+   * title, and also in doubt, since locking loses nothing.
+   */
   private boolean isOutdated(MenuFileEntry file, String full) {
     boolean fits = ("." + full).endsWith("." + file.title) || full.endsWith("/" + file.title);
     MenuFileEntry before = previous.get(file.target);
@@ -82,7 +88,10 @@ final class MenuTitles {
     return title.isEmpty() ? MenuFileEntry.storable(page.path()) : title;
   }
 
-  /** Returns what parts the title: a slash in a path, a dot in a qualified name, else NUL. */
+  /**
+   * Returns the separator within a page's title: a slash in a path, a dot in a qualified name, else
+   * NUL.
+   */
   private static char separator(Page page) {
     String title = page.title();
     if (title.equals(page.path())) {

@@ -4,8 +4,8 @@ import dev.plaindoc.api.model.Index;
 import dev.plaindoc.api.model.Page;
 
 /**
- * What Natural Docs 1 would list. A menu that it wrote gains nothing else, so that it comes out the
- * same here although more kinds of comment and declaration are read.
+ * What Natural Docs 1 would list. Nothing else is added to a menu that it wrote, so that the menu
+ * stays the same although Plaindoc reads more kinds of comment and declaration.
  */
 public interface NaturalDocsView {
   /** Returns whether Natural Docs would make this page. */

@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Puts a group above each run of topics of one type, in every class that has no groups. */
+/** Adds a group heading above each run of topics of one type, in every class that has no groups. */
 final class AutoGroups {
-  /** A run up to this long between two of a kindred type does not get a group of its own. */
+  /**
+   * The longest run that gets no group of its own when it lies between two runs of a related type.
+   */
   private static final int SHORT_RUN = 2;
 
   private final TopicType groupType;

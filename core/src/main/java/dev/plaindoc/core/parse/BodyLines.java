@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The lines of a comment that a topic's body comes from, without the header.
  *
- * @param span the whole comment; nothing in a file that is all text
- * @param lastLine before the first if there are none
+ * @param span the whole comment; null in a text file
+ * @param lastLine less than {@code firstLine} if the body is empty
  */
 public record BodyLines(
     @Nullable CommentSpan span,

@@ -25,10 +25,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Gives the comments that have no header to the declarations that they are about. */
+/** Attaches the comments that have no header to the declarations that they document. */
 final class CommentAttacher {
 
-  /** No more comments above one declaration are joined, which keeps the time linear. */
+  /** The most comments above one declaration that are joined, which keeps the time linear. */
   private static final int MOST_PARTS = 16;
 
   private static final int LONGEST_BRACKET = "/* @{ */ ".length();
@@ -49,14 +49,17 @@ final class CommentAttacher {
   private final boolean trailingComments;
   private final boolean hasStretches;
 
-  /** The comments above groups of declarations, which follow what one in the group says itself. */
+  /**
+   * The comments above groups of declarations. Each is appended after the declaration's own
+   * comment.
+   */
   private final Map<TopicDraft, Claim> fromGroups = new HashMap<>();
 
   private final List<TopicDraft> guessed = new ArrayList<>();
   private final ParameterComments parameters;
   private boolean metDialect;
 
-  /** A comment that is about a declaration, and how sure that is. */
+  /** A comment that may document a declaration. Of several, the one with the highest rank wins. */
   private record Claim(Description description, BodyLines origin, int rank) {}
 
   CommentAttacher(
@@ -96,7 +99,10 @@ final class CommentAttacher {
     return above && span.marker() != Marker.RAW ? outline.after(span) : List.of();
   }
 
-  /** Returns whether an ordinary comment may hold a line that counts as if it were marked. */
+  /**
+   * Returns whether an unmarked comment may be a bracket around a Doxygen group, which needs no doc
+   * marker.
+   */
   boolean mayBracket(CommentSpan span) {
     return hasStretches
         && IntStream.rangeClosed(span.first(), span.last())
@@ -106,7 +112,7 @@ final class CommentAttacher {
                         && reading.tokens().text(token).contains("@"));
   }
 
-  /** Reads those lines, and returns whether there are any. */
+  /** Reads the group brackets in an unmarked comment, and returns whether there are any. */
   boolean bracket(CommentSpan span, Comment comment) {
     List<String> lines =
         dialects.stream()
@@ -148,7 +154,7 @@ final class CommentAttacher {
     }
   }
 
-  /** Returns whether a dialect recognises a comment. */
+  /** Reads and attaches a comment if a dialect recognises it, and returns whether one did. */
   boolean describeInDialect(CommentSpan span, Comment comment, List<TopicDraft> subjects) {
     Description description = Dialects.read(comment, placeOf(subjects));
     if (description == null) {
@@ -215,7 +221,10 @@ final class CommentAttacher {
     }
   }
 
-  /** A parser has named the comment as a declaration's, although other code stands between them. */
+  /**
+   * Returns whether the parser assigned a comment to a declaration although other code stands
+   * between them, as above a block of constants.
+   */
   private boolean isAboveGroup(CommentSpan span, Comment comment, List<TopicDraft> subjects) {
     Tokens tokens = reading.tokens();
     return comment.marker() == Marker.DECLARED
@@ -223,7 +232,10 @@ final class CommentAttacher {
         && tokens.start(span.next()) < subjects.get(0).offset;
   }
 
-  /** A brief in marked lines may have its details in a comment of their own, directly below. */
+  /**
+   * Returns whether a comment continues a brief description in marked line comments directly above
+   * it.
+   */
   private boolean continues(BodyLines brief, BodyLines details) {
     return brief.marker() == Marker.LINES
         && details.marker() != Marker.NONE
@@ -240,7 +252,10 @@ final class CommentAttacher {
     return metDialect;
   }
 
-  /** Gives the declarations their comments; of several, the nearest marked one counts. */
+  /**
+   * Attaches to each declaration the comments chosen for it. Of several, the nearest marked one
+   * wins.
+   */
   void settle() {
     claims.forEach((draft, claim) -> draft.describe(claim.description, claim.origin));
     fromGroups.forEach((draft, claim) -> draft.describe(claim.description, claim.origin));
@@ -254,7 +269,10 @@ final class CommentAttacher {
     }
   }
 
-  /** Adds text that stands in no comment. All of it counts as on the line of the declaration. */
+  /**
+   * Adds documentation that the parser took from code, not from a comment. All of it gets the
+   * declaration's line number.
+   */
   private void describeFromCode(TopicDraft draft, String text) {
     int line = draft.lines.name();
     List<String> lines = TextScans.dedent(CommentText.whole(text, TAB_WIDTH).lines());
@@ -278,8 +296,8 @@ final class CommentAttacher {
   /**
    * Returns the topics that no grammar found.
    *
-   * @param headed whether the file has headers, in which case a comment without one that only a
-   *     doubled symbol marks is left alone, as Natural Docs does with basic support
+   * @param headed whether the file has headers; if so, headerless Natural Docs comments are
+   *     ignored, as Natural Docs does in the languages that it does not parse
    */
   List<TopicDraft> finish(boolean headed) {
     List<TopicDraft> topics = new ArrayList<>();

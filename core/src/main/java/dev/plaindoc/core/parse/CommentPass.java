@@ -29,7 +29,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Goes through the comments of a source file, and makes of each what it is worth. */
+/**
+ * Goes through the comments of a source file. Each one starts topics, documents a declaration, or
+ * is ignored.
+ */
 final class CommentPass {
   private final FileInput reading;
   private final DeclarationTree outline;
@@ -41,7 +44,7 @@ final class CommentPass {
   private final List<HeaderMatcher.Lead> leads = new ArrayList<>();
   private final List<Undecided> undecided = new ArrayList<>();
 
-  /** A project with a Doxyfile has no headers, but many a "Note:". */
+  /** False in a project with a Doxyfile, where a line such as "Note:" is text and not a header. */
   private final boolean readsHeaders;
 
   private int nextColon = -1;
@@ -124,7 +127,10 @@ final class CommentPass {
     }
   }
 
-  /** A section or a class may stand above any declaration, unless its comment has tags. */
+  /**
+   * Returns whether a header may be only text, because it does not name the declaration below. A
+   * section or class header need not name it, unless its comment also has tags.
+   */
   private static boolean isUndecided(
       Comment comment, List<Header> headers, List<TopicDraft> subjects) {
     if (comment.marker() == Marker.NONE || subjects.isEmpty()) {
@@ -144,8 +150,8 @@ final class CommentPass {
   }
 
   /**
-   * Such comments have headers in a file where another header names its declaration, and in one
-   * that shows no sign of another dialect. Otherwise their first lines are only text.
+   * Decides the undecided comments. Their headers count if another header in the file names its
+   * declaration, or if the file shows no sign of another dialect. Otherwise they are only text.
    */
   private void decideHeaders() {
     if (undecided.isEmpty()) {
@@ -170,7 +176,10 @@ final class CommentPass {
     topics.sort(Comparator.comparingInt(draft -> draft.offset));
   }
 
-  /** Ordinary lines may stand directly above those that a sign after the symbol sets apart. */
+  /**
+   * Returns a comment without the ordinary lines above its documentation lines, where those start
+   * with a marker such as {@code #:}.
+   */
   private CommentSpan ownPart(CommentSpan span, TopicDraft owner) {
     int first = requireNonNull(owner.declaration).commentToken();
     Tokens tokens = reading.tokens();
@@ -185,7 +194,10 @@ final class CommentPass {
         : span;
   }
 
-  /** A notice at the top of a file is not about the declaration that happens to follow it. */
+  /**
+   * Returns whether a comment is a copyright notice, which does not document the declaration after
+   * it.
+   */
   private static boolean isCopyright(Comment comment) {
     return comment.lines().stream()
         .filter(line -> !line.isEmpty())
@@ -193,7 +205,10 @@ final class CommentPass {
         .anyMatch(line -> line.strip().startsWith("Copyright "));
   }
 
-  /** A made-up keyword before the name is how authors keep a comment out of Natural Docs. */
+  /**
+   * Returns whether a comment has a header with an unknown keyword, which authors use to hide it
+   * from Natural Docs.
+   */
   private static boolean hasUnknownHeader(Comment comment, List<TopicDraft> subjects) {
     for (String line : subjects.isEmpty() ? List.<String>of() : comment.lines()) {
       if (!line.isEmpty()) {
@@ -207,7 +222,10 @@ final class CommentPass {
     return false;
   }
 
-  /** A "Note:" or a later "Type:" is ordinary text in a comment that a dialect recognises. */
+  /**
+   * Returns whether a header may be ordinary text in another dialect, such as "Note:", or "Type:"
+   * after other text.
+   */
   private static boolean isDoubtful(Comment comment, Header first, List<TopicDraft> subjects) {
     if (subjects.isEmpty()) {
       return false;
@@ -259,8 +277,8 @@ final class CommentPass {
   }
 
   /**
-   * In a file that is documented in another dialect, any header in a function's body, and a "Note:"
-   * among the members of a type, is a remark to maintainers that only looks like a header.
+   * Drops the topics that are only remarks to maintainers, in a file that is documented in another
+   * dialect: any header in a function's body, and a "Note:" among the members of a type.
    */
   private void dropRemarks() {
     int index = 0;

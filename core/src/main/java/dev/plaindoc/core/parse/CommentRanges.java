@@ -25,8 +25,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows the groups and the hidden stretches that comments open and close in one file, and makes
- * topics of the groups and pages that they describe.
+ * Tracks the ranges of one file that comments open and close (Doxygen's groups and conditional
+ * sections), and creates topics for the groups and pages that they define.
  */
 final class CommentRanges {
   private final FileInput reading;
@@ -35,12 +35,12 @@ final class CommentRanges {
   private final Deque<State> open = new ArrayDeque<>();
   private final Deque<Boolean> conditions = new ArrayDeque<>();
 
-  /** What holds from each offset on. */
+  /** The state in effect from each offset on. */
   private final NavigableMap<Integer, State> states = new TreeMap<>();
 
   private State state = State.OUTSIDE;
 
-  /** What a bracket opens: the group or the heading that was last named. */
+  /** The group or heading that was last named, which the next opening bracket starts. */
   private @Nullable State named;
 
   private record State(List<String> groups, @Nullable TopicDraft heading, boolean hidden) {
@@ -52,7 +52,10 @@ final class CommentRanges {
     this.syntaxes = syntaxes;
   }
 
-  /** Acts on a description, and returns whether that leaves nothing of it for a declaration. */
+  /**
+   * Applies a comment's grouping tags, and returns whether nothing remains to attach to a
+   * declaration.
+   */
   boolean take(Description found, BodyLines origin) {
     GroupingTags structure = found.structure();
     if (structure.isEmpty()) {
@@ -133,9 +136,8 @@ final class CommentRanges {
   }
 
   /**
-   * Files topics, which are in the order of the source, by the stretches that they stand in. What
-   * is inside a declaration is in no group of its own, but the values of an enumeration go with
-   * that.
+   * Assigns topics, given in source order, to the groups and hidden ranges that they stand in. A
+   * type's members do not join the group around the type, but an enum's values follow their enum.
    */
   void file(List<TopicDraft> drafts) {
     List<String> excluded = syntaxes.configuration().doxygen().excludedSymbols();

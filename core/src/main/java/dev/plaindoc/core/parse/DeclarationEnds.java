@@ -2,7 +2,7 @@ package dev.plaindoc.core.parse;
 
 import dev.plaindoc.api.model.Tokens;
 
-/** Tells how far a declaration reaches where there is no grammar to ask. */
+/** Guesses where a declaration ends, in a language that has no grammar. */
 final class DeclarationEnds {
   /** The most tokens that are looked at, which keeps the time linear. */
   private static final int LONGEST = 20_000;

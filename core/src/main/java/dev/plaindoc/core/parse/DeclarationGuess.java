@@ -12,7 +12,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Names the code under a comment that has no header, where no grammar can. */
+/**
+ * Guesses the name and type of the declaration under a headerless comment, in a language that has
+ * no grammar.
+ */
 final class DeclarationGuess {
   private static final int LONGEST = 200;
 

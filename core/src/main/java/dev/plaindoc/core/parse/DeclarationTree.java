@@ -31,9 +31,15 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
-/** What a language's parser reports about one file. Empty with basic support. */
+/**
+ * The declarations, imports and modules that a language's parser reports for one file. Empty if the
+ * language has no parser.
+ */
 final class DeclarationTree implements DeclarationParser.Sink {
-  /** More than this many in one file say nothing new: it is in another language, or generated. */
+  /**
+   * The most syntax warnings for one file. With more, it is probably in another language, or
+   * generated.
+   */
   private static final int MOST_WARNINGS = 20;
 
   /** How far a comment may stand from the brace that ends its type, in tokens. */
@@ -52,7 +58,7 @@ final class DeclarationTree implements DeclarationParser.Sink {
   private final Map<Integer, TopicDraft> byCommentToken = new HashMap<>();
   private int warnings;
 
-  /** A stretch of the text that is in a package or a type. */
+  /** A range of the text that is in a package or a type. */
   record Region(List<String> symbol, int start, int end) {}
 
   DeclarationTree(CompiledLanguages syntaxes, FileInput reading, List<String> macros) {
@@ -176,7 +182,10 @@ final class DeclarationTree implements DeclarationParser.Sink {
     return packages;
   }
 
-  /** Where the parser reports no module, each package is a public one. */
+  /**
+   * Returns the file's imports and modules. If the parser reports no module, each package is a
+   * public one.
+   */
   FileConnections linkage() {
     List<SourceModule> all = new ArrayList<>(modules);
     Set<List<String>> seen = new HashSet<>();
@@ -191,7 +200,10 @@ final class DeclarationTree implements DeclarationParser.Sink {
     return new FileConnections(List.copyOf(imports), List.copyOf(all));
   }
 
-  /** Returns the declaration that names one of a comment's tokens as its own. */
+  /**
+   * Returns the declaration that the parser assigned one of a comment's tokens to, as with a
+   * docstring.
+   */
   @Nullable TopicDraft owning(CommentSpan span) {
     for (int token = span.first(); token <= span.last() && !byCommentToken.isEmpty(); token++) {
       TopicDraft owner = byCommentToken.get(token);
@@ -224,7 +236,7 @@ final class DeclarationTree implements DeclarationParser.Sink {
       if (tokens.kind(token) != Tokens.Kind.DIRECTIVE || token > span.next() + 2) {
         break;
       }
-      // A remark may end the directive's line.
+      // Skip a comment at the end of the directive's line.
       token +=
           token + 1 < tokens.count()
                   && tokens.isComment(token + 1)
@@ -252,7 +264,10 @@ final class DeclarationTree implements DeclarationParser.Sink {
     return onLine.isEmpty() ? names : onLine;
   }
 
-  /** Returns the type whose brace closes between a member and a comment, or else that member. */
+  /**
+   * Returns the index of the type whose closing brace lies between a member and a comment, or else
+   * that of the member.
+   */
   private int closedBefore(CommentSpan span, int member) {
     Tokens tokens = reading.tokens();
     int brace = span.first() - 1;

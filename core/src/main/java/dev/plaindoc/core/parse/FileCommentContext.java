@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** The surroundings of the file that is being parsed. */
+/** The {@link CommentContext} of the file that is being parsed. */
 final class FileCommentContext implements CommentContext {
   private static final int MOST_FOLDERS_UP = 8;
 

@@ -54,7 +54,7 @@ public final class FileParser {
     return listed || !file.content().isEmpty() || !file.linkage().modules().isEmpty() ? file : null;
   }
 
-  /** Returns the file's topics with their places in its text, or nothing if it has none. */
+  /** Returns the file's topics with their places in its text, or null if it has none. */
   public @Nullable LocatedTopics dissect(
       int input, String path, String text, CompiledLanguage syntax, FileProblems problems) {
     NearbyFiles.Visit nearby = new NearbyFiles(project).around(input, path);

@@ -13,7 +13,7 @@ public final class FileProblems {
   private final Listener listener;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
 
-  /** Starts with none. The listener hears only of exceptions. */
+  /** Creates an empty list. Only exceptions are passed to the listener. */
   public FileProblems(String file, Listener listener) {
     this.file = file;
     this.listener = listener;

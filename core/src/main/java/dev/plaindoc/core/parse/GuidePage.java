@@ -98,7 +98,7 @@ final class GuidePage {
     return Markup.plainText(heading.children()).strip();
   }
 
-  /** A title is plain text, so the anchors and pictures of its heading start the body. */
+  /** Moves a heading's anchors and images to the start of the body, since a title is plain text. */
   private static void keepUnworded(List<Markup> nodes, Markup heading, TopicDraft topic) {
     List<Markup> kept =
         nodes.stream()

@@ -26,7 +26,10 @@ final class HeadedTopics {
     this.natural = natural;
   }
 
-  /** Returns a topic for each header, and for each entry of a list that breaks apart. */
+  /**
+   * Returns a topic for each header, and for each entry of a list whose type breaks lists into
+   * separate topics.
+   */
   List<TopicDraft> read(
       @Nullable CommentSpan span, Comment comment, List<Header> headers, int offset) {
     List<TopicDraft> drafts = new ArrayList<>();

@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Joins the topics that headers start to their declarations, or else finds them a prototype. */
+/**
+ * Matches topics that have headers to their declarations, or else finds a prototype for them in the
+ * code.
+ */
 final class HeaderMatcher {
   private final FileInput reading;
   private final DeclarationTree outline;
@@ -30,7 +33,7 @@ final class HeaderMatcher {
     this.outline = outline;
   }
 
-  /** Returns whether any header has met its declaration. */
+  /** Matches the topics, and returns whether any header was matched to a declaration. */
   boolean match(List<TopicDraft> topics, List<Lead> leads) {
     // A class and its constructor may both be documented above one declaration.
     for (boolean alike : new boolean[] {true, false}) {
@@ -114,7 +117,10 @@ final class HeaderMatcher {
     }
   }
 
-  /** A constructor's header names its class, whatever the code calls it. */
+  /**
+   * Returns whether the code below a header declares something of another name. A constructor's
+   * header may name its class.
+   */
   private boolean isOtherName(TopicDraft topic, Lead lead, String code) {
     if (reading.syntax().parser() == null) {
       return topic.is(Role.CALLABLE) && code.indexOf('(') > 0 && code.indexOf('=') < 0;
@@ -126,7 +132,10 @@ final class HeaderMatcher {
         && !Symbols.last(below.name.scope()).equals(topic.bareName());
   }
 
-  /** Lets the rest claim declarations by name, first in the class that the comments are in. */
+  /**
+   * Matches the remaining topics by name to declarations anywhere in the file, first in the class
+   * that the comments are in.
+   */
   private void matchElsewhere(List<TopicDraft> topics) {
     Map<String, Deque<TopicDraft>> unclaimed = new HashMap<>();
     for (TopicDraft declared : outline.drafts()) {

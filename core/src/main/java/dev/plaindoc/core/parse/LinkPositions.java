@@ -60,7 +60,7 @@ public final class LinkPositions {
       return at < 0 ? node : node.withPosition(lines.lineOf(at), lines.columnOf(at));
     }
     if (node.kind() == Kind.IMAGE) {
-      // A block keeps its lines, by which it is edited.
+      // A block must keep its line range, which editing needs.
       int at = next(node.target());
       return at < 0 || lines.lineOf(at) != node.line()
           ? node
@@ -85,7 +85,10 @@ public final class LinkPositions {
     return at >= 0 ? at : next(Markup.plainText(link.children()));
   }
 
-  /** Prefers a mention after a mark, as links are written, to the same words in a sentence. */
+  /**
+   * Finds the next occurrence of some words, preferring one after link punctuation to one in a
+   * sentence.
+   */
   private int next(String words) {
     int inProse = -1;
     int last = Math.min(limit, cursor + LONGEST_SEARCH) - words.length();

@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Gives a member without a comment the text that another comment lists under its name: the
- * component of a record, or the attribute of a class.
+ * Documents a member that has no comment with the text that its owner's comment lists under its
+ * name, as for the component of a record or the attribute of a class.
  */
 final class ListedMembers {
   private static final Set<String> MEMBER_HEADINGS =
@@ -44,7 +44,10 @@ final class ListedMembers {
     }
   }
 
-  /** Few functions declare members, as a constructor may with its parameters. */
+  /**
+   * Returns whether the next declaration is in a function's signature, as a constructor's parameter
+   * that declares a property is.
+   */
   private static boolean holdsNext(List<TopicDraft> declared, int index) {
     return index + 1 < declared.size() && isInHead(declared.get(index + 1), declared.get(index));
   }
@@ -100,7 +103,10 @@ final class ListedMembers {
         && owner.code.contains(member.code);
   }
 
-  /** The type that may lead a definition would otherwise lead the member's summary. */
+  /**
+   * Removes the type from the start of a definition, so that it does not start the member's
+   * summary.
+   */
   private static List<Markup> withoutType(List<Markup> blocks) {
     List<Markup> words = blocks.get(0).children();
     if (blocks.get(0).kind() != Kind.PARAGRAPH

@@ -16,8 +16,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Orders the topics of a file that has no headers, and so no layout of its author's: each type is
- * followed by its own members, gathered by kind, and then by the types nested in it.
+ * Orders the topics of a file that has no headers, and so no order chosen by its author: each type
+ * is followed by its own members, grouped by kind, and then by its nested types.
  */
 final class MemberOrder {
   private MemberOrder() {}

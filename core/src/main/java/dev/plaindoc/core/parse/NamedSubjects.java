@@ -17,9 +17,12 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Places the comments that say themselves what they are about, or what that belongs to. */
+/**
+ * Handles the comments whose tags name their subject or its owner, such as Doxygen's {@code \fn} or
+ * JSDoc's {@code memberof}.
+ */
 final class NamedSubjects {
-  /** No more topics of one name are weighed, which keeps the time linear. */
+  /** The most topics of one name that are compared, which keeps the time linear. */
   private static final int MOST_NAMESAKES = 200;
 
   private final FileInput reading;
@@ -141,7 +144,10 @@ final class NamedSubjects {
     return owner.isEmpty() || name.size() != 1 ? name : Symbols.join(Symbols.parse(owner), name);
   }
 
-  /** Of several overloads, that one is meant whose parameters are spelt alike. */
+  /**
+   * Returns the topic that a comment names. Of several overloads, the one with matching parameters
+   * is preferred.
+   */
   private static @Nullable TopicDraft among(
       List<TopicDraft> namesakes, List<String> name, String prototype) {
     TopicDraft first = null;

@@ -47,7 +47,8 @@ final class PageHead {
   }
 
   /**
-   * Code gives a title if it has a type that is named after the file or that holds all the rest.
+   * Returns the type that gives the page its title: one that is named after the file, or that
+   * contains all other topics.
    */
   private @Nullable TopicDraft declaredTitle() {
     TopicDraft first = topics.get(0);

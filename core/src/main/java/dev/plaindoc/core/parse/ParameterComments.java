@@ -35,7 +35,10 @@ final class ParameterComments {
     this.reading = reading;
   }
 
-  /** Returns whether a comment that points back is about one of a function's parameters. */
+  /**
+   * Takes a trailing comment if it documents one of a function's parameters, and returns whether it
+   * does.
+   */
   boolean take(TopicDraft function, CommentSpan span, List<Markup> blocks, BodyLines origin) {
     Tokens tokens = reading.tokens();
     Declaration declared = function.declaration;

@@ -36,7 +36,10 @@ public final class ProseFinder {
       Pattern.compile(
           "[{}]$|[)\\]\\w];$|^[\\w.$\\[\\]]++ ?[-+|]?= ?\\S|^[\\w.$]++\\(.*\\)$|^(?:if|for|while|def|class|elif|else|try)\\b.*[):]:?$(?<!\\w\\w:)|^#(?:include|define|if)|^import [\\w.]++$");
 
-  /** Licences stand at the top; further down the word is part of the story. */
+  /**
+   * How many comments at the top of a file are checked for a licence. Further down, such words are
+   * ordinary text.
+   */
   private static final int LICENCE_COMMENTS = 3;
 
   private final CompiledLanguage syntax;
@@ -47,7 +50,7 @@ public final class ProseFinder {
   /**
    * A comment as blocks, with the lines that it takes up.
    *
-   * @param headerLine the first line of the declaration that it follows; else its own first line
+   * @param headerLine for a docstring, the first line of its declaration; else its own first line
    */
   public record Prose(int headerLine, int line, int lastLine, List<Markup> blocks) {}
 

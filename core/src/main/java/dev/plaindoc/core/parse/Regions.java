@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the innermost of some nested regions at an offset. */
+/** Finds the innermost of some nested regions at an offset. */
 final class Regions {
   private final RangeMap<Integer, Region> innermost = TreeRangeMap.create();
 

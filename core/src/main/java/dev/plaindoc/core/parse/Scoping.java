@@ -11,8 +11,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives their full names to the topics that comments start. The code decides the scope where it
- * states one; a class that only a comment states holds the topics after it.
+ * Assigns full names to the topics that comments start. The code decides the scope where it has
+ * one; a class that exists only in a comment contains the topics after it.
  */
 final class Scoping {
   private final Language language;

@@ -20,7 +20,7 @@ import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a source from its bytes to its topics. Whatever goes wrong is a warning. Thread-safe. */
+/** Reads, decodes and parses a source file. Every failure becomes a warning. Thread-safe. */
 public final class SourceReader {
   /** The largest file that is parsed. */
   public static final int LARGEST_MEGABYTES = 64;
@@ -38,7 +38,10 @@ public final class SourceReader {
     this.parser = new FileParser(project, syntaxes);
   }
 
-  /** Returns a source's bytes: none for a file of no language, nothing if it cannot be read. */
+  /**
+   * Returns a source's bytes: an empty array if it is in no known language, and null if it cannot
+   * be read.
+   */
   public byte @Nullable [] bytes(Source source, FileProblems problems) {
     Path file = source.file();
     if (file == null) {
@@ -64,7 +67,7 @@ public final class SourceReader {
     }
   }
 
-  /** Returns the topics in a source's bytes, or nothing if there are none. */
+  /** Returns the topics in a source's bytes, or null if there are none. */
   public @Nullable SourceFile parse(
       Source source, NearbyFiles.Visit nearby, byte[] bytes, FileProblems problems) {
     Decoder.Decoded decoded =

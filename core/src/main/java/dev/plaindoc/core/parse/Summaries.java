@@ -44,7 +44,7 @@ final class Summaries {
         || block.kind() == Kind.PARAGRAPH;
   }
 
-  /** A summary is repeated on other pages, where anchors and pictures do not belong. */
+  /** Removes anchors and images, since a summary is repeated on other pages. */
   private static List<Markup> worded(List<Markup> nodes) {
     for (Markup node : nodes) {
       if (isUnworded(node)) {

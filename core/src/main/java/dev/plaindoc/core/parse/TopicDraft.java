@@ -40,7 +40,7 @@ final class TopicDraft {
   /** Where the code after a comment with a header starts. */
   int codeOffset;
 
-  /** Where a scope that the topic starts runs out. */
+  /** The offset at which a scope that the topic starts ends. */
   int end = Integer.MAX_VALUE;
 
   TopicLines lines;
@@ -147,7 +147,10 @@ final class TopicDraft {
             | (dialect.inheritsTags() ? Trait.INHERITS_TAGS.bit() : 0);
   }
 
-  /** Takes the place of a declaration's own topic, and all that the author did not write. */
+  /**
+   * Merges a declaration's topic into this one, which replaces it. What the comment's header states
+   * has priority.
+   */
   void absorb(TopicDraft declared) {
     declaration = declared.declaration;
     lines = declared.lines;

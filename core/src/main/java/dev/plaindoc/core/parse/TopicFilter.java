@@ -35,8 +35,9 @@ final class TopicFilter {
   }
 
   /**
-   * For a library's reference only comments decide here. What else is shown depends on other files,
-   * since a public type may hand down the members of a hidden one.
+   * Returns the topics to keep. For a library's reference, only those that comments hide are
+   * dropped here. Visibility is applied when resolving, since a public type may inherit members
+   * from a hidden one in another file.
    */
   static List<TopicDraft> select(List<TopicDraft> topics, Project project) {
     Visibility narrowest = project.isApiOnly() ? Visibility.PRIVATE : project.visibility();
@@ -66,7 +67,7 @@ final class TopicFilter {
     return false;
   }
 
-  /** A class with no comment stays where its members have some, since they need it above them. */
+  /** Returns the documented topics, and the undocumented classes that contain any. */
   private static List<TopicDraft> documented(List<TopicDraft> topics) {
     Set<List<String>> needed = new HashSet<>();
     for (TopicDraft topic : topics) {

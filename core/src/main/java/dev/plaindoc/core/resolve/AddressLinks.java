@@ -26,8 +26,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds what the relative addresses in one text lead to: a place in a text, another guide or
- * source, the home page, or any other file.
+ * Resolves the relative URLs in one text. Each may lead to an anchor, another guide or source file,
+ * the home page, or any other file.
  */
 final class AddressLinks {
   private static final Pattern LINE =
@@ -43,7 +43,7 @@ final class AddressLinks {
   /**
    * What an address leads to.
    *
-   * @param link nothing if only the label can be shown
+   * @param link null if only the label can be shown
    * @param problem why the link is missing or leads only near its target, or an empty string
    */
   record Found(@Nullable Markup link, String problem) {
@@ -63,7 +63,7 @@ final class AddressLinks {
     this.homeAnchors = homeAnchors;
   }
 
-  /** Returns an address without its percent signs. */
+  /** Returns a URL with its percent escapes decoded. */
   static String decoded(String address) {
     try {
       return URLDecoder.decode(address.replace("+", "%2B"), UTF_8);
@@ -92,7 +92,10 @@ final class AddressLinks {
     }
   }
 
-  /** Doxygen names its pages after their labels. The home page stands in for its lists. */
+  /**
+   * Resolves a link to a page that Doxygen would generate, whose file name is a label. Links to
+   * Doxygen's index pages go to the home page.
+   */
   private @Nullable Markup toDoxygenPage(String path, String fragment, List<Markup> label) {
     if (path.matches("(?:index|modules|topics|pages|annotated|classes|namespaces|files)\\.html")) {
       return home("", label);
@@ -144,7 +147,7 @@ final class AddressLinks {
     return place != null ? place : link(member != null ? member : holder, "", label);
   }
 
-  /** Returns a link to what a label of any file stands for. */
+  /** Returns a link to a label (a named place, as Doxygen's anchors are) in any file, or null. */
   @Nullable Markup toLabel(String name, List<Markup> label) {
     Groups groups = text.model.groups();
     TopicShape holder = groups.labelled(name);
@@ -159,7 +162,10 @@ final class AddressLinks {
         : link(holder, anchor, words);
   }
 
-  /** A label on a heading is shown as that heading, and the first of a section as its title. */
+  /**
+   * Returns the text for a link to a label: the heading that carries the label, the topic's title
+   * if the label opens the topic, or else the label itself.
+   */
   private String titleAt(TopicShape holder, String anchor) {
     List<Markup> body = anchor.isEmpty() ? List.of() : text.model.text(holder).body();
     for (Markup block : body) {
@@ -233,7 +239,8 @@ final class AddressLinks {
                 .noneMatch(input -> candidates.get(0).startsWith(absolute(input.folder())));
     if (outside || (!candidates.isEmpty() && Files.isDirectory(candidates.get(0)))) {
       Markup link = inRepository(candidates.get(0), fragment, label);
-      // A guide's link to a file such as LICENSE is right, although the site cannot show it.
+      // A guide's link to a file such as LICENSE gets no warning, although the site cannot show the
+      // file.
       boolean right = link != null || (outside && Files.exists(candidates.get(0)));
       return new Found(
           link, right ? "" : outside ? "leads to no file" : "leads to a folder that has no page");
@@ -290,7 +297,10 @@ final class AddressLinks {
     return lines.firstCode() > 0 ? lines.firstCode() : lines.name();
   }
 
-  /** Code is published only through its page or its listing. */
+  /**
+   * Links to a file that was not parsed: in the online repository, or else as a copy in the output.
+   * Source code is never copied.
+   */
   private Found toOtherFile(Path file, String fragment, List<Markup> label) throws IOException {
     Markup remote = inRepository(file, fragment, label);
     Language language =

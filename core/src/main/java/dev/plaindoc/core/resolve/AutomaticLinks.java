@@ -15,8 +15,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Links the names in plain text, as Doxygen does: a type whose name is not all in small letters, a
- * name with parentheses, a scope or a number sign, and under "See Also" any name.
+ * Links names in plain text, as Doxygen does: a type whose name is not all lower case, a name with
+ * parentheses, a scope or a {@code #}, and any name under "See Also".
  */
 final class AutomaticLinks {
   private static final Pattern NAME =
@@ -125,7 +125,7 @@ final class AutomaticLinks {
     return at;
   }
 
-  /** Returns what a link would have as its target, or an empty string if the words are no name. */
+  /** Returns the link target for a word, or an empty string if the word should not be linked. */
   private String target(String written, String parameters, boolean member) {
     String name = written.replace("::", ".").replace('#', '.');
     boolean chooses = parameters.length() > "()".length();
@@ -140,7 +140,10 @@ final class AutomaticLinks {
     return !fits ? "" : chooses ? name + parameters : name;
   }
 
-  /** A word that is only capitalised may start a sentence, so it must name a type. */
+  /**
+   * Returns whether a name with no parentheses or scope is linked. A merely capitalised word may
+   * just start a sentence, so it is linked only if it names a type.
+   */
   private static boolean isLinkedBare(TopicShape meant) {
     String name = meant.bareName();
     boolean spelledAsCode = false;

@@ -78,7 +78,10 @@ final class BodyParts {
     return definitions;
   }
 
-  /** Returns the blocks before the sections. A heading that has a level is part of them. */
+  /**
+   * Returns the blocks before the first section. Headings with a level, as Markdown's have, belong
+   * to the description and start no section.
+   */
   List<Markup> description() {
     int end = nextHeading(0);
     while (end < blocks.size() && !blocks.get(end).text().isEmpty()) {
@@ -87,7 +90,10 @@ final class BodyParts {
     return blocks.subList(0, end);
   }
 
-  /** Returns the part of the description that is its summary element, or the rest of it. */
+  /**
+   * Returns the part of the description that came from the XML remarks element, or else the part
+   * before it.
+   */
   List<Markup> description(boolean remarks) {
     List<Markup> all = description();
     int start = 0;
@@ -98,8 +104,8 @@ final class BodyParts {
   }
 
   /**
-   * Returns these blocks with a section's in place of those it had. A new one goes before any of
-   * some others.
+   * Returns a copy with the content of a section replaced. A missing section is inserted before the
+   * first of the sections named in {@code later}, or else at the end.
    */
   BodyParts with(String title, List<Markup> content, List<String> later) {
     if (content.isEmpty()) {
@@ -122,7 +128,10 @@ final class BodyParts {
     return new BodyParts(changed);
   }
 
-  /** Returns one body of two comments on the same thing. What both say is said once. */
+  /**
+   * Merges the bodies of two comments on the same declaration, without repeating a block that both
+   * have.
+   */
   List<Markup> joinedWith(BodyParts other) {
     Set<String> said = blocks.stream().map(Markup::toString).collect(Collectors.toSet());
     List<Markup> joined = new ArrayList<>(blocks);

@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the links, pictures and code blocks of one text their final form. */
+/** Resolves the links, images, snippets and code blocks of one text. */
 final class BodyResolver {
   private final TextResolver text;
   private final @Nullable TopicShape topic;
@@ -38,7 +38,7 @@ final class BodyResolver {
     this.file = null;
   }
 
-  /** Prepares for the text of a file that is no source. */
+  /** Creates a resolver for text that belongs to no topic, such as the home page. */
   BodyResolver(TextResolver text, @Nullable Path file) {
     this.text = text;
     this.topic = null;
@@ -83,10 +83,10 @@ final class BodyResolver {
     return changed == null ? nodes : changed;
   }
 
-  /** Returns nothing for a node that stays as it is. */
+  /** Returns the nodes that replace a node, or null if it stays as it is. */
   private @Nullable List<Markup> replace(Markup node) {
     line = node.line() > 0 ? node.line() : line;
-    // No topic holds the home page, so no other check sees its pictures.
+    // The home page belongs to no topic, so no other check would report its missing images.
     if (topic == null
         && ImageFinder.isLocal(node)
         && text.images.find(file, node.target()) == null) {
@@ -181,7 +181,10 @@ final class BodyResolver {
         || topic.file().syntax().language().content().isGuide();
   }
 
-  /** An id stands only once on a page, and a topic's own anchor comes first. */
+  /**
+   * Returns whether a topic on the page already has this anchor. HTML ids must be unique, and
+   * topics have priority.
+   */
   private boolean isTaken(String anchor) {
     LinkedTopic shown = topic == null ? null : text.model.shown(topic);
     return shown != null && shown.page.hasAnchor(anchor);
@@ -212,7 +215,7 @@ final class BodyResolver {
   private List<Markup> relativeUrl(Markup node) {
     List<Markup> label = resolve(node.children());
     AddressLinks.Found found = addresses().resolve(node.target(), label);
-    // In a comment, such an address is mostly one on the site of another generator.
+    // Comments get no warning: their relative URLs mostly point into another generator's site.
     if (!found.problem().isEmpty() && (topic == null || !topic.file().isCode())) {
       deadAddresses.add(
           Diagnostic.warning(

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Answers the questions that a check has about a topic, which the public model does not. */
+/** Gives the checks the details about a topic that the public model does not expose. */
 public final class CheckQueries {
   private final TopicShape topic;
   private final TextResolver text;
@@ -55,7 +55,7 @@ public final class CheckQueries {
     return text.files.textOf(topic.file());
   }
 
-  /** Returns what a link leads to in the project, be it on no page. */
+  /** Returns the target of a link in the project, even if no page shows it. */
   public Linker.@Nullable Target target(String link) {
     return text.linker.link(topic, link);
   }
@@ -65,12 +65,18 @@ public final class CheckQueries {
     return new BodyResolver(text, topic).toLabel(link) != null;
   }
 
-  /** Returns whether a link that the project has no target for leads, or may lead, out of it. */
+  /**
+   * Returns whether a link with no target in the project names, or may name, something in another
+   * library.
+   */
   public boolean mayBeOutside(Markup link) {
     return text.outside.find(topic, link).possible();
   }
 
-  /** Returns the prototypes of the topic and of what holds it, or else of its whole file. */
+  /**
+   * Returns the prototypes of the topic and its enclosing topics, or with {@code wholeFile} those
+   * of its file.
+   */
   public Stream<String> prototypes(boolean wholeFile) {
     Stream<TopicShape> topics =
         wholeFile

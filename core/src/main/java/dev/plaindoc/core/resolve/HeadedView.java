@@ -9,7 +9,10 @@ import dev.plaindoc.core.topic.Trait;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Natural Docs 1 sees comments with a header, and all topics of the languages that it parses. */
+/**
+ * The pages and indexes that Natural Docs 1 would list. It sees only comments with a header, and
+ * all topics of the languages that it fully parses.
+ */
 final class HeadedView implements NaturalDocsView {
 
   private final List<LinkedPage> pages;

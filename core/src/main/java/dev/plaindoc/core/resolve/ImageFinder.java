@@ -31,7 +31,7 @@ public final class ImageFinder {
     this.files = files;
   }
 
-  /** Returns whether an unresolved node shows a picture that should be among the files. */
+  /** Returns whether an unresolved node is an image with a file path, as opposed to a URL. */
   public static boolean isLocal(Markup node) {
     return (node.kind() == Markup.Kind.IMAGE || node.kind() == Markup.Kind.INLINE_IMAGE)
         && !node.target().contains(":");
@@ -82,8 +82,9 @@ public final class ImageFinder {
   }
 
   /**
-   * Returns the address in the output of a file that a guide links to; nothing if the project
-   * leaves it out. What a browser could run becomes a text file.
+   * Returns the output address of a file that a guide links to, or null if the project excludes it.
+   * Files other than media, PDFs and archives get a ".txt" suffix, so that a browser never runs
+   * them.
    */
   @Nullable String attach(Path file) throws IOException {
     String address = Exclusions.leavesOut(project, file) ? null : addressOf(file);

@@ -37,7 +37,10 @@ final class Indexes {
     this.syntaxes = syntaxes;
   }
 
-  /** Returns the general index, one for each type that has topics, and perhaps the deprecated. */
+  /**
+   * Returns the general index, an index for each topic type in use and, if asked for and not empty,
+   * the index of deprecated topics.
+   */
   List<Index> candidates(boolean withDeprecated) {
     boolean deprecated = false;
     Set<TopicType> used = new HashSet<>();
@@ -74,7 +77,8 @@ final class Indexes {
   }
 
   /**
-   * An enum is listed among the types, a list topic only by its entries, and a module not at all.
+   * Returns the type in whose index a topic is listed, or null for none. An enum is listed among
+   * the types, a list topic only by its entries, and a module not at all.
    */
   private @Nullable TopicType indexedAs(LinkedTopic topic) {
     TopicType type = topic.type();

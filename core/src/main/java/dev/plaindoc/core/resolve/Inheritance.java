@@ -17,9 +17,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Fills in the text that a topic takes from the one it overrides, or from one that it names. */
+/**
+ * Fills in the text that a topic inherits from the member it overrides, or copies from one that it
+ * names. A <em>marker</em> is the {@code INHERITED} node that a tag such as {@code inheritDoc}
+ * leaves in the body.
+ */
 final class Inheritance {
-  /** How many overrides text may pass through. It also ends references that go round. */
+  /**
+   * The longest chain of overrides that text is inherited through. The limit also stops circular
+   * references.
+   */
   private static final int DEEPEST = 12;
 
   private static final List<String> TAGS =
@@ -83,7 +90,10 @@ final class Inheritance {
     return List.of(node.children().isEmpty() ? node : node.withChildren(children));
   }
 
-  /** The marks of remarks stay only for a topic that inherits from this one. */
+  /**
+   * Returns a topic's body with the inherited text filled in. The anchors that mark remarks are
+   * removed, unless another topic is inheriting this body.
+   */
   List<Markup> body(List<Markup> own) {
     List<Markup> body =
         topic.is(Trait.DOCUMENTED)
@@ -151,8 +161,8 @@ final class Inheritance {
   }
 
   /**
-   * A marker in a paragraph of its own may ask for a whole section, as with a path to the
-   * parameters.
+   * Returns whether a marker, alone in its paragraph, asks for a whole section, as the XPath {@code
+   * /param} does.
    */
   private static boolean isOnlySection(Markup marker, List<Markup> own) {
     return !InheritedText.sectionOf(marker.text()).isEmpty()
@@ -164,7 +174,8 @@ final class Inheritance {
   }
 
   /**
-   * Looking for what is overridden takes time, so it is done only if there is something to take.
+   * Returns whether a method's comment may lack tags that it could inherit. This quick test avoids
+   * most searches for the overridden method, which are slow.
    */
   private boolean lacksTags(List<Markup> own) {
     if (!topic.is(Trait.INHERITS_TAGS) || !topic.is(Role.CALLABLE) || topic.is(Trait.STATIC)) {
@@ -280,11 +291,11 @@ final class Inheritance {
     words.clear();
   }
 
-  /** A member's own summary and remarks come before those that it could inherit. */
+  /** Returns the inherited summary and remarks, each only if the member has none of its own. */
   private List<Markup> missingDescription(Markup marker, BodyParts own) {
     BodyParts source = inherited(marker.target()).implied;
     List<Markup> before = own.description(false);
-    // The summary element always leads, and text beside the marker is in no element.
+    // A summary element is always the first block, so a first block with the marker is not one.
     boolean summarised =
         !before.isEmpty()
             && markers(before.subList(0, 1)).stream().noneMatch(Inheritance::takesRest);
@@ -313,7 +324,10 @@ final class Inheritance {
         .toList();
   }
 
-  /** Returns the text of what a reference names, or for an empty one of what is overridden. */
+  /**
+   * Returns the text of the topic that a reference names or, for an empty reference, of the
+   * overridden member.
+   */
   private InheritedText inherited(String reference) {
     InheritedText known = sources.get(reference);
     if (known == null) {
@@ -328,7 +342,10 @@ final class Inheritance {
     return known;
   }
 
-  /** References can branch, so they go less deep. */
+  /**
+   * Returns the depth after one more step. An explicit reference counts as several, since a comment
+   * can have many and the work would grow exponentially.
+   */
   private int nextDepth(String reference) {
     return depth + (reference.isEmpty() ? 1 : DEEPEST / 3);
   }

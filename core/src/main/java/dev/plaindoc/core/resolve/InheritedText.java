@@ -15,9 +15,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The text of one topic as another inherits it. */
+/** The text of one topic, adapted for the topic that inherits it (the <em>heir</em>). */
 final class InheritedText {
-  /** These are true only of the member that states them. */
+  /** The sections that apply only to the member that has them. */
   private static final Set<String> NOT_INHERITED =
       Set.of(
           "Since",
@@ -51,10 +51,10 @@ final class InheritedText {
   static final InheritedText NONE =
       new InheritedText(new BodyParts(List.of()), new BodyParts(List.of()));
 
-  /** All that the topic says, with the heir's names for the parameters. */
+  /** The whole body, with the parameters renamed to the heir's. */
   final BodyParts whole;
 
-  /** What of it holds for the heir without being asked for. */
+  /** The part of the body that is inherited implicitly, with no marker asking for it. */
   final BodyParts implied;
 
   private InheritedText(BodyParts whole, BodyParts implied) {
@@ -125,7 +125,7 @@ final class InheritedText {
         .toList();
   }
 
-  /** Parameters correspond by position. */
+  /** Renames the documented parameters to the heir's names, matching them by position. */
   private static BodyParts withParametersOf(TopicShape heir, TopicShape source, BodyParts body) {
     List<String> theirs =
         body.indexOf(BodySections.PARAMETERS) < 0 ? List.of() : parameterNames(source);

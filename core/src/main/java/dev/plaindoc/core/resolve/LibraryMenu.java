@@ -112,7 +112,10 @@ final class LibraryMenu {
         inner.get(model.head(page).topics().get(0)).stream().map(this::withSubgroups).toList());
   }
 
-  /** Puts each page under the first that names it as its subpage. The home page's come first. */
+  /**
+   * Nests each page under the first page that names it as a subpage. The home page's subpages come
+   * first.
+   */
   private List<MenuEntry> nested(List<LinkedPage> pages) {
     Map<TopicShape, LinkedPage> unplaced = new LinkedHashMap<>();
     pages.forEach(page -> unplaced.put(model.head(page).topics().get(0), page));

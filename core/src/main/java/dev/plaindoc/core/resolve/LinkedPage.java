@@ -24,7 +24,10 @@ public final class LinkedPage implements Page {
   /** The position among the pages. */
   final int position;
 
-  /** The number under which reads of the page are recorded: for a file's page, that of the file. */
+  /**
+   * The index of the {@linkplain PartChecksums part} under which reads of this page are recorded.
+   * For a file's page, it is the file's position.
+   */
   final int part;
 
   /** The file of the first topic. */

@@ -58,7 +58,7 @@ public final class LinkedProject implements Documentation {
     diagnostics = Stream.concat(diagnostics.stream(), menu.get().warnings().stream()).toList();
   }
 
-  /** Leaves the menu until it is asked for. */
+  /** Wraps a resolved model. The menu is arranged lazily. */
   private LinkedProject(
       SourceProject parsed, ResolvedModel model, @Nullable LinkedProject earlier) {
     this.parsed = parsed;
@@ -101,10 +101,10 @@ public final class LinkedProject implements Documentation {
   }
 
   /**
-   * Takes over the files of a later parse, if they differ only in their comments' text and in their
-   * lines. This is for a documentation that no one else holds.
+   * Updates this object in place from a later parse, if the files differ only in comment text and
+   * line numbers. Use it only on an instance that no client holds.
    *
-   * @return whether they do; if not, nothing has changed
+   * @return whether the update was possible; if not, nothing has changed
    */
   public boolean takeTextFrom(SourceProject later) {
     if (diagnostics.size() > parsed.diagnostics().size() || !hasShapeOf(later)) {
@@ -130,8 +130,8 @@ public final class LinkedProject implements Documentation {
   }
 
   /**
-   * Returns the documentation of a later parse of the same project, and stays as it is. If only
-   * text has changed, the two share the results of the steps.
+   * Returns new documentation for a later parse of the same project, and leaves this one unchanged.
+   * If only comment text has changed, the two share one resolved model.
    */
   public LinkedProject after(SourceProject later) {
     return new LinkedProject(later, hasShapeOf(later) ? model : ResolvedModel.resolve(later), this);
@@ -149,9 +149,7 @@ public final class LinkedProject implements Documentation {
     return linked.text.documentation;
   }
 
-  /**
-   * Returns the topics and links of the source at a position of {@link #sources}, by their places.
-   */
+  /** Returns the lookup by line and column for the file at an index of {@link #sources}. */
   public SourcePositions positionsIn(int file) {
     return new SourcePositions(text, model.library().definitions().files().get(file));
   }
@@ -166,7 +164,7 @@ public final class LinkedProject implements Documentation {
         .toList();
   }
 
-  /** Returns whether this has been built before, with other text. */
+  /** Returns whether {@link #takeTextFrom} has updated this documentation. */
   public boolean isRevised() {
     return revised;
   }
@@ -231,12 +229,12 @@ public final class LinkedProject implements Documentation {
     return parsed.content();
   }
 
-  /** Returns what records the reads. */
+  /** Returns the tracker that records what builders read. */
   public Tracker tracker() {
     return tracker;
   }
 
-  /** Returns the checksums that those reads are held against. */
+  /** Returns the checksums by which a later build finds out whether those reads are out of date. */
   public PartChecksums fingerprints() {
     return fingerprints.get();
   }
@@ -251,7 +249,7 @@ public final class LinkedProject implements Documentation {
     return fingerprints().topicCount();
   }
 
-  /** Returns where a source is; nothing if it is in memory. */
+  /** Returns where a source is; null if it is in memory. */
   public @Nullable Path locationOf(SourceFile file) {
     return text.files.locate(file.input(), file.path());
   }

@@ -135,7 +135,10 @@ final class LinkedTopic implements ResolvedTopic {
         : parts.stream().flatMap(part -> part.parents().stream()).distinct().toList();
   }
 
-  /** The first part of a type speaks for its extensions, which need not be shown. */
+  /**
+   * Returns the declarations whose parents are listed for this topic. The first part of a type
+   * lists those of all its parts, since extensions may not be shown.
+   */
   private List<TopicShape> partsWithParents() {
     List<TopicShape> parts =
         entity.is(TopicType.Role.CONTAINER) ? text.model.parts(entity) : List.of(entity);

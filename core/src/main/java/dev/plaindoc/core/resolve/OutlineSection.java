@@ -44,7 +44,10 @@ record OutlineSection(
     return constant.name().toLowerCase(Locale.ROOT);
   }
 
-  /** Only modules and what they export are imported; members come with their types. */
+  /**
+   * Returns the import line or qualified name by which users reach the topic. A member has none,
+   * since it is reached through its type.
+   */
   @Override
   public Optional<String> usage() {
     TopicShape entity = topic.entity;
@@ -65,7 +68,8 @@ record OutlineSection(
 
   @Override
   public List<Outline.Relation> relations() {
-    // The further parts of a type stand on the page of the first, which has said it all.
+    // The later parts of a partial type share a page with the first, which already lists the
+    // relations.
     boolean repeats = hasNotes && level > 1 && topic.entity.holdsMembers();
     return repeats ? List.of() : new Relations(topic.text, topic.entity).all();
   }

@@ -31,8 +31,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows a name that the project lacks out of it, as a compiler would: through the file's imports,
- * the parents of a type, and the built-ins. Thread-safe.
+ * Resolves a name that the project does not define to another library, as a compiler would: through
+ * the file's imports, the parents of a type, and the built-ins. Thread-safe.
  */
 final class OutsideLinks {
   private static final int LONGEST_DOMAIN = 3;
@@ -45,10 +45,10 @@ final class OutsideLinks {
       Suppliers.memoize(this::findCommonest);
 
   /**
-   * What the first word of a name stands for.
+   * Where a name comes from, judged by its first segment.
    *
-   * @param path the whole name in full; nothing if no import or library is known to have it
-   * @param open whether a library may have it of which too little is known
+   * @param path the fully qualified name; null if no import or library is known to have it
+   * @param open whether it may come from a library whose names are not all known
    */
   private record Origin(@Nullable List<String> path, boolean open) {}
 
@@ -76,7 +76,7 @@ final class OutsideLinks {
     if (from != null && !from.is(Trait.NATURAL) && !References.isGuess(link)) {
       return inCode(from, reference);
     }
-    // A word in prose may happen to be that of a built-in, so only inventories count.
+    // A word in prose may match a built-in by chance, so only inventories are searched.
     String url = inventories.code(reference.name(), reference.parameters());
     List<String> path =
         url != null || from == null || inventories.isEmpty()
@@ -100,7 +100,8 @@ final class OutsideLinks {
     url = url != null ? url : inventories.inPackage(path, "");
     url = url != null ? url : rules(from).standardUrl(path).orElse(null);
     Linker.Target own = url == null ? null : linker.link(from, written);
-    // A method called "list" leaves the type of that name what it is.
+    // A name in the project hides the outside type, unless it is only a member, such as a method
+    // "list".
     return own == null || (!own.topic().holdsMembers() && isMember(own.topic())) ? url : null;
   }
 
@@ -109,9 +110,7 @@ final class OutsideLinks {
     return owner != null && isType(owner);
   }
 
-  /**
-   * Returns the first two words of each import that leads out of the project, and the first alone.
-   */
+  /** Returns the first segment, and the first two, of each import from outside the project. */
   private Set<List<String>> findLibraries() {
     Set<List<String>> starts = new HashSet<>();
     for (FileConnections linkage : model.linkages()) {
@@ -128,11 +127,12 @@ final class OutsideLinks {
   }
 
   /**
-   * Returns whether a name in full may be in a library, although its own file does not import it.
+   * Returns whether a qualified name may be in another library, although this file does not import
+   * it.
    */
   private boolean mayBeInLibrary(TopicShape from, List<String> name) {
     boolean compiled = rules(from).hasStrictLinks();
-    // A short first word, such as "org", is shared by many libraries.
+    // A short first segment, such as "org", is shared by many libraries, so two must match.
     int words = compiled && name.get(0).length() <= LONGEST_DOMAIN ? Math.min(2, name.size()) : 1;
     return (!compiled && name.size() > 1 && !isCapitalised(name.get(0)))
         || libraries.get().contains(name.subList(0, words));
@@ -164,7 +164,8 @@ final class OutsideLinks {
           && (holder.topic().holdsMembers()
               || holder.topic().isAdded()
               || origin(from, name).path == null)) {
-        // A package may have more types elsewhere, but a type is the project's alone.
+        // Other libraries may add types to one of the project's packages, but not members to its
+        // types.
         return inside(
                 holder.topic(),
                 from,
@@ -194,7 +195,10 @@ final class OutsideLinks {
     return found.or(() -> OutsideName.of(named.url(), possible));
   }
 
-  /** Where members start with a small letter, a name such as {@code Request} is that of a type. */
+  /**
+   * Returns whether a name could be an inherited member. If the type's own methods start in lower
+   * case, a name such as {@code Request} is taken for a type.
+   */
   private boolean mayBeMember(TopicShape type, List<String> name) {
     return !isCapitalised(name.get(0))
         || name.get(0).chars().noneMatch(Character::isLowerCase)
@@ -211,12 +215,15 @@ final class OutsideLinks {
     return !word.isEmpty() && Character.isUpperCase(word.charAt(0));
   }
 
-  /** Looks for the rest of a name in something of the project, which has not declared it. */
+  /**
+   * Resolves the rest of a name whose start is a type or module of the project that does not
+   * declare it.
+   */
   private OutsideName inside(TopicShape holder, TopicShape from, Reference rest) {
     String first = rest.name().get(0);
     if (isType(holder)) {
-      // An alias, and an extension of an outside type, have members that stand elsewhere. A
-      // constructor need not be declared.
+      // The members of an alias, or of an extension of an outside type, are declared elsewhere. A
+      // constructor may be implicit.
       return !holder.holdsMembers()
               || (first.equals(holder.bareName()) && model.membersNamed(holder, first).isEmpty())
               || model.firstPart(holder).is(Trait.EXTENSION)
@@ -238,7 +245,7 @@ final class OutsideLinks {
             .or(() -> OutsideName.UNKNOWN);
       }
     }
-    // Unless modules list what is in them, other libraries can have packages beneath this one.
+    // Unless modules list their exports, other libraries can have packages beneath this one.
     return OutsideName.of(
         null,
         !model.indirectSystems().contains(module.system())
@@ -294,12 +301,12 @@ final class OutsideLinks {
         : OutsideName.of(inventories.code(path, member.parameters()), plausible);
   }
 
-  /** Looks for a name in full. */
+  /** Looks up a fully qualified name in the inventories and the standard library. */
   private OutsideName at(TopicShape from, List<String> path, Reference reference) {
     String url = listed(from, path, reference);
     url = url != null ? url : rules(from).standardUrl(withParameters(path, reference)).orElse(null);
     List<String> outer = path.subList(0, path.size() - 1);
-    // An inventory leaves inherited members out.
+    // Inventories omit inherited members, so fall back to the page of the type.
     url = url == null && !rules(from).knowsAllStandardNames(path) ? inventories.type(outer) : url;
     return OutsideName.of(url, path.size() == 1 || !rules(from).knowsAllStandardNames(path));
   }
@@ -354,7 +361,7 @@ final class OutsideLinks {
         inventories.code(name, "") != null
             || inventories.code(first, "") != null
             || rules.standardUrl(first).isPresent();
-    // A name in full starts with that of a package, which needs no import.
+    // A qualified name starts with a package, and so needs no import.
     boolean qualified = name.size() > 1 && !isCapitalised(name.get(0));
     return new Origin(
         known || qualified ? name : null,

@@ -66,7 +66,7 @@ public final class Overview {
     return blocks(project, file, Decoder.decode(bytes.get(), null).text());
   }
 
-  /** Returns the file that holds the text, unless there is none or it is HTML. */
+  /** Returns the home page's file, or null if there is none or it is HTML. */
   public static @Nullable Path fileOf(LinkedProject project, Site site) {
     return fileOf(project.text(), site);
   }
@@ -81,12 +81,12 @@ public final class Overview {
     return name.endsWith(".html") || name.endsWith(".htm") ? null : file;
   }
 
-  /** Returns whether such a file is read as Markdown, and not as Natural Docs. */
+  /** Returns whether a home page file is Markdown, judging by its name. */
   public static boolean isMarkdown(Path file) {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(".md");
   }
 
-  /** Returns the resolved blocks that such a file would give with a text. */
+  /** Returns the resolved blocks that a home page file would have with the given content. */
   public static List<Markup> blocks(LinkedProject project, Path file, String content) {
     return new BodyResolver(project.text(), file).resolveText(read(project.text(), file, content));
   }
@@ -114,12 +114,12 @@ public final class Overview {
             .blocks(CommentText.whole(content, text.settings.tabWidth()).lines(), 1);
   }
 
-  /** Returns the anchors in the file that holds the text. */
+  /** Returns the anchors in a home page file. */
   static List<String> anchorsOf(TextResolver text, Path file) throws IOException {
     return TopicGrouping.NONE.withPlacesOf(read(text, file, text.files.textAt(file))).anchors();
   }
 
-  /** Returns the file that holds the text as it is written; an empty string if there is none. */
+  /** Returns the unparsed content of the home page's file; an empty string if there is none. */
   public static String sourceText(LinkedProject project) {
     TextResolver text = project.text();
     Path file = fileOf(text, text.settings.site());

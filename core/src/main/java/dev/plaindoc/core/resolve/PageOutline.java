@@ -26,9 +26,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Decides what a page shows: its trail, its sections with their levels, and its summary. */
+/**
+ * Decides what a page shows: its breadcrumb trail, its sections with their levels, and its summary.
+ */
 final class PageOutline implements Outline {
-  /** The page of a file with fewer topics is taken in at a glance. */
+  /** A file's page with fewer topics than this needs no summary table. */
   private static final int FEWEST_TOPICS_IN_SUMMARY = 4;
 
   private static final int LONGEST_NAMES = 40;
@@ -104,7 +106,10 @@ final class PageOutline implements Outline {
         && one.bareName().equals(other.bareName());
   }
 
-  /** Returns the one of some overloads that has text, if no other has any and all look alike. */
+  /**
+   * Returns the overload whose text describes them all: the only one with text, or the first if
+   * none has any. Returns null if several have text, or if their visibility or modifiers differ.
+   */
   private @Nullable LinkedTopic sharedDescription(List<LinkedTopic> overloads) {
     LinkedTopic described = null;
     TopicShape first = overloads.get(0).entity;
@@ -127,7 +132,10 @@ final class PageOutline implements Outline {
         : name + "(" + String.join(", ", callable.signature().types()) + ")";
   }
 
-  /** Without overloads to tell apart, the names of a few parameters say more than their types. */
+  /**
+   * Appends the parameter names to a function that has no overloads, since they say more than the
+   * types do.
+   */
   private static String withParameterNames(String name, TopicShape topic) {
     if (!topic.is(Role.CALLABLE) || name.endsWith(")") || topic.code().isEmpty()) {
       return name;

@@ -24,7 +24,10 @@ final class PageViews {
     topics = new LinkedTopic[model.library().modules().topicCount()];
   }
 
-  /** Makes the objects, which read through a resolver that itself needs this. */
+  /**
+   * Creates the objects. This is separate from the constructor because they need the resolver,
+   * which in turn needs this object.
+   */
   void fill(ResolvedModel model, TextResolver text) {
     List<DefinedFile> files = model.library().definitions().files();
     int part = files.size();
@@ -49,7 +52,10 @@ final class PageViews {
     }
   }
 
-  /** A member that several types show is linked to under its preferred name. */
+  /**
+   * Returns whether this is the page that links should lead to, for a member that appears on the
+   * pages of several types: the page of its preferred public name.
+   */
   private boolean isPreferred(LinkedTopic topic, ResolvedModel model) {
     List<PublicName> names = model.library().surface().of(topic.entity);
     PublicName outer = names.isEmpty() ? null : names.get(0).outer();

@@ -28,10 +28,12 @@ import java.util.Set;
 import java.util.function.IntConsumer;
 
 /**
- * Checksums of all that {@link TrackedModel} records reads of, by which a build tells what has
- * changed. They are kept by <em>part</em>: first each file, with its page, and then each page of a
- * module or type. Those of text come from the files' digests, and the others from the results of
- * the steps. Immutable.
+ * A checksum for everything that {@link TrackedModel} records reads of. A build compares them with
+ * the last build's to find what has changed. Immutable.
+ *
+ * <p>They are kept by <em>part</em>: first each source file together with its page, and then each
+ * page that has no file of its own, such as a module's or a type's. The checksums of comment text
+ * come from {@link FileChecksums}, and the others from the resolved model.
  */
 public final class PartChecksums {
   /** Starts the key of a file that has no page. Any other key is the address of a page. */
@@ -163,7 +165,10 @@ public final class PartChecksums {
                     }));
   }
 
-  /** Adds a relation to the families of the files at both its ends. */
+  /**
+   * Mixes a relation between two topics into the {@link Facet#FAMILY} checksums of both their
+   * files.
+   */
   private void relate(TopicShape one, TopicShape other, long relation) {
     long sum = Checksums.mix(Checksums.mix(one.identity(), other.identity()), relation);
     mix(families, one.file().position(), sum);
@@ -205,7 +210,7 @@ public final class PartChecksums {
     }
   }
 
-  /** Returns what tells each part from the others, in any build. */
+  /** Returns a key for each part, which identifies it across builds. */
   public List<String> keys() {
     return Arrays.asList(keys);
   }
@@ -233,7 +238,10 @@ public final class PartChecksums {
     return sums;
   }
 
-  /** Gives the hash code of each segment by which a search could come upon a part's topics. */
+  /**
+   * Passes to a sink the hash code of each name segment under which a lookup could find a part's
+   * topics.
+   */
   public void names(int part, IntConsumer sink) {
     if (part >= files.size()) {
       return;

@@ -29,7 +29,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads sources and the files beside them while pages are built, and records that. Thread-safe. */
+/**
+ * Reads source files and other project files while pages are built, and records each read with the
+ * {@link Tracker}. Thread-safe.
+ */
 public final class ProjectFiles {
   private static final int MOST_FOLDERS_UP = 4;
   private static final int MOST_KEPT_BYTES = 64 << 20;
@@ -50,7 +53,7 @@ public final class ProjectFiles {
     this.tracker = tracker;
   }
 
-  /** Returns where a source is; nothing if it is in memory. */
+  /** Returns where a source is; null if it is in memory. */
   public @Nullable Path locate(int input, String path) {
     return input < 0 ? null : SourcePaths.locate(settings.inputs().get(input).folder(), path);
   }
@@ -144,7 +147,10 @@ public final class ProjectFiles {
     return false;
   }
 
-  /** Returns the code of a file, which is read and cut up once for all the snippets from it. */
+  /**
+   * Returns a file split into lines and regions. It is cached, since many snippets may come from
+   * one file.
+   */
   SnippetFile snippetFile(Path file) throws IOException {
     Excerpted known = excerpted().getIfPresent(file);
     if (known == null) {
@@ -187,7 +193,7 @@ public final class ProjectFiles {
     excerpted = null;
   }
 
-  /** Reads a source anew. */
+  /** Reads a source file again, and returns its text. */
   String textOf(DefinedFile file) throws IOException {
     Path location = locate(file);
     return location != null

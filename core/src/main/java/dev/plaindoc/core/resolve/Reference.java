@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The target of a link, taken apart.
+ * The parsed target of a link.
  *
- * @param name has no type arguments
- * @param types those of the parameters, without their names; nothing if there are no parentheses
+ * @param name the segments of the name, without type arguments
+ * @param types the parameter types; null if the link has no parentheses
  */
 record Reference(List<String> name, @Nullable List<String> types) {
   private static final Pattern INNER_SPACE = Pattern.compile("\\s+(?=[\\[.])");

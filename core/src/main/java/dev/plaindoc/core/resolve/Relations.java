@@ -22,7 +22,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the parents, children and inherited members of one topic. Hidden types are passed through.
+ * Finds the parents, children and inherited members of one topic. A type that is not shown is
+ * skipped, and its own parents or children take its place.
  */
 final class Relations {
   private static final int LONGEST_LINEAGE = 8;
@@ -66,7 +67,10 @@ final class Relations {
     return relations;
   }
 
-  /** An enum may have parents too, and a module that is mixed in has children. */
+  /**
+   * Returns whether the topic can have parents or children. Besides classes, enums and mixin
+   * modules can.
+   */
   private boolean isType() {
     return topic.type().has(TopicType.Flag.CLASS_HIERARCHY)
         || (topic.is(Trait.DECLARED) && topic.is(TopicType.Role.CONTAINER));
@@ -128,7 +132,10 @@ final class Relations {
     return implemented && !isInterface(type) ? null : first;
   }
 
-  /** Of a type from outside, only the language can tell. */
+  /**
+   * Returns whether a parent is an interface. For a parent outside the project, the language's
+   * rules decide.
+   */
   private static boolean implementsParent(TopicShape type, Parent parent) {
     if (parent.type != null && parent.type.type().has(TopicType.Flag.CLASS_HIERARCHY)) {
       return isInterface(parent.type);

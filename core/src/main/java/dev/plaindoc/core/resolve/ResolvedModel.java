@@ -17,9 +17,9 @@ import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.topic.SourceProject;
 
 /**
- * The results of all steps of resolving. None of them depends on the text of a comment. Immutable.
+ * The results of all steps of resolving, none of which depends on the text of a comment. Immutable.
  *
- * @param inputNumbers the number in the addresses of each input folder
+ * @param inputNumbers for each input folder, the number in its page addresses, as in {@code files2}
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
 record ResolvedModel(LibraryModel library, Arrangement arrangement, int[] inputNumbers) {

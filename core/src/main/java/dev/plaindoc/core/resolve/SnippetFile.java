@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The lines of a file that snippets are taken from, and its regions. Immutable. */
 final class SnippetFile {
-  /** A marker is a comment or a directive, so some sign stands before it. */
+  /**
+   * Matches the start of a region. The marker is in a comment or a directive, so punctuation must
+   * precede it.
+   */
   private static final Pattern START =
       Pattern.compile(
           "(?i)^\\s*+[#/*<;'%!(-][^\\w\"]*+(?:pragma |@start )?region(?:[:=] *+| ++(?![=:]))\"?([^\"*]*+)");
@@ -30,20 +33,21 @@ final class SnippetFile {
   private record Region(int start, int end) {}
 
   /**
-   * Cuts up a text.
+   * Splits a text into lines and regions.
    *
    * @param javadoc whether javadoc's markup applies to it
    */
   SnippetFile(String text, boolean javadoc) {
     this.lines = text.lines().toList();
     this.javadoc = javadoc ? new SnippetMarkup(lines) : null;
-    // A remark such as "region is full" has no end, and would take that of the region around it.
+    // A plain comment such as "region is full" looks like a start, and would consume the end marker
+    // of the enclosing region. If a region stays open, try again with one-word names only.
     if (!findRegions(true)) {
       findRegions(false);
     }
   }
 
-  /** Returns whether all regions end. */
+  /** Finds the regions, and returns whether each has an end marker. */
   private boolean findRegions(boolean severalWords) {
     regions.clear();
     markers.clear();

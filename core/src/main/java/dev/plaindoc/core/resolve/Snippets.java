@@ -23,7 +23,7 @@ final class Snippets {
   }
 
   /**
-   * Returns a code block, or nothing if the reference leads nowhere.
+   * Returns a code block, or null if the reference leads nowhere.
    *
    * @param source the file that holds the reference
    */

@@ -18,7 +18,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** The listing of a source file. Its text is read anew when it is asked for. */
+/** The listing of a source file. The file is read again each time its text is needed. */
 final class SourceListing implements Listing {
   private final TextResolver resolver;
   private final DefinedFile file;

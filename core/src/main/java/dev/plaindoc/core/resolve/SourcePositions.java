@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Tells what is at a place in one source. */
+/** Finds the topic or link at a line and column of one source file. */
 public final class SourcePositions {
   private final TextResolver text;
   private final DefinedFile file;

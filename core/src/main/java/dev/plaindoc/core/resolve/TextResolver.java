@@ -27,8 +27,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives the text of topics its final form, each time it is read: links, snippets, pictures and what
- * is inherited. The classes that do the work find here what they read from. Thread-safe.
+ * Resolves the text of topics each time it is read: links, snippets, images and inherited text. Its
+ * fields hold what the classes that do this work have in common. Thread-safe.
  */
 final class TextResolver {
   final LinkedProject documentation;
@@ -97,7 +97,7 @@ final class TextResolver {
     return depth == 0 && settings.isApiOnly() ? withHiddenType(topic, body) : body;
   }
 
-  /** What a variable's type offers is told with the variable, if the type has no page. */
+  /** Appends the members of a variable's type to the variable's body, if that type has no page. */
   private List<Markup> withHiddenType(TopicShape topic, List<Markup> body) {
     boolean value = topic.is(TopicType.Role.CONSTANT) || topic.is(TopicType.Role.VARIABLE);
     Matcher annotation =
@@ -151,7 +151,7 @@ final class TextResolver {
     tracker.report(diagnostic);
   }
 
-  /** Returns the source at a place, if it has topics or a listing. */
+  /** Returns the source file at an absolute path, if it has topics or a listing. */
   synchronized @Nullable DefinedFile fileAt(Path source) {
     List<DefinedFile> all = model.files();
     if (filesByLocation == null) {

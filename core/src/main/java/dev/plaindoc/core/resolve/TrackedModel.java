@@ -37,9 +37,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one way to the model once it is resolved. It records what each call of a builder reads, so
- * that the next build can skip the call if none of that has changed; {@link PartChecksums} has the
- * checksums that tell. Every topic that is returned counts as a reading of its file's shape.
+ * The only access to the resolved model during a build. It records what each call of a builder
+ * reads, so that the next build can skip the call if {@link PartChecksums} shows that none of it
+ * has changed. Returning a topic counts as a read of the {@link Facet#SHAPE} of its file.
  * Thread-safe.
  */
 final class TrackedModel implements Catalog {
@@ -93,7 +93,10 @@ final class TrackedModel implements Catalog {
     return topics;
   }
 
-  /** What is known of a whole type is kept under its first part. */
+  /**
+   * Records a read of a type's members and relatives. Those of a partial type are tracked under the
+   * file of its first part.
+   */
   private TopicShape family(TopicShape type) {
     read(library.members().firstPart(type), Facet.FAMILY);
     return read(type, Facet.FAMILY);
@@ -225,7 +228,7 @@ final class TrackedModel implements Catalog {
     return catalog.publicNames(read(topic, Facet.SHAPE));
   }
 
-  /** Returns what the files of a module say of it. */
+  /** Returns what each file of a module declares about it. */
   List<CodeModule.Part> partsOf(CodeModule module) {
     tracker.whole(GlobalPart.EXPORTS);
     module.parts().forEach(part -> tracker.page(part.file().position(), Facet.SHAPE));
@@ -233,20 +236,22 @@ final class TrackedModel implements Catalog {
   }
 
   /**
-   * Returns whether the project has the module or type that an import names. This decides only what
-   * a check says, so nothing is recorded.
+   * Returns whether the project has the module or type that an import names. This affects only
+   * warnings of the check, not output, so the read is not recorded.
    */
   boolean hasNamespace(String system, List<String> path) {
     return library.modules().named(system, path) != null
         || catalog.table().find(path) != SymbolTable.NONE;
   }
 
-  /** Returns the imports and modules of each file. These too decide only what a check says. */
+  /**
+   * Returns the imports and modules of each file. Like {@link #hasNamespace}, this is not recorded.
+   */
   List<FileConnections> linkages() {
     return files.stream().map(SourceFile::linkage).toList();
   }
 
-  /** Returns the ways to a topic, the preferred one first. */
+  /** Returns the public names of a topic, the preferred one first. */
   List<PublicName> waysTo(TopicShape topic) {
     return library.surface().of(read(topic, Facet.SHAPE));
   }
@@ -256,7 +261,10 @@ final class TrackedModel implements Catalog {
     return catalog.isShown(read(topic, Facet.SHAPE));
   }
 
-  /** Returns a topic in its place, or what is shown for it; nothing if it is on no page. */
+  /**
+   * Returns the page's view of a topic, or of the declaration that is shown in its place; null if
+   * neither is on a page.
+   */
   @Nullable LinkedTopic shown(TopicShape topic) {
     LinkedTopic view = views.of(read(topic, Facet.SHAPE));
     if (view == null) {
@@ -283,7 +291,10 @@ final class TrackedModel implements Catalog {
     return Collections.unmodifiableList(shown);
   }
 
-  /** Returns the other topics whose text is shown as part of one's. */
+  /**
+   * Returns the other topics whose comments are shown as part of this topic's: the definitions of a
+   * declaration, or the additions to a group.
+   */
   List<TopicShape> furtherTexts(TopicShape topic) {
     if (!Groups.isGroup(topic)) {
       return seen(library.selection().definitionsOf(read(topic, Facet.SHAPE)));
@@ -328,13 +339,13 @@ final class TrackedModel implements Catalog {
     return files.get(topic.file().position());
   }
 
-  /** Returns the plan of a page, for what a list of pages shows of it. */
+  /** Returns the plan of a page, and records a read of its address, title and language only. */
   PagePlan head(LinkedPage page) {
     tracker.page(page.part, Facet.HEAD);
     return views.planOf(page);
   }
 
-  /** Returns the plan of a page, for all that is on it. */
+  /** Returns the plan of a page, and records a read of all its topics, without their text. */
   PagePlan shape(LinkedPage page) {
     tracker.page(page.part, Facet.SHAPE);
     PagePlan plan = views.planOf(page);
@@ -350,13 +361,13 @@ final class TrackedModel implements Catalog {
     return views.pages();
   }
 
-  /** Returns the pages, for a reader of all their topics. */
+  /** Returns the pages, and records a read of all their topics, without their text. */
   List<LinkedPage> everything() {
     tracker.whole(GlobalPart.SHAPES);
     return views.pages();
   }
 
-  /** Returns the results of the steps, for a reader of all modules and their exports. */
+  /** Returns the untracked model, and records a read of the shapes and exports of all files. */
   LibraryModel library() {
     tracker.whole(GlobalPart.SHAPES);
     tracker.whole(GlobalPart.EXPORTS);
@@ -387,19 +398,22 @@ final class TrackedModel implements Catalog {
     return file.topics();
   }
 
-  /** Returns the menu. */
+  /** Records a read of the menu, and returns the argument. */
   Menu menu(Menu menu) {
     tracker.whole(GlobalPart.MENU);
     return menu;
   }
 
-  /** Returns something that was worked out from the shapes of all files. */
+  /**
+   * Records a read of the shapes of all files, and returns the argument, which was computed from
+   * them.
+   */
   <T> T fromAllShapes(T value) {
     tracker.whole(GlobalPart.SHAPES);
     return value;
   }
 
-  /** Returns something that any change of a source may change. */
+  /** Records a dependency on every source file, and returns the argument. */
   <T> T fromEverything(T value) {
     tracker.whole(GlobalPart.ALL);
     return value;

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Tells which files and folders a project leaves out. */
+/** Decides which files and folders a project excludes. */
 public final class Exclusions {
   private static final Set<String> VERSION_CONTROL = Set.of(".git", ".svn", ".cvs", ".hg", "CVS");
 

@@ -10,10 +10,10 @@ import java.util.function.BiConsumer;
  * each line a checksum of 16 hexadecimal digits, a space and a path.
  */
 public final class FileLists {
-  /** How the names of these files start, and of all others that the engine keeps in an output. */
+  /** The prefix of these files' names, and of all other bookkeeping files in an output. */
   public static final String PREFIX = ".plaindoc-";
 
-  /** The ending of the list that the last whole build left. */
+  /** The suffix of the list that the last finished build left. */
   public static final String LIST = ".files";
 
   /** The ending of the journal of a build that has not ended. */
@@ -27,7 +27,7 @@ public final class FileLists {
   /** A line of a list, and the offset at which it starts. */
   public record Line(int start, long checksum) {}
 
-  /** Hands on each whole line, with its path. */
+  /** Passes each complete line, with its path, to a sink. */
   public static void read(byte[] text, BiConsumer<String, Line> sink) {
     int start = 0;
     while (start < text.length) {

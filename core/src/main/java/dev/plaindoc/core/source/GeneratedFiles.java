@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Tells what builds have written from the sources beside it, since an output folder may be a {@code
- * docs} that holds guides too. Not thread-safe.
+ * Distinguishes generated files from the sources beside them, since an output folder may be a
+ * {@code docs} that holds guides too. Not thread-safe.
  */
 final class GeneratedFiles {
   private final Set<Path> outputs = new HashSet<>();
@@ -83,7 +83,10 @@ final class GeneratedFiles {
     return true;
   }
 
-  /** Takes an absolute and normal path in a folder that has been entered. */
+  /**
+   * Returns whether a file is generated. Its path must be absolute and normalized, and in a folder
+   * that has been entered.
+   */
   boolean contains(Path file) {
     return generated.contains(file);
   }

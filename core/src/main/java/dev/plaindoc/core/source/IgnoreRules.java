@@ -68,9 +68,7 @@ public final class IgnoreRules {
     }
   }
 
-  /**
-   * Returns whether an entry of the folder is ignored. The innermost rule that speaks of it wins.
-   */
+  /** Returns whether an entry of the folder is ignored. The innermost matching rule wins. */
   public boolean ignores(Path absolute, boolean isFolder) {
     for (IgnoreRules level = this; level != null; level = level.outer) {
       if (level.rules != null && level.folder != null) {

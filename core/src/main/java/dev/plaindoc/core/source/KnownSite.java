@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * A generated site that has no list of its files, and is told by files that only it has. Those of
- * Plaindoc lose their list when they are copied without hidden files.
+ * A generated site that has no list of its files, and is recognised by files that only it has.
+ * Plaindoc's own sites lose their list when they are copied without hidden files.
  */
 public enum KnownSite {
   NATURAL_DOCS_1(
@@ -56,7 +56,8 @@ public enum KnownSite {
   }
 
   /**
-   * Returns whether Natural Docs generated a file of a folder, which it would replace unasked too.
+   * Returns whether Natural Docs generated a file. Such a file may be replaced without a backup, as
+   * Natural Docs itself would.
    */
   public static boolean naturalDocsWrote(Path folder, String path, byte[] content) {
     if (path.endsWith(".html")) {

@@ -25,8 +25,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The manifests and includes that parsers read beside their sources. Each is read once, so an
- * instance serves one run. Thread-safe.
+ * The files that parsers read besides their source, such as manifests and includes. Each is read
+ * once and cached, so an instance serves one run. Thread-safe.
  */
 public final class NearbyFiles {
   private static final long LARGEST_BYTES = 16 << 20;
@@ -42,10 +42,10 @@ public final class NearbyFiles {
   private final Map<Path, Boolean> repositoryTops = new ConcurrentHashMap<>();
 
   /**
-   * An answer that a parser was given.
+   * A file that a parse depends on.
    *
-   * @param location the file that it asked about
-   * @param read whether it asked for the text, and not just whether there is one
+   * @param location the file
+   * @param read whether the parser read its text, and did not just test that it exists
    * @param answer the checksum of the text, or 1 for a file that exists; 0 if there is none
    */
   public record Dependency(String location, boolean read, long answer) {}
@@ -56,12 +56,12 @@ public final class NearbyFiles {
     project.inputs().forEach(input -> inputs.add(input.folder().toAbsolutePath().normalize()));
   }
 
-  /** Starts on the source at a path of an input, or of the sources in memory for input -1. */
+  /** Returns the view for parsing one source, given its input (-1 for one in memory) and path. */
   public Visit around(int input, String path) {
     return new Visit(input, path);
   }
 
-  /** Returns whether the same question would get the same answer now. */
+  /** Returns whether a dependency is unchanged. */
   public boolean holds(Dependency dependency) {
     return answer(dependency.location, dependency.read) == dependency.answer;
   }
@@ -126,7 +126,10 @@ public final class NearbyFiles {
     return inputs.stream().anyMatch(file::startsWith);
   }
 
-  /** The questions that are asked while one source is parsed. Not thread-safe. */
+  /**
+   * Gives access to nearby files while one source is parsed, and records the dependencies. Not
+   * thread-safe.
+   */
   public final class Visit {
     private final int input;
     private final String path;
@@ -167,7 +170,7 @@ public final class NearbyFiles {
               .toList();
     }
 
-    /** Returns the answers given so far. */
+    /** Returns the dependencies recorded so far. */
     public List<Dependency> dependencies() {
       List<Dependency> all = new ArrayList<>(lookedFor.values());
       all.addAll(read.values());
@@ -204,7 +207,10 @@ public final class NearbyFiles {
       return Objects.toString(folder.getFileName(), "");
     }
 
-    /** A repository inside an input, such as a submodule, is no top. */
+    /**
+     * Returns the parent folder, unless this is the repository's root. A repository inside an
+     * input, such as a submodule, does not count as a root.
+     */
     @Override
     public Optional<Directory> parent() {
       Path parent = folder.getParent();

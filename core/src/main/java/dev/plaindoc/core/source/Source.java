@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param input the position of its folder among the inputs; -1 if it is in memory
  * @param path from that folder, with forward slashes
- * @param file where it is; nothing if it is in memory
- * @param time what {@code FileStamp.timeOf} gave
- * @param key what tells the source from the others
+ * @param file where it is; null if it is in memory
+ * @param time the result of {@code FileStamp.timeOf}
+ * @param key unique among the sources
  */
 public record Source(
     int input, String path, @Nullable Path file, long size, long time, String key) {

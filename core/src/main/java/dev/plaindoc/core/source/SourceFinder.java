@@ -41,7 +41,10 @@ public final class SourceFinder {
   private PathPatterns wanted = new PathPatterns(List.of());
   private final Set<Object> visited = new HashSet<>();
 
-  /** Folders that links lead to wait for the others, so that a file keeps its real path. */
+  /**
+   * The folders still to walk. Those behind symbolic links come last, so that a file is found under
+   * its real path.
+   */
   private final Deque<Folder> pending = new ArrayDeque<>();
 
   private record Folder(Path shown, Path absolute, String prefix, IgnoreRules ignored) {}

@@ -46,7 +46,7 @@ public final class SourceList {
   /**
    * Returns this list after some of its files were changed, without a walk.
    *
-   * @return nothing if one of the files is no source, or is gone
+   * @return null if one of the files is no source, or is gone
    */
   public @Nullable SourceList after(Project project, Collection<Path> changed) {
     Set<Long> oldTimes = new HashSet<>(Set.of(0L));
@@ -93,7 +93,10 @@ public final class SourceList {
     return null;
   }
 
-  /** Tells a folder that is gone from an editor's temporary file. */
+  /**
+   * Returns whether a deleted path was a folder of sources, as opposed to an editor's temporary
+   * file.
+   */
   private boolean holdsSources(Project project, Path gone) {
     for (int input = 0; input < project.inputs().size(); input++) {
       String prefix = probe(project, input, gone.toAbsolutePath().normalize()).key() + "/";

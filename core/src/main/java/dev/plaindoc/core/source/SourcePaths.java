@@ -14,8 +14,8 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 
 /**
- * Turns file names into text and back, whatever the locale. Java spells names in the locale's
- * character set, which in a C locale has no accents; only a URI shows it a name's bytes.
+ * Converts file names to text and back, whatever the locale. Java decodes names in the locale's
+ * character set, which is ASCII in the C locale; only a URI exposes a name's bytes.
  */
 public final class SourcePaths {
   /** What Java puts into a name for bytes that the locale's character set lacks. */

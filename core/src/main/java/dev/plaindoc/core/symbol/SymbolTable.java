@@ -32,12 +32,12 @@ public final class SymbolTable {
   private int nameCount = 1;
 
   /**
-   * For each segment, a bit for each scope that it is used in, by the scope's number. Most
-   * candidates fail, and this tells so without a visit to the much larger table of edges.
+   * For each segment, a 64-bit filter with a bit set for each scope (modulo 64) that it is used in.
+   * Most lookups fail, and this detects that without touching the much larger table of edges.
    */
   private long[] scopeFilters;
 
-  /** Makes room for about so many names; it grows past that. */
+  /** Creates a table with an initial capacity. It grows as needed. */
   public SymbolTable(int expectedNames) {
     int slots = Integer.highestOneBit(Math.max(8, expectedNames)) * 4;
     segmentSlots = new long[FIRST_SEGMENTS * 2];
@@ -155,7 +155,7 @@ public final class SymbolTable {
     if (segmentSlots[slot] != 0) {
       return (int) segmentSlots[slot] - 1;
     }
-    // Copies lie side by side in memory, which makes comparing with them a sixth quicker.
+    // Fresh copies are adjacent in memory, which makes comparisons with them about a sixth faster.
     segments[segmentCount++] = new String(segment.toCharArray());
     segmentSlots[slot] = (long) segment.hashCode() << Integer.SIZE | segmentCount;
     if (segmentCount == segments.length) {

@@ -2,7 +2,7 @@ package dev.plaindoc.core.token;
 
 import dev.plaindoc.api.language.Quote;
 
-/** Finds where the strings of one text end, and turns down quotes that start none. */
+/** Finds where the strings of one text end, and rejects quotes that do not start a string. */
 final class QuoteScanner {
   private static final int LONGEST_ESCAPE = 12;
 
@@ -78,7 +78,10 @@ final class QuoteScanner {
     return -1;
   }
 
-  /** A lone quote spans lines only if it stands where a value may start and its mate ends one. */
+  /**
+   * Returns whether a multi-line string is probably a stray quote. A real one starts where a value
+   * may start, and ends where one may end.
+   */
   private boolean isDoubtful(Quote quote, int start, int end) {
     if (quote.open().length() > 1 || quote.open().charAt(0) == '`') {
       return false;

@@ -24,7 +24,7 @@ final class TokenArray implements TokenHook.Sink {
   private final char[] text;
   private final KeywordTable keywords;
 
-  /** The kind in the low bits, and above them a symbol's character, or else nothing. */
+  /** The kind in the low bits, and above them a symbol's character, or else zero. */
   private int[] codes;
 
   private int[] starts;

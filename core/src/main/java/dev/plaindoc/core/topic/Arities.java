@@ -1,8 +1,8 @@
 package dev.plaindoc.core.topic;
 
 /**
- * Counts type parameters, which tell {@code Result} from {@code Result<T>}. The counts of a symbol
- * are a string with one digit for each segment, without the zeros at the end, so that it is empty
+ * Counts type parameters, which distinguish {@code Result} from {@code Result<T>}. The counts of a
+ * symbol are a string with one digit for each segment, without trailing zeros, so that it is empty
  * for most topics.
  */
 public final class Arities {

@@ -5,9 +5,12 @@ import dev.plaindoc.core.binary.ByteWriter;
 import dev.plaindoc.core.binary.Checksums;
 import java.util.List;
 
-/** Checksums of the parts of a file that change apart from one another. Immutable. */
+/** Checksums of the aspects of a parsed file that change independently. Immutable. */
 public final class FileChecksums {
-  /** Summaries are summed in this many groups, so that editing one leaves most readers be. */
+  /**
+   * The number of checksums that summaries are spread over, so that editing one summary invalidates
+   * few readers.
+   */
   public static final int SUMMARY_GROUPS = 28;
 
   private static final int HEAD = 0;
@@ -54,29 +57,32 @@ public final class FileChecksums {
     return digest;
   }
 
-  /** Writes the sums. */
+  /** Writes the checksums. */
   public void writeTo(ByteWriter out) {
     for (long sum : sums) {
       out.wide(sum);
     }
   }
 
-  /** Returns the sum of the title, the language and whether there are comments. */
+  /** Returns the checksum of the title, the language and whether there are comments. */
   public long head() {
     return sums[HEAD];
   }
 
-  /** Returns the sum of the topics without their text and lines. */
+  /** Returns the checksum of the topics without their text and lines. */
   public long shape() {
     return sums[SHAPE];
   }
 
-  /** Returns the sum of the bodies and lines. */
+  /** Returns the checksum of the bodies and lines. */
   public long bodies() {
     return sums[BODIES];
   }
 
-  /** Returns the sum of the summaries of the topics whose position leaves this remainder. */
+  /**
+   * Returns the checksum of the summaries of the topics whose position modulo {@link
+   * #SUMMARY_GROUPS} is {@code group}.
+   */
   public long summaries(int group) {
     return sums[SUMMARIES + group];
   }

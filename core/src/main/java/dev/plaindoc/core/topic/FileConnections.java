@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param modules none if its declarations are global
  */
 public record FileConnections(List<Import> imports, List<SourceModule> modules) {
-  /** That of a file that imports nothing and is in no module. */
+  /** The value for a file that imports nothing and is in no module. */
   public static final FileConnections NONE = new FileConnections(List.of(), List.of());
 
   /** Returns the module with the longest scope that a symbol starts with. */
@@ -29,7 +29,7 @@ public record FileConnections(List<Import> imports, List<SourceModule> modules) 
     return best;
   }
 
-  /** Returns whether a path from another file can lead through the imports. */
+  /** Returns whether other files may reach names through this file's imports. */
   public boolean passesOnImports() {
     for (SourceModule module : modules) {
       if (module.exposesImports() || !module.exports().isEmpty()) {
@@ -39,7 +39,7 @@ public record FileConnections(List<Import> imports, List<SourceModule> modules) 
     return false;
   }
 
-  /** Writes all of it. */
+  /** Writes the imports and modules. */
   public void writeTo(ByteWriter out) {
     out.number(imports.size());
     for (Import taken : imports) {

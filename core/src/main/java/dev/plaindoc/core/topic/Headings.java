@@ -4,7 +4,7 @@ import dev.plaindoc.api.model.Markup;
 import java.util.Locale;
 import java.util.Set;
 
-/** Knows the headings that mean something to the engine. */
+/** Recognises the headings that have a special meaning. */
 public final class Headings {
   private static final Set<String> PARAMETERS =
       Set.of("parameters parameter params param arguments argument args arg ports port".split(" "));

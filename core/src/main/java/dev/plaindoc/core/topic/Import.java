@@ -3,8 +3,8 @@ package dev.plaindoc.core.topic;
 import java.util.List;
 
 /**
- * A name that a file takes from elsewhere.
+ * A name that a file imports.
  *
- * @param alias the short name; empty when all members of the symbol are taken
+ * @param alias the local name; empty for a wildcard import
  */
 public record Import(String alias, List<String> symbol) {}

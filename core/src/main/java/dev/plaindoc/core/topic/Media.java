@@ -3,7 +3,7 @@ package dev.plaindoc.core.topic;
 import java.util.Locale;
 import java.util.Set;
 
-/** Knows the files that can be shown in a page. */
+/** Recognises the image and video files that a page can show. */
 public final class Media {
   private static final Set<String> EXTENSIONS =
       Set.of("png", "jpg", "jpeg", "gif", "bmp", "svg", "webp", "mp4", "webm", "ogv");

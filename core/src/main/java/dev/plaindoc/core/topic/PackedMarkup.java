@@ -22,7 +22,7 @@ public final class PackedMarkup {
     this.bytes = bytes;
   }
 
-  /** Packs nodes, with the help of an empty writer. */
+  /** Packs nodes, using an empty writer as a buffer. */
   public static PackedMarkup of(List<Markup> nodes, ByteWriter scratch) {
     if (nodes.isEmpty()) {
       return EMPTY;
@@ -50,7 +50,7 @@ public final class PackedMarkup {
     }
   }
 
-  /** Zero stands for a node that has no anchor, alignment or width. */
+  /** Writes the anchor, alignment and width, or only a zero if the node has none, as most do. */
   private static void packRare(Markup node, ByteWriter out) {
     if (node.anchor().isEmpty()
         && node.width().isEmpty()
@@ -114,7 +114,7 @@ public final class PackedMarkup {
     out.bytes(bytes);
   }
 
-  /** Returns a number that differs when the nodes do. */
+  /** Returns the checksum of the nodes. */
   public long checksum() {
     return isEmpty() ? 0 : Checksums.of(bytes);
   }

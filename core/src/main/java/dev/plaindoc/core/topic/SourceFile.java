@@ -22,7 +22,7 @@ public record SourceFile(
     FileConnections linkage,
     FileChecksums digest)
     implements ParsedFile {
-  /** Returns a file with its digest worked out. */
+  /** Creates a file, and computes its checksums. */
   public static SourceFile of(
       int input,
       String path,
@@ -44,7 +44,9 @@ public record SourceFile(
     return linkage.imports();
   }
 
-  /** Returns whether another is this file but for the text of its comments and its lines. */
+  /**
+   * Returns whether another parse of this file differs at most in comment text and line numbers.
+   */
   public boolean hasShapeOf(SourceFile other) {
     return input == other.input
         && path.equals(other.path)

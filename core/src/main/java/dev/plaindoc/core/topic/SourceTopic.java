@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A topic as parsing leaves it.
  *
- * @param name what code and comments together make of the name
- * @param written what the comments alone make of it, as Natural Docs does with basic support; the
- *     same object as the name where the two agree
+ * @param name the name as derived from code and comments together
+ * @param written the name as derived from comment headers alone, as in Natural Docs' basic language
+ *     support; the same object as the name where the two agree
  * @param arities how many type parameters each segment of the symbol has; see {@link Arities}
  * @param traits the bits of {@link Trait}
  * @param code the text of the prototype, or an empty string

@@ -3,13 +3,17 @@ package dev.plaindoc.core.topic;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Turns titles and links into symbols, so that different spellings of a name meet. */
+/**
+ * Turns titles and links into <em>symbols</em> (lists of name segments), so that different
+ * spellings of a name compare equal.
+ */
 public final class Symbols {
   private Symbols() {}
 
   /**
-   * Returns the segments of a name. They are parted by {@code .}, {@code ::} or {@code ->} outside
-   * parentheses; space counts only between words, and empty parentheses at the end do not count.
+   * Returns the segments of a name. They are separated by {@code .}, {@code ::} or {@code ->}
+   * outside parentheses; space counts only between words, and empty parentheses at the end do not
+   * count.
    */
   public static List<String> parse(String name) {
     if (isOneWord(name)) {

@@ -10,7 +10,7 @@ import java.util.List;
 /**
  * Writes the topics of a file as bytes, and reads them back. Their <em>text</em> is what editing a
  * comment changes: summaries, bodies and positions. All else is their <em>shape</em>. The two are
- * written apart, so that the checksums of a {@link FileChecksums} cover exactly what the cache
+ * written apart, so that the checksums in {@link FileChecksums} cover exactly what the cache
  * stores.
  */
 public final class TopicCodec {

@@ -9,13 +9,14 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Where a topic belongs apart from its scope, and what belongs to it.
+ * A topic's relations besides its scope: groups, labels and subpages, mostly from Doxygen's
+ * commands.
  *
  * @param groups the ids of the groups that it is in
  * @param related the dotted name of the type that it is shown with, or an empty string
- * @param labels the names by which links from anywhere reach it or a place in its text; for a group
- *     or a page, its id comes first
- * @param anchors the names of all places in its text
+ * @param labels the global names by which links reach it or an anchor in its text; for a group or a
+ *     page, its id comes first
+ * @param anchors the names of all anchors in its text
  * @param subpages the ids of the pages under it
  */
 public record TopicGrouping(
@@ -24,7 +25,7 @@ public record TopicGrouping(
     List<String> labels,
     List<String> anchors,
     List<String> subpages) {
-  /** That of most topics. */
+  /** The value for a topic with none of these, as most are. */
   public static final TopicGrouping NONE =
       new TopicGrouping(List.of(), "", List.of(), List.of(), List.of());
 

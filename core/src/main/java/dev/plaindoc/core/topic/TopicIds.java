@@ -7,7 +7,7 @@ import dev.plaindoc.api.model.TopicType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Spells the identity of a topic, as in {@code C#:Shop:Result`1.Map`1(Func<T,U>)}. */
+/** Builds the id of a topic, such as {@code C#:Shop:Result`1.Map`1(Func<T,U>)}. */
 final class TopicIds {
   private TopicIds() {}
 

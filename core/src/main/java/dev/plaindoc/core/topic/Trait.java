@@ -2,7 +2,7 @@ package dev.plaindoc.core.topic;
 
 import dev.plaindoc.api.model.Modifier;
 
-/** What is true or false of a topic; a set of them is the bits of an int. */
+/** A boolean property of a topic. A set of them is a bit mask in an int. */
 public enum Trait {
   /** A grammar found it. */
   DECLARED,
@@ -22,9 +22,12 @@ public enum Trait {
   MISMATCHED,
   /** Its links follow the rules of Natural Docs rather than those of a compiler. */
   NATURAL,
-  /** A tag in its comment keeps it out of the API, even if the code exports it. */
+  /**
+   * A tag in its comment, or its language's parser, keeps it out of the API whatever its
+   * visibility.
+   */
   WITHHELD,
-  /** Names in its text link by themselves. */
+  /** Names in its text are linked automatically, as in Doxygen. */
   LINKS_NAMES,
   /** Its comment takes the tags that it lacks from what it overrides. */
   INHERITS_TAGS,

@@ -11,9 +11,10 @@ import java.nio.file.attribute.FileTime;
 import java.util.concurrent.TimeUnit;
 
 /**
- * What tells whether a file has changed: first its size and times, and in doubt its content.
+ * The state of a file, for detecting changes: by size and times if possible, and otherwise by
+ * content.
  *
- * @param time the times of its last change, mixed; 0 if they are too recent to rely on
+ * @param time a hash of the modification and status times; 0 if they are too recent to rely on
  */
 public record FileStamp(long size, long time, long checksum) {
   /** The file is not there. */
@@ -22,7 +23,10 @@ public record FileStamp(long size, long time, long checksum) {
   /** The file is there, and its content does not matter. */
   public static final FileStamp PRESENT = new FileStamp(-2, 0, 0);
 
-  /** The coarsest clock among file systems: an edit within one tick may leave the times alone. */
+  /**
+   * The coarsest timestamp resolution among file systems. An edit within it may leave a file's
+   * times unchanged.
+   */
   private static final long TICK_MILLIS = 2_000;
 
   /** Returns the stamp of content, with a time that {@link #timeOf} gave before it was read. */
@@ -30,7 +34,10 @@ public record FileStamp(long size, long time, long checksum) {
     return new FileStamp(content.length, time, Checksums.of(content));
   }
 
-  /** Returns the time for a file's stamp. The status time catches edits that restore the other. */
+  /**
+   * Returns the time for a file's stamp. It includes the status time (ctime), which catches edits
+   * that restore the modification time.
+   */
   public static long timeOf(Path file, BasicFileAttributes attributes) throws IOException {
     FileTime modified = attributes.lastModifiedTime();
     FileTime changed =

@@ -1,6 +1,9 @@
 package dev.plaindoc.core.track;
 
-/** The parts of the documentation that span all pages. */
+/**
+ * Dependencies that span the whole documentation, as opposed to the {@link Facet}s of one file or
+ * page.
+ */
 public enum GlobalPart {
   /** Which pages there are. */
   PAGES,

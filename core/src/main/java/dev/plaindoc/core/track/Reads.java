@@ -30,7 +30,10 @@ public final class Reads {
     wholes |= whole.bit();
   }
 
-  /** Returns the position of each page that was read, followed by the set of its {@link Facet}s. */
+  /**
+   * Returns pairs of ints: the index of each part that was read, and the mask of its {@link Facet}s
+   * that were.
+   */
   public int[] pages() {
     return pages.pairs();
   }
@@ -40,7 +43,7 @@ public final class Reads {
     return names.keys();
   }
 
-  /** Returns the set of {@link GlobalPart}s. */
+  /** Returns the mask of the {@link GlobalPart}s that were read. */
   public int wholes() {
     return wholes;
   }

@@ -12,7 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Notes what each thread reads from one documentation, while a build has asked for that. */
+/**
+ * Records what each thread reads from one documentation, between {@link #start} and {@link #stop}.
+ */
 public final class Tracker {
   /**
    * The threads whose reads are recorded now. They are few, and every read of the model asks, so a
@@ -39,7 +41,7 @@ public final class Tracker {
     return before;
   }
 
-  /** Goes back to what {@link #start} returned. */
+  /** Stops recording, and restores the record that {@link #start} returned. */
   public void stop(@Nullable Reads before) {
     start(before);
   }
@@ -64,7 +66,7 @@ public final class Tracker {
     return reads == null ? new HashMap<>() : reads.answers;
   }
 
-  /** Notes a {@link Facet} of the page at a position. */
+  /** Records a read of one {@link Facet} of the part at an index. */
   public void page(int page, int facet) {
     Reads reads = current();
     if (reads != null) {
@@ -72,7 +74,7 @@ public final class Tracker {
     }
   }
 
-  /** Notes a search for names that end in a segment. */
+  /** Records a lookup of names that end in a segment. */
   public void name(String segment) {
     Reads reads = current();
     if (reads != null) {
@@ -80,7 +82,7 @@ public final class Tracker {
     }
   }
 
-  /** Notes a part that spans all pages. */
+  /** Records a read that spans the whole documentation. */
   public void whole(GlobalPart whole) {
     Reads reads = current();
     if (reads != null) {
@@ -88,7 +90,7 @@ public final class Tracker {
     }
   }
 
-  /** Notes a problem, and returns whether anyone is listening. */
+  /** Records a problem. Returns false, and drops it, if this thread is not recording. */
   public boolean report(Diagnostic diagnostic) {
     Reads reads = current();
     if (reads != null) {
@@ -97,7 +99,7 @@ public final class Tracker {
     return reads != null;
   }
 
-  /** Returns whether a file exists, and notes that this was asked. */
+  /** Returns whether a file exists, and records the answer as a dependency. */
   public boolean exists(Path file) {
     boolean exists = Files.isRegularFile(file);
     Reads reads = current();
@@ -107,7 +109,7 @@ public final class Tracker {
     return exists;
   }
 
-  /** Notes that a file was read, earlier, when it had a stamp. */
+  /** Records a dependency on a file whose content was read earlier and cached. */
   public void file(Path file, FileStamp stamp) {
     Reads reads = current();
     if (reads != null) {
@@ -115,7 +117,7 @@ public final class Tracker {
     }
   }
 
-  /** Returns the content of a file, if there is one, and notes that it was read. */
+  /** Returns the content of a file, if it exists, and records it as a dependency. */
   public Optional<byte[]> read(Path file) throws IOException {
     if (!exists(file)) {
       return Optional.empty();

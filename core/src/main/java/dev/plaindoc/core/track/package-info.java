@@ -1,4 +1,7 @@
-/** Notes what a builder reads, so that a rebuild can be exact. */
+/**
+ * Records what each call of a builder reads, so that a rebuild can skip the calls whose inputs are
+ * unchanged.
+ */
 @NullMarked
 package dev.plaindoc.core.track;
 

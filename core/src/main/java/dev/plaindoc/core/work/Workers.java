@@ -20,7 +20,7 @@ public final class Workers {
 
   private final int threads;
 
-  /** Prepares to use so many threads. */
+  /** Creates an instance that uses up to this many threads. */
   public Workers(int threads) {
     this.threads = threads;
   }
@@ -32,7 +32,10 @@ public final class Workers {
     }
   }
 
-  /** Starts work beside the caller's own. The result waits for it, and throws what it threw. */
+  /**
+   * Starts work on another thread. The returned supplier waits for the result, and rethrows any
+   * failure.
+   */
   public <T> Supplier<T> alongside(Supplier<T> work) {
     if (threads == 1) {
       return work;

@@ -82,7 +82,9 @@ public final class CppLanguage implements LanguageModule {
         return true;
       }
 
-      /** What an include brings is not known, so the commonest standard names are let pass. */
+      /**
+       * The contents of includes are unknown, so the commonest standard names are assumed to exist.
+       */
       @Override
       public boolean knowsAllStandardNames(List<String> path) {
         return path.size() == 1 && !standard.get("names").contains(path.get(0));

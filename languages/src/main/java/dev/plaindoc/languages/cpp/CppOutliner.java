@@ -27,12 +27,13 @@ final class CppOutliner extends DeclaratorOutliner {
 
   private CppOutliner(String path, Tokens tokens, DeclarationParser.Sink sink) {
     super(path, tokens, sink);
-    // The grammar labels all that is read, which spares a node for each terminal.
+    // The grammar labels everything that is used, so no parse tree is needed. That saves a node for
+    // each terminal.
     parser.setBuildParseTree(false);
   }
 
   static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
-    // Only a Doxyfile makes what no header declares a part of the API.
+    // What no header declares is left out of the API, unless the project has a Doxyfile.
     boolean listed = sink.preprocessing().map(Preprocessing::isMacroListComplete).orElse(false);
     parseInto(path, tokens, isHeader(path) || listed ? sink : new WithholdingSink(sink));
   }
@@ -276,7 +277,8 @@ final class CppOutliner extends DeclaratorOutliner {
                   if (value.name != null) {
                     Declaration.Builder constant =
                         declaration("Constant", from(value), owner.symbol, value);
-                    // With no name to hold it, the comment above the list goes to the first value.
+                    // An unnamed enum has no topic, so the comment above it goes to its first
+                    // value.
                     if (unnamed && from(value) == body + 1 && !code.hasCommentAbove(body + 1)) {
                       constant.span(code.start(from(member)), code.end(to(value) - 1));
                     }

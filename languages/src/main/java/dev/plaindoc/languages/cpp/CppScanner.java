@@ -7,7 +7,10 @@ import dev.plaindoc.grammars.TerminalScanner;
 import dev.plaindoc.grammars.TerminalTypes;
 import dev.plaindoc.grammars.WordSet;
 
-/** Folds the members of a file, a namespace or one class. */
+/**
+ * The terminal scanner for the members of a file, a namespace or one class: it folds their tokens
+ * into the terminals that the grammar sees.
+ */
 final class CppScanner implements TerminalScanner {
   static final TerminalTypes TERMINALS = new TerminalTypes(CppParser.VOCABULARY);
 
@@ -60,7 +63,10 @@ final class CppScanner implements TerminalScanner {
     }
   }
 
-  /** Half of all terminals are a word before another word or a pointer, and need no more tests. */
+  /**
+   * A fast path: half of all terminals are a word before another word or a pointer, and need no
+   * more tests.
+   */
   private boolean isSimpleSpecifier(int at) {
     char next = code.symbol(at + 1);
     Tokens.Kind kind = code.kind(at);
@@ -88,7 +94,8 @@ final class CppScanner implements TerminalScanner {
   }
 
   /**
-   * Objective-C shares the headers of C, and is passed over. Returns the start for anything else.
+   * Returns the end of an Objective-C declaration, which a C header may hold and which is skipped;
+   * for anything else, its start.
    */
   private int objectiveCEnd(int sign, int limit) {
     boolean forward = code.symbol(sign + 3) == ';' || code.symbol(sign + 3) == ',';
@@ -151,7 +158,10 @@ final class CppScanner implements TerminalScanner {
     };
   }
 
-  /** As in {@code int deflate OF((int flush))}, from the days before prototypes. */
+  /**
+   * Returns whether a macro wraps a parameter list, as in the pre-ANSI {@code int deflate OF((int
+   * flush))}.
+   */
   private boolean wrapsParameters(int at) {
     return code.symbol(at + 1) == '('
         && code.symbol(at + 2) == '('
@@ -288,7 +298,7 @@ final class CppScanner implements TerminalScanner {
     if (oldStyle >= 0) {
       return oldStyle;
     }
-    // Macros with small letters, such as noexcept's stand-ins.
+    // Skip lower-case macros, such as those that stand for noexcept.
     while (code.kind(at) == Tokens.Kind.WORD
         && at < limit
         && (!code.startsLine(at)

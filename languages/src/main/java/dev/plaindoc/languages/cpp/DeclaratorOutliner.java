@@ -29,7 +29,7 @@ abstract class DeclaratorOutliner extends Outliner<CppParser> {
 
   private final Set<String> staticFunctions = new HashSet<>();
 
-  /** The member that was last asked about, a dozen times as a rule, and its specifiers. */
+  /** A one-entry cache of a member's specifiers, which are typically queried a dozen times. */
   private @Nullable MemberContext specified;
 
   private int specifiers;

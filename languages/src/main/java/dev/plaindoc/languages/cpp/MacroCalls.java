@@ -5,7 +5,9 @@ import dev.plaindoc.grammars.CodeTokens;
 import dev.plaindoc.grammars.MemberTerminals;
 import dev.plaindoc.grammars.WordSet;
 
-/** Tells the calls of macros, whose definitions are unknown, from the declarations around them. */
+/**
+ * Distinguishes calls of macros whose definitions are unknown from the declarations around them.
+ */
 final class MacroCalls {
   private static final WordSet QUALIFIERS =
       new WordSet("const volatile noexcept throw override final try restrict");

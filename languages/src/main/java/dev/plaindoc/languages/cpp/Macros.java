@@ -17,7 +17,10 @@ public final class Macros {
   private final DeclarationParser.Sink sink;
   private final Set<String> seen = new HashSet<>();
 
-  /** The directive that is being read. A header may be little else, and an array is quickest. */
+  /**
+   * A reused buffer for the directive being read. Some headers are almost all macros, so this is a
+   * hot path.
+   */
   private char[] line = new char[128];
 
   private int length;

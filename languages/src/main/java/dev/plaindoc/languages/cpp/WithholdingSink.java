@@ -4,7 +4,10 @@ import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.DeclarationParser;
 import java.util.List;
 
-/** Keeps all that a source file declares out of the API, which is what the headers declare. */
+/**
+ * Marks every declaration as outside the API. It is used for source files, since the API is what
+ * the headers declare.
+ */
 record WithholdingSink(DeclarationParser.Sink sink) implements DeclarationParser.Sink {
   @Override
   public void declare(Declaration declaration) {

@@ -14,7 +14,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** The style sheets and scripts. Their sources are split by job, and joined to save requests. */
+/**
+ * The style sheets and scripts. Their sources are separate files, and are concatenated to save
+ * requests.
+ */
 public final class Assets {
   private static final List<String> STYLES =
       List.of(
@@ -43,7 +46,7 @@ public final class Assets {
 
   private Assets() {}
 
-  /** Writes them, with the styles that the project chose. */
+  /** Writes the built-in assets and the styles that the project chose. */
   public static void write(BuildContext context) throws IOException {
     context.write("styles/main.css", join("styles/", STYLES, ".css"));
     context.write("styles/icon.svg", Resources.text("styles/icon.svg"));
@@ -64,7 +67,7 @@ public final class Assets {
     Map<String, String> chosen = new LinkedHashMap<>();
     for (String name : site.styles()) {
       String lower = name.toLowerCase(Locale.ROOT);
-      // Styles are shared between outputs, and these are a book's fonts and paper.
+      // All outputs share the list of styles. These entries are the PDF's fonts and paper size.
       if (!lower.endsWith(".ttf") && !lower.equals("letter")) {
         chosen.put("styles/" + (chosen.size() + 1) + ".css", name);
       }

@@ -28,7 +28,7 @@ final class TemplateLoader implements Loader<String> {
   private final @Nullable Path shownFolder;
   private final Set<Path> used = ConcurrentHashMap.newKeySet();
 
-  /** Takes nothing for the built-in templates alone. */
+  /** Creates a loader. With null arguments it loads only the built-in templates. */
   TemplateLoader(@Nullable BuildContext context, @Nullable Path folder) {
     this.context = context;
     this.shownFolder = folder;
@@ -38,7 +38,10 @@ final class TemplateLoader implements Loader<String> {
     return shownFolder == null ? name : shownFolder.resolve(name).toString();
   }
 
-  /** Pebble loads a template once, but every page that shows it must be rebuilt when it changes. */
+  /**
+   * Records the templates in use as dependencies of the current page. Pebble loads a template only
+   * once, but every page must be rebuilt when it changes.
+   */
   void noteDependencies() throws IOException {
     for (Path file : used) {
       requireNonNull(context).read(file);

@@ -32,7 +32,7 @@ public final class Templates {
   static final List<String> NAMES =
       List.of("page.html", "home.html", "module.html", "type.html", "folder.html");
 
-  /** Stands around the number of a long piece. Users' text never holds it. */
+  /** Delimits the placeholder for a long value. Users' text never contains it. */
   private static final char MARK = '\0';
 
   private static final int LONG_PIECE = 256;
@@ -101,8 +101,8 @@ public final class Templates {
   }
 
   /**
-   * The built-in templates only pass their values on, so a long one need not be decoded and encoded
-   * again: a mark holds its place.
+   * Fills a built-in template. These only output their values, so a long one is replaced by a
+   * placeholder, which avoids decoding and encoding it again.
    */
   private List<Html> renderBuiltIn(String name, Map<String, ?> values) throws IOException {
     List<Html> held = new ArrayList<>();

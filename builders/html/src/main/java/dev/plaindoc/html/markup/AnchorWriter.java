@@ -2,9 +2,12 @@ package dev.plaindoc.html.markup;
 
 import java.util.Set;
 
-/** Writes the places that links lead to. */
+/** Writes the anchors that links lead to. */
 public final class AnchorWriter {
-  /** The ids that style sheets know the frame by, which a class may well be named like. */
+  /**
+   * The ids of the page frame's elements. A topic of the same name gets an {@code <a name>}
+   * instead, so that the frame's styles do not apply to it.
+   */
   private static final Set<String> FRAME_IDS =
       Set.of(
           "Content",

@@ -4,7 +4,9 @@ import dev.plaindoc.api.output.BuildContext;
 import java.io.IOException;
 import java.util.Collection;
 
-/** A data file. Data travels as a script because a page opened from disk may fetch nothing else. */
+/**
+ * A data file in the form of a script, because a page opened from disk cannot fetch anything else.
+ */
 public final class DataScript {
   private final String name;
   private final StringBuilder out = new StringBuilder(1 << 12);
@@ -44,7 +46,10 @@ public final class DataScript {
     return raw("]");
   }
 
-  /** Adds a string, in ASCII so that no server can mislabel it, and with no at sign to harvest. */
+  /**
+   * Adds a string, escaped to ASCII so that a server's charset does not matter. At signs are
+   * escaped too, against address harvesters.
+   */
   public DataScript string(String text) {
     out.append('"');
     int copied = 0;

@@ -11,7 +11,7 @@ public final class Highlighter {
     write(html, tokens, 0, 0, tokens.source().length());
   }
 
-  /** Writes a range of a text, in which no token before the given one reaches. */
+  /** Writes a range of a text. No token before {@code firstToken} may overlap the range. */
   public static void write(Html html, Tokens tokens, int firstToken, int start, int end) {
     String code = tokens.source();
     int copied = start;

@@ -15,7 +15,7 @@ public final class Html {
   private byte[] bytes;
   private int size;
 
-  /** Starts with room for so many bytes. */
+  /** Starts with a capacity in bytes. */
   public Html(int capacity) {
     bytes = new byte[capacity];
   }
@@ -77,7 +77,10 @@ public final class Html {
     return this;
   }
 
-  /** Adds an entity or a run of other scripts, which the reserve has room for; returns its end. */
+  /**
+   * Adds an entity or a run of non-ASCII characters, and returns its end. The caller has reserved
+   * the space.
+   */
   private int special(String text, int start, int limit) {
     int end = start + 1;
     switch (text.charAt(start)) {

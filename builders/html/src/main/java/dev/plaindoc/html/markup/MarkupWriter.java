@@ -62,7 +62,7 @@ public final class MarkupWriter implements MarkupVisitor {
     visit(inline);
   }
 
-  /** Warns of the equations in blocks that could not be drawn, which come from a file. */
+  /** Reports the equations that could not be rendered, as warnings for a source file. */
   public void reportEquations(Supplier<String> file) {
     faultyEquations.forEach(
         (message, at) -> context.report(Diagnostic.warning("equation", file.get(), at, message)));
@@ -200,7 +200,7 @@ public final class MarkupWriter implements MarkupVisitor {
     boolean hasTerm = !parts.isEmpty() && parts.get(0).kind() == Markup.Kind.TERM;
     html.raw("<dt class=\"CDLEntry\"");
     ResolvedTopic entry = node.topic().orElse(null);
-    // Inherited text repeats definitions whose place is elsewhere.
+    // Inherited text repeats entries whose anchors belong on another page.
     if (entry != null && links.isHere(entry) && anchors.add(entry.anchor())) {
       AnchorWriter.endTag(html, entry.anchor());
     } else {
@@ -304,7 +304,10 @@ public final class MarkupWriter implements MarkupVisitor {
     email(node, node.target());
   }
 
-  /** The address is written backwards and the label with a decoy; a script makes the link. */
+  /**
+   * Writes an obfuscated e-mail link: the address is reversed and the label has hidden decoy text.
+   * A script restores the link.
+   */
   private void email(Markup node, String address) {
     inEmail = true;
     if (inLink) {

@@ -23,7 +23,7 @@ final class PageImages {
   private final PageLinks links;
   private final Map<String, Path> files = new TreeMap<>();
 
-  /** The ids of the current body's images that were mentioned and are still to come. */
+  /** The ids for the images that the current body has linked to and not yet shown. */
   private final Map<String, String> mentioned = new HashMap<>();
 
   private List<Markup> body = List.of();

@@ -27,7 +27,9 @@ enum Alphabet {
   private final int firstDigit;
   private final int firstGreek;
 
-  /** Each letter that Unicode already had elsewhere, followed by that form. */
+  /**
+   * The letters that Unicode encodes outside the mathematical block, each followed by that form.
+   */
   private final String elsewhere;
 
   Alphabet(int firstLetter, int firstDigit, int firstGreek, String elsewhere) {

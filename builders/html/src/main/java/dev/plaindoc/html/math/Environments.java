@@ -91,7 +91,10 @@ final class Environments {
     return rows;
   }
 
-  /** Pairs of columns meet at their ampersand. Lines without one are centred. */
+  /**
+   * Lays out aligned equations: each pair of columns is aligned at its ampersand. Lines without one
+   * are centred.
+   */
   private static MathElement equations(List<List<List<MathElement>>> rows) {
     boolean paired = rows.stream().anyMatch(row -> row.size() > 1);
     for (List<List<MathElement>> row : rows) {

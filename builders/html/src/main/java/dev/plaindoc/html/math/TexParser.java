@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one equation: its groups, scripts and symbols. No element or attribute is the author's. */
+/**
+ * Parses one equation: its groups, scripts and symbols. The input cannot inject elements or
+ * attributes.
+ */
 public final class TexParser {
   private static final int LONGEST = 10_000;
   private static final int DEEPEST = 100;
@@ -26,7 +29,7 @@ public final class TexParser {
   /**
    * Returns a {@code math} element.
    *
-   * @param block whether the equation is set on its own
+   * @param block whether it is a display equation
    */
   public static String toMathMl(String tex, boolean block) throws TexException {
     if (tex.length() > LONGEST) {

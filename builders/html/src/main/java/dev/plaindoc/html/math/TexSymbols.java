@@ -30,7 +30,7 @@ final class TexSymbols {
     FUNCTION,
     LIMIT,
     SPACE,
-    // From here on, a symbol is set over or under an argument.
+    // The remaining roles are drawn over or under an argument.
     ACCENT,
     WIDE,
     ARROW
@@ -60,7 +60,7 @@ final class TexSymbols {
     return Map.copyOf(commands);
   }
 
-  /** Returns the symbol of a token; nothing for a command that is none. */
+  /** Returns the symbol of a token; null for a command that is none. */
   static @Nullable Symbol of(String token) {
     return switch (token) {
       case "+" -> new Symbol(Role.BINARY, token);

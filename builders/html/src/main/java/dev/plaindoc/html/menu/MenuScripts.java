@@ -10,8 +10,8 @@ import java.util.TreeSet;
 
 /**
  * Writes a view of the menu. A line is {@code [kind, title, target, anchor, children]}. In a large
- * menu, the children of a large group are a file of their own, and the line has its name and the
- * range of addresses in it, so that a page loads only the way down to itself.
+ * menu, a large group's children go in a separate file, and its line has that file's name and range
+ * of addresses, so that a page loads only the path to itself.
  */
 public final class MenuScripts {
   private static final int LARGE_MENU = 400;

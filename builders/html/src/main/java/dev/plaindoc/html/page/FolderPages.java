@@ -21,7 +21,7 @@ import java.util.function.Function;
 public final class FolderPages {
   private FolderPages() {}
 
-  /** What is in a folder. The subfolders go by their places. */
+  /** What is in a folder. The subfolders are keyed by {@link SiteFolder#place}. */
   private record Contents<T>(
       SiteFolder folder, List<T> files, Map<String, Subfolder<T>> subfolders) {
     Contents(SiteFolder folder) {
@@ -35,7 +35,7 @@ public final class FolderPages {
   /** Adds the tasks that write the pages. */
   public static void addTasks(BuildContext context, PageFrame frame) {
     for (Contents<Page> contents : folders(context)) {
-      // With a page of each subfolder in its list, the task runs again when they change.
+      // Including a page of each subfolder makes the task run again when the subfolders change.
       List<Page> shown = new ArrayList<>(contents.files);
       contents.subfolders.values().forEach(subfolder -> shown.add(subfolder.file));
       context.task(

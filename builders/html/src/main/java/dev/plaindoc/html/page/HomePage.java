@@ -186,7 +186,10 @@ public final class HomePage {
     return SiteFolder.holding(pages).address();
   }
 
-  /** Returns the entries that lead to pages, from inside any group that stands alone. */
+  /**
+   * Returns the first level of the menu that offers a choice, descending through any group that is
+   * alone on its level.
+   */
   private static List<MenuEntry> firstChoice(List<MenuEntry> entries) {
     List<MenuEntry> level = withPages(entries);
     while (level.size() == 1 && level.get(0).page().isEmpty()) {

@@ -179,7 +179,7 @@ public final class IndexPages {
     html.raw("</ul>");
   }
 
-  /** Writes the topics of one scope, which are told apart by file when there are several. */
+  /** Writes the topics of one scope, labelled by file if there are several. */
   private static void subEntry(
       Html html, PageLinks links, List<String> scope, List<ResolvedTopic> topics, boolean alone) {
     String parent = scope.isEmpty() ? "Global" : String.join(".", scope);

@@ -92,7 +92,7 @@ public final class ListingPage {
     html.raw("</div>");
   }
 
-  /** Makes a comment's header the link to its topic, which is then taken from the list. */
+  /** Links a comment's header to its topic, and removes that topic from {@code unlinked}. */
   private static Markup linked(Markup heading, List<ResolvedTopic> unlinked) {
     String words = Markup.plainText(heading.children());
     for (int i = 0; i < unlinked.size(); i++) {

@@ -24,8 +24,8 @@ final class RelationWriter {
   }
 
   /**
-   * Writes those that stand before the body: a tree of the lineage and children, and lines for the
-   * rest.
+   * Writes the relations that go before the body: a tree of ancestors and children, and a line for
+   * each other kind.
    */
   void before(ResolvedTopic topic, List<Relation> relations) {
     List<Item> lineage = List.of();
@@ -66,7 +66,10 @@ final class RelationWriter {
     html.raw("</div>".repeat(lineage.size() + 1));
   }
 
-  /** Writes each item, telling whether it starts a run. The end of a long list opens on a click. */
+  /**
+   * Passes each item to a writer, with whether it is the first of the visible or of the collapsed
+   * items. The end of a long list is collapsed.
+   */
   private void folded(List<Item> items, BiConsumer<Item, Boolean> writer) {
     int inView = items.size() <= CHILDREN_IN_VIEW + 1 ? items.size() : CHILDREN_IN_VIEW;
     for (int i = 0; i < items.size(); i++) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * A folder of pages or of listings, and the way to its own page. The inputs share their top level.
+ * A folder of pages or of listings. All inputs share one top-level folder.
  *
  * @param place the start of the addresses in it, such as {@code files/my-lib}
  * @param path the same as the sources spell it, such as {@code my.lib}
@@ -75,8 +75,8 @@ record SiteFolder(String place, String path) {
   }
 
   /**
-   * Returns the address of the folder's page. Many file systems ignore case, so one with capitals
-   * ends in a hash of its spelling, after a dot, which no place holds.
+   * Returns the address of the folder's page. Many file systems ignore case, so a name with
+   * capitals gets a suffix: a dot, which no {@link #place} contains, and a hash of its spelling.
    */
   String address() {
     if (isTop()) {

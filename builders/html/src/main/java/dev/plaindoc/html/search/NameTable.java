@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The names of one segment, a row for each topic. Columns are long strings because a browser takes
- * those in many times faster than arrays.
+ * The topic names of one search segment, a row for each topic. Each column is one long string,
+ * which a browser parses many times faster than an array.
  */
 final class NameTable {
   private final List<String> addresses = new ArrayList<>();
@@ -58,7 +58,10 @@ final class NameTable {
     rows++;
   }
 
-  /** Most anchors start with the full name, which is left out; a question mark starts any other. */
+  /**
+   * Adds an anchor. Most start with the topic's full name, and only the rest is stored; any other
+   * is stored whole, after a question mark.
+   */
   private void appendAnchor(String anchor, String scope, String name) {
     int nameStart = scope.isEmpty() ? 0 : scope.length() + 1;
     if (anchor.startsWith(name, nameStart)

@@ -1,8 +1,9 @@
 package dev.plaindoc.html.search;
 
 /**
- * Writes numbers as characters that a script's string holds without escapes: five bits each, lowest
- * first, from {@code ^} when more follow and from {@code #} at the end, stepping over {@code @}.
+ * A variable-length encoding of numbers as characters that need no escaping in a script's string.
+ * Each character holds five bits, lowest first, as an offset from {@code ^} if more follow and from
+ * {@code #} for the last, skipping {@code @}.
  */
 final class NumberEncoding {
   private NumberEncoding() {}

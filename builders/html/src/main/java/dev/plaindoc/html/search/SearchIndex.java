@@ -10,11 +10,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The data behind search and tooltips. Pages are dealt into segments by a hash of their addresses,
- * so that an edit rewrites one segment, and a script can tell where a page's data is.
+ * The data behind search and tooltips. Pages are distributed over <em>segments</em> (shards) by a
+ * hash of their addresses, so that an edit rewrites one segment, and a script can compute where a
+ * page's data is.
  */
 public final class SearchIndex {
-  /** Prototypes and summaries are the bulk, and are read a few at a time, so they are cut finer. */
+  /**
+   * Prototypes and summaries are most of the data and are read a few at a time, so they are split
+   * into more files.
+   */
   private static final int DETAILS_PER_SEGMENT = 8;
 
   private final BuildContext context;

@@ -12,8 +12,9 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which topics of a segment use which words. Every word of every comment passes through here, so
- * words are looked up as characters, and a string is made only for a new one.
+ * The inverted index of one search segment: which topics use which words. Every word of every
+ * comment passes through here, so words are looked up as characters, and a string is made only for
+ * a new one.
  */
 final class WordIndex {
   static final List<String> STOP_WORDS =
@@ -26,13 +27,16 @@ final class WordIndex {
   /** The words at the start of a comment say what it is about, and count for more. */
   private static final int LEADING_WORDS = 16;
 
-  /** From here on are the scripts that put no spaces between words: each character is one. */
+  /**
+   * The first code point of the scripts that put no spaces between words. From here on, each
+   * character is indexed as a word.
+   */
   private static final char FIRST_IDEOGRAPH = 0x2E80;
 
   private final List<Word> words = new ArrayList<>();
   private final char[] letters = new char[LONGEST_WORD];
 
-  // Seeded, so that no text can be made to collide; the output does not depend on it.
+  // Random, so that no text can be crafted to collide. The output does not depend on it.
   private final int multiplier = ThreadLocalRandom.current().nextInt() | 1;
   private @Nullable Word[] table = new Word[1 << 13];
   private int row;
@@ -182,8 +186,9 @@ final class WordIndex {
   }
 
   /**
-   * Writes one string. Each word comes after a space, and is followed by {@code !} and the gaps
-   * between its rows, doubled, plus one where the word leads the comment.
+   * Writes the index as one string. Each word comes after a space, and is followed by {@code !} and
+   * the gaps between its row numbers. A gap is doubled, plus one if the word is near the start of
+   * the comment.
    */
   void write(BuildContext context, String name) throws IOException {
     StringBuilder all = new StringBuilder(words.size() * 24);

@@ -16,7 +16,7 @@
       const loading = new Promise((resolve, reject) => {
         const script = document.createElement("script");
         script.src = `${root}${name}.js`;
-        // A file that was cut short loads too, but hands nothing over.
+        // A truncated file also fires "load", but never calls receive().
         const settle = () => {
           if (received.has(name)) {
             resolve(received.get(name));

@@ -33,8 +33,8 @@
 
   const linesOf = (children) => (children.shard ? load(children.shard) : children);
 
-  // Resolves to the keys of the groups down to this page, or null if it is not among the lines.
-  // Given an anchor, only a line that has it counts.
+  // Resolves to the keys of the groups that lead to this page, or null if it is not among the
+  // lines. Given an anchor, only a line with that anchor matches.
   async function wayHere(lines, parentKey, wanted) {
     for (const [kind, title, target, anchor, children] of lines) {
       if (target === here && kind !== "Link" && (!wanted || anchor === wanted)) {
@@ -51,7 +51,7 @@
     return null;
   }
 
-  // The anchor of the address, then those of what it is a member of.
+  // Returns the URL's anchor, followed by the anchors of its enclosing scopes.
   function anchorsHere() {
     let anchor = location.hash.slice(1);
     try {

@@ -3,7 +3,8 @@
   "use strict";
 
   const EXACT = 1000;
-  // Whoever types a qualified name knows its case, which therefore outweighs the type of topic.
+  // A qualified name is usually typed in the right case, so an exact match outweighs the type of
+  // topic.
   const EXACT_MEMBER = 1060;
   const CAPITALS = 820;
   const PREFIX = 800;
@@ -72,7 +73,8 @@
     return at > 0 ? SUBSTRING - extra : start > 0 ? LATER_INITIALS - extra : 0;
   }
 
-  // "CHM" stands for ConcurrentHashMap more surely than it starts chmod.
+  // Whether a name's capitals are exactly the query: "CHM" more likely means ConcurrentHashMap than
+  // chmod.
   function hasCapitals(name, capitals) {
     let matched = 0;
     for (let at = 0; at < name.length; at++) {
@@ -107,7 +109,7 @@
       if (segment.scope(row) !== lastScope) {
         lastScope = segment.scope(row);
         const scope = lastScope.toLowerCase();
-        // A package offers what its modules hold.
+        // A match on an enclosing package ranks above one elsewhere in the scope.
         const partial = scope.startsWith(`${owner}.`) ? 100 : 300;
         penalty = !scope.includes(owner) ? EXACT : `.${scope}`.endsWith(`.${owner}`) ? 0 : partial;
       }

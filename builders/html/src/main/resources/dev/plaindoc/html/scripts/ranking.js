@@ -64,7 +64,8 @@
     const scoreOf = (segment, row) => Math.max(scoreName(segment, row), BEST_WORD_SCORE * scoreWords(segment, row));
     const matches = [];
     index.segments.forEach((segment) => addMatches(matches, segment, type, scoreOf));
-    // Sorting bare numbers finds where a range of ranks ends, far sooner than sorting every match.
+    // Sort only the scores to find the cut-off for a range of ranks. That is much faster than
+    // sorting every match.
     const scores = new Float64Array(matches.map(({ score }) => score)).sort();
     return {
       total: matches.length,

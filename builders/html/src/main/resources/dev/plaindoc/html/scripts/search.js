@@ -65,7 +65,8 @@
     return [...pieces, name.slice(copied)];
   }
 
-  // Summaries are loaded only for the results that come into view, and the last one brings the next.
+  // Summaries are loaded only for the results in view. When the last result comes into view, more
+  // are shown.
   const shownResults = new WeakMap();
   const watcher = new IntersectionObserver((changes) => {
     for (const { target } of changes.filter((change) => change.isIntersecting)) {

@@ -45,7 +45,7 @@
     const button = document.querySelector(".theme-switch");
     button?.addEventListener("click", () => {
       const dark = !isDark();
-      // Choosing what the system says means following the system again.
+      // Choosing the system's theme clears the override, so the page follows the system again.
       const theme = dark === system.matches ? "" : dark ? "dark" : "light";
       root.dataset.theme = theme;
       lasting.set("theme", theme);

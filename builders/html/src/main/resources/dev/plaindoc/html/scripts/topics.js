@@ -65,7 +65,8 @@
     equation.tabIndex = 0;
   }
 
-  // Only a table that cannot fit gives up its whole words. All are measured at once, in one layout.
+  // Words are broken only in a table that cannot fit otherwise. All tables are measured in one
+  // layout pass.
   const PAPER_WIDTH = 640;
   const tables = [...document.querySelectorAll("div.CTable > table")];
   tables.forEach((table) => table.style.setProperty("width", "min-content"));
@@ -87,7 +88,7 @@
     link.href = `mailto:${[...link.dataset.address].reverse().join("").replace(" ", "@")}`;
   }
 
-  // A topic that is named like a part of the frame has a name in place of an id.
+  // A topic whose anchor equals an id of the page frame has an <a name> instead, so scroll to that.
   const findNamed = () =>
     [...document.querySelectorAll("main a[name]")]
       .find((anchor) => `#${anchor.name}` === location.hash)

@@ -39,7 +39,7 @@ public final class Arrangement {
   /**
    * Arranges what is shown.
    *
-   * @param inputNumbers the number in the addresses of each input folder
+   * @param inputNumbers for each input folder, the number in its page addresses
    */
   public Arrangement(
       LibraryModel library, Project project, int[] inputNumbers, TopicType groupType) {
@@ -113,8 +113,8 @@ public final class Arrangement {
   }
 
   /**
-   * Returns the public topics of a file that no module has taken, as in C, with the headings and
-   * the prose among them.
+   * Returns the topics for a file's own page: the public ones that are on no module's or type's
+   * page, as in C, with the headings and prose among them.
    */
   private static List<TopicShape> rest(
       DefinedFile file, LibraryModel library, Set<TopicShape> placed) {
@@ -142,7 +142,9 @@ public final class Arrangement {
     return worthwhile ? List.copyOf(kept) : List.of();
   }
 
-  /** A guide with no heading at its top is titled as site generators do: by its name, as words. */
+  /**
+   * Returns a guide's title. With no heading at its top, that is its file name turned into words.
+   */
   private String guideTitle(DefinedFile file) {
     int dot = file.title().lastIndexOf('.');
     if (dot < 1 || !("/" + file.path()).endsWith("/" + file.title())) {

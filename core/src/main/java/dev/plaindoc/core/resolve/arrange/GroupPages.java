@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Plans a page for each group and each page of prose that comments define. A group describes those
- * of its members that no module or type has taken, and lists the others.
+ * of its members that are on no module's or type's page, and only lists the others.
  */
 final class GroupPages {
   private static final List<Role> ORDER =
@@ -39,10 +39,14 @@ final class GroupPages {
   private final Set<TopicShape> placed;
   private final List<PagePlan> pages = new ArrayList<>();
 
-  /** The group or page that each of them stands under. */
+  /** The parent of each nested group or page. */
   private final Map<TopicShape, TopicShape> parents = new HashMap<>();
 
-  /** Takes the topics that are on a page already, and adds to them. */
+  /**
+   * Creates a planner.
+   *
+   * @param placed the topics that are already on a page; planning adds to this set
+   */
   GroupPages(
       LibraryModel library, PageAddresses addresses, TopicType groupType, Set<TopicShape> placed) {
     this.library = library;
@@ -79,7 +83,7 @@ final class GroupPages {
     return groups.descriptions(id).get(0);
   }
 
-  /** The first parent counts, unless that would close a circle. */
+  /** Records a child's parent, unless it already has one or this would create a cycle. */
   private void adopt(TopicShape parent, @Nullable TopicShape child) {
     TopicShape above = parent;
     for (int depth = 0; above != null && !above.equals(child) && depth < DEEPEST; depth++) {
@@ -197,7 +201,10 @@ final class GroupPages {
     return member.is(Role.CONSTANT) && !member.filing().related().isEmpty();
   }
 
-  /** A plain structure is described with its fields. A class with functions keeps its own place. */
+  /**
+   * Adds a member to those described on the group's page, with its fields or enum values. A class
+   * that has methods is left to its own page.
+   */
   private void describe(TopicShape member, List<TopicShape> described) {
     List<TopicShape> held = library.members().of(member).stream().filter(library::isShown).toList();
     TopicShape holder = library.members().holder(member);

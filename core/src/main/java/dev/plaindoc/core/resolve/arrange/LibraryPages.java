@@ -29,8 +29,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plans a page for each public module and type. A topic is described where its preferred name
- * leads, and is only listed by the other modules that export it.
+ * Plans a page for each public module and type. A topic is described in the module or type of its
+ * preferred public name, and other modules that export it only list it.
  */
 final class LibraryPages {
   private final LibraryModel library;
@@ -92,7 +92,8 @@ final class LibraryPages {
   }
 
   /**
-   * A header may declare many classes outside any namespace. Plain structures stay with their file.
+   * Returns whether a topic is a class in a header, outside any namespace, and so needs a page of
+   * its own. A struct with no methods stays on its file's page.
    */
   private boolean isGlobalClass(TopicShape topic) {
     return topic.holdsMembers()
@@ -162,7 +163,7 @@ final class LibraryPages {
     for (TopicShape member :
         Iterables.concat(library.members().of(type), surface.handedDownTo(whole))) {
       if (!member.file().isCode()) {
-        // It has the page of its own file, as a guide does whose title is the type's name.
+        // It is in a guide whose title is the type's name, and stays on the guide's page.
         continue;
       }
       if (library.selection().isShown(member)
@@ -252,8 +253,8 @@ final class LibraryPages {
   /**
    * Returns whether a topic is described under a module or type.
    *
-   * @param repeatable whether it is described on each page that offers it, as a member is that a
-   *     hidden parent hands down
+   * @param repeatable whether it may be described on several pages, like a member inherited from a
+   *     hidden parent
    */
   private boolean isAtHome(TopicShape topic, TopicShape head, boolean repeatable) {
     PublicName outer = surface.of(topic).get(0).outer();

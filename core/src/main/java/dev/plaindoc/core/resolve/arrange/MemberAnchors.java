@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Spells the anchors on the pages of modules and types. */
+/** Chooses the anchors on the pages of modules and types. */
 final class MemberAnchors {
   private final Linker linker;
 
@@ -18,7 +18,10 @@ final class MemberAnchors {
     linker = new Linker(catalog);
   }
 
-  /** The head's own name is left to a constructor or a function that shares it. */
+  /**
+   * Returns the anchor of a page's first topic. It is not the topic's name, which a constructor or
+   * function may need.
+   */
   String ofHead(Page.Kind kind) {
     return kind == Page.Kind.MODULE ? "module-description" : "class-description";
   }

@@ -81,7 +81,10 @@ final class MemberGroups {
     return groups;
   }
 
-  /** A module leads with its types and functions; a type with how to make one, and its state. */
+  /**
+   * Returns the sort order of a heading. A module lists types and functions first; a type lists
+   * nested types, constructors and fields before its methods.
+   */
   private static int rank(TopicShape topic, boolean inType) {
     return switch (topic.type().role()) {
       case CONTAINER -> topic.type().scope() == TopicType.Scope.START ? 0 : inType ? 1 : 3;

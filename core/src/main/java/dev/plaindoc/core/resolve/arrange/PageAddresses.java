@@ -8,9 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** Gives pages and pictures the addresses of Natural Docs 1.5, and each page its own. */
+/**
+ * Assigns unique addresses (output paths) to pages and images, in the form that Natural Docs 1.5
+ * uses.
+ */
 public final class PageAddresses {
-  /** File systems allow 255 bytes, and a character may take three. */
+  /** The longest file name. File systems allow 255 bytes, and the rest is left for suffixes. */
   private static final int LONGEST_BYTES = 230;
 
   private final Set<String> taken =

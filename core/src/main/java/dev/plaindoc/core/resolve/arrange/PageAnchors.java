@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Names the places of topics on a page, each only once. */
+/** Assigns anchors to the topics of a page, unique within the page. */
 final class PageAnchors {
   private PageAnchors() {}
 
@@ -27,7 +27,8 @@ final class PageAnchors {
     String[] anchors = new String[all.size()];
     Map<String, Integer> uses = new HashMap<>(anchors.length * 2);
     List<Integer> repeats = new ArrayList<>();
-    // Inbound links lead to comments with headers, so those choose first.
+    // Topics with a header go first, so that existing links to a Natural Docs site keep their
+    // targets.
     for (boolean headed : new boolean[] {true, false}) {
       for (int i = 0; i < anchors.length; i++) {
         if (all.get(i).is(Trait.HEADED) == headed) {

@@ -8,11 +8,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which topics a page has, and where it is.
+ * The address of a page and the topics on it.
  *
  * @param topics in order, without their entries; the first heads the page
- * @param anchors those of the topics and their entries, worked out when they are first needed
- * @param contents for a module or a type, all that it offers, also on other pages
+ * @param anchors those of the topics and their entries, computed lazily
+ * @param contents for a module or a type, all its members and exports, including those described on
+ *     other pages
  * @param outer the topic of the module or type that the page belongs under
  */
 public record PagePlan(
@@ -24,7 +25,7 @@ public record PagePlan(
     List<Heading> contents,
     @Nullable TopicShape outer) {
 
-  /** Some things of one kind, such as the constructors of a type. */
+  /** A heading of the contents with its items, such as the constructors of a type. */
   public record Heading(String title, List<Named> items) {}
 
   /** A topic under the name by which a module or type offers it. */

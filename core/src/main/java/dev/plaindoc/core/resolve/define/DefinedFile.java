@@ -67,12 +67,15 @@ public final class DefinedFile {
     return syntax().language().content() == Language.Content.CODE;
   }
 
-  /** Returns its imports and modules. */
+  /** Returns the file's imports and modules. */
   public FileConnections linkage() {
     return parsed.linkage();
   }
 
-  /** Returns the name that the languages share whose modules the file can import. */
+  /**
+   * Returns the file's module system: a name shared by the languages that can import one another's
+   * modules.
+   */
   public String system() {
     List<SourceModule> modules = linkage().modules();
     return modules.isEmpty() ? syntax().name() : modules.get(0).system();
@@ -93,7 +96,7 @@ public final class DefinedFile {
     return topics;
   }
 
-  /** Returns a number that tells the file from the others. */
+  /** Returns a hash of the input folder and path, which identifies the file across builds. */
   public long identity() {
     return Checksums.mix(input(), path().hashCode());
   }

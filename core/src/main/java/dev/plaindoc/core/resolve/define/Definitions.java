@@ -70,7 +70,7 @@ public final class Definitions {
     return entity;
   }
 
-  /** A title with parameters also answers to its bare name. */
+  /** Indexes a topic by its name. A name that ends in parameters is also indexed without them. */
   private void add(TopicShape topic, int number, List<String> symbol) {
     byName.add(number, topic);
     String bare = Symbols.bareName(symbol);
@@ -99,14 +99,14 @@ public final class Definitions {
     return name == SymbolTable.NONE ? List.of() : byName.get(name);
   }
 
-  /** Returns the topics of a name that have exactly some types of parameter. */
+  /** Returns the topics of a name whose parameter types match exactly. */
   public List<TopicShape> overloads(int name, Signature parameters) {
     return byTypes
         .computeIfAbsent(name, key -> Multimaps.index(at(key), topic -> topic.signature().types()))
         .get(parameters.types());
   }
 
-  /** Topics under numbers, in one array by way of a counting sort. */
+  /** A multimap from small ints to topics, which a counting sort lays out in one array. */
   private static final class Buckets {
     private int[] keys;
     private TopicShape[] topics;

@@ -24,7 +24,7 @@ public final class Groups {
   private final List<TopicShape> toDo = new ArrayList<>();
   private @Nullable TopicShape mainPage;
 
-  /** Collects them. */
+  /** Collects the groups, pages and labels of all topics. */
   public Groups(Definitions definitions) {
     for (TopicShape topic : definitions.all()) {
       if (topic.is(Trait.TO_DO)) {
@@ -41,7 +41,7 @@ public final class Groups {
     TopicGrouping filing = topic.filing();
     if (isGroup(topic)) {
       List<TopicShape> all = descriptions.get(filing.labels().get(0));
-      // The comment that defines a group leads those that add to it.
+      // The comment that defines a group goes before those that add to it.
       all.add(
           topic.is(Trait.GROUP) && (all.isEmpty() || !all.get(0).is(Trait.GROUP)) ? 0 : all.size(),
           topic);

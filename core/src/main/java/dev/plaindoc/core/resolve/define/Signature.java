@@ -7,9 +7,15 @@ import dev.plaindoc.core.topic.Symbols;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The parameters of a function or of a link, cut down so that different spellings meet. */
+/**
+ * The parameters of a function or a link, simplified so that different spellings of a type compare
+ * equal.
+ */
 public final class Signature {
-  /** The fit of two lists that agree only in length. Each matching parameter adds to it. */
+  /**
+   * The {@link #fit} score of two lists that agree only in length. Each matching parameter adds to
+   * it.
+   */
   private static final int SAME_LENGTH = 1;
 
   private final List<String> types;

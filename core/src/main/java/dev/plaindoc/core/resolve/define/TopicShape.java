@@ -22,11 +22,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A topic as the steps of resolving see it: its shape, without its text or its lines. Those change
- * with every edit of a comment, and what the steps work out must not depend on them. Immutable.
+ * A topic without its text and line numbers, which is all that the steps of resolving see. Text and
+ * lines change with every edit of a comment, so results that do not depend on them can be reused.
+ * Immutable.
  */
 public final class TopicShape {
-  /** The number of a topic that no step knows anything about, such as an added heading. */
+  /**
+   * The number of a topic that is in none of the tables indexed by topic number, such as an added
+   * heading.
+   */
   public static final int UNNUMBERED = -1;
 
   private final int number;
@@ -37,8 +41,8 @@ public final class TopicShape {
   private final List<TopicShape> entries;
   private volatile @Nullable Signature signature;
 
-  // Every step asks these of every topic. Parsed topics lie all over the heap, and reading them
-  // there costs a cache miss each time.
+  // Copied from the parsed topic, since every step reads these for every topic. Parsed topics are
+  // scattered over the heap, and reading them there costs a cache miss each time.
   private final TopicType type;
   private final int traits;
   private final @Nullable Visibility access;
@@ -112,7 +116,7 @@ public final class TopicShape {
         number, file, empty, new Slot(-1, -1), new Numbers(root, root, root, root), List.of());
   }
 
-  /** Returns the number by which the steps keep what they know of the topic. */
+  /** Returns the topic's index in the tables that the steps of resolving keep. */
   public int number() {
     return number;
   }
@@ -172,12 +176,12 @@ public final class TopicShape {
     return names.scope;
   }
 
-  /** Returns the number of the symbol that the comments alone give. */
+  /** Returns the number of the {@linkplain #writtenSymbol written symbol}. */
   public int writtenNameNumber() {
     return names.writtenName;
   }
 
-  /** Returns the number of the scope that the comments alone give. */
+  /** Returns the number of the written symbol's scope. */
   public int writtenScopeNumber() {
     return names.writtenScope;
   }
@@ -212,7 +216,10 @@ public final class TopicShape {
     return scope;
   }
 
-  /** Returns the full name that the comments alone give. */
+  /**
+   * Returns the full name as derived from comment headers alone, ignoring the code, as Natural Docs
+   * does.
+   */
   public List<String> writtenSymbol() {
     return parsed.written().symbol();
   }
@@ -242,7 +249,7 @@ public final class TopicShape {
     return parsed.labels();
   }
 
-  /** Returns where it belongs apart from its scope. */
+  /** Returns its groups, labels and other relations that do not follow from its scope. */
   public TopicGrouping filing() {
     return filing;
   }
@@ -290,7 +297,10 @@ public final class TopicShape {
     };
   }
 
-  /** Returns whether code outside its library may use it, if it can reach it. */
+  /**
+   * Returns whether it is public or protected, and not {@linkplain Trait#WITHHELD withheld}. It may
+   * still be in a private module.
+   */
   public boolean isVisible() {
     return !is(Trait.WITHHELD) && (access == null || access.compareTo(Visibility.PROTECTED) <= 0);
   }
@@ -308,7 +318,9 @@ public final class TopicShape {
     return is(Role.CALLABLE) && file.syntax().libraryRules().isConstructor(withoutText());
   }
 
-  /** Returns a number that tells it from the other topics while its file keeps its shape. */
+  /**
+   * Returns a hash that identifies the topic across builds, as long as its file keeps its shape.
+   */
   public long identity() {
     long place = Checksums.mix(slot.topic, slot.entry);
     return Checksums.mix(file.identity(), Checksums.mix(place, title().hashCode()));
@@ -319,7 +331,10 @@ public final class TopicShape {
     return this == other;
   }
 
-  /** An identity hash code is slow to make, and the steps use topics as keys throughout. */
+  /**
+   * Returns the topic's number, since identity hash codes are slow to create and topics are map
+   * keys throughout.
+   */
   @Override
   public int hashCode() {
     return number == UNNUMBERED ? System.identityHashCode(this) : number;

@@ -22,7 +22,7 @@ final class ClassJar {
 
   private ClassJar() {}
 
-  /** Gives each named type, and returns the folder of each package. */
+  /** Passes each named type to a sink, and returns the folder of each package. */
   static Map<String, String> read(ZipFile jar, Consumer<InventoryEntry> sink) throws IOException {
     String top = moduleFolder(jar);
     Map<String, String> folders = new HashMap<>();
@@ -50,7 +50,8 @@ final class ClassJar {
     }
     try (InputStream in = jar.getInputStream(entry)) {
       ByteBuffer bytes = ByteBuffer.wrap(in.readNBytes(Inventories.LARGEST_BYTES));
-      // The running JDK refuses a later version, although the name stands where it always has.
+      // The JDK rejects class files newer than itself, so lower the version. The module's name is
+      // unaffected.
       return ModuleDescriptor.read(bytes.put(VERSION_OFFSET, MODULAR_VERSION)).name() + "/";
     } catch (InvalidModuleDescriptorException | IndexOutOfBoundsException damaged) {
       throw new IOException("its module-info.class is damaged", damaged);

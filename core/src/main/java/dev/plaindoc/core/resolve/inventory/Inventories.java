@@ -19,12 +19,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The names that other projects document. The first inventory that has a name wins. Immutable. */
 public final class Inventories {
-  /** No more than this is unpacked. */
+  /** The most bytes that are decompressed from one file. */
   static final int LARGEST_BYTES = 256 << 20;
 
   private final Map<Key, String> urls = new HashMap<>();
 
-  /** The folders of the packages of which nothing but the name is known. */
+  /**
+   * The URL of each package's folder, for sites whose packages are known but whose members may not
+   * be.
+   */
   private final Map<String, String> folders = new HashMap<>();
 
   private record Key(InventoryRole role, String name) {}
@@ -144,7 +147,10 @@ public final class Inventories {
     return null;
   }
 
-  /** Only the spelling tells a nested type from a member. */
+  /**
+   * Returns the javadoc URL of a name in a package. Only capitalisation distinguishes a nested type
+   * from a member.
+   */
   private static @Nullable String page(String folder, List<String> name, String parameters) {
     if (!Character.isUpperCase(name.get(0).charAt(0))) {
       return null;

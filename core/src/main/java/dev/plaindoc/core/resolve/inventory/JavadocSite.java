@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** Reads what javadoc says of its site: the list of packages, or the jar of all pages. */
+/** Reads the inventory of a javadoc site: its list of packages, or a jar of all its pages. */
 final class JavadocSite {
   private static final String MODULE = "module:";
   private static final Pattern LIST_LINE =
@@ -23,7 +23,10 @@ final class JavadocSite {
 
   private JavadocSite() {}
 
-  /** A list of one word could be any file, so then its name must say what it is. */
+  /**
+   * Returns whether a file is a list of packages. If no line has a dot, the file's name must end in
+   * "-list".
+   */
   static boolean isList(Path file, byte[] content) {
     List<String> lines = lines(content);
     return lines.stream().allMatch(line -> LIST_LINE.matcher(line).matches())
@@ -53,9 +56,12 @@ final class JavadocSite {
     return folders;
   }
 
-  /** Returns whether the jar holds any pages of javadoc. */
+  /**
+   * Passes the packages, types and members in a jar to a sink, and returns whether it holds javadoc
+   * pages.
+   */
   static boolean readJar(ZipFile zip, Consumer<InventoryEntry> sink) throws IOException {
-    // A folder is a package's if it has the summary, even where the list is missing.
+    // A folder with a package summary is a package. The jar may have no list of them.
     Map<String, String> packages = new HashMap<>();
     List<String> files = zip.stream().map(ZipEntry::getName).toList();
     for (String file : files) {

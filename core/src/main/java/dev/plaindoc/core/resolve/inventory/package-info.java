@@ -1,4 +1,7 @@
-/** Reads the files in which other sites list the names that they document. */
+/**
+ * Reads <em>inventories</em>: the files in which other sites list the names that they document,
+ * such as Sphinx's {@code objects.inv}.
+ */
 @NullMarked
 package dev.plaindoc.core.resolve.inventory;
 

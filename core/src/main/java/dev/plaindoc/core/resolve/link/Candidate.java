@@ -4,12 +4,12 @@ import dev.plaindoc.core.resolve.define.TopicShape;
 import java.util.Comparator;
 
 /**
- * A topic that a search has come upon, with how well it suits.
+ * A topic that a search has found, with how well it matches.
  *
  * @param fits whether it takes the parameters that were asked for, or can be a parent
- * @param ownLanguage whether the topic that asks could use it
- * @param wantedKind whether its comment has a header, where that is wanted
- * @param inReach whether its name means it in the module that asks
+ * @param ownLanguage whether it is in a language that the linking topic can use
+ * @param wantedKind whether its comment has a header, if the search prefers that
+ * @param inReach whether the name is visible from the module of the linking topic
  */
 record Candidate(
     TopicShape topic, boolean fits, boolean ownLanguage, boolean wantedKind, boolean inReach) {

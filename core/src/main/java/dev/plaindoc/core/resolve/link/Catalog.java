@@ -11,11 +11,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that linking can ask about a project. During a build the answers come through a wrapper that
- * records the questions, so nothing may be learnt of another topic in any other way.
+ * All that linking can ask about a project. During a build the implementation records each query
+ * for incremental rebuilds, so linking must not learn about other topics in any other way.
  */
 public interface Catalog {
-  /** Returns the numbers of the names. Walking them tells nothing until {@link #at} is asked. */
+  /**
+   * Returns the symbol table. Walking it is not recorded, so get its topics through {@link #at}.
+   */
   SymbolTable table();
 
   /** Returns the numbers of the segments of a name that is about to be looked for. */
@@ -24,17 +26,21 @@ public interface Catalog {
   /** Returns the topics of a name, in the order of the files. */
   List<TopicShape> at(int name);
 
-  /** Returns the topics of a name that have exactly some types of parameter. */
+  /** Returns the topics of a name whose parameter types match exactly. */
   List<TopicShape> overloads(int name, Signature parameters);
 
   /**
    * Returns what a search of the export graph finds.
    *
-   * @param system none is made if its paths are all symbols
+   * @param system the module system; unless it is one of the {@link #indirectSystems}, the result
+   *     is empty
    */
   List<TopicShape> follow(String system, Function<ExportGraph.Walk, List<TopicShape>> search);
 
-  /** Returns the module systems in which a path is not always a symbol. */
+  /**
+   * Returns the module systems in which an import path can differ from a symbol, as with
+   * re-exports.
+   */
   Set<String> indirectSystems();
 
   /** Returns the topics whose symbol or public name ends in a segment. */
@@ -52,7 +58,10 @@ public interface Catalog {
   /** Returns the members of a type that have a name. */
   List<TopicShape> membersNamed(TopicShape type, String name);
 
-  /** Returns the ancestors of a type, the nearest first, and last the root of its language. */
+  /**
+   * Returns the ancestors of a type, the nearest first, and last the language's root type, such as
+   * {@code Object}.
+   */
   List<TopicShape> ancestors(TopicShape type);
 
   /** Returns the names by which users reach a topic. */

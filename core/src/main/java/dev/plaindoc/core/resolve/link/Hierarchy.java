@@ -41,7 +41,7 @@ public final class Hierarchy {
   private final List<Cycle> cycles = new ArrayList<>();
   private final Map<TopicShape, List<TopicShape>> ancestors = new ConcurrentHashMap<>();
 
-  /** A type that was found to inherit from itself, and the parent that it has lost for that. */
+  /** A type that inherits from itself, and the parent that was removed to break the cycle. */
   public record Cycle(TopicShape type, TopicShape parent) {}
 
   /**
@@ -75,7 +75,10 @@ public final class Hierarchy {
                             members.firstPart(type), members.firstPart(parent))));
   }
 
-  /** Walks with a stack of its own, since a chain of types may be longer than the thread's. */
+  /**
+   * Removes the edges that close a cycle. The search is iterative, since a long chain of types
+   * could overflow the stack.
+   */
   private void breakCycles(TopicShape start, Map<TopicShape, Boolean> onPath) {
     if (onPath.putIfAbsent(start, true) != null) {
       return;
@@ -133,7 +136,10 @@ public final class Hierarchy {
     return inherits.nodes().contains(whole) ? inherits.predecessors(whole) : Set.of();
   }
 
-  /** Returns the ancestors of a type, the nearest first, and last the root of its language. */
+  /**
+   * Returns the ancestors of a type, the nearest first, and last the language's root type, such as
+   * {@code Object}.
+   */
   public List<TopicShape> ancestors(TopicShape type) {
     TopicShape whole = members.firstPart(type);
     List<TopicShape> known = ancestors.get(whole);

@@ -34,7 +34,7 @@ public final class Linker {
    * What a link leads to. The topic may be on no page.
    *
    * @param label what to show in place of the link's own text, if it is a named link
-   * @param rival another topic that fits as well
+   * @param rival a topic in another file that matches equally well, which makes the link ambiguous
    * @param fits whether it takes the parameters that the link gives, if that gives any
    */
   public record Target(
@@ -102,7 +102,7 @@ public final class Linker {
       search.globally(written.segments());
       return search;
     }
-    // A leading number sign asks for a member of the type around, before anything else of its name.
+    // A leading # asks for a member of the enclosing type, before anything else of that name.
     if (text.startsWith("#")) {
       inherited(search, from, written.segments());
       if (search.hasFit()) {
@@ -122,7 +122,10 @@ public final class Linker {
     return search;
   }
 
-  /** Looks for a function that is declared outside the type that it is called on, and titled so. */
+  /**
+   * Looks for an extension function: one declared outside its receiver type, and titled {@code
+   * Type.name}.
+   */
   private ScopeSearch extension(
       TopicShape from, List<String> name, @Nullable Signature parameters) {
     String member = Symbols.last(name);
@@ -135,7 +138,7 @@ public final class Linker {
       receivers.add(type);
       receivers.addAll(catalog.ancestors(type));
     }
-    // The extensions of an imported type are likely to stand beside it.
+    // The extensions of an imported type are likely to be in that type's package.
     for (int i = 0; i < receivers.size() && search.result() == null; i++) {
       search.titled(receivers.get(i).bareName() + "." + member);
       if (!search.lexically(List.of(member))) {
@@ -174,7 +177,9 @@ public final class Linker {
     return target(search, null);
   }
 
-  /** A module's name may hold dots, at which a link is cut. */
+  /**
+   * Joins a name with dots for comparison, since a module's name may have dots within one segment.
+   */
   private static String spelt(List<String> name) {
     return String.join(".", name);
   }
@@ -202,7 +207,7 @@ public final class Linker {
           && !search.within(type, member)
           && !amongAncestors(search, type, member)
           && type.type().has(TopicType.Flag.ENUM)) {
-        // Its values may stand in the scope around it.
+        // An enum's values may be declared in the enclosing scope, as in C.
         search.globally(withLast(type.symbol(), member));
       }
       return;
@@ -216,7 +221,10 @@ public final class Linker {
     }
   }
 
-  /** Returns the type that an alias names first outside its brackets, or else what it is given. */
+  /**
+   * Returns the type that an alias stands for: the first one in its prototype outside brackets.
+   * Anything else is returned unchanged.
+   */
   private @Nullable TopicShape aliased(@Nullable TopicShape alias) {
     if (alias == null || alias.holdsMembers()) {
       return alias;

@@ -22,7 +22,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Answers from the results of the steps so far. Thread-safe. */
+/** A catalog over the results of the steps of resolving that have run so far. Thread-safe. */
 public final class ProjectCatalog implements Catalog {
   private final Definitions definitions;
   private final Modules modules;
@@ -32,7 +32,10 @@ public final class ProjectCatalog implements Catalog {
   private final Supplier<ListMultimap<String, TopicShape>> byEnding =
       Suppliers.memoize(this::indexEndings);
 
-  /** What the later steps add, which themselves look names up. */
+  /**
+   * The results of the later steps. They are supplied afterwards, because those steps need a
+   * catalog themselves.
+   */
   public record Later(
       Function<TopicShape, List<TopicShape>> ancestors,
       Function<TopicShape, List<List<String>>> publicNames,
@@ -83,7 +86,9 @@ public final class ProjectCatalog implements Catalog {
     return follow(system, search, name -> {});
   }
 
-  /** Searches the export graph, and tells every name that is looked for on the way. */
+  /**
+   * Searches the export graph, and passes every name that is looked up on the way to {@code asked}.
+   */
   public List<TopicShape> follow(
       String system, Function<ExportGraph.Walk, List<TopicShape>> search, Consumer<String> asked) {
     return indirectSystems().contains(system) ? search.apply(graph.walk(asked)) : List.of();

@@ -15,14 +15,20 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One search for a name through the scopes that a topic can see. It stops at the first topic that
- * is all that was wished for, and otherwise settles for the best that it has passed.
+ * One search for a name through the scopes that a topic can see. It stops at the first ideal {@link
+ * Candidate}, and otherwise keeps the best one. The methods that try a name return whether the
+ * search can stop.
  */
 final class ScopeSearch {
-  /** Of more namesakes, only some are weighed: with the very parameters, or in the same file. */
+  /**
+   * The most topics of one name that are compared. Beyond it, those with the exact parameters or in
+   * the same file are tried.
+   */
   static final int MOST_NAMESAKES = 200;
 
-  /** What decides between namesakes that fit equally well, the weightiest first. */
+  /**
+   * The tie-breakers between topics of one name that fit equally well, the most important first.
+   */
   private static final List<BiPredicate<ScopeSearch, TopicShape>> MERITS =
       List.of(
           (search, topic) -> search.catalog.isShown(topic),
@@ -55,7 +61,7 @@ final class ScopeSearch {
   private int arity;
   private String title = "";
 
-  /** Whether the name is imported, so that a namesake in some other module cannot be meant. */
+  /** Whether the file imports the name, which rules out topics of that name in other modules. */
   private boolean bound;
 
   private @Nullable Candidate best;
@@ -68,7 +74,8 @@ final class ScopeSearch {
     this.from = from;
     this.want = want;
     this.parameters = parameters;
-    // With basic support Natural Docs knew only comments, and their links keep their targets.
+    // In languages that it does not parse, Natural Docs sees only comments with a header.
+    // Preferring those keeps the targets of existing links.
     this.wantsHeaded =
         from != null
             && want == Want.ANY
@@ -76,13 +83,13 @@ final class ScopeSearch {
             && !from.file().syntax().language().isParsedByNaturalDocs();
   }
 
-  /** Prefers a type with so many type parameters. */
+  /** Prefers a type with this number of type parameters. */
   ScopeSearch withArity(int typeParameters) {
     arity = typeParameters;
     return this;
   }
 
-  /** Accepts only a topic with a title. */
+  /** Accepts only a topic with this title. */
   ScopeSearch titled(String wanted) {
     title = wanted;
     return this;
@@ -105,7 +112,10 @@ final class ScopeSearch {
     return best != null && best.fits();
   }
 
-  /** Tries a name as local, global and then relative, and last among the imports. */
+  /**
+   * Tries a name in Natural Docs' order: the local scope, the global scope, the enclosing scopes,
+   * and last the imports.
+   */
   boolean naturally(List<String> name) {
     int[] path = catalog.path(name);
     if (from == null) {
@@ -276,7 +286,10 @@ final class ScopeSearch {
     };
   }
 
-  /** A module that is declared in another, and is not itself a unit of import, can be mixed in. */
+  /**
+   * Returns whether a topic is a mixin module, as in Ruby: one declared inside another scope, and
+   * not a unit of import.
+   */
   private boolean isMixin(TopicShape topic) {
     CodeModule module = catalog.moduleOf(topic);
     return topic.is(Trait.DECLARED)
@@ -307,7 +320,10 @@ final class ScopeSearch {
         topic, fits, isInOwnLanguage(topic), wantedKind, named || isInReach(topic));
   }
 
-  /** A record's component has an accessor, and a type may have a constructor that no code shows. */
+  /**
+   * Returns whether a link with parentheses may mean a topic that is not a function. A record's
+   * component has an accessor, and a type may have an implicit constructor.
+   */
   private boolean mayBeCalled(TopicShape topic) {
     return from == null
         || !from.file().syntax().libraryRules().hasStrictLinks()
@@ -345,7 +361,10 @@ final class ScopeSearch {
         || topic.is(Role.CALLABLE) == (parameters != null);
   }
 
-  /** A type should have the arity that was written, and a member be in the type that asks. */
+  /**
+   * Returns whether a type has the number of type parameters that the link gives. For a member, its
+   * type must have as many as the linking topic's type.
+   */
   private boolean hasRightArity(TopicShape topic) {
     int scope = topic.scope().size();
     return topic.is(Role.CONTAINER)

@@ -28,7 +28,9 @@ public final class CodeModule {
     parts.add(part);
   }
 
-  /** The first that has a comment heads the module's page. */
+  /**
+   * Adds a topic that is about the module. The first one with a comment heads the module's page.
+   */
   void describe(TopicShape topic) {
     boolean first =
         topic.is(Trait.DOCUMENTED) && !descriptions.isEmpty() && !topic().is(Trait.DOCUMENTED);
@@ -48,7 +50,7 @@ public final class CodeModule {
         extension);
   }
 
-  /** Returns the reports, in the order of the files. */
+  /** Returns what each file declares about the module, in the order of the files. */
   public List<Part> parts() {
     return parts;
   }
@@ -73,7 +75,7 @@ public final class CodeModule {
     return parts.get(0).report.system();
   }
 
-  /** Returns its name in paths. */
+  /** Returns its name in import paths. */
   public List<String> name() {
     return parts.get(0).report.name();
   }
@@ -95,7 +97,7 @@ public final class CodeModule {
     return parts.stream().flatMap(part -> part.report.address().stream()).findFirst();
   }
 
-  /** Returns whether another module must import a name by itself to get it. */
+  /** Returns whether a name must be imported explicitly, and is left out of wildcard imports. */
   public boolean exportsByNameOnly(String name) {
     for (int i = 0; i < parts.size(); i++) {
       if (parts.get(i).report.exportsByNameOnly().contains(name)) {
@@ -106,8 +108,8 @@ public final class CodeModule {
   }
 
   /**
-   * Returns whether its symbols do not name it, as with a JavaScript file. Other modules may then
-   * have the same symbols for other things.
+   * Returns whether the module's name is not part of its members' symbols, as with a JavaScript
+   * file. Other modules may then use the same symbols for other things.
    */
   public boolean isDetached() {
     return !scope().equals(name());

@@ -23,17 +23,17 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
- * Follows paths through the imports and exports of modules, which may go round in circles. A module
- * is represented by its topic. Immutable.
+ * Follows paths through the imports and exports of modules, which may form cycles. A module is
+ * represented by its topic. Immutable.
  */
 public final class ExportGraph {
-  /** A name that is handed on more often than this is given up, which bounds the recursion. */
+  /** The longest chain of re-exports that is followed, which bounds the recursion. */
   private static final int DEEPEST = 200;
 
   private final Modules modules;
   private final BiFunction<TopicShape, String, List<TopicShape>> membersNamed;
 
-  /** From each module to the modules and types whose exports it hands on as a whole. */
+  /** Edges from each module to the modules and types that it re-exports with a wildcard. */
   private final MutableGraph<TopicShape> wildcardReexports =
       GraphBuilder.directed()
           .allowsSelfLoops(true)
@@ -49,7 +49,7 @@ public final class ExportGraph {
       Modules modules, BiFunction<TopicShape, String, List<TopicShape>> membersNamed) {
     this.modules = modules;
     this.membersNamed = membersNamed;
-    // The target of one edge may be known only by way of another.
+    // Repeat until nothing is added, since resolving one re-export may need another.
     for (boolean grown = true; grown; ) {
       grown = false;
       for (CodeModule module : modules.all()) {
@@ -67,7 +67,7 @@ public final class ExportGraph {
   /**
    * Starts a search.
    *
-   * @param asked hears every name that is looked for on the way
+   * @param asked is given every name that is looked up on the way
    */
   public Walk walk(Consumer<String> asked) {
     return new Walk(asked);
@@ -103,7 +103,7 @@ public final class ExportGraph {
     return exports;
   }
 
-  /** Returns a module and then all whose exports it hands on, the nearest first. */
+  /** Returns a module and then all that it re-exports with a wildcard, the nearest first. */
   private Iterable<TopicShape> sourcesOf(CodeModule module) {
     return wildcardReexports.nodes().contains(module.topic())
         ? Traverser.forGraph(wildcardReexports).breadthFirst(module.topic())
@@ -112,7 +112,7 @@ public final class ExportGraph {
 
   private record Question(CodeModule module, String name) {}
 
-  /** One search. Each question is asked once, so that a circle ends. Not thread-safe. */
+  /** One search. Each name is looked up once in each module, so cycles end. Not thread-safe. */
   public final class Walk {
     private final Consumer<String> asked;
     private final Map<Question, List<TopicShape>> answers = new HashMap<>(4);
@@ -156,7 +156,10 @@ public final class ExportGraph {
       return List.of();
     }
 
-    /** Returns the topics that the segments of a name, from a position on, lead to from others. */
+    /**
+     * Returns the topics reached from {@code start} by following the segments of a name, beginning
+     * at index {@code from}.
+     */
     public List<TopicShape> down(List<TopicShape> start, List<String> name, int from) {
       List<TopicShape> found = start;
       for (int i = from; i < name.size() && !found.isEmpty(); i++) {
@@ -179,7 +182,7 @@ public final class ExportGraph {
       CodeModule module = modules.describedBy(holder);
       if (module == null) {
         List<TopicShape> own = membersNamed.apply(holder, name);
-        // A module of a type's name may give it further members.
+        // A module with the same name as the type may add members to it.
         module = own.isEmpty() ? modules.named(holder.file().system(), holder.symbol()) : null;
         if (module == null) {
           return own;
@@ -207,7 +210,7 @@ public final class ExportGraph {
       return found.isEmpty() ? handedOnBy(module.topic(), name) : found;
     }
 
-    /** Returns what taking all exports of a module or type gives under a name. */
+    /** Returns what a wildcard import of a module or type provides under a name. */
     private List<TopicShape> handedOnBy(TopicShape source, String name) {
       CodeModule module = modules.describedBy(source);
       List<TopicShape> found = List.of();
@@ -222,7 +225,10 @@ public final class ExportGraph {
       return found;
     }
 
-    /** Star imports that go round would otherwise be tried in every order. */
+    /**
+     * Returns whether this is the first wildcard lookup of a name in a module. Cyclic wildcard
+     * imports would otherwise be tried in every order.
+     */
     private boolean firstAsks(TopicShape source, String name) {
       CodeModule module = modules.describedBy(source);
       return module == null

@@ -20,8 +20,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What holds each topic. A type may be declared in <em>parts</em>, as a partial or reopened class
- * is, and its members may stand in any file, as those of an extension do. Immutable.
+ * The <em>holder</em> of each topic (the type or module that it is a member of), and the members of
+ * each holder. A type may be declared in <em>parts</em>, as a partial or reopened class is, and its
+ * members may stand in any file, as those of an extension do. Immutable.
  */
 public final class Members {
   private final Definitions definitions;
@@ -130,7 +131,10 @@ public final class Members {
     return null;
   }
 
-  /** What a library adds to another's type is offered by the module that adds it. */
+  /**
+   * Declares an extension of another library's type in the module that contains it, so that its
+   * members are documented there.
+   */
   private void declareIfForeign(TopicShape extension) {
     CodeModule module = modules.of(extension);
     if (module != null

@@ -42,7 +42,7 @@ public final class Modules {
   }
 
   /**
-   * Joins what the files report.
+   * Merges what each file declares about its modules.
    *
    * @param moduleType the type of the topic that is added for a module with none of its own
    */
@@ -117,7 +117,10 @@ public final class Modules {
         && topic.scope().size() >= report.scope().size();
   }
 
-  /** Prose is named without regard to the code, so it goes with the first module of its file. */
+  /**
+   * Returns the module declaration that a topic falls under. The names of prose topics do not
+   * follow the code's scopes, so they default to the file's first module.
+   */
   private static @Nullable SourceModule reportOf(TopicShape topic) {
     FileConnections linkage = topic.file().linkage();
     SourceModule report = linkage.moduleOf(topic.symbol());
@@ -187,15 +190,17 @@ public final class Modules {
   }
 
   /**
-   * Returns the module systems in which a path is not always a symbol, because of re-exports or
-   * detached modules. In the others, such as Java's, the symbol table answers every question.
+   * Returns the module systems in which an import path can differ from a symbol, because of
+   * re-exports or detached modules. In the others, such as Java's, the symbol table answers every
+   * question.
    */
   public Set<String> indirectSystems() {
     return indirectSystems;
   }
 
   /**
-   * Returns whether the symbol of a topic means it only inside its own module, which is another.
+   * Returns whether a topic is in a {@linkplain CodeModule#isDetached detached} module other than
+   * that of {@code from}, so that its symbol alone does not reach it.
    */
   public boolean isForeign(TopicShape topic, TopicShape from) {
     CodeModule module = of(topic);

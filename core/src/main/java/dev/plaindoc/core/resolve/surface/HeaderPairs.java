@@ -10,11 +10,11 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Pairs each definition with the declaration that another file makes public, as a header does. A
- * comment that names its subject and stands apart from it counts as a definition.
+ * Pairs each definition with its public declaration in another file, such as a C header. A comment
+ * that names its subject and stands apart from it counts as a definition.
  */
 final class HeaderPairs {
-  /** No more namesakes are weighed, which keeps the time linear. */
+  /** The most topics of one name that are compared, which keeps the time linear. */
   private static final int MOST_NAMESAKES = 200;
 
   private final Definitions definitions;
@@ -25,7 +25,7 @@ final class HeaderPairs {
     this.surface = surface;
   }
 
-  /** Gives each definition with its declaration. */
+  /** Calls an action with each definition and its declaration. */
   void forEach(BiConsumer<TopicShape, TopicShape> action) {
     for (TopicShape topic : definitions.all()) {
       boolean repeats =

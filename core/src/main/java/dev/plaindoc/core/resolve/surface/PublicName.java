@@ -7,21 +7,24 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One way by which a user reaches a topic.
+ * One name by which users of a library reach a topic.
  *
- * @param outer the way to the module or type that gives it this name; none for a name of its own
- * @param moduleLength how many of the segments name the innermost module on the way
+ * @param outer the name of the module or type that exports or contains it; null for a top-level
+ *     name
+ * @param moduleLength how many of the segments name the innermost module
  */
 public record PublicName(
     TopicShape topic, List<String> segments, @Nullable PublicName outer, int moduleLength) {
-  /** The fewest steps, from the most general module, and under the topic's own name. */
+  /**
+   * Prefers the fewest segments, then the shortest module name, then a name that is not an alias.
+   */
   static final Comparator<PublicName> PREFERENCE =
       Comparator.<PublicName>comparingInt(name -> name.segments.size())
           .thenComparingInt(name -> String.join(".", name.module()).length())
           .thenComparing(PublicName::isRenamed)
           .thenComparing(name -> String.join(".", name.segments));
 
-  /** Returns the public name of the innermost module on the way. */
+  /** Returns the public name of the innermost module in this name. */
   public List<String> module() {
     return segments.subList(0, moduleLength);
   }
@@ -31,14 +34,17 @@ public record PublicName(
     return segments.subList(moduleLength, segments.size());
   }
 
-  /** Returns whether the topic, or a type on the way to it, goes by another name than its own. */
+  /** Returns whether the topic, or an enclosing type, is exported under an alias. */
   public boolean isRenamed() {
     return moduleLength < segments.size()
         && (!Symbols.last(segments).equals(topic.bareName())
             || (outer != null && outer.isRenamed()));
   }
 
-  /** Returns whether a topic is on the way. */
+  /**
+   * Returns whether a topic is this name's own, or one of the modules and types that it goes
+   * through.
+   */
   boolean passes(TopicShape other) {
     for (PublicName step = this; step != null; step = step.outer) {
       if (step.topic.equals(other)) {

@@ -44,10 +44,13 @@ public final class Selection {
   /** For a declaration, the documented definitions that other files give it. */
   private final ListMultimap<TopicShape, TopicShape> definitionsOf = ArrayListMultimap.create();
 
-  /** The symbols of those met so far. Their values may stand beside them. */
+  /**
+   * The symbols of the documented enums seen so far. Their values may be in the enclosing scope, as
+   * in C.
+   */
   private final Set<String> describedEnums = new HashSet<>();
 
-  /** What the declarations of one thing have in common. */
+  /** The key by which repeated declarations of one thing are recognised. */
   private record Identity(
       @Nullable TopicShape holder,
       @Nullable CodeModule module,
@@ -137,7 +140,7 @@ public final class Selection {
         || describedEnums.contains(topic.filing().related());
   }
 
-  /** A topic needs the types and modules on the way to it, even if they have no comment. */
+  /** Marks a topic as shown, with its enclosing types and modules even if they have no comment. */
   private void show(TopicShape topic, Surface surface) {
     for (PublicName name = surface.of(topic).get(0); name != null; name = name.outer()) {
       shown.set(name.topic().number());

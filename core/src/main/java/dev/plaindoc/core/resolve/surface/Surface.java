@@ -31,11 +31,15 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /**
- * The public names of all topics. They are found by walking from the modules that users can import
- * through their exports, and on through the members of each type. Immutable.
+ * The public API of a library: the names by which users reach each topic. They are found by walking
+ * from the modules that users can import through their exports, and on through the members of each
+ * type. Immutable.
  */
 public final class Surface {
-  /** Modules that export one another give endless names, of which only the shortest matter. */
+  /**
+   * The most names kept for a topic. Modules that re-export one another give endless names, of
+   * which only the shortest matter.
+   */
   private static final int MOST_NAMES = 12;
 
   private final Modules modules;
@@ -85,7 +89,10 @@ public final class Surface {
     nameInherited(definitions);
   }
 
-  /** A Doxyfile may ask for more than users can reach. Parsing has dropped what it does not. */
+  /**
+   * Returns whether a topic is part of the API. A Doxyfile may ask for internal and private ones
+   * too.
+   */
   private boolean isReached(TopicShape topic) {
     if (topic.isVisible() || !doxygen.stated()) {
       return topic.isVisible();
@@ -127,7 +134,7 @@ public final class Surface {
               ? moduleLength(topic, outer)
               : outer.moduleLength();
       add(new PublicName(topic, segments, outer, moduleLength));
-      // One part of a partial type says for all of them that it is public.
+      // If one part of a partial type is public, all of them are.
       for (TopicShape part :
           topic.holdsMembers() && moduleLength == outer.moduleLength()
               ? members.parts(topic)
@@ -263,17 +270,17 @@ public final class Surface {
     return false;
   }
 
-  /** Returns the ways to a topic, the preferred one first. */
+  /** Returns the public names of a topic, the preferred one first. */
   public List<PublicName> of(TopicShape topic) {
     return topic.number() == TopicShape.UNNUMBERED ? List.of() : names.get(topic.number());
   }
 
-  /** Returns whether there is a way to a topic. */
+  /** Returns whether a topic has a public name. */
   public boolean isPublic(TopicShape topic) {
     return !of(topic).isEmpty();
   }
 
-  /** Returns the names of those ways. */
+  /** Returns the segments of each public name of a topic. */
   public List<List<String>> namesOf(TopicShape topic) {
     List<PublicName> ways = of(topic);
     return ways.size() == 1

@@ -14,7 +14,9 @@ final class Condition {
 
   private static final int DEEPEST = 100;
 
-  /** Stands before a number that is only assumed. No source can hold it as one piece. */
+  /**
+   * The marker before a number that is only assumed. It cannot occur as a single token in a source.
+   */
   static final String DOUBT = "??";
 
   private static final Set<String> PAIRS = Set.of("||", "&&", "==", "!=", "<=", ">=", "<<", ">>");

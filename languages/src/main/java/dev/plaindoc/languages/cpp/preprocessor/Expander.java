@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Replaces the macros in a row of pieces, within limits. One instance serves one file. */
+/** Expands the macros in a list of tokens, within limits. One instance serves one file. */
 final class Expander {
   static final int DEEPEST = 64;
 
-  /** The most pieces that one call may produce on its way, and that a whole file may. */
+  /** The most tokens that expanding one call may produce, including intermediate results. */
   static final int MOST_PER_CALL = 200_000;
 
   static final int MOST_PER_FILE = 2_000_000;
@@ -53,7 +53,7 @@ final class Expander {
     List<PreprocessingToken> result = new ArrayList<>();
     for (int at = 0; at < input.size(); ) {
       PreprocessingToken name = input.get(at++);
-      // What a macro gives may end in the name of another, whose arguments follow the call.
+      // An expansion may end in the name of another macro, whose arguments follow the call.
       for (boolean again = true; again; ) {
         Macro macro = active.contains(name.text()) ? null : macros.get(name.text());
         int end = macro == null ? -1 : macro.takesArguments() ? argumentsEnd(input, at) : at;

@@ -6,7 +6,7 @@ import java.util.List;
 /** The text of a file after preprocessing, with the place in the file of each part. */
 final class Expansion {
   /**
-   * A stretch of the new text.
+   * A range of the new text.
    *
    * @param start where it starts in the new text
    * @param from where it starts in the file; for generated text, where its macro is called
@@ -27,7 +27,7 @@ final class Expansion {
     return copied > 0;
   }
 
-  /** Puts pieces in the place of a range of the file, which follows all earlier ones. */
+  /** Replaces a range of the file with tokens. Ranges must be replaced in order. */
   void replace(int from, int to, List<PreprocessingToken> pieces) {
     copyUpTo(from);
     for (int i = 0; i < pieces.size(); i++) {
@@ -81,7 +81,7 @@ final class Expansion {
     return partAt(offset).generated;
   }
 
-  /** Returns where in the file something starts that starts at an offset of the new text. */
+  /** Maps a start offset in the new text to the file. */
   int start(int offset) {
     Part part = partAt(offset);
     return part.generated
@@ -89,7 +89,7 @@ final class Expansion {
         : Math.min(part.to, part.from + Math.max(0, offset - part.start));
   }
 
-  /** Returns where in the file something ends that ends at an offset of the new text. */
+  /** Maps an end offset in the new text to the file. */
   int end(int offset) {
     Part part = partAt(offset - 1);
     return part.generated

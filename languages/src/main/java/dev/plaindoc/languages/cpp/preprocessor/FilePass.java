@@ -51,7 +51,9 @@ final class FilePass {
   private int previous = -1;
   private boolean refused;
 
-  /** The tokens that searches for the ends of calls have passed, which a limit keeps linear. */
+  /**
+   * How many tokens have been scanned for the ends of calls. A limit on this keeps the time linear.
+   */
   private int searched;
 
   FilePass(
@@ -212,9 +214,9 @@ final class FilePass {
   }
 
   /**
-   * A macro that only decorates a declaration or names its type stays, since readers know it by its
-   * name. One goes that gives declarations or their names, or that could be taken for a name
-   * itself.
+   * Returns whether a macro call must be expanded: if it produces declarations or their names, or
+   * could be mistaken for a name. One that only decorates a declaration or names its type is kept,
+   * since readers know it by that name.
    */
   private boolean hidesDeclarations(int name, int last, List<PreprocessingToken> pieces) {
     int nesting = 0;

@@ -49,7 +49,7 @@ final class Includes {
     this.scanner = scanner;
     home = new Location(directory, "");
     settings.includeFolders().forEach(folder -> folders.add(new Location(folder, "")));
-    // Without a build's flags, any folder above may be where includes start, as may its "include".
+    // The build's include path is unknown, so try each folder above, and its "include" subfolder.
     for (int up = 1; up <= path.chars().filter(c -> c == '/').count() + 1; up++) {
       folders.add(new Location(directory, "../".repeat(up)));
       folders.add(new Location(directory, "../".repeat(up - 1) + "include/"));

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A definition. Its text is cut into pieces only if it is used. Not thread-safe. */
+/** A macro definition. Its text is tokenized only if it is used. Not thread-safe. */
 final class Macro {
   /** Where a definition comes from. */
   enum Source {

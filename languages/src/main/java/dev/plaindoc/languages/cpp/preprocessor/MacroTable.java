@@ -17,9 +17,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The macros and the open conditions at one point of a file. A name that nothing defines may still
- * be defined by a compiler or an unknown header, so a branch is dropped only if that cannot matter.
- * Where definitions differ by branch, those count that hold if the unknown names are undefined.
+ * The macros and the open conditionals at one point of a file. A name with no known definition may
+ * still be defined by a compiler or an unknown header, so a branch is dropped only if it is
+ * inactive either way. Where branches define a macro differently, unknown names are taken to be
+ * undefined.
  */
 final class MacroTable {
   private static final Pattern SETTING =

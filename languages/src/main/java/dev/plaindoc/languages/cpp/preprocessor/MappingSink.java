@@ -8,7 +8,9 @@ import dev.plaindoc.api.model.Tokens;
 import java.util.List;
 import java.util.Optional;
 
-/** Hands on what is found in a preprocessed text, with its places in the file. */
+/**
+ * Forwards the declarations found in preprocessed text, with their offsets mapped back to the file.
+ */
 final class MappingSink implements DeclarationParser.Sink {
   private final DeclarationParser.Sink sink;
   private final Expansion expansion;
@@ -35,8 +37,7 @@ final class MappingSink implements DeclarationParser.Sink {
       if (expansion.isGenerated(expanded.start(above))) {
         mapped.documentation(words(expanded.text(above), false));
       } else {
-        // The comment stays with it, across a macro that gave nothing and a branch that was
-        // dropped.
+        // Keep the comment attached across an empty macro expansion or a dropped branch.
         int after = tokenAt(file, expansion.end(expanded.end(above)));
         start =
             after < file.count() && !file.isComment(after) && isDocumentation(expanded.text(above))
@@ -114,7 +115,10 @@ final class MappingSink implements DeclarationParser.Sink {
     return sink.preprocessing();
   }
 
-  /** The author cannot mend what a macro from elsewhere gives. */
+  /**
+   * Forwards a warning, unless it is about text that a macro generated, which the author cannot fix
+   * here.
+   */
   @Override
   public void warn(int offset, String message) {
     if (!expansion.isGenerated(offset)) {

@@ -34,7 +34,7 @@ record PreprocessingToken(String text, boolean spaced, int origin) {
     return pieces;
   }
 
-  /** Returns the end of the piece that starts at an offset. */
+  /** Returns the end of the token that starts at an offset. */
   static int end(String text, int start) {
     char first = text.charAt(start);
     int at = start + 1;

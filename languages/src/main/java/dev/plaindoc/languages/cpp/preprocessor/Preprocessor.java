@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 
-/** Runs a parser over a file as its macros and conditions leave it. Thread-safe. */
+/** Preprocesses a file, and runs a parser over the result. Thread-safe. */
 public final class Preprocessor implements DeclarationParser {
   private final DeclarationParser parser;
 

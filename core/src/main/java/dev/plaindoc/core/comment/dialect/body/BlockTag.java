@@ -49,7 +49,10 @@ public record BlockTag(String name, String text, int line) {
     return tags;
   }
 
-  /** An annotation in an example has a capital or arguments. */
+  /**
+   * Returns the name of the tag at an offset, or an empty string. An annotation in an example is no
+   * tag: it has a capital or arguments.
+   */
   private static String nameAt(String line, int start) {
     if (TextScans.charAt(line, start) != '@') {
       return "";
@@ -85,7 +88,9 @@ public record BlockTag(String name, String text, int line) {
     return word().equals("-") || word().equals(":") ? after(word()) : this;
   }
 
-  /** Adds a tag that means what it does in any dialect, or else as a heading or a label. */
+  /**
+   * Adds a tag that means the same in every dialect. An unknown one becomes a heading or a label.
+   */
   public void addTo(BodySections sections, List<Markup> blocks) {
     switch (name) {
       case "", "summary", "description" -> sections.describe(blocks);

@@ -26,7 +26,7 @@ public final class BodyBuilder {
   /** Whether a space would be at the start of a line or beside another. */
   private boolean spaceIsMoot = true;
 
-  /** The places that were named since the last content, and go in front of the next. */
+  /** The anchors added since the last content. They go in front of the next. */
   private final List<Markup> anchors = new ArrayList<>(0);
 
   private boolean mayHoldAddress;
@@ -132,7 +132,7 @@ public final class BodyBuilder {
     }
   }
 
-  /** Like {@link #anchor}, but links anywhere in the project can give the name. */
+  /** Like {@link #anchor}, but links from anywhere in the project can use the name. */
   public void label(String name) {
     if (!name.isEmpty()) {
       Markup label = MarkupNodes.anchor(name).withTarget(name);
@@ -143,7 +143,7 @@ public final class BodyBuilder {
     }
   }
 
-  /** Lets links to this page lead to what comes next. */
+  /** Adds an anchor before the next content, for links within the page. */
   public void anchor(String name) {
     if (!name.isEmpty()) {
       anchors.add(MarkupNodes.anchor(name));
@@ -329,7 +329,7 @@ public final class BodyBuilder {
           MarkupNodes.code(
               TextScans.lines(new String(pending, 0, length)), frame.target, frame.line);
       length = 0;
-      // A line break that an element makes is none in the source.
+      // A line break made by an element is not a line of the source.
       node =
           node == null
               ? null

@@ -90,7 +90,7 @@ public final class BodySections {
     }
   }
 
-  /** Adds blocks that are set off under a word such as "Note". */
+  /** Adds blocks as a callout that starts with a word such as "Note". */
   public void aside(Kind kind, String word, List<Markup> blocks, int line) {
     List<Markup> prefix = List.of(MarkupNodes.of(Kind.BOLD, word));
     body.add(MarkupNodes.around(kind, MarkupNodes.prefixed(prefix, blocks, line), line));
@@ -128,12 +128,12 @@ public final class BodySections {
     subject = subject == null ? name : subject;
   }
 
-  /** Returns whether the comment has been said to be about something else. */
+  /** Returns whether a tag has named a subject other than this one. */
   public boolean hasOtherSubject(String name) {
     return subject != null && !subject.equals(name);
   }
 
-  /** Returns whether the comment has been said to be about anything. */
+  /** Returns whether a tag has named a subject. */
   public boolean hasSubject() {
     return subject != null;
   }
@@ -179,7 +179,7 @@ public final class BodySections {
             signature);
   }
 
-  /** Says what the comment says about groups and pages. */
+  /** Sets the comment's grouping tags. */
   public void structure(GroupingTags stated) {
     structure = stated;
   }
@@ -189,7 +189,7 @@ public final class BodySections {
     others.add(other);
   }
 
-  /** Returns the whole. */
+  /** Returns the finished description. */
   public Description finish(String dialect) {
 
     body.addAll(MarkupNodes.prefixed(labels, List.of(), labelLine));

@@ -5,7 +5,7 @@ import dev.plaindoc.core.comment.Comment.Marker;
 import java.util.List;
 import java.util.Locale;
 
-/** Signs of the dialect that a comment is written in. */
+/** Heuristics for recognising the dialect of a comment. */
 public final class DialectClues {
   private static final List<String> XML_OPENINGS =
       List.of(
@@ -141,7 +141,10 @@ public final class DialectClues {
         && !Character.isLetterOrDigit(TextScans.charAt(line, close + 1));
   }
 
-  /** A name of several letters in angle brackets, after a space, is neither a type nor a tag. */
+  /**
+   * Returns whether a line has a Natural Docs link: a name of several letters in angle brackets
+   * after a space, which is neither a type argument nor an HTML tag.
+   */
   private static boolean hasLink(String line) {
     for (int at = line.indexOf('<'); at >= 0; at = line.indexOf('<', at + 1)) {
       int end = at + 1;

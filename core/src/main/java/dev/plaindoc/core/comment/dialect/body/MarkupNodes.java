@@ -24,7 +24,10 @@ public final class MarkupNodes {
     return Markup.of(Kind.LINK, "", target, List.of(of(Kind.CODE, label)));
   }
 
-  /** Returns a word that does not link by itself, as the value of no constant. */
+  /**
+   * Returns a word that is excluded from automatic linking. It is a constant-value marker that
+   * never resolves, and so shows its fallback text.
+   */
   public static Markup unlinked(String word) {
     return ConstantValues.marker("%", Markup.ofText(word));
   }

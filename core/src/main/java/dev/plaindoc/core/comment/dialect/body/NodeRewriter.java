@@ -10,7 +10,7 @@ import java.util.function.Function;
 public final class NodeRewriter {
   private NodeRewriter() {}
 
-  /** Returns a body in which each node of a kind has made way for what a function gives. */
+  /** Returns a body in which each node of a kind is replaced by the result of a function. */
   public static List<Markup> replace(
       List<Markup> nodes, Kind kind, Function<Markup, List<Markup>> replacement) {
     List<Markup> result = new ArrayList<>(nodes.size());

@@ -55,7 +55,7 @@ public final class OpenNode {
     };
   }
 
-  /** Returns the finished node, or null if it is empty and holds no place. */
+  /** Returns the finished node, or null if it is empty. Empty table cells are kept. */
   @Nullable Markup finish(int lastLine) {
     if (kind == Kind.DEFINITION && (children.isEmpty() || children.get(0).kind() != Kind.TERM)) {
       children.add(0, Markup.of(Kind.TERM, List.of()).withLines(line, line));
@@ -77,7 +77,7 @@ public final class OpenNode {
     return kind.isInline() ? node : node.withLines(line, Math.max(line, lastLine));
   }
 
-  /** A picture by itself is a figure, unless its author has laid it out. */
+  /** Returns whether a paragraph is only an image with no width given, which makes it a figure. */
   private boolean isLonePicture() {
     return kind == Kind.PARAGRAPH
         && tag.isEmpty()

@@ -91,7 +91,10 @@ public final class References {
     return MarkupNodes.link(target(label), label);
   }
 
-  /** Returns whether a dialect only tries a plain word as a link. Its author promised nothing. */
+  /**
+   * Returns whether a link is a plain word that the dialect only guesses to be a name. If it has no
+   * target, there is no warning.
+   */
   public static boolean isGuess(Markup link) {
     return !link.text().isEmpty() && link.text().equals(Markup.plainText(link.children()));
   }
@@ -142,7 +145,7 @@ public final class References {
   /** Adds a picture. One from the web becomes a link, since a site loads nothing from elsewhere. */
   public static void image(String address, String caption, String width, BodyBuilder body) {
     if (address.endsWith("#gh-dark-mode-only")) {
-      // Its twin is shown, since pictures have a light ground in either theme.
+      // Show only the light-mode variant, since images have a light background in both themes.
       return;
     }
     if (body.isVerbatim() || address.isEmpty() || address.startsWith("data:")) {

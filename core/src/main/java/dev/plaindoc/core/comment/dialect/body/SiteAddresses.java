@@ -1,6 +1,6 @@
 package dev.plaindoc.core.comment.dialect.body;
 
-/** Takes apart the relative addresses of a site that javadoc builds. */
+/** Parses the relative URLs of a site that javadoc builds. */
 public final class SiteAddresses {
   private static final String PACKAGE_PAGE = "package-summary.html";
   private static final String ROOT_TAG = "{@docRoot}";
@@ -16,8 +16,8 @@ public final class SiteAddresses {
   }
 
   /**
-   * Returns the class or method whose page an address is, or an empty string. Any other fragment
-   * stays, after two number signs as in a reference.
+   * Returns the class or method that a javadoc URL leads to, or an empty string. Any other fragment
+   * is kept after {@code ##}, as in a reference.
    */
   static String declaration(String address) {
     int extension = address.indexOf(".html");
@@ -45,7 +45,10 @@ public final class SiteAddresses {
     return dotted.substring(0, Math.max(0, dotted.length() - 1));
   }
 
-  /** Returns a name after the folders that end at an offset, as far as they can be a package. */
+  /**
+   * Prefixes a name with the package spelled by the folders that end at an offset, as far as they
+   * are valid package names.
+   */
   static String withPackage(String address, int end, String simpleName) {
     String name = simpleName;
     for (int slash = end - 1; slash > 0 && name.length() <= LONGEST_NAME; ) {

@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 
-/** The small scans that the readers share. Past either end of a text they find NUL. */
+/**
+ * Small text-scanning functions that the readers share. Reading past either end of a text gives
+ * NUL.
+ */
 public final class TextScans {
   private static final Set<String> HTML_ELEMENTS =
       Set.of(

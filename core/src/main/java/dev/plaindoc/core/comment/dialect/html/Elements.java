@@ -16,7 +16,7 @@ import java.util.Set;
 public final class Elements {
   private static final int WIDEST_SPAN = 1000;
 
-  /** These part paragraphs, and mean no more than that. */
+  /** These only separate paragraphs. */
   private static final Set<String> BREAKS =
       Set.of("p div center section figure figcaption caption dd".split(" "));
 

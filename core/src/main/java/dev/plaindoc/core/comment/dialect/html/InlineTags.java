@@ -24,7 +24,7 @@ final class InlineTags {
   private final String text;
   private final BodyBuilder body;
 
-  /** What each open brace closes: a node, nothing, or (for a plain brace) itself as text. */
+  /** For each open inline tag, the node that its closing brace ends, if it has one. */
   private final Deque<Optional<OpenNode>> open = new ArrayDeque<>(0);
 
   private final Deque<Integer> plainBraces = new ArrayDeque<>(0);

@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Applies the comments that tell javadoc how to show the lines of a snippet. What they replace is
- * replaced; highlights and links are only taken out.
+ * Applies javadoc's markup comments to the lines of a snippet. Replacements are carried out;
+ * highlight and link markup is only removed.
  */
 public final class SnippetMarkup {
   /** The folder beside a source in which javadoc looks for snippets. */
@@ -23,14 +23,17 @@ public final class SnippetMarkup {
   private static final Pattern COMMENT = Pattern.compile("(?://|^\\s*+[#!])\\s*+(?=" + TAGS + ")");
   private static final Pattern TAG = Pattern.compile(TAGS + "((?:[^@\"']|\"[^\"]*+\"|'[^']*+')*+)");
 
-  /** What stands for a line that a replacement could not be applied to, and so might not hide. */
+  /**
+   * Shown in place of a line on which a replacement failed, since the line may hold something that
+   * was to be hidden.
+   */
   private static final String UNSHOWN = "...";
 
   private final List<String> shown = new ArrayList<>();
   private final Map<String, List<String>> regions = new HashMap<>();
   private final Deque<Region> open = new ArrayDeque<>();
 
-  /** A stretch of lines that starts at an index of those shown, with the tag that opened it. */
+  /** A region that starts at an index of the shown lines, with the tag that opened it. */
   private record Region(String name, int start, Tag tag) {}
 
   /** Reads the lines of a snippet or of its file. */
@@ -125,7 +128,10 @@ public final class SnippetMarkup {
     return name.isEmpty() ? shown : regions.getOrDefault(name, List.of());
   }
 
-  /** A text that can be read only so often, which ends a search that backtracks for ever. */
+  /**
+   * A text that allows a limited number of reads, which stops a regular expression that backtracks
+   * catastrophically.
+   */
   private static final class Rationed implements CharSequence {
     private final String text;
     private int reads = 1_000_000;

@@ -13,7 +13,7 @@ import org.commonmark.parser.beta.Scanner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes equations and snippets out of Markdown in one piece, so that their signs are left alone.
+ * Parses equations and snippets as single nodes, so that Markdown does not interpret their content.
  */
 final class ExtraFinder implements InlineContentParserFactory, InlineContentParser {
   /** Bounds the search for a closing symbol, which keeps the time linear. */

@@ -35,7 +35,10 @@ public final class LinkingMarkdown {
     parser = builder.build();
   }
 
-  /** Reads lines of which the first stands after an opening symbol or a tag, and the rest hang. */
+  /**
+   * Reads a text whose first line follows a comment symbol or a tag, and whose other lines may be
+   * indented by any amount.
+   */
   public List<Markup> hanging(String text, int firstLine) {
     return read(
         TextScans.dedentAfterFirst(TextScans.lines(text.substring(TextScans.skipBlanks(text, 0)))),

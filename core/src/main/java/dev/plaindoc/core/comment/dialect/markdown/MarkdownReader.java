@@ -230,7 +230,10 @@ public final class MarkdownReader {
     return node instanceof Strikethrough ? Kind.STRIKETHROUGH : null;
   }
 
-  /** On a page, a name in square brackets that leads nowhere stays as it was typed. */
+  /**
+   * Opens a link. On a guide page, a name in square brackets that has no target stays as it was
+   * typed.
+   */
   private @Nullable OpenNode link(String address, String typed) {
     if (inComment
         && !References.isAbsolute(address)

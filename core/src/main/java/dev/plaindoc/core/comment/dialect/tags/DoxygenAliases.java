@@ -14,7 +14,10 @@ final class DoxygenAliases {
   static final int DEEPEST = 16;
   static final int LONGEST = 1 << 20;
 
-  /** Stands for a line break in the text of an alias. */
+  /**
+   * Stands for a line break in the text of an alias, so that the comment's line numbers do not
+   * shift.
+   */
   static final char BREAK = '\u0002';
 
   private static final Pattern ARGUMENT = Pattern.compile("\\\\([1-9])");
@@ -77,7 +80,10 @@ final class DoxygenAliases {
     return arguments.isEmpty() ? nameEnd : close + 1;
   }
 
-  /** Commas part the arguments. If no alias takes that many, one that takes one gets them all. */
+  /**
+   * Splits arguments at commas. If no alias takes that many, an alias with one parameter gets the
+   * whole text.
+   */
   private List<String> arguments(String name, String written) {
     List<String> arguments = new ArrayList<>();
     int start = 0;

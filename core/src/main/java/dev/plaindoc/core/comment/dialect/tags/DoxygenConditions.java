@@ -37,7 +37,7 @@ final class DoxygenConditions {
     return hiding > 0;
   }
 
-  /** Returns whether a command ends a stretch that an earlier comment has started. */
+  /** Returns whether a command ends a {@code \cond} section that an earlier comment started. */
   boolean endsEarlierStretch(String name) {
     return name.equals("endcond") && open.isEmpty();
   }
@@ -74,7 +74,7 @@ final class DoxygenConditions {
   }
 
   /**
-   * Returns for each {@code \cond} that is left open, outermost first, whether its stretch is
+   * Returns for each {@code \cond} that is left open, outermost first, whether its section is
    * shown.
    */
   List<Boolean> stretches() {

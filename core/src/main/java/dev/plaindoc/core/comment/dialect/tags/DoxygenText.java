@@ -14,8 +14,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Rewrites Doxygen's commands into what the other readers know, line for line: inline commands into
- * HTML and inline tags, and each block command into {@link #TAG} and its name.
+ * Rewrites Doxygen's commands into a form that the other readers understand, keeping the line
+ * numbers: inline commands into HTML and inline tags, and each block command into {@link #TAG} and
+ * its name.
  */
 final class DoxygenText {
   /** Starts a block tag. Doxygen's may stand anywhere on a line, so an at sign cannot do this. */
@@ -27,7 +28,10 @@ final class DoxygenText {
   /** The language of a code block that holds an equation. */
   static final String MATH = "math";
 
-  /** Parts the lines of code from elsewhere, which are none of the comment's. */
+  /**
+   * Separates the lines of code included from another file, so that they do not count as lines of
+   * the comment.
+   */
   static final char FOREIGN_LINE = '\u0003';
 
   private static final String BACK_TO_DESCRIPTION = TAG + "details ";
@@ -314,7 +318,7 @@ final class DoxygenText {
     };
   }
 
-  /** Notes that the section has text, unless the offset says that nothing was read. */
+  /** Records that the section has text, unless the offset is -1, and returns the offset. */
   private int asText(int next) {
     sectionHasText |= next >= 0;
     return next;
@@ -357,7 +361,10 @@ final class DoxygenText {
     return surroundings.shared(DoxygenExamples.class, () -> new DoxygenExamples(surroundings));
   }
 
-  /** Without a Doxyfile the examples are often elsewhere, and then their names must do. */
+  /**
+   * Includes an example file. Without a Doxyfile it often cannot be found, and then only its name
+   * is shown.
+   */
   private int include(String name, int nameEnd) {
     int options =
         TextScans.charAt(text, nameEnd) == '{'

@@ -7,8 +7,8 @@ import java.util.HashSet;
 import java.util.Set;
 
 /**
- * Writes the words that Doxygen's commands and signs style or link, as HTML and inline tags. A
- * method that reads returns the offset to go on from, or -1 if there is nothing for it to read.
+ * Translates Doxygen's inline styling and linking commands into HTML and inline tags. Each method
+ * that reads returns the offset to continue from, or -1 if it does not apply.
  */
 final class DoxygenWords {
   private static final int LONGEST_REFERENCE = 200;
@@ -16,7 +16,7 @@ final class DoxygenWords {
   private final String text;
   private final StringBuilder out;
 
-  /** The closers that are known not to come, which keeps time linear. */
+  /** The closing delimiters that are known not to occur further on, which keeps the time linear. */
   private final Set<String> missing = new HashSet<>();
 
   DoxygenWords(String text, StringBuilder out) {
@@ -24,7 +24,10 @@ final class DoxygenWords {
     this.out = out;
   }
 
-  /** Returns where to go on after a sign that means something before a name, or -1. */
+  /**
+   * Reads a {@code #}, {@code ::} or {@code %} before a name, and returns the offset to continue
+   * from, or -1.
+   */
   int sign(char c, int at) {
     char before = TextScans.charAt(text, at - 1);
     if (before > ' ' && (before != '(' || TextScans.charAt(text, at - 2) == ']')) {
@@ -57,7 +60,7 @@ final class DoxygenWords {
             && (next == '_' || text.startsWith("()", end) || text.startsWith("::", end)));
   }
 
-  /** Passes over the sign that keeps Doxygen from linking a word, but not over that of "%PATH%". */
+  /** Skips the percent sign that keeps Doxygen from linking a word, but not that of "%PATH%". */
   private int unlinked(int at) {
     boolean word =
         TextScans.charAt(text, at) == '%'

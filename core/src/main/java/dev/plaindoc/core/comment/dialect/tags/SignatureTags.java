@@ -41,7 +41,7 @@ final class SignatureTags {
     return last == null || last.kind() != Kind.CODE ? "" : ": " + Markup.plainText(last.children());
   }
 
-  /** Returns whether the tag is one of these. */
+  /** Reads a tag if it is one of these, and returns whether it is. */
   boolean read(String name) {
     switch (name) {
       case "param", "arg", "argument" -> parameter(BodySections.PARAMETERS);
@@ -188,7 +188,10 @@ final class SignatureTags {
     sections.see(MarkupNodes.prefixed(List.of(link), tag.blocks(), tag.line()), tag.line());
   }
 
-  /** In Javadoc, the words after a reference are its label. Without its target it shows both. */
+  /**
+   * Uses the words after a reference as its label, as Javadoc does. If the link has no target, both
+   * are shown.
+   */
   private List<Markup> labelled(Markup link, List<Markup> blocks) {
     List<Markup> label =
         blocks.isEmpty() || blocks.get(0).kind() != Kind.PARAGRAPH

@@ -59,7 +59,7 @@ final class StructureTags {
         && (!name.equals("example") || tag.peekWord().matches("[\\w/-]+\\.\\w+"));
   }
 
-  /** Returns whether the tag is one of these. */
+  /** Reads a tag if it is one of these, and returns whether it is. */
   boolean read(String name) {
     if (defines(name)) {
       defines = partOf(name);

@@ -62,7 +62,7 @@ final class SubjectTags {
     this.flavour = flavour;
   }
 
-  /** Returns whether the tag is one of these. */
+  /** Reads a tag if it is one of these, and returns whether it is. */
   boolean read(String name) {
     statedType = List.of();
     if (flavour == TagFamily.DOXYGEN) {
@@ -216,7 +216,7 @@ final class SubjectTags {
         || word.endsWith(".h>");
   }
 
-  /** A comment has one subject, so the name of a second only heads what is said of it. */
+  /** Sets the comment's subject. If it already has another, the name becomes a heading instead. */
   private void named(String name) {
     if (sections.hasOtherSubject(name)) {
       heading(name);

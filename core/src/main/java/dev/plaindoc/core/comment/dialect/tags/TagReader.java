@@ -119,7 +119,7 @@ final class TagReader {
         || (text.charAt(offset) == '@' && text.charAt(offset - 1) <= ' ');
   }
 
-  /** Takes a type in braces, and returns it as code; nothing if there is none. */
+  /** Takes a type in braces, and returns it as code; an empty list if there is none. */
   List<Markup> type() {
     String type = bracketed('{', '}');
     return type.isEmpty() ? List.of() : List.of(MarkupNodes.of(Kind.CODE, type));
