@@ -23,6 +23,16 @@ public interface Build {
     return false;
   }
 
+  /**
+   * Adds the builder's {@linkplain BuildContext#task tasks}. It is called in every build, before
+   * {@link #purge}, and must not work out anything that other calls use.
+   *
+   * <p>All calls run again when something changes that {@link OutputBuilder#begin} has read. So
+   * tasks that depend on the list of pages are best added here, where reading it costs nothing when
+   * a page comes or goes.
+   */
+  default void addTasks() throws IOException {}
+
   /** Tells the addresses of the pages that are gone. The engine deletes their files. */
   default void purge(List<String> addresses) throws IOException {}
 

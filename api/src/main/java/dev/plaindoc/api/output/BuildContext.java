@@ -57,7 +57,8 @@ public interface BuildContext {
 
   /**
    * Adds work that spans some pages, such as one shard of a search index. It runs among the pages
-   * and is skipped as they are. Call this from {@link OutputBuilder#begin}.
+   * and is skipped as they are. Call this from {@link Build#addTasks} or {@link
+   * OutputBuilder#begin}.
    *
    * @param name tells the task from the others, and is the same in every build
    * @param pages what the task works on; it runs again when this list differs

@@ -162,6 +162,7 @@ public final class OutputRun {
     if (begun == null) {
       return;
     }
+    callNow(context, new Call("add tasks", "", begun::addTasks));
     if (!changes.removed().isEmpty()) {
       callNow(context, new Call("purge", "", () -> begun.purge(changes.removed())));
     }

@@ -1,7 +1,6 @@
 package dev.plaindoc.text.markdown;
 
 import dev.plaindoc.api.model.Markup;
-import dev.plaindoc.api.output.Build;
 import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.text.pages.BlockWriter;
 import dev.plaindoc.text.pages.MediaFiles;
@@ -19,9 +18,8 @@ public final class MarkdownBuilder extends NotationBuilder {
   }
 
   @Override
-  public Build begin(BuildContext context) {
+  public void addTasks(BuildContext context) {
     context.task("llms.txt", context.documentation().pages(), () -> LlmsText.write(context));
-    return super.begin(context);
   }
 
   @Override

@@ -48,7 +48,8 @@ public final class LinkingMarkdown {
   /** Reads lines that keep their indentation among one another. */
   public List<Markup> read(List<String> lines, int firstLine) {
     String text = String.join("\n", lines);
-    return text.isBlank() ? List.of() : MarkdownReader.comment(text, firstLine, () -> parser);
+    List<Markup> plain = text.isBlank() ? List.of() : PlainParagraphs.read(text, firstLine, false);
+    return plain != null ? plain : MarkdownReader.parsed(text, firstLine, parser);
   }
 
   private record CodeLinks(LinkSyntax syntax) implements LinkProcessor {

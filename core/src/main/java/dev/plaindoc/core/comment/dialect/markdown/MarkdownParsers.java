@@ -1,8 +1,10 @@
 package dev.plaindoc.core.comment.dialect.markdown;
 
+import com.google.common.base.Suppliers;
 import dev.plaindoc.core.comment.dialect.body.References;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.commonmark.ext.footnotes.FootnotesExtension;
 import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
@@ -30,25 +32,28 @@ final class MarkdownParsers {
   static final String CODE_SCHEME = "\0";
 
   private static final int DEEPEST = 40;
-  private static final Parser PAGES = builder().linkProcessor(new BracketLinks(true)).build();
-  private static final Parser COMMENTS = commentBuilder().build();
-  private static final Parser LINKING =
-      commentBuilder().linkProcessor(new BracketLinks(true)).build();
+  private static final Supplier<Parser> PAGES =
+      Suppliers.memoize(() -> builder().linkProcessor(new BracketLinks(true)).build());
+  private static final Supplier<Parser> COMMENTS =
+      Suppliers.memoize(() -> commentBuilder().build());
+  private static final Supplier<Parser> LINKING =
+      Suppliers.memoize(() -> commentBuilder().linkProcessor(new BracketLinks(true)).build());
 
-  private static final Parser DOCSTRINGS = builder().linkProcessor(new BracketLinks(false)).build();
+  private static final Supplier<Parser> DOCSTRINGS =
+      Suppliers.memoize(() -> builder().linkProcessor(new BracketLinks(false)).build());
 
   private MarkdownParsers() {}
 
   static Parser forDocstrings() {
-    return DOCSTRINGS;
+    return DOCSTRINGS.get();
   }
 
   static Parser forPages() {
-    return PAGES;
+    return PAGES.get();
   }
 
   static Parser forComments(boolean bracketLinks) {
-    return bracketLinks ? LINKING : COMMENTS;
+    return (bracketLinks ? LINKING : COMMENTS).get();
   }
 
   static Parser.Builder builder() {

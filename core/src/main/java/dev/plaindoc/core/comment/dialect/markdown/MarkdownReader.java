@@ -14,7 +14,6 @@ import dev.plaindoc.core.comment.dialect.body.TextScans;
 import dev.plaindoc.core.comment.dialect.html.HtmlReader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.commonmark.ext.footnotes.FootnoteReference;
 import org.commonmark.ext.gfm.strikethrough.Strikethrough;
 import org.commonmark.ext.gfm.tables.TableBlock;
@@ -78,18 +77,15 @@ public final class MarkdownReader {
    * @param bracketLinks whether a name in square brackets is a link to code
    */
   public static List<Markup> comment(String text, int firstLine, boolean bracketLinks) {
-    return comment(text, firstLine, () -> MarkdownParsers.forComments(bracketLinks));
+    List<Markup> plain = PlainParagraphs.read(text, firstLine, true);
+    return plain != null
+        ? plain
+        : parsed(text, firstLine, MarkdownParsers.forComments(bracketLinks));
   }
 
-  /** Reads a part of a comment with a parser that is asked for only if it is needed. */
-  static List<Markup> comment(String text, int firstLine, Supplier<Parser> parser) {
-    MarkdownReader reader = new MarkdownReader(firstLine, true);
-    if (isOnePlainParagraph(text)) {
-      reader.body.at(firstLine);
-      reader.body.text(text);
-      return reader.body.finish();
-    }
-    return reader.read(parser.get().parse(text));
+  /** Reads a part of a comment with a parser. */
+  static List<Markup> parsed(String text, int firstLine, Parser parser) {
+    return new MarkdownReader(firstLine, true).read(parser.parse(text));
   }
 
   /**
@@ -98,23 +94,6 @@ public final class MarkdownReader {
    */
   public static List<Markup> docstring(String text, int firstLine) {
     return new MarkdownReader(firstLine, true).read(MarkdownParsers.forDocstrings().parse(text));
-  }
-
-  /** Most tags have a few plain words, which need no parser. */
-  private static boolean isOnePlainParagraph(String text) {
-    int at = TextScans.skipSpace(text, 0);
-    boolean lineStart = true;
-    for (; at < text.length(); at++) {
-      char c = text.charAt(at);
-      if (c == '\n' && lineStart) {
-        return TextScans.skipSpace(text, at) == text.length();
-      }
-      if (!TextScans.isLetter(c) && c != ' ' && (lineStart || "*_`[<&\\{|$~".indexOf(c) >= 0)) {
-        return false;
-      }
-      lineStart = c == '\n' || (lineStart && c == ' ');
-    }
-    return !text.startsWith("    ");
   }
 
   private List<Markup> read(Node document) {
@@ -194,7 +173,8 @@ public final class MarkdownReader {
 
   private @Nullable OpenNode open(Node node) {
     if (node instanceof Link link) {
-      return link(link.getDestination(), inComment ? "" : requireNonNullElse(link.getTitle(), ""));
+      String typed = inComment ? "" : requireNonNullElse(link.getTitle(), "");
+      return openLink(link.getDestination(), typed, inComment, body);
     }
     if (node instanceof Heading heading) {
       return body.open(Kind.HEADING, "", Integer.toString(heading.getLevel()), "");
@@ -234,7 +214,8 @@ public final class MarkdownReader {
    * Opens a link. On a guide page, a name in square brackets that has no target stays as it was
    * typed.
    */
-  private @Nullable OpenNode link(String address, String typed) {
+  static @Nullable OpenNode openLink(
+      String address, String typed, boolean inComment, BodyBuilder body) {
     if (inComment
         && !References.isAbsolute(address)
         && !address.contains(".html")

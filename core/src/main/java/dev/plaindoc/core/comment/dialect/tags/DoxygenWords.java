@@ -5,6 +5,7 @@ import dev.plaindoc.core.comment.dialect.body.TextScans;
 import dev.plaindoc.core.comment.dialect.markdown.MarkdownReader;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * Translates Doxygen's inline styling and linking commands into HTML and inline tags. Each method
@@ -12,6 +13,7 @@ import java.util.Set;
  */
 final class DoxygenWords {
   private static final int LONGEST_REFERENCE = 200;
+  private static final Pattern PARAMETERS = Pattern.compile("[\\w\\s,:<>*&\\[\\].()]*");
 
   private final String text;
   private final StringBuilder out;
@@ -140,7 +142,7 @@ final class DoxygenWords {
             ? ""
             : text.substring(start + open + 1, Math.min(text.length(), start + LONGEST_REFERENCE));
     int close = TextScans.closing(rest, 0, '(', ')');
-    if (close < rest.length() && rest.substring(0, close).matches("[\\w\\s,:<>*&\\[\\].()]*")) {
+    if (close < rest.length() && PARAMETERS.matcher(rest.substring(0, close)).matches()) {
       return start + open + close + 2;
     }
     int quote = text.substring(start, end).replace('\'', '"').indexOf('"');

@@ -45,7 +45,10 @@ final class MarkdownProse implements ProseReader {
     if (flavour == TagFamily.JSDOC && part.contains("]{@link")) {
       part = LABEL_BEFORE_LINK.matcher(part).replaceAll("{$2 $1}");
     }
-    List<String> lines = TextScans.lines(LONE_NUMBER.matcher(part).replaceFirst("$1\\\\$2"));
+    if (Character.isDigit(TextScans.charAt(part, TextScans.skipSpace(part, 0)))) {
+      part = LONE_NUMBER.matcher(part).replaceFirst("$1\\\\$2");
+    }
+    List<String> lines = TextScans.lines(part);
     // The lines under a tag hang at any depth, which Markdown would take for code.
     lines = from > 0 ? TextScans.dedentAfterFirst(lines) : alignedDescription(lines);
     return MarkdownReader.comment(

@@ -1,0 +1,112 @@
+package dev.plaindoc.html;
+
+import dev.plaindoc.api.model.Index;
+import dev.plaindoc.api.model.Listing;
+import dev.plaindoc.api.model.MenuEntry;
+import dev.plaindoc.api.model.Page;
+import dev.plaindoc.api.output.Build;
+import dev.plaindoc.api.output.BuildContext;
+import dev.plaindoc.html.frame.Assets;
+import dev.plaindoc.html.frame.PageFrame;
+import dev.plaindoc.html.menu.ClassTree;
+import dev.plaindoc.html.menu.MenuNode;
+import dev.plaindoc.html.menu.MenuScripts;
+import dev.plaindoc.html.menu.ModuleTree;
+import dev.plaindoc.html.menu.SourceTree;
+import dev.plaindoc.html.page.ContentPage;
+import dev.plaindoc.html.page.FolderPages;
+import dev.plaindoc.html.page.HomePage;
+import dev.plaindoc.html.page.IndexPages;
+import dev.plaindoc.html.page.ListingPage;
+import dev.plaindoc.html.search.SearchIndex;
+import java.io.IOException;
+import java.util.List;
+
+/** One build of the site: which class writes each of its files. */
+final class SiteBuild implements Build {
+  private final BuildContext context;
+  private final PageFrame frame;
+  private final boolean library;
+
+  SiteBuild(BuildContext context, PageFrame frame) {
+    this.context = context;
+    this.frame = frame;
+    library = context.project().isApiOnly();
+  }
+
+  @Override
+  public void addTasks() {
+    List<Page> pages = context.documentation().pages();
+    new SearchIndex(context).addTasks();
+    FolderPages.addTasks(context, frame);
+    context.task(
+        "classes",
+        pages,
+        () ->
+            MenuScripts.write(
+                context,
+                "classes",
+                MenuNode.withIndexes(ClassTree.of(pages), context.documentation().indexes())));
+    if (library) {
+      context.task("element list", pages, () -> ElementList.write(context));
+    } else {
+      context.task(
+          "modules",
+          List.of(),
+          () ->
+              MenuScripts.write(
+                  context,
+                  "modules",
+                  MenuNode.withIndexes(
+                      ModuleTree.of(context.documentation().modules()),
+                      context.documentation().indexes())));
+    }
+    context.task("home", pages, () -> new HomePage(context).write(frame));
+    context.task("inventory", pages, () -> InventoryWriter.write(context));
+    context.task("tag file", pages, () -> TagFileWriter.write(context));
+    if (context.project().hasSourceView()) {
+      context.task(
+          "source menu",
+          List.of(),
+          () ->
+              MenuScripts.write(
+                  context, "source", SourceTree.of(context.documentation().listings())));
+    }
+    context.task("assets", List.of(), () -> Assets.write(context));
+  }
+
+  @Override
+  public boolean isParallel() {
+    return true;
+  }
+
+  @Override
+  public void page(Page page) throws IOException {
+    new ContentPage(context, page).write(frame);
+  }
+
+  @Override
+  public void listing(Listing listing) throws IOException {
+    new ListingPage(context, listing).write(frame);
+  }
+
+  @Override
+  public void index(Index index) throws IOException {
+    new IndexPages(index).write(frame);
+  }
+
+  @Override
+  public void menu(List<MenuEntry> menu) throws IOException {
+    List<MenuNode> lines = MenuNode.of(menu);
+    if (library) {
+      MenuScripts.write(context, "modules", lines.stream().map(MenuNode::keepingEnd).toList());
+    } else {
+      MenuScripts.write(context, "files", lines);
+    }
+  }
+
+  @Override
+  public void end() throws IOException {
+    new SearchIndex(context).writeManifest();
+  }
+}
