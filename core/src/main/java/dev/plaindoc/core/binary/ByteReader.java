@@ -1,5 +1,6 @@
 package dev.plaindoc.core.binary;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
@@ -40,9 +41,12 @@ public final class ByteReader {
 
   /** Reads a text. */
   public String text() {
-    int length = number();
+    int marked = number();
+    int length = marked >>> 1;
     at += length;
-    return length == 0 ? "" : new String(bytes, at - length, length, UTF_8);
+    return length == 0
+        ? ""
+        : new String(bytes, at - length, length, (marked & 1) == 1 ? ISO_8859_1 : UTF_8);
   }
 
   /** Reads a list of texts. */

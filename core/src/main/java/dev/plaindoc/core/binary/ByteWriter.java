@@ -24,6 +24,10 @@ public final class ByteWriter {
 
   /** Writes a variable-length int. Small, non-negative values take the fewest bytes. */
   public ByteWriter number(int value) {
+    if (value >>> 7 == 0 && size < bytes.length) {
+      bytes[size++] = (byte) value;
+      return this;
+    }
     reserve(5);
     int rest = value;
     while ((rest & ~0x7F) != 0) {
@@ -45,7 +49,12 @@ public final class ByteWriter {
 
   /** Writes a text. */
   public ByteWriter text(String text) {
-    return text.isEmpty() ? number(0) : bytes(text.getBytes(UTF_8));
+    if (text.isEmpty()) {
+      return number(0);
+    }
+    // The lowest bit of the length marks ASCII, which is read back without decoding.
+    byte[] encoded = text.getBytes(UTF_8);
+    return number(encoded.length * 2 + (encoded.length == text.length() ? 1 : 0)).append(encoded);
   }
 
   /** Writes a list of texts. */
@@ -59,7 +68,10 @@ public final class ByteWriter {
 
   /** Writes an array with its length. */
   public ByteWriter bytes(byte[] more) {
-    number(more.length);
+    return number(more.length).append(more);
+  }
+
+  private ByteWriter append(byte[] more) {
     reserve(more.length);
     System.arraycopy(more, 0, bytes, size, more.length);
     size += more.length;

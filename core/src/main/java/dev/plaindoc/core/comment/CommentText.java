@@ -87,11 +87,9 @@ public final class CommentText {
       }
     }
     int origin = lineStart(start);
-    // Searching past every comment would take long in a file of one line.
-    boolean oneLine = lineMap.lineOf(from) == lineMap.lineOf(end);
-    while (true) {
-      int lineEnd = oneLine ? end : source.indexOf('\n', from);
-      if (lineEnd < 0 || lineEnd >= end) {
+    for (int line = lineMap.lineOf(from); ; line++) {
+      int lineEnd = lineMap.startOf(line + 1) - 1;
+      if (lineEnd >= end) {
         add(origin, from, end);
         return;
       }

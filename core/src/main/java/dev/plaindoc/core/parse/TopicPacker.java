@@ -78,15 +78,14 @@ final class TopicPacker {
   }
 
   SourceTopic pack(TopicDraft draft) {
-    List<SourceTopic> entries = new ArrayList<>();
-    for (TopicDraft entry : draft.entries) {
-      entries.add(pack(entry));
-    }
+    List<SourceTopic> entries =
+        draft.entries.isEmpty() ? List.of() : draft.entries.stream().map(this::pack).toList();
     ScopedName name = draft.name;
     ScopedName written = draft.written;
     boolean agree = written.isSameAs(name);
     String arities = typeArities.get(draft);
     TopicLines place = draft.lines;
+    PackedMarkup body = PackedMarkup.of(links.locate(draft.body), scratch);
     return new SourceTopic(
         draft.type,
         draft.title,
@@ -97,21 +96,23 @@ final class TopicPacker {
         draft.traits | (draft.is(Trait.LINKS_NAMES) && hasToDo(draft.body) ? Trait.TO_DO.bit() : 0),
         draft.visibility,
         draft.declaration == null ? List.of() : draft.declaration.labels(),
-        draft.filing.withPlacesOf(draft.body),
+        body.has(Markup.Kind.ANCHOR) ? draft.filing.withPlacesOf(draft.body) : draft.filing,
         draft.parents,
         draft.code,
         syntax,
         PackedMarkup.of(Summaries.of(draft.body), scratch),
-        PackedMarkup.of(links.locate(draft.body), scratch),
-        List.copyOf(entries));
+        body,
+        entries);
   }
 
   private static boolean hasToDo(List<Markup> body) {
-    return body.stream()
-        .anyMatch(
-            block ->
-                block.kind() == Markup.Kind.HEADING
-                    && Markup.plainText(block.children()).equals(BodySections.TO_DO));
+    for (Markup block : body) {
+      if (block.kind() == Markup.Kind.HEADING
+          && Markup.plainText(block.children()).equals(BodySections.TO_DO)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private int column(TopicDraft draft) {

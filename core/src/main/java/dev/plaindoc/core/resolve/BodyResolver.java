@@ -65,7 +65,7 @@ final class BodyResolver {
   /** Returns the same list if nothing in it changes. */
   private List<Markup> resolve(List<Markup> nodes) {
     List<Markup> changed = null;
-    for (int i = 0; i < nodes.size(); i++) {
+    for (int i = 0, count = nodes.size(); i < count; i++) {
       Markup node = nodes.get(i);
       List<Markup> replacement = node.kind() == Kind.TEXT ? null : replace(node);
       if (replacement != null && changed == null) {

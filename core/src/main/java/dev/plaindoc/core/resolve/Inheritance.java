@@ -10,7 +10,7 @@ import dev.plaindoc.core.resolve.link.Linker;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,10 +37,13 @@ final class Inheritance {
           BodySections.THROWS,
           BodySections.SEE_ALSO);
 
+  private static final Set<String> WHOLE_SUMMARY =
+      Set.of("", "/summary", InheritedParts.BRIEF, InheritedParts.REST);
+
   private final TextResolver text;
   private final TopicShape topic;
   private final int depth;
-  private final Map<String, InheritedText> sources = new LinkedHashMap<>();
+  private final Map<String, InheritedText> sources = new HashMap<>();
 
   /** Where a marker stands: under a heading, and perhaps in the definition of a term. */
   private record Place(String heading, @Nullable String term) {}
@@ -55,8 +58,11 @@ final class Inheritance {
     if (own.isEmpty() ? topic.is(Trait.DOCUMENTED) : markers(own).isEmpty()) {
       return own;
     }
+    if (own.isEmpty()) {
+      return summaryOf(Markup.of(Kind.INHERITED, List.of()));
+    }
     List<Markup> filled = new ArrayList<>();
-    for (Markup node : own.isEmpty() ? List.of(Markup.of(Kind.INHERITED, List.of())) : own) {
+    for (Markup node : own) {
       if (node.kind() != Kind.INHERITED) {
         filled.addAll(without(node));
       } else if (filled.isEmpty()) {
@@ -70,9 +76,7 @@ final class Inheritance {
 
   private List<Markup> summaryOf(Markup marker) {
     TopicShape source = source(marker.target());
-    if (source == null
-        || Set.of("", "/summary", InheritedParts.BRIEF, InheritedParts.REST)
-            .contains(marker.text())) {
+    if (source == null || WHOLE_SUMMARY.contains(marker.text())) {
       return source == null ? List.of() : text.summary(source, nextDepth(marker.target()));
     }
     List<Markup> part = part(marker, new Place("", null));
@@ -108,10 +112,11 @@ final class Inheritance {
   }
 
   private List<Markup> filled(List<Markup> own) {
-    List<Markup> markers = markers(own);
+    List<Markup> markers =
+        text.model.text(topic).packedBody().has(Kind.INHERITED) ? markers(own) : List.of();
     boolean onlyTags =
         !own.isEmpty() && own.get(0).kind() == Kind.HEADING && own.get(0).text().isEmpty();
-    if (markers.isEmpty() && !onlyTags && !lacksTags(own)) {
+    if (markers.isEmpty() && !onlyTags && (source("") == null || !lacksTags(own))) {
       return own;
     }
     List<Markup> filled =
@@ -125,7 +130,10 @@ final class Inheritance {
           block.kind() == Kind.HEADING && block.text().isEmpty()
               ? BodyParts.titleOf(block)
               : heading;
-      for (Markup part : fill(block, new Place(heading, null), new BodyParts(own))) {
+      for (Markup part :
+          markers.isEmpty()
+              ? List.of(block)
+              : fill(block, new Place(heading, null), new BodyParts(own))) {
         filled.add(
             block.anchor().isEmpty() || part.kind().isInline()
                 ? part
@@ -173,10 +181,7 @@ final class Inheritance {
                     block -> block.anchor().isEmpty() && block.children().equals(List.of(marker)));
   }
 
-  /**
-   * Returns whether a method's comment may lack tags that it could inherit. This quick test avoids
-   * most searches for the overridden method, which are slow.
-   */
+  /** Resolving the overridden text takes time, so it is done only if something may be taken. */
   private boolean lacksTags(List<Markup> own) {
     if (!topic.is(Trait.INHERITS_TAGS) || !topic.is(Role.CALLABLE) || topic.is(Trait.STATIC)) {
       return false;
@@ -224,8 +229,11 @@ final class Inheritance {
 
   private static List<Markup> markers(List<Markup> nodes) {
     List<Markup> found = List.of();
-    for (int i = 0; i < nodes.size(); i++) {
+    for (int i = 0, count = nodes.size(); i < count; i++) {
       Markup node = nodes.get(i);
+      if (node.kind() == Kind.TEXT) {
+        continue;
+      }
       List<Markup> inner = node.kind() == Kind.INHERITED ? List.of(node) : markers(node.children());
       if (!inner.isEmpty()) {
         found = found.isEmpty() ? new ArrayList<>() : found;

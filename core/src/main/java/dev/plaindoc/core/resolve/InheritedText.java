@@ -44,6 +44,7 @@ final class InheritedText {
           "Example",
           "seealso",
           BodySections.SEE_ALSO);
+  private static final Pattern BETWEEN_NAMES = Pattern.compile("[ ,.]");
   private static final Pattern STEP =
       Pattern.compile(
           "(\\w++|\\*)(?:\\(\\))?(?:\\[(?:(\\d{1,4})|@\\w++ *= *['\"](?:\\w:)?([^'\"]*+)['\"])])?");
@@ -69,7 +70,9 @@ final class InheritedText {
    */
   static InheritedText of(
       List<Markup> body, TopicShape source, TopicShape heir, boolean overrides) {
-    BodyParts whole = new BodyParts(body.stream().map(block -> block.withLines(0, 0)).toList());
+    List<Markup> blocks = new ArrayList<>(body);
+    blocks.replaceAll(block -> block.withLines(0, 0));
+    BodyParts whole = new BodyParts(blocks);
     if (!overrides) {
       return new InheritedText(whole, whole);
     }
@@ -84,10 +87,8 @@ final class InheritedText {
         implied.add(block);
       }
     }
-    List<Markup> declared =
-        whole.definitions(BodySections.THROWS).stream()
-            .filter(thrown -> declares(heir, BodyParts.termOf(thrown)))
-            .toList();
+    List<Markup> declared = whole.definitions(BodySections.THROWS);
+    declared.removeIf(thrown -> !declares(heir, BodyParts.termOf(thrown)));
     return new InheritedText(
         whole,
         new BodyParts(implied)
@@ -111,7 +112,7 @@ final class InheritedText {
   private static boolean declares(TopicShape callable, String exception) {
     int clause = callable.code().lastIndexOf(" throws ");
     return clause >= 0
-        && List.of(callable.code().substring(clause).split("[ ,.]", -1))
+        && List.of(BETWEEN_NAMES.split(callable.code().substring(clause), -1))
             .contains(simpleName(exception));
   }
 
@@ -120,9 +121,11 @@ final class InheritedText {
   }
 
   static List<String> parameterNames(TopicShape topic) {
-    return topic.prototype().map(Prototype::parameters).orElse(List.of()).stream()
-        .map(Parameter::name)
-        .toList();
+    List<String> names = new ArrayList<>();
+    for (Parameter parameter : topic.prototype().map(Prototype::parameters).orElse(List.of())) {
+      names.add(parameter.name());
+    }
+    return names;
   }
 
   /** Renames the documented parameters to the heir's names, matching them by position. */

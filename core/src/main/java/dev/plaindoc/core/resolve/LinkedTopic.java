@@ -157,7 +157,7 @@ final class LinkedTopic implements ResolvedTopic {
 
   @Override
   public List<Markup> body() {
-    return text.body(entity, 0);
+    return text.body(entity);
   }
 
   @Override
@@ -167,7 +167,7 @@ final class LinkedTopic implements ResolvedTopic {
 
   @Override
   public List<ResolvedTopic> entries() {
-    return Collections.unmodifiableList(listed);
+    return listed.isEmpty() ? List.of() : Collections.unmodifiableList(listed);
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.plaindoc.core.resolve;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.TopicType;
@@ -15,7 +16,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** One topic of an outline, with what is generated around its text. */
 record OutlineSection(
@@ -35,7 +35,9 @@ record OutlineSection(
     if (access != null && access != Visibility.PUBLIC) {
       badges.add(word(access));
     }
-    entity.modifiers().forEach(modifier -> badges.add(word(modifier)));
+    for (Modifier modifier : entity.modifiers()) {
+      badges.add(word(modifier));
+    }
     badges.addAll(topic.labels());
     return Collections.unmodifiableList(badges);
   }
@@ -96,9 +98,7 @@ record OutlineSection(
     if (!hasNotes) {
       return List.of();
     }
-    List<Markup> written = topic.writtenBody();
-    boolean any = IntStream.range(0, written.size()).anyMatch(i -> isNote(written, i));
-    List<Markup> body = any ? topic.body() : List.of();
+    List<Markup> body = topic.body();
     List<Markup> notes = new ArrayList<>(0);
     for (int i = 0; i < body.size(); i++) {
       if (isNote(body, i)) {

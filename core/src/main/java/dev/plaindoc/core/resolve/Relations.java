@@ -16,8 +16,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -118,7 +119,9 @@ final class Relations {
       step = step.type == null ? null : superOf(step.type, parentsOf(step.type));
     }
     add(relations, Relation.Kind.SUPERCLASSES, "Inherits from", List.copyOf(lineage));
-    parents.remove(first);
+    if (first != null) {
+      parents.remove(0);
+    }
     boolean implemented =
         !isInterface(topic) && parents.stream().allMatch(parent -> implementsParent(topic, parent));
     String title = implemented ? "Implements" : "Also inherits from";
@@ -146,7 +149,7 @@ final class Relations {
 
   /** Returns the parents of all parts of a type, with those of a hidden parent in its place. */
   private List<Parent> parentsOf(TopicShape type) {
-    Set<Parent> parents = new LinkedHashSet<>();
+    Map<Object, Parent> parents = new LinkedHashMap<>();
     Set<TopicShape> passed = new HashSet<>();
     Deque<Parent> pending = new ArrayDeque<>(writtenParents(type));
     while (!pending.isEmpty()) {
@@ -154,12 +157,12 @@ final class Relations {
       if (parent.type == null
           || model.shown(parent.type) != null
           || model.urlElsewhere(parent.type) != null) {
-        parents.add(parent.type == null ? parent : new Parent("", parent.type));
+        parents.putIfAbsent(parent.type == null ? parent.name : parent.type, parent);
       } else if (passed.add(parent.type) && passed.size() <= MOST_ANCESTORS) {
         Lists.reverse(writtenParents(parent.type)).forEach(pending::addFirst);
       }
     }
-    return new ArrayList<>(parents);
+    return new ArrayList<>(parents.values());
   }
 
   private List<Parent> writtenParents(TopicShape type) {

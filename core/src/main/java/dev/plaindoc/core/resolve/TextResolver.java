@@ -82,6 +82,20 @@ final class TextResolver {
   }
 
   /** Returns a topic's blocks. */
+  List<Markup> body(TopicShape topic) {
+    // A section asks twice, for its text and for its notes.
+    Map<Object, Object> answers = tracker.answers();
+    if (answers.get(Body.class) instanceof Body last && last.topic.equals(topic)) {
+      return last.blocks;
+    }
+    List<Markup> blocks = List.copyOf(body(topic, 0));
+    answers.put(Body.class, new Body(topic, blocks));
+    return blocks;
+  }
+
+  private record Body(TopicShape topic, List<Markup> blocks) {}
+
+  /** Returns the blocks of a topic whose text has passed through so many overrides. */
   List<Markup> body(TopicShape topic, int depth) {
     if (topic.isAdded() && topic.title().equals(Arrangement.TO_DO_LIST)) {
       return toDoList();

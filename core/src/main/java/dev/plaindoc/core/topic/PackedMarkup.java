@@ -27,7 +27,7 @@ public final class PackedMarkup {
     if (nodes.isEmpty()) {
       return EMPTY;
     }
-    pack(nodes, scratch);
+    scratch.wide(pack(nodes, scratch));
     return new PackedMarkup(scratch.take());
   }
 
@@ -37,17 +37,22 @@ public final class PackedMarkup {
     return bytes.length == 0 ? EMPTY : new PackedMarkup(bytes);
   }
 
-  private static void pack(List<Markup> nodes, ByteWriter out) {
-    out.number(nodes.size());
-    for (int i = 0; i < nodes.size(); i++) {
+  /** Returns a bit for each kind of node that it has written. These bits end the bytes. */
+  private static long pack(List<Markup> nodes, ByteWriter out) {
+    long kinds = 0;
+    int count = nodes.size();
+    out.number(count);
+    for (int i = 0; i < count; i++) {
       Markup node = nodes.get(i);
+      kinds |= 1L << node.kind().ordinal();
       out.number(node.kind().ordinal()).text(node.text());
       if (node.kind() != Markup.Kind.TEXT) {
         out.text(node.target()).number(node.line()).number(node.lastLine()).number(node.column());
         packRare(node, out);
-        pack(node.children(), out);
+        kinds |= pack(node.children(), out);
       }
     }
+    return kinds;
   }
 
   /** Writes the anchor, alignment and width, or only a zero if the node has none, as most do. */
@@ -66,6 +71,12 @@ public final class PackedMarkup {
     return bytes.length == 0;
   }
 
+  /** Returns whether there may be a node of a kind at any depth, without unpacking. */
+  public boolean has(Markup.Kind kind) {
+    int bit = kind.ordinal() % Long.SIZE;
+    return !isEmpty() && (bytes[bytes.length - Long.BYTES + bit / 8] >> bit % 8 & 1) != 0;
+  }
+
   /** Returns a new tree. */
   public List<Markup> unpack() {
     return isEmpty() ? List.of() : unpack(new ByteReader(bytes));
@@ -75,6 +86,9 @@ public final class PackedMarkup {
     int count = in.number();
     if (count <= 1) {
       return count == 0 ? List.of() : List.of(node(in));
+    }
+    if (count == 2) {
+      return List.of(node(in), node(in));
     }
     Markup[] nodes = new Markup[count];
     for (int i = 0; i < count; i++) {

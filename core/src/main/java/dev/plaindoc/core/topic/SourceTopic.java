@@ -8,6 +8,7 @@ import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.syntax.CodePrototype;
 import dev.plaindoc.core.syntax.CompiledLanguage;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -43,8 +44,33 @@ public record SourceTopic(
     PackedMarkup packedBody,
     List<SourceTopic> entries)
     implements Topic {
-  private static final int MODIFIERS =
-      Trait.STATIC.bit() | Trait.ABSTRACT.bit() | Trait.DEPRECATED.bit();
+  private static final Modifier[] MODIFIERS = Modifier.values();
+
+  /** Each set of modifiers, under the bits of their ordinals. */
+  private static final List<Set<Modifier>> MODIFIER_SETS = modifierSets();
+
+  private static List<Set<Modifier>> modifierSets() {
+    List<Set<Modifier>> sets = new ArrayList<>();
+    for (int bits = 0; bits < 1 << MODIFIERS.length; bits++) {
+      Set<Modifier> set = EnumSet.noneOf(Modifier.class);
+      for (Modifier modifier : MODIFIERS) {
+        if ((bits >> modifier.ordinal() & 1) != 0) {
+          set.add(modifier);
+        }
+      }
+      sets.add(Collections.unmodifiableSet(set));
+    }
+    return sets;
+  }
+
+  /** Returns the modifiers among some traits. */
+  public static Set<Modifier> modifiersIn(int traits) {
+    int bits = 0;
+    for (Modifier modifier : MODIFIERS) {
+      bits |= Trait.of(modifier).in(traits) ? 1 << modifier.ordinal() : 0;
+    }
+    return MODIFIER_SETS.get(bits);
+  }
 
   /** Returns whether the topic has a trait. */
   public boolean is(Trait trait) {
@@ -93,16 +119,7 @@ public record SourceTopic(
 
   @Override
   public Set<Modifier> modifiers() {
-    if ((traits & MODIFIERS) == 0) {
-      return Set.of();
-    }
-    Set<Modifier> modifiers = EnumSet.noneOf(Modifier.class);
-    for (Modifier modifier : Modifier.values()) {
-      if (is(Trait.of(modifier))) {
-        modifiers.add(modifier);
-      }
-    }
-    return Collections.unmodifiableSet(modifiers);
+    return modifiersIn(traits);
   }
 
   @Override

@@ -3,13 +3,15 @@ package dev.plaindoc.html.markup;
 import dev.plaindoc.api.output.BuildContext;
 import java.io.IOException;
 import java.util.Collection;
+import java.util.HexFormat;
+import java.util.List;
 
 /**
  * A data file in the form of a script, because a page opened from disk cannot fetch anything else.
  */
 public final class DataScript {
   private final String name;
-  private final StringBuilder out = new StringBuilder(1 << 12);
+  private final Html out = new Html(1 << 14);
 
   /** Starts the file that the site's scripts load by a name, such as {@code menu/files}. */
   public DataScript(String name) {
@@ -19,20 +21,20 @@ public final class DataScript {
 
   /** Adds JSON as it is. */
   public DataScript raw(String json) {
-    out.append(json);
+    out.raw(json);
     return this;
   }
 
   /** Adds a number. */
   public DataScript number(int number) {
-    out.append(number);
+    out.number(number);
     return this;
   }
 
   /** Adds a comma, unless an array has just been opened. */
   public DataScript next() {
-    if (out.charAt(out.length() - 1) != '[') {
-      out.append(',');
+    if (!out.endsWith('[')) {
+      out.raw(",");
     }
     return this;
   }
@@ -51,31 +53,23 @@ public final class DataScript {
    * escaped too, against address harvesters.
    */
   public DataScript string(String text) {
-    out.append('"');
+    out.raw("\"");
+    char[] characters = text.toCharArray();
     int copied = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
+    for (int i = 0; i < characters.length; i++) {
+      char c = characters[i];
       if (c < ' ' || c > '~' || c == '"' || c == '\\' || c == '@') {
-        out.append(text, copied, i).append('\\');
+        out.raw(text.substring(copied, i));
+        out.raw(c == '\n' ? "\\n" : "\\u" + HexFormat.of().toHexDigits(c));
         copied = i + 1;
-        if (c == '\n') {
-          out.append('n');
-        } else {
-          out.append('u').append(Integer.toHexString(0x10000 | c), 1, 5);
-        }
       }
     }
-    if (copied == 0) {
-      out.append(text);
-    } else {
-      out.append(text, copied, text.length());
-    }
-    out.append('"');
+    out.raw(text.substring(copied)).raw("\"");
     return this;
   }
 
   /** Ends the file and writes it. */
   public void write(BuildContext context) throws IOException {
-    context.write(name + ".js", out.append(");\n").toString());
+    context.write(name + ".js", Html.join(List.of(out.raw(");\n"))));
   }
 }

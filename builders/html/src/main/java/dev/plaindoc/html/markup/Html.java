@@ -1,5 +1,6 @@
 package dev.plaindoc.html.markup;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
@@ -11,6 +12,17 @@ import java.util.List;
  */
 public final class Html {
   private static final int LONGEST_ENTITY = 6;
+
+  /**
+   * The bytes that stand for themselves. A question mark may stand for a character past Latin-1.
+   */
+  private static final boolean[] PLAIN = new boolean[256];
+
+  static {
+    for (char c = 1; c < 128; c++) {
+      PLAIN[c] = "<>&\"?".indexOf(c) < 0;
+    }
+  }
 
   private byte[] bytes;
   private int size;
@@ -55,7 +67,16 @@ public final class Html {
 
   /** Adds text, in an element or in a quoted attribute. */
   public Html text(String text) {
-    return text(text, 0, text.length());
+    // Scanning bytes is about twice as quick as asking a string for its characters.
+    byte[] latin = text.getBytes(ISO_8859_1);
+    int plain = 0;
+    while (plain < latin.length && PLAIN[latin[plain] & 0xFF]) {
+      plain++;
+    }
+    reserve(plain);
+    System.arraycopy(latin, 0, bytes, size, plain);
+    size += plain;
+    return plain == text.length() ? this : text(text, plain, text.length());
   }
 
   /** Adds a part of a text. */
@@ -158,5 +179,15 @@ public final class Html {
     Html taken = new Html(size).add(this);
     size = 0;
     return taken;
+  }
+
+  /** Removes all that has been added, and keeps the room. */
+  public Html clear() {
+    size = 0;
+    return this;
+  }
+
+  boolean endsWith(char c) {
+    return size > 0 && bytes[size - 1] == c;
   }
 }

@@ -1,5 +1,6 @@
 package dev.plaindoc.html.markup;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plaindoc.api.model.ResolvedTopic;
@@ -27,16 +28,17 @@ public final class PageLinks {
 
   /** Percent-encodes a path or an anchor, after which it is also safe in an attribute. */
   public static String encode(String text) {
+    byte[] latin = text.getBytes(ISO_8859_1);
     int plain = 0;
-    while (plain < text.length() && isPlain(text.charAt(plain))) {
+    while (plain < latin.length && PLAIN[latin[plain] & 0xFF]) {
       plain++;
     }
-    if (plain == text.length()) {
+    if (plain == latin.length) {
       return text;
     }
     StringBuilder encoded = new StringBuilder();
     for (byte b : text.getBytes(UTF_8)) {
-      if (b > 0 && isPlain((char) b)) {
+      if (PLAIN[b & 0xFF]) {
         encoded.append((char) b);
       } else {
         encoded.append('%').append(HEX.toHexDigits(b));
@@ -46,15 +48,11 @@ public final class PageLinks {
   }
 
   private static boolean[] plainCharacters() {
-    boolean[] plain = new boolean[128];
-    for (char c = 0; c < plain.length; c++) {
+    boolean[] plain = new boolean[256];
+    for (char c = 0; c < 128; c++) {
       plain[c] = Character.isLetterOrDigit(c) || ",-./_()$~!*".indexOf(c) >= 0;
     }
     return plain;
-  }
-
-  private static boolean isPlain(char c) {
-    return c < PLAIN.length && PLAIN[c];
   }
 
   /** Returns the way up to the site's root: empty, or ending in a slash. */
@@ -113,7 +111,10 @@ public final class PageLinks {
     return topic.page().address().equals(address);
   }
 
-  private Html start(Html html, ResolvedTopic topic, String anchor) {
+  /**
+   * Writes a link up to the end of its address, which leads to a topic or an anchor in its text.
+   */
+  public Html start(Html html, ResolvedTopic topic, String anchor) {
     String target = topic.page().address();
     html.raw("<a href=\"");
     if (!target.equals(address)) {

@@ -9,6 +9,7 @@ import dev.plaindoc.html.markup.Html;
 import dev.plaindoc.html.markup.PageLinks;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,9 @@ public final class IndexPages {
   private static final int MOST_LINKS = 1500;
 
   private final Index index;
+
+  private final Map<List<String>, Html> scopeNames = new HashMap<>();
+
   private final List<List<Index.Entry>> pages = new ArrayList<>();
   private final Map<String, Integer> pageOfHeading = new LinkedHashMap<>();
 
@@ -56,9 +60,11 @@ public final class IndexPages {
   /** Writes the pages. */
   public void write(PageFrame frame) throws IOException {
     String title = index.type().isPresent() ? index.title() : "Index";
+    // The pages are in one folder, so their links are spelt alike.
+    PageLinks links = new PageLinks(index.address());
+    Html html = new Html(1 << 16);
     for (int number = 0; number < pages.size(); number++) {
-      PageLinks links = new PageLinks(address(number));
-      Html html = new Html(1 << 16).element("h1", "IPageTitle", title);
+      html.clear().element("h1", "IPageTitle", title);
       letterBar(html, links, number);
       partsBar(html, links, number);
       entries(html, links, pages.get(number));
@@ -133,7 +139,7 @@ public final class IndexPages {
     html.raw("</nav>");
   }
 
-  private static void entries(Html html, PageLinks links, List<Index.Entry> entries) {
+  private void entries(Html html, PageLinks links, List<Index.Entry> entries) {
     String heading = "";
     for (Index.Entry entry : entries) {
       if (!entry.heading().equals(heading)) {
@@ -155,13 +161,13 @@ public final class IndexPages {
     html.raw(heading.isEmpty() ? "<p>This index is empty.</p>" : "</ul>");
   }
 
-  private static void entry(Html html, PageLinks links, Index.Entry entry) {
+  private void entry(Html html, PageLinks links, Index.Entry entry) {
     List<ResolvedTopic> topics = entry.topics();
     if (topics.size() == 1) {
       ResolvedTopic topic = topics.get(0);
       links.write(html, topic, "ISymbol", entry.name());
       if (!topic.scope().isEmpty()) {
-        html.raw(" ").element("span", "IParent", String.join(".", topic.scope()));
+        html.raw(" <span class=\"IParent\">").add(nameOf(topic.scope())).raw("</span>");
       }
       return;
     }
@@ -180,22 +186,28 @@ public final class IndexPages {
   }
 
   /** Writes the topics of one scope, labelled by file if there are several. */
-  private static void subEntry(
+  private void subEntry(
       Html html, PageLinks links, List<String> scope, List<ResolvedTopic> topics, boolean alone) {
-    String parent = scope.isEmpty() ? "Global" : String.join(".", scope);
     if (topics.size() == 1) {
-      links.write(html.raw("<li>"), topics.get(0), "IParent", parent);
-      html.raw("</li>");
+      links.start(html.raw("<li>"), topics.get(0), "").raw("\" class=\"IParent\">");
+      html.add(nameOf(scope)).raw("</a></li>");
       return;
     }
     boolean nested = !(alone && scope.isEmpty());
     if (nested) {
-      html.raw("<li>").element("span", "IParent", parent).raw("<ul class=\"ISubIndex\">");
+      html.raw("<li><span class=\"IParent\">")
+          .add(nameOf(scope))
+          .raw("</span><ul class=\"ISubIndex\">");
     }
     for (ResolvedTopic topic : topics) {
       links.write(html.raw("<li>"), topic, "IFile", topic.page().path());
       html.raw("</li>");
     }
     html.raw(nested ? "</ul></li>" : "");
+  }
+
+  private Html nameOf(List<String> scope) {
+    return scopeNames.computeIfAbsent(
+        scope, key -> Html.of(key.isEmpty() ? "Global" : String.join(".", key)));
   }
 }

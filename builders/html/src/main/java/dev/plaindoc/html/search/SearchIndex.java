@@ -107,7 +107,9 @@ public final class SearchIndex {
       if (topic.isDocumented() || topic.type().role() != TopicType.Role.GROUP) {
         rows.add(topic);
       }
-      rows.addAll(topic.entries());
+      if (!topic.entries().isEmpty()) {
+        rows.addAll(topic.entries());
+      }
     }
     return rows;
   }

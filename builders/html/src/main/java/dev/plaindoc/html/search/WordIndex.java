@@ -87,7 +87,7 @@ final class WordIndex {
   }
 
   private void walk(List<Markup> nodes) {
-    for (int i = 0; i < nodes.size(); i++) {
+    for (int i = 0, count = nodes.size(); i < count; i++) {
       Markup node = nodes.get(i);
       Markup.Kind kind = node.kind();
       if (kind == Markup.Kind.TEXT || kind == Markup.Kind.CODE_BLOCK || kind == Markup.Kind.IMAGE) {
@@ -102,10 +102,10 @@ final class WordIndex {
   private void scan(String text) {
     int length = 0;
     int hash = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
+    for (char next : text.toCharArray()) {
+      char c = next;
       if (c < 'a' || c > 'z') {
-        c = fold(c);
+        c = c == ' ' ? 0 : fold(c);
         if (c == 0 || c >= FIRST_IDEOGRAPH) {
           if (length > 1) {
             count(length, hash);

@@ -241,7 +241,7 @@ public final class TopicShape {
 
   /** Returns the modifiers. */
   public Set<Modifier> modifiers() {
-    return parsed.modifiers();
+    return SourceTopic.modifiersIn(traits);
   }
 
   /** Returns the words that the language puts beside the title. */
