@@ -36,10 +36,13 @@ final class ModelChanges {
     facets = new int[before.keys.size()];
     newPositions = new int[facets.length];
     Map<String, Integer> added = new HashMap<>();
-    now.keys.forEach(address -> added.put(address, added.size()));
+    boolean sameKeys = before.keys.equals(now.keys);
+    if (!sameKeys) {
+      now.keys.forEach(address -> added.put(address, added.size()));
+    }
     List<Integer> reshaped = new ArrayList<>();
     for (int page = 0; page < facets.length; page++) {
-      Integer position = added.remove(before.keys.get(page));
+      Integer position = sameKeys ? Integer.valueOf(page) : added.remove(before.keys.get(page));
       facets[page] = position == null ? EVERY_FACET : before.difference(page, now, position);
       newPositions[page] = position == null ? -1 : position;
       if (position == null && !before.keys.get(page).startsWith(PartChecksums.NO_PAGE)) {
@@ -49,10 +52,11 @@ final class ModelChanges {
       }
     }
     reshaped.addAll(added.values());
-    boolean samePages = before.keys.equals(now.keys) && before.listings == now.listings;
+    boolean samePages = sameKeys && before.listings == now.listings;
     wholes |= samePages ? 0 : GlobalPart.PAGES.bit();
     wholes |= samePages && reshaped.isEmpty() ? 0 : GlobalPart.SHAPES.bit();
     wholes |= before.menu == now.menu ? 0 : GlobalPart.MENU.bit();
+    wholes |= before.groups == now.groups ? 0 : GlobalPart.GROUPS.bit();
     wholes |= before.exports == now.exports ? 0 : GlobalPart.EXPORTS.bit();
     PartChecksums fingerprints = documentation.fingerprints();
     for (int position : facets.length == 0 ? List.<Integer>of() : reshaped) {

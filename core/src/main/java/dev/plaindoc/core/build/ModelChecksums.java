@@ -12,7 +12,7 @@ import java.util.List;
  * Immutable.
  */
 final class ModelChecksums {
-  static final ModelChecksums EMPTY = new ModelChecksums(List.of(), new int[0], 0, 0, 0);
+  static final ModelChecksums EMPTY = new ModelChecksums(List.of(), new int[0], 0, 0, 0, 0);
 
   /** The key of each part; see {@link PartChecksums}. */
   final List<String> keys;
@@ -23,8 +23,11 @@ final class ModelChecksums {
   final long menu;
   final long listings;
   final long exports;
+  final long groups;
 
-  private ModelChecksums(List<String> keys, int[] sums, long menu, long listings, long exports) {
+  private ModelChecksums(
+      List<String> keys, int[] sums, long menu, long listings, long exports, long groups) {
+    this.groups = groups;
     this.exports = exports;
     this.listings = listings;
     this.keys = keys;
@@ -44,7 +47,12 @@ final class ModelChecksums {
       }
     }
     return new ModelChecksums(
-        keys, sums, fingerprints.menu(), fingerprints.listings(), fingerprints.exports());
+        keys,
+        sums,
+        fingerprints.menu(),
+        fingerprints.listings(),
+        fingerprints.exports(),
+        fingerprints.groups());
   }
 
   /** Returns the mask of the facets in which a part differs from a part of another build. */
@@ -59,10 +67,10 @@ final class ModelChecksums {
   }
 
   void writeTo(ByteWriter out) {
-    out.texts(keys).ints(sums).wide(menu).wide(listings).wide(exports);
+    out.texts(keys).ints(sums).wide(menu).wide(listings).wide(exports).wide(groups);
   }
 
   static ModelChecksums read(ByteReader in) {
-    return new ModelChecksums(in.texts(), in.ints(), in.wide(), in.wide(), in.wide());
+    return new ModelChecksums(in.texts(), in.ints(), in.wide(), in.wide(), in.wide(), in.wide());
   }
 }

@@ -1,6 +1,5 @@
 package dev.plaindoc.core.cache;
 
-import static java.util.Objects.requireNonNullElse;
 
 import dev.plaindoc.core.binary.ByteReader;
 import dev.plaindoc.core.binary.ByteWriter;
@@ -15,15 +14,21 @@ import java.util.Map;
  * each is spelled out once and is a number afterwards.
  */
 final class DependencyCodec {
-  private final Map<String, Integer> numbers = new HashMap<>();
+  private final Map<String, Integer> readNumbers = new HashMap<>();
+  private final Map<String, Integer> existenceNumbers = new HashMap<>();
   private final List<Dependency> known = new ArrayList<>();
 
   void write(List<Dependency> dependencies, ByteWriter out) {
     out.number(dependencies.size());
     for (Dependency dependency : dependencies) {
-      String key = dependency.answer() + (dependency.read() ? "r" : "e") + dependency.location();
-      int next = numbers.size();
-      int number = requireNonNullElse(numbers.putIfAbsent(key, next), next);
+      int next = known.size();
+      Map<String, Integer> numbers = dependency.read() ? readNumbers : existenceNumbers;
+      int number = numbers.getOrDefault(dependency.location(), next);
+      if (number == next || known.get(number).answer() != dependency.answer()) {
+        number = next;
+        numbers.put(dependency.location(), next);
+        known.add(dependency);
+      }
       out.number(number);
       if (number == next) {
         out.text(dependency.location()).number(dependency.read() ? 1 : 0).wide(dependency.answer());

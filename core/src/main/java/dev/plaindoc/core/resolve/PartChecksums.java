@@ -11,6 +11,7 @@ import dev.plaindoc.core.resolve.arrange.Arrangement;
 import dev.plaindoc.core.resolve.arrange.LibraryModel;
 import dev.plaindoc.core.resolve.arrange.PagePlan;
 import dev.plaindoc.core.resolve.define.DefinedFile;
+import dev.plaindoc.core.resolve.define.Groups;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.modules.CodeModule;
 import dev.plaindoc.core.resolve.modules.Members;
@@ -39,6 +40,9 @@ public final class PartChecksums {
   /** Starts the key of a file that has no page. Any other key is the address of a page. */
   public static final String NO_PAGE = "/";
 
+  /** Starts a recorded name that is that of a file or folder, and not of a topic. */
+  static final String PATH_SEGMENT = "/";
+
   private final LibraryModel library;
   private final List<DefinedFile> files;
   private final String[] keys;
@@ -48,6 +52,7 @@ public final class PartChecksums {
   private final long exports;
   private final long menu;
   private long listings;
+  private long groups;
   private int topicCount;
 
   PartChecksums(ResolvedModel model, PageViews views, Menu menu) {
@@ -115,6 +120,9 @@ public final class PartChecksums {
   private void addTopic(TopicShape topic) {
     int part = topic.file().position();
     addNames(topic);
+    if (Groups.lists(topic)) {
+      groups = Checksums.mix(groups, Checksums.mix(topic.identity(), topic.file().shapeChecksum()));
+    }
     TopicShape original = library.selection().original(topic);
     if (!original.equals(topic)) {
       long pair = Checksums.mix(topic.identity(), original.identity());
@@ -246,6 +254,9 @@ public final class PartChecksums {
     if (part >= files.size()) {
       return;
     }
+    for (String segment : files.get(part).path().split("/", -1)) {
+      sink.accept((PATH_SEGMENT + segment).hashCode());
+    }
     for (TopicShape topic : files.get(part).topics()) {
       names(topic, sink);
       topic.entries().forEach(entry -> names(entry, sink));
@@ -283,6 +294,11 @@ public final class PartChecksums {
   /** Returns the checksum of the list of listings. */
   public long listings() {
     return listings;
+  }
+
+  /** Returns the checksum of the groups, pages and labels. */
+  public long groups() {
+    return groups;
   }
 
   int topicCount() {

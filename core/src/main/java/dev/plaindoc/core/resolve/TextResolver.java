@@ -167,7 +167,7 @@ final class TextResolver {
 
   /** Returns the source file at an absolute path, if it has topics or a listing. */
   synchronized @Nullable DefinedFile fileAt(Path source) {
-    List<DefinedFile> all = model.files();
+    List<DefinedFile> all = model.filesFor(source);
     if (filesByLocation == null) {
       filesByLocation = new TreeMap<>();
       for (DefinedFile file : all) {
@@ -177,7 +177,8 @@ final class TextResolver {
         }
       }
     }
-    return filesByLocation.get(source);
+    DefinedFile file = filesByLocation.get(source);
+    return file == null ? null : model.found(file);
   }
 
   /** Returns the first source under a folder. */
@@ -186,6 +187,17 @@ final class TextResolver {
     if (readme != null) {
       return readme;
     }
+    DefinedFile first = firstByPath(folder);
+    // A new file in the folder has the folder's name in its path, unless that is above its input.
+    if (settings.inputs().stream()
+        .anyMatch(input -> input.folder().toAbsolutePath().normalize().startsWith(folder))) {
+      model.files();
+    }
+    model.filesFor(folder);
+    return first == null ? null : model.found(first);
+  }
+
+  private @Nullable DefinedFile firstByPath(Path folder) {
     for (Map.Entry<Path, DefinedFile> later :
         requireNonNull(filesByLocation).tailMap(folder).entrySet()) {
       if (later.getKey().startsWith(folder)) {

@@ -27,6 +27,7 @@ import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.track.Facet;
 import dev.plaindoc.core.track.GlobalPart;
 import dev.plaindoc.core.track.Tracker;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -308,7 +309,8 @@ final class TrackedModel implements Catalog {
 
   /** Returns the groups, pages and labels of all files. */
   Groups groups() {
-    return fromAllShapes(library.groups());
+    tracker.whole(GlobalPart.GROUPS);
+    return library.groups();
   }
 
   /** Returns the title that a topic is shown with. */
@@ -390,6 +392,21 @@ final class TrackedModel implements Catalog {
   List<DefinedFile> files() {
     tracker.whole(GlobalPart.PAGES);
     return library.definitions().files();
+  }
+
+  /**
+   * Returns the sources, for a search by the name of a file or folder. The caller records the file
+   * that it finds.
+   */
+  List<DefinedFile> filesFor(Path wanted) {
+    tracker.name(PartChecksums.PATH_SEGMENT + wanted.getFileName());
+    return library.definitions().files();
+  }
+
+  /** Records that a search has found a file. */
+  DefinedFile found(DefinedFile file) {
+    tracker.page(file.position(), Facet.HEAD);
+    return file;
   }
 
   /** Returns the topics of a file. */

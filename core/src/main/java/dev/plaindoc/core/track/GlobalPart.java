@@ -13,6 +13,8 @@ public enum GlobalPart {
   EXPORTS,
   /** The menu and the list of indexes. */
   MENU,
+  /** The groups, pages, labels and to-do items that comments define. */
+  GROUPS,
   /** Everything that comes from the sources. */
   ALL;
 

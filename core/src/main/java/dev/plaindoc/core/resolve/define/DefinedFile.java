@@ -101,6 +101,11 @@ public final class DefinedFile {
     return Checksums.mix(input(), path().hashCode());
   }
 
+  /** Returns the checksum of the shapes of its topics. */
+  public long shapeChecksum() {
+    return parsed.digest().shape();
+  }
+
   @Override
   public String toString() {
     return path();

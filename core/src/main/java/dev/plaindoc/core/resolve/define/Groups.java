@@ -37,6 +37,11 @@ public final class Groups {
     descriptions.keySet().forEach(id -> labelled.put(id, descriptions.get(id).get(0)));
   }
 
+  /** Returns whether a topic is in any of the answers. */
+  public static boolean lists(TopicShape topic) {
+    return topic.is(Trait.TO_DO) || !topic.filing().isEmpty();
+  }
+
   private void add(TopicShape topic) {
     TopicGrouping filing = topic.filing();
     if (isGroup(topic)) {
