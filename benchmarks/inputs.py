@@ -12,6 +12,8 @@ FOLDER = Path(__file__).resolve().parent / "target" / "inputs"
 PACKAGES = {
     "mxgraph": ("npm", "mxgraph@4.2.2", "package/javascript/src/js"),
     "rxjs": ("npm", "rxjs@7.8.1", "package/src"),
+    "rxjs-package": ("npm", "rxjs@7.8.1", "package"),
+    "glfw": ("deb", "libglfw3-dev", "usr/include/GLFW"),
     "jdk": ("deb", "openjdk-17-source", "sources"),
     "eigen": ("deb", "libeigen3-dev", "usr/include/eigen3/Eigen"),
     "sdl": ("deb", "libsdl2-dev", "usr/include/SDL2"),
@@ -42,6 +44,15 @@ def get(name):
         else:
             download(*PACKAGES[name], folder)
     return folder
+
+
+def typedoc():
+    """Returns TypeDoc's program."""
+    folder = FOLDER.parent / "typedoc"
+    if not folder.exists():
+        subprocess.run(["npm", "install", "--prefix", folder, "typedoc@0.26.11", "typescript@5.6.3"],
+                       check=True, capture_output=True)
+    return folder / "node_modules/.bin/typedoc"
 
 
 def download(kind, package, inner, folder):

@@ -45,6 +45,15 @@ def plaindoc(source, work):
     return [ROOT / "plaindoc", "-i", source, "-o", "HTML", work / "site", "-p", work / "project"]
 
 
+def plaindoc_api(source, work):
+    return [*plaindoc(source, work), "--api"]
+
+
+def embedded(source, work):
+    """The same build with none of the launcher's flags, as in a program that embeds the library."""
+    return ["java", "-cp", ROOT / "cli/target/dist/plaindoc/lib/*", "dev.plaindoc.cli.Main", *plaindoc(source, work)[1:]]
+
+
 def natural_docs(source, work):
     return ["naturaldocs", *plaindoc(source, work)[1:]]
 
@@ -64,15 +73,35 @@ def javadoc(source, work):
     return [*command, "--module-source-path", f"{source.name}={source}", "--module", source.name]
 
 
+def typedoc(source, work):
+    entries = [str(source / folder / "index.ts") for folder in ("", "operators", "ajax", "fetch", "testing", "webSocket")]
+    options = {"target": "esnext", "module": "esnext", "moduleResolution": "bundler", "types": [], "strict": True}
+    (work / "tsconfig.json").write_text(json.dumps({"files": entries, "compilerOptions": options}))
+    return [inputs.typedoc(), "--tsconfig", work / "tsconfig.json", "--skipErrorChecking", "--excludeInternal",
+            "--readme", "none", "--disableSources", "--out", work / "site", *entries]
+
+
+def rustdoc(source, work):
+    return ["rustdoc", source / "lib.rs", "--crate-name", "regex_syntax", "--edition", "2018", "--cap-lints", "allow",
+            "-o", work / "site"]
+
+
 def peers():
-    for peer, command, name in (("Natural Docs", natural_docs, "mxgraph"), ("Doxygen", doxygen, "java.base"),
-                                ("javadoc", javadoc, "java.base")):
-        source = inputs.get(name)
-        ours, our_memory, theirs, their_memory = medians(
-            cold(plaindoc, source) + cold(command, source) for _ in range(ROUNDS))
-        yield (f"{name} beside {peer}",
-               f"{ours:.2f} s and {our_memory:.0f} MB beside {theirs:.1f} s and {their_memory:.0f} MB: "
-               f"{theirs / ours:.1f} times the speed")
+    (crate,) = inputs.get("regex-syntax").iterdir()
+    base = inputs.get("java.base")
+    for title, ours, theirs, source in (
+            ("mxGraph beside Natural Docs", plaindoc, natural_docs, inputs.get("mxgraph")),
+            ("java.base beside Doxygen", plaindoc, doxygen, base),
+            ("java.base with `--api` beside javadoc", plaindoc_api, javadoc, base),
+            ("SDL beside Doxygen", plaindoc, doxygen, inputs.get("sdl")),
+            ("GLFW beside Doxygen", plaindoc, doxygen, inputs.get("glfw")),
+            ("RxJS with `--api` beside TypeDoc", plaindoc_api, typedoc, inputs.get("rxjs-package") / "src"),
+            ("regex-syntax with `--api` beside rustdoc", plaindoc_api, rustdoc, crate / "src"),
+            ("java.base beside itself with Java's default flags", plaindoc, embedded, base)):
+        our_time, our_memory, their_time, their_memory = medians(
+            cold(ours, source) + cold(theirs, source) for _ in range(ROUNDS))
+        yield (title, f"{our_time:.2f} s and {our_memory:.0f} MB beside {their_time:.2f} s and {their_memory:.0f} MB: "
+                      f"{their_time / our_time:.2f} times the speed")
 
 
 def rebuild():
@@ -85,6 +114,13 @@ def rebuild():
         def edit(number):
             edited.write_text(original.replace("Trims the capacity of", f"Trims, in edit {number}, the capacity of"))
 
+        def add_or_remove(number):
+            added = source / "java/util/Till.java"
+            if number % 2:
+                added.unlink()
+            else:
+                added.write_text("package java.util;\n/** Takes money. */\npublic class Till {}\n")
+
         full = median(cold(plaindoc, source)[0] for _ in range(ROUNDS))
         command = plaindoc(source, work)
         cost(command)
@@ -94,13 +130,15 @@ def rebuild():
         yield "java.base, one comment edited", f"{one:.2f} s, {one / full:.0%}"
         watched = median(under_watch(command, edit))
         yield "The same under `--watch`, from saving to built", f"{watched:.3f} s, {watched / full:.1%}"
+        watched = median(under_watch(command, add_or_remove))
+        yield "A file added or removed under `--watch`", f"{watched:.2f} s, {watched / full:.0%}"
 
 
 def under_watch(command, edit):
     with subprocess.Popen([*command, "--watch"], stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True) as child:
         try:
             next(line for line in child.stdout if line.startswith("Watching"))
-            for number in range(10, 21):
+            for number in range(10, 30):
                 time.sleep(0.5)
                 start = time.perf_counter()
                 edit(number)

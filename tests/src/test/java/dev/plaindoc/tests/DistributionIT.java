@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -52,6 +54,32 @@ class DistributionIT {
     assertThat(site.resolve("index.html"))
         .content()
         .contains("shop/Till.html", "api/labels/Label.html", "files/docs/first-sale-md.html");
+  }
+
+  /** Windows is not at hand, so this only holds the two scripts to the same options. */
+  @Test
+  void bothLaunchersStartJavaAlike() throws IOException {
+    Pattern shared =
+        Pattern.compile(
+            "-XX:(?:Tier|Max|\\+Use(?!\\*))[\\w=]*|-Xmn\\w+|dev\\.plaindoc\\.cli\\.Main");
+    List<String> options =
+        shared
+            .matcher(Files.readString(HOME.resolve("bin/plaindoc")))
+            .results()
+            .map(MatchResult::group)
+            .toList();
+    assertThat(options).hasSizeGreaterThan(4);
+    assertThat(HOME.resolve("bin/plaindoc.cmd")).content().contains(options).contains("%*\r\n");
+  }
+
+  @Test
+  void aCollectorOrArchiveOfTheUsersReplacesOurs() throws IOException, InterruptedException {
+    ProcessBuilder launcher =
+        new ProcessBuilder(HOME.resolve("bin/plaindoc").toString(), "--version")
+            .redirectErrorStream(true);
+    launcher.environment().put("PLAINDOC_OPTS", "-XX:+UseG1GC -Xshare:off");
+    assertThat(new String(launcher.start().getInputStream().readAllBytes(), UTF_8))
+        .contains("Plaindoc 0.");
   }
 
   @Test

@@ -139,6 +139,40 @@ class RebuildTest {
     assertThat(root.resolve("tips/files/d-txt")).doesNotExist();
   }
 
+  @Test
+  void aNewFileRedoesOnlyThePagesThatAskedForIt() throws IOException {
+    write("guide.md", "# Guide\n\nSee [more](more.md), [them](later) and [the place](#nowhere).");
+    write("other.md", "# Other\n\nSee [the guide](guide.md) and [Nothing].");
+    List<Integer> steps = new ArrayList<>();
+    Listener counter =
+        new Listener() {
+          @Override
+          public void progress(Phase phase, int done, int total) {
+            if (phase == Phase.BUILD && done == total) {
+              steps.add(total);
+            }
+          }
+        };
+    for (int i = 0; i < 40; i++) {
+      write("many/" + i + ".md", "# Page " + i + "\n\nSee [the guide](../guide.md) and [Nothing].");
+    }
+    Workspace workspace = Plaindoc.builder().listener(counter).build().open(project().build());
+    workspace.update();
+    for (String added : List.of("more.md", "later/first.md", "later/earlier.md")) {
+      write(added, "# New");
+      workspace.update();
+      assertEqualsClean(root, project());
+    }
+    assertThat(root.resolve("site/files/guide-md.html"))
+        .content()
+        .contains("more-md.html", "later/earlier-md.html");
+    Files.delete(root.resolve("src/more.md"));
+    workspace.update();
+    assertEqualsClean(root, project());
+    assertThat(steps.get(0)).isGreaterThan(45);
+    assertThat(steps.subList(1, steps.size())).hasSize(4).allMatch(calls -> calls < 30);
+  }
+
   interface Beginner {
     Build begin(BuildContext context) throws IOException;
   }

@@ -1,6 +1,5 @@
 package dev.plaindoc.core.cache;
 
-
 import dev.plaindoc.core.binary.ByteReader;
 import dev.plaindoc.core.binary.ByteWriter;
 import dev.plaindoc.core.source.NearbyFiles.Dependency;
