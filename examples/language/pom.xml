@@ -13,6 +13,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <plaindoc.version>0.1.0-SNAPSHOT</plaindoc.version>
   </properties>
 
@@ -74,9 +75,13 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
       </plugin>
-      <!-- Plaindoc's own build installs its jars only when all modules have run this version. -->
+      <!-- Plaindoc's own build installs and deploys its jars only when all modules have run these versions. -->
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
+        <version>3.2.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-deploy-plugin</artifactId>
         <version>3.2.0</version>
       </plugin>
     </plugins>

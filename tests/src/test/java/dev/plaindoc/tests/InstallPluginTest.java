@@ -7,12 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * {@code mvn install} defers its work until every module has run the install plugin. The examples
  * do not inherit its version, and with an older one the build succeeds but installs none of our
- * jars.
+ * jars. The same holds for {@code mvn deploy}.
  */
 class InstallPluginTest {
   private static List<String> matches(String pattern, String pom) throws IOException {
@@ -23,9 +24,10 @@ class InstallPluginTest {
         .toList();
   }
 
-  @Test
-  void everyExampleUsesTheVersionOfTheBuild() throws IOException {
-    String version = "maven-install-plugin</artifactId>\\s*<version>([^<]+)";
+  @ParameterizedTest
+  @ValueSource(strings = {"install", "deploy"})
+  void everyExampleUsesTheVersionOfTheBuild(String goal) throws IOException {
+    String version = "maven-" + goal + "-plugin</artifactId>\\s*<version>([^<]+)";
     List<String> expected = matches(version, "pom.xml");
     List<String> examples = matches("<module>([^<]+)", "examples/pom.xml");
     assertThat(expected).hasSize(1);

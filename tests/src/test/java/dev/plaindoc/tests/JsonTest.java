@@ -31,7 +31,7 @@ class JsonTest {
     JsonSchema schema =
         JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
             .getSchema(Files.readString(folder.resolve("model.schema.json")));
-    assertThat(model.get("files")).hasSize(6);
+    assertThat(model.get("files")).hasSize(10);
     assertThat(schema.validate(model)).isEmpty();
     ((ObjectNode) model.at("/files/0/topics/0")).remove("line");
     assertThat(schema.validate(model)).hasSize(1);

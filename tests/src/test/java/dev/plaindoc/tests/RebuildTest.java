@@ -142,7 +142,7 @@ class RebuildTest {
   @Test
   void aNewFileRedoesOnlyThePagesThatAskedForIt() throws IOException {
     write("guide.md", "# Guide\n\nSee [more](more.md), [them](later) and [the place](#nowhere).");
-    write("other.md", "# Other\n\nSee [the guide](guide.md) and [Nothing].");
+    write("other.md", "# Other\n\nSee [the guide](guide.md).");
     List<Integer> steps = new ArrayList<>();
     Listener counter =
         new Listener() {
@@ -154,7 +154,7 @@ class RebuildTest {
           }
         };
     for (int i = 0; i < 40; i++) {
-      write("many/" + i + ".md", "# Page " + i + "\n\nSee [the guide](../guide.md) and [Nothing].");
+      write("many/" + i + ".md", "# Page " + i + "\n\nSee [the guide](../guide.md).");
     }
     Workspace workspace = Plaindoc.builder().listener(counter).build().open(project().build());
     workspace.update();

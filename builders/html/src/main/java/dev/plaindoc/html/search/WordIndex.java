@@ -102,8 +102,9 @@ final class WordIndex {
   private void scan(String text) {
     int length = 0;
     int hash = 0;
-    for (char next : text.toCharArray()) {
-      char c = next;
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      char c = characters[i];
       if (c < 'a' || c > 'z') {
         c = c == ' ' ? 0 : fold(c);
         if (c == 0 || c >= FIRST_IDEOGRAPH) {
