@@ -16,6 +16,7 @@ module dev.plaindoc.languages {
       dev.plaindoc.languages.csharp.CSharpLanguage,
       dev.plaindoc.languages.go.GoLanguage,
       dev.plaindoc.languages.java.JavaLanguage,
+      dev.plaindoc.languages.java.PackagePageLanguage,
       dev.plaindoc.languages.javascript.JavaScriptLanguage,
       dev.plaindoc.languages.javascript.TypeScriptLanguage,
       dev.plaindoc.languages.kotlin.KotlinLanguage,

@@ -69,3 +69,11 @@ onPage("a wide table shows its last column, on screen and on paper", "files/wide
   await page.setViewportSize({ width: 700, height: 900 });
   await fits();
 });
+
+onPage("a list of interfaces stands clear of the text", "files/Busy-java.html", {}, async (page) => {
+  const gap = await page.evaluate(() => {
+    const list = document.querySelector(".overrides:has(summary)");
+    return list.nextElementSibling.getBoundingClientRect().top - list.getBoundingClientRect().bottom;
+  });
+  assert.ok(gap >= 8, `${gap} pixels`);
+});

@@ -239,4 +239,60 @@ class GuidesTest {
                                 .replace(' ', '-')))
         .orElse(false);
   }
+
+  @Test
+  void anAddressWithAHostAndNoSchemeIsOnTheWeb() {
+    Docs.write(
+        folder,
+        "a.md",
+        "# A\n\n[1](//host.example) <a href='//host.example/Till.html'>2</a> ![3](//host.example/a.png)\n");
+    Documentation docs = read();
+
+    assertThat(nodes(docs, "a.md"))
+        .filteredOn(node -> node.kind() == Kind.URL)
+        .map(Markup::target)
+        .containsExactly(
+            "https://host.example", "https://host.example/Till.html", "https://host.example/a.png");
+    assertThat(findings(docs)).isEmpty();
+  }
+
+  @Test
+  void anAddressMayNameALabelAGuideOrCode() {
+    Docs.write(folder, "shop.py", "def sell():\n    \"Sells.\"\n");
+    Docs.write(
+        folder, "b.md", "# B\n\nText.\n\n(how-to)=\n## Steps\n\n(deep)=\n\n### Deep\n\nText.\n");
+    Docs.write(folder, "c.rst", "C\n=\n\nSee :doc:`b`.\n\n.. _old:\n\nOld\n---\n\nText.\n");
+    Docs.write(
+        folder,
+        "a.md",
+        "# A\n\n[1](how-to) [2](#deep) [3](old) [4](b) [5](shop.sell) [`sell()`](sell) [7](genindex)\n\n[8](sell) [9](shop.buy)\n");
+    Documentation docs = read();
+
+    assertThat(destinations(nodes(docs, "a.md")))
+        .containsExactly(
+            "b.md Steps #how-to",
+            "b.md Steps #deep",
+            "c.rst Old #old",
+            "b.md B",
+            "shop.py sell",
+            "shop.py sell",
+            "index");
+    assertThat(destinations(nodes(docs, "c.rst"))).containsExactly("b.md B");
+    assertThat(nodes(docs, "b.md")).noneMatch(node -> node.text().contains(")="));
+    assertThat(nodes(docs, "b.md")).map(Markup::anchor).containsOnlyOnce("deep");
+    assertThat(findings(docs)).hasSize(2).allMatch(found -> found.contains("a.md:5"));
+  }
+
+  @Test
+  void whatExistsWithoutAPageIsNoDeadLink() {
+    Docs.write(folder, "art/logo.bin", "1");
+    Docs.write(folder, "src/empty.js", "run();\n");
+    Docs.write(folder, "test/left.js", "function out() {}\n");
+    Docs.write(
+        folder, "a.md", "# A\n\n[1](art) [2](src/empty.js) [3](test/left.js)\n\n[4](gone/)\n");
+    Documentation docs =
+        Docs.of(Project.builder().input(folder).excludedPatterns(List.of("test")).build());
+
+    assertThat(findings(docs)).singleElement().asString().contains("gone/ leads to no file");
+  }
 }

@@ -242,4 +242,33 @@ class ImportTest {
     assertThat(parent).hasContent(JAVADOC.replace("some", "much"));
     assertThat(child).hasContent(source);
   }
+
+  static Stream<Arguments> commentsOfParameters() {
+    return Stream.of(
+        Arguments.of("a.c", "void open(int force /**< How hard. */);\n"),
+        Arguments.of(
+            "a.ts", "export function open(how: {\n  /** How hard. */\n  force: 1\n}) {}\n"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("commentsOfParameters")
+  void aPageIsNotWrittenOverTheCommentOfAParameter(String name, String source) throws IOException {
+    Docs.write(root, "src/" + name, source);
+    Docs.ENGINE.run(project());
+    edit(root.resolve("wiki/files/" + name.replace('.', '-') + ".md"), "Parameters", "Inputs");
+
+    assertThat(importPages()).isEmpty();
+    assertThat(problems).singleElement().asString().contains("does not fit");
+  }
+
+  @Test
+  void anEditKeepsTheLabelOfTheNextHeading() throws IOException {
+    Path source = Docs.write(root, "src/a.md", "# A\n\nOld words.\n\n(next)=\n## B\n\nText.\n");
+    Docs.ENGINE.run(project());
+    edit(root.resolve("wiki/files/a-md.md"), "Old words.", "New words.\n\n- And a list.");
+
+    importPages().get(0).accept();
+
+    assertThat(source).content().contains("New words.", "And a list.", "(next)=\n## B");
+  }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.project.Project;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -45,6 +46,43 @@ class InlineTypesTest {
     assertThat(docs.find("Reply.bare")).isEmpty();
     assertThat(docs.find("Reply.inner")).isEmpty();
     assertThat(docs.find("Maker.made")).isEmpty();
+  }
+
+  @Test
+  void theMembersOfAParameterAreListedWithIt() {
+    Documentation docs =
+        Docs.of(
+            "index.ts",
+            """
+            /**
+             * Sends.
+             * @param options The settings.
+             */
+            export function send(done: () => void, options?: Base & {
+              /** How long. */
+              readonly wait?: number;
+              retry: {
+                /** How often. */
+                limit: number;
+              };
+            }) {
+              run({
+                /** A remark. */
+                a: 1 });
+            }
+            /** Opens. */
+            export const open = ({ wide }: {
+              /** All the way. */
+              wide: boolean
+            }) => 1;
+            """);
+
+    assertThat(text(docs, "send"))
+        .containsSubsequence(
+            "The settings.", "options.wait", "How long.", "options.retry.limit", "How often.")
+        .doesNotContain("remark");
+    assertThat(text(docs, "open")).containsSubsequence("Opens.", "wide", "All the way.");
+    assertThat(Docs.ENGINE.check(docs).diagnostics()).isEmpty();
   }
 
   private static String text(Documentation docs, String link) {

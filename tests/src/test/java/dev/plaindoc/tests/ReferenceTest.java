@@ -151,7 +151,7 @@ class ReferenceTest {
     Outline.Section slice = docs.pages().get(0).outline().sections().get(2);
     assertThat(List.of(slice.label(), slice.usage().orElseThrow(), Markup.plainText(slice.body())))
         .containsExactly("slice", "from p import slice", "Cuts.");
-    assertThat(slice.overloads()).hasSize(1);
+    assertThat(slice.overloads()).hasSize(2).contains(slice.topic());
     assertThat(Docs.topic(docs, "Box").page().topics())
         .extracting(ResolvedTopic::title)
         .containsExactly("Box", "Properties", "size");

@@ -43,8 +43,8 @@ public interface Outline {
     List<String> badges();
 
     /**
-     * Returns the overloads that share this topic's text. They have no sections, so their anchors
-     * and prototypes belong here.
+     * Returns this topic and the overloads that share its text, in the order of the source. The
+     * others have no sections, so their anchors and prototypes belong here.
      */
     List<ResolvedTopic> overloads();
 

@@ -41,6 +41,9 @@ class BrowserTest {
     site.source(
         "Parser.java",
         "package org.example.very.deep.markup.parsers;\nclass Parser { void parse(String uri) {} void parse(File f, int mode) {} void parse(File f) {} }");
+    site.source(
+        "Busy.java",
+        "/** Does it all. */\nclass Busy implements A, B, C, D, E, F, G, H, I, J, K, L, M, N {}\n");
     String columns = "| a_very_long_column_name".repeat(8) + " |\n";
     site.source(
         "wide.md",

@@ -101,7 +101,7 @@ final class Chapter {
 
   private void title(Outline.Section section, float size) {
     ResolvedTopic topic = section.topic();
-    Paragraph title = paragraph().place(place(topic));
+    Paragraph title = paragraph();
     section.overloads().forEach(overload -> title.place(place(overload)));
     title.add(section.label(), Style.HEADING.sized(size));
     if (topic.type().scope() == TopicType.Scope.START) {
@@ -118,9 +118,7 @@ final class Chapter {
     List<Strip> text = blocks.set(section.body(), 0, width, Style.TEXT);
     int start = strips.size();
     section.usage().ifPresent(usage -> line(paragraph().add(usage, NOTE)));
-    List<ResolvedTopic> declared = new ArrayList<>(section.overloads());
-    declared.add(section.topic());
-    for (ResolvedTopic topic : declared) {
+    for (ResolvedTopic topic : section.overloads()) {
       if (topic.prototype().isPresent()) {
         List<Strip> prototype =
             new CodeSetter(resources, paragraph()).prototype(topic, topic.prototype().get(), width);

@@ -30,6 +30,11 @@ public interface Dialect {
     return false;
   }
 
+  /** Returns whether blank lines may stand between an ordinary comment and its declaration. */
+  default boolean reachesOverBlankLines() {
+    return false;
+  }
+
   /**
    * Returns whether a comment on an override takes the parameters, result and declared exceptions
    * that it does not describe from the comment that it overrides.

@@ -8,6 +8,7 @@ import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.Lexicon;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.core.binary.Checksums;
+import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.CommentSpan;
 import dev.plaindoc.core.comment.Dialect;
 import dev.plaindoc.core.comment.dialect.Dialects;
@@ -83,14 +84,21 @@ final class OpenComment implements Editor.Text {
     return comments;
   }
 
-  private boolean isOnParameter() {
+  boolean isOnParameter() {
     CommentSpan span = origin == null ? null : origin.span();
     Declaration declaration = file.located.places().get(index).declaration();
     return span != null
         && declaration != null
-        && span.place() == CommentSpan.Place.POINTING_BACK
+        && (span.place() == CommentSpan.Place.POINTING_BACK || isBeforeMember(span, declaration))
         && file.located.tokens().start(span.first()) < declaration.end()
         && topic().prototype().filter(prototype -> !prototype.parameters().isEmpty()).isPresent();
+  }
+
+  /** A marked comment after the name is in a parameter's type, unless the parser has named it. */
+  private boolean isBeforeMember(CommentSpan span, Declaration function) {
+    return span.marker() == Comment.Marker.BLOCK
+        && file.located.tokens().start(span.first()) > function.nameStart()
+        && !function.commentTokens().contains(span.first());
   }
 
   SourceTopic topic() {

@@ -89,6 +89,7 @@ final class PageEdit {
     List<String> lines = first.with(wrap(write(first.dialect(), after), first));
     List<Markup> body = bodyIn(first, lines);
     if (first.parts() > 1
+        || first.isOnParameter()
         || hasMoreThanPage(first)
         || body == null
         || (body.isEmpty() && !after.isEmpty())) {
@@ -122,6 +123,10 @@ final class PageEdit {
     }
     LocatedTopics changed = comment.file.parse(lines);
     if (changed == null) {
+      return null;
+    }
+    if (!labelsOfOthers(changed, comment.key)
+        .containsAll(labelsOfOthers(comment.file.located, comment.key))) {
       return null;
     }
     List<String> keys = TopicKeys.of(changed.file());
@@ -187,5 +192,17 @@ final class PageEdit {
       width = (full ? indent.length() : width + 1) + word.length();
     }
     return broken.toString();
+  }
+
+  /** The label of a heading stands above it, among the lines of the topic before. */
+  private static Set<String> labelsOfOthers(LocatedTopics located, String key) {
+    List<String> keys = TopicKeys.of(located.file());
+    Set<String> labels = new HashSet<>();
+    for (int i = 0; i < keys.size(); i++) {
+      if (!keys.get(i).equals(key)) {
+        labels.addAll(located.file().content().get(i).filing().labels());
+      }
+    }
+    return labels;
   }
 }

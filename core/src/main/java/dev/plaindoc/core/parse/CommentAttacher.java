@@ -22,6 +22,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -35,6 +36,9 @@ final class CommentAttacher {
 
   private static final int TAB_WIDTH = 4;
 
+  private static final Pattern LEGAL_NOTICE =
+      Pattern.compile("(?i)\\b(?:copyright|licen[cs]ed?)\\b");
+
   private final FileInput reading;
   private final DeclarationTree outline;
   private final CompiledLanguages syntaxes;
@@ -47,6 +51,7 @@ final class CommentAttacher {
   private final CommentContext surroundings;
   private final List<Dialect> dialects;
   private final boolean trailingComments;
+  private final boolean overBlankLines;
   private final boolean hasStretches;
 
   /**
@@ -80,6 +85,7 @@ final class CommentAttacher {
     this.surroundings = new FileCommentContext(reading, syntaxes.configuration());
     this.dialects = reading.syntax().language().dialects().stream().map(Dialects::named).toList();
     this.trailingComments = dialects.stream().anyMatch(Dialect::readsTrailingComments);
+    this.overBlankLines = dialects.stream().anyMatch(Dialect::reachesOverBlankLines);
     this.hasStretches = dialects.stream().anyMatch(Dialect::linksNames);
   }
 
@@ -95,7 +101,9 @@ final class CommentAttacher {
           .toList();
     }
     boolean marked = span.marker() == Marker.BLOCK || span.marker() == Marker.LINES;
-    boolean above = span.place() != Place.AFTER_CODE && (marked || isDirectlyAbove(span));
+    boolean above =
+        span.place() != Place.AFTER_CODE
+            && (marked || isDirectlyAbove(span) || isAboveBlankLines(span));
     return above && span.marker() != Marker.RAW ? outline.after(span) : List.of();
   }
 
@@ -128,12 +136,38 @@ final class CommentAttacher {
   }
 
   private boolean isDirectlyAbove(CommentSpan span) {
+    return blankLinesBeforeCode(span) == 0;
+  }
+
+  /** Returns whether an ordinary comment is about the next code in spite of blank lines. */
+  boolean isAboveBlankLines(CommentSpan span) {
+    return overBlankLines
+        && span.marker() == Marker.NONE
+        && blankLinesBeforeCode(span) > 0
+        && !isLegalNotice(span);
+  }
+
+  /** Returns -1 unless the comment has its own lines, and code is the next thing after it. */
+  private int blankLinesBeforeCode(CommentSpan span) {
     Tokens tokens = reading.tokens();
     LineMap lines = reading.lines();
-    return span.place() == Place.ALONE
-        && span.next() == span.last() + 1
-        && span.next() < tokens.count()
-        && lines.lineOf(tokens.end(span.last()) - 1) + 1 == lines.lineOf(tokens.start(span.next()));
+    boolean beforeCode =
+        span.place() == Place.ALONE
+            && span.next() == span.last() + 1
+            && span.next() < tokens.count();
+    return beforeCode
+        ? lines.lineOf(tokens.start(span.next())) - lines.lineOf(tokens.end(span.last()) - 1) - 1
+        : -1;
+  }
+
+  /** Returns whether a comment before all code states the file's copyright or licence. */
+  private boolean isLegalNotice(CommentSpan span) {
+    Tokens tokens = reading.tokens();
+    return IntStream.range(0, span.first()).allMatch(tokens::isComment)
+        && LEGAL_NOTICE
+            .matcher(tokens.source())
+            .region(tokens.start(span.first()), tokens.end(span.last()))
+            .find();
   }
 
   /**
@@ -196,6 +230,11 @@ final class CommentAttacher {
     if (span.place() == Place.POINTING_BACK
         && subjects.size() == 1
         && parameters.take(subjects.get(0), span, found.body(), origin)) {
+      return;
+    }
+    if (subjects.isEmpty()
+        && comment.marker() == Marker.BLOCK
+        && parameters.takeMember(outline.lastBefore(span), span, found.body(), origin)) {
       return;
     }
     int rank = comment.marker() == Marker.DECLARED ? 2 : comment.marker() == Marker.NONE ? 0 : 1;

@@ -117,6 +117,8 @@ final class CommentPass {
           && !(span.first() == 0 && owner == null && isCopyright(comment))) {
         describer.describe(span, comment, subjects);
       }
+    } else if (owner == null && describer.isAboveBlankLines(span)) {
+      addTopics(span, comment, headers, List.of());
     } else if (!(isDoubtful(comment, headers.get(0), subjects)
         && describer.describeInDialect(span, comment, subjects))) {
       if (isUndecided(comment, headers, subjects)) {

@@ -285,6 +285,12 @@ final class DeclarationTree implements DeclarationParser.Sink {
     return member;
   }
 
+  /** Returns the last declaration that starts before a comment. */
+  @Nullable TopicDraft lastBefore(CommentSpan span) {
+    int index = firstFrom(reading.tokens().start(span.first()));
+    return index == 0 ? null : drafts.get(index - 1);
+  }
+
   private int endOf(int index) {
     return requireNonNull(drafts.get(index).declaration).end();
   }

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a function's Parameters section of the comments that follow its parameters in the code. */
 final class ParameterComments {
@@ -64,6 +65,26 @@ final class ParameterComments {
       }
     }
     return false;
+  }
+
+  /** Returns whether a comment is about a member of the type that a parameter has written out. */
+  boolean takeMember(
+      @Nullable TopicDraft function, CommentSpan span, List<Markup> blocks, BodyLines origin) {
+    Declaration declared = function == null ? null : function.declaration;
+    if (function == null
+        || declared == null
+        || !function.is(Role.CALLABLE)
+        || reading.tokens().start(span.first()) >= declared.end()) {
+      return false;
+    }
+    Found found = byFunction.computeIfAbsent(function, this::start);
+    String path = ParameterPaths.after(span, reading.tokens(), declared.nameStart(), found.names);
+    if (!path.isEmpty()) {
+      found.definitions.add(
+          MarkupNodes.definition(List.of(Markup.ofText(path)), blocks, origin.firstLine()));
+      found.origins.add(origin);
+    }
+    return !path.isEmpty();
   }
 
   private Found start(TopicDraft function) {

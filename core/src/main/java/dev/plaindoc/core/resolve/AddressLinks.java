@@ -6,6 +6,7 @@ import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.core.comment.dialect.body.References;
 import dev.plaindoc.core.comment.dialect.body.SiteAddresses;
 import dev.plaindoc.core.comment.dialect.markdown.HeadingAnchors;
 import dev.plaindoc.core.resolve.define.DefinedFile;
@@ -21,6 +22,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,11 @@ import org.jspecify.annotations.Nullable;
 final class AddressLinks {
   private static final Pattern LINE =
       Pattern.compile("L(\\d{1,9})(?:C\\d+)?(?:-L?\\d+(?:C\\d+)?)?");
+
+  private static final Found NO_FILE = new Found(null, "leads to no file");
+
+  /** The indexes that Sphinx adds to every manual. The home page stands in for them. */
+  private static final Set<String> GENERATED_LISTS = Set.of("genindex", "modindex", "py-modindex");
 
   private final TextResolver text;
   private final @Nullable TopicShape topic;
@@ -86,10 +93,60 @@ final class AddressLinks {
     Markup generated =
         text.settings.doxyfile().isPresent() ? toDoxygenPage(path, fragment, label) : null;
     try {
-      return generated != null ? Found.of(generated) : inFile(path, fragment, label);
+      Found found = generated != null ? Found.of(generated) : inFile(path, fragment, label);
+      found = found == null && isInGuide() ? byName(path, fragment, label) : found;
+      return found != null ? found : NO_FILE;
     } catch (IOException | InvalidPathException unusable) {
-      return new Found(null, "leads to no file");
+      return NO_FILE;
     }
+  }
+
+  private boolean isInGuide() {
+    return topic == null || !topic.file().isCode();
+  }
+
+  /** In a manual for Sphinx, an address may be the name of a label, of a guide or of code. */
+  private @Nullable Found byName(String name, String fragment, List<Markup> label) {
+    List<Markup> words = label.isEmpty() ? List.of(Markup.ofText(name)) : label;
+    Markup place = fragment.isEmpty() ? toLabel(name, words) : null;
+    if (place != null) {
+      return Found.of(place);
+    }
+    DefinedFile guide = guideNamed(name);
+    if (guide != null) {
+      return toFile(guide, fragment, words);
+    }
+    if (GENERATED_LISTS.contains(name)) {
+      return Found.of(home("", words));
+    }
+    return fragment.isEmpty() ? toCode(name, words) : null;
+  }
+
+  /** A {@code :doc:} role names no extension, and arrives here with that of its own file. */
+  private @Nullable DefinedFile guideNamed(String name) {
+    String stem = name.replaceFirst("\\.rst$", "");
+    for (Path file : source == null ? List.<Path>of() : text.files.candidates(source, stem)) {
+      for (String extension : List.of(".md", ".rst")) {
+        DefinedFile guide = text.fileAt(file.resolveSibling(file.getFileName() + extension));
+        if (guide != null) {
+          return guide;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** A single word may as well be a missing file, so it must be the link's text too. */
+  private @Nullable Found toCode(String name, List<Markup> label) {
+    boolean meant =
+        References.isName(name)
+            && (name.contains(".")
+                ? text.syntaxes.configuration().languages().forFileName(name) == null
+                : Markup.plainText(label).replace("()", "").equals(name));
+    Linker.Target target = meant ? text.linker.link(topic, name) : null;
+    return target == null || !target.topic().file().isCode()
+        ? null
+        : new Found(link(target.topic(), "", label), "");
   }
 
   /**
@@ -123,7 +180,8 @@ final class AddressLinks {
         topic.filing().anchors().contains(fragment)
             ? link(topic, fragment, label)
             : toAnchor(topic.file(), fragment, label);
-    found = found == null && topic.is(Trait.LINKS_NAMES) ? toLabel(fragment, label) : found;
+    boolean namesLabels = topic.is(Trait.LINKS_NAMES) || isInGuide();
+    found = found == null && namesLabels ? toLabel(fragment, label) : found;
     if (found != null || !topic.file().isCode()) {
       return found != null ? Found.of(found) : toFile(topic.file(), fragment, label);
     }
@@ -211,7 +269,9 @@ final class AddressLinks {
     return around;
   }
 
-  private Found inFile(String path, String fragment, List<Markup> label) throws IOException {
+  /** Returns nothing if no file or folder has the path. */
+  private @Nullable Found inFile(String path, String fragment, List<Markup> label)
+      throws IOException {
     List<Path> candidates = source == null ? List.of() : text.files.candidates(source, path);
     for (Path file : candidates) {
       Path home = Overview.fileOf(text, text.settings.site());
@@ -241,11 +301,10 @@ final class AddressLinks {
       Markup link = inRepository(candidates.get(0), fragment, label);
       // A guide's link to a file such as LICENSE gets no warning, although the site cannot show the
       // file.
-      boolean right = link != null || (outside && Files.exists(candidates.get(0)));
-      return new Found(
-          link, right ? "" : outside ? "leads to no file" : "leads to a folder that has no page");
+      boolean right = link != null || Files.exists(candidates.get(0));
+      return right ? new Found(link, "") : null;
     }
-    return new Found(null, "leads to no file");
+    return null;
   }
 
   private static Path absolute(Path path) {
@@ -281,9 +340,7 @@ final class AddressLinks {
     }
     return new Found(
         link,
-        link == null
-            ? "leads to a source that has no page"
-            : fragment.isEmpty() || number > 0 ? "" : "leads to no heading or anchor");
+        link == null || fragment.isEmpty() || number > 0 ? "" : "leads to no heading or anchor");
   }
 
   private boolean isNearer(TopicShape one, TopicShape other, int line) {
@@ -306,12 +363,10 @@ final class AddressLinks {
     Language language =
         text.syntaxes.configuration().languages().forFileName(String.valueOf(file.getFileName()));
     if (remote != null || (language != null && language.content() == Language.Content.CODE)) {
-      return new Found(remote, remote != null ? "" : "leads to a source that has no page");
+      return new Found(remote, "");
     }
     String copy = text.images.attach(file);
-    return copy == null
-        ? new Found(null, "leads to a file that is left out")
-        : Found.of(Markup.of(Kind.IMAGE_LINK, "", copy, label));
+    return new Found(copy == null ? null : Markup.of(Kind.IMAGE_LINK, "", copy, label), "");
   }
 
   private @Nullable Markup inRepository(Path file, String fragment, List<Markup> label) {

@@ -94,7 +94,7 @@ final class BodyResolver {
     }
     return switch (node.kind()) {
       case LINK -> link(node);
-      case URL -> isAbsolute(node.target()) ? inside(node) : relativeUrl(node);
+      case URL -> url(node);
       case ANCHOR -> isTaken(node.anchor()) ? List.of() : null;
       case CODE -> ConstantValues.isMarker(node) ? value(node) : inside(node);
       case CODE_BLOCK -> List.of(retarget(node, language(node.target())));
@@ -210,6 +210,15 @@ final class BodyResolver {
   private static boolean isAbsolute(String url) {
     int colon = url.indexOf(':');
     return colon > 0 && url.lastIndexOf('/', colon) < 0 && url.lastIndexOf('#', colon) < 0;
+  }
+
+  private @Nullable List<Markup> url(Markup node) {
+    if (References.isSchemeRelative(node.target())) {
+      // A page that is opened from disk, or printed, has no scheme to lend.
+      return List.of(
+          node.withTarget("https:" + node.target()).withChildren(resolve(node.children())));
+    }
+    return isAbsolute(node.target()) ? inside(node) : relativeUrl(node);
   }
 
   private List<Markup> relativeUrl(Markup node) {

@@ -7,7 +7,6 @@ import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.Prototype;
-import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.resolve.arrange.PagePlan;
@@ -79,14 +78,13 @@ final class PageOutline implements Outline {
       List<LinkedTopic> overloads = topics.subList(start, end);
       LinkedTopic shared = end - start > 1 ? sharedDescription(overloads) : null;
       if (shared != null) {
-        List<ResolvedTopic> others = new ArrayList<>(overloads);
-        others.remove(shared);
         sections.add(
-            new OutlineSection(shared, level, false, shared.title(), List.copyOf(others), true));
+            new OutlineSection(shared, level, false, shared.title(), List.copyOf(overloads), true));
       } else {
         for (LinkedTopic each : overloads) {
           String label = end - start > 1 ? withParameters(each.title(), each.entity) : each.title();
-          sections.add(new OutlineSection(each, level, heads, label, List.of(), !plan.isOfFile()));
+          sections.add(
+              new OutlineSection(each, level, heads, label, List.of(each), !plan.isOfFile()));
         }
       }
       start = end;

@@ -13,7 +13,9 @@ importLine : ('from' module=VALUE)? 'import' names=VALUE end ;
 
 alias : 'type' name=WORD BRACKETS? '=' value=VALUE end ;
 
-assignment : targets+=WORD (',' targets+=WORD)* (':' type=VALUE)? ('=' value=VALUE)? end ;
+assignment
+  : targets+=WORD (',' targets+=WORD)* (':' type=VALUE)? ('=' chained+=WORD)* ('=' value=VALUE)? end
+  ;
 
 compound : ('if' | 'elif' | 'else' | 'try' | 'except' | 'finally' | 'with') VALUE? ':' body=BLOCK ;
 

@@ -8,14 +8,20 @@ import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.Manifest;
 import dev.plaindoc.api.language.TokenHook;
+import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.languages.cpp.preprocessor.Preprocessor;
 import dev.plaindoc.languages.standard.NameLists;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** C and C++. */
 public final class CppLanguage implements LanguageModule {
+  /** The word that declares a type, as opposed to one of its template's parameters. */
+  private static final Pattern CLASS_KEY =
+      Pattern.compile("(?<![<,]\\s?)\\b(?:class|struct|union)\\b");
 
   private static final String KEYWORDS =
       "alignas alignof asm auto bool break case catch char char16_t char32_t char8_t class"
@@ -76,6 +82,17 @@ public final class CppLanguage implements LanguageModule {
   public LibraryRules libraryRules() {
     return new LibraryRules() {
       private final NameLists standard = new NameLists(CppLanguage.class);
+
+      @Override
+      public String heading(Topic topic, Optional<Topic> owner) {
+        Matcher key =
+            CLASS_KEY.matcher(topic.type().name().equals("Class") ? topic.prototypeText() : "");
+        return switch (key.find() ? key.group() : "class") {
+          case "struct" -> "Structs";
+          case "union" -> "Unions";
+          default -> LibraryRules.super.heading(topic, owner);
+        };
+      }
 
       @Override
       public boolean hasHeaderFiles() {

@@ -26,6 +26,7 @@ abstract class MemberOutliner extends Outliner<TypeScriptParser> {
   private static final WordSet FIELD_MODIFIERS = new WordSet("public protected private readonly");
 
   final Expressions expressions = new Expressions(code);
+  final OverloadSignatures overloads = new OverloadSignatures(code);
   private final Set<Integer> readObjects = new HashSet<>();
   private final TerminalScanner members = new MemberScanner(code, false);
   private final TerminalScanner properties = new MemberScanner(code, true);
@@ -79,8 +80,13 @@ abstract class MemberOutliner extends Outliner<TypeScriptParser> {
                 : field.value != null && !fieldType.equals("Constant")
                     ? from(field.value) - 1
                     : from(field.separator());
+    boolean implementation =
+        method != null
+            && type.equals("Function")
+            && overloads.isBareImplementation(name, from(member), to(member), method.body != null);
     declare(
         declaration(type, name, position, owner, member)
+            .excludedFromApi(implementation)
             .prototype(prototype(start, end))
             .visibility(name.startsWith("#") ? Visibility.PRIVATE : Visibility.PUBLIC),
         member.modifiers());

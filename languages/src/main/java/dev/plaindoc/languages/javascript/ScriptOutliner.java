@@ -121,8 +121,14 @@ final class ScriptOutliner extends ValueOutliner {
     int start = start(statement.modifiers());
     String text = name == null ? "default" : name.getText();
     noteExport(statement, text, enclosing.scope());
+    FunctionContext function = statement.function();
+    boolean implementation =
+        function != null
+            && overloads.isBareImplementation(
+                text, from(statement), to(statement), function.body != null);
     declare(
         declaration(type, text, name == null ? start : from(name), enclosing.scope(), statement)
+            .excludedFromApi(implementation)
             .prototype(prototype(start, end))
             .parents(parents)
             .visibility(visibility(statement, text, enclosing)),

@@ -198,8 +198,11 @@ final class PythonOutliner extends Outliner<PythonParser> {
 
   private void assignment(AssignmentContext assignment, Owner owner) {
     int end = from(assignment.end());
-    for (Token target : assignment.targets) {
-      String name = target.getText();
+    List<Token> targets = new ArrayList<>(assignment.targets);
+    targets.addAll(assignment.chained);
+    for (Token target : targets) {
+      int position = to(target) - 1;
+      String name = code.text(position);
       if (owner.variableType.isEmpty()
           || name.equals("_")
           || isProtocolName(name)
@@ -211,8 +214,8 @@ final class PythonOutliner extends Outliner<PythonParser> {
       String head = assignment.type == null ? name : prototype(from(target), to(assignment.type));
       declare(
           declaration(
-              constant ? "Constant" : owner.variableType, from(target), owner.symbol, assignment),
-          from(target),
+              constant ? "Constant" : owner.variableType, position, owner.symbol, assignment),
+          position,
           value.isEmpty() ? head : head + " =" + value,
           attributeComment(from(assignment), end - 1));
     }

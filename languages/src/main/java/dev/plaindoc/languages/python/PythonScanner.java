@@ -40,6 +40,8 @@ final class PythonScanner implements TerminalScanner {
       // After a broken head, its block is no business of the scope around it.
       member.add(
           PythonParser.END, member.has(DEF) || member.has(CLASS) ? blockEnd(at, member) : at);
+    } else if (last == EQUALS && chainedTargetEnd(at, limit) > at) {
+      member.add(PythonParser.WORD, chainedTargetEnd(at, limit));
     } else if (last == EQUALS || last == IMPORT) {
       member.addOrNext(PythonParser.VALUE, lineEnd(at, limit, ';'));
     } else if (last == COLON) {
@@ -106,6 +108,17 @@ final class PythonScanner implements TerminalScanner {
     return code.kind(at) == Tokens.Kind.WORD
         && (code.symbol(at + 1) == ':'
             || (code.symbol(at + 1) == '=' && code.symbol(at + 2) != '='));
+  }
+
+  /** Returns the end of a further name that is assigned, as in {@code a = b = 1}, or else -1. */
+  private int chainedTargetEnd(int at, int limit) {
+    int name = code.symbol(at) == '\\' ? at + 1 : at;
+    boolean assigned =
+        name + 2 < limit
+            && code.kind(name) == Tokens.Kind.WORD
+            && code.symbol(name + 1) == '='
+            && code.symbol(name + 2) != '=';
+    return assigned ? name + 1 : -1;
   }
 
   private boolean startsLogicalLine(int at) {

@@ -163,11 +163,14 @@ public final class ContentPage {
                     .text(usage)
                     .raw("</code></p>"));
     for (ResolvedTopic overload : section.overloads()) {
-      AnchorWriter.endTag(html.raw("<div class=\"overload\""), overload.anchor());
-      prototypes.write(overload);
-      html.raw("</div>");
+      if (overload.equals(topic)) {
+        prototypes.write(topic);
+      } else {
+        AnchorWriter.endTag(html.raw("<div class=\"overload\""), overload.anchor());
+        prototypes.write(overload);
+        html.raw("</div>");
+      }
     }
-    prototypes.write(topic);
     relations.before(topic, related);
     markup.blocks(section.body(), section.level() + 1);
     List<Markup> notes = section.notes();

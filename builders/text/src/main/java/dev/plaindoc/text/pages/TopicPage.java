@@ -43,9 +43,11 @@ final class TopicPage {
   private void section(Outline.Section section, List<Outline.Item> summary) {
     ResolvedTopic topic = section.topic();
     for (ResolvedTopic overload : section.overloads()) {
-      buffer.add(
-          GeneratedMarkup.paragraph(
-              Markup.of(Kind.ANCHOR, List.of()).withAnchor(overload.anchor())));
+      if (!overload.equals(topic)) {
+        buffer.add(
+            GeneratedMarkup.paragraph(
+                Markup.of(Kind.ANCHOR, List.of()).withAnchor(overload.anchor())));
+      }
     }
     buffer.title(section.level(), topic.anchor(), section.label());
     section
@@ -59,7 +61,6 @@ final class TopicPage {
     section
         .overloads()
         .forEach(overload -> overload.prototype().map(TopicPage::code).ifPresent(prototypes::add));
-    topic.prototype().map(TopicPage::code).ifPresent(prototypes::add);
     if (prototypes.length() > 0) {
       buffer.add(Markup.of(Kind.CODE_BLOCK, prototypes.toString(), page.language(), List.of()));
     }

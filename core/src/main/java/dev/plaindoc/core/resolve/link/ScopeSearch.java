@@ -148,7 +148,14 @@ final class ScopeSearch {
         || (want == Want.PARENT && from.is(Trait.HEADED) && around(from.writtenNameNumber(), path))
         || imported(from, name, path)
         || in(SymbolTable.ROOT, path)
-        || (!bound && exported(from, name));
+        || ((!bound || startsWithImportedFunction(from.file(), name)) && exported(from, name));
+  }
+
+  /** A path cannot go on from a function, so such an import hides no module of its name. */
+  private boolean startsWithImportedFunction(DefinedFile file, List<String> name) {
+    return name.size() > 1
+        && catalog.follow(file.system(), walk -> walk.imported(file, name.subList(0, 1))).stream()
+            .anyMatch(topic -> topic.is(Role.CALLABLE));
   }
 
   /** Tries a name in the global scope alone. */

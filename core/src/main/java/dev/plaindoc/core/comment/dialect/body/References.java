@@ -119,7 +119,13 @@ public final class References {
   /** Returns whether an address has a scheme, and so does not depend on the layout of a site. */
   public static boolean isAbsolute(String address) {
     return address.startsWith("://", TextScans.lettersEnd(address, 0))
-        || address.startsWith("mailto:");
+        || address.startsWith("mailto:")
+        || isSchemeRelative(address);
+  }
+
+  /** Returns whether an address names a host but no scheme, as {@code //example.org} does. */
+  public static boolean isSchemeRelative(String address) {
+    return address.length() > 2 && address.startsWith("//") && address.charAt(2) != '/';
   }
 
   /**

@@ -68,7 +68,8 @@ public final class MarkdownReader {
    */
   public static List<Markup> blocks(String text, int firstLine) {
     Node document = MarkdownParsers.forPages().parse(FrontMatter.blanked(text));
-    return new HeadingAnchors().added(new MarkdownReader(firstLine, false).read(document));
+    return TargetLabels.read(
+        new HeadingAnchors().added(new MarkdownReader(firstLine, false).read(document)));
   }
 
   /**

@@ -71,4 +71,9 @@ public final class RDocDialect implements Dialect {
   public Form form() {
     return Form.PLAIN_LINES;
   }
+
+  @Override
+  public boolean reachesOverBlankLines() {
+    return true;
+  }
 }

@@ -58,6 +58,9 @@ public final class JavadocDialect implements Dialect {
 
   private static boolean isJavadoc(Comment comment, Place place) {
     List<String> lines = comment.lines();
+    if (comment.marker() == Comment.Marker.DECLARED) {
+      return place.language().dialects().equals(List.of(NAME));
+    }
     if (comment.marker() == Comment.Marker.LINES) {
       return !place.language().dialects().contains(MarkdownDialect.NAME)
           && DialectClues.hasTags(lines);
