@@ -58,9 +58,8 @@ final class ModelChanges {
     wholes |= before.menu == now.menu ? 0 : GlobalPart.MENU.bit();
     wholes |= before.groups == now.groups ? 0 : GlobalPart.GROUPS.bit();
     wholes |= before.exports == now.exports ? 0 : GlobalPart.EXPORTS.bit();
-    PartChecksums fingerprints = documentation.fingerprints();
     for (int position : facets.length == 0 ? List.<Integer>of() : reshaped) {
-      fingerprints.names(position, this::addName);
+      documentation.fingerprints().names(position, this::addName);
     }
     wholes = facets.length == 0 ? -1 : wholes;
   }

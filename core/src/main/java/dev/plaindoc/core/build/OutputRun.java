@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -119,8 +120,13 @@ public final class OutputRun {
     try (OutputFolder folder =
         new OutputFolder(output.folder(), builder, documentation.settings(), site)) {
       OutputContext context = new OutputContext(documentation, site, folder);
-      ModelChecksums now = ModelChecksums.of(documentation);
-      ModelChanges changes = new ModelChanges(before.snapshot, now, documentation);
+      // A first build needs them only at its end.
+      Supplier<ModelChecksums> now = workers.alongside(() -> ModelChecksums.of(documentation));
+      ModelChanges changes =
+          new ModelChanges(
+              before.snapshot,
+              before.snapshot.keys.isEmpty() ? before.snapshot : now.get(),
+              documentation);
       Map<String, TaskRecord> reusable = new HashMap<>();
       before.units.forEach(
           (name, unit) -> {
@@ -138,7 +144,7 @@ public final class OutputRun {
       boolean tracked = files.isEmpty();
       units.values().forEach(unit -> files.addAll(unit.files));
       folder.finish(files, failures.isEmpty());
-      OutputState state = new OutputState(site.toString(), now, units);
+      OutputState state = new OutputState(site.toString(), now.get(), units);
       List<Diagnostic> diagnostics = new ArrayList<>(state.diagnostics());
       diagnostics.addAll(context.strayDiagnostics());
       diagnostics.addAll(folder.guard().warnings());

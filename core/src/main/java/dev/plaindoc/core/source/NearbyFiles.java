@@ -39,6 +39,7 @@ public final class NearbyFiles {
   private final Map<String, Boolean> existence = new ConcurrentHashMap<>();
   private final Map<String, Optional<String>> texts = new ConcurrentHashMap<>();
   private final Map<String, Long> checksums = new ConcurrentHashMap<>();
+  private final Map<Path, Map<String, String>> resolved = new ConcurrentHashMap<>();
   private final Map<Path, Boolean> repositoryTops = new ConcurrentHashMap<>();
 
   /**
@@ -232,14 +233,21 @@ public final class NearbyFiles {
       return visit.read(locate(path));
     }
 
+    /** The files of a folder ask for the same paths, and working one out is slow. */
     private @Nullable String locate(String path) {
+      String file =
+          resolved
+              .computeIfAbsent(folder, key -> new ConcurrentHashMap<>())
+              .computeIfAbsent(path, this::resolve);
+      return file.isEmpty() ? null : visit.input + ":" + file;
+    }
+
+    private String resolve(String path) {
       try {
         Path file = folder.resolve(path).normalize();
-        return folder.equals(file.getParent()) || isInInputs(file)
-            ? visit.input + ":" + file
-            : null;
+        return folder.equals(file.getParent()) || isInInputs(file) ? file.toString() : "";
       } catch (InvalidPathException unusable) {
-        return null;
+        return "";
       }
     }
   }

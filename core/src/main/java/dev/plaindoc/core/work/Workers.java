@@ -2,6 +2,7 @@ package dev.plaindoc.core.work;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -38,7 +39,7 @@ public final class Workers {
    */
   public <T> Supplier<T> alongside(Supplier<T> work) {
     if (threads == 1) {
-      return work;
+      return Suppliers.memoize(work::get);
     }
     FutureTask<T> task = new FutureTask<>(work::get);
     Thread thread = new Thread(null, task, "plaindoc-worker", STACK_BYTES);

@@ -60,8 +60,8 @@ final class ScriptManual {
 
   /** A member leads to its type, since it has no page there if it is inherited. */
   Optional<String> url(List<String> path) {
-    String name = path.get(0).replaceFirst("\\(.*", "");
-    if (isInError(path) && !ERROR_MEMBERS.contains(path.get(1).replaceFirst("\\(.*", ""))) {
+    String name = withoutParameters(path.get(0));
+    if (isInError(path) && !ERROR_MEMBERS.contains(withoutParameters(path.get(1)))) {
       return Optional.empty();
     }
     if (LANGUAGE.contains(name) || DESCRIBED_AS.containsKey(name)) {
@@ -77,5 +77,10 @@ final class ScriptManual {
       return Optional.of(MDN + "API/Window/" + name);
     }
     return names.get("window").contains(name) ? Optional.of(MDN + "API/" + name) : Optional.empty();
+  }
+
+  private static String withoutParameters(String segment) {
+    int open = segment.indexOf('(');
+    return open < 0 ? segment : segment.substring(0, open);
   }
 }

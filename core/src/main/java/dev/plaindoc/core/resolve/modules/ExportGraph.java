@@ -110,12 +110,10 @@ public final class ExportGraph {
         : List.of(module.topic());
   }
 
-  private record Question(CodeModule module, String name) {}
-
   /** One search. Each name is looked up once in each module, so cycles end. Not thread-safe. */
   public final class Walk {
     private final Consumer<String> asked;
-    private final Map<Question, List<TopicShape>> answers = new HashMap<>(4);
+    private final Map<List<Object>, List<TopicShape>> answers = new HashMap<>(4);
     private int depth;
 
     private Walk(Consumer<String> asked) {
@@ -188,7 +186,7 @@ public final class ExportGraph {
           return own;
         }
       }
-      Question question = new Question(module, name);
+      List<Object> question = List.of(module, name);
       List<TopicShape> found = answers.putIfAbsent(question, List.of());
       if (found == null && depth < DEEPEST) {
         depth++;
@@ -231,8 +229,7 @@ public final class ExportGraph {
      */
     private boolean firstAsks(TopicShape source, String name) {
       CodeModule module = modules.describedBy(source);
-      return module == null
-          || answers.putIfAbsent(new Question(module, "*" + name), List.of()) == null;
+      return module == null || answers.putIfAbsent(List.of(module, "*" + name), List.of()) == null;
     }
 
     /** Returns what a module or type exports itself under a name. */

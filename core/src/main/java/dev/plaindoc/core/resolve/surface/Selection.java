@@ -20,6 +20,7 @@ import dev.plaindoc.core.resolve.modules.Members;
 import dev.plaindoc.core.resolve.modules.Modules;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -50,15 +51,6 @@ public final class Selection {
    */
   private final Set<String> describedEnums = new HashSet<>();
 
-  /** The key by which repeated declarations of one thing are recognised. */
-  private record Identity(
-      @Nullable TopicShape holder,
-      @Nullable CodeModule module,
-      int name,
-      Role role,
-      String arities,
-      String overloadKey) {}
-
   /** Chooses by a project's settings. */
   public Selection(
       Project project,
@@ -79,7 +71,8 @@ public final class Selection {
                 definitionsOf.put(declaration, definition);
               }
             });
-    ListMultimap<Identity, TopicShape> namesakes =
+    // The key is what the declarations of one thing have in common.
+    ListMultimap<List<@Nullable Object>, TopicShape> namesakes =
         MultimapBuilder.linkedHashKeys().arrayListValues(1).build();
     for (TopicShape topic : definitions.all()) {
       if (topic.type().has(TopicType.Flag.ENUM) && isDescribed(topic)) {
@@ -94,7 +87,7 @@ public final class Selection {
         show(topic, surface);
         TopicShape holder = members.holder(topic);
         namesakes.put(
-            new Identity(
+            Arrays.asList(
                 holder == null ? null : members.firstPart(holder),
                 modules.of(topic),
                 topic.nameNumber(),
