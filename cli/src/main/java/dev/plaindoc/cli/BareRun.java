@@ -29,9 +29,9 @@ final class BareRun {
   }
 
   /**
-   * Returns a repository's project, with the settings of another on top.
+   * Returns a discovered project, with explicit settings taking priority.
    *
-   * @param flagged what the flags and a project folder give
+   * @param flagged the settings from the flags and the project folder
    */
   static Project complete(Project flagged, Project found) {
     Site.Builder site = flagged.site().toBuilder();

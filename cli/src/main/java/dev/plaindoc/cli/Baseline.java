@@ -66,12 +66,15 @@ final class Baseline {
     return file.toAbsolutePath().resolveSibling(".").normalize();
   }
 
-  /** After an error, part of the work has not been done. */
+  /** Errors cannot go in a baseline, since they mean that part of the check was not done. */
   private static boolean isListable(Diagnostic finding) {
     return finding.severity() != Diagnostic.Severity.ERROR;
   }
 
-  /** A hint is left out, since it changes with the rest of the project. */
+  /**
+   * Returns the baseline's line for a finding. Any "did you mean" hint is left out, since it
+   * changes with the rest of the project.
+   */
   private String line(Diagnostic finding) {
     String message = finding.message().replaceFirst("; (?:did you mean|it has) .*", "");
     return Terminal.printable(path(finding.file()))

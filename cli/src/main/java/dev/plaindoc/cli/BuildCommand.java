@@ -15,7 +15,7 @@ import java.util.Optional;
 
 /** Builds a project: once, or again after each change. */
 final class BuildCommand {
-  /** Looking for unannounced changes takes at most one part in this many of a watcher's time. */
+  /** Polling for changes that sent no event may take at most 1/REST_FACTOR of a watcher's time. */
   private static final int REST_FACTOR = 20;
 
   private final CommandContext session;
@@ -131,7 +131,7 @@ final class BuildCommand {
     session.terminal().say(ClosingLine.of(report, project, System.nanoTime() - started));
   }
 
-  /** A watcher's user has seen the old problems, and wants only the new ones. */
+  /** Shows only the diagnostics that are new since the last build. */
   private void showChanged(List<Diagnostic> diagnostics) {
     List<Diagnostic> fresh = new ArrayList<>(diagnostics);
     fresh.removeAll(new HashSet<>(shown));

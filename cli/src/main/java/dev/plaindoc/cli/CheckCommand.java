@@ -86,7 +86,8 @@ final class CheckCommand {
   }
 
   /**
-   * Returns where a finding about the whole project is shown: at the first gap, or in any source.
+   * Returns the file to report a project-wide finding at: the first with an undocumented
+   * declaration, or else any source.
    */
   private static String placeOfProject(
       CommandContext context, CheckReport report, Documentation documentation) {

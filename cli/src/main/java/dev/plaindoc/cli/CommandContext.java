@@ -90,7 +90,7 @@ final class CommandContext {
     return flags.projectFolder();
   }
 
-  /** Reads {@code Project.txt} as it is now, and lays the flags over it. */
+  /** Reads {@code Project.txt} as it is now, and applies the flags to it. */
   Project project() {
     Optional<Path> folder = projectFolder();
     Project base = folder.isPresent() ? engine.load(folder.get()) : Project.builder().build();

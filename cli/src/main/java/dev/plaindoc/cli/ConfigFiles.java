@@ -43,7 +43,10 @@ final class ConfigFiles {
         && Files.isRegularFile(path);
   }
 
-  /** A source folder may hold a text called project.txt, so that name counts only with a source. */
+  /**
+   * Returns whether a folder has a project file. A source folder may hold an unrelated project.txt,
+   * so any spelling but {@code Project.txt} counts only if the file names a source folder.
+   */
   static boolean isProjectFolder(Path folder) {
     if (Files.isRegularFile(folder.resolve("Project.txt"))) {
       return true;
@@ -65,7 +68,10 @@ final class ConfigFiles {
     }
   }
 
-  /** Returns a character set that shows a file's ASCII and gives every byte back unchanged. */
+  /**
+   * Returns a character set that decodes a file's ASCII correctly, and encodes back to the same
+   * bytes.
+   */
   static Charset carrier(byte[] bytes) {
     if (bytes.length >= 2
         && (bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF))) {
@@ -79,8 +85,8 @@ final class ConfigFiles {
   }
 
   /**
-   * Projects give theirs many names, such as {@code Doxyfile.in}, {@code doxygen.cfg} and {@code
-   * api.doxy}.
+   * Returns whether a file is named like a Doxyfile, such as {@code Doxyfile.in}, {@code
+   * doxygen.cfg} or {@code api.doxy}.
    */
   static boolean isDoxyfile(Path path) {
     return Files.isRegularFile(path)

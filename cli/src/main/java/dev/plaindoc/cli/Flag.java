@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * The flags, with every spelling that either version of Natural Docs takes. A table and {@link
- * Arguments} stand in for a parsing library, whose start-up would outlast a small build.
+ * The flags, with every spelling that either version of Natural Docs takes. This table and {@link
+ * Arguments} replace a parsing library, whose start-up would take longer than a small build.
  */
 enum Flag {
   INPUT("-i --input --source", "FOLDER", "a source folder; may be repeated"),

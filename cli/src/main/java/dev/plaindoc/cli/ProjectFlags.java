@@ -16,7 +16,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Lays the command line over a project. A flag replaces the entries of its kind. */
+/**
+ * Applies the command line's flags to a project. A flag replaces the project's settings of its
+ * kind.
+ */
 final class ProjectFlags {
   private static final String DEFAULT_OUTPUT = "plaindoc-out";
 
@@ -161,7 +164,8 @@ final class ProjectFlags {
   }
 
   /**
-   * In the flag, a file's path counts from the working folder, so that one URL serves all inputs.
+   * Gives an input the link template from the flag. There, a file's path is relative to the working
+   * folder, so that one template serves all inputs.
    */
   private static Input linked(Input input, String template) {
     Path here = Path.of("").toAbsolutePath();
@@ -203,7 +207,7 @@ final class ProjectFlags {
     project.excludedPatterns(patterns).excludedPaths(paths);
   }
 
-  /** A glob is typed from the working folder, but a pattern counts from its input folder. */
+  /** Converts a glob relative to the working folder into a pattern relative to its input folder. */
   private static String fromInput(String glob, List<Input> inputs) {
     int wildcard = glob.replace('?', '*').indexOf('*');
     int slash = glob.lastIndexOf('/', wildcard);

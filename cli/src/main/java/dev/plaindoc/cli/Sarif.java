@@ -26,9 +26,9 @@ final class Sarif {
   private Sarif() {}
 
   /**
-   * Takes the findings, and the remarks that fail nothing.
+   * Returns a SARIF report of the findings, and of the notes that do not fail the check.
    *
-   * @param anyFile stands in where a finding has no file, since GitHub refuses one with no location
+   * @param anyFile used for a finding that has no file, since GitHub rejects one with no location
    */
   static String of(List<Diagnostic> findings, List<Diagnostic> notes, String anyFile)
       throws IOException {

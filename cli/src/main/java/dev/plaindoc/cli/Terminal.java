@@ -106,7 +106,10 @@ final class Terminal implements Listener {
     return new String(characters);
   }
 
-  /** The commands show all other problems together, once the work is done. */
+  /**
+   * Shows only the "waiting" notice at once. The commands show all other diagnostics together at
+   * the end.
+   */
   @Override
   public void diagnostic(Diagnostic diagnostic) {
     if (diagnostic.code().equals("waiting")) {

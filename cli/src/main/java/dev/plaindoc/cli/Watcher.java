@@ -33,7 +33,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Waits for changes to a project's sources, images and config files. */
 final class Watcher implements Closeable {
-  /** An editor saves in several steps; this long a silence ends one change. */
+  /**
+   * Events less than this far apart count as one change, since an editor saves in several steps.
+   */
   private static final int QUIET_MILLISECONDS = 3;
 
   private static final int LONGEST_BURST = 100;
@@ -43,10 +45,13 @@ final class Watcher implements Closeable {
   private final List<Path> roots = new ArrayList<>();
   private final Set<Path> skipped = new HashSet<>();
 
-  /** A key follows its folder through a move, but goes on naming the place where it was made. */
+  /**
+   * The current path of each watched folder. A key follows its folder through a move, but still
+   * reports the original path.
+   */
   private final Map<WatchKey, Path> folders = new HashMap<>();
 
-  /** No event tells when a root is moved away and another folder takes its place. */
+  /** The file keys of the roots, since no event is sent when a root is moved away and replaced. */
   private List<Object> rootIdentities = List.of();
 
   /** Whether a folder is unwatched, as when it is missing or the system has no watches left. */

@@ -25,7 +25,7 @@ final class WikiCommand {
   private static final long SHORTEST_REST = TimeUnit.SECONDS.toNanos(5);
 
   /**
-   * Looking for edits takes at most one part in this many of a watcher's time, and of the wiki's.
+   * The pause after polling the wiki is this many times as long as the poll took, within limits.
    */
   private static final int REST_FACTOR = 5;
 
@@ -37,7 +37,7 @@ final class WikiCommand {
   private Project project;
   private Wiki wiki;
 
-  /** A watcher's user has seen the problems of the last round, and wants only new ones. */
+  /** The diagnostics of the last round, which are not shown again. */
   private Set<Diagnostic> shownBefore = Set.of();
 
   private Set<Diagnostic> shown = new HashSet<>();
@@ -82,7 +82,7 @@ final class WikiCommand {
         : command.round(pulls, pushes, Set.copyOf(arguments.all(Flag.OVERWRITE)));
   }
 
-  /** The message leaves the word out, since it may hold a password. */
+  /** Parses the wiki's URL. The error message omits it, since it may hold a password. */
   private static URI address(String word) {
     try {
       return new URI(word);

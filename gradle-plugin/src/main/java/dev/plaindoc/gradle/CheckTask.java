@@ -23,11 +23,11 @@ public abstract class CheckTask extends DocumentationTask {
   @Input
   public abstract Property<Integer> getMinCoverage();
 
-  /** Returns the file that takes the coverage. */
+  /** Returns the file that the coverage is written to. */
   @OutputFile
   public abstract RegularFileProperty getReport();
 
-  /** Checks. */
+  /** Runs the check. */
   @TaskAction
   public void check() throws IOException {
     Plaindoc engine = engine();

@@ -28,7 +28,7 @@ public abstract class SiteTask extends DocumentationTask {
   @OutputDirectory
   public abstract DirectoryProperty getOutputFolder();
 
-  /** Builds it. */
+  /** Builds the reference. */
   @TaskAction
   public void build() {
     Plaindoc engine = engine();

@@ -124,7 +124,9 @@ public abstract class DocumentationMojo extends AbstractMojo {
     return requireNonNull(session).getProjects();
   }
 
-  /** Returns whether a module has not opted out, in our words or in those of the javadoc plugin. */
+  /**
+   * Returns whether a module has set neither {@code plaindoc.skip} nor {@code maven.javadoc.skip}.
+   */
   static boolean wantsDocumentation(MavenProject module) {
     return Stream.of("plaindoc.skip", "maven.javadoc.skip")
         .noneMatch(name -> Boolean.parseBoolean(module.getProperties().getProperty(name)));

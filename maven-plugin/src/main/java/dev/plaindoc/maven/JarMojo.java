@@ -48,9 +48,9 @@ public final class JarMojo extends DocumentationMojo {
   private String classifier = "javadoc";
 
   /**
-   * The artifact ids of other modules of the build, to make their jars in place of this module's.
-   * That is for modules that the plugin itself needs, and takes {@code installAtEnd} and {@code
-   * deployAtEnd}.
+   * The artifact ids of other modules of the build whose jars are made instead of this module's.
+   * This is for modules that the plugin itself depends on, and requires {@code installAtEnd} and
+   * {@code deployAtEnd}.
    */
   @Parameter private List<String> modules = List.of();
 

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** Sets the blocks of comments as strips. */
+/** Typesets the blocks of comments as {@link Strip}s. */
 final class BlockSetter {
   /** The space between blocks. */
   static final float GAP = 5;
@@ -28,7 +28,10 @@ final class BlockSetter {
   private final String address;
   private final String file;
 
-  /** Starts on the page at an address; the file is named if one of its characters is missing. */
+  /**
+   * Creates a typesetter for the page at an address. The file is named in warnings about missing
+   * glyphs.
+   */
   BlockSetter(BookResources resources, String address, String file) {
     this.resources = resources;
     this.address = address;
@@ -75,7 +78,7 @@ final class BlockSetter {
     };
   }
 
-  /** Sets a paragraph, and then the pictures in it. */
+  /** Typesets a paragraph, and then the images in it. */
   private List<Strip> words(Markup block, float x, float width, Style style) {
     List<Strip> strips = new ArrayList<>(inline(List.of(block), style).lines(x, width));
     new MarkupVisitor() {

@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * One build. Every chapter starts on a new sheet, so chapters are set on all threads, and only the
- * parts that quote page numbers wait for the end.
+ * One build of the PDF. Every chapter starts on a new sheet, so chapters are typeset in parallel,
+ * and only the parts that show page numbers wait for the end.
  */
 final class Book implements Build {
   private static final String FILE = "documentation.pdf";

@@ -9,7 +9,10 @@ import java.io.IOException;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 
-/** What all parts of one book are set with. Thread-safe. */
+/**
+ * The resources that all parts of one book share: the document, paper size, fonts and images.
+ * Thread-safe.
+ */
 record BookResources(
     BuildContext context, PDDocument document, Paper paper, Fonts fonts, EmbeddedImages pictures) {
   static BookResources of(BuildContext context) throws IOException {

@@ -3,7 +3,7 @@ package dev.plaindoc.pdf;
 import java.util.List;
 
 /**
- * A line of the reader's outline.
+ * An entry of the outline that PDF viewers show.
  *
  * @param place the name of a {@link Mark.Place}
  * @param listed whether the table of contents has the line too

@@ -37,7 +37,7 @@ final class Chapter {
     blocks = new BlockSetter(resources, page.address(), page.path());
   }
 
-  /** Returns the name of a topic's place in the book. */
+  /** Returns the name of a topic's link destination in the book. */
   static String place(ResolvedTopic topic) {
     return topic.page().address() + "#" + topic.anchor();
   }
@@ -143,7 +143,7 @@ final class Chapter {
       }
     }
     if (strips.size() == start && !section.isHeading()) {
-      // Ends the run of lines that a title holds on to.
+      // An empty strip ends the title's keep-with-next chain.
       strips.add(new Strip(0));
     }
   }
@@ -156,7 +156,10 @@ final class Chapter {
         relation.kind() == Relation.Kind.SUPERCLASSES ? " \u203a " : ", ");
   }
 
-  /** A book needs no summary of the chapter at hand, but only of what other chapters describe. */
+  /**
+   * Lists the items of a page's summary that other chapters describe. The rest follow in this
+   * chapter, and need no summary.
+   */
   private void elsewhere(List<Outline.Item> summary) {
     Map<String, List<Outline.Item>> byHeading = new LinkedHashMap<>();
     String heading = "";

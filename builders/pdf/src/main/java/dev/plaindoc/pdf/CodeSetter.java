@@ -14,7 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Sets one piece of code, highlighted and wrapped, on a tinted ground. */
+/** Typesets one piece of code, highlighted and wrapped, on a tinted background. */
 final class CodeSetter {
   private static final Style STYLE = Style.TEXT.with(Style.CODE).sized(7.6f);
   private static final int GROUND = 0xF3F6F8;

@@ -13,7 +13,10 @@ import java.util.HexFormat;
 /** Adds inline markup to a paragraph. */
 final class InlineSetter implements MarkupVisitor {
 
-  /** Each line of a link repeats its URL. Servers need not accept more than this (RFC 9110). */
+  /**
+   * The longest URL that is linked, since each line of a link repeats it. Servers need not accept
+   * more (RFC 9110).
+   */
   private static final int LONGEST_URL = 8000;
 
   private final Paragraph paragraph;
@@ -102,7 +105,7 @@ final class InlineSetter implements MarkupVisitor {
     paragraph.place(address + "#" + node.anchor());
   }
 
-  /** A line of text has no room for a picture; {@link BlockSetter} sets it below. */
+  /** Does nothing: {@link BlockSetter} places images below the paragraph. */
   @Override
   public void inlineImage(Markup node) {}
 
@@ -124,7 +127,7 @@ final class InlineSetter implements MarkupVisitor {
     }
   }
 
-  /** A PDF holds URLs in seven bits. */
+  /** Percent-encodes a URL, since PDF allows only ASCII in one. */
   private static String ascii(String url) {
     StringBuilder encoded = new StringBuilder();
     for (byte b : url.getBytes(UTF_8)) {

@@ -63,7 +63,7 @@ final class PdfAssembler {
       resources.fonts().embed(document, shared);
       resources.pictures().embed(shared);
       describe(front.size(), bookmarks);
-      // Without object streams, PDFBox takes time by the square of the number of links.
+      // Without object streams, PDFBox takes time quadratic in the number of links.
       document.save(out, CompressParameters.DEFAULT_COMPRESSION);
     }
   }

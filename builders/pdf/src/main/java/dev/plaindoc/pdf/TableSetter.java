@@ -11,13 +11,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Sets a table. It may break anywhere, and its header row is repeated after each break. */
+/**
+ * Typesets a table. It may break across pages anywhere, and its header row is repeated after each
+ * break.
+ */
 final class TableSetter {
   private static final float PADDING = 4;
   private static final int WIDEST_SPAN = 50;
   private static final int HEADER_GROUND = 0xF3F6F8;
 
-  /** Columns that would be narrower than this are set one under another instead. */
+  /** If columns would be narrower than this, the cells are stacked instead. */
   private static final float NARROWEST = 22;
 
   private record Cell(Markup node, int column, int span) {}

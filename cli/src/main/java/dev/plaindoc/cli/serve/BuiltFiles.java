@@ -32,7 +32,7 @@ final class BuiltFiles {
     return folder;
   }
 
-  /** Returns nothing for a file that no build wrote, or that a link takes out of the folder. */
+  /** Returns null for a file that no build wrote, or that a link takes out of the folder. */
   byte @Nullable [] read(String path) {
     try {
       if (!isListed(path)) {

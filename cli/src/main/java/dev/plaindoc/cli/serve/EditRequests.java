@@ -21,7 +21,8 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /**
- * Answers the editor in the browser. Only a page of this site that has the run's token is heard.
+ * Answers the editor in the browser. A request must come from a page of this site, and carry this
+ * run's token.
  */
 public final class EditRequests {
   private static final int LARGEST_REQUEST = 4 << 20;

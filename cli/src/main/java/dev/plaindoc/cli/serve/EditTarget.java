@@ -12,10 +12,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What a request is about. An anchor names it at first. But an added overload may take the anchor
- * over while a form is open, so the revision that the form is given also holds the topic's id.
+ * The topic that an edit request is about. It is first named by its anchor, but a new overload may
+ * take the anchor while a form is open, so the revision given to the form also holds the topic's
+ * id.
  *
- * @param identity how the revisions of this topic start
+ * @param identity the prefix of this topic's revisions
  */
 record EditTarget(String identity, Editable editable) {
   private static final char SEPARATOR = '.';
@@ -67,7 +68,8 @@ record EditTarget(String identity, Editable editable) {
   }
 
   /**
-   * Returns the fields {@code text}, {@code text2} and so on. A later comment that has none stays.
+   * Returns the fields {@code text}, {@code text2} and so on. A later comment with no field keeps
+   * its text.
    */
   List<String> texts(Map<String, String> form) {
     List<String> texts = new ArrayList<>(List.of(EditActions.field(form, "text")));

@@ -46,7 +46,7 @@ final class Reply {
     headers.set("Content-Type", requireNonNullElse(type, "application/octet-stream"));
     headers.set("Cache-Control", "no-store");
     headers.set("X-Content-Type-Options", "nosniff");
-    // Another site must not lay its own buttons over ours.
+    // Prevents clickjacking.
     headers.set("X-Frame-Options", "SAMEORIGIN");
     boolean bodiless = content.length == 0 || exchange.getRequestMethod().equals("HEAD");
     exchange.sendResponseHeaders(status, bodiless ? -1 : content.length);

@@ -35,7 +35,10 @@ public final class SiteServer implements Closeable {
           "proposals.js",
           "proposals.html");
 
-  /** A page that is being typed in cancels the event, and is asked again later. */
+  /**
+   * The script that reloads a page. A page with an open editor cancels the event, and is asked
+   * again later.
+   */
   private static final String RELOAD =
       "if (dispatchEvent(new CustomEvent(\"plaindoc:reload\", { cancelable: true, detail: %s }))) location.reload();\n";
 
@@ -104,7 +107,7 @@ public final class SiteServer implements Closeable {
     String method = exchange.getRequestMethod();
     String path = requireNonNullElse(exchange.getRequestURI().getPath(), "");
     String host = requireNonNullElse(exchange.getRequestHeaders().getFirst("Host"), "");
-    // A web page that points its own name at this machine must not read the site.
+    // Check the host name, so that another site cannot read this one through DNS rebinding.
     if (!LOCAL_HOSTS.contains(host.replaceFirst(":\\d+$", "").toLowerCase(Locale.ROOT))) {
       return Reply.refusal(403, "Open this site under the name localhost.");
     }

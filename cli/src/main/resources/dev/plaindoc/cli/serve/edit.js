@@ -57,7 +57,8 @@
 
   const problem = element("p", { class: "edit-problem" });
 
-  // Mending a config file need not change any page, so no reload would take its error away.
+  // Retries after an error: fixing a config file may change no page, so no reload would clear the
+  // message.
   async function load() {
     try {
       addButtons(await ask("topics", { page }));

@@ -4,7 +4,8 @@
   const editing = window.plaindocEditing;
   const { ask, element, render } = editing;
   const PREVIEW_DELAY = 150;
-  // No second click or key press comes this long after the first, so a conflict cannot be passed unread.
+  // A delay in milliseconds that keeps a double click or key press from overriding a conflict
+  // unread.
   const READING_TIME = 1000;
 
   function createForm(name) {

@@ -1,6 +1,6 @@
-// Reloads the page after a rebuild, and brings the reader back to their place and their search.
-// It asks by loading a script, which needs no more of a Content-Security-Policy than the page's own
-// scripts do.
+// Reloads the page after a rebuild, and restores the scroll position and search. It polls by
+// loading a script, which any Content-Security-Policy that allows the page's own scripts allows
+// too.
 (() => {
   "use strict";
   const question = document.currentScript.src.replace("reload.js", "changed.js");

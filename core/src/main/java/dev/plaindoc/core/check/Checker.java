@@ -26,7 +26,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Looks for what a reader would trip over, and counts what has no comment. */
+/**
+ * Finds broken links, wrong parameters and other mistakes in comments, and counts the undocumented
+ * declarations.
+ */
 public final class Checker {
   private final LinkedProject project;
   private final Supplier<Spelling> spelling;
@@ -36,7 +39,10 @@ public final class Checker {
       List<Diagnostic> diagnostics, int declarationCount, List<Diagnostic> undocumented)
       implements CheckReport {}
 
-  /** What one topic has for its share. The gap is its lack of a comment. */
+  /**
+   * The findings for one topic. {@code gap} is the diagnostic for a missing comment, if there is
+   * one.
+   */
   private record Result(Set<Diagnostic> problems, boolean counts, @Nullable Diagnostic gap) {}
 
   private Checker(LinkedProject project) {
@@ -71,7 +77,7 @@ public final class Checker {
         .toList();
   }
 
-  /** A member of a hidden type is on the page of each type that inherits it. */
+  /** Removes duplicates: a member of a hidden type is on the page of each type that inherits it. */
   private static List<ResolvedTopic> eachOnce(Stream<ResolvedTopic> topics) {
     Set<SourceTopic> seen = Sets.newIdentityHashSet();
     return topics.filter(topic -> seen.add(new CheckQueries(topic).source())).toList();

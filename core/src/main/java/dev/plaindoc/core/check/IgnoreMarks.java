@@ -17,7 +17,7 @@ final class IgnoreMarks {
 
   private final List<Mark> marks = new ArrayList<>(0);
 
-  /** With no codes, it covers all. */
+  /** A range of lines and the diagnostic codes to ignore in it. No codes means all. */
   private record Mark(int firstLine, int lastLine, List<String> codes) {
     boolean covers(String code, int line) {
       return line >= firstLine && line <= lastLine && (codes.isEmpty() || codes.contains(code));

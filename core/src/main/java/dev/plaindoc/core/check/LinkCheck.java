@@ -21,7 +21,8 @@ import java.util.regex.Pattern;
 
 /**
  * Checks the links, pictures and snippets of one topic. A link is dead unless its target is in the
- * project or the language's rules let it be outside. Resemblance only makes the suggestion.
+ * project or the language's rules let it be outside. Similar names are used only to suggest a
+ * correction.
  */
 final class LinkCheck {
   /**
@@ -69,7 +70,7 @@ final class LinkCheck {
   }
 
   private void link(Markup node, String link) {
-    // The labels and terms of a manual are mostly in files that are no input.
+    // Labels and glossary terms are mostly defined in a manual that is not among the inputs.
     if (References.isGuess(node) || ProseLinks.isTerm(node) || ProseLinks.isLabel(node)) {
       return;
     }
@@ -108,8 +109,8 @@ final class LinkCheck {
   }
 
   /**
-   * A name that the code itself uses exists: it is a parameter, a type parameter, or a type that
-   * comes in a way that no import shows.
+   * Returns whether the prototypes use a name, which proves that it exists: as a parameter, a type
+   * parameter, or a type that no import shows.
    */
   private boolean isKnownToCompiler(List<String> name, String link) {
     String first = name.get(0);
@@ -127,7 +128,10 @@ final class LinkCheck {
         .anyMatch(code -> code.contains(first) && word.matcher(code).find());
   }
 
-  /** The parts of a partial class, or a declaration that several files repeat. */
+  /**
+   * Returns whether two targets are not really ambiguous: the parts of a partial class, or a
+   * declaration that several files repeat.
+   */
   private static boolean isOneThing(TopicShape one, TopicShape other) {
     return one.is(Trait.DECLARED)
         && other.is(Trait.DECLARED)

@@ -21,7 +21,10 @@ final class Spelling {
   private final long[] letters;
   private final Map<String, List<ResolvedTopic>> answers = new ConcurrentHashMap<>();
 
-  /** No index is made, since most checks ask for few names, and an editor waits for the first. */
+  /**
+   * Collects the names. No index is built, since most checks look up few names and an editor needs
+   * the first answer quickly.
+   */
   Spelling(List<Page> pages) {
     for (Page page : pages) {
       for (ResolvedTopic topic : page.topics()) {
@@ -41,7 +44,7 @@ final class Spelling {
 
   private List<ResolvedTopic> nearestTopics(String word) {
     long own = lettersOf(word);
-    // Each slip adds one letter and drops one at most, which spares most names the comparison.
+    // A quick filter: each typo changes the set of letters by at most two.
     int[] close =
         IntStream.range(0, letters.length)
             .filter(i -> Long.bitCount(letters[i] ^ own) <= 2 * slips(word))
@@ -62,7 +65,7 @@ final class Spelling {
     return letters;
   }
 
-  /** Returns how many slips of the pen a word of its length may have. */
+  /** Returns the edit distance that is tolerated for a word of this length. */
   private static int slips(String word) {
     return Math.min(2, word.length() / 4);
   }
@@ -84,7 +87,7 @@ final class Spelling {
     return String.join(".", Collections.min(meant, byOwner).symbol());
   }
 
-  /** Returns the nearest of some words, if it is near enough to be a slip of the pen. */
+  /** Returns the nearest of some words, if it is near enough to be a typo. */
   static @Nullable String nearest(String word, List<String> candidates) {
     String lower = word.toLowerCase(Locale.ROOT);
     String nearest = null;

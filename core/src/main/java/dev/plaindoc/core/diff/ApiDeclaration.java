@@ -110,7 +110,10 @@ record ApiDeclaration(
     return topic.prototype().map(Prototype::parameters).orElse(List.of());
   }
 
-  /** Two declarations may be alike in every part, as those under two conditions are. */
+  /**
+   * Compares by identity, since two declarations may be equal in every field, as under two
+   * preprocessor conditions.
+   */
   @Override
   public boolean equals(@Nullable Object other) {
     return this == other;

@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 final class DeclarationChanges {
   private DeclarationChanges() {}
 
-  /** Takes each declaration with the type that it is a member of. */
+  /**
+   * Returns how a declaration has changed. Each version is given with the type that it is a member
+   * of.
+   */
   static ChangeReasons find(
       ApiDeclaration earlier,
       @Nullable ApiDeclaration oldOwner,

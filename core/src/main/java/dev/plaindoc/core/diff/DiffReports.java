@@ -133,7 +133,8 @@ final class DiffReports {
   }
 
   /**
-   * A link may give just the end of a name, so it starts after a module's that is no identifier.
+   * Returns a Markdown link to a changed name. The target omits any leading module name that is not
+   * an identifier, since a link can give just the end of a name.
    */
   private static String link(Difference change) {
     List<String> name = change.name();

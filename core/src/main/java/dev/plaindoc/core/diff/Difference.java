@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One difference.
  *
- * @param earlier nothing for what is added
- * @param later nothing for what is removed
+ * @param earlier null for an addition
+ * @param later null for a removal
  */
 record Difference(
     List<String> name,

@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
-/** The changes from one version to another, each named as its user did. */
+/**
+ * The changes from one version to another. {@code from} and {@code to} are the user's names for the
+ * versions.
+ */
 record Differences(String from, String to, List<Difference> all) implements ApiDiff {
   private static final String PAGE = "What changed.md";
 

@@ -26,7 +26,10 @@ final class NameIndex {
   private final ListMultimap<List<String>, ApiDeclaration> byScope = ArrayListMultimap.create();
   private final Set<String> macros = new HashSet<>();
 
-  /** Without public names, a symbol stands for one if it and all around it are visible. */
+  /**
+   * Indexes a version. Without public names, a symbol counts as one if it and all its enclosing
+   * declarations are visible.
+   */
   NameIndex(ApiSnapshot version, boolean byPublicName) {
     this.byPublicName = byPublicName;
     this.complete = version.complete();

@@ -40,7 +40,7 @@ final class Overloads {
     this.newOwner = newOwner;
   }
 
-  /** Pairs those with the same parameter types, the likest first. */
+  /** Pairs the declarations that have the same parameter types, the closest matches first. */
   void pairEqual() {
     pairBy((declared, owner) -> declared.topic().code() + declared.overloadKey());
     pairBy(Overloads::qualifiedKey);
@@ -87,7 +87,7 @@ final class Overloads {
     added.removeAll(paired);
   }
 
-  /** Forgets what is left over but only repeats a declaration that has its mate. */
+  /** Drops the unpaired declarations that only repeat a paired one. */
   void dropRepeats() {
     if (!pairs.isEmpty() && !(removed.isEmpty() && added.isEmpty())) {
       Set<String> known = new HashSet<>();
@@ -100,13 +100,15 @@ final class Overloads {
     }
   }
 
-  /** Takes the rest for changed, where there is no doubt which became which. */
+  /**
+   * Pairs the remaining declarations as changed ones, where there is no doubt which became which.
+   */
   void pairRest() {
     boolean overloaded =
         !added.isEmpty() && added.get(0).rules().callChecking() == CallChecking.TYPES;
     boolean single = removed.size() == 1 && added.size() == 1;
     while (!removed.isEmpty() && !added.isEmpty() && (single || !overloaded)) {
-      // Where overloads only describe one function, that stands last.
+      // Where overloads are only signatures of one function, its implementation comes last.
       pairs.add(new Pair(removed.remove(removed.size() - 1), added.remove(added.size() - 1)));
     }
   }

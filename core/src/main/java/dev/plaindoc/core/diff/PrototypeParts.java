@@ -31,7 +31,10 @@ final class PrototypeParts {
   /** The modifiers that matter. */
   final Map<String, ModifierEffect> modifiers = new TreeMap<>();
 
-  /** All but the name, the parameters and what follows here: the result, the type, constraints. */
+  /**
+   * The rest of the prototype, besides the name, the parameters and the other fields here: the
+   * result, the type and any constraints.
+   */
   final String type;
 
   /** What stands after {@code throws}. */
@@ -78,7 +81,10 @@ final class PrototypeParts {
     type = joined(rest);
   }
 
-  /** {@code Self}, and the owner's name with its own type variables, come out alike. */
+  /**
+   * Joins words, so that {@code Self} and the owner's name with its own type variables give the
+   * same text.
+   */
   private String joined(List<String> words) {
     words.replaceAll(word -> word.equals("Self") ? ownerName : word);
     return String.join(" ", words)
@@ -140,7 +146,7 @@ final class PrototypeParts {
       } else if (tokens.symbol(at) == '\''
           && at + 1 < tokens.count()
           && !tokens.is(at + 1, "static")) {
-        // The name of a lifetime is its declaration's own affair.
+        // Skip lifetimes, whose names do not matter to callers.
         at += tokens.symbol(at - 1) != '&' && tokens.symbol(at + 2) == ',' ? 2 : 1;
       } else if (word.equals(">") && "<".equals(Iterables.getLast(words, ""))) {
         words.remove(words.size() - 1);

@@ -25,7 +25,10 @@ final class VersionComparison {
   private final NameIndex after;
   private final List<Difference> changes = new ArrayList<>();
 
-  /** What has been reported, so that a member is not again under each name of its type. */
+  /**
+   * What has been reported, so that a member is not reported again under each public name of its
+   * type.
+   */
   private final Set<List<Object>> reported = new HashSet<>();
 
   VersionComparison(NameIndex before, NameIndex after) {

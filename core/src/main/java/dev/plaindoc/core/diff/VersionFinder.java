@@ -21,7 +21,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Finds the version that a word names: a folder, a {@code model.json} or a git revision. */
+/** Loads the version that an argument names: a folder, a {@code model.json} or a git revision. */
 public final class VersionFinder {
   private final Function<Path, Project> discoverer;
   private final Function<Project, LinkedProject> resolver;
@@ -86,7 +86,7 @@ public final class VersionFinder {
     Path checkout = folder.toAbsolutePath().normalize();
     Path scratch = Files.createTempDirectory("plaindoc-revision");
     try {
-      // Where no manifest names a library, its folder does.
+      // Keep the folder's name, which is the library's name if no manifest gives one.
       Path copy =
           Files.createDirectory(scratch.resolve(Objects.toString(checkout.getFileName(), "root")));
       if (!GitRevision.export(checkout, name, copy)) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Names a site that has been given no title, after the package or the folder of its sources. */
 public final class DefaultTitle {
-  /** Folders whose names say what kind of thing they hold, and not which. */
+  /** Folder names that are too generic for a title. */
   private static final Set<String> GENERIC =
       Set.of(
           "src source sources lib main java kotlin js javascript ts python include code package"

@@ -19,11 +19,13 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Walks a repository for the folders in which some language knows a build file. */
+/**
+ * Finds the packages of a repository: the folders with a build file that some language recognises.
+ */
 final class PackageFinder {
   private static final int DEEPEST = 5;
 
-  /** What lies in these is not the library, whatever build files it has. */
+  /** Folders that are not part of the library, even if they have build files. */
   private static final Set<String> ASIDE =
       Set.of(
           ("test tests testing testdata __tests__ spec specs e2e it fixtures example examples _examples sample samples"
@@ -39,9 +41,9 @@ final class PackageFinder {
   private final List<String> aside = new ArrayList<>();
 
   /**
-   * A manifest in its place.
+   * A manifest and its folder.
    *
-   * @param folder from the root, empty or with a slash at its end
+   * @param folder the path from the root; empty, or ending in a slash
    */
   record FoundPackage(String folder, Manifest manifest) {}
 
@@ -59,7 +61,7 @@ final class PackageFinder {
     return packages;
   }
 
-  /** Returns the folders that the walk has passed by for their names. */
+  /** Returns the folders that the walk skipped because of their names. */
   List<String> foldersAside() {
     return aside;
   }

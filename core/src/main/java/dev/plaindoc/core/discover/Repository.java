@@ -41,7 +41,10 @@ public final class Repository {
   private final Path root;
   private final PackageFinder finder;
 
-  /** The patterns of each source folder, by its path from the root. None stands for all files. */
+  /**
+   * The file patterns of each source folder, by its path from the root. An empty set means all
+   * files.
+   */
   private final Map<String, Set<String>> sources = new TreeMap<>();
 
   private final Set<String> excluded =
@@ -188,12 +191,13 @@ public final class Repository {
   }
 
   /**
-   * The package at the top, or the only one, speaks for all. Several are named after their folder.
+   * Returns the site's settings, from the package at the root or the only package. Otherwise the
+   * title is the folder's name.
    */
   private Site.Builder site(List<FoundPackage> packages) {
     boolean leads =
         packages.size() == 1 || (!packages.isEmpty() && packages.get(0).folder().isEmpty());
-    // Of two at the top, one that has no folder of sources is likely there for tools.
+    // Of two packages at the root, one with no source folder probably exists only for tooling.
     FoundPackage leader =
         packages.stream()
             .filter(

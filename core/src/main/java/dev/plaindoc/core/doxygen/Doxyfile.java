@@ -24,7 +24,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The settings of a Doxyfile, with its paths found. Immutable. */
+/** The settings of a Doxyfile, with its paths resolved. Immutable. */
 public final class Doxyfile {
   private static final int MOST_EXAMPLE_FOLDERS = 200;
   private static final int MOST_FOLDERS_UP = 3;
@@ -43,7 +43,8 @@ public final class Doxyfile {
   private final Path file;
 
   /**
-   * The folder that Doxygen is run in, and the one above which no project's folder is looked for.
+   * The folder that Doxygen is run in. The search for project folders goes no higher than {@link
+   * #top}.
    */
   private final Path base;
 
@@ -113,7 +114,10 @@ public final class Doxyfile {
     return setting == null ? List.of() : setting.values();
   }
 
-  /** Returns a setting's words. Variables stay empty, so that no secret reaches a page. */
+  /**
+   * Returns a setting's text. Variables are removed, not expanded, so that no secret from the
+   * environment reaches a page.
+   */
   String text(String key) {
     return VARIABLE.matcher(String.join(" ", list(key))).replaceAll("").strip();
   }
@@ -142,7 +146,10 @@ public final class Doxyfile {
     return locate(value, base);
   }
 
-  /** A template's variable for a source folder stands for the template's own, or for one above. */
+  /**
+   * Resolves a path. A leading build variable for the source folder is taken to be the Doxyfile's
+   * folder, or one above it.
+   */
   private @Nullable Path locate(String value, Path from) {
     Matcher variable = VARIABLE.matcher(value);
     boolean rooted =

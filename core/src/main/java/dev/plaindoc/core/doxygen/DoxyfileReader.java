@@ -93,7 +93,8 @@ final class DoxyfileReader {
   }
 
   /**
-   * Spaces part the values, except in quotes. A number sign that starts a value starts a comment.
+   * Splits a setting into values at spaces outside quotes. A {@code #} at the start of a value
+   * starts a comment.
    */
   static List<String> words(String text) {
     List<String> words = new ArrayList<>();

@@ -69,8 +69,8 @@ public final class DoxygenProject {
   }
 
   /**
-   * Returns what the Doxyfile lists. If none of that exists, the public headers and the guides must
-   * do.
+   * Returns the Doxyfile's inputs. If none of them exists, falls back to the public headers and the
+   * guides.
    */
   static List<Path> inputsOf(Doxyfile settings) {
     if (!settings.lacksItsInputs()) {
@@ -83,8 +83,8 @@ public final class DoxygenProject {
   }
 
   /**
-   * One folder holds the sources, examples and headers of the project. An input elsewhere is its
-   * own.
+   * Returns the input folders: one that holds the project's sources, examples and headers, and one
+   * for each input outside it.
    */
   private static List<Path> roots(Doxyfile settings) {
     Set<Path> others = new LinkedHashSet<>();
@@ -108,7 +108,7 @@ public final class DoxygenProject {
     return Stream.concat(Stream.ofNullable(common), others.stream()).toList();
   }
 
-  /** Messages name a file from the working folder, if it is under that. */
+  /** Returns a path relative to the working folder if it is inside it, for shorter messages. */
   private static Path shown(Path path) {
     Path here = path.getFileSystem().getPath("").toAbsolutePath();
     return path.equals(here)

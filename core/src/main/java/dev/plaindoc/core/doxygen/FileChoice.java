@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Tells which files a Doxyfile has read. Paths are absolute. */
+/** Decides which files a Doxyfile selects. Paths are absolute. */
 public final class FileChoice {
   private static final List<String> USUAL_PATTERNS =
       Stream.of(

@@ -28,7 +28,7 @@ public final class TagFileReader {
     return new String(content, 0, Math.min(HEAD_BYTES, content.length), UTF_8).contains("<tagfile");
   }
 
-  /** Gives each name, with its scope, and its address from the top of the site. */
+  /** Passes each qualified name, and its address from the top of the site, to a sink. */
   public static void read(byte[] content, BiConsumer<String, String> sink) throws IOException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);

@@ -7,7 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Tells which items of two lists are the same ones. */
+/** Matches the items of two lists by diffing them. */
 final class Alignment {
   private Alignment() {}
 
@@ -31,11 +31,12 @@ final class Alignment {
     return positions;
   }
 
-  /** Also pairs, in order, the items that stand in the place of others. */
+  /** Like {@link #of}, but also pairs, in order, the items that replace others. */
   static int[] withEdits(List<String> from, List<String> to) {
     int[] positions = new int[from.size()];
     Arrays.fill(positions, -1);
-    // Among equal items, a diff may match any; an edit in place is the likelier story.
+    // Match the common prefix and suffix first. Among equal items a diff may pick any, but an edit
+    // in place is the most likely.
     int start = 0;
     for (;
         start < Math.min(from.size(), to.size()) && from.get(start).equals(to.get(start));
@@ -62,7 +63,7 @@ final class Alignment {
     return positions;
   }
 
-  /** Also matches what is left over, which finds the parts that have moved. */
+  /** Like {@link #of}, but also matches the items left over, which finds those that have moved. */
   static int[] withMoves(List<String> from, List<String> to) {
     int[] positions = of(from, to);
     for (int round = 0; round < 2; round++) {

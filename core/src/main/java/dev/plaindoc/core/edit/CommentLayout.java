@@ -139,7 +139,10 @@ final class CommentLayout {
     return firstLine + from;
   }
 
-  /** Returns the topic's text with plain spaces, which is what a revision is made from. */
+  /**
+   * Returns the topic's text with plain spaces. The comment's revision, which detects conflicts, is
+   * computed from it.
+   */
   List<String> plainLines() {
     List<String> lines = new ArrayList<>();
     for (int i = from; i < to; i++) {
@@ -175,7 +178,8 @@ final class CommentLayout {
   }
 
   /**
-   * Returns whether the comment holds nothing but the topic's text, so that it can go with that.
+   * Returns whether the comment holds only the topic's text, so that deleting the text can delete
+   * the comment.
    */
   boolean isAllText(BodyLines origin) {
     return span != null
@@ -280,7 +284,10 @@ final class CommentLayout {
     return !enclosed || index < rows.size() - 1;
   }
 
-  /** Text that starts with a symbol could join the comment's own, as a slash does a star. */
+  /**
+   * Returns the left side of a row, with a space added if the text could merge with the comment
+   * symbol, as a slash after a star would.
+   */
   private String apart(String left, String text) {
     boolean touches =
         span != null

@@ -9,7 +9,8 @@ final class CommentRemoval {
   private CommentRemoval() {}
 
   /**
-   * Returns whether the code can do without a comment, which it cannot if that is all of a body.
+   * Returns whether a comment can be removed. A docstring cannot if it is the only statement of a
+   * body.
    */
   static boolean isPossible(Tokens tokens, CommentSpan span) {
     if (!span.isString()) {

@@ -38,7 +38,8 @@ final class CurrentSections {
     }
 
     /**
-     * Returns the change that gives the topic an edited text; nothing if it says the same already.
+     * Returns the proposal that gives the topic an edited text; null if the text is the same
+     * already.
      */
     @Nullable ReviewFile propose(LinkedProject project, Section edited) throws IOException {
       PageEdit edit = new PageEdit(topic, section.body(), edited.body());
@@ -51,7 +52,7 @@ final class CurrentSections {
         throw SourceEditor.conflict(comment);
       }
       ReviewFile merged = edit.merge(file, comment.key);
-      // Inherited words are mended where they were written.
+      // A correction to inherited text goes to the comment that it came from.
       ResolvedTopic author = edit.replacesWords() ? topic.overridden().orElse(null) : null;
       for (int depth = 0; merged == null && author != null && depth < MOST_ANCESTORS; depth++) {
         OpenFile inherited = new OpenFile(project, new CheckQueries(author).file());
@@ -69,10 +70,10 @@ final class CurrentSections {
   }
 
   /**
-   * Returns the topic of a section. One that has left its page is followed only while its text is
-   * unchanged and no other topic could be meant.
+   * Returns the topic of a section. A topic that has moved to another page is found only if its
+   * text is unchanged and the match is unique.
    *
-   * @param page that of the section, unless its source is gone
+   * @param page the section's page; null if its source is gone
    */
   Match find(@Nullable Page page, Section edited) throws IOException {
     Match found = page == null ? null : onPage(page, edited);
@@ -123,7 +124,8 @@ final class CurrentSections {
   }
 
   /**
-   * A file's own topic, and those of a module that is named after its file, change names with it.
+   * Returns whether a topic may be the section's after its file was renamed, which also renames the
+   * file's topic and the scope of a module named after it.
    */
   private static boolean isRenamed(Match match, Section edited) {
     ResolvedTopic topic = match.topic;

@@ -12,10 +12,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * Keeps new text from ending its comment, or from troubling the compiler. What the comment has held
- * so far is known to be harmless, and stays as it is.
+ * Escapes new text so that it neither ends its comment nor causes a compile error. Sequences that
+ * the comment already had are known to be harmless, and are left alone.
  *
- * @param open the symbol that opens the comment; empty in a file that is all text
+ * @param open the symbol that opens the comment; empty in a text file
  * @param close the symbol that closes it; empty for line comments
  */
 record Escapes(String open, String close, Dialect dialect, Lexicon lexicon) {
@@ -53,8 +53,8 @@ record Escapes(String open, String close, Dialect dialect, Lexicon lexicon) {
   }
 
   /**
-   * Makes a plain backslash of each that would start an escape. In a comment that has escapes
-   * already, one that is well formed is taken to be meant.
+   * Escapes each backslash that would start an escape sequence. If the comment already has escapes,
+   * a well-formed new one is taken to be intended.
    */
   private static String withoutNewEscapes(
       String text, String old, Pattern pattern, String backslash) {

@@ -24,7 +24,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the first comment of a declaration, in the way that its file or language has them. */
+/** Writes a comment for an undocumented declaration, in the style of its file or language. */
 final class NewComment {
   /** The start of a remark to a linter or a compiler, which holds only for the line below it. */
   private static final Pattern DIRECTIVE =
@@ -63,7 +63,10 @@ final class NewComment {
     header = headed && dialect.equals(Dialects.NATURAL_DOCS) ? List.of(line) : List.of();
   }
 
-  /** In a file with headers it gets one too, unless that would move it into the class above. */
+  /**
+   * Returns whether the new comment gets a header. It does in a file that has headers, unless that
+   * would put the topic in the scope of another class above.
+   */
   private static boolean takesHeader(SourceFile file, SourceTopic topic) {
     boolean headed = false;
     boolean moves = false;
@@ -143,7 +146,8 @@ final class NewComment {
   }
 
   /**
-   * Code stands before the declaration. Only a language without block comments needs a new line.
+   * Adds a comment to a declaration that has other code before it on its line. Only a language
+   * without block comments needs a line break.
    */
   private void addInLine(String text, String before, List<String> changed) {
     String indent = before.substring(0, before.length() - before.stripLeading().length());

@@ -81,7 +81,9 @@ final class OpenFile {
     return new EditException(shownPath + ": conflict: the topic is no longer there: " + key, true);
   }
 
-  /** Returns the present key of a topic, which was parsed from the file as it was. */
+  /**
+   * Returns the key, in the file as it is now, of a topic that was parsed from an earlier version.
+   */
   String keyOf(ResolvedTopic topic) throws EditException {
     SourceTopic source = new CheckQueries(topic).source();
     List<SourceTopic> earlier = known.content();
@@ -119,7 +121,9 @@ final class OpenFile {
         .dissect(known.input(), known.path(), String.join("\n", lines), known.syntax(), ignored);
   }
 
-  /** Throws unless other lines have the same code and can be written in the file's encoding. */
+  /**
+   * Throws unless the new lines differ only in comments, and can be written in the file's encoding.
+   */
   void requireSameCode(List<String> lines) throws EditException {
     text.encode(lines);
     if (known.syntax().language().content() == Language.Content.CODE

@@ -20,8 +20,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the edit of a topic's text on a page into its comment. Each way of doing so is tried on a
- * copy and read back, and the least intrusive one that gives the edited text is taken.
+ * Applies an edit made on a page to the topic's comment. Each strategy is tried on a copy and
+ * parsed again, and the least intrusive one that gives the edited text is used.
  */
 final class PageEdit {
   private static final int LONGEST_LINE = 100;
@@ -114,7 +114,10 @@ final class PageEdit {
                 !shown.containsAll(count(List.of(heading), false, 1, new HashMap<>()).keySet()));
   }
 
-  /** Returns the topic's body in other lines; nothing if they harm the code or another topic. */
+  /**
+   * Returns the topic's body as parsed from changed lines; null if they alter the code or lose
+   * another topic.
+   */
   private @Nullable List<Markup> bodyIn(OpenComment comment, List<String> lines) {
     try {
       comment.file.requireSameCode(lines);

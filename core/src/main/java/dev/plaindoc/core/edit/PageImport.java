@@ -35,7 +35,7 @@ final class PageImport {
   /**
    * Returns the proposals for the edited sections of a text.
    *
-   * @param page the text's, unless its source is gone
+   * @param page the page that the text came from; null if its source is gone
    */
   List<ReviewFile> read(@Nullable Page page, String text, List<Section> sections)
       throws IOException {

@@ -60,8 +60,8 @@ record ProposedEdit(LinkedProject project, String id, ReviewFile content, @Nulla
   }
 
   /**
-   * Returns the comment that the change is about. Where the signature leaves several topics, or the
-   * proposal has none, their comments decide, and then the lines around the change.
+   * Returns the comment that the change is about. If several topics match the proposal's name and
+   * signature, their comments decide, and then the diff's context lines.
    */
   private OpenComment comment(OpenFile file) throws EditException {
     OpenComment best = null;

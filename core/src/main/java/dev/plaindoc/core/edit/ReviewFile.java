@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The text of a proposal: a unified diff, after some lines of fields that patch tools pass over.
- * They tell which comment it is about, so that it still applies when lines have moved.
+ * The text of a proposal: a unified diff, preceded by header fields that patch tools ignore. The
+ * fields identify the comment, so that the diff still applies after lines have moved.
  */
 final class ReviewFile {
   private static final String FORMAT = "Plaindoc-Proposal";
@@ -139,7 +139,7 @@ final class ReviewFile {
   }
 
   /**
-   * Returns the lines of a file with the change made, or nothing if they are not as expected.
+   * Returns the lines of a file with the change made, or null if they are not as expected.
    *
    * @param shift how far the comment has moved down
    */

@@ -60,7 +60,10 @@ final class SourceText {
     return new SourceText(this, changed);
   }
 
-  /** Returns other lines with their ends: an old line keeps its own, a new one takes the usual. */
+  /**
+   * Returns changed lines with line endings: an existing line keeps its own, and a new one gets
+   * that of the file's first line.
+   */
   private List<String> withEnds(List<String> changed) {
     String usual = ends.size() > 1 ? ends.get(0) : "\n";
     int[] kept = Alignment.withEdits(changed, lines);

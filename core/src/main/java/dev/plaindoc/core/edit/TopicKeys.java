@@ -13,9 +13,9 @@ import java.util.Map;
 import java.util.StringJoiner;
 
 /**
- * Names the topics of one file. A key is a topic's type, its symbol and its number among its
- * namesakes, so it holds only for one state of the code. A signature tells overloads apart for
- * good.
+ * Keys that identify the topics of one file. A key is a topic's type, its symbol and its index
+ * among the topics of that name, so it is valid for only one version of the code. A signature
+ * identifies an overload across versions.
  */
 final class TopicKeys {
   private TopicKeys() {}

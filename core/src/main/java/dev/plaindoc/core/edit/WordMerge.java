@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries the difference between two renderings of a body over to the comment as its author wrote
- * it, word by word, so that the author's line breaks and spelling of markup stay.
+ * A three-way merge by words. It applies the difference between two renderings of a body to the
+ * comment as its author wrote it, so that the author's line breaks and markup are kept.
  */
 final class WordMerge {
   private static final int NOWHERE = -2;
@@ -44,7 +44,7 @@ final class WordMerge {
     inAfter = Alignment.of(texts(before), texts(after));
   }
 
-  /** Returns the changed comment, or nothing if the changes cannot be placed. */
+  /** Returns the changed comment, or null if the changes cannot be placed. */
   static @Nullable String merge(String comment, String oldRendering, String newRendering) {
     return new WordMerge(comment, oldRendering, newRendering).merge();
   }
@@ -62,7 +62,7 @@ final class WordMerge {
     return pieces.stream().map(Piece::text).toList();
   }
 
-  /** Walks from anchor to anchor: the pieces that all three texts share. */
+  /** Merges the gaps between anchors, which are the pieces that all three texts share. */
   private @Nullable String merge() {
     List<Splice> splices = new ArrayList<>();
     int left = -1;

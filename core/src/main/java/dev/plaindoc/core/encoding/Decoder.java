@@ -17,7 +17,10 @@ public final class Decoder {
   private static final char REPLACEMENT = '\uFFFD';
   private static final int SAMPLE = 8192;
 
-  /** Western words rarely have this many accents in a row; other scripts always do. */
+  /**
+   * A run of this many non-ASCII characters suggests a non-Latin script, since Western words rarely
+   * have so many accents in a row.
+   */
   private static final int FOREIGN_RUN = 4;
 
   private Decoder() {}

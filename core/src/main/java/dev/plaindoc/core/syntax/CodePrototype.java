@@ -62,8 +62,8 @@ public final class CodePrototype implements Prototype {
   }
 
   /**
-   * Blanks the sign that would make one token of a macro's line, or of a comment that stands in for
-   * the parameters. The offsets stay the same.
+   * Returns the text with its directive or line-comment symbol blanked, which would otherwise turn
+   * the parameters into one token. Offsets stay the same.
    */
   private String withoutSign() {
     for (String comment : syntax.language().lexicon().lineComments()) {
@@ -81,7 +81,10 @@ public final class CodePrototype implements Prototype {
         : text;
   }
 
-  /** Returns the first token outside brackets that is the name, or at best stands before a list. */
+  /**
+   * Returns the token of the name outside brackets, preferring an occurrence before a parameter
+   * list.
+   */
   private int nameToken(Tokens tokens) {
     String word = name.startsWith("operator") && !isWord(name) ? "operator" : name;
     int found = -1;

@@ -12,7 +12,10 @@ import dev.plaindoc.core.token.Tokenizer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A language made ready for use. Its costly parts are made when first needed. Thread-safe. */
+/**
+ * A language with its tokenizer, parser and rules. The costly parts are created lazily.
+ * Thread-safe.
+ */
 public final class CompiledLanguage {
   private final Language language;
   private final @Nullable LanguageModule module;

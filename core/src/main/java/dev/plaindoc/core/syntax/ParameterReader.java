@@ -6,7 +6,7 @@ import dev.plaindoc.api.model.Tokens;
 import java.util.Locale;
 import java.util.Set;
 
-/** Tells the name, type and default value of one parameter. */
+/** Finds the name, type and default value of one parameter. */
 final class ParameterReader {
   /** Words that say how a value is passed, and are no part of its type. */
   private static final Set<String> DIRECTIONS =

@@ -8,7 +8,10 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the code after a comment by the language's enders, as basic support does. */
+/**
+ * Finds the prototype after a comment without a grammar: the code up to one of the language's
+ * <em>enders</em>, such as a semicolon or a brace.
+ */
 public final class PrototypeFinder {
   /** The most tokens that a prototype may have. */
   private static final int LONGEST = 2_000;
@@ -144,13 +147,19 @@ public final class PrototypeFinder {
     return tokens.start(token) == tokens.end(token - 1);
   }
 
-  /** Splint marks its annotations with at signs; the others say which way a parameter passes. */
+  /**
+   * Returns whether a comment annotates a parameter: with a direction such as "in" or "out", or
+   * between at signs as for Splint.
+   */
   private boolean isAnnotation(int token) {
     return tokens.kind(token) == Tokens.Kind.BLOCK_COMMENT
         && ANNOTATION.matcher(tokens.text(token)).matches();
   }
 
-  /** Returns whether code mentions a name, whatever its case and with JavaScript's detour. */
+  /**
+   * Returns whether code contains every segment of a name, ignoring case and spaces. The segments
+   * need not be adjacent, as in {@code A.prototype.b}.
+   */
   public static boolean mentions(String code, List<String> name) {
     String text = code.toLowerCase(Locale.ROOT).replace(" ", "");
     for (String segment : name) {

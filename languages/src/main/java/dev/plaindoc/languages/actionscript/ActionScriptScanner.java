@@ -8,7 +8,10 @@ import dev.plaindoc.grammars.TerminalTypes;
 import dev.plaindoc.grammars.WordSet;
 import dev.plaindoc.languages.javascript.Expressions;
 
-/** Folds ActionScript's initialisers and statements, and marks implied semicolons. */
+/**
+ * The terminal scanner for ActionScript: it folds each initialiser and statement into one terminal,
+ * and marks implied semicolons.
+ */
 final class ActionScriptScanner implements TerminalScanner {
   static final TerminalTypes TERMINALS = new TerminalTypes(ActionScriptParser.VOCABULARY);
 

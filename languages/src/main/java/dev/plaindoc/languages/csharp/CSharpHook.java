@@ -8,7 +8,10 @@ final class CSharpHook implements TokenHook {
   private static final int DEEPEST = 50;
   private static final int LONGEST_PREFIX = 16;
 
-  /** Where a search last failed. None starts before it again, which keeps time linear. */
+  /**
+   * Where a search for a string's end last failed. None is started before it again, which keeps the
+   * time linear.
+   */
   private int failedAt;
 
   @Override

@@ -209,7 +209,10 @@ final class CSharpOutliner extends Outliner<CSharpParser> {
     }
   }
 
-  /** Starts a member, which may be an operator, an indexer, or an interface's by name. */
+  /**
+   * Starts the declaration of a member, which may be an operator, an indexer or an explicit
+   * interface implementation.
+   */
   private Declaration.Builder named(
       String type, MemberContext member, NameContext name, Owner owner) {
     int position = from(name.simple == null ? name.operator : name.simple);

@@ -6,7 +6,7 @@ import dev.plaindoc.api.model.TopicType;
 import java.util.List;
 import java.util.Optional;
 
-/** Presents a library in the words of C#. */
+/** The headings, import lines and standard-library links of a C# library. */
 final class CSharpRules implements LibraryRules {
   private final DotNetManual manual = new DotNetManual();
 

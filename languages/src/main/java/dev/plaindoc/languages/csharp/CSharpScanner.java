@@ -7,7 +7,8 @@ import dev.plaindoc.grammars.TerminalTypes;
 import dev.plaindoc.grammars.WordSet;
 
 /**
- * Folds C#'s initialisers, expression bodies and constraints, and sorts out contextual keywords.
+ * The terminal scanner for C#: it folds each initialiser, expression body and constraint into one
+ * terminal, and recognises contextual keywords.
  */
 final class CSharpScanner implements TerminalScanner {
   static final TerminalTypes TERMINALS = new TerminalTypes(CSharpParser.VOCABULARY);

@@ -41,7 +41,10 @@ final class DotNetManual {
 
   private final NameLists types = new NameLists(DotNetManual.class);
 
-  /** A member leads to its type, since it has no page there if it is inherited. */
+  /**
+   * Returns the URL of a namespace or type. A member links to its type, since an inherited member
+   * has no page of its own.
+   */
   Optional<String> url(List<String> path) {
     if (isInObject(path) && !OBJECT_MEMBERS.contains(path.get(2).replaceFirst("\\(.*", ""))) {
       return Optional.empty();

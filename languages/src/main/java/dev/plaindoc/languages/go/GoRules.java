@@ -6,7 +6,7 @@ import dev.plaindoc.api.model.TopicType;
 import java.util.List;
 import java.util.Optional;
 
-/** Presents a library in Go's words. */
+/** The headings, import lines and standard-library links of a Go library. */
 final class GoRules implements LibraryRules {
   private final GoManual manual = new GoManual();
 

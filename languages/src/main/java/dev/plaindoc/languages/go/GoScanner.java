@@ -6,7 +6,10 @@ import dev.plaindoc.grammars.TerminalScanner;
 import dev.plaindoc.grammars.TerminalTypes;
 import dev.plaindoc.grammars.WordSet;
 
-/** Folds Go's values, and marks where a line ends a declaration. */
+/**
+ * The terminal scanner for Go: it folds each value into one terminal, and marks where a line ends a
+ * declaration.
+ */
 final class GoScanner implements TerminalScanner {
   static final TerminalTypes TERMINALS = new TerminalTypes(GoParser.VOCABULARY);
 

@@ -13,11 +13,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Tells from {@code module-info.java} which packages users can import, and where their pages are.
+ * Finds from {@code module-info.java} which packages users can import, and where their pages are.
  * Thread-safe.
  */
 final class JavaModules {
-  /** Other languages on the JVM give this name too, so that links cross between them. */
+  /** The module system's name. Other JVM languages use it too, so that links cross between them. */
   private static final String SYSTEM = "Java";
 
   private static final Pattern COMMENT =

@@ -28,7 +28,7 @@ import org.antlr.v4.runtime.Token;
 final class JavaOutliner extends Outliner<JavaParser> {
   static final TerminalTypes TERMINALS = new TerminalTypes(JavaParser.VOCABULARY);
 
-  /** These speak to the compiler, not to a reader of the documentation. */
+  /** Annotations that matter only to the compiler, and are left out of prototypes. */
   private static final WordSet UNSHOWN = new WordSet("Override SuppressWarnings");
 
   /** What members are declared in; its kind is the word that declares it. */
@@ -190,7 +190,10 @@ final class JavaOutliner extends Outliner<JavaParser> {
     }
   }
 
-  /** How an object is made is no part of its contract, but a number or a text is. */
+  /**
+   * Returns whether an initialiser is a plain value, which is worth showing. One that calls a
+   * method or creates an object is an implementation detail.
+   */
   private boolean isLiteral(Token value) {
     for (int at = from(value); at < to(value); at++) {
       if (code.symbol(at) == '{'

@@ -13,7 +13,7 @@ import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
-/** Presents a library in javadoc's words, with its anchors. */
+/** The headings, anchors and standard-library links of a Java library, as javadoc has them. */
 final class JavaRules implements LibraryRules {
   private static final Pattern NOT_IN_ANCHOR =
       Pattern.compile("@[\\w.]++(?:\\([^)]*+\\))?|\\bfinal\\b|\\s");
@@ -34,7 +34,9 @@ final class JavaRules implements LibraryRules {
     };
   }
 
-  /** A field has a type before its name. */
+  /**
+   * Returns whether a topic is an enum constant. Unlike a field, it has no type before its name.
+   */
   private static boolean isEnumConstant(Topic topic) {
     String code = topic.prototypeText();
     return code.replaceAll("@[\\w.]++(?:\\([^)]*+\\))? ", "").equals(topic.title());

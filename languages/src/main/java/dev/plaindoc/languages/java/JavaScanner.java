@@ -5,7 +5,10 @@ import dev.plaindoc.grammars.MemberTerminals;
 import dev.plaindoc.grammars.TerminalScanner;
 import dev.plaindoc.grammars.WordSet;
 
-/** Folds Java's annotations, type arguments and initialisers. */
+/**
+ * The terminal scanner for Java: it folds each annotation, list of type arguments and initialiser
+ * into one terminal.
+ */
 final class JavaScanner implements TerminalScanner {
   private static final WordSet CONTEXTUAL = new WordSet("record sealed permits module open");
   private static final int CLASS = JavaOutliner.TERMINALS.type("class");

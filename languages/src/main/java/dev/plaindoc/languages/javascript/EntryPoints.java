@@ -17,9 +17,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Traces the entries of a package, which as a rule name built files, back to their sources. A
- * <em>stem</em> is a path from the package's folder without an extension or a final {@code index}.
- * Immutable.
+ * Traces the entry points of an npm package, which usually name built files, back to their sources.
+ * A <em>stem</em> is a path from the package's folder without an extension or a final {@code
+ * index}. Immutable.
  */
 final class EntryPoints {
   private static final List<String> SOURCE_FOLDERS = List.of("src", "source", "lib");
@@ -216,7 +216,9 @@ final class EntryPoints {
     return matches ? stem.substring(star, end) : "";
   }
 
-  /** Returns whether a path is none that authors use for tests and for what is private. */
+  /**
+   * Returns whether a path is outside the places conventionally used for tests and private code.
+   */
   static boolean isPublic(String stem) {
     return !NOT_API.matcher(stem).find();
   }

@@ -161,7 +161,7 @@ public final class Expressions {
     if (arrow) {
       return code.isPair(at, '=', '>') ? at + 2 : -1;
     }
-    // A function that is called at once yields something else.
+    // An immediately invoked function is not itself the value.
     return code.symbol(at) == '{' && code.symbol(code.skip(at)) != '(' ? at : -1;
   }
 

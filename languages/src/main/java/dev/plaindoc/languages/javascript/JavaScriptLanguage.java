@@ -23,7 +23,7 @@ public final class JavaScriptLanguage extends ScriptLanguage {
         .prototypeEnders("Function", "{");
   }
 
-  /** Speaks for TypeScript too. */
+  /** Reads the manifest, for TypeScript packages too. */
   @Override
   public Optional<Manifest> manifest(Directory folder, Set<String> names) {
     return names.contains("package.json")

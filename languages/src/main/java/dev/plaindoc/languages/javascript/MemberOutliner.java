@@ -142,7 +142,8 @@ abstract class MemberOutliner extends Outliner<TypeScriptParser> {
   }
 
   /**
-   * Reports the functions of an object literal, and the other properties that have a comment; once.
+   * Reports the functions of an object literal, and the other properties that have a comment. Each
+   * literal is read only once.
    */
   final void properties(int body, List<String> owner) {
     if (!readObjects.add(body)) {

@@ -4,7 +4,7 @@ import dev.plaindoc.grammars.CodeTokens;
 import dev.plaindoc.grammars.MemberTerminals;
 import dev.plaindoc.grammars.WordSet;
 
-/** Folds the members of classes, interfaces, enums and object literals. */
+/** The terminal scanner for the members of classes, interfaces, enums and object literals. */
 final class MemberScanner extends ScriptScanner {
   private static final WordSet MODIFIERS =
       new WordSet(

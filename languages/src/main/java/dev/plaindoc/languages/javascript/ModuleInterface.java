@@ -219,7 +219,10 @@ final class ModuleInterface {
     }
   }
 
-  /** Gives the two names of each item in braces, as in {@code a as b}; one name counts for both. */
+  /**
+   * Calls an action with the two names of each item in braces, as in {@code a as b}. A single name
+   * is passed as both.
+   */
   private void eachName(int braces, String separator, BiConsumer<String, String> action) {
     int end = code.contentEnd(braces);
     for (int at = braces + 1; at < end; ) {

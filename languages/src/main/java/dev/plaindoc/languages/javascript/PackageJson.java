@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a {@code package.json} says. One that is not JSON says nothing. Immutable. */
+/** The fields of a {@code package.json}. A malformed file has none. Immutable. */
 final class PackageJson {
   /** In the order in which they are likely to lead to the sources. */
   private static final List<String> ENTRY_FIELDS =

@@ -30,7 +30,10 @@ final class ScriptCompatibility implements CompatibilityRules {
     };
   }
 
-  /** Whoever makes an object of an interface's shape must give each member that is not optional. */
+  /**
+   * A new member that is abstract, or a non-optional one of an interface, breaks existing
+   * implementations.
+   */
   @Override
   public boolean breaksWhenAdded(Topic member, Topic type, List<Topic> members) {
     return member.modifiers().contains(Modifier.ABSTRACT)

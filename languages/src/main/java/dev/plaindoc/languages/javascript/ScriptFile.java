@@ -105,8 +105,8 @@ final class ScriptFile {
   }
 
   /**
-   * Returns whether a file with no import or export is a stray among modules, and not a global
-   * script.
+   * Returns whether the package's entry point is an ES module. A file with no import or export is
+   * then a module too, and not a global script.
    */
   boolean isAmongModules() {
     return root != null

@@ -3,7 +3,10 @@ package dev.plaindoc.languages.javascript;
 import java.util.HashSet;
 import java.util.Set;
 
-/** Finds the ends of the literals that hold code or look like operators. Each gives -1 for none. */
+/**
+ * Finds the ends of template literals, regular expressions and JSX elements. Each method returns -1
+ * if there is none.
+ */
 final class ScriptLiterals {
   private static final int DEEPEST = 200;
   private static final Set<String> BEFORE_VALUE =

@@ -58,7 +58,10 @@ final class ScriptManual {
     return path.size() == 2 && path.get(0).equals("Error");
   }
 
-  /** A member leads to its type, since it has no page there if it is inherited. */
+  /**
+   * Returns the URL of a global. A member links to its type, since an inherited member has no page
+   * of its own.
+   */
   Optional<String> url(List<String> path) {
     String name = withoutParameters(path.get(0));
     if (isInError(path) && !ERROR_MEMBERS.contains(withoutParameters(path.get(1)))) {

@@ -6,7 +6,7 @@ import dev.plaindoc.api.model.TopicType;
 import java.util.List;
 import java.util.Optional;
 
-/** Presents a library in the words of JavaScript and TypeScript. */
+/** The headings, import lines and standard-library links of a JavaScript or TypeScript library. */
 final class ScriptRules implements LibraryRules {
   private final ScriptManual manual = new ScriptManual();
 

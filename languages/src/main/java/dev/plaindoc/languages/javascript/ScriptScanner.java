@@ -5,7 +5,10 @@ import dev.plaindoc.grammars.MemberTerminals;
 import dev.plaindoc.grammars.TerminalScanner;
 import dev.plaindoc.grammars.TerminalTypes;
 
-/** Folds what statements and members have in common: types, values and implied semicolons. */
+/**
+ * The part of terminal scanning that statements and members share: types, values and implied
+ * semicolons.
+ */
 abstract class ScriptScanner implements TerminalScanner {
   static final TerminalTypes TERMINALS = new TerminalTypes(TypeScriptParser.VOCABULARY);
   static final int COLON = TERMINALS.type(":");

@@ -4,7 +4,9 @@ import dev.plaindoc.grammars.CodeTokens;
 import dev.plaindoc.grammars.MemberTerminals;
 import dev.plaindoc.grammars.WordSet;
 
-/** Folds statements. One that declares nothing is a single terminal. */
+/**
+ * The terminal scanner for statements. One that declares nothing is folded into a single terminal.
+ */
 final class StatementScanner extends ScriptScanner {
   private static final WordSet MODIFIERS = new WordSet("export default declare abstract async");
   private static final WordSet KEYWORDS = new WordSet("function class var const enum");

@@ -2,7 +2,10 @@ package dev.plaindoc.languages.javascript;
 
 import java.util.List;
 
-/** Where statements stand: the symbol that they add to, and what kind of code that is. */
+/**
+ * The scope that statements are in: the symbol that their declarations go under, and the kind of
+ * code.
+ */
 record StatementScope(List<String> scope, Kind kind) {
   /** The kinds of code. */
   enum Kind {
@@ -12,7 +15,7 @@ record StatementScope(List<String> scope, Kind kind) {
     NAMESPACE,
     /** A namespace that marks what it exports, and so keeps the rest to itself. */
     EXPORTING_NAMESPACE,
-    /** A block or a wrapping function, whose variables are mostly its own business. */
+    /** A block or a wrapping function, whose variables are mostly local. */
     WRAPPED,
     /** A constructor, where only documented assignments to {@code this} count. */
     CONSTRUCTOR

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reports the declarations of one Kotlin file. */
 final class KotlinOutliner extends Outliner<KotlinParser> {
-  /** These speak to the compiler, not to a reader of the documentation. */
+  /** Annotations that matter only to the compiler, and are left out of prototypes. */
   private static final WordSet UNSHOWN = new WordSet("Suppress OptIn");
 
   /** The folder of a source set, as in {@code jvmMain/} or {@code jvm/src/}. */
@@ -80,7 +80,10 @@ final class KotlinOutliner extends Outliner<KotlinParser> {
     }
   }
 
-  /** Java knows the top-level members of a file as those of a class that is named after it. */
+  /**
+   * Adds the facade class (such as {@code UtilsKt}) through which Java sees a file's top-level
+   * members.
+   */
   private void facade() {
     String stem = path.substring(path.lastIndexOf('/') + 1).replaceFirst("\\.kt$", "");
     if (file.shared.isEmpty() || stem.isEmpty()) {
@@ -177,7 +180,8 @@ final class KotlinOutliner extends Outliner<KotlinParser> {
         declaration(topicType, name, position, owner.symbol, member)
             .visibility(owner.implied)
             .parents(parents(type));
-    // A plain companion says nothing of its own; its members stand for it.
+    // An unnamed, undocumented companion with no parents gets no topic. Its members appear in its
+    // class.
     if (type.name != null || !type.parents.isEmpty() || code.hasCommentAbove(from(member))) {
       int end = type.body == null ? to(type) : from(type.body);
       declare(declaration, member.modifiers(), prototype(from(type), end));

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Presents a library in Dokka's words. */
+/** The headings, import lines and standard-library links of a Kotlin library, as Dokka has them. */
 final class KotlinRules implements LibraryRules {
   private final Jdk jdk = new Jdk();
 
@@ -40,7 +40,10 @@ final class KotlinRules implements LibraryRules {
     return "Packages";
   }
 
-  /** Only a class is given arguments in a list of parents. */
+  /**
+   * Returns whether a parent is an interface: only a superclass has constructor arguments in the
+   * list of parents.
+   */
   @Override
   public boolean implementsParent(Topic type, String parent) {
     return !Pattern.compile("[:,] ?" + Pattern.quote(parent) + "(?:<[^(]*>)?\\(")

@@ -6,7 +6,10 @@ import dev.plaindoc.grammars.TerminalScanner;
 import dev.plaindoc.grammars.TerminalTypes;
 import dev.plaindoc.grammars.WordSet;
 
-/** Sorts out Kotlin's soft keywords, receivers and values, and marks where a line ends a member. */
+/**
+ * The terminal scanner for Kotlin: it recognises soft keywords, receivers and values, and marks
+ * where a line ends a member.
+ */
 final class KotlinScanner implements TerminalScanner {
   static final TerminalTypes TERMINALS = new TerminalTypes(KotlinParser.VOCABULARY);
 
@@ -160,7 +163,7 @@ final class KotlinScanner implements TerminalScanner {
     }
   }
 
-  /** Tells {@code context(Logger) fun} from a call or an enum entry of that name. */
+  /** Distinguishes {@code context(Logger) fun} from a call or an enum entry of that name. */
   private boolean isPrefix(int context) {
     int after = code.skip(context + 1);
     return code.isWord(after) || code.symbol(after) == '(' || code.symbol(after) == '@';

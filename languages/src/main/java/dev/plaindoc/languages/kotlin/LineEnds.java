@@ -4,7 +4,7 @@ import dev.plaindoc.grammars.CodeTokens;
 import dev.plaindoc.grammars.MemberTerminals;
 import dev.plaindoc.grammars.WordSet;
 
-/** Looks ahead to tell where a Kotlin expression ends, since no semicolon need say so. */
+/** Looks ahead to find where a Kotlin expression ends, since semicolons are optional. */
 final class LineEnds {
   static final WordSet MODIFIERS =
       new WordSet(

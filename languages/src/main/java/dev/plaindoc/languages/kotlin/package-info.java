@@ -1,4 +1,4 @@
-/** Kotlin. */
+/** Full support for Kotlin. */
 @NullMarked
 package dev.plaindoc.languages.kotlin;
 

@@ -8,7 +8,10 @@ import java.util.stream.Stream;
 public final class TextValues {
   private TextValues() {}
 
-  /** Returns the first group of a pattern's first match, or an empty string. Lines anchor it. */
+  /**
+   * Returns the first group of a pattern's first match, or an empty string. The pattern is in
+   * multiline mode.
+   */
   public static String find(String pattern, String text) {
     Matcher match = Pattern.compile(pattern, Pattern.MULTILINE).matcher(text);
     return match.find() ? match.group(1) : "";

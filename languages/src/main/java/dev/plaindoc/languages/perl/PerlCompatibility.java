@@ -2,7 +2,10 @@ package dev.plaindoc.languages.perl;
 
 import dev.plaindoc.api.language.CompatibilityRules;
 
-/** Perl checks no call, so little but a missing name is known to break. */
+/**
+ * What breaks code that calls a Perl library. Perl does not check arguments, so little but a
+ * removed name is known to.
+ */
 final class PerlCompatibility implements CompatibilityRules {
   @Override
   public CallChecking callChecking() {

@@ -4,7 +4,7 @@ import dev.plaindoc.api.language.TokenHook;
 import dev.plaindoc.api.model.Tokens;
 import java.util.Set;
 
-/** Reads what only context explains in Perl: quotes, patterns, here-documents, formats and POD. */
+/** Reads Perl's context-dependent tokens: quotes, patterns, here-documents, formats and POD. */
 final class PerlHook implements TokenHook {
   private static final Set<String> BEFORE_PATTERN =
       Set.of(
@@ -53,7 +53,7 @@ final class PerlHook implements TokenHook {
     return end;
   }
 
-  /** As in {@code $main'name}. */
+  /** Returns whether an apostrophe is the old package separator, as in {@code $main'name}. */
   private static boolean isOldSeparator(char[] text, int offset, Tokens tokens) {
     int last = tokens.count() - 1;
     return last >= 0
@@ -84,7 +84,10 @@ final class PerlHook implements TokenHook {
     return offset + 2;
   }
 
-  /** Tells the end of {@code sub max($$)} or {@code ($self, $)} from the variable {@code $)}. */
+  /**
+   * Distinguishes the end of {@code sub max($$)} or {@code ($self, $)} from the variable {@code
+   * $)}.
+   */
   private static boolean isInPrototype(Tokens tokens) {
     int at = tokens.count() - 1;
     int floor = at - 200;

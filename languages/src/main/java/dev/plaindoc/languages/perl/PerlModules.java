@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
-/** The packages of one file, with what {@code use} takes in and what Exporter's lists hand out. */
+/** The packages of one file, with their {@code use} imports and the exports in Exporter's lists. */
 final class PerlModules {
   private static final WordSet LISTS = new WordSet("EXPORT EXPORT_OK EXPORT_TAGS");
   private static final Pattern NAME = Pattern.compile("(?<![\\w:-])[$@%]?\\w++(?!:)");
@@ -31,7 +31,7 @@ final class PerlModules {
     this.code = code;
   }
 
-  /** Notes the offset from which a package holds. */
+  /** Records that a package starts at an offset. */
   void enter(List<String> symbol, int offset) {
     packageAt.put(offset, symbol);
   }

@@ -5,7 +5,7 @@ import dev.plaindoc.api.model.Topic;
 import java.util.List;
 import java.util.Optional;
 
-/** Presents a library in Perl's words. */
+/** The constructors and import lines of a Perl library. */
 final class PerlRules implements LibraryRules {
   @Override
   public boolean isConstructor(Topic member) {

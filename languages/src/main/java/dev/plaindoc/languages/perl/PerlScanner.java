@@ -7,7 +7,10 @@ import dev.plaindoc.grammars.TerminalScanner;
 import dev.plaindoc.grammars.TerminalTypes;
 import dev.plaindoc.grammars.WordSet;
 
-/** Folds Perl's names and values. A statement that declares nothing is a single terminal. */
+/**
+ * The terminal scanner for Perl: it folds each name and value into one terminal, and so too a
+ * statement that declares nothing.
+ */
 final class PerlScanner implements TerminalScanner {
   static final TerminalTypes TERMINALS = new TerminalTypes(PerlParser.VOCABULARY);
 

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** Reads a {@code composer.json}. What it has autoloaded is the library. */
+/** Reads a {@code composer.json}. The paths that it autoloads are the library's sources. */
 final class ComposerManifest {
   static final String FILE = "composer.json";
 

@@ -48,7 +48,8 @@ public final class PhpLanguage implements LanguageModule {
                     .wordCharacters("$")
                     .keywords(KEYWORDS.split(" "))
                     .quotes(
-                        // In a prototype, which no hook reads, an attribute is still no comment.
+                        // Prototypes are tokenized without the hook, so this rule keeps an
+                        // attribute from being read as a comment.
                         Quote.of("#[", "]"),
                         Quote.of("\"", "\"").withEscape('\\').asMultiline(),
                         Quote.of("'", "'").withEscape('\\').asMultiline()));

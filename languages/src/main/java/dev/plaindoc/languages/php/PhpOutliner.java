@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 final class PhpOutliner extends Outliner<PhpParser> {
   private static final WordSet BRANCHES = new WordSet("if else elseif");
 
-  /** These speak to the compiler, not to a reader of the documentation. */
+  /** Attributes that matter only to the compiler, and are left out of prototypes. */
   private static final WordSet UNSHOWN = new WordSet("Override ReturnTypeWillChange");
 
   private final TerminalScanner statements = new PhpScanner(code, Content.STATEMENTS);

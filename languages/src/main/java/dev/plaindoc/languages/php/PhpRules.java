@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Presents a library in PHP's words. */
+/** The headings, import lines and standard-library links of a PHP library. */
 final class PhpRules implements LibraryRules {
   private final NameLists names = new NameLists(PhpRules.class);
 

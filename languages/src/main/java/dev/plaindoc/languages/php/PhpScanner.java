@@ -8,7 +8,10 @@ import dev.plaindoc.grammars.TerminalTypes;
 import dev.plaindoc.grammars.WordSet;
 import java.util.Locale;
 
-/** Sorts out PHP's keywords, which ignore case and may be names, and passes over statements. */
+/**
+ * The terminal scanner for PHP: it recognises keywords, which ignore case and may also be names,
+ * and skips statements.
+ */
 final class PhpScanner implements TerminalScanner {
   static final TerminalTypes TERMINALS = new TerminalTypes(PhpParser.VOCABULARY);
 

@@ -1,4 +1,4 @@
-/** The tokens of PHP. */
+/** Full support for PHP. */
 @NullMarked
 package dev.plaindoc.languages.php;
 

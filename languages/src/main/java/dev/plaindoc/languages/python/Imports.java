@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import org.antlr.v4.runtime.Token;
 
-/** Reports what the import statements of one file make known, and what its module hands on. */
+/** Reports the imports of one file, and the names that its module re-exports. */
 final class Imports {
   private final CodeTokens code;
   private final DeclarationParser.Sink sink;
@@ -101,7 +101,10 @@ final class Imports {
     }
   }
 
-  /** What a package takes from beside or above itself, it only uses, unless that is private. */
+  /**
+   * Returns whether an import counts as a re-export: it is from inside this package, or from a
+   * private module.
+   */
   private boolean isOwn(List<String> path) {
     return Collections.indexOfSubList(path, home) == 0
         || !ImportPath.isPublic(path.subList(0, path.size() - 1));

@@ -8,7 +8,10 @@ final class PythonHook implements TokenHook {
   private static final int DEEPEST = 50;
   private static final String PREFIXES = "rRfFbBuUtT";
 
-  /** Where a search last failed. None starts before it again, which keeps time linear. */
+  /**
+   * Where a search for a string's end last failed. None is started before it again, which keeps the
+   * time linear.
+   */
   private int failedAt;
 
   private int tokensSeen;

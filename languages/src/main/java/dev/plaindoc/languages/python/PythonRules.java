@@ -6,7 +6,7 @@ import dev.plaindoc.api.model.TopicType;
 import java.util.List;
 import java.util.Optional;
 
-/** Presents a library in Python's words. */
+/** The headings, import lines and standard-library links of a Python library. */
 final class PythonRules implements LibraryRules {
   private final PythonManual manual = new PythonManual();
 

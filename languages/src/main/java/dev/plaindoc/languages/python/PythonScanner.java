@@ -7,7 +7,10 @@ import dev.plaindoc.grammars.TerminalScanner;
 import dev.plaindoc.grammars.TerminalTypes;
 import dev.plaindoc.grammars.WordSet;
 
-/** Folds Python's expressions and indented blocks, and marks the ends of logical lines. */
+/**
+ * The terminal scanner for Python: it folds each expression and indented block into one terminal,
+ * and marks the ends of logical lines.
+ */
 final class PythonScanner implements TerminalScanner {
   static final TerminalTypes TERMINALS = new TerminalTypes(PythonParser.VOCABULARY);
 
@@ -37,7 +40,8 @@ final class PythonScanner implements TerminalScanner {
     } else if (last == COLON && (compound || member.has(DEF) || member.has(CLASS))) {
       member.add(PythonParser.BLOCK, blockEnd(at, member));
     } else if (startsLogicalLine(at) && last != PythonParser.END && last != PythonParser.BLOCK) {
-      // After a broken head, its block is no business of the scope around it.
+      // After a malformed def or class line, skip its block, which must not leak into the enclosing
+      // scope.
       member.add(
           PythonParser.END, member.has(DEF) || member.has(CLASS) ? blockEnd(at, member) : at);
     } else if (last == EQUALS && chainedTargetEnd(at, limit) > at) {

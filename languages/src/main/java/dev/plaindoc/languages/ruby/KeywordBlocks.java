@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.Deque;
 
 /**
- * Pairs each keyword that opens a block with its {@code end}. Where they do not add up, indentation
- * tells which one lacks its mate, so that the fault stays inside one definition.
+ * Pairs each keyword that opens a block with its {@code end}. If they are unbalanced, indentation
+ * shows which one is unmatched, so that the error stays inside one definition.
  */
 final class KeywordBlocks {
   private static final WordSet OPENERS = new WordSet("class module def begin case do for");
@@ -124,7 +124,9 @@ final class KeywordBlocks {
     firstUnclosed = firstUnclosed < 0 ? opener : firstUnclosed;
   }
 
-  /** Tells a keyword from a method, a symbol, a variable or a label of the same spelling. */
+  /**
+   * Distinguishes a keyword from a method, a symbol, a variable or a label of the same spelling.
+   */
   private boolean isKeyword(int at) {
     char before = code.symbol(at - 1);
     boolean joined = code.end(at - 1) == code.start(at);

@@ -69,7 +69,10 @@ final class RubyHook implements TokenHook {
         || (sink.symbol(last) == '.' && sink.symbol(last - 1) != '.');
   }
 
-  /** After a name, as in {@code split /,/}, a space before the sign and none after it decide. */
+  /**
+   * Returns whether a value may start here. After a name, as in {@code split /,/}, that takes a
+   * space before the symbol and none after it.
+   */
   private static boolean startsValue(char[] text, int offset, Sink sink) {
     int last = sink.count() - 1;
     if (last < 0 || sink.isComment(last) || startsLine(text, sink.end(last), offset)) {
@@ -124,7 +127,7 @@ final class RubyHook implements TokenHook {
       return -1;
     }
     String label = new String(text, from, to - from);
-    // Without a flag it may be a shift, as in "1<<BITS"; only a closing line proves otherwise.
+    // With no ~ or - flag this may be a shift, as in "1<<BITS", unless a closing line follows.
     if (!flagged && (!hereDocumentsClose || !closes(sink.source(), to, label))) {
       return -1;
     }

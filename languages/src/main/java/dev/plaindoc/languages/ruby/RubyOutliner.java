@@ -99,7 +99,8 @@ final class RubyOutliner extends Outliner<RubyParser> {
       addConstants(from(namespace.parent), to(namespace.parent), body.parents);
     }
     body(from(namespace.body), contentEnd(from(namespace), namespace.body), body);
-    // Gems mark their outer module so as not to describe it again; its classes still count.
+    // Gems mark a reopened module :nodoc: only to avoid describing it again. Its classes are still
+    // shown.
     boolean shown =
         !internal || (!isClass && !comment.contains(NODOC + " all") && body.holdsPublicTypes);
     outer.holdsPublicTypes |= shown;
@@ -167,7 +168,7 @@ final class RubyOutliner extends Outliner<RubyParser> {
     body.add(name, onSelf, declaration);
   }
 
-  /** What RDoc is told to pass over is not public, whatever the code says. */
+  /** Returns a member's visibility, lowered to internal if an RDoc directive hides it. */
   private Visibility documented(Visibility stated, MemberContext member, ClassBody body) {
     boolean internal = body.internal || rdoc.isStopped(from(member));
     return internal && stated != Visibility.PRIVATE ? Visibility.INTERNAL : stated;

@@ -8,7 +8,7 @@ import dev.plaindoc.languages.standard.NameLists;
 import java.util.List;
 import java.util.Optional;
 
-/** Presents a gem in RDoc's words. */
+/** The headings and standard-library links of a gem, as RDoc has them. */
 final class RubyRules implements LibraryRules {
   private final NameLists names = new NameLists(RubyRules.class);
 

@@ -6,7 +6,10 @@ import dev.plaindoc.grammars.TerminalScanner;
 import dev.plaindoc.grammars.TerminalTypes;
 import dev.plaindoc.grammars.WordSet;
 
-/** Delimits Ruby's names, bodies and statements, and marks where a line ends a member. */
+/**
+ * The terminal scanner for Ruby: it delimits names, bodies and statements, and marks where a line
+ * ends a member.
+ */
 final class RubyScanner implements TerminalScanner {
   static final TerminalTypes TERMINALS = new TerminalTypes(RubyParser.VOCABULARY);
 

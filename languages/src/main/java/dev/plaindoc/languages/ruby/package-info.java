@@ -1,4 +1,4 @@
-/** The tokens of Ruby. */
+/** Full support for Ruby. */
 @NullMarked
 package dev.plaindoc.languages.ruby;
 

@@ -42,7 +42,10 @@ final class Attributes {
 
   private Attributes() {}
 
-  /** Reads some attributes, and takes over the conditions and the hiding of what is around. */
+  /**
+   * Reads an item's attributes. The {@code cfg} conditions and hiding of the enclosing item are
+   * inherited.
+   */
   static Attributes of(CodeTokens code, List<Token> terminals, Attributes around) {
     if (terminals.isEmpty() && around.conditions.isEmpty() && !around.excludedFromApi) {
       return NONE;
@@ -106,7 +109,10 @@ final class Attributes {
     }
   }
 
-  /** Tells {@code test} and {@code all(test, unix)} from {@code any(test, unix)}. */
+  /**
+   * Returns whether a predicate holds only in tests, as {@code test} and {@code all(test, unix)}
+   * do, but not {@code any(test, unix)}.
+   */
   private static boolean requiresTest(CodeTokens code, int predicate) {
     if (code.is(predicate, "all")) {
       for (int at = predicate + 2; at < code.contentEnd(predicate + 1); at = code.skip(at)) {

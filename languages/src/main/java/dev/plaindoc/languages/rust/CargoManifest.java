@@ -17,7 +17,7 @@ import org.tomlj.TomlTable;
 record CargoManifest(String crate, String root, boolean pathsFromRoot) {
   static final String FILE = "Cargo.toml";
 
-  /** Returns nothing for the manifest of a workspace that is no package itself. */
+  /** Parses a manifest. Returns empty for that of a workspace that is not itself a package. */
   static Optional<CargoManifest> parse(String text) {
     TomlTable toml = Toml.parse(text);
     String name = string(toml, "lib.name", string(toml, "package.name", ""));

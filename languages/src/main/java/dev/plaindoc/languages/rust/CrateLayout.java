@@ -8,11 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Tells from Cargo's conventions which module of which crate a file is. Thread-safe. */
+/** Finds the crate and module of a file from Cargo's conventions. Thread-safe. */
 final class CrateLayout {
   private static final Set<String> OTHER_TARGETS = Set.of("bin", "examples", "tests", "benches");
 
-  /** By text, since every file of a package asks for the same one. */
+  /**
+   * The parsed manifests, cached by their text, since every file of a package needs the same one.
+   */
   private final Map<String, Optional<CargoManifest>> manifests = new ConcurrentHashMap<>();
 
   /**

@@ -220,7 +220,8 @@ abstract class ItemOutliner extends Outliner<RustParser> {
     }
     apply(
         attributes, declaration.commentTokens(docs.areScattered(comments) ? comments : List.of()));
-    // What a type does for a trait is described with the trait, unless its author has more to say.
+    // The members of a trait implementation are documented with the trait, unless they have their
+    // own comment.
     return declaration.excludedFromApi(
         attributes.excludedFromApi || (!owner.implemented.isEmpty() && !documented));
   }
@@ -236,7 +237,10 @@ abstract class ItemOutliner extends Outliner<RustParser> {
     declaration.excludedFromApi(attributes.excludedFromApi);
   }
 
-  /** The reason for a deprecation matters at any length; that for using a result does not. */
+  /**
+   * Returns an attribute for a prototype. The message of {@code must_use} is dropped; that of
+   * {@code deprecated} is kept.
+   */
   private String shortAttribute(Token attribute) {
     return code.is(from(attribute) + 2, "must_use")
         ? "#[must_use]"

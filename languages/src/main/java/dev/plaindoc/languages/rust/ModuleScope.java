@@ -9,7 +9,7 @@ import java.util.Set;
 
 /** The names that one module declares and imports, by which a path in it is made absolute. */
 final class ModuleScope {
-  /** An import may start with the name of another, but not without end. */
+  /** The longest chain of imports that start with the name of another import. */
   private static final int LONGEST_CHAIN = 8;
 
   private static final Set<String> STANDARD_CRATES = Set.of("std", "core", "alloc");

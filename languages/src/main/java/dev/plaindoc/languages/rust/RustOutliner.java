@@ -55,7 +55,8 @@ final class RustOutliner extends ImplOutliner {
   }
 
   /**
-   * Reports a module that has its items in a range, and adds to it what it says of itself there.
+   * Reports a module whose items are in a range, with the inner comments and attributes found
+   * there.
    */
   private void module(
       List<String> symbol,
@@ -124,7 +125,8 @@ final class RustOutliner extends ImplOutliner {
   }
 
   /**
-   * Macros that pass items through are called with braces, or else start as an item plainly does.
+   * Returns whether a macro call may contain items: it has braces, or its content starts like an
+   * item.
    */
   private boolean mayHoldItems(int group) {
     return code.symbol(group) == '{'
@@ -137,7 +139,10 @@ final class RustOutliner extends ImplOutliner {
     collect(bracket + 1, code.contentEnd(bracket), around, found, new ArrayList<>());
   }
 
-  /** Makes known the names that an item brings in, which hold before it too. */
+  /**
+   * Adds the names that an item declares or imports to a scope. They are visible before the item
+   * too.
+   */
   private void introduce(ItemContext item, ModuleScope scope) {
     if (item.useLine() != null) {
       leaves(item.useLine()).forEach(leaf -> scope.use(leaf.name(), leaf.path()));
@@ -161,7 +166,7 @@ final class RustOutliner extends ImplOutliner {
     }
   }
 
-  /** Returns the module that the file in a {@code path} attribute counts as; else nothing. */
+  /** Returns the module of the file that a {@code path} attribute names; empty if there is none. */
   private List<String> movedTo(ItemContext item, ModuleScope scope) {
     int path = Attributes.of(code, item.head().attributes, Attributes.NONE).path;
     if (path < 0 || item.module().body != null || !scope.symbol().equals(place.module())) {

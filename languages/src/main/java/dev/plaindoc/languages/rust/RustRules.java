@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Presents a crate in rustdoc's words. */
+/** The headings, import lines and standard-library links of a crate, as rustdoc has them. */
 final class RustRules implements LibraryRules {
   private static final Set<String> STANDARD_CRATES = Set.of("std", "core", "alloc");
 
@@ -70,7 +70,8 @@ final class RustRules implements LibraryRules {
   }
 
   /**
-   * The address of an item depends on its kind, which a path does not tell; the search finds it.
+   * Links to the standard library's search, since an item's URL depends on its kind, which its path
+   * does not show.
    */
   @Override
   public Optional<String> standardUrl(List<String> path) {

@@ -1,4 +1,4 @@
-/** Rust. */
+/** Full support for Rust. */
 @NullMarked
 package dev.plaindoc.languages.rust;
 

@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Microsoft's parameters need no parentheses, so their commas and their AS end no prototype. */
+/**
+ * The prototype rules of SQL. Microsoft's parameters need no parentheses, so a comma or AS among
+ * them does not end a prototype.
+ */
 final class SqlPrototypes implements PrototypeRules {
   @Override
   public int end(String topicType, Tokens tokens, int first, int ender) {

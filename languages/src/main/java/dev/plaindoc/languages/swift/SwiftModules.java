@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Tells which module a Swift file is compiled into. Thread-safe. */
+/** Finds the module that a Swift file is compiled into. Thread-safe. */
 final class SwiftModules {
-  /** By text, since every file of a package asks for the same one. */
+  /**
+   * The parsed manifests, cached by their text, since every file of a package needs the same one.
+   */
   private final Map<String, PackageManifest> manifests = new ConcurrentHashMap<>();
 
   /**

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reports the declarations of one Swift file. */
 final class SwiftOutliner extends Outliner<SwiftParser> {
-  /** These speak to the compiler, not to a reader of the documentation. */
+  /** Attributes that matter only to the compiler, and are left out of prototypes. */
   private static final WordSet UNSHOWN =
       new WordSet("inlinable inline usableFromInline _transparent _alwaysEmitIntoClient");
 
@@ -136,7 +136,7 @@ final class SwiftOutliner extends Outliner<SwiftParser> {
       subject = List.of(dictionary ? "Dictionary" : "Array");
     }
     Visibility implied = visibility(member.modifiers(), Visibility.INTERNAL);
-    // What stands before the keyword is said of the members, not of the type.
+    // The modifiers of an extension apply to its members, not to the type.
     sink.declare(
         declaration("Class", last(subject), from(extension.subject), outer(subject), member)
             .extension(true)

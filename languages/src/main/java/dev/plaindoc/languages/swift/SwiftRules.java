@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Presents a package in DocC's words. */
+/** The headings, import lines and standard-library links of a Swift package, as DocC has them. */
 final class SwiftRules implements LibraryRules {
   private final NameLists names = new NameLists(SwiftRules.class);
 

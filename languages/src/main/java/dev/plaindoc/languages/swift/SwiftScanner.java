@@ -6,7 +6,10 @@ import dev.plaindoc.grammars.TerminalScanner;
 import dev.plaindoc.grammars.TerminalTypes;
 import dev.plaindoc.grammars.WordSet;
 
-/** Sorts out Swift's contextual keywords and values, and marks where a line ends a member. */
+/**
+ * The terminal scanner for Swift: it recognises contextual keywords and values, and marks where a
+ * line ends a member.
+ */
 final class SwiftScanner implements TerminalScanner {
   static final TerminalTypes TERMINALS = new TerminalTypes(SwiftParser.VOCABULARY);
 
@@ -236,7 +239,7 @@ final class SwiftScanner implements TerminalScanner {
     return at;
   }
 
-  /** Tells {@code a = 1, b = 2} from the conditions of {@code a = if x, let y = z}. */
+  /** Distinguishes {@code a = 1, b = 2} from the conditions of {@code a = if x, let y = z}. */
   private boolean startsBinding(int at) {
     return !code.is(at, "let") && !code.is(at, "case") && code.symbol(at + 1) != '.';
   }

@@ -1,4 +1,4 @@
-/** Swift. */
+/** Full support for Swift. */
 @NullMarked
 package dev.plaindoc.languages.swift;
 

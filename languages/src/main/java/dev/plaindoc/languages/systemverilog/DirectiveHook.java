@@ -3,7 +3,10 @@ package dev.plaindoc.languages.systemverilog;
 import dev.plaindoc.api.language.TokenHook;
 import dev.plaindoc.api.model.Tokens;
 
-/** Reads escaped names, and tells compiler directives from macro calls, which also have a tick. */
+/**
+ * Reads escaped names, and distinguishes compiler directives from macro calls, which also start
+ * with a backtick.
+ */
 final class DirectiveHook implements TokenHook {
   @Override
   public String triggers() {

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Takes for the parameters of a module what stands in its {@code #(...)}, and then its ports. */
+/** Treats a module's {@code #(...)} parameters, followed by its ports, as its parameters. */
 final class PortRules implements PrototypeRules {
   @Override
   public Optional<List<Parameter>> parameters(Tokens prototype, Splitter splitter) {

@@ -7,7 +7,10 @@ import dev.plaindoc.grammars.TerminalScanner;
 import dev.plaindoc.grammars.TerminalTypes;
 import dev.plaindoc.grammars.WordSet;
 
-/** Folds SystemVerilog's blocks, macro calls and values. A statement is a single terminal. */
+/**
+ * The terminal scanner for SystemVerilog: it folds each block, macro call, value and statement into
+ * one terminal.
+ */
 final class SystemVerilogScanner implements TerminalScanner {
   static final TerminalTypes TERMINALS = new TerminalTypes(SystemVerilogParser.VOCABULARY);
 

@@ -42,7 +42,7 @@ public final class Fonts {
   private final AtomicReferenceArray<@Nullable Glyph> cache =
       new AtomicReferenceArray<>(8 * CACHED);
 
-  /** The characters that no font has, each with the first in order of the files that use it. */
+  /** The characters that no font has, each with the alphabetically first file that uses it. */
   private final NavigableMap<Integer, String> missing = new TreeMap<>();
 
   /** Takes the project's own families, each as regular, bold, italic and bold italic. */

@@ -18,7 +18,10 @@ public final class Canvas {
   private final List<Sheet.Hotspot> hotspots = new ArrayList<>();
   private int color = -1;
 
-  /** Draws a strip with its upper left corner so far from the sheet's lower left one. */
+  /**
+   * Draws a strip with its upper left corner at a position measured from the sheet's lower left
+   * corner.
+   */
   public void draw(Strip strip, float left, float top) {
     draw(strip.marks(), left, top);
   }
@@ -116,7 +119,7 @@ public final class Canvas {
     }
   }
 
-  /** Writes each to two places, with a space after it. */
+  /** Writes each number with two decimal places and a space after it. */
   private void numbers(float... values) {
     for (float value : values) {
       int hundredths = Math.round(Math.abs(value) * 100);

@@ -3,7 +3,7 @@ package dev.plaindoc.pdf.layout;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Deals strips onto sheets. */
+/** Distributes strips over sheets and columns. */
 public final class Paginator {
   private final Paper paper;
   private final String heading;
@@ -19,7 +19,7 @@ public final class Paginator {
     this.columns = columns;
   }
 
-  /** Returns at least one sheet, each with a running head and so many columns. */
+  /** Returns at least one sheet, each with a running head and the given number of columns. */
   public static List<Sheet> sheets(Paper paper, String heading, List<Strip> strips, int columns) {
     return new Paginator(paper, heading, columns).deal(strips);
   }
@@ -47,7 +47,10 @@ public final class Paginator {
     return sheets;
   }
 
-  /** Returns the height of a strip and those it holds on to, unless that would leave a big hole. */
+  /**
+   * Returns the height of a strip and of those that must stay with it, up to about a quarter of a
+   * page.
+   */
   private float needed(List<Strip> strips, int start) {
     float height = 0;
     float gaps = 0;

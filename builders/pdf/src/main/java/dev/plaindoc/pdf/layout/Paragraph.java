@@ -24,7 +24,7 @@ public final class Paragraph {
   private float alignment;
   private float hanging;
 
-  /** Starts a paragraph. The file is named if a character of it is in no font. */
+  /** Starts a paragraph. The file is named in warnings about missing glyphs. */
   public Paragraph(Fonts fonts, String file) {
     this.fonts = fonts;
     this.file = file;

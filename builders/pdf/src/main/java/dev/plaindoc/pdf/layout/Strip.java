@@ -5,7 +5,7 @@ import java.util.List;
 
 /** A horizontal slice of content, such as a line of text. Pages break only between strips. */
 public final class Strip {
-  /** How far a ground reaches into the next strip, so that no seam shows between them. */
+  /** How far a background overlaps the next strip, so that no seam shows between them. */
   public static final float OVERLAP = 0.3f;
 
   private final List<Mark> marks = new ArrayList<>(4);
@@ -77,7 +77,7 @@ public final class Strip {
     marks.add(0, mark);
   }
 
-  /** Adds the marks of another strip, so far below the top of this one. */
+  /** Adds the marks of another strip, at a distance below the top of this one. */
   public Strip absorb(Strip other, float y) {
     height = Math.max(height, y + other.height);
     return add(new Mark.Lowered(y, other.marks));

@@ -1,4 +1,8 @@
-/** Breaks text into lines and lines into pages. */
+/**
+ * Breaks text into lines and lines into pages. A {@code Sheet} is a page of the PDF, since a
+ * <em>page</em> is a page of the documentation, which becomes a chapter. Content is typeset as
+ * {@code Strip}s, which hold {@code Mark}s.
+ */
 @NullMarked
 package dev.plaindoc.pdf.layout;
 

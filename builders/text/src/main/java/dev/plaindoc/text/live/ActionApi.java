@@ -9,13 +9,19 @@ import java.util.regex.Pattern;
 
 /** A session with a wiki's Action API: signing in, tokens and continuation. Not thread-safe. */
 final class ActionApi {
-  /** The most values that a parameter takes from any user. */
+  /** The most values that MediaWiki accepts for one parameter from an ordinary user. */
   static final int BATCH = 50;
 
-  /** The seconds of replication lag from which a client that nobody waits for should pause. */
+  /**
+   * The {@code maxlag} parameter: the seconds of replication lag at which a non-interactive client
+   * should pause.
+   */
   private static final int MAX_LAG = 5;
 
-  /** The form that a bot password has when its name is not part of the user's. */
+  /**
+   * Matches a bot password of the form {@code name@password}, used when the bot's name is not part
+   * of the user name.
+   */
   private static final Pattern NAMED_BOT_PASSWORD = Pattern.compile(".+@[0-9a-w]{32,}");
 
   private final Connection connection;
@@ -36,8 +42,8 @@ final class ActionApi {
   }
 
   /**
-   * Hands on the {@code query} of each answer, for as long as the wiki has more and the taker
-   * returns true.
+   * Runs a query, and passes the {@code query} object of each response to a consumer, until the
+   * wiki has no more or the consumer returns false.
    */
   void query(Request request, Predicate<JsonValue> taker) throws IOException {
     Request next = request;
@@ -135,7 +141,7 @@ final class ActionApi {
         .text("query", "tokens", type + "token");
   }
 
-  /** Returns why it failed, or an empty string. */
+  /** Signs in with a bot password, and returns the reason for a failure, or an empty string. */
   private String signInBot(String token) throws IOException {
     JsonValue login =
         connection
@@ -150,7 +156,10 @@ final class ActionApi {
         : login.has("reason") ? login.text("reason") : "the wiki says " + login.text("result");
   }
 
-  /** The {@code login} action is meant for bot passwords alone. */
+  /**
+   * Signs in with an ordinary password. This needs {@code clientlogin}, since {@code login} is only
+   * for bot passwords.
+   */
   private String signInPerson(String token) throws IOException {
     Request request =
         Request.of("clientlogin")

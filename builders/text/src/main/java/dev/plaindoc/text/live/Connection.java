@@ -101,9 +101,9 @@ final class Connection {
   }
 
   /**
-   * Returns the answer to a request that does no harm if it arrives twice.
+   * Sends an idempotent request, retrying if necessary, and returns the response.
    *
-   * @throws RefusedException if the answer is an error that waiting does not mend
+   * @throws RefusedException if the response is an error that a retry would not fix
    */
   JsonValue send(Request request) throws IOException {
     int waited = 0;

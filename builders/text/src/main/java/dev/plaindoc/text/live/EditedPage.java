@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A page that people have written in since it was last pushed. */
+/** A wiki page that people have edited since it was last pushed. */
 final class EditedPage {
   private final PageReader reader;
   private final List<Revision> history;
@@ -42,12 +42,15 @@ final class EditedPage {
     return reader.read(latest.text()).stream().filter(Section::isEdited).toList();
   }
 
-  /** Returns a word for one state of the whole page. */
+  /** Returns a key that identifies this version of the whole page. */
   String key() {
     return pushed.id() + "-" + Hashes.of(latest.text());
   }
 
-  /** Returns a word for one state of a section, which starts as those of its other states do. */
+  /**
+   * Returns a key that identifies this version of a section. All its versions share the prefix
+   * {@link #keyStart}.
+   */
   String key(Section section) {
     return keyStart(section) + Hashes.of(section.rawText());
   }
@@ -101,8 +104,8 @@ final class EditedPage {
 
   /**
    * Returns whether the page has text outside its topics that is neither in the last push nor in
-   * the next. A changed cell of the summary does not count beside an edited topic, which it
-   * repeats.
+   * the next. If a topic was edited, changes to the summary table are ignored, since it repeats the
+   * topic.
    */
   boolean hasNotes(String next) {
     boolean repeats = !editedSections().isEmpty();

@@ -6,7 +6,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** Tells contents apart by SHA-1, as the wiki does. */
+/** SHA-1 hashes, which the wiki also uses to identify content. */
 final class Hashes {
   private static final int SHORT_LENGTH = 12;
 
@@ -20,7 +20,7 @@ final class Hashes {
     }
   }
 
-  /** Returns a word that is short enough for a title or a summary. */
+  /** Returns a hash that is short enough for a title or an edit summary. */
   static String of(String text) {
     return sha1(text.getBytes(UTF_8)).substring(0, SHORT_LENGTH);
   }

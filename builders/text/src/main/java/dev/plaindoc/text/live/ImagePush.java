@@ -66,7 +66,7 @@ final class ImagePush {
     }
   }
 
-  /** Returns false if a file that was to be new exists by now, with other content. */
+  /** Uploads a file. Returns false if it was to be new, but now exists with other content. */
   private boolean send(String name, byte[] content, boolean replaces) throws IOException {
     Request request =
         Request.of("upload")

@@ -15,7 +15,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * A project and a wiki. It keeps only the session from call to call, and asks for all else anew.
+ * Synchronises a project with a wiki. Only the login session is kept between calls; all else is
+ * queried again.
  */
 final class LiveWiki implements Wiki {
   private final Plaindoc plaindoc;

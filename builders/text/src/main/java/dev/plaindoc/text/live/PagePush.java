@@ -73,7 +73,7 @@ final class PagePush {
    * gets to it.
    */
   private void refreshLinks() throws IOException {
-    // The wiki counts whole seconds, and a purge spares what was rendered in its own.
+    // Wiki timestamps are whole seconds, and a purge skips pages rendered in the same second.
     Connection.sleep(Duration.ofSeconds(1).toMillis());
     try {
       api.list(Request.of("purge"), "purge", "titles", comparison.export().pages.keySet());
@@ -101,7 +101,10 @@ final class PagePush {
     }
   }
 
-  /** A deletion names no revision, so an edit that does comes first. */
+  /**
+   * Blanks an obsolete page, and deletes it if the account may. Blanking comes first because an
+   * edit detects a concurrent change, and a deletion does not.
+   */
   private void retire(Revision latest) throws IOException {
     String title = latest.title();
     if (latest.has(RETIRED) && !(site.mayDelete && latest.isWholePush())) {
@@ -135,7 +138,7 @@ final class PagePush {
     }
   }
 
-  /** Reports why, if not. */
+  /** Returns whether a page may be overwritten. If not, reports why. */
   private boolean mayReplace(Revision latest) throws IOException {
     if (latest.isWholePush()) {
       return true;
@@ -151,7 +154,10 @@ final class PagePush {
     return reason.isEmpty();
   }
 
-  /** Returns an empty string if all edits are settled. */
+  /**
+   * Returns why a page cannot be pushed yet, or an empty string if all its edits have been accepted
+   * or rejected.
+   */
   private String reasonToWait(EditedPage page) throws IOException {
     String title = page.title();
     boolean seen = comparison.pulled().has(title, page.key());
@@ -180,7 +186,10 @@ final class PagePush {
     return page.hasNotes(wanted) ? "it has text outside its topics" + way : "";
   }
 
-  /** This is how a checkout that has never pulled learns that an edit was accepted. */
+  /**
+   * Returns whether the source already has a section's edited text. A checkout that has never
+   * pulled learns in this way that an edit was accepted.
+   */
   private boolean isInSource(EditedPage page, Section section) throws IOException {
     try {
       return comparison.propose(page, section).isEmpty();

@@ -15,9 +15,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The edits that pulls have seen, and the proposal that each became. One whose proposal is gone has
- * been decided on, which is how a rejection is told from an edit that nobody has looked at. The
- * list lies among the proposals, so that they are committed or lost together.
+ * The wiki edits that have been pulled, and the proposal that each became. An edit whose proposal
+ * is gone has been decided on, which distinguishes a rejected edit from an unseen one. The list is
+ * stored beside the proposals, so that they are committed or lost together.
  */
 final class PulledEdits {
   private static final String HEADING = "# Plaindoc-Pulled: 1";
@@ -52,7 +52,7 @@ final class PulledEdits {
     }
   }
 
-  /** Returns the proposals of the edits whose keys start so. */
+  /** Returns the proposals of a page's edits whose keys have a prefix. */
   List<String> proposals(String title, String keyStart) {
     return entries.stream()
         .filter(entry -> isOf(entry, title) && entry.key.startsWith(keyStart))
@@ -74,7 +74,7 @@ final class PulledEdits {
     }
   }
 
-  /** Forgets the edits of a page whose keys start so. */
+  /** Forgets the edits of a page whose keys have a prefix. */
   void remove(String title, String keyStart) throws IOException {
     if (entries.removeIf(entry -> isOf(entry, title) && entry.key.startsWith(keyStart))) {
       save();

@@ -23,7 +23,10 @@ final class Request {
     return of("query");
   }
 
-  /** Sets a parameter, and moves it to the end: a token there shows that the request is whole. */
+  /**
+   * Sets a parameter, and moves it to the end. A token is sent last, so that the wiki rejects a
+   * truncated request.
+   */
   Request with(String name, Object value) {
     parameters.remove(name);
     parameters.put(name, value.toString().getBytes(UTF_8));

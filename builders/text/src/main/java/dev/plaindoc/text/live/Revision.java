@@ -3,9 +3,9 @@ package dev.plaindoc.text.live;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
- * A revision of a page. A push signs its own with their summary, which is all the state that a
- * later push needs. The signature holds hashes of the prefix with the title and of the text, and
- * the revision that it replaced.
+ * A revision of a wiki page. A push marks its revisions with a <em>signature</em> in the edit
+ * summary, which is all the state that a later push needs. The signature holds a hash of the prefix
+ * and title, a hash of the text, and the id of the revision that it replaced.
  *
  * @param text empty unless it was asked for
  */
@@ -41,8 +41,8 @@ record Revision(
   }
 
   /**
-   * A page that someone has moved is theirs from then on, and one of a project with another prefix
-   * is never this one's to retire.
+   * Returns the start of a signature. It depends on the prefix and title, so a moved page, or that
+   * of a project with another prefix, is not taken for this project's.
    */
   static String signatureStart(String prefix, String title) {
     return "Plaindoc: from the source (" + Hashes.of(prefix + "|" + title) + " ";

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 
 /**
- * The project beside the wiki, as a push or a pull finds them.
+ * The state of the project and of the wiki at the start of a push or pull.
  *
  * @param latest the last revision of each page that the project has, or that a push has made
  * @param pending the proposals that await a decision, by their ids
@@ -29,8 +29,7 @@ record WikiComparison(
   }
 
   /**
-   * Returns the edits up to a revision that is no whole push; nothing if the page is someone
-   * else's.
+   * Returns the edits since the last push, up to a revision; empty if the page was never pushed.
    */
   Optional<EditedPage> edits(Revision revision) throws IOException {
     List<Revision> history = pages.sinceLastPush(revision);

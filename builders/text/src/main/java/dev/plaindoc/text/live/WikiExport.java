@@ -35,7 +35,10 @@ final class WikiExport {
 
   final List<Diagnostic> diagnostics = new ArrayList<>();
 
-  /** Builds them. A build that fails throws, since its missing pages would pass for retired. */
+  /**
+   * Builds the pages and images. A failed build throws, since its missing pages would otherwise be
+   * deleted from the wiki as obsolete.
+   */
   WikiExport(Plaindoc plaindoc, Documentation documentation, WikiSite site) throws IOException {
     builder = new MediaWikiBuilder(site);
     reader = builder.reader().orElseThrow();

@@ -15,7 +15,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
-/** What a wiki says of itself, and the titles that pages get in it. Thread-safe. */
+/** A wiki's site information, and the titles that pages get in it. Thread-safe. */
 final class WikiSite implements MediaWikiTarget {
   private static final int FILE_NAMESPACE = 6;
 
@@ -26,10 +26,10 @@ final class WikiSite implements MediaWikiTarget {
   private static final Pattern LOOSE_UNDERSCORE = Pattern.compile("^_|_$|_(?=_)|(?<=_)_");
   private static final Pattern ILLEGAL = Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]");
 
-  /** As the wiki spells it, with its namespace. */
+  /** The title prefix as the wiki normalizes it, with its namespace. */
   final String prefix;
 
-  /** What tells the wiki from others, under whichever address it is reached. */
+  /** Identifies the wiki, whichever URL it is reached under. */
   final String id;
 
   /** The name of the account; empty if there is none. */
@@ -45,7 +45,8 @@ final class WikiSite implements MediaWikiTarget {
   private final Set<String> refusedEndings = ConcurrentHashMap.newKeySet();
 
   /**
-   * Asks the wiki. It normalizes the prefix itself, as part of a title that ends in a small letter.
+   * Queries the wiki. The wiki normalizes the prefix, which is sent as the start of a title that
+   * ends in a lower-case letter.
    */
   WikiSite(ActionApi api, String typedPrefix) throws IOException {
     String typed =
@@ -107,7 +108,10 @@ final class WikiSite implements MediaWikiTarget {
         : capitalized(name.length() > LONGEST_PREFIX ? Hashes.of(name) + "--" : name);
   }
 
-  /** Every wiki has a main page of its own. */
+  /**
+   * Returns the name of the front page. With no prefix it is not "Main_Page", since the wiki has
+   * its own.
+   */
   @Override
   public String home() {
     return prefix.isEmpty() ? "Documentation" : "Main_Page";
@@ -137,7 +141,7 @@ final class WikiSite implements MediaWikiTarget {
     return new TreeSet<>(refusedEndings);
   }
 
-  /** A wiki makes spaces of underscores, and trims and joins those. */
+  /** Converts underscores to spaces, and escapes those that the wiki would trim or collapse. */
   private static String spelled(String name) {
     return LOOSE_UNDERSCORE.matcher(name).replaceAll(".5F").replace('_', ' ');
   }

@@ -20,7 +20,9 @@ import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
 
-/** Reads inline Markdown back. It walks without recursion, since the nesting is a person's. */
+/**
+ * Reads inline Markdown back. It does not recurse, since edited text may be nested to any depth.
+ */
 final class EditedInlineReader {
   private final InlineStack stack = new InlineStack();
   private boolean afterEquation;

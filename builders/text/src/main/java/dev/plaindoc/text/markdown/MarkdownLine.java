@@ -132,7 +132,10 @@ final class MarkdownLine extends LineWriter {
     }
   }
 
-  /** Stars count only next to letters and away from other stars; elsewhere a tag is sure. */
+  /**
+   * Writes emphasis. Asterisks work only next to letters and away from other asterisks, so HTML
+   * tags are used elsewhere.
+   */
   private void emphasis(Markup node, String stars, String tag) {
     boolean outer = inEmphasis;
     boolean nested = outer || endsWith("*");

@@ -14,7 +14,7 @@ public abstract class LineWriter implements MarkupVisitor {
   private final String lineBreak;
   private boolean inLink;
 
-  /** Starts a line in a notation that writes a line break so. */
+  /** Starts a line, given the notation's markup for a line break. */
   protected LineWriter(String lineBreak) {
     this.lineBreak = lineBreak;
   }
@@ -124,7 +124,10 @@ public abstract class LineWriter implements MarkupVisitor {
     }
   }
 
-  /** No notation has listings. */
+  /**
+   * Links to the home page or, in a fragment, to a URL. A link to a source listing becomes text,
+   * since these formats have no listings.
+   */
   @Override
   public final void pageLink(Markup node) {
     if (isFragment()) {

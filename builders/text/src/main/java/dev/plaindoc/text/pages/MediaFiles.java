@@ -29,7 +29,9 @@ public final class MediaFiles {
     return context.documentation().image(address).isPresent();
   }
 
-  /** Has an image copied to a path of the output, and returns whether there is such an image. */
+  /**
+   * Schedules an image to be copied to a path of the output, and returns whether the image exists.
+   */
   public boolean copyTo(String address, String path) {
     Optional<Path> file = context.documentation().image(address);
     file.ifPresent(found -> files.put(path, found));

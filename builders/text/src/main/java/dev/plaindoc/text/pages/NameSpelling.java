@@ -18,7 +18,10 @@ public final class NameSpelling {
     return encode(url, '%', "/%:?#&=+@;!*,");
   }
 
-  /** Encodes all but letters, digits, {@code ._-} and the kept, each byte as an escape and hex. */
+  /**
+   * Encodes each byte as an escape character and two hex digits, except letters, digits, {@code
+   * ._-} and the characters in {@code kept}.
+   */
   public static String encode(String text, char escape, String kept) {
     StringBuilder encoded = new StringBuilder();
     for (byte b : text.getBytes(UTF_8)) {

@@ -69,7 +69,8 @@ final class SectionMarkers implements PageReader {
     while (line < lines.size()) {
       List<String> fields = fields(lines.get(line));
       int end = ends.getOrDefault(fields.get(2), -1);
-      // Without its end, a section takes in too much, which a review shows; dropping it would not.
+      // If the end marker is missing, read up to the next section. A reviewer will notice extra
+      // text, but would not notice a dropped edit.
       end = end > line ? end : nextStart(lines, line + 1);
       String text = String.join("\n", lines.subList(line + 1, end));
       String source = String.join("\n", lines.subList(line, end));
@@ -106,7 +107,10 @@ final class SectionMarkers implements PageReader {
     return hidden ? List.of(bare.substring(start, end).split(" ", -1)) : List.of();
   }
 
-  /** Editors and wikis trim lines and the text as a whole, which is no edit. */
+  /**
+   * Returns a checksum that ignores trailing spaces and blank lines at either end, which editors
+   * and wikis remove.
+   */
   private static String checksum(String text) {
     long hash = 1;
     int blankLines = 0;

@@ -54,7 +54,10 @@ final class MediaWikiBlocks implements BlockWriter {
     return new MediaWikiLine(address, pictures, target, more).write(nodes);
   }
 
-  /** Writes a block inside the lists that a prefix names; a lone line starts with other marks. */
+  /**
+   * Writes a block inside the lists that {@code prefix} names. A block that is one line of text
+   * starts with {@code marks} instead.
+   */
   private void block(Markup block, String prefix, String marks, List<String> lines) {
     String start = marks.isEmpty() ? "" : marks + " ";
     switch (block.kind()) {

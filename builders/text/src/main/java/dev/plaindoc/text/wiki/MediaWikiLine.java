@@ -14,7 +14,11 @@ final class MediaWikiLine extends LineWriter {
   private final String always;
   private boolean inEmphasis;
 
-  /** Starts a line on a page, in a place where some more characters are markup. */
+  /**
+   * Starts a line on a page.
+   *
+   * @param more further characters that are markup in this position, and must be escaped
+   */
   MediaWikiLine(String page, MediaFiles pictures, MediaWikiTarget target, String more) {
     super("<br />");
     this.page = page;
@@ -91,7 +95,10 @@ final class MediaWikiLine extends LineWriter {
     return name.isPresent();
   }
 
-  /** Has an image copied, and returns its name in the wiki; empty if there is none for it. */
+  /**
+   * Schedules an image to be copied, and returns its name in the wiki; empty if it cannot be
+   * uploaded.
+   */
   private Optional<String> upload(String address) {
     return pictures.exists(address)
         ? target

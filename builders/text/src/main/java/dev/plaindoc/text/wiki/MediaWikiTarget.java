@@ -5,7 +5,8 @@ import java.util.Optional;
 /** The wiki that pages are written for: how it names pages and uploads, and which tags it has. */
 public interface MediaWikiTarget {
   /**
-   * A wiki that someone fills with the files of a build, and gives the extensions that they need.
+   * The target for pages written to files, which someone uploads by hand. It assumes that the wiki
+   * has every extension needed.
    */
   MediaWikiTarget FILES =
       new MediaWikiTarget() {

@@ -22,7 +22,7 @@ import dev.plaindoc.core.comment.dialect.xml.XmlDialect;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Knows every dialect, and finds the one that a comment is written in. */
+/** The registry of dialects, which also finds the one that a comment is written in. */
 public final class Dialects {
   /** The dialect of a comment that has a header, or that no other recognises. */
   public static final Dialect NATURAL_DOCS = new NaturalDialect();
@@ -72,7 +72,7 @@ public final class Dialects {
 
   /** Returns what a comment says, or null if it is an ordinary comment or Natural Docs markup. */
   public static @Nullable Description read(Comment comment, Dialect.Place place) {
-    // Several dialects take any prose, so they must not get the first look at arrows.
+    // Check for arrow notation first, since several dialects accept any prose.
     if (ArrowDialect.hasArrows(comment) && !DialectClues.hasTags(comment.lines())) {
       return ARROW.read(comment, place);
     }

@@ -27,7 +27,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads the files that are all prose. */
+/** Reads guides: files of prose in Markdown, reStructuredText or HTML. */
 public final class GuideReader {
   private static final int TAB_WIDTH = 8;
   private static final Pattern TITLE = Pattern.compile("(?i)<title>([^<]*+)<");
@@ -39,7 +39,10 @@ public final class GuideReader {
 
   private GuideReader() {}
 
-  /** Returns the blocks of a page. A heading has its level as its text, and first an anchor. */
+  /**
+   * Returns the blocks of a page. A heading node's text is its level, and its first child is an
+   * anchor.
+   */
   public static List<Markup> blocks(Language.Content content, String text) {
     return switch (content) {
       case RESTRUCTURED_TEXT -> DocstringDialect.page(CommentText.whole(text, TAB_WIDTH).lines());
@@ -110,7 +113,10 @@ public final class GuideReader {
     };
   }
 
-  /** In a whole page, an element that the markup has no kind for is layout, and not text. */
+  /**
+   * Reads an HTML page. Unknown elements are dropped as layout; in a comment they would be kept as
+   * text.
+   */
   private static List<Markup> html(String text) {
     String shown = UNSHOWN.matcher(text).replaceAll(part -> part.group().replaceAll("[^\\n]", ""));
     BodyBuilder body = new BodyBuilder();

@@ -21,7 +21,9 @@ final class BlockReader {
   private boolean afterBlank = true;
   private boolean afterHeading;
 
-  /** Whether the lines since a definition have had no blank one, so that another may follow. */
+  /**
+   * Whether there has been no blank line since a definition, so that the next line may be another.
+   */
   private boolean afterTerm;
 
   BlockReader(List<String> lines, int firstLine, Fences.Scan fences) {
@@ -60,7 +62,7 @@ final class BlockReader {
     return blocks.closeAll();
   }
 
-  /** Returns the line to go on from. */
+  /** Reads what starts at a line, and returns the index of the next line to read. */
   private int readLine(int index, String text, int indent, boolean fresh) {
     Fences.Block fenced = fences.blockAt(index, text);
     if (fenced != null) {

@@ -40,7 +40,10 @@ final class Fences {
   final class Scan {
     private final List<String> lines;
 
-    /** The kinds of line that no later line closes, so that each is searched for once. */
+    /**
+     * The opening characters whose fences are known never to close, so that each is searched for
+     * only once.
+     */
     private String unclosed = "";
 
     private Scan(List<String> lines) {
@@ -125,7 +128,7 @@ final class Fences {
     return from == 1 && words.size() == 2 && first.equals("code") ? "" : null;
   }
 
-  /** Returns the words between the parentheses or runs, in lower case; nothing for another line. */
+  /** Returns the words between the parentheses or runs, in lower case; null for another line. */
   private static @Nullable List<String> words(String text, char kind) {
     int from = 0;
     int to = text.length();

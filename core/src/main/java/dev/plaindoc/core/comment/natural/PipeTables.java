@@ -5,7 +5,10 @@ import dev.plaindoc.api.model.Markup.Kind;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads tables of pipes. Only a row of dashes under the first row tells one from marked code. */
+/**
+ * Reads pipe tables. Only the row of dashes under the first row distinguishes one from code lines
+ * that start with a pipe.
+ */
 final class PipeTables {
   private PipeTables() {}
 

@@ -13,7 +13,7 @@ public final class PodSections {
 
   private PodSections() {}
 
-  /** Returns the comment with all other lines blank, or nothing if it has no such content. */
+  /** Returns the comment with all other lines blank, or null if it has no such content. */
   public static @Nullable Comment of(Comment pod) {
     List<String> lines = new ArrayList<>();
     boolean inside = false;

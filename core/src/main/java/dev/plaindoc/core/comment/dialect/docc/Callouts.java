@@ -63,7 +63,10 @@ final class Callouts {
     }
   }
 
-  /** Adds an item if it is a callout, after running what puts the items before it in place. */
+  /**
+   * Adds an item if it is a callout, and returns whether it is. It first runs {@code before}, which
+   * flushes the preceding items.
+   */
   private boolean addCallout(Markup item, Runnable before) {
     Matcher lead = LEAD.matcher(leadingText(item));
     if (!lead.find()) {

@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 final class SymbolLinks implements LinkSyntax {
   static final LinkingMarkdown MARKDOWN = new LinkingMarkdown(new SymbolLinks());
 
-  /** A path, its argument labels, and what tells it from its namesakes, such as "-swift.struct". */
+  /** Matches a path, its argument labels, and a disambiguation suffix such as "-swift.struct". */
   private static final Pattern PATH =
       Pattern.compile("/?(?:documentation/)?([\\p{L}_][\\w/.]*+)(\\([\\w:]*+\\))?(?:[-#]\\S*+)?");
 
-  /** Marks what tells a type in the middle of a path from its namesakes. */
+  /** Matches a disambiguation suffix in the middle of a path. */
   private static final Pattern INNER_SUFFIX = Pattern.compile("-[\\w.]++(?=/)");
 
   private static String target(String written) {

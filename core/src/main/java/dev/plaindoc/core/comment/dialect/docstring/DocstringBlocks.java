@@ -17,7 +17,10 @@ import java.util.regex.Pattern;
 final class DocstringBlocks {
   private static final int DEEPEST = 12;
 
-  /** A longer line above indented ones is more likely a sentence that hangs. */
+  /**
+   * The longest term of a definition. A longer line above indented ones is more likely a wrapped
+   * sentence.
+   */
   private static final int LONGEST_TERM = 45;
 
   private static final Pattern DIRECTIVE = Pattern.compile("\\.\\. ++[\\w:+-]+? ?::");
@@ -132,7 +135,10 @@ final class DocstringBlocks {
     return end;
   }
 
-  /** Reads what starts with two dots. A definition or a comment shows nothing. */
+  /**
+   * Reads explicit markup, which starts with two dots. A link target, substitution or comment
+   * produces no output.
+   */
   private int explicit(DocstringLines lines, int at) {
     String line = lines.get(at);
     int end = line.equals("..") && lines.get(at + 1).isEmpty() ? at + 1 : lines.indentedEnd(at + 1);

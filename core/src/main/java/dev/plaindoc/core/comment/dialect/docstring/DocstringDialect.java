@@ -59,9 +59,7 @@ public final class DocstringDialect implements Dialect {
     return new HeadingAnchors().added(DocstringBlocks.read(lines, new RstDocument(lines, true)));
   }
 
-  /**
-   * Returns the characters that Python makes of a line. Those that cannot be shown stay as typed.
-   */
+  /** Decodes Python's string escapes in a line. Those of unprintable characters stay as typed. */
   private static String unescaped(String line) {
     if (line.indexOf('\\') < 0) {
       return line;

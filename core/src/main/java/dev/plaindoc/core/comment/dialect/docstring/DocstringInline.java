@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 
 /** Reads the inline markup of reStructuredText. */
 final class DocstringInline {
-  /** A closer further off belongs to something else. The limit also keeps time linear. */
+  /** The furthest that a closing delimiter is looked for, which also keeps the time linear. */
   private static final int LONGEST = 300;
 
   private static final Pattern FOOTNOTE_MARK =
@@ -102,7 +102,10 @@ final class DocstringInline {
     return done;
   }
 
-  /** Neither "*args and **kwargs" nor "`this' and `that'" has a closer that ends a word. */
+  /**
+   * Finds the closing delimiter, which must end a word. Neither "*args and **kwargs" nor "`this'
+   * and `that'" has one.
+   */
   private int closer(int content, char sign, int width) {
     boolean literal = sign == '`' && width == 2;
     int limit = Math.min(text.length(), content + LONGEST);

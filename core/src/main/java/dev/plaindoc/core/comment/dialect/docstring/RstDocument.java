@@ -177,7 +177,10 @@ final class RstDocument {
     return footnotesByLine.get(line);
   }
 
-  /** Returns the level of a page's title: that of the first one with the same adornment. */
+  /**
+   * Returns the heading level of an adornment (underline style). Levels are assigned in the order
+   * of first use.
+   */
   String level(String adornment) {
     if (style != Style.PAGE) {
       return "";

@@ -10,7 +10,7 @@ import dev.plaindoc.core.comment.dialect.body.TextScans;
 import java.util.Locale;
 import java.util.Set;
 
-/** What the roles of reStructuredText and Sphinx make of their text. */
+/** Converts the inline roles of reStructuredText and Sphinx to markup. */
 final class RstRoles {
   private static final Set<String> CODE_NAMES =
       Set.of(

@@ -43,7 +43,7 @@ final class RstTables {
     return line.startsWith("=") && SIMPLE_BORDER.matcher(line).matches();
   }
 
-  /** Returns the rows of a whole table; none if its lines do not meet. */
+  /** Returns the rows of a table; none if its borders do not line up. */
   static List<List<Cell>> rows(DocstringLines table) {
     return table.get(0).startsWith("+") ? grid(table) : simple(table);
   }

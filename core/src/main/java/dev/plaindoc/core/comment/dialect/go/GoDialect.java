@@ -72,7 +72,9 @@ public final class GoDialect implements Dialect {
     return sections.finish(name());
   }
 
-  /** Returns the address of each label, and blanks the lines that give those of labels in use. */
+  /**
+   * Returns the URL of each link definition, and blanks the lines of the definitions that are used.
+   */
   private static Map<String, String> takeLinkDefinitions(List<String> lines) {
     Map<String, String> addresses = new HashMap<>();
     Set<String> used = null;

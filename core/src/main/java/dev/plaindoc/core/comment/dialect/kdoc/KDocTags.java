@@ -102,7 +102,10 @@ final class KDocTags {
     return resolved(MARKDOWN.hanging(tag.text(), tag.line()));
   }
 
-  /** A name that the declaration itself introduces has no topic, and hides any that has. */
+  /**
+   * Unlinks the declaration's own parameters and type parameters. They have no topic, and shadow
+   * any of the same name.
+   */
   private List<Markup> resolved(List<Markup> blocks) {
     return NodeRewriter.replace(
         blocks, Kind.LINK, link -> isLocal(link.target()) ? link.children() : List.of(link));

@@ -77,7 +77,10 @@ final class PhpDocTags {
     sections.describe(blocks);
   }
 
-  /** People set an example off by a blank line and fewer spaces than Markdown asks for. */
+  /**
+   * Indents examples that follow a blank line with fewer spaces than Markdown needs for a code
+   * block.
+   */
   private static List<String> withExamples(List<String> written) {
     List<String> lines = new ArrayList<>(written);
     boolean afterProse = false;

@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** POD. A block with one heading or item that names a sub is about that sub; others, the file. */
+/**
+ * Perl's POD. A block with one heading or item that names a sub documents that sub; any other block
+ * documents the file.
+ */
 public final class PodDialect implements Dialect {
 
   @Override
@@ -81,7 +84,10 @@ public final class PodDialect implements Dialect {
     return title;
   }
 
-  /** A heading such as METHODS only sorts subs, which the page does by itself. */
+  /**
+   * Returns whether a paragraph is content. A heading such as METHODS is not: it only groups subs,
+   * which the page does anyway.
+   */
   private static boolean isContent(PodParagraph paragraph, boolean heads) {
     String text = paragraph.text().toLowerCase(Locale.ROOT);
     boolean sorts =
@@ -116,7 +122,9 @@ public final class PodDialect implements Dialect {
     return Markup.plainText(body.finish());
   }
 
-  /** Returns "open" for {@code $till->open($force)}, and nothing for a title in words. */
+  /**
+   * Returns "open" for {@code $till->open($force)}, and an empty string for a title that is prose.
+   */
   private static String subName(String signature) {
     int bracket = signature.indexOf('(');
     String head = (bracket < 0 ? signature : signature.substring(0, bracket)).trim();

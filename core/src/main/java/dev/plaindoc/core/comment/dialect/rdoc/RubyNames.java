@@ -10,7 +10,8 @@ final class RubyNames {
   private static final String METHOD = "(?:[a-z_]\\w*+(?:[?!]|=(?![\\w>]))?+|\\[]=?+|<=>|<<|==)";
 
   /**
-   * What is a name even in running text: it has a sign in it, or a capital after a small letter.
+   * Matches what is clearly a name even in running text: it has a separator such as {@code #} or
+   * {@code ::}, or is in CamelCase.
    */
   static final String EVIDENT =
       "(?:::)?"

@@ -46,7 +46,7 @@ public abstract class HtmlWriter implements ProseWriter {
     return text.toString();
   }
 
-  /** Returns a block that follows another, with what parts them. */
+  /** Returns a block that follows another, with the separator between them. */
   protected String laterBlock(Markup block) {
     return (block.kind() == Kind.PARAGRAPH ? "\n\n<p>" : "\n\n") + block(block);
   }
