@@ -18,7 +18,7 @@ final class BuildCommand {
   /** Polling for changes that sent no event may take at most 1/REST_FACTOR of a watcher's time. */
   private static final int REST_FACTOR = 20;
 
-  private final CommandContext session;
+  private final CommandContext context;
   private Project project;
   private volatile Workspace workspace;
   private long started = System.nanoTime();
@@ -32,25 +32,25 @@ final class BuildCommand {
 
   private long restUntil = System.nanoTime();
 
-  BuildCommand(CommandContext session) throws IOException {
-    this.session = session;
+  BuildCommand(CommandContext context) throws IOException {
+    this.context = context;
     try {
-      this.project = session.project();
-      this.workspace = session.engine().open(project);
+      this.project = context.project();
+      this.workspace = context.engine().open(project);
     } catch (ConfigException wrong) {
       annotate(wrong);
       throw wrong;
     }
   }
 
-  static int run(CommandContext session) throws IOException, InterruptedException {
-    BuildCommand command = new BuildCommand(session);
-    if (!session.arguments().has(Flag.WATCH)) {
+  static int run(CommandContext context) throws IOException, InterruptedException {
+    BuildCommand command = new BuildCommand(context);
+    if (!context.arguments().has(Flag.WATCH)) {
       return command.first();
     }
     try (Watcher watcher = new Watcher(command.project)) {
       command.first();
-      session.terminal().say("Watching for changes. Press Ctrl-C to stop.");
+      context.terminal().say("Watching for changes. Press Ctrl-C to stop.");
       while (true) {
         command.afterChange(watcher);
       }
@@ -68,7 +68,7 @@ final class BuildCommand {
 
   /** Builds as the flags ask, and returns the exit status. */
   int first() throws IOException {
-    Arguments arguments = session.arguments();
+    Arguments arguments = context.arguments();
     BuildReport report;
     try {
       report =
@@ -96,11 +96,11 @@ final class BuildCommand {
     }
     failed = true;
     started = System.nanoTime();
-    session.terminal().hideProgress();
+    context.terminal().hideProgress();
     try {
       if (projectIsStale) {
-        project = session.project();
-        workspace = session.engine().open(project);
+        project = context.project();
+        workspace = context.engine().open(project);
         watcher.follow(project);
         projectIsStale = false;
       }
@@ -117,32 +117,32 @@ final class BuildCommand {
     } catch (ConfigException wrong) {
       showChanged(wrong.diagnostics());
     } catch (UsageException wrong) {
-      session.terminal().error(String.valueOf(wrong.getMessage()));
+      context.terminal().error(String.valueOf(wrong.getMessage()));
     }
     return false;
   }
 
   private void finish(BuildReport report) throws IOException {
     showChanged(report.diagnostics());
-    Optional<Path> folder = session.projectFolder();
+    Optional<Path> folder = context.projectFolder();
     if (folder.isPresent()) {
-      ErrorComments.remove(folder.get(), session.terminal());
+      ErrorComments.remove(folder.get(), context.terminal());
     }
-    session.terminal().say(ClosingLine.of(report, project, System.nanoTime() - started));
+    context.terminal().say(ClosingLine.of(report, project, System.nanoTime() - started));
   }
 
   /** Shows only the diagnostics that are new since the last build. */
   private void showChanged(List<Diagnostic> diagnostics) {
     List<Diagnostic> fresh = new ArrayList<>(diagnostics);
     fresh.removeAll(new HashSet<>(shown));
-    session.terminal().show(fresh);
+    context.terminal().show(fresh);
     shown = diagnostics;
   }
 
   private void annotate(ConfigException wrong) {
-    Optional<Path> folder = session.projectFolder();
-    if (session.arguments().has(Flag.ANNOTATE_ERRORS) && folder.isPresent()) {
-      ErrorComments.write(folder.get(), wrong.diagnostics(), session.terminal());
+    Optional<Path> folder = context.projectFolder();
+    if (context.arguments().has(Flag.ANNOTATE_ERRORS) && folder.isPresent()) {
+      ErrorComments.write(folder.get(), wrong.diagnostics(), context.terminal());
     }
   }
 }

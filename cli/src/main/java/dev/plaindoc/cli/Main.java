@@ -38,12 +38,12 @@ public final class Main {
         terminal.print("Plaindoc " + version());
         return DONE;
       }
-      CommandContext session = new CommandContext(arguments, terminal, environment);
+      CommandContext context = new CommandContext(arguments, terminal, environment);
       if (arguments.has(Flag.HELP)) {
-        terminal.print(Help.text(session.engine().formats()));
+        terminal.print(Help.text(context.engine().formats()));
         return DONE;
       }
-      return arguments.command().run(session);
+      return arguments.command().run(context);
     } catch (UsageException wrong) {
       terminal.error(String.valueOf(wrong.getMessage()));
       return WRONG_SETUP;

@@ -26,8 +26,8 @@ public final class FolderTimes {
   /** Reads the times of the folders that a build has written to. */
   public static FolderTimes of(Path root, OutputState state) {
     Set<String> folders = new HashSet<>();
-    for (TaskRecord unit : state.units.values()) {
-      for (WrittenFile file : unit.files) {
+    for (TaskRecord task : state.tasks.values()) {
+      for (WrittenFile file : task.files) {
         folders.add(file.path().substring(0, file.path().lastIndexOf('/') + 1));
       }
     }

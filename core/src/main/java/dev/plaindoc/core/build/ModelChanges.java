@@ -30,7 +30,7 @@ final class ModelChanges {
   /** A one-hash Bloom filter over {@link #names}, which avoids most lookups in that set. */
   private final BitSet nameFilter = new BitSet();
 
-  private int wholes = GlobalPart.ALL.bit();
+  private int globalParts = GlobalPart.ALL.bit();
 
   ModelChanges(ModelChecksums before, ModelChecksums now, LinkedProject documentation) {
     facets = new int[before.keys.size()];
@@ -53,15 +53,15 @@ final class ModelChanges {
     }
     reshaped.addAll(added.values());
     boolean samePages = sameKeys && before.listings == now.listings;
-    wholes |= samePages ? 0 : GlobalPart.PAGES.bit();
-    wholes |= samePages && reshaped.isEmpty() ? 0 : GlobalPart.SHAPES.bit();
-    wholes |= before.menu == now.menu ? 0 : GlobalPart.MENU.bit();
-    wholes |= before.groups == now.groups ? 0 : GlobalPart.GROUPS.bit();
-    wholes |= before.exports == now.exports ? 0 : GlobalPart.EXPORTS.bit();
+    globalParts |= samePages ? 0 : GlobalPart.PAGES.bit();
+    globalParts |= samePages && reshaped.isEmpty() ? 0 : GlobalPart.SHAPES.bit();
+    globalParts |= before.menu == now.menu ? 0 : GlobalPart.MENU.bit();
+    globalParts |= before.groups == now.groups ? 0 : GlobalPart.GROUPS.bit();
+    globalParts |= before.exports == now.exports ? 0 : GlobalPart.EXPORTS.bit();
     for (int position : facets.length == 0 ? List.<Integer>of() : reshaped) {
-      documentation.fingerprints().names(position, this::addName);
+      documentation.checksums().names(position, this::addName);
     }
-    wholes = facets.length == 0 ? -1 : wholes;
+    globalParts = facets.length == 0 ? -1 : globalParts;
   }
 
   private void addName(int hash) {
@@ -70,8 +70,8 @@ final class ModelChanges {
   }
 
   /** Returns the set of changed {@link GlobalPart}s. */
-  int wholes() {
-    return wholes;
+  int globalParts() {
+    return globalParts;
   }
 
   /** Returns the set of changed facets of the page that was at a position. */

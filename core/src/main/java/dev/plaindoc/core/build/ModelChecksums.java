@@ -36,12 +36,12 @@ final class ModelChecksums {
   }
 
   static ModelChecksums of(LinkedProject documentation) {
-    PartChecksums fingerprints = documentation.fingerprints();
-    List<String> keys = fingerprints.keys();
+    PartChecksums checksums = documentation.checksums();
+    List<String> keys = checksums.keys();
     int[] sums = new int[keys.size() * Facet.COUNT * 2];
     int at = 0;
     for (int part = 0; part < keys.size(); part++) {
-      for (long sum : fingerprints.facets(part, documentation.sources())) {
+      for (long sum : checksums.facets(part, documentation.sources())) {
         sums[at++] = (int) sum;
         sums[at++] = (int) (sum >>> Integer.SIZE);
       }
@@ -49,10 +49,10 @@ final class ModelChecksums {
     return new ModelChecksums(
         keys,
         sums,
-        fingerprints.menu(),
-        fingerprints.listings(),
-        fingerprints.exports(),
-        fingerprints.groups());
+        checksums.menu(),
+        checksums.listings(),
+        checksums.exports(),
+        checksums.groups());
   }
 
   /** Returns the mask of the facets in which a part differs from a part of another build. */

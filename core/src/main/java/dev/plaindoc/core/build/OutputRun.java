@@ -47,7 +47,7 @@ public final class OutputRun {
   private final Output output;
   private final Workers workers;
   private final Listener listener;
-  private final Map<String, TaskRecord> units = new LinkedHashMap<>();
+  private final Map<String, TaskRecord> tasks = new LinkedHashMap<>();
   private final List<Diagnostic> failures = new ArrayList<>();
   private @Nullable Build build;
 
@@ -124,14 +124,14 @@ public final class OutputRun {
       Supplier<ModelChecksums> now = workers.alongside(() -> ModelChecksums.of(documentation));
       ModelChanges changes =
           new ModelChanges(
-              before.snapshot,
-              before.snapshot.keys.isEmpty() ? before.snapshot : now.get(),
+              before.checksums,
+              before.checksums.keys.isEmpty() ? before.checksums : now.get(),
               documentation);
       Map<String, TaskRecord> reusable = new HashMap<>();
-      before.units.forEach(
-          (name, unit) -> {
-            if (!disturbed.contains(name) && !unit.isAffectedBy(changes)) {
-              reusable.put(name, unit);
+      before.tasks.forEach(
+          (name, task) -> {
+            if (!disturbed.contains(name) && !task.isAffectedBy(changes)) {
+              reusable.put(name, task);
             }
           });
       // Any call may use what begin has read.
@@ -142,9 +142,9 @@ public final class OutputRun {
 
       List<WrittenFile> files = new ArrayList<>(context.strayFiles());
       boolean tracked = files.isEmpty();
-      units.values().forEach(unit -> files.addAll(unit.files));
+      tasks.values().forEach(task -> files.addAll(task.files));
       folder.finish(files, failures.isEmpty());
-      OutputState state = new OutputState(site.toString(), now.get(), units);
+      OutputState state = new OutputState(site.toString(), now.get(), tasks);
       List<Diagnostic> diagnostics = new ArrayList<>(state.diagnostics());
       diagnostics.addAll(context.strayDiagnostics());
       diagnostics.addAll(folder.guard().warnings());
@@ -201,7 +201,7 @@ public final class OutputRun {
       if (done[i] == null) {
         failures.add(failed[i]);
       } else {
-        units.put(calls.get(i).name(), done[i]);
+        tasks.put(calls.get(i).name(), done[i]);
       }
     }
     callNow(context, new Call("end", "", begun::end));
@@ -234,7 +234,7 @@ public final class OutputRun {
 
   private void callNow(OutputContext context, Call call) {
     try {
-      units.put(call.name(), context.record(call.work()));
+      tasks.put(call.name(), context.record(call.work()));
     } catch (IOException | RuntimeException | LinkageError | StackOverflowError failure) {
       Workers.checkCancelled();
       failures.add(blame("", failure, true));

@@ -22,13 +22,13 @@ public final class OutputState {
   /** The title, footer and the like, as the builder got them. */
   final String site;
 
-  final ModelChecksums snapshot;
-  final Map<String, TaskRecord> units;
+  final ModelChecksums checksums;
+  final Map<String, TaskRecord> tasks;
 
-  OutputState(String site, ModelChecksums snapshot, Map<String, TaskRecord> units) {
+  OutputState(String site, ModelChecksums checksums, Map<String, TaskRecord> tasks) {
     this.site = site;
-    this.snapshot = snapshot;
-    this.units = units;
+    this.checksums = checksums;
+    this.tasks = tasks;
   }
 
   /**
@@ -38,7 +38,7 @@ public final class OutputState {
    * @param folder the output folder; null to skip checking the output files
    */
   public Set<String> disturbed(@Nullable Path folder, Workers workers) {
-    List<Map.Entry<String, TaskRecord>> all = new ArrayList<>(units.entrySet());
+    List<Map.Entry<String, TaskRecord>> all = new ArrayList<>(tasks.entrySet());
     Set<String> disturbed = ConcurrentHashMap.newKeySet();
     Map<String, Boolean> checkedInputs = new ConcurrentHashMap<>();
     workers.run(
@@ -54,8 +54,8 @@ public final class OutputState {
   /** Returns how many files the calls have written, with those that several wrote counted again. */
   public int fileCount() {
     int count = 0;
-    for (TaskRecord unit : units.values()) {
-      count += unit.files.size();
+    for (TaskRecord task : tasks.values()) {
+      count += task.files.size();
     }
     return count;
   }
@@ -68,25 +68,25 @@ public final class OutputState {
   /** Returns the problems that the calls met, each once and in a fixed order. */
   public List<Diagnostic> diagnostics() {
     Set<Diagnostic> all = new LinkedHashSet<>();
-    units.values().forEach(unit -> all.addAll(unit.diagnostics));
+    tasks.values().forEach(task -> all.addAll(task.diagnostics));
     return List.copyOf(all);
   }
 
   /** Writes the state. */
   public void writeTo(ByteWriter out) {
-    snapshot.writeTo(out.text(site));
-    out.number(units.size());
-    units.forEach((name, unit) -> unit.writeTo(out.text(name)));
+    checksums.writeTo(out.text(site));
+    out.number(tasks.size());
+    tasks.forEach((name, task) -> task.writeTo(out.text(name)));
   }
 
   /** Reads what {@link #writeTo} wrote. */
   public static OutputState read(ByteReader in) {
     String site = in.text();
-    ModelChecksums snapshot = ModelChecksums.read(in);
-    Map<String, TaskRecord> units = new LinkedHashMap<>();
+    ModelChecksums checksums = ModelChecksums.read(in);
+    Map<String, TaskRecord> tasks = new LinkedHashMap<>();
     for (int left = in.number(); left > 0; left--) {
-      units.put(in.text(), TaskRecord.read(in));
+      tasks.put(in.text(), TaskRecord.read(in));
     }
-    return new OutputState(site, snapshot, units);
+    return new OutputState(site, checksums, tasks);
   }
 }

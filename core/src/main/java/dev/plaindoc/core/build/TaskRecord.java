@@ -22,7 +22,7 @@ final class TaskRecord {
   private final int[] pages;
 
   private final int[] names;
-  private final int wholes;
+  private final int globalParts;
   private final Map<String, FileStamp> inputs;
   final List<WrittenFile> files;
   final List<Diagnostic> diagnostics;
@@ -30,13 +30,13 @@ final class TaskRecord {
   private TaskRecord(
       int[] pages,
       int[] names,
-      int wholes,
+      int globalParts,
       Map<String, FileStamp> inputs,
       List<WrittenFile> files,
       List<Diagnostic> diagnostics) {
     this.pages = pages;
     this.names = names;
-    this.wholes = wholes;
+    this.globalParts = globalParts;
     this.inputs = inputs;
     this.files = files;
     this.diagnostics = diagnostics;
@@ -48,7 +48,7 @@ final class TaskRecord {
     return new TaskRecord(
         reads.pages(),
         reads.names(),
-        reads.wholes(),
+        reads.globalParts(),
         inputs,
         List.copyOf(files),
         List.copyOf(reads.diagnostics()));
@@ -83,7 +83,7 @@ final class TaskRecord {
 
   /** Returns whether the call would now read anything else from the documentation. */
   boolean isAffectedBy(ModelChanges changes) {
-    if ((wholes & changes.wholes()) != 0) {
+    if ((globalParts & changes.globalParts()) != 0) {
       return true;
     }
     for (int i = 0; i < pages.length; i += 2) {
@@ -96,18 +96,18 @@ final class TaskRecord {
 
   /** Returns this record with the indexes of its parts updated for the new build. */
   TaskRecord moved(ModelChanges changes) {
-    if ((changes.wholes() & GlobalPart.PAGES.bit()) == 0) {
+    if ((changes.globalParts() & GlobalPart.PAGES.bit()) == 0) {
       return this;
     }
     int[] moved = pages.clone();
     for (int i = 0; i < moved.length; i += 2) {
       moved[i] = changes.newPosition(pages[i]);
     }
-    return new TaskRecord(moved, names, wholes, inputs, files, diagnostics);
+    return new TaskRecord(moved, names, globalParts, inputs, files, diagnostics);
   }
 
   void writeTo(ByteWriter out) {
-    out.ints(pages).ints(names).number(wholes).number(inputs.size());
+    out.ints(pages).ints(names).number(globalParts).number(inputs.size());
     inputs.forEach((uri, stamp) -> stamp.writeTo(out.text(uri)));
     out.number(files.size());
     for (WrittenFile file : files) {
@@ -119,7 +119,7 @@ final class TaskRecord {
   static TaskRecord read(ByteReader in) {
     int[] pages = in.ints();
     int[] names = in.ints();
-    int wholes = in.number();
+    int globalParts = in.number();
     Map<String, FileStamp> inputs = new HashMap<>(0);
     for (int left = in.number(); left > 0; left--) {
       inputs.put(in.text(), FileStamp.read(in));
@@ -128,6 +128,6 @@ final class TaskRecord {
     for (int left = in.number(); left > 0; left--) {
       files.add(new WrittenFile(in.text(), in.wide(), in.wide(), in.wide()));
     }
-    return new TaskRecord(pages, names, wholes, inputs, files, DiagnosticCodec.read(in));
+    return new TaskRecord(pages, names, globalParts, inputs, files, DiagnosticCodec.read(in));
   }
 }

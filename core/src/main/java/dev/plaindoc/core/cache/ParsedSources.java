@@ -60,7 +60,7 @@ public final class ParsedSources {
     boolean hasTopics;
     ParseLog.Place place = ParseLog.Place.NOWHERE;
     @Nullable SourceFile file;
-    private long nameSum;
+    private long nameChecksum;
 
     Entry(String key) {
       this.key = key;
@@ -71,12 +71,12 @@ public final class ParsedSources {
     }
 
     long sum() {
-      nameSum = nameSum != 0 ? nameSum : Checksums.of(key);
+      nameChecksum = nameChecksum != 0 ? nameChecksum : Checksums.of(key);
       long content = stamp.checksum();
       for (int i = 0; i < dependencies.size(); i++) {
         content = Checksums.mix(content, dependencies.get(i).answer());
       }
-      return Checksums.mix(Checksums.mix(nameSum, content), diagnostics.hashCode());
+      return Checksums.mix(Checksums.mix(nameChecksum, content), diagnostics.hashCode());
     }
   }
 

@@ -23,8 +23,8 @@ final class SourceFileCodec {
     TopicCodec.writeShapes(file.content(), out);
     byte[] shapes = out.take();
     out.text(file.language()).text(file.title()).bytes(shapes);
-    file.linkage().writeTo(out);
-    file.digest().writeTo(out);
+    file.connections().writeTo(out);
+    file.checksums().writeTo(out);
     TopicCodec.writeTexts(file.content(), out);
     return out.take();
   }
@@ -34,9 +34,10 @@ final class SourceFileCodec {
     CompiledLanguage syntax = syntaxes.named(in.text());
     String title = in.text();
     ByteReader shapes = new ByteReader(in.bytes());
-    FileConnections linkage = FileConnections.read(in);
-    FileChecksums digest = FileChecksums.read(in);
+    FileConnections connections = FileConnections.read(in);
+    FileChecksums checksums = FileChecksums.read(in);
     List<SourceTopic> topics = TopicCodec.read(shapes, in, syntax, syntaxes);
-    return new SourceFile(source.input(), source.path(), syntax, title, topics, linkage, digest);
+    return new SourceFile(
+        source.input(), source.path(), syntax, title, topics, connections, checksums);
   }
 }

@@ -142,8 +142,8 @@ final class LinkCheck {
 
   /** The functions of one name in a module may be spread over its files. */
   private static boolean areOverloads(TopicShape one, TopicShape other) {
-    SourceModule first = one.file().linkage().moduleOf(one.symbol());
-    SourceModule second = other.file().linkage().moduleOf(other.symbol());
+    SourceModule first = one.file().connections().moduleOf(one.symbol());
+    SourceModule second = other.file().connections().moduleOf(other.symbol());
     return first != null
         && second != null
         && first.name().equals(second.name())

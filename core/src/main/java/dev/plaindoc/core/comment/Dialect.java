@@ -105,7 +105,7 @@ public interface Dialect {
       String name,
       String prototype,
       NaturalMarkup natural,
-      CommentContext surroundings) {
+      CommentContext context) {
     /** Makes a place of which only the name is known. */
     public Place(Language language, String name, NaturalMarkup natural) {
       this(language, name, "", natural, CommentContext.NONE);

@@ -118,7 +118,7 @@ final class OpenFile {
   @Nullable LocatedTopics parse(List<String> lines) {
     FileProblems ignored = new FileProblems(shownPath, new Listener() {});
     return new FileParser(project.settings(), project.syntaxes())
-        .dissect(known.input(), known.path(), String.join("\n", lines), known.syntax(), ignored);
+        .locate(known.input(), known.path(), String.join("\n", lines), known.syntax(), ignored);
   }
 
   /**

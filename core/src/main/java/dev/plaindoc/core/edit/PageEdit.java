@@ -203,7 +203,7 @@ final class PageEdit {
     Set<String> labels = new HashSet<>();
     for (int i = 0; i < keys.size(); i++) {
       if (!keys.get(i).equals(key)) {
-        labels.addAll(located.file().content().get(i).filing().labels());
+        labels.addAll(located.file().content().get(i).grouping().labels());
       }
     }
     return labels;

@@ -41,14 +41,15 @@ final class KeptOutput {
   /**
    * What is needed to see that the last build is current, and to repeat its report.
    *
-   * @param world the checksum of the sources and the menu file; 0 if the build must be tried again
+   * @param inputChecksum the checksum of the sources and the menu file; 0 if the build must be
+   *     tried again
    * @param timestamp the pattern of the timestamp, or an empty string
    * @param date what that pattern gave
    * @param defaultTitle the title, if it came from a manifest or a folder; else an empty string
    * @param diagnostics those of parsing and resolving
    */
   record Summary(
-      long world,
+      long inputChecksum,
       String timestamp,
       String date,
       String defaultTitle,
@@ -104,9 +105,9 @@ final class KeptOutput {
   }
 
   /** Returns the last build's summary if that build is still right. */
-  @Nullable Summary ifCurrent(long world) {
+  @Nullable Summary ifCurrent(long inputChecksum) {
     return summary != null
-            && summary.world == world
+            && summary.inputChecksum == inputChecksum
             && disturbed.isEmpty()
             && (summary.timestamp.isEmpty()
                 || Timestamps.format(summary.timestamp).equals(summary.date))
@@ -119,7 +120,8 @@ final class KeptOutput {
     return state.diagnostics();
   }
 
-  OutputRun.Result build(LinkedProject linked, long world, CacheFolder cache, Engine engine) {
+  OutputRun.Result build(
+      LinkedProject linked, long inputChecksum, CacheFolder cache, Engine engine) {
     String timestamp = OutputRun.site(linked, output).timestamp().orElse("");
     String date = timestamp.isEmpty() ? "" : Timestamps.format(timestamp);
     OutputRun.Result result =
@@ -132,7 +134,7 @@ final class KeptOutput {
     int pages = linked.pages().size();
     summary =
         new Summary(
-            result.whole() ? world : 0,
+            result.whole() ? inputChecksum : 0,
             timestamp,
             date,
             title,
@@ -161,7 +163,7 @@ final class KeptOutput {
 
     ByteWriter out =
         new ByteWriter(pages * BYTES_PER_PAGE)
-            .wide(summary.world)
+            .wide(summary.inputChecksum)
             .text(timestamp)
             .text(date)
             .text(title);

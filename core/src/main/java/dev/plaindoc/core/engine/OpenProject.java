@@ -245,11 +245,11 @@ final class OpenProject implements Workspace {
   }
 
   /** Returns the report if every output is up to date, and otherwise null. */
-  private @Nullable BuildResult unchanged(long world, ParsedSources parsed) {
+  private @Nullable BuildResult unchanged(long inputChecksum, ParsedSources parsed) {
     KeptOutput.Summary summary = null;
     Set<Diagnostic> diagnostics = new LinkedHashSet<>();
     for (KeptOutput kept : outputs) {
-      summary = kept.ifCurrent(world);
+      summary = kept.ifCurrent(inputChecksum);
       if (summary == null) {
         return null;
       }
@@ -282,14 +282,14 @@ final class OpenProject implements Workspace {
       lastLinked = linked;
       linkedFrom = Checksums.mix(savedMenu.getAsLong(), inventories);
     }
-    long world = Checksums.mix(content, savedMenu.orElse(menu));
+    long inputChecksum = Checksums.mix(content, savedMenu.orElse(menu));
     int written = 0;
     int deleted = 0;
     for (KeptOutput kept : outputs) {
-      if (kept.ifCurrent(world) != null) {
+      if (kept.ifCurrent(inputChecksum) != null) {
         diagnostics.addAll(kept.diagnostics());
       } else {
-        OutputRun.Result result = kept.build(linked, world, cache, engine);
+        OutputRun.Result result = kept.build(linked, inputChecksum, cache, engine);
         written += result.written();
         deleted += result.deleted();
         diagnostics.addAll(result.diagnostics());

@@ -80,7 +80,7 @@ final class AutoGroups {
         // MemberOrder puts the headings that have an end after all other members.
         return gathered ? runs : List.of();
       }
-      boolean value = gathered && topic.is(Role.CONSTANT) && !topic.filing.related().isEmpty();
+      boolean value = gathered && topic.is(Role.CONSTANT) && !topic.grouping.related().isEmpty();
       if (!topic.isProse() && !value) {
         if (run == null || !run.first.type.equals(topic.type) || changesScope(run.first, topic)) {
           run = new Run(topic, i);

@@ -39,7 +39,7 @@ final class CommentAttacher {
   private static final Pattern LEGAL_NOTICE =
       Pattern.compile("(?i)\\b(?:copyright|licen[cs]ed?)\\b");
 
-  private final FileInput reading;
+  private final FileInput source;
   private final DeclarationTree outline;
   private final CompiledLanguages syntaxes;
   private final NaturalReader natural;
@@ -47,12 +47,12 @@ final class CommentAttacher {
   private final boolean basic;
   private final Map<TopicDraft, Claim> claims = new HashMap<>();
   private final NamedSubjects named;
-  private final CommentRanges stretches;
-  private final CommentContext surroundings;
+  private final CommentRanges ranges;
+  private final CommentContext context;
   private final List<Dialect> dialects;
   private final boolean trailingComments;
   private final boolean overBlankLines;
-  private final boolean hasStretches;
+  private final boolean hasRanges;
 
   /**
    * The comments above groups of declarations. Each is appended after the declaration's own
@@ -68,25 +68,25 @@ final class CommentAttacher {
   private record Claim(Description description, BodyLines origin, int rank) {}
 
   CommentAttacher(
-      FileInput reading,
+      FileInput source,
       DeclarationTree outline,
       CompiledLanguages syntaxes,
       NaturalReader natural,
       boolean plainComments) {
-    this.reading = reading;
+    this.source = source;
     this.outline = outline;
     this.syntaxes = syntaxes;
     this.natural = natural;
     this.plainComments = plainComments;
-    this.parameters = new ParameterComments(reading);
-    this.basic = reading.syntax().parser() == null;
-    this.stretches = new CommentRanges(reading, syntaxes);
-    this.named = new NamedSubjects(reading, outline, syntaxes);
-    this.surroundings = new FileCommentContext(reading, syntaxes.configuration());
-    this.dialects = reading.syntax().language().dialects().stream().map(Dialects::named).toList();
+    this.parameters = new ParameterComments(source);
+    this.basic = source.syntax().parser() == null;
+    this.ranges = new CommentRanges(source, syntaxes);
+    this.named = new NamedSubjects(source, outline, syntaxes);
+    this.context = new FileCommentContext(source, syntaxes.configuration());
+    this.dialects = source.syntax().language().dialects().stream().map(Dialects::named).toList();
     this.trailingComments = dialects.stream().anyMatch(Dialect::readsTrailingComments);
     this.overBlankLines = dialects.stream().anyMatch(Dialect::reachesOverBlankLines);
-    this.hasStretches = dialects.stream().anyMatch(Dialect::linksNames);
+    this.hasRanges = dialects.stream().anyMatch(Dialect::linksNames);
   }
 
   /** Returns the declarations that a comment is about by its position. */
@@ -95,7 +95,7 @@ final class CommentAttacher {
       return outline.before(span);
     }
     if (span.place() == Place.AFTER_CODE && trailingComments) {
-      int line = reading.tokens().line(span.first());
+      int line = source.tokens().line(span.first());
       return outline.before(span).stream()
           .filter(draft -> draft.lines.lastCode() == line && !draft.is(Role.FILE))
           .toList();
@@ -112,12 +112,12 @@ final class CommentAttacher {
    * marker.
    */
   boolean mayBracket(CommentSpan span) {
-    return hasStretches
+    return hasRanges
         && IntStream.rangeClosed(span.first(), span.last())
             .anyMatch(
                 token ->
-                    reading.tokens().end(token) - reading.tokens().start(token) <= LONGEST_BRACKET
-                        && reading.tokens().text(token).contains("@"));
+                    source.tokens().end(token) - source.tokens().start(token) <= LONGEST_BRACKET
+                        && source.tokens().text(token).contains("@"));
   }
 
   /** Reads the group brackets in an unmarked comment, and returns whether there are any. */
@@ -149,8 +149,8 @@ final class CommentAttacher {
 
   /** Returns -1 unless the comment has its own lines, and code is the next thing after it. */
   private int blankLinesBeforeCode(CommentSpan span) {
-    Tokens tokens = reading.tokens();
-    LineMap lines = reading.lines();
+    Tokens tokens = source.tokens();
+    LineMap lines = source.lines();
     boolean beforeCode =
         span.place() == Place.ALONE
             && span.next() == span.last() + 1
@@ -162,7 +162,7 @@ final class CommentAttacher {
 
   /** Returns whether a comment before all code states the file's copyright or licence. */
   private boolean isLegalNotice(CommentSpan span) {
-    Tokens tokens = reading.tokens();
+    Tokens tokens = source.tokens();
     return IntStream.range(0, span.first()).allMatch(tokens::isComment)
         && LEGAL_NOTICE
             .matcher(tokens.source())
@@ -204,19 +204,19 @@ final class CommentAttacher {
   private Dialect.Place placeOf(List<TopicDraft> subjects) {
     TopicDraft first = subjects.isEmpty() ? null : subjects.get(0);
     return new Dialect.Place(
-        reading.syntax().language(),
+        source.syntax().language(),
         first == null ? "" : first.bareName(),
         first == null ? "" : first.code,
         natural,
-        surroundings);
+        context);
   }
 
   private void give(
       CommentSpan span, Comment comment, Description found, List<TopicDraft> subjects) {
     BodyLines origin = BodyLines.whole(span, comment, found.dialect());
-    boolean taken = stretches.take(found, origin) || named.take(found, origin, subjects);
+    boolean taken = ranges.take(found, origin) || named.take(found, origin, subjects);
     for (Description other : found.others()) {
-      if (!stretches.take(other, origin) && !named.take(other, origin, subjects)) {
+      if (!ranges.take(other, origin) && !named.take(other, origin, subjects)) {
         subjects.forEach(draft -> draft.describe(other, origin));
       }
     }
@@ -253,7 +253,7 @@ final class CommentAttacher {
         claims.put(draft, new Claim(found, origin, rank));
       }
     }
-    TopicDraft guess = basic ? DeclarationGuess.after(span, reading, syntaxes) : null;
+    TopicDraft guess = basic ? DeclarationGuess.after(span, source, syntaxes) : null;
     if (guess != null) {
       guess.describe(found, origin);
       guessed.add(guess);
@@ -265,7 +265,7 @@ final class CommentAttacher {
    * between them, as above a block of constants.
    */
   private boolean isAboveGroup(CommentSpan span, Comment comment, List<TopicDraft> subjects) {
-    Tokens tokens = reading.tokens();
+    Tokens tokens = source.tokens();
     return comment.marker() == Marker.DECLARED
         && span.next() < tokens.count()
         && tokens.start(span.next()) < subjects.get(0).offset;
@@ -278,7 +278,7 @@ final class CommentAttacher {
   private boolean continues(BodyLines brief, BodyLines details) {
     return brief.marker() == Marker.LINES
         && details.marker() != Marker.NONE
-        && (hasStretches || brief.dialect().equals(details.dialect()))
+        && (hasRanges || brief.dialect().equals(details.dialect()))
         && brief.lastLine() + 1 == details.firstLine();
   }
 
@@ -346,10 +346,10 @@ final class CommentAttacher {
       }
     }
     topics.addAll(named.finish());
-    topics.addAll(stretches.topics());
+    topics.addAll(ranges.topics());
     ListedMembers.describe(outline.drafts());
-    if (hasStretches) {
-      stretches.file(
+    if (hasRanges) {
+      ranges.file(
           Stream.concat(topics.stream(), outline.drafts().stream())
               .sorted(Comparator.comparingInt(draft -> draft.offset))
               .toList());

@@ -34,11 +34,11 @@ import java.util.stream.Collectors;
  * is ignored.
  */
 final class CommentPass {
-  private final FileInput reading;
+  private final FileInput source;
   private final DeclarationTree outline;
   private final HeadedTopics headedTopics;
   private final HeaderFinder headerFinder;
-  private final CommentAttacher describer;
+  private final CommentAttacher attacher;
   private final CommentText text;
   private final List<TopicDraft> topics = new ArrayList<>();
   private final List<HeaderMatcher.Lead> leads = new ArrayList<>();
@@ -54,35 +54,35 @@ final class CommentPass {
       CommentSpan span, Comment comment, List<Header> headers, List<TopicDraft> subjects) {}
 
   CommentPass(
-      FileInput reading,
+      FileInput source,
       DeclarationTree outline,
       CompiledLanguages syntaxes,
       NaturalReader natural,
       Project project) {
-    this.reading = reading;
+    this.source = source;
     this.outline = outline;
     this.readsHeaders = !syntaxes.configuration().doxygen().stated();
     this.headedTopics = new HeadedTopics(syntaxes, natural);
-    this.headerFinder = new HeaderFinder(syntaxes.configuration(), reading.syntax().name());
-    this.describer =
-        new CommentAttacher(reading, outline, syntaxes, natural, project.hasPlainComments());
-    this.text = new CommentText(reading.tokens(), reading.lines(), project.tabWidth());
+    this.headerFinder = new HeaderFinder(syntaxes.configuration(), source.syntax().name());
+    this.attacher =
+        new CommentAttacher(source, outline, syntaxes, natural, project.hasPlainComments());
+    this.text = new CommentText(source.tokens(), source.lines(), project.tabWidth());
   }
 
   /** Returns the topics that comments start, in order. Declarations are described in place. */
   List<TopicDraft> run() {
     for (CommentSpan span :
-        CommentFinder.find(reading.tokens(), reading.syntax().language().lexicon())) {
+        CommentFinder.find(source.tokens(), source.syntax().language().lexicon())) {
       read(span);
     }
     decideHeaders();
-    describer.settle();
+    attacher.settle();
     boolean headed = !topics.isEmpty();
-    boolean matched = new HeaderMatcher(reading, outline).match(topics, leads);
-    if (!matched && describer.hasMetDialect()) {
+    boolean matched = new HeaderMatcher(source, outline).match(topics, leads);
+    if (!matched && attacher.hasMetDialect()) {
       dropRemarks();
     }
-    topics.addAll(describer.finish(headed));
+    topics.addAll(attacher.finish(headed));
     topics.sort(Comparator.comparingInt(draft -> draft.offset));
     return topics;
   }
@@ -91,20 +91,20 @@ final class CommentPass {
     TopicDraft owner = outline.owning(whole);
     CommentSpan span = owner == null ? whole : ownPart(whole, owner);
     if (span.marker() == Marker.NONE
-        && describer.mayBracket(span)
-        && describer.bracket(span, text.read(span, Marker.NONE))) {
+        && attacher.mayBracket(span)
+        && attacher.bracket(span, text.read(span, Marker.NONE))) {
       return;
     }
     boolean mayHaveHeader =
         readsHeaders && (owner != null || span.place() == Place.ALONE) && hasColon(span);
-    List<TopicDraft> subjects = owner != null ? List.of(owner) : describer.subjects(span);
+    List<TopicDraft> subjects = owner != null ? List.of(owner) : attacher.subjects(span);
     boolean marked = owner != null || span.marker() != Marker.NONE;
-    if (!mayHaveHeader && !marked && !describer.mayDescribe(span, subjects)) {
+    if (!mayHaveHeader && !marked && !attacher.mayDescribe(span, subjects)) {
       return;
     }
     boolean declared = owner != null && span.marker() == Marker.NONE;
     Comment comment = text.read(span, declared ? Marker.DECLARED : span.marker());
-    comment = UnicodeEscapes.decode(comment, reading.syntax().language().lexicon());
+    comment = UnicodeEscapes.decode(comment, source.syntax().language().lexicon());
     if (span.marker() == Marker.RAW) {
       comment = requireNonNullElse(PodSections.of(comment), comment);
     }
@@ -115,12 +115,12 @@ final class CommentPass {
     if (headers.isEmpty()) {
       if (!(mayHaveHeader && hasUnknownHeader(comment, subjects))
           && !(span.first() == 0 && owner == null && isCopyright(comment))) {
-        describer.describe(span, comment, subjects);
+        attacher.describe(span, comment, subjects);
       }
-    } else if (owner == null && describer.isAboveBlankLines(span)) {
+    } else if (owner == null && attacher.isAboveBlankLines(span)) {
       addTopics(span, comment, headers, List.of());
     } else if (!(isDoubtful(comment, headers.get(0), subjects)
-        && describer.describeInDialect(span, comment, subjects))) {
+        && attacher.describeInDialect(span, comment, subjects))) {
       if (isUndecided(comment, headers, subjects)) {
         undecided.add(new Undecided(span, comment, headers, subjects));
       } else {
@@ -160,7 +160,7 @@ final class CommentPass {
       return;
     }
     boolean natural = leads.stream().anyMatch(HeaderMatcher::namesItsDeclaration);
-    boolean foreign = describer.hasMetDialect();
+    boolean foreign = attacher.hasMetDialect();
     Set<String> declared =
         outline.drafts().stream().map(TopicDraft::bareName).collect(Collectors.toSet());
     for (Undecided doubt : undecided) {
@@ -170,7 +170,7 @@ final class CommentPass {
                   || (foreign
                       && !declared.contains(
                           Symbols.bareName(Symbols.parse(doubt.headers.get(0).title())))));
-      if (!(text && describer.describeInDialect(doubt.span, doubt.comment, doubt.subjects))) {
+      if (!(text && attacher.describeInDialect(doubt.span, doubt.comment, doubt.subjects))) {
         addTopics(doubt.span, doubt.comment, doubt.headers, doubt.subjects);
       }
     }
@@ -184,7 +184,7 @@ final class CommentPass {
    */
   private CommentSpan ownPart(CommentSpan span, TopicDraft owner) {
     int first = requireNonNull(owner.declaration).commentToken();
-    Tokens tokens = reading.tokens();
+    Tokens tokens = source.tokens();
     boolean apart =
         first > span.first()
             && first <= span.last()
@@ -249,7 +249,7 @@ final class CommentPass {
 
   private void addTopics(
       CommentSpan span, Comment comment, List<Header> headers, List<TopicDraft> subjects) {
-    Tokens tokens = reading.tokens();
+    Tokens tokens = source.tokens();
     List<TopicDraft> drafts = headedTopics.read(span, comment, headers, tokens.start(span.first()));
     int codeOffset = span.next() < tokens.count() ? tokens.start(span.next()) : Integer.MAX_VALUE;
     drafts.forEach(draft -> draft.codeOffset = codeOffset);
@@ -258,19 +258,19 @@ final class CommentPass {
     TopicDraft lead = drafts.get(owned ? 0 : drafts.size() - 1);
     leads.add(new HeaderMatcher.Lead(lead, span, owned ? subjects : outline.after(span)));
     if (!owned && !lead.is(Role.PROSE)) {
-      describer.release(outline.after(span));
+      attacher.release(outline.after(span));
     }
     Header first = headers.get(0);
     if (comment.marker() != Marker.NONE && !subjects.isEmpty() && hasPreamble(comment, first)) {
       List<String> preamble = comment.lines().subList(0, first.index());
       if (!lead.bareName().equalsIgnoreCase(subjects.get(0).bareName()) && lead.isProse()) {
-        describer.describe(span, new Comment(preamble, comment.line(), comment.marker()), subjects);
+        attacher.describe(span, new Comment(preamble, comment.line(), comment.marker()), subjects);
       }
     }
   }
 
   private boolean hasColon(CommentSpan span) {
-    Tokens tokens = reading.tokens();
+    Tokens tokens = source.tokens();
     if (nextColon < tokens.start(span.first())) {
       nextColon = tokens.source().indexOf(':', tokens.start(span.first()));
       nextColon = nextColon < 0 ? Integer.MAX_VALUE : nextColon;

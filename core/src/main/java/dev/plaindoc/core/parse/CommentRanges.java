@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * sections), and creates topics for the groups and pages that they define.
  */
 final class CommentRanges {
-  private final FileInput reading;
+  private final FileInput source;
   private final CompiledLanguages syntaxes;
   private final List<TopicDraft> topics = new ArrayList<>();
   private final Deque<State> open = new ArrayDeque<>();
@@ -47,8 +47,8 @@ final class CommentRanges {
     static final State OUTSIDE = new State(List.of(), null, false);
   }
 
-  CommentRanges(FileInput reading, CompiledLanguages syntaxes) {
-    this.reading = reading;
+  CommentRanges(FileInput source, CompiledLanguages syntaxes) {
+    this.source = source;
     this.syntaxes = syntaxes;
   }
 
@@ -62,7 +62,7 @@ final class CommentRanges {
       named = null;
       return false;
     }
-    int offset = reading.tokens().start(requireNonNull(origin.span()).first());
+    int offset = source.tokens().start(requireNonNull(origin.span()).first());
     boolean opens = structure.marks().contains(GroupingTags.Mark.OPEN);
     if (structure.defines() != Part.NONE && !state.hidden) {
       define(found, origin, offset);
@@ -96,8 +96,8 @@ final class CommentRanges {
             List.of(String.join(".", Symbols.parse(title))),
             offset,
             origin.firstLine());
-    topic.filing =
-        topic.filing.labelled(structure.id().isEmpty() ? List.of() : List.of(structure.id()));
+    topic.grouping =
+        topic.grouping.labelled(structure.id().isEmpty() ? List.of() : List.of(structure.id()));
     topic.describe(found, origin);
     topics.add(topic);
     switch (part) {
@@ -155,8 +155,11 @@ final class CommentRanges {
           && outer.type.has(TopicType.Flag.ENUM)
           && draft.is(Role.CONSTANT)
           && draft.name.scope().equals(outer.name.scope())) {
-        draft.filing =
-            draft.filing.relatedTo(String.join(".", outer.name.symbol())).in(outer.filing.groups());
+        draft.grouping =
+            draft
+                .grouping
+                .relatedTo(String.join(".", outer.name.symbol()))
+                .in(outer.grouping.groups());
       } else if (outer != null
           && draft.is(Role.CALLABLE)
           && draft.declaration != null
@@ -164,10 +167,10 @@ final class CommentRanges {
           && outer.is(Role.CONTAINER)
           && draft.name.scope().equals(outer.name.scope())) {
         // It is declared in a type without being a member, as a friend is.
-        draft.filing = draft.filing.relatedTo(String.join(".", outer.name.symbol()));
-      } else if (draft.filing.groups().isEmpty()
+        draft.grouping = draft.grouping.relatedTo(String.join(".", outer.name.symbol()));
+      } else if (draft.grouping.groups().isEmpty()
           && (!inside || isNamespace(requireNonNull(outer)))) {
-        draft.filing = draft.filing.in(here.groups);
+        draft.grouping = draft.grouping.in(here.groups);
       }
       TopicDraft heading = here.heading;
       draft.memberGroup =

@@ -42,8 +42,8 @@ final class DeclarationGuess {
 
   /** Returns a topic for the line after a comment, if that looks like a declaration. */
   static @Nullable TopicDraft after(
-      CommentSpan span, FileInput reading, CompiledLanguages syntaxes) {
-    Tokens tokens = reading.tokens();
+      CommentSpan span, FileInput source, CompiledLanguages syntaxes) {
+    Tokens tokens = source.tokens();
     int first = span.next();
     if (span.place() != CommentSpan.Place.ALONE || first != span.last() + 1) {
       return null;
@@ -72,7 +72,7 @@ final class DeclarationGuess {
       type = type.isEmpty() && VARIABLES.contains(word) ? "Variable" : type;
       name = tokens.kind(token) == Tokens.Kind.WORD ? token : name;
     }
-    return name < 0 || type.isEmpty() ? null : draft(syntaxes.type(type), name, span, reading);
+    return name < 0 || type.isEmpty() ? null : draft(syntaxes.type(type), name, span, source);
   }
 
   private static boolean opensBody(Tokens tokens, int open) {
@@ -84,14 +84,13 @@ final class DeclarationGuess {
         && (tokens.kind(token) == Tokens.Kind.WORD || tokens.kind(token) == Tokens.Kind.KEYWORD);
   }
 
-  private static TopicDraft draft(TopicType type, int name, CommentSpan span, FileInput reading) {
-    Tokens tokens = reading.tokens();
+  private static TopicDraft draft(TopicType type, int name, CommentSpan span, FileInput source) {
+    Tokens tokens = source.tokens();
     String title = tokens.symbol(name - 1) == '$' ? "$" + tokens.text(name) : tokens.text(name);
     TopicDraft draft =
         new TopicDraft(type, title, List.of(title), tokens.start(span.first()), tokens.line(name));
     draft.code =
-        new PrototypeFinder(tokens, reading.syntax())
-            .find(type.name(), span.next(), tokens.count());
+        new PrototypeFinder(tokens, source.syntax()).find(type.name(), span.next(), tokens.count());
     int last = DeclarationEnds.last(tokens, span.next());
     draft.lines = new TopicLines(tokens.line(name), tokens.line(span.next()), tokens.line(last));
     draft.end = tokens.end(last);

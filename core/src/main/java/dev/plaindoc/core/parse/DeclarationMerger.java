@@ -73,7 +73,7 @@ final class DeclarationMerger {
       primary.traits |=
           repeat.traits
               & (Trait.DOCUMENTED.bit() | Trait.DEPRECATED.bit() | Trait.LINKS_NAMES.bit());
-      primary.filing = primary.filing.in(repeat.filing.groups());
+      primary.grouping = primary.grouping.in(repeat.grouping.groups());
       repeat.dropped = true;
     } else if (!primary.is(Trait.HEADED)) {
       repeat.visibility = primary.visibility;

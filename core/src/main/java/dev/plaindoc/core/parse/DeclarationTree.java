@@ -49,7 +49,7 @@ final class DeclarationTree implements DeclarationParser.Sink {
   private static final int MOST_MEMBERS = 1_000;
 
   private final CompiledLanguages syntaxes;
-  private final FileInput reading;
+  private final FileInput source;
   private final List<String> macros;
   private final List<TopicDraft> drafts = new ArrayList<>();
   private final List<Region> packages = new ArrayList<>();
@@ -61,27 +61,27 @@ final class DeclarationTree implements DeclarationParser.Sink {
   /** A range of the text that is in a package or a type. */
   record Region(List<String> symbol, int start, int end) {}
 
-  DeclarationTree(CompiledLanguages syntaxes, FileInput reading, List<String> macros) {
+  DeclarationTree(CompiledLanguages syntaxes, FileInput source, List<String> macros) {
     this.macros = macros;
     this.syntaxes = syntaxes;
-    this.reading = reading;
+    this.source = source;
   }
 
   /** Runs a parser. If it fails, what it has found until then is kept, and so are the comments. */
   void read(DeclarationParser parser) {
     try {
-      parser.parse(reading.path(), reading.tokens(), this);
+      parser.parse(source.path(), source.tokens(), this);
     } catch (CancellationException cancelled) {
       throw cancelled;
     } catch (RuntimeException | LinkageError | StackOverflowError failure) {
-      reading.problems().failed(reading.syntax().name() + " parser", failure);
+      source.problems().failed(source.syntax().name() + " parser", failure);
     }
     drafts.sort(Comparator.comparingInt(draft -> draft.offset));
   }
 
   @Override
   public void declare(Declaration found) {
-    LineMap lines = reading.lines();
+    LineMap lines = source.lines();
     int first = lines.lineOf(found.start());
     int line = lines.lineOf(found.nameStart());
     String title = found.title().orElse(found.name());
@@ -134,7 +134,7 @@ final class DeclarationTree implements DeclarationParser.Sink {
 
   @Override
   public Optional<Directory> directory() {
-    return Optional.of(reading.nearby().directory());
+    return Optional.of(source.nearby().directory());
   }
 
   @Override
@@ -144,8 +144,8 @@ final class DeclarationTree implements DeclarationParser.Sink {
         new Settings(
             macros,
             configuration.isMacroListComplete(),
-            reading.nearby().includeFolders(configuration.includeFolders()),
-            reading.syntax()));
+            source.nearby().includeFolders(configuration.includeFolders()),
+            source.syntax()));
   }
 
   private record Settings(
@@ -163,12 +163,12 @@ final class DeclarationTree implements DeclarationParser.Sink {
   @Override
   public void warn(int offset, String message) {
     if (warnings++ < MOST_WARNINGS) {
-      reading
+      source
           .problems()
           .warn(
               "syntax",
-              reading.lines().lineOf(offset),
-              reading.lines().columnOf(Math.max(0, offset)),
+              source.lines().lineOf(offset),
+              source.lines().columnOf(Math.max(0, offset)),
               message);
     }
   }
@@ -186,13 +186,13 @@ final class DeclarationTree implements DeclarationParser.Sink {
    * Returns the file's imports and modules. If the parser reports no module, each package is a
    * public one.
    */
-  FileConnections linkage() {
+  FileConnections connections() {
     List<SourceModule> all = new ArrayList<>(modules);
     Set<List<String>> seen = new HashSet<>();
     for (Region region : modules.isEmpty() ? packages : List.<Region>of()) {
       if (!region.symbol.isEmpty() && seen.add(region.symbol)) {
         all.add(
-            SourceModule.builder(reading.syntax().name(), region.symbol)
+            SourceModule.builder(source.syntax().name(), region.symbol)
                 .publicName(region.symbol)
                 .build());
       }
@@ -216,11 +216,11 @@ final class DeclarationTree implements DeclarationParser.Sink {
 
   /** Returns the names that the statement after a comment declares. */
   List<TopicDraft> after(CommentSpan span) {
-    Tokens tokens = reading.tokens();
+    Tokens tokens = source.tokens();
     for (int token = span.next(); token < tokens.count() && !drafts.isEmpty(); token++) {
       int offset = tokens.start(token);
       int index = firstFrom(offset);
-      LineMap lines = reading.lines();
+      LineMap lines = source.lines();
       if (index < drafts.size()
           && (drafts.get(index).offset == offset
               || (tokens.kind(token) != Tokens.Kind.SYMBOL
@@ -249,9 +249,9 @@ final class DeclarationTree implements DeclarationParser.Sink {
 
   /** Returns the names that the last statement before a comment declares, if it ends just there. */
   List<TopicDraft> before(CommentSpan span) {
-    int offset = reading.tokens().start(span.first());
+    int offset = source.tokens().start(span.first());
     int index = firstFrom(offset) - 1;
-    int line = reading.lines().lineOf(offset);
+    int line = source.lines().lineOf(offset);
     index = index < 0 ? index : closedBefore(span, index);
     if (index < 0 || drafts.get(index).lines.lastCode() < line - 1) {
       return List.of();
@@ -269,7 +269,7 @@ final class DeclarationTree implements DeclarationParser.Sink {
    * that of the member.
    */
   private int closedBefore(CommentSpan span, int member) {
-    Tokens tokens = reading.tokens();
+    Tokens tokens = source.tokens();
     int brace = span.first() - 1;
     while (brace > Math.max(0, span.first() - AFTER_BRACE) && tokens.symbol(brace) != '}') {
       brace--;
@@ -287,7 +287,7 @@ final class DeclarationTree implements DeclarationParser.Sink {
 
   /** Returns the last declaration that starts before a comment. */
   @Nullable TopicDraft lastBefore(CommentSpan span) {
-    int index = firstFrom(reading.tokens().start(span.first()));
+    int index = firstFrom(source.tokens().start(span.first()));
     return index == 0 ? null : drafts.get(index - 1);
   }
 

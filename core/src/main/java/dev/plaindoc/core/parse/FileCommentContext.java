@@ -13,23 +13,23 @@ import java.util.function.Supplier;
 final class FileCommentContext implements CommentContext {
   private static final int MOST_FOLDERS_UP = 8;
 
-  private final FileInput reading;
+  private final FileInput source;
   private final Configuration configuration;
   private final Map<Class<?>, Object> shared = new HashMap<>();
 
-  FileCommentContext(FileInput reading, Configuration configuration) {
+  FileCommentContext(FileInput source, Configuration configuration) {
     this.configuration = configuration;
-    this.reading = reading;
+    this.source = source;
   }
 
   @Override
   public Optional<String> read(String path) {
     Optional<String> text = Optional.empty();
     for (Path folder : configuration.exampleFolders()) {
-      text = text.or(() -> reading.nearby().folder(folder).read(path));
+      text = text.or(() -> source.nearby().folder(folder).read(path));
     }
     for (int up = 0; up <= MOST_FOLDERS_UP && text.isEmpty(); up++) {
-      text = reading.nearby().directory().read("../".repeat(up) + path.replace('\\', '/'));
+      text = source.nearby().directory().read("../".repeat(up) + path.replace('\\', '/'));
     }
     return text;
   }
@@ -41,7 +41,7 @@ final class FileCommentContext implements CommentContext {
 
   @Override
   public void warn(String code, int line, String message) {
-    reading.problems().warn(code, line, message);
+    source.problems().warn(code, line, message);
   }
 
   @Override

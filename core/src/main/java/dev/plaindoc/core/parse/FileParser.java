@@ -51,15 +51,17 @@ public final class FileParser {
     SourceFile file = read(input, path, nearby, text, syntax, problems).file();
     boolean listed =
         project.hasSourceView() && syntax.language().content() == Language.Content.CODE;
-    return listed || !file.content().isEmpty() || !file.linkage().modules().isEmpty() ? file : null;
+    return listed || !file.content().isEmpty() || !file.connections().modules().isEmpty()
+        ? file
+        : null;
   }
 
   /** Returns the file's topics with their places in its text, or null if it has none. */
-  public @Nullable LocatedTopics dissect(
+  public @Nullable LocatedTopics locate(
       int input, String path, String text, CompiledLanguage syntax, FileProblems problems) {
     NearbyFiles.Visit nearby = new NearbyFiles(project).around(input, path);
-    LocatedTopics anatomy = read(input, path, nearby, text, syntax, problems);
-    return anatomy.file().content().isEmpty() ? null : anatomy;
+    LocatedTopics located = read(input, path, nearby, text, syntax, problems);
+    return located.file().content().isEmpty() ? null : located;
   }
 
   private LocatedTopics read(
@@ -72,18 +74,18 @@ public final class FileParser {
     Language language = syntax.language();
     boolean code = language.content() == Language.Content.CODE;
     Tokens tokens = code ? syntax.tokenize(text) : syntax.tokenizePlainly("");
-    FileInput reading = new FileInput(path, nearby, syntax, tokens, new LineMap(text), problems);
-    DeclarationTree outline = new DeclarationTree(syntaxes, reading, project.macros());
+    FileInput source = new FileInput(path, nearby, syntax, tokens, new LineMap(text), problems);
+    DeclarationTree outline = new DeclarationTree(syntaxes, source, project.macros());
     if (language.content().isGuide()) {
       // The README at the top is the home page.
       List<TopicDraft> guide =
           path.equalsIgnoreCase("README.md") || path.equalsIgnoreCase("README.rst")
               ? List.of()
-              : GuidePage.read(reading, text, syntaxes);
+              : GuidePage.read(source, text, syntaxes);
       String title = guide.isEmpty() ? path : guide.get(0).title;
-      return finish(input, reading, text, title, guide, FileConnections.NONE);
+      return finish(input, source, text, title, guide, FileConnections.NONE);
     }
-    List<TopicDraft> topics = code ? readCode(reading, outline) : readText(text, syntax);
+    List<TopicDraft> topics = code ? readCode(source, outline) : readText(text, syntax);
     if (!topics.isEmpty()) {
       new Scoping(language, outline).name(topics);
     }
@@ -92,17 +94,17 @@ public final class FileParser {
     DeclarationMerger.join(topics, syntax);
     topics = TopicFilter.select(topics, project);
     return topics.isEmpty()
-        ? finish(input, reading, text, path, topics, outline.linkage())
-        : arrange(input, reading, text, topics, outline.linkage());
+        ? finish(input, source, text, path, topics, outline.connections())
+        : arrange(input, source, text, topics, outline.connections());
   }
 
-  private List<TopicDraft> readCode(FileInput reading, DeclarationTree outline) {
-    DeclarationParser parser = reading.syntax().parser();
+  private List<TopicDraft> readCode(FileInput source, DeclarationTree outline) {
+    DeclarationParser parser = source.syntax().parser();
     if (parser != null) {
       outline.read(parser);
       TopicFilter.markContainers(outline.drafts());
     }
-    return new CommentPass(reading, outline, syntaxes, natural, project).run();
+    return new CommentPass(source, outline, syntaxes, natural, project).run();
   }
 
   private List<TopicDraft> readText(String text, CompiledLanguage syntax) {
@@ -113,35 +115,39 @@ public final class FileParser {
   }
 
   private LocatedTopics arrange(
-      int input, FileInput reading, String text, List<TopicDraft> chosen, FileConnections linkage) {
+      int input,
+      FileInput source,
+      String text,
+      List<TopicDraft> chosen,
+      FileConnections connections) {
     boolean gathered =
         project.hasAutoGroups() && chosen.stream().noneMatch(topic -> topic.is(Trait.HEADED));
     List<TopicDraft> topics = gathered ? MemberOrder.gather(chosen) : chosen;
     String title =
-        new PageHead(reading.fileName(), topics, syntaxes.type("File"))
+        new PageHead(source.fileName(), topics, syntaxes.type("File"))
             .settle(project.hasOnlyFileTitles());
     if (project.hasAutoGroups()) {
       topics = new AutoGroups(syntaxes.type("Group"), gathered).add(topics);
     }
-    return finish(input, reading, text, title, topics, linkage);
+    return finish(input, source, text, title, topics, connections);
   }
 
   private static LocatedTopics finish(
       int input,
-      FileInput reading,
+      FileInput source,
       String text,
       String title,
       List<TopicDraft> topics,
-      FileConnections linkage) {
+      FileConnections connections) {
     List<LocatedTopics.Place> places = new ArrayList<>(topics.size());
-    TopicPacker packer = new TopicPacker(reading.syntax(), text, reading.lines(), topics);
+    TopicPacker packer = new TopicPacker(source.syntax(), text, source.lines(), topics);
     List<SourceTopic> finished = new ArrayList<>(topics.size());
     for (TopicDraft topic : topics) {
       finished.add(packer.pack(topic));
       places.add(new LocatedTopics.Place(topic.origins, topic.declaration));
     }
     SourceFile file =
-        SourceFile.of(input, reading.path(), reading.syntax(), title, finished, linkage);
-    return new LocatedTopics(file, reading.tokens(), places);
+        SourceFile.of(input, source.path(), source.syntax(), title, finished, connections);
+    return new LocatedTopics(file, source.tokens(), places);
   }
 }

@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
 final class GuidePage {
   private GuidePage() {}
 
-  static List<TopicDraft> read(FileInput reading, String text, CompiledLanguages syntaxes) {
-    Language.Content content = reading.syntax().language().content();
+  static List<TopicDraft> read(FileInput source, String text, CompiledLanguages syntaxes) {
+    Language.Content content = source.syntax().language().content();
     Description page =
-        GuideReader.read(content, text, new FileCommentContext(reading, syntaxes.configuration()));
-    List<TopicDraft> topics = topics(page.body(), reading.fileName(), text, content, syntaxes);
+        GuideReader.read(content, text, new FileCommentContext(source, syntaxes.configuration()));
+    List<TopicDraft> topics = topics(page.body(), source.fileName(), text, content, syntaxes);
     GroupingTags structure = page.structure();
     for (TopicDraft topic :
         Dialects.named(page.dialect()).linksNames() ? topics : List.<TopicDraft>of()) {
@@ -33,8 +33,8 @@ final class GuidePage {
     }
     if (!topics.isEmpty()) {
       TopicDraft head = topics.get(0);
-      head.filing =
-          head.filing
+      head.grouping =
+          head.grouping
               .labelled(structure.id().isEmpty() ? List.of() : List.of(structure.id()))
               .in(structure.groups())
               .above(structure.subpages());

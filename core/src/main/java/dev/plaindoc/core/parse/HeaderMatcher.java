@@ -21,15 +21,15 @@ import java.util.Map;
  * code.
  */
 final class HeaderMatcher {
-  private final FileInput reading;
+  private final FileInput source;
   private final DeclarationTree outline;
   private boolean matched;
 
   /** The last topic of a comment, and what the statement after the comment declares. */
   record Lead(TopicDraft topic, CommentSpan span, List<TopicDraft> declared) {}
 
-  HeaderMatcher(FileInput reading, DeclarationTree outline) {
-    this.reading = reading;
+  HeaderMatcher(FileInput source, DeclarationTree outline) {
+    this.source = source;
     this.outline = outline;
   }
 
@@ -41,9 +41,9 @@ final class HeaderMatcher {
         matchFollowing(leads.get(i), alike);
       }
     }
-    PrototypeFinder finder = new PrototypeFinder(reading.tokens(), reading.syntax());
+    PrototypeFinder finder = new PrototypeFinder(source.tokens(), source.syntax());
     for (int i = 0; i < leads.size(); i++) {
-      int limit = i + 1 < leads.size() ? leads.get(i + 1).span.first() : reading.tokens().count();
+      int limit = i + 1 < leads.size() ? leads.get(i + 1).span.first() : source.tokens().count();
       findPrototype(finder, leads.get(i), limit);
     }
     if (!topics.isEmpty() && !outline.drafts().isEmpty()) {
@@ -103,7 +103,7 @@ final class HeaderMatcher {
         name = List.of(topic.title.charAt(0) + topic.bareName());
       }
       topic.code = PrototypeFinder.mentions(code, name) ? code : "";
-      Tokens tokens = reading.tokens();
+      Tokens tokens = source.tokens();
       int first = lead.span.next();
       if (!topic.code.isEmpty()) {
         topic.lines =
@@ -122,7 +122,7 @@ final class HeaderMatcher {
    * header may name its class.
    */
   private boolean isOtherName(TopicDraft topic, Lead lead, String code) {
-    if (reading.syntax().parser() == null) {
+    if (source.syntax().parser() == null) {
       return topic.is(Role.CALLABLE) && code.indexOf('(') > 0 && code.indexOf('=') < 0;
     }
     TopicDraft below = lead.declared.isEmpty() ? null : lead.declared.get(0);

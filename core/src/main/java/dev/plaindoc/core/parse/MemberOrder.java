@@ -54,8 +54,8 @@ final class MemberOrder {
   private static boolean followsItsType(TopicDraft topic, @Nullable TopicDraft previous) {
     return previous != null
         && topic.is(Role.CONSTANT)
-        && !topic.filing.related().isEmpty()
-        && topic.filing.related().equals(String.join(".", previous.name.symbol()));
+        && !topic.grouping.related().isEmpty()
+        && topic.grouping.related().equals(String.join(".", previous.name.symbol()));
   }
 
   private static void place(

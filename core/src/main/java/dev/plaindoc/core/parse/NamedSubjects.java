@@ -25,7 +25,7 @@ final class NamedSubjects {
   /** The most topics of one name that are compared, which keeps the time linear. */
   private static final int MOST_NAMESAKES = 200;
 
-  private final FileInput reading;
+  private final FileInput source;
   private final DeclarationTree outline;
   private final CompiledLanguages syntaxes;
   private final List<Stray> strays = new ArrayList<>();
@@ -36,8 +36,8 @@ final class NamedSubjects {
   /** A comment that is not about the declaration beside it. */
   private record Stray(Description description, String subject, BodyLines origin, int offset) {}
 
-  NamedSubjects(FileInput reading, DeclarationTree outline, CompiledLanguages syntaxes) {
-    this.reading = reading;
+  NamedSubjects(FileInput source, DeclarationTree outline, CompiledLanguages syntaxes) {
+    this.source = source;
     this.outline = outline;
     this.syntaxes = syntaxes;
   }
@@ -49,7 +49,7 @@ final class NamedSubjects {
     String subject = found.subject();
     TopicDraft declared = beside.isEmpty() ? null : beside.get(0);
     if (subject != null && (declared == null || !names(subject, declared))) {
-      int offset = reading.tokens().start(requireNonNull(origin.span()).first());
+      int offset = source.tokens().start(requireNonNull(origin.span()).first());
       strays.add(new Stray(found, subject, origin, offset));
       return true;
     }
@@ -182,8 +182,7 @@ final class NamedSubjects {
     }
     String stated = stray.description.placement().type();
     TopicType type = syntaxes.type(file ? "File" : stated.isEmpty() ? "Generic" : stated);
-    String title =
-        file ? reading.fileName() : stated.isEmpty() ? stray.subject : Symbols.last(name);
+    String title = file ? source.fileName() : stated.isEmpty() ? stray.subject : Symbols.last(name);
     TopicDraft subject =
         new TopicDraft(
             type,

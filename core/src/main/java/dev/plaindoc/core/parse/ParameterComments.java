@@ -27,13 +27,13 @@ final class ParameterComments {
 
   private static final Pattern DIRECTION = Pattern.compile("\\[(in|out|in, ?out)] ?");
 
-  private final FileInput reading;
+  private final FileInput source;
   private final Map<TopicDraft, Found> byFunction = new HashMap<>();
 
   private record Found(Set<String> names, List<Markup> definitions, List<BodyLines> origins) {}
 
-  ParameterComments(FileInput reading) {
-    this.reading = reading;
+  ParameterComments(FileInput source) {
+    this.source = source;
   }
 
   /**
@@ -41,7 +41,7 @@ final class ParameterComments {
    * does.
    */
   boolean take(TopicDraft function, CommentSpan span, List<Markup> blocks, BodyLines origin) {
-    Tokens tokens = reading.tokens();
+    Tokens tokens = source.tokens();
     Declaration declared = function.declaration;
     if (declared == null
         || !function.is(Role.CALLABLE)
@@ -74,11 +74,11 @@ final class ParameterComments {
     if (function == null
         || declared == null
         || !function.is(Role.CALLABLE)
-        || reading.tokens().start(span.first()) >= declared.end()) {
+        || source.tokens().start(span.first()) >= declared.end()) {
       return false;
     }
     Found found = byFunction.computeIfAbsent(function, this::start);
-    String path = ParameterPaths.after(span, reading.tokens(), declared.nameStart(), found.names);
+    String path = ParameterPaths.after(span, source.tokens(), declared.nameStart(), found.names);
     if (!path.isEmpty()) {
       found.definitions.add(
           MarkupNodes.definition(List.of(Markup.ofText(path)), blocks, origin.firstLine()));
@@ -89,7 +89,7 @@ final class ParameterComments {
 
   private Found start(TopicDraft function) {
     Set<String> names = new HashSet<>();
-    function.parameters(reading.syntax()).forEach(parameter -> names.add(parameter.name()));
+    function.parameters(source.syntax()).forEach(parameter -> names.add(parameter.name()));
     return new Found(names, new ArrayList<>(), new ArrayList<>());
   }
 

@@ -51,7 +51,7 @@ final class TopicDraft {
   List<Markup> body = List.of();
   List<TopicDraft> entries = List.of();
   List<BodyLines> origins = List.of();
-  TopicGrouping filing = TopicGrouping.NONE;
+  TopicGrouping grouping = TopicGrouping.NONE;
 
   /** The heading that a comment has put the topic under. */
   @Nullable TopicDraft memberGroup;
@@ -139,8 +139,8 @@ final class TopicDraft {
     }
     hidden |= description.hidden();
     GroupingTags structure = description.structure();
-    filing =
-        filing.in(structure.groups()).relatedTo(structure.related()).above(structure.subpages());
+    grouping =
+        grouping.in(structure.groups()).relatedTo(structure.related()).above(structure.subpages());
     Dialect dialect = Dialects.named(description.dialect());
     traits |=
         (dialect.linksNames() ? Trait.LINKS_NAMES.bit() : 0)
@@ -159,7 +159,7 @@ final class TopicDraft {
     parents = declared.parents;
     code = code.isEmpty() ? declared.code : code;
     hidden |= declared.hidden;
-    filing = declared.filing;
+    grouping = declared.grouping;
     append(declared.body, declared.origins);
     declared.dropped = true;
   }

@@ -96,7 +96,7 @@ final class TopicPacker {
         draft.traits | (draft.is(Trait.LINKS_NAMES) && hasToDo(draft.body) ? Trait.TO_DO.bit() : 0),
         draft.visibility,
         draft.declaration == null ? List.of() : draft.declaration.labels(),
-        body.has(Markup.Kind.ANCHOR) ? draft.filing.withPlacesOf(draft.body) : draft.filing,
+        body.has(Markup.Kind.ANCHOR) ? draft.grouping.withPlacesOf(draft.body) : draft.grouping,
         draft.parents,
         draft.code,
         syntax,

@@ -177,7 +177,7 @@ final class AddressLinks {
       return labelled != null ? Found.of(labelled) : toHome(fragment, homeAnchors, label);
     }
     Markup found =
-        topic.filing().anchors().contains(fragment)
+        topic.grouping().anchors().contains(fragment)
             ? link(topic, fragment, label)
             : toAnchor(topic.file(), fragment, label);
     boolean namesLabels = topic.is(Trait.LINKS_NAMES) || isInGuide();
@@ -212,7 +212,7 @@ final class AddressLinks {
     if (holder == null) {
       return null;
     }
-    String anchor = holder.filing().anchors().contains(name) ? name : "";
+    String anchor = holder.grouping().anchors().contains(name) ? name : "";
     boolean unworded = Markup.plainText(label).equals(name);
     List<Markup> words = unworded ? List.of(Markup.ofText(titleAt(holder, anchor))) : label;
     return holder.equals(groups.mainPage()) && text.model.shown(holder) == null
@@ -240,7 +240,7 @@ final class AddressLinks {
   private @Nullable Markup toAnchor(DefinedFile file, String fragment, List<Markup> label) {
     String lower = fragment.toLowerCase(Locale.ROOT);
     for (TopicShape other : text.model.topicsOf(file)) {
-      List<String> anchors = other.filing().anchors();
+      List<String> anchors = other.grouping().anchors();
       if (anchors.contains(fragment) || anchors.contains(lower)) {
         return link(other, anchors.contains(fragment) ? fragment : lower, label);
       }

@@ -25,7 +25,7 @@ public final class CheckQueries {
     if (!(topic instanceof LinkedTopic linked)) {
       throw new IllegalArgumentException("not made by resolving: " + topic.title());
     }
-    this.topic = linked.entity;
+    this.topic = linked.shape;
     this.text = linked.text;
   }
 

@@ -48,7 +48,7 @@ final class Indexes {
     for (LinkedPage page : model.everything()) {
       for (LinkedTopic topic : page.everyTopic) {
         TopicType type = indexedAs(topic);
-        deprecated |= type != null && topic.entity.is(Trait.DEPRECATED);
+        deprecated |= type != null && topic.shape.is(Trait.DEPRECATED);
         if (type != null && !type.equals(previous)) {
           used.add(type);
           previous = type;
@@ -82,7 +82,7 @@ final class Indexes {
    */
   private @Nullable TopicType indexedAs(LinkedTopic topic) {
     TopicType type = topic.type();
-    if (topic.entity.is(TopicType.Role.FILE) && topic.page.part != topic.page.file.position()) {
+    if (topic.shape.is(TopicType.Role.FILE) && topic.page.part != topic.page.file.position()) {
       return null;
     }
     if (!topic.listed.isEmpty() && topic.listed.get(0).type().equals(type)) {
@@ -131,7 +131,7 @@ final class Indexes {
     Map<String, Line> byName = new HashMap<>();
     for (LinkedPage page : model.everything()) {
       for (LinkedTopic topic : page.everyTopic) {
-        if (topic.entity.is(Trait.DEPRECATED) && indexedAs(topic) != null) {
+        if (topic.shape.is(Trait.DEPRECATED) && indexedAs(topic) != null) {
           add(topic, byName);
         }
       }
@@ -146,7 +146,7 @@ final class Indexes {
 
   private static void add(LinkedTopic topic, Map<String, Line> byName) {
     String name = topic.title();
-    Language language = topic.entity.file().syntax().language();
+    Language language = topic.shape.file().syntax().language();
     String prefix = "";
     if (!language.ignoredPrefixes().isEmpty()) {
       for (String type : List.of("", topic.type().name().toLowerCase(Locale.ROOT))) {
@@ -236,7 +236,7 @@ final class Indexes {
         LinkedTopic last = null;
         for (LinkedTopic topic : all) {
           if (last == null
-              || last.entity.nameNumber() != topic.entity.nameNumber()
+              || last.shape.nameNumber() != topic.shape.nameNumber()
               || !last.page.equals(topic.page)
               || !last.type().equals(topic.type())) {
             members.add(topic);

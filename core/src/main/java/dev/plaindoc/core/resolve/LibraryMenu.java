@@ -124,12 +124,12 @@ final class LibraryMenu {
     List<MenuEntry> entries = main == null ? new ArrayList<>() : subpages(main, unplaced, 0);
     Set<String> named =
         unplaced.keySet().stream()
-            .flatMap(head -> head.filing().subpages().stream())
+            .flatMap(head -> head.grouping().subpages().stream())
             .collect(Collectors.toSet());
     for (boolean all : new boolean[] {false, true}) {
       for (TopicShape head : List.copyOf(unplaced.keySet())) {
         LinkedPage page =
-            all || Collections.disjoint(named, head.filing().labels())
+            all || Collections.disjoint(named, head.grouping().labels())
                 ? unplaced.remove(head)
                 : null;
         if (page != null) {
@@ -143,7 +143,7 @@ final class LibraryMenu {
   private List<MenuEntry> subpages(
       TopicShape parent, Map<TopicShape, LinkedPage> unplaced, int depth) {
     List<MenuEntry> entries = new ArrayList<>();
-    for (String id : depth < DEEPEST ? parent.filing().subpages() : List.<String>of()) {
+    for (String id : depth < DEEPEST ? parent.grouping().subpages() : List.<String>of()) {
       TopicShape head = model.library().groups().labelled(id);
       LinkedPage page = head == null ? null : unplaced.remove(head);
       if (head != null && page != null) {

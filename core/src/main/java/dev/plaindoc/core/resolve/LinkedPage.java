@@ -40,7 +40,7 @@ public final class LinkedPage implements Page {
   private final List<LinkedTopic> content;
   private final Supplier<List<String>> anchors;
   private final String address;
-  private final long addressSum;
+  private final long addressChecksum;
   private volatile @Nullable Set<String> anchorSet;
 
   LinkedPage(TextResolver text, PagePlan plan, int position, int part) {
@@ -50,7 +50,7 @@ public final class LinkedPage implements Page {
     this.file = plan.file();
     this.anchors = plan.anchors();
     this.address = plan.address();
-    this.addressSum = Checksums.of(address);
+    this.addressChecksum = Checksums.of(address);
     content = new ArrayList<>(plan.topics().size());
     List<LinkedTopic> all = new ArrayList<>(plan.topics().size());
     for (TopicShape topic : plan.topics()) {
@@ -65,8 +65,8 @@ public final class LinkedPage implements Page {
   }
 
   /** Returns the checksum of the address. */
-  public long addressSum() {
-    return addressSum;
+  public long addressChecksum() {
+    return addressChecksum;
   }
 
   /** Returns whether a topic of the page has an anchor. */

@@ -39,7 +39,7 @@ public final class LinkedProject implements Documentation {
   private final TrackedModel tracked;
   private final TextResolver text;
   private final Supplier<Menu> menu = Suppliers.memoize(this::arrangeMenu);
-  private final Supplier<PartChecksums> fingerprints;
+  private final Supplier<PartChecksums> checksums;
   private final Supplier<String> defaultTitle =
       Suppliers.memoize(
           () -> DefaultTitle.of(settings(), syntaxes().configuration().languages().modules()));
@@ -84,7 +84,7 @@ public final class LinkedProject implements Documentation {
               .withColumn(place.column()));
     }
     diagnostics = List.copyOf(problems);
-    fingerprints = Suppliers.memoize(() -> new PartChecksums(model, views, menu.get()));
+    checksums = Suppliers.memoize(() -> new PartChecksums(model, views, menu.get()));
   }
 
   private Menu arrangeMenu() {
@@ -235,8 +235,8 @@ public final class LinkedProject implements Documentation {
   }
 
   /** Returns the checksums by which a later build finds out whether those reads are out of date. */
-  public PartChecksums fingerprints() {
-    return fingerprints.get();
+  public PartChecksums checksums() {
+    return checksums.get();
   }
 
   /** Returns the menu with its file. */
@@ -246,7 +246,7 @@ public final class LinkedProject implements Documentation {
 
   /** Returns the number of topics, without those that the engine added. */
   public int topicCount() {
-    return fingerprints().topicCount();
+    return checksums().topicCount();
   }
 
   /** Returns where a source is; null if it is in memory. */

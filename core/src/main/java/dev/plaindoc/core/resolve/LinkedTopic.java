@@ -26,20 +26,20 @@ import org.jspecify.annotations.Nullable;
 final class LinkedTopic implements ResolvedTopic {
   final TextResolver text;
   final LinkedPage page;
-  final TopicShape entity;
+  final TopicShape shape;
   final List<LinkedTopic> listed;
 
   /** The position among the topics and entries of the page. */
   private final int index;
 
-  LinkedTopic(TextResolver text, LinkedPage page, TopicShape entity, int index) {
+  LinkedTopic(TextResolver text, LinkedPage page, TopicShape shape, int index) {
     this.text = text;
     this.page = page;
-    this.entity = entity;
+    this.shape = shape;
     this.index = index;
-    this.listed = entity.entries().isEmpty() ? List.of() : new ArrayList<>();
-    for (int i = 0; i < entity.entries().size(); i++) {
-      listed.add(new LinkedTopic(text, page, entity.entries().get(i), index + 1 + i));
+    this.listed = shape.entries().isEmpty() ? List.of() : new ArrayList<>();
+    for (int i = 0; i < shape.entries().size(); i++) {
+      listed.add(new LinkedTopic(text, page, shape.entries().get(i), index + 1 + i));
     }
   }
 
@@ -49,89 +49,89 @@ final class LinkedTopic implements ResolvedTopic {
 
   @Override
   public TopicType type() {
-    return entity.type();
+    return shape.type();
   }
 
   @Override
   public String title() {
-    return text.model.title(entity);
+    return text.model.title(shape);
   }
 
   @Override
   public List<String> symbol() {
-    return entity.symbol();
+    return shape.symbol();
   }
 
   @Override
   public List<String> scope() {
-    return entity.scope();
+    return shape.scope();
   }
 
   @Override
   public int line() {
-    return text.model.text(entity).line();
+    return text.model.text(shape).line();
   }
 
   @Override
   public int column() {
-    return text.model.text(entity).column();
+    return text.model.text(shape).column();
   }
 
   @Override
   public String id() {
-    return text.model.id(entity);
+    return text.model.id(shape);
   }
 
   @Override
   public List<List<String>> publicNames() {
-    return text.model.publicNames(entity);
+    return text.model.publicNames(shape);
   }
 
   @Override
   public Optional<TopicSource> source() {
-    return entity.isAdded() ? Optional.empty() : Optional.of(new Place(text, entity.file()));
+    return shape.isAdded() ? Optional.empty() : Optional.of(new Place(text, shape.file()));
   }
 
   @Override
   public boolean isDeclared() {
-    return entity.is(Trait.DECLARED);
+    return shape.is(Trait.DECLARED);
   }
 
   @Override
   public boolean isDocumented() {
-    return entity.is(Trait.DOCUMENTED) || !text.model.furtherTexts(entity).isEmpty();
+    return shape.is(Trait.DOCUMENTED) || !text.model.furtherTexts(shape).isEmpty();
   }
 
   @Override
   public List<String> groups() {
-    return Stream.concat(Stream.of(entity), text.model.furtherTexts(entity).stream())
-        .flatMap(part -> part.filing().groups().stream())
+    return Stream.concat(Stream.of(shape), text.model.furtherTexts(shape).stream())
+        .flatMap(part -> part.grouping().groups().stream())
         .distinct()
         .toList();
   }
 
   @Override
   public Optional<Visibility> visibility() {
-    return Optional.ofNullable(entity.access());
+    return Optional.ofNullable(shape.access());
   }
 
   @Override
   public Set<Modifier> modifiers() {
-    return entity.modifiers();
+    return shape.modifiers();
   }
 
   @Override
   public List<String> labels() {
     Map<String, String> given = text.settings.topicLabels();
     String label = given.isEmpty() || !isDeclared() ? null : given.get(id());
-    return label == null ? entity.labels() : Symbols.join(entity.labels(), List.of(label));
+    return label == null ? shape.labels() : Symbols.join(shape.labels(), List.of(label));
   }
 
   @Override
   public List<String> parents() {
     List<TopicShape> parts = partsWithParents();
     return parts.size() == 1
-        ? entity.parents()
+        ? shape.parents()
         : parts.stream().flatMap(part -> part.parents().stream()).distinct().toList();
   }
 
@@ -141,28 +141,28 @@ final class LinkedTopic implements ResolvedTopic {
    */
   private List<TopicShape> partsWithParents() {
     List<TopicShape> parts =
-        entity.is(TopicType.Role.CONTAINER) ? text.model.parts(entity) : List.of(entity);
-    return parts.get(0).equals(entity) ? parts : List.of(entity);
+        shape.is(TopicType.Role.CONTAINER) ? text.model.parts(shape) : List.of(shape);
+    return parts.get(0).equals(shape) ? parts : List.of(shape);
   }
 
   @Override
   public Optional<Prototype> prototype() {
-    return entity.prototype();
+    return shape.prototype();
   }
 
   @Override
   public List<Markup> summary() {
-    return text.summary(entity, 0);
+    return text.summary(shape, 0);
   }
 
   @Override
   public List<Markup> body() {
-    return text.body(entity);
+    return text.body(shape);
   }
 
   @Override
   public List<Markup> writtenBody() {
-    return text.model.text(entity).body();
+    return text.model.text(shape).body();
   }
 
   @Override
@@ -182,7 +182,7 @@ final class LinkedTopic implements ResolvedTopic {
 
   @Override
   public Optional<ResolvedTopic> overridden() {
-    return shown(text.model.overridden(entity, false));
+    return shown(text.model.overridden(shape, false));
   }
 
   @Override
@@ -190,15 +190,15 @@ final class LinkedTopic implements ResolvedTopic {
     boolean onTypePage =
         index > 0
             && page.kind() == Page.Kind.TYPE
-            && entity.isDeclaration()
-            && !entity.holdsMembers();
-    return onTypePage ? Optional.of(page.topics().get(0)) : shown(text.linker.owner(entity));
+            && shape.isDeclaration()
+            && !shape.holdsMembers();
+    return onTypePage ? Optional.of(page.topics().get(0)) : shown(text.linker.owner(shape));
   }
 
   @Override
   public List<ResolvedTopic> members() {
     List<TopicShape> members =
-        new ArrayList<>(entity.holdsMembers() ? text.model.members(entity) : List.of());
+        new ArrayList<>(shape.holdsMembers() ? text.model.members(shape) : List.of());
     members.removeIf(member -> member.is(TopicType.Role.GROUP));
     return text.model.shown(members);
   }
@@ -216,23 +216,23 @@ final class LinkedTopic implements ResolvedTopic {
 
   @Override
   public List<ResolvedTopic> children() {
-    return text.model.shown(new Relations(text, entity).children());
+    return text.model.shown(new Relations(text, shape).children());
   }
 
   @Override
   public Optional<ResolvedTopic> findType(String typeName) {
-    return shown(text.typeNames.type(entity, typeName));
+    return shown(text.typeNames.type(shape, typeName));
   }
 
   @Override
   public Optional<String> findTypeUrl(String typeName) {
-    String url = text.typeNames.url(entity, typeName);
+    String url = text.typeNames.url(shape, typeName);
     return url.isEmpty() ? Optional.empty() : Optional.of(url);
   }
 
   @Override
   public String toString() {
-    return entity.toString();
+    return shape.toString();
   }
 
   private record Place(TextResolver text, DefinedFile file) implements TopicSource {

@@ -29,13 +29,13 @@ record OutlineSection(
 
   @Override
   public List<String> badges() {
-    TopicShape entity = topic.entity;
-    Visibility access = entity.access();
+    TopicShape shape = topic.shape;
+    Visibility access = shape.access();
     List<String> badges = new ArrayList<>(0);
     if (access != null && access != Visibility.PUBLIC) {
       badges.add(word(access));
     }
-    for (Modifier modifier : entity.modifiers()) {
+    for (Modifier modifier : shape.modifiers()) {
       badges.add(word(modifier));
     }
     badges.addAll(topic.labels());
@@ -52,19 +52,19 @@ record OutlineSection(
    */
   @Override
   public Optional<String> usage() {
-    TopicShape entity = topic.entity;
-    List<PublicName> names = topic.text.model.waysTo(entity);
+    TopicShape shape = topic.shape;
+    List<PublicName> names = topic.text.model.waysTo(shape);
     PublicName name = names.isEmpty() ? null : names.get(0);
     if (name == null
         || name.module().isEmpty()
-        || (name.inModule().size() > 1 && !entity.is(TopicType.Role.CONTAINER))) {
+        || (name.inModule().size() > 1 && !shape.is(TopicType.Role.CONTAINER))) {
       return Optional.empty();
     }
-    CompiledLanguage syntax = entity.file().syntax();
+    CompiledLanguage syntax = shape.file().syntax();
     String spelt = String.join(syntax.language().memberOperator(), name.segments());
     return syntax
         .libraryRules()
-        .importLine(name.module(), name.inModule(), entity.withoutText())
+        .importLine(name.module(), name.inModule(), shape.withoutText())
         .or(() -> Optional.of(spelt).filter(words -> !words.equals(topic.title())));
   }
 
@@ -72,8 +72,8 @@ record OutlineSection(
   public List<Outline.Relation> relations() {
     // The later parts of a partial type share a page with the first, which already lists the
     // relations.
-    boolean repeats = hasNotes && level > 1 && topic.entity.holdsMembers();
-    return repeats ? List.of() : new Relations(topic.text, topic.entity).all();
+    boolean repeats = hasNotes && level > 1 && topic.shape.holdsMembers();
+    return repeats ? List.of() : new Relations(topic.text, topic.shape).all();
   }
 
   @Override

@@ -113,9 +113,9 @@ final class OutsideLinks {
   /** Returns the first segment, and the first two, of each import from outside the project. */
   private Set<List<String>> findLibraries() {
     Set<List<String>> starts = new HashSet<>();
-    for (FileConnections linkage : model.linkages()) {
-      String system = linkage.modules().isEmpty() ? "" : linkage.modules().get(0).system();
-      for (Import taken : linkage.imports()) {
+    for (FileConnections connections : model.connectionsOfFiles()) {
+      String system = connections.modules().isEmpty() ? "" : connections.modules().get(0).system();
+      for (Import taken : connections.imports()) {
         List<String> path = taken.symbol();
         if (!path.isEmpty() && !model.hasNamespace(system, path)) {
           starts.add(path.subList(0, 1));

@@ -63,7 +63,7 @@ final class PageOutline implements Outline {
     List<Section> sections = new ArrayList<>(topics.size());
     boolean underHeading = false;
     for (int start = 0; start < topics.size(); ) {
-      TopicShape topic = topics.get(start).entity;
+      TopicShape topic = topics.get(start).shape;
       boolean heads =
           start > 0 && (topic.is(Role.GROUP) || (plan.isOfFile() && dividesPage(topic)));
       underHeading |= heads;
@@ -72,7 +72,7 @@ final class PageOutline implements Outline {
       while (!plan.isOfFile()
           && start > 0
           && end < topics.size()
-          && areOverloads(topic, topics.get(end).entity)) {
+          && areOverloads(topic, topics.get(end).shape)) {
         end++;
       }
       List<LinkedTopic> overloads = topics.subList(start, end);
@@ -82,7 +82,7 @@ final class PageOutline implements Outline {
             new OutlineSection(shared, level, false, shared.title(), List.copyOf(overloads), true));
       } else {
         for (LinkedTopic each : overloads) {
-          String label = end - start > 1 ? withParameters(each.title(), each.entity) : each.title();
+          String label = end - start > 1 ? withParameters(each.title(), each.shape) : each.title();
           sections.add(
               new OutlineSection(each, level, heads, label, List.of(each), !plan.isOfFile()));
         }
@@ -110,9 +110,9 @@ final class PageOutline implements Outline {
    */
   private @Nullable LinkedTopic sharedDescription(List<LinkedTopic> overloads) {
     LinkedTopic described = null;
-    TopicShape first = overloads.get(0).entity;
+    TopicShape first = overloads.get(0).shape;
     for (LinkedTopic overload : overloads) {
-      TopicShape topic = overload.entity;
+      TopicShape topic = overload.shape;
       boolean hasText = topic.is(Trait.DOCUMENTED) || text.model.overridden(topic, true) != null;
       if ((hasText && described != null)
           || topic.access() != first.access()
@@ -157,11 +157,11 @@ final class PageOutline implements Outline {
     int groupDepth = 0;
     int depth = 0;
     for (LinkedTopic topic : topics.subList(1, topics.size())) {
-      if (dividesPage(topic.entity)) {
+      if (dividesPage(topic.shape)) {
         lines.add(line(topic, 0, true));
         groupDepth = 1;
         depth = 1;
-      } else if (topic.entity.is(Role.GROUP)) {
+      } else if (topic.shape.is(Role.GROUP)) {
         lines.add(line(topic, groupDepth, true));
         depth = groupDepth + 1;
       } else {
@@ -181,7 +181,7 @@ final class PageOutline implements Outline {
   /** Lists all that a module or type offers. Overloads that share a text share a line. */
   private List<Item> contents() {
     Map<TopicShape, LinkedTopic> here = new HashMap<>();
-    topics.forEach(topic -> here.put(topic.entity, topic));
+    topics.forEach(topic -> here.put(topic.shape, topic));
     List<Item> lines = new ArrayList<>();
     for (PagePlan.Heading heading : plan.contents()) {
       lines.add(new OutlineItem(heading.title(), Optional.empty(), 0, true));
@@ -202,17 +202,17 @@ final class PageOutline implements Outline {
   }
 
   private void addLines(String name, List<LinkedTopic> namesakes, List<Item> lines) {
-    boolean overloads = namesakes.size() > 1 && namesakes.get(0).entity.is(Role.CALLABLE);
+    boolean overloads = namesakes.size() > 1 && namesakes.get(0).shape.is(Role.CALLABLE);
     LinkedTopic shared = overloads ? sharedDescription(namesakes) : null;
     Set<String> listed = new HashSet<>();
     for (LinkedTopic topic : shared != null ? List.of(shared) : namesakes) {
-      TopicShape entity = topic.entity;
+      TopicShape shape = topic.shape;
       String label =
           overloads && shared == null
-              ? withParameters(name, entity)
-              : withParameterNames(name, entity);
+              ? withParameters(name, shape)
+              : withParameterNames(name, shape);
       // The parts of a type have one line, and types that differ in their arity one each.
-      if (overloads || listed.add(entity.arities())) {
+      if (overloads || listed.add(shape.arities())) {
         lines.add(new OutlineItem(label, Optional.of(topic), 1, false));
       }
     }

@@ -37,7 +37,7 @@ final class PageViews {
               text, plan, pages.size(), plan.isOfFile() ? plan.file().position() : part++);
       pages.add(page);
       for (LinkedTopic topic : page.everyTopic) {
-        int number = topic.entity.number();
+        int number = topic.shape.number();
         if (number != TopicShape.UNNUMBERED
             && (topics[number] == null || isPreferred(topic, model))) {
           topics[number] = topic;
@@ -57,7 +57,7 @@ final class PageViews {
    * pages of several types: the page of its preferred public name.
    */
   private boolean isPreferred(LinkedTopic topic, ResolvedModel model) {
-    List<PublicName> names = model.library().surface().of(topic.entity);
+    List<PublicName> names = model.library().surface().of(topic.shape);
     PublicName outer = names.isEmpty() ? null : names.get(0).outer();
     return outer != null && outer.topic().equals(planOf(topic.page).topics().get(0));
   }

@@ -80,8 +80,8 @@ public final class PartChecksums {
     for (SourceListing listing : views.listings()) {
       listings = Checksums.mix(listings, Checksums.of(listing.address() + " " + listing.path()));
     }
-    this.exports = sumExports();
-    this.menu = sumMenu(menu);
+    this.exports = checksumOfExports();
+    this.menu = checksumOfMenu(menu);
   }
 
   private static void mix(long[] sums, int part, long value) {
@@ -99,14 +99,14 @@ public final class PartChecksums {
         Checksums.mix(plan.file().identity(), outer == null ? 0 : outer.identity()));
     boolean whole = plan.isOfFile() && plan.topics().size() == plan.file().topics().size();
     for (LinkedTopic topic : page.everyTopic) {
-      TopicShape entity = topic.entity;
-      topicCount += entity.is(Trait.AUTOMATIC) ? 0 : 1;
+      TopicShape shape = topic.shape;
+      topicCount += shape.is(Trait.AUTOMATIC) ? 0 : 1;
       if (!whole) {
-        String place = plan.address() + "#" + topic.anchor() + " " + arrangement.titleOf(entity);
+        String place = plan.address() + "#" + topic.anchor() + " " + arrangement.titleOf(shape);
         long sum =
-            Checksums.mix(Checksums.of(place + topic.equals(views.of(entity))), entity.identity());
+            Checksums.mix(Checksums.of(place + topic.equals(views.of(shape))), shape.identity());
         mix(shapes, page.part, sum);
-        mix(shapes, entity.file().position(), sum);
+        mix(shapes, shape.file().position(), sum);
       }
     }
     for (PagePlan.Heading heading : plan.contents()) {
@@ -131,7 +131,7 @@ public final class PartChecksums {
           shapes,
           original.file().position(),
           Checksums.mix(
-              pair, topic.filing().hashCode() * 2L + (topic.is(Trait.DOCUMENTED) ? 1 : 0)));
+              pair, topic.grouping().hashCode() * 2L + (topic.is(Trait.DOCUMENTED) ? 1 : 0)));
     }
     Members members = library.members();
     TopicShape first = members.firstPart(topic);
@@ -183,23 +183,24 @@ public final class PartChecksums {
     mix(families, other.file().position(), sum);
   }
 
-  private long sumExports() {
+  private long checksumOfExports() {
     ByteWriter out = new ByteWriter();
     Set<String> systems = library.modules().indirectSystems();
     for (CodeModule module : library.modules().all()) {
       for (CodeModule.Part part :
           systems.contains(module.system()) ? module.parts() : List.<CodeModule.Part>of()) {
-        FileConnections linkage = part.file().linkage();
+        FileConnections connections = part.file().connections();
         out.wide(part.file().identity()).wide(module.topic().identity());
         new FileConnections(
-                linkage.passesOnImports() ? linkage.imports() : List.of(), List.of(part.report()))
+                connections.passesOnImports() ? connections.imports() : List.of(),
+                List.of(part.report()))
             .writeTo(out);
       }
     }
     return out.takeChecksum();
   }
 
-  private static long sumMenu(Menu menu) {
+  private static long checksumOfMenu(Menu menu) {
     ByteWriter out = new ByteWriter();
     describe(menu.entries(), out);
     for (Index index : menu.indexes()) {
@@ -234,12 +235,12 @@ public final class PartChecksums {
     sums[Facet.SHAPE] = shapes[part];
     sums[Facet.FAMILY] = families[part];
     if (part < files.size()) {
-      FileChecksums digest = sources.get(part).digest();
-      sums[Facet.HEAD] = Checksums.mix(heads[part], digest.head());
-      sums[Facet.SHAPE] = Checksums.mix(shapes[part], digest.shape());
-      sums[Facet.BODIES] = digest.bodies();
+      FileChecksums checksums = sources.get(part).checksums();
+      sums[Facet.HEAD] = Checksums.mix(heads[part], checksums.head());
+      sums[Facet.SHAPE] = Checksums.mix(shapes[part], checksums.shape());
+      sums[Facet.BODIES] = checksums.bodies();
       for (int group = 0; group < FileChecksums.SUMMARY_GROUPS; group++) {
-        sums[Facet.SUMMARIES + group] = digest.summaries(group);
+        sums[Facet.SUMMARIES + group] = checksums.summaries(group);
       }
     }
     sums[Facet.SHAPE] = Checksums.mix(sums[Facet.HEAD], sums[Facet.SHAPE]);
@@ -261,7 +262,7 @@ public final class PartChecksums {
       names(topic, sink);
       topic.entries().forEach(entry -> names(entry, sink));
     }
-    for (SourceModule module : files.get(part).linkage().modules()) {
+    for (SourceModule module : files.get(part).connections().modules()) {
       CodeModule known = library.modules().named(module.system(), module.name());
       if (known != null && known.topic().isAdded()) {
         names(known.topic(), sink);

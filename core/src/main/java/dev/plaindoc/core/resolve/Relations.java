@@ -186,7 +186,7 @@ final class Relations {
     for (TopicShape child : Iterables.skip(down.breadthFirst(topic), 1)) {
       LinkedTopic shown = model.shown(child);
       if (shown != null) {
-        children.add(shown.entity);
+        children.add(shown.shape);
       }
     }
     children.sort(

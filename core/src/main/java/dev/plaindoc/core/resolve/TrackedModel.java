@@ -248,8 +248,8 @@ final class TrackedModel implements Catalog {
   /**
    * Returns the imports and modules of each file. Like {@link #hasNamespace}, this is not recorded.
    */
-  List<FileConnections> linkages() {
-    return files.stream().map(SourceFile::linkage).toList();
+  List<FileConnections> connectionsOfFiles() {
+    return files.stream().map(SourceFile::connections).toList();
   }
 
   /** Returns the public names of a topic, the preferred one first. */
@@ -300,7 +300,7 @@ final class TrackedModel implements Catalog {
     if (!Groups.isGroup(topic)) {
       return seen(library.selection().definitionsOf(read(topic, Facet.SHAPE)));
     }
-    List<TopicShape> all = groups().descriptions(topic.filing().labels().get(0));
+    List<TopicShape> all = groups().descriptions(topic.grouping().labels().get(0));
     LinkedTopic view = shown(topic);
     return topic.equals(all.get(0)) && view != null && view.page.kind() == Page.Kind.GROUP
         ? all.subList(1, all.size())

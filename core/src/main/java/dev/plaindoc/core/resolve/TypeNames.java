@@ -66,7 +66,7 @@ final class TypeNames {
         && !topic.holdsMembers()
         && !topic.is(TopicType.Role.CONTAINER)
         && !topic.is(Trait.NATURAL)
-        && topic.filing().related().isEmpty();
+        && topic.grouping().related().isEmpty();
   }
 
   /** Returns the type of the project that a name stands for. */

@@ -23,20 +23,20 @@ public final class FileChecksums {
   private FileChecksums() {}
 
   static FileChecksums of(
-      String language, String title, List<SourceTopic> topics, FileConnections linkage) {
-    FileChecksums digest = new FileChecksums();
+      String language, String title, List<SourceTopic> topics, FileConnections connections) {
+    FileChecksums checksums = new FileChecksums();
     ByteWriter out = new ByteWriter();
     boolean documented = false;
     for (int i = 0; i < topics.size(); i++) {
-      digest.addText(topics.get(i), SUMMARIES + i % SUMMARY_GROUPS, out);
+      checksums.addText(topics.get(i), SUMMARIES + i % SUMMARY_GROUPS, out);
       documented |= topics.get(i).isDocumented();
     }
-    digest.sums[BODIES] = Checksums.mix(digest.sums[BODIES], out.takeChecksum());
+    checksums.sums[BODIES] = Checksums.mix(checksums.sums[BODIES], out.takeChecksum());
     TopicCodec.writeShapes(topics, out);
-    linkage.writeTo(out);
-    digest.sums[SHAPE] = out.takeChecksum();
-    digest.sums[HEAD] = out.text(language).text(title).number(documented ? 1 : 0).takeChecksum();
-    return digest;
+    connections.writeTo(out);
+    checksums.sums[SHAPE] = out.takeChecksum();
+    checksums.sums[HEAD] = out.text(language).text(title).number(documented ? 1 : 0).takeChecksum();
+    return checksums;
   }
 
   private void addText(SourceTopic topic, int group, ByteWriter positions) {
@@ -50,11 +50,11 @@ public final class FileChecksums {
 
   /** Reads what {@link #writeTo} wrote. */
   public static FileChecksums read(ByteReader in) {
-    FileChecksums digest = new FileChecksums();
-    for (int i = 0; i < digest.sums.length; i++) {
-      digest.sums[i] = in.wide();
+    FileChecksums checksums = new FileChecksums();
+    for (int i = 0; i < checksums.sums.length; i++) {
+      checksums.sums[i] = in.wide();
     }
-    return digest;
+    return checksums;
   }
 
   /** Writes the checksums. */

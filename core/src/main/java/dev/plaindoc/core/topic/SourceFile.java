@@ -19,8 +19,8 @@ public record SourceFile(
     CompiledLanguage syntax,
     String title,
     List<SourceTopic> content,
-    FileConnections linkage,
-    FileChecksums digest)
+    FileConnections connections,
+    FileChecksums checksums)
     implements ParsedFile {
   /** Creates a file, and computes its checksums. */
   public static SourceFile of(
@@ -29,19 +29,19 @@ public record SourceFile(
       CompiledLanguage syntax,
       String title,
       List<SourceTopic> topics,
-      FileConnections linkage) {
-    FileChecksums digest = FileChecksums.of(syntax.name(), title, topics, linkage);
-    return new SourceFile(input, path, syntax, title, List.copyOf(topics), linkage, digest);
+      FileConnections connections) {
+    FileChecksums checksums = FileChecksums.of(syntax.name(), title, topics, connections);
+    return new SourceFile(input, path, syntax, title, List.copyOf(topics), connections, checksums);
   }
 
   /** Returns the identity of one of the file's topics; see {@code ResolvedTopic.id}. */
   public String idOf(SourceTopic topic) {
-    return TopicIds.of(topic, linkage.moduleOf(topic.symbol()));
+    return TopicIds.of(topic, connections.moduleOf(topic.symbol()));
   }
 
   /** Returns what the file imports. */
   public List<Import> imports() {
-    return linkage.imports();
+    return connections.imports();
   }
 
   /**
@@ -50,8 +50,8 @@ public record SourceFile(
   public boolean hasShapeOf(SourceFile other) {
     return input == other.input
         && path.equals(other.path)
-        && digest.head() == other.digest.head()
-        && digest.shape() == other.digest.shape();
+        && checksums.head() == other.checksums.head()
+        && checksums.shape() == other.checksums.shape();
   }
 
   @Override
@@ -73,7 +73,7 @@ public record SourceFile(
       }
       parsed.add(known);
     }
-    return of(input, path, syntax, title, parsed, linkage);
+    return of(input, path, syntax, title, parsed, connections);
   }
 
   @Override

@@ -49,7 +49,7 @@ public record SourceProject(
                   known.syntax(),
                   known.title(),
                   known.content(),
-                  known.linkage()));
+                  known.connections()));
     }
     parsed.sort(Comparator.comparingInt(SourceFile::input).thenComparing(SourceFile::path));
     return new SourceProject(project, syntaxes, parsed, diagnostics);

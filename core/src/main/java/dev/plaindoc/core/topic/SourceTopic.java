@@ -36,7 +36,7 @@ public record SourceTopic(
     int traits,
     @Nullable Visibility access,
     List<String> labels,
-    TopicGrouping filing,
+    TopicGrouping grouping,
     List<String> parents,
     String code,
     CompiledLanguage syntax,
@@ -99,7 +99,7 @@ public record SourceTopic(
 
   @Override
   public List<String> groups() {
-    return filing.groups();
+    return grouping.groups();
   }
 
   @Override

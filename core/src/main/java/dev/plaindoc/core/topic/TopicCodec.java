@@ -41,7 +41,7 @@ public final class TopicCodec {
                   : 0)
               | (own.size() == 1 && own.get(0).equals(topic.title()) ? NAMED_BY_TITLE : 0)
               | (written.isSameAs(topic.name()) ? 0 : OWN_WRITTEN_NAME)
-              | (topic.filing().isEmpty() ? 0 : FILED);
+              | (topic.grouping().isEmpty() ? 0 : FILED);
       out.number(form).text((form & SAME_TYPE) == 0 ? topic.type().name() : "").text(topic.title());
       out.texts((form & SAME_SCOPE) == 0 ? topic.scope() : List.of());
       out.texts((form & NAMED_BY_TITLE) == 0 ? own : List.of());
@@ -53,7 +53,7 @@ public final class TopicCodec {
       out.number(access == null ? 0 : access.ordinal() + 1);
       out.texts(topic.labels());
       if ((form & FILED) != 0) {
-        topic.filing().writeTo(out);
+        topic.grouping().writeTo(out);
       }
       out.texts(topic.parents()).text(topic.code());
       writeShapes(topic.entries(), out);

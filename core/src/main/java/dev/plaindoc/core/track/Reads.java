@@ -13,7 +13,7 @@ public final class Reads {
   private final IntMasks names = new IntMasks();
   private final Map<Path, FileStamp> files = new HashMap<>();
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
-  private int wholes;
+  private int globalParts;
 
   /** See {@link Tracker#answers}. */
   final Map<Object, Object> answers = new HashMap<>();
@@ -27,7 +27,7 @@ public final class Reads {
   }
 
   void whole(GlobalPart whole) {
-    wholes |= whole.bit();
+    globalParts |= whole.bit();
   }
 
   /**
@@ -44,8 +44,8 @@ public final class Reads {
   }
 
   /** Returns the mask of the {@link GlobalPart}s that were read. */
-  public int wholes() {
-    return wholes;
+  public int globalParts() {
+    return globalParts;
   }
 
   /** Returns the files other than sources that were read or looked for. */

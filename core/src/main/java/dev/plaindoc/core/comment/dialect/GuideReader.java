@@ -54,12 +54,11 @@ public final class GuideReader {
   /**
    * Like {@link #blocks}, but with Doxygen's commands in the Markdown of a project that has them.
    */
-  public static Description read(
-      Language.Content content, String text, CommentContext surroundings) {
-    if (content != Language.Content.MARKDOWN || !surroundings.doxygen().stated()) {
+  public static Description read(Language.Content content, String text, CommentContext context) {
+    if (content != Language.Content.MARKDOWN || !context.doxygen().stated()) {
       return Description.of(dialect(content), blocks(content, text));
     }
-    Description first = new DoxygenDialect().readPage(FrontMatter.blanked(text), surroundings);
+    Description first = new DoxygenDialect().readPage(FrontMatter.blanked(text), context);
     List<Markup> blocks = new ArrayList<>();
     GroupingTags structure = first.structure();
     for (Description part : Stream.concat(Stream.of(first), first.others().stream()).toList()) {

@@ -60,12 +60,12 @@ final class GroupPages {
     for (String id : groups.ids()) {
       for (TopicShape member : groups.members(id)) {
         if (Groups.isGroup(member)) {
-          adopt(head(id), head(member.filing().labels().get(0)));
+          adopt(head(id), head(member.grouping().labels().get(0)));
         }
       }
     }
     for (TopicShape page : groups.pages()) {
-      for (String id : page.filing().subpages()) {
+      for (String id : page.grouping().subpages()) {
         adopt(page, groups.labelled(id));
       }
     }
@@ -96,7 +96,7 @@ final class GroupPages {
 
   private void article(TopicShape page) {
     if (page.file().isCode() && placed.add(page)) {
-      add(Page.Kind.ARTICLE, "pages/" + page.filing().labels().get(0), List.of(page), List.of());
+      add(Page.Kind.ARTICLE, "pages/" + page.grouping().labels().get(0), List.of(page), List.of());
     }
   }
 
@@ -126,7 +126,8 @@ final class GroupPages {
     List<Named> inner =
         groups.members(id).stream()
             .filter(member -> Groups.isGroup(member) || member.is(Trait.PAGE))
-            .map(member -> Groups.isGroup(member) ? head(member.filing().labels().get(0)) : member)
+            .map(
+                member -> Groups.isGroup(member) ? head(member.grouping().labels().get(0)) : member)
             .distinct()
             .filter(member -> !member.equals(head))
             .map(member -> new Named(member.title(), member))
@@ -198,7 +199,7 @@ final class GroupPages {
   }
 
   private static boolean isEnumerated(TopicShape member) {
-    return member.is(Role.CONSTANT) && !member.filing().related().isEmpty();
+    return member.is(Role.CONSTANT) && !member.grouping().related().isEmpty();
   }
 
   /**

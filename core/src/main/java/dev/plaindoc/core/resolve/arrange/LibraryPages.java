@@ -67,7 +67,7 @@ final class LibraryPages {
       if (module != null
           && isProse(topic)
           && !topic.is(Role.GROUP)
-          && topic.filing().labels().isEmpty()
+          && topic.grouping().labels().isEmpty()
           && library.modules().describedBy(topic) == null
           && (holder == null || library.modules().describedBy(holder) != null)) {
         prose.put(module, topic);
@@ -131,7 +131,7 @@ final class LibraryPages {
             (name, topic) -> {
               if (library.isShown(topic)
                   && library.modules().describedBy(topic) == null
-                  && !(topic.is(Role.CONSTANT) && !topic.filing().related().isEmpty())) {
+                  && !(topic.is(Role.CONSTANT) && !topic.grouping().related().isEmpty())) {
                 exports.add(
                     new Named(module.exportsByNameOnly(name) ? topic.title() : name, topic));
               }

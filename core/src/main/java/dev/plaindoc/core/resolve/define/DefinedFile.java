@@ -68,8 +68,8 @@ public final class DefinedFile {
   }
 
   /** Returns the file's imports and modules. */
-  public FileConnections linkage() {
-    return parsed.linkage();
+  public FileConnections connections() {
+    return parsed.connections();
   }
 
   /**
@@ -77,7 +77,7 @@ public final class DefinedFile {
    * modules.
    */
   public String system() {
-    List<SourceModule> modules = linkage().modules();
+    List<SourceModule> modules = connections().modules();
     return modules.isEmpty() ? syntax().name() : modules.get(0).system();
   }
 
@@ -103,7 +103,7 @@ public final class DefinedFile {
 
   /** Returns the checksum of the shapes of its topics. */
   public long shapeChecksum() {
-    return parsed.digest().shape();
+    return parsed.checksums().shape();
   }
 
   @Override

@@ -58,16 +58,16 @@ public final class Definitions {
             headed ? table.add(SymbolTable.ROOT, written.symbol(), 0) : number,
             headed ? table.add(SymbolTable.ROOT, written.scope(), 0) : scope);
     List<TopicShape> entries = topic.entries().isEmpty() ? List.of() : new ArrayList<>();
-    TopicShape entity = new TopicShape(all.size(), file, topic, slot, numbers, entries);
-    all.add(entity);
-    add(entity, number, name.symbol());
+    TopicShape shape = new TopicShape(all.size(), file, topic, slot, numbers, entries);
+    all.add(shape);
+    add(shape, number, name.symbol());
     if (numbers.writtenName() != number) {
-      add(entity, numbers.writtenName(), written.symbol());
+      add(shape, numbers.writtenName(), written.symbol());
     }
     for (int i = 0; i < topic.entries().size() && slot.entry() < 0; i++) {
       entries.add(define(file, topic.entries().get(i), new TopicShape.Slot(slot.topic(), i)));
     }
-    return entity;
+    return shape;
   }
 
   /** Indexes a topic by its name. A name that ends in parameters is also indexed without them. */

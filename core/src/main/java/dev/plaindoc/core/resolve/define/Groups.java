@@ -30,7 +30,7 @@ public final class Groups {
       if (topic.is(Trait.TO_DO)) {
         toDo.add(topic);
       }
-      if (!topic.filing().isEmpty()) {
+      if (!topic.grouping().isEmpty()) {
         add(topic);
       }
     }
@@ -39,13 +39,13 @@ public final class Groups {
 
   /** Returns whether a topic is in any of the answers. */
   public static boolean lists(TopicShape topic) {
-    return topic.is(Trait.TO_DO) || !topic.filing().isEmpty();
+    return topic.is(Trait.TO_DO) || !topic.grouping().isEmpty();
   }
 
   private void add(TopicShape topic) {
-    TopicGrouping filing = topic.filing();
+    TopicGrouping grouping = topic.grouping();
     if (isGroup(topic)) {
-      List<TopicShape> all = descriptions.get(filing.labels().get(0));
+      List<TopicShape> all = descriptions.get(grouping.labels().get(0));
       // The comment that defines a group goes before those that add to it.
       all.add(
           topic.is(Trait.GROUP) && (all.isEmpty() || !all.get(0).is(Trait.GROUP)) ? 0 : all.size(),
@@ -55,17 +55,17 @@ public final class Groups {
     } else if (topic.is(Trait.PAGE) || topic.is(Trait.MAIN_PAGE)) {
       pages.add(topic);
     }
-    filing.labels().forEach(label -> labelled.putIfAbsent(label, topic));
-    filing.groups().forEach(id -> members.put(id, topic));
-    if (!filing.related().isEmpty()) {
-      related.put(filing.related().substring(filing.related().lastIndexOf('.') + 1), topic);
+    grouping.labels().forEach(label -> labelled.putIfAbsent(label, topic));
+    grouping.groups().forEach(id -> members.put(id, topic));
+    if (!grouping.related().isEmpty()) {
+      related.put(grouping.related().substring(grouping.related().lastIndexOf('.') + 1), topic);
     }
   }
 
   /** Returns whether a topic describes a group, or adds to the description of one. */
   public static boolean isGroup(TopicShape topic) {
     return (topic.is(Trait.GROUP) || topic.is(Trait.GROUP_ADDITION))
-        && !topic.filing().labels().isEmpty();
+        && !topic.grouping().labels().isEmpty();
   }
 
   /** Returns the topic that a label is in, or that it is the id of. */
@@ -91,7 +91,7 @@ public final class Groups {
   /** Returns what is shown with a type without being a member of it. */
   public List<TopicShape> relatedTo(TopicShape type) {
     return related.get(type.bareName()).stream()
-        .filter(topic -> Symbols.endsWith(type.symbol(), Symbols.parse(topic.filing().related())))
+        .filter(topic -> Symbols.endsWith(type.symbol(), Symbols.parse(topic.grouping().related())))
         .toList();
   }
 

@@ -52,7 +52,7 @@ public final class TopicShape {
   private final String arities;
   private final List<String> parents;
   private final String title;
-  private final TopicGrouping filing;
+  private final TopicGrouping grouping;
 
   /**
    * Where a topic is in its parsed file.
@@ -87,7 +87,7 @@ public final class TopicShape {
     arities = parsed.arities();
     parents = parsed.parents();
     title = parsed.title();
-    filing = parsed.filing();
+    grouping = parsed.grouping();
   }
 
   /** Returns a topic with no text, which stands for a heading or for a module with no comment. */
@@ -157,7 +157,7 @@ public final class TopicShape {
         parsed.traits(),
         access(),
         labels(),
-        filing(),
+        grouping(),
         parents(),
         code(),
         parsed.syntax(),
@@ -250,8 +250,8 @@ public final class TopicShape {
   }
 
   /** Returns its groups, labels and other relations that do not follow from its scope. */
-  public TopicGrouping filing() {
-    return filing;
+  public TopicGrouping grouping() {
+    return grouping;
   }
 
   /** Returns the names of the parent types. */

@@ -213,8 +213,8 @@ public final class Linker {
       return;
     }
     TopicShape type = from.holdsMembers() ? from : owner(from);
-    if (from.is(TopicType.Role.CALLABLE) && !from.filing().related().isEmpty()) {
-      type = type(from, from.filing().related());
+    if (from.is(TopicType.Role.CALLABLE) && !from.grouping().related().isEmpty()) {
+      type = type(from, from.grouping().related());
     }
     while (type != null && !search.within(type, member) && !amongAncestors(search, type, member)) {
       type = owner(type);

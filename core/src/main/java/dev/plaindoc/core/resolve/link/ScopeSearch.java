@@ -194,13 +194,13 @@ final class ScopeSearch {
 
   private boolean imported(TopicShape topic, List<String> name, int[] path) {
     DefinedFile file = topic.file();
-    List<List<String>> wholes = file.wholeImports();
-    for (int i = 0; i < wholes.size() && path[0] != SymbolTable.NONE; i++) {
-      if (among(namesakes(table.walk(table.find(wholes.get(i)), path, 0)))) {
+    List<List<String>> globalParts = file.wholeImports();
+    for (int i = 0; i < globalParts.size() && path[0] != SymbolTable.NONE; i++) {
+      if (among(namesakes(table.walk(table.find(globalParts.get(i)), path, 0)))) {
         return true;
       }
     }
-    return !wholes.isEmpty()
+    return !globalParts.isEmpty()
         && among(catalog.follow(file.system(), walk -> walk.imported(file, name)));
   }
 

@@ -244,7 +244,7 @@ public final class ExportGraph {
       }
       Set<TopicShape> found = new LinkedHashSet<>(listed(module, name));
       for (TopicShape topic : module.declared().get(name)) {
-        SourceModule report = topic.file().linkage().moduleOf(topic.scope());
+        SourceModule report = topic.file().connections().moduleOf(topic.scope());
         if (topic.isVisible() && (report == null || !report.hasOnlyListedExports())) {
           found.add(representative(topic));
         }

@@ -48,7 +48,7 @@ public final class Modules {
    */
   public Modules(Definitions definitions, TopicType moduleType) {
     for (DefinedFile file : definitions.files()) {
-      file.linkage().modules().forEach(report -> add(file, report));
+      file.connections().modules().forEach(report -> add(file, report));
     }
     homes = new ArrayList<>(definitions.all().size() + all.size());
     SourceModule lastReport = null;
@@ -113,7 +113,7 @@ public final class Modules {
     return previous.scopeNumber() == topic.scopeNumber()
         && previous.file().equals(topic.file())
         && previous.isDeclaration()
-        && topic.file().linkage().modules().size() == 1
+        && topic.file().connections().modules().size() == 1
         && topic.scope().size() >= report.scope().size();
   }
 
@@ -122,10 +122,10 @@ public final class Modules {
    * follow the code's scopes, so they default to the file's first module.
    */
   private static @Nullable SourceModule reportOf(TopicShape topic) {
-    FileConnections linkage = topic.file().linkage();
-    SourceModule report = linkage.moduleOf(topic.symbol());
-    return report == null && !topic.isDeclaration() && !linkage.modules().isEmpty()
-        ? linkage.modules().get(0)
+    FileConnections connections = topic.file().connections();
+    SourceModule report = connections.moduleOf(topic.symbol());
+    return report == null && !topic.isDeclaration() && !connections.modules().isEmpty()
+        ? connections.modules().get(0)
         : report;
   }
 

@@ -128,9 +128,9 @@ public final class Selection {
             && (holder.type().has(TopicType.Flag.VARIABLE_TYPE)
                 || holder.type().has(TopicType.Flag.ENUM));
     return isDescribed(topic)
-        || !topic.filing().groups().isEmpty()
+        || !topic.grouping().groups().isEmpty()
         || (ofType && isDescribed(requireNonNull(holder)))
-        || describedEnums.contains(topic.filing().related());
+        || describedEnums.contains(topic.grouping().related());
   }
 
   /** Marks a topic as shown, with its enclosing types and modules even if they have no comment. */

@@ -23,22 +23,22 @@ final class BlockTags {
   private final SignatureTags signature;
   private final SubjectTags subjects;
   private final StructureTags structure;
-  private final TagFamily flavour;
+  private final TagFamily family;
   private final DoxygenSettings settings;
 
-  BlockTags(NumberedText source, ProseReader prose, TagFamily flavour) {
-    this(source, prose, flavour, DoxygenSettings.DEFAULT);
+  BlockTags(NumberedText source, ProseReader prose, TagFamily family) {
+    this(source, prose, family, DoxygenSettings.DEFAULT);
   }
 
-  BlockTags(NumberedText source, ProseReader prose, TagFamily flavour, DoxygenSettings settings) {
+  BlockTags(NumberedText source, ProseReader prose, TagFamily family, DoxygenSettings settings) {
     this.settings = settings;
     this.source = source;
     this.prose = prose;
     this.tag = new TagReader(source, prose);
-    this.subjects = new SubjectTags(tag, sections, flavour);
+    this.subjects = new SubjectTags(tag, sections, family);
     this.structure = new StructureTags(tag, sections);
-    this.flavour = flavour;
-    this.signature = new SignatureTags(tag, sections, flavour);
+    this.family = family;
+    this.signature = new SignatureTags(tag, sections, family);
   }
 
   BodySections read() {
@@ -50,7 +50,7 @@ final class BlockTags {
     }
     at = readTags(at);
     while (at < text.length()) {
-      BlockTags other = new BlockTags(source, prose, flavour, settings);
+      BlockTags other = new BlockTags(source, prose, family, settings);
       at = other.readTags(at);
       sections.addOther(other.sections);
     }
@@ -61,10 +61,10 @@ final class BlockTags {
   private int readTags(int from) {
     int at = from;
     boolean overload = false;
-    boolean doxygen = flavour == TagFamily.DOXYGEN;
+    boolean doxygen = family == TagFamily.DOXYGEN;
     for (; at < source.text().length(); at = prose.position()) {
       String name = tag.start(at);
-      boolean overloads = name.equals("overload") && flavour == TagFamily.JSDOC;
+      boolean overloads = name.equals("overload") && family == TagFamily.JSDOC;
       if (at > from
           && (overloads
               ? overload
@@ -125,7 +125,7 @@ final class BlockTags {
         sections.describe(MarkupNodes.prefixed(List.of(inherited), tag.blocks(), line));
       }
       case "example", "examples" -> {
-        if (flavour == TagFamily.DOXYGEN) {
+        if (family == TagFamily.DOXYGEN) {
           sections.describe(List.of(MarkupNodes.of(Kind.HEADING, "Example").withLines(line, line)));
           sections.describe(tag.blocks());
         } else {
@@ -163,7 +163,7 @@ final class BlockTags {
   }
 
   private boolean trait(String name) {
-    if (name.equals("internal") && flavour == TagFamily.DOXYGEN && sections.isDescribed()) {
+    if (name.equals("internal") && family == TagFamily.DOXYGEN && sections.isDescribed()) {
       return internalPart();
     }
     boolean access = name.equals("access") || name.equals("api");
@@ -199,7 +199,7 @@ final class BlockTags {
 
   /** Any other tag is a heading over its text or, with no text, a label. */
   private void other(String name) {
-    List<Markup> type = flavour == TagFamily.DOXYGEN ? List.of() : tag.type();
+    List<Markup> type = family == TagFamily.DOXYGEN ? List.of() : tag.type();
     List<Markup> blocks = MarkupNodes.prefixed(type, tag.blocks(), tag.line());
     if (blocks.isEmpty()) {
       sections.label(name, tag.line());

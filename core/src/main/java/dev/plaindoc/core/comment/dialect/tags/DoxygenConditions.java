@@ -13,7 +13,7 @@ final class DoxygenConditions {
   private static final int DEEPEST = 50;
 
   /** An open condition: whether its text is shown, and whether any branch of it was. */
-  private record Open(boolean stretches, boolean shown, boolean taken) {}
+  private record Open(boolean ranges, boolean shown, boolean taken) {}
 
   private final String text;
   private final Set<String> enabled;
@@ -38,7 +38,7 @@ final class DoxygenConditions {
   }
 
   /** Returns whether a command ends a {@code \cond} section that an earlier comment started. */
-  boolean endsEarlierStretch(String name) {
+  boolean endsEarlierRange(String name) {
     return name.equals("endcond") && open.isEmpty();
   }
 
@@ -54,7 +54,7 @@ final class DoxygenConditions {
         boolean holds = name.equals("else") || operand();
         Open before = pop();
         if (before != null) {
-          push(new Open(before.stretches, holds && !before.taken, holds || before.taken));
+          push(new Open(before.ranges, holds && !before.taken, holds || before.taken));
         }
       }
       default -> pop();
@@ -77,10 +77,10 @@ final class DoxygenConditions {
    * Returns for each {@code \cond} that is left open, outermost first, whether its section is
    * shown.
    */
-  List<Boolean> stretches() {
+  List<Boolean> ranges() {
     List<Boolean> shown = new ArrayList<>();
     open.forEach(
-        condition -> shown.addAll(0, condition.stretches ? List.of(condition.shown) : List.of()));
+        condition -> shown.addAll(0, condition.ranges ? List.of(condition.shown) : List.of()));
     return shown;
   }
 

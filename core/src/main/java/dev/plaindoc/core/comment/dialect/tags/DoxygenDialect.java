@@ -34,30 +34,28 @@ public final class DoxygenDialect implements Dialect {
 
   @Override
   public @Nullable Description read(Comment comment, Place place) {
-    boolean stated = place.surroundings().doxygen().stated();
+    boolean stated = place.context().doxygen().stated();
     if (!(DialectClues.isMarked(comment) || comment.marker() == Marker.DECLARED)
         || DialectClues.isXml(comment.lines())) {
       return null;
     }
     DoxygenText text =
-        new DoxygenText(String.join("\n", comment.lines()), comment.line(), place.surroundings());
+        new DoxygenText(String.join("\n", comment.lines()), comment.line(), place.context());
     if (!stated && !text.hasCommands() && DialectClues.isNatural(comment.lines())) {
       return null;
     }
-    return read(text, comment.line(), place.surroundings());
+    return read(text, comment.line(), place.context());
   }
 
-  private Description read(DoxygenText text, int line, CommentContext surroundings) {
+  private Description read(DoxygenText text, int line, CommentContext context) {
     NumberedText source = new NumberedText(text.translated(), line);
     ProseReader prose = new MarkdownProse(source, TagFamily.DOXYGEN);
-    return new BlockTags(source, prose, TagFamily.DOXYGEN, surroundings.doxygen())
-        .read()
-        .finish(name());
+    return new BlockTags(source, prose, TagFamily.DOXYGEN, context.doxygen()).read().finish(name());
   }
 
   /** Reads a whole file of Markdown, in which the commands work too. */
-  public Description readPage(String page, CommentContext surroundings) {
-    return read(new DoxygenText(page, 1, surroundings), 1, surroundings);
+  public Description readPage(String page, CommentContext context) {
+    return read(new DoxygenText(page, 1, context), 1, context);
   }
 
   @Override

@@ -17,7 +17,7 @@ final class DoxygenExamples {
   /** The lines of a file, and those of its markers by name. */
   private record Example(List<String> lines, Map<String, List<Integer>> markers) {}
 
-  private final CommentContext surroundings;
+  private final CommentContext context;
   private final Map<String, Optional<Example>> examples = new HashMap<>();
 
   /** The file that is shown step by step, and the next line of it. */
@@ -25,13 +25,12 @@ final class DoxygenExamples {
 
   private int position;
 
-  DoxygenExamples(CommentContext surroundings) {
-    this.surroundings = surroundings;
+  DoxygenExamples(CommentContext context) {
+    this.context = context;
   }
 
   private Optional<Example> example(String file) {
-    return examples.computeIfAbsent(
-        file, name -> surroundings.read(name).map(DoxygenExamples::split));
+    return examples.computeIfAbsent(file, name -> context.read(name).map(DoxygenExamples::split));
   }
 
   private static Example split(String text) {

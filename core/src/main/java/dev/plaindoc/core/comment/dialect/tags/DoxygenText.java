@@ -67,7 +67,7 @@ final class DoxygenText {
   private final DoxygenWords words;
 
   private final DoxygenConditions conditions;
-  private final CommentContext surroundings;
+  private final CommentContext context;
   private final NumberedText source;
   private final List<String> subpages = new ArrayList<>(0);
   private boolean inTitle;
@@ -75,15 +75,15 @@ final class DoxygenText {
   private boolean sectionHasText;
   private boolean commands;
 
-  DoxygenText(String comment, int line, CommentContext surroundings) {
-    this.surroundings = surroundings;
+  DoxygenText(String comment, int line, CommentContext context) {
+    this.context = context;
     text =
-        new DoxygenAliases(surroundings.doxygen().aliases())
+        new DoxygenAliases(context.doxygen().aliases())
             .expand(comment.replace(TAG, ' ').replace("[TOC]", ""));
     source = new NumberedText(text, line);
     out = new StringBuilder(text.length() + 32);
     words = new DoxygenWords(text, out);
-    conditions = new DoxygenConditions(text, surroundings.doxygen().enabledSections());
+    conditions = new DoxygenConditions(text, context.doxygen().enabledSections());
     for (int at = 0; at < text.length(); ) {
       int plain = plainEnd(at);
       if (plain > at && !conditions.isHiding()) {
@@ -94,7 +94,7 @@ final class DoxygenText {
     }
     subpages.forEach(id -> out.append(TAG).append("subpage ").append(id).append(' '));
     conditions
-        .stretches()
+        .ranges()
         .forEach(shown -> mark(shown ? GroupingTags.Mark.KEEP : GroupingTags.Mark.HIDE));
   }
 
@@ -257,7 +257,7 @@ final class DoxygenText {
   }
 
   private int condition(String name, int nameEnd) {
-    if (conditions.endsEarlierStretch(name)) {
+    if (conditions.endsEarlierRange(name)) {
       mark(GroupingTags.Mark.END);
     }
     return conditions.apply(name, nameEnd);
@@ -358,7 +358,7 @@ final class DoxygenText {
   }
 
   private DoxygenExamples examples() {
-    return surroundings.shared(DoxygenExamples.class, () -> new DoxygenExamples(surroundings));
+    return context.shared(DoxygenExamples.class, () -> new DoxygenExamples(context));
   }
 
   /**
@@ -383,8 +383,8 @@ final class DoxygenText {
       example(name.equals("verbinclude") ? "" : file, lines.get());
       return end;
     }
-    if (surroundings.doxygen().stated()) {
-      surroundings.warn(
+    if (context.doxygen().stated()) {
+      context.warn(
           "missing-snippet",
           source.line(start),
           "the example " + text.substring(start, end).strip() + " was not found");

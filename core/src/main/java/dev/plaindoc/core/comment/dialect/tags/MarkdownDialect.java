@@ -41,9 +41,9 @@ public final class MarkdownDialect implements Dialect {
     return isMarkdown(comment, place) ? read(comment, TagFamily.JAVADOC).finish(NAME) : null;
   }
 
-  static BodySections read(Comment comment, TagFamily flavour) {
+  static BodySections read(Comment comment, TagFamily family) {
     NumberedText source = NumberedText.of(comment);
-    return new BlockTags(source, new MarkdownProse(source, flavour), flavour).read();
+    return new BlockTags(source, new MarkdownProse(source, family), family).read();
   }
 
   static boolean isMarkdown(Comment comment, Place place) {

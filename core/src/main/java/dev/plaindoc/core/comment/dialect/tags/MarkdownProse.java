@@ -27,13 +27,13 @@ final class MarkdownProse implements ProseReader {
 
   private final NumberedText source;
   private final String text;
-  private final TagFamily flavour;
+  private final TagFamily family;
   private int position;
 
-  MarkdownProse(NumberedText source, TagFamily flavour) {
+  MarkdownProse(NumberedText source, TagFamily family) {
     this.source = source;
     this.text = source.text();
-    this.flavour = flavour;
+    this.family = family;
   }
 
   @Override
@@ -42,7 +42,7 @@ final class MarkdownProse implements ProseReader {
     if (part.isBlank()) {
       return List.of();
     }
-    if (flavour == TagFamily.JSDOC && part.contains("]{@link")) {
+    if (family == TagFamily.JSDOC && part.contains("]{@link")) {
       part = LABEL_BEFORE_LINK.matcher(part).replaceAll("{$2 $1}");
     }
     if (Character.isDigit(TextScans.charAt(part, TextScans.skipSpace(part, 0)))) {
@@ -52,7 +52,7 @@ final class MarkdownProse implements ProseReader {
     // The lines under a tag hang at any depth, which Markdown would take for code.
     lines = from > 0 ? TextScans.dedentAfterFirst(lines) : alignedDescription(lines);
     return MarkdownReader.comment(
-        String.join("\n", lines), source.line(from), flavour == TagFamily.JAVADOC);
+        String.join("\n", lines), source.line(from), family == TagFamily.JAVADOC);
   }
 
   /** Text on the line of the opening symbol stands further right than the lines below it. */
@@ -65,7 +65,7 @@ final class MarkdownProse implements ProseReader {
   @Override
   public int skip(int from) {
     int next =
-        switch (flavour) {
+        switch (family) {
           case DOXYGEN -> text.indexOf(DoxygenText.TAG, from);
           case JSDOC -> {
             int tag = tagInLine(from);

@@ -21,14 +21,14 @@ final class SignatureTags {
 
   private final TagReader tag;
   private final BodySections sections;
-  private final TagFamily flavour;
+  private final TagFamily family;
   private final List<String> parameters = new ArrayList<>(0);
   private String result = "";
 
-  SignatureTags(TagReader tag, BodySections sections, TagFamily flavour) {
+  SignatureTags(TagReader tag, BodySections sections, TagFamily family) {
     this.tag = tag;
     this.sections = sections;
-    this.flavour = flavour;
+    this.family = family;
   }
 
   /** Returns the signature that JSDoc's tags have given, as TypeScript would write it. */
@@ -54,7 +54,7 @@ final class SignatureTags {
       case "yield", "yields" -> typed("Yields");
       case "see", "sa", "seealso" -> see();
       case "property" -> {
-        if (flavour == TagFamily.DOXYGEN) {
+        if (family == TagFamily.DOXYGEN) {
           return false;
         }
         parameter("Properties");
@@ -68,7 +68,7 @@ final class SignatureTags {
 
   private void parameter(String heading) {
     List<Markup> prefixes = new ArrayList<>(0);
-    String direction = flavour == TagFamily.DOXYGEN ? tag.bracketed('[', ']') : "";
+    String direction = family == TagFamily.DOXYGEN ? tag.bracketed('[', ']') : "";
     if (!direction.isEmpty()) {
       prefixes.add(MarkupNodes.of(Kind.LABEL, direction.replace(" ", "").replace(",", ", ")));
     }
@@ -81,7 +81,7 @@ final class SignatureTags {
       // PHPDoc puts a bare type first.
       prefixes.add(MarkupNodes.of(Kind.CODE, name));
       name = tag.word();
-    } else if (flavour == TagFamily.JSDOC && prefixes.isEmpty() && next.startsWith("{")) {
+    } else if (family == TagFamily.JSDOC && prefixes.isEmpty() && next.startsWith("{")) {
       prefixes.addAll(tag.type());
     }
     int equals = optional.indexOf('=');
@@ -90,7 +90,7 @@ final class SignatureTags {
       String fallback = equals < 0 ? "" : ", default " + optional.substring(equals + 1).trim();
       prefixes.add(0, MarkupNodes.of(Kind.LABEL, "optional" + fallback));
     }
-    if (flavour == TagFamily.JSDOC
+    if (family == TagFamily.JSDOC
         && heading.equals(BodySections.PARAMETERS)
         && name.indexOf('.') < 0) {
       parameters.add(name + (optional.isEmpty() ? "" : "?") + annotation(prefixes));
@@ -147,7 +147,7 @@ final class SignatureTags {
   /** Neither "@throws if it fails" nor JSDoc's "@throws Will fail" names anything. */
   private boolean startsSentence(String word) {
     return isLowerCaseWord(word)
-        || (flavour == TagFamily.JSDOC
+        || (family == TagFamily.JSDOC
             && !word.isEmpty()
             && !word.equals("Error")
             && isLowerCaseWord(word.substring(1)));
@@ -173,7 +173,7 @@ final class SignatureTags {
     }
     Markup link = References.link(name);
     link = link.withTarget(link.target() + anchor);
-    if (flavour == TagFamily.JAVADOC && !doubtful) {
+    if (family == TagFamily.JAVADOC && !doubtful) {
       sections.see(labelled(link, tag.blocks()), tag.line());
       return;
     }
@@ -212,7 +212,7 @@ final class SignatureTags {
 
   /** In Doxygen's list of names, a plain word in lower case starts the prose after it. */
   private String nextListed() {
-    if (flavour != TagFamily.DOXYGEN) {
+    if (family != TagFamily.DOXYGEN) {
       return "";
     }
     skipFillers();
@@ -220,7 +220,7 @@ final class SignatureTags {
   }
 
   private void skipFillers() {
-    while (flavour == TagFamily.DOXYGEN
+    while (family == TagFamily.DOXYGEN
         && FILLERS.contains(tag.peekWord())
         && !isProse(tag.peekSecondWord())) {
       tag.word();

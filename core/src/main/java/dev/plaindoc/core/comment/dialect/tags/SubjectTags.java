@@ -51,21 +51,21 @@ final class SubjectTags {
 
   private final TagReader tag;
   private final BodySections sections;
-  private final TagFamily flavour;
+  private final TagFamily family;
 
   /** The type in braces that the current tag gives. */
   private List<Markup> statedType = List.of();
 
-  SubjectTags(TagReader tag, BodySections sections, TagFamily flavour) {
+  SubjectTags(TagReader tag, BodySections sections, TagFamily family) {
     this.tag = tag;
     this.sections = sections;
-    this.flavour = flavour;
+    this.family = family;
   }
 
   /** Reads a tag if it is one of these, and returns whether it is. */
   boolean read(String name) {
     statedType = List.of();
-    if (flavour == TagFamily.DOXYGEN) {
+    if (family == TagFamily.DOXYGEN) {
       if (!doxygen(name)) {
         return false;
       }
@@ -76,10 +76,10 @@ final class SubjectTags {
         case "typedef", "callback" -> {
           statedType = tag.type();
           sections.type("Type");
-          named(flavour == TagFamily.JSDOC ? namepath() : tag.word());
+          named(family == TagFamily.JSDOC ? namepath() : tag.word());
         }
         default -> {
-          if (flavour != TagFamily.JSDOC || !jsDoc(name)) {
+          if (family != TagFamily.JSDOC || !jsDoc(name)) {
             return false;
           }
         }
@@ -147,9 +147,9 @@ final class SubjectTags {
   /** Returns whether a tag is about something else than the tags before it. */
   boolean startsAnother(String name) {
     return sections.hasSubject()
-        && (flavour == TagFamily.DOXYGEN
+        && (family == TagFamily.DOXYGEN
             ? DOXYGEN_TYPES.containsKey(name)
-            : flavour == TagFamily.JSDOC && (name.equals("typedef") || name.equals("callback")));
+            : family == TagFamily.JSDOC && (name.equals("typedef") || name.equals("callback")));
   }
 
   private boolean doxygen(String name) {

@@ -27,7 +27,7 @@ import org.xml.sax.helpers.DefaultHandler;
 final class IncludedXml {
   private static final int DEEPEST = 100;
 
-  private final CommentContext surroundings;
+  private final CommentContext context;
   private final Map<String, Document> documents = new HashMap<>();
 
   /** There is nothing to include. The message says why. */
@@ -39,8 +39,8 @@ final class IncludedXml {
     }
   }
 
-  IncludedXml(CommentContext surroundings) {
-    this.surroundings = surroundings;
+  IncludedXml(CommentContext context) {
+    this.context = context;
   }
 
   /** Returns the XML that a path selects in a file. */
@@ -68,7 +68,7 @@ final class IncludedXml {
     if (document == null) {
       document =
           parse(
-              surroundings
+              context
                   .read(file)
                   .orElseThrow(
                       () -> new NotFound("there is no such file in the input folders", null)));

@@ -45,7 +45,7 @@ public final class XmlDialect implements Dialect {
     }
     NumberedText source = NumberedText.of(comment);
     BodyBuilder body = new BodyBuilder();
-    XmlElements elements = new XmlElements(source.text(), body, place.surroundings());
+    XmlElements elements = new XmlElements(source.text(), body, place.context());
     new HtmlReader(source, body).with(elements).readAll();
     return elements.finish().finish(name());
   }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class XmlElements implements HtmlReader.Extension {
   private static final Map<String, String> KEYWORD_TYPES = keywordTypes();
 
-  private final CommentContext surroundings;
+  private final CommentContext context;
   private String text;
   private boolean including;
   private final BodyBuilder body;
@@ -47,8 +47,8 @@ final class XmlElements implements HtmlReader.Extension {
     return Map.copyOf(types);
   }
 
-  XmlElements(String text, BodyBuilder body, CommentContext surroundings) {
-    this.surroundings = surroundings;
+  XmlElements(String text, BodyBuilder body, CommentContext context) {
+    this.context = context;
     this.text = text;
     this.body = body;
   }
@@ -81,11 +81,11 @@ final class XmlElements implements HtmlReader.Extension {
       text =
           including
               ? ""
-              : surroundings
-                  .shared(IncludedXml.class, () -> new IncludedXml(surroundings))
+              : context
+                  .shared(IncludedXml.class, () -> new IncludedXml(context))
                   .select(file, tag.attribute("path"));
     } catch (IncludedXml.NotFound failure) {
-      surroundings.warn(
+      context.warn(
           "missing-include",
           line,
           "the comment cannot include " + file + ": " + failure.getMessage());
