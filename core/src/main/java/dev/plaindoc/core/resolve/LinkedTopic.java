@@ -32,6 +32,9 @@ final class LinkedTopic implements ResolvedTopic {
   /** The position among the topics and entries of the page. */
   private final int index;
 
+  /** Kept here because every link asks for it. Threads that race set the same string. */
+  private @Nullable String anchor;
+
   LinkedTopic(TextResolver text, LinkedPage page, TopicShape shape, int index) {
     this.text = text;
     this.page = page;
@@ -177,7 +180,12 @@ final class LinkedTopic implements ResolvedTopic {
 
   @Override
   public String anchor() {
-    return page.anchor(index);
+    String known = anchor;
+    if (known == null) {
+      known = page.anchor(index);
+      anchor = known;
+    }
+    return known;
   }
 
   @Override

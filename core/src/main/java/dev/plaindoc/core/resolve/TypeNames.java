@@ -2,7 +2,6 @@ package dev.plaindoc.core.resolve;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.topic.Arities;
 import dev.plaindoc.core.topic.Trait;
@@ -19,31 +18,38 @@ final class TypeNames {
 
   /** A name, with all that its meaning depends on, and what has been found for it. */
   private static final class Mention {
-    final TopicShape from;
     final String name;
+
+    /** The topic that mentions it, or just its file if that sees what its siblings see. */
+    final Object place;
+
     final int scope;
+    final String scopeArities;
     final int arity;
     @Nullable TopicShape type;
     @Nullable String url;
 
     Mention(TopicShape from, String name) {
-      this.from = from;
       this.name = name;
+      place = isPlainMember(from) ? from.file() : from;
       scope = from.scopeNumber();
+      scopeArities = from.arities();
       arity = Arities.after(name, from.code(), 0);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Mention mention
-          && name.equals(mention.name)
+          && place.equals(mention.place)
+          && scope == mention.scope
           && arity == mention.arity
-          && (from.equals(mention.from) || areSiblings(from, mention.from));
+          && name.equals(mention.name)
+          && scopeArities.equals(mention.scopeArities);
     }
 
     @Override
     public int hashCode() {
-      return name.hashCode() * 31 + scope;
+      return (name.hashCode() * 31 + place.hashCode()) * 31 + scope;
     }
   }
 
@@ -52,19 +58,10 @@ final class TypeNames {
     this.tracker = tracker;
   }
 
-  /** Returns whether two topics see the same names. A type also sees its own members. */
-  private static boolean areSiblings(TopicShape one, TopicShape other) {
-    return one.scopeNumber() == other.scopeNumber()
-        && one.file().equals(other.file())
-        && isPlainMember(one)
-        && isPlainMember(other)
-        && one.arities().equals(other.arities());
-  }
-
+  /** A type also sees its own members, and a related function those of its type. */
   private static boolean isPlainMember(TopicShape topic) {
     return topic.isDeclaration()
         && !topic.holdsMembers()
-        && !topic.is(TopicType.Role.CONTAINER)
         && !topic.is(Trait.NATURAL)
         && topic.grouping().related().isEmpty();
   }

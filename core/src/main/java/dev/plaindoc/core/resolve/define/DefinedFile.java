@@ -107,6 +107,17 @@ public final class DefinedFile {
   }
 
   @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  /** An identity hash code is slow to get. */
+  @Override
+  public int hashCode() {
+    return position;
+  }
+
+  @Override
   public String toString() {
     return path();
   }
