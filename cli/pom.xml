@@ -97,6 +97,22 @@
         </configuration>
         <executions>
           <execution>
+            <id>unsigned-jgit</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/dist/unsigned-jgit.xml</descriptor>
+              </descriptors>
+              <formats>
+                <format>jar</format>
+              </formats>
+              <finalName>org.eclipse.jgit</finalName>
+            </configuration>
+          </execution>
+          <execution>
             <id>folder</id>
             <phase>package</phase>
             <goals>

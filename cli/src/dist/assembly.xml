@@ -12,7 +12,7 @@
       <directory>src/dist</directory>
       <outputDirectory/>
       <excludes>
-        <exclude>assembly.xml</exclude>
+        <exclude>*.xml</exclude>
         <exclude>bin/**</exclude>
       </excludes>
     </fileSet>
@@ -21,11 +21,18 @@
     <file>
       <source>../LICENSE</source>
     </file>
+    <file>
+      <source>target/org.eclipse.jgit.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
   </files>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <outputFileNameMapping>${artifact.artifactId}.${artifact.extension}</outputFileNameMapping>
+      <excludes>
+        <exclude>org.eclipse.jgit:org.eclipse.jgit</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

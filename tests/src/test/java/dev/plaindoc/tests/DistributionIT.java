@@ -61,10 +61,10 @@ class DistributionIT {
   void bothLaunchersStartJavaAlike() throws IOException {
     Pattern shared =
         Pattern.compile(
-            "-XX:(?:Tier|Max|\\+Use(?!\\*))[\\w=]*|-Xmn\\w+|dev\\.plaindoc\\.cli\\.Main");
+            "-XX:(?:Tier|C1|Max|\\+Use(?!\\*))[\\w=]*|-Xmn\\w+|dev\\.plaindoc\\.cli\\.Main");
     List<String> options =
         shared
-            .matcher(Files.readString(HOME.resolve("bin/plaindoc")))
+            .matcher(Files.readString(HOME.resolve("bin/plaindoc")).replaceAll(".*--watch.*", ""))
             .results()
             .map(MatchResult::group)
             .toList();

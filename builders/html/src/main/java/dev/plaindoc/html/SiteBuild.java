@@ -8,6 +8,7 @@ import dev.plaindoc.api.output.Build;
 import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.html.frame.Assets;
 import dev.plaindoc.html.frame.PageFrame;
+import dev.plaindoc.html.markup.Html;
 import dev.plaindoc.html.menu.ClassTree;
 import dev.plaindoc.html.menu.MenuNode;
 import dev.plaindoc.html.menu.MenuScripts;
@@ -21,12 +22,15 @@ import dev.plaindoc.html.page.ListingPage;
 import dev.plaindoc.html.search.SearchIndex;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** One build of the site: which class writes each of its files. */
 final class SiteBuild implements Build {
   private final BuildContext context;
   private final PageFrame frame;
   private final boolean library;
+  private final Map<Index.Entry, Html> indexEntries = new ConcurrentHashMap<>();
 
   SiteBuild(BuildContext context, PageFrame frame) {
     this.context = context;
@@ -92,7 +96,7 @@ final class SiteBuild implements Build {
 
   @Override
   public void index(Index index) throws IOException {
-    new IndexPages(index).write(frame);
+    new IndexPages(index, indexEntries).write(frame);
   }
 
   @Override

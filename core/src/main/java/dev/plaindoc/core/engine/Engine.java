@@ -144,7 +144,7 @@ final class Engine implements Plaindoc {
   LinkedProject link(SourceProject sources) {
     Workers.checkCancelled();
     Progress progress = new Progress(listener, Listener.Phase.RESOLVE, 1);
-    LinkedProject linked = new LinkedProject(sources);
+    LinkedProject linked = new LinkedProject(sources, workers);
     progress.step();
     return linked;
   }

@@ -22,13 +22,13 @@ import dev.plaindoc.core.topic.SourceFile;
 import dev.plaindoc.core.topic.SourceProject;
 import dev.plaindoc.core.topic.SourceTopic;
 import dev.plaindoc.core.track.Tracker;
+import dev.plaindoc.core.work.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The resolved documentation as the API shows it. */
@@ -53,9 +53,8 @@ public final class LinkedProject implements Documentation {
    *
    * @throws dev.plaindoc.api.ConfigException if the menu file is wrong
    */
-  public LinkedProject(SourceProject parsed) {
-    this(parsed, ResolvedModel.resolve(parsed), null);
-    diagnostics = Stream.concat(diagnostics.stream(), menu.get().warnings().stream()).toList();
+  public LinkedProject(SourceProject parsed, Workers workers) {
+    this(parsed, ResolvedModel.resolve(parsed, workers), null);
   }
 
   /** Wraps a resolved model. The menu is arranged lazily. */
@@ -74,6 +73,16 @@ public final class LinkedProject implements Documentation {
     problems.addAll(inventoryProblems);
     text = new TextResolver(this, tracked, tracker, model.inputNumbers(), inventories);
     views.fill(model, text);
+    List<Diagnostic> ofMenu = earlier == null ? menu.get().warnings() : List.of();
+    // No step may still be running when this is handed out.
+    model.library().surface();
+    addCycles(problems);
+    problems.addAll(ofMenu);
+    diagnostics = List.copyOf(problems);
+    checksums = Suppliers.memoize(() -> new PartChecksums(model, views, menu.get()));
+  }
+
+  private void addCycles(List<Diagnostic> problems) {
     for (Hierarchy.Cycle cycle : model.library().hierarchy().cycles()) {
       TopicShape type = cycle.type();
       String message = type.title() + " inherits from itself by way of " + cycle.parent().title();
@@ -83,8 +92,6 @@ public final class LinkedProject implements Documentation {
                   "inheritance-cycle", text.files.shownPath(type.file()), place.line(), message)
               .withColumn(place.column()));
     }
-    diagnostics = List.copyOf(problems);
-    checksums = Suppliers.memoize(() -> new PartChecksums(model, views, menu.get()));
   }
 
   private Menu arrangeMenu() {
@@ -133,8 +140,9 @@ public final class LinkedProject implements Documentation {
    * Returns new documentation for a later parse of the same project, and leaves this one unchanged.
    * If only comment text has changed, the two share one resolved model.
    */
-  public LinkedProject after(SourceProject later) {
-    return new LinkedProject(later, hasShapeOf(later) ? model : ResolvedModel.resolve(later), this);
+  public LinkedProject after(SourceProject later, Workers workers) {
+    return new LinkedProject(
+        later, hasShapeOf(later) ? model : ResolvedModel.resolve(later, workers), this);
   }
 
   /**

@@ -15,6 +15,8 @@ import dev.plaindoc.core.resolve.surface.Selection;
 import dev.plaindoc.core.resolve.surface.Surface;
 import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.topic.SourceProject;
+import dev.plaindoc.core.work.Workers;
+import java.util.function.Supplier;
 
 /**
  * The results of all steps of resolving, none of which depends on the text of a comment. Immutable.
@@ -24,7 +26,7 @@ import dev.plaindoc.core.topic.SourceProject;
 @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
 record ResolvedModel(LibraryModel library, Arrangement arrangement, int[] inputNumbers) {
   /** Runs the steps. Each takes the results of those before it. */
-  static ResolvedModel resolve(SourceProject parsed) {
+  static ResolvedModel resolve(SourceProject parsed, Workers workers) {
     Project settings = parsed.project();
     CompiledLanguages syntaxes = parsed.syntaxes();
     Definitions definitions = new Definitions(parsed.content());
@@ -33,16 +35,27 @@ record ResolvedModel(LibraryModel library, Arrangement arrangement, int[] inputN
     ExportGraph graph = new ExportGraph(modules, members::named);
     ProjectCatalog names =
         new ProjectCatalog(definitions, modules, members, graph, ProjectCatalog.Later.UNKNOWN);
-    Hierarchy hierarchy = new Hierarchy(definitions, members, names);
-    Surface surface =
-        new Surface(
-            definitions, modules, members, graph, hierarchy, syntaxes.configuration().doxygen());
+    Supplier<Hierarchy> hierarchy =
+        workers.alongside(() -> new Hierarchy(definitions, members, names));
+    Supplier<Surface> surface =
+        workers.alongside(
+            () ->
+                new Surface(
+                    definitions,
+                    modules,
+                    members,
+                    graph,
+                    hierarchy,
+                    syntaxes.configuration().doxygen()));
     Selection selection =
         new Selection(
             settings, definitions, modules, members, surface, syntaxes.configuration().doxygen());
     ProjectCatalog catalog =
         names.with(
-            new ProjectCatalog.Later(hierarchy::ancestors, surface::namesOf, selection::isShown));
+            new ProjectCatalog.Later(
+                type -> hierarchy.get().ancestors(type),
+                topic -> surface.get().namesOf(topic),
+                selection::isShown));
     LibraryModel library =
         new LibraryModel(
             definitions,

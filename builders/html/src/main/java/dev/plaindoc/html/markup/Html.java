@@ -190,4 +190,12 @@ public final class Html {
   boolean endsWith(char c) {
     return size > 0 && bytes[size - 1] == c;
   }
+
+  /** Returns a copy of what has been added since the piece had a size. */
+  public Html from(int start) {
+    Html part = new Html(0);
+    part.bytes = Arrays.copyOfRange(bytes, start, size);
+    part.size = size - start;
+    return part;
+  }
 }

@@ -23,15 +23,22 @@ public final class IndexPages {
   private static final int MOST_LINKS = 1500;
 
   private final Index index;
+  private final Map<Index.Entry, Html> written;
 
   private final Map<List<String>, Html> scopeNames = new HashMap<>();
 
   private final List<List<Index.Entry>> pages = new ArrayList<>();
   private final Map<String, Integer> pageOfHeading = new LinkedHashMap<>();
 
-  /** Splits an index into pages. */
-  public IndexPages(Index index) {
+  /**
+   * Splits an index into pages.
+   *
+   * @param written is shared by the indexes of a build, and must be thread-safe. Most entries are
+   *     in the general index and in one other, which takes their HTML from here.
+   */
+  public IndexPages(Index index, Map<Index.Entry, Html> written) {
     this.index = index;
+    this.written = written;
     Map<String, List<Index.Entry>> letters = new LinkedHashMap<>();
     for (Index.Entry entry : index.entries()) {
       letters.computeIfAbsent(entry.heading(), heading -> new ArrayList<>()).add(entry);
@@ -155,7 +162,16 @@ public final class IndexPages {
       if (!entry.prefix().isEmpty()) {
         html.element("span", "ISymbolPrefix", entry.prefix());
       }
-      entry(html, links, entry);
+      Html known = written.remove(entry);
+      if (known != null) {
+        html.add(known);
+      } else {
+        int start = html.size();
+        entry(html, links, entry);
+        if (index.type().isEmpty()) {
+          written.put(entry, html.from(start));
+        }
+      }
       html.raw("</li>\n");
     }
     html.raw(heading.isEmpty() ? "<p>This index is empty.</p>" : "</ul>");

@@ -12,17 +12,31 @@ import dev.plaindoc.core.resolve.surface.Selection;
 import dev.plaindoc.core.resolve.surface.Surface;
 import dev.plaindoc.core.syntax.CompiledLanguage;
 import java.util.List;
+import java.util.function.Supplier;
 
-/** The results of the steps before arranging. Immutable. */
+/**
+ * The results of the steps before arranging. The hierarchy and the surface are worked out on other
+ * threads, since the pages of files can be arranged without them. Immutable.
+ */
 public record LibraryModel(
     Definitions definitions,
     Groups groups,
     Modules modules,
     Members members,
-    Hierarchy hierarchy,
-    Surface surface,
+    Supplier<Hierarchy> comingHierarchy,
+    Supplier<Surface> comingSurface,
     Selection selection,
     ProjectCatalog catalog) {
+
+  /** Returns the parents and children of the types, and waits for them if need be. */
+  public Hierarchy hierarchy() {
+    return comingHierarchy.get();
+  }
+
+  /** Returns the public names, and waits for them if need be. */
+  public Surface surface() {
+    return comingSurface.get();
+  }
 
   /** Returns whether a declaration is shown, or any entry of a list. */
   boolean isShown(TopicShape topic) {
@@ -32,7 +46,7 @@ public record LibraryModel(
 
   /** Returns the name of a public module as its language spells it. */
   public String titleOf(CodeModule module) {
-    List<String> name = surface.of(module.topic()).get(0).segments();
+    List<String> name = surface().of(module.topic()).get(0).segments();
     CompiledLanguage syntax = module.topic().file().syntax();
     return syntax
         .libraryRules()

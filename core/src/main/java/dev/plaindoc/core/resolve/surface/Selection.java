@@ -28,6 +28,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,12 +58,13 @@ public final class Selection {
       Definitions definitions,
       Modules modules,
       Members members,
-      Surface surface,
+      Supplier<Surface> comingSurface,
       DoxygenSettings doxygen) {
     all = !project.isApiOnly();
     if (all) {
       return;
     }
+    Surface surface = comingSurface.get();
     new HeaderPairs(definitions, surface)
         .forEach(
             (definition, declaration) -> {

@@ -29,6 +29,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /**
  * The public API of a library: the names by which users reach each topic. They are found by walking
@@ -60,13 +61,12 @@ public final class Surface {
       Modules modules,
       Members members,
       ExportGraph graph,
-      Hierarchy hierarchy,
+      Supplier<Hierarchy> hierarchy,
       DoxygenSettings doxygen) {
     this.doxygen = doxygen;
     this.modules = modules;
     this.members = members;
     this.graph = graph;
-    this.hierarchy = hierarchy;
     names = new ArrayList<>(Collections.nCopies(modules.topicCount(), List.of()));
     for (CodeModule module : modules.all()) {
       module
@@ -79,6 +79,7 @@ public final class Surface {
       }
     }
     nameMembers();
+    this.hierarchy = hierarchy.get();
     handDown(definitions);
     nameMembers();
     for (List<PublicName> some : names) {
