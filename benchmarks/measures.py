@@ -12,8 +12,7 @@ import inputs
 
 ROOT = Path(__file__).resolve().parent.parent
 ROUNDS = 3
-LAUNCHER_FLAGS = ("-XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=2000 -XX:C1MaxInlineSize=25 -XX:C1MaxInlineLevel=4 "
-                  "-XX:+UseParallelGC -Xmn48m -XX:MaxTenuringThreshold=0")
+LAUNCHER_FLAGS = "-XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=2000 -XX:+UseParallelGC -Xmn128m"  # as under --watch
 
 
 def prepare():
