@@ -8,8 +8,9 @@ import java.io.IOException;
 import java.util.List;
 
 /**
- * One run of an {@link OutputBuilder}. The engine calls {@link #purge}, {@link #page}, {@link
- * #listing}, {@link #index}, {@link #menu} and {@link #end}, in that order; each is optional.
+ * One run of an {@link OutputBuilder}. The engine calls {@link #addTasks}, {@link #purge}, {@link
+ * #page}, {@link #listing}, {@link #index}, {@link #menu} and {@link #end}, in that order; each is
+ * optional.
  *
  * <p>A builder declares no dependencies. The engine notes what a call of {@code page}, {@code
  * index} or {@code menu} reads from the documentation and which files it writes. Next time it skips
