@@ -114,4 +114,27 @@ class InheritedTextTest {
     assertThat(words(docs, "ajax"))
         .isEqualTo("Fetches. Members of Fetcher get(url: string): void Gets it.");
   }
+
+  @Test
+  void copiedTextKeepsItsNotes() {
+    Documentation docs =
+        Docs.of(
+            Project.builder().apiOnly(true),
+            "pot.h",
+            """
+            /** A pot. */
+            class Pot {
+             public:
+              /** Pours.
+               * \\since 1.2 */
+              void pour();
+              /** \\copydoc Pot::pour */
+              void tip();
+            };
+            """);
+    assertThat(topic(docs, "Pot.tip").page().outline().sections())
+        .filteredOn(section -> section.topic().title().equals("tip"))
+        .extracting(section -> Markup.plainText(section.notes()))
+        .containsExactly("Since: 1.2");
+  }
 }

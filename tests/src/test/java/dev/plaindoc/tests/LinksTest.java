@@ -227,4 +227,14 @@ class LinksTest {
         .contains("URL(https://example.org/doc/far.html#lib.Far)");
     assertThat(docs.diagnostics()).extracting(Diagnostic::code).containsExactly("inventory");
   }
+
+  @Test
+  void aNameAfterAVeryLongWordIsStillLinked() {
+    String comment = "/** \\brief See /" + "a".repeat(500_000) + "1 and pour(). */\n";
+    Documentation docs =
+        Docs.of("pot.h", "/** Pours. */\nvoid pour();\n" + comment + "void tip();");
+    assertThat(Docs.links(Docs.topic(docs, "tip")))
+        .hasSize(1)
+        .allMatch(link -> link.contains("pour"));
+  }
 }

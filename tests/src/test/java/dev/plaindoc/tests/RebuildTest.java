@@ -14,6 +14,7 @@ import dev.plaindoc.api.output.Build;
 import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.api.output.OutputBuilder;
 import dev.plaindoc.api.project.Project;
+import dev.plaindoc.html.HtmlBuilder;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -171,6 +172,27 @@ class RebuildTest {
     assertEqualsClean(root, project());
     assertThat(steps.get(0)).isGreaterThan(45);
     assertThat(steps.subList(1, steps.size())).hasSize(4).allMatch(calls -> calls < 30);
+  }
+
+  @Test
+  void aBuilderThatWrapsOursGetsItsTasksToo() {
+    OutputBuilder wrapper =
+        builder(
+            context -> {
+              Build html = new HtmlBuilder().begin(context);
+              return new Build() {
+                @Override
+                public void page(Page page) throws IOException {
+                  html.page(page);
+                }
+              };
+            });
+    Plaindoc.builder()
+        .outputBuilder(wrapper)
+        .build()
+        .run(project().outputs(List.of()).output("own", root.resolve("own")).build());
+    assertThat(root.resolve("own/index.html")).exists();
+    assertThat(root.resolve("own/styles/main.css")).exists();
   }
 
   interface Beginner {

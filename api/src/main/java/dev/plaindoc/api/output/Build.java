@@ -8,9 +8,8 @@ import java.io.IOException;
 import java.util.List;
 
 /**
- * One run of an {@link OutputBuilder}. The engine calls {@link #addTasks}, {@link #purge}, {@link
- * #page}, {@link #listing}, {@link #index}, {@link #menu} and {@link #end}, in that order; each is
- * optional.
+ * One run of an {@link OutputBuilder}. The engine calls {@link #purge}, {@link #page}, {@link
+ * #listing}, {@link #index}, {@link #menu} and {@link #end}, in that order; each is optional.
  *
  * <p>A builder declares no dependencies. The engine notes what a call of {@code page}, {@code
  * index} or {@code menu} reads from the documentation and which files it writes. Next time it skips
@@ -23,16 +22,6 @@ public interface Build {
   default boolean isParallel() {
     return false;
   }
-
-  /**
-   * Adds the builder's {@linkplain BuildContext#task tasks}. It is called in every build, before
-   * {@link #purge}, and must not work out anything that other calls use.
-   *
-   * <p>All calls run again when something changes that {@link OutputBuilder#begin} has read. So
-   * tasks that depend on the list of pages are best added here, where reading it costs nothing when
-   * a page comes or goes.
-   */
-  default void addTasks() throws IOException {}
 
   /** Tells the addresses of the pages that are gone. The engine deletes their files. */
   default void purge(List<String> addresses) throws IOException {}

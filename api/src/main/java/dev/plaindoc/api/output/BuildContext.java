@@ -57,13 +57,26 @@ public interface BuildContext {
 
   /**
    * Adds work that spans some pages, such as one shard of a search index. It runs among the pages
-   * and is skipped as they are. Call this from {@link Build#addTasks} or {@link
-   * OutputBuilder#begin}.
+   * and is skipped as they are. Call this from {@link OutputBuilder#begin}, or within {@link
+   * #plan}.
    *
    * @param name tells the task from the others, and is the same in every build
    * @param pages what the task works on; it runs again when this list differs
    */
   void task(String name, List<Page> pages, Task task);
+
+  /**
+   * Adds tasks that depend on the documentation, such as one for each folder of pages. Call this
+   * from {@link OutputBuilder#begin}.
+   *
+   * <p>Every call of a build runs again when something changes that {@code begin} has read. What
+   * the planning reads does not count so, and it must not work out anything that other calls use.
+   *
+   * @param planning calls {@link #task}; it runs in every build, before the pages
+   */
+  default void plan(Task planning) throws IOException {
+    planning.run();
+  }
 
   /** Reports a problem that does not stop the build. */
   void report(Diagnostic diagnostic);

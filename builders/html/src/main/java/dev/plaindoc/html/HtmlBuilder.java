@@ -53,6 +53,8 @@ public final class HtmlBuilder implements OutputBuilder {
 
   @Override
   public Build begin(BuildContext context) throws IOException {
-    return new SiteBuild(context, new PageFrame(context, templates()));
+    SiteBuild build = new SiteBuild(context, new PageFrame(context, templates()));
+    context.plan(build::addTasks);
+    return build;
   }
 }

@@ -38,8 +38,7 @@ final class SiteBuild implements Build {
     library = context.project().isApiOnly();
   }
 
-  @Override
-  public void addTasks() {
+  void addTasks() {
     List<Page> pages = context.documentation().pages();
     new SearchIndex(context).addTasks();
     FolderPages.addTasks(context, frame);

@@ -30,6 +30,7 @@ final class OutputContext implements BuildContext {
   private final Site site;
   private final OutputFiles folder;
   private final List<Call> tasks = new ArrayList<>();
+  private final Queue<Task> plans = new ConcurrentLinkedQueue<>();
   private final Map<Thread, List<WrittenFile>> writes = new ConcurrentHashMap<>();
 
   /** What was written or reported outside any call, by threads that the builder started itself. */
@@ -138,6 +139,18 @@ final class OutputContext implements BuildContext {
       sum = Checksums.mix(sum, page instanceof LinkedPage linked ? linked.addressChecksum() : 0);
     }
     tasks.add(new Call("task " + name + " " + sum, "", task));
+  }
+
+  @Override
+  public void plan(Task planning) {
+    plans.add(planning);
+  }
+
+  /** Lets the builder add the tasks that it has planned. */
+  void runPlans() throws IOException {
+    for (Task planning = plans.poll(); planning != null; planning = plans.poll()) {
+      planning.run();
+    }
   }
 
   @Override

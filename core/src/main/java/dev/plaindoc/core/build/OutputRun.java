@@ -168,7 +168,7 @@ public final class OutputRun {
     if (begun == null) {
       return;
     }
-    callNow(context, new Call("add tasks", "", begun::addTasks));
+    callNow(context, new Call("plan", "", context::runPlans));
     if (!changes.removed().isEmpty()) {
       callNow(context, new Call("purge", "", () -> begun.purge(changes.removed())));
     }

@@ -48,7 +48,7 @@ public final class PageRenderer {
   public Map<String, byte[]> renderAll() throws IOException {
     OutputContext context = newContext();
     Build begun = builder.begin(context);
-    begun.addTasks();
+    context.runPlans();
     for (OutputContext.Call call : OutputRun.calls(documentation, begun, context)) {
       Workers.checkCancelled();
       call.work().run();

@@ -63,7 +63,9 @@ final class AutomaticLinks {
     for (int at = nextCandidate(words, 0, anyName); at < words.length(); ) {
       name = name != null ? name : NAME.matcher(words).useTransparentBounds(true);
       boolean matched = name.region(at, words.length()).lookingAt();
-      at = nextCandidate(words, matched ? name.end() : at + 1, anyName);
+      at =
+          nextCandidate(
+              words, matched ? name.end() : Math.max(at + 1, smallLettersEnd(words, at)), anyName);
       if (!matched) {
         continue;
       }

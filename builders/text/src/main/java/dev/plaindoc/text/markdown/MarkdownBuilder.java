@@ -1,10 +1,12 @@
 package dev.plaindoc.text.markdown;
 
 import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.output.Build;
 import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.text.pages.BlockWriter;
 import dev.plaindoc.text.pages.MediaFiles;
 import dev.plaindoc.text.pages.NotationBuilder;
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,8 +20,12 @@ public final class MarkdownBuilder extends NotationBuilder {
   }
 
   @Override
-  public void addTasks(BuildContext context) {
-    context.task("llms.txt", context.documentation().pages(), () -> LlmsText.write(context));
+  public Build begin(BuildContext context) throws IOException {
+    context.plan(
+        () ->
+            context.task(
+                "llms.txt", context.documentation().pages(), () -> LlmsText.write(context)));
+    return super.begin(context);
   }
 
   @Override

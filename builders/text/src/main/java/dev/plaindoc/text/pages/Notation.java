@@ -1,7 +1,6 @@
 package dev.plaindoc.text.pages;
 
 import dev.plaindoc.api.model.Markup;
-import dev.plaindoc.api.output.BuildContext;
 import java.util.List;
 
 /** A plain-text markup language: how pages are written in it, and read back. */
@@ -27,7 +26,4 @@ public interface Notation {
 
   /** Reads blocks back. Their layout may be simplified, but never their words. */
   List<Markup> parse(String text);
-
-  /** Adds the tasks for any further files of a build. */
-  default void addTasks(BuildContext context) {}
 }

@@ -4,6 +4,7 @@ import dev.plaindoc.api.output.Build;
 import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.api.output.OutputBuilder;
 import dev.plaindoc.api.output.PageReader;
+import java.io.IOException;
 import java.util.Optional;
 
 /** An output format that is a notation: it writes the common pages, and reads edits back. */
@@ -21,7 +22,7 @@ public abstract class NotationBuilder implements OutputBuilder, Notation {
   }
 
   @Override
-  public Build begin(BuildContext context) {
+  public Build begin(BuildContext context) throws IOException {
     return new TextBuild(context, this);
   }
 

@@ -33,11 +33,6 @@ public final class TextBuild implements Build {
   }
 
   @Override
-  public void addTasks() {
-    notation.addTasks(context);
-  }
-
-  @Override
   public void page(Page page) throws IOException {
     new TopicPage(new PageBuffer(context, notation, page.address()), page).write();
   }
