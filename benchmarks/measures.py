@@ -12,7 +12,8 @@ import inputs
 
 ROOT = Path(__file__).resolve().parent.parent
 ROUNDS = 3
-LAUNCHER_FLAGS = "-XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=2000 -XX:+UseParallelGC -Xmn128m"  # as under --watch
+# The compiler and collector of the launcher, for runs that are warm.
+LAUNCHER_FLAGS = "-XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=2000 -XX:+UseParallelGC -Xmn128m"
 
 
 def prepare():

@@ -64,7 +64,9 @@ class DistributionIT {
             "-XX:(?:Tier|C1|Max|\\+Use(?!\\*))[\\w=]*|-Xmn\\w+|dev\\.plaindoc\\.cli\\.Main");
     List<String> options =
         shared
-            .matcher(Files.readString(HOME.resolve("bin/plaindoc")).replaceAll(".*--watch.*", ""))
+            .matcher(
+                Files.readString(HOME.resolve("bin/plaindoc"))
+                    .replaceAll("(?s)\\*\" --watch.*?;;", ""))
             .results()
             .map(MatchResult::group)
             .toList();
