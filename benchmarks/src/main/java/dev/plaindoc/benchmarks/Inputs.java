@@ -2,7 +2,7 @@ package dev.plaindoc.benchmarks;
 
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
-import dev.plaindoc.core.encoding.Decoder;
+import dev.plaindoc.api.project.TextFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -27,7 +27,7 @@ final class Inputs {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         String path = folder(name).toRealPath().relativize(file).toString();
         if (language.extensions().contains(path.substring(path.lastIndexOf('.') + 1))) {
-          texts.put(path, Decoder.decode(Files.readAllBytes(file), null).text());
+          texts.put(path, TextFile.read(file).text());
         }
       }
     } catch (IOException failure) {

@@ -3,6 +3,7 @@ package dev.plaindoc.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.project.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,12 +55,11 @@ final class Baseline {
             .map(finding -> line(finding) + "\n")
             .sorted()
             .collect(Collectors.joining());
-    Files.createDirectories(folder());
-    Files.writeString(file, HEADER + "\n" + lines);
+    TextFile.write(file, (HEADER + "\n" + lines).getBytes(UTF_8));
   }
 
   private List<String> read() throws IOException {
-    return new String(Files.readAllBytes(file), UTF_8).replace("\ufeff", "").lines().toList();
+    return TextFile.read(file).text().lines().toList();
   }
 
   private Path folder() {

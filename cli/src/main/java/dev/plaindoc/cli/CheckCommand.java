@@ -1,10 +1,12 @@
 package dev.plaindoc.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.plaindoc.api.CheckReport;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Documentation;
+import dev.plaindoc.api.project.TextFile;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -134,8 +136,7 @@ final class CheckCommand {
             .error(name + " is not replaced, since it is no SARIF report of Plaindoc");
         return false;
       }
-      Files.createDirectories(file.resolveSibling(".").normalize());
-      Files.writeString(file, sarif + "\n");
+      TextFile.write(file, (sarif + "\n").getBytes(UTF_8));
       return true;
     } catch (IOException failure) {
       context.terminal().error(name + " cannot be written: " + FileErrors.of(failure));

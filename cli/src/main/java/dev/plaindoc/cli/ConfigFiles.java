@@ -1,11 +1,7 @@
 package dev.plaindoc.cli;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-
+import dev.plaindoc.api.project.TextFile;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -61,27 +57,10 @@ final class ConfigFiles {
 
   private static boolean namesSources(Path file) {
     try {
-      byte[] bytes = Files.readAllBytes(file);
-      return new String(bytes, carrier(bytes)).toLowerCase(Locale.ROOT).contains("source folder");
+      return TextFile.read(file).text().toLowerCase(Locale.ROOT).contains("source folder");
     } catch (IOException unreadable) {
       return false;
     }
-  }
-
-  /**
-   * Returns a character set that decodes a file's ASCII correctly, and encodes back to the same
-   * bytes.
-   */
-  static Charset carrier(byte[] bytes) {
-    if (bytes.length >= 2
-        && (bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF))) {
-      return UTF_16BE;
-    }
-    if (bytes.length >= 2
-        && (bytes[1] == 0 || (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE))) {
-      return UTF_16LE;
-    }
-    return ISO_8859_1;
   }
 
   /**

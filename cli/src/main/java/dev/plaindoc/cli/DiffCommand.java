@@ -1,9 +1,12 @@
 package dev.plaindoc.cli;
 
+import dev.plaindoc.api.ConfigException;
 import dev.plaindoc.api.diff.ApiDiff;
 import dev.plaindoc.api.diff.ApiDiff.Format;
 import dev.plaindoc.api.diff.ApiVersion;
+import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.project.Project;
+import dev.plaindoc.api.project.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,7 +58,17 @@ final class DiffCommand {
       if (!Files.isRegularFile(Arguments.path(file))) {
         throw new UsageException("the file " + file + " does not exist");
       }
-      for (String line : Files.readAllLines(Arguments.path(file))) {
+      TextFile text = TextFile.read(Arguments.path(file));
+      if (text.malformedLine() > 0) {
+        throw new ConfigException(
+            List.of(
+                Diagnostic.error(
+                    "encoding",
+                    file,
+                    text.malformedLine(),
+                    "this is not UTF-8; save it as UTF-8")));
+      }
+      for (String line : text.text().lines().toList()) {
         patterns.add(line.replaceFirst("(?:^|\\s)#.*", "").strip());
       }
     }

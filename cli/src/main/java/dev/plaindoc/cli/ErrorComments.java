@@ -1,11 +1,11 @@
 package dev.plaindoc.cli;
 
 import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.project.TextFile;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,15 +42,15 @@ final class ErrorComments {
 
   private static void rewrite(Path file, List<Diagnostic> errors) throws IOException {
     byte[] bytes = Files.readAllBytes(file);
-    Charset carrier = ConfigFiles.carrier(bytes);
-    String text = new String(bytes, carrier);
+    Charset charset = TextFile.of(bytes).charset();
+    String text = new String(bytes, charset);
     if (errors.isEmpty() && !text.contains(MARK)) {
       return;
     }
-    if (text.indexOf('\0') >= 0 || !Arrays.equals(bytes, text.getBytes(carrier))) {
+    if (text.indexOf('\0') >= 0 || !Arrays.equals(bytes, text.getBytes(charset))) {
       throw new IOException("save it as UTF-8 first");
     }
-    int start = text.startsWith("\u00EF\u00BB\u00BF") ? 3 : text.startsWith("\uFEFF") ? 1 : 0;
+    int start = text.startsWith("\uFEFF") ? 1 : 0;
     String lineEnd = text.contains("\r\n") ? "\r\n" : text.contains("\r") ? "\r" : "\n";
     StringBuilder marked = new StringBuilder(text.substring(0, start));
     int number = 0;
@@ -58,7 +58,7 @@ final class ErrorComments {
       number++;
       for (Diagnostic error : errors) {
         if (error.line() == number) {
-          // Plain ASCII is right in whichever encoding the file has.
+          // Plain ASCII is right in whichever encoding the file is opened.
           marked.append(MARK).append(' ').append(error.message().replaceAll("[^ -~]", "?"));
           marked.append(lineEnd);
         }
@@ -70,19 +70,7 @@ final class ErrorComments {
       }
     }
     if (!text.contentEquals(marked)) {
-      replace(file.toRealPath(), marked.toString().getBytes(carrier));
-    }
-  }
-
-  private static void replace(Path file, byte[] content) throws IOException {
-    Path temporary = file.resolveSibling("." + file.getFileName() + ".new");
-    try {
-      Files.copy(
-          file, temporary, StandardCopyOption.COPY_ATTRIBUTES, StandardCopyOption.REPLACE_EXISTING);
-      Files.write(temporary, content);
-      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(temporary);
+      TextFile.write(file, marked.toString().getBytes(charset));
     }
   }
 }

@@ -63,7 +63,9 @@ class BadSetupTest {
     Path file = Files.createDirectory(folder.resolve("project")).resolve("Project.txt");
     Files.writeString(file, "\nTitle: Магазин\n", Charset.forName("windows-1251"));
     assertThat(Run.of(folder, "-i ~/src -o JSON ~/out -p ~/project").err())
-        .isEqualTo(file + ":2: warning: some characters may be wrong; save the file as UTF-8\n");
+        .isEqualTo(
+            file
+                + ":2: warning: this is not UTF-8, so it is read as Windows-1252 and never updated; save it as UTF-8\n");
   }
 
   @Test

@@ -1,9 +1,12 @@
 package dev.plaindoc.maven;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.plaindoc.api.ConfigException;
 import dev.plaindoc.api.Plaindoc;
 import dev.plaindoc.api.diff.ApiDiff;
 import dev.plaindoc.api.diff.ApiVersion;
+import dev.plaindoc.api.project.TextFile;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -57,7 +60,7 @@ public final class DiffMojo extends AbstractMojo {
       ApiDiff diff = read(engine, since).diffTo(read(engine, ".")).accepting(accepted);
       Path file = report.toPath().toAbsolutePath();
       Files.createDirectories(Objects.requireNonNull(file.getParent()));
-      Files.writeString(file, diff.report(ApiDiff.Format.MARKDOWN));
+      TextFile.write(file, diff.report(ApiDiff.Format.MARKDOWN).getBytes(UTF_8));
       diff.report(ApiDiff.Format.TEXT).lines().forEach(getLog()::info);
       if (diff.isBreaking()) {
         throw new MojoFailureException(

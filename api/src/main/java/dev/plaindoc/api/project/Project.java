@@ -280,8 +280,8 @@ public final class Project {
     }
 
     /**
-     * Replaces the rules for character sets; the narrowest that fits wins. Without one, a file is
-     * UTF-8, UTF-16 or UTF-32 if it can be, and else Windows-1252.
+     * Replaces the rules for character sets; the narrowest that fits wins. A byte-order mark comes
+     * before them, and without either a file is UTF-8.
      */
     public Builder encodings(List<Encoding> encodings) {
       values.encodings = List.copyOf(encodings);

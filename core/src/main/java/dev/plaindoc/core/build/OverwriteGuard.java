@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.output.PageReader;
+import dev.plaindoc.api.project.TextFile;
 import dev.plaindoc.core.binary.Checksums;
-import dev.plaindoc.core.encoding.Decoder;
 import dev.plaindoc.core.source.FileLists;
 import dev.plaindoc.core.source.KnownSite;
 import dev.plaindoc.core.source.SourcePaths;
@@ -76,7 +76,7 @@ final class OverwriteGuard {
       return true;
     }
     if (reader != null && !manifest.isPartImported(path, content)) {
-      List<PageReader.Section> sections = reader.read(Decoder.decode(content, null).text());
+      List<PageReader.Section> sections = reader.read(TextFile.of(content).text());
       String outcome = obsolete ? "not deleted with its source, since " : "not rebuilt, since ";
       if (sections.stream().anyMatch(PageReader.Section::isEdited)) {
         return leave(path, file, outcome + "it has edits: import them, or delete it");

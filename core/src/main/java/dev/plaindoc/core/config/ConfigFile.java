@@ -2,9 +2,10 @@ package dev.plaindoc.core.config;
 
 import dev.plaindoc.api.ConfigException;
 import dev.plaindoc.api.model.Diagnostic;
-import dev.plaindoc.core.encoding.Decoder;
+import dev.plaindoc.api.project.TextFile;
 import dev.plaindoc.core.work.ErrorMessages;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -90,14 +91,21 @@ public final class ConfigFile {
     return new byte[0];
   }
 
-  /** Decodes a user's file. */
+  /**
+   * Decodes a user's file. The stored format of config files allows Windows-1252, in which Natural
+   * Docs 1 kept them.
+   */
   public static ConfigFile of(Path file, byte[] bytes, List<Diagnostic> problems) {
-    Decoder.Decoded decoded = Decoder.decode(bytes, null);
-    ConfigFile config = new ConfigFile(file.toString(), decoded.text(), problems, true);
-    if (decoded.binary()) {
-      config.error(0, "this is not a text file");
-    } else if (decoded.problem() != null) {
-      config.warn(decoded.problemLine(), "some characters may be wrong; save the file as UTF-8");
+    TextFile decoded = TextFile.of(bytes);
+    int line = decoded.malformedLine();
+    String text = (line == 0 ? decoded : TextFile.of(bytes, Charset.forName("cp1252"))).text();
+    ConfigFile config = new ConfigFile(file.toString(), text, problems, true);
+    if (text.indexOf('\0') >= 0) {
+      config.error(0, "this is not text, or is UTF-16 with no byte-order mark; save it as UTF-8");
+    } else if (line > 0) {
+      config.warn(
+          line,
+          "this is not UTF-8, so it is read as Windows-1252 and never updated; save it as UTF-8");
     }
     return config;
   }

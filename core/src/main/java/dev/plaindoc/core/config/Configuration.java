@@ -4,9 +4,9 @@ import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.project.Project;
+import dev.plaindoc.api.project.TextFile;
 import dev.plaindoc.core.comment.DoxygenSettings;
 import dev.plaindoc.core.doxygen.Doxyfile;
-import dev.plaindoc.core.encoding.Decoder;
 import dev.plaindoc.core.work.ErrorMessages;
 import java.io.IOException;
 import java.io.InputStream;
@@ -104,7 +104,7 @@ public final class Configuration {
     }
     for (URL resource : resources) {
       try (InputStream stream = resource.openStream()) {
-        String text = Decoder.decode(stream.readAllBytes(), null).text();
+        String text = TextFile.of(stream.readAllBytes()).text();
         ConfigFile file = new ConfigFile(resource.toString(), text, problems, false);
         LanguagesReader.read(file, table, types);
       } catch (IOException failure) {

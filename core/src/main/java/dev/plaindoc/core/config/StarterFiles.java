@@ -2,6 +2,7 @@ package dev.plaindoc.core.config;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.plaindoc.api.project.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -21,7 +22,7 @@ public final class StarterFiles {
     }
     for (String name : List.of(ConfigFile.PROJECT, ConfigFile.TOPICS, ConfigFile.LANGUAGES)) {
       try (InputStream starter = StarterFiles.class.getResourceAsStream("starter/" + name)) {
-        UserFiles.replace(projectFolder.resolve(name), requireNonNull(starter).readAllBytes());
+        TextFile.write(projectFolder.resolve(name), requireNonNull(starter).readAllBytes());
       }
     }
   }

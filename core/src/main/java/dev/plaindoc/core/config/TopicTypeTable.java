@@ -1,12 +1,11 @@
 package dev.plaindoc.core.config;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.project.Project;
-import dev.plaindoc.core.encoding.Decoder;
+import dev.plaindoc.api.project.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -60,7 +59,7 @@ final class TopicTypeTable {
 
   private static String builtIn() {
     try (InputStream stream = TopicTypeTable.class.getResourceAsStream("Topics.txt")) {
-      return Decoder.decode(requireNonNull(stream).readAllBytes(), UTF_8).text();
+      return TextFile.of(requireNonNull(stream).readAllBytes()).text();
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

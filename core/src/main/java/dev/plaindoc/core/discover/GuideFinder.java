@@ -1,7 +1,7 @@
 package dev.plaindoc.core.discover;
 
 import com.google.common.collect.Iterables;
-import dev.plaindoc.core.encoding.Decoder;
+import dev.plaindoc.api.project.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -89,7 +89,7 @@ final class GuideFinder {
 
   private List<String> lines(String path) {
     try {
-      return Decoder.decode(Files.readAllBytes(root.resolve(path)), null).text().lines().toList();
+      return TextFile.read(root.resolve(path)).text().lines().toList();
     } catch (IOException missing) {
       return List.of();
     }

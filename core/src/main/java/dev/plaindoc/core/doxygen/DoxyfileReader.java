@@ -1,7 +1,7 @@
 package dev.plaindoc.core.doxygen;
 
 import dev.plaindoc.api.model.Diagnostic;
-import dev.plaindoc.core.encoding.Decoder;
+import dev.plaindoc.api.project.TextFile;
 import dev.plaindoc.core.work.ErrorMessages;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,7 +33,7 @@ final class DoxyfileReader {
     if (Files.size(file) > LARGEST_BYTES) {
       throw new IOException("it is larger than " + (LARGEST_BYTES >> 20) + " MB");
     }
-    List<String> lines = Decoder.decode(Files.readAllBytes(file), null).text().lines().toList();
+    List<String> lines = TextFile.read(file).text().lines().toList();
     for (int at = 0; at < lines.size(); at++) {
       int number = at + 1;
       StringBuilder line = new StringBuilder(lines.get(at).strip());

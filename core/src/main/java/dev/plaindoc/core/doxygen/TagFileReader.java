@@ -1,10 +1,11 @@
 package dev.plaindoc.core.doxygen;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.plaindoc.api.project.TextFile;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -25,7 +26,7 @@ public final class TagFileReader {
 
   /** Returns whether a file starts as a tag file does. */
   public static boolean isOne(byte[] content) {
-    return new String(content, 0, Math.min(HEAD_BYTES, content.length), UTF_8).contains("<tagfile");
+    return TextFile.of(Arrays.copyOf(content, HEAD_BYTES)).text().contains("<tagfile");
   }
 
   /** Passes each qualified name, and its address from the top of the site, to a sink. */
@@ -37,7 +38,7 @@ public final class TagFileReader {
     try {
       // Given bytes, the parser would print what it cannot decode.
       XMLStreamReader xml =
-          factory.createXMLStreamReader(new StringReader(new String(content, UTF_8)));
+          factory.createXMLStreamReader(new StringReader(TextFile.of(content).text()));
       for (Map<String, String> fields = compound; xml.hasNext(); ) {
         int event = xml.next();
         String element = xml.hasName() ? xml.getLocalName() : "";

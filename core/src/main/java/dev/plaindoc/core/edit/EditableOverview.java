@@ -4,10 +4,9 @@ import dev.plaindoc.api.edit.EditException;
 import dev.plaindoc.api.edit.Editable;
 import dev.plaindoc.api.edit.Editor;
 import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.project.TextFile;
 import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.comment.dialect.tags.MarkdownDialect;
-import dev.plaindoc.core.config.UserFiles;
-import dev.plaindoc.core.encoding.Decoder;
 import dev.plaindoc.core.parse.BodyLines;
 import dev.plaindoc.core.resolve.LinkedProject;
 import dev.plaindoc.core.resolve.Overview;
@@ -29,7 +28,7 @@ final class EditableOverview implements Editable, Editor.Text {
     this.project = project;
     this.file = file;
     bytes = Files.readAllBytes(file);
-    source = new SourceText(bytes, Decoder.decode(bytes, null), file.toString());
+    source = new SourceText(bytes, project.decode(file, bytes), file.toString());
   }
 
   @Override
@@ -68,7 +67,7 @@ final class EditableOverview implements Editable, Editor.Text {
       if (!revision.equals(revision()) || !Arrays.equals(bytes, Files.readAllBytes(file))) {
         throw new EditException(file + ": conflict: it has changed since the edit was begun", true);
       }
-      UserFiles.replace(file, source.encode(List.of(only(texts).split("\n", -1))));
+      TextFile.write(file, source.encode(List.of(only(texts).split("\n", -1))));
     }
   }
 

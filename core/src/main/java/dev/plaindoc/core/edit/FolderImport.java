@@ -6,8 +6,8 @@ import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.output.OutputBuilder;
 import dev.plaindoc.api.output.PageReader;
 import dev.plaindoc.api.output.PageReader.Section;
+import dev.plaindoc.api.project.TextFile;
 import dev.plaindoc.core.build.EditedPages;
-import dev.plaindoc.core.encoding.Decoder;
 import dev.plaindoc.core.resolve.LinkedProject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -68,7 +68,7 @@ final class FolderImport {
     if (content == null) {
       return;
     }
-    String text = Decoder.decode(content, null).text();
+    String text = TextFile.of(content).text();
     List<Section> sections = reader.read(text);
     if (sections.stream().noneMatch(Section::isEdited)) {
       if (!built || sections.isEmpty()) {

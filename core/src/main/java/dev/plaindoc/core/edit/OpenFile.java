@@ -6,7 +6,7 @@ import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.Tokens;
-import dev.plaindoc.core.config.UserFiles;
+import dev.plaindoc.api.project.TextFile;
 import dev.plaindoc.core.parse.FileParser;
 import dev.plaindoc.core.parse.FileProblems;
 import dev.plaindoc.core.parse.LocatedTopics;
@@ -149,6 +149,6 @@ final class OpenFile {
     if (!Arrays.equals(bytes, Files.readAllBytes(location))) {
       throw new EditException(shownPath + ": it was changed just now; try again", true);
     }
-    UserFiles.replace(location, text.encode(lines));
+    TextFile.write(location, text.encode(lines));
   }
 }

@@ -3,8 +3,7 @@ package dev.plaindoc.core.edit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plaindoc.api.edit.Proposal;
-import dev.plaindoc.core.config.UserFiles;
-import dev.plaindoc.core.encoding.Decoder;
+import dev.plaindoc.api.project.TextFile;
 import dev.plaindoc.core.resolve.LinkedProject;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -37,7 +36,7 @@ final class ReviewFolder {
   Proposal save(ReviewFile content) throws IOException {
     Path file = folder.resolve(content.id() + ENDING);
     if (!Files.exists(file)) {
-      UserFiles.replace(file, content.text.getBytes(UTF_8));
+      TextFile.write(file, content.text.getBytes(UTF_8));
     }
     return new ProposedEdit(project, content.id(), content, file);
   }
@@ -48,8 +47,7 @@ final class ReviewFolder {
       try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*" + ENDING)) {
         for (Path file : files) {
           String name = String.valueOf(file.getFileName());
-          ReviewFile content =
-              new ReviewFile(Decoder.decode(Files.readAllBytes(file), null).text());
+          ReviewFile content = new ReviewFile(TextFile.read(file).text());
           proposals.add(
               new ProposedEdit(
                   project, name.substring(0, name.length() - ENDING.length()), content, file));

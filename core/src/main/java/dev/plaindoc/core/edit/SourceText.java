@@ -1,7 +1,7 @@
 package dev.plaindoc.core.edit;
 
 import dev.plaindoc.api.edit.EditException;
-import dev.plaindoc.core.encoding.Decoder;
+import dev.plaindoc.api.project.TextFile;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ final class SourceText {
   private final byte[] mark;
   private final String shownPath;
 
-  SourceText(byte[] bytes, Decoder.Decoded decoded, String shownPath) throws EditException {
+  SourceText(byte[] bytes, TextFile decoded, String shownPath) throws EditException {
     this.charset = decoded.charset();
     this.shownPath = shownPath;
     String text = new String(bytes, charset);

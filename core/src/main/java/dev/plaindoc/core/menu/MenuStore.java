@@ -3,11 +3,9 @@ package dev.plaindoc.core.menu;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.project.TextFile;
 import dev.plaindoc.core.config.ConfigFile;
-import dev.plaindoc.core.config.UserFiles;
-import dev.plaindoc.core.encoding.Decoder;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -67,30 +65,28 @@ final class MenuStore {
   byte[] save(@Nullable String text, @Nullable String remembered, @Nullable Path backup)
       throws IOException {
     byte[] content = bytes;
-    if (text != null) {
+    if (text != null && TextFile.of(bytes).malformedLine() == 0) {
       if (!Arrays.equals(bytes, ConfigFile.bytes(file, new ArrayList<>()))) {
         // The user saved it during this run. Their edit wins, and the next run updates it.
         return bytes;
       }
       if (backup != null) {
-        UserFiles.replace(backup, bytes);
+        TextFile.write(backup, bytes);
       }
       content = encode(text);
-      UserFiles.replace(file, content);
+      TextFile.write(file, content);
     }
     byte[] copy = remembered == null ? content : encode(remembered);
     if (!Arrays.equals(copy, lastBytes)) {
       Files.deleteIfExists(lastRun);
-      UserFiles.replace(lastRun, copy);
+      TextFile.write(lastRun, copy);
     }
     return content;
   }
 
-  /** Keeps CRLF and a legacy code page. UTF-16 becomes UTF-8, which Natural Docs can read. */
+  /** Keeps CRLF. UTF-16 becomes UTF-8, which Natural Docs can read. */
   private byte[] encode(String text) {
-    String lines = new String(bytes, UTF_8).indexOf('\r') < 0 ? text : text.replace("\n", "\r\n");
-    Charset charset = Decoder.decode(bytes, null).charset();
-    boolean legacy = !charset.name().startsWith("UTF") && charset.newEncoder().canEncode(lines);
-    return lines.getBytes(legacy ? charset : UTF_8);
+    boolean crlf = new String(bytes, UTF_8).indexOf('\r') >= 0;
+    return (crlf ? text.replace("\n", "\r\n") : text).getBytes(UTF_8);
   }
 }

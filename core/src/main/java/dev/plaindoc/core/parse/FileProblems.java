@@ -24,6 +24,11 @@ public final class FileProblems {
     diagnostics.add(Diagnostic.warning(code, file, line, message));
   }
 
+  /** Adds a problem, which may be that of a file which this one includes. */
+  public void add(Diagnostic problem) {
+    diagnostics.add(problem);
+  }
+
   /** Adds a warning with its column. */
   public void warn(String code, int line, int column, String message) {
     diagnostics.add(Diagnostic.warning(code, file, line, message).withColumn(column));

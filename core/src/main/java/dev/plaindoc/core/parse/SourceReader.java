@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.project.Project;
+import dev.plaindoc.api.project.TextFile;
 import dev.plaindoc.core.config.Languages;
-import dev.plaindoc.core.encoding.Decoder;
-import dev.plaindoc.core.encoding.Encodings;
+import dev.plaindoc.core.source.Encodings;
 import dev.plaindoc.core.source.NearbyFiles;
 import dev.plaindoc.core.source.Source;
 import dev.plaindoc.core.syntax.CompiledLanguages;
@@ -26,6 +26,7 @@ public final class SourceReader {
   public static final int LARGEST_MEGABYTES = 64;
 
   private static final int SHEBANG_BYTES = 256;
+  private static final int SAMPLED_CHARACTERS = 8192;
 
   private final Project project;
   private final CompiledLanguages syntaxes;
@@ -63,26 +64,26 @@ public final class SourceReader {
 
   private static String start(Path file) throws IOException {
     try (InputStream stream = Files.newInputStream(file)) {
-      return Decoder.decode(stream.readNBytes(SHEBANG_BYTES), null).text();
+      return TextFile.of(stream.readNBytes(SHEBANG_BYTES)).text();
     }
   }
 
   /** Returns the topics in a source's bytes, or null if there are none. */
   public @Nullable SourceFile parse(
       Source source, NearbyFiles.Visit nearby, byte[] bytes, FileProblems problems) {
-    Decoder.Decoded decoded =
+    TextFile decoded =
         source.file() == null
-            ? Decoder.decode(bytes, UTF_8)
+            ? TextFile.of(bytes)
             : Encodings.decode(project, source.file(), bytes);
     Language language = languageOf(source, decoded.text());
-    if (decoded.binary()) {
-      problems.warn("binary", 0, "skipped: it holds binary data, not text");
+    if (isBinary(decoded.text())) {
+      problems.warn(
+          "binary",
+          0,
+          "skipped: it holds binary data, not text; if it is UTF-16, save it with a byte-order mark, or name its encoding with -e");
       return null;
     }
-    String problem = decoded.problem();
-    if (problem != null) {
-      problems.warn("encoding", decoded.problemLine(), problem);
-    }
+    Encodings.problem(source.shownPath(), decoded).ifPresent(problems::add);
     if (language == null) {
       if (source.file() == null) {
         problems.warn("unknown-language", 0, "skipped: no language has this extension");
@@ -98,6 +99,14 @@ public final class SourceReader {
       problems.failed(language.name() + " reader", failure);
       return null;
     }
+  }
+
+  /** A stray NUL, as in a string literal, does not make a file binary. */
+  private static boolean isBinary(String text) {
+    String start = text.substring(0, Math.min(text.length(), SAMPLED_CHARACTERS));
+    return start.indexOf('\0') >= 0
+        && start.chars().filter(c -> c < '\t' || (c > '\r' && c < ' ')).count()
+            > 1 + start.length() / 50;
   }
 
   /** Returns the language that a source's first line or its name gives it. */

@@ -10,13 +10,13 @@ import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.PublicModule;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.project.Project;
+import dev.plaindoc.api.project.TextFile;
 import dev.plaindoc.core.discover.DefaultTitle;
-import dev.plaindoc.core.encoding.Decoder;
-import dev.plaindoc.core.encoding.Encodings;
 import dev.plaindoc.core.menu.Menu;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.inventory.Inventories;
 import dev.plaindoc.core.resolve.link.Hierarchy;
+import dev.plaindoc.core.source.Encodings;
 import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.topic.SourceFile;
 import dev.plaindoc.core.topic.SourceProject;
@@ -263,7 +263,7 @@ public final class LinkedProject implements Documentation {
   }
 
   /** Returns the text of a file in an input folder. */
-  public Decoder.Decoded decode(Path file, byte[] bytes) {
+  public TextFile decode(Path file, byte[] bytes) {
     return Encodings.decode(settings(), file, bytes);
   }
 

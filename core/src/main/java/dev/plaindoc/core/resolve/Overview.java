@@ -12,7 +12,6 @@ import dev.plaindoc.core.comment.CommentText;
 import dev.plaindoc.core.comment.dialect.GuideReader;
 import dev.plaindoc.core.comment.natural.NaturalReader;
 import dev.plaindoc.core.config.Configuration;
-import dev.plaindoc.core.encoding.Decoder;
 import dev.plaindoc.core.parse.LinkPositions;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.token.LineMap;
@@ -23,7 +22,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the text of the home page: the file that the project names, or else a README. */
@@ -54,8 +52,7 @@ public final class Overview {
     if (page != null) {
       return topicsOf(page);
     }
-    Optional<byte[]> bytes = project.text().files.read(file);
-    if (bytes.isEmpty()) {
+    if (!project.text().files.exists(file)) {
       project
           .text()
           .report(
@@ -63,7 +60,7 @@ public final class Overview {
                   "missing-home-page", file.toString(), 0, "the home page does not exist"));
       return List.of();
     }
-    return blocks(project, file, Decoder.decode(bytes.get(), null).text());
+    return blocks(project, file, project.text().files.textAt(file));
   }
 
   /** Returns the home page's file, or null if there is none or it is HTML. */

@@ -6,10 +6,10 @@ import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import dev.plaindoc.api.project.Input;
 import dev.plaindoc.api.project.Project;
+import dev.plaindoc.api.project.TextFile;
 import dev.plaindoc.core.comment.dialect.html.SnippetMarkup;
-import dev.plaindoc.core.encoding.Decoder;
-import dev.plaindoc.core.encoding.Encodings;
 import dev.plaindoc.core.resolve.define.DefinedFile;
+import dev.plaindoc.core.source.Encodings;
 import dev.plaindoc.core.source.SourcePaths;
 import dev.plaindoc.core.track.FileStamp;
 import dev.plaindoc.core.track.Tracker;
@@ -198,14 +198,19 @@ public final class ProjectFiles {
     Path location = locate(file);
     return location != null
         ? textAt(location)
-        : Decoder.decode(settings.sources().getOrDefault(file.path(), "").getBytes(UTF_8), UTF_8)
-            .text();
+        : TextFile.of(settings.sources().getOrDefault(file.path(), "").getBytes(UTF_8)).text();
   }
 
   /** Reads a file in an input folder. */
   String textAt(Path file) throws IOException {
     byte[] bytes = read(file).orElseThrow(() -> new NoSuchFileException(file.toString()));
-    return Encodings.decode(settings, file, bytes).text();
+    return decode(file, bytes);
+  }
+
+  private String decode(Path file, byte[] bytes) {
+    TextFile text = Encodings.decode(settings, file, bytes);
+    Encodings.problem(file.toString(), text).ifPresent(tracker::report);
+    return text.text();
   }
 
   Optional<byte[]> read(Path file) throws IOException {

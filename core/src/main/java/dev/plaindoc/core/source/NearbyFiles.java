@@ -5,9 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.project.Project;
+import dev.plaindoc.api.project.TextFile;
 import dev.plaindoc.core.binary.Checksums;
-import dev.plaindoc.core.encoding.Decoder;
-import dev.plaindoc.core.encoding.Encodings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -91,7 +90,7 @@ public final class NearbyFiles {
   private Optional<String> load(String location) {
     if (location.startsWith(IN_MEMORY)) {
       return Optional.ofNullable(project.sources().get(location.substring(IN_MEMORY.length())))
-          .map(text -> Decoder.decode(text.getBytes(UTF_8), UTF_8).text());
+          .map(text -> TextFile.of(text.getBytes(UTF_8)).text());
     }
     Path file = fileAt(location);
     try {

@@ -1,13 +1,12 @@
 package dev.plaindoc.text.live;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.api.project.Project;
+import dev.plaindoc.api.project.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -43,7 +42,7 @@ final class PulledEdits {
             .map(folder -> folder.resolve("Review").resolve(".pulled"))
             .orElse(null);
     if (file != null && Files.exists(file)) {
-      for (String line : new String(Files.readAllBytes(file), UTF_8).lines().toList()) {
+      for (String line : TextFile.read(file).text().lines().toList()) {
         String[] fields = line.split(" ", 4);
         if (fields.length == 4 && !line.startsWith("#")) {
           entries.add(new Entry(fields[0], fields[1], fields[2], fields[3]));
@@ -89,10 +88,8 @@ final class PulledEdits {
       Files.deleteIfExists(file);
       return;
     }
-    Path next = Files.createDirectories(requireNonNull(file.getParent())).resolve(".pulled.new");
-    Files.writeString(
-        next,
-        entries.stream().map(Entry::line).collect(Collectors.joining("\n", HEADING + "\n", "\n")));
-    Files.move(next, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+    String text =
+        entries.stream().map(Entry::line).collect(Collectors.joining("\n", HEADING + "\n", "\n"));
+    TextFile.write(file, text.getBytes(UTF_8));
   }
 }

@@ -2,6 +2,7 @@ package dev.plaindoc.core.resolve.inventory;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.plaindoc.api.project.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -35,7 +36,8 @@ final class JavadocSite {
   }
 
   private static List<String> lines(byte[] content) {
-    return new String(content, UTF_8)
+    return TextFile.of(content)
+        .text()
         .lines()
         .map(String::strip)
         .filter(line -> !line.isEmpty())
