@@ -6,6 +6,7 @@ module dev.plaindoc.api {
   requires transitive org.jspecify;
 
   exports dev.plaindoc.api;
+  exports dev.plaindoc.api.comment;
   exports dev.plaindoc.api.diff;
   exports dev.plaindoc.api.edit;
   exports dev.plaindoc.api.language;

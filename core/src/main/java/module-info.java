@@ -8,14 +8,10 @@ module dev.plaindoc.core {
   requires dev.plaindoc.api;
   requires io.github.javadiffutils;
   requires java.xml;
-  requires org.commonmark;
-  requires org.commonmark.ext.gfm.tables;
-  requires org.commonmark.ext.footnotes;
-  requires org.commonmark.ext.gfm.strikethrough;
-  requires org.commonmark.ext.task.list.items;
-  requires org.commonmark.ext.front.matter;
   requires org.eclipse.jgit;
 
+  uses dev.plaindoc.api.comment.CommentDialect;
+  uses dev.plaindoc.api.comment.GuideFormat;
   uses dev.plaindoc.api.language.LanguageModule;
   uses dev.plaindoc.api.output.OutputBuilder;
 

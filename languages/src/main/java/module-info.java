@@ -7,8 +7,32 @@ module dev.plaindoc.languages {
   requires dev.plaindoc.api;
   requires dev.plaindoc.grammars;
   requires java.xml;
+  requires org.commonmark;
+  requires org.commonmark.ext.gfm.tables;
+  requires org.commonmark.ext.footnotes;
+  requires org.commonmark.ext.gfm.strikethrough;
+  requires org.commonmark.ext.task.list.items;
+  requires org.commonmark.ext.front.matter;
   requires org.tomlj;
 
+  provides dev.plaindoc.api.comment.CommentDialect with
+      dev.plaindoc.languages.cpp.doxygen.DoxygenDialect,
+      dev.plaindoc.languages.csharp.xml.XmlDialect,
+      dev.plaindoc.languages.go.godoc.GoDialect,
+      dev.plaindoc.languages.java.javadoc.JavadocDialect,
+      dev.plaindoc.languages.javascript.jsdoc.JsDocDialect,
+      dev.plaindoc.languages.kotlin.kdoc.KDocDialect,
+      dev.plaindoc.languages.perl.pod.PodDialect,
+      dev.plaindoc.languages.php.phpdoc.PhpDocDialect,
+      dev.plaindoc.languages.prose.tags.MarkdownDialect,
+      dev.plaindoc.languages.python.docstring.DocstringDialect,
+      dev.plaindoc.languages.ruby.rdoc.RDocDialect,
+      dev.plaindoc.languages.rust.rustdoc.RustdocDialect,
+      dev.plaindoc.languages.swift.docc.DocCDialect;
+  provides dev.plaindoc.api.comment.GuideFormat with
+      dev.plaindoc.languages.guides.HtmlFormat,
+      dev.plaindoc.languages.guides.MarkdownFormat,
+      dev.plaindoc.languages.guides.RstFormat;
   provides dev.plaindoc.api.language.LanguageModule with
       dev.plaindoc.languages.actionscript.ActionScriptLanguage,
       dev.plaindoc.languages.ada.AdaLanguage,

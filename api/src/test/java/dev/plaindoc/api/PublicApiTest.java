@@ -2,6 +2,8 @@ package dev.plaindoc.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.plaindoc.api.comment.CommentDialect;
+import dev.plaindoc.api.comment.GuideFormat;
 import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.LanguageModule;
@@ -57,6 +59,8 @@ class PublicApiTest {
             Map.entry(Listener.class, ""),
             Map.entry(MarkupVisitor.class, ""),
             Map.entry(LanguageModule.class, "name"),
+            Map.entry(CommentDialect.class, "name read"),
+            Map.entry(GuideFormat.class, "dialect name read"),
             Map.entry(DeclarationParser.class, "parse"),
             Map.entry(TokenHook.class, "scan triggers"),
             Map.entry(PrototypeRules.class, ""),

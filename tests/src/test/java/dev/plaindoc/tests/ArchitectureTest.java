@@ -7,6 +7,8 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.plaindoc.api.comment.CommentDialect;
+import dev.plaindoc.api.comment.GuideFormat;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -38,9 +40,9 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "api, ''",
-    "core, com.fasterxml.jackson org.eclipse.jgit org.w3c org.xml com.google.common org.commonmark com.github.difflib",
+    "core, com.fasterxml.jackson org.eclipse.jgit org.w3c org.xml com.google.common com.github.difflib",
     "grammars, org.antlr",
-    "languages, com.fasterxml.jackson dev.plaindoc.grammars org.antlr org.tomlj",
+    "languages, com.fasterxml.jackson dev.plaindoc.grammars org.antlr org.tomlj org.commonmark org.w3c org.xml",
     "html, io.pebbletemplates org.w3c org.xml",
     "text, com.fasterxml.jackson org.commonmark",
     "pdf, org.apache.pdfbox org.apache.fontbox",
@@ -73,6 +75,24 @@ class ArchitectureTest {
         .resideInAnyPackage(
             Stream.of(allowed.strip().split(" ")).map(name -> name + "..").toArray(String[]::new))
         .check(classes);
+  }
+
+  @Test
+  void coreKnowsOnlyTheNaturalDocsStyle() {
+    classes()
+        .that()
+        .resideInAPackage("dev.plaindoc.core..")
+        .and()
+        .implement(CommentDialect.class)
+        .should()
+        .haveNameMatching(".*\\.(Natural|Arrow)Dialect")
+        .check(PRODUCT);
+    classes()
+        .that()
+        .implement(GuideFormat.class)
+        .should()
+        .resideInAPackage("dev.plaindoc.languages..")
+        .check(PRODUCT);
   }
 
   @Test

@@ -21,7 +21,9 @@ public final class Language {
     /** A guide page in reStructuredText. */
     RESTRUCTURED_TEXT,
     /** A guide page in HTML. */
-    HTML;
+    HTML,
+    /** A guide page in the {@code GuideFormat} that has the name of the language. */
+    GUIDE;
 
     /** Returns whether a file is a guide page, whose headings make its topics. */
     public boolean isGuide() {

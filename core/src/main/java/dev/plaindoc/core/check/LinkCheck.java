@@ -1,13 +1,12 @@
 package dev.plaindoc.core.check;
 
+import dev.plaindoc.api.comment.Placeholders;
 import dev.plaindoc.api.language.SourceModule;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.TopicType;
-import dev.plaindoc.core.comment.dialect.body.ProseLinks;
-import dev.plaindoc.core.comment.dialect.body.References;
 import dev.plaindoc.core.resolve.CheckQueries;
 import dev.plaindoc.core.resolve.ImageFinder;
 import dev.plaindoc.core.resolve.define.TopicShape;
@@ -57,7 +56,7 @@ final class LinkCheck {
       boolean header =
           queries.source().is(Trait.NATURAL) && before.stripTrailing().endsWith("include");
       if (node.kind() == Kind.LINK && !header) {
-        link(node, References.withoutAnchor(target));
+        link(node, Placeholders.withoutAnchor(target));
       } else if (ImageFinder.isLocal(node) && !queries.hasImage(target)) {
         problems.add(ImageFinder.missing(queries.shownPath(), line, node));
       } else if (node.kind() == Kind.SNIPPET) {
@@ -71,7 +70,7 @@ final class LinkCheck {
 
   private void link(Markup node, String link) {
     // Labels and glossary terms are mostly defined in a manual that is not among the inputs.
-    if (References.isGuess(node) || ProseLinks.isTerm(node) || ProseLinks.isLabel(node)) {
+    if (Placeholders.isGuess(node) || Placeholders.isTerm(node) || Placeholders.isLabel(node)) {
       return;
     }
     if (link.isEmpty()) {

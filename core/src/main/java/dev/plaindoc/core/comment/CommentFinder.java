@@ -1,8 +1,8 @@
 package dev.plaindoc.core.comment;
 
+import dev.plaindoc.api.comment.Comment.Marker;
 import dev.plaindoc.api.language.Lexicon;
 import dev.plaindoc.api.model.Tokens;
-import dev.plaindoc.core.comment.Comment.Marker;
 import dev.plaindoc.core.comment.CommentSpan.Place;
 import java.util.ArrayList;
 import java.util.List;

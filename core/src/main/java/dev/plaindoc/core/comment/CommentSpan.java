@@ -1,5 +1,7 @@
 package dev.plaindoc.core.comment;
 
+import dev.plaindoc.api.comment.Comment;
+
 /**
  * The tokens of one comment: a block, or line comments strung together.
  *

@@ -1,7 +1,8 @@
 package dev.plaindoc.core.comment;
 
+import dev.plaindoc.api.comment.Comment;
+import dev.plaindoc.api.comment.Comment.Marker;
 import dev.plaindoc.api.model.Tokens;
-import dev.plaindoc.core.comment.Comment.Marker;
 import dev.plaindoc.core.token.LineMap;
 import java.util.ArrayList;
 import java.util.Arrays;

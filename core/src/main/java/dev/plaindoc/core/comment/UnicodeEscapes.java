@@ -1,5 +1,6 @@
 package dev.plaindoc.core.comment;
 
+import dev.plaindoc.api.comment.Comment;
 import dev.plaindoc.api.language.Lexicon;
 import java.util.ArrayList;
 import java.util.List;

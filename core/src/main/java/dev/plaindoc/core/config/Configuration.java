@@ -6,6 +6,7 @@ import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.api.project.TextFile;
 import dev.plaindoc.core.comment.DoxygenSettings;
+import dev.plaindoc.core.comment.dialect.Dialects;
 import dev.plaindoc.core.doxygen.Doxyfile;
 import dev.plaindoc.core.work.ErrorMessages;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,7 @@ public final class Configuration {
 
   private final TopicTypes topicTypes;
   private final Languages languages;
+  private final Dialects dialects;
   private final @Nullable Doxyfile doxyfile;
   private final DoxygenSettings doxygen;
   private final List<Path> exampleFolders;
@@ -34,6 +37,7 @@ public final class Configuration {
   private Configuration(
       TopicTypes topicTypes,
       Languages languages,
+      Dialects dialects,
       @Nullable Doxyfile doxyfile,
       List<Diagnostic> warnings) {
     this.doxyfile = doxyfile;
@@ -42,6 +46,7 @@ public final class Configuration {
     this.includeFolders = doxyfile == null ? List.of() : doxyfile.includeFolders();
     this.topicTypes = topicTypes;
     this.languages = languages;
+    this.dialects = dialects;
     this.warnings = List.copyOf(warnings);
   }
 
@@ -52,10 +57,10 @@ public final class Configuration {
    * @throws dev.plaindoc.api.ConfigException with every error in the project's files
    */
   public static Configuration load(
-      Project project, ClassLoader classLoader, List<LanguageModule> modules) {
+      Project project, ClassLoader classLoader, List<LanguageModule> modules, Dialects dialects) {
     List<Diagnostic> problems = new ArrayList<>();
     TopicTypes types = TopicTypeTable.load(project, problems);
-    LanguageTable table = new LanguageTable();
+    LanguageTable table = new LanguageTable(dialects);
     readResources(classLoader, table, types, problems);
     for (LanguageModule module : modules) {
       try {
@@ -79,7 +84,25 @@ public final class Configuration {
     Doxyfile doxyfile = project.doxyfile().map(Doxyfile::read).orElse(null);
     problems.addAll(doxyfile == null ? List.of() : doxyfile.diagnostics());
     ConfigFile.failOnErrors(problems);
-    return new Configuration(types, table.finish(), doxyfile, problems);
+    Languages languages = table.finish();
+    languages.all().forEach(language -> warnOfUnknownDialects(language, dialects, problems));
+    return new Configuration(types, languages, dialects, doxyfile, problems);
+  }
+
+  private static void warnOfUnknownDialects(
+      Language language, Dialects dialects, List<Diagnostic> problems) {
+    String prefix = "the language " + language.name() + ": ";
+    List<String> known = dialects.names();
+    for (String name : language.dialects()) {
+      if (!known.contains(name)) {
+        problems.add(
+            Diagnostic.warning(
+                "plugin", "", 0, prefix + ConfigText.unknown("dialect", name, known)));
+      }
+    }
+    if (language.content().isGuide() && dialects.formatOf(language) == null) {
+      problems.add(Diagnostic.warning("plugin", "", 0, prefix + "no guide format reads its files"));
+    }
   }
 
   /** Returns where {@link #load} looks for the project's own definitions. */
@@ -122,6 +145,16 @@ public final class Configuration {
   /** Returns the languages. */
   public Languages languages() {
     return languages;
+  }
+
+  /** Returns the dialects and guide formats. */
+  public Dialects dialects() {
+    return dialects;
+  }
+
+  /** Returns the values of a setting in the Doxyfile; nothing at all if there is no such file. */
+  public Optional<List<String>> setting(String name) {
+    return Optional.ofNullable(doxyfile).map(file -> file.list(name));
   }
 
   /** Returns how Doxygen's comments are read. */

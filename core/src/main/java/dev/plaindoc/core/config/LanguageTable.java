@@ -2,6 +2,7 @@ package dev.plaindoc.core.config;
 
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
+import dev.plaindoc.core.comment.dialect.Dialects;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,6 +22,12 @@ final class LanguageTable {
   private final Map<String, Draft> drafts = new LinkedHashMap<>();
   private final List<Map.Entry<String, Draft>> claims = new ArrayList<>();
   private final Set<String> ignoredExtensions = new TreeSet<>();
+
+  final Dialects dialects;
+
+  LanguageTable(Dialects dialects) {
+    this.dialects = dialects;
+  }
 
   /** A language that is still open to change. */
   static final class Draft {

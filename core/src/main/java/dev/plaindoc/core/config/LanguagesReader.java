@@ -2,7 +2,6 @@ package dev.plaindoc.core.config;
 
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.TopicType;
-import dev.plaindoc.core.comment.dialect.Dialects;
 import dev.plaindoc.core.config.LanguageTable.Draft;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -113,17 +112,17 @@ final class LanguagesReader {
     return true;
   }
 
-  private static String[] dialects(Setting setting) {
+  private String[] dialects(Setting setting) {
     List<String> names = new ArrayList<>();
     for (String word : setting.words()) {
       int known = names.size();
-      for (String dialect : Dialects.names()) {
+      for (String dialect : table.dialects.names()) {
         if (dialect.equalsIgnoreCase(word)) {
           names.add(dialect);
         }
       }
       if (names.size() == known) {
-        setting.error(ConfigText.unknown("dialect", word, Dialects.names()));
+        setting.error(ConfigText.unknown("dialect", word, table.dialects.names()));
       }
     }
     return names.toArray(new String[0]);

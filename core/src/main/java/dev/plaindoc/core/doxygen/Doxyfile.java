@@ -15,10 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -109,7 +106,8 @@ public final class Doxyfile {
     return top;
   }
 
-  List<String> list(String key) {
+  /** Returns the values of a setting. */
+  public List<String> list(String key) {
     Setting setting = content.settings.get(key);
     return setting == null ? List.of() : setting.values();
   }
@@ -216,20 +214,9 @@ public final class Doxyfile {
 
   /** Returns how the comments are read. */
   public DoxygenSettings commentSettings() {
-    Map<String, String> aliases = new TreeMap<>();
-    for (String alias : list("ALIASES")) {
-      int sign = alias.indexOf('=');
-      if (sign > 0) {
-        aliases.put(alias.substring(0, sign).strip(), alias.substring(sign + 1).strip());
-      }
-    }
     return new DoxygenSettings(
         true,
-        aliases,
-        new TreeSet<>(list("ENABLED_SECTIONS")),
-        isOn("JAVADOC_AUTOBRIEF", false) || isOn("QT_AUTOBRIEF", false),
         isOn("AUTOLINK_SUPPORT", true),
-        isOn("INTERNAL_DOCS", false),
         list("EXCLUDE_SYMBOLS"),
         isOn("EXTRACT_PRIVATE", false),
         isOn("EXTRACT_STATIC", false),

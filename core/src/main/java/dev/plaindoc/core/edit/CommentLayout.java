@@ -1,7 +1,7 @@
 package dev.plaindoc.core.edit;
 
+import dev.plaindoc.api.comment.Comment;
 import dev.plaindoc.api.model.Tokens;
-import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.CommentSpan;
 import dev.plaindoc.core.comment.CommentText;
 import dev.plaindoc.core.comment.HorizontalRules;

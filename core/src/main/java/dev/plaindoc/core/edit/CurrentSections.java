@@ -45,7 +45,7 @@ final class CurrentSections {
       PageEdit edit = new PageEdit(topic, section.body(), edited.body());
       OpenFile file = new OpenFile(project, new CheckQueries(topic).file());
       OpenComment comment = new OpenComment(file, file.keyOf(topic), 0);
-      if (edit.isEmpty(comment.dialect())) {
+      if (edit.isEmpty(comment.writer())) {
         return null;
       }
       if (!isBaseOf(edited)) {

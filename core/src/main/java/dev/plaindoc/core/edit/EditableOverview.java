@@ -6,8 +6,6 @@ import dev.plaindoc.api.edit.Editor;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.project.TextFile;
 import dev.plaindoc.core.binary.Checksums;
-import dev.plaindoc.core.comment.dialect.tags.MarkdownDialect;
-import dev.plaindoc.core.parse.BodyLines;
 import dev.plaindoc.core.resolve.LinkedProject;
 import dev.plaindoc.core.resolve.Overview;
 import dev.plaindoc.core.source.SourcePaths;
@@ -43,7 +41,7 @@ final class EditableOverview implements Editable, Editor.Text {
 
   @Override
   public String dialect() {
-    return Overview.isMarkdown(file) ? MarkdownDialect.NAME : BodyLines.NATURAL_DOCS;
+    return Overview.dialectOf(project, file).name();
   }
 
   @Override

@@ -1,7 +1,7 @@
 package dev.plaindoc.core.edit;
 
+import dev.plaindoc.api.comment.CommentDialect;
 import dev.plaindoc.api.language.Lexicon;
-import dev.plaindoc.core.comment.Dialect;
 import dev.plaindoc.core.comment.UnicodeEscapes;
 import java.util.HashSet;
 import java.util.Locale;
@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * @param open the symbol that opens the comment; empty in a text file
  * @param close the symbol that closes it; empty for line comments
  */
-record Escapes(String open, String close, Dialect dialect, Lexicon lexicon) {
+record Escapes(String open, String close, CommentDialect dialect, Lexicon lexicon) {
   private static final String ZERO_WIDTH_SPACE = "\u200B";
 
   /** A backslash, with the character that it escapes or with the whole of a Unicode escape. */

@@ -1,16 +1,16 @@
 package dev.plaindoc.core.edit;
 
+import dev.plaindoc.api.comment.Comment;
+import dev.plaindoc.api.comment.CommentDialect;
+import dev.plaindoc.api.comment.CommentDialect.Form;
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.Lexicon;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.TopicType;
-import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.CommentFinder;
 import dev.plaindoc.core.comment.CommentSpan;
 import dev.plaindoc.core.comment.CommentText;
-import dev.plaindoc.core.comment.Dialect;
-import dev.plaindoc.core.comment.Dialect.Form;
 import dev.plaindoc.core.comment.dialect.Dialects;
 import dev.plaindoc.core.parse.BodyLines;
 import dev.plaindoc.core.parse.LocatedTopics;
@@ -37,8 +37,8 @@ final class NewComment {
   private final Declaration declaration;
   private final Lexicon lexicon;
   private final LineMap lines;
-  private final Dialect usual;
-  private final Dialect dialect;
+  private final CommentDialect usual;
+  private final CommentDialect dialect;
 
   /** The first line, in a file whose comments have headers. */
   private final List<String> header;
@@ -51,7 +51,8 @@ final class NewComment {
     Language language = topic.syntax().language();
     this.lexicon = language.lexicon();
     boolean headed = takesHeader(located.file(), topic);
-    usual = Dialects.named(language.dialects().isEmpty() ? "" : language.dialects().get(0));
+    usual =
+        topic.syntax().dialects().of(language).stream().findFirst().orElse(Dialects.NATURAL_DOCS);
     boolean fits =
         usual.form() != Form.NONE && !(usual.form() == Form.BODY_STRING && bodyStart() < 0);
     boolean alone = before(declaration.start()).isBlank();
@@ -86,7 +87,7 @@ final class NewComment {
     return header.isEmpty() || text.isEmpty() ? text : header.get(0) + "\n" + text;
   }
 
-  Dialect dialect() {
+  CommentDialect dialect() {
     return dialect;
   }
 
@@ -235,7 +236,7 @@ final class NewComment {
               span.marker(),
               comment.line(),
               comment.lastLine(),
-              span.isString() ? usual.name() : dialect.name());
+              span.isString() ? usual : dialect);
         }
       }
     }

@@ -2,16 +2,15 @@ package dev.plaindoc.core.edit;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.plaindoc.api.comment.Comment;
+import dev.plaindoc.api.comment.CommentDialect;
 import dev.plaindoc.api.edit.EditException;
 import dev.plaindoc.api.edit.Editor;
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.Lexicon;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.core.binary.Checksums;
-import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.CommentSpan;
-import dev.plaindoc.core.comment.Dialect;
-import dev.plaindoc.core.comment.dialect.Dialects;
 import dev.plaindoc.core.parse.BodyLines;
 import dev.plaindoc.core.parse.LocatedTopics;
 import dev.plaindoc.core.topic.SourceTopic;
@@ -25,7 +24,7 @@ final class OpenComment implements Editor.Text {
   final String key;
   final int part;
   private final int index;
-  private final Dialect dialect;
+  private final CommentDialect dialect;
   private final @Nullable BodyLines origin;
   private final @Nullable CommentLayout layout;
   private final @Nullable NewComment fresh;
@@ -68,7 +67,7 @@ final class OpenComment implements Editor.Text {
         origin == null
             ? null
             : new CommentLayout(file.text.lines, located.tokens(), origin, file.tabWidth());
-    dialect = origin == null ? requireNonNull(fresh).dialect() : Dialects.named(origin.dialect());
+    dialect = origin == null ? requireNonNull(fresh).dialect() : origin.dialect();
   }
 
   /** Returns all comments of a topic. Where only its parameters have any, a new one comes first. */
@@ -122,6 +121,11 @@ final class OpenComment implements Editor.Text {
   @Override
   public String dialect() {
     return dialect.name();
+  }
+
+  /** Returns the dialect that the text is written in. */
+  CommentDialect writer() {
+    return dialect;
   }
 
   @Override

@@ -1,12 +1,12 @@
 package dev.plaindoc.core.edit;
 
+import dev.plaindoc.api.comment.CommentDialect;
+import dev.plaindoc.api.comment.LinkTargets;
 import dev.plaindoc.api.edit.EditException;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.MarkupVisitor;
 import dev.plaindoc.api.model.ResolvedTopic;
-import dev.plaindoc.core.comment.LinkTargets;
-import dev.plaindoc.core.comment.dialect.Dialects;
 import dev.plaindoc.core.parse.LocatedTopics;
 import dev.plaindoc.core.resolve.CheckQueries;
 import java.util.ArrayDeque;
@@ -40,12 +40,12 @@ final class PageEdit {
   }
 
   /** Returns whether the two texts differ only in how the page spells them. */
-  boolean isEmpty(String dialect) {
+  boolean isEmpty(CommentDialect dialect) {
     return write(dialect, before).equals(write(dialect, after));
   }
 
-  private String write(String dialect, List<Markup> blocks) {
-    return Dialects.named(dialect).write(blocks, targets);
+  private String write(CommentDialect dialect, List<Markup> blocks) {
+    return dialect.write(blocks, targets);
   }
 
   /**
@@ -67,7 +67,7 @@ final class PageEdit {
       count(after, withLayout, 1, count(before, withLayout, -1, expected));
       for (int part = 0; part < first.parts(); part++) {
         OpenComment comment = new OpenComment(file, key, part);
-        String dialect = comment.dialect();
+        CommentDialect dialect = comment.writer();
         String merged =
             WordMerge.merge(comment.text(), write(dialect, before), write(dialect, after));
         for (String text :
@@ -86,7 +86,7 @@ final class PageEdit {
   /** Returns the change that writes a topic's whole comment from the page. */
   ReviewFile rewrite(OpenFile file, String key) throws EditException {
     OpenComment first = new OpenComment(file, key, 0);
-    List<String> lines = first.with(wrap(write(first.dialect(), after), first));
+    List<String> lines = first.with(wrap(write(first.writer(), after), first));
     List<Markup> body = bodyIn(first, lines);
     if (first.parts() > 1
         || first.isOnParameter()

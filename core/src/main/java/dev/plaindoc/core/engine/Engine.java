@@ -121,7 +121,9 @@ final class Engine implements Plaindoc {
   Configuration configure(Project project, List<Diagnostic> problems) {
     Configuration configuration;
     try {
-      configuration = Configuration.load(project, extensions.classLoader(), extensions.languages());
+      configuration =
+          Configuration.load(
+              project, extensions.classLoader(), extensions.languages(), extensions.dialects());
     } catch (ConfigException wrong) {
       throw joined(wrong, Menu.problems(project));
     }

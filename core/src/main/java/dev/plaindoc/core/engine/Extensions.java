@@ -1,9 +1,13 @@
 package dev.plaindoc.core.engine;
 
+import com.google.common.collect.ImmutableList;
 import dev.plaindoc.api.ConfigException;
+import dev.plaindoc.api.comment.CommentDialect;
+import dev.plaindoc.api.comment.GuideFormat;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.output.OutputBuilder;
+import dev.plaindoc.core.comment.dialect.Dialects;
 import dev.plaindoc.core.work.ErrorMessages;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -26,12 +30,16 @@ final class Extensions {
   private final List<Diagnostic> warnings = new ArrayList<>();
   private final List<LanguageModule> languages;
   private final List<OutputBuilder> builders;
+  private final List<CommentDialect> dialects;
+  private final List<GuideFormat> guideFormats;
 
   Extensions(
       ClassLoader classLoader, List<LanguageModule> languages, List<OutputBuilder> builders) {
     this.classLoader = classLoader;
     this.languages = discover(LanguageModule.class, LanguageModule::name, languages);
     this.builders = discover(OutputBuilder.class, OutputBuilder::format, builders);
+    this.dialects = discover(CommentDialect.class, CommentDialect::name, List.of());
+    this.guideFormats = discover(GuideFormat.class, GuideFormat::name, List.of());
   }
 
   private <T> List<T> discover(Class<T> type, Function<T, String> naming, List<T> given) {
@@ -100,6 +108,15 @@ final class Extensions {
 
   List<LanguageModule> languages() {
     return languages;
+  }
+
+  Dialects dialects() {
+    return new Dialects(dialects, guideFormats);
+  }
+
+  /** Returns the providers whose code decides what parsing gives. */
+  List<Object> readers() {
+    return ImmutableList.builder().addAll(languages).addAll(dialects).addAll(guideFormats).build();
   }
 
   List<String> formats() {

@@ -76,7 +76,7 @@ final class OpenProject implements Workspace {
     for (Output output : project.outputs()) {
       outputs.add(new KeptOutput(output, engine.extensions.builder(output.format())));
     }
-    code = CacheKeys.ofCode(engine.extensions.languages());
+    code = CacheKeys.ofCode(engine.extensions.readers());
   }
 
   @Override

@@ -1,8 +1,8 @@
 package dev.plaindoc.core.parse;
 
-import dev.plaindoc.core.comment.Comment;
+import dev.plaindoc.api.comment.Comment;
+import dev.plaindoc.api.comment.CommentDialect;
 import dev.plaindoc.core.comment.CommentSpan;
-import dev.plaindoc.core.comment.dialect.natural.NaturalDialect;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,11 +16,9 @@ public record BodyLines(
     Comment.Marker marker,
     int firstLine,
     int lastLine,
-    String dialect) {
-  /** The dialect of a comment that no other recognises. */
-  public static final String NATURAL_DOCS = NaturalDialect.NAME;
+    CommentDialect dialect) {
 
-  static BodyLines whole(CommentSpan span, Comment comment, String dialect) {
+  static BodyLines whole(CommentSpan span, Comment comment, CommentDialect dialect) {
     return new BodyLines(span, comment.marker(), comment.line(), comment.lastLine(), dialect);
   }
 }

@@ -1,18 +1,17 @@
 package dev.plaindoc.core.parse;
 
+import dev.plaindoc.api.comment.Comment;
+import dev.plaindoc.api.comment.Comment.Marker;
+import dev.plaindoc.api.comment.CommentContext;
+import dev.plaindoc.api.comment.CommentDialect;
+import dev.plaindoc.api.comment.Description;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.TopicType.Role;
-import dev.plaindoc.core.comment.Comment;
-import dev.plaindoc.core.comment.Comment.Marker;
-import dev.plaindoc.core.comment.CommentContext;
 import dev.plaindoc.core.comment.CommentSpan;
 import dev.plaindoc.core.comment.CommentSpan.Place;
 import dev.plaindoc.core.comment.CommentText;
-import dev.plaindoc.core.comment.Description;
-import dev.plaindoc.core.comment.Dialect;
 import dev.plaindoc.core.comment.dialect.Dialects;
-import dev.plaindoc.core.comment.dialect.body.TextScans;
 import dev.plaindoc.core.comment.natural.NaturalReader;
 import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.token.LineMap;
@@ -49,7 +48,7 @@ final class CommentAttacher {
   private final NamedSubjects named;
   private final CommentRanges ranges;
   private final CommentContext context;
-  private final List<Dialect> dialects;
+  private final List<CommentDialect> dialects;
   private final boolean trailingComments;
   private final boolean overBlankLines;
   private final boolean hasRanges;
@@ -83,10 +82,10 @@ final class CommentAttacher {
     this.ranges = new CommentRanges(source, syntaxes);
     this.named = new NamedSubjects(source, outline, syntaxes);
     this.context = new FileCommentContext(source, syntaxes.configuration());
-    this.dialects = source.syntax().language().dialects().stream().map(Dialects::named).toList();
-    this.trailingComments = dialects.stream().anyMatch(Dialect::readsTrailingComments);
-    this.overBlankLines = dialects.stream().anyMatch(Dialect::reachesOverBlankLines);
-    this.hasRanges = dialects.stream().anyMatch(Dialect::linksNames);
+    this.dialects = source.syntax().dialects().of(source.syntax().language());
+    this.trailingComments = dialects.stream().anyMatch(CommentDialect::readsTrailingComments);
+    this.overBlankLines = dialects.stream().anyMatch(CommentDialect::reachesOverBlankLines);
+    this.hasRanges = dialects.stream().anyMatch(CommentDialect::linksNames);
   }
 
   /** Returns the declarations that a comment is about by its position. */
@@ -183,14 +182,14 @@ final class CommentAttacher {
     if ((marked && sure) || (plainComments && isDirectlyAbove(span))) {
       List<Markup> body = natural.blocks(comment.lines(), comment.line());
       if (!body.isEmpty()) {
-        give(span, comment, Description.of(BodyLines.NATURAL_DOCS, body), subjects);
+        give(span, comment, Description.of(Dialects.NATURAL_DOCS, body), subjects);
       }
     }
   }
 
   /** Reads and attaches a comment if a dialect recognises it, and returns whether one did. */
   boolean describeInDialect(CommentSpan span, Comment comment, List<TopicDraft> subjects) {
-    Description description = Dialects.read(comment, placeOf(subjects));
+    Description description = source.syntax().dialects().read(comment, placeOf(subjects));
     if (description == null) {
       return false;
     }
@@ -201,9 +200,9 @@ final class CommentAttacher {
     return true;
   }
 
-  private Dialect.Place placeOf(List<TopicDraft> subjects) {
+  private CommentDialect.Place placeOf(List<TopicDraft> subjects) {
     TopicDraft first = subjects.isEmpty() ? null : subjects.get(0);
-    return new Dialect.Place(
+    return new CommentDialect.Place(
         source.syntax().language(),
         first == null ? "" : first.bareName(),
         first == null ? "" : first.code,
@@ -314,12 +313,21 @@ final class CommentAttacher {
    */
   private void describeFromCode(TopicDraft draft, String text) {
     int line = draft.lines.name();
-    List<String> lines = TextScans.dedent(CommentText.whole(text, TAB_WIDTH).lines());
+    List<String> lines = dedented(CommentText.whole(text, TAB_WIDTH).lines());
     Description found =
-        Dialects.read(new Comment(lines, line, Marker.DECLARED), placeOf(List.of(draft)));
+        source
+            .syntax()
+            .dialects()
+            .read(new Comment(lines, line, Marker.DECLARED), placeOf(List.of(draft)));
     draft.append(
         onLine(found == null ? natural.blocks(lines, line) : found.body(), line), List.of());
     draft.with(Trait.DOCUMENTED);
+  }
+
+  private static List<String> dedented(List<String> lines) {
+    String text = String.join("\n", lines);
+    return List.of(
+        (text.endsWith("\n") ? text.stripTrailing() : text).stripIndent().split("\n", -1));
   }
 
   private static List<Markup> onLine(List<Markup> nodes, int line) {

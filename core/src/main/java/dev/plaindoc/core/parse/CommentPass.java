@@ -3,19 +3,18 @@ package dev.plaindoc.core.parse;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.plaindoc.api.comment.Comment;
+import dev.plaindoc.api.comment.Comment.Marker;
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.api.project.Project;
-import dev.plaindoc.core.comment.Comment;
-import dev.plaindoc.core.comment.Comment.Marker;
 import dev.plaindoc.core.comment.CommentFinder;
 import dev.plaindoc.core.comment.CommentSpan;
 import dev.plaindoc.core.comment.CommentSpan.Place;
 import dev.plaindoc.core.comment.CommentText;
 import dev.plaindoc.core.comment.UnicodeEscapes;
-import dev.plaindoc.core.comment.dialect.body.DialectClues;
 import dev.plaindoc.core.comment.natural.Header;
 import dev.plaindoc.core.comment.natural.HeaderFinder;
 import dev.plaindoc.core.comment.natural.NaturalReader;
@@ -133,8 +132,7 @@ final class CommentPass {
    * Returns whether a header may be only text, because it does not name the declaration below. A
    * section or class header need not name it, unless its comment also has tags.
    */
-  private static boolean isUndecided(
-      Comment comment, List<Header> headers, List<TopicDraft> subjects) {
+  private boolean isUndecided(Comment comment, List<Header> headers, List<TopicDraft> subjects) {
     if (comment.marker() == Marker.NONE || subjects.isEmpty()) {
       return false;
     }
@@ -148,7 +146,7 @@ final class CommentPass {
     return subjects.stream()
             .noneMatch(
                 subject -> subject.bareName().equals(name) || subject.title.equals(last.title()))
-        && (member || DialectClues.hasTags(comment.lines()));
+        && (member || source.syntax().dialects().isRecognized(comment));
   }
 
   /**
@@ -166,7 +164,7 @@ final class CommentPass {
     for (Undecided doubt : undecided) {
       boolean text =
           !natural
-              && (DialectClues.hasTags(doubt.comment.lines())
+              && (source.syntax().dialects().isRecognized(doubt.comment)
                   || (foreign
                       && !declared.contains(
                           Symbols.bareName(Symbols.parse(doubt.headers.get(0).title())))));

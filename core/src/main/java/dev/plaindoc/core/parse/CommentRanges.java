@@ -3,11 +3,11 @@ package dev.plaindoc.core.parse;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.plaindoc.api.comment.Description;
+import dev.plaindoc.api.comment.GroupingTags;
+import dev.plaindoc.api.comment.GroupingTags.Part;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
-import dev.plaindoc.core.comment.Description;
-import dev.plaindoc.core.comment.GroupingTags;
-import dev.plaindoc.core.comment.GroupingTags.Part;
 import dev.plaindoc.core.doxygen.Wildcards;
 import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.topic.Symbols;

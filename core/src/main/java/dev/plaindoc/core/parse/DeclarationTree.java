@@ -2,6 +2,7 @@ package dev.plaindoc.core.parse;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.plaindoc.api.comment.Comment;
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Directory;
@@ -9,7 +10,6 @@ import dev.plaindoc.api.language.Preprocessing;
 import dev.plaindoc.api.language.SourceModule;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Tokens;
-import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.CommentSpan;
 import dev.plaindoc.core.config.Configuration;
 import dev.plaindoc.core.syntax.CompiledLanguage;

@@ -1,10 +1,10 @@
 package dev.plaindoc.core.parse;
 
-import dev.plaindoc.core.comment.CommentContext;
-import dev.plaindoc.core.comment.DoxygenSettings;
+import dev.plaindoc.api.comment.CommentContext;
 import dev.plaindoc.core.config.Configuration;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -35,8 +35,8 @@ final class FileCommentContext implements CommentContext {
   }
 
   @Override
-  public DoxygenSettings doxygen() {
-    return configuration.doxygen();
+  public Optional<List<String>> setting(String name) {
+    return configuration.setting(name);
   }
 
   @Override

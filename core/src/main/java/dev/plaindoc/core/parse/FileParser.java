@@ -1,10 +1,10 @@
 package dev.plaindoc.core.parse;
 
+import dev.plaindoc.api.comment.Comment;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.project.Project;
-import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.CommentText;
 import dev.plaindoc.core.comment.natural.Header;
 import dev.plaindoc.core.comment.natural.HeaderFinder;

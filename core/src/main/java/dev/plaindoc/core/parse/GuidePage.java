@@ -1,15 +1,14 @@
 package dev.plaindoc.core.parse;
 
-import dev.plaindoc.api.language.Language;
+import dev.plaindoc.api.comment.Comment;
+import dev.plaindoc.api.comment.CommentDialect;
+import dev.plaindoc.api.comment.Description;
+import dev.plaindoc.api.comment.GroupingTags;
+import dev.plaindoc.api.comment.GuideFormat;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.TopicType;
-import dev.plaindoc.core.comment.Comment;
-import dev.plaindoc.core.comment.Description;
-import dev.plaindoc.core.comment.GroupingTags;
 import dev.plaindoc.core.comment.dialect.Dialects;
-import dev.plaindoc.core.comment.dialect.GuideReader;
-import dev.plaindoc.core.comment.dialect.tags.MarkdownDialect;
 import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.topic.ScopedName;
 import dev.plaindoc.core.topic.Trait;
@@ -22,13 +21,15 @@ final class GuidePage {
   private GuidePage() {}
 
   static List<TopicDraft> read(FileInput source, String text, CompiledLanguages syntaxes) {
-    Language.Content content = source.syntax().language().content();
-    Description page =
-        GuideReader.read(content, text, new FileCommentContext(source, syntaxes.configuration()));
-    List<TopicDraft> topics = topics(page.body(), source.fileName(), text, content, syntaxes);
+    GuideFormat format = source.syntax().dialects().formatOf(source.syntax().language());
+    if (format == null) {
+      return List.of();
+    }
+    Description page = format.read(text, new FileCommentContext(source, syntaxes.configuration()));
     GroupingTags structure = page.structure();
-    for (TopicDraft topic :
-        Dialects.named(page.dialect()).linksNames() ? topics : List.<TopicDraft>of()) {
+    String fallback = structure.title().isEmpty() ? source.fileName() : structure.title();
+    List<TopicDraft> topics = topics(page.body(), fallback, text, format.dialect(), syntaxes);
+    for (TopicDraft topic : page.dialect().linksNames() ? topics : List.<TopicDraft>of()) {
       topic.with(Trait.LINKS_NAMES);
     }
     if (!topics.isEmpty()) {
@@ -50,18 +51,19 @@ final class GuidePage {
 
   private static List<TopicDraft> topics(
       List<Markup> blocks,
-      String fileName,
+      String fallbackTitle,
       String text,
-      Language.Content content,
+      CommentDialect dialect,
       CompiledLanguages syntaxes) {
     if (blocks.isEmpty()) {
       return new ArrayList<>();
     }
     Markup titled = title(blocks);
-    String stated = titled == null ? GuideReader.title(content, text) : words(titled);
+    String stated = titled == null ? "" : words(titled);
     int firstLine = Math.max(1, blocks.get(0).line());
     TopicDraft head =
-        start(syntaxes.type("Section"), stated.isEmpty() ? fileName : stated, titled, firstLine);
+        start(
+            syntaxes.type("Section"), stated.isEmpty() ? fallbackTitle : stated, titled, firstLine);
     List<TopicDraft> topics = new ArrayList<>(List.of(head));
     TopicDraft current = head;
     boolean aboveTitle = titled != null;
@@ -70,7 +72,7 @@ final class GuidePage {
         aboveTitle = false;
         keepUnworded(block.children().subList(1, block.children().size()), block, head);
       } else if (isHeading(block, "1") || isHeading(block, "2")) {
-        close(current, block.line() - 1, content);
+        close(current, block.line() - 1, dialect);
         current = start(syntaxes.type("Generic"), words(block), block, 0);
         current.name = ScopedName.in(head.segments, current.segments);
         current.written = ScopedName.global(List.of(block.children().get(0).anchor()));
@@ -80,7 +82,7 @@ final class GuidePage {
         current.body.add(aboveTitle && block.kind() == Kind.IMAGE ? asLogo(block) : block);
       }
     }
-    close(current, (int) text.lines().count(), content);
+    close(current, (int) text.lines().count(), dialect);
     return topics;
   }
 
@@ -128,15 +130,13 @@ final class GuidePage {
     draft.body = new ArrayList<>();
     int first = heading == null ? line : Math.max(at, heading.lastLine()) + 1;
     draft.origins =
-        List.of(new BodyLines(null, Comment.Marker.NONE, first, first, MarkdownDialect.NAME));
+        List.of(new BodyLines(null, Comment.Marker.NONE, first, first, Dialects.NATURAL_DOCS));
     return draft.with(Trait.DOCUMENTED).with(Trait.HEADED);
   }
 
-  private static void close(TopicDraft draft, int lastLine, Language.Content content) {
+  private static void close(TopicDraft draft, int lastLine, CommentDialect dialect) {
     BodyLines open = draft.origins.get(0);
     draft.origins =
-        List.of(
-            new BodyLines(
-                null, open.marker(), open.firstLine(), lastLine, GuideReader.dialect(content)));
+        List.of(new BodyLines(null, open.marker(), open.firstLine(), lastLine, dialect));
   }
 }

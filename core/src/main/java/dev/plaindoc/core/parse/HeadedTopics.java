@@ -1,11 +1,12 @@
 package dev.plaindoc.core.parse;
 
+import dev.plaindoc.api.comment.Comment;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.TopicType;
-import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.CommentSpan;
-import dev.plaindoc.core.comment.dialect.arrow.ArrowDialect;
+import dev.plaindoc.core.comment.dialect.ArrowDialect;
+import dev.plaindoc.core.comment.dialect.Dialects;
 import dev.plaindoc.core.comment.natural.Header;
 import dev.plaindoc.core.comment.natural.NaturalReader;
 import dev.plaindoc.core.syntax.CompiledLanguages;
@@ -46,7 +47,7 @@ final class HeadedTopics {
                   comment.marker(),
                   line + 1,
                   comment.line() + end - 1,
-                  BodyLines.NATURAL_DOCS));
+                  Dialects.NATURAL_DOCS));
       draft.list = header.keyword().plural();
       draft.dropped = header.keyword().ignored();
       draft.visibility = header.visibility();

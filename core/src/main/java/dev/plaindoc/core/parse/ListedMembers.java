@@ -1,10 +1,10 @@
 package dev.plaindoc.core.parse;
 
+import dev.plaindoc.api.comment.BodySections;
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.TopicType.Role;
-import dev.plaindoc.core.comment.dialect.body.BodySections;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;

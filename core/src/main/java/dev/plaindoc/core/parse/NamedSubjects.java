@@ -2,11 +2,11 @@ package dev.plaindoc.core.parse;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.plaindoc.api.comment.Comment.Marker;
+import dev.plaindoc.api.comment.Description;
+import dev.plaindoc.api.comment.Placement;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
-import dev.plaindoc.core.comment.Comment.Marker;
-import dev.plaindoc.core.comment.Description;
-import dev.plaindoc.core.comment.Placement;
 import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.topic.ScopedName;
 import dev.plaindoc.core.topic.Symbols;

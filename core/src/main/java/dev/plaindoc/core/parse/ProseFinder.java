@@ -2,17 +2,17 @@ package dev.plaindoc.core.parse;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.plaindoc.api.comment.Comment;
+import dev.plaindoc.api.comment.CommentDialect;
+import dev.plaindoc.api.comment.Description;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Tokens;
-import dev.plaindoc.core.comment.Comment;
 import dev.plaindoc.core.comment.CommentFinder;
 import dev.plaindoc.core.comment.CommentSpan;
 import dev.plaindoc.core.comment.CommentText;
-import dev.plaindoc.core.comment.Description;
-import dev.plaindoc.core.comment.Dialect;
+import dev.plaindoc.core.comment.DetachedContext;
 import dev.plaindoc.core.comment.HorizontalRules;
-import dev.plaindoc.core.comment.dialect.Dialects;
 import dev.plaindoc.core.comment.natural.Header;
 import dev.plaindoc.core.comment.natural.HeaderFinder;
 import dev.plaindoc.core.comment.natural.NaturalReader;
@@ -22,6 +22,7 @@ import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.token.LineMap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Finds the comments of a source file that are meant to be read, for its listing. */
@@ -122,7 +123,16 @@ public final class ProseFinder {
       return List.of();
     }
     Description description =
-        Dialects.read(comment, new Dialect.Place(syntax.language(), "", natural));
+        syntax
+            .dialects()
+            .read(
+                comment,
+                new CommentDialect.Place(
+                    syntax.language(),
+                    "",
+                    "",
+                    natural,
+                    new DetachedContext(name -> Optional.empty())));
     return description != null ? description.body() : natural.blocks(lines, comment.line());
   }
 

@@ -1,5 +1,8 @@
 package dev.plaindoc.core.parse;
 
+import dev.plaindoc.api.comment.CommentDialect;
+import dev.plaindoc.api.comment.Description;
+import dev.plaindoc.api.comment.GroupingTags;
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Modifier;
@@ -7,9 +10,6 @@ import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.api.model.Visibility;
-import dev.plaindoc.core.comment.Description;
-import dev.plaindoc.core.comment.Dialect;
-import dev.plaindoc.core.comment.GroupingTags;
 import dev.plaindoc.core.comment.dialect.Dialects;
 import dev.plaindoc.core.syntax.CodePrototype;
 import dev.plaindoc.core.syntax.CompiledLanguage;
@@ -126,7 +126,7 @@ final class TopicDraft {
   void describe(Description description, BodyLines origin) {
     append(description.body(), List.of(origin));
     with(Trait.DOCUMENTED);
-    if (description.dialect().equals(BodyLines.NATURAL_DOCS)) {
+    if (description.dialect().equals(Dialects.NATURAL_DOCS)) {
       with(Trait.NATURAL);
     }
     for (Modifier modifier : description.modifiers()) {
@@ -141,7 +141,7 @@ final class TopicDraft {
     GroupingTags structure = description.structure();
     grouping =
         grouping.in(structure.groups()).relatedTo(structure.related()).above(structure.subpages());
-    Dialect dialect = Dialects.named(description.dialect());
+    CommentDialect dialect = description.dialect();
     traits |=
         (dialect.linksNames() ? Trait.LINKS_NAMES.bit() : 0)
             | (dialect.inheritsTags() ? Trait.INHERITS_TAGS.bit() : 0);

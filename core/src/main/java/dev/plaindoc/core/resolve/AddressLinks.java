@@ -2,13 +2,12 @@ package dev.plaindoc.core.resolve;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Splitter;
+import dev.plaindoc.api.comment.MarkupNodes;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.TopicType;
-import dev.plaindoc.core.comment.dialect.body.References;
-import dev.plaindoc.core.comment.dialect.body.SiteAddresses;
-import dev.plaindoc.core.comment.dialect.markdown.HeadingAnchors;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.Groups;
 import dev.plaindoc.core.resolve.define.TopicShape;
@@ -35,6 +34,9 @@ final class AddressLinks {
   private static final Pattern LINE =
       Pattern.compile("L(\\d{1,9})(?:C\\d+)?(?:-L?\\d+(?:C\\d+)?)?");
 
+  private static final Pattern CODE_NAME =
+      Pattern.compile("(?!\\d)[\\p{L}\\d_$.#:~]*[\\p{L}\\d_$](?:\\(.*\\))?");
+  private static final String PACKAGE_PAGE = "package-summary.html";
   private static final Found NO_FILE = new Found(null, "leads to no file");
 
   /** The indexes that Sphinx adds to every manual. The home page stands in for them. */
@@ -87,7 +89,7 @@ final class AddressLinks {
     if (path.isEmpty()) {
       return onThisPage(fragment, label);
     }
-    if (topic != null && topic.file().isCode() && SiteAddresses.isPackagePage(path)) {
+    if (topic != null && topic.file().isCode() && path.contains(PACKAGE_PAGE)) {
       return new Found(into(packageAt(topic, path), fragment, label), "");
     }
     Markup generated =
@@ -139,7 +141,7 @@ final class AddressLinks {
   /** A single word may as well be a missing file, so it must be the link's text too. */
   private @Nullable Found toCode(String name, List<Markup> label) {
     boolean meant =
-        References.isName(name)
+        CODE_NAME.matcher(name).matches()
             && (name.contains(".")
                 ? text.syntaxes.configuration().languages().forFileName(name) == null
                 : Markup.plainText(label).replace("()", "").equals(name));
@@ -247,7 +249,7 @@ final class AddressLinks {
       boolean heads =
           !file.isCode()
               && (other.slot().topic() == 0
-                  ? HeadingAnchors.slug(other.title()).equals(lower)
+                  ? MarkupNodes.slug(other.title()).equals(lower)
                   : other.writtenSymbol().equals(List.of(lower)));
       if (heads) {
         return link(other, "", label);
@@ -258,7 +260,7 @@ final class AddressLinks {
 
   private @Nullable TopicShape packageAt(TopicShape from, String path) {
     if (path.indexOf('/') >= 0) {
-      Linker.Target named = text.linker.link(from, SiteAddresses.packageOf(path));
+      Linker.Target named = text.linker.link(from, packageOf(path));
       return named == null ? null : named.topic();
     }
     TopicShape around = from;
@@ -267,6 +269,17 @@ final class AddressLinks {
       around = text.linker.owner(around);
     }
     return around;
+  }
+
+  /** Returns the package that the folders before a package's page name, as far as they can. */
+  private static String packageOf(String path) {
+    List<String> folders =
+        Splitter.on('/').splitToList(path.substring(0, path.indexOf(PACKAGE_PAGE)));
+    int start = folders.size() - 1;
+    while (start > 0 && folders.get(start - 1).matches("[a-zA-Z]+")) {
+      start--;
+    }
+    return String.join(".", folders.subList(start, folders.size() - 1));
   }
 
   /** Returns nothing if no file or folder has the path. */

@@ -2,11 +2,10 @@ package dev.plaindoc.core.resolve;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.plaindoc.api.comment.BodySections;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.TopicType.Role;
-import dev.plaindoc.core.comment.dialect.body.BodySections;
-import dev.plaindoc.core.comment.dialect.body.TextScans;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.link.Linker;
 import java.util.ArrayList;
@@ -105,11 +104,11 @@ final class AutomaticLinks {
     int at = from;
     while (at < words.length()) {
       int end = anyName ? at : smallLettersEnd(words, at);
-      char next = TextScans.charAt(words, end);
+      char next = end < words.length() ? words.charAt(end) : '\0';
       if (next == ':'
           || next == '#'
           || next == '_'
-          || TextScans.isLetter(next)
+          || (next < 128 && Character.isLetter(next))
           || (end > at
               && (next == '(' || Character.isDigit(next) || words.startsWith(".h", end)))) {
         return at;

@@ -1,9 +1,9 @@
 package dev.plaindoc.core.resolve;
 
+import dev.plaindoc.api.comment.MarkupNodes;
+import dev.plaindoc.api.comment.Placeholders;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
-import dev.plaindoc.core.comment.InheritedParts;
-import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -97,7 +97,7 @@ final class BodyParts {
   List<Markup> description(boolean remarks) {
     List<Markup> all = description();
     int start = 0;
-    while (start < all.size() && !all.get(start).anchor().equals(InheritedParts.REMARKS)) {
+    while (start < all.size() && !all.get(start).anchor().equals(Placeholders.REMARKS)) {
       start++;
     }
     return remarks ? all.subList(start, all.size()) : all.subList(0, start);

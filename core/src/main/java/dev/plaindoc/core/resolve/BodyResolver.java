@@ -1,14 +1,12 @@
 package dev.plaindoc.core.resolve;
 
+import dev.plaindoc.api.comment.MarkupNodes;
+import dev.plaindoc.api.comment.Placeholders;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.project.Project;
-import dev.plaindoc.core.comment.ConstantValues;
-import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
-import dev.plaindoc.core.comment.dialect.body.ProseLinks;
-import dev.plaindoc.core.comment.dialect.body.References;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.link.Linker;
 import dev.plaindoc.core.topic.TopicGrouping;
@@ -19,6 +17,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves the links, images, snippets and code blocks of one text. */
@@ -96,7 +96,7 @@ final class BodyResolver {
       case LINK -> link(node);
       case URL -> url(node);
       case ANCHOR -> isTaken(node.anchor()) ? List.of() : null;
-      case CODE -> ConstantValues.isMarker(node) ? value(node) : inside(node);
+      case CODE -> Placeholders.isValue(node) ? value(node) : inside(node);
       case CODE_BLOCK -> List.of(retarget(node, language(node.target())));
       case SNIPPET -> List.of(snippet(node).withLines(node.line(), node.lastLine()));
       case IMAGE -> image(node);
@@ -121,17 +121,17 @@ final class BodyResolver {
   }
 
   private List<Markup> value(Markup marker) {
-    String reference = ConstantValues.reference(marker);
+    String reference = Placeholders.constantOf(marker);
     Linker.Target target = text.linker.link(topic, reference);
     TopicShape constant = reference.isEmpty() ? topic : target == null ? null : target.topic();
-    String value = constant == null ? "" : ConstantValues.in(constant.code(), constant.bareName());
+    String value = constant == null ? "" : assignedIn(constant.code(), constant.bareName());
     return value.isEmpty() ? resolve(marker.children()) : List.of(MarkupNodes.of(Kind.CODE, value));
   }
 
   private List<Markup> link(Markup node) {
-    String anchor = References.anchor(node.target());
+    String anchor = Placeholders.anchorOf(node.target());
     String reference = node.target().substring(0, node.target().length() - anchor.length());
-    boolean prose = ProseLinks.isTerm(node) || ProseLinks.isLabel(node);
+    boolean prose = Placeholders.isTerm(node) || Placeholders.isLabel(node);
     Linker.Target found = text.linker.link(topic, reference);
     Linker.Target target = found != null && prose && found.topic().file().isCode() ? null : found;
     Markup place =
@@ -163,15 +163,15 @@ final class BodyResolver {
   /** Returns a link to the labelled place that a link names, if there is one. */
   @Nullable Markup toLabel(Markup link) {
     List<Markup> label = resolve(link.children());
-    String name = References.withoutAnchor(link.target());
-    if (ProseLinks.isTerm(link)) {
-      return addresses().toLabel(ProseLinks.labelOfTerm(name), label);
+    String name = Placeholders.withoutAnchor(link.target());
+    if (Placeholders.isTerm(link)) {
+      return addresses().toLabel(Placeholders.labelOfTerm(name), label);
     }
     Markup place =
-        hasLabels() || ProseLinks.isLabel(link) ? addresses().toLabel(name, label) : null;
-    return place != null || ProseLinks.isLabel(link)
+        hasLabels() || Placeholders.isLabel(link) ? addresses().toLabel(name, label) : null;
+    return place != null || Placeholders.isLabel(link)
         ? place
-        : addresses().toLabel(ProseLinks.labelOfObject(name), label);
+        : addresses().toLabel(Placeholders.labelOfObject(name), label);
   }
 
   /** Only Doxygen's comments and guides can name a label. */
@@ -213,7 +213,7 @@ final class BodyResolver {
   }
 
   private @Nullable List<Markup> url(Markup node) {
-    if (References.isSchemeRelative(node.target())) {
+    if (node.target().matches("(?s)//[^/].*")) {
       // A page that is opened from disk, or printed, has no scheme to lend.
       return List.of(
           node.withTarget("https:" + node.target()).withChildren(resolve(node.children())));
@@ -284,5 +284,11 @@ final class BodyResolver {
   private static Markup retarget(Markup node, String target) {
     return Markup.of(node.kind(), node.text(), target, node.children())
         .withLines(node.line(), node.lastLine());
+  }
+
+  /** Returns what a prototype assigns to a name, as it is written, or an empty string. */
+  private static String assignedIn(String prototype, String name) {
+    Matcher assignment = Pattern.compile("\\b" + Pattern.quote(name) + " ?=").matcher(prototype);
+    return assignment.find() ? prototype.substring(assignment.end()).strip() : "";
   }
 }

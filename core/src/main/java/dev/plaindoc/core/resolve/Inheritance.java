@@ -1,10 +1,10 @@
 package dev.plaindoc.core.resolve;
 
+import dev.plaindoc.api.comment.BodySections;
+import dev.plaindoc.api.comment.Placeholders;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.TopicType.Role;
-import dev.plaindoc.core.comment.InheritedParts;
-import dev.plaindoc.core.comment.dialect.body.BodySections;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.link.Linker;
 import dev.plaindoc.core.topic.Trait;
@@ -38,7 +38,7 @@ final class Inheritance {
           BodySections.SEE_ALSO);
 
   private static final Set<String> WHOLE_SUMMARY =
-      Set.of("", "/summary", InheritedParts.BRIEF, InheritedParts.REST);
+      Set.of("", "/summary", Placeholders.BRIEF, Placeholders.REST);
 
   private final TextResolver text;
   private final TopicShape topic;
@@ -145,7 +145,7 @@ final class Inheritance {
       BodyParts source = inherited(marker.target()).implied;
       boolean whole =
           takesRest(marker)
-              || marker.text().equals(InheritedParts.DETAILS)
+              || marker.text().equals(Placeholders.DETAILS)
               || (marker.text().isEmpty() && !topic.is(Trait.INHERITS_TAGS));
       body =
           withMissing(
@@ -165,7 +165,7 @@ final class Inheritance {
   }
 
   private static boolean takesRest(Markup marker) {
-    return marker.text().equals(InheritedParts.REST);
+    return marker.text().equals(Placeholders.REST);
   }
 
   /**
@@ -318,8 +318,8 @@ final class Inheritance {
     int brief = Math.min(1, description.size());
     if (!marker.text().isEmpty()) {
       return switch (marker.text()) {
-        case InheritedParts.BRIEF -> description.subList(0, brief);
-        case InheritedParts.DETAILS -> description.subList(brief, description.size());
+        case Placeholders.BRIEF -> description.subList(0, brief);
+        case Placeholders.DETAILS -> description.subList(brief, description.size());
         default -> source.select(marker.text());
       };
     }

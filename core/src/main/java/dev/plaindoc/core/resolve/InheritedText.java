@@ -1,11 +1,11 @@
 package dev.plaindoc.core.resolve;
 
+import dev.plaindoc.api.comment.BodySections;
+import dev.plaindoc.api.comment.MarkupNodes;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.Prototype;
-import dev.plaindoc.core.comment.dialect.body.BodySections;
-import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;

@@ -5,11 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Multiset;
+import dev.plaindoc.api.comment.Placeholders;
 import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.TopicType;
-import dev.plaindoc.core.comment.dialect.body.ProseLinks;
-import dev.plaindoc.core.comment.dialect.body.References;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.inventory.Inventories;
@@ -60,12 +59,12 @@ final class OutsideLinks {
 
   /** Returns where a link leads that has no target in the project. */
   OutsideName find(@Nullable TopicShape from, Markup link) {
-    String target = References.withoutAnchor(link.target());
+    String target = Placeholders.withoutAnchor(link.target());
     if (target.isBlank() || target.length() > Linker.LONGEST_LINK) {
       return OutsideName.NOWHERE;
     }
-    if (ProseLinks.isTerm(link) || ProseLinks.isLabel(link)) {
-      InventoryRole role = ProseLinks.isTerm(link) ? InventoryRole.TERM : InventoryRole.LABEL;
+    if (Placeholders.isTerm(link) || Placeholders.isLabel(link)) {
+      InventoryRole role = Placeholders.isTerm(link) ? InventoryRole.TERM : InventoryRole.LABEL;
       String url = inventories.prose(role, target);
       // The name of the other project may stand before a colon.
       return OutsideName.of(
@@ -73,7 +72,7 @@ final class OutsideLinks {
           true);
     }
     Reference reference = Reference.parse(target);
-    if (from != null && !from.is(Trait.NATURAL) && !References.isGuess(link)) {
+    if (from != null && !from.is(Trait.NATURAL) && !Placeholders.isGuess(link)) {
       return inCode(from, reference);
     }
     // A word in prose may match a built-in by chance, so only inventories are searched.
@@ -84,7 +83,7 @@ final class OutsideLinks {
             : origin(from, reference.name()).path;
     url = path == null ? url : inventories.code(path, reference.parameters());
     return OutsideName.of(
-        url != null || References.isGuess(link)
+        url != null || Placeholders.isGuess(link)
             ? url
             : inventories.prose(InventoryRole.TERM, target),
         false);

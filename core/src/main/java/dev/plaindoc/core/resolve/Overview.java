@@ -1,5 +1,7 @@
 package dev.plaindoc.core.resolve;
 
+import dev.plaindoc.api.comment.CommentDialect;
+import dev.plaindoc.api.comment.GuideFormat;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Markup;
@@ -7,9 +9,9 @@ import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.project.Input;
 import dev.plaindoc.api.project.Site;
-import dev.plaindoc.core.comment.CommentContext;
 import dev.plaindoc.core.comment.CommentText;
-import dev.plaindoc.core.comment.dialect.GuideReader;
+import dev.plaindoc.core.comment.DetachedContext;
+import dev.plaindoc.core.comment.dialect.Dialects;
 import dev.plaindoc.core.comment.natural.NaturalReader;
 import dev.plaindoc.core.config.Configuration;
 import dev.plaindoc.core.parse.LinkPositions;
@@ -48,7 +50,7 @@ public final class Overview {
     if (file == null) {
       return List.of();
     }
-    LinkedPage page = contentOf(file).isGuide() ? null : project.text().pageAt(file);
+    LinkedPage page = formatOf(project.text(), file) != null ? null : project.text().pageAt(file);
     if (page != null) {
       return topicsOf(page);
     }
@@ -78,9 +80,10 @@ public final class Overview {
     return name.endsWith(".html") || name.endsWith(".htm") ? null : file;
   }
 
-  /** Returns whether a home page file is Markdown, judging by its name. */
-  public static boolean isMarkdown(Path file) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(".md");
+  /** Returns the dialect that a home page file is written in, judging by its name. */
+  public static CommentDialect dialectOf(LinkedProject project, Path file) {
+    GuideFormat format = formatOf(project.text(), file);
+    return format == null ? Dialects.NATURAL_DOCS : format.dialect();
   }
 
   /** Returns the resolved blocks that a home page file would have with the given content. */
@@ -95,18 +98,19 @@ public final class Overview {
     return site.homePage().isEmpty() ? text.model.groups().mainPage() : null;
   }
 
-  private static Language.Content contentOf(Path file) {
-    boolean restructured = file.toString().toLowerCase(Locale.ROOT).endsWith(".rst");
-    return isMarkdown(file)
-        ? Language.Content.MARKDOWN
-        : restructured ? Language.Content.RESTRUCTURED_TEXT : Language.Content.TEXT;
+  private static @Nullable GuideFormat formatOf(TextResolver text, Path file) {
+    Configuration configuration = text.syntaxes.configuration();
+    // By its extension alone, since a project may ignore that among its sources.
+    String name = String.valueOf(file.getFileName());
+    Language language = configuration.languages().named(name.substring(name.lastIndexOf('.') + 1));
+    return language == null ? null : configuration.dialects().formatOf(language);
   }
 
   private static List<Markup> read(TextResolver text, Path file, String content) {
     Configuration configuration = text.syntaxes.configuration();
-    return contentOf(file).isGuide()
-        ? GuideReader.read(contentOf(file), content, CommentContext.of(configuration.doxygen()))
-            .body()
+    GuideFormat format = formatOf(text, file);
+    return format != null
+        ? format.read(content, new DetachedContext(configuration::setting)).body()
         : new NaturalReader(configuration.languages())
             .blocks(CommentText.whole(content, text.settings.tabWidth()).lines(), 1);
   }

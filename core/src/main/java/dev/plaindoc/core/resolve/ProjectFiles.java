@@ -7,7 +7,6 @@ import com.google.common.cache.CacheBuilder;
 import dev.plaindoc.api.project.Input;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.api.project.TextFile;
-import dev.plaindoc.core.comment.dialect.html.SnippetMarkup;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.source.Encodings;
 import dev.plaindoc.core.source.SourcePaths;
@@ -156,10 +155,10 @@ public final class ProjectFiles {
     if (known == null) {
       long time = FileStamp.timeOf(file, Files.readAttributes(file, BasicFileAttributes.class));
       byte[] bytes = Files.readAllBytes(file);
-      boolean javadoc = file.toString().replace('\\', '/').contains(SnippetMarkup.FOLDER + "/");
+
       known =
           new Excerpted(
-              new SnippetFile(Encodings.decode(settings, file, bytes).text(), javadoc),
+              new SnippetFile(Encodings.decode(settings, file, bytes).text()),
               FileStamp.of(bytes, time),
               bytes.length);
       excerpted().put(file, known);
@@ -185,7 +184,7 @@ public final class ProjectFiles {
     return location != null
         ? snippetFile(location)
         : inMemory.computeIfAbsent(
-            file.path(), path -> new SnippetFile(settings.sources().getOrDefault(path, ""), false));
+            file.path(), path -> new SnippetFile(settings.sources().getOrDefault(path, "")));
   }
 
   /** Forgets what has been read, since the files may have changed. */

@@ -1,6 +1,5 @@
 package dev.plaindoc.core.resolve;
 
-import dev.plaindoc.core.comment.dialect.html.SnippetMarkup;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -10,7 +9,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** The lines of a file that snippets are taken from, and its regions. Immutable. */
 final class SnippetFile {
@@ -26,20 +24,16 @@ final class SnippetFile {
       Pattern.compile("(?i)^\\s*+[#/*<;'%!(-][^\\w\"@]*+(?:(?:pragma )?end ?region|@end)\\b");
 
   private final List<String> lines;
-  private final @Nullable SnippetMarkup javadoc;
+
   private final Map<String, Region> regions = new HashMap<>();
   private final BitSet markers = new BitSet();
 
   private record Region(int start, int end) {}
 
-  /**
-   * Splits a text into lines and regions.
-   *
-   * @param javadoc whether javadoc's markup applies to it
-   */
-  SnippetFile(String text, boolean javadoc) {
+  /** Splits a text into lines and regions. */
+  SnippetFile(String text) {
     this.lines = text.lines().toList();
-    this.javadoc = javadoc ? new SnippetMarkup(lines) : null;
+
     // A plain comment such as "region is full" looks like a start, and would consume the end marker
     // of the enclosing region. If a region stays open, try again with one-word names only.
     if (!findRegions(true)) {
@@ -69,8 +63,8 @@ final class SnippetFile {
 
   /** Returns the lines of a region without the markers in it; all lines for an empty name. */
   List<String> region(String name) {
-    if (javadoc != null || name.isEmpty()) {
-      return javadoc != null ? javadoc.region(name) : lines;
+    if (name.isEmpty()) {
+      return lines;
     }
     Region region = regions.getOrDefault(name, new Region(0, 0));
     return IntStream.range(region.start, region.end)

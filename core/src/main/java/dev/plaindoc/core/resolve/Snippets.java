@@ -65,7 +65,14 @@ final class Snippets {
   }
 
   private @Nullable Markup ofFile(Path file, String region) throws IOException {
-    List<String> lines = text.files.snippetFile(file).region(region);
+    SnippetFile code = text.files.snippetFile(file);
+    String path = file.toString().replace('\\', '/');
+    List<String> lines =
+        text.syntaxes
+            .configuration()
+            .dialects()
+            .excerpt(path, code.region(""), region)
+            .orElseGet(() -> code.region(region));
     Language language =
         text.syntaxes.configuration().languages().forFileName(String.valueOf(file.getFileName()));
     return block(lines, language == null ? "" : language.name());

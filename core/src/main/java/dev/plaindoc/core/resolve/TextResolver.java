@@ -2,12 +2,12 @@ package dev.plaindoc.core.resolve;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.plaindoc.api.comment.BodySections;
+import dev.plaindoc.api.comment.MarkupNodes;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.project.Project;
-import dev.plaindoc.core.comment.dialect.body.BodySections;
-import dev.plaindoc.core.comment.dialect.body.MarkupNodes;
 import dev.plaindoc.core.resolve.arrange.Arrangement;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.TopicShape;

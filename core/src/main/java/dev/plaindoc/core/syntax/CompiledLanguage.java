@@ -8,6 +8,7 @@ import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.PrototypeRules;
 import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.core.comment.dialect.Dialects;
 import dev.plaindoc.core.token.Tokenizer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +20,15 @@ import org.jspecify.annotations.Nullable;
 public final class CompiledLanguage {
   private final Language language;
   private final @Nullable LanguageModule module;
+  private final Dialects dialects;
   private final Tokenizer tokenizer;
   private final Supplier<LibraryRules> libraryRules;
   private final Supplier<CompatibilityRules> compatibilityRules;
   private boolean parserSought;
   private @Nullable DeclarationParser parser;
 
-  CompiledLanguage(Language language, @Nullable LanguageModule module) {
+  CompiledLanguage(Language language, @Nullable LanguageModule module, Dialects dialects) {
+    this.dialects = dialects;
     this.language = language;
     this.module = module;
     this.tokenizer = new Tokenizer(language.lexicon());
@@ -44,6 +47,11 @@ public final class CompiledLanguage {
   /** Returns the language's name. */
   public String name() {
     return language.name();
+  }
+
+  /** Returns the dialects of the engine, of which the language lists some. */
+  public Dialects dialects() {
+    return dialects;
   }
 
   /** Cuts a file or a block of code into tokens. */

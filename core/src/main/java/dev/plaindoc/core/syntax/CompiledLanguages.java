@@ -34,7 +34,8 @@ public final class CompiledLanguages {
       return syntax;
     }
     CompiledLanguage made =
-        new CompiledLanguage(language, configuration.languages().module(language));
+        new CompiledLanguage(
+            language, configuration.languages().module(language), configuration.dialects());
     return requireNonNullElse(ready.putIfAbsent(language.name(), made), made);
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.jimfs.Jimfs;
 import dev.plaindoc.api.ConfigException;
+import dev.plaindoc.core.comment.dialect.Dialects;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.Files;
@@ -71,7 +72,11 @@ class ConfigPropertiesTest {
         Path file = Files.write(folder.resolve(name), lines);
         try {
           Configuration loaded =
-              Configuration.load(ProjectFile.read(folder), getClass().getClassLoader(), List.of());
+              Configuration.load(
+                  ProjectFile.read(folder),
+                  getClass().getClassLoader(),
+                  List.of(),
+                  new Dialects(List.of(), List.of()));
           assertThat(loaded.topicTypes().named("Function")).isNotNull();
         } catch (ConfigException wrong) {
           assertThat(wrong.diagnostics())

@@ -9,6 +9,7 @@ import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Flag;
 import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.comment.dialect.Dialects;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -36,14 +37,16 @@ class ConfigurationTest {
 
     @Override
     public void define(Language.Builder toy) {
-      toy.extensions("toy", "shared").aliases("plaything").shebangs("toy").dialects("Javadoc");
+      toy.extensions("toy", "shared").aliases("plaything").shebangs("toy");
       toy.lexicon(lexicon -> lexicon.lineComments("//").keywords("let"));
     }
   }
 
+  private static final Dialects NO_DIALECTS = new Dialects(List.of(), List.of());
+
   private Configuration load(Project.Builder project) {
     return Configuration.load(
-        project.projectFolder(folder).build(), NO_RESOURCES, List.of(new Toy()));
+        project.projectFolder(folder).build(), NO_RESOURCES, List.of(new Toy()), NO_DIALECTS);
   }
 
   private Configuration load(String name, String text) throws IOException {
@@ -273,12 +276,27 @@ class ConfigurationTest {
         };
     try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, null)) {
       Configuration configuration =
-          Configuration.load(Project.builder().build(), loader, List.of(broken));
+          Configuration.load(Project.builder().build(), loader, List.of(broken), NO_DIALECTS);
       assertThat(configuration.languages().forFileName("a.jarred").name()).isEqualTo("Jar");
       assertThat(configuration.warnings())
           .extracting(Diagnostic::code)
           .containsExactly("config", "plugin");
     }
+  }
+
+  @Test
+  void reportsADialectOrGuideFormatThatNothingOffers() {
+    Project.Builder project =
+        Project.builder()
+            .language("Toy", toy -> toy.dialects("ToyDoc"))
+            .language("Notes", notes -> notes.content(Language.Content.GUIDE));
+    assertThat(load(project).warnings())
+        .extracting(Diagnostic::message)
+        .satisfiesExactly(
+            first -> assertThat(first).contains("Toy", "unknown dialect", "ToyDoc"),
+            second ->
+                assertThat(second)
+                    .isEqualTo("the language Notes: no guide format reads its files"));
   }
 
   @Test

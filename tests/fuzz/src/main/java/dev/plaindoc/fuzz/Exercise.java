@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.api.Listener;
 import dev.plaindoc.api.Plaindoc;
+import dev.plaindoc.api.comment.CommentDialect;
+import dev.plaindoc.api.comment.GuideFormat;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Documentation;
@@ -49,7 +51,14 @@ final class Exercise {
               Exercise.class.getClassLoader(),
               ServiceLoader.load(LanguageModule.class).stream()
                   .map(ServiceLoader.Provider::get)
-                  .toList()));
+                  .toList(),
+              new Dialects(
+                  ServiceLoader.load(CommentDialect.class).stream()
+                      .map(ServiceLoader.Provider::get)
+                      .toList(),
+                  ServiceLoader.load(GuideFormat.class).stream()
+                      .map(ServiceLoader.Provider::get)
+                      .toList())));
 
   private Exercise() {}
 

@@ -1,69 +1,66 @@
 package dev.plaindoc.core.comment.dialect;
 
-import dev.plaindoc.core.comment.Comment;
-import dev.plaindoc.core.comment.Description;
-import dev.plaindoc.core.comment.Dialect;
-import dev.plaindoc.core.comment.dialect.arrow.ArrowDialect;
-import dev.plaindoc.core.comment.dialect.body.DialectClues;
-import dev.plaindoc.core.comment.dialect.docc.DocCDialect;
-import dev.plaindoc.core.comment.dialect.docstring.DocstringDialect;
-import dev.plaindoc.core.comment.dialect.go.GoDialect;
-import dev.plaindoc.core.comment.dialect.kdoc.KDocDialect;
-import dev.plaindoc.core.comment.dialect.natural.NaturalDialect;
-import dev.plaindoc.core.comment.dialect.phpdoc.PhpDocDialect;
-import dev.plaindoc.core.comment.dialect.pod.PodDialect;
-import dev.plaindoc.core.comment.dialect.rdoc.RDocDialect;
-import dev.plaindoc.core.comment.dialect.rustdoc.RustdocDialect;
-import dev.plaindoc.core.comment.dialect.tags.DoxygenDialect;
-import dev.plaindoc.core.comment.dialect.tags.JavadocDialect;
-import dev.plaindoc.core.comment.dialect.tags.JsDocDialect;
-import dev.plaindoc.core.comment.dialect.tags.MarkdownDialect;
-import dev.plaindoc.core.comment.dialect.xml.XmlDialect;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.plaindoc.api.comment.Comment;
+import dev.plaindoc.api.comment.CommentDialect;
+import dev.plaindoc.api.comment.Description;
+import dev.plaindoc.api.comment.GuideFormat;
+import dev.plaindoc.api.language.Language;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The registry of dialects, which also finds the one that a comment is written in. */
+/**
+ * The dialects and guide formats of an engine. It finds the one that a text is written in.
+ * Immutable.
+ */
 public final class Dialects {
   /** The dialect of a comment that has a header, or that no other recognises. */
-  public static final Dialect NATURAL_DOCS = new NaturalDialect();
+  public static final CommentDialect NATURAL_DOCS = new NaturalDialect();
 
-  private static final Dialect ARROW = new ArrowDialect();
-  private static final Dialect JAVADOC = new JavadocDialect();
-  private static final Dialect XML = new XmlDialect();
+  private static final CommentDialect ARROW = new ArrowDialect();
 
-  /** Those that a language may list. A new dialect is registered here, and nowhere else. */
-  private static final List<Dialect> LISTABLE =
-      List.of(
-          JAVADOC,
-          new MarkdownDialect(),
-          new JsDocDialect(),
-          new DoxygenDialect(),
-          XML,
-          new DocstringDialect(),
-          new PodDialect(),
-          new GoDialect(),
-          new RustdocDialect(),
-          new KDocDialect(),
-          new PhpDocDialect(),
-          new RDocDialect(),
-          new DocCDialect());
+  private final Map<String, CommentDialect> listable = new LinkedHashMap<>();
+  private final Map<String, GuideFormat> formats = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-  private Dialects() {}
+  /** Takes the dialects that a language may list, and the formats. */
+  public Dialects(List<CommentDialect> dialects, List<GuideFormat> formats) {
+    dialects.forEach(dialect -> listable.put(dialect.name(), dialect));
+    formats.forEach(format -> this.formats.put(format.name(), format));
+  }
 
   /** Returns the names that a language may list. */
-  public static List<String> names() {
-    return LISTABLE.stream().map(Dialect::name).toList();
+  public List<String> names() {
+    return List.copyOf(listable.keySet());
   }
 
-  /** Returns the dialect with a name, or that of Natural Docs if there is none. */
-  public static Dialect named(String name) {
-    Dialect listed = listed(name);
-    return listed != null ? listed : name.equals(ARROW.name()) ? ARROW : NATURAL_DOCS;
+  /** Returns those that a language lists, in its order. */
+  public List<CommentDialect> of(Language language) {
+    return language.dialects().stream().map(listable::get).filter(Objects::nonNull).toList();
   }
 
-  private static @Nullable Dialect listed(String name) {
-    for (Dialect dialect : LISTABLE) {
-      if (dialect.name().equals(name)) {
+  /** Returns the format of a language whose files are guides, or null if there is none. */
+  public @Nullable GuideFormat formatOf(Language language) {
+    Language.Content content = language.content();
+    return !content.isGuide()
+        ? null
+        : formats.get(
+            content == Language.Content.GUIDE ? language.name() : content.name().replace("_", ""));
+  }
+
+  /** Returns whether a comment has the markup of some dialect, and so is not Natural Docs. */
+  public boolean isRecognized(Comment comment) {
+    return recognizing(comment) != null;
+  }
+
+  private @Nullable CommentDialect recognizing(Comment comment) {
+    for (CommentDialect dialect : listable.values()) {
+      if (dialect.recognizes(comment)) {
         return dialect;
       }
     }
@@ -71,27 +68,27 @@ public final class Dialects {
   }
 
   /** Returns what a comment says, or null if it is an ordinary comment or Natural Docs markup. */
-  public static @Nullable Description read(Comment comment, Dialect.Place place) {
+  public @Nullable Description read(Comment comment, CommentDialect.Place place) {
     // Check for arrow notation first, since several dialects accept any prose.
-    if (ArrowDialect.hasArrows(comment) && !DialectClues.hasTags(comment.lines())) {
+    if (ArrowDialect.hasArrows(comment) && !isRecognized(comment)) {
       return ARROW.read(comment, place);
     }
     List<String> names = place.language().dialects();
     for (String name : names) {
-      Dialect dialect = listed(name);
+      CommentDialect dialect = listable.get(name);
       Description description = dialect == null ? null : dialect.read(comment, place);
       if (description != null) {
         return description;
       }
     }
-    if (names.isEmpty() && DialectClues.isMarked(comment)) {
-      if (DialectClues.isXml(comment.lines())) {
-        return XML.read(comment, place);
-      }
-      if (DialectClues.hasTags(comment.lines())) {
-        return JAVADOC.read(comment, place);
-      }
-    }
-    return ARROW.read(comment, place);
+    CommentDialect unlisted = names.isEmpty() && comment.isMarked() ? recognizing(comment) : null;
+    return requireNonNullElse(unlisted, ARROW).read(comment, place);
+  }
+
+  /** Returns what a snippet shows of a file, if some dialect has its own marks for that file. */
+  public Optional<List<String>> excerpt(String path, List<String> lines, String region) {
+    return listable.values().stream()
+        .flatMap(dialect -> dialect.excerpt(path, lines, region).stream())
+        .findFirst();
   }
 }

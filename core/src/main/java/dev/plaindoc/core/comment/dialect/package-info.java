@@ -1,4 +1,4 @@
-/** Picks the dialect of a comment that has no Natural Docs header. */
+/** The registry of dialects, and the Natural Docs style with its arrow notation. */
 @NullMarked
 package dev.plaindoc.core.comment.dialect;
 

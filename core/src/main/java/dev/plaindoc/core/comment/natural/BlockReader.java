@@ -1,9 +1,9 @@
 package dev.plaindoc.core.comment.natural;
 
+import dev.plaindoc.api.comment.MarkupNodes;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.core.comment.HorizontalRules;
-import dev.plaindoc.core.comment.SnippetsAndMath;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -78,7 +78,7 @@ final class BlockReader {
     if (isMarkedCode(text)) {
       return readMarkedCode(index);
     }
-    Markup extra = SnippetsAndMath.block(text);
+    Markup extra = MarkupNodes.snippetOrEquation(text);
     if (extra != null) {
       addBlock(extra, index, index + 1);
       return index + 1;
@@ -226,7 +226,7 @@ final class BlockReader {
       text.append(text.isEmpty() ? "" : "\n");
     }
     if (language.equals("math")) {
-      return SnippetsAndMath.equation(text.toString());
+      return MarkupNodes.equation(text.toString());
     }
     return Markup.of(Kind.CODE_BLOCK, text.toString().stripTrailing(), language, List.of());
   }
@@ -254,7 +254,7 @@ final class BlockReader {
     }
     String text = squeeze(paragraph.toString());
     InlineReader reader = new InlineReader(text);
-    Markup extra = SnippetsAndMath.block(text);
+    Markup extra = MarkupNodes.snippetOrEquation(text);
     Markup block = extra != null ? extra : Markup.of(Kind.PARAGRAPH, reader.read());
     blocks.add(block.withLines(paragraphStart, paragraphEnd));
     for (Markup image : reader.images()) {

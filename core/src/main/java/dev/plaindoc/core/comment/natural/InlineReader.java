@@ -1,8 +1,8 @@
 package dev.plaindoc.core.comment.natural;
 
+import dev.plaindoc.api.comment.MarkupNodes;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
-import dev.plaindoc.core.comment.SnippetsAndMath;
 import dev.plaindoc.core.topic.Media;
 import java.util.ArrayList;
 import java.util.List;
@@ -157,7 +157,7 @@ final class InlineReader {
     }
     start = at;
     end = close + 2;
-    return SnippetsAndMath.inlineEquation(text.substring(at + 2, close));
+    return MarkupNodes.inlineEquation(text.substring(at + 2, close));
   }
 
   private @Nullable Markup image(int at, int to) {

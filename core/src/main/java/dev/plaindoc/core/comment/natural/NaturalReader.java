@@ -1,12 +1,12 @@
 package dev.plaindoc.core.comment.natural;
 
+import dev.plaindoc.api.comment.CommentDialect;
 import dev.plaindoc.api.model.Markup;
-import dev.plaindoc.core.comment.Dialect;
 import dev.plaindoc.core.config.Languages;
 import java.util.List;
 
 /** Reads the markup of Natural Docs. Thread-safe. */
-public final class NaturalReader implements Dialect.NaturalMarkup {
+public final class NaturalReader implements CommentDialect.NaturalMarkup {
   private final Fences fences;
 
   /** Prepares to read comments whose code blocks may name these languages. */

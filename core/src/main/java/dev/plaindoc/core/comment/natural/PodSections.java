@@ -1,6 +1,6 @@
 package dev.plaindoc.core.comment.natural;
 
-import dev.plaindoc.core.comment.Comment;
+import dev.plaindoc.api.comment.Comment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -1,0 +1,31 @@
+package dev.plaindoc.api.comment;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * What the comments of one file, or one guide, can use besides their text: nearby files, settings
+ * and warnings. Not thread-safe.
+ */
+public interface CommentContext {
+  /**
+   * Returns the text of a file, by its path from an example folder, the source's folder or a folder
+   * above that.
+   */
+  Optional<String> read(String path);
+
+  /**
+   * Returns the values of a setting in the project's Doxyfile, such as {@code ALIASES}; nothing at
+   * all if it has no such file.
+   */
+  Optional<List<String>> setting(String name);
+
+  /** Reports a problem of the source. */
+  void warn(String code, int line, String message);
+
+  /**
+   * Returns the one object of a type that all comments of the file share, which is made on demand.
+   */
+  <T> T shared(Class<T> type, Supplier<T> maker);
+}

@@ -1,0 +1,105 @@
+package dev.plaindoc.api.comment;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * The nodes that a dialect leaves for the engine to fill in when links are resolved, besides plain
+ * links to code.
+ */
+public final class Placeholders {
+  /** As the text of an {@code INHERITED} node: the first block of the description. */
+  public static final String BRIEF = "(brief)";
+
+  /** As the text of an {@code INHERITED} node: the description without its first block. */
+  public static final String DETAILS = "(details)";
+
+  /** As the text of an {@code INHERITED} node: whatever the comment does not say itself. */
+  public static final String REST = "(rest)";
+
+  /** The anchor of the block at which remarks start, until inherited text is filled in. */
+  public static final String REMARKS = "(remarks)";
+
+  // A link that asks for a term or a label, and never for code, says so in its anchor.
+  private static final String TERM = "term";
+  private static final String LABEL = "label";
+  private static final String VALUE = "value:";
+
+  private Placeholders() {}
+
+  /**
+   * Returns code that shows the value of a constant, or else a fallback. An empty reference means
+   * the topic that it stands in.
+   */
+  public static Markup value(String reference, Markup fallback) {
+    return Markup.of(Kind.CODE, "", VALUE + reference, List.of(fallback));
+  }
+
+  /** Returns whether a code node came from {@link #value}. */
+  public static boolean isValue(Markup code) {
+    return !code.target().isEmpty();
+  }
+
+  /** Returns the reference that {@link #value} was given. */
+  public static String constantOf(Markup value) {
+    return value.target().substring(VALUE.length());
+  }
+
+  /** Returns a word that is never linked automatically. */
+  public static Markup unlinked(String word) {
+    return value("%", Markup.ofText(word));
+  }
+
+  /** Returns a link to a word of a glossary. */
+  public static Markup toTerm(String term, String shown) {
+    return Markup.of(Kind.LINK, "", term, List.of(MarkupNodes.of(Kind.ITALIC, shown)))
+        .withAnchor(TERM);
+  }
+
+  /** Returns a link to a labelled place. */
+  public static Markup toLabel(String label, String shown) {
+    return Markup.of(Kind.LINK, "", label, List.of(Markup.ofText(shown))).withAnchor(LABEL);
+  }
+
+  /** Returns whether an unresolved link came from {@link #toTerm}. */
+  public static boolean isTerm(Markup link) {
+    return link.anchor().equals(TERM);
+  }
+
+  /** Returns whether an unresolved link came from {@link #toLabel}. */
+  public static boolean isLabel(Markup link) {
+    return link.anchor().equals(LABEL);
+  }
+
+  /** Returns the label of the place where a glossary explains a term. */
+  public static String labelOfTerm(String term) {
+    return "term-" + term.strip().toLowerCase(Locale.ROOT).replace(' ', '-');
+  }
+
+  /** Returns the label of the place where a text describes a name that no code declares. */
+  public static String labelOfObject(String name) {
+    return "object-" + name;
+  }
+
+  /** Returns the end of a reference such as {@code List##unmodifiable}, or an empty string. */
+  public static String anchorOf(String reference) {
+    int start = reference.indexOf("##");
+    return start < 0 ? "" : reference.substring(start);
+  }
+
+  /**
+   * Returns whether a link is a plain word that the dialect only guesses to be a name. If it has no
+   * target, there is no warning.
+   */
+  public static boolean isGuess(Markup link) {
+    return !link.text().isEmpty() && link.text().equals(Markup.plainText(link.children()));
+  }
+
+  /** Returns the target of a link without the place in its text that it may name. */
+  public static String withoutAnchor(String target) {
+    int anchor = target.indexOf("##");
+    return anchor < 0 ? target : target.substring(0, anchor);
+  }
+}

@@ -1,5 +1,0 @@
-/** Reads HTML through an allow-list, with the inline tags of Javadoc. */
-@NullMarked
-package dev.plaindoc.core.comment.dialect.html;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** RDoc, with the tags and links of YARD. */
-@NullMarked
-package dev.plaindoc.core.comment.dialect.rdoc;
-
-import org.jspecify.annotations.NullMarked;

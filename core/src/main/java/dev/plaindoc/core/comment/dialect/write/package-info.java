@@ -1,5 +1,0 @@
-/** What the dialects share when they write markup back as the text of a comment. */
-@NullMarked
-package dev.plaindoc.core.comment.dialect.write;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Doxygen's commands. */
+@NullMarked
+package dev.plaindoc.languages.cpp.doxygen;
+
+import org.jspecify.annotations.NullMarked;

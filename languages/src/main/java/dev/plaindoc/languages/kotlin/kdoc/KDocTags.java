@@ -1,0 +1,133 @@
+package dev.plaindoc.languages.kotlin.kdoc;
+
+import dev.plaindoc.api.comment.BodySections;
+import dev.plaindoc.api.comment.MarkupNodes;
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.languages.prose.BlockTag;
+import dev.plaindoc.languages.prose.NodeRewriter;
+import dev.plaindoc.languages.prose.TextScans;
+import dev.plaindoc.languages.prose.markdown.LinkSyntax;
+import dev.plaindoc.languages.prose.markdown.LinkingMarkdown;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Gathers the description and the tags of one KDoc comment. */
+final class KDocTags {
+  private static final Pattern NAME = Pattern.compile("[\\p{L}_]\\w*+(?:\\.[\\p{L}_]\\w*+){0,30}+");
+  private static final Pattern PARAMETER = Pattern.compile("(?<!\\bva[lr] )(?<![\\w.])(\\w++) ?:");
+  private static final Pattern TYPE_PARAMETERS =
+      Pattern.compile("\\b(?:fun|val|var|(?:class|interface|typealias) \\w++) ?<([^(]*)>");
+  private static final Pattern TYPE_PARAMETER =
+      Pattern.compile("(?:^|, )(?:reified |in |out )*+(\\w++)");
+  private static final LinkingMarkdown MARKDOWN =
+      new LinkingMarkdown(
+          new LinkSyntax() {
+            @Override
+            public String bracketTarget(String written) {
+              return target(written);
+            }
+          });
+
+  private final BodySections sections = new BodySections();
+  private final String prototype;
+
+  KDocTags(String prototype) {
+    this.prototype = prototype;
+  }
+
+  /** The members of a companion object count as those of its class. */
+  private static String target(String written) {
+    String name = written.endsWith("()") ? written.substring(0, written.length() - 2) : written;
+    return NAME.matcher(name).matches() ? name.replaceFirst("\\.Companion\\b", "") : "";
+  }
+
+  BodySections sections() {
+    return sections;
+  }
+
+  void add(BlockTag tag) {
+    String word = tag.word();
+    String name = word.replaceAll("^\\[|][.,:]?$|[.,:]$", "");
+    BlockTag rest = tag.after(word).explanation();
+    switch (tag.name()) {
+      case "" -> sections.describe(resolved(MARKDOWN.read(aligned(tag.text()), tag.line())));
+      case "param" ->
+          define(
+              isTypeParameter(name) ? BodySections.TYPE_PARAMETERS : BodySections.PARAMETERS,
+              name,
+              rest);
+      case "property" -> define(BodySections.PROPERTIES, name, rest);
+      case "throws", "exception" -> {
+        if (target(name).isEmpty() || name.equals(name.toLowerCase(Locale.ROOT))) {
+          sections.add(BodySections.THROWS, blocks(tag), tag.line());
+        } else {
+          sections.define(BodySections.THROWS, link(name), blocks(rest), tag.line());
+        }
+      }
+      case "see" -> sections.see(referring(name, tag, rest), tag.line());
+      case "sample" -> sections.add("Samples", referring(name, tag, rest), tag.line());
+      case "suppress" -> {
+        sections.visibility(Visibility.INTERNAL);
+        sections.describe(blocks(tag));
+      }
+      default -> tag.addTo(sections, blocks(tag));
+    }
+  }
+
+  /** Text on the line of the opening symbol stands further right than the lines below it. */
+  private static List<String> aligned(String text) {
+    List<String> lines = TextScans.lines(text);
+    return lines.isEmpty() || lines.get(0).isEmpty() ? lines : TextScans.dedentAfterFirst(lines);
+  }
+
+  private void define(String heading, String name, BlockTag rest) {
+    sections.define(heading, Markup.ofText(name), blocks(rest), rest.line());
+  }
+
+  private List<Markup> referring(String name, BlockTag whole, BlockTag rest) {
+    return target(name).isEmpty() || whole.word().startsWith("[")
+        ? blocks(whole)
+        : MarkupNodes.prefixed(resolved(List.of(link(name))), blocks(rest), whole.line());
+  }
+
+  private static Markup link(String name) {
+    return MarkupNodes.link(target(name), name);
+  }
+
+  private List<Markup> blocks(BlockTag tag) {
+    return resolved(MARKDOWN.hanging(tag.text(), tag.line()));
+  }
+
+  /**
+   * Unlinks the declaration's own parameters and type parameters. They have no topic, and shadow
+   * any of the same name.
+   */
+  private List<Markup> resolved(List<Markup> blocks) {
+    return NodeRewriter.replace(
+        blocks, Kind.LINK, link -> isLocal(link.target()) ? link.children() : List.of(link));
+  }
+
+  private boolean isLocal(String name) {
+    return name.equals("this")
+        || (prototype.contains(name)
+            && (declares(PARAMETER, parameters(), name) || isTypeParameter(name)));
+  }
+
+  private String parameters() {
+    return prototype.substring(
+        prototype.indexOf('(') < 0 ? prototype.length() : prototype.indexOf('('));
+  }
+
+  private boolean isTypeParameter(String name) {
+    Matcher list = TYPE_PARAMETERS.matcher(prototype);
+    return list.find() && declares(TYPE_PARAMETER, list.group(1), name);
+  }
+
+  private static boolean declares(Pattern declaration, String code, String name) {
+    return declaration.matcher(code).results().anyMatch(found -> found.group(1).equals(name));
+  }
+}

@@ -1,0 +1,5 @@
+/** KDoc. */
+@NullMarked
+package dev.plaindoc.languages.kotlin.kdoc;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** PHPDoc. */
+@NullMarked
+package dev.plaindoc.languages.php.phpdoc;
+
+import org.jspecify.annotations.NullMarked;

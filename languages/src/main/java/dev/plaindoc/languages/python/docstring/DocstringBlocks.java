@@ -1,0 +1,289 @@
+package dev.plaindoc.languages.python.docstring;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.languages.prose.BodyBuilder;
+import dev.plaindoc.languages.prose.CodeBlocks;
+import dev.plaindoc.languages.prose.ListMarkers;
+import dev.plaindoc.languages.prose.OpenNode;
+import dev.plaindoc.languages.prose.TextScans;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * Reads the blocks of reStructuredText, leniently: most docstrings are plain text, whose indented
+ * parts are laid out by hand and keep their layout.
+ */
+final class DocstringBlocks {
+  private static final int DEEPEST = 12;
+
+  /**
+   * The longest term of a definition. A longer line above indented ones is more likely a wrapped
+   * sentence.
+   */
+  private static final int LONGEST_TERM = 45;
+
+  private static final Pattern DIRECTIVE = Pattern.compile("\\.\\. ++[\\w:+-]+? ?::");
+
+  private final BodyBuilder body = new BodyBuilder();
+  private final RstDocument document;
+  private int depth;
+
+  private DocstringBlocks(RstDocument document) {
+    this.document = document;
+  }
+
+  static List<Markup> read(DocstringLines lines, RstDocument document) {
+    if (lines.skipBlank(0) == lines.size()) {
+      return List.of();
+    }
+    if (document.style == RstDocument.Style.MARKDOWN) {
+      return MarkdownBlocks.read(lines);
+    }
+    DocstringBlocks reader = new DocstringBlocks(document);
+    reader.blocks(lines);
+    return reader.body.finish();
+  }
+
+  void blocks(DocstringLines lines) {
+    if (depth == DEEPEST) {
+      verbatim(lines, 0, lines.size(), "");
+      return;
+    }
+    depth++;
+    for (int at = lines.skipBlank(0); at < lines.size(); at = lines.skipBlank(at)) {
+      body.at(lines.line(at));
+      at = block(lines, at);
+      body.endText();
+    }
+    depth--;
+  }
+
+  /** Reads the block that starts at a line, and returns the line after it. */
+  private int block(DocstringLines lines, int at) {
+    String line = lines.get(at);
+    if (lines.isTitle(at)) {
+      String adornment = lines.get(at + 1).charAt(0) + (lines.isRule(at - 1) ? " above" : "");
+      body.open(Kind.HEADING, "", document.level(adornment), "");
+      inline(line);
+      body.endAt(lines.line(at + 1));
+      return at + 2;
+    }
+    if (lines.isIndented(at)) {
+      return indented(lines, at);
+    }
+    int tableEnd = RstTables.end(lines, at);
+    if (tableEnd > at) {
+      List<List<RstTables.Cell>> rows = RstTables.rows(lines.part(at, tableEnd));
+      table(rows);
+      return rows.isEmpty() ? verbatim(lines, at, tableEnd, "") : tableEnd;
+    }
+    if (line.startsWith(">>>")
+        || line.startsWith("+--")
+        || (line.startsWith("==") && line.contains("= ="))) {
+      return verbatim(
+          lines, at, lines.blankFrom(at), line.startsWith(">>>") ? CodeBlocks.OWN_LANGUAGE : "");
+    }
+    if (line.startsWith("```")) {
+      return fenced(lines, at);
+    }
+    if (lines.isRule(at)) {
+      boolean transition = document.style == RstDocument.Style.PAGE && !lines.isTitle(at + 1);
+      body.add(
+          transition
+              ? Markup.of(Kind.RULE, List.of()).withLines(lines.line(at), lines.line(at))
+              : null);
+      return at + 1;
+    }
+    if (document.isStrict()
+        && (line.startsWith(".. ") || line.equals("..") || line.startsWith("__ "))) {
+      return explicit(lines, at);
+    }
+    if (document.isStrict() && (line.startsWith("| ") || line.equals("|"))) {
+      return lineBlock(lines, at);
+    }
+    if (ListMarkers.end(line) > 0) {
+      return list(lines, at);
+    }
+    // A docstring's first line is its summary, even in the form "name -- what it does".
+    boolean summary =
+        depth == 1 && at == lines.skipBlank(0) && document.style != RstDocument.Style.PAGE;
+    return !summary && isTerm(lines, at) ? definitions(lines, at) : paragraph(lines, at);
+  }
+
+  private void inline(String text) {
+    DocstringInline.read(text, body, document);
+  }
+
+  private int indented(DocstringLines lines, int at) {
+    int end = lines.indentedEnd(at);
+    String first = lines.get(at).trim();
+    if (ListMarkers.end(first) > 0
+        || first.startsWith(">>>")
+        || first.startsWith(".. ")
+        || termEnd(first) > 0
+        || RstTables.end(lines.part(at, end), 0) > 0) {
+      blocks(lines.part(at, end));
+    } else if (document.style == RstDocument.Style.PAGE
+        || (document.isStrict() && first.matches(".*(?:``|:`).*"))) {
+      OpenNode quote = body.open(Kind.QUOTE, "");
+      blocks(lines.part(at, end));
+      body.close(quote);
+    } else {
+      verbatim(lines, at, end, "");
+    }
+    return end;
+  }
+
+  /**
+   * Reads explicit markup, which starts with two dots. A link target, substitution or comment
+   * produces no output.
+   */
+  private int explicit(DocstringLines lines, int at) {
+    String line = lines.get(at);
+    int end = line.equals("..") && lines.get(at + 1).isEmpty() ? at + 1 : lines.indentedEnd(at + 1);
+    RstDocument.Footnote note = document.footnoteAt(lines.line(at));
+    if (note != null && line.indexOf(']') > 0) {
+      body.anchor(note.anchor());
+      body.text("[" + note.mark() + "] ");
+      blocks(lines.hanging(at, line.indexOf(']') + 1, end));
+    } else if (DIRECTIVE.matcher(line).lookingAt()) {
+      new RstDirectives(this, body, document, lines.part(at, end)).read();
+    } else {
+      body.label(RstDocument.labelAt(lines, at));
+    }
+    return end;
+  }
+
+  private int lineBlock(DocstringLines lines, int from) {
+    int at = from;
+    for (; lines.get(at).startsWith("|") || lines.isIndented(at); at++) {
+      body.add(lines.isIndented(at) ? null : Markup.of(Kind.LINE_BREAK, List.of()));
+      inline(lines.get(at).substring(1));
+    }
+    return at;
+  }
+
+  void table(List<List<RstTables.Cell>> rows) {
+    OpenNode table = body.open(Kind.TABLE, "");
+    for (List<RstTables.Cell> row : rows) {
+      body.open(Kind.ROW, "");
+      for (RstTables.Cell cell : row) {
+        String span =
+            cell.columns() == 1 && cell.rows() == 1 ? "" : cell.columns() + "x" + cell.rows();
+        OpenNode openNode = body.open(cell.header() ? Kind.HEADER_CELL : Kind.CELL, "", span, "");
+        blocks(cell.text());
+        body.close(openNode);
+      }
+    }
+    body.close(table);
+  }
+
+  private int verbatim(DocstringLines lines, int from, int to, String language) {
+    body.add(CodeBlocks.of(lines.texts().subList(from, to), language, lines.line(from)));
+    return to;
+  }
+
+  private int fenced(DocstringLines lines, int at) {
+    int end = at + 1;
+    while (end < lines.size() && !lines.get(end).startsWith("```")) {
+      end++;
+    }
+    String info = lines.get(at).replace("`", "").trim();
+    boolean named = TextScans.lettersEnd(info, 0) == info.length() && lines.skipBlank(at + 1) < end;
+    verbatim(
+        lines,
+        named || info.isEmpty() ? at + 1 : at,
+        end,
+        named && !info.isEmpty() ? info : CodeBlocks.OWN_LANGUAGE);
+    inline(lines.get(end).substring(TextScans.runEnd(lines.get(end), 0, '`')));
+    return end + 1;
+  }
+
+  private int paragraph(DocstringLines lines, int from) {
+    int to = from + 1;
+    while (!lines.get(to).isEmpty() && !startsBlock(lines, to)) {
+      to++;
+    }
+    String text = String.join("\n", lines.texts().subList(from, to));
+    boolean literal = text.endsWith("::") && lines.isIndented(lines.skipBlank(to));
+    int cut = !literal ? 0 : TextScans.charAt(text, text.length() - 3) <= ' ' ? 2 : 1;
+    inline(text.substring(0, text.length() - cut));
+    return literal ? verbatim(lines, to, lines.indentedEnd(to), CodeBlocks.OWN_LANGUAGE) : to;
+  }
+
+  /** Plain text often has no blank line between a colon and what it introduces. */
+  private static boolean startsBlock(DocstringLines lines, int at) {
+    String line = lines.get(at).trim();
+    return line.startsWith(">>>")
+        || line.startsWith("```")
+        || (line.startsWith(".. ") && line.contains("::"))
+        || termEnd(line) > 0
+        || (lines.get(at - 1).endsWith(":") && (lines.isIndented(at) || ListMarkers.end(line) > 0));
+  }
+
+  private int list(DocstringLines lines, int from) {
+    boolean numbered = ListMarkers.end(lines.get(from)) > 1;
+    OpenNode list = ListMarkers.open(lines.get(from), body);
+    int at = from;
+    while (ListMarkers.end(lines.get(at)) > 0 && (ListMarkers.end(lines.get(at)) > 1) == numbered) {
+      int end = lines.indentedEnd(at + 1);
+      body.at(lines.line(at));
+      body.open(Kind.ITEM, "");
+      blocks(lines.hanging(at, ListMarkers.end(lines.get(at)), end));
+      at = lines.skipBlank(end);
+    }
+    body.close(list);
+    return at;
+  }
+
+  /** Returns the end of the name in a line such as {@code count -- how many}, or 0. */
+  private static int termEnd(String line) {
+    int end = TextScans.wordEnd(line, 0);
+    return end > 0
+            && line.startsWith("-- ", TextScans.skipBlanks(line, end))
+            && TextScans.isNamePart(line.charAt(end - 1))
+        ? end
+        : 0;
+  }
+
+  /** In reStructuredText proper, a line is a term if an indented one follows it directly. */
+  private boolean isTerm(DocstringLines lines, int at) {
+    String line = lines.get(at);
+    return termEnd(line) > 0
+        || (document.style == RstDocument.Style.PAGE && DocstringSections.fieldEnd(line) > 0)
+        || (document.isStrict()
+            && lines.isIndented(at + 1)
+            && !line.isEmpty()
+            && !line.endsWith(":")
+            && !line.startsWith(".. ")
+            && ListMarkers.end(line) == 0
+            && (document.style == RstDocument.Style.PAGE || line.length() <= LONGEST_TERM));
+  }
+
+  private int definitions(DocstringLines lines, int from) {
+    OpenNode list = body.open(Kind.DEFINITION_LIST, "");
+    int at = from;
+    while (isTerm(lines, at)) {
+      String line = lines.get(at);
+      int end = lines.indentedEnd(at + 1);
+      int field = DocstringSections.fieldEnd(line);
+      int dashed = termEnd(line);
+      body.at(lines.line(at));
+      body.open(Kind.TERM, "");
+      inline(
+          dashed > 0 ? line.substring(0, dashed) : field > 0 ? line.substring(1, field - 1) : line);
+      body.endText();
+      blocks(
+          lines.hanging(
+              at,
+              dashed > 0
+                  ? TextScans.skipBlanks(line, dashed) + 2
+                  : field > 0 ? field : line.length(),
+              end));
+      at = lines.skipBlank(end);
+    }
+    body.close(list);
+    return at;
+  }
+}

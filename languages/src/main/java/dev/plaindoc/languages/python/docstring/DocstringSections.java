@@ -1,0 +1,330 @@
+package dev.plaindoc.languages.python.docstring;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.plaindoc.api.comment.BodySections;
+import dev.plaindoc.api.comment.MarkupNodes;
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.languages.prose.BodyBuilder;
+import dev.plaindoc.languages.prose.References;
+import dev.plaindoc.languages.prose.TextScans;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds the sections and fields of a docstring. What lies between them is its description. */
+final class DocstringSections {
+  private static final String RAISES = "Raises";
+
+  /** The sections that keep the title that their author gave them. */
+  private static final Set<String> OWN_TITLES =
+      Set.of(
+          "example examples note notes warning warnings references todo attention caution danger error hint important tip"
+              .split(" "));
+
+  private static final String NAME =
+      "(?::[\\w:]+:`[~.\\w]++`|`[\\w.]++`|[A-Za-z_]\\w*+(?:\\.\\w++)*+)";
+  private static final Pattern NAMES =
+      Pattern.compile("(" + NAME + "(?:, *+" + NAME + ")*+)[,.]?(?: *+:(?: |$)|$)");
+
+  private final DocstringLines lines;
+  private final RstDocument document;
+  private final BodySections sections;
+  private final Map<String, String> types = new LinkedHashMap<>();
+  private final List<Field> fields = new ArrayList<>();
+
+  /** A field such as {@code :param int count: how many}, whose operand here is "int count". */
+  private record Field(String name, String operand, DocstringLines text) {}
+
+  DocstringSections(DocstringLines lines) {
+    this.lines = lines;
+    this.document = new RstDocument(lines, false);
+    this.sections = document.sections;
+  }
+
+  BodySections read() {
+    int described = 0;
+    boolean fenced = false;
+    for (int at = 0; at < lines.size(); ) {
+      fenced ^= lines.get(at).startsWith("```");
+      int end = fenced ? at : sectionEnd(at);
+      if (end == at) {
+        at++;
+        continue;
+      }
+      sections.describe(blocks(lines.part(described, at)));
+      section(at, end);
+      described = end;
+      at = end;
+    }
+    sections.describe(blocks(lines.part(described, lines.size())));
+    for (Field field : fields) {
+      field(field);
+    }
+    types.forEach(
+        (name, type) -> {
+          List<Markup> code = type(type);
+          int line = lines.firstLine();
+          if (name.isEmpty()) {
+            sections.add(BodySections.RETURNS, MarkupNodes.prefixed(code, List.of(), line), line);
+          } else {
+            sections.define(
+                BodySections.PARAMETERS,
+                Markup.ofText(name),
+                MarkupNodes.prefixed(code, List.of(), line),
+                line);
+          }
+        });
+    return sections;
+  }
+
+  private List<Markup> blocks(DocstringLines part) {
+    return DocstringBlocks.read(part, document);
+  }
+
+  /** Returns the end of the section or field that starts at a line, or that line if none does. */
+  private int sectionEnd(int at) {
+    String line = lines.get(at);
+    if (fieldEnd(line) > 0) {
+      return lines.indentedEnd(at + 1);
+    }
+    if (lines.isTitle(at) && !heading(line).isEmpty()) {
+      int end = at + 2;
+      while (end < lines.size()
+          && !lines.isTitle(end)
+          && !lines.get(end).startsWith(".. deprecated")) {
+        end++;
+      }
+      return end;
+    }
+    boolean google = line.endsWith(":") && !heading(line.substring(0, line.length() - 1)).isEmpty();
+    return google && lines.isIndented(lines.skipBlank(at + 1)) ? lines.indentedEnd(at + 1) : at;
+  }
+
+  /**
+   * Returns the offset after the name of a field, as reStructuredText or Epytext writes it, or 0.
+   */
+  static int fieldEnd(String line) {
+    if (!(line.startsWith(":") || line.startsWith("@"))
+        || !TextScans.isLetter(TextScans.charAt(line, 1))) {
+      return 0;
+    }
+    int colon = line.indexOf(':', 1);
+    return colon > 0 && TextScans.charAt(line, colon + 1) <= ' ' ? colon + 1 : 0;
+  }
+
+  private static String heading(String title) {
+    return switch (title.toLowerCase(Locale.ROOT)) {
+      case "args", "arguments", "parameters", "params" -> BodySections.PARAMETERS;
+      case "keyword args", "keyword arguments", "kwargs" -> "Keyword Arguments";
+      case "other parameters" -> "Other Parameters";
+      case "attributes" -> "Attributes";
+      case "methods" -> "Methods";
+      case "returns", "return" -> BodySections.RETURNS;
+      case "yields", "yield" -> "Yields";
+      case "receives", "receive" -> "Receives";
+      case "type parameters", "type args" -> BodySections.TYPE_PARAMETERS;
+      case "see also" -> BodySections.SEE_ALSO;
+      case "raises", "raise" -> RAISES;
+      case "warns", "warn" -> "Warns";
+      default -> OWN_TITLES.contains(title.toLowerCase(Locale.ROOT)) ? title : "";
+    };
+  }
+
+  private void section(int at, int end) {
+    String line = lines.get(at);
+    int afterField = fieldEnd(line);
+    if (afterField > 0) {
+      String label = line.substring(1, afterField - 1);
+      int space = TextScans.wordEnd(label, 0);
+      Field field =
+          new Field(
+              label.substring(0, space),
+              label.substring(space).trim(),
+              lines.hanging(at, afterField, end));
+      if (Set.of("type", "rtype", "vartype").contains(field.name())
+          && !types.containsKey(field.operand())) {
+        types.put(field.operand(), TextScans.oneLine(String.join(" ", field.text().texts())));
+      } else {
+        fields.add(field);
+      }
+      return;
+    }
+    boolean numpy = lines.isTitle(at);
+    String heading = heading(numpy ? line : line.substring(0, line.length() - 1));
+    DocstringLines content = lines.part(at + (numpy ? 2 : 1), end);
+    switch (heading) {
+      case BodySections.SEE_ALSO -> seeAlso(content, lines.line(at));
+      case BodySections.PARAMETERS,
+          BodySections.TYPE_PARAMETERS,
+          "Keyword Arguments",
+          "Other Parameters",
+          "Attributes",
+          "Methods",
+          RAISES,
+          "Warns" ->
+          entries(heading, content, numpy, lines.line(at));
+      default -> {
+        if (numpy && (heading.equals(BodySections.RETURNS) || heading.equals("Yields"))) {
+          entries(heading, content, true, lines.line(at));
+        } else {
+          sections.add(heading, blocks(content), lines.line(at));
+        }
+      }
+    }
+  }
+
+  /** Reads lines of names, each perhaps with a colon and a text. Any other line is prose. */
+  private void seeAlso(DocstringLines content, int headingLine) {
+    int prose = 0;
+    for (int at = content.skipBlank(0); at < content.size(); ) {
+      String line = content.get(at);
+      int end = content.indentedEnd(at + 1);
+      Matcher names = NAMES.matcher(line);
+      if (names.lookingAt() && (prose == at || content.get(at - 1).isEmpty())) {
+        sections.add(BodySections.SEE_ALSO, blocks(content.part(prose, at)), headingLine);
+        List<Markup> links = new ArrayList<>();
+        for (String name : names.group(1).split(", *", -1)) {
+          links.add(RstRoles.link(RstRoles.Titled.of(name.replaceAll(":[\\w:]+:|`", ""))));
+          links.add(Markup.ofText(", "));
+        }
+        Markup all =
+            Markup.of(Kind.PARAGRAPH, links.subList(0, links.size() - 1))
+                .withLines(content.line(at), content.line(at));
+        List<Markup> text = blocks(content.hanging(at, names.end(), end));
+        if (text.isEmpty()) {
+          sections.see(List.of(all), content.line(at));
+        } else {
+          sections.add(
+              BodySections.SEE_ALSO,
+              List.of(MarkupNodes.definition(all.children(), text, content.line(at))),
+              headingLine);
+        }
+        prose = end;
+      }
+      at = content.skipBlank(end);
+    }
+    sections.add(BodySections.SEE_ALSO, blocks(content.part(prose, content.size())), headingLine);
+  }
+
+  /** Reads {@code name (type): text} or, in NumPy style, {@code name : type} above its text. */
+  private void entries(String heading, DocstringLines content, boolean numpy, int headingLine) {
+    sections.add(heading, List.of(), headingLine);
+    for (int at = content.skipBlank(0); at < content.size(); ) {
+      String line = content.get(at);
+      int end = content.indentedEnd(at + 1);
+      int separator = separator(line);
+      int bracket = line.indexOf(" (");
+      int nameEnd =
+          separator < 0
+              ? line.length()
+              : bracket > 0 && bracket < separator && !numpy ? bracket : separator;
+      String name = line.substring(0, nameEnd).trim();
+      boolean named = name.replace(", ", ",").indexOf(' ') < 0 || (numpy && end > at + 1);
+      if (!named || name.isEmpty() || (separator < 0 && !numpy)) {
+        while (!content.get(end).isEmpty() && separator(content.get(end)) < 0) {
+          end++;
+        }
+        sections.add(heading, blocks(content.part(at, end)), headingLine);
+      } else {
+        int text =
+            separator < 0
+                ? line.length()
+                : TextScans.wordEnd(line, TextScans.skipBlanks(line, separator));
+        String type = (numpy ? line.substring(text) : line.substring(nameEnd, separator)).trim();
+        type =
+            type.startsWith("(") && type.endsWith(")") && !numpy
+                ? type.substring(1, type.length() - 1)
+                : type;
+        define(heading, name, type, content.hanging(at, numpy ? line.length() : text, end));
+      }
+      at = content.skipBlank(end);
+    }
+  }
+
+  /** Returns the offset of the colon or dash that ends an entry's name and type, or -1. */
+  private static int separator(String line) {
+    int depth = 0;
+    for (int at = 0; at < line.length(); at++) {
+      char c = line.charAt(at);
+      depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
+      boolean colon = c == ':' && TextScans.charAt(line, at + 1) <= ' ';
+      if (depth == 0 && (colon || line.startsWith(" -- ", at) || line.startsWith(" - ", at))) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  private void define(String heading, String name, String type, DocstringLines text) {
+    int line = text.firstLine();
+    boolean linked = heading.equals(RAISES) && References.isName(name);
+    sections.define(
+        heading,
+        linked
+            ? References.link(name)
+            : name.matches(":[\\w:]+:`.+`")
+                ? RstRoles.link(RstRoles.Titled.of(name.replaceAll("^:[\\w:]+:|`", "")))
+                : Markup.ofText(name.replace("\\", "")),
+        typed(type, text),
+        line);
+  }
+
+  private List<Markup> typed(String type, DocstringLines text) {
+    return MarkupNodes.prefixed(type(type), blocks(text), text.firstLine());
+  }
+
+  /** A type is code, unless it has markup of its own. */
+  private List<Markup> type(String type) {
+    if (type.indexOf('`') < 0) {
+      return type.isEmpty() ? List.of() : List.of(MarkupNodes.of(Kind.CODE, type));
+    }
+    BodyBuilder body = new BodyBuilder();
+    body.open(Kind.ITALIC, "");
+    DocstringInline.read(type, body, document);
+    return body.finish().stream().flatMap(block -> block.children().stream()).toList();
+  }
+
+  private void field(Field field) {
+    String operand = field.operand();
+    String name = operand.substring(operand.lastIndexOf(' ') + 1);
+    String inlineType = operand.substring(0, operand.length() - name.length()).trim();
+    int line = field.text().firstLine();
+    switch (field.name()) {
+      case "param", "parameter", "arg", "argument", "key", "keyword", "var", "ivar", "cvar" -> {
+        String type = (inlineType + " " + requireNonNullElse(types.remove(name), "")).trim();
+        define(
+            field.name().endsWith("var") ? "Attributes" : BodySections.PARAMETERS,
+            name,
+            type,
+            field.text());
+      }
+      case "return", "returns" -> {
+        String type = (operand + " " + requireNonNullElse(types.remove(""), "")).trim();
+        sections.add(BodySections.RETURNS, typed(type, field.text()), line);
+      }
+      case "meta" -> {
+        if (operand.equals("private") || operand.equals("public")) {
+          sections.visibility(Visibility.valueOf(operand.toUpperCase(Locale.ROOT)));
+        }
+      }
+      case "raise", "raises", "except", "exception" -> define(RAISES, operand, "", field.text());
+      default -> {
+        String label = (field.name() + " " + operand).trim();
+        List<Markup> blocks = blocks(field.text());
+        if (blocks.isEmpty()) {
+          sections.label(label, line);
+        } else {
+          sections.add(Character.toUpperCase(label.charAt(0)) + label.substring(1), blocks, line);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package dev.plaindoc.languages.swift.docc;
+
+import dev.plaindoc.api.comment.Comment;
+import dev.plaindoc.api.comment.CommentDialect;
+import dev.plaindoc.api.comment.Description;
+import dev.plaindoc.api.comment.LinkTargets;
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.languages.prose.DialectClues;
+import dev.plaindoc.languages.prose.TextScans;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** DocC's Markdown, with symbols in double backticks, and callouts written as items of a list. */
+public final class DocCDialect implements CommentDialect {
+  @Override
+  public String name() {
+    return "DocC";
+  }
+
+  @Override
+  public @Nullable Description read(Comment comment, Place place) {
+    List<String> lines = comment.lines();
+    if (!comment.isMarked()
+        || DialectClues.isNatural(lines)
+        || DialectClues.hasSignatureTags(lines)) {
+      return null;
+    }
+    boolean hangs = comment.marker() == Comment.Marker.BLOCK && !lines.get(0).isEmpty();
+    Callouts callouts = new Callouts();
+    SymbolLinks.MARKDOWN
+        .read(hangs ? TextScans.dedentAfterFirst(lines) : lines, comment.line())
+        .forEach(callouts::add);
+    return callouts.sections().finish(this);
+  }
+
+  @Override
+  public String write(List<Markup> body, LinkTargets targets) {
+    return new DocCWriter(targets).comment(body);
+  }
+
+  @Override
+  public Form form() {
+    return Form.MARKED_LINES;
+  }
+}
