@@ -9,6 +9,7 @@ module dev.plaindoc.api {
   exports dev.plaindoc.api.comment;
   exports dev.plaindoc.api.diff;
   exports dev.plaindoc.api.edit;
+  exports dev.plaindoc.api.importer;
   exports dev.plaindoc.api.language;
   exports dev.plaindoc.api.model;
   exports dev.plaindoc.api.output;

@@ -12,6 +12,7 @@ module dev.plaindoc.core {
 
   uses dev.plaindoc.api.comment.CommentDialect;
   uses dev.plaindoc.api.comment.GuideFormat;
+  uses dev.plaindoc.api.importer.ProjectImporter;
   uses dev.plaindoc.api.language.LanguageModule;
   uses dev.plaindoc.api.output.OutputBuilder;
 

@@ -13,6 +13,7 @@ module dev.plaindoc.languages {
   requires org.commonmark.ext.gfm.strikethrough;
   requires org.commonmark.ext.task.list.items;
   requires org.commonmark.ext.front.matter;
+  requires org.snakeyaml.engine.v2;
   requires org.tomlj;
 
   provides dev.plaindoc.api.comment.CommentDialect with
@@ -33,6 +34,8 @@ module dev.plaindoc.languages {
       dev.plaindoc.languages.guides.HtmlFormat,
       dev.plaindoc.languages.guides.MarkdownFormat,
       dev.plaindoc.languages.guides.RstFormat;
+  provides dev.plaindoc.api.importer.ProjectImporter with
+      dev.plaindoc.languages.cpp.doxyfile.DoxyfileImporter;
   provides dev.plaindoc.api.language.LanguageModule with
       dev.plaindoc.languages.actionscript.ActionScriptLanguage,
       dev.plaindoc.languages.ada.AdaLanguage,

@@ -60,7 +60,7 @@ public interface Plaindoc {
    * Returns the library in a repository, as its build files describe it: sources, guides, title,
    * version and links to the sources. It has no outputs yet. Runs nothing, and writes nothing.
    *
-   * @throws ConfigException if the folder cannot be read
+   * @throws ConfigException if the folder cannot be read, or the library's manifest is malformed
    */
   Project discover(Path repository);
 

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plaindoc.api.comment.CommentDialect;
 import dev.plaindoc.api.comment.GuideFormat;
+import dev.plaindoc.api.importer.ProjectImporter;
+import dev.plaindoc.api.importer.ToolConfig;
 import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.LanguageModule;
@@ -61,6 +63,8 @@ class PublicApiTest {
             Map.entry(LanguageModule.class, "name"),
             Map.entry(CommentDialect.class, "name read"),
             Map.entry(GuideFormat.class, "dialect name read"),
+            Map.entry(ProjectImporter.class, "name read"),
+            Map.entry(ToolConfig.class, "enters files project settings takes"),
             Map.entry(DeclarationParser.class, "parse"),
             Map.entry(TokenHook.class, "scan triggers"),
             Map.entry(PrototypeRules.class, ""),

@@ -38,7 +38,10 @@ final class BareRun {
     flagged.site().title().or(found.site()::title).ifPresent(site::title);
     flagged.site().subtitle().or(found.site()::subtitle).ifPresent(site::subtitle);
     flagged.site().homePage().or(found.site()::homePage).ifPresent(site::homePage);
-    return flagged.toBuilder()
+    Project.Builder project = flagged.toBuilder();
+    found.discovery().ifPresent(project::discovery);
+    return project
+        .hiddenNames(both(found.hiddenNames(), flagged.hiddenNames()))
         .inputs(found.inputs())
         .excludedPaths(both(found.excludedPaths(), flagged.excludedPaths()))
         .excludedPatterns(both(found.excludedPatterns(), flagged.excludedPatterns()))

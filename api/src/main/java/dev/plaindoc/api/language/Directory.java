@@ -1,5 +1,6 @@
 package dev.plaindoc.api.language;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -18,6 +19,9 @@ public interface Directory {
 
   /** Returns whether a file exists. */
   boolean hasFile(String path);
+
+  /** Returns the names of the files in this folder that have an ending, sorted. */
+  List<String> filesEndingIn(String ending);
 
   /** Returns the text of a file, with line feeds; none if it is missing or cannot be read. */
   Optional<String> read(String path);

@@ -58,7 +58,8 @@ public interface LanguageModule {
 
   /**
    * Returns the package that a folder of a repository holds, if it has a build file of this
-   * language. Nothing in the repository may be run.
+   * language. Nothing in the repository may be run. For workspaces, guides or messages, write a
+   * {@code ProjectImporter}.
    *
    * @param names what is in the folder; those of folders end in a slash
    */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +42,17 @@ public final class Manifest {
 
   /** Returns whether the package is meant for others. */
   public boolean isPublished() {
-    return values.published;
+    return values.whyUnpublished == null;
+  }
+
+  /** Returns why the package is not meant for others, if it is not. */
+  public Optional<String> whyUnpublished() {
+    return Optional.ofNullable(values.whyUnpublished);
+  }
+
+  /** Returns the patterns of the names that the package keeps out of its documentation. */
+  public List<String> hiddenNames() {
+    return values.hiddenNames;
   }
 
   /** Returns the patterns of the sources, by their folder. */
@@ -60,7 +71,8 @@ public final class Manifest {
     private final Map<String, List<String>> sources = new LinkedHashMap<>();
     private String version = "";
     private @Nullable Charset charset;
-    private boolean published = true;
+    private @Nullable String whyUnpublished;
+    private List<String> hiddenNames = List.of();
     private List<String> excludedPatterns = List.of();
 
     private Builder(String name) {
@@ -84,18 +96,37 @@ public final class Manifest {
      * has any that is.
      */
     public Builder published(boolean published) {
-      this.published = published;
+      whyUnpublished = published ? null : "not published";
       return this;
     }
 
     /**
-     * Adds a folder of sources. One that does not exist is passed over.
+     * Says that the package is not meant for others. The first reason is kept.
+     *
+     * @param reason a few words for the user, such as "private"
+     */
+    public Builder unpublished(String reason) {
+      whyUnpublished = whyUnpublished == null ? reason : whyUnpublished;
+      return this;
+    }
+
+    /** Sets the names that are not public, as for {@code Project.Builder.hiddenNames}. */
+    public Builder hiddenNames(List<String> hiddenNames) {
+      this.hiddenNames = List.copyOf(hiddenNames);
+      return this;
+    }
+
+    /**
+     * Adds a folder of sources, or more patterns to one. One that does not exist is passed over.
      *
      * @param folder from that of the manifest; empty for that folder itself
      * @param patterns as for {@code Input.Builder.includedPatterns}
      */
     public Builder sources(String folder, List<String> patterns) {
-      sources.put(folder, List.copyOf(patterns));
+      sources.merge(
+          folder,
+          List.copyOf(patterns),
+          (old, more) -> Stream.concat(old.stream(), more.stream()).toList());
       return this;
     }
 
@@ -111,7 +142,8 @@ public final class Manifest {
       copy.sources.putAll(sources);
       copy.version = version;
       copy.charset = charset;
-      copy.published = published;
+      copy.whyUnpublished = whyUnpublished;
+      copy.hiddenNames = hiddenNames;
       copy.excludedPatterns = excludedPatterns;
       return new Manifest(copy);
     }

@@ -109,7 +109,8 @@ public final class Input {
 
     /**
      * Limits the folder to the files that match any of some patterns, which are written like those
-     * of {@link Project.Builder#excludedPatterns}. By default all files are read. A library's
+     * of {@link Project.Builder#excludedPatterns}. The first that matches decides, and one that
+     * starts with {@code !} leaves out a file or folder. By default all files are read. A library's
      * reference lists its guides in the order of the patterns that they match.
      */
     public Builder includedPatterns(List<String> includedPatterns) {

@@ -192,6 +192,16 @@ public final class Project {
     return Optional.ofNullable(values.doxyfile);
   }
 
+  /** Returns the patterns of the names that are not public; see {@link Builder#hiddenNames}. */
+  public List<String> hiddenNames() {
+    return values.hiddenNames;
+  }
+
+  /** Returns how the sources were chosen, if {@code Plaindoc.discover} chose them. */
+  public Optional<Discovery> discovery() {
+    return Optional.ofNullable(values.discovery);
+  }
+
   /** Returns a builder that starts from these values. */
   public Builder toBuilder() {
     return new Builder(values.copy());
@@ -452,6 +462,22 @@ public final class Project {
      */
     public Builder doxyfile(Path doxyfile) {
       values.doxyfile = doxyfile;
+      return this;
+    }
+
+    /**
+     * Replaces the patterns of the names that are not public, whatever the code says. A pattern is
+     * a public name with dots, such as {@code shop.internal}, and hides what is in it too. {@code
+     * *} matches within a segment, and {@code **} any number of segments.
+     */
+    public Builder hiddenNames(List<String> hiddenNames) {
+      values.hiddenNames = List.copyOf(hiddenNames);
+      return this;
+    }
+
+    /** Sets how the sources were chosen, to carry that over from a discovered project. */
+    public Builder discovery(Discovery discovery) {
+      values.discovery = discovery;
       return this;
     }
 

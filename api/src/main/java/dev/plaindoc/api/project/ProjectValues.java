@@ -28,7 +28,9 @@ final class ProjectValues {
   List<Encoding> encodings = List.of();
   Site site = Site.builder().build();
   List<String> macros = List.of();
+  List<String> hiddenNames = List.of();
   @Nullable Path doxyfile;
+  @Nullable Discovery discovery;
   int tabWidth = 4;
   boolean documentedOnly;
   boolean apiOnly;
@@ -61,7 +63,9 @@ final class ProjectValues {
     copy.encodings = encodings;
     copy.site = site;
     copy.macros = macros;
+    copy.hiddenNames = hiddenNames;
     copy.doxyfile = doxyfile;
+    copy.discovery = discovery;
     copy.tabWidth = tabWidth;
     copy.documentedOnly = documentedOnly;
     copy.apiOnly = apiOnly;

@@ -1,6 +1,9 @@
 package dev.plaindoc.core.comment;
 
+import dev.plaindoc.api.importer.Glob;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * What a Doxyfile says about which comments and declarations are shown.
@@ -16,11 +19,23 @@ import java.util.List;
 public record DoxygenSettings(
     boolean stated,
     boolean automaticLinks,
-    List<String> excludedSymbols,
+    List<Glob> excludedSymbols,
     boolean privateMembers,
     boolean fileStatics,
     boolean everything) {
   /** The settings of a project without a Doxyfile. */
   public static final DoxygenSettings DEFAULT =
       new DoxygenSettings(false, true, List.of(), false, false, true);
+
+  /** Takes the values of each setting of a Doxyfile. */
+  public static DoxygenSettings of(Map<String, List<String>> settings) {
+    Predicate<String> on = key -> List.of("YES").equals(settings.get(key));
+    return new DoxygenSettings(
+        true,
+        on.test("AUTOLINK_SUPPORT"),
+        settings.getOrDefault("EXCLUDE_SYMBOLS", List.of()).stream().map(Glob::of).toList(),
+        on.test("EXTRACT_PRIVATE"),
+        on.test("EXTRACT_STATIC"),
+        on.test("EXTRACT_ALL"));
+  }
 }

@@ -1,5 +1,7 @@
 package dev.plaindoc.core.config;
 
+import dev.plaindoc.api.importer.ProjectImporter;
+import dev.plaindoc.api.importer.ToolConfig;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.model.Diagnostic;
@@ -7,7 +9,6 @@ import dev.plaindoc.api.project.Project;
 import dev.plaindoc.api.project.TextFile;
 import dev.plaindoc.core.comment.DoxygenSettings;
 import dev.plaindoc.core.comment.dialect.Dialects;
-import dev.plaindoc.core.doxygen.Doxyfile;
 import dev.plaindoc.core.work.ErrorMessages;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,7 +29,9 @@ public final class Configuration {
   private final TopicTypes topicTypes;
   private final Languages languages;
   private final Dialects dialects;
-  private final @Nullable Doxyfile doxyfile;
+  private final List<ProjectImporter> importers;
+  private final @Nullable ToolConfig tool;
+  private final Map<String, List<String>> toolSettings;
   private final DoxygenSettings doxygen;
   private final List<Path> exampleFolders;
   private final List<Path> includeFolders;
@@ -38,12 +41,15 @@ public final class Configuration {
       TopicTypes topicTypes,
       Languages languages,
       Dialects dialects,
-      @Nullable Doxyfile doxyfile,
+      List<ProjectImporter> importers,
+      @Nullable ToolConfig tool,
       List<Diagnostic> warnings) {
-    this.doxyfile = doxyfile;
-    this.doxygen = doxyfile == null ? DoxygenSettings.DEFAULT : doxyfile.commentSettings();
-    this.exampleFolders = doxyfile == null ? List.of() : doxyfile.exampleFolders();
-    this.includeFolders = doxyfile == null ? List.of() : doxyfile.includeFolders();
+    this.importers = importers;
+    this.tool = tool;
+    this.toolSettings = tool == null ? Map.of() : tool.settings();
+    this.doxygen = tool == null ? DoxygenSettings.DEFAULT : DoxygenSettings.of(toolSettings);
+    this.exampleFolders = tool == null ? List.of() : tool.exampleFolders();
+    this.includeFolders = tool == null ? List.of() : tool.includeFolders();
     this.topicTypes = topicTypes;
     this.languages = languages;
     this.dialects = dialects;
@@ -81,12 +87,15 @@ public final class Configuration {
     for (String extension : project.ignoredExtensions()) {
       table.ignore(extension);
     }
-    Doxyfile doxyfile = project.doxyfile().map(Doxyfile::read).orElse(null);
-    problems.addAll(doxyfile == null ? List.of() : doxyfile.diagnostics());
     ConfigFile.failOnErrors(problems);
     Languages languages = table.finish();
     languages.all().forEach(language -> warnOfUnknownDialects(language, dialects, problems));
-    return new Configuration(types, languages, dialects, doxyfile, problems);
+    return new Configuration(types, languages, dialects, List.of(), null, problems);
+  }
+
+  /** Returns this with the importers, and with what another tool's config file says. */
+  public Configuration with(List<ProjectImporter> importers, @Nullable ToolConfig tool) {
+    return new Configuration(topicTypes, languages, dialects, importers, tool, warnings);
   }
 
   private static void warnOfUnknownDialects(
@@ -108,7 +117,6 @@ public final class Configuration {
   /** Returns where {@link #load} looks for the project's own definitions. */
   public static List<Path> files(Project project) {
     List<Path> files = new ArrayList<>();
-    project.doxyfile().ifPresent(file -> files.addAll(Doxyfile.read(file).files()));
     if (project.projectFolder().isPresent()) {
       for (String name : List.of(ConfigFile.TOPICS, ConfigFile.COMMENTS, ConfigFile.LANGUAGES)) {
         files.add(ConfigFile.locate(project.projectFolder().get(), name));
@@ -154,7 +162,17 @@ public final class Configuration {
 
   /** Returns the values of a setting in the Doxyfile; nothing at all if there is no such file. */
   public Optional<List<String>> setting(String name) {
-    return Optional.ofNullable(doxyfile).map(file -> file.list(name));
+    return tool().map(file -> toolSettings.getOrDefault(name, List.of()));
+  }
+
+  /** Returns the importers. */
+  public List<ProjectImporter> importers() {
+    return importers;
+  }
+
+  /** Returns the config file of another tool, if the project names one. */
+  public Optional<ToolConfig> tool() {
+    return Optional.ofNullable(tool);
   }
 
   /** Returns how Doxygen's comments are read. */
@@ -164,7 +182,7 @@ public final class Configuration {
 
   /** Returns whether the project's macros are all that a compiler would define. */
   public boolean isMacroListComplete() {
-    return doxyfile != null && doxyfile.preprocesses();
+    return tool != null && tool.isMacroListComplete();
   }
 
   /** Returns the folders in which comments look for the files that they include. */
@@ -187,7 +205,7 @@ public final class Configuration {
     StringBuilder text = new StringBuilder(1 << 16);
     topicTypes.describe(text);
     languages.describe(text);
-    text.append(doxyfile == null ? "" : doxyfile.fingerprint());
+    text.append(tool == null ? "" : List.of(toolSettings, exampleFolders, includeFolders));
     return text.toString();
   }
 }

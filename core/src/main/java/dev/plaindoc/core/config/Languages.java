@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -145,10 +144,5 @@ public final class Languages {
       text.append(' ').append(extension.getKey()).append(':').append(extension.getValue().name());
     }
     text.append(ignoredExtensions);
-  }
-
-  /** Returns the modules of the languages that have one. */
-  public List<LanguageModule> modules() {
-    return all().stream().map(this::module).filter(Objects::nonNull).distinct().toList();
   }
 }

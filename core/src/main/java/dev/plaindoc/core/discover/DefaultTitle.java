@@ -1,10 +1,7 @@
 package dev.plaindoc.core.discover;
 
-import dev.plaindoc.api.language.LanguageModule;
-import dev.plaindoc.api.language.Manifest;
+import dev.plaindoc.api.importer.ProjectImporter;
 import dev.plaindoc.api.project.Project;
-import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -23,16 +20,15 @@ public final class DefaultTitle {
   private DefaultTitle() {}
 
   /** Returns the title; an empty string if all sources are in memory. */
-  public static String of(Project project, List<LanguageModule> languages) {
+  public static String of(Project project, List<ProjectImporter> importers) {
     for (Path folder = commonFolder(project); folder != null; folder = folder.getParent()) {
-      try {
-        for (Manifest manifest : new PackageFinder(folder, languages).atRoot()) {
-          if (!manifest.name().isEmpty()) {
-            return manifest.name();
-          }
+      RepositoryView view = new RepositoryView(folder, folder, RepositoryView.Reach.START);
+      PackageFinder finder = new PackageFinder(importers);
+      view.folderAt(folder).ifPresent(finder::read);
+      for (FoundPackage found : finder.packages) {
+        if (!found.isConfig() && LibraryName.isPlain(found.manifest())) {
+          return LibraryName.withoutRole(found.manifest());
         }
-      } catch (IOException | DirectoryIteratorException unreadable) {
-        return "";
       }
       String name = Objects.toString(folder.getFileName(), "");
       if (!GENERIC.contains(name.toLowerCase(Locale.ROOT))) {

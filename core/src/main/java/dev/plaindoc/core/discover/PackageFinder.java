@@ -1,113 +1,167 @@
 package dev.plaindoc.core.discover;
 
-import dev.plaindoc.api.language.Directory;
-import dev.plaindoc.api.language.LanguageModule;
+import com.google.common.collect.HashBasedTable;
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.SetMultimap;
+import com.google.common.collect.Table;
+import dev.plaindoc.api.importer.Findings;
+import dev.plaindoc.api.importer.Guide;
+import dev.plaindoc.api.importer.ManifestException;
+import dev.plaindoc.api.importer.ProjectImporter;
+import dev.plaindoc.api.importer.RepositoryFolder;
 import dev.plaindoc.api.language.Manifest;
-import dev.plaindoc.api.project.Project;
-import dev.plaindoc.core.source.IgnoreRules;
-import dev.plaindoc.core.source.NearbyFiles;
-import dev.plaindoc.core.source.SourcePaths;
-import java.io.IOException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
+import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.core.work.ErrorMessages;
+import dev.plaindoc.core.work.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Finds the packages of a repository: the folders with a build file that some language recognises.
- */
+/** Shows the folders of a repository to each importer, and collects what they report. */
 final class PackageFinder {
   private static final int DEEPEST = 5;
 
-  /** Folders that are not part of the library, even if they have build files. */
+  /** Folders that are not part of the library, unless a manifest says so. */
   private static final Set<String> ASIDE =
       Set.of(
           ("test tests testing testdata __tests__ spec specs e2e it fixtures example examples _examples sample samples"
                   + " demo demos bench benches benchmark benchmarks fuzz doc docs website scripts tools buildsrc build-logic"
-                  + " node_modules vendor third_party third-party thirdparty external deps venv site-packages"
+                  + " node_modules vendor third_party third-party thirdparty 3rdparty extern external deps venv site-packages"
                   + " target build dist out obj plaindoc-out")
               .split(" "));
 
-  private final Path root;
-  private final List<LanguageModule> languages;
-  private final NearbyFiles files;
-  private final List<FoundPackage> packages = new ArrayList<>();
-  private final List<String> aside = new ArrayList<>();
+  final List<FoundPackage> packages = new ArrayList<>();
+  final List<Guide> guides = new ArrayList<>();
+  final List<Diagnostic> diagnostics = new ArrayList<>();
 
-  /**
-   * A manifest and its folder.
-   *
-   * @param folder the path from the root; empty, or ending in a slash
-   */
-  record FoundPackage(String folder, Manifest manifest) {}
+  /** Why a package is left out, by the path of its manifest. */
+  final Map<Path, String> leftOut = new HashMap<>();
 
-  PackageFinder(Path root, List<LanguageModule> languages) {
-    this.root = root;
-    this.languages = languages;
-    this.files = new NearbyFiles(Project.builder().input(root).build());
+  /** The errors of malformed manifests, by the folder that was being read. */
+  final ListMultimap<RepositoryFolder, Diagnostic> errors = LinkedListMultimap.create();
+
+  /** The folders that were passed over because of their names. */
+  final List<RepositoryFolder> aside = new ArrayList<>();
+
+  private final List<ProjectImporter> importers;
+  private final SetMultimap<ProjectImporter, RepositoryFolder> reported = HashMultimap.create();
+  private final Table<ProjectImporter, Path, String> memberLists = HashBasedTable.create();
+
+  PackageFinder(List<ProjectImporter> importers) {
+    this.importers = importers;
   }
 
-  /** Walks the whole repository, and returns the packages from the top down. */
-  List<FoundPackage> walk() throws IOException {
-    walk("", IgnoreRules.above(root), 0);
-    packages.sort(
-        Comparator.comparingLong(found -> found.folder.chars().filter(c -> c == '/').count()));
-    return packages;
+  /** Reads a folder and those under it, level by level. */
+  void walk(RepositoryFolder root) {
+    List<RepositoryFolder> level = List.of(root);
+    for (int depth = 0; depth <= DEEPEST; depth++) {
+      level.forEach(this::read);
+      level = level.stream().flatMap(folder -> inner(folder).stream()).toList();
+    }
   }
 
-  /** Returns the folders that the walk skipped because of their names. */
-  List<String> foldersAside() {
-    return aside;
+  private List<RepositoryFolder> inner(RepositoryFolder folder) {
+    List<RepositoryFolder> inner = new ArrayList<>();
+    for (String name : folder.names()) {
+      if (name.endsWith("/") && !name.startsWith(".")) {
+        folder
+            .folder(name)
+            .filter(each -> !each.isLink())
+            .ifPresent(each -> (isAside(each.name()) ? aside : inner).add(each));
+      }
+    }
+    return inner;
   }
 
-  private void walk(String folder, IgnoreRules outer, int depth) throws IOException {
-    IgnoreRules ignored = outer.inside(root.resolve(folder));
-    Set<String> names = names(folder, ignored);
-    List<Manifest> here = manifests(folder, names);
-    here.forEach(manifest -> packages.add(new FoundPackage(folder, manifest)));
-    for (String name : names) {
-      String bare = name.substring(0, name.length() - 1);
-      if (!name.endsWith("/") || name.startsWith(".") || depth == DEEPEST) {
+  private static boolean isAside(String name) {
+    return ASIDE.contains(name.toLowerCase(Locale.ROOT));
+  }
+
+  /** Reads one folder. */
+  void read(RepositoryFolder folder) {
+    Workers.checkCancelled();
+    for (ProjectImporter importer : importers) {
+      if (reported.containsEntry(importer, folder)) {
         continue;
       }
-      if (ASIDE.contains(bare.toLowerCase(Locale.ROOT))) {
-        aside.add(folder + bare);
-      } else if (!Files.isSymbolicLink(root.resolve(folder + bare))
-          && Files.isReadable(root.resolve(folder + bare))) {
-        walk(folder + name, ignored, depth + 1);
-      }
-    }
-  }
-
-  /** Returns the manifests of the root alone. */
-  List<Manifest> atRoot() throws IOException {
-    return manifests("", names("", IgnoreRules.OFF));
-  }
-
-  private Set<String> names(String folder, IgnoreRules ignored) throws IOException {
-    Set<String> names = new TreeSet<>();
-    try (DirectoryStream<Path> entries = Files.newDirectoryStream(root.resolve(folder))) {
-      for (Path entry : entries) {
-        boolean isFolder = Files.isDirectory(entry);
-        String name = String.valueOf(entry.getFileName());
-        if (!SourcePaths.isGarbled(name) && !ignored.ignores(entry, isFolder)) {
-          names.add(isFolder ? name + "/" : name);
+      Report report = new Report(importer, folder);
+      try {
+        importer.read(folder, report);
+      } catch (ManifestException malformed) {
+        if (report.list == null) {
+          errors.put(folder, malformed.diagnostic());
         }
+      } catch (RuntimeException | LinkageError | StackOverflowError failure) {
+        String message =
+            "the importer " + importer.name() + " failed: " + ErrorMessages.of(failure);
+        diagnostics.add(Diagnostic.warning("plugin", folder.shown(""), 0, message));
       }
     }
-    return Collections.unmodifiableSet(names);
   }
 
-  private List<Manifest> manifests(String folder, Set<String> names) {
-    Directory directory = files.around(0, folder).directory();
-    return languages.stream()
-        .flatMap(language -> language.manifest(directory, names).stream())
-        .toList();
+  /** Takes what one importer says of one folder. */
+  private final class Report implements Findings {
+    private final ProjectImporter importer;
+    private final RepositoryFolder origin;
+
+    /** The file further up that lists its members, and not this folder. */
+    private final @Nullable String list;
+
+    Report(ProjectImporter importer, RepositoryFolder origin) {
+      this.importer = importer;
+      this.origin = origin;
+      String found = null;
+      for (Path up = origin.location(); up != null && found == null; up = up.getParent()) {
+        found = memberLists.get(importer, up);
+      }
+      list = found;
+    }
+
+    @Override
+    public void add(RepositoryFolder folder, String file, Manifest manifest) {
+      add(new FoundPackage(importer.name(), origin, folder, file, manifest, false));
+    }
+
+    private void add(FoundPackage found) {
+      reported.put(importer, found.folder());
+      packages.add(found);
+      if (list != null) {
+        leftOut.putIfAbsent(found.path(), "not listed in " + list);
+      }
+    }
+
+    @Override
+    public void config(RepositoryFolder folder, String file, Manifest manifest, String replaces) {
+      add(new FoundPackage(replaces, origin, folder, file, manifest, true));
+    }
+
+    @Override
+    public void listsMembers(String file) {
+      memberLists.put(importer, origin.location(), origin.shown(file));
+    }
+
+    @Override
+    public void leaveOut(RepositoryFolder folder, String file, String reason) {
+      leftOut.put(folder.location().resolve(file).normalize(), reason);
+    }
+
+    @Override
+    public void guides(List<Guide> more) {
+      guides.addAll(more);
+    }
+
+    @Override
+    public void report(Diagnostic diagnostic) {
+      if (list == null) {
+        diagnostics.add(diagnostic);
+      }
+    }
   }
 }

@@ -1,5 +1,7 @@
 package dev.plaindoc.core.engine;
 
+import com.google.common.collect.Iterables;
+import dev.plaindoc.api.importer.ToolConfig;
 import dev.plaindoc.api.project.Input;
 import dev.plaindoc.api.project.Output;
 import dev.plaindoc.api.project.Project;
@@ -16,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -88,6 +91,7 @@ final class CacheKeys {
             project.relativeImageFolders(),
             project.highlighting(),
             project.topicLabels(),
+            project.hiddenNames(),
             project.inventories());
     long code = Checksums.mix(builderCode, ofInventories(project));
     return Checksums.mix(Checksums.mix(parsing, code), Checksums.of(settings.toString()));
@@ -113,9 +117,11 @@ final class CacheKeys {
   }
 
   /** Returns a checksum of the project's config files. */
-  static long ofConfiguration(Project project) {
+  static long ofConfiguration(Project project, Optional<ToolConfig> tool) {
     long sum = 0;
-    for (Path file : Configuration.files(project)) {
+    for (Path file :
+        Iterables.concat(
+            Configuration.files(project), tool.map(ToolConfig::files).orElse(List.of()))) {
       sum = Checksums.mix(sum, ofFile(file));
     }
     return sum;

@@ -8,6 +8,7 @@ import dev.plaindoc.api.Plaindoc;
 import dev.plaindoc.api.Workspace;
 import dev.plaindoc.api.diff.ApiVersion;
 import dev.plaindoc.api.edit.Editor;
+import dev.plaindoc.api.importer.ToolConfig;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.model.Markup;
@@ -28,8 +29,7 @@ import dev.plaindoc.core.config.ProjectFile;
 import dev.plaindoc.core.diff.ApiSnapshot;
 import dev.plaindoc.core.diff.VersionFinder;
 import dev.plaindoc.core.discover.Repository;
-import dev.plaindoc.core.doxygen.Doxyfile;
-import dev.plaindoc.core.doxygen.DoxygenProject;
+import dev.plaindoc.core.discover.ToolConfigs;
 import dev.plaindoc.core.edit.SourceEditor;
 import dev.plaindoc.core.menu.Menu;
 import dev.plaindoc.core.resolve.LinkedProject;
@@ -72,7 +72,7 @@ final class Engine implements Plaindoc {
   @Override
   public Project load(Path projectFolder) {
     if (Files.isRegularFile(projectFolder)) {
-      return DoxygenProject.of(Doxyfile.read(projectFolder));
+      return toolConfig(Project.builder().doxyfile(projectFolder).build()).orElseThrow().project();
     }
     try {
       return ProjectFile.read(projectFolder);
@@ -89,7 +89,11 @@ final class Engine implements Plaindoc {
 
   @Override
   public Project discover(Path repository) {
-    return Repository.discover(repository, extensions.languages());
+    return Repository.discover(repository, extensions.importers());
+  }
+
+  Optional<ToolConfig> toolConfig(Project project) {
+    return ToolConfigs.of(project, extensions.importers());
   }
 
   /**
@@ -106,7 +110,7 @@ final class Engine implements Plaindoc {
   public ParsedProject parse(Project project) {
     List<Diagnostic> problems = new ArrayList<>();
     Configuration configuration = configure(project, problems);
-    SourceList found = SourceList.of(project, configuration.languages());
+    SourceList found = SourceList.of(project, configuration);
     problems.addAll(found.problems());
     ParsedSources sources =
         new ParsedSources(project, new CompiledLanguages(configuration), 0, workers, listener);
@@ -129,7 +133,10 @@ final class Engine implements Plaindoc {
     }
     problems.addAll(extensions.warnings());
     problems.addAll(configuration.warnings());
-    return configuration;
+    project.discovery().ifPresent(discovery -> problems.addAll(discovery.diagnostics()));
+    Optional<ToolConfig> tool = toolConfig(project);
+    tool.ifPresent(config -> problems.addAll(config.diagnostics()));
+    return configuration.with(extensions.importers(), tool.orElse(null));
   }
 
   @Override

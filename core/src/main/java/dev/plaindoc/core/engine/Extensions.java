@@ -4,10 +4,12 @@ import com.google.common.collect.ImmutableList;
 import dev.plaindoc.api.ConfigException;
 import dev.plaindoc.api.comment.CommentDialect;
 import dev.plaindoc.api.comment.GuideFormat;
+import dev.plaindoc.api.importer.ProjectImporter;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.output.OutputBuilder;
 import dev.plaindoc.core.comment.dialect.Dialects;
+import dev.plaindoc.core.discover.LanguageImporter;
 import dev.plaindoc.core.work.ErrorMessages;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -17,9 +19,10 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The languages and formats of an engine, sorted by name. Immutable. */
+/** The languages, formats and importers of an engine, sorted by name. Immutable. */
 final class Extensions {
   /**
    * The number of failures after which the service loader is taken to be stuck on a broken entry.
@@ -32,6 +35,7 @@ final class Extensions {
   private final List<OutputBuilder> builders;
   private final List<CommentDialect> dialects;
   private final List<GuideFormat> guideFormats;
+  private final List<ProjectImporter> importers;
 
   Extensions(
       ClassLoader classLoader, List<LanguageModule> languages, List<OutputBuilder> builders) {
@@ -40,6 +44,11 @@ final class Extensions {
     this.builders = discover(OutputBuilder.class, OutputBuilder::format, builders);
     this.dialects = discover(CommentDialect.class, CommentDialect::name, List.of());
     this.guideFormats = discover(GuideFormat.class, GuideFormat::name, List.of());
+    this.importers =
+        Stream.concat(
+                discover(ProjectImporter.class, ProjectImporter::name, List.of()).stream(),
+                this.languages.stream().map(LanguageImporter::new))
+            .toList();
   }
 
   private <T> List<T> discover(Class<T> type, Function<T, String> naming, List<T> given) {
@@ -117,6 +126,10 @@ final class Extensions {
   /** Returns the providers whose code decides what parsing gives. */
   List<Object> readers() {
     return ImmutableList.builder().addAll(languages).addAll(dialects).addAll(guideFormats).build();
+  }
+
+  List<ProjectImporter> importers() {
+    return importers;
   }
 
   List<String> formats() {

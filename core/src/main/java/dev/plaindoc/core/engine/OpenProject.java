@@ -183,8 +183,7 @@ final class OpenProject implements Workspace {
         String title = kept.defaultTitle();
         if (updated == null
             && !title.isEmpty()
-            && !title.equals(
-                DefaultTitle.of(project, current.configuration.languages().modules()))) {
+            && !title.equals(DefaultTitle.of(project, current.configuration.importers()))) {
           kept.distrust();
           lastLinked = null;
         }
@@ -202,7 +201,7 @@ final class OpenProject implements Workspace {
 
   private List<Source> find(
       Configuration configuration, @Nullable SourceList known, List<Diagnostic> problems) {
-    SourceList found = known != null ? known : SourceList.of(project, configuration.languages());
+    SourceList found = known != null ? known : SourceList.of(project, configuration);
     lastFound = found;
     problems.addAll(found.problems());
     return found.sources();
@@ -222,7 +221,7 @@ final class OpenProject implements Workspace {
   }
 
   private Setup configure() {
-    long files = CacheKeys.ofConfiguration(project);
+    long files = CacheKeys.ofConfiguration(project, engine.toolConfig(project));
     if (setup != null && setup.files == files) {
       return setup;
     }
@@ -239,7 +238,7 @@ final class OpenProject implements Workspace {
                 engine.workers,
                 engine.listener);
     // A file that changed while it was read must be read again.
-    boolean steady = files == CacheKeys.ofConfiguration(project);
+    boolean steady = files == CacheKeys.ofConfiguration(project, engine.toolConfig(project));
     setup = new Setup(steady ? files : ~files, configuration, problems, sources);
     return setup;
   }

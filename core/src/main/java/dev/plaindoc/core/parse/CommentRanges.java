@@ -6,9 +6,9 @@ import static java.util.Objects.requireNonNullElse;
 import dev.plaindoc.api.comment.Description;
 import dev.plaindoc.api.comment.GroupingTags;
 import dev.plaindoc.api.comment.GroupingTags.Part;
+import dev.plaindoc.api.importer.Glob;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
-import dev.plaindoc.core.doxygen.Wildcards;
 import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
@@ -140,7 +140,7 @@ final class CommentRanges {
    * type's members do not join the group around the type, but an enum's values follow their enum.
    */
   void file(List<TopicDraft> drafts) {
-    List<String> excluded = syntaxes.configuration().doxygen().excludedSymbols();
+    List<Glob> excluded = syntaxes.configuration().doxygen().excludedSymbols();
     Deque<TopicDraft> around = new ArrayDeque<>();
     Set<TopicDraft> innerHeadings = new HashSet<>();
     for (TopicDraft draft : drafts) {
@@ -186,8 +186,8 @@ final class CommentRanges {
               || excluded.stream()
                   .anyMatch(
                       pattern ->
-                          Wildcards.matches(pattern, draft.bareName())
-                              || Wildcards.matches(pattern, String.join("::", draft.name.symbol()))
+                          pattern.matches(draft.bareName())
+                              || pattern.matches(String.join("::", draft.name.symbol()))
                               || isInside(pattern, draft));
       if (draft.declaration != null && draft.is(Role.CONTAINER)) {
         around.push(draft);
@@ -201,13 +201,13 @@ final class CommentRanges {
     return container.code.startsWith("namespace ");
   }
 
-  private static boolean isInside(String pattern, TopicDraft draft) {
+  private static boolean isInside(Glob pattern, TopicDraft draft) {
     List<String> scope = draft.name.scope();
     return IntStream.range(0, scope.size())
         .anyMatch(
             last ->
-                Wildcards.matches(pattern, scope.get(last))
-                    || Wildcards.matches(pattern, String.join("::", scope.subList(0, last + 1))));
+                pattern.matches(scope.get(last))
+                    || pattern.matches(String.join("::", scope.subList(0, last + 1))));
   }
 
   private State stateAt(int offset) {

@@ -41,8 +41,7 @@ public final class LinkedProject implements Documentation {
   private final Supplier<Menu> menu = Suppliers.memoize(this::arrangeMenu);
   private final Supplier<PartChecksums> checksums;
   private final Supplier<String> defaultTitle =
-      Suppliers.memoize(
-          () -> DefaultTitle.of(settings(), syntaxes().configuration().languages().modules()));
+      Suppliers.memoize(() -> DefaultTitle.of(settings(), syntaxes().configuration().importers()));
   private final List<Diagnostic> inventoryProblems;
   private List<Diagnostic> diagnostics;
   private SourceProject parsed;

@@ -46,7 +46,8 @@ record ResolvedModel(LibraryModel library, Arrangement arrangement, int[] inputN
                     members,
                     graph,
                     hierarchy,
-                    syntaxes.configuration().doxygen()));
+                    syntaxes.configuration().doxygen(),
+                    settings.hiddenNames()));
     Selection selection =
         new Selection(
             settings, definitions, modules, members, surface, syntaxes.configuration().doxygen());

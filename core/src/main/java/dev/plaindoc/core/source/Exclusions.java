@@ -25,7 +25,7 @@ public final class Exclusions {
     project.inputs().forEach(input -> exclude(input.folder()));
     project.cacheFolder().ifPresent(this::exclude);
     project.projectFolder().ifPresent(this::excludeProjectFolder);
-    patterns = new PathPatterns(project.excludedPatterns());
+    patterns = PathPatterns.ofExclusions(project.excludedPatterns());
   }
 
   /** Returns whether a file in an input folder is left out, by itself or with a folder above it. */

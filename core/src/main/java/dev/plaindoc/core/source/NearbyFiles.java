@@ -8,6 +8,7 @@ import dev.plaindoc.api.project.Project;
 import dev.plaindoc.api.project.TextFile;
 import dev.plaindoc.core.binary.Checksums;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,9 @@ public final class NearbyFiles {
 
   /** Starts the location of a source in memory; any other is a path. */
   private static final String IN_MEMORY = "memory:";
+
+  /** Stands between a folder and an ending, in the location of a list of its files. */
+  private static final String LISTING = "/\0";
 
   private final Project project;
   private final List<Path> inputs = new ArrayList<>();
@@ -88,6 +93,15 @@ public final class NearbyFiles {
   }
 
   private Optional<String> load(String location) {
+    int mark = location.indexOf(LISTING);
+    if (mark >= 0) {
+      String ending = location.substring(mark + LISTING.length());
+      return Optional.of(
+          namesIn(location.substring(0, mark)).stream()
+              .filter(name -> name.endsWith(ending))
+              .sorted()
+              .collect(Collectors.joining("\n")));
+    }
     if (location.startsWith(IN_MEMORY)) {
       return Optional.ofNullable(project.sources().get(location.substring(IN_MEMORY.length())))
           .map(text -> TextFile.of(text.getBytes(UTF_8)).text());
@@ -99,6 +113,24 @@ public final class NearbyFiles {
           : Optional.of(Encodings.decode(project, file, Files.readAllBytes(file)).text());
     } catch (IOException unreadable) {
       return Optional.empty();
+    }
+  }
+
+  private List<String> namesIn(String folder) {
+    if (folder.startsWith(IN_MEMORY)) {
+      String prefix = folder.equals(IN_MEMORY) ? "" : folder.substring(IN_MEMORY.length()) + "/";
+      return project.sources().keySet().stream()
+          .filter(path -> path.startsWith(prefix) && path.indexOf('/', prefix.length()) < 0)
+          .map(path -> path.substring(prefix.length()))
+          .toList();
+    }
+    int colon = folder.indexOf(':');
+    Path input = inputs.get(Integer.parseInt(folder, 0, colon, 10));
+    Path place = input.getFileSystem().getPath(folder.substring(colon + 1));
+    try (Stream<Path> entries = Files.list(place)) {
+      return entries.map(entry -> String.valueOf(entry.getFileName())).toList();
+    } catch (IOException | UncheckedIOException unreadable) {
+      return List.of();
     }
   }
 
@@ -232,6 +264,11 @@ public final class NearbyFiles {
       return visit.read(locate(path));
     }
 
+    @Override
+    public List<String> filesEndingIn(String ending) {
+      return visit.read(visit.input + ":" + folder + LISTING + ending).orElse("").lines().toList();
+    }
+
     /** The files of a folder ask for the same paths, and working one out is slow. */
     private @Nullable String locate(String path) {
       String file =
@@ -272,6 +309,11 @@ public final class NearbyFiles {
     @Override
     public Optional<String> read(String path) {
       return visit.read(locate(path));
+    }
+
+    @Override
+    public List<String> filesEndingIn(String ending) {
+      return visit.read(locate("") + LISTING + ending).orElse("").lines().toList();
     }
 
     private @Nullable String locate(String path) {

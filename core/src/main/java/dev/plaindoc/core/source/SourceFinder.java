@@ -3,13 +3,13 @@ package dev.plaindoc.core.source;
 import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.api.ConfigException;
+import dev.plaindoc.api.importer.ToolConfig;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.project.Input;
 import dev.plaindoc.api.project.Output;
 import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.config.Configuration;
 import dev.plaindoc.core.config.Languages;
-import dev.plaindoc.core.doxygen.Doxyfile;
-import dev.plaindoc.core.doxygen.FileChoice;
 import dev.plaindoc.core.track.FileStamp;
 import dev.plaindoc.core.work.ErrorMessages;
 import dev.plaindoc.core.work.Workers;
@@ -35,7 +35,7 @@ public final class SourceFinder {
   private final Languages languages;
   private final Exclusions exclusions;
   private final GeneratedFiles generated;
-  private final @Nullable FileChoice choice;
+  private final @Nullable ToolConfig choice;
   private final List<Diagnostic> problems;
   private final List<Source> sources = new ArrayList<>();
   private PathPatterns wanted = new PathPatterns(List.of());
@@ -49,12 +49,12 @@ public final class SourceFinder {
 
   private record Folder(Path shown, Path absolute, String prefix, IgnoreRules ignored) {}
 
-  private SourceFinder(Project project, Languages languages, List<Diagnostic> problems) {
+  private SourceFinder(Project project, Configuration configuration, List<Diagnostic> problems) {
     this.project = project;
-    this.languages = languages;
+    this.languages = configuration.languages();
     this.exclusions = new Exclusions(project);
     this.generated = new GeneratedFiles(project);
-    this.choice = project.doxyfile().map(file -> Doxyfile.read(file).fileChoice()).orElse(null);
+    this.choice = configuration.tool().orElse(null);
     this.problems = problems;
   }
 
@@ -64,9 +64,10 @@ public final class SourceFinder {
    * @param problems takes a warning for each file or folder that cannot be read
    * @throws ConfigException if an input folder is missing, or is an output folder too
    */
-  static List<Source> find(Project project, Languages languages, List<Diagnostic> problems) {
+  static List<Source> find(
+      Project project, Configuration configuration, List<Diagnostic> problems) {
     requireFolders(project);
-    SourceFinder finder = new SourceFinder(project, languages, problems);
+    SourceFinder finder = new SourceFinder(project, configuration, problems);
     project
         .sources()
         .forEach((path, text) -> finder.sources.add(Source.of(-1, path, null, text.length(), 0)));
@@ -167,6 +168,7 @@ public final class SourceFinder {
         return;
       }
       if (choice != null
+          && project.inputs().get(input).includedPatterns().isEmpty()
           && !(found.isDirectory() ? choice.enters(absolute) : choice.takes(absolute))) {
         return;
       }

@@ -2,7 +2,7 @@ package dev.plaindoc.core.source;
 
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.project.Project;
-import dev.plaindoc.core.config.Languages;
+import dev.plaindoc.core.config.Configuration;
 import dev.plaindoc.core.track.FileStamp;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,9 +28,9 @@ public final class SourceList {
   }
 
   /** Walks a project's input folders. */
-  public static SourceList of(Project project, Languages languages) {
+  public static SourceList of(Project project, Configuration configuration) {
     List<Diagnostic> problems = new ArrayList<>();
-    return new SourceList(SourceFinder.find(project, languages, problems), problems);
+    return new SourceList(SourceFinder.find(project, configuration, problems), problems);
   }
 
   /** Returns the sources, sorted by input and path. */

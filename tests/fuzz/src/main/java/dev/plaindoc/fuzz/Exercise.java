@@ -68,7 +68,7 @@ final class Exercise {
     NearbyFiles nearby = new NearbyFiles(project);
     List<SourceFile> files = new ArrayList<>();
     List<Diagnostic> diagnostics = new ArrayList<>();
-    for (Source source : SourceList.of(project, BUILT_IN.configuration().languages()).sources()) {
+    for (Source source : SourceList.of(project, BUILT_IN.configuration()).sources()) {
       FileProblems problems = new FileProblems(source.path(), LISTENER);
       SourceFile file =
           reader.parse(

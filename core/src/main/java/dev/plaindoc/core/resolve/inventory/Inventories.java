@@ -2,7 +2,6 @@ package dev.plaindoc.core.resolve.inventory;
 
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.project.Project;
-import dev.plaindoc.core.doxygen.TagFileReader;
 import dev.plaindoc.core.resolve.define.Signature;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.work.ErrorMessages;

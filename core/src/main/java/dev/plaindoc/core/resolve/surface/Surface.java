@@ -48,6 +48,7 @@ public final class Surface {
   private final ExportGraph graph;
   private final Hierarchy hierarchy;
   private final DoxygenSettings doxygen;
+  private final HiddenNames hidden;
   private final List<List<PublicName>> names;
   private final Map<CodeModule, ListMultimap<String, TopicShape>> exports = new HashMap<>();
   private final ListMultimap<TopicShape, TopicShape> handedDown = ArrayListMultimap.create();
@@ -62,7 +63,9 @@ public final class Surface {
       Members members,
       ExportGraph graph,
       Supplier<Hierarchy> hierarchy,
-      DoxygenSettings doxygen) {
+      DoxygenSettings doxygen,
+      List<String> hiddenNames) {
+    this.hidden = new HiddenNames(hiddenNames);
     this.doxygen = doxygen;
     this.modules = modules;
     this.members = members;
@@ -110,6 +113,9 @@ public final class Surface {
   }
 
   private void add(PublicName name) {
+    if (hidden.hides(name.segments())) {
+      return;
+    }
     List<PublicName> known = of(name.topic());
     for (int i = 0; i < known.size(); i++) {
       if (known.get(i).segments().equals(name.segments()) || known.size() == MOST_NAMES) {

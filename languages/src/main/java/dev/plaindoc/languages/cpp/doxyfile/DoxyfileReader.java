@@ -1,10 +1,7 @@
-package dev.plaindoc.core.doxygen;
+package dev.plaindoc.languages.cpp.doxyfile;
 
+import dev.plaindoc.api.importer.ManifestException;
 import dev.plaindoc.api.model.Diagnostic;
-import dev.plaindoc.api.project.TextFile;
-import dev.plaindoc.core.work.ErrorMessages;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,7 +14,11 @@ import java.util.regex.Pattern;
 /** Reads the settings of a Doxyfile and of those that it includes. Nothing is run. */
 final class DoxyfileReader {
   private static final int MOST_FILES = 32;
-  private static final long LARGEST_BYTES = 4 << 20;
+
+  /** The lists of paths and patterns, in which a comma parts values as a space does. */
+  private static final Pattern WITH_COMMAS =
+      Pattern.compile("INPUT|EXCLUDE\\w*+|\\w+_PATTERNS|\\w+_PATH|ENABLED_SECTIONS");
+
   private static final Pattern SETTING =
       Pattern.compile("\\s*+(@?[A-Z][A-Z0-9_]*+)\\s*+(\\+?)=(.*+)", Pattern.DOTALL);
 
@@ -28,12 +29,22 @@ final class DoxyfileReader {
   final List<Path> files = new ArrayList<>();
   final List<Diagnostic> problems = new ArrayList<>();
 
-  void read(Path file) throws IOException {
+  private final Checkout checkout;
+
+  DoxyfileReader(Checkout checkout) {
+    this.checkout = checkout;
+  }
+
+  void read(Path file) {
     files.add(file);
-    if (Files.size(file) > LARGEST_BYTES) {
-      throw new IOException("it is larger than " + (LARGEST_BYTES >> 20) + " MB");
-    }
-    List<String> lines = TextFile.read(file).text().lines().toList();
+    String reason =
+        checkout.isFile(file) ? "cannot be read" : "cannot be read: no such file or folder";
+    List<String> lines =
+        checkout
+            .read(file)
+            .orElseThrow(() -> new ManifestException(checkout.shown(file).toString(), 0, reason))
+            .lines()
+            .toList();
     for (int at = 0; at < lines.size(); at++) {
       int number = at + 1;
       StringBuilder line = new StringBuilder(lines.get(at).strip());
@@ -53,11 +64,14 @@ final class DoxyfileReader {
     if (!setting.matches()) {
       warn(file, number, "this is no setting, and is passed over");
     } else if (setting.group(1).equals("@INCLUDE")) {
-      include(String.join(" ", words(setting.group(3))), file, number);
+      include(String.join(" ", words(setting.group(3), false)), file, number);
     } else {
       Setting before = setting.group(2).isEmpty() ? null : settings.get(setting.group(1));
       List<String> values = before == null ? new ArrayList<>() : before.values;
-      values.addAll(words(setting.group(3)));
+      values.addAll(words(setting.group(3), WITH_COMMAS.matcher(setting.group(1)).matches()));
+      if (setting.group(3).replaceAll("\\\\\"|\"[^\"]*+\"|\\s#.*", "").contains("\"")) {
+        warn(file, number, "a quote in " + setting.group(1) + " is not closed");
+      }
       settings.put(setting.group(1), new Setting(values, file, number));
     }
   }
@@ -70,7 +84,7 @@ final class DoxyfileReader {
     try {
       for (String folder : folders) {
         Path file = from.resolveSibling(folder).resolve(name).normalize();
-        if (Files.isRegularFile(file)) {
+        if (checkout.isFile(file)) {
           if (files.contains(file) || files.size() == MOST_FILES) {
             warn(
                 from,
@@ -82,13 +96,10 @@ final class DoxyfileReader {
           return;
         }
       }
-      files.add(from.resolveSibling(name));
-      warn(from, number, "the included file " + name + " was not found");
-    } catch (IOException | InvalidPathException failure) {
-      warn(
-          from,
-          number,
-          "the included file " + name + " cannot be read: " + ErrorMessages.of(failure));
+      files.add(from.resolveSibling(name).normalize());
+      warn(from, number, "the included file " + name + " was not found in the repository");
+    } catch (InvalidPathException failure) {
+      warn(from, number, "the included file " + name + " cannot be read: " + failure.getReason());
     }
   }
 
@@ -96,13 +107,13 @@ final class DoxyfileReader {
    * Splits a setting into values at spaces outside quotes. A {@code #} at the start of a value
    * starts a comment.
    */
-  static List<String> words(String text) {
+  private static List<String> words(String text, boolean commas) {
     List<String> words = new ArrayList<>();
     StringBuilder word = new StringBuilder();
     boolean quoted = false;
     for (int at = 0; at <= text.length(); at++) {
       char c = at < text.length() ? text.charAt(at) : '\n';
-      if (c == '\n' || (!quoted && c <= ' ')) {
+      if (c == '\n' || (!quoted && (c <= ' ' || (commas && c == ',')))) {
         words.addAll(word.isEmpty() ? List.of() : List.of(word.toString()));
         word.setLength(0);
       } else if (c == '#' && !quoted && word.isEmpty()) {
@@ -118,7 +129,7 @@ final class DoxyfileReader {
     return words;
   }
 
-  private void warn(Path file, int line, String message) {
-    problems.add(Diagnostic.warning("config", file.toString(), line, message));
+  void warn(Path file, int line, String message) {
+    problems.add(Diagnostic.warning("config", checkout.shown(file).toString(), line, message));
   }
 }

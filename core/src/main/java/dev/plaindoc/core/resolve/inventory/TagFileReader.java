@@ -1,4 +1,4 @@
-package dev.plaindoc.core.doxygen;
+package dev.plaindoc.core.resolve.inventory;
 
 import static java.util.Objects.requireNonNullElse;
 

@@ -1,4 +1,4 @@
-package dev.plaindoc.core.doxygen;
+package dev.plaindoc.languages.cpp.doxyfile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -7,7 +7,6 @@ import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.api.project.Encoding;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.api.project.Site;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -16,24 +15,24 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Makes the project that a Doxyfile describes. */
-public final class DoxygenProject {
+final class DoxygenProject {
   private DoxygenProject() {}
 
   /** Returns the project, which has no output yet. */
-  public static Project of(Doxyfile settings) {
-    Project.Builder project = Project.builder().doxyfile(settings.files().get(0)).apiOnly(true);
-    roots(settings).forEach(root -> project.input(shown(root)));
+  static Project of(Doxyfile settings) {
+    Checkout checkout = settings.checkout();
+    Project.Builder project =
+        Project.builder().doxyfile(checkout.shown(settings.files().get(0))).apiOnly(true);
+    roots(settings).forEach(root -> project.input(checkout.shown(root)));
     project.site(site(settings)).macros(settings.list("PREDEFINED"));
-    project.imageFolders(
-        settings.folders("IMAGE_PATH").stream().map(DoxygenProject::shown).toList());
-    project.documentedOnly(
-        settings.isOn("HIDE_UNDOC_MEMBERS", false) && !settings.isOn("EXTRACT_ALL", false));
-    project.sourceView(settings.isOn("SOURCE_BROWSER", false));
-    boolean all = settings.isOn("EXTRACT_PRIVATE", false) || settings.isOn("EXTRACT_STATIC", false);
+    project.imageFolders(settings.folders("IMAGE_PATH").stream().map(checkout::shown).toList());
+    project.documentedOnly(settings.isOn("HIDE_UNDOC_MEMBERS") && !settings.isOn("EXTRACT_ALL"));
+    project.sourceView(settings.isOn("SOURCE_BROWSER"));
+    boolean all = settings.isOn("EXTRACT_PRIVATE") || settings.isOn("EXTRACT_STATIC");
     project.visibility(
         all
             ? Visibility.PRIVATE
-            : settings.isOn("EXTRACT_PACKAGE", false) ? Visibility.INTERNAL : Visibility.PROTECTED);
+            : settings.isOn("EXTRACT_PACKAGE") ? Visibility.INTERNAL : Visibility.PROTECTED);
     if (settings.text("TAB_SIZE").matches("[1-9]|1[0-6]")) {
       project.tabWidth(Integer.parseInt(settings.text("TAB_SIZE")));
     }
@@ -44,7 +43,7 @@ public final class DoxygenProject {
       int sign = entry.indexOf('=');
       Path tags = sign < 0 ? null : settings.locate(entry.substring(0, sign).strip());
       if (tags != null) {
-        project.inventory(shown(tags), entry.substring(sign + 1).strip());
+        project.inventory(checkout.shown(tags), entry.substring(sign + 1).strip());
       }
     }
     return project.build();
@@ -62,9 +61,9 @@ public final class DoxygenProject {
       site.subtitle(settings.text("PROJECT_BRIEF"));
     }
     settings.paths("USE_MDFILE_AS_MAINPAGE").stream()
-        .filter(Files::isRegularFile)
+        .filter(settings.checkout()::isFile)
         .findFirst()
-        .ifPresent(page -> site.homePage(shown(page)));
+        .ifPresent(page -> site.homePage(settings.checkout().shown(page)));
     return site.build();
   }
 
@@ -77,14 +76,14 @@ public final class DoxygenProject {
       return settings.list("INPUT").isEmpty() ? List.of(settings.base()) : settings.paths("INPUT");
     }
     Path headers = settings.top().resolve("include");
-    return Files.isDirectory(headers) && !settings.base().equals(settings.top())
+    return settings.checkout().isFolder(headers) && !settings.base().equals(settings.top())
         ? List.of(headers, settings.base())
         : List.of(settings.top());
   }
 
   /**
    * Returns the input folders: one that holds the project's sources, examples and headers, and one
-   * for each input outside it.
+   * for each input elsewhere in the repository.
    */
   private static List<Path> roots(Doxyfile settings) {
     Set<Path> others = new LinkedHashSet<>();
@@ -95,7 +94,7 @@ public final class DoxygenProject {
         .filter(path -> path.startsWith(settings.top()))
         .forEach(all::add);
     for (Path path : all) {
-      Path folder = Files.isDirectory(path) ? path : requireNonNull(path.getParent());
+      Path folder = settings.checkout().isFolder(path) ? path : requireNonNull(path.getParent());
       if (!folder.startsWith(settings.top())) {
         others.add(folder);
         continue;
@@ -106,13 +105,5 @@ public final class DoxygenProject {
       }
     }
     return Stream.concat(Stream.ofNullable(common), others.stream()).toList();
-  }
-
-  /** Returns a path relative to the working folder if it is inside it, for shorter messages. */
-  private static Path shown(Path path) {
-    Path here = path.getFileSystem().getPath("").toAbsolutePath();
-    return path.equals(here)
-        ? path.getFileSystem().getPath(".")
-        : path.startsWith(here) ? here.relativize(path) : path;
   }
 }

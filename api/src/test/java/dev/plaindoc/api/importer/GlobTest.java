@@ -1,4 +1,4 @@
-package dev.plaindoc.core.source;
+package dev.plaindoc.api.importer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,7 +19,7 @@ class GlobTest {
         "[a], a, false"
   })
   void matches(String pattern, String path, boolean expected) {
-    assertThat(new Glob(pattern).matches(path)).isEqualTo(expected);
+    assertThat(Glob.of(pattern).matches(path)).isEqualTo(expected);
   }
 
   @Test
@@ -33,7 +33,7 @@ class GlobTest {
       String regex = Arrays.stream(chosen).mapToObj(regexes::get).collect(Collectors.joining());
       String path =
           dice.ints(dice.nextInt(7), 0, 3).mapToObj(parts::get).collect(Collectors.joining());
-      assertThat(new Glob(glob).matches(path))
+      assertThat(Glob.of(glob).matches(path))
           .as(glob + " on " + path)
           .isEqualTo(path.matches(regex));
     }
@@ -41,7 +41,7 @@ class GlobTest {
 
   @Test
   void doesNotBacktrack() {
-    Glob glob = new Glob("*a".repeat(100) + "*b");
+    Glob glob = Glob.of("*a".repeat(100) + "*b");
     assertThat(glob.matches("a".repeat(250))).isFalse();
     assertThat(glob.matches("a".repeat(250) + "b")).isTrue();
   }

@@ -1,0 +1,49 @@
+package dev.plaindoc.api.importer;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** An entry in a table of contents: a guide, a heading over some, or both. Immutable. */
+public final class Guide {
+  private final String title;
+  private final @Nullable Path file;
+  private final List<Guide> children;
+
+  private Guide(String title, @Nullable Path file, List<Guide> children) {
+    this.title = title;
+    this.file = file;
+    this.children = List.copyOf(children);
+  }
+
+  /**
+   * Returns the entry of a file.
+   *
+   * @param title empty to take the file's own
+   * @param file resolved from a {@link RepositoryFolder#location}
+   */
+  public static Guide page(String title, Path file, List<Guide> children) {
+    return new Guide(title, file.normalize(), children);
+  }
+
+  /** Returns a heading that has no page. */
+  public static Guide section(String title, List<Guide> children) {
+    return new Guide(title, null, children);
+  }
+
+  /** Returns the title, or an empty string for the file's own. */
+  public String title() {
+    return title;
+  }
+
+  /** Returns the file; none for a heading. */
+  public Optional<Path> file() {
+    return Optional.ofNullable(file);
+  }
+
+  /** Returns the entries under this one. */
+  public List<Guide> children() {
+    return children;
+  }
+}
