@@ -20,7 +20,7 @@ _plaindoc() {
           check) words+=" --sarif --min-coverage --undocumented --disable --baseline --update-baseline" ;;
           diff) words+=" --format --accept --accept-file" ;;
           review) words+=" --all" ;;
-          wiki) words+=" --prefix --dry-run --overwrite" ;;
+          wiki) words+=" --prefix --dry-run --overwrite --retire-all" ;;
         esac
       elif ((COMP_CWORD == 1)); then
         words="serve check diff import review wiki"

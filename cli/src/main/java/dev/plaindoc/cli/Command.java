@@ -81,7 +81,7 @@ enum Command {
       case PORT, EDIT -> Optional.of(SERVE);
       case SARIF, DISABLE, BASELINE, UPDATE_BASELINE, MIN_COVERAGE, UNDOCUMENTED ->
           Optional.of(CHECK);
-      case PREFIX, DRY_RUN, OVERWRITE -> Optional.of(WIKI);
+      case PREFIX, DRY_RUN, OVERWRITE, RETIRE_ALL -> Optional.of(WIKI);
       case FORMAT, ACCEPT, ACCEPT_FILE -> Optional.of(DIFF);
       case ALL -> Optional.of(REVIEW);
       default -> Optional.empty();

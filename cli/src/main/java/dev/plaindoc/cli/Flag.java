@@ -61,6 +61,8 @@ enum Flag {
   DRY_RUN("--dry-run", "", "wiki: show the plan, and change nothing"),
   OVERWRITE(
       "--overwrite", "TITLE", "wiki: replace a page that waits after a pull; may be repeated"),
+  RETIRE_ALL(
+      "--retire-all", "", "wiki: confirm that a push retires most pages, or another title's"),
   CACHE("-w --working-data", "FOLDER", "where the cache goes"),
   THREADS("--worker-threads", "N", "threads that work at once (one for each processor)"),
   PLUGINS("--plugins", "FOLDER", "jars with more languages and formats"),

@@ -22,6 +22,7 @@ import java.util.concurrent.TimeUnit;
 final class WikiCommand {
   private static final String USER = "PLAINDOC_WIKI_USER";
   private static final String PASSWORD = "PLAINDOC_WIKI_PASSWORD";
+  private static final String CONTACT = "PLAINDOC_WIKI_CONTACT";
   private static final long SHORTEST_REST = TimeUnit.SECONDS.toNanos(5);
 
   /**
@@ -74,7 +75,9 @@ final class WikiCommand {
         Wiki.builder(address(operands.get(1)))
             .login(user, password)
             .prefix(arguments.has(Flag.PREFIX) ? arguments.value(Flag.PREFIX) : "")
+            .contact(context.environment().getOrDefault(CONTACT, ""))
             .dryRun(arguments.has(Flag.DRY_RUN))
+            .retireAll(arguments.has(Flag.RETIRE_ALL))
             .listener(context.terminal());
     WikiCommand command = new WikiCommand(context, settings);
     return command.watching
@@ -142,7 +145,9 @@ final class WikiCommand {
     }
     boolean failed =
         shown.stream().anyMatch(found -> found.severity() == Diagnostic.Severity.ERROR);
-    return failed || (context.arguments().has(Flag.STRICT) && !shown.isEmpty())
+    return failed
+            || (context.arguments().has(Flag.STRICT)
+                && shown.stream().anyMatch(found -> found.severity() != Diagnostic.Severity.NOTE))
         ? Main.FAILED
         : Main.DONE;
   }

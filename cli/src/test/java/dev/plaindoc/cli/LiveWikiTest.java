@@ -242,4 +242,42 @@ class LiveWikiTest extends LiveWikiFixture {
     }
     expected.forEach((name, text) -> assertThat(folder.resolve("src/" + name)).hasContent(text));
   }
+
+  @Test
+  void aPushDoesNotEmptyTheWikiUnasked() throws Exception {
+    succeed("push");
+    List<String> before = wiki.lastChange();
+    Files.delete(folder.resolve("src/till.c"));
+    assertThat(run("push").status).isEqualTo(2);
+    write("other.c", "// Function: other\n// Of a second project.\n");
+    assertThat(run("push").err()).contains("would retire 1 of the 1 pages", "--retire-all");
+    assertThat(wiki.lastChange()).isEqualTo(before);
+    assertThat(succeed("push --retire-all")).contains("retire  " + page);
+  }
+
+  @Test
+  void aPushLeavesThePagesOfAnotherProject() throws Exception {
+    write("a.txt", "Title: A\n\nAbout a.\n");
+    write("b.txt", "Title: B\n\nAbout b.\n");
+    succeed("push --title=Shop");
+    Files.delete(folder.resolve("src/till.c"));
+    assertThat(run("push --title=Farm").err())
+        .contains(page + ": warning: waits, since it was pushed for \"Shop\"");
+    assertThat(wiki.text(page)).contains("drawr");
+    assertThat(succeed("push --title=Shop")).contains("retire  " + page);
+  }
+
+  @Test
+  void aRejectedEditStaysRejectedInAnotherCheckout() throws Exception {
+    succeed("push");
+    wiki.edit(page, "drawr", "drawer");
+    wiki.edit(page, "forse", "violence");
+    succeed("pull -p ~/second");
+    review("reject " + succeed("pull").lines().toList().get(1).split(" ")[0]);
+    assertThat(run("push").err()).contains("the proposal open-");
+    assertThat(wiki.text(page)).contains("drawer", "forse").doesNotContain("violence");
+    assertThat(succeed("pull -p ~/third")).startsWith("open-").contains("1 new proposal;");
+    assertThat(run("pull -p ~/second").err()).contains("the proposal close-", "is withdrawn");
+    assertThat(Run.of(folder, "review -i ~/src -p ~/second list").out()).hasLineCount(1);
+  }
 }

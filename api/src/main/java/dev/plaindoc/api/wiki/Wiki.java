@@ -57,7 +57,9 @@ public interface Wiki {
     private String user = "";
     private String password = "";
     private String prefix = "";
+    private String contact = "";
     private boolean dryRun;
+    private boolean retireAll;
     private Listener listener = new Listener() {};
 
     private Builder(URI api) {
@@ -74,6 +76,24 @@ public interface Wiki {
     /** Sets what all titles start with. A slash is added unless it ends in one, or in a colon. */
     public Builder prefix(String prefix) {
       this.prefix = prefix;
+      return this;
+    }
+
+    /**
+     * Sets how the wiki's operators can reach you, such as an e-mail address. It is sent in the
+     * User-Agent. The default is the account's user page.
+     */
+    public Builder contact(String contact) {
+      this.contact = contact;
+      return this;
+    }
+
+    /**
+     * Sets whether a push retires every page of an earlier push that the project lacks. By default
+     * it leaves those that were pushed under another title, and refuses to retire most of the rest.
+     */
+    public Builder retireAll(boolean retireAll) {
+      this.retireAll = retireAll;
       return this;
     }
 
@@ -101,7 +121,10 @@ public interface Wiki {
               () ->
                   new IllegalStateException(
                       "no wiki client: add dev.plaindoc:plaindoc-text at run time"))
-          .open(plaindoc, project, new WikiSettings(api, user, password, prefix, dryRun, listener));
+          .open(
+              plaindoc,
+              project,
+              new WikiSettings(api, user, password, prefix, contact, dryRun, retireAll, listener));
     }
   }
 }

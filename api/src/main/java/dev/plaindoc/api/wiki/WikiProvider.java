@@ -27,6 +27,12 @@ public interface WikiProvider {
     /** Returns what all titles start with. */
     String prefix();
 
+    /** Returns the contact for the User-Agent; empty if none is set. */
+    String contact();
+
+    /** Returns whether a push retires pages without its usual doubts. */
+    boolean retiresAll();
+
     /** Returns whether calls only report what they would do. */
     boolean isDryRun();
 

@@ -5,7 +5,14 @@ import java.net.URI;
 
 /** The values of a {@link Wiki.Builder} at the time of opening. */
 record WikiSettings(
-    URI api, String user, String password, String prefix, boolean isDryRun, Listener listener)
+    URI api,
+    String user,
+    String password,
+    String prefix,
+    String contact,
+    boolean isDryRun,
+    boolean retiresAll,
+    Listener listener)
     implements WikiProvider.Settings {
   /** Leaves out the password, and the address, which might hold one. */
   @Override

@@ -1,13 +1,16 @@
 package dev.plaindoc.text.live;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.plaindoc.api.ConfigException;
 import dev.plaindoc.api.Listener;
 import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.wiki.WikiProvider.Settings;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -34,8 +37,7 @@ import org.jspecify.annotations.Nullable;
  * no redirect, so neither a password nor a cookie reaches another host. Not thread-safe.
  */
 final class Connection {
-  private static final String AGENT =
-      "Plaindoc (documentation generator) Java/" + Runtime.version().feature();
+
   private static final Pattern LOOPBACK =
       Pattern.compile("(?i)localhost|127(\\.\\d{1,3}){3}|\\[::1]");
   private static final Set<Integer> BUSY = Set.of(429, 502, 503, 504);
@@ -49,6 +51,7 @@ final class Connection {
   private static final int PATIENCE_SECONDS = 600;
 
   private final URI api;
+  private final String agent;
   private final Listener listener;
   private final Map<String, String> cookies = new TreeMap<>();
   private @Nullable HttpClient client;
@@ -58,13 +61,10 @@ final class Connection {
    */
   private boolean confirmed;
 
-  /**
-   * Checks the address.
-   *
-   * @param secret whether a password will be sent
-   */
-  Connection(URI address, boolean secret, Listener listener) {
-    this.listener = listener;
+  /** Checks the address. */
+  Connection(Settings settings) {
+    listener = settings.listener();
+    URI address = settings.api();
     String scheme = String.valueOf(address.getScheme()).toLowerCase(Locale.ROOT);
     if (address.toString().matches("[^/]*//[^/]*@.*")) {
       throw wrong("", "the wiki's address must not hold a user or a password");
@@ -74,9 +74,23 @@ final class Connection {
           address.toString(), "not the address of a wiki, such as https://example.org/w/api.php");
     }
     api = URI.create(scheme + "://" + address.getRawAuthority() + address.getRawPath());
-    if (secret && scheme.equals("http") && !isLoopback()) {
+    agent = "Plaindoc (" + contact(settings) + ") Java/" + Runtime.version().feature();
+    if (!settings.user().isEmpty() && scheme.equals("http") && !isLoopback()) {
       throw wrong("a password is sent only over HTTPS, except to this machine");
     }
+  }
+
+  /** Wikimedia's policy asks for a way to reach whoever runs a client. */
+  private String contact(Settings settings) {
+    // The name of a bot password is that of its account, an at sign, and the bot's.
+    String user = settings.user().replaceFirst("@.*", "").replace(' ', '_');
+    String contact =
+        !settings.contact().isEmpty()
+            ? settings.contact()
+            : user.isEmpty()
+                ? "documentation generator"
+                : api.resolve("index.php?title=User:" + URLEncoder.encode(user, UTF_8)).toString();
+    return contact.replaceAll("[^ -~]|[()]", "_");
   }
 
   private boolean isLoopback() {
@@ -203,7 +217,7 @@ final class Connection {
     String boundary = UUID.randomUUID().toString();
     HttpRequest.Builder post =
         HttpRequest.newBuilder(api)
-            .header("User-Agent", AGENT)
+            .header("User-Agent", agent)
             .header("Content-Type", "multipart/form-data; boundary=" + boundary)
             .POST(HttpRequest.BodyPublishers.ofByteArray(request.body(boundary)));
     if (!cookies.isEmpty()) {

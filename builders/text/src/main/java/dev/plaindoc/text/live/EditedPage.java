@@ -44,7 +44,22 @@ final class EditedPage {
 
   /** Returns a key that identifies this version of the whole page. */
   String key() {
-    return pushed.id() + "-" + Hashes.of(latest.text());
+    return keyWith(latest.text());
+  }
+
+  /** Returns the key that the page would have with another text. */
+  String keyWith(String text) {
+    return pushed.id() + "-" + Hashes.of(text);
+  }
+
+  String text() {
+    return latest.text();
+  }
+
+  /** Returns the source of a section as the last push left it. */
+  String asPushed(Section section) {
+    String source = sourceIn(pushed, section);
+    return source.isEmpty() ? section.rawText() : source;
   }
 
   /**

@@ -1,6 +1,5 @@
 package dev.plaindoc.text.live;
 
-import dev.plaindoc.api.Listener;
 import dev.plaindoc.api.Plaindoc;
 import dev.plaindoc.api.Workspace;
 import dev.plaindoc.api.edit.Editor;
@@ -8,6 +7,7 @@ import dev.plaindoc.api.edit.Proposal;
 import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.api.wiki.Wiki;
+import dev.plaindoc.api.wiki.WikiProvider.Settings;
 import dev.plaindoc.api.wiki.WikiReport;
 import java.io.IOException;
 import java.util.HashMap;
@@ -24,40 +24,33 @@ final class LiveWiki implements Wiki {
   private final Workspace workspace;
   private final Connection connection;
   private final ActionApi api;
-  private final String prefix;
-  private final boolean dryRun;
-  private final Listener listener;
+  private final Settings settings;
 
   LiveWiki(
-      Plaindoc plaindoc,
-      Project project,
-      Connection connection,
-      ActionApi api,
-      String prefix,
-      boolean dryRun,
-      Listener listener) {
+      Plaindoc plaindoc, Project project, Connection connection, ActionApi api, Settings settings) {
     this.plaindoc = plaindoc;
     this.project = project;
     this.workspace = plaindoc.open(project);
     this.connection = connection;
     this.api = api;
-    this.prefix = prefix;
-    this.dryRun = dryRun;
-    this.listener = listener;
+    this.settings = settings;
   }
 
   @Override
   public synchronized WikiReport push(Set<String> overwrite) throws IOException {
-    if (!api.hasAccount() && !dryRun) {
+    if (!api.hasAccount() && !settings.isDryRun()) {
       throw connection.wrong("a push needs an account");
     }
-    WikiSite site = new WikiSite(api, prefix);
+    WikiSite site = new WikiSite(api, settings.prefix());
     WikiComparison comparison = compare(site);
+    if (!settings.retiresAll()) {
+      Retirement.requireFew(comparison, site);
+    }
     TransferReport report = new TransferReport();
     comparison.export().diagnostics.forEach(report::add);
-    ImagePush images = new ImagePush(api, site, comparison.export(), dryRun, report);
+    ImagePush images = new ImagePush(api, site, comparison.export(), settings.isDryRun(), report);
     images.upload();
-    new PagePush(api, site, comparison, overwrite, dryRun, report).run(listener);
+    new PagePush(api, site, comparison, overwrite, settings, report).run(settings.listener());
     images.retire();
     return report;
   }
@@ -67,7 +60,7 @@ final class LiveWiki implements Wiki {
     if (project.projectFolder().isEmpty()) {
       throw Connection.wrong("", "proposals are kept in the project folder, and none is given");
     }
-    return new Pull(compare(new WikiSite(api, prefix)), dryRun).run();
+    return new Pull(compare(new WikiSite(api, settings.prefix())), settings.isDryRun()).run();
   }
 
   private WikiComparison compare(WikiSite site) throws IOException {

@@ -12,15 +12,12 @@ public final class LiveWikiProvider implements WikiProvider {
 
   @Override
   public Wiki open(Plaindoc plaindoc, Project project, Settings settings) {
-    Connection connection =
-        new Connection(settings.api(), !settings.user().isEmpty(), settings.listener());
+    Connection connection = new Connection(settings);
     return new LiveWiki(
         plaindoc,
         project,
         connection,
         new ActionApi(connection, settings.user(), settings.password()),
-        settings.prefix(),
-        settings.isDryRun(),
-        settings.listener());
+        settings);
   }
 }

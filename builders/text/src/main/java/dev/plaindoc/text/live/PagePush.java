@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.plaindoc.api.Listener;
 import dev.plaindoc.api.edit.EditException;
 import dev.plaindoc.api.output.PageReader.Section;
+import dev.plaindoc.api.wiki.WikiProvider.Settings;
 import dev.plaindoc.api.wiki.WikiReport.Outcome;
 import java.io.IOException;
 import java.time.Duration;
@@ -18,13 +19,14 @@ import java.util.stream.Collectors;
  * Brings the pages of a wiki up to date. Each is one edit on top of the revision that was examined.
  */
 final class PagePush {
-  private static final String RETIRED = "This page is no longer part of the documentation.";
+  static final String RETIRED = "This page is no longer part of the documentation.";
 
   private final ActionApi api;
   private final WikiSite site;
   private final WikiComparison comparison;
   private final Set<String> overwrite;
   private final boolean dryRun;
+  private final boolean retireAll;
   private final TransferReport report;
 
   PagePush(
@@ -32,13 +34,14 @@ final class PagePush {
       WikiSite site,
       WikiComparison comparison,
       Set<String> overwrite,
-      boolean dryRun,
+      Settings settings,
       TransferReport report) {
     this.api = api;
     this.site = site;
     this.comparison = comparison;
     this.overwrite = overwrite.stream().map(PagePush::folded).collect(Collectors.toSet());
-    this.dryRun = dryRun;
+    this.dryRun = settings.isDryRun();
+    this.retireAll = settings.retiresAll();
     this.report = report;
   }
 
@@ -110,6 +113,15 @@ final class PagePush {
     if (latest.has(RETIRED) && !(site.mayDelete && latest.isWholePush())) {
       return;
     }
+    String owner = comparison.lastPush(latest).project();
+    if (!retireAll && !owner.isEmpty() && !owner.equals(comparison.export().project)) {
+      report.waits(
+          title,
+          "it was pushed for \""
+              + owner
+              + "\": give each project its own --prefix or, if this is that project, push with --retire-all");
+      return;
+    }
     boolean emptied =
         latest.has(RETIRED)
             || (mayReplace(latest) && save(title, RETIRED, latest.id(), Outcome.RETIRED));
@@ -150,8 +162,41 @@ final class PagePush {
             : page.isAsPushed() ? "" : reasonToWait(page);
     if (!reason.isEmpty()) {
       report.waits(latest.title(), reason);
+      if (page != null && !dryRun) {
+        undoRejected(page, latest);
+      }
     }
     return reason.isEmpty();
+  }
+
+  /**
+   * Takes the rejected edits out of a page that has to wait. The wiki then holds the decision, and
+   * no other checkout proposes them again.
+   */
+  private void undoRejected(EditedPage page, Revision latest) throws IOException {
+    String title = page.title();
+    String text = page.text();
+    for (Section section : page.editedSections()) {
+      List<String> proposals = comparison.pulled().proposals(title, page.key(section));
+      if (!proposals.isEmpty()
+          && proposals.stream().noneMatch(comparison.pending()::containsKey)
+          && isProposable(page, section)) {
+        text = text.replace(section.rawText(), page.asPushed(section));
+      }
+    }
+    if (!text.equals(page.text())
+        && edit(title, text, latest.id(), "Plaindoc: undo a rejected edit")
+        && comparison.pulled().has(title, page.key())) {
+      comparison.pulled().add(title, page.keyWith(text), PulledEdits.NO_PROPOSAL);
+    }
+  }
+
+  private boolean isProposable(EditedPage page, Section section) throws IOException {
+    try {
+      return comparison.propose(page, section).isPresent();
+    } catch (EditException conflict) {
+      return false;
+    }
   }
 
   /**
@@ -204,7 +249,9 @@ final class PagePush {
    * @param base 0 for a page that must not exist
    */
   private boolean save(String title, String text, long base, Outcome outcome) throws IOException {
-    if (!dryRun && !edit(title, text, base)) {
+    String signature = Revision.signature(site.prefix, title, text, base);
+    if (!dryRun
+        && !edit(title, text, base, Revision.summary(signature, comparison.export().project))) {
       report.waits(title, "someone edited it during the push; pull that edit");
       return false;
     }
@@ -213,12 +260,12 @@ final class PagePush {
     return true;
   }
 
-  private boolean edit(String title, String text, long base) throws IOException {
+  private boolean edit(String title, String text, long base, String summary) throws IOException {
     Request request =
         Request.of("edit")
             .with("title", title)
             .with("text", text)
-            .with("summary", Revision.signature(site.prefix, title, text, base))
+            .with("summary", summary)
             .with("bot", 1)
             .with("watchlist", "nochange");
     try {

@@ -7,6 +7,8 @@ import dev.plaindoc.api.output.PageReader.Section;
 import dev.plaindoc.api.wiki.WikiReport;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** Turns the edits in a wiki into proposals. It changes nothing in the wiki. */
 final class Pull {
@@ -27,8 +29,38 @@ final class Pull {
       if (page != null && !page.isAsPushed()) {
         pull(page);
       }
+      if (!dryRun) {
+        withdrawSettled(
+            revision.title(),
+            page == null ? List.of() : page.editedSections().stream().map(page::keyStart).toList());
+      }
     }
     return report;
+  }
+
+  /**
+   * Withdraws the proposals whose edits the wiki no longer has: their authors have undone them, or
+   * they were decided in another checkout.
+   *
+   * @param edited the starts of the keys of the page's edited sections
+   */
+  private void withdrawSettled(String title, List<String> edited) throws IOException {
+    Set<String> settled = new TreeSet<>(pulled.proposals(title, ""));
+    edited.forEach(start -> pulled.proposals(title, start).forEach(settled::remove));
+    for (String id : settled) {
+      Proposal pending = comparison.pending().get(id);
+      if (pending != null) {
+        pending.reject();
+        report.add(
+            Diagnostic.note(
+                "wiki",
+                title,
+                0,
+                "the proposal "
+                    + id
+                    + " is withdrawn, since its edit is now only in the page's history"));
+      }
+    }
   }
 
   private void pull(EditedPage page) throws IOException {

@@ -38,6 +38,13 @@ record WikiComparison(
         : Optional.of(new EditedPage(export.reader, history));
   }
 
+  /** Returns the last push of a page, or the revision itself if there was none. */
+  Revision lastPush(Revision latest) throws IOException {
+    return latest.isPush()
+        ? latest
+        : pages.sinceLastPush(latest).stream().findFirst().orElse(latest);
+  }
+
   /** Returns the change that a section calls for; nothing if the source says the same. */
   Optional<Proposal> propose(EditedPage page, Section section) throws IOException {
     return editor.proposeFromPage(

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.plaindoc.api.Plaindoc;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Documentation;
+import dev.plaindoc.api.output.Build;
+import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.api.output.OutputBuilder;
 import dev.plaindoc.api.output.PageReader;
 import dev.plaindoc.text.wiki.MediaWikiBuilder;
@@ -24,8 +26,13 @@ final class WikiExport {
   /** A longer table of contents would push the page's own summary out of sight. */
   private static final int MOST_HEADINGS_IN_CONTENTS = 30;
 
+  private static final int LONGEST_NAME = 60;
+
   final OutputBuilder builder;
   final PageReader reader;
+
+  /** The name that tells the pushes of this project from those of another. */
+  final String project;
 
   /** The text of each title. */
   final SortedMap<String, String> pages = new TreeMap<>();
@@ -42,7 +49,12 @@ final class WikiExport {
   WikiExport(Plaindoc plaindoc, Documentation documentation, WikiSite site) throws IOException {
     builder = new MediaWikiBuilder(site);
     reader = builder.reader().orElseThrow();
-    plaindoc.render(documentation, builder).forEach((path, content) -> add(path, content, site));
+    TitleNoter noter = new TitleNoter(builder);
+    plaindoc.render(documentation, noter).forEach((path, content) -> add(path, content, site));
+    // A version may end the title, and a summary keeps neither long texts nor all characters.
+    String name =
+        noter.title.replaceFirst("\\s+v?\\d[\\w.-]*$", "").replaceAll("[^\\p{L}\\p{N}.@/-]+", " ");
+    project = site.stored(name.substring(0, Math.min(name.length(), LONGEST_NAME))).strip();
     if (!site.refusedEndings().isEmpty()) {
       String message =
           "images that end in "
@@ -78,5 +90,26 @@ final class WikiExport {
   /** Returns the path by which the builder knows a title. */
   static String pathOf(String title) {
     return title + ENDING;
+  }
+
+  /** Notes the site's title, which only a build is told. */
+  private static final class TitleNoter implements OutputBuilder {
+    private final OutputBuilder builder;
+    private String title = "";
+
+    TitleNoter(OutputBuilder builder) {
+      this.builder = builder;
+    }
+
+    @Override
+    public String format() {
+      return builder.format();
+    }
+
+    @Override
+    public Build begin(BuildContext context) throws IOException {
+      title = context.site().title().orElse("");
+      return builder.begin(context);
+    }
   }
 }
