@@ -23,6 +23,7 @@ after(() => browser.close());
 function onPage(name, start, body) {
   test(name, async () => {
     const page = await browser.newPage();
+    page.setDefaultTimeout(15000);
     const errors = [];
     page.on("pageerror", (error) => errors.push(error.message));
     await page.route("**/*.html", async (route) => {
@@ -101,6 +102,63 @@ onPage("a save shows while another form is open, and Escape keeps that form's te
   assert.equal(await page.locator(".edit-form").count(), 0);
   await page.click("[aria-label='Edit Till']");
   assert.equal(await page.inputValue("textarea"), "Half a thought");
+});
+
+const ROW = join(dirname(SOURCE), "row.hpp");
+const row = (second) => `struct Row {\n  /** Gets. */\n  int& at(int);\n  /** Gets. */\n  ${second};\n};\n`;
+
+async function openRow(page, text) {
+  await writeFile(ROW, text);
+  await page.goto(new URL("files/row-hpp.html", ADDRESS).href);
+  await page.waitForSelector("[aria-label='Edit at']");
+}
+
+onPage("a draft stays with its twin, also when that gains a parameter", ADDRESS, async (page) => {
+  await openRow(page, row("const int& at(int) const"));
+  const twins = page.locator("[aria-label='Edit at']");
+  await twins.nth(1).click();
+  await page.fill("textarea", "Reads.");
+  await page.press("textarea", "Escape");
+  await page.waitForSelector(".edit-form", { state: "detached" });
+  await writeFile(ROW, row("const int& at(int, bool checked) const"));
+  await page.waitForSelector(".Prototype:has-text('checked')");
+  await twins.nth(0).click();
+  assert.equal(await page.inputValue("textarea"), "Gets.");
+  await page.click("text=Cancel");
+  await twins.nth(1).click();
+  assert.equal(await page.inputValue("textarea"), "Reads.");
+  await page.click(".edit-action.primary");
+  await page.waitForSelector(".edit-problem pre:text-is('Gets.')");
+  await page.click("text=Replace it with my text");
+  await page.waitForSelector(shown("Reads."));
+  assert.match(await readFile(ROW, "utf8"), /Gets\. \*\/\s+int& at\(int\);\s+\/\*\* Reads/);
+});
+
+onPage("replacing their text keeps the comments that I never touched", ADDRESS, async (page) => {
+  await openRow(page, "/** Gets. */\nint at(int row ///< old\n);\n");
+  await page.waitForSelector(".Prototype:has-text('int row')");
+  await page.click("[aria-label='Edit at']");
+  await page.fill("[aria-label='Comment of at']", "Mine.");
+  await writeFile(ROW, "/** Gets. */\nint at(int row ///< theirs\n);\n");
+  await page.click(".edit-action.primary");
+  await page.click("text=Replace it with my text");
+  await page.waitForSelector(shown("Mine."));
+  assert.equal(await readFile(ROW, "utf8"), "/** Mine. */\nint at(int row ///< theirs\n);\n");
+});
+
+onPage("inherited text is edited where it stands", ADDRESS, async (page) => {
+  await writeFile(join(dirname(SOURCE), "Safe.java"), "public class Safe extends Till {\n  public void close() {}\n}\n");
+  await page.goto(new URL("files/Safe-java.html", ADDRESS).href);
+  await page.click("[aria-label='Edit close']");
+  assert.equal(await page.inputValue("textarea"), "Shuts it.");
+  assert.match(await page.textContent(".edit-label"), /Till\.java/);
+});
+
+onPage("the printed address works in a tab that is on the home page", TILL, async (page) => {
+  await page.goto(new URL("/", ADDRESS).href);
+  await page.waitForSelector(".edit-problem");
+  await page.goto(ADDRESS);
+  await page.waitForSelector("[aria-label='Edit the home page']");
 });
 
 onPage("the README is edited on the home page", ADDRESS, async (page) => {

@@ -9,6 +9,7 @@ import dev.plaindoc.api.edit.Proposal;
 import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.project.Encoding;
 import dev.plaindoc.api.project.Project;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -29,9 +30,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class EditorTest {
   @TempDir Path root;
+  private List<Encoding> encodings = List.of();
 
   private Documentation docs() {
-    return Docs.of(Project.builder().input(root).build());
+    return Docs.of(Project.builder().input(root).encodings(encodings).build());
   }
 
   private void edit(String link, UnaryOperator<String> change) throws IOException {
@@ -121,7 +123,7 @@ class EditorTest {
   @CsvSource({
     "UTF-8,true",
     "UTF-16LE,true",
-    "UTF-16BE,false",
+    "UTF-16BE,true",
     "UTF-32LE,true",
     "windows-1252,false"
   })
@@ -129,6 +131,7 @@ class EditorTest {
     String source =
         (marked ? "\uFEFF" : "") + "// Function: f\r\n// Größe.\r\nint f();\n// last\r\n";
     Path file = Files.write(root.resolve("a.c"), source.getBytes(charset));
+    encodings = marked ? List.of() : List.of(Encoding.builder(charset).build());
     edit("f", old -> old + "\nCafé.");
     assertThat(file).hasBinaryContent(source.replace("int", "// Café.\r\nint").getBytes(charset));
   }
@@ -137,6 +140,8 @@ class EditorTest {
   void refusesWhatTheEncodingCannotHold() throws IOException {
     byte[] bytes = "// Topic: f\n// Größe.\n".getBytes(Charset.forName("windows-1252"));
     Path file = Files.write(root.resolve("a.c"), bytes);
+    assertThatThrownBy(() -> edit("f", old -> "New.")).hasMessageContaining("are not UTF-8");
+    encodings = List.of(Encoding.builder(Charset.forName("windows-1252")).build());
     assertThatThrownBy(() -> edit("f", old -> "日本"))
         .isInstanceOf(EditException.class)
         .hasMessageContaining("windows-1252 cannot hold");

@@ -258,7 +258,7 @@ class ImportTest {
     edit(root.resolve("wiki/files/" + name.replace('.', '-') + ".md"), "Parameters", "Inputs");
 
     assertThat(importPages()).isEmpty();
-    assertThat(problems).singleElement().asString().contains("does not fit");
+    assertThat(problems).singleElement().asString().contains("makes from a tag");
   }
 
   @Test

@@ -16,7 +16,7 @@ public interface Editable {
    */
   List<Editor.Text> texts();
 
-  /** Returns an opaque value that changes when any of the comments does. */
+  /** Returns an opaque value that changes when any of the comments does, or the declaration. */
   String revision();
 
   /**

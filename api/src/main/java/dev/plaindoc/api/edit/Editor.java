@@ -28,6 +28,13 @@ public interface Editor {
   Editable open(ResolvedTopic topic) throws IOException;
 
   /**
+   * Opens the topic that an {@link Editable#revision} came from, perhaps in earlier documentation.
+   * If its declaration has changed or moved, this is the topic that took its place, and saving with
+   * the old revision is a conflict. Empty if it is gone.
+   */
+  Optional<Editable> reopen(String revision) throws IOException;
+
+  /**
    * Opens the README or home page that the output of a format shows; empty if there is none, or it
    * is HTML.
    */

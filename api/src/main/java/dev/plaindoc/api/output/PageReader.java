@@ -49,7 +49,8 @@ public interface PageReader {
     /**
      * Returns a value derived from the topic's {@link dev.plaindoc.api.model.ResolvedTopic#id},
      * such as a checksum; by default empty. It matches an edit to its topic even when a new
-     * overload has shifted the anchors.
+     * overload has shifted the anchors. If topics on a page share an id, a slash and their place
+     * among those follows.
      */
     default String topicKey() {
       return "";

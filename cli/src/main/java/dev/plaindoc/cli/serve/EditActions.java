@@ -3,6 +3,7 @@ package dev.plaindoc.cli.serve;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.plaindoc.api.Plaindoc;
 import dev.plaindoc.api.edit.Attribution;
+import dev.plaindoc.api.edit.Editable;
 import dev.plaindoc.api.edit.Editor;
 import dev.plaindoc.api.edit.Proposal;
 import dev.plaindoc.api.model.Documentation;
@@ -56,7 +57,8 @@ final class EditActions {
             "overview",
             field(form, "page").equals(HOME) && editor.openOverview("HTML").isPresent());
       }
-      case "read" -> read(EditTarget.find(editor, topics(documentation, form), form), json);
+      case "read" ->
+          read(EditTarget.find(editor, topics(documentation, form), form).editable(), json);
       case "preview" -> {
         EditTarget target = EditTarget.find(editor, topics(documentation, form), form);
         write("blocks", target.editable().preview(target.texts(form)), json);
@@ -64,7 +66,7 @@ final class EditActions {
       case "save" -> {
         String revision = field(form, "revision");
         EditTarget target = EditTarget.find(editor, topics(documentation, form), form);
-        target.save(revision, target.texts(form));
+        target.editable().save(revision, target.texts(form));
       }
       case "pending" -> pending(editor, json);
       case "accept" -> proposal(editor, form).accept();
@@ -91,8 +93,8 @@ final class EditActions {
     return List.of();
   }
 
-  private static void read(EditTarget target, JsonGenerator json) throws IOException {
-    List<Editor.Text> texts = target.editable().texts();
+  private static void read(Editable target, JsonGenerator json) throws IOException {
+    List<Editor.Text> texts = target.texts();
     json.writeArrayFieldStart("comments");
     for (Editor.Text text : texts) {
       json.writeStartObject();

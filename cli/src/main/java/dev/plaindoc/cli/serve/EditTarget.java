@@ -1,25 +1,23 @@
 package dev.plaindoc.cli.serve;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.plaindoc.api.edit.Editable;
 import dev.plaindoc.api.edit.Editor;
+import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.ResolvedTopic;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Base64;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
- * The topic that an edit request is about. It is first named by its anchor, but a new overload may
- * take the anchor while a form is open, so the revision given to the form also holds the topic's
- * id.
- *
- * @param identity the prefix of this topic's revisions
+ * The comments that an edit request is about. They are first named by a topic's anchor. The source
+ * may change while a form is open, so from then on they are found by the revision that it was
+ * given.
  */
-record EditTarget(String identity, Editable editable) {
-  private static final char SEPARATOR = '.';
+record EditTarget(Editable editable) {
+  private static final int MOST_ANCESTORS = 32;
 
   /**
    * Finds the home page's text, or one of a page's topics.
@@ -31,40 +29,43 @@ record EditTarget(String identity, Editable editable) {
     String anchor = EditActions.field(form, "anchor");
     if (anchor.isEmpty() && EditActions.field(form, "page").equals(EditActions.HOME)) {
       return new EditTarget(
-          "",
           editor
               .openOverview("HTML")
               .orElseThrow(
                   () -> new IllegalArgumentException("The home page has no text to edit.")));
     }
     String revision = form.getOrDefault("revision", "");
-    String identity = revision.substring(0, revision.indexOf(SEPARATOR) + 1);
-    List<EditTarget> found = new ArrayList<>();
-    for (ResolvedTopic topic : topics) {
-      boolean anchored = topic.anchor().equals(anchor);
-      if (identity.isEmpty() ? anchored : identity.equals(identityOf(topic))) {
-        found.add(
-            anchored ? 0 : found.size(), new EditTarget(identityOf(topic), editor.open(topic)));
+    if (!revision.isEmpty()) {
+      return new EditTarget(editor.reopen(revision).orElseThrow(EditTarget::gone));
+    }
+    ResolvedTopic topic =
+        topics.stream()
+            .filter(each -> each.anchor().equals(anchor))
+            .findFirst()
+            .orElseThrow(EditTarget::gone);
+    return new EditTarget(openAuthor(editor, topic));
+  }
+
+  private static IllegalArgumentException gone() {
+    return new IllegalArgumentException("This topic is no longer in the sources.");
+  }
+
+  /** Opens the comments that a topic's text comes from, which may be those of an ancestor. */
+  private static Editable openAuthor(Editor editor, ResolvedTopic topic) throws IOException {
+    Editable own = editor.open(topic);
+    String word =
+        Stream.of(Markup.plainText(topic.summary()).split("\\P{L}+", -1))
+            .max(Comparator.comparingInt(String::length))
+            .orElse("");
+    ResolvedTopic author = topic;
+    for (int depth = 0; author != null && depth < MOST_ANCESTORS; depth++) {
+      Editable comments = depth == 0 ? own : editor.open(author);
+      if (comments.texts().stream().anyMatch(text -> text.text().contains(word))) {
+        return comments;
       }
+      author = author.overridden().orElse(null);
     }
-    if (found.isEmpty()) {
-      throw new IllegalArgumentException("This topic is no longer in the sources.");
-    }
-    return found.stream()
-        .filter(target -> target.revision().equals(revision))
-        .findFirst()
-        .orElse(found.get(0));
-  }
-
-  private static String identityOf(ResolvedTopic topic) {
-    // Overloads without types share an id.
-    String id =
-        topic.id() + topic.prototype().map(prototype -> prototype.parameters().size()).orElse(0);
-    return Base64.getUrlEncoder().withoutPadding().encodeToString(id.getBytes(UTF_8)) + SEPARATOR;
-  }
-
-  String revision() {
-    return identity + editable.revision();
+    return own;
   }
 
   /**
@@ -78,9 +79,5 @@ record EditTarget(String identity, Editable editable) {
       texts.add(form.getOrDefault("text" + (i + 1), old.get(i).text()));
     }
     return texts;
-  }
-
-  void save(String revision, List<String> texts) throws IOException {
-    editable.save(revision.substring(revision.indexOf(SEPARATOR) + 1), texts);
   }
 }

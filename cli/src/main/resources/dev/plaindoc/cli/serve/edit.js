@@ -38,7 +38,9 @@
     const opener = button("", "edit-open", () => openForm({ page, anchor }, name, opener, place));
     opener.setAttribute("aria-label", `Edit ${name}`);
     opener.dataset.generated = "";
-    title.append(opener);
+    if (!title.querySelector(".edit-open")) {
+      title.append(opener);
+    }
   }
 
   function addButtons({ anchors, overview }) {
@@ -74,5 +76,7 @@
 
   const link = element("a", { class: "edit-pending", href: "/.plaindoc/proposals.html" }, "Proposals");
   document.querySelector(".theme-switch")?.before(link);
+  // On the home page, opening a restarted server's address changes only the fragment.
+  addEventListener("plaindoc:token", load);
   load();
 })();

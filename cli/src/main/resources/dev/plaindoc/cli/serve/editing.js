@@ -8,6 +8,7 @@
     if (location.hash.startsWith("#token=")) {
       localStorage.setItem(KEY, location.hash.slice("#token=".length));
       history.replaceState(null, "", location.pathname);
+      dispatchEvent(new Event("plaindoc:token"));
     }
   }
   keepToken();

@@ -28,41 +28,82 @@
     return parts;
   }
 
-  function createField(name, { text, dialect, place }, position) {
+  function createField(name, { text, typed, dialect, place }, position) {
     const area = element("textarea", {
       name: position === 0 ? "text" : `text${position + 1}`,
       "aria-label": position === 0 ? `Comment of ${name}` : `Comment at ${place}`,
       class: position === 0 ? "" : "further",
       rows: position === 0 ? 6 : 2,
     });
-    area.value = text;
+    area.value = typed ?? text;
     return [element("span", { class: "edit-label" }, `${dialect} \u00b7 ${place}`), area];
   }
 
-  // A revision starts with its topic's id.
-  const draftKey = ({ page }, revision) => `plaindoc.draft:${page}:${revision.slice(0, revision.indexOf(".") + 1)}`;
+  const DRAFT = "plaindoc.draft:";
+
+  // The source may have changed since a draft was kept, so the server says which topic it is about now.
+  async function findDraft(topic, name, revision) {
+    for (const key of Object.keys(sessionStorage).filter((each) => each.startsWith(`${DRAFT}${name}:`))) {
+      const draft = JSON.parse(sessionStorage.getItem(key));
+      const now = await ask("read", { ...topic, revision: draft.revision }).catch(() => null);
+      if (now?.revision === revision) {
+        return { ...draft, key };
+      }
+    }
+    return null;
+  }
+
+  // Gives their comments the texts that were typed, or returns null if one of those has no place.
+  function carryOver(mine, theirs) {
+    const subject = ({ place }, position) => (position > 0 && place.split(", after ")[1]) || position;
+    const merged = theirs.map((comment) => ({ ...comment }));
+    for (const [position, comment] of mine.entries()) {
+      if (comment.typed !== comment.text) {
+        const same = merged.find((other, i) => subject(other, i) === subject(comment, position));
+        if (!same) {
+          return null;
+        }
+        same.typed = comment.typed;
+      }
+    }
+    return merged;
+  }
 
   editing.openForm = async (topic, name, opener, place) => {
     const { form, fields, preview, problem, save, cancel } = createForm(name);
     const areas = () => [...fields.querySelectorAll("textarea")];
     const request = () => ({ ...topic, revision, ...Object.fromEntries(areas().map((area) => [area.name, area.value])) });
+    const typed = () => areas().map((area, i) => ({ ...comments[i], typed: area.value }));
     let revision = "";
+    // A draft keeps the revision that the edit began from, so that a conflict is shown again.
+    let begun = "";
     let comments = [];
-    let conflicting = false;
+    let draftKey;
     let timer;
 
+    function showFields() {
+      fields.replaceChildren(...comments.flatMap((comment, position) => createField(name, comment, position)));
+    }
+
     function close({ keepDraft }) {
+      sessionStorage.removeItem(draftKey);
       if (keepDraft && form.classList.contains("changed")) {
-        const typed = areas().map((area, i) => ({ ...comments[i], text: area.value }));
-        const draft = { comments: typed, revision: conflicting ? `${revision}-unseen` : revision };
-        sessionStorage.setItem(draftKey(topic, revision), JSON.stringify(draft));
-      } else if (comments.length > 0) {
-        sessionStorage.removeItem(draftKey(topic, revision));
+        sessionStorage.setItem(`${DRAFT}${name}:${begun}`, JSON.stringify({ comments: typed(), revision: begun }));
       }
       clearTimeout(timer);
       form.remove();
       opener.hidden = false;
       opener.focus();
+    }
+
+    // The draft of a topic that is gone could never be opened again, so its form stays.
+    async function putAside() {
+      const refusal = await ask("read", { ...topic, revision }).catch((error) => error);
+      if (refusal.status === 400 && form.classList.contains("changed")) {
+        problem.replaceChildren(`${refusal.message} Copy your text, and then cancel.`);
+      } else {
+        close({ keepDraft: true });
+      }
     }
 
     async function showPreview() {
@@ -78,17 +119,19 @@
 
     async function showConflict() {
       const theirs = await ask("read", { ...topic, revision });
-      const sameComments = theirs.comments.length === comments.length;
+      const merged = carryOver(typed(), theirs.comments);
       problem.replaceChildren(
-        element("p", {}, "Nothing was saved: the comment has changed in the source, where it now reads:"),
-        ...theirs.comments.map(({ text }) => element("pre", {}, text)),
+        element("p", {}, `Nothing was saved: the source has changed. At ${theirs.comments[0].place} it now reads:`),
+        ...theirs.comments.map(({ text }) => element("pre", {}, text || "(no comment)")),
       );
-      if (!sameComments) {
-        problem.append(element("p", {}, "It has gained or lost a comment. Copy your text, cancel, and edit it again."));
+      if (!merged) {
+        problem.append(element("p", {}, "A comment that you changed is gone. Copy your text, cancel, and edit it again."));
         return;
       }
+      comments = merged;
       revision = theirs.revision;
-      conflicting = true;
+      showFields();
+      areas()[0].focus();
       save.textContent = "Replace it with my text";
       await new Promise((resolve) => setTimeout(resolve, READING_TIME));
     }
@@ -111,11 +154,11 @@
     });
     form.addEventListener("keydown", (event) => {
       if (event.key === "Escape" && !event.isComposing) {
-        close({ keepDraft: true });
+        putAside();
       } else if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) {
         event.preventDefault();
         // Only the button replaces someone else's text.
-        if (!conflicting) {
+        if (revision === begun) {
           form.requestSubmit();
         }
       }
@@ -125,10 +168,12 @@
     opener.hidden = true;
     try {
       const current = await ask("read", topic);
-      const draft = JSON.parse(sessionStorage.getItem(draftKey(topic, current.revision)));
+      const draft = await findDraft(topic, name, current.revision);
       ({ revision, comments } = draft ?? current);
+      begun = revision;
+      draftKey = draft?.key;
       form.classList.toggle("changed", draft !== null);
-      fields.append(...comments.flatMap((comment, position) => createField(name, comment, position)));
+      showFields();
       showPreview();
     } catch (error) {
       problem.replaceChildren(error.message);

@@ -38,5 +38,6 @@
     }
   }
 
+  addEventListener("plaindoc:token", load);
   load();
 })();

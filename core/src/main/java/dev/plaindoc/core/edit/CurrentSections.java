@@ -51,6 +51,7 @@ final class CurrentSections {
       if (!isBaseOf(edited)) {
         throw SourceEditor.conflict(comment);
       }
+      edit.requireSameTags(comment);
       ReviewFile merged = edit.merge(file, comment.key);
       // A correction to inherited text goes to the comment that it came from.
       ResolvedTopic author = edit.replacesWords() ? topic.overridden().orElse(null) : null;
@@ -109,18 +110,25 @@ final class CurrentSections {
   }
 
   private @Nullable Match onPage(Page page, Section edited) throws IOException {
-    return sectionsOf(page).stream()
-        .filter(match -> isSameTopic(match.section, edited))
-        .max(
-            Comparator.comparing((Match match) -> match.isBaseOf(edited))
-                .thenComparing(match -> match.section.anchor().equals(edited.anchor())))
+    List<Match> matches = new ArrayList<>(sectionsOf(page));
+    matches.removeIf(match -> !isSameTopic(match.section, edited));
+    Comparator<Match> byText = Comparator.comparing(match -> match.isBaseOf(edited));
+    Comparator<Match> byAnchor =
+        Comparator.comparing(match -> match.section.anchor().equals(edited.anchor()));
+    // An anchor that is not the first of its twins' shows that they were there when the page was
+    // built.
+    boolean wasTwin =
+        matches.stream().skip(1).anyMatch(match -> match.section.anchor().equals(edited.anchor()));
+    return matches.stream()
+        .max(wasTwin && !edited.topicKey().isEmpty() ? byAnchor : byText.thenComparing(byAnchor))
         .orElse(null);
   }
 
   private static boolean isSameTopic(Section now, Section edited) {
     return edited.topicKey().isEmpty()
         ? now.anchor().equals(edited.anchor())
-        : now.topicKey().equals(edited.topicKey());
+        : now.topicKey().equals(edited.topicKey())
+            || now.topicKey().startsWith(edited.topicKey() + "/");
   }
 
   /**

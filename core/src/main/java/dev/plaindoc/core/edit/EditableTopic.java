@@ -10,20 +10,26 @@ import dev.plaindoc.core.resolve.CheckQueries;
 import dev.plaindoc.core.resolve.LinkedProject;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The comments of one topic. */
 final class EditableTopic implements Editable {
+  private static final char SEPARATOR = '.';
+
   private final LinkedProject project;
   private final ResolvedTopic topic;
   private final OpenFile file;
   private final List<OpenComment> comments;
+  private final Bookmark bookmark;
 
   EditableTopic(LinkedProject project, ResolvedTopic topic) throws IOException {
     this.project = project;
     this.topic = topic;
     file = new OpenFile(project, new CheckQueries(topic).file());
-    comments = OpenComment.all(file, file.keyOf(topic));
+    String key = file.keyOf(topic);
+    comments = OpenComment.all(file, key);
+    bookmark = Bookmark.of(file.located.file(), file.indexOf(key));
   }
 
   OpenComment first() {
@@ -37,6 +43,15 @@ final class EditableTopic implements Editable {
 
   @Override
   public String revision() {
+    return bookmark.encoded() + SEPARATOR + revisionOfComments();
+  }
+
+  /** Returns where the topic of a revision was. */
+  static Optional<Bookmark> bookmarkIn(String revision) {
+    return Bookmark.decode(revision.substring(0, Math.max(0, revision.indexOf(SEPARATOR))));
+  }
+
+  private String revisionOfComments() {
     return comments.stream().map(OpenComment::revision).collect(Collectors.joining("-"));
   }
 
@@ -51,7 +66,8 @@ final class EditableTopic implements Editable {
 
   @Override
   public void save(String revision, List<String> texts) throws IOException {
-    if (!revision.equals(revision())) {
+    if (!revision.endsWith(SEPARATOR + revisionOfComments())
+        || bookmarkIn(revision).filter(bookmark::agreesWith).isEmpty()) {
       throw SourceEditor.conflict(first());
     }
     // Two edits of one file must not both start from its old text.

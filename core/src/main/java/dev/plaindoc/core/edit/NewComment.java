@@ -7,7 +7,6 @@ import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.Lexicon;
 import dev.plaindoc.api.model.Tokens;
-import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.comment.CommentFinder;
 import dev.plaindoc.core.comment.CommentSpan;
 import dev.plaindoc.core.comment.CommentText;
@@ -19,8 +18,10 @@ import dev.plaindoc.core.topic.SourceFile;
 import dev.plaindoc.core.topic.SourceTopic;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -43,14 +44,43 @@ final class NewComment {
   /** The first line, in a file whose comments have headers. */
   private final List<String> header;
 
-  NewComment(List<String> file, LocatedTopics located, SourceTopic topic, Declaration declaration) {
+  /**
+   * Prepares a comment. In a file that has headers it gets one too, unless that would rename
+   * something: a header can put its topic in the scope of a class above, or give the page its
+   * title.
+   */
+  static NewComment of(OpenFile file, SourceTopic topic, Declaration declaration) {
+    SourceFile before = file.located.file();
+    if (before.content().stream().anyMatch(other -> other.is(Trait.HEADED))) {
+      NewComment headed = new NewComment(file.text.lines, file.located, topic, declaration, true);
+      LocatedTopics tried = file.parse(headed.with("Text."));
+      if (tried != null && namesIn(tried.file()).equals(namesIn(before))) {
+        return headed;
+      }
+    }
+    return new NewComment(file.text.lines, file.located, topic, declaration, false);
+  }
+
+  private static Set<String> namesIn(SourceFile file) {
+    Set<String> names = new HashSet<>(TopicKeys.of(file));
+    names.removeIf(key -> key.startsWith("automatic "));
+    names.add(file.title());
+    return names;
+  }
+
+  private NewComment(
+      List<String> file,
+      LocatedTopics located,
+      SourceTopic topic,
+      Declaration declaration,
+      boolean headed) {
     this.file = file;
     this.tokens = located.tokens();
     this.declaration = declaration;
     this.lines = new LineMap(tokens.source());
     Language language = topic.syntax().language();
     this.lexicon = language.lexicon();
-    boolean headed = takesHeader(located.file(), topic);
+
     usual =
         topic.syntax().dialects().of(language).stream().findFirst().orElse(Dialects.NATURAL_DOCS);
     boolean fits =
@@ -64,22 +94,16 @@ final class NewComment {
     header = headed && dialect.equals(Dialects.NATURAL_DOCS) ? List.of(line) : List.of();
   }
 
-  /**
-   * Returns whether the new comment gets a header. It does in a file that has headers, unless that
-   * would put the topic in the scope of another class above.
-   */
-  private static boolean takesHeader(SourceFile file, SourceTopic topic) {
-    boolean headed = false;
-    boolean moves = false;
-    for (SourceTopic other : file.content()) {
-      headed |= other.is(Trait.HEADED);
-      if (other.is(Trait.HEADED)
-          && other.line() < topic.line()
-          && other.type().scope() == TopicType.Scope.START) {
-        moves = !other.symbol().equals(topic.scope());
+  /** Returns the symbol that starts a line of documentation, such as {@code ///} or {@code #:}. */
+  private String markedSymbol(String symbol) {
+    for (int token = 0; token < tokens.count(); token++) {
+      if (usual.form() == Form.BODY_STRING
+          && tokens.isComment(token)
+          && tokens.source().startsWith(symbol + ": ", tokens.start(token))) {
+        return symbol + ":";
       }
     }
-    return headed && !moves;
+    return symbol + symbol.charAt(symbol.length() - 1);
   }
 
   /** Returns the comment's whole text, with the header that its file calls for. */
@@ -178,9 +202,7 @@ final class NewComment {
     if (!asBlock || !lexicon.blockComments().contains("/*")) {
       String symbol = lexicon.lineComments().isEmpty() ? "#" : lexicon.lineComments().get(0);
       String usualOpen =
-          header.isEmpty() && dialect.form() != Form.PLAIN_LINES
-              ? symbol + symbol.charAt(symbol.length() - 1)
-              : symbol;
+          header.isEmpty() && dialect.form() != Form.PLAIN_LINES ? markedSymbol(symbol) : symbol;
       String open =
           declaration.type().equals("File") ? dialect.fileSymbol().orElse(usualOpen) : usualOpen;
       escaped(text, open, "").forEach(row -> rows.add(row.isBlank() ? open : open + " " + row));

@@ -53,7 +53,7 @@ final class OpenComment implements Editor.Text {
               + " is in its code, not in a comment; edit it there",
           false);
     } else if (declaration != null) {
-      fresh = new NewComment(file.text.lines, located, topic(), declaration);
+      fresh = NewComment.of(file, topic(), declaration);
       origin = fresh.emptyComment(file.tabWidth());
     } else {
       throw new EditException(

@@ -78,7 +78,8 @@ final class OpenFile {
   }
 
   EditException gone(String key) {
-    return new EditException(shownPath + ": conflict: the topic is no longer there: " + key, true);
+    return new EditException(
+        shownPath + ": conflict: the topic has changed or is no longer there:  " + key, true);
   }
 
   /**
@@ -97,7 +98,8 @@ final class OpenFile {
     }
     String key = TopicKeys.of(known).get(index);
     List<String> candidates =
-        TopicKeys.candidates(located.file(), key, TopicKeys.signature(source));
+        TopicKeys.candidates(
+            located.file(), key, TopicKeys.signature(source), TopicKeys.twinIfNeeded(known, index));
     if (candidates.isEmpty()) {
       throw gone(key);
     }

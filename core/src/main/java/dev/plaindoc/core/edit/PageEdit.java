@@ -10,11 +10,14 @@ import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.core.parse.LocatedTopics;
 import dev.plaindoc.core.resolve.CheckQueries;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -86,6 +89,7 @@ final class PageEdit {
   /** Returns the change that writes a topic's whole comment from the page. */
   ReviewFile rewrite(OpenFile file, String key) throws EditException {
     OpenComment first = new OpenComment(file, key, 0);
+    requireRewritable(first);
     List<String> lines = first.with(wrap(write(first.writer(), after), first));
     List<Markup> body = bodyIn(first, lines);
     if (first.parts() > 1
@@ -99,6 +103,84 @@ final class PageEdit {
           false);
     }
     return ReviewFile.of(first, lines);
+  }
+
+  /** Throws if writing a comment from the page would drop a tag that pages do not show. */
+  private void requireRewritable(OpenComment comment) throws EditException {
+    Set<String> kept = wordsOf(write(comment.writer(), before));
+    for (String word : wordsOf(comment.text())) {
+      if (!kept.contains(word)) {
+        throw refusal(
+            comment, "needs the comment to be written anew, which would lose its \"" + word + "\"");
+      }
+    }
+  }
+
+  /** Throws if the edit renames a heading that a comment holds as a tag. */
+  void requireSameTags(OpenComment comment) throws EditException {
+    Set<String> headings = headingsOf(after);
+    for (String heading : headingsOf(before)) {
+      if (!headings.contains(heading)
+          && isTag(heading, comment.writer())
+          && keepsTextUnder(heading)) {
+        throw refusal(
+            comment,
+            "changes the heading \""
+                + heading
+                + "\", which "
+                + comment.dialect()
+                + " makes from a tag");
+      }
+    }
+  }
+
+  private static EditException refusal(OpenComment comment, String reason) {
+    String place = comment.file.shownPath + ":" + comment.line();
+    return new EditException(
+        place + ": the edit of " + comment.topic().title() + " " + reason, false);
+  }
+
+  /** An ordinary heading is written in the same way under another title. */
+  private boolean isTag(String heading, CommentDialect dialect) {
+    String other = "Z".repeat(heading.length());
+    List<Markup> renamed = new ArrayList<>(before);
+    renamed.replaceAll(
+        block ->
+            headingsOf(List.of(block)).contains(heading)
+                ? block.withChildren(List.of(Markup.ofText(other)))
+                : block);
+    return !wordsOf(write(dialect, renamed).replace(other, heading))
+            .equals(wordsOf(write(dialect, before)))
+        || !write(dialect, before).contains(heading.replaceFirst("\\P{L}.*", ""));
+  }
+
+  private static Set<String> headingsOf(List<Markup> blocks) {
+    Set<String> titles = new LinkedHashSet<>();
+    blocks.stream()
+        .filter(block -> block.kind() == Kind.HEADING)
+        .forEach(block -> titles.add(Markup.plainText(block.children())));
+    return titles;
+  }
+
+  /** A section may be removed as a whole. */
+  private boolean keepsTextUnder(String heading) {
+    Map<String, Integer> removed =
+        count(after, false, -1, count(before, false, 1, new HashMap<>()));
+    for (int i = 0; i + 1 < before.size(); i++) {
+      if (headingsOf(before.subList(i, i + 1)).contains(heading)) {
+        return !removed
+            .keySet()
+            .containsAll(count(before.subList(i + 1, i + 2), false, 1, new HashMap<>()).keySet());
+      }
+    }
+    return false;
+  }
+
+  private static Set<String> wordsOf(String text) {
+    Set<String> words =
+        new LinkedHashSet<>(List.of(text.toLowerCase(Locale.ROOT).split("[^\\p{L}\\p{N}]+", -1)));
+    words.remove("");
+    return words;
   }
 
   /**

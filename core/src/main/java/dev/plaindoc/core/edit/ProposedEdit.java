@@ -68,7 +68,10 @@ record ProposedEdit(LinkedProject project, String id, ReviewFile content, @Nulla
     int bestFit = -1;
     for (String key :
         TopicKeys.candidates(
-            file.located.file(), content.field("Topic"), content.field("Signature"))) {
+            file.located.file(),
+            content.field("Topic"),
+            content.field("Signature"),
+            content.field("Twin"))) {
       OpenComment comment = new OpenComment(file, key, content.number("Comment") - 1);
       int fit = isUnchanged(comment) ? 1 + content.fit(file.text.lines, shift(comment)) : 0;
       if (fit > bestFit) {

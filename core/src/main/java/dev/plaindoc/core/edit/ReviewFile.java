@@ -4,6 +4,7 @@ import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import com.github.difflib.patch.AbstractDelta;
 import dev.plaindoc.api.edit.Attribution;
+import dev.plaindoc.api.edit.EditException;
 import dev.plaindoc.core.binary.Checksums;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
@@ -41,7 +42,7 @@ final class ReviewFile {
     }
   }
 
-  static ReviewFile of(OpenComment comment, List<String> changed) {
+  static ReviewFile of(OpenComment comment, List<String> changed) throws EditException {
     SourceText source = comment.file.text;
     String path = comment.file.known.path();
     List<String> before = source.forDiff(source.lines);
@@ -51,6 +52,11 @@ final class ReviewFile {
     lines.add("Input: " + (comment.file.known.input() + 1));
     lines.add("Topic: " + comment.key);
     lines.add("Signature: " + TopicKeys.signature(comment.topic()));
+    String twin =
+        TopicKeys.twinIfNeeded(comment.file.located.file(), comment.file.indexOf(comment.key));
+    if (!twin.isEmpty()) {
+      lines.add("Twin: " + twin);
+    }
     lines.add("Comment: " + (comment.part + 1));
     lines.add("Line: " + comment.line());
     lines.add("Revision: " + comment.revision());

@@ -8,13 +8,16 @@ import dev.plaindoc.api.edit.Editor;
 import dev.plaindoc.api.edit.Proposal;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.output.OutputBuilder;
 import dev.plaindoc.api.output.PageReader;
 import dev.plaindoc.api.project.Output;
 import dev.plaindoc.core.build.OutputRun;
+import dev.plaindoc.core.resolve.CheckQueries;
 import dev.plaindoc.core.resolve.LinkedProject;
 import dev.plaindoc.core.resolve.Overview;
+import dev.plaindoc.core.topic.SourceTopic;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,6 +55,26 @@ public final class SourceEditor implements Editor {
   @Override
   public Editable open(ResolvedTopic topic) throws IOException {
     return new EditableTopic(project, topic);
+  }
+
+  @Override
+  public Optional<Editable> reopen(String revision) throws IOException {
+    Bookmark.Found found =
+        EditableTopic.bookmarkIn(revision)
+            .flatMap(mark -> mark.findIn(project.sources()))
+            .orElse(null);
+    if (found == null) {
+      return Optional.empty();
+    }
+    SourceTopic source = found.file().content().get(found.index());
+    for (Page page : project.pagesOf(found.file().input(), found.file().path())) {
+      for (ResolvedTopic topic : page.topics()) {
+        if (new CheckQueries(topic).source().equals(source)) {
+          return Optional.of(open(topic));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   @Override

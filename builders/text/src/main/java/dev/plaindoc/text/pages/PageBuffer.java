@@ -4,7 +4,10 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.output.BuildContext;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 
 /** One file of the output, as it is put together. */
@@ -14,6 +17,7 @@ final class PageBuffer {
   private final String address;
   private final MediaFiles pictures;
   private final BlockWriter writer;
+  private final Map<String, List<ResolvedTopic>> twins = new HashMap<>();
   private final StringJoiner parts = new StringJoiner("\n\n", "", "\n");
 
   PageBuffer(BuildContext context, Notation notation, String address) {
@@ -45,11 +49,23 @@ final class PageBuffer {
 
   /** Adds a comment's text, marked so that edits to it can be read back. */
   void section(ResolvedTopic topic, List<Markup> body, int level) {
-    // Overloads without types share an id.
-    String id =
-        topic.id() + topic.prototype().map(prototype -> prototype.parameters().size()).orElse(0);
+    if (twins.isEmpty()) {
+      topic
+          .page()
+          .topics()
+          .forEach(
+              other -> twins.computeIfAbsent(idOf(other), id -> new ArrayList<>(1)).add(other));
+    }
+    String id = idOf(topic);
+    List<ResolvedTopic> same = twins.getOrDefault(id, List.of());
+    String key = SectionMarkers.key(id, same.indexOf(topic), same.size());
     parts.add(
-        new SectionMarkers(notation).mark(topic.anchor(), id, body, writer.blocks(body, level)));
+        new SectionMarkers(notation).mark(topic.anchor(), key, body, writer.blocks(body, level)));
+  }
+
+  /** Overloads without types share an id. */
+  private static String idOf(ResolvedTopic topic) {
+    return topic.id() + topic.prototype().map(prototype -> prototype.parameters().size()).orElse(0);
   }
 
   void write() throws IOException {

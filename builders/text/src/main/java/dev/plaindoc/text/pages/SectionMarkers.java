@@ -10,8 +10,9 @@ import java.util.Map;
 
 /**
  * Marks the text of each topic on a page, and finds it again. It stands between the hidden lines
- * {@code topic ANCHOR REVISION CHECKSUM ID} and {@code end REVISION}. The revision is a hash of the
- * anchor and the words, so no text can hold its own end. Pages of the first release have no id.
+ * {@code topic ANCHOR REVISION CHECKSUM KEY} and {@code end REVISION}. The revision is a hash of
+ * the anchor and the words, so no text can hold its own end. Pages of the first release have no
+ * key.
  */
 final class SectionMarkers implements PageReader {
   private static final long PRIME = 0x100000001B3L;
@@ -42,10 +43,14 @@ final class SectionMarkers implements PageReader {
     }
   }
 
-  String mark(String anchor, String id, List<Markup> body, String text) {
+  /** Returns the key of a topic that is one of some with the same id on its page. */
+  static String key(String id, int index, int count) {
+    return word(hash(1, id)) + (count > 1 ? "/" + (index + 1) + "/" + count : "");
+  }
+
+  String mark(String anchor, String key, List<Markup> body, String text) {
     String revision = word(hash(hash(1, anchor), body));
-    String start =
-        hidden("topic " + anchor + " " + revision + " " + checksum(text) + " " + word(hash(1, id)));
+    String start = hidden("topic " + anchor + " " + revision + " " + checksum(text) + " " + key);
     return start + (text.isEmpty() ? "\n\n" : "\n\n" + text + "\n\n") + hidden("end " + revision);
   }
 
