@@ -46,7 +46,6 @@ final class BareRun {
         .excludedPaths(both(found.excludedPaths(), flagged.excludedPaths()))
         .excludedPatterns(both(found.excludedPatterns(), flagged.excludedPatterns()))
         .encodings(flagged.encodings().isEmpty() ? found.encodings() : flagged.encodings())
-        .skipIgnoredFiles(found.skipsIgnoredFiles())
         .apiOnly(found.isApiOnly())
         .site(site.build())
         .build();

@@ -175,7 +175,7 @@ class RepositoryTest {
   @ParameterizedTest
   @CsvSource({
     "git@github.com:tea/pot.git, https://github.com/tea/pot/blob/SHA/lib/Pot.pm#L1",
-    "https://me:secret@gitlab.example.org:8443/a/b/pot, https://gitlab.example.org/a/b/pot/-/blob/SHA/lib/Pot.pm#L1",
+    "https://me:secret@gitlab.example.org:8443/a/b/pot, https://gitlab.example.org:8443/a/b/pot/-/blob/SHA/lib/Pot.pm#L1",
     "/srv/git/pot.git, none"
   })
   void sourceLinksComeFromTheRemoteWithoutItsPassword(String remote, String link) {

@@ -19,6 +19,9 @@ public interface Discovery {
     Optional<String> whyLeftOut();
   }
 
+  /** Returns the folder that was searched, as an absolute path. */
+  Path folder();
+
   /** Returns the top of the repository, as an absolute path. Nothing above it was read. */
   Path top();
 

@@ -271,7 +271,10 @@ public final class Project {
       return this;
     }
 
-    /** Sets whether what a {@code .gitignore} names is left out. By default it is read. */
+    /**
+     * Sets whether what git ignores is left out, as it is by default. Tracked files are always
+     * read, and so is an input folder that is ignored itself.
+     */
     public Builder skipIgnoredFiles(boolean skipIgnoredFiles) {
       values.skipIgnoredFiles = skipIgnoredFiles;
       return this;

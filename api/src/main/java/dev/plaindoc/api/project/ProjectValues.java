@@ -35,7 +35,7 @@ final class ProjectValues {
   boolean documentedOnly;
   boolean apiOnly;
   boolean projectFolderReadOnly;
-  boolean skipIgnoredFiles;
+  boolean skipIgnoredFiles = true;
   boolean autoGroups = true;
   boolean onlyFileTitles;
   boolean plainComments;

@@ -3,6 +3,7 @@ package dev.plaindoc.core.build;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.core.binary.ByteReader;
 import dev.plaindoc.core.binary.ByteWriter;
+import dev.plaindoc.core.source.FileGate;
 import dev.plaindoc.core.work.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,14 +38,14 @@ public final class OutputState {
    *
    * @param folder the output folder; null to skip checking the output files
    */
-  public Set<String> disturbed(@Nullable Path folder, Workers workers) {
+  public Set<String> disturbed(@Nullable Path folder, FileGate gate, Workers workers) {
     List<Map.Entry<String, TaskRecord>> all = new ArrayList<>(tasks.entrySet());
     Set<String> disturbed = ConcurrentHashMap.newKeySet();
     Map<String, Boolean> checkedInputs = new ConcurrentHashMap<>();
     workers.run(
         all.size(),
         index -> {
-          if (!all.get(index).getValue().isIntact(folder, checkedInputs)) {
+          if (!all.get(index).getValue().isIntact(folder, gate, checkedInputs)) {
             disturbed.add(all.get(index).getKey());
           }
         });

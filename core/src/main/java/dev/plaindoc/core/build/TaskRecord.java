@@ -4,6 +4,8 @@ import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.core.binary.ByteReader;
 import dev.plaindoc.core.binary.ByteWriter;
 import dev.plaindoc.core.binary.DiagnosticCodec;
+import dev.plaindoc.core.source.FileGate;
+import dev.plaindoc.core.source.FileGate.Verdict;
 import dev.plaindoc.core.track.FileStamp;
 import dev.plaindoc.core.track.GlobalPart;
 import dev.plaindoc.core.track.Reads;
@@ -18,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What one call of a builder read and wrote. Immutable. */
 final class TaskRecord {
+  /** Starts the key of an input whose stamp says whether the gate admits it. */
+  private static final String AT_GATE = "@";
+
   /** Pairs of ints: the index of a part that was read, and the mask of its facets that were. */
   private final int[] pages;
 
@@ -45,6 +50,12 @@ final class TaskRecord {
   static TaskRecord of(Reads reads, List<WrittenFile> files) {
     Map<String, FileStamp> inputs = new HashMap<>(0);
     reads.files().forEach((file, stamp) -> inputs.put(file.toUri().toString(), stamp));
+    reads
+        .admissions()
+        .forEach(
+            (file, admitted) ->
+                inputs.put(
+                    AT_GATE + file.toUri(), admitted ? FileStamp.PRESENT : FileStamp.ABSENT));
     return new TaskRecord(
         reads.pages(),
         reads.names(),
@@ -57,7 +68,7 @@ final class TaskRecord {
   /**
    * Returns whether the files that the call read, and those it wrote to a folder, are unchanged.
    */
-  boolean isIntact(@Nullable Path folder, Map<String, Boolean> checkedInputs) {
+  boolean isIntact(@Nullable Path folder, FileGate gate, Map<String, Boolean> checkedInputs) {
     for (WrittenFile file : files) {
       if (folder != null && !file.isIntact(folder)) {
         return false;
@@ -66,15 +77,19 @@ final class TaskRecord {
     for (Map.Entry<String, FileStamp> input : inputs.entrySet()) {
       FileStamp stamp = input.getValue();
       String question = input.getKey() + " " + stamp.size() + " " + stamp.checksum();
-      if (!checkedInputs.computeIfAbsent(question, key -> holds(stamp, input.getKey()))) {
+      if (!checkedInputs.computeIfAbsent(question, key -> holds(stamp, input.getKey(), gate))) {
         return false;
       }
     }
     return true;
   }
 
-  private static boolean holds(FileStamp stamp, String uri) {
+  private static boolean holds(FileStamp stamp, String uri, FileGate gate) {
     try {
+      if (uri.startsWith(AT_GATE)) {
+        Verdict verdict = gate.judge(Path.of(URI.create(uri.substring(AT_GATE.length()))));
+        return (verdict == Verdict.ADMITTED) == stamp.equals(FileStamp.PRESENT);
+      }
       return stamp.holdsFor(Path.of(URI.create(uri)));
     } catch (FileSystemNotFoundException | IllegalArgumentException gone) {
       return false;

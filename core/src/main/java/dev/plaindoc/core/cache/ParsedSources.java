@@ -222,7 +222,7 @@ public final class ParsedSources {
         files.add(entry.file);
       }
     }
-    return new SourceProject(project, syntaxes, files, List.copyOf(diagnostics));
+    return new SourceProject(project, syntaxes, files, diagnostics.stream().distinct().toList());
   }
 
   private List<Entry> missing() {

@@ -6,6 +6,7 @@ import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.project.Discovery;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.source.Exclusions;
+import dev.plaindoc.core.source.FileGate.Verdict;
 import dev.plaindoc.core.source.PathPatterns;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,6 +40,11 @@ final class Choices implements Discovery {
     this.packages = packages;
     this.aside = aside;
     this.diagnostics = diagnostics;
+  }
+
+  @Override
+  public Path folder() {
+    return root.location();
   }
 
   @Override
@@ -76,8 +82,9 @@ final class Choices implements Discovery {
     if (!Files.exists(path)) {
       return "does not exist";
     }
-    if (project.skipsIgnoredFiles() && isIgnored(path)) {
-      return "is left out: git ignores it";
+    Verdict verdict = view.gate().judge(path);
+    if (verdict != Verdict.ADMITTED) {
+      return "is left out: " + verdict.reason();
     }
     if (project.site().homePage().filter(page -> absolute(page).equals(path)).isPresent()) {
       return "is the home page";
@@ -138,16 +145,6 @@ final class Choices implements Discovery {
     return path.startsWith(root.location())
         && (Files.isDirectory(path) ? root.find("./" + relative + "/**") : List.of(relative))
             .stream().anyMatch(file -> wanted.indexOf(file) >= 0);
-  }
-
-  private boolean isIgnored(Path path) {
-    Path parent = path.getParent();
-    if (parent == null || path.equals(view.top())) {
-      return false;
-    }
-    String name = path.getFileName() + (Files.isDirectory(path) ? "/" : "");
-    return isIgnored(parent)
-        || view.folderAt(parent).filter(folder -> !folder.names().contains(name)).isPresent();
   }
 
   private Path shown(FoundPackage found) {

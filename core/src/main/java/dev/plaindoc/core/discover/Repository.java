@@ -11,6 +11,7 @@ import dev.plaindoc.api.project.Encoding;
 import dev.plaindoc.api.project.Input;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.api.project.Site;
+import dev.plaindoc.core.git.Checkout;
 import dev.plaindoc.core.work.ErrorMessages;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 
 /** Makes the project of the library in a repository: its sources, guides, title and links. */
 public final class Repository {
@@ -37,9 +39,7 @@ public final class Repository {
     this.importers = importers;
     view =
         new RepositoryView(
-            folder,
-            RepositoryView.checkoutAround(start).orElse(start),
-            RepositoryView.Reach.PUBLISHED);
+            folder, Checkout.topAbove(start).orElse(start), RepositoryView.Reach.PUBLISHED);
     view.list(start);
     root = view.folderAt(start).orElseThrow();
     found = new PackageFinder(importers);
@@ -64,7 +64,7 @@ public final class Repository {
     found.walk(root);
     PackageChoice choice = new PackageChoice(view, root, found);
     List<FoundPackage> chosen = choice.chosen();
-    List<Diagnostic> diagnostics = diagnostics(chosen);
+    List<Diagnostic> diagnostics = new ArrayList<>(diagnostics(chosen));
     Optional<Project> configured =
         chosen.stream()
             .filter(FoundPackage::isConfig)
@@ -77,7 +77,8 @@ public final class Repository {
             : library(configured.map(Project::toBuilder).orElseGet(Project::builder), chosen);
     return project.toBuilder()
         .inputs(withSourceLinks(project.inputs()))
-        .discovery(new Choices(view, root, project, choice, found.aside, diagnostics))
+        .site(withoutRefusedHomePage(project.site(), diagnostics))
+        .discovery(new Choices(view, root, project, choice, found.aside, List.copyOf(diagnostics)))
         .build();
   }
 
@@ -129,7 +130,6 @@ public final class Repository {
                 .flatMap(each -> each.manifest().hiddenNames().stream())
                 .distinct()
                 .toList())
-        .skipIgnoredFiles(true)
         .encodings(encodings)
         .apiOnly(true)
         .site(site.build())
@@ -175,15 +175,31 @@ public final class Repository {
   }
 
   private List<Input> withSourceLinks(List<Input> inputs) {
-    Optional<GitCheckout> checkout = GitCheckout.around(root.location());
+    Optional<UnaryOperator<String>> templates =
+        Checkout.around(root.location()).flatMap(Checkout::linkTemplates);
     List<Input> linked = new ArrayList<>();
     for (Input input : inputs) {
       Input.Builder builder = input.toBuilder();
-      checkout
-          .flatMap(git -> git.linkTemplate(input.folder().toAbsolutePath().normalize()))
-          .ifPresent(builder::linkTemplate);
+      String folder =
+          RepositoryView.slashed(
+              view.top().relativize(input.folder().toAbsolutePath().normalize()));
+      templates.ifPresent(each -> builder.linkTemplate(each.apply(folder)));
       linked.add(builder.build());
     }
     return linked;
+  }
+
+  /** Only a home page that the user has named is published whatever git says of it. */
+  private Site withoutRefusedHomePage(Site site, List<Diagnostic> diagnostics) {
+    Optional<Diagnostic> refusal =
+        site.homePage().flatMap(page -> view.gate().judge(page).warning(page));
+    if (refusal.isEmpty()) {
+      return site;
+    }
+    diagnostics.add(refusal.get());
+    Site.Builder without = Site.builder();
+    site.title().ifPresent(without::title);
+    site.subtitle().ifPresent(without::subtitle);
+    return without.build();
   }
 }

@@ -5,7 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.plaindoc.api.importer.RepositoryFolder;
 import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.project.Project;
-import dev.plaindoc.core.source.IgnoreRules;
+import dev.plaindoc.core.source.FileGate;
+import dev.plaindoc.core.source.FileGate.Verdict;
 import dev.plaindoc.core.source.NearbyFiles;
 import dev.plaindoc.core.source.SourcePaths;
 import dev.plaindoc.core.work.ErrorMessages;
@@ -17,11 +18,9 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /**
  * The only way in which discovery reads a file or lists a folder. It shows nothing above the top of
@@ -44,7 +43,7 @@ final class RepositoryView {
   private final Reach reach;
   private final Directory files;
   private final Map<Path, Optional<RepositoryFolder>> folders = new HashMap<>();
-  private final Map<Path, IgnoreRules> ignored = new HashMap<>();
+  private final FileGate gate;
 
   /**
    * Opens a view.
@@ -57,14 +56,12 @@ final class RepositoryView {
     this.start = shown.toAbsolutePath().normalize();
     this.top = top;
     this.reach = reach;
-    files = new NearbyFiles(Project.builder().input(top).build()).around(0, "").directory();
+    gate = new FileGate(start, top, reach == Reach.PUBLISHED);
+    files = new NearbyFiles(Project.builder().input(top).build(), gate).around(0, "").directory();
   }
 
-  /** Returns the top of the git checkout that holds a folder, which must be absolute. */
-  static Optional<Path> checkoutAround(Path folder) {
-    return Stream.iterate(folder, Objects::nonNull, Path::getParent)
-        .filter(each -> Files.exists(each.resolve(".git")))
-        .findFirst();
+  FileGate gate() {
+    return gate;
   }
 
   Path top() {
@@ -84,15 +81,11 @@ final class RepositoryView {
   }
 
   private boolean isFolder(Path path) {
-    try {
-      return path.equals(start)
-          || (path.startsWith(top)
-              && (reach != Reach.START || start.startsWith(path))
-              && Files.isDirectory(path)
-              && path.toRealPath().startsWith(top.toRealPath()));
-    } catch (IOException unreadable) {
-      return false;
-    }
+    return path.equals(start)
+        || (path.startsWith(top)
+            && (reach != Reach.START || start.startsWith(path))
+            && Files.isDirectory(path)
+            && gate.judge(path) == Verdict.ADMITTED);
   }
 
   boolean isStart(Path path) {
@@ -119,12 +112,12 @@ final class RepositoryView {
   /** Returns the names in a folder. Those of folders end in a slash. */
   Set<String> list(Path folder) throws IOException {
     Set<String> names = new TreeSet<>();
-    IgnoreRules rules = rulesIn(folder);
+
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
       for (Path entry : entries) {
         boolean isFolder = Files.isDirectory(entry);
         String name = String.valueOf(entry.getFileName());
-        if (!SourcePaths.isGarbled(name) && !rules.ignores(entry, isFolder)) {
+        if (!SourcePaths.isGarbled(name) && gate.judge(entry, isFolder, false) != Verdict.IGNORED) {
           names.add(isFolder ? name + "/" : name);
         }
       }
@@ -132,21 +125,6 @@ final class RepositoryView {
       throw new IOException(ErrorMessages.of(requireNonNull(failure.getCause())), failure);
     }
     return Collections.unmodifiableSet(names);
-  }
-
-  private IgnoreRules rulesIn(Path folder) {
-    if (reach != Reach.PUBLISHED) {
-      return IgnoreRules.OFF;
-    }
-    IgnoreRules rules = ignored.get(folder);
-    if (rules == null) {
-      Path parent = folder.getParent();
-      rules =
-          (folder.equals(top) || parent == null ? IgnoreRules.above(folder) : rulesIn(parent))
-              .inside(folder);
-      ignored.put(folder, rules);
-    }
-    return rules;
   }
 
   static String slashed(Path relative) {

@@ -9,6 +9,7 @@ import dev.plaindoc.api.importer.RepositoryFolder;
 import dev.plaindoc.api.importer.ToolConfig;
 import dev.plaindoc.api.project.Discovery;
 import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.git.Checkout;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -45,7 +46,7 @@ public final class ToolConfigs {
         && String.valueOf(top.getFileName()).matches("(?i)docs?|documentation|doxygen")) {
       top = top.getParent();
     }
-    return RepositoryView.checkoutAround(folder)
+    return Checkout.topAbove(folder)
         .orElse(!file.isAbsolute() && top.startsWith(working) ? working : top);
   }
 

@@ -13,6 +13,7 @@ import dev.plaindoc.core.build.OutputState;
 import dev.plaindoc.core.cache.CacheFolder;
 import dev.plaindoc.core.menu.Timestamps;
 import dev.plaindoc.core.resolve.LinkedProject;
+import dev.plaindoc.core.source.FileGate;
 import dev.plaindoc.core.work.Workers;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,7 +72,13 @@ final class KeptOutput {
    *
    * @param quick whether to check the output's files only if its folders have changed
    */
-  void inspect(CacheFolder cache, long newKey, boolean ignore, boolean quick, Workers workers) {
+  void inspect(
+      CacheFolder cache,
+      long newKey,
+      boolean ignore,
+      boolean quick,
+      FileGate gate,
+      Workers workers) {
     if (ignore || newKey != key || version != cache.version(cacheName)) {
       ByteReader in = ignore ? null : cache.read(cacheName, newKey);
       summary =
@@ -91,7 +98,7 @@ final class KeptOutput {
       version = cache.version(cacheName);
     }
     boolean untouched = quick && folderTimes != null && folderTimes.hold();
-    disturbed = state.disturbed(untouched ? null : output.folder(), workers);
+    disturbed = state.disturbed(untouched ? null : output.folder(), gate, workers);
   }
 
   /** Returns the title that the last build took from a manifest or a folder, or an empty string. */

@@ -18,6 +18,7 @@ import dev.plaindoc.core.discover.DefaultTitle;
 import dev.plaindoc.core.menu.Menu;
 import dev.plaindoc.core.resolve.LinkedProject;
 import dev.plaindoc.core.resolve.SourcePositions;
+import dev.plaindoc.core.source.FileGate;
 import dev.plaindoc.core.source.Source;
 import dev.plaindoc.core.source.SourceList;
 import dev.plaindoc.core.syntax.CompiledLanguages;
@@ -179,7 +180,13 @@ final class OpenProject implements Workspace {
       content = Checksums.mix(content, problems.hashCode());
       for (KeptOutput kept : outputs) {
         long key = CacheKeys.ofBuilding(project, kept.output, kept.builderCode, parsed.key());
-        kept.inspect(cache, key, redo != Redo.NOTHING, changed != null, engine.workers);
+        kept.inspect(
+            cache,
+            key,
+            redo != Redo.NOTHING,
+            changed != null,
+            new FileGate(project),
+            engine.workers);
         String title = kept.defaultTitle();
         if (updated == null
             && !title.isEmpty()

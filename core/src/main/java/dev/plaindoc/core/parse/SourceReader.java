@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -83,7 +84,9 @@ public final class SourceReader {
           "skipped: it holds binary data, not text; if it is UTF-16, save it with a byte-order mark, or name its encoding with -e");
       return null;
     }
-    Encodings.problem(source.shownPath(), decoded).ifPresent(problems::add);
+    Optional.ofNullable(source.file())
+        .flatMap(file -> Encodings.problem(file, decoded))
+        .ifPresent(problems::add);
     if (language == null) {
       if (source.file() == null) {
         problems.warn("unknown-language", 0, "skipped: no language has this extension");
@@ -98,6 +101,8 @@ public final class SourceReader {
     } catch (RuntimeException | LinkageError | StackOverflowError failure) {
       problems.failed(language.name() + " reader", failure);
       return null;
+    } finally {
+      nearby.problems().forEach(problems::add);
     }
   }
 

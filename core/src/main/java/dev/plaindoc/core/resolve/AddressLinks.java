@@ -3,7 +3,6 @@ package dev.plaindoc.core.resolve;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Splitter;
-import dev.plaindoc.api.comment.MarkupNodes;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
@@ -240,22 +239,8 @@ final class AddressLinks {
   }
 
   private @Nullable Markup toAnchor(DefinedFile file, String fragment, List<Markup> label) {
-    String lower = fragment.toLowerCase(Locale.ROOT);
-    for (TopicShape other : text.model.topicsOf(file)) {
-      List<String> anchors = other.grouping().anchors();
-      if (anchors.contains(fragment) || anchors.contains(lower)) {
-        return link(other, anchors.contains(fragment) ? fragment : lower, label);
-      }
-      boolean heads =
-          !file.isCode()
-              && (other.slot().topic() == 0
-                  ? MarkupNodes.slug(other.title()).equals(lower)
-                  : other.writtenSymbol().equals(List.of(lower)));
-      if (heads) {
-        return link(other, "", label);
-      }
-    }
-    return null;
+    FileAnchors.Place place = text.anchorsOf(file).find(fragment);
+    return place == null ? null : link(place.topic(), place.anchor(), label);
   }
 
   private @Nullable TopicShape packageAt(TopicShape from, String path) {
@@ -297,8 +282,12 @@ final class AddressLinks {
       if (parsed != null) {
         return toFile(parsed, fragment, label);
       }
-      if (text.files.isInInputs(file)) {
+      if (text.files.inputs().holding(file) >= 0 && text.files.admits(file)) {
         return toOtherFile(file, fragment, label);
+      }
+      String refusal = text.files.refusalOf(file).orElse(null);
+      if (refusal != null) {
+        return new Found(null, "leads to a file that is not published, since " + refusal);
       }
       DefinedFile first = text.firstFileIn(file);
       if (first != null) {
@@ -306,10 +295,7 @@ final class AddressLinks {
         return remote != null ? Found.of(remote) : toFile(first, "", label);
       }
     }
-    boolean outside =
-        !candidates.isEmpty()
-            && text.settings.inputs().stream()
-                .noneMatch(input -> candidates.get(0).startsWith(absolute(input.folder())));
+    boolean outside = !candidates.isEmpty() && text.files.inputs().holding(candidates.get(0)) < 0;
     if (outside || (!candidates.isEmpty() && Files.isDirectory(candidates.get(0)))) {
       Markup link = inRepository(candidates.get(0), fragment, label);
       // A guide's link to a file such as LICENSE gets no warning, although the site cannot show the
@@ -371,7 +357,7 @@ final class AddressLinks {
    * Links to a file that was not parsed: in the online repository, or else as a copy in the output.
    * Source code is never copied.
    */
-  private Found toOtherFile(Path file, String fragment, List<Markup> label) throws IOException {
+  private Found toOtherFile(Path file, String fragment, List<Markup> label) {
     Markup remote = inRepository(file, fragment, label);
     Language language =
         text.syntaxes.configuration().languages().forFileName(String.valueOf(file.getFileName()));

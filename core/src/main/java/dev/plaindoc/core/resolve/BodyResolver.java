@@ -199,11 +199,14 @@ final class BodyResolver {
   }
 
   private Markup snippet(Markup node) {
-    Markup code = new Snippets(text).find(topic, location(), node.target());
+    Snippets snippets = new Snippets(text);
+    Markup code = snippets.find(topic, location(), node.target());
     if (code != null) {
       return retarget(code, language(code.target()));
     }
-    text.report(Snippets.missing(shownPath(), node.line(), node.target()));
+    if (!snippets.wasRefused()) {
+      text.report(Snippets.missing(shownPath(), node.line(), node.target()));
+    }
     return Markup.of(Kind.PARAGRAPH, List.of(Markup.ofText("(snippet " + node.target() + ")")));
   }
 

@@ -8,7 +8,6 @@ import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.resolve.arrange.PageAddresses;
 import dev.plaindoc.core.source.Exclusions;
 import dev.plaindoc.core.topic.Media;
-import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,7 +17,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Finds pictures, but only inside the input and image folders. Thread-safe. */
+/** Finds pictures in the input and image folders. Thread-safe. */
 public final class ImageFinder {
   private final Project project;
   private final int[] inputNumbers;
@@ -66,7 +65,7 @@ public final class ImageFinder {
         }
       }
       return null;
-    } catch (InvalidPathException | IOException unusable) {
+    } catch (InvalidPathException unusable) {
       return null;
     }
   }
@@ -86,7 +85,7 @@ public final class ImageFinder {
    * Files other than media, PDFs and archives get a ".txt" suffix, so that a browser never runs
    * them.
    */
-  @Nullable String attach(Path file) throws IOException {
+  @Nullable String attach(Path file) {
     String address = Exclusions.leavesOut(project, file) ? null : addressOf(file);
     if (address == null) {
       return null;
@@ -97,12 +96,11 @@ public final class ImageFinder {
     return address;
   }
 
-  private @Nullable String addressOf(Path file) throws IOException {
-    for (int i = 0; i < inputNumbers.length; i++) {
-      String inside = inside(project.inputs().get(i).folder(), file);
-      if (inside != null) {
-        return PageAddresses.numbered("files", inputNumbers[i]) + inside;
-      }
+  private @Nullable String addressOf(Path file) {
+    int input = files.inputs().holding(file);
+    String inInput = input < 0 ? null : inside(project.inputs().get(input).folder(), file);
+    if (inInput != null) {
+      return PageAddresses.numbered("files", inputNumbers[input]) + inInput;
     }
     for (int i = 0; i < project.imageFolders().size(); i++) {
       String inside = inside(project.imageFolders().get(i), file);
@@ -113,8 +111,8 @@ public final class ImageFinder {
     return null;
   }
 
-  private @Nullable String inside(Path folder, Path file) throws IOException {
-    if (!files.isInside(folder, file)) {
+  private @Nullable String inside(Path folder, Path file) {
+    if (!file.startsWith(folder.toAbsolutePath().normalize()) || !files.admits(file)) {
       return null;
     }
     Path relative = folder.toAbsolutePath().normalize().relativize(file);

@@ -157,7 +157,7 @@ public final class Overview {
   private static @Nullable Path readme(TextResolver text) {
     for (Input input : text.settings.inputs()) {
       for (String name : READMES) {
-        if (text.files.exists(input.folder().resolve(name))) {
+        if (text.files.admits(input.folder().resolve(name))) {
           return input.folder().resolve(name);
         }
       }

@@ -4,27 +4,28 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
-import dev.plaindoc.api.project.Input;
+import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.api.project.TextFile;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.source.Encodings;
+import dev.plaindoc.core.source.FileGate;
+import dev.plaindoc.core.source.FileGate.Verdict;
 import dev.plaindoc.core.source.SourcePaths;
 import dev.plaindoc.core.track.FileStamp;
 import dev.plaindoc.core.track.Tracker;
 import java.io.IOException;
-import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,21 +36,28 @@ import org.jspecify.annotations.Nullable;
 public final class ProjectFiles {
   private static final int MOST_FOLDERS_UP = 4;
   private static final int MOST_KEPT_BYTES = 64 << 20;
-  private static final Pattern UP = Pattern.compile("(?<=[^/:])/(?!\\.\\./)[^/]++/\\.\\.(?=/)");
 
   private final Project settings;
   private final Tracker tracker;
+
+  private final InputFolders inputs;
+  private volatile FileGate gate;
+  private volatile SourceLinks links;
 
   /** Made for the first snippet, since its classes take time to load. */
   private @Nullable Cache<Path, Excerpted> excerpted;
 
   private final Map<String, SnippetFile> inMemory = new ConcurrentHashMap<>();
 
-  private record Excerpted(SnippetFile code, FileStamp stamp, int size) {}
+  private record Excerpted(
+      SnippetFile code, Optional<Diagnostic> problem, FileStamp stamp, int size) {}
 
   ProjectFiles(Project settings, Tracker tracker) {
     this.settings = settings;
     this.tracker = tracker;
+    inputs = new InputFolders(settings);
+    gate = new FileGate(settings);
+    links = new SourceLinks(settings, inputs, tracker);
   }
 
   /** Returns where a source is; null if it is in memory. */
@@ -69,49 +77,16 @@ public final class ProjectFiles {
 
   /** Returns the URL of a source line in its repository, if one is configured. */
   Optional<String> url(DefinedFile file, int line) {
-    Optional<String> pattern =
-        file.input() < 0 ? Optional.empty() : settings.inputs().get(file.input()).linkTemplate();
-    return pattern.map(
-        template ->
-            template
-                .replace("{LineNumber}", Integer.toString(line))
-                .replace("{File}", encoded(file.path())));
+    return file.input() < 0 ? Optional.empty() : links.toLine(file.input(), file.path(), line);
   }
 
-  /**
-   * Returns the URL of any file or folder in the repository, by the pattern of the nearest input.
-   */
+  /** Returns the URL of any file or folder in its repository. */
   Optional<String> urlOf(Path file, String fragment) {
-    return settings.inputs().stream()
-        .filter(input -> input.linkTemplate().isPresent())
-        .min(Comparator.comparingInt(input -> from(input, file).length()))
-        .map(
-            input -> {
-              String url =
-                  input
-                      .linkTemplate()
-                      .orElseThrow()
-                      .replaceFirst("[#?&][^#?&]*\\{LineNumber}.*", "")
-                      .replace("{File}", encoded(from(input, file)));
-              while (url.contains("/../") && !url.equals(UP.matcher(url).replaceFirst(""))) {
-                url = UP.matcher(url).replaceFirst("");
-              }
-              return fragment.isEmpty() ? url : url + "#" + encoded(fragment);
-            });
+    return links.toFile(file, fragment);
   }
 
-  private static String from(Input input, Path file) {
-    return input
-        .folder()
-        .toAbsolutePath()
-        .normalize()
-        .relativize(file)
-        .toString()
-        .replace('\\', '/');
-  }
-
-  private static String encoded(String path) {
-    return URLEncoder.encode(path, UTF_8).replace("%2F", "/").replace("+", "%20");
+  InputFolders inputs() {
+    return inputs;
   }
 
   /**
@@ -126,24 +101,35 @@ public final class ProjectFiles {
           ? List.of(beside)
           : Stream.concat(Stream.of(beside), candidates(source, "/" + path).stream()).toList();
     }
-    List<Path> places = new ArrayList<>();
-    for (Input input : settings.inputs()) {
-      Path top = input.folder().toAbsolutePath().normalize();
-      for (int up = 0; up <= MOST_FOLDERS_UP && top != null; up++) {
-        places.add(top.resolve(path.replaceFirst("^/+", "")).normalize());
-        top = top.getParent();
-      }
+    Set<Path> tops = new LinkedHashSet<>();
+    for (Path input : inputs.near(source)) {
+      Stream.iterate(input, Objects::nonNull, Path::getParent)
+          .limit(MOST_FOLDERS_UP + 1)
+          .forEach(tops::add);
     }
-    return places;
+    String inner = path.replaceFirst("^/+", "");
+    return tops.stream().map(top -> top.resolve(inner).normalize()).toList();
   }
 
-  boolean isInInputs(Path file) throws IOException {
-    for (Input input : settings.inputs()) {
-      if (isInside(input.folder(), file)) {
-        return true;
-      }
+  /**
+   * Returns whether a file exists and may be published. Whatever copies or quotes a file that the
+   * user has not named asks here first. A file that is refused is reported.
+   */
+  boolean admits(Path file) {
+    if (!gate.surrounds(file) || !exists(file)) {
+      return false;
     }
-    return false;
+    Verdict verdict = gate.judge(file);
+    tracker.admitted(file, verdict == Verdict.ADMITTED);
+    verdict.warning(file).ifPresent(tracker::report);
+    return verdict == Verdict.ADMITTED;
+  }
+
+  /** Returns why a file of the project may not be published, if it exists and may not. */
+  Optional<String> refusalOf(Path file) {
+    return gate.surrounds(file) && exists(file) && !admits(file)
+        ? Optional.of(gate.judge(file).reason())
+        : Optional.empty();
   }
 
   /**
@@ -156,14 +142,17 @@ public final class ProjectFiles {
       long time = FileStamp.timeOf(file, Files.readAttributes(file, BasicFileAttributes.class));
       byte[] bytes = Files.readAllBytes(file);
 
+      TextFile text = Encodings.decode(settings, file, bytes);
       known =
           new Excerpted(
-              new SnippetFile(Encodings.decode(settings, file, bytes).text()),
+              new SnippetFile(text.text()),
+              Encodings.problem(file, text),
               FileStamp.of(bytes, time),
               bytes.length);
       excerpted().put(file, known);
     }
     tracker.file(file, known.stamp);
+    known.problem.ifPresent(tracker::report);
     return known.code;
   }
 
@@ -190,6 +179,8 @@ public final class ProjectFiles {
   /** Forgets what has been read, since the files may have changed. */
   synchronized void forget() {
     excerpted = null;
+    gate = new FileGate(settings);
+    links = new SourceLinks(settings, inputs, tracker);
   }
 
   /** Reads a source file again, and returns its text. */
@@ -208,7 +199,7 @@ public final class ProjectFiles {
 
   private String decode(Path file, byte[] bytes) {
     TextFile text = Encodings.decode(settings, file, bytes);
-    Encodings.problem(file.toString(), text).ifPresent(tracker::report);
+    Encodings.problem(file, text).ifPresent(tracker::report);
     return text.text();
   }
 
@@ -218,13 +209,5 @@ public final class ProjectFiles {
 
   boolean exists(Path file) {
     return tracker.exists(file);
-  }
-
-  /** Returns whether a file exists inside a folder, also once links are followed. */
-  boolean isInside(Path folder, Path file) throws IOException {
-    Path absolute = file.toAbsolutePath().normalize();
-    return absolute.startsWith(folder.toAbsolutePath().normalize())
-        && exists(absolute)
-        && file.toRealPath().startsWith(folder.toRealPath());
   }
 }

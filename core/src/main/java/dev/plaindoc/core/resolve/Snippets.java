@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Fetches the code that a snippet stands for, from inside the input folders only. */
 final class Snippets {
   private final TextResolver text;
+  private boolean refused;
 
   Snippets(TextResolver text) {
     this.text = text;
@@ -41,25 +42,31 @@ final class Snippets {
     }
   }
 
+  /** Returns whether a file was found that may not be published, which has its own warning. */
+  boolean wasRefused() {
+    return refused;
+  }
+
   static Diagnostic missing(String file, int line, String reference) {
     return Diagnostic.warning(
         "missing-snippet", file, line, "the snippet " + reference + " was not found");
   }
 
-  private @Nullable Path file(@Nullable Path source, String path) throws IOException {
+  private @Nullable Path file(@Nullable Path source, String path) {
     List<Path> candidates = new ArrayList<>();
     if (source != null && path.indexOf('(') < 0 && !path.contains("::")) {
       candidates.add(source.resolveSibling(path));
-      text.settings.inputs().forEach(input -> candidates.add(input.folder().resolve(path)));
+      text.files.inputs().near(source).forEach(input -> candidates.add(input.resolve(path)));
       text.syntaxes
           .configuration()
           .exampleFolders()
           .forEach(folder -> candidates.add(folder.resolve(path)));
     }
     for (Path candidate : candidates) {
-      if (text.files.isInInputs(candidate)) {
+      if (text.files.admits(candidate)) {
         return candidate;
       }
+      refused |= text.files.refusalOf(candidate).isPresent();
     }
     return null;
   }

@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,7 @@ final class TextResolver {
   final OutsideLinks outside;
   final TypeNames typeNames;
   private final Tracker tracker;
+  private final Map<DefinedFile, FileAnchors> anchors = new ConcurrentHashMap<>();
   private @Nullable Map<Path, LinkedPage> byLocation;
   private @Nullable TreeMap<Path, DefinedFile> filesByLocation;
 
@@ -181,6 +183,12 @@ final class TextResolver {
     return file == null ? null : model.found(file);
   }
 
+  /** Returns the places that a link into a file can name. */
+  FileAnchors anchorsOf(DefinedFile file) {
+    List<TopicShape> topics = model.topicsOf(file);
+    return anchors.computeIfAbsent(file, key -> new FileAnchors(topics));
+  }
+
   /** Returns the first source under a folder. */
   synchronized @Nullable DefinedFile firstFileIn(Path folder) {
     DefinedFile readme = fileAt(folder.resolve("README.md"));
@@ -189,8 +197,7 @@ final class TextResolver {
     }
     DefinedFile first = firstByPath(folder);
     // A new file in the folder has the folder's name in its path, unless that is above its input.
-    if (settings.inputs().stream()
-        .anyMatch(input -> input.folder().toAbsolutePath().normalize().startsWith(folder))) {
+    if (files.inputs().anyUnder(folder)) {
       model.files();
     }
     model.filesFor(folder);

@@ -20,14 +20,15 @@ public final class Encodings {
   }
 
   /** Returns the warning for a file with bytes that its character set lacks. */
-  public static Optional<Diagnostic> problem(String path, TextFile file) {
+  public static Optional<Diagnostic> problem(Path path, TextFile file) {
     String message =
         "bytes that are not valid "
             + file.charset().name()
             + " were replaced; name the file's encoding with -e, or with Encoding in Project.txt";
     return file.malformedLine() == 0
         ? Optional.empty()
-        : Optional.of(Diagnostic.warning("encoding", path, file.malformedLine(), message));
+        : Optional.of(
+            Diagnostic.warning("encoding", FileGate.shown(path), file.malformedLine(), message));
   }
 
   /** The rule with the deepest folder counts; among those, one with an extension, and the last. */

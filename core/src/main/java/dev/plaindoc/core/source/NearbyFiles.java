@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.api.language.Directory;
+import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.api.project.TextFile;
 import dev.plaindoc.core.binary.Checksums;
@@ -38,10 +39,15 @@ public final class NearbyFiles {
   /** Stands between a folder and an ending, in the location of a list of its files. */
   private static final String LISTING = "/\0";
 
+  /** The answer for a file that is there but is not read. Those for texts are odd. */
+  private static final long REFUSED = 2;
+
   private final Project project;
+  private final FileGate gate;
   private final List<Path> inputs = new ArrayList<>();
   private final Map<String, Boolean> existence = new ConcurrentHashMap<>();
   private final Map<String, Optional<String>> texts = new ConcurrentHashMap<>();
+  private final Map<String, Diagnostic> problems = new ConcurrentHashMap<>();
   private final Map<String, Long> checksums = new ConcurrentHashMap<>();
   private final Map<Path, Map<String, String>> resolved = new ConcurrentHashMap<>();
   private final Map<Path, Boolean> repositoryTops = new ConcurrentHashMap<>();
@@ -57,7 +63,13 @@ public final class NearbyFiles {
 
   /** Prepares for a run. */
   public NearbyFiles(Project project) {
+    this(project, new FileGate(project));
+  }
+
+  /** Prepares for a run that has a gate already. */
+  public NearbyFiles(Project project, FileGate gate) {
     this.project = project;
+    this.gate = gate;
     project.inputs().forEach(input -> inputs.add(input.folder().toAbsolutePath().normalize()));
   }
 
@@ -76,7 +88,11 @@ public final class NearbyFiles {
       return exists(location) ? 1 : 0;
     }
     return checksums.computeIfAbsent(
-        location, key -> text(key).map(text -> Checksums.of(text) | 1).orElse(0L));
+        location,
+        key ->
+            text(key)
+                .map(text -> Checksums.of(text) | 1)
+                .orElse(problems.containsKey(key) ? REFUSED : 0));
   }
 
   private boolean exists(String location) {
@@ -108,9 +124,19 @@ public final class NearbyFiles {
     }
     Path file = fileAt(location);
     try {
-      return file == null || Files.size(file) > LARGEST_BYTES
-          ? Optional.empty()
-          : Optional.of(Encodings.decode(project, file, Files.readAllBytes(file)).text());
+      if (file == null) {
+        return Optional.empty();
+      }
+      if (Files.size(file) > LARGEST_BYTES) {
+        problems.put(
+            location,
+            Diagnostic.warning(
+                "too-large", FileGate.shown(file), 0, "not included: over the limit of 16 MB"));
+        return Optional.empty();
+      }
+      TextFile text = Encodings.decode(project, file, Files.readAllBytes(file));
+      Encodings.problem(file, text).ifPresent(problem -> problems.put(location, problem));
+      return Optional.of(text.text());
     } catch (IOException unreadable) {
       return Optional.empty();
     }
@@ -134,7 +160,10 @@ public final class NearbyFiles {
     }
   }
 
-  /** Returns a regular file, unless a link leads from the inputs to a place outside them. */
+  /**
+   * Returns a regular file, unless the gate refuses it. A manifest above the inputs gives only
+   * names, and is read unless it is a link.
+   */
   private @Nullable Path fileAt(String location) {
     int colon = location.indexOf(':');
     Path input = inputs.get(Integer.parseInt(location, 0, colon, 10));
@@ -143,19 +172,19 @@ public final class NearbyFiles {
       if (!Files.isRegularFile(file)) {
         return null;
       }
-      for (Path folder : inputs) {
-        if (file.startsWith(folder) && file.toRealPath().startsWith(folder.toRealPath())) {
-          return file;
-        }
+      if (!gate.surrounds(file)) {
+        return Files.isSymbolicLink(file) ? null : file;
       }
-      return isInInputs(file) ? null : file;
-    } catch (IOException | InvalidPathException unusable) {
+      Optional<Diagnostic> refusal = gate.judge(file).warning(file);
+      refusal.ifPresent(problem -> problems.put(location, problem));
+      return refusal.isEmpty() ? file : null;
+    } catch (InvalidPathException unusable) {
       return null;
     }
   }
 
   private boolean isInInputs(Path file) {
-    return inputs.stream().anyMatch(file::startsWith);
+    return gate.surrounds(file) || inputs.contains(file);
   }
 
   /**
@@ -200,6 +229,11 @@ public final class NearbyFiles {
           : Stream.concat(stated.stream().filter(NearbyFiles.this::isInInputs), inputs.stream())
               .map(this::folder)
               .toList();
+    }
+
+    /** Returns the warnings about the files that were asked for: refused, too large or garbled. */
+    public List<Diagnostic> problems() {
+      return read.keySet().stream().map(problems::get).filter(Objects::nonNull).toList();
     }
 
     /** Returns the dependencies recorded so far. */

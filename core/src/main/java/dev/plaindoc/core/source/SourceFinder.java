@@ -10,6 +10,7 @@ import dev.plaindoc.api.project.Output;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.config.Configuration;
 import dev.plaindoc.core.config.Languages;
+import dev.plaindoc.core.source.FileGate.Verdict;
 import dev.plaindoc.core.track.FileStamp;
 import dev.plaindoc.core.work.ErrorMessages;
 import dev.plaindoc.core.work.Workers;
@@ -17,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -35,6 +37,7 @@ public final class SourceFinder {
   private final Languages languages;
   private final Exclusions exclusions;
   private final GeneratedFiles generated;
+  private final FileGate gate;
   private final @Nullable ToolConfig choice;
   private final List<Diagnostic> problems;
   private final List<Source> sources = new ArrayList<>();
@@ -47,7 +50,7 @@ public final class SourceFinder {
    */
   private final Deque<Folder> pending = new ArrayDeque<>();
 
-  private record Folder(Path shown, Path absolute, String prefix, IgnoreRules ignored) {}
+  private record Folder(Path shown, Path absolute, String prefix) {}
 
   private SourceFinder(Project project, Configuration configuration, List<Diagnostic> problems) {
     this.project = project;
@@ -55,6 +58,7 @@ public final class SourceFinder {
     this.exclusions = new Exclusions(project);
     this.generated = new GeneratedFiles(project);
     this.choice = configuration.tool().orElse(null);
+    this.gate = new FileGate(project);
     this.problems = problems;
   }
 
@@ -74,6 +78,7 @@ public final class SourceFinder {
     for (int input = 0; input < project.inputs().size(); input++) {
       finder.walk(input);
     }
+    problems.addAll(finder.gate.problems());
     finder.sources.sort(Source.ORDER);
     return finder.sources;
   }
@@ -116,9 +121,9 @@ public final class SourceFinder {
     List<String> patterns = project.inputs().get(input).includedPatterns();
     wanted = new PathPatterns(patterns);
     Path absolute = root.toAbsolutePath().normalize();
-    IgnoreRules ignored =
-        project.skipsIgnoredFiles() ? IgnoreRules.above(absolute) : IgnoreRules.OFF;
-    pending.add(new Folder(root, absolute, "", ignored.inside(absolute)));
+    if (!isRefused(root, gate.judge(root))) {
+      pending.add(new Folder(root, absolute, ""));
+    }
     while (!pending.isEmpty()) {
       Workers.checkCancelled();
       Folder folder = pending.removeFirst();
@@ -163,25 +168,30 @@ public final class SourceFinder {
     }
     boolean known = languages.forPath(path) != null;
     try {
-      BasicFileAttributes found = Files.readAttributes(entry, BasicFileAttributes.class);
-      if (folder.ignored.ignores(absolute, found.isDirectory())) {
+      BasicFileAttributes found =
+          Files.readAttributes(entry, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+      boolean isLink = found.isSymbolicLink();
+      if ((found.isRegularFile() && !known && !languages.needsShebang(name))
+          || gate.judge(absolute, found.isDirectory(), false) == Verdict.IGNORED) {
         return;
       }
+      found = isLink ? Files.readAttributes(entry, BasicFileAttributes.class) : found;
       if (choice != null
           && project.inputs().get(input).includedPatterns().isEmpty()
           && !(found.isDirectory() ? choice.enters(absolute) : choice.takes(absolute))) {
         return;
       }
       if (found.isDirectory()) {
-        Folder inner = new Folder(entry, absolute, path + "/", folder.ignored.inside(absolute));
-        if (Files.isSymbolicLink(entry)) {
-          pending.addLast(inner);
-        } else {
+        Folder inner = new Folder(entry, absolute, path + "/");
+        if (!isLink) {
           pending.addFirst(inner);
+        } else if (!isRefused(entry, gate.judge(absolute, true, true))) {
+          pending.addLast(inner);
         }
       } else if (found.isRegularFile()
           && (known || languages.needsShebang(name))
-          && isWanted(input, path)) {
+          && isWanted(input, path)
+          && !(isLink && isRefused(entry, gate.judge(absolute, false, true)))) {
         sources.add(Source.of(input, path, entry, found.size(), FileStamp.timeOf(entry, found)));
       }
     } catch (IOException failure) {
@@ -192,6 +202,11 @@ public final class SourceFinder {
             dangling ? "the link leads nowhere" : "cannot be read: " + ErrorMessages.of(failure));
       }
     }
+  }
+
+  private boolean isRefused(Path path, Verdict verdict) {
+    verdict.warning(path).ifPresent(problems::add);
+    return verdict != Verdict.ADMITTED;
   }
 
   private boolean isWanted(int input, String path) {

@@ -12,6 +12,7 @@ public final class Reads {
   private final IntMasks pages = new IntMasks();
   private final IntMasks names = new IntMasks();
   private final Map<Path, FileStamp> files = new HashMap<>();
+  private final Map<Path, Boolean> admissions = new HashMap<>(0);
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
   private int globalParts;
 
@@ -51,6 +52,11 @@ public final class Reads {
   /** Returns the files other than sources that were read or looked for. */
   public Map<Path, FileStamp> files() {
     return files;
+  }
+
+  /** Returns whether each file that was to be published could be. */
+  public Map<Path, Boolean> admissions() {
+    return admissions;
   }
 
   /** Returns the problems that were met. */

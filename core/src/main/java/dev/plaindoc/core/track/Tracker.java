@@ -109,6 +109,14 @@ public final class Tracker {
     return exists;
   }
 
+  /** Records whether a file could be published. */
+  public void admitted(Path file, boolean admitted) {
+    Reads reads = current();
+    if (reads != null) {
+      reads.admissions().put(file, admitted);
+    }
+  }
+
   /** Records a dependency on a file whose content was read earlier and cached. */
   public void file(Path file, FileStamp stamp) {
     Reads reads = current();
