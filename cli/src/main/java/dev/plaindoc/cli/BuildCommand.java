@@ -24,11 +24,14 @@ final class BuildCommand {
   private long started = System.nanoTime();
   private List<Diagnostic> shown = List.of();
 
-  /** Whether {@code Project.txt} has changed since it was last read without an error. */
+  /** Whether the settings have changed since they were last read without an error. */
   private boolean projectIsStale;
 
   /** A build that has failed is tried again after a change, and not every second. */
   private boolean failed;
+
+  /** Whether files have changed since the project's settings were last worked out. */
+  private boolean unsearched;
 
   private long restUntil = System.nanoTime();
 
@@ -91,11 +94,19 @@ final class BuildCommand {
   /** Waits for a change and rebuilds. Returns whether any output changed. */
   boolean afterChange(Watcher watcher) throws IOException, InterruptedException {
     projectIsStale |= watcher.await();
-    if (watcher.wasQuiet() && (failed || System.nanoTime() - restUntil < 0)) {
+    boolean resting = System.nanoTime() - restUntil < 0;
+    // Searching the repository again waits for a quiet second, so that it delays no edit.
+    boolean searches = watcher.wasQuiet() && (unsearched || !resting);
+    boolean unseen = !watcher.wasQuiet() && watcher.touched().isEmpty();
+    started = System.nanoTime();
+    boolean reconfigured = (searches || unseen) && !projectIsStale && context.hasProjectChanged();
+    projectIsStale |= reconfigured;
+    unsearched = !watcher.wasQuiet() && !unseen;
+    if (watcher.wasQuiet() && !reconfigured && (failed || resting)) {
+      restUntil = resting ? restUntil : started + REST_FACTOR * (System.nanoTime() - started);
       return false;
     }
     failed = true;
-    started = System.nanoTime();
     context.terminal().hideProgress();
     try {
       if (projectIsStale) {

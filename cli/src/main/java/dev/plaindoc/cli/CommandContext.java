@@ -1,5 +1,6 @@
 package dev.plaindoc.cli;
 
+import dev.plaindoc.api.ConfigException;
 import dev.plaindoc.api.Plaindoc;
 import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.project.Project;
@@ -25,6 +26,9 @@ final class CommandContext {
   private final Plaindoc engine;
   private final Map<String, String> environment;
   private boolean described;
+
+  /** The text of the last project, before anything was added to it. */
+  private String settings = "";
 
   CommandContext(Arguments arguments, Terminal terminal, Map<String, String> environment)
       throws IOException {
@@ -92,6 +96,34 @@ final class CommandContext {
 
   /** Reads {@code Project.txt} as it is now, and applies the flags to it. */
   Project project() {
+    settings = "";
+    Project project = configured();
+    settings = project.toString();
+    if (arguments.has(Flag.SINCE) && arguments.command().builds()) {
+      project = DiffCommand.since(arguments.value(Flag.SINCE), project, this);
+    }
+    if (projectFolder().isEmpty()
+        && project.cacheFolder().isEmpty()
+        && arguments.command().builds()) {
+      Optional<Path> cache = UserCache.folder(project, environment);
+      return cache.isEmpty() ? project : project.toBuilder().cacheFolder(cache.get()).build();
+    }
+    return project;
+  }
+
+  /**
+   * Returns whether {@link #project} would now differ from its last result, as after a change to a
+   * manifest, a Doxyfile or the list of guides.
+   */
+  boolean hasProjectChanged() {
+    try {
+      return !configured().toString().equals(settings);
+    } catch (ConfigException | UsageException wrong) {
+      return true;
+    }
+  }
+
+  private Project configured() {
     Optional<Path> folder = projectFolder();
     Project base = folder.isPresent() ? engine.load(folder.get()) : Project.builder().build();
     if (flags.doxyfile().isPresent()) {
@@ -108,13 +140,6 @@ final class CommandContext {
         terminal.say(BareRun.describe(project));
         described = true;
       }
-    }
-    if (arguments.has(Flag.SINCE) && arguments.command().builds()) {
-      project = DiffCommand.since(arguments.value(Flag.SINCE), project, this);
-    }
-    if (folder.isEmpty() && project.cacheFolder().isEmpty() && arguments.command().builds()) {
-      Optional<Path> cache = UserCache.folder(project, environment);
-      return cache.isEmpty() ? project : project.toBuilder().cacheFolder(cache.get()).build();
     }
     return project;
   }

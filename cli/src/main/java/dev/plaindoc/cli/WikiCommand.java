@@ -110,7 +110,7 @@ final class WikiCommand {
         shownBefore = shown;
         shown = new HashSet<>();
         try {
-          if (projectIsStale) {
+          if (projectIsStale || context.hasProjectChanged()) {
             project = context.project();
             wiki = settings.open(context.engine(), project);
             watcher.follow(project);

@@ -86,14 +86,14 @@ class WatcherTest {
   @Test
   @DisabledOnOs(OS.WINDOWS)
   void seesAnEditThatSendsNoEvent() throws Exception {
-    write("elsewhere/b.rb", "# Function: linked\n");
-    Files.createSymbolicLink(folder.resolve("src/b.rb"), folder.resolve("elsewhere/b.rb"));
+    write("src/demo/b.rb", "# Function: linked\n");
+    Files.createSymbolicLink(folder.resolve("src/b.rb"), folder.resolve("src/demo/b.rb"));
     // The times of a file that is this new prove nothing, so it would be read again anyway.
     Thread.sleep(2_100);
     expect("files/b-rb.html", "linked");
     // The build has written the menu, which is an event.
     assertThat(build.afterChange(watcher)).isFalse();
-    write("elsewhere/b.rb", "# Function: edited\n");
+    write("src/demo/b.rb", "# Function: edited\n");
     expect("files/b-rb.html", "edited");
   }
 
@@ -106,5 +106,21 @@ class WatcherTest {
     assertThat(run.err()).containsOnlyOnce("Titel");
     write("project/Project.txt", "Title: Shop\n");
     expect("files/b-rb.html", "Shop");
+  }
+
+  @Test
+  void followsAFileThatADoxyfileIncludes() throws Exception {
+    write("c/Doxyfile", "@INCLUDE = common.cfg\nEXTRACT_ALL = YES\n");
+    write("c/common.cfg", "PREDEFINED = A\n");
+    write("c/a.h", "int a(void);\n#ifdef B\nint newcomer(void);\n#endif\n");
+    String line = "~/c/Doxyfile -o JSON ~/out -w ~/cache";
+    build =
+        new BuildCommand(
+            new CommandContext(Arguments.parse(Run.words(folder, line)), run.terminal, Map.of()));
+    build.first();
+    watcher.follow(build.project());
+    assertThat(folder.resolve("out/model.json")).content().doesNotContain("newcomer");
+    write("c/common.cfg", "PREDEFINED = B\n");
+    expect("model.json", "newcomer");
   }
 }

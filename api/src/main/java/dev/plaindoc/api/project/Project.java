@@ -202,6 +202,12 @@ public final class Project {
     return Optional.ofNullable(values.discovery);
   }
 
+  /** Lists the settings, so that projects which are set up alike give equal text. */
+  @Override
+  public String toString() {
+    return values.toString();
+  }
+
   /** Returns a builder that starts from these values. */
   public Builder toBuilder() {
     return new Builder(values.copy());

@@ -4,6 +4,7 @@ import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.Visibility;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -84,5 +85,41 @@ final class ProjectValues {
     copy.topicTypeChanges = topicTypeChanges;
     copy.languageChanges = languageChanges;
     return copy;
+  }
+
+  @Override
+  public String toString() {
+    return Arrays.asList(
+            sources.keySet(),
+            discovery == null ? null : discovery.diagnostics(),
+            inputs,
+            outputs,
+            projectFolder,
+            cacheFolder,
+            excludedPaths,
+            excludedPatterns,
+            imageFolders,
+            relativeImageFolders,
+            encodings,
+            site,
+            macros,
+            hiddenNames,
+            doxyfile,
+            tabWidth,
+            documentedOnly,
+            apiOnly,
+            projectFolderReadOnly,
+            skipIgnoredFiles,
+            autoGroups,
+            onlyFileTitles,
+            plainComments,
+            sourceView,
+            inventories,
+            topicLabels,
+            visibility,
+            highlighting,
+            ignoredKeywords,
+            ignoredExtensions)
+        .toString();
   }
 }

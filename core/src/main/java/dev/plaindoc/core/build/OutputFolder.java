@@ -143,6 +143,10 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
       return true;
     } catch (FileAlreadyExistsException there) {
       return false;
+    } catch (IOException failure) {
+      // The next run would take the half-written file for the user's.
+      Files.deleteIfExists(file);
+      throw failure;
     }
   }
 

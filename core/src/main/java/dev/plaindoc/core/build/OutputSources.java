@@ -32,7 +32,7 @@ final class OutputSources {
     try {
       Path root = output.toRealPath();
       Path real = inner.toRealPath();
-      return real.startsWith(root)
+      return real.getFileSystem().equals(root.getFileSystem()) && real.startsWith(root)
           ? root.relativize(real).toString().replace(root.getFileSystem().getSeparator(), "/")
           : "";
     } catch (IOException missing) {

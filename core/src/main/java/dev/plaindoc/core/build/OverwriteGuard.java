@@ -1,7 +1,5 @@
 package dev.plaindoc.core.build;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.output.PageReader;
 import dev.plaindoc.api.project.TextFile;
@@ -13,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -112,8 +109,9 @@ final class OverwriteGuard {
       Path copy =
           SourcePaths.resolve(root.resolve(number == 1 ? COPIES : COPIES + "-" + number), path);
       if (!Files.exists(copy, LinkOption.NOFOLLOW_LINKS)) {
-        Files.createDirectories(requireNonNull(copy.getParent()));
-        return Files.write(copy, content, StandardOpenOption.CREATE_NEW);
+
+        TextFile.write(copy, content);
+        return copy;
       }
       if (Files.isRegularFile(copy) && Arrays.equals(Files.readAllBytes(copy), content)) {
         return copy;

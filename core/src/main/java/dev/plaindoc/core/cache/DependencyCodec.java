@@ -31,6 +31,7 @@ final class DependencyCodec {
       out.number(number);
       if (number == next) {
         out.text(dependency.location()).number(dependency.read() ? 1 : 0).wide(dependency.answer());
+        write(dependency.group(), out);
       }
     }
   }
@@ -40,7 +41,10 @@ final class DependencyCodec {
     for (int left = in.number(); left > 0; left--) {
       int number = in.number();
       if (number == known.size()) {
-        known.add(new Dependency(in.text(), in.number() == 1, in.wide()));
+        // A group is numbered before its members.
+        known.add(new Dependency(in.text(), in.number() == 1, in.wide(), List.of()));
+        Dependency head = known.get(number);
+        known.set(number, new Dependency(head.location(), head.read(), head.answer(), read(in)));
       }
       dependencies.add(known.get(number));
     }

@@ -30,7 +30,8 @@ public record ApiSnapshot(
     List<Diagnostic> diagnostics)
     implements ApiVersion {
   private static final Set<String> CAUSES_OF_GAPS =
-      Set.of("syntax", "failure", "binary", "too-large", "unreadable");
+      Set.of(
+          "syntax", "failure", "binary", "too-large", "unreadable", "refused", "limit", "manifest");
 
   /** Returns a project's settings under which resolving keeps all that a comparison needs. */
   public static Project withAllShown(Project project) {
@@ -54,7 +55,10 @@ public record ApiSnapshot(
       }
     }
     List<Diagnostic> problems = new ArrayList<>(project.diagnostics());
-    problems.removeIf(problem -> !CAUSES_OF_GAPS.contains(problem.code()));
+    problems.removeIf(
+        problem ->
+            !CAUSES_OF_GAPS.contains(problem.code())
+                || problem.severity() == Diagnostic.Severity.NOTE);
     return new ApiSnapshot(label, declarations, true, true, List.copyOf(problems));
   }
 

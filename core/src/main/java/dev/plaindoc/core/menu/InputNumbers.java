@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -36,7 +37,7 @@ public final class InputNumbers {
     if (project.projectFolder().isPresent() && taken.size() < numbers.length) {
       recall(
           ConfigFile.locate(project.projectFolder().get(), ConfigFile.MENU),
-          inputs,
+          project,
           numbers,
           taken);
     }
@@ -50,13 +51,27 @@ public final class InputNumbers {
     return numbers;
   }
 
-  /** Returns a folder as the menu file spells it. */
-  static String spell(Path folder) {
+  /**
+   * Returns a folder as the menu file spells it: from the project folder, since the file is shared
+   * between machines.
+   */
+  static String spell(Project project, Path folder) {
+    Path input = folder.toAbsolutePath().normalize();
+    Path base = project.projectFolder().map(path -> path.toAbsolutePath().normalize()).orElse(null);
+    if (base == null || !Objects.equals(base.getRoot(), input.getRoot())) {
+      return spellInFull(input).replaceFirst("^(?:\\w:)?/+", "");
+    }
+    String path = base.relativize(input).toString().replace('\\', '/');
+    return MenuFileEntry.storable(path.isEmpty() ? "." : path);
+  }
+
+  /** Returns a folder as Natural Docs spells it in a menu file. */
+  static String spellInFull(Path folder) {
     return MenuFileEntry.storable(
         folder.toAbsolutePath().normalize().toString().replace('\\', '/'));
   }
 
-  private static void recall(Path file, List<Input> inputs, int[] numbers, Set<Integer> taken) {
+  private static void recall(Path file, Project project, int[] numbers, Set<Integer> taken) {
     MenuFile menu = MenuFile.skim(file);
     Map<Integer, String> recorded = new TreeMap<>(menu.roots);
     if (recorded.isEmpty()) {
@@ -68,8 +83,13 @@ public final class InputNumbers {
     for (Map.Entry<Integer, String> root : recorded.entrySet()) {
       String folder = root.getValue().replace('\\', '/');
       for (int i = 0; i < numbers.length; i++) {
-        Path input = inputs.get(i).folder();
-        int score = numbers.length == 1 && folder.isEmpty() ? 1 : likeness(folder, input, files);
+        Path input = project.inputs().get(i).folder();
+        int score =
+            numbers.length == 1 && folder.isEmpty()
+                ? 1
+                : folder.equals(spell(project, input))
+                    ? Integer.MAX_VALUE
+                    : likeness(folder, input, files);
         if (score > 0) {
           matches.add(new Match(i, root.getKey(), score));
         }
@@ -95,7 +115,7 @@ public final class InputNumbers {
    * share, and then by how many listed files it has.
    */
   private static int likeness(String recorded, Path input, List<MenuFileEntry> files) {
-    String spelled = spell(input);
+    String spelled = spellInFull(input);
     if (spelled.equals(recorded)) {
       return Integer.MAX_VALUE;
     }
@@ -106,7 +126,7 @@ public final class InputNumbers {
         && theirs.get(theirs.size() - 1 - shared).equals(ours.get(ours.size() - 1 - shared))) {
       shared++;
     }
-    String prefix = recorded.isEmpty() ? "" : recorded + "/";
+    String prefix = recorded.isEmpty() || recorded.equals(".") ? "" : recorded + "/";
     int tried = 0;
     int found = 0;
     for (MenuFileEntry file : files) {

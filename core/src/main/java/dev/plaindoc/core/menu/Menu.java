@@ -47,7 +47,7 @@ public final class Menu {
     MenuFile previous = store == null ? new MenuFile() : store.previous();
     String before = isNew ? "" : MenuWriter.write(menu);
 
-    PagePaths paths = new PagePaths(project, numbers, pages, menu.roots);
+    PagePaths paths = new PagePaths(project, numbers, pages, menu);
     FileEntries files = new FileEntries(menu.root, paths);
     files.match();
     NaturalDocsView limit = menu.hasFormat && !menu.signed ? view : null;

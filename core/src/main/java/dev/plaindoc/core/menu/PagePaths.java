@@ -1,7 +1,5 @@
 package dev.plaindoc.core.menu;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.project.Input;
 import dev.plaindoc.api.project.Project;
@@ -26,18 +24,27 @@ final class PagePaths {
   private final List<Input> inputs;
   private final Map<Integer, String> oldRoots;
   private final Map<Integer, String> roots = new TreeMap<>();
+  private final Map<Integer, String> labels = new HashMap<>();
   private final Map<String, List<Page>> byFoldedPath = new HashMap<>();
   private final IdentityHashMap<Page, List<String>> foldersByPage = new IdentityHashMap<>();
 
-  PagePaths(Project project, int[] numbers, List<Page> pages, Map<Integer, String> recordedRoots) {
+  PagePaths(Project project, int[] numbers, List<Page> pages, MenuFile menu) {
+    Map<Integer, String> recordedRoots = menu.roots;
     this.numbers = numbers.clone();
     this.inputs = project.inputs();
     this.oldRoots = new TreeMap<>(recordedRoots);
     for (int i = 0; inputs.size() > 1 && i < inputs.size(); i++) {
-      // A recorded folder stays, so that the file does not change from machine to machine.
-      String actual = InputNumbers.spell(inputs.get(i).folder());
+      // A recorded folder stays, so that the file does not change from machine to machine. An
+      // absolute one stays only in a file of Natural Docs, which needs it.
+      String actual = InputNumbers.spell(project, inputs.get(i).folder());
       String recorded = recordedRoots.get(numbers[i]);
-      roots.put(numbers[i], recorded != null && sameName(recorded, actual) ? recorded : actual);
+      roots.put(
+          numbers[i],
+          recorded != null
+                  && !(menu.signed && isAbsolute(plain(recorded)))
+                  && sameName(recorded, actual)
+              ? recorded
+              : actual);
     }
     for (Page page : pages) {
       String key = fold(page.path());
@@ -82,7 +89,7 @@ final class PagePaths {
 
   private String spell(int input, String path) {
     String root = input < 0 ? null : roots.get(numbers[input]);
-    return root == null ? plain(path) : plain(root) + "/" + plain(path);
+    return root == null || root.equals(".") ? plain(path) : plain(root) + "/" + plain(path);
   }
 
   /** Returns the folders from the top of the menu to a page; with several inputs, its own first. */
@@ -96,7 +103,7 @@ final class PagePaths {
       folders.remove(folders.size() - 1);
     }
     if (inputs.size() > 1 && page.input() >= 0) {
-      folders.add(0, label(page.input()));
+      folders.add(0, labels.computeIfAbsent(page.input(), this::label));
     }
     return folders;
   }
@@ -111,9 +118,10 @@ final class PagePaths {
     if (inputs.get(input).name().isPresent()) {
       return inputs.get(input).name().get();
     }
-    String path = plain(requireNonNull(roots.get(numbers[input])));
+    String path = plain(InputNumbers.spellInFull(inputs.get(input).folder()));
     int start = path.lastIndexOf('/');
-    for (String other : roots.values()) {
+    for (Input each : inputs) {
+      String other = InputNumbers.spellInFull(each.folder());
       while (start > 0
           && !plain(other).equals(path)
           && plain(other).endsWith(path.substring(start))) {
@@ -152,10 +160,7 @@ final class PagePaths {
 
   private <T> @Nullable T search(String written, Lookup<T> lookup) {
     String path = plain(written);
-    T found = lookup.find(path, 0);
-    if (found != null || !isAbsolute(path)) {
-      return found;
-    }
+    T found = null;
     boolean rootIsKnown = false;
     for (Map.Entry<Integer, String> root : oldRoots.entrySet()) {
       String prefix = plain(root.getValue()) + "/";
@@ -164,8 +169,16 @@ final class PagePaths {
         found = found != null ? found : lookup.find(path.substring(prefix.length()), root.getKey());
       }
     }
+    for (Map.Entry<Integer, String> root : oldRoots.entrySet()) {
+      found =
+          found == null && root.getValue().equals(".") ? lookup.find(path, root.getKey()) : found;
+    }
+    found = found != null ? found : lookup.find(path, 0);
+    if (!isAbsolute(path)) {
+      return found;
+    }
     for (int i = 0; found == null && i < inputs.size(); i++) {
-      String prefix = InputNumbers.spell(inputs.get(i).folder()) + "/";
+      String prefix = InputNumbers.spellInFull(inputs.get(i).folder()) + "/";
       if (path.startsWith(prefix)) {
         rootIsKnown = true;
         found = lookup.find(path.substring(prefix.length()), numbers[i]);

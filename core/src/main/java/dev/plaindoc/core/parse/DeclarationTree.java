@@ -12,6 +12,7 @@ import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.core.comment.CommentSpan;
 import dev.plaindoc.core.config.Configuration;
+import dev.plaindoc.core.source.NearbyFiles;
 import dev.plaindoc.core.syntax.CompiledLanguage;
 import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.token.LineMap;
@@ -29,6 +30,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -145,15 +147,22 @@ final class DeclarationTree implements DeclarationParser.Sink {
             macros,
             configuration.isMacroListComplete(),
             source.nearby().includeFolders(configuration.includeFolders()),
-            source.syntax()));
+            source.syntax(),
+            source.nearby()));
   }
 
   private record Settings(
       List<String> macros,
       boolean isMacroListComplete,
       List<Directory> includeFolders,
-      CompiledLanguage syntax)
+      CompiledLanguage syntax,
+      NearbyFiles.Visit nearby)
       implements Preprocessing {
+    @Override
+    public <T> T shared(Object key, Class<T> type, Supplier<T> work) {
+      return type.cast(nearby.shared(key, work));
+    }
+
     @Override
     public Tokens tokenize(String text) {
       return syntax.tokenize(text);

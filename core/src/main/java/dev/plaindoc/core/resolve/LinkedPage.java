@@ -134,6 +134,12 @@ public final class LinkedPage implements Page {
     return Collections.unmodifiableList(linkedTopics());
   }
 
+  /** Returns the first topic, without a read of all the others. */
+  LinkedTopic firstTopic() {
+    text.model.head(this);
+    return content.get(0);
+  }
+
   List<LinkedTopic> linkedTopics() {
     text.model.shape(this);
     return content;

@@ -13,14 +13,11 @@ import dev.plaindoc.api.project.Project;
 import dev.plaindoc.api.project.TextFile;
 import dev.plaindoc.core.discover.DefaultTitle;
 import dev.plaindoc.core.menu.Menu;
-import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.inventory.Inventories;
-import dev.plaindoc.core.resolve.link.Hierarchy;
 import dev.plaindoc.core.source.Encodings;
 import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.topic.SourceFile;
 import dev.plaindoc.core.topic.SourceProject;
-import dev.plaindoc.core.topic.SourceTopic;
 import dev.plaindoc.core.track.Tracker;
 import dev.plaindoc.core.work.Workers;
 import java.nio.file.Path;
@@ -75,22 +72,10 @@ public final class LinkedProject implements Documentation {
     List<Diagnostic> ofMenu = earlier == null ? menu.get().warnings() : List.of();
     // No step may still be running when this is handed out.
     model.library().surface();
-    addCycles(problems);
+    problems.addAll(new ModelProblems(model, tracked, text.files, settings()).all());
     problems.addAll(ofMenu);
     diagnostics = List.copyOf(problems);
     checksums = Suppliers.memoize(() -> new PartChecksums(model, views, menu.get()));
-  }
-
-  private void addCycles(List<Diagnostic> problems) {
-    for (Hierarchy.Cycle cycle : model.library().hierarchy().cycles()) {
-      TopicShape type = cycle.type();
-      String message = type.title() + " inherits from itself by way of " + cycle.parent().title();
-      SourceTopic place = tracked.text(type);
-      problems.add(
-          Diagnostic.warning(
-                  "inheritance-cycle", text.files.shownPath(type.file()), place.line(), message)
-              .withColumn(place.column()));
-    }
   }
 
   private Menu arrangeMenu() {

@@ -200,7 +200,7 @@ final class LinkedTopic implements ResolvedTopic {
             && page.kind() == Page.Kind.TYPE
             && shape.isDeclaration()
             && !shape.holdsMembers();
-    return onTypePage ? Optional.of(page.topics().get(0)) : shown(text.linker.owner(shape));
+    return onTypePage ? Optional.of(page.firstTopic()) : shown(text.linker.owner(shape));
   }
 
   @Override

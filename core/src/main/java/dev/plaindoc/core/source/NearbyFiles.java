@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,14 +53,24 @@ public final class NearbyFiles {
   private final Map<Path, Map<String, String>> resolved = new ConcurrentHashMap<>();
   private final Map<Path, Boolean> repositoryTops = new ConcurrentHashMap<>();
 
+  private final Map<Object, Shared> shared = new ConcurrentHashMap<>();
+  private final Map<String, Boolean> heldGroups = new ConcurrentHashMap<>();
+
   /**
-   * A file that a parse depends on.
+   * A file that a parse depends on, or a group of them that many parses do.
    *
-   * @param location the file
+   * @param location the file, or the name of the group
    * @param read whether the parser read its text, and did not just test that it exists
-   * @param answer the checksum of the text, or 1 for a file that exists; 0 if there is none
+   * @param answer the checksum of the text or of the group, or 1 for a file that exists; 0 if there
+   *     is none
    */
-  public record Dependency(String location, boolean read, long answer) {}
+  public record Dependency(String location, boolean read, long answer, List<Dependency> group) {
+    Dependency(String location, boolean read, long answer) {
+      this(location, read, answer, List.of());
+    }
+  }
+
+  private record Shared(Object result, Dependency dependency, List<Diagnostic> problems) {}
 
   /** Prepares for a run. */
   public NearbyFiles(Project project) {
@@ -80,7 +91,10 @@ public final class NearbyFiles {
 
   /** Returns whether a dependency is unchanged. */
   public boolean holds(Dependency dependency) {
-    return answer(dependency.location, dependency.read) == dependency.answer;
+    return dependency.group.isEmpty()
+        ? answer(dependency.location, dependency.read) == dependency.answer
+        : heldGroups.computeIfAbsent(
+            dependency.location, key -> dependency.group.stream().allMatch(this::holds));
   }
 
   private long answer(String location, boolean read) {
@@ -194,8 +208,9 @@ public final class NearbyFiles {
   public final class Visit {
     private final int input;
     private final String path;
-    private final Map<String, Dependency> lookedFor = new LinkedHashMap<>();
-    private final Map<String, Dependency> read = new LinkedHashMap<>();
+    private Map<String, Dependency> lookedFor = new LinkedHashMap<>();
+    private Map<String, Dependency> read = new LinkedHashMap<>();
+    private final List<Diagnostic> sharedProblems = new ArrayList<>(0);
 
     private Visit(int input, String path) {
       this.input = input;
@@ -233,7 +248,40 @@ public final class NearbyFiles {
 
     /** Returns the warnings about the files that were asked for: refused, too large or garbled. */
     public List<Diagnostic> problems() {
-      return read.keySet().stream().map(problems::get).filter(Objects::nonNull).toList();
+      return Stream.concat(sharedProblems.stream(), read.keySet().stream().map(problems::get))
+          .filter(Objects::nonNull)
+          .toList();
+    }
+
+    /** Returns what some work gave for the first source that asked, and depends on what it read. */
+    public Object shared(Object key, Supplier<?> work) {
+      Shared known = shared.computeIfAbsent(key, same -> record(work));
+      if (!known.dependency.group.isEmpty()) {
+        read.put(known.dependency.location, known.dependency);
+      }
+      sharedProblems.addAll(known.problems);
+      return known.result;
+    }
+
+    private Shared record(Supplier<?> work) {
+      Map<String, Dependency> ownLookedFor = lookedFor;
+      Map<String, Dependency> ownRead = read;
+      lookedFor = new LinkedHashMap<>();
+      read = new LinkedHashMap<>();
+      try {
+        Object result = work.get();
+        List<Dependency> group = dependencies();
+        long sum = 0;
+        for (Dependency each : group) {
+          sum = Checksums.mix(Checksums.mix(sum, Checksums.of(each.location)), each.answer);
+        }
+        List<Diagnostic> met =
+            read.keySet().stream().map(problems::get).filter(Objects::nonNull).toList();
+        return new Shared(result, new Dependency(Long.toHexString(sum), true, sum, group), met);
+      } finally {
+        lookedFor = ownLookedFor;
+        read = ownRead;
+      }
     }
 
     /** Returns the dependencies recorded so far. */

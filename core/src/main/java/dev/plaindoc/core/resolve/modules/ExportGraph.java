@@ -2,8 +2,12 @@ package dev.plaindoc.core.resolve.modules;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.base.Suppliers;
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
+import com.google.common.collect.SetMultimap;
 import com.google.common.graph.ElementOrder;
 import com.google.common.graph.GraphBuilder;
 import com.google.common.graph.MutableGraph;
@@ -13,6 +17,7 @@ import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.modules.CodeModule.Part;
 import dev.plaindoc.core.topic.Symbols;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,6 +26,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Follows paths through the imports and exports of modules, which may form cycles. A module is
@@ -28,7 +34,10 @@ import java.util.function.Function;
  */
 public final class ExportGraph {
   /** The longest chain of re-exports that is followed, which bounds the recursion. */
-  private static final int DEEPEST = 200;
+  public static final int DEEPEST = 200;
+
+  /** Up to this many modules that offer a name are each tested for being re-exported. */
+  private static final int FEW = 16;
 
   private final Modules modules;
   private final BiFunction<TopicShape, String, List<TopicShape>> membersNamed;
@@ -39,6 +48,18 @@ public final class ExportGraph {
           .allowsSelfLoops(true)
           .incidentEdgeOrder(ElementOrder.stable())
           .build();
+
+  /** The modules that declare or list each name. */
+  private final Supplier<SetMultimap<String, TopicShape>> offering =
+      Suppliers.memoize(this::findOffers);
+
+  /**
+   * The same edges backwards. A graph that keeps their order would scan all of a node's for these.
+   */
+  private final SetMultimap<TopicShape, TopicShape> reexporters = HashMultimap.create();
+
+  /** The types whose members some module re-exports with a wildcard. */
+  private final Set<TopicShape> reexportedTypes = new LinkedHashSet<>();
 
   /**
    * Connects the modules.
@@ -57,6 +78,10 @@ public final class ExportGraph {
           for (List<String> path : part.report().wildcardReexports()) {
             for (TopicShape target : walk(name -> {}).namespace(module.system(), path)) {
               grown |= wildcardReexports.putEdge(module.topic(), target);
+              reexporters.put(target, module.topic());
+              if (modules.describedBy(target) == null) {
+                reexportedTypes.add(target);
+              }
             }
           }
         }
@@ -77,9 +102,10 @@ public final class ExportGraph {
    * Returns what a module exports, by name.
    *
    * @param members gives the members of a type
+   * @param tooDeep is given each name whose chain of re-exports is longer than {@link #DEEPEST}
    */
   public ListMultimap<String, TopicShape> exportsOf(
-      CodeModule module, Function<TopicShape, List<TopicShape>> members) {
+      CodeModule module, Function<TopicShape, List<TopicShape>> members, Consumer<String> tooDeep) {
     ListMultimap<String, TopicShape> exports =
         MultimapBuilder.linkedHashKeys().arrayListValues(1).build();
     for (TopicShape source : sourcesOf(module)) {
@@ -88,19 +114,65 @@ public final class ExportGraph {
       if (other == null) {
         members.apply(source).forEach(member -> names.add(member.bareName()));
       } else {
-        names.addAll(other.declared().keySet());
-        for (Part part : other.parts()) {
-          names.addAll(part.report().exports().keySet());
-          names.addAll(part.report().reexports().keySet());
-        }
+        names.addAll(namesOf(other));
       }
       for (String name : names) {
         if (!exports.containsKey(name)) {
-          exports.putAll(name, walk(asked -> {}).exportedBy(source, name, !module.equals(other)));
+          Walk walk = walk(asked -> {});
+          exports.putAll(name, walk.exportedBy(source, name, !module.equals(other)));
+          if (walk.cutShort && !exports.containsKey(name)) {
+            tooDeep.accept(name);
+          }
         }
       }
     }
     return exports;
+  }
+
+  private static Set<String> namesOf(CodeModule module) {
+    Set<String> names = new LinkedHashSet<>(module.declared().keySet());
+    for (Part part : module.parts()) {
+      names.addAll(part.report().exports().keySet());
+      names.addAll(part.report().reexports().keySet());
+    }
+    return names;
+  }
+
+  private SetMultimap<String, TopicShape> findOffers() {
+    SetMultimap<String, TopicShape> offers =
+        MultimapBuilder.hashKeys().linkedHashSetValues(1).build();
+    modules
+        .all()
+        .forEach(module -> namesOf(module).forEach(name -> offers.put(name, module.topic())));
+    return offers;
+  }
+
+  /**
+   * Returns those of a module's {@link #sourcesOf} that may have a name. A barrel has thousands of
+   * sources, but few modules offer any one name, so the search starts from those.
+   */
+  private Iterable<TopicShape> sourcesOffering(CodeModule module, String name) {
+    if (!wildcardReexports.nodes().contains(module.topic())) {
+      return List.of(module.topic());
+    }
+    List<TopicShape> offers = new ArrayList<>(reexportedTypes);
+    offers.removeIf(type -> membersNamed.apply(type, name).isEmpty());
+    if (offering.get().get(name).size() <= FEW) {
+      offers.addAll(offering.get().get(name));
+      offers.removeIf(source -> !handsOn(module.topic(), source));
+      if (offers.size() <= 1) {
+        return offers;
+      }
+    }
+    return sourcesOf(module);
+  }
+
+  private boolean handsOn(TopicShape module, TopicShape source) {
+    return module.equals(source)
+        || (wildcardReexports.nodes().contains(source)
+            && Iterables.any(
+                Traverser.<TopicShape>forGraph(reexporters::get).depthFirstPreOrder(source),
+                between -> wildcardReexports.hasEdgeConnecting(module, between)));
   }
 
   /** Returns a module and then all that it re-exports with a wildcard, the nearest first. */
@@ -115,6 +187,7 @@ public final class ExportGraph {
     private final Consumer<String> asked;
     private final Map<List<Object>, List<TopicShape>> answers = new HashMap<>(4);
     private int depth;
+    private boolean cutShort;
 
     private Walk(Consumer<String> asked) {
       this.asked = asked;
@@ -188,6 +261,7 @@ public final class ExportGraph {
       }
       List<Object> question = List.of(module, name);
       List<TopicShape> found = answers.putIfAbsent(question, List.of());
+      cutShort |= depth >= DEEPEST;
       if (found == null && depth < DEEPEST) {
         depth++;
         found = inModule(module, name);
@@ -212,12 +286,13 @@ public final class ExportGraph {
     private List<TopicShape> handedOnBy(TopicShape source, String name) {
       CodeModule module = modules.describedBy(source);
       List<TopicShape> found = List.of();
-      depth++;
-      for (TopicShape each : module == null ? List.of(source) : sourcesOf(module)) {
-        found =
-            found.isEmpty() && depth < DEEPEST && firstAsks(each, name)
-                ? exportedBy(each, name, true)
-                : found;
+      asked.accept(name);
+      cutShort |= ++depth >= DEEPEST;
+      for (TopicShape each : module == null ? List.of(source) : sourcesOffering(module, name)) {
+        found = depth < DEEPEST && firstAsks(each, name) ? exportedBy(each, name, true) : found;
+        if (!found.isEmpty()) {
+          break;
+        }
       }
       depth--;
       return found;

@@ -2,6 +2,7 @@ package dev.plaindoc.core.resolve.modules;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.Definitions;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Members {
   private final Definitions definitions;
   private final Modules modules;
+  private final Map<Integer, ListMultimap<DefinedFile, TopicShape>> byFile = new HashMap<>();
   private final @Nullable TopicShape[] holders;
 
   /** For each part of a type, the first. Members are kept under that. */
@@ -172,8 +174,13 @@ public final class Members {
   }
 
   private @Nullable TopicShape byScope(TopicShape member) {
+    List<TopicShape> namesakes = definitions.at(member.scopeNumber());
+    TopicShape own = namesakes.size() > 1 ? fitInOwnFile(member, namesakes) : null;
+    if (own != null) {
+      return own;
+    }
     TopicShape best = null;
-    for (TopicShape type : definitions.at(member.scopeNumber())) {
+    for (TopicShape type : namesakes) {
       if (type.nameNumber() == member.scopeNumber()
           && (type.holdsMembers() || type.isDeclaration())
           && (best == null || fitness(member).compare(type, best) > 0)) {
@@ -181,6 +188,26 @@ public final class Members {
       }
     }
     return best;
+  }
+
+  /**
+   * Returns a holder that no other can beat, without a look at each of the thousands of times that
+   * a class may be reopened.
+   */
+  private @Nullable TopicShape fitInOwnFile(TopicShape member, List<TopicShape> namesakes) {
+    for (TopicShape type :
+        byFile
+            .computeIfAbsent(
+                member.scopeNumber(), key -> Multimaps.index(namesakes, TopicShape::file))
+            .get(member.file())) {
+      if (type.nameNumber() == member.scopeNumber()
+          && type.holdsMembers()
+          && !modules.isForeign(type, member)
+          && Arities.agree(type.arities(), member.arities(), member.scope().size())) {
+        return type;
+      }
+    }
+    return null;
   }
 
   /** Orders the namesakes that might hold a member. */

@@ -3,6 +3,7 @@ package dev.plaindoc.core.resolve.surface;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multiset;
 import com.google.common.graph.Traverser;
@@ -24,9 +25,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -52,6 +55,11 @@ public final class Surface {
   private final List<List<PublicName>> names;
   private final Map<CodeModule, ListMultimap<String, TopicShape>> exports = new HashMap<>();
   private final ListMultimap<TopicShape, TopicShape> handedDown = ArrayListMultimap.create();
+
+  private final ListMultimap<CodeModule, String> tooDeep = LinkedListMultimap.create();
+
+  /** The partial types whose parts have been given a name, each with that name. */
+  private final Set<List<Object>> namedWholes = new HashSet<>();
 
   /** The names whose members are still to be named, by their length. */
   private final NavigableMap<Integer, Deque<PublicName>> pending = new TreeMap<>();
@@ -143,7 +151,10 @@ public final class Surface {
       add(new PublicName(topic, segments, outer, moduleLength));
       // If one part of a partial type is public, all of them are.
       for (TopicShape part :
-          topic.holdsMembers() && moduleLength == outer.moduleLength()
+          topic.holdsMembers()
+                  && moduleLength == outer.moduleLength()
+                  && members.parts(topic).size() > 1
+                  && namedWholes.add(List.of(members.firstPart(topic), topic.type(), segments))
               ? members.parts(topic)
               : List.<TopicShape>of()) {
         // An extension adds nothing to its type's page but its comment.
@@ -176,7 +187,8 @@ public final class Surface {
         CodeModule module = modules.describedBy(outer.topic());
         if (module != null) {
           exports
-              .computeIfAbsent(module, key -> graph.exportsOf(key, members::of))
+              .computeIfAbsent(
+                  module, key -> graph.exportsOf(key, members::of, name -> tooDeep.put(key, name)))
               .forEach((name, topic) -> add(outer, name, topic));
         } else if (standsForWhole(outer.topic())) {
           for (TopicShape member : members.of(outer.topic())) {
@@ -298,6 +310,11 @@ public final class Surface {
   /** Returns what a public module exports, by name. */
   public ListMultimap<String, TopicShape> exportsOf(CodeModule module) {
     return exports.getOrDefault(module, ArrayListMultimap.create());
+  }
+
+  /** Returns the exports of public modules that lead through too many re-exports to be found. */
+  public ListMultimap<CodeModule, String> lostExports() {
+    return tooDeep;
   }
 
   /** Returns the members that a type has from its hidden ancestors. */

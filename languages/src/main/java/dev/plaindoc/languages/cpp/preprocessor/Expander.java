@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Expands the macros in a list of tokens, within limits. One instance serves one file. */
 final class Expander {
@@ -25,7 +27,7 @@ final class Expander {
     }
   }
 
-  private final Map<String, Macro> macros;
+  private final Function<String, @Nullable Macro> macros;
 
   /** The macros that are being expanded, which stay as they are inside themselves. */
   private final Set<String> active = new HashSet<>();
@@ -34,7 +36,7 @@ final class Expander {
   private int produced;
   private int limit;
 
-  Expander(Map<String, Macro> macros) {
+  Expander(Function<String, @Nullable Macro> macros) {
     this.macros = macros;
   }
 
@@ -55,7 +57,7 @@ final class Expander {
       PreprocessingToken name = input.get(at++);
       // An expansion may end in the name of another macro, whose arguments follow the call.
       for (boolean again = true; again; ) {
-        Macro macro = active.contains(name.text()) ? null : macros.get(name.text());
+        Macro macro = active.contains(name.text()) ? null : macros.apply(name.text());
         int end = macro == null ? -1 : macro.takesArguments() ? argumentsEnd(input, at) : at;
         if (macro == null || end < 0) {
           result.add(name);
@@ -77,7 +79,7 @@ final class Expander {
   }
 
   private boolean takesArguments(PreprocessingToken name) {
-    Macro macro = macros.get(name.text());
+    Macro macro = macros.apply(name.text());
     return macro != null && macro.takesArguments();
   }
 

@@ -73,7 +73,7 @@ final class FilePass {
       Tokens.Kind kind = tokens.kind(token);
       if (kind == Tokens.Kind.DIRECTIVE) {
         token = directive(token);
-      } else if (kind == Tokens.Kind.WORD && inBody == 0 && !definitions.macros.isEmpty()) {
+      } else if (kind == Tokens.Kind.WORD && inBody == 0 && !definitions.isEmpty()) {
         previous = word(token);
         token = previous + 1;
       } else {
@@ -112,7 +112,8 @@ final class FilePass {
         after++;
       }
       if (directive.keyword().equals("include") && includes != null) {
-        includes.read(directive);
+        int offset = tokens.start(token);
+        includes.read(directive).forEach(warning -> sink.warn(offset, warning));
       } else {
         definitions.apply(
             directive, directive.keyword().startsWith("if") ? directiveAt(after) : null, 0);
@@ -180,11 +181,11 @@ final class FilePass {
 
   /** Returns the parenthesis that closes the arguments of a name, or the name if it has none. */
   private int callEnd(int name) {
-    Macro macro = requireNonNull(definitions.macros.get(tokens.text(name)));
+    Macro macro = requireNonNull(definitions.macro(tokens.text(name)));
     boolean alias =
         !macro.takesArguments()
             && macro.body().size() == 1
-            && definitions.macros.containsKey(macro.body().get(0).text());
+            && definitions.macro(macro.body().get(0).text()) != null;
     int nesting = 0;
     for (int token = name + 1;
         (alias || macro.takesArguments())

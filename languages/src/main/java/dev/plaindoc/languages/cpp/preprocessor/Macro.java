@@ -19,7 +19,7 @@ final class Macro {
   final Source source;
 
   /** What follows the name. */
-  private final String text;
+  final String text;
 
   private @Nullable List<PreprocessingToken> body;
   private final List<String> parameters = new ArrayList<>(0);

@@ -36,8 +36,13 @@ final class MacroTable {
    */
   private record Branch(Value outer, Value earlier, Value active) {}
 
-  final Map<String, Macro> macros = new HashMap<>();
-  final Expander expander = new Expander(macros);
+  final Expander expander = new Expander(this::macro);
+
+  private final Map<String, Macro> macros = new HashMap<>();
+  private final List<Umbrella> umbrellas = new ArrayList<>(0);
+
+  /** The text of the file that is being parsed, whose definitions no umbrella may anticipate. */
+  private final String own;
 
   /** The names that the settings define without a value, for conditions only. */
   private final Set<String> switches = new HashSet<>();
@@ -47,7 +52,8 @@ final class MacroTable {
   private final Deque<Branch> branches = new ArrayDeque<>();
   private final boolean complete;
 
-  MacroTable(Preprocessing settings) {
+  MacroTable(Preprocessing settings, String own) {
+    this.own = own;
     complete = settings.isMacroListComplete();
     for (String written : settings.macros()) {
       Matcher setting = SETTING.matcher(written);
@@ -63,9 +69,47 @@ final class MacroTable {
     }
   }
 
+  /** Returns the definition that a name has here, if any. */
+  @Nullable Macro macro(String name) {
+    Macro macro = macros.get(name);
+    for (int i = 0; macro == null && i < umbrellas.size() && !undefined.contains(name); i++) {
+      Umbrella.Definition found = umbrellas.get(i).macros().get(name);
+      if (found != null && !found.header().equals(own)) {
+        macro = new Macro(found.text(), Macro.Source.CODE);
+        macros.put(name, macro);
+        if (umbrellas.get(i).doubtful().contains(name)) {
+          doubtful.add(name);
+        }
+      }
+    }
+    return macro;
+  }
+
+  boolean isEmpty() {
+    return macros.isEmpty() && umbrellas.isEmpty();
+  }
+
+  /** Takes an umbrella's definitions for the names that have none. */
+  void include(Umbrella umbrella) {
+    umbrellas.add(umbrella);
+  }
+
+  /** Returns what the code has defined, given the header of each name. */
+  Umbrella asUmbrella(Map<String, String> headers, List<String> warnings) {
+    Map<String, Umbrella.Definition> defined = new HashMap<>();
+    headers.forEach(
+        (name, header) -> {
+          Macro macro = macros.get(name);
+          if (macro != null && macro.source == Macro.Source.CODE) {
+            defined.put(name, new Umbrella.Definition(macro.text, header));
+          }
+        });
+    return new Umbrella(defined, doubtful, warnings);
+  }
+
   /** Returns the macro that a name in the code stands for, if any. */
   @Nullable Macro inCode(String name) {
-    Macro macro = macros.get(name);
+    Macro macro = macro(name);
     return macro == null || switches.contains(name) ? null : macro;
   }
 
@@ -121,7 +165,7 @@ final class MacroTable {
     return next != null
         && next.keyword().equals("define")
         && next.operand().equals(next.name())
-        && !macros.containsKey(next.name())
+        && macro(next.name()) == null
         && directive.operand().contains(next.name())
         && AROUND_GUARD.matcher(directive.operand()).replaceAll("").equals(next.name())
         && (directive.keyword().equals("ifndef") || directive.operand().startsWith("!"));
@@ -178,7 +222,7 @@ final class MacroTable {
 
   private boolean restsOnDoubt(List<PreprocessingToken> pieces, Set<String> seen) {
     for (PreprocessingToken piece : pieces) {
-      Macro macro = macros.get(piece.text());
+      Macro macro = macro(piece.text());
       if (doubtful.contains(piece.text())
           || (macro != null
               && seen.add(piece.text())
@@ -190,7 +234,7 @@ final class MacroTable {
   }
 
   private Value isDefined(String name) {
-    boolean defined = macros.containsKey(name);
+    boolean defined = macro(name) != null;
     return Value.of(
         defined, !doubtful.contains(name) && (defined || complete || undefined.contains(name)));
   }

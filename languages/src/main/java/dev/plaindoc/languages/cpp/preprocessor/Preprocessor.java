@@ -28,7 +28,7 @@ public final class Preprocessor implements DeclarationParser {
       parser.parse(path, tokens, sink);
       return;
     }
-    MacroTable definitions = new MacroTable(settings);
+    MacroTable definitions = new MacroTable(settings, tokens.source());
     Includes includes =
         sink.directory()
             .map(folder -> new Includes(path, folder, settings, definitions, this::directivesOf))
