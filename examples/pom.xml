@@ -17,6 +17,7 @@
   <modules>
     <module>embedding</module>
     <module>language</module>
+    <module>lua</module>
     <module>builder</module>
   </modules>
 
@@ -59,6 +60,7 @@
               <sourceDirectories combine.self="override">
                 <directory>${project.basedir}/embedding/src</directory>
                 <directory>${project.basedir}/language/src</directory>
+                <directory>${project.basedir}/lua/src</directory>
                 <directory>${project.basedir}/builder/src</directory>
               </sourceDirectories>
             </configuration>

@@ -35,7 +35,19 @@ module dev.plaindoc.languages {
       dev.plaindoc.languages.guides.MarkdownFormat,
       dev.plaindoc.languages.guides.RstFormat;
   provides dev.plaindoc.api.importer.ProjectImporter with
-      dev.plaindoc.languages.cpp.doxyfile.DoxyfileImporter;
+      dev.plaindoc.languages.cpp.build.HeadersImporter,
+      dev.plaindoc.languages.cpp.doxyfile.DoxyfileImporter,
+      dev.plaindoc.languages.csharp.DotNetImporter,
+      dev.plaindoc.languages.go.GoImporter,
+      dev.plaindoc.languages.java.build.GradleImporter,
+      dev.plaindoc.languages.java.build.MavenImporter,
+      dev.plaindoc.languages.javascript.npm.NpmImporter,
+      dev.plaindoc.languages.perl.CpanImporter,
+      dev.plaindoc.languages.php.ComposerImporter,
+      dev.plaindoc.languages.python.build.PythonImporter,
+      dev.plaindoc.languages.ruby.GemImporter,
+      dev.plaindoc.languages.rust.CargoImporter,
+      dev.plaindoc.languages.swift.SwiftImporter;
   provides dev.plaindoc.api.language.LanguageModule with
       dev.plaindoc.languages.actionscript.ActionScriptLanguage,
       dev.plaindoc.languages.ada.AdaLanguage,

@@ -1,21 +1,15 @@
 package dev.plaindoc.cli;
 
 import dev.plaindoc.api.Plaindoc;
-import dev.plaindoc.api.project.Input;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.api.project.Site;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Fills in a project that names no sources from the repository in the working folder. */
 final class BareRun {
-  private static final int MOST_FOLDERS_NAMED = 4;
-
   private BareRun() {}
 
   /** Returns the project of the repository in a folder. */
@@ -53,41 +47,5 @@ final class BareRun {
 
   private static <T> List<T> both(List<T> first, List<T> second) {
     return Stream.concat(first.stream(), second.stream()).toList();
-  }
-
-  /** Returns a line that says what was chosen. */
-  static String describe(Project project) {
-    List<String> folders = new ArrayList<>();
-    project.doxyfile().ifPresent(file -> folders.add(file.toString()));
-    Set<String> parts = new LinkedHashSet<>();
-    project.site().homePage().ifPresent(page -> parts.add(page.toString()));
-    for (Input input : project.inputs()) {
-      if (input.includedPatterns().stream()
-          .anyMatch(pattern -> !pattern.endsWith(".md") && !pattern.endsWith(".rst"))) {
-        folders.add(input.folder().toString());
-      }
-      input
-          .linkTemplate()
-          .ifPresent(
-              url -> parts.add("source links to " + url.replaceFirst("^\\w+://([^/]*).*", "$1")));
-    }
-    String sources =
-        folders.size() > MOST_FOLDERS_NAMED
-            ? folders.get(0) + " and " + (folders.size() - 1) + " more folders"
-            : String.join(", ", folders);
-    String name =
-        project.site().title().orElse("")
-            + project
-                .site()
-                .subtitle()
-                .filter(version -> project.doxyfile().isEmpty())
-                .map(" "::concat)
-                .orElse("");
-    return "Documenting "
-        + name
-        + " from "
-        + (sources.equals(".") ? "this folder" : sources)
-        + (parts.isEmpty() ? "" : ", with " + String.join(" and ", parts))
-        + ". See plaindoc --help to choose otherwise.";
   }
 }

@@ -62,6 +62,7 @@ final class CheckRules {
               "inventory",
               "An inventory cannot be read",
               "Correct the file that --inventory names."),
+          rule("manifest", "A build file is malformed", "Correct it, or name the sources with -i."),
           rule("config", "A setting is wrong or has no effect", "Correct or remove it."));
 
   private CheckRules() {}

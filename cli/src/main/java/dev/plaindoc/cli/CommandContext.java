@@ -136,8 +136,8 @@ final class CommandContext {
           found.doxyfile().isPresent()
               ? flags.over(inProjectFolder(found), terminal)
               : flags.withSourceLinks(BareRun.complete(project, found));
-      if (!described) {
-        terminal.say(BareRun.describe(project));
+      if (!described && !arguments.has(Flag.EXPLAIN)) {
+        ChoiceReport.summary(project).forEach(terminal::say);
         described = true;
       }
     }

@@ -42,6 +42,8 @@ enum Flag {
   DEFINE("--define", "NAME=VALUE", "a macro for C and C++; may be repeated"),
   INVENTORY("--inventory", "FILE URL", "link into the site that FILE lists the names of"),
   SINCE("--since", "VERSION", "add a page of what changed since then, and mark what is new"),
+  EXPLAIN(
+      "--explain", "PATH", "say why it is documented or not, and print that choice as Project.txt"),
   REBUILD("-r --rebuild", "", "parse and build everything again"),
   REBUILD_OUTPUT("-ro --rebuild-output", "", "build every output again"),
   WATCH("--watch", "", "keep running, and rebuild when a file changes"),

@@ -43,6 +43,10 @@ public final class Main {
         terminal.print(Help.text(context.engine().formats()));
         return DONE;
       }
+      if (arguments.has(Flag.EXPLAIN)) {
+        terminal.print(ChoiceReport.explanation(context.project(), arguments.all(Flag.EXPLAIN)));
+        return DONE;
+      }
       return arguments.command().run(context);
     } catch (UsageException wrong) {
       terminal.error(String.valueOf(wrong.getMessage()));

@@ -3,11 +3,13 @@ package dev.plaindoc.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plaindoc.api.model.Page;
+import dev.plaindoc.api.project.Discovery;
 import dev.plaindoc.api.project.Encoding;
 import dev.plaindoc.api.project.Project;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,8 +40,9 @@ class RepositoryTest {
         discover(
             "pom.xml",
                 "<project><artifactId>shop-parent</artifactId><version>${revision}</version><properties><revision>2.1</revision>"
-                    + "<project.build.sourceEncoding>ISO-8859-1</project.build.sourceEncoding></properties></project>",
-            "till/pom.xml", "<project><artifactId>till</artifactId></project>",
+                    + "<project.build.sourceEncoding>ISO-8859-1</project.build.sourceEncoding></properties><modules><module>till</module></modules></project>",
+            "till/pom.xml",
+                "<project><parent><artifactId>shop-parent</artifactId></parent><artifactId>till</artifactId></project>",
             "till/src/main/java/shop/build/Till.java", "package shop.build; public class Till {}",
             "till/src/test/java/shop/TillTest.java", "package shop; public class TillTest {}",
             "till/target/Made.java", "package shop; public class Made {}",
@@ -56,7 +59,8 @@ class RepositoryTest {
   void aCargoWorkspaceGivesItsPublishedLibraries() {
     Project project =
         discover(
-            "Cargo.toml", "[workspace]\n[workspace.package]\nversion = \"3.1\"\n",
+            "Cargo.toml",
+                "[workspace]\nmembers = [\"*\"]\n[workspace.package]\nversion = \"3.1\"\n",
             "pot/Cargo.toml", "[package]\nname = \"tea-pot\"\nversion.workspace = true\n",
             "pot/src/lib.rs", "pub struct Pot;",
             "pot/tests/trial.rs", "pub struct Trial;",
@@ -126,7 +130,7 @@ class RepositoryTest {
   }
 
   @Test
-  void workspacesAndLanguagesMix() {
+  void aWorkspaceAtTheTopIsTheMainEcosystem() {
     Project project =
         discover(
             "package.json",
@@ -145,9 +149,7 @@ class RepositoryTest {
             "dotnet/obj/Made.cs", "namespace Tea { public class Made {} }",
             "app/build.gradle", "version = '3'",
             "app/src/main/java/tea/Tin.java", "package tea; public class Tin {}");
-    assertThat(titles(project))
-        .containsExactlyInAnyOrder(
-            "@tea/a", "@tea/b", "Pot", "example.org/tea/v2", "Tea", "Cup", "tea", "Tin");
+    assertThat(titles(project)).containsExactlyInAnyOrder("@tea/a", "@tea/b", "Pot");
     assertThat(project.site().title()).contains(root.getFileName().toString());
   }
 
@@ -202,6 +204,41 @@ class RepositoryTest {
             ".cache/x.h",
             "int x(void);");
     assertThat(titles(project)).containsExactly("add.h");
+  }
+
+  @Test
+  void aMalformedManifestAboveNamedSourcesIsAWarning() {
+    Docs.write(root, "package.json", "{\n\"name\": kettle}");
+    Docs.write(root, "src/index.js", "export function boil() {}");
+    Project project = Project.builder().input(root.resolve("src")).apiOnly(true).build();
+    assertThat(Docs.of(project).diagnostics())
+        .singleElement()
+        .asString()
+        .contains("package.json:2: warning: not valid JSON");
+  }
+
+  @Test
+  void eachPathHasItsReason() {
+    Discovery discovery =
+        discover(
+                "package.json", "{\"private\": true, \"workspaces\": [\"*\"]}",
+                "pot/package.json", "{\"name\": \"pot\"}",
+                "pot/src/index.js", "export class Pot {}",
+                "pot/scripts/clean.js", "",
+                "rig/package.json", "{\"name\": \"rig\", \"private\": true}",
+                "rig/index.js", "",
+                "docs/use.md", "# Use")
+            .discovery()
+            .orElseThrow();
+    assertThat(
+            Stream.of("pot/src", "pot/scripts/clean.js", "rig/index.js", "docs/use.md", "gone")
+                .map(path -> discovery.explain(root.resolve(path)).replace(root + "/", "")))
+        .containsExactly(
+            "pot/src is read: pot/package.json declares sources there.",
+            "pot/scripts/clean.js is left out: it is not among the sources that pot/package.json declares.",
+            "rig/index.js is left out: it belongs to rig/package.json (private).",
+            "docs/use.md is read for its guides.",
+            "gone does not exist.");
   }
 
   @Test

@@ -132,4 +132,12 @@ public interface LibraryRules {
   default boolean hasHeaderFiles() {
     return false;
   }
+
+  /**
+   * Returns whether a file only declares the types of a module whose code is in another. A
+   * library's reference then shows its declarations, with the comments of that code.
+   */
+  default boolean isStub(String path) {
+    return false;
+  }
 }

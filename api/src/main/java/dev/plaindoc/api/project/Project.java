@@ -477,7 +477,8 @@ public final class Project {
     /**
      * Replaces the patterns of the names that are not public, whatever the code says. A pattern is
      * a public name with dots, such as {@code shop.internal}, and hides what is in it too. {@code
-     * *} matches within a segment, and {@code **} any number of segments.
+     * *} matches within a segment, and {@code **} any number of segments. One that ends in a dot
+     * passes over functions and variables.
      */
     public Builder hiddenNames(List<String> hiddenNames) {
       values.hiddenNames = List.copyOf(hiddenNames);

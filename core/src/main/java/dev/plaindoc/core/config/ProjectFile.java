@@ -25,7 +25,7 @@ public final class ProjectFile {
           + "Branch,Link Template,Ignore Source Folder,Ignore Source Folder Pattern,Image Folder,"
           + "HTML Output Folder,Tab Width,Documented Only,API Only,Skip Ignored Files,"
           + "Auto Group,Only File Titles,"
-          + "Plain Comments,Visibility,Highlight,Source View,Inventory";
+          + "Plain Comments,Visibility,Highlight,Source View,Inventory,Files,Hide Name";
   private static final int WIDEST_TAB = 64;
 
   private final Path folder;
@@ -35,6 +35,7 @@ public final class ProjectFile {
   private final Map<Output.Builder, Site.Builder> outputs = new LinkedHashMap<>();
   private final List<Path> excludedPaths = new ArrayList<>();
   private final List<String> excludedPatterns = new ArrayList<>();
+  private final List<String> hiddenNames = new ArrayList<>();
   private final List<Path> imageFolders = new ArrayList<>();
   private final List<String> relativeImageFolders = new ArrayList<>();
   private final List<Encoding> encodings = new ArrayList<>();
@@ -185,6 +186,7 @@ public final class ProjectFile {
       }
       case "ignore source folder", "ignore source file" -> excludedPaths.add(path(folder, value));
       case "ignore source folder pattern", "ignore source pattern" -> excludedPatterns.add(value);
+      case "hide name" -> hiddenNames.add(setting.value());
       case "image folder", "images folder" -> {
         if (value.startsWith("*/")) {
           relativeImageFolders.add(value.substring(2));
@@ -262,6 +264,7 @@ public final class ProjectFile {
         .site(site.build())
         .excludedPaths(excludedPaths)
         .excludedPatterns(excludedPatterns)
+        .hiddenNames(hiddenNames)
         .imageFolders(imageFolders)
         .relativeImageFolders(relativeImageFolders)
         .encodings(encodings)

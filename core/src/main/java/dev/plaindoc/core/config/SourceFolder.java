@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.plaindoc.api.project.Input;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ final class SourceFolder {
   private final Path folder;
   private final int number;
   private final Input.Builder input;
+  private final List<String> patterns = new ArrayList<>();
   private @Nullable Setting repository;
   private @Nullable String branch;
   private @Nullable String template;
@@ -24,7 +26,7 @@ final class SourceFolder {
 
   static boolean describes(Setting setting) {
     return switch (setting.key()) {
-      case "name", "branch", "link template", "repository" -> true;
+      case "name", "files", "branch", "link template", "repository" -> true;
       default -> setting.key().endsWith(" repository");
     };
   }
@@ -40,6 +42,7 @@ final class SourceFolder {
   void read(Setting setting) {
     switch (setting.key()) {
       case "name" -> input.name(setting.value());
+      case "files" -> patterns.add(setting.value());
       case "branch" -> branch = setting.value();
       case "link template" -> {
         template = setting.value();
@@ -52,6 +55,7 @@ final class SourceFolder {
   }
 
   Input finish() {
+    input.includedPatterns(patterns);
     if (template != null) {
       input.linkTemplate(template.replace("{Branch}", requireNonNullElse(branch, "HEAD")));
     } else if (repository != null) {

@@ -1,6 +1,7 @@
 package dev.plaindoc.core.discover;
 
 import dev.plaindoc.api.importer.ProjectImporter;
+import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.project.Project;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,16 +22,27 @@ public final class DefaultTitle {
 
   /** Returns the title; an empty string if all sources are in memory. */
   public static String of(Project project, List<ProjectImporter> importers) {
+    return search(project, new PackageFinder(importers));
+  }
+
+  /** Returns a warning for each malformed manifest of the package that the inputs belong to. */
+  public static List<Diagnostic> problems(Project project, List<ProjectImporter> importers) {
+    PackageFinder finder = new PackageFinder(importers);
+    search(project, finder);
+    return finder.errorsAsWarnings("it is passed over");
+  }
+
+  private static String search(Project project, PackageFinder finder) {
     for (Path folder = commonFolder(project); folder != null; folder = folder.getParent()) {
-      RepositoryView view = new RepositoryView(folder, folder, RepositoryView.Reach.START);
-      PackageFinder finder = new PackageFinder(importers);
-      view.folderAt(folder).ifPresent(finder::read);
+      new RepositoryView(folder, folder, RepositoryView.Reach.START)
+          .folderAt(folder)
+          .ifPresent(finder::read);
+      String name = Objects.toString(folder.getFileName(), "");
       for (FoundPackage found : finder.packages) {
         if (!found.isConfig() && LibraryName.isPlain(found.manifest())) {
-          return LibraryName.withoutRole(found.manifest());
+          return LibraryName.spelt(found.manifest(), name);
         }
       }
-      String name = Objects.toString(folder.getFileName(), "");
       if (!GENERIC.contains(name.toLowerCase(Locale.ROOT))) {
         return name;
       }

@@ -50,6 +50,18 @@ record FoundPackage(
     return sources;
   }
 
+  /** Returns whether a file is among the sources, given its absolute path. */
+  boolean takes(Path source) {
+    return sources().entrySet().stream()
+        .filter(each -> source.startsWith(each.getKey().location()))
+        .anyMatch(
+            each ->
+                new PathPatterns(each.getValue())
+                        .indexOf(
+                            RepositoryView.slashed(each.getKey().location().relativize(source)))
+                    >= 0);
+  }
+
   /** Returns the absolute paths of the source files. Folders are listed only as far as is read. */
   Iterable<Path> files() {
     return Iterables.concat(

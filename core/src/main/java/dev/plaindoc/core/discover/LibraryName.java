@@ -44,13 +44,19 @@ record LibraryName(String name, String version) {
             .filter(manifest -> !GENERIC.matcher(manifest.name()).matches())
             .findFirst();
     if (leader.isPresent()) {
-      return new LibraryName(withoutRole(leader.get()), leader.get().version());
+      return new LibraryName(spelt(leader.get(), root.name()), leader.get().version());
     }
     List<String> versions =
         chosen.stream().map(each -> each.manifest().version()).distinct().toList();
     Optional<Manifest> workspace = workspaces.stream().filter(LibraryName::isPlain).findFirst();
+    // A workspace's own name is never published, so one that its packages bear out is better.
+    boolean confirmed =
+        chosen.stream()
+            .map(FoundPackage::manifest)
+            .filter(LibraryName::isPlain)
+            .anyMatch(each -> letters(root.name()).endsWith(letters(each.name())));
     return new LibraryName(
-        workspace.map(LibraryName::withoutRole).orElse(root.name()),
+        workspace.filter(any -> !confirmed).map(LibraryName::withoutRole).orElse(root.name()),
         versions.size() == 1 && !versions.get(0).isEmpty()
             ? versions.get(0)
             : workspace.filter(one -> versions.size() < 2).map(Manifest::version).orElse(""));
@@ -60,7 +66,15 @@ record LibraryName(String name, String version) {
     return !GENERIC.matcher(withoutRole(manifest)).matches();
   }
 
-  static String withoutRole(Manifest manifest) {
+  /** Returns a package's name. One in capitals is an identifier, which its folder spells better. */
+  static String spelt(Manifest manifest, String folder) {
+    String name = withoutRole(manifest);
+    return name.equals(name.toUpperCase(Locale.ROOT)) && letters(name).equals(letters(folder))
+        ? folder
+        : name;
+  }
+
+  private static String withoutRole(Manifest manifest) {
     String name = ROLE.matcher(manifest.name()).replaceFirst("");
     return name.startsWith("@") && !name.contains("/") ? name.substring(1) : name;
   }

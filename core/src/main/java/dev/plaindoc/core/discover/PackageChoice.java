@@ -6,6 +6,7 @@ import com.google.common.collect.Maps;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.Streams;
 import dev.plaindoc.api.importer.RepositoryFolder;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -29,7 +30,7 @@ final class PackageChoice {
         reasons.put(each, reason);
       } else if (each.isConfig() || !Iterables.isEmpty(each.files())) {
         (each.manifest().isPublished() ? chosen : unpublished).add(each);
-      } else if (!each.manifest().sources().isEmpty()) {
+      } else if (!each.sources().isEmpty()) {
         reasons.put(each, each.manifest().whyUnpublished().orElse("no sources"));
       }
     }
@@ -41,6 +42,19 @@ final class PackageChoice {
     }
     chosen.stream().filter(FoundPackage::isConfig).findFirst().ifPresent(this::preferConfig);
     keepMainEcosystem();
+    reasons.keySet().removeIf(this::isPartOfAnother);
+  }
+
+  /** A manifest may only mark a folder of the package around it. */
+  private boolean isPartOfAnother(FoundPackage inner) {
+    Path file = Iterables.getFirst(inner.files(), null);
+    return file != null
+        && chosen.stream()
+            .anyMatch(
+                outer ->
+                    outer.ecosystem().equals(inner.ecosystem())
+                        && !outer.isConfig()
+                        && outer.takes(file));
   }
 
   /** What a project tells its documentation tool counts before what it tells its compiler. */

@@ -94,6 +94,7 @@ final class PackageFinder {
       Report report = new Report(importer, folder);
       try {
         importer.read(folder, report);
+        report.finish();
       } catch (ManifestException malformed) {
         if (report.list == null) {
           errors.put(folder, malformed.diagnostic());
@@ -106,6 +107,17 @@ final class PackageFinder {
     }
   }
 
+  /** Returns the errors as warnings, each of which ends in its consequence. */
+  List<Diagnostic> errorsAsWarnings(String consequence) {
+    return errors.values().stream()
+        .map(
+            each ->
+                Diagnostic.warning(
+                    each.code(), each.file(), each.line(), each.message() + "; " + consequence))
+        .distinct()
+        .toList();
+  }
+
   /** Takes what one importer says of one folder. */
   private final class Report implements Findings {
     private final ProjectImporter importer;
@@ -113,6 +125,9 @@ final class PackageFinder {
 
     /** The file further up that lists its members, and not this folder. */
     private final @Nullable String list;
+
+    private @Nullable String ownList;
+    private boolean hasSources;
 
     Report(ProjectImporter importer, RepositoryFolder origin) {
       this.importer = importer;
@@ -132,6 +147,7 @@ final class PackageFinder {
     private void add(FoundPackage found) {
       reported.put(importer, found.folder());
       packages.add(found);
+      hasSources |= !found.sources().isEmpty();
       if (list != null) {
         leftOut.putIfAbsent(found.path(), "not listed in " + list);
       }
@@ -144,7 +160,14 @@ final class PackageFinder {
 
     @Override
     public void listsMembers(String file) {
-      memberLists.put(importer, origin.location(), origin.shown(file));
+      ownList = origin.shown(file);
+    }
+
+    /** A list whose members have no sources at all says nothing of other packages. */
+    void finish() {
+      if (ownList != null && hasSources) {
+        memberLists.put(importer, origin.location(), ownList);
+      }
     }
 
     @Override

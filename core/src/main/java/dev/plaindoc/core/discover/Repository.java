@@ -18,10 +18,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 
 /** Makes the project of the library in a repository: its sources, guides, title and links. */
@@ -31,8 +29,7 @@ public final class Repository {
   private final List<ProjectImporter> importers;
   private final PackageFinder found;
 
-  /** The patterns of the files to read, by the absolute path of their source folder. */
-  private final Map<Path, Set<String>> sources = new TreeMap<>();
+  private final SourceFolders sources = new SourceFolders();
 
   private Repository(Path folder, List<ProjectImporter> importers) throws IOException {
     Path start = folder.toAbsolutePath().normalize();
@@ -90,16 +87,13 @@ public final class Repository {
       throw new ConfigException(found.errors.values().stream().distinct().toList());
     }
     Set<Diagnostic> all = new LinkedHashSet<>(found.diagnostics);
-    for (Diagnostic error : found.errors.values()) {
-      String message = error.message() + "; its package is left out";
-      all.add(Diagnostic.warning(error.code(), error.file(), error.line(), message));
-    }
+    all.addAll(found.errorsAsWarnings("its package is left out"));
     return List.copyOf(all);
   }
 
   private Project library(Project.Builder project, List<FoundPackage> chosen) {
     GuideFinder guides = new GuideFinder(root.location());
-    Set<String> atRoot = patternsAt(root.location());
+    Set<String> atRoot = sources.at(root.location());
     addGuides(found.guides, atRoot);
     atRoot.addAll(guides.patterns());
     // The root is an input even with nothing to read, since it holds the README's pictures.
@@ -136,10 +130,6 @@ public final class Repository {
         .build();
   }
 
-  private Set<String> patternsAt(Path folder) {
-    return sources.computeIfAbsent(folder, key -> new LinkedHashSet<>());
-  }
-
   private void addGuides(List<Guide> guides, Set<String> patterns) {
     for (Guide guide : guides) {
       guide
@@ -155,7 +145,7 @@ public final class Repository {
     each.sources()
         .forEach(
             (folder, patterns) -> {
-              patternsAt(folder.location()).addAll(patterns);
+              sources.at(folder.location()).addAll(patterns);
               each.manifest()
                   .charset()
                   .filter(charset -> !charset.equals(UTF_8))
@@ -165,12 +155,10 @@ public final class Repository {
   }
 
   private List<Input> inputs() {
-    return sources.entrySet().stream()
+    return sources.all().entrySet().stream()
         .map(
             each ->
-                Input.builder(view.shown(each.getKey()))
-                    .includedPatterns(List.copyOf(each.getValue()))
-                    .build())
+                Input.builder(view.shown(each.getKey())).includedPatterns(each.getValue()).build())
         .toList();
   }
 

@@ -28,6 +28,7 @@ import dev.plaindoc.core.config.Configuration;
 import dev.plaindoc.core.config.ProjectFile;
 import dev.plaindoc.core.diff.ApiSnapshot;
 import dev.plaindoc.core.diff.VersionFinder;
+import dev.plaindoc.core.discover.DefaultTitle;
 import dev.plaindoc.core.discover.Repository;
 import dev.plaindoc.core.discover.ToolConfigs;
 import dev.plaindoc.core.edit.SourceEditor;
@@ -134,6 +135,9 @@ final class Engine implements Plaindoc {
     problems.addAll(extensions.warnings());
     problems.addAll(configuration.warnings());
     project.discovery().ifPresent(discovery -> problems.addAll(discovery.diagnostics()));
+    if (project.isApiOnly() && project.discovery().isEmpty()) {
+      problems.addAll(DefaultTitle.problems(project, extensions.importers()));
+    }
     Optional<ToolConfig> tool = toolConfig(project);
     tool.ifPresent(config -> problems.addAll(config.diagnostics()));
     return configuration.with(extensions.importers(), tool.orElse(null));

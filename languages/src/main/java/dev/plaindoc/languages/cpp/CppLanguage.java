@@ -2,18 +2,15 @@ package dev.plaindoc.languages.cpp;
 
 import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.language.DeclarationParser;
-import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
-import dev.plaindoc.api.language.Manifest;
 import dev.plaindoc.api.language.TokenHook;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.languages.cpp.preprocessor.Preprocessor;
 import dev.plaindoc.languages.standard.NameLists;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -71,11 +68,6 @@ public final class CppLanguage implements LanguageModule {
   @Override
   public Optional<DeclarationParser> parser(Language language) {
     return Optional.of(new Preprocessor(CppOutliner::parse));
-  }
-
-  @Override
-  public Optional<Manifest> manifest(Directory folder, Set<String> names) {
-    return CppManifest.read(folder, names);
   }
 
   @Override

@@ -2,15 +2,12 @@ package dev.plaindoc.languages.csharp;
 
 import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.language.DeclarationParser;
-import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
-import dev.plaindoc.api.language.Manifest;
 import dev.plaindoc.api.language.PrototypeRules;
 import dev.plaindoc.api.language.TokenHook;
 import java.util.Optional;
-import java.util.Set;
 
 /** C#, up to version 14. */
 public final class CSharpLanguage implements LanguageModule {
@@ -65,17 +62,17 @@ public final class CSharpLanguage implements LanguageModule {
 
   @Override
   public Optional<DeclarationParser> parser(Language language) {
-    return Optional.of(CSharpOutliner::parse);
+    ProjectUsings usings = new ProjectUsings();
+    return Optional.of(
+        (path, tokens, sink) -> {
+          CSharpOutliner.parse(path, tokens, sink);
+          usings.report(sink);
+        });
   }
 
   @Override
   public LibraryRules libraryRules() {
     return new CSharpRules();
-  }
-
-  @Override
-  public Optional<Manifest> manifest(Directory folder, Set<String> names) {
-    return ProjectManifest.read(folder, names);
   }
 
   @Override

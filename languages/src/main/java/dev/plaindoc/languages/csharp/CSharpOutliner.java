@@ -26,6 +26,7 @@ import org.antlr.v4.runtime.Token;
 /** Reports the declarations of one C# file. */
 final class CSharpOutliner extends Outliner<CSharpParser> {
   private static final WordSet OBSOLETE = new WordSet("Obsolete ObsoleteAttribute");
+  private static final WordSet BROWSABLE = new WordSet("EditorBrowsable EditorBrowsableAttribute");
 
   /** What members are declared in, and the visibility that they have unless they say another. */
   private record Owner(List<String> symbol, Visibility implied) {}
@@ -282,6 +283,9 @@ final class CSharpOutliner extends Outliner<CSharpParser> {
       for (int at = from(attribute) + 1; at < to(attribute); at = code.skip(at)) {
         if (code.isAny(at, OBSOLETE)) {
           declaration.modifier(Modifier.DEPRECATED);
+        } else if (code.isAny(at, BROWSABLE)
+            && code.words(at + 2, code.skip(at + 1)).contains("Never")) {
+          declaration.excludedFromApi(true);
         }
       }
     }

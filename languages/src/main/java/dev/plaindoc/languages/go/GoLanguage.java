@@ -2,14 +2,11 @@ package dev.plaindoc.languages.go;
 
 import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.language.DeclarationParser;
-import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
-import dev.plaindoc.api.language.Manifest;
 import dev.plaindoc.api.language.Quote;
 import java.util.Optional;
-import java.util.Set;
 
 /** Go, with generics. */
 public final class GoLanguage implements LanguageModule {
@@ -53,13 +50,6 @@ public final class GoLanguage implements LanguageModule {
   @Override
   public LibraryRules libraryRules() {
     return new GoRules();
-  }
-
-  @Override
-  public Optional<Manifest> manifest(Directory folder, Set<String> names) {
-    return names.contains("go.mod")
-        ? folder.read("go.mod").map(GoPackage::manifest)
-        : Optional.empty();
   }
 
   @Override

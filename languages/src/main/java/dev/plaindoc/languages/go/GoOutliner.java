@@ -88,7 +88,7 @@ final class GoOutliner extends Outliner<GoParser> {
 
   private void packageClause(DeclarationContext line) {
     home = List.of(line.packageName.getText());
-    sink.module(GoPackage.of(path, home.get(0), sink.directory()));
+    sink.module(GoPackage.of(path, home.get(0), code.tokens().source(), sink.directory()));
     sink.scope(home, code.end(from(line.packageName)), code.tokens().source().length());
     Tokens tokens = code.tokens();
     int clause = code.token(from(line));

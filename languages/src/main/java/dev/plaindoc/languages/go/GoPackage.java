@@ -1,7 +1,6 @@
 package dev.plaindoc.languages.go;
 
 import dev.plaindoc.api.language.Directory;
-import dev.plaindoc.api.language.Manifest;
 import dev.plaindoc.api.language.SourceModule;
 import java.util.List;
 import java.util.Optional;
@@ -11,21 +10,17 @@ import java.util.regex.Pattern;
 /** Finds the import path of a file's package, and whether users can import it. */
 final class GoPackage {
   private static final Pattern MODULE =
-      Pattern.compile("^module[ \\t]+\"?([^\\s\"]+)", Pattern.MULTILINE);
+      Pattern.compile("^[ \\t]*+module\\b[\\s(]++\"?([^\\s\"]+)", Pattern.MULTILINE);
   private static final Pattern NOT_API =
       Pattern.compile("(?:^|/)(?:internal|testdata|vendor|_[^/]*)(?:/|$)");
   private static final Pattern VERSION = Pattern.compile("[/.]v\\d+$");
 
   private GoPackage() {}
 
-  /** Returns the module that a {@code go.mod} declares. */
-  static Manifest manifest(String goMod) {
+  /** Returns the path that a {@code go.mod} declares, or an empty string. */
+  static String modulePath(String goMod) {
     Matcher module = MODULE.matcher(goMod);
-    return Manifest.builder(module.find() ? nameOf(module.group(1)) : "")
-        .sources("", List.of("*.go"))
-        .excludedPatterns(
-            "*_test.go", "testdata", "/vendor", "/examples", "/_examples", "/test", "/tests")
-        .build();
+    return module.find() ? module.group(1) : "";
   }
 
   static boolean isTest(String path) {
@@ -33,15 +28,15 @@ final class GoPackage {
   }
 
   /** Returns the module of a file that says it is in a package. */
-  static SourceModule of(String path, String name, Optional<Directory> directory) {
+  static SourceModule of(String path, String name, String source, Optional<Directory> directory) {
     String importPath = importPath(path, name, directory);
     boolean command = name.equals("main");
     boolean external = isTest(path) && name.endsWith("_test");
+    boolean apart = command || external || !BuildConstraints.takes(path, source, directory);
     SourceModule.Builder module =
-        SourceModule.builder(
-                "Go", List.of(command || external ? importPath + " " + name : importPath))
+        SourceModule.builder("Go", List.of(apart ? importPath + " " + name : importPath))
             .scope(List.of(name));
-    if (!command && !isTest(path) && !NOT_API.matcher(importPath).find()) {
+    if (!apart && !isTest(path) && !NOT_API.matcher(importPath).find()) {
       module.publicName(List.of(importPath));
     }
     return module.build();

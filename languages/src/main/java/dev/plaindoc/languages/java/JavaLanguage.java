@@ -2,14 +2,11 @@ package dev.plaindoc.languages.java;
 
 import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.language.DeclarationParser;
-import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
-import dev.plaindoc.api.language.Manifest;
 import dev.plaindoc.api.language.Quote;
 import java.util.Optional;
-import java.util.Set;
 
 /** Java, up to version 25. */
 public final class JavaLanguage implements LanguageModule {
@@ -57,11 +54,6 @@ public final class JavaLanguage implements LanguageModule {
   @Override
   public LibraryRules libraryRules() {
     return new JavaRules();
-  }
-
-  @Override
-  public Optional<Manifest> manifest(Directory folder, Set<String> names) {
-    return JvmManifests.read(folder, names);
   }
 
   @Override

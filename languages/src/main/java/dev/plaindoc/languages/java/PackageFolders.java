@@ -1,6 +1,7 @@
 package dev.plaindoc.languages.java;
 
 import dev.plaindoc.api.language.Directory;
+import dev.plaindoc.languages.manifest.TextValues;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -21,6 +22,10 @@ final class PackageFolders {
 
   /** Returns no segments for a file that does not seem to be among Java sources. */
   static List<String> nameOf(String path, Optional<Directory> folder) {
+    List<String> stated = folder.map(PackageFolders::statedIn).orElse(List.of());
+    if (!stated.isEmpty()) {
+      return stated;
+    }
     Deque<String> name = new ArrayDeque<>();
     for (Directory at = folder.orElse(null); at != null; at = at.parent().orElse(null)) {
       if (isSourceRoot(at, name.isEmpty() ? "" : name.getFirst())) {
@@ -33,6 +38,18 @@ final class PackageFolders {
     }
     String folders = path.substring(0, Math.max(0, path.lastIndexOf('/')));
     return REVERSED_DOMAIN.matcher(folders).matches() ? List.of(folders.split("/", -1)) : List.of();
+  }
+
+  /** Returns the package that the first source in a folder declares. */
+  private static List<String> statedIn(Directory folder) {
+    return folder.filesEndingIn(".java").stream()
+        .limit(1)
+        .map(
+            file ->
+                TextValues.find("^\\s*+package\\s++([\\w.]++)\\s*+;", folder.read(file).orElse("")))
+        .filter(name -> !name.isEmpty())
+        .flatMap(name -> Stream.of(name.split("\\.")))
+        .toList();
   }
 
   /** Takes a folder and the name of the one in it that leads to the file. */

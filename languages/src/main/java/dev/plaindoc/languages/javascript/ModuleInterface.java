@@ -4,6 +4,7 @@ import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.SourceModule;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.grammars.CodeTokens;
+import dev.plaindoc.languages.javascript.npm.ScriptFile;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

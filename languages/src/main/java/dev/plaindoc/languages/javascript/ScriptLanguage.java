@@ -5,9 +5,9 @@ import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.TokenHook;
-import java.util.Map;
+import dev.plaindoc.languages.javascript.npm.Packages;
+import dev.plaindoc.languages.javascript.npm.ScriptFile;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** What JavaScript and TypeScript have in common: their tokens, comments and grammar. */
 abstract class ScriptLanguage implements LanguageModule {
@@ -38,7 +38,7 @@ abstract class ScriptLanguage implements LanguageModule {
 
   @Override
   public final Optional<DeclarationParser> parser(Language language) {
-    Map<String, EntryPoints> packages = new ConcurrentHashMap<>();
+    Packages packages = new Packages();
     return Optional.of(
         (path, tokens, sink) ->
             ScriptOutliner.parse(new ScriptFile(path, sink.directory(), packages), tokens, sink));

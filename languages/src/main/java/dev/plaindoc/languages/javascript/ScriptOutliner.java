@@ -11,6 +11,7 @@ import dev.plaindoc.languages.javascript.TypeScriptParser.PathContext;
 import dev.plaindoc.languages.javascript.TypeScriptParser.StatementContext;
 import dev.plaindoc.languages.javascript.TypeScriptParser.VariableContext;
 import dev.plaindoc.languages.javascript.TypeScriptParser.VariablesContext;
+import dev.plaindoc.languages.javascript.npm.ScriptFile;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -54,4 +54,9 @@ final class ScriptRules implements LibraryRules {
   public boolean knowsAllStandardNames(List<String> path) {
     return path.size() == 1 || ScriptManual.isInError(path);
   }
+
+  @Override
+  public boolean isStub(String path) {
+    return path.endsWith(".d.ts") || path.endsWith(".d.mts") || path.endsWith(".d.cts");
+  }
 }

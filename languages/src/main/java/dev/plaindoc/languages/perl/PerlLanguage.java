@@ -2,17 +2,11 @@ package dev.plaindoc.languages.perl;
 
 import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.language.DeclarationParser;
-import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
-import dev.plaindoc.api.language.Manifest;
 import dev.plaindoc.api.language.TokenHook;
-import dev.plaindoc.languages.manifest.TextValues;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /** Perl 5. */
 public final class PerlLanguage implements LanguageModule {
@@ -54,16 +48,6 @@ public final class PerlLanguage implements LanguageModule {
   @Override
   public LibraryRules libraryRules() {
     return new PerlRules();
-  }
-
-  @Override
-  public Optional<Manifest> manifest(Directory folder, Set<String> names) {
-    return Stream.of("dist.ini", "Makefile.PL", "Build.PL")
-        .filter(names::contains)
-        .findFirst()
-        .flatMap(folder::read)
-        .map(text -> TextValues.find("(?i)^\\W*(?:module_)?name\\W+([\\w:-]+)", text))
-        .map(name -> Manifest.builder(name).sources("lib", List.of("*.pm", "*.pod")).build());
   }
 
   @Override

@@ -2,16 +2,13 @@ package dev.plaindoc.languages.php;
 
 import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.language.DeclarationParser;
-import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
-import dev.plaindoc.api.language.Manifest;
 import dev.plaindoc.api.language.PrototypeRules;
 import dev.plaindoc.api.language.Quote;
 import dev.plaindoc.api.language.TokenHook;
 import java.util.Optional;
-import java.util.Set;
 
 /** PHP 8, which stands inside other text. */
 public final class PhpLanguage implements LanguageModule {
@@ -73,11 +70,6 @@ public final class PhpLanguage implements LanguageModule {
   @Override
   public LibraryRules libraryRules() {
     return new PhpRules();
-  }
-
-  @Override
-  public Optional<Manifest> manifest(Directory folder, Set<String> names) {
-    return folder.read(ComposerManifest.FILE).map(ComposerManifest::read);
   }
 
   @Override

@@ -25,6 +25,7 @@ import dev.plaindoc.languages.php.PhpScanner.Content;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
@@ -41,6 +42,7 @@ final class PhpOutliner extends Outliner<PhpParser> {
   private final TerminalScanner members = new PhpScanner(code, Content.MEMBERS);
   private List<String> namespace = List.of();
   private int namespaceStart;
+  private @Nullable Boolean returnsValue;
 
   private PhpOutliner(Tokens tokens, DeclarationParser.Sink sink) {
     super(tokens, sink, PhpParser::new, PhpScanner.TERMINALS);
@@ -129,10 +131,20 @@ final class PhpOutliner extends Outliner<PhpParser> {
         && code.hasDocumentationAbove(first)
         && !isAboutType(first)) {
       declare(
-          declaration("Variable", first, List.of(), statement),
+          declaration("Variable", first, List.of(), statement).excludedFromApi(returnsValue()),
           statement.modifiers(),
           code.text(first));
     }
+  }
+
+  /** A file that returns a value is included for that, and its variables only serve to make it. */
+  private boolean returnsValue() {
+    if (returnsValue == null) {
+      returnsValue =
+          IntStream.iterate(0, at -> at < code.count(), code::skip)
+              .anyMatch(at -> code.is(at, "return"));
+    }
+    return returnsValue;
   }
 
   /** A comment of one line with {@code @var} is a hint for editors. */

@@ -2,14 +2,11 @@ package dev.plaindoc.languages.python;
 
 import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.language.DeclarationParser;
-import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
-import dev.plaindoc.api.language.Manifest;
 import dev.plaindoc.api.language.TokenHook;
 import java.util.Optional;
-import java.util.Set;
 
 /** Python, up to version 3.14. */
 public final class PythonLanguage implements LanguageModule {
@@ -51,11 +48,6 @@ public final class PythonLanguage implements LanguageModule {
   @Override
   public LibraryRules libraryRules() {
     return new PythonRules();
-  }
-
-  @Override
-  public Optional<Manifest> manifest(Directory folder, Set<String> names) {
-    return PythonManifest.read(folder, names);
   }
 
   @Override

@@ -49,4 +49,9 @@ final class PythonRules implements LibraryRules {
   public boolean knowsAllStandardNames(List<String> path) {
     return manual.isComplete(path);
   }
+
+  @Override
+  public boolean isStub(String path) {
+    return path.endsWith(".pyi");
+  }
 }

@@ -2,16 +2,13 @@ package dev.plaindoc.languages.ruby;
 
 import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.language.DeclarationParser;
-import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
-import dev.plaindoc.api.language.Manifest;
 import dev.plaindoc.api.language.PrototypeRules;
 import dev.plaindoc.api.language.Quote;
 import dev.plaindoc.api.language.TokenHook;
 import java.util.Optional;
-import java.util.Set;
 
 /** Ruby 3. */
 public final class RubyLanguage implements LanguageModule {
@@ -65,11 +62,6 @@ public final class RubyLanguage implements LanguageModule {
   @Override
   public LibraryRules libraryRules() {
     return new RubyRules();
-  }
-
-  @Override
-  public Optional<Manifest> manifest(Directory folder, Set<String> names) {
-    return Gemspec.read(folder, names);
   }
 
   @Override

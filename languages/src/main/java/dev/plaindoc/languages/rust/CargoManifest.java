@@ -1,11 +1,10 @@
 package dev.plaindoc.languages.rust;
 
-import dev.plaindoc.api.language.Directory;
-import dev.plaindoc.api.language.Manifest;
-import java.util.List;
+import dev.plaindoc.api.importer.ManifestException;
+import dev.plaindoc.languages.manifest.TextValues;
+import dev.plaindoc.languages.manifest.Toml;
+import dev.plaindoc.languages.manifest.Value;
 import java.util.Optional;
-import org.tomlj.Toml;
-import org.tomlj.TomlTable;
 
 /**
  * What a {@code Cargo.toml} says of its package's library.
@@ -17,49 +16,23 @@ import org.tomlj.TomlTable;
 record CargoManifest(String crate, String root, boolean pathsFromRoot) {
   static final String FILE = "Cargo.toml";
 
-  /** Parses a manifest. Returns empty for that of a workspace that is not itself a package. */
+  /** Parses a manifest. Returns empty for one that is malformed, or is of no package. */
   static Optional<CargoManifest> parse(String text) {
-    TomlTable toml = Toml.parse(text);
-    String name = string(toml, "lib.name", string(toml, "package.name", ""));
-    String root = string(toml, "lib.path", "src/lib.rs").replaceFirst("^\\./", "");
-    boolean old =
-        !toml.contains("package.edition") || string(toml, "package.edition", "").equals("2015");
+    try {
+      return of(Toml.parse(FILE, text));
+    } catch (ManifestException reportedByTheImporter) {
+      return Optional.empty();
+    }
+  }
+
+  static Optional<CargoManifest> of(Value toml) {
+    String name = toml.get("lib", "name").or(toml.get("package", "name")).text();
+    String root = TextValues.firstOf(toml.get("lib", "path").text(), "src/lib.rs");
+    Value edition = toml.get("package", "edition");
+    boolean old = !edition.exists() || (!edition.isTable() && edition.text().equals("2015"));
     return name.isEmpty()
         ? Optional.empty()
-        : Optional.of(new CargoManifest(name.replace('-', '_'), root, old));
-  }
-
-  /** Returns what to document of the package or workspace in a folder. */
-  static Manifest describe(Directory folder) {
-    String text = folder.read(FILE).orElse("");
-    TomlTable toml = Toml.parse(text);
-    Manifest.Builder manifest =
-        Manifest.builder(string(toml, "package.name", ""))
-            .version(string(toml, "package.version", workspaceVersion(folder)));
-    parse(text)
-        .ifPresent(
-            library ->
-                manifest
-                    .sources(
-                        library.root.substring(0, Math.max(0, library.root.lastIndexOf('/'))),
-                        List.of("*.rs"))
-                    .published(
-                        folder.hasFile(library.root)
-                            && !Boolean.FALSE.equals(toml.get("package.publish"))));
-    return manifest.build();
-  }
-
-  private static String workspaceVersion(Directory member) {
-    for (Directory folder = member; folder != null; folder = folder.parent().orElse(null)) {
-      TomlTable toml = Toml.parse(folder.read(FILE).orElse(""));
-      if (toml.contains("workspace")) {
-        return string(toml, "workspace.package.version", "");
-      }
-    }
-    return "";
-  }
-
-  private static String string(TomlTable toml, String key, String otherwise) {
-    return toml.get(key) instanceof String value ? value : otherwise;
+        : Optional.of(
+            new CargoManifest(name.replace('-', '_'), root.replaceFirst("^\\./", ""), old));
   }
 }

@@ -2,15 +2,12 @@ package dev.plaindoc.languages.rust;
 
 import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.language.DeclarationParser;
-import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
-import dev.plaindoc.api.language.Manifest;
 import dev.plaindoc.api.language.Quote;
 import dev.plaindoc.api.language.TokenHook;
 import java.util.Optional;
-import java.util.Set;
 
 /** Rust, up to the 2024 edition. */
 public final class RustLanguage implements LanguageModule {
@@ -65,13 +62,6 @@ public final class RustLanguage implements LanguageModule {
   @Override
   public LibraryRules libraryRules() {
     return new RustRules();
-  }
-
-  @Override
-  public Optional<Manifest> manifest(Directory folder, Set<String> names) {
-    return names.contains(CargoManifest.FILE)
-        ? Optional.of(CargoManifest.describe(folder))
-        : Optional.empty();
   }
 
   @Override

@@ -2,15 +2,12 @@ package dev.plaindoc.languages.swift;
 
 import dev.plaindoc.api.language.CompatibilityRules;
 import dev.plaindoc.api.language.DeclarationParser;
-import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
-import dev.plaindoc.api.language.Manifest;
 import dev.plaindoc.api.language.Quote;
 import dev.plaindoc.api.language.TokenHook;
 import java.util.Optional;
-import java.util.Set;
 
 /** Swift, up to version 6. */
 public final class SwiftLanguage implements LanguageModule {
@@ -66,13 +63,6 @@ public final class SwiftLanguage implements LanguageModule {
   @Override
   public LibraryRules libraryRules() {
     return new SwiftRules();
-  }
-
-  @Override
-  public Optional<Manifest> manifest(Directory folder, Set<String> names) {
-    return folder
-        .read(PackageManifest.FILE)
-        .map(text -> PackageManifest.parse(text).describe(names));
   }
 
   @Override

@@ -53,6 +53,6 @@ final class SwiftModules {
       }
       below.add(0, folder.name());
     }
-    return placeIn(new Target(input, "", true), List.of());
+    return placeIn(new Target(input, true), List.of());
   }
 }

@@ -229,7 +229,9 @@ final class SwiftOutliner extends Outliner<SwiftParser> {
   }
 
   private Declaration.Builder start(String type, int name, Owner owner, MemberContext whole) {
-    return in(owner, declaration(type, name(name), name, owner.symbol, whole));
+    // DocC hides a name that starts with an underscore.
+    return in(owner, declaration(type, name(name), name, owner.symbol, whole))
+        .excludedFromApi(name(name).startsWith("_"));
   }
 
   private static Declaration.Builder in(Owner owner, Declaration.Builder member) {

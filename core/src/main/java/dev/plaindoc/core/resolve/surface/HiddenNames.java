@@ -13,20 +13,28 @@ final class HiddenNames {
    *
    * @param literal a part without wildcards, whose absence settles most names at once
    */
-  private record Rule(String literal, Glob name, Glob inside) {}
+  private record Rule(String literal, boolean onlyScopes, Glob name, Glob inside) {}
 
   private final List<Rule> rules = new ArrayList<>();
 
   HiddenNames(List<String> patterns) {
     for (String pattern : patterns) {
-      String path = pattern.replace('.', '/');
+      String path = pattern.replaceFirst("\\.$", "").replace('.', '/');
       String literal =
-          Stream.of(path.split("[*?/]")).max(Comparator.comparingInt(String::length)).orElse("");
-      rules.add(new Rule(literal, Glob.of(path), Glob.of(path + "/**")));
+          Stream.of(path.split("[*?/]|\\[.*]|\\{.*}"))
+              .max(Comparator.comparingInt(String::length))
+              .orElse("");
+      rules.add(
+          new Rule(
+              literal,
+              pattern.endsWith("."),
+              Glob.withClasses(path),
+              Glob.withClasses(path + "/**")));
     }
   }
 
-  boolean hides(List<String> name) {
+  /** Takes a name, and whether it is that of a module, namespace or type. */
+  boolean hides(List<String> name, boolean isScope) {
     if (rules.isEmpty()) {
       return false;
     }
@@ -35,6 +43,7 @@ final class HiddenNames {
         .anyMatch(
             rule ->
                 path.contains(rule.literal)
-                    && (rule.name.matches(path) || rule.inside.matches(path)));
+                    && (((isScope || !rule.onlyScopes) && rule.name.matches(path))
+                        || rule.inside.matches(path)));
   }
 }

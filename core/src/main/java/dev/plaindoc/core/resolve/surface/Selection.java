@@ -27,6 +27,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +72,19 @@ public final class Selection {
               originals.put(definition, declaration);
               if (definition.is(Trait.DOCUMENTED)) {
                 definitionsOf.put(declaration, definition);
+              }
+            });
+    new StubPairs(modules)
+        .forEach(
+            surface,
+            (code, stub) -> {
+              // A type beside its stub is one with it already.
+              boolean beside = Objects.equals(modules.of(code), modules.of(stub));
+              if (!beside || !code.holdsMembers()) {
+                definitionsOf.put(stub, code);
+              }
+              if (beside && !code.holdsMembers()) {
+                originals.put(code, stub);
               }
             });
     // The key is what the declarations of one thing have in common.

@@ -121,7 +121,9 @@ public final class Surface {
   }
 
   private void add(PublicName name) {
-    if (hidden.hides(name.segments())) {
+    if (hidden.hides(
+        name.segments(),
+        name.topic().holdsMembers() || modules.describedBy(name.topic()) != null)) {
       return;
     }
     List<PublicName> known = of(name.topic());

@@ -5,6 +5,7 @@ import dev.plaindoc.api.importer.ProjectImporter;
 import dev.plaindoc.api.importer.RepositoryFolder;
 import dev.plaindoc.api.importer.ToolConfig;
 import dev.plaindoc.api.language.Manifest;
+import dev.plaindoc.languages.manifest.Workspaces;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,10 +43,8 @@ public final class DoxyfileImporter implements ProjectImporter {
 
   /** Lists the files, for the case that another ecosystem's are documented beside them. */
   private static Manifest manifest(RepositoryFolder home, String name) {
-    RepositoryFolder top = home;
-    while (top.folder("..").isPresent() && top.parent().isPresent()) {
-      top = top.folder("..").orElseThrow();
-    }
+    List<RepositoryFolder> above = Workspaces.upFrom(home);
+    RepositoryFolder top = above.get(above.size() - 1);
     Doxyfile doxyfile = new Doxyfile(top, home.location().resolve(name));
     Manifest.Builder manifest = Manifest.builder(doxyfile.text("PROJECT_NAME"));
     List<String> files = new ArrayList<>();

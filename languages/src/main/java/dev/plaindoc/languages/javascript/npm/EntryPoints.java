@@ -1,9 +1,10 @@
-package dev.plaindoc.languages.javascript;
+package dev.plaindoc.languages.javascript.npm;
 
+import dev.plaindoc.api.importer.RepositoryFolder;
 import dev.plaindoc.api.language.Directory;
-import dev.plaindoc.api.language.Manifest;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
  */
 final class EntryPoints {
   private static final List<String> SOURCE_FOLDERS = List.of("src", "source", "lib");
-  private static final List<String> EXTENSIONS =
+  static final List<String> EXTENSIONS =
       List.of(".ts", ".js", ".tsx", ".jsx", ".mts", ".mjs", ".cts", ".cjs", ".d.ts");
   private static final Pattern EXTENSION = Pattern.compile("(?:\\.d)?\\.[cm]?[jt]sx?$");
 
@@ -44,36 +45,78 @@ final class EntryPoints {
   /** For each import specifier, the stems that may be its source, the likeliest first. */
   private final Map<String, List<String>> candidates = new LinkedHashMap<>();
 
-  EntryPoints(String text) {
-    manifest = new PackageJson(text);
-    String name = manifest.text("name");
+  /** The targets of the patterns by which the package's own files import one another. */
+  private final Map<String, List<String>> aliases;
+
+  private final TsConfig config;
+
+  EntryPoints(PackageJson manifest, TsConfig config) {
+    this.manifest = manifest;
+    this.config = config;
+    String name = manifest.name;
+    List<String> documented =
+        config.typedocOption("entryPoints", manifest).stream()
+            .filter(path -> EXTENSION.matcher(path).find())
+            .map(EntryPoints::stem)
+            .toList();
+    List<String> usual = new ArrayList<>(documented.size() == 1 ? documented : List.of());
+    Collections.addAll(
+        usual,
+        "src",
+        "source",
+        "src/main",
+        "src/" + name.substring(name.lastIndexOf('/') + 1),
+        "",
+        "lib");
     manifest
         .entries()
         .forEach(
             (subpath, targets) -> {
               if (subpath.equals(".")) {
-                candidates.put(
-                    name,
-                    stems(
-                        targets,
-                        List.of(
-                            "src",
-                            "source",
-                            "src/main",
-                            "src/" + name.substring(name.lastIndexOf('/') + 1),
-                            "",
-                            "lib")));
+                candidates.put(name, stems(targets, usual));
               } else if (subpath.startsWith("./")
-                  && !targets.isEmpty()
                   && !subpath.endsWith(".json")
-                  && !subpath.endsWith(".css")) {
-                candidates.put(
-                    name + subpath.substring(1), stems(targets, List.of("src/" + stem(subpath))));
+                  && !subpath.endsWith(".css")
+                  && targets.stream()
+                      .anyMatch(target -> !target.matches(".*\\.(?:json|s?css|svg|wasm)"))) {
+                List<String> guesses = List.of("src/" + stem(subpath), stem(subpath) + "/src");
+                candidates.put(name + subpath.substring(1), stems(targets, guesses));
               }
             });
+    // Without "exports" any file can be imported, and TypeDoc is told which of them are meant to
+    // be.
+    if (!manifest.json.get("exports").exists() && documented.size() > 1) {
+      documented.stream()
+          .filter(stem -> !candidates.getOrDefault(name, List.of()).contains(stem))
+          .forEach(
+              stem ->
+                  candidates.put(
+                      name + "/" + stem.replaceFirst("^(?:src|source)/", ""), List.of(stem)));
+    }
+    aliases = config.aliases();
+    manifest
+        .json
+        .get("imports")
+        .entries()
+        .forEach(
+            (pattern, targets) ->
+                aliases.put(pattern, stems(PackageJson.targets(targets), List.of())));
   }
 
-  private static List<String> stems(List<String> targets, List<String> guesses) {
+  /** Returns the stems that the compiler's options say a built file comes from. */
+  private List<String> compiledFrom(String target) {
+    List<String> stems = new ArrayList<>();
+    for (String option : List.of("outDir", "declarationDir")) {
+      String output = config.folder(option).map(EntryPoints::stem).orElse("") + "/";
+      if ((stem(target) + "/").startsWith(output)) {
+        String rest = (stem(target) + "/").substring(output.length());
+        config.sourceFolders().forEach(folder -> stems.add(stem(folder + rest)));
+      }
+    }
+    return stems;
+  }
+
+  private List<String> stems(List<String> targets, List<String> guesses) {
     Set<String> stems = new LinkedHashSet<>();
     for (String target : targets) {
       String rest = stem(target) + "/";
@@ -91,6 +134,7 @@ final class EntryPoints {
     // "dist/types" may be the build of "src/types", but is more often that of "src".
     List<String> ordered = new ArrayList<>(stems);
     ordered.sort(Comparator.comparingInt(String::length));
+    ordered.addAll(0, targets.stream().flatMap(target -> compiledFrom(target).stream()).toList());
     targets.stream().map(EntryPoints::stem).filter(stem -> !isBuilt(stem)).forEach(ordered::add);
     ordered.addAll(guesses);
     targets.stream().map(EntryPoints::stem).forEach(ordered::add);
@@ -151,33 +195,70 @@ final class EntryPoints {
     return Optional.empty();
   }
 
-  /** Returns the package, with the folders that the sources of its entries lie in. */
-  Manifest describe(Directory root, Set<String> names) {
-    List<String> places = new ArrayList<>();
-    String entry = anySource(root).orElse("");
-    if (entry.contains("/")) {
-      places.add(entry.substring(0, entry.indexOf('/') + 1) + "**");
-    } else {
-      places.add("/*");
+  /** Returns whether {@code exports} has a pattern, which then says what can be imported. */
+  boolean hasPatterns() {
+    return candidates.keySet().stream().anyMatch(specifier -> specifier.contains("*"));
+  }
+
+  /** Returns a source of each entry that can be traced. */
+  List<String> sources(RepositoryFolder root) {
+    List<String> sources = new ArrayList<>();
+    for (List<String> stems : candidates.values()) {
+      stems.stream()
+          .flatMap(
+              stem ->
+                  !stem.contains("*")
+                      ? fileOf(stem, root).stream()
+                      : isBuilt(stem)
+                          ? Stream.empty()
+                          : root.find(stem + "{,/index}.{,c,m}[jt]s{,x}").stream())
+          .findFirst()
+          .ifPresent(sources::add);
     }
-    SOURCE_FOLDERS.stream()
-        .filter(folder -> !entry.contains("/") && names.contains(folder + "/"))
-        .forEach(folder -> places.add(folder + "/**"));
-    List<String> patterns = new ArrayList<>();
-    places.forEach(place -> EXTENSIONS.forEach(extension -> patterns.add(place + extension)));
-    return Manifest.builder(manifest.text("name"))
-        .version(manifest.text("version"))
-        .published(!manifest.isPrivate())
-        .sources("", patterns)
-        .excludedPatterns(
-            "*.test.*",
-            "*.spec.*",
-            "*.config.*",
-            "*.min.js",
-            "*.stories.*",
-            "__tests__",
-            "__mocks__")
-        .build();
+    return sources;
+  }
+
+  /** Returns the names of the package's folders that aliases lead into. */
+  List<String> aliasFolders(Directory root) {
+    return aliases.values().stream()
+        .flatMap(List::stream)
+        .map(target -> inPackage(target, root).replaceFirst("/.*", ""))
+        .toList();
+  }
+
+  /** Returns the stem of the file that an alias such as {@code @lib/stone} leads to. */
+  Optional<String> aliased(String specifier, Directory root) {
+    return aliases.entrySet().stream()
+        .filter(
+            alias ->
+                alias.getKey().equals(specifier) || !wildcard(alias.getKey(), specifier).isEmpty())
+        .sorted(Comparator.comparingInt(alias -> -(alias.getKey() + "*").indexOf('*')))
+        .flatMap(
+            alias ->
+                alias.getValue().stream()
+                    .map(
+                        target ->
+                            inPackage(
+                                target.replace("*", wildcard(alias.getKey(), specifier)), root)))
+        .filter(
+            stem ->
+                !stem.startsWith("..")
+                    && !stem.contains("node_modules")
+                    && fileOf(stem, root).isPresent())
+        .findFirst();
+  }
+
+  /** Returns the stem of a path that may leave the package's folder and come back into it. */
+  private static String inPackage(String path, Directory root) {
+    String stem = stem(path) + "/";
+    String down = "";
+    for (Directory folder = root;
+        folder != null && stem.startsWith("../");
+        folder = folder.parent().orElse(null)) {
+      stem = stem.substring("../".length());
+      down = folder.name() + "/" + down;
+    }
+    return stem.startsWith(down) ? stem(stem.substring(down.length())) : "..";
   }
 
   /** Returns the specifiers by which users import a file. */
@@ -187,10 +268,12 @@ final class EntryPoints {
         (specifier, stems) -> {
           int star = specifier.indexOf('*');
           for (String candidate : stems) {
-            String match = star < 0 ? "" : wildcard(candidate, stem);
+            String match = star < 0 || isBuilt(stem) ? "" : wildcard(candidate, stem);
             String name = specifier.replace("*", match);
             if (star < 0 ? candidate.equals(stem) : !match.isEmpty()) {
-              if (star < 0 || isPublic(stem(name))) {
+              if (star < 0
+                  || (isPublic(stem(name))
+                      && !manifest.blocks("." + name.substring(manifest.name.length())))) {
                 specifiers.add(name);
               }
               return;
@@ -200,17 +283,16 @@ final class EntryPoints {
             }
           }
         });
-    return specifiers;
+    return specifiers.stream().distinct().toList();
   }
 
   /** Returns what the star of a pattern stands for in a stem, or an empty string. */
-  private static String wildcard(String pattern, String stem) {
+  static String wildcard(String pattern, String stem) {
     int star = pattern.indexOf('*');
     int end = stem.length() - (pattern.length() - star - 1);
     boolean matches =
         star >= 0
             && star < end
-            && !isBuilt(stem)
             && stem.startsWith(pattern.substring(0, star))
             && stem.endsWith(pattern.substring(star + 1));
     return matches ? stem.substring(star, end) : "";

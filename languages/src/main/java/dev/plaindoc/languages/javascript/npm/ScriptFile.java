@@ -1,15 +1,14 @@
-package dev.plaindoc.languages.javascript;
+package dev.plaindoc.languages.javascript.npm;
 
 import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.SourceModule;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The place of a file in its npm package, which gives it its module and resolves its imports. */
-final class ScriptFile {
+public final class ScriptFile {
   private static final Pattern EXPORT = Pattern.compile("^export[ {*]", Pattern.MULTILINE);
 
   private final @Nullable Directory root;
@@ -19,34 +18,35 @@ final class ScriptFile {
   private final String path;
 
   /**
-   * Looks for the package.
-   *
-   * @param packages keeps what each text of a {@code package.json} gave
+   * Looks for the package. A private one is only a folder of the package around it, if that has an
+   * export there.
    */
-  ScriptFile(String fromInput, Optional<Directory> directory, Map<String, EntryPoints> packages) {
-    String inPackage = fromInput.substring(fromInput.lastIndexOf('/') + 1);
-    Directory folder = directory.orElse(null);
+  public ScriptFile(String fromInput, Optional<Directory> directory, Packages packages) {
+    String below = fromInput.substring(fromInput.lastIndexOf('/') + 1);
+    Directory home = null;
     EntryPoints found = null;
-    while (folder != null) {
-      found =
-          folder
-              .read("package.json")
-              .map(text -> packages.computeIfAbsent(text, EntryPoints::new))
-              .filter(each -> !each.manifest.text("name").isEmpty())
-              .orElse(null);
-      if (found != null) {
-        break;
+    String inPackage = fromInput;
+    for (Directory folder = directory.orElse(null);
+        folder != null && (found == null || found.manifest.isPrivate());
+        folder = folder.parent().orElse(null)) {
+      EntryPoints here = packages.at(folder).orElse(null);
+      if (here != null
+          && (found == null
+              || here.manifest.exportsFrom(
+                  below.substring(0, below.length() - inPackage.length())))) {
+        home = folder;
+        found = here;
+        inPackage = below;
       }
-      inPackage = folder.name() + "/" + inPackage;
-      folder = folder.parent().orElse(null);
+      below = folder.name() + "/" + below;
     }
-    root = folder;
+    root = home;
     entries = found;
-    path = found == null ? fromInput : inPackage;
+    path = inPackage;
   }
 
   private String packageName() {
-    return entries == null ? "" : entries.manifest.text("name");
+    return entries == null ? "" : entries.manifest.name;
   }
 
   /** The colon keeps the name of a file apart from any specifier. */
@@ -55,19 +55,23 @@ final class ScriptFile {
   }
 
   /** Returns the name of this file's module in paths. */
-  List<String> name() {
+  public List<String> name() {
     return moduleAt(path);
   }
 
   /** Returns the path of the module that an import names. */
-  List<String> resolve(String specifier) {
+  public List<String> resolve(String specifier) {
     if (specifier.startsWith(".")) {
       return moduleAt(path.substring(0, path.lastIndexOf('/') + 1) + specifier);
     }
     if (root == null || entries == null) {
       return List.of(specifier);
     }
-    // Bundlers and tsconfig.json let a project name its sources from their top.
+    Optional<String> aliased = entries.aliased(specifier, root);
+    if (aliased.isPresent()) {
+      return moduleAt(aliased.get());
+    }
+    // Bundlers let a project name its sources from their top.
     String fromTop = specifier.replaceFirst("^[@~#]/|^#", "");
     String library = specifier.replaceFirst("^((?:@[^/]+/)?[^/]+).*", "$1");
     if (!entries.manifest.dependsOn(library)
@@ -83,7 +87,7 @@ final class ScriptFile {
   }
 
   /** Starts the file's module. Where no entry can be traced, each file is imported by its path. */
-  SourceModule.Builder module() {
+  public SourceModule.Builder module() {
     SourceModule.Builder module =
         SourceModule.builder("npm", name())
             .scope(List.of())
@@ -93,7 +97,10 @@ final class ScriptFile {
     List<String> specifiers =
         root == null || entries == null ? List.of() : entries.specifiersOf(stem, root);
     specifiers.forEach(specifier -> module.publicName(List.of(specifier)));
-    if (specifiers.isEmpty() && entrySource().isEmpty() && EntryPoints.isPublic(stem)) {
+    if (specifiers.isEmpty()
+        && (entries == null || !entries.hasPatterns())
+        && entrySource().isEmpty()
+        && EntryPoints.isPublic(stem)) {
       String name = entries == null ? stem : packageName() + (stem.isEmpty() ? "" : "/" + stem);
       module.publicName(List.of(name.isEmpty() ? "index" : name));
     }
@@ -108,7 +115,7 @@ final class ScriptFile {
    * Returns whether the package's entry point is an ES module. A file with no import or export is
    * then a module too, and not a global script.
    */
-  boolean isAmongModules() {
+  public boolean isAmongModules() {
     return root != null
         && entrySource()
             .flatMap(root::read)

@@ -1,0 +1,60 @@
+package dev.plaindoc.languages.cpp.build;
+
+import dev.plaindoc.api.importer.Findings;
+import dev.plaindoc.api.importer.ProjectImporter;
+import dev.plaindoc.api.importer.RepositoryFolder;
+import dev.plaindoc.api.language.Manifest;
+import java.util.List;
+
+/**
+ * Takes the headers that CMake, Meson or Automake installs for the API, or else {@code include}.
+ */
+public final class HeadersImporter implements ProjectImporter {
+  private static final List<String> BUILD_FILES =
+      List.of("CMakeLists.txt", "meson.build", "configure.ac", "BUILD.bazel", "Makefile");
+
+  /** Namespaces that by custom are no API, and names that C and C++ reserve. */
+  private static final List<String> HIDDEN =
+      List.of("**.detail.", "**.details.", "**.internal.", "**.impl.", "*__*");
+
+  @Override
+  public String name() {
+    return "C/C++";
+  }
+
+  @Override
+  public void read(RepositoryFolder folder, Findings findings) {
+    List<String> files = BUILD_FILES.stream().filter(folder.names()::contains).toList();
+    if (files.isEmpty()) {
+      return;
+    }
+    InstalledHeaders headers = new InstalledHeaders(folder);
+    String file = files.get(0);
+    for (String each : files) {
+      if (headers.isEmpty()) {
+        switch (each) {
+          case "CMakeLists.txt" -> new CMakeLists(headers).read(folder);
+          case "meson.build" -> MesonBuild.read(folder, headers, 0);
+          case "configure.ac" -> Automake.read(folder, headers);
+          default -> {}
+        }
+        file = headers.isEmpty() ? file : each;
+      }
+    }
+    // A build may install only part of its headers in a way that can be seen without running it.
+    if (!headers.hasMostIn("include")) {
+      headers.addFolder(folder, "include");
+    }
+    if (headers.isEmpty()) {
+      headers.addExported();
+    }
+    if (headers.isEmpty() && headers.name.isEmpty()) {
+      return;
+    }
+    Manifest.Builder manifest =
+        Manifest.builder(headers.name).version(headers.version).hiddenNames(HIDDEN);
+    headers.addTo(manifest);
+    findings.add(folder, file, manifest.build());
+    findings.listsMembers(file);
+  }
+}
