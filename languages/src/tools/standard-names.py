@@ -1,6 +1,6 @@
 """Writes the lists of standard names, from what is installed.
 
-usage: python standard-names.py python INTERPRETER... | go | javascript BROWSER | csharp DOTNET
+usage: python standard-names.py python INTERPRETER... | python_types | go | javascript BROWSER | csharp DOTNET
 
 `python` takes every version whose names should count. `javascript` needs Chromium, and `csharp` the
 .NET SDK.
@@ -8,6 +8,7 @@ usage: python standard-names.py python INTERPRETER... | go | javascript BROWSER 
 import builtins
 import collections.abc
 import enum
+import importlib
 import re
 import subprocess
 import sys
@@ -64,6 +65,34 @@ def python(*interpreters):
     return f"CPython {versions}: modules, their names, built-ins, and the members of common parents", lists
 
 
+def python_types():
+    """Each public class lists its nearest listed ancestors after a plus sign, and the members that they lack."""
+    skipped = set("antigravity distutils encodings idlelib lib2to3 test this tkinter turtle turtledemo".split())
+    inner = """collections.abc concurrent.futures email.message html.parser http.client http.cookiejar http.server
+    importlib.abc logging.handlers urllib.error urllib.request xml.etree.ElementTree xml.sax.handler""".split()
+    classes, names, lists = {}, {}, {}
+    for module in ["builtins", *sorted(public(sys.stdlib_module_names) - skipped - {"builtins"}), *inner]:
+        try:
+            found = importlib.import_module(module)
+        except ImportError:
+            continue
+        for name in sorted(public(getattr(found, "__all__", dir(found)))):
+            value = getattr(found, name, None)
+            value = getattr(value, "__origin__", value) if module == "typing" else value
+            full = name if module == "builtins" else f"{module}.{name}"
+            if isinstance(value, type) and value is not object:
+                classes[full] = value
+                if value not in names or value.__module__ == module and not names[value].startswith(module + "."):
+                    names[value] = full if value.__module__ != "builtins" else names.get(value, full)
+    for full, value in classes.items():
+        listed = [each for each in value.__mro__ if each in names and names[each] != full]
+        parents = [each for each in listed if not any(other is not each and each in other.__mro__ for other in listed)]
+        own = set() if value in parents else public(vars(value)) | public(dir(value)) - {n for each in parents for n in dir(each)}
+        lists[full] = {"+" + names[each] for each in parents} | {
+            name + "()" * callable(getattr(value, name, None)) for name in own if name.isidentifier()}
+    return f"CPython {sys.version.split()[0]}: the public classes, with their parents and members", lists
+
+
 def go():
     packages = {name for name in output("go", "list", "std").split() if not re.search(r"\b(internal|vendor)\b", name)}
     return output("go", "env", "GOVERSION").strip() + ": go list std", {"packages": packages}
@@ -105,5 +134,6 @@ if __name__ == "__main__":
     for key, names in sorted(lists.items()):
         wrapped = textwrap.wrap(" ".join(sorted(names)), 118, break_on_hyphens=False, break_long_words=False)
         lines += [key, *("  " + line for line in wrapped)]
+    language, _, kind = language.partition("_")
     (RESOURCES / language).mkdir(parents=True, exist_ok=True)
-    (RESOURCES / language / "standard-names.txt").write_text("\n".join(lines) + "\n")
+    (RESOURCES / language / f"standard-{kind or 'names'}.txt").write_text("\n".join(lines) + "\n")

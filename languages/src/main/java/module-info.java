@@ -14,6 +14,8 @@ module dev.plaindoc.languages {
   requires org.commonmark.ext.task.list.items;
   requires org.commonmark.ext.front.matter;
   requires org.snakeyaml.engine.v2;
+  requires org.objectweb.asm;
+  requires org.objectweb.asm.util;
   requires org.tomlj;
 
   provides dev.plaindoc.api.comment.CommentDialect with

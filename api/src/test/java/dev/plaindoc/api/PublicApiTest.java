@@ -11,7 +11,9 @@ import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.PrototypeRules;
+import dev.plaindoc.api.language.SymbolProvider;
 import dev.plaindoc.api.language.TokenHook;
+import dev.plaindoc.api.language.TypeRules;
 import dev.plaindoc.api.model.MarkupVisitor;
 import dev.plaindoc.api.output.Build;
 import dev.plaindoc.api.output.BuildContext;
@@ -69,6 +71,8 @@ class PublicApiTest {
             Map.entry(TokenHook.class, "scan triggers"),
             Map.entry(PrototypeRules.class, ""),
             Map.entry(LibraryRules.class, ""),
+            Map.entry(TypeRules.class, "signature"),
+            Map.entry(SymbolProvider.class, ""),
             Map.entry(CompatibilityRules.class, ""),
             Map.entry(OutputBuilder.class, "begin format"),
             Map.entry(Build.class, ""),

@@ -42,7 +42,7 @@ class ArchitectureTest {
     "api, ''",
     "core, com.fasterxml.jackson org.eclipse.jgit org.w3c org.xml com.google.common com.github.difflib",
     "grammars, org.antlr",
-    "languages, com.fasterxml.jackson dev.plaindoc.grammars org.antlr org.tomlj org.snakeyaml org.commonmark org.w3c org.xml",
+    "languages, com.fasterxml.jackson dev.plaindoc.grammars org.antlr org.objectweb.asm org.tomlj org.snakeyaml org.commonmark org.w3c org.xml",
     "html, io.pebbletemplates org.w3c org.xml",
     "text, com.fasterxml.jackson org.commonmark",
     "pdf, org.apache.pdfbox org.apache.fontbox",

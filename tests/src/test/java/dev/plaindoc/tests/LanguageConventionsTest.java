@@ -123,7 +123,7 @@ class LanguageConventionsTest {
             "export function read(a: string): void", "export function read(a: number): void");
     assertThat(prototypes(docs, "Till.add"))
         .containsExactly("add(a: string): void", "add(a: number): void", "add(a: boolean): void");
-    assertThat(prototypes(docs, "Till.shut")).containsExactly("shut()");
+    assertThat(prototypes(docs, "Till.shut")).containsExactly("shut(): void");
   }
 
   @ParameterizedTest

@@ -68,6 +68,11 @@ public final class Declaration {
     return values.prototype;
   }
 
+  /** Returns the code of the type that the author left out, or an empty string. */
+  public String inferredType() {
+    return values.inferredType;
+  }
+
   /** Returns the visibility, where the language has one. */
   public Optional<Visibility> visibility() {
     return Optional.ofNullable(values.visibility);
@@ -133,6 +138,7 @@ public final class Declaration {
     private int start;
     private int end;
     private String prototype = "";
+    private String inferredType = "";
     private @Nullable Visibility visibility;
     private List<Modifier> modifiers = List.of();
     private List<String> parents = List.of();
@@ -170,6 +176,15 @@ public final class Declaration {
     /** Sets the declaring code; see {@code Tokens.code}. */
     public Builder prototype(String prototype) {
       this.prototype = prototype;
+      return this;
+    }
+
+    /**
+     * Sets the type of a value or a result that the prototype leaves out, as code that {@link
+     * TypeRules#inferredType} reads. The engine works out the operations in it.
+     */
+    public Builder inferredType(String inferredType) {
+      this.inferredType = inferredType;
       return this;
     }
 
@@ -266,6 +281,7 @@ public final class Declaration {
       copy.start = start;
       copy.end = end;
       copy.prototype = prototype;
+      copy.inferredType = inferredType;
       copy.visibility = visibility;
       copy.modifiers = modifiers;
       copy.parents = parents;

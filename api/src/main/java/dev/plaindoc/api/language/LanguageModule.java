@@ -1,7 +1,9 @@
 package dev.plaindoc.api.language;
 
+import dev.plaindoc.api.model.Tokens;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * A language, or code for one, found by {@link java.util.ServiceLoader}. A name and {@link #define}
@@ -49,6 +51,16 @@ public interface LanguageModule {
   /** Returns how the language's libraries are presented. Called at most once a run. */
   default LibraryRules libraryRules() {
     return new LibraryRules() {};
+  }
+
+  /**
+   * Returns how prototypes are read as types. Without that, each word in one that names a type is
+   * linked, and no more is known. Called at most once a run.
+   *
+   * @param tokenizer cuts a prototype into tokens by the language's lexicon
+   */
+  default Optional<TypeRules> typeRules(Function<String, Tokens> tokenizer) {
+    return Optional.empty();
   }
 
   /** Returns which changes break the users of a library. Called at most once a run. */

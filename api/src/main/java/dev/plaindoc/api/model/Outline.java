@@ -73,7 +73,10 @@ public interface Outline {
       SUBTYPES,
       /** The member that it overrides or implements. */
       OVERRIDDEN,
-      /** The members that come from one ancestor. These belong after the body. */
+      /**
+       * The members that come from one ancestor, from the compiler or from extensions. These belong
+       * after the body.
+       */
       INHERITED
     }
 
@@ -94,6 +97,12 @@ public interface Outline {
 
     /** Returns the topic that it leads to; none for a mere heading or a type from outside. */
     Optional<ResolvedTopic> topic();
+
+    /** Returns where another site documents it, if it has no topic. */
+    Optional<String> url();
+
+    /** Returns the code of an inherited or implicit member, or an empty string. */
+    String prototypeText();
 
     /** Returns how far a line of the summary is indented, from 0. */
     int depth();

@@ -11,6 +11,9 @@ public final class Parameter {
   private final int start;
   private final int nameStart;
   private final int end;
+  private final @Nullable TypeExpr typeExpr;
+  private final boolean optional;
+  private final boolean variadic;
 
   private Parameter(
       String name,
@@ -25,6 +28,22 @@ public final class Parameter {
     this.start = start;
     this.nameStart = nameStart;
     this.end = end;
+    typeExpr = null;
+    optional = defaultValue != null;
+    variadic = false;
+  }
+
+  private Parameter(
+      Parameter other, @Nullable TypeExpr typeExpr, boolean optional, boolean variadic) {
+    name = other.name;
+    type = other.type;
+    defaultValue = other.defaultValue;
+    start = other.start;
+    nameStart = other.nameStart;
+    end = other.end;
+    this.typeExpr = typeExpr;
+    this.optional = optional;
+    this.variadic = variadic;
   }
 
   /** Returns a parameter with no type and no default. Offsets are into the prototype's text. */
@@ -34,12 +53,47 @@ public final class Parameter {
 
   /** Returns this parameter with a type. */
   public Parameter withType(String type) {
-    return new Parameter(name, type, defaultValue, start, nameStart, end);
+    return new Parameter(
+        new Parameter(name, type, defaultValue, start, nameStart, end),
+        typeExpr,
+        optional,
+        variadic);
   }
 
   /** Returns this parameter with a default value. */
   public Parameter withDefaultValue(String defaultValue) {
-    return new Parameter(name, type, defaultValue, start, nameStart, end);
+    return new Parameter(
+        new Parameter(name, type, defaultValue, start, nameStart, end), typeExpr, true, variadic);
+  }
+
+  /** Returns this parameter with the tree of its type. */
+  public Parameter withTypeExpr(TypeExpr typeExpr) {
+    return new Parameter(this, typeExpr, optional, variadic);
+  }
+
+  /** Returns this parameter as one that a call may leave out. */
+  public Parameter asOptional() {
+    return new Parameter(this, typeExpr, true, variadic);
+  }
+
+  /** Returns this parameter as one that takes any number of arguments. */
+  public Parameter asVariadic() {
+    return new Parameter(this, typeExpr, true, true);
+  }
+
+  /** Returns the tree of the type. Only the parameters of a {@link Signature} have one. */
+  public Optional<TypeExpr> typeExpr() {
+    return Optional.ofNullable(typeExpr);
+  }
+
+  /** Returns whether a call may leave it out. */
+  public boolean isOptional() {
+    return optional;
+  }
+
+  /** Returns whether it takes any number of arguments. Only a {@link Signature} tells that. */
+  public boolean isVariadic() {
+    return variadic;
   }
 
   /** Returns the name, which is empty when the code gives only a type. */

@@ -55,6 +55,24 @@ public interface ResolvedTopic extends Topic {
   /** Returns the nearest member of an ancestor that this one overrides or implements. */
   Optional<ResolvedTopic> overridden();
 
+  /**
+   * Returns every member that this one overrides or implements, the nearest first. They may be in
+   * another library.
+   */
+  List<Entity> overrides();
+
+  /**
+   * Returns all that a user can reach through this type, or through this value if its type is an
+   * object: its own members, then those that are implicit, inherited or added by extensions.
+   */
+  List<Entity> allMembers();
+
+  /**
+   * Returns what the {@link #prototype} means, with each name bound to its target. In a library's
+   * reference, both have the result that the author left out, if that can be inferred.
+   */
+  Signature signature();
+
   /** Returns the type that a name in this topic's prototype stands for. */
   Optional<ResolvedTopic> findType(String name);
 

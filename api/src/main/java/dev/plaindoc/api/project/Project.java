@@ -147,6 +147,11 @@ public final class Project {
     return values.inventories;
   }
 
+  /** Returns the compiled libraries that the code uses; see {@link Builder#libraries}. */
+  public List<Path> libraries() {
+    return values.libraries;
+  }
+
   /** Returns the extra labels; see {@link Builder#topicLabels}. */
   public Map<String, String> topicLabels() {
     return values.topicLabels;
@@ -379,6 +384,15 @@ public final class Project {
       Map<Path, String> more = new LinkedHashMap<>(values.inventories);
       more.put(file, baseUrl);
       values.inventories = Collections.unmodifiableMap(more);
+      return this;
+    }
+
+    /**
+     * Replaces the compiled libraries that the code uses, such as the jars of a class path. They
+     * tell what a type inherits from them. A jar that is an {@link #inventory} is one already.
+     */
+    public Builder libraries(List<Path> libraries) {
+      values.libraries = List.copyOf(libraries);
       return this;
     }
 

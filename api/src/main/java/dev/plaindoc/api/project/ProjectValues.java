@@ -42,6 +42,7 @@ final class ProjectValues {
   boolean plainComments;
   boolean sourceView;
   Map<Path, String> inventories = Map.of();
+  List<Path> libraries = List.of();
   Map<String, String> topicLabels = Map.of();
   Visibility visibility = Visibility.PRIVATE;
   Project.Highlighting highlighting = Project.Highlighting.CODE;
@@ -77,6 +78,7 @@ final class ProjectValues {
     copy.plainComments = plainComments;
     copy.sourceView = sourceView;
     copy.inventories = inventories;
+    copy.libraries = libraries;
     copy.topicLabels = topicLabels;
     copy.visibility = visibility;
     copy.highlighting = highlighting;

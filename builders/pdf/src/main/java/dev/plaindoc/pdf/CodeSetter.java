@@ -1,17 +1,21 @@
 package dev.plaindoc.pdf;
 
+import dev.plaindoc.api.model.Entity;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.api.model.TypeExpr;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.pdf.layout.Mark;
 import dev.plaindoc.pdf.layout.Paragraph;
 import dev.plaindoc.pdf.layout.Strip;
 import dev.plaindoc.pdf.layout.Style;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Typesets one piece of code, highlighted and wrapped, on a tinted background. */
@@ -47,16 +51,21 @@ final class CodeSetter {
   List<Strip> prototype(ResolvedTopic topic, Prototype prototype, float width) {
     String text = prototype.text();
     Set<Integer> lineStarts = new HashSet<>();
-    Set<Integer> parameterNames = new HashSet<>();
+
     boolean stacked =
         resources.paragraph().verbatim("m".repeat(text.length()), STYLE).width()
             > width - 2 * PADDING;
     for (Parameter parameter : prototype.parameters()) {
       lineStarts.add(stacked ? parameter.start() : -1);
-      parameterNames.add(parameter.name().isEmpty() ? -1 : parameter.nameStart());
     }
     boolean highlights = resources.context().project().highlighting() != Project.Highlighting.OFF;
     Tokens tokens = resources.context().tokenize(text, topic.page().language());
+    Map<Integer, Entity> byNameEnd = new HashMap<>();
+    for (TypeExpr name : topic.signature().names()) {
+      if (name.text().startsWith(name.name())) {
+        name.target().ifPresent(type -> byNameEnd.put(name.start() + name.name().length(), type));
+      }
+    }
     int copied = 0;
     for (int token = 0; token < tokens.count(); token++) {
       int start = tokens.start(token);
@@ -64,16 +73,12 @@ final class CodeSetter {
           lineStarts.contains(start) ? "\n    " : text.substring(copied, start), STYLE);
       String word = tokens.text(token);
       Style style = highlights ? style(tokens.kind(token)) : STYLE;
-      if (tokens.kind(token) == Tokens.Kind.WORD
-          && !word.equals(topic.title())
-          && !parameterNames.contains(start)
-          && tokens.symbol(token + 1) != '.') {
-        String name = qualified(tokens, token);
+      Entity type = byNameEnd.get(tokens.end(token));
+      if (type != null) {
         style =
-            topic
-                .findType(word)
-                .map(type -> InlineSetter.linked(STYLE, type))
-                .or(() -> topic.findTypeUrl(name).map(url -> InlineSetter.linked(STYLE, url)))
+            type.topic()
+                .map(shown -> InlineSetter.linked(STYLE, shown))
+                .or(() -> type.url().map(url -> InlineSetter.linked(STYLE, url)))
                 .orElse(STYLE);
       }
       paragraph.verbatim(word, style);
@@ -84,17 +89,6 @@ final class CodeSetter {
       strip.add(new Mark.Box(0, 0, 1.6f, strip.height() + Strip.OVERLAP, 0x7FB2C1));
     }
     return strips;
-  }
-
-  /** Returns a word with the names that are joined to its front by dots. */
-  private static String qualified(Tokens tokens, int word) {
-    int first = word;
-    while (first > 1
-        && tokens.symbol(first - 1) == '.'
-        && tokens.kind(first - 2) == Tokens.Kind.WORD) {
-      first -= 2;
-    }
-    return tokens.source().substring(tokens.start(first), tokens.end(word));
   }
 
   private static Style style(Tokens.Kind kind) {

@@ -68,6 +68,7 @@ record ApiDeclaration(
         TopicGrouping.NONE,
         parents,
         code,
+        "",
         syntax,
         PackedMarkup.EMPTY,
         PackedMarkup.EMPTY,

@@ -97,13 +97,25 @@ final class CacheKeys {
     return Checksums.mix(Checksums.mix(parsing, code), Checksums.of(settings.toString()));
   }
 
-  /** Returns a checksum of the project's inventory files. */
+  /** Returns a checksum of the project's inventory files and libraries. */
   static long ofInventories(Project project) {
     long sum = 0;
     for (Path inventory : project.inventories().keySet()) {
       sum = Checksums.mix(sum, ofFile(inventory));
     }
+    for (Path library : project.libraries()) {
+      sum = Checksums.mix(sum, Checksums.of(library + " " + stampOf(library)));
+    }
     return sum;
+  }
+
+  /** Libraries are large and many, so their sizes and times stand for their content. */
+  private static String stampOf(Path file) {
+    try {
+      return Files.size(file) + " " + Files.getLastModifiedTime(file);
+    } catch (IOException missing) {
+      return "";
+    }
   }
 
   private static long ofFile(Path file) {

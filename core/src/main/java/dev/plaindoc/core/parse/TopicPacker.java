@@ -99,6 +99,7 @@ final class TopicPacker {
         body.has(Markup.Kind.ANCHOR) ? draft.grouping.withPlacesOf(draft.body) : draft.grouping,
         draft.parents,
         draft.code,
+        draft.declaration == null ? "" : draft.declaration.inferredType(),
         syntax,
         PackedMarkup.of(Summaries.of(draft.body), scratch),
         body,

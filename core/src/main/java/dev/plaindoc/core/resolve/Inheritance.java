@@ -4,6 +4,7 @@ import dev.plaindoc.api.comment.BodySections;
 import dev.plaindoc.api.comment.Placeholders;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.link.Linker;
@@ -187,9 +188,11 @@ final class Inheritance {
       return false;
     }
     BodyParts body = new BodyParts(own);
-    return (body.indexOf(BodySections.RETURNS) < 0 && !topic.code().contains("void "))
-        || topic.code().contains(" throws ")
-        || body.definitions(BodySections.PARAMETERS).size() < topic.signature().types().size();
+    Signature signature = topic.writtenSignature();
+    boolean returns = signature.result().filter(type -> !type.name().equals("void")).isPresent();
+    return (returns && body.indexOf(BodySections.RETURNS) < 0)
+        || !signature.types(Signature.Role.THROWN).isEmpty()
+        || body.definitions(BodySections.PARAMETERS).size() < signature.parameters().size();
   }
 
   /**
@@ -376,6 +379,12 @@ final class Inheritance {
           topic.is(Trait.DOCUMENTED) ? text.model.ancestors(topic) : List.of();
       return ancestors.isEmpty() ? null : ancestors.get(0);
     }
-    return text.model.overridden(topic, true);
+    TopicShape overridden = text.overridden(topic, true);
+    return overridden != null || topic.is(Trait.DOCUMENTED) || !text.settings.isApiOnly()
+        ? overridden
+        : text.types().functionsBehind(topic).stream()
+            .filter(function -> function.is(Trait.DOCUMENTED))
+            .findFirst()
+            .orElse(null);
   }
 }

@@ -6,6 +6,7 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.Prototype;
+import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
@@ -44,7 +45,7 @@ final class InheritedText {
           "Example",
           "seealso",
           BodySections.SEE_ALSO);
-  private static final Pattern BETWEEN_NAMES = Pattern.compile("[ ,.]");
+
   private static final Pattern STEP =
       Pattern.compile(
           "(\\w++|\\*)(?:\\(\\))?(?:\\[(?:(\\d{1,4})|@\\w++ *= *['\"](?:\\w:)?([^'\"]*+)['\"])])?");
@@ -110,10 +111,8 @@ final class InheritedText {
   }
 
   private static boolean declares(TopicShape callable, String exception) {
-    int clause = callable.code().lastIndexOf(" throws ");
-    return clause >= 0
-        && List.of(BETWEEN_NAMES.split(callable.code().substring(clause), -1))
-            .contains(simpleName(exception));
+    return callable.writtenSignature().types(Signature.Role.THROWN).stream()
+        .anyMatch(thrown -> simpleName(thrown.name()).equals(simpleName(exception)));
   }
 
   static String simpleName(String name) {

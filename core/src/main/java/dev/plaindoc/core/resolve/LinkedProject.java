@@ -102,7 +102,7 @@ public final class LinkedProject implements Documentation {
       return false;
     }
     tracked.takeTextFrom(later.content());
-    text.files.forget();
+    text.forget();
     parsed = later;
     diagnostics = later.diagnostics();
     revised = true;

@@ -1,11 +1,13 @@
 package dev.plaindoc.core.resolve;
 
+import dev.plaindoc.api.model.Entity;
 import dev.plaindoc.api.model.Listing;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.TopicSource;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.Visibility;
@@ -150,7 +152,7 @@ final class LinkedTopic implements ResolvedTopic {
 
   @Override
   public Optional<Prototype> prototype() {
-    return shape.prototype();
+    return ShownPrototype.of(text, shape).shape().prototype();
   }
 
   @Override
@@ -190,7 +192,25 @@ final class LinkedTopic implements ResolvedTopic {
 
   @Override
   public Optional<ResolvedTopic> overridden() {
-    return shown(text.model.overridden(shape, false));
+    return shown(text.overridden(shape, false));
+  }
+
+  @Override
+  public List<Entity> overrides() {
+    return Collections.unmodifiableList(text.types().overridden(shape));
+  }
+
+  @Override
+  public List<Entity> allMembers() {
+    return text.types().members(shape).stream()
+        .filter(Entity::isPublic)
+        .map(Entity.class::cast)
+        .toList();
+  }
+
+  @Override
+  public Signature signature() {
+    return ShownPrototype.of(text, shape).signature(text, shape);
   }
 
   @Override
@@ -229,13 +249,12 @@ final class LinkedTopic implements ResolvedTopic {
 
   @Override
   public Optional<ResolvedTopic> findType(String typeName) {
-    return shown(text.typeNames.type(shape, typeName));
+    return text.types().find(shape, typeName).flatMap(Entity::topic);
   }
 
   @Override
   public Optional<String> findTypeUrl(String typeName) {
-    String url = text.typeNames.url(shape, typeName);
-    return url.isEmpty() ? Optional.empty() : Optional.of(url);
+    return text.types().find(shape, typeName).flatMap(Entity::url);
   }
 
   @Override

@@ -89,24 +89,18 @@ final class OutsideLinks {
         false);
   }
 
-  /** Returns the URL of a type in a prototype that the project does not declare. */
-  @Nullable String typeUrl(TopicShape from, String written) {
-    List<String> path = written.isBlank() ? null : origin(from, Symbols.parse(written)).path;
-    if (path == null) {
-      return null;
-    }
-    String url = inventories.type(path);
-    url = url != null ? url : inventories.inPackage(path, "");
-    url = url != null ? url : rules(from).standardUrl(path).orElse(null);
-    Linker.Target own = url == null ? null : linker.link(from, written);
-    // A name in the project hides the outside type, unless it is only a member, such as a method
-    // "list".
-    return own == null || (!own.topic().holdsMembers() && isMember(own.topic())) ? url : null;
+  /** Returns the full name of a type that the project does not declare, if its home is known. */
+  @Nullable List<String> fullName(TopicShape from, List<String> name) {
+    return origin(from, name).path;
   }
 
-  private boolean isMember(TopicShape topic) {
-    TopicShape owner = linker.owner(topic);
-    return owner != null && isType(owner);
+  /** Returns the URL of a type or a member by its full name. The parameters may be empty. */
+  @Nullable String url(CompiledLanguage language, List<String> path, String parameters) {
+    String url = parameters.isEmpty() ? inventories.type(path) : inventories.code(path, parameters);
+    url = url != null ? url : inventories.inPackage(path, parameters);
+    List<String> called =
+        Symbols.join(path.subList(0, path.size() - 1), List.of(Symbols.last(path) + parameters));
+    return url != null ? url : language.libraryRules().standardUrl(called).orElse(null);
   }
 
   /** Returns the first segment, and the first two, of each import from outside the project. */

@@ -113,7 +113,7 @@ final class PageOutline implements Outline {
     TopicShape first = overloads.get(0).shape;
     for (LinkedTopic overload : overloads) {
       TopicShape topic = overload.shape;
-      boolean hasText = topic.is(Trait.DOCUMENTED) || text.model.overridden(topic, true) != null;
+      boolean hasText = topic.is(Trait.DOCUMENTED) || text.overridden(topic, true) != null;
       if ((hasText && described != null)
           || topic.access() != first.access()
           || !topic.modifiers().equals(first.modifiers())) {
@@ -127,7 +127,7 @@ final class PageOutline implements Outline {
   private static String withParameters(String name, TopicShape callable) {
     return name.endsWith(")")
         ? name
-        : name + "(" + String.join(", ", callable.signature().types()) + ")";
+        : name + "(" + String.join(", ", callable.parameterTypes().types()) + ")";
   }
 
   /**

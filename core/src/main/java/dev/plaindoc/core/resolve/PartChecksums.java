@@ -43,6 +43,9 @@ public final class PartChecksums {
   /** Starts a recorded name that is that of a file or folder, and not of a topic. */
   static final String PATH_SEGMENT = "/";
 
+  /** Starts a recorded name that is that of a type whose extensions were looked for. */
+  static final String EXTENDED = "+";
+
   private final LibraryModel library;
   private final List<DefinedFile> files;
   private final String[] keys;
@@ -272,6 +275,10 @@ public final class PartChecksums {
 
   private void names(TopicShape topic, IntConsumer sink) {
     sink.accept(topic.bareName().hashCode());
+    String extended = topic.extendedType();
+    if (!extended.isEmpty()) {
+      sink.accept((EXTENDED + extended).hashCode());
+    }
     sink.accept(Symbols.last(topic.symbol()).hashCode());
     String written = Symbols.last(topic.writtenSymbol());
     sink.accept(written.hashCode());

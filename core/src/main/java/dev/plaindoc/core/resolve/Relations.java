@@ -1,5 +1,7 @@
 package dev.plaindoc.core.resolve;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.graph.Traverser;
@@ -7,8 +9,8 @@ import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Outline.Item;
 import dev.plaindoc.api.model.Outline.Relation;
 import dev.plaindoc.api.model.TopicType;
-import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.resolve.define.TopicShape;
+import dev.plaindoc.core.resolve.types.Declared;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayDeque;
@@ -19,6 +21,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -30,12 +33,6 @@ final class Relations {
   private static final int LONGEST_LINEAGE = 8;
   private static final int MOST_ANCESTORS = 16;
 
-  /**
-   * A type lists no more inherited members than this. Past that it links to the ancestor that has
-   * them, so that a site does not grow with the product of members and subtypes.
-   */
-  private static final int MOST_INHERITED = 120;
-
   private final TextResolver text;
   private final TrackedModel model;
   private final TopicShape topic;
@@ -43,7 +40,7 @@ final class Relations {
   private record Links(Kind kind, String title, List<Item> items) implements Relation {}
 
   /** A parent as it is written, with its type if that is in the project. */
-  private record Parent(String name, @Nullable TopicShape type) {}
+  private record Parent(String name, @Nullable TopicShape type, TopicShape heir) {}
 
   Relations(TextResolver text, TopicShape topic) {
     this.text = text;
@@ -64,7 +61,7 @@ final class Relations {
     }
     add(relations, Relation.Kind.SUBTYPES, "Inherited by", extending);
     add(relations, Relation.Kind.SUBTYPES, "Implemented by", implementing);
-    addInherited(relations);
+    relations.addAll(InheritedMembers.of(text, topic));
     return relations;
   }
 
@@ -77,8 +74,7 @@ final class Relations {
         || (topic.is(Trait.DECLARED) && topic.is(TopicType.Role.CONTAINER));
   }
 
-  private static void add(
-      List<Relation> relations, Relation.Kind kind, String title, List<Item> items) {
+  static void add(List<Relation> relations, Relation.Kind kind, String title, List<Item> items) {
     if (!items.isEmpty()) {
       relations.add(new Links(kind, title, List.copyOf(items)));
     }
@@ -89,25 +85,42 @@ final class Relations {
   }
 
   private Item link(TopicShape other) {
-    return OutlineItem.link(model.title(other), model.shown(other));
+    return OutlineItem.link(model.title(other), text.types().entity(other));
   }
 
   private Item link(Parent parent) {
-    return parent.type == null ? OutlineItem.link(parent.name, null) : link(parent.type);
+    return parent.type != null
+        ? link(parent.type)
+        : text.types()
+            .find(parent.heir, parent.name)
+            .map(type -> OutlineItem.link(parent.name, type))
+            .orElse(new OutlineItem(parent.name, Optional.empty(), 0, false));
   }
 
+  /** Returns the nearest member with a body that the topic replaces, and all that it fulfils. */
   private List<Relation> overridden() {
-    TopicShape member = text.model.overridden(topic, false);
-    TopicShape owner = member == null ? null : text.linker.owner(member);
-    LinkedTopic shown = member == null ? null : model.shown(member);
-    if (member == null || owner == null || shown == null || model.shown(owner) == null) {
-      return List.of();
+    List<Item> replaced = new ArrayList<>(1);
+    Map<Declared, Item> fulfilled = new LinkedHashMap<>(4);
+    for (Declared member : text.types().overridden(topic)) {
+      Declared owner = member.holder();
+      TopicShape shape = requireNonNull(member.shape());
+      if (owner != null
+          && (member.inProject() == null
+              ? owner.isPublic()
+              : owner.topic().isPresent() || owner.url().isPresent())) {
+        Item item =
+            OutlineItem.link(owner.simpleName() + "." + Symbols.last(shape.symbol()), member);
+        if (shape.is(Trait.ABSTRACT) || owner.isInterface()) {
+          fulfilled.putIfAbsent(owner, item);
+        } else if (replaced.isEmpty()) {
+          replaced.add(item);
+        }
+      }
     }
-    boolean promised = member.is(Trait.ABSTRACT) || isInterface(owner);
-    Item item = OutlineItem.link(owner.bareName() + "." + Symbols.last(member.symbol()), shown);
-    return List.of(
-        new Links(
-            Relation.Kind.OVERRIDDEN, promised ? "Specified by" : "Overrides", List.of(item)));
+    List<Relation> relations = new ArrayList<>(2);
+    add(relations, Relation.Kind.OVERRIDDEN, "Overrides", replaced);
+    add(relations, Relation.Kind.OVERRIDDEN, "Specified by", List.copyOf(fulfilled.values()));
+    return relations;
   }
 
   private void addParents(List<Relation> relations) {
@@ -168,7 +181,7 @@ final class Relations {
   private List<Parent> writtenParents(TopicShape type) {
     List<Parent> parents = new ArrayList<>();
     for (TopicShape part : model.parts(type)) {
-      part.parents().forEach(name -> parents.add(new Parent(name, model.parent(part, name))));
+      part.parents().forEach(name -> parents.add(new Parent(name, model.parent(part, name), part)));
     }
     return parents;
   }
@@ -193,51 +206,5 @@ final class Relations {
         Comparator.comparing(TopicShape::symbol, Indexes::compare)
             .thenComparingInt(TopicShape::number));
     return children;
-  }
-
-  private void addInherited(List<Relation> relations) {
-    String root = topic.file().syntax().language().rootType();
-    Set<String> named = null;
-    int room = MOST_INHERITED;
-    for (TopicShape ancestor : Iterables.limit(model.ancestors(topic), MOST_ANCESTORS)) {
-      LinkedTopic shown = model.shown(ancestor);
-      if (shown == null || String.join(".", ancestor.symbol()).equals(root)) {
-        continue;
-      }
-      named = named != null ? named : ownNames();
-      // Overloads, overrides and private members do not count, so a longer list may still fit.
-      boolean tooMany = model.memberCount(ancestor) > 4 * MOST_INHERITED;
-      List<Item> items = tooMany ? List.of() : inheritedFrom(ancestor, named);
-      if (tooMany || items.size() > room) {
-        items = List.of(OutlineItem.link("All members of " + shown.title(), shown));
-      } else {
-        room -= items.size();
-      }
-      add(relations, Relation.Kind.INHERITED, "Inherited from " + shown.title(), items);
-    }
-  }
-
-  private Set<String> ownNames() {
-    Set<String> names = new HashSet<>();
-    model.members(topic).forEach(member -> names.add(member.title()));
-    return names;
-  }
-
-  private List<Item> inheritedFrom(TopicShape ancestor, Set<String> named) {
-    List<Item> items = new ArrayList<>();
-    for (TopicShape member : model.members(ancestor)) {
-      boolean inherited =
-          member.isDeclaration()
-              && member.access() != Visibility.PRIVATE
-              && !member.title().equals(ancestor.title())
-              && !named.contains(member.title())
-              && !member.isConstructor();
-      LinkedTopic shown = inherited ? model.shown(member) : null;
-      if (shown != null) {
-        named.add(member.title());
-        items.add(OutlineItem.link(member.title(), shown));
-      }
-    }
-    return items;
   }
 }

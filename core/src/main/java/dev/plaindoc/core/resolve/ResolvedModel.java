@@ -13,9 +13,13 @@ import dev.plaindoc.core.resolve.modules.Members;
 import dev.plaindoc.core.resolve.modules.Modules;
 import dev.plaindoc.core.resolve.surface.Selection;
 import dev.plaindoc.core.resolve.surface.Surface;
+import dev.plaindoc.core.resolve.types.TypeContext;
+import dev.plaindoc.core.resolve.types.TypeResolver;
 import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.topic.SourceProject;
+import dev.plaindoc.core.track.Tracker;
 import dev.plaindoc.core.work.Workers;
+import java.util.List;
 import java.util.function.Supplier;
 
 /**
@@ -37,6 +41,13 @@ record ResolvedModel(LibraryModel library, Arrangement arrangement, int[] inputN
         new ProjectCatalog(definitions, modules, members, graph, ProjectCatalog.Later.UNKNOWN);
     Supplier<Hierarchy> hierarchy =
         workers.alongside(() -> new Hierarchy(definitions, members, names));
+    // No name is public yet, and what a library declares has no say in that.
+    TypeResolver types =
+        new TypeResolver(
+            names.with(new ProjectCatalog.Later(hierarchy, topic -> List.of(), topic -> true)),
+            new TypeContext() {},
+            syntaxes,
+            new Tracker());
     Supplier<Surface> surface =
         workers.alongside(
             () ->
@@ -46,6 +57,7 @@ record ResolvedModel(LibraryModel library, Arrangement arrangement, int[] inputN
                     members,
                     graph,
                     hierarchy,
+                    types,
                     syntaxes.configuration().doxygen(),
                     settings.hiddenNames()));
     Selection selection =
@@ -54,9 +66,7 @@ record ResolvedModel(LibraryModel library, Arrangement arrangement, int[] inputN
     ProjectCatalog catalog =
         names.with(
             new ProjectCatalog.Later(
-                type -> hierarchy.get().ancestors(type),
-                topic -> surface.get().namesOf(topic),
-                selection::isShown));
+                hierarchy, topic -> surface.get().namesOf(topic), selection::isShown));
     LibraryModel library =
         new LibraryModel(
             definitions,
@@ -66,7 +76,8 @@ record ResolvedModel(LibraryModel library, Arrangement arrangement, int[] inputN
             hierarchy,
             surface,
             selection,
-            catalog);
+            catalog,
+            types);
     int[] numbers = InputNumbers.of(settings);
     return new ResolvedModel(
         library, new Arrangement(library, settings, numbers, syntaxes.type("Group")), numbers);

@@ -4,27 +4,29 @@ import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.api.comment.BodySections;
 import dev.plaindoc.api.comment.MarkupNodes;
+import dev.plaindoc.api.language.TypeRules;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Markup;
-import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.resolve.arrange.Arrangement;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.inventory.Inventories;
 import dev.plaindoc.core.resolve.link.Linker;
+import dev.plaindoc.core.resolve.types.Declared;
+import dev.plaindoc.core.resolve.types.Member;
+import dev.plaindoc.core.resolve.types.TypeResolver;
 import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.topic.Trait;
 import dev.plaindoc.core.track.Tracker;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +35,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class TextResolver {
   final LinkedProject documentation;
-  private static final Pattern ANNOTATION = Pattern.compile("\\w: (\\w++)(?: =|$)");
 
   final Project settings;
   final CompiledLanguages syntaxes;
@@ -43,7 +44,7 @@ final class TextResolver {
   final ImageFinder images;
   final Inventories inventories;
   final OutsideLinks outside;
-  final TypeNames typeNames;
+  private volatile TypeResolver types;
   private final Tracker tracker;
   private final Map<DefinedFile, FileAnchors> anchors = new ConcurrentHashMap<>();
   private @Nullable Map<Path, LinkedPage> byLocation;
@@ -64,8 +65,39 @@ final class TextResolver {
     this.images = new ImageFinder(settings, files, inputNumbers);
     this.inventories = inventories;
     this.outside = new OutsideLinks(model, linker, inventories);
-    this.typeNames = new TypeNames(this, tracker);
     this.tracker = tracker;
+    this.types = new TypeResolver(model, new SiteTypes(this), syntaxes, tracker);
+  }
+
+  TypeResolver types() {
+    return types;
+  }
+
+  /** Forgets what has been read from other files than the sources, since they may have changed. */
+  void forget() {
+    files.forget();
+    if (types.hasReadPackages()) {
+      types = new TypeResolver(model, new SiteTypes(this), syntaxes, tracker);
+    }
+  }
+
+  /**
+   * Returns the nearest member of the project that one overrides.
+   *
+   * @param documented whether it must have a text, and one that speaks of as many parameters
+   */
+  @Nullable TopicShape overridden(TopicShape member, boolean documented) {
+    for (Declared each : types.overridden(member)) {
+      TopicShape other = each.inProject();
+      if (other != null
+          && (!documented
+              || (other.is(Trait.DOCUMENTED)
+                  && other.parameterTypes().types().size()
+                      == member.parameterTypes().types().size()))) {
+        return other;
+      }
+    }
+    return null;
   }
 
   /**
@@ -110,31 +142,48 @@ final class TextResolver {
     for (TopicShape other : others) {
       body = new BodyParts(body).joinedWith(new BodyParts(body(other, depth)));
     }
-    return depth == 0 && settings.isApiOnly() ? withHiddenType(topic, body) : body;
+    return depth == 0 && settings.isApiOnly() ? withHiddenParts(topic, body) : body;
   }
 
-  /** Appends the members of a variable's type to the variable's body, if that type has no page. */
-  private List<Markup> withHiddenType(TopicShape topic, List<Markup> body) {
-    boolean value = topic.is(TopicType.Role.CONSTANT) || topic.is(TopicType.Role.VARIABLE);
-    Matcher annotation =
-        value && topic.symbol().size() == 1 ? ANNOTATION.matcher(topic.code()) : null;
-    TopicShape type =
-        annotation != null && annotation.find() ? linker.type(topic, annotation.group(1)) : null;
-    if (type == null || model.isShown(type)) {
+  /**
+   * Appends what a value or an alias has from declarations that are on no page: the signatures of
+   * the functions that it stands for, and the members of hidden types.
+   */
+  private List<Markup> withHiddenParts(TopicShape topic, List<Markup> body) {
+    if (!topic.file().syntax().has(TypeRules.Feature.STRUCTURAL)
+        || topic.holdsMembers()
+        || topic.symbol().size() > 1) {
       return body;
     }
-    List<Markup> members = new ArrayList<>();
-    for (TopicShape member : model.members(type)) {
-      if (member.isDeclaration() && member.isVisible() && member.is(Trait.DOCUMENTED)) {
-        members.add(
-            Markup.of(
-                Markup.Kind.CODE_BLOCK, member.code(), member.file().syntax().name(), List.of()));
+    BodyParts parts = new BodyParts(body);
+    List<Markup> calls = new ArrayList<>();
+    types.functionsBehind(topic).forEach(function -> calls.add(codeOf(function)));
+    parts = calls.isEmpty() ? parts : parts.with("Called as", calls, List.of());
+    Map<TopicShape, List<Markup>> byOwner = new LinkedHashMap<>();
+    for (Member each : model.memberCount(topic) > 0 ? List.<Member>of() : types.members(topic)) {
+      Declared declared = each.declared();
+      TopicShape member = declared == null ? null : declared.inProject();
+      TopicShape owner = member == null ? null : model.holder(member);
+      if (member != null
+          && owner != null
+          && !model.isShown(owner)
+          && member.isVisible()
+          && member.is(Trait.DOCUMENTED)) {
+        List<Markup> blocks = byOwner.computeIfAbsent(owner, key -> new ArrayList<>());
+        blocks.add(codeOf(member));
         new BodyParts(body(member, 1))
             .description()
-            .forEach(block -> members.add(block.withLines(0, 0)));
+            .forEach(block -> blocks.add(block.withLines(0, 0)));
       }
     }
-    return new BodyParts(body).with("Members of " + type.title(), members, List.of()).blocks();
+    for (Map.Entry<TopicShape, List<Markup>> owner : byOwner.entrySet()) {
+      parts = parts.with("Members of " + owner.getKey().title(), owner.getValue(), List.of());
+    }
+    return parts.blocks();
+  }
+
+  private static Markup codeOf(TopicShape topic) {
+    return Markup.of(Markup.Kind.CODE_BLOCK, topic.code(), topic.file().syntax().name(), List.of());
   }
 
   private List<Markup> toDoList() {

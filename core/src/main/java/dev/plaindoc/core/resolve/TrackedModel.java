@@ -1,19 +1,20 @@
 package dev.plaindoc.core.resolve;
 
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
-import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.menu.Menu;
 import dev.plaindoc.core.resolve.arrange.Arrangement;
 import dev.plaindoc.core.resolve.arrange.LibraryModel;
 import dev.plaindoc.core.resolve.arrange.PagePlan;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.Groups;
-import dev.plaindoc.core.resolve.define.Signature;
+import dev.plaindoc.core.resolve.define.ParameterTypes;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.link.Catalog;
-import dev.plaindoc.core.resolve.link.Overrides;
 import dev.plaindoc.core.resolve.link.ProjectCatalog;
 import dev.plaindoc.core.resolve.modules.CodeModule;
 import dev.plaindoc.core.resolve.modules.ExportGraph;
@@ -35,6 +36,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +52,8 @@ final class TrackedModel implements Catalog {
   private final LibraryModel library;
   private final Arrangement arrangement;
   private final ProjectCatalog catalog;
-  private final Overrides overrides;
+  private final Supplier<ListMultimap<String, TopicShape>> extensions =
+      Suppliers.memoize(this::indexExtensions);
   private final Tracker tracker;
   private final PageViews views;
 
@@ -61,7 +64,7 @@ final class TrackedModel implements Catalog {
     this.library = model.library();
     this.arrangement = model.arrangement();
     this.catalog = library.catalog();
-    this.overrides = new Overrides(catalog, library.modules().topicCount());
+
     this.files = files;
     this.views = views;
     this.tracker = tracker;
@@ -120,7 +123,7 @@ final class TrackedModel implements Catalog {
   }
 
   @Override
-  public List<TopicShape> overloads(int name, Signature parameters) {
+  public List<TopicShape> overloads(int name, ParameterTypes parameters) {
     tracker.whole(GlobalPart.SHAPES);
     return catalog.overloads(name, parameters);
   }
@@ -166,8 +169,8 @@ final class TrackedModel implements Catalog {
     return seen(catalog.membersNamed(family(read(type, Facet.SHAPE)), name));
   }
 
-  /** Returns what a type holds, with the groups among it. */
-  List<TopicShape> members(TopicShape type) {
+  @Override
+  public List<TopicShape> members(TopicShape type) {
     return seen(library.members().of(family(read(type, Facet.SHAPE))));
   }
 
@@ -176,8 +179,8 @@ final class TrackedModel implements Catalog {
     return library.members().of(family(read(type, Facet.SHAPE))).size();
   }
 
-  /** Returns the parts of a type. */
-  List<TopicShape> parts(TopicShape type) {
+  @Override
+  public List<TopicShape> parts(TopicShape type) {
     return seen(library.members().parts(family(type)));
   }
 
@@ -194,26 +197,31 @@ final class TrackedModel implements Catalog {
     return ancestors;
   }
 
-  /** Returns what a member overrides in the nearest ancestor that has it, or has it documented. */
-  @Nullable TopicShape overridden(TopicShape member, boolean documented) {
-    TopicShape owner = Overrides.canOverride(member) ? holder(member) : null;
-    if (owner == null
-        || !owner.holdsMembers()
-        || !owner.type().has(TopicType.Flag.CLASS_HIERARCHY)) {
-      return null;
-    }
-    // The answer rests on the ancestors and on their members of this name.
-    if (tracker.answers().put(owner, owner) == null) {
-      ancestors(owner);
-    }
-    tracker.name(member.bareName());
-    Overrides.Overridden all = overrides.of(member, owner);
-    TopicShape found = documented ? all.documented() : all.nearest();
-    return found == null ? null : read(found, Facet.SHAPE);
+  @Override
+  public @Nullable CodeModule module(String system, List<String> name) {
+    tracker.whole(GlobalPart.EXPORTS);
+    return catalog.module(system, name);
   }
 
-  /** Returns the type that one of a type's parents stands for. */
-  @Nullable TopicShape parent(TopicShape type, String name) {
+  /** Returns the topics that are extensions of some type with a name. */
+  List<TopicShape> extensions(String typeName) {
+    tracker.name(PartChecksums.EXTENDED + typeName);
+    return seen(extensions.get().get(typeName));
+  }
+
+  private ListMultimap<String, TopicShape> indexExtensions() {
+    ListMultimap<String, TopicShape> index = ArrayListMultimap.create();
+    for (TopicShape topic : library.definitions().all()) {
+      String type = topic.extendedType();
+      if (!type.isEmpty()) {
+        index.put(type, topic);
+      }
+    }
+    return index;
+  }
+
+  @Override
+  public @Nullable TopicShape parent(TopicShape type, String name) {
     TopicShape parent =
         library.hierarchy().parents().getOrDefault(family(type), Map.of()).get(name);
     return parent == null ? null : read(parent, Facet.SHAPE);
@@ -229,8 +237,8 @@ final class TrackedModel implements Catalog {
     return catalog.publicNames(read(topic, Facet.SHAPE));
   }
 
-  /** Returns what each file of a module declares about it. */
-  List<CodeModule.Part> partsOf(CodeModule module) {
+  @Override
+  public List<CodeModule.Part> partsOf(CodeModule module) {
     tracker.whole(GlobalPart.EXPORTS);
     module.parts().forEach(part -> tracker.page(part.file().position(), Facet.SHAPE));
     return module.parts();

@@ -7,9 +7,11 @@ import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.PrototypeRules;
+import dev.plaindoc.api.language.TypeRules;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.core.comment.dialect.Dialects;
 import dev.plaindoc.core.token.Tokenizer;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,7 @@ public final class CompiledLanguage {
   private final Tokenizer tokenizer;
   private final Supplier<LibraryRules> libraryRules;
   private final Supplier<CompatibilityRules> compatibilityRules;
+  private final Supplier<TypeRules> typeRules;
   private boolean parserSought;
   private @Nullable DeclarationParser parser;
 
@@ -32,6 +35,12 @@ public final class CompiledLanguage {
     this.language = language;
     this.module = module;
     this.tokenizer = new Tokenizer(language.lexicon());
+    this.typeRules =
+        Suppliers.memoize(
+            () ->
+                Optional.ofNullable(module)
+                    .flatMap(known -> known.typeRules(this::tokenizePlainly))
+                    .orElse(new PlainSignatures(this::tokenizePlainly)));
     this.libraryRules =
         Suppliers.memoize(() -> module == null ? new LibraryRules() {} : module.libraryRules());
     this.compatibilityRules =
@@ -76,6 +85,21 @@ public final class CompiledLanguage {
   /** Returns how the language's libraries are presented. */
   public LibraryRules libraryRules() {
     return libraryRules.get();
+  }
+
+  /** Returns how prototypes are read as types. */
+  public TypeRules typeRules() {
+    return typeRules.get();
+  }
+
+  /** Returns whether the language brings its own {@link #typeRules}. */
+  public boolean hasTypeRules() {
+    return !(typeRules() instanceof PlainSignatures);
+  }
+
+  /** Returns whether its types have a feature. */
+  public boolean has(TypeRules.Feature feature) {
+    return typeRules().features().contains(feature);
   }
 
   /** Returns which changes break the users of a library. */

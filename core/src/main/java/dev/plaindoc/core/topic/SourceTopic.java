@@ -1,5 +1,6 @@
 package dev.plaindoc.core.topic;
 
+import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Prototype;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param arities how many type parameters each segment of the symbol has; see {@link Arities}
  * @param traits the bits of {@link Trait}
  * @param code the text of the prototype, or an empty string
+ * @param inferredType what the parser says of a type that the prototype leaves out
  */
 public record SourceTopic(
     TopicType type,
@@ -39,6 +41,7 @@ public record SourceTopic(
     TopicGrouping grouping,
     List<String> parents,
     String code,
+    String inferredType,
     CompiledLanguage syntax,
     PackedMarkup packedSummary,
     PackedMarkup packedBody,
@@ -61,6 +64,33 @@ public record SourceTopic(
       sets.add(Collections.unmodifiableSet(set));
     }
     return sets;
+  }
+
+  /** Returns a topic with no text and no place, for what is declared outside the sources. */
+  public static SourceTopic of(Declaration declared, TopicType type, CompiledLanguage syntax) {
+    ScopedName name = ScopedName.in(declared.scope(), List.of(declared.name()));
+    int traits = Trait.DECLARED.bit() | (declared.isExcludedFromApi() ? Trait.WITHHELD.bit() : 0);
+    for (Modifier modifier : declared.modifiers()) {
+      traits |= Trait.of(modifier).bit();
+    }
+    return new SourceTopic(
+        type,
+        declared.title().orElse(declared.name()),
+        name,
+        name,
+        "",
+        new TopicLines(1, 0, 0),
+        traits,
+        declared.visibility().orElse(null),
+        declared.labels(),
+        TopicGrouping.NONE,
+        declared.parents(),
+        declared.prototype(),
+        declared.inferredType(),
+        syntax,
+        PackedMarkup.EMPTY,
+        PackedMarkup.EMPTY,
+        List.of());
   }
 
   /** Returns the modifiers among some traits. */

@@ -55,7 +55,7 @@ public final class TopicCodec {
       if ((form & FILED) != 0) {
         topic.grouping().writeTo(out);
       }
-      out.texts(topic.parents()).text(topic.code());
+      out.texts(topic.parents()).text(topic.code()).text(topic.inferredType());
       writeShapes(topic.entries(), out);
       previous = topic;
     }
@@ -112,6 +112,7 @@ public final class TopicCodec {
               shapes.texts(),
               (form & FILED) == 0 ? TopicGrouping.NONE : TopicGrouping.read(shapes),
               shapes.texts(),
+              shapes.text(),
               shapes.text(),
               syntax,
               PackedMarkup.read(texts),

@@ -3,7 +3,7 @@ package dev.plaindoc.core.track;
 /** A map from ints to sets of bits, without boxing. */
 final class IntMasks {
   /** Pairs of a key and its mask; a mask of 0 marks a free slot. */
-  private int[] slots = new int[64];
+  private int[] slots = new int[16];
 
   private int count;
 

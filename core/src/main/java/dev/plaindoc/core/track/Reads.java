@@ -19,6 +19,25 @@ public final class Reads {
   /** See {@link Tracker#answers}. */
   final Map<Object, Object> answers = new HashMap<>();
 
+  /** Stands for these reads, and holds on to none of them. */
+  final Object token = new Object();
+
+  void add(int[] pairs, int[] hashes, int wholes, Map<Path, FileStamp> stamps) {
+    for (int i = 0; i < pairs.length; i += 2) {
+      pages.add(pairs[i], pairs[i + 1]);
+    }
+    for (int hash : hashes) {
+      names.add(hash, 1);
+    }
+    globalParts |= wholes;
+    if (!stamps.isEmpty()) {
+      stamps.forEach(
+          (file, stamp) ->
+              files.merge(
+                  file, stamp, (one, other) -> one.equals(FileStamp.PRESENT) ? other : one));
+    }
+  }
+
   void page(int page, int facet) {
     pages.add(page, 1 << facet);
   }

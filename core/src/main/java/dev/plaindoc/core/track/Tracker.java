@@ -22,10 +22,32 @@ public final class Tracker {
    */
   private volatile Recording[] recordings = new Recording[0];
 
-  private record Recording(Thread thread, Reads reads) {}
+  private static final class Recording {
+    final Thread thread;
+
+    /** Only its own thread uses this. */
+    Reads reads;
+
+    Recording(Thread thread, Reads reads) {
+      this.thread = thread;
+      this.reads = reads;
+    }
+  }
 
   /** Starts recording this thread's reads, and returns where they went before. */
-  public synchronized @Nullable Reads start(@Nullable Reads reads) {
+  @SuppressWarnings("ReferenceEquality")
+  public @Nullable Reads start(@Nullable Reads reads) {
+    for (Recording recording : recordings) {
+      if (reads != null && recording.thread == Thread.currentThread()) {
+        Reads before = recording.reads;
+        recording.reads = reads;
+        return before;
+      }
+    }
+    return register(reads);
+  }
+
+  private synchronized @Nullable Reads register(@Nullable Reads reads) {
     Reads before = current();
     Thread thread = Thread.currentThread();
     List<Recording> all = new ArrayList<>();
@@ -47,7 +69,7 @@ public final class Tracker {
   }
 
   @SuppressWarnings("ReferenceEquality")
-  private @Nullable Reads current() {
+  @Nullable Reads current() {
     Thread thread = Thread.currentThread();
     for (Recording recording : recordings) {
       if (recording.thread == thread) {

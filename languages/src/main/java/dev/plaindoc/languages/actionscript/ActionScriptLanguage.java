@@ -4,7 +4,12 @@ import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.TokenHook;
+import dev.plaindoc.api.language.TypeRules;
+import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.languages.signature.NotatedTypes;
+import dev.plaindoc.languages.signature.Notation;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** ActionScript 2 and 3, and the scripts in MXML files. */
 public final class ActionScriptLanguage implements LanguageModule {
@@ -49,5 +54,12 @@ public final class ActionScriptLanguage implements LanguageModule {
   @Override
   public Optional<DeclarationParser> parser(Language language) {
     return Optional.of(ActionScriptOutliner::parse);
+  }
+
+  @Override
+  public Optional<TypeRules> typeRules(Function<String, Tokens> tokenizer) {
+    return Optional.of(
+        new NotatedTypes(
+            new Notation(Notation.Order.AFTER_COLON).primitives("int uint void"), tokenizer));
   }
 }

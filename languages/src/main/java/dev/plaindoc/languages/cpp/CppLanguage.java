@@ -6,11 +6,16 @@ import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.TokenHook;
+import dev.plaindoc.api.language.TypeRules;
+import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.languages.cpp.preprocessor.Preprocessor;
+import dev.plaindoc.languages.signature.NotatedTypes;
+import dev.plaindoc.languages.signature.Notation;
 import dev.plaindoc.languages.standard.NameLists;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -104,5 +109,25 @@ public final class CppLanguage implements LanguageModule {
   @Override
   public CompatibilityRules compatibilityRules() {
     return new CppCompatibility();
+  }
+
+  @Override
+  public Optional<TypeRules> typeRules(Function<String, Tokens> tokenizer) {
+    return Optional.of(
+        new NotatedTypes(
+            new Notation(Notation.Order.TYPE_FIRST)
+                .primitives(
+                    "_Bool auto bool char char8_t char16_t char32_t double float int long short signed"
+                        + " unsigned void wchar_t")
+                .modifiers(
+                    "consteval constexpr constinit explicit extern friend inline mutable private protected"
+                        + " public register static thread_local typedef virtual")
+                .wrappers("const volatile")
+                .ignored("class enum struct typename union")
+                .signs("", "*&")
+                .macros(),
+            tokenizer,
+            TypeRules.Feature.OVERLOADS,
+            TypeRules.Feature.NESTED_NAMESPACES));
   }
 }

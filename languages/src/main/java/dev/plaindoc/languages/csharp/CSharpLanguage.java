@@ -7,7 +7,10 @@ import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.PrototypeRules;
 import dev.plaindoc.api.language.TokenHook;
+import dev.plaindoc.api.language.TypeRules;
+import dev.plaindoc.api.model.Tokens;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** C#, up to version 14. */
 public final class CSharpLanguage implements LanguageModule {
@@ -78,5 +81,10 @@ public final class CSharpLanguage implements LanguageModule {
   @Override
   public CompatibilityRules compatibilityRules() {
     return new CSharpCompatibility();
+  }
+
+  @Override
+  public Optional<TypeRules> typeRules(Function<String, Tokens> tokenizer) {
+    return Optional.of(new CSharpTypes(tokenizer));
   }
 }

@@ -6,7 +6,10 @@ import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.Quote;
+import dev.plaindoc.api.language.TypeRules;
+import dev.plaindoc.api.model.Tokens;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Go, with generics. */
 public final class GoLanguage implements LanguageModule {
@@ -55,5 +58,10 @@ public final class GoLanguage implements LanguageModule {
   @Override
   public CompatibilityRules compatibilityRules() {
     return new GoCompatibility();
+  }
+
+  @Override
+  public Optional<TypeRules> typeRules(Function<String, Tokens> tokenizer) {
+    return Optional.of(new GoTypes(tokenizer));
   }
 }

@@ -6,7 +6,10 @@ import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.Quote;
+import dev.plaindoc.api.language.TypeRules;
+import dev.plaindoc.api.model.Tokens;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Java, up to version 25. */
 public final class JavaLanguage implements LanguageModule {
@@ -54,6 +57,11 @@ public final class JavaLanguage implements LanguageModule {
   @Override
   public LibraryRules libraryRules() {
     return new JavaRules();
+  }
+
+  @Override
+  public Optional<TypeRules> typeRules(Function<String, Tokens> tokenizer) {
+    return Optional.of(new JavaTypes(tokenizer));
   }
 
   @Override

@@ -26,13 +26,27 @@ abstract class MemberOutliner extends Outliner<TypeScriptParser> {
   private static final WordSet FIELD_MODIFIERS = new WordSet("public protected private readonly");
 
   final Expressions expressions = new Expressions(code);
-  final OverloadSignatures overloads = new OverloadSignatures(code);
+  final OverloadSignatures overloads = new OverloadSignatures(code, sink);
   private final Set<Integer> readObjects = new HashSet<>();
   private final TerminalScanner members = new MemberScanner(code, false);
   private final TerminalScanner properties = new MemberScanner(code, true);
 
-  MemberOutliner(Tokens tokens, DeclarationParser.Sink sink) {
+  /** Whether the language has types, which are then inferred where they are left out. */
+  private final boolean typed;
+
+  MemberOutliner(Tokens tokens, DeclarationParser.Sink sink, boolean typed) {
     super(tokens, sink, TypeScriptParser::new, ScriptScanner.TERMINALS);
+    this.typed = typed;
+  }
+
+  /** Returns the inferred result of a function that has a body at a position, or with -1 none. */
+  final String result(int from, int body, int to, boolean inInstance) {
+    return typed && body >= 0 ? new ScriptValues(code, inInstance).ofFunction(from, body, to) : "";
+  }
+
+  /** Returns the inferred type of a value. */
+  final String valueType(int from, int to, boolean constant, boolean inInstance) {
+    return typed ? new ScriptValues(code, inInstance).ofValue(from, to, constant) : "";
   }
 
   /** Reports the fields that a constructor's body documents. */
@@ -84,9 +98,27 @@ abstract class MemberOutliner extends Outliner<TypeScriptParser> {
         method != null
             && type.equals("Function")
             && overloads.isBareImplementation(name, from(member), to(member), method.body != null);
+    boolean inInstance = !hasWord(member.modifiers().words, "static");
+    String inferred = "";
+    if (method != null
+        && !name.equals("constructor")
+        && !hasWord(member.modifiers().words, "set")) {
+      inferred =
+          result(start, method.body == null ? -1 : from(method.body), to(member), inInstance);
+    } else if (field != null
+        && field.value != null
+        && field.TYPE() == null
+        && !fieldType.equals("Constant")) {
+      boolean constant = hasWord(member.modifiers().words, "readonly");
+      inferred =
+          body >= 0
+              ? result(from(field.value), body, to(field.value), inInstance)
+              : valueType(from(field.value), to(field.value), constant, inInstance);
+    }
     declare(
         declaration(type, name, position, owner, member)
             .excludedFromApi(implementation)
+            .inferredType(inferred)
             .prototype(prototype(start, end))
             .visibility(name.startsWith("#") ? Visibility.PRIVATE : Visibility.PUBLIC),
         member.modifiers());
@@ -170,7 +202,16 @@ abstract class MemberOutliner extends Outliner<TypeScriptParser> {
     String prototype =
         body >= 0 ? prototype(from(property), body) : shown.isEmpty() ? name : name + ":" + shown;
     declare(
-        declaration(type, name, from(property.key()), owner, property).prototype(prototype),
+        declaration(type, name, from(property.key()), owner, property)
+            .prototype(prototype)
+            .inferredType(
+                type.equals("Function")
+                    ? result(
+                        from(value != null ? value : property.start),
+                        body,
+                        value != null ? to(value) : to(property),
+                        false)
+                    : ""),
         property.modifiers());
     if (value != null && object) {
       properties(from(value), plus(owner, name));
@@ -195,7 +236,7 @@ abstract class MemberOutliner extends Outliner<TypeScriptParser> {
     for (Token modifier : modifiers.words) {
       ModifierWords.apply(modifier.getText(), declaration);
     }
-    sink.declare(declaration.secondary(hasWord(modifiers.words, "set")).build());
+    overloads.declare(declaration.secondary(hasWord(modifiers.words, "set")).build());
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.grammars.CodeTokens;
 import dev.plaindoc.languages.javascript.npm.ScriptFile;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +26,8 @@ final class ModuleInterface {
   private final Map<String, String> exports = new LinkedHashMap<>();
   private final Map<String, List<String>> reexports = new LinkedHashMap<>();
   private final List<List<String>> wildcardReexports = new ArrayList<>();
+  private final List<SourceModule> namespaces = new ArrayList<>();
+  private final Map<String, List<String>> requiredAs = new HashMap<>();
   private boolean hasExportKeyword;
   private boolean isModule;
   private boolean isCommonJs;
@@ -55,6 +58,9 @@ final class ModuleInterface {
         readAssignment(at + 3);
       } else if (code.symbol(at + 1) == '=' && code.symbol(at - 1) != '=') {
         bind(at, required(at + 2));
+        if (isExportsObject(at + 2)) {
+          wildcardReexports.add(plus(file.name(), code.text(at)));
+        }
       } else if (code.symbol(at + 1) == '{' && code.symbol(code.skip(at + 1)) == '=') {
         destructure(at + 1, required(code.skip(at + 1) + 1));
       }
@@ -83,6 +89,52 @@ final class ModuleInterface {
       }
     } else if (code.is(at, DEFAULT) || code.symbol(at) == '=') {
       exportValue(DEFAULT, at + 1);
+      if (code.symbol(at) == '=' && isOnlyNamespace(code.text(at + 1))) {
+        wildcardReexports.add(plus(file.name(), code.text(at + 1)));
+      }
+    }
+  }
+
+  /** Returns whether a value is, or becomes, the object that CommonJS exports. */
+  private boolean isExportsObject(int at) {
+    int end =
+        code.is(at, "module") && code.is(at + 2, "exports")
+            ? at + 3
+            : code.is(at, "exports") ? at + 1 : -1;
+    int value = end + 1;
+    while (code.isWord(value) && code.symbol(pathEnd(value)) == '=') {
+      value = pathEnd(value) + 1;
+    }
+    return end > 0
+        && (code.symbol(end) == ';' || (code.symbol(end) == '=' && code.symbol(value) == '{'));
+  }
+
+  /** The members of a class of the same name would be taken for the namespace's. */
+  private boolean isOnlyNamespace(String name) {
+    boolean found = false;
+    for (int at = 0; at < code.count(); at = code.skip(at)) {
+      if (code.is(at + 1, name) && (code.is(at, "class") || code.is(at, "interface"))) {
+        return false;
+      }
+      found |= code.is(at, "namespace") && code.is(at + 1, name);
+    }
+    return found;
+  }
+
+  /** Reports a namespace that lists exports as a module, since they may be declared outside it. */
+  void readNamespace(int body, List<String> symbol) {
+    List<String> name = Stream.concat(file.name().stream(), symbol.stream()).toList();
+    SourceModule.Builder module = null;
+    for (int at = body + 1; at < code.contentEnd(body) && !symbol.isEmpty(); at = code.skip(at)) {
+      if (code.is(at, "export") && code.symbol(at + 1) == '{' && code.skip(at + 1) > at + 3) {
+        SourceModule.Builder listing =
+            module != null ? module : SourceModule.builder("npm", name).scope(symbol);
+        eachName(at + 1, "as", (inner, outer) -> listing.reexport(outer, plus(file.name(), inner)));
+        module = listing;
+      }
+    }
+    if (module != null) {
+      namespaces.add(module.build());
     }
   }
 
@@ -133,6 +185,7 @@ final class ModuleInterface {
   private void bind(int name, @Nullable List<String> path) {
     if (path != null) {
       sink.importAs(code.text(name), path);
+      requiredAs.put(code.text(name), path);
     }
   }
 
@@ -177,7 +230,7 @@ final class ModuleInterface {
 
   /** Exports a value that stands for other declarations, and returns whether it does. */
   private boolean exportValue(String name, int value) {
-    List<String> path = required(value);
+    List<String> path = isBareName(value) ? requiredAs.get(code.text(value)) : required(value);
     if (path != null) {
       reexports.put(name, path);
       if (name.equals(DEFAULT)) {
@@ -259,6 +312,11 @@ final class ModuleInterface {
     exports.put(asDefault ? DEFAULT : name, name);
   }
 
+  /** Returns whether the file is an ES module, so that nothing inside a block is exported. */
+  boolean hasExportKeyword() {
+    return hasExportKeyword;
+  }
+
   /** Returns whether a name that lacks the {@code export} keyword stays inside the file. */
   boolean hides(String name) {
     if (exportedLocals == null) {
@@ -281,5 +339,6 @@ final class ModuleInterface {
       module.reexport(DEFAULT, file.name());
     }
     sink.module(module.build());
+    namespaces.forEach(sink::module);
   }
 }

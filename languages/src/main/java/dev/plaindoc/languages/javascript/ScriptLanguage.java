@@ -5,9 +5,12 @@ import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.TokenHook;
+import dev.plaindoc.api.language.TypeRules;
+import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.languages.javascript.npm.Packages;
 import dev.plaindoc.languages.javascript.npm.ScriptFile;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** What JavaScript and TypeScript have in common: their tokens, comments and grammar. */
 abstract class ScriptLanguage implements LanguageModule {
@@ -41,11 +44,20 @@ abstract class ScriptLanguage implements LanguageModule {
     Packages packages = new Packages();
     return Optional.of(
         (path, tokens, sink) ->
-            ScriptOutliner.parse(new ScriptFile(path, sink.directory(), packages), tokens, sink));
+            ScriptOutliner.parse(
+                new ScriptFile(path, sink.directory(), packages),
+                tokens,
+                sink,
+                name().equals("TypeScript")));
   }
 
   @Override
   public final LibraryRules libraryRules() {
     return new ScriptRules();
+  }
+
+  @Override
+  public final Optional<TypeRules> typeRules(Function<String, Tokens> tokenizer) {
+    return Optional.of(new ScriptTypes(tokenizer));
   }
 }

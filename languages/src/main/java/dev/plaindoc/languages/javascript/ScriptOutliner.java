@@ -25,15 +25,17 @@ final class ScriptOutliner extends ValueOutliner {
   /** The text of each alias of a function's type so far, by name. */
   private final Map<String, String> functionTypes = new HashMap<>();
 
-  private ScriptOutliner(ScriptFile file, Tokens tokens, DeclarationParser.Sink sink) {
-    super(tokens, sink);
+  private ScriptOutliner(
+      ScriptFile file, Tokens tokens, DeclarationParser.Sink sink, boolean typed) {
+    super(tokens, sink, typed);
     module = new ModuleInterface(code, sink, file);
   }
 
-  static void parse(ScriptFile file, Tokens tokens, DeclarationParser.Sink sink) {
-    ScriptOutliner outliner = new ScriptOutliner(file, tokens, sink);
+  static void parse(ScriptFile file, Tokens tokens, DeclarationParser.Sink sink, boolean typed) {
+    ScriptOutliner outliner = new ScriptOutliner(file, tokens, sink, typed);
     outliner.statements(
         0, outliner.code.count(), new StatementScope(List.of(), StatementScope.Kind.FILE));
+    outliner.overloads.flush();
     outliner.module.report();
   }
 
@@ -129,7 +131,14 @@ final class ScriptOutliner extends ValueOutliner {
                 text, from(statement), to(statement), function.body != null);
     declare(
         declaration(type, text, name == null ? start : from(name), enclosing.scope(), statement)
-            .excludedFromApi(implementation)
+            .excludedFromApi(
+                implementation
+                    || (enclosing.kind() == StatementScope.Kind.WRAPPED
+                        && module.hasExportKeyword()))
+            .inferredType(
+                function == null || function.body == null
+                    ? ""
+                    : result(start, from(function.body), to(statement), false))
             .prototype(prototype(start, end))
             .parents(parents)
             .visibility(visibility(statement, text, enclosing)),
@@ -196,6 +205,7 @@ final class ScriptOutliner extends ValueOutliner {
           statement.modifiers());
     }
     if (namespace.body != null) {
+      module.readNamespace(from(namespace.body), symbol);
       statements(
           from(namespace.body) + 1,
           code.contentEnd(from(namespace.body)),
@@ -252,6 +262,9 @@ final class ScriptOutliner extends ValueOutliner {
               enclosing.kind() != StatementScope.Kind.WRAPPED
                   || code.hasCommentAbove(from(statement)),
               enclosing);
+        }
+        if (variable.TYPE() != null) {
+          inlineTypes(variable.TYPE().getSymbol(), binding.symbol());
         }
       }
     }

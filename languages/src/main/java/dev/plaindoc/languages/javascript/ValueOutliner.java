@@ -40,8 +40,8 @@ abstract class ValueOutliner extends MemberOutliner {
   final TerminalScanner statements = new StatementScanner(code);
   private GlobalNames globals = new GlobalNames(code);
 
-  ValueOutliner(Tokens tokens, DeclarationParser.Sink sink) {
-    super(tokens, sink);
+  ValueOutliner(Tokens tokens, DeclarationParser.Sink sink, boolean typed) {
+    super(tokens, sink, typed);
   }
 
   /** Reports the declarations among the statements of a range. */
@@ -179,9 +179,23 @@ abstract class ValueOutliner extends MemberOutliner {
     sink.declare(
         declaration(type, name, binding.name, outer(binding.symbol), binding.statement)
             .prototype(binding.head + value)
+            .inferredType(type.equals("Class") ? "" : inferred(binding))
             .parents(parents)
             .visibility(visibility(binding.statement, name, enclosing))
             .build());
+  }
+
+  private String inferred(Binding binding) {
+    int body =
+        binding.valueFrom < binding.valueTo
+            ? expressions.functionBody(binding.valueFrom, binding.valueTo)
+            : -1;
+    if (binding.head.contains(":")) {
+      return "";
+    }
+    return body >= 0
+        ? result(binding.valueFrom, body, binding.valueTo, false)
+        : valueType(binding.valueFrom, binding.valueTo, binding.head.contains("const "), false);
   }
 
   /** Reads the object literals whose members a comment lends to a class. */

@@ -7,7 +7,10 @@ import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.Quote;
 import dev.plaindoc.api.language.TokenHook;
+import dev.plaindoc.api.language.TypeRules;
+import dev.plaindoc.api.model.Tokens;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Kotlin 2, and its scripts. */
 public final class KotlinLanguage implements LanguageModule {
@@ -68,5 +71,10 @@ public final class KotlinLanguage implements LanguageModule {
   @Override
   public CompatibilityRules compatibilityRules() {
     return new KotlinCompatibility();
+  }
+
+  @Override
+  public Optional<TypeRules> typeRules(Function<String, Tokens> tokenizer) {
+    return Optional.of(new KotlinTypes(tokenizer));
   }
 }

@@ -111,10 +111,13 @@ final class KotlinOutliner extends Outliner<KotlinParser> {
       int end = function.body == null ? to(function) : from(function.body);
       declare(
           titled(
-              required(
-                  start("Function", function.name, owner, member), function.body == null, member),
-              function.RECEIVER(),
-              function.name),
+                  required(
+                      start("Function", function.name, owner, member),
+                      function.body == null,
+                      member),
+                  function.RECEIVER(),
+                  function.name)
+              .inferredType(inferred(function)),
           member.modifiers(),
           prototype(from(function), end));
     } else if (found instanceof PropertyContext property) {
@@ -141,6 +144,18 @@ final class KotlinOutliner extends Outliner<KotlinParser> {
     }
   }
 
+  /** In an extension, a name may be a member of the receiver. */
+  private String inferred(FunctionContext function) {
+    Token body = function.body;
+    int parameters = code.find('(', from(function.name), to(function));
+    return body == null
+            || code.symbol(from(body)) != '='
+            || function.RECEIVER() != null
+            || code.skip(parameters) != from(body)
+        ? ""
+        : new KotlinValues(code).ofExpression(parameters, from(body) + 1, to(body));
+  }
+
   private void importLine(ImportLineContext line) {
     List<String> symbol = names(line.qualifiedName().names);
     if (line.all != null) {
@@ -158,6 +173,12 @@ final class KotlinOutliner extends Outliner<KotlinParser> {
             start(constant ? "Constant" : "Property", property.name, owner, member),
             property.accessor().isEmpty(),
             member);
+    if (property.type() == null
+        && property.value != null
+        && code.symbol(from(property.value)) == '=') {
+      declaration.inferredType(
+          new KotlinValues(code).ofExpression(-1, from(property.value) + 1, to(property.value)));
+    }
     declare(
         titled(declaration, property.RECEIVER(), property.name),
         member.modifiers(),

@@ -6,7 +6,12 @@ import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.TokenHook;
+import dev.plaindoc.api.language.TypeRules;
+import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.languages.signature.NotatedTypes;
+import dev.plaindoc.languages.signature.Notation;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Perl 5. */
 public final class PerlLanguage implements LanguageModule {
@@ -53,5 +58,10 @@ public final class PerlLanguage implements LanguageModule {
   @Override
   public CompatibilityRules compatibilityRules() {
     return new PerlCompatibility();
+  }
+
+  @Override
+  public Optional<TypeRules> typeRules(Function<String, Tokens> tokenizer) {
+    return Optional.of(new NotatedTypes(new Notation(Notation.Order.UNTYPED), tokenizer));
   }
 }

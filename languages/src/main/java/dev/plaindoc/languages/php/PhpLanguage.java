@@ -8,7 +8,10 @@ import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.PrototypeRules;
 import dev.plaindoc.api.language.Quote;
 import dev.plaindoc.api.language.TokenHook;
+import dev.plaindoc.api.language.TypeRules;
+import dev.plaindoc.api.model.Tokens;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** PHP 8, which stands inside other text. */
 public final class PhpLanguage implements LanguageModule {
@@ -75,5 +78,10 @@ public final class PhpLanguage implements LanguageModule {
   @Override
   public CompatibilityRules compatibilityRules() {
     return new PhpCompatibility();
+  }
+
+  @Override
+  public Optional<TypeRules> typeRules(Function<String, Tokens> tokenizer) {
+    return Optional.of(new PhpTypes(tokenizer));
   }
 }

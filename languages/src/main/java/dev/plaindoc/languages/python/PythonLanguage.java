@@ -6,7 +6,10 @@ import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.TokenHook;
+import dev.plaindoc.api.language.TypeRules;
+import dev.plaindoc.api.model.Tokens;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Python, up to version 3.14. */
 public final class PythonLanguage implements LanguageModule {
@@ -53,5 +56,10 @@ public final class PythonLanguage implements LanguageModule {
   @Override
   public CompatibilityRules compatibilityRules() {
     return new PythonCompatibility();
+  }
+
+  @Override
+  public Optional<TypeRules> typeRules(Function<String, Tokens> tokenizer) {
+    return Optional.of(new PythonTypes(tokenizer));
   }
 }

@@ -8,7 +8,12 @@ import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.PrototypeRules;
 import dev.plaindoc.api.language.Quote;
 import dev.plaindoc.api.language.TokenHook;
+import dev.plaindoc.api.language.TypeRules;
+import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.languages.signature.NotatedTypes;
+import dev.plaindoc.languages.signature.Notation;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Ruby 3. */
 public final class RubyLanguage implements LanguageModule {
@@ -67,5 +72,12 @@ public final class RubyLanguage implements LanguageModule {
   @Override
   public CompatibilityRules compatibilityRules() {
     return new RubyCompatibility();
+  }
+
+  @Override
+  public Optional<TypeRules> typeRules(Function<String, Tokens> tokenizer) {
+    return Optional.of(
+        new NotatedTypes(
+            new Notation(Notation.Order.UNTYPED), tokenizer, TypeRules.Feature.NESTED_NAMESPACES));
   }
 }

@@ -7,7 +7,10 @@ import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.Quote;
 import dev.plaindoc.api.language.TokenHook;
+import dev.plaindoc.api.language.TypeRules;
+import dev.plaindoc.api.model.Tokens;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Rust, up to the 2024 edition. */
 public final class RustLanguage implements LanguageModule {
@@ -67,5 +70,10 @@ public final class RustLanguage implements LanguageModule {
   @Override
   public CompatibilityRules compatibilityRules() {
     return new RustCompatibility();
+  }
+
+  @Override
+  public Optional<TypeRules> typeRules(Function<String, Tokens> tokenizer) {
+    return Optional.of(new RustTypes(tokenizer));
   }
 }

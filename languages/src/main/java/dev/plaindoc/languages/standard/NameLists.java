@@ -19,11 +19,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NameLists {
   private final Class<?> neighbour;
+  private final String file;
   private volatile @Nullable Map<String, Set<String>> lists;
 
   /** Takes a class in the package that holds the file. */
   public NameLists(Class<?> neighbour) {
+    this(neighbour, "standard-names.txt");
+  }
+
+  /** Takes another file of the same form, and a class in its package. */
+  public NameLists(Class<?> neighbour, String file) {
     this.neighbour = neighbour;
+    this.file = file;
   }
 
   /** Returns whether there is a list. */
@@ -47,7 +54,7 @@ public final class NameLists {
 
   private Map<String, Set<String>> read() {
     Map<String, Set<String>> read = new HashMap<>();
-    try (InputStream in = requireNonNull(neighbour.getResourceAsStream("standard-names.txt"))) {
+    try (InputStream in = requireNonNull(neighbour.getResourceAsStream(file))) {
       Set<String> names = new HashSet<>();
       for (String line : new String(in.readAllBytes(), UTF_8).lines().toList()) {
         if (line.startsWith(" ")) {

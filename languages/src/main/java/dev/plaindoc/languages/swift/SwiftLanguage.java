@@ -7,7 +7,10 @@ import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.Quote;
 import dev.plaindoc.api.language.TokenHook;
+import dev.plaindoc.api.language.TypeRules;
+import dev.plaindoc.api.model.Tokens;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Swift, up to version 6. */
 public final class SwiftLanguage implements LanguageModule {
@@ -68,5 +71,10 @@ public final class SwiftLanguage implements LanguageModule {
   @Override
   public CompatibilityRules compatibilityRules() {
     return new SwiftCompatibility();
+  }
+
+  @Override
+  public Optional<TypeRules> typeRules(Function<String, Tokens> tokenizer) {
+    return Optional.of(new SwiftTypes(tokenizer));
   }
 }

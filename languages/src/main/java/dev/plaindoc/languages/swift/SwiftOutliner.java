@@ -221,8 +221,12 @@ final class SwiftOutliner extends Outliner<SwiftParser> {
           owner.protocol && binding.accessors != null
               ? " " + binding.accessors.getText()
               : showsValue ? shortValue(binding.value) : "";
+      String inferred =
+          binding.type() == null && binding.value != null
+              ? new SwiftValues(code).ofExpression(-1, from(binding.value) + 1, to(binding.value))
+              : "";
       declare(
-          start(type, from(binding), owner, member),
+          start(type, from(binding), owner, member).inferredType(inferred),
           member.modifiers(),
           keyword.getText() + " " + head + rest);
     }

@@ -6,7 +6,12 @@ import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.PrototypeRules;
 import dev.plaindoc.api.language.Quote;
 import dev.plaindoc.api.language.TokenHook;
+import dev.plaindoc.api.language.TypeRules;
+import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.languages.signature.NotatedTypes;
+import dev.plaindoc.languages.signature.Notation;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** SystemVerilog and Verilog, read without a preprocessor. */
 public final class SystemVerilogLanguage implements LanguageModule {
@@ -67,5 +72,22 @@ public final class SystemVerilogLanguage implements LanguageModule {
   @Override
   public Optional<DeclarationParser> parser(Language language) {
     return Optional.of(SystemVerilogOutliner::parse);
+  }
+
+  @Override
+  public Optional<TypeRules> typeRules(Function<String, Tokens> tokenizer) {
+    return Optional.of(
+        new NotatedTypes(
+            new Notation(Notation.Order.TYPE_FIRST)
+                .primitives(
+                    "bit byte chandle event int integer logic longint real reg shortint signed string time"
+                        + " unsigned void wire")
+                .modifiers(
+                    "automatic const extern function inout input local localparam output parameter protected"
+                        + " pure rand randc ref static task typedef var virtual")
+                .ignored("interface")
+                .arguments('#'),
+            tokenizer,
+            TypeRules.Feature.NESTED_NAMESPACES));
   }
 }

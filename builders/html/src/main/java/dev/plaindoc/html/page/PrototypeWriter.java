@@ -1,16 +1,20 @@
 package dev.plaindoc.html.page;
 
+import dev.plaindoc.api.model.Entity;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.api.model.TypeExpr;
 import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.html.markup.Highlighter;
 import dev.plaindoc.html.markup.Html;
 import dev.plaindoc.html.markup.PageLinks;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Writes prototypes: highlighted, with types linked, and a line for each parameter when long. */
 final class PrototypeWriter {
@@ -41,14 +45,14 @@ final class PrototypeWriter {
     Code code = new Code(topic, context.tokenize(text, language));
     if (parameters.isEmpty()) {
       html.raw("<div class=\"Prototype\">");
-      code.writeTo(text.length(), true);
+      code.writeTo(text.length());
       html.raw("</div>");
       return;
     }
     boolean stacked =
         text.length() > LINE || (parameters.size() > 3 && parameters.get(0).type().isPresent());
     html.raw(stacked ? "<div class=\"Prototype stacked\">" : "<div class=\"Prototype\">");
-    code.span("<span class=\"PBeforeParameters\">", parameters.get(0).start(), true);
+    code.span("<span class=\"PBeforeParameters\">", parameters.get(0).start());
     html.raw(stacked ? "<span class=\"PParameters\">" : "");
     for (int i = 0; i < parameters.size(); i++) {
       Parameter parameter = parameters.get(i);
@@ -61,7 +65,7 @@ final class PrototypeWriter {
       html.raw(stacked ? "</span>" : "");
     }
     html.raw(stacked ? "</span>" : "");
-    code.span("<span class=\"PAfterParameters\">", text.length(), true);
+    code.span("<span class=\"PAfterParameters\">", text.length());
     html.raw("</div>");
   }
 
@@ -88,22 +92,20 @@ final class PrototypeWriter {
     if (typeFollows) {
       int marksEnd = text.startsWith("?", nameEnd) ? nameEnd + 1 : nameEnd;
       code.span(
-          "<span class=\"PParameter\">",
-          text.startsWith(":", marksEnd) ? marksEnd + 1 : marksEnd,
-          false);
+          "<span class=\"PParameter\">", text.startsWith(":", marksEnd) ? marksEnd + 1 : marksEnd);
       html.raw(stacked ? "<span>" : "");
-      code.span("<span class=\"PType\">", typeEnd, true);
+      code.span("<span class=\"PType\">", typeEnd);
     } else {
-      code.span("<span class=\"PType\">", named ? nameStart : typeEnd, true);
+      code.span("<span class=\"PType\">", named ? nameStart : typeEnd);
       html.raw(stacked ? "<span>" : "");
-      code.span("<span class=\"PParameter\">", nameEnd, false);
-      code.writeTo(typeEnd, false);
+      code.span("<span class=\"PParameter\">", nameEnd);
+      code.writeTo(typeEnd);
     }
     if (hasValue) {
-      code.span("<span class=\"PDefaultValuePrefix\">", valueStart, false);
-      code.span("<span class=\"PDefaultValue\">", parameter.end(), false);
+      code.span("<span class=\"PDefaultValuePrefix\">", valueStart);
+      code.span("<span class=\"PDefaultValue\">", parameter.end());
     }
-    code.writeTo(end, false);
+    code.writeTo(end);
     html.raw(stacked ? "</span>" : "");
   }
 
@@ -115,29 +117,38 @@ final class PrototypeWriter {
     private int token;
     private int written;
 
+    /** The names that have a target, by where they start. */
+    private final Map<Integer, TypeExpr> names = new HashMap<>();
+
     Code(ResolvedTopic topic, Tokens tokens) {
+      for (TypeExpr name : topic.signature().names()) {
+        if (name.target().isPresent() && name.text().startsWith(name.name())) {
+          names.put(name.start(), name);
+        }
+      }
       this.topic = topic;
       this.tokens = tokens;
       this.text = tokens.source();
     }
 
-    void span(String startTag, int end, boolean linksTypes) {
+    void span(String startTag, int end) {
       if (end > written) {
         html.raw(startTag);
-        writeTo(end, linksTypes);
+        writeTo(end);
         html.raw("</span>");
       }
     }
 
-    void writeTo(int offset, boolean linksTypes) {
+    void writeTo(int offset) {
       int end = Math.min(offset, text.length());
       for (; token < tokens.count() && tokens.end(token) <= end; token++) {
         if (tokens.start(token) < written) {
           continue;
         }
         Tokens.Kind kind = tokens.kind(token);
-        if (kind == Tokens.Kind.WORD && linksTypes) {
-          name(end);
+        TypeExpr name = names.isEmpty() ? null : names.get(tokens.start(token));
+        if (name != null && name.start() + name.name().length() <= end) {
+          link(name);
         } else if (highlights && !Highlighter.startTag(kind).isEmpty()) {
           copyTo(tokens.start(token)).raw(Highlighter.startTag(kind));
           copyTo(tokens.end(token)).raw("</span>");
@@ -146,36 +157,18 @@ final class PrototypeWriter {
       copyTo(end);
     }
 
-    /** Takes a name with its qualifiers, and links it if it is a documented type. */
-    private void name(int limit) {
-      int start = tokens.start(token);
-      for (int next = nextSegment(); next > 0 && tokens.end(next) <= limit; next = nextSegment()) {
-        token = next;
-      }
-      int end = tokens.end(token);
-      String title = topic.title();
-      if (end - start == title.length() && text.startsWith(title, start)) {
-        return;
-      }
-      String name = text.substring(start, end);
-      ResolvedTopic type = topic.findType(name).orElse(null);
-      // Before an equals sign stands the name of an argument.
-      String url =
-          type != null || text.startsWith("=", end) ? "" : topic.findTypeUrl(name).orElse("");
+    private void link(TypeExpr name) {
+      Entity target = name.target().orElseThrow();
+      ResolvedTopic type = target.topic().orElse(null);
+      String url = type != null ? "" : target.url().orElse("");
+      int end = name.start() + name.name().length();
       if (type != null && !type.symbol().equals(topic.symbol())) {
-        links.open(copyTo(start), type);
+        links.open(copyTo(name.start()), type);
         copyTo(end).raw("</a>");
       } else if (Markup.isSafeUrl(url)) {
-        copyTo(start).raw("<a href=\"").text(url).raw("\" class=\"external\">");
+        copyTo(name.start()).raw("<a href=\"").text(url).raw("\" class=\"external\">");
         copyTo(end).raw("</a>");
       }
-    }
-
-    private int nextSegment() {
-      boolean colons = tokens.symbol(token + 1) == ':' && tokens.symbol(token + 2) == ':';
-      int next = token + (colons ? 3 : 2);
-      boolean joined = (colons || tokens.symbol(token + 1) == '.') && next < tokens.count();
-      return joined && tokens.kind(next) == Tokens.Kind.WORD ? next : -1;
     }
 
     private Html copyTo(int end) {

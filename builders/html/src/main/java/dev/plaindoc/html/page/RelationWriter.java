@@ -1,5 +1,6 @@
 package dev.plaindoc.html.page;
 
+import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Outline.Item;
 import dev.plaindoc.api.model.Outline.Relation;
 import dev.plaindoc.api.model.ResolvedTopic;
@@ -93,7 +94,16 @@ final class RelationWriter {
       links.open(out, item.topic().get());
       out.text(item.label()).raw("</a>");
     } else {
-      out.text(item.label());
+      String url = item.url().filter(Markup::isSafeUrl).orElse("");
+      if (url.isEmpty()) {
+        out.text(item.label());
+      } else {
+        out.raw("<a href=\"")
+            .text(url)
+            .raw("\" class=\"external\">")
+            .text(item.label())
+            .raw("</a>");
+      }
     }
   }
 
@@ -105,7 +115,7 @@ final class RelationWriter {
             .text(relation.title())
             .raw("</summary><p>");
         for (Item member : relation.items()) {
-          links.write(html, member.topic().orElseThrow(), "", member.label());
+          link(html, member);
           html.raw(" ");
         }
         html.raw("</p></details>\n");

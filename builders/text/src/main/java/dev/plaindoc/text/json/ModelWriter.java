@@ -12,7 +12,9 @@ import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.PublicModule;
 import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.TopicSource;
+import dev.plaindoc.api.model.TypeExpr;
 import dev.plaindoc.api.output.BuildContext;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -137,8 +139,12 @@ final class ModelWriter {
     strings("groups", topic.groups());
     json.writeStringField("summary", Markup.plainText(topic.summary()).strip());
     family(topic);
+    Signature signature = context.project().isApiOnly() ? topic.signature() : null;
     json.writeFieldName("prototype");
-    prototype(topic.prototype().orElse(null));
+    prototype(topic.prototype().orElse(null), signature);
+    if (signature != null) {
+      new TypeWriter(json).write(topic, signature);
+    }
     nodes("body", topic.body());
     json.writeEndObject();
   }
@@ -157,13 +163,17 @@ final class ModelWriter {
     json.writeEndArray();
   }
 
-  private void prototype(@Nullable Prototype prototype) throws IOException {
+  private void prototype(@Nullable Prototype prototype, @Nullable Signature signature)
+      throws IOException {
     if (prototype == null) {
       json.writeNull();
       return;
     }
     json.writeStartObject();
     json.writeStringField("text", prototype.text());
+    if (signature != null) {
+      json.writeStringField("returns", signature.result().map(TypeExpr::text).orElse(null));
+    }
     json.writeArrayFieldStart("parameters");
     for (Parameter parameter : prototype.parameters()) {
       json.writeStartObject();

@@ -133,6 +133,7 @@ final class TopicPage {
   private static Markup link(Outline.Item item) {
     return item.topic()
         .map(topic -> GeneratedMarkup.link(item.label(), topic))
+        .or(() -> item.url().map(url -> GeneratedMarkup.url(item.label(), url)))
         .orElse(Markup.ofText(item.label()));
   }
 

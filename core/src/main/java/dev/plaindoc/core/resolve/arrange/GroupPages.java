@@ -226,7 +226,7 @@ final class GroupPages {
   private void add(
       Page.Kind kind, String address, List<TopicShape> topics, List<Heading> contents) {
     TopicShape head = topics.get(0);
-    MemberAnchors spelling = new MemberAnchors(library.catalog());
+    MemberAnchors spelling = new MemberAnchors(library.types());
     List<String> anchors =
         PageAnchors.of(
             topics,

@@ -10,6 +10,7 @@ import dev.plaindoc.core.resolve.modules.Members;
 import dev.plaindoc.core.resolve.modules.Modules;
 import dev.plaindoc.core.resolve.surface.Selection;
 import dev.plaindoc.core.resolve.surface.Surface;
+import dev.plaindoc.core.resolve.types.TypeResolver;
 import dev.plaindoc.core.syntax.CompiledLanguage;
 import java.util.List;
 import java.util.function.Supplier;
@@ -26,7 +27,8 @@ public record LibraryModel(
     Supplier<Hierarchy> comingHierarchy,
     Supplier<Surface> comingSurface,
     Selection selection,
-    ProjectCatalog catalog) {
+    ProjectCatalog catalog,
+    TypeResolver types) {
 
   /** Returns the parents and children of the types, and waits for them if need be. */
   public Hierarchy hierarchy() {

@@ -57,7 +57,7 @@ final class LibraryPages {
     this.addresses = addresses;
     this.groupType = groupType;
     this.titles = titles;
-    this.anchors = new MemberAnchors(library.catalog());
+    this.anchors = new MemberAnchors(library.types());
   }
 
   List<PagePlan> plan() {

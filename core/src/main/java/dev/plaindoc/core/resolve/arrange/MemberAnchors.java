@@ -1,21 +1,17 @@
 package dev.plaindoc.core.resolve.arrange;
 
-import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.core.resolve.define.TopicShape;
-import dev.plaindoc.core.resolve.link.Catalog;
-import dev.plaindoc.core.resolve.link.Linker;
-import dev.plaindoc.core.topic.Symbols;
-import java.util.List;
+import dev.plaindoc.core.resolve.types.TypeResolver;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the anchors on the pages of modules and types. */
 final class MemberAnchors {
-  private final Linker linker;
+  private final TypeResolver types;
 
-  MemberAnchors(Catalog catalog) {
-    linker = new Linker(catalog);
+  MemberAnchors(TypeResolver types) {
+    this.types = types;
   }
 
   /**
@@ -40,26 +36,7 @@ final class MemberAnchors {
         .file()
         .syntax()
         .libraryRules()
-        .anchor(topic.withoutText(), type -> fullName(topic, type))
+        .anchor(topic.withoutText(), type -> types.fullName(topic, type))
         .orElseGet(() -> PageAnchors.plain(publicName != null ? publicName : topic.bareName()));
-  }
-
-  private String fullName(TopicShape from, String type) {
-    List<String> name = Symbols.parse(type);
-    TopicShape found = linker.type(from, name);
-    if (found != null) {
-      return String.join(".", found.symbol());
-    }
-    List<String> imported = from.file().imported(name.get(0));
-    if (imported != null) {
-      return String.join(".", Symbols.join(imported, name.subList(1, name.size())));
-    }
-    LibraryRules rules = from.file().syntax().libraryRules();
-    for (List<String> scope : from.file().wholeImports()) {
-      if (rules.standardUrl(Symbols.join(scope, name.subList(0, 1))).isPresent()) {
-        return String.join(".", Symbols.join(scope, name));
-      }
-    }
-    return type;
   }
 }

@@ -100,9 +100,10 @@ public final class Definitions {
   }
 
   /** Returns the topics of a name whose parameter types match exactly. */
-  public List<TopicShape> overloads(int name, Signature parameters) {
+  public List<TopicShape> overloads(int name, ParameterTypes parameters) {
     return byTypes
-        .computeIfAbsent(name, key -> Multimaps.index(at(key), topic -> topic.signature().types()))
+        .computeIfAbsent(
+            name, key -> Multimaps.index(at(key), topic -> topic.parameterTypes().types()))
         .get(parameters.types());
   }
 

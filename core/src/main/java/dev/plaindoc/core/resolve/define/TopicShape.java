@@ -1,7 +1,10 @@
 package dev.plaindoc.core.resolve.define;
 
+import dev.plaindoc.api.language.Declaration;
+import dev.plaindoc.api.language.TypeRules;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Prototype;
+import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
@@ -39,7 +42,8 @@ public final class TopicShape {
   private final Slot slot;
   private final Numbers names;
   private final List<TopicShape> entries;
-  private volatile @Nullable Signature signature;
+  private volatile @Nullable ParameterTypes parameterTypes;
+  private volatile @Nullable Prototype prototype;
 
   // Copied from the parsed topic, since every step reads these for every topic. Parsed topics are
   // scattered over the heap, and reading them there costs a cache miss each time.
@@ -107,6 +111,7 @@ public final class TopicShape {
             TopicGrouping.NONE,
             List.of(),
             "",
+            "",
             file.syntax(),
             PackedMarkup.EMPTY,
             PackedMarkup.EMPTY,
@@ -147,23 +152,25 @@ public final class TopicShape {
 
   /** Returns the topic for a language's rules to look at. */
   public Topic withoutText() {
-    return new SourceTopic(
-        type(),
-        title(),
-        parsed.name(),
-        parsed.written(),
-        arities(),
-        new TopicLines(0, 0, 0),
-        parsed.traits(),
-        access(),
-        labels(),
-        grouping(),
-        parents(),
-        code(),
-        parsed.syntax(),
-        PackedMarkup.EMPTY,
-        PackedMarkup.EMPTY,
-        List.of());
+    return new BareTopic(this);
+  }
+
+  /** Returns a topic that is in no table, and is read as if it stood in a file. */
+  public static TopicShape unnumbered(DefinedFile file, SourceTopic topic) {
+    int root = SymbolTable.ROOT;
+    return new TopicShape(
+        UNNUMBERED, file, topic, new Slot(-1, -1), new Numbers(root, root, root, root), List.of());
+  }
+
+  /** Returns an {@link #unnumbered} copy with another name and prototype. */
+  public TopicShape respelled(String name, String code) {
+    Declaration declared =
+        Declaration.builder(type.name(), name, 0)
+            .scope(scope)
+            .parents(parents)
+            .prototype(code)
+            .build();
+    return unnumbered(file, SourceTopic.of(declared, type, file.syntax()));
   }
 
   /** Returns the number of the symbol in the symbol table. */
@@ -266,15 +273,37 @@ public final class TopicShape {
 
   /** Returns the prototype. */
   public Optional<Prototype> prototype() {
-    return parsed.prototype();
+    Prototype known = prototype;
+    if (known == null) {
+      known = parsed.prototype().orElse(null);
+      prototype = known;
+    }
+    return Optional.ofNullable(known);
   }
 
-  /** Returns the parameters, in the form in which overloads and links are compared. */
-  public Signature signature() {
-    Signature known = signature;
+  /** Reads the prototype anew. The names in the result are not bound. */
+  public Signature writtenSignature() {
+    return code().isEmpty() ? Signature.EMPTY : file.syntax().typeRules().signature(withoutText());
+  }
+
+  /** Returns what the parser says of a type that the prototype leaves out, or an empty string. */
+  public String inferredType() {
+    return parsed.inferredType();
+  }
+
+  /** Returns the simple name of the type that it is an extension of, or an empty string. */
+  public String extendedType() {
+    return is(Trait.DECLARED) && file.syntax().has(TypeRules.Feature.EXTENSIONS)
+        ? file.syntax().typeRules().extendedType(withoutText())
+        : "";
+  }
+
+  /** Returns the parameters, in the form in which a link names them. */
+  public ParameterTypes parameterTypes() {
+    ParameterTypes known = parameterTypes;
     if (known == null) {
-      known = Signature.of(parsed);
-      signature = known;
+      known = ParameterTypes.of(withoutText());
+      parameterTypes = known;
     }
     return known;
   }

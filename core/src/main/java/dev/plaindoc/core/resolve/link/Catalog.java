@@ -1,6 +1,6 @@
 package dev.plaindoc.core.resolve.link;
 
-import dev.plaindoc.core.resolve.define.Signature;
+import dev.plaindoc.core.resolve.define.ParameterTypes;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.modules.CodeModule;
 import dev.plaindoc.core.resolve.modules.ExportGraph;
@@ -27,7 +27,7 @@ public interface Catalog {
   List<TopicShape> at(int name);
 
   /** Returns the topics of a name whose parameter types match exactly. */
-  List<TopicShape> overloads(int name, Signature parameters);
+  List<TopicShape> overloads(int name, ParameterTypes parameters);
 
   /**
    * Returns what a search of the export graph finds.
@@ -69,4 +69,19 @@ public interface Catalog {
 
   /** Returns whether a topic is on a page. */
   boolean isShown(TopicShape topic);
+
+  /** Returns what a type holds, with the groups among it. */
+  List<TopicShape> members(TopicShape type);
+
+  /** Returns the parts of a type. */
+  List<TopicShape> parts(TopicShape type);
+
+  /** Returns the type that one of a type's parents stands for. */
+  @Nullable TopicShape parent(TopicShape type, String name);
+
+  /** Returns the module with a name, in one of the {@link #indirectSystems}. */
+  @Nullable CodeModule module(String system, List<String> name);
+
+  /** Returns what each file of a module declares about it. */
+  List<CodeModule.Part> partsOf(CodeModule module);
 }

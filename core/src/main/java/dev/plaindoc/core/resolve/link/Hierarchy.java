@@ -3,9 +3,12 @@ package dev.plaindoc.core.resolve.link;
 import com.google.common.graph.ElementOrder;
 import com.google.common.graph.GraphBuilder;
 import com.google.common.graph.MutableGraph;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.resolve.define.Definitions;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.modules.Members;
+import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The parents and children of all types, without cycles. A type has those of all its parts.
@@ -52,16 +56,19 @@ public final class Hierarchy {
   public Hierarchy(Definitions definitions, Members members, Catalog catalog) {
     this.members = members;
     this.linker = new Linker(catalog);
+    List<TopicShape> nested = new ArrayList<>();
     for (TopicShape type : definitions.all()) {
       for (int i = 0; i < type.parents().size(); i++) {
         String name = type.parents().get(i);
-        TopicShape parent = linker.parent(type, name);
-        if (parent != null) {
-          byWrittenName.computeIfAbsent(type, key -> new LinkedHashMap<>(4)).put(name, parent);
-          heirs.set(members.firstPart(type).number());
-          inherits.putEdge(members.firstPart(type), members.firstPart(parent));
-        }
+        setParent(type, name, linker.parent(type, name));
       }
+      if (!type.parents().isEmpty() && type.is(Trait.DECLARED) && members.holder(type) != null) {
+        nested.add(type);
+      }
+    }
+    // A type that an enclosing one inherits hides any other of its name.
+    for (TopicShape type : nested) {
+      type.parents().forEach(name -> setParent(type, name, inheritedType(type, name)));
     }
     Map<TopicShape, Boolean> onPath = new HashMap<>();
     byWrittenName.keySet().forEach(type -> breakCycles(members.firstPart(type), onPath));
@@ -73,6 +80,43 @@ public final class Hierarchy {
                     parent ->
                         !inherits.hasEdgeConnecting(
                             members.firstPart(type), members.firstPart(parent))));
+  }
+
+  private void setParent(TopicShape type, String name, @Nullable TopicShape parent) {
+    if (parent != null) {
+      TopicShape whole = members.firstPart(type);
+      TopicShape former =
+          byWrittenName.computeIfAbsent(type, key -> new LinkedHashMap<>(4)).put(name, parent);
+      if (former != null) {
+        inherits.removeEdge(whole, members.firstPart(former));
+      }
+      heirs.set(whole.number());
+      inherits.putEdge(whole, members.firstPart(parent));
+    }
+  }
+
+  private @Nullable TopicShape inheritedType(TopicShape type, String name) {
+    for (TopicShape outer = linker.owner(type);
+        outer != null && members.named(outer, name).isEmpty();
+        outer = linker.owner(outer)) {
+      for (TopicShape ancestor :
+          parentsOf(outer).isEmpty()
+              ? List.<TopicShape>of()
+              : findAncestors(members.firstPart(outer))) {
+        for (TopicShape member : members.named(ancestor, name)) {
+          if (member.type().has(TopicType.Flag.CLASS_HIERARCHY)
+              && member.access() != Visibility.PRIVATE
+              && !member.equals(type)
+              && type.file()
+                  .syntax()
+                  .typeRules()
+                  .isInScope(member.withoutText(), outer.withoutText())) {
+            return member;
+          }
+        }
+      }
+    }
+    return null;
   }
 
   /**

@@ -1,8 +1,11 @@
 package dev.plaindoc.core.resolve.link;
 
+import dev.plaindoc.api.language.TypeRules;
+import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.TypeExpr;
 import dev.plaindoc.api.model.Visibility;
-import dev.plaindoc.core.resolve.define.Signature;
+import dev.plaindoc.core.resolve.define.ParameterTypes;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.link.ScopeSearch.Want;
 import dev.plaindoc.core.topic.Arities;
@@ -11,17 +14,12 @@ import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the topics that links, type names and parents stand for. Thread-safe. */
 public final class Linker {
   /** Longer text in angle brackets is no link. */
   public static final int LONGEST_LINK = 500;
-
-  private static final Pattern NAME_OR_BRACKET =
-      Pattern.compile("([<({\\[])|([>)}\\]])|\\w[\\w:.]*+");
 
   private final Catalog catalog;
 
@@ -49,8 +47,26 @@ public final class Linker {
         from != null && !from.is(Trait.NATURAL)
             ? target(reference(from, text), null)
             : named(from, text);
+    if (from != null && found != null && !found.topic.equals(from) && isVariable(from, text)) {
+      return null;
+    }
     boolean unscoped = from == null || from.file().syntax().language().content().isGuide();
     return found == null && unscoped ? byEnding(text) : found;
+  }
+
+  /** Returns whether a name is a type variable of a topic, or of a type around it. */
+  public boolean isVariable(TopicShape from, String name) {
+    for (TopicShape scope = from; scope != null; scope = owner(scope)) {
+      String code = scope.code();
+      int brackets = Math.max(code.lastIndexOf('>'), code.lastIndexOf(']'));
+      // Few prototypes need be read to rule it out.
+      if (code.lastIndexOf(name, brackets) > 0
+          && scope.writtenSignature().types(Signature.Role.TYPE_PARAMETER).stream()
+              .anyMatch(variable -> variable.name().equals(name))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private @Nullable Target named(@Nullable TopicShape from, String text) {
@@ -69,8 +85,8 @@ public final class Linker {
     return topic == null ? null : new Target(topic, label, search.rival(), search.hasFit());
   }
 
-  private static @Nullable Signature parameters(String text) {
-    return text.endsWith(")") && text.indexOf('(') > 0 ? Signature.parse(text) : null;
+  private static @Nullable ParameterTypes parameters(String text) {
+    return text.endsWith(")") && text.indexOf('(') > 0 ? ParameterTypes.parse(text) : null;
   }
 
   private ScopeSearch natural(@Nullable TopicShape from, String text) {
@@ -93,7 +109,7 @@ public final class Linker {
   }
 
   private ScopeSearch reference(TopicShape from, String text) {
-    Signature parameters = parameters(text);
+    ParameterTypes parameters = parameters(text);
     GenericName written = GenericName.parse(Symbols.withoutParameters(text).replace('#', '.'));
     ScopeSearch search =
         new ScopeSearch(
@@ -127,7 +143,7 @@ public final class Linker {
    * Type.name}.
    */
   private ScopeSearch extension(
-      TopicShape from, List<String> name, @Nullable Signature parameters) {
+      TopicShape from, List<String> name, @Nullable ParameterTypes parameters) {
     String member = Symbols.last(name);
     List<String> owner = name.subList(0, name.size() - 1);
     ScopeSearch search = new ScopeSearch(catalog, from, Want.ANY, parameters);
@@ -215,24 +231,25 @@ public final class Linker {
     TopicShape type = from.holdsMembers() ? from : owner(from);
     if (from.is(TopicType.Role.CALLABLE) && !from.grouping().related().isEmpty()) {
       type = type(from, from.grouping().related());
+    } else if (!from.extendedType().isEmpty()) {
+      TopicShape receiver = type(from, List.of(from.extendedType()), 0);
+      if (receiver != null
+          && (search.within(receiver, member) || amongAncestors(search, receiver, member))) {
+        return;
+      }
     }
     while (type != null && !search.within(type, member) && !amongAncestors(search, type, member)) {
       type = owner(type);
     }
   }
 
-  /**
-   * Returns the type that an alias stands for: the first one in its prototype outside brackets.
-   * Anything else is returned unchanged.
-   */
+  /** Returns the type that an alias stands for. Anything else is returned unchanged. */
   private @Nullable TopicShape aliased(@Nullable TopicShape alias) {
     if (alias == null || alias.holdsMembers()) {
       return alias;
     }
-    int depth = 0;
-    for (Matcher part = NAME_OR_BRACKET.matcher(alias.code()); part.find(); ) {
-      depth += part.group(1) != null ? 1 : part.group(2) != null ? -1 : 0;
-      TopicShape type = depth == 0 && part.group(2) == null ? type(alias, part.group()) : null;
+    for (TypeExpr name : alias.writtenSignature().names()) {
+      TopicShape type = type(alias, Symbols.parse(name.name()), name.parts().size());
       if (type != null && type.holdsMembers()) {
         return type;
       }
@@ -249,10 +266,31 @@ public final class Linker {
     return false;
   }
 
-  /** Resolves a name in a prototype. */
-  public @Nullable TopicShape type(TopicShape from, String name) {
+  /** Resolves the name of a type as a link would be, preferring some number of type parameters. */
+  public @Nullable TopicShape type(TopicShape from, List<String> name, int arity) {
     ScopeSearch search = new ScopeSearch(catalog, from, Want.TYPE, null);
-    search.withArity(Arities.after(name, from.code(), 0)).lexically(Symbols.parse(name));
+    search.withArity(arity).lexically(name);
+    return search.result();
+  }
+
+  private @Nullable TopicShape type(TopicShape from, String name) {
+    return type(from, Symbols.parse(name));
+  }
+
+  /** Resolves a type or a value by the module and the imports of a topic's file alone. */
+  public @Nullable TopicShape declared(
+      TopicShape from, List<String> name, int arity, boolean value) {
+    ScopeSearch search = new ScopeSearch(catalog, from, value ? Want.VALUE : Want.TYPE, null);
+    search
+        .withArity(arity)
+        .strictly(name, from.file().syntax().has(TypeRules.Feature.NESTED_NAMESPACES));
+    return search.result();
+  }
+
+  /** Resolves the full name of a type. */
+  public @Nullable TopicShape globalType(TopicShape from, List<String> name) {
+    ScopeSearch search = new ScopeSearch(catalog, from, Want.TYPE, null);
+    search.globally(name);
     return search.result();
   }
 
@@ -292,9 +330,9 @@ public final class Linker {
       return null;
     }
     if (namesakes.size() > ScopeSearch.MOST_NAMESAKES) {
-      namesakes = catalog.overloads(namesakes.get(0).nameNumber(), member.signature());
+      namesakes = catalog.overloads(namesakes.get(0).nameNumber(), member.parameterTypes());
     }
-    ScopeSearch search = new ScopeSearch(catalog, null, Want.ANY, member.signature());
+    ScopeSearch search = new ScopeSearch(catalog, null, Want.ANY, member.parameterTypes());
     search.among(namesakes);
     TopicShape found = search.result();
     return found != null

@@ -4,7 +4,7 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import dev.plaindoc.core.resolve.define.Definitions;
-import dev.plaindoc.core.resolve.define.Signature;
+import dev.plaindoc.core.resolve.define.ParameterTypes;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.modules.CodeModule;
 import dev.plaindoc.core.resolve.modules.ExportGraph;
@@ -15,6 +15,7 @@ import dev.plaindoc.core.topic.Symbols;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -37,12 +38,11 @@ public final class ProjectCatalog implements Catalog {
    * catalog themselves.
    */
   public record Later(
-      Function<TopicShape, List<TopicShape>> ancestors,
+      @Nullable Supplier<Hierarchy> hierarchy,
       Function<TopicShape, List<List<String>>> publicNames,
       Predicate<TopicShape> shown) {
     /** Stands in before there is a hierarchy. */
-    public static final Later UNKNOWN =
-        new Later(type -> List.of(), topic -> List.of(), topic -> true);
+    public static final Later UNKNOWN = new Later(null, topic -> List.of(), topic -> true);
   }
 
   /** Puts the results together. */
@@ -76,7 +76,7 @@ public final class ProjectCatalog implements Catalog {
   }
 
   @Override
-  public List<TopicShape> overloads(int name, Signature parameters) {
+  public List<TopicShape> overloads(int name, ParameterTypes parameters) {
     return definitions.overloads(name, parameters);
   }
 
@@ -140,7 +140,34 @@ public final class ProjectCatalog implements Catalog {
 
   @Override
   public List<TopicShape> ancestors(TopicShape type) {
-    return later.ancestors.apply(type);
+    return later.hierarchy == null ? List.of() : later.hierarchy.get().ancestors(type);
+  }
+
+  @Override
+  public @Nullable TopicShape parent(TopicShape type, String name) {
+    return later.hierarchy == null
+        ? null
+        : later.hierarchy.get().parents().getOrDefault(type, Map.of()).get(name);
+  }
+
+  @Override
+  public List<TopicShape> members(TopicShape type) {
+    return members.of(type);
+  }
+
+  @Override
+  public List<TopicShape> parts(TopicShape type) {
+    return members.parts(type);
+  }
+
+  @Override
+  public @Nullable CodeModule module(String system, List<String> name) {
+    return indirectSystems().contains(system) ? modules.named(system, name) : null;
+  }
+
+  @Override
+  public List<CodeModule.Part> partsOf(CodeModule module) {
+    return module.parts();
   }
 
   @Override

@@ -1,9 +1,11 @@
 package dev.plaindoc.core.resolve.link;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.resolve.define.DefinedFile;
-import dev.plaindoc.core.resolve.define.Signature;
+import dev.plaindoc.core.resolve.define.ParameterTypes;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.modules.CodeModule;
 import dev.plaindoc.core.symbol.SymbolTable;
@@ -48,6 +50,8 @@ final class ScopeSearch {
     NO_CONSTRUCTOR,
     /** What can be a variable's type. */
     TYPE,
+    /** A declaration that an expression can name. */
+    VALUE,
     /** What can be the parent of the topic that asks. */
     PARENT
   }
@@ -56,7 +60,7 @@ final class ScopeSearch {
   private final SymbolTable table;
   private final @Nullable TopicShape from;
   private final Want want;
-  private final @Nullable Signature parameters;
+  private final @Nullable ParameterTypes parameters;
   private final boolean wantsHeaded;
   private int arity;
   private String title = "";
@@ -64,11 +68,14 @@ final class ScopeSearch {
   /** Whether the file imports the name, which rules out topics of that name in other modules. */
   private boolean bound;
 
+  /** Whether only what the file's scopes and imports lead to may be found. */
+  private boolean strict;
+
   private @Nullable Candidate best;
   private @Nullable TopicShape rival;
 
   ScopeSearch(
-      Catalog catalog, @Nullable TopicShape from, Want want, @Nullable Signature parameters) {
+      Catalog catalog, @Nullable TopicShape from, Want want, @Nullable ParameterTypes parameters) {
     this.catalog = catalog;
     this.table = catalog.table();
     this.from = from;
@@ -151,6 +158,26 @@ final class ScopeSearch {
         || ((!bound || startsWithImportedFunction(from.file(), name)) && exported(from, name));
   }
 
+  /**
+   * Tries a name outside the enclosing types, in only the scopes that a compiler would.
+   *
+   * @param nested whether the namespaces around the topic's own are in scope
+   */
+  boolean strictly(List<String> name, boolean nested) {
+    TopicShape topic = requireNonNull(from);
+    int[] path = catalog.path(name);
+    strict = true;
+    bound = topic.file().imported(name.get(0)) != null;
+    CodeModule module = catalog.moduleOf(topic);
+    int home = module == null ? SymbolTable.ROOT : table.find(module.scope());
+    int local = nested ? topic.scopeNumber() : home;
+    if ((local != SymbolTable.NONE && (in(local, path) || (nested && around(local, path))))
+        || bound) {
+      return isDone() || byAlias(topic, name, path) || (name.size() > 1 && exported(topic, name));
+    }
+    return imported(topic, name, path) || in(SymbolTable.ROOT, path) || exported(topic, name);
+  }
+
   /** A path cannot go on from a function, so such an import hides no module of its name. */
   private boolean startsWithImportedFunction(DefinedFile file, List<String> name) {
     return name.size() > 1
@@ -214,7 +241,9 @@ final class ScopeSearch {
     List<String> around = module == null ? List.of() : module.name();
     for (int length = around.size(); length >= 0; length--) {
       List<String> path = Symbols.join(around.subList(0, length), name);
-      if (among(catalog.follow(system, walk -> walk.path(system, path)))) {
+      boolean inScope =
+          !strict || (length == around.size() && !bound) || (length == 0 && name.size() > 1);
+      if (inScope && among(catalog.follow(system, walk -> walk.path(system, path)))) {
         return true;
       }
     }
@@ -231,7 +260,7 @@ final class ScopeSearch {
     for (int i = 0, count = Math.min(topics.size(), MOST_NAMESAKES); i < count; i++) {
       TopicShape topic = typeFor(topics.get(i));
       Candidate next = isWanted(topic) ? weigh(topic, named) : null;
-      if (next != null && (next.inReach() || !bound)) {
+      if (next != null && (named || isVisibleByScope(next))) {
         int order = chosen == null ? 1 : compare(next, chosen);
         if (order > 0) {
           chosen = next;
@@ -246,6 +275,21 @@ final class ScopeSearch {
       rival = equal;
     }
     return isDone();
+  }
+
+  /** An import hides what other files declare in a module, but not a member of a type. */
+  private boolean isVisibleByScope(Candidate candidate) {
+    TopicShape topic = candidate.topic();
+    if (!candidate.inReach() && (bound || strict)) {
+      return false;
+    }
+    if (!bound || from == null || topic.file().equals(from.file())) {
+      return true;
+    }
+    CodeModule module = catalog.moduleOf(topic);
+    return module == null
+        || topic.scope().size() != module.scope().size()
+        || (!strict && topic.is(Trait.HEADED));
   }
 
   /** An extension stands for its type, unless a header has made it a topic of its own. */
@@ -288,6 +332,11 @@ final class ScopeSearch {
           !(topic.is(Trait.AUTOMATIC) && topic.is(Role.GROUP))
               && !(topic.is(Role.CALLABLE) && topic.bareName().equals(Symbols.last(topic.scope())));
       case TYPE -> type.has(TopicType.Flag.VARIABLE_TYPE) && isInOwnLanguage(topic);
+      case VALUE ->
+          topic.isDeclaration()
+              && !topic.is(Trait.AUTOMATIC)
+              && !topic.isConstructor()
+              && isInOwnLanguage(topic);
       case PARENT ->
           (type.has(TopicType.Flag.CLASS_HIERARCHY) || isMixin(topic)) && !topic.equals(from);
     };
@@ -320,7 +369,7 @@ final class ScopeSearch {
             : parameters == null
                 || (from != null && from.is(Trait.NATURAL))
                 || (topic.is(Role.CALLABLE)
-                    ? parameters.isMetBy(topic.signature())
+                    ? parameters.isMetBy(topic.parameterTypes())
                     : mayBeCalled(topic));
     boolean wantedKind = !wantsHeaded || topic.is(Trait.HEADED) || topic.is(Trait.AUTOMATIC);
     return new Candidate(
@@ -337,7 +386,7 @@ final class ScopeSearch {
         || topic.is(Role.PROPERTY)
         || (topic.is(Role.CONTAINER)
             && (catalog.membersNamed(topic, topic.bareName()).isEmpty()
-                || !topic.signature().types().isEmpty()));
+                || !topic.parameterTypes().types().isEmpty()));
   }
 
   private boolean isInReach(TopicShape topic) {
@@ -354,7 +403,8 @@ final class ScopeSearch {
     if (order == 0 && parameters != null) {
       order =
           Integer.compare(
-              parameters.fit(one.topic().signature()), parameters.fit(other.topic().signature()));
+              parameters.fit(one.topic().parameterTypes()),
+              parameters.fit(other.topic().parameterTypes()));
     }
     for (int i = 0; order == 0 && i < MERITS.size(); i++) {
       BiPredicate<ScopeSearch, TopicShape> merit = MERITS.get(i);

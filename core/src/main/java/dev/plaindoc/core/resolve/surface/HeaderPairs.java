@@ -62,7 +62,8 @@ final class HeaderPairs {
     return sameCount.size() == 1
         ? sameCount.get(0)
         : sameCount.stream()
-            .filter(other -> other.signature().types().equals(definition.signature().types()))
+            .filter(
+                other -> other.parameterTypes().types().equals(definition.parameterTypes().types()))
             .findFirst()
             .orElse(null);
   }

@@ -7,6 +7,7 @@ import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multiset;
 import com.google.common.graph.Traverser;
+import dev.plaindoc.api.language.TypeRules;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.api.model.Visibility;
@@ -18,6 +19,10 @@ import dev.plaindoc.core.resolve.modules.CodeModule;
 import dev.plaindoc.core.resolve.modules.ExportGraph;
 import dev.plaindoc.core.resolve.modules.Members;
 import dev.plaindoc.core.resolve.modules.Modules;
+import dev.plaindoc.core.resolve.types.Declared;
+import dev.plaindoc.core.resolve.types.Member;
+import dev.plaindoc.core.resolve.types.TypeResolver;
+import dev.plaindoc.core.syntax.CompiledLanguage;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayDeque;
@@ -26,6 +31,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -50,6 +56,7 @@ public final class Surface {
   private final Members members;
   private final ExportGraph graph;
   private final Hierarchy hierarchy;
+  private final TypeResolver types;
   private final DoxygenSettings doxygen;
   private final HiddenNames hidden;
   private final List<List<PublicName>> names;
@@ -71,6 +78,7 @@ public final class Surface {
       Members members,
       ExportGraph graph,
       Supplier<Hierarchy> hierarchy,
+      TypeResolver types,
       DoxygenSettings doxygen,
       List<String> hiddenNames) {
     this.hidden = new HiddenNames(hiddenNames);
@@ -78,6 +86,7 @@ public final class Surface {
     this.modules = modules;
     this.members = members;
     this.graph = graph;
+    this.types = types;
     names = new ArrayList<>(Collections.nCopies(modules.topicCount(), List.of()));
     for (CodeModule module : modules.all()) {
       module
@@ -194,13 +203,27 @@ public final class Surface {
               .forEach((name, topic) -> add(outer, name, topic));
         } else if (standsForWhole(outer.topic())) {
           for (TopicShape member : members.of(outer.topic())) {
-            if (member.isDeclaration() && isReached(member) && !isJoined(member)) {
+            if (member.isDeclaration()
+                && isReached(member)
+                && !isJoined(member)
+                && !overridesHidden(member)) {
               add(outer, member.bareName(), member);
             }
           }
         }
       }
     }
+  }
+
+  private boolean overridesHidden(TopicShape member) {
+    if (!member.file().syntax().typeRules().inheritsVisibility(member.withoutText())) {
+      return false;
+    }
+    List<Declared> overridden = types.overridden(member);
+    // The one that states its visibility is the remotest.
+    TopicShape first =
+        overridden.isEmpty() ? null : overridden.get(overridden.size() - 1).inProject();
+    return first != null && first.access() == Visibility.INTERNAL;
   }
 
   private boolean isJoined(TopicShape topic) {
@@ -220,30 +243,66 @@ public final class Surface {
   /** The members of a hidden parent are reached through each public type that inherits them. */
   private void handDown(Definitions definitions) {
     for (TopicShape type : definitions.all()) {
-      if (!hierarchy.parentsOf(type).isEmpty()
-          && type.holdsMembers()
-          && type.file().syntax().libraryRules().exposesMembersOfHiddenParents()
-          && standsForWhole(type)
-          && hierarchy.parentsOf(type).stream().anyMatch(this::isHidden)) {
-        List<TopicShape> inherited = inheritedBy(type, this::isHidden);
+      List<TopicShape> inherited = fromHiddenTypes(type);
+      if (!inherited.isEmpty()) {
         handedDown.putAll(type, inherited);
-        for (PublicName name :
-            inherited.isEmpty() ? List.<PublicName>of() : List.copyOf(of(type))) {
+        for (PublicName name : List.copyOf(of(type))) {
           inherited.forEach(member -> add(name, member.bareName(), member));
         }
       }
     }
   }
 
+  private List<TopicShape> fromHiddenTypes(TopicShape type) {
+    if (!type.is(Role.CONTAINER) && !type.holdsMembers()) {
+      return List.of();
+    }
+    List<TopicShape> inherited = List.of();
+    if (type.holdsMembers()
+        && hierarchy.parentsOf(type).stream().anyMatch(this::isHidden)
+        && type.file().syntax().libraryRules().exposesMembersOfHiddenParents()
+        && standsForWhole(type)) {
+      inherited = inheritedBy(type, this::isHidden);
+    }
+    // An alias with no members of its own has no page to describe others on.
+    boolean computed =
+        type.holdsMembers()
+            ? type.parents().size() > hierarchy.parentsOf(type).size() || !inherited.isEmpty()
+            : !members.of(type).isEmpty();
+    if (!computed
+        || !type.file().syntax().has(TypeRules.Feature.STRUCTURAL)
+        || !standsForWhole(type)) {
+      return inherited;
+    }
+    Set<TopicShape> all = new LinkedHashSet<>(inherited);
+    List<TopicShape> ancestors = hierarchy.ancestors(type);
+    for (Member member : types.members(type)) {
+      Declared declared = member.declared();
+      TopicShape topic = declared == null ? null : declared.inProject();
+      TopicShape owner = topic == null ? null : members.holder(topic);
+      if (topic != null
+          && owner != null
+          && topic.isVisible()
+          && isHidden(owner)
+          && !ancestors.contains(owner)) {
+        all.add(topic);
+      }
+    }
+    return List.copyOf(all);
+  }
+
   /** These names come last, since a member is described under the type that declares it. */
   private void nameInherited(Definitions definitions) {
     Multiset<TopicShape> heirs = HashMultiset.create();
     for (TopicShape type : definitions.all()) {
-      if (!hierarchy.parentsOf(type).isEmpty()
-          && type.file().syntax().libraryRules().namesInheritedMembers()
-          && standsForWhole(type)) {
-        for (TopicShape member :
-            inheritedBy(type, ancestor -> heirs.add(ancestor, 1) < MOST_NAMES)) {
+      if (!hierarchy.parentsOf(type).isEmpty() && standsForWhole(type)) {
+        CompiledLanguage syntax = type.file().syntax();
+        Predicate<TopicShape> named =
+            ancestor ->
+                (syntax.libraryRules().namesInheritedMembers()
+                        || syntax.typeRules().isMixin(ancestor.withoutText()))
+                    && heirs.add(ancestor, 1) < MOST_NAMES;
+        for (TopicShape member : inheritedBy(type, named)) {
           add(of(type).get(0), member.bareName(), member);
         }
       }
@@ -278,12 +337,15 @@ public final class Surface {
     return members.parts(type).stream().noneMatch(this::isPublic);
   }
 
-  private boolean isRedeclared(TopicShape member, List<TopicShape> types) {
-    for (TopicShape type : types) {
+  private boolean isRedeclared(TopicShape member, List<TopicShape> nearer) {
+    for (TopicShape type : nearer) {
       for (TopicShape namesake : members.named(type, member.bareName())) {
         if (!member.is(Role.CALLABLE)
             || !namesake.is(Role.CALLABLE)
-            || namesake.signature().isMetBy(member.signature())) {
+            || !member.file().syntax().has(TypeRules.Feature.OVERLOADS)
+            || namesake.parameterTypes().types().equals(member.parameterTypes().types())
+            || types.overridden(namesake).stream()
+                .anyMatch(other -> member.equals(other.inProject()))) {
           return true;
         }
       }

@@ -2,7 +2,7 @@ package dev.plaindoc.core.resolve.define;
 
 import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.Prototype;
-import dev.plaindoc.core.topic.SourceTopic;
+import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.core.topic.Symbols;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +11,7 @@ import java.util.List;
  * The parameters of a function or a link, simplified so that different spellings of a type compare
  * equal.
  */
-public final class Signature {
+public final class ParameterTypes {
   /**
    * The {@link #fit} score of two lists that agree only in length. Each matching parameter adds to
    * it.
@@ -24,15 +24,15 @@ public final class Signature {
   /** The argument labels, as in {@code (to:_:)}, where they are part of the name; else empty. */
   private final String labels;
 
-  private Signature(List<String> types, List<String> names, String title) {
+  private ParameterTypes(List<String> types, List<String> names, String title) {
     this.types = types;
     this.names = names;
     this.labels = title.endsWith(":)") ? title.substring(Math.max(0, title.lastIndexOf('('))) : "";
   }
 
-  static Signature of(SourceTopic topic) {
+  static ParameterTypes of(Topic topic) {
     String last = Symbols.last(topic.symbol());
-    if (topic.code().isEmpty() && Symbols.withoutParameters(last).length() < last.length()) {
+    if (topic.prototype().isEmpty() && Symbols.withoutParameters(last).length() < last.length()) {
       return parse(last);
     }
     List<String> types = new ArrayList<>();
@@ -41,11 +41,11 @@ public final class Signature {
       types.add(simplify(parameter.type().orElse(parameter.name())));
       names.add(parameter.name());
     }
-    return new Signature(types, names, topic.title());
+    return new ParameterTypes(types, names, topic.title());
   }
 
   /** Reads the parentheses at the end of a link. A parameter may give its name after its type. */
-  public static Signature parse(String link) {
+  public static ParameterTypes parse(String link) {
     List<String> types = new ArrayList<>();
     int start = link.indexOf('(') + 1;
     int depth = 0;
@@ -61,7 +61,7 @@ public final class Signature {
       }
       depth += "(<{".indexOf(c) >= 0 ? 1 : ")>}".indexOf(c) >= 0 && depth > 0 ? -1 : 0;
     }
-    return new Signature(types, types, link);
+    return new ParameterTypes(types, types, link);
   }
 
   /** Drops type arguments and packages, and spells variable arguments as an array. */
@@ -91,8 +91,13 @@ public final class Signature {
     return types;
   }
 
+  /** Returns the argument labels, where they are part of the name; else an empty string. */
+  public String labels() {
+    return labels;
+  }
+
   /** Returns how well a function fits these parameters; 0 if it has another number of them. */
-  public int fit(Signature function) {
+  public int fit(ParameterTypes function) {
     if (!labels.isEmpty() && !labels.equals(function.labels)) {
       return 0;
     }
@@ -116,7 +121,7 @@ public final class Signature {
   }
 
   /** Returns whether a function has these types, or type variables in their place. */
-  public boolean isMetBy(Signature function) {
+  public boolean isMetBy(ParameterTypes function) {
     // A link that gives labels gives no types.
     if (!labels.isEmpty() && (!labels.equals(function.labels) || types.equals(names))) {
       return labels.equals(function.labels);

@@ -1,0 +1,103 @@
+package dev.plaindoc.core.resolve;
+
+import dev.plaindoc.api.model.Outline.Item;
+import dev.plaindoc.api.model.Outline.Relation;
+import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.core.resolve.define.TopicShape;
+import dev.plaindoc.core.resolve.types.Declared;
+import dev.plaindoc.core.resolve.types.Member;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Lists the members that a type has and does not declare, by where they come from. */
+final class InheritedMembers {
+  /**
+   * A type lists no more inherited members than this. Past that it links to the ancestor that has
+   * them, so that a site does not grow with the product of members and subtypes.
+   */
+  private static final int MOST_INHERITED = 120;
+
+  private final TextResolver text;
+  private final TopicShape type;
+  private final List<Relation> relations = new ArrayList<>();
+
+  private InheritedMembers(TextResolver text, TopicShape type) {
+    this.text = text;
+    this.type = type;
+  }
+
+  static List<Relation> of(TextResolver text, TopicShape type) {
+    InheritedMembers members = new InheritedMembers(text, type);
+    List<TopicShape> ancestors = text.model.ancestors(type);
+    // Overloads, overrides and private members do not count, so a longer list may still fit.
+    if (ancestors.stream().mapToInt(text.model::memberCount).sum() > 8 * MOST_INHERITED) {
+      for (TopicShape ancestor : ancestors) {
+        LinkedTopic shown = text.model.shown(ancestor);
+        if (shown != null && !members.isRoot(ancestor.symbol())) {
+          members.add(shown.title(), OutlineItem.link("All members of " + shown.title(), shown));
+        }
+      }
+    } else {
+      members.list();
+    }
+    return members.relations;
+  }
+
+  private boolean isRoot(List<String> name) {
+    return String.join(".", name).equals(type.file().syntax().language().rootType());
+  }
+
+  private void list() {
+    Map<Declared, Map<String, Item>> byOwner = new LinkedHashMap<>();
+    List<Item> implicit = new ArrayList<>();
+    List<Item> extensions = new ArrayList<>();
+    for (Member member : text.types().members(type)) {
+      Declared declared = member.declared();
+      Declared owner = declared == null ? null : declared.holder();
+      if (member.source() == Member.Source.IMPLICIT && text.settings.isApiOnly()) {
+        implicit.add(OutlineItem.member(member.simpleName(), member));
+      } else if (member.source() == Member.Source.EXTENSION && member.topic().isPresent()) {
+        extensions.add(OutlineItem.member(member.simpleName(), member));
+      } else if (member.source() == Member.Source.INHERITED
+          && owner != null
+          && isListed(member, owner)) {
+        String label = member.topic().map(Topic::title).orElse(member.simpleName());
+        byOwner
+            .computeIfAbsent(owner, key -> new LinkedHashMap<>())
+            .putIfAbsent(label, OutlineItem.member(label, member));
+      }
+    }
+    addAll("Added by the compiler", implicit);
+    addAll("Extensions", extensions);
+    int room = MOST_INHERITED;
+    for (Map.Entry<Declared, Map<String, Item>> group : byOwner.entrySet()) {
+      Declared owner = group.getKey();
+      String title = owner.topic().map(Topic::title).orElse(owner.simpleName());
+      Collection<Item> items = group.getValue().values();
+      if (items.size() > room) {
+        add(title, OutlineItem.link("All members of " + title, owner));
+      } else {
+        room -= items.size();
+        addAll("Inherited from " + title, List.copyOf(items));
+      }
+    }
+  }
+
+  /** The members of a hidden type of the project are described on its heirs' pages. */
+  private boolean isListed(Member member, Declared owner) {
+    boolean ours = owner.inProject() != null && owner.url().isEmpty();
+    return !isRoot(owner.name())
+        && (ours ? owner.topic().isPresent() && member.topic().isPresent() : member.isPublic());
+  }
+
+  private void add(String owner, Item all) {
+    addAll("Inherited from " + owner, List.of(all));
+  }
+
+  private void addAll(String title, List<Item> items) {
+    Relations.add(relations, Relation.Kind.INHERITED, title, items);
+  }
+}

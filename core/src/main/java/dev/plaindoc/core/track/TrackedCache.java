@@ -1,0 +1,65 @@
+package dev.plaindoc.core.track;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps answers for all threads, each with the reads that gave it. Using an answer records those
+ * reads again, so a call depends on the same things whether or not it worked the answer out.
+ * Threads that race compute the same answer twice. Thread-safe.
+ */
+public final class TrackedCache<K, V> {
+  private final Tracker tracker;
+  private final Map<K, Answer<V>> answers = new ConcurrentHashMap<>();
+
+  private static final class Answer<V> {
+    final V value;
+    final int[] pages;
+    final int[] names;
+    final int globalParts;
+    final Map<Path, FileStamp> files;
+
+    /** The token of the reads that it was last added to. A stale one only costs time. */
+    @Nullable Object addedTo;
+
+    Answer(V value, Reads reads) {
+      this.value = value;
+      pages = reads.pages();
+      names = reads.names();
+      globalParts = reads.globalParts();
+      files = reads.files().isEmpty() ? Map.of() : reads.files();
+    }
+  }
+
+  /** Starts with no answers. */
+  public TrackedCache(Tracker tracker) {
+    this.tracker = tracker;
+  }
+
+  /** Returns the answer for a key. Working it out may ask for others. */
+  @SuppressWarnings("ReferenceEquality")
+  public V get(K key, Function<K, V> compute) {
+    Answer<V> answer = answers.get(key);
+    if (answer == null) {
+      Reads reads = new Reads();
+      Reads before = tracker.start(reads);
+      try {
+        answer = new Answer<>(compute.apply(key), reads);
+      } finally {
+        tracker.stop(before);
+      }
+      answer = requireNonNullElse(answers.putIfAbsent(key, answer), answer);
+    }
+    Reads current = tracker.current();
+    if (current != null && answer.addedTo != current.token) {
+      answer.addedTo = current.token;
+      current.add(answer.pages, answer.names, answer.globalParts, answer.files);
+    }
+    return answer.value;
+  }
+}

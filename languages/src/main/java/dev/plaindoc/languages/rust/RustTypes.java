@@ -1,0 +1,57 @@
+package dev.plaindoc.languages.rust;
+
+import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.languages.signature.NotatedTypes;
+import dev.plaindoc.languages.signature.Notation;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/** Rust's types. A type's traits are its parents. */
+final class RustTypes extends NotatedTypes {
+  /** A lifetime with what only it needs, as in {@code 'a: 'b,} and {@code for<'a>}. */
+  private static final Pattern LIFETIME =
+      Pattern.compile("\\bfor ?<[^>]*+>|(?:\\+ ?)?'\\w++(?!')(?: ?: ?'\\w++)?");
+
+  RustTypes(Function<String, Tokens> tokenizer) {
+    super(
+        new Notation(Notation.Order.AFTER_COLON)
+            .primitives("bool char f32 f64 i8 i16 i32 i64 i128 isize str u8 u16 u32 u64 u128 usize")
+            .wrappers("const dyn impl mut")
+            .functionWords("fn unsafe")
+            .selfWords("Self self")
+            .signs("&*?", "")
+            .intersection('+')
+            .bracketedArrays()
+            .blanking(
+                code ->
+                    LIFETIME.matcher(code).replaceAll(found -> " ".repeat(found.group().length()))),
+        tokenizer);
+  }
+
+  /** An associated type or constant is named through {@code Self}. */
+  @Override
+  public boolean isInScope(Topic member, Topic owner) {
+    return false;
+  }
+
+  /** Only a member of a trait's implementation stands for one of that trait. */
+  @Override
+  public boolean overrides(Topic member, Topic inherited) {
+    String trait = inherited.scope().get(inherited.scope().size() - 1);
+    return trait(member).equals(trait);
+  }
+
+  @Override
+  public boolean delegates(Topic member) {
+    return name(member).equals("Target") && trait(member).equals("Deref");
+  }
+
+  private static String trait(Topic member) {
+    return member.labels().stream()
+        .filter(label -> label.startsWith("impl "))
+        .map(label -> label.replaceFirst("<.*", "").replaceFirst(".*[ :]", ""))
+        .findFirst()
+        .orElse("");
+  }
+}

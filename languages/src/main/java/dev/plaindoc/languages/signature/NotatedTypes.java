@@ -1,0 +1,63 @@
+package dev.plaindoc.languages.signature;
+
+import dev.plaindoc.api.language.Declaration;
+import dev.plaindoc.api.language.TypeRules;
+import dev.plaindoc.api.model.Prototype;
+import dev.plaindoc.api.model.Signature;
+import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.TypeExpr;
+import java.util.Set;
+import java.util.function.Function;
+
+/** The type rules of a language whose prototypes are read by a {@link Notation}. */
+public class NotatedTypes implements TypeRules {
+  private final Notation notation;
+  private final Function<String, Tokens> tokenizer;
+  private final Set<Feature> features;
+
+  /** Takes the language's notation, tokenizer and features. */
+  public NotatedTypes(Notation notation, Function<String, Tokens> tokenizer, Feature... features) {
+    this.notation = notation;
+    this.tokenizer = tokenizer;
+    this.features = Set.of(features);
+  }
+
+  private PrototypeCode code(String text) {
+    return new PrototypeCode(text, tokenizer.apply(notation.blanking.apply(text)));
+  }
+
+  @Override
+  public final Signature signature(Topic topic) {
+    Prototype prototype = topic.prototype().orElse(null);
+    return prototype == null
+        ? Signature.EMPTY
+        : new SignatureReader(topic, prototype, code(prototype.text()), notation).read();
+  }
+
+  @Override
+  public final TypeExpr inferredType(String text) {
+    PrototypeCode code = code(text);
+    return new TypeReader(code, notation).type(0, code.count);
+  }
+
+  @Override
+  public final Set<Feature> features() {
+    return features;
+  }
+
+  /** Returns a topic's own name. */
+  protected static String name(Topic topic) {
+    return topic.symbol().get(topic.symbol().size() - 1);
+  }
+
+  /** Returns a method that the compiler adds. */
+  protected static Declaration method(String name, String prototype) {
+    return Declaration.builder("Function", name, 0).prototype(prototype).build();
+  }
+
+  /** Returns a property that the compiler adds. */
+  protected static Declaration property(String name, String prototype) {
+    return Declaration.builder("Property", name, 0).prototype(prototype).build();
+  }
+}

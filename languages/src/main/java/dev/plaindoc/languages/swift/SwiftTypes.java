@@ -1,0 +1,48 @@
+package dev.plaindoc.languages.swift;
+
+import dev.plaindoc.api.language.Declaration;
+import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.languages.signature.NotatedTypes;
+import dev.plaindoc.languages.signature.Notation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/** Swift's types, and the members that its compiler adds. */
+final class SwiftTypes extends NotatedTypes {
+  private static final Pattern RAW_TYPE =
+      Pattern.compile("String|Character|Double|Float|U?Int\\d*+");
+
+  SwiftTypes(Function<String, Tokens> tokenizer) {
+    super(
+        new Notation(Notation.Order.AFTER_COLON)
+            .wrappers("any each inout repeat some")
+            .ignored("__owned __shared borrowing consuming isolated sending")
+            .selfWords("Self")
+            .signs("~", "?!")
+            .bracketedArrays(),
+        tokenizer,
+        Feature.OVERLOADS);
+  }
+
+  @Override
+  public List<Declaration> implicitMembers(Topic type, List<Topic> members) {
+    List<Declaration> added = new ArrayList<>();
+    for (String parent :
+        type.type().has(TopicType.Flag.ENUM) ? type.parents() : List.<String>of()) {
+      if (RAW_TYPE.matcher(parent).matches()) {
+        added.add(property("rawValue", "var rawValue: " + parent + " { get }"));
+        added.add(
+            method("init", "init?(rawValue: " + parent + ")").toBuilder()
+                .title("init(rawValue:)")
+                .build());
+      } else if (parent.equals("CaseIterable")) {
+        added.add(property("allCases", "static var allCases: [" + name(type) + "] { get }"));
+      }
+    }
+    return added;
+  }
+}
