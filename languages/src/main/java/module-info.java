@@ -35,6 +35,8 @@ module dev.plaindoc.languages {
   provides dev.plaindoc.api.comment.GuideFormat with
       dev.plaindoc.languages.guides.HtmlFormat,
       dev.plaindoc.languages.guides.MarkdownFormat,
+      dev.plaindoc.languages.guides.MdxFormat,
+      dev.plaindoc.languages.guides.RDocFormat,
       dev.plaindoc.languages.guides.RstFormat;
   provides dev.plaindoc.api.importer.ProjectImporter with
       dev.plaindoc.languages.cpp.build.HeadersImporter,
@@ -44,6 +46,7 @@ module dev.plaindoc.languages {
       dev.plaindoc.languages.java.build.GradleImporter,
       dev.plaindoc.languages.java.build.MavenImporter,
       dev.plaindoc.languages.javascript.npm.NpmImporter,
+      dev.plaindoc.languages.manual.ManualImporter,
       dev.plaindoc.languages.perl.CpanImporter,
       dev.plaindoc.languages.php.ComposerImporter,
       dev.plaindoc.languages.python.build.PythonImporter,

@@ -32,6 +32,7 @@ final class BareRun {
     flagged.site().title().or(found.site()::title).ifPresent(site::title);
     flagged.site().subtitle().or(found.site()::subtitle).ifPresent(site::subtitle);
     flagged.site().homePage().or(found.site()::homePage).ifPresent(site::homePage);
+    site.guides(found.site().guides());
     Project.Builder project = flagged.toBuilder();
     found.discovery().ifPresent(project::discovery);
     return project

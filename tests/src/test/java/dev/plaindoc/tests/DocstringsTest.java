@@ -45,7 +45,7 @@ class DocstringsTest {
     See Also¶--------¶other, f;              HEADING[See Also] BULLET_LIST[ITEM[P[LINK(other)[CODE[other]], LINK(f)[CODE[f]]]]]
     See Also¶--------¶other : Less.;         HEADING[See Also] DEFINITION_LIST[DEFINITION[TERM[LINK(other)[CODE[other]]]P[Less.]]]
     A [**b**][m.other], [c] and x[0][1].;    P[A LINK(m.other)[BOLD[b]], [c] and x[0][1].]
-    !!! warning "Hot"¶    Wait.;             CAUTION[P[BOLD[Hot:] Wait.]]
+    !!! warning "Hot"¶    Wait.;             CAUTION[P[BOLD[Hot]]P[Wait.]]
     [a](https://a.example)¶¶>>> f()¶1;       P[URL(https://a.example)[a]] CODE_BLOCK(Python)[>>> f()¶1]
     """)
   void readsTheMarkupOfSphinxAndMkdocstrings(String docstring, String expected) {

@@ -249,7 +249,7 @@ class GuidesTest {
     Documentation docs = read();
 
     assertThat(nodes(docs, "a.md"))
-        .filteredOn(node -> node.kind() == Kind.URL)
+        .filteredOn(node -> node.kind() == Kind.URL || node.kind() == Kind.INLINE_IMAGE)
         .map(Markup::target)
         .containsExactly(
             "https://host.example", "https://host.example/Till.html", "https://host.example/a.png");

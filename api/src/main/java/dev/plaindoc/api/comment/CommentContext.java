@@ -1,5 +1,6 @@
 package dev.plaindoc.api.comment;
 
+import dev.plaindoc.api.language.Directory;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -20,6 +21,17 @@ public interface CommentContext {
    * all if it has no such file.
    */
   Optional<List<String>> setting(String name);
+
+  /** Returns the folder of the file, unless the text is read apart from it. */
+  Optional<Directory> directory();
+
+  /** Returns the name of the file, or an empty string. */
+  String fileName();
+
+  /**
+   * Reports what cannot be shown as its author meant. Of equal notes, a run shows only the first.
+   */
+  void note(String code, int line, String message);
 
   /** Reports a problem of the source. */
   void warn(String code, int line, String message);

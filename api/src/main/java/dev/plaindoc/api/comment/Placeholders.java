@@ -4,6 +4,8 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The nodes that a dialect leaves for the engine to fill in when links are resolved, besides plain
@@ -25,7 +27,20 @@ public final class Placeholders {
   // A link that asks for a term or a label, and never for code, says so in its anchor.
   private static final String TERM = "term";
   private static final String LABEL = "label";
+  private static final String OR_LABEL = "or-label";
+  private static final String SCOPE = "scope:";
   private static final String VALUE = "value:";
+  private static final String TITLE = "(title)";
+
+  /** How much of a declaration an {@link #entry} shows. More may be added. */
+  public enum Extent {
+    /** Its name and summary. */
+    SUMMARY,
+    /** Its signature too. */
+    SIGNATURE,
+    /** The names and summaries of its members too. */
+    MEMBERS
+  }
 
   private Placeholders() {}
 
@@ -78,7 +93,10 @@ public final class Placeholders {
     return "term-" + term.strip().toLowerCase(Locale.ROOT).replace(' ', '-');
   }
 
-  /** Returns the label of the place where a text describes a name that no code declares. */
+  /**
+   * Returns the label of the place where a text describes a name. A declaration of that name shows
+   * the text too: the definition in whose term the label is, or else the whole page.
+   */
   public static String labelOfObject(String name) {
     return "object-" + name;
   }
@@ -101,5 +119,63 @@ public final class Placeholders {
   public static String withoutAnchor(String target) {
     int anchor = target.indexOf("##");
     return anchor < 0 ? target : target.substring(0, anchor);
+  }
+
+  /** Returns a link to code that leads to the label of that name if there is no such code. */
+  public static Markup orLabel(Markup link) {
+    return link.withAnchor(OR_LABEL);
+  }
+
+  /** Returns whether an unresolved link came from {@link #orLabel}. */
+  public static boolean mayBeLabel(Markup link) {
+    return link.anchor().equals(OR_LABEL);
+  }
+
+  /**
+   * Returns a link to code that is looked for in a dotted scope first, which may be empty, and last
+   * among the ends of all names.
+   */
+  public static Markup inScope(Markup link, String scope) {
+    return link.withAnchor(SCOPE + scope);
+  }
+
+  /** Returns the scope that {@link #inScope} was given. */
+  public static Optional<String> scopeOf(Markup link) {
+    return link.anchor().startsWith(SCOPE)
+        ? Optional.of(link.anchor().substring(SCOPE.length()))
+        : Optional.empty();
+  }
+
+  /** Returns a block that shows the declaration which a link leads to, or else just the link. */
+  public static Markup entry(Markup link, Extent extent) {
+    return Markup.of(Kind.PARAGRAPH, extent.name(), "", List.of(link));
+  }
+
+  /** Returns the extent that {@link #entry} was given, if a paragraph came from there. */
+  public static Optional<Extent> extentOf(Markup paragraph) {
+    return paragraph.text().isEmpty()
+        ? Optional.empty()
+        : Stream.of(Extent.values())
+            .filter(extent -> extent.name().equals(paragraph.text()))
+            .findFirst();
+  }
+
+  /** Returns a link to a guide by its path, which shows the guide's title, or else some words. */
+  public static Markup toTitled(String path, String words) {
+    return Markup.of(Kind.URL, TITLE, path, List.of(Markup.ofText(words)));
+  }
+
+  /** Returns whether an unresolved link came from {@link #toTitled}. */
+  public static boolean isTitled(Markup url) {
+    return url.text().equals(TITLE);
+  }
+
+  /**
+   * Returns a relative link that, if no file has its path, leads to the guide with an address. A
+   * guide states its address as the id of its {@link GroupingTags}: the path that its site
+   * generator gives it, such as {@code /usage/options/}.
+   */
+  public static Markup orAddress(Markup url, String address) {
+    return url.withAnchor(address);
   }
 }

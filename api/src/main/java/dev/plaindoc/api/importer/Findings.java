@@ -2,6 +2,7 @@ package dev.plaindoc.api.importer;
 
 import dev.plaindoc.api.language.Manifest;
 import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.project.Guide;
 import java.util.List;
 
 /** Takes what a {@link ProjectImporter} finds in one folder. */
@@ -37,6 +38,9 @@ public interface Findings {
 
   /** Reports guides, in the order in which a site generator's config file presents them. */
   void guides(List<Guide> guides);
+
+  /** Reports a folder of guides. Those that {@link #guides} does not list come last in the menu. */
+  void guideFiles(RepositoryFolder folder, List<String> patterns);
 
   /** Reports something that the user should know, and that does not stop the run. */
   void report(Diagnostic diagnostic);

@@ -67,6 +67,11 @@ public final class Markup {
     RULE,
     /** A collapsible block. The first child is the paragraph that is always shown. */
     DETAILS,
+    /**
+     * One of several alternatives, which stand next to each other. The first child is the paragraph
+     * of its title.
+     */
+    TAB,
     /** Plain text. */
     TEXT,
     /** Inline nodes in bold. */
@@ -391,6 +396,7 @@ public final class Markup {
       case MATH, MATH_BLOCK -> visitor.math(this);
       case RULE -> visitor.rule();
       case DETAILS -> visitor.details(this);
+      case TAB -> visitor.tab(this);
       case INLINE_IMAGE -> visitor.inlineImage(this);
       case ANCHOR -> visitor.anchor(this);
       case PAGE_LINK -> visitor.pageLink(this);

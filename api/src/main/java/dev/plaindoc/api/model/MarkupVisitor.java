@@ -143,4 +143,9 @@ public interface MarkupVisitor {
   default void details(Markup node) {
     visit(node.children());
   }
+
+  /** Receives a tab, whose first child is its title. */
+  default void tab(Markup node) {
+    visit(node.children());
+  }
 }

@@ -49,6 +49,14 @@ public final class Site {
     return Optional.ofNullable(values.homePage);
   }
 
+  /**
+   * Returns the table of contents of a library's guides. Those that it leaves out follow it in the
+   * menu.
+   */
+  public List<Guide> guides() {
+    return values.guides;
+  }
+
   /** Returns a builder that starts from these values. */
   public Builder toBuilder() {
     return values.copy();
@@ -63,7 +71,8 @@ public final class Site {
             values.footer,
             values.timestamp,
             values.styles,
-            values.homePage)
+            values.homePage,
+            values.guides)
         .toString();
   }
 
@@ -75,6 +84,7 @@ public final class Site {
     private @Nullable String timestamp;
     private List<String> styles = List.of();
     private @Nullable Path homePage;
+    private List<Guide> guides = List.of();
 
     private Builder() {}
 
@@ -114,6 +124,12 @@ public final class Site {
       return this;
     }
 
+    /** Sets the table of contents of a library's guides. */
+    public Builder guides(List<Guide> guides) {
+      this.guides = List.copyOf(guides);
+      return this;
+    }
+
     /** Returns the immutable result. */
     public Site build() {
       return new Site(copy());
@@ -127,6 +143,7 @@ public final class Site {
       copy.timestamp = timestamp;
       copy.styles = styles;
       copy.homePage = homePage;
+      copy.guides = guides;
       return copy;
     }
   }

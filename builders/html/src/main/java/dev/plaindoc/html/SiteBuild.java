@@ -19,6 +19,7 @@ import dev.plaindoc.html.page.FolderPages;
 import dev.plaindoc.html.page.HomePage;
 import dev.plaindoc.html.page.IndexPages;
 import dev.plaindoc.html.page.ListingPage;
+import dev.plaindoc.html.page.Redirects;
 import dev.plaindoc.html.search.SearchIndex;
 import java.io.IOException;
 import java.util.List;
@@ -65,6 +66,7 @@ final class SiteBuild implements Build {
                       context.documentation().indexes())));
     }
     context.task("home", pages, () -> new HomePage(context).write(frame));
+    context.task("redirects", pages, () -> Redirects.write(context));
     context.task("inventory", pages, () -> InventoryWriter.write(context));
     context.task("tag file", pages, () -> TagFileWriter.write(context));
     if (context.project().hasSourceView()) {

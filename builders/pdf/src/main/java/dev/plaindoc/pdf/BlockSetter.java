@@ -73,7 +73,7 @@ final class BlockSetter {
       case CODE_BLOCK, MATH_BLOCK -> new CodeSetter(resources, paragraph()).block(block, x, width);
       case IMAGE -> image(block, x, width, style);
       case RULE -> List.of(new Strip(8).add(new Mark.Box(x, 4, width, 0.5f, Style.RULE)));
-      case DETAILS -> set(block.children(), x, width, style);
+      case DETAILS, TAB -> set(block.children(), x, width, style);
       default -> words(block, x, width, style);
     };
   }

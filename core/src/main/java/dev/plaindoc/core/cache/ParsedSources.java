@@ -22,8 +22,10 @@ import dev.plaindoc.core.work.Progress;
 import dev.plaindoc.core.work.Workers;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -222,6 +224,13 @@ public final class ParsedSources {
         files.add(entry.file);
       }
     }
+    // Many files may say the same about a directive.
+    Set<String> noted = new HashSet<>();
+    diagnostics.removeIf(
+        each ->
+            each.severity() == Diagnostic.Severity.NOTE
+                && each.line() > 0
+                && !noted.add(each.message()));
     return new SourceProject(project, syntaxes, files, diagnostics.stream().distinct().toList());
   }
 

@@ -77,7 +77,7 @@ final class LinkCheck {
       warn("unresolved-link", node, "a link names no target");
       return;
     }
-    Linker.Target target = queries.target(link);
+    Linker.Target target = queries.target(node);
     if (target == null) {
       if (!queries.leadsToLabel(node) && !queries.mayBeOutside(node)) {
         unresolved(node, link);

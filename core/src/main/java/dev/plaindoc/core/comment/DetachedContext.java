@@ -1,6 +1,7 @@
 package dev.plaindoc.core.comment;
 
 import dev.plaindoc.api.comment.CommentContext;
+import dev.plaindoc.api.language.Directory;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -26,4 +27,17 @@ public record DetachedContext(Function<String, Optional<List<String>>> settings)
   public <T> T shared(Class<T> type, Supplier<T> maker) {
     return maker.get();
   }
+
+  @Override
+  public Optional<Directory> directory() {
+    return Optional.empty();
+  }
+
+  @Override
+  public String fileName() {
+    return "";
+  }
+
+  @Override
+  public void note(String code, int line, String message) {}
 }

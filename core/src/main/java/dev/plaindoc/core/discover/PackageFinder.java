@@ -2,17 +2,18 @@ package dev.plaindoc.core.discover;
 
 import com.google.common.collect.HashBasedTable;
 import com.google.common.collect.HashMultimap;
+import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Table;
 import dev.plaindoc.api.importer.Findings;
-import dev.plaindoc.api.importer.Guide;
 import dev.plaindoc.api.importer.ManifestException;
 import dev.plaindoc.api.importer.ProjectImporter;
 import dev.plaindoc.api.importer.RepositoryFolder;
 import dev.plaindoc.api.language.Manifest;
 import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.project.Guide;
 import dev.plaindoc.core.work.ErrorMessages;
 import dev.plaindoc.core.work.Workers;
 import java.nio.file.Path;
@@ -39,6 +40,10 @@ final class PackageFinder {
 
   final List<FoundPackage> packages = new ArrayList<>();
   final List<Guide> guides = new ArrayList<>();
+
+  /** The patterns of the guides in each folder. */
+  final SetMultimap<RepositoryFolder, String> guideFiles = LinkedHashMultimap.create();
+
   final List<Diagnostic> diagnostics = new ArrayList<>();
 
   /** Why a package is left out, by the path of its manifest. */
@@ -178,6 +183,11 @@ final class PackageFinder {
     @Override
     public void guides(List<Guide> more) {
       guides.addAll(more);
+    }
+
+    @Override
+    public void guideFiles(RepositoryFolder folder, List<String> patterns) {
+      guideFiles.putAll(folder, patterns);
     }
 
     @Override

@@ -3,11 +3,11 @@ package dev.plaindoc.core.discover;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.plaindoc.api.ConfigException;
-import dev.plaindoc.api.importer.Guide;
 import dev.plaindoc.api.importer.ProjectImporter;
 import dev.plaindoc.api.importer.RepositoryFolder;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.project.Encoding;
+import dev.plaindoc.api.project.Guide;
 import dev.plaindoc.api.project.Input;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.api.project.Site;
@@ -24,6 +24,18 @@ import java.util.function.UnaryOperator;
 
 /** Makes the project of the library in a repository: its sources, guides, title and links. */
 public final class Repository {
+  private static final List<String> READMES =
+      List.of(
+          "README.md",
+          "readme.md",
+          "Readme.md",
+          "README.markdown",
+          "README.rst",
+          "README.rdoc",
+          "README.txt",
+          "README",
+          ".github/README.md");
+
   private final RepositoryView view;
   private final RepositoryFolder root;
   private final List<ProjectImporter> importers;
@@ -92,20 +104,24 @@ public final class Repository {
   }
 
   private Project library(Project.Builder project, List<FoundPackage> chosen) {
-    GuideFinder guides = new GuideFinder(root.location());
     Set<String> atRoot = sources.at(root.location());
-    addGuides(found.guides, atRoot);
-    atRoot.addAll(guides.patterns());
     // The root is an input even with nothing to read, since it holds the README's pictures.
     atRoot.add("/README.md");
+    addGuides(found.guides);
+    found.guideFiles.forEach((folder, pattern) -> addPattern(folder.location(), "/" + pattern));
     List<Encoding> encodings = new ArrayList<>();
     chosen.forEach(each -> addSources(each, encodings));
+
     List<String> excluded = new ArrayList<>(List.of(".*", "node_modules", "__pycache__"));
     if (chosen.isEmpty()) {
       atRoot.add("*");
       found.aside.stream()
           .map(folder -> root.pathTo(folder).replaceFirst("/$", ""))
-          .filter(path -> !GuideFinder.holdsGuides(path))
+          .filter(
+              path ->
+                  atRoot.stream()
+                      .noneMatch(
+                          pattern -> pattern.startsWith("/" + path + "/") && pattern.contains("*")))
           .forEach(path -> excluded.add("/" + path));
     }
     LibraryName name = LibraryName.of(root, chosen, found.packages);
@@ -113,8 +129,14 @@ public final class Repository {
     if (!name.version().isEmpty()) {
       site.subtitle(name.version());
     }
-    Optional<Path> readme = guides.readme().map(root.location()::resolve).map(view::shown);
+    Optional<Path> readme =
+        READMES.stream()
+            .filter(root::hasFile)
+            .findFirst()
+            .map(root.location()::resolve)
+            .map(view::shown);
     readme.ifPresent(site::homePage);
+    site.guides(found.guides);
     return project
         .inputs(inputs())
         .excludedPatterns(excluded)
@@ -130,14 +152,18 @@ public final class Repository {
         .build();
   }
 
-  private void addGuides(List<Guide> guides, Set<String> patterns) {
+  private void addGuides(List<Guide> guides) {
     for (Guide guide : guides) {
-      guide
-          .file()
-          .filter(file -> file.startsWith(root.location()))
-          .ifPresent(
-              file -> patterns.add("/" + RepositoryView.slashed(root.location().relativize(file))));
-      addGuides(guide.children(), patterns);
+      guide.file().ifPresent(file -> addPattern(file, ""));
+      addGuides(guide.children());
+    }
+  }
+
+  /** Adds a path of the repository, and a pattern after it. */
+  private void addPattern(Path path, String pattern) {
+    if (path.startsWith(root.location())) {
+      String relative = RepositoryView.slashed(root.location().relativize(path));
+      sources.at(root.location()).add((relative.isEmpty() ? "" : "/" + relative) + pattern);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.plaindoc.core.parse;
 
 import dev.plaindoc.api.comment.CommentContext;
+import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.core.config.Configuration;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -47,5 +48,20 @@ final class FileCommentContext implements CommentContext {
   @Override
   public <T> T shared(Class<T> type, Supplier<T> maker) {
     return type.cast(shared.computeIfAbsent(type, absent -> maker.get()));
+  }
+
+  @Override
+  public Optional<Directory> directory() {
+    return Optional.of(source.nearby().directory());
+  }
+
+  @Override
+  public String fileName() {
+    return source.fileName();
+  }
+
+  @Override
+  public void note(String code, int line, String message) {
+    source.problems().note(code, line, message);
   }
 }

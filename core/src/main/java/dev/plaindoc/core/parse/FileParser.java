@@ -79,7 +79,7 @@ public final class FileParser {
     if (language.content().isGuide()) {
       // The README at the top is the home page.
       List<TopicDraft> guide =
-          path.equalsIgnoreCase("README.md") || path.equalsIgnoreCase("README.rst")
+          path.matches("(?i)README\\.(?:md|rst|rdoc)")
               ? List.of()
               : GuidePage.read(source, text, syntaxes);
       String title = guide.isEmpty() ? path : guide.get(0).title;

@@ -5,13 +5,16 @@ import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.core.work.ErrorMessages;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Collects the problems of one file. Not thread-safe. */
 public final class FileProblems {
   private final String file;
   private final Listener listener;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private final Set<String> noted = new HashSet<>();
 
   /** Creates an empty list. Only exceptions are passed to the listener. */
   public FileProblems(String file, Listener listener) {
@@ -22,6 +25,13 @@ public final class FileProblems {
   /** Adds a warning. */
   public void warn(String code, int line, String message) {
     diagnostics.add(Diagnostic.warning(code, file, line, message));
+  }
+
+  /** Adds a note, unless the file has it already. */
+  public void note(String code, int line, String message) {
+    if (noted.add(message)) {
+      diagnostics.add(Diagnostic.note(code, file, line, message));
+    }
   }
 
   /** Adds a problem, which may be that of a file which this one includes. */

@@ -59,11 +59,9 @@ final class GuidePage {
       return new ArrayList<>();
     }
     Markup titled = title(blocks);
-    String stated = titled == null ? "" : words(titled);
+    String title = titled == null || words(titled).isEmpty() ? fallbackTitle : words(titled);
     int firstLine = Math.max(1, blocks.get(0).line());
-    TopicDraft head =
-        start(
-            syntaxes.type("Section"), stated.isEmpty() ? fallbackTitle : stated, titled, firstLine);
+    TopicDraft head = start(syntaxes.type("Section"), title, titled, firstLine);
     List<TopicDraft> topics = new ArrayList<>(List.of(head));
     TopicDraft current = head;
     boolean aboveTitle = titled != null;

@@ -1,22 +1,32 @@
 package dev.plaindoc.core.parse;
 
+import dev.plaindoc.api.comment.Placeholders;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Finds the first sentence of a body. */
-final class Summaries {
+public final class Summaries {
   private static final List<String> ABBREVIATIONS =
       List.of("e.g.", "i.e.", " vs.", " cf.", " Mr.", " Dr.");
 
   private Summaries() {}
 
   /** Returns the first sentence of the first paragraph, which may follow one heading. */
-  static List<Markup> of(List<Markup> body) {
+  public static List<Markup> of(List<Markup> body) {
     int first = 0;
     while (first < body.size() - 1 && isDecoration(body.get(first))) {
       first++;
+    }
+    // A note that stands before the description is not its summary.
+    int described = first;
+    while (described < body.size()
+        && (isAside(body.get(described)) || isDecoration(body.get(described)))) {
+      described++;
+    }
+    if (described < body.size() && body.get(described).kind() == Kind.PARAGRAPH) {
+      first = described;
     }
     first += first < body.size() && body.get(first).kind() == Kind.HEADING ? 1 : 0;
     if (first >= body.size()) {
@@ -29,7 +39,15 @@ final class Summaries {
     if (block.kind() == Kind.INHERITED) {
       return List.of(block);
     }
-    return block.kind() == Kind.PARAGRAPH ? sentence(worded(block.children())) : List.of();
+    return block.kind() == Kind.PARAGRAPH && Placeholders.extentOf(block).isEmpty()
+        ? sentence(worded(block.children()))
+        : List.of();
+  }
+
+  private static boolean isAside(Markup block) {
+    return block.kind() == Kind.QUOTE
+        || block.kind() == Kind.CAUTION
+        || block.kind() == Kind.DETAILS;
   }
 
   /** Pictures, rules, anchors and rows of badges say nothing about the topic. */

@@ -54,7 +54,9 @@ final class BodyResolver {
         topic != null
             && topic.is(Trait.LINKS_NAMES)
             && text.syntaxes.configuration().doxygen().automaticLinks();
-    return resolve(topic != null && automatic ? new AutomaticLinks(text, topic).add(nodes) : nodes);
+    List<Markup> resolved =
+        resolve(topic != null && automatic ? new AutomaticLinks(text, topic).add(nodes) : nodes);
+    return topic != null && topic.file().isCode() ? resolved : QuotedEntries.joined(resolved);
   }
 
   /** Returns a warning for each relative address so far that leads nowhere. */
@@ -95,6 +97,10 @@ final class BodyResolver {
     return switch (node.kind()) {
       case LINK -> link(node);
       case URL -> url(node);
+      case PARAGRAPH ->
+          node.text().isEmpty()
+              ? inside(node)
+              : new QuotedEntries(text).expand(node, resolve(node.children()));
       case ANCHOR -> isTaken(node.anchor()) ? List.of() : null;
       case CODE -> Placeholders.isValue(node) ? value(node) : inside(node);
       case CODE_BLOCK -> List.of(retarget(node, language(node.target())));
@@ -130,16 +136,14 @@ final class BodyResolver {
 
   private List<Markup> link(Markup node) {
     String anchor = Placeholders.anchorOf(node.target());
-    String reference = node.target().substring(0, node.target().length() - anchor.length());
-    boolean prose = Placeholders.isTerm(node) || Placeholders.isLabel(node);
-    Linker.Target found = text.linker.link(topic, reference);
-    Linker.Target target = found != null && prose && found.topic().file().isCode() ? null : found;
+    NamedLinks names = new NamedLinks(text, topic);
+    Linker.Target target = names.target(node);
     Markup place =
         target == null
-            ? toLabel(node)
+            ? names.toLabel(node, resolve(node.children()))
             : anchor.isEmpty()
                 ? null
-                : addresses().into(target.topic(), anchor.substring(2), node.children());
+                : new PlaceLinks(text).into(target.topic(), anchor.substring(2), node.children());
     if (place != null) {
       return List.of(place);
     }
@@ -157,28 +161,7 @@ final class BodyResolver {
     }
     String label = target.label();
     Markup named = label == null ? node : node.withChildren(List.of(Markup.ofText(label)));
-    return List.of((prose ? named.withAnchor("") : named).withTopic(shown));
-  }
-
-  /** Returns a link to the labelled place that a link names, if there is one. */
-  @Nullable Markup toLabel(Markup link) {
-    List<Markup> label = resolve(link.children());
-    String name = Placeholders.withoutAnchor(link.target());
-    if (Placeholders.isTerm(link)) {
-      return addresses().toLabel(Placeholders.labelOfTerm(name), label);
-    }
-    Markup place =
-        hasLabels() || Placeholders.isLabel(link) ? addresses().toLabel(name, label) : null;
-    return place != null || Placeholders.isLabel(link)
-        ? place
-        : addresses().toLabel(Placeholders.labelOfObject(name), label);
-  }
-
-  /** Only Doxygen's comments and guides can name a label. */
-  private boolean hasLabels() {
-    return topic == null
-        || topic.is(Trait.LINKS_NAMES)
-        || topic.file().syntax().language().content().isGuide();
+    return List.of((node.anchor().isEmpty() ? named : named.withAnchor("")).withTopic(shown));
   }
 
   /**
@@ -188,10 +171,6 @@ final class BodyResolver {
   private boolean isTaken(String anchor) {
     LinkedTopic shown = topic == null ? null : text.model.shown(topic);
     return shown != null && shown.page.hasAnchor(anchor);
-  }
-
-  private AddressLinks addresses() {
-    return new AddressLinks(text, topic, location(), homeAnchors);
   }
 
   private String shownPath() {
@@ -226,7 +205,7 @@ final class BodyResolver {
 
   private List<Markup> relativeUrl(Markup node) {
     List<Markup> label = resolve(node.children());
-    AddressLinks.Found found = addresses().resolve(node.target(), label);
+    FoundLink found = new AddressLinks(text, topic, location(), homeAnchors).resolve(node, label);
     // Comments get no warning: their relative URLs mostly point into another generator's site.
     if (!found.problem().isEmpty() && (topic == null || !topic.file().isCode())) {
       deadAddresses.add(
@@ -262,7 +241,10 @@ final class BodyResolver {
 
   private List<Markup> image(Markup node) {
     String target = node.target();
-    String address = isAbsolute(target) ? null : text.images.find(location(), target);
+    String address =
+        isOnTheWeb(target)
+            ? target
+            : isAbsolute(target) ? null : text.images.find(location(), target);
     if (address != null) {
       return List.of(retarget(node, address));
     }
@@ -276,8 +258,13 @@ final class BodyResolver {
   }
 
   private List<Markup> inlineImage(Markup node) {
-    String address = text.images.find(location(), node.target());
+    String address =
+        isOnTheWeb(node.target()) ? node.target() : text.images.find(location(), node.target());
     return List.of(address == null ? Markup.ofText(node.text()) : node.withTarget(address));
+  }
+
+  private static boolean isOnTheWeb(String image) {
+    return image.startsWith("https://") || image.startsWith("http://");
   }
 
   private @Nullable Path location() {

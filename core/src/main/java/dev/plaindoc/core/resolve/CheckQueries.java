@@ -60,9 +60,14 @@ public final class CheckQueries {
     return text.linker.link(topic, link);
   }
 
+  /** Like {@link #target(String)}, but in the scope that the link may state. */
+  public Linker.@Nullable Target target(Markup link) {
+    return new NamedLinks(text, topic).target(link);
+  }
+
   /** Returns whether a link that names no topic leads to a labelled place in a text. */
   public boolean leadsToLabel(Markup link) {
-    return new BodyResolver(text, topic).toLabel(link) != null;
+    return new NamedLinks(text, topic).toLabel(link, link.children()) != null;
   }
 
   /**

@@ -2,17 +2,25 @@ package dev.plaindoc.core.resolve;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Maps;
 import dev.plaindoc.api.model.Index;
 import dev.plaindoc.api.model.MenuEntry;
 import dev.plaindoc.api.model.Page;
+import dev.plaindoc.api.project.Guide;
+import dev.plaindoc.api.project.Input;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.resolve.arrange.PagePlan;
 import dev.plaindoc.core.resolve.define.Groups;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.source.PathPatterns;
+import dev.plaindoc.core.source.SourcePaths;
+import dev.plaindoc.core.topic.Trait;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +36,8 @@ final class LibraryMenu {
   private static final int DEEPEST = 32;
 
   private final TrackedModel model;
+  private final List<Input> inputs;
+  private final List<Guide> contents;
   private final List<PathPatterns> inputPatterns;
   private final ListMultimap<TopicShape, LinkedPage> inner = ArrayListMultimap.create();
 
@@ -49,6 +59,8 @@ final class LibraryMenu {
     inputPatterns =
         project.inputs().stream().map(input -> new PathPatterns(input.includedPatterns())).toList();
     this.model = model;
+    inputs = project.inputs();
+    contents = project.site().guides();
   }
 
   List<MenuEntry> entries(List<Index> indexes) {
@@ -73,8 +85,26 @@ final class LibraryMenu {
       }
     }
     List<MenuEntry> entries = new ArrayList<>();
-    prose.sort(Comparator.comparingInt(this::rank));
+    Map<Path, LinkedPage> unlisted = new HashMap<>();
+    for (LinkedPage page : contents.isEmpty() ? List.<LinkedPage>of() : prose) {
+      // A page that names its own subpages is nested by those.
+      if (page.kind() == Page.Kind.GUIDE
+          && page.input() >= 0
+          && !model.head(page).topics().get(0).is(Trait.LINKS_NAMES)) {
+        unlisted.put(
+            SourcePaths.locate(inputs.get(page.input()).folder(), page.path())
+                .toAbsolutePath()
+                .normalize(),
+            page);
+      }
+    }
+    Set<LinkedPage> listed = new HashSet<>();
+    List<MenuEntry> first = listed(contents, unlisted, listed);
+    prose.removeIf(listed::contains);
+    Map<LinkedPage, Integer> ranks = Maps.toMap(prose, this::rank);
+    prose.sort(Comparator.comparing(page -> ranks.getOrDefault(page, 0)));
     guides.addAll(0, nested(prose));
+    guides.addAll(0, first);
     addGroup("Guides", guides, entries);
     addGroup("Topics", groups.stream().map(this::withSubgroups).toList(), entries);
     for (LinkedPage module : modules) {
@@ -100,6 +130,27 @@ final class LibraryMenu {
             .toList(),
         entries);
     return List.copyOf(entries);
+  }
+
+  /**
+   * Returns the entries of a table of contents. A page that it lists twice takes the first place.
+   */
+  private static List<MenuEntry> listed(
+      List<Guide> guides, Map<Path, LinkedPage> unlisted, Set<LinkedPage> listed) {
+    List<MenuEntry> entries = new ArrayList<>();
+    for (Guide guide : guides) {
+      LinkedPage page = guide.file().map(unlisted::remove).orElse(null);
+      List<MenuEntry> children = listed(guide.children(), unlisted, listed);
+      if (page != null) {
+        listed.add(page);
+        entries.add(above(guide.title().isEmpty() ? page.title() : guide.title(), page, children));
+      } else if (guide.title().isEmpty()) {
+        entries.addAll(children);
+      } else {
+        addGroup(guide.title(), children, entries);
+      }
+    }
+    return entries;
   }
 
   private int rank(Page guide) {
@@ -154,11 +205,14 @@ final class LibraryMenu {
   }
 
   private static MenuEntry above(LinkedPage page, List<MenuEntry> children) {
+    return above(page.title(), page, children);
+  }
+
+  private static MenuEntry above(String title, LinkedPage page, List<MenuEntry> children) {
     return children.isEmpty()
-        ? link(page.title(), page)
+        ? link(title, page)
         : group(
-            page.title(),
-            Stream.concat(Stream.of(link("Overview", page)), children.stream()).toList());
+            title, Stream.concat(Stream.of(link("Overview", page)), children.stream()).toList());
   }
 
   private void addTypes(LinkedPage outer, List<MenuEntry> entries) {

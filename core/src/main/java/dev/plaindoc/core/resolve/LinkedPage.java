@@ -90,6 +90,14 @@ public final class LinkedPage implements Page {
   }
 
   @Override
+  public Optional<String> formerPath() {
+    return text.model.shape(this).topics().get(0).grouping().labels().stream()
+        .filter(label -> label.startsWith("/") && kind() == Kind.GUIDE)
+        .findFirst()
+        .map(address -> address.substring(1) + (address.endsWith("/") ? "index.html" : ""));
+  }
+
+  @Override
   public Outline outline() {
     return new PageOutline(text, text.model.shape(this), content);
   }

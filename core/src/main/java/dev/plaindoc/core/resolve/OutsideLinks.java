@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Multiset;
+import com.google.common.collect.Multisets;
+import dev.plaindoc.api.comment.GuideFormat;
 import dev.plaindoc.api.comment.Placeholders;
 import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.model.Markup;
@@ -21,10 +23,8 @@ import dev.plaindoc.core.topic.Import;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +40,7 @@ final class OutsideLinks {
   private final Linker linker;
   private final Inventories inventories;
   private final Supplier<Set<List<String>>> libraries = Suppliers.memoize(this::findLibraries);
-  private final Supplier<Optional<CompiledLanguage>> commonest =
-      Suppliers.memoize(this::findCommonest);
+  private final Supplier<List<CompiledLanguage>> commonest = Suppliers.memoize(this::findCommonest);
 
   /**
    * Where a name comes from, judged by its first segment.
@@ -136,17 +135,30 @@ final class OutsideLinks {
         || topic.type().has(TopicType.Flag.CLASS_HIERARCHY);
   }
 
-  /** A guide is taken to be about the language that most files are in. */
+  /**
+   * A guide is about the commonest language whose comments are written as it is, or else the
+   * commonest of all.
+   */
   private LibraryRules rules(TopicShape topic) {
-    return topic.file().isCode()
-        ? topic.file().syntax().libraryRules()
-        : model.fromAllShapes(commonest.get()).orElse(topic.file().syntax()).libraryRules();
+    CompiledLanguage own = topic.file().syntax();
+    if (topic.file().isCode()) {
+      return own.libraryRules();
+    }
+    GuideFormat format = own.dialects().formatOf(own.language());
+    List<CompiledLanguage> used = model.fromAllShapes(commonest.get());
+    return used.stream()
+        .filter(
+            each ->
+                format != null && each.language().dialects().indexOf(format.dialect().name()) == 0)
+        .findFirst()
+        .orElse(used.isEmpty() ? own : used.get(0))
+        .libraryRules();
   }
 
-  private Optional<CompiledLanguage> findCommonest() {
+  private List<CompiledLanguage> findCommonest() {
     Multiset<CompiledLanguage> counts = LinkedHashMultiset.create();
     model.files().stream().filter(DefinedFile::isCode).forEach(file -> counts.add(file.syntax()));
-    return counts.elementSet().stream().max(Comparator.comparingInt(counts::count));
+    return List.copyOf(Multisets.copyHighestCountFirst(counts).elementSet());
   }
 
   private OutsideName inCode(TopicShape from, Reference reference) {

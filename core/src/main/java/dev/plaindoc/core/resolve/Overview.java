@@ -34,6 +34,7 @@ public final class Overview {
           "readme.md",
           "Readme.md",
           "README.rst",
+          "README.rdoc",
           "README.txt",
           "readme.txt",
           "README");

@@ -274,6 +274,12 @@ public final class PartChecksums {
   }
 
   private void names(TopicShape topic, IntConsumer sink) {
+    for (String label : topic.grouping().labels()) {
+      if (label.startsWith(Groups.ANY_DECLARATION)) {
+        sink.accept(Groups.ANY_DECLARATION.hashCode());
+        sink.accept(label.hashCode());
+      }
+    }
     sink.accept(topic.bareName().hashCode());
     String extended = topic.extendedType();
     if (!extended.isEmpty()) {

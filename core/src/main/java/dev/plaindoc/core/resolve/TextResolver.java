@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,7 +113,10 @@ final class TextResolver {
         return summary(other, depth);
       }
     }
-    return new Inheritance(this, topic, depth).summary(resolve(topic, own));
+    List<Markup> summary = new Inheritance(this, topic, depth).summary(resolve(topic, own));
+    return summary.isEmpty()
+        ? GuideText.of(this, topic).map(GuideText::summary).orElse(summary)
+        : summary;
   }
 
   /** Returns a topic's blocks. */
@@ -122,7 +126,12 @@ final class TextResolver {
     if (answers.get(Body.class) instanceof Body last && last.topic.equals(topic)) {
       return last.blocks;
     }
-    List<Markup> blocks = List.copyOf(body(topic, 0));
+    List<Markup> own = body(topic, 0);
+    List<Markup> blocks =
+        List.copyOf(
+            GuideText.of(this, topic)
+                .map(more -> Stream.concat(own.stream(), more.blocks().stream()).toList())
+                .orElse(own));
     answers.put(Body.class, new Body(topic, blocks));
     return blocks;
   }

@@ -321,6 +321,21 @@ final class TrackedModel implements Catalog {
     return library.groups();
   }
 
+  /** Returns whether any guide describes a declaration. */
+  boolean hasTextsInGuides() {
+    if (!library.groups().hasTextsInGuides()) {
+      tracker.name(Groups.ANY_DECLARATION);
+    }
+    return library.groups().hasTextsInGuides();
+  }
+
+  /** Returns the topic with a label, without depending on all other labels. */
+  @Nullable TopicShape labelled(String label) {
+    tracker.name(label);
+    TopicShape holder = library.groups().labelled(label);
+    return holder == null ? null : read(holder, Facet.SHAPE);
+  }
+
   /** Returns the title that a topic is shown with. */
   String title(TopicShape topic) {
     return arrangement.titleOf(topic);

@@ -10,11 +10,17 @@ import dev.plaindoc.api.comment.MarkupNodes;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.languages.cpp.doxygen.DoxygenDialect;
+import dev.plaindoc.languages.manual.Generator;
+import dev.plaindoc.languages.manual.Manual;
+import dev.plaindoc.languages.manual.ManualFinder;
+import dev.plaindoc.languages.prose.directive.PageState;
+import dev.plaindoc.languages.prose.extended.ExtendedMarkdown;
 import dev.plaindoc.languages.prose.markdown.FrontMatter;
 import dev.plaindoc.languages.prose.markdown.HeadingAnchors;
-import dev.plaindoc.languages.prose.markdown.MarkdownReader;
 import dev.plaindoc.languages.prose.tags.DoxygenOptions;
 import dev.plaindoc.languages.prose.tags.MarkdownDialect;
+import dev.plaindoc.languages.swift.docc.Catalogs;
+import dev.plaindoc.languages.swift.docc.SymbolLinks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -23,6 +29,8 @@ import java.util.stream.Stream;
 /** A page in Markdown. In a project that has a Doxyfile, Doxygen's commands work in it too. */
 public final class MarkdownFormat implements GuideFormat {
   private static final Pattern MAIN_PAGE = Pattern.compile("\\{#(?:mainpage|index)}");
+
+  private final ManualFinder manuals = new ManualFinder();
 
   @Override
   public String name() {
@@ -36,9 +44,29 @@ public final class MarkdownFormat implements GuideFormat {
 
   @Override
   public Description read(String text, CommentContext context) {
-    return DoxygenOptions.of(context).stated()
+    Manual manual = manuals.around(context);
+    return manual.isFor(Generator.NONE) && DoxygenOptions.of(context).stated()
         ? withCommands(text, context)
-        : Pages.titled(FrontMatter.title(text), MarkdownReader.blocks(text, 1), dialect());
+        : page(text, false, manual, context);
+  }
+
+  /** Reads a page in Markdown or MDX. */
+  static Description page(String text, boolean mdx, Manual manual, CommentContext context) {
+    CommentDialect dialect = new MarkdownDialect();
+    if (!manual.isPage(context.fileName())) {
+      return Description.of(dialect, List.of());
+    }
+    PageState page = new PageState(manual, context);
+    boolean docc = manual.isFor(Generator.DOCC);
+    List<Markup> blocks =
+        ExtendedMarkdown.page(
+            FrontMatter.blanked(text), mdx, docc ? new SymbolLinks() : null, page);
+    return Pages.inManual(
+        docc ? Catalogs.arrange(blocks, context.fileName()) : blocks,
+        context.fileName(),
+        FrontMatter.values(text),
+        page,
+        dialect);
   }
 
   private static Description withCommands(String text, CommentContext context) {
@@ -63,7 +91,7 @@ public final class MarkdownFormat implements GuideFormat {
         new GroupingTags(
             main ? GroupingTags.Part.MAIN_PAGE : tags.defines(),
             main ? "index" : tags.id(),
-            FrontMatter.title(text),
+            FrontMatter.values(text).getOrDefault("title", ""),
             tags.groups(),
             "",
             tags.subpages(),

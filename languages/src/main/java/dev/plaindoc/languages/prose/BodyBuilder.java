@@ -151,6 +151,14 @@ public final class BodyBuilder {
     }
   }
 
+  /** Puts the anchors that wait for content in a paragraph of their own. */
+  public void placeAnchors() {
+    if (!anchors.isEmpty() && !isVerbatim()) {
+      startContent();
+      endText();
+    }
+  }
+
   private void flush() {
     if (length > 0) {
       String text = new String(pending, 0, length);
@@ -307,6 +315,11 @@ public final class BodyBuilder {
         return;
       }
     }
+  }
+
+  /** Returns whether a node with a tag is open. */
+  public boolean isOpen(String tag) {
+    return Arrays.stream(stack, 1, depth + 1).anyMatch(node -> node.tag.equals(tag));
   }
 
   /** Closes a node, if it is still open. */

@@ -34,4 +34,14 @@ public final class NodeRewriter {
     }
     return false;
   }
+
+  /** Returns nodes from another file, which all count as on the line that includes them. */
+  public static List<Markup> onLine(List<Markup> nodes, int line) {
+    return nodes.stream()
+        .map(
+            node ->
+                (node.line() == 0 ? node : node.withLines(line, line))
+                    .withChildren(onLine(node.children(), line)))
+        .toList();
+  }
 }

@@ -135,7 +135,7 @@ public final class References {
     return relative.isEmpty() || scripted ? null : body.open(Kind.URL, tag, "", relative);
   }
 
-  /** Adds a picture. One from the web becomes a link, since a site loads nothing from elsewhere. */
+  /** Adds a picture. One with any other scheme than that of the web becomes a link. */
   public static void image(String address, String caption, String width, BodyBuilder body) {
     if (address.endsWith("#gh-dark-mode-only")) {
       // Show only the light-mode variant, since images have a light background in both themes.
@@ -144,7 +144,11 @@ public final class References {
     if (body.isVerbatim() || address.isEmpty() || address.startsWith("data:")) {
       body.text(caption);
     } else if (isAbsolute(address)) {
-      body.add(MarkupNodes.url(address, caption.isEmpty() ? address : caption));
+      String whole = isSchemeRelative(address) ? "https:" + address : address;
+      body.add(
+          whole.matches("(?s)https?://.*")
+              ? Markup.of(Kind.INLINE_IMAGE, caption, whole, List.of()).withWidth(width)
+              : MarkupNodes.url(address, caption.isEmpty() ? address : caption));
     } else {
       String path = SiteAddresses.withoutRootTag(address).replaceFirst("[?#].*", "");
       body.add(Markup.of(Kind.INLINE_IMAGE, caption, path, List.of()).withWidth(width));

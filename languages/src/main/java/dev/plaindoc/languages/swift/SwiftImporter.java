@@ -49,7 +49,9 @@ public final class SwiftImporter implements ProjectImporter {
     findings.add(
         folder,
         PackageManifest.FILE,
-        manifest.excludedPatterns("/Package.swift", "/Package@*.swift", "*.docc").build());
+        manifest
+            .excludedPatterns("/Package.swift", "/Package@*.swift", "**.docc/**.swift")
+            .build());
     if (!libraries.isEmpty()) {
       findings.listsMembers(PackageManifest.FILE);
     }

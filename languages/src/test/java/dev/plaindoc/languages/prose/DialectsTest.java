@@ -7,6 +7,7 @@ import dev.plaindoc.api.comment.Description;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.languages.prose.markdown.HeadingAnchors;
 import dev.plaindoc.languages.prose.markdown.MarkdownReader;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -318,9 +319,10 @@ class DialectsTest {
   @Test
   void readsGuidePages() {
     List<Markup> blocks =
-        MarkdownReader.blocks(
-            "## Use\n\n[next](next.md) <kbd>x</kbd>\n<iframe>\n\n| a |\n|---|\n| b |\n\n![Logo](logo.png)\n",
-            1);
+        new HeadingAnchors()
+            .added(
+                MarkdownReader.plain(
+                    "## Use\n\n[next](next.md) <kbd>x</kbd>\n<iframe>\n\n| a |\n|---|\n| b |\n\n![Logo](logo.png)\n"));
     assertThat(Samples.outline(blocks))
         .isEqualTo(
             """

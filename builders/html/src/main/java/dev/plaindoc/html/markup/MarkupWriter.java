@@ -160,6 +160,12 @@ public final class MarkupWriter implements MarkupVisitor {
     html.raw("</details>\n");
   }
 
+  /** A script joins the tabs that stand next to each other. Without it, all are shown. */
+  @Override
+  public void tab(Markup node) {
+    wrap("<div class=\"CTab\">", node, "</div>\n");
+  }
+
   @Override
   public void heading(Markup node) {
     // A guide's headings carry their levels.

@@ -1,5 +1,6 @@
 package dev.plaindoc.html.markup;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.plaindoc.api.model.Markup;
@@ -17,6 +18,9 @@ import java.util.TreeMap;
 /** The images of one page, and the links to them. */
 final class PageImages {
   private static final Set<String> VIDEOS = Set.of("mp4", "webm", "ogv");
+
+  /** Another site does not learn which page is being read. */
+  private static final String FROM_THE_WEB = "\" referrerpolicy=\"no-referrer";
 
   private final BuildContext context;
   private final Html html;
@@ -59,8 +63,7 @@ final class PageImages {
   void write(Markup image) {
     String address = image.target();
     String caption = image.text();
-    if (!find(address)) {
-      // The site works offline, so a picture on the web is linked and not shown.
+    if (!isOnTheWeb(address) && !find(address)) {
       if (Markup.isSafeUrl(address)) {
         html.raw("<p><a href=\"").text(address).raw("\" class=\"LURL\">");
         html.text(caption.isEmpty() ? address : caption).raw("</a></p>\n");
@@ -75,7 +78,7 @@ final class PageImages {
       html.raw(" id=\"").raw(id).raw("\"");
     }
     String name = address.substring(address.lastIndexOf('/') + 1);
-    String href = links.toFile(address);
+    String href = source(address);
     if (isVideo(address)) {
       html.raw("><video controls preload=\"metadata\" src=\"")
           .raw(href)
@@ -85,6 +88,7 @@ final class PageImages {
     } else {
       html.raw("><img src=\"")
           .raw(href)
+          .raw(isOnTheWeb(address) ? FROM_THE_WEB : "")
           .raw("\" alt=\"")
           .text(caption.isEmpty() ? name : "")
           .raw("\">");
@@ -96,16 +100,37 @@ final class PageImages {
   }
 
   void writeInline(Markup image) {
-    if (!find(image.target())) {
+    if (!isOnTheWeb(image.target()) && !find(image.target())) {
       html.text(image.text());
       return;
     }
-    String href = links.toFile(image.target());
+    String href = source(image.target());
     boolean video = isVideo(image.target());
     html.raw(video ? "<video controls preload=\"metadata\" aria-label=\"" : "<img alt=\"");
     html.text(image.text()).raw("\" src=\"").raw(href);
+    html.raw(isOnTheWeb(image.target()) && !video ? FROM_THE_WEB : "");
     html.raw(image.width().isEmpty() ? "" : "\" width=\"" + image.width());
     html.raw(video ? "\"></video>" : "\">");
+  }
+
+  private static boolean isOnTheWeb(String address) {
+    return address.startsWith("https://") || address.startsWith("http://");
+  }
+
+  /** Returns an address as the value of an attribute. */
+  private String source(String address) {
+    if (!isOnTheWeb(address)) {
+      return links.toFile(address);
+    }
+    StringBuilder encoded = new StringBuilder();
+    for (byte each : address.getBytes(UTF_8)) {
+      boolean plain = each > ' ' && "\"'<>".indexOf(each) < 0;
+      encoded.append(
+          each == '&'
+              ? "&amp;"
+              : plain ? String.valueOf((char) each) : String.format(Locale.ROOT, "%%%02X", each));
+    }
+    return encoded.toString();
   }
 
   private static boolean isVideo(String address) {

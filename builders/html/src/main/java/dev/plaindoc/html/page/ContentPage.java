@@ -67,6 +67,9 @@ public final class ContentPage {
 
   private Html fileContent() {
     sections.forEach(this::section);
+    if (page.kind() == Page.Kind.GUIDE && context.project().isApiOnly()) {
+      Neighbours.write(html, links, page, context.documentation().menu());
+    }
     return html;
   }
 

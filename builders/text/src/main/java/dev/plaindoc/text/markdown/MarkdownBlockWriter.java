@@ -58,6 +58,7 @@ final class MarkdownBlockWriter implements BlockWriter {
       case CODE_BLOCK -> MarkdownEscapes.fence(block.text(), block.language());
       case MATH_BLOCK -> MarkdownEscapes.fence(block.text(), "math");
       case RULE -> "***";
+      case TAB -> blocks(block.children(), level);
       case DETAILS -> details(block.children(), level);
       case QUOTE -> indent("> ", "> ", blocks(block.children(), level));
       case CAUTION ->

@@ -84,6 +84,10 @@ final class MarkdownLine extends LineWriter {
 
   @Override
   protected boolean picture(String caption, String address) {
+    if (address.matches("https?://.*")) {
+      out.append('!').append(MarkdownEscapes.link(caption, NameSpelling.url(address)));
+      return true;
+    }
     boolean found = pictures.copyTo(address, address);
     if (found && MediaFiles.isVideo(address)) {
       externalLink(
@@ -98,7 +102,9 @@ final class MarkdownLine extends LineWriter {
 
   @Override
   protected boolean inlinePicture(Markup image) {
-    if (image.width().isEmpty() || MediaFiles.isVideo(image.target())) {
+    if (image.width().isEmpty()
+        || Markup.isSafeUrl(image.target())
+        || MediaFiles.isVideo(image.target())) {
       return picture(image.text(), image.target());
     }
     boolean found = pictures.copyTo(image.target(), image.target());

@@ -16,7 +16,9 @@ public interface BlockWriter {
   static List<Markup> unfolded(Markup details) {
     List<Markup> blocks = new ArrayList<>(details.children());
     if (!blocks.isEmpty()) {
-      blocks.set(0, GeneratedMarkup.bold(blocks.get(0)));
+      blocks.set(
+          0,
+          details.kind() == Markup.Kind.TAB ? blocks.get(0) : GeneratedMarkup.bold(blocks.get(0)));
     }
     return blocks;
   }

@@ -120,7 +120,12 @@ public abstract class LineWriter implements MarkupVisitor {
   @Override
   public final void inlineImage(Markup node) {
     if (!inlinePicture(node)) {
-      text(node.text());
+      url(
+          GeneratedMarkup.url(
+              node.text().isEmpty() && Markup.isSafeUrl(node.target())
+                  ? node.target()
+                  : node.text(),
+              node.target()));
     }
   }
 

@@ -65,7 +65,7 @@ final class MediaWikiBlocks implements BlockWriter {
           block.children().forEach(item -> item(item.children(), prefix + "*", lines));
       case NUMBERED_LIST -> numbered(block, prefix + "#", lines);
       case RULE -> lines.addAll(prefix.isEmpty() ? List.of("----") : List.of());
-      case DETAILS -> {
+      case DETAILS, TAB -> {
         for (Markup inner : BlockWriter.unfolded(block)) {
           block(inner, prefix, marks, lines);
           lines.addAll(prefix.isEmpty() ? List.of("") : List.of());

@@ -80,7 +80,7 @@ final class MoinBlocks implements BlockWriter {
         }
       }
       case RULE -> lines.add(indent + "----");
-      case DETAILS -> nested(BlockWriter.unfolded(block), indent, lines);
+      case DETAILS, TAB -> nested(BlockWriter.unfolded(block), indent, lines);
       case DEFINITION_LIST ->
           block.children().forEach(definition -> definition(definition, deeper, lines));
       case QUOTE, CAUTION -> nested(block.children(), indent.isEmpty() ? deeper : indent, lines);

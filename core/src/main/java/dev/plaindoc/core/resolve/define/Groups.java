@@ -3,6 +3,7 @@ package dev.plaindoc.core.resolve.define;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
+import dev.plaindoc.api.comment.Placeholders;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.TopicGrouping;
 import dev.plaindoc.core.topic.Trait;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The groups, pages and labels that comments define across files. Immutable. */
 public final class Groups {
+  /** What the label of every text for a declaration starts with. */
+  public static final String ANY_DECLARATION = Placeholders.labelOfObject("");
+
   private final Map<String, TopicShape> labelled = new HashMap<>();
   private final ListMultimap<String, TopicShape> descriptions =
       MultimapBuilder.linkedHashKeys().arrayListValues().build();
@@ -23,6 +27,7 @@ public final class Groups {
   private final List<TopicShape> pages = new ArrayList<>();
   private final List<TopicShape> toDo = new ArrayList<>();
   private @Nullable TopicShape mainPage;
+  private boolean textsInGuides;
 
   /** Collects the groups, pages and labels of all topics. */
   public Groups(Definitions definitions) {
@@ -56,6 +61,9 @@ public final class Groups {
       pages.add(topic);
     }
     grouping.labels().forEach(label -> labelled.putIfAbsent(label, topic));
+    textsInGuides |=
+        !topic.file().isCode()
+            && grouping.labels().stream().anyMatch(label -> label.startsWith(ANY_DECLARATION));
     grouping.groups().forEach(id -> members.put(id, topic));
     if (!grouping.related().isEmpty()) {
       related.put(grouping.related().substring(grouping.related().lastIndexOf('.') + 1), topic);
@@ -71,6 +79,11 @@ public final class Groups {
   /** Returns the topic that a label is in, or that it is the id of. */
   public @Nullable TopicShape labelled(String label) {
     return labelled.get(label);
+  }
+
+  /** Returns whether any guide describes a declaration. */
+  public boolean hasTextsInGuides() {
+    return textsInGuides;
   }
 
   /** Returns the ids of the groups, in the order of the sources. */

@@ -1,10 +1,11 @@
 package dev.plaindoc.languages.prose.markdown;
 
-import dev.plaindoc.api.comment.MarkupNodes;
 import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.languages.prose.Asides;
 import dev.plaindoc.languages.prose.BodyBuilder;
 import dev.plaindoc.languages.prose.OpenNode;
 import java.util.List;
+import java.util.Locale;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
@@ -24,11 +25,7 @@ final class Alerts {
       return body.open(Kind.QUOTE, "");
     }
     first.unlink();
-    OpenNode frame =
-        body.open(word.equals("Note") || word.equals("Tip") ? Kind.QUOTE : Kind.CAUTION, "");
-    body.add(MarkupNodes.of(Kind.BOLD, word + ":"));
-    body.text(" ");
-    return frame;
+    return Asides.openNote(word.toLowerCase(Locale.ROOT), "", body);
   }
 
   private static String word(String mark) {

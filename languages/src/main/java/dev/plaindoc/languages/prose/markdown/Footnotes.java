@@ -18,10 +18,22 @@ import org.commonmark.ext.footnotes.FootnoteDefinition;
 import org.commonmark.node.Node;
 
 /** Numbers the footnotes of a text as they are referred to, and lists them after it. */
-final class Footnotes {
+public final class Footnotes {
   private final Map<String, FootnoteDefinition> definitions = new LinkedHashMap<>();
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<FootnoteDefinition> used = new ArrayList<>();
+
+  private final int firstLine;
+
+  /** Prepares for a text that starts on a line. */
+  public Footnotes(int firstLine) {
+    this.firstLine = firstLine;
+  }
+
+  /** Returns whether the text defines a footnote. */
+  public boolean defines(String label) {
+    return definitions.containsKey(key(label));
+  }
 
   /** Takes the definitions out of a document. One inside another block stays where it is. */
   void takeFrom(Node document) {
@@ -39,13 +51,13 @@ final class Footnotes {
     return label.toLowerCase(Locale.ROOT);
   }
 
-  /** Returns the raised number that refers to a footnote, in a text that starts on a line. */
-  Markup mark(String label, int firstLine) {
+  /** Returns the raised number that refers to a footnote. */
+  Markup mark(String label) {
     FootnoteDefinition note = definitions.get(key(label));
     if (note == null) {
       return MarkupNodes.of(Kind.SUPERSCRIPT, label);
     }
-    Markup link = MarkupNodes.url("#" + anchor(note, firstLine), Integer.toString(number(note)));
+    Markup link = MarkupNodes.url("#" + anchor(note), Integer.toString(number(note)));
     return Markup.of(Kind.SUPERSCRIPT, List.of(link));
   }
 
@@ -57,28 +69,28 @@ final class Footnotes {
   }
 
   /** The source line tells apart the footnotes of all comments in a file. */
-  private static String anchor(FootnoteDefinition note, int firstLine) {
-    return "footnote-" + line(note, firstLine);
+  private String anchor(FootnoteDefinition note) {
+    return "footnote-" + line(note);
   }
 
-  private static int line(FootnoteDefinition note, int firstLine) {
+  private int line(FootnoteDefinition note) {
     return firstLine + note.getSourceSpans().get(0).getLineIndex();
   }
 
   /** Adds the list, with those that nothing refers to at its end. */
-  void write(BodyBuilder body, int firstLine, Consumer<Node> reader) {
+  void write(BodyBuilder body, Consumer<Node> reader) {
     if (definitions.isEmpty()) {
       return;
     }
     definitions.values().forEach(this::number);
-    int line = line(used.get(0), firstLine);
+    int line = line(used.get(0));
     body.at(line);
     body.add(Markup.of(Kind.RULE, List.of()).withLines(line, line));
     OpenNode list = body.open(Kind.NUMBERED_LIST, "");
     for (FootnoteDefinition note : used) {
-      body.at(line(note, firstLine));
+      body.at(line(note));
       OpenNode item = body.open(Kind.ITEM, "");
-      body.anchor(anchor(note, firstLine));
+      body.anchor(anchor(note));
       reader.accept(note);
       body.close(item);
     }

@@ -1,6 +1,8 @@
 package dev.plaindoc.languages.prose.markdown;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.ext.front.matter.YamlFrontMatterExtension;
@@ -27,15 +29,16 @@ public final class FrontMatter {
     return end == 0 ? page : page.substring(0, end).replaceAll("[^\\n]", "") + page.substring(end);
   }
 
-  /** Returns the title that the front matter gives, or an empty string. */
-  public static String title(String page) {
+  /** Returns the settings that are no more than a text. */
+  public static Map<String, String> values(String page) {
     int end = end(page);
-    if (end == 0) {
-      return "";
+    Map<String, String> values = new HashMap<>();
+    if (end > 0) {
+      Parser parser =
+          Parser.builder().extensions(List.of(YamlFrontMatterExtension.create())).build();
+      YamlFrontMatterVisitor.readData(parser.parse(page.substring(0, end)))
+          .forEach((key, value) -> values.put(key, String.join(" ", value).strip()));
     }
-    Parser parser = Parser.builder().extensions(List.of(YamlFrontMatterExtension.create())).build();
-    List<String> values =
-        YamlFrontMatterVisitor.readData(parser.parse(page.substring(0, end))).get("title");
-    return values == null ? "" : String.join(" ", values).strip();
+    return values;
   }
 }

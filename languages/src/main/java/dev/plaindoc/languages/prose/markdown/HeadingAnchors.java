@@ -19,7 +19,15 @@ public final class HeadingAnchors {
     for (Markup block : blocks) {
       if (block.kind() == Kind.HEADING) {
         List<Markup> children = new ArrayList<>(block.children());
-        children.add(0, MarkupNodes.anchor(next(Markup.plainText(block.children()).strip())));
+        Markup own = MarkupNodes.anchor(next(Markup.plainText(block.children()).strip()));
+        // A heading of the first two levels starts a topic, which takes over its own anchor.
+        for (int i = 0; i < children.size() && !block.text().matches("[12]"); i++) {
+          own =
+              children.get(i).kind() == Kind.ANCHOR && children.get(i).anchor().equals(own.anchor())
+                  ? children.remove(i)
+                  : own;
+        }
+        children.add(0, own);
         anchored.add(block.withChildren(children));
       } else {
         boolean holdsBlocks =

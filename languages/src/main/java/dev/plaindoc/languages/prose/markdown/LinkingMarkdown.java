@@ -28,11 +28,16 @@ public final class LinkingMarkdown {
 
   /** Prepares for a dialect. That takes a while, so keep the result. */
   public LinkingMarkdown(LinkSyntax syntax) {
-    Parser.Builder builder = MarkdownParsers.builder().linkProcessor(new CodeLinks(syntax));
+    parser = extend(MarkdownParsers.builder(), syntax).build();
+  }
+
+  /** Teaches a parser a dialect's links. */
+  public static Parser.Builder extend(Parser.Builder builder, LinkSyntax syntax) {
+    builder.linkProcessor(new CodeLinks(syntax));
     for (LinkSyntax.Span span : syntax.spans()) {
       builder.customInlineContentParserFactory(new SpanFinder(span));
     }
-    parser = builder.build();
+    return builder;
   }
 
   /**

@@ -30,22 +30,11 @@ final class MarkdownParsers {
   static final String CODE_SCHEME = "\0";
 
   private static final int DEEPEST = 40;
-  private static final Parser PAGES = builder().linkProcessor(new BracketLinks(true)).build();
   private static final Parser COMMENTS = commentBuilder().build();
   private static final Parser LINKING =
       commentBuilder().linkProcessor(new BracketLinks(true)).build();
 
-  private static final Parser DOCSTRINGS = builder().linkProcessor(new BracketLinks(false)).build();
-
   private MarkdownParsers() {}
-
-  static Parser forDocstrings() {
-    return DOCSTRINGS;
-  }
-
-  static Parser forPages() {
-    return PAGES;
-  }
 
   static Parser forComments(boolean bracketLinks) {
     return (bracketLinks ? LINKING : COMMENTS);
@@ -106,7 +95,7 @@ final class MarkdownParsers {
   }
 
   /** Links {@code [List#add]} and {@code [label][List]}, unless the comment defines that label. */
-  private static final class BracketLinks implements LinkProcessor {
+  static final class BracketLinks implements LinkProcessor {
     private static final int LONGEST = 500;
 
     /** Whether one pair of brackets is enough. */

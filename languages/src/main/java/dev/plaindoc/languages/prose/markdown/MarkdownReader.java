@@ -41,6 +41,7 @@ import org.commonmark.node.SourceSpan;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.ThematicBreak;
 import org.commonmark.parser.Parser;
+import org.commonmark.parser.beta.LinkProcessor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,26 +51,44 @@ public final class MarkdownReader {
   /** Starts the address of a link whose target is a name. */
   public static final String REFERENCE_SCHEME = "ref:";
 
-  private final BodyBuilder body = new BodyBuilder();
+  private final BodyBuilder body;
+  private final Footnotes footnotes;
+  private final Extension extension;
   private final int firstLine;
   private final boolean inComment;
-  private final Footnotes footnotes = new Footnotes();
   private int line;
 
-  private MarkdownReader(int firstLine, boolean inComment) {
+  /**
+   * Prepares to read into a body. Outside a comment, a relative link is a URL node with the address
+   * as it was written.
+   *
+   * @param footnotes those of the whole text, of which this may be a nested part
+   */
+  public MarkdownReader(
+      BodyBuilder body,
+      int firstLine,
+      boolean inComment,
+      Footnotes footnotes,
+      Extension extension) {
+    this.body = body;
     this.firstLine = firstLine;
     this.inComment = inComment;
+    this.footnotes = footnotes;
+    this.extension = extension;
     this.line = firstLine;
   }
 
-  /**
-   * Reads a guide page. The text of a heading node is its level, and its first child is the anchor
-   * that GitHub gives it. A relative link is a URL node with the address as it was written.
-   */
-  public static List<Markup> blocks(String text, int firstLine) {
-    Node document = MarkdownParsers.forPages().parse(FrontMatter.blanked(text));
-    return TargetLabels.read(
-        new HeadingAnchors().added(new MarkdownReader(firstLine, false).read(document)));
+  /** Gives meaning to more nodes, or another to some. */
+  public interface Extension {
+    /** Returns whether it has dealt with a node and all that is in it. */
+    boolean read(Node node, int line);
+  }
+
+  /** Returns a parser's builder for pages, where a name in square brackets may be a link. */
+  public static Parser.Builder builder(LinkProcessor first, boolean shortcuts) {
+    return MarkdownParsers.builder()
+        .linkProcessor(first)
+        .linkProcessor(new MarkdownParsers.BracketLinks(shortcuts));
   }
 
   /**
@@ -81,33 +100,38 @@ public final class MarkdownReader {
     return parsed(text, firstLine, MarkdownParsers.forComments(bracketLinks));
   }
 
+  /** Reads a text that has no links to code. A relative link is a URL node. */
+  public static List<Markup> plain(String text) {
+    return new MarkdownReader(new BodyBuilder(), 1, false, new Footnotes(1), (node, line) -> false)
+        .read(MarkdownParsers.builder().build().parse(text));
+  }
+
   /** Reads a part of a comment with a parser. */
   static List<Markup> parsed(String text, int firstLine, Parser parser) {
-    return new MarkdownReader(firstLine, true).read(parser.parse(text));
+    return new MarkdownReader(
+            new BodyBuilder(), firstLine, true, new Footnotes(firstLine), (node, line) -> false)
+        .read(parser.parse(text));
   }
 
-  /**
-   * Reads a part of a docstring, where only {@code [label][name]} and {@code [name][]} link to
-   * code.
-   */
-  public static List<Markup> docstring(String text, int firstLine) {
-    return new MarkdownReader(firstLine, true).read(MarkdownParsers.forDocstrings().parse(text));
-  }
-
-  private List<Markup> read(Node document) {
+  /** Returns the blocks of a whole text, with its footnotes. */
+  public List<Markup> read(Node document) {
     footnotes.takeFrom(document);
     walk(document);
-    footnotes.write(body, firstLine, this::walk);
+    footnotes.write(body, this::walk);
     return body.finish();
   }
 
-  /** Walks without recursion, since the nesting is the author's. */
-  private void walk(Node document) {
+  /** Reads what is in a node. It walks without recursion, since the nesting is the author's. */
+  public void walk(Node document) {
     List<@Nullable OpenNode> frames = new ArrayList<>();
     Node node = document.getFirstChild();
     while (node != null) {
-      OpenNode frame = enter(node);
-      if (node.getFirstChild() != null && !(node instanceof Image)) {
+      List<SourceSpan> spans = node.getSourceSpans();
+      line = spans.isEmpty() ? line : firstLine + spans.get(0).getLineIndex();
+      body.at(line);
+      boolean taken = extension.read(node, line);
+      OpenNode frame = taken ? null : enter(node);
+      if (!taken && node.getFirstChild() != null && !(node instanceof Image)) {
         frames.add(frame);
         node = node.getFirstChild();
         continue;
@@ -125,9 +149,6 @@ public final class MarkdownReader {
   }
 
   private @Nullable OpenNode enter(Node node) {
-    List<SourceSpan> spans = node.getSourceSpans();
-    line = spans.isEmpty() ? line : firstLine + spans.get(0).getLineIndex();
-    body.at(line);
     if (node instanceof org.commonmark.node.Text text) {
       body.text(text.getLiteral());
     } else if (node instanceof SoftLineBreak) {
@@ -162,7 +183,7 @@ public final class MarkdownReader {
     } else if (node instanceof TaskListItemMarker task) {
       body.text(task.isChecked() ? "\u2611 " : "\u2610 ");
     } else if (node instanceof FootnoteReference reference) {
-      body.add(footnotes.mark(reference.getLabel(), firstLine));
+      body.add(footnotes.mark(reference.getLabel()));
     } else {
       return open(node);
     }

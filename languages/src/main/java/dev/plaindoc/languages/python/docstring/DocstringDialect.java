@@ -7,8 +7,8 @@ import dev.plaindoc.api.comment.LinkTargets;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.languages.cpp.doxygen.DoxygenDialect;
 import dev.plaindoc.languages.prose.DialectClues;
+import dev.plaindoc.languages.prose.Lines;
 import dev.plaindoc.languages.prose.TextScans;
-import dev.plaindoc.languages.prose.markdown.HeadingAnchors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -50,13 +50,7 @@ public final class DocstringDialect implements CommentDialect {
     if (DialectClues.hasNaturalBlocks(lines) && !String.join("\n", lines).contains(">>>")) {
       return null;
     }
-    return new DocstringSections(new DocstringLines(lines, comment.line())).read().finish(this);
-  }
-
-  /** Reads a guide page in reStructuredText. Its headings are as those of one in Markdown. */
-  public static List<Markup> page(List<String> texts) {
-    DocstringLines lines = new DocstringLines(texts, 1);
-    return new HeadingAnchors().added(DocstringBlocks.read(lines, new RstDocument(lines, true)));
+    return new DocstringSections(new Lines(lines, comment.line())).read().finish(this);
   }
 
   /** Decodes Python's string escapes in a line. Those of unprintable characters stay as typed. */

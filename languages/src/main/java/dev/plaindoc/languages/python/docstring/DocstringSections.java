@@ -6,10 +6,18 @@ import dev.plaindoc.api.comment.BodySections;
 import dev.plaindoc.api.comment.MarkupNodes;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.languages.prose.BodyBuilder;
+import dev.plaindoc.languages.prose.Lines;
 import dev.plaindoc.languages.prose.References;
 import dev.plaindoc.languages.prose.TextScans;
+import dev.plaindoc.languages.prose.directive.PageState;
+import dev.plaindoc.languages.prose.directive.Roles;
+import dev.plaindoc.languages.prose.extended.ExtendedMarkdown;
+import dev.plaindoc.languages.prose.rst.RstBlocks;
+import dev.plaindoc.languages.prose.rst.RstDocument;
+import dev.plaindoc.languages.prose.rst.RstInline;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,10 +26,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the sections and fields of a docstring. What lies between them is its description. */
 final class DocstringSections {
   private static final String RAISES = "Raises";
+  private static final String DEPRECATED = "Deprecated";
 
   /** The sections that keep the title that their author gave them. */
   private static final Set<String> OWN_TITLES =
@@ -34,19 +44,21 @@ final class DocstringSections {
   private static final Pattern NAMES =
       Pattern.compile("(" + NAME + "(?:, *+" + NAME + ")*+)[,.]?(?: *+:(?: |$)|$)");
 
-  private final DocstringLines lines;
+  private final Lines lines;
   private final RstDocument document;
-  private final BodySections sections;
+  private final BodySections sections = new BodySections();
+  private final PageState page = new PageState();
+  private final @Nullable ExtendedMarkdown markdown;
   private final Map<String, String> types = new LinkedHashMap<>();
   private final List<Field> fields = new ArrayList<>();
 
   /** A field such as {@code :param int count: how many}, whose operand here is "int count". */
-  private record Field(String name, String operand, DocstringLines text) {}
+  private record Field(String name, String operand, Lines text) {}
 
-  DocstringSections(DocstringLines lines) {
+  DocstringSections(Lines lines) {
     this.lines = lines;
-    this.document = new RstDocument(lines, false);
-    this.sections = document.sections;
+    this.document = new RstDocument(lines, page);
+    this.markdown = document.isMarkdown() ? ExtendedMarkdown.forDocstring(lines, page) : null;
   }
 
   BodySections read() {
@@ -82,17 +94,20 @@ final class DocstringSections {
                 line);
           }
         });
+    if (page.isDeprecated()) {
+      sections.modifier(Modifier.DEPRECATED);
+    }
     return sections;
   }
 
-  private List<Markup> blocks(DocstringLines part) {
-    return DocstringBlocks.read(part, document);
+  private List<Markup> blocks(Lines part) {
+    return markdown != null ? markdown.read(part) : RstBlocks.read(part, document);
   }
 
   /** Returns the end of the section or field that starts at a line, or that line if none does. */
   private int sectionEnd(int at) {
     String line = lines.get(at);
-    if (fieldEnd(line) > 0) {
+    if (RstBlocks.fieldEnd(line) > 0) {
       return lines.indentedEnd(at + 1);
     }
     if (lines.isTitle(at) && !heading(line).isEmpty()) {
@@ -108,18 +123,6 @@ final class DocstringSections {
     return google && lines.isIndented(lines.skipBlank(at + 1)) ? lines.indentedEnd(at + 1) : at;
   }
 
-  /**
-   * Returns the offset after the name of a field, as reStructuredText or Epytext writes it, or 0.
-   */
-  static int fieldEnd(String line) {
-    if (!(line.startsWith(":") || line.startsWith("@"))
-        || !TextScans.isLetter(TextScans.charAt(line, 1))) {
-      return 0;
-    }
-    int colon = line.indexOf(':', 1);
-    return colon > 0 && TextScans.charAt(line, colon + 1) <= ' ' ? colon + 1 : 0;
-  }
-
   private static String heading(String title) {
     return switch (title.toLowerCase(Locale.ROOT)) {
       case "args", "arguments", "parameters", "params" -> BodySections.PARAMETERS;
@@ -127,6 +130,7 @@ final class DocstringSections {
       case "other parameters" -> "Other Parameters";
       case "attributes" -> "Attributes";
       case "methods" -> "Methods";
+      case "deprecated" -> DEPRECATED;
       case "returns", "return" -> BodySections.RETURNS;
       case "yields", "yield" -> "Yields";
       case "receives", "receive" -> "Receives";
@@ -140,7 +144,7 @@ final class DocstringSections {
 
   private void section(int at, int end) {
     String line = lines.get(at);
-    int afterField = fieldEnd(line);
+    int afterField = RstBlocks.fieldEnd(line);
     if (afterField > 0) {
       String label = line.substring(1, afterField - 1);
       int space = TextScans.wordEnd(label, 0);
@@ -159,8 +163,9 @@ final class DocstringSections {
     }
     boolean numpy = lines.isTitle(at);
     String heading = heading(numpy ? line : line.substring(0, line.length() - 1));
-    DocstringLines content = lines.part(at + (numpy ? 2 : 1), end);
+    Lines content = lines.part(at + (numpy ? 2 : 1), end);
     switch (heading) {
+      case DEPRECATED -> sections.deprecate(blocks(content), lines.line(at));
       case BodySections.SEE_ALSO -> seeAlso(content, lines.line(at));
       case BodySections.PARAMETERS,
           BodySections.TYPE_PARAMETERS,
@@ -182,7 +187,7 @@ final class DocstringSections {
   }
 
   /** Reads lines of names, each perhaps with a colon and a text. Any other line is prose. */
-  private void seeAlso(DocstringLines content, int headingLine) {
+  private void seeAlso(Lines content, int headingLine) {
     int prose = 0;
     for (int at = content.skipBlank(0); at < content.size(); ) {
       String line = content.get(at);
@@ -192,7 +197,7 @@ final class DocstringSections {
         sections.add(BodySections.SEE_ALSO, blocks(content.part(prose, at)), headingLine);
         List<Markup> links = new ArrayList<>();
         for (String name : names.group(1).split(", *", -1)) {
-          links.add(RstRoles.link(RstRoles.Titled.of(name.replaceAll(":[\\w:]+:|`", ""))));
+          links.add(Roles.link(Roles.Titled.of(name.replaceAll(":[\\w:]+:|`", "")), page));
           links.add(Markup.ofText(", "));
         }
         Markup all =
@@ -215,7 +220,7 @@ final class DocstringSections {
   }
 
   /** Reads {@code name (type): text} or, in NumPy style, {@code name : type} above its text. */
-  private void entries(String heading, DocstringLines content, boolean numpy, int headingLine) {
+  private void entries(String heading, Lines content, boolean numpy, int headingLine) {
     sections.add(heading, List.of(), headingLine);
     for (int at = content.skipBlank(0); at < content.size(); ) {
       String line = content.get(at);
@@ -263,7 +268,7 @@ final class DocstringSections {
     return -1;
   }
 
-  private void define(String heading, String name, String type, DocstringLines text) {
+  private void define(String heading, String name, String type, Lines text) {
     int line = text.firstLine();
     boolean linked = heading.equals(RAISES) && References.isName(name);
     sections.define(
@@ -271,13 +276,13 @@ final class DocstringSections {
         linked
             ? References.link(name)
             : name.matches(":[\\w:]+:`.+`")
-                ? RstRoles.link(RstRoles.Titled.of(name.replaceAll("^:[\\w:]+:|`", "")))
+                ? Roles.link(Roles.Titled.of(name.replaceAll("^:[\\w:]+:|`", "")), page)
                 : Markup.ofText(name.replace("\\", "")),
         typed(type, text),
         line);
   }
 
-  private List<Markup> typed(String type, DocstringLines text) {
+  private List<Markup> typed(String type, Lines text) {
     return MarkupNodes.prefixed(type(type), blocks(text), text.firstLine());
   }
 
@@ -288,7 +293,7 @@ final class DocstringSections {
     }
     BodyBuilder body = new BodyBuilder();
     body.open(Kind.ITALIC, "");
-    DocstringInline.read(type, body, document);
+    RstInline.read(type, body, document);
     return body.finish().stream().flatMap(block -> block.children().stream()).toList();
   }
 

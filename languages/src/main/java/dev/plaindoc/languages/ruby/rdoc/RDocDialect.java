@@ -45,6 +45,11 @@ public final class RDocDialect implements CommentDialect {
     return tags.sections().finish(this);
   }
 
+  /** Returns the blocks of a whole file. */
+  public static List<Markup> page(List<String> lines) {
+    return RDocBlocks.read(publicLines(lines), 1, "");
+  }
+
   /**
    * Blanks what is not for readers, such as all between a line of two dashes and one of two pluses.
    */

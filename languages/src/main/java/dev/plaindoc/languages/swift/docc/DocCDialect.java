@@ -21,7 +21,8 @@ public final class DocCDialect implements CommentDialect {
   public @Nullable Description read(Comment comment, Place place) {
     List<String> lines = comment.lines();
     if (!comment.isMarked()
-        || DialectClues.isNatural(lines)
+        || (DialectClues.isNatural(lines)
+            && lines.stream().noneMatch(line -> line.contains("<doc:")))
         || DialectClues.hasSignatureTags(lines)) {
       return null;
     }

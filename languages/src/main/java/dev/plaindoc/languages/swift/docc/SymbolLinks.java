@@ -1,6 +1,7 @@
 package dev.plaindoc.languages.swift.docc;
 
 import dev.plaindoc.api.comment.MarkupNodes;
+import dev.plaindoc.api.comment.Placeholders;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.languages.prose.markdown.LinkSyntax;
@@ -12,7 +13,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Links such as <code>``Kite/fly(to:)``</code> and {@code <doc:GettingStarted>}. */
-final class SymbolLinks implements LinkSyntax {
+public final class SymbolLinks implements LinkSyntax {
   static final LinkingMarkdown MARKDOWN = new LinkingMarkdown(new SymbolLinks());
 
   /** Matches a path, its argument labels, and a disambiguation suffix such as "-swift.struct". */
@@ -21,6 +22,9 @@ final class SymbolLinks implements LinkSyntax {
 
   /** Matches a disambiguation suffix in the middle of a path. */
   private static final Pattern INNER_SUFFIX = Pattern.compile("-[\\w.]++(?=/)");
+
+  /** Makes the syntax. */
+  public SymbolLinks() {}
 
   private static String target(String written) {
     Matcher path = PATH.matcher(INNER_SUFFIX.matcher(written).replaceAll(""));
@@ -40,7 +44,7 @@ final class SymbolLinks implements LinkSyntax {
     if (written.indexOf('(') >= 0 || name.isEmpty()) {
       return symbol(written);
     }
-    return Markup.of(Kind.LINK, "", name, List.of(Markup.ofText(name)));
+    return Placeholders.orLabel(Markup.of(Kind.LINK, "", name, List.of(Markup.ofText(name))));
   }
 
   @Override

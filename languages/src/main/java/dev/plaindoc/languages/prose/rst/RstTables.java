@@ -1,6 +1,8 @@
-package dev.plaindoc.languages.python.docstring;
+package dev.plaindoc.languages.prose.rst;
 
+import dev.plaindoc.languages.prose.Lines;
 import dev.plaindoc.languages.prose.TextScans;
+import dev.plaindoc.languages.prose.directive.Tables.Cell;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -13,13 +15,10 @@ final class RstTables {
   private static final Pattern GRID_BORDER = Pattern.compile("\\+[-=][-=+]*\\+");
   private static final Pattern SIMPLE_BORDER = Pattern.compile("=++(?: ++=++)++");
 
-  /** The text of a cell, and the columns and rows that it spans. */
-  record Cell(DocstringLines text, boolean header, int columns, int rows) {}
-
   private RstTables() {}
 
   /** Returns the line after the table that starts at a line, or that line if none does. */
-  static int end(DocstringLines lines, int from) {
+  static int end(Lines lines, int from) {
     String first = lines.get(from);
     int end = from;
     if (first.startsWith("+") && GRID_BORDER.matcher(first).matches()) {
@@ -44,11 +43,11 @@ final class RstTables {
   }
 
   /** Returns the rows of a table; none if its borders do not line up. */
-  static List<List<Cell>> rows(DocstringLines table) {
+  static List<List<Cell>> rows(Lines table) {
     return table.get(0).startsWith("+") ? grid(table) : simple(table);
   }
 
-  private static List<List<Cell>> grid(DocstringLines table) {
+  private static List<List<Cell>> grid(Lines table) {
     TreeSet<Integer> lefts = new TreeSet<>();
     TreeSet<Integer> tops = new TreeSet<>();
     int header = 0;
@@ -89,12 +88,7 @@ final class RstTables {
   }
 
   private static Cell gridCell(
-      DocstringLines table,
-      Set<Integer> rights,
-      Set<Integer> bottoms,
-      int left,
-      int top,
-      boolean header) {
+      Lines table, Set<Integer> rights, Set<Integer> bottoms, int left, int top, boolean header) {
     int columns = 0;
     int right = left;
     for (Iterator<Integer> next = rights.iterator();
@@ -121,7 +115,7 @@ final class RstTables {
   }
 
   /** A row goes on for as long as its first column is blank. The last column has no right edge. */
-  private static List<List<Cell>> simple(DocstringLines table) {
+  private static List<List<Cell>> simple(Lines table) {
     List<Integer> lefts =
         Pattern.compile("=+").matcher(table.get(0)).results().map(run -> run.start()).toList();
     int header = table.size() - 2;
@@ -145,7 +139,7 @@ final class RstTables {
 
   /** Text that runs through the gap between two columns spans them. */
   private static List<Cell> simpleRow(
-      DocstringLines table, List<Integer> lefts, int top, int bottom, boolean header) {
+      Lines table, List<Integer> lefts, int top, int bottom, boolean header) {
     List<Cell> row = new ArrayList<>();
     for (int first = 0, next = 1; first < lefts.size(); first = next++) {
       while (next < lefts.size() && TextScans.charAt(table.get(top), lefts.get(next) - 1) > ' ') {

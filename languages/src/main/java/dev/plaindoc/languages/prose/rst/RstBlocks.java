@@ -1,12 +1,17 @@
-package dev.plaindoc.languages.python.docstring;
+package dev.plaindoc.languages.prose.rst;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.languages.prose.BodyBuilder;
 import dev.plaindoc.languages.prose.CodeBlocks;
+import dev.plaindoc.languages.prose.Lines;
 import dev.plaindoc.languages.prose.ListMarkers;
 import dev.plaindoc.languages.prose.OpenNode;
 import dev.plaindoc.languages.prose.TextScans;
+import dev.plaindoc.languages.prose.directive.Directive;
+import dev.plaindoc.languages.prose.directive.Directives;
+import dev.plaindoc.languages.prose.directive.Syntax;
+import dev.plaindoc.languages.prose.directive.Tables;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -14,7 +19,7 @@ import java.util.regex.Pattern;
  * Reads the blocks of reStructuredText, leniently: most docstrings are plain text, whose indented
  * parts are laid out by hand and keep their layout.
  */
-final class DocstringBlocks {
+public final class RstBlocks implements Syntax {
   private static final int DEEPEST = 12;
 
   /**
@@ -25,27 +30,43 @@ final class DocstringBlocks {
 
   private static final Pattern DIRECTIVE = Pattern.compile("\\.\\. ++[\\w:+-]+? ?::");
 
-  private final BodyBuilder body = new BodyBuilder();
+  private final BodyBuilder body;
   private final RstDocument document;
   private int depth;
 
-  private DocstringBlocks(RstDocument document) {
+  private RstBlocks(RstDocument document, BodyBuilder body) {
+    this.body = body;
     this.document = document;
   }
 
-  static List<Markup> read(DocstringLines lines, RstDocument document) {
+  /** Returns the blocks of some lines of a document. */
+  public static List<Markup> read(Lines lines, RstDocument document) {
     if (lines.skipBlank(0) == lines.size()) {
       return List.of();
     }
-    if (document.style == RstDocument.Style.MARKDOWN) {
-      return MarkdownBlocks.read(lines);
-    }
-    DocstringBlocks reader = new DocstringBlocks(document);
-    reader.blocks(lines);
-    return reader.body.finish();
+    BodyBuilder body = new BodyBuilder();
+    read(lines, document, body);
+    return body.finish();
   }
 
-  void blocks(DocstringLines lines) {
+  /** Adds the blocks of some lines of a document to a body. */
+  public static void read(Lines lines, RstDocument document, BodyBuilder body) {
+    new RstBlocks(document, body).blocks(lines);
+  }
+
+  @Override
+  public BodyBuilder body() {
+    return body;
+  }
+
+  @Override
+  public List<Markup> included(Lines lines) {
+    document.define(lines);
+    return read(lines, document);
+  }
+
+  @Override
+  public void blocks(Lines lines) {
     if (depth == DEEPEST) {
       verbatim(lines, 0, lines.size(), "");
       return;
@@ -60,7 +81,7 @@ final class DocstringBlocks {
   }
 
   /** Reads the block that starts at a line, and returns the line after it. */
-  private int block(DocstringLines lines, int at) {
+  private int block(Lines lines, int at) {
     String line = lines.get(at);
     if (lines.isTitle(at)) {
       String adornment = lines.get(at + 1).charAt(0) + (lines.isRule(at - 1) ? " above" : "");
@@ -74,8 +95,8 @@ final class DocstringBlocks {
     }
     int tableEnd = RstTables.end(lines, at);
     if (tableEnd > at) {
-      List<List<RstTables.Cell>> rows = RstTables.rows(lines.part(at, tableEnd));
-      table(rows);
+      List<List<Tables.Cell>> rows = RstTables.rows(lines.part(at, tableEnd));
+      Tables.add(rows, this);
       return rows.isEmpty() ? verbatim(lines, at, tableEnd, "") : tableEnd;
     }
     if (line.startsWith(">>>")
@@ -111,11 +132,12 @@ final class DocstringBlocks {
     return !summary && isTerm(lines, at) ? definitions(lines, at) : paragraph(lines, at);
   }
 
-  private void inline(String text) {
-    DocstringInline.read(text, body, document);
+  @Override
+  public void inline(String text) {
+    RstInline.read(text, body, document);
   }
 
-  private int indented(DocstringLines lines, int at) {
+  private int indented(Lines lines, int at) {
     int end = lines.indentedEnd(at);
     String first = lines.get(at).trim();
     if (ListMarkers.end(first) > 0
@@ -139,7 +161,7 @@ final class DocstringBlocks {
    * Reads explicit markup, which starts with two dots. A link target, substitution or comment
    * produces no output.
    */
-  private int explicit(DocstringLines lines, int at) {
+  private int explicit(Lines lines, int at) {
     String line = lines.get(at);
     int end = line.equals("..") && lines.get(at + 1).isEmpty() ? at + 1 : lines.indentedEnd(at + 1);
     RstDocument.Footnote note = document.footnoteAt(lines.line(at));
@@ -148,14 +170,19 @@ final class DocstringBlocks {
       body.text("[" + note.mark() + "] ");
       blocks(lines.hanging(at, line.indexOf(']') + 1, end));
     } else if (DIRECTIVE.matcher(line).lookingAt()) {
-      new RstDirectives(this, body, document, lines.part(at, end)).read();
+      int colons = line.indexOf("::");
+      Directives.read(
+          Directive.parse(
+              line.substring(2, colons).strip(), lines.hanging(at, colons + 2, end), true),
+          this,
+          document.page);
     } else {
       body.label(RstDocument.labelAt(lines, at));
     }
     return end;
   }
 
-  private int lineBlock(DocstringLines lines, int from) {
+  private int lineBlock(Lines lines, int from) {
     int at = from;
     for (; lines.get(at).startsWith("|") || lines.isIndented(at); at++) {
       body.add(lines.isIndented(at) ? null : Markup.of(Kind.LINE_BREAK, List.of()));
@@ -164,27 +191,12 @@ final class DocstringBlocks {
     return at;
   }
 
-  void table(List<List<RstTables.Cell>> rows) {
-    OpenNode table = body.open(Kind.TABLE, "");
-    for (List<RstTables.Cell> row : rows) {
-      body.open(Kind.ROW, "");
-      for (RstTables.Cell cell : row) {
-        String span =
-            cell.columns() == 1 && cell.rows() == 1 ? "" : cell.columns() + "x" + cell.rows();
-        OpenNode openNode = body.open(cell.header() ? Kind.HEADER_CELL : Kind.CELL, "", span, "");
-        blocks(cell.text());
-        body.close(openNode);
-      }
-    }
-    body.close(table);
-  }
-
-  private int verbatim(DocstringLines lines, int from, int to, String language) {
+  private int verbatim(Lines lines, int from, int to, String language) {
     body.add(CodeBlocks.of(lines.texts().subList(from, to), language, lines.line(from)));
     return to;
   }
 
-  private int fenced(DocstringLines lines, int at) {
+  private int fenced(Lines lines, int at) {
     int end = at + 1;
     while (end < lines.size() && !lines.get(end).startsWith("```")) {
       end++;
@@ -200,7 +212,7 @@ final class DocstringBlocks {
     return end + 1;
   }
 
-  private int paragraph(DocstringLines lines, int from) {
+  private int paragraph(Lines lines, int from) {
     int to = from + 1;
     while (!lines.get(to).isEmpty() && !startsBlock(lines, to)) {
       to++;
@@ -209,11 +221,11 @@ final class DocstringBlocks {
     boolean literal = text.endsWith("::") && lines.isIndented(lines.skipBlank(to));
     int cut = !literal ? 0 : TextScans.charAt(text, text.length() - 3) <= ' ' ? 2 : 1;
     inline(text.substring(0, text.length() - cut));
-    return literal ? verbatim(lines, to, lines.indentedEnd(to), CodeBlocks.OWN_LANGUAGE) : to;
+    return literal ? verbatim(lines, to, lines.indentedEnd(to), document.page.codeLanguage()) : to;
   }
 
   /** Plain text often has no blank line between a colon and what it introduces. */
-  private static boolean startsBlock(DocstringLines lines, int at) {
+  private static boolean startsBlock(Lines lines, int at) {
     String line = lines.get(at).trim();
     return line.startsWith(">>>")
         || line.startsWith("```")
@@ -222,7 +234,7 @@ final class DocstringBlocks {
         || (lines.get(at - 1).endsWith(":") && (lines.isIndented(at) || ListMarkers.end(line) > 0));
   }
 
-  private int list(DocstringLines lines, int from) {
+  private int list(Lines lines, int from) {
     boolean numbered = ListMarkers.end(lines.get(from)) > 1;
     OpenNode list = ListMarkers.open(lines.get(from), body);
     int at = from;
@@ -248,10 +260,10 @@ final class DocstringBlocks {
   }
 
   /** In reStructuredText proper, a line is a term if an indented one follows it directly. */
-  private boolean isTerm(DocstringLines lines, int at) {
+  private boolean isTerm(Lines lines, int at) {
     String line = lines.get(at);
     return termEnd(line) > 0
-        || (document.style == RstDocument.Style.PAGE && DocstringSections.fieldEnd(line) > 0)
+        || (document.style == RstDocument.Style.PAGE && fieldEnd(line) > 0)
         || (document.isStrict()
             && lines.isIndented(at + 1)
             && !line.isEmpty()
@@ -261,13 +273,13 @@ final class DocstringBlocks {
             && (document.style == RstDocument.Style.PAGE || line.length() <= LONGEST_TERM));
   }
 
-  private int definitions(DocstringLines lines, int from) {
+  private int definitions(Lines lines, int from) {
     OpenNode list = body.open(Kind.DEFINITION_LIST, "");
     int at = from;
     while (isTerm(lines, at)) {
       String line = lines.get(at);
       int end = lines.indentedEnd(at + 1);
-      int field = DocstringSections.fieldEnd(line);
+      int field = fieldEnd(line);
       int dashed = termEnd(line);
       body.at(lines.line(at));
       body.open(Kind.TERM, "");
@@ -285,5 +297,17 @@ final class DocstringBlocks {
     }
     body.close(list);
     return at;
+  }
+
+  /**
+   * Returns the offset after the name of a field, as reStructuredText or Epytext writes it, or 0.
+   */
+  public static int fieldEnd(String line) {
+    if (!(line.startsWith(":") || line.startsWith("@"))
+        || !TextScans.isLetter(TextScans.charAt(line, 1))) {
+      return 0;
+    }
+    int colon = line.indexOf(':', 1);
+    return colon > 0 && TextScans.charAt(line, colon + 1) <= ' ' ? colon + 1 : 0;
   }
 }

@@ -1,28 +1,32 @@
-package dev.plaindoc.languages.python.docstring;
+package dev.plaindoc.languages.prose;
 
-import dev.plaindoc.languages.prose.TextScans;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Some lines of a docstring, and the source line of the first. Past the ends all are blank. */
-record DocstringLines(List<String> texts, int firstLine) {
-  int size() {
+/** Some lines of a text, and the source line of the first. Past the ends all are blank. */
+public record Lines(List<String> texts, int firstLine) {
+  /** Returns how many lines there are. */
+  public int size() {
     return texts.size();
   }
 
-  String get(int index) {
+  /** Returns a line. */
+  public String get(int index) {
     return index >= 0 && index < texts.size() ? texts.get(index) : "";
   }
 
-  int line(int index) {
+  /** Returns the source line of an index. */
+  public int line(int index) {
     return firstLine + index;
   }
 
-  boolean isIndented(int index) {
+  /** Returns whether a line starts with a space. */
+  public boolean isIndented(int index) {
     return get(index).startsWith(" ");
   }
 
-  int skipBlank(int from) {
+  /** Returns the next line that is not blank, or the end. */
+  public int skipBlank(int from) {
     int at = from;
     while (at < size() && get(at).isEmpty()) {
       at++;
@@ -31,7 +35,7 @@ record DocstringLines(List<String> texts, int firstLine) {
   }
 
   /** Returns the next blank line, or the end. */
-  int blankFrom(int from) {
+  public int blankFrom(int from) {
     int at = from;
     while (!get(at).isEmpty()) {
       at++;
@@ -40,7 +44,7 @@ record DocstringLines(List<String> texts, int firstLine) {
   }
 
   /** Returns the end of the indented lines that start here, without blank ones after them. */
-  int indentedEnd(int from) {
+  public int indentedEnd(int from) {
     int end = from;
     for (int at = from; at < size() && (isIndented(at) || get(at).isEmpty()); at++) {
       end = isIndented(at) ? at + 1 : end;
@@ -49,14 +53,15 @@ record DocstringLines(List<String> texts, int firstLine) {
   }
 
   /** Returns whether a line is a run of one punctuation character, as under a title. */
-  boolean isRule(int index) {
+  public boolean isRule(int index) {
     String line = get(index);
     return line.length() >= 3
         && "=-~^*#+\"'_".indexOf(line.charAt(0)) >= 0
         && TextScans.runEnd(line, 0, line.charAt(0)) == line.length();
   }
 
-  boolean isTitle(int index) {
+  /** Returns whether a line is underlined. */
+  public boolean isTitle(int index) {
     return isRule(index + 1)
         && !get(index).isEmpty()
         && (!isIndented(index) || isRule(index - 1))
@@ -64,28 +69,33 @@ record DocstringLines(List<String> texts, int firstLine) {
   }
 
   /** Returns some lines without the indentation that they share. */
-  DocstringLines part(int from, int to) {
-    return new DocstringLines(TextScans.dedent(texts.subList(from, to)), line(from));
+  public Lines part(int from, int to) {
+    return new Lines(TextScans.dedent(texts.subList(from, to)), line(from));
   }
 
   /** Returns what some lines hold between two columns. */
-  DocstringLines columns(int from, int to, int left, int right) {
+  public Lines columns(int from, int to, int left, int right) {
     List<String> cut = new ArrayList<>();
     for (String line : texts.subList(from, to)) {
       cut.add(line.substring(Math.min(left, line.length()), Math.min(right, line.length())));
     }
-    return new DocstringLines(TextScans.dedent(cut), line(from));
+    return new Lines(TextScans.dedent(cut), line(from));
   }
 
   /** Returns the lines as one text. */
-  String text() {
+  public String text() {
     return String.join("\n", texts);
   }
 
   /** Returns the end of one line, and the lines that hang under it. */
-  DocstringLines hanging(int index, int column, int to) {
+  public Lines hanging(int index, int column, int to) {
     List<String> part = TextScans.dedent(texts.subList(index + 1, to));
     part.add(0, get(index).substring(column).trim());
-    return new DocstringLines(part, line(index));
+    return new Lines(part, line(index));
+  }
+
+  /** Returns the lines of a file. */
+  public static Lines of(String text, int tabWidth) {
+    return new Lines(TextScans.expandedLines(text, tabWidth), 1);
   }
 }

@@ -1,11 +1,15 @@
-package dev.plaindoc.languages.python.docstring;
+package dev.plaindoc.languages.prose.rst;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.plaindoc.api.comment.BodySections;
 import dev.plaindoc.api.comment.MarkupNodes;
+import dev.plaindoc.languages.manual.Manual;
+import dev.plaindoc.languages.prose.Lines;
 import dev.plaindoc.languages.prose.TextScans;
+import dev.plaindoc.languages.prose.directive.Includes;
+import dev.plaindoc.languages.prose.directive.PageState;
+import dev.plaindoc.languages.prose.directive.Roles;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -18,8 +22,11 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What all parts of one text in reStructuredText share: its definitions, and how it is read. */
-final class RstDocument {
-  private static final Pattern TARGET = Pattern.compile("\\.\\. _`?([^`:]++)`?:(?: ++(.*+))?");
+public final class RstDocument {
+  private static final int TAB_WIDTH = 8;
+  private static final String INCLUDE = ".. include::";
+  private static final Pattern TARGET =
+      Pattern.compile("\\.\\. _`?((?<=`)[^`]++|[^`:]++)`?:(?: ++(.*+))?");
   private static final Pattern SUBSTITUTION =
       Pattern.compile("\\.\\. \\|([^|]++)\\| ++([\\w-]++):: *+(.*+)");
   private static final Pattern FOOTNOTE = Pattern.compile("\\.\\. \\[([^\\]\\s]++)](?: .*+)?");
@@ -27,7 +34,7 @@ final class RstDocument {
       Pattern.compile("``(?!`)|:\\w++:`|^ *+\\.\\. |::$|^ *+:(?:param|return|raise)");
   private static final Pattern MARKDOWN =
       Pattern.compile(
-          "^ *+(?:```|(?:!!!|\\?\\?\\?\\+?) \\w|\\|? ?:?-{3,}+:? ?\\|)|(?<![\\w\\])])\\[[^\\[\\]]++](?:\\([^ ()]*[/#.][^ ()]*\\)|\\[(?:[A-Za-z_][\\w.]*+)?])");
+          "^ *+(?:```|(?:!!!|\\?\\?\\?\\+?) \\w|\\|? ?:?-{3,}+:? ?\\|)|(?<![\\w\\])])\\[[^\\[\\]]++](?:\\([^ ()]*[/#.][^ ()]*\\)|\\[(?:[A-Za-z_][\\w.-]*+)?])|^ *+\\[[^\\]]++]: ++https?://");
 
   /** How strictly the blocks are read. */
   enum Style {
@@ -47,8 +54,8 @@ final class RstDocument {
   /** A footnote or citation, with what marks it and the anchor of its text. */
   record Footnote(String mark, String anchor) {}
 
-  final BodySections sections = new BodySections();
   final Style style;
+  final PageState page;
 
   private final Map<String, String> addresses = new HashMap<>();
   private final Deque<String> anonymousAddresses = new ArrayDeque<>();
@@ -57,21 +64,58 @@ final class RstDocument {
   private final Map<Integer, Footnote> footnotesByLine = new HashMap<>();
   private final Deque<Footnote> unlabelledFootnotes = new ArrayDeque<>();
   private final List<String> adornments = new ArrayList<>();
-  private String module = "";
 
-  RstDocument(DocstringLines lines, boolean page) {
-    style = page ? Style.PAGE : styleOf(lines);
-    for (int at = 0; at < lines.size() && isStrict(); at++) {
-      String line = lines.get(at).trim();
-      if (line.startsWith(".. ") || line.startsWith("__ ")) {
-        define(line, lines, at);
-      } else if (page && lines.isTitle(at)) {
-        addresses.putIfAbsent(key(line), "#" + MarkupNodes.slug(line));
+  /** Prepares to read a page or a docstring, and finds its definitions. */
+  public RstDocument(Lines lines, PageState page) {
+    this.page = page;
+    style = page.isPage() ? Style.PAGE : styleOf(lines);
+    Manual manual = page.manual();
+    for (String name : List.of("version", "release", "project")) {
+      if (!manual.text(name).isEmpty()) {
+        substitutions.put(name, new Substitution("replace", manual.text(name)));
+      }
+    }
+    if (page.isPage()) {
+      define(Lines.of(manual.text("rst_prolog") + "\n" + manual.text("rst_epilog"), TAB_WIDTH));
+    }
+    define(lines);
+    // A file of link targets is most often included at the end.
+    for (String line : page.isPage() ? lines.texts() : List.<String>of()) {
+      if (line.startsWith(INCLUDE)) {
+        page.read(Includes.locate(line.substring(INCLUDE.length()).strip(), page))
+            .ifPresent(text -> defineNames(Lines.of(text, TAB_WIDTH)));
       }
     }
   }
 
-  private static Style styleOf(DocstringLines lines) {
+  /** Returns whether the text is a docstring with Markdown in its sections. */
+  public boolean isMarkdown() {
+    return style == Style.MARKDOWN;
+  }
+
+  /** Notes the definitions in some lines. */
+  public void define(Lines lines) {
+    for (int at = 0; at < lines.size() && isStrict(); at++) {
+      String line = lines.get(at).trim();
+      if (line.startsWith(".. ") || line.startsWith("__ ")) {
+        define(line, lines, at);
+      } else if (style == Style.PAGE && lines.isTitle(at)) {
+        addresses.putIfAbsent(key(line), "#" + MarkupNodes.slug(line.replace("`", "")));
+      }
+    }
+  }
+
+  /** Notes only the definitions whose order does not matter. */
+  private void defineNames(Lines lines) {
+    for (int at = 0; at < lines.size(); at++) {
+      if (lines.get(at).startsWith(".. |")
+          || (lines.get(at).startsWith(".. _") && !lines.get(at).startsWith(".. __:"))) {
+        define(lines.get(at), lines, at);
+      }
+    }
+  }
+
+  private static Style styleOf(Lines lines) {
     boolean markdown = false;
     for (String line : lines.texts()) {
       boolean fence = line.trim().startsWith("```");
@@ -95,7 +139,7 @@ final class RstDocument {
     return style == Style.SPHINX || style == Style.PAGE;
   }
 
-  private void define(String line, DocstringLines lines, int at) {
+  private void define(String line, Lines lines, int at) {
     Matcher target = TARGET.matcher(line.startsWith("__ ") ? ".. __: " + line.substring(3) : line);
     Matcher substitution = SUBSTITUTION.matcher(line);
     Matcher footnote = FOOTNOTE.matcher(line);
@@ -109,11 +153,12 @@ final class RstDocument {
         anonymousAddresses.add(address);
       } else {
         addresses.put(
-            key(target.group(1)), address.isEmpty() ? "#" + label(target.group(1)) : address);
+            key(target.group(1)), address.isEmpty() ? "#" + Roles.label(target.group(1)) : address);
       }
     } else if (substitution.matches()) {
       substitutions.put(
-          substitution.group(1), new Substitution(substitution.group(2), substitution.group(3)));
+          substitution.group(1),
+          new Substitution(substitution.group(2), substitution.group(3) + continuation(lines, at)));
     } else if (footnote.matches()) {
       String label = footnote.group(1);
       boolean numbered = label.startsWith("#") || label.equals("*");
@@ -130,20 +175,27 @@ final class RstDocument {
     }
   }
 
+  /** Returns the lines that carry a definition on, up to its options. */
+  private static String continuation(Lines lines, int at) {
+    StringBuilder more = new StringBuilder();
+    for (int next = at + 1;
+        TextScans.indent(lines.get(next)) > TextScans.indent(lines.get(at))
+            && RstBlocks.fieldEnd(lines.get(next).strip()) == 0;
+        next++) {
+      more.append(' ').append(lines.get(next).strip());
+    }
+    return more.toString();
+  }
+
   private static String key(String name) {
     return TextScans.oneLine(name).toLowerCase(Locale.ROOT);
   }
 
-  /** Returns the anchor of a label. */
-  static String label(String name) {
-    return key(name).replace(' ', '-');
-  }
-
   /** Returns the label that a line puts on what follows it, or an empty string. */
-  static String labelAt(DocstringLines lines, int at) {
+  static String labelAt(Lines lines, int at) {
     Matcher target = TARGET.matcher(lines.get(at));
     return target.matches() && target.group(2) == null && !lines.isIndented(at + 1)
-        ? label(target.group(1))
+        ? Roles.label(target.group(1))
         : "";
   }
 
@@ -189,15 +241,5 @@ final class RstDocument {
       adornments.add(adornment);
     }
     return Integer.toString(Math.min(6, adornments.indexOf(adornment) + 1));
-  }
-
-  /** Sets the module that the directives from here on are about. Sphinx writes none as "None". */
-  void enterModule(String name) {
-    module = name.equals("None") ? "" : name;
-  }
-
-  /** Returns a bare name with the current module before it. */
-  String inModule(String name) {
-    return module.isEmpty() || name.contains(".") ? name : module + "." + name;
   }
 }

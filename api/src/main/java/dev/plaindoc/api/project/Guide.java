@@ -1,6 +1,7 @@
-package dev.plaindoc.api.importer;
+package dev.plaindoc.api.project;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ public final class Guide {
    * Returns the entry of a file.
    *
    * @param title empty to take the file's own
-   * @param file resolved from a {@link RepositoryFolder#location}
+   * @param file an absolute path
    */
   public static Guide page(String title, Path file, List<Guide> children) {
     return new Guide(title, file.normalize(), children);
@@ -45,5 +46,11 @@ public final class Guide {
   /** Returns the entries under this one. */
   public List<Guide> children() {
     return children;
+  }
+
+  /** Lists every value, so that equal entries give equal text. */
+  @Override
+  public String toString() {
+    return Arrays.asList(title, file, children).toString();
   }
 }

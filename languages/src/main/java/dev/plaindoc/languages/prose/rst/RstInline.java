@@ -1,18 +1,21 @@
-package dev.plaindoc.languages.python.docstring;
+package dev.plaindoc.languages.prose.rst;
 
 import dev.plaindoc.api.comment.MarkupNodes;
+import dev.plaindoc.api.comment.Placeholders;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.languages.prose.BodyBuilder;
 import dev.plaindoc.languages.prose.OpenNode;
 import dev.plaindoc.languages.prose.References;
 import dev.plaindoc.languages.prose.TextScans;
+import dev.plaindoc.languages.prose.directive.Roles;
 import dev.plaindoc.languages.prose.html.Entities;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the inline markup of reStructuredText. */
-final class DocstringInline {
+public final class RstInline {
   /** The furthest that a closing delimiter is looked for, which also keeps the time linear. */
   private static final int LONGEST = 300;
 
@@ -27,16 +30,16 @@ final class DocstringInline {
   private final boolean substituted;
   private int done;
 
-  private DocstringInline(
-      String text, BodyBuilder body, RstDocument document, boolean substituted) {
+  private RstInline(String text, BodyBuilder body, RstDocument document, boolean substituted) {
     this.text = text;
     this.body = body;
     this.document = document;
     this.substituted = substituted;
   }
 
-  static void read(String text, BodyBuilder body, RstDocument document) {
-    new DocstringInline(text, body, document, false).read();
+  /** Adds a text to the open paragraph. */
+  public static void read(String text, BodyBuilder body, RstDocument document) {
+    new RstInline(text, body, document, false).read();
   }
 
   private void read() {
@@ -92,12 +95,11 @@ final class DocstringInline {
       add(start, MarkupNodes.of(Kind.CODE, inner), end);
     } else if (TextScans.charAt(text, end) == '_') {
       int after = TextScans.runEnd(text, end, '_');
-      add(start, hyperlink(RstRoles.Titled.of(inner), after > end + 1), after);
+      add(start, hyperlink(Roles.Titled.of(inner), after > end + 1), after);
     } else {
       int role = roleStart(start);
-      String name =
-          role == start ? "" : text.substring(text.lastIndexOf(':', start - 2) + 1, start - 1);
-      add(role, RstRoles.read(name, inner), end);
+      String name = role == start ? "" : text.substring(role + 1, start - 1);
+      add(role, Roles.read(name, inner, document.page), end);
     }
     return done;
   }
@@ -143,19 +145,21 @@ final class DocstringInline {
     for (int at = backquote - 2;
         at >= done
             && text.charAt(backquote - 1) == ':'
-            && (TextScans.isLetter(text.charAt(at)) || ":-+".indexOf(text.charAt(at)) >= 0);
+            && (TextScans.isLetter(text.charAt(at))
+                || Character.isDigit(text.charAt(at))
+                || ":-+_".indexOf(text.charAt(at)) >= 0);
         at--) {
       start =
           text.charAt(at) == ':'
                   && at < backquote - 2
-                  && !TextScans.isLetter(TextScans.charAt(text, at - 1))
+                  && !Character.isLetterOrDigit(TextScans.charAt(text, at - 1))
               ? at
               : start;
     }
     return start;
   }
 
-  private Markup hyperlink(RstRoles.Titled link, boolean anonymous) {
+  private Markup hyperlink(Roles.Titled link, boolean anonymous) {
     String target = link.target().replace(" ", "");
     boolean spelledOut = !link.label().isEmpty() || References.isAbsolute(target);
     String address =
@@ -165,7 +169,11 @@ final class DocstringInline {
                 ? document.address(link.target().replaceFirst("_$", ""))
                 : target;
     if (address == null) {
-      return Markup.ofText(link.shown());
+      // The target may be a label of another page, or of a file that is included later.
+      return document.style == RstDocument.Style.PAGE
+          ? Placeholders.toLabel(Roles.label(link.target().replaceFirst("_$", "")), "")
+              .withChildren(List.of(Markup.ofText(link.shown())))
+          : Markup.ofText(link.shown());
     }
     document.remember(link.shown(), address);
     return MarkupNodes.url(address, link.shown());
@@ -219,7 +227,7 @@ final class DocstringInline {
     String address = mark.group(2).isEmpty() ? null : document.address(mark.group(1));
     OpenNode link = address == null ? null : References.open(address, "", body);
     switch (found.directive()) {
-      case "image" -> References.image(found.operand(), mark.group(1), "", body);
+      case "image" -> References.image(found.operand().strip(), mark.group(1), "", body);
       case "unicode" ->
           body.text(
               Entities.decode(
@@ -227,7 +235,7 @@ final class DocstringInline {
                       .operand()
                       .replaceFirst(" *\\.\\..*", "")
                       .replaceAll("(?:U\\+|0x)(\\p{XDigit}+) ?", "&#x$1;")));
-      default -> new DocstringInline(found.operand(), body, document, true).read();
+      default -> new RstInline(found.operand(), body, document, true).read();
     }
     body.close(link);
     return done;

@@ -1,0 +1,101 @@
+package dev.plaindoc.core.resolve;
+
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.core.resolve.define.DefinedFile;
+import dev.plaindoc.core.resolve.define.Groups;
+import dev.plaindoc.core.resolve.define.TopicShape;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes links to the places that have names: topics, the anchors in a file, and the labels of the
+ * whole project.
+ */
+final class PlaceLinks {
+  private final TextResolver text;
+
+  PlaceLinks(TextResolver text) {
+    this.text = text;
+  }
+
+  /** Returns a link to a place on the page of a type or a package, or else to its top. */
+  @Nullable Markup into(@Nullable TopicShape holder, String fragment, List<Markup> label) {
+    if (holder == null) {
+      return null;
+    }
+    Markup place = fragment.isEmpty() ? null : toAnchor(holder.file(), fragment, label);
+    TopicShape member =
+        place != null || fragment.isEmpty()
+            ? null
+            : text.model.membersNamed(holder, fragment).stream().findFirst().orElse(null);
+    return place != null ? place : link(member != null ? member : holder, "", label);
+  }
+
+  /** Returns a link to a label (a named place, as Doxygen's anchors are) in any file, or null. */
+  @Nullable Markup toLabel(String name, List<Markup> label) {
+    Groups groups = text.model.groups();
+    TopicShape holder = groups.labelled(name);
+    if (holder == null) {
+      return null;
+    }
+    String anchor = holder.grouping().anchors().contains(name) ? name : anchorOf(holder, name);
+    boolean unworded =
+        Markup.plainText(label).replace(' ', '-').equalsIgnoreCase(name)
+            && label.stream().allMatch(node -> node.kind() == Kind.TEXT);
+    List<Markup> words =
+        unworded
+            ? titleAt(holder, anchor).map(title -> List.of(Markup.ofText(title))).orElse(label)
+            : label;
+    return holder.equals(groups.mainPage()) && text.model.shown(holder) == null
+        ? home(anchor, words)
+        : link(holder, anchor, words);
+  }
+
+  /** Returns the anchor of a label that has another name than its place, or an empty string. */
+  private String anchorOf(TopicShape holder, String label) {
+    List<Markup> body = holder.file().isCode() ? List.of() : text.model.text(holder).body();
+    return body.stream()
+        .flatMap(block -> block.children().stream())
+        .filter(node -> node.kind() == Kind.ANCHOR && node.target().equals(label))
+        .map(Markup::anchor)
+        .findFirst()
+        .orElse("");
+  }
+
+  /**
+   * Returns the heading that carries an anchor, or the topic's title if the anchor opens the topic.
+   */
+  private Optional<String> titleAt(TopicShape holder, String anchor) {
+    List<Markup> body = anchor.isEmpty() ? List.of() : text.model.text(holder).body();
+    for (Markup block : body) {
+      String words = Markup.plainText(block.children()).strip();
+      if (block.children().stream().anyMatch(node -> node.anchor().equals(anchor))) {
+        return block.kind() == Kind.HEADING
+            ? Optional.of(words)
+            : Optional.of(holder.title())
+                .filter(title -> words.isEmpty() && body.indexOf(block) < 2);
+      }
+    }
+    return anchor.isEmpty() ? Optional.of(holder.title()) : Optional.empty();
+  }
+
+  @Nullable Markup toAnchor(DefinedFile file, String fragment, List<Markup> label) {
+    FileAnchors.Place place = text.anchorsOf(file).find(fragment);
+    return place == null ? null : link(place.topic(), place.anchor(), label);
+  }
+
+  static Markup home(String anchor, List<Markup> label) {
+    return Markup.of(Kind.PAGE_LINK, "", "index", label).withAnchor(anchor);
+  }
+
+  @Nullable Markup link(TopicShape target, String anchor, List<Markup> label) {
+    LinkedTopic shown = text.model.shown(target);
+    return shown == null
+        ? null
+        : Markup.of(Kind.LINK, "", String.join(".", target.symbol()), label)
+            .withTopic(shown)
+            .withAnchor(anchor);
+  }
+}

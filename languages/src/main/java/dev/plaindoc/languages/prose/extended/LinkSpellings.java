@@ -1,0 +1,86 @@
+package dev.plaindoc.languages.prose.extended;
+
+import dev.plaindoc.api.comment.MarkupNodes;
+import dev.plaindoc.api.comment.Placeholders;
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.languages.manual.Generator;
+import dev.plaindoc.languages.manual.Manual;
+import dev.plaindoc.languages.prose.References;
+import java.util.regex.Pattern;
+import org.commonmark.node.CustomNode;
+import org.commonmark.node.LinkReferenceDefinition;
+import org.commonmark.parser.InlineParserContext;
+import org.commonmark.parser.beta.LinkInfo;
+import org.commonmark.parser.beta.LinkProcessor;
+import org.commonmark.parser.beta.LinkResult;
+import org.commonmark.parser.beta.Scanner;
+import org.jspecify.annotations.Nullable;
+
+/** Recognises the links of mkdocstrings and DocFX, and the ids that Fumadocs gives headings. */
+record LinkSpellings(Manual manual, boolean inDocstring) implements LinkProcessor {
+  private static final Pattern IDENTIFIER = Pattern.compile("(?!\\d++$)[\\w.-]{2,200}+");
+
+  /** A link whose children are its label. */
+  static final class Labelled extends CustomNode {
+    /** The link, with a label that is yet to be replaced. */
+    final Markup link;
+
+    Labelled(Markup link) {
+      this.link = link;
+    }
+  }
+
+  /** Returns the link for one of DocFX's ids, such as {@code Ferry.Boat`1.Leave*}. */
+  static Markup xref(String written) {
+    String uid =
+        written
+            .replaceFirst("\\?.*", "")
+            .replace("%60", "`")
+            .replace("%2A", "*")
+            .replace("%23", "#");
+    String name =
+        uid.replaceAll("`++\\d++|\\*$", "")
+            .replaceFirst("(\\w+)\\.#ctor", "$1.$1")
+            .replaceFirst("[(#].*", "");
+    boolean whole = written.contains("displayProperty=") || !References.isName(name);
+    return Placeholders.orLabel(
+        MarkupNodes.link(name, whole ? name : name.substring(name.lastIndexOf('.') + 1)));
+  }
+
+  @Override
+  public @Nullable LinkResult process(LinkInfo link, Scanner scanner, InlineParserContext context) {
+    if (link.marker() != null) {
+      return LinkResult.none();
+    }
+    if (link.destination() != null) {
+      return link.destination().startsWith("xref:")
+          ? LinkResult.wrapTextIn(
+              new Labelled(xref(link.destination().substring("xref:".length()))),
+              scanner.position())
+          : LinkResult.none();
+    }
+    boolean autorefs = link.label() != null && (inDocstring || manual.isFor(Generator.MKDOCS));
+    if (!autorefs && !manual.isFor(Generator.FUMADOCS)) {
+      return LinkResult.none();
+    }
+    String written =
+        link.label() == null || link.label().isEmpty() ? link.text(scanner) : link.label();
+    if (!autorefs) {
+      return written.matches("#[\\w-]++") && !scanner.hasNext()
+          ? LinkResult.replaceWith(
+              new InlineSyntax.Span(InlineSyntax.Span.LABEL, written.substring(1)),
+              scanner.position())
+          : LinkResult.none();
+    }
+    String target = written.replace("`", "").replace("\\", "").replace("()", "");
+    if (!IDENTIFIER.matcher(target).matches()
+        || context.getDefinition(LinkReferenceDefinition.class, written) != null) {
+      return LinkResult.none();
+    }
+    Markup found =
+        References.isName(target)
+            ? Placeholders.orLabel(References.link(target))
+            : Placeholders.toLabel(target, "");
+    return LinkResult.wrapTextIn(new Labelled(found), scanner.position());
+  }
+}

@@ -1,0 +1,71 @@
+package dev.plaindoc.languages.swift.docc;
+
+import dev.plaindoc.api.comment.MarkupNodes;
+import dev.plaindoc.api.comment.Placeholders;
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.languages.prose.NodeRewriter;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a page in a DocC catalog means beyond its Markdown. */
+public final class Catalogs {
+  private Catalogs() {}
+
+  /**
+   * Returns a page with its labels and Topics. An article is labelled with the name of its file. An
+   * extension file, whose title is a link, describes that declaration, and names others as seen
+   * from there.
+   */
+  public static List<Markup> arrange(List<Markup> blocks, String fileName) {
+    List<Markup> arranged = new ArrayList<>();
+    String scope = "";
+    boolean inTopics = false;
+    for (Markup block : blocks) {
+      List<Markup> words = block.children();
+      if (arranged.isEmpty() && block.kind() == Kind.HEADING) {
+        boolean extension = words.size() == 1 && words.get(0).kind() == Kind.LINK;
+        // The first name is that of the module.
+        scope = extension ? words.get(0).target().replaceFirst("^[^.]*+\\.(?=.)", "") : "";
+        String label =
+            extension ? Placeholders.labelOfObject(scope) : fileName.replaceFirst("\\.\\w+$", "");
+        arranged.add(
+            block.withChildren(
+                List.of(
+                    MarkupNodes.anchor(label).withTarget(label),
+                    Markup.ofText(extension ? scope : Markup.plainText(words)))));
+        continue;
+      }
+      if (block.kind() == Kind.HEADING && block.text().equals("2")) {
+        inTopics = Markup.plainText(words).matches("Topics|See Also");
+      }
+      arranged.addAll(
+          inTopics && block.kind() == Kind.BULLET_LIST ? entries(block) : List.of(block));
+    }
+    String within = scope.replaceFirst("\\(.*", "");
+    return NodeRewriter.replace(
+        arranged,
+        Kind.LINK,
+        link ->
+            List.of(
+                Placeholders.mayBeLabel(link) || link.children().get(0).kind() == Kind.TEXT
+                    ? Placeholders.orLabel(link)
+                    : Placeholders.inScope(link, within)));
+  }
+
+  /** Returns an entry for each item of a list of links, or else the list. */
+  private static List<Markup> entries(Markup list) {
+    List<Markup> entries = new ArrayList<>();
+    for (Markup item : list.children()) {
+      List<Markup> words =
+          item.children().size() == 1 ? item.children().get(0).children() : List.of();
+      if (words.size() != 1 || words.get(0).kind() != Kind.LINK) {
+        return List.of(list);
+      }
+      entries.add(
+          Placeholders.entry(words.get(0), Placeholders.Extent.SUMMARY)
+              .withLines(item.line(), item.lastLine()));
+    }
+    return entries;
+  }
+}
