@@ -33,6 +33,14 @@
     <dependency>
       <groupId>io.github.java-diff-utils</groupId>
       <artifactId>java-diff-utils</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <!-- javac reads Guava's annotations, and nothing else does. -->
+    <dependency>
+      <groupId>com.google.errorprone</groupId>
+      <artifactId>error_prone_annotations</artifactId>
+      <version>2.42.0</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.google.jimfs</groupId>

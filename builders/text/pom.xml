@@ -15,6 +15,11 @@
   <description>Text formats.</description>
 
   <dependencies>
+    <!-- The engine needs this to edit comments, which the pages of these formats lead to. -->
+    <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+    </dependency>
     <dependency>
       <groupId>dev.plaindoc</groupId>
       <artifactId>plaindoc-api</artifactId>

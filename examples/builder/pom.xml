@@ -26,9 +26,9 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>org.apache.pdfbox</groupId>
-      <artifactId>pdfbox</artifactId>
-      <version>3.0.8</version>
+      <groupId>dev.plaindoc</groupId>
+      <artifactId>plaindoc-pdf</artifactId>
+      <version>${plaindoc.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

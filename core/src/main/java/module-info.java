@@ -6,8 +6,10 @@ module dev.plaindoc.core {
   requires com.fasterxml.jackson.core;
   requires com.google.common;
   requires dev.plaindoc.api;
-  requires io.github.javadiffutils;
+  requires static io.github.javadiffutils;
+  requires java.management;
   requires java.xml;
+  requires org.slf4j;
   requires org.eclipse.jgit;
 
   uses dev.plaindoc.api.comment.CommentDialect;

@@ -7,7 +7,22 @@
   <packaging>pom</packaging>
   <name>The Farm</name>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+    </license>
+  </licenses>
+  <developers>
+    <developer>
+      <id>farm</id>
+    </developer>
+  </developers>
+  <scm>
+    <url>https://example.org/farm</url>
+  </scm>
+
   <modules>
+    <module>barn</module>
     <module>animal</module>
     <module>cow</module>
   </modules>

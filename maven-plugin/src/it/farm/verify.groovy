@@ -15,6 +15,9 @@ assert page.contains('https://javadoc.io/doc/org.example/animal/1/farm/animal/An
 assert page =~ 'class="Prototype".*animal/1/farm/animal/Animal.html"'
 assert page =~ 'class="Prototype".*docs.oracle.com/.*/java/util/List.html"'
 assert page.contains('https://javadoc.io/doc/org.jspecify/jspecify/1.0.1/')
+assert entries[0].name == 'META-INF/MANIFEST.MF'
+assert new java.util.jar.JarFile(new File(basedir, 'barn/target/barn-1-javadoc.jar')).withCloseable { it.manifest }
+assert !new File(basedir, 'target/farm-1-javadoc.jar').exists()
 assert new File(basedir, 'cow/src/plaindoc').list() == ['Project.txt']
 
 def all = new File(basedir, 'target/plaindoc/farm/cow/Cow.html').getText('UTF-8')

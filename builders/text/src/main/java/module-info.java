@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.plaindoc.text {
   requires dev.plaindoc.api;
+  requires io.github.javadiffutils;
   requires java.net.http;
   requires com.fasterxml.jackson.core;
   requires org.commonmark;

@@ -50,6 +50,9 @@ public interface Plaindoc {
   /** Returns the names of the output formats, sorted. */
   List<String> formats();
 
+  /** Returns what each option of the formats means, by its name, such as {@code PDF.paper}. */
+  Map<String, String> options();
+
   /**
    * Returns the project that a folder's {@code Project.txt} describes. Without that file, only the
    * project folder is set. If the path is a file, it is read as a Doxyfile.

@@ -44,6 +44,10 @@ final class CheckCommand {
         target.isEmpty()
             ? ""
             : Sarif.of(findings, undocumented, placeOfProject(context, report, documentation));
+    Sarif.omission(findings, undocumented)
+        .filter(message -> !target.isEmpty())
+        .ifPresent(
+            message -> context.terminal().show(List.of(Diagnostic.note("limit", "", 0, message))));
     if (target.equals("-")) {
       context.terminal().print(sarif);
     } else if (target.isEmpty() || save(context, target, sarif)) {

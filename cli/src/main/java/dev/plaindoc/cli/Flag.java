@@ -38,6 +38,7 @@ enum Flag {
   NO_AUTO_GROUP("-nag --no-auto-group", "", "do not group topics by type"),
   ONLY_FILE_TITLES("-oft --only-file-titles", "", "title pages by their file names"),
   HIGHLIGHT("-hl --highlight", "WHAT", "off, code or all (code)"),
+  OPTION("--option", "FORMAT.NAME=VALUE", "an option of a format; may be repeated"),
   SOURCE_VIEW("--source-view", "", "add a page with the code and comments of each file"),
   DEFINE("--define", "NAME=VALUE", "a macro for C and C++; may be repeated"),
   INVENTORY("--inventory", "FILE URL", "link into the site that FILE lists the names of"),

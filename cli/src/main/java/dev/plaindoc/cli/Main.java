@@ -40,7 +40,7 @@ public final class Main {
       }
       CommandContext context = new CommandContext(arguments, terminal, environment);
       if (arguments.has(Flag.HELP)) {
-        terminal.print(Help.text(context.engine().formats()));
+        terminal.print(Help.text(context.engine().formats(), context.engine().options()));
         return DONE;
       }
       if (arguments.has(Flag.EXPLAIN)) {

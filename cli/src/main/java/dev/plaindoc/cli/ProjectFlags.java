@@ -84,6 +84,14 @@ final class ProjectFlags {
     exclusions(base, inputs, project, terminal);
     images(project);
     options(project);
+    for (String option : arguments.all(Flag.OPTION)) {
+      String[] parts = option.split("=", 2);
+      if (parts.length < 2 || parts[0].indexOf('.') < 1) {
+        throw new UsageException(
+            "--option takes FORMAT.NAME=VALUE, such as PDF.paper=Letter, not \"" + option + "\"");
+      }
+      project.option(parts[0], parts[1]);
+    }
     project.macros(
         Stream.concat(
                 base.macros().stream(),

@@ -16,12 +16,16 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Writes findings as SARIF 2.1.0, which code hosts and editors show beside the lines. */
 final class Sarif {
   /** The name of the tool stands within this many bytes of a report's start. */
   private static final int HEAD_BYTES = 1024;
+
+  /** GitHub rejects a run with more. */
+  private static final int MOST_RESULTS = 25_000;
 
   private Sarif() {}
 
@@ -50,18 +54,51 @@ final class Sarif {
           json);
       json.writeStringField("columnKind", "utf16CodeUnits");
       json.writeArrayFieldStart("results");
-      for (Diagnostic finding : findings) {
+      int shown = Math.min(findings.size(), MOST_RESULTS);
+      for (Diagnostic finding : findings.subList(0, shown)) {
         result(finding, finding.severity().name().toLowerCase(Locale.ROOT), anyFile, json);
       }
-      for (Diagnostic note : notes) {
+      for (Diagnostic note : notes.subList(0, Math.min(notes.size(), MOST_RESULTS - shown))) {
         result(note, "note", anyFile, json);
       }
       json.writeEndArray();
+      Optional<String> omission = omission(findings, notes);
+      if (omission.isPresent()) {
+        notification(omission.get(), json);
+      }
       json.writeEndObject();
       json.writeEndArray();
       json.writeEndObject();
     }
     return text.toString();
+  }
+
+  /** Returns what a report of these leaves out, if anything. */
+  static Optional<String> omission(List<Diagnostic> findings, List<Diagnostic> notes) {
+    int problems = Math.max(0, findings.size() - MOST_RESULTS);
+    int all = findings.size() + notes.size() - MOST_RESULTS;
+    return all <= 0
+        ? Optional.empty()
+        : Optional.of(
+            "the SARIF report leaves out "
+                + ClosingLine.count(problems, "problem")
+                + " and "
+                + ClosingLine.count(all - problems, "note")
+                + ", since GitHub takes at most "
+                + ClosingLine.count(MOST_RESULTS, "result"));
+  }
+
+  private static void notification(String message, JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("invocations");
+    json.writeStartObject();
+    json.writeBooleanField("executionSuccessful", true);
+    json.writeArrayFieldStart("toolExecutionNotifications");
+    json.writeStartObject();
+    text("message", message, json);
+    json.writeEndObject();
+    json.writeEndArray();
+    json.writeEndObject();
+    json.writeEndArray();
   }
 
   /** Returns whether writing to a file would destroy nothing but an earlier report. */

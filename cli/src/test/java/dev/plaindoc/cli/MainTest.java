@@ -149,4 +149,16 @@ class MainTest {
     }
     assertThat(run.out()).contains("Built: 2 pages, 2 topics");
   }
+
+  @Test
+  void optionsOfFormatsAreListedAndChecked(@TempDir Path place) throws IOException {
+    Files.writeString(Files.createDirectory(place.resolve("src")).resolve("a.c"), "int a;");
+    String build = "-i ~/src -w ~/cache -o PDF ~/book --option ";
+    assertThat(Run.of(place, "--help").out()).contains("PDF.paper", "PDF.fonts");
+    assertThat(Run.of(place, build + "PDF.papr=A5").err())
+        .contains("unknown option 'PDF.papr'", "PDF.paper");
+    assertThat(Run.of(place, build + "PDF.paper=A9").err())
+        .contains("PDF.paper takes A4, A5, Letter or Legal");
+    assertThat(Run.of(place, build + "pdf.paper=letter").status).isZero();
+  }
 }

@@ -6,7 +6,10 @@ import dev.plaindoc.api.project.Encoding;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.api.project.Site;
 import java.io.File;
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +36,7 @@ import org.gradle.work.DisableCachingByDefault;
 /** What the tasks have in common: their inputs, and the project that these give. */
 @DisableCachingByDefault(because = "each kind of task decides that")
 public abstract class DocumentationTask extends DefaultTask {
-  private static final List<String> CODE = List.of("*.java", "*.kt");
+  private static final List<String> CODE = List.of("*.java", "*.kt", "package.html");
 
   /** Gradle creates the task. */
   protected DocumentationTask() {}
@@ -44,6 +47,50 @@ public abstract class DocumentationTask extends DefaultTask {
   @IgnoreEmptyDirectories
   @PathSensitive(PathSensitivity.RELATIVE)
   public abstract ConfigurableFileCollection getSources();
+
+  /**
+   * Returns the files in those folders that are left out; by default what their filters exclude.
+   */
+  @InputFiles
+  @PathSensitive(PathSensitivity.RELATIVE)
+  public abstract ConfigurableFileCollection getFilteredOut();
+
+  /** Returns the options of the formats, such as {@code PDF.paper}, with their values. */
+  @Input
+  public abstract MapProperty<String, String> getOptions();
+
+  /**
+   * Returns the other files that the output depends on: those that the config files name, and git's
+   * rules.
+   */
+  @InputFiles
+  @PathSensitive(PathSensitivity.RELATIVE)
+  public List<File> getOtherInputs() throws IOException {
+    Project base = configured(engine());
+    List<Path> files = new ArrayList<>(base.imageFolders());
+    files.addAll(base.inventories().keySet());
+    base.site().homePage().ifPresent(files::add);
+    Stream.concat(
+            base.site().styles().stream(),
+            Stream.concat(base.options().values().stream(), getOptions().get().values().stream())
+                .flatMap(value -> Stream.of(value.split(",", -1))))
+        .flatMap(name -> base.projectFolder().map(folder -> folder.resolve(name.strip())).stream())
+        .filter(Files::isRegularFile)
+        .forEach(files::add);
+    for (File folder : getSources().filter(File::isDirectory)) {
+      // Gradle hides these from a folder that is an input.
+      try (Stream<Path> inner = Files.walk(folder.toPath())) {
+        inner.filter(file -> file.endsWith(".gitignore")).forEach(files::add);
+      }
+      for (Path above = folder.toPath().getParent(); above != null; above = above.getParent()) {
+        Stream.of(".gitignore", ".git/info/exclude")
+            .map(above::resolve)
+            .filter(Files::isRegularFile)
+            .forEach(files::add);
+      }
+    }
+    return files.stream().distinct().map(Path::toFile).toList();
+  }
 
   /**
    * Returns the folder of the config files, which need not exist; by default {@code src/plaindoc}.
@@ -60,7 +107,7 @@ public abstract class DocumentationTask extends DefaultTask {
   @Input
   public abstract Property<String> getSubtitle();
 
-  /** Returns the character set of the sources; by default the compiler's, or empty to detect it. */
+  /** Returns the character set of the sources; by default the compiler's, or empty for UTF-8. */
   @Input
   public abstract Property<String> getEncoding();
 
@@ -68,7 +115,10 @@ public abstract class DocumentationTask extends DefaultTask {
   @Input
   public abstract ListProperty<String> getExcludes();
 
-  /** Returns where each dependency is documented, by its jar or its source folder. */
+  /**
+   * Returns where each dependency is documented, by its jar or its source folder. An empty URL
+   * gives no links.
+   */
   @Internal
   public abstract MapProperty<File, String> getLinks();
 
@@ -93,13 +143,16 @@ public abstract class DocumentationTask extends DefaultTask {
     return Plaindoc.builder().classLoader(DocumentationTask.class.getClassLoader()).build();
   }
 
+  private Project configured(Plaindoc engine) {
+    return getProjectFolder().getFiles().stream()
+        .filter(File::isDirectory)
+        .findFirst()
+        .map(folder -> engine.load(folder.toPath()))
+        .orElse(Project.builder().build());
+  }
+
   final Project.Builder settings(Plaindoc engine) {
-    Project base =
-        getProjectFolder().getFiles().stream()
-            .filter(File::isDirectory)
-            .findFirst()
-            .map(folder -> engine.load(folder.toPath()))
-            .orElse(Project.builder().build());
+    Project base = configured(engine);
     List<dev.plaindoc.api.project.Input> inputs = new ArrayList<>();
     getSources().getFiles().stream()
         .filter(File::isDirectory)
@@ -111,10 +164,19 @@ public abstract class DocumentationTask extends DefaultTask {
             (file, url) -> {
               if (file.isDirectory()) {
                 inputs.add(input(file).documentedAt(url).build());
-              } else if (file.isFile()) {
+              } else if (file.isFile() && !url.isEmpty()) {
                 project.inventory(file.toPath(), url);
               }
             });
+    // LIB
+    project.libraries(
+        getLinks().get().keySet().stream().filter(File::isFile).map(File::toPath).toList());
+    project.excludedPaths(
+        Stream.concat(
+                base.excludedPaths().stream(),
+                getFilteredOut().getFiles().stream().map(File::toPath))
+            .toList());
+    getOptions().get().forEach(project::option);
     String encoding = getEncoding().get();
     if (!encoding.isEmpty() && base.encodings().isEmpty()) {
       Charset charset =

@@ -2,24 +2,12 @@ package dev.plaindoc.gradle;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.File;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.gradle.api.Plugin;
 import org.gradle.api.Project;
-import org.gradle.api.artifacts.Configuration;
-import org.gradle.api.artifacts.component.ModuleComponentIdentifier;
-import org.gradle.api.artifacts.component.ProjectComponentIdentifier;
-import org.gradle.api.artifacts.result.ResolvedArtifactResult;
-import org.gradle.api.artifacts.result.ResolvedComponentResult;
 import org.gradle.api.file.DirectoryProperty;
 import org.gradle.api.plugins.JavaPlugin;
-import org.gradle.api.plugins.JavaPluginExtension;
-import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.TaskProvider;
 import org.gradle.api.tasks.bundling.Jar;
 import org.gradle.api.tasks.compile.JavaCompile;
@@ -130,57 +118,15 @@ public final class PlaindocPlugin implements Plugin<Project> {
             project.provider(
                 () ->
                     documented.get().stream()
-                        .flatMap(each -> sourceFolders(each).stream())
+                        .flatMap(each -> new MainSources(each).folders().stream())
                         .toList()));
-    task.getLinks().putAll(project.provider(() -> links(project, documented.get())));
-  }
-
-  /** The Kotlin plugin adds its folders to the source set too. */
-  private static Set<File> sourceFolders(Project project) {
-    JavaPluginExtension java = project.getExtensions().findByType(JavaPluginExtension.class);
-    SourceSet main =
-        java == null ? null : java.getSourceSets().findByName(SourceSet.MAIN_SOURCE_SET_NAME);
-    Set<File> folders =
-        new LinkedHashSet<>(main == null ? Set.of() : main.getAllSource().getSrcDirs());
-    folders.removeAll(main == null ? Set.of() : main.getResources().getSrcDirs());
-    return folders;
-  }
-
-  /**
-   * A project of the same build is read from its sources, so that its comments can be inherited.
-   */
-  private static Map<File, String> links(Project project, List<Project> documented) {
-    Map<File, String> links = new LinkedHashMap<>();
-    Configuration classpath =
-        project.getConfigurations().findByName(JavaPlugin.COMPILE_CLASSPATH_CONFIGURATION_NAME);
-    if (classpath == null) {
-      return links;
-    }
-    for (ResolvedComponentResult component :
-        classpath.getIncoming().getResolutionResult().getAllComponents()) {
-      Project sibling =
-          component.getId() instanceof ProjectComponentIdentifier id
-              ? project.findProject(id.getProjectPath())
-              : null;
-      if (sibling != null && !documented.contains(sibling)) {
-        String url =
-            url(sibling.getGroup().toString(), sibling.getName(), sibling.getVersion().toString());
-        sourceFolders(sibling).forEach(folder -> links.put(folder, url));
-      }
-    }
-    for (ResolvedArtifactResult jar :
-        classpath
-            .getIncoming()
-            .artifactView(view -> view.componentFilter(ModuleComponentIdentifier.class::isInstance))
-            .getArtifacts()) {
-      if (jar.getId().getComponentIdentifier() instanceof ModuleComponentIdentifier id) {
-        links.put(jar.getFile(), url(id.getGroup(), id.getModule(), id.getVersion()));
-      }
-    }
-    return links;
-  }
-
-  private static String url(String group, String name, String version) {
-    return "https://javadoc.io/doc/" + group + "/" + name + "/" + version + "/";
+    task.getFilteredOut()
+        .from(
+            project.provider(
+                () ->
+                    documented.get().stream()
+                        .map(each -> new MainSources(each).filteredOut())
+                        .toList()));
+    task.getLinks().putAll(project.provider(() -> Dependencies.links(project, documented.get())));
   }
 }

@@ -2,6 +2,7 @@ package dev.plaindoc.gradle;
 
 import dev.plaindoc.api.BuildReport;
 import dev.plaindoc.api.Plaindoc;
+import dev.plaindoc.api.model.Diagnostic;
 import org.gradle.api.GradleException;
 import org.gradle.api.file.DirectoryProperty;
 import org.gradle.api.provider.Property;
@@ -41,7 +42,9 @@ public abstract class SiteTask extends DocumentationTask {
     if (!report.succeeded()) {
       throw new GradleException("The documentation could not be built; see the errors above.");
     }
-    if (getStrict().get() && !report.diagnostics().isEmpty()) {
+    if (getStrict().get()
+        && report.diagnostics().stream()
+            .anyMatch(each -> each.severity() != Diagnostic.Severity.NOTE)) {
       throw new GradleException("The build is strict, and there are warnings; see above.");
     }
   }

@@ -21,6 +21,16 @@ import org.junit.jupiter.api.io.TempDir;
  * Runs a real Gradle, which is found on the PATH or named by GRADLE, on a build of two projects.
  */
 class PluginTest {
+  /** Stands in for the Kotlin plugin, which the test may not download. */
+  private static final String MULTIPLATFORM =
+      """
+      class Part { def name, kotlin, compilations, allKotlinSourceSets, targets }
+      def set = { name -> new Part(kotlin: objects.sourceDirectorySet(name, name).srcDir("src/$name")) }
+      extensions.add('kotlin', new Part(targets: [new Part(compilations: [
+        new Part(name: 'main', allKotlinSourceSets: [set('commonMain'), set('zlibMain')]),
+        new Part(name: 'test', allKotlinSourceSets: [set('commonTest')])])]))
+      """;
+
   @TempDir Path root;
 
   private static Optional<Path> gradle() {
@@ -57,6 +67,44 @@ class PluginTest {
     return log;
   }
 
+  private void writeBuild() throws IOException {
+    String classPath =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+            .filter(entry -> !entry.matches(".*(gradle-api|groovy|junit|jqwik).*"))
+            .map(entry -> "'" + entry.replace('\\', '/') + "'")
+            .collect(Collectors.joining(", "));
+    write(
+        "settings.gradle", "rootProject.name = 'farm'\ninclude 'animal', 'cow', 'feed', 'barn'\n");
+    write("feed/build.gradle", "version = '2-SNAPSHOT'\n");
+    write("feed/src/main/java/feed/Hay.java", "package feed; /** Dry. */ public class Hay {}");
+    write("cow/src/main/java/farm/cow/Draft.java", "package farm.cow; public class Draft {}");
+    write("cow/src/plaindoc/Project.txt", "Home Page: ../../HOME.md\n");
+    write("cow/HOME.md", "# Dairy\n");
+    write("barn/build.gradle", MULTIPLATFORM);
+    write("barn/src/commonMain/Door.kt", "package barn\nclass Door\n");
+    write("barn/src/zlibMain/Loft.kt", "package barn\nclass Loft\n");
+    write("barn/src/commonTest/Trial.kt", "package barn\nclass Trial\n");
+    write(
+        "build.gradle",
+        "buildscript { dependencies { classpath files("
+            + classPath
+            + ") } }\n"
+            + "allprojects { apply plugin: 'java-library'; apply plugin: 'dev.plaindoc'; apply plugin: 'signing'; group = 'org.example'; version = '1' }\n");
+    write(
+        "cow/build.gradle",
+        "dependencies { api project(':animal'); api project(':feed') }\nsourceSets.main.java.srcDir 'src/main/kotlin'\n"
+            + "sourceSets.main.java.exclude '**/Draft.java'\n");
+    write(
+        "animal/src/main/java/farm/Animal.java",
+        "package farm; /** Lives. */ public interface Animal { /** Eats. */ void eat(); }");
+    write(
+        "cow/src/main/java/farm/cow/Cow.java",
+        "package farm.cow; import farm.Animal; /** An {@link Animal}. */ public class Cow implements Animal { public void eat() {} public feed.Hay hay; }");
+    write(
+        "cow/src/main/kotlin/farm/cow/Calf.kt",
+        "package farm.cow\n/** A young [Cow]. */\nclass Calf\n");
+  }
+
   @Test
   void packsAggregatesAndChecksWithTheConfigurationCache()
       throws IOException, InterruptedException {
@@ -64,31 +112,10 @@ class PluginTest {
       System.err.println("Skipping the Gradle test: no Gradle is on the PATH or named by GRADLE");
     }
     assumeTrue(gradle().isPresent());
-    String classPath =
-        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-            .filter(entry -> !entry.matches(".*(gradle-api|groovy|junit|jqwik).*"))
-            .map(entry -> "'" + entry.replace('\\', '/') + "'")
-            .collect(Collectors.joining(", "));
-    write("settings.gradle", "rootProject.name = 'farm'\ninclude 'animal', 'cow'\n");
-    write(
-        "build.gradle",
-        "buildscript { dependencies { classpath files("
-            + classPath
-            + ") } }\n"
-            + "allprojects { apply plugin: 'java-library'; apply plugin: 'dev.plaindoc'; group = 'org.example'; version = '1' }\n");
-    write(
-        "cow/build.gradle",
-        "dependencies { api project(':animal') }\nsourceSets.main.java.srcDir 'src/main/kotlin'\n");
-    write(
-        "animal/src/main/java/farm/Animal.java",
-        "package farm; /** Lives. */ public interface Animal { /** Eats. */ void eat(); }");
-    write(
-        "cow/src/main/java/farm/cow/Cow.java",
-        "package farm.cow; import farm.Animal; /** An {@link Animal}. */ public class Cow implements Animal { public void eat() {} }");
-    write(
-        "cow/src/main/kotlin/farm/cow/Calf.kt",
-        "package farm.cow\n/** A young [Cow]. */\nclass Calf\n");
-    String[] tasks = {":cow:plaindocJar", ":cow:plaindocCheck", ":plaindocAggregate"};
+    writeBuild();
+    String[] tasks = {
+      ":cow:plaindocJar", ":cow:plaindocCheck", ":plaindocAggregate", ":barn:plaindoc"
+    };
 
     assertThat(run(tasks)).contains("BUILD SUCCESSFUL", "Configuration cache entry stored");
     assertThat(root.resolve("build/docs/plaindocAggregate/farm/Animal.html"))
@@ -98,18 +125,31 @@ class PluginTest {
       assertThat(jar.stream().map(entry -> entry.getName()))
           .contains("element-list")
           .anyMatch(name -> name.endsWith("Calf.html"))
-          .noneMatch(name -> name.startsWith(".") || name.endsWith("Animal.html"));
+          .noneMatch(
+              name ->
+                  name.startsWith(".")
+                      || name.endsWith("Animal.html")
+                      || name.endsWith("Draft.html"));
       assertThat(
               new String(
                   jar.getInputStream(jar.getEntry("farm/cow/Cow.html")).readAllBytes(), UTF_8))
-          .contains("Eats.", "https://javadoc.io/doc/org.example/animal/1/farm/Animal.html");
+          .contains("Eats.", "https://javadoc.io/doc/org.example/animal/1/farm/Animal.html")
+          .doesNotContain("org.example/feed");
     }
+    assertThat(root.resolve("barn/build/docs/plaindoc/index/General.html"))
+        .content()
+        .contains("Door", "Loft")
+        .doesNotContain("Trial");
 
     assertThat(run(tasks))
         .contains(
             "Reusing configuration cache",
             ":cow:plaindoc UP-TO-DATE",
             ":cow:plaindocCheck UP-TO-DATE");
+
+    write("cow/HOME.md", "# Creamery\n");
+    run(tasks);
+    assertThat(root.resolve("cow/build/docs/plaindoc/index.html")).content().contains("Creamery");
 
     write(
         "animal/src/main/java/farm/Animal.java",

@@ -15,6 +15,7 @@ import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.RuntimeMetaData;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.atn.PredictionMode;
@@ -37,6 +38,22 @@ public abstract class Outliner<P extends Parser> {
   private static final int LONGEST_QUOTE = 30;
   private static final int LONGEST_VALUE = 80;
   private static final int LONGEST_PROTOTYPE = 2000;
+
+  /** The oldest runtime 4.x that reads the tables of today's generated parsers. */
+  private static final int OLDEST_ANTLR = 10;
+
+  static {
+    String version = RuntimeMetaData.getRuntimeVersion();
+    if (version.startsWith("4.") && Integer.parseInt(version.split("\\D", -1)[1]) < OLDEST_ANTLR) {
+      throw new IllegalStateException(
+          "its grammar was made with ANTLR "
+              + RuntimeMetaData.VERSION
+              + " and needs antlr4-runtime 4."
+              + OLDEST_ANTLR
+              + " or later, but the program has "
+              + version);
+    }
+  }
 
   /** The file's code, without its comments. */
   protected final CodeTokens code;

@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -35,6 +36,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What all goals have in common: their settings, and the project that these give. */
 public abstract class DocumentationMojo extends AbstractMojo {
+  private static final String JAVADOC_IO =
+      "https://javadoc.io/doc/{groupId}/{artifactId}/{version}/";
+
   /** The source folders. By default those of Project.txt, or else the module's source roots. */
   @Parameter private List<File> sources = List.of();
 
@@ -67,11 +71,15 @@ public abstract class DocumentationMojo extends AbstractMojo {
   @Parameter(property = "plaindoc.encoding", defaultValue = "${project.build.sourceEncoding}")
   private @Nullable String encoding;
 
-  /** Where a dependency is documented, with {groupId}, {artifactId} and {version}. */
-  @Parameter(
-      property = "plaindoc.dependencyUrl",
-      defaultValue = "https://javadoc.io/doc/{groupId}/{artifactId}/{version}/")
-  private String dependencyUrl = "";
+  /**
+   * Where each dependency is documented, with {groupId}, {artifactId} and {version}. By default
+   * that is javadoc.io for a release from Maven Central, and nowhere for any other.
+   */
+  @Parameter(property = "plaindoc.dependencyUrl")
+  private @Nullable String dependencyUrl;
+
+  /** The options of the formats, such as PDF.paper, with their values. */
+  @Parameter private Map<String, String> options = Map.of();
 
   /** Whether a warning fails the build. */
   @Parameter(property = "plaindoc.strict")
@@ -169,6 +177,7 @@ public abstract class DocumentationMojo extends AbstractMojo {
             .visibility(visibility == null ? base.visibility() : visibility(visibility))
             .excludedPatterns(
                 Stream.concat(base.excludedPatterns().stream(), excludes.stream()).toList());
+    options.forEach(project::option);
     if (encoding != null && base.encodings().isEmpty()) {
       project.encodings(List.of(Encoding.builder(charset(encoding)).build()));
     }
@@ -193,24 +202,33 @@ public abstract class DocumentationMojo extends AbstractMojo {
       List<MavenProject> documented, boolean apiOnly, List<Input> inputs, Project.Builder project) {
     Set<String> done = new HashSet<>();
     documented.forEach(each -> done.add(each.getGroupId() + ":" + each.getArtifactId()));
+    List<Path> jars = new ArrayList<>();
     for (MavenProject each : documented) {
       for (Artifact dependency : each.getArtifacts()) {
         if (done.add(dependency.getGroupId() + ":" + dependency.getArtifactId())) {
+          Optional<MavenProject> sibling = siblingOf(dependency);
+          boolean published =
+              sibling
+                  .map(MavenCentral::takes)
+                  .orElseGet(() -> MavenCentral.served(dependency, each));
           String url =
-              dependencyUrl
+              requireNonNullElse(dependencyUrl, published ? JAVADOC_IO : "")
                   .replace("{groupId}", dependency.getGroupId())
                   .replace("{artifactId}", dependency.getArtifactId())
                   .replace("{version}", dependency.getBaseVersion());
-          Optional<MavenProject> sibling = apiOnly ? siblingOf(dependency) : Optional.empty();
           File jar = dependency.getFile();
-          if (sibling.isPresent()) {
+          if (apiOnly && sibling.isPresent()) {
             sourceRoots(sibling.get()).forEach(root -> inputs.add(root.documentedAt(url).build()));
           } else if (jar != null && jar.getName().endsWith(".jar")) {
-            project.inventory(jar.toPath(), url);
+            jars.add(jar.toPath());
+            if (!url.isEmpty()) {
+              project.inventory(jar.toPath(), url);
+            }
           }
         }
       }
     }
+    project.libraries(jars);
   }
 
   private Optional<MavenProject> siblingOf(Artifact dependency) {
@@ -244,7 +262,9 @@ public abstract class DocumentationMojo extends AbstractMojo {
     if (!report.succeeded()) {
       throw new MojoFailureException("The documentation could not be built; see the errors above.");
     }
-    if (strict && !report.diagnostics().isEmpty()) {
+    if (strict
+        && report.diagnostics().stream()
+            .anyMatch(each -> each.severity() != Diagnostic.Severity.NOTE)) {
       throw new MojoFailureException("The build is strict, and there are warnings; see above.");
     }
     getLog()

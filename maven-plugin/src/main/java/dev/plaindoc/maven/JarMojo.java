@@ -1,10 +1,12 @@
 package dev.plaindoc.maven;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.plaindoc.api.Plaindoc;
 import dev.plaindoc.api.project.Project;
-import java.io.BufferedOutputStream;
+import dev.plaindoc.api.project.TextFile;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +19,7 @@ import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -30,7 +33,10 @@ import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.MavenProjectHelper;
 import org.jspecify.annotations.Nullable;
 
-/** Packs a module's reference as its {@code -javadoc.jar}, and attaches that. */
+/**
+ * Packs a module's reference as its {@code -javadoc.jar}, and attaches that. Maven Central demands
+ * one even of a module with no sources.
+ */
 @Mojo(
     name = "jar",
     defaultPhase = LifecyclePhase.PACKAGE,
@@ -68,12 +74,14 @@ public final class JarMojo extends DocumentationMojo {
     for (MavenProject each : skipsJavadoc ? List.<MavenProject>of() : reactor()) {
       boolean wanted =
           modules.isEmpty() ? each.equals(module()) : modules.contains(each.getArtifactId());
-      Project project = wanted ? project(engine, each, List.of(each), true).orElse(null) : null;
-      if (project != null) {
-        Path site = inTarget(each, "plaindoc-jar");
-        build(engine, project.toBuilder().outputs(List.of()).output("HTML", site).build());
+      if (wanted && !each.getPackaging().equals("pom")) {
+        Path site = Files.createDirectories(inTarget(each, "plaindoc-jar"));
+        Project project = project(engine, each, List.of(each), true).orElse(null);
+        if (project != null) {
+          build(engine, project.toBuilder().outputs(List.of()).output("HTML", site).build());
+        }
         Path jar = inTarget(each, each.getBuild().getFinalName() + "-" + classifier + ".jar");
-        pack(site, jar, time());
+        pack(project == null ? Map.of() : filesOf(site), jar, time());
         attachments.attachArtifact(each, "javadoc", classifier, jar.toFile());
       }
     }
@@ -94,7 +102,7 @@ public final class JarMojo extends DocumentationMojo {
     }
   }
 
-  private static void pack(Path site, Path jar, LocalDateTime time) throws IOException {
+  private static Map<String, Path> filesOf(Path site) throws IOException {
     Map<String, Path> files = new TreeMap<>();
     try (Stream<Path> all = Files.walk(site)) {
       all.filter(Files::isRegularFile)
@@ -104,14 +112,26 @@ public final class JarMojo extends DocumentationMojo {
                       site.relativize(file).toString().replace(File.separatorChar, '/'), file));
     }
     files.keySet().removeIf(name -> name.startsWith(".plaindoc-"));
-    try (ZipOutputStream out =
-        new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(jar)))) {
+    return files;
+  }
+
+  private static void pack(Map<String, Path> files, Path jar, LocalDateTime time)
+      throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream out = new ZipOutputStream(bytes)) {
+      out.putNextEntry(entry(JarFile.MANIFEST_NAME, time));
+      out.write("Manifest-Version: 1.0\r\nCreated-By: Plaindoc\r\n\r\n".getBytes(UTF_8));
       for (Map.Entry<String, Path> file : files.entrySet()) {
-        ZipEntry entry = new ZipEntry(file.getKey());
-        entry.setTimeLocal(time);
-        out.putNextEntry(entry);
+        out.putNextEntry(entry(file.getKey(), time));
         Files.copy(file.getValue(), out);
       }
     }
+    TextFile.write(jar, bytes.toByteArray());
+  }
+
+  private static ZipEntry entry(String name, LocalDateTime time) {
+    ZipEntry entry = new ZipEntry(name);
+    entry.setTimeLocal(time);
+    return entry;
   }
 }

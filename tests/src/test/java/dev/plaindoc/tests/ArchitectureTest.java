@@ -54,9 +54,9 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "maven, org.apache.maven",
+    "maven, org.apache.maven org.eclipse.aether",
     "gradle, org.gradle",
-    "example.booklet, org.apache.pdfbox org.apache.fontbox",
+    "example.booklet, dev.plaindoc.pdf org.apache.pdfbox org.apache.fontbox",
     "example.embedding, com.google.common.jimfs",
     "example.protobuf, dev.plaindoc.grammars org.antlr"
   })

@@ -283,6 +283,21 @@ class DoxygenTest {
   }
 
   @Test
+  void aTagFileKeepsTheExtensionOfItsPages() {
+    Documentation docs =
+        Docs.of(
+            project(
+                "INPUT = app\nTAGFILES = o.tag=https://example.org",
+                "o.tag",
+                "\uFEFF<tagfile><compound kind=\"class\"><name>Pot</name><filename>pot.xhtml</filename></compound></tagfile>",
+                "app/b.h",
+                "/** See \\ref Pot. */ void f();"));
+    assertThat(topic(docs, "f").summary())
+        .map(Markup::target)
+        .contains("https://example.org/pot.xhtml");
+  }
+
+  @Test
   void modulesExportInBraces() {
     assertThat(
             declared(

@@ -2,18 +2,25 @@ package dev.plaindoc.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
+import dev.plaindoc.api.ConfigException;
+import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.project.Project;
 import java.io.IOException;
 import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -66,6 +73,31 @@ class FileSystemsTest {
         }
       }
       return files;
+    }
+  }
+
+  @Test
+  void buildsFromOneZipIntoAnotherAndSaysWhenOneIsClosed(@TempDir Path folder) throws IOException {
+    Map<String, String> create = Map.of("create", "true");
+    Project project;
+    Documentation docs;
+    try (FileSystem in = FileSystems.newFileSystem(folder.resolve("in.zip"), create);
+        FileSystem out = FileSystems.newFileSystem(folder.resolve("out.zip"), create)) {
+      Docs.write(in.getPath("/src"), "a.c", "/** Opens. */ void open(void);");
+      Docs.write(in.getPath("/src"), "README.md", "# Shop\n\n![Plan](plan.png)\n");
+      Docs.write(in.getPath("/src"), "plan.png", "a picture");
+      project = Project.builder().input(in.getPath("/src")).build();
+      docs = Docs.of(project);
+      assertThat(Docs.ENGINE.build(docs, "HTML", out.getPath("/site")).diagnostics()).isEmpty();
+      assertThat(Files.readString(out.getPath("/site/files/a-c.html"))).contains("Opens.");
+      assertThat(Files.readString(out.getPath("/site/files/plan.png"))).isEqualTo("a picture");
+    }
+    for (ThrowingCallable call :
+        List.<ThrowingCallable>of(
+            () -> Docs.ENGINE.parse(project), () -> Docs.ENGINE.build(docs, "HTML", folder))) {
+      assertThatThrownBy(call)
+          .isInstanceOf(ConfigException.class)
+          .hasMessageContaining("in.zip is closed");
     }
   }
 }

@@ -8,7 +8,9 @@ import dev.plaindoc.api.ConfigException;
 import dev.plaindoc.api.Listener;
 import dev.plaindoc.api.Plaindoc;
 import dev.plaindoc.api.Workspace;
+import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.model.Page;
+import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.project.Project;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -87,5 +89,14 @@ class WorkspaceTest {
     Docs.write(root, "src/menu.txt", "Title: Shop\n");
     Project project = project("html").toBuilder().projectFolder(root.resolve("src")).build();
     assertThat(Docs.of(project).pages()).extracting(Page::path).containsExactly("a.txt", "b.txt");
+  }
+
+  @Test
+  void aTopicIsFoundByItsId() {
+    Documentation docs =
+        Docs.of("Till.java", "class Till { void pay(int coins) {} void pay(String card) {} }");
+    ResolvedTopic pay = Docs.topic(docs, "Till.pay(String)");
+    assertThat(docs.topic(pay.id())).containsSame(pay);
+    assertThat(docs.topic("Java::Till.pay(long)")).isEmpty();
   }
 }

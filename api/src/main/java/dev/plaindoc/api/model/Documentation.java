@@ -27,6 +27,9 @@ public interface Documentation {
    */
   Optional<ResolvedTopic> find(String link);
 
+  /** Returns the topic that has an {@link ResolvedTopic#id}, or the first if several do. */
+  Optional<ResolvedTopic> topic(String id);
+
   /** Returns the file behind the target of a resolved image. */
   Optional<Path> image(String address);
 

@@ -3,6 +3,7 @@ package dev.plaindoc.api.output;
 import dev.plaindoc.api.model.Markup;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -29,6 +30,15 @@ public interface OutputBuilder {
   /** Returns other names for the format. */
   default List<String> aliases() {
     return List.of();
+  }
+
+  /**
+   * Returns the options that users can set, each with a line that says what it means. For the name
+   * {@code paper}, the format {@code PDF} finds the value under {@code PDF.paper} in {@link
+   * dev.plaindoc.api.project.Project#options}.
+   */
+  default Map<String, String> options() {
+    return Map.of();
   }
 
   /**

@@ -122,9 +122,11 @@ public final class Input {
      * Says that the folder holds another library, whose reference is at a URL. It gets no pages,
      * but its comments are inherited, and links to it lead there. This needs {@link
      * Project.Builder#apiOnly}.
+     *
+     * @param url empty if it has no reference, which leaves its names unlinked
      */
     public Builder documentedAt(String url) {
-      this.documentedAt = url.endsWith("/") ? url : url + "/";
+      this.documentedAt = url.isEmpty() || url.endsWith("/") ? url : url + "/";
       return this;
     }
 

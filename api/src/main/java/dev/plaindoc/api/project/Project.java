@@ -152,6 +152,11 @@ public final class Project {
     return values.libraries;
   }
 
+  /** Returns the values of the formats' options, by names whose case is ignored. */
+  public Map<String, String> options() {
+    return values.options;
+  }
+
   /** Returns the extra labels; see {@link Builder#topicLabels}. */
   public Map<String, String> topicLabels() {
     return values.topicLabels;
@@ -402,6 +407,23 @@ public final class Project {
      */
     public Builder topicLabels(Map<String, String> topicLabels) {
       values.topicLabels = Collections.unmodifiableMap(new TreeMap<>(topicLabels));
+      return this;
+    }
+
+    /**
+     * Sets an option that a format declares, such as {@code PDF.paper}.
+     *
+     * @throws IllegalArgumentException if the name does not start with a format and a dot
+     */
+    public Builder option(String name, String value) {
+      if (name.indexOf('.') < 1) {
+        throw new IllegalArgumentException(
+            "an option is named FORMAT.NAME, such as PDF.paper, not '" + name + "'");
+      }
+      Map<String, String> more = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+      more.putAll(values.options);
+      more.put(name, value);
+      values.options = Collections.unmodifiableMap(more);
       return this;
     }
 

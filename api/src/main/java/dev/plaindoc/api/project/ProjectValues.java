@@ -44,6 +44,7 @@ final class ProjectValues {
   Map<Path, String> inventories = Map.of();
   List<Path> libraries = List.of();
   Map<String, String> topicLabels = Map.of();
+  Map<String, String> options = Map.of();
   Visibility visibility = Visibility.PRIVATE;
   Project.Highlighting highlighting = Project.Highlighting.CODE;
   List<String> ignoredKeywords = List.of();
@@ -80,6 +81,7 @@ final class ProjectValues {
     copy.inventories = inventories;
     copy.libraries = libraries;
     copy.topicLabels = topicLabels;
+    copy.options = options;
     copy.visibility = visibility;
     copy.highlighting = highlighting;
     copy.ignoredKeywords = ignoredKeywords;
@@ -117,7 +119,9 @@ final class ProjectValues {
             plainComments,
             sourceView,
             inventories,
+            libraries,
             topicLabels,
+            options,
             visibility,
             highlighting,
             ignoredKeywords,

@@ -22,9 +22,11 @@ final class Book implements Build {
 
   private final BuildContext context;
   private final BookResources resources;
+  private final PdfBuilder.Finish finish;
   private final Map<String, List<Sheet>> chapters = new ConcurrentHashMap<>();
 
-  Book(BuildContext context) throws IOException {
+  Book(BuildContext context, PdfBuilder.Finish finish) throws IOException {
+    this.finish = finish;
     this.context = context;
     resources = BookResources.of(context);
   }
@@ -58,7 +60,8 @@ final class Book implements Build {
     List<Sheet> front = new ArrayList<>(OpeningPages.titlePage(resources));
     front.addAll(OpeningPages.contents(resources, bookmarks, Sheet.pageNumbers(body)));
     bookmarks.add(0, new Bookmark("Contents", OpeningPages.CONTENTS, List.of(), false));
-    context.stream(FILE, out -> new PdfAssembler(resources).write(front, body, bookmarks, out));
+    context.stream(
+        FILE, out -> new PdfAssembler(resources, finish).write(front, body, bookmarks, out));
     resources.fonts().missingGlyphs().ifPresent(context::report);
   }
 

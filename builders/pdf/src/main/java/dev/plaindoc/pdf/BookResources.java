@@ -16,16 +16,14 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 record BookResources(
     BuildContext context, PDDocument document, Paper paper, Fonts fonts, EmbeddedImages pictures) {
   static BookResources of(BuildContext context) throws IOException {
-    PDRectangle size = PDRectangle.A4;
-    for (String style : context.site().styles()) {
-      size = style.equalsIgnoreCase("Letter") ? PDRectangle.LETTER : size;
-    }
+    BookOptions options = new BookOptions(context);
+    PDRectangle size = options.paper();
     PDDocument document = new PDDocument();
     return new BookResources(
         context,
         document,
         new Paper(size.getWidth(), size.getHeight()),
-        FontChoice.of(context),
+        FontChoice.of(context, options.isSerif(), options.fontFiles()),
         new EmbeddedImages(context, document));
   }
 

@@ -37,9 +37,11 @@ final class PdfAssembler {
 
   private final BookResources resources;
   private final PDDocument document;
+  private final PdfBuilder.Finish finish;
   private final Map<String, COSArray> destinations = new HashMap<>();
 
-  PdfAssembler(BookResources resources) {
+  PdfAssembler(BookResources resources, PdfBuilder.Finish finish) {
+    this.finish = finish;
     this.resources = resources;
     this.document = resources.document();
   }
@@ -63,6 +65,7 @@ final class PdfAssembler {
       resources.fonts().embed(document, shared);
       resources.pictures().embed(shared);
       describe(front.size(), bookmarks);
+      finish.apply(document);
       // Without object streams, PDFBox takes time quadratic in the number of links.
       document.save(out, CompressParameters.DEFAULT_COMPRESSION);
     }

@@ -25,7 +25,7 @@ public final class ProjectFile {
           + "Branch,Link Template,Ignore Source Folder,Ignore Source Folder Pattern,Image Folder,"
           + "HTML Output Folder,Tab Width,Documented Only,API Only,Skip Ignored Files,"
           + "Auto Group,Only File Titles,"
-          + "Plain Comments,Visibility,Highlight,Source View,Inventory,Files,Hide Name";
+          + "Plain Comments,Visibility,Highlight,Source View,Inventory,Files,Hide Name,Option";
   private static final int WIDEST_TAB = 64;
 
   private final Path folder;
@@ -143,6 +143,14 @@ public final class ProjectFile {
       case "documented only" -> project.documentedOnly(setting.isYes());
       case "auto group", "auto-group", "autogroup" -> project.autoGroups(setting.isYes());
       case "api only" -> project.apiOnly(setting.isYes());
+      case "option" -> {
+        String[] parts = setting.value().split("\\s*=\\s*", 2);
+        if (parts.length == 2 && parts[0].indexOf('.') > 0) {
+          project.option(parts[0], parts[1]);
+        } else {
+          setting.error("Option takes FORMAT.NAME=VALUE, such as PDF.paper=Letter");
+        }
+      }
       case "skip ignored files" -> project.skipIgnoredFiles(setting.isYes());
       case "only file titles" -> project.onlyFileTitles(setting.isYes());
       case "plain comments" -> project.plainComments(setting.isYes());

@@ -91,6 +91,7 @@ final class CacheKeys {
             project.relativeImageFolders(),
             project.highlighting(),
             project.topicLabels(),
+            project.options(),
             project.hiddenNames(),
             project.inventories());
     long code = Checksums.mix(builderCode, ofInventories(project));

@@ -21,10 +21,24 @@ public final class CoreProvider implements EngineProvider {
       List<OutputBuilder> builders,
       int threads,
       Listener listener) {
+    silenceLoggingNotice();
     return new Engine(
         new Extensions(classLoader, languages, builders),
         new Workers(threads),
         new OneAtATime(listener));
+  }
+
+  /**
+   * JGit and Pebble log through SLF4J, which prints a notice if the program has no provider. A
+   * library must not bring one, since it could displace the program's own.
+   */
+  private static void silenceLoggingNotice() {
+    String verbosity = "slf4j.internal.verbosity";
+    String providers = "META-INF/services/org.slf4j.spi.SLF4JServiceProvider";
+    if (System.getProperty(verbosity) == null
+        && CoreProvider.class.getClassLoader().getResource(providers) == null) {
+      System.setProperty(verbosity, "ERROR");
+    }
   }
 
   private record OneAtATime(Listener listener) implements Listener {

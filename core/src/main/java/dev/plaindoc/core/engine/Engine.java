@@ -15,6 +15,7 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.ParsedProject;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.output.OutputBuilder;
+import dev.plaindoc.api.project.Input;
 import dev.plaindoc.api.project.Output;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.build.Fragments;
@@ -49,6 +50,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The implementation of {@link Plaindoc}. It runs parsing, resolving and building one at a time,
@@ -71,6 +73,11 @@ final class Engine implements Plaindoc {
   }
 
   @Override
+  public Map<String, String> options() {
+    return extensions.options();
+  }
+
+  @Override
   public Project load(Path projectFolder) {
     if (Files.isRegularFile(projectFolder)) {
       return toolConfig(Project.builder().doxyfile(projectFolder).build()).orElseThrow().project();
@@ -90,11 +97,32 @@ final class Engine implements Plaindoc {
 
   @Override
   public Project discover(Path repository) {
+    requireOpen(Project.builder().build(), repository);
     return Repository.discover(repository, extensions.importers());
   }
 
   Optional<ToolConfig> toolConfig(Project project) {
     return ToolConfigs.of(project, extensions.importers());
+  }
+
+  /** Images, snippets and the README are read until the last page is built. */
+  static void requireOpen(Project project, Path... more) {
+    Stream.of(
+            project.inputs().stream().map(Input::folder),
+            project.outputs().stream().map(Output::folder),
+            Stream.of(more))
+        .flatMap(folders -> folders)
+        .filter(folder -> !folder.getFileSystem().isOpen())
+        .findFirst()
+        .ifPresent(
+            folder -> {
+              String message =
+                  "the file system "
+                      + folder.getFileSystem()
+                      + " is closed; keep it open until the build has ended";
+              throw new ConfigException(
+                  List.of(Diagnostic.error("missing-folder", folder.toString(), 0, message)));
+            });
   }
 
   /**
@@ -124,6 +152,7 @@ final class Engine implements Plaindoc {
   }
 
   Configuration configure(Project project, List<Diagnostic> problems) {
+    requireOpen(project);
     Configuration configuration;
     try {
       configuration =
@@ -132,6 +161,7 @@ final class Engine implements Plaindoc {
     } catch (ConfigException wrong) {
       throw joined(wrong, Menu.problems(project));
     }
+    extensions.requireOptions(project);
     problems.addAll(extensions.warnings());
     problems.addAll(configuration.warnings());
     project.discovery().ifPresent(discovery -> problems.addAll(discovery.diagnostics()));
@@ -155,6 +185,7 @@ final class Engine implements Plaindoc {
   }
 
   LinkedProject link(SourceProject sources) {
+    requireOpen(sources.project());
     Workers.checkCancelled();
     Progress progress = new Progress(listener, Listener.Phase.RESOLVE, 1);
     LinkedProject linked = new LinkedProject(sources, workers);
@@ -165,6 +196,7 @@ final class Engine implements Plaindoc {
   @Override
   public BuildReport build(Documentation documentation, String format, Path folder) {
     LinkedProject linked = linked(documentation);
+    requireOpen(linked.settings(), folder);
     Output output = Output.builder(format, folder).build();
     OutputRun.Result result =
         new OutputRun(linked, extensions.builder(format), output, workers, listener)
@@ -233,6 +265,9 @@ final class Engine implements Plaindoc {
 
   @Override
   public Editor edit(Documentation documentation) {
+    if (Engine.class.getClassLoader().getResource("com/github/difflib/DiffUtils.class") == null) {
+      throw new IllegalStateException("no editor: add dev.plaindoc:plaindoc-text at run time");
+    }
     return new SourceEditor(linked(documentation), extensions::builder);
   }
 
@@ -240,6 +275,7 @@ final class Engine implements Plaindoc {
     if (!(documentation instanceof LinkedProject linked)) {
       throw new IllegalArgumentException("the documentation was not made by resolving");
     }
+    requireOpen(linked.settings());
     return linked;
   }
 

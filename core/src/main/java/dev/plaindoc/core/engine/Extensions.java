@@ -8,10 +8,12 @@ import dev.plaindoc.api.importer.ProjectImporter;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.output.OutputBuilder;
+import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.comment.dialect.Dialects;
 import dev.plaindoc.core.discover.LanguageImporter;
 import dev.plaindoc.core.work.ErrorMessages;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -134,6 +136,31 @@ final class Extensions {
 
   List<String> formats() {
     return builders.stream().map(OutputBuilder::format).toList();
+  }
+
+  /** Returns what each builder's options mean, by format and name. */
+  Map<String, String> options() {
+    Map<String, String> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (OutputBuilder builder : builders) {
+      builder.options().forEach((name, meaning) -> all.put(builder.format() + "." + name, meaning));
+    }
+    return Collections.unmodifiableMap(all);
+  }
+
+  /** Throws {@link ConfigException} if a project sets an option that its format lacks. */
+  void requireOptions(Project project) {
+    for (String option : project.options().keySet()) {
+      // The builder may be one that is only handed to render, or is not installed here.
+      String format = option.substring(0, option.indexOf('.'));
+      if (formats().stream().anyMatch(format::equalsIgnoreCase) && !options().containsKey(option)) {
+        String message =
+            "unknown option '"
+                + option
+                + "'; the options are "
+                + String.join(", ", options().keySet());
+        throw new ConfigException(List.of(Diagnostic.error("config", "", 0, message)));
+      }
+    }
   }
 
   /** Returns the builder of a format, or throws {@link ConfigException}. */

@@ -71,6 +71,7 @@ final class OpenProject implements Workspace {
   }
 
   OpenProject(Engine engine, Project project) {
+    Engine.requireOpen(project);
     this.engine = engine;
     this.project = project;
     this.buffers = new EditorBuffers(project, engine);
@@ -228,6 +229,7 @@ final class OpenProject implements Workspace {
   }
 
   private Setup configure() {
+    Engine.requireOpen(project);
     long files = CacheKeys.ofConfiguration(project, engine.toolConfig(project));
     if (setup != null && setup.files == files) {
       return setup;

@@ -75,7 +75,7 @@ final class DeclarationTree implements DeclarationParser.Sink {
       parser.parse(source.path(), source.tokens(), this);
     } catch (CancellationException cancelled) {
       throw cancelled;
-    } catch (RuntimeException | LinkageError | StackOverflowError failure) {
+    } catch (RuntimeException | StackOverflowError failure) {
       source.problems().failed(source.syntax().name() + " parser", failure);
     }
     drafts.sort(Comparator.comparingInt(draft -> draft.offset));

@@ -3,7 +3,10 @@ package dev.plaindoc.core.parse;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Throwables;
+import dev.plaindoc.api.ConfigException;
 import dev.plaindoc.api.language.Language;
+import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.api.project.TextFile;
 import dev.plaindoc.core.config.Languages;
@@ -17,6 +20,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +102,15 @@ public final class SourceReader {
           source.input(), source.path(), nearby, decoded.text(), syntaxes.of(language), problems);
     } catch (CancellationException cancelled) {
       throw cancelled;
-    } catch (RuntimeException | LinkageError | StackOverflowError failure) {
+    } catch (LinkageError broken) {
+      // No other file of this language would fare better.
+      String message =
+          "the "
+              + language.name()
+              + " reader cannot be loaded: "
+              + ErrorMessages.of(Throwables.getRootCause(broken));
+      throw new ConfigException(List.of(Diagnostic.error("plugin", "", 0, message)));
+    } catch (RuntimeException | StackOverflowError failure) {
       problems.failed(language.name() + " reader", failure);
       return null;
     } finally {

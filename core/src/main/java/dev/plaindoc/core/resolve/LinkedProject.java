@@ -1,5 +1,7 @@
 package dev.plaindoc.core.resolve;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.base.Suppliers;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Documentation;
@@ -23,7 +25,9 @@ import dev.plaindoc.core.work.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +40,7 @@ public final class LinkedProject implements Documentation {
   private final TrackedModel tracked;
   private final TextResolver text;
   private final Supplier<Menu> menu = Suppliers.memoize(this::arrangeMenu);
+  private final Supplier<Map<String, ResolvedTopic>> byId = Suppliers.memoize(this::indexIds);
   private final Supplier<PartChecksums> checksums;
   private final Supplier<String> defaultTitle =
       Suppliers.memoize(() -> DefaultTitle.of(settings(), syntaxes().configuration().importers()));
@@ -189,6 +194,22 @@ public final class LinkedProject implements Documentation {
   @Override
   public Optional<ResolvedTopic> find(String link) {
     return Optional.ofNullable(text.find(null, link));
+  }
+
+  @Override
+  public Optional<ResolvedTopic> topic(String id) {
+    return Optional.ofNullable(tracked.fromAllShapes(byId.get()).get(id));
+  }
+
+  private Map<String, ResolvedTopic> indexIds() {
+    Map<String, ResolvedTopic> topics = new HashMap<>();
+    for (LinkedPage page : views.pages()) {
+      for (LinkedTopic topic : page.everyTopic) {
+        // A member that several pages show is found where links lead.
+        topics.putIfAbsent(topic.id(), requireNonNullElse(views.of(topic.shape), topic));
+      }
+    }
+    return topics;
   }
 
   @Override

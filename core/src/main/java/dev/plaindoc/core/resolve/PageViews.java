@@ -45,7 +45,7 @@ final class PageViews {
       }
     }
     for (DefinedFile file : text.settings.hasSourceView() ? files : List.<DefinedFile>of()) {
-      if (file.isCode() && Arrangement.siteOf(file, text.settings).isEmpty()) {
+      if (file.isCode() && Arrangement.isOwn(file, text.settings)) {
         String address = model.arrangement().addressOf(file).replaceFirst("^files", "source");
         listings.put(file, new SourceListing(text, file, address));
       }

@@ -6,35 +6,24 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
-/** Reads the fonts that a project names among its styles. */
+/** Reads the fonts that a project names. */
 public final class FontChoice {
   private static final List<String> SUFFIXES = List.of("-Bold", "-Italic", "-BoldItalic");
 
   private FontChoice() {}
 
   /** Returns the fonts of a book. One that cannot be used is reported and left out. */
-  public static Fonts of(BuildContext context) {
-    boolean serif = false;
+  public static Fonts of(BuildContext context, boolean serif, List<Path> files) {
     List<List<Typeface>> families = new ArrayList<>();
-    for (String style : context.site().styles()) {
-      serif |= style.equalsIgnoreCase("Roman");
-      if (style.toLowerCase(Locale.ROOT).endsWith(".ttf")) {
-        Path file =
-            context
-                .project()
-                .projectFolder()
-                .map(folder -> folder.resolve(style))
-                .orElseGet(() -> Path.of(style));
-        try {
-          families.add(family(context, file, "Named" + families.size()));
-        } catch (IOException | RuntimeException e) {
-          context.report(
-              Diagnostic.warning(
-                  "unreadable-font", file.toString(), 0, "cannot use the font: " + e.getMessage()));
-        }
+    for (Path file : files) {
+      try {
+        families.add(family(context, file, "Named" + families.size()));
+      } catch (IOException | RuntimeException e) {
+        context.report(
+            Diagnostic.warning(
+                "unreadable-font", file.toString(), 0, "cannot use the font: " + e.getMessage()));
       }
     }
     return new Fonts(serif, families);
@@ -46,8 +35,7 @@ public final class FontChoice {
     Typeface regular =
         read(context, file, name).orElseThrow(() -> new IOException("there is no such file"));
     String fileName = String.valueOf(file.getFileName());
-    String stem =
-        fileName.substring(0, fileName.length() - ".ttf".length()).replace("-Regular", "");
+    String stem = fileName.replaceFirst("\\.\\w+$", "").replace("-Regular", "");
     List<Typeface> family = new ArrayList<>(List.of(regular));
     for (String suffix : SUFFIXES) {
       family.add(

@@ -95,7 +95,7 @@ public final class Fonts {
             "the PDF's fonts lack "
                 + listed
                 + more
-                + "; name a .ttf file that has them as a style"));
+                + "; name a .ttf file that has them in the option PDF.fonts"));
   }
 
   private synchronized Glyph standIn(int codePoint, String file) {

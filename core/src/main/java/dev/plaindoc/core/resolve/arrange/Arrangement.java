@@ -84,15 +84,16 @@ public final class Arrangement {
 
   /** Returns whether a page is that of another library, and if so keeps the URLs of its topics. */
   private boolean isElsewhere(PagePlan page, LibraryModel library, Project project) {
-    String site = siteOf(page.file(), project);
+
     CodeModule module = library.modules().describedBy(page.topics().get(0));
-    if (site.isEmpty()
+    if (isOwn(page.file(), project)
         || (module != null
-            && module.parts().stream().anyMatch(part -> siteOf(part.file(), project).isEmpty()))) {
+            && module.parts().stream().anyMatch(part -> isOwn(part.file(), project)))) {
       return false;
     }
+    String site = project.inputs().get(page.file().input()).documentedAt().orElseThrow();
     Iterator<String> anchors = page.anchors().get().iterator();
-    for (TopicShape topic : page.topics()) {
+    for (TopicShape topic : site.isEmpty() ? List.<TopicShape>of() : page.topics()) {
       for (TopicShape each : Iterables.concat(List.of(topic), topic.entries())) {
         String anchor = UrlEscapers.urlFragmentEscaper().escape(anchors.next());
         String url = site + UrlEscapers.urlFragmentEscaper().escape(page.address()) + ".html";
@@ -102,9 +103,9 @@ public final class Arrangement {
     return true;
   }
 
-  /** Returns the URL of the site that documents a file, or an empty string if this one does. */
-  public static String siteOf(DefinedFile file, Project project) {
-    return file.input() < 0 ? "" : project.inputs().get(file.input()).documentedAt().orElse("");
+  /** Returns whether this site documents a file, and not another library's. */
+  public static boolean isOwn(DefinedFile file, Project project) {
+    return file.input() < 0 || project.inputs().get(file.input()).documentedAt().isEmpty();
   }
 
   /** Returns the URL of a topic that another library's site documents. */

@@ -72,6 +72,6 @@ public final class TagFileReader {
 
   /** Older versions leave the extension out. */
   private static String page(String file) {
-    return file.endsWith(".html") ? file : file + ".html";
+    return file.matches(".*\\.(?:x?html?|php)") ? file : file + ".html";
   }
 }

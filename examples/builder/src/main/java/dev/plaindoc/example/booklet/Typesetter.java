@@ -23,8 +23,12 @@ final class Typesetter implements Closeable {
   private float baseline;
 
   Typesetter() throws IOException {
+    font = loadFont(document);
+  }
+
+  static PDType0Font loadFont(PDDocument document) throws IOException {
     try (InputStream file = PDDocument.class.getResourceAsStream(FONT)) {
-      font = PDType0Font.load(document, file);
+      return PDType0Font.load(document, file);
     }
   }
 

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,6 +41,25 @@ class BookletBuilderTest {
       assertThat(new PDFTextStripper().getText(booklet).split("\\s+"))
           .filteredOn("drawer"::equals)
           .hasSize(1000);
+    }
+  }
+
+  @Test
+  void stampsEachSheetOfTheBuiltInBook() throws IOException {
+    Project project =
+        Project.builder()
+            .source("till.c", "/** Opens. */ void open(int force);")
+            .option("stamped.word", "SAMPLE")
+            .option("PDF.paper", "A5")
+            .output("Stamped", folder)
+            .build();
+    assertThat(Plaindoc.create().run(project).diagnostics()).isEmpty();
+    try (PDDocument book = Loader.loadPDF(folder.resolve("documentation.pdf").toFile())) {
+      assertThat(book.getPage(0).getMediaBox().getWidth()).isEqualTo(PDRectangle.A5.getWidth());
+      assertThat(new PDFTextStripper().getText(book).lines())
+          .contains("Opens.")
+          .filteredOn(line -> line.contains("SAMPLE"))
+          .hasSize(book.getNumberOfPages());
     }
   }
 }
