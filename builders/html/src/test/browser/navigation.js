@@ -115,3 +115,14 @@ onPage("the source view has room for 80 columns, and keeps the way back in view"
   });
   assert.ok(fits);
 });
+
+onPage("an anchor of a split page leads to its part", "files/huge-h.html#QQ_A_RATHER_LONG_NAME_OF_A_REGISTER_8999", {}, async (page) => {
+  await page.waitForSelector(".CTitle:target:has-text('REGISTER_8999')");
+  assert.match(page.url(), /huge-h~\d+\.html/);
+});
+
+onPage("an anchor that is nowhere gets a word", `${TILL}#no%20such`, {}, async (page) => {
+  await page.waitForSelector(".lost-anchor:has-text('no such')");
+  await page.click(".SEntry a");
+  await page.waitForSelector(".lost-anchor", { state: "detached" });
+});

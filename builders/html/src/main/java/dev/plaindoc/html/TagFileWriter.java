@@ -10,6 +10,7 @@ import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.html.markup.Html;
 import dev.plaindoc.html.markup.PageLinks;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,7 +21,11 @@ import java.util.Map;
 final class TagFileWriter {
   private final Html xml = new Html(1 << 14);
 
-  private TagFileWriter() {}
+  private final OutputStream out;
+
+  private TagFileWriter(OutputStream out) {
+    this.out = out;
+  }
 
   static void write(BuildContext context) throws IOException {
     List<Page> pages =
@@ -28,15 +33,20 @@ final class TagFileWriter {
             .filter(page -> page.language().equals("C/C++"))
             .toList();
     if (!pages.isEmpty()) {
-      TagFileWriter file = new TagFileWriter();
-      file.xml.raw("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<tagfile>\n");
-      pages.forEach(file::page);
-      context.write("doxygen.tag", file.xml.raw("</tagfile>\n").toString());
+      context.stream("doxygen.tag", out -> new TagFileWriter(out).write(pages));
     }
   }
 
+  private void write(List<Page> pages) throws IOException {
+    xml.raw("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<tagfile>\n");
+    for (Page page : pages) {
+      page(page);
+    }
+    xml.raw("</tagfile>\n").drainTo(out);
+  }
+
   /** Each scope on a page is a compound. What is in none is a member of the page's file. */
-  private void page(Page page) {
+  private void page(Page page) throws IOException {
     Map<List<String>, List<ResolvedTopic>> byScope = new LinkedHashMap<>();
     Map<List<String>, ResolvedTopic> types = new HashMap<>();
     for (ResolvedTopic topic : page.topics()) {
@@ -59,21 +69,23 @@ final class TagFileWriter {
           file);
       element("title", page.title()).raw("</compound>\n");
     }
-    byScope.forEach(
-        (scope, members) -> {
-          ResolvedTopic type = types.get(scope);
-          boolean isClass =
-              type != null
-                  && !type.prototype().map(Prototype::text).orElse("").startsWith("namespace");
-          start(
-              scope.isEmpty() ? "file" : isClass ? "class" : "namespace",
-              scope.isEmpty()
-                  ? page.path().substring(page.path().lastIndexOf('/') + 1)
-                  : String.join("::", scope),
-              file);
-          members.forEach(member -> member(member, file));
-          xml.raw("</compound>\n");
-        });
+    for (Map.Entry<List<String>, List<ResolvedTopic>> compound : byScope.entrySet()) {
+      List<String> scope = compound.getKey();
+      ResolvedTopic type = types.get(scope);
+      boolean isClass =
+          type != null && !type.prototype().map(Prototype::text).orElse("").startsWith("namespace");
+      start(
+          scope.isEmpty() ? "file" : isClass ? "class" : "namespace",
+          scope.isEmpty()
+              ? page.path().substring(page.path().lastIndexOf('/') + 1)
+              : String.join("::", scope),
+          file);
+      for (ResolvedTopic member : compound.getValue()) {
+        member(member, file);
+        xml.drainTo(out);
+      }
+      xml.raw("</compound>\n");
+    }
   }
 
   private void start(String kind, String name, String file) {

@@ -62,6 +62,11 @@ class BrowserTest {
                 .mapToObj(i -> "  int field" + i + ";\n")
                 .collect(Collectors.joining())
             + "}\n");
+    site.source(
+        "huge.h",
+        IntStream.range(0, 9_000)
+            .mapToObj("#define QQ_A_RATHER_LONG_NAME_OF_A_REGISTER_%d 1\n"::formatted)
+            .collect(Collectors.joining()));
     site.settings = project -> project.sourceView(true);
     site.config("Menu.txt", menu.toString()).build();
   }

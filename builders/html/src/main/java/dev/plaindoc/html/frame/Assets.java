@@ -35,6 +35,7 @@ public final class Assets {
   private static final List<String> SCRIPTS =
       List.of(
           "data",
+          "anchors",
           "menu",
           "outline",
           "topics",

@@ -3,8 +3,12 @@ package dev.plaindoc.html.markup;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A growing piece of HTML. Whatever users wrote goes in through {@link #text}. It is kept in UTF-8,
@@ -26,6 +30,7 @@ public final class Html {
 
   private byte[] bytes;
   private int size;
+  private @Nullable Consumer<String> anchors;
 
   /** Starts with a capacity in bytes. */
   public Html(int capacity) {
@@ -197,5 +202,22 @@ public final class Html {
     part.bytes = Arrays.copyOfRange(bytes, start, size);
     part.size = size - start;
     return part;
+  }
+
+  /** Has a sink told of each anchor that is written from now on. */
+  public void reportAnchors(Consumer<String> sink) {
+    anchors = sink;
+  }
+
+  void noteAnchor(String anchor) {
+    if (anchors != null) {
+      anchors.accept(anchor);
+    }
+  }
+
+  /** Writes the bytes to a stream, and forgets them. */
+  public void drainTo(OutputStream out) throws IOException {
+    out.write(bytes, 0, size);
+    size = 0;
   }
 }

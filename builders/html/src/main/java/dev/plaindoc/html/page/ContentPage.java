@@ -22,6 +22,9 @@ import java.util.function.Predicate;
 
 /** The page of a source file, a guide, a module or a type. */
 public final class ContentPage {
+  /** A page with more is too large, however short they are. */
+  private static final int MOST_SECTIONS = 4_000;
+
   private final BuildContext context;
   private final Page page;
   private final Outline outline;
@@ -34,12 +37,16 @@ public final class ContentPage {
 
   /** Starts the page. */
   public ContentPage(BuildContext context, Page page) {
+    this(context, page, page.outline(), page.address());
+  }
+
+  private ContentPage(BuildContext context, Page page, Outline outline, String address) {
     this.context = context;
     this.page = page;
-    outline = page.outline();
+    this.outline = outline;
     sections = outline.sections();
-    html = new Html(1024 + 1400 * sections.size());
-    links = new PageLinks(page.address());
+    html = new Html(1024 + 1400 * Math.min(sections.size(), MOST_SECTIONS));
+    links = new PageLinks(address);
     markup = new MarkupWriter(context, html, links);
     prototypes = new PrototypeWriter(context, page.language(), html, links);
     relations = new RelationWriter(html, links);
@@ -47,12 +54,49 @@ public final class ContentPage {
 
   /** Writes the page and its images. */
   public void write(PageFrame frame) throws IOException {
-    boolean ofFile = page.kind() == Page.Kind.FILE || page.kind() == Page.Kind.GUIDE;
     Html content =
-        ofFile
-            ? fileContent()
-            : frame.content(
-                page.kind() == Page.Kind.TYPE ? "type.html" : "module.html", referenceValues());
+        sections.size() > MOST_SECTIONS ? null : content(frame, sections, outline.summary());
+    if (content == null || (content.size() > PageParts.MOST_BYTES && sections.size() > 1)) {
+      content = split(frame);
+    }
+    write(frame, page.address(), content);
+  }
+
+  /** Writes all sections but the first on further pages, and returns what is left. */
+  private Html split(PageFrame frame) throws IOException {
+    ContentPage rest =
+        new ContentPage(context, page, outline, PageParts.addressOf(page.address(), 0));
+    PageParts parts =
+        new PageParts(
+            page.address(), page.title(), (address, part) -> rest.write(frame, address, part));
+    List<String> anchors = new ArrayList<>();
+    rest.html.reportAnchors(anchors::add);
+    for (Outline.Section section : sections.subList(1, sections.size())) {
+      rest.section(section, List.of());
+      parts.add(section.label(), rest.html, anchors);
+      rest.html.clear();
+      anchors.clear();
+    }
+    html.clear();
+    List<Outline.Section> head = sections.subList(0, 1);
+    Html bare = content(frame, head, List.of());
+    Html list = parts.finish(context, PageParts.MOST_BYTES - bare.size());
+    Html summarized =
+        sections.size() > MOST_SECTIONS ? bare : content(frame, head, outline.summary());
+    return (summarized.size() + list.size() > PageParts.MOST_BYTES ? bare : summarized).add(list);
+  }
+
+  private Html content(PageFrame frame, List<Outline.Section> shown, List<Outline.Item> summary)
+      throws IOException {
+    if (page.kind() != Page.Kind.FILE && page.kind() != Page.Kind.GUIDE) {
+      return frame.content(
+          page.kind() == Page.Kind.TYPE ? "type.html" : "module.html",
+          referenceValues(shown, summary));
+    }
+    return fileContent(shown, summary);
+  }
+
+  private void write(PageFrame frame, String address, Html content) throws IOException {
     markup.copyPictures();
     markup.reportEquations(this::sourceFile);
     PageFrame.Kind kind =
@@ -62,19 +106,20 @@ public final class ContentPage {
           case TYPE -> PageFrame.Kind.TYPE;
           default -> PageFrame.Kind.CONTENT;
         };
-    frame.write(kind, page.address(), page.address(), page.title(), trail(), content);
+    frame.write(kind, address, page.address(), page.title(), trail(), content);
   }
 
-  private Html fileContent() {
-    sections.forEach(this::section);
+  private Html fileContent(List<Outline.Section> shown, List<Outline.Item> summary) {
+    shown.forEach(section -> section(section, summary));
     if (page.kind() == Page.Kind.GUIDE && context.project().isApiOnly()) {
       Neighbours.write(html, links, page, context.documentation().menu());
     }
-    return html;
+    return html.take();
   }
 
   /** Writes the page piece by piece, for the template of a module or type to put together. */
-  private Map<String, Object> referenceValues() {
+  private Map<String, Object> referenceValues(
+      List<Outline.Section> shown, List<Outline.Item> contents) {
     Outline.Section head = sections.get(0);
     Map<String, Object> values = new HashMap<>();
     values.put("name", page.title());
@@ -87,17 +132,17 @@ public final class ContentPage {
     relations.after(related);
     values.put("inherited", html.take());
     List<Map<String, Object>> summary = new ArrayList<>();
-    for (List<Outline.Item> lines : runs(outline.summary(), Outline.Item::isHeading)) {
+    for (List<Outline.Item> lines : runs(contents, Outline.Item::isHeading)) {
       lines.subList(1, lines.size()).forEach(line -> SummaryTable.row(html, links, markup, line));
       summary.add(Map.of("title", lines.get(0).label(), "rows", html.take()));
     }
     values.put("summary", summary);
     List<Map<String, Object>> groups = new ArrayList<>();
     for (List<Outline.Section> run :
-        runs(sections.subList(1, sections.size()), Outline.Section::isHeading)) {
-      section(run.get(0));
+        runs(shown.subList(1, shown.size()), Outline.Section::isHeading)) {
+      section(run.get(0), List.of());
       Html heading = html.take();
-      run.subList(1, run.size()).forEach(this::section);
+      run.subList(1, run.size()).forEach(member -> section(member, List.of()));
       groups.add(Map.of("title", run.get(0).label(), "heading", heading, "members", html.take()));
     }
     values.put("groups", groups);
@@ -139,7 +184,7 @@ public final class ContentPage {
         : context.project().inputs().get(page.input()).folder().resolve(page.path()).toString();
   }
 
-  private void section(Outline.Section section) {
+  private void section(Outline.Section section, List<Outline.Item> summary) {
     ResolvedTopic topic = section.topic();
     int level = section.level();
     html.raw("<section class=\"C").text(topic.type().id());
@@ -150,7 +195,7 @@ public final class ContentPage {
     List<Outline.Relation> related = section.relations();
     description(section, related);
     if (level == 1) {
-      SummaryTable.write(html, links, markup, outline.summary());
+      SummaryTable.write(html, links, markup, summary);
     }
     relations.after(related);
     html.raw("</div></div></section>\n");

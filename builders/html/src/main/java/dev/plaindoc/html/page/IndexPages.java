@@ -22,6 +22,9 @@ public final class IndexPages {
   /** A letter continues on another page after this many links. */
   private static final int MOST_LINKS = 1500;
 
+  /** Past this many entries, keeping their HTML for another index costs too much memory. */
+  private static final int MOST_KEPT = 50_000;
+
   private final Index index;
   private final Map<Index.Entry, Html> written;
 
@@ -168,7 +171,7 @@ public final class IndexPages {
       } else {
         int start = html.size();
         entry(html, links, entry);
-        if (index.type().isEmpty()) {
+        if (index.type().isEmpty() && written.size() < MOST_KEPT) {
           written.put(entry, html.from(start));
         }
       }

@@ -15,7 +15,7 @@
     if (!files.has(name)) {
       const loading = new Promise((resolve, reject) => {
         const script = document.createElement("script");
-        script.src = `${root}${name}.js`;
+        script.src = `${root}${name.split("/").map(encodeURIComponent).join("/")}.js`;
         // A truncated file also fires "load", but never calls receive().
         const settle = () => {
           if (received.has(name)) {
