@@ -70,6 +70,17 @@ class DiffTest {
           A.java|public class A implements Closeable {}|public final class A {}|changed breaking a
           A.java|public class A {}|public class A { private A() {} }|changed breaking a
           A.java|public class A { public class B { public int c; } }|public class A {}|removed breaking b
+          A.java|public class A extends java.util.ArrayList<String> {}|public class A extends java.util.ArrayList<Integer> {}|changed breaking a
+          A.java|import java.util.Date; public class A { public Date f() {} }|import java.sql.Date; public class A { public Date f() {} }|changed breaking f
+          A.java|public class A<Item> { public Item f(Item a) {} }|public non-sealed class A<Thing> { public Thing f(Thing a) {} }|~~
+          A.java|public class A { private A() {} protected void f() {} }|public final class A { private A() {} }|changed compatible a, removed compatible f
+          A.java|public class A {}|public class A { protected A() {} }|changed breaking a
+          A.java|public class A { public <T> void f(List<T> a) {} public <T> void g() {} }|public class A { public <T> void f(List<? extends T> a) {} public <T extends A> void g() {} }|changed compatible f, changed breaking g
+          A.java|public class A extends java.util.Date { public long getTime() {} }|public class A extends java.util.Date {}|~~
+          m.rs|pub type K = u8; pub fn f() -> u8 {} pub struct S { a: u8 }|pub type K = u8; pub fn f() -> K {} pub enum S {}|~~
+          a.ts|type H = string; export function f(a: H): number {}|type H = number; export function f(a: H): number {}|changed breaking f
+          a.kt|fun f(a: Int) {}¶fun g(): Int {}|fun f(a: Int?) {}¶fun g(): Int? {}|changed compatible f, changed breaking g
+          m.py|@overload¶def f(a: int): ...¶def f(a=0): ...|@overload¶def f(a: str, b): ...¶@overload¶def f(a: int, *, c=1): ...¶def f(a=0, b=0, *, c=1): ...|added compatible f, changed compatible f, changed compatible f
           a.cs|public class A { public void F(int a) {} public void G(int a) {} }|public class A { public void F(int b) {} public void G(int a, int b = 1) {} }|changed breaking f, changed compatible g
           a.h|int f(int a); int g(const char *s);|int f(int b); int g(char *s);|changed breaking g
           a.go|package a¶type I interface{}¶func (t *T) F(a int) {}¶type T struct{}|package a¶type I interface{ M() }¶func (x *T) F(b int) {}¶type T struct{}|added breaking m

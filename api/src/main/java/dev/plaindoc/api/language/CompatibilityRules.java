@@ -37,8 +37,10 @@ public interface CompatibilityRules {
   enum ModifierEffect {
     /** Neither breaks it. */
     NONE,
-    /** Adding the modifier breaks it, as with {@code final}. */
+    /** Adding the modifier breaks it, as with {@code readonly}. */
     RESTRICTS,
+    /** Adding it breaks only code that extends the type or assigns, as with {@code final}. */
+    RESTRICTS_HEIRS,
     /** Removing the modifier breaks it, as with {@code virtual}. */
     ENABLES,
     /** Both break it, as with {@code static}. */
@@ -62,7 +64,8 @@ public interface CompatibilityRules {
   default Optional<ModifierEffect> modifierEffect(String word) {
     return Optional.ofNullable(
         switch (word) {
-          case "final", "sealed", "abstract", "readonly" -> ModifierEffect.RESTRICTS;
+          case "final", "sealed" -> ModifierEffect.RESTRICTS_HEIRS;
+          case "abstract", "readonly" -> ModifierEffect.RESTRICTS;
           case "virtual", "open" -> ModifierEffect.ENABLES;
           case "static", "async" -> ModifierEffect.CHANGES;
           case "override", "inline", "extern", "volatile" -> ModifierEffect.NONE;
@@ -93,11 +96,23 @@ public interface CompatibilityRules {
     return false;
   }
 
-  /**
-   * Returns a prototype in which the parts that do not concern callers, such as the name of a Go
-   * receiver, are overwritten with spaces. Its length must stay the same.
-   */
-  default String blankIrrelevantParts(String prototype) {
-    return prototype;
+  /** Returns whether a type has only private parts, so that users cannot tell what kind it is. */
+  default boolean isOpaque(Topic type, List<Topic> members) {
+    return false;
+  }
+
+  /** Returns whether a function or a value with no written type has an inferred one. */
+  default boolean infersResults() {
+    return false;
+  }
+
+  /** Returns whether a primitive type takes values of other types too, as {@code any} does. */
+  default boolean isCatchAll(String primitive) {
+    return false;
+  }
+
+  /** Returns whether a type of another library has just one full name, as it does on the JVM. */
+  default boolean hasUniqueTypeNames() {
+    return false;
   }
 }

@@ -1,6 +1,7 @@
 package dev.plaindoc.api.language;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,6 +51,11 @@ public final class Manifest {
     return Optional.ofNullable(values.whyUnpublished);
   }
 
+  /** Returns the compiled libraries that the package depends on, and that are on this machine. */
+  public List<Path> libraries() {
+    return values.libraries;
+  }
+
   /** Returns the patterns of the names that the package keeps out of its documentation. */
   public List<String> hiddenNames() {
     return values.hiddenNames;
@@ -73,6 +79,7 @@ public final class Manifest {
     private @Nullable Charset charset;
     private @Nullable String whyUnpublished;
     private List<String> hiddenNames = List.of();
+    private List<Path> libraries = List.of();
     private List<String> excludedPatterns = List.of();
 
     private Builder(String name) {
@@ -110,6 +117,12 @@ public final class Manifest {
       return this;
     }
 
+    /** Sets the compiled libraries, as for {@code Project.Builder.libraries}. */
+    public Builder libraries(List<Path> libraries) {
+      this.libraries = List.copyOf(libraries);
+      return this;
+    }
+
     /** Sets the names that are not public, as for {@code Project.Builder.hiddenNames}. */
     public Builder hiddenNames(List<String> hiddenNames) {
       this.hiddenNames = List.copyOf(hiddenNames);
@@ -144,6 +157,7 @@ public final class Manifest {
       copy.charset = charset;
       copy.whyUnpublished = whyUnpublished;
       copy.hiddenNames = hiddenNames;
+      copy.libraries = libraries;
       copy.excludedPatterns = excludedPatterns;
       return new Manifest(copy);
     }

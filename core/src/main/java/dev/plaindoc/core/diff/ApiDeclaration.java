@@ -15,6 +15,7 @@ import dev.plaindoc.core.topic.TopicGrouping;
 import dev.plaindoc.core.topic.TopicLines;
 import dev.plaindoc.core.topic.Trait;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -24,13 +25,17 @@ import org.jspecify.annotations.Nullable;
  * @param topic it has no text
  * @param id its identity, or an empty string if its version does not give one
  * @param publicNames the preferred one first
+ * @param targets the full name of each type in the prototype that is known, by its name there
+ * @param repeatsOutside whether it only overrides, unchanged, a member of another library's type
  */
 record ApiDeclaration(
     SourceTopic topic,
     String id,
     String path,
     List<List<String>> publicNames,
-    List<Parent> parents) {
+    List<Parent> parents,
+    Map<String, List<String>> targets,
+    boolean repeatsOutside) {
   /**
    * A parent type.
    *
@@ -109,6 +114,24 @@ record ApiDeclaration(
 
   List<Parameter> parameters() {
     return topic.prototype().map(Prototype::parameters).orElse(List.of());
+  }
+
+  /** Returns the constructor without parameters that a class has if it declares none. */
+  ApiDeclaration implicitConstructor(ApiDeclaration like) {
+    SourceTopic written = like.topic;
+    SourceTopic implicit =
+        shape(
+            written.syntax(),
+            written.type(),
+            written.title(),
+            written.symbol(),
+            topic.line(),
+            topic.access(),
+            Set.of(),
+            List.of(),
+            List.of(),
+            "");
+    return new ApiDeclaration(implicit, "", path, like.publicNames, List.of(), Map.of(), false);
   }
 
   /**

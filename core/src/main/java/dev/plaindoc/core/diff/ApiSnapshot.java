@@ -1,18 +1,28 @@
 package dev.plaindoc.core.diff;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.plaindoc.api.diff.ApiDiff;
 import dev.plaindoc.api.diff.ApiVersion;
 import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.model.Entity;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.TypeExpr;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.resolve.LinkedProject;
+import dev.plaindoc.core.resolve.types.Declared;
 import dev.plaindoc.core.syntax.CompiledLanguage;
 import dev.plaindoc.core.topic.SourceTopic;
+import dev.plaindoc.core.topic.Symbols;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -21,12 +31,14 @@ import java.util.Set;
  * @param label what the user calls it
  * @param named whether it knows public names, which the models of the first release do not
  * @param complete whether it has its hidden declarations too
+ * @param typed whether it knows what the names in its prototypes stand for
  */
 public record ApiSnapshot(
     String label,
     List<ApiDeclaration> declarations,
     boolean named,
     boolean complete,
+    boolean typed,
     List<Diagnostic> diagnostics)
     implements ApiVersion {
   private static final Set<String> CAUSES_OF_GAPS =
@@ -59,7 +71,7 @@ public record ApiSnapshot(
         problem ->
             !CAUSES_OF_GAPS.contains(problem.code())
                 || problem.severity() == Diagnostic.Severity.NOTE);
-    return new ApiSnapshot(label, declarations, true, true, List.copyOf(problems));
+    return new ApiSnapshot(label, declarations, true, true, true, List.copyOf(problems));
   }
 
   private static void add(
@@ -88,7 +100,41 @@ public record ApiSnapshot(
     List<List<String>> names = topic.publicNames();
     declarations.add(
         new ApiDeclaration(
-            shape, names.isEmpty() ? "" : topic.id(), topic.page().path(), names, parents));
+            shape,
+            names.isEmpty() ? "" : topic.id(),
+            topic.page().path(),
+            names,
+            parents,
+            targetsOf(topic),
+            !names.isEmpty() && repeatsOutside(topic)));
+  }
+
+  private static Map<String, List<String>> targetsOf(ResolvedTopic topic) {
+    Map<String, List<String>> targets = new HashMap<>(4);
+    boolean matters =
+        !topic.publicNames().isEmpty() || topic.type().role() == TopicType.Role.CONTAINER;
+    for (TypeExpr name : matters ? topic.signature().names() : List.<TypeExpr>of()) {
+      name.target().ifPresent(type -> targets.put(name.name(), type.name()));
+    }
+    return targets;
+  }
+
+  /** One that is more visible, or has a narrower result, offers more than the inherited one. */
+  private static boolean repeatsOutside(ResolvedTopic topic) {
+    for (Entity entity : topic.overrides()) {
+      if (entity instanceof Declared other && other.inProject() == null) {
+        TypeExpr theirs = other.signature().result().orElse(null);
+        TypeExpr ours = topic.signature().result().orElse(null);
+        return Objects.equals(
+                requireNonNull(other.shape()).access(), topic.visibility().orElse(null))
+            && (theirs == null
+                || ours == null
+                || theirs.kind() == TypeExpr.Kind.VARIABLE
+                || Symbols.last(Symbols.parse(theirs.name()))
+                    .equals(Symbols.last(Symbols.parse(ours.name()))));
+      }
+    }
+    return false;
   }
 
   @Override
@@ -98,7 +144,8 @@ public record ApiSnapshot(
     }
     boolean byName = named && next.named;
     List<Difference> changes =
-        new VersionComparison(new NameIndex(this, byName), new NameIndex(next, byName)).changes();
+        new VersionComparison(new NameIndex(this, next, byName), new NameIndex(next, this, byName))
+            .changes();
     return new Differences(label, next.label, changes);
   }
 

@@ -28,12 +28,13 @@ final class ModelReader {
 
   /** These take most of a model, and say nothing of its API. */
   private static final Set<String> SKIPPED =
-      Set.of("body", "summary", "childTopics", "parameters", "menu", "modules");
+      Set.of("body", "summary", "childTopics", "members", "uses", "menu", "modules");
 
   private final CompiledLanguages syntaxes;
   private final Map<List<String>, List<String>> symbolsByPlace = new HashMap<>();
   private final List<ApiDeclaration> declarations = new ArrayList<>();
   private boolean named;
+  private boolean typed;
 
   private ModelReader(CompiledLanguages syntaxes) {
     this.syntaxes = syntaxes;
@@ -54,7 +55,8 @@ final class ModelReader {
     files.forEach(reader::index);
     files.forEach(reader::add);
     boolean complete = !reader.declarations.stream().allMatch(ApiDeclaration::isVisible);
-    return new ApiSnapshot(label, reader.declarations, reader.named, complete, List.of());
+    return new ApiSnapshot(
+        label, reader.declarations, reader.named, complete, reader.typed, List.of());
   }
 
   private void index(Object file) {
@@ -93,11 +95,31 @@ final class ModelReader {
                 .map(ModelReader::texts)
                 .filter(name -> !name.isEmpty())
                 .toList();
+        Object signature = field(topic, "signature");
+        Map<String, List<String>> targets = new HashMap<>(4);
+        typed |= signature instanceof Map;
+        addTargets(signature, targets);
         declarations.add(
             new ApiDeclaration(
-                shape, text(topic, "id"), text(file, "path"), names, parents(topic)));
+                shape,
+                text(topic, "id"),
+                text(file, "path"),
+                names,
+                parents(topic),
+                targets,
+                false));
       }
     }
+  }
+
+  private static void addTargets(Object node, Map<String, List<String>> targets) {
+    if (node instanceof Map<?, ?> fields) {
+      if (!list(field(node, "target")).isEmpty()) {
+        targets.put(text(node, "name"), texts(field(node, "target")));
+      }
+      fields.values().forEach(inner -> addTargets(inner, targets));
+    }
+    list(node).forEach(inner -> addTargets(inner, targets));
   }
 
   private List<ApiDeclaration.Parent> parents(Object topic) {

@@ -3,13 +3,20 @@ package dev.plaindoc.core.diff;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 import com.google.common.collect.MultimapBuilder;
+import com.google.common.collect.Streams;
 import com.google.common.graph.Traverser;
+import dev.plaindoc.api.language.CompatibilityRules;
+import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.topic.Symbols;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +26,11 @@ final class NameIndex {
 
   private final boolean byPublicName;
   private final boolean complete;
+  private final boolean typed;
+  private final boolean comparesHidden;
+  private final Map<ApiDeclaration, ComparedSignature> signatures = new HashMap<>();
+  private final Map<ApiDeclaration, Boolean> extensible = new HashMap<>();
+  private final ListMultimap<List<String>, ApiDeclaration> heirs = ArrayListMultimap.create();
   private final ListMultimap<List<String>, ApiDeclaration> byName =
       MultimapBuilder.linkedHashKeys().arrayListValues(1).build();
   private final ListMultimap<List<String>, ApiDeclaration> bySymbol =
@@ -30,12 +42,15 @@ final class NameIndex {
    * Indexes a version. Without public names, a symbol counts as one if it and all its enclosing
    * declarations are visible.
    */
-  NameIndex(ApiSnapshot version, boolean byPublicName) {
+  NameIndex(ApiSnapshot version, ApiSnapshot other, boolean byPublicName) {
+    this.typed = version.typed() && other.typed();
+    this.comparesHidden = version.complete() && other.complete();
     this.byPublicName = byPublicName;
     this.complete = version.complete();
     for (ApiDeclaration declared : version.declarations()) {
       bySymbol.put(declared.topic().symbol(), declared);
       byScope.put(declared.topic().scope(), declared);
+      declared.parents().forEach(parent -> heirs.put(parent.symbol(), declared));
       if (declared.topic().type().name().equals("Macro")) {
         macros.add(declared.name());
       }
@@ -114,5 +129,68 @@ final class NameIndex {
           .forEach(found::add);
     }
     return found;
+  }
+
+  /** Returns whether both versions know what the names in their prototypes stand for. */
+  boolean isTyped() {
+    return typed;
+  }
+
+  /** Returns whether both versions have their hidden declarations. */
+  boolean comparesHidden() {
+    return comparesHidden;
+  }
+
+  ComparedSignature signatureOf(ApiDeclaration declared) {
+    return signatures.computeIfAbsent(declared, key -> new ComparedSignature(key, this));
+  }
+
+  /** Returns what a target stands for. Hidden types of one name in several modules are unknown. */
+  List<ApiDeclaration> declarationsOf(List<String> target) {
+    List<ApiDeclaration> hidden = at(target);
+    return !named(target).isEmpty() ? named(target) : hidden.size() == 1 ? hidden : List.of();
+  }
+
+  boolean isHiddenAlias(List<String> target) {
+    return named(target).isEmpty()
+        && at(target).stream()
+            .anyMatch(type -> type.topic().type().scope() != TopicType.Scope.START);
+  }
+
+  List<Topic> topicsIn(ApiDeclaration type) {
+    return Lists.transform(membersOf(type), ApiDeclaration::topic);
+  }
+
+  /** Returns the type that declares a member. */
+  @Nullable ApiDeclaration holderOf(ApiDeclaration member) {
+    return at(member.topic().scope()).stream()
+        .filter(type -> type.is(TopicType.Role.CONTAINER))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Returns whether users can extend a type, or one of its public heirs. */
+  boolean isExtensible(ApiDeclaration type) {
+    Traverser<ApiDeclaration> down =
+        Traverser.forGraph(parent -> heirs.get(parent.topic().symbol()));
+    return extensible.computeIfAbsent(
+        type,
+        key ->
+            Streams.stream(down.breadthFirst(key))
+                .anyMatch(heir -> !namesOf(heir).isEmpty() && isOpen(heir)));
+  }
+
+  private boolean isOpen(ApiDeclaration type) {
+    List<ApiDeclaration> constructors =
+        membersOf(type).stream().filter(ApiDeclaration::isConstructor).toList();
+    // Users can put code in a package of the library, so only private constructors close a type.
+    boolean constructible =
+        !type.rules().hasImplicitConstructor()
+            || constructors.isEmpty()
+            || constructors.stream().anyMatch(each -> each.topic().access() != Visibility.PRIVATE);
+    return constructible
+        && !signatureOf(type)
+            .modifiers()
+            .containsValue(CompatibilityRules.ModifierEffect.RESTRICTS_HEIRS);
   }
 }

@@ -4,15 +4,13 @@ import dev.plaindoc.api.diff.ApiChange.Impact;
 import dev.plaindoc.api.language.CompatibilityRules.ArgumentPassing;
 import dev.plaindoc.api.language.CompatibilityRules.CallChecking;
 import dev.plaindoc.api.model.Parameter;
+import dev.plaindoc.api.model.Prototype;
+import dev.plaindoc.api.model.TypeExpr;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Compares two lists of parameters by the calls that each accepts. */
 final class ParameterChanges {
-  private static final Pattern VARIADIC =
-      Pattern.compile("^(?:\\*|&\\w++$|vararg |params )|\\.\\.\\.");
 
   /**
    * A parameter as a caller sees it.
@@ -22,72 +20,47 @@ final class ParameterChanges {
    */
   private record Slot(
       String name,
-      String type,
-      String written,
+      Parameter parameter,
       String value,
       ArgumentPassing passing,
       boolean variadic,
       boolean optional) {}
 
+  private final TypeChanges types;
   private final CallChecking checking;
   private final ChangeReasons reasons;
 
-  private ParameterChanges(CallChecking checking, ChangeReasons reasons) {
-    this.checking = checking;
+  ParameterChanges(TypeChanges types, ChangeReasons reasons) {
+    this.types = types;
+    this.checking = types.checking();
     this.reasons = reasons;
   }
 
-  static void find(
-      ApiDeclaration earlier,
-      PrototypeParts before,
-      ApiDeclaration later,
-      PrototypeParts after,
-      ChangeReasons reasons) {
-    new ParameterChanges(later.rules().callChecking(), reasons)
-        .compare(slots(earlier, before), slots(later, after));
-  }
-
-  /** Returns what it does to callers if a type is replaced. */
-  static Impact ofTypeChange(CallChecking checking) {
-    return switch (checking) {
-      case TYPES -> Impact.BREAKING;
-      case LOOSE_TYPES -> Impact.UNKNOWN;
-      default -> Impact.COMPATIBLE;
-    };
-  }
-
-  private static List<Slot> slots(ApiDeclaration declared, PrototypeParts parts) {
+  private static List<Slot> slots(ComparedSignature signature) {
     List<Slot> slots = new ArrayList<>();
-    List<Parameter> parameters = declared.parameters();
+    List<Parameter> parameters = signature.written.parameters();
+    Prototype prototype = signature.declared.topic().prototype().orElseThrow();
     for (int i = 0; i < parameters.size(); i++) {
       Parameter parameter = parameters.get(i);
-      String code = declared.topic().code().substring(parameter.start(), parameter.end());
-      String head = code.replaceFirst("(?s)=.*", "").strip();
+      String code = prototype.text().substring(parameter.start(), parameter.end());
       // A lone star or slash only says how its neighbours are passed.
-      if (!head.equals("*") && !head.equals("/")) {
-        String value = parts.normalized(parameter.defaultValue().orElse(""));
-        boolean variadic =
-            VARIADIC.matcher(head.replaceFirst("(?s)(?<=\\w): .*", "")).find()
-                || head.endsWith("...");
-        ArgumentPassing passing =
-            declared.rules().argumentPassing(declared.topic().prototype().orElseThrow(), i);
-        String name = parameter.name().isEmpty() ? Integer.toString(i + 1) : parameter.name();
-        boolean optional = variadic || !value.isEmpty() || head.contains(name + "?");
+      if (!code.equals("*") && !code.equals("/")) {
         slots.add(
             new Slot(
-                name,
-                parts.typeOf(parameter),
-                parameter.type().orElse(""),
-                value,
-                passing,
-                variadic,
-                optional));
+                parameter.name().isEmpty() ? Integer.toString(i + 1) : parameter.name(),
+                parameter,
+                ComparedSignature.withoutLayout(parameter.defaultValue().orElse("")),
+                signature.declared.rules().argumentPassing(prototype, i),
+                parameter.isVariadic(),
+                parameter.isOptional()));
       }
     }
     return slots;
   }
 
-  private void compare(List<Slot> before, List<Slot> after) {
+  void compare() {
+    List<Slot> before = slots(types.before());
+    List<Slot> after = slots(types.after());
     List<Slot> left = new ArrayList<>(after);
     List<Slot> oldPositions =
         before.stream().filter(slot -> slot.passing != ArgumentPassing.BY_NAME).toList();
@@ -130,12 +103,6 @@ final class ParameterChanges {
     }
   }
 
-  /** A type variable, a wildcard or an optional type may still take what callers pass. */
-  private static boolean isMoreGeneral(String type, String former) {
-    return Stream.of("#", "?", "impl ", "some ")
-        .anyMatch(sign -> type.contains(sign) && !former.contains(sign));
-  }
-
   private void removed(Slot old, List<Slot> after) {
     boolean absorbed =
         checking == CallChecking.NOTHING
@@ -152,19 +119,7 @@ final class ParameterChanges {
         reasons.add(true, old.name + " can no longer be passed by name");
       }
     }
-    boolean hintAdded =
-        checking.compareTo(CallChecking.ARGUMENTS) <= 0
-            && (old.type.isEmpty() || now.type.isEmpty());
-    if (!old.type.equals(now.type) && !hintAdded) {
-      boolean widened = now.type.isEmpty() || now.type.equals(old.type.replace("[ ]", ". . ."));
-      reasons.add(
-          widened
-              ? Impact.COMPATIBLE
-              : checking == CallChecking.TYPES && isMoreGeneral(now.type, old.type)
-                  ? Impact.UNKNOWN
-                  : ofTypeChange(checking),
-          "the type of " + now.name + " is now " + (now.written.isEmpty() ? "any" : now.written));
-    }
+    type(old, now);
     if (old.variadic && !now.variadic) {
       reasons.add(true, now.name + " no longer takes any number of arguments");
     } else if (old.optional != now.optional) {
@@ -175,6 +130,27 @@ final class ParameterChanges {
       reasons.add(impact, now.name + (now.optional ? " is now optional" : " is now required"));
     } else if (!old.value.equals(now.value)) {
       reasons.add(false, now.name + " has another default");
+    }
+  }
+
+  private void type(Slot old, Slot now) {
+    ComparedType was = types.before().typeOf(old.parameter, ComparedSignature.Aliases.ALL);
+    ComparedType is = types.after().typeOf(now.parameter, ComparedSignature.Aliases.ALL);
+    boolean hintAdded =
+        checking.compareTo(CallChecking.ARGUMENTS) <= 0 && (was.isNone() || is.isNone());
+    if (!hintAdded
+        && !types.same(
+            aliases -> types.before().typeOf(old.parameter, aliases),
+            aliases -> types.after().typeOf(now.parameter, aliases))) {
+      boolean spread =
+          was.name().equals("[]")
+              && is.name().equals("...")
+              && types.same(was.parts().get(0), is.parts().get(0));
+      String text = now.parameter.typeExpr().map(TypeExpr::text).orElse("any");
+      boolean respelled = !old.parameter.typeExpr().map(TypeExpr::text).orElse("").equals(text);
+      reasons.add(
+          spread ? Impact.COMPATIBLE : types.impact(was, is, TypeChanges.Flow.IN),
+          "the type of " + now.name + (respelled ? " is now " + text : " differs"));
     }
   }
 }

@@ -1,13 +1,13 @@
 package dev.plaindoc.core.diff;
 
-import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import dev.plaindoc.api.diff.ApiChange.Impact;
 import dev.plaindoc.api.diff.ApiChange.Kind;
 import dev.plaindoc.api.language.CompatibilityRules.CallChecking;
-import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
+import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Goes through the public names of two versions, and lists what differs under each. */
@@ -64,7 +63,7 @@ final class VersionComparison {
     if (comesOrGoesWithOwner) {
       return;
     }
-    Overloads overloads = new Overloads(earlier, oldOwner, later, newOwner);
+    Overloads overloads = new Overloads(earlier, before, later, after);
     overloads.pairEqual();
     overloads.dropRepeats();
     if (oldOwner != null && newOwner != null) {
@@ -82,37 +81,53 @@ final class VersionComparison {
   private void pairWithInherited(
       Overloads overloads, ApiDeclaration oldOwner, ApiDeclaration newOwner) {
     for (ApiDeclaration gone : List.copyOf(overloads.removed)) {
-      ApiDeclaration inherited = counterpart(gone, oldOwner, after, newOwner);
-      if (inherited != null
+      if (isInherited(gone, before, after, newOwner)
+          || gone.repeatsOutside()
           || gone.rules().isInheritedByAll(gone.topic())
           || isImplicit(gone, after, newOwner)) {
         overloads.removed.remove(gone);
       }
     }
     for (ApiDeclaration come : List.copyOf(overloads.added)) {
-      ApiDeclaration inherited = counterpart(come, newOwner, before, oldOwner);
-      if (inherited != null
-          || come.rules().isInheritedByAll(come.topic())
-          || isImplicit(come, before, oldOwner)) {
+      if (isImplicit(come, before, oldOwner)) {
+        overloads.added.remove(come);
+        overloads.pairs.add(new Overloads.Pair(oldOwner.implicitConstructor(come), come));
+      } else if (isInherited(come, after, before, oldOwner)
+          || (come.repeatsOutside() && !come.topic().is(Trait.ABSTRACT))
+          || come.rules().isInheritedByAll(come.topic())) {
         overloads.added.remove(come);
       }
     }
   }
 
-  /** Returns the member of a type's ancestors that takes the same calls as another does. */
-  private static @Nullable ApiDeclaration counterpart(
-      ApiDeclaration member, ApiDeclaration owner, NameIndex version, ApiDeclaration type) {
+  /** Returns whether a type's ancestors in another version take the calls that a member does. */
+  private static boolean isInherited(
+      ApiDeclaration member, NameIndex home, NameIndex other, ApiDeclaration type) {
     boolean byTypes = member.rules().callChecking() == CallChecking.TYPES;
-    for (ApiDeclaration inherited : version.inherited(type, member.name())) {
-      String key = Overloads.key(inherited, null, true).replaceAll("#\\d+", "\u0001");
-      String pattern = Pattern.quote(key).replace("\u0001", "\\E[^,]*\\Q");
+    for (ApiDeclaration inherited : other.inherited(type, member.name())) {
       if (byTypes
-          ? Overloads.key(member, owner, true).matches(pattern)
-          : DeclarationChanges.find(member, owner, inherited, type).impact() != Impact.BREAKING) {
-        return inherited;
+          ? takesSameTypes(home.signatureOf(member), other.signatureOf(inherited))
+          : DeclarationChanges.find(member, home, inherited, other).impact() != Impact.BREAKING) {
+        return true;
       }
     }
-    return null;
+    return false;
+  }
+
+  /** A variable of an ancestor may stand for any type in its heir. */
+  private static boolean takesSameTypes(ComparedSignature member, ComparedSignature inherited) {
+    List<Parameter> ours = member.written.parameters();
+    List<Parameter> theirs = inherited.written.parameters();
+    boolean same =
+        ours.size() == theirs.size()
+            && member.declared.is(Role.CALLABLE) == inherited.declared.is(Role.CALLABLE)
+            && member.declared.overloadKey().equals(inherited.declared.overloadKey());
+    for (int i = 0; same && i < ours.size(); i++) {
+      String open = inherited.typeOf(theirs.get(i), ComparedSignature.Aliases.ALL).erased("#");
+      String own = member.typeOf(ours.get(i), ComparedSignature.Aliases.ALL).erased("#");
+      same = own.equals(open) || (open.startsWith("#") && own.endsWith(open.substring(1)));
+    }
+    return same;
   }
 
   /** Returns whether a member is the constructor that a type has without declaring it. */
@@ -137,7 +152,7 @@ final class VersionComparison {
       @Nullable ApiDeclaration newOwner) {
     ApiDeclaration earlier = pair.earlier();
     ApiDeclaration later = pair.later();
-    ChangeReasons reasons = DeclarationChanges.find(earlier, oldOwner, later, newOwner);
+    ChangeReasons reasons = DeclarationChanges.find(earlier, before, later, after);
     if (earlier.is(Role.CONTAINER) && later.is(Role.CONTAINER)) {
       parents(earlier, later, reasons);
       if (hasImplicitConstructor(before, earlier)
@@ -169,8 +184,10 @@ final class VersionComparison {
 
   private static boolean breaksWhenAdded(
       ApiDeclaration member, ApiDeclaration owner, NameIndex version) {
-    List<Topic> members = Lists.transform(version.membersOf(owner), ApiDeclaration::topic);
-    return member.rules().breaksWhenAdded(member.topic(), owner.topic(), members);
+    boolean needsHeir =
+        member.topic().is(Trait.ABSTRACT) && member.rules().hasImplicitConstructor();
+    return member.rules().breaksWhenAdded(member.topic(), owner.topic(), version.topicsIn(owner))
+        && (!needsHeir || version.isExtensible(owner));
   }
 
   /** Parents are known by their last names, since the same one may be written in several ways. */
@@ -232,7 +249,11 @@ final class VersionComparison {
       List<String> name, ApiDeclaration gone, @Nullable ApiDeclaration owner, boolean overload) {
     ChangeReasons reasons = new ChangeReasons();
     List<ApiDeclaration> namesakes = after.at(gone.topic().symbol());
-    if (overload) {
+    if (owner != null
+        && gone.topic().access() == Visibility.PROTECTED
+        && !before.isExtensible(owner)) {
+      reasons.add(false, "nobody could extend its type");
+    } else if (overload) {
       // The other overloads of a function that takes loose types may cover this one.
       reasons.add(
           gone.rules().callChecking() == CallChecking.TYPES ? Impact.BREAKING : Impact.UNKNOWN,
@@ -259,8 +280,7 @@ final class VersionComparison {
             .anyMatch(
                 other ->
                     !other.topic().is(Trait.ABSTRACT)
-                        && Overloads.key(other, null, false)
-                            .equals(Overloads.key(member, null, false)));
+                        && takesSameTypes(after.signatureOf(other), after.signatureOf(member)));
   }
 
   private void added(List<String> name, ApiDeclaration come, @Nullable ApiDeclaration oldOwner) {

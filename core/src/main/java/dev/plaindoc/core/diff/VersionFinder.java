@@ -125,7 +125,12 @@ public final class VersionFinder {
       }
       ApiSnapshot found = sources(name, library, project);
       return new ApiSnapshot(
-          name, found.declarations(), true, true, inRevision(found.diagnostics(), copy, name));
+          name,
+          found.declarations(),
+          true,
+          true,
+          true,
+          inRevision(found.diagnostics(), copy, name));
     } catch (ConfigException wrong) {
       throw new ConfigException(inRevision(wrong.diagnostics(), copy, name));
     } finally {

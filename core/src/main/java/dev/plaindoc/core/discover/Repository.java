@@ -146,6 +146,11 @@ public final class Repository {
                 .flatMap(each -> each.manifest().hiddenNames().stream())
                 .distinct()
                 .toList())
+        .libraries(
+            chosen.stream()
+                .flatMap(each -> each.manifest().libraries().stream())
+                .distinct()
+                .toList())
         .encodings(encodings)
         .apiOnly(true)
         .site(site.build())

@@ -46,7 +46,7 @@ record ShownPrototype(TopicShape shape, @Nullable TypeExpr inferred) {
     Signature bound = text.types().bind(topic, shape.writtenSignature());
     TypeExpr result = bound.result().orElse(null);
     TypeExpr known = inferred;
-    return known == null || result == null
+    return known == null || result == null || !result.text().equals(known.text())
         ? bound
         : bound.map(type -> type.equals(result) ? known.movedTo(type.start()) : type);
   }

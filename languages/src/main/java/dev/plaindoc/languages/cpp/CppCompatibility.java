@@ -10,7 +10,7 @@ final class CppCompatibility implements CompatibilityRules {
     return switch (word) {
       case "constexpr", "noexcept" -> Optional.of(ModifierEffect.ENABLES);
       case "explicit" -> Optional.of(ModifierEffect.RESTRICTS);
-      case "friend", "mutable" -> Optional.of(ModifierEffect.NONE);
+      case "class", "friend", "mutable", "struct" -> Optional.of(ModifierEffect.NONE);
       case "open", "async", "readonly" -> Optional.empty();
       default -> CompatibilityRules.super.modifierEffect(word);
     };

@@ -45,4 +45,9 @@ final class CSharpCompatibility implements CompatibilityRules {
     return member.prototypeText().contains("override ")
         && Set.of("ToString", "Equals", "GetHashCode").contains(member.title());
   }
+
+  @Override
+  public boolean hasUniqueTypeNames() {
+    return true;
+  }
 }

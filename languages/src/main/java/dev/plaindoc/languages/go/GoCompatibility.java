@@ -6,11 +6,9 @@ import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.Visibility;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** What breaks code that imports a Go package. */
 final class GoCompatibility implements CompatibilityRules {
-  private static final Pattern RECEIVER_NAME = Pattern.compile("(?<=^func \\()\\w++ ");
 
   @Override
   public Optional<ModifierEffect> modifierEffect(String word) {
@@ -26,7 +24,7 @@ final class GoCompatibility implements CompatibilityRules {
   }
 
   @Override
-  public String blankIrrelevantParts(String prototype) {
-    return RECEIVER_NAME.matcher(prototype).replaceFirst(name -> " ".repeat(name.group().length()));
+  public boolean hasUniqueTypeNames() {
+    return true;
   }
 }

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 /** What breaks code that is written or compiled against a Java library. */
 final class JavaCompatibility implements CompatibilityRules {
   private static final Pattern PROVIDED = Pattern.compile("\\b(?:default|static|private)\\b");
-  private static final Pattern IMPLIED_BOUND = Pattern.compile("(?<=\\w) extends Object(?=[,>])");
+
   private static final Pattern OF_OBJECT =
       Pattern.compile(
           "\\b(?:(?:hashCode|toString|finalize)\\(\\)|equals\\((?:@\\S+ |final )*Object \\w+\\))");
@@ -29,7 +29,7 @@ final class JavaCompatibility implements CompatibilityRules {
 
   @Override
   public boolean breaksWhenAdded(Topic member, Topic type, List<Topic> members) {
-    boolean closed = type.prototypeText().contains("sealed ");
+    boolean closed = (" " + type.prototypeText()).contains(" sealed ");
     return !closed
         && (member.modifiers().contains(Modifier.ABSTRACT)
             || (type.type().has(TopicType.Flag.INTERFACE)
@@ -48,7 +48,7 @@ final class JavaCompatibility implements CompatibilityRules {
   }
 
   @Override
-  public String blankIrrelevantParts(String prototype) {
-    return IMPLIED_BOUND.matcher(prototype).replaceAll(bound -> " ".repeat(bound.group().length()));
+  public boolean hasUniqueTypeNames() {
+    return true;
   }
 }

@@ -85,7 +85,8 @@ final class DeclarationFiles implements SymbolProvider {
     try {
       Value root = Json.parse("package.json", manifest, false);
       Value exports = root.get("exports");
-      Value entry = exports.get(subpath.isEmpty() ? "." : "./" + subpath);
+      Value entry =
+          exports.isTable() ? exports.get(subpath.isEmpty() ? "." : "./" + subpath) : Value.MISSING;
       addTargets(entry.exists() || !subpath.isEmpty() ? entry : exports, stems, 0);
       for (String field :
           subpath.isEmpty() ? List.of("types", "typings", "main") : List.<String>of()) {
@@ -107,7 +108,9 @@ final class DeclarationFiles implements SymbolProvider {
   private static void addTargets(Value target, List<String> stems, int depth) {
     stems.add(target.isText() ? target.text() : "");
     for (String condition :
-        depth < 4 ? List.of("types", "import", "require", "default") : List.<String>of()) {
+        depth < 4 && target.isTable()
+            ? List.of("types", "import", "require", "default")
+            : List.<String>of()) {
       if (target.get(condition).exists()) {
         addTargets(target.get(condition), stems, depth + 1);
       }

@@ -6,6 +6,7 @@ import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** What breaks code that imports a package of JavaScript or TypeScript. */
 final class ScriptCompatibility implements CompatibilityRules {
@@ -39,5 +40,15 @@ final class ScriptCompatibility implements CompatibilityRules {
     return member.modifiers().contains(Modifier.ABSTRACT)
         || (type.type().has(TopicType.Flag.INTERFACE)
             && !member.prototypeText().contains(member.title() + "?"));
+  }
+
+  @Override
+  public boolean infersResults() {
+    return true;
+  }
+
+  @Override
+  public boolean isCatchAll(String primitive) {
+    return Set.of("any", "unknown", "object", "void").contains(primitive);
   }
 }

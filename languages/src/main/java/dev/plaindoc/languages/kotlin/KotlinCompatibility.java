@@ -31,4 +31,14 @@ final class KotlinCompatibility implements CompatibilityRules {
     return !type.prototypeText().contains("sealed ")
         && member.modifiers().contains(Modifier.ABSTRACT);
   }
+
+  @Override
+  public boolean hasUniqueTypeNames() {
+    return true;
+  }
+
+  @Override
+  public boolean infersResults() {
+    return true;
+  }
 }

@@ -35,4 +35,15 @@ final class PhpCompatibility implements CompatibilityRules {
     return member.modifiers().contains(Modifier.ABSTRACT)
         || (type.type().has(TopicType.Flag.INTERFACE) && member.type().role() == Role.CALLABLE);
   }
+
+  @Override
+  public boolean hasUniqueTypeNames() {
+    return true;
+  }
+
+  /** Scalars are converted into one another unless a file asks for strict types. */
+  @Override
+  public boolean isCatchAll(String primitive) {
+    return !primitive.equals("null") && !primitive.equals("array");
+  }
 }

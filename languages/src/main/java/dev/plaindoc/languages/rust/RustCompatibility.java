@@ -41,4 +41,19 @@ final class RustCompatibility implements CompatibilityRules {
         && member.type().role() == Role.CONSTANT
         && !member.prototypeText().contains("const ");
   }
+
+  /** Nobody else can build a struct that has a private field, or match on one with no others. */
+  @Override
+  public boolean isOpaque(Topic type, List<Topic> members) {
+    String code = type.prototypeText();
+    int tuple = code.indexOf('(', code.indexOf("struct "));
+    List<Topic> fields =
+        members.stream().filter(each -> each.type().role() == Role.VARIABLE).toList();
+    return type.type().name().equals("Struct")
+        && (fields.isEmpty()
+            ? tuple > 0 && code.indexOf("pub ", tuple) < 0 && !code.startsWith("()", tuple)
+            : fields.stream()
+                .allMatch(
+                    each -> each.visibility().orElse(Visibility.PUBLIC) != Visibility.PUBLIC));
+  }
 }

@@ -82,7 +82,9 @@ final class TypeReader {
   }
 
   private @Nullable TypeExpr compound(int from, int to) {
-    if (code.symbol(from) == '?' && (code.is(from + 1, "extends") || code.is(from + 1, "super"))) {
+    if (code.symbol(from) == '?'
+        && from + 2 < to
+        && (code.is(from + 1, "extends") || code.is(from + 1, "super"))) {
       return wrapper("? " + code.word(from + 1), from, to, from + 2, to);
     }
     TypeExpr type = function(from, to);

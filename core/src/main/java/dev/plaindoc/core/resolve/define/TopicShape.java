@@ -283,7 +283,7 @@ public final class TopicShape {
 
   /** Reads the prototype anew. The names in the result are not bound. */
   public Signature writtenSignature() {
-    return code().isEmpty() ? Signature.EMPTY : file.syntax().typeRules().signature(withoutText());
+    return code().isEmpty() ? Signature.EMPTY : file.syntax().signatureOf(withoutText());
   }
 
   /** Returns what the parser says of a type that the prototype leaves out, or an empty string. */

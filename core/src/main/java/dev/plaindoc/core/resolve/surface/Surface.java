@@ -223,7 +223,7 @@ public final class Surface {
     // The one that states its visibility is the remotest.
     TopicShape first =
         overridden.isEmpty() ? null : overridden.get(overridden.size() - 1).inProject();
-    return first != null && first.access() == Visibility.INTERNAL;
+    return first != null && first.access() == Visibility.INTERNAL && !first.is(Trait.WITHHELD);
   }
 
   private boolean isJoined(TopicShape topic) {

@@ -44,8 +44,10 @@ public final class MavenImporter implements ProjectImporter {
     skips.put("a web application", pom -> pom.project.first("packaging").matches("war|ear"));
     // What all modules skip is done in another way, such as by a release profile.
     skips.values().removeIf(skip -> code.stream().allMatch(skip));
+    LocalRepository jars = LocalRepository.ofUser();
     for (Pom pom : reactor) {
-      Manifest.Builder manifest = describe(pom);
+      Manifest.Builder manifest =
+          describe(pom).libraries(isAggregator(pom) ? List.of() : jars.jarsOf(pom));
       skips.forEach(
           (reason, skip) -> {
             if (skip.test(pom)) {

@@ -96,6 +96,11 @@ final class Pom {
     return filled(raw(path));
   }
 
+  /** Returns the root elements of this POM and of its ancestors. */
+  List<XmlElement> projects() {
+    return line.stream().map(pom -> pom.project).toList();
+  }
+
   private String raw(String path) {
     return line.stream().flatMap(pom -> pom.project.texts(path).stream()).findFirst().orElse("");
   }
