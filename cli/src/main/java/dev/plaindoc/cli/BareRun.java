@@ -41,6 +41,7 @@ final class BareRun {
         .excludedPaths(both(found.excludedPaths(), flagged.excludedPaths()))
         .excludedPatterns(both(found.excludedPatterns(), flagged.excludedPatterns()))
         .encodings(flagged.encodings().isEmpty() ? found.encodings() : flagged.encodings())
+        .plainComments(flagged.hasPlainComments() || found.hasPlainComments())
         .apiOnly(found.isApiOnly())
         .site(site.build())
         .build();

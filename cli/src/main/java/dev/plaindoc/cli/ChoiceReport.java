@@ -38,6 +38,9 @@ final class ChoiceReport {
             + (chosen.isEmpty()
                 ? " from this whole folder, since no manifest declares any sources."
                 : " from " + few(chosen) + "."));
+    if (project.hasPlainComments()) {
+      lines.add("Ordinary comments above declarations count as their documentation.");
+    }
     leftOut.entrySet().stream()
         .limit(MOST_REASONS)
         .forEach(
@@ -99,6 +102,9 @@ final class ChoiceReport {
     project.site().subtitle().ifPresent(subtitle -> lines.add("Subtitle: " + subtitle));
     project.site().homePage().ifPresent(page -> lines.add("Home Page: " + page));
     lines.add("API Only: Yes");
+    if (project.hasPlainComments()) {
+      lines.add("Plain Comments: Yes");
+    }
     for (Encoding encoding : project.encodings()) {
       String folder = encoding.folder().map(path -> " " + path).orElse("");
       lines.add("Encoding: " + encoding.charset().name() + folder);

@@ -110,6 +110,9 @@ class RepositoryFixturesTest {
           assertThat(named)
               .extracting(Topic::prototypeText)
               .containsExactly(value.split("\\s+\\|\\|\\s+"));
+      case "silent" ->
+          assertThat(named).singleElement().extracting(Topic::body).isEqualTo(List.of());
+      case "kind" -> assertThat(named).extracting(ResolvedTopic::kindName).containsOnly(value);
       case "labels" ->
           assertThat(named.stream().flatMap(topic -> topic.labels().stream()))
               .containsExactly(value.split("\\s+\\|\\|\\s+"));

@@ -5,6 +5,7 @@ import dev.plaindoc.api.model.TopicType;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * How a language's libraries are presented. Called from several threads at once. The topics given
@@ -72,6 +73,32 @@ public interface LibraryRules {
    */
   default Optional<String> moduleTitle(List<String> name) {
     return Optional.empty();
+  }
+
+  /**
+   * Returns the language's own word for a type, such as "Struct" or "Trait". By default that is the
+   * keyword of its prototype, or else the name of its topic type.
+   */
+  default String kindName(Topic type) {
+    List<String> keywords =
+        List.of(
+            "class",
+            "struct",
+            "union",
+            "trait",
+            "protocol",
+            "record",
+            "object",
+            "actor",
+            "namespace",
+            "interface",
+            "enum");
+    return Stream.of(type.prototypeText().replaceAll("<[^<>]*+>|\\([^()]*+\\)", " ").split("\\W++"))
+        .filter(keywords::contains)
+        .findFirst()
+        .filter(word -> !word.matches("class|interface|enum"))
+        .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
+        .orElse(type.type().displayName());
   }
 
   /** Returns the heading that modules stand under. */

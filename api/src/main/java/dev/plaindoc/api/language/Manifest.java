@@ -61,6 +61,11 @@ public final class Manifest {
     return values.hiddenNames;
   }
 
+  /** Returns whether the package is documented in ordinary comments. */
+  public boolean hasPlainComments() {
+    return values.plainComments;
+  }
+
   /** Returns the patterns of the sources, by their folder. */
   public Map<String, List<String>> sources() {
     return Collections.unmodifiableMap(values.sources);
@@ -76,6 +81,7 @@ public final class Manifest {
     private final String name;
     private final Map<String, List<String>> sources = new LinkedHashMap<>();
     private String version = "";
+    private boolean plainComments;
     private @Nullable Charset charset;
     private @Nullable String whyUnpublished;
     private List<String> hiddenNames = List.of();
@@ -123,6 +129,12 @@ public final class Manifest {
       return this;
     }
 
+    /** Sets whether any comment above a declaration documents it. By default none does. */
+    public Builder plainComments(boolean plainComments) {
+      this.plainComments = plainComments;
+      return this;
+    }
+
     /** Sets the names that are not public, as for {@code Project.Builder.hiddenNames}. */
     public Builder hiddenNames(List<String> hiddenNames) {
       this.hiddenNames = List.copyOf(hiddenNames);
@@ -154,6 +166,7 @@ public final class Manifest {
       Builder copy = new Builder(name);
       copy.sources.putAll(sources);
       copy.version = version;
+      copy.plainComments = plainComments;
       copy.charset = charset;
       copy.whyUnpublished = whyUnpublished;
       copy.hiddenNames = hiddenNames;

@@ -29,6 +29,9 @@ public interface ResolvedTopic extends Topic {
    */
   List<List<String>> publicNames();
 
+  /** Returns the word for what the topic is in its language, such as "Trait" or "Package". */
+  String kindName();
+
   /**
    * Returns the file that the topic comes from; none for one that the engine added to a reference.
    */

@@ -105,7 +105,7 @@ final class Chapter {
     section.overloads().forEach(overload -> title.place(place(overload)));
     title.add(section.label(), Style.HEADING.sized(size));
     if (topic.type().scope() == TopicType.Scope.START) {
-      title.verbatim("   " + topic.type().displayName().toLowerCase(Locale.ROOT), NOTE);
+      title.verbatim("   " + topic.kindName().toLowerCase(Locale.ROOT), NOTE);
     }
     for (String badge : section.badges()) {
       title.verbatim(

@@ -152,6 +152,7 @@ public final class Repository {
                 .distinct()
                 .toList())
         .encodings(encodings)
+        .plainComments(chosen.stream().anyMatch(each -> each.manifest().hasPlainComments()))
         .apiOnly(true)
         .site(site.build())
         .build();

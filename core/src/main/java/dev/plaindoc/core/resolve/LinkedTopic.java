@@ -1,5 +1,6 @@
 package dev.plaindoc.core.resolve;
 
+import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.model.Entity;
 import dev.plaindoc.api.model.Listing;
 import dev.plaindoc.api.model.Markup;
@@ -10,6 +11,7 @@ import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.TopicSource;
 import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.TopicShape;
@@ -123,6 +125,17 @@ final class LinkedTopic implements ResolvedTopic {
   @Override
   public Set<Modifier> modifiers() {
     return shape.modifiers();
+  }
+
+  @Override
+  public String kindName() {
+    LibraryRules rules = shape.file().syntax().libraryRules();
+    if (text.settings.isApiOnly() && shape.is(Role.FILE) && !publicNames().isEmpty()) {
+      return rules.modulesHeading().replaceFirst("s$", "");
+    }
+    return (shape.holdsMembers() && !shape.is(Trait.HEADED))
+        ? rules.kindName(shape.withoutText())
+        : type().displayName();
   }
 
   @Override

@@ -120,6 +120,10 @@ public final class SourceFinder {
     generated.enterParentsOf(root.toAbsolutePath().normalize());
     List<String> patterns = project.inputs().get(input).includedPatterns();
     wanted = new PathPatterns(patterns);
+    if (!patterns.isEmpty()) {
+      // An earlier input may have walked the same folders for other files.
+      visited.clear();
+    }
     Path absolute = root.toAbsolutePath().normalize();
     if (!isRefused(root, gate.judge(root))) {
       pending.add(new Folder(root, absolute, ""));

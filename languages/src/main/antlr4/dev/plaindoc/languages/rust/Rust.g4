@@ -53,6 +53,8 @@ implementation : 'impl' ANGLES? (negative='!'? implemented=type 'for')? subject=
 
 field : head name=WORD ':' type VALUE? (',' | EOF) ;
 
+position : head type (',' | EOF) ;
+
 variant : head name=WORD (PARENS | fields=BRACES)? VALUE? (',' | EOF) ;
 
 type : parts+=typePart (('+' | '->') parts+=typePart?)* ;

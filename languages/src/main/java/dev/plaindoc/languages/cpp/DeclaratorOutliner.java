@@ -27,6 +27,9 @@ abstract class DeclaratorOutliner extends Outliner<CppParser> {
   /** In a header, {@code static} hides nothing from those who include it. */
   private final boolean header;
 
+  /** Whether the file is one that by custom defines what another header declares. */
+  private final boolean holdsDefinitions;
+
   private final Set<String> staticFunctions = new HashSet<>();
 
   /** A one-entry cache of a member's specifiers, which are typically queried a dozen times. */
@@ -37,6 +40,7 @@ abstract class DeclaratorOutliner extends Outliner<CppParser> {
   DeclaratorOutliner(String path, Tokens tokens, DeclarationParser.Sink sink) {
     super(tokens, sink, CppParser::new, CppScanner.TERMINALS);
     header = isHeader(path);
+    holdsDefinitions = path.matches(".*(?:[-_.](?:inl|impl)\\.h\\w*|\\.(?:inl|ipp|tpp))");
   }
 
   /** The interface of a module counts as a header. */
@@ -132,6 +136,7 @@ abstract class DeclaratorOutliner extends Outliner<CppParser> {
         .secondary(
             forward
                 || !qualifiers.isEmpty()
+                || (holdsDefinitions && function && !owner.isClass() && member.rest.body != null)
                 || (!header
                     && !owner.isClass()
                     && (function ? member.rest.body != null : !has(member, Specifier.TYPEDEF))))

@@ -42,6 +42,10 @@ final class CSharpScanner implements TerminalScanner {
         && code.isAny(at + 1, FILE_TARGETS)
         && code.symbol(at + 2) == ':') {
       member.add(CSharpParser.STATEMENT, code.skip(at));
+    } else if (member.size() == 0 && isSecondBody(at)) {
+      member.add(
+          CSharpParser.STATEMENT,
+          symbol == '{' ? code.skip(at) : code.skip(code.find(';', at, limit)));
     } else if (member.size() == 0
         && ((topLevel && !startsDeclaration(at))
             || (code.is(at, "extern") && code.is(at + 1, "alias")))) {
@@ -57,6 +61,15 @@ final class CSharpScanner implements TerminalScanner {
     } else {
       member.addNext();
     }
+  }
+
+  /** Returns whether a body stands in another branch of an {@code #if} than its head's first. */
+  private boolean isSecondBody(int at) {
+    if (at == 0 || !(code.symbol(at) == '{' || code.isPair(at, '=', '>'))) {
+      return false;
+    }
+    int directive = code.nextDirective(code.token(at - 1));
+    return directive >= 0 && directive < code.token(at);
   }
 
   private void scanWord(int at, MemberTerminals member) {

@@ -47,7 +47,8 @@ public final class GoLanguage implements LanguageModule {
 
   @Override
   public Optional<DeclarationParser> parser(Language language) {
-    return Optional.of(GoOutliner::parse);
+    Examples examples = new Examples();
+    return Optional.of((path, tokens, sink) -> GoOutliner.parse(path, tokens, sink, examples));
   }
 
   @Override

@@ -14,6 +14,7 @@ import dev.plaindoc.languages.go.GoParser.TypeSpecificationContext;
 import dev.plaindoc.languages.go.GoParser.ValueSpecificationContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ final class GoOutliner extends Outliner<GoParser> {
   private final TerminalScanner types = new GoScanner(code, false);
   private final String path;
   private List<String> home = List.of();
+  private Map<String, String> examples = Map.of();
 
   /** The comment above the current group, until the first name in it has taken that; or -1. */
   private int groupComment = -1;
@@ -33,8 +35,11 @@ final class GoOutliner extends Outliner<GoParser> {
     this.path = path;
   }
 
-  static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
+  static void parse(String path, Tokens tokens, DeclarationParser.Sink sink, Examples examples) {
     GoOutliner outliner = new GoOutliner(path, tokens, sink);
+    sink.directory()
+        .filter(any -> !GoPackage.isTest(path))
+        .ifPresent(folder -> outliner.examples = examples.in(folder));
     outliner.read(
         0,
         outliner.code.count(),
@@ -106,6 +111,7 @@ final class GoOutliner extends Outliner<GoParser> {
       sink.declare(
           declaration("File", from(line.packageName), List.of(), line)
               .prototype("package " + home.get(0))
+              .documentation(examples.getOrDefault("", ""))
               .visibility(Visibility.PUBLIC)
               .build());
     }
@@ -260,6 +266,8 @@ final class GoOutliner extends Outliner<GoParser> {
       sink.declare(
           Declaration.builder(type, name, code.start(position))
               .commentToken(comment)
+              .documentation(
+                  examples.getOrDefault(scope.equals(home) ? name : last(scope) + "_" + name, ""))
               .excludedFromApi(GoPackage.isTest(path))
               .scope(scope)
               .span(code.start(from), code.end(to - 1))

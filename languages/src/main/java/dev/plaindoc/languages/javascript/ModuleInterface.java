@@ -1,5 +1,6 @@
 package dev.plaindoc.languages.javascript;
 
+import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.SourceModule;
 import dev.plaindoc.api.model.Tokens;
@@ -211,6 +212,19 @@ final class ModuleInterface {
       value = pathEnd(value) + 1;
     }
     String name = named ? code.text(at + 1) : DEFAULT;
+    List<String> path = isBareName(value) ? requiredAs.get(code.text(value)) : required(value);
+    if (named && path != null && file.isOfDependency(path)) {
+      // The other library is not read, so this line is all that can be shown of the export.
+      int start = code.is(at - 3, "module") ? at - 3 : at - 1;
+      int end = isBareName(value) ? value + 1 : pathEnd(value + 3);
+      sink.declare(
+          Declaration.builder("Variable", name, code.start(at + 1))
+              .span(code.start(start), code.end(end - 1))
+              .prototype(code.text(start, end))
+              .build());
+      exports.put(name, name);
+      return;
+    }
     if (!exportValue(name, value)) {
       boolean ownName =
           !named

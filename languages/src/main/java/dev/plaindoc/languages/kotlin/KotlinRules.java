@@ -89,4 +89,12 @@ final class KotlinRules implements LibraryRules {
   private static String name(Topic topic) {
     return topic.symbol().get(topic.symbol().size() - 1);
   }
+
+  /**
+   * An {@code actual} declaration is the definition of its {@code expect}, and adds its comment.
+   */
+  @Override
+  public boolean hasHeaderFiles() {
+    return true;
+  }
 }

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
 
 /** Reports the imports of one file, and the names that its module re-exports. */
@@ -68,6 +69,16 @@ final class Imports {
     if (aliases.putIfAbsent(name, path) == null) {
       sink.importAs(name, path);
     }
+  }
+
+  /** Binds a name to a dotted one, and returns true, if that starts with an import. */
+  boolean alias(String name, List<String> dotted) {
+    List<String> start = dotted.isEmpty() ? null : aliases.get(dotted.get(0));
+    if (start != null) {
+      add(name, Stream.concat(start.stream(), dotted.stream().skip(1)).toList());
+      repeated.add(name);
+    }
+    return start != null;
   }
 
   /**

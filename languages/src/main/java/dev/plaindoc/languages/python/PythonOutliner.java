@@ -1,5 +1,7 @@
 package dev.plaindoc.languages.python;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.SourceModule;
@@ -14,17 +16,23 @@ import dev.plaindoc.languages.python.PythonParser.ClassDefinitionContext;
 import dev.plaindoc.languages.python.PythonParser.FunctionContext;
 import dev.plaindoc.languages.python.PythonParser.StatementContext;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 
 /** Reports the declarations of one Python file. */
 final class PythonOutliner extends Outliner<PythonParser> {
   private static final WordSet PROPERTY_DECORATORS =
       new WordSet("property cached_property abstractproperty setter getter deleter");
   private static final WordSet STATIC_DECORATORS = new WordSet("staticmethod classmethod");
+  private static final int LONGEST_ALIAS = 12;
 
   /**
    * A module or a class.
@@ -43,6 +51,13 @@ final class PythonOutliner extends Outliner<PythonParser> {
 
   private final boolean isPackage;
   private final boolean isStub;
+  private final AnnotatedDocs annotated = new AnnotatedDocs(code);
+
+  /** The variables of the open classes that have no comment, which a constructor may yet give. */
+  private final Map<List<String>, Declaration.Builder> awaitingComment = new LinkedHashMap<>();
+
+  /** The docstring of each class whose instances can be called, by its symbol. */
+  private final Map<List<String>, String> callables = new HashMap<>();
 
   private PythonOutliner(String path, Tokens tokens, DeclarationParser.Sink sink) {
     super(tokens, sink, PythonParser::new, PythonScanner.TERMINALS);
@@ -156,11 +171,19 @@ final class PythonOutliner extends Outliner<PythonParser> {
     definition(
         statement, enumeration ? "Enumeration" : "Class", type.name, type.colon, parents, owner);
     if (type.body != null) {
-      statements(
-          from(type.body),
-          to(type.body),
+      Owner self =
           new Owner(
-              plus(owner.symbol, name), new HashSet<>(), enumeration ? "Constant" : "Variable"));
+              plus(owner.symbol, name), new HashSet<>(), enumeration ? "Constant" : "Variable");
+      statements(from(type.body), to(type.body), self);
+      for (List<String> symbol : List.copyOf(awaitingComment.keySet())) {
+        if (outer(symbol).equals(self.symbol)) {
+          sink.declare(requireNonNull(awaitingComment.remove(symbol)).build());
+        }
+      }
+      int docstring = docstring(to(type.colon) - 1);
+      if (docstring >= 0 && self.names.contains("__call__")) {
+        callables.put(self.symbol, AnnotatedDocs.content(code.tokens().text(docstring)));
+      }
     }
   }
 
@@ -193,7 +216,24 @@ final class PythonOutliner extends Outliner<PythonParser> {
           code.start(from(statement)),
           Math.max(code.end(to(statement) - 1), code.tokens().end(docstring)));
     }
-    declare(declaration, from(name), prototype + prototype(start, from(colon)), docstring);
+    List<AnnotatedDocs.Entry> parameters = annotated.in(from(name), from(colon));
+    declaration.documentation(AnnotatedDocs.section(parameters));
+    declare(
+        declaration, from(name), prototype + without(parameters, start, from(colon)), docstring);
+  }
+
+  /** Returns a range as a prototype, with the bare type in place of each of some annotations. */
+  private String without(List<AnnotatedDocs.Entry> annotations, int from, int to) {
+    StringBuilder text = new StringBuilder();
+    int at = from;
+    for (AnnotatedDocs.Entry each : annotations) {
+      text.append(prototype(at, each.start()))
+          .append(' ')
+          .append(prototype(each.start() + 2, each.typeEnd()));
+      text.append(code.symbol(each.end()) == '=' ? " " : "");
+      at = each.end();
+    }
+    return at < to ? text + prototype(at, to) : text.toString();
   }
 
   private void assignment(AssignmentContext assignment, Owner owner) {
@@ -211,14 +251,51 @@ final class PythonOutliner extends Outliner<PythonParser> {
       }
       boolean constant = name.equals(name.toUpperCase(Locale.ROOT)) && name.length() > 1;
       String value = assignment.targets.size() > 1 ? "" : shortValue(assignment.value);
-      String head = assignment.type == null ? name : prototype(from(target), to(assignment.type));
-      declare(
-          declaration(
-              constant ? "Constant" : owner.variableType, position, owner.symbol, assignment),
-          position,
-          value.isEmpty() ? head : head + " =" + value,
-          attributeComment(from(assignment), end - 1));
+      int comment = attributeComment(from(assignment), end - 1);
+      if (comment < 0 && owner.symbol.equals(module) && isImport(name, assignment)) {
+        continue;
+      }
+      int headEnd = assignment.type == null ? to(target) : to(assignment.type);
+      List<AnnotatedDocs.Entry> stated = annotated.in(position, headEnd);
+      String head = assignment.type == null ? name : without(stated, from(target), headEnd);
+      Declaration.Builder variable =
+          described(
+              declaration(
+                  constant ? "Constant" : owner.variableType, position, owner.symbol, assignment),
+              position,
+              value.isEmpty() ? head : head + " =" + value,
+              comment);
+      if (comment < 0) {
+        variable.documentation(
+            stated.isEmpty() ? ofCallable(assignment.value) : stated.get(0).text());
+      }
+      if (comment < 0 && !owner.symbol.equals(module)) {
+        awaitingComment.put(plus(owner.symbol, name), variable);
+      } else {
+        sink.declare(variable.build());
+      }
     }
+  }
+
+  /** Reads {@code Name = module.Name} as the import that it stands for, if it is one. */
+  private boolean isImport(String name, AssignmentContext assignment) {
+    Token value = assignment.value;
+    return value != null
+        && assignment.type == null
+        && to(value) - from(value) <= LONGEST_ALIAS
+        && code.text(from(value), to(value)).matches("=? ?[\\w.]+\\." + Pattern.quote(name))
+        && imports.alias(name, code.words(from(value), to(value)));
+  }
+
+  /** Returns the docstring of a class whose instances can be called, if a value makes one. */
+  private String ofCallable(@Nullable Token value) {
+    int at = value == null ? 0 : from(value) + (code.symbol(from(value)) == '=' ? 1 : 0);
+    return (value != null
+            && code.isWord(at)
+            && code.symbol(at + 1) == '('
+            && code.skip(at + 1) == to(value))
+        ? callables.getOrDefault(plus(module, code.text(at)), "")
+        : "";
   }
 
   /** These tell the interpreter about a module or class, and are no members of it. */
@@ -235,16 +312,24 @@ final class PythonOutliner extends Outliner<PythonParser> {
           && (sign == ':' || (sign == '=' && code.symbol(name + 2) != '='))
           && code.is(at, self)
           && code.isWord(name)
-          && code.startsLine(at)
-          && owner.names.add(code.text(name))) {
+          && code.startsLine(at)) {
         int end = scanner.lineEnd(name, to(body), ';');
+        int comment = attributeComment(at, end - 1);
+        Declaration.Builder earlier =
+            comment < 0 ? null : awaitingComment.remove(plus(owner.symbol, code.text(name)));
+        if (earlier != null) {
+          sink.declare(earlier.commentToken(comment).build());
+        }
+        if (!owner.names.add(code.text(name))) {
+          continue;
+        }
         declare(
             Declaration.builder("Variable", code.text(name), code.start(name))
                 .scope(owner.symbol)
                 .span(code.start(at), code.end(end - 1)),
             name,
             prototype(at, scanner.lineEnd(name, end, '=')),
-            attributeComment(at, end - 1));
+            comment);
       }
     }
   }
@@ -297,14 +382,17 @@ final class PythonOutliner extends Outliner<PythonParser> {
   }
 
   private void declare(Declaration.Builder declaration, int name, String prototype, int docstring) {
+    sink.declare(described(declaration, name, prototype, docstring).build());
+  }
+
+  private Declaration.Builder described(
+      Declaration.Builder declaration, int name, String prototype, int docstring) {
     String text = code.text(name);
     boolean hidden = text.startsWith("_") && !text.endsWith("__");
-    sink.declare(
-        declaration
-            .prototype(prototype.replace("\\ ", ""))
-            .commentToken(docstring)
-            .secondary(isStub)
-            .visibility(hidden ? Visibility.PRIVATE : Visibility.PUBLIC)
-            .build());
+    return declaration
+        .prototype(prototype.replace("\\ ", ""))
+        .commentToken(docstring)
+        .secondary(isStub)
+        .visibility(hidden ? Visibility.PRIVATE : Visibility.PUBLIC);
   }
 }

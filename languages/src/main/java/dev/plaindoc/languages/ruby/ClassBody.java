@@ -5,8 +5,10 @@ import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Visibility;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** What the body of a class or module has defined so far. A later line may still change it. */
@@ -29,6 +31,9 @@ final class ClassBody {
 
   boolean holdsPublicTypes;
 
+  /** The classes that a comment declares for YARD, though the code assigns them to constants. */
+  final Set<String> quotedClasses = new HashSet<>();
+
   private final List<Declaration.Builder> members = new ArrayList<>();
   private final Map<String, Declaration.Builder> byName = new HashMap<>();
 
@@ -42,6 +47,10 @@ final class ClassBody {
   void add(String name, boolean onSelf, Declaration.Builder member) {
     members.add(member);
     byName.put(key(name, onSelf), member);
+  }
+
+  boolean has(String name) {
+    return byName.containsKey(name);
   }
 
   void setVisibility(String name, boolean onSelf, Visibility stated) {

@@ -1,5 +1,7 @@
 package dev.plaindoc.languages.ruby;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.SourceModule;
@@ -32,7 +34,10 @@ final class RubyOutliner extends Outliner<RubyParser> {
   private final KeywordBlocks blocks = new KeywordBlocks(code);
   private final TerminalScanner scanner = new RubyScanner(code, blocks);
   private final RDocDirectives rdoc = new RDocDirectives(code);
-  private final YardDirectives yard = new YardDirectives(code);
+  private final YardDirectives yard = new YardDirectives(code, this::quoted);
+
+  /** What YARD's macros add to the comment of the member that is being read. */
+  private String fromMacros = "";
 
   private RubyOutliner(Tokens tokens, DeclarationParser.Sink sink) {
     super(tokens, sink, RubyParser::new, RubyScanner.TERMINALS);
@@ -58,7 +63,7 @@ final class RubyOutliner extends Outliner<RubyParser> {
 
   private void body(int from, int to, ClassBody body) {
     members(from, to, body);
-    yard.declareBefore(to, body);
+    yard.declareBefore(to, body, null);
     rdoc.leaveBody(Math.max(0, from - 1), to);
     body.members().forEach(member -> sink.declare(member.build()));
   }
@@ -68,15 +73,26 @@ final class RubyOutliner extends Outliner<RubyParser> {
   }
 
   private void member(MemberContext member, ClassBody body) {
-    yard.declareBefore(from(member), body);
+    PathContext path =
+        member.namespace() != null
+            ? member.namespace().path()
+            : member.constant() != null ? member.constant().path() : null;
+    ClassBody stated = path == null ? null : new ClassBody(symbol(path, body), false, false);
+    boolean isType =
+        member.namespace() != null
+            || (member.constant() != null && makesClass(member.constant(), body));
+    fromMacros = yard.declareBefore(from(member), body, isType ? stated : null);
+    if (stated != null) {
+      stated.members().forEach(each -> sink.declare(each.build()));
+    }
     if (member.method() != null) {
       method(member, member.method(), body);
     } else if (member.namespace() != null) {
-      namespace(member, member.namespace(), body);
+      namespace(member, member.namespace(), body, requireNonNull(stated));
     } else if (!member.directives.isEmpty()) {
       directive(member, body);
     } else if (member.constant() != null) {
-      constant(member, member.constant(), body);
+      constant(member, member.constant(), body, requireNonNull(stated));
     } else if (member.singleton() != null) {
       singleton(member.singleton(), body);
     } else if (member.alias() != null) {
@@ -86,10 +102,56 @@ final class RubyOutliner extends Outliner<RubyParser> {
       }
     } else if (member.BRANCHES() != null) {
       members(from(member) + 1, blocks.contentEnd(from(member)), body);
+    } else if (member.STATEMENT() != null && !body.symbol.isEmpty()) {
+      methodsInBlock(from(member), to(member), body);
     }
   }
 
-  private void namespace(MemberContext member, NamespaceContext namespace, ClassBody outer) {
+  /** A block in a class, such as that of {@code included}, defines methods as the class does. */
+  private void methodsInBlock(int from, int to, ClassBody body) {
+    int block = from;
+    while (block < to && !blocks.opens(block)) {
+      block = code.skip(block);
+    }
+    if (block < to
+        && code.is(block, "do")
+        && !code.is(from, "refine")
+        && code.symbol(block + 1) != '|'
+        && code.symbol(from + 1) != '.') {
+      int start = block;
+      withoutWarnings(
+          () ->
+              read(
+                  start + 1,
+                  blocks.contentEnd(start),
+                  scanner,
+                  parser::member,
+                  member -> {
+                    if (member.method() != null || !member.directives.isEmpty()) {
+                      member(member, body);
+                    }
+                  }));
+    }
+  }
+
+  /** Reads the code of YARD's {@code @!parse}. */
+  private void quoted(YardDirectives.Directive directive, ClassBody body) {
+    String text = directive.head() + "\n" + String.join("\n", directive.body()) + "\n";
+    sink.preprocessing()
+        .filter(settings -> directive.flag().matches("|ruby"))
+        .map(settings -> settings.tokenize(text))
+        .ifPresent(
+            tokens -> {
+              RubyOutliner inner =
+                  new RubyOutliner(
+                      tokens, new QuotedCodeSink(tokens, directive.offset() + 1, body));
+              inner.body(
+                  0, inner.code.count(), new ClassBody(body.symbol, body.singleton, body.internal));
+            });
+  }
+
+  private void namespace(
+      MemberContext member, NamespaceContext namespace, ClassBody outer, ClassBody stated) {
     List<String> symbol = symbol(namespace.path(), outer);
     String comment = rdoc.onLineOf(from(namespace));
     boolean isClass = code.is(from(namespace), "class");
@@ -99,6 +161,9 @@ final class RubyOutliner extends Outliner<RubyParser> {
       addConstants(from(namespace.parent), to(namespace.parent), body.parents);
     }
     body(from(namespace.body), contentEnd(from(namespace), namespace.body), body);
+    if (namespace.parent != null) {
+      structMembers(from(namespace.parent), body, stated);
+    }
     // Gems mark a reopened module :nodoc: only to avoid describing it again. Its classes are still
     // shown.
     boolean shown =
@@ -165,7 +230,7 @@ final class RubyOutliner extends Outliner<RubyParser> {
     if (onSelf || body.singleton || moduleFunction) {
       declaration.modifier(Modifier.STATIC);
     }
-    body.add(name, onSelf, declaration);
+    body.add(name, onSelf, declaration.documentation(fromMacros));
   }
 
   /** Returns a member's visibility, lowered to internal if an RDoc directive hides it. */
@@ -185,16 +250,15 @@ final class RubyOutliner extends Outliner<RubyParser> {
         : implied;
   }
 
-  private void constant(MemberContext member, ConstantContext constant, ClassBody outer) {
+  private void constant(
+      MemberContext member, ConstantContext constant, ClassBody outer, ClassBody stated) {
     if (rdoc.onLineOf(from(constant)).contains(NODOC)) {
       return;
     }
     List<String> symbol = symbol(constant.path(), outer);
     int value = from(constant.value);
     int maker = code.isPair(value, ':', ':') ? value + 2 : value;
-    boolean makesClass =
-        code.isAny(maker, CLASS_MAKERS)
-            && (code.is(maker + 2, "new") || code.is(maker + 2, "define"));
+    boolean makesClass = makesClass(constant, outer);
     String type = !makesClass ? "Constant" : code.is(maker, "Module") ? "Module" : "Class";
     Declaration.Builder declaration =
         declaration(type, to(constant.path()) - 1, outer(symbol), member)
@@ -212,6 +276,7 @@ final class RubyOutliner extends Outliner<RubyParser> {
       if (block < to(constant.value)) {
         body(block + 1, blocks.contentEnd(block), body);
       }
+      structMembers(maker, body, stated);
       boolean shown = !rdoc.isStopped(from(member));
       outer.holdsPublicTypes |= shown;
       declaration.visibility(shown ? Visibility.PUBLIC : Visibility.INTERNAL);
@@ -224,6 +289,34 @@ final class RubyOutliner extends Outliner<RubyParser> {
       declaration.prototype(shown.isEmpty() ? name : name + " =" + shown);
     }
     outer.add(last(symbol), false, declaration);
+  }
+
+  private boolean makesClass(ConstantContext constant, ClassBody outer) {
+    int value = from(constant.value);
+    int maker = code.isPair(value, ':', ':') ? value + 2 : value;
+    return outer.quotedClasses.contains(last(words(constant.path())))
+        || (code.isAny(maker, CLASS_MAKERS)
+            && (code.is(maker + 2, "new") || code.is(maker + 2, "define")));
+  }
+
+  /** Declares the members that a call of {@code Struct.new} lists, unless something else does. */
+  private void structMembers(int maker, ClassBody body, ClassBody stated) {
+    if ((code.is(maker, "Struct") || code.is(maker, "Data")) && code.symbol(maker + 3) == '(') {
+      for (Name name : names(maker + 4, code.contentEnd(maker + 3), false)) {
+        if (!body.has(name.text)
+            && !stated.has(name.text)
+            && code.symbol(name.position - 1) == ':') {
+          sink.declare(
+              Declaration.builder("Property", name.text, code.start(name.position))
+                  .span(code.start(name.position - 1), code.end(name.position))
+                  .scope(body.symbol)
+                  .visibility(Visibility.PUBLIC)
+                  .prototype(
+                      (code.is(maker, "Data") ? "attr_reader :" : "attr_accessor :") + name.text)
+                  .build());
+        }
+      }
+    }
   }
 
   private void directive(MemberContext member, ClassBody body) {

@@ -5,6 +5,7 @@ import dev.plaindoc.grammars.CodeTokens;
 import dev.plaindoc.grammars.WordSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.antlr.v4.runtime.Token;
 
 /** What the attributes of one item say to a reader of its documentation. */
@@ -22,13 +23,17 @@ final class Attributes {
   /** The conditions under which the item exists, as they are written. */
   final List<String> conditions = new ArrayList<>(0);
 
+  /** Those of the conditions that the compiler decides, and that do not only make a label. */
+  final List<String> predicates = new ArrayList<>(0);
+
+  final List<String> aliases = new ArrayList<>(0);
   final List<Token> shown = new ArrayList<>(0);
   final List<String> derived = new ArrayList<>(0);
 
   /** The position of the value of each {@code doc} attribute. */
   final List<Integer> documentation = new ArrayList<>(0);
 
-  /** Whether the item is hidden from documentation, or is there only for tests. */
+  /** Whether the item is hidden from documentation, or its conditions do not hold there. */
   boolean excludedFromApi;
 
   boolean deprecated;
@@ -46,12 +51,13 @@ final class Attributes {
    * Reads an item's attributes. The {@code cfg} conditions and hiding of the enclosing item are
    * inherited.
    */
-  static Attributes of(CodeTokens code, List<Token> terminals, Attributes around) {
+  static Attributes of(CodeTokens code, List<Token> terminals, Attributes around, Cfg cfg) {
     if (terminals.isEmpty() && around.conditions.isEmpty() && !around.excludedFromApi) {
       return NONE;
     }
     Attributes attributes = new Attributes();
     attributes.conditions.addAll(around.conditions);
+    attributes.predicates.addAll(around.predicates);
     attributes.excludedFromApi = around.excludedFromApi;
     for (Token terminal : terminals) {
       int bracket = code.find('[', terminal.getStartIndex(), terminal.getStopIndex());
@@ -60,12 +66,26 @@ final class Attributes {
         attributes.shown.add(terminal);
       }
     }
+    attributes.excludedFromApi |= attributes.isUncompiled(cfg);
     return attributes;
+  }
+
+  /** Returns these for an item that is no part of the API. */
+  Attributes excluded() {
+    Attributes copy = new Attributes();
+    copy.conditions.addAll(conditions);
+    copy.predicates.addAll(predicates);
+    copy.excludedFromApi = true;
+    return copy;
+  }
+
+  boolean isUncompiled(Cfg cfg) {
+    return cfg.of(predicates) == Cfg.Truth.NEVER;
   }
 
   private void read(CodeTokens code, int name, int end, boolean conditional) {
     if (code.is(name, "cfg") && name + 2 < end) {
-      excludedFromApi |= requiresTest(code, name + 2);
+      predicates.add(code.text(name, end));
       addCondition(code.text(name, end));
     } else if (code.is(name, "doc")) {
       readDoc(code, name, end, conditional);
@@ -98,6 +118,10 @@ final class Attributes {
       documentation.add(name + 2);
     } else if (code.is(name + 2, "cfg") && conditions.isEmpty() && name + 3 < end) {
       addCondition(code.text(name + 2, Math.min(end, code.skip(name + 3))));
+    } else if (code.is(name + 2, "alias")) {
+      IntStream.range(name + 3, end)
+          .filter(at -> code.kind(at) == Kind.STRING)
+          .forEach(at -> aliases.add(code.text(at).replace("\"", "")));
     } else {
       excludedFromApi |= !conditional && code.words(name + 2, end).contains("hidden");
     }
@@ -107,20 +131,5 @@ final class Attributes {
     if (!conditions.contains(condition)) {
       conditions.add(condition);
     }
-  }
-
-  /**
-   * Returns whether a predicate holds only in tests, as {@code test} and {@code all(test, unix)}
-   * do, but not {@code any(test, unix)}.
-   */
-  private static boolean requiresTest(CodeTokens code, int predicate) {
-    if (code.is(predicate, "all")) {
-      for (int at = predicate + 2; at < code.contentEnd(predicate + 1); at = code.skip(at)) {
-        if (code.isAny(at, TESTS)) {
-          return true;
-        }
-      }
-    }
-    return code.isAny(predicate, TESTS);
   }
 }

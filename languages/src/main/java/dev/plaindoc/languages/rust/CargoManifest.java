@@ -13,7 +13,7 @@ import java.util.Optional;
  * @param root the path of the library's first file
  * @param pathsFromRoot whether a path after {@code use} starts at the crate, as in the 2015 edition
  */
-record CargoManifest(String crate, String root, boolean pathsFromRoot) {
+record CargoManifest(String crate, String root, boolean pathsFromRoot, Cfg cfg) {
   static final String FILE = "Cargo.toml";
 
   /** Parses a manifest. Returns empty for one that is malformed, or is of no package. */
@@ -33,6 +33,7 @@ record CargoManifest(String crate, String root, boolean pathsFromRoot) {
     return name.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            new CargoManifest(name.replace('-', '_'), root.replaceFirst("^\\./", ""), old));
+            new CargoManifest(
+                name.replace('-', '_'), root.replaceFirst("^\\./", ""), old, Cfg.of(toml)));
   }
 }

@@ -25,7 +25,12 @@ final class CrateLayout {
    * @param published whether other crates can use this one
    * @param pathsFromRoot whether a path after {@code use} starts at the crate
    */
-  record Place(List<String> crate, List<String> module, boolean published, boolean pathsFromRoot) {}
+  record Place(
+      List<String> crate, List<String> module, boolean published, boolean pathsFromRoot, Cfg cfg) {
+    Place(List<String> crate, List<String> module, boolean published, boolean pathsFromRoot) {
+      this(crate, module, published, pathsFromRoot, Cfg.UNKNOWN);
+    }
+  }
 
   Place locate(String path, Optional<Directory> directory) {
     List<String> below = new ArrayList<>(List.of(path.substring(path.lastIndexOf('/') + 1)));
@@ -38,7 +43,9 @@ final class CrateLayout {
               .read(CargoManifest.FILE)
               .flatMap(text -> manifests.computeIfAbsent(text, CargoManifest::parse));
       if (manifest.isPresent()) {
-        return inPackage(manifest.get(), folder, below);
+        Place place = inPackage(manifest.get(), folder, below);
+        return new Place(
+            place.crate, place.module, place.published, place.pathsFromRoot, manifest.get().cfg());
       }
       boolean inInput = below.size() <= path.split("/", -1).length;
       if (loose == null && inInput && (folder.hasFile("lib.rs") || folder.hasFile("main.rs"))) {

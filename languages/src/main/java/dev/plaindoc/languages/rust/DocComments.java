@@ -4,10 +4,12 @@ import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.Tokens.Kind;
 import dev.plaindoc.grammars.CodeTokens;
+import dev.plaindoc.languages.rust.macros.DocText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +18,8 @@ import java.util.regex.Pattern;
 final class DocComments {
   private static final Pattern ESCAPE =
       Pattern.compile("\\\\(?:\\n\\s*+|u\\{(\\p{XDigit}{1,5})}|.)");
+
+  private static final int DEEPEST_CALL = 8;
 
   private final CodeTokens code;
   private final Tokens tokens;
@@ -76,17 +80,40 @@ final class DocComments {
     return inner ? mark == '!' : mark == source.charAt(start + 1) && after != mark && after != '/';
   }
 
-  /** Returns the text of an item's {@code doc} attributes, with the files that they include. */
-  String text(Attributes attributes) {
-    StringJoiner text = new StringJoiner("\n");
-    for (int value : attributes.documentation) {
-      if (code.kind(value) == Kind.STRING) {
-        text.add(string(value));
-      } else if (code.is(value, "include_str") && code.kind(value + 3) == Kind.STRING) {
-        directory.flatMap(folder -> read(folder, string(value + 3))).ifPresent(text::add);
-      }
+  /** Returns whether a {@code doc} attribute stands before a comment, as inside a fence. */
+  boolean areMixed(List<Integer> comments, Attributes attributes) {
+    return !comments.isEmpty()
+        && !attributes.documentation.isEmpty()
+        && code.token(attributes.documentation.get(0)) < comments.get(comments.size() - 1);
+  }
+
+  /** Returns the text of some comments and of an item's {@code doc} attributes, in their order. */
+  String text(Attributes attributes, List<Integer> comments) {
+    Map<Integer, String> parts = new TreeMap<>();
+    comments.forEach(token -> parts.put(token, DocText.of(tokens.text(token))));
+    attributes.documentation.forEach(
+        value -> parts.put(code.token(value), valueOf(value, 0).replaceFirst("^ |\\n\\z", "")));
+    return String.join("\n", parts.values());
+  }
+
+  /** Returns a literal, or what one of the compiler's own macros makes of its arguments. */
+  private String valueOf(int at, int depth) {
+    if (code.symbol(at + 1) != '!' || depth > DEEPEST_CALL) {
+      return code.kind(at) == Kind.STRING
+          ? string(at)
+          : code.kind(at) == Kind.NUMBER ? code.text(at) : "";
     }
-    return text.toString();
+    int end = code.contentEnd(at + 2);
+    StringBuilder joined = new StringBuilder();
+    for (int item = at + 3; item < end; item = code.find(',', item, end) + 1) {
+      joined.append(valueOf(item, depth + 1));
+    }
+    return switch (code.text(at)) {
+      case "concat" -> joined.toString();
+      case "stringify" -> at + 3 < end ? code.text(at + 3, end) : "";
+      case "include_str" -> directory.flatMap(folder -> read(folder, joined.toString())).orElse("");
+      default -> "";
+    };
   }
 
   private static Optional<String> read(Directory folder, String path) {

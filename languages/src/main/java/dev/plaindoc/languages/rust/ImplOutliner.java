@@ -13,8 +13,8 @@ import org.antlr.v4.runtime.Token;
 
 /** Reports Rust's {@code impl} blocks, each under the type or the trait that it belongs to. */
 abstract class ImplOutliner extends ItemOutliner {
-  ImplOutliner(Tokens tokens, DeclarationParser.Sink sink) {
-    super(tokens, sink);
+  ImplOutliner(Cfg cfg, Tokens tokens, DeclarationParser.Sink sink) {
+    super(cfg, tokens, sink);
   }
 
   /** Reports a block as one more part of its type, so that the two are joined. */
@@ -42,6 +42,21 @@ abstract class ImplOutliner extends ItemOutliner {
     Declaration.Builder part =
         declaration(
             "Struct", last(subject), to(block.subject.parts.get(0)) - 1, owner.symbol(), item);
+    boolean documented = !docs.outer(from(item), to(item.head())).isEmpty();
+    // The list of a type's traits says all of a block that has no arguments, bounds or comment.
+    if (!trait.isEmpty() && !attributes.excludedFromApi && (documented || hasArguments(block))) {
+      String name = "impl " + prototype(from(block.implemented), to(block.subject));
+      Owner type =
+          new Owner(plus(owner.symbol(), last(subject)), Visibility.PUBLIC, owner.around(), "");
+      declare(
+          declaration("Type", name, from(block), type.symbol(), item)
+              .span(code.start(from(item)), code.end(from(block)))
+              .secondary(!documented),
+          item.head(),
+          from(block.body),
+          type);
+      part.span(code.start(from(block) + 1), code.end(to(block) - 1));
+    }
     sink.declare(
         part.extension(true)
             .excludedFromApi(attributes.excludedFromApi)
@@ -54,6 +69,13 @@ abstract class ImplOutliner extends ItemOutliner {
     members(
         block.body,
         new Owner(plus(owner.symbol(), last(subject)), implied, attributes, implemented));
+  }
+
+  private boolean hasArguments(ImplementationContext block) {
+    return block.WHERE() != null
+        || code.find('<', from(block.implemented), to(block.implemented)) < to(block.implemented)
+        || (block.ANGLES() != null
+            && code.text(from(block), to(block.ANGLES().getSymbol())).contains(":"));
   }
 
   /** A block for another crate's type, or for any type, is shown as a member of its trait. */

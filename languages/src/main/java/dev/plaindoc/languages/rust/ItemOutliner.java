@@ -13,6 +13,7 @@ import dev.plaindoc.languages.rust.RustParser.FunctionContext;
 import dev.plaindoc.languages.rust.RustParser.HeadContext;
 import dev.plaindoc.languages.rust.RustParser.ItemContext;
 import dev.plaindoc.languages.rust.RustParser.PathContext;
+import dev.plaindoc.languages.rust.RustParser.PositionContext;
 import dev.plaindoc.languages.rust.RustParser.StructureContext;
 import dev.plaindoc.languages.rust.RustParser.TraitContext;
 import dev.plaindoc.languages.rust.RustParser.TypePartContext;
@@ -22,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
 /** Reports Rust's types, functions and values, with their members. */
@@ -45,10 +47,12 @@ abstract class ItemOutliner extends Outliner<RustParser> {
 
   final TerminalScanner items = new RustScanner(code, ';');
   final DocComments docs;
+  final Cfg cfg;
   private final TerminalScanner lists = new RustScanner(code, ',');
 
-  ItemOutliner(Tokens tokens, DeclarationParser.Sink sink) {
+  ItemOutliner(Cfg cfg, Tokens tokens, DeclarationParser.Sink sink) {
     super(tokens, sink, RustParser::new, RustScanner.TERMINALS);
+    this.cfg = cfg;
     docs = new DocComments(code, sink.directory());
   }
 
@@ -106,6 +110,7 @@ abstract class ItemOutliner extends Outliner<RustParser> {
     List<String> symbol = plus(owner.symbol, name(structure.name));
     declare(start("Struct", structure.name, item, owner), item.head(), from(structure.stop), owner);
     fields(structure.fields, new Owner(symbol, Visibility.PRIVATE));
+    positions(structure.PARENS(), new Owner(symbol, Visibility.PRIVATE));
     if (structure.flags != null) {
       members(structure.flags, new Owner(symbol, Visibility.PUBLIC));
     }
@@ -126,6 +131,26 @@ abstract class ItemOutliner extends Outliner<RustParser> {
     }
   }
 
+  /** Reports those fields of a tuple that have a comment. The prototype shows them all. */
+  private void positions(@Nullable TerminalNode tuple, Owner owner) {
+    if (tuple == null
+        || docs.outer(from(tuple.getSymbol()) + 1, to(tuple.getSymbol()) - 1).isEmpty()) {
+      return;
+    }
+    List<PositionContext> fields = new ArrayList<>();
+    readInside(from(tuple.getSymbol()), lists, parser::position, fields::add);
+    for (int i = 0; i < fields.size(); i++) {
+      PositionContext field = fields.get(i);
+      if (!docs.outer(from(field), from(field.type())).isEmpty()) {
+        declare(
+            declaration("Variable", String.valueOf(i), from(field.type()), owner.symbol, field),
+            field.head(),
+            to(field.type()),
+            owner);
+      }
+    }
+  }
+
   final void enumeration(ItemContext item, EnumerationContext enumeration, Owner owner) {
     declare(
         start("Enumeration", enumeration.name, item, owner),
@@ -143,7 +168,9 @@ abstract class ItemOutliner extends Outliner<RustParser> {
         variant.head(),
         variant.fields == null ? end : from(variant.fields),
         owner);
-    fields(variant.fields, new Owner(plus(owner.symbol, name(variant.name)), Visibility.PUBLIC));
+    Owner self = new Owner(plus(owner.symbol, name(variant.name)), Visibility.PUBLIC);
+    fields(variant.fields, self);
+    positions(variant.PARENS(), self);
   }
 
   final void trait(ItemContext item, TraitContext trait, Owner owner) {
@@ -190,7 +217,7 @@ abstract class ItemOutliner extends Outliner<RustParser> {
   }
 
   final Attributes attributes(HeadContext head, Owner owner) {
-    return Attributes.of(code, head.attributes, owner.around);
+    return Attributes.of(code, head.attributes, owner.around, cfg);
   }
 
   /** Reports a declaration whose prototype runs from its visibility to a position. */
@@ -218,21 +245,35 @@ abstract class ItemOutliner extends Outliner<RustParser> {
     if (!owner.implemented.isEmpty()) {
       declaration.label("impl " + owner.implemented);
     }
-    apply(
-        attributes, declaration.commentTokens(docs.areScattered(comments) ? comments : List.of()));
+    if (docs.areMixed(comments, attributes)) {
+      // They are read as one text. No comment is then directly above the declaration.
+      apply(
+          attributes,
+          comments,
+          declaration.span(code.start(Math.min(first + 1, last)), declaration.build().end()));
+    } else {
+      apply(
+          attributes,
+          List.of(),
+          declaration.commentTokens(docs.areScattered(comments) ? comments : List.of()));
+    }
     // The members of a trait implementation are documented with the trait, unless they have their
     // own comment.
     return declaration.excludedFromApi(
         attributes.excludedFromApi || (!owner.implemented.isEmpty() && !documented));
   }
 
-  final void apply(Attributes attributes, Declaration.Builder declaration) {
-    attributes.conditions.forEach(declaration::label);
+  /** Applies attributes, with those comments that are to be read together with them. */
+  final void apply(Attributes attributes, List<Integer> comments, Declaration.Builder declaration) {
+    attributes.conditions.stream()
+        .filter(each -> !each.matches("cfg\\(docs?(?:rs)?\\)"))
+        .forEach(declaration::label);
+    attributes.aliases.forEach(alias -> declaration.label("alias " + alias));
     if (attributes.deprecated) {
       declaration.modifier(Modifier.DEPRECATED);
     }
     if (!attributes.documentation.isEmpty()) {
-      declaration.documentation(docs.text(attributes));
+      declaration.documentation(docs.text(attributes, comments));
     }
     declaration.excludedFromApi(attributes.excludedFromApi);
   }

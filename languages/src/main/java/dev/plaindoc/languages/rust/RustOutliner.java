@@ -10,25 +10,34 @@ import dev.plaindoc.languages.rust.RustParser.ItemContext;
 import dev.plaindoc.languages.rust.RustParser.MacroDefinitionContext;
 import dev.plaindoc.languages.rust.RustParser.ModuleContext;
 import dev.plaindoc.languages.rust.RustParser.UseLineContext;
+import dev.plaindoc.languages.rust.macros.MacroExpander;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.antlr.v4.runtime.Token;
 
 /** Reports the modules of one Rust file, with their imports, exports and items. */
 final class RustOutliner extends ImplOutliner {
   private static final String SYSTEM = "Rust";
   private static final int DEEPEST_MODULE = 64;
+  private static final int LONGEST_ARMS = 1000;
 
   /** An item with the attributes of the macro calls and branches around it. */
   private record Item(ItemContext syntax, Attributes around, boolean inMacro) {}
 
   private final CrateLayout.Place place;
   private final boolean ownsFolder;
+
+  /** The macros that the file has exported so far. */
+  private final Set<String> macros = new HashSet<>();
+
+  private final Set<List<Object>> reexported = new HashSet<>();
   private int macroDepth;
 
   private RustOutliner(
       String path, CrateLayout.Place place, Tokens tokens, DeclarationParser.Sink sink) {
-    super(tokens, sink);
+    super(place.cfg(), tokens, sink);
     this.place = place;
     this.ownsFolder = ("/" + path).endsWith("/mod.rs") || place.module().equals(place.crate());
   }
@@ -36,8 +45,12 @@ final class RustOutliner extends ImplOutliner {
   /** Returns a parser for the files of one run. */
   static DeclarationParser parser() {
     CrateLayout layout = new CrateLayout();
-    return (path, tokens, sink) ->
-        new RustOutliner(path, layout.locate(path, sink.directory()), tokens, sink).file();
+    MacroExpander macros = new MacroExpander();
+    return (path, tokens, sink) -> {
+      CrateLayout.Place place = layout.locate(path, sink.directory());
+      macros.parse(
+          tokens, sink, (text, target) -> new RustOutliner(path, place, text, target).file());
+    };
   }
 
   private void file() {
@@ -68,11 +81,12 @@ final class RustOutliner extends ImplOutliner {
     List<Item> found = new ArrayList<>();
     List<Token> inner = new ArrayList<>();
     collect(from, to, Attributes.NONE, found, inner);
-    Attributes own = Attributes.of(code, inner, Attributes.NONE);
+    Attributes own = Attributes.of(code, inner, Attributes.NONE, cfg);
     comments.addAll(docs.inner(from, found.isEmpty() ? to : from(found.get(0).syntax)));
-    apply(own, self);
+    boolean mixed = docs.areMixed(comments, own);
+    apply(own, mixed ? comments : List.of(), self);
     sink.declare(
-        self.commentTokens(comments)
+        self.commentTokens(mixed ? List.of() : comments)
             .excludedFromApi(own.excludedFromApi || outer.excludedFromApi)
             .build());
     sink.scope(symbol, from == 0 ? 0 : code.end(from - 1), code.start(to));
@@ -83,8 +97,18 @@ final class RustOutliner extends ImplOutliner {
     if (place.published() && symbol.equals(place.crate())) {
       module.publicName(symbol);
     }
+    Set<String> preferred = new HashSet<>();
+    found.stream()
+        .filter(item -> truthOf(item).compareTo(Cfg.Truth.HERE) >= 0)
+        .forEach(item -> preferred.addAll(namesOf(item.syntax)));
     for (Item item : found) {
-      Owner owner = new Owner(symbol, Visibility.PRIVATE, item.around, "");
+      // Of the items that share a name, the one that docs.rs would compile is the API.
+      boolean rival =
+          truthOf(item) == Cfg.Truth.ELSEWHERE
+              && !namesOf(item.syntax).isEmpty()
+              && preferred.containsAll(namesOf(item.syntax));
+      Owner owner =
+          new Owner(symbol, Visibility.PRIVATE, rival ? item.around.excluded() : item.around, "");
       if (item.inMacro) {
         withoutWarnings(() -> item(item.syntax, owner, scope, module));
       } else {
@@ -92,6 +116,30 @@ final class RustOutliner extends ImplOutliner {
       }
     }
     sink.module(module.build());
+  }
+
+  private Cfg.Truth truthOf(Item item) {
+    return cfg.of(Attributes.of(code, item.syntax.head().attributes, item.around, cfg).predicates);
+  }
+
+  /** Returns the names that a public item or import brings into its module. */
+  private List<String> namesOf(ItemContext item) {
+    if (item.head().VISIBILITY() == null) {
+      return List.of();
+    }
+    if (item.useLine() != null) {
+      return leaves(item.useLine()).stream()
+          .map(UseTree.Leaf::name)
+          .filter(name -> !name.equals(UseTree.GLOB))
+          .toList();
+    }
+    Token name =
+        item.function() != null
+            ? item.function().name
+            : item.alias() != null
+                ? item.alias().name
+                : item.value() != null ? item.value().name : null;
+    return name == null ? List.of() : List.of(name(name));
   }
 
   /** Lists the items of a range, and those that macro calls and foreign blocks hold. */
@@ -112,13 +160,14 @@ final class RustOutliner extends ImplOutliner {
             attributes.add(item.branch().condition);
           }
           if (item.foreign != null) {
-            collectInside(from(item.foreign), Attributes.of(code, attributes, around), found);
+            collectInside(from(item.foreign), Attributes.of(code, attributes, around, cfg), found);
           } else if (item.branch() != null
               || (item.macroCall() != null && mayHoldItems(from(item.stop)))) {
             macroDepth++;
             withoutWarnings(
                 () ->
-                    collectInside(from(item.stop), Attributes.of(code, attributes, around), found));
+                    collectInside(
+                        from(item.stop), Attributes.of(code, attributes, around, cfg), found));
             macroDepth--;
           }
         });
@@ -168,7 +217,7 @@ final class RustOutliner extends ImplOutliner {
 
   /** Returns the module of the file that a {@code path} attribute names; empty if there is none. */
   private List<String> movedTo(ItemContext item, ModuleScope scope) {
-    int path = Attributes.of(code, item.head().attributes, Attributes.NONE).path;
+    int path = Attributes.of(code, item.head().attributes, Attributes.NONE, cfg).path;
     if (path < 0 || item.module().body != null || !scope.symbol().equals(place.module())) {
       return List.of();
     }
@@ -190,8 +239,16 @@ final class RustOutliner extends ImplOutliner {
   private void item(ItemContext item, Owner owner, ModuleScope scope, SourceModule.Builder module) {
     if (item.useLine() != null) {
       for (UseTree.Leaf leaf : leaves(item.useLine())) {
-        use(leaf.name(), scope.absolute(leaf.path()), isExported(item, owner), module);
+        // A crate cannot name itself, so that name is a macro's, which stands at its root.
+        boolean isMacro =
+            leaf.path().equals(place.crate()) || macros.contains(String.join("::", leaf.path()));
+        List<String> path =
+            isMacro ? plus(place.crate(), leaf.path()) : scope.absolute(leaf.path());
+        if (!attributes(item.head(), owner).isUncompiled(cfg)) {
+          use(leaf.name(), path, isExported(item, owner), module);
+        }
       }
+      describeImport(item, owner);
     } else if (item.implementation() != null) {
       implementation(item, item.implementation(), owner, scope);
     } else if (item.structure() != null) {
@@ -223,6 +280,20 @@ final class RustOutliner extends ImplOutliner {
     }
   }
 
+  /** The comment of a re-exported type joins that of the type. */
+  private void describeImport(ItemContext item, Owner owner) {
+    List<UseTree.Leaf> leaves = isExported(item, owner) ? leaves(item.useLine()) : List.of();
+    if (leaves.size() == 1
+        && leaves.get(0).name().matches("[A-Z].*[a-z].*")
+        && !docs.outer(from(item), from(item.useLine())).isEmpty()) {
+      sink.declare(
+          declaration("Variable", leaves.get(0).name(), to(item) - 2, owner.symbol(), item)
+              .extension(true)
+              .prototype(prototype(from(item.useLine()) - 1, to(item) - 1))
+              .build());
+    }
+  }
+
   private boolean isExported(ItemContext item, Owner owner) {
     return visibility(item.head(), owner) == Visibility.PUBLIC
         && !attributes(item.head(), owner).excludedFromApi;
@@ -236,7 +307,8 @@ final class RustOutliner extends ImplOutliner {
       }
     } else if (!name.equals("_")) {
       sink.importAs(name, path);
-      if (exported) {
+      // A trait and the macro that derives it share a name, and the first is more often the trait.
+      if (exported && reexported.add(List.of(module, name))) {
         module.reexport(name, path);
       }
     }
@@ -282,6 +354,25 @@ final class RustOutliner extends ImplOutliner {
     if (!home.symbol().equals(place.module())) {
       sink.module(SourceModule.builder(SYSTEM, home.symbol()).build());
     }
-    declare(start("Macro", macro.name, item, home), item.head(), to(macro.name), home);
+    if (attributes.exportedMacro) {
+      macros.add(name(macro.name));
+    }
+    Declaration.Builder declaration =
+        described(start("Macro", macro.name, item, home), item.head(), to(macro.name), home);
+    String arms = macro.group() == null ? "" : arms(from(macro.group()));
+    sink.declare(declaration.prototype(declaration.build().prototype() + arms).build());
+  }
+
+  /**
+   * Returns the patterns of a macro, without those that start with the mark of an internal rule.
+   */
+  private String arms(int body) {
+    StringBuilder arms = new StringBuilder();
+    for (int at = body + 1; at < code.contentEnd(body); at = code.skip(at)) {
+      if (code.isPair(code.skip(at), '=', '>') && code.symbol(at + 1) != '@') {
+        arms.append(' ').append(prototype(at, code.skip(at))).append(" => { ... };");
+      }
+    }
+    return (arms.isEmpty() || arms.length() > LONGEST_ARMS) ? "" : " {" + arms + " }";
   }
 }

@@ -235,9 +235,7 @@ public final class ContentPage {
     AnchorWriter.endTag(html, topic.anchor());
     html.text(section.label());
     if (topic.type().scope() == TopicType.Scope.START) {
-      html.raw("<span class=\"badge kind\" data-generated> ")
-          .text(topic.type().displayName())
-          .raw("</span>");
+      html.raw("<span class=\"badge kind\" data-generated> ").text(topic.kindName()).raw("</span>");
     }
     for (String badge : section.badges()) {
       html.raw("<span class=\"badge ")

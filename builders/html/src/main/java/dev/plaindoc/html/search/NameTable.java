@@ -51,8 +51,7 @@ final class NameTable {
             });
     names.append(name).append('\n');
     appendAnchor(topic.anchor(), scopes.get(scope), name);
-    NumberEncoding.append(
-        facts, types.computeIfAbsent(topic.type().displayName(), key -> types.size()));
+    NumberEncoding.append(facts, types.computeIfAbsent(topic.kindName(), key -> types.size()));
     NumberEncoding.append(facts, weight(topic));
     NumberEncoding.append(facts, scope);
     rows++;

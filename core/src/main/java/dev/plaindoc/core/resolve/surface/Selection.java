@@ -74,6 +74,15 @@ public final class Selection {
                 definitionsOf.put(declaration, definition);
               }
             });
+    for (TopicShape topic : definitions.all()) {
+      // An extension that cannot have members only adds its comment.
+      if (topic.is(Trait.EXTENSION)
+          && !topic.holdsMembers()
+          && !members.firstPart(topic).equals(topic)) {
+        originals.put(topic, members.firstPart(topic));
+        definitionsOf.put(members.firstPart(topic), topic);
+      }
+    }
     new StubPairs(modules)
         .forEach(
             surface,
@@ -109,6 +118,8 @@ public final class Selection {
                 topic.nameNumber(),
                 topic.type().role(),
                 topic.arities(),
+                // Each specialization of a template is a type of its own.
+                topic.title().endsWith(">") ? topic.title() : "",
                 topic.file().syntax().libraryRules().overloadKey(topic.withoutText())),
             topic);
       }
@@ -168,7 +179,8 @@ public final class Selection {
     List<TopicShape> bestFirst = new ArrayList<>(namesakes);
     bestFirst.sort(
         Comparator.<TopicShape, Boolean>comparing(topic -> !isDescribed(topic))
-            .thenComparing(topic -> topic.is(Trait.SECONDARY)));
+            .thenComparing(topic -> topic.is(Trait.SECONDARY))
+            .thenComparing(topic -> !hasDefaults(topic)));
     Map<List<String>, TopicShape> byParameters = new HashMap<>();
     Map<Integer, TopicShape> byCount = new HashMap<>();
     for (TopicShape topic : bestFirst) {
@@ -187,6 +199,11 @@ public final class Selection {
         originals.put(topic, original);
       }
     }
+  }
+
+  private static boolean hasDefaults(TopicShape topic) {
+    return topic.prototype().map(Prototype::parameters).orElse(List.of()).stream()
+        .anyMatch(parameter -> parameter.defaultValue().isPresent());
   }
 
   static List<String> parameterTypes(TopicShape callable) {

@@ -52,7 +52,10 @@ public final class HeadersImporter implements ProjectImporter {
       return;
     }
     Manifest.Builder manifest =
-        Manifest.builder(headers.name).version(headers.version).hiddenNames(HIDDEN);
+        Manifest.builder(headers.name)
+            .version(headers.version)
+            .hiddenNames(HIDDEN)
+            .plainComments(headers.havePlainComments());
     headers.addTo(manifest);
     findings.add(folder, file, manifest.build());
     findings.listsMembers(file);

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The headers that a build installs, without bundled libraries and amalgamated copies. */
@@ -20,6 +21,15 @@ final class InstalledHeaders {
       List.of(
           "bundled third_party third-party thirdparty 3rdparty 3rd_party vendor vendored external extern deps subprojects single_include single-header amalgamated"
               .split(" "));
+
+  /** The start of a doc comment, or the last of its lines. */
+  private static final Pattern DOC_COMMENT =
+      Pattern.compile("/\\*[*!][^*/]|//[/!](?!/).*+\\n(?![ \\t]*+//)");
+
+  private static final Pattern COMMENT_ABOVE_CODE =
+      Pattern.compile("(?m)^[ \\t]*+(?://.*+|(?:/?\\*.*)?\\*/)\\n[ \\t]*+[A-Za-z_]");
+  private static final int MOST_SAMPLED = 200;
+  private static final int ALMOST_NONE = 4;
 
   String name = "";
   String version = "";
@@ -96,6 +106,28 @@ final class InstalledHeaders {
         project.find(folder + "/" + HEADERS).stream().filter(file -> !isForeign(file)).toList();
     return all.stream().filter(file -> paths.stream().anyMatch(file::startsWith)).count() * 2
         >= all.size();
+  }
+
+  /**
+   * Returns whether the headers have almost no doc comments, and ordinary ones above their code.
+   */
+  boolean havePlainComments() {
+    List<String> texts =
+        paths.stream()
+            .flatMap(
+                path ->
+                    project
+                        .find(path.endsWith("/") || path.isEmpty() ? path + HEADERS : path)
+                        .stream())
+            .filter(file -> !isForeign(file))
+            .limit(MOST_SAMPLED)
+            .flatMap(file -> project.read(file).stream())
+            .toList();
+    long marked =
+        texts.stream().mapToLong(text -> DOC_COMMENT.matcher(text).results().count()).sum();
+    long all =
+        texts.stream().mapToLong(text -> COMMENT_ABOVE_CODE.matcher(text).results().count()).sum();
+    return marked * ALMOST_NONE < all;
   }
 
   /** Sets the sources. Includes are looked for in source folders, so each is where they start. */

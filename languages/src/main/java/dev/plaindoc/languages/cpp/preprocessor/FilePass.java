@@ -247,7 +247,13 @@ final class FilePass {
             && (pieces.isEmpty()
                 || ATTRIBUTES.contains(pieces.get(0).text())
                 || pieces.get(0).is("["));
+    // As in "int HOOK(sample)(int depth)", where the macro makes a pointer of the name.
+    boolean givesPointer =
+        last > name
+            && tokens.symbol(last + 1) == '('
+            && pieces.stream().anyMatch(piece -> piece.is("*"));
     return givesName
+        || givesPointer
         || (decoration && looksLikeName && last == name && tokens.symbol(last + 1) != '(');
   }
 }

@@ -2,6 +2,7 @@ package dev.plaindoc.languages.javascript.npm;
 
 import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.SourceModule;
+import dev.plaindoc.languages.manifest.Value;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -84,6 +85,15 @@ public final class ScriptFile {
       }
     }
     return List.of(specifier);
+  }
+
+  /**
+   * Returns whether a path leads into a package that is installed, and so is not in the sources.
+   */
+  public boolean isOfDependency(List<String> path) {
+    Value needs = entries == null ? Value.MISSING : entries.manifest.json.get("dependencies");
+    Value range = needs.isTable() ? needs.get(path.get(0)) : Value.MISSING;
+    return range.isText() && !range.text().matches("\\*|(?:workspace|file|link):.*");
   }
 
   /** Starts the file's module. Where no entry can be traced, each file is imported by its path. */

@@ -117,7 +117,9 @@ final class YardTags {
   /** Reads a tag that has a signature on its line, and a comment of its own indented below. */
   private void nested(BlockTag tag) {
     List<String> lines = TextScans.lines(tag.text());
-    if (lines.isEmpty()) {
+    // A member that a directive declares is a topic of its own.
+    if (lines.isEmpty()
+        || (tag.name().matches("!method|!attribute") && !namesSubject(lines.get(0)))) {
       return;
     }
     List<String> rest = TextScans.dedent(lines.subList(1, lines.size()));
@@ -126,11 +128,17 @@ final class YardTags {
     }
     depth--;
     Markup signature = CodeBlocks.of(lines.subList(0, 1), CodeBlocks.OWN_LANGUAGE, tag.line());
-    boolean own = tag.name().startsWith("!") && lines.get(0).contains(ownName);
-    if (signature != null && !own && !tag.name().equals("!macro")) {
-      sections.add(
-          tag.name().equals("overload") ? "Overloads" : "Defines", List.of(signature), tag.line());
+    if (signature != null && tag.name().equals("overload")) {
+      sections.add("Overloads", List.of(signature), tag.line());
     }
+  }
+
+  private boolean namesSubject(String head) {
+    String name =
+        head.replaceFirst("^\\s*+(?:\\[\\w*+]\\s*+)?(?:self\\.)?", "").replaceFirst("[\\s(].*", "");
+    return name.isEmpty()
+        || ownName.isEmpty()
+        || name.replace("=", "").equals(ownName.replace("=", ""));
   }
 
   private void access(BlockTag tag) {
