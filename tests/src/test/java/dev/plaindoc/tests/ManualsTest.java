@@ -140,6 +140,7 @@ class ManualsTest {
       rst => .. literalinclude:: /part.txt¶   :start-after: start¶   :end-before: end¶   :language: c => CODE_BLOCK(C/C++)[two]
       rst => .. literalinclude:: ../tea/__init__.py¶   :pyobject: steep => CODE_BLOCK(Python)[def steep(minutes):¶    pass]
       rst => .. include:: part.txt¶   :start-line: 4 => P[three]
+      rst => .. only:: latex¶¶   No.¶¶.. only:: not latex¶¶   A --- ``b --- c`` => P[A — CODE[b --- c]]
       rst => .. csv-table::¶   :header: A, B¶¶   "a, b", c => TABLE[ROW[HEADER_CELL[P[A]]HEADER_CELL[P[B]]]ROW[CELL[P[a, b]]CELL[P[c]]]]
       rst => .. autosummary::¶¶   tea.Pot¶   tea.steep => DL[D[TERM[LINK(tea.Pot)[CODE[tea.Pot]]]P[Holds tea.]]D[TERM[LINK(tea.steep)[CODE[tea.steep]]]]]
       rst => .. c:type:: void (*done)(char* a)¶¶   Runs. => DL[D[TERM[CODE[void (*done)(char* a)]]P[Runs.]]]
@@ -343,6 +344,21 @@ class ManualsTest {
     assertThat(findings(read()))
         .anyMatch(message -> message.contains("secret.txt"))
         .contains("loop.txt includes itself");
+  }
+
+  @Test
+  void anEntryHasItsGeneratorsAnchorAndPrefersWhatIsInNoType() {
+    write(
+        "mkdocs.yml",
+        MKDOCS,
+        "tea/more.py",
+        "def pour():\n    'Pours all.'\n",
+        "docs/a.md",
+        "# A\n\n::: pour\n\n[1](#pour) [mapping][] [Later] [x][tea.gone]\n");
+    Documentation docs = read();
+
+    assertThat(body(page(docs, "a.md"))).contains("Pours all.");
+    assertThat(findings(docs)).containsExactly("<tea.gone> leads nowhere");
   }
 
   @Test

@@ -22,6 +22,12 @@ public interface CommentContext {
    */
   Optional<List<String>> setting(String name);
 
+  /**
+   * Returns whether the site is a library's reference, whose comments are taken to be for their
+   * language's own tool.
+   */
+  boolean isForLibrary();
+
   /** Returns the folder of the file, unless the text is read apart from it. */
   Optional<Directory> directory();
 

@@ -167,4 +167,12 @@ public interface LibraryRules {
   default boolean isStub(String path) {
     return false;
   }
+
+  /**
+   * Returns the name of the member by which a module answers for names that it does not declare, or
+   * an empty string.
+   */
+  default String catchAllMember() {
+    return "";
+  }
 }

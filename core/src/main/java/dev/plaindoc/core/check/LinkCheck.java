@@ -79,7 +79,14 @@ final class LinkCheck {
     }
     Linker.Target target = queries.target(node);
     if (target == null) {
-      if (!queries.leadsToLabel(node) && !queries.mayBeOutside(node)) {
+      boolean bracketed =
+          node.text().startsWith("[") && queries.file().syntax().language().content().isGuide();
+      boolean word = link.matches("[a-z]+");
+      boolean prose =
+          Placeholders.mayBeLabel(node)
+              ? word || bracketed
+              : word && bracketed && !node.text().contains("`");
+      if (!prose && !queries.leadsToLabel(node) && !queries.mayBeOutside(node)) {
         unresolved(node, link);
       }
     } else if (!target.fits()) {

@@ -40,4 +40,9 @@ public record DetachedContext(Function<String, Optional<List<String>>> settings)
 
   @Override
   public void note(String code, int line, String message) {}
+
+  @Override
+  public boolean isForLibrary() {
+    return false;
+  }
 }

@@ -23,6 +23,9 @@ public final class ConfigFile {
   /** The name of the menu file. */
   public static final String MENU = "Menu.txt";
 
+  /** Starts the comment by which a menu file shows that Plaindoc made it. */
+  public static final String MENU_SIGNATURE = "# Plaindoc keeps this file";
+
   /** The names of all config files. */
   public static final List<String> NAMES = List.of(PROJECT, TOPICS, COMMENTS, LANGUAGES, MENU);
 
@@ -172,5 +175,16 @@ public final class ConfigFile {
   /** Reports a problem that does not stop the run. */
   public void warn(int line, String message) {
     problems.add(Diagnostic.warning("config", name, line, message));
+  }
+
+  /** Returns whether a project folder has a menu that Natural Docs wrote. */
+  static boolean hasMenuOfNaturalDocs(Path folder) {
+    try {
+      String menu = TextFile.read(locate(folder, MENU)).text();
+      return menu.lines().anyMatch(line -> line.startsWith("Format:"))
+          && !menu.contains(MENU_SIGNATURE);
+    } catch (IOException noMenu) {
+      return false;
+    }
   }
 }

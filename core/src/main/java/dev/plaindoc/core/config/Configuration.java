@@ -29,6 +29,8 @@ public final class Configuration {
   private final TopicTypes topicTypes;
   private final Languages languages;
   private final Dialects dialects;
+  private final boolean library;
+  private final boolean fromNaturalDocs;
   private final List<ProjectImporter> importers;
   private final @Nullable ToolConfig tool;
   private final Map<String, List<String>> toolSettings;
@@ -38,6 +40,8 @@ public final class Configuration {
   private final List<Diagnostic> warnings;
 
   private Configuration(
+      boolean library,
+      boolean fromNaturalDocs,
       TopicTypes topicTypes,
       Languages languages,
       Dialects dialects,
@@ -53,6 +57,8 @@ public final class Configuration {
     this.topicTypes = topicTypes;
     this.languages = languages;
     this.dialects = dialects;
+    this.library = library;
+    this.fromNaturalDocs = fromNaturalDocs;
     this.warnings = List.copyOf(warnings);
   }
 
@@ -90,12 +96,24 @@ public final class Configuration {
     ConfigFile.failOnErrors(problems);
     Languages languages = table.finish();
     languages.all().forEach(language -> warnOfUnknownDialects(language, dialects, problems));
-    return new Configuration(types, languages, dialects, List.of(), null, problems);
+    boolean fromNaturalDocs =
+        !project.isApiOnly()
+            && project.projectFolder().filter(ConfigFile::hasMenuOfNaturalDocs).isPresent();
+    return new Configuration(
+        project.isApiOnly(),
+        fromNaturalDocs,
+        types,
+        languages,
+        dialects,
+        List.of(),
+        null,
+        problems);
   }
 
   /** Returns this with the importers, and with what another tool's config file says. */
   public Configuration with(List<ProjectImporter> importers, @Nullable ToolConfig tool) {
-    return new Configuration(topicTypes, languages, dialects, importers, tool, warnings);
+    return new Configuration(
+        library, fromNaturalDocs, topicTypes, languages, dialects, importers, tool, warnings);
   }
 
   private static void warnOfUnknownDialects(
@@ -155,6 +173,16 @@ public final class Configuration {
     return languages;
   }
 
+  /** Returns whether the site is a library's reference. */
+  public boolean isForLibrary() {
+    return library;
+  }
+
+  /** Returns whether Natural Docs made the project, so that every header in a comment is meant. */
+  public boolean isFromNaturalDocs() {
+    return fromNaturalDocs;
+  }
+
   /** Returns the dialects and guide formats. */
   public Dialects dialects() {
     return dialects;
@@ -205,6 +233,7 @@ public final class Configuration {
     StringBuilder text = new StringBuilder(1 << 16);
     topicTypes.describe(text);
     languages.describe(text);
+    text.append(fromNaturalDocs);
     text.append(tool == null ? "" : List.of(toolSettings, exampleFolders, includeFolders));
     return text.toString();
   }

@@ -13,9 +13,6 @@ import java.util.TreeMap;
 /** What a menu file says. */
 final class MenuFile {
 
-  /** Starts the comment by which a file shows that Plaindoc made it. */
-  static final String SIGNATURE = "# Plaindoc keeps this file";
-
   /**
    * The prefix of a line that Natural Docs 1 would reject. It makes Natural Docs read the line as a
    * comment.
@@ -45,7 +42,7 @@ final class MenuFile {
     String[] lines = {
       "Format: 1.51",
       "",
-      SIGNATURE + " in step with the sources. Reorder, rename and group its",
+      ConfigFile.MENU_SIGNATURE + " in step with the sources. Reorder, rename and group its",
       "# entries as you like, or delete an index: your changes and comments stay.",
       "#",
       "# Title: My Project",

@@ -74,7 +74,7 @@ final class MenuReader {
     } else if (text.startsWith(MenuFile.OURS_ONLY) && key(text).endsWith(" index")) {
       parts(text.substring(MenuFile.OURS_ONLY.length()));
     } else if (text.charAt(0) == '#') {
-      menu.signed |= text.startsWith(MenuFile.SIGNATURE);
+      menu.signed |= text.startsWith(ConfigFile.MENU_SIGNATURE);
       if (!text.startsWith(DataLines.HEADING)) {
         comments.add(text);
       }

@@ -240,6 +240,18 @@ final class CommentAttacher {
     for (TopicDraft draft : subjects) {
       Claim earlier = claims.get(draft);
       if (earlier != null
+          && draft.origins.size() >= MOST_PARTS
+          && continues(earlier.origin, origin)) {
+        source
+            .problems()
+            .warn(
+                "limit",
+                earlier.origin.firstLine(),
+                "this comment is left out: more than "
+                    + MOST_PARTS
+                    + " stand above one declaration");
+      }
+      if (earlier != null
           && (span.place() == Place.POINTING_BACK
               || span.place() == Place.AFTER_CODE
               || (draft.origins.size() < MOST_PARTS && continues(earlier.origin, origin))

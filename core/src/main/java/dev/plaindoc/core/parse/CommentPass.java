@@ -46,6 +46,9 @@ final class CommentPass {
   /** False in a project with a Doxyfile, where a line such as "Note:" is text and not a header. */
   private final boolean readsHeaders;
 
+  /** Whether a header may be only a remark to maintainers. */
+  private final boolean mayHaveRemarks;
+
   private int nextColon = -1;
 
   /** A marked comment whose header does not name the declaration below it. */
@@ -61,6 +64,7 @@ final class CommentPass {
     this.source = source;
     this.outline = outline;
     this.readsHeaders = !syntaxes.configuration().doxygen().stated();
+    this.mayHaveRemarks = !syntaxes.configuration().isFromNaturalDocs();
     this.headedTopics = new HeadedTopics(syntaxes, natural);
     this.headerFinder = new HeaderFinder(syntaxes.configuration(), source.syntax().name());
     this.attacher =
@@ -78,7 +82,7 @@ final class CommentPass {
     attacher.settle();
     boolean headed = !topics.isEmpty();
     boolean matched = new HeaderMatcher(source, outline).match(topics, leads);
-    if (!matched && attacher.hasMetDialect()) {
+    if (!matched && attacher.hasMetDialect() && mayHaveRemarks) {
       dropRemarks();
     }
     topics.addAll(attacher.finish(headed));

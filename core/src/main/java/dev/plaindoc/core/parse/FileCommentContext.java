@@ -64,4 +64,9 @@ final class FileCommentContext implements CommentContext {
   public void note(String code, int line, String message) {
     source.problems().note(code, line, message);
   }
+
+  @Override
+  public boolean isForLibrary() {
+    return configuration.isForLibrary();
+  }
 }

@@ -53,7 +53,8 @@ public final class Summaries {
   /** Pictures, rules, anchors and rows of badges say nothing about the topic. */
   private static boolean isDecoration(Markup block) {
     for (Markup node : block.children()) {
-      if (node.kind() != Kind.URL && !Markup.plainText(List.of(node)).isBlank()) {
+      if (node.kind() == Kind.INHERITED
+          || (node.kind() != Kind.URL && !Markup.plainText(List.of(node)).isBlank())) {
         return false;
       }
     }

@@ -45,6 +45,10 @@ final class NamedLinks {
                 && link.children().get(0).kind() == Kind.CODE
                 && (from == null || !from.is(Trait.NATURAL));
     Linker.Target ending = wantsCode ? text.linker.byEnding(reference) : null;
+    ending =
+        ending == null && wantsCode && Placeholders.scopeOf(link).isPresent()
+            ? text.linker.byEnding(reference, true)
+            : ending;
     return ending != null ? ending : found;
   }
 

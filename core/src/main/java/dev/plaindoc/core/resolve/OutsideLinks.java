@@ -243,6 +243,13 @@ final class OutsideLinks {
       return OutsideName.NOWHERE;
     }
     for (CodeModule.Part part : model.partsOf(module)) {
+      String catchAll = part.file().syntax().libraryRules().catchAllMember();
+      if (!catchAll.isEmpty()
+          && part.report().reexports().get(first) == null
+          && part.file().imported(first) == null
+          && !model.membersNamed(holder, catchAll).isEmpty()) {
+        return OutsideName.UNKNOWN;
+      }
       List<String> path = part.report().reexports().get(first);
       path = path == null && part.report().exposesImports() ? part.file().imported(first) : path;
       if (path != null) {

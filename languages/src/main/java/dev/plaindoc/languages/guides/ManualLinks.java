@@ -35,6 +35,10 @@ final class ManualLinks {
 
   private Markup apply(Markup node) {
     Markup inside = node.children().isEmpty() ? node : node.withChildren(apply(node.children()));
+    // To the generator, a name in square brackets is only text, so it need not lead anywhere.
+    if (node.kind() == Kind.LINK && node.text().startsWith("[")) {
+      return Placeholders.orLabel(node);
+    }
     boolean picture = node.kind() == Kind.IMAGE || node.kind() == Kind.INLINE_IMAGE;
     if ((!picture && node.kind() != Kind.URL)
         || node.target().matches("(?s)(?:[a-zA-Z][\\w+.-]*:|//).*")) {
@@ -94,6 +98,12 @@ final class ManualLinks {
       case VITEPRESS, FUMADOCS -> places.add(manual.home() + "public/" + bare);
       // HTML in a page starts at the page's address, which is one folder deeper.
       case MKDOCS -> places.add(0, path.replaceFirst("^\\.\\./", ""));
+      case SPHINX ->
+          Stream.of("svg", "png", "gif", "jpg")
+              .forEach(
+                  type ->
+                      places.add(
+                          (path.startsWith("/") ? manual.root() + bare : path).replace("*", type)));
       case DOCC -> {
         String stem = path.replaceFirst("\\.\\w{3,4}$", "");
         for (String folder :

@@ -45,7 +45,28 @@ final class Pages {
       label(stated.get("uid"), named);
     }
     String title = TextValues.firstOf(stated.getOrDefault("title", ""), manual.title(fileName));
-    return at(address, title, new HeadingAnchors().added(named), dialect);
+    List<Markup> anchored = new HeadingAnchors().added(named);
+    return at(
+        address,
+        title,
+        manual.isFor(Generator.SPHINX) && !manual.text("smartquotes").equals("false")
+            ? withDashes(anchored)
+            : anchored,
+        dialect);
+  }
+
+  /** Sphinx sets two or three hyphens between words as a dash. */
+  private static List<Markup> withDashes(List<Markup> nodes) {
+    return nodes.stream()
+        .map(
+            node ->
+                node.kind() == Kind.TEXT
+                    ? Markup.ofText(
+                        node.text().replace(" --- ", " \u2014 ").replace(" -- ", " \u2013 "))
+                    : node.kind() == Kind.CODE
+                        ? node
+                        : node.withChildren(withDashes(node.children())))
+        .toList();
   }
 
   /** Puts a label at the top of a page. */

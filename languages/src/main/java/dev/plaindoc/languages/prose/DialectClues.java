@@ -103,13 +103,17 @@ public final class DialectClues {
     return linked;
   }
 
-  /** Returns whether there is markup of Natural Docs that HTML would run together as prose. */
-  public static boolean hasNaturalLayout(List<String> lines) {
+  /**
+   * Returns whether there is markup of Natural Docs that HTML would run together as prose.
+   *
+   * @param orBold whether a word between stars counts too
+   */
+  public static boolean hasNaturalLayout(List<String> lines, boolean orBold) {
     boolean afterBlank = true;
     for (String indented : lines) {
       String line = indented.trim();
       boolean prefixed = TextScans.charAt(line, 1) == ' ' && ">|:-*+".indexOf(line.charAt(0)) >= 0;
-      if (prefixed || (afterBlank && isHeading(line)) || hasBold(line)) {
+      if (prefixed || (afterBlank && isHeading(line)) || (orBold && hasBold(line))) {
         return true;
       }
       afterBlank = line.isEmpty();

@@ -54,4 +54,9 @@ final class PythonRules implements LibraryRules {
   public boolean isStub(String path) {
     return path.endsWith(".pyi");
   }
+
+  @Override
+  public String catchAllMember() {
+    return "__getattr__";
+  }
 }

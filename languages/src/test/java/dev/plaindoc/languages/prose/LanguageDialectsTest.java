@@ -197,7 +197,7 @@ class LanguageDialectsTest {
     assertThat(outline("DocC", Marker.LINES, text))
         .isEqualTo(
             """
-            P[Lifts a LINK(Kite.fly(to:))[CODE[Kite.fly(to:)]], not CODE[a + b]; see LINK(First-Flight)[First-Flight].]
+            P[Lifts a LINK(Kite.fly(to:))[CODE[Kite.fly(to:)]], not CODE[a + b]; see LINK(First-Flight)#or-label[First-Flight].]
             BULLET_LIST[ITEM[P[plain]]]
             CAUTION[P[BOLD[Warning:] Wind.]]
             QUOTE[P[BOLD[Note:] Hold on.]]

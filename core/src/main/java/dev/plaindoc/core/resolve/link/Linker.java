@@ -169,6 +169,11 @@ public final class Linker {
    * of several things the only public one wins.
    */
   public @Nullable Target byEnding(String text) {
+    return byEnding(text, false);
+  }
+
+  /** Like {@link #byEnding(String)}, but may pass over headings and the members of types. */
+  public @Nullable Target byEnding(String text, boolean topLevel) {
     List<String> name = Symbols.parse(Symbols.withoutParameters(text).replace('#', '.'));
     List<TopicShape> exact = new ArrayList<>();
     List<TopicShape> ending = new ArrayList<>();
@@ -182,6 +187,9 @@ public final class Linker {
       }
     }
     List<TopicShape> found = exact.isEmpty() ? ending : exact;
+    if (topLevel) {
+      found.removeIf(topic -> !topic.file().isCode() || isInType(topic));
+    }
     if (!isOneThing(found)) {
       found.removeIf(TopicShape::isConstructor);
     }
@@ -198,6 +206,11 @@ public final class Linker {
    */
   private static String spelt(List<String> name) {
     return String.join(".", name);
+  }
+
+  private boolean isInType(TopicShape topic) {
+    TopicShape owner = owner(topic);
+    return owner != null && owner.type().has(TopicType.Flag.VARIABLE_TYPE);
   }
 
   private boolean isOneThing(List<TopicShape> topics) {

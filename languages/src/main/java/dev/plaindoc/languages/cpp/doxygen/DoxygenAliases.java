@@ -25,9 +25,15 @@ final class DoxygenAliases {
   private final Map<String, String> aliases;
   private final Set<String> active = new HashSet<>();
   private int room = LONGEST;
+  private boolean exhausted;
 
   DoxygenAliases(Map<String, String> aliases) {
     this.aliases = aliases;
+  }
+
+  /** Returns whether an alias has been left as it was typed, because of a limit. */
+  boolean isExhausted() {
+    return exhausted;
   }
 
   String expand(String text) {
@@ -60,6 +66,7 @@ final class DoxygenAliases {
         close < text.length() ? arguments(name, text.substring(nameEnd + 1, close)) : List.of();
     String key = arguments.isEmpty() ? name : name + "{" + arguments.size() + "}";
     String value = aliases.get(key);
+    exhausted |= value != null && (room <= 0 || active.size() == DEEPEST);
     if (value == null || room < 0 || active.size() == DEEPEST || !active.add(key)) {
       return start;
     }

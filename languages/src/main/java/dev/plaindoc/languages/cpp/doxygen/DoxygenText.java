@@ -65,9 +65,12 @@ final class DoxygenText {
 
   DoxygenText(String comment, int line, CommentContext context) {
     this.context = context;
-    text =
-        new DoxygenAliases(DoxygenOptions.of(context).aliases())
-            .expand(comment.replace(DoxygenMarks.TAG, ' ').replace("[TOC]", ""));
+    DoxygenAliases aliases = new DoxygenAliases(DoxygenOptions.of(context).aliases());
+    text = aliases.expand(comment.replace(DoxygenMarks.TAG, ' ').replace("[TOC]", ""));
+    if (aliases.isExhausted()) {
+      context.warn(
+          "limit", line, "an alias stays as typed: its text is too long, or nested too deep");
+    }
     source = new NumberedText(text, line);
     out = new StringBuilder(text.length() + 32);
     words = new DoxygenWords(text, out);

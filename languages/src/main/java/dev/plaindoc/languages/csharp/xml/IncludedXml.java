@@ -90,10 +90,13 @@ final class IncludedXml {
     }
   }
 
-  private static void write(Node node, StringBuilder xml, int depth) {
+  private static void write(Node node, StringBuilder xml, int depth) throws NotFound {
+    if (depth > DEEPEST) {
+      throw new NotFound("its elements are nested more than " + DEEPEST + " deep", null);
+    }
     if (node.getNodeType() == Node.TEXT_NODE || node.getNodeType() == Node.CDATA_SECTION_NODE) {
       xml.append(HtmlWriter.escape(node.getNodeValue()));
-    } else if (node.getNodeType() == Node.ELEMENT_NODE && depth < DEEPEST) {
+    } else if (node.getNodeType() == Node.ELEMENT_NODE) {
       xml.append('<').append(node.getNodeName());
       NamedNodeMap attributes = node.getAttributes();
       for (int i = 0; i < attributes.getLength(); i++) {

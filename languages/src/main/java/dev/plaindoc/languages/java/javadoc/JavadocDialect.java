@@ -85,9 +85,14 @@ public final class JavadocDialect implements CommentDialect {
           && DialectClues.hasTags(lines);
     }
     return comment.marker() == Comment.Marker.BLOCK
-        && (DialectClues.hasTags(lines)
-            || HtmlReader.hasHtml(lines)
-            || !(DialectClues.isNatural(lines) || DialectClues.hasNaturalLayout(lines)));
+        && (DialectClues.hasTags(lines) || HtmlReader.hasHtml(lines) || !isNatural(lines, place));
+  }
+
+  /** In a library, a starred word or a name in angle brackets is the text that javadoc shows. */
+  private static boolean isNatural(List<String> lines, Place place) {
+    return place.context().isForLibrary()
+        ? DialectClues.hasNaturalBlocks(lines) || DialectClues.hasNaturalLayout(lines, false)
+        : DialectClues.isNatural(lines) || DialectClues.hasNaturalLayout(lines, true);
   }
 
   /** HTML between block tags. */

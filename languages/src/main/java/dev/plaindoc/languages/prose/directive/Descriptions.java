@@ -91,16 +91,21 @@ final class Descriptions {
       entry((module ? "~" : "") + name + "." + member, Placeholders.Extent.SIGNATURE);
     }
     page.scope = module ? name : page.scope;
-    within(module ? name : qualified(name));
+    within(module || name.contains(".") ? name : qualified(name));
   }
 
   private void entry(String name, Placeholders.Extent extent) {
-    body.placeAnchors();
     Markup link = Roles.link(Roles.Titled.of(name), page);
-    link =
-        link.target().contains(".") || link.kind() != Kind.LINK
-            ? link
-            : link.withTarget(qualified(link.target())).withAnchor("");
+    if (link.kind() == Kind.LINK) {
+      link =
+          Placeholders.inScope(
+              link.target().contains(".") ? link : link.withTarget(qualified(link.target())),
+              page.scope);
+      // Its generator gives the entry this anchor, so links from elsewhere name it.
+      body.anchor(
+          extent == Placeholders.Extent.SUMMARY ? "" : link.target().replaceFirst("\\(.*", ""));
+    }
+    body.placeAnchors();
     body.add(
         link.kind() == Kind.LINK
             ? Placeholders.entry(link, extent).withLines(directive.line(), directive.line())

@@ -78,8 +78,12 @@ public final class Directives {
       case "admonition", "topic", "sidebar", "card", "grid-item-card" -> titledNote();
       case "dropdown", "toggle", "collapse", "details" -> folded();
       case "tab", "tab-item", "group-tab", "code-tab" -> tab();
-      case "only",
-          "ifconfig",
+      case "only" ->
+          syntax.blocks(
+              argument.matches("not html|(?:(?:latex|man|texinfo|epub|text)(?: or |$))+")
+                  ? content.part(0, 0)
+                  : content);
+      case "ifconfig",
           "container",
           "compound",
           "hlist",

@@ -71,7 +71,9 @@ public final class Includes {
   /** Returns the text of a file, or else an empty one with a warning. */
   static String textOf(String written, int line, PageState page) {
     Optional<String> text = page.read(locate(written, page));
-    if (text.isEmpty()) {
+    if (text.isEmpty() && page.isFull()) {
+      page.warn("limit", line, written + " is left out: the page includes too much");
+    } else if (text.isEmpty()) {
       page.warn(
           "missing-snippet",
           line,
@@ -119,7 +121,12 @@ public final class Includes {
               stated.isEmpty() ? written.replaceFirst(".*[./]", "") : stated,
               line);
       body.add(block == null ? null : block.withLines(line, line));
-    } else if (page.including.contains(path) || page.including.size() == DEEPEST) {
+    } else if (page.including.size() == DEEPEST) {
+      page.warn(
+          "limit",
+          line,
+          written + " is left out: includes are nested more than " + DEEPEST + " deep");
+    } else if (page.including.contains(path)) {
       page.warn("missing-snippet", line, written + " includes itself");
     } else {
       Lines lines = new Lines(lines(directive, page), line);

@@ -6,7 +6,9 @@ import dev.plaindoc.languages.manual.Manual;
 import dev.plaindoc.languages.prose.CodeBlocks;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,7 @@ public final class PageState {
   String codeLanguage;
   private boolean deprecated;
   private int included;
+  private final Set<String> warned = new HashSet<>();
 
   /** Starts a page. */
   public PageState(Manual manual, CommentContext context) {
@@ -79,11 +82,15 @@ public final class PageState {
   /** Returns the text of a file, by its path from the page's folder, if it may be published. */
   public Optional<String> read(String path) {
     Optional<String> text =
-        context == null || included > MOST_INCLUDED_CHARACTERS
+        context == null || isFull()
             ? Optional.empty()
             : context.directory().flatMap(folder -> folder.read(path));
     included += text.map(found -> found.length() + 1_000).orElse(0);
     return text;
+  }
+
+  boolean isFull() {
+    return included > MOST_INCLUDED_CHARACTERS;
   }
 
   /** Returns whether a file exists, by its path from the page's folder. */
@@ -103,7 +110,7 @@ public final class PageState {
   }
 
   void warn(String code, int line, String message) {
-    if (context != null) {
+    if (context != null && warned.add(message)) {
       context.warn(code, line, message);
     }
   }

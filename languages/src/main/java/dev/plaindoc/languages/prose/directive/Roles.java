@@ -176,7 +176,13 @@ public final class Roles {
    * that ends so.
    */
   public static Markup link(Titled titled, PageState page) {
-    String written = titled.target().replace("\\", "");
+    String whole = titled.target().replace("\\", "");
+    // The name of another manual may stand before a colon.
+    String manual = whole.substring(0, Math.max(0, whole.indexOf(':')));
+    String written =
+        page.manual().entry("intersphinx_mapping", manual).isEmpty()
+            ? whole
+            : whole.substring(manual.length() + 1);
     String name = written.replaceFirst("^[~!.]+", "");
     String marks = written.substring(0, written.length() - name.length());
     String target =

@@ -18,20 +18,11 @@ final class Components {
   static final char START = '\u0002';
   static final char END = '\u0003';
 
-  private static final int LONGEST_TITLE = 200;
-
   private Components() {}
 
   /** Returns the mark that opens a component, which is shown as a kind of directive. */
   static String open(String name, String kind, String title) {
-    String line = TextScans.oneLine(title).replace(END, ' ');
-    return START
-        + name
-        + " "
-        + kind
-        + " "
-        + line.substring(0, Math.min(line.length(), LONGEST_TITLE))
-        + END;
+    return START + name + " " + kind + " " + TextScans.oneLine(title).replace(END, ' ') + END;
   }
 
   static String close(String name) {

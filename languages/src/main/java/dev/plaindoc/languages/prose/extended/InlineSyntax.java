@@ -88,8 +88,13 @@ final class InlineSyntax implements InlineContentParserFactory, InlineContentPar
     int before = scanner.peekPreviousCodePoint();
     Position start = scanner.position();
     StringBuilder ahead = new StringBuilder();
-    for (; ahead.length() < LONGEST && scanner.hasNext(); scanner.next()) {
+    boolean inMark = scanner.peek() == Components.START;
+    for (; (inMark || ahead.length() < LONGEST) && scanner.hasNext(); scanner.next()) {
+      inMark &= scanner.peek() != Components.END;
       ahead.append(scanner.peek());
+      if (!inMark && ahead.charAt(0) == Components.START) {
+        break;
+      }
     }
     scanner.setPosition(start);
     Matcher found = ROLE.matcher(ahead);

@@ -1,11 +1,15 @@
 package dev.plaindoc.languages.prose.extended;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.plaindoc.api.comment.MarkupNodes;
 import dev.plaindoc.api.comment.Placeholders;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.languages.manual.Generator;
 import dev.plaindoc.languages.manual.Manual;
 import dev.plaindoc.languages.prose.References;
+import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.node.CustomNode;
 import org.commonmark.node.LinkReferenceDefinition;
@@ -16,9 +20,14 @@ import org.commonmark.parser.beta.LinkResult;
 import org.commonmark.parser.beta.Scanner;
 import org.jspecify.annotations.Nullable;
 
-/** Recognises the links of mkdocstrings and DocFX, and the ids that Fumadocs gives headings. */
+/**
+ * Recognises the links of mkdocstrings, DocFX and remark-typescript-tools, and the ids that
+ * Fumadocs gives headings.
+ */
 record LinkSpellings(Manual manual, boolean inDocstring) implements LinkProcessor {
   private static final Pattern IDENTIFIER = Pattern.compile("(?!\\d++$)[\\w.-]{2,200}+");
+
+  private static final Pattern DOCBLOCK = Pattern.compile("docblock://[^?]*+\\?token=([\\w.]++).*");
 
   /** A link whose children are its label. */
   static final class Labelled extends CustomNode {
@@ -51,6 +60,20 @@ record LinkSpellings(Manual manual, boolean inDocstring) implements LinkProcesso
   public @Nullable LinkResult process(LinkInfo link, Scanner scanner, InlineParserContext context) {
     if (link.marker() != null) {
       return LinkResult.none();
+    }
+    Matcher quoted = DOCBLOCK.matcher(requireNonNullElse(link.destination(), ""));
+    if (quoted.matches()) {
+      // The plugin would copy that part of the declaration's comment here.
+      Markup code = Placeholders.orLabel(References.link(quoted.group(1)));
+      return LinkResult.replaceWith(
+          new Labelled(
+              link.text(scanner).contains("summary")
+                  ? Placeholders.entry(code, Placeholders.Extent.SUMMARY)
+                  : code.withChildren(
+                      List.of(
+                          Markup.ofText(
+                              "See the " + link.text(scanner) + " of " + quoted.group(1))))),
+          scanner.position());
     }
     if (link.destination() != null) {
       return link.destination().startsWith("xref:")

@@ -2,6 +2,7 @@ package dev.plaindoc.languages.prose.extended;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.plaindoc.languages.manifest.TextValues;
 import dev.plaindoc.languages.prose.Asides;
 import dev.plaindoc.languages.prose.TextScans;
 import dev.plaindoc.languages.prose.directive.PageState;
@@ -268,6 +269,14 @@ final class Mdx {
 
   private String opening(String name, Map<String, String> attributes, boolean empty) {
     String items = attributes.getOrDefault("items", attributes.getOrDefault("values", ""));
+    if (name.contains("Image") && !attributes.containsKey("src")) {
+      // One for each theme: the light one is usually first.
+      attributes.values().stream()
+          .map(value -> TextValues.find("([\\w@./:-]+\\.(?:svg|png|jpe?g|gif|webp))\\b", value))
+          .filter(path -> !path.isEmpty())
+          .findFirst()
+          .ifPresent(path -> attributes.put("src", path));
+    }
     attributes.values().removeIf(value -> value.startsWith("{"));
     if (LAYOUT.contains(name)
         || isHtml(name)

@@ -20,6 +20,10 @@ public final class SymbolLinks implements LinkSyntax {
   private static final Pattern PATH =
       Pattern.compile("/?(?:documentation/)?([\\p{L}_][\\w/.]*+)(\\([\\w:]*+\\))?(?:[-#]\\S*+)?");
 
+  /** Matches the path of an operator's type, and the operator with its labels. */
+  private static final Pattern OPERATOR =
+      Pattern.compile("((?:[\\p{L}_]\\w*+/)++)?([-/=+!*%<>&|^~?.]++\\((?:_:)++\\))(?:-\\S*+)?");
+
   /** Matches a disambiguation suffix in the middle of a path. */
   private static final Pattern INNER_SUFFIX = Pattern.compile("-[\\w.]++(?=/)");
 
@@ -27,6 +31,11 @@ public final class SymbolLinks implements LinkSyntax {
   public SymbolLinks() {}
 
   private static String target(String written) {
+    Matcher operator = OPERATOR.matcher(written);
+    if (operator.matches()) {
+      return Objects.requireNonNullElse(operator.group(1), "").replace('/', '.')
+          + operator.group(2);
+    }
     Matcher path = PATH.matcher(INNER_SUFFIX.matcher(written).replaceAll(""));
     return path.matches()
         ? path.group(1).replace('/', '.') + Objects.requireNonNullElse(path.group(2), "")
