@@ -15,6 +15,11 @@ onPage("search ranks exact names, then prefixes, then substrings", "index.html",
   assert.equal(await page.textContent(".SRStatus"), "No results");
 });
 
+onPage("search finds an inherited member by way of its heir", "index.html", {}, async (page) => {
+  assert.deepEqual(await search(page, "Till.switchOff"), ["shop.sales.Device switchOff"]);
+  assert.deepEqual(await search(page, "Receipt.switchOff"), []);
+});
+
 onPage("search finds the words of comments", TILL, { served: true }, async (page) => {
   assert.deepEqual(await search(page, "newtons"), [till("open")]);
   assert.deepEqual(await search(page, "vouchers"), ["shop.sales.Receipt reset", till("addLineItem")]);

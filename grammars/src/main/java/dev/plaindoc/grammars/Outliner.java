@@ -213,9 +213,11 @@ public abstract class Outliner<P extends Parser> {
 
   /** Returns a range as a prototype, cut short if it is too long for anyone to read. */
   protected final String prototype(int from, int to) {
-    return to - from > LONGEST_PROTOTYPE
-        ? oneLine(from, from + LONGEST_PROTOTYPE) + " ..."
-        : oneLine(from, to);
+    if (to - from <= LONGEST_PROTOTYPE) {
+      return oneLine(from, to);
+    }
+    sink.warn(code.start(from), "this prototype is cut after " + LONGEST_PROTOTYPE + " tokens");
+    return oneLine(from, from + LONGEST_PROTOTYPE) + " ...";
   }
 
   private String oneLine(int from, int to) {

@@ -96,20 +96,20 @@ class ReferenceTest {
     assertThat(head.relations())
         .extracting(relation -> relation.title() + " " + labels(relation.items()))
         .containsExactly(
-            "Inherits from [Stock]", "Implements [Animal]", "Inherited from Stock [weigh]");
+            "Inherits from [Stock]", "Implements [Animal]", "Inherited from Stock [weigh()]");
     assertThat(labels(outline.summary()))
         .containsExactly(
             "Nested Types",
             "Breed",
             "Constructors",
-            "Cow(name)",
+            "Cow(String name)",
             "Fields",
             "LEGS",
             "Methods",
             "eat()",
             "feed()",
-            "milk(List, T[], Entry, Goat[])",
-            "milk(int)");
+            "milk(List<T> pails, T[] lids, Map.Entry<T, T> tag, Goat... help)",
+            "milk(int pail)");
   }
 
   @ParameterizedTest
@@ -203,7 +203,8 @@ class ReferenceTest {
             "a.ts",
             "type Keep = <T>(state: T, options?: Options) => T\nexport const keep = impl as unknown as Keep\nexport const hold: Keep = impl\n");
     assertThat(labels(docs.pages().get(0).outline().summary()))
-        .containsExactly("Functions", "hold(state, options)", "keep(state, options)");
+        .containsExactly(
+            "Functions", "hold(state: T, options?: Options)", "keep(state: T, options?: Options)");
   }
 
   @Test

@@ -6,6 +6,7 @@ import dev.plaindoc.api.Workspace;
 import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.model.Entity;
 import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.Signature;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -388,7 +390,10 @@ class TypesTest {
         root,
         "node_modules/far/package.json",
         "{\"exports\": {\".\": {\"types\": \"./out/main.d.ts\"}}}");
-    Docs.write(root, "node_modules/far/out/main.d.ts", "export * from './base';");
+    Docs.write(
+        root,
+        "node_modules/far/out/main.d.ts",
+        "export * from './base';\nexport function lend(days: number): void;");
     Docs.write(
         root,
         "node_modules/far/out/base.d.ts",
@@ -396,14 +401,16 @@ class TypesTest {
     Docs.write(
         root,
         "src/alias.ts",
-        "import { Base } from 'far';\nexport type Parent = Base;\nexport const make = (): string => '';");
+        "export { lend } from 'far';\nimport { Base } from 'far';\nexport type Parent = Base;\nexport const make = (): string => '';");
     Docs.write(
         root,
         "src/own.ts",
         "import { Parent, make } from './alias';\nexport interface Own extends Parent {}\nexport const made = make();");
     Project project = site().build();
     Workspace workspace = Docs.ENGINE.open(project);
-    assertThat(rebuilt(workspace, project)).contains("first");
+    assertThat(rebuilt(workspace, project))
+        .contains("first")
+        .containsSubsequence("Re-exported from far", "lend(days: number)");
     Docs.write(
         root, "node_modules/far/out/base.d.ts", "export interface Base { secondMethod(): void }");
     assertThat(rebuilt(workspace, project)).contains("secondMethod");
@@ -413,7 +420,7 @@ class TypesTest {
   }
 
   @Test
-  void aNewExtensionReachesThePageOfItsType() throws IOException {
+  void aNewExtensionOrUseReachesThePageOfItsType() throws IOException {
     Docs.write(root, "src/a.kt", "package a\nclass Lamp\n");
     Docs.write(root, "src/b.kt", "package b\nimport a.Lamp\nfun other() {}\n");
     Project project = site().build();
@@ -422,6 +429,12 @@ class TypesTest {
     Docs.write(root, "src/b.kt", "package b\nimport a.Lamp\nfun Lamp.dim() {}\n");
     rebuilt(workspace, project);
     assertThat(root.resolve("site/api/a/Lamp.html")).content().contains("dim");
+    Docs.write(root, "src/b.kt", "package b\nimport a.Lamp\nfun light(): Lamp {}\n");
+    rebuilt(workspace, project);
+    assertThat(root.resolve("site/api/a/Lamp.html"))
+        .content()
+        .contains("light")
+        .doesNotContain("dim");
   }
 
   /** Users have stored these and linked to them, so only a wrong one may change. */
@@ -439,5 +452,36 @@ class TypesTest {
     }
     assertThat(places)
         .containsAll(Files.readAllLines(Path.of("src/test/resources/released-places.txt")));
+  }
+
+  @Test
+  void aTypesPageHasTypesInItsSummaryAndListsWhatItInheritsAndWhatUsesIt() {
+    Documentation docs =
+        library(
+            "Sink.java", "public class Sink<T> { public T swap(final T old, int... rest) {} }",
+            "Words.java",
+                "public class Words extends Sink<String> { public int size; public Words copy(long n) {} }",
+            "Shop.java",
+                """
+                public class Shop<Item> {
+                  public java.util.List<Words> stock;
+                  public Words sell(Words old) {}
+                  public <Words> Words other() {}
+                }""");
+    Outline outline = Docs.topic(docs, "Words").page().outline();
+    Function<Outline.Item, String> line = item -> item.label() + ": " + item.typeText();
+    assertThat(outline.summary().stream().map(line)).contains("size: int", "copy(long n): Words");
+    assertThat(
+            outline.sections().get(0).relations().stream()
+                .filter(Outline.Relation::followsBody)
+                .map(
+                    relation ->
+                        relation.title() + " " + relation.items().stream().map(line).toList()))
+        .containsExactly(
+            "Added by the compiler [Words(): ]",
+            "Inherited from Sink [swap(String old, int... rest): String]",
+            "Returned by [Shop.sell(Words old): Words]",
+            "Taken by [Shop.sell(Words old): Words]",
+            "Held by [Shop.stock: java.util.List<Words>]");
   }
 }

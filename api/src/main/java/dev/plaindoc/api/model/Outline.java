@@ -77,11 +77,18 @@ public interface Outline {
        * The members that come from one ancestor, from the compiler or from extensions. These belong
        * after the body.
        */
-      INHERITED
+      INHERITED,
+      /** What returns, takes or holds the type. These belong after the body. */
+      USES
     }
 
     /** Returns how they are related. */
     Kind kind();
+
+    /** Returns whether it is a long list that belongs after the body, and may be folded away. */
+    default boolean followsBody() {
+      return kind() == Kind.INHERITED || kind() == Kind.USES;
+    }
 
     /** Returns the words before the items, such as "Implements". */
     String title();
@@ -101,8 +108,8 @@ public interface Outline {
     /** Returns where another site documents it, if it has no topic. */
     Optional<String> url();
 
-    /** Returns the code of an inherited or implicit member, or an empty string. */
-    String prototypeText();
+    /** Returns the result of a function or the type of a value, to follow the label; or nothing. */
+    String typeText();
 
     /** Returns how far a line of the summary is indented, from 0. */
     int depth();

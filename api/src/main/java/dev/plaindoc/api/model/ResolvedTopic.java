@@ -52,6 +52,11 @@ public interface ResolvedTopic extends Topic {
   /** Returns the topic of one of the {@link #parents}, if documented. Parents form no cycle. */
   Optional<ResolvedTopic> parent(String name);
 
+  /**
+   * Returns all ancestors of a type, the nearest first. They may be hidden or in another library.
+   */
+  List<Entity> ancestors();
+
   /** Returns the types that name this one as a parent, sorted by symbol. */
   List<ResolvedTopic> children();
 

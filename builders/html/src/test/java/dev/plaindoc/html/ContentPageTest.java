@@ -101,7 +101,8 @@ class ContentPageTest {
   void showsTheHierarchyAndWhatIsInherited() throws IOException {
     assertThat(till.select(".ClassHierarchy .CHEntry").eachText())
         .containsExactly("Device", "Till");
-    assertThat(till.select(".inherited[data-generated] a").eachText()).containsExactly("switchOff");
+    assertThat(till.select(".inherited[data-generated] a").eachText())
+        .containsExactly("switchOff()", "switchOff(int delay)");
     assertThat(shop.page("files/sales/Device-java.html").select(".CHChild a").eachText())
         .containsExactly("Till");
   }
@@ -114,7 +115,7 @@ class ContentPageTest {
             .source(
                 "a.h", "namespace scan { struct A { A(); ~A(); void scan(); }; struct B : A {}; }");
     assertThat(site.build().page("files/a-h.html").select(".inherited a").eachText())
-        .containsExactly("scan");
+        .containsExactly("scan()");
   }
 
   @Test

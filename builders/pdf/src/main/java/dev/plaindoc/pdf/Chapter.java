@@ -127,9 +127,7 @@ final class Chapter {
       }
     }
     List<Relation> relations = section.relations();
-    relations.stream()
-        .filter(relation -> relation.kind() != Relation.Kind.INHERITED)
-        .forEach(this::relation);
+    relations.stream().filter(relation -> !relation.followsBody()).forEach(this::relation);
     strips.addAll(text);
     List<Markup> notes = section.notes();
     if (!notes.isEmpty()) {
@@ -137,7 +135,7 @@ final class Chapter {
       strips.addAll(blocks.set(List.of(Markup.of(Markup.Kind.PARAGRAPH, notes)), 0, width, NOTE));
     }
     for (Relation relation : relations) {
-      if (relation.kind() == Relation.Kind.INHERITED) {
+      if (relation.followsBody()) {
         strips.add(Strip.gap(BlockSetter.GAP));
         relation(relation);
       }
@@ -149,7 +147,7 @@ final class Chapter {
   }
 
   private void relation(Relation relation) {
-    String colon = relation.kind() == Relation.Kind.INHERITED ? ": " : " ";
+    String colon = relation.followsBody() ? ": " : " ";
     links(
         relation.title() + colon,
         relation.items(),
@@ -181,6 +179,7 @@ final class Chapter {
       line.add(
           item.label(),
           item.topic().map(topic -> InlineSetter.linked(Style.TEXT, topic)).orElse(Style.TEXT));
+      line.add(item.typeText().isEmpty() ? "" : ": " + item.typeText(), QUIET);
     }
     line(line);
   }

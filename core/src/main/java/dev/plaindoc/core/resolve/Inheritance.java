@@ -363,6 +363,11 @@ final class Inheritance {
 
   private @Nullable TopicShape source(String reference) {
     if (depth >= DEEPEST) {
+      if (!reference.isEmpty() || text.overridden(topic, true) != null) {
+        text.warnOfLimit(
+            topic,
+            "the text that it takes from elsewhere comes through too long a chain, and is left out");
+      }
       return null;
     }
     if (!reference.isEmpty()) {

@@ -1,16 +1,20 @@
 package dev.plaindoc.core.resolve;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.plaindoc.api.model.Outline.Item;
 import dev.plaindoc.api.model.Outline.Relation;
+import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.types.Declared;
 import dev.plaindoc.core.resolve.types.Member;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Lists the members that a type has and does not declare, by where they come from. */
 final class InheritedMembers {
@@ -51,39 +55,49 @@ final class InheritedMembers {
   }
 
   private void list() {
-    Map<Declared, Map<String, Item>> byOwner = new LinkedHashMap<>();
+    Map<Declared, List<Member>> byOwner = new LinkedHashMap<>();
     List<Item> implicit = new ArrayList<>();
     List<Item> extensions = new ArrayList<>();
     for (Member member : text.types().members(type)) {
       Declared declared = member.declared();
       Declared owner = declared == null ? null : declared.holder();
       if (member.source() == Member.Source.IMPLICIT && text.settings.isApiOnly()) {
-        implicit.add(OutlineItem.member(member.simpleName(), member));
+        implicit.add(item(member));
       } else if (member.source() == Member.Source.EXTENSION && member.topic().isPresent()) {
-        extensions.add(OutlineItem.member(member.simpleName(), member));
+        extensions.add(item(member));
       } else if (member.source() == Member.Source.INHERITED
           && owner != null
           && isListed(member, owner)) {
-        String label = member.topic().map(Topic::title).orElse(member.simpleName());
-        byOwner
-            .computeIfAbsent(owner, key -> new LinkedHashMap<>())
-            .putIfAbsent(label, OutlineItem.member(label, member));
+        byOwner.computeIfAbsent(owner, key -> new ArrayList<>()).add(member);
       }
     }
     addAll("Added by the compiler", implicit);
     addAll("Extensions", extensions);
     int room = MOST_INHERITED;
-    for (Map.Entry<Declared, Map<String, Item>> group : byOwner.entrySet()) {
+    for (Map.Entry<Declared, List<Member>> group : byOwner.entrySet()) {
       Declared owner = group.getKey();
       String title = owner.topic().map(Topic::title).orElse(owner.simpleName());
-      Collection<Item> items = group.getValue().values();
+      List<Member> items = group.getValue();
       if (items.size() > room) {
         add(title, OutlineItem.link("All members of " + title, owner));
       } else {
         room -= items.size();
-        addAll("Inherited from " + title, List.copyOf(items));
+        addAll("Inherited from " + title, items.stream().map(InheritedMembers::item).toList());
       }
     }
+  }
+
+  private static Item item(Member member) {
+    Declared declared = requireNonNull(member.declared());
+    Optional<ResolvedTopic> topic = member.topic();
+    Synopsis synopsis =
+        Synopsis.of(
+            member.simpleName(),
+            declared.is(TopicType.Role.CALLABLE),
+            declared.prototypeText(),
+            declared.signature(),
+            member::inHeir);
+    return OutlineItem.of(synopsis, topic, 0, member);
   }
 
   /** The members of a hidden type of the project are described on its heirs' pages. */

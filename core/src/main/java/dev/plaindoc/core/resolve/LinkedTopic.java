@@ -209,6 +209,11 @@ final class LinkedTopic implements ResolvedTopic {
   }
 
   @Override
+  public List<Entity> ancestors() {
+    return shape.is(TopicType.Role.CONTAINER) ? text.types().ancestors(shape) : List.of();
+  }
+
+  @Override
   public List<Entity> overrides() {
     return Collections.unmodifiableList(text.types().overridden(shape));
   }
@@ -223,7 +228,7 @@ final class LinkedTopic implements ResolvedTopic {
 
   @Override
   public Signature signature() {
-    return ShownPrototype.of(text, shape).signature(text, shape);
+    return text.signature(this);
   }
 
   @Override

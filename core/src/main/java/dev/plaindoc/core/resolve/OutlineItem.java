@@ -10,18 +10,17 @@ import org.jspecify.annotations.Nullable;
  * A line of a summary, or a link to a related topic.
  *
  * @param entity what it stands for, if that may be no topic
- * @param isMember whether that is a member, whose code is worth showing
  */
 record OutlineItem(
     String label,
+    String typeText,
     Optional<ResolvedTopic> topic,
     int depth,
     boolean isHeading,
-    @Nullable Entity entity,
-    boolean isMember)
+    @Nullable Entity entity)
     implements Outline.Item {
   OutlineItem(String label, Optional<ResolvedTopic> topic, int depth, boolean isHeading) {
-    this(label, topic, depth, isHeading, null, false);
+    this(label, "", topic, depth, isHeading, null);
   }
 
   /** Returns a link, or mere text for a topic that is on no page. */
@@ -30,20 +29,16 @@ record OutlineItem(
   }
 
   static Outline.Item link(String label, Entity entity) {
-    return new OutlineItem(label, entity.topic(), 0, false, entity, false);
+    return new OutlineItem(label, "", entity.topic(), 0, false, entity);
   }
 
-  static Outline.Item member(String label, Entity member) {
-    return new OutlineItem(label, member.topic(), 0, false, member, true);
+  static Outline.Item of(
+      Synopsis synopsis, Optional<ResolvedTopic> topic, int depth, @Nullable Entity entity) {
+    return new OutlineItem(synopsis.label(), synopsis.type(), topic, depth, false, entity);
   }
 
   @Override
   public Optional<String> url() {
     return entity == null || topic.isPresent() ? Optional.empty() : entity.url();
-  }
-
-  @Override
-  public String prototypeText() {
-    return entity != null && isMember ? entity.prototypeText() : "";
   }
 }

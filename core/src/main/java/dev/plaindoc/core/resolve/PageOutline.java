@@ -5,8 +5,6 @@ import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Multimaps;
 import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.Page;
-import dev.plaindoc.api.model.Parameter;
-import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.resolve.arrange.PagePlan;
@@ -22,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 final class PageOutline implements Outline {
   /** A file's page with fewer topics than this needs no summary table. */
   private static final int FEWEST_TOPICS_IN_SUMMARY = 4;
-
-  private static final int LONGEST_NAMES = 40;
 
   private final TextResolver text;
   private final PagePlan plan;
@@ -130,19 +126,15 @@ final class PageOutline implements Outline {
         : name + "(" + String.join(", ", callable.parameterTypes().types()) + ")";
   }
 
-  /**
-   * Appends the parameter names to a function that has no overloads, since they say more than the
-   * types do.
-   */
-  private static String withParameterNames(String name, TopicShape topic) {
-    if (!topic.is(Role.CALLABLE) || name.endsWith(")") || topic.code().isEmpty()) {
-      return name;
-    }
-    String names =
-        topic.prototype().map(Prototype::parameters).orElse(List.of()).stream()
-            .map(Parameter::name)
-            .collect(Collectors.joining(", "));
-    return name + "(" + (names.length() > LONGEST_NAMES ? "\u2026" : names) + ")";
+  private static Synopsis synopsis(String name, LinkedTopic topic) {
+    return topic.shape.is(Role.CONTAINER) || !topic.shape.isDeclaration()
+        ? new Synopsis(name, "")
+        : Synopsis.of(
+            name,
+            topic.shape.is(Role.CALLABLE),
+            topic.prototypeText(),
+            topic.signature(),
+            UnaryOperator.identity());
   }
 
   @Override
@@ -207,13 +199,10 @@ final class PageOutline implements Outline {
     Set<String> listed = new HashSet<>();
     for (LinkedTopic topic : shared != null ? List.of(shared) : namesakes) {
       TopicShape shape = topic.shape;
-      String label =
-          overloads && shared == null
-              ? withParameters(name, shape)
-              : withParameterNames(name, shape);
+
       // The parts of a type have one line, and types that differ in their arity one each.
       if (overloads || listed.add(shape.arities())) {
-        lines.add(new OutlineItem(label, Optional.of(topic), 1, false));
+        lines.add(OutlineItem.of(synopsis(name, topic), Optional.of(topic), 1, null));
       }
     }
   }

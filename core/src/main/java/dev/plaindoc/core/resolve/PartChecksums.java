@@ -43,8 +43,8 @@ public final class PartChecksums {
   /** Starts a recorded name that is that of a file or folder, and not of a topic. */
   static final String PATH_SEGMENT = "/";
 
-  /** Starts a recorded name that is that of a type whose extensions were looked for. */
-  static final String EXTENDED = "+";
+  /** Starts a recorded name that is that of a type whose mentions were looked for. */
+  static final String MENTIONED = "+";
 
   private final LibraryModel library;
   private final List<DefinedFile> files;
@@ -281,10 +281,7 @@ public final class PartChecksums {
       }
     }
     sink.accept(topic.bareName().hashCode());
-    String extended = topic.extendedType();
-    if (!extended.isEmpty()) {
-      sink.accept((EXTENDED + extended).hashCode());
-    }
+    topic.mentionedWords().forEach(word -> sink.accept((MENTIONED + word).hashCode()));
     sink.accept(Symbols.last(topic.symbol()).hashCode());
     String written = Symbols.last(topic.writtenSymbol());
     sink.accept(written.hashCode());

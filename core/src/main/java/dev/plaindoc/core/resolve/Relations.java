@@ -10,6 +10,8 @@ import dev.plaindoc.api.model.Outline.Item;
 import dev.plaindoc.api.model.Outline.Relation;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.resolve.define.TopicShape;
+import dev.plaindoc.core.resolve.link.Hierarchy;
+import dev.plaindoc.core.resolve.modules.CodeModule;
 import dev.plaindoc.core.resolve.types.Declared;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
@@ -30,8 +32,6 @@ import org.jspecify.annotations.Nullable;
  * skipped, and its own parents or children take its place.
  */
 final class Relations {
-  private static final int LONGEST_LINEAGE = 8;
-  private static final int MOST_ANCESTORS = 16;
 
   private final TextResolver text;
   private final TrackedModel model;
@@ -49,8 +49,18 @@ final class Relations {
   }
 
   List<Relation> all() {
+    CodeModule module = text.settings.isApiOnly() ? model.moduleOf(topic) : null;
+    if (module != null
+        && module.topic().equals(topic)
+        && !topic.type().has(TopicType.Flag.CLASS_HIERARCHY)) {
+      return Reexports.of(text, module);
+    }
     if (!isType()) {
       return overridden();
+    }
+    if (model.ancestors(topic).size() >= Hierarchy.MOST_ANCESTORS) {
+      text.warnOfLimit(
+          topic, "only its nearest " + Hierarchy.MOST_ANCESTORS + " ancestors are followed");
     }
     List<Relation> relations = new ArrayList<>();
     addParents(relations);
@@ -62,6 +72,9 @@ final class Relations {
     add(relations, Relation.Kind.SUBTYPES, "Inherited by", extending);
     add(relations, Relation.Kind.SUBTYPES, "Implemented by", implementing);
     relations.addAll(InheritedMembers.of(text, topic));
+    if (text.settings.isApiOnly()) {
+      relations.addAll(Uses.of(text, topic));
+    }
     return relations;
   }
 
@@ -127,7 +140,7 @@ final class Relations {
     List<Parent> parents = parentsOf(topic);
     Deque<Item> lineage = new ArrayDeque<>();
     Parent first = superOf(topic, parents);
-    for (Parent step = first; step != null && lineage.size() < LONGEST_LINEAGE; ) {
+    for (Parent step = first; step != null && lineage.size() < Hierarchy.MOST_ANCESTORS; ) {
       lineage.addFirst(link(step));
       step = step.type == null ? null : superOf(step.type, parentsOf(step.type));
     }
@@ -171,7 +184,7 @@ final class Relations {
           || model.shown(parent.type) != null
           || model.urlElsewhere(parent.type) != null) {
         parents.putIfAbsent(parent.type == null ? parent.name : parent.type, parent);
-      } else if (passed.add(parent.type) && passed.size() <= MOST_ANCESTORS) {
+      } else if (passed.add(parent.type) && passed.size() <= Hierarchy.MOST_ANCESTORS) {
         Lists.reverse(writtenParents(parent.type)).forEach(pending::addFirst);
       }
     }

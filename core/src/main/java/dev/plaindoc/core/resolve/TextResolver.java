@@ -7,6 +7,7 @@ import dev.plaindoc.api.comment.MarkupNodes;
 import dev.plaindoc.api.language.TypeRules;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.resolve.arrange.Arrangement;
 import dev.plaindoc.core.resolve.define.DefinedFile;
@@ -35,6 +36,9 @@ import org.jspecify.annotations.Nullable;
  * fields hold what the classes that do this work have in common. Thread-safe.
  */
 final class TextResolver {
+  /** One call may go through all topics, as that of the JSON builder does. */
+  private static final int MOST_KEPT = 2000;
+
   final LinkedProject documentation;
 
   final Project settings;
@@ -68,6 +72,19 @@ final class TextResolver {
     this.outside = new OutsideLinks(model, linker, inventories);
     this.tracker = tracker;
     this.types = new TypeResolver(model, new SiteTypes(this), syntaxes, tracker);
+  }
+
+  /** A page asks twice for a signature, for its summary and for the prototype. */
+  Signature signature(LinkedTopic topic) {
+    Map<Object, Object> answers = tracker.answers();
+    if (answers.get(topic) instanceof Signature known) {
+      return known;
+    }
+    Signature signature = ShownPrototype.of(this, topic.shape).signature(this, topic.shape);
+    if (answers.size() < MOST_KEPT) {
+      answers.put(topic, signature);
+    }
+    return signature;
   }
 
   TypeResolver types() {
@@ -218,6 +235,16 @@ final class TextResolver {
   @Nullable LinkedTopic find(@Nullable TopicShape from, String link) {
     Linker.Target target = linker.link(from, link);
     return target == null ? null : model.shown(target.topic());
+  }
+
+  /** Reports that a limit cuts what is shown of a topic. */
+  void warnOfLimit(TopicShape topic, String effect) {
+    report(
+        Diagnostic.warning(
+            "limit",
+            files.shownPath(topic.file()),
+            model.text(topic).line(),
+            topic.title() + ": " + effect));
   }
 
   /** Reports a problem of the page that is being built. */

@@ -6,6 +6,7 @@ import com.google.common.collect.ListMultimap;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.menu.Menu;
 import dev.plaindoc.core.resolve.arrange.Arrangement;
 import dev.plaindoc.core.resolve.arrange.LibraryModel;
@@ -32,6 +33,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -52,8 +54,8 @@ final class TrackedModel implements Catalog {
   private final LibraryModel library;
   private final Arrangement arrangement;
   private final ProjectCatalog catalog;
-  private final Supplier<ListMultimap<String, TopicShape>> extensions =
-      Suppliers.memoize(this::indexExtensions);
+  private final Supplier<ListMultimap<String, TopicShape>> mentions =
+      Suppliers.memoize(this::indexMentions);
   private final Tracker tracker;
   private final PageViews views;
 
@@ -203,19 +205,34 @@ final class TrackedModel implements Catalog {
     return catalog.module(system, name);
   }
 
-  /** Returns the topics that are extensions of some type with a name. */
-  List<TopicShape> extensions(String typeName) {
-    tracker.name(PartChecksums.EXTENDED + typeName);
-    return seen(extensions.get().get(typeName));
+  /**
+   * Returns the functions and values whose prototypes have the name of a type. The caller records
+   * those that it looks at.
+   */
+  List<TopicShape> mentioning(String typeName) {
+    tracker.name(PartChecksums.MENTIONED + typeName);
+    return mentions.get().get(typeName);
   }
 
-  private ListMultimap<String, TopicShape> indexExtensions() {
+  /** Returns the topics that are extensions of some type with a name. */
+  List<TopicShape> extensions(String typeName) {
+    return seen(
+        mentioning(typeName).stream()
+            .filter(each -> each.extendedType().equals(typeName))
+            .toList());
+  }
+
+  private ListMultimap<String, TopicShape> indexMentions() {
+    Set<String> types = new HashSet<>();
+    List<TopicShape> shown = library.definitions().all().stream().filter(catalog::isShown).toList();
+    shown.stream()
+        .filter(topic -> topic.is(TopicType.Role.CONTAINER))
+        .forEach(type -> types.add(type.bareName()));
     ListMultimap<String, TopicShape> index = ArrayListMultimap.create();
-    for (TopicShape topic : library.definitions().all()) {
-      String type = topic.extendedType();
-      if (!type.isEmpty()) {
-        index.put(type, topic);
-      }
+    for (TopicShape topic : shown) {
+      topic.mentionedWords().stream()
+          .filter(types::contains)
+          .forEach(type -> index.put(type, topic));
     }
     return index;
   }

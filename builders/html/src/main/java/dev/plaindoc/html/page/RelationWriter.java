@@ -38,7 +38,7 @@ final class RelationWriter {
       } else if (relation.kind() == Relation.Kind.SUBTYPES
           && !topic.type().has(TopicType.Flag.INTERFACE)) {
         children = relation.items();
-      } else if (relation.kind() != Relation.Kind.INHERITED) {
+      } else if (!relation.followsBody()) {
         lines.add(relation);
       }
     }
@@ -107,18 +107,18 @@ final class RelationWriter {
     }
   }
 
-  /** Writes the inherited members, which stand after the body. */
+  /** Writes the inherited members and the uses, which stand after the body. */
   void after(List<Relation> relations) {
     for (Relation relation : relations) {
-      if (relation.kind() == Relation.Kind.INHERITED) {
+      if (relation.followsBody()) {
         html.raw("<details class=\"inherited\" data-generated><summary>")
             .text(relation.title())
-            .raw("</summary><p>");
+            .raw("</summary><ul>");
         for (Item member : relation.items()) {
-          link(html, member);
-          html.raw(" ");
+          link(html.raw("<li>"), member);
+          SummaryTable.type(html, member).raw("</li>");
         }
-        html.raw("</p></details>\n");
+        html.raw("</ul></details>\n");
       }
     }
   }

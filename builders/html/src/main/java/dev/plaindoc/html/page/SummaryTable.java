@@ -37,9 +37,16 @@ final class SummaryTable {
           topic,
           topic.modifiers().contains(Modifier.DEPRECATED) ? "deprecated" : "",
           line.label());
-      html.raw("</td><td class=\"SDescription\">");
+      type(html, line).raw("</td><td class=\"SDescription\">");
       markup.summary(topic.summary());
     }
     html.raw("</td></tr>\n");
+  }
+
+  /** Writes the result or the type that follows an item's label. */
+  static Html type(Html html, Outline.Item item) {
+    return item.typeText().isEmpty()
+        ? html
+        : html.raw("<span class=\"result\">: ").text(item.typeText()).raw("</span>");
   }
 }

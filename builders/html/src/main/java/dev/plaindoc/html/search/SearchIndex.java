@@ -44,6 +44,10 @@ public final class SearchIndex {
       int hash = page.address().hashCode();
       shares.get((hash ^ (hash >>> 15)) & (details - 1)).add(page);
     }
+    addTask(
+        "search/ancestors",
+        context.documentation().pages(),
+        (name, pages) -> AncestorTable.write(context, name, pages));
     for (int segment = 0; segment < segments; segment++) {
       List<Page> pages = new ArrayList<>();
       for (int number = segment; number < details; number += segments) {

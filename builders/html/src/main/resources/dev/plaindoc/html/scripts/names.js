@@ -12,6 +12,7 @@
   const INITIALS = 620;
   const SUBSTRING = 480;
   const LATER_INITIALS = 440;
+  const INHERITED_PENALTY = 90;
 
   const isUpper = (code) => code >= 65 && code <= 90;
   const isLower = (code) => code >= 97 && code <= 122;
@@ -89,8 +90,19 @@
   // A name may be typed as code has it: with parameters, or by way of JavaScript's prototype.
   const bare = (typed) => typed.replace(/(?<=[^\s(])\([^()]*\)?$/, "").replace(/\.prototype(?=\.)/, "");
 
+  // Returns the scopes of the ancestors of each type that a query names before a member.
+  function ancestorsOf(owner, heirs) {
+    const found = new Set();
+    heirs.scopes.forEach((scope, type) => {
+      if (owner && `.${scope.toLowerCase()}`.endsWith(`.${owner}`)) {
+        plaindoc.numbers(heirs.ancestors[type]).forEach((ancestor) => found.add(heirs.scopes[ancestor]));
+      }
+    });
+    return found;
+  }
+
   // Returns a function from a segment and a row to a score, which is 0 for no match.
-  plaindoc.nameScorer = (typed) => {
+  plaindoc.nameScorer = (typed, heirs) => {
     const query = bare(typed).toLowerCase();
     const typedMember = bare(typed).split(/\.|::|->|#|\s+/).at(-1);
     const capitals = /^[A-Z]{2,}$/.test(typed);
@@ -103,6 +115,8 @@
     const queryLetters = plaindoc.lettersOf(query);
     const memberLetters = plaindoc.lettersOf(member);
 
+    const ancestors = ancestorsOf(owner, heirs);
+
     let lastScope = null;
     let penalty = 0;
     function scoreAsMember(segment, row) {
@@ -112,6 +126,7 @@
         // A match on an enclosing package ranks above one elsewhere in the scope.
         const partial = scope.startsWith(`${owner}.`) ? 100 : 300;
         penalty = !scope.includes(owner) ? EXACT : `.${scope}`.endsWith(`.${owner}`) ? 0 : partial;
+        penalty = ancestors.has(lastScope) ? Math.min(penalty, INHERITED_PENALTY) : penalty;
       }
       if (penalty === EXACT) {
         return 0;

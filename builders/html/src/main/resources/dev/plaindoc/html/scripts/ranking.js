@@ -8,12 +8,12 @@
   let words;
 
   async function loadNames() {
-    const manifest = await load("search/manifest");
+    const [manifest, heirs] = await Promise.all([load("search/manifest"), load("search/ancestors")]);
     const segments = await Promise.all(
       Array.from({ length: manifest.segments }, async (_, i) => new Segment(await load(`search/names-${i}`), i)),
     );
     const types = [...new Set(segments.flatMap((segment) => segment.data.types))].sort();
-    return { segments, types, stopWords: manifest.stopWords, hasWords: false };
+    return { segments, types, heirs, stopWords: manifest.stopWords, hasWords: false };
   }
 
   async function loadWords() {
@@ -58,7 +58,7 @@
 
   // Names are searched at once, and comments too when their words have been loaded.
   plaindoc.find = (index, query, type) => {
-    const scoreName = plaindoc.nameScorer(query);
+    const scoreName = plaindoc.nameScorer(query, index.heirs);
     const queryWords = index.hasWords ? plaindoc.wordsOf(query, index.stopWords) : [];
     const scoreWords = queryWords.length ? plaindoc.wordScorer(index.segments, queryWords) : () => 0;
     const scoreOf = (segment, row) => Math.max(scoreName(segment, row), BEST_WORD_SCORE * scoreWords(segment, row));

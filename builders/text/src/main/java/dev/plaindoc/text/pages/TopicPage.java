@@ -74,7 +74,7 @@ final class TopicPage {
       buffer.add(table(summary));
     }
     for (Relation relation : relations) {
-      if (relation.kind() == Relation.Kind.INHERITED) {
+      if (relation.followsBody()) {
         buffer.add(Markup.of(Kind.PARAGRAPH, line(relation, ": ")));
       }
     }
@@ -106,7 +106,7 @@ final class TopicPage {
                 GeneratedMarkup.join(
                     facts, DOT, GeneratedMarkup.of(Kind.ITALIC, Markup.ofText(badge))));
     for (Relation relation : relations) {
-      if (relation.kind() != Relation.Kind.INHERITED) {
+      if (!relation.followsBody()) {
         List<Markup> line = line(relation, " ");
         GeneratedMarkup.join(facts, DOT, line.get(0));
         facts.addAll(line.subList(1, line.size()));
@@ -147,7 +147,9 @@ final class TopicPage {
     for (Outline.Item line : summary) {
       Markup name =
           GeneratedMarkup.of(
-              Kind.CELL, line.isHeading() ? GeneratedMarkup.of(Kind.BOLD, link(line)) : link(line));
+              Kind.CELL,
+              line.isHeading() ? GeneratedMarkup.of(Kind.BOLD, link(line)) : link(line),
+              Markup.ofText(line.typeText().isEmpty() ? "" : ": " + line.typeText()));
       rows.add(
           GeneratedMarkup.of(
               Kind.ROW,

@@ -19,6 +19,7 @@ import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.TopicGrouping;
 import dev.plaindoc.core.topic.TopicLines;
 import dev.plaindoc.core.topic.Trait;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -289,6 +290,19 @@ public final class TopicShape {
   /** Returns what the parser says of a type that the prototype leaves out, or an empty string. */
   public String inferredType() {
     return parsed.inferredType();
+  }
+
+  /** Returns the words in the prototype of a function or a value, of which some may be types. */
+  public Set<String> mentionedWords() {
+    String code = is(Trait.DECLARED) && !is(Role.CONTAINER) ? code() : "";
+    Set<String> words = new HashSet<>();
+    for (int start = 0, at = 0; at <= code.length(); at++) {
+      if (at == code.length() || !Character.isJavaIdentifierPart(code.charAt(at))) {
+        words.add(code.substring(start, at));
+        start = at + 1;
+      }
+    }
+    return words;
   }
 
   /** Returns the simple name of the type that it is an extension of, or an empty string. */

@@ -127,8 +127,7 @@ public final class Member implements Entity {
       return name + (optional ? "?" : "") + (text.contains(Trees.UNSHOWN) ? "" : ": " + text);
     }
     String code = declared.prototypeText();
-    boolean outside = declared instanceof Outside;
-    if (arguments.values().isEmpty() && !outside) {
+    if (arguments.values().isEmpty() && !(declared instanceof Outside)) {
       return code;
     }
     // The types of the whole prototype, where they do not overlap, are the parts of one node.
@@ -148,8 +147,13 @@ public final class Member implements Entity {
       }
     }
     TypeExpr whole = TypeExpr.of(TypeExpr.Kind.OPAQUE, "", code, 0, parts);
-    String text = arguments.apply(outside ? unqualified(whole) : whole).text();
-    return text.equals(Trees.UNSHOWN) ? code : text;
+    return inHeir(whole).text();
+  }
+
+  /** Returns a type of its signature as a reader of the heir's page should see it. */
+  public TypeExpr inHeir(TypeExpr written) {
+    TypeExpr shown = arguments.apply(declared instanceof Outside ? unqualified(written) : written);
+    return shown.text().contains(Trees.UNSHOWN) ? written : shown;
   }
 
   /** The code of a compiled library names each type in full, which no reader needs. */

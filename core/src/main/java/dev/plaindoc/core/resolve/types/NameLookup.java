@@ -234,7 +234,7 @@ final class NameLookup {
   }
 
   /** Follows a path through the project's own modules, which may pass on what they import. */
-  private @Nullable Declared beyondProject(TopicShape from, List<String> start) {
+  @Nullable Declared beyondProject(TopicShape from, List<String> start) {
     List<String> path = start;
     for (int step = 0; step < LONGEST_REEXPORT && !path.isEmpty(); step++) {
       int length = path.size() - 1;

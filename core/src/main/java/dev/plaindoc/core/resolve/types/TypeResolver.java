@@ -138,6 +138,20 @@ public final class TypeResolver {
         : List.of();
   }
 
+  /** Returns the ancestors of a type, the nearest first. */
+  public List<Entity> ancestors(TopicShape type) {
+    return lineage.ancestors(of(type).whole()).stream()
+        .<Entity>map(Lineage.Ancestor::type)
+        .toList();
+  }
+
+  /**
+   * Returns the declaration in another library that a path through the project's modules ends at.
+   */
+  public @Nullable Declared beyondProject(TopicShape from, List<String> path) {
+    return names.beyondProject(from, path);
+  }
+
   /** Returns a topic as an entity. */
   public Entity entity(TopicShape topic) {
     return of(topic);

@@ -1,0 +1,71 @@
+package dev.plaindoc.core.resolve;
+
+import dev.plaindoc.api.model.Parameter;
+import dev.plaindoc.api.model.Signature;
+import dev.plaindoc.api.model.TypeExpr;
+import dev.plaindoc.core.topic.Symbols;
+import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A declaration in short, for a line of a list.
+ *
+ * @param label the name, with the parameters of a function but not their defaults
+ * @param type the result or the type of the value; empty if it is unknown or too long
+ */
+record Synopsis(String label, String type) {
+  private static final int LONGEST_PARAMETERS = 90;
+  private static final int LONGEST_TYPE = 60;
+
+  /**
+   * Shortens a prototype.
+   *
+   * @param change gives each type as it is to be shown
+   */
+  static Synopsis of(
+      String name,
+      boolean callable,
+      String code,
+      Signature signature,
+      UnaryOperator<TypeExpr> change) {
+    String type = signature.result().map(change).map(TypeExpr::text).orElse("");
+    String label = name;
+    if (callable && !code.isEmpty()) {
+      StringJoiner full = new StringJoiner(", ");
+      StringJoiner brief = new StringJoiner(", ");
+      for (Parameter parameter : signature.parameters()) {
+        TypeExpr written = parameter.typeExpr().orElse(null);
+        String shown = written == null ? "" : change.apply(written).text();
+        full.add(spelled(code, parameter, written, shown));
+        brief.add(
+            code.startsWith(" ", parameter.nameStart() - 1)
+                    && written != null
+                    && written.start() < parameter.nameStart()
+                ? shown
+                : parameter.name());
+      }
+      StringJoiner fitting = full.length() <= LONGEST_PARAMETERS ? full : brief;
+      label =
+          Symbols.withoutParameters(name)
+              + "("
+              + (fitting.length() <= LONGEST_PARAMETERS ? fitting : "\u2026")
+              + ")";
+    }
+    return new Synopsis(label, type.length() > LONGEST_TYPE ? "" : type);
+  }
+
+  private static String spelled(
+      String code, Parameter parameter, @Nullable TypeExpr written, String shown) {
+    int nameEnd = Math.min(parameter.nameStart() + parameter.name().length(), parameter.end());
+    if (written == null || written.start() >= parameter.end()) {
+      return code.substring(parameter.start(), nameEnd);
+    }
+    if (written.start() > parameter.nameStart()) {
+      return code.substring(parameter.start(), written.start()) + shown;
+    }
+    return written.end() < nameEnd && code.startsWith(written.text(), written.start())
+        ? shown + code.substring(written.end(), nameEnd)
+        : shown;
+  }
+}

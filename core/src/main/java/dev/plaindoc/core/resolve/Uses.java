@@ -1,0 +1,92 @@
+package dev.plaindoc.core.resolve;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.plaindoc.api.model.Entity;
+import dev.plaindoc.api.model.Outline.Item;
+import dev.plaindoc.api.model.Outline.Relation;
+import dev.plaindoc.api.model.Signature;
+import dev.plaindoc.api.model.TopicType.Role;
+import dev.plaindoc.api.model.TypeExpr;
+import dev.plaindoc.core.resolve.define.TopicShape;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** Finds what returns, takes and holds a type of a library, apart from its own members. */
+final class Uses {
+  /** The most that are listed of each kind. A type that all use says little by a longer list. */
+  private static final int MOST_LISTED = 30;
+
+  /** The most prototypes with the type's name that are looked at. */
+  private static final int MOST_TRIED = 200;
+
+  private Uses() {}
+
+  static List<Relation> of(TextResolver text, TopicShape type) {
+    Entity wanted = text.types().entity(text.model.firstPart(type));
+    Map<String, List<Item>> found = new LinkedHashMap<>();
+    List.of("Returned by", "Taken by", "Held by")
+        .forEach(title -> found.put(title, new ArrayList<>()));
+    List<TopicShape> mentions = text.model.mentioning(type.bareName());
+    int tried = 0;
+    for (int i = 0; i < mentions.size() && tried < MOST_TRIED; i++) {
+      TopicShape user = mentions.get(i);
+      LinkedTopic shown = text.model.shown(user);
+      if (shown == null || user.scopeNumber() == type.nameNumber()) {
+        continue;
+      }
+      tried++;
+      Signature signature = text.types().bind(user, user.writtenSignature());
+      List<String> titles = new ArrayList<>(2);
+      if (signature.result().filter(result -> names(result, wanted)).isPresent()) {
+        titles.add(user.is(Role.CALLABLE) ? "Returned by" : "Held by");
+      }
+      if (user.is(Role.CALLABLE)
+          && signature.parameters().stream()
+              .anyMatch(
+                  each -> each.typeExpr().filter(taken -> names(taken, wanted)).isPresent())) {
+        titles.add("Taken by");
+      }
+      titles.forEach(title -> requireNonNull(found.get(title)).add(item(text, shown, signature)));
+    }
+    List<Relation> relations = new ArrayList<>();
+    for (Map.Entry<String, List<Item>> kind : found.entrySet()) {
+      List<Item> items = kind.getValue();
+      boolean cut = tried == MOST_TRIED || items.size() > MOST_LISTED;
+      Relations.add(
+          relations,
+          Relation.Kind.USES,
+          kind.getKey() + (cut ? ", among others" : ""),
+          items.subList(0, Math.min(items.size(), MOST_LISTED)));
+    }
+    return relations;
+  }
+
+  private static boolean names(TypeExpr type, Entity wanted) {
+    return (type.kind() == TypeExpr.Kind.NAME && type.target().filter(wanted::equals).isPresent())
+        || type.parts().stream().anyMatch(part -> names(part, wanted));
+  }
+
+  private static Item item(TextResolver text, LinkedTopic user, Signature signature) {
+    TopicShape shape = user.shape;
+    List<List<String>> names = text.model.publicNames(shape);
+    TopicShape owner = text.linker.owner(shape);
+    boolean member =
+        owner != null && owner.is(Role.CONTAINER) && !names.isEmpty() && names.get(0).size() > 1;
+    String prefix = member ? names.get(0).get(names.get(0).size() - 2) + "." : "";
+    return OutlineItem.of(
+        Synopsis.of(
+            prefix + user.title(),
+            shape.is(Role.CALLABLE),
+            shape.code(),
+            signature,
+            UnaryOperator.identity()),
+        Optional.of(user),
+        0,
+        null);
+  }
+}
