@@ -123,7 +123,10 @@ final class BodyResolver {
     if (entry != null) {
       return List.of(node.withChildren(children).withTopic(entry));
     }
-    return children == node.children() ? null : List.of(node.withChildren(children));
+    if (children.isEmpty() && node.kind() == Kind.PARAGRAPH) {
+return List.of();
+}
+return children == node.children() ? null : List.of(node.withChildren(children));
   }
 
   private List<Markup> value(Markup marker) {

@@ -7,6 +7,7 @@ import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.link.Linker;
 import dev.plaindoc.core.topic.SourceFile;
 import dev.plaindoc.core.topic.SourceTopic;
+import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.io.IOException;
 import java.util.List;
@@ -97,7 +98,13 @@ public final class CheckQueries {
     return resolver.deadAddresses();
   }
 
-  /** Returns whether a picture can be found. */
+  /** Returns whether a link in a guide is the end of several names in code, so that none was chosen. */
+public boolean isAmbiguous(String link) {
+List<String> name = Symbols.parse(Symbols.withoutParameters(link));
+return !topic.file().isCode() && text.model.endingIn(Symbols.last(name)).stream().filter(other -> other.file().isCode() && Symbols.endsWith(other.symbol(), name)).count() > 1;
+}
+
+/** Returns whether a picture can be found. */
   public boolean hasImage(String reference) {
     return text.images.find(text.files.locate(topic.file()), reference) != null;
   }

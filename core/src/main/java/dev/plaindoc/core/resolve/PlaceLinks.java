@@ -1,5 +1,6 @@
 package dev.plaindoc.core.resolve;
 
+import dev.plaindoc.api.comment.MarkupNodes;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.core.resolve.define.DefinedFile;
@@ -83,6 +84,8 @@ final class PlaceLinks {
 
   @Nullable Markup toAnchor(DefinedFile file, String fragment, List<Markup> label) {
     FileAnchors.Place place = text.anchorsOf(file).find(fragment);
+// Some generators leave a heading's punctuation in its anchor.
+place = place != null || file.isCode() || fragment.indexOf('.') >= 0 ? place : text.anchorsOf(file).find(MarkupNodes.slug(fragment));
     return place == null ? null : link(place.topic(), place.anchor(), label);
   }
 

@@ -120,6 +120,7 @@ final class SphinxSite {
         }
       }
     }
-    return Contents.entry(caption, top, List.of(), guides);
+    // Sphinx shows only the captions of the root page in its menu.
+return Contents.entry(depth == 0 ? caption : "", top, List.of(), guides);
   }
 }

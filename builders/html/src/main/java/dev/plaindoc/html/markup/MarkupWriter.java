@@ -24,7 +24,10 @@ public final class MarkupWriter implements MarkupVisitor {
    */
   private static final int LONGEST_PLAIN_EQUATION = 20;
 
-  private static final String HIDDEN_AT = "<span hidden data-generated>.invalid</span>&#64;";
+  /** Only a site with a diagram has this script, and only such a page loads it. */
+private static final String DIAGRAMS = "javascript/diagrams.js";
+
+private static final String HIDDEN_AT = "<span hidden data-generated>.invalid</span>&#64;";
 
   private final BuildContext context;
   private final Html html;
@@ -36,6 +39,7 @@ public final class MarkupWriter implements MarkupVisitor {
   private int headingLevel = 2;
   private boolean inLink;
   private boolean inEmail;
+private boolean hasDiagrams;
 
   /** Starts to write into a page. */
   public MarkupWriter(BuildContext context, Html html, PageLinks links) {
@@ -68,9 +72,12 @@ public final class MarkupWriter implements MarkupVisitor {
         (message, at) -> context.report(Diagnostic.warning("equation", file.get(), at, message)));
   }
 
-  /** Copies the pictures that were shown into the output. */
+  /** Copies the pictures that were shown into the output, and the script that draws diagrams. */
   public void copyPictures() throws IOException {
     pictures.copy();
+if (hasDiagrams) {
+context.write(DIAGRAMS, "/*\n" + Resources.text("mermaid/LICENSE") + "*/\n" + Resources.text("mermaid/mermaid.min.js") + "\n" + Resources.text("scripts/diagrams.js"));
+}
   }
 
   @Override
@@ -90,7 +97,12 @@ public final class MarkupWriter implements MarkupVisitor {
 
   @Override
   public void codeBlock(Markup node) {
-    html.raw("<pre><code>");
+boolean diagram = node.language().equalsIgnoreCase("mermaid");
+if (diagram && !hasDiagrams) {
+hasDiagrams = true;
+html.raw("<script defer src=\"").raw(links.root()).raw(DIAGRAMS + "\"></script>");
+}
+html.raw(diagram ? "<pre class=\"CDiagram\"><code>" : "<pre><code>");
     if (node.language().isEmpty()) {
       html.text(node.text());
     } else {

@@ -22,7 +22,7 @@ public final class Directives {
   /** The directives of plugins whose content is a program or a diagram. */
   private static final Set<String> PROGRAMS =
       Set.of(
-          "graphviz digraph graph mermaid uml plantuml plot jupyter-execute code-cell click:example click:run"
+          "graphviz digraph graph uml plantuml plot jupyter-execute code-cell click:example click:run"
               .split(" "));
 
   private final Directive directive;
@@ -58,7 +58,8 @@ public final class Directives {
       case "doctest", "testcode", "ipython" ->
           code(page.isPage() ? "python" : CodeBlocks.OWN_LANGUAGE);
       case "testoutput", "parsed-literal", "productionlist" -> code("");
-      case "math" -> equations();
+      case "mermaid" -> code(name);
+case "math" -> equations();
       case "image", "figure" -> image();
       case "include", "literalinclude", "mdinclude" -> new Includes(directive, syntax, page).read();
       case "toctree" -> contents();
@@ -126,7 +127,7 @@ public final class Directives {
     } else if (!new Descriptions(directive, syntax, page).read()) {
       page.unsupported("the directive \"" + name + "\"", directive.line());
       if (PROGRAMS.contains(name)) {
-        code(name.startsWith("click") ? "python" : name.equals("mermaid") ? name : "");
+        code(name.startsWith("click") ? "python"  : "");
       } else if (!page.isPage()) {
         note(name);
       } else if (!argument.isEmpty()) {

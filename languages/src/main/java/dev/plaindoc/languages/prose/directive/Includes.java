@@ -57,7 +57,7 @@ public final class Includes {
     List<String> bases = new ArrayList<>();
     if (manual.isFor(Generator.MKDOCS)) {
       manual.texts("base_path").forEach(base -> bases.add(manual.home() + base + "/"));
-      bases.addAll(List.of(manual.home(), manual.root()));
+      bases.addAll(List.of(manual.home(), manual.root(), manual.home() + "../"));
     } else if (!manual.isFor(Generator.SPHINX) && !page.including.isEmpty()) {
       bases.add(page.including.getFirst().replaceFirst("[^/]*$", ""));
     }

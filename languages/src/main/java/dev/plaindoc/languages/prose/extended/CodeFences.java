@@ -48,9 +48,7 @@ final class CodeFences {
       body.endText();
       return;
     }
-    if (language.equals("mermaid")) {
-      page.unsupported("a Mermaid diagram", line);
-    }
+    
     Matcher title = TITLE.matcher(info);
     boolean titled = title.find();
     OpenNode tab =
