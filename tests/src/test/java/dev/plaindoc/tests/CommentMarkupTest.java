@@ -39,6 +39,18 @@ class CommentMarkupTest {
   }
 
   @Test
+  void aHeaderInALibrarysPlainCommentIsText() {
+    Documentation docs =
+        Docs.of(
+            Project.builder().apiOnly(true).plainComments(true),
+            "a.h",
+            "int locale;\n// Avoids the <locale> header.\nvoid f(void);\n");
+
+    assertThat(Docs.text(Docs.topic(docs, "f").body()))
+        .isEqualTo("PARAGRAPH[Avoids the <locale> header.]");
+  }
+
+  @Test
   void aCopiedBriefIsTheSummary() {
     Documentation docs =
         Docs.of(

@@ -362,25 +362,34 @@ class ManualsTest {
   }
 
   @Test
-void onlyASiteWithADiagramHasItsScript(@TempDir Path out) {
-write("docs/a.md", "# A\n\nx\n");
-Docs.ENGINE.build(read(), "HTML", out);
-assertThat(out.resolve("javascript/diagrams.js")).doesNotExist();
+  void onlyASiteWithADiagramHasItsScript(@TempDir Path out) {
+    write("docs/a.md", "# A\n\nx\n");
+    Docs.ENGINE.build(read(), "HTML", out);
+    assertThat(out.resolve("javascript/diagrams.js")).doesNotExist();
 
-write("docs/a.md", "# A\n\n```mermaid\ngraph LR\n  a --> b\n```\n");
-Docs.ENGINE.build(read(), "HTML", out);
-assertThat(out.resolve("javascript/diagrams.js")).content().contains("mermaid.initialize");
-assertThat(out.resolve("files/docs/a-md.html")).content().contains("../../javascript/diagrams.js", "<pre class=\"CDiagram\">");
-}
+    write("docs/a.md", "# A\n\n```mermaid\ngraph LR\n  a --> b\n```\n");
+    Docs.ENGINE.build(read(), "HTML", out);
+    assertThat(out.resolve("javascript/diagrams.js")).content().contains("mermaid.initialize");
+    assertThat(out.resolve("files/docs/a-md.html"))
+        .content()
+        .contains("../../javascript/diagrams.js", "<pre class=\"CDiagram\">");
+  }
 
-@Test
-void aNameThatSeveralClassesHaveIsNotCalledDead() {
-write("docs/conf.py", SPHINX, "tea/more.py", "class Pot:\n    pass\n", "docs/a.md", "# A\n\n{class}`Pot` {class}`Pan` [1](#it's-(hot))\n\n## It's (hot)\n");
+  @Test
+  void aNameThatSeveralClassesHaveIsNotCalledDead() {
+    write(
+        "docs/conf.py",
+        SPHINX,
+        "tea/more.py",
+        "class Pot:\n    pass\n",
+        "docs/a.md",
+        "# A\n\n{class}`Pot` {class}`Pan` [1](#it's-(hot))\n\n## It's (hot)\n");
 
-assertThat(findings(read())).singleElement().asString().startsWith("<Pan> leads nowhere");
-}
+    assertThat(findings(read())).singleElement().asString().startsWith("<Pan> leads nowhere");
+  }
 
-@Test void aMalformedConfigCostsOnlyTheMenu() {
+  @Test
+  void aMalformedConfigCostsOnlyTheMenu() {
     write("mkdocs.yml", "nav: [\n", "docs/a.md", "# A\n\nx\n");
     Documentation docs = read();
 

@@ -49,7 +49,8 @@ final class RandomLibrary {
           dice.nextInt(8) == 0
               ? "go/go.mod"
               : "go/" + any("", "internal/") + any("one", "two") + ".go";
-      default -> "docs/" + any(FILES) + any(".md", ".txt");
+      default ->
+          dice.nextInt(8) == 0 ? "docs/conf.py" : "docs/" + any(FILES) + any(".md", ".txt", ".rst");
     };
   }
 
@@ -61,7 +62,11 @@ final class RandomLibrary {
           name.equals("module-info")
               ? "/** Trees. */ module wood { exports " + any("wood", "wood.bark") + "; }"
               : java(path, name);
-      case "py" -> python();
+      case "py" ->
+          name.equals("conf")
+              ? "project = 'wood'\ndefault_role = '" + any("code", "any") + "'\n"
+              : python();
+      case "rst" -> manual();
       case "json" ->
           "{\"name\": \""
               + any("wood", "forest")
@@ -89,6 +94,23 @@ final class RandomLibrary {
               + reference(".")
               + ">.\n\n(snippet ../py/wood/one.py)\n";
     };
+  }
+
+  /** A page that quotes declarations, describes them, and includes and names other pages. */
+  private String manual() {
+    return any(TYPES)
+        + " manual\n============\n\n.. autoclass:: "
+        + any(TYPES)
+        + "\n   :members:\n\n.. function:: "
+        + any("wood.", "wood.one.", "")
+        + any(any(FUNCTIONS), any(TYPES))
+        + "()\n\n   Like `"
+        + reference(".")
+        + "`.\n\nSee :doc:`/"
+        + any(FILES)
+        + "`.\n\n.. include:: "
+        + any(FILES)
+        + ".txt\n";
   }
 
   private String reference(String separator) {

@@ -86,8 +86,11 @@ final class LinkCheck {
           Placeholders.mayBeLabel(node)
               ? word || bracketed
               : word && bracketed && !node.text().contains("`");
-      boolean exists = !bracketed && queries.file().syntax().language().content().isGuide() && queries.isAmbiguous(link);
-if (!prose && !exists && !queries.leadsToLabel(node) && !queries.mayBeOutside(node)) {
+      boolean exists =
+          !bracketed
+              && queries.file().syntax().language().content().isGuide()
+              && queries.isAmbiguous(link);
+      if (!prose && !exists && !queries.leadsToLabel(node) && !queries.mayBeOutside(node)) {
         unresolved(node, link);
       }
     } else if (!target.fits()) {

@@ -181,10 +181,22 @@ final class CommentAttacher {
     boolean sure = !basic || span.open().length() > 1;
     if ((marked && sure) || (plainComments && isDirectlyAbove(span))) {
       List<Markup> body = natural.blocks(comment.lines(), comment.line());
+      body = !marked && context.isForLibrary() ? withoutLinks(body) : body;
       if (!body.isEmpty()) {
         give(span, comment, Description.of(Dialects.NATURAL_DOCS, body), subjects);
       }
     }
+  }
+
+  /** A library's ordinary comment was not written for Natural Docs, so {@code <locale>} is text. */
+  private static List<Markup> withoutLinks(List<Markup> nodes) {
+    return nodes.stream()
+        .map(
+            node ->
+                node.kind() == Markup.Kind.LINK
+                    ? Markup.ofText("<" + node.target() + ">")
+                    : node.withChildren(withoutLinks(node.children())))
+        .toList();
   }
 
   /** Reads and attaches a comment if a dialect recognises it, and returns whether one did. */

@@ -124,9 +124,9 @@ final class BodyResolver {
       return List.of(node.withChildren(children).withTopic(entry));
     }
     if (children.isEmpty() && node.kind() == Kind.PARAGRAPH) {
-return List.of();
-}
-return children == node.children() ? null : List.of(node.withChildren(children));
+      return List.of();
+    }
+    return children == node.children() ? null : List.of(node.withChildren(children));
   }
 
   private List<Markup> value(Markup marker) {

@@ -98,13 +98,19 @@ public final class CheckQueries {
     return resolver.deadAddresses();
   }
 
-  /** Returns whether a link in a guide is the end of several names in code, so that none was chosen. */
-public boolean isAmbiguous(String link) {
-List<String> name = Symbols.parse(Symbols.withoutParameters(link));
-return !topic.file().isCode() && text.model.endingIn(Symbols.last(name)).stream().filter(other -> other.file().isCode() && Symbols.endsWith(other.symbol(), name)).count() > 1;
-}
+  /**
+   * Returns whether a link in a guide is the end of several names in code, so that none was chosen.
+   */
+  public boolean isAmbiguous(String link) {
+    List<String> name = Symbols.parse(Symbols.withoutParameters(link));
+    return !topic.file().isCode()
+        && text.model.endingIn(Symbols.last(name)).stream()
+                .filter(other -> other.file().isCode() && Symbols.endsWith(other.symbol(), name))
+                .count()
+            > 1;
+  }
 
-/** Returns whether a picture can be found. */
+  /** Returns whether a picture can be found. */
   public boolean hasImage(String reference) {
     return text.images.find(text.files.locate(topic.file()), reference) != null;
   }

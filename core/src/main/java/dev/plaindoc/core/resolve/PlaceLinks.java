@@ -84,8 +84,11 @@ final class PlaceLinks {
 
   @Nullable Markup toAnchor(DefinedFile file, String fragment, List<Markup> label) {
     FileAnchors.Place place = text.anchorsOf(file).find(fragment);
-// Some generators leave a heading's punctuation in its anchor.
-place = place != null || file.isCode() || fragment.indexOf('.') >= 0 ? place : text.anchorsOf(file).find(MarkupNodes.slug(fragment));
+    // Some generators leave a heading's punctuation in its anchor.
+    place =
+        place != null || file.isCode() || fragment.indexOf('.') >= 0
+            ? place
+            : text.anchorsOf(file).find(MarkupNodes.slug(fragment));
     return place == null ? null : link(place.topic(), place.anchor(), label);
   }
 

@@ -95,7 +95,9 @@ final class ManualLinks {
     List<String> places = new ArrayList<>(List.of(manual.root() + bare, manual.home() + bare));
     switch (manual.generator()) {
       // The first name may be that of the folder which the site is served from.
-case DOCUSAURUS -> Stream.of(bare, bare.substring(bare.indexOf('/') + 1)).forEach(rest -> places.add(manual.home() + "static/" + rest));
+      case DOCUSAURUS ->
+          Stream.of(bare, bare.substring(bare.indexOf('/') + 1))
+              .forEach(rest -> places.add(manual.home() + "static/" + rest));
       case VITEPRESS, FUMADOCS -> places.add(manual.home() + "public/" + bare);
       // HTML in a page starts at the page's address, which is one folder deeper.
       case MKDOCS -> places.add(0, path.replaceFirst("^\\.\\./", ""));

@@ -121,6 +121,6 @@ final class SphinxSite {
       }
     }
     // Sphinx shows only the captions of the root page in its menu.
-return Contents.entry(depth == 0 ? caption : "", top, List.of(), guides);
+    return Contents.entry(depth == 0 ? caption : "", top, List.of(), guides);
   }
 }

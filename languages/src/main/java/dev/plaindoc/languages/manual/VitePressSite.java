@@ -14,16 +14,29 @@ import org.jspecify.annotations.Nullable;
 final class VitePressSite {
   private VitePressSite() {}
 
-/** Returns the config, which may be split over the files of a folder. */
-static Optional<String> config(Directory folder) {
-for (String name : List.of("config.ts", "config.mts", "config.js", "config.mjs", "config/index.ts", "config/index.mts", "config/index.js")) {
-Optional<String> text = folder.read(".vitepress/" + name);
-if (text.isPresent()) {
-return Optional.of(text.get() + "\n" + (name.contains("/") ? folder.read(".vitepress/" + name.replace("index", "en")).orElse("") : ""));
-}
-}
-return Optional.empty();
-}
+  /** Returns the config, which may be split over the files of a folder. */
+  static Optional<String> config(Directory folder) {
+    for (String name :
+        List.of(
+            "config.ts",
+            "config.mts",
+            "config.js",
+            "config.mjs",
+            "config/index.ts",
+            "config/index.mts",
+            "config/index.js")) {
+      Optional<String> text = folder.read(".vitepress/" + name);
+      if (text.isPresent()) {
+        return Optional.of(
+            text.get()
+                + "\n"
+                + (name.contains("/")
+                    ? folder.read(".vitepress/" + name.replace("index", "en")).orElse("")
+                    : ""));
+      }
+    }
+    return Optional.empty();
+  }
 
   static Optional<Contents> read(RepositoryFolder folder) {
     return config(folder)

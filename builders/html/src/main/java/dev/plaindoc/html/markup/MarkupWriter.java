@@ -25,9 +25,9 @@ public final class MarkupWriter implements MarkupVisitor {
   private static final int LONGEST_PLAIN_EQUATION = 20;
 
   /** Only a site with a diagram has this script, and only such a page loads it. */
-private static final String DIAGRAMS = "javascript/diagrams.js";
+  private static final String DIAGRAMS = "javascript/diagrams.js";
 
-private static final String HIDDEN_AT = "<span hidden data-generated>.invalid</span>&#64;";
+  private static final String HIDDEN_AT = "<span hidden data-generated>.invalid</span>&#64;";
 
   private final BuildContext context;
   private final Html html;
@@ -39,7 +39,7 @@ private static final String HIDDEN_AT = "<span hidden data-generated>.invalid</s
   private int headingLevel = 2;
   private boolean inLink;
   private boolean inEmail;
-private boolean hasDiagrams;
+  private boolean hasDiagrams;
 
   /** Starts to write into a page. */
   public MarkupWriter(BuildContext context, Html html, PageLinks links) {
@@ -75,9 +75,16 @@ private boolean hasDiagrams;
   /** Copies the pictures that were shown into the output, and the script that draws diagrams. */
   public void copyPictures() throws IOException {
     pictures.copy();
-if (hasDiagrams) {
-context.write(DIAGRAMS, "/*\n" + Resources.text("mermaid/LICENSE") + "*/\n" + Resources.text("mermaid/mermaid.min.js") + "\n" + Resources.text("scripts/diagrams.js"));
-}
+    if (hasDiagrams) {
+      context.write(
+          DIAGRAMS,
+          "/*\n"
+              + Resources.text("mermaid/LICENSE")
+              + "*/\n"
+              + Resources.text("mermaid/mermaid.min.js")
+              + "\n"
+              + Resources.text("scripts/diagrams.js"));
+    }
   }
 
   @Override
@@ -97,12 +104,12 @@ context.write(DIAGRAMS, "/*\n" + Resources.text("mermaid/LICENSE") + "*/\n" + Re
 
   @Override
   public void codeBlock(Markup node) {
-boolean diagram = node.language().equalsIgnoreCase("mermaid");
-if (diagram && !hasDiagrams) {
-hasDiagrams = true;
-html.raw("<script defer src=\"").raw(links.root()).raw(DIAGRAMS + "\"></script>");
-}
-html.raw(diagram ? "<pre class=\"CDiagram\"><code>" : "<pre><code>");
+    boolean diagram = node.language().equalsIgnoreCase("mermaid");
+    if (diagram && !hasDiagrams) {
+      hasDiagrams = true;
+      html.raw("<script defer src=\"").raw(links.root()).raw(DIAGRAMS + "\"></script>");
+    }
+    html.raw(diagram ? "<pre class=\"CDiagram\"><code>" : "<pre><code>");
     if (node.language().isEmpty()) {
       html.text(node.text());
     } else {

@@ -48,18 +48,13 @@ public final class DoxygenDialect implements CommentDialect {
     }
     DoxygenText text =
         new DoxygenText(String.join("\n", comment.lines()), comment.line(), place.context());
-    if (!stated && !text.hasCommands() && isNatural(comment, place)) {
+    if (!stated && !text.hasCommands() && DialectClues.isNatural(comment.lines())) {
       return null;
     }
     return read(text, comment.line(), place.context());
   }
 
-  /** In a library's plain comment, a name in angle brackets is most often that of a header. */
-private static boolean isNatural(Comment comment, Place place) {
-return place.context().isForLibrary() && !comment.isMarked() ? DialectClues.hasNaturalBlocks(comment.lines()) : DialectClues.isNatural(comment.lines());
-}
-
-private Description read(DoxygenText text, int line, CommentContext context) {
+  private Description read(DoxygenText text, int line, CommentContext context) {
     NumberedText source = new NumberedText(text.translated(), line);
     ProseReader prose = new MarkdownProse(source, TagFamily.DOXYGEN);
     return new BlockTags(source, prose, TagFamily.DOXYGEN, DoxygenOptions.of(context))

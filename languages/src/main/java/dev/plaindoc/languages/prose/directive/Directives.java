@@ -59,7 +59,7 @@ public final class Directives {
           code(page.isPage() ? "python" : CodeBlocks.OWN_LANGUAGE);
       case "testoutput", "parsed-literal", "productionlist" -> code("");
       case "mermaid" -> code(name);
-case "math" -> equations();
+      case "math" -> equations();
       case "image", "figure" -> image();
       case "include", "literalinclude", "mdinclude" -> new Includes(directive, syntax, page).read();
       case "toctree" -> contents();
@@ -127,7 +127,7 @@ case "math" -> equations();
     } else if (!new Descriptions(directive, syntax, page).read()) {
       page.unsupported("the directive \"" + name + "\"", directive.line());
       if (PROGRAMS.contains(name)) {
-        code(name.startsWith("click") ? "python"  : "");
+        code(name.startsWith("click") ? "python" : "");
       } else if (!page.isPage()) {
         note(name);
       } else if (!argument.isEmpty()) {

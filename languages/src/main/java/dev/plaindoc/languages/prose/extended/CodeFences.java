@@ -48,7 +48,7 @@ final class CodeFences {
       body.endText();
       return;
     }
-    
+
     Matcher title = TITLE.matcher(info);
     boolean titled = title.find();
     OpenNode tab =
