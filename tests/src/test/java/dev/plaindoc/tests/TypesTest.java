@@ -122,6 +122,17 @@ class TypesTest {
   }
 
   @Test
+  void aPythonHintMayNameAnAliasOrAVariable() {
+    Documentation docs =
+        library(
+            "m.py",
+            "T = TypeVar('T')\nSize = int | str\ndef list(): pass\ndef f(a: T, b: Size) -> list: pass\n");
+    Signature signature = Docs.topic(docs, "f").signature();
+    assertThat(names(signature.uses())).containsExactly("m.Size");
+    assertThat(signature.parameters().get(0).typeExpr().map(TypesTest::tree)).contains("'T");
+  }
+
+  @Test
   void anOverrideHasTheParametersOfItsParentWithTheArgumentsInPlace() {
     Documentation docs =
         library(
@@ -166,6 +177,7 @@ class TypesTest {
           a.ts¦interface B { w: 1; h: 2; d: 3 }¶export type A = Omit<Partial<B>, 'h' | 'd'> & { p?: 4 }¦w p¦h
           a.ts¦type B = { w: 1; h: 2 }¶export interface A extends Readonly<Pick<B, 'w'>>, Error {}¦w message¦h
           a.ts¦class B { run() {} }¶export const A = { ...new B(), size: 1 }¦run size¦other
+          a.ts¦class B { run() {} static make() {} }¶export const A = Object.assign(new B(), { size: 1 })¦run size¦make
           """)
   void aTypeOffersWhatItInheritsAndWhatIsAdded(
       String path, String source, String offered, String lacking) {

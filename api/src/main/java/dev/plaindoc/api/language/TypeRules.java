@@ -62,6 +62,14 @@ public interface TypeRules {
     return "";
   }
 
+  /**
+   * Returns what a value is where a type names it: a {@code NAME} if it is an alias, a {@code
+   * VARIABLE} if it declares one, and nothing if it is no type.
+   */
+  default Optional<TypeExpr.Kind> asType(Topic value) {
+    return Optional.empty();
+  }
+
   /** Returns whether heirs of a type have a member that is visible and is no constructor. */
   default boolean isInherited(Topic member, Topic owner) {
     return true;

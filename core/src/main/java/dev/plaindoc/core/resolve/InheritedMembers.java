@@ -11,6 +11,7 @@ import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.types.Declared;
 import dev.plaindoc.core.resolve.types.Member;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,7 +83,12 @@ final class InheritedMembers {
         add(title, OutlineItem.link("All members of " + title, owner));
       } else {
         room -= items.size();
-        addAll("Inherited from " + title, items.stream().map(InheritedMembers::item).toList());
+        addAll(
+            "Inherited from " + title,
+            items.stream()
+                .sorted(Comparator.comparing(Member::simpleName))
+                .map(InheritedMembers::item)
+                .toList());
       }
     }
   }

@@ -4,6 +4,8 @@ import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.SymbolProvider;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.TypeExpr;
 import dev.plaindoc.languages.signature.NotatedTypes;
 import dev.plaindoc.languages.signature.Notation;
 import dev.plaindoc.languages.standard.NameLists;
@@ -23,6 +25,9 @@ final class PythonTypes extends NotatedTypes {
   private static final Pattern STRING =
       Pattern.compile(
           "Literal\\[[^\\]]*+]|= ?(?:\"[^\"]*+\"|'[^']*+')|([\"'])([\\w., |\\[\\]]++)\\1");
+
+  private static final Pattern VARIABLE =
+      Pattern.compile("\\b(?:TypeVar|TypeVarTuple|ParamSpec)\\(");
 
   private final NameLists classes = new NameLists(PythonTypes.class, "standard-types.txt");
 
@@ -44,6 +49,16 @@ final class PythonTypes extends NotatedTypes {
                 found ->
                     Matcher.quoteReplacement(
                         found.group(1) == null ? found.group() : " " + found.group(2) + " "));
+  }
+
+  /** Any name of a module can stand for a type. */
+  @Override
+  public Optional<TypeExpr.Kind> asType(Topic value) {
+    boolean variable = VARIABLE.matcher(value.prototypeText()).find();
+    return value.type().role() == TopicType.Role.CALLABLE
+            || value.type().role() == TopicType.Role.PROPERTY
+        ? Optional.empty()
+        : Optional.of(variable ? TypeExpr.Kind.VARIABLE : TypeExpr.Kind.NAME);
   }
 
   @Override

@@ -9,15 +9,15 @@ import java.util.regex.Pattern;
 
 /** Rust's types. A type's traits are its parents. */
 final class RustTypes extends NotatedTypes {
-  /** A lifetime with what only it needs, as in {@code 'a: 'b,} and {@code for<'a>}. */
-  private static final Pattern LIFETIME =
-      Pattern.compile("\\bfor ?<[^>]*+>|(?:\\+ ?)?'\\w++(?!')(?: ?: ?'\\w++)?");
+  /** A lifetime with what only it needs, such as {@code for<'a>}, or a restricted visibility. */
+  private static final Pattern UNTYPED =
+      Pattern.compile("\\bpub\\([^)]*+\\)|\\bfor ?<[^>]*+>|(?:\\+ ?)?'\\w++(?!')(?: ?: ?'\\w++)?");
 
   RustTypes(Function<String, Tokens> tokenizer) {
     super(
         new Notation(Notation.Order.AFTER_COLON)
             .primitives("bool char f32 f64 i8 i16 i32 i64 i128 isize str u8 u16 u32 u64 u128 usize")
-            .wrappers("const dyn impl mut")
+            .wrappers("const dyn impl mut pub")
             .functionWords("fn unsafe")
             .selfWords("Self self")
             .signs("&*?", "")
@@ -25,7 +25,7 @@ final class RustTypes extends NotatedTypes {
             .bracketedArrays()
             .blanking(
                 code ->
-                    LIFETIME.matcher(code).replaceAll(found -> " ".repeat(found.group().length()))),
+                    UNTYPED.matcher(code).replaceAll(found -> " ".repeat(found.group().length()))),
         tokenizer);
   }
 

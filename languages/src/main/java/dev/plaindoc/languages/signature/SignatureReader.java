@@ -212,7 +212,7 @@ final class SignatureReader {
     return notation.macros
         && next < name
         && code.isWord(next)
-        && code.symbol(next + 1) != ':'
+        && code.nameEnd(next) <= name
         && MACRO.matcher(code.word(at)).matches()
         && !MACRO.matcher(code.word(next)).matches();
   }
@@ -403,7 +403,8 @@ final class SignatureReader {
               Role.CONSTRAINT,
               bounded
                   ? types.fields.typeParameter(range[0], range[1])
-                  : types.type(range[0], range[1]));
+                  : code.node(
+                      Kind.OPAQUE, "", range[0], range[1], types.names(range[0], range[1])));
         }
       }
       case "=" -> result(Role.DEFINITION, types.type(from, to));

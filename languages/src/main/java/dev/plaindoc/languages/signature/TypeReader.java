@@ -208,7 +208,10 @@ final class TypeReader {
     }
     // Where the type comes first, a word binds more tightly than a sign: const char *.
     boolean looser = notation.order == Order.TYPE_FIRST && isSuffix(to - 1);
-    return notation.wrappers.contains(word) && !looser
+    return notation.wrappers.contains(word)
+            && !looser
+            && code.symbol(from + 1) != '.'
+            && !(code.opens(from + 1, '<') && code.touches(from + 1))
         ? wrapper(word, from, to, from + 1, to)
         : null;
   }
@@ -222,7 +225,12 @@ final class TypeReader {
       return wrapper("...", from, to, from, to - 3);
     }
     if (isSuffix(to - 1) || code.isAny(to - 1, notation.wrappers)) {
-      return wrapper(code.word(to - 1), from, to, from, to - 1);
+      return wrapper(
+          code.word(to - 1),
+          from,
+          to,
+          from,
+          code.symbol(to - 2) == '.' && to - 2 > from ? to - 2 : to - 1);
     }
     int last = code.last(from, to);
     if (last == from || code.skip(last) != to) {
@@ -300,7 +308,11 @@ final class TypeReader {
       }
     }
     // A trait of functions takes its arguments as one does: Fn(A) -> B.
-    if (at > from && at < to && code.opens(at, '(') && notation.bracketedArrays) {
+    if (at > from
+        && at < to
+        && code.opens(at, '(')
+        && notation.bracketedArrays
+        && (code.skip(at) == to || code.isArrow(code.skip(at)))) {
       arguments.add(function(at, to, at, code.skip(at) + 2, new ArrayList<>()));
       at = to;
     }

@@ -248,8 +248,7 @@ public abstract class ValueTypes {
         new StringBuilder("%").append(TypeExpr.CALL).append('(').append(callee).append(", [");
     call.append(code.text(typeArguments + 1, open - 1)).append(']');
     for (int[] argument : items(open)) {
-      String type =
-          code.symbol(argument[0]) == '{' ? UNKNOWN : type(argument[0], argument[1], true);
+      String type = type(argument[0], argument[1], true);
       call.append(", ").append(type.length() > LONGEST / 2 ? UNKNOWN : type);
     }
     return call.append(')').toString();

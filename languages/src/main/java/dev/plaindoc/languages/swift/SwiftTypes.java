@@ -19,7 +19,7 @@ final class SwiftTypes extends NotatedTypes {
   SwiftTypes(Function<String, Tokens> tokenizer) {
     super(
         new Notation(Notation.Order.AFTER_COLON)
-            .wrappers("any each inout repeat some")
+            .wrappers("Protocol Type any each inout repeat some")
             .ignored("__owned __shared borrowing consuming isolated sending")
             .selfWords("Self")
             .signs("~", "?!")

@@ -29,4 +29,8 @@ declare class RegExp {
   test(text: string): boolean;
 }
 declare class URL {}
+declare class Object {
+  static assign<Target, Source>(target: Target, source: Source): Target & Source;
+  static freeze<Source>(source: Source): Readonly<Source>;
+}
 declare const JSON: { stringify(value: unknown): string };

@@ -4,6 +4,7 @@ import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TypeExpr;
 import dev.plaindoc.api.model.TypeExpr.Kind;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.types.Declared.Place;
 import dev.plaindoc.core.topic.Symbols;
 import java.util.ArrayList;
@@ -88,7 +89,12 @@ final class Binder {
       }
     }
     Declared target = from.lookUp(name, type.parts().size(), place);
-    return target == null ? type : type.boundTo(Kind.NAME, target);
+    TopicShape own = target == null || place == Place.VALUE ? null : target.inProject();
+    Kind kind =
+        own == null || own.is(TopicType.Role.CONTAINER)
+            ? Kind.NAME
+            : own.file().syntax().typeRules().asType(own.withoutText()).orElse(Kind.NAME);
+    return target == null ? type : type.boundTo(kind, target);
   }
 
   private List<Declared> holders() {

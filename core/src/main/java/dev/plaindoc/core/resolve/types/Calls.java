@@ -48,7 +48,10 @@ final class Calls {
     List<Callable> all = callables(parts.get(0));
     TypeExpr result = null;
     for (Callable callable : all) {
-      if (all.size() == 1
+      if ((all.size() == 1
+              && (callable.variadic
+                  || callable.variables.isEmpty()
+                  || arguments.size() <= callable.parameters.size()))
           || (arguments.size() >= callable.fewest
               && (callable.variadic || arguments.size() <= callable.parameters.size()))) {
         TypeExpr next = apply(callable, parts.get(1).parts(), arguments);

@@ -237,6 +237,11 @@ final class Evaluation {
                   member ->
                       member.declared == null
                           || !requireNonNull(member.declared.shape()).isConstructor())
+              .filter(
+                  member ->
+                      declared.is(Role.CONTAINER)
+                          || Trees.is(source, TypeExpr.TYPE_OF)
+                          || !member.isStatic())
               .map(Member::inherited)
               .toList());
     }

@@ -9,6 +9,7 @@ import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.TypeExpr;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.topic.Symbols;
+import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -71,6 +72,10 @@ public final class Member implements Entity {
     Substitution both =
         arguments.owner() == null ? outer : new Substitution(arguments.owner(), values);
     return new Member(name, declared, both, type, optional, source);
+  }
+
+  boolean isStatic() {
+    return declared != null && requireNonNull(declared.shape()).is(Trait.STATIC);
   }
 
   Member inherited() {

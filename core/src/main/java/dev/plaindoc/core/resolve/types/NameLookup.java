@@ -132,13 +132,17 @@ final class NameLookup {
     if (found != null || outer instanceof InProject) {
       return found;
     }
-    // A value of the file's own hides a type that needs no import.
-    return place != Place.VALUE
-            && path.size() == 1
-            && !from.file().syntax().has(TypeRules.Feature.OVERLOADS)
-            && linker.declared(from, path, 0, true) != null
-        ? null
-        : outside(from, path);
+    // A value of the file's own may stand for a type, or hide one that needs no import.
+    TopicShape value =
+        place == Place.VALUE || from.file().syntax().has(TypeRules.Feature.OVERLOADS)
+            ? null
+            : linker.declared(from, path, 0, true);
+    if (value == null) {
+      return outside(from, path);
+    }
+    return value.file().syntax().typeRules().asType(value.withoutText()).isPresent()
+        ? types.of(value)
+        : null;
   }
 
   private @Nullable Declared inEnclosingTypes(
