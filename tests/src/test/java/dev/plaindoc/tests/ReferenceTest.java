@@ -55,6 +55,20 @@ class ReferenceTest {
   }
 
   @Test
+  void anOverloadInJavaDoesNotStandUnderTheTextOfAnother() {
+    Project project =
+        Project.builder()
+            .source(
+                "A.java",
+                "public class A {\n/** By index. */ public void remove(int i) {}\npublic void remove(Object o) {} }")
+            .apiOnly(true)
+            .build();
+    assertThat(Docs.of(project).find("A").orElseThrow().page().outline().sections())
+        .extracting(Outline.Section::label)
+        .contains("remove(int)", "remove(Object)");
+  }
+
+  @Test
   void javaHasJavadocsAddressesAndAnchors() {
     Documentation docs = reference(FARM);
     assertThat(docs.pages())

@@ -101,6 +101,24 @@ public interface LibraryRules {
         .orElse(type.type().displayName());
   }
 
+  /**
+   * Returns whether overloads are one function, so that the comment of one describes those that
+   * have none. By default they are.
+   */
+  default boolean overloadsShareComments() {
+    return true;
+  }
+
+  /**
+   * Returns the value of a constant, as code. By default that is its initialiser as it is written.
+   *
+   * @param constants gives the value of another constant by its name, or an empty string
+   */
+  default String constantValue(
+      Topic constant, String initializer, UnaryOperator<String> constants) {
+    return initializer;
+  }
+
   /** Returns the heading that modules stand under. */
   default String modulesHeading() {
     return "Modules";

@@ -17,12 +17,15 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves the links, images, snippets and code blocks of one text. */
 final class BodyResolver {
+  private static final int DEEPEST_CONSTANT = 4;
+
   private final TextResolver text;
   private final @Nullable TopicShape topic;
   private final @Nullable Path file;
@@ -133,8 +136,34 @@ final class BodyResolver {
     String reference = Placeholders.constantOf(marker);
     Linker.Target target = text.linker.link(topic, reference);
     TopicShape constant = reference.isEmpty() ? topic : target == null ? null : target.topic();
-    String value = constant == null ? "" : assignedIn(constant.code(), constant.bareName());
+    String value = valueOf(constant, new HashSet<>());
     return value.isEmpty() ? resolve(marker.children()) : List.of(MarkupNodes.of(Kind.CODE, value));
+  }
+
+  /**
+   * Returns a constant's value, or an empty string. Takes the constants that are being computed.
+   */
+  private String valueOf(@Nullable TopicShape constant, Set<TopicShape> open) {
+    String written = constant == null ? "" : assignedIn(constant.code(), constant.bareName());
+    if (constant == null
+        || written.isEmpty()
+        || open.size() > DEEPEST_CONSTANT
+        || !open.add(constant)) {
+      return "";
+    }
+    UnaryOperator<String> others =
+        name -> {
+          Linker.Target other = text.linker.link(constant, name);
+          return valueOf(other == null ? null : other.topic(), open);
+        };
+    String value =
+        constant
+            .file()
+            .syntax()
+            .libraryRules()
+            .constantValue(constant.withoutText(), written, others);
+    open.remove(constant);
+    return value;
   }
 
   private List<Markup> link(Markup node) {

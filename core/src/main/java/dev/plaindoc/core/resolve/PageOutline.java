@@ -117,7 +117,10 @@ final class PageOutline implements Outline {
       }
       described = hasText ? overload : described;
     }
-    return described != null ? described : overloads.get(0);
+    if (described == null) {
+      return overloads.get(0);
+    }
+    return first.file().syntax().libraryRules().overloadsShareComments() ? described : null;
   }
 
   private static String withParameters(String name, TopicShape callable) {

@@ -43,4 +43,9 @@ final class CSharpRules implements LibraryRules {
   public boolean knowsAllStandardNames(List<String> path) {
     return manual.isComplete(path);
   }
+
+  @Override
+  public boolean overloadsShareComments() {
+    return false;
+  }
 }

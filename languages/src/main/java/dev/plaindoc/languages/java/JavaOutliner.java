@@ -86,6 +86,9 @@ final class JavaOutliner extends Outliner<JavaParser> {
   private void unit(MemberContext member, QualifiedNameContext name) {
     List<String> symbol = words(name);
     Declaration.Builder unit = declaration("File", to(name) - 1, outer(symbol), member);
+    if (member.moduleDeclaration() != null) {
+      unit.documentation(ModuleDirectives.describe(code, to(name)));
+    }
     declare(
         unit.title(String.join(".", symbol)),
         member.modifiers(),

@@ -6,6 +6,7 @@ import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
+import dev.plaindoc.languages.manifest.TextValues;
 import dev.plaindoc.languages.standard.Jdk;
 import java.util.List;
 import java.util.Optional;
@@ -110,5 +111,24 @@ final class JavaRules implements LibraryRules {
   @Override
   public boolean hasStrictLinks() {
     return true;
+  }
+
+  @Override
+  public boolean overloadsShareComments() {
+    return false;
+  }
+
+  @Override
+  public String constantValue(Topic constant, String initializer, UnaryOperator<String> constants) {
+    String type =
+        TextValues.find("\\b(int|long|short|byte|String) \\w++ =", constant.prototypeText());
+    if (initializer.matches("-?\\d++")
+        && constant.prototypeText().matches(".*\\b(?:double|float) .*")) {
+      return initializer + ".0";
+    }
+    return type.isEmpty()
+        ? initializer
+        : ConstantExpression.valueOf(initializer, type.equals("long"), constants)
+            .orElse(initializer);
   }
 }

@@ -115,8 +115,13 @@ abstract class MemberOutliner extends Outliner<TypeScriptParser> {
               ? result(from(field.value), body, to(field.value), inInstance)
               : valueType(from(field.value), to(field.value), constant, inInstance);
     }
+    Declaration.Builder declaration = declaration(type, name, position, owner, member);
+    if (member.key() == null && !owner.isEmpty()) {
+      // A call signature goes by the name of what is called.
+      declaration.title(last(owner));
+    }
     declare(
-        declaration(type, name, position, owner, member)
+        declaration
             .excludedFromApi(implementation)
             .inferredType(inferred)
             .prototype(prototype(start, end))

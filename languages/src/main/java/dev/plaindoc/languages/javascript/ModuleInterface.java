@@ -88,6 +88,14 @@ final class ModuleInterface {
       } else if (source != null) {
         wildcardReexports.add(source);
       }
+    } else if (code.is(at, "import") && code.symbol(at + 2) == '=') {
+      List<String> path = required(at + 3);
+      reexports.put(
+          code.text(at + 1),
+          path != null
+              ? path
+              : Stream.concat(file.name().stream(), code.words(at + 3, pathEnd(at + 3)).stream())
+                  .toList());
     } else if (code.is(at, DEFAULT) || code.symbol(at) == '=') {
       exportValue(DEFAULT, at + 1);
       if (code.symbol(at) == '=' && isOnlyNamespace(code.text(at + 1))) {

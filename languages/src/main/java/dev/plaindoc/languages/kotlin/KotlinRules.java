@@ -97,4 +97,9 @@ final class KotlinRules implements LibraryRules {
   public boolean hasHeaderFiles() {
     return true;
   }
+
+  @Override
+  public boolean overloadsShareComments() {
+    return false;
+  }
 }

@@ -70,4 +70,9 @@ final class SwiftRules implements LibraryRules {
                 + path.get(0).toLowerCase(Locale.ROOT))
         : Optional.empty();
   }
+
+  @Override
+  public boolean overloadsShareComments() {
+    return false;
+  }
 }

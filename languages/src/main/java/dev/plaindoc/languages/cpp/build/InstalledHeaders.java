@@ -29,7 +29,7 @@ final class InstalledHeaders {
   private static final Pattern COMMENT_ABOVE_CODE =
       Pattern.compile("(?m)^[ \\t]*+(?://.*+|(?:/?\\*.*)?\\*/)\\n[ \\t]*+[A-Za-z_]");
   private static final int MOST_SAMPLED = 200;
-  private static final int ALMOST_NONE = 4;
+  private static final int ALMOST_NONE = 10;
 
   String name = "";
   String version = "";
