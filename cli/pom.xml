@@ -141,4 +141,71 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Needs GraalVM's native-image on the PATH, and leaves target/native/plaindoc. -->
+    <profile>
+      <id>native</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <!-- For plugins with code, the executable hands over to Java and these jars. -->
+              <execution>
+                <id>jars-beside-executable</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/native/lib</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>${project.build.directory}/dist/plaindoc/lib</directory>
+                      <includes>
+                        <include>*.jar</include>
+                      </includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <id>executable</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>native-image</executable>
+                  <classpathScope>runtime</classpathScope>
+                  <!-- An image keeps the character set of file names that it was built with. -->
+                  <environmentVariables>
+                    <LC_ALL>C.UTF-8</LC_ALL>
+                  </environmentVariables>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <classpath/>
+                    <argument>--no-fallback</argument>
+                    <argument>-H:+AddAllCharsets</argument>
+                    <argument>-R:MinHeapSize=64m</argument>
+                    <argument>-o</argument>
+                    <argument>${project.build.directory}/native/plaindoc</argument>
+                    <argument>dev.plaindoc.cli.Main</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

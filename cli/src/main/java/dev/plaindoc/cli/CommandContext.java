@@ -5,18 +5,9 @@ import dev.plaindoc.api.Plaindoc;
 import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.project.Project;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 
 /** What every command works with: the arguments, the terminal, the engine and the project. */
 final class CommandContext {
@@ -32,46 +23,22 @@ final class CommandContext {
 
   CommandContext(Arguments arguments, Terminal terminal, Map<String, String> environment)
       throws IOException {
+    this(arguments, terminal, environment, new Plugins(arguments));
+  }
+
+  CommandContext(
+      Arguments arguments, Terminal terminal, Map<String, String> environment, Plugins plugins)
+      throws IOException {
     this.environment = environment;
     this.arguments = arguments;
     this.terminal = terminal;
     this.flags = new ProjectFlags(arguments);
     Plaindoc.Builder builder =
-        Plaindoc.builder().listener(terminal).classLoader(plugins(arguments));
+        Plaindoc.builder().listener(terminal).classLoader(plugins.classLoader());
     if (arguments.has(Flag.THREADS)) {
       builder.threads(arguments.number(Flag.THREADS, 1, 1024));
     }
     this.engine = builder.build();
-  }
-
-  private static ClassLoader plugins(Arguments arguments) throws IOException {
-    List<Path> folders = new ArrayList<>();
-    String home = System.getProperty("plaindoc.home");
-    if (home != null && Files.isDirectory(Path.of(home, "plugins"))) {
-      folders.add(Path.of(home, "plugins"));
-    }
-    for (String word : arguments.all(Flag.PLUGINS)) {
-      if (!Files.isDirectory(Arguments.path(word))) {
-        throw new UsageException("the plugin folder " + word + " does not exist");
-      }
-      folders.add(Arguments.path(word));
-    }
-    List<URL> jars = new ArrayList<>();
-    for (Path folder : folders) {
-      Set<Path> sorted = new TreeSet<>();
-      try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
-        for (Path file : files) {
-          sorted.add(file);
-        }
-      }
-      for (Path file : sorted) {
-        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".jar")) {
-          jars.add(file.toUri().toURL());
-        }
-      }
-    }
-    ClassLoader own = CommandContext.class.getClassLoader();
-    return jars.isEmpty() ? own : new URLClassLoader(jars.toArray(new URL[0]), own);
   }
 
   Arguments arguments() {

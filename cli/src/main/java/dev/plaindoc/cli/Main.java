@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.plaindoc.api.ConfigException;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 
 /** The {@code plaindoc} command. */
@@ -38,7 +40,12 @@ public final class Main {
         terminal.print("Plaindoc " + version());
         return DONE;
       }
-      CommandContext context = new CommandContext(arguments, terminal, environment);
+      Plugins plugins = new Plugins(arguments);
+      Optional<Path> code = Installation.isNative() ? plugins.withCode() : Optional.empty();
+      if (code.isPresent()) {
+        return Installation.runInJava(words, code.get(), environment);
+      }
+      CommandContext context = new CommandContext(arguments, terminal, environment, plugins);
       if (arguments.has(Flag.HELP)) {
         terminal.print(Help.text(context.engine().formats(), context.engine().options()));
         return DONE;
@@ -57,7 +64,10 @@ public final class Main {
     } catch (CancellationException | InterruptedException stopped) {
       return FAILED;
     } catch (OutOfMemoryError exhausted) {
-      terminal.error("out of memory; give Java more, as with PLAINDOC_OPTS=-Xmx2g");
+      terminal.error(
+          Installation.isNative()
+              ? "out of memory"
+              : "out of memory; give Java more, as with PLAINDOC_OPTS=-Xmx2g");
       return FAILED;
     } catch (IOException | RuntimeException | LinkageError | StackOverflowError failure) {
       terminal.error(failure + " (--stack-trace shows where)");

@@ -3,7 +3,10 @@ package dev.plaindoc.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,10 +29,32 @@ final class Run {
     return Stream.of(line.split(" ")).map(word -> word.replace("~", folder.toString())).toList();
   }
 
+  /** Runs the command here, or the program that PLAINDOC_EXECUTABLE names. */
   static Run of(Path folder, String line) {
     Run run = new Run(false);
-    run.status = Main.run(words(folder, line), run.terminal);
+    String executable = System.getenv("PLAINDOC_EXECUTABLE");
+    run.status =
+        executable == null
+            ? Main.run(words(folder, line), run.terminal)
+            : run.start(executable, words(folder, line));
     return run;
+  }
+
+  private int start(String executable, List<String> words) {
+    try {
+      Path errors = Files.createTempFile("plaindoc", ".err");
+      Process process =
+          new ProcessBuilder(Stream.concat(Stream.of(executable), words.stream()).toList())
+              .redirectError(errors.toFile())
+              .start();
+      process.getInputStream().transferTo(out);
+      int status = process.onExit().join().exitValue();
+      err.write(Files.readAllBytes(errors));
+      Files.delete(errors);
+      return status;
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
   }
 
   String out() {

@@ -265,8 +265,11 @@ final class Engine implements Plaindoc {
 
   @Override
   public Editor edit(Documentation documentation) {
-    if (Engine.class.getClassLoader().getResource("com/github/difflib/DiffUtils.class") == null) {
-      throw new IllegalStateException("no editor: add dev.plaindoc:plaindoc-text at run time");
+    try {
+      Class.forName("com.github.difflib.DiffUtils");
+    } catch (ClassNotFoundException optional) {
+      throw new IllegalStateException(
+          "no editor: add dev.plaindoc:plaindoc-text at run time", optional);
     }
     return new SourceEditor(linked(documentation), extensions::builder);
   }

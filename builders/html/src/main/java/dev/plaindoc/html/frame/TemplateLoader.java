@@ -1,9 +1,9 @@
 package dev.plaindoc.html.frame;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.api.output.BuildContext;
+import dev.plaindoc.api.project.TextFile;
 import dev.plaindoc.html.markup.Resources;
 import io.pebbletemplates.pebble.error.LoaderException;
 import io.pebbletemplates.pebble.loader.Loader;
@@ -78,7 +78,7 @@ final class TemplateLoader implements Loader<String> {
         return Optional.empty();
       }
       used.add(file);
-      return context.read(file).map(bytes -> new String(bytes, UTF_8).replace("\uFEFF", ""));
+      return context.read(file).map(bytes -> TextFile.of(bytes).text());
     } catch (IOException e) {
       throw new LoaderException(e, "cannot read the template \"" + name + "\": " + e.getMessage());
     }
