@@ -50,6 +50,11 @@ final class Menus {
     }
 
     @Override
+    public Optional<String> formerPath() {
+      return Optional.empty();
+    }
+
+    @Override
     public Optional<Listing> listing() {
       return Optional.empty();
     }
