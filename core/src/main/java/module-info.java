@@ -16,6 +16,7 @@ module dev.plaindoc.core {
   uses dev.plaindoc.api.comment.GuideFormat;
   uses dev.plaindoc.api.importer.ProjectImporter;
   uses dev.plaindoc.api.language.LanguageModule;
+  uses dev.plaindoc.api.model.TopicTransformer;
   uses dev.plaindoc.api.output.OutputBuilder;
 
   provides dev.plaindoc.api.EngineProvider with

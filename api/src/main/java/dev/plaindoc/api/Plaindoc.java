@@ -1,5 +1,6 @@
 package dev.plaindoc.api;
 
+import dev.plaindoc.api.model.TopicTransformer;
 import dev.plaindoc.api.diff.ApiVersion;
 import dev.plaindoc.api.edit.Editor;
 import dev.plaindoc.api.language.LanguageModule;
@@ -148,7 +149,8 @@ public interface Plaindoc {
   final class Builder {
     private final List<LanguageModule> languages = new ArrayList<>();
     private final List<OutputBuilder> builders = new ArrayList<>();
-    private ClassLoader classLoader =
+    private final List<TopicTransformer> transformers = new ArrayList<>();
+ private ClassLoader classLoader =
         Objects.requireNonNullElse(
             Thread.currentThread().getContextClassLoader(), Plaindoc.class.getClassLoader());
     private int threads = Runtime.getRuntime().availableProcessors();
@@ -171,6 +173,12 @@ public interface Plaindoc {
     /** Adds a format, in place of any that is found with its name. */
     public Builder outputBuilder(OutputBuilder builder) {
       builders.add(builder);
+      return this;
+    }
+
+    /** Adds a transformer, in place of any that is found with its name. */
+    public Builder transformer(TopicTransformer transformer) {
+      transformers.add(transformer);
       return this;
     }
 
@@ -202,7 +210,7 @@ public interface Plaindoc {
       }
       return engines
           .next()
-          .create(classLoader, List.copyOf(languages), List.copyOf(builders), threads, listener);
+          .create(classLoader, List.copyOf(languages), List.copyOf(builders), List.copyOf(transformers), threads, listener);
     }
   }
 }

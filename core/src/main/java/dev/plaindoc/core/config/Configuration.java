@@ -1,5 +1,6 @@
 package dev.plaindoc.core.config;
 
+import dev.plaindoc.api.model.TopicTransformer;
 import dev.plaindoc.api.importer.ProjectImporter;
 import dev.plaindoc.api.importer.ToolConfig;
 import dev.plaindoc.api.language.Language;
@@ -32,6 +33,7 @@ public final class Configuration {
   private final boolean library;
   private final boolean fromNaturalDocs;
   private final List<ProjectImporter> importers;
+ private final List<TopicTransformer> transformers;
   private final @Nullable ToolConfig tool;
   private final Map<String, List<String>> toolSettings;
   private final DoxygenSettings doxygen;
@@ -45,9 +47,8 @@ public final class Configuration {
       TopicTypes topicTypes,
       Languages languages,
       Dialects dialects,
-      List<ProjectImporter> importers,
-      @Nullable ToolConfig tool,
-      List<Diagnostic> warnings) {
+      List<ProjectImporter> importers, List<TopicTransformer> transformers, @Nullable ToolConfig tool, List<Diagnostic> warnings) {
+ this.transformers = transformers;
     this.importers = importers;
     this.tool = tool;
     this.toolSettings = tool == null ? Map.of() : tool.settings();
@@ -105,15 +106,19 @@ public final class Configuration {
         types,
         languages,
         dialects,
-        List.of(),
+        List.of(), List.of(),
         null,
         problems);
   }
 
-  /** Returns this with the importers, and with what another tool's config file says. */
-  public Configuration with(List<ProjectImporter> importers, @Nullable ToolConfig tool) {
-    return new Configuration(
-        library, fromNaturalDocs, topicTypes, languages, dialects, importers, tool, warnings);
+  /** Returns this with more plugins, and with what another tool's config file says. */
+  public Configuration with(List<ProjectImporter> importers, List<TopicTransformer> transformers, @Nullable ToolConfig tool) {
+    return new Configuration(library, fromNaturalDocs, topicTypes, languages, dialects, importers, transformers, tool, warnings);
+  }
+
+  /** Returns the transformers, in the order to run them. */
+  public List<TopicTransformer> transformers() {
+    return transformers;
   }
 
   private static void warnOfUnknownDialects(
@@ -234,6 +239,7 @@ public final class Configuration {
     topicTypes.describe(text);
     languages.describe(text);
     text.append(fromNaturalDocs);
+ transformers.forEach(transformer -> text.append(transformer.name()).append('\n'));
     text.append(tool == null ? "" : List.of(toolSettings, exampleFolders, includeFolders));
     return text.toString();
   }

@@ -1,5 +1,6 @@
 package dev.plaindoc.core.edit;
 
+import dev.plaindoc.core.topic.Trait;
 import dev.plaindoc.api.Listener;
 import dev.plaindoc.api.edit.EditException;
 import dev.plaindoc.api.language.Language;
@@ -72,9 +73,10 @@ final class OpenFile {
   int indexOf(String key) throws EditException {
     int index = TopicKeys.of(located.file()).indexOf(key);
     if (index < 0) {
-      throw gone(key);
-    }
-    return index;
+      throw gone(key); }
+ if (located.file().content().get(index).is(Trait.REWRITTEN)) {
+   throw new EditException(shownPath + ": a transformer wrote this text; edit the source file: " + key, false);
+ } return index;
   }
 
   EditException gone(String key) {

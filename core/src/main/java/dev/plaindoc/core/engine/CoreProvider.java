@@ -1,5 +1,6 @@
 package dev.plaindoc.core.engine;
 
+import dev.plaindoc.api.model.TopicTransformer;
 import dev.plaindoc.api.EngineProvider;
 import dev.plaindoc.api.Listener;
 import dev.plaindoc.api.Plaindoc;
@@ -18,12 +19,12 @@ public final class CoreProvider implements EngineProvider {
   public Plaindoc create(
       ClassLoader classLoader,
       List<LanguageModule> languages,
-      List<OutputBuilder> builders,
+      List<OutputBuilder> builders, List<TopicTransformer> transformers,
       int threads,
       Listener listener) {
     silenceLoggingNotice();
     return new Engine(
-        new Extensions(classLoader, languages, builders),
+        new Extensions(classLoader, languages, builders, transformers),
         new Workers(threads),
         new OneAtATime(listener));
   }

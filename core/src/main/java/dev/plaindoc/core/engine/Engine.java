@@ -170,7 +170,7 @@ final class Engine implements Plaindoc {
     }
     Optional<ToolConfig> tool = toolConfig(project);
     tool.ifPresent(config -> problems.addAll(config.diagnostics()));
-    return configuration.with(extensions.importers(), tool.orElse(null));
+    return configuration.with(extensions.importers(), extensions.transformers(), tool.orElse(null));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.plaindoc.core.engine;
 
+import dev.plaindoc.api.model.TopicTransformer;
 import com.google.common.collect.ImmutableList;
 import dev.plaindoc.api.ConfigException;
 import dev.plaindoc.api.comment.CommentDialect;
@@ -24,7 +25,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The languages, formats and importers of an engine, sorted by name. Immutable. */
+/** The plugins of an engine, sorted by name. Immutable. */
 final class Extensions {
   /**
    * The number of failures after which the service loader is taken to be stuck on a broken entry.
@@ -38,10 +39,11 @@ final class Extensions {
   private final List<CommentDialect> dialects;
   private final List<GuideFormat> guideFormats;
   private final List<ProjectImporter> importers;
+ private final List<TopicTransformer> transformers;
 
   Extensions(
-      ClassLoader classLoader, List<LanguageModule> languages, List<OutputBuilder> builders) {
-    this.classLoader = classLoader;
+      ClassLoader classLoader, List<LanguageModule> languages, List<OutputBuilder> builders, List<TopicTransformer> transformers) { this.classLoader = classLoader;
+ this.transformers = discover(TopicTransformer.class, TopicTransformer::name, transformers);
     this.languages = discover(LanguageModule.class, LanguageModule::name, languages);
     this.builders = discover(OutputBuilder.class, OutputBuilder::format, builders);
     this.dialects = discover(CommentDialect.class, CommentDialect::name, List.of());
@@ -127,8 +129,9 @@ final class Extensions {
 
   /** Returns the providers whose code decides what parsing gives. */
   List<Object> readers() {
-    return ImmutableList.builder().addAll(languages).addAll(dialects).addAll(guideFormats).build();
-  }
+    return ImmutableList.builder().addAll(languages).addAll(dialects).addAll(guideFormats).addAll(transformers).build(); }
+
+ List<TopicTransformer> transformers() { return transformers; }
 
   List<ProjectImporter> importers() {
     return importers;

@@ -92,7 +92,8 @@ public final class FileParser {
     topics.addAll(outline.drafts());
     topics.sort(Comparator.comparingInt(draft -> draft.offset));
     DeclarationMerger.join(topics, syntax);
-    topics = TopicFilter.select(topics, project);
+    TopicChange.applyAll(syntaxes.configuration().transformers(), topics, source, text);
+ topics = TopicFilter.select(topics, project);
     return topics.isEmpty()
         ? finish(input, source, text, path, topics, outline.connections())
         : arrange(input, source, text, topics, outline.connections());

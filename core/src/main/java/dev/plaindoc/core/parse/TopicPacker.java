@@ -1,5 +1,6 @@
 package dev.plaindoc.core.parse;
 
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Range;
@@ -95,7 +96,7 @@ final class TopicPacker {
         new TopicLines(place.name(), place.firstCode(), place.lastCode(), column(draft)),
         draft.traits | (draft.is(Trait.LINKS_NAMES) && hasToDo(draft.body) ? Trait.TO_DO.bit() : 0),
         draft.visibility,
-        draft.declaration == null ? List.of() : draft.declaration.labels(),
+        labels(draft),
         body.has(Markup.Kind.ANCHOR) ? draft.grouping.withPlacesOf(draft.body) : draft.grouping,
         draft.parents,
         draft.code,
@@ -104,6 +105,11 @@ final class TopicPacker {
         PackedMarkup.of(Summaries.of(draft.body), scratch),
         body,
         entries);
+  }
+
+  private static List<String> labels(TopicDraft draft) {
+    List<String> declared = draft.declaration == null ? List.of() : draft.declaration.labels();
+    return draft.addedLabels.isEmpty() ? declared : Stream.concat(declared.stream(), draft.addedLabels.stream()).toList();
   }
 
   private static boolean hasToDo(List<Markup> body) {

@@ -46,7 +46,9 @@ public enum Trait {
   /** The modifier of this name. */
   ABSTRACT,
   /** The modifier of this name. */
-  DEPRECATED;
+  DEPRECATED,
+  /** A transformer replaced its text. */
+  REWRITTEN;
 
   /** Returns the trait that stands for a modifier. */
   public static Trait of(Modifier modifier) {
