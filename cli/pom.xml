@@ -195,6 +195,7 @@
                     <classpath/>
                     <argument>--no-fallback</argument>
                     <argument>-H:+AddAllCharsets</argument>
+                    <argument>-H:JNIConfigurationResources=META-INF/native-image/dev.plaindoc/plaindoc-pdf/jni-config.json</argument>
                     <argument>-R:MinHeapSize=64m</argument>
                     <argument>-o</argument>
                     <argument>${project.build.directory}/native/plaindoc</argument>

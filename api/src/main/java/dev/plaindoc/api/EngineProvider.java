@@ -1,7 +1,7 @@
 package dev.plaindoc.api;
 
-import dev.plaindoc.api.model.TopicTransformer;
 import dev.plaindoc.api.language.LanguageModule;
+import dev.plaindoc.api.model.TopicTransformer;
 import dev.plaindoc.api.output.OutputBuilder;
 import java.util.List;
 
@@ -14,7 +14,8 @@ public interface EngineProvider {
   Plaindoc create(
       ClassLoader classLoader,
       List<LanguageModule> languages,
-      List<OutputBuilder> builders, List<TopicTransformer> transformers,
+      List<OutputBuilder> builders,
+      List<TopicTransformer> transformers,
       int threads,
       Listener listener);
 }

@@ -1,6 +1,5 @@
 package dev.plaindoc.api;
 
-import dev.plaindoc.api.model.TopicTransformer;
 import dev.plaindoc.api.diff.ApiVersion;
 import dev.plaindoc.api.edit.Editor;
 import dev.plaindoc.api.language.LanguageModule;
@@ -8,6 +7,7 @@ import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.ParsedProject;
 import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.model.TopicTransformer;
 import dev.plaindoc.api.output.OutputBuilder;
 import dev.plaindoc.api.project.Project;
 import java.io.IOException;
@@ -150,7 +150,7 @@ public interface Plaindoc {
     private final List<LanguageModule> languages = new ArrayList<>();
     private final List<OutputBuilder> builders = new ArrayList<>();
     private final List<TopicTransformer> transformers = new ArrayList<>();
- private ClassLoader classLoader =
+    private ClassLoader classLoader =
         Objects.requireNonNullElse(
             Thread.currentThread().getContextClassLoader(), Plaindoc.class.getClassLoader());
     private int threads = Runtime.getRuntime().availableProcessors();
@@ -210,7 +210,13 @@ public interface Plaindoc {
       }
       return engines
           .next()
-          .create(classLoader, List.copyOf(languages), List.copyOf(builders), List.copyOf(transformers), threads, listener);
+          .create(
+              classLoader,
+              List.copyOf(languages),
+              List.copyOf(builders),
+              List.copyOf(transformers),
+              threads,
+              listener);
     }
   }
 }

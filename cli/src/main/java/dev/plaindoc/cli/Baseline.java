@@ -59,7 +59,7 @@ final class Baseline {
   }
 
   private List<String> read() throws IOException {
-    return TextFile.read(file).text().lines().toList();
+    return TextFile.read(file).text().lines().map(String::stripTrailing).toList();
   }
 
   private Path folder() {
@@ -81,7 +81,7 @@ final class Baseline {
         + "\t"
         + finding.code()
         + "\t"
-        + Terminal.printable(message);
+        + Terminal.printable(message).stripTrailing();
   }
 
   private String path(String source) {

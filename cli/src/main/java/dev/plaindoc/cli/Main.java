@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.plaindoc.api.ConfigException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.concurrent.CancellationException;
 
 /** The {@code plaindoc} command. */
@@ -76,7 +78,14 @@ public final class Main {
     }
   }
 
-  private static String version() {
-    return requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+  /** A native executable has no manifest to ask. */
+  private static String version() throws IOException {
+    Properties built = new Properties();
+    try (InputStream in =
+        Main.class.getResourceAsStream(
+            "/META-INF/maven/dev.plaindoc/plaindoc-cli/pom.properties")) {
+      built.load(requireNonNullElse(in, InputStream.nullInputStream()));
+    }
+    return built.getProperty("version", "(unpackaged)");
   }
 }

@@ -121,6 +121,8 @@ class CheckCommandTest {
         .hasContent(
             "# Plaindoc baseline, format 1\n../B.java\tunresolved-link\t<Nope> leads nowhere");
     breakLinks("\n\n{@link Nope}");
+    Path baseline = folder.resolve("known/baseline");
+    Files.writeString(baseline, Files.readString(baseline).replace("\n", " \r\n"));
     assertThat(Run.of(folder, command).out()).startsWith("No new problems, 1 in the baseline.");
     breakLinks("{@link Nope}\n{@link Nope} {@link Other}");
     Run run = Run.of(folder, command);

@@ -122,7 +122,10 @@ class TransformersTest {
     }
     try (var files = Files.walk(folder.resolve("out"))) {
       Path page =
-          files.filter(it -> it.getFileName().toString().startsWith("Till")).findAny().orElseThrow();
+          files
+              .filter(it -> it.getFileName().toString().startsWith("Till"))
+              .findAny()
+              .orElseThrow();
       assertThat(page).content().contains("stable").doesNotContain("beta");
     }
   }

@@ -1,11 +1,11 @@
 package dev.plaindoc.core.config;
 
-import dev.plaindoc.api.model.TopicTransformer;
 import dev.plaindoc.api.importer.ProjectImporter;
 import dev.plaindoc.api.importer.ToolConfig;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.model.TopicTransformer;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.api.project.TextFile;
 import dev.plaindoc.core.comment.DoxygenSettings;
@@ -33,7 +33,7 @@ public final class Configuration {
   private final boolean library;
   private final boolean fromNaturalDocs;
   private final List<ProjectImporter> importers;
- private final List<TopicTransformer> transformers;
+  private final List<TopicTransformer> transformers;
   private final @Nullable ToolConfig tool;
   private final Map<String, List<String>> toolSettings;
   private final DoxygenSettings doxygen;
@@ -47,8 +47,11 @@ public final class Configuration {
       TopicTypes topicTypes,
       Languages languages,
       Dialects dialects,
-      List<ProjectImporter> importers, List<TopicTransformer> transformers, @Nullable ToolConfig tool, List<Diagnostic> warnings) {
- this.transformers = transformers;
+      List<ProjectImporter> importers,
+      List<TopicTransformer> transformers,
+      @Nullable ToolConfig tool,
+      List<Diagnostic> warnings) {
+    this.transformers = transformers;
     this.importers = importers;
     this.tool = tool;
     this.toolSettings = tool == null ? Map.of() : tool.settings();
@@ -106,14 +109,27 @@ public final class Configuration {
         types,
         languages,
         dialects,
-        List.of(), List.of(),
+        List.of(),
+        List.of(),
         null,
         problems);
   }
 
   /** Returns this with more plugins, and with what another tool's config file says. */
-  public Configuration with(List<ProjectImporter> importers, List<TopicTransformer> transformers, @Nullable ToolConfig tool) {
-    return new Configuration(library, fromNaturalDocs, topicTypes, languages, dialects, importers, transformers, tool, warnings);
+  public Configuration with(
+      List<ProjectImporter> importers,
+      List<TopicTransformer> transformers,
+      @Nullable ToolConfig tool) {
+    return new Configuration(
+        library,
+        fromNaturalDocs,
+        topicTypes,
+        languages,
+        dialects,
+        importers,
+        transformers,
+        tool,
+        warnings);
   }
 
   /** Returns the transformers, in the order to run them. */
@@ -239,7 +255,7 @@ public final class Configuration {
     topicTypes.describe(text);
     languages.describe(text);
     text.append(fromNaturalDocs);
- transformers.forEach(transformer -> text.append(transformer.name()).append('\n'));
+    transformers.forEach(transformer -> text.append(transformer.name()).append('\n'));
     text.append(tool == null ? "" : List.of(toolSettings, exampleFolders, includeFolders));
     return text.toString();
   }

@@ -1,6 +1,5 @@
 package dev.plaindoc.core.edit;
 
-import dev.plaindoc.core.topic.Trait;
 import dev.plaindoc.api.Listener;
 import dev.plaindoc.api.edit.EditException;
 import dev.plaindoc.api.language.Language;
@@ -15,6 +14,7 @@ import dev.plaindoc.core.resolve.CheckQueries;
 import dev.plaindoc.core.resolve.LinkedProject;
 import dev.plaindoc.core.topic.SourceFile;
 import dev.plaindoc.core.topic.SourceTopic;
+import dev.plaindoc.core.topic.Trait;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,10 +73,13 @@ final class OpenFile {
   int indexOf(String key) throws EditException {
     int index = TopicKeys.of(located.file()).indexOf(key);
     if (index < 0) {
-      throw gone(key); }
- if (located.file().content().get(index).is(Trait.REWRITTEN)) {
-   throw new EditException(shownPath + ": a transformer wrote this text; edit the source file: " + key, false);
- } return index;
+      throw gone(key);
+    }
+    if (located.file().content().get(index).is(Trait.REWRITTEN)) {
+      throw new EditException(
+          shownPath + ": a transformer wrote this text; edit the source file: " + key, false);
+    }
+    return index;
   }
 
   EditException gone(String key) {

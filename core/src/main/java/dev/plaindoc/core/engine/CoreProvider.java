@@ -1,11 +1,11 @@
 package dev.plaindoc.core.engine;
 
-import dev.plaindoc.api.model.TopicTransformer;
 import dev.plaindoc.api.EngineProvider;
 import dev.plaindoc.api.Listener;
 import dev.plaindoc.api.Plaindoc;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.model.TopicTransformer;
 import dev.plaindoc.api.output.OutputBuilder;
 import dev.plaindoc.core.work.Workers;
 import java.util.List;
@@ -19,7 +19,8 @@ public final class CoreProvider implements EngineProvider {
   public Plaindoc create(
       ClassLoader classLoader,
       List<LanguageModule> languages,
-      List<OutputBuilder> builders, List<TopicTransformer> transformers,
+      List<OutputBuilder> builders,
+      List<TopicTransformer> transformers,
       int threads,
       Listener listener) {
     silenceLoggingNotice();

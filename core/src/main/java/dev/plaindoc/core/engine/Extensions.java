@@ -1,6 +1,5 @@
 package dev.plaindoc.core.engine;
 
-import dev.plaindoc.api.model.TopicTransformer;
 import com.google.common.collect.ImmutableList;
 import dev.plaindoc.api.ConfigException;
 import dev.plaindoc.api.comment.CommentDialect;
@@ -8,6 +7,7 @@ import dev.plaindoc.api.comment.GuideFormat;
 import dev.plaindoc.api.importer.ProjectImporter;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.model.TopicTransformer;
 import dev.plaindoc.api.output.OutputBuilder;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.comment.dialect.Dialects;
@@ -39,11 +39,15 @@ final class Extensions {
   private final List<CommentDialect> dialects;
   private final List<GuideFormat> guideFormats;
   private final List<ProjectImporter> importers;
- private final List<TopicTransformer> transformers;
+  private final List<TopicTransformer> transformers;
 
   Extensions(
-      ClassLoader classLoader, List<LanguageModule> languages, List<OutputBuilder> builders, List<TopicTransformer> transformers) { this.classLoader = classLoader;
- this.transformers = discover(TopicTransformer.class, TopicTransformer::name, transformers);
+      ClassLoader classLoader,
+      List<LanguageModule> languages,
+      List<OutputBuilder> builders,
+      List<TopicTransformer> transformers) {
+    this.classLoader = classLoader;
+    this.transformers = discover(TopicTransformer.class, TopicTransformer::name, transformers);
     this.languages = discover(LanguageModule.class, LanguageModule::name, languages);
     this.builders = discover(OutputBuilder.class, OutputBuilder::format, builders);
     this.dialects = discover(CommentDialect.class, CommentDialect::name, List.of());
@@ -129,9 +133,17 @@ final class Extensions {
 
   /** Returns the providers whose code decides what parsing gives. */
   List<Object> readers() {
-    return ImmutableList.builder().addAll(languages).addAll(dialects).addAll(guideFormats).addAll(transformers).build(); }
+    return ImmutableList.builder()
+        .addAll(languages)
+        .addAll(dialects)
+        .addAll(guideFormats)
+        .addAll(transformers)
+        .build();
+  }
 
- List<TopicTransformer> transformers() { return transformers; }
+  List<TopicTransformer> transformers() {
+    return transformers;
+  }
 
   List<ProjectImporter> importers() {
     return importers;

@@ -93,7 +93,7 @@ public final class FileParser {
     topics.sort(Comparator.comparingInt(draft -> draft.offset));
     DeclarationMerger.join(topics, syntax);
     TopicChange.applyAll(syntaxes.configuration().transformers(), topics, source, text);
- topics = TopicFilter.select(topics, project);
+    topics = TopicFilter.select(topics, project);
     return topics.isEmpty()
         ? finish(input, source, text, path, topics, outline.connections())
         : arrange(input, source, text, topics, outline.connections());

@@ -45,7 +45,8 @@ record TopicChange(TopicDraft draft, String path, TopicPacker packer)
 
   @Override
   public void addLabel(String label) {
-    draft.addedLabels = ImmutableList.<String>builder().addAll(draft.addedLabels).add(label).build();
+    draft.addedLabels =
+        ImmutableList.<String>builder().addAll(draft.addedLabels).add(label).build();
   }
 
   @Override

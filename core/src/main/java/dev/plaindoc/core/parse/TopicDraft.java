@@ -48,7 +48,7 @@ final class TopicDraft {
   @Nullable Visibility visibility;
   List<String> parents = List.of();
   String code = "";
- List<String> addedLabels = List.of();
+  List<String> addedLabels = List.of();
   List<Markup> body = List.of();
   List<TopicDraft> entries = List.of();
   List<BodyLines> origins = List.of();

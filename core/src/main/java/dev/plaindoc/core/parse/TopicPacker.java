@@ -1,6 +1,5 @@
 package dev.plaindoc.core.parse;
 
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Range;
@@ -25,6 +24,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Turns the drafts of one file into finished topics, with their columns and type arities. */
 final class TopicPacker {
@@ -109,7 +109,9 @@ final class TopicPacker {
 
   private static List<String> labels(TopicDraft draft) {
     List<String> declared = draft.declaration == null ? List.of() : draft.declaration.labels();
-    return draft.addedLabels.isEmpty() ? declared : Stream.concat(declared.stream(), draft.addedLabels.stream()).toList();
+    return draft.addedLabels.isEmpty()
+        ? declared
+        : Stream.concat(declared.stream(), draft.addedLabels.stream()).toList();
   }
 
   private static boolean hasToDo(List<Markup> body) {
