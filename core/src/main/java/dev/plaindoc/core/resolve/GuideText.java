@@ -36,13 +36,13 @@ record GuideText(TextResolver text, TopicShape holder, String label) {
   /** Returns the resolved first sentence. */
   List<Markup> summary() {
     List<Markup> blocks =
-        definition(text.model.text(holder).body()).orElseGet(() -> text.model.text(holder).body());
+        text.placesIn(holder).definitionOf(label).orElseGet(() -> text.model.text(holder).body());
     return new BodyResolver(text, holder).resolveText(Summaries.of(blocks));
   }
 
   /** Returns the resolved blocks, which have no lines since they are in another file. */
   List<Markup> blocks() {
-    Optional<List<Markup>> defined = definition(text.model.text(holder).body());
+    Optional<List<Markup>> defined = text.placesIn(holder).definitionOf(label);
     List<Markup> blocks = new ArrayList<>();
     for (TopicShape section :
         defined.isPresent() ? List.of(holder) : text.model.topicsOf(holder.file())) {
@@ -56,23 +56,6 @@ record GuideText(TextResolver text, TopicShape holder, String label) {
     return blocks;
   }
 
-  /** Returns what explains the term that has the label. */
-  private Optional<List<Markup>> definition(List<Markup> blocks) {
-    for (Markup block : blocks) {
-      List<Markup> parts = block.children();
-      boolean labelled =
-          block.kind() == Kind.DEFINITION
-              && parts.get(0).children().stream().anyMatch(node -> node.anchor().equals(label));
-      Optional<List<Markup>> found =
-          labelled
-              ? Optional.of(parts.subList(1, parts.size()))
-              : block.kind().isInline() ? Optional.empty() : definition(parts);
-      if (found.isPresent()) {
-        return found;
-      }
-    }
-    return Optional.empty();
-  }
 
   private static List<Markup> withoutAnchors(List<Markup> nodes) {
     return nodes.stream()

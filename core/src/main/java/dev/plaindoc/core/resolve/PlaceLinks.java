@@ -41,46 +41,20 @@ final class PlaceLinks {
     if (holder == null) {
       return null;
     }
-    String anchor = holder.grouping().anchors().contains(name) ? name : anchorOf(holder, name);
+    boolean ofWhole = holder.grouping().anchors().isEmpty();
+String anchor = ofWhole ? "" : text.placesIn(holder).anchorOf(name);
     boolean unworded =
         Markup.plainText(label).replace(' ', '-').equalsIgnoreCase(name)
             && label.stream().allMatch(node -> node.kind() == Kind.TEXT);
     List<Markup> words =
-        unworded
-            ? titleAt(holder, anchor).map(title -> List.of(Markup.ofText(title))).orElse(label)
+        unworded ? (ofWhole ? Optional.of(holder.title()) : text.placesIn(holder).titleAt(anchor)).map(title -> List.of(Markup.ofText(title))).orElse(label)
             : label;
     return holder.equals(groups.mainPage()) && text.model.shown(holder) == null
         ? home(anchor, words)
         : link(holder, anchor, words);
   }
 
-  /** Returns the anchor of a label that has another name than its place, or an empty string. */
-  private String anchorOf(TopicShape holder, String label) {
-    List<Markup> body = holder.file().isCode() ? List.of() : text.model.text(holder).body();
-    return body.stream()
-        .flatMap(block -> block.children().stream())
-        .filter(node -> node.kind() == Kind.ANCHOR && node.target().equals(label))
-        .map(Markup::anchor)
-        .findFirst()
-        .orElse("");
-  }
 
-  /**
-   * Returns the heading that carries an anchor, or the topic's title if the anchor opens the topic.
-   */
-  private Optional<String> titleAt(TopicShape holder, String anchor) {
-    List<Markup> body = anchor.isEmpty() ? List.of() : text.model.text(holder).body();
-    for (Markup block : body) {
-      String words = Markup.plainText(block.children()).strip();
-      if (block.children().stream().anyMatch(node -> node.anchor().equals(anchor))) {
-        return block.kind() == Kind.HEADING
-            ? Optional.of(words)
-            : Optional.of(holder.title())
-                .filter(title -> words.isEmpty() && body.indexOf(block) < 2);
-      }
-    }
-    return anchor.isEmpty() ? Optional.of(holder.title()) : Optional.empty();
-  }
 
   @Nullable Markup toAnchor(DefinedFile file, String fragment, List<Markup> label) {
     FileAnchors.Place place = text.anchorsOf(file).find(fragment);
