@@ -159,6 +159,7 @@ class ManualsTest {
       import {¶  A,¶} from 'a'¶export const b = {¶¶ c: 1 }¶¶Text{/* no */}{' '}`{x}` => P[Text CODE[{x}]]
       <Tabs items={["A", "B"]}>¶  <Tab>¶      - x¶  </Tab>¶  <Tab>¶    ```js¶    <y/>¶    ```¶  </Tab>¶</Tabs> => TAB[P[BOLD[A]]BULLET_LIST[ITEM[P[x]]]] TAB[P[BOLD[B]]CODE_BLOCK(JavaScript)[<y/>]]
       <Callout type="warn">Hot *tea*</Callout>¶¶After => CAUTION[P[BOLD[Warning:] Hot ITALIC[tea]]] P[After]
+      &nbsp;¶¶# T¶¶A => P[A]
       :::tip[Try *it*]¶A¶::: => QUOTE[P[BOLD[Try ITALIC[it]]]P[A]]
       <Fancy a={{b: "}"}}>¶Kept¶</Fancy> => P[Kept]
       import Part from './_part.mdx'¶¶<Part /> => P[Shared]

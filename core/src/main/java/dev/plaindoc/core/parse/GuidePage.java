@@ -76,7 +76,7 @@ final class GuidePage {
         current.written = ScopedName.global(List.of(block.children().get(0).anchor()));
         keepUnworded(block.children().subList(1, block.children().size()), block, current);
         topics.add(current);
-      } else {
+      } else if (!(aboveTitle && isSpacer(block))) {
         current.body.add(aboveTitle && block.kind() == Kind.IMAGE ? asLogo(block) : block);
       }
     }
@@ -92,6 +92,11 @@ final class GuidePage {
       }
     }
     return null;
+  }
+
+  /** Authors put a no-break space above a title to make room, which would become the summary. */
+  private static boolean isSpacer(Markup block) {
+    return block.children().size() == 1 && block.children().get(0).text().equals("\u00A0");
   }
 
   private static String words(Markup heading) {

@@ -56,7 +56,6 @@ record GuideText(TextResolver text, TopicShape holder, String label) {
     return blocks;
   }
 
-
   private static List<Markup> withoutAnchors(List<Markup> nodes) {
     return nodes.stream()
         .filter(node -> node.kind() != Kind.ANCHOR)

@@ -42,19 +42,20 @@ final class PlaceLinks {
       return null;
     }
     boolean ofWhole = holder.grouping().anchors().isEmpty();
-String anchor = ofWhole ? "" : text.placesIn(holder).anchorOf(name);
+    String anchor = ofWhole ? "" : text.placesIn(holder).anchorOf(name);
     boolean unworded =
         Markup.plainText(label).replace(' ', '-').equalsIgnoreCase(name)
             && label.stream().allMatch(node -> node.kind() == Kind.TEXT);
     List<Markup> words =
-        unworded ? (ofWhole ? Optional.of(holder.title()) : text.placesIn(holder).titleAt(anchor)).map(title -> List.of(Markup.ofText(title))).orElse(label)
+        unworded
+            ? (ofWhole ? Optional.of(holder.title()) : text.placesIn(holder).titleAt(anchor))
+                .map(title -> List.of(Markup.ofText(title)))
+                .orElse(label)
             : label;
     return holder.equals(groups.mainPage()) && text.model.shown(holder) == null
         ? home(anchor, words)
         : link(holder, anchor, words);
   }
-
-
 
   @Nullable Markup toAnchor(DefinedFile file, String fragment, List<Markup> label) {
     FileAnchors.Place place = text.anchorsOf(file).find(fragment);

@@ -53,7 +53,7 @@ final class TextResolver {
   private volatile TypeResolver types;
   private final Tracker tracker;
   private final Map<DefinedFile, FileAnchors> anchors = new ConcurrentHashMap<>();
-private final Map<TopicShape, LabelledPlaces> places = new ConcurrentHashMap<>();
+  private final Map<TopicShape, LabelledPlaces> places = new ConcurrentHashMap<>();
   private @Nullable Map<Path, LinkedPage> byLocation;
   private @Nullable TreeMap<Path, DefinedFile> filesByLocation;
 
@@ -271,17 +271,17 @@ private final Map<TopicShape, LabelledPlaces> places = new ConcurrentHashMap<>()
   }
 
   /** Returns what the anchors in a topic's text stand at. */
-LabelledPlaces placesIn(TopicShape topic) {
-SourceTopic source = model.text(topic);
-LabelledPlaces known = places.get(topic);
-if (known == null || !known.isOf(source)) {
-known = new LabelledPlaces(source, topic.title());
-places.put(topic, known);
-}
-return known;
-}
+  LabelledPlaces placesIn(TopicShape topic) {
+    SourceTopic source = model.text(topic);
+    LabelledPlaces known = places.get(topic);
+    if (known == null || !known.isOf(source)) {
+      known = new LabelledPlaces(source, topic.title());
+      places.put(topic, known);
+    }
+    return known;
+  }
 
-/** Returns the places that a link into a file can name. */
+  /** Returns the places that a link into a file can name. */
   FileAnchors anchorsOf(DefinedFile file) {
     List<TopicShape> topics = model.topicsOf(file);
     return anchors.computeIfAbsent(file, key -> new FileAnchors(topics));

@@ -41,7 +41,8 @@ public final class Redirects {
         PageLinks links = new PageLinks(path.replaceFirst("\\.html$", ""));
         String target = links.toPage(page.address());
         Html html = new Html(512);
-        html.raw("<!DOCTYPE html>\n<html lang=\"en\"><meta charset=\"utf-8\"><title>")
+        html.raw("<!DOCTYPE html>\n<html lang=\"en\"><meta charset=\"utf-8\">")
+            .raw("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"><title>")
             .text(page.title());
         html.raw("</title><link rel=\"canonical\" href=\"")
             .raw(target)
