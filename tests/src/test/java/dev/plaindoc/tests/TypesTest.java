@@ -472,7 +472,7 @@ class TypesTest {
         library(
             "Sink.java", "public class Sink<T> { public T swap(final T old, int... rest) {} }",
             "Words.java",
-                "public class Words extends Sink<String> { public int size; public Words copy(long n) {} }",
+                "public class Words extends Sink<String> { public static final int SIZE = 3; public Words copy(long n) {} }",
             "Shop.java",
                 """
                 public class Shop<Item> {
@@ -482,7 +482,8 @@ class TypesTest {
                 }""");
     Outline outline = Docs.topic(docs, "Words").page().outline();
     Function<Outline.Item, String> line = item -> item.label() + ": " + item.typeText();
-    assertThat(outline.summary().stream().map(line)).contains("size: int", "copy(long n): Words");
+    assertThat(outline.summary().stream().map(line))
+        .contains("SIZE: int = 3", "copy(long n): Words");
     assertThat(
             outline.sections().get(0).relations().stream()
                 .filter(Outline.Relation::followsBody)

@@ -108,7 +108,7 @@ public interface Outline {
     /** Returns where another site documents it, if it has no topic. */
     Optional<String> url();
 
-    /** Returns the result of a function or the type of a value, to follow the label; or nothing. */
+    /** Returns a result, or a type with any short value, to follow the label; or nothing. */
     String typeText();
 
     /** Returns how far a line of the summary is indented, from 0. */

@@ -59,7 +59,8 @@ final class InheritedMembers {
     Map<Declared, List<Member>> byOwner = new LinkedHashMap<>();
     List<Item> implicit = new ArrayList<>();
     List<Item> extensions = new ArrayList<>();
-    for (Member member : text.types().members(type)) {
+    for (Member member :
+        text.types().members(type, Math.max(8 * MOST_INHERITED, text.model.memberCount(type)))) {
       Declared declared = member.declared();
       Declared owner = declared == null ? null : declared.holder();
       if (member.source() == Member.Source.IMPLICIT && text.settings.isApiOnly()) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A declaration in short, for a line of a list.
  *
  * @param label the name, with the parameters of a function but not their defaults
- * @param type the result or the type of the value; empty if it is unknown or too long
+ * @param type the result, or the type and any short value; empty if it is unknown or too long
  */
 record Synopsis(String label, String type) {
   private static final int LONGEST_PARAMETERS = 90;
@@ -31,6 +31,13 @@ record Synopsis(String label, String type) {
       UnaryOperator<TypeExpr> change) {
     String type = signature.result().map(change).map(TypeExpr::text).orElse("");
     String label = name;
+    String value = signature.value();
+    if (!callable
+        && !type.isEmpty()
+        && !value.isEmpty()
+        && type.length() + value.length() < LONGEST_TYPE) {
+      type += " = " + value;
+    }
     if (callable && !code.isEmpty()) {
       StringJoiner full = new StringJoiner(", ");
       StringJoiner brief = new StringJoiner(", ");

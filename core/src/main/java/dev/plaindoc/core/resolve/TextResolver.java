@@ -37,6 +37,9 @@ import org.jspecify.annotations.Nullable;
  * fields hold what the classes that do this work have in common. Thread-safe.
  */
 final class TextResolver {
+  /** A hidden type with more members is not repeated under each value of that type. */
+  private static final int MOST_REPEATED = 300;
+
   /** One call may go through all topics, as that of the JSON builder does. */
   private static final int MOST_KEPT = 2000;
 
@@ -188,7 +191,8 @@ final class TextResolver {
     types.functionsBehind(topic).forEach(function -> calls.add(codeOf(function)));
     parts = calls.isEmpty() ? parts : parts.with("Called as", calls, List.of());
     Map<TopicShape, List<Markup>> byOwner = new LinkedHashMap<>();
-    for (Member each : model.memberCount(topic) > 0 ? List.<Member>of() : types.members(topic)) {
+    for (Member each :
+        model.memberCount(topic) > 0 ? List.<Member>of() : types.members(topic, MOST_REPEATED)) {
       Declared declared = each.declared();
       TopicShape member = declared == null ? null : declared.inProject();
       TopicShape owner = member == null ? null : model.holder(member);

@@ -228,6 +228,9 @@ final class Calls {
     List<TypeExpr> parts = type.parts();
     List<TypeExpr> patterns = evaluation.choices(parts.get(1));
     List<TypeExpr> results = new ArrayList<>();
+    // A branch that repeats the tested type stands for the one member that is being tested.
+    List<Boolean> repeats =
+        parts.stream().map(part -> part.text().equals(parts.get(0).text())).toList();
     for (TypeExpr choice : evaluation.choices(parts.get(0))) {
       Substitution found = new Substitution(null, new HashMap<>());
       boolean fits = patterns.stream().anyMatch(pattern -> match(pattern, choice, found));
@@ -240,7 +243,7 @@ final class Calls {
       }
       TypeExpr branch = parts.get(fits ? 2 : 3);
       if (branch.kind() != Kind.UNION || !branch.parts().isEmpty()) {
-        results.add(branch.text().equals(parts.get(0).text()) ? choice : found.apply(branch));
+        results.add(repeats.get(fits ? 2 : 3) ? choice : found.apply(branch));
       }
     }
     return evaluation.reduce(Trees.union(results));

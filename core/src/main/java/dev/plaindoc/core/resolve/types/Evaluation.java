@@ -11,6 +11,7 @@ import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.api.model.TypeExpr;
 import dev.plaindoc.api.model.TypeExpr.Kind;
 import dev.plaindoc.core.resolve.define.TopicShape;
+import dev.plaindoc.core.resolve.link.Hierarchy;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,16 +27,23 @@ import java.util.function.Supplier;
  */
 final class Evaluation {
   private static final int MOST_STEPS = 5000;
-  private static final int DEEPEST = 60;
+  private static final int DEEPEST = Hierarchy.MOST_ANCESTORS + 2;
 
   private final TypeResolver types;
   private final Calls calls = new Calls(this);
   private final Set<Declared> inferring = new HashSet<>();
+  private final int mostMembers;
   private int steps;
   private int depth;
 
   Evaluation(TypeResolver types) {
+    this(types, Integer.MAX_VALUE);
+  }
+
+  /** Takes a type with more members than some number for one that has none. */
+  Evaluation(TypeResolver types, int mostMembers) {
     this.types = types;
+    this.mostMembers = mostMembers;
   }
 
   <T> T step(T exhausted, Supplier<T> work) {
@@ -147,9 +155,34 @@ final class Evaluation {
 
   /** Returns the members that a literal names. */
   List<Member> named(TypeExpr object, TypeExpr key) {
-    return members(object).stream()
-        .filter(member -> key.name().equals('"' + member.name + '"'))
-        .toList();
+    return key.name().startsWith("\"")
+        ? step(
+            List.of(),
+            () -> named(reduce(object), key.name().substring(1, key.name().length() - 1)))
+        : List.of();
+  }
+
+  /** In a class or an interface, one name is found without listing all the others. */
+  private List<Member> named(TypeExpr object, String name) {
+    Declared type =
+        object.kind() == Kind.NAME || Trees.is(object, TypeExpr.SELF) ? Trees.target(object) : null;
+    TopicShape shape = type == null ? null : type.shape();
+    if (type == null || shape == null || shape.type().scope() != TopicType.Scope.START) {
+      return members(object).stream().filter(member -> member.name.equals(name)).toList();
+    }
+    Substitution arguments =
+        object.kind() == Kind.NAME ? Substitution.of(type, object.parts()) : Substitution.NONE;
+    List<Member> found = new ArrayList<>();
+    type.members(name)
+        .forEach(member -> found.add(new Member(member, arguments, Member.Source.OWN)));
+    // The overloads of a name may be spread over the ancestors.
+    boolean overloads = shape.file().syntax().has(TypeRules.Feature.OVERLOADS);
+    for (TypeExpr parent : types.lineage.parents(type)) {
+      if (found.isEmpty() || overloads) {
+        found.addAll(named(arguments.apply(parent), Trees.literal(name)));
+      }
+    }
+    return found;
   }
 
   TypeExpr withSelf(TypeExpr type, TypeExpr receiver) {
@@ -209,7 +242,8 @@ final class Evaluation {
   /** Returns the members of a type, of an alias, or of a value. */
   List<Member> members(Declared declared, Substitution arguments) {
     TopicShape shape = declared.shape();
-    if (shape == null) {
+    if (shape == null
+        || (declared.inProject() != null && types.catalog.members(shape).size() > mostMembers)) {
       return List.of();
     }
     TypeExpr meaning = Trees.unalias(Trees.generic(declared));

@@ -159,10 +159,15 @@ public final class TypeResolver {
 
   /** Returns all members of a type or an object, hidden ones included. */
   public List<Member> members(TopicShape topic) {
+    return members(topic, Integer.MAX_VALUE);
+  }
+
+  /** Returns the members, without those of any type that declares more than some number. */
+  public List<Member> members(TopicShape topic, int most) {
     boolean object =
         topic.file().syntax().has(TypeRules.Feature.STRUCTURAL) && topic.isDeclaration();
     return object || topic.is(Role.CONTAINER)
-        ? new Evaluation(this).members(of(topic).whole(), Substitution.NONE)
+        ? new Evaluation(this, most).members(of(topic).whole(), Substitution.NONE)
         : List.of();
   }
 
