@@ -23,6 +23,7 @@ final class Imports {
   private final List<String> home;
 
   private final Map<String, List<String>> aliases = new LinkedHashMap<>();
+  private final Map<String, List<String>> assigned = new LinkedHashMap<>();
   private final List<List<String>> wholes = new ArrayList<>();
 
   /** The names in {@code import a as a}, by which any module says that it exports them. */
@@ -71,14 +72,20 @@ final class Imports {
     }
   }
 
-  /** Binds a name to a dotted one, and returns true, if that starts with an import. */
+  /**
+   * Takes an assignment for a re-export, and returns true, if its value starts with an import from
+   * this library or from one that is named after it. Another library's would lead to nothing.
+   */
   boolean alias(String name, List<String> dotted) {
     List<String> start = dotted.isEmpty() ? null : aliases.get(dotted.get(0));
-    if (start != null) {
-      add(name, Stream.concat(start.stream(), dotted.stream().skip(1)).toList());
-      repeated.add(name);
+    if (start == null
+        || start.isEmpty()
+        || home.isEmpty()
+        || !start.get(0).startsWith(home.get(0))) {
+      return false;
     }
-    return start != null;
+    assigned.put(name, Stream.concat(start.stream(), dotted.stream().skip(1)).toList());
+    return true;
   }
 
   /**
@@ -88,7 +95,15 @@ final class Imports {
    * @param isFacade whether it defines nothing, so that a star import can only be meant to export
    */
   void export(SourceModule.Builder module, ExportList listed, boolean isPackage, boolean isFacade) {
-    listed.names().forEach(name -> module.export(name, name));
+    listed.names().stream()
+        .filter(name -> !assigned.containsKey(name))
+        .forEach(name -> module.export(name, name));
+    assigned.forEach(
+        (name, path) -> {
+          if (listed.isComplete() ? listed.names().contains(name) : !name.startsWith("_")) {
+            module.reexport(name, path);
+          }
+        });
     for (List<String> name : listed.borrowed()) {
       List<String> path = new ArrayList<>(aliases.getOrDefault(name.get(0), home));
       path.addAll(name.subList(aliases.containsKey(name.get(0)) ? 1 : 0, name.size()));

@@ -252,9 +252,7 @@ final class PythonOutliner extends Outliner<PythonParser> {
       boolean constant = name.equals(name.toUpperCase(Locale.ROOT)) && name.length() > 1;
       String value = assignment.targets.size() > 1 ? "" : shortValue(assignment.value);
       int comment = attributeComment(from(assignment), end - 1);
-      if (comment < 0 && owner.symbol.equals(module) && isImport(name, assignment)) {
-        continue;
-      }
+      boolean reexport = comment < 0 && owner.symbol.equals(module) && isImport(name, assignment);
       int headEnd = assignment.type == null ? to(target) : to(assignment.type);
       List<AnnotatedDocs.Entry> stated = annotated.in(position, headEnd);
       String head = assignment.type == null ? name : without(stated, from(target), headEnd);
@@ -272,7 +270,7 @@ final class PythonOutliner extends Outliner<PythonParser> {
       if (comment < 0 && !owner.symbol.equals(module)) {
         awaitingComment.put(plus(owner.symbol, name), variable);
       } else {
-        sink.declare(variable.build());
+        sink.declare(variable.excludedFromApi(reexport).build());
       }
     }
   }
