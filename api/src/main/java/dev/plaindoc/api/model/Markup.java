@@ -233,7 +233,8 @@ public final class Markup {
 
   /**
    * Returns what the node refers to, or an empty string. A resolved image's target is its address
-   * in the output, such as {@code files/img/logo.png}; see {@link Documentation#image}.
+   * in the output, such as {@code files/img/logo.png}; see {@link Documentation#image}. That of an
+   * image on the web is its URL.
    */
   public String target() {
     return target;
