@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** Tells the user what was found in a repository, and how to choose otherwise. */
@@ -28,7 +29,7 @@ final class ChoiceReport {
           .whyLeftOut()
           .map(reason -> leftOut.computeIfAbsent(reason, key -> new ArrayList<>()))
           .orElse(chosen)
-          .add(place(choice, chosen.isEmpty() && choices.size() == 1));
+          .add(place(choice, choices));
     }
     String version = project.doxyfile().isPresent() ? "" : project.site().subtitle().orElse("");
     List<String> lines = new ArrayList<>();
@@ -53,9 +54,17 @@ final class ChoiceReport {
     return lines;
   }
 
-  private static String place(Discovery.Choice choice, boolean alone) {
+  /** Names a package by its folder, unless that could be taken for another package. */
+  private static String place(Discovery.Choice choice, List<Discovery.Choice> all) {
     Path folder = choice.path().getParent();
-    return (folder == null || alone ? choice.path() : folder).toString();
+    boolean shared =
+        choice.whyLeftOut().isPresent()
+            && all.stream()
+                .anyMatch(
+                    other ->
+                        other.whyLeftOut().isEmpty()
+                            && Objects.equals(other.path().getParent(), folder));
+    return (folder == null || shared ? choice.path() : folder).toString();
   }
 
   private static String few(List<String> names) {
