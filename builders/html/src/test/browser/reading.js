@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { onPage, TILL } from "./browser.js";
+import { onPage, PHONE, TILL } from "./browser.js";
 
 const background = (page) => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
 const LIGHT = "rgb(255, 255, 255)";
@@ -36,6 +36,31 @@ onPage("print is light and has no frame", TILL, { colorScheme: "dark" }, async (
   assert.equal(await background(page), LIGHT);
   assert.equal(await page.isVisible("#Menu"), false);
   assert.equal(await page.isVisible("#MainTopic"), true);
+});
+
+async function print(page) {
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await page.emulateMedia({ media: "print" });
+  await page.setViewportSize({ width: 700, height: 900 });
+}
+
+onPage("paper has folded text and whole equations", "files/paper-md.html", {}, async (page) => {
+  await print(page);
+  assert.equal(await page.isVisible("details p"), true);
+  assert.ok(await page.$eval(".CEquation", (frame) => frame.scrollWidth <= frame.clientWidth));
+  await page.evaluate(() => dispatchEvent(new Event("afterprint")));
+  assert.equal(await page.isVisible("details p"), false);
+});
+
+onPage("on paper a line keeps its number after one that wraps", "source/wrap-c.html", {}, async (page) => {
+  await print(page);
+  const [number, code] = await Promise.all(["#L3", ".lines code"].map((part) => page.locator(part).boundingBox()));
+  assert.ok(code.height > 4 * number.height);
+  assert.ok(Math.abs(number.y + number.height - code.y - code.height) < 2);
+});
+
+onPage("a phone shows every letter of the index", "index/General.html", { viewport: PHONE }, async (page) => {
+  assert.ok(await page.$eval(".INavigationBar", (bar) => bar.scrollWidth <= bar.clientWidth));
 });
 
 onPage("code and links are copied", TILL, { served: true, permissions: ["clipboard-read", "clipboard-write"] }, async (page) => {

@@ -18,6 +18,9 @@ public interface Listing {
   /** Returns the page of the source's topics, if it has any. */
   Optional<Page> page();
 
+  /** Returns the source's topics that are shown. In a library site they are on several pages. */
+  List<ResolvedTopic> topics();
+
   /** Reads the source, and returns passages that together cover all its lines, in order. */
   List<Passage> passages() throws IOException;
 

@@ -67,6 +67,12 @@ class BrowserTest {
         IntStream.range(0, 9_000)
             .mapToObj("#define QQ_A_RATHER_LONG_NAME_OF_A_REGISTER_%d 1\n"::formatted)
             .collect(Collectors.joining()));
+    site.source(
+        "paper.md",
+        "# Paper\n\n<details><summary>More</summary>\n\nFolded.\n\n</details>\n\n```math\n"
+            + "x + ".repeat(50)
+            + "y\n```\n");
+    site.source("wrap.c", "int a = " + "1 + ".repeat(50) + "1;\n\nint last;\n");
     site.settings = project -> project.sourceView(true);
     site.config("Menu.txt", menu.toString()).build();
   }

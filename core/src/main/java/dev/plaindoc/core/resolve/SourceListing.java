@@ -51,9 +51,11 @@ final class SourceListing implements Listing {
 
   @Override
   public Optional<Page> page() {
-    return resolver.model.shown(resolver.model.topicsOf(file)).stream()
-        .findFirst()
-        .map(ResolvedTopic::page);
+    return topics().stream().findFirst().map(ResolvedTopic::page); }
+
+  @Override
+  public List<ResolvedTopic> topics() {
+    return resolver.model.shown(resolver.model.topicsOf(file));
   }
 
   @Override

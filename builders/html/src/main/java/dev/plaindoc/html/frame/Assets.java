@@ -39,6 +39,7 @@ public final class Assets {
           "menu",
           "outline",
           "topics",
+          "print",
           "tabs",
           "tooltips",
           "segment",

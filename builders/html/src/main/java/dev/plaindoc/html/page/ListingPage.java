@@ -32,7 +32,7 @@ public final class ListingPage {
     highlights = context.project().highlighting() != Project.Highlighting.OFF;
     links = new PageLinks(listing.address());
     markup = new MarkupWriter(context, html, links);
-    for (ResolvedTopic topic : listing.page().map(Page::topics).orElse(List.of())) {
+    for (ResolvedTopic topic : listing.topics()) {
       if (topic.isDocumented() || topic.isDeclared()) {
         topics.putIfAbsent(topic.line(), topic);
       }
