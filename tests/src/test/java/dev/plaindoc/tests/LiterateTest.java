@@ -59,7 +59,8 @@ class LiterateTest {
     write("shop/__init__.py", "from .core import Till, pay\nfrom .more import tip\n");
     write("shop/core.py", "class Till:\n    def open(self): pass\ndef pay(): pass\n");
     write("shop/more.py", "def tip(): pass\n");
-    Project project = Project.builder().input(root.resolve("src")).sourceView(true).apiOnly(true).build();
+    Project project =
+        Project.builder().input(root.resolve("src")).sourceView(true).apiOnly(true).build();
     assertThat(Docs.of(project).listings())
         .filteredOn(listing -> listing.path().equals("shop/core.py"))
         .flatExtracting(Listing::topics)
@@ -68,7 +69,8 @@ class LiterateTest {
         .containsExactlyInAnyOrder("Till 1", "open 2", "pay 3");
   }
 
-  @Test void snippetsTakeASymbolOrARegion() {
+  @Test
+  void snippetsTakeASymbolOrARegion() {
     write(
         "A.java",
         "class A {\n  int f() {\n    // region sum\n    return 1\n      + 2;\n    // endregion\n  }\n}\n");

@@ -51,7 +51,8 @@ final class SourceListing implements Listing {
 
   @Override
   public Optional<Page> page() {
-    return topics().stream().findFirst().map(ResolvedTopic::page); }
+    return topics().stream().findFirst().map(ResolvedTopic::page);
+  }
 
   @Override
   public List<ResolvedTopic> topics() {

@@ -2,7 +2,6 @@ package dev.plaindoc.html.page;
 
 import dev.plaindoc.api.model.Listing;
 import dev.plaindoc.api.model.Markup;
-import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.output.BuildContext;
