@@ -182,6 +182,25 @@ class DiffTest {
   }
 
   @Test
+  void aModelNeedNotHaveTheHiddenTypeThatDeclaresAVariable() {
+    String hidden =
+        "package p; class B<K> { public K get(K key) {} public int size() {}"
+            + " public static class Entry<V> { public V value; } }";
+    String heir = "package p; public class A<K> extends B<K> {}";
+    Docs.write(root, "old/p/A.java", heir);
+    Docs.write(root, "old/p/B.java", hidden);
+    Docs.write(root, "new/p/A.java", heir);
+    Docs.write(root, "new/p/B.java", hidden.replace("K", "T").replace("int", "long"));
+    Documentation docs =
+        Docs.of(Project.builder().input(root.resolve("old")).apiOnly(true).build());
+    Docs.ENGINE.build(docs, "JSON", root.resolve("json"));
+    ApiVersion model = Docs.ENGINE.readApi(root, "json/model.json");
+    assertThat(model.diffTo(Docs.ENGINE.readApi(root, "old")).changes()).isEmpty();
+    assertThat(summary(model.diffTo(Docs.ENGINE.readApi(root, "new"))))
+        .isEqualTo("changed breaking size");
+  }
+
+  @Test
   void aFolderIsReadWholeIfItsManifestLeadsToNoCode() {
     for (String version : List.of("old", "new")) {
       Docs.write(root, version + "/package.json", "{\"name\": \"kit\"}");

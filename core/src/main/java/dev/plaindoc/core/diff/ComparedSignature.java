@@ -11,8 +11,11 @@ import dev.plaindoc.core.topic.Symbols;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -33,6 +36,9 @@ final class ComparedSignature {
   /** The enclosing types, the innermost first. */
   private final List<ApiDeclaration> owners = new ArrayList<>(2);
 
+  /** The variables of enclosing types that one of the versions may lack, since they are hidden. */
+  private final Set<String> openVariables = new HashSet<>(0);
+
   /** Which aliases are replaced by what they stand for. */
   enum Aliases {
     /** Those that users cannot name, and so hear of in no other way. */
@@ -49,8 +55,28 @@ final class ComparedSignature {
       version.at(symbol.subList(0, length)).stream()
           .filter(owner -> owner.is(TopicType.Role.CONTAINER))
           .max(Comparator.comparing(owner -> owner.path().equals(declared.path())))
-          .ifPresent(owners::add);
+          .ifPresent(this::addOwner);
     }
+    if (!version.isComplete() && version.holderOf(declared) == null) {
+      // The heir that publishes a member of a missing type tends to name the variables alike.
+      version.namesOf(declared).stream()
+          .map(version::ownerOf)
+          .filter(Objects::nonNull)
+          .forEach(this::addOpenVariables);
+    }
+  }
+
+  private void addOwner(ApiDeclaration owner) {
+    if (version.comparesHidden() || !version.namesOf(owner).isEmpty()) {
+      owners.add(owner);
+    } else {
+      addOpenVariables(owner);
+    }
+  }
+
+  private void addOpenVariables(ApiDeclaration type) {
+    Signature signature = type.topic().syntax().signatureOf(type.topic());
+    signature.types(Role.TYPE_PARAMETER).forEach(variable -> openVariables.add(variable.name()));
   }
 
   /** Returns the modifiers that matter, with their effects. */
@@ -108,7 +134,7 @@ final class ComparedSignature {
     for (TypeExpr part : type.parts()) {
       if (part.kind() == Kind.TYPE_PARAMETER) {
         variables = new HashMap<>(variables);
-        variables.put(part.name(), variable("local" + variables.size()));
+        variables.put(part.name(), variable("local#" + variables.size()));
       }
     }
     List<ComparedType> parts = new ArrayList<>(type.parts().size());
@@ -222,6 +248,6 @@ final class ComparedSignature {
         }
       }
     }
-    return null;
+    return openVariables.contains(name) ? variable(name) : null;
   }
 }

@@ -22,6 +22,9 @@ record ComparedType(Kind kind, String name, List<String> target, List<ComparedTy
 
   /** Returns whether two types are the same, given a test for two known targets. */
   boolean matches(ComparedType other, BiPredicate<List<String>, List<String>> sameTarget) {
+    if (isOpen() || other.isOpen()) {
+      return true;
+    }
     boolean known = !target.isEmpty() && !other.target.isEmpty();
     boolean same =
         kind == other.kind
@@ -31,6 +34,11 @@ record ComparedType(Kind kind, String name, List<String> target, List<ComparedTy
       same = parts.get(i).matches(other.parts.get(i), sameTarget);
     }
     return same;
+  }
+
+  /** A variable that has no position, as in {@code 1#0}, may stand for any type in an heir. */
+  private boolean isOpen() {
+    return kind == Kind.VARIABLE && !name.contains("#");
   }
 
   /** Returns the members of a union. An optional type is one of its content and of nothing. */
