@@ -201,6 +201,26 @@ class DiffTest {
   }
 
   @Test
+  void theImplementationOfOverloadsInAnEarlierModelIsNoSignature() throws IOException {
+    String code =
+        """
+        export function f(): void;
+        export function f(a: string): void;
+        export function f(a?: unknown) {}
+        """;
+    Docs.write(root, "new/index.ts", code);
+    Docs.write(root, "old/index.ts", code.replace(" {}", ";"));
+    Documentation docs =
+        Docs.of(Project.builder().input(root.resolve("old")).apiOnly(true).build());
+    Docs.ENGINE.build(docs, "JSON", root.resolve("json"));
+    ApiVersion sources = Docs.ENGINE.readApi(root, "new");
+    assertThat(Docs.ENGINE.readApi(root, "json/model.json").diffTo(sources).changes()).hasSize(1);
+    Path file = root.resolve("json/model.json");
+    Files.writeString(file, Files.readString(file).replace("\"signature\"", "\"unknown\""));
+    assertThat(Docs.ENGINE.readApi(root, "json/model.json").diffTo(sources).changes()).isEmpty();
+  }
+
+  @Test
   void aFolderIsReadWholeIfItsManifestLeadsToNoCode() {
     for (String version : List.of("old", "new")) {
       Docs.write(root, version + "/package.json", "{\"name\": \"kit\"}");

@@ -54,7 +54,10 @@ final class ComparedSignature {
     for (int length = symbol.size() - 1; length > 0; length--) {
       version.at(symbol.subList(0, length)).stream()
           .filter(owner -> owner.is(TopicType.Role.CONTAINER))
-          .max(Comparator.comparing(owner -> owner.path().equals(declared.path())))
+          .min(
+              Comparator.comparing((ApiDeclaration owner) -> !owner.path().equals(declared.path()))
+                  .thenComparing(owner -> owner.topic().line() > declared.topic().line())
+                  .thenComparing(owner -> -owner.topic().line()))
           .ifPresent(this::addOwner);
     }
     if (!version.isComplete() && version.holderOf(declared) == null) {

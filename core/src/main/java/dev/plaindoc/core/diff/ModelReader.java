@@ -54,7 +54,9 @@ final class ModelReader {
     List<?> files = list(field(model, "files"));
     files.forEach(reader::index);
     files.forEach(reader::add);
-    boolean complete = !reader.declarations.stream().allMatch(ApiDeclaration::isVisible);
+    boolean complete =
+        reader.declarations.stream()
+            .anyMatch(each -> !each.isVisible() && each.publicNames().isEmpty());
     return new ApiSnapshot(
         label, reader.declarations, reader.named, complete, reader.typed, List.of());
   }

@@ -13,6 +13,7 @@ import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.topic.Symbols;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -101,8 +102,18 @@ final class NameIndex {
     List<ApiDeclaration> owners = byName.get(name.subList(0, name.size() - 1));
     return owners.stream()
         .filter(owner -> owner.is(TopicType.Role.CONTAINER))
-        .findFirst()
+        .min(Comparator.comparingInt(owner -> owner.topic().line()))
         .orElse(Iterables.getFirst(owners, null));
+  }
+
+  /** Returns whether a function is a signature of one that users do not see. */
+  boolean hasHiddenImplementation(ApiDeclaration function) {
+    return at(function.topic().symbol()).stream()
+        .anyMatch(
+            other ->
+                other.is(TopicType.Role.CALLABLE)
+                    && other.path().equals(function.path())
+                    && namesOf(other).isEmpty());
   }
 
   /** Returns what is declared in a type, hidden members included. */

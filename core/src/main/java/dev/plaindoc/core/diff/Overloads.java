@@ -6,6 +6,7 @@ import dev.plaindoc.api.model.TypeExpr;
 import dev.plaindoc.core.topic.Symbols;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -97,6 +98,26 @@ final class Overloads {
       }
       removed.removeIf(earlier -> known.contains(qualifiedKey(earlier, before)));
       added.removeIf(later -> known.contains(qualifiedKey(later, after)));
+    }
+  }
+
+  /**
+   * A model without types lists the implementation of overloads as the last of them, and in place
+   * of a signature with the same parameter types.
+   */
+  void dropImplementation() {
+    if (before.isTyped() || pairs.isEmpty() || pairs.size() + removed.size() == 1) {
+      return;
+    }
+    List<ApiDeclaration> earlier = new ArrayList<>(removed);
+    pairs.forEach(pair -> earlier.add(pair.earlier));
+    ApiDeclaration last =
+        Collections.max(earlier, Comparator.comparingInt(each -> each.topic().line()));
+    if (!isTyped(last)
+        && after.hasHiddenImplementation(pairs.get(0).later)
+        && !before.hasHiddenImplementation(last)) {
+      removed.remove(last);
+      pairs.removeIf(pair -> pair.earlier.equals(last));
     }
   }
 

@@ -66,6 +66,7 @@ final class VersionComparison {
     Overloads overloads = new Overloads(earlier, before, later, after);
     overloads.pairEqual();
     overloads.dropRepeats();
+    overloads.dropImplementation();
     if (oldOwner != null && newOwner != null) {
       pairWithInherited(overloads, oldOwner, newOwner);
     }
@@ -286,8 +287,14 @@ final class VersionComparison {
   private void added(List<String> name, ApiDeclaration come, @Nullable ApiDeclaration oldOwner) {
     ChangeReasons reasons = new ChangeReasons();
     if (oldOwner != null && breaksWhenAdded(come, oldOwner, before) && !hasDefault(name, come)) {
+      // A model without types lacks the members that its types have from other declarations.
+      ApiDeclaration owner = after.ownerOf(name);
+      boolean unseen =
+          !before.isTyped()
+              && owner != null
+              && !come.topic().scope().equals(owner.topic().symbol());
       reasons.add(
-          true,
+          unseen ? Impact.UNKNOWN : Impact.BREAKING,
           come.is(Role.CONSTANT)
               ? "a match that lists every case must now list this one"
               : "users must now provide for it");
