@@ -47,6 +47,11 @@
       <artifactId>plaindoc-pdf</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <!-- Only for the repository of the training run. -->
+    <dependency>
+      <groupId>org.eclipse.jgit</groupId>
+      <artifactId>org.eclipse.jgit</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>

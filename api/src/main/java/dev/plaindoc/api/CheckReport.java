@@ -12,6 +12,12 @@ public interface CheckReport {
    */
   List<Diagnostic> diagnostics();
 
+  /**
+   * Returns how many links have no target here, but may name something from a macro, a generator or
+   * a library that was not read. They are not problems.
+   */
+  int unknownLinkCount();
+
   /** Returns how many declarations could have a comment; private ones do not count. */
   int declarationCount();
 

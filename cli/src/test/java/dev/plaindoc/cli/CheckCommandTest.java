@@ -111,7 +111,15 @@ class CheckCommandTest {
   }
 
   @Test
-  void aBaselineLetsOnlyNewProblemsFail() throws IOException {
+  void linksThatCannotBeJudgedAreCounted() throws IOException {
+    Files.writeString(
+        Files.createDirectory(folder.resolve("lib")).resolve("shop.py"),
+        "from coins import Coin\ndef pay():\n    'Takes a :class:`Coin` or an :class:`int`.'\n");
+    assertThat(Run.of(folder, "check ~/lib").out())
+        .startsWith("No problems; 1 link to unread code could not be checked. Coverage");
+  }
+
+  @Test void aBaselineLetsOnlyNewProblemsFail() throws IOException {
     breakLinks("{@link Nope}");
     String command = "check ~ --baseline ~/known/baseline";
     assertThat(Run.of(folder, command).err())

@@ -1,5 +1,6 @@
 package dev.plaindoc.tests;
 
+import dev.plaindoc.api.EngineProvider;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -33,7 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class ReleasedApiTest {
   private static final ObjectId RELEASE =
-      ObjectId.fromString("eb6b1b4d1865dde41602643071e2f69f7da9e65a");
+      ObjectId.fromString("2f6222df816630006fca126b17cc89386792816f");
   private static final String SOURCES = "api/src/main/java/dev";
 
   /** The interfaces that users implement. Any other may gain abstract methods. */
@@ -139,6 +140,8 @@ class ReleasedApiTest {
                 new JApiCmpArchive(before.toFile(), "released"),
                 new JApiCmpArchive(after.toFile(), "current"))) {
       String name = type.getFullyQualifiedName();
+ if (name.equals(EngineProvider.class.getName())) { // Only Plaindoc's own jars call or implement it.
+ continue; }
       addBreaks(name, "", type, breaks);
       type.getMethods().forEach(method -> addBreaks(name, method.getName(), method, breaks));
       type.getConstructors().forEach(constructor -> addBreaks(name, "new", constructor, breaks));

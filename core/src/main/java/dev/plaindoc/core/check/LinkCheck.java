@@ -35,7 +35,7 @@ final class LinkCheck {
   private final CheckQueries queries;
   private final Supplier<Spelling> spelling;
   private final Set<Diagnostic> problems;
-  private int line;
+  private int line; private int unknown;
 
   LinkCheck(
       ResolvedTopic topic,
@@ -47,6 +47,9 @@ final class LinkCheck {
     this.spelling = spelling;
     this.problems = problems;
   }
+
+  /** Returns how many of the checked links could be neither followed nor called dead. */
+  int unknownCount() { return unknown; }
 
   void check(List<Markup> nodes, int outerLine) {
     String before = "";
@@ -90,9 +93,8 @@ final class LinkCheck {
           !bracketed
               && queries.file().syntax().language().content().isGuide()
               && queries.isAmbiguous(link);
-      if (!prose && !exists && !queries.leadsToLabel(node) && !queries.mayBeOutside(node)) {
-        unresolved(node, link);
-      }
+      if (prose || exists || queries.leadsToLabel(node)) { return; }
+      if (!queries.mayBeOutside(node)) { unresolved(node, link); } else if (!queries.leadsOutside(node)) { unknown++; }
     } else if (!target.fits()) {
       if (queries.file().syntax().libraryRules().hasStrictLinks() && !queries.mayBeOutside(node)) {
         warn(

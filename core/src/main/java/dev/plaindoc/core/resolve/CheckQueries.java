@@ -79,6 +79,11 @@ public final class CheckQueries {
     return text.outside.find(topic, link).possible();
   }
 
+  /** Returns whether a link leads to another library's site. */
+  public boolean leadsOutside(Markup link) {
+    return text.outside.find(topic, link).url() != null;
+  }
+
   /**
    * Returns the prototypes of the topic and its enclosing topics, or with {@code wholeFile} those
    * of its file.
