@@ -120,7 +120,11 @@ final class CheckCommand {
     String problem = known == 0 ? "problem" : "new problem";
     return (found == 0 ? "No " + problem + "s" : ClosingLine.count(found, problem))
         + (known == 0 ? "" : ", " + known + " in the baseline")
-        + (report.unknownLinkCount() == 0 ? "" : "; " + ClosingLine.count(report.unknownLinkCount(), "link") + " to unread code could not be checked")
+        + (report.unknownLinkCount() == 0
+            ? ""
+            : "; "
+                + ClosingLine.count(report.unknownLinkCount(), "link")
+                + " to unread code could not be checked")
         + (all == 0
             ? ". No declarations to count."
             : ". Coverage: "

@@ -1,15 +1,7 @@
 package dev.plaindoc.cli;
 
-import org.eclipse.jgit.lib.NullProgressMonitor;
-import org.eclipse.jgit.lib.StoredConfig;
-import org.eclipse.jgit.lib.ObjectId;
-import org.eclipse.jgit.lib.ObjectInserter;
-import org.eclipse.jgit.internal.storage.pack.PackWriter;
-import org.eclipse.jgit.api.errors.GitAPIException;
-import org.eclipse.jgit.api.Git;
-import java.util.Set;
-import java.io.ByteArrayOutputStream;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,7 +9,20 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.jgit.dircache.DirCacheBuilder;
+import org.eclipse.jgit.dircache.DirCacheEntry;
+import org.eclipse.jgit.internal.storage.pack.PackWriter;
+import org.eclipse.jgit.lib.CommitBuilder;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.FileMode;
+import org.eclipse.jgit.lib.NullProgressMonitor;
+import org.eclipse.jgit.lib.ObjectInserter;
+import org.eclipse.jgit.lib.PersonIdent;
+import org.eclipse.jgit.lib.RefUpdate;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 
 /**
  * Documents a copy of the sample in the usual ways, so that Java can record the classes that they
@@ -27,16 +32,21 @@ final class TrainingRun {
   /** What most repositories have and the sample lacks. Each loads a library of its own. */
   private static final Map<String, String> USUAL_FILES =
       Map.of(
-          ".gitignore", "/target\n*.class\n",
-          "package.json", "{\"name\": \"shop\", \"main\": \"web/basket.js\"}",
-          "pyproject.toml", "[project]\nname = \"stock\"\n",
- "pom.xml", "<project><artifactId>shop</artifactId></project>",
- "mkdocs.yml", "site_name: Shop\nnav:\n  - first-sale.md\n");
+          ".gitignore",
+          "/target\n*.class\n",
+          "package.json",
+          "{\"name\": \"shop\", \"main\": \"web/basket.js\"}",
+          "pyproject.toml",
+          "[project]\nname = \"stock\"\n",
+          "pom.xml",
+          "<project><artifactId>shop</artifactId></project>",
+          "mkdocs.yml",
+          "site_name: Shop\nnav:\n  - first-sale.md\n");
 
   private TrainingRun() {}
 
   /** Takes the folder of the sample, and one to write the results into. */
-  public static void main(String[] words) throws IOException, GitAPIException {
+  public static void main(String[] words) throws IOException {
     Path sample = Path.of(words[0]);
     try (Stream<Path> files = Files.walk(sample)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -48,7 +58,8 @@ final class TrainingRun {
     for (Map.Entry<String, String> file : USUAL_FILES.entrySet()) {
       Files.writeString(Path.of(file.getKey()), file.getValue(), StandardOpenOption.CREATE_NEW);
     }
-    commitAll(); String work = words[1];
+    commitAll();
+    String work = words[1];
     List<String> ofFiles = List.of("-i", ".", "-o", "HTML", work + "/files", "-p", work);
     List<String> ofLibrary = List.of("--api", ".", "-o", "HTML", work + "/library");
     List<String> bare = List.of("-o", "HTML", work + "/bare");
@@ -57,18 +68,33 @@ final class TrainingRun {
     }
   }
 
-/** Makes the folder look like a clone: a remote, an index, and a commit in a pack. */
-  private static void commitAll() throws IOException, GitAPIException {
-    try (Git git = Git.init().setDirectory(new File(".")).call();
-        PackWriter pack = new PackWriter(git.getRepository());
-        ObjectInserter objects = git.getRepository().newObjectInserter()) {
-      StoredConfig config = git.getRepository().getConfig();
-      config.setString("remote", "origin", "url", "https://github.com/example/shop");
-      config.save();
-      git.add().addFilepattern(".").call();
-      ObjectId commit = git.commit().setMessage("Open").setSign(false).setNoVerify(true).call();
+  /**
+   * Makes the folder look like a clone: a remote, an index, and a commit in a pack. JGit's commands
+   * are no use here, since they obey {@code GIT_DIR} and run the user's hooks.
+   */
+  private static void commitAll() throws IOException {
+    try (Repository git = new FileRepositoryBuilder().setWorkTree(new File(".")).build();
+        PackWriter pack = new PackWriter(git);
+        ObjectInserter objects = git.newObjectInserter()) {
+      git.create();
+      git.getConfig().setString("remote", "origin", "url", "https://github.com/example/shop");
+      git.getConfig().save();
+      DirCacheEntry readme = new DirCacheEntry("README.md");
+      readme.setFileMode(FileMode.REGULAR_FILE);
+      readme.setObjectId(
+          objects.insert(Constants.OBJ_BLOB, Files.readAllBytes(Path.of("README.md"))));
+      DirCacheBuilder index = git.lockDirCache().builder();
+      index.add(readme);
+      index.commit();
+      CommitBuilder commit = new CommitBuilder();
+      commit.setTreeId(index.getDirCache().writeTree(objects));
+      commit.setAuthor(new PersonIdent("", ""));
+      commit.setCommitter(commit.getAuthor());
+      RefUpdate head = git.updateRef(Constants.HEAD);
+      head.setNewObjectId(objects.insert(commit));
+      head.update();
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      pack.preparePack(NullProgressMonitor.INSTANCE, Set.of(commit), Set.of());
+      pack.preparePack(NullProgressMonitor.INSTANCE, Set.of(head.getNewObjectId()), Set.of());
       pack.writePack(NullProgressMonitor.INSTANCE, NullProgressMonitor.INSTANCE, bytes);
       objects.newPackParser(new ByteArrayInputStream(bytes.toByteArray())).parse(null);
     }

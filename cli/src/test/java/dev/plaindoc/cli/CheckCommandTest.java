@@ -119,7 +119,8 @@ class CheckCommandTest {
         .startsWith("No problems; 1 link to unread code could not be checked. Coverage");
   }
 
-  @Test void aBaselineLetsOnlyNewProblemsFail() throws IOException {
+  @Test
+  void aBaselineLetsOnlyNewProblemsFail() throws IOException {
     breakLinks("{@link Nope}");
     String command = "check ~ --baseline ~/known/baseline";
     assertThat(Run.of(folder, command).err())

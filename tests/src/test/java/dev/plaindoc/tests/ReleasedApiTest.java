@@ -1,10 +1,10 @@
 package dev.plaindoc.tests;
 
-import dev.plaindoc.api.EngineProvider;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.plaindoc.api.EngineProvider;
 import dev.plaindoc.api.Plaindoc;
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
@@ -140,8 +140,10 @@ class ReleasedApiTest {
                 new JApiCmpArchive(before.toFile(), "released"),
                 new JApiCmpArchive(after.toFile(), "current"))) {
       String name = type.getFullyQualifiedName();
- if (name.equals(EngineProvider.class.getName())) { // Only Plaindoc's own jars call or implement it.
- continue; }
+      if (name.equals(
+          EngineProvider.class.getName())) { // Only Plaindoc's own jars call or implement it.
+        continue;
+      }
       addBreaks(name, "", type, breaks);
       type.getMethods().forEach(method -> addBreaks(name, method.getName(), method, breaks));
       type.getConstructors().forEach(constructor -> addBreaks(name, "new", constructor, breaks));

@@ -36,14 +36,18 @@ public final class Checker {
   private final Map<String, IgnoreMarks> ignoreMarks = new ConcurrentHashMap<>();
 
   private record Findings(
-      List<Diagnostic> diagnostics, int unknownLinkCount, int declarationCount, List<Diagnostic> undocumented)
+      List<Diagnostic> diagnostics,
+      int unknownLinkCount,
+      int declarationCount,
+      List<Diagnostic> undocumented)
       implements CheckReport {}
 
   /**
    * The findings for one topic. {@code gap} is the diagnostic for a missing comment, if there is
    * one.
    */
-  private record Result(Set<Diagnostic> problems, int unknownLinks, boolean counts, @Nullable Diagnostic gap) {}
+  private record Result(
+      Set<Diagnostic> problems, int unknownLinks, boolean counts, @Nullable Diagnostic gap) {}
 
   private Checker(LinkedProject project) {
     this.project = project;
@@ -88,7 +92,8 @@ public final class Checker {
     diagnostics.addAll(
         inOrder(results.stream().flatMap(result -> result.problems.stream()).distinct()));
     return new Findings(
-        List.copyOf(diagnostics), results.stream().mapToInt(Result::unknownLinks).sum(),
+        List.copyOf(diagnostics),
+        results.stream().mapToInt(Result::unknownLinks).sum(),
         (int) results.stream().filter(Result::counts).count(),
         inOrder(results.stream().flatMap(result -> Stream.ofNullable(result.gap))));
   }
@@ -112,7 +117,8 @@ public final class Checker {
     CheckQueries queries = new CheckQueries(topic);
     Set<Diagnostic> problems = new LinkedHashSet<>();
     List<Markup> body = queries.source().body();
-    LinkCheck links = new LinkCheck(topic, queries, spelling, problems); links.check(body, topic.line());
+    LinkCheck links = new LinkCheck(topic, queries, spelling, problems);
+    links.check(body, topic.line());
     problems.addAll(queries.deadAddresses());
     ParameterCheck.check(topic, body, queries.shownPath(), problems);
     if (queries.source().is(Trait.MISMATCHED)) {
@@ -127,7 +133,10 @@ public final class Checker {
       return new Result(problems, links.unknownCount(), counts, null);
     }
     String message = String.join(".", topic.symbol()) + " has no comment";
-    return new Result(problems, links.unknownCount(), true,
+    return new Result(
+        problems,
+        links.unknownCount(),
+        true,
         Diagnostic.warning("undocumented", queries.shownPath(), topic.line(), message));
   }
 

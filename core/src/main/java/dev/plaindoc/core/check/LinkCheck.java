@@ -35,7 +35,8 @@ final class LinkCheck {
   private final CheckQueries queries;
   private final Supplier<Spelling> spelling;
   private final Set<Diagnostic> problems;
-  private int line; private int unknown;
+  private int line;
+  private int unknown;
 
   LinkCheck(
       ResolvedTopic topic,
@@ -49,7 +50,9 @@ final class LinkCheck {
   }
 
   /** Returns how many of the checked links could be neither followed nor called dead. */
-  int unknownCount() { return unknown; }
+  int unknownCount() {
+    return unknown;
+  }
 
   void check(List<Markup> nodes, int outerLine) {
     String before = "";
@@ -93,8 +96,14 @@ final class LinkCheck {
           !bracketed
               && queries.file().syntax().language().content().isGuide()
               && queries.isAmbiguous(link);
-      if (prose || exists || queries.leadsToLabel(node)) { return; }
-      if (!queries.mayBeOutside(node)) { unresolved(node, link); } else if (!queries.leadsOutside(node)) { unknown++; }
+      if (prose || exists || queries.leadsToLabel(node)) {
+        return;
+      }
+      if (!queries.mayBeOutside(node)) {
+        unresolved(node, link);
+      } else if (!queries.leadsOutside(node)) {
+        unknown++;
+      }
     } else if (!target.fits()) {
       if (queries.file().syntax().libraryRules().hasStrictLinks() && !queries.mayBeOutside(node)) {
         warn(
