@@ -10,6 +10,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jgit.dircache.DirCacheBuilder;
 import org.eclipse.jgit.dircache.DirCacheEntry;
@@ -32,6 +33,12 @@ final class TrainingRun {
   /** What most repositories have and the sample lacks. Each loads a library of its own. */
   private static final Map<String, String> USUAL_FILES =
       Map.of(
+          ".git/HEAD",
+          "ref: refs/heads/main\n",
+          ".git/config",
+          "[remote \"origin\"]\nurl = https://github.com/example/shop\n",
+          ".git/objects/pack/.keep",
+          "",
           ".gitignore",
           "/target\n*.class\n",
           "package.json",
@@ -56,29 +63,32 @@ final class TrainingRun {
       }
     }
     for (Map.Entry<String, String> file : USUAL_FILES.entrySet()) {
-      Files.writeString(Path.of(file.getKey()), file.getValue(), StandardOpenOption.CREATE_NEW);
+      Path path = Path.of(file.getKey()).toAbsolutePath();
+      Files.createDirectories(path.resolveSibling(""));
+      Files.writeString(path, file.getValue(), StandardOpenOption.CREATE_NEW);
     }
-    commitAll();
     String work = words[1];
     List<String> ofFiles = List.of("-i", ".", "-o", "HTML", work + "/files", "-p", work);
     List<String> ofLibrary = List.of("--api", ".", "-o", "HTML", work + "/library");
     List<String> bare = List.of("-o", "HTML", work + "/bare");
-    for (List<String> command : List.of(ofFiles, ofFiles, ofLibrary, bare, List.of("check"))) {
-      Main.run(command, Terminal.ofProcess(), Map.of("XDG_CACHE_HOME", work + "/cache"));
-    }
+    Consumer<List<String>> run =
+        command ->
+            Main.run(command, Terminal.ofProcess(), Map.of("XDG_CACHE_HOME", work + "/cache"));
+    // The engine opens the repository first, since it sets JGit up.
+    List.of(ofFiles, ofFiles, ofLibrary, List.of("check")).forEach(run);
+    commitAll();
+    run.accept(bare);
   }
 
   /**
-   * Makes the folder look like a clone: a remote, an index, and a commit in a pack. JGit's commands
-   * are no use here, since they obey {@code GIT_DIR} and run the user's hooks.
+   * Makes the folder look like a clone: an index, and a commit in a pack. JGit's commands are no
+   * use here, since they obey {@code GIT_DIR} and run the user's hooks.
    */
   private static void commitAll() throws IOException {
     try (Repository git = new FileRepositoryBuilder().setWorkTree(new File(".")).build();
         PackWriter pack = new PackWriter(git);
         ObjectInserter objects = git.newObjectInserter()) {
-      git.create();
-      git.getConfig().setString("remote", "origin", "url", "https://github.com/example/shop");
-      git.getConfig().save();
+
       DirCacheEntry readme = new DirCacheEntry("README.md");
       readme.setFileMode(FileMode.REGULAR_FILE);
       readme.setObjectId(

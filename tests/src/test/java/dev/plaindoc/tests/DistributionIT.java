@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.jgit.api.Git;
+import org.eclipse.jgit.transport.URIish;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -54,6 +56,23 @@ class DistributionIT {
     assertThat(site.resolve("index.html"))
         .content()
         .contains("shop/Till.html", "api/labels/Label.html", "files/docs/first-sale-md.html");
+  }
+
+  @Test
+  void aRunInACloneLeavesTheHomeFolderAlone() throws Exception {
+    Path repository = work.resolve("shop");
+    Docs.write(repository, "shop.h", "/** Pays. */\nvoid pay(void);\n");
+    try (Git git = Git.init().setDirectory(repository.toFile()).call()) {
+      git.remoteAdd().setName("origin").setUri(new URIish("https://github.com/a/shop")).call();
+      git.add().addFilepattern(".").call();
+      git.commit().setMessage("Open").setSign(false).call();
+    }
+    Path home = Files.createDirectory(work.resolve("home"));
+    ProcessBuilder launcher = new ProcessBuilder(HOME.resolve("bin/plaindoc").toString(), "check");
+    launcher.environment().put("XDG_CONFIG_HOME", home.toString());
+    Process process = launcher.directory(repository.toFile()).redirectErrorStream(true).start();
+    assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).contains("No problems");
+    assertThat(home).isEmptyDirectory();
   }
 
   /** Windows is not at hand, so this only holds the two scripts to the same options. */

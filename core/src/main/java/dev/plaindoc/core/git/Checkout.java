@@ -82,6 +82,7 @@ public final class Checkout {
 
   /** Opens the repository, which the caller closes. */
   public Repository open() throws IOException {
+    ClockProbe.prevent();
     return location.build();
   }
 

@@ -51,7 +51,8 @@ class ProjectFileTest {
             Inventory: their objects.inv https://example.org/
             """);
     Path sources = folder.resolveSibling("src");
-    assertThat(project.site()).hasToString("[Shop ™ #1, Outer, © Us, null, [Default, mine], null]");
+    assertThat(project.site())
+        .hasToString("[Shop ™ #1, Outer, © Us, null, [Default, mine], null, []]");
     assertThat(project.inputs()).hasToString("[[" + sources + ", Main, 2, null, [], null]]");
     assertThat(project.encodings())
         .hasToString("[[windows-1251, null, pas], [Shift_JIS, " + sources.resolve("old") + ", c]]");
