@@ -114,9 +114,9 @@ class CheckCommandTest {
   void linksThatCannotBeJudgedAreCounted() throws IOException {
     Files.writeString(
         Files.createDirectory(folder.resolve("lib")).resolve("shop.py"),
-        "from coins import Coin\ndef pay():\n    'Takes a :class:`Coin` or an :class:`int`.'\n");
+        "from coins import Coin\nMode = make()\ndef pay():\n    'A :class:`Coin` or :class:`int`, as :attr:`Mode.CASH`.'\n");
     assertThat(Run.of(folder, "check ~/lib").out())
-        .startsWith("No problems; 1 link to unread code could not be checked. Coverage");
+        .startsWith("No problems; 2 links to unread code could not be checked. Coverage");
   }
 
   @Test

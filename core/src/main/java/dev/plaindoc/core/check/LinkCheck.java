@@ -124,9 +124,21 @@ final class LinkCheck {
         : isKnownToCompiler(name, link)) {
       return;
     }
+    if (isMemberOfValue(name)) { unknown++; return; }
     String nearest = spelling.get().nearest(name, topic);
     String hint = nearest == null ? "" : "; did you mean " + nearest + "?";
     warn("unresolved-link", node, "<" + link + "> leads nowhere" + hint);
+  }
+
+  /** Only running the code would tell what a variable of a dynamic language holds. */
+  private boolean isMemberOfValue(List<String> name) {
+    if (name.size() < 2
+        || queries.source().is(Trait.NATURAL)
+        || queries.file().syntax().libraryRules().hasStrictLinks()) {
+      return false;
+    }
+    Linker.Target holder = queries.target(String.join(".", name.subList(0, name.size() - 1)));
+    return holder != null && holder.topic().is(TopicType.Role.VARIABLE);
   }
 
   /**
