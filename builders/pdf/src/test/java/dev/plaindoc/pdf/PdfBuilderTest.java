@@ -265,7 +265,7 @@ class PdfBuilderTest {
     assertThat(report.diagnostics())
         .map(Diagnostic::toString)
         .containsExactly(
-            "a.txt: warning: the PDF's fonts lack U+5009, U+5EAB; name a .ttf file that has them as a style");
+            "a.txt: warning: the PDF's fonts lack U+5009, U+5EAB; name a .ttf file that has them in the option PDF.fonts");
     assertThat(lines(2)).contains("The \uFFFD\uFFFD is full.");
   }
 

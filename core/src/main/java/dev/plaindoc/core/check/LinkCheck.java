@@ -124,7 +124,10 @@ final class LinkCheck {
         : isKnownToCompiler(name, link)) {
       return;
     }
-    if (isMemberOfValue(name)) { unknown++; return; }
+    if (isMemberOfValue(name)) {
+      unknown++;
+      return;
+    }
     String nearest = spelling.get().nearest(name, topic);
     String hint = nearest == null ? "" : "; did you mean " + nearest + "?";
     warn("unresolved-link", node, "<" + link + "> leads nowhere" + hint);
