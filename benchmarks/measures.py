@@ -12,6 +12,7 @@ import inputs
 
 ROOT = Path(__file__).resolve().parent.parent
 ROUNDS = 3
+PROGRAM = os.environ.get("PLAINDOC_EXECUTABLE", ROOT / "plaindoc")
 # The compiler and collector of the launcher, for runs that are warm.
 LAUNCHER_FLAGS = "-XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=2000 -XX:+UseParallelGC -Xmn128m"
 
@@ -20,13 +21,13 @@ def prepare():
     subprocess.run([ROOT / "plaindoc", "-h"], check=True, stdout=subprocess.DEVNULL)
 
 
-def cost(command, **environment):
+def cost(command, statuses=(0,), **environment):
     """Returns the seconds and the peak megabytes of one process."""
     start = time.perf_counter()
     child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL,
                              env={**os.environ, **environment})
     _, status, usage = os.wait4(child.pid, 0)
-    if status != 0:
+    if os.waitstatus_to_exitcode(status) not in statuses:
         raise SystemExit(f"{command[0]} failed")
     return time.perf_counter() - start, usage.ru_maxrss / 1024
 
@@ -43,7 +44,7 @@ def medians(samples):
 
 
 def plaindoc(source, work):
-    return [ROOT / "plaindoc", "-i", source, "-o", "HTML", work / "site", "-p", work / "project"]
+    return [PROGRAM, "-i", source, "-o", "HTML", work / "site", "-p", work / "project"]
 
 
 def plaindoc_api(source, work):
@@ -103,6 +104,20 @@ def peers():
             cold(ours, source) + cold(theirs, source) for _ in range(ROUNDS))
         yield (title, f"{our_time:.2f} s and {our_memory:.0f} MB beside {their_time:.2f} s and {their_memory:.0f} MB: "
                       f"{their_time / our_time:.2f} times the speed")
+
+
+def commands():
+    def built_as(output):
+        return lambda source, work: [PROGRAM, "--api", "-i", source, "-o", output, work / "site"]
+
+    for name in ("glfw", "java.base"):
+        source = inputs.get(name)
+        for title, command, statuses in (
+                ("`check`", lambda source, _: [PROGRAM, "check", "--api", "-i", source], (0, 1)),
+                ("`diff` with itself", lambda source, _: [PROGRAM, "diff", source, source], (0,)),
+                *((output, built_as(output), (0,)) for output in ("Markdown", "JSON", "PDF"))):
+            seconds, memory = medians(cold(command, source, statuses=statuses) for _ in range(ROUNDS))
+            yield f"{title}, {name}", f"{seconds:.2f} s and {memory:.0f} MB"
 
 
 def rebuild():
