@@ -31,6 +31,13 @@
       <version>${plaindoc.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- For the Javadoc dialect. -->
+    <dependency>
+      <groupId>dev.plaindoc</groupId>
+      <artifactId>plaindoc-languages</artifactId>
+      <version>${plaindoc.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>

@@ -189,6 +189,17 @@ class DoxygenTest {
   }
 
   @Test
+  void eachEntryOfAnXMacroKeepsItsComment() {
+    String header =
+        "#define ALL(X) \\\n X(RED) /**< Red. */ \\\n X(BLUE) /**< Blue. */\n"
+            + "#define ITEM(n) n, /**< One. */\n#define BARE(n) n,\nenum Colour { ALL(BARE) };\n";
+    Documentation docs = Docs.of(project("EXTRACT_ALL = YES", "a.h", header));
+    assertThat(List.of("RED", "BLUE", "ALL", "ITEM"))
+        .map(name -> Markup.plainText(topic(docs, name).summary()))
+        .containsExactly("Red.", "Blue.", "", "One.");
+  }
+
+  @Test
   void macrosAndConditionsDeclare() {
     Documentation docs =
         Docs.of(

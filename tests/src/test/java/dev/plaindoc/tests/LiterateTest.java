@@ -70,6 +70,19 @@ class LiterateTest {
   }
 
   @Test
+  void typeDocIncludesProseAndCode() {
+    write("more.md", "Takes *coins*.\n");
+    write("use.js", "pay();\n");
+    write(
+        "a.ts",
+        "/** Pays `{@include x}`.\n * {@include ./more.md}\n * {@includeCode use.js}\n */\nexport function pay() {}\n");
+    assertThat(Docs.topic(docs(), "pay").body())
+        .extracting(block -> block.kind() + " " + Markup.plainText(List.of(block)))
+        .containsExactly(
+            "PARAGRAPH Pays {@include x}.", "PARAGRAPH Takes coins.", "CODE_BLOCK pay();");
+  }
+
+  @Test
   void snippetsTakeASymbolOrARegion() {
     write(
         "A.java",

@@ -91,7 +91,7 @@ final class CommentAttacher {
   /** Returns the declarations that a comment is about by its position. */
   List<TopicDraft> subjects(CommentSpan span) {
     if (span.place() == Place.POINTING_BACK) {
-      return outline.before(span);
+      return endsListInDirective(span) ? List.of() : outline.before(span);
     }
     if (span.place() == Place.AFTER_CODE && trailingComments) {
       int line = source.tokens().line(span.first());
@@ -104,6 +104,16 @@ final class CommentAttacher {
         span.place() != Place.AFTER_CODE
             && (marked || isDirectlyAbove(span) || isAboveBlankLines(span));
     return above && span.marker() != Marker.RAW ? outline.after(span) : List.of();
+  }
+
+  /** Such a comment is about the list's last entry, like those before it, and not the directive. */
+  private boolean endsListInDirective(CommentSpan span) {
+    Tokens tokens = source.tokens();
+    int before = span.first() - 1;
+    String comment = tokens.text(span.first());
+    return before >= 0
+        && tokens.kind(before) == Tokens.Kind.DIRECTIVE
+        && tokens.text(before).contains(comment.substring(0, comment.indexOf('<') + 1));
   }
 
   /**

@@ -23,11 +23,14 @@ record Directive(String keyword, String operand, int end) {
     }
     int operand = at;
     int codeEnd = at;
+    int entries = 0;
     while (at < text.length() && text.charAt(at) != '\n') {
       boolean comment = text.startsWith("/*", at) || text.startsWith("//", at);
+      // Where several comments point back, each is about an entry of a list, the last one too.
+      boolean entry = text.startsWith("/**<", at) || text.startsWith("/*!<", at);
       boolean blank = text.charAt(at) <= ' ';
       at = text.startsWith("\\\n", at) ? at + 2 : PreprocessingToken.end(text, at);
-      codeEnd = comment || blank ? codeEnd : at;
+      codeEnd = (comment && !(entry && entries++ > 0)) || blank ? codeEnd : at;
     }
     return new Directive(
         text.substring(start, operand), text.substring(operand, codeEnd).strip(), codeEnd);

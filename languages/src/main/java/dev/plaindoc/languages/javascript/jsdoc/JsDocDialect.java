@@ -6,7 +6,10 @@ import dev.plaindoc.api.comment.Description;
 import dev.plaindoc.api.comment.LinkTargets;
 import dev.plaindoc.api.comment.PlainWriter;
 import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.languages.prose.NumberedText;
+import dev.plaindoc.languages.prose.tags.BlockTags;
 import dev.plaindoc.languages.prose.tags.MarkdownDialect;
+import dev.plaindoc.languages.prose.tags.MarkdownProse;
 import dev.plaindoc.languages.prose.tags.TagFamily;
 import dev.plaindoc.languages.prose.tags.TagWriter;
 import java.util.ArrayList;
@@ -46,9 +49,13 @@ public final class JsDocDialect implements CommentDialect {
     if (comment.isMarked() && isCompilerDirective(comment.lines())) {
       return Description.of(this, List.of());
     }
-    return MarkdownDialect.isMarkdown(comment, place)
-        ? MarkdownDialect.read(unescaped(comment), TagFamily.JSDOC).finish(this)
-        : null;
+    if (!MarkdownDialect.isMarkdown(comment, place)) {
+      return null;
+    }
+    NumberedText source = NumberedText.of(unescaped(comment));
+    MarkdownProse prose =
+        new MarkdownProse(source, TagFamily.JSDOC, new IncludeTags(place.context())::read);
+    return new BlockTags(source, prose, TagFamily.JSDOC).read().finish(this);
   }
 
   private static boolean isCompilerDirective(List<String> lines) {

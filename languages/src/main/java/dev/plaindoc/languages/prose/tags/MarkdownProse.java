@@ -6,6 +6,7 @@ import dev.plaindoc.languages.prose.TextScans;
 import dev.plaindoc.languages.prose.markdown.MarkdownReader;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 
 /** Markdown between block tags. */
@@ -28,10 +29,21 @@ public final class MarkdownProse implements ProseReader {
   private final NumberedText source;
   private final String text;
   private final TagFamily family;
+  private final BiFunction<String, Integer, List<Markup>> markdown;
   private int position;
 
   /** Prepares to read the prose of a comment. */
   public MarkdownProse(NumberedText source, TagFamily family) {
+    this(
+        source,
+        family,
+        (text, line) -> MarkdownReader.comment(text, line, family == TagFamily.JAVADOC));
+  }
+
+  /** Takes what turns a text that starts on a line into blocks. */
+  public MarkdownProse(
+      NumberedText source, TagFamily family, BiFunction<String, Integer, List<Markup>> markdown) {
+    this.markdown = markdown;
     this.source = source;
     this.text = source.text();
     this.family = family;
@@ -52,8 +64,7 @@ public final class MarkdownProse implements ProseReader {
     List<String> lines = TextScans.lines(part);
     // The lines under a tag hang at any depth, which Markdown would take for code.
     lines = from > 0 ? TextScans.dedentAfterFirst(lines) : alignedDescription(lines);
-    return MarkdownReader.comment(
-        String.join("\n", lines), source.line(from), family == TagFamily.JAVADOC);
+    return markdown.apply(String.join("\n", lines), source.line(from));
   }
 
   /** Text on the line of the opening symbol stands further right than the lines below it. */
