@@ -46,7 +46,7 @@ class ArchitectureTest {
     "html, io.pebbletemplates org.w3c org.xml",
     "text, com.fasterxml.jackson org.commonmark",
     "pdf, org.apache.pdfbox org.apache.fontbox",
-    "cli, com.sun.net.httpserver com.fasterxml.jackson"
+    "cli, com.sun.net.httpserver com.fasterxml.jackson org.eclipse.jgit"
   })
   void modulesUseOnlyTheApiAndTheirOwnLibraries(String module, String others) {
     checkDependencies(PRODUCT, module, others);
