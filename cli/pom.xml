@@ -195,17 +195,8 @@
                   <environmentVariables>
                     <LC_ALL>C.UTF-8</LC_ALL>
                   </environmentVariables>
-                  <arguments>
-                    <argument>-cp</argument>
-                    <classpath/>
-                    <argument>--no-fallback</argument>
-                    <argument>-H:+AddAllCharsets</argument>
-                    <argument>-H:JNIConfigurationResources=META-INF/native-image/dev.plaindoc/plaindoc-pdf/jni-config.json</argument>
-                    <argument>-R:MinHeapSize=64m</argument>
-                    <argument>-o</argument>
-                    <argument>${project.build.directory}/native/plaindoc</argument>
-                    <argument>dev.plaindoc.cli.Main</argument>
-                  </arguments>
+                  <!-- The class path has this module as a folder, which lacks its version. -->
+                  <commandlineArgs>-cp "${project.build.directory}/${project.build.finalName}.jar${path.separator}%classpath" --no-fallback -H:+AddAllCharsets -R:MinHeapSize=64m -H:JNIConfigurationResources=META-INF/native-image/dev.plaindoc/plaindoc-pdf/jni-config.json -o "${project.build.directory}/native/plaindoc" dev.plaindoc.cli.Main</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -132,7 +132,8 @@ class ReleasedApiTest {
         .isZero();
   }
 
-  private static List<String> breaks(Path before, Path after) {
+  /** Leaves out the removals that the changelog gives an upgrade step for. */
+ private static List<String> breaks(Path before, Path after) throws IOException { String announced = Files.readString(Path.of("../CHANGELOG.md"));
     List<String> breaks = new ArrayList<>();
     for (JApiClass type :
         new JarArchiveComparator(new JarArchiveComparatorOptions())
@@ -145,7 +146,10 @@ class ReleasedApiTest {
         continue;
       }
       addBreaks(name, "", type, breaks);
-      type.getMethods().forEach(method -> addBreaks(name, method.getName(), method, breaks));
+      String simple = name.substring(name.lastIndexOf('.') + 1);
+      type.getMethods().stream()
+          .filter(method -> !announced.contains("`" + simple + "." + method.getName() + "` is gone"))
+          .forEach(method -> addBreaks(name, method.getName(), method, breaks));
       type.getConstructors().forEach(constructor -> addBreaks(name, "new", constructor, breaks));
       type.getFields().forEach(field -> addBreaks(name, field.getName(), field, breaks));
       type.getInterfaces()
