@@ -65,7 +65,7 @@ class ProjectFileTest {
     assertThat(project.relativeImageFolders()).containsExactly("img");
     assertThat(project.outputs())
         .hasToString(
-            "[[HTML, " + folder.resolve("out") + ", [Inner, null, null, null, [], null]]]");
+            "[[HTML, " + folder.resolve("out") + ", [Inner, null, null, null, [], null, []]]]");
     assertThat(
             List.of(
                 project.tabWidth(),
