@@ -120,6 +120,16 @@ class CheckCommandTest {
   }
 
   @Test
+  void aMissingMemberOfAStandardTypeIsDeadThoughAPrototypeNamesTheType() throws IOException {
+    Files.writeString(
+        Files.createDirectory(folder.resolve("lib")).resolve("A.java"),
+        "import java.util.List;\nclass A {\n/** {@link List#get}, {@link List#nope}. */\nList<A> all();\n}\n");
+    assertThat(Run.of(folder, "check ~/lib").err())
+        .contains("<List.nope>")
+        .doesNotContain("<List.get>");
+  }
+
+  @Test
   void aBaselineLetsOnlyNewProblemsFail() throws IOException {
     breakLinks("{@link Nope}");
     String command = "check ~ --baseline ~/known/baseline";

@@ -133,7 +133,8 @@ class ReleasedApiTest {
   }
 
   /** Leaves out the removals that the changelog gives an upgrade step for. */
- private static List<String> breaks(Path before, Path after) throws IOException { String announced = Files.readString(Path.of("../CHANGELOG.md"));
+  private static List<String> breaks(Path before, Path after) throws IOException {
+    String announced = Files.readString(Path.of("../CHANGELOG.md"));
     List<String> breaks = new ArrayList<>();
     for (JApiClass type :
         new JarArchiveComparator(new JarArchiveComparatorOptions())
@@ -148,7 +149,8 @@ class ReleasedApiTest {
       addBreaks(name, "", type, breaks);
       String simple = name.substring(name.lastIndexOf('.') + 1);
       type.getMethods().stream()
-          .filter(method -> !announced.contains("`" + simple + "." + method.getName() + "` is gone"))
+          .filter(
+              method -> !announced.contains("`" + simple + "." + method.getName() + "` is gone"))
           .forEach(method -> addBreaks(name, method.getName(), method, breaks));
       type.getConstructors().forEach(constructor -> addBreaks(name, "new", constructor, breaks));
       type.getFields().forEach(field -> addBreaks(name, field.getName(), field, breaks));

@@ -121,7 +121,7 @@ final class LinkCheck {
     List<String> name = Symbols.parse(Symbols.withoutParameters(link).replace('#', '.'));
     if (queries.source().is(Trait.NATURAL)
         ? NO_LINK.matcher(link).find()
-        : isKnownToCompiler(name, link)) {
+        : isKnownToCompiler(name, link) && !isMissingFromKnownType(node, name)) {
       return;
     }
     if (isMemberOfValue(name)) {
@@ -131,6 +131,13 @@ final class LinkCheck {
     String nearest = spelling.get().nearest(name, topic);
     String hint = nearest == null ? "" : "; did you mean " + nearest + "?";
     warn("unresolved-link", node, "<" + link + "> leads nowhere" + hint);
+  }
+
+  /** That a prototype names {@code List} says nothing for {@code List#nope}. */
+  private boolean isMissingFromKnownType(Markup node, List<String> name) {
+    return name.size() > 1
+        && queries.file().syntax().libraryRules().hasStrictLinks()
+        && queries.leadsOutside(node.withTarget(name.get(0)));
   }
 
   /** Only running the code would tell what a variable of a dynamic language holds. */
