@@ -154,6 +154,15 @@ onPage("inherited text is edited where it stands", ADDRESS, async (page) => {
   assert.match(await page.textContent(".edit-label"), /Till\.java/);
 });
 
+onPage("a rebuild does not swallow a click on Edit", ADDRESS, async (page) => {
+  const asked = new Promise((resolve) => page.route("**/.plaindoc/read", resolve));
+  await page.click("[aria-label='Edit close']");
+  const request = await asked;
+  assert.equal(await page.evaluate(() => dispatchEvent(new CustomEvent("plaindoc:reload", { cancelable: true }))), false);
+  await request.continue();
+  assert.equal(await page.inputValue("textarea"), "Shuts it.");
+});
+
 onPage("the printed address works in a tab that is on the home page", TILL, async (page) => {
   await page.goto(new URL("/", ADDRESS).href);
   await page.waitForSelector(".edit-problem");

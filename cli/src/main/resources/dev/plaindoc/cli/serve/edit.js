@@ -6,6 +6,8 @@
   const RETRY_DELAY = 1000;
 
   let shownBuild;
+  // Forms that are asked for and not yet shown. A reload would swallow the click.
+  let opening = 0;
 
   // A reload would close the open forms, so until they are closed the other topics get their new text in place.
   async function refreshTopics(build) {
@@ -25,7 +27,9 @@
   }
 
   addEventListener("plaindoc:reload", (event) => {
-    if (document.querySelector(".edit-form")) {
+    if (opening > 0) {
+      event.preventDefault();
+    } else if (document.querySelector(".edit-form")) {
       event.preventDefault();
       refreshTopics(event.detail).catch(() => {
         shownBuild = undefined;
@@ -35,7 +39,14 @@
   addEventListener("beforeunload", (event) => document.querySelector(".edit-form.changed") && event.preventDefault());
 
   function addButton(title, anchor, name, place) {
-    const opener = button("", "edit-open", () => openForm({ page, anchor }, name, opener, place));
+    const opener = button("", "edit-open", async () => {
+      opening++;
+      try {
+        await openForm({ page, anchor }, name, opener, place);
+      } finally {
+        opening--;
+      }
+    });
     opener.setAttribute("aria-label", `Edit ${name}`);
     opener.dataset.generated = "";
     if (!title.querySelector(".edit-open")) {
