@@ -20,6 +20,7 @@
 
   <modules>
     <module>api</module>
+    <module>tests/support</module>
     <module>core</module>
     <module>grammars</module>
     <module>languages</module>
