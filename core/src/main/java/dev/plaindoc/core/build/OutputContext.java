@@ -136,7 +136,7 @@ final class OutputContext implements BuildContext {
   public synchronized void task(String name, List<Page> pages, Task task) {
     long sum = 0;
     for (Page page : pages) {
-      sum = Checksums.mix(sum, page instanceof LinkedPage linked ? linked.addressChecksum() : 0);
+      sum = Checksums.mix(sum, page instanceof LinkedPage linked ? linked.checksum() : 0);
     }
     tasks.add(new Call("task " + name + " " + sum, "", task));
   }

@@ -14,6 +14,7 @@ import dev.plaindoc.api.project.Site;
 import dev.plaindoc.core.build.OutputContext.Call;
 import dev.plaindoc.core.menu.Timestamps;
 import dev.plaindoc.core.resolve.LinkedProject;
+import dev.plaindoc.core.track.Answers;
 import dev.plaindoc.core.work.ErrorMessages;
 import dev.plaindoc.core.work.Progress;
 import dev.plaindoc.core.work.Workers;
@@ -24,11 +25,11 @@ import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OutputRun {
   private static final String BEGIN = "begin";
+  private static final String PAGE = "page ";
 
   /**
    * The most failures that are reported. A full disk would fail every call with the same message.
@@ -110,47 +112,52 @@ public final class OutputRun {
         .orElse(pattern);
   }
 
+  /** Runs a build that no later one will carry on from. */
+  public Result run() {
+    return run(OutputState.NONE, Set.of(), false);
+  }
+
   /**
    * Runs the build.
    *
    * @param disturbed the calls that {@link OutputState#disturbed} found to be out of date
    */
   public Result run(OutputState before, Set<String> disturbed) {
+    return run(before, disturbed, true);
+  }
+
+  private Result run(OutputState before, Set<String> disturbed, boolean kept) {
     Site site = datedSite(documentation, output);
     try (OutputFolder folder =
         new OutputFolder(output.folder(), builder, documentation.settings(), site)) {
       OutputContext context = new OutputContext(documentation, site, folder);
-      // A first build needs them only at its end.
-      Supplier<ModelChecksums> now = workers.alongside(() -> ModelChecksums.of(documentation));
-      ModelChanges changes =
-          new ModelChanges(
-              before.checksums,
-              before.checksums.keys.isEmpty() ? before.checksums : now.get(),
-              documentation);
+      Answers.Changes changes = before.answers.compare(documentation.queries(), workers);
       Map<String, TaskRecord> reusable = new HashMap<>();
       before.tasks.forEach(
           (name, task) -> {
-            if (!disturbed.contains(name) && !task.isAffectedBy(changes)) {
-              reusable.put(name, task);
+            if (!disturbed.contains(name) && !changes.affect(task.questions)) {
+              reusable.put(name, task.moved(changes));
             }
           });
       // Any call may use what begin has read.
       if (!before.site.equals(site.toString()) || !reusable.containsKey(BEGIN)) {
         reusable.clear();
       }
-      callAll(context, changes, reusable);
+      callAll(context, removedPages(before), reusable);
 
       List<WrittenFile> files = new ArrayList<>(context.strayFiles());
       boolean tracked = files.isEmpty();
       tasks.values().forEach(task -> files.addAll(task.files));
       folder.finish(files, failures.isEmpty());
-      OutputState state = new OutputState(site.toString(), now.get(), tasks);
+      List<int[]> asked = tasks.values().stream().map(task -> task.questions).toList();
+      Answers answers = kept ? Answers.to(asked, documentation.queries(), workers) : Answers.NONE;
+      OutputState state = new OutputState(site.toString(), answers, tasks);
       List<Diagnostic> diagnostics = new ArrayList<>(state.diagnostics());
       diagnostics.addAll(context.strayDiagnostics());
       diagnostics.addAll(folder.guard().warnings());
       diagnostics.addAll(failures.subList(0, Math.min(failures.size(), MOST_FAILURES)));
       return new Result(
-          tracked ? state : OutputState.NONE,
+          tracked && kept ? state : OutputState.NONE,
           tracked && failures.isEmpty() && !folder.guard().hasLeftAny(),
           folder.changedCount(),
           folder.deletedCount(),
@@ -161,16 +168,27 @@ public final class OutputRun {
     }
   }
 
+  private List<String> removedPages(OutputState before) {
+    Set<String> addresses = new LinkedHashSet<>();
+    for (String call : before.tasks.keySet()) {
+      if (call.startsWith(PAGE)) {
+        addresses.add(call.substring(PAGE.length()));
+      }
+    }
+    documentation.pages().forEach(page -> addresses.remove(page.address()));
+    return List.copyOf(addresses);
+  }
+
   private void callAll(
-      OutputContext context, ModelChanges changes, Map<String, TaskRecord> reusable) {
+      OutputContext context, List<String> removed, Map<String, TaskRecord> reusable) {
     callNow(context, new Call(BEGIN, "", () -> build = requireNonNull(builder.begin(context))));
     Build begun = build;
     if (begun == null) {
       return;
     }
     callNow(context, new Call("plan", "", context::runPlans));
-    if (!changes.removed().isEmpty()) {
-      callNow(context, new Call("purge", "", () -> begun.purge(changes.removed())));
+    if (!removed.isEmpty()) {
+      callNow(context, new Call("purge", "", () -> begun.purge(removed)));
     }
     List<Call> calls = calls(documentation, begun, context);
     TaskRecord[] done = new TaskRecord[calls.size()];
@@ -181,7 +199,7 @@ public final class OutputRun {
       if (earlier == null || earlier.files.isEmpty()) {
         due.add(i);
       } else {
-        done[i] = earlier.moved(changes);
+        done[i] = earlier;
       }
     }
     Progress progress = new Progress(listener, Listener.Phase.BUILD, due.size());
@@ -210,7 +228,7 @@ public final class OutputRun {
   static List<Call> calls(LinkedProject documentation, Build begun, OutputContext context) {
     List<Call> pages = new ArrayList<>();
     for (Page page : documentation.pages()) {
-      pages.add(new Call("page " + page.address(), page.path(), () -> begun.page(page)));
+      pages.add(new Call(PAGE + page.address(), page.path(), () -> begun.page(page)));
     }
     for (Listing listing : documentation.listings()) {
       String name = "listing " + listing.address() + " " + listing.path();

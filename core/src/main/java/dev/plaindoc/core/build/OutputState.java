@@ -4,6 +4,7 @@ import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.core.binary.ByteReader;
 import dev.plaindoc.core.binary.ByteWriter;
 import dev.plaindoc.core.source.FileGate;
+import dev.plaindoc.core.track.Answers;
 import dev.plaindoc.core.work.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,17 +19,17 @@ import org.jspecify.annotations.Nullable;
 /** What the last build of an output saw and did. Immutable. */
 public final class OutputState {
   /** Nothing is known. */
-  public static final OutputState NONE = new OutputState("", ModelChecksums.EMPTY, Map.of());
+  public static final OutputState NONE = new OutputState("", Answers.NONE, Map.of());
 
   /** The title, footer and the like, as the builder got them. */
   final String site;
 
-  final ModelChecksums checksums;
+  final Answers answers;
   final Map<String, TaskRecord> tasks;
 
-  OutputState(String site, ModelChecksums checksums, Map<String, TaskRecord> tasks) {
+  OutputState(String site, Answers answers, Map<String, TaskRecord> tasks) {
     this.site = site;
-    this.checksums = checksums;
+    this.answers = answers;
     this.tasks = tasks;
   }
 
@@ -75,7 +76,7 @@ public final class OutputState {
 
   /** Writes the state. */
   public void writeTo(ByteWriter out) {
-    checksums.writeTo(out.text(site));
+    answers.writeTo(out.text(site));
     out.number(tasks.size());
     tasks.forEach((name, task) -> task.writeTo(out.text(name)));
   }
@@ -83,11 +84,11 @@ public final class OutputState {
   /** Reads what {@link #writeTo} wrote. */
   public static OutputState read(ByteReader in) {
     String site = in.text();
-    ModelChecksums checksums = ModelChecksums.read(in);
+    Answers answers = Answers.read(in);
     Map<String, TaskRecord> tasks = new LinkedHashMap<>();
     for (int left = in.number(); left > 0; left--) {
       tasks.put(in.text(), TaskRecord.read(in));
     }
-    return new OutputState(site, checksums, tasks);
+    return new OutputState(site, answers, tasks);
   }
 }

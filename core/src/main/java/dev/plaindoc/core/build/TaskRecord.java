@@ -6,8 +6,8 @@ import dev.plaindoc.core.binary.ByteWriter;
 import dev.plaindoc.core.binary.DiagnosticCodec;
 import dev.plaindoc.core.source.FileGate;
 import dev.plaindoc.core.source.FileGate.Verdict;
+import dev.plaindoc.core.track.Answers;
 import dev.plaindoc.core.track.FileStamp;
-import dev.plaindoc.core.track.GlobalPart;
 import dev.plaindoc.core.track.Reads;
 import java.net.URI;
 import java.nio.file.FileSystemNotFoundException;
@@ -23,25 +23,19 @@ final class TaskRecord {
   /** Starts the key of an input whose stamp says whether the gate admits it. */
   private static final String AT_GATE = "@";
 
-  /** Pairs of ints: the index of a part that was read, and the mask of its facets that were. */
-  private final int[] pages;
+  /** See {@link Reads#questions}. */
+  final int[] questions;
 
-  private final int[] names;
-  private final int globalParts;
   private final Map<String, FileStamp> inputs;
   final List<WrittenFile> files;
   final List<Diagnostic> diagnostics;
 
   private TaskRecord(
-      int[] pages,
-      int[] names,
-      int globalParts,
+      int[] questions,
       Map<String, FileStamp> inputs,
       List<WrittenFile> files,
       List<Diagnostic> diagnostics) {
-    this.pages = pages;
-    this.names = names;
-    this.globalParts = globalParts;
+    this.questions = questions;
     this.inputs = inputs;
     this.files = files;
     this.diagnostics = diagnostics;
@@ -57,12 +51,7 @@ final class TaskRecord {
                 inputs.put(
                     AT_GATE + file.toUri(), admitted ? FileStamp.PRESENT : FileStamp.ABSENT));
     return new TaskRecord(
-        reads.pages(),
-        reads.names(),
-        reads.globalParts(),
-        inputs,
-        List.copyOf(files),
-        List.copyOf(reads.diagnostics()));
+        reads.questions(), inputs, List.copyOf(files), List.copyOf(reads.diagnostics()));
   }
 
   /**
@@ -96,33 +85,13 @@ final class TaskRecord {
     }
   }
 
-  /** Returns whether the call would now read anything else from the documentation. */
-  boolean isAffectedBy(ModelChanges changes) {
-    if ((globalParts & changes.globalParts()) != 0) {
-      return true;
-    }
-    for (int i = 0; i < pages.length; i += 2) {
-      if ((pages[i + 1] & changes.facets(pages[i])) != 0) {
-        return true;
-      }
-    }
-    return changes.touchesAny(names);
-  }
-
-  /** Returns this record with the indexes of its parts updated for the new build. */
-  TaskRecord moved(ModelChanges changes) {
-    if ((changes.globalParts() & GlobalPart.PAGES.bit()) == 0) {
-      return this;
-    }
-    int[] moved = pages.clone();
-    for (int i = 0; i < moved.length; i += 2) {
-      moved[i] = changes.newPosition(pages[i]);
-    }
-    return new TaskRecord(moved, names, globalParts, inputs, files, diagnostics);
+  /** Returns this record with its subjects numbered as in the new build. */
+  TaskRecord moved(Answers.Changes changes) {
+    return new TaskRecord(changes.renumber(questions), inputs, files, diagnostics);
   }
 
   void writeTo(ByteWriter out) {
-    out.ints(pages).ints(names).number(globalParts).number(inputs.size());
+    out.ints(questions).number(inputs.size());
     inputs.forEach((uri, stamp) -> stamp.writeTo(out.text(uri)));
     out.number(files.size());
     for (WrittenFile file : files) {
@@ -132,9 +101,7 @@ final class TaskRecord {
   }
 
   static TaskRecord read(ByteReader in) {
-    int[] pages = in.ints();
-    int[] names = in.ints();
-    int globalParts = in.number();
+    int[] questions = in.ints();
     Map<String, FileStamp> inputs = new HashMap<>(0);
     for (int left = in.number(); left > 0; left--) {
       inputs.put(in.text(), FileStamp.read(in));
@@ -143,6 +110,6 @@ final class TaskRecord {
     for (int left = in.number(); left > 0; left--) {
       files.add(new WrittenFile(in.text(), in.wide(), in.wide(), in.wide()));
     }
-    return new TaskRecord(pages, names, globalParts, inputs, files, DiagnosticCodec.read(in));
+    return new TaskRecord(questions, inputs, files, DiagnosticCodec.read(in));
   }
 }

@@ -20,7 +20,6 @@ import dev.plaindoc.api.project.Output;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.build.Fragments;
 import dev.plaindoc.core.build.OutputRun;
-import dev.plaindoc.core.build.OutputState;
 import dev.plaindoc.core.build.PageRenderer;
 import dev.plaindoc.core.cache.CacheFolder;
 import dev.plaindoc.core.cache.ParsedSources;
@@ -47,7 +46,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -199,8 +197,7 @@ final class Engine implements Plaindoc {
     requireOpen(linked.settings(), folder);
     Output output = Output.builder(format, folder).build();
     OutputRun.Result result =
-        new OutputRun(linked, extensions.builder(format), output, workers, listener)
-            .run(OutputState.NONE, Set.of());
+        new OutputRun(linked, extensions.builder(format), output, workers, listener).run();
     result.diagnostics().forEach(listener::diagnostic);
     List<Diagnostic> all = new ArrayList<>(linked.diagnostics());
     all.addAll(result.diagnostics());

@@ -8,6 +8,8 @@ import dev.plaindoc.api.model.MenuEntry;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.api.project.Site;
+import dev.plaindoc.core.binary.ByteWriter;
+import dev.plaindoc.core.binary.Checksummed;
 import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.config.ConfigFile;
 import dev.plaindoc.core.config.TopicTypes;
@@ -19,7 +21,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The menu of a project: what its menu file says, brought in step with the pages. Immutable. */
-public final class Menu {
+public final class Menu implements Checksummed {
   private final List<MenuEntry> entries;
   private final List<Index> indexes;
   private final Site site;
@@ -187,5 +189,23 @@ public final class Menu {
         ? 0
         : Checksums.of(
             ConfigFile.bytes(ConfigFile.locate(folder, ConfigFile.MENU), new ArrayList<>()));
+  }
+
+  @Override
+  public long checksum() {
+    ByteWriter out = new ByteWriter();
+    describe(entries, out);
+    indexes.forEach(index -> out.text(index.address()).text(index.title()));
+    return out.takeChecksum();
+  }
+
+  private static void describe(List<MenuEntry> entries, ByteWriter out) {
+    out.number(entries.size());
+    for (MenuEntry entry : entries) {
+      out.text(entry.title()).text(entry.url().orElse(""));
+      out.text(entry.page().map(Page::address).orElse(""));
+      out.text(entry.index().map(Index::address).orElse(""));
+      describe(entry.children(), out);
+    }
   }
 }

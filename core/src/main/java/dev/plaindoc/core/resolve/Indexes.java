@@ -27,12 +27,12 @@ final class Indexes {
   /** The type among whose topics enums are listed, as in Natural Docs. */
   static final String INDEX_OF_ENUMS = "Type";
 
-  private final TrackedModel model;
+  private final ModelQueries model;
   private final CompiledLanguages syntaxes;
   private final Map<TopicType, List<Line>> byType = new HashMap<>();
   private @Nullable List<Line> sorted;
 
-  Indexes(TrackedModel model, CompiledLanguages syntaxes) {
+  Indexes(ModelQueries model, CompiledLanguages syntaxes) {
     this.model = model;
     this.syntaxes = syntaxes;
   }
@@ -82,7 +82,7 @@ final class Indexes {
    */
   private @Nullable TopicType indexedAs(LinkedTopic topic) {
     TopicType type = topic.type();
-    if (topic.shape.is(TopicType.Role.FILE) && topic.page.part != topic.page.file.position()) {
+    if (topic.shape.is(TopicType.Role.FILE) && !model.head(topic.page).isOfFile()) {
       return null;
     }
     if (!topic.listed.isEmpty() && topic.listed.get(0).type().equals(type)) {

@@ -38,7 +38,8 @@ final class InheritedMembers {
     InheritedMembers members = new InheritedMembers(text, type);
     List<TopicShape> ancestors = text.model.ancestors(type);
     // Overloads, overrides and private members do not count, so a longer list may still fit.
-    if (ancestors.stream().mapToInt(text.model::memberCount).sum() > 8 * MOST_INHERITED) {
+    if (ancestors.stream().mapToInt(each -> text.model.members(each).size()).sum()
+        > 8 * MOST_INHERITED) {
       for (TopicShape ancestor : ancestors) {
         LinkedTopic shown = text.model.shown(ancestor);
         if (shown != null && !members.isRoot(ancestor.symbol())) {
@@ -60,7 +61,7 @@ final class InheritedMembers {
     List<Item> implicit = new ArrayList<>();
     List<Item> extensions = new ArrayList<>();
     for (Member member :
-        text.types().members(type, Math.max(8 * MOST_INHERITED, text.model.memberCount(type)))) {
+        text.types().members(type, Math.max(8 * MOST_INHERITED, text.model.members(type).size()))) {
       Declared declared = member.declared();
       Declared owner = declared == null ? null : declared.holder();
       if (member.source() == Member.Source.IMPLICIT && text.settings.isApiOnly()) {

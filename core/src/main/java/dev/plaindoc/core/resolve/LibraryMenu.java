@@ -35,7 +35,7 @@ import java.util.stream.Stream;
 final class LibraryMenu {
   private static final int DEEPEST = 32;
 
-  private final TrackedModel model;
+  private final ModelQueries model;
   private final List<Input> inputs;
   private final List<Guide> contents;
   private final List<PathPatterns> inputPatterns;
@@ -55,7 +55,7 @@ final class LibraryMenu {
     }
   }
 
-  LibraryMenu(TrackedModel model, Project project) {
+  LibraryMenu(ModelQueries model, Project project) {
     inputPatterns =
         project.inputs().stream().map(input -> new PathPatterns(input.includedPatterns())).toList();
     this.model = model;

@@ -22,7 +22,7 @@ record LinkedModule(
     implements PublicModule {
 
   /** Returns the public modules that show anything, sorted by name. */
-  static List<PublicModule> all(TrackedModel model) {
+  static List<PublicModule> all(ModelQueries model) {
     LibraryModel library = model.library();
     List<PublicModule> modules = new ArrayList<>();
     for (CodeModule module : library.modules().all()) {
@@ -45,7 +45,7 @@ record LinkedModule(
   }
 
   private static List<Outline.Item> exports(
-      CodeModule module, LibraryModel library, TrackedModel model) {
+      CodeModule module, LibraryModel library, ModelQueries model) {
     List<Outline.Item> exports = new ArrayList<>();
     Multimaps.asMap(library.surface().exportsOf(module))
         .forEach(

@@ -5,11 +5,11 @@ import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.core.binary.Checksummed;
 import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.resolve.arrange.PagePlan;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.TopicShape;
-import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -20,15 +20,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A page as the API shows it. */
-public final class LinkedPage implements Page {
+public final class LinkedPage implements Page, Checksummed {
   /** The position among the pages. */
   final int position;
 
-  /**
-   * The index of the {@linkplain PartChecksums part} under which reads of this page are recorded.
-   * For a file's page, it is the file's position.
-   */
-  final int part;
+  /** Whether it has all the topics of one file, and no others. */
+  final boolean isWholeFile;
 
   /** The file of the first topic. */
   final DefinedFile file;
@@ -43,10 +40,10 @@ public final class LinkedPage implements Page {
   private final long addressChecksum;
   private volatile @Nullable Set<String> anchorSet;
 
-  LinkedPage(TextResolver text, PagePlan plan, int position, int part) {
+  LinkedPage(TextResolver text, PagePlan plan, int position) {
     this.text = text;
     this.position = position;
-    this.part = part;
+    this.isWholeFile = plan.isOfFile() && plan.topics().size() == plan.file().topics().size();
     this.file = plan.file();
     this.anchors = plan.anchors();
     this.address = plan.address();
@@ -62,11 +59,6 @@ public final class LinkedPage implements Page {
       }
     }
     everyTopic = all.size() == content.size() ? content : all;
-  }
-
-  /** Returns the checksum of the address. */
-  public long addressChecksum() {
-    return addressChecksum;
   }
 
   /** Returns whether a topic of the page has an anchor. */
@@ -129,12 +121,7 @@ public final class LinkedPage implements Page {
 
   @Override
   public boolean isDocumented() {
-    return isDocumented(text.model.head(this));
-  }
-
-  static boolean isDocumented(PagePlan plan) {
-    return plan.kind() != Kind.GUIDE
-        && plan.topics().stream().anyMatch(topic -> topic.is(Trait.DOCUMENTED));
+    return text.model.isDocumented(this);
   }
 
   @Override
@@ -166,5 +153,10 @@ public final class LinkedPage implements Page {
   @Override
   public String toString() {
     return address.startsWith("files") ? file.path() : address;
+  }
+
+  @Override
+  public long checksum() {
+    return addressChecksum;
   }
 }

@@ -20,6 +20,7 @@ import dev.plaindoc.core.source.Encodings;
 import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.topic.SourceFile;
 import dev.plaindoc.core.topic.SourceProject;
+import dev.plaindoc.core.track.Queries;
 import dev.plaindoc.core.track.Tracker;
 import dev.plaindoc.core.work.Workers;
 import java.nio.file.Path;
@@ -37,11 +38,11 @@ public final class LinkedProject implements Documentation {
   private final ResolvedModel model;
   private final Tracker tracker = new Tracker();
   private final PageViews views;
-  private final TrackedModel tracked;
+  private final ModelQueries tracked;
   private final TextResolver text;
   private final Supplier<Menu> menu = Suppliers.memoize(this::arrangeMenu);
   private final Supplier<Map<String, ResolvedTopic>> byId = Suppliers.memoize(this::indexIds);
-  private final Supplier<PartChecksums> checksums;
+  private final Queries queries;
   private final Supplier<String> defaultTitle =
       Suppliers.memoize(() -> DefaultTitle.of(settings(), syntaxes().configuration().importers()));
   private final List<Diagnostic> inventoryProblems;
@@ -59,13 +60,16 @@ public final class LinkedProject implements Documentation {
   }
 
   /** Wraps a resolved model. The menu is arranged lazily. */
+  @SuppressWarnings("ReferenceEquality")
   private LinkedProject(
       SourceProject parsed, ResolvedModel model, @Nullable LinkedProject earlier) {
     this.parsed = parsed;
     List<Diagnostic> problems = new ArrayList<>(parsed.diagnostics());
     this.model = model;
     views = new PageViews(model);
-    tracked = new TrackedModel(model, parsed.content(), views, tracker);
+    queries =
+        new Queries(tracker, earlier != null && earlier.model == model ? earlier.queries : null);
+    tracked = new ModelQueries(model, parsed.content(), views, menu, queries);
     inventoryProblems = earlier != null ? earlier.inventoryProblems : new ArrayList<>();
     Inventories inventories =
         earlier != null
@@ -80,7 +84,6 @@ public final class LinkedProject implements Documentation {
     problems.addAll(new ModelProblems(model, tracked, text.files, settings()).all());
     problems.addAll(ofMenu);
     diagnostics = List.copyOf(problems);
-    checksums = Suppliers.memoize(() -> new PartChecksums(model, views, menu.get()));
   }
 
   private Menu arrangeMenu() {
@@ -183,12 +186,12 @@ public final class LinkedProject implements Documentation {
 
   @Override
   public List<MenuEntry> menu() {
-    return tracked.menu(menu.get()).entries();
+    return tracked.menu().entries();
   }
 
   @Override
   public List<Index> indexes() {
-    return tracked.menu(menu.get()).indexes();
+    return tracked.menu().indexes();
   }
 
   @Override
@@ -247,9 +250,9 @@ public final class LinkedProject implements Documentation {
     return tracker;
   }
 
-  /** Returns the checksums by which a later build finds out whether those reads are out of date. */
-  public PartChecksums checksums() {
-    return checksums.get();
+  /** Returns the queries, for a later build to ask again. */
+  public Queries queries() {
+    return queries;
   }
 
   /** Returns the menu with its file. */
@@ -259,7 +262,7 @@ public final class LinkedProject implements Documentation {
 
   /** Returns the number of topics, without those that the engine added. */
   public int topicCount() {
-    return checksums().topicCount();
+    return views.topicCount();
   }
 
   /** Returns where a source is; null if it is in memory. */

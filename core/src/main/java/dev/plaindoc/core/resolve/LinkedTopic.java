@@ -13,6 +13,8 @@ import dev.plaindoc.api.model.TopicSource;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.core.binary.Checksummed;
+import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.topic.Symbols;
@@ -27,7 +29,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A topic in its place on a page, as the API shows it. */
-final class LinkedTopic implements ResolvedTopic {
+final class LinkedTopic implements ResolvedTopic, Checksummed {
   final TextResolver text;
   final LinkedPage page;
   final TopicShape shape;
@@ -305,5 +307,12 @@ final class LinkedTopic implements ResolvedTopic {
     public Optional<String> sourceUrl(int line) {
       return text.files.url(file, line);
     }
+  }
+
+  @Override
+  public long checksum() {
+    // The anchors of a whole file's page follow from the file's shape, and are slow to make.
+    long place = page.isWholeFile ? 0 : Checksums.mix(anchor().hashCode(), Integer.signum(index));
+    return Checksums.mix(Checksums.mix(page.checksum(), place), shape.checksum());
   }
 }

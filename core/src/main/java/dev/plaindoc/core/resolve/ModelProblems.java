@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 
 /** Words what resolving has found wrong with a project as a whole. */
 record ModelProblems(
-    ResolvedModel model, TrackedModel tracked, ProjectFiles files, Project settings) {
+    ResolvedModel model, ModelQueries tracked, ProjectFiles files, Project settings) {
   private static final int MOST_FOLDERS_NAMED = 5;
 
   List<Diagnostic> all() {

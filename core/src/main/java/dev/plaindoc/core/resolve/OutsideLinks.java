@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 final class OutsideLinks {
   private static final int LONGEST_DOMAIN = 3;
 
-  private final TrackedModel model;
+  private final ModelQueries model;
   private final Linker linker;
   private final Inventories inventories;
   private final Supplier<Set<List<String>>> libraries = Suppliers.memoize(this::findLibraries);
@@ -50,7 +50,7 @@ final class OutsideLinks {
    */
   private record Origin(@Nullable List<String> path, boolean open) {}
 
-  OutsideLinks(TrackedModel model, Linker linker, Inventories inventories) {
+  OutsideLinks(ModelQueries model, Linker linker, Inventories inventories) {
     this.model = model;
     this.linker = linker;
     this.inventories = inventories;

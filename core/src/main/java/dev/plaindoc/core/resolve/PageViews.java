@@ -1,11 +1,14 @@
 package dev.plaindoc.core.resolve;
 
+import com.google.common.collect.Lists;
+import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.resolve.arrange.Arrangement;
 import dev.plaindoc.core.resolve.arrange.PagePlan;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.surface.PublicName;
-import java.util.ArrayList;
+import dev.plaindoc.core.topic.Trait;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,13 +17,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The objects that the API hands out for the pages, topics and listings. Immutable once filled. */
 final class PageViews {
-  private final List<LinkedPage> pages = new ArrayList<>();
+  private final List<LinkedPage> pages;
   private final List<PagePlan> plans;
   private final Map<DefinedFile, SourceListing> listings = new LinkedHashMap<>();
   private final @Nullable LinkedTopic[] topics;
+  private int topicCount;
 
   PageViews(ResolvedModel model) {
     plans = model.arrangement().pages();
+    pages = Arrays.asList(new LinkedPage[plans.size()]);
     topics = new LinkedTopic[model.library().modules().topicCount()];
   }
 
@@ -30,13 +35,12 @@ final class PageViews {
    */
   void fill(ResolvedModel model, TextResolver text) {
     List<DefinedFile> files = model.library().definitions().files();
-    int part = files.size();
-    for (PagePlan plan : plans) {
-      LinkedPage page =
-          new LinkedPage(
-              text, plan, pages.size(), plan.isOfFile() ? plan.file().position() : part++);
-      pages.add(page);
+
+    for (int i = 0; i < plans.size(); i++) {
+      LinkedPage page = new LinkedPage(text, plans.get(i), i);
+      pages.set(i, page);
       for (LinkedTopic topic : page.everyTopic) {
+        topicCount += topic.shape.is(Trait.AUTOMATIC) ? 0 : 1;
         int number = topic.shape.number();
         if (number != TopicShape.UNNUMBERED
             && (topics[number] == null || isPreferred(topic, model))) {
@@ -80,5 +84,19 @@ final class PageViews {
 
   @Nullable SourceListing listingOf(DefinedFile file) {
     return listings.get(file);
+  }
+
+  /** Returns the number of topics, without those that the engine added. */
+  int topicCount() {
+    return topicCount;
+  }
+
+  /** Returns a checksum of which files, pages and listings there are. */
+  long checksum(List<DefinedFile> files) {
+    return Checksums.ofValues(
+        Lists.transform(files, DefinedFile::identity),
+        pages,
+        Lists.transform(pages, page -> page.file.identity()),
+        listings());
   }
 }

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 final class Relations {
 
   private final TextResolver text;
-  private final TrackedModel model;
+  private final ModelQueries model;
   private final TopicShape topic;
 
   private record Links(Kind kind, String title, List<Item> items) implements Relation {}

@@ -5,6 +5,8 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.core.binary.Checksummed;
+import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.parse.ProseFinder;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.TopicShape;
@@ -19,7 +21,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** The listing of a source file. The file is read again each time its text is needed. */
-final class SourceListing implements Listing {
+final class SourceListing implements Listing, Checksummed {
   private final TextResolver resolver;
   private final DefinedFile file;
   private final String address;
@@ -104,5 +106,10 @@ final class SourceListing implements Listing {
     return near == null
         ? new BodyResolver(resolver, resolver.files.locate(file))
         : new BodyResolver(resolver, near.getValue());
+  }
+
+  @Override
+  public long checksum() {
+    return Checksums.ofValues(address, file);
   }
 }

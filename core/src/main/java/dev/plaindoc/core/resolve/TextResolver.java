@@ -47,7 +47,7 @@ final class TextResolver {
 
   final Project settings;
   final CompiledLanguages syntaxes;
-  final TrackedModel model;
+  final ModelQueries model;
   final Linker linker;
   final ProjectFiles files;
   final ImageFinder images;
@@ -62,7 +62,7 @@ final class TextResolver {
 
   TextResolver(
       LinkedProject documentation,
-      TrackedModel model,
+      ModelQueries model,
       Tracker tracker,
       int[] inputNumbers,
       Inventories inventories) {
@@ -192,7 +192,7 @@ final class TextResolver {
     parts = calls.isEmpty() ? parts : parts.with("Called as", calls, List.of());
     Map<TopicShape, List<Markup>> byOwner = new LinkedHashMap<>();
     for (Member each :
-        model.memberCount(topic) > 0 ? List.<Member>of() : types.members(topic, MOST_REPEATED)) {
+        !model.members(topic).isEmpty() ? List.<Member>of() : types.members(topic, MOST_REPEATED)) {
       Declared declared = each.declared();
       TopicShape member = declared == null ? null : declared.inProject();
       TopicShape owner = member == null ? null : model.holder(member);

@@ -1,7 +1,7 @@
 /**
  * Resolves parsed files into linked documentation: modules, public names, hierarchy, pages, links
  * and indexes. {@code ResolvedModel} runs the steps, and builders read the result through {@code
- * TrackedModel}.
+ * ModelQueries}.
  *
  * <p>The <em>shape</em> of a topic or file is everything about it except comment text and line
  * numbers. A type that is declared in several places, as a partial class is, has <em>parts</em>,

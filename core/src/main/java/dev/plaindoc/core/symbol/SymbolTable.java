@@ -117,6 +117,21 @@ public final class SymbolTable {
     return path;
   }
 
+  /** Returns how many segments there are; each is a number below this. */
+  public int segmentCount() {
+    return segmentCount;
+  }
+
+  /** Returns the last segment of each name; {@link #NONE} for the root. */
+  public int[] lastSegments() {
+    int[] last = new int[nameCount];
+    for (int at = 0; at < edges.length; at += 3) {
+      last[edges[at]] = edges[at + 2];
+    }
+    last[ROOT] = NONE;
+    return last;
+  }
+
   /** Returns a name without its last segment; {@link #NONE} for the root. */
   public int scopeOf(int name) {
     return scopes[name];

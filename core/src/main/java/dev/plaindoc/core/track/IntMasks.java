@@ -45,12 +45,10 @@ final class IntMasks {
     return pairs;
   }
 
-  int[] keys() {
-    int[] pairs = pairs();
-    int[] keys = new int[count];
-    for (int i = 0; i < count; i++) {
-      keys[i] = pairs[i * 2];
+  /** Adds what {@link #pairs} gave. */
+  void addAll(int[] pairs) {
+    for (int i = 0; i < pairs.length; i += 2) {
+      add(pairs[i], pairs[i + 1]);
     }
-    return keys;
   }
 }

@@ -19,9 +19,7 @@ public final class TrackedCache<K, V> {
 
   private static final class Answer<V> {
     final V value;
-    final int[] pages;
-    final int[] names;
-    final int globalParts;
+    final int[] questions;
     final Map<Path, FileStamp> files;
 
     /** The token of the reads that it was last added to. A stale one only costs time. */
@@ -29,9 +27,7 @@ public final class TrackedCache<K, V> {
 
     Answer(V value, Reads reads) {
       this.value = value;
-      pages = reads.pages();
-      names = reads.names();
-      globalParts = reads.globalParts();
+      questions = reads.questions();
       files = reads.files().isEmpty() ? Map.of() : reads.files();
     }
   }
@@ -58,7 +54,7 @@ public final class TrackedCache<K, V> {
     Reads current = tracker.current();
     if (current != null && answer.addedTo != current.token) {
       answer.addedTo = current.token;
-      current.add(answer.pages, answer.names, answer.globalParts, answer.files);
+      current.add(answer.questions, answer.files);
     }
     return answer.value;
   }

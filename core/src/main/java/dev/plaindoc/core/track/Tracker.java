@@ -88,30 +88,6 @@ public final class Tracker {
     return reads == null ? new HashMap<>() : reads.answers;
   }
 
-  /** Records a read of one {@link Facet} of the part at an index. */
-  public void page(int page, int facet) {
-    Reads reads = current();
-    if (reads != null) {
-      reads.page(page, facet);
-    }
-  }
-
-  /** Records a lookup of names that end in a segment. */
-  public void name(String segment) {
-    Reads reads = current();
-    if (reads != null) {
-      reads.name(segment);
-    }
-  }
-
-  /** Records a read that spans the whole documentation. */
-  public void whole(GlobalPart whole) {
-    Reads reads = current();
-    if (reads != null) {
-      reads.whole(whole);
-    }
-  }
-
   /** Records a problem. Returns false, and drops it, if this thread is not recording. */
   public boolean report(Diagnostic diagnostic) {
     Reads reads = current();

@@ -1,8 +1,11 @@
 package dev.plaindoc.core.resolve.arrange;
 
 import dev.plaindoc.api.model.Page;
+import dev.plaindoc.core.binary.Checksummed;
+import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.TopicShape;
+import dev.plaindoc.core.topic.Trait;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +26,8 @@ public record PagePlan(
     List<TopicShape> topics,
     Supplier<List<String>> anchors,
     List<Heading> contents,
-    @Nullable TopicShape outer) {
+    @Nullable TopicShape outer)
+    implements Checksummed {
 
   /** A heading of the contents with its items, such as the constructors of a type. */
   public record Heading(String title, List<Named> items) {}
@@ -39,5 +43,27 @@ public record PagePlan(
   /** Returns whether the page is that of one file. */
   public boolean isOfFile() {
     return kind == Page.Kind.FILE || kind == Page.Kind.GUIDE;
+  }
+
+  /** Returns whether anything on the page has a comment. A guide does not count. */
+  public boolean isDocumented() {
+    return kind != Page.Kind.GUIDE && topics.stream().anyMatch(topic -> topic.is(Trait.DOCUMENTED));
+  }
+
+  /** Returns the checksum of the kind, the title, the file, and what heads and holds the page. */
+  public long checksumOfHead() {
+    return Checksums.ofValues(kind, title, file(), topics.get(0), outer);
+  }
+
+  @Override
+  public long checksum() {
+    long sum = Checksums.mix(checksumOfHead(), Checksums.ofValue(topics));
+    for (Heading heading : contents) {
+      sum = Checksums.mix(sum, heading.title.hashCode());
+      for (Named item : heading.items) {
+        sum = Checksums.mix(sum, Checksums.mix(item.name.hashCode(), item.topic.checksum()));
+      }
+    }
+    return sum;
   }
 }

@@ -2,6 +2,7 @@ package dev.plaindoc.core.resolve.define;
 
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.SourceModule;
+import dev.plaindoc.core.binary.Checksummed;
 import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.syntax.CompiledLanguage;
 import dev.plaindoc.core.topic.FileConnections;
@@ -14,8 +15,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A source file, without the text of its topics. Immutable. */
-public final class DefinedFile {
+public final class DefinedFile implements Checksummed {
   private final int position;
+  private final long identity;
   private final SourceFile parsed;
   private final List<TopicShape> topics = new ArrayList<>();
   private final Map<String, List<String>> aliases = new HashMap<>(0);
@@ -24,6 +26,7 @@ public final class DefinedFile {
   DefinedFile(int position, SourceFile parsed) {
     this.position = position;
     this.parsed = parsed;
+    identity = Checksums.mix(parsed.input(), parsed.path().hashCode());
     for (Import taken : parsed.imports()) {
       if (taken.alias().isEmpty()) {
         wholeImports.add(taken.symbol());
@@ -98,7 +101,7 @@ public final class DefinedFile {
 
   /** Returns a hash of the input folder and path, which identifies the file across builds. */
   public long identity() {
-    return Checksums.mix(input(), path().hashCode());
+    return identity;
   }
 
   /** Returns the checksum of the shapes of its topics. */
@@ -120,5 +123,10 @@ public final class DefinedFile {
   @Override
   public String toString() {
     return path();
+  }
+
+  @Override
+  public long checksum() {
+    return Checksums.mix(identity(), parsed.checksums().head());
   }
 }

@@ -1,5 +1,6 @@
 package dev.plaindoc.core.resolve.define;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
 import dev.plaindoc.core.symbol.SymbolTable;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
 /** The topics of a project, and which of them each name stands for. Immutable. */
 public final class Definitions {
@@ -20,6 +22,7 @@ public final class Definitions {
   private final List<TopicShape> all = new ArrayList<>();
   private final SymbolTable table;
   private final Buckets byName;
+  private final Supplier<Buckets> bySegment = Suppliers.memoize(this::indexSegments);
   private final Map<Integer, ListMultimap<List<String>, TopicShape>> byTypes =
       new ConcurrentHashMap<>();
 
@@ -97,6 +100,24 @@ public final class Definitions {
   /** Returns the topics of a name, in the order of the files. */
   public List<TopicShape> at(int name) {
     return name == SymbolTable.NONE ? List.of() : byName.get(name);
+  }
+
+  /** Returns the topics of all names that end in a segment. */
+  public List<TopicShape> endingIn(String segment) {
+    int number = table.segment(segment);
+    return number == SymbolTable.NONE ? List.of() : bySegment.get().get(number);
+  }
+
+  private Buckets indexSegments() {
+    Buckets index = new Buckets(all.size());
+    int[] last = table.lastSegments();
+    for (int name = SymbolTable.ROOT + 1; name < last.length; name++) {
+      for (TopicShape topic : at(name)) {
+        index.add(last[name], topic);
+      }
+    }
+    index.sort(table.segmentCount());
+    return index;
   }
 
   /** Returns the topics of a name whose parameter types match exactly. */

@@ -4,6 +4,8 @@ import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import dev.plaindoc.api.comment.Placeholders;
+import dev.plaindoc.core.binary.Checksummed;
+import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.TopicGrouping;
 import dev.plaindoc.core.topic.Trait;
@@ -15,9 +17,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The groups, pages and labels that comments define across files. Immutable. */
-public final class Groups {
+public final class Groups implements Checksummed {
   /** What the label of every text for a declaration starts with. */
-  public static final String ANY_DECLARATION = Placeholders.labelOfObject("");
+  private static final String ANY_DECLARATION = Placeholders.labelOfObject("");
 
   private final Map<String, TopicShape> labelled = new HashMap<>();
   private final ListMultimap<String, TopicShape> descriptions =
@@ -25,6 +27,7 @@ public final class Groups {
   private final ListMultimap<String, TopicShape> members = ArrayListMultimap.create();
   private final ListMultimap<String, TopicShape> related = ArrayListMultimap.create();
   private final List<TopicShape> pages = new ArrayList<>();
+  private final List<TopicShape> grouped = new ArrayList<>();
   private final List<TopicShape> toDo = new ArrayList<>();
   private @Nullable TopicShape mainPage;
   private boolean textsInGuides;
@@ -42,12 +45,13 @@ public final class Groups {
     descriptions.keySet().forEach(id -> labelled.put(id, descriptions.get(id).get(0)));
   }
 
-  /** Returns whether a topic is in any of the answers. */
-  public static boolean lists(TopicShape topic) {
-    return topic.is(Trait.TO_DO) || !topic.grouping().isEmpty();
+  @Override
+  public long checksum() {
+    return Checksums.ofValues(toDo, grouped);
   }
 
   private void add(TopicShape topic) {
+    grouped.add(topic);
     TopicGrouping grouping = topic.grouping();
     if (isGroup(topic)) {
       List<TopicShape> all = descriptions.get(grouping.labels().get(0));

@@ -9,6 +9,7 @@ import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.core.binary.Checksummed;
 import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.symbol.SymbolTable;
 import dev.plaindoc.core.topic.PackedMarkup;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * lines change with every edit of a comment, so results that do not depend on them can be reused.
  * Immutable.
  */
-public final class TopicShape {
+public final class TopicShape implements Checksummed {
   /**
    * The number of a topic that is in none of the tables indexed by topic number, such as an added
    * heading.
@@ -361,9 +362,7 @@ public final class TopicShape {
     return is(Role.CALLABLE) && file.syntax().libraryRules().isConstructor(withoutText());
   }
 
-  /**
-   * Returns a hash that identifies the topic across builds, as long as its file keeps its shape.
-   */
+  /** Returns a hash that identifies the topic across builds, while its file keeps its shape. */
   public long identity() {
     long place = Checksums.mix(slot.topic, slot.entry);
     return Checksums.mix(file.identity(), Checksums.mix(place, title().hashCode()));
@@ -386,5 +385,12 @@ public final class TopicShape {
   @Override
   public String toString() {
     return parsed.toString();
+  }
+
+  @Override
+  public long checksum() {
+    return isAdded()
+        ? Checksums.mix(identity(), symbol.hashCode())
+        : Checksums.mix(identity(), file.shapeChecksum());
   }
 }

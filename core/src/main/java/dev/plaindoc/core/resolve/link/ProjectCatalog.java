@@ -1,8 +1,10 @@
 package dev.plaindoc.core.resolve.link;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
+import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.resolve.define.Definitions;
 import dev.plaindoc.core.resolve.define.ParameterTypes;
 import dev.plaindoc.core.resolve.define.TopicShape;
@@ -32,6 +34,8 @@ public final class ProjectCatalog implements Catalog {
   private final Later later;
   private final Supplier<ListMultimap<String, TopicShape>> byEnding =
       Suppliers.memoize(this::indexEndings);
+  private final Supplier<ListMultimap<String, TopicShape>> mentions =
+      Suppliers.memoize(this::indexMentions);
 
   /**
    * The results of the later steps. They are supplied afterwards, because those steps need a
@@ -178,5 +182,25 @@ public final class ProjectCatalog implements Catalog {
   @Override
   public boolean isShown(TopicShape topic) {
     return later.shown.test(topic);
+  }
+
+  /** Returns the functions and values whose prototypes have the name of a type. */
+  public List<TopicShape> mentioning(String typeName) {
+    return mentions.get().get(typeName);
+  }
+
+  private ListMultimap<String, TopicShape> indexMentions() {
+    Set<String> types = new HashSet<>();
+    List<TopicShape> shown = definitions.all().stream().filter(this::isShown).toList();
+    shown.stream()
+        .filter(topic -> topic.is(TopicType.Role.CONTAINER))
+        .forEach(type -> types.add(type.bareName()));
+    ListMultimap<String, TopicShape> index = ArrayListMultimap.create();
+    for (TopicShape topic : shown) {
+      topic.mentionedWords().stream()
+          .filter(types::contains)
+          .forEach(type -> index.put(type, topic));
+    }
+    return index;
   }
 }

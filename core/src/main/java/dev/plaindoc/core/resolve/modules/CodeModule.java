@@ -3,6 +3,8 @@ package dev.plaindoc.core.resolve.modules;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import dev.plaindoc.api.language.SourceModule;
+import dev.plaindoc.core.binary.Checksummed;
+import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.topic.Trait;
@@ -13,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** A module, put together from what its files report. Immutable once {@link Members} is made. */
-public final class CodeModule {
+public final class CodeModule implements Checksummed {
   private final List<Part> parts = new ArrayList<>(1);
   private final List<TopicShape> descriptions = new ArrayList<>(1);
   private final ListMultimap<String, TopicShape> declared =
@@ -118,5 +120,10 @@ public final class CodeModule {
   @Override
   public String toString() {
     return String.join(".", name());
+  }
+
+  @Override
+  public long checksum() {
+    return Checksums.mix(topic().checksum(), Checksums.mix(name().hashCode(), scope().hashCode()));
   }
 }

@@ -3,6 +3,7 @@ package dev.plaindoc.core.resolve.modules;
 import dev.plaindoc.api.language.SourceModule;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
+import dev.plaindoc.core.binary.ByteWriter;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.Definitions;
 import dev.plaindoc.core.resolve.define.TopicShape;
@@ -26,6 +27,7 @@ public final class Modules {
   private final Map<Key, CodeModule> byPublicName = new HashMap<>();
   private final Set<String> indirectSystems = new HashSet<>();
   private final List<@Nullable CodeModule> homes;
+  private final List<List<TopicShape>> numbered = new ArrayList<>();
   private final Map<TopicShape, CodeModule> described = new HashMap<>();
 
   /** The methods that a record gets by itself are slow to start, and every run needs these. */
@@ -50,6 +52,7 @@ public final class Modules {
     for (DefinedFile file : definitions.files()) {
       file.connections().modules().forEach(report -> add(file, report));
     }
+    definitions.files().forEach(file -> numbered.add(new ArrayList<>(file.topics().size())));
     homes = new ArrayList<>(definitions.all().size() + all.size());
     SourceModule lastReport = null;
     CodeModule module = null;
@@ -65,6 +68,7 @@ public final class Modules {
         lastReport = report;
       }
       homes.add(module);
+      numbered.get(topic.file().position()).add(topic);
       if (module != null && report != null) {
         place(topic, report.scope(), module);
       }
@@ -81,6 +85,7 @@ public final class Modules {
             TopicShape.added(
                 homes.size(), each.parts().get(0).file(), moduleType, each.toString(), name));
         homes.add(each);
+        numbered.get(each.topic().file().position()).add(each.topic());
       }
     }
   }
@@ -205,5 +210,27 @@ public final class Modules {
   public boolean isForeign(TopicShape topic, TopicShape from) {
     CodeModule module = of(topic);
     return module != null && !module.equals(of(from)) && module.isDetached();
+  }
+
+  /** Returns the checksum of where imports and exports lead. */
+  public long checksumOfExports() {
+    ByteWriter out = new ByteWriter();
+    for (CodeModule module : all) {
+      for (CodeModule.Part part :
+          indirectSystems.contains(module.system()) ? module.parts() : List.<CodeModule.Part>of()) {
+        FileConnections connections = part.file().connections();
+        out.wide(part.file().identity()).wide(module.topic().identity());
+        new FileConnections(
+                connections.passesOnImports() ? connections.imports() : List.of(),
+                List.of(part.report()))
+            .writeTo(out);
+      }
+    }
+    return out.takeChecksum();
+  }
+
+  /** Returns the topics of a file with their entries, and those that were added for its modules. */
+  public List<TopicShape> numberedIn(DefinedFile file) {
+    return numbered.get(file.position());
   }
 }

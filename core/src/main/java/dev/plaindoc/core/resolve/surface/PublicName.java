@@ -1,5 +1,7 @@
 package dev.plaindoc.core.resolve.surface;
 
+import dev.plaindoc.core.binary.Checksummed;
+import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.topic.Symbols;
 import java.util.Comparator;
@@ -14,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param moduleLength how many of the segments name the innermost module
  */
 public record PublicName(
-    TopicShape topic, List<String> segments, @Nullable PublicName outer, int moduleLength) {
+    TopicShape topic, List<String> segments, @Nullable PublicName outer, int moduleLength)
+    implements Checksummed {
   /**
    * Prefers the fewest segments, then the shortest module name, then a name that is not an alias.
    */
@@ -52,5 +55,11 @@ public record PublicName(
       }
     }
     return false;
+  }
+
+  @Override
+  public long checksum() {
+    long own = Checksums.mix(topic.checksum(), Checksums.mix(segments.hashCode(), moduleLength));
+    return outer == null ? own : Checksums.mix(own, outer.topic.identity());
   }
 }
