@@ -11,6 +11,7 @@ import java.util.List;
  * @param groups the ids of the groups that the subject is in
  * @param related the name of the type that the subject is shown with, or an empty string
  * @param subpages the ids of the pages that belong under the subject
+ * @param headings those that the subject stands under on a library's pages, as by {@code @group}
  * @param marks the starts and ends of ranges of the file, in order
  */
 public record GroupingTags(
@@ -20,10 +21,10 @@ public record GroupingTags(
     List<String> groups,
     String related,
     List<String> subpages,
-    List<Mark> marks) {
+    List<String> headings, List<Mark> marks) {
   /** No such tags. */
   public static final GroupingTags NONE =
-      new GroupingTags(Part.NONE, "", "", List.of(), "", List.of(), List.of());
+      new GroupingTags(Part.NONE, "", "", List.of(), "", List.of(), List.of(), List.of());
 
   /** Returns whether the tags say nothing. */
   public boolean isEmpty() {
@@ -33,7 +34,7 @@ public record GroupingTags(
         && groups.isEmpty()
         && related.isEmpty()
         && subpages.isEmpty()
-        && marks.isEmpty();
+        && headings.isEmpty() && marks.isEmpty();
   }
 
   /** A part of the documentation that is no declaration. */

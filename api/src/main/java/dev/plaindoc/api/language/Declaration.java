@@ -108,6 +108,11 @@ public final class Declaration {
     return values.labels;
   }
 
+  /** Returns the other words by which a search finds the declaration. */
+  public List<String> aliases() {
+    return values.aliases;
+  }
+
   /** Returns whether the declaration is kept out of the API, whatever its visibility. */
   public boolean isExcludedFromApi() {
     return values.excludedFromApi;
@@ -145,6 +150,7 @@ public final class Declaration {
     private List<Integer> commentTokens = List.of();
     private String documentation = "";
     private List<String> labels = List.of();
+    private List<String> aliases = List.of();
     private boolean excludedFromApi;
     private boolean extension;
     private boolean secondary;
@@ -229,6 +235,12 @@ public final class Declaration {
       return this;
     }
 
+    /** Adds a word by which a search finds the declaration. Code cannot call it that. */
+    public Builder alias(String alias) {
+      aliases = plus(aliases, alias);
+      return this;
+    }
+
     /** Sets whether the declaration and its members are no part of the API, although visible. */
     public Builder excludedFromApi(boolean excludedFromApi) {
       this.excludedFromApi = excludedFromApi;
@@ -288,6 +300,7 @@ public final class Declaration {
       copy.commentTokens = commentTokens;
       copy.documentation = documentation;
       copy.labels = labels;
+      copy.aliases = aliases;
       copy.excludedFromApi = excludedFromApi;
       copy.extension = extension;
       copy.secondary = secondary;

@@ -63,6 +63,14 @@ public interface TypeRules {
   }
 
   /**
+   * Returns the simple name of the type that a function or value of a module is shown under, as a
+   * constructor is in Go; or an empty string.
+   */
+  default String relatedType(Topic topic) {
+    return "";
+  }
+
+  /**
    * Returns what a value is where a type names it: a {@code NAME} if it is an alias, a {@code
    * VARIABLE} if it declares one, and nothing if it is no type.
    */

@@ -66,4 +66,9 @@ public interface Topic {
   default List<String> groups() {
     return List.of();
   }
+
+  /** Returns the other words by which a search should find the topic. */
+  default List<String> aliases() {
+    return List.of();
+  }
 }

@@ -120,6 +120,11 @@ final class LinkedTopic implements ResolvedTopic, Checksummed {
   }
 
   @Override
+  public List<String> aliases() {
+    return shape.grouping().aliases();
+  }
+
+  @Override
   public Optional<Visibility> visibility() {
     return Optional.ofNullable(shape.access());
   }
@@ -144,7 +149,9 @@ final class LinkedTopic implements ResolvedTopic, Checksummed {
   public List<String> labels() {
     Map<String, String> given = text.settings.topicLabels();
     String label = given.isEmpty() || !isDeclared() ? null : given.get(id());
-    return label == null ? shape.labels() : Symbols.join(shape.labels(), List.of(label));
+    // A file's page is not arranged by the headings that comments ask for.
+    List<String> own = text.settings.isApiOnly() || shape.grouping().headings().isEmpty() ? shape.labels() : Symbols.join(shape.labels(), shape.grouping().headings());
+    return label == null ? own : Symbols.join(own, List.of(label));
   }
 
   @Override

@@ -133,6 +133,11 @@ public record SourceTopic(
   }
 
   @Override
+  public List<String> aliases() {
+    return grouping.aliases();
+  }
+
+  @Override
   public boolean isDeclared() {
     return is(Trait.DECLARED);
   }

@@ -18,16 +18,18 @@ import java.util.Set;
  *     page, its id comes first
  * @param anchors the names of all anchors in its text
  * @param subpages the ids of the pages under it
+ * @param headings those that its comment asks it to stand under, in place of that of its kind
+ * @param aliases the other words by which a search finds it
  */
 public record TopicGrouping(
     List<String> groups,
     String related,
     List<String> labels,
     List<String> anchors,
-    List<String> subpages) {
+    List<String> subpages, List<String> headings, List<String> aliases) {
   /** The value for a topic with none of these, as most are. */
   public static final TopicGrouping NONE =
-      new TopicGrouping(List.of(), "", List.of(), List.of(), List.of());
+      new TopicGrouping(List.of(), "", List.of(), List.of(), List.of(), List.of(), List.of());
 
   /** Returns whether it says nothing. */
   public boolean isEmpty() {
@@ -35,35 +37,45 @@ public record TopicGrouping(
         && related.isEmpty()
         && labels.isEmpty()
         && anchors.isEmpty()
-        && subpages.isEmpty();
+        && subpages.isEmpty() && headings.isEmpty() && aliases.isEmpty();
   }
 
   /** Returns this with more groups. */
   public TopicGrouping in(List<String> more) {
     return more.isEmpty()
         ? this
-        : new TopicGrouping(union(groups, more), related, labels, anchors, subpages);
+        : new TopicGrouping(union(groups, more), related, labels, anchors, subpages, headings, aliases);
   }
 
   /** Returns this with the type that the topic is shown with, unless it has one. */
   public TopicGrouping relatedTo(String type) {
     return type.isEmpty() || !related.isEmpty()
         ? this
-        : new TopicGrouping(groups, type, labels, anchors, subpages);
+        : new TopicGrouping(groups, type, labels, anchors, subpages, headings, aliases);
   }
 
   /** Returns this with more labels. */
   public TopicGrouping labelled(List<String> more) {
     return more.isEmpty()
         ? this
-        : new TopicGrouping(groups, related, union(labels, more), anchors, subpages);
+        : new TopicGrouping(groups, related, union(labels, more), anchors, subpages, headings, aliases);
   }
 
   /** Returns this with more pages under it. */
   public TopicGrouping above(List<String> more) {
     return more.isEmpty()
         ? this
-        : new TopicGrouping(groups, related, labels, anchors, union(subpages, more));
+        : new TopicGrouping(groups, related, labels, anchors, union(subpages, more), headings, aliases);
+  }
+
+  /** Returns this with more headings. */
+  public TopicGrouping under(List<String> more) {
+    return more.isEmpty() ? this : new TopicGrouping(groups, related, labels, anchors, subpages, union(headings, more), aliases);
+  }
+
+  /** Returns this with more aliases. */
+  public TopicGrouping alsoCalled(List<String> more) {
+    return more.isEmpty() ? this : new TopicGrouping(groups, related, labels, anchors, subpages, headings, union(aliases, more));
   }
 
   /** Returns this with the anchors in some nodes, and with the labels among them. */
@@ -73,7 +85,7 @@ public record TopicGrouping(
     return places.isEmpty()
         ? this
         : new TopicGrouping(
-                groups, related, labels, places.stream().map(Markup::anchor).toList(), subpages)
+                groups, related, labels, places.stream().map(Markup::anchor).toList(), subpages, headings, aliases)
             .labelled(
                 places.stream().map(Markup::target).filter(label -> !label.isEmpty()).toList());
   }
@@ -97,9 +109,10 @@ public record TopicGrouping(
 
   void writeTo(ByteWriter out) {
     out.texts(groups).text(related).texts(labels).texts(anchors).texts(subpages);
+ out.texts(headings).texts(aliases);
   }
 
   static TopicGrouping read(ByteReader in) {
-    return new TopicGrouping(in.texts(), in.text(), in.texts(), in.texts(), in.texts());
+    return new TopicGrouping(in.texts(), in.text(), in.texts(), in.texts(), in.texts(), in.texts(), in.texts());
   }
 }

@@ -30,6 +30,9 @@ final class GoOutliner extends Outliner<GoParser> {
   /** The comment above the current group, until the first name in it has taken that; or -1. */
   private int groupComment = -1;
 
+  /** The type of the last value in the current group, which a constant with no value repeats. */
+  private String groupType = "";
+
   private GoOutliner(String path, Tokens tokens, DeclarationParser.Sink sink) {
     super(tokens, sink, GoParser::new, GoScanner.TERMINALS);
     this.path = path;
@@ -51,7 +54,8 @@ final class GoOutliner extends Outliner<GoParser> {
   private void topLevel(DeclarationContext line) {
     int keyword = from(line);
     groupComment = -1;
-    if (line.function() != null) {
+ groupType = "";
+ if (line.function() != null) {
       function(line.function());
     } else if (line.packageName != null) {
       packageClause(line);
@@ -160,6 +164,10 @@ final class GoOutliner extends Outliner<GoParser> {
         specification.type() == null
             ? ""
             : " " + typeText(from(specification.type()), to(specification.type()));
+    if (constant && specification.value == null && type.isEmpty()) {
+      type = groupType;
+    }
+    groupType = type;
     boolean single =
         specification.names.size() == 1
             && specification.value != null

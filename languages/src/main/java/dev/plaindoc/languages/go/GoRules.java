@@ -21,6 +21,9 @@ final class GoRules implements LibraryRules {
     if (role == TopicType.Role.CONTAINER) {
       return "Types";
     }
+    if (owner.isPresent() && topic.scope().size() == 1) {
+      return role == TopicType.Role.CALLABLE ? "Constructors" : topic.type().pluralName();
+    }
     return owner.isPresent() && role != TopicType.Role.CALLABLE
         ? "Fields"
         : LibraryRules.super.heading(topic, owner);

@@ -1,5 +1,11 @@
 package dev.plaindoc.languages.go;
 
+import java.util.ArrayList;
+import java.util.List;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.TypeExpr.Kind;
+import dev.plaindoc.api.model.TypeExpr;
+import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.languages.signature.NotatedTypes;
@@ -30,5 +36,29 @@ final class GoTypes extends NotatedTypes {
   @Override
   public boolean overrides(Topic member, Topic inherited) {
     return !inherited.prototypeText().startsWith("func ");
+  }
+
+  /** As in go doc: the type of a value, or the only result of the package's own types. */
+  @Override
+  public String relatedType(Topic topic) {
+    Signature signature = signature(topic);
+    TypeExpr result = signature.result().orElse(null);
+    if (result == null || topic.type().role() == TopicType.Role.CONTAINER) {
+      return "";
+    }
+    boolean function = topic.type().role() == TopicType.Role.CALLABLE;
+    List<String> own = new ArrayList<>();
+    for (TypeExpr each : result.kind() == Kind.TUPLE ? result.parts() : List.of(result)) {
+      TypeExpr base = each;
+      while (base.kind() == Kind.WRAPPER
+          && (base.name().equals("*") || base.name().equals("()") || (function && base.name().startsWith("[")))) {
+        base = base.parts().get(0);
+      }
+      if (base.kind() == Kind.NAME && Character.isUpperCase(base.name().codePointAt(0))) {
+        own.add(base.name());
+      }
+    }
+    signature.types(Signature.Role.TYPE_PARAMETER).forEach(variable -> own.removeIf(variable.name()::equals));
+    return own.size() == 1 ? own.get(0) : "";
   }
 }

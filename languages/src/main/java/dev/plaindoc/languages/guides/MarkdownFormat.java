@@ -94,8 +94,7 @@ public final class MarkdownFormat implements GuideFormat {
             FrontMatter.values(text).getOrDefault("title", ""),
             tags.groups(),
             "",
-            tags.subpages(),
-            List.of()));
+            tags.subpages(), List.of(), List.of()));
     return page.finish(first.dialect());
   }
 }

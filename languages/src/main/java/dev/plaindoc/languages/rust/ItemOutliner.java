@@ -268,7 +268,7 @@ abstract class ItemOutliner extends Outliner<RustParser> {
     attributes.conditions.stream()
         .filter(each -> !each.matches("cfg\\(docs?(?:rs)?\\)"))
         .forEach(declaration::label);
-    attributes.aliases.forEach(alias -> declaration.label("alias " + alias));
+    attributes.aliases.forEach(alias -> declaration.alias(alias).label("alias " + alias));
     if (attributes.deprecated) {
       declaration.modifier(Modifier.DEPRECATED);
     }

@@ -1,5 +1,6 @@
 package dev.plaindoc.core.resolve.arrange;
 
+import java.util.HashMap;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ArrayListMultimap;
@@ -46,6 +47,11 @@ final class LibraryPages {
 
   /** The prose that stands at the top level of each module. */
   private final ListMultimap<CodeModule, TopicShape> prose = ArrayListMultimap.create();
+
+  /** The type that a function or value of a module is shown under, and the reverse. */
+  private final Map<TopicShape, TopicShape> relatedTypes = new HashMap<>();
+
+  private final ListMultimap<TopicShape, Named> relatedTopics = ArrayListMultimap.create();
 
   LibraryPages(
       LibraryModel library,
@@ -136,13 +142,25 @@ final class LibraryPages {
                     new Named(module.exportsByNameOnly(name) ? topic.title() : name, topic));
               }
             });
-    String folder = address.substring(0, address.lastIndexOf('/') + 1);
+    exports.forEach(export -> relate(export, module));
+ String folder = address.substring(0, address.lastIndexOf('/') + 1);
     for (CodeModule inner : moduleAt.subMap(folder, folder + Character.MAX_VALUE).values()) {
       if (!inner.equals(module) && !folder.isEmpty()) {
         exports.add(new Named(library.titleOf(inner), inner.topic()));
       }
     }
     compose(Page.Kind.MODULE, address, topics, exports, folder, null);
+  }
+
+  private void relate(Named export, CodeModule module) {
+    TopicShape topic = export.topic();
+    String name = topic.file().syntax().typeRules().relatedType(topic.withoutText());
+    for (TopicShape type : surface.exportsOf(module).get(name)) {
+      if (type.is(Role.CONTAINER) && library.isShown(type)) {
+        relatedTypes.putIfAbsent(topic, type);
+        relatedTopics.put(type, export);
+      }
+    }
   }
 
   private void type(TopicShape type, String folder, @Nullable TopicShape outer) {
@@ -155,7 +173,7 @@ final class LibraryPages {
             .filter(surface::standsForWhole)
             .findFirst()
             .orElse(type);
-    List<Named> offered = new ArrayList<>();
+    List<Named> offered = new ArrayList<>(relatedTopics.get(type));
     library.groups().relatedTo(type).stream()
         .filter(library::isShown)
         .forEach(related -> offered.add(new Named(related.title(), related)));
@@ -198,7 +216,7 @@ final class LibraryPages {
     List<TopicShape> types = new ArrayList<>();
     Set<TopicShape> onPage = new HashSet<>(topics);
     for (MemberGroups.Group group :
-        MemberGroups.of(offered, kind == Page.Kind.TYPE ? head : null, library.modules())) {
+        MemberGroups.of(offered, kind == Page.Kind.TYPE ? head : null, library.modules(), relatedTypes)) {
       List<TopicShape> described = new ArrayList<>();
       for (Named item : group.items()) {
         TopicShape topic = item.topic();

@@ -1,5 +1,6 @@
 package dev.plaindoc.core.resolve.arrange;
 
+import java.util.TreeMap;
 import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.api.language.LibraryRules;
@@ -38,11 +39,13 @@ final class MemberGroups {
    *
    * @param offered in the order of the source, with the groups that comments start
    * @param owner the type that offers them; none for a module
+ * @param relatedTypes the type that a function or value of a module is shown under
    */
-  static List<Group> of(List<Named> offered, @Nullable TopicShape owner, Modules modules) {
+  static List<Group> of(List<Named> offered, @Nullable TopicShape owner, Modules modules, Map<TopicShape, TopicShape> relatedTypes) {
     Optional<Topic> type = Optional.ofNullable(owner).map(TopicShape::withoutText);
     Map<String, Group> byHeading = new LinkedHashMap<>();
-    List<Group> written = new ArrayList<>();
+    Map<String, Group> named = new TreeMap<>();
+ List<Group> written = new ArrayList<>();
     Group open = null;
     for (Named item : offered) {
       TopicShape topic = item.topic();
@@ -53,32 +56,42 @@ final class MemberGroups {
           && requireNonNull(open.written).file().equals(topic.file())
           && (!topic.holdsMembers() || requireNonNull(open.written).is(Trait.HEADED))) {
         open.items.add(item);
+      } else if (!topic.grouping().headings().isEmpty()) {
+        topic.grouping().headings().forEach(heading -> add(named, heading, item));
+      } else if (owner == null && relatedTypes.containsKey(topic)) {
+        TopicShape related = relatedTypes.get(topic);
+        String kind = topic.file().syntax().libraryRules().heading(topic.withoutText(), Optional.of(related.withoutText()));
+        named.computeIfAbsent(related.title() + " " + kind, key -> new Group(kind + " of " + related.title(), null, new ArrayList<>())).items.add(item);
       } else {
         LibraryRules rules = topic.file().syntax().libraryRules();
         String heading =
             modules.describedBy(topic) != null
                 ? rules.modulesHeading()
                 : rules.heading(topic.withoutText(), type);
-        byHeading
-            .computeIfAbsent(heading, title -> new Group(title, null, new ArrayList<>()))
-            .items
-            .add(item);
+        add(byHeading, heading, item);
       }
     }
+    // A heading that a comment names may be that of a kind.
+    byHeading.forEach((title, group) -> Optional.ofNullable(named.remove(title)).ifPresent(same -> group.items.addAll(same.items)));
     List<Group> groups = new ArrayList<>(byHeading.values());
     groups.sort(
         Comparator.<Group>comparingInt(group -> rank(group.items.get(0).topic(), owner != null))
             .thenComparing(Group::title));
-    for (Group group : groups) {
+    groups.addAll(named.values());
+ for (Group group : groups) {
       // The order of constants and fields often means something.
       TopicShape first = group.items.get(0).topic();
-      if (owner == null || first.is(Role.CALLABLE) || first.is(Role.CONTAINER)) {
+      if ((owner == null && !relatedTypes.containsKey(first)) || first.is(Role.CALLABLE) || first.is(Role.CONTAINER)) {
         group.items.sort(ALPHABETICAL);
       }
     }
     written.removeIf(group -> group.items.isEmpty());
     groups.addAll(written);
     return groups;
+  }
+
+  private static void add(Map<String, Group> groups, String heading, Named item) {
+    groups.computeIfAbsent(heading, title -> new Group(title, null, new ArrayList<>())).items.add(item);
   }
 
   /**

@@ -78,7 +78,7 @@ public final class BlockTags {
       overload |= overloads;
       if (overloads) {
         sections.describe(tag.blocks());
-      } else if (!(doxygen && structure.read(name))
+      } else if (!(doxygen && structure.read(name)) && !(family == TagFamily.JSDOC && structure.readHeading(name))
           && !signature.read(name)
           && !description(name)
           && !trait(name)
@@ -86,8 +86,7 @@ public final class BlockTags {
         other(name);
       }
     }
-    if (doxygen) {
-      structure.finish();
+    if (family != TagFamily.JAVADOC) { structure.finish();
     }
     if (overload) {
       sections.overload(signature.written());

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Doxygen's commands for groups and pages. */
+/** Doxygen's commands for groups and pages, and TypeDoc's for groups and categories. */
 final class StructureTags {
 
   private final TagReader tag;
@@ -20,7 +20,9 @@ final class StructureTags {
   private final List<String> groups = new ArrayList<>(0);
   private final List<String> subpages = new ArrayList<>(0);
   private final List<Mark> marks = new ArrayList<>(0);
-  private Part defines = Part.NONE;
+  private final List<String> headings = new ArrayList<>(0);
+ private final List<String> categories = new ArrayList<>(0);
+ private Part defines = Part.NONE;
   private String id = "";
   private String title = "";
   private String related = "";
@@ -92,7 +94,29 @@ final class StructureTags {
     return true;
   }
 
+  /** Reads a tag if it is one of TypeDoc's, and returns whether it is. */
+  boolean readHeading(String name) {
+    switch (name) {
+      case "group", "category" -> {
+        String heading = tag.title();
+        if (!heading.isEmpty()) {
+          (name.equals("group") ? headings : categories).add(heading);
+        }
+        sections.describe(tag.blocks());
+      }
+      case "groupDescription", "categoryDescription" -> {
+        String heading = tag.title();
+        sections.add(heading.isEmpty() ? "Group" : heading, tag.blocks(), tag.line());
+      }
+      case "showGroups", "hideGroups", "disableGroups", "showCategories", "hideCategories" -> sections.describe(tag.blocks());
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
   void finish() {
-    sections.structure(new GroupingTags(defines, id, title, groups, related, subpages, marks));
+    sections.structure(new GroupingTags(defines, id, title, groups, related, subpages, categories.isEmpty() ? headings : categories, marks));
   }
 }

@@ -151,6 +151,15 @@ final class TagReader {
     return rest;
   }
 
+  /** Takes the rest of the line, up to a further tag. */
+  String title() {
+    int start = at;
+    while (at < text.length() && text.charAt(at) != '\n' && !startsTag(at)) {
+      at++;
+    }
+    return text.substring(start, at).trim();
+  }
+
   /** Takes the rest of the tag as blocks. */
   List<Markup> blocks() {
     return prose.read(at);
