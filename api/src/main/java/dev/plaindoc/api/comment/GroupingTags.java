@@ -21,7 +21,8 @@ public record GroupingTags(
     List<String> groups,
     String related,
     List<String> subpages,
-    List<String> headings, List<Mark> marks) {
+    List<String> headings,
+    List<Mark> marks) {
   /** No such tags. */
   public static final GroupingTags NONE =
       new GroupingTags(Part.NONE, "", "", List.of(), "", List.of(), List.of(), List.of());
@@ -34,7 +35,8 @@ public record GroupingTags(
         && groups.isEmpty()
         && related.isEmpty()
         && subpages.isEmpty()
-        && headings.isEmpty() && marks.isEmpty();
+        && headings.isEmpty()
+        && marks.isEmpty();
   }
 
   /** A part of the documentation that is no declaration. */

@@ -50,16 +50,6 @@ public interface LibraryRules {
   }
 
   /**
-   * Returns whether a type implements or mixes in a parent, as opposed to extending it. This is
-   * asked unless the parent is known to be an interface.
-   */
-  default boolean implementsParent(Topic type, String parent) {
-    String code = type.prototypeText();
-    int keyword = code.indexOf(" implements ");
-    return keyword >= 0 && code.indexOf(parent, keyword) > 0;
-  }
-
-  /**
    * Returns what tells a member from its namesakes besides the types of its parameters, such as
    * argument labels. It becomes part of the member's identity.
    */

@@ -2,6 +2,7 @@ package dev.plaindoc.api.language;
 
 import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TypeExpr;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,11 +27,15 @@ public interface TypeRules {
     /** Parents may be computed, and a value offers the members of its type. */
     STRUCTURAL,
     /** A member that is declared outside a type may name that type as its receiver. */
-    EXTENSIONS
+    EXTENSIONS,
+    /** A block that adds members to a type may declare type variables for them. */
+    GENERIC_BLOCKS,
+    /** A parent that the prototype does not list is implemented or mixed in, and not extended. */
+    MIXINS
   }
 
-  /** Reads the prototype of a topic. What cannot be read should become an opaque type. */
-  Signature signature(Topic topic);
+  /** Reads the code that declares a name. What cannot be read should become an opaque type. */
+  Signature signature(TopicType type, String name, String code);
 
   /** Reads what was given to {@link Declaration.Builder#inferredType}. */
   default TypeExpr inferredType(String code) {

@@ -81,7 +81,7 @@ public final class Parameter {
     return new Parameter(this, typeExpr, true, true);
   }
 
-  /** Returns the tree of the type. Only the parameters of a {@link Signature} have one. */
+  /** Returns the tree of the type. */
   public Optional<TypeExpr> typeExpr() {
     return Optional.ofNullable(typeExpr);
   }
@@ -91,7 +91,7 @@ public final class Parameter {
     return optional;
   }
 
-  /** Returns whether it takes any number of arguments. Only a {@link Signature} tells that. */
+  /** Returns whether it takes any number of arguments. */
   public boolean isVariadic() {
     return variadic;
   }

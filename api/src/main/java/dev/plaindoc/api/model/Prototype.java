@@ -8,5 +8,12 @@ public interface Prototype {
   String text();
 
   /** Returns the parameters in order; empty when there are none. */
-  List<Parameter> parameters();
+  default List<Parameter> parameters() {
+    return signature().parameters();
+  }
+
+  /**
+   * Returns what the code means. Its names have no targets; see {@link ResolvedTopic#signature}.
+   */
+  Signature signature();
 }

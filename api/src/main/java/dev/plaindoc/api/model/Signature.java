@@ -42,6 +42,8 @@ public final class Signature {
   private final List<Parameter> parameters;
   private final List<Role> roles;
   private final List<TypeExpr> types;
+  private final List<String> interfaces;
+  private final int arity;
   private final List<String> qualifiers;
   private final String value;
   private final int resultOffset;
@@ -52,6 +54,8 @@ public final class Signature {
     types = List.copyOf(values.types);
     qualifiers = List.copyOf(values.qualifiers);
     value = values.value;
+    interfaces = List.copyOf(values.interfaces);
+    arity = values.arity;
     resultOffset = values.resultOffset;
   }
 
@@ -61,6 +65,8 @@ public final class Signature {
     roles = other.roles;
     qualifiers = other.qualifiers;
     value = other.value;
+    interfaces = other.interfaces;
+    arity = other.arity;
     resultOffset = other.resultOffset;
   }
 
@@ -90,6 +96,19 @@ public final class Signature {
   public Optional<TypeExpr> result() {
     int at = roles.indexOf(Role.RESULT);
     return at < 0 ? Optional.empty() : Optional.of(types.get(at));
+  }
+
+  /** Returns the names of the parents that the code shows to be implemented, and not extended. */
+  public List<String> interfaces() {
+    return interfaces;
+  }
+
+  /**
+   * Returns how many items stand in angle brackets after the name, which tells {@code Result} from
+   * {@code Result<T>}.
+   */
+  public int arity() {
+    return arity;
   }
 
   /** Returns the modifiers, keywords and names of annotations, such as {@code static}. */
@@ -145,6 +164,8 @@ public final class Signature {
     private final List<Role> roles = new ArrayList<>();
     private final List<TypeExpr> types = new ArrayList<>();
     private final List<String> qualifiers = new ArrayList<>();
+    private final List<String> interfaces = new ArrayList<>();
+    private int arity;
     private String value = "";
     private int resultOffset = -1;
 
@@ -160,6 +181,18 @@ public final class Signature {
     public Builder type(Role role, TypeExpr type) {
       roles.add(role);
       types.add(type);
+      return this;
+    }
+
+    /** Adds a parent that is implemented, and not extended. */
+    public Builder implemented(TypeExpr parent) {
+      interfaces.add(parent.name());
+      return type(Role.PARENT, parent);
+    }
+
+    /** Sets how many items stand in angle brackets after the name. */
+    public Builder arity(int arity) {
+      this.arity = arity;
       return this;
     }
 

@@ -49,7 +49,7 @@ final class ComparedSignature {
   ComparedSignature(ApiDeclaration declared, NameIndex version) {
     this.declared = declared;
     this.version = version;
-    written = declared.topic().syntax().signatureOf(declared.topic());
+    written = declared.topic().writtenSignature();
     List<String> symbol = declared.topic().symbol();
     for (int length = symbol.size() - 1; length > 0; length--) {
       version.at(symbol.subList(0, length)).stream()
@@ -78,7 +78,7 @@ final class ComparedSignature {
   }
 
   private void addOpenVariables(ApiDeclaration type) {
-    Signature signature = type.topic().syntax().signatureOf(type.topic());
+    Signature signature = type.topic().writtenSignature();
     signature.types(Role.TYPE_PARAMETER).forEach(variable -> openVariables.add(variable.name()));
   }
 

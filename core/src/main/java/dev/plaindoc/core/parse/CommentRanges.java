@@ -75,7 +75,8 @@ final class CommentRanges {
         || (found.isWordless()
             && found.subject() == null
             && (opens || structure.groups().isEmpty())
-            && structure.related().isEmpty() && structure.headings().isEmpty());
+            && structure.related().isEmpty()
+            && structure.headings().isEmpty());
   }
 
   private void define(Description found, BodyLines origin, int offset) {

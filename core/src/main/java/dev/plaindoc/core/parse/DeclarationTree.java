@@ -97,7 +97,7 @@ final class DeclarationTree implements DeclarationParser.Sink {
     draft.declaration = found;
     draft.code = found.prototype();
     draft.parents = found.parents();
- draft.grouping = draft.grouping.alsoCalled(found.aliases());
+    draft.grouping = draft.grouping.alsoCalled(found.aliases());
     draft.visibility = found.visibility().orElse(null);
     draft.traits = Trait.DECLARED.bit() | (found.isSecondary() ? Trait.SECONDARY.bit() : 0);
     for (Modifier modifier : found.modifiers()) {

@@ -141,7 +141,11 @@ final class TopicDraft {
     hidden |= description.hidden();
     GroupingTags structure = description.structure();
     grouping =
-        grouping.in(structure.groups()).relatedTo(structure.related()).above(structure.subpages()).under(structure.headings());
+        grouping
+            .in(structure.groups())
+            .relatedTo(structure.related())
+            .above(structure.subpages())
+            .under(structure.headings());
     CommentDialect dialect = description.dialect();
     traits |=
         (dialect.linksNames() ? Trait.LINKS_NAMES.bit() : 0)

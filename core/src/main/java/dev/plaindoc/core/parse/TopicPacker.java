@@ -10,9 +10,10 @@ import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.binary.ByteWriter;
+import dev.plaindoc.core.syntax.Arities;
+import dev.plaindoc.core.syntax.CodePrototype;
 import dev.plaindoc.core.syntax.CompiledLanguage;
 import dev.plaindoc.core.token.LineMap;
-import dev.plaindoc.core.topic.Arities;
 import dev.plaindoc.core.topic.PackedMarkup;
 import dev.plaindoc.core.topic.ScopedName;
 import dev.plaindoc.core.topic.SourceTopic;
@@ -58,7 +59,13 @@ final class TopicPacker {
 
   private void addType(TopicDraft type, Declaration declared) {
     List<String> symbol = type.name.symbol();
-    int own = Arities.after(declared.name(), declared.prototype(), 0);
+    String code = declared.prototype();
+    int own =
+        code.indexOf('<') < 0
+            ? 0
+            : new CodePrototype(code, declared.name(), type.type, declared.parents(), syntax)
+                .signature()
+                .arity();
     String arities = Arities.with(aritiesAround(type), symbol.size() - 1, own);
     if (!arities.isEmpty() && declared.start() < declared.end()) {
       typeArities.put(type, arities);

@@ -150,7 +150,10 @@ final class LinkedTopic implements ResolvedTopic, Checksummed {
     Map<String, String> given = text.settings.topicLabels();
     String label = given.isEmpty() || !isDeclared() ? null : given.get(id());
     // A file's page is not arranged by the headings that comments ask for.
-    List<String> own = text.settings.isApiOnly() || shape.grouping().headings().isEmpty() ? shape.labels() : Symbols.join(shape.labels(), shape.grouping().headings());
+    List<String> own =
+        text.settings.isApiOnly() || shape.grouping().headings().isEmpty()
+            ? shape.labels()
+            : Symbols.join(shape.labels(), shape.grouping().headings());
     return label == null ? own : Symbols.join(own, List.of(label));
   }
 

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.graph.Traverser;
+import dev.plaindoc.api.language.TypeRules;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Outline.Item;
 import dev.plaindoc.api.model.Outline.Relation;
+import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.link.Hierarchy;
@@ -149,7 +151,7 @@ final class Relations {
       parents.remove(0);
     }
     boolean implemented =
-        !isInterface(topic) && parents.stream().allMatch(parent -> implementsParent(topic, parent));
+        !isInterface(topic) && parents.stream().allMatch(Relations::isImplemented);
     String title = implemented ? "Implements" : "Also inherits from";
     add(relations, Relation.Kind.OTHER_PARENTS, title, parents.stream().map(this::link).toList());
   }
@@ -157,20 +159,23 @@ final class Relations {
   /** Returns the parent that a type extends, as opposed to one that it implements. */
   private static @Nullable Parent superOf(TopicShape type, List<Parent> parents) {
     Parent first = parents.isEmpty() ? null : parents.get(0);
-    boolean implemented = first != null && implementsParent(type, first);
+    boolean implemented = first != null && isImplemented(first);
     return implemented && !isInterface(type) ? null : first;
   }
 
   /**
-   * Returns whether a parent is an interface. For a parent outside the project, the language's
-   * rules decide.
+   * Returns whether a parent is an interface. For a parent outside the project, the prototype
+   * tells.
    */
-  private static boolean implementsParent(TopicShape type, Parent parent) {
+  private static boolean isImplemented(Parent parent) {
     if (parent.type != null && parent.type.type().has(TopicType.Flag.CLASS_HIERARCHY)) {
       return isInterface(parent.type);
     }
-    String name = parent.type == null ? parent.name : parent.type.bareName();
-    return type.file().syntax().libraryRules().implementsParent(type.withoutText(), name);
+    Signature signature = parent.heir.writtenSignature();
+    return signature.interfaces().contains(parent.name)
+        || (parent.heir.file().syntax().has(TypeRules.Feature.MIXINS)
+            && signature.types(Signature.Role.PARENT).stream()
+                .noneMatch(listed -> listed.name().equals(parent.name)));
   }
 
   /** Returns the parents of all parts of a type, with those of a hidden parent in its place. */

@@ -8,9 +8,7 @@ import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.PrototypeRules;
 import dev.plaindoc.api.language.TypeRules;
-import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.Tokens;
-import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.core.comment.dialect.Dialects;
 import dev.plaindoc.core.token.Tokenizer;
 import java.util.Optional;
@@ -42,7 +40,7 @@ public final class CompiledLanguage {
             () ->
                 Optional.ofNullable(module)
                     .flatMap(known -> known.typeRules(this::tokenizePlainly))
-                    .orElse(new PlainSignatures(this::tokenizePlainly)));
+                    .orElse(new PlainSignatures(this)));
     this.libraryRules =
         Suppliers.memoize(() -> module == null ? new LibraryRules() {} : module.libraryRules());
     this.compatibilityRules =
@@ -92,15 +90,6 @@ public final class CompiledLanguage {
   /** Returns how prototypes are read as types. */
   public TypeRules typeRules() {
     return typeRules.get();
-  }
-
-  /** Reads a topic's prototype. If the language's rules fail on it, it is read as plain words. */
-  public Signature signatureOf(Topic topic) {
-    try {
-      return typeRules().signature(topic);
-    } catch (IllegalArgumentException | IndexOutOfBoundsException misread) {
-      return new PlainSignatures(this::tokenizePlainly).signature(topic);
-    }
   }
 
   /** Returns whether the language brings its own {@link #typeRules}. */

@@ -2,26 +2,24 @@ package dev.plaindoc.core.syntax;
 
 import dev.plaindoc.api.language.TypeRules;
 import dev.plaindoc.api.model.Parameter;
-import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.Tokens;
-import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TypeExpr;
 import dev.plaindoc.api.model.TypeExpr.Kind;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 
 /**
  * The rules of a language that brings none. A parameter's type is opaque, and any word but the
  * declared names and the default values is a mention.
  */
 final class PlainSignatures implements TypeRules {
-  private final Function<String, Tokens> tokenizer;
+  private final CompiledLanguage syntax;
 
-  PlainSignatures(Function<String, Tokens> tokenizer) {
-    this.tokenizer = tokenizer;
+  PlainSignatures(CompiledLanguage syntax) {
+    this.syntax = syntax;
   }
 
   /** Namesakes with other parameters may be overloads. */
@@ -31,15 +29,15 @@ final class PlainSignatures implements TypeRules {
   }
 
   @Override
-  public Signature signature(Topic topic) {
-    Prototype prototype = topic.prototype().orElse(null);
-    if (prototype == null) {
-      return Signature.EMPTY;
-    }
-    String text = prototype.text();
+  public Signature signature(TopicType type, String name, String code) {
+    return read(new ParameterFinder(code, name, type, List.of(), syntax));
+  }
+
+  static Signature read(ParameterFinder prototype) {
+    String text = prototype.text;
     Signature.Builder signature = Signature.builder();
     BitSet unlinked = new BitSet();
-    for (Parameter parameter : prototype.parameters()) {
+    for (Parameter parameter : prototype.find()) {
       unlinked.set(parameter.nameStart(), parameter.nameStart() + parameter.name().length());
       int value = parameter.end() - parameter.defaultValue().orElse("").length();
       unlinked.set(Math.max(0, value), parameter.end());
@@ -50,13 +48,17 @@ final class PlainSignatures implements TypeRules {
               ? parameter
               : parameter.withTypeExpr(TypeExpr.of(Kind.OPAQUE, "", type, start, List.of())));
     }
-    Tokens tokens = tokenizer.apply(text);
+    Tokens tokens = prototype.syntax.tokenizePlainly(text);
+    int own = prototype.nameToken(tokens);
+    if (own >= 0 && text.startsWith("<", tokens.end(own))) {
+      signature.arity(Arities.inBrackets(text, tokens.end(own)));
+    }
     for (int token = 0; token < tokens.count(); token++) {
       int start = tokens.start(token);
       if (tokens.kind(token) == Tokens.Kind.WORD && !unlinked.get(start)) {
         token = lastSegment(tokens, token);
         String name = text.substring(start, tokens.end(token));
-        if (!name.equals(topic.title())) {
+        if (token != own && !name.equals(prototype.name)) {
           signature.type(
               Signature.Role.MENTION, TypeExpr.of(Kind.NAME, name, name, start, List.of()));
         }

@@ -4,9 +4,11 @@ import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Prototype;
+import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.core.syntax.Arities;
 import dev.plaindoc.core.syntax.CodePrototype;
 import dev.plaindoc.core.syntax.CompiledLanguage;
 import java.util.ArrayList;
@@ -164,6 +166,11 @@ public record SourceTopic(
     }
     String bare = Symbols.bareName(symbol());
     return Optional.of(new CodePrototype(code, bare, type, parents, syntax));
+  }
+
+  /** Reads the prototype anew. The names in the result are not bound. */
+  public Signature writtenSignature() {
+    return prototype().map(Prototype::signature).orElse(Signature.EMPTY);
   }
 
   @Override

@@ -26,7 +26,9 @@ public record TopicGrouping(
     String related,
     List<String> labels,
     List<String> anchors,
-    List<String> subpages, List<String> headings, List<String> aliases) {
+    List<String> subpages,
+    List<String> headings,
+    List<String> aliases) {
   /** The value for a topic with none of these, as most are. */
   public static final TopicGrouping NONE =
       new TopicGrouping(List.of(), "", List.of(), List.of(), List.of(), List.of(), List.of());
@@ -37,14 +39,17 @@ public record TopicGrouping(
         && related.isEmpty()
         && labels.isEmpty()
         && anchors.isEmpty()
-        && subpages.isEmpty() && headings.isEmpty() && aliases.isEmpty();
+        && subpages.isEmpty()
+        && headings.isEmpty()
+        && aliases.isEmpty();
   }
 
   /** Returns this with more groups. */
   public TopicGrouping in(List<String> more) {
     return more.isEmpty()
         ? this
-        : new TopicGrouping(union(groups, more), related, labels, anchors, subpages, headings, aliases);
+        : new TopicGrouping(
+            union(groups, more), related, labels, anchors, subpages, headings, aliases);
   }
 
   /** Returns this with the type that the topic is shown with, unless it has one. */
@@ -58,24 +63,32 @@ public record TopicGrouping(
   public TopicGrouping labelled(List<String> more) {
     return more.isEmpty()
         ? this
-        : new TopicGrouping(groups, related, union(labels, more), anchors, subpages, headings, aliases);
+        : new TopicGrouping(
+            groups, related, union(labels, more), anchors, subpages, headings, aliases);
   }
 
   /** Returns this with more pages under it. */
   public TopicGrouping above(List<String> more) {
     return more.isEmpty()
         ? this
-        : new TopicGrouping(groups, related, labels, anchors, union(subpages, more), headings, aliases);
+        : new TopicGrouping(
+            groups, related, labels, anchors, union(subpages, more), headings, aliases);
   }
 
   /** Returns this with more headings. */
   public TopicGrouping under(List<String> more) {
-    return more.isEmpty() ? this : new TopicGrouping(groups, related, labels, anchors, subpages, union(headings, more), aliases);
+    return more.isEmpty()
+        ? this
+        : new TopicGrouping(
+            groups, related, labels, anchors, subpages, union(headings, more), aliases);
   }
 
   /** Returns this with more aliases. */
   public TopicGrouping alsoCalled(List<String> more) {
-    return more.isEmpty() ? this : new TopicGrouping(groups, related, labels, anchors, subpages, headings, union(aliases, more));
+    return more.isEmpty()
+        ? this
+        : new TopicGrouping(
+            groups, related, labels, anchors, subpages, headings, union(aliases, more));
   }
 
   /** Returns this with the anchors in some nodes, and with the labels among them. */
@@ -85,7 +98,13 @@ public record TopicGrouping(
     return places.isEmpty()
         ? this
         : new TopicGrouping(
-                groups, related, labels, places.stream().map(Markup::anchor).toList(), subpages, headings, aliases)
+                groups,
+                related,
+                labels,
+                places.stream().map(Markup::anchor).toList(),
+                subpages,
+                headings,
+                aliases)
             .labelled(
                 places.stream().map(Markup::target).filter(label -> !label.isEmpty()).toList());
   }
@@ -109,10 +128,11 @@ public record TopicGrouping(
 
   void writeTo(ByteWriter out) {
     out.texts(groups).text(related).texts(labels).texts(anchors).texts(subpages);
- out.texts(headings).texts(aliases);
+    out.texts(headings).texts(aliases);
   }
 
   static TopicGrouping read(ByteReader in) {
-    return new TopicGrouping(in.texts(), in.text(), in.texts(), in.texts(), in.texts(), in.texts(), in.texts());
+    return new TopicGrouping(
+        in.texts(), in.text(), in.texts(), in.texts(), in.texts(), in.texts(), in.texts());
   }
 }

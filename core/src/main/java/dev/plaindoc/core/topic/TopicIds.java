@@ -2,8 +2,9 @@ package dev.plaindoc.core.topic;
 
 import dev.plaindoc.api.language.SourceModule;
 import dev.plaindoc.api.model.Parameter;
-import dev.plaindoc.api.model.Prototype;
+import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.core.syntax.Arities;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +22,9 @@ final class TopicIds {
       appendArity(id, Arities.at(topic.arities(), i));
     }
     if (topic.type().role() == TopicType.Role.CALLABLE && !Symbols.last(symbol).endsWith(")")) {
-      appendArity(id, Arities.after(Symbols.last(symbol), topic.code(), 0));
-      appendParameters(id, topic.prototype().map(Prototype::parameters).orElse(List.of()));
+      Signature signature = topic.writtenSignature();
+      appendArity(id, signature.arity());
+      appendParameters(id, signature.parameters());
     }
     String key = topic.syntax().libraryRules().overloadKey(topic);
     return key.isEmpty() ? id.toString() : id.append(' ').append(key).toString();

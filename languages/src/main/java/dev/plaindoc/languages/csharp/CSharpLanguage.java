@@ -5,7 +5,6 @@ import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
-import dev.plaindoc.api.language.PrototypeRules;
 import dev.plaindoc.api.language.TokenHook;
 import dev.plaindoc.api.language.TypeRules;
 import dev.plaindoc.api.model.Tokens;
@@ -56,11 +55,6 @@ public final class CSharpLanguage implements LanguageModule {
   @Override
   public Optional<TokenHook> newTokenHook() {
     return Optional.of(new CSharpHook());
-  }
-
-  @Override
-  public Optional<PrototypeRules> prototypeRules() {
-    return Optional.of(new IndexerRules());
   }
 
   @Override

@@ -24,6 +24,8 @@ final class CSharpTypes extends NotatedTypes {
                     + " new override partial private protected public readonly required scoped"
                     + " sealed static this unsafe virtual volatile")
             .wrappers("in out ref")
+            .passing("in out params ref")
+            .interfaceNames("(?:.*\\.)?I[A-Z][^.]*")
             .signs("", "?*"),
         tokenizer,
         Feature.OVERLOADS,

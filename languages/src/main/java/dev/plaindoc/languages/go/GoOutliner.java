@@ -54,8 +54,8 @@ final class GoOutliner extends Outliner<GoParser> {
   private void topLevel(DeclarationContext line) {
     int keyword = from(line);
     groupComment = -1;
- groupType = "";
- if (line.function() != null) {
+    groupType = "";
+    if (line.function() != null) {
       function(line.function());
     } else if (line.packageName != null) {
       packageClause(line);

@@ -1,15 +1,15 @@
 package dev.plaindoc.languages.go;
 
-import java.util.ArrayList;
-import java.util.List;
-import dev.plaindoc.api.model.TopicType;
-import dev.plaindoc.api.model.TypeExpr.Kind;
-import dev.plaindoc.api.model.TypeExpr;
 import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.TopicType;
+import dev.plaindoc.api.model.TypeExpr;
+import dev.plaindoc.api.model.TypeExpr.Kind;
 import dev.plaindoc.languages.signature.NotatedTypes;
 import dev.plaindoc.languages.signature.Notation;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 
 /** Go's types. What a type embeds, the parser has reported as its parents. */
@@ -51,14 +51,18 @@ final class GoTypes extends NotatedTypes {
     for (TypeExpr each : result.kind() == Kind.TUPLE ? result.parts() : List.of(result)) {
       TypeExpr base = each;
       while (base.kind() == Kind.WRAPPER
-          && (base.name().equals("*") || base.name().equals("()") || (function && base.name().startsWith("[")))) {
+          && (base.name().equals("*")
+              || base.name().equals("()")
+              || (function && base.name().startsWith("[")))) {
         base = base.parts().get(0);
       }
       if (base.kind() == Kind.NAME && Character.isUpperCase(base.name().codePointAt(0))) {
         own.add(base.name());
       }
     }
-    signature.types(Signature.Role.TYPE_PARAMETER).forEach(variable -> own.removeIf(variable.name()::equals));
+    signature
+        .types(Signature.Role.TYPE_PARAMETER)
+        .forEach(variable -> own.removeIf(variable.name()::equals));
     return own.size() == 1 ? own.get(0) : "";
   }
 }

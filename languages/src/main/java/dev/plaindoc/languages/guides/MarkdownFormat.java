@@ -94,7 +94,9 @@ public final class MarkdownFormat implements GuideFormat {
             FrontMatter.values(text).getOrDefault("title", ""),
             tags.groups(),
             "",
-            tags.subpages(), List.of(), List.of()));
+            tags.subpages(),
+            List.of(),
+            List.of()));
     return page.finish(first.dialect());
   }
 }

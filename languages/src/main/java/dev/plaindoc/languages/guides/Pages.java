@@ -107,7 +107,14 @@ final class Pages {
     page.describe(blocks);
     page.structure(
         new GroupingTags(
-            GroupingTags.Part.NONE, address, title, List.of(), "", List.of(), List.of(), List.of()));
+            GroupingTags.Part.NONE,
+            address,
+            title,
+            List.of(),
+            "",
+            List.of(),
+            List.of(),
+            List.of()));
     return page.finish(dialect);
   }
 }

@@ -6,19 +6,16 @@ import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
+import dev.plaindoc.api.model.TypeExpr;
 import dev.plaindoc.languages.manifest.TextValues;
 import dev.plaindoc.languages.standard.Jdk;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 
 /** The headings, anchors and standard-library links of a Java library, as javadoc has them. */
 final class JavaRules implements LibraryRules {
-  private static final Pattern NOT_IN_ANCHOR =
-      Pattern.compile("@[\\w.]++(?:\\([^)]*+\\))?|\\bfinal\\b|\\s");
-
   private final Jdk jdk = new Jdk();
 
   @Override
@@ -66,36 +63,19 @@ final class JavaRules implements LibraryRules {
         isConstructor(member) ? "<init>" : member.symbol().get(member.symbol().size() - 1);
     StringJoiner anchor = new StringJoiner(",", name + "(", ")");
     for (Parameter parameter : prototype.parameters()) {
-      String type = erase(parameter.type().orElse(""));
-      int suffix =
-          type.indexOf('[') >= 0
-              ? type.indexOf('[')
-              : type.endsWith("...") ? type.length() - 3 : type.length();
-      String after =
-          prototype
-              .text()
-              .substring(parameter.nameStart() + parameter.name().length(), parameter.end());
       if (!parameter.name().equals("this")) {
-        anchor.add(
-            fullName.apply(type.substring(0, suffix))
-                + type.substring(suffix)
-                + (type.endsWith("]") ? "" : after.replace(" ", "")));
+        anchor.add(parameter.typeExpr().map(type -> inAnchor(type, fullName)).orElse(""));
       }
     }
     return Optional.of(anchor.toString());
   }
 
-  private static String erase(String type) {
-    StringBuilder erased = new StringBuilder();
-    int depth = 0;
-    for (char c : NOT_IN_ANCHOR.matcher(type).replaceAll("").toCharArray()) {
-      depth += c == '<' ? 1 : 0;
-      if (depth == 0) {
-        erased.append(c);
-      }
-      depth -= c == '>' ? 1 : 0;
-    }
-    return erased.toString();
+  private static String inAnchor(TypeExpr type, UnaryOperator<String> fullName) {
+    return switch (type.kind()) {
+      case WRAPPER -> inAnchor(type.parts().get(0), fullName) + type.name();
+      case NAME -> fullName.apply(type.name());
+      default -> type.text().replace(" ", "");
+    };
   }
 
   @Override

@@ -22,6 +22,7 @@ final class JavaTypes extends NotatedTypes {
     super(
         new Notation(Notation.Order.TYPE_FIRST)
             .primitives("boolean byte char double float int long short void")
+            .passing("final")
             .modifiers(
                 "abstract default final native non private protected public sealed static"
                     + " strictfp synchronized transient volatile"),

@@ -8,7 +8,6 @@ import dev.plaindoc.languages.standard.Jdk;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The headings, import lines and standard-library links of a Kotlin library, as Dokka has them. */
@@ -38,17 +37,6 @@ final class KotlinRules implements LibraryRules {
   @Override
   public String modulesHeading() {
     return "Packages";
-  }
-
-  /**
-   * Returns whether a parent is an interface: only a superclass has constructor arguments in the
-   * list of parents.
-   */
-  @Override
-  public boolean implementsParent(Topic type, String parent) {
-    return !Pattern.compile("[:,] ?" + Pattern.quote(parent) + "(?:<[^(]*>)?\\(")
-        .matcher(type.prototypeText())
-        .find();
   }
 
   /** Returns the receiver of an extension, which its title starts with. */

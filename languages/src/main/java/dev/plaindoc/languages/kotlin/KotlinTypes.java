@@ -35,7 +35,8 @@ final class KotlinTypes extends NotatedTypes {
             .wrappers("in out")
             .functionWords("suspend")
             .signs("", "?")
-            .receivers(),
+            .receivers()
+            .constructsParent(),
         tokenizer,
         Feature.OVERLOADS,
         Feature.EXTENSIONS);

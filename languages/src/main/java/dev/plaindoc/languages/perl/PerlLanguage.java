@@ -62,6 +62,10 @@ public final class PerlLanguage implements LanguageModule {
 
   @Override
   public Optional<TypeRules> typeRules(Function<String, Tokens> tokenizer) {
-    return Optional.of(new NotatedTypes(new Notation(Notation.Order.UNTYPED), tokenizer));
+    // Natural Docs takes the parameters from a comment after the name.
+    return Optional.of(
+        new NotatedTypes(
+            new Notation(Notation.Order.UNTYPED).blanking(code -> code.replace('#', ' ')),
+            tokenizer));
   }
 }

@@ -5,7 +5,6 @@ import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
-import dev.plaindoc.api.language.PrototypeRules;
 import dev.plaindoc.api.language.Quote;
 import dev.plaindoc.api.language.TokenHook;
 import dev.plaindoc.api.language.TypeRules;
@@ -58,11 +57,6 @@ public final class PhpLanguage implements LanguageModule {
   @Override
   public Optional<TokenHook> newTokenHook() {
     return Optional.of(new PhpHook());
-  }
-
-  @Override
-  public Optional<PrototypeRules> prototypeRules() {
-    return Optional.of(new PhpParameters());
   }
 
   @Override

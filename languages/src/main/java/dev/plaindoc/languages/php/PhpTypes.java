@@ -19,8 +19,10 @@ final class PhpTypes extends NotatedTypes {
             .modifiers(
                 "abstract case const final function private protected public readonly static var")
             .selfWords("self static")
+            .passing("final private protected public readonly")
             .signs("?", "&"),
-        tokenizer);
+        tokenizer,
+        Feature.MIXINS);
   }
 
   @Override

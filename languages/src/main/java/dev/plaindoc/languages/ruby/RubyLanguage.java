@@ -5,7 +5,6 @@ import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
 import dev.plaindoc.api.language.LibraryRules;
-import dev.plaindoc.api.language.PrototypeRules;
 import dev.plaindoc.api.language.Quote;
 import dev.plaindoc.api.language.TokenHook;
 import dev.plaindoc.api.language.TypeRules;
@@ -55,11 +54,6 @@ public final class RubyLanguage implements LanguageModule {
   }
 
   @Override
-  public Optional<PrototypeRules> prototypeRules() {
-    return Optional.of(new RubyParameters());
-  }
-
-  @Override
   public Optional<DeclarationParser> parser(Language language) {
     return Optional.of(RubyOutliner::parse);
   }
@@ -78,6 +72,9 @@ public final class RubyLanguage implements LanguageModule {
   public Optional<TypeRules> typeRules(Function<String, Tokens> tokenizer) {
     return Optional.of(
         new NotatedTypes(
-            new Notation(Notation.Order.UNTYPED), tokenizer, TypeRules.Feature.NESTED_NAMESPACES));
+            new Notation(Notation.Order.UNTYPED).bareParameters(),
+            tokenizer,
+            TypeRules.Feature.NESTED_NAMESPACES,
+            TypeRules.Feature.MIXINS));
   }
 }

@@ -27,11 +27,6 @@ final class RubyRules implements LibraryRules {
         : topic.modifiers().contains(Modifier.STATIC) ? "Class Methods" : "Instance Methods";
   }
 
-  @Override
-  public boolean implementsParent(Topic type, String parent) {
-    return !type.prototypeText().contains(parent);
-  }
-
   /** A class and its instances may each have a method of one name. */
   @Override
   public String overloadKey(Topic member) {

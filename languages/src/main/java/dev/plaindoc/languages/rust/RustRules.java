@@ -47,11 +47,6 @@ final class RustRules implements LibraryRules {
     return false;
   }
 
-  @Override
-  public boolean implementsParent(Topic type, String parent) {
-    return true;
-  }
-
   /** A type may have a method of one name for each trait. */
   @Override
   public String overloadKey(Topic member) {

@@ -23,10 +23,13 @@ final class RustTypes extends NotatedTypes {
             .signs("&*?", "")
             .intersection('+')
             .bracketedArrays()
+            .implementationBlocks()
             .blanking(
                 code ->
                     UNTYPED.matcher(code).replaceAll(found -> " ".repeat(found.group().length()))),
-        tokenizer);
+        tokenizer,
+        Feature.MIXINS,
+        Feature.GENERIC_BLOCKS);
   }
 
   /** An associated type or constant is named through {@code Self}. */

@@ -45,22 +45,49 @@ final class FieldReader {
   }
 
   /**
+   * What a parameter is made of.
+   *
+   * @param name its position, or -1
+   * @param end the position of the sign before the default value, or else the end
+   */
+  record Parts(int name, int end, @Nullable TypeExpr type, boolean optional, boolean variadic) {}
+
+  private TypeExpr parameter(int first, int after, boolean named) {
+    Parts parts = parts(first, after, named);
+    String label =
+        (parts.variadic ? "..." : "") + (code.isWord(parts.name) ? code.word(parts.name) : "");
+    return code.node(
+        Kind.FIELD,
+        parts.optional ? label + "?" : label,
+        first,
+        after,
+        parts.type == null ? List.of() : List.of(parts.type));
+  }
+
+  /**
    * Reads one parameter.
    *
    * @param named whether it surely has a name, so that a lone word is no type
    */
-  TypeExpr parameter(int first, int after, boolean named) {
+  Parts parts(int first, int after, boolean named) {
     int from = first;
     boolean variadic = false;
     for (int next = afterModifier(from, after); next > from; next = afterModifier(from, after)) {
       variadic |= code.isAny(from, VARIADIC_WORDS);
       from = next;
     }
-    int to = code.find(from + 1, after, code::isAssignment);
+    int to =
+        code.find(
+            code.skip(from),
+            after,
+            at -> code.isAssignment(at) || (notation.bareParameters && code.isColon(at)));
     int name = -1;
     TypeExpr type = null;
     if (notation.order == Order.TYPE_FIRST) {
-      name = declaredName(from, to);
+      name =
+          named && notation.optionalTypes && to - from == 1 && code.isWord(from)
+              ? from
+              : declaredName(from, to);
       type = name < 0 ? types.type(from, to) : declaredType(from, name, name + 1, to);
     } else if (notation.order == Order.AFTER_NAME) {
       name = named ? from : -1;
@@ -80,14 +107,8 @@ final class FieldReader {
       variadic |= notation.order == Order.UNTYPED && "&@%".indexOf(code.symbol(from)) >= 0;
     }
     variadic |= code.find(from, to, code::isEllipsis) < to;
-    boolean optional = to < after || (name >= 0 && code.symbol(name + 1) == '?');
-    String label = (variadic ? "..." : "") + (code.isWord(name) ? code.word(name) : "");
-    return code.node(
-        Kind.FIELD,
-        optional ? label + "?" : label,
-        first,
-        after,
-        type == null ? List.of() : List.of(type));
+    boolean optional = to + 1 < after || (name >= 0 && code.symbol(name + 1) == '?');
+    return new Parts(name, to, type, optional, variadic);
   }
 
   private int afterModifier(int at, int to) {

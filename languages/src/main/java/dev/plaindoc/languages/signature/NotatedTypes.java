@@ -6,6 +6,7 @@ import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TypeExpr;
 import java.util.Set;
 import java.util.function.Function;
@@ -28,11 +29,13 @@ public class NotatedTypes implements TypeRules {
   }
 
   @Override
-  public final Signature signature(Topic topic) {
-    Prototype prototype = topic.prototype().orElse(null);
-    return prototype == null
-        ? Signature.EMPTY
-        : new SignatureReader(topic, prototype, code(prototype.text()), notation).read();
+  public final Signature signature(TopicType type, String name, String text) {
+    return new SignatureReader(type, name, code(text), notation).read();
+  }
+
+  /** Returns what a topic's prototype means. */
+  protected static Signature signature(Topic topic) {
+    return topic.prototype().map(Prototype::signature).orElse(Signature.EMPTY);
   }
 
   @Override

@@ -2,6 +2,8 @@ package dev.plaindoc.languages.signature;
 
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a language writes its types. Each list of words is one string with spaces between them. Set
@@ -27,6 +29,9 @@ public final class Notation {
   Set<String> ignored = Set.of();
   Set<String> functionWords = Set.of();
   Set<String> selfWords = Set.of();
+  Set<String> passing = Set.of();
+
+  @Nullable Pattern interfaceNames;
   String prefixes = "";
   String suffixes = "";
   char intersection = '&';
@@ -34,6 +39,10 @@ public final class Notation {
   boolean computed;
   boolean receivers;
   boolean macros;
+  boolean optionalTypes;
+  boolean constructsParent;
+  boolean implementationBlocks;
+  boolean bareParameters;
   boolean bracketedArrays;
   UnaryOperator<String> blanking = UnaryOperator.identity();
 
@@ -67,6 +76,45 @@ public final class Notation {
   /** Sets the words that may stand before a type and leave it as it is, such as {@code struct}. */
   public Notation ignored(String words) {
     ignored = words(words);
+    return this;
+  }
+
+  /** Sets the words that say how an argument is passed, which the text of its type leaves out. */
+  public Notation passing(String words) {
+    passing = words(words);
+    return this;
+  }
+
+  /**
+   * Makes all parents interfaces but the first of a class. The code does not show whether that one
+   * is, so it counts as one if its name follows the convention.
+   */
+  public Notation interfaceNames(String convention) {
+    interfaceNames = Pattern.compile(convention);
+    return this;
+  }
+
+  /** Makes all parents interfaces but the one that has arguments for its constructor. */
+  public Notation constructsParent() {
+    constructsParent = true;
+    return this;
+  }
+
+  /** Takes a parameter of one word for a name, and not for a type. */
+  public Notation optionalTypes() {
+    optionalTypes = true;
+    return this;
+  }
+
+  /** Allows {@code impl<T> Trait for Type}. */
+  public Notation implementationBlocks() {
+    implementationBlocks = true;
+    return this;
+  }
+
+  /** Allows {@code def name a, b: 1} and {@code class Name < Parent}. */
+  public Notation bareParameters() {
+    bareParameters = true;
     return this;
   }
 

@@ -154,6 +154,9 @@ final class PrototypeCode {
     if (symbol(at) == '#' && opens(at + 1, '[')) {
       return skip(at + 1);
     }
+    if (is(at, Tokens.Kind.STRING) && text.startsWith("#[", start(at))) {
+      return at + 1;
+    }
     if (symbol(at) != '@' || !isWord(at + 1) || is(at + 1, "interface")) {
       return at;
     }
@@ -193,5 +196,28 @@ final class PrototypeCode {
 
   TypeExpr node(Kind kind, String name, int from, int to, List<TypeExpr> parts) {
     return TypeExpr.of(kind, name, text(from, to), start(from), parts);
+  }
+
+  /** Returns the text between two positions, with what the notation has blanked there. */
+  String between(int before, int after) {
+    return text.substring(end(before), start(after)).strip();
+  }
+
+  /** Returns where the text before a position ends, with what the notation has blanked there. */
+  int endBefore(int after) {
+    int end = start(after);
+    while (end > 0 && text.charAt(end - 1) == ' ') {
+      end--;
+    }
+    return end;
+  }
+
+  /** Returns where the text after a position starts, with what the notation has blanked there. */
+  int startAfter(int before) {
+    int start = end(before);
+    while (start < start(before + 1) && text.charAt(start) == ' ') {
+      start++;
+    }
+    return start;
   }
 }

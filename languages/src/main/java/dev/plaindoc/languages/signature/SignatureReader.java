@@ -1,16 +1,12 @@
 package dev.plaindoc.languages.signature;
 
-import dev.plaindoc.api.model.Parameter;
-import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.Signature.Role;
 import dev.plaindoc.api.model.Tokens;
-import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TypeExpr;
 import dev.plaindoc.api.model.TypeExpr.Kind;
 import dev.plaindoc.languages.signature.Notation.Order;
-import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -25,29 +21,39 @@ final class SignatureReader {
 
   private static final Pattern MACRO = Pattern.compile("[A-Z_][A-Z\\d_]{3,}");
 
-  private final Topic topic;
-  private final Prototype prototype;
+  private final TopicType type;
+  private final String ownName;
   private final PrototypeCode code;
   private final Notation notation;
   private final TypeReader types;
   private final Signature.Builder signature = Signature.builder();
+  private final ParameterLists parameters;
   private final boolean isType;
   private final boolean callable;
   private boolean hasResult;
 
-  SignatureReader(Topic topic, Prototype prototype, PrototypeCode code, Notation notation) {
-    this.topic = topic;
-    this.prototype = prototype;
+  SignatureReader(TopicType type, String ownName, PrototypeCode code, Notation notation) {
+    this.type = type;
+    this.ownName = ownName;
     this.code = code;
     this.notation = notation;
     types = new TypeReader(code, notation);
-    isType = topic.type().role() == TopicType.Role.CONTAINER;
-    callable = topic.type().role() == TopicType.Role.CALLABLE;
+    parameters = new ParameterLists(code, notation, types.fields, signature);
+    isType = type.role() == TopicType.Role.CONTAINER;
+    callable = type.role() == TopicType.Role.CALLABLE;
   }
 
   Signature read() {
-    parameters();
     int head = annotations(0);
+    if (notation.implementationBlocks
+        && isType
+        && (code.is(head, "impl") || code.is(head + 1, "impl"))) {
+      implementation(code.is(head, "impl") ? head + 1 : head + 2);
+      return signature.build();
+    }
+    if (notation.bareParameters) {
+      bare();
+    }
     int name = name(head);
     if (name == code.count) {
       unnamed(head);
@@ -60,10 +66,12 @@ final class SignatureReader {
     } else if (opensCall(name) || code.opens(name, '[')) {
       afterName = callable && opensCall(name) ? name : code.skip(name);
     }
+    arity(afterName - 1);
     before(head, name, afterName);
     int end = afterParameters(afterName);
+    laterParameters(afterName);
     int clauses = clauses(end);
-    boolean holdsValue = !isType && topic.type().role() != TopicType.Role.OTHER;
+    boolean holdsValue = !isType && type.role() != TopicType.Role.OTHER;
     if (!hasResult
         && holdsValue
         && notation.order == Order.AFTER_COLON
@@ -73,41 +81,77 @@ final class SignatureReader {
     return signature.build();
   }
 
+  private boolean isIndexer(int at) {
+    return notation.order == Order.TYPE_FIRST && code.is(at, "this") && code.opens(at + 1, '[');
+  }
+
   private boolean opensCall(int at) {
     return code.opens(at, '(') || (code.opens(at, '<') && code.opens(code.skip(at), '('));
   }
 
-  private void parameters() {
-    List<Parameter> written = prototype.parameters();
-    boolean named = notation.order != Order.AFTER_NAME;
-    for (int i = 0; i < written.size() && !named; i++) {
-      Parameter each = written.get(i);
-      named =
-          types.fields.startsWithName(code.positionAt(each.start()), code.positionAt(each.end()));
+  private void arity(int name) {
+    if (code.opens(name + 1, '<') && code.touches(name + 1)) {
+      int count = 1;
+      for (int at = name + 2; at < code.skip(name + 1) - 1; at = code.skip(at)) {
+        count += code.symbol(at) == ',' ? 1 : 0;
+      }
+      signature.arity(count);
     }
-    Parameter[] read = new Parameter[written.size()];
-    for (int i = read.length - 1; i >= 0; i--) {
-      Parameter parameter = written.get(i);
-      int from = code.positionAt(parameter.start());
-      int to = code.positionAt(parameter.end());
-      read[i] = parameter;
-      if (from >= to) {
-        continue;
-      }
-      TypeExpr field = types.fields.parameter(from, to, named);
-      read[i] = field.name().endsWith("?") ? parameter.asOptional() : parameter;
-      read[i] = field.name().startsWith("...") ? read[i].asVariadic() : read[i];
-      TypeExpr type = field.parts().isEmpty() ? null : field.parts().get(0);
-      if (type == null && notation.order == Order.AFTER_NAME && i + 1 < read.length) {
-        type = read[i + 1].typeExpr().orElse(null);
-      }
-      read[i] = type == null ? read[i] : read[i].withTypeExpr(type);
-      if (type != null && code.is(from, "this") && notation.order == Order.TYPE_FIRST) {
-        signature.type(Role.RECEIVER, type);
+  }
+
+  /**
+   * Reads what follows {@code impl}. The block is a part of its type, or else is named by it all.
+   */
+  private void implementation(int from) {
+    int start = code.opens(from, '<') ? typeParameters(from) : from;
+    int where = code.find(start, code.count, at -> code.is(at, "where"));
+    int divider = code.find(start, where, at -> code.is(at, "for"));
+    int subject = divider < where ? divider + 1 : start;
+    int name = code.find(subject, where, at -> code.is(at, ownName));
+    arity(name);
+    if (divider < where && name < where && code.symbol(start) != '!') {
+      signature.implemented(types.type(start, divider));
+    } else {
+      mention(start, subject);
+    }
+    signature.type(Role.RECEIVER, types.type(subject, where));
+    clauses(where);
+  }
+
+  /** Reads the parent of a class, or the parameters of a method, which need no brackets. */
+  private void bare() {
+    int end = 2;
+    while (code.touches(end) && !code.opens(end, '(')) {
+      end++;
+    }
+    if (code.is(0, "def") && code.symbol(end) == '(') {
+      parameters.readAt(end);
+    } else {
+      parameters.read(end, code.is(0, "def") && !code.isAssignment(end) ? code.count : end);
+    }
+    int sign = code.find(0, code.count, at -> code.symbol(at) == '<');
+    if (isType && code.is(0, "class") && sign + 1 < code.count) {
+      TypeExpr parent = types.type(sign + 1, code.count);
+      if (parent.kind() == Kind.NAME) {
+        signature.type(Role.PARENT, parent);
       }
     }
-    for (Parameter parameter : read) {
-      signature.parameter(parameter);
+  }
+
+  /** What is no value may have its parameters further on, as a type of functions has. */
+  private void laterParameters(int from) {
+    boolean mayHave =
+        switch (type.role()) {
+          case VARIABLE, CONSTANT, PROPERTY -> false;
+          default -> type.scope() == TopicType.Scope.NORMAL;
+        };
+    if (mayHave && !parameters.isFound()) {
+      int open =
+          code.find(from, code.count, at -> code.symbol(at) == '(' && code.symbol(at - 2) != '@');
+      if (open < code.count) {
+        boolean pointer = notation.order == Order.TYPE_FIRST && code.opens(code.skip(open), '(');
+        parameters.readAt(pointer ? code.skip(open) : open);
+      }
     }
   }
 
@@ -133,11 +177,12 @@ final class SignatureReader {
 
   /** Returns where the declared name stands outside brackets, or the end if it does not. */
   private int name(int from) {
-    String last = topic.symbol().get(topic.symbol().size() - 1);
-    String name = last.indexOf('(') > 0 ? last.substring(0, last.indexOf('(')) : last;
+    String name = ownName;
     int found = code.count;
     for (int at = from; at < code.count; at = Math.max(code.skip(at), code.annotationEnd(at))) {
-      if (code.is(at, name) || (code.is(at, "operator") && name.startsWith("operator"))) {
+      if (isIndexer(at)) {
+        return at;
+      } else if (code.is(at, name) || (code.is(at, "operator") && name.startsWith("operator"))) {
         // A property may be named as its type is, and a function's type may have its name too.
         if (isType || notation.order != Order.TYPE_FIRST || (callable && opensCall(at + 1))) {
           if (code.afterSeparator(at + 1) < 0) {
@@ -167,6 +212,13 @@ final class SignatureReader {
   /** Reads a prototype whose name is in brackets, as that of a pointer to a function is. */
   private void unnamed(int from) {
     int head = qualifiers(from, code.count);
+    for (int at = head; at < code.count && !parameters.isFound(); at++) {
+      int open = code.symbol(at + 1) == ')' ? at + 2 : at + 1;
+      if (code.is(at, ownName) && code.opens(open, '(')) {
+        parameters.readAt(open);
+      }
+    }
+    laterParameters(head);
     if (notation.order == Order.TYPE_FIRST
         && code.symbol(code.count - 1) == ')'
         && head < code.count) {
@@ -229,7 +281,8 @@ final class SignatureReader {
     if (notation.order == Order.TYPE_FIRST && (!isType || code.is(from, "typedef"))) {
       int end = qualified ? ownerStart(head, name) : name;
       mention(end, name);
-      TypeExpr type = types.fields.declaredType(head, end, afterName, code.count);
+      TypeExpr type =
+          types.fields.declaredType(head, end, afterName, isIndexer(name) ? afterName : code.count);
       if (type != null) {
         result(isType ? Role.DEFINITION : Role.RESULT, type);
       }
@@ -279,15 +332,25 @@ final class SignatureReader {
       signature.qualifier(code.word(at++));
     }
     if (callable && code.isColon(at) && notation.computed) {
+      if (opensCall(at + 1)) {
+        laterParameters(at + 1);
+      }
       at = statedType(at + 1);
     }
     if (callable && code.isAssignment(at) && notation.computed) {
       // The value is a function: f = async function g<T>(...).
       at = code.find(at + 1, code.count, this::opensCall);
     }
+    if (notation.arguments == '#' && code.is(at, "import")) {
+      at = code.find(at, code.count, each -> code.symbol(each) == '#' || code.symbol(each) == '(');
+    }
     int open = notation.arguments == '#' && code.symbol(at) == '#' ? at + 1 : at;
     if (code.opens(open, open > at ? '(' : notation.arguments)
         && (code.touches(at) || notation.arguments != '[')) {
+      if (open > at) {
+        // They come before the ports.
+        parameters.readAt(open);
+      }
       at = typeParameters(open);
     }
     int call = at;
@@ -296,13 +359,18 @@ final class SignatureReader {
       call = code.is(call, "constructor") ? call + 1 : at;
     }
     boolean tuple = notation.order == Order.AFTER_NAME && !callable;
-    if (tuple
-        || !(code.opens(call, '(') || (code.is(afterName - 1, "this") && code.opens(call, '[')))) {
+    if (tuple || !(code.opens(call, '(') || isIndexer(afterName - 1))) {
       return at;
     }
     if (isType && notation.arguments == '[') {
       list(Role.PARENT, call + 1, code.skip(call) - 1);
-    } else if (!callable && notation.bracketedArrays) {
+      parameters.read(call, call);
+      return code.skip(call);
+    }
+    if (!parameters.isFound() || notation.arguments == '#') {
+      parameters.readAt(call);
+    }
+    if (!callable && notation.bracketedArrays) {
       result(Role.RESULT, types.type(call, code.skip(call)));
     }
     return code.skip(call);
@@ -429,8 +497,35 @@ final class SignatureReader {
         mention(start, end);
       } else {
         TypeExpr type = types.type(start, called ? last : end);
-        signature.type(type.kind() == Kind.OPAQUE ? Role.MENTION : role, type);
+        if (role == Role.PARENT
+            && type.kind() != Kind.OPAQUE
+            && isImplemented(type, range[0] - 1, from - 1, called)) {
+          signature.implemented(type);
+        } else {
+          signature.type(type.kind() == Kind.OPAQUE ? Role.MENTION : role, type);
+        }
       }
     }
+  }
+
+  /** Takes the positions before a parent and before its whole list. */
+  private boolean isImplemented(TypeExpr parent, int before, int marker, boolean called) {
+    Pattern convention = notation.interfaceNames;
+    if (convention != null) {
+      return before != marker
+          || code.find(
+                  0,
+                  marker,
+                  at ->
+                      code.is(at, "struct")
+                          || code.is(at, "enum")
+                          || code.is(at, "extension")
+                          || code.is(at, "actor"))
+              < marker
+          || convention.matcher(parent.name()).matches();
+    }
+    return notation.constructsParent
+        ? !called
+        : code.is(marker, "implements") || notation.implementationBlocks;
   }
 }

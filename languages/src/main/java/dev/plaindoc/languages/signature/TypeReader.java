@@ -28,8 +28,13 @@ final class TypeReader {
     fields = new FieldReader(code, notation, this);
   }
 
-  TypeExpr type(int first, int to) {
+  TypeExpr type(int first, int after) {
     int from = first;
+    int to = after;
+    // The annotation of an array stands after the type of its elements.
+    while (to - from > 2 && code.symbol(to - 2) == '@' && code.isWord(to - 1)) {
+      to -= 2;
+    }
     while (true) {
       int next = code.isAny(from, notation.ignored) ? from + 1 : code.annotationEnd(from);
       if (next == from || next >= to) {
@@ -293,6 +298,11 @@ final class TypeReader {
     int at = from;
     while (at < to) {
       int word = at == from && code.isWord(at) ? at : code.afterSeparator(at);
+      if (code.symbol(at) == '.' && code.symbol(at + 1) == '@') {
+        name.append('.');
+        at = code.annotationEnd(at + 1);
+        word = code.isWord(at) ? at : -1;
+      }
       if (word < 0 || word >= to) {
         break;
       }

@@ -38,15 +38,6 @@ final class SwiftRules implements LibraryRules {
     };
   }
 
-  /** Only the first parent in the declaration of a class can be a class. */
-  @Override
-  public boolean implementsParent(Topic type, String parent) {
-    return !type.type().name().equals("Class")
-        || type.prototypeText().startsWith("extension ")
-        || !type.prototypeText().contains(": " + parent)
-        || parent.matches(".*(?:able|ible|Protocol|Delegate|Error)");
-  }
-
   /** Returns the argument labels, and the condition under which an extension holds. */
   @Override
   public String overloadKey(Topic member) {

@@ -22,6 +22,8 @@ final class SwiftTypes extends NotatedTypes {
             .wrappers("Protocol Type any each inout repeat some")
             .ignored("__owned __shared borrowing consuming isolated sending")
             .selfWords("Self")
+            .passing("inout")
+            .interfaceNames(".*(?:able|ible|Protocol|Delegate|Error)")
             .signs("~", "?!")
             .bracketedArrays(),
         tokenizer,

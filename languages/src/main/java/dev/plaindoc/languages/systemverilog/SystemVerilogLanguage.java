@@ -3,7 +3,6 @@ package dev.plaindoc.languages.systemverilog;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.language.LanguageModule;
-import dev.plaindoc.api.language.PrototypeRules;
 import dev.plaindoc.api.language.Quote;
 import dev.plaindoc.api.language.TokenHook;
 import dev.plaindoc.api.language.TypeRules;
@@ -65,11 +64,6 @@ public final class SystemVerilogLanguage implements LanguageModule {
   }
 
   @Override
-  public Optional<PrototypeRules> prototypeRules() {
-    return Optional.of(new PortRules());
-  }
-
-  @Override
   public Optional<DeclarationParser> parser(Language language) {
     return Optional.of(SystemVerilogOutliner::parse);
   }
@@ -86,6 +80,8 @@ public final class SystemVerilogLanguage implements LanguageModule {
                     "automatic const extern function inout input local localparam output parameter protected"
                         + " pure rand randc ref static task typedef var virtual")
                 .ignored("interface")
+                .optionalTypes()
+                .passing("inout input output ref")
                 .arguments('#'),
             tokenizer,
             TypeRules.Feature.NESTED_NAMESPACES));

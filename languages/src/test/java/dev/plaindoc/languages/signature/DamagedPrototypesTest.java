@@ -12,7 +12,7 @@ import dev.plaindoc.api.model.Entity;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.Tokens;
-import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TypeExpr;
 import dev.plaindoc.api.project.Project;
 import java.util.List;
@@ -57,8 +57,8 @@ class DamagedPrototypesTest {
       return Optional.of(
           new TypeRules() {
             @Override
-            public Signature signature(Topic topic) {
-              return Assertions.assertDoesNotThrow(() -> own.signature(topic));
+            public Signature signature(TopicType type, String name, String code) {
+              return Assertions.assertDoesNotThrow(() -> own.signature(type, name, code));
             }
 
             @Override

@@ -1,6 +1,5 @@
 package dev.plaindoc.core.resolve.arrange;
 
-import java.util.HashMap;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ArrayListMultimap;
@@ -20,6 +19,7 @@ import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -143,7 +143,7 @@ final class LibraryPages {
               }
             });
     exports.forEach(export -> relate(export, module));
- String folder = address.substring(0, address.lastIndexOf('/') + 1);
+    String folder = address.substring(0, address.lastIndexOf('/') + 1);
     for (CodeModule inner : moduleAt.subMap(folder, folder + Character.MAX_VALUE).values()) {
       if (!inner.equals(module) && !folder.isEmpty()) {
         exports.add(new Named(library.titleOf(inner), inner.topic()));
@@ -216,7 +216,8 @@ final class LibraryPages {
     List<TopicShape> types = new ArrayList<>();
     Set<TopicShape> onPage = new HashSet<>(topics);
     for (MemberGroups.Group group :
-        MemberGroups.of(offered, kind == Page.Kind.TYPE ? head : null, library.modules(), relatedTypes)) {
+        MemberGroups.of(
+            offered, kind == Page.Kind.TYPE ? head : null, library.modules(), relatedTypes)) {
       List<TopicShape> described = new ArrayList<>();
       for (Named item : group.items()) {
         TopicShape topic = item.topic();

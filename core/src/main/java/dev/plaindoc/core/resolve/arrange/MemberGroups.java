@@ -1,6 +1,5 @@
 package dev.plaindoc.core.resolve.arrange;
 
-import java.util.TreeMap;
 import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.api.language.LibraryRules;
@@ -17,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts the members of a module or type under headings: the author's, or else the language's. */
@@ -39,13 +39,17 @@ final class MemberGroups {
    *
    * @param offered in the order of the source, with the groups that comments start
    * @param owner the type that offers them; none for a module
- * @param relatedTypes the type that a function or value of a module is shown under
+   * @param relatedTypes the type that a function or value of a module is shown under
    */
-  static List<Group> of(List<Named> offered, @Nullable TopicShape owner, Modules modules, Map<TopicShape, TopicShape> relatedTypes) {
+  static List<Group> of(
+      List<Named> offered,
+      @Nullable TopicShape owner,
+      Modules modules,
+      Map<TopicShape, TopicShape> relatedTypes) {
     Optional<Topic> type = Optional.ofNullable(owner).map(TopicShape::withoutText);
     Map<String, Group> byHeading = new LinkedHashMap<>();
     Map<String, Group> named = new TreeMap<>();
- List<Group> written = new ArrayList<>();
+    List<Group> written = new ArrayList<>();
     Group open = null;
     for (Named item : offered) {
       TopicShape topic = item.topic();
@@ -60,8 +64,18 @@ final class MemberGroups {
         topic.grouping().headings().forEach(heading -> add(named, heading, item));
       } else if (owner == null && relatedTypes.containsKey(topic)) {
         TopicShape related = relatedTypes.get(topic);
-        String kind = topic.file().syntax().libraryRules().heading(topic.withoutText(), Optional.of(related.withoutText()));
-        named.computeIfAbsent(related.title() + " " + kind, key -> new Group(kind + " of " + related.title(), null, new ArrayList<>())).items.add(item);
+        String kind =
+            topic
+                .file()
+                .syntax()
+                .libraryRules()
+                .heading(topic.withoutText(), Optional.of(related.withoutText()));
+        named
+            .computeIfAbsent(
+                related.title() + " " + kind,
+                key -> new Group(kind + " of " + related.title(), null, new ArrayList<>()))
+            .items
+            .add(item);
       } else {
         LibraryRules rules = topic.file().syntax().libraryRules();
         String heading =
@@ -72,16 +86,21 @@ final class MemberGroups {
       }
     }
     // A heading that a comment names may be that of a kind.
-    byHeading.forEach((title, group) -> Optional.ofNullable(named.remove(title)).ifPresent(same -> group.items.addAll(same.items)));
+    byHeading.forEach(
+        (title, group) ->
+            Optional.ofNullable(named.remove(title))
+                .ifPresent(same -> group.items.addAll(same.items)));
     List<Group> groups = new ArrayList<>(byHeading.values());
     groups.sort(
         Comparator.<Group>comparingInt(group -> rank(group.items.get(0).topic(), owner != null))
             .thenComparing(Group::title));
     groups.addAll(named.values());
- for (Group group : groups) {
+    for (Group group : groups) {
       // The order of constants and fields often means something.
       TopicShape first = group.items.get(0).topic();
-      if ((owner == null && !relatedTypes.containsKey(first)) || first.is(Role.CALLABLE) || first.is(Role.CONTAINER)) {
+      if ((owner == null && !relatedTypes.containsKey(first))
+          || first.is(Role.CALLABLE)
+          || first.is(Role.CONTAINER)) {
         group.items.sort(ALPHABETICAL);
       }
     }
@@ -91,7 +110,10 @@ final class MemberGroups {
   }
 
   private static void add(Map<String, Group> groups, String heading, Named item) {
-    groups.computeIfAbsent(heading, title -> new Group(title, null, new ArrayList<>())).items.add(item);
+    groups
+        .computeIfAbsent(heading, title -> new Group(title, null, new ArrayList<>()))
+        .items
+        .add(item);
   }
 
   /**

@@ -6,6 +6,7 @@ import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.core.topic.Symbols;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * The parameters of a function or a link, simplified so that different spellings of a type compare
@@ -27,7 +28,12 @@ public final class ParameterTypes {
   private ParameterTypes(List<String> types, List<String> names, String title) {
     this.types = types;
     this.names = names;
-    this.labels = title.endsWith(":)") ? title.substring(Math.max(0, title.lastIndexOf('('))) : "";
+    this.labels = labelsIn(title);
+  }
+
+  /** Returns the argument labels in a title, where they are part of the name. */
+  public static String labelsIn(String title) {
+    return title.endsWith(":)") ? title.substring(Math.max(0, title.lastIndexOf('('))) : "";
   }
 
   static ParameterTypes of(Topic topic) {
@@ -91,13 +97,12 @@ public final class ParameterTypes {
     return types;
   }
 
-  /** Returns the argument labels, where they are part of the name; else an empty string. */
-  public String labels() {
-    return labels;
-  }
-
-  /** Returns how well a function fits these parameters; 0 if it has another number of them. */
-  public int fit(ParameterTypes function) {
+  /**
+   * Returns how well a function fits these parameters; 0 if it has another number of them.
+   *
+   * @param isVariable whether a name is a type variable of the function, or where the link stands
+   */
+  public int fit(ParameterTypes function, Predicate<String> isVariable) {
     if (!labels.isEmpty() && !labels.equals(function.labels)) {
       return 0;
     }
@@ -113,7 +118,7 @@ public final class ParameterTypes {
       } else if (type.equals(function.names.get(i)) || other.startsWith(type + " ")) {
         fit += 2;
       } else if (type.endsWith("]") == other.endsWith("]")
-          && (isVariable(type) || isVariable(other))) {
+          && (isVariable.test(element(type)) || isVariable.test(element(other)))) {
         fit += Character.isUpperCase(type.charAt(0)) ? 1 : 0;
       }
     }
@@ -121,7 +126,7 @@ public final class ParameterTypes {
   }
 
   /** Returns whether a function has these types, or type variables in their place. */
-  public boolean isMetBy(ParameterTypes function) {
+  public boolean isMetBy(ParameterTypes function, Predicate<String> isVariable) {
     // A link that gives labels gives no types.
     if (!labels.isEmpty() && (!labels.equals(function.labels) || types.equals(names))) {
       return labels.equals(function.labels);
@@ -132,17 +137,14 @@ public final class ParameterTypes {
     for (int i = 0; i < types.size(); i++) {
       String other = function.types.get(i);
       boolean untyped = other.equals(function.names.get(i));
-      if (!types.get(i).equals(other) && !isVariable(other) && !untyped) {
+      if (!types.get(i).equals(other) && !untyped && !isVariable.test(element(other))) {
         return false;
       }
     }
     return true;
   }
 
-  private static boolean isVariable(String type) {
-    int length = type.indexOf('[') < 0 ? type.length() : type.indexOf('[');
-    return length > 0
-        && Character.isUpperCase(type.charAt(0))
-        && (length == 1 || (type.charAt(0) == 'T' && Character.isUpperCase(type.charAt(1))));
+  private static String element(String type) {
+    return type.indexOf('[') < 0 ? type : type.substring(0, type.indexOf('['));
   }
 }

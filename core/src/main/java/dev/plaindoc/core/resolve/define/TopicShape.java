@@ -238,7 +238,7 @@ public final class TopicShape implements Checksummed {
     return bareName;
   }
 
-  /** Returns the {@link dev.plaindoc.core.topic.Arities} of the symbol. */
+  /** Returns the {@link dev.plaindoc.core.syntax.Arities} of the symbol. */
   public String arities() {
     return arities;
   }
@@ -283,9 +283,9 @@ public final class TopicShape implements Checksummed {
     return Optional.ofNullable(known);
   }
 
-  /** Reads the prototype anew. The names in the result are not bound. */
+  /** Returns what the prototype means. The names in the result are not bound. */
   public Signature writtenSignature() {
-    return code().isEmpty() ? Signature.EMPTY : file.syntax().signatureOf(withoutText());
+    return prototype().map(Prototype::signature).orElse(Signature.EMPTY);
   }
 
   /** Returns what the parser says of a type that the prototype leaves out, or an empty string. */

@@ -1,6 +1,6 @@
 package dev.plaindoc.core.resolve.link;
 
-import dev.plaindoc.core.topic.Arities;
+import dev.plaindoc.core.syntax.Arities;
 import dev.plaindoc.core.topic.Symbols;
 import java.util.List;
 

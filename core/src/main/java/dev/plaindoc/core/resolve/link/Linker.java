@@ -8,7 +8,6 @@ import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.resolve.define.ParameterTypes;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.link.ScopeSearch.Want;
-import dev.plaindoc.core.topic.Arities;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
@@ -57,13 +56,10 @@ public final class Linker {
   /** Returns whether a name is a type variable of a topic, or of a type around it. */
   public boolean isVariable(TopicShape from, String name) {
     for (TopicShape scope = from; scope != null; scope = owner(scope)) {
-      String code = scope.code();
-      int brackets = Math.max(code.lastIndexOf('>'), code.lastIndexOf(']'));
-      // Few prototypes need be read to rule it out.
-      if (code.lastIndexOf(name, brackets) > 0
-          && scope.writtenSignature().types(Signature.Role.TYPE_PARAMETER).stream()
-              .anyMatch(variable -> variable.name().equals(name))) {
-        return true;
+      for (TypeExpr variable : scope.writtenSignature().types(Signature.Role.TYPE_PARAMETER)) {
+        if (variable.name().equals(name)) {
+          return true;
+        }
       }
     }
     return false;
@@ -318,9 +314,17 @@ public final class Linker {
 
   /** Resolves the name of a parent, without the help of the hierarchy. */
   @Nullable TopicShape parent(TopicShape child, String name) {
-    int afterOwnName = child.code().indexOf(child.bareName()) + 1;
+
     ScopeSearch search = new ScopeSearch(catalog, child, Want.PARENT, null);
-    search.withArity(Arities.after(name, child.code(), afterOwnName));
+    for (TypeExpr written :
+        child.code().indexOf('<') < 0
+            ? List.<TypeExpr>of()
+            : child.writtenSignature().types(Signature.Role.PARENT)) {
+      if (written.name().equals(name)) {
+        search.withArity(written.parts().size());
+        break;
+      }
+    }
     String path = name.replace("\\", "::");
     if (path.startsWith("::")) {
       search.globally(Symbols.parse(path));

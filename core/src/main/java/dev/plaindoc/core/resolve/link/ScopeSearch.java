@@ -9,7 +9,7 @@ import dev.plaindoc.core.resolve.define.ParameterTypes;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.modules.CodeModule;
 import dev.plaindoc.core.symbol.SymbolTable;
-import dev.plaindoc.core.topic.Arities;
+import dev.plaindoc.core.syntax.Arities;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.List;
@@ -369,7 +369,8 @@ final class ScopeSearch {
             : parameters == null
                 || (from != null && from.is(Trait.NATURAL))
                 || (topic.is(Role.CALLABLE)
-                    ? parameters.isMetBy(topic.parameterTypes())
+                    ? parameters.isMetBy(
+                        topic.parameterTypes(), name -> new Linker(catalog).isVariable(topic, name))
                     : mayBeCalled(topic));
     boolean wantedKind = !wantsHeaded || topic.is(Trait.HEADED) || topic.is(Trait.AUTOMATIC);
     return new Candidate(
@@ -401,16 +402,21 @@ final class ScopeSearch {
   private int compare(Candidate one, Candidate other) {
     int order = Candidate.SUITABILITY.compare(one, other);
     if (order == 0 && parameters != null) {
-      order =
-          Integer.compare(
-              parameters.fit(one.topic().parameterTypes()),
-              parameters.fit(other.topic().parameterTypes()));
+      order = Integer.compare(fit(parameters, one.topic()), fit(parameters, other.topic()));
     }
     for (int i = 0; order == 0 && i < MERITS.size(); i++) {
       BiPredicate<ScopeSearch, TopicShape> merit = MERITS.get(i);
       order = Boolean.compare(merit.test(this, one.topic()), merit.test(this, other.topic()));
     }
     return order;
+  }
+
+  private int fit(ParameterTypes wanted, TopicShape function) {
+    Linker linker = new Linker(catalog);
+    return wanted.fit(
+        function.parameterTypes(),
+        name ->
+            linker.isVariable(function, name) || (from != null && linker.isVariable(from, name)));
   }
 
   private boolean isRightKind(TopicShape topic) {

@@ -8,7 +8,7 @@ import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.Definitions;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.symbol.SymbolTable;
-import dev.plaindoc.core.topic.Arities;
+import dev.plaindoc.core.syntax.Arities;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;

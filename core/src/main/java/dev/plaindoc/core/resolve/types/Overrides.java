@@ -9,6 +9,7 @@ import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.api.model.TypeExpr;
 import dev.plaindoc.api.model.TypeExpr.Kind;
 import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.core.resolve.define.ParameterTypes;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.syntax.CompiledLanguage;
 import dev.plaindoc.core.topic.Symbols;
@@ -79,9 +80,10 @@ final class Overrides {
     if (!syntax.has(Feature.OVERLOADS) || !own.is(Role.CALLABLE) || !inherited.is(Role.CALLABLE)) {
       return true;
     }
-    int count = own.parameterTypes().types().size();
-    if (count != inherited.parameterTypes().types().size()
-        || !own.parameterTypes().labels().equals(inherited.parameterTypes().labels())) {
+    int count = own.writtenSignature().parameters().size();
+    if (count != inherited.writtenSignature().parameters().size()
+        || !ParameterTypes.labelsIn(own.title())
+            .equals(ParameterTypes.labelsIn(inherited.title()))) {
       return false;
     }
     // Another language spells the same types in its own way.

@@ -78,7 +78,8 @@ public final class BlockTags {
       overload |= overloads;
       if (overloads) {
         sections.describe(tag.blocks());
-      } else if (!(doxygen && structure.read(name)) && !(family == TagFamily.JSDOC && structure.readHeading(name))
+      } else if (!(doxygen && structure.read(name))
+          && !(family == TagFamily.JSDOC && structure.readHeading(name))
           && !signature.read(name)
           && !description(name)
           && !trait(name)
@@ -86,7 +87,8 @@ public final class BlockTags {
         other(name);
       }
     }
-    if (family != TagFamily.JAVADOC) { structure.finish();
+    if (family != TagFamily.JAVADOC) {
+      structure.finish();
     }
     if (overload) {
       sections.overload(signature.written());

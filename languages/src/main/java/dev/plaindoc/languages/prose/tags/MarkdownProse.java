@@ -17,7 +17,8 @@ public final class MarkdownProse implements ProseReader {
           """
           param return returns throws type typedef template default const constant enum readonly \
           public protected private internal static abstract override virtual sealed async since \
-          deprecated experimental alpha beta hidden ignore see extends implements constructor"""
+          deprecated experimental alpha beta hidden ignore see extends implements constructor \
+          category group"""
               .split(" "));
 
   private static final Pattern LABEL_BEFORE_LINK =

@@ -21,8 +21,8 @@ final class StructureTags {
   private final List<String> subpages = new ArrayList<>(0);
   private final List<Mark> marks = new ArrayList<>(0);
   private final List<String> headings = new ArrayList<>(0);
- private final List<String> categories = new ArrayList<>(0);
- private Part defines = Part.NONE;
+  private final List<String> categories = new ArrayList<>(0);
+  private Part defines = Part.NONE;
   private String id = "";
   private String title = "";
   private String related = "";
@@ -108,7 +108,8 @@ final class StructureTags {
         String heading = tag.title();
         sections.add(heading.isEmpty() ? "Group" : heading, tag.blocks(), tag.line());
       }
-      case "showGroups", "hideGroups", "disableGroups", "showCategories", "hideCategories" -> sections.describe(tag.blocks());
+      case "showGroups", "hideGroups", "disableGroups", "showCategories", "hideCategories" ->
+          sections.describe(tag.blocks());
       default -> {
         return false;
       }
@@ -117,6 +118,15 @@ final class StructureTags {
   }
 
   void finish() {
-    sections.structure(new GroupingTags(defines, id, title, groups, related, subpages, categories.isEmpty() ? headings : categories, marks));
+    sections.structure(
+        new GroupingTags(
+            defines,
+            id,
+            title,
+            groups,
+            related,
+            subpages,
+            categories.isEmpty() ? headings : categories,
+            marks));
   }
 }

@@ -1,4 +1,4 @@
-package dev.plaindoc.core.topic;
+package dev.plaindoc.core.syntax;
 
 /**
  * Counts type parameters, which distinguish {@code Result} from {@code Result<T>}. The counts of a
@@ -19,7 +19,7 @@ public final class Arities {
   public static String with(String scope, int segment, int arity) {
     return arity == 0 || segment < scope.length()
         ? scope
-        : scope + "0".repeat(segment - scope.length()) + (char) ('0' + arity);
+        : scope + "0".repeat(segment - scope.length()) + (char) ('0' + Math.min(arity, MOST));
   }
 
   /** Returns whether the first segments of two symbols have the same counts. */
@@ -32,22 +32,6 @@ public final class Arities {
     return true;
   }
 
-  /**
-   * Counts what is in the angle brackets after the first mention of a name at or after an offset.
-   */
-  public static int after(String name, String code, int from) {
-    if (name.isEmpty() || code.indexOf('<', from) < 0) {
-      return 0;
-    }
-    for (int at = code.indexOf(name, from); at >= 0; at = code.indexOf(name, at + 1)) {
-      int end = at + name.length();
-      if (!isWordPart(code, at - 1) && !isWordPart(code, end) && !code.startsWith(".", end)) {
-        return code.startsWith("<", end) ? inBrackets(code, end) : 0;
-      }
-    }
-    return 0;
-  }
-
   /** Counts what is in the angle brackets that open at an offset. */
   public static int inBrackets(String code, int open) {
     int count = 1;
@@ -58,15 +42,11 @@ public final class Arities {
       if ("<([{".indexOf(c) >= 0) {
         depth++;
       } else if (">)]}".indexOf(c) >= 0 && !arrow && --depth == 0) {
-        return Math.min(count, MOST);
+        return count;
       } else if (c == ',' && depth == 1) {
         count++;
       }
     }
     return 0;
-  }
-
-  private static boolean isWordPart(String code, int at) {
-    return at >= 0 && at < code.length() && Character.isJavaIdentifierPart(code.charAt(at));
   }
 }
