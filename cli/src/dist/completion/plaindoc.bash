@@ -23,7 +23,7 @@ _plaindoc() {
           wiki) words+=" --prefix --dry-run --overwrite --retire-all" ;;
         esac
       elif ((COMP_CWORD == 1)); then
-        words="serve check diff import review wiki"
+        words="serve check diff versions import review wiki"
       elif [[ ${COMP_WORDS[COMP_CWORD - 1]} == wiki ]]; then
         words="push pull"
       elif [[ ${COMP_WORDS[1]} == review && ${COMP_WORDS[COMP_CWORD - 1]} != -* ]]; then

@@ -3,3 +3,4 @@ import "./accessibility.js";
 import "./navigation.js";
 import "./reading.js";
 import "./search.js";
+import "./versions.js";

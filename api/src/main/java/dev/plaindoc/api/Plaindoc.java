@@ -9,6 +9,7 @@ import dev.plaindoc.api.model.ParsedProject;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.TopicTransformer;
 import dev.plaindoc.api.output.OutputBuilder;
+import dev.plaindoc.api.project.Output;
 import dev.plaindoc.api.project.Project;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -133,6 +134,19 @@ public interface Plaindoc {
 
   /** Reads the public API of a project's sources as they are now. Writes nothing. */
   ApiVersion readApi(Project project);
+
+  /**
+   * Builds several versions of a library, each into a folder of its name within the output's. A
+   * declaration that the oldest lacks is labelled with the version that added it. A revision that
+   * is there from an earlier run is left as it is.
+   *
+   * @param folder the library's folder in a git repository
+   * @param versions git revisions in any order, and {@code .} for the work tree
+   * @param settings gives the project in a version's copy of the folder, as {@link #discover} does
+   * @throws ConfigException if there is no such revision
+   */
+  BuildReport buildVersions(
+      Path folder, List<String> versions, Output output, Function<Path, Project> settings);
 
   /** Returns what changes the comments behind a documentation. */
   Editor edit(Documentation documentation);

@@ -21,6 +21,10 @@ enum Command {
       "diff",
       "OLD NEW [--format text|markdown|json] [--accept NAME]",
       "say what changed in the public API; each is a folder, a model.json or a git revision"),
+  VERSIONS(
+      "versions",
+      "TAG... [.] [flags]",
+      "build a site for each git tag and for the work tree, with a switcher"),
   IMPORT(
       "import",
       "-i SOURCE -p PROJECT FORMAT FOLDER",
@@ -64,7 +68,7 @@ enum Command {
 
   /** Returns whether bare words are folders. Otherwise they are the command's own operands. */
   boolean takesFolders() {
-    return this != DIFF && this != IMPORT && this != REVIEW && this != WIKI;
+    return this != DIFF && this != VERSIONS && this != IMPORT && this != REVIEW && this != WIKI;
   }
 
   boolean builds() {
@@ -95,6 +99,7 @@ enum Command {
       case SERVE -> ServeCommand.run(context);
       case CHECK -> CheckCommand.run(context);
       case DIFF -> DiffCommand.run(context);
+      case VERSIONS -> VersionsCommand.run(context);
       case IMPORT -> ReviewCommands.importPages(context);
       case REVIEW -> ReviewCommands.review(context);
       case WIKI -> WikiCommand.run(context);

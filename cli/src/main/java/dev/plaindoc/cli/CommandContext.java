@@ -90,19 +90,28 @@ final class CommandContext {
     }
   }
 
-  private Project configured() {
+  /** Returns the project that the flags and the config files give, which may lack sources. */
+  Project flagged() {
     Optional<Path> folder = projectFolder();
     Project base = folder.isPresent() ? engine.load(folder.get()) : Project.builder().build();
     if (flags.doxyfile().isPresent()) {
       base = inProjectFolder(engine.load(flags.doxyfile().get()));
     }
-    Project project = flags.over(base, terminal);
-    if (flags.lacksSources(base)) {
-      Project found = BareRun.discover(engine, Path.of("."), environment);
-      project =
-          found.doxyfile().isPresent()
-              ? flags.over(inProjectFolder(found), terminal)
-              : flags.withSourceLinks(BareRun.complete(project, found));
+    return flags.over(base, terminal);
+  }
+
+  /** Gives a project that lacks sources those of the repository in a folder. */
+  Project discovered(Project flagged, Path folder) {
+    Project found = BareRun.discover(engine, folder, environment);
+    return found.doxyfile().isPresent()
+        ? flags.over(inProjectFolder(found), terminal)
+        : flags.withSourceLinks(BareRun.complete(flagged, found));
+  }
+
+  private Project configured() {
+    Project project = flagged();
+    if (project.inputs().isEmpty()) {
+      project = discovered(project, Path.of("."));
       if (!described && !arguments.has(Flag.EXPLAIN)) {
         ChoiceReport.summary(project).forEach(terminal::say);
         described = true;

@@ -68,11 +68,6 @@ final class ProjectFlags {
     return here ? Optional.of(Path.of(".")) : Optional.ofNullable(projectFolder);
   }
 
-  /** Returns whether neither the command line nor a project names any sources. */
-  boolean lacksSources(Project base) {
-    return sources.isEmpty() && base.inputs().isEmpty();
-  }
-
   Project over(Project base, Terminal terminal) {
     Project.Builder project = base.toBuilder();
     List<Input> inputs = sources.isEmpty() ? base.inputs() : inputs(base);

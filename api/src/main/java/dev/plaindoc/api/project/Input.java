@@ -69,7 +69,7 @@ public final class Input {
 
   /** Collects the values. Not thread-safe. */
   public static final class Builder {
-    private final Path folder;
+    private Path folder;
     private @Nullable String name;
     private int number;
     private @Nullable String documentedAt;
@@ -127,6 +127,12 @@ public final class Input {
      */
     public Builder documentedAt(String url) {
       this.documentedAt = url.isEmpty() || url.endsWith("/") ? url : url + "/";
+      return this;
+    }
+
+    /** Sets another folder, for the same sources in another place. */
+    public Builder folder(Path folder) {
+      this.folder = folder;
       return this;
     }
 

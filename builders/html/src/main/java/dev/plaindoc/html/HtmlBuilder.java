@@ -12,6 +12,7 @@ import dev.plaindoc.html.markup.PageLinks;
 import io.pebbletemplates.pebble.PebbleEngine;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,11 @@ public final class HtmlBuilder implements OutputBuilder {
   }
 
   @Override
+  public Map<String, String> options() {
+    return Versions.OPTIONS;
+  }
+
+  @Override
   public void warmUp() {
     templates();
   }
@@ -53,8 +59,13 @@ public final class HtmlBuilder implements OutputBuilder {
 
   @Override
   public Build begin(BuildContext context) throws IOException {
+    Optional<Build> list = Versions.list(context);
+    if (list.isPresent()) {
+      return list.get();
+    }
     SiteBuild build = new SiteBuild(context, new PageFrame(context, templates()));
     context.plan(build::addTasks);
+    context.plan(() -> Versions.addTask(context));
     return build;
   }
 }

@@ -3,6 +3,8 @@ package dev.plaindoc.html;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.plaindoc.api.Plaindoc;
+import dev.plaindoc.api.project.Project;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -75,6 +77,16 @@ class BrowserTest {
     site.source("wrap.c", "int a = " + "1 + ".repeat(50) + "1;\n\nint last;\n");
     site.settings = project -> project.sourceView(true);
     site.config("Menu.txt", menu.toString()).build();
+    version("1.0", "a/Pot.java", "class Pot { void pour() {} void lid() {} }");
+    version("2.0", "b/Pot.java", "class Pot { void fill() {} void pour(int cups) {} }");
+    Path hub = site.output.resolve("all");
+    Plaindoc.create()
+        .run(Project.builder().option("HTML.versions", "1.0 *2.0").output("HTML", hub).build());
+  }
+
+  private static void version(String name, String path, String code) {
+    Project.Builder project = Project.builder().source(path, code).option("HTML.version", name);
+    Plaindoc.create().run(project.output("HTML", site.output.resolve("all/" + name)).build());
   }
 
   @Test

@@ -134,7 +134,7 @@ final class Engine implements Plaindoc {
   }
 
   @Override
-  public ParsedProject parse(Project project) {
+  public SourceProject parse(Project project) {
     List<Diagnostic> problems = new ArrayList<>();
     Configuration configuration = configure(project, problems);
     SourceList found = SourceList.of(project, configuration);
@@ -258,6 +258,14 @@ final class Engine implements Plaindoc {
   private LinkedProject resolveQuietly(Project project) {
     Engine quiet = new Engine(extensions, workers, new Listener() {});
     return linked(quiet.resolve(quiet.parse(ApiSnapshot.withAllShown(project))));
+  }
+
+  @Override
+  public BuildReport buildVersions(
+      Path folder, List<String> versions, Output output, Function<Path, Project> settings) {
+    BuildReport report = new VersionSites(this, folder, output, settings).build(versions);
+    report.diagnostics().forEach(listener::diagnostic);
+    return report;
   }
 
   @Override

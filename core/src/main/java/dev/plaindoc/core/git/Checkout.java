@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.jgit.dircache.DirCache;
 import org.eclipse.jgit.dircache.DirCacheEntry;
+import org.eclipse.jgit.errors.RevisionSyntaxException;
 import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
@@ -121,6 +122,11 @@ public final class Checkout {
    * if the address of the repository's web pages is certain.
    */
   public Optional<UnaryOperator<String>> linkTemplates() {
+    return linkTemplates(Constants.HEAD);
+  }
+
+  /** Returns what {@link #linkTemplates()} does, for any revision. */
+  public Optional<UnaryOperator<String>> linkTemplates(String revision) {
     Config config = settings().config();
     String remote =
         config.getSubsections("remote").stream()
@@ -129,13 +135,15 @@ public final class Checkout {
     String url = requireNonNullElse(config.getString("remote", remote, "url"), "");
     return WebHost.of(new UrlConfig(config).replace(url))
         .or(() -> WebHost.of(url))
-        .flatMap(host -> head().map(commit -> folder -> host.linkTemplate(commit, folder)));
+        .flatMap(
+            host -> commitOf(revision).map(commit -> folder -> host.linkTemplate(commit, folder)));
   }
 
-  private Optional<String> head() {
+  /** Returns the id of the commit that a revision names. */
+  public Optional<String> commitOf(String revision) {
     try (Repository repository = open()) {
-      return Optional.ofNullable(repository.resolve(Constants.HEAD)).map(ObjectId::name);
-    } catch (IOException unreadable) {
+      return Optional.ofNullable(repository.resolve(revision + "^{commit}")).map(ObjectId::name);
+    } catch (IOException | RevisionSyntaxException unreadable) {
       return Optional.empty();
     }
   }

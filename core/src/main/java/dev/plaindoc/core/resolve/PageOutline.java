@@ -102,7 +102,8 @@ final class PageOutline implements Outline {
 
   /**
    * Returns the overload whose text describes them all: the only one with text, or the first if
-   * none has any. Returns null if several have text, or if their visibility or modifiers differ.
+   * none has any. Returns null if several have text, or if their visibility, modifiers or labels
+   * differ.
    */
   private @Nullable LinkedTopic sharedDescription(List<LinkedTopic> overloads) {
     LinkedTopic described = null;
@@ -112,7 +113,8 @@ final class PageOutline implements Outline {
       boolean hasText = topic.is(Trait.DOCUMENTED) || text.overridden(topic, true) != null;
       if ((hasText && described != null)
           || topic.access() != first.access()
-          || !topic.modifiers().equals(first.modifiers())) {
+          || !topic.modifiers().equals(first.modifiers())
+          || !overload.labels().equals(overloads.get(0).labels())) {
         return null;
       }
       described = hasText ? overload : described;

@@ -31,6 +31,7 @@ public final class Assets {
           "listings",
           "source",
           "search",
+          "versions",
           "print");
   private static final List<String> SCRIPTS =
       List.of(
@@ -42,6 +43,7 @@ public final class Assets {
           "print",
           "tabs",
           "tooltips",
+          "versions",
           "segment",
           "names",
           "words",
@@ -60,10 +62,21 @@ public final class Assets {
         context.project().isApiOnly() || !context.documentation().modules().isEmpty();
     context.write(
         "javascript/main.js",
-        "plaindoc.hasModules = " + hasModules + ";\n" + join("scripts/", SCRIPTS, ".js"));
+        "plaindoc.hasModules = "
+            + hasModules
+            + ";\n"
+            + version(context)
+            + join("scripts/", SCRIPTS, ".js"));
     for (Map.Entry<String, String> style : chosenStyles(context.site()).entrySet()) {
       context.write(style.getKey(), style(context, style.getValue()));
     }
+  }
+
+  private static String version(BuildContext context) {
+    String name = context.project().options().getOrDefault("HTML.version", "");
+    return name.isEmpty()
+        ? ""
+        : "plaindoc.version = \"" + name.replaceAll("[^\\w.+-]", "-") + "\";\n";
   }
 
   /** Returns the names of the chosen styles in order, by their paths in the output. */

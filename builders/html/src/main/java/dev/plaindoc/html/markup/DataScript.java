@@ -70,6 +70,11 @@ public final class DataScript {
 
   /** Ends the file and writes it. */
   public void write(BuildContext context) throws IOException {
-    context.write(name + ".js", Html.join(List.of(out.raw(");\n"))));
+    write(context, name);
+  }
+
+  /** Ends a file that is loaded from another folder, and writes it at a path without extension. */
+  public void write(BuildContext context, String path) throws IOException {
+    context.write(path + ".js", Html.join(List.of(out.raw(");\n"))));
   }
 }
