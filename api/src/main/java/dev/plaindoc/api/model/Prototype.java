@@ -8,9 +8,7 @@ public interface Prototype {
   String text();
 
   /** Returns the parameters in order; empty when there are none. */
-  default List<Parameter> parameters() {
-    return signature().parameters();
-  }
+  List<Parameter> parameters();
 
   /**
    * Returns what the code means. Its names have no targets; see {@link ResolvedTopic#signature}.

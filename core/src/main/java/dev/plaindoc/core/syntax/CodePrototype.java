@@ -1,5 +1,6 @@
 package dev.plaindoc.core.syntax;
 
+import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.TopicType;
@@ -30,6 +31,11 @@ public final class CodePrototype implements Prototype {
   @Override
   public String text() {
     return text;
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return signature().parameters();
   }
 
   @Override

@@ -66,7 +66,7 @@ final class SignatureReader {
     } else if (opensCall(name) || code.opens(name, '[')) {
       afterName = callable && opensCall(name) ? name : code.skip(name);
     }
-    arity(afterName - 1);
+    arity(code.is(name, "operator") ? name : afterName - 1);
     before(head, name, afterName);
     int end = afterParameters(afterName);
     laterParameters(afterName);
