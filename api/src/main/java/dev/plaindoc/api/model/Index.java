@@ -32,5 +32,11 @@ public interface Index {
 
     /** Returns the topics, sorted by scope and then by page, with one of each set of overloads. */
     List<ResolvedTopic> topics();
+
+    /**
+     * Returns a line for each topic, overloads included, with its signature and a sentence. Only a
+     * library's indexes of constants and of what is deprecated have such lines.
+     */
+    List<Outline.Item> lines();
   }
 }

@@ -1,7 +1,9 @@
 package dev.plaindoc.api.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * What a page shows, in the order in which every format shows it. A builder that renders the
@@ -48,17 +50,67 @@ public interface Outline {
      */
     List<ResolvedTopic> overloads();
 
+    /** Returns where the prototype of one of the overloads wraps. An outer fold comes first. */
+    List<Fold> folds(ResolvedTopic overload);
+
+    /**
+     * Wraps the prototype of one of the overloads at its {@link #folds}.
+     *
+     * @return for each offset at which a further line starts, how many steps it is indented
+     */
+    default Map<Integer, Integer> lineStarts(ResolvedTopic overload, int columns) {
+      String code = overload.prototypeText();
+      Map<Integer, Integer> starts = new TreeMap<>();
+      for (Fold fold : folds(overload)) {
+        if (columns < fold.columns()) {
+          int next = fold.end() + (code.startsWith(" ", fold.end()) ? 1 : 0);
+          starts.put(fold.start(), fold.depth());
+          starts.putIfAbsent(next, fold.depth() - (fold.isIndented() ? 1 : 0));
+        }
+      }
+      starts.remove(0);
+      starts.remove(code.length());
+      return starts;
+    }
+
+    /**
+     * Returns a type, its ancestors and its children, each with its direct parents and after them.
+     * It is empty if there is nothing to draw.
+     */
+    Map<Item, List<Item>> hierarchy();
+
     /** Returns the code that imports the topic, or else its public name if the title lacks it. */
     Optional<String> usage();
 
     /** Returns the links to related topics. */
     List<Relation> relations();
 
-    /** Returns the topic's body without its notes. It is worked out on each call. */
+    /** Returns the topic's body without its notes. */
     List<Markup> body();
 
     /** Returns the inline nodes of the line of small print after the body, such as "Since 1.4". */
     List<Markup> notes();
+  }
+
+  /**
+   * A part of a prototype, such as a parameter, that gets lines of its own when space is short. Two
+   * folds lie apart, or one within the other.
+   */
+  interface Fold {
+    /** Returns where it starts in the prototype's text. */
+    int start();
+
+    /** Returns where it ends. */
+    int end();
+
+    /** Returns how many columns its line needs. With fewer, it is set apart. */
+    int columns();
+
+    /** Returns whether it is then indented a step further than the text around it. */
+    boolean isIndented();
+
+    /** Returns how many steps it is then indented in all. */
+    int depth();
   }
 
   /** Some topics that are related to that of a section in the same way. */
@@ -108,8 +160,11 @@ public interface Outline {
     /** Returns where another site documents it, if it has no topic. */
     Optional<String> url();
 
-    /** Returns a result, or a type with any short value, to follow the label; or nothing. */
-    String typeText();
+    /** Returns the result, type or value that follows the label, as in {@code : int = 4}. */
+    String suffix();
+
+    /** Returns the inline nodes of a sentence about it. Only tables and indexes have one. */
+    List<Markup> summary();
 
     /** Returns how far a line of the summary is indented, from 0. */
     int depth();

@@ -11,6 +11,9 @@ public interface PublicModule {
   /** Returns that name as its language spells it. */
   String title();
 
+  /** Returns the levels of a menu that lead to it, such as {@code [java.util, zip]}. */
+  List<String> menuPath();
+
   /** Returns the name of its language. */
   String language();
 

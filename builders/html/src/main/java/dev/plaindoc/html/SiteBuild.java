@@ -97,17 +97,12 @@ final class SiteBuild implements Build {
 
   @Override
   public void index(Index index) throws IOException {
-    new IndexPages(index, indexEntries).write(frame);
+    new IndexPages(context, index, indexEntries).write(frame);
   }
 
   @Override
   public void menu(List<MenuEntry> menu) throws IOException {
-    List<MenuNode> lines = MenuNode.of(menu);
-    if (library) {
-      MenuScripts.write(context, "modules", lines.stream().map(MenuNode::keepingEnd).toList());
-    } else {
-      MenuScripts.write(context, "files", lines);
-    }
+    MenuScripts.write(context, library ? "modules" : "files", MenuNode.of(menu));
   }
 
   @Override

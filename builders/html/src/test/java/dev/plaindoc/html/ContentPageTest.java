@@ -67,9 +67,9 @@ class ContentPageTest {
   }
 
   @Test
-  void stacksALongPrototypeAndLinksItsTypes() {
-    Element prototype = topic("addLineItem").selectFirst(".Prototype.stacked");
-    assertThat(prototype.select(".PParameters > span").eachText())
+  void foldsALongPrototypeAndLinksItsTypes() {
+    Element prototype = topic("addLineItem").selectFirst(".Prototype");
+    assertThat(prototype.select(".PParameters > .fold").eachText())
         .containsExactly(
             "String productCode,", "int quantity,", "Receipt receipt,", "boolean taxed");
     assertThat(prototype.select(".PParameter").eachText())

@@ -121,7 +121,7 @@ final class Chapter {
     for (ResolvedTopic topic : section.overloads()) {
       if (topic.prototype().isPresent()) {
         List<Strip> prototype =
-            new CodeSetter(resources, paragraph()).prototype(topic, topic.prototype().get(), width);
+            new CodeSetter(resources, paragraph()).prototype(section, topic, width);
         strips.addAll(text.isEmpty() ? prototype : Strip.keepTogether(prototype));
         strips.add(Strip.gap(BlockSetter.GAP));
       }
@@ -179,7 +179,7 @@ final class Chapter {
       line.add(
           item.label(),
           item.topic().map(topic -> InlineSetter.linked(Style.TEXT, topic)).orElse(Style.TEXT));
-      line.add(item.typeText().isEmpty() ? "" : ": " + item.typeText(), QUIET);
+      line.add(item.suffix(), QUIET);
     }
     line(line);
   }

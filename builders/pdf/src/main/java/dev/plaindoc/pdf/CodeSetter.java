@@ -2,8 +2,7 @@ package dev.plaindoc.pdf;
 
 import dev.plaindoc.api.model.Entity;
 import dev.plaindoc.api.model.Markup;
-import dev.plaindoc.api.model.Parameter;
-import dev.plaindoc.api.model.Prototype;
+import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.TypeExpr;
@@ -13,10 +12,8 @@ import dev.plaindoc.pdf.layout.Paragraph;
 import dev.plaindoc.pdf.layout.Strip;
 import dev.plaindoc.pdf.layout.Style;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Typesets one piece of code, highlighted and wrapped, on a tinted background. */
 final class CodeSetter {
@@ -47,17 +44,12 @@ final class CodeSetter {
     return framed(x, width);
   }
 
-  /** Gives each parameter a line when the whole does not fit on one. */
-  List<Strip> prototype(ResolvedTopic topic, Prototype prototype, float width) {
-    String text = prototype.text();
-    Set<Integer> lineStarts = new HashSet<>();
-
-    boolean stacked =
-        resources.paragraph().verbatim("m".repeat(text.length()), STYLE).width()
-            > width - 2 * PADDING;
-    for (Parameter parameter : prototype.parameters()) {
-      lineStarts.add(stacked ? parameter.start() : -1);
-    }
+  /** Wraps a prototype at its folds. */
+  List<Strip> prototype(Outline.Section section, ResolvedTopic topic, float width) {
+    String text = topic.prototypeText();
+    float character = resources.paragraph().verbatim("m", STYLE).width();
+    Map<Integer, Integer> lineStarts =
+        section.lineStarts(topic, (int) ((width - 2 * PADDING) / character));
     boolean highlights = resources.context().project().highlighting() != Project.Highlighting.OFF;
     Tokens tokens = resources.context().tokenize(text, topic.page().language());
     Map<Integer, Entity> byNameEnd = new HashMap<>();
@@ -69,8 +61,9 @@ final class CodeSetter {
     int copied = 0;
     for (int token = 0; token < tokens.count(); token++) {
       int start = tokens.start(token);
+      Integer depth = lineStarts.get(start);
       paragraph.verbatim(
-          lineStarts.contains(start) ? "\n    " : text.substring(copied, start), STYLE);
+          depth != null ? "\n" + "    ".repeat(depth) : text.substring(copied, start), STYLE);
       String word = tokens.text(token);
       Style style = highlights ? style(tokens.kind(token)) : STYLE;
       Entity type = byNameEnd.get(tokens.end(token));

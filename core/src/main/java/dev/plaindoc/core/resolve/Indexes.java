@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.Index;
+import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.resolve.arrange.PageAddresses;
@@ -38,10 +39,10 @@ final class Indexes {
   }
 
   /**
-   * Returns the general index, an index for each topic type in use and, if asked for and not empty,
+   * Returns the general index, an index for each topic type in use and, in a library that has any,
    * the index of deprecated topics.
    */
-  List<Index> candidates(boolean withDeprecated) {
+  List<Index> candidates(boolean library) {
     boolean deprecated = false;
     Set<TopicType> used = new HashSet<>();
     TopicType previous = null;
@@ -57,7 +58,7 @@ final class Indexes {
     }
     List<Index> indexes = new ArrayList<>();
     Set<String> addresses =
-        new HashSet<>(withDeprecated ? Set.of("general", "deprecated") : Set.of("general"));
+        new HashSet<>(library ? Set.of("general", "deprecated") : Set.of("general"));
     if (!used.isEmpty()) {
       indexes.add(new Listing(null, "Everything", "index/General", this::lines));
     }
@@ -67,10 +68,18 @@ final class Indexes {
         while (!addresses.add(name.toLowerCase(Locale.ROOT))) {
           name += "_";
         }
-        indexes.add(new Listing(type, type.pluralName(), "index/" + name, () -> linesOf(type)));
+        indexes.add(
+            new Listing(
+                type,
+                type.pluralName(),
+                "index/" + name,
+                () ->
+                    library && type.role() == TopicType.Role.CONSTANT
+                        ? constants(type)
+                        : linesOf(type)));
       }
     }
-    if (withDeprecated && deprecated) {
+    if (library && deprecated) {
       indexes.add(new Listing(null, "Deprecated", "index/Deprecated", this::deprecatedLines));
     }
     return indexes;
@@ -127,7 +136,7 @@ final class Indexes {
                 .add(parts.size() == 1 ? line : new Line(line.prefix, line.name, topics)));
   }
 
-  private List<Line> deprecatedLines() {
+  private List<Index.Entry> deprecatedLines() {
     Map<String, Line> byName = new HashMap<>();
     for (LinkedPage page : model.everything()) {
       for (LinkedTopic topic : page.everyTopic) {
@@ -136,8 +145,18 @@ final class Indexes {
         }
       }
     }
-    byName.values().forEach(Line::settle);
-    return byName.values().stream().sorted().toList();
+    List<Index.Entry> entries = new ArrayList<>();
+    for (Line line : byName.values().stream().sorted().toList()) {
+      List<LinkedTopic> overloads = new ArrayList<>(line.members);
+      overloads.sort((one, other) -> compare(one.scope(), other.scope()));
+      line.settle();
+      entries.add(DetailedEntry.deprecated(line, overloads));
+    }
+    return entries;
+  }
+
+  private List<Index.Entry> constants(TopicType type) {
+    return linesOf(type).stream().map(line -> DetailedEntry.constants(line, line.members)).toList();
   }
 
   private synchronized List<Line> linesOf(TopicType type) {
@@ -180,9 +199,13 @@ final class Indexes {
     private final @Nullable TopicType type;
     private final String title;
     private final String address;
-    private final Supplier<List<Line>> lines;
+    private final Supplier<List<? extends Entry>> lines;
 
-    Listing(@Nullable TopicType type, String title, String address, Supplier<List<Line>> lines) {
+    Listing(
+        @Nullable TopicType type,
+        String title,
+        String address,
+        Supplier<List<? extends Entry>> lines) {
       this.lines = lines;
       this.type = type;
       this.title = title;
@@ -275,6 +298,11 @@ final class Indexes {
     @Override
     public List<ResolvedTopic> topics() {
       return Collections.unmodifiableList(members);
+    }
+
+    @Override
+    public List<Outline.Item> lines() {
+      return List.of();
     }
   }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.plaindoc.api.model.Outline.Item;
 import dev.plaindoc.api.model.Outline.Relation;
 import dev.plaindoc.api.model.ResolvedTopic;
-import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.types.Declared;
@@ -43,7 +42,8 @@ final class InheritedMembers {
       for (TopicShape ancestor : ancestors) {
         LinkedTopic shown = text.model.shown(ancestor);
         if (shown != null && !members.isRoot(ancestor.symbol())) {
-          members.add(shown.title(), OutlineItem.link("All members of " + shown.title(), shown));
+          String title = TypeLabels.of(text, ancestor);
+          members.add(title, OutlineItem.link("All members of " + title, shown));
         }
       }
     } else {
@@ -79,7 +79,10 @@ final class InheritedMembers {
     int room = MOST_INHERITED;
     for (Map.Entry<Declared, List<Member>> group : byOwner.entrySet()) {
       Declared owner = group.getKey();
-      String title = owner.topic().map(Topic::title).orElse(owner.simpleName());
+      String title =
+          owner.inProject() == null
+              ? owner.simpleName()
+              : TypeLabels.of(text, requireNonNull(owner.inProject()));
       List<Member> items = group.getValue();
       if (items.size() > room) {
         add(title, OutlineItem.link("All members of " + title, owner));
@@ -105,7 +108,7 @@ final class InheritedMembers {
             declared.prototypeText(),
             declared.signature(),
             member::inHeir);
-    return OutlineItem.of(synopsis, topic, 0, member);
+    return OutlineItem.of(synopsis, topic, member);
   }
 
   /** The members of a hidden type of the project are described on its heirs' pages. */

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -107,13 +108,8 @@ final class LibraryMenu {
     guides.addAll(0, first);
     addGroup("Guides", guides, entries);
     addGroup("Topics", groups.stream().map(this::withSubgroups).toList(), entries);
-    for (LinkedPage module : modules) {
-      List<MenuEntry> types = new ArrayList<>();
-      addTypes(module, types);
-      types.sort(Comparator.comparing(MenuEntry::title, String.CASE_INSENSITIVE_ORDER));
-      types.add(0, link("Overview", module));
-      entries.add(types.size() == 1 ? link(module.title(), module) : group(module.title(), types));
-    }
+    ModulePaths paths = new ModulePaths(modules.stream().map(Page::title).toList());
+    entries.addAll(moduleTree(modules, page -> paths.of(page.title()), 0));
     List<MenuEntry> global = new ArrayList<>();
     for (LinkedPage type : classes) {
       global.add(link(type.title(), type));
@@ -130,6 +126,39 @@ final class LibraryMenu {
             .toList(),
         entries);
     return List.copyOf(entries);
+  }
+
+  /** Returns a level of the tree. Under a module stand its page, its modules and its types. */
+  private List<MenuEntry> moduleTree(
+      List<LinkedPage> modules, Function<LinkedPage, List<String>> paths, int level) {
+    Map<String, List<LinkedPage>> byTitle = new LinkedHashMap<>();
+    for (LinkedPage module : modules) {
+      if (level < paths.apply(module).size()) {
+        byTitle
+            .computeIfAbsent(paths.apply(module).get(level), key -> new ArrayList<>())
+            .add(module);
+      }
+    }
+    List<MenuEntry> entries = new ArrayList<>();
+    byTitle.forEach(
+        (title, below) -> {
+          List<MenuEntry> lines = new ArrayList<>();
+          List<MenuEntry> types = new ArrayList<>();
+          for (LinkedPage module : below) {
+            if (paths.apply(module).size() == level + 1) {
+              lines.add(link("Overview", module));
+              addTypes(module, types);
+            }
+          }
+          lines.addAll(moduleTree(below, paths, level + 1));
+          types.sort(Comparator.comparing(MenuEntry::title, String.CASE_INSENSITIVE_ORDER));
+          lines.addAll(types);
+          entries.add(
+              lines.size() == 1 && below.size() == 1
+                  ? link(title, below.get(0))
+                  : group(title, lines));
+        });
+    return entries;
   }
 
   /**

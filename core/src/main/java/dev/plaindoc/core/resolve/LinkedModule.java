@@ -16,6 +16,7 @@ import java.util.Optional;
 record LinkedModule(
     List<String> name,
     String title,
+    List<String> menuPath,
     String language,
     Optional<ResolvedTopic> topic,
     List<Outline.Item> exports)
@@ -35,13 +36,25 @@ record LinkedModule(
             new LinkedModule(
                 names.get(0).segments(),
                 library.titleOf(module),
+                List.of(),
                 language,
                 Optional.ofNullable(topic),
                 exports));
       }
     }
-    modules.sort(Comparator.comparing(PublicModule::title));
-    return List.copyOf(modules);
+    ModulePaths paths = new ModulePaths(modules.stream().map(PublicModule::title).toList());
+    return modules.stream()
+        .sorted(Comparator.comparing(PublicModule::title))
+        .<PublicModule>map(
+            each ->
+                new LinkedModule(
+                    each.name(),
+                    each.title(),
+                    paths.of(each.title()),
+                    each.language(),
+                    each.topic(),
+                    each.exports()))
+        .toList();
   }
 
   private static List<Outline.Item> exports(

@@ -1,8 +1,10 @@
 package dev.plaindoc.core.resolve;
 
 import dev.plaindoc.api.model.Entity;
+import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.ResolvedTopic;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -13,14 +15,15 @@ import org.jspecify.annotations.Nullable;
  */
 record OutlineItem(
     String label,
-    String typeText,
+    String suffix,
+    List<Markup> summary,
     Optional<ResolvedTopic> topic,
     int depth,
     boolean isHeading,
     @Nullable Entity entity)
     implements Outline.Item {
   OutlineItem(String label, Optional<ResolvedTopic> topic, int depth, boolean isHeading) {
-    this(label, "", topic, depth, isHeading, null);
+    this(label, "", List.of(), topic, depth, isHeading, null);
   }
 
   /** Returns a link, or mere text for a topic that is on no page. */
@@ -29,12 +32,19 @@ record OutlineItem(
   }
 
   static Outline.Item link(String label, Entity entity) {
-    return new OutlineItem(label, "", entity.topic(), 0, false, entity);
+    return new OutlineItem(label, "", List.of(), entity.topic(), 0, false, entity);
   }
 
   static Outline.Item of(
-      Synopsis synopsis, Optional<ResolvedTopic> topic, int depth, @Nullable Entity entity) {
-    return new OutlineItem(synopsis.label(), synopsis.type(), topic, depth, false, entity);
+      Synopsis synopsis, Optional<ResolvedTopic> topic, @Nullable Entity entity) {
+    return new OutlineItem(synopsis.label(), synopsis.suffix(), List.of(), topic, 0, false, entity);
+  }
+
+  /** Returns a line of a table. */
+  static Outline.Item line(
+      Synopsis synopsis, List<Markup> summary, ResolvedTopic topic, int depth, boolean heading) {
+    return new OutlineItem(
+        synopsis.label(), synopsis.suffix(), summary, Optional.of(topic), depth, heading, null);
   }
 
   @Override

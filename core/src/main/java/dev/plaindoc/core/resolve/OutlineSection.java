@@ -15,17 +15,71 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** One topic of an outline, with what is generated around its text. */
-record OutlineSection(
-    LinkedTopic topic,
-    int level,
-    boolean isHeading,
-    String label,
-    List<ResolvedTopic> overloads,
-    boolean hasNotes)
-    implements Outline.Section {
+/**
+ * One topic of an outline, with what is generated around its text. It keeps what it has worked out,
+ * since a page and its twin share it.
+ */
+final class OutlineSection implements Outline.Section {
+  private final LinkedTopic topic;
+  private final int level;
+  private final boolean heading;
+  private final String label;
+  private final List<ResolvedTopic> overloads;
+  private final boolean hasNotes;
+  private @Nullable Relations relations;
+  private @Nullable List<Markup> wholeBody;
+
+  OutlineSection(
+      LinkedTopic topic,
+      int level,
+      boolean heading,
+      String label,
+      List<ResolvedTopic> overloads,
+      boolean hasNotes) {
+    this.topic = topic;
+    this.level = level;
+    this.heading = heading;
+    this.label = label;
+    this.overloads = overloads;
+    this.hasNotes = hasNotes;
+  }
+
+  @Override
+  public ResolvedTopic topic() {
+    return topic;
+  }
+
+  @Override
+  public int level() {
+    return level;
+  }
+
+  @Override
+  public boolean isHeading() {
+    return heading;
+  }
+
+  @Override
+  public String label() {
+    return label;
+  }
+
+  @Override
+  public List<ResolvedTopic> overloads() {
+    return overloads;
+  }
+
+  @Override
+  public List<Outline.Fold> folds(ResolvedTopic overload) {
+    String code = overload.prototypeText();
+    return code.length() <= PrototypeFolds.NARROWEST
+        ? List.of()
+        : PrototypeFolds.of(code, overload.signature());
+  }
 
   @Override
   public List<String> badges() {
@@ -65,20 +119,41 @@ record OutlineSection(
     return syntax
         .libraryRules()
         .importLine(name.module(), name.inModule(), shape.withoutText())
-        .or(() -> Optional.of(spelt).filter(words -> !words.equals(topic.title())));
+        .or(() -> Optional.of(spelt).filter(words -> !words.equals(label)));
   }
 
   @Override
   public List<Outline.Relation> relations() {
-    // The later parts of a partial type share a page with the first, which already lists the
-    // relations.
-    boolean repeats = hasNotes && level > 1 && topic.shape.holdsMembers();
-    return repeats ? List.of() : new Relations(topic.text, topic.shape).all();
+    return repeats() ? List.of() : related().all();
+  }
+
+  @Override
+  public Map<Outline.Item, List<Outline.Item>> hierarchy() {
+    return repeats() ? Map.of() : related().hierarchy();
+  }
+
+  /** The later parts of a partial type share a page with the first, which has the relations. */
+  private boolean repeats() {
+    return hasNotes && level > 1 && topic.shape.holdsMembers();
+  }
+
+  private synchronized Relations related() {
+    if (relations == null) {
+      relations = new Relations(topic.text, topic.shape);
+    }
+    return relations;
+  }
+
+  private synchronized List<Markup> wholeBody() {
+    if (wholeBody == null) {
+      wholeBody = topic.body();
+    }
+    return wholeBody;
   }
 
   @Override
   public List<Markup> body() {
-    List<Markup> body = topic.body();
+    List<Markup> body = wholeBody();
     if (!hasNotes) {
       return body;
     }
@@ -98,7 +173,7 @@ record OutlineSection(
     if (!hasNotes) {
       return List.of();
     }
-    List<Markup> body = topic.body();
+    List<Markup> body = wholeBody();
     List<Markup> notes = new ArrayList<>(0);
     for (int i = 0; i < body.size(); i++) {
       if (isNote(body, i)) {

@@ -1,5 +1,6 @@
 package dev.plaindoc.core.resolve;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Multimaps;
@@ -8,6 +9,7 @@ import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.resolve.arrange.PagePlan;
+import dev.plaindoc.core.resolve.arrange.TypeArguments;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayDeque;
@@ -20,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,8 @@ final class PageOutline implements Outline {
   private final TextResolver text;
   private final PagePlan plan;
   private final List<LinkedTopic> topics;
+  private final Supplier<List<Section>> sections = Suppliers.memoize(this::findSections);
+  private final Supplier<List<Item>> summary = Suppliers.memoize(this::findSummary);
 
   PageOutline(TextResolver text, PagePlan plan, List<LinkedTopic> topics) {
     this.text = text;
@@ -48,7 +52,7 @@ final class PageOutline implements Outline {
       if (shown == null) {
         break;
       }
-      trail.addFirst(OutlineItem.link(shown.title(), shown));
+      trail.addFirst(OutlineItem.link(named(shown.title(), shown), shown));
       outer = text.model.head(shown.page).outer();
     }
     return List.copyOf(trail);
@@ -56,6 +60,10 @@ final class PageOutline implements Outline {
 
   @Override
   public List<Section> sections() {
+    return sections.get();
+  }
+
+  private List<Section> findSections() {
     List<Section> sections = new ArrayList<>(topics.size());
     boolean underHeading = false;
     for (int start = 0; start < topics.size(); ) {
@@ -78,7 +86,12 @@ final class PageOutline implements Outline {
             new OutlineSection(shared, level, false, shared.title(), List.copyOf(overloads), true));
       } else {
         for (LinkedTopic each : overloads) {
-          String label = end - start > 1 ? withParameters(each.title(), each.shape) : each.title();
+          String label =
+              end - start > 1
+                  ? withParameters(each.title(), each.shape)
+                  : start == 0 && plan.kind() == Page.Kind.TYPE
+                      ? plan.title()
+                      : named(each.title(), each);
           sections.add(
               new OutlineSection(each, level, heads, label, List.of(each), !plan.isOfFile()));
         }
@@ -131,19 +144,12 @@ final class PageOutline implements Outline {
         : name + "(" + String.join(", ", callable.parameterTypes().types()) + ")";
   }
 
-  private static Synopsis synopsis(String name, LinkedTopic topic) {
-    return topic.shape.is(Role.CONTAINER) || !topic.shape.isDeclaration()
-        ? new Synopsis(name, "")
-        : Synopsis.of(
-            name,
-            topic.shape.is(Role.CALLABLE),
-            topic.prototypeText(),
-            topic.signature(),
-            UnaryOperator.identity());
-  }
-
   @Override
   public List<Item> summary() {
+    return summary.get();
+  }
+
+  private List<Item> findSummary() {
     if (!plan.isOfFile()) {
       return contents();
     }
@@ -171,8 +177,16 @@ final class PageOutline implements Outline {
     return Collections.unmodifiableList(lines);
   }
 
-  private static Item line(LinkedTopic topic, int depth, boolean heading) {
-    return new OutlineItem(topic.title(), Optional.of(topic), depth, heading);
+  private String named(String name, LinkedTopic topic) {
+    return name + TypeArguments.telling(text.model, topic.shape);
+  }
+
+  /** A site of files lists bare names, as Natural Docs does. */
+  private Item line(LinkedTopic topic, int depth, boolean heading) {
+    String name = named(topic.title(), topic);
+    Synopsis synopsis =
+        text.settings.isApiOnly() ? Synopsis.of(name, topic) : new Synopsis(name, "");
+    return OutlineItem.line(synopsis, topic.summary(), topic, depth, heading);
   }
 
   /** Lists all that a module or type offers. Overloads that share a text share a line. */
@@ -207,7 +221,9 @@ final class PageOutline implements Outline {
 
       // The parts of a type have one line, and types that differ in their arity one each.
       if (overloads || listed.add(shape.arities())) {
-        lines.add(OutlineItem.of(synopsis(name, topic), Optional.of(topic), 1, null));
+        lines.add(
+            OutlineItem.line(
+                Synopsis.of(named(name, topic), topic), topic.summary(), topic, 1, false));
       }
     }
   }

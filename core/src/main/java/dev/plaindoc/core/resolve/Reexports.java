@@ -54,7 +54,7 @@ final class Reexports {
                     UnaryOperator.identity());
         byLibrary
             .computeIfAbsent(found.name().get(0), key -> new ArrayList<>())
-            .add(OutlineItem.of(synopsis, Optional.empty(), 0, found));
+            .add(OutlineItem.of(synopsis, Optional.empty(), found));
       }
     }
     List<Relation> relations = new ArrayList<>();

@@ -19,6 +19,7 @@ import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +40,8 @@ final class Relations {
   private final TextResolver text;
   private final ModelQueries model;
   private final TopicShape topic;
+  private @Nullable List<Relation> all;
+  private Map<Item, List<Item>> hierarchy = Map.of();
 
   private record Links(Kind kind, String title, List<Item> items) implements Relation {}
 
@@ -50,7 +54,19 @@ final class Relations {
     this.topic = topic;
   }
 
-  List<Relation> all() {
+  synchronized List<Relation> all() {
+    if (all == null) {
+      all = Collections.unmodifiableList(find());
+    }
+    return all;
+  }
+
+  /** Returns the graph of a type's diagram. */
+  synchronized Map<Item, List<Item>> hierarchy() {
+    return all().isEmpty() ? Map.of() : hierarchy;
+  }
+
+  private List<Relation> find() {
     CodeModule module = text.settings.isApiOnly() ? model.moduleOf(topic) : null;
     if (module != null
         && module.topic().equals(topic)
@@ -66,11 +82,18 @@ final class Relations {
     }
     List<Relation> relations = new ArrayList<>();
     addParents(relations);
+    HierarchyGraph graph = new HierarchyGraph(text, topic);
+    add(
+        relations,
+        Relation.Kind.OTHER_PARENTS,
+        "Indirectly inherits from",
+        unlisted(graph.ancestors(), relations));
     List<Item> extending = new ArrayList<>();
     List<Item> implementing = new ArrayList<>();
     for (TopicShape child : children()) {
       (isInterface(topic) && !isInterface(child) ? implementing : extending).add(link(child));
     }
+    hierarchy = graph.with(Stream.concat(extending.stream(), implementing.stream()).toList());
     add(relations, Relation.Kind.SUBTYPES, "Inherited by", extending);
     add(relations, Relation.Kind.SUBTYPES, "Implemented by", implementing);
     relations.addAll(InheritedMembers.of(text, topic));
@@ -78,6 +101,22 @@ final class Relations {
       relations.addAll(Uses.of(text, topic));
     }
     return relations;
+  }
+
+  /** A parent is listed as it is written, which may be with its package. */
+  private static List<Item> unlisted(List<Item> ancestors, List<Relation> relations) {
+    for (Relation relation : relations) {
+      for (Item listed : relation.items()) {
+        ancestors.removeIf(
+            type ->
+                type.topic().isPresent()
+                    ? type.topic().equals(listed.topic())
+                    : listed.topic().isEmpty()
+                        && Symbols.last(Symbols.parse(listed.label()))
+                            .equals(Symbols.last(Symbols.parse(type.label()))));
+      }
+    }
+    return ancestors;
   }
 
   /**
@@ -100,7 +139,7 @@ final class Relations {
   }
 
   private Item link(TopicShape other) {
-    return OutlineItem.link(model.title(other), text.types().entity(other));
+    return OutlineItem.link(TypeLabels.of(text, other), text.types().entity(other));
   }
 
   private Item link(Parent parent) {
@@ -123,8 +162,9 @@ final class Relations {
           && (member.inProject() == null
               ? owner.isPublic()
               : owner.topic().isPresent() || owner.url().isPresent())) {
-        Item item =
-            OutlineItem.link(owner.simpleName() + "." + Symbols.last(shape.symbol()), member);
+        TopicShape ours = owner.inProject();
+        String type = ours == null ? owner.simpleName() : TypeLabels.of(text, ours);
+        Item item = OutlineItem.link(type + "." + Symbols.last(shape.symbol()), member);
         if (shape.is(Trait.ABSTRACT) || owner.isInterface()) {
           fulfilled.putIfAbsent(owner, item);
         } else if (replaced.isEmpty()) {

@@ -2,7 +2,9 @@ package dev.plaindoc.core.resolve;
 
 import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.Signature;
+import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.api.model.TypeExpr;
+import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.topic.Symbols;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
@@ -12,11 +14,28 @@ import org.jspecify.annotations.Nullable;
  * A declaration in short, for a line of a list.
  *
  * @param label the name, with the parameters of a function but not their defaults
- * @param type the result, or the type and any short value; empty if it is unknown or too long
+ * @param suffix the result, or the type and the value, each unless it is unknown or too long
  */
-record Synopsis(String label, String type) {
+record Synopsis(String label, String suffix) {
   private static final int LONGEST_PARAMETERS = 90;
   private static final int LONGEST_TYPE = 60;
+
+  private static final int LONGEST_VALUE = 80;
+
+  /** Shortens the prototype of a topic, which is shown under a name. */
+  static Synopsis of(String name, LinkedTopic topic) {
+    TopicShape shape = topic.shape;
+    if (shape.is(Role.CONTAINER) || !shape.isDeclaration()) {
+      return new Synopsis(name, "");
+    }
+    String code = topic.prototypeText();
+    Signature signature = topic.signature();
+    // A macro may be a mere value.
+    boolean callable =
+        shape.is(Role.CALLABLE)
+            && (signature.value().isEmpty() || !signature.parameters().isEmpty());
+    return of(name, callable, code, signature, UnaryOperator.identity());
+  }
 
   /**
    * Shortens a prototype.
@@ -31,13 +50,7 @@ record Synopsis(String label, String type) {
       UnaryOperator<TypeExpr> change) {
     String type = signature.result().map(change).map(TypeExpr::text).orElse("");
     String label = name;
-    String value = signature.value();
-    if (!callable
-        && !type.isEmpty()
-        && !value.isEmpty()
-        && type.length() + value.length() < LONGEST_TYPE) {
-      type += " = " + value;
-    }
+    String value = callable ? "" : signature.value();
     if (callable && !code.isEmpty()) {
       StringJoiner full = new StringJoiner(", ");
       StringJoiner brief = new StringJoiner(", ");
@@ -59,7 +72,10 @@ record Synopsis(String label, String type) {
               + (fitting.length() <= LONGEST_PARAMETERS ? fitting : "\u2026")
               + ")";
     }
-    return new Synopsis(label, type.length() > LONGEST_TYPE ? "" : type);
+    return new Synopsis(
+        label,
+        (type.isEmpty() || type.length() > LONGEST_TYPE ? "" : ": " + type)
+            + (value.isEmpty() || value.length() > LONGEST_VALUE ? "" : " = " + value));
   }
 
   private static String spelled(

@@ -143,22 +143,12 @@ final class TextResolver {
 
   /** Returns a topic's blocks. */
   List<Markup> body(TopicShape topic) {
-    // A section asks twice, for its text and for its notes.
-    Map<Object, Object> answers = tracker.answers();
-    if (answers.get(Body.class) instanceof Body last && last.topic.equals(topic)) {
-      return last.blocks;
-    }
     List<Markup> own = body(topic, 0);
-    List<Markup> blocks =
-        List.copyOf(
-            GuideText.of(this, topic)
-                .map(more -> Stream.concat(own.stream(), more.blocks().stream()).toList())
-                .orElse(own));
-    answers.put(Body.class, new Body(topic, blocks));
-    return blocks;
+    return List.copyOf(
+        GuideText.of(this, topic)
+            .map(more -> Stream.concat(own.stream(), more.blocks().stream()).toList())
+            .orElse(own));
   }
-
-  private record Body(TopicShape topic, List<Markup> blocks) {}
 
   /** Returns the blocks of a topic whose text has passed through so many overrides. */
   List<Markup> body(TopicShape topic, int depth) {

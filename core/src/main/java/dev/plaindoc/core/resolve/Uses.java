@@ -72,21 +72,14 @@ final class Uses {
   }
 
   private static Item item(TextResolver text, LinkedTopic user, Signature signature) {
-    TopicShape shape = user.shape;
-    List<List<String>> names = text.model.publicNames(shape);
-    TopicShape owner = text.linker.owner(shape);
-    boolean member =
-        owner != null && owner.is(Role.CONTAINER) && !names.isEmpty() && names.get(0).size() > 1;
-    String prefix = member ? names.get(0).get(names.get(0).size() - 2) + "." : "";
     return OutlineItem.of(
         Synopsis.of(
-            prefix + user.title(),
-            shape.is(Role.CALLABLE),
-            shape.code(),
+            TypeLabels.ofMember(text, user),
+            user.shape.is(Role.CALLABLE),
+            user.shape.code(),
             signature,
             UnaryOperator.identity()),
         Optional.of(user),
-        0,
         null);
   }
 }

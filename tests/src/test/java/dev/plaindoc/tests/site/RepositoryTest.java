@@ -171,8 +171,8 @@ class RepositoryTest {
             "docs/start.md", "# Start\n");
     assertThat(name(project)).isEqualTo("pond 0.3");
     assertThat(project.site().homePage()).contains(root.resolve("README.md"));
-    assertThat(Docs.of(project).menu().subList(0, 3))
-        .hasToString("[Guides[Start, Deep, Appendix], pond, pond.older]");
+    assertThat(Docs.of(project).menu().subList(0, 2))
+        .hasToString("[Guides[Start, Deep, Appendix], pond[Overview, older]]");
   }
 
   @ParameterizedTest

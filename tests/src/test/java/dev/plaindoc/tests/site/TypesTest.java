@@ -482,7 +482,7 @@ class TypesTest {
                   public <Words> Words other() {}
                 }""");
     Outline outline = Docs.topic(docs, "Words").page().outline();
-    Function<Outline.Item, String> line = item -> item.label() + ": " + item.typeText();
+    Function<Outline.Item, String> line = item -> item.label() + item.suffix();
     assertThat(outline.summary().stream().map(line))
         .contains("SIZE: int = 3", "copy(long n): Words");
     assertThat(
@@ -492,7 +492,7 @@ class TypesTest {
                     relation ->
                         relation.title() + " " + relation.items().stream().map(line).toList()))
         .containsExactly(
-            "Added by the compiler [Words(): ]",
+            "Added by the compiler [Words()]",
             "Inherited from Sink [swap(String old, int... rest): String]",
             "Returned by [Shop.sell(Words old): Words]",
             "Taken by [Shop.sell(Words old): Words]",

@@ -29,7 +29,7 @@ public final class AnchorWriter {
     if (FRAME_IDS.contains(anchor)) {
       html.raw("><a name=\"").raw(anchor).raw("\"></a>");
     } else {
-      html.raw(" id=\"").text(anchor).raw("\">").noteAnchor(anchor);
+      html.raw(" id=\"").text(anchor).raw("\">").mark(anchor);
     }
   }
 }

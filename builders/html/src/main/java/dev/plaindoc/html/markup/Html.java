@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Html {
   private static final int LONGEST_ENTITY = 6;
+  private static final int LONGEST_RUN = 20;
 
   /**
    * The bytes that stand for themselves. A question mark may stand for a character past Latin-1.
@@ -30,7 +31,14 @@ public final class Html {
 
   private byte[] bytes;
   private int size;
-  private @Nullable Consumer<String> anchors;
+  private @Nullable List<Mark> marks;
+
+  /**
+   * A place that matters when a part of a page moves to another file.
+   *
+   * @param anchor the anchor that is defined there, or empty where a link to this page starts
+   */
+  public record Mark(int offset, String anchor) {}
 
   /** Starts with a capacity in bytes. */
   public Html(int capacity) {
@@ -131,7 +139,7 @@ public final class Html {
     if (!cssClass.isEmpty()) {
       raw("\" class=\"").raw(cssClass);
     }
-    return raw("\">").text(label).raw("</a>");
+    return raw("\">").name(label).raw("</a>");
   }
 
   /** Adds an element that holds plain text. */
@@ -168,9 +176,14 @@ public final class Html {
 
   /** Adds another piece. */
   public Html add(Html piece) {
-    reserve(piece.size);
-    System.arraycopy(piece.bytes, 0, bytes, size, piece.size);
-    size += piece.size;
+    return add(piece, 0, piece.size);
+  }
+
+  /** Adds the bytes of another piece between two offsets. */
+  public Html add(Html piece, int start, int end) {
+    reserve(end - start);
+    System.arraycopy(piece.bytes, start, bytes, size, end - start);
+    size += end - start;
     return this;
   }
 
@@ -196,23 +209,62 @@ public final class Html {
     return size > 0 && bytes[size - 1] == c;
   }
 
-  /** Returns a copy of what has been added since the piece had a size. */
-  public Html from(int start) {
-    Html part = new Html(0);
-    part.bytes = Arrays.copyOfRange(bytes, start, size);
-    part.size = size - start;
-    return part;
+  /** Returns a copy of the bytes between two offsets. */
+  public Html slice(int start, int end) {
+    return new Html(end - start).add(this, start, end);
   }
 
-  /** Has a sink told of each anchor that is written from now on. */
-  public void reportAnchors(Consumer<String> sink) {
-    anchors = sink;
+  /** Returns a list that gets the marks of what is added from now on. */
+  public List<Mark> keepMarks() {
+    marks = new ArrayList<>();
+    return marks;
   }
 
-  void noteAnchor(String anchor) {
-    if (anchors != null) {
-      anchors.accept(anchor);
+  Html mark(String anchor) {
+    if (marks != null) {
+      marks.add(new Mark(size, anchor));
     }
+    return this;
+  }
+
+  /**
+   * Adds a name or a signature. Where it runs on without a space for more than a phone's line, it
+   * may break between its words.
+   */
+  public Html name(String name) {
+    int copied = 0;
+    for (int start = 0; start + LONGEST_RUN < name.length(); ) {
+      int space = name.indexOf(' ', start);
+      int end = space < 0 ? name.length() : space;
+      for (int at = start + 2; end - start > LONGEST_RUN && at < end; at++) {
+        char before = name.charAt(at - 1);
+        char c = name.charAt(at);
+        if ("._:/\\(<[".indexOf(before) >= 0
+            ? Character.isLetterOrDigit(c)
+            : Character.isLowerCase(before) && Character.isUpperCase(c) && isLongWord(name, at)) {
+          text(name, copied, at).raw("<wbr>");
+          copied = at;
+        }
+      }
+      start = end + 1;
+    }
+    return copied == 0 ? text(name) : text(name, copied, name.length());
+  }
+
+  private static boolean isLongWord(String name, int at) {
+    int start = at;
+    int end = at;
+    while (start > 0
+        && end - start <= LONGEST_RUN
+        && Character.isLetterOrDigit(name.charAt(start - 1))) {
+      start--;
+    }
+    while (end < name.length()
+        && end - start <= LONGEST_RUN
+        && Character.isLetterOrDigit(name.charAt(end))) {
+      end++;
+    }
+    return end - start > LONGEST_RUN;
   }
 
   /** Writes the bytes to a stream, and forgets them. */

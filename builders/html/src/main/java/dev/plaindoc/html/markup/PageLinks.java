@@ -104,7 +104,7 @@ public final class PageLinks {
     if (!cssClass.isEmpty()) {
       html.raw("\" class=\"").raw(cssClass);
     }
-    html.raw("\">").text(label).raw("</a>");
+    html.raw("\">").name(label).raw("</a>");
   }
 
   boolean isHere(ResolvedTopic topic) {
@@ -119,6 +119,8 @@ public final class PageLinks {
     html.raw("<a href=\"");
     if (!target.equals(address)) {
       html.raw(toPage(target));
+    } else {
+      html.mark("");
     }
     return html.raw("#").raw(encode(anchor.isEmpty() ? topic.anchor() : anchor));
   }

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The view by class: the types, nested by the segments of their names. */
@@ -37,8 +38,7 @@ public final class ClassTree {
   }
 
   private void add(ResolvedTopic type) {
-    List<String> symbol =
-        type.page().kind() == Page.Kind.TYPE ? type.publicNames().get(0) : type.symbol();
+    List<String> symbol = nameOf(type);
     ClassTree tree = this;
     for (int i = 0; i < symbol.size() && i <= DEEPEST; i++) {
       String segment =
@@ -48,6 +48,19 @@ public final class ClassTree {
     if (tree.topic == null || (!tree.topic.isDocumented() && type.isDocumented())) {
       tree.topic = type;
     }
+  }
+
+  /** The title of a type's page tells it from generic namesakes. */
+  private static List<String> nameOf(ResolvedTopic type) {
+    Page page = type.page();
+    if (page.kind() == Page.Kind.TYPE) {
+      List<String> name = type.publicNames().get(0);
+      List<String> own =
+          page.title().indexOf('<') < 0 ? List.of() : List.of(page.title().split("\\."));
+      return Stream.concat(name.stream().limit(Math.max(0, name.size() - own.size())), own.stream())
+          .toList();
+    }
+    return type.symbol();
   }
 
   /** Packages come before types, and a package that holds only another shares its line. */

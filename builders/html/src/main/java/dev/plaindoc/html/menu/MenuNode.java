@@ -5,8 +5,6 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.MenuEntry;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * A line of one of the menu's views.
@@ -17,9 +15,6 @@ import java.util.regex.Pattern;
  */
 public record MenuNode(
     String kind, String title, String target, String anchor, List<MenuNode> children) {
-  private static final int LONGEST_MODULE = 26;
-  private static final Pattern SEPARATOR = Pattern.compile("[./\\\\]|::");
-
   /** Returns the view by file. */
   public static List<MenuNode> of(List<MenuEntry> entries) {
     List<MenuNode> nodes = new ArrayList<>();
@@ -52,19 +47,6 @@ public record MenuNode(
       nodes.add(new MenuNode("Group", "Index", "", "", lines));
     }
     return nodes;
-  }
-
-  /** Returns this line with a long name cut at its start, since modules differ at their ends. */
-  public MenuNode keepingEnd() {
-    Matcher separator = SEPARATOR.matcher(title);
-    boolean cut =
-        title.length() > LONGEST_MODULE
-            && title.indexOf(' ') < 0
-            && separator.find(title.length() - LONGEST_MODULE + 1);
-    return cut
-        ? new MenuNode(
-            kind, "\u2026" + title.substring(separator.start()), target, anchor, children)
-        : this;
   }
 
   /** A menu may also link to the neighbours of the site, with no scheme. */

@@ -15,15 +15,15 @@ import dev.plaindoc.html.markup.MarkupWriter;
 import dev.plaindoc.html.markup.PageLinks;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 
 /** The page of a source file, a guide, a module or a type. */
 public final class ContentPage {
-  /** A page with more is too large, however short they are. */
+  /** The summary of more is too large, however short its lines are. */
   private static final int MOST_SECTIONS = 4_000;
+
+  private static final String SECTION_END = "</div></div></section>\n";
 
   private final BuildContext context;
   private final Page page;
@@ -37,68 +37,148 @@ public final class ContentPage {
 
   /** Starts the page. */
   public ContentPage(BuildContext context, Page page) {
-    this(context, page, page.outline(), page.address());
-  }
-
-  private ContentPage(BuildContext context, Page page, Outline outline, String address) {
     this.context = context;
     this.page = page;
-    this.outline = outline;
+    outline = page.outline();
     sections = outline.sections();
     html = new Html(1024 + 1400 * Math.min(sections.size(), MOST_SECTIONS));
-    links = new PageLinks(address);
+    links = new PageLinks(page.address());
     markup = new MarkupWriter(context, html, links);
     prototypes = new PrototypeWriter(context, page.language(), html, links);
     relations = new RelationWriter(html, links);
   }
 
+  /** The pieces of the first section. */
+  private record Head(Html title, Html description, Html lists) {
+    int size() {
+      return title.size() + description.size() + lists.size();
+    }
+  }
+
+  /** A heading of the summary, with the lines under it. */
+  private record Rows(String title, Html lines) {}
+
   /** Writes the page and its images. */
   public void write(PageFrame frame) throws IOException {
-    Html content =
-        sections.size() > MOST_SECTIONS ? null : content(frame, sections, outline.summary());
-    if (content == null || (content.size() > PageParts.MOST_BYTES && sections.size() > 1)) {
-      content = split(frame);
+    Outline.Section first = sections.get(0);
+    title(first);
+    Html title = html.take();
+    description(first);
+    Html description = html.take();
+    relations.after(first);
+    Head head = new Head(title, description, html.take());
+    List<Rows> summary = sections.size() > MOST_SECTIONS ? List.of() : summary();
+    int summarySize = summary.stream().mapToInt(rows -> rows.lines.size() + 100).sum();
+
+    List<Html.Mark> marks = html.keepMarks();
+    int[] ends = new int[sections.size()];
+    for (int i = 1; i < ends.length; i++) {
+      section(sections.get(i));
+      ends[i] = html.size();
     }
-    write(frame, page.address(), content);
+    markup.copyPictures();
+    markup.reportEquations(this::sourceFile);
+
+    int room = PageParts.MOST_BYTES - head.size();
+    if (ends.length == 1 || (ends.length <= MOST_SECTIONS && html.size() + summarySize <= room)) {
+      write(frame, page.address(), content(frame, head, summary, ends));
+    } else {
+      Html list = split(frame, ends, marks).finish(context, room);
+      List<Rows> fitting = list.size() + summarySize > room ? List.of() : summary;
+      write(frame, page.address(), content(frame, head, fitting, new int[1]).add(list));
+    }
   }
 
-  /** Writes all sections but the first on further pages, and returns what is left. */
-  private Html split(PageFrame frame) throws IOException {
-    ContentPage rest =
-        new ContentPage(context, page, outline, PageParts.addressOf(page.address(), 0));
+  /** Moves all sections but the first to further pages. */
+  private PageParts split(PageFrame frame, int[] ends, List<Html.Mark> marks) throws IOException {
     PageParts parts =
-        new PageParts(
-            page.address(), page.title(), (address, part) -> rest.write(frame, address, part));
-    List<String> anchors = new ArrayList<>();
-    rest.html.reportAnchors(anchors::add);
-    for (Outline.Section section : sections.subList(1, sections.size())) {
-      rest.section(section, List.of());
-      parts.add(section.label(), rest.html, anchors);
-      rest.html.clear();
-      anchors.clear();
+        new PageParts(page.address(), page.title(), (address, part) -> write(frame, address, part));
+    int mark = 0;
+    for (int i = 1; i < ends.length; i++) {
+      int firstMark = mark;
+      while (mark < marks.size() && marks.get(mark).offset() < ends[i]) {
+        mark++;
+      }
+      parts.add(
+          sections.get(i).label(), html, ends[i - 1], ends[i], marks.subList(firstMark, mark));
     }
-    html.clear();
-    List<Outline.Section> head = sections.subList(0, 1);
-    Html bare = content(frame, head, List.of());
-    Html list = parts.finish(context, PageParts.MOST_BYTES - bare.size());
-    Html summarized =
-        sections.size() > MOST_SECTIONS ? bare : content(frame, head, outline.summary());
-    return (summarized.size() + list.size() > PageParts.MOST_BYTES ? bare : summarized).add(list);
+    return parts;
   }
 
-  private Html content(PageFrame frame, List<Outline.Section> shown, List<Outline.Item> summary)
-      throws IOException {
-    if (page.kind() != Page.Kind.FILE && page.kind() != Page.Kind.GUIDE) {
-      return frame.content(
-          page.kind() == Page.Kind.TYPE ? "type.html" : "module.html",
-          referenceValues(shown, summary));
+  private boolean isOfFile() {
+    return page.kind() == Page.Kind.FILE || page.kind() == Page.Kind.GUIDE;
+  }
+
+  /** Writes the summary. A template gets it by headings, and a file's page as one table. */
+  private List<Rows> summary() {
+    List<Outline.Item> lines = outline.summary();
+    if (isOfFile()) {
+      SummaryTable.write(html, links, markup, lines);
+      return List.of(new Rows("", html.take()));
     }
-    return fileContent(shown, summary);
+    List<Rows> summary = new ArrayList<>();
+    for (int heading = 0, next = 1; heading < lines.size(); heading = next++) {
+      for (; next < lines.size() && !lines.get(next).isHeading(); next++) {
+        SummaryTable.row(html, links, markup, lines.get(next));
+      }
+      summary.add(new Rows(lines.get(heading).label(), html.take()));
+    }
+    return summary;
+  }
+
+  /**
+   * Puts the pieces together.
+   *
+   * @param ends where each section that is to be shown ends in {@link #html}
+   */
+  private Html content(PageFrame frame, Head head, List<Rows> summary, int[] ends)
+      throws IOException {
+    String type = sections.get(0).topic().type().id();
+    if (isOfFile()) {
+      Html content = new Html(head.size() + 2 * ends[ends.length - 1] + 256);
+      content
+          .raw("<section class=\"C")
+          .text(type)
+          .raw("\"><div class=\"CTopic\" id=\"MainTopic\">");
+      content.add(head.title).raw("<div class=\"CBody\">").add(head.description);
+      summary.forEach(rows -> content.add(rows.lines));
+      content.add(head.lists).raw(SECTION_END).add(html, 0, ends[ends.length - 1]);
+      if (page.kind() == Page.Kind.GUIDE && context.project().isApiOnly()) {
+        Neighbours.write(content, links, page, context.documentation().menu());
+      }
+      return content;
+    }
+    List<Map<String, Object>> groups = new ArrayList<>();
+    for (int heading = 1, next = 2; heading < ends.length; heading = next++) {
+      while (next < ends.length && !sections.get(next).isHeading()) {
+        next++;
+      }
+      groups.add(
+          Map.of(
+              "title", sections.get(heading).label(),
+              "heading", html.slice(ends[heading - 1], ends[heading]),
+              "members", html.slice(ends[heading], ends[next - 1])));
+    }
+    return frame.content(
+        page.kind() == Page.Kind.TYPE ? "type.html" : "module.html",
+        Map.of(
+            "name",
+            page.title(),
+            "type",
+            type,
+            "heading",
+            head.title,
+            "description",
+            head.description,
+            "inherited",
+            head.lists,
+            "summary",
+            summary.stream().map(rows -> Map.of("title", rows.title, "rows", rows.lines)).toList(),
+            "groups",
+            groups));
   }
 
   private void write(PageFrame frame, String address, Html content) throws IOException {
-    markup.copyPictures();
-    markup.reportEquations(this::sourceFile);
     PageFrame.Kind kind =
         switch (page.kind()) {
           case GUIDE, ARTICLE -> PageFrame.Kind.GUIDE;
@@ -107,58 +187,6 @@ public final class ContentPage {
           default -> PageFrame.Kind.CONTENT;
         };
     frame.write(kind, address, page.address(), page.title(), trail(), content);
-  }
-
-  private Html fileContent(List<Outline.Section> shown, List<Outline.Item> summary) {
-    shown.forEach(section -> section(section, summary));
-    if (page.kind() == Page.Kind.GUIDE && context.project().isApiOnly()) {
-      Neighbours.write(html, links, page, context.documentation().menu());
-    }
-    return html.take();
-  }
-
-  /** Writes the page piece by piece, for the template of a module or type to put together. */
-  private Map<String, Object> referenceValues(
-      List<Outline.Section> shown, List<Outline.Item> contents) {
-    Outline.Section head = sections.get(0);
-    Map<String, Object> values = new HashMap<>();
-    values.put("name", page.title());
-    values.put("type", head.topic().type().id());
-    title(head);
-    values.put("heading", html.take());
-    List<Outline.Relation> related = head.relations();
-    description(head, related);
-    values.put("description", html.take());
-    relations.after(related);
-    values.put("inherited", html.take());
-    List<Map<String, Object>> summary = new ArrayList<>();
-    for (List<Outline.Item> lines : runs(contents, Outline.Item::isHeading)) {
-      lines.subList(1, lines.size()).forEach(line -> SummaryTable.row(html, links, markup, line));
-      summary.add(Map.of("title", lines.get(0).label(), "rows", html.take()));
-    }
-    values.put("summary", summary);
-    List<Map<String, Object>> groups = new ArrayList<>();
-    for (List<Outline.Section> run :
-        runs(shown.subList(1, shown.size()), Outline.Section::isHeading)) {
-      section(run.get(0), List.of());
-      Html heading = html.take();
-      run.subList(1, run.size()).forEach(member -> section(member, List.of()));
-      groups.add(Map.of("title", run.get(0).label(), "heading", heading, "members", html.take()));
-    }
-    values.put("groups", groups);
-    return values;
-  }
-
-  /** Cuts a list before each heading. */
-  private static <T> List<List<T>> runs(List<T> all, Predicate<T> isHeading) {
-    List<List<T>> runs = new ArrayList<>();
-    for (T item : all) {
-      if (runs.isEmpty() || isHeading.test(item)) {
-        runs.add(new ArrayList<>());
-      }
-      runs.get(runs.size() - 1).add(item);
-    }
-    return runs;
   }
 
   private Html trail() {
@@ -174,7 +202,10 @@ public final class ContentPage {
     }
     return trail
         .raw("<li aria-current=\"page\">")
-        .text(sections.get(0).topic().title())
+        .text(
+            page.kind() == Page.Kind.TYPE
+                ? page.title().substring(page.title().lastIndexOf('.') + 1)
+                : sections.get(0).topic().title())
         .raw("</li>");
   }
 
@@ -184,24 +215,18 @@ public final class ContentPage {
         : context.project().inputs().get(page.input()).folder().resolve(page.path()).toString();
   }
 
-  private void section(Outline.Section section, List<Outline.Item> summary) {
-    ResolvedTopic topic = section.topic();
-    int level = section.level();
-    html.raw("<section class=\"C").text(topic.type().id());
-    html.raw(
-        level == 1 ? "\"><div class=\"CTopic\" id=\"MainTopic\">" : "\"><div class=\"CTopic\">");
+  private void section(Outline.Section section) {
+    html.raw("<section class=\"C")
+        .text(section.topic().type().id())
+        .raw("\"><div class=\"CTopic\">");
     title(section);
     html.raw("<div class=\"CBody\">");
-    List<Outline.Relation> related = section.relations();
-    description(section, related);
-    if (level == 1) {
-      SummaryTable.write(html, links, markup, summary);
-    }
-    relations.after(related);
-    html.raw("</div></div></section>\n");
+    description(section);
+    relations.after(section);
+    html.raw(SECTION_END);
   }
 
-  private void description(Outline.Section section, List<Outline.Relation> related) {
+  private void description(Outline.Section section) {
     ResolvedTopic topic = section.topic();
     section
         .usage()
@@ -212,14 +237,14 @@ public final class ContentPage {
                     .raw("</code></p>"));
     for (ResolvedTopic overload : section.overloads()) {
       if (overload.equals(topic)) {
-        prototypes.write(topic);
+        prototypes.write(topic, section.folds(topic));
       } else {
         AnchorWriter.endTag(html.raw("<div class=\"overload\""), overload.anchor());
-        prototypes.write(overload);
+        prototypes.write(overload, section.folds(overload));
         html.raw("</div>");
       }
     }
-    relations.before(topic, related);
+    relations.before(section);
     markup.blocks(section.body(), section.level() + 1);
     List<Markup> notes = section.notes();
     if (!notes.isEmpty()) {
@@ -227,13 +252,14 @@ public final class ContentPage {
       markup.visit(notes);
       html.raw("</p>");
     }
+    HierarchyDiagram.write(html, links, topic, section.hierarchy());
   }
 
   private void title(Outline.Section section) {
     ResolvedTopic topic = section.topic();
     html.raw("<h").number(section.level()).raw(" class=\"CTitle\"");
     AnchorWriter.endTag(html, topic.anchor());
-    html.text(section.label());
+    html.name(section.label());
     if (topic.type().scope() == TopicType.Scope.START) {
       html.raw("<span class=\"badge kind\" data-generated> ").text(topic.kindName()).raw("</span>");
     }

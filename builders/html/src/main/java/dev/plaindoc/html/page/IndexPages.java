@@ -3,9 +3,12 @@ package dev.plaindoc.html.page;
 import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.api.model.Index;
+import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.html.frame.PageFrame;
 import dev.plaindoc.html.markup.Html;
+import dev.plaindoc.html.markup.MarkupWriter;
 import dev.plaindoc.html.markup.PageLinks;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -25,6 +28,7 @@ public final class IndexPages {
   /** Past this many entries, keeping their HTML for another index costs too much memory. */
   private static final int MOST_KEPT = 50_000;
 
+  private final BuildContext context;
   private final Index index;
   private final Map<Index.Entry, Html> written;
 
@@ -39,7 +43,8 @@ public final class IndexPages {
    * @param written is shared by the indexes of a build, and must be thread-safe. Most entries are
    *     in the general index and in one other, which takes their HTML from here.
    */
-  public IndexPages(Index index, Map<Index.Entry, Html> written) {
+  public IndexPages(BuildContext context, Index index, Map<Index.Entry, Html> written) {
+    this.context = context;
     this.index = index;
     this.written = written;
     Map<String, List<Index.Entry>> letters = new LinkedHashMap<>();
@@ -69,19 +74,21 @@ public final class IndexPages {
 
   /** Writes the pages. */
   public void write(PageFrame frame) throws IOException {
-    String title = index.type().isPresent() ? index.title() : "Index";
+    String title = index.address().endsWith("/General") ? "Index" : index.title();
     // The pages are in one folder, so their links are spelt alike.
     PageLinks links = new PageLinks(index.address());
     Html html = new Html(1 << 16);
+    MarkupWriter markup = new MarkupWriter(context, html, links);
     for (int number = 0; number < pages.size(); number++) {
       html.clear().element("h1", "IPageTitle", title);
       letterBar(html, links, number);
       partsBar(html, links, number);
-      entries(html, links, pages.get(number));
+      entries(html, links, markup, pages.get(number));
       pager(html, links, number);
       Html trail = new Html(64).raw("<li aria-current=\"page\">").text(title).raw("</li>");
       frame.write(PageFrame.Kind.INDEX, address(number), index.address(), title, trail, html);
     }
+    markup.copyPictures();
   }
 
   private String address(int number) {
@@ -149,7 +156,7 @@ public final class IndexPages {
     html.raw("</nav>");
   }
 
-  private void entries(Html html, PageLinks links, List<Index.Entry> entries) {
+  private void entries(Html html, PageLinks links, MarkupWriter markup, List<Index.Entry> entries) {
     String heading = "";
     for (Index.Entry entry : entries) {
       if (!entry.heading().equals(heading)) {
@@ -160,6 +167,11 @@ public final class IndexPages {
             .raw("\">")
             .text(heading)
             .raw("</h2><ul class=\"IEntries\">\n");
+      }
+      List<Outline.Item> lines = entry.lines();
+      if (!lines.isEmpty()) {
+        lines.forEach(line -> line(html, links, markup, line));
+        continue;
       }
       html.raw("<li class=\"IEntry\">");
       if (!entry.prefix().isEmpty()) {
@@ -172,12 +184,21 @@ public final class IndexPages {
         int start = html.size();
         entry(html, links, entry);
         if (index.type().isEmpty() && written.size() < MOST_KEPT) {
-          written.put(entry, html.from(start));
+          written.put(entry, html.slice(start, html.size()));
         }
       }
       html.raw("</li>\n");
     }
     html.raw(heading.isEmpty() ? "<p>This index is empty.</p>" : "</ul>");
+  }
+
+  private void line(Html html, PageLinks links, MarkupWriter markup, Outline.Item line) {
+    ResolvedTopic topic = line.topic().orElseThrow();
+    links.write(html.raw("<li class=\"IEntry detailed\"><span>"), topic, "ISymbol", line.label());
+    SummaryTable.type(html, line).raw("</span> <span class=\"IParent\">");
+    html.add(nameOf(topic.scope())).raw("</span> <p>");
+    markup.summary(line.summary());
+    html.raw("</p></li>\n");
   }
 
   private void entry(Html html, PageLinks links, Index.Entry entry) {
@@ -227,6 +248,6 @@ public final class IndexPages {
 
   private Html nameOf(List<String> scope) {
     return scopeNames.computeIfAbsent(
-        scope, key -> Html.of(key.isEmpty() ? "Global" : String.join(".", key)));
+        scope, key -> new Html(0).name(key.isEmpty() ? "Global" : String.join(".", key)));
   }
 }

@@ -45,9 +45,9 @@ final class PageParts {
     return page + "~" + (part + 1);
   }
 
-  /** Adds a section, with the anchors in it. */
-  void add(String label, Html section, List<String> anchors) throws IOException {
-    if (content.size() > 0 && content.size() + section.size() > PART_BYTES) {
+  /** Adds the section between two offsets. Its links within the page now need the page's name. */
+  void add(String label, Html page, int start, int end, List<Html.Mark> marks) throws IOException {
+    if (content.size() > 0 && content.size() + end - start > PART_BYTES) {
       writePart(label);
     }
     if (content.size() == 0) {
@@ -55,8 +55,16 @@ final class PageParts {
       content.raw("<h1>").link("", links.toPage(address), title);
       content.raw(", part ").number(parts.size() + 1).raw("</h1>\n");
     }
-    content.add(section);
-    open.anchors.addAll(anchors);
+    int copied = start;
+    for (Html.Mark mark : marks) {
+      if (mark.anchor().isEmpty()) {
+        content.add(page, copied, mark.offset()).raw(links.toPage(address));
+        copied = mark.offset();
+      } else {
+        open.anchors.add(mark.anchor());
+      }
+    }
+    content.add(page, copied, end);
   }
 
   private void writePart(String nextLabel) throws IOException {

@@ -2,6 +2,7 @@ package dev.plaindoc.html.page;
 
 import dev.plaindoc.api.model.Entity;
 import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.ResolvedTopic;
@@ -12,15 +13,27 @@ import dev.plaindoc.api.project.Project;
 import dev.plaindoc.html.markup.Highlighter;
 import dev.plaindoc.html.markup.Html;
 import dev.plaindoc.html.markup.PageLinks;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Writes prototypes: highlighted, with types linked, and a line for each parameter when long. */
+/**
+ * Writes prototypes: highlighted, with types linked, and with the parts marked at which they wrap.
+ */
 final class PrototypeWriter {
-  /** The most characters that read well on one line. */
-  private static final int LINE = 90;
+  /** The style sheet has a rule for each multiple of this many columns, up to the widest page. */
+  private static final int COLUMN_STEP = 8;
 
+  private static final int MOST_STEPS = 13;
+
+  private static final Comparator<Span> OUTER_FIRST =
+      Comparator.comparingInt(Span::start).thenComparingInt(span -> -span.end());
+
+  private record Span(String cssClass, int start, int end, boolean isFold) {}
+
+  private final List<Span> spans = new ArrayList<>();
   private final BuildContext context;
   private final String language;
   private final boolean highlights;
@@ -35,43 +48,63 @@ final class PrototypeWriter {
     this.links = links;
   }
 
-  void write(ResolvedTopic topic) {
+  void write(ResolvedTopic topic, List<Outline.Fold> folds) {
     Prototype prototype = topic.prototype().orElse(null);
     if (prototype == null) {
       return;
     }
     String text = prototype.text();
+    spans.clear();
+    for (Outline.Fold fold : folds) {
+      int steps = Math.min(MOST_STEPS, (fold.columns() + COLUMN_STEP - 1) / COLUMN_STEP);
+      String cssClass = (fold.isIndented() ? "fold w" : "fold flush w") + steps;
+      spans.add(new Span(cssClass, fold.start(), fold.end(), true));
+    }
     List<Parameter> parameters = prototype.parameters();
+    if (!parameters.isEmpty()) {
+      int end = parameters.get(parameters.size() - 1).end();
+      add("PBeforeParameters", 0, parameters.get(0).start());
+      spans.add(0, new Span("PParameters", parameters.get(0).start(), end, false));
+      parameters.forEach(parameter -> addParts(text, parameter));
+      add("PAfterParameters", end, text.length());
+    }
+    spans.sort(OUTER_FIRST);
+    html.raw("<div class=\"Prototype\">");
     Code code = new Code(topic, context.tokenize(text, language));
-    if (parameters.isEmpty()) {
-      html.raw("<div class=\"Prototype\">");
-      code.writeTo(text.length());
-      html.raw("</div>");
-      return;
-    }
-    boolean stacked =
-        text.length() > LINE || (parameters.size() > 3 && parameters.get(0).type().isPresent());
-    html.raw(stacked ? "<div class=\"Prototype stacked\">" : "<div class=\"Prototype\">");
-    code.span("<span class=\"PBeforeParameters\">", parameters.get(0).start());
-    html.raw(stacked ? "<span class=\"PParameters\">" : "");
-    for (int i = 0; i < parameters.size(); i++) {
-      Parameter parameter = parameters.get(i);
-      html.raw(stacked ? "<span>" : "");
-      parameter(
-          code,
-          parameter,
-          i + 1 < parameters.size() ? parameters.get(i + 1).start() : parameter.end(),
-          stacked);
-      html.raw(stacked ? "</span>" : "");
-    }
-    html.raw(stacked ? "</span>" : "");
-    code.span("<span class=\"PAfterParameters\">", text.length());
+    writeSpans(code);
+    code.writeTo(text.length());
     html.raw("</div>");
   }
 
-  /** Writes a parameter and its separator. When stacked, these are two cells of a grid. */
-  private void parameter(Code code, Parameter parameter, int end, boolean stacked) {
-    String text = code.text;
+  /** Where a fold and another span overlap, the other is cut short. */
+  private void writeSpans(Code code) {
+    int[] ends = new int[spans.size()];
+    int open = 0;
+    for (Span span : spans) {
+      while (open > 0
+          && (ends[open - 1] <= span.start || (span.isFold && ends[open - 1] < span.end))) {
+        code.writeTo(Math.min(ends[--open], span.start));
+        html.raw("</span>");
+      }
+      code.writeTo(span.start);
+      html.raw("<span class=\"").raw(span.cssClass).raw("\">");
+      ends[open] = open == 0 ? span.end : Math.min(span.end, ends[open - 1]);
+      open++;
+    }
+    while (open > 0) {
+      code.writeTo(ends[--open]);
+      html.raw("</span>");
+    }
+  }
+
+  private void add(String cssClass, int start, int end) {
+    if (end > start) {
+      spans.add(new Span(cssClass, start, end, false));
+    }
+  }
+
+  /** Marks the type, the name and the default of a parameter. */
+  private void addParts(String text, Parameter parameter) {
     boolean named = !parameter.name().isEmpty();
     int nameStart = named ? parameter.nameStart() : parameter.end();
     int nameEnd = nameStart + parameter.name().length();
@@ -91,22 +124,17 @@ final class PrototypeWriter {
             && text.substring(Math.min(nameEnd, typeEnd), typeEnd).contains(parameter.type().get());
     if (typeFollows) {
       int marksEnd = text.startsWith("?", nameEnd) ? nameEnd + 1 : nameEnd;
-      code.span(
-          "<span class=\"PParameter\">", text.startsWith(":", marksEnd) ? marksEnd + 1 : marksEnd);
-      html.raw(stacked ? "<span>" : "");
-      code.span("<span class=\"PType\">", typeEnd);
+      marksEnd += text.startsWith(":", marksEnd) ? 1 : 0;
+      add("PParameter", parameter.start(), marksEnd);
+      add("PType", marksEnd, typeEnd);
     } else {
-      code.span("<span class=\"PType\">", named ? nameStart : typeEnd);
-      html.raw(stacked ? "<span>" : "");
-      code.span("<span class=\"PParameter\">", nameEnd);
-      code.writeTo(typeEnd);
+      add("PType", parameter.start(), named ? nameStart : typeEnd);
+      add("PParameter", nameStart, nameEnd);
     }
     if (hasValue) {
-      code.span("<span class=\"PDefaultValuePrefix\">", valueStart);
-      code.span("<span class=\"PDefaultValue\">", parameter.end());
+      add("PDefaultValuePrefix", typeEnd, valueStart);
+      add("PDefaultValue", valueStart, parameter.end());
     }
-    code.writeTo(end);
-    html.raw(stacked ? "</span>" : "");
   }
 
   /** A prototype's text, written from left to right so that none of it can be lost or repeated. */
@@ -129,14 +157,6 @@ final class PrototypeWriter {
       this.topic = topic;
       this.tokens = tokens;
       this.text = tokens.source();
-    }
-
-    void span(String startTag, int end) {
-      if (end > written) {
-        html.raw(startTag);
-        writeTo(end);
-        html.raw("</span>");
-      }
     }
 
     void writeTo(int offset) {

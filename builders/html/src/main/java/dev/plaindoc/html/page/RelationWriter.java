@@ -1,6 +1,7 @@
 package dev.plaindoc.html.page;
 
 import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.Outline.Item;
 import dev.plaindoc.api.model.Outline.Relation;
 import dev.plaindoc.api.model.ResolvedTopic;
@@ -28,11 +29,12 @@ final class RelationWriter {
    * Writes the relations that go before the body: a tree of ancestors and children, and a line for
    * each other kind.
    */
-  void before(ResolvedTopic topic, List<Relation> relations) {
+  void before(Outline.Section section) {
+    ResolvedTopic topic = section.topic();
     List<Item> lineage = List.of();
     List<Item> children = List.of();
     List<Relation> lines = new ArrayList<>(0);
-    for (Relation relation : relations) {
+    for (Relation relation : section.relations()) {
       if (relation.kind() == Relation.Kind.SUPERCLASSES) {
         lineage = relation.items();
       } else if (relation.kind() == Relation.Kind.SUBTYPES
@@ -43,7 +45,7 @@ final class RelationWriter {
       }
     }
     if (!lineage.isEmpty() || !children.isEmpty()) {
-      tree(lineage, topic, children);
+      tree(lineage, section.label(), children);
     }
     for (Relation relation : lines) {
       html.raw("<div class=\"overrides\" data-generated>").text(relation.title()).raw(" ");
@@ -52,13 +54,13 @@ final class RelationWriter {
     }
   }
 
-  private void tree(List<Item> lineage, ResolvedTopic topic, List<Item> children) {
+  private void tree(List<Item> lineage, String name, List<Item> children) {
     html.raw("<div class=\"ClassHierarchy\">");
     for (Item parent : lineage) {
       entry("CHParent", parent);
       html.raw("<div class=\"CHIndent\">");
     }
-    html.raw("<div class=\"CHCurrent\">").element("span", "CHEntry", topic.title()).raw("</div>");
+    html.raw("<div class=\"CHCurrent\">").element("span", "CHEntry", name).raw("</div>");
     if (!children.isEmpty()) {
       html.raw("<div class=\"CHIndent\">");
       folded(children, (child, first) -> entry("CHChild", child));
@@ -92,24 +94,24 @@ final class RelationWriter {
   private void link(Html out, Item item) {
     if (item.topic().isPresent()) {
       links.open(out, item.topic().get());
-      out.text(item.label()).raw("</a>");
+      out.name(item.label()).raw("</a>");
     } else {
       String url = item.url().filter(Markup::isSafeUrl).orElse("");
       if (url.isEmpty()) {
-        out.text(item.label());
+        out.name(item.label());
       } else {
         out.raw("<a href=\"")
             .text(url)
             .raw("\" class=\"external\">")
-            .text(item.label())
+            .name(item.label())
             .raw("</a>");
       }
     }
   }
 
   /** Writes the inherited members and the uses, which stand after the body. */
-  void after(List<Relation> relations) {
-    for (Relation relation : relations) {
+  void after(Outline.Section section) {
+    for (Relation relation : section.relations()) {
       if (relation.followsBody()) {
         html.raw("<details class=\"inherited\" data-generated><summary>")
             .text(relation.title())

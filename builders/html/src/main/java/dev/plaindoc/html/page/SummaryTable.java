@@ -38,15 +38,15 @@ final class SummaryTable {
           topic.modifiers().contains(Modifier.DEPRECATED) ? "deprecated" : "",
           line.label());
       type(html, line).raw("</td><td class=\"SDescription\">");
-      markup.summary(topic.summary());
+      markup.summary(line.summary());
     }
     html.raw("</td></tr>\n");
   }
 
   /** Writes the result or the type that follows an item's label. */
   static Html type(Html html, Outline.Item item) {
-    return item.typeText().isEmpty()
+    return item.suffix().isEmpty()
         ? html
-        : html.raw("<span class=\"result\">: ").text(item.typeText()).raw("</span>");
+        : html.raw("<span class=\"result\">").name(item.suffix()).raw("</span>");
   }
 }

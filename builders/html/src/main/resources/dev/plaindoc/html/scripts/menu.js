@@ -79,12 +79,16 @@
     return element("ul", attributes, ...(await Promise.all(lines.map((line) => item(line, key)))));
   }
 
+  // A name that is too long for the menu wraps between its words.
+  const breakable = (title) =>
+    title.length < 20 ? [title] : title.split(/(?<=[./\\_:])(?=\w)|(?<=[a-z])(?=[A-Z<])/).flatMap((word) => [word, element("wbr", {})]);
+
   async function item([kind, title, target, anchor, children], parentKey) {
     const line = element("div", { class: "line" });
     const entry = element("li", { class: `MEntry M${kind}` }, line);
     if (target) {
       const href = kind === "Link" ? outside(target) : plaindoc.href(target, anchor);
-      line.append(element("a", { href, title }, title));
+      line.append(element("a", { href, title }, ...breakable(title)));
       line.firstChild.toggleAttribute("data-here", target === here);
     } else if (!children) {
       line.append(element("span", {}, title));
@@ -92,7 +96,7 @@
     if (children) {
       const button = target
         ? element("button", { type: "button", "aria-label": `Inside ${title}` })
-        : element("button", { type: "button", class: "group", title }, title);
+        : element("button", { type: "button", class: "group", title }, ...breakable(title));
       line.append(button);
       await makeFoldable(entry, button, children, `${parentKey}/${title}`);
     }
@@ -150,6 +154,10 @@
     state.view = view;
     const lines = await load(`menu/${view}`);
     await openWayHere(lines, view);
+    const [kind, title] = lines[0] ?? [];
+    if (open.size === 0 && kind === "Group" && lines.length <= 2) {
+      open.add(`${view}/${title}`);
+    }
     const tree = lines.length
       ? await list(lines, view, {})
       : element("div", { class: "line" }, element("span", {}, `There are no ${view}.`));

@@ -9,7 +9,7 @@
   }
 
   const links = titles.map((title) => {
-    const name = [...title.childNodes].find((node) => node.nodeType === Node.TEXT_NODE)?.data ?? "";
+    const name = [...title.childNodes].map((node) => node.data ?? "").join("");
     const anchor = title.id || title.firstElementChild.name;
     return element("a", { href: `#${encodeURIComponent(anchor)}`, title: name }, name);
   });

@@ -41,7 +41,7 @@
   }
 
   function point({ target, pointerType }) {
-    const link = target.closest?.("main a[href*='#']:not(.permalink, .LURL, .source, .numbers a, nav a)");
+    const link = target.closest?.("main a[href*='#']:not(.permalink, .LURL, .source, .numbers a, nav a, svg a)");
     if (pointerType === "touch") {
       return;
     }

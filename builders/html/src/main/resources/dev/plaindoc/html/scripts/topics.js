@@ -58,7 +58,7 @@
   }
 
   // What may scroll sideways must be in reach of the keyboard.
-  for (const wide of document.querySelectorAll("main pre, div.CTable, .CEquation")) {
+  for (const wide of document.querySelectorAll("main pre, div.CTable, .CEquation, .diagram")) {
     wide.tabIndex = 0;
   }
   for (const equation of [...document.querySelectorAll(".long-equation")].filter((span) => span.scrollWidth > span.clientWidth)) {

@@ -1,11 +1,13 @@
 package dev.plaindoc.text.markdown;
 
 import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.text.pages.BlockWriter;
 import dev.plaindoc.text.pages.MediaFiles;
 import dev.plaindoc.text.pages.TableGrid;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
@@ -37,6 +39,35 @@ final class MarkdownBlockWriter implements BlockWriter {
       }
     }
     return joined.toString();
+  }
+
+  /** GitHub draws Mermaid. One line of descent needs no drawing. */
+  @Override
+  public String diagram(Map<Outline.Item, List<Outline.Item>> parents) {
+    if (parents.values().stream().allMatch(direct -> direct.size() < 2)) {
+      return "";
+    }
+    List<Outline.Item> types = new ArrayList<>(parents.keySet());
+    StringBuilder chart = new StringBuilder("flowchart RL");
+    parents.forEach(
+        (type, direct) -> {
+          chart.append("\n  t").append(types.indexOf(type)).append("[\"");
+          type.label()
+              .codePoints()
+              .forEach(
+                  c -> {
+                    if (Character.isLetterOrDigit(c) || "._ ,".indexOf(c) >= 0) {
+                      chart.appendCodePoint(c);
+                    } else {
+                      chart.append('#').append(c).append(';');
+                    }
+                  });
+          chart.append("\"]");
+          for (int i = 0; i < direct.size(); i++) {
+            chart.append(i == 0 ? " --> t" : " & t").append(types.indexOf(direct.get(i)));
+          }
+        });
+    return MarkdownEscapes.fence(chart.toString(), "mermaid");
   }
 
   private String inline(List<Markup> nodes) {

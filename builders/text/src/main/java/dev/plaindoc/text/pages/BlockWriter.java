@@ -1,8 +1,10 @@
 package dev.plaindoc.text.pages;
 
 import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Outline;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Writes the blocks of one page. A link with no topic leads to the address in its target. */
 public interface BlockWriter {
@@ -11,6 +13,11 @@ public interface BlockWriter {
 
   /** Returns blocks, with their headings at a level or below. */
   String blocks(List<Markup> blocks, int level);
+
+  /** Returns a drawing of types and their parents, or nothing if the notation has none. */
+  default String diagram(Map<Outline.Item, List<Outline.Item>> parents) {
+    return "";
+  }
 
   /** Returns folded blocks for a format that cannot fold: all of them, the first in bold. */
   static List<Markup> unfolded(Markup details) {

@@ -3,6 +3,7 @@ package dev.plaindoc.text.pages;
 import dev.plaindoc.api.model.Index;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.ResolvedTopic;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.function.Function;
 /** The files of one index. A long one is split, because hosts do not render large files. */
 final class IndexFiles {
   private static final int MOST_LINKS = 2000;
+  private static final String DASH = " \u2014 ";
 
   private IndexFiles() {}
 
@@ -39,7 +41,7 @@ final class IndexFiles {
     for (int part = 0; part < parts.size(); part++) {
       PageBuffer page = buffers.apply(address(index, part));
       page.add(GeneratedMarkup.paragraph(page.homeLink()));
-      page.title(1, "", index.type().isPresent() ? index.title() : "Index");
+      page.title(1, "", index.address().endsWith("/General") ? "Index" : index.title());
       page.add(Markup.of(Kind.PARAGRAPH, starts));
       entries(page, parts.get(part));
       page.write();
@@ -53,21 +55,39 @@ final class IndexFiles {
   private static void entries(PageBuffer page, List<Index.Entry> entries) {
     Map<String, List<Markup>> letters = new LinkedHashMap<>();
     for (Index.Entry entry : entries) {
-      List<Markup> line = new ArrayList<>();
-      for (ResolvedTopic topic : entry.topics()) {
-        String place =
-            topic.scope().isEmpty() ? topic.page().path() : String.join(".", topic.scope());
-        GeneratedMarkup.join(line, ", ", GeneratedMarkup.link(place, topic));
+      List<Markup> items = letters.computeIfAbsent(entry.heading(), heading -> new ArrayList<>());
+      List<Outline.Item> lines = entry.lines();
+      lines.forEach(line -> items.add(item(detailed(line))));
+      if (lines.isEmpty()) {
+        items.add(item(places(entry)));
       }
-      line.add(0, Markup.ofText(entry.prefix() + entry.name() + " \u2014 "));
-      letters
-          .computeIfAbsent(entry.heading(), heading -> new ArrayList<>())
-          .add(GeneratedMarkup.of(Kind.ITEM, Markup.of(Kind.PARAGRAPH, line)));
     }
     letters.forEach(
         (heading, items) -> {
           page.title(2, "", heading);
           page.add(Markup.of(Kind.BULLET_LIST, items));
         });
+  }
+
+  private static Markup item(List<Markup> line) {
+    return GeneratedMarkup.of(Kind.ITEM, Markup.of(Kind.PARAGRAPH, line));
+  }
+
+  private static List<Markup> places(Index.Entry entry) {
+    List<Markup> line = new ArrayList<>();
+    for (ResolvedTopic topic : entry.topics()) {
+      String place =
+          topic.scope().isEmpty() ? topic.page().path() : String.join(".", topic.scope());
+      GeneratedMarkup.join(line, ", ", GeneratedMarkup.link(place, topic));
+    }
+    line.add(0, Markup.ofText(entry.prefix() + entry.name() + DASH));
+    return line;
+  }
+
+  private static List<Markup> detailed(Outline.Item item) {
+    List<Markup> line = new ArrayList<>(List.of(TopicPage.link(item)));
+    line.add(Markup.ofText(item.suffix() + (item.summary().isEmpty() ? "" : DASH)));
+    line.addAll(item.summary());
+    return line;
   }
 }

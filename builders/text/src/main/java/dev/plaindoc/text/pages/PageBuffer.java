@@ -1,6 +1,7 @@
 package dev.plaindoc.text.pages;
 
 import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.output.BuildContext;
 import java.io.IOException;
@@ -42,6 +43,13 @@ final class PageBuffer {
 
   void add(List<Markup> blocks) {
     String text = writer.blocks(blocks, 2);
+    if (!text.isEmpty()) {
+      parts.add(text);
+    }
+  }
+
+  void diagram(Map<Outline.Item, List<Outline.Item>> parents) {
+    String text = writer.diagram(parents);
     if (!text.isEmpty()) {
       parts.add(text);
     }

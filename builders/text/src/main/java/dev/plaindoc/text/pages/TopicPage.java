@@ -5,13 +5,12 @@ import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.Outline.Relation;
 import dev.plaindoc.api.model.Page;
-import dev.plaindoc.api.model.Parameter;
-import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.TopicType;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 
 /** One page of topics. All that is generated stands outside the comments' sections. */
@@ -58,9 +57,11 @@ final class TopicPage {
                     GeneratedMarkup.paragraph(
                         GeneratedMarkup.of(Kind.CODE, Markup.ofText(usage)))));
     StringJoiner prototypes = new StringJoiner("\n");
-    section
-        .overloads()
-        .forEach(overload -> overload.prototype().map(TopicPage::code).ifPresent(prototypes::add));
+    for (ResolvedTopic overload : section.overloads()) {
+      overload
+          .prototype()
+          .ifPresent(prototype -> prototypes.add(code(section, overload, prototype.text())));
+    }
     if (prototypes.length() > 0) {
       buffer.add(Markup.of(Kind.CODE_BLOCK, prototypes.toString(), page.language(), List.of()));
     }
@@ -70,6 +71,7 @@ final class TopicPage {
       buffer.section(topic, section.body(), section.level() + 1);
     }
     buffer.add(Markup.of(Kind.PARAGRAPH, section.notes()));
+    buffer.diagram(section.hierarchy());
     if (!summary.isEmpty()) {
       buffer.add(table(summary));
     }
@@ -80,21 +82,19 @@ final class TopicPage {
     }
   }
 
-  /** Returns a prototype, with a line for each parameter when it is long. */
-  private static String code(Prototype prototype) {
-    String text = prototype.text();
+  private static String code(Outline.Section section, ResolvedTopic overload, String text) {
     if (text.length() <= LONGEST_PROTOTYPE) {
       return text;
     }
     StringBuilder lines = new StringBuilder();
     int copied = 0;
-    for (Parameter parameter : prototype.parameters()) {
-      if (parameter.start() > copied) {
-        lines.append(text.substring(copied, parameter.start()).stripTrailing()).append("\n    ");
-        copied = parameter.start();
-      }
+    for (Map.Entry<Integer, Integer> start :
+        section.lineStarts(overload, LONGEST_PROTOTYPE).entrySet()) {
+      lines.append(text.substring(copied, start.getKey()).strip()).append('\n');
+      lines.append("    ".repeat(start.getValue()));
+      copied = start.getKey();
     }
-    return lines.append(text, copied, text.length()).toString();
+    return lines.append(text.substring(copied).strip()).toString();
   }
 
   private static List<Markup> facts(Outline.Section section, List<Relation> relations) {
@@ -125,12 +125,17 @@ final class TopicPage {
   private static List<Markup> line(Relation relation, String afterTitle) {
     List<Markup> line = new ArrayList<>();
     String separator = relation.kind() == Relation.Kind.SUPERCLASSES ? " \u203a " : ", ";
-    relation.items().forEach(item -> GeneratedMarkup.join(line, separator, link(item)));
+    for (Outline.Item item : relation.items()) {
+      GeneratedMarkup.join(line, separator, link(item));
+      if (!item.suffix().isEmpty()) {
+        line.add(Markup.ofText(item.suffix()));
+      }
+    }
     line.add(0, Markup.ofText(relation.title() + afterTitle));
     return line;
   }
 
-  private static Markup link(Outline.Item item) {
+  static Markup link(Outline.Item item) {
     return item.topic()
         .map(topic -> GeneratedMarkup.link(item.label(), topic))
         .or(() -> item.url().map(url -> GeneratedMarkup.url(item.label(), url)))
@@ -149,12 +154,8 @@ final class TopicPage {
           GeneratedMarkup.of(
               Kind.CELL,
               line.isHeading() ? GeneratedMarkup.of(Kind.BOLD, link(line)) : link(line),
-              Markup.ofText(line.typeText().isEmpty() ? "" : ": " + line.typeText()));
-      rows.add(
-          GeneratedMarkup.of(
-              Kind.ROW,
-              name,
-              Markup.of(Kind.CELL, line.topic().map(ResolvedTopic::summary).orElse(List.of()))));
+              Markup.ofText(line.suffix()));
+      rows.add(GeneratedMarkup.of(Kind.ROW, name, Markup.of(Kind.CELL, line.summary())));
     }
     return Markup.of(Kind.TABLE, rows);
   }

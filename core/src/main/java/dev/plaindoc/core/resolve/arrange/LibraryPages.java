@@ -191,16 +191,24 @@ final class LibraryPages {
         topics.add(member);
       }
     }
-    String address = addresses.assign(folder + typeName(type));
+    String address = addresses.assign(folder + typeName(type, false));
     compose(Page.Kind.TYPE, address, topics, offered, folder, outer);
   }
 
-  /** Returns the name of a type in its module, with those of the types around it. */
-  private String typeName(TopicShape type) {
+  /**
+   * Returns the name of a type in its module, with those of the types around it.
+   *
+   * @param telling whether to add the type parameters that tell it from a namesake
+   */
+  private String typeName(TopicShape type, boolean telling) {
     PublicName name = surface.of(type).get(0);
     PublicName outer = name.outer();
-    String own = titles.getOrDefault(type, type.bareName());
-    return outer == null || outer.inModule().isEmpty() ? own : typeName(outer.topic()) + "." + own;
+    String own =
+        titles.getOrDefault(type, type.bareName())
+            + (telling ? TypeArguments.telling(library.catalog(), type) : "");
+    return outer == null || outer.inModule().isEmpty()
+        ? own
+        : typeName(outer.topic(), telling) + "." + own;
   }
 
   /** Adds a page with its members under their headings, and then the pages of its types. */
@@ -256,7 +264,7 @@ final class LibraryPages {
             topics,
             topic ->
                 topic.equals(head) ? anchors.ofHead(kind) : anchors.of(topic, titles.get(topic)));
-    String title = kind == Page.Kind.TYPE ? typeName(head) : requireNonNull(titles.get(head));
+    String title = kind == Page.Kind.TYPE ? typeName(head, true) : requireNonNull(titles.get(head));
     pages.add(new PagePlan(kind, address, title, topics, () -> names, contents, outer));
     for (TopicShape type : types) {
       if (planned.add(type)) {

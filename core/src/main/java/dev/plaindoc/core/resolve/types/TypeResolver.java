@@ -145,6 +145,11 @@ public final class TypeResolver {
         .toList();
   }
 
+  /** Returns the direct parents of a type, without the root type. */
+  public List<TypeExpr> parents(Declared type) {
+    return lineage.parents(type.whole()).stream().map(Lineage::throughAliases).toList();
+  }
+
   /**
    * Returns the declaration in another library that a path through the project's modules ends at.
    */
