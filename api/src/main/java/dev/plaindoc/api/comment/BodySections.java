@@ -1,5 +1,9 @@
 package dev.plaindoc.api.comment;
 
+import dev.plaindoc.api.model.DocComment;
+import dev.plaindoc.api.model.DocComment.Entry;
+import dev.plaindoc.api.model.DocComment.Section;
+import dev.plaindoc.api.model.DocComment.SectionKind;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Modifier;
@@ -12,31 +16,8 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Collects a description and its tagged parts, and lays them out alike for every dialect. */
+/** Collects what the tags of a comment say, and orders its sections alike for every dialect. */
 public final class BodySections {
-  /** The heading "Type Parameters". */
-  public static final String TYPE_PARAMETERS = "Type Parameters";
-
-  /** The heading "Parameters". */
-  public static final String PARAMETERS = "Parameters";
-
-  /** The heading "Properties". */
-  public static final String PROPERTIES = "Properties";
-
-  /** The heading "Methods". */
-  public static final String METHODS = "Methods";
-
-  /** The heading "Returns". */
-  public static final String RETURNS = "Returns";
-
-  /** The heading "Throws". */
-  public static final String THROWS = "Throws";
-
-  /** The heading "To Do". */
-  public static final String TO_DO = "To Do";
-
-  /** The heading "See Also". */
-  public static final String SEE_ALSO = "See Also";
 
   /** These come first, in this order; the other headings follow as they were met. */
   private static final List<String> LEADING =
@@ -44,14 +25,15 @@ public final class BodySections {
           "API Note",
           "Implementation Requirements",
           "Implementation Note",
-          TYPE_PARAMETERS,
-          PARAMETERS,
-          RETURNS,
-          THROWS);
+          SectionKind.TYPE_PARAMETERS.title(),
+          SectionKind.PARAMETERS.title(),
+          SectionKind.RESULT.title(),
+          SectionKind.THROWS.title());
 
   private final List<Markup> body = new ArrayList<>();
   private final List<Markup> labels = new ArrayList<>(0);
-  private final Map<String, Section> sections = new LinkedHashMap<>();
+  private final Map<String, Open> sections = new LinkedHashMap<>();
+  private final List<Section> deprecations = new ArrayList<>(0);
   private final Set<Modifier> modifiers = EnumSet.noneOf(Modifier.class);
   private @Nullable Visibility visibility;
   private @Nullable String subject;
@@ -62,7 +44,7 @@ public final class BodySections {
   private int briefBlocks;
   private int labelLine;
 
-  private record Section(int line, List<Markup> parts) {}
+  private record Open(SectionKind kind, int line, List<Entry> entries) {}
 
   /** Starts an empty description. */
   public BodySections() {}
@@ -74,7 +56,7 @@ public final class BodySections {
 
   /** Returns whether the description has begun. */
   public boolean isDescribed() {
-    return !body.isEmpty();
+    return !body.isEmpty() || !deprecations.isEmpty();
   }
 
   /** Adds to the start of the description, where the summary comes from. */
@@ -83,26 +65,56 @@ public final class BodySections {
     briefBlocks += blocks.size();
   }
 
-  /** Adds blocks under a heading. Items and definitions are gathered into lists. */
-  public void add(String heading, List<Markup> blocks, int line) {
-    Section section = sections.get(heading);
-    if (section == null) {
-      section = new Section(line, new ArrayList<>());
-      sections.put(heading, section);
-    }
-    section.parts().addAll(blocks);
+  /** Adds what a tag says to the section of a kind. */
+  public void add(SectionKind kind, List<Markup> blocks, int line) {
+    add(open(kind, kind.title(), line), blocks, line);
   }
 
-  /** Adds a definition under a heading. */
-  public void define(String heading, Markup term, List<Markup> blocks, int line) {
-    add(heading, List.of(MarkupNodes.definition(List.of(term), blocks, line)), line);
+  /** Adds what a tag says to the section with a title, whose kind follows from that. */
+  public void add(String title, List<Markup> blocks, int line) {
+    add(open(SectionKind.titled(title), title, line), blocks, line);
+  }
+
+  private static void add(List<Entry> entries, List<Markup> blocks, int line) {
+    if (!blocks.isEmpty()) {
+      entries.add(new Entry(null, blocks, false, line));
+    }
+  }
+
+  /** Adds what a tag says of a name to the section of a kind. */
+  public void define(SectionKind kind, Markup name, List<Markup> blocks, int line) {
+    open(kind, kind.title(), line).add(named(List.of(name), blocks, line));
+  }
+
+  /** Adds what a tag says of a name to the section with a title. */
+  public void define(String title, Markup name, List<Markup> blocks, int line) {
+    open(SectionKind.titled(title), title, line).add(named(List.of(name), blocks, line));
   }
 
   /** Adds an item to the list of things to see. */
   public void see(List<Markup> blocks, int line) {
     if (!blocks.isEmpty()) {
-      add(SEE_ALSO, List.of(MarkupNodes.around(Kind.ITEM, blocks, line)), line);
+      list(SectionKind.SEE, List.of(), blocks, line);
     }
+  }
+
+  /** Adds a list item to the section of a kind, with the inline nodes of its term if it has any. */
+  public void list(SectionKind kind, List<Markup> term, List<Markup> blocks, int line) {
+    open(kind, kind.title(), line)
+        .add(term.isEmpty() ? new Entry(null, blocks, true, line) : named(term, blocks, line));
+  }
+
+  private static Entry named(List<Markup> term, List<Markup> blocks, int line) {
+    return new Entry(Markup.of(Kind.TERM, term).withLines(line, line), blocks, true, line);
+  }
+
+  private List<Entry> open(SectionKind kind, String title, int line) {
+    Open section = sections.get(title);
+    if (section == null) {
+      section = new Open(kind, line, new ArrayList<>());
+      sections.put(title, section);
+    }
+    return section.entries();
   }
 
   /** Adds blocks as a callout that starts with a word such as "Note". */
@@ -113,8 +125,14 @@ public final class BodySections {
 
   /** Marks the declaration as deprecated, with the reasons. */
   public void deprecate(List<Markup> blocks, int line) {
+    deprecate(MarkupNodes.of(Kind.BOLD, "Deprecated."), blocks, line);
+  }
+
+  /** Marks the declaration as deprecated, with the author's own words before the reasons. */
+  public void deprecate(Markup lead, List<Markup> blocks, int line) {
     modifiers.add(Modifier.DEPRECATED);
-    aside(Kind.CAUTION, "Deprecated.", blocks, line);
+    deprecations.add(
+        new Section(SectionKind.DEPRECATED, lead, List.of(new Entry(null, blocks, false, line))));
   }
 
   /** Shows a tag that has no text. */
@@ -208,39 +226,32 @@ public final class BodySections {
   public Description finish(CommentDialect dialect) {
 
     body.addAll(MarkupNodes.prefixed(labels, List.of(), labelLine));
+    List<Section> ordered = new ArrayList<>(deprecations);
     if (!sections.isEmpty()) {
-      for (String heading : LEADING) {
-        append(heading, sections.remove(heading));
+      for (String title : LEADING) {
+        close(title, sections.remove(title), ordered);
       }
-      for (Map.Entry<String, Section> section : sections.entrySet()) {
-        append(section.getKey(), section.getValue());
-      }
+      sections.forEach((title, section) -> close(title, section, ordered));
     }
     List<Description> further =
         others.isEmpty() ? List.of() : others.stream().map(other -> other.finish(dialect)).toList();
     return new Description(
-        dialect, body, modifiers, visibility, hidden, subject, placement, structure, further);
+        dialect,
+        DocComment.of(body, ordered),
+        modifiers,
+        visibility,
+        hidden,
+        subject,
+        placement,
+        structure,
+        further);
   }
 
-  private void append(String heading, @Nullable Section section) {
-    if (section == null || section.parts().isEmpty()) {
-      return;
-    }
-    body.add(MarkupNodes.of(Kind.HEADING, heading).withLines(section.line(), section.line()));
-    List<Markup> parts = section.parts();
-    for (int from = 0; from < parts.size(); ) {
-      Markup first = parts.get(from);
-      int to = from + 1;
-      if (first.kind() == Kind.ITEM || first.kind() == Kind.DEFINITION) {
-        while (to < parts.size() && parts.get(to).kind() == first.kind()) {
-          to++;
-        }
-        Kind list = first.kind() == Kind.ITEM ? Kind.BULLET_LIST : Kind.DEFINITION_LIST;
-        body.add(MarkupNodes.around(list, parts.subList(from, to), first.line()));
-      } else {
-        body.add(first);
-      }
-      from = to;
+  private static void close(String title, @Nullable Open section, List<Section> ordered) {
+    if (section != null && !section.entries().isEmpty()) {
+      Markup heading =
+          MarkupNodes.of(Kind.HEADING, title).withLines(section.line(), section.line());
+      ordered.add(new Section(section.kind(), heading, section.entries()));
     }
   }
 }

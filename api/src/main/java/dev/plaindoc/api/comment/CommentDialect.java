@@ -1,6 +1,7 @@
 package dev.plaindoc.api.comment;
 
 import dev.plaindoc.api.language.Language;
+import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.api.model.Markup;
 import java.util.List;
 import java.util.Optional;
@@ -36,12 +37,9 @@ public interface CommentDialect {
    */
   @Nullable Description read(Comment comment, Place place);
 
-  /**
-   * Returns blocks as the text of a comment, with each paragraph on one line. The default is
-   * Markdown.
-   */
-  default String write(List<Markup> body, LinkTargets targets) {
-    return new PlainWriter(targets).blocks(body);
+  /** Returns the text of a comment, with each paragraph on one line. The default is Markdown. */
+  default String write(DocComment comment, LinkTargets targets) {
+    return new PlainWriter(targets).blocks(comment.blocks());
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.plaindoc.api.comment;
 
+import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Visibility;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Description(
     CommentDialect dialect,
-    List<Markup> body,
+    DocComment comment,
     Set<Modifier> modifiers,
     @Nullable Visibility visibility,
     boolean hidden,
@@ -37,16 +38,29 @@ public record Description(
 
   /** Returns whether the comment says nothing about a subject. It may still have grouping tags. */
   public boolean isWordless() {
-    return body.isEmpty()
+    return comment.isEmpty()
         && placement.isEmpty()
         && modifiers.isEmpty()
         && visibility == null
         && !hidden;
   }
 
-  /** Returns a description that is only a body. */
-  public static Description of(CommentDialect dialect, List<Markup> body) {
+  /** Returns a description that is only prose, with no sections. */
+  public static Description of(CommentDialect dialect, List<Markup> blocks) {
+    return of(dialect, DocComment.of(blocks));
+  }
+
+  /** Returns a description that gives its subject only a text. */
+  public static Description of(CommentDialect dialect, DocComment comment) {
     return new Description(
-        dialect, body, Set.of(), null, false, null, Placement.NONE, GroupingTags.NONE, List.of());
+        dialect,
+        comment,
+        Set.of(),
+        null,
+        false,
+        null,
+        Placement.NONE,
+        GroupingTags.NONE,
+        List.of());
   }
 }

@@ -10,11 +10,22 @@ import org.jspecify.annotations.Nullable;
 /**
  * A node of a comment's text, whichever dialect it was written in. Immutable.
  *
- * <p>A body is a list of blocks. {@link Kind} says what each node holds; walk them with a {@link
- * MarkupVisitor}. All text is plain: a builder escapes it for its format. A node equals only
- * itself.
+ * <p>Prose is a list of blocks, and {@link Kind#isInline} tells them from the words in them. Most
+ * nodes only wrap their {@link #children}: a paragraph, a style, a list item, a quotation. Every
+ * node that holds more than that has one of the nested types, whose methods name its parts:
+ *
+ * <pre>{@code
+ * if (node instanceof Markup.Heading heading) {
+ *   title(heading.level(), heading.children());
+ * } else if (node instanceof Markup.Verbatim code) {
+ *   listing(code.language(), code.text());
+ * }
+ * }</pre>
+ *
+ * <p>Plain words are {@link Kind#TEXT}, which a builder escapes for its format. A {@link
+ * MarkupVisitor} walks the nodes. A node equals only itself.
  */
-public final class Markup {
+public sealed class Markup {
   /** What a node is. More may be added; an unknown one is shown by showing its children. */
   public enum Kind {
     /** A block of inline nodes. */
@@ -137,6 +148,124 @@ public final class Markup {
     RIGHT
   }
 
+  /** A {@link Kind#HEADING}. Its children are its words. */
+  public static final class Heading extends Markup {
+    private Heading(Markup parts) {
+      super(parts);
+    }
+
+    /** Returns the level from 1 to 6 that the author chose, or 0 if the builder is to choose. */
+    public int level() {
+      return text().length() == 1 ? Math.max(0, "0123456".indexOf(text())) : 0;
+    }
+  }
+
+  /**
+   * A {@link Kind#BULLET_LIST} or {@link Kind#NUMBERED_LIST}. Each child is an item, which holds
+   * blocks.
+   */
+  public static final class ItemList extends Markup {
+    private ItemList(Markup parts) {
+      super(parts);
+    }
+
+    /** Returns the number of the first item. */
+    public int start() {
+      return text().isEmpty() || !text().matches("\\d{1,6}") ? 1 : Integer.parseInt(text());
+    }
+  }
+
+  /** A {@link Kind#DEFINITION}, which is a child of a {@link Kind#DEFINITION_LIST}. */
+  public static final class Definition extends Markup {
+    private Definition(Markup parts) {
+      super(parts);
+    }
+
+    /** Returns the node whose children are the words that it defines. */
+    public Markup term() {
+      return hasTerm() ? children().get(0) : of(Kind.TERM, List.of());
+    }
+
+    /** Returns what explains the term. */
+    public List<Markup> blocks() {
+      return children().subList(hasTerm() ? 1 : 0, children().size());
+    }
+
+    private boolean hasTerm() {
+      return !children().isEmpty() && children().get(0).kind() == Kind.TERM;
+    }
+  }
+
+  /**
+   * A {@link Kind#CELL} or {@link Kind#HEADER_CELL}, in a row of a table. It holds blocks, and has
+   * a {@link #columnSpan}, a {@link #rowSpan} and an {@link #alignment}.
+   */
+  public static final class Cell extends Markup {
+    private Cell(Markup parts) {
+      super(parts);
+    }
+
+    /** Returns whether it heads a row or a column. */
+    public boolean isHeader() {
+      return kind() == Kind.HEADER_CELL;
+    }
+  }
+
+  /** Blocks that a reader opens by their title: {@link Kind#DETAILS} or a {@link Kind#TAB}. */
+  public static final class Titled extends Markup {
+    private Titled(Markup parts) {
+      super(parts);
+    }
+
+    /** Returns the inline nodes that are always shown. */
+    public List<Markup> title() {
+      return children().isEmpty() ? List.of() : children().get(0).children();
+    }
+
+    /** Returns the blocks behind the title. */
+    public List<Markup> blocks() {
+      return children().subList(Math.min(1, children().size()), children().size());
+    }
+  }
+
+  /**
+   * A {@link Kind#CODE_BLOCK}, {@link Kind#MATH_BLOCK} or {@link Kind#MATH}. It has no children:
+   * its {@link #text} is code in a {@link #language}, or TeX.
+   */
+  public static final class Verbatim extends Markup {
+    private Verbatim(Markup parts) {
+      super(parts);
+    }
+  }
+
+  /** An {@link Kind#IMAGE} or {@link Kind#INLINE_IMAGE}, which may have a {@link #width}. */
+  public static final class Picture extends Markup {
+    private Picture(Markup parts) {
+      super(parts);
+    }
+
+    /** Returns the words that describe it, or an empty string. */
+    public String caption() {
+      return text();
+    }
+
+    /** Returns its URL, or its address in the output; see {@link Documentation#image}. */
+    public String address() {
+      return target();
+    }
+  }
+
+  /**
+   * A link, labelled by its children. A {@link Kind#LINK} leads to a {@link #topic}, and perhaps to
+   * an {@link #anchor} on its page. A {@link Kind#URL}, {@link Kind#EMAIL}, {@link Kind#IMAGE_LINK}
+   * or {@link Kind#PAGE_LINK} leads to its {@link #target}.
+   */
+  public static final class Link extends Markup {
+    private Link(Markup parts) {
+      super(parts);
+    }
+  }
+
   /** The fields that few nodes use. The other nodes share one instance, and so stay small. */
   private record Extras(String anchor, Alignment alignment, String width) {
     static final Extras NONE = new Extras("", Alignment.NONE, "");
@@ -179,9 +308,46 @@ public final class Markup {
     this.column = column;
   }
 
+  private Markup(Markup parts) {
+    this(
+        parts.kind,
+        parts.text,
+        parts.target,
+        parts.children,
+        parts.topic,
+        parts.line,
+        parts.lastLine,
+        parts.column,
+        parts.extras);
+  }
+
+  private static Markup make(
+      Kind kind,
+      String text,
+      String target,
+      List<Markup> children,
+      @Nullable ResolvedTopic topic,
+      int line,
+      int lastLine,
+      int column,
+      Extras extras) {
+    Markup node = new Markup(kind, text, target, children, topic, line, lastLine, column, extras);
+    return switch (kind) {
+      case HEADING -> new Heading(node);
+      case BULLET_LIST, NUMBERED_LIST -> new ItemList(node);
+      case DEFINITION -> new Definition(node);
+      case CELL, HEADER_CELL -> new Cell(node);
+      case DETAILS, TAB -> new Titled(node);
+      case CODE_BLOCK, MATH_BLOCK, MATH -> new Verbatim(node);
+      case IMAGE, INLINE_IMAGE -> new Picture(node);
+      case LINK, URL, EMAIL, IMAGE_LINK, PAGE_LINK -> new Link(node);
+      default -> node;
+    };
+  }
+
   /** Returns a node with every part given. */
   public static Markup of(Kind kind, String text, String target, List<Markup> children) {
-    return new Markup(kind, text, target, List.copyOf(children), null, 0, 0, 0, Extras.NONE);
+    return make(kind, text, target, List.copyOf(children), null, 0, 0, 0, Extras.NONE);
   }
 
   /** Returns a node that only holds others. */
@@ -326,28 +492,27 @@ public final class Markup {
 
   /** Returns this link with its place in the source. */
   public Markup withPosition(int line, int column) {
-    return new Markup(kind, text, target, children, topic, line, line, column, extras);
+    return make(kind, text, target, children, topic, line, line, column, extras);
   }
 
   /** Returns this node with its source lines. */
   public Markup withLines(int line, int lastLine) {
-    return new Markup(kind, text, target, children, topic, line, lastLine, column, extras);
+    return make(kind, text, target, children, topic, line, lastLine, column, extras);
   }
 
   /** Returns this node with other children. */
   public Markup withChildren(List<Markup> children) {
-    return new Markup(
-        kind, text, target, List.copyOf(children), topic, line, lastLine, column, extras);
+    return make(kind, text, target, List.copyOf(children), topic, line, lastLine, column, extras);
   }
 
   /** Returns this node with its topic. */
   public Markup withTopic(ResolvedTopic topic) {
-    return new Markup(kind, text, target, children, topic, line, lastLine, column, extras);
+    return make(kind, text, target, children, topic, line, lastLine, column, extras);
   }
 
   /** Returns this node with another target. */
   public Markup withTarget(String target) {
-    return new Markup(kind, text, target, children, topic, line, lastLine, column, extras);
+    return make(kind, text, target, children, topic, line, lastLine, column, extras);
   }
 
   /** Returns this node with an anchor. */
@@ -367,7 +532,7 @@ public final class Markup {
   }
 
   private Markup with(Extras other) {
-    return new Markup(kind, text, target, children, topic, line, lastLine, column, other);
+    return make(kind, text, target, children, topic, line, lastLine, column, other);
   }
 
   /** Calls the visitor's method for this kind of node. */

@@ -28,17 +28,20 @@ public interface MarkupVisitor {
     text(" ");
   }
 
-  /** Receives a code block; by default as text. */
+  /** Receives a code block; by default as text. It is a {@link Markup.Verbatim}. */
   default void codeBlock(Markup node) {
     text(node.text());
   }
 
-  /** Receives a picture; by default its caption, as text. */
+  /** Receives a picture; by default its caption, as text. It is a {@link Markup.Picture}. */
   default void image(Markup node) {
     text(node.text());
   }
 
-  /** Receives an equation, inline or as a block; by default its TeX, as text. */
+  /**
+   * Receives an equation, inline or as a block; by default its TeX, as text. It is a {@link
+   * Markup.Verbatim}.
+   */
   default void math(Markup node) {
     text(node.text());
   }
@@ -48,12 +51,12 @@ public interface MarkupVisitor {
     visit(node.children());
   }
 
-  /** Receives a heading. */
+  /** Receives a heading. It is a {@link Markup.Heading}. */
   default void heading(Markup node) {
     visit(node.children());
   }
 
-  /** Receives a bullet list or a numbered list. */
+  /** Receives a bullet list or a numbered list. It is a {@link Markup.ItemList}. */
   default void list(Markup node) {
     visit(node.children());
   }
@@ -68,7 +71,7 @@ public interface MarkupVisitor {
     visit(node.children());
   }
 
-  /** Receives a term with its description. */
+  /** Receives a term with its description. It is a {@link Markup.Definition}. */
   default void definition(Markup node) {
     visit(node.children());
   }
@@ -88,7 +91,7 @@ public interface MarkupVisitor {
     visit(node.children());
   }
 
-  /** Receives a table cell or header cell. */
+  /** Receives a table cell or header cell. It is a {@link Markup.Cell}. */
   default void cell(Markup node) {
     visit(node.children());
   }
@@ -103,7 +106,7 @@ public interface MarkupVisitor {
     visit(node.children());
   }
 
-  /** Receives a link to a topic. */
+  /** Receives a link to a topic. It is a {@link Markup.Link}. */
   default void link(Markup node) {
     visit(node.children());
   }
@@ -139,12 +142,14 @@ public interface MarkupVisitor {
   /** Receives a horizontal line. */
   default void rule() {}
 
-  /** Receives a collapsible block, whose first child is always shown. */
+  /**
+   * Receives a collapsible block, whose first child is always shown. It is a {@link Markup.Titled}.
+   */
   default void details(Markup node) {
     visit(node.children());
   }
 
-  /** Receives a tab, whose first child is its title. */
+  /** Receives a tab, whose first child is its title. It is a {@link Markup.Titled}. */
   default void tab(Markup node) {
     visit(node.children());
   }

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A topic that knows its place among the others. In its body and summary, links have their topics,
- * unresolved links are text as typed, and inherited text is filled in. Those two are worked out on
- * each call, so keep the result that you use twice.
+ * A topic that knows its place among the others. In its comment and summary, links have their
+ * topics, unresolved links are text as typed, and inherited text is filled in. Those two are worked
+ * out on each call, so keep the result that you use twice.
  */
 public interface ResolvedTopic extends Topic {
   /**

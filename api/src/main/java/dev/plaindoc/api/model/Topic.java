@@ -56,7 +56,10 @@ public interface Topic {
   /** Returns the first sentence as inline nodes; empty unless the body starts with prose. */
   List<Markup> summary();
 
-  /** Returns the comment's blocks. */
+  /** Returns the comment's description and sections. */
+  DocComment comment();
+
+  /** Returns the whole {@link #comment} as blocks, with a heading for each section. */
   List<Markup> body();
 
   /** Returns the topics that the definitions of a list topic or an enum define. */

@@ -1,7 +1,5 @@
 package dev.plaindoc.api.model;
 
-import java.util.List;
-
 /**
  * Changes topics between parsing and resolving: hides one, labels it, or rewrites its text. Pages,
  * indexes, links, {@code check} and {@code diff} all see the result.
@@ -32,9 +30,9 @@ public interface TopicTransformer {
     void addLabel(String label);
 
     /**
-     * Replaces the comment's blocks. Links in them are resolved like any other. Such a topic cannot
-     * be edited on the site, since its text is not that of the source.
+     * Replaces the comment. Links in it are resolved like any other. Such a topic cannot be edited
+     * on the site, since its text is not that of the source.
      */
-    void setBody(List<Markup> blocks);
+    void setComment(DocComment comment);
   }
 }

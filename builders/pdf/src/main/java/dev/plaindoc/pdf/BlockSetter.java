@@ -105,7 +105,7 @@ final class BlockSetter {
 
   private List<Strip> list(Markup list, float x, float width, Style style) {
     boolean numbered = list.kind() == Markup.Kind.NUMBERED_LIST;
-    int number = TableSetter.number(list.text(), 999_999);
+    int number = ((Markup.ItemList) list).start();
     float wanted =
         numbered ? 12 + 6f * Integer.toString(number + list.children().size() - 1).length() : 14;
     float indent = width - wanted < NARROWEST ? 0 : wanted;
@@ -130,11 +130,10 @@ final class BlockSetter {
   private List<Strip> definitions(Markup list, float x, float width, Style style) {
     List<Paragraph> terms = new ArrayList<>();
     float column = Math.min(48, width / 5);
-    for (Markup definition : list.children()) {
-      Paragraph term =
-          inline(
-              hasTerm(definition) ? definition.children().get(0).children() : List.of(),
-              style.asCode());
+    List<Markup.Definition> definitions =
+        list.children().stream().map(BlockSetter::asDefinition).toList();
+    for (Markup.Definition definition : definitions) {
+      Paragraph term = inline(definition.term().children(), style.asCode());
       definition
           .topic()
           .filter(entry -> entry.page().address().equals(address))
@@ -147,9 +146,7 @@ final class BlockSetter {
     float indent = width < 2 * NARROWEST ? 0 : 8;
     List<Strip> strips = new ArrayList<>();
     for (int i = 0; i < terms.size(); i++) {
-      Markup definition = list.children().get(i);
-      List<Markup> parts =
-          definition.children().subList(hasTerm(definition) ? 1 : 0, definition.children().size());
+      List<Markup> parts = definitions.get(i).blocks();
       List<Strip> term = terms.get(i).lines(x + indent, width - indent);
       List<Strip> description = set(parts, x + indent + column, width - indent - column, style);
       if (i > 0) {
@@ -165,9 +162,11 @@ final class BlockSetter {
     return strips;
   }
 
-  private static boolean hasTerm(Markup definition) {
-    return !definition.children().isEmpty()
-        && definition.children().get(0).kind() == Markup.Kind.TERM;
+  private static Markup.Definition asDefinition(Markup item) {
+    return (Markup.Definition)
+        (item instanceof Markup.Definition
+            ? item
+            : Markup.of(Markup.Kind.DEFINITION, item.children()));
   }
 
   private List<Strip> aside(Markup aside, float x, float width, Style style) {

@@ -54,15 +54,6 @@ final class TableSetter {
     }
   }
 
-  /** Returns the number that a text holds, within a limit; 1 if it holds none. */
-  static int number(String text, int limit) {
-    try {
-      return text.isEmpty() ? 1 : Math.max(0, Math.min(limit, Integer.parseInt(text)));
-    } catch (NumberFormatException e) {
-      return 1;
-    }
-  }
-
   List<Strip> set(float x, float width) {
     if (columns * NARROWEST > width) {
       return stacked(x, width);

@@ -4,7 +4,7 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.Sets;
 import dev.plaindoc.api.CheckReport;
 import dev.plaindoc.api.model.Diagnostic;
-import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.resolve.CheckQueries;
@@ -116,11 +116,11 @@ public final class Checker {
   private Result check(ResolvedTopic topic) {
     CheckQueries queries = new CheckQueries(topic);
     Set<Diagnostic> problems = new LinkedHashSet<>();
-    List<Markup> body = queries.source().body();
+    DocComment comment = queries.source().comment();
     LinkCheck links = new LinkCheck(topic, queries, spelling, problems);
-    links.check(body, topic.line());
+    links.check(comment.blocks(), topic.line());
     problems.addAll(queries.deadAddresses());
-    ParameterCheck.check(topic, body, queries.shownPath(), problems);
+    ParameterCheck.check(topic, comment, queries.shownPath(), problems);
     if (queries.source().is(Trait.MISMATCHED)) {
       String message = "the header names " + topic.title() + ", but the code below it does not";
       problems.add(

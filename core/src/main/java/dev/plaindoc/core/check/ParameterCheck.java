@@ -1,13 +1,13 @@
 package dev.plaindoc.core.check;
 
 import dev.plaindoc.api.model.Diagnostic;
-import dev.plaindoc.api.model.Markup;
-import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.api.model.DocComment;
+import dev.plaindoc.api.model.DocComment.Entry;
+import dev.plaindoc.api.model.DocComment.SectionKind;
 import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
-import dev.plaindoc.core.topic.Headings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -25,8 +25,9 @@ final class ParameterCheck {
 
   private ParameterCheck() {}
 
-  static void check(Topic topic, List<Markup> body, String file, Set<Diagnostic> problems) {
-    Prototype prototype = topic.prototype().orElse(null);
+  static void check(Topic topic, DocComment comment, String file, Set<Diagnostic> problems) {
+    List<Entry> documented = comment.entries(SectionKind.PARAMETERS);
+    Prototype prototype = documented.isEmpty() ? null : topic.prototype().orElse(null);
     if (prototype == null
         || topic.type().role() != TopicType.Role.CALLABLE
         || prototype.text().indexOf('(') < 0
@@ -40,25 +41,19 @@ final class ParameterCheck {
     if (names.contains("")) {
       return;
     }
-    boolean underParameters = false;
-    for (Markup block : body) {
-      underParameters =
-          block.kind() == Kind.HEADING ? Headings.namesParameters(block) : underParameters;
-      for (Markup definition : underParameters ? block.children() : List.<Markup>of()) {
-        String name = definition.kind() == Kind.DEFINITION ? documentedName(definition, names) : "";
-        // Where the title holds argument labels, a parameter may go by its label.
-        if (!name.isEmpty() && !topic.title().replace('(', ':').contains(":" + name + ":")) {
-          String message = topic.title() + " has no parameter " + name + hint(name, names);
-          int line = definition.line() > 0 ? definition.line() : topic.line();
-          problems.add(Diagnostic.warning("unknown-parameter", file, line, message));
-        }
+    for (Entry entry : documented) {
+      String name = documentedName(entry.name(), names);
+      // Where the title holds argument labels, a parameter may go by its label.
+      if (!name.isEmpty() && !topic.title().replace('(', ':').contains(":" + name + ":")) {
+        String message = topic.title() + " has no parameter " + name + hint(name, names);
+        int line = entry.line() > 0 ? entry.line() : topic.line();
+        problems.add(Diagnostic.warning("unknown-parameter", file, line, message));
       }
     }
   }
 
   /** Returns the name that a term documents if no word of the term is a parameter. */
-  private static String documentedName(Markup definition, List<String> names) {
-    String term = Markup.plainText(definition.children().get(0).children());
+  private static String documentedName(String term, List<String> names) {
     for (String word : term.split("[^\\p{L}\\d_]+", -1)) {
       if (names.contains(word)) {
         return "";

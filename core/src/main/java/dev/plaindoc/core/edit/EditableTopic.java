@@ -61,7 +61,7 @@ final class EditableTopic implements Editable {
     int index = changed == null ? -1 : TopicKeys.of(changed.file()).indexOf(first().key);
     return changed == null || index < 0
         ? List.of()
-        : new CheckQueries(topic).resolve(changed.file().content().get(index).body());
+        : new CheckQueries(topic).resolve(changed.file().content().get(index).comment()).blocks();
   }
 
   @Override

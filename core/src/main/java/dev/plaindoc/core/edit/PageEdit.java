@@ -3,6 +3,9 @@ package dev.plaindoc.core.edit;
 import dev.plaindoc.api.comment.CommentDialect;
 import dev.plaindoc.api.comment.LinkTargets;
 import dev.plaindoc.api.edit.EditException;
+import dev.plaindoc.api.model.DocComment;
+import dev.plaindoc.api.model.DocComment.Section;
+import dev.plaindoc.api.model.DocComment.SectionKind;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.MarkupVisitor;
@@ -10,7 +13,6 @@ import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.core.parse.LocatedTopics;
 import dev.plaindoc.core.resolve.CheckQueries;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -48,7 +50,7 @@ final class PageEdit {
   }
 
   private String write(CommentDialect dialect, List<Markup> blocks) {
-    return dialect.write(blocks, targets);
+    return dialect.write(DocComment.ofHeadings(blocks), targets);
   }
 
   /**
@@ -118,15 +120,16 @@ final class PageEdit {
 
   /** Throws if the edit renames a heading that a comment holds as a tag. */
   void requireSameTags(OpenComment comment) throws EditException {
-    Set<String> headings = headingsOf(after);
-    for (String heading : headingsOf(before)) {
-      if (!headings.contains(heading)
-          && isTag(heading, comment.writer())
-          && keepsTextUnder(heading)) {
+    List<String> titles =
+        DocComment.ofHeadings(after).sections().stream().map(Section::title).toList();
+    for (Section section : DocComment.ofHeadings(before).sections()) {
+      if (!titles.contains(section.title())
+          && isTag(section, comment.writer())
+          && keepsTextOf(section)) {
         throw refusal(
             comment,
             "changes the heading \""
-                + heading
+                + section.title()
                 + "\", which "
                 + comment.dialect()
                 + " makes from a tag");
@@ -141,39 +144,29 @@ final class PageEdit {
   }
 
   /** An ordinary heading is written in the same way under another title. */
-  private boolean isTag(String heading, CommentDialect dialect) {
-    String other = "Z".repeat(heading.length());
-    List<Markup> renamed = new ArrayList<>(before);
-    renamed.replaceAll(
-        block ->
-            headingsOf(List.of(block)).contains(heading)
-                ? block.withChildren(List.of(Markup.ofText(other)))
-                : block);
-    return !wordsOf(write(dialect, renamed).replace(other, heading))
-            .equals(wordsOf(write(dialect, before)))
-        || !write(dialect, before).contains(heading.replaceFirst("\\P{L}.*", ""));
-  }
-
-  private static Set<String> headingsOf(List<Markup> blocks) {
-    Set<String> titles = new LinkedHashSet<>();
-    blocks.stream()
-        .filter(block -> block.kind() == Kind.HEADING)
-        .forEach(block -> titles.add(Markup.plainText(block.children())));
-    return titles;
+  private boolean isTag(Section section, CommentDialect dialect) {
+    String title = section.title();
+    String other = "Z".repeat(title.length());
+    Section renamed =
+        new Section(
+            SectionKind.OTHER,
+            section.lead().withChildren(List.of(Markup.ofText(other))),
+            section.entries());
+    String written = dialect.write(DocComment.of(List.of(), List.of(section)), targets);
+    return !wordsOf(
+                dialect
+                    .write(DocComment.of(List.of(), List.of(renamed)), targets)
+                    .replace(other, title))
+            .equals(wordsOf(written))
+        || !written.contains(title.replaceFirst("\\P{L}.*", ""));
   }
 
   /** A section may be removed as a whole. */
-  private boolean keepsTextUnder(String heading) {
+  private boolean keepsTextOf(Section section) {
     Map<String, Integer> removed =
         count(after, false, -1, count(before, false, 1, new HashMap<>()));
-    for (int i = 0; i + 1 < before.size(); i++) {
-      if (headingsOf(before.subList(i, i + 1)).contains(heading)) {
-        return !removed
-            .keySet()
-            .containsAll(count(before.subList(i + 1, i + 2), false, 1, new HashMap<>()).keySet());
-      }
-    }
-    return false;
+    List<Markup> first = section.blocks().stream().limit(1).toList();
+    return !removed.keySet().containsAll(count(first, false, 1, new HashMap<>()).keySet());
   }
 
   private static Set<String> wordsOf(String text) {
@@ -189,8 +182,8 @@ final class PageEdit {
    */
   private boolean hasMoreThanPage(OpenComment comment) {
     Set<String> shown = count(before, false, 1, new HashMap<>()).keySet();
-    return comment.topic().body().stream()
-        .filter(block -> block.kind() == Kind.HEADING)
+    return comment.topic().comment().sections().stream()
+        .map(Section::lead)
         .anyMatch(
             heading ->
                 !shown.containsAll(count(List.of(heading), false, 1, new HashMap<>()).keySet()));

@@ -5,6 +5,7 @@ import dev.plaindoc.api.comment.Comment.Marker;
 import dev.plaindoc.api.comment.CommentContext;
 import dev.plaindoc.api.comment.CommentDialect;
 import dev.plaindoc.api.comment.Description;
+import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.TopicType.Role;
@@ -15,6 +16,7 @@ import dev.plaindoc.core.comment.dialect.Dialects;
 import dev.plaindoc.core.comment.natural.NaturalReader;
 import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.token.LineMap;
+import dev.plaindoc.core.topic.Comments;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -193,7 +195,11 @@ final class CommentAttacher {
       List<Markup> body = natural.blocks(comment.lines(), comment.line());
       body = !marked && context.isForLibrary() ? withoutLinks(body) : body;
       if (!body.isEmpty()) {
-        give(span, comment, Description.of(Dialects.NATURAL_DOCS, body), subjects);
+        give(
+            span,
+            comment,
+            Description.of(Dialects.NATURAL_DOCS, DocComment.ofHeadings(body)),
+            subjects);
       }
     }
   }
@@ -250,12 +256,13 @@ final class CommentAttacher {
     }
     if (span.place() == Place.POINTING_BACK
         && subjects.size() == 1
-        && parameters.take(subjects.get(0), span, found.body(), origin)) {
+        && parameters.take(subjects.get(0), span, found.comment().blocks(), origin)) {
       return;
     }
     if (subjects.isEmpty()
         && comment.marker() == Marker.BLOCK
-        && parameters.takeMember(outline.lastBefore(span), span, found.body(), origin)) {
+        && parameters.takeMember(
+            outline.lastBefore(span), span, found.comment().blocks(), origin)) {
       return;
     }
     int rank = comment.marker() == Marker.DECLARED ? 2 : comment.marker() == Marker.NONE ? 0 : 1;
@@ -353,8 +360,11 @@ final class CommentAttacher {
             .syntax()
             .dialects()
             .read(new Comment(lines, line, Marker.DECLARED), placeOf(List.of(draft)));
+    DocComment read =
+        found == null ? DocComment.ofHeadings(natural.blocks(lines, line)) : found.comment();
     draft.append(
-        onLine(found == null ? natural.blocks(lines, line) : found.body(), line), List.of());
+        Comments.moved(read.map(nodes -> onLine(nodes, line)), old -> old == 0 ? 0 : line),
+        List.of());
     draft.with(Trait.DOCUMENTED);
   }
 

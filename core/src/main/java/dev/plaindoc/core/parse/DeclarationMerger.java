@@ -69,7 +69,7 @@ final class DeclarationMerger {
 
   private static void join(TopicDraft primary, TopicDraft repeat) {
     if (!repeat.is(Trait.HEADED)) {
-      primary.append(repeat.body, repeat.origins);
+      primary.append(repeat.comment, repeat.origins);
       primary.traits |=
           repeat.traits
               & (Trait.DOCUMENTED.bit() | Trait.DEPRECATED.bit() | Trait.LINKS_NAMES.bit());

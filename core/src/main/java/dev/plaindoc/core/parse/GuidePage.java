@@ -5,6 +5,7 @@ import dev.plaindoc.api.comment.CommentDialect;
 import dev.plaindoc.api.comment.Description;
 import dev.plaindoc.api.comment.GroupingTags;
 import dev.plaindoc.api.comment.GuideFormat;
+import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.TopicType;
@@ -28,7 +29,8 @@ final class GuidePage {
     Description page = format.read(text, new FileCommentContext(source, syntaxes.configuration()));
     GroupingTags structure = page.structure();
     String fallback = structure.title().isEmpty() ? source.fileName() : structure.title();
-    List<TopicDraft> topics = topics(page.body(), fallback, text, format.dialect(), syntaxes);
+    List<TopicDraft> topics =
+        topics(page.comment().blocks(), fallback, text, format.dialect(), syntaxes);
     for (TopicDraft topic : page.dialect().linksNames() ? topics : List.<TopicDraft>of()) {
       topic.with(Trait.LINKS_NAMES);
     }
@@ -64,23 +66,24 @@ final class GuidePage {
     TopicDraft head = start(syntaxes.type("Section"), title, titled, firstLine);
     List<TopicDraft> topics = new ArrayList<>(List.of(head));
     TopicDraft current = head;
+    List<Markup> body = new ArrayList<>();
     boolean aboveTitle = titled != null;
     for (Markup block : blocks) {
       if (block.equals(titled)) {
         aboveTitle = false;
-        keepUnworded(block.children().subList(1, block.children().size()), block, head);
+        keepUnworded(block.children().subList(1, block.children().size()), block, body);
       } else if (isHeading(block, "1") || isHeading(block, "2")) {
-        close(current, block.line() - 1, dialect);
+        close(current, body, block.line() - 1, dialect);
         current = start(syntaxes.type("Generic"), words(block), block, 0);
         current.name = ScopedName.in(head.segments, current.segments);
         current.written = ScopedName.global(List.of(block.children().get(0).anchor()));
-        keepUnworded(block.children().subList(1, block.children().size()), block, current);
+        keepUnworded(block.children().subList(1, block.children().size()), block, body);
         topics.add(current);
       } else if (!(aboveTitle && isSpacer(block))) {
-        current.body.add(aboveTitle && block.kind() == Kind.IMAGE ? asLogo(block) : block);
+        body.add(aboveTitle && block.kind() == Kind.IMAGE ? asLogo(block) : block);
       }
     }
-    close(current, (int) text.lines().count(), dialect);
+    close(current, body, (int) text.lines().count(), dialect);
     return topics;
   }
 
@@ -104,13 +107,13 @@ final class GuidePage {
   }
 
   /** Moves a heading's anchors and images to the start of the body, since a title is plain text. */
-  private static void keepUnworded(List<Markup> nodes, Markup heading, TopicDraft topic) {
+  private static void keepUnworded(List<Markup> nodes, Markup heading, List<Markup> body) {
     List<Markup> kept =
         nodes.stream()
             .filter(node -> node.kind() != Kind.TEXT && Markup.plainText(List.of(node)).isEmpty())
             .toList();
     if (!kept.isEmpty()) {
-      topic.body.add(Markup.of(Kind.PARAGRAPH, kept).withLines(heading.line(), heading.line()));
+      body.add(Markup.of(Kind.PARAGRAPH, kept).withLines(heading.line(), heading.line()));
     }
   }
 
@@ -130,14 +133,17 @@ final class GuidePage {
       TopicType type, String title, @Nullable Markup heading, int line) {
     int at = heading == null ? line : Math.max(1, heading.line());
     TopicDraft draft = new TopicDraft(type, title, List.of(title), at, at);
-    draft.body = new ArrayList<>();
+
     int first = heading == null ? line : Math.max(at, heading.lastLine()) + 1;
     draft.origins =
         List.of(new BodyLines(null, Comment.Marker.NONE, first, first, Dialects.NATURAL_DOCS));
     return draft.with(Trait.DOCUMENTED).with(Trait.HEADED);
   }
 
-  private static void close(TopicDraft draft, int lastLine, CommentDialect dialect) {
+  private static void close(
+      TopicDraft draft, List<Markup> body, int lastLine, CommentDialect dialect) {
+    draft.comment = DocComment.of(body);
+    body.clear();
     BodyLines open = draft.origins.get(0);
     draft.origins =
         List.of(new BodyLines(null, open.marker(), open.firstLine(), lastLine, dialect));

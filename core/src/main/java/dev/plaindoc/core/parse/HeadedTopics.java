@@ -1,6 +1,10 @@
 package dev.plaindoc.core.parse;
 
 import dev.plaindoc.api.comment.Comment;
+import dev.plaindoc.api.model.DocComment;
+import dev.plaindoc.api.model.DocComment.Entry;
+import dev.plaindoc.api.model.DocComment.Section;
+import dev.plaindoc.api.model.DocComment.SectionKind;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.TopicType;
@@ -10,7 +14,6 @@ import dev.plaindoc.core.comment.dialect.Dialects;
 import dev.plaindoc.core.comment.natural.Header;
 import dev.plaindoc.core.comment.natural.NaturalReader;
 import dev.plaindoc.core.syntax.CompiledLanguages;
-import dev.plaindoc.core.topic.Headings;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
@@ -69,25 +72,47 @@ final class HeadedTopics {
     return draft.with(Trait.HEADED).with(Trait.DOCUMENTED).with(Trait.NATURAL);
   }
 
-  private void setBody(TopicDraft draft, List<Markup> blocks) {
-    boolean enumeration = draft.type.has(TopicType.Flag.ENUM) && !draft.list;
-    boolean underParameters = false;
-    List<Markup> body = new ArrayList<>(blocks.size());
+  private void setBody(TopicDraft draft, DocComment read) {
     draft.entries = new ArrayList<>();
+    draft.comment = read.map(blocks -> withoutPrototype(draft, blocks));
+    boolean enumeration = draft.type.has(TopicType.Flag.ENUM) && !draft.list;
+    if (!enumeration && !draft.list) {
+      return;
+    }
+    TopicType type = enumeration ? syntaxes.type("Constant") : draft.type;
+    List<Markup> description = defineEntries(draft, type, draft.comment.description());
+    List<Section> sections = new ArrayList<>(draft.comment.sections());
+    sections.replaceAll(
+        section ->
+            (draft.list && section.kind() == SectionKind.PARAMETERS) || section.entries().isEmpty()
+                ? section
+                : section.withEntries(
+                    List.of(
+                        new Entry(
+                            null,
+                            defineEntries(draft, type, section.blocks()),
+                            false,
+                            section.entries().get(0).line()))));
+    draft.comment = DocComment.of(description, sections);
+  }
+
+  private static List<Markup> withoutPrototype(TopicDraft draft, List<Markup> blocks) {
+    List<Markup> rest = blocks;
     for (Markup block : blocks) {
-      if (block.kind() == Kind.HEADING) {
-        underParameters = Headings.namesParameters(block);
-      }
       if (NaturalReader.isPrototype(block)) {
         draft.code = block.text().replaceAll("\\s+", " ").strip();
-      } else if (block.kind() == Kind.DEFINITION_LIST
-          && (enumeration || (draft.list && !underParameters))) {
-        body.add(defineEntries(draft, enumeration ? syntaxes.type("Constant") : draft.type, block));
-      } else {
-        body.add(block);
+        rest = rest.size() == blocks.size() ? new ArrayList<>(blocks) : rest;
+        rest.remove(block);
       }
     }
-    draft.body = body;
+    return rest;
+  }
+
+  private static List<Markup> defineEntries(TopicDraft draft, TopicType type, List<Markup> blocks) {
+    List<Markup> defined = new ArrayList<>(blocks);
+    defined.replaceAll(
+        block -> block.kind() == Kind.DEFINITION_LIST ? defineEntries(draft, type, block) : block);
+    return defined;
   }
 
   private static Markup defineEntries(TopicDraft draft, TopicType type, Markup list) {
@@ -96,7 +121,7 @@ final class HeadedTopics {
       List<Markup> parts = definition.children();
       String term = Markup.plainText(parts.get(0).children());
       TopicDraft entry = start(type, term, draft.offset, definition.line());
-      entry.body = parts.subList(1, parts.size());
+      entry.comment = DocComment.of(parts.subList(1, parts.size()));
       entry.visibility = draft.visibility;
       BodyLines whole = draft.origins.get(0);
       entry.origins =
@@ -118,15 +143,17 @@ final class HeadedTopics {
   /** Turns a list into a group, and returns the entries that now follow it. */
   private List<TopicDraft> breakApart(TopicDraft list) {
     List<TopicDraft> entries = list.entries;
-    List<Markup> rest = new ArrayList<>();
-    for (Markup block : list.body) {
-      if (block.kind() != Kind.DEFINITION_LIST || block.children().get(0).target().isEmpty()) {
-        rest.add(block);
-      }
-    }
     list.type = syntaxes.type("Group");
     list.list = false;
-    list.body = rest;
+    list.comment =
+        list.comment.map(
+            blocks ->
+                blocks.stream()
+                    .filter(
+                        block ->
+                            block.kind() != Kind.DEFINITION_LIST
+                                || block.children().get(0).target().isEmpty())
+                    .toList());
     list.entries = List.of();
     return entries;
   }

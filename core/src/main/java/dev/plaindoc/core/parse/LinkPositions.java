@@ -1,5 +1,6 @@
 package dev.plaindoc.core.parse;
 
+import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.core.token.LineMap;
@@ -23,6 +24,13 @@ public final class LinkPositions {
   public LinkPositions(String text, LineMap lines) {
     this.text = text;
     this.lines = lines;
+  }
+
+  /** Returns a comment with a position on each link. */
+  DocComment locate(DocComment comment) {
+    cursor = 0;
+    limit = 0;
+    return comment.map(this::inside);
   }
 
   /** Returns the blocks with a position on each link; the same list if they have no links. */

@@ -1,7 +1,10 @@
 package dev.plaindoc.core.parse;
 
-import dev.plaindoc.api.comment.BodySections;
 import dev.plaindoc.api.language.Declaration;
+import dev.plaindoc.api.model.DocComment;
+import dev.plaindoc.api.model.DocComment.Entry;
+import dev.plaindoc.api.model.DocComment.Section;
+import dev.plaindoc.api.model.DocComment.SectionKind;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.TopicType.Role;
@@ -18,8 +21,8 @@ import java.util.Set;
  * name, as for the component of a record or the attribute of a class.
  */
 final class ListedMembers {
-  private static final Set<String> MEMBER_HEADINGS =
-      Set.of("Attributes", BodySections.PROPERTIES, BodySections.METHODS);
+  private static final Set<SectionKind> LISTS =
+      Set.of(SectionKind.PARAMETERS, SectionKind.PROPERTIES, SectionKind.METHODS);
 
   private ListedMembers() {}
 
@@ -30,15 +33,13 @@ final class ListedMembers {
       if (owner.is(Role.CALLABLE) && !holdsNext(declared, index)) {
         continue;
       }
-      String heading = "";
-      for (Markup block :
-          owner.is(Trait.NATURAL) || owner.dropped ? List.<Markup>of() : owner.body) {
-        heading = block.kind() == Kind.HEADING ? Markup.plainText(block.children()) : heading;
-        boolean parameters = heading.equals(BodySections.PARAMETERS);
-        if (block.kind() == Kind.DEFINITION_LIST
-            && (parameters || MEMBER_HEADINGS.contains(heading))) {
+      for (Section section :
+          owner.is(Trait.NATURAL) || owner.dropped
+              ? List.<Section>of()
+              : owner.comment.sections()) {
+        if (LISTS.contains(section.kind())) {
           undescribed = undescribed == null ? undescribed(declared) : undescribed;
-          describe(owner, block.children(), heading, undescribed);
+          describe(owner, section, undescribed);
         }
       }
     }
@@ -71,25 +72,17 @@ final class ListedMembers {
 
   /** A parameter is a member only if the owner's own code declares it as one. */
   private static void describe(
-      TopicDraft owner,
-      List<Markup> definitions,
-      String heading,
-      Map<List<String>, TopicDraft> undescribed) {
-    boolean parameters = heading.equals(BodySections.PARAMETERS);
+      TopicDraft owner, Section section, Map<List<String>, TopicDraft> undescribed) {
+    boolean parameters = section.kind() == SectionKind.PARAMETERS;
     List<String> scope = owner.is(Role.CALLABLE) ? owner.name.scope() : owner.name.symbol();
-    for (Markup definition : definitions) {
-      List<Markup> parts = definition.children();
+    for (Entry entry : section.entries()) {
       TopicDraft member =
-          undescribed.get(
-              key(
-                  scope,
-                  Markup.plainText(parts.get(0).children()),
-                  heading.equals(BodySections.METHODS)));
+          undescribed.get(key(scope, entry.name(), section.kind() == SectionKind.METHODS));
       if (member != null
-          && parts.size() > 1
+          && !entry.blocks().isEmpty()
           && !member.is(Trait.DOCUMENTED)
           && (!parameters || isInHead(member, owner))) {
-        member.append(withoutType(parts.subList(1, parts.size())), List.of());
+        member.append(DocComment.of(withoutType(entry.blocks())), List.of());
         member.with(Trait.DOCUMENTED);
       }
     }

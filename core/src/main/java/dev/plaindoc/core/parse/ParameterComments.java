@@ -1,14 +1,17 @@
 package dev.plaindoc.core.parse;
 
-import dev.plaindoc.api.comment.BodySections;
 import dev.plaindoc.api.comment.MarkupNodes;
 import dev.plaindoc.api.language.Declaration;
+import dev.plaindoc.api.model.DocComment;
+import dev.plaindoc.api.model.DocComment.Entry;
+import dev.plaindoc.api.model.DocComment.Section;
+import dev.plaindoc.api.model.DocComment.SectionKind;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.comment.CommentSpan;
-import dev.plaindoc.core.topic.Headings;
+import dev.plaindoc.core.topic.Comments;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,7 +33,7 @@ final class ParameterComments {
   private final FileInput source;
   private final Map<TopicDraft, Found> byFunction = new HashMap<>();
 
-  private record Found(Set<String> names, List<Markup> definitions, List<BodyLines> origins) {}
+  private record Found(Set<String> names, List<Entry> entries, List<BodyLines> origins) {}
 
   ParameterComments(FileInput source) {
     this.source = source;
@@ -57,9 +60,7 @@ final class ParameterComments {
         break;
       }
       if (found.names.contains(tokens.text(token))) {
-        List<Markup> term = List.of(Markup.ofText(tokens.text(token)));
-        found.definitions.add(
-            MarkupNodes.definition(term, withDirection(blocks), origin.firstLine()));
+        found.entries.add(entry(tokens.text(token), withDirection(blocks), origin));
         found.origins.add(origin);
         return true;
       }
@@ -80,8 +81,7 @@ final class ParameterComments {
     Found found = byFunction.computeIfAbsent(function, this::start);
     String path = ParameterPaths.after(span, source.tokens(), declared.nameStart(), found.names);
     if (!path.isEmpty()) {
-      found.definitions.add(
-          MarkupNodes.definition(List.of(Markup.ofText(path)), blocks, origin.firstLine()));
+      found.entries.add(entry(path, blocks, origin));
       found.origins.add(origin);
     }
     return !path.isEmpty();
@@ -115,33 +115,26 @@ final class ParameterComments {
   void settle() {
     byFunction.forEach(
         (function, found) -> {
-          if (!found.definitions.isEmpty()) {
-            function.body = withParameters(function.body, found.definitions);
-            function.with(Trait.DOCUMENTED).append(List.of(), found.origins);
+          if (!found.entries.isEmpty()) {
+            function.comment = withParameters(function.comment, found.entries);
+            function.with(Trait.DOCUMENTED).append(DocComment.EMPTY, found.origins);
           }
         });
   }
 
-  private static List<Markup> withParameters(List<Markup> body, List<Markup> definitions) {
-    List<Markup> blocks = new ArrayList<>(body);
-    int place = blocks.size();
-    for (int i = blocks.size() - 1; i >= 0; i--) {
-      if (blocks.get(i).kind() != Kind.HEADING) {
-        continue;
-      }
-      if (Headings.namesParameters(blocks.get(i))
-          && i + 1 < blocks.size()
-          && blocks.get(i + 1).kind() == Kind.DEFINITION_LIST) {
-        List<Markup> all = new ArrayList<>(blocks.get(i + 1).children());
-        all.addAll(definitions);
-        blocks.set(i + 1, blocks.get(i + 1).withChildren(all));
-        return blocks;
-      }
-      place = Markup.plainText(blocks.get(i).children()).equals(BodySections.RETURNS) ? i : place;
+  private static Entry entry(String name, List<Markup> blocks, BodyLines origin) {
+    int line = origin.firstLine();
+    return new Entry(MarkupNodes.of(Kind.TERM, name).withLines(line, line), blocks, true, line);
+  }
+
+  private static DocComment withParameters(DocComment comment, List<Entry> entries) {
+    Section added = Section.of(SectionKind.PARAMETERS, SectionKind.PARAMETERS.title(), entries);
+    int known = Comments.indexOf(added, comment);
+    if (known < 0) {
+      return Comments.with(comment, added);
     }
-    int line = definitions.get(0).line();
-    blocks.add(place, MarkupNodes.of(Kind.HEADING, BodySections.PARAMETERS).withLines(line, line));
-    blocks.add(place + 1, MarkupNodes.around(Kind.DEFINITION_LIST, definitions, line));
-    return blocks;
+    List<Entry> all = new ArrayList<>(comment.sections().get(known).entries());
+    all.addAll(entries);
+    return Comments.with(comment, known, all);
   }
 }

@@ -133,7 +133,9 @@ public final class ProseFinder {
                     "",
                     natural,
                     new DetachedContext(name -> Optional.empty())));
-    return description != null ? description.body() : natural.blocks(lines, comment.line());
+    return description != null
+        ? description.comment().blocks()
+        : natural.blocks(lines, comment.line());
   }
 
   private List<Markup> withHeadings(Comment comment, List<Header> starts, boolean nearTop) {

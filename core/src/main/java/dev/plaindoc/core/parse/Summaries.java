@@ -1,6 +1,7 @@
 package dev.plaindoc.core.parse;
 
 import dev.plaindoc.api.comment.Placeholders;
+import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import java.util.ArrayList;
@@ -12,6 +13,12 @@ public final class Summaries {
       List.of("e.g.", "i.e.", " vs.", " cf.", " Mr.", " Dr.");
 
   private Summaries() {}
+
+  /** Returns the first sentence of the description or, if that has none, of what follows it. */
+  static List<Markup> of(DocComment comment) {
+    List<Markup> summary = of(comment.description());
+    return summary.isEmpty() && !comment.sections().isEmpty() ? of(comment.blocks()) : summary;
+  }
 
   /** Returns the first sentence of the first paragraph, which may follow one heading. */
   public static List<Markup> of(List<Markup> body) {

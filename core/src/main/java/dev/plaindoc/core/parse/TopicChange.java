@@ -1,7 +1,7 @@
 package dev.plaindoc.core.parse;
 
 import com.google.common.collect.ImmutableList;
-import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicTransformer;
 import dev.plaindoc.core.topic.Trait;
@@ -50,8 +50,8 @@ record TopicChange(TopicDraft draft, String path, TopicPacker packer)
   }
 
   @Override
-  public void setBody(List<Markup> blocks) {
-    draft.body = List.copyOf(blocks);
+  public void setComment(DocComment comment) {
+    draft.comment = comment;
     draft.with(Trait.REWRITTEN).with(Trait.DOCUMENTED);
   }
 }

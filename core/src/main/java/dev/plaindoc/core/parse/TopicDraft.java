@@ -4,6 +4,7 @@ import dev.plaindoc.api.comment.CommentDialect;
 import dev.plaindoc.api.comment.Description;
 import dev.plaindoc.api.comment.GroupingTags;
 import dev.plaindoc.api.language.Declaration;
+import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Parameter;
@@ -13,6 +14,7 @@ import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.comment.dialect.Dialects;
 import dev.plaindoc.core.syntax.CodePrototype;
 import dev.plaindoc.core.syntax.CompiledLanguage;
+import dev.plaindoc.core.topic.Comments;
 import dev.plaindoc.core.topic.ScopedName;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.TopicGrouping;
@@ -49,7 +51,7 @@ final class TopicDraft {
   List<String> parents = List.of();
   String code = "";
   List<String> addedLabels = List.of();
-  List<Markup> body = List.of();
+  DocComment comment = DocComment.EMPTY;
   List<TopicDraft> entries = List.of();
   List<BodyLines> origins = List.of();
   TopicGrouping grouping = TopicGrouping.NONE;
@@ -111,21 +113,29 @@ final class TopicDraft {
     return new CodePrototype(code, bareName(), type, List.of(), syntax).parameters();
   }
 
-  /** Adds blocks to the body, and the comments that they come from. */
-  void append(List<Markup> blocks, List<BodyLines> from) {
+  /** Adds a text, and the comments that it comes from. */
+  void append(DocComment more, List<BodyLines> from) {
     origins = origins.isEmpty() ? from : Stream.concat(origins.stream(), from.stream()).toList();
-    if (body.isEmpty()) {
-      body = blocks;
+    if (!more.isEmpty() && endsUnderHeading()) {
+      List<Markup> both = new ArrayList<>(comment.blocks());
+      both.addAll(more.blocks());
+      comment = DocComment.ofHeadings(both);
     } else {
-      List<Markup> both = new ArrayList<>(body);
-      both.addAll(blocks);
-      body = both;
+      comment = Comments.join(comment, more);
     }
+  }
+
+  /** A heading that an author wrote goes on into the next comment, which a tag does not. */
+  private boolean endsUnderHeading() {
+    return !comment.sections().isEmpty()
+        && (is(Trait.NATURAL)
+            || (comment.sections().get(0).lead() instanceof Markup.Heading heading
+                && heading.level() > 0));
   }
 
   /** Adds what a comment with no header says. */
   void describe(Description description, BodyLines origin) {
-    append(description.body(), List.of(origin));
+    append(description.comment(), List.of(origin));
     with(Trait.DOCUMENTED);
     if (description.dialect().equals(Dialects.NATURAL_DOCS)) {
       with(Trait.NATURAL);
@@ -165,7 +175,7 @@ final class TopicDraft {
     code = code.isEmpty() ? declared.code : code;
     hidden |= declared.hidden;
     grouping = declared.grouping;
-    append(declared.body, declared.origins);
+    append(declared.comment, declared.origins);
     declared.dropped = true;
   }
 }

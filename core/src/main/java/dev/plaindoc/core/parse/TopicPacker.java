@@ -5,8 +5,9 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Range;
 import com.google.common.collect.RangeMap;
 import com.google.common.collect.TreeRangeMap;
-import dev.plaindoc.api.comment.BodySections;
 import dev.plaindoc.api.language.Declaration;
+import dev.plaindoc.api.model.DocComment;
+import dev.plaindoc.api.model.DocComment.SectionKind;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.binary.ByteWriter;
@@ -93,7 +94,7 @@ final class TopicPacker {
     boolean agree = written.isSameAs(name);
     String arities = typeArities.get(draft);
     TopicLines place = draft.lines;
-    PackedMarkup body = PackedMarkup.of(links.locate(draft.body), scratch);
+    PackedMarkup body = PackedMarkup.of(links.locate(draft.comment), scratch);
     return new SourceTopic(
         draft.type,
         draft.title,
@@ -101,15 +102,18 @@ final class TopicPacker {
         agree ? name : written,
         arities != null ? arities : aritiesAround(draft),
         new TopicLines(place.name(), place.firstCode(), place.lastCode(), column(draft)),
-        draft.traits | (draft.is(Trait.LINKS_NAMES) && hasToDo(draft.body) ? Trait.TO_DO.bit() : 0),
+        draft.traits
+            | (draft.is(Trait.LINKS_NAMES) && hasToDo(draft.comment) ? Trait.TO_DO.bit() : 0),
         draft.visibility,
         labels(draft),
-        body.has(Markup.Kind.ANCHOR) ? draft.grouping.withPlacesOf(draft.body) : draft.grouping,
+        body.has(Markup.Kind.ANCHOR)
+            ? draft.grouping.withPlacesOf(draft.comment.blocks())
+            : draft.grouping,
         draft.parents,
         draft.code,
         draft.declaration == null ? "" : draft.declaration.inferredType(),
         syntax,
-        PackedMarkup.of(Summaries.of(draft.body), scratch),
+        PackedMarkup.of(DocComment.of(Summaries.of(draft.comment)), scratch),
         body,
         entries);
   }
@@ -121,14 +125,8 @@ final class TopicPacker {
         : Stream.concat(declared.stream(), draft.addedLabels.stream()).toList();
   }
 
-  private static boolean hasToDo(List<Markup> body) {
-    for (Markup block : body) {
-      if (block.kind() == Markup.Kind.HEADING
-          && Markup.plainText(block.children()).equals(BodySections.TO_DO)) {
-        return true;
-      }
-    }
-    return false;
+  private static boolean hasToDo(DocComment comment) {
+    return !comment.entries(SectionKind.TO_DO).isEmpty();
   }
 
   private int column(TopicDraft draft) {

@@ -2,7 +2,9 @@ package dev.plaindoc.core.resolve;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.plaindoc.api.comment.BodySections;
+import dev.plaindoc.api.model.DocComment;
+import dev.plaindoc.api.model.DocComment.Section;
+import dev.plaindoc.api.model.DocComment.SectionKind;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.TopicType.Role;
@@ -30,13 +32,16 @@ final class AutomaticLinks {
     this.topic = topic;
   }
 
-  List<Markup> add(List<Markup> nodes) {
+  DocComment add(DocComment comment) {
+    List<Section> sections = new ArrayList<>(comment.sections());
+    sections.replaceAll(
+        section -> section.map(nodes -> add(nodes, section.kind() == SectionKind.SEE)));
+    return DocComment.of(add(comment.description(), false), sections);
+  }
+
+  private List<Markup> add(List<Markup> nodes, boolean anyName) {
     List<Markup> linked = new ArrayList<>(nodes.size());
-    String heading = "";
-    for (Markup node : nodes) {
-      heading = node.kind() == Kind.HEADING ? Markup.plainText(node.children()) : heading;
-      add(node, heading.equals(BodySections.SEE_ALSO), linked);
-    }
+    nodes.forEach(node -> add(node, anyName, linked));
     return linked;
   }
 

@@ -4,6 +4,7 @@ import dev.plaindoc.api.comment.MarkupNodes;
 import dev.plaindoc.api.comment.Placeholders;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.project.Project;
@@ -48,18 +49,23 @@ final class BodyResolver {
     this.file = file;
   }
 
-  /** Resolves a whole body or summary. */
+  /** Resolves a whole text that has no sections. */
   List<Markup> resolveText(List<Markup> nodes) {
+    return resolveComment(DocComment.of(nodes)).description();
+  }
+
+  DocComment resolveComment(DocComment comment) {
     if (topic == null) {
-      homeAnchors = TopicGrouping.NONE.withPlacesOf(nodes).anchors();
+      homeAnchors = TopicGrouping.NONE.withPlacesOf(comment.blocks()).anchors();
     }
     boolean automatic =
         topic != null
             && topic.is(Trait.LINKS_NAMES)
             && text.syntaxes.configuration().doxygen().automaticLinks();
-    List<Markup> resolved =
-        resolve(topic != null && automatic ? new AutomaticLinks(text, topic).add(nodes) : nodes);
-    return topic != null && topic.file().isCode() ? resolved : QuotedEntries.joined(resolved);
+    DocComment resolved =
+        (topic != null && automatic ? new AutomaticLinks(text, topic).add(comment) : comment)
+            .map(this::resolve);
+    return topic != null && topic.file().isCode() ? resolved : resolved.map(QuotedEntries::joined);
   }
 
   /** Returns a warning for each relative address so far that leads nowhere. */

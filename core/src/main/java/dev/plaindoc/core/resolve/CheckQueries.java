@@ -1,6 +1,7 @@
 package dev.plaindoc.core.resolve;
 
 import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.core.resolve.define.TopicShape;
@@ -45,10 +46,12 @@ public final class CheckQueries {
     return text.files.shownPath(topic.file());
   }
 
-  /** Returns blocks resolved as if they were the topic's. */
-  public List<Markup> resolve(List<Markup> blocks) {
-    List<Markup> resolved = new BodyResolver(text, topic).resolveText(blocks);
-    return topic.is(Trait.DOCUMENTED) ? new Inheritance(text, topic, 0).body(resolved) : resolved;
+  /** Returns a comment resolved as if it were the topic's. */
+  public DocComment resolve(DocComment comment) {
+    DocComment resolved = new BodyResolver(text, topic).resolveComment(comment);
+    return topic.is(Trait.DOCUMENTED)
+        ? new Inheritance(text, topic, 0).comment(resolved)
+        : resolved;
   }
 
   /** Returns the text of the topic's file. */

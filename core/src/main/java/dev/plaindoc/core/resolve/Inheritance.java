@@ -1,13 +1,17 @@
 package dev.plaindoc.core.resolve;
 
-import dev.plaindoc.api.comment.BodySections;
 import dev.plaindoc.api.comment.Placeholders;
+import dev.plaindoc.api.model.DocComment;
+import dev.plaindoc.api.model.DocComment.Entry;
+import dev.plaindoc.api.model.DocComment.Section;
+import dev.plaindoc.api.model.DocComment.SectionKind;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.link.Linker;
+import dev.plaindoc.core.topic.Comments;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -30,14 +35,6 @@ final class Inheritance {
    */
   private static final int DEEPEST = 12;
 
-  private static final List<String> TAGS =
-      List.of(
-          BodySections.TYPE_PARAMETERS,
-          BodySections.PARAMETERS,
-          BodySections.RETURNS,
-          BodySections.THROWS,
-          BodySections.SEE_ALSO);
-
   private static final Set<String> WHOLE_SUMMARY =
       Set.of("", "/summary", Placeholders.BRIEF, Placeholders.REST);
 
@@ -46,8 +43,10 @@ final class Inheritance {
   private final int depth;
   private final Map<String, InheritedText> sources = new HashMap<>();
 
-  /** Where a marker stands: under a heading, and perhaps in the definition of a term. */
-  private record Place(String heading, @Nullable String term) {}
+  /** Where a marker stands: in a section or else the description, and perhaps under a name. */
+  private record Place(@Nullable Section section, String name) {
+    static final Place DESCRIPTION = new Place(null, "");
+  }
 
   Inheritance(TextResolver text, TopicShape topic, int depth) {
     this.text = text;
@@ -80,7 +79,7 @@ final class Inheritance {
     if (source == null || WHOLE_SUMMARY.contains(marker.text())) {
       return source == null ? List.of() : text.summary(source, nextDepth(marker.target()));
     }
-    List<Markup> part = part(marker, new Place("", null));
+    List<Markup> part = part(marker, Place.DESCRIPTION);
     return part.isEmpty() || part.get(0).kind() != Kind.PARAGRAPH
         ? List.of()
         : part.get(0).children();
@@ -96,73 +95,66 @@ final class Inheritance {
   }
 
   /**
-   * Returns a topic's body with the inherited text filled in. The anchors that mark remarks are
-   * removed, unless another topic is inheriting this body.
+   * Returns a topic's comment with the inherited text filled in. The anchors that mark remarks are
+   * removed, unless another topic is inheriting this comment.
    */
-  List<Markup> body(List<Markup> own) {
-    List<Markup> body =
+  DocComment comment(DocComment own) {
+    DocComment comment =
         topic.is(Trait.DOCUMENTED)
             ? topic.is(Trait.NATURAL) ? own : filled(own)
-            : inherited("").implied.blocks();
-    for (int i = 0; i < body.size() && depth == 0; i++) {
-      if (!body.get(i).anchor().isEmpty()) {
-        return body.stream().map(block -> block.withAnchor("")).toList();
+            : inherited("").implied;
+    List<Markup> blocks = comment.description();
+    for (int i = 0; i < blocks.size() && depth == 0; i++) {
+      if (!blocks.get(i).anchor().isEmpty()) {
+        return DocComment.of(
+            blocks.stream().map(block -> block.withAnchor("")).toList(), comment.sections());
       }
     }
-    return body;
+    return comment;
   }
 
-  private List<Markup> filled(List<Markup> own) {
+  private DocComment filled(DocComment own) {
     List<Markup> markers =
-        text.model.text(topic).packedBody().has(Kind.INHERITED) ? markers(own) : List.of();
+        text.model.text(topic).packedBody().has(Kind.INHERITED) ? markers(own.blocks()) : List.of();
     boolean onlyTags =
-        !own.isEmpty() && own.get(0).kind() == Kind.HEADING && own.get(0).text().isEmpty();
+        own.description().isEmpty()
+            && !own.isEmpty()
+            && own.sections().get(0).lead() instanceof Markup.Heading heading
+            && heading.level() == 0;
     if (markers.isEmpty() && !onlyTags && (source("") == null || !lacksTags(own))) {
       return own;
     }
-    List<Markup> filled =
+    List<Markup> description =
         new ArrayList<>(
             onlyTags && markers.stream().noneMatch(Inheritance::takesRest)
                 ? inherited("").implied.description()
                 : List.of());
-    String heading = "";
-    for (Markup block : own) {
-      heading =
-          block.kind() == Kind.HEADING && block.text().isEmpty()
-              ? BodyParts.titleOf(block)
-              : heading;
-      for (Markup part :
-          markers.isEmpty()
-              ? List.of(block)
-              : fill(block, new Place(heading, null), new BodyParts(own))) {
-        filled.add(
-            block.anchor().isEmpty() || part.kind().isInline()
-                ? part
-                : part.withAnchor(block.anchor()));
-      }
-    }
-    BodyParts body = new BodyParts(filled);
+    description.addAll(
+        markers.isEmpty() ? own.description() : fill(own.description(), Place.DESCRIPTION, own));
+    List<Section> sections = new ArrayList<>(own.sections());
+    sections.replaceAll(section -> markers.isEmpty() ? section : fill(section, own));
+    DocComment comment = DocComment.of(description, sections);
     for (Markup marker : markers) {
-      BodyParts source = inherited(marker.target()).implied;
       boolean whole =
           takesRest(marker)
               || marker.text().equals(Placeholders.DETAILS)
               || (marker.text().isEmpty() && !topic.is(Trait.INHERITS_TAGS));
-      body =
+      boolean one = !whole && isOnlySection(marker, own);
+      comment =
           withMissing(
-              body,
-              source,
-              whole
-                  ? source.titles()
-                  : isOnlySection(marker, own)
-                      ? List.of(InheritedText.sectionOf(marker.text()))
-                      : List.of());
+              comment,
+              inherited(marker.target()).implied,
+              section -> whole || (one && InheritedText.startsWith(marker.text(), section)));
     }
     if (onlyTags || topic.is(Trait.INHERITS_TAGS)) {
-      BodyParts source = inherited(markers.isEmpty() ? "" : markers.get(0).target()).implied;
-      body = withMissing(body, source, topic.is(Trait.INHERITS_TAGS) ? TAGS : source.titles());
+      DocComment source = inherited(markers.isEmpty() ? "" : markers.get(0).target()).implied;
+      comment =
+          withMissing(
+              comment,
+              source,
+              section -> !topic.is(Trait.INHERITS_TAGS) || Comments.isTag(section.kind()));
     }
-    return body.blocks();
+    return comment;
   }
 
   private static boolean takesRest(Markup marker) {
@@ -173,61 +165,57 @@ final class Inheritance {
    * Returns whether a marker, alone in its paragraph, asks for a whole section, as the XPath {@code
    * /param} does.
    */
-  private static boolean isOnlySection(Markup marker, List<Markup> own) {
-    return !InheritedText.sectionOf(marker.text()).isEmpty()
+  private static boolean isOnlySection(Markup marker, DocComment own) {
+    return InheritedText.startsWithSection(marker.text())
         && marker.text().lastIndexOf('/') <= 1
-        && new BodyParts(own)
-            .description().stream()
-                .anyMatch(
-                    block -> block.anchor().isEmpty() && block.children().equals(List.of(marker)));
+        && own.description().stream()
+            .anyMatch(
+                block -> block.anchor().isEmpty() && block.children().equals(List.of(marker)));
   }
 
   /** Resolving the overridden text takes time, so it is done only if something may be taken. */
-  private boolean lacksTags(List<Markup> own) {
+  private boolean lacksTags(DocComment own) {
     if (!topic.is(Trait.INHERITS_TAGS) || !topic.is(Role.CALLABLE) || topic.is(Trait.STATIC)) {
       return false;
     }
-    BodyParts body = new BodyParts(own);
+
     Signature signature = topic.writtenSignature();
     boolean returns = signature.result().filter(type -> !type.name().equals("void")).isPresent();
-    return (returns && body.indexOf(BodySections.RETURNS) < 0)
+    return (returns && own.entries(SectionKind.RESULT).isEmpty())
         || !signature.types(Signature.Role.THROWN).isEmpty()
-        || body.definitions(BodySections.PARAMETERS).size() < signature.parameters().size();
+        || own.entries(SectionKind.PARAMETERS).size() < signature.parameters().size();
   }
 
-  /**
-   * Adds the sections that a body lacks, and in those that it has the definitions that it lacks.
-   */
-  private BodyParts withMissing(BodyParts own, BodyParts source, List<String> titles) {
-    BodyParts body = own;
-    for (String title : titles) {
-      List<Markup> theirs = source.definitions(title);
-      if (body.indexOf(title) < 0 && source.indexOf(title) >= source.description().size()) {
-        List<String> later =
-            new ArrayList<>(
-                TAGS.subList(
-                    TAGS.contains(title) ? TAGS.indexOf(title) + 1 : TAGS.size(), TAGS.size()));
-        later.add("Since");
-        body = body.with(title, source.section(title), later);
-      } else if (!theirs.isEmpty()
-          && body.section(title).size() == 1
-          && !body.definitions(title).isEmpty()) {
-        List<Markup> all = new ArrayList<>(body.definitions(title));
-        Set<String> terms = all.stream().map(Inheritance::keyOf).collect(Collectors.toSet());
-        if (all.addAll(
-            theirs.stream().filter(definition -> !terms.contains(keyOf(definition))).toList())) {
-          List<String> order = InheritedText.parameterNames(topic);
-          all.sort(
-              Comparator.comparingInt(definition -> order.indexOf(BodyParts.termOf(definition))));
-          body = body.with(title, InheritedText.list(all), List.of());
-        }
+  /** Adds the sections that a comment lacks, and in those that it has the names that it lacks. */
+  private DocComment withMissing(DocComment own, DocComment source, Predicate<Section> wanted) {
+    DocComment comment = own;
+    for (Section theirs : source.sections()) {
+      if (!wanted.test(theirs)) {
+        continue;
+      }
+      int index = Comments.indexOf(theirs, own);
+      if (index < 0) {
+        comment = Comments.with(comment, theirs);
+        continue;
+      }
+      index = Comments.indexOf(theirs, comment);
+      List<Entry> all = new ArrayList<>(comment.sections().get(index).entries());
+      Set<String> names = all.stream().map(Inheritance::keyOf).collect(Collectors.toSet());
+      if (!names.contains("")
+          && all.addAll(
+              theirs.entries().stream()
+                  .filter(entry -> entry.term() != null && !names.contains(keyOf(entry)))
+                  .toList())) {
+        List<String> order = InheritedText.parameterNames(topic);
+        all.sort(Comparator.comparingInt(entry -> order.indexOf(entry.name())));
+        comment = Comments.with(comment, index, all);
       }
     }
-    return body;
+    return comment;
   }
 
-  private static String keyOf(Markup definition) {
-    return InheritedText.simpleName(BodyParts.termOf(definition));
+  private static String keyOf(Entry entry) {
+    return InheritedText.simpleName(entry.name());
   }
 
   private static List<Markup> markers(List<Markup> nodes) {
@@ -246,7 +234,27 @@ final class Inheritance {
     return found;
   }
 
-  private List<Markup> fill(Markup block, Place place, BodyParts own) {
+  private Section fill(Section section, DocComment own) {
+    List<Entry> entries = new ArrayList<>(section.entries());
+    entries.replaceAll(
+        entry -> entry.withBlocks(fill(entry.blocks(), new Place(section, keyOf(entry)), own)));
+    return section.withEntries(entries);
+  }
+
+  private List<Markup> fill(List<Markup> blocks, Place place, DocComment own) {
+    List<Markup> filled = new ArrayList<>();
+    for (Markup block : blocks) {
+      for (Markup part : fill(block, place, own)) {
+        filled.add(
+            block.anchor().isEmpty() || part.kind().isInline()
+                ? part
+                : part.withAnchor(block.anchor()));
+      }
+    }
+    return filled;
+  }
+
+  private List<Markup> fill(Markup block, Place place, DocComment own) {
     if (markers(List.of(block)).isEmpty()) {
       return List.of(block);
     }
@@ -256,19 +264,11 @@ final class Inheritance {
     if (block.kind().isInline() || block.kind() == Kind.HEADING) {
       return without(block);
     }
-    List<Markup> children = new ArrayList<>();
-    for (Markup child : block.children()) {
-      children.addAll(
-          fill(
-              child,
-              child.kind() == Kind.DEFINITION ? new Place(place.heading, keyOf(child)) : place,
-              own));
-    }
-    return List.of(block.withChildren(children));
+    return List.of(block.withChildren(fill(block.children(), place, own)));
   }
 
   /** The first inherited paragraph joins the words before it, and the last those after it. */
-  private List<Markup> fillParagraph(Markup paragraph, Place place, BodyParts own) {
+  private List<Markup> fillParagraph(Markup paragraph, Place place, DocComment own) {
     List<Markup> blocks = new ArrayList<>();
     List<Markup> words = new ArrayList<>();
     for (Markup node : paragraph.children()) {
@@ -277,7 +277,7 @@ final class Inheritance {
       } else if (takesRest(node)) {
         finishParagraph(words, blocks);
         blocks.addAll(missingDescription(node, own));
-      } else if (!isOnlySection(node, own.blocks())) {
+      } else if (!isOnlySection(node, own)) {
         splice(part(node, place), words, blocks);
       }
     }
@@ -303,15 +303,19 @@ final class Inheritance {
   }
 
   /** Returns the inherited summary and remarks, each only if the member has none of its own. */
-  private List<Markup> missingDescription(Markup marker, BodyParts own) {
-    BodyParts source = inherited(marker.target()).implied;
-    List<Markup> before = own.description(false);
+  private List<Markup> missingDescription(Markup marker, DocComment own) {
+    DocComment source = inherited(marker.target()).implied;
+    List<Markup> before = InheritedText.description(own, false);
     // A summary element is always the first block, so a first block with the marker is not one.
     boolean summarised =
         !before.isEmpty()
             && markers(before.subList(0, 1)).stream().noneMatch(Inheritance::takesRest);
-    List<Markup> missing = new ArrayList<>(summarised ? List.of() : source.description(false));
-    missing.addAll(own.description(true).isEmpty() ? source.description(true) : List.of());
+    List<Markup> missing =
+        new ArrayList<>(summarised ? List.of() : InheritedText.description(source, false));
+    missing.addAll(
+        InheritedText.description(own, true).isEmpty()
+            ? InheritedText.description(source, true)
+            : List.of());
     return missing;
   }
 
@@ -326,13 +330,20 @@ final class Inheritance {
         default -> source.select(marker.text());
       };
     }
-    if (place.term == null) {
-      return place.heading.isEmpty() ? description : source.whole.section(place.heading);
+    if (place.section == null) {
+      return description;
     }
-    return source.whole.definitions(place.heading).stream()
-        .filter(definition -> keyOf(definition).equals(place.term))
-        .flatMap(definition -> BodyParts.textOf(definition).stream())
-        .toList();
+    int index = Comments.indexOf(place.section, source.whole);
+    if (index < 0) {
+      return List.of();
+    }
+    Section theirs = source.whole.sections().get(index);
+    return place.name.isEmpty()
+        ? theirs.blocks()
+        : theirs.entries().stream()
+            .filter(entry -> keyOf(entry).equals(place.name))
+            .flatMap(entry -> entry.blocks().stream())
+            .toList();
   }
 
   /**
@@ -347,7 +358,8 @@ final class Inheritance {
       known =
           source == null
               ? InheritedText.NONE
-              : InheritedText.of(text.body(source, nextDepth(reference)), source, topic, overrides);
+              : InheritedText.of(
+                  text.comment(source, nextDepth(reference)), source, topic, overrides);
       sources.put(reference, known);
     }
     return known;

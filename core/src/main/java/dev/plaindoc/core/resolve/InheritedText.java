@@ -1,13 +1,18 @@
 package dev.plaindoc.core.resolve;
 
-import dev.plaindoc.api.comment.BodySections;
 import dev.plaindoc.api.comment.MarkupNodes;
+import dev.plaindoc.api.comment.Placeholders;
+import dev.plaindoc.api.model.DocComment;
+import dev.plaindoc.api.model.DocComment.Entry;
+import dev.plaindoc.api.model.DocComment.Section;
+import dev.plaindoc.api.model.DocComment.SectionKind;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.core.resolve.define.TopicShape;
+import dev.plaindoc.core.topic.Comments;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,47 +24,44 @@ import java.util.regex.Pattern;
 /** The text of one topic, adapted for the topic that inherits it (the <em>heir</em>). */
 final class InheritedText {
   /** The sections that apply only to the member that has them. */
-  private static final Set<String> NOT_INHERITED =
+  private static final Set<SectionKind> NOT_INHERITED =
       Set.of(
-          "Since",
-          "Author",
-          "Version",
-          "API Note",
-          "Implementation Requirements",
-          "Implementation Note",
-          BodySections.TO_DO);
+          SectionKind.DEPRECATED,
+          SectionKind.SINCE,
+          SectionKind.CREDIT,
+          SectionKind.IMPLEMENTATION,
+          SectionKind.TO_DO);
 
-  private static final Map<String, String> ELEMENTS =
+  private static final Map<String, SectionKind> ELEMENTS =
       Map.of(
           "param",
-          BodySections.PARAMETERS,
+          SectionKind.PARAMETERS,
           "typeparam",
-          BodySections.TYPE_PARAMETERS,
+          SectionKind.TYPE_PARAMETERS,
           "returns",
-          BodySections.RETURNS,
+          SectionKind.RESULT,
           "exception",
-          BodySections.THROWS,
+          SectionKind.THROWS,
           "value",
-          "Value",
+          SectionKind.OTHER,
           "example",
-          "Example",
+          SectionKind.EXAMPLE,
           "seealso",
-          BodySections.SEE_ALSO);
+          SectionKind.SEE);
 
   private static final Pattern STEP =
       Pattern.compile(
           "(\\w++|\\*)(?:\\(\\))?(?:\\[(?:(\\d{1,4})|@\\w++ *= *['\"](?:\\w:)?([^'\"]*+)['\"])])?");
 
-  static final InheritedText NONE =
-      new InheritedText(new BodyParts(List.of()), new BodyParts(List.of()));
+  static final InheritedText NONE = new InheritedText(DocComment.EMPTY, DocComment.EMPTY);
 
   /** The whole body, with the parameters renamed to the heir's. */
-  final BodyParts whole;
+  final DocComment whole;
 
   /** The part of the body that is inherited implicitly, with no marker asking for it. */
-  final BodyParts implied;
+  final DocComment implied;
 
-  private InheritedText(BodyParts whole, BodyParts implied) {
+  private InheritedText(DocComment whole, DocComment implied) {
     this.whole = whole;
     this.implied = implied;
   }
@@ -70,44 +72,40 @@ final class InheritedText {
    * @param overrides whether the heir overrides the topic, and does not just copy its text
    */
   static InheritedText of(
-      List<Markup> body, TopicShape source, TopicShape heir, boolean overrides) {
-    List<Markup> blocks = new ArrayList<>(body);
-    blocks.replaceAll(block -> block.withLines(0, 0));
-    BodyParts whole = new BodyParts(blocks);
+      DocComment comment, TopicShape source, TopicShape heir, boolean overrides) {
+    DocComment whole = Comments.moved(comment, line -> 0);
     if (!overrides) {
       return new InheritedText(whole, whole);
     }
-    whole = withParametersOf(heir, source, whole);
-    List<Markup> implied = new ArrayList<>(whole.description());
-    implied.removeIf(InheritedText::isDeprecation);
-    String heading = "";
-    for (Markup block : whole.blocks().subList(whole.description().size(), whole.blocks().size())) {
-      heading = block.kind() == Kind.HEADING ? BodyParts.titleOf(block) : heading;
-      if (!NOT_INHERITED.contains(heading)
-          && !(heading.equals(BodySections.THROWS) && source.is(Trait.INHERITS_TAGS))) {
-        implied.add(block);
+    List<Section> all = new ArrayList<>(whole.sections());
+    all.replaceAll(
+        section ->
+            section.kind() == SectionKind.PARAMETERS ? renamed(section, source, heir) : section);
+    List<Section> implied = new ArrayList<>(all.size());
+    for (Section section : all) {
+      if (section.kind() == SectionKind.THROWS && source.is(Trait.INHERITS_TAGS)) {
+        List<Entry> declared = new ArrayList<>(section.entries());
+        declared.removeIf(thrown -> thrown.term() == null || !declares(heir, thrown.name()));
+        implied.addAll(declared.isEmpty() ? List.of() : List.of(section.withEntries(declared)));
+      } else if (!NOT_INHERITED.contains(section.kind())) {
+        implied.add(section);
       }
     }
-    List<Markup> declared = whole.definitions(BodySections.THROWS);
-    declared.removeIf(thrown -> !declares(heir, BodyParts.termOf(thrown)));
     return new InheritedText(
-        whole,
-        new BodyParts(implied)
-            .with(
-                BodySections.THROWS,
-                source.is(Trait.INHERITS_TAGS) ? list(declared) : List.of(),
-                List.of(BodySections.SEE_ALSO)));
+        DocComment.of(whole.description(), all), DocComment.of(whole.description(), implied));
   }
 
-  static List<Markup> list(List<Markup> definitions) {
-    return definitions.isEmpty()
-        ? List.of()
-        : List.of(Markup.of(Kind.DEFINITION_LIST, definitions));
-  }
-
-  static boolean isDeprecation(Markup block) {
-    return block.kind() == Kind.CAUTION
-        && Markup.plainText(block.children()).strip().startsWith("Deprecated");
+  /**
+   * Returns the part of a description that came from the XML remarks element, or else the part
+   * before it.
+   */
+  static List<Markup> description(DocComment comment, boolean remarks) {
+    List<Markup> all = comment.description();
+    int start = 0;
+    while (start < all.size() && !all.get(start).anchor().equals(Placeholders.REMARKS)) {
+      start++;
+    }
+    return remarks ? all.subList(start, all.size()) : all.subList(0, start);
   }
 
   private static boolean declares(TopicShape callable, String exception) {
@@ -128,32 +126,38 @@ final class InheritedText {
   }
 
   /** Renames the documented parameters to the heir's names, matching them by position. */
-  private static BodyParts withParametersOf(TopicShape heir, TopicShape source, BodyParts body) {
-    List<String> theirs =
-        body.indexOf(BodySections.PARAMETERS) < 0 ? List.of() : parameterNames(source);
+  private static Section renamed(Section parameters, TopicShape source, TopicShape heir) {
+    List<String> theirs = parameterNames(source);
     List<String> ours = theirs.isEmpty() ? theirs : parameterNames(heir);
     if (theirs.equals(ours) || theirs.size() != ours.size() || ours.contains("")) {
-      return body;
+      return parameters;
     }
-    List<Markup> renamed = new ArrayList<>();
-    for (Markup definition : body.definitions(BodySections.PARAMETERS)) {
-      int position = theirs.indexOf(BodyParts.termOf(definition));
+    List<Entry> renamed = new ArrayList<>();
+    for (Entry entry : parameters.entries()) {
+      int position = entry.term() == null ? -1 : theirs.indexOf(entry.name());
       renamed.add(
           position < 0
-              ? definition
-              : MarkupNodes.definition(
-                  List.of(Markup.ofText(ours.get(position))), BodyParts.textOf(definition), 0));
+              ? entry
+              : new Entry(MarkupNodes.of(Kind.TERM, ours.get(position)), entry.blocks(), true, 0));
     }
-    return body.with(BodySections.PARAMETERS, list(renamed), List.of());
+    return parameters.withEntries(renamed);
   }
 
-  /**
-   * Returns the section that an XPath starts with, or an empty string if it starts with another
-   * element.
-   */
-  static String sectionOf(String path) {
+  /** Returns whether an XPath starts with the element of a section. */
+  static boolean startsWithSection(String path) {
     Matcher step = STEP.matcher(path);
-    return step.find() ? ELEMENTS.getOrDefault(step.group(1), "") : "";
+    return step.find() && ELEMENTS.containsKey(step.group(1));
+  }
+
+  /** Returns whether an XPath starts with the element of this section. */
+  static boolean startsWith(String path, Section section) {
+    Matcher step = STEP.matcher(path);
+    return step.find() && isElement(step.group(1), section);
+  }
+
+  private static boolean isElement(String name, Section section) {
+    return ELEMENTS.get(name) == section.kind()
+        && (section.kind() != SectionKind.OTHER || section.title().equalsIgnoreCase(name));
   }
 
   /** Returns what an XPath selects, as far as the markup still tells the elements apart. */
@@ -168,8 +172,8 @@ final class InheritedText {
       nodes.forEach(
           node ->
               selected.addAll(
-                  node.kind() == Kind.DEFINITION
-                      ? BodyParts.textOf(node)
+                  node instanceof Markup.Definition definition
+                      ? definition.blocks()
                       : node.kind() == Kind.ITEM || node.kind() == Kind.CELL
                           ? node.children()
                           : node.kind() == Kind.ROW
@@ -181,14 +185,21 @@ final class InheritedText {
 
   private List<Markup> element(Matcher step) {
     String name = step.group(1);
-    String title = ELEMENTS.get(name);
-    if (title == null) {
+    if (!ELEMENTS.containsKey(name)) {
       return name.equals("summary") || name.equals("remarks")
-          ? whole.description(name.equals("remarks"))
+          ? description(whole, name.equals("remarks"))
           : inside(whole.description(), step);
     }
-    List<Markup> definitions = whole.definitions(title);
-    return definitions.isEmpty() ? whole.section(title) : chosen(definitions, step);
+    for (Section section : whole.sections()) {
+      if (isElement(name, section)) {
+        List<Entry> named = new ArrayList<>(section.entries());
+        named.removeIf(entry -> entry.term() == null);
+        return named.isEmpty()
+            ? section.blocks()
+            : chosen(section.withEntries(named).blocks().get(0).children(), step);
+      }
+    }
+    return List.of();
   }
 
   private static List<Markup> inside(List<Markup> nodes, Matcher step) {
@@ -230,8 +241,9 @@ final class InheritedText {
         .filter(
             node ->
                 name == null
-                    || node.kind() != Kind.DEFINITION
-                    || simpleName(BodyParts.termOf(node)).equals(simpleName(name)))
+                    || !(node instanceof Markup.Definition definition)
+                    || simpleName(Markup.plainText(definition.term().children()))
+                        .equals(simpleName(name)))
         .toList();
   }
 }

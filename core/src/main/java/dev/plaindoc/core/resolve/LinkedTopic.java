@@ -1,6 +1,7 @@
 package dev.plaindoc.core.resolve;
 
 import dev.plaindoc.api.language.LibraryRules;
+import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.api.model.Entity;
 import dev.plaindoc.api.model.Listing;
 import dev.plaindoc.api.model.Markup;
@@ -187,7 +188,12 @@ final class LinkedTopic implements ResolvedTopic, Checksummed {
 
   @Override
   public List<Markup> body() {
-    return text.body(shape);
+    return comment().blocks();
+  }
+
+  @Override
+  public DocComment comment() {
+    return text.comment(shape);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.plaindoc.core.resolve;
 
+import dev.plaindoc.api.model.DocComment;
+import dev.plaindoc.api.model.DocComment.SectionKind;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Modifier;
@@ -10,7 +12,6 @@ import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.surface.PublicName;
 import dev.plaindoc.core.syntax.CompiledLanguage;
-import dev.plaindoc.core.topic.Headings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -31,7 +32,7 @@ final class OutlineSection implements Outline.Section {
   private final List<ResolvedTopic> overloads;
   private final boolean hasNotes;
   private @Nullable Relations relations;
-  private @Nullable List<Markup> wholeBody;
+  private @Nullable DocComment comment;
 
   OutlineSection(
       LinkedTopic topic,
@@ -144,28 +145,20 @@ final class OutlineSection implements Outline.Section {
     return relations;
   }
 
-  private synchronized List<Markup> wholeBody() {
-    if (wholeBody == null) {
-      wholeBody = topic.body();
+  private synchronized DocComment comment() {
+    if (comment == null) {
+      comment = topic.comment();
     }
-    return wholeBody;
+    return comment;
   }
 
   @Override
   public List<Markup> body() {
-    List<Markup> body = wholeBody();
-    if (!hasNotes) {
-      return body;
-    }
-    List<Markup> kept = new ArrayList<>();
-    for (int i = 0; i < body.size(); i++) {
-      if (isNote(body, i)) {
-        i++;
-      } else {
-        kept.add(body.get(i));
-      }
-    }
-    return Collections.unmodifiableList(kept);
+    DocComment comment = comment();
+    List<DocComment.Section> kept = new ArrayList<>(comment.sections());
+    return hasNotes && kept.removeIf(section -> !noteOf(section).isEmpty())
+        ? DocComment.of(comment.description(), kept).blocks()
+        : comment.blocks();
   }
 
   @Override
@@ -173,29 +166,26 @@ final class OutlineSection implements Outline.Section {
     if (!hasNotes) {
       return List.of();
     }
-    List<Markup> body = wholeBody();
     List<Markup> notes = new ArrayList<>(0);
-    for (int i = 0; i < body.size(); i++) {
-      if (isNote(body, i)) {
-        String heading = Markup.plainText(body.get(i).children());
-        notes.add(Markup.ofText((notes.isEmpty() ? "" : " \u00b7 ") + heading + ": "));
-        List<Markup> parts = paragraphs(body.get(i + 1));
-        for (int part = 0; part < parts.size(); part++) {
-          notes.add(Markup.ofText(part > 0 ? ", " : ""));
-          notes.addAll(parts.get(part).children());
-        }
+    for (DocComment.Section section : comment().sections()) {
+      List<Markup> parts = noteOf(section);
+      for (int part = 0; part < parts.size(); part++) {
+        notes.add(
+            Markup.ofText(
+                part > 0 ? ", " : (notes.isEmpty() ? "" : " \u00b7 ") + section.title() + ": "));
+        notes.addAll(parts.get(part).children());
       }
     }
     return Collections.unmodifiableList(notes);
   }
 
-  /** A note is a heading such as "Since" with one paragraph, or one list of them, under it. */
-  private static boolean isNote(List<Markup> body, int at) {
-    return body.get(at).kind() == Kind.HEADING
-        && at + 1 < body.size()
-        && Headings.namesNote(body.get(at))
-        && !paragraphs(body.get(at + 1)).isEmpty()
-        && (at + 2 == body.size() || body.get(at + 2).kind() == Kind.HEADING);
+  /** Returns the paragraphs of a note: a section such as "Since" with one, or one list of them. */
+  private static List<Markup> noteOf(DocComment.Section section) {
+    if (section.kind() != SectionKind.SINCE && section.kind() != SectionKind.CREDIT) {
+      return List.of();
+    }
+    List<Markup> blocks = section.blocks();
+    return blocks.size() == 1 ? paragraphs(blocks.get(0)) : List.of();
   }
 
   private static List<Markup> paragraphs(Markup block) {

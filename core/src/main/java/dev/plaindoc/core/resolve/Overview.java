@@ -45,7 +45,7 @@ public final class Overview {
   public static List<Markup> of(LinkedProject project, Site site) throws IOException {
     TopicShape main = mainPage(project.text(), site);
     if (main != null && main.file().isCode()) {
-      return project.text().body(main, 0);
+      return project.text().comment(main, 0).blocks();
     }
     Path file = fileOf(project, site);
     if (file == null) {
@@ -111,7 +111,7 @@ public final class Overview {
     Configuration configuration = text.syntaxes.configuration();
     GuideFormat format = formatOf(text, file);
     return format != null
-        ? format.read(content, new DetachedContext(configuration::setting)).body()
+        ? format.read(content, new DetachedContext(configuration::setting)).comment().blocks()
         : new NaturalReader(configuration.languages())
             .blocks(CommentText.whole(content, text.settings.tabWidth()).lines(), 1);
   }

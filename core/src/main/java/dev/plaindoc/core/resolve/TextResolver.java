@@ -2,10 +2,13 @@ package dev.plaindoc.core.resolve;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.plaindoc.api.comment.BodySections;
 import dev.plaindoc.api.comment.MarkupNodes;
 import dev.plaindoc.api.language.TypeRules;
 import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.model.DocComment;
+import dev.plaindoc.api.model.DocComment.Entry;
+import dev.plaindoc.api.model.DocComment.Section;
+import dev.plaindoc.api.model.DocComment.SectionKind;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.project.Project;
@@ -18,6 +21,7 @@ import dev.plaindoc.core.resolve.types.Declared;
 import dev.plaindoc.core.resolve.types.Member;
 import dev.plaindoc.core.resolve.types.TypeResolver;
 import dev.plaindoc.core.syntax.CompiledLanguages;
+import dev.plaindoc.core.topic.Comments;
 import dev.plaindoc.core.topic.SourceTopic;
 import dev.plaindoc.core.topic.Trait;
 import dev.plaindoc.core.track.Tracker;
@@ -29,7 +33,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -141,45 +144,49 @@ final class TextResolver {
         : summary;
   }
 
-  /** Returns a topic's blocks. */
-  List<Markup> body(TopicShape topic) {
-    List<Markup> own = body(topic, 0);
-    return List.copyOf(
-        GuideText.of(this, topic)
-            .map(more -> Stream.concat(own.stream(), more.blocks().stream()).toList())
-            .orElse(own));
+  /** Returns a topic's description and sections. */
+  DocComment comment(TopicShape topic) {
+    DocComment own = comment(topic, 0);
+    return GuideText.of(this, topic)
+        .map(more -> Comments.join(own, DocComment.of(more.blocks())))
+        .orElse(own);
   }
 
-  /** Returns the blocks of a topic whose text has passed through so many overrides. */
-  List<Markup> body(TopicShape topic, int depth) {
+  /** Returns the comment of a topic whose text has passed through so many overrides. */
+  DocComment comment(TopicShape topic, int depth) {
     if (topic.isAdded() && topic.title().equals(Arrangement.TO_DO_LIST)) {
-      return toDoList();
+      return DocComment.of(toDoList());
     }
     List<TopicShape> others = model.furtherTexts(topic);
-    List<Markup> body =
-        topic.is(Trait.DOCUMENTED) || others.isEmpty()
-            ? new Inheritance(this, topic, depth).body(resolve(topic, model.text(topic).body()))
-            : List.of();
-    for (TopicShape other : others) {
-      body = new BodyParts(body).joinedWith(new BodyParts(body(other, depth)));
+    DocComment comment = DocComment.EMPTY;
+    if (topic.is(Trait.DOCUMENTED) || others.isEmpty()) {
+      DocComment own = model.text(topic).comment();
+      comment =
+          new Inheritance(this, topic, depth)
+              .comment(own.isEmpty() ? own : new BodyResolver(this, topic).resolveComment(own));
     }
-    return depth == 0 && settings.isApiOnly() ? withHiddenParts(topic, body) : body;
+    for (TopicShape other : others) {
+      comment = Comments.join(comment, comment(other, depth));
+    }
+    return depth == 0 && settings.isApiOnly() ? withHiddenParts(topic, comment) : comment;
   }
 
   /**
    * Appends what a value or an alias has from declarations that are on no page: the signatures of
    * the functions that it stands for, and the members of hidden types.
    */
-  private List<Markup> withHiddenParts(TopicShape topic, List<Markup> body) {
+  private DocComment withHiddenParts(TopicShape topic, DocComment comment) {
     if (!topic.file().syntax().has(TypeRules.Feature.STRUCTURAL)
         || topic.holdsMembers()
         || topic.symbol().size() > 1) {
-      return body;
+      return comment;
     }
-    BodyParts parts = new BodyParts(body);
+    List<Section> sections = new ArrayList<>(comment.sections());
     List<Markup> calls = new ArrayList<>();
     types.functionsBehind(topic).forEach(function -> calls.add(codeOf(function)));
-    parts = calls.isEmpty() ? parts : parts.with("Called as", calls, List.of());
+    if (!calls.isEmpty()) {
+      sections.add(section("Called as", calls));
+    }
     Map<TopicShape, List<Markup>> byOwner = new LinkedHashMap<>();
     for (Member each :
         !model.members(topic).isEmpty() ? List.<Member>of() : types.members(topic, MOST_REPEATED)) {
@@ -193,15 +200,17 @@ final class TextResolver {
           && member.is(Trait.DOCUMENTED)) {
         List<Markup> blocks = byOwner.computeIfAbsent(owner, key -> new ArrayList<>());
         blocks.add(codeOf(member));
-        new BodyParts(body(member, 1))
-            .description()
-            .forEach(block -> blocks.add(block.withLines(0, 0)));
+        comment(member, 1).description().forEach(block -> blocks.add(block.withLines(0, 0)));
       }
     }
     for (Map.Entry<TopicShape, List<Markup>> owner : byOwner.entrySet()) {
-      parts = parts.with("Members of " + owner.getKey().title(), owner.getValue(), List.of());
+      sections.add(section("Members of " + owner.getKey().title(), owner.getValue()));
     }
-    return parts.blocks();
+    return DocComment.of(comment.description(), sections);
+  }
+
+  private static Section section(String title, List<Markup> blocks) {
+    return Section.of(SectionKind.OTHER, title, List.of(new Entry(null, blocks, false, 0)));
   }
 
   private static Markup codeOf(TopicShape topic) {
@@ -217,7 +226,11 @@ final class TextResolver {
             Markup.of(Markup.Kind.LINK, List.of(Markup.ofText(shown.title()))).withTopic(shown);
         entries.add(
             MarkupNodes.definition(
-                List.of(link), new BodyParts(body(topic, 0)).section(BodySections.TO_DO), 0));
+                List.of(link),
+                comment(topic, 0).entries(SectionKind.TO_DO).stream()
+                    .flatMap(task -> task.blocks().stream())
+                    .toList(),
+                0));
       }
     }
     return List.of(Markup.of(Markup.Kind.DEFINITION_LIST, entries));

@@ -1,5 +1,9 @@
 package dev.plaindoc.core.topic;
 
+import dev.plaindoc.api.model.DocComment;
+import dev.plaindoc.api.model.DocComment.Entry;
+import dev.plaindoc.api.model.DocComment.Section;
+import dev.plaindoc.api.model.DocComment.SectionKind;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.core.binary.ByteReader;
 import dev.plaindoc.core.binary.ByteWriter;
@@ -7,8 +11,8 @@ import dev.plaindoc.core.binary.Checksums;
 import java.util.List;
 
 /**
- * Markup as bytes. Trees take about eight times the memory and keep the collector busy, and these
- * bytes go into the cache as they are. Immutable.
+ * A comment as bytes. Trees take about eight times the memory and keep the collector busy, and
+ * these bytes go into the cache as they are. Immutable.
  */
 public final class PackedMarkup {
   /** No nodes. */
@@ -16,18 +20,35 @@ public final class PackedMarkup {
 
   private static final Markup.Kind[] KINDS = Markup.Kind.values();
 
+  private static final SectionKind[] SECTION_KINDS = SectionKind.values();
+  private static final int LISTED = 1;
+  private static final int NAMED = 2;
+
   private final byte[] bytes;
 
   private PackedMarkup(byte[] bytes) {
     this.bytes = bytes;
   }
 
-  /** Packs nodes, using an empty writer as a buffer. */
-  public static PackedMarkup of(List<Markup> nodes, ByteWriter scratch) {
-    if (nodes.isEmpty()) {
+  /** Packs a comment, using an empty writer as a buffer. */
+  public static PackedMarkup of(DocComment comment, ByteWriter scratch) {
+    if (comment.isEmpty()) {
       return EMPTY;
     }
-    scratch.wide(pack(nodes, scratch));
+    long kinds = pack(comment.description(), scratch);
+    scratch.number(comment.sections().size());
+    for (Section section : comment.sections()) {
+      scratch.number(section.kind().ordinal());
+      kinds |= pack(section.lead(), scratch);
+      scratch.number(section.entries().size());
+      for (Entry entry : section.entries()) {
+        Markup term = entry.term();
+        scratch.number(term != null ? NAMED : entry.listed() ? LISTED : 0);
+        kinds |= (term == null ? 0 : pack(term, scratch)) | pack(entry.blocks(), scratch);
+        scratch.number(entry.line()).number(entry.lastLine());
+      }
+    }
+    scratch.wide(kinds);
     return new PackedMarkup(scratch.take());
   }
 
@@ -43,14 +64,18 @@ public final class PackedMarkup {
     int count = nodes.size();
     out.number(count);
     for (int i = 0; i < count; i++) {
-      Markup node = nodes.get(i);
-      kinds |= 1L << node.kind().ordinal();
-      out.number(node.kind().ordinal()).text(node.text());
-      if (node.kind() != Markup.Kind.TEXT) {
-        out.text(node.target()).number(node.line()).number(node.lastLine()).number(node.column());
-        packRare(node, out);
-        kinds |= pack(node.children(), out);
-      }
+      kinds |= pack(nodes.get(i), out);
+    }
+    return kinds;
+  }
+
+  private static long pack(Markup node, ByteWriter out) {
+    long kinds = 1L << node.kind().ordinal();
+    out.number(node.kind().ordinal()).text(node.text());
+    if (node.kind() != Markup.Kind.TEXT) {
+      out.text(node.target()).number(node.line()).number(node.lastLine()).number(node.column());
+      packRare(node, out);
+      kinds |= pack(node.children(), out);
     }
     return kinds;
   }
@@ -77,8 +102,31 @@ public final class PackedMarkup {
     return !isEmpty() && (bytes[bytes.length - Long.BYTES + bit / 8] >> bit % 8 & 1) != 0;
   }
 
-  /** Returns a new tree. */
-  public List<Markup> unpack() {
+  /** Returns a new comment. */
+  public DocComment unpack() {
+    if (isEmpty()) {
+      return DocComment.EMPTY;
+    }
+    ByteReader in = new ByteReader(bytes);
+    List<Markup> description = unpack(in);
+    Section[] sections = new Section[in.number()];
+    for (int i = 0; i < sections.length; i++) {
+      SectionKind kind = SECTION_KINDS[in.number()];
+      Markup lead = node(in);
+      Entry[] entries = new Entry[in.number()];
+      for (int j = 0; j < entries.length; j++) {
+        int form = in.number();
+        entries[j] =
+            new Entry(
+                form == NAMED ? node(in) : null, unpack(in), form != 0, in.number(), in.number());
+      }
+      sections[i] = new Section(kind, lead, List.of(entries));
+    }
+    return DocComment.of(description, List.of(sections));
+  }
+
+  /** Returns new nodes of the description alone. */
+  public List<Markup> description() {
     return isEmpty() ? List.of() : unpack(new ByteReader(bytes));
   }
 

@@ -1,6 +1,7 @@
 package dev.plaindoc.core.topic;
 
 import dev.plaindoc.api.language.Declaration;
+import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Prototype;
@@ -175,11 +176,16 @@ public record SourceTopic(
 
   @Override
   public List<Markup> summary() {
-    return packedSummary.unpack();
+    return packedSummary.description();
   }
 
   @Override
   public List<Markup> body() {
+    return comment().blocks();
+  }
+
+  @Override
+  public DocComment comment() {
     return packedBody.unpack();
   }
 

@@ -77,11 +77,14 @@ public final class MarkdownFormat implements GuideFormat {
       if (!own.title().isEmpty()) {
         List<Markup> words =
             List.of(MarkupNodes.anchor(own.id()).withTarget(own.id()), Markup.ofText(own.title()));
-        int line = part.body().isEmpty() ? 1 : Math.max(1, part.body().get(0).line() - 1);
+        int line =
+            part.comment().blocks().isEmpty()
+                ? 1
+                : Math.max(1, part.comment().blocks().get(0).line() - 1);
         blocks.add(
             Markup.of(Kind.HEADING, blocks.isEmpty() ? "1" : "2", "", words).withLines(line, line));
       }
-      blocks.addAll(part.body());
+      blocks.addAll(part.comment().blocks());
     }
     GroupingTags tags = first.structure();
     boolean main = tags.defines() == GroupingTags.Part.NONE && MAIN_PAGE.matcher(text).find();

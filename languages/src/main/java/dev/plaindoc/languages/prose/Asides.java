@@ -1,6 +1,7 @@
 package dev.plaindoc.languages.prose;
 
 import dev.plaindoc.api.comment.MarkupNodes;
+import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,11 @@ public final class Asides {
     body.add(MarkupNodes.of(Kind.BOLD, lead(type)));
     body.text(" ");
     return note;
+  }
+
+  /** Returns whether a node is the word that {@link #openNote} gives a type. */
+  public static boolean isLead(Markup node, String type) {
+    return node.kind() == Kind.BOLD && Markup.plainText(node.children()).equals(lead(type));
   }
 
   /** Opens a note with no words. */

@@ -1,6 +1,7 @@
 package dev.plaindoc.languages.prose;
 
 import dev.plaindoc.api.comment.BodySections;
+import dev.plaindoc.api.model.DocComment.SectionKind;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Modifier;
@@ -98,12 +99,12 @@ public record BlockTag(String name, String text, int line) {
       case "deprecated" -> sections.deprecate(blocks, line);
       case "note" -> sections.aside(Kind.QUOTE, "Note:", blocks, line);
       case "warning" -> sections.aside(Kind.CAUTION, "Warning:", blocks, line);
-      case "return", "returns" -> sections.add(BodySections.RETURNS, blocks, line);
+      case "return", "returns" -> sections.add(SectionKind.RESULT, blocks, line);
       case "abstract" -> {
         sections.modifier(Modifier.ABSTRACT);
         sections.describe(blocks);
       }
-      case "todo" -> sections.add("To Do", blocks, line);
+      case "todo" -> sections.add(SectionKind.TO_DO, blocks, line);
       default -> {
         if (blocks.isEmpty()) {
           sections.label(name, line);

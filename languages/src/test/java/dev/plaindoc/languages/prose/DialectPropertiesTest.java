@@ -111,8 +111,8 @@ class DialectPropertiesTest {
     Assume.that(description != null);
     int lastLine = Samples.FIRST_LINE + (int) (syntax.start + text + " end").lines().count() - 1;
     StringBuilder all = new StringBuilder(String.valueOf(description.subject()));
-    String shown = syntax.start + text + " => " + description.body();
-    description.body().forEach(block -> check(block, Kind.QUOTE, lastLine, all, shown));
+    String shown = syntax.start + text + " => " + description.comment().blocks();
+    description.comment().blocks().forEach(block -> check(block, Kind.QUOTE, lastLine, all, shown));
     assertThat(words).as(shown).allMatch(word -> all.indexOf(word) >= 0);
   }
 
@@ -147,7 +147,7 @@ class DialectPropertiesTest {
   void nestingIsLimitedWhateverIsRepeated(Syntax syntax) {
     for (String piece : syntax.pieces) {
       Description description = syntax.read("a " + (piece + "a").repeat(3000));
-      assertThat(depth(description.body())).as(piece).isBetween(1, 60);
+      assertThat(depth(description.comment().blocks())).as(piece).isBetween(1, 60);
     }
   }
 

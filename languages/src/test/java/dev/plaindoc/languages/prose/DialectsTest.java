@@ -31,7 +31,7 @@ class DialectsTest {
               send();
             @private
             """);
-    assertThat(Samples.outline(description.body()))
+    assertThat(Samples.outline(description.comment().blocks()))
         .isEqualTo(
             """
             P[Sends BOLD[it] to LINK(Peer.take)[CODE[a peer]].]
@@ -180,7 +180,7 @@ class DialectsTest {
                 .. deprecated:: 2.0
                    Stop.
             """);
-    assertThat(Samples.outline(description.body()))
+    assertThat(Samples.outline(description.comment().blocks()))
         .isEqualTo(
             """
             P[Takes *args and **kwargs, CODE[x] and LINK(a.B.c)[CODE[c]], as so:]
@@ -220,7 +220,7 @@ class DialectsTest {
             =cut
             """);
     assertThat(description.subject()).isEmpty();
-    assertThat(Samples.outline(description.body()))
+    assertThat(Samples.outline(description.comment().blocks()))
         .isEqualTo(
             """
             HEADING[NAME]
@@ -237,7 +237,7 @@ class DialectsTest {
     Description description =
         Samples.read("POD", Marker.RAW, "=head2 $till->open($force)\n\nOpens it.\n\n=cut");
     assertThat(description.subject()).isEqualTo("open");
-    assertThat(Samples.outline(description.body()))
+    assertThat(Samples.outline(description.comment().blocks()))
         .isEqualTo("P[Opens it.]\nHEADING[Usage]\nCODE_BLOCK(code)[$till->open($force)]\n");
     assertThat(Samples.read("POD", Marker.RAW, "=item open\n\nA.\n\n=item close\n\nB.").subject())
         .isEmpty();
@@ -263,7 +263,7 @@ class DialectsTest {
 
             go:noinline
             """);
-    assertThat(Samples.outline(description.body()))
+    assertThat(Samples.outline(description.comment().blocks()))
         .isEqualTo(
             """
             P[f drains a LINK(io.Reader)[*io.Reader] into map[Key]Value, *fast*.]

@@ -35,7 +35,7 @@ class JavadocTest {
             @serial
             @deprecated Use less.
             """);
-    assertThat(Samples.outline(description.body()))
+    assertThat(Samples.outline(description.comment().blocks()))
         .isEqualTo(
             """
             P[Adds it.]
@@ -81,7 +81,8 @@ class JavadocTest {
           <a href="{@docRoot}/java.base/java/util/Set.html#x">a</a> => P[LINK(java.util.Set##x)[a]]
           """)
   void readsInlineTagsAndHtml(String text, String expected) {
-    assertThat(Samples.outline(read(text).body()).trim().replace('\n', ' ')).isEqualTo(expected);
+    assertThat(Samples.outline(read(text).comment().blocks()).trim().replace('\n', ' '))
+        .isEqualTo(expected);
   }
 
   @Test
@@ -101,7 +102,8 @@ class JavadocTest {
               <a/> // @highlight
             }
             """)
-            .body();
+            .comment()
+            .blocks();
     assertThat(Samples.outline(body))
         .isEqualTo(
             "P[First lines.]\nCODE_BLOCK(code)[@Override\n  List<T> a;]\nCODE_BLOCK[@Test a < b]\nCODE_BLOCK(xml)[<a/>]\n");

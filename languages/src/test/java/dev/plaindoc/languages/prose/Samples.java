@@ -73,6 +73,6 @@ final class Samples {
   }
 
   static String outline(String dialects, Marker marker, String text) {
-    return outline(read(dialects, marker, text).body());
+    return outline(read(dialects, marker, text).comment().blocks());
   }
 }

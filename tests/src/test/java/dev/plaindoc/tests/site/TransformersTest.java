@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.plaindoc.api.Plaindoc;
 import dev.plaindoc.api.model.Diagnostic;
+import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.ResolvedTopic;
@@ -91,7 +92,7 @@ class TransformersTest {
   void rewrittenTextIsSummedUpAndLinkedButNeverWrittenBack() {
     Markup link = Markup.of(Markup.Kind.LINK, "", "Till.Drawer", List.of(Markup.ofText("it")));
     Markup text = Markup.of(Markup.Kind.PARAGRAPH, List.of(Markup.ofText("New. See "), link));
-    Plaindoc engine = engine("open", change -> change.setBody(List.of(text)));
+    Plaindoc engine = engine("open", change -> change.setComment(DocComment.of(List.of(text))));
     Documentation docs = resolve(engine);
     ResolvedTopic open = open(docs);
     assertThat(Markup.plainText(open.summary())).isEqualTo("New.");

@@ -188,8 +188,7 @@ public final class MarkupWriter implements MarkupVisitor {
   @Override
   public void heading(Markup node) {
     // A guide's headings carry their levels.
-    int chosen = node.text().length() == 1 ? "0123456".indexOf(node.text()) : -1;
-    int level = Math.max(headingLevel, chosen);
+    int level = Math.max(headingLevel, ((Markup.Heading) node).level());
     html.raw("<h").number(level);
     wrap(" class=\"CHeading\">", node, "</h");
     html.number(level).raw(">");
@@ -221,8 +220,7 @@ public final class MarkupWriter implements MarkupVisitor {
 
   @Override
   public void definition(Markup node) {
-    List<Markup> parts = node.children();
-    boolean hasTerm = !parts.isEmpty() && parts.get(0).kind() == Markup.Kind.TERM;
+    Markup.Definition definition = (Markup.Definition) node;
     html.raw("<dt class=\"CDLEntry\"");
     ResolvedTopic entry = node.topic().orElse(null);
     // Inherited text repeats entries whose anchors belong on another page.
@@ -231,11 +229,9 @@ public final class MarkupWriter implements MarkupVisitor {
     } else {
       html.raw(">");
     }
-    if (hasTerm) {
-      visit(parts.get(0).children());
-    }
+    visit(definition.term().children());
     html.raw("</dt><dd class=\"CDLDescription\">");
-    tight(parts.subList(hasTerm ? 1 : 0, parts.size()));
+    tight(definition.blocks());
     html.raw("</dd>");
   }
 

@@ -2,6 +2,7 @@ package dev.plaindoc.text.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.model.Index;
 import dev.plaindoc.api.model.Markup;
@@ -145,8 +146,41 @@ final class ModelWriter {
     if (signature != null) {
       new TypeWriter(json).write(topic, signature);
     }
-    nodes("body", topic.body());
+    comment(topic.comment());
     json.writeEndObject();
+  }
+
+  private void comment(DocComment comment) throws IOException {
+    nodes("body", comment.blocks());
+    if (comment.sections().isEmpty()) {
+      return;
+    }
+    nodes("description", comment.description());
+    json.writeArrayFieldStart("sections");
+    for (DocComment.Section section : comment.sections()) {
+      json.writeStartObject();
+      json.writeStringField("kind", word(section.kind()));
+      json.writeStringField("title", section.title());
+      lines(section.line(), section.lastLine());
+      json.writeArrayFieldStart("entries");
+      for (DocComment.Entry entry : section.entries()) {
+        json.writeStartObject();
+        json.writeStringField("name", entry.term() == null ? null : entry.name());
+        lines(entry.line(), entry.lastLine());
+        nodes("blocks", entry.blocks());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void lines(int first, int last) throws IOException {
+    if (first > 0) {
+      json.writeNumberField("line", first);
+      json.writeNumberField("lastLine", last);
+    }
   }
 
   private void family(ResolvedTopic topic) throws IOException {

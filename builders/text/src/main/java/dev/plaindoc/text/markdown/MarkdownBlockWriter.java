@@ -109,7 +109,7 @@ final class MarkdownBlockWriter implements BlockWriter {
 
   private String list(Markup list, int level, boolean alternate) {
     StringJoiner items = new StringJoiner("\n");
-    int number = TableGrid.number(list.text(), 999_999);
+    int number = list instanceof Markup.ItemList numbered ? numbered.start() : 1;
     for (Markup item : list.children()) {
       String marker =
           list.kind() == Markup.Kind.NUMBERED_LIST

@@ -32,6 +32,6 @@ public interface BlockWriter {
 
   /** Returns the level of a heading: the least given, or a deeper one that its author chose. */
   static int level(Markup heading, int least) {
-    return Math.max(least, TableGrid.number(heading.text(), 6));
+    return Math.max(least, ((Markup.Heading) heading).level());
   }
 }

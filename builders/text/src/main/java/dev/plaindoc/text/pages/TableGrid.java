@@ -39,13 +39,4 @@ public final class TableGrid {
     }
     return columns == 0 ? List.of() : rows;
   }
-
-  /** Returns the number that a text holds, within a limit; 1 if it holds none. */
-  public static int number(String text, int limit) {
-    try {
-      return text.isEmpty() ? 1 : Math.max(0, Math.min(limit, Integer.parseInt(text)));
-    } catch (NumberFormatException e) {
-      return 1;
-    }
-  }
 }

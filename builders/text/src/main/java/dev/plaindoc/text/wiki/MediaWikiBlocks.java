@@ -95,7 +95,7 @@ final class MediaWikiBlocks implements BlockWriter {
   private void numbered(Markup list, String prefix, List<String> lines) {
     int first = lines.size();
     list.children().forEach(item -> item(item.children(), prefix, lines));
-    int number = TableGrid.number(list.text(), 999_999);
+    int number = ((Markup.ItemList) list).start();
     if (number != 1 && first < lines.size()) {
       String text = lines.get(first).substring(prefix.length()).strip();
       lines.set(first, prefix + " <li value=\"" + number + "\">" + text + "</li>");

@@ -72,7 +72,7 @@ final class MoinBlocks implements BlockWriter {
       case BULLET_LIST ->
           block.children().forEach(item -> item("*", item.children(), deeper, lines));
       case NUMBERED_LIST -> {
-        int first = TableGrid.number(block.text(), 999_999);
+        int first = ((Markup.ItemList) block).start();
         String mark = first == 1 ? "1." : "1.#" + first;
         for (Markup item : block.children()) {
           item(mark, item.children(), deeper, lines);

@@ -8,6 +8,8 @@ import dev.plaindoc.api.comment.CommentDialect;
 import dev.plaindoc.api.comment.Description;
 import dev.plaindoc.api.comment.LinkTargets;
 import dev.plaindoc.api.comment.MarkupNodes;
+import dev.plaindoc.api.model.DocComment;
+import dev.plaindoc.api.model.DocComment.SectionKind;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import java.util.ArrayList;
@@ -92,8 +94,8 @@ public final class ArrowDialect implements CommentDialect {
   }
 
   @Override
-  public String write(List<Markup> body, LinkTargets targets) {
-    return new NaturalDialect().write(body, targets);
+  public String write(DocComment comment, LinkTargets targets) {
+    return new NaturalDialect().write(comment, targets);
   }
 
   @Override
@@ -115,18 +117,18 @@ public final class ArrowDialect implements CommentDialect {
    * Reads the text under a header. Only an input outside code counts as a sign of arrows there,
    * since {@code >} marks code.
    */
-  public static List<Markup> underHeader(List<String> lines, int line, NaturalMarkup natural) {
+  public static DocComment underHeader(List<String> lines, int line, NaturalMarkup natural) {
     List<Markup> blocks = natural.blocks(lines, line);
     for (Markup block : blocks) {
       for (int at = block.line(); block.kind() == Kind.PARAGRAPH && at <= block.lastLine(); at++) {
         if (Arrow.of(lines.get(at - line)) != null) {
           BodySections sections = new BodySections();
           read(new Comment(lines, line, Marker.NONE), natural, sections);
-          return sections.finish(new ArrowDialect()).body();
+          return sections.finish(new ArrowDialect()).comment();
         }
       }
     }
-    return blocks;
+    return DocComment.ofHeadings(blocks);
   }
 
   private static void read(Comment comment, NaturalMarkup natural, BodySections sections) {
@@ -223,9 +225,9 @@ public final class ArrowDialect implements CommentDialect {
       List<Markup> blocks =
           MarkupNodes.prefixed(prefixes, paragraph(rest, natural, line, last), line);
       if (arrow.isResult()) {
-        sections.add(BodySections.RETURNS, blocks, line);
+        sections.add(SectionKind.RESULT, blocks, line);
       } else {
-        sections.define(BodySections.PARAMETERS, Markup.ofText(arrow.name()), blocks, line);
+        sections.define(SectionKind.PARAMETERS, Markup.ofText(arrow.name()), blocks, line);
       }
     }
   }

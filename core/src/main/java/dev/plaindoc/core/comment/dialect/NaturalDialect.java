@@ -4,8 +4,7 @@ import dev.plaindoc.api.comment.Comment;
 import dev.plaindoc.api.comment.CommentDialect;
 import dev.plaindoc.api.comment.Description;
 import dev.plaindoc.api.comment.LinkTargets;
-import dev.plaindoc.api.model.Markup;
-import java.util.List;
+import dev.plaindoc.api.model.DocComment;
 
 /** Natural Docs markup. It takes any text, so no language lists it. */
 final class NaturalDialect implements CommentDialect {
@@ -16,12 +15,13 @@ final class NaturalDialect implements CommentDialect {
   }
 
   @Override
-  public String write(List<Markup> body, LinkTargets targets) {
-    return new NaturalWriter(targets).blocks(body);
+  public String write(DocComment comment, LinkTargets targets) {
+    return new NaturalWriter(targets).blocks(comment.blocks());
   }
 
   @Override
   public Description read(Comment comment, Place place) {
-    return Description.of(this, place.natural().blocks(comment.lines(), comment.line()));
+    return Description.of(
+        this, DocComment.ofHeadings(place.natural().blocks(comment.lines(), comment.line())));
   }
 }

@@ -1,5 +1,6 @@
 package dev.plaindoc.core.resolve.define;
 
+import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Prototype;
@@ -85,7 +86,12 @@ record BareTopic(TopicShape shape) implements Topic {
 
   @Override
   public List<Markup> body() {
-    return List.of();
+    return comment().blocks();
+  }
+
+  @Override
+  public DocComment comment() {
+    return DocComment.EMPTY;
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.plaindoc.api.comment.BodySections;
 import dev.plaindoc.api.comment.Comment;
 import dev.plaindoc.api.comment.CommentDialect;
 import dev.plaindoc.api.comment.Description;
+import dev.plaindoc.api.model.DocComment.SectionKind;
 import dev.plaindoc.api.model.Markup;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,9 +38,9 @@ public final class LuaDialect implements CommentDialect {
       Matcher parameter = PARAMETER.matcher(line);
       if (parameter.matches()) {
         Markup name = Markup.ofText(parameter.group(1));
-        body.define(BodySections.PARAMETERS, name, paragraph(parameter.group(2)), number);
+        body.define(SectionKind.PARAMETERS, name, paragraph(parameter.group(2)), number);
       } else if (line.startsWith("@return ")) {
-        body.add(BodySections.RETURNS, paragraph(line.substring("@return ".length())), number);
+        body.add(SectionKind.RESULT, paragraph(line.substring("@return ".length())), number);
       } else {
         words.add(line);
       }

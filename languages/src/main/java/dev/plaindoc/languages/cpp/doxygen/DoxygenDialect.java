@@ -7,7 +7,7 @@ import dev.plaindoc.api.comment.CommentDialect;
 import dev.plaindoc.api.comment.Description;
 import dev.plaindoc.api.comment.LinkTargets;
 import dev.plaindoc.api.comment.PlainWriter;
-import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.languages.prose.DialectClues;
 import dev.plaindoc.languages.prose.NumberedText;
 import dev.plaindoc.languages.prose.tags.BlockTags;
@@ -27,9 +27,9 @@ public final class DoxygenDialect implements CommentDialect {
   }
 
   @Override
-  public String write(List<Markup> body, LinkTargets targets) {
+  public String write(DocComment comment, LinkTargets targets) {
     return TagWriter.write(
-        body,
+        comment,
         new PlainWriter(targets) {
               @Override
               protected String link(String label, String target) {

@@ -4,13 +4,12 @@ import dev.plaindoc.api.comment.Comment;
 import dev.plaindoc.api.comment.CommentDialect;
 import dev.plaindoc.api.comment.Description;
 import dev.plaindoc.api.comment.LinkTargets;
-import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.languages.prose.BodyBuilder;
 import dev.plaindoc.languages.prose.DialectClues;
 import dev.plaindoc.languages.prose.NumberedText;
 import dev.plaindoc.languages.prose.html.HtmlReader;
 import dev.plaindoc.languages.prose.write.HtmlWriter;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,8 +22,8 @@ public final class XmlDialect implements CommentDialect {
   }
 
   @Override
-  public String write(List<Markup> body, LinkTargets targets) {
-    return new XmlWriter(targets).write(body);
+  public String write(DocComment comment, LinkTargets targets) {
+    return new XmlWriter(targets).write(comment);
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.plaindoc.api.comment.BodySections;
 import dev.plaindoc.api.comment.CommentContext;
 import dev.plaindoc.api.comment.MarkupNodes;
 import dev.plaindoc.api.comment.Placeholders;
+import dev.plaindoc.api.model.DocComment.SectionKind;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.languages.prose.BodyBuilder;
@@ -149,14 +150,14 @@ final class XmlElements implements HtmlReader.Extension {
       }
       case "param" ->
           sections.define(
-              BodySections.PARAMETERS, Markup.ofText(tag.attribute("name")), blocks, line);
+              SectionKind.PARAMETERS, Markup.ofText(tag.attribute("name")), blocks, line);
       case "typeparam" ->
           sections.define(
-              BodySections.TYPE_PARAMETERS, Markup.ofText(tag.attribute("name")), blocks, line);
-      case "returns" -> sections.add(BodySections.RETURNS, blocks, line);
+              SectionKind.TYPE_PARAMETERS, Markup.ofText(tag.attribute("name")), blocks, line);
+      case "returns" -> sections.add(SectionKind.RESULT, blocks, line);
       case "value" -> sections.add("Value", blocks, line);
       case "example" -> sections.add("Example", blocks, line);
-      case "exception" -> sections.define(BodySections.THROWS, reference(tag), blocks, line);
+      case "exception" -> sections.define(SectionKind.THROWS, reference(tag), blocks, line);
       case "permission" -> sections.define("Permissions", reference(tag), blocks, line);
       case "seealso" ->
           sections.see(MarkupNodes.prefixed(List.of(reference(tag)), blocks, line), line);

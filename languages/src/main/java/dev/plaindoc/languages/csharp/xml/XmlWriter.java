@@ -1,46 +1,43 @@
 package dev.plaindoc.languages.csharp.xml;
 
-import dev.plaindoc.api.comment.BodySections;
 import dev.plaindoc.api.comment.LinkTargets;
+import dev.plaindoc.api.model.DocComment;
+import dev.plaindoc.api.model.DocComment.Entry;
+import dev.plaindoc.api.model.DocComment.Section;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
-import dev.plaindoc.languages.prose.write.BodySection;
 import dev.plaindoc.languages.prose.write.HtmlWriter;
+import dev.plaindoc.languages.prose.write.SectionWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Locale;
 
 /** Writes a body as the elements of an XML comment. */
 final class XmlWriter extends HtmlWriter {
-  private static final Map<String, String> ELEMENTS =
-      Map.ofEntries(
-          Map.entry(BodySections.PARAMETERS, "param"),
-          Map.entry(BodySections.TYPE_PARAMETERS, "typeparam"),
-          Map.entry(BodySections.RETURNS, "returns"),
-          Map.entry(BodySections.THROWS, "exception"),
-          Map.entry("Value", "value"),
-          Map.entry("Example", "example"),
-          Map.entry("Remarks", "remarks"));
 
   XmlWriter(LinkTargets targets) {
     super(targets);
   }
 
-  String write(List<Markup> body) {
-    return BodySection.split(body).stream().map(this::section).collect(Collectors.joining("\n"));
+  String write(DocComment comment) {
+    List<String> elements = new ArrayList<>();
+    if (!comment.description().isEmpty()) {
+      elements.add(element("summary", blocks(comment.description())));
+    }
+    comment.sections().forEach(section -> elements.add(section(section)));
+    return String.join("\n", elements);
   }
 
-  private String section(BodySection section) {
-    String name = ELEMENTS.get(section.heading());
-    if (name == null) {
-      return element(section.isHeaded() ? "remarks" : "summary", blocks(section.blocks()));
+  private String section(Section section) {
+    String name = tagOf(section);
+    if (name.isEmpty()) {
+      return element("remarks", blocks(SectionWriter.asProse(section)));
     }
     String key = name.equals("exception") ? " cref=\"" : " name=\"";
     List<String> lines = new ArrayList<>();
-    for (BodySection.Entry entry : section.entries()) {
-      String term = entry.term();
-      String tag = term == null ? name : name + key + attribute(term) + "\"";
+    for (Entry entry : SectionWriter.tagged(section)) {
+      String term = entry.name();
+      String tag = term.isEmpty() ? name : name + key + attribute(term) + "\"";
       lines.add(element(tag, blocks(entry.blocks())));
     }
     return String.join("\n", lines);
@@ -78,5 +75,17 @@ final class XmlWriter extends HtmlWriter {
   @Override
   protected String link(String label, String target) {
     return "<see cref=\"" + attribute(target) + "\"/>";
+  }
+
+  private static String tagOf(Section section) {
+    return switch (SectionWriter.tagKind(section)) {
+      case PARAMETERS -> "param";
+      case TYPE_PARAMETERS -> "typeparam";
+      case RESULT -> "returns";
+      case THROWS -> "exception";
+      case EXAMPLE -> "example";
+      default ->
+          section.title().matches("Value|Remarks") ? section.title().toLowerCase(Locale.ROOT) : "";
+    };
   }
 }

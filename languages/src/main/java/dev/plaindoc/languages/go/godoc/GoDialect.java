@@ -6,9 +6,9 @@ import dev.plaindoc.api.comment.CommentDialect;
 import dev.plaindoc.api.comment.Description;
 import dev.plaindoc.api.comment.LinkTargets;
 import dev.plaindoc.api.comment.MarkupNodes;
+import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
-import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.languages.prose.BodyBuilder;
 import dev.plaindoc.languages.prose.CodeBlocks;
 import dev.plaindoc.languages.prose.DialectClues;
@@ -27,14 +27,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Go's doc comments: any comment directly above a declaration, with almost no markup. */
 public final class GoDialect implements CommentDialect {
+  private static final String DEPRECATED = "Deprecated:";
+
   @Override
   public String name() {
     return "Go";
   }
 
   @Override
-  public String write(List<Markup> body, LinkTargets targets) {
-    return new GoWriter(targets).blocks(body);
+  public String write(DocComment comment, LinkTargets targets) {
+    return new GoWriter(targets).blocks(comment.blocks());
   }
 
   @Override
@@ -63,7 +65,8 @@ public final class GoDialect implements CommentDialect {
     if (DialectClues.hasNaturalBlocks(lines)
         && !text.startsWith(place.name() + " ")
         && !aboutPackage) {
-      return Description.of(this, place.natural().blocks(lines, comment.line()));
+      return Description.of(
+          this, DocComment.ofHeadings(place.natural().blocks(lines, comment.line())));
     }
     BodySections sections = new BodySections();
     if (aboutPackage) {
@@ -158,9 +161,11 @@ public final class GoDialect implements CommentDialect {
       if (to == from + 1 && text.startsWith("# ")) {
         openNode = body.open(Kind.HEADING, "");
         text = text.substring(2);
-      } else if (text.startsWith("Deprecated:")) {
-        sections.modifier(Modifier.DEPRECATED);
-        openNode = body.open(Kind.CAUTION, "");
+      } else if (text.startsWith(DEPRECATED)) {
+        sections.describe(body.finish());
+        inline(text.substring(DEPRECATED.length()).stripLeading());
+        sections.deprecate(Markup.ofText(DEPRECATED), body.finish(), firstLine + from);
+        return;
       }
       inline(text);
       body.close(openNode);

@@ -5,6 +5,8 @@ import dev.plaindoc.api.comment.Comment;
 import dev.plaindoc.api.comment.CommentDialect;
 import dev.plaindoc.api.comment.Description;
 import dev.plaindoc.api.comment.LinkTargets;
+import dev.plaindoc.api.model.DocComment;
+import dev.plaindoc.api.model.DocComment.SectionKind;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.languages.prose.BodyBuilder;
 import dev.plaindoc.languages.prose.DialectClues;
@@ -32,8 +34,8 @@ public final class JavadocDialect implements CommentDialect {
   }
 
   @Override
-  public String write(List<Markup> body, LinkTargets targets) {
-    return TagWriter.write(body, new JavadocWriter(targets)::blocks);
+  public String write(DocComment comment, LinkTargets targets) {
+    return TagWriter.write(comment, new JavadocWriter(targets)::blocks);
   }
 
   @Override
@@ -133,7 +135,7 @@ public final class JavadocDialect implements CommentDialect {
         int line = source.line(start);
         String content = text.substring(start, TextScans.closing(text, start, '{', '}'));
         new HtmlReader(new NumberedText(content, line), body).readAll();
-        sections.add(BodySections.RETURNS, body.finish(), line);
+        sections.add(SectionKind.RESULT, body.finish(), line);
       }
     }
   }

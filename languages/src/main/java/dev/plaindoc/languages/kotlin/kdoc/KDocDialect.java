@@ -4,7 +4,7 @@ import dev.plaindoc.api.comment.Comment;
 import dev.plaindoc.api.comment.CommentDialect;
 import dev.plaindoc.api.comment.Description;
 import dev.plaindoc.api.comment.LinkTargets;
-import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.languages.prose.BlockTag;
 import dev.plaindoc.languages.prose.DialectClues;
 import java.util.List;
@@ -29,7 +29,7 @@ public final class KDocDialect implements CommentDialect {
   }
 
   @Override
-  public String write(List<Markup> body, LinkTargets targets) {
-    return new KDocWriter(targets).comment(body);
+  public String write(DocComment comment, LinkTargets targets) {
+    return new KDocWriter(targets).comment(comment);
   }
 }

@@ -2,6 +2,7 @@ package dev.plaindoc.languages.kotlin.kdoc;
 
 import dev.plaindoc.api.comment.BodySections;
 import dev.plaindoc.api.comment.MarkupNodes;
+import dev.plaindoc.api.model.DocComment.SectionKind;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Visibility;
@@ -57,15 +58,15 @@ final class KDocTags {
       case "" -> sections.describe(resolved(MARKDOWN.read(aligned(tag.text()), tag.line())));
       case "param" ->
           define(
-              isTypeParameter(name) ? BodySections.TYPE_PARAMETERS : BodySections.PARAMETERS,
+              isTypeParameter(name) ? SectionKind.TYPE_PARAMETERS : SectionKind.PARAMETERS,
               name,
               rest);
-      case "property" -> define(BodySections.PROPERTIES, name, rest);
+      case "property" -> define(SectionKind.PROPERTIES, name, rest);
       case "throws", "exception" -> {
         if (target(name).isEmpty() || name.equals(name.toLowerCase(Locale.ROOT))) {
-          sections.add(BodySections.THROWS, blocks(tag), tag.line());
+          sections.add(SectionKind.THROWS, blocks(tag), tag.line());
         } else {
-          sections.define(BodySections.THROWS, link(name), blocks(rest), tag.line());
+          sections.define(SectionKind.THROWS, link(name), blocks(rest), tag.line());
         }
       }
       case "see" -> sections.see(referring(name, tag, rest), tag.line());
@@ -84,8 +85,8 @@ final class KDocTags {
     return lines.isEmpty() || lines.get(0).isEmpty() ? lines : TextScans.dedentAfterFirst(lines);
   }
 
-  private void define(String heading, String name, BlockTag rest) {
-    sections.define(heading, Markup.ofText(name), blocks(rest), rest.line());
+  private void define(SectionKind kind, String name, BlockTag rest) {
+    sections.define(kind, Markup.ofText(name), blocks(rest), rest.line());
   }
 
   private List<Markup> referring(String name, BlockTag whole, BlockTag rest) {

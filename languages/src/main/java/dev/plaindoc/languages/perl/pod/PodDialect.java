@@ -5,6 +5,7 @@ import dev.plaindoc.api.comment.Comment;
 import dev.plaindoc.api.comment.CommentDialect;
 import dev.plaindoc.api.comment.Description;
 import dev.plaindoc.api.comment.LinkTargets;
+import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.languages.prose.BodyBuilder;
 import dev.plaindoc.languages.prose.CodeBlocks;
@@ -26,8 +27,8 @@ public final class PodDialect implements CommentDialect {
   }
 
   @Override
-  public String write(List<Markup> body, LinkTargets targets) {
-    return new PodWriter(targets).blocks(body);
+  public String write(DocComment comment, LinkTargets targets) {
+    return new PodWriter(targets).blocks(comment.blocks());
   }
 
   @Override

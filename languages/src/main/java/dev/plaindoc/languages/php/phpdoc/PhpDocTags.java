@@ -4,6 +4,7 @@ import dev.plaindoc.api.comment.BodySections;
 import dev.plaindoc.api.comment.CommentDialect;
 import dev.plaindoc.api.comment.Description;
 import dev.plaindoc.api.comment.MarkupNodes;
+import dev.plaindoc.api.model.DocComment.SectionKind;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Visibility;
@@ -38,17 +39,17 @@ final class PhpDocTags {
   void add(BlockTag tag) {
     switch (tag.name()) {
       case "" -> describe(tag);
-      case "param" -> variable(BodySections.PARAMETERS, tag);
-      case "property", "property-read", "property-write" -> variable(BodySections.PROPERTIES, tag);
+      case "param" -> variable(SectionKind.PARAMETERS, tag);
+      case "property", "property-read", "property-write" -> variable(SectionKind.PROPERTIES, tag);
       case "method" -> method(tag);
-      case "return", "returns" -> sections.add(BodySections.RETURNS, typed(tag), tag.line());
+      case "return", "returns" -> sections.add(SectionKind.RESULT, typed(tag), tag.line());
       case "var" -> ownType(tag);
       case "extends", "implements", "mixin", "use", "template-extends", "template-implements" ->
           new BlockTag(tag.name().replace("template-", ""), "", tag.line())
               .addTo(sections, typed(tag));
       case "template", "template-covariant", "template-contravariant" ->
           sections.define(
-              BodySections.TYPE_PARAMETERS,
+              SectionKind.TYPE_PARAMETERS,
               Markup.ofText(tag.word()),
               blocks(tag.after(tag.word())),
               tag.line());
@@ -116,18 +117,15 @@ final class PhpDocTags {
   }
 
   /** Reads "type $name text", in which either of the first two may be missing. */
-  private void variable(String heading, BlockTag tag) {
+  private void variable(SectionKind kind, BlockTag tag) {
     String type = VARIABLE.matcher(tag.word()).matches() ? "" : PhpNames.type(tag.text());
     BlockTag rest = tag.after(type);
     String name = rest.word();
     if (VARIABLE.matcher(name).matches()) {
       Markup term = Markup.ofText(name.replaceAll("^&|^\\.\\.\\.|[,:]$", ""));
-      sections.define(heading, term, withType(type, rest.after(name)), tag.line());
+      sections.define(kind, term, withType(type, rest.after(name)), tag.line());
     } else {
-      sections.add(
-          heading,
-          List.of(MarkupNodes.around(Kind.ITEM, withType(type, rest), tag.line())),
-          tag.line());
+      sections.list(kind, List.of(), withType(type, rest), tag.line());
     }
   }
 
@@ -157,17 +155,17 @@ final class PhpDocTags {
       rest = rest.after(":");
       rest = rest.after(PhpNames.type(rest.text()));
     }
-    sections.define(BodySections.METHODS, Markup.ofText(name.group(1)), blocks(rest), tag.line());
+    sections.define(SectionKind.METHODS, Markup.ofText(name.group(1)), blocks(rest), tag.line());
   }
 
   private void exception(BlockTag tag) {
     String type = PhpNames.type(tag.text());
     Markup link = PhpNames.link(type, "");
     if (type.equals(type.toLowerCase(Locale.ROOT))) {
-      sections.add(BodySections.THROWS, blocks(tag), tag.line());
+      sections.add(SectionKind.THROWS, blocks(tag), tag.line());
     } else {
       sections.define(
-          BodySections.THROWS,
+          SectionKind.THROWS,
           link == null ? MarkupNodes.of(Kind.CODE, type) : link,
           blocks(tag.after(type)),
           tag.line());

@@ -1,36 +1,14 @@
 package dev.plaindoc.languages.php.phpdoc;
 
-import dev.plaindoc.api.comment.BodySections;
 import dev.plaindoc.api.comment.LinkTargets;
 import dev.plaindoc.api.comment.PlainWriter;
-import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.DocComment;
+import dev.plaindoc.api.model.DocComment.Section;
 import dev.plaindoc.languages.prose.write.SectionWriter;
-import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Writes a body with PHPDoc's tags, in which the type that starts a text goes before the name. */
 final class PhpDocWriter extends PlainWriter {
-  private static final Map<String, String> TAGS =
-      Map.of(
-          BodySections.PARAMETERS,
-          "param",
-          BodySections.TYPE_PARAMETERS,
-          "template",
-          BodySections.PROPERTIES,
-          "property",
-          BodySections.RETURNS,
-          "return",
-          BodySections.THROWS,
-          "throws",
-          BodySections.SEE_ALSO,
-          "see",
-          PhpDocTags.TYPE,
-          "var",
-          "Since",
-          "since",
-          "Author",
-          "author");
   private static final Pattern TYPE_AFTER_NAME =
       Pattern.compile("(?m)^(@(?:param|property) )(\\S++) `([^`\\n]++)`");
   private static final Pattern TYPE_FIRST = Pattern.compile("(?m)^(@(?:return|var) )`([^`\\n]++)`");
@@ -39,12 +17,12 @@ final class PhpDocWriter extends PlainWriter {
     super(targets);
   }
 
-  String comment(List<Markup> body) {
+  String comment(DocComment comment) {
     String text =
         SectionWriter.write(
-            body,
+            comment,
             this::blocks,
-            TAGS,
+            PhpDocWriter::tagOf,
             (tag, term) -> "@" + tag + (term.isEmpty() ? "" : " " + term));
     return TYPE_FIRST
         .matcher(TYPE_AFTER_NAME.matcher(text).replaceAll("$1$3 $2"))
@@ -59,5 +37,14 @@ final class PhpDocWriter extends PlainWriter {
             ? label
             : target.replace("::", ".").replace('.', '\\').replace("#", "self::") + " " + label)
         + "}";
+  }
+
+  private static String tagOf(Section section) {
+    return switch (SectionWriter.tagKind(section)) {
+      case TYPE_PARAMETERS -> "template";
+      case PROPERTIES -> "property";
+      case OTHER -> section.title().equals(PhpDocTags.TYPE) ? "var" : "";
+      default -> SectionWriter.usualTag(section);
+    };
   }
 }

@@ -3,6 +3,7 @@ package dev.plaindoc.languages.prose.tags;
 import dev.plaindoc.api.comment.BodySections;
 import dev.plaindoc.api.comment.MarkupNodes;
 import dev.plaindoc.api.comment.Placeholders;
+import dev.plaindoc.api.model.DocComment.SectionKind;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Modifier;
@@ -225,7 +226,7 @@ public final class BlockTags {
       case "spec" -> "Specification";
       case "pre" -> "Precondition";
       case "post" -> "Postcondition";
-      case "todo" -> BodySections.TO_DO;
+      case "todo" -> SectionKind.TO_DO.title();
       case "ingroup" -> "Group";
       case "headerfile" -> "Header";
       case "var" -> "Type";

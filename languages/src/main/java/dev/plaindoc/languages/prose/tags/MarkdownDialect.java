@@ -6,10 +6,9 @@ import dev.plaindoc.api.comment.CommentDialect;
 import dev.plaindoc.api.comment.Description;
 import dev.plaindoc.api.comment.LinkTargets;
 import dev.plaindoc.api.comment.PlainWriter;
-import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.languages.prose.DialectClues;
 import dev.plaindoc.languages.prose.NumberedText;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Markdown with block tags: the Markdown comments of Java and others, and guide pages. */
@@ -22,8 +21,8 @@ public final class MarkdownDialect implements CommentDialect {
   }
 
   @Override
-  public String write(List<Markup> body, LinkTargets targets) {
-    return TagWriter.write(body, new PlainWriter(targets)::blocks);
+  public String write(DocComment comment, LinkTargets targets) {
+    return TagWriter.write(comment, new PlainWriter(targets)::blocks);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.plaindoc.languages.prose.tags;
 import dev.plaindoc.api.comment.BodySections;
 import dev.plaindoc.api.comment.MarkupNodes;
 import dev.plaindoc.api.comment.Placeholders;
+import dev.plaindoc.api.model.DocComment.SectionKind;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.languages.prose.References;
@@ -45,10 +46,10 @@ final class SignatureTags {
   /** Reads a tag if it is one of these, and returns whether it is. */
   boolean read(String name) {
     switch (name) {
-      case "param", "arg", "argument" -> parameter(BodySections.PARAMETERS);
-      case "return", "returns", "result" -> typed(BodySections.RETURNS);
+      case "param", "arg", "argument" -> parameter(SectionKind.PARAMETERS.title());
+      case "return", "returns", "result" -> typed(SectionKind.RESULT.title());
       case "throws", "throw", "exception" -> exception();
-      case "tparam", "typeParam", "typeparam" -> parameter(BodySections.TYPE_PARAMETERS);
+      case "tparam", "typeParam", "typeparam" -> parameter(SectionKind.TYPE_PARAMETERS.title());
       case "template" -> template();
       case "prop" -> parameter("Properties");
       case "retval" -> parameter("Return Values");
@@ -92,14 +93,14 @@ final class SignatureTags {
       prefixes.add(0, MarkupNodes.of(Kind.LABEL, "optional" + fallback));
     }
     if (family == TagFamily.JSDOC
-        && heading.equals(BodySections.PARAMETERS)
+        && heading.equals(SectionKind.PARAMETERS.title())
         && name.indexOf('.') < 0) {
       parameters.add(name + (optional.isEmpty() ? "" : "?") + annotation(prefixes));
     }
     boolean generic = name.length() > 2 && name.startsWith("<") && name.endsWith(">");
     int end = name.length() - (generic || (name.length() > 1 && name.endsWith(":")) ? 1 : 0);
     sections.define(
-        generic ? BodySections.TYPE_PARAMETERS : heading,
+        generic ? SectionKind.TYPE_PARAMETERS.title() : heading,
         Markup.ofText(name.substring(generic ? 1 : 0, end)),
         MarkupNodes.prefixed(prefixes, tag.explanation(), tag.line()),
         tag.line());
@@ -108,7 +109,7 @@ final class SignatureTags {
   /** JSDoc lists several type parameters in one tag. */
   private void template() {
     if (!tag.peekWord().endsWith(",")) {
-      parameter(BodySections.TYPE_PARAMETERS);
+      parameter(SectionKind.TYPE_PARAMETERS.title());
       return;
     }
     StringBuilder names = new StringBuilder(tag.word());
@@ -116,7 +117,7 @@ final class SignatureTags {
       names.append(' ').append(tag.word());
     }
     sections.define(
-        BodySections.TYPE_PARAMETERS,
+        SectionKind.TYPE_PARAMETERS,
         Markup.ofText(names.toString()),
         tag.explanation(),
         tag.line());
@@ -124,7 +125,7 @@ final class SignatureTags {
 
   private void typed(String heading) {
     List<Markup> type = tag.type();
-    result = heading.equals(BodySections.RETURNS) ? annotation(type) : result;
+    result = heading.equals(SectionKind.RESULT.title()) ? annotation(type) : result;
     sections.add(heading, MarkupNodes.prefixed(type, tag.explanation(), tag.line()), tag.line());
   }
 
@@ -133,7 +134,7 @@ final class SignatureTags {
     boolean errorCode = ERROR_CODE.matcher(tag.peekWord()).matches();
     String name = type.isEmpty() && !startsSentence(tag.peekWord()) ? tag.reference() : "";
     if (type.isEmpty() && name.isEmpty()) {
-      sections.add(BodySections.THROWS, tag.explanation(), tag.line());
+      sections.add(SectionKind.THROWS, tag.explanation(), tag.line());
     } else {
       Markup term = type.isEmpty() ? References.link(name) : type.get(0);
       // "@throws NOT_FOUND: ..." gives the code of an error, which need not be a name in scope.
@@ -141,7 +142,7 @@ final class SignatureTags {
           errorCode && type.isEmpty()
               ? Markup.of(Kind.LINK, name, term.target(), term.children())
               : term;
-      sections.define(BodySections.THROWS, term, tag.explanation(), tag.line());
+      sections.define(SectionKind.THROWS, term, tag.explanation(), tag.line());
     }
   }
 

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.plaindoc.api.comment.BodySections;
 import dev.plaindoc.api.comment.MarkupNodes;
+import dev.plaindoc.api.model.DocComment.SectionKind;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.languages.prose.Asides;
 import dev.plaindoc.languages.prose.BodyBuilder;
 import dev.plaindoc.languages.prose.Lines;
 import dev.plaindoc.languages.prose.References;
@@ -31,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 /** Finds the sections and fields of a docstring. What lies between them is its description. */
 final class DocstringSections {
   private static final String RAISES = "Raises";
-  private static final String DEPRECATED = "Deprecated";
 
   /** The sections that keep the title that their author gave them. */
   private static final Set<String> OWN_TITLES =
@@ -71,12 +72,12 @@ final class DocstringSections {
         at++;
         continue;
       }
-      sections.describe(blocks(lines.part(described, at)));
+      describe(blocks(lines.part(described, at)));
       section(at, end);
       described = end;
       at = end;
     }
-    sections.describe(blocks(lines.part(described, lines.size())));
+    describe(blocks(lines.part(described, lines.size())));
     for (Field field : fields) {
       field(field);
     }
@@ -85,10 +86,10 @@ final class DocstringSections {
           List<Markup> code = type(type);
           int line = lines.firstLine();
           if (name.isEmpty()) {
-            sections.add(BodySections.RETURNS, MarkupNodes.prefixed(code, List.of(), line), line);
+            sections.add(SectionKind.RESULT, MarkupNodes.prefixed(code, List.of(), line), line);
           } else {
             sections.define(
-                BodySections.PARAMETERS,
+                SectionKind.PARAMETERS,
                 Markup.ofText(name),
                 MarkupNodes.prefixed(code, List.of(), line),
                 line);
@@ -98,6 +99,27 @@ final class DocstringSections {
       sections.modifier(Modifier.DEPRECATED);
     }
     return sections;
+  }
+
+  /** The note that a directive such as {@code deprecated} has made is a section of its own. */
+  private void describe(List<Markup> blocks) {
+    for (Markup block : blocks) {
+      List<Markup> inner =
+          new ArrayList<>(block.kind() == Kind.CAUTION ? block.children() : List.of());
+      List<Markup> words = new ArrayList<>(inner.isEmpty() ? List.of() : inner.get(0).children());
+      if (!page.isDeprecated() || words.isEmpty() || !Asides.isLead(words.get(0), "deprecated")) {
+        sections.describe(List.of(block));
+        continue;
+      }
+      Markup lead = words.remove(0);
+      if (!words.isEmpty() && words.get(0).kind() == Kind.TEXT) {
+        words.set(0, Markup.ofText(words.get(0).text().stripLeading()));
+        words.removeIf(word -> word.kind() == Kind.TEXT && word.text().isEmpty());
+      }
+      Markup opening = inner.remove(0);
+      inner.addAll(0, words.isEmpty() ? List.of() : List.of(opening.withChildren(words)));
+      sections.deprecate(lead, inner, block.line());
+    }
   }
 
   private List<Markup> blocks(Lines part) {
@@ -125,17 +147,17 @@ final class DocstringSections {
 
   private static String heading(String title) {
     return switch (title.toLowerCase(Locale.ROOT)) {
-      case "args", "arguments", "parameters", "params" -> BodySections.PARAMETERS;
+      case "args", "arguments", "parameters", "params" -> SectionKind.PARAMETERS.title();
       case "keyword args", "keyword arguments", "kwargs" -> "Keyword Arguments";
       case "other parameters" -> "Other Parameters";
       case "attributes" -> "Attributes";
       case "methods" -> "Methods";
-      case "deprecated" -> DEPRECATED;
-      case "returns", "return" -> BodySections.RETURNS;
+      case "deprecated" -> SectionKind.DEPRECATED.title();
+      case "returns", "return" -> SectionKind.RESULT.title();
       case "yields", "yield" -> "Yields";
       case "receives", "receive" -> "Receives";
-      case "type parameters", "type args" -> BodySections.TYPE_PARAMETERS;
-      case "see also" -> BodySections.SEE_ALSO;
+      case "type parameters", "type args" -> SectionKind.TYPE_PARAMETERS.title();
+      case "see also" -> SectionKind.SEE.title();
       case "raises", "raise" -> RAISES;
       case "warns", "warn" -> "Warns";
       default -> OWN_TITLES.contains(title.toLowerCase(Locale.ROOT)) ? title : "";
@@ -164,21 +186,15 @@ final class DocstringSections {
     boolean numpy = lines.isTitle(at);
     String heading = heading(numpy ? line : line.substring(0, line.length() - 1));
     Lines content = lines.part(at + (numpy ? 2 : 1), end);
-    switch (heading) {
+    switch (SectionKind.titled(heading)) {
       case DEPRECATED -> sections.deprecate(blocks(content), lines.line(at));
-      case BodySections.SEE_ALSO -> seeAlso(content, lines.line(at));
-      case BodySections.PARAMETERS,
-          BodySections.TYPE_PARAMETERS,
-          "Keyword Arguments",
-          "Other Parameters",
-          "Attributes",
-          "Methods",
-          RAISES,
-          "Warns" ->
+      case SEE -> seeAlso(content, lines.line(at));
+      case PARAMETERS, TYPE_PARAMETERS, PROPERTIES, METHODS, THROWS ->
           entries(heading, content, numpy, lines.line(at));
       default -> {
-        if (numpy && (heading.equals(BodySections.RETURNS) || heading.equals("Yields"))) {
-          entries(heading, content, true, lines.line(at));
+        if (heading.equals("Warns")
+            || (numpy && (heading.equals("Returns") || heading.equals("Yields")))) {
+          entries(heading, content, numpy, lines.line(at));
         } else {
           sections.add(heading, blocks(content), lines.line(at));
         }
@@ -194,7 +210,7 @@ final class DocstringSections {
       int end = content.indentedEnd(at + 1);
       Matcher names = NAMES.matcher(line);
       if (names.lookingAt() && (prose == at || content.get(at - 1).isEmpty())) {
-        sections.add(BodySections.SEE_ALSO, blocks(content.part(prose, at)), headingLine);
+        sections.add(SectionKind.SEE, blocks(content.part(prose, at)), headingLine);
         List<Markup> links = new ArrayList<>();
         for (String name : names.group(1).split(", *", -1)) {
           links.add(Roles.link(Roles.Titled.of(name.replaceAll(":[\\w:]+:|`", "")), page));
@@ -207,16 +223,13 @@ final class DocstringSections {
         if (text.isEmpty()) {
           sections.see(List.of(all), content.line(at));
         } else {
-          sections.add(
-              BodySections.SEE_ALSO,
-              List.of(MarkupNodes.definition(all.children(), text, content.line(at))),
-              headingLine);
+          sections.list(SectionKind.SEE, all.children(), text, content.line(at));
         }
         prose = end;
       }
       at = content.skipBlank(end);
     }
-    sections.add(BodySections.SEE_ALSO, blocks(content.part(prose, content.size())), headingLine);
+    sections.add(SectionKind.SEE, blocks(content.part(prose, content.size())), headingLine);
   }
 
   /** Reads {@code name (type): text} or, in NumPy style, {@code name : type} above its text. */
@@ -306,14 +319,14 @@ final class DocstringSections {
       case "param", "parameter", "arg", "argument", "key", "keyword", "var", "ivar", "cvar" -> {
         String type = (inlineType + " " + requireNonNullElse(types.remove(name), "")).trim();
         define(
-            field.name().endsWith("var") ? "Attributes" : BodySections.PARAMETERS,
+            field.name().endsWith("var") ? "Attributes" : SectionKind.PARAMETERS.title(),
             name,
             type,
             field.text());
       }
       case "return", "returns" -> {
         String type = (operand + " " + requireNonNullElse(types.remove(""), "")).trim();
-        sections.add(BodySections.RETURNS, typed(type, field.text()), line);
+        sections.add(SectionKind.RESULT, typed(type, field.text()), line);
       }
       case "meta" -> {
         if (operand.equals("private") || operand.equals("public")) {

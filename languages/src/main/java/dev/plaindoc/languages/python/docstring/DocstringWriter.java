@@ -1,12 +1,12 @@
 package dev.plaindoc.languages.python.docstring;
 
-import dev.plaindoc.api.comment.BodySections;
 import dev.plaindoc.api.comment.LinkTargets;
 import dev.plaindoc.api.comment.PlainWriter;
-import dev.plaindoc.api.model.Markup;
-import dev.plaindoc.languages.prose.write.BodySection;
-import java.util.List;
+import dev.plaindoc.api.model.DocComment;
+import dev.plaindoc.api.model.DocComment.Section;
+import dev.plaindoc.languages.prose.write.SectionWriter;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes a body as a docstring with Google's sections. */
 final class DocstringWriter extends PlainWriter {
@@ -14,21 +14,23 @@ final class DocstringWriter extends PlainWriter {
     super(targets);
   }
 
-  String write(List<Markup> body) {
-    return BodySection.split(body).stream().map(this::section).collect(Collectors.joining("\n\n"));
+  String write(DocComment comment) {
+    return Stream.concat(
+            Stream.of(blocks(comment.description())),
+            comment.sections().stream().map(this::section))
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining("\n\n"));
   }
 
-  private String section(BodySection section) {
-    if (!section.isHeaded()) {
-      return blocks(section.blocks());
-    }
+  private String section(Section section) {
     String title =
-        switch (section.heading()) {
-          case BodySections.PARAMETERS -> "Args";
-          case BodySections.THROWS -> "Raises";
-          default -> section.heading();
+        switch (SectionWriter.tagKind(section)) {
+          case PARAMETERS -> "Args";
+          case THROWS -> "Raises";
+          case DEPRECATED -> "Deprecated";
+          default -> section.title();
         };
-    return heading(title) + "\n" + indented(blocks(section.content()));
+    return heading(title) + "\n" + indented(blocks(section.blocks()));
   }
 
   @Override

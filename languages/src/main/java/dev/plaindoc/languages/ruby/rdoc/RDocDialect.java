@@ -4,6 +4,7 @@ import dev.plaindoc.api.comment.Comment;
 import dev.plaindoc.api.comment.CommentDialect;
 import dev.plaindoc.api.comment.Description;
 import dev.plaindoc.api.comment.LinkTargets;
+import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.languages.prose.BlockTag;
@@ -35,7 +36,8 @@ public final class RDocDialect implements CommentDialect {
     }
     List<String> lines = TextScans.dedent(publicLines(comment.lines()));
     if (DialectClues.hasNaturalBlocks(lines) && !DialectClues.hasTags(lines)) {
-      return Description.of(this, place.natural().blocks(lines, comment.line()));
+      return Description.of(
+          this, DocComment.ofHeadings(place.natural().blocks(lines, comment.line())));
     }
     YardTags tags = new YardTags(place.name());
     BlockTag.split(lines, comment.line(), true).forEach(tags::add);
@@ -68,8 +70,8 @@ public final class RDocDialect implements CommentDialect {
   }
 
   @Override
-  public String write(List<Markup> body, LinkTargets targets) {
-    return new RDocWriter(targets).comment(body);
+  public String write(DocComment comment, LinkTargets targets) {
+    return new RDocWriter(targets).comment(comment);
   }
 
   @Override

@@ -1,30 +1,15 @@
 package dev.plaindoc.languages.ruby.rdoc;
 
-import dev.plaindoc.api.comment.BodySections;
 import dev.plaindoc.api.comment.LinkTargets;
 import dev.plaindoc.api.comment.PlainWriter;
+import dev.plaindoc.api.model.DocComment;
+import dev.plaindoc.api.model.DocComment.Section;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.languages.prose.write.SectionWriter;
-import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Writes RDoc's markup, with YARD's tags for the sections that have one. */
 final class RDocWriter extends PlainWriter {
-  private static final Map<String, String> TAGS =
-      Map.of(
-          BodySections.PARAMETERS,
-          "param",
-          BodySections.RETURNS,
-          "return",
-          BodySections.THROWS,
-          "raise",
-          BodySections.SEE_ALSO,
-          "see",
-          "Since",
-          "since",
-          "Author",
-          "author");
   private static final Pattern TYPE =
       Pattern.compile("(?m)^(@param \\S++ |@return )(?:\\+([^+\\n]++)\\+|<tt>(.+?)</tt>)");
 
@@ -32,8 +17,9 @@ final class RDocWriter extends PlainWriter {
     super(targets);
   }
 
-  String comment(List<Markup> body) {
-    return TYPE.matcher(SectionWriter.write(body, this::blocks, TAGS, RDocWriter::lead))
+  String comment(DocComment comment) {
+    return TYPE.matcher(
+            SectionWriter.write(comment, this::blocks, RDocWriter::tagOf, RDocWriter::lead))
         .replaceAll("$1[$2$3]");
   }
 
@@ -78,5 +64,12 @@ final class RDocWriter extends PlainWriter {
   @Override
   protected String url(String label, String address) {
     return "{" + label + "}[" + address + "]";
+  }
+
+  private static String tagOf(Section section) {
+    return switch (SectionWriter.tagKind(section)) {
+      case THROWS -> "raise";
+      default -> SectionWriter.usualTag(section);
+    };
   }
 }

@@ -2,6 +2,7 @@ package dev.plaindoc.languages.ruby.rdoc;
 
 import dev.plaindoc.api.comment.BodySections;
 import dev.plaindoc.api.comment.MarkupNodes;
+import dev.plaindoc.api.model.DocComment.SectionKind;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Visibility;
@@ -33,11 +34,11 @@ final class YardTags {
   void add(BlockTag tag) {
     switch (tag.name()) {
       case "" -> describe(tag);
-      case "param" -> named(BodySections.PARAMETERS, tag);
+      case "param" -> named(SectionKind.PARAMETERS.title(), tag);
       case "yieldparam" -> named("Block Parameters", tag);
-      case "attr", "attr_reader", "attr_writer" -> named(BodySections.PROPERTIES, tag);
+      case "attr", "attr_reader", "attr_writer" -> named(SectionKind.PROPERTIES.title(), tag);
       case "option" -> named("Options", tag.after(tag.word()));
-      case "return", "returns" -> sections.add(BodySections.RETURNS, typed(tag), tag.line());
+      case "return", "returns" -> sections.add(SectionKind.RESULT, typed(tag), tag.line());
       case "yield" -> sections.add("Yields", typed(tag), tag.line());
       case "yieldreturn" -> sections.add("Block Returns", typed(tag), tag.line());
       case "raise", "raises" -> exception(tag);
@@ -79,14 +80,14 @@ final class YardTags {
   private void exception(BlockTag tag) {
     String types = types(tag);
     if (types.isEmpty()) {
-      sections.add(BodySections.THROWS, blocks(tag), tag.line());
+      sections.add(SectionKind.THROWS, blocks(tag), tag.line());
       return;
     }
     String name = inside(types);
     String target = RubyNames.target(name);
     Markup term =
         target.isEmpty() ? MarkupNodes.of(Kind.CODE, name) : MarkupNodes.link(target, name);
-    sections.define(BodySections.THROWS, term, blocks(tag.after(types)), tag.line());
+    sections.define(SectionKind.THROWS, term, blocks(tag.after(types)), tag.line());
   }
 
   private void see(BlockTag tag) {

@@ -4,6 +4,7 @@ import dev.plaindoc.api.comment.Comment;
 import dev.plaindoc.api.comment.CommentDialect;
 import dev.plaindoc.api.comment.Description;
 import dev.plaindoc.api.comment.LinkTargets;
+import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.languages.prose.DialectClues;
@@ -28,12 +29,13 @@ public final class RustdocDialect implements CommentDialect {
       return null;
     }
     List<Markup> body = IntraDocLinks.MARKDOWN.read(comment.lines(), comment.line());
-    return Description.of(this, NodeRewriter.replace(body, Kind.CODE_BLOCK, DocTests::shown));
+    return Description.of(
+        this, DocComment.ofHeadings(NodeRewriter.replace(body, Kind.CODE_BLOCK, DocTests::shown)));
   }
 
   @Override
-  public String write(List<Markup> body, LinkTargets targets) {
-    return new RustdocWriter(targets).blocks(body);
+  public String write(DocComment comment, LinkTargets targets) {
+    return new RustdocWriter(targets).blocks(comment.blocks());
   }
 
   @Override

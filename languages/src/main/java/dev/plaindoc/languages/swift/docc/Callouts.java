@@ -2,6 +2,7 @@ package dev.plaindoc.languages.swift.docc;
 
 import dev.plaindoc.api.comment.BodySections;
 import dev.plaindoc.api.comment.MarkupNodes;
+import dev.plaindoc.api.model.DocComment.SectionKind;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import java.util.ArrayList;
@@ -79,7 +80,7 @@ final class Callouts {
     if (lead.group(2) != null || word.equals("parameter")) {
       boolean parameter = word.startsWith("parameter") && lead.group(2) != null;
       if (parameter) {
-        sections.define(BodySections.PARAMETERS, Markup.ofText(lead.group(2)), blocks, line);
+        sections.define(SectionKind.PARAMETERS, Markup.ofText(lead.group(2)), blocks, line);
       }
       return parameter;
     }
@@ -91,10 +92,10 @@ final class Callouts {
     }
     switch (word) {
       case "parameters" -> blocks.forEach(this::addParameters);
-      case "returns", "return" -> sections.add(BodySections.RETURNS, blocks, line);
-      case "throws" -> sections.add(BodySections.THROWS, blocks, line);
+      case "returns", "return" -> sections.add(SectionKind.RESULT, blocks, line);
+      case "throws" -> sections.add(SectionKind.THROWS, blocks, line);
       case "seealso" -> sections.see(blocks, line);
-      case "todo" -> sections.add("To Do", blocks, line);
+      case "todo" -> sections.add(SectionKind.TO_DO, blocks, line);
       default -> {
         if (HEADED.contains(word)) {
           sections.add(title, blocks, line);
@@ -107,19 +108,19 @@ final class Callouts {
 
   private void addParameters(Markup block) {
     if (block.kind() != Kind.BULLET_LIST) {
-      sections.add(BodySections.PARAMETERS, List.of(block), block.line());
+      sections.add(SectionKind.PARAMETERS, List.of(block), block.line());
       return;
     }
     for (Markup item : block.children()) {
       Matcher term = TERM.matcher(leadingText(item));
       if (term.find()) {
         sections.define(
-            BodySections.PARAMETERS,
+            SectionKind.PARAMETERS,
             Markup.ofText(term.group(1)),
             without(term.end(), item),
             item.line());
       } else {
-        sections.add(BodySections.PARAMETERS, List.of(item), item.line());
+        sections.list(SectionKind.PARAMETERS, List.of(), item.children(), item.line());
       }
     }
   }

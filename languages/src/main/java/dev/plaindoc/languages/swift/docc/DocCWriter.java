@@ -1,39 +1,23 @@
 package dev.plaindoc.languages.swift.docc;
 
-import dev.plaindoc.api.comment.BodySections;
 import dev.plaindoc.api.comment.LinkTargets;
 import dev.plaindoc.api.comment.PlainWriter;
-import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.DocComment;
+import dev.plaindoc.api.model.DocComment.Section;
 import dev.plaindoc.languages.prose.write.SectionWriter;
-import java.util.List;
-import java.util.Map;
 
 /** Writes a body with DocC's callouts for the sections that have one. */
 final class DocCWriter extends PlainWriter {
-  private static final Map<String, String> CALLOUTS =
-      Map.of(
-          BodySections.PARAMETERS,
-          "Parameter",
-          BodySections.RETURNS,
-          "Returns",
-          BodySections.THROWS,
-          "Throws",
-          BodySections.SEE_ALSO,
-          "SeeAlso",
-          "Since",
-          "Since",
-          "Author",
-          "Author");
 
   DocCWriter(LinkTargets targets) {
     super(targets);
   }
 
-  String comment(List<Markup> body) {
+  String comment(DocComment comment) {
     return SectionWriter.write(
-        body,
+        comment,
         this::blocks,
-        CALLOUTS,
+        DocCWriter::tagOf,
         (callout, term) -> "- " + callout + (term.isEmpty() ? "" : " " + term) + ":");
   }
 
@@ -43,5 +27,14 @@ final class DocCWriter extends PlainWriter {
     return path.endsWith(label.replace('.', '/'))
         ? "``" + path + "``"
         : "[" + label + "](doc:" + path + ")";
+  }
+
+  private static String tagOf(Section section) {
+    return switch (SectionWriter.tagKind(section)) {
+      case PARAMETERS -> "Parameter";
+      case SEE -> "SeeAlso";
+      case RESULT, THROWS, SINCE, CREDIT -> section.title();
+      default -> "";
+    };
   }
 }
