@@ -29,6 +29,10 @@
       <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.jr</groupId>
+      <artifactId>jackson-jr-objects</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.plaindoc</groupId>
       <artifactId>plaindoc-core</artifactId>
       <scope>test</scope>

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.plaindoc.core {
   requires com.fasterxml.jackson.core;
+  requires com.fasterxml.jackson.jr.ob;
   requires com.google.common;
   requires dev.plaindoc.api;
   requires static io.github.javadiffutils;

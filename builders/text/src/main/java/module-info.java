@@ -7,6 +7,7 @@ module dev.plaindoc.text {
   requires io.github.javadiffutils;
   requires java.net.http;
   requires com.fasterxml.jackson.core;
+  requires com.fasterxml.jackson.jr.ob;
   requires org.commonmark;
   requires org.commonmark.ext.gfm.tables;
 

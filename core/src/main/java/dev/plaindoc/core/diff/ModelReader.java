@@ -1,9 +1,10 @@
 package dev.plaindoc.core.diff;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.filter.FilteringParserDelegate;
+import com.fasterxml.jackson.core.filter.TokenFilter;
+import com.fasterxml.jackson.jr.ob.JSON;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.Visibility;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the declarations of a {@code model.json}, of this release or an earlier one. */
 final class ModelReader {
@@ -29,6 +31,24 @@ final class ModelReader {
   /** These take most of a model, and say nothing of its API. */
   private static final Set<String> SKIPPED =
       Set.of("body", "summary", "childTopics", "members", "uses", "menu", "modules");
+
+  private static final TokenFilter WANTED =
+      new TokenFilter() {
+        @Override
+        public @Nullable TokenFilter includeProperty(String name) {
+          return SKIPPED.contains(name) ? null : this;
+        }
+
+        @Override
+        public boolean includeEmptyArray(boolean contentsFiltered) {
+          return true;
+        }
+
+        @Override
+        public boolean includeEmptyObject(boolean contentsFiltered) {
+          return true;
+        }
+      };
 
   private final CompiledLanguages syntaxes;
   private final Map<List<String>, List<String>> symbolsByPlace = new HashMap<>();
@@ -43,8 +63,10 @@ final class ModelReader {
   static ApiSnapshot read(String label, Path file, CompiledLanguages syntaxes) throws IOException {
     Object model;
     try (JsonParser json = new JsonFactory().createParser(Files.newInputStream(file))) {
-      json.nextToken();
-      model = value(json);
+      model =
+          JSON.std.anyFrom(
+              new FilteringParserDelegate(
+                  json, WANTED, TokenFilter.Inclusion.INCLUDE_ALL_AND_PATH, true));
     }
     if (!text(model, "formatVersion").equals(FORMAT_VERSION)
         || !(field(model, "files") instanceof List)) {
@@ -139,34 +161,6 @@ final class ModelReader {
     return Stream.of(all)
         .filter(each -> words.contains(each.name().toLowerCase(Locale.ROOT)))
         .collect(Collectors.toSet());
-  }
-
-  /** Returns a map, a list or a string; the empty string for a null. */
-  private static Object value(JsonParser json) throws IOException {
-    JsonToken token = json.currentToken();
-    if (token == null) {
-      throw new JsonParseException(json, "the file is empty");
-    }
-    if (token == JsonToken.START_ARRAY) {
-      List<Object> items = new ArrayList<>(0);
-      while (json.nextToken() != JsonToken.END_ARRAY) {
-        items.add(value(json));
-      }
-      return items;
-    }
-    if (token != JsonToken.START_OBJECT) {
-      return token == JsonToken.VALUE_NULL ? "" : json.getText();
-    }
-    Map<String, Object> fields = new HashMap<>();
-    for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
-      json.nextToken();
-      if (SKIPPED.contains(name)) {
-        json.skipChildren();
-      } else {
-        fields.put(name, value(json));
-      }
-    }
-    return fields;
   }
 
   private static Object field(Object object, String name) {

@@ -98,7 +98,7 @@ final class EditorBuffers {
   LinkedProject documentation() {
     if (linked == null || stale) {
       SourceProject files = withBuffers(requireNonNull(saved));
-      linked = linked == null ? engine.link(files) : linked.after(files, engine.workers);
+      linked = linked == null ? engine.link(files) : linked.after(files);
       stale = false;
     }
     return linked;

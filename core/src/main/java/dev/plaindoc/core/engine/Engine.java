@@ -186,7 +186,7 @@ final class Engine implements Plaindoc {
     requireOpen(sources.project());
     Workers.checkCancelled();
     Progress progress = new Progress(listener, Listener.Phase.RESOLVE, 1);
-    LinkedProject linked = new LinkedProject(sources, workers);
+    LinkedProject linked = new LinkedProject(sources);
     progress.step();
     return linked;
   }

@@ -49,7 +49,7 @@ final class OpenProject implements Workspace {
   private @Nullable Setup setup;
   private @Nullable SourceList lastFound;
 
-  /** The documentation of the last build. No client holds it, so it may be updated in place. */
+  /** The documentation of the last build. */
   private @Nullable LinkedProject lastLinked;
 
   /** The checksum of the menu file and inventories that {@link #lastLinked} was made from. */
@@ -216,14 +216,16 @@ final class OpenProject implements Workspace {
   }
 
   /**
-   * Resolves a parse. The last result is updated in place if only comment text has changed, as with
-   * most edits.
+   * Resolves a parse, or keeps the last model if only comments have changed, as with most edits.
    */
   private LinkedProject link(SourceProject parsed, long from) {
     LinkedProject last = lastLinked;
     lastLinked = null;
-    if (last != null && linkedFrom == from && last.takeTextFrom(parsed)) {
-      return last;
+    if (last != null
+        && linkedFrom == from
+        && last.menuFile().warnings().isEmpty()
+        && last.hasShapeOf(parsed)) {
+      return last.after(parsed);
     }
     return engine.link(parsed);
   }

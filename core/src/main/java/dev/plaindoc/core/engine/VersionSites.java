@@ -155,8 +155,7 @@ final class VersionSites {
     LinkedProject linked =
         unlabelled.after(
             new SourceProject(
-                labelled, sources.syntaxes(), sources.content(), sources.diagnostics()),
-            engine.workers);
+                labelled, sources.syntaxes(), sources.content(), sources.diagnostics()));
     pages += linked.pages().size();
     topics += linked.topicCount();
     parsed += sources.content().size();

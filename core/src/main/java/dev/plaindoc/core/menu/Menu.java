@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The menu of a project: what its menu file says, brought in step with the pages. Immutable. */
@@ -99,6 +100,22 @@ public final class Menu implements Checksummed {
     changedText = null;
     rememberedText = "";
     backup = null;
+  }
+
+  private Menu(Menu same, UnaryOperator<Page> page, UnaryOperator<Index> index) {
+    entries = MenuLine.copies(same.entries, page, index);
+    indexes = same.indexes.stream().map(index).toList();
+    site = same.site;
+    warnings = List.of();
+    store = null;
+    changedText = null;
+    rememberedText = "";
+    backup = null;
+  }
+
+  /** Returns this menu for a documentation that differs only in text. It is never saved. */
+  public Menu over(UnaryOperator<Page> page, UnaryOperator<Index> index) {
+    return new Menu(this, page, index);
   }
 
   /**

@@ -6,6 +6,7 @@ import dev.plaindoc.api.model.Page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A line of the finished menu. */
@@ -22,6 +23,20 @@ final class MenuLine implements MenuEntry {
     this.index = node.index;
     this.url = node.kind == MenuFileEntry.Kind.LINK ? node.target : null;
     this.children = children;
+  }
+
+  private MenuLine(MenuEntry same, UnaryOperator<Page> newPage, UnaryOperator<Index> newIndex) {
+    title = same.title();
+    page = same.page().map(newPage).orElse(null);
+    index = same.index().map(newIndex).orElse(null);
+    url = same.url().orElse(null);
+    children = copies(same.children(), newPage, newIndex);
+  }
+
+  /** Returns entries that lead to the counterparts of the pages and indexes. */
+  static List<MenuEntry> copies(
+      List<MenuEntry> entries, UnaryOperator<Page> page, UnaryOperator<Index> index) {
+    return entries.stream().<MenuEntry>map(entry -> new MenuLine(entry, page, index)).toList();
   }
 
   /** Returns what readers see of a group: no comments, empty indexes or empty groups. */

@@ -1,5 +1,6 @@
 package dev.plaindoc.core.resolve;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Suppliers;
@@ -22,7 +23,6 @@ import dev.plaindoc.core.topic.SourceFile;
 import dev.plaindoc.core.topic.SourceProject;
 import dev.plaindoc.core.track.Queries;
 import dev.plaindoc.core.track.Tracker;
-import dev.plaindoc.core.work.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,30 +33,34 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The resolved documentation as the API shows it. */
+/** The resolved documentation as the API shows it. Immutable. */
 public final class LinkedProject implements Documentation {
   private final ResolvedModel model;
   private final Tracker tracker = new Tracker();
   private final PageViews views;
   private final ModelQueries tracked;
   private final TextResolver text;
-  private final Supplier<Menu> menu = Suppliers.memoize(this::arrangeMenu);
+
+  /** The menu of the first documentation that had this model. */
+  private final Supplier<Menu> arranged;
+
+  private final Supplier<Menu> menu;
   private final Supplier<Map<String, ResolvedTopic>> byId = Suppliers.memoize(this::indexIds);
   private final Queries queries;
   private final Supplier<String> defaultTitle =
       Suppliers.memoize(() -> DefaultTitle.of(settings(), syntaxes().configuration().importers()));
   private final List<Diagnostic> inventoryProblems;
-  private List<Diagnostic> diagnostics;
-  private SourceProject parsed;
-  private boolean revised;
+  private final List<Diagnostic> diagnostics;
+  private final SourceProject parsed;
+  private final boolean revised;
 
   /**
    * Resolves the files of a project.
    *
    * @throws dev.plaindoc.api.ConfigException if the menu file is wrong
    */
-  public LinkedProject(SourceProject parsed, Workers workers) {
-    this(parsed, ResolvedModel.resolve(parsed, workers), null);
+  public LinkedProject(SourceProject parsed) {
+    this(parsed, ResolvedModel.resolve(parsed), null);
   }
 
   /** Wraps a resolved model. The menu is arranged lazily. */
@@ -67,8 +71,11 @@ public final class LinkedProject implements Documentation {
     List<Diagnostic> problems = new ArrayList<>(parsed.diagnostics());
     this.model = model;
     views = new PageViews(model);
-    queries =
-        new Queries(tracker, earlier != null && earlier.model == model ? earlier.queries : null);
+    LinkedProject alike = earlier != null && earlier.model == model ? earlier : null;
+    revised = alike != null;
+    arranged = alike != null ? alike.arranged : Suppliers.memoize(this::arrangeMenu);
+    menu = revised ? Suppliers.memoize(this::carryMenuOver) : arranged;
+    queries = new Queries(tracker, alike != null ? alike.queries : null);
     tracked = new ModelQueries(model, parsed.content(), views, menu, queries);
     inventoryProblems = earlier != null ? earlier.inventoryProblems : new ArrayList<>();
     Inventories inventories =
@@ -79,15 +86,18 @@ public final class LinkedProject implements Documentation {
     text = new TextResolver(this, tracked, tracker, model.inputNumbers(), inventories);
     views.fill(model, text);
     List<Diagnostic> ofMenu = earlier == null ? menu.get().warnings() : List.of();
-    // No step may still be running when this is handed out.
-    model.library().surface();
+
     problems.addAll(new ModelProblems(model, tracked, text.files, settings()).all());
     problems.addAll(ofMenu);
     diagnostics = List.copyOf(problems);
   }
 
+  private List<Index> candidateIndexes() {
+    return new Indexes(tracked, syntaxes()).candidates(settings().isApiOnly());
+  }
+
   private Menu arrangeMenu() {
-    List<Index> indexes = new Indexes(tracked, syntaxes()).candidates(settings().isApiOnly());
+    List<Index> indexes = candidateIndexes();
     if (settings().isApiOnly()) {
       return Menu.fixed(settings(), new LibraryMenu(tracked, settings()).entries(indexes), indexes);
     }
@@ -99,26 +109,19 @@ public final class LinkedProject implements Documentation {
         new HeadedView(views.pages()));
   }
 
-  /**
-   * Updates this object in place from a later parse, if the files differ only in comment text and
-   * line numbers. Use it only on an instance that no client holds.
-   *
-   * @return whether the update was possible; if not, nothing has changed
-   */
-  public boolean takeTextFrom(SourceProject later) {
-    if (diagnostics.size() > parsed.diagnostics().size() || !hasShapeOf(later)) {
-      return false;
-    }
-    tracked.takeTextFrom(later.content());
-    text.forget();
-    parsed = later;
-    diagnostics = later.diagnostics();
-    revised = true;
-    return true;
+  private Menu carryMenuOver() {
+    Map<String, Index> indexes = new HashMap<>();
+    candidateIndexes().forEach(index -> indexes.put(index.address(), index));
+    return arranged
+        .get()
+        .over(
+            page -> views.pages().get(((LinkedPage) page).position),
+            index -> requireNonNull(indexes.get(index.address())));
   }
 
+  /** Returns whether a later parse differs only in the text and lines of comments. */
   @SuppressWarnings("ReferenceEquality") // A file that was not parsed again is the same object.
-  private boolean hasShapeOf(SourceProject later) {
+  public boolean hasShapeOf(SourceProject later) {
     List<SourceFile> files = parsed.content();
     boolean same = later.syntaxes() == syntaxes() && later.content().size() == files.size();
     for (int i = 0; same && i < files.size(); i++) {
@@ -132,9 +135,8 @@ public final class LinkedProject implements Documentation {
    * Returns new documentation for a later parse of the same project, and leaves this one unchanged.
    * If only comment text has changed, the two share one resolved model.
    */
-  public LinkedProject after(SourceProject later, Workers workers) {
-    return new LinkedProject(
-        later, hasShapeOf(later) ? model : ResolvedModel.resolve(later, workers), this);
+  public LinkedProject after(SourceProject later) {
+    return new LinkedProject(later, hasShapeOf(later) ? model : ResolvedModel.resolve(later), this);
   }
 
   /**
@@ -164,7 +166,7 @@ public final class LinkedProject implements Documentation {
         .toList();
   }
 
-  /** Returns whether {@link #takeTextFrom} has updated this documentation. */
+  /** Returns whether this shares its resolved model with an earlier documentation. */
   public boolean isRevised() {
     return revised;
   }

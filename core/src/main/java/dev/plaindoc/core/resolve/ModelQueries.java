@@ -54,7 +54,7 @@ final class ModelQueries implements Catalog {
   private final PageViews views;
 
   /** The latest parse of each file, which differs from the resolved one at most in its text. */
-  private volatile List<SourceFile> sources;
+  private final List<SourceFile> sources;
 
   private final Subjects<DefinedFile> byFile;
   private final Subjects<DefinedFile>.Query<DefinedFile> file;
@@ -217,10 +217,6 @@ final class ModelQueries implements Catalog {
 
   private SourceFile latest(DefinedFile defining) {
     return sources.get(defining.position());
-  }
-
-  void takeTextFrom(List<SourceFile> later) {
-    sources = later;
   }
 
   @Override

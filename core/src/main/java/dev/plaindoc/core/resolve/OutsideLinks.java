@@ -20,6 +20,7 @@ import dev.plaindoc.core.resolve.modules.CodeModule;
 import dev.plaindoc.core.syntax.CompiledLanguage;
 import dev.plaindoc.core.topic.FileConnections;
 import dev.plaindoc.core.topic.Import;
+import dev.plaindoc.core.topic.Reference;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
@@ -171,10 +172,7 @@ final class OutsideLinks {
               || origin(from, name).path == null)) {
         // Other libraries may add types to one of the project's packages, but not members to its
         // types.
-        return inside(
-                holder.topic(),
-                from,
-                new Reference(name.subList(length, name.size()), reference.types()))
+        return inside(holder.topic(), from, reference.named(name.subList(length, name.size())))
             .or(
                 () ->
                     OutsideName.of(
@@ -332,7 +330,9 @@ final class OutsideLinks {
     Reference spelt =
         types == null
             ? reference
-            : new Reference(path, types.stream().map(type -> fullName(from, type)).toList());
+            : reference
+                .named(path)
+                .withTypes(types.stream().map(type -> fullName(from, type)).toList());
     return url != null ? url : inventories.inPackage(path, spelt.parameters());
   }
 

@@ -41,8 +41,8 @@ public final class ProjectFiles {
   private final Tracker tracker;
 
   private final InputFolders inputs;
-  private volatile FileGate gate;
-  private volatile SourceLinks links;
+  private final FileGate gate;
+  private final SourceLinks links;
 
   /** Made for the first snippet, since its classes take time to load. */
   private @Nullable Cache<Path, Excerpted> excerpted;
@@ -174,13 +174,6 @@ public final class ProjectFiles {
         ? snippetFile(location)
         : inMemory.computeIfAbsent(
             file.path(), path -> new SnippetFile(settings.sources().getOrDefault(path, "")));
-  }
-
-  /** Forgets what has been read, since the files may have changed. */
-  synchronized void forget() {
-    excerpted = null;
-    gate = new FileGate(settings);
-    links = new SourceLinks(settings, inputs, tracker);
   }
 
   /** Reads a source file again, and returns its text. */

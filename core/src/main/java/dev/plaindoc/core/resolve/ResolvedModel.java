@@ -18,9 +18,7 @@ import dev.plaindoc.core.resolve.types.TypeResolver;
 import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.topic.SourceProject;
 import dev.plaindoc.core.track.Tracker;
-import dev.plaindoc.core.work.Workers;
 import java.util.List;
-import java.util.function.Supplier;
 
 /**
  * The results of all steps of resolving, none of which depends on the text of a comment. Immutable.
@@ -30,7 +28,7 @@ import java.util.function.Supplier;
 @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
 record ResolvedModel(LibraryModel library, Arrangement arrangement, int[] inputNumbers) {
   /** Runs the steps. Each takes the results of those before it. */
-  static ResolvedModel resolve(SourceProject parsed, Workers workers) {
+  static ResolvedModel resolve(SourceProject parsed) {
     Project settings = parsed.project();
     CompiledLanguages syntaxes = parsed.syntaxes();
     Definitions definitions = new Definitions(parsed.content());
@@ -39,8 +37,7 @@ record ResolvedModel(LibraryModel library, Arrangement arrangement, int[] inputN
     ExportGraph graph = new ExportGraph(modules, members::named);
     ProjectCatalog names =
         new ProjectCatalog(definitions, modules, members, graph, ProjectCatalog.Later.UNKNOWN);
-    Supplier<Hierarchy> hierarchy =
-        workers.alongside(() -> new Hierarchy(definitions, members, names));
+    Hierarchy hierarchy = new Hierarchy(definitions, members, names);
     // No name is public yet, and what a library declares has no say in that.
     TypeResolver types =
         new TypeResolver(
@@ -48,25 +45,21 @@ record ResolvedModel(LibraryModel library, Arrangement arrangement, int[] inputN
             new TypeContext() {},
             syntaxes,
             new Tracker());
-    Supplier<Surface> surface =
-        workers.alongside(
-            () ->
-                new Surface(
-                    definitions,
-                    modules,
-                    members,
-                    graph,
-                    hierarchy,
-                    types,
-                    syntaxes.configuration().doxygen(),
-                    settings.hiddenNames()));
+    Surface surface =
+        new Surface(
+            definitions,
+            modules,
+            members,
+            graph,
+            hierarchy,
+            types,
+            syntaxes.configuration().doxygen(),
+            settings.hiddenNames());
     Selection selection =
         new Selection(
             settings, definitions, modules, members, surface, syntaxes.configuration().doxygen());
     ProjectCatalog catalog =
-        names.with(
-            new ProjectCatalog.Later(
-                hierarchy, topic -> surface.get().namesOf(topic), selection::isShown));
+        names.with(new ProjectCatalog.Later(hierarchy, surface::namesOf, selection::isShown));
     LibraryModel library =
         new LibraryModel(
             definitions,

@@ -56,7 +56,7 @@ final class TextResolver {
   final ImageFinder images;
   final Inventories inventories;
   final OutsideLinks outside;
-  private volatile TypeResolver types;
+  private final TypeResolver types;
   private final Tracker tracker;
   private final Map<DefinedFile, FileAnchors> anchors = new ConcurrentHashMap<>();
   private final Map<TopicShape, LabelledPlaces> places = new ConcurrentHashMap<>();
@@ -97,14 +97,6 @@ final class TextResolver {
 
   TypeResolver types() {
     return types;
-  }
-
-  /** Forgets what has been read from other files than the sources, since they may have changed. */
-  void forget() {
-    files.forget();
-    if (types.hasReadPackages()) {
-      types = new TypeResolver(model, new SiteTypes(this), syntaxes, tracker);
-    }
   }
 
   /**

@@ -131,4 +131,9 @@ public final class Symbols {
     int size = symbol.size();
     return size >= end.size() && symbol.subList(size - end.size(), size).equals(end);
   }
+
+  /** Returns the argument labels in a title, where they are part of the name; else nothing. */
+  public static String labelsIn(String title) {
+    return title.endsWith(":)") ? title.substring(Math.max(0, title.lastIndexOf('('))) : "";
+  }
 }

@@ -6,18 +6,24 @@ import dev.plaindoc.core.work.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The checksum of the answer to each question that the calls of a build asked. Immutable. */
 public final class Answers {
   /** Nothing was asked. */
-  public static final Answers NONE = new Answers(List.of());
+  public static final Answers NONE = new Answers(List.of(), null);
 
   private final List<Subject> subjects;
+
+  /** See {@link Queries#model}; null if the answers were read from a file. */
+  private final @Nullable Object model;
 
   @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
   private record Subject(int number, int kind, String key, int bits, long[] checksums) {}
 
-  private Answers(List<Subject> subjects) {
+  private Answers(List<Subject> subjects, @Nullable Object model) {
+    this.model = model;
     this.subjects = subjects;
   }
 
@@ -27,15 +33,19 @@ public final class Answers {
    * @param asked the {@link Reads#questions} of each call
    */
   public static Answers to(List<int[]> asked, Queries queries, Workers workers) {
-    IntMasks all = new IntMasks();
-    asked.forEach(all::addAll);
-    int[] pairs = all.pairs();
-    Subject[] subjects = new Subject[pairs.length / 2];
+    int[] masks = new int[queries.subjectCount()];
+    for (int[] questions : asked) {
+      for (int i = 0; i < questions.length; i += 2) {
+        masks[questions[i]] |= questions[i + 1];
+      }
+    }
+    int[] numbers = IntStream.range(0, masks.length).filter(each -> masks[each] != 0).toArray();
+    Subject[] subjects = new Subject[numbers.length];
     workers.run(
         subjects.length,
         index -> {
-          int number = pairs[index * 2];
-          int bits = pairs[index * 2 + 1];
+          int number = numbers[index];
+          int bits = masks[number];
           subjects[index] =
               new Subject(
                   number,
@@ -44,7 +54,7 @@ public final class Answers {
                   bits,
                   queries.checksums(number, bits));
         });
-    return new Answers(Arrays.asList(subjects));
+    return new Answers(Arrays.asList(subjects), queries.model);
   }
 
   /** Asks a later documentation the same questions. */
@@ -54,7 +64,11 @@ public final class Answers {
       size = Math.max(size, subject.number + 1);
     }
     Changes changes = new Changes(size);
-    workers.run(subjects.size(), index -> changes.note(subjects.get(index), queries));
+    List<Subject> open = new ArrayList<>(subjects);
+    if (queries.model.equals(model)) {
+      open.removeIf(subject -> !queries.isOfText(subject.kind));
+    }
+    workers.run(open.size(), index -> changes.note(open.get(index), queries));
     return changes;
   }
 
@@ -129,6 +143,6 @@ public final class Answers {
       }
       subjects.add(new Subject(number, kind, key, bits, checksums));
     }
-    return new Answers(subjects);
+    return new Answers(subjects, null);
   }
 }

@@ -1,7 +1,7 @@
 package dev.plaindoc.core.track;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,9 +17,13 @@ public final class Queries {
   private final Tracker tracker;
   private final List<Subjects<?>> kinds = new ArrayList<>();
   private final Names names;
+  private final List<Keys> keys;
 
   /** For each subject, the checksum of each answer that does not depend on text; 0 if unknown. */
   private final Map<Integer, long[]> known;
+
+  /** Is the same for the documentations that differ only in text. */
+  final Object model;
 
   private int next;
 
@@ -32,6 +36,8 @@ public final class Queries {
   public Queries(Tracker tracker, @Nullable Queries alike) {
     this.tracker = tracker;
     names = alike == null ? new Names() : alike.names;
+    keys = alike == null ? new ArrayList<>() : alike.keys;
+    model = alike == null ? new Object() : alike.model;
     known = alike == null ? new ConcurrentHashMap<>() : alike.known;
   }
 
@@ -43,7 +49,11 @@ public final class Queries {
    */
   public <S> Subjects<S> about(
       List<S> all, ToIntFunction<S> position, Function<S, String> key, boolean ofText) {
-    Subjects<S> kind = new Subjects<>(tracker, next, new Listed<>(all, key), position, ofText);
+    if (keys.size() == kinds.size()) {
+      keys.add(new Keys(all.size()));
+    }
+    Listed<S> listed = new Listed<>(all, key, keys.get(kinds.size()));
+    Subjects<S> kind = new Subjects<>(tracker, next, listed, position, ofText);
     kinds.add(kind);
     next += all.size();
     return kind;
@@ -54,6 +64,14 @@ public final class Queries {
     Subjects<String> kind = new Subjects<>(tracker, next, names, names::positionOf, false);
     kinds.add(kind);
     return kind;
+  }
+
+  int subjectCount() {
+    return next + names.count();
+  }
+
+  boolean isOfText(int kind) {
+    return kinds.get(kind).ofText;
   }
 
   int kindOf(int subject) {
@@ -96,32 +114,42 @@ public final class Queries {
     return sums;
   }
 
-  private static final class Listed<S> implements Subjects.Numbering<S> {
-    private final List<S> all;
-    private final Function<S, String> key;
-    private final Map<String, Integer> positions = new HashMap<>();
+  /** The keys of one kind of subject, which are made when they are first needed. */
+  private static final class Keys {
+    final List<String> all;
+    final Map<String, Integer> positions;
 
-    Listed(List<S> all, Function<S, String> key) {
-      this.all = all;
-      this.key = key;
+    Keys(int count) {
+      all = new ArrayList<>(count);
+      positions = Maps.newHashMapWithExpectedSize(count);
     }
+  }
 
+  private record Listed<S>(List<S> all, Function<S, String> key, Keys keys)
+      implements Subjects.Numbering<S> {
     @Override
     public S at(int position) {
       return all.get(position);
     }
 
-    @Override
-    public String keyAt(int position) {
-      return key.apply(all.get(position));
+    private Keys filled() {
+      synchronized (keys) {
+        for (int i = keys.all.size(); i < all.size(); i++) {
+          keys.all.add(key.apply(all.get(i)));
+          keys.positions.put(keys.all.get(i), i);
+        }
+        return keys;
+      }
     }
 
     @Override
-    public synchronized int positionOf(String wanted) {
-      for (int i = positions.isEmpty() ? 0 : all.size(); i < all.size(); i++) {
-        positions.put(keyAt(i), i);
-      }
-      return positions.getOrDefault(wanted, -1);
+    public String keyAt(int position) {
+      return filled().all.get(position);
+    }
+
+    @Override
+    public int positionOf(String wanted) {
+      return filled().positions.getOrDefault(wanted, -1);
     }
   }
 
@@ -144,6 +172,10 @@ public final class Queries {
     public int positionOf(String name) {
       Integer position = positions.get(name);
       return position != null ? position : positions.computeIfAbsent(name, this::add);
+    }
+
+    synchronized int count() {
+      return all.size();
     }
 
     private synchronized int add(String name) {

@@ -1,17 +1,12 @@
 package dev.plaindoc.core.work;
 
-import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs numbered jobs on several threads, and stops them when the caller is interrupted. */
@@ -31,29 +26,6 @@ public final class Workers {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("the run was interrupted");
     }
-  }
-
-  /**
-   * Starts work on another thread. The returned supplier waits for the result, and rethrows any
-   * failure.
-   */
-  public <T> Supplier<T> alongside(Supplier<T> work) {
-    if (threads == 1) {
-      return Suppliers.memoize(work::get);
-    }
-    FutureTask<T> task = new FutureTask<>(work::get);
-    Thread thread = new Thread(null, task, "plaindoc-worker", STACK_BYTES);
-    thread.start();
-    return () -> {
-      try {
-        return task.get();
-      } catch (InterruptedException cancelled) {
-        Thread.currentThread().interrupt();
-        throw new CancellationException("the run was interrupted");
-      } catch (ExecutionException failed) {
-        throw unchecked(requireNonNull(failed.getCause()));
-      }
-    };
   }
 
   private static RuntimeException unchecked(Throwable thrown) {

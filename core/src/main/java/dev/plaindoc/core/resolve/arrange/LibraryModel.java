@@ -13,32 +13,18 @@ import dev.plaindoc.core.resolve.surface.Surface;
 import dev.plaindoc.core.resolve.types.TypeResolver;
 import dev.plaindoc.core.syntax.CompiledLanguage;
 import java.util.List;
-import java.util.function.Supplier;
 
-/**
- * The results of the steps before arranging. The hierarchy and the surface are worked out on other
- * threads, since the pages of files can be arranged without them. Immutable.
- */
+/** The results of the steps before arranging. Immutable. */
 public record LibraryModel(
     Definitions definitions,
     Groups groups,
     Modules modules,
     Members members,
-    Supplier<Hierarchy> comingHierarchy,
-    Supplier<Surface> comingSurface,
+    Hierarchy hierarchy,
+    Surface surface,
     Selection selection,
     ProjectCatalog catalog,
     TypeResolver types) {
-
-  /** Returns the parents and children of the types, and waits for them if need be. */
-  public Hierarchy hierarchy() {
-    return comingHierarchy.get();
-  }
-
-  /** Returns the public names, and waits for them if need be. */
-  public Surface surface() {
-    return comingSurface.get();
-  }
 
   /** Returns whether a declaration is shown, or any entry of a list. */
   boolean isShown(TopicShape topic) {

@@ -1,8 +1,11 @@
 package dev.plaindoc.core.resolve.define;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.core.topic.Reference;
 import dev.plaindoc.core.topic.Symbols;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,21 +28,16 @@ public final class ParameterTypes {
   /** The argument labels, as in {@code (to:_:)}, where they are part of the name; else empty. */
   private final String labels;
 
-  private ParameterTypes(List<String> types, List<String> names, String title) {
+  private ParameterTypes(List<String> types, List<String> names, String labels) {
     this.types = types;
     this.names = names;
-    this.labels = labelsIn(title);
-  }
-
-  /** Returns the argument labels in a title, where they are part of the name. */
-  public static String labelsIn(String title) {
-    return title.endsWith(":)") ? title.substring(Math.max(0, title.lastIndexOf('('))) : "";
+    this.labels = labels;
   }
 
   static ParameterTypes of(Topic topic) {
     String last = Symbols.last(topic.symbol());
     if (topic.prototype().isEmpty() && Symbols.withoutParameters(last).length() < last.length()) {
-      return parse(last);
+      return of(Reference.parse(last));
     }
     List<String> types = new ArrayList<>();
     List<String> names = new ArrayList<>();
@@ -47,40 +45,23 @@ public final class ParameterTypes {
       types.add(simplify(parameter.type().orElse(parameter.name())));
       names.add(parameter.name());
     }
-    return new ParameterTypes(types, names, topic.title());
+    return new ParameterTypes(types, names, Symbols.labelsIn(topic.title()));
   }
 
-  /** Reads the parentheses at the end of a link. A parameter may give its name after its type. */
-  public static ParameterTypes parse(String link) {
+  /** Returns the parameters of a link; none if it has no parentheses. */
+  public static ParameterTypes of(Reference link) {
     List<String> types = new ArrayList<>();
-    int start = link.indexOf('(') + 1;
-    int depth = 0;
-    for (int at = start; at < link.length(); at++) {
-      char c = link.charAt(at);
-      if (depth == 0 && (c == ',' || at == link.length() - 1)) {
-        String type = simplify(link.substring(start, at).strip());
-        int name = type.lastIndexOf(' ');
-        if (!type.isEmpty()) {
-          types.add(name > 0 ? type.substring(0, name) : type);
-        }
-        start = at + 1;
-      }
-      depth += "(<{".indexOf(c) >= 0 ? 1 : ")>}".indexOf(c) >= 0 && depth > 0 ? -1 : 0;
-    }
-    return new ParameterTypes(types, types, link);
+    requireNonNullElse(link.types(), List.<String>of()).forEach(type -> types.add(simplify(type)));
+    return new ParameterTypes(types, types, link.labels());
   }
 
   /** Drops type arguments and packages, and spells variable arguments as an array. */
-  private static String simplify(String type) {
+  private static String simplify(String written) {
+    String type = Reference.withoutArguments(written);
     StringBuilder simple = new StringBuilder();
-    int depth = 0;
     for (int at = 0; at < type.length(); at++) {
       char c = type.charAt(at);
-      if (c == '<' || c == '{') {
-        depth++;
-      } else if (depth > 0) {
-        depth -= c == '>' || c == '}' ? 1 : 0;
-      } else if (type.startsWith("...", at)) {
+      if (type.startsWith("...", at)) {
         simple.append("[]");
         at += 2;
       } else if (c == '.') {

@@ -3,6 +3,7 @@ package dev.plaindoc.core.resolve.inventory;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.resolve.define.ParameterTypes;
+import dev.plaindoc.core.topic.Reference;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.work.ErrorMessages;
 import java.io.IOException;
@@ -91,7 +92,9 @@ public final class Inventories {
     urls.putIfAbsent(new Key(entry.role(), name), url);
     if (entry.name().endsWith(")")) {
       urls.putIfAbsent(
-          new Key(InventoryRole.CODE, name + ParameterTypes.parse(entry.name()).types()), url);
+          new Key(
+              InventoryRole.CODE, name + ParameterTypes.of(Reference.parse(entry.name())).types()),
+          url);
     }
   }
 
@@ -125,7 +128,9 @@ public final class Inventories {
         parameters.isEmpty()
             ? type(path)
             : urls.get(
-                new Key(InventoryRole.CODE, name + ParameterTypes.parse(parameters).types()));
+                new Key(
+                    InventoryRole.CODE,
+                    name + ParameterTypes.of(Reference.parse(name + parameters)).types()));
     url = url != null ? url : urls.get(new Key(InventoryRole.CODE, name));
     return url != null ? url : type(path);
   }

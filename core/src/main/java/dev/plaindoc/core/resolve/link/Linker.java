@@ -8,6 +8,7 @@ import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.resolve.define.ParameterTypes;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.link.ScopeSearch.Want;
+import dev.plaindoc.core.topic.Reference;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
@@ -82,7 +83,9 @@ public final class Linker {
   }
 
   private static @Nullable ParameterTypes parameters(String text) {
-    return text.endsWith(")") && text.indexOf('(') > 0 ? ParameterTypes.parse(text) : null;
+    return text.endsWith(")") && text.indexOf('(') > 0
+        ? ParameterTypes.of(Reference.parse(text))
+        : null;
   }
 
   private ScopeSearch natural(@Nullable TopicShape from, String text) {
@@ -105,31 +108,31 @@ public final class Linker {
   }
 
   private ScopeSearch reference(TopicShape from, String text) {
-    ParameterTypes parameters = parameters(text);
-    GenericName written = GenericName.parse(Symbols.withoutParameters(text).replace('#', '.'));
+    Reference written = Reference.parse(text);
+    ParameterTypes parameters = written.types() == null ? null : ParameterTypes.of(written);
     ScopeSearch search =
         new ScopeSearch(
             catalog, from, parameters != null ? Want.ANY : Want.NO_CONSTRUCTOR, parameters);
     if (text.startsWith("::")) {
-      search.globally(written.segments());
+      search.globally(written.name());
       return search;
     }
     // A leading # asks for a member of the enclosing type, before anything else of that name.
     if (text.startsWith("#")) {
-      inherited(search, from, written.segments());
+      inherited(search, from, written.name());
       if (search.hasFit()) {
         return search;
       }
     }
-    if (!search.withArity(written.arity()).lexically(written.segments())) {
-      inherited(search, from, written.segments());
+    if (!search.withArity(written.arity()).lexically(written.name())) {
+      inherited(search, from, written.name());
     }
-    if (search.result() == null && written.segments().size() > 1) {
-      search = extension(from, written.segments(), parameters);
+    if (search.result() == null && written.name().size() > 1) {
+      search = extension(from, written.name(), parameters);
     }
     if (search.result() == null && parameters == null) {
       search = new ScopeSearch(catalog, from, Want.ANY, null);
-      search.lexically(written.segments());
+      search.lexically(written.name());
     }
     return search;
   }
@@ -170,7 +173,7 @@ public final class Linker {
 
   /** Like {@link #byEnding(String)}, but may pass over headings and the members of types. */
   public @Nullable Target byEnding(String text, boolean topLevel) {
-    List<String> name = Symbols.parse(Symbols.withoutParameters(text).replace('#', '.'));
+    List<String> name = Reference.parse(text).name();
     List<TopicShape> exact = new ArrayList<>();
     List<TopicShape> ending = new ArrayList<>();
     for (TopicShape topic : catalog.endingIn(Symbols.last(name))) {

@@ -42,7 +42,7 @@ public final class ProjectCatalog implements Catalog {
    * catalog themselves.
    */
   public record Later(
-      @Nullable Supplier<Hierarchy> hierarchy,
+      @Nullable Hierarchy hierarchy,
       Function<TopicShape, List<List<String>>> publicNames,
       Predicate<TopicShape> shown) {
     /** Stands in before there is a hierarchy. */
@@ -144,14 +144,14 @@ public final class ProjectCatalog implements Catalog {
 
   @Override
   public List<TopicShape> ancestors(TopicShape type) {
-    return later.hierarchy == null ? List.of() : later.hierarchy.get().ancestors(type);
+    return later.hierarchy == null ? List.of() : later.hierarchy.ancestors(type);
   }
 
   @Override
   public @Nullable TopicShape parent(TopicShape type, String name) {
     return later.hierarchy == null
         ? null
-        : later.hierarchy.get().parents().getOrDefault(type, Map.of()).get(name);
+        : later.hierarchy.parents().getOrDefault(type, Map.of()).get(name);
   }
 
   @Override

@@ -29,7 +29,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,13 +58,13 @@ public final class Selection {
       Definitions definitions,
       Modules modules,
       Members members,
-      Supplier<Surface> comingSurface,
+      Surface surface,
       DoxygenSettings doxygen) {
     all = !project.isApiOnly();
     if (all) {
       return;
     }
-    Surface surface = comingSurface.get();
+
     new HeaderPairs(definitions, surface)
         .forEach(
             (definition, declaration) -> {

@@ -38,7 +38,6 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 
 /**
  * The public API of a library: the names by which users reach each topic. They are found by walking
@@ -77,7 +76,7 @@ public final class Surface {
       Modules modules,
       Members members,
       ExportGraph graph,
-      Supplier<Hierarchy> hierarchy,
+      Hierarchy hierarchy,
       TypeResolver types,
       DoxygenSettings doxygen,
       List<String> hiddenNames) {
@@ -99,7 +98,7 @@ public final class Surface {
       }
     }
     nameMembers();
-    this.hierarchy = hierarchy.get();
+    this.hierarchy = hierarchy;
     handDown(definitions);
     nameMembers();
     for (List<PublicName> some : names) {

@@ -1,7 +1,6 @@
 package dev.plaindoc.core.resolve.types;
 
 import dev.plaindoc.api.language.SymbolProvider;
-import dev.plaindoc.api.language.TypeRules;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.Definitions;
 import dev.plaindoc.core.syntax.CompiledLanguage;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The declarations outside the project, from each language's provider. Thread-safe. */
 final class Libraries {
   final TrackedCache<Outside, Outside.Code> codes;
-  volatile boolean hasReadPackages;
+
   private final TypeResolver types;
   private final Map<CompiledLanguage, SymbolProvider> providers = new ConcurrentHashMap<>();
   private final Map<List<Object>, Outside> known = new ConcurrentHashMap<>();
@@ -67,7 +66,7 @@ final class Libraries {
     if (stub.isPresent() || origin.near == null) {
       return stub.orElse(null);
     }
-    hasReadPackages |= origin.language.has(TypeRules.Feature.STRUCTURAL);
+
     return types.context.installed(provider, name, origin.near).orElse(null);
   }
 

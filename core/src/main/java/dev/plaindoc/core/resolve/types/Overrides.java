@@ -9,7 +9,6 @@ import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.api.model.TypeExpr;
 import dev.plaindoc.api.model.TypeExpr.Kind;
 import dev.plaindoc.api.model.Visibility;
-import dev.plaindoc.core.resolve.define.ParameterTypes;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.syntax.CompiledLanguage;
 import dev.plaindoc.core.topic.Symbols;
@@ -82,8 +81,7 @@ final class Overrides {
     }
     int count = own.writtenSignature().parameters().size();
     if (count != inherited.writtenSignature().parameters().size()
-        || !ParameterTypes.labelsIn(own.title())
-            .equals(ParameterTypes.labelsIn(inherited.title()))) {
+        || !Symbols.labelsIn(own.title()).equals(Symbols.labelsIn(inherited.title()))) {
       return false;
     }
     // Another language spells the same types in its own way.

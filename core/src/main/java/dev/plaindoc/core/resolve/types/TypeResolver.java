@@ -249,9 +249,4 @@ public final class TypeResolver {
         });
     return found;
   }
-
-  /** Returns whether any answer rests on the files of installed packages. */
-  public boolean hasReadPackages() {
-    return libraries.hasReadPackages;
-  }
 }
