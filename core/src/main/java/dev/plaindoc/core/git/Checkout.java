@@ -142,7 +142,9 @@ public final class Checkout {
   /** Returns the id of the commit that a revision names. */
   public Optional<String> commitOf(String revision) {
     try (Repository repository = open()) {
-      return Optional.ofNullable(repository.resolve(revision + "^{commit}")).map(ObjectId::name);
+      // HEAD is never a tag, so no object need be read for it.
+      String peeled = revision.equals(Constants.HEAD) ? revision : revision + "^{commit}";
+      return Optional.ofNullable(repository.resolve(peeled)).map(ObjectId::name);
     } catch (IOException | RevisionSyntaxException unreadable) {
       return Optional.empty();
     }

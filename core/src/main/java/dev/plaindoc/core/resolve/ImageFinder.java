@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.project.Project;
-import dev.plaindoc.core.resolve.arrange.PageAddresses;
+import dev.plaindoc.core.resolve.arrange.SiteLayout;
 import dev.plaindoc.core.source.Exclusions;
 import dev.plaindoc.core.topic.Media;
 import java.nio.file.InvalidPathException;
@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 /** Finds pictures in the input and image folders. Thread-safe. */
 public final class ImageFinder {
   private final Project project;
-  private final int[] inputNumbers;
+  private final SiteLayout layout;
   private final ProjectFiles files;
   private final Map<String, Path> found = new ConcurrentHashMap<>();
 
-  ImageFinder(Project project, ProjectFiles files, int[] inputNumbers) {
+  ImageFinder(Project project, ProjectFiles files, SiteLayout layout) {
     this.project = project;
-    this.inputNumbers = inputNumbers;
+    this.layout = layout;
     this.files = files;
   }
 
@@ -98,30 +98,23 @@ public final class ImageFinder {
 
   private @Nullable String addressOf(Path file) {
     int input = files.inputs().holding(file);
-    String inInput = input < 0 ? null : inside(project.inputs().get(input).folder(), file);
+    Path inInput = input < 0 ? null : inside(project.inputs().get(input).folder(), file);
     if (inInput != null) {
-      return PageAddresses.numbered("files", inputNumbers[input]) + inInput;
+      return layout.ofMediaInInput(input, inInput);
     }
     for (int i = 0; i < project.imageFolders().size(); i++) {
-      String inside = inside(project.imageFolders().get(i), file);
+      Path inside = inside(project.imageFolders().get(i), file);
       if (inside != null) {
-        return PageAddresses.numbered("images", i + 1) + inside;
+        return SiteLayout.ofMediaInImages(i, inside);
       }
     }
     return null;
   }
 
-  private @Nullable String inside(Path folder, Path file) {
+  private @Nullable Path inside(Path folder, Path file) {
     if (!file.startsWith(folder.toAbsolutePath().normalize()) || !files.admits(file)) {
       return null;
     }
-    Path relative = folder.toAbsolutePath().normalize().relativize(file);
-    StringBuilder address = new StringBuilder();
-    for (int i = 0; i < relative.getNameCount(); i++) {
-      String name = relative.getName(i).toString();
-      boolean last = i == relative.getNameCount() - 1;
-      address.append('/').append(last ? name : PageAddresses.escape(name));
-    }
-    return address.toString();
+    return folder.toAbsolutePath().normalize().relativize(file);
   }
 }

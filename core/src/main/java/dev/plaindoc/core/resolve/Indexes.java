@@ -7,7 +7,7 @@ import dev.plaindoc.api.model.Index;
 import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.TopicType;
-import dev.plaindoc.core.resolve.arrange.PageAddresses;
+import dev.plaindoc.core.resolve.arrange.SiteLayout;
 import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.topic.Trait;
 import java.text.Normalizer;
@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -57,30 +58,26 @@ final class Indexes {
       }
     }
     List<Index> indexes = new ArrayList<>();
-    Set<String> addresses =
-        new HashSet<>(library ? Set.of("general", "deprecated") : Set.of("general"));
+    List<TopicType> types =
+        syntaxes.configuration().topicTypes().all().stream().filter(used::contains).toList();
+    Iterator<String> addresses = SiteLayout.indexesOf(types, library).iterator();
     if (!used.isEmpty()) {
-      indexes.add(new Listing(null, "Everything", "index/General", this::lines));
+      indexes.add(new Listing(null, "Everything", SiteLayout.GENERAL_INDEX, this::lines));
     }
-    for (TopicType type : syntaxes.configuration().topicTypes().all()) {
-      if (used.contains(type)) {
-        String name = PageAddresses.escape(type.pluralName().replace(" ", "").replace("/", ""));
-        while (!addresses.add(name.toLowerCase(Locale.ROOT))) {
-          name += "_";
-        }
-        indexes.add(
-            new Listing(
-                type,
-                type.pluralName(),
-                "index/" + name,
-                () ->
-                    library && type.role() == TopicType.Role.CONSTANT
-                        ? constants(type)
-                        : linesOf(type)));
-      }
+    for (TopicType type : types) {
+      indexes.add(
+          new Listing(
+              type,
+              type.pluralName(),
+              addresses.next(),
+              () ->
+                  library && type.role() == TopicType.Role.CONSTANT
+                      ? constants(type)
+                      : linesOf(type)));
     }
     if (library && deprecated) {
-      indexes.add(new Listing(null, "Deprecated", "index/Deprecated", this::deprecatedLines));
+      indexes.add(
+          new Listing(null, "Deprecated", SiteLayout.DEPRECATED_INDEX, this::deprecatedLines));
     }
     return indexes;
   }

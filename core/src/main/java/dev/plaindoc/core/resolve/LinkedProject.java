@@ -83,7 +83,7 @@ public final class LinkedProject implements Documentation {
             ? earlier.text.inventories
             : new Inventories(parsed.project(), inventoryProblems);
     problems.addAll(inventoryProblems);
-    text = new TextResolver(this, tracked, tracker, model.inputNumbers(), inventories);
+    text = new TextResolver(this, tracked, tracker, model.layout(), inventories);
     views.fill(model, text);
     List<Diagnostic> ofMenu = earlier == null ? menu.get().warnings() : List.of();
 

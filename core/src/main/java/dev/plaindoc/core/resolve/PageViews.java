@@ -50,7 +50,7 @@ final class PageViews {
     }
     for (DefinedFile file : text.settings.hasSourceView() ? files : List.<DefinedFile>of()) {
       if (file.isCode() && Arrangement.isOwn(file, text.settings)) {
-        String address = model.arrangement().addressOf(file).replaceFirst("^files", "source");
+        String address = model.layout().listingOf(file);
         listings.put(file, new SourceListing(text, file, address));
       }
     }

@@ -4,6 +4,7 @@ import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.menu.InputNumbers;
 import dev.plaindoc.core.resolve.arrange.Arrangement;
 import dev.plaindoc.core.resolve.arrange.LibraryModel;
+import dev.plaindoc.core.resolve.arrange.SiteLayout;
 import dev.plaindoc.core.resolve.define.Definitions;
 import dev.plaindoc.core.resolve.define.Groups;
 import dev.plaindoc.core.resolve.link.Hierarchy;
@@ -26,7 +27,8 @@ import java.util.List;
  * @param inputNumbers for each input folder, the number in its page addresses, as in {@code files2}
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
-record ResolvedModel(LibraryModel library, Arrangement arrangement, int[] inputNumbers) {
+record ResolvedModel(
+    LibraryModel library, SiteLayout layout, Arrangement arrangement, int[] inputNumbers) {
   /** Runs the steps. Each takes the results of those before it. */
   static ResolvedModel resolve(SourceProject parsed) {
     Project settings = parsed.project();
@@ -72,7 +74,11 @@ record ResolvedModel(LibraryModel library, Arrangement arrangement, int[] inputN
             catalog,
             types);
     int[] numbers = InputNumbers.of(settings);
+    SiteLayout layout = new SiteLayout(numbers, types);
     return new ResolvedModel(
-        library, new Arrangement(library, settings, numbers, syntaxes.type("Group")), numbers);
+        library,
+        layout,
+        new Arrangement(library, settings, layout, syntaxes.type("Group")),
+        numbers);
   }
 }

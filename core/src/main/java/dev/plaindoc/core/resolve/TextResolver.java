@@ -13,6 +13,7 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.resolve.arrange.Arrangement;
+import dev.plaindoc.core.resolve.arrange.SiteLayout;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.inventory.Inventories;
@@ -67,7 +68,7 @@ final class TextResolver {
       LinkedProject documentation,
       ModelQueries model,
       Tracker tracker,
-      int[] inputNumbers,
+      SiteLayout layout,
       Inventories inventories) {
     this.documentation = documentation;
     this.settings = documentation.settings();
@@ -75,7 +76,7 @@ final class TextResolver {
     this.model = model;
     this.linker = new Linker(model);
     this.files = new ProjectFiles(settings, tracker);
-    this.images = new ImageFinder(settings, files, inputNumbers);
+    this.images = new ImageFinder(settings, files, layout);
     this.inventories = inventories;
     this.outside = new OutsideLinks(model, linker, inventories);
     this.tracker = tracker;

@@ -1,6 +1,5 @@
 package dev.plaindoc.core.work;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;

@@ -32,47 +32,40 @@ public final class Arrangement {
   public static final String TO_DO_LIST = "To Do List";
 
   private final List<PagePlan> pages = new ArrayList<>();
-  private final Map<DefinedFile, String> fileAddresses = new HashMap<>();
+
   private final Map<TopicShape, String> urls = new HashMap<>();
   private final Map<TopicShape, String> titles = new HashMap<>();
 
-  /**
-   * Arranges what is shown.
-   *
-   * @param inputNumbers for each input folder, the number in its page addresses
-   */
+  /** Arranges what is shown, and places its pages in a layout. */
   public Arrangement(
-      LibraryModel library, Project project, int[] inputNumbers, TopicType groupType) {
-    PageAddresses addresses = new PageAddresses();
+      LibraryModel library, Project project, SiteLayout layout, TopicType groupType) {
     for (DefinedFile file : library.definitions().files()) {
       if (!file.topics().isEmpty() || project.hasSourceView()) {
-        int input = file.input() < 0 ? 1 : inputNumbers[file.input()];
-        fileAddresses.put(file, addresses.assign(input, file.path()));
+        layout.place(file);
       }
     }
     List<PagePlan> composed =
         project.isApiOnly()
-            ? new LibraryPages(library, addresses, groupType, titles).plan()
+            ? new LibraryPages(library, layout, groupType, titles).plan()
             : List.of();
     Set<TopicShape> placed = new HashSet<>();
     composed.forEach(page -> placed.addAll(page.topics()));
     List<PagePlan> grouped =
-        project.isApiOnly()
-            ? new GroupPages(library, addresses, groupType, placed).plan()
-            : List.of();
+        project.isApiOnly() ? new GroupPages(library, layout, groupType, placed).plan() : List.of();
     for (DefinedFile file : library.definitions().files()) {
       List<TopicShape> topics =
           project.isApiOnly() && file.isCode() ? rest(file, library, placed) : file.topics();
       if (!topics.isEmpty()) {
         boolean guide = file.syntax().language().content().isGuide();
         String title = guide && project.isApiOnly() ? guideTitle(file) : file.title();
+        Page.Kind kind = guide ? Page.Kind.GUIDE : Page.Kind.FILE;
         pages.add(
             new PagePlan(
-                guide ? Page.Kind.GUIDE : Page.Kind.FILE,
-                addressOf(file),
+                kind,
+                layout.addressOf(file),
                 title,
                 topics,
-                Suppliers.memoize(() -> PageAnchors.ofFile(topics)),
+                Suppliers.memoize(() -> layout.anchors(kind, topics, Map.of())),
                 List.of(),
                 null));
       }
@@ -160,13 +153,6 @@ public final class Arrangement {
   /** Returns the pages. */
   public List<PagePlan> pages() {
     return pages;
-  }
-
-  /**
-   * Returns the address that the page of a file has or would have, if it has topics or a listing.
-   */
-  public String addressOf(DefinedFile file) {
-    return fileAddresses.getOrDefault(file, "");
   }
 
   /** Returns the title of a topic, which in a library's reference is its public name. */

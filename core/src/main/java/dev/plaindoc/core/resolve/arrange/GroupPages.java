@@ -34,7 +34,7 @@ final class GroupPages {
 
   private final LibraryModel library;
   private final Groups groups;
-  private final PageAddresses addresses;
+  private final SiteLayout layout;
   private final TopicType groupType;
   private final Set<TopicShape> placed;
   private final List<PagePlan> pages = new ArrayList<>();
@@ -47,11 +47,10 @@ final class GroupPages {
    *
    * @param placed the topics that are already on a page; planning adds to this set
    */
-  GroupPages(
-      LibraryModel library, PageAddresses addresses, TopicType groupType, Set<TopicShape> placed) {
+  GroupPages(LibraryModel library, SiteLayout layout, TopicType groupType, Set<TopicShape> placed) {
     this.library = library;
     this.groups = library.groups();
-    this.addresses = addresses;
+    this.layout = layout;
     this.groupType = groupType;
     this.placed = placed;
   }
@@ -96,7 +95,7 @@ final class GroupPages {
 
   private void article(TopicShape page) {
     if (page.file().isCode() && placed.add(page)) {
-      add(Page.Kind.ARTICLE, "pages/" + page.grouping().labels().get(0), List.of(page), List.of());
+      add(Page.Kind.ARTICLE, page.grouping().labels().get(0), List.of(page), List.of());
     }
   }
 
@@ -113,7 +112,7 @@ final class GroupPages {
               groupType,
               Arrangement.TO_DO_LIST,
               ScopedName.global(List.of(Arrangement.TO_DO_LIST)));
-      add(Page.Kind.ARTICLE, "pages/todo", List.of(head), List.of());
+      add(Page.Kind.ARTICLE, "todo", List.of(head), List.of());
     }
   }
 
@@ -151,7 +150,7 @@ final class GroupPages {
                       members.stream().map(member -> new Named(member.title(), member)).toList()));
             });
     contents.removeIf(heading -> heading.items().isEmpty());
-    add(Page.Kind.GROUP, "groups/" + id, topics, contents);
+    add(Page.Kind.GROUP, id, topics, contents);
   }
 
   /**
@@ -223,23 +222,13 @@ final class GroupPages {
     }
   }
 
-  private void add(
-      Page.Kind kind, String address, List<TopicShape> topics, List<Heading> contents) {
+  private void add(Page.Kind kind, String label, List<TopicShape> topics, List<Heading> contents) {
     TopicShape head = topics.get(0);
-    MemberAnchors spelling = new MemberAnchors(library.types());
-    List<String> anchors =
-        PageAnchors.of(
-            topics,
-            topic ->
-                topic.equals(head)
-                    ? "top"
-                    : topic.isDeclaration()
-                        ? PageAnchors.plain(String.join(".", topic.symbol()))
-                        : spelling.of(topic, null));
+    List<String> anchors = layout.anchors(kind, topics, Map.of());
     pages.add(
         new PagePlan(
             kind,
-            addresses.assign(address),
+            layout.placeLabelled(kind, label),
             head.title(),
             topics,
             () -> anchors,

@@ -36,10 +36,10 @@ import org.jspecify.annotations.Nullable;
 final class LibraryPages {
   private final LibraryModel library;
   private final Surface surface;
-  private final PageAddresses addresses;
+  private final SiteLayout layout;
   private final TopicType groupType;
   private final Map<TopicShape, String> titles;
-  private final MemberAnchors anchors;
+
   private final List<PagePlan> pages = new ArrayList<>();
   private final Set<TopicShape> planned = new HashSet<>();
 
@@ -55,15 +55,14 @@ final class LibraryPages {
 
   LibraryPages(
       LibraryModel library,
-      PageAddresses addresses,
+      SiteLayout layout,
       TopicType groupType,
       Map<TopicShape, String> titles) {
     this.library = library;
     this.surface = library.surface();
-    this.addresses = addresses;
+    this.layout = layout;
     this.groupType = groupType;
     this.titles = titles;
-    this.anchors = new MemberAnchors(library.types());
   }
 
   List<PagePlan> plan() {
@@ -84,14 +83,13 @@ final class LibraryPages {
     shown.sort(Comparator.comparing(library::titleOf));
     Map<CodeModule, String> places = new LinkedHashMap<>();
     for (CodeModule module : shown) {
-      String name = String.join("/", surface.of(module.topic()).get(0).segments());
-      places.put(module, addresses.assign(module.address().orElse("api/" + name + "/index")));
+      places.put(module, layout.placeModule(module, surface.of(module.topic()).get(0).segments()));
     }
     places.forEach((module, address) -> moduleAt.put(address, module));
     places.forEach(this::module);
     for (TopicShape topic : library.definitions().all()) {
       if (isGlobalClass(topic) && !planned.contains(topic)) {
-        type(topic, "api/", null);
+        type(topic, SiteLayout.GLOBAL_FOLDER, null);
       }
     }
     return pages;
@@ -143,7 +141,7 @@ final class LibraryPages {
               }
             });
     exports.forEach(export -> relate(export, module));
-    String folder = address.substring(0, address.lastIndexOf('/') + 1);
+    String folder = SiteLayout.folderAround(address);
     for (CodeModule inner : moduleAt.subMap(folder, folder + Character.MAX_VALUE).values()) {
       if (!inner.equals(module) && !folder.isEmpty()) {
         exports.add(new Named(library.titleOf(inner), inner.topic()));
@@ -191,7 +189,7 @@ final class LibraryPages {
         topics.add(member);
       }
     }
-    String address = addresses.assign(folder + typeName(type, false));
+    String address = layout.placeType(folder, typeName(type, false));
     compose(Page.Kind.TYPE, address, topics, offered, folder, outer);
   }
 
@@ -259,11 +257,7 @@ final class LibraryPages {
       }
       contents.add(new Heading(group.title(), group.items()));
     }
-    List<String> names =
-        PageAnchors.of(
-            topics,
-            topic ->
-                topic.equals(head) ? anchors.ofHead(kind) : anchors.of(topic, titles.get(topic)));
+    List<String> names = layout.anchors(kind, topics, titles);
     String title = kind == Page.Kind.TYPE ? typeName(head, true) : requireNonNull(titles.get(head));
     pages.add(new PagePlan(kind, address, title, topics, () -> names, contents, outer));
     for (TopicShape type : types) {

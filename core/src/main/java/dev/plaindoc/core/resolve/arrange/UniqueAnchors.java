@@ -8,14 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Assigns anchors to the topics of a page, unique within the page. */
-final class PageAnchors {
-  private PageAnchors() {}
-
-  /** Returns the anchors of a file's topics and their entries, as Natural Docs 1.5 spells them. */
-  static List<String> ofFile(List<TopicShape> topics) {
-    return of(topics, topic -> plain(String.join(".", topic.writtenSymbol())));
-  }
+/** Keeps the anchors of a page apart, and safe for HTML and URLs. */
+final class UniqueAnchors {
+  private UniqueAnchors() {}
 
   /** Returns the wanted anchor of each topic and of its entries, with a number on each repeat. */
   static List<String> of(List<TopicShape> topics, Function<TopicShape, String> wanted) {

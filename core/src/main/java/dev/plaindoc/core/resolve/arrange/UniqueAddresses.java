@@ -8,32 +8,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/**
- * Assigns unique addresses (output paths) to pages and images, in the form that Natural Docs 1.5
- * uses.
- */
-public final class PageAddresses {
+/** Keeps addresses apart, and safe for file systems and URLs. Not thread-safe. */
+final class UniqueAddresses {
   /** The longest file name. File systems allow 255 bytes, and the rest is left for suffixes. */
   private static final int LONGEST_BYTES = 230;
 
-  private final Set<String> taken =
-      new HashSet<>(Set.of("index", "index/general", "folders/index"));
+  private final Set<String> taken = new HashSet<>();
 
-  PageAddresses() {}
-
-  /** Returns the folder of a numbered input, such as {@code files2}. */
-  public static String numbered(String folder, int number) {
-    return number > 1 ? folder + number : folder;
-  }
-
-  /** Returns the next page's address. Of two that would share one, the later gets a number. */
-  String assign(int inputNumber, String path) {
-    boolean bare = path.indexOf('.', path.lastIndexOf('/') + 1) < 0;
-    return unique(numbered("files", inputNumber) + "/" + escape(bare ? path + "." : path));
+  UniqueAddresses(String... reserved) {
+    for (String address : reserved) {
+      unique(address);
+    }
   }
 
   /** Returns the address of a module or type, whose name may keep its inner dots. */
-  String assign(String wanted) {
+  String withDots(String wanted) {
     List<String> names = new ArrayList<>();
     for (String name : wanted.split("/", -1)) {
       String escaped = escape(name);
@@ -46,7 +35,8 @@ public final class PageAddresses {
     return unique(names.isEmpty() ? "_" : String.join("/", names));
   }
 
-  private String unique(String plain) {
+  /** Returns an address, with a number if it is taken in any letter case. */
+  String unique(String plain) {
     String address = plain;
     for (int number = 2; !taken.add(address.toLowerCase(Locale.ROOT)); number++) {
       address = plain + "-" + number;
@@ -55,7 +45,7 @@ public final class PageAddresses {
   }
 
   /** Returns a path with no dots, and nothing that a file system or URL would trip over. */
-  public static String escape(String path) {
+  static String escape(String path) {
     StringBuilder escaped = new StringBuilder(path.length());
     int name = 0;
     for (int i = 0; i < path.length(); i++) {
