@@ -232,12 +232,20 @@ final class ModelQueries implements Catalog {
 
   @Override
   public List<TopicShape> at(int name) {
+    recordLookup(name);
     return catalog.at(name);
   }
 
   @Override
   public List<TopicShape> overloads(int name, ParameterTypes parameters) {
+    recordLookup(name);
     return catalog.overloads(name, parameters);
+  }
+
+  private void recordLookup(int name) {
+    if (name > SymbolTable.ROOT) {
+      defined.record(table().text(table().lastSegment(name)));
+    }
   }
 
   @Override

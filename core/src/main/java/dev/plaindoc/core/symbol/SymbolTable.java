@@ -1,5 +1,7 @@
 package dev.plaindoc.core.symbol;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ public final class SymbolTable {
 
   private int edgeMask;
   private int[] scopes;
+  private int[] lastSegments;
   private int nameCount = 1;
 
   /**
@@ -46,6 +49,7 @@ public final class SymbolTable {
     edges = new int[slots * 3];
     edgeMask = slots - 1;
     scopes = new int[slots / 2];
+    lastSegments = new int[scopes.length];
     scopes[ROOT] = NONE;
   }
 
@@ -122,14 +126,14 @@ public final class SymbolTable {
     return segmentCount;
   }
 
-  /** Returns the last segment of each name; {@link #NONE} for the root. */
-  public int[] lastSegments() {
-    int[] last = new int[nameCount];
-    for (int at = 0; at < edges.length; at += 3) {
-      last[edges[at]] = edges[at + 2];
-    }
-    last[ROOT] = NONE;
-    return last;
+  /** Returns the number of the last segment of a name other than the root. */
+  public int lastSegment(int name) {
+    return lastSegments[name];
+  }
+
+  /** Returns the text of a segment. */
+  public String text(int segment) {
+    return requireNonNull(segments[segment]);
   }
 
   /** Returns a name without its last segment; {@link #NONE} for the root. */
@@ -158,6 +162,7 @@ public final class SymbolTable {
     edges[at + 1] = scope;
     edges[at + 2] = number;
     scopes[name] = scope;
+    lastSegments[name] = number;
     scopeFilters[number] |= 1L << scope;
     if (nameCount == scopes.length) {
       growEdges();
@@ -206,5 +211,6 @@ public final class SymbolTable {
     }
     edges = larger;
     scopes = Arrays.copyOf(scopes, scopes.length * 2);
+    lastSegments = Arrays.copyOf(lastSegments, scopes.length);
   }
 }

@@ -49,6 +49,10 @@ final class RandomLibrary {
           dice.nextInt(8) == 0
               ? "go/go.mod"
               : "go/" + any("", "internal/") + any("one", "two") + ".go";
+      case "rs" ->
+          dice.nextInt(8) == 0 ? "rs/Cargo.toml" : "rs/src/" + any("lib", "one", "two") + ".rs";
+      case "h" -> "h/" + any(FILES) + any(".h", ".h", ".cpp");
+      case "site" -> dice.nextInt(4) == 0 ? "site/mkdocs.yml" : "site/docs/" + any(FILES) + ".md";
       default ->
           dice.nextInt(8) == 0 ? "docs/conf.py" : "docs/" + any(FILES) + any(".md", ".txt", ".rst");
     };
@@ -74,6 +78,14 @@ final class RandomLibrary {
               + any("index", "one")
               + ".js\"}";
       case "ts" -> typeScript();
+      case "toml" -> "[package]\nname = \"" + any("wood", "forest") + "\"\nversion = \"1.0.0\"\n";
+      case "yml" ->
+          "site_name: Wood\nnav:\n  - one.md\n"
+              + some(2, () -> "  - " + any(TYPES) + ": " + any(FILES) + ".md\n");
+      case "rs" ->
+          (name.equals("lib") ? any("pub ", "") + "mod one;\npub mod two;\n" : "")
+              + some(4, this::rustItem);
+      case "h", "cpp" -> some(3, this::cppItem);
       case "cs" -> "namespace Wood {\n" + some(2, this::csharpType) + "}\n";
       case "mod" -> "module example.org/" + any("wood", "forest") + "\n";
       case "go" -> go();
@@ -84,7 +96,9 @@ final class RandomLibrary {
               + reference(".")
               + "] and [it]("
               + any(FILES)
-              + ".md).\n\n(snippet "
+              + ".md).\n\n::: wood."
+              + any(TYPES)
+              + "\n\n(snippet "
               + reference(".")
               + ")\n";
       default ->
@@ -254,5 +268,41 @@ final class RandomLibrary {
             2,
             () ->
                 "// Word " + dice.nextInt(99) + ".\nfunc (tree " + any(TYPES) + ") Grow() {}\n\n");
+  }
+
+  private String rustItem() {
+    String comment = any("", "/// Word " + dice.nextInt(99) + " on [`" + reference("::") + "`].\n");
+    String method = comment + "fn " + any(FUNCTIONS) + "(&self) -> " + any(TYPES) + " {}";
+    return any(
+            "pub use crate::" + any("one", "two") + "::" + any("*", any(TYPES)) + ";",
+            comment + "pub struct " + any(TYPES) + ";",
+            "pub trait " + any(TYPES) + " {\n" + method + " }",
+            "impl " + any(TYPES) + " {\n" + method.replace("fn ", "pub fn ") + " }",
+            "impl " + any(TYPES) + " for " + any(TYPES) + " {\n" + method + " }")
+        + "\n";
+  }
+
+  private String cppItem() {
+    String group = any("wood", "bark");
+    String comment =
+        "/** Word "
+            + dice.nextInt(99)
+            + " on \\ref "
+            + reference("::")
+            + "."
+            + any("", "\n\\ingroup " + group, "\n\\todo Saw.")
+            + " */\n";
+    String function = any(TYPES) + " " + any(FUNCTIONS) + "(int years)";
+    return any(
+            "/** \\defgroup " + group + " " + any(TYPES) + "\nWord. */",
+            comment + function + any(";", " {}"),
+            comment
+                + "struct "
+                + any(TYPES)
+                + any("", " : " + any(TYPES))
+                + " { "
+                + function
+                + "; };")
+        + "\n";
   }
 }

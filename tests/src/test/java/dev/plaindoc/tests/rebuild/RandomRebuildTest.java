@@ -44,12 +44,14 @@ class RandomRebuildTest {
     "4, false, py ts",
     "5, true, ts docs",
     "6, true, cs go",
-    "7, false, java py ts cs go docs"
+    "7, false, java py ts cs go docs",
+    "8, true, rs h",
+    "9, true, discovered rs site"
   })
   void aRebuildEqualsACleanBuild(long seed, boolean api, String names) throws IOException {
     dice = new Random(seed);
     library = new RandomLibrary(dice);
-    languages = List.of(names.split(" "));
+    languages = List.of(names.replace("discovered ", "").split(" "));
     for (int i = 0; i < 6 * languages.size(); i++) {
       rewrite();
     }
@@ -61,6 +63,11 @@ class RandomRebuildTest {
         workspace = null;
       }
       String edit = edit();
+      if (names.startsWith("discovered")) {
+        Project found = Docs.ENGINE.discover(root.resolve("src"));
+        workspace = found.toString().equals(settings.toString()) ? workspace : null;
+        settings = found;
+      }
       // A new workspace starts from the cache on disk, and an old one from memory.
       if (workspace == null || dice.nextInt(4) == 0) {
         workspace =

@@ -110,10 +110,10 @@ public final class Definitions {
 
   private Buckets indexSegments() {
     Buckets index = new Buckets(all.size());
-    int[] last = table.lastSegments();
-    for (int name = SymbolTable.ROOT + 1; name < last.length; name++) {
+
+    for (int name = SymbolTable.ROOT + 1; name < table.size(); name++) {
       for (TopicShape topic : at(name)) {
-        index.add(last[name], topic);
+        index.add(table.lastSegment(name), topic);
       }
     }
     index.sort(table.segmentCount());

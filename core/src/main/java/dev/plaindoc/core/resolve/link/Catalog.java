@@ -15,9 +15,7 @@ import org.jspecify.annotations.Nullable;
  * for incremental rebuilds, so linking must not learn about other topics in any other way.
  */
 public interface Catalog {
-  /**
-   * Returns the symbol table. Walking it is not recorded, so get its topics through {@link #at}.
-   */
+  /** Returns the symbol table. Walking it is not recorded, so walk a {@link #path}. */
   SymbolTable table();
 
   /** Returns the numbers of the segments of a name that is about to be looked for. */

@@ -45,7 +45,7 @@ final class InProject extends Declared {
     if (!topic.is(TopicType.Role.CALLABLE)) {
       return all(types.catalog.parts(topic));
     }
-    types.catalog.path(topic.symbol());
+
     List<TopicShape> overloads = new ArrayList<>(types.catalog.at(topic.nameNumber()));
     overloads.removeIf(
         other ->
