@@ -366,4 +366,23 @@ class RebuildTest {
       assertEqualsClean(root, settings.build().toBuilder());
     }
   }
+
+  @Test
+  void aTypeLosesItsArgumentsWithItsNamesake() throws IOException {
+    Docs.write(root, "generic/a.cs", "class Pot<T> {}");
+    Path namesake = Docs.write(root, "generic/b.cs", "class Pot {}");
+    Project project =
+        Project.builder()
+            .input(root.resolve("generic"))
+            .output("html", root.resolve("out"))
+            .build();
+    Workspace workspace = Docs.ENGINE.open(project);
+    workspace.update();
+    assertThat(root.resolve("out/files/a-cs.html"))
+        .content()
+        .contains("Pot&lt;T&gt;<span class=\"badge");
+    Files.delete(namesake);
+    workspace.update();
+    assertThat(root.resolve("out/files/a-cs.html")).content().contains("Pot<span class=\"badge");
+  }
 }
