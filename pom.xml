@@ -38,6 +38,8 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- These are no API, so they stay out of Plaindoc's own site. -->
+    <excludePackageNames>dev.plaindoc.cli:dev.plaindoc.core:dev.plaindoc.gradle:dev.plaindoc.html:dev.plaindoc.languages:dev.plaindoc.maven:dev.plaindoc.text</excludePackageNames>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- The javadoc jars are made last, by our own plugin; see tests/pom.xml. -->

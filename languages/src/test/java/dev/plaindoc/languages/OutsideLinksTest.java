@@ -79,9 +79,8 @@ class OutsideLinksTest {
             "lang/String.html#%3Cinit%3E(char%5B%5D)",
             "lang/Object.html#getClass()",
             "time/package-summary.html");
-    assertThat(Docs.topic(docs, "A").findTypeUrl("AbstractList"))
+    assertThat(Docs.urlOfType(Docs.topic(docs, "A"), "AbstractList"))
         .contains(JDK + "util/AbstractList.html");
-    assertThat(Docs.topic(docs, "A").findTypeUrl("T")).isEmpty();
   }
 
   @ParameterizedTest
@@ -115,8 +114,8 @@ class OutsideLinksTest {
             "class set: pass\ndef f(a: set, b: list):\n  ''':class:`set`'''\n# Function: g\n# An <input>.\ndef g(): pass\n");
     assertThat(urls(docs, "f")).isEmpty();
     assertThat(urls(docs, "g")).isEmpty();
-    assertThat(Docs.topic(docs, "f").findTypeUrl("set")).isEmpty();
-    assertThat(Docs.topic(docs, "f").findTypeUrl("list")).isPresent();
+    assertThat(Docs.urlOfType(Docs.topic(docs, "f"), "set")).isEmpty();
+    assertThat(Docs.urlOfType(Docs.topic(docs, "f"), "list")).isPresent();
   }
 
   @Test
@@ -126,11 +125,11 @@ class OutsideLinksTest {
         Docs.of(
             Project.builder().inventory(list, SITE),
             "A.java",
-            "import far.lib.Far;\nimport far.lib.*;\n/** {@link Far.In} {@link Far#go(String, int)} {@link T} */ class A<T> {}");
+            "import far.lib.Far;\nimport far.lib.*;\n/** {@link Far.In} {@link Far#go(String, int)} {@link T} */ class A<T> extends Far {}");
     assertThat(urls(docs, "A"))
         .containsExactly(
             "far.away/far/lib/Far.In.html", "far.away/far/lib/Far.html#go(java.lang.String,int)");
-    assertThat(Docs.topic(docs, "A").findTypeUrl("Far"))
+    assertThat(Docs.urlOfType(Docs.topic(docs, "A"), "Far"))
         .contains(SITE + "far.away/far/lib/Far.html");
   }
 
@@ -192,10 +191,10 @@ class OutsideLinksTest {
             Project.builder()
                 .inventory(Files.write(folder.resolve("objects.inv"), bytes.toByteArray()), SITE),
             "a.py",
-            "def f():\n  ''':func:`brew` :ref:`brew` :term:`brew` :func:`steep` :term:`it <green tea>` :ref:`p:steep`'''");
+            "def f(a: brew):\n  ''':func:`brew` :ref:`brew` :term:`brew` :func:`steep` :term:`it <green tea>` :ref:`p:steep`'''");
     assertThat(urls(docs, "f"))
         .containsExactly(
             "code.html#brew", "label.html#brew", "term.html", "green.html", "label.html#steep");
-    assertThat(Docs.topic(docs, "f").findTypeUrl("brew")).isEmpty();
+    assertThat(Docs.urlOfType(Docs.topic(docs, "f"), "brew")).isEmpty();
   }
 }

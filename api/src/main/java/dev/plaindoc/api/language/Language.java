@@ -129,20 +129,6 @@ public final class Language {
     return values.lineExtender;
   }
 
-  /**
-   * Returns whether the anchor of a comment with a header includes the scope that the code gives.
-   */
-  public boolean hasAnchorsFromCode() {
-    return values.anchorsFromCode;
-  }
-
-  /**
-   * Returns whether Natural Docs 1 lists the language's declarations, and not just its comments.
-   */
-  public boolean isParsedByNaturalDocs() {
-    return values.parsedByNaturalDocs;
-  }
-
   /** Returns the symbols that end a prototype, by the name of the topic type in lower case. */
   public Map<String, List<String>> prototypeEnders() {
     return values.prototypeEnders;
@@ -178,8 +164,6 @@ public final class Language {
             values.rootType,
             values.parameterStyle,
             values.lineExtender,
-            values.anchorsFromCode,
-            values.parsedByNaturalDocs,
             values.prototypeEnders,
             values.ignoredPrefixes)
         .toString();
@@ -200,8 +184,6 @@ public final class Language {
     private ParameterStyle parameterStyle = ParameterStyle.DETECT;
     private String lineExtender = "";
     private String rootType = "";
-    private boolean anchorsFromCode;
-    private boolean parsedByNaturalDocs;
     private Map<String, List<String>> prototypeEnders = Map.of();
     private Map<String, List<String>> ignoredPrefixes = Map.of();
 
@@ -278,27 +260,6 @@ public final class Language {
       return this;
     }
 
-    /**
-     * Sets whether the anchor of a comment with a header includes the scope that the code gives,
-     * where no header names that scope. By default only headers count, which keeps the addresses of
-     * a site that was built with basic support.
-     */
-    public Builder anchorsFromCode(boolean anchorsFromCode) {
-      this.anchorsFromCode = anchorsFromCode;
-      return this;
-    }
-
-    /**
-     * Sets whether Natural Docs 1 lists the language's declarations too, and not only its comments
-     * with headers. Leave it off for a new language. Where it is off, a migrated site stays as it
-     * was: links from such comments prefer other such comments, and a menu that Natural Docs wrote
-     * gains no pages that have only declarations.
-     */
-    public Builder parsedByNaturalDocs(boolean parsedByNaturalDocs) {
-      this.parsedByNaturalDocs = parsedByNaturalDocs;
-      return this;
-    }
-
     /** Changes the rules for tokens. */
     public Builder lexicon(Consumer<Lexicon.Builder> change) {
       Lexicon.Builder changed = lexicon.toBuilder();
@@ -350,8 +311,6 @@ public final class Language {
       copy.parameterStyle = parameterStyle;
       copy.lineExtender = lineExtender;
       copy.rootType = rootType;
-      copy.anchorsFromCode = anchorsFromCode;
-      copy.parsedByNaturalDocs = parsedByNaturalDocs;
       copy.prototypeEnders = prototypeEnders;
       copy.ignoredPrefixes = ignoredPrefixes;
       return copy;

@@ -70,6 +70,9 @@ public interface LibraryRules {
    * keyword of its prototype, or else the name of its topic type.
    */
   default String kindName(Topic type) {
+    if (type.type().role() == TopicType.Role.FILE) {
+      return modulesHeading().replaceFirst("s$", "");
+    }
     List<String> keywords =
         List.of(
             "class",

@@ -81,15 +81,6 @@ public interface ResolvedTopic extends Topic {
    */
   Signature signature();
 
-  /** Returns the type that a name in this topic's prototype stands for. */
-  Optional<ResolvedTopic> findType(String name);
-
-  /**
-   * Returns where another site documents a type in this topic's prototype that the project lacks:
-   * that of the language's own library, or one that an inventory describes.
-   */
-  Optional<String> findTypeUrl(String name);
-
   @Override
   List<ResolvedTopic> entries();
 }

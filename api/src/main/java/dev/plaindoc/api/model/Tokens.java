@@ -63,4 +63,18 @@ public interface Tokens {
    * comments are dropped, and each gap becomes one space.
    */
   String code(int from, int to);
+
+  /** Returns the first token that starts at an offset or after it; {@link #count} if none does. */
+  default int firstFrom(int offset) {
+    int low = 0;
+    for (int high = count(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (start(middle) < offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
 }

@@ -33,6 +33,7 @@ final class LanguageTable {
   static final class Draft {
     Language.Builder builder;
     @Nullable LanguageModule module;
+    boolean parsedByNaturalDocs;
 
     Draft(String name) {
       builder = Language.builder(name);
@@ -119,9 +120,13 @@ final class LanguageTable {
   Languages finish() {
     Map<Draft, Language> languages = new LinkedHashMap<>();
     Map<String, LanguageModule> modules = new HashMap<>();
+    Set<String> parsed = new TreeSet<>();
     for (Draft draft : drafts.values()) {
       Language language = draft.builder.build();
       languages.put(draft, language);
+      if (draft.parsedByNaturalDocs) {
+        parsed.add(language.name());
+      }
       if (draft.module != null) {
         modules.put(language.name(), draft.module);
       }
@@ -136,6 +141,6 @@ final class LanguageTable {
       }
     }
     return new Languages(
-        new ArrayList<>(languages.values()), byExtension, ignoredExtensions, modules);
+        new ArrayList<>(languages.values()), byExtension, ignoredExtensions, modules, parsed);
   }
 }

@@ -18,6 +18,7 @@ public final class Languages {
   private final Map<String, Language> byExtension;
   private final Set<String> ignoredExtensions;
   private final Map<String, LanguageModule> modules;
+  private final Set<String> parsedByNaturalDocs;
   private final Map<String, Language> byFileName = new HashMap<>();
   private final Map<String, Language> byName = new HashMap<>();
 
@@ -25,7 +26,9 @@ public final class Languages {
       List<Language> all,
       Map<String, Language> byExtension,
       Set<String> ignoredExtensions,
-      Map<String, LanguageModule> modules) {
+      Map<String, LanguageModule> modules,
+      Set<String> parsedByNaturalDocs) {
+    this.parsedByNaturalDocs = parsedByNaturalDocs;
     this.all = List.copyOf(all);
     this.byExtension = byExtension;
     this.ignoredExtensions = ignoredExtensions;
@@ -135,6 +138,15 @@ public final class Languages {
     return modules.get(language.name());
   }
 
+  /**
+   * Returns whether Natural Docs 1 read the language's code, and not just its comments. Then the
+   * anchor of a comment with a header includes the scope that the code gives, and a menu that
+   * Natural Docs wrote has the pages without comments too.
+   */
+  public boolean isParsedByNaturalDocs(Language language) {
+    return parsedByNaturalDocs.contains(language.name());
+  }
+
   void describe(StringBuilder text) {
     for (Language language : all) {
       LanguageModule module = module(language);
@@ -143,6 +155,6 @@ public final class Languages {
     for (Map.Entry<String, Language> extension : byExtension.entrySet()) {
       text.append(' ').append(extension.getKey()).append(':').append(extension.getValue().name());
     }
-    text.append(ignoredExtensions);
+    text.append(ignoredExtensions).append(parsedByNaturalDocs);
   }
 }

@@ -132,6 +132,12 @@ final class LanguagesReader {
   private void borrowSupport(Setting setting, Draft target) {
     String name = ConfigText.fold(setting.value().substring(setting.value().lastIndexOf(':') + 1));
     Draft lender = table.find(name);
+    // A language's own jar says so before its module is there.
+    if (target.equals(lender) && target.module == null) {
+      target.parsedByNaturalDocs = true;
+      return;
+    }
+    target.parsedByNaturalDocs = lender != null && lender.parsedByNaturalDocs;
     target.module = lender == null ? null : lender.module;
     if (lender == null) {
       if (!name.equals("simple") && !name.equals("none")) {
@@ -146,9 +152,7 @@ final class LanguagesReader {
     target
         .builder
         .dialects(model.dialects().toArray(new String[0]))
-        .parameterStyle(model.parameterStyle())
-        .anchorsFromCode(model.hasAnchorsFromCode())
-        .parsedByNaturalDocs(model.isParsedByNaturalDocs());
+        .parameterStyle(model.parameterStyle());
     if (own.memberOperator().equals(".")) {
       target.builder.memberOperator(model.memberOperator());
     }

@@ -87,7 +87,7 @@ public final class FileParser {
     }
     List<TopicDraft> topics = code ? readCode(source, outline) : readText(text, syntax);
     if (!topics.isEmpty()) {
-      new Scoping(language, outline).name(topics);
+      new Scoping(syntax, outline).name(topics);
     }
     topics.addAll(outline.drafts());
     topics.sort(Comparator.comparingInt(draft -> draft.offset));

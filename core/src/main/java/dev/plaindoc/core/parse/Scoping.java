@@ -1,9 +1,9 @@
 package dev.plaindoc.core.parse;
 
 import dev.plaindoc.api.language.Declaration;
-import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.TopicType.Scope;
 import dev.plaindoc.core.parse.DeclarationTree.Region;
+import dev.plaindoc.core.syntax.CompiledLanguage;
 import dev.plaindoc.core.topic.ScopedName;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
  * one; a class that exists only in a comment contains the topics after it.
  */
 final class Scoping {
-  private final Language language;
+  private final CompiledLanguage language;
   private final Regions packages;
   private final Regions types;
 
   /** The last header that started a scope, until one ends it. */
   private @Nullable TopicDraft stated;
 
-  Scoping(Language language, DeclarationTree outline) {
+  Scoping(CompiledLanguage language, DeclarationTree outline) {
     this.language = language;
     this.packages = new Regions(outline.packages());
     this.types = Regions.ofTypes(outline.drafts());
@@ -48,7 +48,7 @@ final class Scoping {
     if (normal) {
       topic.name = memberName(topic);
       boolean inStated = stated != null && stated.name.symbol().equals(topic.name.scope());
-      if (language.hasAnchorsFromCode() && !inStated) {
+      if (language.isParsedByNaturalDocs() && !inStated) {
         topic.written = ScopedName.in(topic.name.scope(), List.of(Symbols.last(topic.segments)));
       }
     } else if (topic.startsScope()) {
@@ -79,7 +79,7 @@ final class Scoping {
         behind == null
             && topic.declaration != null
             && !inCode.isEmpty()
-            && language.hasAnchorsFromCode();
+            && language.isParsedByNaturalDocs();
     if (inLaterType || misnamed || (codeStatesIt && (topic.declaration != null || type != null))) {
       return declaredName(topic, inCode);
     }
@@ -117,7 +117,7 @@ final class Scoping {
     if (list.list) {
       return name.scope();
     }
-    return switch (language.enumValues()) {
+    return switch (language.language().enumValues()) {
       case GLOBAL -> List.of();
       case UNDER_TYPE -> name.symbol();
       case UNDER_PARENT -> name.scope();

@@ -38,7 +38,7 @@ final class HeadedView implements NaturalDocsView {
 
   private static boolean has(LinkedPage page, @Nullable TopicType type) {
     for (TopicShape topic : page.file.topics()) {
-      if (topic.is(Trait.HEADED) || page.file.syntax().language().isParsedByNaturalDocs()) {
+      if (topic.is(Trait.HEADED) || page.file.syntax().isParsedByNaturalDocs()) {
         boolean enumAsType =
             type != null
                 && type.name().equals(Indexes.INDEX_OF_ENUMS)

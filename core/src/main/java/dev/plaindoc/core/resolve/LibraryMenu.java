@@ -146,7 +146,10 @@ final class LibraryMenu {
           List<MenuEntry> types = new ArrayList<>();
           for (LinkedPage module : below) {
             if (paths.apply(module).size() == level + 1) {
-              lines.add(link("Overview", module));
+              // A module of Java's may have the name of one of its packages.
+              boolean alone =
+                  below.stream().filter(each -> paths.apply(each).size() == level + 1).count() == 1;
+              lines.add(link(alone ? "Overview" : module.firstTopic().kindName(), module));
               addTypes(module, types);
             }
           }

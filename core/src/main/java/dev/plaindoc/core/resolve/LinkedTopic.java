@@ -138,12 +138,11 @@ final class LinkedTopic implements ResolvedTopic, Checksummed {
   @Override
   public String kindName() {
     LibraryRules rules = shape.file().syntax().libraryRules();
-    if (text.settings.isApiOnly() && shape.is(Role.FILE) && !publicNames().isEmpty()) {
-      return rules.modulesHeading().replaceFirst("s$", "");
-    }
-    return (shape.holdsMembers() && !shape.is(Trait.HEADED))
-        ? rules.kindName(shape.withoutText())
-        : type().displayName();
+    boolean declared =
+        shape.is(Role.FILE)
+            ? text.settings.isApiOnly() && !publicNames().isEmpty()
+            : shape.holdsMembers() && !shape.is(Trait.HEADED);
+    return declared ? rules.kindName(shape.withoutText()) : type().displayName();
   }
 
   @Override
@@ -281,16 +280,6 @@ final class LinkedTopic implements ResolvedTopic, Checksummed {
   @Override
   public List<ResolvedTopic> children() {
     return text.model.shown(new Relations(text, shape).children());
-  }
-
-  @Override
-  public Optional<ResolvedTopic> findType(String typeName) {
-    return text.types().find(shape, typeName).flatMap(Entity::topic);
-  }
-
-  @Override
-  public Optional<String> findTypeUrl(String typeName) {
-    return text.types().find(shape, typeName).flatMap(Entity::url);
   }
 
   @Override

@@ -10,6 +10,7 @@ import dev.plaindoc.api.language.PrototypeRules;
 import dev.plaindoc.api.language.TypeRules;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.core.comment.dialect.Dialects;
+import dev.plaindoc.core.config.Languages;
 import dev.plaindoc.core.token.Tokenizer;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -23,6 +24,7 @@ public final class CompiledLanguage {
   private final Language language;
   private final @Nullable LanguageModule module;
   private final Dialects dialects;
+  private final boolean parsedByNaturalDocs;
   private final Tokenizer tokenizer;
   private final Supplier<LibraryRules> libraryRules;
   private final Supplier<CompatibilityRules> compatibilityRules;
@@ -30,7 +32,9 @@ public final class CompiledLanguage {
   private boolean parserSought;
   private @Nullable DeclarationParser parser;
 
-  CompiledLanguage(Language language, @Nullable LanguageModule module, Dialects dialects) {
+  CompiledLanguage(Language language, Languages all, Dialects dialects) {
+    LanguageModule module = all.module(language);
+    parsedByNaturalDocs = all.isParsedByNaturalDocs(language);
     this.dialects = dialects;
     this.language = language;
     this.module = module;
@@ -51,6 +55,11 @@ public final class CompiledLanguage {
   /** Returns the language's data. */
   public Language language() {
     return language;
+  }
+
+  /** See {@link Languages#isParsedByNaturalDocs}. */
+  public boolean isParsedByNaturalDocs() {
+    return parsedByNaturalDocs;
   }
 
   /** Returns the language's name. */

@@ -34,8 +34,7 @@ public final class CompiledLanguages {
       return syntax;
     }
     CompiledLanguage made =
-        new CompiledLanguage(
-            language, configuration.languages().module(language), configuration.dialects());
+        new CompiledLanguage(language, configuration.languages(), configuration.dialects());
     return requireNonNullElse(ready.putIfAbsent(language.name(), made), made);
   }
 

@@ -31,8 +31,6 @@ public final class ActionScriptLanguage implements LanguageModule {
         .extensions("as", "mxml")
         .aliases("AS2", "AS3")
         .dialects("Javadoc")
-        .anchorsFromCode(true)
-        .parsedByNaturalDocs(true)
         .parameterStyle(Language.ParameterStyle.NAME_COLON_TYPE)
         .prototypeEnders("Function", "{", ";")
         .prototypeEnders("Variable", ";", "=")

@@ -35,8 +35,6 @@ public final class CSharpLanguage implements LanguageModule {
         .aliases("CSharp", "CS")
         .rootType("System.Object")
         .dialects("XML", "Javadoc")
-        .anchorsFromCode(true)
-        .parsedByNaturalDocs(true)
         .enumValues(Language.EnumValues.UNDER_TYPE)
         .parameterStyle(Language.ParameterStyle.TYPE_NAME)
         .ignoredPrefixes("", "@")

@@ -111,4 +111,12 @@ final class JavaRules implements LibraryRules {
         : ConstantExpression.valueOf(initializer, type.equals("long"), constants)
             .orElse(initializer);
   }
+
+  @Override
+  public String kindName(Topic type) {
+    boolean module =
+        type.type().role() == TopicType.Role.FILE
+            && type.prototypeText().matches("(?s)(?:.*\\s)?module\\s.*");
+    return module ? "Module" : LibraryRules.super.kindName(type);
+  }
 }

@@ -31,8 +31,6 @@ public final class PerlLanguage implements LanguageModule {
     perl.extensions("pl", "pm", "pod")
         .shebangs("perl")
         .dialects("POD")
-        .anchorsFromCode(true)
-        .parsedByNaturalDocs(true)
         .memberOperator("::")
         .ignoredPrefixes("Variable", "$", "@", "%", "*")
         .prototypeEnders("Function", "{", ";")

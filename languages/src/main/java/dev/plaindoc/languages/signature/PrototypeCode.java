@@ -166,16 +166,7 @@ final class PrototypeCode {
 
   /** Returns the first position that starts at or after an offset. */
   int positionAt(int offset) {
-    int low = 0;
-    for (int high = count; low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (tokens.start(middle) < offset) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return tokens.firstFrom(offset);
   }
 
   int start(int at) {

@@ -4,20 +4,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.plaindoc.api.EngineProvider;
 import dev.plaindoc.api.Plaindoc;
 import dev.plaindoc.testing.Docs;
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.model.JApiChangeStatus;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiCompatibilityChangeType;
+import japicmp.model.JApiMethod;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.ObjectId;
@@ -25,13 +28,14 @@ import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 import org.eclipse.jgit.treewalk.TreeWalk;
-import org.eclipse.jgit.treewalk.filter.PathFilter;
+import org.eclipse.jgit.treewalk.filter.PathFilterGroup;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Compiles the API of the last release from the repository's history, and compares it with japicmp.
+ * What that release's manual shows must still be there, unless the changelog gives an upgrade step.
  */
 class ReleasedApiTest {
   private static final ObjectId RELEASE =
@@ -52,16 +56,17 @@ class ReleasedApiTest {
   }
 
   @Test
-  void aRemovedMethodAndANewDutyAreNoticed() throws Exception {
+  void aRemovedMethodThatTheManualShowsAndANewDutyAreNoticed() throws Exception {
     Path sources = checkOutRelease();
+    Docs.write(folder, "docs/more.md", "Call `Page.withdrawn()`.");
     edit(
         sources.resolve("plaindoc/api/model/Page.java"),
         "String title();",
-        "String title(); String gone();");
+        "String title(); String withdrawn(); String neverShown();");
     edit(sources.resolve("plaindoc/api/output/PageReader.java"), "String revision();", "");
     assertThat(breaks(compile(sources, "altered"), currentJar()))
         .containsExactlyInAnyOrder(
-            "dev.plaindoc.api.model.Page gone: METHOD_REMOVED",
+            "dev.plaindoc.api.model.Page withdrawn: METHOD_REMOVED",
             "dev.plaindoc.api.output.PageReader$Section revision: METHOD_ADDED_TO_INTERFACE");
   }
 
@@ -81,7 +86,7 @@ class ReleasedApiTest {
           "comparing with the release needs the clone's history");
       files.addTree(commits.parseCommit(RELEASE).getTree());
       files.setRecursive(true);
-      files.setFilter(PathFilter.create(SOURCES));
+      files.setFilter(PathFilterGroup.createFromStrings(SOURCES, "docs", "README.md"));
       while (files.next()) {
         Docs.write(
             folder,
@@ -133,8 +138,19 @@ class ReleasedApiTest {
         .isZero();
   }
 
-  /** Leaves out the removals that the changelog gives an upgrade step for. */
-  private static List<String> breaks(Path before, Path after) throws IOException {
+  private static Set<String> wordsIn(Path... files) throws IOException {
+    Set<String> words = new HashSet<>();
+    for (Path file : files) {
+      words.addAll(List.of(Files.readString(file).split("\\W+")));
+    }
+    return words;
+  }
+
+  private List<String> breaks(Path before, Path after) throws IOException {
+    Set<String> shown = wordsIn(folder.resolve("README.md"));
+    try (Stream<Path> pages = Files.list(folder.resolve("docs"))) {
+      shown.addAll(wordsIn(pages.filter(Files::isRegularFile).toArray(Path[]::new)));
+    }
     String announced = Files.readString(Path.of("../CHANGELOG.md"));
     List<String> breaks = new ArrayList<>();
     for (JApiClass type :
@@ -143,16 +159,18 @@ class ReleasedApiTest {
                 new JApiCmpArchive(before.toFile(), "released"),
                 new JApiCmpArchive(after.toFile(), "current"))) {
       String name = type.getFullyQualifiedName();
-      if (name.equals(
-          EngineProvider.class.getName())) { // Only Plaindoc's own jars call or implement it.
+      String simple = name.replaceFirst(".*[.$]", "");
+      if (!shown.contains(simple) && !name.matches(IMPLEMENTED_BY_USERS)) {
         continue;
       }
       addBreaks(name, "", type, breaks);
-      String simple = name.substring(name.lastIndexOf('.') + 1);
-      type.getMethods().stream()
-          .filter(
-              method -> !announced.contains("`" + simple + "." + method.getName() + "` is gone"))
-          .forEach(method -> addBreaks(name, method.getName(), method, breaks));
+      for (JApiMethod method : type.getMethods()) {
+        boolean promised =
+            method.getChangeStatus() == JApiChangeStatus.NEW || shown.contains(method.getName());
+        if (promised && !announced.contains("`" + simple + "." + method.getName() + "`")) {
+          addBreaks(name, method.getName(), method, breaks);
+        }
+      }
       type.getConstructors().forEach(constructor -> addBreaks(name, "new", constructor, breaks));
       type.getFields().forEach(field -> addBreaks(name, field.getName(), field, breaks));
       type.getInterfaces()

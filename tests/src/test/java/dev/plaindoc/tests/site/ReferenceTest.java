@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.model.Index;
 import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.MenuEntry;
 import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
@@ -244,7 +245,24 @@ class ReferenceTest {
     assertThat(docs.pages()).extracting(Page::title).containsExactly("b", "Heir");
     assertThat(Docs.text(Docs.topic(docs, "Heir.run").body()))
         .contains("Runs, as URL(https://example.org/base/a/Base.html)");
-    assertThat(Docs.topic(docs, "Heir").findTypeUrl("a.Base"))
+    assertThat(Docs.urlOfType(Docs.topic(docs, "Heir"), "a.Base"))
         .contains("https://example.org/base/a/Base.html");
+  }
+
+  @Test
+  void aJavaModuleAndItsPackageOfOneNameAreToldApart() {
+    Documentation docs =
+        Docs.of(
+            Project.builder().apiOnly(true),
+            "module-info.java",
+            "/** Tea. */ module tea { exports tea; }",
+            "tea/Pot.java",
+            "package tea; public class Pot {}");
+    assertThat(docs.pages())
+        .extracting(page -> page.topics().get(0).kindName())
+        .containsExactlyInAnyOrder("Module", "Package", "Class");
+    assertThat(docs.menu().get(0).children())
+        .extracting(MenuEntry::title)
+        .contains("Module", "Package");
   }
 }

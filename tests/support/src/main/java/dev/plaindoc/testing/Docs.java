@@ -2,6 +2,7 @@ package dev.plaindoc.testing;
 
 import dev.plaindoc.api.Plaindoc;
 import dev.plaindoc.api.model.Documentation;
+import dev.plaindoc.api.model.Entity;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.MarkupVisitor;
 import dev.plaindoc.api.model.Page;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -100,5 +102,15 @@ public final class Docs {
       }
     }
     return contents;
+  }
+
+  /** Returns where another site documents a type that a topic's signature names. */
+  public static Optional<String> urlOfType(ResolvedTopic topic, String name) {
+    return topic.signature().names().stream()
+        .filter(type -> type.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("no type " + name))
+        .target()
+        .flatMap(Entity::url);
   }
 }

@@ -87,7 +87,7 @@ final class ScopeSearch {
         from != null
             && want == Want.ANY
             && from.is(Trait.HEADED)
-            && !from.file().syntax().language().isParsedByNaturalDocs();
+            && !from.file().syntax().isParsedByNaturalDocs();
   }
 
   /** Prefers a type with this number of type parameters. */

@@ -2,23 +2,21 @@ package dev.plaindoc.languages.cpp.preprocessor;
 
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.DeclarationParser;
-import dev.plaindoc.api.language.Preprocessing;
-import dev.plaindoc.api.language.SourceModule;
 import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.languages.sink.ForwardingSink;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Forwards the declarations found in preprocessed text, with their offsets mapped back to the file.
  */
-final class MappingSink implements DeclarationParser.Sink {
-  private final DeclarationParser.Sink sink;
+final class MappingSink extends ForwardingSink {
+
   private final Expansion expansion;
   private final Tokens file;
   private final Tokens expanded;
 
   MappingSink(DeclarationParser.Sink sink, Expansion expansion, Tokens file, Tokens expanded) {
-    this.sink = sink;
+    super(sink);
     this.expansion = expansion;
     this.file = file;
     this.expanded = expanded;
@@ -28,7 +26,7 @@ final class MappingSink implements DeclarationParser.Sink {
   public void declare(Declaration found) {
     int start = expansion.start(found.start());
     Declaration.Builder mapped = found.toBuilder();
-    int above = tokenAt(expanded, found.start()) - 1;
+    int above = expanded.firstFrom(found.start()) - 1;
     while (isCondition(above)
         || (isCondition(above - 1) && expanded.line(above - 1) == expanded.line(above))) {
       above--;
@@ -38,14 +36,14 @@ final class MappingSink implements DeclarationParser.Sink {
         mapped.documentation(words(expanded.text(above), false));
       } else {
         // Keep the comment attached across an empty macro expansion or a dropped branch.
-        int after = tokenAt(file, expansion.end(expanded.end(above)));
+        int after = file.firstFrom(expansion.end(expanded.end(above)));
         start =
             after < file.count() && !file.isComment(after) && isDocumentation(expanded.text(above))
                 ? Math.min(start, file.start(after))
                 : start;
       }
     }
-    int below = tokenAt(expanded, found.end());
+    int below = expanded.firstFrom(found.end());
     below += expanded.symbol(below) == ',' ? 1 : 0;
     if (below < expanded.count()
         && expanded.isComment(below)
@@ -76,43 +74,9 @@ final class MappingSink implements DeclarationParser.Sink {
     return fits ? comment.replaceAll("^...<?|\\*+/$|(?m:^[ \\t]*\\*(?!/))", "").strip() : "";
   }
 
-  /** Returns the first token that starts at an offset or after it. */
-  private static int tokenAt(Tokens tokens, int offset) {
-    int low = 0;
-    for (int high = tokens.count(); low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (tokens.start(middle) < offset) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
-  }
-
   @Override
   public void scope(List<String> symbol, int start, int end) {
     sink.scope(symbol, expansion.start(start), expansion.end(end));
-  }
-
-  @Override
-  public void importAll(List<String> symbol) {
-    sink.importAll(symbol);
-  }
-
-  @Override
-  public void importAs(String name, List<String> symbol) {
-    sink.importAs(name, symbol);
-  }
-
-  @Override
-  public void module(SourceModule module) {
-    sink.module(module);
-  }
-
-  @Override
-  public Optional<Preprocessing> preprocessing() {
-    return sink.preprocessing();
   }
 
   /**

@@ -2,21 +2,19 @@ package dev.plaindoc.languages.rust.macros;
 
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.DeclarationParser;
-import dev.plaindoc.api.language.Directory;
-import dev.plaindoc.api.language.SourceModule;
 import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.languages.sink.ForwardingSink;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
 /**
  * Forwards what is found in expanded text, with its places and comments mapped back to the file.
  */
-final class ExpansionSink implements DeclarationParser.Sink {
-  private final DeclarationParser.Sink sink;
+final class ExpansionSink extends ForwardingSink {
+
   private final ExpandedText text;
   private final Tokens file;
   private final Tokens expanded;
@@ -25,7 +23,7 @@ final class ExpansionSink implements DeclarationParser.Sink {
   private final BitSet taken = new BitSet();
 
   ExpansionSink(DeclarationParser.Sink sink, ExpandedText text, Tokens file, Tokens expanded) {
-    this.sink = sink;
+    super(sink);
     this.text = text;
     this.file = file;
     this.expanded = expanded;
@@ -35,8 +33,8 @@ final class ExpansionSink implements DeclarationParser.Sink {
   public void declare(Declaration found) {
     boolean isFile = found.end() == 0;
     int name = isFile ? 0 : origin(found.nameStart());
-    int first = tokenAt(expanded, found.start());
-    int last = isFile ? first : tokenAt(expanded, found.nameStart());
+    int first = expanded.firstFrom(found.start());
+    int last = isFile ? first : expanded.firstFrom(found.nameStart());
     int start =
         IntStream.range(first, last)
             .filter(token -> !expanded.isComment(token) && text.isOwn(expanded.start(token)))
@@ -60,7 +58,9 @@ final class ExpansionSink implements DeclarationParser.Sink {
     StringJoiner copied = new StringJoiner("\n");
     for (int comment : comments) {
       int token =
-          text.isOwn(expanded.start(comment)) ? tokenAt(file, origin(expanded.start(comment))) : -1;
+          text.isOwn(expanded.start(comment))
+              ? file.firstFrom(origin(expanded.start(comment)))
+              : -1;
       if (token < 0 || taken.get(token)) {
         copied.add(DocText.of(expanded.text(comment)));
       } else {
@@ -70,7 +70,7 @@ final class ExpansionSink implements DeclarationParser.Sink {
     own.forEach(taken::set);
     // A comment that is still directly above its item needs no naming, and can then be edited.
     boolean inPlace =
-        above && !own.isEmpty() && own.get(own.size() - 1) + 1 == tokenAt(file, start);
+        above && !own.isEmpty() && own.get(own.size() - 1) + 1 == file.firstFrom(start);
     mapped.commentTokens(inPlace ? List.of() : own);
     sink.declare((copied.length() == 0 ? mapped : mapped.documentation(copied.toString())).build());
   }
@@ -79,44 +79,10 @@ final class ExpansionSink implements DeclarationParser.Sink {
     return Math.min(text.origin(Math.max(0, offset)), file.source().length());
   }
 
-  /** Returns the first token that starts at an offset or after it. */
-  private static int tokenAt(Tokens tokens, int offset) {
-    int low = 0;
-    for (int high = tokens.count(); low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (tokens.start(middle) < offset) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
-  }
-
   @Override
   public void scope(List<String> symbol, int start, int end) {
     int from = start == 0 ? 0 : origin(start - 1) + 1;
     sink.scope(symbol, from, start == 0 ? file.source().length() : Math.max(from, origin(end)));
-  }
-
-  @Override
-  public void importAll(List<String> symbol) {
-    sink.importAll(symbol);
-  }
-
-  @Override
-  public void importAs(String name, List<String> symbol) {
-    sink.importAs(name, symbol);
-  }
-
-  @Override
-  public void module(SourceModule module) {
-    sink.module(module);
-  }
-
-  @Override
-  public Optional<Directory> directory() {
-    return sink.directory();
   }
 
   @Override
