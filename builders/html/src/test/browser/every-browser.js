@@ -1,46 +1,10 @@
-// What must work in Firefox as in Chromium. Puppeteer drives both as they are installed, and leaves
-// their back/forward cache on.
+// What must work in Firefox as in Chromium.
 import assert from "node:assert/strict";
-import { after, test } from "node:test";
-import { pathToFileURL } from "node:url";
-import puppeteer from "puppeteer-core";
-import { server, site } from "./server.js";
+import { hasText, ON_DISK, onPage, SERVED, until } from "./driver.js";
+import "./library.js";
 
-const { FIREFOX, CHROMIUM } = process.env;
 const TILL = "files/sales/Till-java.html";
-const SERVED = `http://127.0.0.1:${server.address().port}/`;
-const ON_DISK = `${pathToFileURL(site)}/`;
 const DARK = "rgb(20, 24, 29)";
-
-const browser = await puppeteer.launch(
-  FIREFOX
-    ? { browser: "firefox", executablePath: FIREFOX, extraPrefsFirefox: { "network.dns.disabled": true, "network.proxy.type": 0 } }
-    : { executablePath: CHROMIUM, args: ["--no-sandbox", "--disable-gpu", "--disable-quic", "--disable-component-update"] },
-);
-after(async () => {
-  await browser.close();
-  server.close();
-});
-
-function onPage(name, address, body) {
-  test(name, async () => {
-    const context = await browser.createBrowserContext();
-    const page = await context.newPage();
-    const errors = [];
-    page.on("pageerror", (error) => errors.push(error.message));
-    try {
-      await page.setViewport({ width: 1280, height: 600 });
-      await page.goto(address);
-      await body(page, context);
-      assert.deepEqual(errors, []);
-    } finally {
-      await context.close();
-    }
-  });
-}
-
-const until = (page, condition, ...values) => page.waitForFunction(condition, { polling: 50 }, ...values);
-const hasText = (page, selector, text) => until(page, (found, wanted) => document.querySelector(found)?.textContent === wanted, selector, text);
 const isDark = (page) => until(page, (colour) => getComputedStyle(document.body).backgroundColor === colour, DARK);
 
 onPage("a search leaves the page where it is, and leads to its result", ON_DISK + TILL, async (page) => {
@@ -64,7 +28,7 @@ onPage("dark reaches other tabs, and pages that Back shows again", SERVED + TILL
   await until(page, (path) => location.pathname.endsWith(path), TILL);
   await isDark(page);
   // Firefox keeps no page in its cache while it is driven from outside.
-  assert.ok(FIREFOX || (await page.evaluate(() => window.wasHere)));
+  assert.ok(process.env.FIREFOX || (await page.evaluate(() => window.wasHere)));
 });
 
 onPage("the view by class follows the hash, and has the indexes", `${ON_DISK}files/Pair-java.html#Pair`, async (page) => {

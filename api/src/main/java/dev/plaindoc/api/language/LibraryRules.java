@@ -5,7 +5,6 @@ import dev.plaindoc.api.model.TopicType;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /**
  * How a language's libraries are presented. Called from several threads at once. The topics given
@@ -86,12 +85,23 @@ public interface LibraryRules {
             "namespace",
             "interface",
             "enum");
-    return Stream.of(type.prototypeText().replaceAll("<[^<>]*+>|\\([^()]*+\\)", " ").split("\\W++"))
-        .filter(keywords::contains)
-        .findFirst()
-        .filter(word -> !word.matches("class|interface|enum"))
-        .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
-        .orElse(type.type().displayName());
+    String code = type.prototypeText();
+    int depth = 0;
+    for (int start = 0, at = 0; at <= code.length(); at++) {
+      char c = at < code.length() ? code.charAt(at) : ' ';
+      if (!Character.isLetterOrDigit(c) && c != '_') {
+        String word = depth == 0 ? code.substring(start, at) : "";
+        if (keywords.contains(word)) {
+          boolean usual = word.equals("class") || word.equals("interface") || word.equals("enum");
+          return usual
+              ? type.type().displayName()
+              : Character.toUpperCase(word.charAt(0)) + word.substring(1);
+        }
+        depth = Math.max(0, depth + (c == '<' || c == '(' ? 1 : c == '>' || c == ')' ? -1 : 0));
+        start = at + 1;
+      }
+    }
+    return type.type().displayName();
   }
 
   /**

@@ -78,6 +78,15 @@ public interface BuildContext {
     planning.run();
   }
 
+  /**
+   * Starts the {@linkplain OutputBuilder#beginTwins twins} of this output's pages, if a format that
+   * can write them is installed. Pass the calls of {@code page} and {@code menu} on to the result.
+   * A page and its twin then share one outline, which is most of the work.
+   */
+  default Optional<Build> twins(String format, String extension) throws IOException {
+    return Optional.empty();
+  }
+
   /** Reports a problem that does not stop the build. */
   void report(Diagnostic diagnostic);
 

@@ -66,6 +66,17 @@ public interface OutputBuilder {
     return Optional.empty();
   }
 
+  /**
+   * Starts to write this format beside the pages of another, which asks for that with {@link
+   * BuildContext#twins}. By default it returns nothing, which means that the format cannot.
+   *
+   * @param extension that of the other format's pages, such as {@code .html}; a twin's name adds
+   *     its own extension to it
+   */
+  default Optional<Build> beginTwins(BuildContext context, String extension) throws IOException {
+    return Optional.empty();
+  }
+
   /** Starts one build. Not called when nothing has changed. Two builds may run at once. */
   Build begin(BuildContext context) throws IOException;
 }

@@ -4,6 +4,8 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.output.Build;
 import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.api.output.OutputBuilder;
+import dev.plaindoc.api.project.Output;
+import dev.plaindoc.api.project.Project;
 import dev.plaindoc.html.frame.PageFrame;
 import dev.plaindoc.html.frame.Templates;
 import dev.plaindoc.html.markup.Html;
@@ -11,9 +13,13 @@ import dev.plaindoc.html.markup.MarkupWriter;
 import dev.plaindoc.html.markup.PageLinks;
 import io.pebbletemplates.pebble.PebbleEngine;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The HTML site: static files that work from a folder, offline, and without scripts. */
@@ -42,7 +48,9 @@ public final class HtmlBuilder implements OutputBuilder {
 
   @Override
   public Map<String, String> options() {
-    return Versions.OPTIONS;
+    Map<String, String> options = new HashMap<>(Versions.OPTIONS);
+    options.put("twins", "\"off\" leaves out llms.txt and the Markdown twin of each page");
+    return options;
   }
 
   @Override
@@ -63,9 +71,24 @@ public final class HtmlBuilder implements OutputBuilder {
     if (list.isPresent()) {
       return list.get();
     }
-    SiteBuild build = new SiteBuild(context, new PageFrame(context, templates()));
+    Build twins =
+        hasTwins(context.project()) ? context.twins("Markdown", ".html").orElse(null) : null;
+    SiteBuild build =
+        new SiteBuild(context, new PageFrame(context, templates(), twins != null), twins);
     context.plan(build::addTasks);
     context.plan(() -> Versions.addTask(context));
     return build;
+  }
+
+  /** A Markdown output in the site's folder has an llms.txt of its own. */
+  private static boolean hasTwins(Project project) {
+    Set<Path> folders = new HashSet<>();
+    for (Output output : project.outputs()) {
+      if (output.format().matches("(?i)markdown|(framed)?html")
+          && !folders.add(output.folder().toAbsolutePath().normalize())) {
+        return false;
+      }
+    }
+    return !project.options().getOrDefault("HTML.twins", "").matches("(?i)off|no|false");
   }
 }

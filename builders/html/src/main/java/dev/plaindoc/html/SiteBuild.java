@@ -25,15 +25,18 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** One build of the site: which class writes each of its files. */
 final class SiteBuild implements Build {
   private final BuildContext context;
   private final PageFrame frame;
+  private final @Nullable Build twins;
   private final boolean library;
   private final Map<Index.Entry, Html> indexEntries = new ConcurrentHashMap<>();
 
-  SiteBuild(BuildContext context, PageFrame frame) {
+  SiteBuild(BuildContext context, PageFrame frame, @Nullable Build twins) {
+    this.twins = twins;
     this.context = context;
     this.frame = frame;
     library = context.project().isApiOnly();
@@ -77,7 +80,8 @@ final class SiteBuild implements Build {
               MenuScripts.write(
                   context, "source", SourceTree.of(context.documentation().listings())));
     }
-    context.task("assets", List.of(), () -> Assets.write(context));
+    context.task(
+        "assets", List.of(), () -> Assets.write(context, new SearchIndex(context).layout()));
   }
 
   @Override
@@ -88,6 +92,9 @@ final class SiteBuild implements Build {
   @Override
   public void page(Page page) throws IOException {
     new ContentPage(context, page).write(frame);
+    if (twins != null) {
+      twins.page(page);
+    }
   }
 
   @Override
@@ -103,10 +110,8 @@ final class SiteBuild implements Build {
   @Override
   public void menu(List<MenuEntry> menu) throws IOException {
     MenuScripts.write(context, library ? "modules" : "files", MenuNode.of(menu));
-  }
-
-  @Override
-  public void end() throws IOException {
-    new SearchIndex(context).writeManifest();
+    if (twins != null) {
+      twins.menu(menu);
+    }
   }
 }

@@ -79,9 +79,47 @@ class BrowserTest {
     site.config("Menu.txt", menu.toString()).build();
     version("1.0", "a/Pot.java", "class Pot { void pour() {} void lid() {} }");
     version("2.0", "b/Pot.java", "class Pot { void fill() {} void pour(int cups) {} }");
+    library();
     Path hub = site.output.resolve("all");
     Plaindoc.create()
         .run(Project.builder().option("HTML.versions", "1.0 *2.0").output("HTML", hub).build());
+  }
+
+  private static void library() {
+    String pot =
+        """
+        package tea.brew;
+        import java.util.*;
+        /** A pot. */
+        public class Pot extends Vessel implements Cloneable {
+          public Pot(int size) {}
+          public void pour() {}
+          /** Pours. It is best done slowly, from a height, and not after too long a wait, or the tannins turn bitter. */
+          public void pour(int cups) {}
+          /** @deprecated Use {@link #pour(int)}. */ public void pour(int[] cups) {}
+          public void pour(List<String> names) {}
+          public void pour(int cups, String... extras) {}
+          public void blend(Map<String, Leaf> leaves, int minutes) {}
+          public List<Leaf> leaves(String kind) {}
+        }""";
+    Project.Builder project =
+        Project.builder()
+            .apiOnly(true)
+            .source("tea/Thing.java", "package tea; public interface Thing { void weigh(); }")
+            .source("tea/Ware.java", "package tea; public interface Ware extends Thing {}")
+            .source(
+                "tea/brew/Vessel.java",
+                "package tea.brew; abstract class Vessel implements tea.Ware { public void rinse() {} }")
+            .source("tea/brew/Cup.java", "package tea.brew; public class Cup extends Vessel {}")
+            .source("tea/brew/Pot.java", pot)
+            .source(
+                "kit/__init__.py",
+                "from ._tool import Tool, Tool as Old\n__all__ = ['Tool', 'Old']\n")
+            .source("kit/_tool.py", "class Tool:\n    def run(self): pass\n")
+            .source(
+                "src/lib.rs",
+                "#[doc(alias = \"slurp\")] pub fn read_all(path: &str) -> Vec<u8> {}");
+    Plaindoc.create().run(project.output("HTML", site.output.resolve("library")).build());
   }
 
   private static void version(String name, String path, String code) {

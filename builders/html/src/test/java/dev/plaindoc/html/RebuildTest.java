@@ -41,9 +41,9 @@ class RebuildTest {
     assertThat(after.keySet().stream().filter(path -> path.startsWith("search/words"))).hasSize(4);
     assertThat(
             after.keySet().stream()
-                .filter(path -> !after.get(path).equals(before.get(path)))
+                .filter(path -> !after.get(path).equals(before.get(path)) && !path.endsWith(".md"))
                 .map(path -> path.replaceAll("-\\d", "-N")))
-        .containsExactly("files/parts/p7-txt.html", "search/words-N.js");
+        .containsExactly("files/parts/p7-txt.html", "search/text-N-N.js", "search/words-N.js");
     assertThat(after)
         .isEqualTo(withParts("clean", 40).source("parts/p7.txt", edited).build().files());
   }

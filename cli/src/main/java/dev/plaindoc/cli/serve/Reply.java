@@ -14,15 +14,26 @@ import java.util.Map;
 final class Reply {
   private static final Map<String, String> TYPES =
       Map.of(
-          "html", "text/html; charset=utf-8",
-          "css", "text/css; charset=utf-8",
-          "js", "text/javascript; charset=utf-8",
-          "txt", "text/plain; charset=utf-8",
-          "json", "application/json",
-          "svg", "image/svg+xml",
-          "webp", "image/webp",
-          "webm", "video/webm",
-          "woff2", "font/woff2");
+          "html",
+          "text/html; charset=utf-8",
+          "css",
+          "text/css; charset=utf-8",
+          "js",
+          "text/javascript; charset=utf-8",
+          "txt",
+          "text/plain; charset=utf-8",
+          "md",
+          "text/plain; charset=utf-8",
+          "json",
+          "application/json",
+          "svg",
+          "image/svg+xml",
+          "webp",
+          "image/webp",
+          "webm",
+          "video/webm",
+          "woff2",
+          "font/woff2");
 
   private final int status;
   private final String name;

@@ -5,7 +5,9 @@ import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.api.output.Build;
 import dev.plaindoc.api.output.BuildContext;
+import dev.plaindoc.api.output.OutputBuilder;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.api.project.Site;
 import dev.plaindoc.core.binary.Checksums;
@@ -28,6 +30,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 final class OutputContext implements BuildContext {
   private final LinkedProject documentation;
   private final Site site;
+  private final List<OutputBuilder> formats;
   private final OutputFiles folder;
   private final List<Call> tasks = new ArrayList<>();
   private final Queue<Task> plans = new ConcurrentLinkedQueue<>();
@@ -46,7 +49,9 @@ final class OutputContext implements BuildContext {
    */
   record Call(String name, String file, Task work) {}
 
-  OutputContext(LinkedProject documentation, Site site, OutputFiles folder) {
+  OutputContext(
+      LinkedProject documentation, Site site, OutputFiles folder, List<OutputBuilder> formats) {
+    this.formats = formats;
     this.documentation = documentation;
     this.site = site;
     this.folder = folder;
@@ -151,6 +156,16 @@ final class OutputContext implements BuildContext {
     for (Task planning = plans.poll(); planning != null; planning = plans.poll()) {
       planning.run();
     }
+  }
+
+  @Override
+  public Optional<Build> twins(String format, String extension) throws IOException {
+    for (OutputBuilder builder : formats) {
+      if (builder.format().equalsIgnoreCase(format)) {
+        return builder.beginTwins(this, extension);
+      }
+    }
+    return Optional.empty();
   }
 
   @Override

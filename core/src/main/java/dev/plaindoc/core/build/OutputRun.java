@@ -46,6 +46,7 @@ public final class OutputRun {
 
   private final LinkedProject documentation;
   private final OutputBuilder builder;
+  private final List<OutputBuilder> formats;
   private final Output output;
   private final Workers workers;
   private final Listener listener;
@@ -61,15 +62,17 @@ public final class OutputRun {
   public record Result(
       OutputState state, boolean whole, int written, int deleted, List<Diagnostic> diagnostics) {}
 
-  /** Prepares a build. */
+  /** Prepares a build. The builder may ask one of all formats for twins of its pages. */
   public OutputRun(
       LinkedProject documentation,
       OutputBuilder builder,
+      List<OutputBuilder> formats,
       Output output,
       Workers workers,
       Listener listener) {
     this.documentation = documentation;
     this.builder = builder;
+    this.formats = formats;
     this.output = output;
     this.workers = workers;
     this.listener = listener;
@@ -130,7 +133,7 @@ public final class OutputRun {
     Site site = datedSite(documentation, output);
     try (OutputFolder folder =
         new OutputFolder(output.folder(), builder, documentation.settings(), site)) {
-      OutputContext context = new OutputContext(documentation, site, folder);
+      OutputContext context = new OutputContext(documentation, site, folder, formats);
       Answers.Changes changes = before.answers.compare(documentation.queries(), workers);
       Map<String, TaskRecord> reusable = new HashMap<>();
       before.tasks.forEach(

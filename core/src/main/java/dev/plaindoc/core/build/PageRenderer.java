@@ -25,11 +25,14 @@ import org.jspecify.annotations.Nullable;
 public final class PageRenderer {
   private final LinkedProject documentation;
   private final OutputBuilder builder;
+  private final List<OutputBuilder> formats;
   private final Map<String, byte[]> files = new ConcurrentHashMap<>();
   private @Nullable Build build;
 
   /** Prepares a build, which begins with the first page. */
-  public PageRenderer(LinkedProject documentation, OutputBuilder builder) {
+  public PageRenderer(
+      LinkedProject documentation, OutputBuilder builder, List<OutputBuilder> formats) {
+    this.formats = formats;
     this.documentation = documentation;
     this.builder = builder;
   }
@@ -65,7 +68,7 @@ public final class PageRenderer {
   private OutputContext newContext() {
     Output output = Output.builder(builder.format(), Path.of("")).build();
     return new OutputContext(
-        documentation, OutputRun.datedSite(documentation, output), new InMemory());
+        documentation, OutputRun.datedSite(documentation, output), new InMemory(), formats);
   }
 
   private final class InMemory implements OutputFiles {

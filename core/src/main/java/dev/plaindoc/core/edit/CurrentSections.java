@@ -67,7 +67,7 @@ final class CurrentSections {
   CurrentSections(LinkedProject project, OutputBuilder builder, PageReader reader) {
     this.project = project;
     this.reader = reader;
-    this.renderer = new PageRenderer(project, builder);
+    this.renderer = new PageRenderer(project, builder, List.of());
   }
 
   /**

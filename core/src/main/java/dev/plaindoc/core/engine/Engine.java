@@ -197,7 +197,14 @@ final class Engine implements Plaindoc {
     requireOpen(linked.settings(), folder);
     Output output = Output.builder(format, folder).build();
     OutputRun.Result result =
-        new OutputRun(linked, extensions.builder(format), output, workers, listener).run();
+        new OutputRun(
+                linked,
+                extensions.builder(format),
+                extensions.builders(),
+                output,
+                workers,
+                listener)
+            .run();
     result.diagnostics().forEach(listener::diagnostic);
     List<Diagnostic> all = new ArrayList<>(linked.diagnostics());
     all.addAll(result.diagnostics());
@@ -209,7 +216,7 @@ final class Engine implements Plaindoc {
   @Override
   public Map<String, byte[]> render(Documentation documentation, OutputBuilder builder)
       throws IOException {
-    return new PageRenderer(linked(documentation), builder).renderAll();
+    return new PageRenderer(linked(documentation), builder, extensions.builders()).renderAll();
   }
 
   @Override
@@ -224,7 +231,7 @@ final class Engine implements Plaindoc {
       List<Markup> blocks,
       String format,
       Function<ResolvedTopic, Optional<String>> links) {
-    return new PageRenderer(linked(documentation), extensions.builder(format))
+    return new PageRenderer(linked(documentation), extensions.builder(format), List.of())
         .fragment(new Fragments(links).detach(blocks))
         .orElseThrow(
             () ->

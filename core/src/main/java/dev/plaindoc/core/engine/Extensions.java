@@ -149,6 +149,10 @@ final class Extensions {
     return importers;
   }
 
+  List<OutputBuilder> builders() {
+    return builders;
+  }
+
   List<String> formats() {
     return builders.stream().map(OutputBuilder::format).toList();
   }

@@ -58,10 +58,11 @@ final class KeptOutput {
       int topics,
       List<Diagnostic> diagnostics) {}
 
-  KeptOutput(Output output, OutputBuilder builder) {
+  KeptOutput(Output output, Extensions extensions) {
     this.output = output;
-    this.builder = builder;
-    builderCode = CacheKeys.ofCode(List.of(builder));
+    builder = extensions.builder(output.format());
+    // Any other builder may write twins into this output.
+    builderCode = CacheKeys.ofCode(extensions.builders());
     String identity = builder.format() + " " + output.folder().toAbsolutePath().normalize();
     cacheName = "output-" + Long.toHexString(Checksums.of(identity)) + ".bin";
   }
@@ -132,7 +133,13 @@ final class KeptOutput {
     String timestamp = OutputRun.site(linked, output).timestamp().orElse("");
     String date = timestamp.isEmpty() ? "" : Timestamps.format(timestamp);
     OutputRun.Result result =
-        new OutputRun(linked, builder, output, engine.workers, engine.listener)
+        new OutputRun(
+                linked,
+                builder,
+                engine.extensions.builders(),
+                output,
+                engine.workers,
+                engine.listener)
             .run(state, disturbed);
     String title = OutputRun.defaultTitle(linked, output);
     List<Diagnostic> lasting = new ArrayList<>(linked.diagnostics());

@@ -76,7 +76,7 @@ final class OpenProject implements Workspace {
     this.project = project;
     this.buffers = new EditorBuffers(project, engine);
     for (Output output : project.outputs()) {
-      outputs.add(new KeptOutput(output, engine.extensions.builder(output.format())));
+      outputs.add(new KeptOutput(output, engine.extensions));
     }
     code = CacheKeys.ofCode(engine.extensions.readers());
   }

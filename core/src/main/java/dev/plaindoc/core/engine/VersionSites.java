@@ -192,7 +192,14 @@ final class VersionSites {
   private boolean write(LinkedProject linked, Path folder, UnaryOperator<List<Diagnostic>> shown) {
     Output there = Output.builder(output.format(), folder).site(output.site()).build();
     OutputRun.Result result =
-        new OutputRun(linked, builder, there, engine.workers, engine.listener).run();
+        new OutputRun(
+                linked,
+                builder,
+                engine.extensions.builders(),
+                there,
+                engine.workers,
+                engine.listener)
+            .run();
     written += result.written();
     deleted += result.deleted();
     diagnostics.addAll(shown.apply(result.diagnostics()));

@@ -149,7 +149,7 @@ final class BodyResolver {
   /**
    * Returns a constant's value, or an empty string. Takes the constants that are being computed.
    */
-  private String valueOf(@Nullable TopicShape constant, Set<TopicShape> open) {
+  String valueOf(@Nullable TopicShape constant, Set<TopicShape> open) {
     String written = constant == null ? "" : assignedIn(constant.code(), constant.bareName());
     if (constant == null
         || written.isEmpty()

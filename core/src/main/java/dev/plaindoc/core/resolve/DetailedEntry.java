@@ -1,5 +1,6 @@
 package dev.plaindoc.core.resolve;
 
+import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.api.model.Index;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Outline;
@@ -17,7 +18,6 @@ import java.util.function.Function;
 record DetailedEntry(
     Index.Entry plain, List<LinkedTopic> listed, Function<LinkedTopic, List<Markup>> sentence)
     implements Index.Entry {
-  private static final String DEPRECATED = "Deprecated";
 
   static Index.Entry constants(Index.Entry plain, List<LinkedTopic> topics) {
     return new DetailedEntry(plain, topics, LinkedTopic::summary);
@@ -29,24 +29,10 @@ record DetailedEntry(
 
   /** Returns the first paragraph of a topic's notice of deprecation, or else its summary. */
   private static List<Markup> reason(LinkedTopic topic) {
-    for (Markup block : topic.body()) {
-      if (block.kind() == Markup.Kind.CAUTION
-          && Markup.plainText(block.children()).startsWith(DEPRECATED)) {
-        for (Markup paragraph : block.children()) {
-          List<Markup> words = new ArrayList<>(paragraph.children());
-          words.removeIf(
-              node ->
-                  node.kind() == Markup.Kind.BOLD
-                      && Markup.plainText(node.children()).equals(DEPRECATED + "."));
-          if (paragraph.kind() == Markup.Kind.PARAGRAPH && !Markup.plainText(words).isBlank()) {
-            Markup first = words.get(0);
-            words.set(
-                0,
-                first.kind() == Markup.Kind.TEXT
-                    ? Markup.ofText(first.text().stripLeading())
-                    : first);
-            return words;
-          }
+    for (DocComment.Entry notice : topic.comment().entries(DocComment.SectionKind.DEPRECATED)) {
+      for (Markup block : notice.blocks()) {
+        if (block.kind() == Markup.Kind.PARAGRAPH && !block.children().isEmpty()) {
+          return block.children();
         }
       }
     }

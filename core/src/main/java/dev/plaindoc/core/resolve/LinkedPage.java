@@ -91,7 +91,7 @@ public final class LinkedPage implements Page, Checksummed {
 
   @Override
   public Outline outline() {
-    return new PageOutline(text, text.model.shape(this), content);
+    return text.outline(this, () -> new PageOutline(text, text.model.shape(this), content));
   }
 
   @Override

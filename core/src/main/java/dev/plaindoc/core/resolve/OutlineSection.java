@@ -6,6 +6,7 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Outline;
+import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.Visibility;
@@ -32,6 +33,7 @@ final class OutlineSection implements Outline.Section {
   private final List<ResolvedTopic> overloads;
   private final boolean hasNotes;
   private @Nullable Relations relations;
+  private @Nullable List<Markup> body;
   private @Nullable DocComment comment;
 
   OutlineSection(
@@ -76,10 +78,10 @@ final class OutlineSection implements Outline.Section {
 
   @Override
   public List<Outline.Fold> folds(ResolvedTopic overload) {
-    String code = overload.prototypeText();
-    return code.length() <= PrototypeFolds.NARROWEST
+    Prototype prototype = overload.prototype().orElse(null);
+    return prototype == null || prototype.text().length() <= PrototypeFolds.NARROWEST
         ? List.of()
-        : PrototypeFolds.of(code, overload.signature());
+        : PrototypeFolds.of(prototype.text(), prototype.signature());
   }
 
   @Override
@@ -153,7 +155,14 @@ final class OutlineSection implements Outline.Section {
   }
 
   @Override
-  public List<Markup> body() {
+  public synchronized List<Markup> body() {
+    if (body == null) {
+      body = withoutNotes();
+    }
+    return body;
+  }
+
+  private List<Markup> withoutNotes() {
     DocComment comment = comment();
     List<DocComment.Section> kept = new ArrayList<>(comment.sections());
     return hasNotes && kept.removeIf(section -> !noteOf(section).isEmpty())

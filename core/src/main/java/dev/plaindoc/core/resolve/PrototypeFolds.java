@@ -21,6 +21,7 @@ final class PrototypeFolds {
   /** To break a shorter list of types gains too little. */
   private static final int SHORTEST_LIST = 20;
 
+  private static final Role[] ROLES = Role.values();
   private static final int INDENT = 4;
   private static final int DEEPEST = 24;
 
@@ -70,8 +71,11 @@ final class PrototypeFolds {
       cuts.add(parameters.get(parameters.size() - 1).end());
       add(cuts, true, code.length());
     }
-    for (Role role : Role.values()) {
-      List<TypeExpr> types = role == Role.MENTION ? List.of() : signature.types(role);
+    for (Role role : ROLES) {
+      List<TypeExpr> types = signature.types(role);
+      if (types.isEmpty() || role == Role.MENTION) {
+        continue;
+      }
       types.forEach(type -> addInner(type, 0));
       if (role == Role.TYPE_PARAMETER) {
         addTypeParameters(types);
@@ -163,7 +167,10 @@ final class PrototypeFolds {
   }
 
   private void addInner(TypeExpr type, int depth) {
-    if (type.parts().isEmpty() || depth == DEEPEST || !isWritten(type)) {
+    if (type.parts().isEmpty()
+        || type.text().length() < SHORTEST_LIST
+        || depth == DEEPEST
+        || !isWritten(type)) {
       return;
     }
     List<TypeExpr> parts = type.parts();

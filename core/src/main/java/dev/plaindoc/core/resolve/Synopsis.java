@@ -6,8 +6,10 @@ import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.api.model.TypeExpr;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.topic.Symbols;
+import java.util.HashSet;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,7 @@ record Synopsis(String label, String suffix) {
   private static final int LONGEST_TYPE = 60;
 
   private static final int LONGEST_VALUE = 80;
+  private static final Pattern LITERAL = Pattern.compile("-?\\d[\\w.]*|\"[^\"]*\"|'[^']*'");
 
   /** Shortens the prototype of a topic, which is shown under a name. */
   static Synopsis of(String name, LinkedTopic topic) {
@@ -34,7 +37,17 @@ record Synopsis(String label, String suffix) {
     boolean callable =
         shape.is(Role.CALLABLE)
             && (signature.value().isEmpty() || !signature.parameters().isEmpty());
-    return of(name, callable, code, signature, UnaryOperator.identity());
+    Synopsis synopsis = of(name, callable, code, signature, UnaryOperator.identity());
+    String written = signature.value();
+    boolean computed =
+        shape.is(Role.CONSTANT)
+            && synopsis.suffix.endsWith(" = " + written)
+            && !LITERAL.matcher(written).matches();
+    String value =
+        computed ? new BodyResolver(topic.text, shape).valueOf(shape, new HashSet<>()) : "";
+    return value.isEmpty() || value.equals(written) || value.length() > LONGEST_VALUE
+        ? synopsis
+        : new Synopsis(synopsis.label, synopsis.suffix + " = " + value);
   }
 
   /**

@@ -10,6 +10,7 @@ import dev.plaindoc.api.model.DocComment.Entry;
 import dev.plaindoc.api.model.DocComment.Section;
 import dev.plaindoc.api.model.DocComment.SectionKind;
 import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.resolve.arrange.Arrangement;
@@ -34,6 +35,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,6 +97,19 @@ final class TextResolver {
     }
     return signature;
   }
+
+  /** A page's twin is written right after the page, from the same outline. */
+  Outline outline(LinkedPage page, Supplier<Outline> fresh) {
+    Map<Object, Object> answers = tracker.answers();
+    if (answers.get(LastOutline.class) instanceof LastOutline last && last.page.equals(page)) {
+      return last.outline;
+    }
+    Outline outline = fresh.get();
+    answers.put(LastOutline.class, new LastOutline(page, outline));
+    return outline;
+  }
+
+  private record LastOutline(LinkedPage page, Outline outline) {}
 
   TypeResolver types() {
     return types;

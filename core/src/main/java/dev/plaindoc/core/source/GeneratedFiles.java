@@ -49,6 +49,13 @@ final class GeneratedFiles {
     boolean listed = false;
     for (Path entry : entries) {
       listed |= readIfList(folder, entry);
+      // A site that was copied without its list still has the Markdown twins of its pages.
+      String name = String.valueOf(entry.getFileName());
+      if (name.endsWith(".html.md")
+          && Files.exists(
+              entry.resolveSibling(name.substring(0, name.length() - ".md".length())))) {
+        generated.add(folder.resolve(name));
+      }
     }
     if (!listed && !outputs.contains(folder)) {
       return;

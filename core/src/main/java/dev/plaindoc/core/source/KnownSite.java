@@ -19,8 +19,8 @@ public enum KnownSite {
       "menu/tabs.js styles/main.js",
       "index.html files images classes database menu other search styles"),
   PLAINDOC_HTML(
-      "javascript/start.js search/manifest.js",
-      "index.html files images index source folders menu search javascript styles"),
+      "javascript/start.js search/names-0.js",
+      "index.html llms.txt files images index source folders menu search javascript styles"),
   PLAINDOC_MARKDOWN("llms.txt index/General.md", "llms.txt files images index");
 
   private static final Pattern REDIRECT =

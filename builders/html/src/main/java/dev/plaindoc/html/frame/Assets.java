@@ -47,13 +47,18 @@ public final class Assets {
           "segment",
           "names",
           "words",
+          "signatures",
           "ranking",
           "search");
 
   private Assets() {}
 
-  /** Writes the built-in assets and the styles that the project chose. */
-  public static void write(BuildContext context) throws IOException {
+  /**
+   * Writes the built-in assets and the styles that the project chose.
+   *
+   * @param searchIndex the JSON that scripts need before they can load any of the search index
+   */
+  public static void write(BuildContext context, String searchIndex) throws IOException {
     context.write("styles/main.css", join("styles/", STYLES, ".css"));
     context.write("styles/icon.svg", Resources.text("styles/icon.svg"));
     context.write("javascript/start.js", Resources.text("scripts/start.js"));
@@ -64,6 +69,9 @@ public final class Assets {
         "javascript/main.js",
         "plaindoc.hasModules = "
             + hasModules
+            + ";\n"
+            + "plaindoc.searchIndex = "
+            + searchIndex
             + ";\n"
             + version(context)
             + join("scripts/", SCRIPTS, ".js"));

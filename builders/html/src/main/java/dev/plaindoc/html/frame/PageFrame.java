@@ -43,6 +43,7 @@ public final class PageFrame {
 
   private final BuildContext context;
   private final Templates templates;
+  private final boolean hasTwins;
   private final Set<String> styles;
   private final Map<String, Html> siteValues;
 
@@ -50,8 +51,11 @@ public final class PageFrame {
    * Chooses the templates.
    *
    * @param builtIn what {@link Templates#builtInEngine} gave
+   * @param hasTwins whether pages have Markdown twins
    */
-  public PageFrame(BuildContext context, PebbleEngine builtIn) throws IOException {
+  public PageFrame(BuildContext context, PebbleEngine builtIn, boolean hasTwins)
+      throws IOException {
+    this.hasTwins = hasTwins;
     this.context = context;
     Site site = context.site();
     styles = Assets.chosenStyles(site).keySet();
@@ -86,7 +90,8 @@ public final class PageFrame {
   public void write(
       Kind kind, String address, String menuAddress, String title, Html trail, Html content)
       throws IOException {
-    String root = new PageLinks(address).root();
+    PageLinks links = new PageLinks(address);
+    String root = links.root();
     Html styleLinks = new Html(64);
     for (String style : styles) {
       styleLinks.raw("<link rel=\"stylesheet\" href=\"").raw(root).raw(style).raw("\">");
@@ -101,6 +106,8 @@ public final class PageFrame {
     values.put("pageClass", Html.of(kind.cssClass));
     values.put("contentId", Html.of(kind.id));
     values.put("styles", styleLinks);
+    boolean twinned = hasTwins && kind != Kind.LISTING && kind != Kind.FOLDER && kind != Kind.INDEX;
+    values.put("twin", Html.of(twinned ? links.toFile(menuAddress + ".html.md") : ""));
     values.put("breadcrumbs", trail);
     values.put("content", content);
     context.write(address + ".html", Html.join(templates.render("page.html", values)));

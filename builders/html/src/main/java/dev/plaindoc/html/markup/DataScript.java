@@ -3,7 +3,6 @@ package dev.plaindoc.html.markup;
 import dev.plaindoc.api.output.BuildContext;
 import java.io.IOException;
 import java.util.Collection;
-import java.util.HexFormat;
 import java.util.List;
 
 /**
@@ -53,18 +52,7 @@ public final class DataScript {
    * escaped too, against address harvesters.
    */
   public DataScript string(String text) {
-    out.raw("\"");
-    char[] characters = text.toCharArray();
-    int copied = 0;
-    for (int i = 0; i < characters.length; i++) {
-      char c = characters[i];
-      if (c < ' ' || c > '~' || c == '"' || c == '\\' || c == '@') {
-        out.raw(text.substring(copied, i));
-        out.raw(c == '\n' ? "\\n" : "\\u" + HexFormat.of().toHexDigits(c));
-        copied = i + 1;
-      }
-    }
-    out.raw(text.substring(copied)).raw("\"");
+    out.scriptString(text);
     return this;
   }
 

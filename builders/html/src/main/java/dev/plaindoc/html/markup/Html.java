@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +24,11 @@ public final class Html {
    */
   private static final boolean[] PLAIN = new boolean[256];
 
+  private static final boolean[] PLAIN_IN_SCRIPT = new boolean[256];
+
   static {
     for (char c = 1; c < 128; c++) {
+      PLAIN_IN_SCRIPT[c] = c >= ' ' && c <= '~' && "\"\\@?".indexOf(c) < 0;
       PLAIN[c] = "<>&\"?".indexOf(c) < 0;
     }
   }
@@ -131,6 +135,37 @@ public final class Html {
       }
     }
     return end;
+  }
+
+  /** Adds a string of a script, in ASCII and without at signs. */
+  void scriptString(String text) {
+    raw("\"");
+    // A surrogate pair would become one byte, so each half is looked at by itself.
+    byte[] latin = text.getBytes(ISO_8859_1);
+    boolean aligned = latin.length == text.length();
+    int copied = 0;
+    for (int i = 0; i <= text.length(); i++) {
+      while (aligned && i < latin.length && PLAIN_IN_SCRIPT[latin[i] & 0xFF]) {
+        i++;
+      }
+      reserve(i - copied);
+      System.arraycopy(latin, aligned ? copied : 0, bytes, size, i - copied);
+      size += i - copied;
+      copied = i + 1;
+      if (i < text.length()) {
+        char c = text.charAt(i);
+        int known = "\n\t\r\f\u000b\"\\".indexOf(c);
+        if (c == '?' || (c < 128 && PLAIN_IN_SCRIPT[c])) {
+          raw(String.valueOf(c));
+        } else {
+          raw(
+              known >= 0
+                  ? "\\" + "ntrfv\"\\".charAt(known)
+                  : "\\u" + HexFormat.of().toHexDigits(c));
+        }
+      }
+    }
+    raw("\"");
   }
 
   /** Adds a link with a label of plain text. The address must come from {@link PageLinks}. */

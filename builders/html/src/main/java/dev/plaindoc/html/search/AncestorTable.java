@@ -3,7 +3,7 @@ package dev.plaindoc.html.search;
 import dev.plaindoc.api.model.Entity;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
-import dev.plaindoc.api.model.Topic;
+import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.html.markup.DataScript;
 import java.io.IOException;
@@ -12,7 +12,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The ancestors of each type, by which a search for {@code Heir.member} finds an inherited one. */
+/**
+ * The ancestors of each type, by which a search for {@code Heir.member} finds an inherited one. A
+ * type is also the ancestor of each of its other names.
+ */
 final class AncestorTable {
   private AncestorTable() {}
 
@@ -22,16 +25,27 @@ final class AncestorTable {
     List<String> lines = new ArrayList<>();
     for (Page page : pages) {
       for (ResolvedTopic type : page.topics()) {
+        if (type.type().role() != TopicType.Role.CONTAINER) {
+          continue;
+        }
         StringBuilder line = new StringBuilder();
         for (Entity ancestor : type.parents().isEmpty() ? List.<Entity>of() : type.ancestors()) {
-          // The members of a hidden ancestor are on the pages of its heirs.
-          if (ancestor.topic().isPresent() || !ancestor.isPublic()) {
-            List<String> scope = ancestor.topic().map(Topic::symbol).orElseGet(ancestor::name);
-            NumberEncoding.append(line, number(scope, numbers, lines));
-          }
+          ancestor
+              .topic()
+              .ifPresent(
+                  shown ->
+                      NumberEncoding.append(
+                          line, number(PublicNames.preferred(shown), numbers, lines)));
         }
+        List<String> own = PublicNames.preferred(type);
         if (!line.isEmpty()) {
-          lines.set(number(type.symbol(), numbers, lines), line.toString());
+          add(number(own, numbers, lines), line, lines);
+        }
+        for (List<String> other : type.publicNames()) {
+          if (!other.equals(own)) {
+            NumberEncoding.append(line, number(own, numbers, lines));
+            add(number(other, numbers, lines), line, lines);
+          }
         }
       }
     }
@@ -46,5 +60,10 @@ final class AncestorTable {
           lines.add("");
           return lines.size() - 1;
         });
+  }
+
+  /** Generic namesakes share a scope. */
+  private static void add(int scope, CharSequence ancestors, List<String> lines) {
+    lines.set(scope, lines.get(scope) + ancestors);
   }
 }

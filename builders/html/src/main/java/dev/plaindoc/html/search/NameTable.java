@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The topic names of one search segment, a row for each topic. Each column is one long string,
- * which a browser parses many times faster than an array.
+ * The topic names of one search segment, a row for each topic and then for each of their other
+ * names. Each column is one long string, which a browser parses many times faster than an array.
  */
 final class NameTable {
   private final List<String> addresses = new ArrayList<>();
@@ -28,45 +28,77 @@ final class NameTable {
   private final StringBuilder names = new StringBuilder();
   private final StringBuilder anchors = new StringBuilder();
 
-  /** Type, weight and scope of each row, as {@link NumberEncoding}. */
+  /** For each row: type, weight, scope, and how far back the row is whose result it shares. */
   private final StringBuilder facts = new StringBuilder();
 
+  private final List<Alias> aliases = new ArrayList<>();
   private int rows;
 
-  void startPage(Page page) {
+  private record Alias(List<String> name, ResolvedTopic topic, int row) {}
+
+  /** Adds the topics of a page. */
+  void add(Page page, List<ResolvedTopic> topics) {
     addresses.add(page.address());
     paths.add(page.path());
     NumberEncoding.append(firstRows, rows);
+    PublicNames publicNames = new PublicNames(page);
+    Map<String, Integer> leaders = new HashMap<>();
+    for (int i = 0; i < topics.size(); i++) {
+      ResolvedTopic topic = topics.get(i);
+      for (List<String> other : publicNames.others(topic)) {
+        aliases.add(new Alias(other, topic, rows));
+      }
+      Integer leader = leaders.get(topic.title());
+      if (leader == null || !shareResult(topics.get(leader), topic)) {
+        leader = i;
+        leaders.put(topic.title(), i);
+      }
+      String name = topic.title().replace('\n', ' ');
+      appendAnchor(
+          topic.anchor(), addRow(name, publicNames.scopeOf(topic), topic, i - leader), name);
+    }
   }
 
-  /** Adds a topic of the current page. */
-  void add(ResolvedTopic topic) {
-    String name = topic.title().replace('\n', ' ');
-    int scope =
+  /** Overloads share a result, and so do the parts of one thing. */
+  private static boolean shareResult(ResolvedTopic one, ResolvedTopic other) {
+    return one.scope().equals(other.scope())
+        && one.type().equals(other.type())
+        && (one.type().role() == TopicType.Role.CALLABLE
+            || (one.isDeclared() && one.id().equals(other.id())));
+  }
+
+  /** Adds a row, and returns its scope as it is written. */
+  private String addRow(String name, List<String> scope, ResolvedTopic topic, int back) {
+    int number =
         scopeNumbers.computeIfAbsent(
-            topic.scope(),
+            scope,
             key -> {
               scopes.add(String.join(".", key));
               return scopes.size() - 1;
             });
     names.append(name).append('\n');
-    appendAnchor(topic.anchor(), scopes.get(scope), name);
     NumberEncoding.append(facts, types.computeIfAbsent(topic.kindName(), key -> types.size()));
     NumberEncoding.append(facts, weight(topic));
-    NumberEncoding.append(facts, scope);
+    NumberEncoding.append(facts, number);
+    NumberEncoding.append(facts, back);
     rows++;
+    return scopes.get(number);
   }
 
   /**
-   * Adds an anchor. Most start with the topic's full name, and only the rest is stored; any other
-   * is stored whole, after a question mark.
+   * Adds an anchor. Of one that starts with the topic's full name, only the rest is stored. An
+   * equals sign stands for the name alone, and any other anchor follows a question mark.
    */
   private void appendAnchor(String anchor, String scope, String name) {
     int nameStart = scope.isEmpty() ? 0 : scope.length() + 1;
     if (anchor.startsWith(name, nameStart)
         && (scope.isEmpty()
             || (anchor.startsWith(scope) && anchor.charAt(scope.length()) == '.'))) {
-      anchors.append(anchor, nameStart + name.length(), anchor.length());
+      int rest = nameStart + name.length();
+      boolean marked = anchor.startsWith("=", rest) || anchor.startsWith("?", rest);
+      anchors.append(marked ? "?" + anchor : anchor.substring(rest));
+    } else if (anchor.startsWith(name)) {
+      anchors.append('=').append(anchor, name.length(), anchor.length());
     } else {
       anchors.append('?').append(anchor);
     }
@@ -87,8 +119,12 @@ final class NameTable {
   }
 
   void write(BuildContext context, String name) throws IOException {
-    DataScript script = new DataScript(name);
-    script.raw("{\"addresses\":").strings(addresses).raw(",\n\"paths\":").strings(paths);
+    DataScript script = new DataScript(name).raw("{\"topics\":").number(rows);
+    for (Alias alias : aliases) {
+      List<String> scope = alias.name.subList(0, alias.name.size() - 1);
+      addRow(PublicNames.last(alias.name).replace('\n', ' '), scope, alias.topic, rows - alias.row);
+    }
+    script.raw(",\"addresses\":").strings(addresses).raw(",\n\"paths\":").strings(paths);
     script.raw(",\n\"firstRows\":").string(firstRows.toString());
     script.raw(",\n\"types\":").strings(types.keySet()).raw(",\n\"scopes\":").strings(scopes);
     script

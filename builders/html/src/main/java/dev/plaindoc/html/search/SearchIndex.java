@@ -8,6 +8,7 @@ import dev.plaindoc.html.markup.DataScript;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * The data behind search and tooltips. Pages are distributed over <em>segments</em> (shards) by a
@@ -20,6 +21,8 @@ public final class SearchIndex {
    * into more files.
    */
   private static final int DETAILS_PER_SEGMENT = 8;
+
+  private static final int ROWS_PER_TEXT = 256;
 
   private final BuildContext context;
   private final int segments;
@@ -53,8 +56,9 @@ public final class SearchIndex {
       for (int number = segment; number < details; number += segments) {
         pages.addAll(shares.get(number));
       }
-      addTask("search/words-" + segment, pages, this::writeWords);
-      addTask("search/names-" + segment, pages, this::writeNames);
+      int own = segment;
+      context.task("search/words-" + segment, pages, () -> writeWords(own, pages));
+      context.task("search/names-" + segment, pages, () -> writeNames(own, pages));
       for (int number = segment; number < details; number += segments) {
         addTask("search/details-" + number, shares.get(number), this::writeDetails);
       }
@@ -69,31 +73,43 @@ public final class SearchIndex {
     context.task(name, pages, () -> part.write(name, pages));
   }
 
-  /** Writes what a script must know before it can load anything else. */
-  public void writeManifest() throws IOException {
-    DataScript script = new DataScript("search/manifest");
-    script.raw("{\"segments\":").number(segments).raw(",\"details\":").number(details);
-    script.raw(",\"stopWords\":").strings(WordIndex.STOP_WORDS).raw("}").write(context);
+  /** Returns, as JSON, what a script must know before it can load anything. */
+  public String layout() {
+    return String.format(
+        Locale.ROOT,
+        "{\"segments\":%d,\"details\":%d,\"rowsPerText\":%d,\"stopWords\":[\"%s\"]}",
+        segments,
+        details,
+        ROWS_PER_TEXT,
+        String.join("\",\"", WordIndex.STOP_WORDS));
   }
 
-  private void writeWords(String name, List<Page> pages) throws IOException {
+  /** Writes the index of words, and the text from which a result shows the words that match. */
+  private void writeWords(int segment, List<Page> pages) throws IOException {
     WordIndex words = new WordIndex();
-    int row = 0;
-    for (Page page : pages) {
-      for (ResolvedTopic topic : rows(page)) {
-        words.add(row++, topic);
+    List<ResolvedTopic> rows = new ArrayList<>();
+    pages.forEach(page -> rows.addAll(rows(page)));
+    for (int first = 0; first < rows.size(); first += ROWS_PER_TEXT) {
+      DataScript texts =
+          new DataScript("search/text-" + segment + "-" + first / ROWS_PER_TEXT).raw("[");
+      for (int row = first; row < Math.min(rows.size(), first + ROWS_PER_TEXT); row++) {
+        texts.next().string(words.add(row, rows.get(row)));
       }
+      texts.raw("]").write(context);
     }
-    words.write(context, name);
+    words.write(context, "search/words-" + segment);
   }
 
-  private void writeNames(String name, List<Page> pages) throws IOException {
+  private void writeNames(int segment, List<Page> pages) throws IOException {
     NameTable names = new NameTable();
+    SignatureTable signatures = new SignatureTable();
     for (Page page : pages) {
-      names.startPage(page);
-      rows(page).forEach(names::add);
+      List<ResolvedTopic> rows = rows(page);
+      names.add(page, rows);
+      rows.forEach(signatures::add);
     }
-    names.write(context, name);
+    names.write(context, "search/names-" + segment);
+    signatures.write(context, "search/signatures-" + segment);
   }
 
   private void writeDetails(String name, List<Page> pages) throws IOException {

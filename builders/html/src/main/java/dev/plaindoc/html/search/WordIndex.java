@@ -34,6 +34,7 @@ final class WordIndex {
   private static final char FIRST_IDEOGRAPH = 0x2E80;
 
   private final List<Word> words = new ArrayList<>();
+  private final StringBuilder plain = new StringBuilder();
   private final char[] letters = new char[LONGEST_WORD];
 
   // Random, so that no text can be crafted to collide. The output does not depend on it.
@@ -65,14 +66,19 @@ final class WordIndex {
   }
 
   /**
-   * Adds the words of a comment. Inherited text is found where it was written. Rows must ascend.
+   * Adds the words of a comment, and returns its plain text. Inherited text is found where it was
+   * written. Rows must ascend.
    */
-  void add(int row, ResolvedTopic topic) {
+  String add(int row, ResolvedTopic topic) {
     this.row = row;
     position = 0;
     hasEntries = !topic.entries().isEmpty();
     List<Markup> body = topic.isDocumented() ? topic.writtenBody() : List.of();
+    plain.setLength(0);
     walk(hasSnippet(body) ? topic.body() : body);
+    String text = plain.toString();
+    scan(text);
+    return text;
   }
 
   private static boolean hasSnippet(List<Markup> blocks) {
@@ -90,8 +96,13 @@ final class WordIndex {
     for (int i = 0, count = nodes.size(); i < count; i++) {
       Markup node = nodes.get(i);
       Markup.Kind kind = node.kind();
+      boolean parts =
+          !kind.isInline() || kind == Markup.Kind.LINE_BREAK || kind == Markup.Kind.MATH;
+      if (parts && !plain.isEmpty() && plain.charAt(plain.length() - 1) != ' ') {
+        plain.append(' ');
+      }
       if (kind == Markup.Kind.TEXT || kind == Markup.Kind.CODE_BLOCK || kind == Markup.Kind.IMAGE) {
-        scan(node.text());
+        plain.append(node.text());
       } else if (kind != Markup.Kind.DEFINITION || !hasEntries || node.target().isEmpty()) {
         // A definition that is an entry has a row of its own.
         walk(node.children());

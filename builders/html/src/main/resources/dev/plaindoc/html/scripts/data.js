@@ -71,7 +71,7 @@
 
   // Resolves to a topic's prototype and summary, which may be empty.
   plaindoc.details = async (address, anchor) => {
-    const { details } = await plaindoc.load("search/manifest");
+    const { details } = plaindoc.searchIndex;
     let hash = 0;
     for (let i = 0; i < address.length; i++) {
       hash = (Math.imul(hash, 31) + address.charCodeAt(i)) | 0;

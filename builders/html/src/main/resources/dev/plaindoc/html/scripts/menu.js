@@ -155,7 +155,7 @@
     const lines = await load(`menu/${view}`);
     await openWayHere(lines, view);
     const [kind, title] = lines[0] ?? [];
-    if (open.size === 0 && kind === "Group" && lines.length <= 2) {
+    if (open.size === 0 && kind === "Group" && lines.length <= 3) {
       open.add(`${view}/${title}`);
     }
     const tree = lines.length

@@ -14,6 +14,8 @@
   const LATER_INITIALS = 440;
   const INHERITED_PENALTY = 90;
 
+  const SEPARATOR = /\.|::|->|#|\\|\s+/;
+
   const isUpper = (code) => code >= 65 && code <= 90;
   const isLower = (code) => code >= 97 && code <= 122;
   const isWordCharacter = (code) => isUpper(code) || isLower(code) || (code >= 48 && code <= 57) || code > 127;
@@ -87,14 +89,18 @@
     return matched === capitals.length;
   }
 
-  // A name may be typed as code has it: with parameters, or by way of JavaScript's prototype.
-  const bare = (typed) => typed.replace(/(?<=[^\s(])\([^()]*\)?$/, "").replace(/\.prototype(?=\.)/, "");
+  // A member may be typed by way of JavaScript's prototype, and a type with its arguments.
+  const bare = (typed) => typed.replace(/\.prototype(?=\.)/, "").replace(/(?<=\w)<[\w\s,]*>?(?=\.|$)/g, "");
 
-  // Returns the scopes of the ancestors of each type that a query names before a member.
+  // Whether a scope ends in a name. An import path's folders count as segments.
+  const endsIn = (scope, name) => scope.endsWith(name) && (scope.length === name.length || "./".includes(scope.at(-name.length - 1)));
+
+  // Returns the scopes that hold the members of each type that a query names before a member.
   function ancestorsOf(owner, heirs) {
+    heirs.lowerScopes ??= heirs.scopes.map((scope) => scope.toLowerCase());
     const found = new Set();
-    heirs.scopes.forEach((scope, type) => {
-      if (owner && `.${scope.toLowerCase()}`.endsWith(`.${owner}`)) {
+    heirs.lowerScopes.forEach((scope, type) => {
+      if (owner && endsIn(scope, owner)) {
         plaindoc.numbers(heirs.ancestors[type]).forEach((ancestor) => found.add(heirs.scopes[ancestor]));
       }
     });
@@ -104,9 +110,9 @@
   // Returns a function from a segment and a row to a score, which is 0 for no match.
   plaindoc.nameScorer = (typed, heirs) => {
     const query = bare(typed).toLowerCase();
-    const typedMember = bare(typed).split(/\.|::|->|#|\s+/).at(-1);
+    const typedMember = bare(typed).split(SEPARATOR).at(-1);
     const capitals = /^[A-Z]{2,}$/.test(typed);
-    const parts = query.split(/\.|::|->|#|\s+/).filter(Boolean);
+    const parts = query.split(SEPARATOR).filter(Boolean);
     const joined = parts.join("");
     // "Till.open" and "till open" look for open in Till; "Till." lists all that is in it.
     const listing = /(\.|::|->)$/.test(query);
@@ -125,22 +131,22 @@
         const scope = lastScope.toLowerCase();
         // A match on an enclosing package ranks above one elsewhere in the scope.
         const partial = scope.startsWith(`${owner}.`) ? 100 : 300;
-        penalty = !scope.includes(owner) ? EXACT : `.${scope}`.endsWith(`.${owner}`) ? 0 : partial;
+        penalty = !scope.includes(owner) ? EXACT : endsIn(scope, owner) ? 0 : partial;
         penalty = ancestors.has(lastScope) ? Math.min(penalty, INHERITED_PENALTY) : penalty;
       }
       if (penalty === EXACT) {
         return 0;
       }
-      const name = segment.name(row);
-      const match = name === typedMember ? EXACT_MEMBER : member ? score(name, segment.lowerName(row), member) : PREFIX;
+      const name = segment.names[row];
+      const match = name === typedMember ? EXACT_MEMBER : member ? score(name, segment.lowerNames[row], member) : PREFIX;
       return match - penalty;
     }
 
     return (segment, row) => {
       let best = 0;
       if (segment.has(row, queryLetters)) {
-        const name = segment.name(row);
-        const lower = segment.lowerName(row);
+        const name = segment.names[row];
+        const lower = segment.lowerNames[row];
         best = name === typed ? EXACT + 15 : score(name, lower, query);
         if (capitals && hasCapitals(name, typed)) {
           best = Math.max(best, CAPITALS);

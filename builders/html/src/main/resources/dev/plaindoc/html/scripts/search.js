@@ -29,7 +29,8 @@
   const PAGE = 30;
   const UNNOTICED_DELAY = 120;
   let selected = 0;
-  let found = { total: 0, query: "" };
+  let found = { total: 0 };
+  let lastText = "";
   // Settles when there is a result for the query, or when there will be none.
   let answered = Promise.resolve();
   let latest = 0;
@@ -75,34 +76,37 @@
       if (isLast && target.closest(".SRResult") === list.lastElementChild) {
         showMore();
       }
-      result.chosen
-        .then((anchor) => plaindoc.details(result.address, anchor))
-        .then(({ prototype, summary }) => {
-          target.textContent = summary || prototype;
-        })
+      about(result)
+        .then((pieces) => target.replaceChildren(...pieces))
         .catch(() => null);
     }
-});
+  });
 
-  const choices = [];
+  async function about({ excerpt, address, anchor }) {
+    return excerpt ? excerpt() : [(await plaindoc.details(address, anchor)).summary];
+  }
+
 
   function row(result, position, query) {
-    const about = element("span", { class: "about" });
-    shownResults.set(about, { result, isLast: (position + 1) % PAGE === 0 });
-    watcher.observe(about);
-    const href = plaindoc.href(result.address, result.anchor);
+    const text = element("span", { class: result.excerpt ? "about excerpt" : "about" });
+    shownResults.set(text, { result, isLast: (position + 1) % PAGE === 0 });
+    watcher.observe(text);
+    const more = result.overloads > 1 && result.signature ? ` +${result.overloads - 1}` : "";
+    const title = element(
+      "span",
+      { class: "title" },
+      ...(result.alias ? [element("span", { class: "alias" }, ...marked(result.alias, query.name), " \u2192 ")] : []),
+      element("span", { class: "name" }, ...marked(result.name, result.alias ? "" : query.name)),
+      element("span", { class: "signature" }, plaindoc.signatureText(result.signature, result.name)),
+    );
     const option = element(
       "a",
-      { href, id: `?result${position}`, role: "option", tabindex: "-1" },
-      element("span", { class: "name" }, ...marked(result.name, query)),
+      { href: plaindoc.href(result.address, result.anchor), id: `?result${position}`, role: "option", tabindex: "-1" },
+      title,
       element("span", { class: "place" }, element("bdi", {}, result.place)),
-      element("span", { class: "type" }, result.type),
-      about,
+      element("span", { class: "type" }, result.type + more),
+      text,
     );
-    result.chosen = plaindoc.overloadFor(result, query).catch(() => result.anchor);
-    choices[position] = result.chosen.then((anchor) => {
-      option.href = plaindoc.href(result.address, anchor);
-    });
     return element("div", { class: "SRResult", role: "presentation" }, option);
   }
 
@@ -114,7 +118,7 @@
   }
 
   function clear() {
-    found = { total: 0, query: "" };
+    found = { total: 0 };
     watcher.disconnect();
     list.replaceChildren();
   }
@@ -141,33 +145,39 @@
   }
 
   async function search(answer) {
-    const query = field.value.trim();
+    const text = field.value.trim();
     const run = ++latest;
     selected = 0;
-    if (!query) {
+    // The filter lasts while a query is refined, and no longer.
+    if (!text || !(text.startsWith(lastText) || lastText.startsWith(text))) {
+      filter.value = "";
+    }
+    lastText = text;
+    if (!text) {
       setOpen(false);
       return;
     }
+    const query = plaindoc.readQuery(text);
     const slow = setTimeout(() => run === latest && showLoading(), UNNOTICED_DELAY);
     try {
-      const index = await plaindoc.names().finally(() => clearTimeout(slow));
+      const needed = Promise.all([plaindoc.names(), query.needsSignatures && plaindoc.signatures()]);
+      const [index] = await needed.finally(() => clearTimeout(slow));
       if (run !== latest) {
         return;
       }
       if (filter.length === 1) {
         filter.append(...index.types.map((type) => element("option", { value: type }, type)));
       }
-      const complete = index.hasWords || plaindoc.wordsOf(query, index.stopWords).length === 0;
-      show(index, query, complete);
+      const isComplete = () => index.hasSignatures && (index.hasWords || query.words.length === 0);
+      show(index, query, isComplete());
       list.scrollTop = 0;
       if (found.total > 0) {
         answer();
       }
-      if (!complete) {
-        await plaindoc.words();
-        if (run === latest) {
-          show(index, query, true);
-        }
+      if (!isComplete()) {
+        const refresh = () => run === latest && show(index, query, isComplete());
+        const late = [!index.hasSignatures && plaindoc.signatures(), !index.hasWords && query.words.length > 0 && plaindoc.words()];
+        await Promise.all(late.filter(Boolean).map((loading) => loading.then(refresh)));
       }
     } catch (failure) {
       if (run === latest) {
@@ -179,6 +189,7 @@
 
   function close() {
     latest++;
+    filter.value = "";
     setOpen(false);
   }
 
@@ -189,7 +200,6 @@
       options()[selected]?.scrollIntoView({ block: "nearest" });
     } else if (event.key === "Enter" && !event.isComposing) {
       await answered;
-      await choices[selected];
       if (!panel.hidden) {
         options()[selected]?.click();
       }

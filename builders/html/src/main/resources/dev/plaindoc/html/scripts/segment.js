@@ -1,11 +1,13 @@
-// One segment of the search index: a row for each topic of some pages.
+// One segment of the search index: a row for each topic of some pages, and then one for each
+// further name of a topic.
 (() => {
   "use strict";
 
   const { numbers } = plaindoc;
+  const FACTS = 4;
 
   // A bit for each letter in a text, whatever its case. A name that lacks a bit of the query's
-  // cannot match, which rules out most rows without making a string of them.
+  // cannot match, which rules out most rows at once.
   const bit = (code) => ((code | 32) >= 97 && (code | 32) <= 122 ? 1 << (code & 31) : 0);
   plaindoc.lettersOf = (text) => {
     let letters = 0;
@@ -20,22 +22,15 @@
       this.data = data;
       this.number = number;
       this.words = "";
-      // Three for each row: type, weight and scope.
+      this.signatures = null;
+      // For each row: type, weight, scope, and how far back the row is whose result it shares.
       this.facts = numbers(data.facts);
-      this.rows = this.facts.length / 3;
-      this.starts = new Int32Array(this.rows + 1);
+      this.rows = this.facts.length / FACTS;
+      this.names = data.names.split("\n");
+      this.lowerNames = data.names.toLowerCase().split("\n");
       this.letters = new Int32Array(this.rows);
-      this.lowerNames = new Array(this.rows).fill(null);
-      this.leaders = new Int32Array(this.rows).fill(-1);
-      this.leadersByScope = new Array(data.scopes.length).fill(null);
-      const { names } = data;
-      for (let i = 0, row = 0; i < names.length; i++) {
-        const code = names.charCodeAt(i);
-        if (code === 10) {
-          this.starts[++row] = i + 1;
-        } else {
-          this.letters[row] |= bit(code);
-        }
+      for (let row = 0; row < this.rows; row++) {
+        this.letters[row] = plaindoc.lettersOf(this.lowerNames[row]);
       }
     }
 
@@ -43,63 +38,57 @@
       return (this.letters[row] & letters) === letters;
     }
 
-    name(row) {
-      return this.data.names.slice(this.starts[row], this.starts[row + 1] - 1);
-    }
-
-    lowerName(row) {
-      return (this.lowerNames[row] ??= this.name(row).toLowerCase());
-    }
-
     type(row) {
-      return this.data.types[this.facts[row * 3]];
+      return this.data.types[this.facts[row * FACTS]];
     }
 
     weight(row) {
-      return this.facts[row * 3 + 1];
+      return this.facts[row * FACTS + 1];
     }
 
     scope(row) {
-      return this.data.scopes[this.facts[row * 3 + 2]];
+      return this.data.scopes[this.facts[row * FACTS + 2]];
     }
 
-    // Overloads share a result. Returns the one row that stands for all of a row's overloads.
+    // Returns the row that a further name stands for; any other row stands for itself.
+    topic(row) {
+      return row < this.data.topics ? row : row - this.facts[row * FACTS + 3];
+    }
+
+    // Overloads and further names share a result. Returns the one row that stands for them all.
     leader(row) {
-      if (this.leaders[row] < 0) {
-        const scope = this.facts[row * 3 + 2];
-        const byName = (this.leadersByScope[scope] ??= new Map());
-        const name = this.name(row);
-        this.leaders[row] = this.scope(row) ? (byName.get(name) ?? row) : row;
-        byName.set(name, this.leaders[row]);
-      }
-      return this.leaders[row];
+      const topic = this.topic(row);
+      return topic - this.facts[topic * FACTS + 3];
     }
 
-    // Returns the anchors of a row's overloads on its page, its own included.
-    overloads(row) {
-      const firstRows = numbers(this.data.firstRows);
-      const page = firstRows.findLastIndex((first) => first <= row);
-      const anchors = [];
-      for (let other = firstRows[page]; other < (firstRows[page + 1] ?? this.rows); other++) {
-        if (this.name(other) === this.name(row) && this.scope(other) === this.scope(row)) {
-          anchors.push(this.describe(other).anchor);
-        }
-      }
-      return anchors;
+    // Returns a line of the table of signatures, which is empty until that has been loaded.
+    signature(row) {
+      return this.signatures?.lines[this.signatures.rows[this.topic(row)]] ?? "";
     }
 
     describe(row) {
-      const name = this.name(row);
-      const scope = this.scope(row);
-      const page = numbers(this.data.firstRows).findLastIndex((first) => first <= row);
+      const topic = this.topic(row);
+      const name = this.names[topic];
+      const scope = this.scope(topic);
+      this.firstRows ??= numbers(this.data.firstRows);
       this.anchors ??= this.data.anchors.split("\n");
-      const rest = this.anchors[row];
+      const page = this.firstRows.findLastIndex((first) => first <= topic);
+      const leader = this.leader(row);
+      let overloads = 0;
+      for (let other = leader; other < (this.firstRows[page + 1] ?? this.data.topics); other++) {
+        overloads += this.leader(other) === leader ? 1 : 0;
+      }
+      const rest = this.anchors[topic];
+      const start = { "?": "", "=": name }[rest[0]];
       return {
         name,
+        alias: this.names[row] === name ? "" : this.names[row],
+        signature: this.signature(row),
+        overloads,
         type: this.type(row),
-        place: scope || this.data.paths[page],
+        place: this.scope(this.names[row] === name ? row : topic) || this.data.paths[page],
         address: this.data.addresses[page],
-        anchor: rest.startsWith("?") ? rest.slice(1) : `${scope ? `${scope}.` : ""}${name}${rest}`,
+        anchor: start === undefined ? `${scope ? `${scope}.` : ""}${name}${rest}` : start + rest.slice(1),
       };
     }
   };

@@ -6,9 +6,9 @@
   const WORD = /(?=[\u2e80-\uffff])[\p{L}\p{Nd}]|(?:(?![\u2e80-\uffff])[\p{L}\p{Nd}]){2,}/gu;
 
   // Cuts a query into words as the builder cuts comments.
-  plaindoc.wordsOf = (query, stopWords) => {
+  plaindoc.wordsOf = (query) => {
     const words = (query.toLowerCase().match(WORD) ?? []).map((word) => word.slice(0, LONGEST_WORD));
-    return [...new Set(words)].filter((word) => !stopWords.includes(word)).slice(0, 12);
+    return [...new Set(words)].filter((word) => !plaindoc.searchIndex.stopWords.includes(word)).slice(0, 12);
   };
 
   // So that "opens" also finds "open" and "opening".
@@ -46,7 +46,7 @@
       let inComment = false;
       for (let i = 0; i < words.length; i++) {
         const strength = ofSegment[i].strengths[row];
-        const inName = segment.has(row, letters[i]) && segment.lowerName(row).includes(words[i]);
+        const inName = segment.has(row, letters[i]) && segment.lowerNames[row].includes(words[i]);
         if (!strength && !inName) {
           return 0;
         }
@@ -55,5 +55,53 @@
       }
       return inComment ? score / total : 0;
     };
+  };
+
+  const EXCERPT = 110;
+  const LEAD = 30;
+
+  // Returns where a text has some words, as the index finds them.
+  function places(text, words) {
+    const found = [];
+    for (const { 0: token, index: start } of text.matchAll(WORD)) {
+      const lower = token.toLowerCase();
+      const word = words.find((each) => (each.length < 3 ? lower === each : lower.startsWith(stem(each))));
+      if (word) {
+        found.push({ word, start, end: start + token.length });
+      }
+    }
+    return found;
+  }
+
+  // Resolves to the stretches of a row's comment that have the words, with those marked.
+  plaindoc.excerpt = async (segment, row, words) => {
+    const { rowsPerText } = plaindoc.searchIndex;
+    const texts = await plaindoc.load(`search/text-${segment.number}-${Math.floor(row / rowsPerText)}`);
+    const text = texts[row % rowsPerText].replace(/\s+/g, " ").trim();
+    const all = places(text, words).slice(0, 400);
+    const stretches = [];
+    for (let left = all; left.length > 0 && stretches.length < 3; ) {
+      const length = stretches.length ? LEAD : EXCERPT - LEAD;
+      const near = left.map(({ start }) => new Set(left.filter((each) => each.start >= start && each.start < start + length).map(({ word }) => word)));
+      const best = near.reduce((most, each, i) => (each.size > near[most].size ? i : most), 0);
+      stretches.push({ from: left[best].start, to: left[best].start + length });
+      left = left.filter(({ word }) => !near[best].has(word));
+    }
+    const pieces = [];
+    let copied = 0;
+    for (const { from, to } of stretches.sort((one, other) => one.from - other.from)) {
+      if (from - LEAD > copied) {
+        pieces.push(" \u2026 ");
+        copied = Math.min(from, text.indexOf(" ", from - LEAD) + 1 || from);
+      }
+      for (const { start, end } of all.filter((each) => each.start >= copied && each.start < to)) {
+        pieces.push(text.slice(copied, start), plaindoc.element("mark", {}, text.slice(start, end)));
+        copied = end;
+      }
+      const end = Math.max(copied, Math.min(to + LEAD, `${text} `.indexOf(" ", Math.min(to, text.length))));
+      pieces.push(text.slice(copied, end));
+      copied = end;
+    }
+    return [...pieces, copied < text.length ? " \u2026" : ""];
   };
 })();

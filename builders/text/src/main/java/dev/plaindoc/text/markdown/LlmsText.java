@@ -4,6 +4,7 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.MenuEntry;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.output.BuildContext;
+import dev.plaindoc.text.pages.Notation;
 import dev.plaindoc.text.pages.TextBuild;
 import java.io.IOException;
 import java.util.List;
@@ -15,7 +16,7 @@ import java.util.Optional;
 final class LlmsText {
   private LlmsText() {}
 
-  static void write(BuildContext context) throws IOException {
+  static void write(BuildContext context, Notation notation) throws IOException {
     StringBuilder out =
         new StringBuilder("# ")
             .append(MarkdownEscapes.escape(TextBuild.title(context)))
@@ -29,20 +30,22 @@ final class LlmsText {
                 out.append("\n> ")
                     .append(MarkdownEscapes.paragraph(MarkdownEscapes.escape(about)))
                     .append('\n'));
-    section(out, "", context.documentation().menu());
-    context.write("llms.txt", out.toString());
+    section(out, notation, "", context.documentation().menu());
+    context.write(
+        "llms.txt", notation.isTwin() ? MarkdownEscapes.disguised(out.toString()) : out.toString());
   }
 
   private static Optional<String> firstParagraph(List<Markup> blocks) {
     for (Markup block : blocks) {
-      if (block.kind() == Markup.Kind.PARAGRAPH) {
+      if (block.kind() == Markup.Kind.PARAGRAPH && !Markup.plainText(block.children()).isBlank()) {
         return Optional.of(Markup.plainText(block.children()));
       }
     }
     return Optional.empty();
   }
 
-  private static void section(StringBuilder out, String title, List<MenuEntry> entries) {
+  private static void section(
+      StringBuilder out, Notation notation, String title, List<MenuEntry> entries) {
     String heading = "\n## " + MarkdownEscapes.escape(title.isEmpty() ? "Pages" : title) + "\n\n";
     for (MenuEntry entry : entries) {
       if (entry.page().isPresent()) {
@@ -52,7 +55,8 @@ final class LlmsText {
             .append("- ")
             .append(
                 MarkdownEscapes.link(
-                    entry.title(), MarkdownEscapes.path("", page.address() + ".md")));
+                    page.kind() == Page.Kind.MODULE ? page.title() : entry.title(),
+                    MarkdownEscapes.path("", notation.path(page.address()))));
         out.append(summary.isEmpty() ? "" : ": ")
             .append(MarkdownEscapes.escape(summary))
             .append('\n');
@@ -62,7 +66,10 @@ final class LlmsText {
     for (MenuEntry entry : entries) {
       if (!entry.children().isEmpty()) {
         section(
-            out, title.isEmpty() ? entry.title() : title + " / " + entry.title(), entry.children());
+            out,
+            notation,
+            title.isEmpty() ? entry.title() : title + " / " + entry.title(),
+            entry.children());
       }
     }
   }

@@ -3,9 +3,10 @@ package dev.plaindoc.text.markdown;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.text.pages.BlockWriter;
-import dev.plaindoc.text.pages.MediaFiles;
+import dev.plaindoc.text.pages.NameSpelling;
 import dev.plaindoc.text.pages.TableGrid;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -13,12 +14,11 @@ import java.util.stream.Collectors;
 
 /** Writes the blocks of one page of Markdown. */
 final class MarkdownBlockWriter implements BlockWriter {
-  private final String address;
-  private final MediaFiles pictures;
+  private final MarkdownPage page;
+  private final Map<String, String> languages = new HashMap<>();
 
-  MarkdownBlockWriter(String address, MediaFiles pictures) {
-    this.address = address;
-    this.pictures = pictures;
+  MarkdownBlockWriter(MarkdownPage page) {
+    this.page = page;
   }
 
   @Override
@@ -28,6 +28,9 @@ final class MarkdownBlockWriter implements BlockWriter {
 
   @Override
   public String blocks(List<Markup> blocks, int level) {
+    if (blocks.size() == 1) {
+      return block(blocks.get(0), level, false);
+    }
     StringJoiner joined = new StringJoiner("\n\n");
     boolean alternate = false;
     for (Markup block : blocks) {
@@ -47,31 +50,31 @@ final class MarkdownBlockWriter implements BlockWriter {
     if (parents.values().stream().allMatch(direct -> direct.size() < 2)) {
       return "";
     }
-    List<Outline.Item> types = new ArrayList<>(parents.keySet());
+    Map<Outline.Item, Integer> numbers = new HashMap<>();
     StringBuilder chart = new StringBuilder("flowchart RL");
     parents.forEach(
         (type, direct) -> {
-          chart.append("\n  t").append(types.indexOf(type)).append("[\"");
-          type.label()
-              .codePoints()
-              .forEach(
-                  c -> {
-                    if (Character.isLetterOrDigit(c) || "._ ,".indexOf(c) >= 0) {
-                      chart.appendCodePoint(c);
-                    } else {
-                      chart.append('#').append(c).append(';');
-                    }
-                  });
+          chart
+              .append("\n  t")
+              .append(numbers.computeIfAbsent(type, key -> numbers.size()))
+              .append("[\"");
+          for (char c : type.label().toCharArray()) {
+            if (c >= 128 || Character.isLetterOrDigit(c) || "._ ,".indexOf(c) >= 0) {
+              chart.append(c);
+            } else {
+              chart.append('#').append((int) c).append(';');
+            }
+          }
           chart.append("\"]");
           for (int i = 0; i < direct.size(); i++) {
-            chart.append(i == 0 ? " --> t" : " & t").append(types.indexOf(direct.get(i)));
+            chart.append(i == 0 ? " --> t" : " & t").append(numbers.get(direct.get(i)));
           }
         });
     return MarkdownEscapes.fence(chart.toString(), "mermaid");
   }
 
   private String inline(List<Markup> nodes) {
-    return new MarkdownLine(address, pictures, false).write(nodes);
+    return new MarkdownLine(page, false).write(nodes);
   }
 
   private static boolean isList(Markup block) {
@@ -86,7 +89,9 @@ final class MarkdownBlockWriter implements BlockWriter {
       case HEADING -> "#".repeat(BlockWriter.level(block, level)) + " " + inline(block.children());
       case BULLET_LIST, NUMBERED_LIST, DEFINITION_LIST -> list(block, level, alternate);
       case TABLE -> table(block);
-      case CODE_BLOCK -> MarkdownEscapes.fence(block.text(), block.language());
+      case CODE_BLOCK ->
+          MarkdownEscapes.fence(
+              block.text(), languages.computeIfAbsent(block.language(), NameSpelling::language));
       case MATH_BLOCK -> MarkdownEscapes.fence(block.text(), "math");
       case RULE -> "***";
       case TAB -> blocks(block.children(), level);
@@ -129,7 +134,7 @@ final class MarkdownBlockWriter implements BlockWriter {
     StringBuilder text = new StringBuilder();
     definition
         .topic()
-        .filter(entry -> entry.page().address().equals(address))
+        .filter(entry -> entry.page().address().equals(page.address))
         .ifPresent(entry -> text.append(MarkdownEscapes.anchor(entry.anchor())));
     if (!rest.isEmpty() && rest.get(0).kind() == Markup.Kind.TERM) {
       text.append(inline(List.of(Markup.of(Markup.Kind.BOLD, rest.get(0).children()))));
@@ -150,8 +155,7 @@ final class MarkdownBlockWriter implements BlockWriter {
     List<List<Markup>> rows = TableGrid.rows(table);
     for (List<Markup> row : rows) {
       StringJoiner cells = new StringJoiner(" | ", "| ", " |");
-      row.forEach(
-          cell -> cells.add(new MarkdownLine(address, pictures, true).write(cell.children())));
+      row.forEach(cell -> cells.add(new MarkdownLine(page, true).write(cell.children())));
       lines.add(cells.toString());
     }
     if (rows.isEmpty()) {
@@ -179,6 +183,9 @@ final class MarkdownBlockWriter implements BlockWriter {
   }
 
   private static String indent(String first, String others, String text) {
+    if (!text.isEmpty() && text.indexOf('\n') < 0) {
+      return first + text;
+    }
     StringJoiner lines = new StringJoiner("\n");
     String prefix = first;
     for (String line : text.split("\n", -1)) {

@@ -5,14 +5,15 @@ import dev.plaindoc.api.output.Build;
 import dev.plaindoc.api.output.BuildContext;
 import dev.plaindoc.text.pages.BlockWriter;
 import dev.plaindoc.text.pages.MediaFiles;
+import dev.plaindoc.text.pages.Notation;
 import dev.plaindoc.text.pages.NotationBuilder;
+import dev.plaindoc.text.pages.TextBuild;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 
 /** GitHub-flavoured Markdown: a file for each page, a README with the menu, and an llms.txt. */
 public final class MarkdownBuilder extends NotationBuilder {
-  static final String HOME = "README";
 
   /** Creates the builder. */
   public MarkdownBuilder() {
@@ -21,11 +22,24 @@ public final class MarkdownBuilder extends NotationBuilder {
 
   @Override
   public Build begin(BuildContext context) throws IOException {
+    addLlmsText(context, this);
+    return super.begin(context);
+  }
+
+  @Override
+  public Optional<Build> beginTwins(BuildContext context, String extension) throws IOException {
+    Notation twins = new MarkdownTwins(extension);
+    addLlmsText(context, twins);
+    return Optional.of(new TextBuild(context, twins));
+  }
+
+  private static void addLlmsText(BuildContext context, Notation notation) throws IOException {
     context.plan(
         () ->
             context.task(
-                "llms.txt", context.documentation().pages(), () -> LlmsText.write(context)));
-    return super.begin(context);
+                "llms.txt",
+                context.documentation().pages(),
+                () -> LlmsText.write(context, notation)));
   }
 
   @Override
@@ -35,7 +49,7 @@ public final class MarkdownBuilder extends NotationBuilder {
 
   @Override
   public String frontPage() {
-    return HOME;
+    return "README";
   }
 
   @Override
@@ -45,7 +59,7 @@ public final class MarkdownBuilder extends NotationBuilder {
 
   @Override
   public BlockWriter writer(String address, MediaFiles pictures) {
-    return new MarkdownBlockWriter(address, pictures);
+    return new MarkdownBlockWriter(new MarkdownPage(this, address, pictures));
   }
 
   @Override

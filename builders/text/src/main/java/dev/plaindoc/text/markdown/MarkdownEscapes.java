@@ -1,5 +1,7 @@
 package dev.plaindoc.text.markdown;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.plaindoc.text.pages.NameSpelling;
 import java.util.regex.Pattern;
 
@@ -13,13 +15,34 @@ final class MarkdownEscapes {
   private static final Pattern ESCAPED_ADDRESS =
       Pattern.compile("(?i)(www(?=\\.)|(?:https?|ftp)(?=://))(?=[^\\s\\\\]{0,2000}+\\\\)");
 
+  private static final Pattern AT_SIGN = Pattern.compile("(?<=\\w)@(?=[\\w-]+\\.\\p{L})");
+  private static final boolean[] SPECIAL = new boolean[256];
+
+  static {
+    "\\`*_[]<>&|~$#\n\r\t".chars().forEach(c -> SPECIAL[c] = true);
+  }
+
   private MarkdownEscapes() {}
 
   /** Returns text that reads as typed within a line. */
   static String escape(String text) {
+    // Scanning bytes is about twice as quick as asking a string for its characters.
+    byte[] latin = text.getBytes(ISO_8859_1);
+    int plain = 0;
+    while (plain < latin.length && !SPECIAL[latin[plain] & 0xFF]) {
+      plain++;
+    }
+    return plain == latin.length ? text : escapeFrom(text, plain);
+  }
+
+  private static String escapeFrom(String text, int start) {
     StringBuilder escaped = new StringBuilder(text.length() + 8);
-    for (int i = 0; i < text.length(); i++) {
+    int copied = 0;
+    for (int i = start; i < text.length(); i++) {
       char c = text.charAt(i);
+      if (c >= SPECIAL.length || !SPECIAL[c]) {
+        continue;
+      }
       // An underscore between letters means nothing, and names are full of them.
       boolean inWord =
           c == '_'
@@ -27,15 +50,20 @@ final class MarkdownEscapes {
               && i + 1 < text.length()
               && Character.isLetterOrDigit(text.charAt(i - 1))
               && Character.isLetterOrDigit(text.charAt(i + 1));
-      if (!inWord && "\\`*_[]<>&|~$#".indexOf(c) >= 0) {
-        escaped.append('\\');
+      if (!inWord) {
+        escaped.append(text, copied, i).append(c < ' ' ? ' ' : '\\');
+        copied = c < ' ' ? i + 1 : i;
       }
-      escaped.append(c == '\n' || c == '\r' || c == '\t' ? ' ' : c);
     }
+    escaped.append(text, copied, text.length());
     // GitHub would take the backslashes in an address into its link, unless it sees no address.
-    return escaped.length() == text.length()
-        ? escaped.toString()
-        : ESCAPED_ADDRESS.matcher(escaped).replaceAll("$1\\\\");
+    boolean hasAddress = text.contains("://") || text.contains("w.") || text.contains("W.");
+    return hasAddress ? ESCAPED_ADDRESS.matcher(escaped).replaceAll("$1\\\\") : escaped.toString();
+  }
+
+  /** Returns a text whose e-mail addresses are spelt out. */
+  static String disguised(String text) {
+    return AT_SIGN.matcher(text).replaceAll(" at ");
   }
 
   /** Returns a line of inline Markdown that cannot be taken for the start of another block. */
@@ -51,15 +79,13 @@ final class MarkdownEscapes {
     return marker && !decimal ? line.substring(0, digits) + "\\" + line.substring(digits) : line;
   }
 
-  /** Returns a block of code, in a fence that is longer than any in it. */
+  /**
+   * Returns a block of code, in a fence that is longer than any in it. The language is as
+   * highlighters spell it.
+   */
   static String fence(String code, String language) {
     String fence = "`".repeat(Math.max(3, longestBackticks(code) + 1));
-    return fence
-        + NameSpelling.language(language)
-        + "\n"
-        + code
-        + (code.endsWith("\n") ? "" : "\n")
-        + fence;
+    return fence + language + "\n" + code + (code.endsWith("\n") ? "" : "\n") + fence;
   }
 
   /** Returns code within a line. */
@@ -107,7 +133,7 @@ final class MarkdownEscapes {
   private static int longestBackticks(String code) {
     int longest = 0;
     int run = 0;
-    for (int i = 0; i < code.length(); i++) {
+    for (int i = code.indexOf('`'); i >= 0 && i < code.length(); i++) {
       run = code.charAt(i) == '`' ? run + 1 : 0;
       longest = Math.max(longest, run);
     }

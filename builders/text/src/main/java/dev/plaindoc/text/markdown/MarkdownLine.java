@@ -9,15 +9,19 @@ import java.util.List;
 
 /** Writes markup as one line of Markdown. */
 final class MarkdownLine extends LineWriter {
+  private static final String MAILTO = "mailto:";
+
+  private final MarkdownPage place;
   private final String page;
   private final MediaFiles pictures;
   private final boolean inTable;
   private boolean inEmphasis;
 
-  MarkdownLine(String page, MediaFiles pictures, boolean inTable) {
+  MarkdownLine(MarkdownPage place, boolean inTable) {
     super("<br>");
-    this.page = page;
-    this.pictures = pictures;
+    this.place = place;
+    page = place.address;
+    pictures = place.pictures;
     this.inTable = inTable;
   }
 
@@ -55,16 +59,22 @@ final class MarkdownLine extends LineWriter {
 
   @Override
   protected void pageLink(Markup label, String address, String anchor) {
-    String file =
-        address.equals(page) && !anchor.isEmpty()
-            ? ""
-            : MarkdownEscapes.path(page, address + ".md");
+    String file = address.equals(page) && !anchor.isEmpty() ? "" : place.toPage(address);
     externalLink(
         label, anchor.isEmpty() ? file : file + "#" + NameSpelling.encode(anchor, '%', "/,"));
   }
 
   @Override
   protected void externalLink(Markup label, String url) {
+    if (place.notation.isTwin() && url.regionMatches(true, 0, MAILTO, 0, MAILTO.length())) {
+      // The site hides addresses from crawlers, and its twins must not give them away.
+      String words = Markup.plainText(label.children());
+      String address = url.substring(MAILTO.length());
+      text(
+          MarkdownEscapes.disguised(
+              words.contains(address) ? words : words + " (" + address + ")"));
+      return;
+    }
     if (endsWith("!")) {
       out.insert(out.length() - 1, '\\');
     }
@@ -123,7 +133,7 @@ final class MarkdownLine extends LineWriter {
 
   @Override
   protected String home() {
-    return MarkdownBuilder.HOME;
+    return place.notation.frontPage();
   }
 
   private void code(Markup node) {

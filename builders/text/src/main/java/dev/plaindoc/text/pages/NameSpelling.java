@@ -1,5 +1,6 @@
 package dev.plaindoc.text.pages;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.HexFormat;
@@ -10,6 +11,14 @@ import java.util.regex.Pattern;
 public final class NameSpelling {
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
   private static final Pattern NO_PART_OF_A_LANGUAGE = Pattern.compile("[^\\w.+-]");
+
+  private static final boolean[] PLAIN = new boolean[128];
+
+  static {
+    for (int c = 0; c < PLAIN.length; c++) {
+      PLAIN[c] = Character.isLetterOrDigit(c) || "._-".indexOf(c) >= 0;
+    }
+  }
 
   private NameSpelling() {}
 
@@ -23,16 +32,19 @@ public final class NameSpelling {
    * ._-} and the characters in {@code kept}.
    */
   public static String encode(String text, char escape, String kept) {
-    StringBuilder encoded = new StringBuilder();
-    for (byte b : text.getBytes(UTF_8)) {
-      if (b > 0
-          && (Character.isLetterOrDigit(b) || "._-".indexOf(b) >= 0 || kept.indexOf(b) >= 0)) {
-        encoded.append((char) b);
+    byte[] bytes = text.getBytes(UTF_8);
+    byte[] encoded = new byte[3 * bytes.length];
+    int size = 0;
+    for (byte b : bytes) {
+      if (b > 0 && (PLAIN[b] || kept.indexOf(b) >= 0)) {
+        encoded[size++] = b;
       } else {
-        encoded.append(escape).append(HEX.toHexDigits(b));
+        encoded[size++] = (byte) escape;
+        encoded[size++] = (byte) HEX.toHighHexDigit(b);
+        encoded[size++] = (byte) HEX.toLowHexDigit(b);
       }
     }
-    return encoded.toString();
+    return size == bytes.length ? text : new String(encoded, 0, size, ISO_8859_1);
   }
 
   /** Returns the name by which highlighters know a language; empty for plain text. */

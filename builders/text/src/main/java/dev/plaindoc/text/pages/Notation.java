@@ -11,6 +11,11 @@ public interface Notation {
   /** Returns the file of the page at an address. */
   String path(String address);
 
+  /** Returns whether the pages stand beside those of a site, and so are not there to be edited. */
+  default boolean isTwin() {
+    return false;
+  }
+
   /** Returns what starts a line that readers do not see. */
   default String commentStart() {
     return "<!-- ";

@@ -18,7 +18,7 @@ final class PageBuffer {
   private final String address;
   private final MediaFiles pictures;
   private final BlockWriter writer;
-  private final Map<String, List<ResolvedTopic>> twins = new HashMap<>();
+  private final Map<String, List<ResolvedTopic>> namesakes = new HashMap<>();
   private final StringJoiner parts = new StringJoiner("\n\n", "", "\n");
 
   PageBuffer(BuildContext context, Notation notation, String address) {
@@ -42,30 +42,34 @@ final class PageBuffer {
   }
 
   void add(List<Markup> blocks) {
-    String text = writer.blocks(blocks, 2);
+    add(writer.blocks(blocks, 2));
+  }
+
+  private void add(String text) {
     if (!text.isEmpty()) {
       parts.add(text);
     }
   }
 
   void diagram(Map<Outline.Item, List<Outline.Item>> parents) {
-    String text = writer.diagram(parents);
-    if (!text.isEmpty()) {
-      parts.add(text);
-    }
+    add(writer.diagram(parents));
   }
 
   /** Adds a comment's text, marked so that edits to it can be read back. */
   void section(ResolvedTopic topic, List<Markup> body, int level) {
-    if (twins.isEmpty()) {
+    if (notation.isTwin()) {
+      add(writer.blocks(body, level));
+      return;
+    }
+    if (namesakes.isEmpty()) {
       topic
           .page()
           .topics()
           .forEach(
-              other -> twins.computeIfAbsent(idOf(other), id -> new ArrayList<>(1)).add(other));
+              other -> namesakes.computeIfAbsent(idOf(other), id -> new ArrayList<>(1)).add(other));
     }
     String id = idOf(topic);
-    List<ResolvedTopic> same = twins.getOrDefault(id, List.of());
+    List<ResolvedTopic> same = namesakes.getOrDefault(id, List.of());
     String key = SectionMarkers.key(id, same.indexOf(topic), same.size());
     parts.add(
         new SectionMarkers(notation).mark(topic.anchor(), key, body, writer.blocks(body, level)));

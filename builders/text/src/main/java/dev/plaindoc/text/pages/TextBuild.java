@@ -17,7 +17,8 @@ public final class TextBuild implements Build {
   private final BuildContext context;
   private final Notation notation;
 
-  TextBuild(BuildContext context, Notation notation) {
+  /** Starts a build. */
+  public TextBuild(BuildContext context, Notation notation) {
     this.context = context;
     this.notation = notation;
   }

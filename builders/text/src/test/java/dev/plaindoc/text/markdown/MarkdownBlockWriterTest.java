@@ -34,7 +34,7 @@ class MarkdownBlockWriterTest {
   }
 
   private static String write(Markup... blocks) {
-    return new MarkdownBlockWriter("files/a", new MediaFiles(null)).blocks(List.of(blocks), 3);
+    return new MarkdownBuilder().writer("files/a", new MediaFiles(null)).blocks(List.of(blocks), 3);
   }
 
   private static Markup node(Kind kind, Object... children) {
