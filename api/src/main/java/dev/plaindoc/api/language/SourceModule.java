@@ -88,6 +88,11 @@ public final class SourceModule {
     return Collections.unmodifiableList(values.exportsByNameOnly);
   }
 
+  /** Returns what was given to {@link Builder#dependency}. */
+  public Map<String, String> dependencies() {
+    return Collections.unmodifiableMap(values.dependencies);
+  }
+
   /** Returns whether a declaration must be listed to be exported. */
   public boolean hasOnlyListedExports() {
     return values.onlyListedExports;
@@ -107,8 +112,9 @@ public final class SourceModule {
     private final Map<String, List<String>> reexports = new LinkedHashMap<>();
     private final List<List<String>> wildcardReexports = new ArrayList<>();
     private final List<String> exportsByNameOnly = new ArrayList<>();
-    private List<String> scope;
-    private @Nullable String address;
+    private final Map<String, String> dependencies = new LinkedHashMap<>();
+ private List<String> scope;
+ private @Nullable String address;
     private boolean onlyListedExports;
     private boolean exposesImports;
 
@@ -169,6 +175,17 @@ public final class SourceModule {
       return this;
     }
 
+    /**
+     * Adds a library that the file may use.
+     *
+     * @param name the first segment of the paths into it
+     * @param url followed by the rest of a path, it leads to where that is documented
+     */
+    public Builder dependency(String name, String url) {
+      dependencies.put(name, url);
+      return this;
+    }
+
     /** Sets whether a declaration must be listed with {@link #export} to be exported. */
     public Builder onlyListedExports(boolean onlyListedExports) {
       this.onlyListedExports = onlyListedExports;
@@ -192,7 +209,8 @@ public final class SourceModule {
       copy.reexports.putAll(reexports);
       copy.wildcardReexports.addAll(wildcardReexports);
       copy.exportsByNameOnly.addAll(exportsByNameOnly);
-      copy.scope = scope;
+      copy.dependencies.putAll(dependencies);
+ copy.scope = scope;
       copy.address = address;
       copy.onlyListedExports = onlyListedExports;
       copy.exposesImports = exposesImports;

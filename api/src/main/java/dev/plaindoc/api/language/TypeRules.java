@@ -1,5 +1,7 @@
 package dev.plaindoc.api.language;
 
+import java.util.function.Supplier;
+import java.util.Map;
 import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
@@ -52,8 +54,12 @@ public interface TypeRules {
     return List.of();
   }
 
-  /** Returns what the compiler adds to a type. Only their types, names and prototypes are used. */
-  default List<Declaration> implicitMembers(Topic type, List<Topic> members) {
+  /**
+   * Returns what the compiler adds to a type. Only their types, names and prototypes are used.
+   *
+   * @param ancestors gives the members of each ancestor whose code is known, the nearest first
+   */
+  default List<Declaration> implicitMembers(Topic type, List<Topic> members, Supplier<Map<Topic, List<Topic>>> ancestors) {
     return List.of();
   }
 

@@ -177,14 +177,5 @@ public final class ConfigFile {
     problems.add(Diagnostic.warning("config", name, line, message));
   }
 
-  /** Returns whether a project folder has a menu that Natural Docs wrote. */
-  static boolean hasMenuOfNaturalDocs(Path folder) {
-    try {
-      String menu = TextFile.read(locate(folder, MENU)).text();
-      return menu.lines().anyMatch(line -> line.startsWith("Format:"))
-          && !menu.contains(MENU_SIGNATURE);
-    } catch (IOException noMenu) {
-      return false;
-    }
-  }
+  
 }

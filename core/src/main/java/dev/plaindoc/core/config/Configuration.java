@@ -100,9 +100,7 @@ public final class Configuration {
     ConfigFile.failOnErrors(problems);
     Languages languages = table.finish();
     languages.all().forEach(language -> warnOfUnknownDialects(language, dialects, problems));
-    boolean fromNaturalDocs =
-        !project.isApiOnly()
-            && project.projectFolder().filter(ConfigFile::hasMenuOfNaturalDocs).isPresent();
+    boolean fromNaturalDocs = !project.isApiOnly() && project.projectFolder().isPresent() && project.doxyfile().isEmpty();
     return new Configuration(
         project.isApiOnly(),
         fromNaturalDocs,
@@ -199,7 +197,7 @@ public final class Configuration {
     return library;
   }
 
-  /** Returns whether Natural Docs made the project, so that every header in a comment is meant. */
+  /** Returns whether the project is set up as for Natural Docs, so that every header is meant. */
   public boolean isFromNaturalDocs() {
     return fromNaturalDocs;
   }

@@ -1,5 +1,6 @@
 package dev.plaindoc.core.diff;
 
+import dev.plaindoc.api.model.Signature;
 import com.google.common.collect.Sets;
 import dev.plaindoc.api.diff.ApiChange.Impact;
 import dev.plaindoc.api.diff.ApiChange.Kind;
@@ -93,12 +94,30 @@ final class VersionComparison {
       if (isImplicit(come, before, oldOwner)) {
         overloads.added.remove(come);
         overloads.pairs.add(new Overloads.Pair(oldOwner.implicitConstructor(come), come));
-      } else if (isInherited(come, after, before, oldOwner)
+      } else if ((isInherited(come, after, before, oldOwner) && !asksForMore(come, oldOwner))
           || (come.repeatsOutside() && !come.topic().is(Trait.ABSTRACT))
           || come.rules().isInheritedByAll(come.topic())) {
         overloads.added.remove(come);
       }
     }
+  }
+
+  /** An abstract member that repeats an inherited one may narrow its result, or take its body. */
+  private boolean asksForMore(ApiDeclaration come, ApiDeclaration oldOwner) {
+    if (come.rules().callChecking() != CallChecking.TYPES || !breaksWhenAdded(come, oldOwner, before)) {
+      return false;
+    }
+    ComparedSignature now = after.signatureOf(come);
+    for (ApiDeclaration inherited : before.inherited(oldOwner, come.name())) {
+      ComparedSignature old = before.signatureOf(inherited);
+      if (takesSameTypes(now, old)) {
+        ApiDeclaration holder = before.holderOf(inherited);
+        String result = old.types(Signature.Role.RESULT, ComparedSignature.Aliases.ALL).erased("#");
+        return (holder != null && !come.rules().breaksWhenAdded(inherited.topic(), holder.topic(), before.topicsIn(holder)))
+            || (!result.startsWith("#") && !result.equals(now.types(Signature.Role.RESULT, ComparedSignature.Aliases.ALL).erased("#")));
+      }
+    }
+    return false;
   }
 
   /** Returns whether a type's ancestors in another version take the calls that a member does. */

@@ -1,5 +1,7 @@
 package dev.plaindoc.core.resolve;
 
+import dev.plaindoc.api.language.TypeRules;
+import dev.plaindoc.core.resolve.modules.CodeModule;
 import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.api.model.Entity;
@@ -151,9 +153,7 @@ final class LinkedTopic implements ResolvedTopic, Checksummed {
     String label = given.isEmpty() || !isDeclared() ? null : given.get(id());
     // A file's page is not arranged by the headings that comments ask for.
     List<String> own =
-        text.settings.isApiOnly() || shape.grouping().headings().isEmpty()
-            ? shape.labels()
-            : Symbols.join(shape.labels(), shape.grouping().headings());
+        text.settings.isApiOnly() ? text.model.labels(shape) : shape.grouping().headings().isEmpty() ? shape.labels() : Symbols.join(shape.labels(), shape.grouping().headings());
     return label == null ? own : Symbols.join(own, List.of(label));
   }
 
@@ -237,6 +237,13 @@ final class LinkedTopic implements ResolvedTopic, Checksummed {
 
   @Override
   public List<Entity> allMembers() {
+    CodeModule module = shape.isDeclaration() || !shape.file().syntax().has(TypeRules.Feature.STRUCTURAL) ? null : text.model.moduleOf(shape);
+    // A module that is only reached as another's export is used like an object.
+    if (module != null && module.topic().equals(shape) && module.publicNames().isEmpty()) {
+      return text.model.library().surface().exportsOf(module).entries().stream()
+          .map(export -> text.types().exported(export.getKey(), export.getValue()))
+          .toList();
+    }
     return text.types().members(shape).stream()
         .filter(Entity::isPublic)
         .map(Entity.class::cast)

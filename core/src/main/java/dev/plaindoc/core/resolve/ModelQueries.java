@@ -78,6 +78,7 @@ final class ModelQueries implements Catalog {
   private final TopicQuery<@Nullable LinkedTopic> view;
   private final TopicQuery<@Nullable String> url;
   private final TopicQuery<String> title;
+ private final TopicQuery<List<String>> labels;
 
   private final Subjects<LinkedPage>.Query<Long> pageHead;
   private final Subjects<LinkedPage>.Query<Long> pageContent;
@@ -142,6 +143,7 @@ final class ModelQueries implements Catalog {
     view = aboutTopics(views::of);
     url = aboutTopics(arrangement::urlOf);
     title = aboutTopics(arrangement::titleOf);
+ labels = aboutTopics(library.selection()::labelsOf);
 
     Subjects<DefinedFile> byText =
         queries.about(files, DefinedFile::position, ModelQueries::keyOf, true);
@@ -427,6 +429,11 @@ final class ModelQueries implements Catalog {
   /** Returns the topic with a label, without depending on all other labels. */
   @Nullable TopicShape labelled(String label) {
     return labelled.of(label);
+  }
+
+  /** Returns the labels that a topic is shown with. */
+  List<String> labels(TopicShape topic) {
+    return labels.of(topic);
   }
 
   /** Returns the title that a topic is shown with. */

@@ -1,5 +1,7 @@
 package dev.plaindoc.languages.csharp;
 
+import java.util.function.Supplier;
+import java.util.Map;
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.Tokens;
@@ -53,7 +55,7 @@ final class CSharpTypes extends NotatedTypes {
   }
 
   @Override
-  public List<Declaration> implicitMembers(Topic type, List<Topic> members) {
+  public List<Declaration> implicitMembers(Topic type, List<Topic> members, Supplier<Map<Topic, List<Topic>>> ancestors) {
     String name = name(type);
     Signature signature = signature(type);
     List<String> words = signature.qualifiers();

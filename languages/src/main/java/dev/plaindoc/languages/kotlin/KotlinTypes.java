@@ -1,5 +1,7 @@
 package dev.plaindoc.languages.kotlin;
 
+import java.util.function.Supplier;
+import java.util.Map;
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.SymbolProvider;
 import dev.plaindoc.api.model.Modifier;
@@ -68,7 +70,7 @@ final class KotlinTypes extends NotatedTypes {
   }
 
   @Override
-  public List<Declaration> implicitMembers(Topic type, List<Topic> members) {
+  public List<Declaration> implicitMembers(Topic type, List<Topic> members, Supplier<Map<Topic, List<Topic>>> ancestors) {
     String name = name(type);
     if (type.type().has(TopicType.Flag.ENUM)) {
       return List.of(

@@ -1,5 +1,7 @@
 package dev.plaindoc.languages.php;
 
+import java.util.function.Supplier;
+import java.util.Map;
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.Topic;
@@ -36,7 +38,7 @@ final class PhpTypes extends NotatedTypes {
   }
 
   @Override
-  public List<Declaration> implicitMembers(Topic type, List<Topic> members) {
+  public List<Declaration> implicitMembers(Topic type, List<Topic> members, Supplier<Map<Topic, List<Topic>>> ancestors) {
     if (!type.type().has(TopicType.Flag.ENUM)) {
       return List.of();
     }

@@ -1,5 +1,7 @@
 package dev.plaindoc.languages.python;
 
+import java.util.function.Supplier;
+import java.util.Map;
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.SymbolProvider;
 import dev.plaindoc.api.model.Tokens;
@@ -62,22 +64,10 @@ final class PythonTypes extends NotatedTypes {
   }
 
   @Override
-  public List<Declaration> implicitMembers(Topic type, List<Topic> members) {
-    if (!signature(type).qualifiers().contains("dataclass")
-        || type.prototypeText().contains("init=False")) {
-      return List.of();
-    }
-    // The fields of a parent come first.
-    StringJoiner parameters = new StringJoiner(", ", "def __init__(self", ")");
-    parameters.add(type.parents().isEmpty() ? "" : ", ...");
-    for (Topic member : members) {
-      String code = member.prototypeText();
-      if (code.startsWith(name(member) + ":")
-          && !code.matches(".*(?:ClassVar|KW_ONLY|init=False).*")) {
-        parameters.add(code);
-      }
-    }
-    return List.of(method("__init__", parameters.toString()));
+  public List<Declaration> implicitMembers(Topic type, List<Topic> members, Supplier<Map<Topic, List<Topic>>> ancestors) {
+    return Dataclasses.isOne(type) && !type.prototypeText().contains("init=False")
+        ? List.of(method("__init__", Dataclasses.constructor(type, members, ancestors.get())))
+        : List.of();
   }
 
   @Override

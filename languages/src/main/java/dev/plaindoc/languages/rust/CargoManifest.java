@@ -13,7 +13,7 @@ import java.util.Optional;
  * @param root the path of the library's first file
  * @param pathsFromRoot whether a path after {@code use} starts at the crate, as in the 2015 edition
  */
-record CargoManifest(String crate, String root, boolean pathsFromRoot, Cfg cfg) {
+record CargoManifest(String crate, String root, boolean pathsFromRoot, Cfg cfg, Value toml) {
   static final String FILE = "Cargo.toml";
 
   /** Parses a manifest. Returns empty for one that is malformed, or is of no package. */
@@ -34,6 +34,6 @@ record CargoManifest(String crate, String root, boolean pathsFromRoot, Cfg cfg) 
         ? Optional.empty()
         : Optional.of(
             new CargoManifest(
-                name.replace('-', '_'), root.replaceFirst("^\\./", ""), old, Cfg.of(toml)));
+                name.replace('-', '_'), root.replaceFirst("^\\./", ""), old, Cfg.of(toml), toml));
   }
 }

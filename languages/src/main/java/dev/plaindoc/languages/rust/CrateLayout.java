@@ -1,5 +1,7 @@
 package dev.plaindoc.languages.rust;
 
+import dev.plaindoc.languages.manifest.Toml;
+import dev.plaindoc.languages.manifest.Value;
 import dev.plaindoc.api.language.Directory;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,13 +26,17 @@ final class CrateLayout {
    * @param module the path of the file's module
    * @param published whether other crates can use this one
    * @param pathsFromRoot whether a path after {@code use} starts at the crate
+   * @param dependencies the search of each crate that the package depends on
    */
   record Place(
-      List<String> crate, List<String> module, boolean published, boolean pathsFromRoot, Cfg cfg) {
+      List<String> crate, List<String> module, boolean published, boolean pathsFromRoot, Cfg cfg, Map<String, String> dependencies) {
     Place(List<String> crate, List<String> module, boolean published, boolean pathsFromRoot) {
-      this(crate, module, published, pathsFromRoot, Cfg.UNKNOWN);
+      this(crate, module, published, pathsFromRoot, Cfg.UNKNOWN, Map.of());
     }
   }
+
+  /** The same holds for the roots of workspaces. */
+  private final Map<String, Value> workspaces = new ConcurrentHashMap<>();
 
   Place locate(String path, Optional<Directory> directory) {
     List<String> below = new ArrayList<>(List.of(path.substring(path.lastIndexOf('/') + 1)));
@@ -44,8 +50,9 @@ final class CrateLayout {
               .flatMap(text -> manifests.computeIfAbsent(text, CargoManifest::parse));
       if (manifest.isPresent()) {
         Place place = inPackage(manifest.get(), folder, below);
-        return new Place(
-            place.crate, place.module, place.published, place.pathsFromRoot, manifest.get().cfg());
+        Directory home = folder;
+        return new Place(place.crate, place.module, place.published, place.pathsFromRoot, manifest.get().cfg(),
+            Dependencies.of(manifest.get().toml(), () -> workspaceAround(home)));
       }
       boolean inInput = below.size() <= path.split("/", -1).length;
       if (loose == null && inInput && (folder.hasFile("lib.rs") || folder.hasFile("main.rs"))) {
@@ -55,6 +62,11 @@ final class CrateLayout {
     }
     List<String> alone = List.of(stem(path.substring(path.lastIndexOf('/') + 1)));
     return loose != null ? loose : new Place(alone, alone, true, false);
+  }
+
+  private Value workspaceAround(Directory folder) {
+    Value toml = folder.read(CargoManifest.FILE).map(text -> workspaces.computeIfAbsent(text, key -> Toml.parse(CargoManifest.FILE, key))).orElse(Value.MISSING);
+    return toml.get("workspace").exists() ? toml : folder.parent().map(this::workspaceAround).orElse(Value.MISSING);
   }
 
   private static String nameOf(Directory sources) {

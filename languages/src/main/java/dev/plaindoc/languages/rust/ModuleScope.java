@@ -12,7 +12,7 @@ final class ModuleScope {
   /** The longest chain of imports that start with the name of another import. */
   private static final int LONGEST_CHAIN = 8;
 
-  private static final Set<String> STANDARD_CRATES = Set.of("std", "core", "alloc");
+  
 
   private final CrateLayout.Place file;
   private final List<String> symbol;
@@ -70,7 +70,7 @@ final class ModuleScope {
         || source.isEmpty()
         || chain == LONGEST_CHAIN
         || (source.get(0).equals(first) && !rest.isEmpty())) {
-      return file.pathsFromRoot() && !STANDARD_CRATES.contains(first)
+      return file.pathsFromRoot() && !Prelude.CRATES.contains(first)
           ? join(file.crate(), path)
           : List.copyOf(path);
     }

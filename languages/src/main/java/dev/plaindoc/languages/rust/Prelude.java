@@ -2,15 +2,17 @@ package dev.plaindoc.languages.rust;
 
 import java.util.Set;
 
-/** The types, traits and variants that every module knows without importing them. */
+/** The types, traits, derives and variants that every module knows without importing them. */
 final class Prelude {
-  private static final Set<String> NAMES =
+  static final Set<String> CRATES = Set.of("std", "core", "alloc");
+
+ private static final Set<String> NAMES =
       Set.of(
           """
           Box Option Result String Vec bool char str f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 \
           u64 u128 usize Some None Ok Err AsMut AsRef Clone Copy Default DoubleEndedIterator Drop Eq \
           ExactSizeIterator Extend Fn FnMut FnOnce From FromIterator Into IntoIterator Iterator Ord \
-          PartialEq PartialOrd Send Sized Sync ToOwned ToString TryFrom TryInto Unpin"""
+          PartialEq PartialOrd Send Sized Sync ToOwned ToString TryFrom TryInto Unpin Debug Hash"""
               .split(" "));
 
   private Prelude() {}

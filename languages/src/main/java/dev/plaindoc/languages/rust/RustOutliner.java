@@ -97,7 +97,10 @@ final class RustOutliner extends ImplOutliner {
     if (place.published() && symbol.equals(place.crate())) {
       module.publicName(symbol);
     }
-    Set<String> preferred = new HashSet<>();
+    if (symbol.equals(place.module())) {
+ place.dependencies().forEach(module::dependency);
+}
+ Set<String> preferred = new HashSet<>();
     found.stream()
         .filter(item -> truthOf(item).compareTo(Cfg.Truth.HERE) >= 0)
         .forEach(item -> preferred.addAll(namesOf(item.syntax)));
@@ -280,17 +283,19 @@ final class RustOutliner extends ImplOutliner {
     }
   }
 
-  /** The comment of a re-exported type joins that of the type. */
+  /** The comment of a re-export joins that of each item that it names. */
   private void describeImport(ItemContext item, Owner owner) {
-    List<UseTree.Leaf> leaves = isExported(item, owner) ? leaves(item.useLine()) : List.of();
-    if (leaves.size() == 1
-        && leaves.get(0).name().matches("[A-Z].*[a-z].*")
-        && !docs.outer(from(item), from(item.useLine())).isEmpty()) {
-      sink.declare(
-          declaration("Variable", leaves.get(0).name(), to(item) - 2, owner.symbol(), item)
-              .extension(true)
-              .prototype(prototype(from(item.useLine()) - 1, to(item) - 1))
-              .build());
+    if (!isExported(item, owner) || docs.outer(from(item), from(item.useLine())).isEmpty()) {
+      return;
+    }
+    for (UseTree.Leaf leaf : leaves(item.useLine())) {
+      if (!leaf.name().equals(UseTree.GLOB) && !leaf.name().equals("_")) {
+        sink.declare(
+            declaration("Variable", leaf.name(), to(item) - 2, owner.symbol(), item)
+                .extension(true)
+                .prototype(prototype(from(item.useLine()) - 1, to(item) - 1))
+                .build());
+      }
     }
   }
 

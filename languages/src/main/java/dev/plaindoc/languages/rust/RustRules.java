@@ -8,7 +8,7 @@ import java.util.Set;
 
 /** The headings, import lines and standard-library links of a crate, as rustdoc has them. */
 final class RustRules implements LibraryRules {
-  private static final Set<String> STANDARD_CRATES = Set.of("std", "core", "alloc");
+  
 
   @Override
   public boolean isConstructor(Topic member) {
@@ -71,7 +71,7 @@ final class RustRules implements LibraryRules {
   @Override
   public Optional<String> standardUrl(List<String> path) {
     boolean prelude = !path.isEmpty() && Prelude.has(path.get(0));
-    if (!prelude && (path.size() < 2 || !STANDARD_CRATES.contains(path.get(0)))) {
+    if (!prelude && (path.size() < 2 || !Prelude.CRATES.contains(path.get(0)))) {
       return Optional.empty();
     }
     String query = String.join("::", prelude ? path : path.subList(1, path.size()));

@@ -1,5 +1,9 @@
 package dev.plaindoc.languages.rust;
 
+import dev.plaindoc.api.language.SymbolProvider;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.List;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.languages.signature.NotatedTypes;
@@ -56,5 +60,10 @@ final class RustTypes extends NotatedTypes {
         .map(label -> label.replaceFirst("<.*", "").replaceFirst(".*[ :]", ""))
         .findFirst()
         .orElse("");
+  }
+
+  @Override
+  public Optional<SymbolProvider> symbols(List<Path> libraries) {
+    return Optional.of(new StandardTraits());
   }
 }

@@ -1,5 +1,7 @@
 package dev.plaindoc.languages.swift;
 
+import java.util.function.Supplier;
+import java.util.Map;
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.Topic;
@@ -31,7 +33,7 @@ final class SwiftTypes extends NotatedTypes {
   }
 
   @Override
-  public List<Declaration> implicitMembers(Topic type, List<Topic> members) {
+  public List<Declaration> implicitMembers(Topic type, List<Topic> members, Supplier<Map<Topic, List<Topic>>> ancestors) {
     List<Declaration> added = new ArrayList<>();
     for (String parent :
         type.type().has(TopicType.Flag.ENUM) ? type.parents() : List.<String>of()) {

@@ -70,7 +70,11 @@ final class ModelWriter {
     for (Map.Entry<TopicSource, List<ResolvedTopic>> part : bySource.entrySet()) {
       file(page, part.getKey().path(), part.getKey().language(), part.getValue());
     }
-    if (bySource.isEmpty()) {
+    ResolvedTopic head = page.topics().get(0);
+    // A module that is another's export has a topic, as any export has, even with no comment.
+    if (page.kind() == Page.Kind.MODULE && head.source().isEmpty() && !head.allMembers().isEmpty()) {
+      file(page, page.path(), page.language(), List.of(head));
+    } else if (bySource.isEmpty()) {
       file(page, page.path(), page.language(), List.of());
     }
   }

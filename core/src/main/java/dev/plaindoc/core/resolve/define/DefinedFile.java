@@ -129,4 +129,15 @@ public final class DefinedFile implements Checksummed {
   public long checksum() {
     return Checksums.mix(identity(), parsed.checksums().head());
   }
+
+  /** Returns where a library that the file may use documents a path, if that is known. */
+  public @Nullable String urlInDependency(List<String> path) {
+    for (SourceModule module : connections().modules()) {
+      String url = module.dependencies().get(path.get(0));
+      if (url != null) {
+        return url + String.join(syntax().language().memberOperator(), path.subList(1, path.size()));
+      }
+    }
+    return null;
+  }
 }

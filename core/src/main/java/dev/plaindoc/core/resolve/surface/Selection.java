@@ -1,5 +1,8 @@
 package dev.plaindoc.core.resolve.surface;
 
+import java.util.stream.Stream;
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ArrayListMultimap;
@@ -46,6 +49,9 @@ public final class Selection {
   /** For a declaration, the documented definitions that other files give it. */
   private final ListMultimap<TopicShape, TopicShape> definitionsOf = ArrayListMultimap.create();
 
+  /** For a declaration, the labels of its definitions, such as their platforms. */
+  private final SetMultimap<TopicShape, String> furtherLabels = LinkedHashMultimap.create();
+
   /**
    * The symbols of the documented enums seen so far. Their values may be in the enclosing scope, as
    * in C.
@@ -69,8 +75,8 @@ public final class Selection {
         .forEach(
             (definition, declaration) -> {
               originals.put(definition, declaration);
-              if (definition.is(Trait.DOCUMENTED)) {
-                definitionsOf.put(declaration, definition);
+              furtherLabels.putAll(declaration, definition.labels());
+ if (definition.is(Trait.DOCUMENTED)) { definitionsOf.put(declaration, definition);
               }
             });
     for (TopicShape topic : definitions.all()) {
@@ -230,5 +236,12 @@ public final class Selection {
   /** Returns the definitions in other files whose comments belong to a declaration. */
   public List<TopicShape> definitionsOf(TopicShape declaration) {
     return definitionsOf.containsKey(declaration) ? definitionsOf.get(declaration) : List.of();
+  }
+
+  /** Returns the labels of a topic, and then those of the definitions that it is shown for. */
+  public List<String> labelsOf(TopicShape topic) {
+    return furtherLabels.containsKey(topic)
+        ? Stream.concat(topic.labels().stream(), furtherLabels.get(topic).stream()).distinct().toList()
+        : topic.labels();
   }
 }

@@ -1,5 +1,6 @@
 package dev.plaindoc.core.resolve.types;
 
+import dev.plaindoc.api.language.TypeRules;
 import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TypeExpr;
@@ -83,7 +84,7 @@ final class Binder {
         return type.boundTo(Kind.VARIABLE, from.is(TopicType.Role.CONTAINER) ? from.whole() : from);
       }
       for (Declared holder : holders()) {
-        if (holder.variables().contains(first)) {
+        if (holder.variables().contains(first) || isOfBlock(holder, first)) {
           return type.boundTo(Kind.VARIABLE, holder.whole());
         }
       }
@@ -95,6 +96,21 @@ final class Binder {
             ? Kind.NAME
             : own.file().syntax().typeRules().asType(own.withoutText()).orElse(Kind.NAME);
     return target == null ? type : type.boundTo(kind, target);
+  }
+
+  /** Returns whether a block that adds members to a type in this file declares a variable. */
+  private boolean isOfBlock(Declared holder, String name) {
+    TopicShape member = from.inProject();
+    if (member == null || !member.file().syntax().has(TypeRules.Feature.GENERIC_BLOCKS)) {
+      return false;
+    }
+    for (Declared part : holder.parts()) {
+      TopicShape block = part.inProject();
+      if (block != null && block.file().equals(member.file()) && part.variables().contains(name)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private List<Declared> holders() {

@@ -33,6 +33,10 @@ final class Evaluation {
   private final Calls calls = new Calls(this);
   private final Set<Declared> inferring = new HashSet<>();
   private final int mostMembers;
+
+  /** A mapped type asks for the members of its source twice, which doubles with each in a chain. */
+  private final Map<Declared, List<Member>> plainMembers = new HashMap<>();
+
   private int steps;
   private int depth;
 
@@ -241,6 +245,18 @@ final class Evaluation {
 
   /** Returns the members of a type, of an alias, or of a value. */
   List<Member> members(Declared declared, Substitution arguments) {
+    if (!arguments.values().isEmpty()) {
+      return findMembers(declared, arguments);
+    }
+    List<Member> known = plainMembers.get(declared);
+    if (known == null) {
+      known = findMembers(declared, arguments);
+      plainMembers.put(declared, known);
+    }
+    return known;
+  }
+
+  private List<Member> findMembers(Declared declared, Substitution arguments) {
     TopicShape shape = declared.shape();
     if (shape == null
         || (declared.inProject() != null && types.catalog.members(shape).size() > mostMembers)) {

@@ -1,5 +1,6 @@
 package dev.plaindoc.core.resolve.types;
 
+import dev.plaindoc.core.topic.Trait;
 import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.TypeExpr;
 import dev.plaindoc.api.model.TypeExpr.Kind;
@@ -39,8 +40,8 @@ final class Lineage {
     List<TypeExpr> found = new ArrayList<>();
     for (Declared part : type.parts()) {
       TopicShape shape = part.shape();
-      if (shape == null) {
-        continue;
+      if (shape == null || (shape.is(Trait.EXTENSION) && shape.is(Trait.WITHHELD))) {
+ continue;
       }
       List<TypeExpr> written = new ArrayList<>(part.signature().types(Signature.Role.PARENT));
       // Mixins, embedded types and the like are not in the prototype.

@@ -46,6 +46,10 @@ public final class Member implements Entity {
     this(declared.simpleName(), declared, arguments, null, false, source);
   }
 
+  Member(String name, Declared declared) {
+    this(name, declared, Substitution.NONE, null, false, Source.OWN);
+  }
+
   Member(String name, TypeExpr type, boolean optional) {
     this(name, null, Substitution.NONE, type, optional, Source.OWN);
   }

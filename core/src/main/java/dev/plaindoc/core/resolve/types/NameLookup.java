@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * ancestors, then by the file's module and imports, and last in other libraries. Thread-safe.
  */
 final class NameLookup {
-  private static final int LONGEST_REEXPORT = 8;
+  
   private static final int MOST_SEGMENTS = 16;
 
   private final TypeResolver types;
@@ -237,29 +237,7 @@ final class NameLookup {
     return full == null ? null : beyondProject(from, full);
   }
 
-  /** Follows a path through the project's own modules, which may pass on what they import. */
-  @Nullable Declared beyondProject(TopicShape from, List<String> start) {
-    List<String> path = start;
-    for (int step = 0; step < LONGEST_REEXPORT && !path.isEmpty(); step++) {
-      int length = path.size() - 1;
-      CodeModule module = catalog.module(from.file().system(), path.subList(0, length));
-      List<String> next = null;
-      for (CodeModule.Part part :
-          module == null ? List.<CodeModule.Part>of() : catalog.partsOf(module)) {
-        SourceModule report = part.report();
-        String last = path.get(length);
-        String local = report.exposesImports() ? last : report.exports().get(last);
-        next = next != null ? next : report.reexports().get(last);
-        next = next != null || local == null ? next : part.file().imported(local);
-      }
-      if (next == null) {
-        boolean ours = module != null && catalog.indirectSystems().contains(module.system());
-        return ours && types.libraries.existing(origin(from), path) == null
-            ? null
-            : types.libraries.named(origin(from), path);
-      }
-      path = next;
-    }
-    return null;
+  private @Nullable Declared beyondProject(TopicShape from, List<String> path) {
+    return new OutsideExports(types, from).at(path);
   }
 }

@@ -179,7 +179,9 @@ final class Outside extends Declared {
     if (holder != null && is(TopicType.Role.CALLABLE)) {
       parameters = "(" + String.join(",", types.overrides.spelledParameters(this)) + ")";
     }
-    return Optional.ofNullable(types.context.url(origin.language(), name, parameters));
+    DefinedFile near = origin.near();
+    return Optional.ofNullable(types.context.url(origin.language(), name, parameters))
+        .or(() -> Optional.ofNullable(near == null ? null : near.urlInDependency(name)));
   }
 
   @Override

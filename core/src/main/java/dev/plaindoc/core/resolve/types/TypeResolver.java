@@ -1,5 +1,6 @@
 package dev.plaindoc.core.resolve.types;
 
+import java.util.LinkedHashMap;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
@@ -150,11 +151,11 @@ public final class TypeResolver {
     return lineage.parents(type.whole()).stream().map(Lineage::throughAliases).toList();
   }
 
-  /**
-   * Returns the declaration in another library that a path through the project's modules ends at.
-   */
-  public @Nullable Declared beyondProject(TopicShape from, List<String> path) {
-    return names.beyondProject(from, path);
+  
+
+  /** Returns a topic as the member of a module that exports it under a name. */
+  public Entity exported(String name, TopicShape topic) {
+    return new Member(name, of(topic));
   }
 
   /** Returns a topic as an entity. */
@@ -185,15 +186,29 @@ public final class TypeResolver {
 
   private List<Declared> findImplicit(Declared type, TopicShape shape) {
     CompiledLanguage syntax = shape.file().syntax();
-    List<Topic> members =
-        Lists.transform(type.members(), member -> requireNonNull(member.shape()).withoutText());
+    
     List<Declared> added = new ArrayList<>();
-    for (Declaration member : syntax.typeRules().implicitMembers(shape.withoutText(), members)) {
+    for (Declaration member : syntax.typeRules().implicitMembers(shape.withoutText(), topicsIn(type), () -> knownAncestors(type))) {
       Declaration scoped = member.toBuilder().scope(shape.symbol()).build();
       SourceTopic topic = SourceTopic.of(scoped, syntaxes.type(member.type()), syntax);
       added.add(new Implicit(type, TopicShape.unnumbered(shape.file(), topic)));
     }
     return added;
+  }
+
+  private static List<Topic> topicsIn(Declared type) {
+    return Lists.transform(type.members(), member -> requireNonNull(member.shape()).withoutText());
+  }
+
+  private Map<Topic, List<Topic>> knownAncestors(Declared type) {
+    Map<Topic, List<Topic>> known = new LinkedHashMap<>();
+    for (Lineage.Ancestor ancestor : lineage.ancestors(type)) {
+      TopicShape shape = ancestor.type().shape();
+      if (shape != null) {
+        known.put(shape.withoutText(), topicsIn(ancestor.type()));
+      }
+    }
+    return known;
   }
 
   /** Returns what the parser has said of a type that the author left out, with its names bound. */
