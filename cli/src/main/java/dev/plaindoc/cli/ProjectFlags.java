@@ -270,7 +270,8 @@ final class ProjectFlags {
     if (arguments.has(Flag.SOURCE_VIEW)) {
       project.sourceView(true);
     }
-    List<String> inventories = arguments.all(Flag.INVENTORY);
+    arguments.all(Flag.OLD_SITE).forEach(site -> project.oldSite(Arguments.path(site)));
+ List<String> inventories = arguments.all(Flag.INVENTORY);
     for (int i = 0; i < inventories.size(); i += 2) {
       project.inventory(Arguments.path(inventories.get(i)), inventories.get(i + 1));
     }

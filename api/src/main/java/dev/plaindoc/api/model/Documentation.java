@@ -15,6 +15,12 @@ public interface Documentation {
   /** Returns a listing of each source file; none unless the project asks for its source view. */
   List<Listing> listings();
 
+  /**
+   * Returns the pages of the site that another generator made of the project, sorted by path: those
+   * of its guides, and those of {@link dev.plaindoc.api.project.Project#oldSite}.
+   */
+  List<FormerPage> formerPages();
+
   /** Returns the top level of the menu. */
   List<MenuEntry> menu();
 

@@ -50,6 +50,9 @@ public interface Outline {
      */
     List<ResolvedTopic> overloads();
 
+    /** Returns the further anchors that links use for it, such as javadoc's with erased types. */
+    List<String> otherAnchors();
+
     /** Returns where the prototype of one of the overloads wraps. An outer fold comes first. */
     List<Fold> folds(ResolvedTopic overload);
 
@@ -165,6 +168,9 @@ public interface Outline {
 
     /** Returns the inline nodes of a sentence about it. Only tables and indexes have one. */
     List<Markup> summary();
+
+    /** Returns the anchor of a member that only this line shows, or an empty string. */
+    String anchor();
 
     /** Returns how far a line of the summary is indented, from 0. */
     int depth();

@@ -42,11 +42,7 @@ public interface Page {
    */
   String address();
 
-  /**
-   * Returns the path that a guide has in the site of the generator that it was written for, such as
-   * {@code usage/options/index.html}.
-   */
-  Optional<String> formerPath();
+  
 
   /** Returns the name of the source's language. */
   String language();

@@ -147,6 +147,11 @@ public final class Project {
     return values.inventories;
   }
 
+  /** Returns what tells the addresses of the former site; see {@link Builder#oldSite}. */
+  public Optional<Path> oldSite() {
+    return Optional.ofNullable(values.oldSite);
+  }
+
   /** Returns the compiled libraries that the code uses; see {@link Builder#libraries}. */
   public List<Path> libraries() {
     return values.libraries;
@@ -389,6 +394,17 @@ public final class Project {
       Map<Path, String> more = new LinkedHashMap<>(values.inventories);
       more.put(file, baseUrl);
       values.inventories = Collections.unmodifiableMap(more);
+      return this;
+    }
+
+    /**
+     * Keeps the addresses of the site that another generator made of the project.
+     *
+     * @param oldSite its folder, its Sphinx {@code objects.inv}, its Doxygen tag file, or a file that
+     *     lists the paths of its pages
+     */
+    public Builder oldSite(Path oldSite) {
+      values.oldSite = oldSite;
       return this;
     }
 

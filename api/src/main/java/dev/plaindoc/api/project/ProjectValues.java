@@ -31,6 +31,7 @@ final class ProjectValues {
   List<String> macros = List.of();
   List<String> hiddenNames = List.of();
   @Nullable Path doxyfile;
+ @Nullable Path oldSite;
   @Nullable Discovery discovery;
   int tabWidth = 4;
   boolean documentedOnly;
@@ -68,6 +69,7 @@ final class ProjectValues {
     copy.macros = macros;
     copy.hiddenNames = hiddenNames;
     copy.doxyfile = doxyfile;
+ copy.oldSite = oldSite;
     copy.discovery = discovery;
     copy.tabWidth = tabWidth;
     copy.documentedOnly = documentedOnly;
@@ -108,8 +110,7 @@ final class ProjectValues {
             site,
             macros,
             hiddenNames,
-            doxyfile,
-            tabWidth,
+            doxyfile, oldSite, tabWidth,
             documentedOnly,
             apiOnly,
             projectFolderReadOnly,

@@ -25,7 +25,8 @@ public final class ProjectFile {
           + "Branch,Link Template,Ignore Source Folder,Ignore Source Folder Pattern,Image Folder,"
           + "HTML Output Folder,Tab Width,Documented Only,API Only,Skip Ignored Files,"
           + "Auto Group,Only File Titles,"
-          + "Plain Comments,Visibility,Highlight,Source View,Inventory,Files,Hide Name,Option";
+          + "Plain Comments,Visibility,Highlight,Source View,Inventory,Old Site,Files,Hide Name,"
+ + "Option";
   private static final int WIDEST_TAB = 64;
 
   private final Path folder;
@@ -157,7 +158,8 @@ public final class ProjectFile {
       case "visibility" -> project.visibility(setting.choice(Visibility.values()));
       case "highlight" -> project.highlighting(setting.choice(Project.Highlighting.values()));
       case "source view" -> project.sourceView(setting.isYes());
-      case "inventory" -> {
+      case "old site" -> project.oldSite(path(folder, setting.value()));
+ case "inventory" -> {
         int space = setting.value().lastIndexOf(' ');
         if (space < 0) {
           setting.error("\"" + setting.name() + "\" needs a file, and the URL of its site");

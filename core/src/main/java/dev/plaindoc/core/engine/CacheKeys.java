@@ -1,5 +1,6 @@
 package dev.plaindoc.core.engine;
 
+import dev.plaindoc.core.resolve.inventory.OldSite;
 import com.google.common.collect.Iterables;
 import dev.plaindoc.api.importer.ToolConfig;
 import dev.plaindoc.api.project.Input;
@@ -98,16 +99,27 @@ final class CacheKeys {
     return Checksums.mix(Checksums.mix(parsing, code), Checksums.of(settings.toString()));
   }
 
-  /** Returns a checksum of the project's inventory files and libraries. */
+  /** Returns a checksum of the project's inventory files, old site and libraries. */
   static long ofInventories(Project project) {
     long sum = 0;
     for (Path inventory : project.inventories().keySet()) {
       sum = Checksums.mix(sum, ofFile(inventory));
     }
+    if (project.oldSite().isPresent()) {
+      sum = Checksums.mix(sum, ofOldSite(project.oldSite().get()));
+    }
     for (Path library : project.libraries()) {
       sum = Checksums.mix(sum, Checksums.of(library + " " + stampOf(library)));
     }
     return sum;
+  }
+
+  private static long ofOldSite(Path site) {
+    try {
+      return Checksums.of(OldSite.read(site).toString());
+    } catch (IOException unreadable) {
+      return Checksums.of(unreadable.toString());
+    }
   }
 
   /** Libraries are large and many, so their sizes and times stand for their content. */

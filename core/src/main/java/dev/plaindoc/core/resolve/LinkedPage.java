@@ -81,13 +81,7 @@ public final class LinkedPage implements Page, Checksummed {
     return text.model.head(this).kind();
   }
 
-  @Override
-  public Optional<String> formerPath() {
-    return text.model.shape(this).topics().get(0).grouping().labels().stream()
-        .filter(label -> label.startsWith("/") && kind() == Kind.GUIDE)
-        .findFirst()
-        .map(address -> address.substring(1) + (address.endsWith("/") ? "index.html" : ""));
-  }
+  
 
   @Override
   public Outline outline() {

@@ -1,6 +1,10 @@
 package dev.plaindoc.core.resolve;
 
+<<<<<<< HEAD
 import static java.util.Objects.requireNonNull;
+=======
+import dev.plaindoc.api.model.FormerPage;
+>>>>>>> 7f42814d (Redirect the addresses of a former site, and add javadoc's further anchors)
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Suppliers;
@@ -184,6 +188,11 @@ public final class LinkedProject implements Documentation {
   @Override
   public List<PublicModule> modules() {
     return LinkedModule.all(tracked);
+  }
+
+  @Override
+  public List<FormerPage> formerPages() {
+    return FormerPages.of(text);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.plaindoc.core.resolve;
 
+import dev.plaindoc.core.resolve.types.Member;
 import dev.plaindoc.api.model.Entity;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Outline;
@@ -45,6 +46,11 @@ record OutlineItem(
       Synopsis synopsis, List<Markup> summary, ResolvedTopic topic, int depth, boolean heading) {
     return new OutlineItem(
         synopsis.label(), synopsis.suffix(), summary, Optional.of(topic), depth, heading, null);
+  }
+
+  @Override
+  public String anchor() {
+    return entity instanceof Member member ? member.implicitAnchor() : "";
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.plaindoc.core.resolve;
 
+import dev.plaindoc.api.language.TypeRules;
 import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.api.model.DocComment.SectionKind;
 import dev.plaindoc.api.model.Markup;
@@ -74,6 +75,18 @@ final class OutlineSection implements Outline.Section {
   @Override
   public List<ResolvedTopic> overloads() {
     return overloads;
+  }
+
+  @Override
+  public List<String> otherAnchors() {
+    if (!hasNotes || !topic.shape.is(TopicType.Role.CALLABLE) || !topic.shape.file().syntax().has(TypeRules.Feature.ERASURE)) {
+      return List.of();
+    }
+    List<String> anchors = new ArrayList<>(0);
+    for (ResolvedTopic overload : overloads) {
+      topic.text.types().erasedAnchor(((LinkedTopic) overload).shape, overload.signature()).ifPresent(anchors::add);
+    }
+    return anchors;
   }
 
   @Override

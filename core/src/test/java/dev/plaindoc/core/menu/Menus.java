@@ -49,10 +49,7 @@ final class Menus {
       return List.of();
     }
 
-    @Override
-    public Optional<String> formerPath() {
-      return Optional.empty();
-    }
+    
 
     @Override
     public Optional<Listing> listing() {

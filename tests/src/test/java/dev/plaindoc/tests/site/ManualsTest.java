@@ -1,5 +1,6 @@
 package dev.plaindoc.tests.site;
 
+import dev.plaindoc.api.model.FormerPage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plaindoc.api.model.Diagnostic;
@@ -243,7 +244,7 @@ class ManualsTest {
     Documentation docs = read();
 
     assertThat(docs.menu().get(0)).hasToString("Guides[Part[Second, A], C]");
-    assertThat(page(docs, "a.md").formerPath()).isEqualTo(Optional.ofNullable(formerPath));
+    assertThat(docs.formerPages().stream().filter(old -> old.topic().orElseThrow().page().equals(page(docs, "a.md"))).map(FormerPage::path).findFirst()).isEqualTo(Optional.ofNullable(formerPath));
   }
 
   @Test

@@ -1,5 +1,7 @@
 package dev.plaindoc.html.page;
 
+import java.util.HashSet;
+import java.util.Set;
 import dev.plaindoc.api.model.Listing;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Outline;
@@ -34,6 +36,9 @@ public final class ContentPage {
   private final MarkupWriter markup;
   private final PrototypeWriter prototypes;
   private final RelationWriter relations;
+
+ /** Filled when a further anchor is first met. */
+ private final Set<String> anchors = new HashSet<>(0);
 
   /** Starts the page. */
   public ContentPage(BuildContext context, Page page) {
@@ -259,6 +264,13 @@ public final class ContentPage {
     ResolvedTopic topic = section.topic();
     html.raw("<h").number(section.level()).raw(" class=\"CTitle\"");
     AnchorWriter.endTag(html, topic.anchor());
+    for (String anchor : section.otherAnchors()) {
+      // A member that is handed down may have the erasure of another.
+      if (isFree(anchor)) {
+        AnchorWriter.endTag(html.raw("<span"), anchor);
+        html.raw("</span>");
+      }
+    }
     html.name(section.label());
     if (topic.type().scope() == TopicType.Scope.START) {
       html.raw("<span class=\"badge kind\" data-generated> ").text(topic.kindName()).raw("</span>");
@@ -275,6 +287,13 @@ public final class ContentPage {
       topic.source().ifPresent(source -> sourceLinks(source, Math.max(1, topic.line())));
     }
     html.raw("</h").number(section.level()).raw(">");
+  }
+
+  private boolean isFree(String anchor) {
+    if (anchors.isEmpty()) {
+      page.topics().forEach(topic -> anchors.add(topic.anchor()));
+    }
+    return anchors.add(anchor);
   }
 
   private void sourceLinks(TopicSource source, int line) {

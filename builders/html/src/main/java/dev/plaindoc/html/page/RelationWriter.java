@@ -117,7 +117,8 @@ final class RelationWriter {
             .text(relation.title())
             .raw("</summary><ul>");
         for (Item member : relation.items()) {
-          link(html.raw("<li>"), member);
+          String anchor = member.anchor();
+          link(anchor.isEmpty() ? html.raw("<li>") : html.raw("<li id=\"").text(anchor).raw("\">"), member);
           SummaryTable.type(html, member).raw("</li>");
         }
         html.raw("</ul></details>\n");

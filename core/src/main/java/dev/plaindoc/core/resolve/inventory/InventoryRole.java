@@ -9,5 +9,7 @@ public enum InventoryRole {
   /** A word of a glossary, or a topic that is not about code. */
   TERM,
   /** A labelled place in a text. */
-  LABEL
+  LABEL,
+ /** A whole page. */
+ PAGE
 }

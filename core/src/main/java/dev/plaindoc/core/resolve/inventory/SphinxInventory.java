@@ -50,9 +50,12 @@ final class SphinxInventory {
 
   private static @Nullable InventoryRole role(String domain, String kind) {
     if (domain.equals("std")) {
-      return kind.equals("term")
-          ? InventoryRole.TERM
-          : kind.equals("label") ? InventoryRole.LABEL : null;
+      return switch (kind) {
+        case "term" -> InventoryRole.TERM;
+        case "label" -> InventoryRole.LABEL;
+        case "doc" -> InventoryRole.PAGE;
+        default -> null;
+      };
     }
     return switch (kind) {
       case "functionParam", "templateParam", "parameter", "directive", "role" -> null;

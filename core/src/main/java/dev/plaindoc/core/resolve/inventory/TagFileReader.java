@@ -20,7 +20,7 @@ public final class TagFileReader {
   private static final int HEAD_BYTES = 400;
   private static final Set<String> SCOPES =
       Set.of("class", "struct", "union", "interface", "namespace");
-  private static final Set<String> FIELDS = Set.of("name", "filename", "anchorfile", "anchor");
+  private static final Set<String> FIELDS = Set.of("name", "filename", "anchorfile", "anchor", "arglist");
 
   private TagFileReader() {}
 
@@ -29,7 +29,7 @@ public final class TagFileReader {
     return TextFile.of(Arrays.copyOf(content, HEAD_BYTES)).text().contains("<tagfile");
   }
 
-  /** Passes each qualified name, and its address from the top of the site, to a sink. */
+  /** Passes each qualified name with a function's parameters, and its address, to a sink. */
   public static void read(byte[] content, BiConsumer<String, String> sink) throws IOException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -54,8 +54,9 @@ public final class TagFileReader {
               SCOPES.contains(compound.getOrDefault("kind", ""))
                   ? compound.getOrDefault("name", "") + "::"
                   : "";
+          String arguments = member.getOrDefault("kind", "").equals("function") ? member.getOrDefault("arglist", "") : "";
           sink.accept(
-              scope + member.getOrDefault("name", ""),
+              scope + member.getOrDefault("name", "") + arguments.substring(0, arguments.lastIndexOf(')') + 1),
               page(member.getOrDefault("anchorfile", ""))
                   + "#"
                   + member.getOrDefault("anchor", ""));

@@ -96,6 +96,15 @@ public final class Member implements Entity {
     return declared;
   }
 
+  /** Returns the anchor that its language gives a member that the compiler adds, if any. */
+  public String implicitAnchor() {
+    if (source != Source.IMPLICIT || !(declared instanceof Implicit implicit)) {
+      return "";
+    }
+    TopicShape owner = requireNonNull(implicit.holder().inProject());
+    return owner.file().syntax().libraryRules().anchor(implicit.shape().withoutText(), type -> implicit.types.fullName(owner, type)).orElse("");
+  }
+
   /** Returns how the type comes by it. */
   public Source source() {
     return source;

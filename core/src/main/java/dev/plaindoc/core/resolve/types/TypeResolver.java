@@ -1,5 +1,7 @@
 package dev.plaindoc.core.resolve.types;
 
+import dev.plaindoc.api.model.Parameter;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import static java.util.Objects.requireNonNull;
 
@@ -108,6 +110,23 @@ public final class TypeResolver {
     }
     TopicShape own = type.inProject();
     return String.join(".", own != null ? own.symbol() : type.name());
+  }
+
+  /** Returns the anchor that a method has once its type variables are erased, if that differs. */
+  public Optional<String> erasedAnchor(TopicShape method, Signature bound) {
+    Map<String, String> erasures = new HashMap<>(0);
+    for (Parameter parameter : bound.parameters()) {
+      TypeExpr type = parameter.typeExpr().orElse(Trees.UNKNOWN);
+      while (type.kind() == Kind.WRAPPER) {
+        type = type.parts().get(0);
+      }
+      if (type.kind() == Kind.VARIABLE) {
+        erasures.put(type.name(), Overrides.erasure(type, method.file().syntax()));
+      }
+    }
+    return erasures.isEmpty()
+        ? Optional.empty()
+        : method.file().syntax().libraryRules().anchor(method.withoutText(), name -> erasures.containsKey(name) ? erasures.get(name) : fullName(method, name));
   }
 
   private TypeExpr bindName(TopicShape from, String name) {
