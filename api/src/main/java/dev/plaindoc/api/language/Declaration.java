@@ -103,6 +103,11 @@ public final class Declaration {
     return values.documentation;
   }
 
+  /** Returns the path of the file that the {@link #documentation} is from, or an empty string. */
+  public String documentationFile() {
+    return values.documentationFile;
+  }
+
   /** Returns the short notes that are shown beside the name. */
   public List<String> labels() {
     return values.labels;
@@ -149,6 +154,7 @@ public final class Declaration {
     private List<String> parents = List.of();
     private List<Integer> commentTokens = List.of();
     private String documentation = "";
+ private String documentationFile = "";
     private List<String> labels = List.of();
     private List<String> aliases = List.of();
     private boolean excludedFromApi;
@@ -229,6 +235,12 @@ public final class Declaration {
       return this;
     }
 
+    /** Names the file that such text is included from, by its path from the source's folder. */
+    public Builder documentationFile(String path) {
+      documentationFile = path;
+      return this;
+    }
+
     /** Adds a short note to show beside the name, such as the condition for being compiled. */
     public Builder label(String label) {
       labels = plus(labels, label);
@@ -299,6 +311,7 @@ public final class Declaration {
       copy.parents = parents;
       copy.commentTokens = commentTokens;
       copy.documentation = documentation;
+ copy.documentationFile = documentationFile;
       copy.labels = labels;
       copy.aliases = aliases;
       copy.excludedFromApi = excludedFromApi;

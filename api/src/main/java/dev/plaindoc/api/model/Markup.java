@@ -267,8 +267,8 @@ public sealed class Markup {
   }
 
   /** The fields that few nodes use. The other nodes share one instance, and so stay small. */
-  private record Extras(String anchor, Alignment alignment, String width) {
-    static final Extras NONE = new Extras("", Alignment.NONE, "");
+  private record Extras(String anchor, Alignment alignment, String width, String origin) {
+ static final Extras NONE = new Extras("", Alignment.NONE, "", "");
   }
 
   private static final Set<String> SAFE_SCHEMES =
@@ -472,6 +472,14 @@ public sealed class Markup {
     return extras.width;
   }
 
+  /**
+   * Returns the path of the included file that the node stands in, from the source's folder; or an
+   * empty string. Its lines are then those of the include.
+   */
+  public String origin() {
+    return extras.origin;
+  }
+
   /** Returns the first source line of a block or a link, counted from 1, or 0 when it has none. */
   public int line() {
     return line;
@@ -517,18 +525,27 @@ public sealed class Markup {
 
   /** Returns this node with an anchor. */
   public Markup withAnchor(String anchor) {
-    return with(new Extras(anchor, extras.alignment, extras.width));
+    return with(new Extras(anchor, extras.alignment, extras.width, extras.origin));
   }
 
   /** Returns this cell with an alignment. */
   public Markup withAlignment(Alignment alignment) {
-    return with(new Extras(extras.anchor, alignment, extras.width));
+    return with(new Extras(extras.anchor, alignment, extras.width, extras.origin));
   }
 
   /** Returns this picture with a width. One that is not in pixels or per cent counts as none. */
   public Markup withWidth(String width) {
     return with(
-        new Extras(extras.anchor, extras.alignment, width.matches("[1-9]\\d{0,3}%?") ? width : ""));
+        new Extras(extras.anchor, extras.alignment, width.matches("[1-9]\\d{0,3}%?") ? width : "", extras.origin));
+  }
+
+  /** Returns this node, and those in it that have no {@link #origin}, as part of an included file. */
+  public Markup withOrigin(String path) {
+    if (kind == Kind.TEXT || path.isEmpty() || !extras.origin.isEmpty()) {
+      return this;
+    }
+    return with(new Extras(extras.anchor, extras.alignment, extras.width, path))
+        .withChildren(children.stream().map(child -> child.withOrigin(path)).toList());
   }
 
   private Markup with(Extras other) {

@@ -126,7 +126,8 @@ public final class Checker {
       problems.add(
           Diagnostic.warning("header-mismatch", queries.shownPath(), topic.line(), message));
     }
-    problems.removeIf(problem -> ignoreMarks(queries).covers(problem, topic.line()));
+    problems.removeIf(
+        problem -> ignoreMarks(queries, problem.file()).covers(problem, problem.file().equals(queries.shownPath()) ? topic.line() : problem.line()));
     boolean counts =
         topic.isDeclared() && !isPrivate(topic) && !queries.source().is(Trait.SECONDARY);
     if (!counts || topic.isDocumented() || !topic.summary().isEmpty()) {
@@ -140,12 +141,11 @@ public final class Checker {
         Diagnostic.warning("undocumented", queries.shownPath(), topic.line(), message));
   }
 
-  private IgnoreMarks ignoreMarks(CheckQueries queries) {
-    return ignoreMarks.computeIfAbsent(
-        queries.shownPath(),
+  private IgnoreMarks ignoreMarks(CheckQueries queries, String file) {
+ return ignoreMarks.computeIfAbsent(file,
         path -> {
           try {
-            return new IgnoreMarks(queries.fileText());
+            return new IgnoreMarks(queries.fileText(path));
           } catch (IOException goneSinceParsing) {
             return new IgnoreMarks("");
           }

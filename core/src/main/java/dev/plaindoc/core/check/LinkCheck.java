@@ -64,9 +64,9 @@ final class LinkCheck {
       if (node.kind() == Kind.LINK && !header) {
         link(node, Placeholders.withoutAnchor(target));
       } else if (ImageFinder.isLocal(node) && !queries.hasImage(target)) {
-        problems.add(ImageFinder.missing(queries.shownPath(), line, node));
+        problems.add(queries.placed(ImageFinder.missing(queries.shownPath(), line, node), node));
       } else if (node.kind() == Kind.SNIPPET) {
-        queries.missingSnippet(target, line).ifPresent(problems::add);
+        queries.missingSnippet(target, line).ifPresent(problem -> problems.add(queries.placed(problem, node)));
       } else if (node.kind() != Kind.CODE || !queries.source().is(Trait.NATURAL)) {
         check(node.children(), line);
       }
@@ -194,7 +194,6 @@ final class LinkCheck {
   }
 
   private void warn(String code, Markup node, String message) {
-    problems.add(
-        Diagnostic.warning(code, queries.shownPath(), line, message).withColumn(node.column()));
+    problems.add(queries.placed(Diagnostic.warning(code, queries.shownPath(), line, message).withColumn(node.column()), node));
   }
 }

@@ -343,7 +343,7 @@ final class CommentAttacher {
     parameters.settle();
     for (TopicDraft draft : outline.drafts()) {
       if (draft.declaration != null && !draft.declaration.documentation().isBlank()) {
-        describeFromCode(draft, draft.declaration.documentation());
+        describeFromCode(draft, draft.declaration.documentation(), draft.declaration.documentationFile());
       }
     }
   }
@@ -352,7 +352,7 @@ final class CommentAttacher {
    * Adds documentation that the parser took from code, not from a comment. All of it gets the
    * declaration's line number.
    */
-  private void describeFromCode(TopicDraft draft, String text) {
+  private void describeFromCode(TopicDraft draft, String text, String file) {
     int line = draft.lines.name();
     List<String> lines = dedented(CommentText.whole(text, TAB_WIDTH).lines());
     Description found =
@@ -363,7 +363,7 @@ final class CommentAttacher {
     DocComment read =
         found == null ? DocComment.ofHeadings(natural.blocks(lines, line)) : found.comment();
     draft.append(
-        Comments.moved(read.map(nodes -> onLine(nodes, line)), old -> old == 0 ? 0 : line),
+        Comments.moved(read.map(nodes -> onLine(nodes, line).stream().map(node -> node.withOrigin(file)).toList()), old -> old == 0 ? 0 : line),
         List.of());
     draft.with(Trait.DOCUMENTED);
   }

@@ -101,7 +101,7 @@ final class BodyResolver {
     if (topic == null
         && ImageFinder.isLocal(node)
         && text.images.find(file, node.target()) == null) {
-      deadAddresses.add(ImageFinder.missing(shownPath(), line, node));
+      deadAddresses.add(placed(ImageFinder.missing(shownPath(), line, node), node));
     }
     return switch (node.kind()) {
       case LINK -> link(node);
@@ -222,9 +222,13 @@ final class BodyResolver {
       return retarget(code, language(code.target()));
     }
     if (!snippets.wasRefused()) {
-      text.report(Snippets.missing(shownPath(), node.line(), node.target()));
+      text.report(placed(Snippets.missing(shownPath(), node.line(), node.target()), node));
     }
     return Markup.of(Kind.PARAGRAPH, List.of(Markup.ofText("(snippet " + node.target() + ")")));
+  }
+
+  private Diagnostic placed(Diagnostic warning, Markup node) {
+    return IncludedText.placed(warning, node, location(), text.files);
   }
 
   private static boolean isAbsolute(String url) {
@@ -246,10 +250,8 @@ final class BodyResolver {
     FoundLink found = new AddressLinks(text, topic, location(), homeAnchors).resolve(node, label);
     // Comments get no warning: their relative URLs mostly point into another generator's site.
     if (!found.problem().isEmpty() && (topic == null || !topic.file().isCode())) {
-      deadAddresses.add(
-          Diagnostic.warning(
-                  "unresolved-link", shownPath(), line, node.target() + " " + found.problem())
-              .withColumn(node.column()));
+      String message = node.target() + " " + found.problem();
+      deadAddresses.add(placed(Diagnostic.warning("unresolved-link", shownPath(), line, message).withColumn(node.column()), node));
     }
     Markup link = found.link();
     return link == null ? label : List.of(link);

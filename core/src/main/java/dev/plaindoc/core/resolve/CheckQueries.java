@@ -1,5 +1,6 @@
 package dev.plaindoc.core.resolve;
 
+import java.nio.file.Path;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.api.model.Markup;
@@ -54,9 +55,9 @@ public final class CheckQueries {
         : resolved;
   }
 
-  /** Returns the text of the topic's file. */
-  public String fileText() throws IOException {
-    return text.files.textOf(topic.file());
+  /** Returns the text of the file that a warning about the topic names. */
+  public String fileText(String shownPath) throws IOException {
+    return shownPath.equals(shownPath()) ? text.files.textOf(topic.file()) : text.files.textAt(Path.of(shownPath));
   }
 
   /** Returns the target of a link in the project, even if no page shows it. */
@@ -116,6 +117,11 @@ public final class CheckQueries {
                 .filter(other -> other.file().isCode() && Symbols.endsWith(other.symbol(), name))
                 .count()
             > 1;
+  }
+
+  /** Returns a warning about a node at its place, which may be in a file that the topic includes. */
+  public Diagnostic placed(Diagnostic warning, Markup node) {
+    return IncludedText.placed(warning, node, text.files.locate(topic.file()), text.files);
   }
 
   /** Returns whether a picture can be found. */

@@ -1,10 +1,7 @@
 package dev.plaindoc.core.resolve;
 
-<<<<<<< HEAD
-import static java.util.Objects.requireNonNull;
-=======
 import dev.plaindoc.api.model.FormerPage;
->>>>>>> 7f42814d (Redirect the addresses of a former site, and add javadoc's further anchors)
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Suppliers;

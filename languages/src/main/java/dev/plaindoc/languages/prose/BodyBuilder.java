@@ -31,6 +31,7 @@ public final class BodyBuilder {
   private final List<Markup> anchors = new ArrayList<>(0);
 
   private boolean mayHoldAddress;
+ private String origin = "";
   private int line;
   private int contentLine;
 
@@ -201,10 +202,15 @@ public final class BodyBuilder {
       if (OpenNode.isLink(kind) && isInLink()) {
         stack[depth].children.addAll(node.children());
       } else {
-        stack[depth].children.add(node);
-      }
-      spaceIsMoot = kind == Kind.LINE_BREAK;
+ stack[depth].children.add(node.withOrigin(origin));
+ }
+ spaceIsMoot = kind == Kind.LINE_BREAK;
     }
+  }
+
+  /** Sets the included file that the links which follow stand in, or else an empty string. */
+  public void origin(String path) {
+    origin = path;
   }
 
   /** Opens a node with no text and no target. */
@@ -351,6 +357,7 @@ public final class BodyBuilder {
     } else {
       flush();
       node = frame.finish(contentLine);
+ node = node != null && OpenNode.isLink(node.kind()) ? node.withOrigin(origin) : node;
     }
     frame.closed = true;
     depth--;

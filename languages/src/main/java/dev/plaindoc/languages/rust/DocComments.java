@@ -96,6 +96,15 @@ final class DocComments {
     return String.join("\n", parts.values());
   }
 
+  /** Returns the first file that an item's {@code doc} attributes include, or an empty string. */
+  String includedFile(Attributes attributes) {
+    return attributes.documentation.stream()
+        .filter(value -> code.is(value, "include_str"))
+        .findFirst()
+        .map(call -> valueOf(call + 3, 0))
+        .orElse("");
+  }
+
   /** Returns a literal, or what one of the compiler's own macros makes of its arguments. */
   private String valueOf(int at, int depth) {
     if (code.symbol(at + 1) != '!' || depth > DEEPEST_CALL) {

@@ -273,7 +273,7 @@ abstract class ItemOutliner extends Outliner<RustParser> {
       declaration.modifier(Modifier.DEPRECATED);
     }
     if (!attributes.documentation.isEmpty()) {
-      declaration.documentation(docs.text(attributes, comments));
+      declaration.documentation(docs.text(attributes, comments)).documentationFile(docs.includedFile(attributes));
     }
     declaration.excludedFromApi(attributes.excludedFromApi);
   }

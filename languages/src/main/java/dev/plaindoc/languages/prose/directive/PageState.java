@@ -111,7 +111,7 @@ public final class PageState {
 
   void warn(String code, int line, String message) {
     if (context != null && warned.add(message)) {
-      context.warn(code, line, message);
+      context.warn(code, line, including.isEmpty() ? message : "in " + including.getFirst() + ": " + message);
     }
   }
 }
