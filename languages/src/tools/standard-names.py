@@ -61,6 +61,7 @@ def python(*interpreters):
         for line in output(interpreter, "-I", "-c", MODULE_NAMES, *lists["modules"] - UNLISTED).splitlines():
             module, *names = line.split()
             lists.setdefault(f"module {module}", set()).update(public(names))
+    lists["module unittest"] |= {"setUpModule", "tearDownModule"}  # documented there, and defined by users
     versions = ", ".join(output(interpreter, "-V").split()[1] for interpreter in interpreters)
     return f"CPython {versions}: modules, their names, built-ins, and the members of common parents", lists
 

@@ -122,6 +122,11 @@ public interface LibraryRules {
     return initializer;
   }
 
+  /** Returns whether a function's code reads arguments that it does not declare. */
+  default boolean readsUndeclaredArguments(String code) {
+    return false;
+  }
+
   /** Returns the heading that modules stand under. */
   default String modulesHeading() {
     return "Modules";

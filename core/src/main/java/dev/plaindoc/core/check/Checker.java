@@ -121,6 +121,7 @@ public final class Checker {
     links.check(comment.blocks(), topic.line());
     problems.addAll(queries.deadAddresses());
     ParameterCheck.check(topic, comment, queries.shownPath(), problems);
+    problems.removeIf(problem -> problem.code().equals("unknown-parameter") && queries.readsUndeclaredArguments());
     if (queries.source().is(Trait.MISMATCHED)) {
       String message = "the header names " + topic.title() + ", but the code below it does not";
       problems.add(

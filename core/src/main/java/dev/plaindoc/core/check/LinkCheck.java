@@ -31,7 +31,9 @@ final class LinkCheck {
       Pattern.compile(
           "(?i)^[/!?%\\d]|[/=\"|&*]|^\\w+:\\w|\\.(?:h|hh|hpp|hxx|inc)$|^\\w$|^(?:b|br|code|dd|div|dl|dt|em|h\\d|hr|html|head|body|img|input|li|link|ol|pre|script|span|strong|style|sub|sup|svg|table|tbody|td|th|tr|tt|ul|var)$");
 
-  private final ResolvedTopic topic;
+  private static final String MODULE = "[a-z][a-z\\d_]*+";
+
+ private final ResolvedTopic topic;
   private final CheckQueries queries;
   private final Supplier<Spelling> spelling;
   private final Set<Diagnostic> problems;
@@ -63,7 +65,9 @@ final class LinkCheck {
           queries.source().is(Trait.NATURAL) && before.stripTrailing().endsWith("include");
       if (node.kind() == Kind.LINK && !header) {
         link(node, Placeholders.withoutAnchor(target));
-      } else if (ImageFinder.isLocal(node) && !queries.hasImage(target)) {
+      } else if (isEntryOfUnreadModule(node)) {
+ unknown++;
+ } else if (ImageFinder.isLocal(node) && !queries.hasImage(target)) {
         problems.add(queries.placed(ImageFinder.missing(queries.shownPath(), line, node), node));
       } else if (node.kind() == Kind.SNIPPET) {
         queries.missingSnippet(target, line).ifPresent(problem -> problems.add(queries.placed(problem, node)));
@@ -72,6 +76,13 @@ final class LinkCheck {
       }
       before = node.text();
     }
+  }
+
+  /** A manual may document another library too, which it names by its top module. */
+  private boolean isEntryOfUnreadModule(Markup node) {
+    return node.kind() == Kind.PARAGRAPH
+        && Placeholders.extentOf(node).isPresent()
+        && node.children().stream().allMatch(link -> link.target().matches(MODULE) && queries.target(link) == null);
   }
 
   private void link(Markup node, String link) {
@@ -90,7 +101,7 @@ final class LinkCheck {
       boolean word = link.matches("[a-z]+");
       boolean prose =
           Placeholders.mayBeLabel(node)
-              ? word || bracketed
+              ? link.matches(MODULE) || bracketed
               : word && bracketed && !node.text().contains("`");
       boolean exists =
           !bracketed

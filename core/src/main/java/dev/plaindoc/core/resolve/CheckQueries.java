@@ -1,5 +1,6 @@
 package dev.plaindoc.core.resolve;
 
+import dev.plaindoc.core.topic.TopicLines;
 import java.nio.file.Path;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.DocComment;
@@ -122,6 +123,18 @@ public final class CheckQueries {
   /** Returns a warning about a node at its place, which may be in a file that the topic includes. */
   public Diagnostic placed(Diagnostic warning, Markup node) {
     return IncludedText.placed(warning, node, text.files.locate(topic.file()), text.files);
+  }
+
+  /** Returns whether the topic is a function that reads arguments which it does not declare. */
+  public boolean readsUndeclaredArguments() {
+    TopicLines lines = source().lines();
+    try {
+      return lines.firstCode() > 0
+          && topic.file().syntax().libraryRules().readsUndeclaredArguments(
+              String.join("\n", text.files.snippetFile(topic.file()).lines(lines.firstCode(), lines.lastCode())));
+    } catch (IOException goneSinceParsing) {
+      return false;
+    }
   }
 
   /** Returns whether a picture can be found. */

@@ -113,7 +113,18 @@ final class FileLinks {
     }
     return new FoundLink(
         link,
-        link == null || fragment.isEmpty() || number > 0 ? "" : "leads to no heading or anchor");
+        link == null || fragment.isEmpty() || number > 0 || isInUnreadEntry(file, fragment) ? "" : "leads to no heading or anchor");
+  }
+
+  /** A guide's entry for another library has an anchor for each name in that library. */
+  private boolean isInUnreadEntry(DefinedFile guide, String fragment) {
+    for (int dot = fragment.indexOf('.'); dot > 0; dot = fragment.indexOf('.', dot + 1)) {
+      String entry = fragment.substring(0, dot);
+      if (places.toAnchor(guide, entry, List.of()) != null) {
+        return text.linker.byEnding(entry, true) == null && text.linker.link(null, entry) == null;
+      }
+    }
+    return false;
   }
 
   private boolean isNearer(TopicShape one, TopicShape other, int line) {

@@ -1,5 +1,6 @@
 package dev.plaindoc.languages.javascript;
 
+import java.util.regex.Pattern;
 import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
@@ -58,5 +59,10 @@ final class ScriptRules implements LibraryRules {
   @Override
   public boolean isStub(String path) {
     return path.endsWith(".d.ts") || path.endsWith(".d.mts") || path.endsWith(".d.cts");
+  }
+
+  @Override
+  public boolean readsUndeclaredArguments(String code) {
+    return Pattern.compile("(?<![\\w$.])arguments\\b").matcher(code).find();
   }
 }

@@ -71,4 +71,9 @@ final class PhpRules implements LibraryRules {
   public boolean knowsAllStandardNames(List<String> path) {
     return path.size() == 1 && Character.isUpperCase(path.get(0).charAt(0));
   }
+
+  @Override
+  public boolean readsUndeclaredArguments(String code) {
+    return code.contains("func_get_arg");
+  }
 }

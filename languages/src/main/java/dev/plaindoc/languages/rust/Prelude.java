@@ -15,6 +15,16 @@ final class Prelude {
           PartialEq PartialOrd Send Sized Sync ToOwned ToString TryFrom TryInto Unpin Debug Hash"""
               .split(" "));
 
+  /** The macros and functions, which only a link can name. */
+  static final Set<String> MACROS =
+      Set.of(
+          """
+          assert assert_eq assert_ne cfg compile_error concat dbg debug_assert debug_assert_eq \
+          debug_assert_ne env eprint eprintln format format_args include include_bytes include_str \
+          matches option_env panic print println stringify thread_local todo unimplemented \
+          unreachable vec write writeln drop"""
+              .split(" "));
+
   private Prelude() {}
 
   static boolean has(String name) {
