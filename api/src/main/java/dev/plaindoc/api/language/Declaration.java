@@ -113,6 +113,11 @@ public final class Declaration {
     return values.labels;
   }
 
+  /** Returns the type variables that a block around the declaration declares. */
+  public List<String> blockVariables() {
+    return values.blockVariables;
+  }
+
   /** Returns the other words by which a search finds the declaration. */
   public List<String> aliases() {
     return values.aliases;
@@ -157,6 +162,7 @@ public final class Declaration {
  private String documentationFile = "";
     private List<String> labels = List.of();
     private List<String> aliases = List.of();
+ private List<String> blockVariables = List.of();
     private boolean excludedFromApi;
     private boolean extension;
     private boolean secondary;
@@ -247,6 +253,12 @@ public final class Declaration {
       return this;
     }
 
+    /** Sets the type variables that a block around a member declares, as {@code impl<T>} does. */
+    public Builder blockVariables(List<String> names) {
+      blockVariables = List.copyOf(names);
+      return this;
+    }
+
     /** Adds a word by which a search finds the declaration. Code cannot call it that. */
     public Builder alias(String alias) {
       aliases = plus(aliases, alias);
@@ -314,6 +326,7 @@ public final class Declaration {
  copy.documentationFile = documentationFile;
       copy.labels = labels;
       copy.aliases = aliases;
+ copy.blockVariables = blockVariables;
       copy.excludedFromApi = excludedFromApi;
       copy.extension = extension;
       copy.secondary = secondary;

@@ -30,8 +30,7 @@ public interface TypeRules {
     STRUCTURAL,
     /** A member that is declared outside a type may name that type as its receiver. */
     EXTENSIONS,
-    /** A block that adds members to a type may declare type variables for them. */
-    GENERIC_BLOCKS,
+    
     /** A parent that the prototype does not list is implemented or mixed in, and not extended. */
     MIXINS
   }

@@ -1,5 +1,7 @@
 package dev.plaindoc.core.diff;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
 import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.api.diff.ApiDiff;
@@ -32,14 +34,11 @@ import java.util.Set;
  * @param named whether it knows public names, which the models of the first release do not
  * @param complete whether it has its hidden declarations too
  * @param typed whether it knows what the names in its prototypes stand for
+ * @param beside gives it as it is to be compared with another version; null if it is always the same
  */
 public record ApiSnapshot(
-    String label,
-    List<ApiDeclaration> declarations,
-    boolean named,
-    boolean complete,
-    boolean typed,
-    List<Diagnostic> diagnostics)
+    String label, List<ApiDeclaration> declarations, boolean named, boolean complete, boolean typed, List<Diagnostic> diagnostics,
+    @Nullable UnaryOperator<ApiSnapshot> beside)
     implements ApiVersion {
   private static final Set<String> CAUSES_OF_GAPS =
       Set.of(
@@ -71,7 +70,7 @@ public record ApiSnapshot(
         problem ->
             !CAUSES_OF_GAPS.contains(problem.code())
                 || problem.severity() == Diagnostic.Severity.NOTE);
-    return new ApiSnapshot(label, declarations, true, true, true, List.copyOf(problems));
+    return new ApiSnapshot(label, declarations, true, true, true, List.copyOf(problems), null);
   }
 
   private static void add(
@@ -142,11 +141,17 @@ public record ApiSnapshot(
     if (!(later instanceof ApiSnapshot next)) {
       throw new IllegalArgumentException("the version was not made by an engine");
     }
+    ApiSnapshot before = beside == null ? this : beside.apply(next);
+    ApiSnapshot after = next.beside == null ? next : next.beside.apply(this);
     boolean byName = named && next.named;
     List<Difference> changes =
-        new VersionComparison(new NameIndex(this, next, byName), new NameIndex(next, this, byName))
-            .changes();
+        new VersionComparison(new NameIndex(before, after, byName), new NameIndex(after, before, byName)).changes();
     return new Differences(label, next.label, changes);
+  }
+
+  /** Returns whether a public declaration stands in a folder, given as {@code /a/b}. */
+  boolean hasApiIn(String folder) {
+    return declarations.stream().anyMatch(each -> !each.publicNames().isEmpty() && ("/" + each.path()).startsWith(folder + "/"));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.plaindoc.core.diff;
 
+import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
@@ -104,6 +105,14 @@ final class NameIndex {
         .filter(owner -> owner.is(TopicType.Role.CONTAINER))
         .min(Comparator.comparingInt(owner -> owner.topic().line()))
         .orElse(Iterables.getFirst(owners, null));
+  }
+
+  /** Returns what a name is a member of, preferring one of the same kind as another version's. */
+  ApiDeclaration ownerLike(List<String> name, ApiDeclaration other) {
+    return byName.get(name.subList(0, name.size() - 1)).stream()
+        .filter(owner -> owner.topic().type().equals(other.topic().type()))
+        .findFirst()
+        .orElseGet(() -> requireNonNull(ownerOf(name)));
   }
 
   /** Returns whether a function is a signature of one that users do not see. */

@@ -55,6 +55,15 @@ final class VersionComparison {
   private void compare(List<String> name) {
     ApiDeclaration oldOwner = before.ownerOf(name);
     ApiDeclaration newOwner = after.ownerOf(name);
+    // A type and a value may share a name, and a kept model may have only one of them.
+    if (oldOwner != null && newOwner != null && !oldOwner.topic().type().equals(newOwner.topic().type())) {
+      oldOwner = before.ownerLike(name, newOwner);
+      newOwner = after.ownerLike(name, oldOwner);
+    }
+    compare(name, oldOwner, newOwner);
+  }
+
+  private void compare(List<String> name, @Nullable ApiDeclaration oldOwner, @Nullable ApiDeclaration newOwner) {
     List<ApiDeclaration> earlier = before.named(name);
     List<ApiDeclaration> later = after.named(name);
     boolean comesOrGoesWithOwner =

@@ -1,5 +1,6 @@
 package dev.plaindoc.core.diff;
 
+import java.util.ArrayList;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.plaindoc.api.ConfigException;
 import dev.plaindoc.api.diff.ApiVersion;
@@ -41,12 +42,27 @@ public final class VersionFinder {
 
   /** Reads a version. A path is taken from a folder, and a revision from that folder's checkout. */
   public ApiVersion read(Path folder, String name) {
+    return read(folder, name, List.of());
+  }
+
+  /**
+   * Reads a version with some folders that it would leave out.
+   *
+   * @param wanted the patterns that would leave them out
+   */
+  private ApiSnapshot read(Path folder, String name, List<String> wanted) {
     try {
-      ApiSnapshot found = find(folder, name);
+      List<String> skipped = new ArrayList<>();
+      ApiSnapshot found = find(folder, name, place -> discover(place, wanted, skipped));
       if (found.declarations().isEmpty()) {
         throw error(name, "it has no declarations in a language with full support");
       }
-      return found;
+      // What is left out for its name alone, such as "testing", has not gone if the other has it.
+      return new ApiSnapshot(name, found.declarations(), found.named(), found.complete(), found.typed(), found.diagnostics(),
+          other -> {
+            List<String> needed = skipped.stream().filter(other::hasApiIn).toList();
+            return needed.isEmpty() ? found : read(folder, name, needed);
+          });
     } catch (JsonProcessingException malformed) {
       throw error(name, "it is not valid JSON: " + malformed.getOriginalMessage());
     } catch (IOException | InvalidPathException failure) {
@@ -54,7 +70,17 @@ public final class VersionFinder {
     }
   }
 
-  private ApiSnapshot find(Path folder, String name) throws IOException {
+  private Project discover(Path place, List<String> wanted, List<String> skipped) {
+    Project project = discoverer.apply(place);
+    List<String> patterns = new ArrayList<>(project.excludedPatterns());
+    patterns.removeAll(wanted);
+    if (project.discovery().isPresent()) {
+      patterns.stream().filter(pattern -> pattern.startsWith("/")).forEach(skipped::add);
+    }
+    return project.toBuilder().excludedPatterns(patterns).build();
+  }
+
+  private ApiSnapshot find(Path folder, String name, Function<Path, Project> discovery) throws IOException {
     Path place = folder.resolve(name).normalize();
     if (Files.isRegularFile(place)) {
       return ModelReader.read(name, place, syntaxes.get());
@@ -64,8 +90,7 @@ public final class VersionFinder {
       return ModelReader.read(name, place.resolve("model.json"), syntaxes.get());
     }
     return Files.isDirectory(place.toAbsolutePath())
-        ? sources(name, place, discoverer.apply(place))
-        : revision(folder, name);
+        ? sources(name, place, discovery.apply(place)) : revision(folder, name, discovery);
   }
 
   /** A manifest may be of another language than the code, as where npm ships a Swift library. */
@@ -96,15 +121,15 @@ public final class VersionFinder {
     };
   }
 
-  private ApiSnapshot revision(Path folder, String name) throws IOException {
+  private ApiSnapshot revision(Path folder, String name, Function<Path, Project> discovery) throws IOException {
     Path place = folder.toAbsolutePath().normalize();
     Checkout checkout = Checkout.around(place).orElseThrow(() -> missing(name));
     try (RevisionCopy copy = new RevisionCopy(checkout, name)) {
       try {
-        Project project = copy.open(place, discoverer);
+        Project project = copy.open(place, discovery);
         ApiSnapshot found = sources(name, copy.top().resolve(checkout.pathOf(place)), project);
         return new ApiSnapshot(
-            name, found.declarations(), true, true, true, copy.named(found.diagnostics()));
+            name, found.declarations(), true, true, true, copy.named(found.diagnostics()), null);
       } catch (ConfigException wrong) {
         throw new ConfigException(copy.named(wrong.diagnostics()));
       }

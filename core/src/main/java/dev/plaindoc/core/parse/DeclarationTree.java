@@ -1,5 +1,6 @@
 package dev.plaindoc.core.parse;
 
+import dev.plaindoc.core.topic.TopicGrouping;
 import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.api.comment.Comment;
@@ -97,7 +98,7 @@ final class DeclarationTree implements DeclarationParser.Sink {
     draft.declaration = found;
     draft.code = found.prototype();
     draft.parents = found.parents();
-    draft.grouping = draft.grouping.alsoCalled(found.aliases());
+    draft.grouping = TopicGrouping.of(found);
     draft.visibility = found.visibility().orElse(null);
     draft.traits = Trait.DECLARED.bit() | (found.isSecondary() ? Trait.SECONDARY.bit() : 0);
     for (Modifier modifier : found.modifiers()) {

@@ -116,7 +116,10 @@ final class LinkedTopic implements ResolvedTopic, Checksummed {
 
   @Override
   public List<String> groups() {
-    return Stream.concat(Stream.of(shape), text.model.furtherTexts(shape).stream())
+    // A member that names no group is in those of its type.
+    TopicShape holder = shape.grouping().groups().isEmpty() && shape.isDeclaration() ? text.model.holder(shape) : null;
+    TopicShape grouped = holder != null && holder.type().has(TopicType.Flag.VARIABLE_TYPE) ? holder : shape;
+    return Stream.concat(Stream.of(grouped), text.model.furtherTexts(shape).stream())
         .flatMap(part -> part.grouping().groups().stream())
         .distinct()
         .toList();

@@ -1,5 +1,6 @@
 package dev.plaindoc.core.topic;
 
+import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.core.binary.ByteReader;
 import dev.plaindoc.core.binary.ByteWriter;
@@ -20,6 +21,7 @@ import java.util.Set;
  * @param subpages the ids of the pages under it
  * @param headings those that its comment asks it to stand under, in place of that of its kind
  * @param aliases the other words by which a search finds it
+ * @param variables the type variables that a block around it declares
  */
 public record TopicGrouping(
     List<String> groups,
@@ -28,10 +30,10 @@ public record TopicGrouping(
     List<String> anchors,
     List<String> subpages,
     List<String> headings,
-    List<String> aliases) {
+    List<String> aliases, List<String> variables) {
   /** The value for a topic with none of these, as most are. */
   public static final TopicGrouping NONE =
-      new TopicGrouping(List.of(), "", List.of(), List.of(), List.of(), List.of(), List.of());
+      new TopicGrouping(List.of(), "", List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
 
   /** Returns whether it says nothing. */
   public boolean isEmpty() {
@@ -41,7 +43,7 @@ public record TopicGrouping(
         && anchors.isEmpty()
         && subpages.isEmpty()
         && headings.isEmpty()
-        && aliases.isEmpty();
+        && aliases.isEmpty() && variables.isEmpty();
   }
 
   /** Returns this with more groups. */
@@ -49,14 +51,14 @@ public record TopicGrouping(
     return more.isEmpty()
         ? this
         : new TopicGrouping(
-            union(groups, more), related, labels, anchors, subpages, headings, aliases);
+            union(groups, more), related, labels, anchors, subpages, headings, aliases, variables);
   }
 
   /** Returns this with the type that the topic is shown with, unless it has one. */
   public TopicGrouping relatedTo(String type) {
     return type.isEmpty() || !related.isEmpty()
         ? this
-        : new TopicGrouping(groups, type, labels, anchors, subpages, headings, aliases);
+        : new TopicGrouping(groups, type, labels, anchors, subpages, headings, aliases, variables);
   }
 
   /** Returns this with more labels. */
@@ -64,7 +66,7 @@ public record TopicGrouping(
     return more.isEmpty()
         ? this
         : new TopicGrouping(
-            groups, related, union(labels, more), anchors, subpages, headings, aliases);
+            groups, related, union(labels, more), anchors, subpages, headings, aliases, variables);
   }
 
   /** Returns this with more pages under it. */
@@ -72,7 +74,7 @@ public record TopicGrouping(
     return more.isEmpty()
         ? this
         : new TopicGrouping(
-            groups, related, labels, anchors, union(subpages, more), headings, aliases);
+            groups, related, labels, anchors, union(subpages, more), headings, aliases, variables);
   }
 
   /** Returns this with more headings. */
@@ -80,15 +82,14 @@ public record TopicGrouping(
     return more.isEmpty()
         ? this
         : new TopicGrouping(
-            groups, related, labels, anchors, subpages, union(headings, more), aliases);
+            groups, related, labels, anchors, subpages, union(headings, more), aliases, variables);
   }
 
-  /** Returns this with more aliases. */
-  public TopicGrouping alsoCalled(List<String> more) {
-    return more.isEmpty()
-        ? this
-        : new TopicGrouping(
-            groups, related, labels, anchors, subpages, headings, union(aliases, more));
+  /** Returns what the code says of a declaration. */
+  public static TopicGrouping of(Declaration declared) {
+    return declared.aliases().isEmpty() && declared.blockVariables().isEmpty()
+        ? NONE
+        : new TopicGrouping(List.of(), "", List.of(), List.of(), List.of(), List.of(), declared.aliases(), declared.blockVariables());
   }
 
   /** Returns this with the anchors in some nodes, and with the labels among them. */
@@ -103,8 +104,7 @@ public record TopicGrouping(
                 labels,
                 places.stream().map(Markup::anchor).toList(),
                 subpages,
-                headings,
-                aliases)
+                headings, aliases, variables)
             .labelled(
                 places.stream().map(Markup::target).filter(label -> !label.isEmpty()).toList());
   }
@@ -128,11 +128,11 @@ public record TopicGrouping(
 
   void writeTo(ByteWriter out) {
     out.texts(groups).text(related).texts(labels).texts(anchors).texts(subpages);
-    out.texts(headings).texts(aliases);
+    out.texts(headings).texts(aliases).texts(variables);
   }
 
   static TopicGrouping read(ByteReader in) {
     return new TopicGrouping(
-        in.texts(), in.text(), in.texts(), in.texts(), in.texts(), in.texts(), in.texts());
+        in.texts(), in.text(), in.texts(), in.texts(), in.texts(), in.texts(), in.texts(), in.texts());
   }
 }

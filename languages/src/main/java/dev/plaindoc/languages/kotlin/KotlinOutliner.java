@@ -1,5 +1,7 @@
 package dev.plaindoc.languages.kotlin;
 
+import dev.plaindoc.api.language.Directory;
+import java.util.Optional;
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.language.SourceModule;
@@ -304,13 +306,30 @@ final class KotlinOutliner extends Outliner<KotlinParser> {
       prototype.append(word).append(' ');
       ModifierWords.apply(word, declaration);
       if (word.equals("actual")) {
-        Matcher platform = PLATFORM.matcher(path);
-        declaration.secondary(true).label(platform.find() ? "actual: " + platform.group(1) : word);
+        declaration.secondary(true).label(platform().map(name -> "actual: " + name).orElse(word));
       } else if (word.equals("expect")) {
         declaration.label(word);
       }
     }
     sink.declare(declaration.prototype(prototype.append(rest).toString()).build());
+  }
+
+  /** The source set may be in the file's path, or be the input folder or just above that. */
+  private Optional<String> platform() {
+    String whole = path;
+    Optional<Directory> folder = sink.directory();
+    for (long inPath = path.chars().filter(c -> c == '/').count(); inPath > 0; inPath--) {
+      folder = folder.flatMap(Directory::parent);
+    }
+    for (int up = 0; up <= 2; up++) {
+      Matcher platform = PLATFORM.matcher(whole);
+      if (platform.find()) {
+        return Optional.of(platform.group(1));
+      }
+      whole = folder.map(Directory::name).orElse("") + "/" + whole;
+      folder = folder.flatMap(Directory::parent);
+    }
+    return Optional.empty();
   }
 
   private List<String> names(List<Token> words) {

@@ -244,7 +244,7 @@ final class PythonOutliner extends Outliner<PythonParser> {
       int position = to(target) - 1;
       String name = code.text(position);
       if (owner.variableType.isEmpty()
-          || name.equals("_")
+          || (name.equals("_") && !(assignment.type != null && code.is(to(assignment.type) - 1, "KW_ONLY")))
           || isProtocolName(name)
           || !owner.names.add(name)) {
         continue;
@@ -255,7 +255,7 @@ final class PythonOutliner extends Outliner<PythonParser> {
       boolean reexport = comment < 0 && owner.symbol.equals(module) && isImport(name, assignment);
       int headEnd = assignment.type == null ? to(target) : to(assignment.type);
       List<AnnotatedDocs.Entry> stated = annotated.in(position, headEnd);
-      String head = assignment.type == null ? name : without(stated, from(target), headEnd);
+      String head = assignment.type == null ? name : without(stated, from(target), headEnd).strip();
       Declaration.Builder variable =
           described(
               declaration(

@@ -1,5 +1,6 @@
 package dev.plaindoc.languages.rust;
 
+import java.util.ArrayList;
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.model.Tokens;
@@ -22,10 +23,7 @@ abstract class ImplOutliner extends ItemOutliner {
       ItemContext item, ImplementationContext block, Owner owner, ModuleScope scope) {
     List<String> subject = path(block.subject);
     List<String> trait = block.implemented == null ? List.of() : path(block.implemented);
-    boolean parameter =
-        subject.size() == 1
-            && block.ANGLES() != null
-            && isParameter(subject.get(0), block.ANGLES().getSymbol());
+    boolean parameter = subject.size() == 1 && variables(block).contains(subject.get(0));
     boolean own = !subject.isEmpty() && !parameter && (trait.isEmpty() || scope.mayBeOwn(subject));
     Attributes attributes = attributes(item.head(), owner);
     if (!own) {
@@ -68,7 +66,17 @@ abstract class ImplOutliner extends ItemOutliner {
         block.implemented == null ? "" : prototype(from(block.implemented), to(block.implemented));
     members(
         block.body,
-        new Owner(plus(owner.symbol(), last(subject)), implied, attributes, implemented));
+        new Owner(plus(owner.symbol(), last(subject)), implied, attributes, implemented, trait.isEmpty() ? condition(block) : "", variables(block)));
+  }
+
+  /** Returns the head of a block whose members only some instances of a generic type have. */
+  private String condition(ImplementationContext block) {
+    if (block.ANGLES() == null) {
+      String subject = prototype(from(block.subject), to(block.subject));
+      return subject.matches(".*<[^'].*") ? "for " + subject : "";
+    }
+    boolean bounded = block.WHERE() != null || code.text(from(block), to(block.ANGLES().getSymbol())).matches("(?s).*: *+[^'?\\s].*");
+    return bounded ? "impl" + prototype(from(block.ANGLES().getSymbol()), from(block.body)) : "";
   }
 
   private boolean hasArguments(ImplementationContext block) {
@@ -112,14 +120,17 @@ abstract class ImplOutliner extends ItemOutliner {
     return path == null ? List.of() : names(path);
   }
 
-  private boolean isParameter(String name, Token generics) {
-    for (int at = from(generics) + 1;
-        at < to(generics);
-        at = code.skipWithTypeArguments(at, to(generics))) {
-      if (code.is(at, name) && (at == from(generics) + 1 || code.symbol(at - 1) == ',')) {
-        return true;
+  private List<String> variables(ImplementationContext block) {
+    List<String> names = new ArrayList<>(2);
+    if (block.ANGLES() != null) {
+      int first = from(block.ANGLES().getSymbol()) + 1;
+      int end = to(block.ANGLES().getSymbol());
+      for (int at = first; at < end; at = code.skipWithTypeArguments(at, end)) {
+        if (code.isWord(at) && (at == first || code.symbol(at - 1) == ',')) {
+          names.add(code.text(code.is(at, "const") ? at + 1 : at));
+        }
       }
     }
-    return false;
+    return names;
   }
 }

@@ -34,14 +34,20 @@ abstract class ItemOutliner extends Outliner<RustParser> {
    * @param implied the visibility of an item that states none
    * @param around the attributes that hold for all items in it
    * @param implemented the trait that an {@code impl} block implements, or an empty string
-   */
-  record Owner(List<String> symbol, Visibility implied, Attributes around, String implemented) {
+   * @param condition the head of such a block, if it has bounds or arguments and no trait
+ * @param variables the type variables of such a block
+ */
+  record Owner(List<String> symbol, Visibility implied, Attributes around, String implemented, String condition, List<String> variables) {
     Owner(List<String> symbol, Visibility implied) {
       this(symbol, implied, Attributes.NONE, "");
     }
 
+    Owner(List<String> symbol, Visibility implied, Attributes around, String implemented) {
+      this(symbol, implied, around, implemented, "", List.of());
+    }
+
     Owner under(Attributes attributes) {
-      return new Owner(symbol, implied, attributes, implemented);
+      return new Owner(symbol, implied, attributes, implemented, condition, variables);
     }
   }
 
@@ -236,7 +242,7 @@ abstract class ItemOutliner extends Outliner<RustParser> {
     int last = code.symbol(end - 1) == ',' ? end - 1 : end;
     declaration
         .prototype(prototype.append(prototype(first, last)).toString())
-        .visibility(visibility(head, owner));
+        .blockVariables(owner.variables).visibility(visibility(head, owner));
     if (!attributes.derived.isEmpty()) {
       declaration.parents(attributes.derived);
     }
@@ -244,7 +250,9 @@ abstract class ItemOutliner extends Outliner<RustParser> {
     boolean documented = !comments.isEmpty() || !attributes.documentation.isEmpty();
     if (!owner.implemented.isEmpty()) {
       declaration.label("impl " + owner.implemented);
-    }
+ } else if (!owner.condition.isEmpty()) {
+ declaration.label(owner.condition);
+}
     if (docs.areMixed(comments, attributes)) {
       // They are read as one text. No comment is then directly above the declaration.
       apply(

@@ -32,8 +32,7 @@ final class RustTypes extends NotatedTypes {
                 code ->
                     UNTYPED.matcher(code).replaceAll(found -> " ".repeat(found.group().length()))),
         tokenizer,
-        Feature.MIXINS,
-        Feature.GENERIC_BLOCKS);
+        Feature.MIXINS);
   }
 
   /** An associated type or constant is named through {@code Self}. */

@@ -81,7 +81,7 @@ class CommentMarkupTest {
   void aHeaderInABodyCountsInAProjectOfNaturalDocs(@TempDir Path folder) {
     String source =
         "/**\n * Free to use.\n */\nShed.prototype.init = function () {\n  // prop: shelves\n  // How many.\n  this.shelves = 2;\n};\n";
-    Docs.write(folder, "Menu.txt", "Format: 1.51\n");
+    Docs.write(folder, "Project.txt", "Format: 2.3\n");
 
     assertThat(Docs.outline(Docs.of(Project.builder().projectFolder(folder), "a.js", source)))
         .anyMatch(line -> line.contains("shelves"));

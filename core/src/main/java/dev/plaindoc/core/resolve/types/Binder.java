@@ -84,7 +84,7 @@ final class Binder {
         return type.boundTo(Kind.VARIABLE, from.is(TopicType.Role.CONTAINER) ? from.whole() : from);
       }
       for (Declared holder : holders()) {
-        if (holder.variables().contains(first) || isOfBlock(holder, first)) {
+        if (holder.variables().contains(first) || isOfBlock(first)) {
           return type.boundTo(Kind.VARIABLE, holder.whole());
         }
       }
@@ -98,19 +98,9 @@ final class Binder {
     return target == null ? type : type.boundTo(kind, target);
   }
 
-  /** Returns whether a block that adds members to a type in this file declares a variable. */
-  private boolean isOfBlock(Declared holder, String name) {
+  private boolean isOfBlock(String name) {
     TopicShape member = from.inProject();
-    if (member == null || !member.file().syntax().has(TypeRules.Feature.GENERIC_BLOCKS)) {
-      return false;
-    }
-    for (Declared part : holder.parts()) {
-      TopicShape block = part.inProject();
-      if (block != null && block.file().equals(member.file()) && part.variables().contains(name)) {
-        return true;
-      }
-    }
-    return false;
+    return member != null && member.grouping().variables().contains(name);
   }
 
   private List<Declared> holders() {

@@ -79,13 +79,13 @@ public final class OutsideExports {
     List<List<String>> pending = new ArrayList<>(List.of(module.name()));
     for (int i = 0; i < Math.min(pending.size(), MOST_STEPS); i++) {
       List<String> source = pending.get(i);
-      List<SourceModule> reports = reportsOf(source);
+      List<SourceModule> reports = i == 0 ? reportsOf(module) : reportsOf(source);
       for (SourceModule report : reports) {
         Set<String> names = new HashSet<>(report.reexports().keySet());
         names.addAll(report.exports().keySet());
         names.removeAll(i == 0 ? List.of() : report.exportsByNameOnly());
         // What a library has from a file of its own is named as that library exports it.
-        List<String> home = source.get(0).startsWith(":") ? homeOf(pending, i) : source;
+        List<String> home = homeOf(pending, i);
         names.forEach(name -> paths.putIfAbsent(name, Symbols.join(home, List.of(name))));
         List<List<String>> next = new ArrayList<>(report.wildcardReexports());
         next.removeIf(each -> each.isEmpty() || pending.contains(each));
@@ -108,7 +108,7 @@ public final class OutsideExports {
     return found;
   }
 
-  /** Sources are listed depth first, so the nearest name of a package before a file is its own. */
+  /** Sources are listed depth first, so the nearest package before one of its files is its own. */
   private static List<String> homeOf(List<List<String>> sources, int file) {
     int at = file;
     while (at > 0 && sources.get(at).get(0).startsWith(":")) {
@@ -117,11 +117,15 @@ public final class OutsideExports {
     return sources.get(at);
   }
 
+  private List<SourceModule> reportsOf(CodeModule module) {
+    return catalog.partsOf(module).stream().map(CodeModule.Part::report).toList();
+  }
+
   private List<SourceModule> reportsOf(List<String> name) {
     CodeModule own = catalog.module(system, name);
     if (own != null) {
-      return catalog.partsOf(own).stream().map(CodeModule.Part::report).toList();
-    }
+      return reportsOf(own);
+}
     SymbolProvider.Stub stub = types.libraries.stub(origin, Symbols.join(name, List.of("*")));
     return stub == null
         ? List.of()
