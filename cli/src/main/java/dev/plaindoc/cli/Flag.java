@@ -42,7 +42,7 @@ enum Flag {
   SOURCE_VIEW("--source-view", "", "add a page with the code and comments of each file"),
   DEFINE("--define", "NAME=VALUE", "a macro for C and C++; may be repeated"),
   INVENTORY("--inventory", "FILE URL", "link into the site that FILE lists the names of"),
- OLD_SITE("--old-site", "PATH", "redirect the addresses of another tool's site or inventory"),
+  OLD_SITE("--old-site", "PATH", "redirect the addresses of another tool's site or inventory"),
   SINCE("--since", "VERSION", "add a page of what changed since then, and mark what is new"),
   EXPLAIN(
       "--explain", "PATH", "say why it is documented or not, and print that choice as Project.txt"),

@@ -271,7 +271,7 @@ final class ProjectFlags {
       project.sourceView(true);
     }
     arguments.all(Flag.OLD_SITE).forEach(site -> project.oldSite(Arguments.path(site)));
- List<String> inventories = arguments.all(Flag.INVENTORY);
+    List<String> inventories = arguments.all(Flag.INVENTORY);
     for (int i = 0; i < inventories.size(); i += 2) {
       project.inventory(Arguments.path(inventories.get(i)), inventories.get(i + 1));
     }

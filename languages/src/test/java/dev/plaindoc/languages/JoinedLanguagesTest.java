@@ -206,7 +206,7 @@ class JoinedLanguagesTest {
             "jvmMain/Clock.kt",
                 "package t\nactual class Clock { actual fun now(): Long = 0; fun zone() {} }");
     assertThat(names(docs)).containsExactlyInAnyOrder("t.Clock", "t.Clock.now", "t.Clock.zone");
-    assertThat(Docs.topic(docs, "Clock.now").labels()).isEmpty();
+    assertThat(Docs.topic(docs, "Clock.now").labels()).containsExactly("actual: jvm");
   }
 
   @Test

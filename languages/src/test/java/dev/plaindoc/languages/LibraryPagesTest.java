@@ -42,7 +42,12 @@ class LibraryPagesTest {
   private static List<String> relations(Page page) {
     List<String> lines = new ArrayList<>();
     for (Outline.Relation relation : page.outline().sections().get(0).relations()) {
-      lines.add(relation.title() + ": " + relation.items().stream().map(Outline.Item::label).collect(Collectors.joining(", ")));
+      lines.add(
+          relation.title()
+              + ": "
+              + relation.items().stream()
+                  .map(Outline.Item::label)
+                  .collect(Collectors.joining(", ")));
     }
     return lines;
   }
@@ -75,7 +80,8 @@ class LibraryPagesTest {
 
     assertThat(Docs.topic(docs, "High").prototypeText()).isEqualTo("const High Level");
     assertThat(summary(Docs.topic(docs, "Both").page()))
-        .isEqualTo("Functions: Both Same Types: Level Mill Constants: Any Other Constants of Level: Low High Constructors of Mill: New");
+        .isEqualTo(
+            "Functions: Both Same Types: Level Mill Constants: Any Other Constants of Level: Low High Constructors of Mill: New");
     assertThat(summary(Docs.topic(docs, "Mill").page())).isEqualTo("Constructors: New");
   }
 
@@ -97,7 +103,8 @@ class LibraryPagesTest {
             export function rest() {}
             """);
 
-    assertThat(summary(Docs.topic(docs, "boil").page())).isEqualTo("Functions: fry rest Cold: ice Heat and Fire: boil fry");
+    assertThat(summary(Docs.topic(docs, "boil").page()))
+        .isEqualTo("Functions: fry rest Cold: ice Heat and Fire: boil fry");
     assertThat(Markup.plainText(Docs.topic(docs, "boil").body())).isEqualTo("Boils.");
   }
 
@@ -107,8 +114,10 @@ class LibraryPagesTest {
         library(
             "package.json", "{\"name\": \"kit\", \"main\": \"index.ts\"}",
             "node_modules/far/package.json", "{\"types\": \"main.d.ts\"}",
-            "node_modules/far/main.d.ts", "export * from './more'; export function lend(): void; export default 1;",
-            "node_modules/far/more.d.ts", "export interface Base { go(): void }\nexport const own: 1;",
+            "node_modules/far/main.d.ts",
+                "export * from './more'; export function lend(): void; export default 1;",
+            "node_modules/far/more.d.ts",
+                "export interface Base { go(): void }\nexport const own: 1;",
             "middle.ts", "export * from 'far'; export * from 'absent';",
             "iso.ts", "export const date = 1;",
             "index.ts",
@@ -121,8 +130,11 @@ class LibraryPagesTest {
                 """);
 
     assertThat(relations(Docs.topic(docs, "own").page()))
-        .containsExactly("Re-exported from absent: All of absent", "Re-exported from far: Base, lend()");
-    assertThat(Docs.topic(docs, "Heir").allMembers()).extracting(Entity::prototypeText).contains("go(): void");
+        .containsExactly(
+            "Re-exported from absent: All of absent", "Re-exported from far: Base, lend()");
+    assertThat(Docs.topic(docs, "Heir").allMembers())
+        .extracting(Entity::prototypeText)
+        .contains("go(): void");
     assertThat(Docs.topic(docs, "date").page().topics().get(0).allMembers()).hasSize(1);
     assertThat(Markup.plainText(Docs.topic(docs, "depth").body())).isEqualTo("Deep.");
   }
@@ -143,13 +155,15 @@ class LibraryPagesTest {
                 dice = { package = "rand-core", version = "0.6" }
                 near = { path = "../near" }
                 """,
-            "src/lib.rs", "use log::Level;\n/// [`dice::Rng::next`] [`near::X`] [`write`]\npub fn f(a: Level) {}\n");
+            "src/lib.rs",
+                "use log::Level;\n/// [`dice::Rng::next`] [`near::X`] [`write`]\npub fn f(a: Level) {}\n");
     ResolvedTopic function = Docs.topic(docs, "f");
 
     assertThat(Docs.text(function.body()))
         .contains("https://docs.rs/rand-core/%5E0.6/rand_core/?go_to_first=true&search=Rng::next")
         .doesNotContain("docs.rs/near");
-    assertThat(function.findTypeUrl("Level")).contains("https://docs.rs/log/0.4.2/log/?go_to_first=true&search=Level");
+    assertThat(function.findTypeUrl("Level"))
+        .contains("https://docs.rs/log/0.4.2/log/?go_to_first=true&search=Level");
     assertThat(warnings(docs)).isEmpty();
   }
 
@@ -177,9 +191,11 @@ class LibraryPagesTest {
     assertThat(Markup.plainText(Docs.topic(docs, "CUPS").body())).isEqualTo("Passed on.");
     assertThat(Docs.topic(docs, "Pot").aliases()).containsExactly("kettle");
     assertThat(Docs.topic(docs, "pour").labels()).containsExactly("impl<U: Copy> Pot<U>");
-    assertThat(Docs.topic(docs, "pour").signature().result().orElseThrow().kind()).isEqualTo(TypeExpr.Kind.VARIABLE);
+    assertThat(Docs.topic(docs, "pour").signature().result().orElseThrow().kind())
+        .isEqualTo(TypeExpr.Kind.VARIABLE);
     assertThat(Docs.topic(docs, "extend").overrides()).hasToString("[std.iter.Extend.extend]");
-    assertThat(relations(Docs.topic(docs, "Pot").page())).contains("Inherited from Clone: clone(&self), clone_from(&mut self, source: &Self)");
+    assertThat(relations(Docs.topic(docs, "Pot").page()))
+        .contains("Inherited from Clone: clone(&self), clone_from(&mut self, source: &Self)");
   }
 
   @Test
@@ -190,7 +206,8 @@ class LibraryPagesTest {
     Project.Builder project = Project.builder().apiOnly(true);
     List.of("common", "js", "jvm").forEach(set -> project.input(root.resolve(set + "Main/kotlin")));
 
-    assertThat(Docs.topic(Docs.of(project.build()), "now").labels()).containsExactly("expect", "actual: js", "actual: jvm");
+    assertThat(Docs.topic(Docs.of(project.build()), "now").labels())
+        .containsExactly("expect", "actual: js", "actual: jvm");
   }
 
   @Test
@@ -214,24 +231,38 @@ class LibraryPagesTest {
                 z: int
             """);
 
-    assertThat(Docs.topic(docs, "B").allMembers()).extracting(Entity::prototypeText).contains("def __init__(self, x: bool, y: str, *, last: int = 0)");
-    assertThat(Docs.topic(docs, "C").allMembers()).extracting(Entity::prototypeText).contains("def __init__(self, ..., z: int)");
+    assertThat(Docs.topic(docs, "B").allMembers())
+        .extracting(Entity::prototypeText)
+        .contains("def __init__(self, x: bool, y: str, *, last: int = 0)");
+    assertThat(Docs.topic(docs, "C").allMembers())
+        .extracting(Entity::prototypeText)
+        .contains("def __init__(self, ..., z: int)");
   }
 
   @Test
   void javaHasTheErasedAnchorsAndThoseOfWhatTheCompilerAdds() {
     Documentation docs =
-        library("A.java", "import java.util.Map; public enum A { X; public <M extends Map<?, ?>, T> void f(M m, T[] t, Map.@N Entry e, int @N [] i) {} }");
+        library(
+            "A.java",
+            "import java.util.Map; public enum A { X; public <M extends Map<?, ?>, T> void f(M m, T[] t, Map.@N Entry e, int @N [] i) {} }");
     List<Outline.Section> sections = Docs.topic(docs, "A").page().outline().sections();
 
     assertThat(Docs.topic(docs, "f").anchor()).isEqualTo("f(M,T[],java.util.Map.Entry,int[])");
-    assertThat(sections).flatExtracting(Outline.Section::otherAnchors).containsExactly("f(java.util.Map,java.lang.Object[],java.util.Map.Entry,int[])");
-    assertThat(sections.get(0).relations()).flatExtracting(Outline.Relation::items).extracting(Outline.Item::anchor).contains("values()", "valueOf(java.lang.String)");
+    assertThat(sections)
+        .flatExtracting(Outline.Section::otherAnchors)
+        .containsExactly("f(java.util.Map,java.lang.Object[],java.util.Map.Entry,int[])");
+    assertThat(sections.get(0).relations())
+        .flatExtracting(Outline.Relation::items)
+        .extracting(Outline.Item::anchor)
+        .contains("values()", "valueOf(java.lang.String)");
   }
 
   @Test
   void aMemberIsInTheGroupOfItsStruct() {
-    Documentation docs = library("a.h", "/** \\defgroup io IO */\n\n/** \\ingroup io\n A port. */\nstruct port { int fd; };\n");
+    Documentation docs =
+        library(
+            "a.h",
+            "/** \\defgroup io IO */\n\n/** \\ingroup io\n A port. */\nstruct port { int fd; };\n");
 
     assertThat(Docs.topic(docs, "port.fd").groups()).containsExactly("io");
   }
@@ -249,8 +280,10 @@ class LibraryPagesTest {
           a.rb¦class A < Far; include Near; end¦Inherits from: Far¦Implements: Near
           a.py¦class A(Far, Near): pass¦Inherits from: Far¦Also inherits from: Near
           """)
-  void theSignatureTellsWhichOutsideParentIsImplemented(String path, String code, String first, String second) {
-    assertThat(relations(Docs.topic(library(path, code + "\n"), "A").page())).contains(first, second);
+  void theSignatureTellsWhichOutsideParentIsImplemented(
+      String path, String code, String first, String second) {
+    assertThat(relations(Docs.topic(library(path, code + "\n"), "A").page()))
+        .contains(first, second);
   }
 
   @ParameterizedTest
@@ -297,7 +330,14 @@ class LibraryPagesTest {
           a.rst¦Title¶=====¶¶.. include:: part.txt¦Text.¶¶See `it <gone.rst>`_.
           """)
   void aWarningAboutIncludedTextNamesItsFile(String path, String code, String included) {
-    Documentation docs = library(path, code.replace('¶', '\n') + "\n", "part.txt", included.replace('¶', '\n'), "b.h", "/** B. */ int b;");
+    Documentation docs =
+        library(
+            path,
+            code.replace('¶', '\n') + "\n",
+            "part.txt",
+            included.replace('¶', '\n'),
+            "b.h",
+            "/** B. */ int b;");
 
     assertThat(warnings(docs)).containsExactly("part.txt:3");
   }
@@ -306,7 +346,12 @@ class LibraryPagesTest {
   void whatAFunctionReadsFromItsArgumentsIsNoUnknownParameter() {
     String comment = "/** @param type The type. */\n";
     Documentation docs =
-        library("a.js", comment + "export function f() {\n return arguments[0]; }\n" + comment + "export function g() {}\n");
+        library(
+            "a.js",
+            comment
+                + "export function f() {\n return arguments[0]; }\n"
+                + comment
+                + "export function g() {}\n");
 
     assertThat(warnings(docs)).containsExactly("a.js:4");
   }
@@ -318,7 +363,8 @@ class LibraryPagesTest {
             "mkdocs.yml", "site_name: Kit\n",
             "kit.py", "def f(): pass\n",
             "docs/api.md", "# API\n\n::: kit_extra\n\n::: kit\n",
-            "docs/use.md", "# Use\n\n[a][kit_extra] [b](api.md#kit_extra.Thing)\n\n[c](api.md#kit.gone)\n");
+            "docs/use.md",
+                "# Use\n\n[a][kit_extra] [b](api.md#kit_extra.Thing)\n\n[c](api.md#kit.gone)\n");
 
     assertThat(warnings(docs)).containsExactly("use.md:5");
   }

@@ -159,10 +159,10 @@ public final class Declaration {
     private List<String> parents = List.of();
     private List<Integer> commentTokens = List.of();
     private String documentation = "";
- private String documentationFile = "";
+    private String documentationFile = "";
     private List<String> labels = List.of();
     private List<String> aliases = List.of();
- private List<String> blockVariables = List.of();
+    private List<String> blockVariables = List.of();
     private boolean excludedFromApi;
     private boolean extension;
     private boolean secondary;
@@ -323,10 +323,10 @@ public final class Declaration {
       copy.parents = parents;
       copy.commentTokens = commentTokens;
       copy.documentation = documentation;
- copy.documentationFile = documentationFile;
+      copy.documentationFile = documentationFile;
       copy.labels = labels;
       copy.aliases = aliases;
- copy.blockVariables = blockVariables;
+      copy.blockVariables = blockVariables;
       copy.excludedFromApi = excludedFromApi;
       copy.extension = extension;
       copy.secondary = secondary;

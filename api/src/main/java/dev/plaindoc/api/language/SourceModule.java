@@ -113,8 +113,8 @@ public final class SourceModule {
     private final List<List<String>> wildcardReexports = new ArrayList<>();
     private final List<String> exportsByNameOnly = new ArrayList<>();
     private final Map<String, String> dependencies = new LinkedHashMap<>();
- private List<String> scope;
- private @Nullable String address;
+    private List<String> scope;
+    private @Nullable String address;
     private boolean onlyListedExports;
     private boolean exposesImports;
 
@@ -210,7 +210,7 @@ public final class SourceModule {
       copy.wildcardReexports.addAll(wildcardReexports);
       copy.exportsByNameOnly.addAll(exportsByNameOnly);
       copy.dependencies.putAll(dependencies);
- copy.scope = scope;
+      copy.scope = scope;
       copy.address = address;
       copy.onlyListedExports = onlyListedExports;
       copy.exposesImports = exposesImports;

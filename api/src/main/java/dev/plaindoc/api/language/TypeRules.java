@@ -1,15 +1,15 @@
 package dev.plaindoc.api.language;
 
-import java.util.function.Supplier;
-import java.util.Map;
 import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TypeExpr;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * How a language's prototypes are read, and how its types come by their members. The engine binds
@@ -30,7 +30,7 @@ public interface TypeRules {
     STRUCTURAL,
     /** A member that is declared outside a type may name that type as its receiver. */
     EXTENSIONS,
-    
+
     /** A parent that the prototype does not list is implemented or mixed in, and not extended. */
     MIXINS
   }
@@ -58,7 +58,8 @@ public interface TypeRules {
    *
    * @param ancestors gives the members of each ancestor whose code is known, the nearest first
    */
-  default List<Declaration> implicitMembers(Topic type, List<Topic> members, Supplier<Map<Topic, List<Topic>>> ancestors) {
+  default List<Declaration> implicitMembers(
+      Topic type, List<Topic> members, Supplier<Map<Topic, List<Topic>>> ancestors) {
     return List.of();
   }
 

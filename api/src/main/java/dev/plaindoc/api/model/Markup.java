@@ -268,13 +268,11 @@ public sealed class Markup {
 
   /** The fields that few nodes use. The other nodes share one instance, and so stay small. */
   private record Extras(String anchor, Alignment alignment, String width, String origin) {
- static final Extras NONE = new Extras("", Alignment.NONE, "", "");
+    static final Extras NONE = new Extras("", Alignment.NONE, "", "");
   }
 
   private static final Set<String> SAFE_SCHEMES =
-      Set.of(
-          "http", "https", "ftp", "ftps", "sftp", "file", "mailto", "news", "irc", "ircs", "tel",
-          "ssh", "git", "svn");
+      Set.of("http https ftp ftps sftp file mailto news irc ircs tel ssh git svn".split(" "));
   private static final int WIDEST_SPAN = 1000;
 
   private final Kind kind;
@@ -362,29 +360,7 @@ public sealed class Markup {
 
   /** Returns the words of the nodes without formatting, with a space between blocks. */
   public static String plainText(List<Markup> nodes) {
-    if (nodes.size() == 1 && nodes.get(0).kind == Kind.TEXT) {
-      return nodes.get(0).text;
-    }
-    StringBuilder words = new StringBuilder();
-    appendText(nodes, words);
-    return words.toString();
-  }
-
-  private static void appendText(List<Markup> nodes, StringBuilder words) {
-    for (Markup node : nodes) {
-      boolean parts = !node.kind.isInline() || node.kind == Kind.LINE_BREAK;
-      if (parts && !words.isEmpty() && words.charAt(words.length() - 1) != ' ') {
-        words.append(' ');
-      }
-      if (node.kind == Kind.TEXT
-          || node.kind == Kind.CODE_BLOCK
-          || node.kind == Kind.MATH
-          || node.kind == Kind.MATH_BLOCK) {
-        words.append(node.text);
-      } else {
-        appendText(node.children, words);
-      }
-    }
+    return PlainText.of(nodes);
   }
 
   /** Returns what the node is. */
@@ -535,11 +511,11 @@ public sealed class Markup {
 
   /** Returns this picture with a width. One that is not in pixels or per cent counts as none. */
   public Markup withWidth(String width) {
-    return with(
-        new Extras(extras.anchor, extras.alignment, width.matches("[1-9]\\d{0,3}%?") ? width : "", extras.origin));
+    String valid = width.matches("[1-9]\\d{0,3}%?") ? width : "";
+    return with(new Extras(extras.anchor, extras.alignment, valid, extras.origin));
   }
 
-  /** Returns this node, and those in it that have no {@link #origin}, as part of an included file. */
+  /** Returns this node as part of an included file, unless it has an {@link #origin}. */
   public Markup withOrigin(String path) {
     if (kind == Kind.TEXT || path.isEmpty() || !extras.origin.isEmpty()) {
       return this;

@@ -42,8 +42,6 @@ public interface Page {
    */
   String address();
 
-  
-
   /** Returns the name of the source's language. */
   String language();
 

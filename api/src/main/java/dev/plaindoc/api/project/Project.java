@@ -400,8 +400,8 @@ public final class Project {
     /**
      * Keeps the addresses of the site that another generator made of the project.
      *
-     * @param oldSite its folder, its Sphinx {@code objects.inv}, its Doxygen tag file, or a file that
-     *     lists the paths of its pages
+     * @param oldSite its folder, its Sphinx {@code objects.inv}, its Doxygen tag file, or a file
+     *     that lists the paths of its pages
      */
     public Builder oldSite(Path oldSite) {
       values.oldSite = oldSite;

@@ -31,7 +31,7 @@ final class ProjectValues {
   List<String> macros = List.of();
   List<String> hiddenNames = List.of();
   @Nullable Path doxyfile;
- @Nullable Path oldSite;
+  @Nullable Path oldSite;
   @Nullable Discovery discovery;
   int tabWidth = 4;
   boolean documentedOnly;
@@ -69,7 +69,7 @@ final class ProjectValues {
     copy.macros = macros;
     copy.hiddenNames = hiddenNames;
     copy.doxyfile = doxyfile;
- copy.oldSite = oldSite;
+    copy.oldSite = oldSite;
     copy.discovery = discovery;
     copy.tabWidth = tabWidth;
     copy.documentedOnly = documentedOnly;
@@ -110,7 +110,9 @@ final class ProjectValues {
             site,
             macros,
             hiddenNames,
-            doxyfile, oldSite, tabWidth,
+            doxyfile,
+            oldSite,
+            tabWidth,
             documentedOnly,
             apiOnly,
             projectFolderReadOnly,

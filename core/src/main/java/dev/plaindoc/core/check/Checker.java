@@ -121,14 +121,20 @@ public final class Checker {
     links.check(comment.blocks(), topic.line());
     problems.addAll(queries.deadAddresses());
     ParameterCheck.check(topic, comment, queries.shownPath(), problems);
-    problems.removeIf(problem -> problem.code().equals("unknown-parameter") && queries.readsUndeclaredArguments());
+    problems.removeIf(
+        problem ->
+            problem.code().equals("unknown-parameter") && queries.readsUndeclaredArguments());
     if (queries.source().is(Trait.MISMATCHED)) {
       String message = "the header names " + topic.title() + ", but the code below it does not";
       problems.add(
           Diagnostic.warning("header-mismatch", queries.shownPath(), topic.line(), message));
     }
     problems.removeIf(
-        problem -> ignoreMarks(queries, problem.file()).covers(problem, problem.file().equals(queries.shownPath()) ? topic.line() : problem.line()));
+        problem ->
+            ignoreMarks(queries, problem.file())
+                .covers(
+                    problem,
+                    problem.file().equals(queries.shownPath()) ? topic.line() : problem.line()));
     boolean counts =
         topic.isDeclared() && !isPrivate(topic) && !queries.source().is(Trait.SECONDARY);
     if (!counts || topic.isDocumented() || !topic.summary().isEmpty()) {
@@ -143,7 +149,8 @@ public final class Checker {
   }
 
   private IgnoreMarks ignoreMarks(CheckQueries queries, String file) {
- return ignoreMarks.computeIfAbsent(file,
+    return ignoreMarks.computeIfAbsent(
+        file,
         path -> {
           try {
             return new IgnoreMarks(queries.fileText(path));

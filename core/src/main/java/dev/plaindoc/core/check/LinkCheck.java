@@ -33,7 +33,7 @@ final class LinkCheck {
 
   private static final String MODULE = "[a-z][a-z\\d_]*+";
 
- private final ResolvedTopic topic;
+  private final ResolvedTopic topic;
   private final CheckQueries queries;
   private final Supplier<Spelling> spelling;
   private final Set<Diagnostic> problems;
@@ -66,11 +66,13 @@ final class LinkCheck {
       if (node.kind() == Kind.LINK && !header) {
         link(node, Placeholders.withoutAnchor(target));
       } else if (isEntryOfUnreadModule(node)) {
- unknown++;
- } else if (ImageFinder.isLocal(node) && !queries.hasImage(target)) {
+        unknown++;
+      } else if (ImageFinder.isLocal(node) && !queries.hasImage(target)) {
         problems.add(queries.placed(ImageFinder.missing(queries.shownPath(), line, node), node));
       } else if (node.kind() == Kind.SNIPPET) {
-        queries.missingSnippet(target, line).ifPresent(problem -> problems.add(queries.placed(problem, node)));
+        queries
+            .missingSnippet(target, line)
+            .ifPresent(problem -> problems.add(queries.placed(problem, node)));
       } else if (node.kind() != Kind.CODE || !queries.source().is(Trait.NATURAL)) {
         check(node.children(), line);
       }
@@ -82,7 +84,8 @@ final class LinkCheck {
   private boolean isEntryOfUnreadModule(Markup node) {
     return node.kind() == Kind.PARAGRAPH
         && Placeholders.extentOf(node).isPresent()
-        && node.children().stream().allMatch(link -> link.target().matches(MODULE) && queries.target(link) == null);
+        && node.children().stream()
+            .allMatch(link -> link.target().matches(MODULE) && queries.target(link) == null);
   }
 
   private void link(Markup node, String link) {
@@ -205,6 +208,9 @@ final class LinkCheck {
   }
 
   private void warn(String code, Markup node, String message) {
-    problems.add(queries.placed(Diagnostic.warning(code, queries.shownPath(), line, message).withColumn(node.column()), node));
+    problems.add(
+        queries.placed(
+            Diagnostic.warning(code, queries.shownPath(), line, message).withColumn(node.column()),
+            node));
   }
 }

@@ -176,6 +176,4 @@ public final class ConfigFile {
   public void warn(int line, String message) {
     problems.add(Diagnostic.warning("config", name, line, message));
   }
-
-  
 }

@@ -100,7 +100,8 @@ public final class Configuration {
     ConfigFile.failOnErrors(problems);
     Languages languages = table.finish();
     languages.all().forEach(language -> warnOfUnknownDialects(language, dialects, problems));
-    boolean fromNaturalDocs = !project.isApiOnly() && project.projectFolder().isPresent() && project.doxyfile().isEmpty();
+    boolean fromNaturalDocs =
+        !project.isApiOnly() && project.projectFolder().isPresent() && project.doxyfile().isEmpty();
     return new Configuration(
         project.isApiOnly(),
         fromNaturalDocs,

@@ -26,7 +26,7 @@ public final class ProjectFile {
           + "HTML Output Folder,Tab Width,Documented Only,API Only,Skip Ignored Files,"
           + "Auto Group,Only File Titles,"
           + "Plain Comments,Visibility,Highlight,Source View,Inventory,Old Site,Files,Hide Name,"
- + "Option";
+          + "Option";
   private static final int WIDEST_TAB = 64;
 
   private final Path folder;
@@ -159,7 +159,7 @@ public final class ProjectFile {
       case "highlight" -> project.highlighting(setting.choice(Project.Highlighting.values()));
       case "source view" -> project.sourceView(setting.isYes());
       case "old site" -> project.oldSite(path(folder, setting.value()));
- case "inventory" -> {
+      case "inventory" -> {
         int space = setting.value().lastIndexOf(' ');
         if (space < 0) {
           setting.error("\"" + setting.name() + "\" needs a file, and the URL of its site");

@@ -1,7 +1,5 @@
 package dev.plaindoc.core.diff;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.UnaryOperator;
 import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.api.diff.ApiDiff;
@@ -26,6 +24,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All declarations of one version.
@@ -34,10 +34,16 @@ import java.util.Set;
  * @param named whether it knows public names, which the models of the first release do not
  * @param complete whether it has its hidden declarations too
  * @param typed whether it knows what the names in its prototypes stand for
- * @param beside gives it as it is to be compared with another version; null if it is always the same
+ * @param beside gives it as it is to be compared with another version; null if it is always the
+ *     same
  */
 public record ApiSnapshot(
-    String label, List<ApiDeclaration> declarations, boolean named, boolean complete, boolean typed, List<Diagnostic> diagnostics,
+    String label,
+    List<ApiDeclaration> declarations,
+    boolean named,
+    boolean complete,
+    boolean typed,
+    List<Diagnostic> diagnostics,
     @Nullable UnaryOperator<ApiSnapshot> beside)
     implements ApiVersion {
   private static final Set<String> CAUSES_OF_GAPS =
@@ -145,13 +151,17 @@ public record ApiSnapshot(
     ApiSnapshot after = next.beside == null ? next : next.beside.apply(this);
     boolean byName = named && next.named;
     List<Difference> changes =
-        new VersionComparison(new NameIndex(before, after, byName), new NameIndex(after, before, byName)).changes();
+        new VersionComparison(
+                new NameIndex(before, after, byName), new NameIndex(after, before, byName))
+            .changes();
     return new Differences(label, next.label, changes);
   }
 
   /** Returns whether a public declaration stands in a folder, given as {@code /a/b}. */
   boolean hasApiIn(String folder) {
-    return declarations.stream().anyMatch(each -> !each.publicNames().isEmpty() && ("/" + each.path()).startsWith(folder + "/"));
+    return declarations.stream()
+        .anyMatch(
+            each -> !each.publicNames().isEmpty() && ("/" + each.path()).startsWith(folder + "/"));
   }
 
   @Override

@@ -81,9 +81,9 @@ final class ModelReader {
             .anyMatch(each -> !each.isVisible() && each.publicNames().isEmpty());
     return new ApiSnapshot(
         label, reader.declarations, reader.named, complete, reader.typed, List.of(), null);
- }
+  }
 
- private void index(Object file) {
+  private void index(Object file) {
     for (Object topic : list(field(file, "topics"))) {
       symbolsByPlace.put(
           List.of(text(file, "address"), text(topic, "anchor")), texts(field(topic, "symbol")));

@@ -1,6 +1,7 @@
 package dev.plaindoc.core.diff;
 
 import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;

@@ -1,11 +1,11 @@
 package dev.plaindoc.core.diff;
 
-import dev.plaindoc.api.model.Signature;
 import com.google.common.collect.Sets;
 import dev.plaindoc.api.diff.ApiChange.Impact;
 import dev.plaindoc.api.diff.ApiChange.Kind;
 import dev.plaindoc.api.language.CompatibilityRules.CallChecking;
 import dev.plaindoc.api.model.Parameter;
+import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.api.model.Visibility;
@@ -56,14 +56,17 @@ final class VersionComparison {
     ApiDeclaration oldOwner = before.ownerOf(name);
     ApiDeclaration newOwner = after.ownerOf(name);
     // A type and a value may share a name, and a kept model may have only one of them.
-    if (oldOwner != null && newOwner != null && !oldOwner.topic().type().equals(newOwner.topic().type())) {
+    if (oldOwner != null
+        && newOwner != null
+        && !oldOwner.topic().type().equals(newOwner.topic().type())) {
       oldOwner = before.ownerLike(name, newOwner);
       newOwner = after.ownerLike(name, oldOwner);
     }
     compare(name, oldOwner, newOwner);
   }
 
-  private void compare(List<String> name, @Nullable ApiDeclaration oldOwner, @Nullable ApiDeclaration newOwner) {
+  private void compare(
+      List<String> name, @Nullable ApiDeclaration oldOwner, @Nullable ApiDeclaration newOwner) {
     List<ApiDeclaration> earlier = before.named(name);
     List<ApiDeclaration> later = after.named(name);
     boolean comesOrGoesWithOwner =
@@ -113,7 +116,8 @@ final class VersionComparison {
 
   /** An abstract member that repeats an inherited one may narrow its result, or take its body. */
   private boolean asksForMore(ApiDeclaration come, ApiDeclaration oldOwner) {
-    if (come.rules().callChecking() != CallChecking.TYPES || !breaksWhenAdded(come, oldOwner, before)) {
+    if (come.rules().callChecking() != CallChecking.TYPES
+        || !breaksWhenAdded(come, oldOwner, before)) {
       return false;
     }
     ComparedSignature now = after.signatureOf(come);
@@ -122,8 +126,12 @@ final class VersionComparison {
       if (takesSameTypes(now, old)) {
         ApiDeclaration holder = before.holderOf(inherited);
         String result = old.types(Signature.Role.RESULT, ComparedSignature.Aliases.ALL).erased("#");
-        return (holder != null && !come.rules().breaksWhenAdded(inherited.topic(), holder.topic(), before.topicsIn(holder)))
-            || (!result.startsWith("#") && !result.equals(now.types(Signature.Role.RESULT, ComparedSignature.Aliases.ALL).erased("#")));
+        return (holder != null
+                && !come.rules()
+                    .breaksWhenAdded(inherited.topic(), holder.topic(), before.topicsIn(holder)))
+            || (!result.startsWith("#")
+                && !result.equals(
+                    now.types(Signature.Role.RESULT, ComparedSignature.Aliases.ALL).erased("#")));
       }
     }
     return false;

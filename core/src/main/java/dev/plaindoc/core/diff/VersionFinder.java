@@ -1,6 +1,5 @@
 package dev.plaindoc.core.diff;
 
-import java.util.ArrayList;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.plaindoc.api.ConfigException;
 import dev.plaindoc.api.diff.ApiVersion;
@@ -15,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -58,7 +58,13 @@ public final class VersionFinder {
         throw error(name, "it has no declarations in a language with full support");
       }
       // What is left out for its name alone, such as "testing", has not gone if the other has it.
-      return new ApiSnapshot(name, found.declarations(), found.named(), found.complete(), found.typed(), found.diagnostics(),
+      return new ApiSnapshot(
+          name,
+          found.declarations(),
+          found.named(),
+          found.complete(),
+          found.typed(),
+          found.diagnostics(),
           other -> {
             List<String> needed = skipped.stream().filter(other::hasApiIn).toList();
             return needed.isEmpty() ? found : read(folder, name, needed);
@@ -80,7 +86,8 @@ public final class VersionFinder {
     return project.toBuilder().excludedPatterns(patterns).build();
   }
 
-  private ApiSnapshot find(Path folder, String name, Function<Path, Project> discovery) throws IOException {
+  private ApiSnapshot find(Path folder, String name, Function<Path, Project> discovery)
+      throws IOException {
     Path place = folder.resolve(name).normalize();
     if (Files.isRegularFile(place)) {
       return ModelReader.read(name, place, syntaxes.get());
@@ -90,7 +97,8 @@ public final class VersionFinder {
       return ModelReader.read(name, place.resolve("model.json"), syntaxes.get());
     }
     return Files.isDirectory(place.toAbsolutePath())
-        ? sources(name, place, discovery.apply(place)) : revision(folder, name, discovery);
+        ? sources(name, place, discovery.apply(place))
+        : revision(folder, name, discovery);
   }
 
   /** A manifest may be of another language than the code, as where npm ships a Swift library. */
@@ -121,7 +129,8 @@ public final class VersionFinder {
     };
   }
 
-  private ApiSnapshot revision(Path folder, String name, Function<Path, Project> discovery) throws IOException {
+  private ApiSnapshot revision(Path folder, String name, Function<Path, Project> discovery)
+      throws IOException {
     Path place = folder.toAbsolutePath().normalize();
     Checkout checkout = Checkout.around(place).orElseThrow(() -> missing(name));
     try (RevisionCopy copy = new RevisionCopy(checkout, name)) {

@@ -1,6 +1,5 @@
 package dev.plaindoc.core.engine;
 
-import dev.plaindoc.core.resolve.inventory.OldSite;
 import com.google.common.collect.Iterables;
 import dev.plaindoc.api.importer.ToolConfig;
 import dev.plaindoc.api.project.Input;
@@ -8,6 +7,7 @@ import dev.plaindoc.api.project.Output;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.config.Configuration;
+import dev.plaindoc.core.resolve.inventory.OldSite;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.net.URL;

@@ -343,7 +343,8 @@ final class CommentAttacher {
     parameters.settle();
     for (TopicDraft draft : outline.drafts()) {
       if (draft.declaration != null && !draft.declaration.documentation().isBlank()) {
-        describeFromCode(draft, draft.declaration.documentation(), draft.declaration.documentationFile());
+        describeFromCode(
+            draft, draft.declaration.documentation(), draft.declaration.documentationFile());
       }
     }
   }
@@ -363,7 +364,10 @@ final class CommentAttacher {
     DocComment read =
         found == null ? DocComment.ofHeadings(natural.blocks(lines, line)) : found.comment();
     draft.append(
-        Comments.moved(read.map(nodes -> onLine(nodes, line).stream().map(node -> node.withOrigin(file)).toList()), old -> old == 0 ? 0 : line),
+        Comments.moved(
+            read.map(
+                nodes -> onLine(nodes, line).stream().map(node -> node.withOrigin(file)).toList()),
+            old -> old == 0 ? 0 : line),
         List.of());
     draft.with(Trait.DOCUMENTED);
   }

@@ -1,6 +1,5 @@
 package dev.plaindoc.core.parse;
 
-import dev.plaindoc.core.topic.TopicGrouping;
 import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.api.comment.Comment;
@@ -20,6 +19,7 @@ import dev.plaindoc.core.token.LineMap;
 import dev.plaindoc.core.topic.FileConnections;
 import dev.plaindoc.core.topic.Import;
 import dev.plaindoc.core.topic.ScopedName;
+import dev.plaindoc.core.topic.TopicGrouping;
 import dev.plaindoc.core.topic.TopicLines;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;

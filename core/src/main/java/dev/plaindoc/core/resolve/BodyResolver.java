@@ -251,7 +251,11 @@ final class BodyResolver {
     // Comments get no warning: their relative URLs mostly point into another generator's site.
     if (!found.problem().isEmpty() && (topic == null || !topic.file().isCode())) {
       String message = node.target() + " " + found.problem();
-      deadAddresses.add(placed(Diagnostic.warning("unresolved-link", shownPath(), line, message).withColumn(node.column()), node));
+      deadAddresses.add(
+          placed(
+              Diagnostic.warning("unresolved-link", shownPath(), line, message)
+                  .withColumn(node.column()),
+              node));
     }
     Markup link = found.link();
     return link == null ? label : List.of(link);

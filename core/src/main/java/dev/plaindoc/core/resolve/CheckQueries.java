@@ -1,7 +1,5 @@
 package dev.plaindoc.core.resolve;
 
-import dev.plaindoc.core.topic.TopicLines;
-import java.nio.file.Path;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.api.model.Markup;
@@ -11,8 +9,10 @@ import dev.plaindoc.core.resolve.link.Linker;
 import dev.plaindoc.core.topic.SourceFile;
 import dev.plaindoc.core.topic.SourceTopic;
 import dev.plaindoc.core.topic.Symbols;
+import dev.plaindoc.core.topic.TopicLines;
 import dev.plaindoc.core.topic.Trait;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -58,7 +58,9 @@ public final class CheckQueries {
 
   /** Returns the text of the file that a warning about the topic names. */
   public String fileText(String shownPath) throws IOException {
-    return shownPath.equals(shownPath()) ? text.files.textOf(topic.file()) : text.files.textAt(Path.of(shownPath));
+    return shownPath.equals(shownPath())
+        ? text.files.textOf(topic.file())
+        : text.files.textAt(Path.of(shownPath));
   }
 
   /** Returns the target of a link in the project, even if no page shows it. */
@@ -120,7 +122,9 @@ public final class CheckQueries {
             > 1;
   }
 
-  /** Returns a warning about a node at its place, which may be in a file that the topic includes. */
+  /**
+   * Returns a warning about a node at its place, which may be in a file that the topic includes.
+   */
   public Diagnostic placed(Diagnostic warning, Markup node) {
     return IncludedText.placed(warning, node, text.files.locate(topic.file()), text.files);
   }
@@ -130,8 +134,16 @@ public final class CheckQueries {
     TopicLines lines = source().lines();
     try {
       return lines.firstCode() > 0
-          && topic.file().syntax().libraryRules().readsUndeclaredArguments(
-              String.join("\n", text.files.snippetFile(topic.file()).lines(lines.firstCode(), lines.lastCode())));
+          && topic
+              .file()
+              .syntax()
+              .libraryRules()
+              .readsUndeclaredArguments(
+                  String.join(
+                      "\n",
+                      text.files
+                          .snippetFile(topic.file())
+                          .lines(lines.firstCode(), lines.lastCode())));
     } catch (IOException goneSinceParsing) {
       return false;
     }

@@ -113,7 +113,9 @@ final class FileLinks {
     }
     return new FoundLink(
         link,
-        link == null || fragment.isEmpty() || number > 0 || isInUnreadEntry(file, fragment) ? "" : "leads to no heading or anchor");
+        link == null || fragment.isEmpty() || number > 0 || isInUnreadEntry(file, fragment)
+            ? ""
+            : "leads to no heading or anchor");
   }
 
   /** A guide's entry for another library has an anchor for each name in that library. */

@@ -90,9 +90,11 @@ final class FormerPages {
         found.ifPresent(topic -> add(address, topic));
       }
     }
-    String message = "%d of its %d names have no topic, and lead to what held them or to the home page";
+    String message =
+        "%d of its %d names have no topic, and lead to what held them or to the home page";
     if (lost > 0) {
-      text.report(Diagnostic.note("inventory", source.toString(), 0, message.formatted(lost, named)));
+      text.report(
+          Diagnostic.note("inventory", source.toString(), 0, message.formatted(lost, named)));
     }
   }
 
@@ -123,7 +125,12 @@ final class FormerPages {
     subjects.putIfAbsent(address.path(), topic);
     if (address.style() == Style.RUSTDOC || address.style() == Style.TYPEDOC) {
       for (Entity member : topic.allMembers()) {
-        member.topic().ifPresent(own -> anchors(address.style(), Symbols.last(member.name()), own).forEach(anchor -> here.putIfAbsent(anchor, own)));
+        member
+            .topic()
+            .ifPresent(
+                own ->
+                    anchors(address.style(), Symbols.last(member.name()), own)
+                        .forEach(anchor -> here.putIfAbsent(anchor, own)));
       }
     }
   }
@@ -144,11 +151,14 @@ final class FormerPages {
   /** A page with no subject of its own leads to where the first thing on it now is. */
   private FormerPage page(String path) {
     Map<String, ResolvedTopic> moved = anchorsOf(path);
-    ResolvedTopic subject = subjects.get(path.replaceFirst("(?:-members|_source)\\.html$", ".html"));
+    ResolvedTopic subject =
+        subjects.get(path.replaceFirst("(?:-members|_source)\\.html$", ".html"));
     return new FormerPage(
         path,
         Optional.ofNullable(subjects.getOrDefault(path, subject))
-            .or(() -> moved.values().stream().findFirst().map(first -> first.page().topics().get(0))),
+            .or(
+                () ->
+                    moved.values().stream().findFirst().map(first -> first.page().topics().get(0))),
         moved);
   }
 }

@@ -31,7 +31,8 @@ final class IncludedText {
         Path file = source.resolveSibling("../".repeat(up) + node.origin());
         if (files.exists(file.toAbsolutePath().normalize())) {
           // A path that starts with a dot is shown so.
-          Path shown = source.startsWith(".") ? Path.of(".").resolve(file.normalize()) : file.normalize();
+          Path shown =
+              source.startsWith(".") ? Path.of(".").resolve(file.normalize()) : file.normalize();
           return inFile(warning, node, shown, files.textAt(file.toAbsolutePath().normalize()));
         }
       }
@@ -45,11 +46,13 @@ final class IncludedText {
   private static Diagnostic inFile(Diagnostic warning, Markup node, Path file, String text) {
     String label = Markup.plainText(node.children());
     for (String mark : MARKS) {
-      for (String words : List.of(node.target(), label, Symbols.bareName(Symbols.parse(node.target())))) {
+      for (String words :
+          List.of(node.target(), label, Symbols.bareName(Symbols.parse(node.target())))) {
         Matcher found = Pattern.compile(mark + Pattern.quote(words) + "(?!\\w)").matcher(text);
         if (!words.isEmpty() && found.find()) {
           LineMap lines = new LineMap(text);
-          return Diagnostic.warning(warning.code(), file.toString(), lines.lineOf(found.start()), warning.message())
+          return Diagnostic.warning(
+                  warning.code(), file.toString(), lines.lineOf(found.start()), warning.message())
               .withColumn(lines.columnOf(found.start()));
         }
       }

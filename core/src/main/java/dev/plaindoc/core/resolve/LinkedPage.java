@@ -81,8 +81,6 @@ public final class LinkedPage implements Page, Checksummed {
     return text.model.head(this).kind();
   }
 
-  
-
   @Override
   public Outline outline() {
     return text.outline(this, () -> new PageOutline(text, text.model.shape(this), content));

@@ -1,12 +1,12 @@
 package dev.plaindoc.core.resolve;
 
-import dev.plaindoc.api.model.FormerPage;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Suppliers;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Documentation;
+import dev.plaindoc.api.model.FormerPage;
 import dev.plaindoc.api.model.Index;
 import dev.plaindoc.api.model.Listing;
 import dev.plaindoc.api.model.MenuEntry;

@@ -1,8 +1,7 @@
 package dev.plaindoc.core.resolve;
 
-import dev.plaindoc.api.language.TypeRules;
-import dev.plaindoc.core.resolve.modules.CodeModule;
 import dev.plaindoc.api.language.LibraryRules;
+import dev.plaindoc.api.language.TypeRules;
 import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.api.model.Entity;
 import dev.plaindoc.api.model.Listing;
@@ -20,6 +19,7 @@ import dev.plaindoc.core.binary.Checksummed;
 import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.TopicShape;
+import dev.plaindoc.core.resolve.modules.CodeModule;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
@@ -117,8 +117,12 @@ final class LinkedTopic implements ResolvedTopic, Checksummed {
   @Override
   public List<String> groups() {
     // A member that names no group is in those of its type.
-    TopicShape holder = shape.grouping().groups().isEmpty() && shape.isDeclaration() ? text.model.holder(shape) : null;
-    TopicShape grouped = holder != null && holder.type().has(TopicType.Flag.VARIABLE_TYPE) ? holder : shape;
+    TopicShape holder =
+        shape.grouping().groups().isEmpty() && shape.isDeclaration()
+            ? text.model.holder(shape)
+            : null;
+    TopicShape grouped =
+        holder != null && holder.type().has(TopicType.Flag.VARIABLE_TYPE) ? holder : shape;
     return Stream.concat(Stream.of(grouped), text.model.furtherTexts(shape).stream())
         .flatMap(part -> part.grouping().groups().stream())
         .distinct()
@@ -156,7 +160,11 @@ final class LinkedTopic implements ResolvedTopic, Checksummed {
     String label = given.isEmpty() || !isDeclared() ? null : given.get(id());
     // A file's page is not arranged by the headings that comments ask for.
     List<String> own =
-        text.settings.isApiOnly() ? text.model.labels(shape) : shape.grouping().headings().isEmpty() ? shape.labels() : Symbols.join(shape.labels(), shape.grouping().headings());
+        text.settings.isApiOnly()
+            ? text.model.labels(shape)
+            : shape.grouping().headings().isEmpty()
+                ? shape.labels()
+                : Symbols.join(shape.labels(), shape.grouping().headings());
     return label == null ? own : Symbols.join(own, List.of(label));
   }
 
@@ -240,7 +248,10 @@ final class LinkedTopic implements ResolvedTopic, Checksummed {
 
   @Override
   public List<Entity> allMembers() {
-    CodeModule module = shape.isDeclaration() || !shape.file().syntax().has(TypeRules.Feature.STRUCTURAL) ? null : text.model.moduleOf(shape);
+    CodeModule module =
+        shape.isDeclaration() || !shape.file().syntax().has(TypeRules.Feature.STRUCTURAL)
+            ? null
+            : text.model.moduleOf(shape);
     // A module that is only reached as another's export is used like an object.
     if (module != null && module.topic().equals(shape) && module.publicNames().isEmpty()) {
       return text.model.library().surface().exportsOf(module).entries().stream()

@@ -78,7 +78,7 @@ final class ModelQueries implements Catalog {
   private final TopicQuery<@Nullable LinkedTopic> view;
   private final TopicQuery<@Nullable String> url;
   private final TopicQuery<String> title;
- private final TopicQuery<List<String>> labels;
+  private final TopicQuery<List<String>> labels;
 
   private final Subjects<LinkedPage>.Query<Long> pageHead;
   private final Subjects<LinkedPage>.Query<Long> pageContent;
@@ -143,7 +143,7 @@ final class ModelQueries implements Catalog {
     view = aboutTopics(views::of);
     url = aboutTopics(arrangement::urlOf);
     title = aboutTopics(arrangement::titleOf);
- labels = aboutTopics(library.selection()::labelsOf);
+    labels = aboutTopics(library.selection()::labelsOf);
 
     Subjects<DefinedFile> byText =
         queries.about(files, DefinedFile::position, ModelQueries::keyOf, true);

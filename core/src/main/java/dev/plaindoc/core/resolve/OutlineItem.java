@@ -1,10 +1,10 @@
 package dev.plaindoc.core.resolve;
 
-import dev.plaindoc.core.resolve.types.Member;
 import dev.plaindoc.api.model.Entity;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.core.resolve.types.Member;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -79,12 +79,18 @@ final class OutlineSection implements Outline.Section {
 
   @Override
   public List<String> otherAnchors() {
-    if (!hasNotes || !topic.shape.is(TopicType.Role.CALLABLE) || !topic.shape.file().syntax().has(TypeRules.Feature.ERASURE)) {
+    if (!hasNotes
+        || !topic.shape.is(TopicType.Role.CALLABLE)
+        || !topic.shape.file().syntax().has(TypeRules.Feature.ERASURE)) {
       return List.of();
     }
     List<String> anchors = new ArrayList<>(0);
     for (ResolvedTopic overload : overloads) {
-      topic.text.types().erasedAnchor(((LinkedTopic) overload).shape, overload.signature()).ifPresent(anchors::add);
+      topic
+          .text
+          .types()
+          .erasedAnchor(((LinkedTopic) overload).shape, overload.signature())
+          .ifPresent(anchors::add);
     }
     return anchors;
   }

@@ -316,7 +316,7 @@ final class OutsideLinks {
     String url = listed(from, path, reference);
     url = url != null ? url : rules(from).standardUrl(withParameters(path, reference)).orElse(null);
     url = url != null ? url : from.file().urlInDependency(path);
- List<String> outer = path.subList(0, path.size() - 1);
+    List<String> outer = path.subList(0, path.size() - 1);
     // Inventories omit inherited members, so fall back to the page of the type.
     url = url == null && !rules(from).knowsAllStandardNames(path) ? inventories.type(outer) : url;
     return OutsideName.of(url, path.size() == 1 || !rules(from).knowsAllStandardNames(path));
@@ -373,7 +373,8 @@ final class OutsideLinks {
     boolean known =
         inventories.code(name, "") != null
             || inventories.code(first, "") != null
-            || rules.standardUrl(first).isPresent() || from.file().urlInDependency(first) != null;
+            || rules.standardUrl(first).isPresent()
+            || from.file().urlInDependency(first) != null;
     // A qualified name starts with a package, and so needs no import.
     boolean qualified = name.size() > 1 && !isCapitalised(name.get(0));
     return new Origin(

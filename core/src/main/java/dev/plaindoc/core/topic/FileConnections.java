@@ -63,8 +63,8 @@ public record FileConnections(List<Import> imports, List<SourceModule> modules) 
     out.number(module.wildcardReexports().size());
     module.wildcardReexports().forEach(out::texts);
     out.texts(module.exportsByNameOnly());
- out.number(module.dependencies().size());
- module.dependencies().forEach((name, url) -> out.text(name).text(url));
+    out.number(module.dependencies().size());
+    module.dependencies().forEach((name, url) -> out.text(name).text(url));
   }
 
   /** Reads what {@link #writeTo} wrote. */
@@ -100,9 +100,9 @@ public record FileConnections(List<Import> imports, List<SourceModule> modules) 
       module.reexportAll(in.texts());
     }
     in.texts().forEach(module::exportByNameOnly);
- for (int left = in.number(); left > 0; left--) {
- module.dependency(in.text(), in.text());
-}
+    for (int left = in.number(); left > 0; left--) {
+      module.dependency(in.text(), in.text());
+    }
     return module.build();
   }
 }

@@ -83,12 +83,13 @@ public final class PackedMarkup {
   /** Writes the fields that few nodes use, or only a zero if the node has none of them. */
   private static void packRare(Markup node, ByteWriter out) {
     if (node.anchor().isEmpty()
-        && node.width().isEmpty() && node.origin().isEmpty()
+        && node.width().isEmpty()
+        && node.origin().isEmpty()
         && node.alignment() == Markup.Alignment.NONE) {
       out.number(0);
     } else {
       out.number(1 + node.alignment().ordinal()).text(node.anchor()).text(node.width());
- out.text(node.origin());
+      out.text(node.origin());
     }
   }
 
@@ -160,12 +161,13 @@ public final class PackedMarkup {
     String anchor = rare == 0 ? "" : in.text();
     String width = rare == 0 ? "" : in.text();
     String origin = rare == 0 ? "" : in.text();
- Markup node = Markup.of(kind, text, target, unpack(in));
+    Markup node = Markup.of(kind, text, target, unpack(in));
     if (rare != 0) {
       node =
           node.withAlignment(Markup.Alignment.values()[rare - 1])
               .withAnchor(anchor)
-              .withWidth(width).withOrigin(origin);
+              .withWidth(width)
+              .withOrigin(origin);
     }
     if (column > 0) {
       node = node.withPosition(line, column);

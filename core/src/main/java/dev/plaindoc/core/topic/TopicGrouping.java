@@ -30,10 +30,12 @@ public record TopicGrouping(
     List<String> anchors,
     List<String> subpages,
     List<String> headings,
-    List<String> aliases, List<String> variables) {
+    List<String> aliases,
+    List<String> variables) {
   /** The value for a topic with none of these, as most are. */
   public static final TopicGrouping NONE =
-      new TopicGrouping(List.of(), "", List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+      new TopicGrouping(
+          List.of(), "", List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
 
   /** Returns whether it says nothing. */
   public boolean isEmpty() {
@@ -43,7 +45,8 @@ public record TopicGrouping(
         && anchors.isEmpty()
         && subpages.isEmpty()
         && headings.isEmpty()
-        && aliases.isEmpty() && variables.isEmpty();
+        && aliases.isEmpty()
+        && variables.isEmpty();
   }
 
   /** Returns this with more groups. */
@@ -89,7 +92,15 @@ public record TopicGrouping(
   public static TopicGrouping of(Declaration declared) {
     return declared.aliases().isEmpty() && declared.blockVariables().isEmpty()
         ? NONE
-        : new TopicGrouping(List.of(), "", List.of(), List.of(), List.of(), List.of(), declared.aliases(), declared.blockVariables());
+        : new TopicGrouping(
+            List.of(),
+            "",
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            declared.aliases(),
+            declared.blockVariables());
   }
 
   /** Returns this with the anchors in some nodes, and with the labels among them. */
@@ -104,7 +115,9 @@ public record TopicGrouping(
                 labels,
                 places.stream().map(Markup::anchor).toList(),
                 subpages,
-                headings, aliases, variables)
+                headings,
+                aliases,
+                variables)
             .labelled(
                 places.stream().map(Markup::target).filter(label -> !label.isEmpty()).toList());
   }
@@ -133,6 +146,13 @@ public record TopicGrouping(
 
   static TopicGrouping read(ByteReader in) {
     return new TopicGrouping(
-        in.texts(), in.text(), in.texts(), in.texts(), in.texts(), in.texts(), in.texts(), in.texts());
+        in.texts(),
+        in.text(),
+        in.texts(),
+        in.texts(),
+        in.texts(),
+        in.texts(),
+        in.texts(),
+        in.texts());
   }
 }

@@ -49,8 +49,6 @@ final class Menus {
       return List.of();
     }
 
-    
-
     @Override
     public Optional<Listing> listing() {
       return Optional.empty();

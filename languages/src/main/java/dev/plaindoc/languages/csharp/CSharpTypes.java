@@ -1,7 +1,5 @@
 package dev.plaindoc.languages.csharp;
 
-import java.util.function.Supplier;
-import java.util.Map;
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.Tokens;
@@ -10,7 +8,9 @@ import dev.plaindoc.api.model.TypeExpr;
 import dev.plaindoc.languages.signature.NotatedTypes;
 import dev.plaindoc.languages.signature.Notation;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** C#'s types and extension methods, and the members that its compiler adds. */
@@ -55,7 +55,8 @@ final class CSharpTypes extends NotatedTypes {
   }
 
   @Override
-  public List<Declaration> implicitMembers(Topic type, List<Topic> members, Supplier<Map<Topic, List<Topic>>> ancestors) {
+  public List<Declaration> implicitMembers(
+      Topic type, List<Topic> members, Supplier<Map<Topic, List<Topic>>> ancestors) {
     String name = name(type);
     Signature signature = signature(type);
     List<String> words = signature.qualifiers();

@@ -1,7 +1,5 @@
 package dev.plaindoc.languages.java;
 
-import java.util.function.Supplier;
-import java.util.Map;
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.SymbolProvider;
 import dev.plaindoc.api.model.Modifier;
@@ -14,8 +12,10 @@ import dev.plaindoc.languages.standard.JvmSymbols;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Java's types, and the members that its compiler adds. */
@@ -49,7 +49,8 @@ final class JavaTypes extends NotatedTypes {
   }
 
   @Override
-  public List<Declaration> implicitMembers(Topic type, List<Topic> members, Supplier<Map<Topic, List<Topic>>> ancestors) {
+  public List<Declaration> implicitMembers(
+      Topic type, List<Topic> members, Supplier<Map<Topic, List<Topic>>> ancestors) {
     String name = name(type);
     if (type.type().has(TopicType.Flag.ENUM)) {
       return List.of(

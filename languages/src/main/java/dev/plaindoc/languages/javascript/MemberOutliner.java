@@ -158,7 +158,8 @@ abstract class MemberOutliner extends Outliner<TypeScriptParser> {
   private boolean holdsDocumentation(int body) {
     for (int at = body + 1; at < code.contentEnd(body); at++) {
       int before = code.token(at) - 1;
-      if (code.tokens().isComment(before) && code.tokens().source().startsWith("/**", code.tokens().start(before))) {
+      if (code.tokens().isComment(before)
+          && code.tokens().source().startsWith("/**", code.tokens().start(before))) {
         return true;
       }
     }

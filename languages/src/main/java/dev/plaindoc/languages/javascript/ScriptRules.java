@@ -1,11 +1,11 @@
 package dev.plaindoc.languages.javascript;
 
-import java.util.regex.Pattern;
 import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The headings, import lines and standard-library links of a JavaScript or TypeScript library. */
 final class ScriptRules implements LibraryRules {

@@ -1,9 +1,8 @@
 package dev.plaindoc.languages.kotlin;
 
-import dev.plaindoc.api.language.Directory;
-import java.util.Optional;
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.DeclarationParser;
+import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.language.SourceModule;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Tokens;
@@ -26,6 +25,7 @@ import dev.plaindoc.languages.kotlin.KotlinScanner.Content;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

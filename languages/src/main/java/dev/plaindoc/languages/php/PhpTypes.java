@@ -1,7 +1,5 @@
 package dev.plaindoc.languages.php;
 
-import java.util.function.Supplier;
-import java.util.Map;
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.Topic;
@@ -9,7 +7,9 @@ import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.languages.signature.NotatedTypes;
 import dev.plaindoc.languages.signature.Notation;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** PHP's types and traits, and the members that an enum has unsaid. */
 final class PhpTypes extends NotatedTypes {
@@ -38,7 +38,8 @@ final class PhpTypes extends NotatedTypes {
   }
 
   @Override
-  public List<Declaration> implicitMembers(Topic type, List<Topic> members, Supplier<Map<Topic, List<Topic>>> ancestors) {
+  public List<Declaration> implicitMembers(
+      Topic type, List<Topic> members, Supplier<Map<Topic, List<Topic>>> ancestors) {
     if (!type.type().has(TopicType.Flag.ENUM)) {
       return List.of();
     }

@@ -31,7 +31,7 @@ public final class BodyBuilder {
   private final List<Markup> anchors = new ArrayList<>(0);
 
   private boolean mayHoldAddress;
- private String origin = "";
+  private String origin = "";
   private int line;
   private int contentLine;
 
@@ -202,9 +202,9 @@ public final class BodyBuilder {
       if (OpenNode.isLink(kind) && isInLink()) {
         stack[depth].children.addAll(node.children());
       } else {
- stack[depth].children.add(node.withOrigin(origin));
- }
- spaceIsMoot = kind == Kind.LINE_BREAK;
+        stack[depth].children.add(node.withOrigin(origin));
+      }
+      spaceIsMoot = kind == Kind.LINE_BREAK;
     }
   }
 
@@ -357,7 +357,7 @@ public final class BodyBuilder {
     } else {
       flush();
       node = frame.finish(contentLine);
- node = node != null && OpenNode.isLink(node.kind()) ? node.withOrigin(origin) : node;
+      node = node != null && OpenNode.isLink(node.kind()) ? node.withOrigin(origin) : node;
     }
     frame.closed = true;
     depth--;

@@ -21,7 +21,10 @@ final class Dataclasses {
   private Dataclasses() {}
 
   static boolean isOne(Topic type) {
-    return type.prototype().map(Prototype::signature).filter(signature -> signature.qualifiers().contains("dataclass")).isPresent();
+    return type.prototype()
+        .map(Prototype::signature)
+        .filter(signature -> signature.qualifiers().contains("dataclass"))
+        .isPresent();
   }
 
   /** The fields of ancestors come first. An ellipsis stands for those of an unknown one. */
@@ -31,7 +34,10 @@ final class Dataclasses {
     line.add(type);
     Set<String> known = new HashSet<>(PLAIN_PARENTS);
     line.forEach(each -> known.add(each.title()));
-    boolean complete = line.stream().flatMap(each -> each.parents().stream()).allMatch(parent -> known.contains(parent.substring(parent.lastIndexOf('.') + 1)));
+    boolean complete =
+        line.stream()
+            .flatMap(each -> each.parents().stream())
+            .allMatch(parent -> known.contains(parent.substring(parent.lastIndexOf('.') + 1)));
     Map<String, Field> fields = new LinkedHashMap<>();
     for (Topic each : line) {
       if (isOne(each)) {
@@ -40,7 +46,9 @@ final class Dataclasses {
     }
     StringJoiner parameters = new StringJoiner(", ", "def __init__(", ")");
     parameters.add(complete ? "self" : "self, ...");
-    fields.values().stream().filter(field -> !field.keywordOnly).forEach(field -> parameters.add(field.code));
+    fields.values().stream()
+        .filter(field -> !field.keywordOnly)
+        .forEach(field -> parameters.add(field.code));
     List<Field> last = fields.values().stream().filter(Field::keywordOnly).toList();
     if (!last.isEmpty()) {
       parameters.add("*");

@@ -244,7 +244,8 @@ final class PythonOutliner extends Outliner<PythonParser> {
       int position = to(target) - 1;
       String name = code.text(position);
       if (owner.variableType.isEmpty()
-          || (name.equals("_") && !(assignment.type != null && code.is(to(assignment.type) - 1, "KW_ONLY")))
+          || (name.equals("_")
+              && !(assignment.type != null && code.is(to(assignment.type) - 1, "KW_ONLY")))
           || isProtocolName(name)
           || !owner.names.add(name)) {
         continue;

@@ -1,7 +1,5 @@
 package dev.plaindoc.languages.python;
 
-import java.util.function.Supplier;
-import java.util.Map;
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.SymbolProvider;
 import dev.plaindoc.api.model.Tokens;
@@ -13,11 +11,13 @@ import dev.plaindoc.languages.signature.Notation;
 import dev.plaindoc.languages.standard.NameLists;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -64,7 +64,8 @@ final class PythonTypes extends NotatedTypes {
   }
 
   @Override
-  public List<Declaration> implicitMembers(Topic type, List<Topic> members, Supplier<Map<Topic, List<Topic>>> ancestors) {
+  public List<Declaration> implicitMembers(
+      Topic type, List<Topic> members, Supplier<Map<Topic, List<Topic>>> ancestors) {
     return Dataclasses.isOne(type) && !type.prototypeText().contains("init=False")
         ? List.of(method("__init__", Dataclasses.constructor(type, members, ancestors.get())))
         : List.of();

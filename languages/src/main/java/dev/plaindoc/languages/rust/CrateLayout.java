@@ -1,8 +1,8 @@
 package dev.plaindoc.languages.rust;
 
+import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.languages.manifest.Toml;
 import dev.plaindoc.languages.manifest.Value;
-import dev.plaindoc.api.language.Directory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +29,12 @@ final class CrateLayout {
    * @param dependencies the search of each crate that the package depends on
    */
   record Place(
-      List<String> crate, List<String> module, boolean published, boolean pathsFromRoot, Cfg cfg, Map<String, String> dependencies) {
+      List<String> crate,
+      List<String> module,
+      boolean published,
+      boolean pathsFromRoot,
+      Cfg cfg,
+      Map<String, String> dependencies) {
     Place(List<String> crate, List<String> module, boolean published, boolean pathsFromRoot) {
       this(crate, module, published, pathsFromRoot, Cfg.UNKNOWN, Map.of());
     }
@@ -51,7 +56,12 @@ final class CrateLayout {
       if (manifest.isPresent()) {
         Place place = inPackage(manifest.get(), folder, below);
         Directory home = folder;
-        return new Place(place.crate, place.module, place.published, place.pathsFromRoot, manifest.get().cfg(),
+        return new Place(
+            place.crate,
+            place.module,
+            place.published,
+            place.pathsFromRoot,
+            manifest.get().cfg(),
             Dependencies.of(manifest.get().toml(), () -> workspaceAround(home)));
       }
       boolean inInput = below.size() <= path.split("/", -1).length;
@@ -65,8 +75,16 @@ final class CrateLayout {
   }
 
   private Value workspaceAround(Directory folder) {
-    Value toml = folder.read(CargoManifest.FILE).map(text -> workspaces.computeIfAbsent(text, key -> Toml.parse(CargoManifest.FILE, key))).orElse(Value.MISSING);
-    return toml.get("workspace").exists() ? toml : folder.parent().map(this::workspaceAround).orElse(Value.MISSING);
+    Value toml =
+        folder
+            .read(CargoManifest.FILE)
+            .map(
+                text ->
+                    workspaces.computeIfAbsent(text, key -> Toml.parse(CargoManifest.FILE, key)))
+            .orElse(Value.MISSING);
+    return toml.get("workspace").exists()
+        ? toml
+        : folder.parent().map(this::workspaceAround).orElse(Value.MISSING);
   }
 
   private static String nameOf(Directory sources) {

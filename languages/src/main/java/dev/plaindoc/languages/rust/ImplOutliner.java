@@ -1,6 +1,5 @@
 package dev.plaindoc.languages.rust;
 
-import java.util.ArrayList;
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.api.model.Tokens;
@@ -9,8 +8,8 @@ import dev.plaindoc.languages.rust.RustParser.ImplementationContext;
 import dev.plaindoc.languages.rust.RustParser.ItemContext;
 import dev.plaindoc.languages.rust.RustParser.PathContext;
 import dev.plaindoc.languages.rust.RustParser.TypeContext;
+import java.util.ArrayList;
 import java.util.List;
-import org.antlr.v4.runtime.Token;
 
 /** Reports Rust's {@code impl} blocks, each under the type or the trait that it belongs to. */
 abstract class ImplOutliner extends ItemOutliner {
@@ -66,7 +65,13 @@ abstract class ImplOutliner extends ItemOutliner {
         block.implemented == null ? "" : prototype(from(block.implemented), to(block.implemented));
     members(
         block.body,
-        new Owner(plus(owner.symbol(), last(subject)), implied, attributes, implemented, trait.isEmpty() ? condition(block) : "", variables(block)));
+        new Owner(
+            plus(owner.symbol(), last(subject)),
+            implied,
+            attributes,
+            implemented,
+            trait.isEmpty() ? condition(block) : "",
+            variables(block)));
   }
 
   /** Returns the head of a block whose members only some instances of a generic type have. */
@@ -75,7 +80,10 @@ abstract class ImplOutliner extends ItemOutliner {
       String subject = prototype(from(block.subject), to(block.subject));
       return subject.matches(".*<[^'].*") ? "for " + subject : "";
     }
-    boolean bounded = block.WHERE() != null || code.text(from(block), to(block.ANGLES().getSymbol())).matches("(?s).*: *+[^'?\\s].*");
+    boolean bounded =
+        block.WHERE() != null
+            || code.text(from(block), to(block.ANGLES().getSymbol()))
+                .matches("(?s).*: *+[^'?\\s].*");
     return bounded ? "impl" + prototype(from(block.ANGLES().getSymbol()), from(block.body)) : "";
   }
 

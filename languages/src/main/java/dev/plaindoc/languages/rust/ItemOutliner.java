@@ -35,9 +35,15 @@ abstract class ItemOutliner extends Outliner<RustParser> {
    * @param around the attributes that hold for all items in it
    * @param implemented the trait that an {@code impl} block implements, or an empty string
    * @param condition the head of such a block, if it has bounds or arguments and no trait
- * @param variables the type variables of such a block
- */
-  record Owner(List<String> symbol, Visibility implied, Attributes around, String implemented, String condition, List<String> variables) {
+   * @param variables the type variables of such a block
+   */
+  record Owner(
+      List<String> symbol,
+      Visibility implied,
+      Attributes around,
+      String implemented,
+      String condition,
+      List<String> variables) {
     Owner(List<String> symbol, Visibility implied) {
       this(symbol, implied, Attributes.NONE, "");
     }
@@ -242,7 +248,8 @@ abstract class ItemOutliner extends Outliner<RustParser> {
     int last = code.symbol(end - 1) == ',' ? end - 1 : end;
     declaration
         .prototype(prototype.append(prototype(first, last)).toString())
-        .blockVariables(owner.variables).visibility(visibility(head, owner));
+        .blockVariables(owner.variables)
+        .visibility(visibility(head, owner));
     if (!attributes.derived.isEmpty()) {
       declaration.parents(attributes.derived);
     }
@@ -250,9 +257,9 @@ abstract class ItemOutliner extends Outliner<RustParser> {
     boolean documented = !comments.isEmpty() || !attributes.documentation.isEmpty();
     if (!owner.implemented.isEmpty()) {
       declaration.label("impl " + owner.implemented);
- } else if (!owner.condition.isEmpty()) {
- declaration.label(owner.condition);
-}
+    } else if (!owner.condition.isEmpty()) {
+      declaration.label(owner.condition);
+    }
     if (docs.areMixed(comments, attributes)) {
       // They are read as one text. No comment is then directly above the declaration.
       apply(
@@ -281,7 +288,9 @@ abstract class ItemOutliner extends Outliner<RustParser> {
       declaration.modifier(Modifier.DEPRECATED);
     }
     if (!attributes.documentation.isEmpty()) {
-      declaration.documentation(docs.text(attributes, comments)).documentationFile(docs.includedFile(attributes));
+      declaration
+          .documentation(docs.text(attributes, comments))
+          .documentationFile(docs.includedFile(attributes));
     }
     declaration.excludedFromApi(attributes.excludedFromApi);
   }

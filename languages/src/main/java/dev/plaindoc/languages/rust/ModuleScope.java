@@ -12,8 +12,6 @@ final class ModuleScope {
   /** The longest chain of imports that start with the name of another import. */
   private static final int LONGEST_CHAIN = 8;
 
-  
-
   private final CrateLayout.Place file;
   private final List<String> symbol;
   private final Set<String> declared = new HashSet<>();

@@ -6,7 +6,7 @@ import java.util.Set;
 final class Prelude {
   static final Set<String> CRATES = Set.of("std", "core", "alloc");
 
- private static final Set<String> NAMES =
+  private static final Set<String> NAMES =
       Set.of(
           """
           Box Option Result String Vec bool char str f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 \

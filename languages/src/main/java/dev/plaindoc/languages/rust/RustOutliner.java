@@ -98,9 +98,9 @@ final class RustOutliner extends ImplOutliner {
       module.publicName(symbol);
     }
     if (symbol.equals(place.module())) {
- place.dependencies().forEach(module::dependency);
-}
- Set<String> preferred = new HashSet<>();
+      place.dependencies().forEach(module::dependency);
+    }
+    Set<String> preferred = new HashSet<>();
     found.stream()
         .filter(item -> truthOf(item).compareTo(Cfg.Truth.HERE) >= 0)
         .forEach(item -> preferred.addAll(namesOf(item.syntax)));

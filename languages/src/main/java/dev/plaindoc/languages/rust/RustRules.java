@@ -4,11 +4,9 @@ import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.model.Topic;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** The headings, import lines and standard-library links of a crate, as rustdoc has them. */
 final class RustRules implements LibraryRules {
-  
 
   @Override
   public boolean isConstructor(Topic member) {
@@ -70,7 +68,10 @@ final class RustRules implements LibraryRules {
    */
   @Override
   public Optional<String> standardUrl(List<String> path) {
-    boolean prelude = !path.isEmpty() && (Prelude.has(path.get(0)) || (path.size() == 1 && Prelude.MACROS.contains(path.get(0))));
+    boolean prelude =
+        !path.isEmpty()
+            && (Prelude.has(path.get(0))
+                || (path.size() == 1 && Prelude.MACROS.contains(path.get(0))));
     if (!prelude && (path.size() < 2 || !Prelude.CRATES.contains(path.get(0)))) {
       return Optional.empty();
     }

@@ -1,13 +1,13 @@
 package dev.plaindoc.languages.rust;
 
 import dev.plaindoc.api.language.SymbolProvider;
-import java.nio.file.Path;
-import java.util.Optional;
-import java.util.List;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.languages.signature.NotatedTypes;
 import dev.plaindoc.languages.signature.Notation;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 

@@ -36,7 +36,10 @@ final class StandardTraits implements SymbolProvider {
   @Override
   public Optional<Stub> find(List<String> name) {
     boolean standard = name.size() == 3 && Prelude.CRATES.contains(name.get(0));
-    String code = name.size() == 1 || standard ? traits.get(name.subList(standard ? 1 : 0, name.size())) : null;
+    String code =
+        name.size() == 1 || standard
+            ? traits.get(name.subList(standard ? 1 : 0, name.size()))
+            : null;
     return code == null
         ? Optional.empty()
         : Optional.of(new Stub("stub.rs", List.of("stub", name.get(name.size() - 1)), () -> code));

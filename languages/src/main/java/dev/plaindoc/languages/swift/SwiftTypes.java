@@ -1,7 +1,5 @@
 package dev.plaindoc.languages.swift;
 
-import java.util.function.Supplier;
-import java.util.Map;
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.model.Tokens;
 import dev.plaindoc.api.model.Topic;
@@ -10,7 +8,9 @@ import dev.plaindoc.languages.signature.NotatedTypes;
 import dev.plaindoc.languages.signature.Notation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** Swift's types, and the members that its compiler adds. */
@@ -33,7 +33,8 @@ final class SwiftTypes extends NotatedTypes {
   }
 
   @Override
-  public List<Declaration> implicitMembers(Topic type, List<Topic> members, Supplier<Map<Topic, List<Topic>>> ancestors) {
+  public List<Declaration> implicitMembers(
+      Topic type, List<Topic> members, Supplier<Map<Topic, List<Topic>>> ancestors) {
     List<Declaration> added = new ArrayList<>();
     for (String parent :
         type.type().has(TopicType.Flag.ENUM) ? type.parents() : List.<String>of()) {

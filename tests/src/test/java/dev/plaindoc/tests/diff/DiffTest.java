@@ -274,8 +274,10 @@ class DiffTest {
   void anAbstractMemberThatNarrowsAnInheritedOneBreaksItsHeirs() {
     String parent = "public interface P { interface B { Object f(); } interface A extends B {%s} }";
 
-    assertThat(summary(diff("P.java", parent.formatted(""), parent.formatted("String f();")))).isEqualTo("added breaking f");
-    assertThat(summary(diff("P.java", parent.formatted(""), parent.formatted("Object f();")))).isEmpty();
+    assertThat(summary(diff("P.java", parent.formatted(""), parent.formatted("String f();"))))
+        .isEqualTo("added breaking f");
+    assertThat(summary(diff("P.java", parent.formatted(""), parent.formatted("Object f();"))))
+        .isEmpty();
   }
 
   @Test
@@ -284,18 +286,33 @@ class DiffTest {
     Docs.write(root, "old/p/testing/B.java", "package p.testing; public class B { public int n; }");
     Docs.write(root, "new/p/A.java", "package p; public class A {}");
     Docs.write(root, "new/p/testing/B.java", "package p.testing; public class B {}");
-    Docs.ENGINE.build(Docs.of(Project.builder().input(root.resolve("old")).apiOnly(true).build()), "JSON", root.resolve("json"));
+    Docs.ENGINE.build(
+        Docs.of(Project.builder().input(root.resolve("old")).apiOnly(true).build()),
+        "JSON",
+        root.resolve("json"));
     ApiVersion model = Docs.ENGINE.readApi(root, "json/model.json");
 
     assertThat(model.diffTo(Docs.ENGINE.readApi(root, "old")).changes()).isEmpty();
-    assertThat(summary(model.diffTo(Docs.ENGINE.readApi(root, "new")))).isEqualTo("removed breaking n");
+    assertThat(summary(model.diffTo(Docs.ENGINE.readApi(root, "new"))))
+        .isEqualTo("removed breaking n");
   }
 
   @Test
   void aModelMayHaveOnlyTheValueOfATypeAndAValueThatShareAName() {
-    Docs.write(root, "old/index.ts", "export interface E {}\ninterface Maker { new (): E }\nexport const E: Maker = make();\n");
-    Docs.ENGINE.build(Docs.of(Project.builder().input(root.resolve("old")).apiOnly(true).build()), "JSON", root.resolve("json"));
+    Docs.write(
+        root,
+        "old/index.ts",
+        "export interface E {}\ninterface Maker { new (): E }\nexport const E: Maker = make();\n");
+    Docs.ENGINE.build(
+        Docs.of(Project.builder().input(root.resolve("old")).apiOnly(true).build()),
+        "JSON",
+        root.resolve("json"));
 
-    assertThat(Docs.ENGINE.readApi(root, "json/model.json").diffTo(Docs.ENGINE.readApi(root, "old")).changes()).isEmpty();
+    assertThat(
+            Docs.ENGINE
+                .readApi(root, "json/model.json")
+                .diffTo(Docs.ENGINE.readApi(root, "old"))
+                .changes())
+        .isEmpty();
   }
 }

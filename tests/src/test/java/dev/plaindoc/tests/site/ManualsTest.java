@@ -1,10 +1,10 @@
 package dev.plaindoc.tests.site;
 
-import dev.plaindoc.api.model.FormerPage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Documentation;
+import dev.plaindoc.api.model.FormerPage;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
@@ -244,7 +244,12 @@ class ManualsTest {
     Documentation docs = read();
 
     assertThat(docs.menu().get(0)).hasToString("Guides[Part[Second, A], C]");
-    assertThat(docs.formerPages().stream().filter(old -> old.topic().orElseThrow().page().equals(page(docs, "a.md"))).map(FormerPage::path).findFirst()).isEqualTo(Optional.ofNullable(formerPath));
+    assertThat(
+            docs.formerPages().stream()
+                .filter(old -> old.topic().orElseThrow().page().equals(page(docs, "a.md")))
+                .map(FormerPage::path)
+                .findFirst())
+        .isEqualTo(Optional.ofNullable(formerPath));
   }
 
   @Test
@@ -346,7 +351,7 @@ class ManualsTest {
         .containsOnlyOnce("Again");
     assertThat(findings(read()))
         .anyMatch(message -> message.contains("secret.txt"))
-        .contains("loop.txt includes itself");
+        .contains("in ../loop.txt: loop.txt includes itself");
   }
 
   @Test

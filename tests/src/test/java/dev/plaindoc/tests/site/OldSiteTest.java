@@ -41,7 +41,9 @@ class OldSiteTest {
     Map<String, String> targets = new TreeMap<>();
     for (FormerPage page : Docs.of(project(old).build()).formerPages()) {
       targets.put(page.path(), page.topic().map(ResolvedTopic::title).orElse("home"));
-      page.anchors().forEach((anchor, topic) -> targets.put(page.path() + "#" + anchor, topic.prototypeText()));
+      page.anchors()
+          .forEach(
+              (anchor, topic) -> targets.put(page.path() + "#" + anchor, topic.prototypeText()));
     }
     return targets;
   }
@@ -55,7 +57,8 @@ class OldSiteTest {
   @Test
   void doxygensTagFileTellsOverloadsAndGroups() {
     Docs.write(root, "src/tea.h", HEADER);
-    String member = "<member kind=\"function\"><name>%s</name><anchorfile>%s.html</anchorfile><anchor>%s</anchor><arglist>%s</arglist></member>";
+    String member =
+        "<member kind=\"function\"><name>%s</name><anchorfile>%s.html</anchorfile><anchor>%s</anchor><arglist>%s</arglist></member>";
     Docs.write(
         root,
         "old.tag",
@@ -103,8 +106,15 @@ class OldSiteTest {
   @Test
   void rustdocsPagesAndAnchorsFollowFromTheirNames() {
     Docs.write(root, "src/Cargo.toml", "[package]\nname = \"tea\"\n");
-    Docs.write(root, "src/src/lib.rs", "pub mod pots { pub enum Pot { Big } impl Pot { pub fn pour(&self) {} } }");
-    pages("tea/pots/enum.Pot.html", "tea/pots/index.html", "tea/pots/fn.gone.html", "src/tea/lib.rs.html");
+    Docs.write(
+        root,
+        "src/src/lib.rs",
+        "pub mod pots { pub enum Pot { Big } impl Pot { pub fn pour(&self) {} } }");
+    pages(
+        "tea/pots/enum.Pot.html",
+        "tea/pots/index.html",
+        "tea/pots/fn.gone.html",
+        "src/tea/lib.rs.html");
 
     assertThat(targets("old"))
         .containsEntry("tea/pots/enum.Pot.html#method.pour", "pub fn pour(&self)")
@@ -116,8 +126,14 @@ class OldSiteTest {
 
   @Test
   void typeDocsNamesMayStartWithAnEntryAndAListOfPathsWillDo() {
-    Docs.write(root, "src/package.json", "{\"name\": \"tea\", \"exports\": {\".\": \"./index.ts\", \"./big\": \"./big.ts\"}}");
-    Docs.write(root, "src/index.ts", "class Can { tipOver() {} }\nexport class Pot extends Can { pour(small: 1): void {} }");
+    Docs.write(
+        root,
+        "src/package.json",
+        "{\"name\": \"tea\", \"exports\": {\".\": \"./index.ts\", \"./big\": \"./big.ts\"}}");
+    Docs.write(
+        root,
+        "src/index.ts",
+        "class Can { tipOver() {} }\nexport class Pot extends Can { pour(small: 1): void {} }");
     Docs.write(root, "src/big.ts", "export class Pot { pour(big: 1): void {} }");
     Docs.write(root, "old.txt", "./classes/index.Pot.html\r\n./classes/big.Pot.html\r\n");
 
@@ -129,9 +145,16 @@ class OldSiteTest {
 
   @Test
   void dokkaHasAPageForEachMember() {
-    Docs.write(root, "src/a.kt", "package org.tea\nclass BigPot { fun pourAll() {}\n companion object { fun make() {} } }\n");
+    Docs.write(
+        root,
+        "src/a.kt",
+        "package org.tea\nclass BigPot { fun pourAll() {}\n companion object { fun make() {} } }\n");
     String type = "tea-core/org.tea/-big-pot/";
-    pages(type + "index.html", type + "pour-all.html", type + "-companion/make.html", "tea-core/org.tea/index.html");
+    pages(
+        type + "index.html",
+        type + "pour-all.html",
+        type + "-companion/make.html",
+        "tea-core/org.tea/index.html");
 
     assertThat(targets("old"))
         .containsEntry(type + "index.html", "BigPot")
@@ -153,11 +176,19 @@ class OldSiteTest {
   void sphinxsAnchorsAreWrittenOnTheHomePageTooAndFollowTheInventory() throws IOException {
     Docs.write(root, "src/tea.py", "class Pot:\n    def pour(self): pass\n");
     inventory("tea.Pot.pour py:method 1 reference/#$ -\ntea.Pot py:class 1 index.html#$ -\n");
-    Project project = project("objects.inv").cacheFolder(root.resolve("cache")).output("HTML", root.resolve("site")).build();
+    Project project =
+        project("objects.inv")
+            .cacheFolder(root.resolve("cache"))
+            .output("HTML", root.resolve("site"))
+            .build();
     Docs.ENGINE.run(project);
 
-    assertThat(root.resolve("site/reference/index.html")).content().contains("<a name=\"tea.Pot.pour\" href=\"../api/tea/Pot.html#pour\">");
-    assertThat(root.resolve("site/index.html")).content().contains("<a name=\"tea.Pot\" href=\"api/tea/Pot.html\">");
+    assertThat(root.resolve("site/reference/index.html"))
+        .content()
+        .contains("<a name=\"tea.Pot.pour\" href=\"../api/tea/Pot.html#pour\">");
+    assertThat(root.resolve("site/index.html"))
+        .content()
+        .contains("<a name=\"tea.Pot\" href=\"api/tea/Pot.html\">");
 
     inventory("tea.Pot.pour py:method 1 other.html#$ -\n");
     Docs.ENGINE.run(project);
@@ -170,7 +201,10 @@ class OldSiteTest {
     Docs.write(root, "src/tea.py", "def pour(): pass\n");
     Docs.write(root, "old.txt", "Dear reader");
 
-    assertThat(Docs.ENGINE.run(project("old.txt").output("HTML", root.resolve("site")).build()).diagnostics())
+    assertThat(
+            Docs.ENGINE
+                .run(project("old.txt").output("HTML", root.resolve("site")).build())
+                .diagnostics())
         .anyMatch(problem -> problem.message().startsWith("the old site cannot be read"));
   }
 }

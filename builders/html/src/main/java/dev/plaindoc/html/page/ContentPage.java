@@ -1,7 +1,5 @@
 package dev.plaindoc.html.page;
 
-import java.util.HashSet;
-import java.util.Set;
 import dev.plaindoc.api.model.Listing;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Outline;
@@ -17,8 +15,10 @@ import dev.plaindoc.html.markup.MarkupWriter;
 import dev.plaindoc.html.markup.PageLinks;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The page of a source file, a guide, a module or a type. */
 public final class ContentPage {
@@ -37,8 +37,8 @@ public final class ContentPage {
   private final PrototypeWriter prototypes;
   private final RelationWriter relations;
 
- /** Filled when a further anchor is first met. */
- private final Set<String> anchors = new HashSet<>(0);
+  /** Filled when a further anchor is first met. */
+  private final Set<String> anchors = new HashSet<>(0);
 
   /** Starts the page. */
   public ContentPage(BuildContext context, Page page) {

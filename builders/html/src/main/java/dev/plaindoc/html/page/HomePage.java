@@ -44,8 +44,8 @@ public final class HomePage {
     String title = PageFrame.title(context.site());
     Map<String, Object> values = new HashMap<>();
     overview(title);
- Redirects.onHomePage(context, html, links);
- values.put("overview", html.take());
+    Redirects.onHomePage(context, html, links);
+    values.put("overview", html.take());
     PageList pages = new PageList(context, links);
     boolean library = context.project().isApiOnly() && !context.documentation().pages().isEmpty();
     values.put("lists", library ? library(pages) : List.of());

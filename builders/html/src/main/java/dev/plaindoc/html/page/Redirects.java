@@ -4,9 +4,9 @@ import dev.plaindoc.api.model.FormerPage;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.output.BuildContext;
-import dev.plaindoc.html.markup.Resources;
 import dev.plaindoc.html.markup.Html;
 import dev.plaindoc.html.markup.PageLinks;
+import dev.plaindoc.html.markup.Resources;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -52,7 +52,9 @@ public final class Redirects {
     html.raw("</title><link rel=\"canonical\" href=\"").raw(target).raw("\">");
     // Without scripts, a reader who came for an anchor needs the list.
     if (page.anchors().isEmpty()) {
-      html.raw("<noscript><meta http-equiv=\"refresh\" content=\"0; url=").raw(target).raw("\"></noscript>");
+      html.raw("<noscript><meta http-equiv=\"refresh\" content=\"0; url=")
+          .raw(target)
+          .raw("\"></noscript>");
     }
     html.raw("<p>This page is now at ").link("", target, title).raw(".</p>");
     return anchors(html, links, page, "").raw("</html>\n");
@@ -90,6 +92,7 @@ public final class Redirects {
 
   private static String href(PageLinks links, ResolvedTopic topic) {
     Page page = topic.page();
-    return links.toPage(page.address()) + (headsPage(topic) ? "" : "#" + PageLinks.encode(topic.anchor()));
+    return links.toPage(page.address())
+        + (headsPage(topic) ? "" : "#" + PageLinks.encode(topic.anchor()));
   }
 }

@@ -118,7 +118,9 @@ final class RelationWriter {
             .raw("</summary><ul>");
         for (Item member : relation.items()) {
           String anchor = member.anchor();
-          link(anchor.isEmpty() ? html.raw("<li>") : html.raw("<li id=\"").text(anchor).raw("\">"), member);
+          link(
+              anchor.isEmpty() ? html.raw("<li>") : html.raw("<li id=\"").text(anchor).raw("\">"),
+              member);
           SummaryTable.type(html, member).raw("</li>");
         }
         html.raw("</ul></details>\n");

@@ -72,7 +72,9 @@ final class ModelWriter {
     }
     ResolvedTopic head = page.topics().get(0);
     // A module that is another's export has a topic, as any export has, even with no comment.
-    if (page.kind() == Page.Kind.MODULE && head.source().isEmpty() && !head.allMembers().isEmpty()) {
+    if (page.kind() == Page.Kind.MODULE
+        && head.source().isEmpty()
+        && !head.allMembers().isEmpty()) {
       file(page, page.path(), page.language(), List.of(head));
     } else if (bySource.isEmpty()) {
       file(page, page.path(), page.language(), List.of());

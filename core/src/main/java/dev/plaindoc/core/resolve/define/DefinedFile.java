@@ -135,7 +135,8 @@ public final class DefinedFile implements Checksummed {
     for (SourceModule module : connections().modules()) {
       String url = module.dependencies().get(path.get(0));
       if (url != null) {
-        return url + String.join(syntax().language().memberOperator(), path.subList(1, path.size()));
+        return url
+            + String.join(syntax().language().memberOperator(), path.subList(1, path.size()));
       }
     }
     return null;

@@ -10,6 +10,6 @@ public enum InventoryRole {
   TERM,
   /** A labelled place in a text. */
   LABEL,
- /** A whole page. */
- PAGE
+  /** A whole page. */
+  PAGE
 }

@@ -31,7 +31,8 @@ public final class OldNames {
   /** Indexes the topics of some pages by their public names and symbols. */
   public OldNames(List<Page> pages) {
     for (Page page : pages) {
-      for (ResolvedTopic topic : page.kind() == Page.Kind.GUIDE ? List.<ResolvedTopic>of() : page.topics()) {
+      for (ResolvedTopic topic :
+          page.kind() == Page.Kind.GUIDE ? List.<ResolvedTopic>of() : page.topics()) {
         add(topic);
         topic.entries().forEach(this::add);
       }
@@ -52,7 +53,8 @@ public final class OldNames {
 
   /** Returns the topic of the first segments of an address's name, which may be inherited. */
   public Optional<ResolvedTopic> find(OldAddress address, int length) {
-    List<String> name = address.name().subList(0, length).stream().map(word -> word.replace(" ", "")).toList();
+    List<String> name =
+        address.name().subList(0, length).stream().map(word -> word.replace(" ", "")).toList();
     boolean prefixed = address.style() == Style.TYPEDOC || address.style() == Style.DOKKA;
     Kind kind = length < address.name().size() ? Kind.TYPE : address.kind();
     for (int from = 0; from < length && from <= (prefixed ? LONGEST_PREFIX : 0); from++) {
@@ -80,7 +82,14 @@ public final class OldNames {
   private static boolean isInOtherType(Named named, List<String> end) {
     return end.size() == 1
         && named.name.size() > 1
-        && named.topic.owner().filter(owner -> owner.type().has(TopicType.Flag.CLASS_HIERARCHY) && owner.page().kind() != Page.Kind.MODULE).isPresent();
+        && named
+            .topic
+            .owner()
+            .filter(
+                owner ->
+                    owner.type().has(TopicType.Flag.CLASS_HIERARCHY)
+                        && owner.page().kind() != Page.Kind.MODULE)
+            .isPresent();
   }
 
   private static Optional<ResolvedTopic> inherited(ResolvedTopic type, String name) {

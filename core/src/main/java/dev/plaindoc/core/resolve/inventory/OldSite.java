@@ -59,7 +59,8 @@ public final class OldSite {
     List<String> paths;
     try (Stream<Path> files = Files.walk(folder.toRealPath())) {
       Path top = folder.toRealPath();
-      paths = files.map(file -> top.relativize(file).toString().replace('\\', '/')).sorted().toList();
+      paths =
+          files.map(file -> top.relativize(file).toString().replace('\\', '/')).sorted().toList();
     }
     for (String path : paths) {
       if (path.equals("objects.inv") || path.matches("[^/]+\\.tag")) {
@@ -127,7 +128,8 @@ public final class OldSite {
 
   private void add(String name, String address, Kind kind) {
     int hash = address.indexOf('#');
-    int open = name.indexOf('(', name.indexOf("operator()") + (name.contains("operator()") ? 10 : 0));
+    int open =
+        name.indexOf('(', name.indexOf("operator()") + (name.contains("operator()") ? 10 : 0));
     String plain = open < 0 ? name : name.substring(0, open);
     for (String before = ""; !plain.equals(before); ) {
       before = plain;

@@ -49,7 +49,11 @@ final class PageNames {
   private static OldAddress inRustdoc(String path) {
     Matcher item = RUSTDOC.matcher(path);
     return item.matches()
-        ? page(path, item.group(1) + item.group(3), item.group(2) == null ? Kind.OTHER : Kind.TYPE, Style.RUSTDOC)
+        ? page(
+            path,
+            item.group(1) + item.group(3),
+            item.group(2) == null ? Kind.OTHER : Kind.TYPE,
+            Style.RUSTDOC)
         : page(path, path.substring(0, path.lastIndexOf('/') + 1), Kind.MODULE, Style.RUSTDOC);
   }
 
@@ -66,7 +70,8 @@ final class PageNames {
 
   /** The members of a companion are those of its class, and a platform is in square brackets. */
   private static OldAddress inDokka(String path) {
-    String name = path.replaceAll("(?:(?<=^|/)(?:--)?index(?:--)?)?\\.html$|\\[\\w*+]|/-companion(?=/)", "");
+    String name =
+        path.replaceAll("(?:(?<=^|/)(?:--)?index(?:--)?)?\\.html$|\\[\\w*+]|/-companion(?=/)", "");
     return page(
         path,
         CAPITAL.matcher(name).replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT)),

@@ -20,7 +20,8 @@ public final class TagFileReader {
   private static final int HEAD_BYTES = 400;
   private static final Set<String> SCOPES =
       Set.of("class", "struct", "union", "interface", "namespace");
-  private static final Set<String> FIELDS = Set.of("name", "filename", "anchorfile", "anchor", "arglist");
+  private static final Set<String> FIELDS =
+      Set.of("name", "filename", "anchorfile", "anchor", "arglist");
 
   private TagFileReader() {}
 
@@ -54,9 +55,14 @@ public final class TagFileReader {
               SCOPES.contains(compound.getOrDefault("kind", ""))
                   ? compound.getOrDefault("name", "") + "::"
                   : "";
-          String arguments = member.getOrDefault("kind", "").equals("function") ? member.getOrDefault("arglist", "") : "";
+          String arguments =
+              member.getOrDefault("kind", "").equals("function")
+                  ? member.getOrDefault("arglist", "")
+                  : "";
           sink.accept(
-              scope + member.getOrDefault("name", "") + arguments.substring(0, arguments.lastIndexOf(')') + 1),
+              scope
+                  + member.getOrDefault("name", "")
+                  + arguments.substring(0, arguments.lastIndexOf(')') + 1),
               page(member.getOrDefault("anchorfile", ""))
                   + "#"
                   + member.getOrDefault("anchor", ""));

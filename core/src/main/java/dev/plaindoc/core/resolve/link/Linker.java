@@ -57,9 +57,10 @@ public final class Linker {
   /** Returns whether a name is a type variable of a topic, or of a type around it. */
   public boolean isVariable(TopicShape from, String name) {
     if (from.grouping().variables().contains(name)) {
- return true;
-}
- for (TopicShape scope = from; scope != null; scope = owner(scope)) { for (TypeExpr variable : scope.writtenSignature().types(Signature.Role.TYPE_PARAMETER)) {
+      return true;
+    }
+    for (TopicShape scope = from; scope != null; scope = owner(scope)) {
+      for (TypeExpr variable : scope.writtenSignature().types(Signature.Role.TYPE_PARAMETER)) {
         if (variable.name().equals(name)) {
           return true;
         }

@@ -1,7 +1,7 @@
 package dev.plaindoc.core.resolve.modules;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
 import dev.plaindoc.api.model.TopicType.Role;
@@ -103,10 +103,14 @@ public final class Members {
         List<String> symbol = extension.symbol();
         List<String> name =
             symbol.subList(Math.min(module.scope().size(), symbol.size() - 1), symbol.size());
-        List<TopicShape> found = graph.walk(asked -> {}).path(module.system(), Symbols.join(module.name(), name));
+        List<TopicShape> found =
+            graph.walk(asked -> {}).path(module.system(), Symbols.join(module.name(), name));
         TopicShape type = typeAmong(found);
         // One that can have no members only adds its comment, and may add that to anything.
-        TopicShape other = type != null || extension.holdsMembers() ? null : Iterables.find(found, each -> !each.is(Trait.EXTENSION), null);
+        TopicShape other =
+            type != null || extension.holdsMembers()
+                ? null
+                : Iterables.find(found, each -> !each.is(Trait.EXTENSION), null);
         if (other != null) {
           firstParts[extension.number()] = other;
           continue;

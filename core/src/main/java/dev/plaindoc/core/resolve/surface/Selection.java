@@ -1,15 +1,14 @@
 package dev.plaindoc.core.resolve.surface;
 
-import java.util.stream.Stream;
-import com.google.common.collect.LinkedHashMultimap;
-import com.google.common.collect.SetMultimap;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Multimaps;
+import com.google.common.collect.SetMultimap;
 import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
@@ -32,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +76,8 @@ public final class Selection {
             (definition, declaration) -> {
               originals.put(definition, declaration);
               furtherLabels.putAll(declaration, definition.labels());
- if (definition.is(Trait.DOCUMENTED)) { definitionsOf.put(declaration, definition);
+              if (definition.is(Trait.DOCUMENTED)) {
+                definitionsOf.put(declaration, definition);
               }
             });
     for (TopicShape topic : definitions.all()) {
@@ -241,7 +242,9 @@ public final class Selection {
   /** Returns the labels of a topic, and then those of the definitions that it is shown for. */
   public List<String> labelsOf(TopicShape topic) {
     return furtherLabels.containsKey(topic)
-        ? Stream.concat(topic.labels().stream(), furtherLabels.get(topic).stream()).distinct().toList()
+        ? Stream.concat(topic.labels().stream(), furtherLabels.get(topic).stream())
+            .distinct()
+            .toList()
         : topic.labels();
   }
 }

@@ -1,6 +1,5 @@
 package dev.plaindoc.core.resolve.types;
 
-import dev.plaindoc.api.language.TypeRules;
 import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TypeExpr;

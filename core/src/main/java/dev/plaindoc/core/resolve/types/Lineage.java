@@ -1,12 +1,12 @@
 package dev.plaindoc.core.resolve.types;
 
-import dev.plaindoc.core.topic.Trait;
 import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.TypeExpr;
 import dev.plaindoc.api.model.TypeExpr.Kind;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.link.Hierarchy;
 import dev.plaindoc.core.topic.Symbols;
+import dev.plaindoc.core.topic.Trait;
 import dev.plaindoc.core.track.TrackedCache;
 import dev.plaindoc.core.track.Tracker;
 import java.util.ArrayList;
@@ -41,7 +41,7 @@ final class Lineage {
     for (Declared part : type.parts()) {
       TopicShape shape = part.shape();
       if (shape == null || (shape.is(Trait.EXTENSION) && shape.is(Trait.WITHHELD))) {
- continue;
+        continue;
       }
       List<TypeExpr> written = new ArrayList<>(part.signature().types(Signature.Role.PARENT));
       // Mixins, embedded types and the like are not in the prototype.

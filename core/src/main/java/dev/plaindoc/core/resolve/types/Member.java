@@ -102,7 +102,12 @@ public final class Member implements Entity {
       return "";
     }
     TopicShape owner = requireNonNull(implicit.holder().inProject());
-    return owner.file().syntax().libraryRules().anchor(implicit.shape().withoutText(), type -> implicit.types.fullName(owner, type)).orElse("");
+    return owner
+        .file()
+        .syntax()
+        .libraryRules()
+        .anchor(implicit.shape().withoutText(), type -> implicit.types.fullName(owner, type))
+        .orElse("");
   }
 
   /** Returns how the type comes by it. */

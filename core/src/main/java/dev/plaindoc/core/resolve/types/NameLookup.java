@@ -2,7 +2,6 @@ package dev.plaindoc.core.resolve.types;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.plaindoc.api.language.SourceModule;
 import dev.plaindoc.api.language.TypeRules;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.Visibility;
@@ -27,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * ancestors, then by the file's module and imports, and last in other libraries. Thread-safe.
  */
 final class NameLookup {
-  
+
   private static final int MOST_SEGMENTS = 16;
 
   private final TypeResolver types;

@@ -91,7 +91,8 @@ public final class OutsideExports {
         next.removeIf(each -> each.isEmpty() || pending.contains(each));
         pending.addAll(i + 1, next);
       }
-      if (reports.isEmpty() && catalog.follow(system, walk -> walk.path(system, source)).isEmpty()) {
+      if (reports.isEmpty()
+          && catalog.follow(system, walk -> walk.path(system, source)).isEmpty()) {
         found.put(String.join(".", source) + ".*", types.libraries.named(origin, source));
       }
     }
@@ -125,7 +126,7 @@ public final class OutsideExports {
     CodeModule own = catalog.module(system, name);
     if (own != null) {
       return reportsOf(own);
-}
+    }
     SymbolProvider.Stub stub = types.libraries.stub(origin, Symbols.join(name, List.of("*")));
     return stub == null
         ? List.of()

@@ -182,8 +182,12 @@ final class Overrides {
 
   /** Returns the full name of a variable's first bound, or else that of the root type. */
   static String erasure(TypeExpr variable, CompiledLanguage syntax) {
-    TypeExpr bound = new Comparison(Substitution.NONE, Substitution.NONE, true, syntax).plain(variable, Substitution.NONE);
-    return bound.kind() == Kind.NAME ? String.join(".", fullName(bound)) : syntax.language().rootType();
+    TypeExpr bound =
+        new Comparison(Substitution.NONE, Substitution.NONE, true, syntax)
+            .plain(variable, Substitution.NONE);
+    return bound.kind() == Kind.NAME
+        ? String.join(".", fullName(bound))
+        : syntax.language().rootType();
   }
 
   private static List<String> fullName(TypeExpr type) {

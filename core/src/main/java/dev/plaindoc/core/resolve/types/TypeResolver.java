@@ -1,14 +1,12 @@
 package dev.plaindoc.core.resolve.types;
 
-import dev.plaindoc.api.model.Parameter;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
 import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.TypeRules;
 import dev.plaindoc.api.model.Entity;
+import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType.Role;
@@ -25,6 +23,8 @@ import dev.plaindoc.core.topic.Trait;
 import dev.plaindoc.core.track.TrackedCache;
 import dev.plaindoc.core.track.Tracker;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -126,7 +126,13 @@ public final class TypeResolver {
     }
     return erasures.isEmpty()
         ? Optional.empty()
-        : method.file().syntax().libraryRules().anchor(method.withoutText(), name -> erasures.containsKey(name) ? erasures.get(name) : fullName(method, name));
+        : method
+            .file()
+            .syntax()
+            .libraryRules()
+            .anchor(
+                method.withoutText(),
+                name -> erasures.containsKey(name) ? erasures.get(name) : fullName(method, name));
   }
 
   private TypeExpr bindName(TopicShape from, String name) {
@@ -170,8 +176,6 @@ public final class TypeResolver {
     return lineage.parents(type.whole()).stream().map(Lineage::throughAliases).toList();
   }
 
-  
-
   /** Returns a topic as the member of a module that exports it under a name. */
   public Entity exported(String name, TopicShape topic) {
     return new Member(name, of(topic));
@@ -205,9 +209,12 @@ public final class TypeResolver {
 
   private List<Declared> findImplicit(Declared type, TopicShape shape) {
     CompiledLanguage syntax = shape.file().syntax();
-    
+
     List<Declared> added = new ArrayList<>();
-    for (Declaration member : syntax.typeRules().implicitMembers(shape.withoutText(), topicsIn(type), () -> knownAncestors(type))) {
+    for (Declaration member :
+        syntax
+            .typeRules()
+            .implicitMembers(shape.withoutText(), topicsIn(type), () -> knownAncestors(type))) {
       Declaration scoped = member.toBuilder().scope(shape.symbol()).build();
       SourceTopic topic = SourceTopic.of(scoped, syntaxes.type(member.type()), syntax);
       added.add(new Implicit(type, TopicShape.unnumbered(shape.file(), topic)));

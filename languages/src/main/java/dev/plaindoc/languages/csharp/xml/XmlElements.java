@@ -97,10 +97,10 @@ final class XmlElements implements HtmlReader.Extension {
     }
     boolean nested = including;
     including = true;
- body.origin(file);
- new HtmlReader(NumberedText.onOneLine(text, line), body).with(this).readAll();
+    body.origin(file);
+    new HtmlReader(NumberedText.onOneLine(text, line), body).with(this).readAll();
     including = nested;
- body.origin(nested ? file : "");
+    body.origin(nested ? file : "");
     text = outer;
   }
 

@@ -44,7 +44,11 @@ final class IncludeTags {
     Optional<String> prose = code ? Optional.empty() : context.read(path);
     // A snippet may name a region, and is reported if it is missing.
     return prose
-        .map(text -> NodeRewriter.onLine(MarkdownReader.comment(text, line, false), line).stream().map(node -> node.withOrigin(path)).toList())
+        .map(
+            text ->
+                NodeRewriter.onLine(MarkdownReader.comment(text, line, false), line).stream()
+                    .map(node -> node.withOrigin(path))
+                    .toList())
         .orElseGet(
             () ->
                 List.of(Markup.of(Markup.Kind.SNIPPET, "", path, List.of()).withLines(line, line)));

@@ -132,7 +132,8 @@ public final class Includes {
       Lines lines = new Lines(lines(directive, page), line);
       page.including.push(path);
       body.placeAnchors();
-      NodeRewriter.onLine(syntax.included(lines), line).forEach(node -> body.add(node.withOrigin(path)));
+      NodeRewriter.onLine(syntax.included(lines), line)
+          .forEach(node -> body.add(node.withOrigin(path)));
       page.including.pop();
     }
   }

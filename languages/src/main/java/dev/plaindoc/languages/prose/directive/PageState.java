@@ -111,7 +111,10 @@ public final class PageState {
 
   void warn(String code, int line, String message) {
     if (context != null && warned.add(message)) {
-      context.warn(code, line, including.isEmpty() ? message : "in " + including.getFirst() + ": " + message);
+      context.warn(
+          code,
+          line,
+          including.isEmpty() ? message : "in " + including.getFirst() + ": " + message);
     }
   }
 }
