@@ -73,7 +73,7 @@ final class BlockSetter {
       case CODE_BLOCK, MATH_BLOCK -> new CodeSetter(resources, paragraph()).block(block, x, width);
       case IMAGE -> image(block, x, width, style);
       case RULE -> List.of(new Strip(8).add(new Mark.Box(x, 4, width, 0.5f, Style.RULE)));
-      case DETAILS, TAB -> set(block.children(), x, width, style);
+      case DETAILS, TAB -> titled((Markup.Titled) block, x, width, style);
       default -> words(block, x, width, style);
     };
   }
@@ -169,6 +169,21 @@ final class BlockSetter {
             : Markup.of(Markup.Kind.DEFINITION, item.children()));
   }
 
+  /** Paper hides nothing, so a bar shows how far the blocks under the title go. */
+  private List<Strip> titled(Markup.Titled block, float x, float width, Style style) {
+    List<Strip> strips =
+        new ArrayList<>(
+            Strip.keepTogether(
+                inline(block.title(), style.with(Style.BOLD).colored(Style.ACCENT))
+                    .lines(x, width)));
+    strips.addAll(Strip.keepTogether(List.of(Strip.gap(2))));
+    strips.addAll(
+        width < NARROWEST
+            ? set(block.blocks(), x, width, style)
+            : barred(block.blocks(), Style.RULE, x, width, style));
+    return strips;
+  }
+
   private List<Strip> aside(Markup aside, float x, float width, Style style) {
     Markup.Kind only =
         aside.children().size() == 1 ? aside.children().get(0).kind() : Markup.Kind.PARAGRAPH;
@@ -180,7 +195,11 @@ final class BlockSetter {
       return set(aside.children(), x, width, style);
     }
     int color = aside.kind() == Markup.Kind.CAUTION ? Style.WARNING : Style.RULE;
-    List<Strip> strips = set(aside.children(), x + 10, width - 10, style);
+    return barred(aside.children(), color, x, width, style);
+  }
+
+  private List<Strip> barred(List<Markup> blocks, int color, float x, float width, Style style) {
+    List<Strip> strips = set(blocks, x + 10, width - 10, style);
     for (Strip strip : strips) {
       strip.behind(new Mark.Box(x, 0, 1.8f, strip.height() + Strip.OVERLAP, color));
     }

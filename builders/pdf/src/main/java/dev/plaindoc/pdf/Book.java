@@ -62,7 +62,7 @@ final class Book implements Build {
     bookmarks.add(0, new Bookmark("Contents", OpeningPages.CONTENTS, List.of(), false));
     context.stream(
         FILE, out -> new PdfAssembler(resources, finish).write(front, body, bookmarks, out));
-    resources.fonts().missingGlyphs().ifPresent(context::report);
+    resources.fonts().problems().forEach(context::report);
   }
 
   private void follow(List<MenuEntry> menu, List<Sheet> body, List<Bookmark> bookmarks) {

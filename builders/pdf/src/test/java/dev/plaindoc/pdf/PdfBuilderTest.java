@@ -2,6 +2,7 @@ package dev.plaindoc.pdf;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.plaindoc.api.BuildReport;
 import dev.plaindoc.api.Plaindoc;
@@ -14,11 +15,14 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDResources;
@@ -260,13 +264,70 @@ class PdfBuilderTest {
 
   @Test
   void warnsOfMissingGlyphs() throws IOException {
-    source("a.txt", "Title: A\nThe 倉庫 is full.\n");
+    source("a.txt", "Title: A\nThe \uDBFF\uDF00\uDBFF\uDF01 is full.\n");
     build();
     assertThat(report.diagnostics())
         .map(Diagnostic::toString)
         .containsExactly(
-            "a.txt: warning: the PDF's fonts lack U+5009, U+5EAB; name a .ttf file that has them in the option PDF.fonts");
+            "a.txt: warning: the PDF's fonts lack U+10FF00, U+10FF01; name a .ttf file that has them in the option PDF.fonts");
     assertThat(lines(2)).contains("The \uFFFD\uFFFD is full.");
+  }
+
+  /** Returns the glyphs of the first line of a sheet that has a character, from left to right. */
+  private List<TextPosition> lineWith(String character) throws IOException {
+    List<TextPosition> all = new ArrayList<>();
+    PDFTextStripper stripper =
+        new PDFTextStripper() {
+          @Override
+          protected void processTextPosition(TextPosition glyph) {
+            all.add(glyph);
+          }
+
+          @Override
+          public void beginMarkedContentSequence(COSName tag, COSDictionary properties) {}
+        };
+    stripper.setStartPage(3);
+    stripper.setEndPage(3);
+    stripper.getText(book);
+    float y =
+        all.stream()
+            .filter(glyph -> glyph.getUnicode().equals(character))
+            .findFirst()
+            .orElseThrow()
+            .getY();
+    return all.stream()
+        .filter(glyph -> glyph.getY() == y)
+        .sorted(Comparator.comparing(TextPosition::getX))
+        .toList();
+  }
+
+  @Test
+  void ordersHebrewFromTheRight() throws IOException {
+    source("a.txt", "Title: A\n\nאב (גד) 12 Till.\n");
+    build();
+    List<TextPosition> line = lineWith("א");
+    assertThat(line.stream().map(TextPosition::getUnicode).collect(Collectors.joining()))
+        .isEqualTo(".Till 12 (דג) בא");
+    assertThat(line.get(0).getX()).isGreaterThan(400);
+  }
+
+  @Test
+  void joinsArabicLetters() throws IOException {
+    source("a.txt", "Title: A\n\nببب لا Q\n");
+    build();
+    assumeTrue(report.diagnostics().isEmpty(), "this Java has no font library");
+    // The font maps its final, middle and first forms, and the ligature, to characters of their
+    // own.
+    assertThat(lineWith("Q").stream().map(TextPosition::getUnicode).collect(Collectors.joining()))
+        .isEqualTo("Q \uFEFB \uFE90\uFE92\uFE91");
+  }
+
+  @Test
+  void findsTheSystemsFonts() throws IOException {
+    source("a.txt", "Title: A\n\nQ 倉庫 हिन्दी.\n");
+    build();
+    assumeTrue(report.diagnostics().isEmpty(), "no fonts for these scripts are installed");
+    assertThat(lines(2)).contains("Q 倉庫 हिन्दी.");
   }
 
   @Test

@@ -26,7 +26,7 @@ public final class FontChoice {
                 "unreadable-font", file.toString(), 0, "cannot use the font: " + e.getMessage()));
       }
     }
-    return new Fonts(serif, families);
+    return new Fonts(serif, families, new SystemFonts(SystemFonts::installed));
   }
 
   /** Bold and italic are the files beside the regular one, if they are there. */
@@ -39,7 +39,10 @@ public final class FontChoice {
     List<Typeface> family = new ArrayList<>(List.of(regular));
     for (String suffix : SUFFIXES) {
       family.add(
-          read(context, file.resolveSibling(stem + suffix + ".ttf"), name + suffix)
+          read(
+                  context,
+                  file.resolveSibling(stem + suffix + fileName.replaceFirst(".*(?=\\.)", "")),
+                  name + suffix)
               .orElse(regular));
     }
     return family;
@@ -51,8 +54,6 @@ public final class FontChoice {
     if (bytes.isEmpty()) {
       return Optional.empty();
     }
-    Typeface typeface = new Typeface(name, bytes.get());
-    typeface.checkEmbedding();
-    return Optional.of(typeface);
+    return Optional.of(Typeface.of(name, bytes.get(), file, false).checked());
   }
 }

@@ -1,5 +1,7 @@
 package dev.plaindoc.pdf.layout;
 
+import dev.plaindoc.pdf.font.Cluster;
+import dev.plaindoc.pdf.font.Typeface;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -71,17 +73,25 @@ public final class Canvas {
   private void text(Mark.Text text, float x, float y) {
     Style style = text.style();
     color(style.color());
-    out.append("BT /").append(text.typeface().name()).append(' ');
-    numbers(style.size());
-    out.append("Tf ");
-    numbers(x, y);
-    out.append("Td(");
-    String glyphs = text.glyphs();
-    for (int i = 0; i < glyphs.length(); i++) {
-      stringByte(glyphs.charAt(i) >> 8);
-      stringByte(glyphs.charAt(i) & 0xFF);
+    if (text.clusters().isEmpty()) {
+      show(text, text.glyphs(), x, y);
     }
-    out.append(")Tj ET\n");
+    float left = x;
+    for (Cluster cluster : text.clusters()) {
+      // A reader that searches or copies cannot tell the characters from such glyphs.
+      out.append("/Span<</ActualText<feff")
+          .append(Typeface.inHex(cluster.text()))
+          .append(">>>BDC\n");
+      for (Cluster.Placed glyph : cluster.glyphs()) {
+        show(
+            text,
+            String.valueOf((char) glyph.number()),
+            left + glyph.x() * style.size(),
+            y + glyph.y() * style.size());
+      }
+      out.append("EMC\n");
+      left += cluster.advance() * style.size();
+    }
     if (style.has(Style.UNDERLINE)) {
       box(x, y - 1.6f, text.width(), 0.45f, style.color());
     }
@@ -93,6 +103,26 @@ public final class Canvas {
       hotspots.add(
           new Sheet.Hotspot(x, y - style.size() * 0.3f, x + text.width(), y + style.size(), link));
     }
+  }
+
+  private void show(Mark.Text text, String glyphs, float x, float y) {
+    Typeface typeface = text.typeface();
+    boolean planes = typeface.hasPlanes();
+    out.append("BT ");
+    numbers(x, y);
+    out.append("Td");
+    for (int i = 0; i < glyphs.length(); i++) {
+      if (i == 0 || planes) {
+        out.append(i == 0 ? "/" : ")Tj/").append(typeface.name(glyphs.charAt(i))).append(' ');
+        numbers(text.style().size());
+        out.append("Tf(");
+      }
+      if (!planes) {
+        stringByte(glyphs.charAt(i) >> 8);
+      }
+      stringByte(glyphs.charAt(i) & 0xFF);
+    }
+    out.append(")Tj ET\n");
   }
 
   private void stringByte(int value) {

@@ -1,12 +1,20 @@
 package dev.plaindoc.pdf.layout;
 
+import dev.plaindoc.pdf.font.Cluster;
 import dev.plaindoc.pdf.font.Typeface;
 import java.util.List;
 
 /** Something on a strip. Distances are in points, rightwards and downwards from its corner. */
 public sealed interface Mark {
   /** Glyphs of one font on a baseline; each character of the string is a glyph's number. */
-  record Text(float x, float y, float width, String glyphs, Typeface typeface, Style style)
+  record Text(
+      float x,
+      float y,
+      float width,
+      String glyphs,
+      Typeface typeface,
+      Style style,
+      List<Cluster> clusters)
       implements Mark {}
 
   /** A filled rectangle. */

@@ -1,0 +1,12 @@
+package dev.plaindoc.pdf.layout;
+
+import dev.plaindoc.pdf.font.Cluster;
+import dev.plaindoc.pdf.font.Typeface.Glyph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The least that a line break leaves whole.
+ *
+ * @param cluster what is drawn in place of the glyph, in the same font, if the script is shaped
+ */
+record Letter(int codePoint, Glyph glyph, Style style, float width, @Nullable Cluster cluster) {}
