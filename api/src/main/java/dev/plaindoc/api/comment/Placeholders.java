@@ -36,10 +36,21 @@ public final class Placeholders {
   public enum Extent {
     /** Its name and summary. */
     SUMMARY,
-    /** Its signature too. */
+    /**
+     * The same. If it is a member of what the text describes, it is shown on that page instead,
+     * under the heading that the entry follows.
+     */
+    ARRANGED,
+    /** Its name, summary and signature. */
     SIGNATURE,
     /** The names and summaries of its members too. */
-    MEMBERS
+    MEMBERS,
+    /** Only the description of its comment. */
+    DESCRIPTION,
+    /** Only the text of its parameters. */
+    PARAMETERS,
+    /** Only its examples. */
+    EXAMPLES
   }
 
   private Placeholders() {}

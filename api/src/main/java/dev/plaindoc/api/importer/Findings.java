@@ -42,6 +42,11 @@ public interface Findings {
   /** Reports a folder of guides. Those that {@link #guides} does not list come last in the menu. */
   void guideFiles(RepositoryFolder folder, List<String> patterns);
 
+  /**
+   * Reports a file that lists the names of another project's site, such as an {@code objects.inv}.
+   */
+  void inventory(RepositoryFolder folder, String file, String siteUrl);
+
   /** Reports something that the user should know, and that does not stop the run. */
   void report(Diagnostic diagnostic);
 }

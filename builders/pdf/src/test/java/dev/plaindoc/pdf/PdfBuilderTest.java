@@ -12,6 +12,7 @@ import dev.plaindoc.api.project.Site;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -324,10 +325,15 @@ class PdfBuilderTest {
 
   @Test
   void findsTheSystemsFonts() throws IOException {
-    source("a.txt", "Title: A\n\nQ 倉庫 हिन्दी.\n");
+    source("a.txt", "Title: A\n\nQ 倉庫 किताब.\n");
     build();
     assumeTrue(report.diagnostics().isEmpty(), "no fonts for these scripts are installed");
-    assertThat(lines(2)).contains("Q 倉庫 हिन्दी.");
+    assertThat(String.join("", lines(2))).contains("Q 倉庫");
+    // The sign for "i" is drawn before its consonant, and the syllable says what it stands for.
+    try (InputStream content = book.getPage(2).getContents()) {
+      assertThat(new String(content.readAllBytes(), StandardCharsets.ISO_8859_1))
+          .containsPattern("ActualText<feff0915093f>>>BDC\nBT .*\nBT .*\nEMC");
+    }
   }
 
   @Test

@@ -19,6 +19,7 @@ import dev.plaindoc.core.work.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -40,6 +41,9 @@ final class PackageFinder {
 
   final List<FoundPackage> packages = new ArrayList<>();
   final List<Guide> guides = new ArrayList<>();
+
+  /** The URL of the site that each inventory describes. */
+  final Map<Path, String> inventories = new LinkedHashMap<>();
 
   /** The patterns of the guides in each folder. */
   final SetMultimap<RepositoryFolder, String> guideFiles = LinkedHashMultimap.create();
@@ -188,6 +192,13 @@ final class PackageFinder {
     @Override
     public void guideFiles(RepositoryFolder folder, List<String> patterns) {
       guideFiles.putAll(folder, patterns);
+    }
+
+    @Override
+    public void inventory(RepositoryFolder folder, String file, String siteUrl) {
+      if (folder.hasFile(file)) {
+        inventories.putIfAbsent(folder.location().resolve(file).normalize(), siteUrl);
+      }
     }
 
     @Override

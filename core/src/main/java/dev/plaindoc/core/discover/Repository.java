@@ -137,6 +137,7 @@ public final class Repository {
             .map(view::shown);
     readme.ifPresent(site::homePage);
     site.guides(found.guides);
+    found.inventories.forEach((file, url) -> project.inventory(view.shown(file), url));
     return project
         .inputs(inputs())
         .excludedPatterns(excluded)

@@ -15,6 +15,7 @@ import dev.plaindoc.core.syntax.Arities;
 import dev.plaindoc.core.syntax.CodePrototype;
 import dev.plaindoc.core.syntax.CompiledLanguage;
 import dev.plaindoc.core.token.LineMap;
+import dev.plaindoc.core.topic.ListedName;
 import dev.plaindoc.core.topic.PackedMarkup;
 import dev.plaindoc.core.topic.ScopedName;
 import dev.plaindoc.core.topic.SourceTopic;
@@ -106,9 +107,10 @@ final class TopicPacker {
             | (draft.is(Trait.LINKS_NAMES) && hasToDo(draft.comment) ? Trait.TO_DO.bit() : 0),
         draft.visibility,
         labels(draft),
-        body.has(Markup.Kind.ANCHOR)
-            ? draft.grouping.withPlacesOf(draft.comment.blocks())
-            : draft.grouping,
+        (body.has(Markup.Kind.ANCHOR)
+                ? draft.grouping.withPlacesOf(draft.comment.blocks())
+                : draft.grouping)
+            .listing(ListedName.in(draft.comment.description())),
         draft.parents,
         draft.code,
         draft.declaration == null ? "" : draft.declaration.inferredType(),

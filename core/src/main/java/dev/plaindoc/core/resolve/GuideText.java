@@ -5,11 +5,14 @@ import dev.plaindoc.api.comment.MarkupNodes;
 import dev.plaindoc.api.comment.Placeholders;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.parse.Summaries;
 import dev.plaindoc.core.resolve.define.TopicShape;
+import dev.plaindoc.core.topic.ListedName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * The text that a guide gives for a declaration, which shows at that declaration too.
@@ -22,8 +25,12 @@ record GuideText(TextResolver text, TopicShape holder, String label) {
     if (!topic.file().isCode() || !text.model.hasTextsInGuides()) {
       return Optional.empty();
     }
-    for (List<String> name :
-        Iterables.concat(List.of(topic.symbol()), text.model.publicNames(topic))) {
+    // A module is known by its title.
+    List<String> own =
+        topic.isAdded() && !topic.is(TopicType.Role.GROUP)
+            ? List.of(text.model.title(topic))
+            : topic.symbol();
+    for (List<String> name : Iterables.concat(List.of(own), text.model.publicNames(topic))) {
       String label = Placeholders.labelOfObject(String.join(".", name));
       TopicShape holder = text.model.labelled(label);
       if (holder != null && !holder.file().isCode()) {
@@ -40,17 +47,23 @@ record GuideText(TextResolver text, TopicShape holder, String label) {
     return new BodyResolver(text, holder).resolveText(Summaries.of(blocks));
   }
 
-  /** Returns the resolved blocks, which have no lines since they are in another file. */
-  List<Markup> blocks() {
+  /**
+   * Returns the resolved blocks, which have no lines since they are in another file.
+   *
+   * @param onPage whether the declaration's page has a listed name in a group of its own
+   */
+  List<Markup> blocks(Predicate<String> onPage) {
     Optional<List<Markup>> defined = text.placesIn(holder).definitionOf(label);
     List<Markup> blocks = new ArrayList<>();
     for (TopicShape section :
         defined.isPresent() ? List.of(holder) : text.model.topicsOf(holder.file())) {
-      if (!section.equals(holder)) {
+      List<Markup> written =
+          ListedName.without(defined.orElseGet(() -> text.model.text(section).body()), onPage);
+      if (!section.equals(holder) && !written.isEmpty()) {
         blocks.add(MarkupNodes.of(Kind.HEADING, section.title()));
       }
       new BodyResolver(text, section)
-          .resolveText(withoutAnchors(defined.orElseGet(() -> text.model.text(section).body())))
+          .resolveText(withoutAnchors(written))
           .forEach(block -> blocks.add(block.withLines(0, 0)));
     }
     return blocks;

@@ -45,7 +45,7 @@ final class PlaceLinks {
     String anchor = ofWhole ? "" : text.placesIn(holder).anchorOf(name);
     boolean unworded =
         Markup.plainText(label).replace(' ', '-').equalsIgnoreCase(name)
-            && label.stream().allMatch(node -> node.kind() == Kind.TEXT);
+            && label.stream().allMatch(node -> node.kind() == Kind.TEXT && !node.text().isEmpty());
     List<Markup> words =
         unworded
             ? (ofWhole ? Optional.of(holder.title()) : text.placesIn(holder).titleAt(anchor))

@@ -2,6 +2,8 @@ package dev.plaindoc.core.resolve;
 
 import dev.plaindoc.api.comment.MarkupNodes;
 import dev.plaindoc.api.comment.Placeholders;
+import dev.plaindoc.api.model.DocComment;
+import dev.plaindoc.api.model.DocComment.SectionKind;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.core.resolve.define.TopicShape;
@@ -32,7 +34,10 @@ final class QuotedEntries {
           Markup.of(Kind.PARAGRAPH, link).withLines(paragraph.line(), paragraph.lastLine()));
     }
     TopicShape topic = linked.shape;
-    if (extent == Placeholders.Extent.SUMMARY) {
+    if (extent.compareTo(Placeholders.Extent.MEMBERS) > 0) {
+      return topic.file().isCode() ? part(text.comment(topic, 1), extent) : List.of();
+    }
+    if (extent.compareTo(Placeholders.Extent.SIGNATURE) < 0) {
       return List.of(Markup.of(Kind.DEFINITION_LIST, List.of(row(link.get(0), topic))));
     }
     List<Markup> blocks =
@@ -47,6 +52,19 @@ final class QuotedEntries {
       blocks.add(Markup.of(Kind.DEFINITION_LIST, members));
     }
     return blocks;
+  }
+
+  private static List<Markup> part(DocComment comment, Placeholders.Extent extent) {
+    SectionKind kind =
+        extent == Placeholders.Extent.PARAMETERS ? SectionKind.PARAMETERS : SectionKind.EXAMPLE;
+    List<Markup> blocks =
+        extent == Placeholders.Extent.DESCRIPTION
+            ? comment.description()
+            : comment.sections().stream()
+                .filter(section -> section.kind() == kind)
+                .flatMap(section -> section.blocks().stream())
+                .toList();
+    return blocks.stream().map(block -> block.withAnchor("").withLines(0, 0)).toList();
   }
 
   private List<Markup> members(TopicShape holder) {

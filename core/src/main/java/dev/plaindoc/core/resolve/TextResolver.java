@@ -16,6 +16,7 @@ import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.resolve.arrange.Arrangement;
 import dev.plaindoc.core.resolve.arrange.SiteLayout;
 import dev.plaindoc.core.resolve.define.DefinedFile;
+import dev.plaindoc.core.resolve.define.Groups;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.inventory.Inventories;
 import dev.plaindoc.core.resolve.link.Linker;
@@ -24,6 +25,7 @@ import dev.plaindoc.core.resolve.types.Member;
 import dev.plaindoc.core.resolve.types.TypeResolver;
 import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.topic.Comments;
+import dev.plaindoc.core.topic.ListedName;
 import dev.plaindoc.core.topic.SourceTopic;
 import dev.plaindoc.core.topic.Trait;
 import dev.plaindoc.core.track.Tracker;
@@ -156,7 +158,8 @@ final class TextResolver {
   DocComment comment(TopicShape topic) {
     DocComment own = comment(topic, 0);
     return GuideText.of(this, topic)
-        .map(more -> Comments.join(own, DocComment.of(more.blocks())))
+        .map(
+            more -> Comments.join(own, DocComment.of(more.blocks(name -> isArranged(topic, name)))))
         .orElse(own);
   }
 
@@ -168,7 +171,13 @@ final class TextResolver {
     List<TopicShape> others = model.furtherTexts(topic);
     DocComment comment = DocComment.EMPTY;
     if (topic.is(Trait.DOCUMENTED) || others.isEmpty()) {
-      DocComment own = model.text(topic).comment();
+      DocComment written = model.text(topic).comment();
+      DocComment own =
+          topic.grouping().listed().isEmpty()
+              ? written
+              : DocComment.of(
+                  ListedName.without(written.description(), name -> isArranged(topic, name)),
+                  written.sections());
       comment =
           new Inheritance(this, topic, depth)
               .comment(own.isEmpty() ? own : new BodyResolver(this, topic).resolveComment(own));
@@ -177,6 +186,26 @@ final class TextResolver {
       comment = Comments.join(comment, comment(other, depth));
     }
     return depth == 0 && settings.isApiOnly() ? withHiddenParts(topic, comment) : comment;
+  }
+
+  /**
+   * Returns whether a name that a topic's text lists has its place among the groups of its page.
+   */
+  private boolean isArranged(TopicShape topic, String name) {
+    LinkedTopic shown = settings.isApiOnly() ? model.shown(topic) : null;
+    if (shown == null) {
+      return false;
+    }
+    String subject = topic.isAdded() ? model.title(topic) : String.join(".", topic.symbol());
+    List<ListedName> listed = model.groups().listedBy(topic, subject);
+    Linker.Target target = linker.link(topic, subject + "." + name);
+    target = target != null ? target : linker.link(topic, name);
+    TopicShape member = target == null ? null : target.topic();
+    return member != null
+        && (topic.equals(model.holder(member)) || (topic.isAdded() && member.symbol().size() == 1))
+        && listed.stream()
+            .anyMatch(
+                each -> each.name().equals(name) && Groups.arranges(listed, each, subject, member));
   }
 
   /**

@@ -52,6 +52,14 @@ final class ManualLinks {
         manual.isFor(Generator.DOCSIFY)
             ? node.target().replaceFirst("^/?#/", "/").replace("?id=", "#")
             : node.target();
+    int hash = written.indexOf('#');
+    // A function of the project makes the anchors, most likely from the same words.
+    if (hash >= 0
+        && !manual.text("slugify").isEmpty()
+        && written.matches(".*#(?:[\\w-]*[A-Z][\\w-]*|[\\w-]+-)")) {
+      written =
+          written.substring(0, hash + 1) + manual.anchor(written.substring(hash + 1)).orElse("");
+    }
     Matcher parts = PARTS.matcher(written.replaceFirst("^~/", "/"));
     String path = parts.matches() ? parts.group(1) : "";
     if (path.isEmpty()) {

@@ -57,7 +57,15 @@ public final class ManualFinder {
                     : DocsifySite.isSite(folder) ? Generator.DOCSIFY : Generator.NONE;
     if (here != Generator.NONE) {
       return new Manual(
-          here, up, up, below, here == Generator.DOCSIFY ? DocsifySite.settings(folder) : Map.of());
+          here,
+          up,
+          up,
+          below,
+          here == Generator.DOCSIFY
+              ? DocsifySite.settings(folder)
+              : here == Generator.VITEPRESS
+                  ? settings(VitePressSite.config(folder).orElse(""), VitePressSite::settings)
+                  : Map.of());
     }
     for (String file : MkDocsSite.FILES) {
       Optional<Map<String, Object>> settings =

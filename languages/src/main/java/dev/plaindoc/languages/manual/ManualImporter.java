@@ -65,6 +65,7 @@ public final class ManualImporter implements ProjectImporter {
         tops.add(found.get().pages());
         findings.guides(found.get().guides());
         findings.guideFiles(found.get().pages(), PAGES);
+        OtherSites.read(folder, findings);
         return;
       }
     } catch (ManifestException malformed) {

@@ -32,10 +32,23 @@ final class VitePressSite {
                 + "\n"
                 + (name.contains("/")
                     ? folder.read(".vitepress/" + name.replace("index", "en")).orElse("")
+                        + "\n"
+                        + folder.read(".vitepress/" + name.replace("index", "shared")).orElse("")
                     : ""));
       }
     }
     return Optional.empty();
+  }
+
+  /** Returns what pages need of the config: how attributes are marked, and who makes anchors. */
+  static Map<String, Object> settings(String config) {
+    return Map.of(
+        "leftDelimiter",
+        Literals.text(Literals.after("\\bleftDelimiter:", config)),
+        "rightDelimiter",
+        TextValues.firstOf(Literals.text(Literals.after("\\brightDelimiter:", config)), "}"),
+        "slugify",
+        TextValues.find("\\banchor: *+\\{[^}]*?(slugify)", config));
   }
 
   static Optional<Contents> read(RepositoryFolder folder) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Asides {
   private static final Set<String> CAUTIONS =
       Set.of(
-          "deprecated warning warn caution danger error attention important failure fail missing bug"
+          "deprecated deprecated-removed warning warn caution danger error attention important failure fail missing bug"
               .split(" "));
   private static final Set<String> NOTES =
       Set.of(
@@ -62,11 +62,13 @@ public final class Asides {
     return word.isEmpty() ? word : Character.toUpperCase(word.charAt(0)) + word.substring(1);
   }
 
-  private static String lead(String type) {
+  /** Returns the words that start a note of a type. */
+  public static String lead(String type) {
     return switch (type.replace("-", "")) {
       case "versionadded" -> "Added in";
       case "versionchanged" -> "Changed in";
       case "versionremoved" -> "Removed in";
+      case "deprecatedremoved" -> "Deprecated, then removed in";
       case "seealso" -> "See also:";
       case "warn" -> "Warning:";
       default -> capitalised(type) + ":";

@@ -1,5 +1,6 @@
 package dev.plaindoc.tests.site;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plaindoc.api.model.Diagnostic;
@@ -10,12 +11,14 @@ import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.testing.Docs;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.DeflaterOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -289,11 +292,11 @@ class ManualsTest {
         "Package.swift",
         "let package = Package(name: \"Lamp\", products: [.library(name: \"Lamp\", targets: [\"Lamp\"])], targets: [.target(name: \"Lamp\")])",
         "Sources/Lamp/Wick.swift",
-        "/// Burns. See <doc:Care>.\npublic struct Wick {\n/// Cuts it.\npublic func trim() {}\n}\n",
+        "/// Burns. See <doc:Care>.\npublic struct Wick {\n/// Cuts it.\npublic func trim() {}\npublic func light() {}\npublic func snuff() {}\n}\n",
         "Sources/Lamp/Lamp.docc/Care.md",
         "# Taking Care\n\n@Metadata {\n  @PageColor(red)\n}\n\nGently.\n",
         "Sources/Lamp/Lamp.docc/Wick.md",
-        "# ``Lamp/Wick``\n\n## Topics\n\n### Upkeep\n\n- ``trim()``\n");
+        "# ``Lamp/Wick``\n\n## Topics\n\n### Upkeep\n\n- ``trim()``\n- ``Wick/light()``\n\n### Reading\n\n- <doc:Care>\n");
     Documentation docs = read();
     ResolvedTopic wick =
         docs.pages().stream()
@@ -305,7 +308,86 @@ class ManualsTest {
 
     assertThat(body(page(docs, "Care.md"))).isEqualTo("P[Gently.]");
     assertThat(Markup.plainText(wick.body()))
-        .isEqualTo("Burns. See Taking Care. Topics Upkeep trim() Cuts it.");
+        .isEqualTo("Burns. See Taking Care. Topics Reading Taking Care Gently.");
+    assertThat(wick.page().topics())
+        .map(ResolvedTopic::title)
+        .containsExactly("Wick", "Upkeep", "trim()", "light()", "Instance Methods", "snuff()");
+  }
+
+  @Test
+  void takesTheInventoriesThatTheRepositoryHolds() throws IOException {
+    write(
+        "docs/conf.py",
+        "project = 'Tea'\nintersphinx_mapping = {'cups': ('https://example.org/cups', (None, 'cups.inv')),\n 'python': ('https://docs.python.org/3', None), 'urns': ('https://example.org/urns', None)}\n",
+        "docs/a.rst",
+        "A :class:`cups.Mug` or an :class:`urns.Urn`.\n");
+    try (OutputStream out = Files.newOutputStream(folder.resolve("docs/cups.inv"))) {
+      out.write("# Sphinx inventory version 2\n#\n#\n#\n".getBytes(UTF_8));
+      try (OutputStream names = new DeflaterOutputStream(out)) {
+        names.write("cups.Mug py:class 1 api.html#$ -\n".getBytes(UTF_8));
+      }
+    }
+    Documentation docs = read();
+
+    assertThat(body(page(docs, "a.rst")))
+        .isEqualTo(
+            "P[A URL(https://example.org/cups/api.html#cups.Mug)[CODE[cups.Mug]] or an CODE[urns.Urn].]");
+    assertThat(Docs.ENGINE.check(docs).diagnostics()).isEmpty();
+    assertThat(docs.diagnostics())
+        .singleElement()
+        .asString()
+        .contains("note: names in urns are not linked");
+  }
+
+  @Test
+  void readsTheAttributesAndAnchorsThatVitePressIsSetTo() {
+    write(
+        "docs/.vitepress/config.ts",
+        "export default { markdown: { attrs: { leftDelimiter: '%{', rightDelimiter: '}%' }, anchor: { slugify } } }",
+        "docs/a.md",
+        "# A\n\n[One](#own) and [two](#Hot-water-).\n\n### Leaf %{#own}%\n\n### Hot water?\n");
+    Documentation docs = read();
+
+    assertThat(Markup.plainText(page(docs, "a.md").topics().get(0).body()))
+        .isEqualToIgnoringWhitespace("One and two. Leaf Hot water?");
+    assertThat(Docs.ENGINE.check(docs).diagnostics()).isEmpty();
+  }
+
+  @Test
+  void quotesThePartsOfACommentAndStringsInBraces() {
+    write(
+        "tea/cups.py",
+        "def fill(level):\n  '''Fills. Slowly.\n\n  Args:\n    level: how high\n  '''\n",
+        "docs/a.mdx",
+        "[summary,remarks](docblock://cups.py?token=fill)\n\n{\"['x']\"}\n\n[params](docblock://cups.py?token=fill)\n");
+
+    assertThat(body(page(read(), "a.mdx")))
+        .isEqualTo("P[Fills. Slowly.] P[['x']] DL[D[TERM[level]P[how high]]]");
+  }
+
+  @Test
+  void keepsWhatMkDocsLetsPassOrSaysInOtherWords() {
+    write(
+        "mkdocs.yml",
+        MKDOCS,
+        "docs/a.md",
+        "/// version-added | v2\n///\n\n| a |\n| --- ---|\n| b |\n\n```\nf()  # (1)!\n```\n");
+
+    assertThat(body(page(read(), "a.md"))).contains("Added in v2", "TABLE[", "f()  # (1)]");
+  }
+
+  @Test
+  void keepsALabelThatSpellsItsTarget() {
+    write(
+        "docs/conf.py",
+        SPHINX,
+        "docs/a.rst",
+        ":ref:`leaf <leaf>` or :ref:`leaf`\n",
+        "docs/b.rst",
+        ".. _leaf:\n\nAll About Leaves\n================\n");
+
+    assertThat(Markup.plainText(page(read(), "a.rst").topics().get(0).body()))
+        .isEqualTo("leaf or All About Leaves");
   }
 
   @Test

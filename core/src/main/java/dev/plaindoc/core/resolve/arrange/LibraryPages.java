@@ -221,9 +221,14 @@ final class LibraryPages {
     List<Heading> contents = new ArrayList<>();
     List<TopicShape> types = new ArrayList<>();
     Set<TopicShape> onPage = new HashSet<>(topics);
-    for (MemberGroups.Group group :
+    String subject =
+        kind == Page.Kind.TYPE ? String.join(".", head.symbol()) : requireNonNull(titles.get(head));
+    List<MemberGroups.Group> groups =
+        MemberGroups.takeListed(library.groups().listedBy(head, subject), subject, offered);
+    groups.addAll(
         MemberGroups.of(
-            offered, kind == Page.Kind.TYPE ? head : null, library.modules(), relatedTypes)) {
+            offered, kind == Page.Kind.TYPE ? head : null, library.modules(), relatedTypes));
+    for (MemberGroups.Group group : groups) {
       List<TopicShape> described = new ArrayList<>();
       for (Named item : group.items()) {
         TopicShape topic = item.topic();

@@ -7,8 +7,10 @@ import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.resolve.arrange.PagePlan.Named;
+import dev.plaindoc.core.resolve.define.Groups;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.modules.Modules;
+import dev.plaindoc.core.topic.ListedName;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -107,6 +109,20 @@ final class MemberGroups {
     written.removeIf(group -> group.items.isEmpty());
     groups.addAll(written);
     return groups;
+  }
+
+  /** Returns the groups that the text of a page's subject lists, and removes their members. */
+  static List<Group> takeListed(List<ListedName> listed, String owner, List<Named> offered) {
+    Map<String, Group> groups = new LinkedHashMap<>();
+    for (ListedName name : listed) {
+      List<Named> named =
+          offered.stream()
+              .filter(item -> Groups.arranges(listed, name, owner, item.topic()))
+              .toList();
+      named.forEach(item -> add(groups, name.heading(), item));
+      offered.removeAll(named);
+    }
+    return new ArrayList<>(groups.values());
   }
 
   private static void add(Map<String, Group> groups, String heading, Named item) {

@@ -6,6 +6,7 @@ import com.google.common.collect.MultimapBuilder;
 import dev.plaindoc.api.comment.Placeholders;
 import dev.plaindoc.core.binary.Checksummed;
 import dev.plaindoc.core.binary.Checksums;
+import dev.plaindoc.core.topic.ListedName;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.TopicGrouping;
 import dev.plaindoc.core.topic.Trait;
@@ -125,5 +126,27 @@ public final class Groups implements Checksummed {
   /** Returns the comment or guide that is the home page. */
   public @Nullable TopicShape mainPage() {
     return mainPage;
+  }
+
+  /** Returns the names that a topic's own text arranges, and then a guide's text for it. */
+  public List<ListedName> listedBy(TopicShape topic, String name) {
+    TopicShape holder = textsInGuides ? labelled.get(Placeholders.labelOfObject(name)) : null;
+    if (holder == null) {
+      return topic.grouping().listed();
+    }
+    List<ListedName> names = new ArrayList<>(topic.grouping().listed());
+    holder.file().topics().forEach(section -> names.addAll(section.grouping().listed()));
+    return names;
+  }
+
+  /**
+   * Returns whether a listed name puts a member under its heading. It does not if it is listed
+   * under several, as overloads are, which only the compiler's hashes tell apart.
+   */
+  public static boolean arranges(
+      List<ListedName> all, ListedName listed, String owner, TopicShape member) {
+    return ListedName.names(listed.name(), owner, member.title(), member.bareName())
+        && all.stream()
+            .noneMatch(other -> other.name().equals(listed.name()) && !other.equals(listed));
   }
 }

@@ -76,7 +76,7 @@ public final class Roles {
               : toGuide(titled, page);
       case "download" -> MarkupNodes.url(titled.target(), titled.shown());
       case "term" -> Placeholders.toTerm(TextScans.oneLine(titled.target()), titled.shown());
-      case "ref", "numref", "eq" -> Placeholders.toLabel(label(titled.target()), titled.shown());
+      case "ref", "numref", "eq" -> toLabel(titled);
       case "", "code", "literal", "file", "samp", "kbd", "command", "program", "expr", "texpr" ->
           MarkupNodes.of(Kind.CODE, content);
       default ->
@@ -84,6 +84,17 @@ public final class Roles {
               ? reference(titled, written.isEmpty() || role.equals("any"), page)
               : toItem(role, titled, page);
     };
+  }
+
+  /**
+   * One piece of text that spells the label gives way to its title, which the author's own must
+   * not.
+   */
+  private static Markup toLabel(Titled titled) {
+    Markup link = Placeholders.toLabel(label(titled.target()), titled.shown());
+    return !label(titled.label()).equals(link.target())
+        ? link
+        : link.withChildren(List.of(Markup.ofText(titled.label()), Markup.ofText("")));
   }
 
   /** Returns the anchor of a label. */

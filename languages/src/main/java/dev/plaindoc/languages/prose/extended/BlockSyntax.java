@@ -136,7 +136,9 @@ final class BlockSyntax implements BlockParserFactory {
               SLASHES,
               line,
               found ->
-                  manual.isFor(Generator.MKDOCS) || Asides.isNote(found.group(2))
+                  manual.isFor(Generator.MKDOCS)
+                          || Asides.isNote(found.group(2))
+                          || found.group(3) != null
                       ? slashes(found)
                       : null);
       case '(' ->
@@ -285,7 +287,9 @@ final class BlockSyntax implements BlockParserFactory {
               options.put("class", lines.get(at).replaceFirst(".*: *", ""));
             }
           }
-          String title = requireNonNullElse(found.group(3), "");
+          // The title of such a note is only a version.
+          String lead = type.matches("version-.*|deprecated.*") ? Asides.lead(type) + " " : "";
+          String title = found.group(3) == null ? "" : lead + found.group(3);
           return new Directive(name, title, options, lines, lines.part(at, lines.size()));
         },
         fenced(found.group(1)));

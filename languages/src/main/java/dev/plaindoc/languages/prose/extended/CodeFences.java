@@ -67,7 +67,9 @@ final class CodeFences {
     }
     List<String> written = TextScans.lines(code.getLiteral());
     List<String> lines =
-        page.manual().isFor(Generator.NONE) ? written : expanded(written, language, line, page);
+        page.manual().isFor(Generator.NONE)
+            ? page.isPage() ? written : written.stream().map(CodeFences::withoutMarks).toList()
+            : expanded(written, language, line, page);
     Markup block = CodeBlocks.of(lines, language.equals("text") ? "" : language, line + 1);
     body.placeAnchors();
     body.add(
@@ -90,12 +92,19 @@ final class CodeFences {
         (included.stream().allMatch(String::isEmpty) ? List.of(text.strip()) : included)
             .forEach(each -> lines.add(" ".repeat(TextScans.indent(text)) + each));
       } else if (!HIGHLIGHT.matcher(text).matches()) {
-        lines.add(text.replaceFirst(" *+(?://|#) \\[!code [^\\]]*+]$", ""));
+        lines.add(withoutMarks(text));
       }
     }
     if (page.manual().isFor(Generator.MDBOOK) && language.equals("rust")) {
       lines.removeIf(text -> text.strip().equals("#") || text.strip().startsWith("# "));
     }
     return lines;
+  }
+
+  /** Removes VitePress's marks, and the one by which Material hides an annotation's comment. */
+  private static String withoutMarks(String line) {
+    return line.endsWith(")!")
+        ? line.replaceFirst("((?://|#) ?\\(\\d++\\))!$", "$1")
+        : line.endsWith("]") ? line.replaceFirst(" *+(?://|#) \\[!code [^\\]]*+]$", "") : line;
   }
 }

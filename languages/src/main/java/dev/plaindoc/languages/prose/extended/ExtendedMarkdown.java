@@ -59,6 +59,10 @@ public final class ExtendedMarkdown implements Syntax {
   private static final Pattern DEFINITION =
       Pattern.compile(" *+(\\[([^\\]^][^\\]]*+)]: *+\\S++(?: ++[\"'(].*[\"')])?) *+");
   private static final Pattern BRACKETED = Pattern.compile("\\[([^\\[\\]]++)]");
+
+  /** The line under a table's head, in which Python-Markdown allows spaces anywhere. */
+  private static final Pattern SPACED_RULE = Pattern.compile("(?m)^ *+\\|[ :]*+---[-:| ]*+$");
+
   private static final Pattern DOCFX_TAB = Pattern.compile("#tab/.*");
 
   /** What all parts of one text share. */
@@ -107,7 +111,10 @@ public final class ExtendedMarkdown implements Syntax {
     boolean components =
         mdx || manual.isFor(Generator.DOCUSAURUS) || manual.isFor(Generator.VITEPRESS);
     UnaryOperator<String> preparation =
-        source -> components ? Mdx.toMarkdown(source, mdx, page) : source;
+        source ->
+            components
+                ? Mdx.toMarkdown(respelt(source, manual), mdx, page)
+                : respelt(source, manual);
     Shared shared =
         new Shared(
             page,
@@ -120,6 +127,23 @@ public final class ExtendedMarkdown implements Syntax {
     Node document = shared.parser.parse(prepared);
     reader.define(TextScans.lines(prepared));
     return reader.reader(1).read(document);
+  }
+
+  /** Rewrites what a generator spells in a way of its own, or lets pass. */
+  private static String respelt(String text, Manual manual) {
+    if (manual.isFor(Generator.MKDOCS) && text.contains("- -")) {
+      return SPACED_RULE
+          .matcher(text)
+          .replaceAll(rule -> rule.group().replaceAll("(?<=-) (?=-)", "-"));
+    }
+    String left = manual.text("leftDelimiter");
+    return left.isEmpty()
+        ? text
+        : text.replaceAll(
+            Pattern.quote(left)
+                + "( *+[#.][\\w:. #-]++)"
+                + Pattern.quote(manual.text("rightDelimiter")),
+            "{$1}");
   }
 
   /** Prepares for the parts of a docstring, which share their link definitions. */
@@ -239,6 +263,8 @@ public final class ExtendedMarkdown implements Syntax {
     } else if (node instanceof LinkSpellings.Labelled labelled) {
       List<Markup> label = new ExtendedMarkdown(shared, depth + 1).words(node, at);
       body.add(label.isEmpty() ? labelled.link : labelled.link.withChildren(label));
+    } else if (node instanceof LinkSpellings.Quoted quoted) {
+      quoted.blocks.forEach(block -> body.add(block.withLines(at, at)));
     } else if (node instanceof FencedCodeBlock code && !"math".equals(code.getInfo())) {
       CodeFences.read(code, at, this, page);
     } else if (node instanceof Heading heading) {

@@ -11,6 +11,7 @@ import dev.plaindoc.languages.prose.References;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.commonmark.node.CustomNode;
 import org.commonmark.node.LinkReferenceDefinition;
 import org.commonmark.parser.InlineParserContext;
@@ -39,6 +40,15 @@ record LinkSpellings(Manual manual, boolean inDocstring) implements LinkProcesso
     }
   }
 
+  /** The blocks that stand for a link. */
+  static final class Quoted extends CustomNode {
+    final List<Markup> blocks;
+
+    Quoted(List<Markup> blocks) {
+      this.blocks = blocks;
+    }
+  }
+
   /** Returns the link for one of DocFX's ids, such as {@code Ferry.Boat`1.Leave*}. */
   static Markup xref(String written) {
     String uid =
@@ -56,24 +66,33 @@ record LinkSpellings(Manual manual, boolean inDocstring) implements LinkProcesso
         MarkupNodes.link(name, whole ? name : name.substring(name.lastIndexOf('.') + 1)));
   }
 
+  /** Returns the parts of a declaration's comment that a list such as "params,examples" names. */
+  private static List<Markup> partsOf(String name, String parts) {
+    Markup code = Placeholders.orLabel(References.link(name));
+    // Remarks are a part of the description here, so on their own they get only a link to it.
+    return Stream.of(parts.split(" *, *", -1))
+        .filter(part -> !part.equals("remarks") || !parts.contains("summary"))
+        .map(
+            part ->
+                switch (part) {
+                  case "summary" -> Placeholders.entry(code, Placeholders.Extent.DESCRIPTION);
+                  case "params" -> Placeholders.entry(code, Placeholders.Extent.PARAMETERS);
+                  case "examples" -> Placeholders.entry(code, Placeholders.Extent.EXAMPLES);
+                  default ->
+                      code.withChildren(List.of(Markup.ofText("See the " + part + " of " + name)));
+                })
+        .toList();
+  }
+
   @Override
   public @Nullable LinkResult process(LinkInfo link, Scanner scanner, InlineParserContext context) {
     if (link.marker() != null) {
       return LinkResult.none();
     }
     Matcher quoted = DOCBLOCK.matcher(requireNonNullElse(link.destination(), ""));
-    if (quoted.matches()) {
-      // The plugin would copy that part of the declaration's comment here.
-      Markup code = Placeholders.orLabel(References.link(quoted.group(1)));
+    if (quoted.matches() && !inDocstring) {
       return LinkResult.replaceWith(
-          new Labelled(
-              link.text(scanner).contains("summary")
-                  ? Placeholders.entry(code, Placeholders.Extent.SUMMARY)
-                  : code.withChildren(
-                      List.of(
-                          Markup.ofText(
-                              "See the " + link.text(scanner) + " of " + quoted.group(1))))),
-          scanner.position());
+          new Quoted(partsOf(quoted.group(1), link.text(scanner))), scanner.position());
     }
     if (link.destination() != null) {
       return link.destination().startsWith("xref:")

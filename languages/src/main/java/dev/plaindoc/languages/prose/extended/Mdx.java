@@ -41,7 +41,8 @@ final class Mdx {
       Pattern.compile("\\s*+(?:([\\w:@.#-]++)(?:=(?:\"([^\"]*+)\"|'([^']*+)'|(?=\\{)))?|(?=\\{))");
   private static final Pattern TAG_END = Pattern.compile("\\s*+(/?)>");
   private static final Pattern STRING =
-      Pattern.compile("\\{\\s*+(?:require\\()?([\"'`])([^\"'`]*+)\\1(?:\\)(?:\\.default)?)?\\s*+}");
+      Pattern.compile(
+          "\\{\\s*+(?:require\\()?([\"'`])((?:(?!\\1|\\$\\{)[\\s\\S])*+)\\1(?:\\)(?:\\.default)?)?\\s*+}");
   private static final Pattern KEPT =
       Pattern.compile("\\{#[\\w:.-]++}|\\$[^\\s$][^$\\n]*+\\$(?!\\w)|\\\\[^{\\n]");
   private static final Set<String> LAYOUT =
@@ -331,7 +332,8 @@ final class Mdx {
     if (Asides.isNote(kind)) {
       return Components.open(name, kind, title);
     }
-    if (title.isEmpty() && !kind.matches("accordions|cards|steps?|cardgrid|cardgroup")) {
+    if ((title.isEmpty() || (empty && address.isEmpty()))
+        && !kind.matches("accordions|cards|steps?|cardgrid|cardgroup")) {
       page.unsupported("the component <" + name + ">", line);
     }
     String words = address.isEmpty() ? title : "[" + title + "](<" + address + ">)";

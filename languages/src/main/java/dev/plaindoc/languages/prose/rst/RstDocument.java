@@ -34,7 +34,7 @@ public final class RstDocument {
       Pattern.compile("``(?!`)|:\\w++:`|^ *+\\.\\. |::$|^ *+:(?:param|return|raise)");
   private static final Pattern MARKDOWN =
       Pattern.compile(
-          "^ *+(?:```|(?:!!!|\\?\\?\\?\\+?) \\w|\\|? ?:?-{3,}+:? ?\\|)|(?<![\\w\\])])\\[[^\\[\\]]++](?:\\([^ ()]*[/#.][^ ()]*\\)|\\[(?:[A-Za-z_][\\w.-]*+)?])|^ *+\\[[^\\]]++]: ++https?://");
+          "^ *+(?:```|/// [\\w-]++(?: \\||$)|(?:!!!|\\?\\?\\?\\+?) \\w|\\|? ?:?-{3,}+:? ?\\|)|(?<![\\w\\])])\\[[^\\[\\]]++](?:\\([^ ()]*[/#.][^ ()]*\\)|\\[(?:[A-Za-z_][\\w.-]*+)?])|^ *+\\[[^\\]]++]: ++https?://");
 
   /** How strictly the blocks are read. */
   enum Style {
@@ -129,6 +129,7 @@ public final class RstDocument {
                   || line.indexOf(']') >= 0
                   || line.contains("!!")
                   || line.contains("??")
+                  || line.contains("/// ")
                   || line.contains("---"))
               && MARKDOWN.matcher(line).find();
     }

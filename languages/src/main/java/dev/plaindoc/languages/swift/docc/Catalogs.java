@@ -2,6 +2,7 @@ package dev.plaindoc.languages.swift.docc;
 
 import dev.plaindoc.api.comment.MarkupNodes;
 import dev.plaindoc.api.comment.Placeholders;
+import dev.plaindoc.api.comment.Placeholders.Extent;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.languages.prose.NodeRewriter;
@@ -20,7 +21,7 @@ public final class Catalogs {
   public static List<Markup> arrange(List<Markup> blocks, String fileName) {
     List<Markup> arranged = new ArrayList<>();
     String scope = "";
-    boolean inTopics = false;
+
     for (Markup block : blocks) {
       List<Markup> words = block.children();
       if (arranged.isEmpty() && block.kind() == Kind.HEADING) {
@@ -36,15 +37,11 @@ public final class Catalogs {
                     Markup.ofText(extension ? scope : Markup.plainText(words)))));
         continue;
       }
-      if (block.kind() == Kind.HEADING && block.text().equals("2")) {
-        inTopics = Markup.plainText(words).matches("Topics|See Also");
-      }
-      arranged.addAll(
-          inTopics && block.kind() == Kind.BULLET_LIST ? entries(block) : List.of(block));
+      arranged.add(block);
     }
     String within = scope.replaceFirst("\\(.*", "");
     return NodeRewriter.replace(
-        arranged,
+        withTopics(arranged),
         Kind.LINK,
         link ->
             List.of(
@@ -53,8 +50,24 @@ public final class Catalogs {
                     : Placeholders.inScope(link, within)));
   }
 
+  /** Returns the blocks of a page or a comment, with an entry for each link among its Topics. */
+  static List<Markup> withTopics(List<Markup> blocks) {
+    List<Markup> listed = new ArrayList<>();
+    String part = "";
+    for (Markup block : blocks) {
+      if (block instanceof Markup.Heading heading && heading.level() <= 2) {
+        part = Markup.plainText(block.children());
+      }
+      listed.addAll(
+          block.kind() == Kind.BULLET_LIST && part.matches("Topics|See Also")
+              ? entries(block, part.equals("Topics") ? Extent.ARRANGED : Extent.SUMMARY)
+              : List.of(block));
+    }
+    return listed;
+  }
+
   /** Returns an entry for each item of a list of links, or else the list. */
-  private static List<Markup> entries(Markup list) {
+  private static List<Markup> entries(Markup list, Extent extent) {
     List<Markup> entries = new ArrayList<>();
     for (Markup item : list.children()) {
       List<Markup> words =
@@ -62,9 +75,7 @@ public final class Catalogs {
       if (words.size() != 1 || words.get(0).kind() != Kind.LINK) {
         return List.of(list);
       }
-      entries.add(
-          Placeholders.entry(words.get(0), Placeholders.Extent.SUMMARY)
-              .withLines(item.line(), item.lastLine()));
+      entries.add(Placeholders.entry(words.get(0), extent).withLines(item.line(), item.lastLine()));
     }
     return entries;
   }

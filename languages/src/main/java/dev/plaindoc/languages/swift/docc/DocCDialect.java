@@ -28,8 +28,9 @@ public final class DocCDialect implements CommentDialect {
     }
     boolean hangs = comment.marker() == Comment.Marker.BLOCK && !lines.get(0).isEmpty();
     Callouts callouts = new Callouts();
-    SymbolLinks.MARKDOWN
-        .read(hangs ? TextScans.dedentAfterFirst(lines) : lines, comment.line())
+    Catalogs.withTopics(
+            SymbolLinks.MARKDOWN.read(
+                hangs ? TextScans.dedentAfterFirst(lines) : lines, comment.line()))
         .forEach(callouts::add);
     return callouts.sections().finish(this);
   }
