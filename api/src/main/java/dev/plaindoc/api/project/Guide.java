@@ -6,13 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** An entry in a table of contents: a guide, a heading over some, or both. Immutable. */
+/** An entry in a table of contents: a guide, a heading over some, both, or a link. Immutable. */
 public final class Guide {
   private final String title;
   private final @Nullable Path file;
+  private final @Nullable String url;
   private final List<Guide> children;
 
-  private Guide(String title, @Nullable Path file, List<Guide> children) {
+  private Guide(String title, @Nullable Path file, @Nullable String url, List<Guide> children) {
+    this.url = url;
     this.title = title;
     this.file = file;
     this.children = List.copyOf(children);
@@ -25,12 +27,22 @@ public final class Guide {
    * @param file an absolute path
    */
   public static Guide page(String title, Path file, List<Guide> children) {
-    return new Guide(title, file.normalize(), children);
+    return new Guide(title, file.normalize(), null, children);
   }
 
   /** Returns a heading that has no page. */
   public static Guide section(String title, List<Guide> children) {
-    return new Guide(title, null, children);
+    return new Guide(title, null, null, children);
+  }
+
+  /** Returns the entry of another site. */
+  public static Guide link(String title, String url) {
+    return new Guide(title, null, url, List.of());
+  }
+
+  /** Returns the address of a {@link #link}. */
+  public Optional<String> url() {
+    return Optional.ofNullable(url);
   }
 
   /** Returns the title, or an empty string for the file's own. */
@@ -51,6 +63,6 @@ public final class Guide {
   /** Lists every value, so that equal entries give equal text. */
   @Override
   public String toString() {
-    return Arrays.asList(title, file, children).toString();
+    return Arrays.asList(title, file != null ? file : url, children).toString();
   }
 }

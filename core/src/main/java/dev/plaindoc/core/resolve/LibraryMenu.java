@@ -43,12 +43,12 @@ final class LibraryMenu {
   private final ListMultimap<TopicShape, LinkedPage> inner = ArrayListMultimap.create();
 
   private record Entry(
-      String title, Optional<Page> page, Optional<Index> index, List<MenuEntry> children)
+      String title,
+      Optional<Page> page,
+      Optional<Index> index,
+      Optional<String> url,
+      List<MenuEntry> children)
       implements MenuEntry {
-    @Override
-    public Optional<String> url() {
-      return Optional.empty();
-    }
 
     @Override
     public String toString() {
@@ -122,7 +122,13 @@ final class LibraryMenu {
         "Index",
         indexes.stream()
             .<MenuEntry>map(
-                index -> new Entry(index.title(), Optional.empty(), Optional.of(index), List.of()))
+                index ->
+                    new Entry(
+                        index.title(),
+                        Optional.empty(),
+                        Optional.of(index),
+                        Optional.empty(),
+                        List.of()))
             .toList(),
         entries);
     return List.copyOf(entries);
@@ -176,6 +182,9 @@ final class LibraryMenu {
       if (page != null) {
         listed.add(page);
         entries.add(above(guide.title().isEmpty() ? page.title() : guide.title(), page, children));
+      } else if (guide.url().isPresent()) {
+        entries.add(
+            new Entry(guide.title(), Optional.empty(), Optional.empty(), guide.url(), List.of()));
       } else if (guide.title().isEmpty()) {
         entries.addAll(children);
       } else {
@@ -261,10 +270,11 @@ final class LibraryMenu {
   }
 
   private static MenuEntry group(String title, List<MenuEntry> children) {
-    return new Entry(title, Optional.empty(), Optional.empty(), List.copyOf(children));
+    return new Entry(
+        title, Optional.empty(), Optional.empty(), Optional.empty(), List.copyOf(children));
   }
 
   private static MenuEntry link(String title, Page page) {
-    return new Entry(title, Optional.of(page), Optional.empty(), List.of());
+    return new Entry(title, Optional.of(page), Optional.empty(), Optional.empty(), List.of());
   }
 }

@@ -32,10 +32,13 @@ public record TopicGrouping(
     List<String> subpages,
     List<String> headings,
     List<String> aliases,
-    List<String> variables, List<ListedName> listed) {
+    List<String> variables,
+    List<ListedName> listed) {
   /** The value for a topic with none of these, as most are. */
   public static final TopicGrouping NONE =
-      new TopicGrouping(List.of(), "", List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+      new TopicGrouping(
+          List.of(), "", List.of(), List.of(), List.of(), List.of(), List.of(), List.of(),
+          List.of());
 
   /** Returns whether it says nothing. */
   public boolean isEmpty() {
@@ -46,75 +49,122 @@ public record TopicGrouping(
         && subpages.isEmpty()
         && headings.isEmpty()
         && aliases.isEmpty()
-        && variables.isEmpty() && listed.isEmpty();
+        && variables.isEmpty()
+        && listed.isEmpty();
   }
 
   /** Returns this with more groups. */
   public TopicGrouping in(List<String> more) {
     return more.isEmpty()
         ? this
-        : new TopicGrouping(union(groups, more), related, labels, anchors, subpages, headings, aliases, variables, listed);
+        : new TopicGrouping(
+            union(groups, more),
+            related,
+            labels,
+            anchors,
+            subpages,
+            headings,
+            aliases,
+            variables,
+            listed);
   }
 
   /** Returns this with the type that the topic is shown with, unless it has one. */
   public TopicGrouping relatedTo(String type) {
     return type.isEmpty() || !related.isEmpty()
         ? this
-        : new TopicGrouping(groups, type, labels, anchors, subpages, headings, aliases, variables, listed);
+        : new TopicGrouping(
+            groups, type, labels, anchors, subpages, headings, aliases, variables, listed);
   }
 
   /** Returns this with more labels. */
   public TopicGrouping labelled(List<String> more) {
     return more.isEmpty()
         ? this
-        : new TopicGrouping(groups, related, union(labels, more), anchors, subpages, headings, aliases, variables, listed);
+        : new TopicGrouping(
+            groups,
+            related,
+            union(labels, more),
+            anchors,
+            subpages,
+            headings,
+            aliases,
+            variables,
+            listed);
   }
 
   /** Returns this with more pages under it. */
   public TopicGrouping above(List<String> more) {
     return more.isEmpty()
         ? this
-        : new TopicGrouping(groups, related, labels, anchors, union(subpages, more), headings, aliases, variables, listed);
+        : new TopicGrouping(
+            groups,
+            related,
+            labels,
+            anchors,
+            union(subpages, more),
+            headings,
+            aliases,
+            variables,
+            listed);
   }
 
   /** Returns this with more headings. */
   public TopicGrouping under(List<String> more) {
     return more.isEmpty()
         ? this
-        : new TopicGrouping(groups, related, labels, anchors, subpages, union(headings, more), aliases, variables, listed);
+        : new TopicGrouping(
+            groups,
+            related,
+            labels,
+            anchors,
+            subpages,
+            union(headings, more),
+            aliases,
+            variables,
+            listed);
   }
 
   /** Returns what the code says of a declaration. */
   public static TopicGrouping of(Declaration declared) {
     return declared.aliases().isEmpty() && declared.blockVariables().isEmpty()
         ? NONE
-        : new TopicGrouping(List.of(),
+        : new TopicGrouping(
+            List.of(),
             "",
             List.of(),
             List.of(),
             List.of(),
             List.of(),
             declared.aliases(),
-            declared.blockVariables(), List.of());
+            declared.blockVariables(),
+            List.of());
   }
 
   /** Returns this with the names that its text arranges. */
-public TopicGrouping listing(List<ListedName> names) { return names.isEmpty() ? this : new TopicGrouping(groups, related, labels, anchors, subpages, headings, aliases, variables, names); }
+  public TopicGrouping listing(List<ListedName> names) {
+    return names.isEmpty()
+        ? this
+        : new TopicGrouping(
+            groups, related, labels, anchors, subpages, headings, aliases, variables, names);
+  }
 
-/** Returns this with the anchors in some nodes, and with the labels among them. */
+  /** Returns this with the anchors in some nodes, and with the labels among them. */
   public TopicGrouping withPlacesOf(List<Markup> nodes) {
     List<Markup> places = new ArrayList<>(0);
     collect(nodes, places);
     return places.isEmpty()
         ? this
-        : new TopicGrouping(groups,
+        : new TopicGrouping(
+                groups,
                 related,
                 labels,
                 places.stream().map(Markup::anchor).toList(),
                 subpages,
                 headings,
                 aliases,
-                variables, listed)
+                variables,
+                listed)
             .labelled(
                 places.stream().map(Markup::target).filter(label -> !label.isEmpty()).toList());
   }
@@ -139,21 +189,27 @@ public TopicGrouping listing(List<ListedName> names) { return names.isEmpty() ? 
   void writeTo(ByteWriter out) {
     out.texts(groups).text(related).texts(labels).texts(anchors).texts(subpages);
     out.texts(headings).texts(aliases).texts(variables).number(listed.size());
-listed.forEach(each -> out.text(each.heading()).text(each.name()));
+    listed.forEach(each -> out.text(each.heading()).text(each.name()));
   }
 
   static TopicGrouping read(ByteReader in) {
-    return new TopicGrouping(in.texts(),
+    return new TopicGrouping(
+        in.texts(),
         in.text(),
         in.texts(),
         in.texts(),
         in.texts(),
         in.texts(),
         in.texts(),
-        in.texts(), readListed(in));
+        in.texts(),
+        readListed(in));
   }
 
-private static List<ListedName> readListed(ByteReader in) { ListedName[] names = new ListedName[in.number()];
-for (int i = 0; i < names.length; i++) { names[i] = new ListedName(in.text(), in.text()); }
-return List.of(names); }
+  private static List<ListedName> readListed(ByteReader in) {
+    ListedName[] names = new ListedName[in.number()];
+    for (int i = 0; i < names.length; i++) {
+      names[i] = new ListedName(in.text(), in.text());
+    }
+    return List.of(names);
+  }
 }

@@ -89,7 +89,8 @@ final class ManualLinks {
             : (source ? "/" + manual.folder() : base.replaceFirst("[^/]*$", "")) + path;
     Markup link = node.withTarget((file.isEmpty() ? "./" : file) + parts.group(2));
     link =
-        Markup.plainText(node.children()).equals(node.target()) && manual.isFor(Generator.SPHINX)
+        Markup.plainText(node.children()).replaceFirst("^project:", "").equals(node.target())
+                && manual.isFor(Generator.SPHINX)
             ? Placeholders.toTitled(link.target(), node.target())
             : link;
     return ownAddress.isEmpty()

@@ -21,6 +21,9 @@ record Contents(RepositoryFolder pages, List<Guide> guides) {
   static List<Guide> entry(
       String title, RepositoryFolder folder, List<String> paths, List<Guide> children) {
     for (String path : paths) {
+      if (isOnTheWeb(path) && !title.isEmpty() && children.isEmpty()) {
+        return List.of(Guide.link(title, path));
+      }
       if (path.matches("(?i).*\\.(?:mdx?|markdown|rst|rdoc)")
           && !path.contains(":")
           && folder.hasFile(path)) {
@@ -34,6 +37,9 @@ record Contents(RepositoryFolder pages, List<Guide> guides) {
 
   /** Returns the files that an address with no extension may stand for. */
   static List<String> filesOf(String address) {
+    if (isOnTheWeb(address)) {
+      return List.of(address);
+    }
     String path =
         address
             .replaceFirst("[?#].*", "")
@@ -48,5 +54,9 @@ record Contents(RepositoryFolder pages, List<Guide> guides) {
         folder + "index.md",
         folder + "index.mdx",
         folder + "README.md");
+  }
+
+  static boolean isOnTheWeb(String address) {
+    return address.startsWith("https://") || address.startsWith("http://");
   }
 }

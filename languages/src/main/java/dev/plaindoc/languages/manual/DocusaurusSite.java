@@ -86,6 +86,7 @@ final class DocusaurusSite {
     return switch (Literals.text(fields.get("type"))) {
       case "doc" ->
           page(label, pathsById.getOrDefault(Literals.text(fields.get("id")), ""), List.of());
+      case "link" -> page(label, Literals.text(fields.get("href")), List.of());
       case "category" ->
           page(
               label,

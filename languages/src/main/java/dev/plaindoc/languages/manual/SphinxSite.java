@@ -101,6 +101,8 @@ final class SphinxSite {
       Matcher entry = ENTRY.matcher(line);
       if (line.matches(":?caption:.*")) {
         caption = line.replaceFirst(":?caption: *", "");
+      } else if (entry.matches() && Contents.isOnTheWeb(entry.group(2))) {
+        guides.add(Guide.link(requireNonNullElse(entry.group(1), entry.group(2)), entry.group(2)));
       } else if (entry.matches() && !entry.group(2).contains(":")) {
         String path =
             Manual.normalized((entry.group(2).startsWith("/") ? "" : folder) + entry.group(2))

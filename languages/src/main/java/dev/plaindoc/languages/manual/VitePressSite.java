@@ -81,7 +81,9 @@ final class VitePressSite {
     return Contents.entry(
         Literals.text(fields.get("text")),
         pages,
-        link.isEmpty() ? List.of() : Contents.filesOf(base + link),
+        link.isEmpty()
+            ? List.of()
+            : Contents.filesOf(Contents.isOnTheWeb(link) ? link : base + link),
         guides(fields.get("items"), base, pages));
   }
 }

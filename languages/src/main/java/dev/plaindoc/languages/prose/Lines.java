@@ -62,7 +62,14 @@ public record Lines(List<String> texts, int firstLine) {
 
   /** Returns whether a line is underlined. */
   public boolean isTitle(int index) {
-    return isRule(index + 1)
+    // A rule of one or two characters counts under a title that is no longer.
+    String under = get(index + 1);
+    boolean brief =
+        under.length() < 3
+            && under.length() == get(index).length()
+            && under.matches("([=~^*#+-])\\1?")
+            && Character.isLetterOrDigit(get(index).charAt(0));
+    return (brief || isRule(index + 1))
         && !get(index).isEmpty()
         && (!isIndented(index) || isRule(index - 1))
         && !isRule(index);

@@ -197,10 +197,7 @@ class ManualsTest {
 
   static Stream<Arguments> tablesOfContents() {
     return Stream.of(
-        Arguments.of(
-            "mkdocs.yml",
-            "nav:\n- Part:\n  - Second: b.md\n  - a.md\n- Home: https://a.example\n",
-            "a/index.html"),
+        Arguments.of("mkdocs.yml", "nav:\n- Part:\n  - Second: b.md\n  - a.md\n", "a/index.html"),
         Arguments.of("docs/conf.py", "project = 'x'\nmaster_doc = 'top'", "a.html"),
         Arguments.of("docusaurus.config.ts", "export default {presets: []}", "docs/a/index.html"),
         Arguments.of(
@@ -374,6 +371,48 @@ class ManualsTest {
         "/// version-added | v2\n///\n\n| a |\n| --- ---|\n| b |\n\n```\nf()  # (1)!\n```\n");
 
     assertThat(body(page(read(), "a.md"))).contains("Added in v2", "TABLE[", "f()  # (1)]");
+  }
+
+  @Test
+  void readsTheOtherSpellingsOfMkDocs() {
+    write(
+        "mkdocs.yml",
+        MKDOCS + "  - pymdownx.arithmatex\nnav:\n  - a.md\n  - Shop: https://example.org/#x\n",
+        "docs/b.md",
+        "Brewed.\n",
+        "docs/a.md",
+        "\\(x^2\\) `\\(y\\)`\n\n\\[\nz\n\\]\n\n--8<--\nb.md\n--8<--\n");
+    Documentation docs = read();
+
+    assertThat(body(page(docs, "a.md")))
+        .isEqualTo("P[MATH[x^2] CODE[\\(y\\)]] MATH_BLOCK[z] P[Brewed.]");
+    assertThat(docs.menu().get(0).children().get(1).url()).contains("https://example.org/#x");
+  }
+
+  @Test
+  void givesALinkWithNoWordsItsTitle() {
+    write(
+        "docs/conf.py",
+        SPHINX,
+        "docs/b.rst",
+        ".. _top:\n\nGo\n==\n",
+        "docs/a.md",
+        "[](b.rst) [](#top) <project:b.rst>\n");
+
+    assertThat(Markup.plainText(page(read(), "a.md").topics().get(0).body())).isEqualTo("Go Go Go");
+  }
+
+  @Test
+  void includesAndLinksInRDoc() {
+    write(
+        "doc/b.rdoc",
+        "= B\n",
+        "doc/c.txt",
+        "Steep.\n",
+        "doc/a.rdoc",
+        "{One}[rdoc-ref:doc/b.rdoc]\n\n:include: c.txt\n\nPour.\n");
+
+    assertThat(body(page(read(), "a.rdoc"))).matches("P\\[LINK.*One]] P\\[Steep.] P\\[Pour.]");
   }
 
   @Test

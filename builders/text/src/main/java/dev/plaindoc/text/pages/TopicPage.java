@@ -69,6 +69,8 @@ final class TopicPage {
     buffer.add(Markup.of(Kind.PARAGRAPH, facts(section, relations)));
     if (topic.isDocumented() || topic.isDeclared()) {
       buffer.section(topic, section.body(), section.level() + 1);
+    } else {
+      buffer.add(section.body());
     }
     buffer.add(Markup.of(Kind.PARAGRAPH, section.notes()));
     buffer.diagram(section.hierarchy());

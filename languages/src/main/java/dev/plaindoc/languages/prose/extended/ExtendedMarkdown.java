@@ -60,9 +60,6 @@ public final class ExtendedMarkdown implements Syntax {
       Pattern.compile(" *+(\\[([^\\]^][^\\]]*+)]: *+\\S++(?: ++[\"'(].*[\"')])?) *+");
   private static final Pattern BRACKETED = Pattern.compile("\\[([^\\[\\]]++)]");
 
-  /** The line under a table's head, in which Python-Markdown allows spaces anywhere. */
-  private static final Pattern SPACED_RULE = Pattern.compile("(?m)^ *+\\|[ :]*+---[-:| ]*+$");
-
   private static final Pattern DOCFX_TAB = Pattern.compile("#tab/.*");
 
   /** What all parts of one text share. */
@@ -113,8 +110,8 @@ public final class ExtendedMarkdown implements Syntax {
     UnaryOperator<String> preparation =
         source ->
             components
-                ? Mdx.toMarkdown(respelt(source, manual), mdx, page)
-                : respelt(source, manual);
+                ? Mdx.toMarkdown(Respelling.apply(source, manual), mdx, page)
+                : Respelling.apply(source, manual);
     Shared shared =
         new Shared(
             page,
@@ -127,23 +124,6 @@ public final class ExtendedMarkdown implements Syntax {
     Node document = shared.parser.parse(prepared);
     reader.define(TextScans.lines(prepared));
     return reader.reader(1).read(document);
-  }
-
-  /** Rewrites what a generator spells in a way of its own, or lets pass. */
-  private static String respelt(String text, Manual manual) {
-    if (manual.isFor(Generator.MKDOCS) && text.contains("- -")) {
-      return SPACED_RULE
-          .matcher(text)
-          .replaceAll(rule -> rule.group().replaceAll("(?<=-) (?=-)", "-"));
-    }
-    String left = manual.text("leftDelimiter");
-    return left.isEmpty()
-        ? text
-        : text.replaceAll(
-            Pattern.quote(left)
-                + "( *+[#.][\\w:. #-]++)"
-                + Pattern.quote(manual.text("rightDelimiter")),
-            "{$1}");
   }
 
   /** Prepares for the parts of a docstring, which share their link definitions. */

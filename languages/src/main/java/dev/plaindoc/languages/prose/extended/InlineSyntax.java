@@ -41,6 +41,8 @@ final class InlineSyntax implements InlineContentParserFactory, InlineContentPar
   private static final Pattern KEYS =
       Pattern.compile("\\+\\+([a-z\\d-]++(?:\\+[a-z\\d-]++)*+)\\+\\+");
   private static final Pattern XREF = Pattern.compile("<xref:([^\\s>]++)>");
+  private static final Pattern SHORT_XREF =
+      Pattern.compile("@(?:\"([^\"\\s]++)\"|([A-Z]\\w*+(?:\\.\\w++)++))");
   private static final Pattern COMPONENT =
       Pattern.compile(Components.START + "([^" + Components.END + "]*+)" + Components.END);
 
@@ -74,7 +76,9 @@ final class InlineSyntax implements InlineContentParserFactory, InlineContentPar
   public Set<Character> getTriggerCharacters() {
     return manual.isFor(Generator.MKDOCS)
         ? Set.of('{', '$', ':', '+')
-        : Set.of('{', '$', '<', Components.START);
+        : manual.isFor(Generator.DOCFX)
+            ? Set.of('{', '$', '<', '@')
+            : Set.of('{', '$', '<', Components.START);
   }
 
   @Override
@@ -113,6 +117,10 @@ final class InlineSyntax implements InlineContentParserFactory, InlineContentPar
           case '+' ->
               !Character.isLetterOrDigit(before) && is(KEYS, found)
                   ? new Span("kbd", found.group(1))
+                  : null;
+          case '@' ->
+              !Character.isLetterOrDigit(before) && is(SHORT_XREF, found)
+                  ? new Span(Span.XREF, requireNonNullElse(found.group(1), found.group(2)))
                   : null;
           case '<' -> is(XREF, found) ? new Span(Span.XREF, found.group(1)) : null;
           default -> is(COMPONENT, found) ? new Span(Span.COMPONENT, found.group(1)) : null;

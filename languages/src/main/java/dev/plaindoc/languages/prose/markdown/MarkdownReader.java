@@ -193,7 +193,13 @@ public final class MarkdownReader {
   private @Nullable OpenNode open(Node node) {
     if (node instanceof Link link) {
       String typed = inComment ? "" : requireNonNullElse(link.getTitle(), "");
-      return openLink(link.getDestination(), typed, inComment, body);
+      OpenNode opened = openLink(link.getDestination(), typed, inComment, body);
+      // A link with no words shows its target, which may later give way to a title.
+      body.text(
+          link.getFirstChild() == null && !inComment
+              ? link.getDestination().replaceFirst("^#|^project:#?", "")
+              : "");
+      return opened;
     }
     if (node instanceof Heading heading) {
       return body.open(Kind.HEADING, "", Integer.toString(heading.getLevel()), "");
@@ -252,6 +258,9 @@ public final class MarkdownReader {
     if (address.startsWith(MarkdownParsers.CODE_SCHEME)) {
       return body.open(
           Kind.LINK, "", typed, address.substring(MarkdownParsers.CODE_SCHEME.length()));
+    }
+    if (!inComment && address.startsWith("project:")) {
+      return body.open(Kind.URL, "", "", address.substring("project:".length()));
     }
     return inComment || address.isEmpty() || References.isAbsolute(address)
         ? References.open(address, "", body)

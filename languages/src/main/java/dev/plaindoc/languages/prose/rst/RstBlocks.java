@@ -2,6 +2,7 @@ package dev.plaindoc.languages.prose.rst;
 
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
+import dev.plaindoc.languages.prose.Asides;
 import dev.plaindoc.languages.prose.BodyBuilder;
 import dev.plaindoc.languages.prose.CodeBlocks;
 import dev.plaindoc.languages.prose.Lines;
@@ -273,6 +274,18 @@ public final class RstBlocks implements Syntax {
             && (document.style == RstDocument.Style.PAGE || line.length() <= LONGEST_TERM));
   }
 
+  /** The fields of a described function read as those of a docstring do. */
+  private static String fieldName(String name) {
+    String[] words = name.split(" +", 2);
+    return switch (words[0]) {
+      case "param", "parameter", "arg", "argument" ->
+          words.length < 2 || words[1].contains("`") ? name : "``" + words[1] + "``";
+      case "return", "returns", "raises", "throws" -> Asides.capitalised(name);
+      case "rtype" -> "Return type";
+      default -> name;
+    };
+  }
+
   private int definitions(Lines lines, int from) {
     OpenNode list = body.open(Kind.DEFINITION_LIST, "");
     int at = from;
@@ -284,7 +297,9 @@ public final class RstBlocks implements Syntax {
       body.at(lines.line(at));
       body.open(Kind.TERM, "");
       inline(
-          dashed > 0 ? line.substring(0, dashed) : field > 0 ? line.substring(1, field - 1) : line);
+          dashed > 0
+              ? line.substring(0, dashed)
+              : field > 0 ? fieldName(line.substring(1, field - 1)) : line);
       body.endText();
       blocks(
           lines.hanging(

@@ -134,6 +134,15 @@ final class RDocInline {
 
   private static Markup link(String address, String written) {
     String label = TextScans.oneLine(written);
+    // A page is named by its path from the top, or by that of its HTML.
+    String file =
+        address
+            .replaceFirst("^(?:rdoc-ref|link):/?", "/")
+            .replaceFirst("_(rdoc|md)\\.html", ".$1")
+            .replaceFirst("@.*", "");
+    if (file.matches("/[^#]*\\.(?:rdoc|md)(?:#.*)?")) {
+      return MarkupNodes.url(file, label);
+    }
     String target =
         address.startsWith("rdoc-ref:")
             ? RubyNames.target(address.substring("rdoc-ref:".length()).replaceFirst("@.*", ""))
