@@ -11,6 +11,7 @@ module dev.plaindoc.api {
   exports dev.plaindoc.api.edit;
   exports dev.plaindoc.api.importer;
   exports dev.plaindoc.api.language;
+  exports dev.plaindoc.api.math;
   exports dev.plaindoc.api.model;
   exports dev.plaindoc.api.output;
   exports dev.plaindoc.api.project;

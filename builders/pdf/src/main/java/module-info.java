@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.plaindoc.pdf {
   requires transitive dev.plaindoc.api;
   requires java.desktop;
+  requires java.xml;
   requires net.sf.jasperreports.fonts;
   requires org.apache.commons.logging;
   requires org.apache.fontbox;

@@ -230,7 +230,8 @@ public sealed class Markup {
 
   /**
    * A {@link Kind#CODE_BLOCK}, {@link Kind#MATH_BLOCK} or {@link Kind#MATH}. It has no children:
-   * its {@link #text} is code in a {@link #language}, or TeX.
+   * its {@link #text} is code in a {@link #language}, or TeX for {@link
+   * dev.plaindoc.api.math.TexParser}.
    */
   public static final class Verbatim extends Markup {
     private Verbatim(Markup parts) {

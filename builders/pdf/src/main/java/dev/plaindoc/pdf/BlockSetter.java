@@ -70,12 +70,30 @@ final class BlockSetter {
       case DEFINITION_LIST -> definitions(block, x, width, style);
       case TABLE -> new TableSetter(this, block, style).set(x, width);
       case QUOTE, CAUTION -> aside(block, x, width, style);
-      case CODE_BLOCK, MATH_BLOCK -> new CodeSetter(resources, paragraph()).block(block, x, width);
+      case MATH_BLOCK -> equation(block, x, width, style);
+      case CODE_BLOCK -> new CodeSetter(resources, paragraph()).block(block, x, width);
       case IMAGE -> image(block, x, width, style);
       case RULE -> List.of(new Strip(8).add(new Mark.Box(x, 4, width, 0.5f, Style.RULE)));
       case DETAILS, TAB -> titled((Markup.Titled) block, x, width, style);
       default -> words(block, x, width, style);
     };
+  }
+
+  /**
+   * An equation that is too wide is made smaller, and one that cannot be drawn is shown as typed.
+   */
+  private List<Strip> equation(Markup block, float x, float width, Style style) {
+    for (float scale : new float[] {1.1f, 0.9f, 0.7f}) {
+      Paragraph equation = paragraph().aligned(0.5f);
+      if (!new EquationSetter(equation, style.sized(style.size() * scale), true)
+          .add(block.text())) {
+        break;
+      }
+      if (equation.width() <= width || (scale < 0.8f && equation.widestLetter() <= width)) {
+        return equation.lines(x, width);
+      }
+    }
+    return new CodeSetter(resources, paragraph()).block(block, x, width);
   }
 
   /** Typesets a paragraph, and then the images in it. */

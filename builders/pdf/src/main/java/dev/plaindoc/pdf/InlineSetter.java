@@ -52,7 +52,9 @@ final class InlineSetter implements MarkupVisitor {
 
   @Override
   public void math(Markup node) {
-    paragraph.add(node.text(), style.asCode());
+    if (!new EquationSetter(paragraph, style, false).add(node.text())) {
+      paragraph.add(node.text(), style.asCode());
+    }
   }
 
   @Override

@@ -253,13 +253,17 @@ class PdfBuilderTest {
   }
 
   @Test
-  void showsEquationsAsTypedAndNamesVideos() throws IOException {
+  void typesetsEquationsAndNamesVideos() throws IOException {
     source("demo.mp4", "frames");
     source(
         "guide.md",
-        "# Guide\n\nSo $`a^2`$ holds.\n\n```math\nb_1 = 2\n```\n\n![The demo](demo.mp4)\n");
+        "# Guide\n\nSo $`a^2`$ holds.\n\n```math\n\\frac{b}{c} \\le 7\n```\n\n```math\n\\nope\n```\n\n![The demo](demo.mp4)\n");
     build();
-    assertThat(lines(2)).containsSequence("So a^2 holds.", "b_1 = 2", "Video: The demo");
+    assertThat(lines(2)).containsSequence("\\nope", "Video: The demo");
+    assertThat(lineWith("2").get(0).getY()).isLessThan(lineWith("h").get(0).getY() - 2);
+    assertThat(lineWith("7")).map(TextPosition::getUnicode).containsExactly("≤", "7");
+    assertThat(lineWith("7").get(0).getY())
+        .isStrictlyBetween(lineWith("b").get(0).getY(), lineWith("c").get(0).getY());
     assertThat(report.diagnostics()).isEmpty();
   }
 

@@ -45,7 +45,7 @@ class ArchitectureTest {
     "languages, com.fasterxml.jackson dev.plaindoc.grammars org.antlr org.objectweb.asm org.tomlj org.snakeyaml org.commonmark org.w3c org.xml",
     "html, io.pebbletemplates org.w3c org.xml",
     "text, com.fasterxml.jackson org.commonmark",
-    "pdf, org.apache.pdfbox org.apache.fontbox",
+    "pdf, org.apache.pdfbox org.apache.fontbox org.w3c.dom org.xml.sax",
     "cli, com.sun.net.httpserver com.fasterxml.jackson org.eclipse.jgit"
   })
   void modulesUseOnlyTheApiAndTheirOwnLibraries(String module, String others) {

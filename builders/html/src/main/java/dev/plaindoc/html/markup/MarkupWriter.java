@@ -1,12 +1,12 @@
 package dev.plaindoc.html.markup;
 
+import dev.plaindoc.api.math.TexException;
+import dev.plaindoc.api.math.TexParser;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.MarkupVisitor;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.output.BuildContext;
-import dev.plaindoc.html.math.TexException;
-import dev.plaindoc.html.math.TexParser;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

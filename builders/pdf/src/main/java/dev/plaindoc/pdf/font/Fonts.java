@@ -76,6 +76,11 @@ public final class Fonts {
     return glyph;
   }
 
+  /** Returns whether any font has a character. */
+  public synchronized boolean has(int codePoint) {
+    return typefaceFor(new int[] {codePoint}, 0) != null;
+  }
+
   /** Returns whether a character is of a script whose glyphs depend on their neighbours. */
   public static boolean isShaped(int codePoint) {
     if (codePoint < 0x590 || Character.isDigit(codePoint)) {

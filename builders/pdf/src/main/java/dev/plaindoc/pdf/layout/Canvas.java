@@ -52,8 +52,8 @@ public final class Canvas {
         text(text, left + text.x(), top - text.y());
       } else if (mark instanceof Mark.Box box) {
         box(left + box.x(), top - box.y() - box.height(), box.width(), box.height(), box.color());
-      } else if (mark instanceof Mark.Lowered lowered) {
-        draw(lowered.marks(), left, top - lowered.y());
+      } else if (mark instanceof Mark.Moved moved) {
+        moved(moved, left + moved.x(), top - moved.y());
       } else if (mark instanceof Mark.Place place) {
         places.putIfAbsent(place.name(), top);
       } else if (mark instanceof Mark.Picture picture) {
@@ -68,6 +68,20 @@ public final class Canvas {
         out.append("cm /").append(picture.name()).append(" Do Q\n");
       }
     }
+  }
+
+  private void moved(Mark.Moved moved, float left, float top) {
+    if (moved.wide() == 1 && moved.tall() == 1) {
+      draw(moved.marks(), left, top);
+      return;
+    }
+    int outer = color;
+    out.append("q ");
+    numbers(moved.wide(), 0, 0, moved.tall(), left, top);
+    out.append("cm\n");
+    draw(moved.marks(), 0, 0);
+    out.append("Q\n");
+    color = outer;
   }
 
   private void text(Mark.Text text, float x, float y) {

@@ -8,5 +8,12 @@ import org.jspecify.annotations.Nullable;
  * The least that a line break leaves whole.
  *
  * @param cluster what is drawn in place of the glyph, in the same font, if the script is shaped
+ * @param formula what is drawn in its place in an equation
  */
-record Letter(int codePoint, Glyph glyph, Style style, float width, @Nullable Cluster cluster) {}
+record Letter(
+    int codePoint,
+    Glyph glyph,
+    Style style,
+    float width,
+    @Nullable Cluster cluster,
+    @Nullable Formula formula) {}

@@ -26,6 +26,9 @@ public sealed interface Mark {
   /** A place that links and bookmarks lead to. */
   record Place(String name) implements Mark {}
 
-  /** Marks that are moved down together. */
-  record Lowered(float y, List<Mark> marks) implements Mark {}
+  /**
+   * Marks that are stretched by factors and then moved together. Links and places are not
+   * stretched.
+   */
+  record Moved(float x, float y, float wide, float tall, List<Mark> marks) implements Mark {}
 }

@@ -16,6 +16,7 @@ public final class Paragraph {
 
   private static final float LEADING = 1.42f;
   private static final int FIRST_IDEOGRAPH = 0x2E80;
+  private static final int OBJECT = 0xFFFC;
   private static final int ELLIPSIS = 0x2026;
 
   private final Fonts fonts;
@@ -69,9 +70,25 @@ public final class Paragraph {
     return this;
   }
 
+  /** Returns whether some font has each character of a text. */
+  public boolean canDraw(String text) {
+    return text.codePoints().allMatch(fonts::has);
+  }
+
+  /** Returns characters of an equation, in this paragraph's fonts. */
+  public Formula formula(String text, Style style) {
+    return Formula.of(text, style, fonts, file);
+  }
+
+  /** Adds a part of an equation, which is not broken. */
+  public void add(Formula formula, Style style) {
+    letters.add(
+        new Letter(OBJECT, letter(' ', style).glyph(), style, formula.width(), null, formula));
+  }
+
   /** Adds text with its spaces and line breaks. */
   public Paragraph verbatim(String text, Style style) {
-    isCode = true;
+    isCode |= style.has(Style.CODE);
     for (int i = 0; i < text.length(); ) {
       i = append(text, i, style);
     }
@@ -101,7 +118,8 @@ public final class Paragraph {
                 word.glyph(),
                 style,
                 cluster.advance() * style.size(),
-                cluster));
+                cluster,
+                null));
       }
     } else {
       text.substring(start, end)
@@ -144,7 +162,7 @@ public final class Paragraph {
 
   private Letter letter(int codePoint, Style style) {
     Glyph glyph = fonts.glyph(Math.max(' ', codePoint), style.variant() | region, file);
-    return new Letter(codePoint, glyph, style, glyph.advance() * style.size(), null);
+    return new Letter(codePoint, glyph, style, glyph.advance() * style.size(), null, null);
   }
 
   private @Nullable TextOrder order(List<Letter> shown) {
@@ -185,6 +203,11 @@ public final class Paragraph {
       longest = Math.max(longest, word);
     }
     return longest;
+  }
+
+  /** Returns the width below which the text cannot be broken at all. */
+  public float widestLetter() {
+    return letters.stream().map(Letter::width).reduce(0f, Math::max);
   }
 
   /** Returns one line, cut short if need be. The alignment is 0 for left and 1 for right. */
@@ -273,13 +296,28 @@ public final class Paragraph {
     for (Letter letter : line) {
       size = Math.max(size, letter.style().size());
     }
-    Strip strip = new Strip(size * LEADING);
+    float above = size * LEADING * ASCENT;
+    float below = size * LEADING - above;
+    for (Letter letter : line) {
+      Formula formula = letter.formula();
+      if (formula != null) {
+        above = Math.max(above, formula.ascent() + 1);
+        below = Math.max(below, formula.descent() + 1);
+      }
+    }
+    Strip strip = new Strip(above + below);
     StringBuilder glyphs = new StringBuilder();
     List<Cluster> clusters = List.of();
     float left = x;
     float width = 0;
     for (int i = 0; i < line.size(); i++) {
       Letter letter = line.get(i);
+      Formula formula = letter.formula();
+      if (formula != null) {
+        strip.add(new Mark.Moved(left, above, 1, 1, formula.marks()));
+        left += letter.width();
+        continue;
+      }
       glyphs.append((char) letter.glyph().number());
       Cluster cluster = letter.cluster();
       if (cluster != null) {
@@ -293,7 +331,7 @@ public final class Paragraph {
         strip.add(
             new Mark.Text(
                 left,
-                size * (LEADING * ASCENT + shift),
+                above + size * shift,
                 width,
                 glyphs.toString(),
                 letter.glyph().typeface(),
@@ -310,6 +348,7 @@ public final class Paragraph {
 
   private static boolean isAlike(Letter one, Letter other) {
     return one.glyph().typeface() == other.glyph().typeface()
+        && other.formula() == null
         && (one.cluster() == null) == (other.cluster() == null)
         && Objects.equals(one.style(), other.style());
   }

@@ -80,7 +80,7 @@ public final class Strip {
   /** Adds the marks of another strip, at a distance below the top of this one. */
   public Strip absorb(Strip other, float y) {
     height = Math.max(height, y + other.height);
-    return add(new Mark.Lowered(y, other.marks));
+    return add(new Mark.Moved(0, y, 1, 1, other.marks));
   }
 
   /** Forbids a break after this strip. */

@@ -1,8 +1,10 @@
-package dev.plaindoc.html.math;
+package dev.plaindoc.html.markup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.plaindoc.api.math.TexException;
+import dev.plaindoc.api.math.TexParser;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.jsoup.Jsoup;

@@ -1,9 +1,9 @@
-package dev.plaindoc.html.math;
+package dev.plaindoc.api.math;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.plaindoc.html.math.TexSymbols.Role;
-import dev.plaindoc.html.math.TexSymbols.Symbol;
+import dev.plaindoc.api.math.TexSymbols.Role;
+import dev.plaindoc.api.math.TexSymbols.Symbol;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.plaindoc.html.math;
+package dev.plaindoc.api.math;
 
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package dev.plaindoc.html.math;
+package dev.plaindoc.api.math;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.plaindoc.html.math;
+package dev.plaindoc.api.math;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;

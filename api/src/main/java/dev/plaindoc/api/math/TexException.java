@@ -1,4 +1,4 @@
-package dev.plaindoc.html.math;
+package dev.plaindoc.api.math;
 
 /** An equation cannot be drawn. The message says why, for its author. */
 public final class TexException extends Exception {

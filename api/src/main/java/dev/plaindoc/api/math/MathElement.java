@@ -1,7 +1,7 @@
-package dev.plaindoc.html.math;
+package dev.plaindoc.api.math;
 
-import dev.plaindoc.html.math.TexSymbols.Role;
-import dev.plaindoc.html.math.TexSymbols.Symbol;
+import dev.plaindoc.api.math.TexSymbols.Role;
+import dev.plaindoc.api.math.TexSymbols.Symbol;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

@@ -1,4 +1,4 @@
-package dev.plaindoc.html.math;
+package dev.plaindoc.api.math;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
