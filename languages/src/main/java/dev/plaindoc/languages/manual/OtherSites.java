@@ -56,10 +56,12 @@ final class OtherSites {
 
   private void ofMkDocs(Value plugins) {
     for (Value plugin : plugins.isList() ? plugins.items() : List.of(plugins)) {
-      for (Value handler : plugin.get("mkdocstrings", "handlers").entries().values()) {
+      // A plugin with no settings is only a name.
+      Value handlers = plugin.isTable() ? plugin.get("mkdocstrings", "handlers") : Value.MISSING;
+      for (Value handler : handlers.entries().values()) {
         for (Value each : handler.get("inventories").or(handler.get("import")).items()) {
           String url = each.isText() ? each.text() : each.get("url").text();
-          String base = each.get("base_url").text();
+          String base = each.isText() ? "" : each.get("base_url").text();
           String site = base.isEmpty() ? url.replaceFirst("[^/]*$", "") : base;
           add(site, site, List.of(url.replaceFirst("^file:(?://)?", "")));
         }

@@ -337,6 +337,20 @@ class ManualsTest {
   }
 
   @Test
+  void notesTheInventoriesThatMkDocsWouldDownload() {
+    write(
+        "mkdocs.yml",
+        "plugins:\n- search\n- mkdocstrings:\n    handlers:\n      python:\n        inventories:\n        - https://example.org/objects.inv\n",
+        "docs/a.md",
+        "# A\n");
+
+    assertThat(read().diagnostics())
+        .singleElement()
+        .asString()
+        .contains("note: names in https://example.org/ are not linked");
+  }
+
+  @Test
   void readsTheAttributesAndAnchorsThatVitePressIsSetTo() {
     write(
         "docs/.vitepress/config.ts",
