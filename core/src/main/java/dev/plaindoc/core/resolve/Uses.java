@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** Finds what returns, takes and holds a type of a library, apart from its own members. */
@@ -28,7 +29,7 @@ final class Uses {
 
   static List<Relation> of(TextResolver text, TopicShape type) {
     Entity wanted = text.types().entity(text.model.firstPart(type));
-    Map<String, List<Item>> found = new LinkedHashMap<>();
+    Map<String, List<LinkedTopic>> found = new LinkedHashMap<>();
     List.of("Returned by", "Taken by", "Held by")
         .forEach(title -> found.put(title, new ArrayList<>()));
     List<TopicShape> mentions = text.model.mentioning(type.bareName());
@@ -40,44 +41,52 @@ final class Uses {
         continue;
       }
       tried++;
-      Signature signature = text.types().bind(user, user.writtenSignature());
+      // Only the names that are spelled as the type's need be bound.
+      Signature signature = user.writtenSignature();
+      Predicate<TypeExpr> isWanted =
+          name ->
+              name.name().endsWith(type.bareName())
+                  && text.types().target(user, name).filter(wanted::equals).isPresent();
       List<String> titles = new ArrayList<>(2);
-      if (signature.result().filter(result -> names(result, wanted)).isPresent()) {
+      if (signature.result().filter(result -> names(result, isWanted)).isPresent()) {
         titles.add(user.is(Role.CALLABLE) ? "Returned by" : "Held by");
       }
       if (user.is(Role.CALLABLE)
           && signature.parameters().stream()
               .anyMatch(
-                  each -> each.typeExpr().filter(taken -> names(taken, wanted)).isPresent())) {
+                  each -> each.typeExpr().filter(taken -> names(taken, isWanted)).isPresent())) {
         titles.add("Taken by");
       }
-      titles.forEach(title -> requireNonNull(found.get(title)).add(item(text, shown, signature)));
+      titles.forEach(title -> requireNonNull(found.get(title)).add(shown));
     }
     List<Relation> relations = new ArrayList<>();
-    for (Map.Entry<String, List<Item>> kind : found.entrySet()) {
-      List<Item> items = kind.getValue();
+    for (Map.Entry<String, List<LinkedTopic>> kind : found.entrySet()) {
+      List<LinkedTopic> items = kind.getValue();
       boolean cut = tried == MOST_TRIED || items.size() > MOST_LISTED;
       Relations.add(
           relations,
           Relation.Kind.USES,
           kind.getKey() + (cut ? ", among others" : ""),
-          items.subList(0, Math.min(items.size(), MOST_LISTED)));
+          items.stream().limit(MOST_LISTED).map(user -> item(text, user)).toList());
     }
     return relations;
   }
 
-  private static boolean names(TypeExpr type, Entity wanted) {
-    return (type.kind() == TypeExpr.Kind.NAME && type.target().filter(wanted::equals).isPresent())
-        || type.parts().stream().anyMatch(part -> names(part, wanted));
+  private static boolean names(TypeExpr type, Predicate<TypeExpr> isWanted) {
+    boolean named = type.kind() == TypeExpr.Kind.NAME && isWanted.test(type);
+    for (int i = 0; i < type.parts().size() && !named; i++) {
+      named = names(type.parts().get(i), isWanted);
+    }
+    return named;
   }
 
-  private static Item item(TextResolver text, LinkedTopic user, Signature signature) {
+  private static Item item(TextResolver text, LinkedTopic user) {
     return OutlineItem.of(
         Synopsis.of(
             TypeLabels.ofMember(text, user),
             user.shape.is(Role.CALLABLE),
             user.shape.code(),
-            signature,
+            user.shape.writtenSignature(),
             UnaryOperator.identity()),
         Optional.of(user),
         null);

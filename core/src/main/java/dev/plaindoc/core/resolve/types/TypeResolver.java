@@ -98,7 +98,17 @@ public final class TypeResolver {
 
   /** Returns the type that a name stands for where a topic stands; none for a type variable. */
   public Optional<Entity> find(TopicShape from, String name) {
-    TypeExpr bound = bindName(from, name);
+    return target(
+        from,
+        from.writtenSignature().names().stream()
+            .filter(each -> each.name().equals(name))
+            .findFirst()
+            .orElse(TypeExpr.of(Kind.NAME, name, name, 0, List.of())));
+  }
+
+  /** Returns the type that one name in a topic's written signature stands for. */
+  public Optional<Entity> target(TopicShape from, TypeExpr name) {
+    TypeExpr bound = new Binder(of(from), from.writtenSignature()).bind(name);
     return bound.kind() == Kind.NAME ? bound.target() : Optional.empty();
   }
 
@@ -133,16 +143,6 @@ public final class TypeResolver {
             .anchor(
                 method.withoutText(),
                 name -> erasures.containsKey(name) ? erasures.get(name) : fullName(method, name));
-  }
-
-  private TypeExpr bindName(TopicShape from, String name) {
-    Signature written = from.writtenSignature();
-    TypeExpr mention =
-        written.names().stream()
-            .filter(each -> each.name().equals(name))
-            .findFirst()
-            .orElse(TypeExpr.of(Kind.NAME, name, name, 0, List.of()));
-    return new Binder(of(from), written).bind(mention);
   }
 
   /** Returns a type without the pointers, optionals and the like around it. */
