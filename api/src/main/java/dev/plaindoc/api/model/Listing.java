@@ -18,7 +18,10 @@ public interface Listing {
   /** Returns the page of the source's topics, if it has any. */
   Optional<Page> page();
 
-  /** Returns the source's topics that are shown. In a library site they are on several pages. */
+  /**
+   * Returns the source's topics that are shown. In a library site they are on several pages, and a
+   * member of a hidden parent comes once for each heir.
+   */
   List<ResolvedTopic> topics();
 
   /** Reads the source, and returns passages that together cover all its lines, in order. */

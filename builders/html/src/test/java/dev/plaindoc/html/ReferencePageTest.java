@@ -171,4 +171,33 @@ class ReferencePageTest {
         .containsExactly(
             "a_<wbr>rather_<wbr>long_<wbr>name_<wbr>for_<wbr>a_<wbr>phone()", "short_name()");
   }
+
+  @Test
+  void constantsHaveTheirValuesInEveryLanguage() throws IOException {
+    BuiltSite site =
+        library(
+                "K.java", "package p; public interface K { int ONE = 1; int BIT = ONE << 4; }",
+                "a.cs", "namespace N { public class C { public const int Most = 2; } }",
+                "a.h", "#define SIZE 12\n#define TWICE(x) ((x) * 2)\nstatic const int least = 3;")
+            .build();
+    assertThat(site.page("index/Constants.html").select(".IEntry > :first-child").eachText())
+        .containsExactly(
+            "K.BIT: int = ONE << 4 = 16",
+            "least: const int = 3",
+            "C.Most: int = 2",
+            "K.ONE: int = 1");
+    assertThat(site.page("files/a-h.html").select(".SEntry").eachText())
+        .contains("SIZE = 12", "TWICE(x)");
+  }
+
+  @Test
+  void theSourceOfAHiddenParentLeadsBackToEachHeir() throws IOException {
+    BuiltSite site =
+        library(
+            "m.py",
+            "class _Base:\n  def run(self): pass\nclass A(_Base): pass\nclass B(_Base): pass\n");
+    site.settings = project -> project.apiOnly(true).sourceView(true);
+    assertThat(site.build().page("source/m-py.html").select(".topics a[href$='#run']").eachText())
+        .containsExactlyInAnyOrder("A.run", "B.run");
+  }
 }

@@ -76,6 +76,7 @@ final class ModelQueries implements Catalog {
   private final TopicQuery<TopicShape> original;
   private final TopicQuery<List<TopicShape>> definitions;
   private final TopicQuery<@Nullable LinkedTopic> view;
+  private final TopicQuery<List<LinkedTopic>> copies;
   private final TopicQuery<@Nullable String> url;
   private final TopicQuery<String> title;
   private final TopicQuery<List<String>> labels;
@@ -141,6 +142,7 @@ final class ModelQueries implements Catalog {
     original = aboutTopics(library.selection()::original);
     definitions = aboutTopics(library.selection()::definitionsOf);
     view = aboutTopics(views::of);
+    copies = aboutTopics(views::copiesOf);
     url = aboutTopics(arrangement::urlOf);
     title = aboutTopics(arrangement::titleOf);
     labels = aboutTopics(library.selection()::labelsOf);
@@ -382,6 +384,11 @@ final class ModelQueries implements Catalog {
   @Nullable LinkedTopic shown(TopicShape topic) {
     LinkedTopic own = view.of(topic);
     return own != null ? own : view.of(original.of(topic));
+  }
+
+  /** Returns the views of a topic on the pages that repeat it. */
+  List<LinkedTopic> copiesOf(TopicShape topic) {
+    return copies.of(topic);
   }
 
   /** Returns the URL of a topic that another library's site documents. */

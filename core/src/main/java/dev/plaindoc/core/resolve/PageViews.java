@@ -1,5 +1,9 @@
 package dev.plaindoc.core.resolve;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.resolve.arrange.Arrangement;
@@ -21,6 +25,7 @@ final class PageViews {
   private final List<PagePlan> plans;
   private final Map<DefinedFile, SourceListing> listings = new LinkedHashMap<>();
   private final @Nullable LinkedTopic[] topics;
+  private final ListMultimap<TopicShape, LinkedTopic> copies = ArrayListMultimap.create();
   private int topicCount;
 
   PageViews(ResolvedModel model) {
@@ -42,9 +47,12 @@ final class PageViews {
       for (LinkedTopic topic : page.everyTopic) {
         topicCount += topic.shape.is(Trait.AUTOMATIC) ? 0 : 1;
         int number = topic.shape.number();
-        if (number != TopicShape.UNNUMBERED
-            && (topics[number] == null || isPreferred(topic, model))) {
+        if (number != TopicShape.UNNUMBERED && topics[number] == null) {
           topics[number] = topic;
+        } else if (number != TopicShape.UNNUMBERED) {
+          boolean preferred = isPreferred(topic, model);
+          copies.put(topic.shape, preferred ? requireNonNull(topics[number]) : topic);
+          topics[number] = preferred ? topic : topics[number];
         }
       }
     }
@@ -76,6 +84,11 @@ final class PageViews {
 
   @Nullable LinkedTopic of(TopicShape topic) {
     return topic.number() == TopicShape.UNNUMBERED ? null : topics[topic.number()];
+  }
+
+  /** Returns a member of a hidden parent as the pages of its other heirs show it. */
+  List<LinkedTopic> copiesOf(TopicShape topic) {
+    return copies.containsKey(topic) ? copies.get(topic) : List.of();
   }
 
   Collection<SourceListing> listings() {

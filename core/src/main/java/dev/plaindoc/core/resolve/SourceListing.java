@@ -58,7 +58,10 @@ final class SourceListing implements Listing, Checksummed {
 
   @Override
   public List<ResolvedTopic> topics() {
-    return resolver.model.shown(resolver.model.topicsOf(file));
+    List<TopicShape> own = resolver.model.topicsOf(file);
+    List<ResolvedTopic> topics = new ArrayList<>(resolver.model.shown(own));
+    own.forEach(topic -> topics.addAll(resolver.model.copiesOf(topic)));
+    return List.copyOf(topics);
   }
 
   @Override

@@ -33,10 +33,12 @@ record Synopsis(String label, String suffix) {
     }
     String code = topic.prototypeText();
     Signature signature = topic.signature();
-    // A macro may be a mere value.
+    // A macro is called if it has parameters.
     boolean callable =
         shape.is(Role.CALLABLE)
-            && (signature.value().isEmpty() || !signature.parameters().isEmpty());
+            || (shape.is(Role.OTHER)
+                && code.contains(shape.bareName() + "(")
+                && !signature.parameters().isEmpty());
     Synopsis synopsis = of(name, callable, code, signature, UnaryOperator.identity());
     String written = signature.value();
     boolean computed =

@@ -53,6 +53,10 @@ final class PlainSignatures implements TypeRules {
     if (own >= 0 && text.startsWith("<", tokens.end(own))) {
       signature.arity(Arities.inBrackets(text, tokens.end(own)));
     }
+    String named = " " + prototype.name + " ";
+    if (prototype.isDirective() && text.startsWith(named, text.indexOf(' '))) {
+      signature.value(text.substring(text.indexOf(' ') + named.length()));
+    }
     for (int token = 0; token < tokens.count(); token++) {
       int start = tokens.start(token);
       if (tokens.kind(token) == Tokens.Kind.WORD && !unlinked.get(start)) {

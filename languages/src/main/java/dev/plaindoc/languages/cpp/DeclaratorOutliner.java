@@ -128,6 +128,9 @@ abstract class DeclaratorOutliner extends Outliner<CppParser> {
             : declarator.value != null && !pure ? from(declarator.value) : to(declarator);
     int head = first ? from(member) : from(declarator);
     String prototype = prototype(head, withoutOldStyleTypes(declarator, stop));
+    if (!forward && topicType(member, declarator, function).equals("Constant")) {
+      prototype += shortValue(declarator.value);
+    }
     if (pure && code.is(to(declarator) - 1, "0")) {
       declaration.modifier(Modifier.ABSTRACT);
     }

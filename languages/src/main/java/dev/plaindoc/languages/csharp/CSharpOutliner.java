@@ -22,6 +22,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.TerminalNode;
 
 /** Reports the declarations of one C# file. */
 final class CSharpOutliner extends Outliner<CSharpParser> {
@@ -200,12 +201,19 @@ final class CSharpOutliner extends Outliner<CSharpParser> {
       declare(
           named(type, member, name, owner),
           modifiers,
-          prototype(start(modifiers), from(feature.variables())));
+          prototype(start(modifiers), from(feature.variables()))
+              + (type.equals("Constant") ? shortValue(feature.variables().value) : ""));
       for (Token other : feature.variables().others) {
+        Token value =
+            feature.variables().VALUE().stream()
+                .map(TerminalNode::getSymbol)
+                .filter(each -> type.equals("Constant") && from(each) == to(other))
+                .findFirst()
+                .orElse(null);
         declare(
             declaration(type, from(other), owner.symbol, member).visibility(owner.implied),
             modifiers,
-            prototype(start(modifiers), from(name)) + " " + other.getText());
+            prototype(start(modifiers), from(name)) + " " + other.getText() + shortValue(value));
       }
     }
   }

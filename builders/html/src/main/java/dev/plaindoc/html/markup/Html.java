@@ -263,9 +263,14 @@ public final class Html {
   }
 
   /**
-   * Adds a name or a signature. Where it runs on without a space for more than a phone's line, it
-   * may break between its words.
+   * Adds a part of a name or a signature. Where it runs on without a space for more than a phone's
+   * line, it may break between its words.
    */
+  public Html name(String text, int start, int end) {
+    return end - start <= LONGEST_RUN ? text(text, start, end) : name(text.substring(start, end));
+  }
+
+  /** Adds a whole name or signature in that way. */
   public Html name(String name) {
     int copied = 0;
     for (int start = 0; start + LONGEST_RUN < name.length(); ) {

@@ -94,7 +94,11 @@ public final class MarkupWriter implements MarkupVisitor {
       html.text(text, copied, at).raw(HIDDEN_AT);
       copied = at + 1;
     }
-    html.text(text, copied, text.length());
+    if (line < 0) {
+      html.name(text, copied, text.length());
+    } else {
+      html.text(text, copied, text.length());
+    }
   }
 
   @Override

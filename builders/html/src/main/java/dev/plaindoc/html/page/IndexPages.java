@@ -211,7 +211,7 @@ public final class IndexPages {
       }
       return;
     }
-    html.element("span", "ISymbol", entry.name()).raw("<ul class=\"ISubIndex\">");
+    html.raw("<span class=\"ISymbol\">").name(entry.name()).raw("</span><ul class=\"ISubIndex\">");
     int start = 0;
     while (start < topics.size()) {
       List<String> scope = topics.get(start).scope();

@@ -23,7 +23,7 @@ public final class ListingPage {
   private final Html html = new Html(1 << 15);
   private final PageLinks links;
   private final MarkupWriter markup;
-  private final NavigableMap<Integer, ResolvedTopic> topics = new TreeMap<>();
+  private final NavigableMap<Integer, List<ResolvedTopic>> topics = new TreeMap<>();
 
   /** Starts the page. */
   public ListingPage(BuildContext context, Listing listing) {
@@ -33,7 +33,7 @@ public final class ListingPage {
     markup = new MarkupWriter(context, html, links);
     for (ResolvedTopic topic : listing.topics()) {
       if (topic.isDocumented() || topic.isDeclared()) {
-        topics.putIfAbsent(topic.line(), topic);
+        topics.computeIfAbsent(topic.line(), line -> new ArrayList<>(1)).add(topic);
       }
     }
   }
@@ -70,11 +70,11 @@ public final class ListingPage {
 
   private void prose(Listing.Passage passage) {
     html.raw("<div class=\"CBody\">");
-    List<ResolvedTopic> here =
-        new ArrayList<>(
-            topics
-                .subMap(passage.line(), true, Math.max(passage.line(), passage.lastLine()), true)
-                .values());
+    List<ResolvedTopic> here = new ArrayList<>();
+    topics
+        .subMap(passage.line(), true, Math.max(passage.line(), passage.lastLine()), true)
+        .values()
+        .forEach(here::addAll);
     List<Markup> blocks = new ArrayList<>();
     for (Markup block : passage.prose()) {
       blocks.add(block.kind() == Markup.Kind.HEADING ? linked(block, here) : block);
@@ -82,7 +82,13 @@ public final class ListingPage {
     if (!here.isEmpty()) {
       html.raw("<p class=\"topics\">");
       for (ResolvedTopic topic : here) {
-        links.write(html, topic, "", topic.title());
+        // A member of a hidden parent is on the page of each heir.
+        boolean repeated =
+            topics.getOrDefault(topic.line(), List.of()).stream()
+                .anyMatch(
+                    other ->
+                        other.title().equals(topic.title()) && !other.page().equals(topic.page()));
+        links.write(html, topic, "", (repeated ? topic.page().title() + "." : "") + topic.title());
         html.raw(" ");
       }
       html.raw("</p>");

@@ -193,7 +193,7 @@ final class PrototypeWriter {
 
     private Html copyTo(int end) {
       if (end > written) {
-        html.text(text, written, end);
+        html.name(text, written, end);
         written = end;
       }
       return html;
