@@ -72,7 +72,7 @@ public final class BodySections {
 
   /** Adds what a tag says to the section with a title, whose kind follows from that. */
   public void add(String title, List<Markup> blocks, int line) {
-    add(open(SectionKind.titled(title), title, line), blocks, line);
+    add(open(null, title, line), blocks, line);
   }
 
   private static void add(List<Entry> entries, List<Markup> blocks, int line) {
@@ -88,7 +88,7 @@ public final class BodySections {
 
   /** Adds what a tag says of a name to the section with a title. */
   public void define(String title, Markup name, List<Markup> blocks, int line) {
-    open(SectionKind.titled(title), title, line).add(named(List.of(name), blocks, line));
+    open(null, title, line).add(named(List.of(name), blocks, line));
   }
 
   /** Adds an item to the list of things to see. */
@@ -108,10 +108,10 @@ public final class BodySections {
     return new Entry(Markup.of(Kind.TERM, term).withLines(line, line), blocks, true, line);
   }
 
-  private List<Entry> open(SectionKind kind, String title, int line) {
+  private List<Entry> open(@Nullable SectionKind kind, String title, int line) {
     Open section = sections.get(title);
     if (section == null) {
-      section = new Open(kind, line, new ArrayList<>());
+      section = new Open(kind != null ? kind : SectionKind.titled(title), line, new ArrayList<>());
       sections.put(title, section);
     }
     return section.entries();

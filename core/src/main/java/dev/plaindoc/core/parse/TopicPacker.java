@@ -115,7 +115,9 @@ final class TopicPacker {
         draft.code,
         draft.declaration == null ? "" : draft.declaration.inferredType(),
         syntax,
-        PackedMarkup.of(DocComment.of(Summaries.of(draft.comment)), scratch),
+        PackedMarkup.of(
+            draft.comment.isEmpty() ? draft.comment : DocComment.of(Summaries.of(draft.comment)),
+            scratch),
         body,
         entries);
   }

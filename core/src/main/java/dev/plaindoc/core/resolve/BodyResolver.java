@@ -51,7 +51,8 @@ final class BodyResolver {
 
   /** Resolves a whole text that has no sections. */
   List<Markup> resolveText(List<Markup> nodes) {
-    return resolveComment(DocComment.of(nodes)).description();
+    boolean plain = topic != null && topic.file().isCode() && !topic.is(Trait.LINKS_NAMES);
+    return plain ? resolve(nodes) : resolveComment(DocComment.of(nodes)).description();
   }
 
   DocComment resolveComment(DocComment comment) {

@@ -1,6 +1,7 @@
 package dev.plaindoc.languages.manual;
 
 import dev.plaindoc.api.importer.Findings;
+import dev.plaindoc.api.importer.ManifestException;
 import dev.plaindoc.api.importer.RepositoryFolder;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.languages.manifest.Value;
@@ -32,7 +33,14 @@ final class OtherSites {
     }
     for (String file : MkDocsSite.FILES) {
       if (folder.names().contains(file)) {
-        sites.ofMkDocs(Yaml.read(folder, file).get("plugins"));
+        try {
+          sites.ofMkDocs(Yaml.read(folder, file).get("plugins"));
+        } catch (
+            ManifestException
+                computed) { // A tag such as !ENV may stand for any value, and the table of contents
+          // does not need it.
+          continue;
+        }
         sites.note(file);
       }
     }
