@@ -1,5 +1,6 @@
 package dev.plaindoc.html;
 
+import dev.plaindoc.api.model.Page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plaindoc.api.Plaindoc;
@@ -159,6 +160,12 @@ class ReferencePageTest {
             "Acme[Kit[Overview, Io.Files[Overview, F], R, R<T>, R<T>.Part], Tools[Overview, T]]");
     assertThat(docs.find("Part").orElseThrow().page().outline().sections().get(0).label())
         .isEqualTo("R<T>.Part");
+  }
+
+  @Test
+  void aNamesakeInAnotherModuleLeavesATitleAlone() throws IOException {
+    Documentation docs = resolved("a.ts", "export class Box<T> {}", "b.ts", "export class Box {}");
+    assertThat(docs.pages().stream().map(Page::title)).contains("Box").doesNotContain("Box<T>");
   }
 
   @Test

@@ -80,8 +80,9 @@
   }
 
   // A name that is too long for the menu wraps between its words.
+  const humps = (part) => (part.length < 22 ? [part] : part.split(/(?<=[a-z])(?=[A-Z<])/));
   const breakable = (title) =>
-    title.length < 20 ? [title] : title.split(/(?<=[./\\_:])(?=\w)|(?<=[a-z])(?=[A-Z<])/).flatMap((word) => [word, element("wbr", {})]);
+    title.length < 20 ? [title] : title.split(/(?<=[./\\_:])(?=\w)/).flatMap(humps).flatMap((word) => [word, element("wbr", {})]);
 
   async function item([kind, title, target, anchor, children], parentKey) {
     const line = element("div", { class: "line" });

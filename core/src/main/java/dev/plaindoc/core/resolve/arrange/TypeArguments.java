@@ -1,5 +1,6 @@
 package dev.plaindoc.core.resolve.arrange;
 
+import java.util.Objects;
 import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TypeExpr;
@@ -19,15 +20,21 @@ public final class TypeArguments {
         || type.is(TopicType.Role.CALLABLE)
         || type.title().endsWith(">")
         || catalog.at(type.nameNumber()).stream()
-            .noneMatch(
-                other ->
-                    !other.arities().equals(type.arities())
-                        && other.type().role() == type.type().role())) {
-      return "";
+            .noneMatch(other -> areNamesakes(catalog, type, other))) {
+return "";
     }
     List<TypeExpr> variables = type.writtenSignature().types(Signature.Role.TYPE_PARAMETER);
     return variables.isEmpty()
         ? ""
         : variables.stream().map(TypeExpr::name).collect(Collectors.joining(", ", "<", ">"));
+  }
+
+  /** A compiled copy of a generic class, or a class of another module, needs no telling apart. */
+  private static boolean areNamesakes(Catalog catalog, TopicShape type, TopicShape other) {
+    return !other.arities().equals(type.arities())
+        && other.type().role() == type.type().role()
+        && other.file().syntax().equals(type.file().syntax())
+        && catalog.isShown(other)
+        && Objects.equals(catalog.moduleOf(other), catalog.moduleOf(type));
   }
 }
