@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 
 const RUNS = 5;
-const QUERIES = ["hashm", "h", "s", "hashmap", "CHM", "String.val", "list add", "thread safe", "daylight saving time", "returns value"];
+const QUERIES = ["hashm", "h", "s", "hashmap", "CHM", "String.val", "list add", "thread safe", "daylight saving time", "returns value", "String.valueOf(char[])", "String -> List", "-> String"];
 
 function answer(query) {
   const field = document.querySelector("#MSearchField");

@@ -1,11 +1,11 @@
 package dev.plaindoc.html;
 
-import dev.plaindoc.api.model.Page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plaindoc.api.Plaindoc;
 import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.model.Outline;
+import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.project.Project;
 import java.io.IOException;

@@ -1,6 +1,8 @@
 package dev.plaindoc.pdf;
 
 import dev.plaindoc.api.model.Index;
+import dev.plaindoc.api.model.Markup;
+import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.pdf.layout.LinkTarget;
 import dev.plaindoc.pdf.layout.Paginator;
@@ -25,18 +27,22 @@ final class IndexPart {
     width = resources.paper().columnWidth(2);
   }
 
-  /** Returns the general index, which holds all the others; without it, the others. */
+  /**
+   * Returns the general index, which holds all the others, and those that show signatures. Without
+   * a general index, it returns all.
+   */
   static List<Index> chosen(List<Index> indexes) {
-    for (Index index : indexes) {
-      if (index.type().isEmpty()) {
-        return List.of(index);
-      }
-    }
-    return indexes;
+    return indexes.stream().noneMatch(index -> index.type().isEmpty())
+        ? indexes
+        : indexes.stream().filter(index -> index.type().isEmpty() || isDetailed(index)).toList();
+  }
+
+  private static boolean isDetailed(Index index) {
+    return !index.entries().isEmpty() && !index.entries().get(0).lines().isEmpty();
   }
 
   static String title(Index index) {
-    return index.type().isEmpty() ? "Index" : index.title();
+    return index.type().isEmpty() && !isDetailed(index) ? "Index" : index.title();
   }
 
   List<Sheet> sheets(Index index) {
@@ -52,6 +58,15 @@ final class IndexPart {
                 .add(heading, Style.HEADING.sized(12).colored(Style.ACCENT))
                 .line(0, width, 0)
                 .keepWithNext());
+      }
+      List<Outline.Item> lines = entry.lines();
+      for (Outline.Item line : lines) {
+        Paragraph label = resources.paragraph().add(line.label() + line.suffix() + " ", ENTRY);
+        strips.addAll(
+            reference(label, Markup.plainText(line.summary()), line.topic().orElseThrow(), 0));
+      }
+      if (!lines.isEmpty()) {
+        continue;
       }
       Paragraph name = resources.paragraph().add(entry.prefix() + entry.name(), ENTRY);
       if (entry.topics().size() == 1) {

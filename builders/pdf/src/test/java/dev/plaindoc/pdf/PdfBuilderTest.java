@@ -43,6 +43,7 @@ class PdfBuilderTest {
   @TempDir Path folder;
   private final Site.Builder site = Site.builder().title("Shop").subtitle("Open all hours");
   private int builds;
+  private boolean library;
   private byte[] bytes;
   private BuildReport report;
   private PDDocument book;
@@ -77,6 +78,7 @@ class PdfBuilderTest {
                     .projectFolder(folder.resolve("project"))
                     .site(site.build())
                     .autoGroups(false)
+                    .apiOnly(library)
                     .output("pdf", output)
                     .build());
     bytes = Files.readAllBytes(output.resolve("documentation.pdf"));
@@ -378,5 +380,16 @@ class PdfBuilderTest {
     assertThat(report.diagnostics())
         .singleElement()
         .satisfies(problem -> assertThat(problem.file()).endsWith("bad.png"));
+  }
+
+  @Test
+  void aLibraryListsWhatIsDeprecatedWithSignatures() throws IOException {
+    source(
+        "Till.java",
+        "package shop; public class Till { /** @deprecated Use a card. */ public int pay(int cash) {} }");
+    library = true;
+    build();
+    assertThat(lines(book.getNumberOfPages() - 1))
+        .contains("Deprecated", "Till.pay(int cash): int Use a card. 2");
   }
 }

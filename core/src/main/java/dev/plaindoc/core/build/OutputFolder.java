@@ -48,6 +48,10 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
   private final Set<String> foreign = ConcurrentHashMap.newKeySet();
 
   private final Set<Path> checkedFolders = ConcurrentHashMap.newKeySet();
+
+  /** The folders that this run has made, which hold nobody else's files. */
+  private final Set<Path> newFolders = ConcurrentHashMap.newKeySet();
+
   private final AtomicInteger scratchCount = new AtomicInteger();
   private final AtomicInteger changed = new AtomicInteger();
   private final OverwriteGuard guard;
@@ -106,7 +110,7 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
 
   private WrittenFile put(String path, Path file, byte[] content) throws IOException {
     long checksum = Checksums.of(content);
-    boolean exists = Files.isRegularFile(file);
+    boolean exists = !newFolders.contains(file.getParent()) && Files.isRegularFile(file);
     if (exists
         && Files.size(file) == content.length
         && Arrays.equals(Files.readAllBytes(file), content)) {
@@ -231,6 +235,7 @@ final class OutputFolder implements OutputFiles, AutoCloseable {
     makeFolder(requireNonNullElse(folder.getParent(), root));
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
+      newFolders.add(folder);
     } else if (!folder.toRealPath().startsWith(realRoot)) {
       throw new IOException(folder + " is a link that leads out of the output folder");
     }

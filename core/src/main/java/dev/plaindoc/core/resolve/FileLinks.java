@@ -38,8 +38,8 @@ final class FileLinks {
   /** Returns nothing if no file or folder has the path. */
   @Nullable FoundLink inFile(String path, String fragment, List<Markup> label) throws IOException {
     List<Path> candidates = source == null ? List.of() : text.files.candidates(source, path);
+    Path home = candidates.isEmpty() ? null : Overview.fileOf(text, text.settings.site());
     for (Path file : candidates) {
-      Path home = Overview.fileOf(text, text.settings.site());
       if (home != null
           && (file.equals(absolute(home)) || file.equals(absolute(home).getParent()))) {
         return toHome(

@@ -24,7 +24,7 @@ final class HierarchyGraph {
 
   private final TextResolver text;
   private final Item self;
- private final Map<String, Item> byUrl = new HashMap<>();
+  private final Map<String, Item> byUrl = new HashMap<>();
 
   /** The parents of each type, which come before it. */
   private final Map<Item, List<Item>> parents = new LinkedHashMap<>();
@@ -61,7 +61,8 @@ final class HierarchyGraph {
     List<Item> above = parentsOf(type);
     TopicShape ours = type.inProject();
     if (ours == null ? type.isPublic() : type.topic().isPresent() || type.url().isPresent()) {
-      Item own = OutlineItem.link(ours == null ? type.simpleName() : TypeLabels.of(text, ours), type);
+      Item own =
+          OutlineItem.link(ours == null ? type.simpleName() : TypeLabels.of(text, ours), type);
       // Another library may offer one type under several names.
       Item item = own.url().map(url -> byUrl.computeIfAbsent(url, key -> own)).orElse(own);
       parents.putIfAbsent(item, above);

@@ -6,6 +6,7 @@ import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.core.resolve.types.Member;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -56,5 +57,19 @@ record OutlineItem(
   @Override
   public Optional<String> url() {
     return entity == null || topic.isPresent() ? Optional.empty() : entity.url();
+  }
+
+  /** Diagrams look items up many times, and the label alone is quick to hash. */
+  @Override
+  public int hashCode() {
+    return label.hashCode();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof OutlineItem item
+        && label.equals(item.label)
+        && topic.equals(item.topic)
+        && Objects.equals(entity, item.entity);
   }
 }

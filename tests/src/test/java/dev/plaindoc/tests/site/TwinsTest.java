@@ -45,6 +45,7 @@ class TwinsTest {
         .content()
         .contains("](Cup.html.md#class-description)", "](../index.html.md)", "help at example.com")
         .doesNotContain("<!--", "@example");
+    assertThat(site.resolve("tea/package-summary.html.md")).content().contains("| A cup. |");
     assertThat(site.resolve("index.html.md")).content().contains("](index/General.html)");
     assertThat(site.resolve("llms.txt"))
         .content()

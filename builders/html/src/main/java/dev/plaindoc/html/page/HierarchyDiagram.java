@@ -25,7 +25,7 @@ final class HierarchyDiagram {
   private static final int HEIGHT = 24;
   private static final int ROW = 32;
   private static final int GAP = 28;
- private static final int MOST_OPEN_ROWS = 13;
+  private static final int MOST_OPEN_ROWS = 13;
 
   /** A diagram up to this wide is still legible when it is shrunk to the page. */
   private static final int WIDEST_SHRUNK = 1050;
@@ -57,7 +57,10 @@ final class HierarchyDiagram {
     this.subject = subject;
   }
 
-  /** Writes the diagram. It starts folded if it is tall, or shows no more than the lines above the text. */
+  /**
+   * Writes the diagram. It starts folded if it is tall, or shows no more than the lines above the
+   * text.
+   */
   static void write(
       Html html, PageLinks links, ResolvedTopic subject, Map<Item, List<Item>> parents) {
     if (parents.isEmpty()) {
@@ -65,13 +68,14 @@ final class HierarchyDiagram {
     }
     HierarchyDiagram diagram = new HierarchyDiagram(html, links, subject);
     diagram.fillColumns(parents);
- int height = diagram.placeRows();
+    int height = diagram.placeRows();
     boolean branches =
         parents.values().stream()
             .filter(direct -> direct.size() > 1)
             .flatMap(List::stream)
             .anyMatch(parent -> !requireNonNull(parents.get(parent)).isEmpty());
-    html.raw("<details class=\"hierarchy\" data-generated").raw(branches && height <= MOST_OPEN_ROWS * ROW ? " open" : "");
+    html.raw("<details class=\"hierarchy\" data-generated")
+        .raw(branches && height <= MOST_OPEN_ROWS * ROW ? " open" : "");
     html.raw("><summary>Hierarchy</summary>");
     diagram.draw(height);
     html.raw("</details>\n");

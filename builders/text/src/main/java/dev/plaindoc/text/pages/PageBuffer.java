@@ -29,6 +29,10 @@ final class PageBuffer {
     writer = notation.writer(address, pictures);
   }
 
+  boolean isTwin() {
+    return notation.isTwin();
+  }
+
   Markup homeLink() {
     return GeneratedMarkup.link(TextBuild.title(context), notation.frontPage());
   }
@@ -38,7 +42,9 @@ final class PageBuffer {
   }
 
   void add(Markup block) {
-    add(List.of(block));
+    if (block.kind() != Markup.Kind.PARAGRAPH || !block.children().isEmpty()) {
+      add(List.of(block));
+    }
   }
 
   void add(List<Markup> blocks) {

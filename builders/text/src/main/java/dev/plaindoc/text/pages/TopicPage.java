@@ -34,9 +34,27 @@ final class TopicPage {
     trail.add(Markup.ofText(" / " + (ofFile ? page.path() : page.title())));
     buffer.add(Markup.of(Kind.PARAGRAPH, trail));
     for (Outline.Section section : outline.sections()) {
-      section(section, section.level() == 1 ? outline.summary() : List.of());
+      section(section, section.level() == 1 ? summary(outline) : List.of());
     }
     buffer.write();
+  }
+
+  /** A twin is read whole, so its summary lists only what other pages describe. */
+  private List<Outline.Item> summary(Outline outline) {
+    if (!buffer.isTwin()) {
+      return outline.summary();
+    }
+    List<Outline.Item> lines = new ArrayList<>();
+    Outline.Item heading = null;
+    for (Outline.Item line : outline.summary()) {
+      if (line.isHeading()) {
+        heading = line;
+      } else if (line.topic().filter(topic -> !topic.page().equals(page)).isPresent()) {
+        lines.addAll(heading == null ? List.of(line) : List.of(heading, line));
+        heading = null;
+      }
+    }
+    return lines;
   }
 
   private void section(Outline.Section section, List<Outline.Item> summary) {

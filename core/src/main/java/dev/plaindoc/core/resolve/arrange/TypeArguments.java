@@ -1,6 +1,5 @@
 package dev.plaindoc.core.resolve.arrange;
 
-import java.util.Objects;
 import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TypeExpr;
@@ -8,6 +7,7 @@ import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.link.Catalog;
 import dev.plaindoc.core.syntax.Arities;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** Tells {@code Result<T>} from {@code Result}. */
@@ -21,7 +21,7 @@ public final class TypeArguments {
         || type.title().endsWith(">")
         || catalog.at(type.nameNumber()).stream()
             .noneMatch(other -> areNamesakes(catalog, type, other))) {
-return "";
+      return "";
     }
     List<TypeExpr> variables = type.writtenSignature().types(Signature.Role.TYPE_PARAMETER);
     return variables.isEmpty()
