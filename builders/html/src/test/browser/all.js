@@ -2,5 +2,6 @@
 import "./accessibility.js";
 import "./navigation.js";
 import "./reading.js";
+import "./redirects.js";
 import "./search.js";
 import "./versions.js";

@@ -162,7 +162,7 @@ class LibraryPagesTest {
     assertThat(Docs.text(function.body()))
         .contains("https://docs.rs/rand-core/%5E0.6/rand_core/?go_to_first=true&search=Rng::next")
         .doesNotContain("docs.rs/near");
-    assertThat(function.findTypeUrl("Level"))
+    assertThat(function.signature().uses().get(0).url())
         .contains("https://docs.rs/log/0.4.2/log/?go_to_first=true&search=Level");
     assertThat(warnings(docs)).isEmpty();
   }
@@ -367,5 +367,56 @@ class LibraryPagesTest {
                 "# Use\n\n[a][kit_extra] [b](api.md#kit_extra.Thing)\n\n[c](api.md#kit.gone)\n");
 
     assertThat(warnings(docs)).containsExactly("use.md:5");
+  }
+
+  @Test
+  void aValueWithAConstructSignatureHasAConstructor() {
+    Documentation docs =
+        library(
+            "a.ts",
+            "interface Maker { /** Makes. */ new (): E }\nexport interface E extends Error {}\n/** @class E */\nexport const E: Maker = make();\n");
+
+    assertThat(Docs.topic(docs, "Maker.new").publicNames())
+        .containsExactly(List.of("a", "E", "constructor"));
+  }
+
+  @Test
+  void aTemplateParameterLinksToTheConceptThatACommentDescribes() {
+    Documentation docs =
+        library(
+            "a.h",
+            """
+            /*! \\class Allocator
+                \\brief What allocates. */
+
+            /** A key. */
+            class Key {};
+            /** Takes an Allocator and a Key. */
+            template <class Allocator, class Key> void fill();
+            """);
+
+    assertThat(Docs.links(Docs.topic(docs, "fill")))
+        .singleElement()
+        .asString()
+        .contains("Allocator");
+  }
+
+  @Test
+  void aReferenceToAGroupShowsItsTitleAndASpecializationDeclaresNoVariable() {
+    Documentation docs =
+        library(
+            "a.h",
+            """
+            /** \\defgroup ERRORS Error handling */
+
+            /** A stream. */
+            class MemoryStream {};
+            /** For a MemoryStream; see \\ref ERRORS. */
+            template <> class Input<MemoryStream> {};
+            """);
+
+    assertThat(Markup.plainText(Docs.topic(docs, "Input").body()))
+        .isEqualTo("For a MemoryStream; see Error handling.");
+    assertThat(Docs.links(Docs.topic(docs, "Input"))).hasSize(2);
   }
 }

@@ -43,6 +43,11 @@ public interface LibraryRules {
     return false;
   }
 
+  /** Returns the name that a member of a hidden type has in a public one that offers it. */
+  default String offeredName(Topic member, String name) {
+    return name;
+  }
+
   /** Returns whether a public type offers the members of a parent that users cannot name. */
   default boolean exposesMembersOfHiddenParents() {
     return true;

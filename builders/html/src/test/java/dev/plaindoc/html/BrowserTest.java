@@ -85,7 +85,7 @@ class BrowserTest {
         .run(Project.builder().option("HTML.versions", "1.0 *2.0").output("HTML", hub).build());
   }
 
-  private static void library() {
+  private static void library() throws IOException {
     String pot =
         """
         package tea.brew;
@@ -119,7 +119,9 @@ class BrowserTest {
             .source(
                 "src/lib.rs",
                 "#[doc(alias = \"slurp\")] pub fn read_all(path: &str) -> Vec<u8> {}");
-    Plaindoc.create().run(project.output("HTML", site.output.resolve("library")).build());
+    Path old = Files.writeString(site.output.resolve("old.txt"), "classes/Pot.html\n");
+    Plaindoc.create()
+        .run(project.oldSite(old).output("HTML", site.output.resolve("library")).build());
   }
 
   private static void version(String name, String path, String code) {

@@ -157,11 +157,16 @@ public record ApiSnapshot(
     return new Differences(label, next.label, changes);
   }
 
-  /** Returns whether a public declaration stands in a folder, given as {@code /a/b}. */
+  /** Returns whether a folder, such as {@code /a/b}, declares something public or is its entry. */
   boolean hasApiIn(String folder) {
     return declarations.stream()
         .anyMatch(
-            each -> !each.publicNames().isEmpty() && ("/" + each.path()).startsWith(folder + "/"));
+            each ->
+                each.publicNames().stream()
+                    .anyMatch(
+                        name ->
+                            name.get(0).endsWith(folder)
+                                || ("/" + each.path()).startsWith(folder + "/")));
   }
 
   @Override

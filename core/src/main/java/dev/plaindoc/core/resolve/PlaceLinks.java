@@ -6,6 +6,7 @@ import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.Groups;
 import dev.plaindoc.core.resolve.define.TopicShape;
+import dev.plaindoc.core.topic.Trait;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -43,9 +44,14 @@ final class PlaceLinks {
     }
     boolean ofWhole = holder.grouping().anchors().isEmpty();
     String anchor = ofWhole ? "" : text.placesIn(holder).anchorOf(name);
+    // Doxygen's \ref is read as a link to code, and shows a title all the same.
+    boolean ofDoxygen =
+        holder.is(Trait.LINKS_NAMES) || Groups.isGroup(holder) || holder.is(Trait.PAGE);
     boolean unworded =
         Markup.plainText(label).replace(' ', '-').equalsIgnoreCase(name)
-            && label.stream().allMatch(node -> node.kind() == Kind.TEXT && !node.text().isEmpty());
+            && (ofDoxygen
+                || label.stream()
+                    .allMatch(node -> node.kind() == Kind.TEXT && !node.text().isEmpty()));
     List<Markup> words =
         unworded
             ? (ofWhole ? Optional.of(holder.title()) : text.placesIn(holder).titleAt(anchor))

@@ -65,4 +65,12 @@ final class ScriptRules implements LibraryRules {
   public boolean readsUndeclaredArguments(String code) {
     return Pattern.compile("(?<![\\w$.])arguments\\b").matcher(code).find();
   }
+
+  /** A value whose type has a construct signature is used as a class is. */
+  @Override
+  public String offeredName(Topic member, String name) {
+    return name.equals("new") && member.type().role() == TopicType.Role.CALLABLE
+        ? "constructor"
+        : name;
+  }
 }

@@ -351,7 +351,11 @@ final class SignatureReader {
         // They come before the ports.
         parameters.readAt(open);
       }
-      at = typeParameters(open);
+      // A template declares its variables before its name, and is specialized after it.
+      if (notation.macros) {
+        mention(open, code.skip(open));
+      }
+      at = notation.macros ? code.skip(open) : typeParameters(open);
     }
     int call = at;
     if (isType && notation.order == Order.AFTER_COLON && !notation.computed) {

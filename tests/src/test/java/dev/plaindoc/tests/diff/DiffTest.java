@@ -302,7 +302,7 @@ class DiffTest {
     Docs.write(
         root,
         "old/index.ts",
-        "export interface E {}\ninterface Maker { new (): E }\nexport const E: Maker = make();\n");
+        "export interface E extends Error {}\ninterface Maker { new (): E }\n/** @class E */\nexport const E: Maker = make();\n");
     Docs.ENGINE.build(
         Docs.of(Project.builder().input(root.resolve("old")).apiOnly(true).build()),
         "JSON",

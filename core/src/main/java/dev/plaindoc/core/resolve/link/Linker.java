@@ -47,7 +47,13 @@ public final class Linker {
         from != null && !from.is(Trait.NATURAL)
             ? target(reference(from, text), null)
             : named(from, text);
-    if (from != null && found != null && !found.topic.equals(from) && isVariable(from, text)) {
+    // What only a comment declares, such as a concept in Doxygen, describes the variables of its
+    // name.
+    if (from != null
+        && found != null
+        && found.topic.is(Trait.DECLARED)
+        && !found.topic.equals(from)
+        && isVariable(from, text)) {
       return null;
     }
     boolean unscoped = from == null || from.file().syntax().language().content().isGuide();

@@ -246,7 +246,16 @@ public final class Surface {
       if (!inherited.isEmpty()) {
         handedDown.putAll(type, inherited);
         for (PublicName name : List.copyOf(of(type))) {
-          inherited.forEach(member -> add(name, member.bareName(), member));
+          for (TopicShape member : inherited) {
+            add(
+                name,
+                member
+                    .file()
+                    .syntax()
+                    .libraryRules()
+                    .offeredName(member.withoutText(), member.bareName()),
+                member);
+          }
         }
       }
     }
