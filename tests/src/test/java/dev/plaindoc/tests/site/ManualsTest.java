@@ -356,7 +356,7 @@ class ManualsTest {
         "docs/.vitepress/config.ts",
         "export default { markdown: { attrs: { leftDelimiter: '%{', rightDelimiter: '}%' }, anchor: { slugify } } }",
         "docs/a.md",
-        "# A\n\n[One](#own) and [two](#Hot-water-).\n\n### Leaf %{#own}%\n\n### Hot water?\n");
+        "# A\n\n[One](#叶) and [two](#Hot-water-).\n\n### Leaf %{#叶}%\n\n### Hot water?\n");
     Documentation docs = read();
 
     assertThat(Markup.plainText(page(docs, "a.md").topics().get(0).body()))

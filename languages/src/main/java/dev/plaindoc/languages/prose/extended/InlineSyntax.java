@@ -26,10 +26,10 @@ final class InlineSyntax implements InlineContentParserFactory, InlineContentPar
   private static final int LONGEST = 400;
 
   private static final String ATTRIBUTE =
-      "(?:[#.][\\w:.-]++|[\\w-]++=(?:\"[^\"]*+\"|'[^']*+'|[^\\s}]++))";
+      "(?:[#.][\\w\\P{ASCII}:.-]++|[\\w-]++=(?:\"[^\"]*+\"|'[^']*+'|[^\\s}]++))";
   private static final Pattern ATTRIBUTES =
       Pattern.compile("\\{:? *+" + ATTRIBUTE + "(?: *+" + ATTRIBUTE + ")*+ *+}");
-  private static final Pattern ID = Pattern.compile("[{: ]#([\\w:.-]++)");
+  private static final Pattern ID = Pattern.compile("[{: ]#([\\w\\P{ASCII}:.-]++)");
   private static final Pattern ROLE =
       Pattern.compile("\\{([a-zA-Z][\\w:+.-]*+)}(`++)([^`](?s:.*?))\\2(?!`)");
   private static final Pattern SUBSTITUTION = Pattern.compile("\\{\\{ *+([\\w.$]++)[^{}]*+}}");

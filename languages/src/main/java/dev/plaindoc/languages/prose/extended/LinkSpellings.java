@@ -79,7 +79,9 @@ record LinkSpellings(Manual manual, boolean inDocstring) implements LinkProcesso
                   case "params" -> Placeholders.entry(code, Placeholders.Extent.PARAMETERS);
                   case "examples" -> Placeholders.entry(code, Placeholders.Extent.EXAMPLES);
                   default ->
-                      code.withChildren(List.of(Markup.ofText("See the " + part + " of " + name)));
+                      Markup.of(
+                          Markup.Kind.PARAGRAPH,
+                          List.of(Markup.ofText("See the " + part + " of "), code));
                 })
         .toList();
   }

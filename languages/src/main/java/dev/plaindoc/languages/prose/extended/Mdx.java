@@ -44,7 +44,7 @@ final class Mdx {
       Pattern.compile(
           "\\{\\s*+(?:require\\()?([\"'`])((?:(?!\\1|\\$\\{)[\\s\\S])*+)\\1(?:\\)(?:\\.default)?)?\\s*+}");
   private static final Pattern KEPT =
-      Pattern.compile("\\{#[\\w:.-]++}|\\$[^\\s$][^$\\n]*+\\$(?!\\w)|\\\\[^{\\n]");
+      Pattern.compile("\\{#[\\w\\P{ASCII}:.-]++}|\\$[^\\s$][^$\\n]*+\\$(?!\\w)|\\\\[^{\\n]");
   private static final Set<String> LAYOUT =
       Set.of("div", "span", "section", "center", "main", "template", "");
 

@@ -75,7 +75,7 @@ final class Respelling {
     if (!left.isEmpty() && line.contains(left)) {
       String attributes =
           Pattern.quote(left)
-              + "( *+[#.][\\w:. #-]++)"
+              + "( *+[#.][\\w\\P{ASCII}:. #-]++)"
               + Pattern.quote(manual.text("rightDelimiter"));
       return outsideCode(line, part -> part.replaceAll(attributes, "{$1}"));
     }
