@@ -12,7 +12,7 @@ _plaindoc() {
         words="-i --input -o --output -p --project -xi --exclude-input -xip --exclude-input-pattern
           -img --images -s --style -e --encoding -t --tab-width -do --api --define --title --subtitle --home-page --source-link --documented-only --visibility
           --plain-comments -nag --no-auto-group -oft --only-file-titles -hl --highlight
-          --source-view --option --since --explain --inventory -r --rebuild -ro --rebuild-output --watch -w --working-data
+          --source-view --option --since --explain --inventory --old-site -r --rebuild -ro --rebuild-output --watch -w --working-data
           --worker-threads --plugins --strict --annotate-errors --stack-trace -q --quiet
           -v --version -h --help"
         case ${COMP_WORDS[1]} in

@@ -2,11 +2,12 @@ package dev.plaindoc.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.plaindoc.testing.ManualTable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -32,13 +33,16 @@ class ManualTest {
   }
 
   @Test
-  void theManualHasEverySpelling() throws IOException {
-    Set<String> documented = new HashSet<>();
-    for (String page : List.of("command-line", "checking", "diff", "editing", "live-wiki")) {
-      documented.addAll(words("../docs/" + page + ".md"));
-    }
+  void theManualListsEveryFlag() throws IOException {
+    List<List<String>> rows = new ArrayList<>(List.of(List.of("Flag", "Meaning")));
     for (Flag flag : Flag.values()) {
-      assertThat(documented).containsAll(flag.names());
+      rows.add(
+          List.of(
+              (ManualTable.code(flag.names()) + " " + flag.operands()).strip(),
+              flag.purpose().isEmpty()
+                  ? "accepted, and without effect"
+                  : flag.purpose().replace("*", "\\*")));
     }
+    ManualTable.require("command-line.md", "flags", rows);
   }
 }

@@ -20,6 +20,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * The text of a proposal: a unified diff, preceded by header fields that patch tools ignore. The
  * fields identify the comment, so that the diff still applies after lines have moved.
+ *
+ * <ul>
+ *   <li>{@code Title}, {@code Topic}: the topic; its type, full name, and number among its
+ *       namesakes
+ *   <li>{@code Signature}: its parameters' types. Without it, the comment and the diff's context
+ *       choose among namesakes.
+ *   <li>{@code Twin}: if another has that name and signature too, a checksum of its prototype and
+ *       its place among those with that one
+ *   <li>{@code Author}, {@code Time}, {@code Summary}: of an edit in a live wiki
+ *   <li>{@code Input}: the number of the input folder
+ *   <li>{@code Comment}, {@code Line}, {@code Revision}: which of the topic's comments, where it
+ *       stood, and a checksum of its text
+ * </ul>
  */
 final class ReviewFile {
   private static final String FORMAT = "Plaindoc-Proposal";

@@ -136,7 +136,7 @@ final class LinkedTopic implements ResolvedTopic, Checksummed {
 
   @Override
   public Optional<Visibility> visibility() {
-    return Optional.ofNullable(shape.access());
+    return Optional.ofNullable(text.types().visibilityOf(shape));
   }
 
   @Override

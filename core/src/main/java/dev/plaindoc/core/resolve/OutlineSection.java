@@ -106,7 +106,7 @@ final class OutlineSection implements Outline.Section {
   @Override
   public List<String> badges() {
     TopicShape shape = topic.shape;
-    Visibility access = shape.access();
+    Visibility access = topic.visibility().orElse(null);
     List<String> badges = new ArrayList<>(0);
     if (access != null && access != Visibility.PUBLIC) {
       badges.add(word(access));

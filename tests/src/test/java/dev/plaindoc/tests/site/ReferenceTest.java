@@ -9,6 +9,7 @@ import dev.plaindoc.api.model.MenuEntry;
 import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
+import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.api.project.Input;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.testing.Docs;
@@ -264,5 +265,26 @@ class ReferenceTest {
     assertThat(docs.menu().get(0).children())
         .extracting(MenuEntry::title)
         .contains("Module", "Package");
+  }
+
+  @Test
+  void aKotlinOverrideIsAsVisibleAsWhatItOverrides() {
+    Documentation docs =
+        Docs.of(
+            "a.kt",
+            "open class A { protected open fun f() {} }\nclass B : A() { override fun f() {} }");
+    assertThat(Docs.topic(docs, "B.f").visibility()).contains(Visibility.PROTECTED);
+  }
+
+  @Test
+  void aGroupListsAStructAsOne() {
+    Documentation docs =
+        Docs.of(
+            Project.builder().apiOnly(true),
+            "a.h",
+            "/** \\defgroup g G */\n\n/** \\ingroup g\nA pot. */\nstruct pot { int a; };");
+    assertThat(Docs.topic(docs, "pot").page().topics())
+        .extracting(ResolvedTopic::title)
+        .containsSequence("Structs", "pot");
   }
 }

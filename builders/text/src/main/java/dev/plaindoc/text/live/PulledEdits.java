@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * The wiki edits that have been pulled, and the proposal that each became. An edit whose proposal
  * is gone has been decided on, which distinguishes a rejected edit from an unseen one. The list is
  * stored beside the proposals, so that they are committed or lost together.
+ *
+ * <p>After its header, each line has a hash of the wiki, a hash of the edit, the proposal's id and
+ * the page's title.
  */
 final class PulledEdits {
   private static final String HEADING = "# Plaindoc-Pulled: 1";

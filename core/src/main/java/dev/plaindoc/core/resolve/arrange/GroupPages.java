@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -157,7 +158,7 @@ final class GroupPages {
    * Returns the members by kind, and then under the headings that comments give, in source order.
    */
   private Map<TopicShape, List<TopicShape>> sections(String id) {
-    Map<TopicType, List<TopicShape>> byType = new LinkedHashMap<>();
+    Map<String, List<TopicShape>> byHeading = new LinkedHashMap<>();
     Map<TopicShape, List<TopicShape>> written = new LinkedHashMap<>();
     Set<TopicShape> seen = new HashSet<>();
     TopicShape open = null;
@@ -173,17 +174,16 @@ final class GroupPages {
         boolean under = open != null && open.file().equals(member.file()) && !member.holdsMembers();
         (under
                 ? requireNonNull(written.get(open))
-                : byType.computeIfAbsent(member.type(), type -> new ArrayList<>()))
+                : byHeading.computeIfAbsent(headingOf(member), title -> new ArrayList<>()))
             .add(member);
       }
     }
     Map<TopicShape, List<TopicShape>> sections = new LinkedHashMap<>();
-    byType.keySet().stream()
-        .sorted(Comparator.comparingInt(type -> ORDER.indexOf(type.role())))
+    byHeading.values().stream()
+        .sorted(Comparator.comparingInt(members -> ORDER.indexOf(members.get(0).type().role())))
         .forEach(
-            type -> {
-              List<TopicShape> members = requireNonNull(byType.get(type));
-              String title = type.pluralName();
+            members -> {
+              String title = headingOf(members.get(0));
               sections.put(
                   TopicShape.added(
                       TopicShape.UNNUMBERED,
@@ -195,6 +195,10 @@ final class GroupPages {
             });
     sections.putAll(written);
     return sections;
+  }
+
+  private static String headingOf(TopicShape member) {
+    return member.file().syntax().libraryRules().heading(member.withoutText(), Optional.empty());
   }
 
   private static boolean isEnumerated(TopicShape member) {

@@ -215,14 +215,8 @@ public final class Surface {
   }
 
   private boolean overridesHidden(TopicShape member) {
-    if (!member.file().syntax().typeRules().inheritsVisibility(member.withoutText())) {
-      return false;
-    }
-    List<Declared> overridden = types.overridden(member);
-    // The one that states its visibility is the remotest.
-    TopicShape first =
-        overridden.isEmpty() ? null : overridden.get(overridden.size() - 1).inProject();
-    return first != null && first.access() == Visibility.INTERNAL && !first.is(Trait.WITHHELD);
+    return member.access() != Visibility.INTERNAL
+        && types.visibilityOf(member) == Visibility.INTERNAL;
   }
 
   private boolean isJoined(TopicShape topic) {

@@ -290,4 +290,16 @@ public final class TypeResolver {
         });
     return found;
   }
+
+  /** Returns a member's visibility, which an override may leave to the member that it overrides. */
+  public @Nullable Visibility visibilityOf(TopicShape member) {
+    List<Declared> overridden =
+        member.file().syntax().typeRules().inheritsVisibility(member.withoutText())
+            ? overridden(member)
+            : List.of();
+    // The one that states it is the remotest.
+    TopicShape first =
+        overridden.isEmpty() ? null : overridden.get(overridden.size() - 1).inProject();
+    return first == null || first.is(Trait.WITHHELD) ? member.access() : first.access();
+  }
 }

@@ -1,4 +1,4 @@
-package dev.plaindoc.languages;
+package dev.plaindoc.tests.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
