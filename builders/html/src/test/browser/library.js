@@ -28,6 +28,8 @@ onPage("an exact signature opens its overload", POT, async (page) => {
   for (const [query, anchor] of [
     ["Pot.pour(int[])", "pour(int[])"],
     ["pour(int)", "pour(int)"],
+    ["pour(byte[] b)", "pour(byte[])"],
+    ["pour(java.awt.List names)", "pour(java.awt.List)"],
     ["Pot.pour()", "pour()"],
     ["pour(List<String> names)", "pour(java.util.List)"],
     ["public void pour(int cups, String... extras)", "pour(int,java.lang.String...)"],

@@ -98,6 +98,8 @@ class BrowserTest {
           public void pour(int cups) {}
           /** @deprecated Use {@link #pour(int)}. */ public void pour(int[] cups) {}
           public void pour(List<String> names) {}
+          public void pour(byte b[]) {}
+          public void pour(java.awt.List names) {}
           public void pour(int cups, String... extras) {}
           public void blend(Map<String, Leaf> leaves, int minutes) {}
           public List<Leaf> leaves(String kind) {}

@@ -74,14 +74,9 @@ final class SignatureTable {
       String words = code.substring(parameter.start(), Math.max(parameter.start(), type.start()));
       boolean plain = words.chars().allMatch(c -> c == ' ' || Character.isLetter(c));
       line.append(plain && !words.equals("final ") ? words : "");
-      if (type.end() > nameEnd && nameEnd > type.start() && !parameter.name().isEmpty()) {
-        // The name stands within the type, as in "byte b[]".
-        line.append(code.substring(type.start(), parameter.nameStart()).stripTrailing());
-        line.append(code, nameEnd, Math.min(code.length(), type.end()));
-      } else {
-        line.append(type.text());
-      }
-      line.append('\u000b').append(type.end() == nameEnd ? "" : parameter.name());
+      // A type may hold its parameter's name, as "&self" and "int (*next)(int)" do.
+      boolean holdsName = code.startsWith(type.text(), type.start()) && type.end() >= nameEnd;
+      line.append(type.text()).append('\u000b').append(holdsName ? "" : parameter.name());
     } else {
       line.append(code, parameter.start(), nameEnd).append(type == null ? "" : "\f" + type.text());
     }

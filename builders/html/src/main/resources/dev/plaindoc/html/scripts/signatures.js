@@ -71,7 +71,7 @@
     const declared = piecesOf(type);
     const same = (one, other) => one.join(" ") === other.join(" ");
     if (unnamed.length > 0 && same(unnamed, declared)) {
-      return unnamed.length < pieces.length ? 1 : 0.95;
+      return (unnamed.length < pieces.length ? 1 : 0.95) * (typed.includes(` ${type}`) || typed.startsWith(type) ? 1 : 0.99);
     }
     if (same(pieces, declared) || same(erased(unnamed), erased(declared))) {
       return 0.85;
