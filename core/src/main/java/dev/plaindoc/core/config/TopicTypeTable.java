@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TopicTypeTable {
   private final Map<String, Draft> drafts = new LinkedHashMap<>();
-  private final Map<String, Map<String, Meaning>> meanings = new LinkedHashMap<>();
+  private final Map<String, Map<String, KeywordMeaning>> meanings = new LinkedHashMap<>();
 
   /** A type that is still open to change. Its keywords are kept in the table. */
   static final class Draft {
@@ -38,7 +38,7 @@ final class TopicTypeTable {
     }
   }
 
-  private record Meaning(Draft draft, boolean plural, boolean ignored) {}
+  private record KeywordMeaning(Draft draft, boolean plural, boolean ignored) {}
 
   static TopicTypes load(Project project, List<Diagnostic> problems) {
     TopicTypeTable table = new TopicTypeTable();
@@ -105,17 +105,18 @@ final class TopicTypeTable {
 
   /** Adds a keyword for one language or, given an empty name, for all. */
   void addKeyword(Draft draft, String language, String word, boolean plural) {
-    Map<String, Meaning> byLanguage = meanings.get(word);
+    Map<String, KeywordMeaning> byLanguage = meanings.get(word);
     if (byLanguage == null || language.isEmpty()) {
       byLanguage = new LinkedHashMap<>(2);
       meanings.put(word, byLanguage);
     }
-    byLanguage.put(language, new Meaning(draft, plural, false));
+    byLanguage.put(language, new KeywordMeaning(draft, plural, false));
   }
 
   void ignore(String word) {
-    for (Map.Entry<String, Meaning> entry : meanings.getOrDefault(word, Map.of()).entrySet()) {
-      entry.setValue(new Meaning(entry.getValue().draft(), entry.getValue().plural(), true));
+    for (Map.Entry<String, KeywordMeaning> entry :
+        meanings.getOrDefault(word, Map.of()).entrySet()) {
+      entry.setValue(new KeywordMeaning(entry.getValue().draft(), entry.getValue().plural(), true));
     }
   }
 
@@ -151,8 +152,8 @@ final class TopicTypeTable {
   }
 
   private TopicTypes finish() {
-    for (Map.Entry<String, Map<String, Meaning>> word : meanings.entrySet()) {
-      Meaning meaning = word.getValue().get("");
+    for (Map.Entry<String, Map<String, KeywordMeaning>> word : meanings.entrySet()) {
+      KeywordMeaning meaning = word.getValue().get("");
       if (meaning != null && !meaning.ignored()) {
         (meaning.plural() ? meaning.draft().plurals : meaning.draft().singulars).add(word.getKey());
       }
@@ -162,10 +163,10 @@ final class TopicTypeTable {
       types.put(draft, finish(draft));
     }
     Map<String, Map<String, Keyword>> keywords = new LinkedHashMap<>();
-    for (Map.Entry<String, Map<String, Meaning>> word : meanings.entrySet()) {
+    for (Map.Entry<String, Map<String, KeywordMeaning>> word : meanings.entrySet()) {
       Map<String, Keyword> byLanguage = new LinkedHashMap<>(2);
-      for (Map.Entry<String, Meaning> entry : word.getValue().entrySet()) {
-        Meaning meaning = entry.getValue();
+      for (Map.Entry<String, KeywordMeaning> entry : word.getValue().entrySet()) {
+        KeywordMeaning meaning = entry.getValue();
         TopicType type = requireNonNull(types.get(meaning.draft()));
         byLanguage.put(entry.getKey(), new Keyword(type, meaning.plural(), meaning.ignored()));
       }

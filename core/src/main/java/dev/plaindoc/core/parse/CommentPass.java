@@ -41,7 +41,7 @@ final class CommentPass {
   private final CommentText text;
   private final List<TopicDraft> topics = new ArrayList<>();
   private final List<HeaderMatcher.Lead> leads = new ArrayList<>();
-  private final List<Undecided> undecided = new ArrayList<>();
+  private final List<DoubtfulHeader> undecided = new ArrayList<>();
 
   /** False in a project with a Doxyfile, where a line such as "Note:" is text and not a header. */
   private final boolean readsHeaders;
@@ -52,7 +52,7 @@ final class CommentPass {
   private int nextColon = -1;
 
   /** A marked comment whose header does not name the declaration below it. */
-  private record Undecided(
+  private record DoubtfulHeader(
       CommentSpan span, Comment comment, List<Header> headers, List<TopicDraft> subjects) {}
 
   CommentPass(
@@ -125,7 +125,7 @@ final class CommentPass {
     } else if (!(isDoubtful(comment, headers.get(0), subjects)
         && attacher.describeInDialect(span, comment, subjects))) {
       if (isUndecided(comment, headers, subjects)) {
-        undecided.add(new Undecided(span, comment, headers, subjects));
+        undecided.add(new DoubtfulHeader(span, comment, headers, subjects));
       } else {
         addTopics(span, comment, headers, subjects);
       }
@@ -165,7 +165,7 @@ final class CommentPass {
     boolean foreign = attacher.hasMetDialect();
     Set<String> declared =
         outline.drafts().stream().map(TopicDraft::bareName).collect(Collectors.toSet());
-    for (Undecided doubt : undecided) {
+    for (DoubtfulHeader doubt : undecided) {
       boolean text =
           !natural
               && (source.syntax().dialects().isRecognized(doubt.comment)

@@ -28,13 +28,14 @@ final class NamedSubjects {
   private final FileInput source;
   private final DeclarationTree outline;
   private final CompiledLanguages syntaxes;
-  private final List<Stray> strays = new ArrayList<>();
+  private final List<DetachedComment> strays = new ArrayList<>();
 
   /** Each further signature, with the declaration that it stands before. */
   private final List<Map.Entry<TopicDraft, TopicDraft>> overloads = new ArrayList<>();
 
   /** A comment that is not about the declaration beside it. */
-  private record Stray(Description description, String subject, BodyLines origin, int offset) {}
+  private record DetachedComment(
+      Description description, String subject, BodyLines origin, int offset) {}
 
   NamedSubjects(FileInput source, DeclarationTree outline, CompiledLanguages syntaxes) {
     this.source = source;
@@ -50,7 +51,7 @@ final class NamedSubjects {
     TopicDraft declared = beside.isEmpty() ? null : beside.get(0);
     if (subject != null && (declared == null || !names(subject, declared))) {
       int offset = source.tokens().start(requireNonNull(origin.span()).first());
-      strays.add(new Stray(found, subject, origin, offset));
+      strays.add(new DetachedComment(found, subject, origin, offset));
       return true;
     }
     if (declared == null) {
@@ -123,7 +124,7 @@ final class NamedSubjects {
             .add(draft);
       }
     }
-    for (Stray stray : strays) {
+    for (DetachedComment stray : strays) {
       List<String> name = nameOf(stray);
       List<TopicDraft> namesakes =
           byName.computeIfAbsent(
@@ -138,7 +139,7 @@ final class NamedSubjects {
     return topics;
   }
 
-  private static List<String> nameOf(Stray stray) {
+  private static List<String> nameOf(DetachedComment stray) {
     String owner = stray.description.placement().owner();
     List<String> name = stray.subject.isEmpty() ? List.of() : Symbols.parse(stray.subject);
     return owner.isEmpty() || name.size() != 1 ? name : Symbols.join(Symbols.parse(owner), name);
@@ -170,7 +171,7 @@ final class NamedSubjects {
     return code.replaceAll("^[^(]*+|=[^,)]*+|\\s|[^)]*+$", "");
   }
 
-  private TopicDraft newSubject(Stray stray, List<String> name, List<TopicDraft> topics) {
+  private TopicDraft newSubject(DetachedComment stray, List<String> name, List<TopicDraft> topics) {
     boolean file = name.isEmpty();
     List<TopicDraft> declared = outline.drafts();
     // The POD of a module is about its package.

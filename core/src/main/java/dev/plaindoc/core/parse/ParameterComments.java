@@ -31,9 +31,9 @@ final class ParameterComments {
   private static final Pattern DIRECTION = Pattern.compile("\\[(in|out|in, ?out)] ?");
 
   private final FileInput source;
-  private final Map<TopicDraft, Found> byFunction = new HashMap<>();
+  private final Map<TopicDraft, ParameterTexts> byFunction = new HashMap<>();
 
-  private record Found(Set<String> names, List<Entry> entries, List<BodyLines> origins) {}
+  private record ParameterTexts(Set<String> names, List<Entry> entries, List<BodyLines> origins) {}
 
   ParameterComments(FileInput source) {
     this.source = source;
@@ -51,7 +51,7 @@ final class ParameterComments {
         || tokens.start(span.first()) >= declared.end()) {
       return false;
     }
-    Found found = byFunction.computeIfAbsent(function, this::start);
+    ParameterTexts found = byFunction.computeIfAbsent(function, this::start);
     for (int token = span.first() - 1;
         token > span.first() - FURTHEST && tokens.start(token) > declared.nameStart();
         token--) {
@@ -78,7 +78,7 @@ final class ParameterComments {
         || source.tokens().start(span.first()) >= declared.end()) {
       return false;
     }
-    Found found = byFunction.computeIfAbsent(function, this::start);
+    ParameterTexts found = byFunction.computeIfAbsent(function, this::start);
     String path = ParameterPaths.after(span, source.tokens(), declared.nameStart(), found.names);
     if (!path.isEmpty()) {
       found.entries.add(entry(path, blocks, origin));
@@ -87,10 +87,10 @@ final class ParameterComments {
     return !path.isEmpty();
   }
 
-  private Found start(TopicDraft function) {
+  private ParameterTexts start(TopicDraft function) {
     Set<String> names = new HashSet<>();
     function.parameters(source.syntax()).forEach(parameter -> names.add(parameter.name()));
-    return new Found(names, new ArrayList<>(), new ArrayList<>());
+    return new ParameterTexts(names, new ArrayList<>(), new ArrayList<>());
   }
 
   /** Turns a leading {@code [in]} into the label that a tag would give. */

@@ -45,11 +45,11 @@ public final class ProjectFiles {
   private final SourceLinks links;
 
   /** Made for the first snippet, since its classes take time to load. */
-  private @Nullable Cache<Path, Excerpted> excerpted;
+  private @Nullable Cache<Path, SnippetSource> excerpted;
 
   private final Map<String, SnippetFile> inMemory = new ConcurrentHashMap<>();
 
-  private record Excerpted(
+  private record SnippetSource(
       SnippetFile code, Optional<Diagnostic> problem, FileStamp stamp, int size) {}
 
   ProjectFiles(Project settings, Tracker tracker) {
@@ -137,14 +137,14 @@ public final class ProjectFiles {
    * one file.
    */
   SnippetFile snippetFile(Path file) throws IOException {
-    Excerpted known = excerpted().getIfPresent(file);
+    SnippetSource known = excerpted().getIfPresent(file);
     if (known == null) {
       long time = FileStamp.timeOf(file, Files.readAttributes(file, BasicFileAttributes.class));
       byte[] bytes = Files.readAllBytes(file);
 
       TextFile text = Encodings.decode(settings, file, bytes);
       known =
-          new Excerpted(
+          new SnippetSource(
               new SnippetFile(text.text()),
               Encodings.problem(file, text),
               FileStamp.of(bytes, time),
@@ -156,13 +156,13 @@ public final class ProjectFiles {
     return known.code;
   }
 
-  private synchronized Cache<Path, Excerpted> excerpted() {
+  private synchronized Cache<Path, SnippetSource> excerpted() {
     if (excerpted == null) {
       excerpted =
           CacheBuilder.newBuilder()
               .concurrencyLevel(1)
               .maximumWeight(MOST_KEPT_BYTES)
-              .<Path, Excerpted>weigher((file, kept) -> kept.size)
+              .<Path, SnippetSource>weigher((file, kept) -> kept.size)
               .build();
     }
     return excerpted;

@@ -38,12 +38,12 @@ record ResolvedModel(
     Members members = new Members(definitions, modules);
     ExportGraph graph = new ExportGraph(modules, members::named);
     ProjectCatalog names =
-        new ProjectCatalog(definitions, modules, members, graph, ProjectCatalog.Later.UNKNOWN);
+        new ProjectCatalog(definitions, modules, members, graph, ProjectCatalog.LaterSteps.UNKNOWN);
     Hierarchy hierarchy = new Hierarchy(definitions, members, names);
     // No name is public yet, and what a library declares has no say in that.
     TypeResolver types =
         new TypeResolver(
-            names.with(new ProjectCatalog.Later(hierarchy, topic -> List.of(), topic -> true)),
+            names.with(new ProjectCatalog.LaterSteps(hierarchy, topic -> List.of(), topic -> true)),
             new TypeContext() {},
             syntaxes,
             new Tracker());
@@ -61,7 +61,7 @@ record ResolvedModel(
         new Selection(
             settings, definitions, modules, members, surface, syntaxes.configuration().doxygen());
     ProjectCatalog catalog =
-        names.with(new ProjectCatalog.Later(hierarchy, surface::namesOf, selection::isShown));
+        names.with(new ProjectCatalog.LaterSteps(hierarchy, surface::namesOf, selection::isShown));
     LibraryModel library =
         new LibraryModel(
             definitions,

@@ -35,9 +35,9 @@ final class SourceLinks {
   private final Tracker tracker;
   private final Map<Integer, Optional<Commit>> byInput = new ConcurrentHashMap<>();
   private final Map<List<Object>, Optional<Commit>> commits = new ConcurrentHashMap<>();
-  private final Map<String, Compared> compared = new ConcurrentHashMap<>();
+  private final Map<String, CommitComparison> compared = new ConcurrentHashMap<>();
 
-  private record Compared(Path file, FileStamp stamp, boolean committed) {}
+  private record CommitComparison(Path file, FileStamp stamp, boolean committed) {}
 
   SourceLinks(Project settings, InputFolders inputs, Tracker tracker) {
     this.settings = settings;
@@ -110,7 +110,7 @@ final class SourceLinks {
     if (commit == null) {
       return true;
     }
-    Compared known =
+    CommitComparison known =
         compared.computeIfAbsent(
             input + "/" + path,
             key -> compare(SourcePaths.locate(inputs.get(input), path).normalize(), commit));
@@ -118,13 +118,13 @@ final class SourceLinks {
     return known.committed;
   }
 
-  private static Compared compare(Path file, Commit commit) {
+  private static CommitComparison compare(Path file, Commit commit) {
     try {
       long time = FileStamp.timeOf(file, Files.readAttributes(file, BasicFileAttributes.class));
       byte[] content = Files.readAllBytes(file);
-      return new Compared(file, FileStamp.of(content, time), commit.has(file, content));
+      return new CommitComparison(file, FileStamp.of(content, time), commit.has(file, content));
     } catch (IOException unreadable) {
-      return new Compared(file, FileStamp.ABSENT, false);
+      return new CommitComparison(file, FileStamp.ABSENT, false);
     }
   }
 }

@@ -40,7 +40,7 @@ public final class FileGate {
   private final Set<Path> bounds = new HashSet<>();
 
   private final Map<Path, Path> realFolders = new HashMap<>();
-  private final Map<Path, Folder> folders = new HashMap<>();
+  private final Map<Path, FolderRules> folders = new HashMap<>();
   private final List<Diagnostic> problems = new ArrayList<>();
 
   /** The answer for a file or a folder. */
@@ -71,7 +71,7 @@ public final class FileGate {
    * @param ignored whether a rule matches the folder or one above it, which leaves only tracked
    *     files in
    */
-  private record Folder(@Nullable Checkout checkout, IgnoreRules rules, boolean ignored) {}
+  private record FolderRules(@Nullable Checkout checkout, IgnoreRules rules, boolean ignored) {}
 
   /** Prepares for a run. */
   public FileGate(Project project) {
@@ -166,21 +166,21 @@ public final class FileGate {
     if (named.contains(real) || bounds.contains(real)) {
       return false;
     }
-    Folder parent = folder(requireNonNull(real.getParent()));
+    FolderRules parent = folder(requireNonNull(real.getParent()));
     return matches(parent, real, isFolder) && !isTracked(parent, real);
   }
 
-  private boolean matches(Folder parent, Path entry, boolean isFolder) {
+  private boolean matches(FolderRules parent, Path entry, boolean isFolder) {
     return parent.ignored
         || Objects.toString(entry.getFileName()).equalsIgnoreCase(".git")
         || parent.rules.match(entry, isFolder);
   }
 
-  private boolean isTracked(Folder folder, Path entry) {
+  private boolean isTracked(FolderRules folder, Path entry) {
     return !trackedAt(folder, entry).isEmpty();
   }
 
-  private List<String> trackedAt(Folder folder, Path path) {
+  private List<String> trackedAt(FolderRules folder, Path path) {
     try {
       return folder.checkout == null ? List.of() : folder.checkout.trackedAt(path);
     } catch (IOException unreadable) {
@@ -195,8 +195,8 @@ public final class FileGate {
     }
   }
 
-  private Folder folder(Path real) {
-    Folder known = folders.get(real);
+  private FolderRules folder(Path real) {
+    FolderRules known = folders.get(real);
     if (known == null) {
       known = named.contains(real) ? asNamed(real, enter(real)) : enter(real);
       folders.put(real, known);
@@ -205,18 +205,18 @@ public final class FileGate {
   }
 
   /** Where there is no repository, the {@code .gitignore} files within the project still count. */
-  private Folder enter(Path real) {
+  private FolderRules enter(Path real) {
     Path above = real.getParent();
     if (skipsIgnored && Checkout.isTop(real)) {
       Checkout checkout = Checkout.around(real).orElse(null);
       IgnoreRules rules = checkout == null ? IgnoreRules.none(false) : checkout.ignoreRules();
-      return new Folder(
+      return new FolderRules(
           checkout, rules.inside(real), isWithinBounds(above) && isIgnored(real, true));
     }
-    Folder parent =
-        above == null ? new Folder(null, IgnoreRules.none(false), false) : folder(above);
+    FolderRules parent =
+        above == null ? new FolderRules(null, IgnoreRules.none(false), false) : folder(above);
     boolean counts = skipsIgnored && (parent.checkout != null || isWithinBounds(real));
-    return new Folder(
+    return new FolderRules(
         parent.checkout,
         counts ? parent.rules.inside(real) : parent.rules,
         matches(parent, real, true));
@@ -226,11 +226,11 @@ public final class FileGate {
    * Lifts the rules that are about a named folder as a whole. A rule for all its entries is one of
    * them only if git tracks nothing there; otherwise it starts a list of exceptions.
    */
-  private Folder asNamed(Path real, Folder folder) {
+  private FolderRules asNamed(Path real, FolderRules folder) {
     boolean generated =
         folder.rules.matchAllIn(real)
             && trackedAt(folder, real).stream().allMatch(path -> path.matches("(?:.*/)?\\.[^/]*"));
-    return new Folder(
+    return new FolderRules(
         folder.checkout, generated ? folder.rules.sparing(real) : folder.rules, false);
   }
 }

@@ -53,7 +53,7 @@ public final class NearbyFiles {
   private final Map<Path, Map<String, String>> resolved = new ConcurrentHashMap<>();
   private final Map<Path, Boolean> repositoryTops = new ConcurrentHashMap<>();
 
-  private final Map<Object, Shared> shared = new ConcurrentHashMap<>();
+  private final Map<Object, SharedResult> shared = new ConcurrentHashMap<>();
   private final Map<String, Boolean> heldGroups = new ConcurrentHashMap<>();
 
   /**
@@ -70,7 +70,7 @@ public final class NearbyFiles {
     }
   }
 
-  private record Shared(Object result, Dependency dependency, List<Diagnostic> problems) {}
+  private record SharedResult(Object result, Dependency dependency, List<Diagnostic> problems) {}
 
   /** Prepares for a run. */
   public NearbyFiles(Project project) {
@@ -255,7 +255,7 @@ public final class NearbyFiles {
 
     /** Returns what some work gave for the first source that asked, and depends on what it read. */
     public Object shared(Object key, Supplier<?> work) {
-      Shared known = shared.computeIfAbsent(key, same -> record(work));
+      SharedResult known = shared.computeIfAbsent(key, same -> record(work));
       if (!known.dependency.group.isEmpty()) {
         read.put(known.dependency.location, known.dependency);
       }
@@ -263,7 +263,7 @@ public final class NearbyFiles {
       return known.result;
     }
 
-    private Shared record(Supplier<?> work) {
+    private SharedResult record(Supplier<?> work) {
       Map<String, Dependency> ownLookedFor = lookedFor;
       Map<String, Dependency> ownRead = read;
       lookedFor = new LinkedHashMap<>();
@@ -277,7 +277,8 @@ public final class NearbyFiles {
         }
         List<Diagnostic> met =
             read.keySet().stream().map(problems::get).filter(Objects::nonNull).toList();
-        return new Shared(result, new Dependency(Long.toHexString(sum), true, sum, group), met);
+        return new SharedResult(
+            result, new Dependency(Long.toHexString(sum), true, sum, group), met);
       } finally {
         lookedFor = ownLookedFor;
         read = ownRead;

@@ -48,9 +48,9 @@ public final class SourceFinder {
    * The folders still to walk. Those behind symbolic links come last, so that a file is found under
    * its real path.
    */
-  private final Deque<Folder> pending = new ArrayDeque<>();
+  private final Deque<PendingFolder> pending = new ArrayDeque<>();
 
-  private record Folder(Path shown, Path absolute, String prefix) {}
+  private record PendingFolder(Path shown, Path absolute, String prefix) {}
 
   private SourceFinder(Project project, Configuration configuration, List<Diagnostic> problems) {
     this.project = project;
@@ -126,11 +126,11 @@ public final class SourceFinder {
     }
     Path absolute = root.toAbsolutePath().normalize();
     if (!isRefused(root, gate.judge(root))) {
-      pending.add(new Folder(root, absolute, ""));
+      pending.add(new PendingFolder(root, absolute, ""));
     }
     while (!pending.isEmpty()) {
       Workers.checkCancelled();
-      Folder folder = pending.removeFirst();
+      PendingFolder folder = pending.removeFirst();
       try {
         if (visited.add(folder.shown.toRealPath())) {
           list(input, folder);
@@ -147,7 +147,7 @@ public final class SourceFinder {
     return requireNonNull(link.getParent()).toRealPath().startsWith(link.toRealPath());
   }
 
-  private void list(int input, Folder folder) throws IOException {
+  private void list(int input, PendingFolder folder) throws IOException {
     List<Path> entries = new ArrayList<>();
     try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder.shown)) {
       for (Path entry : stream) {
@@ -161,7 +161,7 @@ public final class SourceFinder {
     }
   }
 
-  private void visit(int input, Folder folder, Path entry) {
+  private void visit(int input, PendingFolder folder, Path entry) {
     Path fileName = entry.getFileName();
     String spelling = fileName.toString();
     String name = SourcePaths.isGarbled(spelling) ? SourcePaths.nameOf(entry) : spelling;
@@ -186,7 +186,7 @@ public final class SourceFinder {
         return;
       }
       if (found.isDirectory()) {
-        Folder inner = new Folder(entry, absolute, path + "/");
+        PendingFolder inner = new PendingFolder(entry, absolute, path + "/");
         if (!isLink) {
           pending.addFirst(inner);
         } else if (!isRefused(entry, gate.judge(absolute, true, true))) {

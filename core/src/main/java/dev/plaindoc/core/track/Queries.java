@@ -52,7 +52,7 @@ public final class Queries {
     if (keys.size() == kinds.size()) {
       keys.add(new Keys(all.size()));
     }
-    Listed<S> listed = new Listed<>(all, key, keys.get(kinds.size()));
+    FixedSubjects<S> listed = new FixedSubjects<>(all, key, keys.get(kinds.size()));
     Subjects<S> kind = new Subjects<>(tracker, next, listed, position, ofText);
     kinds.add(kind);
     next += all.size();
@@ -125,7 +125,7 @@ public final class Queries {
     }
   }
 
-  private record Listed<S>(List<S> all, Function<S, String> key, Keys keys)
+  private record FixedSubjects<S>(List<S> all, Function<S, String> key, Keys keys)
       implements Subjects.Numbering<S> {
     @Override
     public S at(int position) {

@@ -164,11 +164,6 @@ final class PrototypeCode {
     return opens(end, '(') && touches(end) ? skip(end) : end;
   }
 
-  /** Returns the first position that starts at or after an offset. */
-  int positionAt(int offset) {
-    return tokens.firstFrom(offset);
-  }
-
   int start(int at) {
     return at < count ? tokens.start(at) : text.length();
   }

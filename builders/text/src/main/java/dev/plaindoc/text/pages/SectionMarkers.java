@@ -23,7 +23,7 @@ final class SectionMarkers implements PageReader {
     this.notation = notation;
   }
 
-  private record Found(
+  private record MarkedSection(
       String anchor,
       String revision,
       String builtChecksum,
@@ -81,7 +81,8 @@ final class SectionMarkers implements PageReader {
       String source = String.join("\n", lines.subList(line, end));
       String identity = fields.size() > 4 ? fields.get(4) : "";
       sections.add(
-          new Found(fields.get(1), fields.get(2), fields.get(3), identity, text, source, notation));
+          new MarkedSection(
+              fields.get(1), fields.get(2), fields.get(3), identity, text, source, notation));
       line = nextStart(lines, end);
     }
     return sections;

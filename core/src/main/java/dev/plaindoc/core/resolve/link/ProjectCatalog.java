@@ -31,7 +31,7 @@ public final class ProjectCatalog implements Catalog {
   private final Modules modules;
   private final Members members;
   private final ExportGraph graph;
-  private final Later later;
+  private final LaterSteps later;
   private final Supplier<ListMultimap<String, TopicShape>> byEnding =
       Suppliers.memoize(this::indexEndings);
   private final Supplier<ListMultimap<String, TopicShape>> mentions =
@@ -41,17 +41,22 @@ public final class ProjectCatalog implements Catalog {
    * The results of the later steps. They are supplied afterwards, because those steps need a
    * catalog themselves.
    */
-  public record Later(
+  public record LaterSteps(
       @Nullable Hierarchy hierarchy,
       Function<TopicShape, List<List<String>>> publicNames,
       Predicate<TopicShape> shown) {
     /** Stands in before there is a hierarchy. */
-    public static final Later UNKNOWN = new Later(null, topic -> List.of(), topic -> true);
+    public static final LaterSteps UNKNOWN =
+        new LaterSteps(null, topic -> List.of(), topic -> true);
   }
 
   /** Puts the results together. */
   public ProjectCatalog(
-      Definitions definitions, Modules modules, Members members, ExportGraph graph, Later later) {
+      Definitions definitions,
+      Modules modules,
+      Members members,
+      ExportGraph graph,
+      LaterSteps later) {
     this.definitions = definitions;
     this.modules = modules;
     this.members = members;
@@ -60,7 +65,7 @@ public final class ProjectCatalog implements Catalog {
   }
 
   /** Returns this catalog with the results of more steps. */
-  public ProjectCatalog with(Later results) {
+  public ProjectCatalog with(LaterSteps results) {
     return new ProjectCatalog(definitions, modules, members, graph, results);
   }
 

@@ -42,7 +42,7 @@ final class Calls {
   /** Takes the callee, its type arguments and its arguments. Overloads that fit must agree. */
   TypeExpr call(List<TypeExpr> parts) {
     if (parts.size() < 2) {
-      return Trees.UNKNOWN;
+      return BoundTypes.UNKNOWN;
     }
     List<TypeExpr> arguments = parts.subList(2, parts.size());
     List<Callable> all = callables(parts.get(0));
@@ -56,12 +56,12 @@ final class Calls {
               && (callable.variadic || arguments.size() <= callable.parameters.size()))) {
         TypeExpr next = apply(callable, parts.get(1).parts(), arguments);
         if (result != null && !result.text().equals(next.text())) {
-          return Trees.UNKNOWN;
+          return BoundTypes.UNKNOWN;
         }
         result = next;
       }
     }
-    return result == null ? Trees.UNKNOWN : evaluation.reduce(result);
+    return result == null ? BoundTypes.UNKNOWN : evaluation.reduce(result);
   }
 
   private TypeExpr apply(Callable callable, List<TypeExpr> given, List<TypeExpr> arguments) {
@@ -77,15 +77,15 @@ final class Calls {
           callable.parameters.stream()
               .limit(count)
               .anyMatch(each -> mentions(each, variable.name()));
-      TypeExpr fallback = fromArguments ? null : Trees.defaultOf(variable);
+      TypeExpr fallback = fromArguments ? null : BoundTypes.defaultOf(variable);
       // Without a bound, a literal is widened to a type that only its language can name.
       boolean widened =
           i >= given.size()
               && value != null
-              && Trees.boundOf(variable) == null
+              && BoundTypes.boundOf(variable) == null
               && (value.kind() == Kind.LITERAL || value.kind() == Kind.TUPLE);
       value = value == null && fallback != null ? found.apply(fallback) : value;
-      found.values().put(variable.name(), value == null || widened ? Trees.UNKNOWN : value);
+      found.values().put(variable.name(), value == null || widened ? BoundTypes.UNKNOWN : value);
     }
     return found.apply(callable.result.get());
   }
@@ -99,13 +99,13 @@ final class Calls {
   private boolean match(TypeExpr pattern, TypeExpr actual, Substitution found) {
     if (pattern.kind() == Kind.TYPE_PARAMETER
         || (pattern.kind() == Kind.VARIABLE
-            && Objects.equals(Trees.target(pattern), found.owner()))) {
+            && Objects.equals(BoundTypes.target(pattern), found.owner()))) {
       found
           .values()
           .merge(
               pattern.name(),
               actual,
-              (one, other) -> one.text().equals(other.text()) ? one : Trees.UNKNOWN);
+              (one, other) -> one.text().equals(other.text()) ? one : BoundTypes.UNKNOWN);
       return true;
     }
     if (pattern.kind() == Kind.FUNCTION) {
@@ -140,19 +140,20 @@ final class Calls {
 
   private List<Callable> findCallables(TypeExpr callee) {
     List<Callable> all = new ArrayList<>();
-    if (Trees.is(callee, TypeExpr.INDEX) && callee.parts().size() == 2) {
+    if (BoundTypes.is(callee, TypeExpr.INDEX) && callee.parts().size() == 2) {
       TypeExpr object = callee.parts().get(0);
       evaluation.named(object, callee.parts().get(1)).forEach(member -> add(member, object, all));
       return all;
     }
-    if (Trees.is(callee, TypeExpr.TYPE_OF) && callee.parts().size() == 2) {
-      Declared named = Trees.target(callee.parts().get(0));
+    if (BoundTypes.is(callee, TypeExpr.TYPE_OF) && callee.parts().size() == 2) {
+      Declared named = BoundTypes.target(callee.parts().get(0));
       if (named == null || named.shape() == null) {
         return callables(callee.parts().get(1));
       }
     }
     TypeExpr type = evaluation.expand(callee);
-    Declared value = Trees.is(type, TypeExpr.TYPE_OF) ? Trees.target(type.parts().get(0)) : null;
+    Declared value =
+        BoundTypes.is(type, TypeExpr.TYPE_OF) ? BoundTypes.target(type.parts().get(0)) : null;
     if (value != null && value.is(Role.CONTAINER)) {
       return List.of(constructor(value));
     }
@@ -164,7 +165,7 @@ final class Calls {
     } else if (type.kind() == Kind.FUNCTION) {
       all.add(of(type));
     } else {
-      evaluation.named(type, Trees.literal("()")).forEach(member -> add(member, type, all));
+      evaluation.named(type, BoundTypes.literal("()")).forEach(member -> add(member, type, all));
     }
     return all;
   }
@@ -191,7 +192,7 @@ final class Calls {
         type,
         declared.size() == 1 ? declared.get(0) : type,
         Substitution.NONE,
-        () -> sure ? Trees.generic(type) : Trees.UNKNOWN);
+        () -> sure ? BoundTypes.generic(type) : BoundTypes.UNKNOWN);
   }
 
   private static Callable of(
@@ -201,7 +202,7 @@ final class Calls {
         generic,
         generic.signature().types(Signature.Role.TYPE_PARAMETER),
         parameters.stream()
-            .map(each -> arguments.apply(each.typeExpr().orElse(Trees.UNKNOWN)))
+            .map(each -> arguments.apply(each.typeExpr().orElse(BoundTypes.UNKNOWN)))
             .toList(),
         (int) parameters.stream().filter(each -> !each.isOptional()).count(),
         parameters.stream().anyMatch(Parameter::isVariadic),
@@ -214,13 +215,15 @@ final class Calls {
     return new Callable(
         null,
         function.parts().stream().filter(part -> part.kind() == Kind.TYPE_PARAMETER).toList(),
-        fields.stream().map(field -> Iterables.getFirst(field.parts(), Trees.UNKNOWN)).toList(),
+        fields.stream()
+            .map(field -> Iterables.getFirst(field.parts(), BoundTypes.UNKNOWN))
+            .toList(),
         (int)
             fields.stream()
                 .filter(field -> !field.name().endsWith("?") && !field.name().startsWith("..."))
                 .count(),
         fields.stream().anyMatch(field -> field.name().startsWith("...")),
-        () -> requireNonNullElse(resultOf(function), Trees.UNKNOWN));
+        () -> requireNonNullElse(resultOf(function), BoundTypes.UNKNOWN));
   }
 
   /** Takes a branch for each member of a union. One that cannot be decided leaves all as it is. */
@@ -246,6 +249,6 @@ final class Calls {
         results.add(repeats.get(fits ? 2 : 3) ? choice : found.apply(branch));
       }
     }
-    return evaluation.reduce(Trees.union(results));
+    return evaluation.reduce(BoundTypes.union(results));
   }
 }

@@ -63,7 +63,8 @@ final class DeclaredMembers {
       TopicShape shape = requireNonNull(member.shape());
       if (shape.is(Role.CONTAINER)
           && shape.file().syntax().typeRules().delegates(shape.withoutText())) {
-        Declared target = Trees.target(Lineage.throughAliases(Trees.name(member, List.of())));
+        Declared target =
+            BoundTypes.target(Lineage.throughAliases(BoundTypes.name(member, List.of())));
         if (target != null) {
           add(target, true);
         }
@@ -110,7 +111,7 @@ final class DeclaredMembers {
     for (TopicShape candidate : types.context.extensions(shape.bareName())) {
       Declared extension = types.of(candidate);
       for (TypeExpr receiver : extension.signature().types(Signature.Role.RECEIVER)) {
-        if (type.equals(Trees.target(TypeResolver.unwrapped(receiver)))) {
+        if (type.equals(BoundTypes.target(TypeResolver.unwrapped(receiver)))) {
           found.add(new Member(extension, Substitution.NONE, Source.EXTENSION));
         }
       }

@@ -64,7 +64,7 @@ final class Evaluation {
   TypeExpr resultOf(Declared declared) {
     TypeExpr written = declared.signature().result().orElse(null);
     if (written != null || !inferring.add(declared)) {
-      return written != null ? written : Trees.UNKNOWN;
+      return written != null ? written : BoundTypes.UNKNOWN;
     }
     TypeExpr inferred = withoutInference(types.inferredExpression(declared));
     inferring.remove(declared);
@@ -76,21 +76,21 @@ final class Evaluation {
     return Substitution.replace(
         type,
         node ->
-            node.kind() == Kind.OPERATION && node.text().startsWith(Trees.UNSHOWN)
+            node.kind() == Kind.OPERATION && node.text().startsWith(BoundTypes.UNSHOWN)
                 ? reduce(node)
                 : null);
   }
 
   /** Works out an operation. What cannot be worked out is unknown, or stays as it is. */
   TypeExpr reduce(TypeExpr type) {
-    return type.kind() == Kind.OPERATION ? step(Trees.UNKNOWN, () -> operation(type)) : type;
+    return type.kind() == Kind.OPERATION ? step(BoundTypes.UNKNOWN, () -> operation(type)) : type;
   }
 
   /** Returns a type without aliases and operations at its top, as far as that goes. */
   TypeExpr expand(TypeExpr type) {
     TypeExpr reduced = reduce(type);
-    TypeExpr meaning = Trees.unalias(reduced);
-    return meaning == null ? reduced : step(Trees.UNKNOWN, () -> expand(meaning));
+    TypeExpr meaning = BoundTypes.unalias(reduced);
+    return meaning == null ? reduced : step(BoundTypes.UNKNOWN, () -> expand(meaning));
   }
 
   private TypeExpr operation(TypeExpr type) {
@@ -102,16 +102,18 @@ final class Evaluation {
         members(parts.get(0)).stream()
             .filter(Member::isPublic)
             .forEach(member -> names.add(member.name));
-        yield names.isEmpty() ? type : Trees.union(names.stream().map(Trees::literal).toList());
+        yield names.isEmpty()
+            ? type
+            : BoundTypes.union(names.stream().map(BoundTypes::literal).toList());
       }
       case TypeExpr.INDEX -> index(parts.get(0), expand(parts.get(parts.size() - 1)));
       case TypeExpr.CALL -> calls.call(parts);
-      case TypeExpr.CONDITIONAL -> parts.size() == 4 ? calls.conditional(type) : Trees.UNKNOWN;
+      case TypeExpr.CONDITIONAL -> parts.size() == 4 ? calls.conditional(type) : BoundTypes.UNKNOWN;
       case TypeExpr.EITHER -> {
         List<TypeExpr> all = parts.stream().map(this::withoutInference).toList();
         yield all.stream().allMatch(each -> each.text().equals(all.get(0).text()))
             ? all.get(0)
-            : Trees.UNKNOWN;
+            : BoundTypes.UNKNOWN;
       }
       default -> type;
     };
@@ -120,23 +122,25 @@ final class Evaluation {
   /** A query for a function, or for a type as a value, is as far as it goes. */
   private TypeExpr typeOf(TypeExpr query) {
     TypeExpr name = query.parts().get(0);
-    Declared value = Trees.target(name);
+    Declared value = BoundTypes.target(name);
     if (value == null || value.shape() == null) {
-      return query.parts().size() > 1 ? reduce(query.parts().get(1)) : Trees.UNKNOWN;
+      return query.parts().size() > 1 ? reduce(query.parts().get(1)) : BoundTypes.UNKNOWN;
     }
     List<TypeExpr> stated = value.signature().types(Signature.Role.DEFINITION);
     if (value.is(Role.CALLABLE) && !stated.isEmpty()) {
       return reduce(stated.get(0));
     }
     if (value.is(Role.CALLABLE) || value.is(Role.CONTAINER)) {
-      return Trees.join(Kind.OPERATION, TypeExpr.TYPE_OF, "typeof ", List.of(name), "", "");
+      return BoundTypes.join(Kind.OPERATION, TypeExpr.TYPE_OF, "typeof ", List.of(name), "", "");
     }
     Declared holder = value.holder();
     boolean enumerated =
         holder != null
             && requireNonNull(holder.shape()).type().has(TopicType.Flag.ENUM)
             && value.is(Role.CONSTANT);
-    return holder != null && enumerated ? Trees.name(holder, List.of()) : reduce(resultOf(value));
+    return holder != null && enumerated
+        ? BoundTypes.name(holder, List.of())
+        : reduce(resultOf(value));
   }
 
   private TypeExpr index(TypeExpr object, TypeExpr key) {
@@ -151,10 +155,10 @@ final class Evaluation {
         return reduce(items.get(position));
       }
       boolean array = sequence.kind() == Kind.WRAPPER && sequence.name().equals("[]");
-      return array || sequence.kind() == Kind.TUPLE ? Trees.union(items) : Trees.UNKNOWN;
+      return array || sequence.kind() == Kind.TUPLE ? BoundTypes.union(items) : BoundTypes.UNKNOWN;
     }
     List<Member> named = named(object, key);
-    return named.isEmpty() ? Trees.UNKNOWN : reduce(withSelf(typeOf(named.get(0)), object));
+    return named.isEmpty() ? BoundTypes.UNKNOWN : reduce(withSelf(typeOf(named.get(0)), object));
   }
 
   /** Returns the members that a literal names. */
@@ -169,7 +173,9 @@ final class Evaluation {
   /** In a class or an interface, one name is found without listing all the others. */
   private List<Member> named(TypeExpr object, String name) {
     Declared type =
-        object.kind() == Kind.NAME || Trees.is(object, TypeExpr.SELF) ? Trees.target(object) : null;
+        object.kind() == Kind.NAME || BoundTypes.is(object, TypeExpr.SELF)
+            ? BoundTypes.target(object)
+            : null;
     TopicShape shape = type == null ? null : type.shape();
     if (type == null || shape == null || shape.type().scope() != TopicType.Scope.START) {
       return members(object).stream().filter(member -> member.name.equals(name)).toList();
@@ -183,7 +189,7 @@ final class Evaluation {
     boolean overloads = shape.file().syntax().has(TypeRules.Feature.OVERLOADS);
     for (TypeExpr parent : types.lineage.parents(type)) {
       if (found.isEmpty() || overloads) {
-        found.addAll(named(arguments.apply(parent), Trees.literal(name)));
+        found.addAll(named(arguments.apply(parent), BoundTypes.literal(name)));
       }
     }
     return found;
@@ -191,21 +197,21 @@ final class Evaluation {
 
   TypeExpr withSelf(TypeExpr type, TypeExpr receiver) {
     return Substitution.replace(
-        type, node -> Trees.is(node, TypeExpr.SELF) ? reduce(receiver) : null);
+        type, node -> BoundTypes.is(node, TypeExpr.SELF) ? reduce(receiver) : null);
   }
 
   /** Returns the type of a member that holds a value. That of an optional one has no spelling. */
   TypeExpr typeOf(Member member) {
     Declared declared = member.declared;
     if (declared == null) {
-      return member.optional ? Trees.UNKNOWN : requireNonNull(member.type);
+      return member.optional ? BoundTypes.UNKNOWN : requireNonNull(member.type);
     }
     if (declared.is(Role.CALLABLE) || declared.signature().qualifiers().contains("?")) {
-      return Trees.UNKNOWN;
+      return BoundTypes.UNKNOWN;
     }
-    TypeExpr name = Trees.name(declared, List.of());
+    TypeExpr name = BoundTypes.name(declared, List.of());
     return member.arguments.apply(
-        typeOf(Trees.join(Kind.OPERATION, TypeExpr.TYPE_OF, "", List.of(name), "", "")));
+        typeOf(BoundTypes.join(Kind.OPERATION, TypeExpr.TYPE_OF, "", List.of(name), "", "")));
   }
 
   /** Returns the members of a type, hidden ones included. */
@@ -214,11 +220,12 @@ final class Evaluation {
   }
 
   private List<Member> findMembers(TypeExpr type) {
-    Declared target = Trees.target(type);
+    Declared target = BoundTypes.target(type);
     List<TypeExpr> parts = type.parts();
     return switch (type.kind()) {
       case NAME -> target == null ? List.of() : members(target, Substitution.of(target, parts));
-      case VARIABLE -> members(requireNonNullElse(Trees.boundOfVariable(type), Trees.UNKNOWN));
+      case VARIABLE ->
+          members(requireNonNullElse(BoundTypes.boundOfVariable(type), BoundTypes.UNKNOWN));
       case WRAPPER -> type.name().equals("()") ? members(parts.get(0)) : List.of();
       case OBJECT -> fields(type);
       case UNION -> common(parts);
@@ -231,7 +238,7 @@ final class Evaluation {
           switch (type.name()) {
             case TypeExpr.SELF -> target == null ? List.of() : members(target, Substitution.NONE);
             case TypeExpr.TYPE_OF -> {
-              Declared value = parts.isEmpty() ? null : Trees.target(parts.get(0));
+              Declared value = parts.isEmpty() ? null : BoundTypes.target(parts.get(0));
               yield value == null ? List.of() : members(value, Substitution.NONE);
             }
             case TypeExpr.MAPPED ->
@@ -262,7 +269,7 @@ final class Evaluation {
         || (declared.inProject() != null && types.catalog.members(shape).size() > mostMembers)) {
       return List.of();
     }
-    TypeExpr meaning = Trees.unalias(Trees.generic(declared));
+    TypeExpr meaning = BoundTypes.unalias(BoundTypes.generic(declared));
     boolean structural = shape.file().syntax().has(TypeRules.Feature.STRUCTURAL);
     List<Member> all = new ArrayList<>();
     if (!structural && meaning == null) {
@@ -290,7 +297,7 @@ final class Evaluation {
               .filter(
                   member ->
                       declared.is(Role.CONTAINER)
-                          || Trees.is(source, TypeExpr.TYPE_OF)
+                          || BoundTypes.is(source, TypeExpr.TYPE_OF)
                           || !member.isStatic())
               .map(Member::inherited)
               .toList());
@@ -307,11 +314,11 @@ final class Evaluation {
   private List<Member> fields(TypeExpr object) {
     List<Member> all = new ArrayList<>();
     for (TypeExpr field : object.parts()) {
-      TypeExpr type = field.parts().isEmpty() ? Trees.UNKNOWN : field.parts().get(0);
+      TypeExpr type = field.parts().isEmpty() ? BoundTypes.UNKNOWN : field.parts().get(0);
       if (field.name().equals("...")) {
         addNew(all, members(type));
       } else {
-        all.add(new Member(Trees.fieldName(field), type, field.name().endsWith("?")));
+        all.add(new Member(BoundTypes.fieldName(field), type, field.name().endsWith("?")));
       }
     }
     return all;
@@ -338,13 +345,14 @@ final class Evaluation {
   /** A key whose type is taken from another type's member keeps that member's declaration. */
   private List<Member> mapped(TypeExpr variable, TypeExpr value) {
     Map<String, Member> sources = new HashMap<>();
-    if (Trees.is(value, TypeExpr.INDEX)
+    if (BoundTypes.is(value, TypeExpr.INDEX)
         && value.parts().size() == 2
         && value.parts().get(1).name().equals(variable.name())) {
       members(value.parts().get(0)).forEach(member -> sources.putIfAbsent(member.name, member));
     }
     List<Member> all = new ArrayList<>();
-    for (TypeExpr key : choices(requireNonNullElse(Trees.boundOf(variable), Trees.UNKNOWN))) {
+    for (TypeExpr key :
+        choices(requireNonNullElse(BoundTypes.boundOf(variable), BoundTypes.UNKNOWN))) {
       if (key.kind() == Kind.LITERAL && key.name().startsWith("\"")) {
         String name = key.name().substring(1, key.name().length() - 1);
         TypeExpr type = new Substitution(null, Map.of(variable.name(), key)).apply(value);
@@ -361,7 +369,9 @@ final class Evaluation {
       return List.of(plain);
     }
     List<TypeExpr> all = new ArrayList<>();
-    plain.parts().forEach(part -> all.addAll(step(List.of(Trees.UNKNOWN), () -> choices(part))));
+    plain
+        .parts()
+        .forEach(part -> all.addAll(step(List.of(BoundTypes.UNKNOWN), () -> choices(part))));
     return all;
   }
 }

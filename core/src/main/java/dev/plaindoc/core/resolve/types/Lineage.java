@@ -61,7 +61,8 @@ final class Lineage {
       for (String name : shape.file().syntax().typeRules().implicitParents(shape.withoutText())) {
         Declared parent = global(part, shape, name);
         boolean selfTyped = parent.variables().size() == 1;
-        found.add(Trees.name(parent, selfTyped ? List.of(Trees.generic(type)) : List.of()));
+        found.add(
+            BoundTypes.name(parent, selfTyped ? List.of(BoundTypes.generic(type)) : List.of()));
       }
     }
     return found;
@@ -69,7 +70,7 @@ final class Lineage {
 
   /** The hierarchy knows more kinds of parent than signatures name, such as mixin modules. */
   private static boolean isCertain(TypeExpr parent, Declared heir) {
-    Declared target = Trees.target(parent);
+    Declared target = BoundTypes.target(parent);
     return target != null && !target.equals(heir);
   }
 
@@ -91,7 +92,7 @@ final class Lineage {
     for (int i = 0; i < found.size(); i++) {
       for (TypeExpr written : parents(found.get(i).type)) {
         TypeExpr parent = throughAliases(found.get(i).arguments.apply(written));
-        Declared target = parent.kind() == Kind.NAME ? Trees.target(parent) : null;
+        Declared target = parent.kind() == Kind.NAME ? BoundTypes.target(parent) : null;
         if (target != null && found.size() <= Hierarchy.MOST_ANCESTORS && seen.add(target)) {
           found.add(new Ancestor(target, Substitution.of(target, parent.parts())));
         }
@@ -111,7 +112,7 @@ final class Lineage {
   static TypeExpr throughAliases(TypeExpr start) {
     TypeExpr type = start;
     for (int step = 0; step < LONGEST_ALIAS; step++) {
-      TypeExpr next = Trees.unalias(type);
+      TypeExpr next = BoundTypes.unalias(type);
       if (next == null) {
         return type;
       }

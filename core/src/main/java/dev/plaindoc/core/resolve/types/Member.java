@@ -147,7 +147,7 @@ public final class Member implements Entity {
   public String prototypeText() {
     if (declared == null) {
       String text = requireNonNull(type).text();
-      return name + (optional ? "?" : "") + (text.contains(Trees.UNSHOWN) ? "" : ": " + text);
+      return name + (optional ? "?" : "") + (text.contains(BoundTypes.UNSHOWN) ? "" : ": " + text);
     }
     String code = declared.prototypeText();
     if (arguments.values().isEmpty() && !(declared instanceof Outside)) {
@@ -176,7 +176,7 @@ public final class Member implements Entity {
   /** Returns a type of its signature as a reader of the heir's page should see it. */
   public TypeExpr inHeir(TypeExpr written) {
     TypeExpr shown = arguments.apply(declared instanceof Outside ? unqualified(written) : written);
-    return shown.text().contains(Trees.UNSHOWN) ? written : shown;
+    return shown.text().contains(BoundTypes.UNSHOWN) ? written : shown;
   }
 
   /** The code of a compiled library names each type in full, which no reader needs. */

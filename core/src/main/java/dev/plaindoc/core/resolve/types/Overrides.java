@@ -134,9 +134,9 @@ final class Overrides {
 
     /** Each heir says for itself what its own type and an abstract member type are. */
     private boolean isOpen(TypeExpr type) {
-      Declared target = type.kind() == Kind.NAME && !erased ? Trees.target(type) : null;
+      Declared target = type.kind() == Kind.NAME && !erased ? BoundTypes.target(type) : null;
       TopicShape shape = target == null ? null : target.inProject();
-      return Trees.is(type, TypeExpr.SELF)
+      return BoundTypes.is(type, TypeExpr.SELF)
           || (shape != null && shape.is(Trait.ABSTRACT) && !shape.holdsMembers());
     }
 
@@ -149,7 +149,7 @@ final class Overrides {
     private TypeExpr plain(TypeExpr written, Substitution arguments) {
       TypeExpr type = erased ? written : Lineage.throughAliases(written);
       for (int step = 0; erased && step < DEEPEST; step++) {
-        TypeExpr bound = type.kind() == Kind.VARIABLE ? Trees.boundOfVariable(type) : null;
+        TypeExpr bound = type.kind() == Kind.VARIABLE ? BoundTypes.boundOfVariable(type) : null;
         if (bound == null && type.kind() != Kind.INTERSECTION) {
           break;
         }
@@ -174,7 +174,7 @@ final class Overrides {
 
     /** The variables of a method count from zero, and those of a type from minus one down. */
     private static int position(TypeExpr variable) {
-      Declared owner = Trees.target(variable);
+      Declared owner = BoundTypes.target(variable);
       int position = owner == null ? 0 : owner.variables().indexOf(variable.name());
       return owner != null && owner.is(Role.CONTAINER) ? -1 - position : position;
     }
@@ -191,7 +191,7 @@ final class Overrides {
   }
 
   private static List<String> fullName(TypeExpr type) {
-    Declared target = type.kind() == Kind.NAME ? Trees.target(type) : null;
+    Declared target = type.kind() == Kind.NAME ? BoundTypes.target(type) : null;
     TopicShape own = target == null ? null : target.inProject();
     return own != null ? own.symbol() : target != null ? target.name() : Symbols.parse(type.name());
   }

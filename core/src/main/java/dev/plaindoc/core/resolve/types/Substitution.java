@@ -30,7 +30,7 @@ record Substitution(@Nullable Declared owner, Map<String, TypeExpr> values) {
     List<TypeExpr> declared = owner.signature().types(Signature.Role.TYPE_PARAMETER);
     Substitution found = new Substitution(owner, new HashMap<>());
     for (int i = 0; i < declared.size(); i++) {
-      TypeExpr fallback = i < arguments.size() ? null : Trees.defaultOf(declared.get(i));
+      TypeExpr fallback = i < arguments.size() ? null : BoundTypes.defaultOf(declared.get(i));
       if (i < arguments.size() || fallback != null) {
         found.values.put(
             declared.get(i).name(), fallback == null ? arguments.get(i) : found.apply(fallback));
@@ -45,7 +45,7 @@ record Substitution(@Nullable Declared owner, Map<String, TypeExpr> values) {
         : replace(
             type,
             node ->
-                node.kind() == Kind.VARIABLE && Objects.equals(Trees.target(node), owner)
+                node.kind() == Kind.VARIABLE && Objects.equals(BoundTypes.target(node), owner)
                     ? values.get(node.name())
                     : null);
   }
@@ -71,9 +71,9 @@ record Substitution(@Nullable Declared owner, Map<String, TypeExpr> values) {
       length += next.text().length();
       parts.add(
           binds && loose && next != part
-              ? Trees.join(Kind.WRAPPER, "()", "(", List.of(next), "", ")")
+              ? BoundTypes.join(Kind.WRAPPER, "()", "(", List.of(next), "", ")")
               : next);
     }
-    return !changed ? type : length > LONGEST_TYPE ? Trees.UNKNOWN : type.withParts(parts);
+    return !changed ? type : length > LONGEST_TYPE ? BoundTypes.UNKNOWN : type.withParts(parts);
   }
 }

@@ -126,7 +126,7 @@ public final class TypeResolver {
   public Optional<String> erasedAnchor(TopicShape method, Signature bound) {
     Map<String, String> erasures = new HashMap<>(0);
     for (Parameter parameter : bound.parameters()) {
-      TypeExpr type = parameter.typeExpr().orElse(Trees.UNKNOWN);
+      TypeExpr type = parameter.typeExpr().orElse(BoundTypes.UNKNOWN);
       while (type.kind() == Kind.WRAPPER) {
         type = type.parts().get(0);
       }
@@ -241,7 +241,7 @@ public final class TypeResolver {
   TypeExpr inferredExpression(Declared declared) {
     TopicShape shape = declared.shape();
     if (shape == null || shape.inferredType().isEmpty()) {
-      return Trees.UNKNOWN;
+      return BoundTypes.UNKNOWN;
     }
     TypeExpr written = shape.file().syntax().typeRules().inferredType(shape.inferredType());
     return new Binder(declared, declared.signature()).bind(written);
@@ -257,7 +257,8 @@ public final class TypeResolver {
                 Optional.of(new Evaluation(this).resultOf(key))
                     .filter(
                         type ->
-                            !type.text().contains(Trees.UNSHOWN) && !type.text().contains("{ ..."))
+                            !type.text().contains(BoundTypes.UNSHOWN)
+                                && !type.text().contains("{ ..."))
                     .filter(
                         type ->
                             !type.text().contains("typeof ")
@@ -275,11 +276,12 @@ public final class TypeResolver {
     }
     Evaluation evaluation = new Evaluation(this);
     TypeExpr type = evaluation.reduce(evaluation.resultOf(of(value)));
-    Declared named = Trees.is(type, TypeExpr.TYPE_OF) ? Trees.target(type.parts().get(0)) : null;
+    Declared named =
+        BoundTypes.is(type, TypeExpr.TYPE_OF) ? BoundTypes.target(type.parts().get(0)) : null;
     Stream<@Nullable Declared> functions =
         named != null
             ? named.parts().stream().map(each -> each)
-            : evaluation.named(type, Trees.literal("()")).stream().map(Member::declared);
+            : evaluation.named(type, BoundTypes.literal("()")).stream().map(Member::declared);
     List<TopicShape> found = new ArrayList<>();
     functions.forEach(
         each -> {

@@ -44,7 +44,7 @@ final class Doxyfile implements ToolConfig {
 
   private static final int ON_BY_DEFAULT = 2;
 
-  private final Checkout checkout;
+  private final DoxyfileRepository checkout;
   private final DoxyfileReader content;
   private final Path file;
 
@@ -65,7 +65,7 @@ final class Doxyfile implements ToolConfig {
    */
   Doxyfile(RepositoryFolder repository, Path file) {
     this.file = file;
-    checkout = new Checkout(repository);
+    checkout = new DoxyfileRepository(repository);
     content = new DoxyfileReader(checkout);
     content.read(file);
     Path folder = requireNonNull(file.getParent());
@@ -100,7 +100,7 @@ final class Doxyfile implements ToolConfig {
     return paths("INPUT").isEmpty() && !list("INPUT").isEmpty();
   }
 
-  Checkout checkout() {
+  DoxyfileRepository checkout() {
     return checkout;
   }
 

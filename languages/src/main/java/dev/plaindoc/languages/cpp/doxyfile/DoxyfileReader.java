@@ -29,9 +29,9 @@ final class DoxyfileReader {
   final List<Path> files = new ArrayList<>();
   final List<Diagnostic> problems = new ArrayList<>();
 
-  private final Checkout checkout;
+  private final DoxyfileRepository checkout;
 
-  DoxyfileReader(Checkout checkout) {
+  DoxyfileReader(DoxyfileRepository checkout) {
     this.checkout = checkout;
   }
 

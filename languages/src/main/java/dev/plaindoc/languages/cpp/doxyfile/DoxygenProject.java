@@ -20,7 +20,7 @@ final class DoxygenProject {
 
   /** Returns the project, which has no output yet. */
   static Project of(Doxyfile settings) {
-    Checkout checkout = settings.checkout();
+    DoxyfileRepository checkout = settings.checkout();
     Project.Builder project =
         Project.builder().doxyfile(checkout.shown(settings.files().get(0))).apiOnly(true);
     roots(settings).forEach(root -> project.input(checkout.shown(root)));

@@ -63,20 +63,20 @@ public final class ExtendedMarkdown implements Syntax {
   private static final Pattern DOCFX_TAB = Pattern.compile("#tab/.*");
 
   /** What all parts of one text share. */
-  private record Shared(
+  private record TextContext(
       PageState page,
       Parser parser,
       Footnotes footnotes,
       Map<String, String> definitions,
       UnaryOperator<String> preparation) {}
 
-  private final Shared shared;
+  private final TextContext shared;
   private final PageState page;
   private final BodyBuilder body = new BodyBuilder();
   private int depth;
   private int line;
 
-  private ExtendedMarkdown(Shared shared, int depth) {
+  private ExtendedMarkdown(TextContext shared, int depth) {
     this.shared = shared;
     this.page = shared.page;
     this.depth = depth;
@@ -112,8 +112,8 @@ public final class ExtendedMarkdown implements Syntax {
             components
                 ? Mdx.toMarkdown(Respelling.apply(source, manual), mdx, page)
                 : Respelling.apply(source, manual);
-    Shared shared =
-        new Shared(
+    TextContext shared =
+        new TextContext(
             page,
             (links == null ? builder : LinkingMarkdown.extend(builder, links)).build(),
             new Footnotes(1),
@@ -130,7 +130,7 @@ public final class ExtendedMarkdown implements Syntax {
   public static ExtendedMarkdown forDocstring(Lines whole, PageState page) {
     ExtendedMarkdown reader =
         new ExtendedMarkdown(
-            new Shared(
+            new TextContext(
                 page,
                 Docstrings.PARSER,
                 new Footnotes(whole.firstLine()),
@@ -145,8 +145,8 @@ public final class ExtendedMarkdown implements Syntax {
   public List<Markup> read(Lines lines) {
     String prefix = definitionsFor(lines.text());
     int firstLine = lines.firstLine() - (int) prefix.lines().count();
-    Shared own =
-        new Shared(
+    TextContext own =
+        new TextContext(
             page, shared.parser, new Footnotes(firstLine), shared.definitions, shared.preparation);
     return new ExtendedMarkdown(own, depth + 1)
         .reader(firstLine)

@@ -11,7 +11,7 @@ public final class Entities {
   private Entities() {}
 
   /** Holds the full table of HTML's names, which loads only when a rare one is met. */
-  private static final class Rare {
+  private static final class FullTable {
     private static final Parser PARSER = Parser.builder().build();
 
     static String decode(String reference) {
@@ -42,7 +42,7 @@ public final class Entities {
       case "&mdash;" -> "—";
       case "&ndash;" -> "–";
       case "&trade;" -> "™";
-      default -> reference.charAt(1) == '#' ? numbered(reference) : Rare.decode(reference);
+      default -> reference.charAt(1) == '#' ? numbered(reference) : FullTable.decode(reference);
     };
   }
 

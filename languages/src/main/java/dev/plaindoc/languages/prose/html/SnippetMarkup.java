@@ -114,7 +114,7 @@ public final class SnippetMarkup {
       return substring.isEmpty() ? replacement : line.replace(substring, replacement);
     }
     try {
-      return Pattern.compile(regex).matcher(new Rationed(line)).replaceAll(replacement);
+      return Pattern.compile(regex).matcher(new ReadLimitedText(line)).replaceAll(replacement);
     } catch (IllegalArgumentException
         | IllegalStateException
         | IndexOutOfBoundsException
@@ -132,11 +132,11 @@ public final class SnippetMarkup {
    * A text that allows a limited number of reads, which stops a regular expression that backtracks
    * catastrophically.
    */
-  private static final class Rationed implements CharSequence {
+  private static final class ReadLimitedText implements CharSequence {
     private final String text;
     private int reads = 1_000_000;
 
-    Rationed(String text) {
+    ReadLimitedText(String text) {
       this.text = text;
     }
 

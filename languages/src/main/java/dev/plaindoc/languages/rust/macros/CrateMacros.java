@@ -21,14 +21,15 @@ final class CrateMacros {
   private static final int MOST_FILES = 200;
 
   /** What each file offers, for as long as the engine keeps its text. */
-  private final Map<String, Offer> offers = Collections.synchronizedMap(new WeakHashMap<>());
+  private final Map<String, VisibleMacros> offers =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   /**
    * What a file adds.
    *
    * @param modules the inner modules whose macros are seen outside them
    */
-  private record Offer(Map<String, Macro> macros, List<String> modules) {}
+  private record VisibleMacros(Map<String, Macro> macros, List<String> modules) {}
 
   /** Returns the macros for a file in a folder, by name. */
   Map<String, Macro> around(Directory folder, Preprocessing settings) {
@@ -62,9 +63,9 @@ final class CrateMacros {
     if (!text.contains("macro") || seen.size() > MOST_FILES || !seen.add(text)) {
       return;
     }
-    Offer offer = offers.get(text);
+    VisibleMacros offer = offers.get(text);
     if (offer == null) {
-      offer = new Offer(new HashMap<>(), new ArrayList<>());
+      offer = new VisibleMacros(new HashMap<>(), new ArrayList<>());
       // The copy keeps the trees from holding on to their key.
       collect(new TokenTree.Source(settings.tokenize(text + "\n")).trees(false), offer, 0);
       offers.put(text, offer);
@@ -76,7 +77,7 @@ final class CrateMacros {
     }
   }
 
-  private static void collect(List<TokenTree> trees, Offer offer, int depth) {
+  private static void collect(List<TokenTree> trees, VisibleMacros offer, int depth) {
     boolean marked = false;
     for (int at = 0; at + 1 < trees.size(); at++) {
       TokenTree tree = trees.get(at);

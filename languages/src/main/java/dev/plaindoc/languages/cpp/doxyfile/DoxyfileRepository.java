@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /** The repository that holds a Doxyfile, asked by absolute paths. Nothing outside it exists. */
-record Checkout(RepositoryFolder folder) {
+record DoxyfileRepository(RepositoryFolder folder) {
   Path top() {
     return folder.location();
   }

@@ -11,13 +11,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Builds and takes apart bound types. */
-final class Trees {
+final class BoundTypes {
   /** Starts the text of what cannot be shown: an unknown type, or an operation of inference. */
   static final String UNSHOWN = "%";
 
   static final TypeExpr UNKNOWN = TypeExpr.of(Kind.OPAQUE, "", UNSHOWN, 0, List.of());
 
-  private Trees() {}
+  private BoundTypes() {}
 
   static @Nullable Declared target(TypeExpr type) {
     return (Declared) type.target().orElse(null);
