@@ -30,6 +30,13 @@ PACKAGES = {
                  "starling/src"),
 }
 
+# Whole repositories, each with three releases, the oldest first. The last is checked out.
+REPOSITORIES = {
+    "httpx": ("https://github.com/encode/httpx", ["0.26.0", "0.27.2", "0.28.1"]),
+    "commons-lang": ("https://github.com/apache/commons-lang",
+                     [f"rel/commons-lang-3.{minor}.0" for minor in (18, 19, 20)]),
+}
+
 
 def get(name):
     """Returns the folder of an input."""
@@ -41,6 +48,8 @@ def get(name):
         elif name == "mxgraph-tenfold":
             for copy in range(10):
                 shutil.copytree(get("mxgraph"), folder / f"copy{copy}")
+        elif name in REPOSITORIES:
+            clone(*REPOSITORIES[name], folder)
         else:
             download(*PACKAGES[name], folder)
     return folder
@@ -58,7 +67,7 @@ def typedoc():
 def download(kind, package, inner, folder):
     with tempfile.TemporaryDirectory(dir=FOLDER) as scratch:
         if kind == "git":
-            check_out(*package.split(), scratch)
+            check_out(scratch, *package.split())
         else:
             unpack(kind, package, scratch)
         for sources in [path for path in Path(scratch).rglob("src.zip") if not path.is_symlink()]:
@@ -66,8 +75,17 @@ def download(kind, package, inner, folder):
         Path(scratch, inner).rename(folder)
 
 
-def check_out(repository, commit, scratch):
-    for arguments in (["init"], ["fetch", "--depth", "1", repository, commit], ["checkout", commit]):
+def clone(repository, tags, folder):
+    with tempfile.TemporaryDirectory(dir=FOLDER) as scratch:
+        work = Path(scratch, "work")
+        work.mkdir()
+        check_out(work, repository, *(f"refs/tags/{tag}:refs/tags/{tag}" for tag in reversed(tags)))
+        work.rename(folder)
+
+
+def check_out(scratch, repository, *revisions):
+    """Fetches the revisions without their history, and checks out the first."""
+    for arguments in (["init"], ["fetch", "--depth", "1", repository, *revisions], ["checkout", "FETCH_HEAD"]):
         subprocess.run(["git", *arguments], cwd=scratch, check=True, capture_output=True)
 
 

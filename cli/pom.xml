@@ -157,6 +157,12 @@
     <!-- Needs GraalVM's native-image on the PATH, and leaves target/native/plaindoc. -->
     <profile>
       <id>native</id>
+      <properties>
+        <!-- A small young generation keeps small builds small; the old one is collected late. -->
+        <native.heap>-H:InitialCollectionPolicy=BySpaceAndTime -R:MaxNewSize=16m -R:MinHeapSize=768m</native.heap>
+        <!-- Their patterns and tables are made while the image is built. -->
+        <native.initialized>dev.plaindoc.api,dev.plaindoc.core,dev.plaindoc.grammars,dev.plaindoc.languages,dev.plaindoc.html,dev.plaindoc.text,org.antlr,org.commonmark,com.google.common.collect,com.google.common.base,com.google.common.graph,com.fasterxml.jackson.core</native.initialized>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -202,7 +208,7 @@
                     <LC_ALL>C.UTF-8</LC_ALL>
                   </environmentVariables>
                   <!-- The class path has this module as a folder, which lacks its version. -->
-                  <commandlineArgs>-cp "${project.build.directory}/${project.build.finalName}.jar${path.separator}%classpath" --no-fallback -H:+AddAllCharsets -R:MinHeapSize=64m -H:JNIConfigurationResources=META-INF/native-image/dev.plaindoc/plaindoc-pdf/jni-config.json -o "${project.build.directory}/native/plaindoc" dev.plaindoc.cli.Main</commandlineArgs>
+                  <commandlineArgs>-cp "${project.build.directory}/${project.build.finalName}.jar${path.separator}%classpath" --no-fallback -H:+AddAllCharsets ${native.heap} --initialize-at-build-time=${native.initialized} -H:JNIConfigurationResources=META-INF/native-image/dev.plaindoc/plaindoc-pdf/jni-config.json -o "${project.build.directory}/native/plaindoc" dev.plaindoc.cli.Main</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

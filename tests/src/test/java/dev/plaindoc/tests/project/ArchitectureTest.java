@@ -3,6 +3,7 @@ package dev.plaindoc.tests.project;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -10,6 +11,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import dev.plaindoc.api.comment.CommentDialect;
 import dev.plaindoc.api.comment.GuideFormat;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,6 +101,21 @@ class ArchitectureTest {
   void packagesFormNoCycles() {
     slices().matching("dev.plaindoc.(**)").should().beFreeOfCycles().check(PRODUCT);
     slices().matching("dev.plaindoc.(**)").should().beFreeOfCycles().check(CLIENTS);
+  }
+
+  /** The executable runs these while it is built, and would keep the answers of that machine. */
+  @Test
+  void staticInitializersAskNothingOfTheMachine() {
+    Set<String> machine =
+        Set.of("System", "Runtime", "Path", "Files", "ThreadLocalRandom", "ServiceLoader");
+    assertThat(
+            PRODUCT.stream()
+                .filter(type -> !type.getPackageName().matches("dev.plaindoc.(cli|pdf).*"))
+                .flatMap(type -> type.getStaticInitializer().stream())
+                .flatMap(initializer -> initializer.getMethodCallsFromSelf().stream())
+                .toList())
+        .isNotEmpty()
+        .noneMatch(call -> machine.contains(call.getTargetOwner().getSimpleName()));
   }
 
   @Test
