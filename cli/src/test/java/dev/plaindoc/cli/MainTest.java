@@ -46,6 +46,27 @@ class MainTest {
     assertThat(Run.of(folder, BUILD + " -q").out()).isEmpty();
   }
 
+  /** GraalVM 17.0.7 encodes the rest of such a text wrongly as Latin-1. */
+  @Test
+  void textAfterACharacterPastLatin1IsKept() throws IOException {
+    String start = "It never calls its observers ".repeat(20) + "\u2019";
+    String end = " next handlers".repeat(20);
+    Files.writeString(folder.resolve("src/a.rb"), "# Function: go\n# " + start + end + " [x\n");
+    assertThat(Run.of(folder, "-i ~/src -o HTML ~/site -o Markdown ~/md").status).isZero();
+    assertThat(texts("site/search")).contains("\\u2019" + end + " [x\"");
+    assertThat(texts("md")).contains(start + end + " \\[x");
+  }
+
+  private String texts(String output) throws IOException {
+    StringBuilder texts = new StringBuilder();
+    try (var files = Files.walk(folder.resolve(output))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        texts.append(new String(Files.readAllBytes(file), UTF_8));
+      }
+    }
+    return texts.toString();
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

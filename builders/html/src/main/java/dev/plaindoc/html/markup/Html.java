@@ -20,15 +20,13 @@ public final class Html {
   private static final int LONGEST_RUN = 20;
 
   /**
-   * The bytes that stand for themselves. A question mark may stand for a character past Latin-1.
+   * The bytes that stand for themselves. A question mark may stand for a character past Latin-1,
+   * and in an executable from GraalVM 17.0.7 the bytes after that one are wrong.
    */
   private static final boolean[] PLAIN = new boolean[256];
 
-  private static final boolean[] PLAIN_IN_SCRIPT = new boolean[256];
-
   static {
     for (char c = 1; c < 128; c++) {
-      PLAIN_IN_SCRIPT[c] = c >= ' ' && c <= '~' && "\"\\@?".indexOf(c) < 0;
       PLAIN[c] = "<>&\"?".indexOf(c) < 0;
     }
   }
@@ -60,11 +58,15 @@ public final class Html {
   }
 
   /** Adds markup as it is. It must be ASCII. */
-  @SuppressWarnings("deprecation") // The one way to copy a string's bytes without encoding them.
   public Html raw(String markup) {
-    reserve(markup.length());
-    markup.getBytes(0, markup.length(), bytes, size);
-    size += markup.length();
+    return raw(markup, 0, markup.length());
+  }
+
+  @SuppressWarnings("deprecation") // The one way to copy a string's bytes without encoding them.
+  private Html raw(String markup, int start, int end) {
+    reserve(end - start);
+    markup.getBytes(start, end, bytes, size);
+    size += end - start;
     return this;
   }
 
@@ -140,32 +142,17 @@ public final class Html {
   /** Adds a string of a script, in ASCII and without at signs. */
   void scriptString(String text) {
     raw("\"");
-    // A surrogate pair would become one byte, so each half is looked at by itself.
-    byte[] latin = text.getBytes(ISO_8859_1);
-    boolean aligned = latin.length == text.length();
     int copied = 0;
-    for (int i = 0; i <= text.length(); i++) {
-      while (aligned && i < latin.length && PLAIN_IN_SCRIPT[latin[i] & 0xFF]) {
-        i++;
-      }
-      reserve(i - copied);
-      System.arraycopy(latin, aligned ? copied : 0, bytes, size, i - copied);
-      size += i - copied;
-      copied = i + 1;
-      if (i < text.length()) {
-        char c = text.charAt(i);
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c > '~' || c == '"' || c == '\\' || c == '@') {
+        raw(text, copied, i);
+        copied = i + 1;
         int known = "\n\t\r\f\u000b\"\\".indexOf(c);
-        if (c == '?' || (c < 128 && PLAIN_IN_SCRIPT[c])) {
-          raw(String.valueOf(c));
-        } else {
-          raw(
-              known >= 0
-                  ? "\\" + "ntrfv\"\\".charAt(known)
-                  : "\\u" + HexFormat.of().toHexDigits(c));
-        }
+        raw(known >= 0 ? "\\" + "ntrfv\"\\".charAt(known) : "\\u" + HexFormat.of().toHexDigits(c));
       }
     }
-    raw("\"");
+    raw(text, copied, text.length()).raw("\"");
   }
 
   /** Adds a link with a label of plain text. The address must come from {@link PageLinks}. */

@@ -1,7 +1,5 @@
 package dev.plaindoc.text.markdown;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.plaindoc.text.pages.NameSpelling;
 import java.util.regex.Pattern;
 
@@ -26,13 +24,16 @@ final class MarkdownEscapes {
 
   /** Returns text that reads as typed within a line. */
   static String escape(String text) {
-    // Scanning bytes is about twice as quick as asking a string for its characters.
-    byte[] latin = text.getBytes(ISO_8859_1);
-    int plain = 0;
-    while (plain < latin.length && !SPECIAL[latin[plain] & 0xFF]) {
-      plain++;
+    for (int i = 0; i < text.length(); i++) {
+      if (isSpecial(text.charAt(i))) {
+        return escapeFrom(text, i);
+      }
     }
-    return plain == latin.length ? text : escapeFrom(text, plain);
+    return text;
+  }
+
+  private static boolean isSpecial(char c) {
+    return c < SPECIAL.length && SPECIAL[c];
   }
 
   private static String escapeFrom(String text, int start) {
@@ -40,7 +41,7 @@ final class MarkdownEscapes {
     int copied = 0;
     for (int i = start; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c >= SPECIAL.length || !SPECIAL[c]) {
+      if (!isSpecial(c)) {
         continue;
       }
       // An underscore between letters means nothing, and names are full of them.
