@@ -20,6 +20,7 @@ import java.util.Set;
 final class GeneratedFiles {
   private final Set<Path> outputs = new HashSet<>();
   private final Set<Path> generated = new HashSet<>();
+  private final Set<Path> parents = new HashSet<>();
 
   GeneratedFiles(Project project) {
     for (Output output : project.outputs()) {
@@ -29,7 +30,9 @@ final class GeneratedFiles {
 
   /** Reads the lists above an input folder: their pages may lie inside it. */
   void enterParentsOf(Path input) {
-    for (Path folder = input.getParent(); folder != null; folder = folder.getParent()) {
+    for (Path folder = input.getParent();
+        folder != null && parents.add(folder);
+        folder = folder.getParent()) {
       try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
         for (Path entry : entries) {
           readIfList(folder, entry);
