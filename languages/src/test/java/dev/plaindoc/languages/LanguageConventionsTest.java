@@ -100,6 +100,23 @@ class LanguageConventionsTest {
   }
 
   @Test
+  void anImplementationSharesItsCommentWithTheFirstOverload() {
+    String source =
+        """
+        export function read(a: string): void
+        export function read(a: number): void
+        /** Reads. */
+        export function read(a: any) {}
+        """;
+
+    assertThat(Docs.topic(Docs.of("index.ts", source), "read").page().topics())
+        .filteredOn(topic -> topic.title().equals("read"))
+        .map(topic -> Markup.plainText(topic.body()).strip())
+        .containsExactly("Reads.", "", "Reads.");
+    assertThat(text(library("index.ts", source), "read")).isEqualTo("Reads.");
+  }
+
+  @Test
   void overloadsKeepTheirOrderAndHideTheirImplementation() {
     Documentation docs =
         library(

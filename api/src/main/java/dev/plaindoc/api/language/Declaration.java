@@ -220,7 +220,7 @@ public final class Declaration {
 
     /**
      * Names the comment token that documents the declaration, such as a docstring. By default it is
-     * the comment above.
+     * the comment above. Overloads may name the same token, and then share the comment.
      */
     public Builder commentToken(int commentToken) {
       return commentTokens(commentToken < 0 ? List.of() : List.of(commentToken));

@@ -285,8 +285,8 @@ final class CommentAttacher {
               || span.place() == Place.AFTER_CODE
               || (draft.origins.size() < MOST_PARTS && continues(earlier.origin, origin))
               || (earlier.origin.span() != null
-                  && draft.equals(outline.owning(earlier.origin.span()))
-                  && draft.equals(outline.owning(span))))) {
+                  && outline.owning(earlier.origin.span()).contains(draft)
+                  && outline.owning(span).contains(draft)))) {
         draft.describe(earlier.description, earlier.origin);
       }
       if (earlier == null || earlier.rank <= rank) {

@@ -91,7 +91,8 @@ final class CommentPass {
   }
 
   private void read(CommentSpan whole) {
-    TopicDraft owner = outline.owning(whole);
+    List<TopicDraft> owners = outline.owning(whole);
+    TopicDraft owner = owners.isEmpty() ? null : owners.get(0);
     CommentSpan span = owner == null ? whole : ownPart(whole, owner);
     if (span.marker() == Marker.NONE
         && attacher.mayBracket(span)
@@ -100,7 +101,7 @@ final class CommentPass {
     }
     boolean mayHaveHeader =
         readsHeaders && (owner != null || span.place() == Place.ALONE) && hasColon(span);
-    List<TopicDraft> subjects = owner != null ? List.of(owner) : attacher.subjects(span);
+    List<TopicDraft> subjects = owner != null ? owners : attacher.subjects(span);
     boolean marked = owner != null || span.marker() != Marker.NONE;
     if (!mayHaveHeader && !marked && !attacher.mayDescribe(span, subjects)) {
       return;

@@ -58,7 +58,7 @@ final class DeclarationTree implements DeclarationParser.Sink {
   private final List<Region> packages = new ArrayList<>();
   private final List<Import> imports = new ArrayList<>();
   private final List<SourceModule> modules = new ArrayList<>();
-  private final Map<Integer, TopicDraft> byCommentToken = new HashMap<>();
+  private final Map<Integer, List<TopicDraft>> byCommentToken = new HashMap<>();
   private int warnings;
 
   /** A range of the text that is in a package or a type. */
@@ -112,7 +112,10 @@ final class DeclarationTree implements DeclarationParser.Sink {
     }
     drafts.add(draft);
     for (int token : found.commentTokens()) {
-      byCommentToken.putIfAbsent(token, draft);
+      List<TopicDraft> owners = byCommentToken.computeIfAbsent(token, none -> new ArrayList<>(1));
+      if (owners.isEmpty() || owners.get(0).name.equals(draft.name)) {
+        owners.add(draft);
+      }
     }
   }
 
@@ -213,16 +216,16 @@ final class DeclarationTree implements DeclarationParser.Sink {
 
   /**
    * Returns the declaration that the parser assigned one of a comment's tokens to, as with a
-   * docstring.
+   * docstring, and the overloads that it gave the same token.
    */
-  @Nullable TopicDraft owning(CommentSpan span) {
+  List<TopicDraft> owning(CommentSpan span) {
     for (int token = span.first(); token <= span.last() && !byCommentToken.isEmpty(); token++) {
-      TopicDraft owner = byCommentToken.get(token);
-      if (owner != null) {
-        return owner;
+      List<TopicDraft> owners = byCommentToken.get(token);
+      if (owners != null) {
+        return owners;
       }
     }
-    return null;
+    return List.of();
   }
 
   /** Returns the names that the statement after a comment declares. */

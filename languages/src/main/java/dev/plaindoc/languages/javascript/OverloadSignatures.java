@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tells the implementation of an overloaded function from the signatures that callers see. If only
- * the implementation has a comment, that goes to the first signature, which is held back for it.
+ * the implementation has a comment, it shares that with the first signature, which is held back.
  */
 final class OverloadSignatures {
   private final CodeTokens code;
@@ -20,6 +20,9 @@ final class OverloadSignatures {
   private boolean documented;
   private boolean startsSignatures;
   private @Nullable Declaration first;
+
+  /** The token of the comment that the next declaration shares, or -1. */
+  private int shared = -1;
 
   OverloadSignatures(CodeTokens code, DeclarationParser.Sink sink) {
     this.code = code;
@@ -36,7 +39,8 @@ final class OverloadSignatures {
     boolean commented = code.hasDocumentationAbove(from);
     boolean lent = hasBody && follows && commented && !documented;
     if (lent && first != null) {
-      first = first.toBuilder().commentToken(code.token(from) - 1).build();
+      shared = code.token(from) - 1;
+      first = first.toBuilder().commentToken(shared).build();
     }
     if (!follows) {
       flush();
@@ -52,6 +56,9 @@ final class OverloadSignatures {
     if (startsSignatures) {
       first = declaration;
       startsSignatures = false;
+    } else if (shared >= 0) {
+      sink.declare(declaration.toBuilder().commentToken(shared).build());
+      shared = -1;
     } else {
       sink.declare(declaration);
     }
