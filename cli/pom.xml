@@ -159,7 +159,7 @@
       <id>native</id>
       <properties>
         <!-- A small young generation keeps small builds small; the old one is collected late. -->
-        <native.heap>-H:InitialCollectionPolicy=BySpaceAndTime -R:MaxNewSize=16m -R:MinHeapSize=768m</native.heap>
+        <native.heap>-H:InitialCollectionPolicy=BySpaceAndTime -R:MaxNewSize=16m -R:MinHeapSize=768m -H:LargeArrayThreshold=524288</native.heap>
         <!-- Their patterns and tables are made while the image is built. -->
         <native.initialized>dev.plaindoc.api,dev.plaindoc.core,dev.plaindoc.grammars,dev.plaindoc.languages,dev.plaindoc.html,dev.plaindoc.text,org.antlr,org.commonmark,com.google.common.collect,com.google.common.base,com.google.common.graph,com.fasterxml.jackson.core</native.initialized>
       </properties>

@@ -151,11 +151,20 @@ public final class Signature {
 
   /** Returns this signature with a change made to each of its outermost types. */
   public Signature map(UnaryOperator<TypeExpr> change) {
-    List<Parameter> changed = new ArrayList<>(parameters);
-    changed.replaceAll(each -> each.typeExpr().map(change).map(each::withTypeExpr).orElse(each));
-    List<TypeExpr> others = new ArrayList<>(types);
-    others.replaceAll(change);
-    return new Signature(this, changed, others);
+    if (parameters.isEmpty() && types.isEmpty()) {
+      return this;
+    }
+    Parameter[] changed = new Parameter[parameters.size()];
+    for (int i = 0; i < changed.length; i++) {
+      Parameter parameter = parameters.get(i);
+      TypeExpr type = parameter.typeExpr().orElse(null);
+      changed[i] = type == null ? parameter : parameter.withTypeExpr(change.apply(type));
+    }
+    TypeExpr[] others = new TypeExpr[types.size()];
+    for (int i = 0; i < others.length; i++) {
+      others[i] = change.apply(types.get(i));
+    }
+    return new Signature(this, List.of(changed), List.of(others));
   }
 
   /** Collects the parts. Not thread-safe. */

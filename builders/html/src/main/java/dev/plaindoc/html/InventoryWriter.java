@@ -12,17 +12,23 @@ import dev.plaindoc.html.markup.PageLinks;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
 /** Writes {@code objects.inv}, by which Sphinx sites and other Plaindoc sites link to this one. */
 final class InventoryWriter {
+  private static final int BUFFERED = 1 << 15;
+
   private final OutputStream out;
   private final StringBuilder lines = new StringBuilder();
-  private final Set<String> listed = new HashSet<>();
+
+  /** The names of the current page, by role. */
+  private final Map<String, Set<String>> listed = new HashMap<>();
 
   private InventoryWriter(OutputStream out) {
     this.out = out;
@@ -53,7 +59,6 @@ final class InventoryWriter {
 
   private void page(Page page) throws IOException {
     String url = PageLinks.encode(page.address()) + ".html";
-    lines.setLength(0);
     listed.clear();
     lines
         .append(oneLine(page.address()))
@@ -67,8 +72,16 @@ final class InventoryWriter {
       for (ResolvedTopic entry : topic.entries()) {
         topic(entry, url);
       }
+      if (lines.length() > BUFFERED) {
+        flush();
+      }
     }
+    flush();
+  }
+
+  private void flush() throws IOException {
     out.write(lines.toString().getBytes(UTF_8));
+    lines.setLength(0);
   }
 
   private void topic(ResolvedTopic topic, String url) {
@@ -77,12 +90,18 @@ final class InventoryWriter {
       return;
     }
     String anchor = PageLinks.encode(topic.anchor());
+    List<List<String>> names = SphinxRoles.names(topic);
     for (String role : SphinxRoles.of(topic)) {
       // Sphinx's search shows only the first name.
       int priority = 1;
-      for (List<String> segments : SphinxRoles.names(topic)) {
-        String name = oneLine(String.join(role.startsWith("cpp") ? "::" : ".", segments));
-        if (!name.isBlank() && listed.add(name + ' ' + role)) {
+      Set<String> inRole = listed.computeIfAbsent(role, key -> new HashSet<>());
+      for (List<String> segments : names) {
+        String name =
+            oneLine(
+                segments.size() == 1
+                    ? segments.get(0)
+                    : String.join(role.startsWith("cpp") ? "::" : ".", segments));
+        if (!name.isBlank() && inRole.add(name)) {
           lines.append(name).append(' ').append(role).append(' ').append(priority).append(' ');
           // A dollar sign at the end stands for the name, so one of the anchor's own is encoded.
           lines

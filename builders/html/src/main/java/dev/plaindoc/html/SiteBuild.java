@@ -1,5 +1,7 @@
 package dev.plaindoc.html;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import dev.plaindoc.api.model.Index;
 import dev.plaindoc.api.model.Listing;
 import dev.plaindoc.api.model.MenuEntry;
@@ -24,7 +26,9 @@ import dev.plaindoc.html.search.SearchIndex;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /** One build of the site: which class writes each of its files. */
@@ -34,6 +38,8 @@ final class SiteBuild implements Build {
   private final @Nullable Build twins;
   private final boolean library;
   private final Map<Index.Entry, Html> indexEntries = new ConcurrentHashMap<>();
+
+  private final Queue<Html> buffers = new ConcurrentLinkedQueue<>();
 
   SiteBuild(BuildContext context, PageFrame frame, @Nullable Build twins) {
     this.twins = twins;
@@ -91,7 +97,9 @@ final class SiteBuild implements Build {
 
   @Override
   public void page(Page page) throws IOException {
-    new ContentPage(context, page).write(frame);
+    Html buffer = requireNonNullElseGet(buffers.poll(), () -> new Html(1 << 16));
+    new ContentPage(context, page, buffer).write(frame);
+    buffers.add(buffer);
     if (twins != null) {
       twins.page(page);
     }

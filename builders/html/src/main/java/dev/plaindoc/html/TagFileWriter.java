@@ -19,7 +19,9 @@ import java.util.Map;
 
 /** Writes {@code doxygen.tag}, by which Doxygen projects link to the C and C++ of this site. */
 final class TagFileWriter {
-  private final Html xml = new Html(1 << 14);
+  private static final int BUFFERED_BYTES = 1 << 15;
+
+  private final Html xml = new Html(2 * BUFFERED_BYTES);
 
   private final OutputStream out;
 
@@ -55,10 +57,14 @@ final class TagFileWriter {
               || topic.type().name().equals("Macro"))
           && topic.visibility().orElse(Visibility.PUBLIC) != Visibility.PRIVATE) {
         boolean type = topic.type().scope() == TopicType.Scope.START;
-        byScope
-            .computeIfAbsent(type ? topic.symbol() : topic.scope(), scope -> new ArrayList<>())
-            .addAll(type ? List.of() : List.of(topic));
-        types.putAll(type ? Map.of(topic.symbol(), topic) : Map.of());
+        List<ResolvedTopic> members =
+            byScope.computeIfAbsent(
+                type ? topic.symbol() : topic.scope(), scope -> new ArrayList<>());
+        if (type) {
+          types.put(topic.symbol(), topic);
+        } else {
+          members.add(topic);
+        }
       }
     }
     String file = PageLinks.encode(page.address()) + ".html";
@@ -82,7 +88,9 @@ final class TagFileWriter {
           file);
       for (ResolvedTopic member : compound.getValue()) {
         member(member, file);
-        xml.drainTo(out);
+        if (xml.size() > BUFFERED_BYTES) {
+          xml.drainTo(out);
+        }
       }
       xml.raw("</compound>\n");
     }
@@ -106,11 +114,11 @@ final class TagFileWriter {
           case "Enumeration" -> "enumeration";
           default -> "variable";
         };
-    xml.raw(" <member kind=\"").raw(kind).raw("\">");
-    element("name", name);
-    element("anchorfile", file);
-    element("anchor", PageLinks.encode(topic.anchor()));
-    element("arglist", open < 0 ? "" : code.substring(open + name.length())).raw("</member>\n");
+    xml.raw(" <member kind=\"").raw(kind).raw("\"><name>").text(withoutControls(name));
+    xml.raw("</name><anchorfile>").raw(file).raw("</anchorfile><anchor>");
+    xml.raw(PageLinks.encode(topic.anchor())).raw("</anchor><arglist>");
+    xml.text(open < 0 ? "" : withoutControls(code.substring(open + name.length())));
+    xml.raw("</arglist></member>\n");
   }
 
   private Html element(String name, String text) {

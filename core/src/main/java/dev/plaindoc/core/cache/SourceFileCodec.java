@@ -14,7 +14,7 @@ import java.util.List;
 
 /** Writes parsed files as bytes, and reads them back. */
 final class SourceFileCodec {
-  private static final int BYTES_PER_TOPIC = 400;
+  private static final int BYTES_PER_TOPIC = 200;
 
   private SourceFileCodec() {}
 

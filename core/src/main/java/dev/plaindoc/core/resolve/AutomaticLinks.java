@@ -26,6 +26,8 @@ final class AutomaticLinks {
 
   private final TextResolver text;
   private final TopicShape topic;
+  private final Matcher name = NAME.matcher("").useTransparentBounds(true);
+  private int linkCount;
 
   AutomaticLinks(TextResolver text, TopicShape topic) {
     this.text = text;
@@ -39,15 +41,20 @@ final class AutomaticLinks {
     return DocComment.of(add(comment.description(), false), sections);
   }
 
+  /** Returns the same list if no name in it is linked. */
   private List<Markup> add(List<Markup> nodes, boolean anyName) {
+    int before = linkCount;
     List<Markup> linked = new ArrayList<>(nodes.size());
-    nodes.forEach(node -> add(node, anyName, linked));
-    return linked;
+    for (int i = 0; i < nodes.size(); i++) {
+      add(nodes.get(i), anyName, linked);
+    }
+    return linkCount == before ? nodes : linked;
   }
 
+  @SuppressWarnings("ReferenceEquality")
   private void add(Markup node, boolean anyName, List<Markup> linked) {
     if (node.kind() == Kind.TEXT) {
-      addText(node.text(), anyName, linked);
+      addText(node, anyName, linked);
     } else if (node.children().isEmpty()
         || !node.target().isEmpty()
         || node.kind() == Kind.HEADING
@@ -55,17 +62,20 @@ final class AutomaticLinks {
         || node.kind() == Kind.LABEL) {
       linked.add(node);
     } else {
-      List<Markup> children = new ArrayList<>();
-      node.children().forEach(child -> add(child, anyName, children));
-      linked.add(node.withChildren(children));
+      List<Markup> children = add(node.children(), anyName);
+      linked.add(children == node.children() ? node : node.withChildren(children));
     }
   }
 
-  private void addText(String words, boolean anyName, List<Markup> linked) {
+  private void addText(Markup node, boolean anyName, List<Markup> linked) {
+    String words = node.text();
     int done = 0;
-    Matcher name = null;
+    boolean started = false;
     for (int at = nextCandidate(words, 0, anyName); at < words.length(); ) {
-      name = name != null ? name : NAME.matcher(words).useTransparentBounds(true);
+      if (!started) {
+        name.reset(words);
+        started = true;
+      }
       boolean matched = name.region(at, words.length()).lookingAt();
       at =
           nextCandidate(
@@ -98,10 +108,12 @@ final class AutomaticLinks {
                 target,
                 List.of(Markup.ofText(words.substring(name.start(2), end).replace("#", "::")))));
         done = end;
+        linkCount++;
       }
     }
-    linked.addAll(
-        done == words.length() ? List.of() : List.of(Markup.ofText(words.substring(done))));
+    if (done < words.length()) {
+      linked.add(done == 0 ? node : Markup.ofText(words.substring(done)));
+    }
   }
 
   /** Skips the plain words in small letters, which are most of a text and slow to match. */
@@ -133,9 +145,9 @@ final class AutomaticLinks {
 
   /** Returns the link target for a word, or an empty string if the word should not be linked. */
   private String target(String written, String parameters, boolean member) {
-    String name = written.replace("::", ".").replace('#', '.');
+    String dotted = written.replace("::", ".").replace('#', '.');
     boolean chooses = parameters.length() > "()".length();
-    Linker.Target found = text.linker.link(topic, chooses ? name + parameters : name);
+    Linker.Target found = text.linker.link(topic, chooses ? dotted + parameters : dotted);
     TopicShape meant = found == null ? null : found.topic();
     boolean fits =
         meant != null
@@ -143,7 +155,7 @@ final class AutomaticLinks {
             && (meant.isDeclaration() || meant.is(Role.FILE))
             && (member || isLinkedBare(meant))
             && text.model.shown(meant) != null;
-    return !fits ? "" : chooses ? name + parameters : name;
+    return !fits ? "" : chooses ? dotted + parameters : dotted;
   }
 
   /**

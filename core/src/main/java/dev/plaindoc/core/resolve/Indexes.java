@@ -122,6 +122,11 @@ final class Indexes {
 
   /** Adds a line to the index of each type that it has topics of. */
   private void file(Line line) {
+    TopicType first = requireNonNull(indexedAs(line.members.get(0)));
+    if (line.members.size() == 1) {
+      byType.computeIfAbsent(first, key -> new ArrayList<>()).add(line);
+      return;
+    }
     Map<TopicType, List<LinkedTopic>> parts = new HashMap<>(2);
     for (LinkedTopic topic : line.members) {
       parts.computeIfAbsent(requireNonNull(indexedAs(topic)), type -> new ArrayList<>()).add(topic);

@@ -9,6 +9,7 @@ import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.types.Declared;
 import dev.plaindoc.core.resolve.types.Member;
+import dev.plaindoc.core.topic.Symbols;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -53,7 +54,8 @@ final class InheritedMembers {
   }
 
   private boolean isRoot(List<String> name) {
-    return String.join(".", name).equals(type.file().syntax().language().rootType());
+    String root = type.file().syntax().language().rootType();
+    return root.endsWith(Symbols.last(name)) && root.equals(String.join(".", name));
   }
 
   private void list() {
@@ -62,15 +64,13 @@ final class InheritedMembers {
     List<Item> extensions = new ArrayList<>();
     for (Member member :
         text.types().members(type, Math.max(8 * MOST_INHERITED, text.model.members(type).size()))) {
-      Declared declared = member.declared();
+      Declared declared = member.source() == Member.Source.INHERITED ? member.declared() : null;
       Declared owner = declared == null ? null : declared.holder();
       if (member.source() == Member.Source.IMPLICIT && text.settings.isApiOnly()) {
         implicit.add(item(member));
       } else if (member.source() == Member.Source.EXTENSION && member.topic().isPresent()) {
         extensions.add(item(member));
-      } else if (member.source() == Member.Source.INHERITED
-          && owner != null
-          && isListed(member, owner)) {
+      } else if (owner != null) {
         byOwner.computeIfAbsent(owner, key -> new ArrayList<>()).add(member);
       }
     }
@@ -79,11 +79,15 @@ final class InheritedMembers {
     int room = MOST_INHERITED;
     for (Map.Entry<Declared, List<Member>> group : byOwner.entrySet()) {
       Declared owner = group.getKey();
+      List<Member> items = listed(owner, group.getValue());
+      if (items.isEmpty()) {
+        continue;
+      }
       String title =
           owner.inProject() == null
               ? owner.simpleName()
               : TypeLabels.of(text, requireNonNull(owner.inProject()));
-      List<Member> items = group.getValue();
+
       if (items.size() > room) {
         add(title, OutlineItem.link("All members of " + title, owner));
       } else {
@@ -112,10 +116,13 @@ final class InheritedMembers {
   }
 
   /** The members of a hidden type of the project are described on its heirs' pages. */
-  private boolean isListed(Member member, Declared owner) {
+  private List<Member> listed(Declared owner, List<Member> members) {
     boolean ours = owner.inProject() != null && owner.url().isEmpty();
-    return !isRoot(owner.name())
-        && (ours ? owner.topic().isPresent() && member.topic().isPresent() : member.isPublic());
+    if (isRoot(owner.name()) || (ours && owner.topic().isEmpty())) {
+      return List.of();
+    }
+    members.removeIf(member -> ours ? member.topic().isEmpty() : !member.isPublic());
+    return members;
   }
 
   private void add(String owner, Item all) {

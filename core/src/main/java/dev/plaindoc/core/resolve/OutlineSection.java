@@ -5,15 +5,16 @@ import dev.plaindoc.api.model.DocComment;
 import dev.plaindoc.api.model.DocComment.SectionKind;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
-import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Outline;
 import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.Visibility;
+import dev.plaindoc.core.resolve.Relations.Related;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.surface.PublicName;
 import dev.plaindoc.core.syntax.CompiledLanguage;
+import dev.plaindoc.core.topic.Symbols;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One topic of an outline, with what is generated around its text. It keeps what it has worked out,
- * since a page and its twin share it.
+ * since a page and its twin share it. Threads that race work out equal, immutable values.
  */
 final class OutlineSection implements Outline.Section {
   private final LinkedTopic topic;
@@ -33,7 +34,7 @@ final class OutlineSection implements Outline.Section {
   private final String label;
   private final List<ResolvedTopic> overloads;
   private final boolean hasNotes;
-  private @Nullable Relations relations;
+  private @Nullable Related related;
   private @Nullable List<Markup> body;
   private @Nullable DocComment comment;
 
@@ -111,11 +112,9 @@ final class OutlineSection implements Outline.Section {
     if (access != null && access != Visibility.PUBLIC) {
       badges.add(word(access));
     }
-    for (Modifier modifier : shape.modifiers()) {
-      badges.add(word(modifier));
-    }
-    badges.addAll(topic.labels());
-    return Collections.unmodifiableList(badges);
+    shape.modifiers().forEach(modifier -> badges.add(word(modifier)));
+    List<String> labels = topic.labels();
+    return badges.isEmpty() ? labels : Symbols.join(badges, labels);
   }
 
   private static String word(Enum<?> constant) {
@@ -146,45 +145,48 @@ final class OutlineSection implements Outline.Section {
 
   @Override
   public List<Outline.Relation> relations() {
-    return repeats() ? List.of() : related().all();
+    return related().all();
   }
 
   @Override
   public Map<Outline.Item, List<Outline.Item>> hierarchy() {
-    return repeats() ? Map.of() : related().hierarchy();
+    return related().hierarchy();
   }
 
-  /** The later parts of a partial type share a page with the first, which has the relations. */
-  private boolean repeats() {
-    return hasNotes && level > 1 && topic.shape.holdsMembers();
-  }
-
-  private synchronized Relations related() {
-    if (relations == null) {
-      relations = new Relations(topic.text, topic.shape);
+  private Related related() {
+    Related known = related;
+    if (known == null) {
+      // The later parts of a partial type share a page with the first, which has the relations.
+      boolean repeats = hasNotes && level > 1 && topic.shape.holdsMembers();
+      known = repeats ? Related.NONE : new Relations(topic.text, topic.shape).find();
+      related = known;
     }
-    return relations;
+    return known;
   }
 
-  private synchronized DocComment comment() {
-    if (comment == null) {
-      comment = topic.comment();
+  private DocComment comment() {
+    DocComment known = comment;
+    if (known == null) {
+      known = topic.comment();
+      comment = known;
     }
-    return comment;
+    return known;
   }
 
   @Override
-  public synchronized List<Markup> body() {
-    if (body == null) {
-      body = withoutNotes();
+  public List<Markup> body() {
+    List<Markup> known = body;
+    if (known == null) {
+      known = hasNotes ? withoutNotes() : topic.comment().blocks();
+      body = known;
     }
-    return body;
+    return known;
   }
 
   private List<Markup> withoutNotes() {
     DocComment comment = comment();
     List<DocComment.Section> kept = new ArrayList<>(comment.sections());
-    return hasNotes && kept.removeIf(section -> !noteOf(section).isEmpty())
+    return kept.removeIf(section -> !noteOf(section).isEmpty())
         ? DocComment.of(comment.description(), kept).blocks()
         : comment.blocks();
   }

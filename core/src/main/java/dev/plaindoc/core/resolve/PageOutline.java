@@ -178,7 +178,7 @@ final class PageOutline implements Outline {
   }
 
   private String named(String name, LinkedTopic topic) {
-    return name + TypeArguments.telling(text.model, topic.shape);
+    return name.concat(TypeArguments.telling(text.model, topic.shape));
   }
 
   /** A site of files lists bare names, as Natural Docs does. */

@@ -19,7 +19,6 @@ import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
@@ -28,7 +27,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,8 +38,15 @@ final class Relations {
   private final TextResolver text;
   private final ModelQueries model;
   private final TopicShape topic;
-  private @Nullable List<Relation> all;
-  private Map<Item, List<Item>> hierarchy = Map.of();
+
+  /** A topic's relations, and the graph of its diagram. */
+  record Related(List<Relation> all, Map<Item, List<Item>> hierarchy) {
+    static final Related NONE = new Related(List.of(), Map.of());
+
+    static Related of(List<Relation> all, Map<Item, List<Item>> hierarchy) {
+      return all.isEmpty() ? NONE : new Related(List.copyOf(all), hierarchy);
+    }
+  }
 
   private record Links(Kind kind, String title, List<Item> items) implements Relation {}
 
@@ -54,27 +59,15 @@ final class Relations {
     this.topic = topic;
   }
 
-  synchronized List<Relation> all() {
-    if (all == null) {
-      all = Collections.unmodifiableList(find());
-    }
-    return all;
-  }
-
-  /** Returns the graph of a type's diagram. */
-  synchronized Map<Item, List<Item>> hierarchy() {
-    return all().isEmpty() ? Map.of() : hierarchy;
-  }
-
-  private List<Relation> find() {
+  Related find() {
     CodeModule module = text.settings.isApiOnly() ? model.moduleOf(topic) : null;
     if (module != null
         && module.topic().equals(topic)
         && !topic.type().has(TopicType.Flag.CLASS_HIERARCHY)) {
-      return Reexports.of(text, module);
+      return Related.of(Reexports.of(text, module), Map.of());
     }
     if (!isType()) {
-      return overridden();
+      return Related.of(overridden(), Map.of());
     }
     if (model.ancestors(topic).size() >= Hierarchy.MOST_ANCESTORS) {
       text.warnOfLimit(
@@ -93,14 +86,15 @@ final class Relations {
     for (TopicShape child : children()) {
       (isInterface(topic) && !isInterface(child) ? implementing : extending).add(link(child));
     }
-    hierarchy = graph.with(Stream.concat(extending.stream(), implementing.stream()).toList());
+
     add(relations, Relation.Kind.SUBTYPES, "Inherited by", extending);
     add(relations, Relation.Kind.SUBTYPES, "Implemented by", implementing);
     relations.addAll(InheritedMembers.of(text, topic));
     if (text.settings.isApiOnly()) {
       relations.addAll(Uses.of(text, topic));
     }
-    return relations;
+    extending.addAll(implementing);
+    return Related.of(relations, relations.isEmpty() ? Map.of() : graph.with(extending));
   }
 
   /** A parent is listed as it is written, which may be with its package. */
@@ -153,9 +147,13 @@ final class Relations {
 
   /** Returns the nearest member with a body that the topic replaces, and all that it fulfils. */
   private List<Relation> overridden() {
+    List<Declared> overridden = text.types().overridden(topic);
+    if (overridden.isEmpty()) {
+      return List.of();
+    }
     List<Item> replaced = new ArrayList<>(1);
     Map<Declared, Item> fulfilled = new LinkedHashMap<>(4);
-    for (Declared member : text.types().overridden(topic)) {
+    for (Declared member : overridden) {
       Declared owner = member.holder();
       TopicShape shape = requireNonNull(member.shape());
       if (owner != null

@@ -17,8 +17,8 @@ public final class Reads {
   /** See {@link Tracker#answers}. */
   final Map<Object, Object> answers = new HashMap<>();
 
-  /** Stands for these reads, and holds on to none of them. */
-  final Object token = new Object();
+  /** Tells these reads from the others of their tracker; 0 until they are first recorded. */
+  long serial;
 
   void add(int[] asked, Map<Path, FileStamp> stamps) {
     questions.addAll(asked);

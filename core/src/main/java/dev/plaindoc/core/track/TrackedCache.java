@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps answers for all threads, each with the reads that gave it. Using an answer records those
@@ -22,8 +21,11 @@ public final class TrackedCache<K, V> {
     final int[] questions;
     final Map<Path, FileStamp> files;
 
-    /** The token of the reads that it was last added to. A stale one only costs time. */
-    @Nullable Object addedTo;
+    /**
+     * The serial of the reads that it was last added to. A stale one only costs time. A reference
+     * here would make the collector scan every answer that has been used.
+     */
+    long addedTo;
 
     Answer(V value, Reads reads) {
       this.value = value;
@@ -38,7 +40,6 @@ public final class TrackedCache<K, V> {
   }
 
   /** Returns the answer for a key. Working it out may ask for others. */
-  @SuppressWarnings("ReferenceEquality")
   public V get(K key, Function<K, V> compute) {
     Answer<V> answer = answers.get(key);
     if (answer == null) {
@@ -52,8 +53,8 @@ public final class TrackedCache<K, V> {
       answer = requireNonNullElse(answers.putIfAbsent(key, answer), answer);
     }
     Reads current = tracker.current();
-    if (current != null && answer.addedTo != current.token) {
-      answer.addedTo = current.token;
+    if (current != null && answer.addedTo != current.serial) {
+      answer.addedTo = current.serial;
       current.add(answer.questions, answer.files);
     }
     return answer.value;

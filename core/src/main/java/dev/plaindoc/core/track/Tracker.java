@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,8 @@ public final class Tracker {
    * scan of them is several times quicker than a thread-local variable.
    */
   private volatile Recording[] recordings = new Recording[0];
+
+  private final AtomicLong serials = new AtomicLong();
 
   private static final class Recording {
     final Thread thread;
@@ -37,6 +40,9 @@ public final class Tracker {
   /** Starts recording this thread's reads, and returns where they went before. */
   @SuppressWarnings("ReferenceEquality")
   public @Nullable Reads start(@Nullable Reads reads) {
+    if (reads != null && reads.serial == 0) {
+      reads.serial = serials.incrementAndGet();
+    }
     for (Recording recording : recordings) {
       if (reads != null && recording.thread == Thread.currentThread()) {
         Reads before = recording.reads;

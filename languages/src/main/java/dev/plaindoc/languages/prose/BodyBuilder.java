@@ -18,7 +18,7 @@ public final class BodyBuilder {
 
   private final OpenNode[] stack = new OpenNode[DEEPEST + 8];
   private int depth;
-  private char[] pending = new char[256];
+  private char[] pending = new char[64];
   private int length;
 
   /** Whether white space has come since the last content. */
@@ -62,9 +62,11 @@ public final class BodyBuilder {
 
   /** Adds a part of a text. */
   public void text(String text, int from, int to) {
-    char[] part = new char[to - from];
-    text.getChars(from, to, part, 0);
-    text(part, 0, part.length);
+    if (from < to) {
+      char[] part = new char[to - from];
+      text.getChars(from, to, part, 0);
+      text(part, 0, part.length);
+    }
   }
 
   /** Adds some characters, and counts their line breaks. */

@@ -16,6 +16,7 @@ public class NotatedTypes implements TypeRules {
   private final Notation notation;
   private final Function<String, Tokens> tokenizer;
   private final Set<Feature> features;
+  private final SharedStrings strings = new SharedStrings();
 
   /** Takes the language's notation, tokenizer and features. */
   public NotatedTypes(Notation notation, Function<String, Tokens> tokenizer, Feature... features) {
@@ -25,7 +26,7 @@ public class NotatedTypes implements TypeRules {
   }
 
   private PrototypeCode code(String text) {
-    return new PrototypeCode(text, tokenizer.apply(notation.blanking.apply(text)));
+    return new PrototypeCode(text, tokenizer.apply(notation.blanking.apply(text)), strings);
   }
 
   @Override

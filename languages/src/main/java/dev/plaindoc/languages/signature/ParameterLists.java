@@ -139,7 +139,7 @@ final class ParameterLists {
       case TYPE_FIRST -> {
         String before = code.text(afterPassing(from, Math.min(name + 1, end)), name);
         boolean marksOnly = parts.type() == null && afterName == end && before.length() <= 3;
-        yield marksOnly ? "" : before + code.text(afterName, end);
+        yield marksOnly ? "" : before.concat(code.text(afterName, end));
       }
     };
   }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tokens of a prototype, with their brackets paired, angle brackets included. Ranges exclude
@@ -16,12 +17,18 @@ final class PrototypeCode {
   final String text;
   final int count;
   private final Tokens tokens;
+  private final char[] characters;
+  private final SharedStrings strings;
+  private final @Nullable String[] words;
 
   /** For each opening bracket, the position after the one that closes it; else zero. */
   private final int[] ends;
 
   /** Takes a text, and tokens that have its offsets. */
-  PrototypeCode(String text, Tokens tokens) {
+  PrototypeCode(String text, Tokens tokens, SharedStrings strings) {
+    this.strings = strings;
+    characters = text.toCharArray();
+    words = new String[tokens.count()];
     this.text = text;
     this.tokens = tokens;
     count = tokens.count();
@@ -173,11 +180,21 @@ final class PrototypeCode {
   }
 
   String word(int at) {
-    return text(at, at + 1);
+    if (at < 0 || at >= count) {
+      return text.substring(start(at), end(at));
+    }
+    String word = words[at];
+    if (word == null) {
+      word = strings.of(text, characters, tokens.start(at), tokens.end(at));
+      words[at] = word;
+    }
+    return word;
   }
 
   String text(int from, int to) {
-    return from < to ? text.substring(start(from), end(to - 1)) : "";
+    return from >= to
+        ? ""
+        : from + 1 == to ? word(from) : strings.of(text, characters, start(from), end(to - 1));
   }
 
   TypeExpr node(Kind kind, String name, int from, int to, List<TypeExpr> parts) {

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Html {
   private static final int LONGEST_ENTITY = 6;
-  private static final int LONGEST_RUN = 20;
 
   /**
    * The bytes that stand for themselves. A question mark may stand for a character past Latin-1,
@@ -58,15 +57,12 @@ public final class Html {
   }
 
   /** Adds markup as it is. It must be ASCII. */
-  public Html raw(String markup) {
-    return raw(markup, 0, markup.length());
-  }
-
   @SuppressWarnings("deprecation") // The one way to copy a string's bytes without encoding them.
-  private Html raw(String markup, int start, int end) {
-    reserve(end - start);
-    markup.getBytes(start, end, bytes, size);
-    size += end - start;
+  public Html raw(String markup) {
+    int length = markup.length();
+    reserve(length);
+    markup.getBytes(0, length, bytes, size);
+    size += length;
     return this;
   }
 
@@ -81,25 +77,43 @@ public final class Html {
 
   /** Adds a number. */
   public Html number(int number) {
-    return raw(Integer.toString(number));
+    if (number < 0 || number > 9) {
+      return raw(Integer.toString(number));
+    }
+    reserve(1);
+    bytes[size++] = (byte) ('0' + number);
+    return this;
   }
 
   /** Adds text, in an element or in a quoted attribute. */
   public Html text(String text) {
     // Scanning bytes is about twice as quick as asking a string for its characters.
     byte[] latin = text.getBytes(ISO_8859_1);
-    int plain = 0;
-    while (plain < latin.length && PLAIN[latin[plain] & 0xFF]) {
-      plain++;
+    int copied = 0;
+    while (true) {
+      int plain = copied;
+      while (plain < latin.length && PLAIN[latin[plain] & 0xFF]) {
+        plain++;
+      }
+      reserve(plain - copied);
+      System.arraycopy(latin, copied, bytes, size, plain - copied);
+      size += plain - copied;
+      if (plain == text.length()) {
+        return this;
+      } else if (text.charAt(plain) >= 128) {
+        return escaped(text, plain, text.length());
+      }
+      copied = plain + 1;
+      escaped(text, plain, copied);
     }
-    reserve(plain);
-    System.arraycopy(latin, 0, bytes, size, plain);
-    size += plain;
-    return plain == text.length() ? this : text(text, plain, text.length());
   }
 
   /** Adds a part of a text. */
   public Html text(String text, int start, int end) {
+    return end - start == text.length() ? text(text) : escaped(text, start, end);
+  }
+
+  private Html escaped(String text, int start, int end) {
     reserve((end - start) * LONGEST_ENTITY);
     byte[] out = bytes;
     int at = size;
@@ -141,18 +155,24 @@ public final class Html {
 
   /** Adds a string of a script, in ASCII and without at signs. */
   void scriptString(String text) {
-    raw("\"");
-    int copied = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c < ' ' || c > '~' || c == '"' || c == '\\' || c == '@') {
-        raw(text, copied, i);
-        copied = i + 1;
-        int known = "\n\t\r\f\u000b\"\\".indexOf(c);
-        raw(known >= 0 ? "\\" + "ntrfv\"\\".charAt(known) : "\\u" + HexFormat.of().toHexDigits(c));
+    char[] characters = text.toCharArray();
+    reserve(characters.length + 2);
+    bytes[size++] = '"';
+    for (int i = 0; i < characters.length; i++) {
+      char c = characters[i];
+      if (c >= ' ' && c <= '~' && c != '"' && c != '\\' && c != '@') {
+        bytes[size++] = (byte) c;
+        continue;
+      }
+      int known = "\n\t\r\f\u000b\"\\".indexOf(c);
+      reserve(characters.length - i + LONGEST_ENTITY);
+      bytes[size++] = '\\';
+      bytes[size++] = (byte) (known < 0 ? 'u' : "ntrfv\"\\".charAt(known));
+      if (known < 0) {
+        raw(HexFormat.of().toHexDigits(c));
       }
     }
-    raw(text, copied, text.length()).raw("\"");
+    bytes[size++] = '"';
   }
 
   /** Adds a link with a label of plain text. The address must come from {@link PageLinks}. */
@@ -242,6 +262,11 @@ public final class Html {
     return marks;
   }
 
+  /** Stops keeping marks. */
+  public void dropMarks() {
+    marks = null;
+  }
+
   Html mark(String anchor) {
     if (marks != null) {
       marks.add(new Mark(size, anchor));
@@ -249,49 +274,25 @@ public final class Html {
     return this;
   }
 
-  /**
-   * Adds a part of a name or a signature. Where it runs on without a space for more than a phone's
-   * line, it may break between its words.
-   */
+  /** Adds a part of a name or a signature, which may wrap where {@link NameBreaks} allows. */
   public Html name(String text, int start, int end) {
-    return end - start <= LONGEST_RUN ? text(text, start, end) : name(text.substring(start, end));
+    return end - start <= NameBreaks.LONGEST_RUN
+        ? text(text, start, end)
+        : name(text.substring(start, end));
   }
 
   /** Adds a whole name or signature in that way. */
   public Html name(String name) {
+    if (name.length() <= NameBreaks.LONGEST_RUN) {
+      return text(name);
+    }
+    NameBreaks breaks = new NameBreaks(name);
     int copied = 0;
-    for (int start = 0; start + LONGEST_RUN < name.length(); ) {
-      int space = name.indexOf(' ', start);
-      int end = space < 0 ? name.length() : space;
-      for (int at = start + 2; end - start > LONGEST_RUN && at < end; at++) {
-        char before = name.charAt(at - 1);
-        char c = name.charAt(at);
-        if ("._:/\\(<[".indexOf(before) >= 0
-            ? Character.isLetterOrDigit(c)
-            : Character.isLowerCase(before) && Character.isUpperCase(c) && isLongWord(name, at)) {
-          text(name, copied, at).raw("<wbr>");
-          copied = at;
-        }
-      }
-      start = end + 1;
+    for (int at = breaks.next(); at >= 0; at = breaks.next()) {
+      text(name, copied, at).raw("<wbr>");
+      copied = at;
     }
     return copied == 0 ? text(name) : text(name, copied, name.length());
-  }
-
-  private static boolean isLongWord(String name, int at) {
-    int start = at;
-    int end = at;
-    while (start > 0
-        && end - start <= LONGEST_RUN
-        && Character.isLetterOrDigit(name.charAt(start - 1))) {
-      start--;
-    }
-    while (end < name.length()
-        && end - start <= LONGEST_RUN
-        && Character.isLetterOrDigit(name.charAt(end))) {
-      end++;
-    }
-    return end - start > LONGEST_RUN;
   }
 
   /** Writes the bytes to a stream, and forgets them. */

@@ -15,6 +15,7 @@ import dev.plaindoc.html.markup.MarkupWriter;
 import dev.plaindoc.html.markup.PageLinks;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -40,13 +41,13 @@ public final class ContentPage {
   /** Filled when a further anchor is first met. */
   private final Set<String> anchors = new HashSet<>(0);
 
-  /** Starts the page. */
-  public ContentPage(BuildContext context, Page page) {
+  /** Starts the page, which may use a buffer until it is written. */
+  public ContentPage(BuildContext context, Page page, Html buffer) {
     this.context = context;
     this.page = page;
     outline = page.outline();
     sections = outline.sections();
-    html = new Html(1024 + 1400 * Math.min(sections.size(), MOST_SECTIONS));
+    html = buffer.clear();
     links = new PageLinks(page.address());
     markup = new MarkupWriter(context, html, links);
     prototypes = new PrototypeWriter(context, page.language(), html, links);
@@ -73,41 +74,60 @@ public final class ContentPage {
     relations.after(first);
     Head head = new Head(title, description, html.take());
     List<Rows> summary = sections.size() > MOST_SECTIONS ? List.of() : summary();
-    int summarySize = summary.stream().mapToInt(rows -> rows.lines.size() + 100).sum();
+    int summarySize = sizeOf(summary);
 
     List<Html.Mark> marks = html.keepMarks();
     int[] ends = new int[sections.size()];
-    for (int i = 1; i < ends.length; i++) {
+    int room = PageParts.MOST_BYTES - head.size();
+    PageParts parts = null;
+    for (int i = 1, moved = 1; i < ends.length; i++) {
       section(sections.get(i));
       ends[i] = html.size();
+      if (parts == null && (ends.length > MOST_SECTIONS || html.size() + summarySize > room)) {
+        parts =
+            new PageParts(
+                page.address(), page.title(), (address, part) -> write(frame, address, part));
+      }
+      if (parts != null) {
+        move(sections.subList(moved, i + 1), Arrays.copyOfRange(ends, moved, i + 1), marks, parts);
+        moved = i + 1;
+      }
     }
+    html.dropMarks();
     markup.copyPictures();
     markup.reportEquations(this::sourceFile);
-
-    int room = PageParts.MOST_BYTES - head.size();
-    if (ends.length == 1 || (ends.length <= MOST_SECTIONS && html.size() + summarySize <= room)) {
+    if (parts == null) {
       write(frame, page.address(), content(frame, head, summary, ends));
     } else {
-      Html list = split(frame, ends, marks).finish(context, room);
+      Html list = parts.finish(context, room);
       List<Rows> fitting = list.size() + summarySize > room ? List.of() : summary;
       write(frame, page.address(), content(frame, head, fitting, new int[1]).add(list));
     }
   }
 
-  /** Moves all sections but the first to further pages. */
-  private PageParts split(PageFrame frame, int[] ends, List<Html.Mark> marks) throws IOException {
-    PageParts parts =
-        new PageParts(page.address(), page.title(), (address, part) -> write(frame, address, part));
+  private static int sizeOf(List<Rows> summary) {
+    return summary.stream().mapToInt(rows -> rows.lines.size() + 100).sum();
+  }
+
+  /** Moves the sections in the buffer to further pages. */
+  private void move(
+      List<Outline.Section> written, int[] ends, List<Html.Mark> marks, PageParts parts)
+      throws IOException {
     int mark = 0;
-    for (int i = 1; i < ends.length; i++) {
+    for (int i = 0; i < ends.length; i++) {
       int firstMark = mark;
       while (mark < marks.size() && marks.get(mark).offset() < ends[i]) {
         mark++;
       }
       parts.add(
-          sections.get(i).label(), html, ends[i - 1], ends[i], marks.subList(firstMark, mark));
+          written.get(i).label(),
+          html,
+          i == 0 ? 0 : ends[i - 1],
+          ends[i],
+          marks.subList(firstMark, mark));
     }
-    return parts;
+    html.clear();
+    marks.clear();
   }
 
   private boolean isOfFile() {
@@ -140,7 +160,7 @@ public final class ContentPage {
       throws IOException {
     String type = sections.get(0).topic().type().id();
     if (isOfFile()) {
-      Html content = new Html(head.size() + 2 * ends[ends.length - 1] + 256);
+      Html content = new Html(head.size() + sizeOf(summary) + ends[ends.length - 1] + 1024);
       content
           .raw("<section class=\"C")
           .text(type)

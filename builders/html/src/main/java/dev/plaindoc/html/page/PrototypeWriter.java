@@ -14,10 +14,11 @@ import dev.plaindoc.html.markup.Highlighter;
 import dev.plaindoc.html.markup.Html;
 import dev.plaindoc.html.markup.PageLinks;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes prototypes: highlighted, with types linked, and with the parts marked at which they wrap.
@@ -28,10 +29,22 @@ final class PrototypeWriter {
 
   private static final int MOST_STEPS = 13;
 
-  private static final Comparator<Span> OUTER_FIRST =
-      Comparator.comparingInt(Span::start).thenComparingInt(span -> -span.end());
+  /** The start tags of folds, by their steps: first the flush ones, and then the indented. */
+  private static final List<String> FOLDS =
+      Stream.of("fold flush w", "fold w")
+          .flatMap(
+              kind ->
+                  IntStream.rangeClosed(0, MOST_STEPS)
+                      .mapToObj(steps -> "<span class=\"" + kind + steps + "\">"))
+          .toList();
 
-  private record Span(String cssClass, int start, int end, boolean isFold) {}
+  /** A span sorts before those that it holds. */
+  private record Span(String tag, int start, int end, boolean isFold) implements Comparable<Span> {
+    @Override
+    public int compareTo(Span other) {
+      return start != other.start ? start - other.start : other.end - end;
+    }
+  }
 
   private final List<Span> spans = new ArrayList<>();
   private final BuildContext context;
@@ -57,18 +70,18 @@ final class PrototypeWriter {
     spans.clear();
     for (Outline.Fold fold : folds) {
       int steps = Math.min(MOST_STEPS, (fold.columns() + COLUMN_STEP - 1) / COLUMN_STEP);
-      String cssClass = (fold.isIndented() ? "fold w" : "fold flush w") + steps;
-      spans.add(new Span(cssClass, fold.start(), fold.end(), true));
+      String tag = FOLDS.get(steps + (fold.isIndented() ? MOST_STEPS + 1 : 0));
+      spans.add(new Span(tag, fold.start(), fold.end(), true));
     }
     List<Parameter> parameters = prototype.parameters();
     if (!parameters.isEmpty()) {
       int end = parameters.get(parameters.size() - 1).end();
-      add("PBeforeParameters", 0, parameters.get(0).start());
-      spans.add(0, new Span("PParameters", parameters.get(0).start(), end, false));
+      add("<span class=\"PBeforeParameters\">", 0, parameters.get(0).start());
+      spans.add(0, new Span("<span class=\"PParameters\">", parameters.get(0).start(), end, false));
       parameters.forEach(parameter -> addParts(text, parameter));
-      add("PAfterParameters", end, text.length());
+      add("<span class=\"PAfterParameters\">", end, text.length());
     }
-    spans.sort(OUTER_FIRST);
+    Collections.sort(spans);
     html.raw("<div class=\"Prototype\">");
     Code code = new Code(topic, context.tokenize(text, language));
     writeSpans(code);
@@ -87,7 +100,7 @@ final class PrototypeWriter {
         html.raw("</span>");
       }
       code.writeTo(span.start);
-      html.raw("<span class=\"").raw(span.cssClass).raw("\">");
+      html.raw(span.tag);
       ends[open] = open == 0 ? span.end : Math.min(span.end, ends[open - 1]);
       open++;
     }
@@ -97,9 +110,9 @@ final class PrototypeWriter {
     }
   }
 
-  private void add(String cssClass, int start, int end) {
+  private void add(String tag, int start, int end) {
     if (end > start) {
-      spans.add(new Span(cssClass, start, end, false));
+      spans.add(new Span(tag, start, end, false));
     }
   }
 
@@ -125,15 +138,15 @@ final class PrototypeWriter {
     if (typeFollows) {
       int marksEnd = text.startsWith("?", nameEnd) ? nameEnd + 1 : nameEnd;
       marksEnd += text.startsWith(":", marksEnd) ? 1 : 0;
-      add("PParameter", parameter.start(), marksEnd);
-      add("PType", marksEnd, typeEnd);
+      add("<span class=\"PParameter\">", parameter.start(), marksEnd);
+      add("<span class=\"PType\">", marksEnd, typeEnd);
     } else {
-      add("PType", parameter.start(), named ? nameStart : typeEnd);
-      add("PParameter", nameStart, nameEnd);
+      add("<span class=\"PType\">", parameter.start(), named ? nameStart : typeEnd);
+      add("<span class=\"PParameter\">", nameStart, nameEnd);
     }
     if (hasValue) {
-      add("PDefaultValuePrefix", typeEnd, valueStart);
-      add("PDefaultValue", valueStart, parameter.end());
+      add("<span class=\"PDefaultValuePrefix\">", typeEnd, valueStart);
+      add("<span class=\"PDefaultValue\">", valueStart, parameter.end());
     }
   }
 
@@ -146,12 +159,17 @@ final class PrototypeWriter {
     private int written;
 
     /** The names that have a target, by where they start. */
-    private final Map<Integer, TypeExpr> names = new HashMap<>();
+    private final @Nullable TypeExpr[] names;
 
     Code(ResolvedTopic topic, Tokens tokens) {
-      for (TypeExpr name : topic.signature().names()) {
-        if (name.target().isPresent() && name.text().startsWith(name.name())) {
-          names.put(name.start(), name);
+      List<TypeExpr> all = topic.signature().names();
+      names = new TypeExpr[all.isEmpty() ? 0 : tokens.source().length()];
+      for (TypeExpr name : all) {
+        if (name.target().isPresent()
+            && name.start() >= 0
+            && name.start() < names.length
+            && name.text().startsWith(name.name())) {
+          names[name.start()] = name;
         }
       }
       this.topic = topic;
@@ -166,7 +184,7 @@ final class PrototypeWriter {
           continue;
         }
         Tokens.Kind kind = tokens.kind(token);
-        TypeExpr name = names.isEmpty() ? null : names.get(tokens.start(token));
+        TypeExpr name = names.length == 0 ? null : names[tokens.start(token)];
         if (name != null && name.start() + name.name().length() <= end) {
           link(name);
         } else if (highlights && !Highlighter.startTag(kind).isEmpty()) {

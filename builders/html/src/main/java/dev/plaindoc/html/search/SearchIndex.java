@@ -8,7 +8,6 @@ import dev.plaindoc.html.markup.DataScript;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * The data behind search and tooltips. Pages are distributed over <em>segments</em> (shards) by a
@@ -75,13 +74,15 @@ public final class SearchIndex {
 
   /** Returns, as JSON, what a script must know before it can load anything. */
   public String layout() {
-    return String.format(
-        Locale.ROOT,
-        "{\"segments\":%d,\"details\":%d,\"rowsPerText\":%d,\"stopWords\":[\"%s\"]}",
-        segments,
-        details,
-        ROWS_PER_TEXT,
-        String.join("\",\"", WordIndex.STOP_WORDS));
+    return "{\"segments\":"
+        + segments
+        + ",\"details\":"
+        + details
+        + ",\"rowsPerText\":"
+        + ROWS_PER_TEXT
+        + ",\"stopWords\":[\""
+        + String.join("\",\"", WordIndex.STOP_WORDS)
+        + "\"]}";
   }
 
   /** Writes the index of words, and the text from which a result shows the words that match. */

@@ -1,6 +1,5 @@
 package dev.plaindoc.core.resolve.arrange;
 
-import com.google.common.base.Suppliers;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.net.UrlEscapers;
@@ -65,7 +64,7 @@ public final class Arrangement {
                 layout.addressOf(file),
                 title,
                 topics,
-                Suppliers.memoize(() -> layout.anchors(kind, topics, Map.of())),
+                layout.anchors(kind, topics, Map.of()),
                 List.of(),
                 null));
       }

@@ -228,14 +228,14 @@ final class GroupPages {
 
   private void add(Page.Kind kind, String label, List<TopicShape> topics, List<Heading> contents) {
     TopicShape head = topics.get(0);
-    List<String> anchors = layout.anchors(kind, topics, Map.of());
+
     pages.add(
         new PagePlan(
             kind,
             layout.placeLabelled(kind, label),
             head.title(),
             topics,
-            () -> anchors,
+            layout.anchors(kind, topics, Map.of()),
             contents,
             parents.get(head)));
   }

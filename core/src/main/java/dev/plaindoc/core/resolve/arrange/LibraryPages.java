@@ -262,9 +262,11 @@ final class LibraryPages {
       }
       contents.add(new Heading(group.title(), group.items()));
     }
-    List<String> names = layout.anchors(kind, topics, titles);
+
     String title = kind == Page.Kind.TYPE ? typeName(head, true) : requireNonNull(titles.get(head));
-    pages.add(new PagePlan(kind, address, title, topics, () -> names, contents, outer));
+    pages.add(
+        new PagePlan(
+            kind, address, title, topics, layout.anchors(kind, topics, titles), contents, outer));
     for (TopicShape type : types) {
       if (planned.add(type)) {
         type(type, folder, head);

@@ -1,5 +1,6 @@
 package dev.plaindoc.core.resolve.arrange;
 
+import com.google.common.base.Suppliers;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.resolve.define.DefinedFile;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * Decides every address and anchor of a site. Users link to them, so they must not change.
@@ -130,11 +132,26 @@ public final class SiteLayout {
   }
 
   /**
-   * Returns the anchors of a page's topics, each followed by those of its entries.
+   * Returns the anchors of a page's topics, each followed by those of its entries. They are worked
+   * out when a builder first asks, and so on its threads.
    *
    * @param titles the public names that differ from the declared ones
    */
-  List<String> anchors(Page.Kind kind, List<TopicShape> topics, Map<TopicShape, String> titles) {
+  Supplier<List<String>> anchors(
+      Page.Kind kind, List<TopicShape> topics, Map<TopicShape, String> titles) {
+    // A later page may give one of these topics another title.
+    Map<TopicShape, String> given = new HashMap<>(0);
+    for (TopicShape topic :
+        titles.isEmpty() ? List.<TopicShape>of() : UniqueAnchors.withEntries(topics)) {
+      if (titles.containsKey(topic)) {
+        given.put(topic, titles.get(topic));
+      }
+    }
+    return Suppliers.memoize(() -> findAnchors(kind, topics, given));
+  }
+
+  private List<String> findAnchors(
+      Page.Kind kind, List<TopicShape> topics, Map<TopicShape, String> titles) {
     TopicShape head = topics.get(0);
     // A head's anchor is not its name, which a constructor or a function may need.
     return UniqueAnchors.of(

@@ -14,11 +14,7 @@ final class UniqueAnchors {
 
   /** Returns the wanted anchor of each topic and of its entries, with a number on each repeat. */
   static List<String> of(List<TopicShape> topics, Function<TopicShape, String> wanted) {
-    List<TopicShape> all = new ArrayList<>(topics.size());
-    for (TopicShape topic : topics) {
-      all.add(topic);
-      all.addAll(topic.entries());
-    }
+    List<TopicShape> all = withEntries(topics);
     String[] anchors = new String[all.size()];
     Map<String, Integer> uses = new HashMap<>(anchors.length * 2);
     List<Integer> repeats = new ArrayList<>();
@@ -41,6 +37,18 @@ final class UniqueAnchors {
       } while (uses.putIfAbsent(anchors[repeat], 1) != null);
     }
     return List.of(anchors);
+  }
+
+  /** Returns topics, each followed by its entries. */
+  static List<TopicShape> withEntries(List<TopicShape> topics) {
+    List<TopicShape> all = new ArrayList<>(topics.size());
+    for (TopicShape topic : topics) {
+      all.add(topic);
+      if (!topic.entries().isEmpty()) {
+        all.addAll(topic.entries());
+      }
+    }
+    return all;
   }
 
   /** Returns a name with underscores for spaces, and without what would need escaping. */

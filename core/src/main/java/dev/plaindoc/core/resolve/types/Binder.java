@@ -51,7 +51,9 @@ final class Binder {
       for (TypeExpr part : type.parts()) {
         parts.add(bind(part, query ? Place.VALUE : Place.TYPE));
       }
-      locals.subList(outer, locals.size()).clear();
+      while (locals.size() > outer) {
+        locals.remove(locals.size() - 1);
+      }
       bound = type.withParts(parts);
     }
     if (operation && type.name().equals(TypeExpr.SELF)) {

@@ -43,7 +43,10 @@ final class Lineage {
       if (shape == null || (shape.is(Trait.EXTENSION) && shape.is(Trait.WITHHELD))) {
         continue;
       }
-      List<TypeExpr> written = new ArrayList<>(part.signature().types(Signature.Role.PARENT));
+      // Most types have no parents, and their signatures need not be bound and kept.
+      boolean lists = !shape.writtenSignature().types(Signature.Role.PARENT).isEmpty();
+      List<TypeExpr> written =
+          new ArrayList<>(lists ? part.signature().types(Signature.Role.PARENT) : List.of());
       // Mixins, embedded types and the like are not in the prototype.
       for (String name : shape.parents()) {
         if (written.stream().noneMatch(parent -> parent.name().equals(name))) {
@@ -65,7 +68,7 @@ final class Lineage {
             BoundTypes.name(parent, selfTyped ? List.of(BoundTypes.generic(type)) : List.of()));
       }
     }
-    return found;
+    return List.copyOf(found);
   }
 
   /** The hierarchy knows more kinds of parent than signatures name, such as mixin modules. */

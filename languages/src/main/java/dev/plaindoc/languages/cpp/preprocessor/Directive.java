@@ -13,24 +13,17 @@ import java.util.List;
 record Directive(String keyword, String operand, int end) {
   /** Reads the directive whose sign is at an offset. */
   static Directive at(String text, int sign) {
-    int start = sign + 1;
-    while (start < text.length() && (text.charAt(start) == ' ' || text.charAt(start) == '\t')) {
-      start++;
-    }
-    int at = start;
-    while (at < text.length() && Character.isJavaIdentifierPart(text.charAt(at))) {
-      at++;
-    }
+    int start = keywordStart(text, sign);
+    int at = PreprocessingToken.nameEnd(text, start);
     int operand = at;
     int codeEnd = at;
     int entries = 0;
-    while (at < text.length() && text.charAt(at) != '\n') {
-      boolean comment = text.startsWith("/*", at) || text.startsWith("//", at);
+    for (char c; at < text.length() && (c = text.charAt(at)) != '\n'; ) {
+      boolean comment = c == '/' && (text.startsWith("/*", at) || text.startsWith("//", at));
       // Where several comments point back, each is about an entry of a list, the last one too.
-      boolean entry = text.startsWith("/**<", at) || text.startsWith("/*!<", at);
-      boolean blank = text.charAt(at) <= ' ';
-      at = text.startsWith("\\\n", at) ? at + 2 : PreprocessingToken.end(text, at);
-      codeEnd = (comment && !(entry && entries++ > 0)) || blank ? codeEnd : at;
+      boolean entry = comment && (text.startsWith("/**<", at) || text.startsWith("/*!<", at));
+      at = c == '\\' && text.startsWith("\\\n", at) ? at + 2 : PreprocessingToken.end(text, at);
+      codeEnd = (comment && !(entry && entries++ > 0)) || c <= ' ' ? codeEnd : at;
     }
     return new Directive(
         text.substring(start, operand), text.substring(operand, codeEnd).strip(), codeEnd);
@@ -61,6 +54,22 @@ record Directive(String keyword, String operand, int end) {
   }
 
   boolean isConditional() {
-    return keyword.startsWith("if") || keyword.startsWith("el") || keyword.equals("endif");
+    return isConditional(keyword, -1);
+  }
+
+  /** Returns whether the directive at a sign is a conditional, without reading all of it. */
+  static boolean isConditional(String text, int sign) {
+    int start = keywordStart(text, sign);
+    return text.startsWith("if", start)
+        || text.startsWith("el", start)
+        || text.startsWith("endif", start);
+  }
+
+  private static int keywordStart(String text, int sign) {
+    int start = sign + 1;
+    while (start < text.length() && (text.charAt(start) == ' ' || text.charAt(start) == '\t')) {
+      start++;
+    }
+    return start;
   }
 }

@@ -61,7 +61,7 @@ final class MappingSink extends ForwardingSink {
   private boolean isCondition(int token) {
     return token >= 0
         && expanded.kind(token) == Tokens.Kind.DIRECTIVE
-        && Directive.at(expanded.source(), expanded.start(token)).isConditional();
+        && Directive.isConditional(expanded.source(), expanded.start(token));
   }
 
   private static boolean isDocumentation(String comment) {

@@ -38,28 +38,42 @@ record PreprocessingToken(String text, boolean spaced, int origin) {
   static int end(String text, int start) {
     char first = text.charAt(start);
     int at = start + 1;
-    if (Character.isJavaIdentifierPart(first)) {
-      boolean number = Character.isDigit(first);
-      while (at < text.length()
-          && (Character.isJavaIdentifierPart(text.charAt(at))
-              || (number && ".'".indexOf(text.charAt(at)) >= 0))) {
-        at++;
+    if (isNamePart(first)) {
+      at = nameEnd(text, at);
+      while (Character.isDigit(first) && at < text.length() && ".'".indexOf(text.charAt(at)) >= 0) {
+        at = nameEnd(text, at + 1);
       }
     } else if (first == '"' || first == '\'') {
       while (at < text.length() && text.charAt(at) != first && text.charAt(at) != '\n') {
         at += text.charAt(at) == '\\' ? 2 : 1;
       }
       at = at < text.length() && text.charAt(at) == first ? at + 1 : start + 1;
-    } else if (text.startsWith("/*", start)) {
+    } else if (first == '/' && text.startsWith("/*", start)) {
       int close = text.indexOf("*/", start + 2);
       at = close < 0 ? text.length() : close + 2;
-    } else if (text.startsWith("//", start)) {
+    } else if (first == '/' && text.startsWith("//", start)) {
       int close = text.indexOf('\n', start);
       at = close < 0 ? text.length() : close;
-    } else if (text.startsWith("##", start)) {
+    } else if (first == '#' && text.startsWith("##", start)) {
       at++;
     }
     return at;
+  }
+
+  /** Returns the end of the letters, digits and underscores at an offset. */
+  static int nameEnd(String text, int start) {
+    int at = start;
+    for (int length = text.length(); at < length && isNamePart(text.charAt(at)); ) {
+      at++;
+    }
+    return at;
+  }
+
+  private static boolean isNamePart(char c) {
+    int lower = c | ' ';
+    return (lower >= 'a' && lower <= 'z')
+        || c == '_'
+        || (c != ' ' && Character.isJavaIdentifierPart(c));
   }
 
   boolean is(String other) {

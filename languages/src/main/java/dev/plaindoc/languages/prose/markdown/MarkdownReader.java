@@ -97,7 +97,10 @@ public final class MarkdownReader {
    * @param bracketLinks whether a name in square brackets is a link to code
    */
   public static List<Markup> comment(String text, int firstLine, boolean bracketLinks) {
-    return parsed(text, firstLine, MarkdownParsers.forComments(bracketLinks));
+    List<Markup> plain = PlainParagraphs.read(text, firstLine);
+    return plain != null
+        ? plain
+        : parsed(text, firstLine, MarkdownParsers.forComments(bracketLinks));
   }
 
   /** Reads a text that has no links to code. A relative link is a URL node. */
@@ -239,7 +242,7 @@ public final class MarkdownReader {
    * Opens a link. On a guide page, a name in square brackets that has no target stays as it was
    * typed.
    */
-  private static @Nullable OpenNode openLink(
+  static @Nullable OpenNode openLink(
       String address, String typed, boolean inComment, BodyBuilder body) {
     if (inComment
         && !References.isAbsolute(address)
