@@ -9,7 +9,6 @@ module dev.plaindoc.core {
   requires dev.plaindoc.api;
   requires static io.github.javadiffutils;
   requires java.management;
-  requires java.xml;
   requires org.slf4j;
   requires org.eclipse.jgit;
 

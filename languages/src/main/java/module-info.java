@@ -52,6 +52,7 @@ module dev.plaindoc.languages {
       dev.plaindoc.languages.python.build.PythonImporter,
       dev.plaindoc.languages.ruby.GemImporter,
       dev.plaindoc.languages.rust.CargoImporter,
+      dev.plaindoc.languages.sites.SiteImporter,
       dev.plaindoc.languages.swift.SwiftImporter;
   provides dev.plaindoc.api.language.LanguageModule with
       dev.plaindoc.languages.actionscript.ActionScriptLanguage,

@@ -1,10 +1,12 @@
 package dev.plaindoc.api.importer;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Optional;
 
 /**
- * Reads the manifests of one ecosystem, or the config file of one documentation tool, so that a
- * repository needs no settings. Found by {@link java.util.ServiceLoader}.
+ * Reads the manifests of one ecosystem, so that a repository needs no settings, or the files of
+ * another documentation tool. Found by {@link java.util.ServiceLoader}.
  *
  * <pre>{@code
  * public final class ToyImporter implements ProjectImporter {
@@ -30,7 +32,7 @@ public interface ProjectImporter {
    *
    * @throws ManifestException if a file is malformed
    */
-  void read(RepositoryFolder folder, Findings findings);
+  default void read(RepositoryFolder folder, Findings findings) {}
 
   /**
    * Reads a config file that the user or {@link Findings#config} has named.
@@ -41,6 +43,24 @@ public interface ProjectImporter {
    * @throws ManifestException if it cannot be read
    */
   default Optional<ToolConfig> readConfig(RepositoryFolder top, String path) {
+    return Optional.empty();
+  }
+
+  /**
+   * Reads the inventory of another library's site.
+   *
+   * @throws IOException if it cannot; the message is shown if no other importer can either
+   */
+  default Optional<Inventory> readInventory(Path file) throws IOException {
+    return Optional.empty();
+  }
+
+  /**
+   * Reads the folder of the project's former site, or a file that lists its addresses.
+   *
+   * @throws IOException if it cannot; the message is shown if no other importer can either
+   */
+  default Optional<FormerSite> readFormerSite(Path site) throws IOException {
     return Optional.empty();
   }
 }

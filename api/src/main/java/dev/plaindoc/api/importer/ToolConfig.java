@@ -41,6 +41,26 @@ public interface ToolConfig {
     return false;
   }
 
+  /** Returns whether names in plain text become links, in a dialect that has such links. */
+  default boolean linksNames() {
+    return true;
+  }
+
+  /** Returns the patterns of the qualified names that are left out. */
+  default List<Glob> excludedNames() {
+    return List.of();
+  }
+
+  /** Returns whether what is private is shown: the members of a type, or else those of a file. */
+  default boolean showsPrivate(boolean ofType) {
+    return false;
+  }
+
+  /** Returns whether what has no comment is shown also outside documented types and groups. */
+  default boolean showsUndocumented() {
+    return true;
+  }
+
   /** Returns the problems that did not stop the reading. */
   default List<Diagnostic> diagnostics() {
     return List.of();

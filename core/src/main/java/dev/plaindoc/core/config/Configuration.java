@@ -8,7 +8,6 @@ import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.TopicTransformer;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.api.project.TextFile;
-import dev.plaindoc.core.comment.DoxygenSettings;
 import dev.plaindoc.core.comment.dialect.Dialects;
 import dev.plaindoc.core.work.ErrorMessages;
 import java.io.IOException;
@@ -36,7 +35,7 @@ public final class Configuration {
   private final List<TopicTransformer> transformers;
   private final @Nullable ToolConfig tool;
   private final Map<String, List<String>> toolSettings;
-  private final DoxygenSettings doxygen;
+
   private final List<Path> exampleFolders;
   private final List<Path> includeFolders;
   private final List<Diagnostic> warnings;
@@ -55,7 +54,7 @@ public final class Configuration {
     this.importers = importers;
     this.tool = tool;
     this.toolSettings = tool == null ? Map.of() : tool.settings();
-    this.doxygen = tool == null ? DoxygenSettings.DEFAULT : DoxygenSettings.of(toolSettings);
+
     this.exampleFolders = tool == null ? List.of() : tool.exampleFolders();
     this.includeFolders = tool == null ? List.of() : tool.includeFolders();
     this.topicTypes = topicTypes;
@@ -208,7 +207,10 @@ public final class Configuration {
     return dialects;
   }
 
-  /** Returns the values of a setting in the Doxyfile; nothing at all if there is no such file. */
+  /**
+   * Returns the values of a setting in another tool's config file; nothing at all if there is no
+   * such file.
+   */
   public Optional<List<String>> setting(String name) {
     return tool().map(file -> toolSettings.getOrDefault(name, List.of()));
   }
@@ -221,11 +223,6 @@ public final class Configuration {
   /** Returns the config file of another tool, if the project names one. */
   public Optional<ToolConfig> tool() {
     return Optional.ofNullable(tool);
-  }
-
-  /** Returns how Doxygen's comments are read. */
-  public DoxygenSettings doxygen() {
-    return doxygen;
   }
 
   /** Returns whether the project's macros are all that a compiler would define. */

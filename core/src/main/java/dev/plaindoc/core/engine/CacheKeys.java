@@ -7,7 +7,7 @@ import dev.plaindoc.api.project.Output;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.core.binary.Checksums;
 import dev.plaindoc.core.config.Configuration;
-import dev.plaindoc.core.resolve.inventory.OldSite;
+import dev.plaindoc.core.config.OtherSites;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.net.URL;
@@ -81,7 +81,8 @@ final class CacheKeys {
     return Checksums.mix(Checksums.mix(code, configured), Checksums.of(settings.toString()));
   }
 
-  static long ofBuilding(Project project, Output output, long builderCode, long parsing) {
+  static long ofBuilding(
+      Project project, Output output, long builderCode, long parsing, long inventories) {
     List<Object> settings =
         List.of(
             output,
@@ -95,18 +96,18 @@ final class CacheKeys {
             project.options(),
             project.hiddenNames(),
             project.inventories());
-    long code = Checksums.mix(builderCode, ofInventories(project));
+    long code = Checksums.mix(builderCode, inventories);
     return Checksums.mix(Checksums.mix(parsing, code), Checksums.of(settings.toString()));
   }
 
   /** Returns a checksum of the project's inventory files, old site and libraries. */
-  static long ofInventories(Project project) {
+  static long ofInventories(Project project, OtherSites readers) {
     long sum = 0;
     for (Path inventory : project.inventories().keySet()) {
       sum = Checksums.mix(sum, ofFile(inventory));
     }
     if (project.oldSite().isPresent()) {
-      sum = Checksums.mix(sum, ofOldSite(project.oldSite().get()));
+      sum = Checksums.mix(sum, ofOldSite(project.oldSite().get(), readers));
     }
     for (Path library : project.libraries()) {
       sum = Checksums.mix(sum, Checksums.of(library + " " + stampOf(library)));
@@ -114,9 +115,9 @@ final class CacheKeys {
     return sum;
   }
 
-  private static long ofOldSite(Path site) {
+  private static long ofOldSite(Path site, OtherSites readers) {
     try {
-      return Checksums.of(OldSite.read(site).toString());
+      return Checksums.of(readers.former(site).toString());
     } catch (IOException unreadable) {
       return Checksums.of(unreadable.toString());
     }

@@ -13,6 +13,7 @@ import dev.plaindoc.core.cache.CacheFolder;
 import dev.plaindoc.core.cache.ParsedSources;
 import dev.plaindoc.core.check.Checker;
 import dev.plaindoc.core.config.Configuration;
+import dev.plaindoc.core.config.OtherSites;
 import dev.plaindoc.core.config.StarterFiles;
 import dev.plaindoc.core.discover.DefaultTitle;
 import dev.plaindoc.core.menu.Menu;
@@ -109,9 +110,7 @@ final class OpenProject implements Workspace {
     List<Source> found = find(current.configuration, null, problems);
     try (CacheFolder cache = CacheFolder.open(project, engine.listener)) {
       long content = Checksums.mix(parsed.refresh(found, cache, false), problems.hashCode());
-      long from =
-          Checksums.mix(
-              content, Checksums.mix(Menu.checksumOf(project), CacheKeys.ofInventories(project)));
+      long from = Checksums.mix(content, Checksums.mix(Menu.checksumOf(project), inventories()));
       if (from != buffersFrom || !buffers.hasSavedFiles()) {
         buffers.reset(parsed.load(cache, problems));
         buffersFrom = from;
@@ -179,8 +178,10 @@ final class OpenProject implements Workspace {
     try (CacheFolder cache = CacheFolder.open(project, engine.listener)) {
       long content = parsed.refresh(found, cache, redo == Redo.ALL);
       content = Checksums.mix(content, problems.hashCode());
+      long inventories = inventories();
       for (KeptOutput kept : outputs) {
-        long key = CacheKeys.ofBuilding(project, kept.output, kept.builderCode, parsed.key());
+        long key =
+            CacheKeys.ofBuilding(project, kept.output, kept.builderCode, parsed.key(), inventories);
         kept.inspect(
             cache,
             key,
@@ -205,6 +206,10 @@ final class OpenProject implements Workspace {
       report.diagnostics().forEach(engine.listener::diagnostic);
       return report;
     }
+  }
+
+  private long inventories() {
+    return CacheKeys.ofInventories(project, new OtherSites(engine.extensions.importers()));
   }
 
   private List<Source> find(
@@ -283,7 +288,7 @@ final class OpenProject implements Workspace {
    */
   private BuildResult build(
       SourceProject parsed, long content, long menu, CacheFolder cache, int parsedCount) {
-    long inventories = CacheKeys.ofInventories(project);
+    long inventories = inventories();
     LinkedProject linked = link(parsed, Checksums.mix(menu, inventories));
     Set<Diagnostic> diagnostics = new LinkedHashSet<>(linked.diagnostics());
     OptionalLong savedMenu =

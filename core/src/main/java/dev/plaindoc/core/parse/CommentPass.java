@@ -63,7 +63,7 @@ final class CommentPass {
       Project project) {
     this.source = source;
     this.outline = outline;
-    this.readsHeaders = !syntaxes.configuration().doxygen().stated();
+    this.readsHeaders = syntaxes.configuration().tool().isEmpty();
     this.mayHaveRemarks = !syntaxes.configuration().isFromNaturalDocs();
     this.headedTopics = new HeadedTopics(syntaxes, natural);
     this.headerFinder = new HeaderFinder(syntaxes.configuration(), source.syntax().name());

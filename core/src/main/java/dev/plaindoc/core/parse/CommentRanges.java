@@ -7,6 +7,7 @@ import dev.plaindoc.api.comment.Description;
 import dev.plaindoc.api.comment.GroupingTags;
 import dev.plaindoc.api.comment.GroupingTags.Part;
 import dev.plaindoc.api.importer.Glob;
+import dev.plaindoc.api.importer.ToolConfig;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.core.syntax.CompiledLanguages;
@@ -141,7 +142,8 @@ final class CommentRanges {
    * type's members do not join the group around the type, but an enum's values follow their enum.
    */
   void file(List<TopicDraft> drafts) {
-    List<Glob> excluded = syntaxes.configuration().doxygen().excludedSymbols();
+    List<Glob> excluded =
+        syntaxes.configuration().tool().map(ToolConfig::excludedNames).orElse(List.of());
     Deque<TopicDraft> around = new ArrayDeque<>();
     Set<TopicDraft> innerHeadings = new HashSet<>();
     for (TopicDraft draft : drafts) {

@@ -82,7 +82,7 @@ final class AddressLinks {
     }
     Markup generated =
         text.settings.doxyfile().isPresent()
-            ? generators.toDoxygenPage(path, fragment, label)
+            ? generators.toLabelledPage(path, fragment, label)
             : null;
     try {
       FoundLink found =

@@ -2,6 +2,7 @@ package dev.plaindoc.core.resolve;
 
 import dev.plaindoc.api.comment.MarkupNodes;
 import dev.plaindoc.api.comment.Placeholders;
+import dev.plaindoc.api.importer.ToolConfig;
 import dev.plaindoc.api.language.Language;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.DocComment;
@@ -62,7 +63,7 @@ final class BodyResolver {
     boolean automatic =
         topic != null
             && topic.is(Trait.LINKS_NAMES)
-            && text.syntaxes.configuration().doxygen().automaticLinks();
+            && text.syntaxes.configuration().tool().map(ToolConfig::linksNames).orElse(true);
     DocComment resolved =
         (topic != null && automatic ? new AutomaticLinks(text, topic).add(comment) : comment)
             .map(this::resolve);

@@ -105,7 +105,7 @@ final class GeneratorLinks {
    * Resolves a link to a page that Doxygen would generate, whose file name is a label. Links to
    * Doxygen's index pages go to the home page.
    */
-  @Nullable Markup toDoxygenPage(String path, String fragment, List<Markup> label) {
+  @Nullable Markup toLabelledPage(String path, String fragment, List<Markup> label) {
     if (path.matches("(?:index|modules|topics|pages|annotated|classes|namespaces|files)\\.html")) {
       return PlaceLinks.home("", label);
     }

@@ -15,9 +15,9 @@ import dev.plaindoc.api.model.PublicModule;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.project.Project;
 import dev.plaindoc.api.project.TextFile;
+import dev.plaindoc.core.config.OtherSites;
 import dev.plaindoc.core.discover.DefaultTitle;
 import dev.plaindoc.core.menu.Menu;
-import dev.plaindoc.core.resolve.inventory.Inventories;
 import dev.plaindoc.core.source.Encodings;
 import dev.plaindoc.core.syntax.CompiledLanguages;
 import dev.plaindoc.core.topic.SourceFile;
@@ -82,7 +82,10 @@ public final class LinkedProject implements Documentation {
     Inventories inventories =
         earlier != null
             ? earlier.text.inventories
-            : new Inventories(parsed.project(), inventoryProblems);
+            : new Inventories(
+                parsed.project(),
+                new OtherSites(syntaxes().configuration().importers()),
+                inventoryProblems);
     problems.addAll(inventoryProblems);
     text = new TextResolver(this, tracked, tracker, model.layout(), inventories);
     views.fill(model, text);

@@ -8,13 +8,12 @@ import com.google.common.collect.Multiset;
 import com.google.common.collect.Multisets;
 import dev.plaindoc.api.comment.GuideFormat;
 import dev.plaindoc.api.comment.Placeholders;
+import dev.plaindoc.api.importer.Inventory;
 import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.TopicShape;
-import dev.plaindoc.core.resolve.inventory.Inventories;
-import dev.plaindoc.core.resolve.inventory.InventoryRole;
 import dev.plaindoc.core.resolve.link.Linker;
 import dev.plaindoc.core.resolve.modules.CodeModule;
 import dev.plaindoc.core.syntax.CompiledLanguage;
@@ -64,7 +63,7 @@ final class OutsideLinks {
       return OutsideName.NOWHERE;
     }
     if (Placeholders.isTerm(link) || Placeholders.isLabel(link)) {
-      InventoryRole role = Placeholders.isTerm(link) ? InventoryRole.TERM : InventoryRole.LABEL;
+      Inventory.Role role = Placeholders.isTerm(link) ? Inventory.Role.TERM : Inventory.Role.LABEL;
       String url = inventories.prose(role, target);
       // The name of the other project may stand before a colon.
       return OutsideName.of(
@@ -85,7 +84,7 @@ final class OutsideLinks {
     return OutsideName.of(
         url != null || Placeholders.isGuess(link)
             ? url
-            : inventories.prose(InventoryRole.TERM, target),
+            : inventories.prose(Inventory.Role.TERM, target),
         false);
   }
 

@@ -55,11 +55,16 @@ record ResolvedModel(
             graph,
             hierarchy,
             types,
-            syntaxes.configuration().doxygen(),
+            syntaxes.configuration().tool().orElse(null),
             settings.hiddenNames());
     Selection selection =
         new Selection(
-            settings, definitions, modules, members, surface, syntaxes.configuration().doxygen());
+            settings,
+            definitions,
+            modules,
+            members,
+            surface,
+            syntaxes.configuration().tool().orElse(null));
     ProjectCatalog catalog =
         names.with(new ProjectCatalog.LaterSteps(hierarchy, surface::namesOf, selection::isShown));
     LibraryModel library =

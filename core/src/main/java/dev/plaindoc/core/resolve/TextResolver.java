@@ -18,7 +18,6 @@ import dev.plaindoc.core.resolve.arrange.SiteLayout;
 import dev.plaindoc.core.resolve.define.DefinedFile;
 import dev.plaindoc.core.resolve.define.Groups;
 import dev.plaindoc.core.resolve.define.TopicShape;
-import dev.plaindoc.core.resolve.inventory.Inventories;
 import dev.plaindoc.core.resolve.link.Linker;
 import dev.plaindoc.core.resolve.types.Declared;
 import dev.plaindoc.core.resolve.types.Member;

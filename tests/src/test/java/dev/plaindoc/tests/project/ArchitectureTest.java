@@ -42,7 +42,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "api, ''",
-    "core, com.fasterxml.jackson org.eclipse.jgit org.w3c org.xml com.google.common com.github.difflib",
+    "core, com.fasterxml.jackson org.eclipse.jgit com.google.common com.github.difflib",
     "grammars, org.antlr",
     "languages, com.fasterxml.jackson dev.plaindoc.grammars org.antlr org.objectweb.asm org.tomlj org.snakeyaml org.commonmark org.w3c org.xml",
     "html, io.pebbletemplates org.w3c org.xml",
@@ -94,6 +94,36 @@ class ArchitectureTest {
         .implement(GuideFormat.class)
         .should()
         .resideInAPackage("dev.plaindoc.languages..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void coreNamesNoOtherLanguageOrTool() {
+    String others =
+        "(?i).*(doxygen|sphinx|javadoc|typedoc|rustdoc|mkdocs|dokka|python|kotlin|swift).*";
+    assertThat(
+            PRODUCT.stream()
+                .filter(type -> type.getPackageName().startsWith("dev.plaindoc.core"))
+                .flatMap(type -> type.getMembers().stream())
+                .map(member -> member.getOwner().getName() + "." + member.getName())
+                .toList())
+        .isNotEmpty()
+        .noneMatch(name -> name.matches(others));
+  }
+
+  /** Only {@code Plaindoc} leads from the three phases to these. */
+  @Test
+  void wikisEditingAndDiffStandApart() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.plaindoc.api..")
+        .and()
+        .resideOutsideOfPackages("..api.wiki", "..api.edit", "..api.diff")
+        .and()
+        .doNotHaveSimpleName("Plaindoc")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..api.wiki", "..api.edit", "..api.diff")
         .check(PRODUCT);
   }
 

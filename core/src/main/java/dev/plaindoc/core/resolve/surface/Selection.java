@@ -9,12 +9,12 @@ import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.SetMultimap;
+import dev.plaindoc.api.importer.ToolConfig;
 import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.api.project.Project;
-import dev.plaindoc.core.comment.DoxygenSettings;
 import dev.plaindoc.core.resolve.define.Definitions;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.modules.CodeModule;
@@ -65,7 +65,7 @@ public final class Selection {
       Modules modules,
       Members members,
       Surface surface,
-      DoxygenSettings doxygen) {
+      @Nullable ToolConfig tool) {
     all = !project.isApiOnly();
     if (all) {
       return;
@@ -114,7 +114,7 @@ public final class Selection {
       } else if (modules.describedBy(topic) == null
           && !originals.containsKey(topic)
           && isWanted(topic, project, surface)
-          && (doxygen.everything() || isInDescribed(topic, members))) {
+          && (tool == null || tool.showsUndocumented() || isInDescribed(topic, members))) {
         show(topic, surface);
         TopicShape holder = members.holder(topic);
         namesakes.put(

@@ -7,11 +7,11 @@ import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multiset;
 import com.google.common.graph.Traverser;
+import dev.plaindoc.api.importer.ToolConfig;
 import dev.plaindoc.api.language.TypeRules;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
 import dev.plaindoc.api.model.Visibility;
-import dev.plaindoc.core.comment.DoxygenSettings;
 import dev.plaindoc.core.resolve.define.Definitions;
 import dev.plaindoc.core.resolve.define.TopicShape;
 import dev.plaindoc.core.resolve.link.Hierarchy;
@@ -38,6 +38,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The public API of a library: the names by which users reach each topic. They are found by walking
@@ -56,7 +57,7 @@ public final class Surface {
   private final ExportGraph graph;
   private final Hierarchy hierarchy;
   private final TypeResolver types;
-  private final DoxygenSettings doxygen;
+  private final @Nullable ToolConfig tool;
   private final HiddenNames hidden;
   private final List<List<PublicName>> names;
   private final Map<CodeModule, ListMultimap<String, TopicShape>> exports = new HashMap<>();
@@ -78,10 +79,10 @@ public final class Surface {
       ExportGraph graph,
       Hierarchy hierarchy,
       TypeResolver types,
-      DoxygenSettings doxygen,
+      @Nullable ToolConfig tool,
       List<String> hiddenNames) {
     this.hidden = new HiddenNames(hiddenNames);
-    this.doxygen = doxygen;
+    this.tool = tool;
     this.modules = modules;
     this.members = members;
     this.graph = graph;
@@ -110,18 +111,17 @@ public final class Surface {
   }
 
   /**
-   * Returns whether a topic is part of the API. A Doxyfile may ask for internal and private ones
-   * too.
+   * Returns whether a topic is part of the API. Another tool's config may ask for internal and
+   * private ones too.
    */
   private boolean isReached(TopicShape topic) {
-    if (topic.isVisible() || !doxygen.stated()) {
+    if (topic.isVisible() || tool == null) {
       return topic.isVisible();
     }
     TopicShape holder = members.holder(topic);
     boolean ofType = holder != null && holder.type().has(TopicType.Flag.VARIABLE_TYPE);
     return topic.access() == Visibility.INTERNAL
-        || (topic.access() == Visibility.PRIVATE
-            && (ofType ? doxygen.privateMembers() : doxygen.fileStatics()));
+        || (topic.access() == Visibility.PRIVATE && tool.showsPrivate(ofType));
   }
 
   private boolean isGlobal(TopicShape topic) {

@@ -2,6 +2,7 @@ package dev.plaindoc.languages.cpp.doxyfile;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.plaindoc.api.importer.Glob;
 import dev.plaindoc.api.importer.RepositoryFolder;
 import dev.plaindoc.api.importer.ToolConfig;
 import dev.plaindoc.api.model.Diagnostic;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -23,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The settings of a Doxyfile, with its paths resolved. Immutable. */
 final class Doxyfile implements ToolConfig {
+  private static final Set<String> YES = Set.of("yes", "true", "1", "all");
+  private static final Set<String> NO = Set.of("no", "false", "0", "none");
+
   private static final int MOST_EXAMPLE_FOLDERS = 200;
   private static final int MOST_FOLDERS_UP = 3;
 
@@ -126,8 +131,8 @@ final class Doxyfile implements ToolConfig {
   }
 
   boolean isOn(String key) {
-    return text(key).matches("(?i)yes|true|1|all")
-        || (SWITCHES.indexOf(key) < ON_BY_DEFAULT && !text(key).matches("(?i)no|false|0|none"));
+    String value = text(key).toLowerCase(Locale.ROOT);
+    return YES.contains(value) || (SWITCHES.indexOf(key) < ON_BY_DEFAULT && !NO.contains(value));
   }
 
   /** Returns the files and folders that a setting names and that exist. */
@@ -179,6 +184,26 @@ final class Doxyfile implements ToolConfig {
   @Override
   public boolean isMacroListComplete() {
     return isOn("ENABLE_PREPROCESSING");
+  }
+
+  @Override
+  public boolean linksNames() {
+    return isOn("AUTOLINK_SUPPORT");
+  }
+
+  @Override
+  public List<Glob> excludedNames() {
+    return list("EXCLUDE_SYMBOLS").stream().map(Glob::of).toList();
+  }
+
+  @Override
+  public boolean showsPrivate(boolean ofType) {
+    return isOn(ofType ? "EXTRACT_PRIVATE" : "EXTRACT_STATIC");
+  }
+
+  @Override
+  public boolean showsUndocumented() {
+    return isOn("EXTRACT_ALL");
   }
 
   @Override
@@ -237,7 +262,8 @@ final class Doxyfile implements ToolConfig {
       }
     }
     for (String key : SWITCHES) {
-      if (!text(key).matches("(?i)|yes|true|1|all|no|false|0|none")) {
+      String value = text(key).toLowerCase(Locale.ROOT);
+      if (!value.isEmpty() && !YES.contains(value) && !NO.contains(value)) {
         all.add(warning(key, key + " is YES or NO, not " + text(key)));
       }
     }

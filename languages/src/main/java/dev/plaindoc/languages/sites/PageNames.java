@@ -1,7 +1,7 @@
-package dev.plaindoc.core.resolve.inventory;
+package dev.plaindoc.languages.sites;
 
-import dev.plaindoc.core.resolve.inventory.OldAddress.Kind;
-import dev.plaindoc.core.resolve.inventory.OldAddress.Style;
+import dev.plaindoc.languages.sites.OldAddress.Kind;
+import dev.plaindoc.languages.sites.OldAddress.Style;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

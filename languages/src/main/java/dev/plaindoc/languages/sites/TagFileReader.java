@@ -1,4 +1,4 @@
-package dev.plaindoc.core.resolve.inventory;
+package dev.plaindoc.languages.sites;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -16,7 +16,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /** Reads the file in which Doxygen lists the names of a site. No entity or other file is loaded. */
-public final class TagFileReader {
+final class TagFileReader {
   private static final int HEAD_BYTES = 400;
   private static final Set<String> SCOPES =
       Set.of("class", "struct", "union", "interface", "namespace");
@@ -26,12 +26,12 @@ public final class TagFileReader {
   private TagFileReader() {}
 
   /** Returns whether a file starts as a tag file does. */
-  public static boolean isOne(byte[] content) {
+  static boolean isOne(byte[] content) {
     return TextFile.of(Arrays.copyOf(content, HEAD_BYTES)).text().contains("<tagfile");
   }
 
   /** Passes each qualified name with a function's parameters, and its address, to a sink. */
-  public static void read(byte[] content, BiConsumer<String, String> sink) throws IOException {
+  static void read(byte[] content, BiConsumer<String, String> sink) throws IOException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     Map<String, String> compound = new HashMap<>();

@@ -1,7 +1,9 @@
-package dev.plaindoc.core.resolve.inventory;
+package dev.plaindoc.languages.sites;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.plaindoc.api.importer.Inventory.Entry;
+import dev.plaindoc.api.importer.Inventory.Role;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,7 +28,7 @@ final class SphinxInventory {
     return new String(content, 0, Math.min(content.length, HEADER.length()), UTF_8).equals(HEADER);
   }
 
-  static void read(byte[] content, Consumer<InventoryEntry> sink) throws IOException {
+  static void read(byte[] content, Consumer<Entry> sink) throws IOException {
     int start = 0;
     for (int lines = 0; start < content.length && lines < HEADER_LINES; start++) {
       lines += content[start] == '\n' ? 1 : 0;
@@ -34,26 +36,26 @@ final class SphinxInventory {
     try (InputStream in =
         new InflaterInputStream(new ByteArrayInputStream(content, start, content.length - start))) {
       for (String line :
-          new String(in.readNBytes(Inventories.LARGEST_BYTES), UTF_8).lines().toList()) {
+          new String(in.readNBytes(SiteImporter.LARGEST_BYTES), UTF_8).lines().toList()) {
         Matcher fields = LINE.matcher(line);
-        InventoryRole role = fields.matches() ? role(fields.group(2), fields.group(3)) : null;
+        Role role = fields.matches() ? role(fields.group(2), fields.group(3)) : null;
         if (role != null) {
           String name = fields.group(1);
           String uri = fields.group(4);
           sink.accept(
-              new InventoryEntry(
+              new Entry(
                   role, name, uri.endsWith("$") ? uri.substring(0, uri.length() - 1) + name : uri));
         }
       }
     }
   }
 
-  private static @Nullable InventoryRole role(String domain, String kind) {
+  private static @Nullable Role role(String domain, String kind) {
     if (domain.equals("std")) {
       return switch (kind) {
-        case "term" -> InventoryRole.TERM;
-        case "label" -> InventoryRole.LABEL;
-        case "doc" -> InventoryRole.PAGE;
+        case "term" -> Role.TERM;
+        case "label" -> Role.LABEL;
+        case "doc" -> Role.PAGE;
         default -> null;
       };
     }
@@ -68,8 +70,8 @@ final class SphinxInventory {
           "type",
           "concept",
           "data" ->
-          InventoryRole.TYPE;
-      default -> InventoryRole.CODE;
+          Role.TYPE;
+      default -> Role.CODE;
     };
   }
 }

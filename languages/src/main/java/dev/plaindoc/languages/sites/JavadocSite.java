@@ -1,7 +1,9 @@
-package dev.plaindoc.core.resolve.inventory;
+package dev.plaindoc.languages.sites;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.plaindoc.api.importer.Inventory.Entry;
+import dev.plaindoc.api.importer.Inventory.Role;
 import dev.plaindoc.api.project.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -62,7 +64,7 @@ final class JavadocSite {
    * Passes the packages, types and members in a jar to a sink, and returns whether it holds javadoc
    * pages.
    */
-  static boolean readJar(ZipFile zip, Consumer<InventoryEntry> sink) throws IOException {
+  static boolean readJar(ZipFile zip, Consumer<Entry> sink) throws IOException {
     // A folder with a package summary is a package. The jar may have no list of them.
     Map<String, String> packages = new HashMap<>();
     List<String> files = zip.stream().map(ZipEntry::getName).toList();
@@ -76,7 +78,7 @@ final class JavadocSite {
                 .substring(Math.min(start, folder.length() - 1), folder.length() - 1)
                 .replace('/', '.');
         packages.put(folder, name);
-        sink.accept(new InventoryEntry(InventoryRole.CODE, name, file));
+        sink.accept(new Entry(Role.CODE, name, file));
       }
     }
 
@@ -87,21 +89,20 @@ final class JavadocSite {
       if (holder != null && file.endsWith(".html") && file.indexOf('-', slash) < 0) {
         String type = holder + "." + file.substring(slash, file.length() - ".html".length());
         pages.put(type, file);
-        sink.accept(new InventoryEntry(InventoryRole.TYPE, type, file));
+        sink.accept(new Entry(Role.TYPE, type, file));
       }
     }
     ZipEntry members = zip.getEntry("member-search-index.js");
     if (members != null) {
       try (InputStream in = zip.getInputStream(members)) {
-        readMembers(new String(in.readNBytes(Inventories.LARGEST_BYTES), UTF_8), pages, sink);
+        readMembers(new String(in.readNBytes(SiteImporter.LARGEST_BYTES), UTF_8), pages, sink);
       }
     }
     return !packages.isEmpty();
   }
 
   /** The search index gives each member's package, class, label and, where that differs, anchor. */
-  private static void readMembers(
-      String index, Map<String, String> pages, Consumer<InventoryEntry> sink) {
+  private static void readMembers(String index, Map<String, String> pages, Consumer<Entry> sink) {
     for (String member : index.split("\\},\\{", -1)) {
       Map<String, String> fields = new HashMap<>();
       FIELD.matcher(member).results().forEach(field -> fields.put(field.group(1), field.group(2)));
@@ -110,8 +111,8 @@ final class JavadocSite {
       if (label != null && pages.containsKey(type)) {
         String anchor = fields.getOrDefault("u", fields.getOrDefault("url", label));
         sink.accept(
-            new InventoryEntry(
-                InventoryRole.CODE,
+            new Entry(
+                Role.CODE,
                 type + "." + label,
                 pages.get(type) + "#" + anchor.replace(" ", "").replace("[]", "%5B%5D")));
       }

@@ -1,11 +1,12 @@
-package dev.plaindoc.core.resolve.inventory;
+package dev.plaindoc.languages.sites;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.plaindoc.api.importer.Inventory.Entry;
+import dev.plaindoc.api.importer.Inventory.Role;
 import dev.plaindoc.api.project.TextFile;
-import dev.plaindoc.core.resolve.inventory.OldAddress.Kind;
-import dev.plaindoc.core.resolve.inventory.OldAddress.Style;
-import dev.plaindoc.core.topic.Symbols;
+import dev.plaindoc.languages.sites.OldAddress.Kind;
+import dev.plaindoc.languages.sites.OldAddress.Style;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.file.Files;
@@ -18,7 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads the addresses of another generator's site, from its folder or from an inventory. */
-public final class OldSite {
+final class OldSite {
   /** A line of Doxygen's search index: a name, and then its places. */
   private static final Pattern SEARCHED = Pattern.compile("(?m)^ *+\\['[^']*+',\\['([^']*+)',(.*)");
 
@@ -34,7 +35,7 @@ public final class OldSite {
   private OldSite() {}
 
   /** Returns the addresses. One may come several times, and the first tells most. */
-  public static List<OldAddress> read(Path source) throws IOException {
+  static List<OldAddress> read(Path source) throws IOException {
     OldSite site = new OldSite();
     if (Files.isDirectory(source)) {
       site.folder(source);
@@ -91,8 +92,8 @@ public final class OldSite {
     }
   }
 
-  private void inSphinx(InventoryEntry entry) {
-    boolean code = entry.role() == InventoryRole.CODE || entry.role() == InventoryRole.TYPE;
+  private void inSphinx(Entry entry) {
+    boolean code = entry.role() == Role.CODE || entry.role() == Role.TYPE;
     // A site that is built with folders for pages lists them so.
     String address = entry.address().replaceFirst("(?<=^|/)(?=#|$)", "index.html");
     try {
@@ -139,7 +140,10 @@ public final class OldSite {
         new OldAddress(
             hash < 0 ? address : address.substring(0, hash),
             hash < 0 ? "" : address.substring(hash + 1),
-            plain.isEmpty() ? List.of() : Symbols.parse(plain),
+            Stream.of(plain.replaceFirst("\\(\\)$", "").split("::|->|\\."))
+                .map(String::strip)
+                .filter(word -> !word.isEmpty())
+                .toList(),
             open < 0 ? "" : name.substring(open, Math.max(open, name.lastIndexOf(')') + 1)),
             kind,
             Style.LISTED));

@@ -1,35 +1,34 @@
-package dev.plaindoc.core.resolve.inventory;
+package dev.plaindoc.languages.sites;
 
-import com.google.common.base.CharMatcher;
-import com.google.common.base.Splitter;
-import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.ListMultimap;
 import dev.plaindoc.api.model.Entity;
 import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.Parameter;
 import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.TopicType;
-import dev.plaindoc.core.resolve.inventory.OldAddress.Kind;
-import dev.plaindoc.core.resolve.inventory.OldAddress.Style;
-import dev.plaindoc.core.topic.Symbols;
+import dev.plaindoc.languages.sites.OldAddress.Kind;
+import dev.plaindoc.languages.sites.OldAddress.Style;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Finds the topics that another generator's names stand for. Immutable. */
-public final class OldNames {
-  private static final Splitter SEGMENTS = Splitter.on(CharMatcher.anyOf("./")).omitEmptyStrings();
+final class OldNames {
+  private static final Pattern SEPARATOR = Pattern.compile("[./]");
 
   /** The most names of subprojects, or segments of an entry file's, that stand before a name. */
   private static final int LONGEST_PREFIX = 3;
 
-  private final ListMultimap<String, Named> byLastSegment = ArrayListMultimap.create();
+  private final Map<String, List<Named>> byLastSegment = new HashMap<>();
 
   private record Named(List<String> name, ResolvedTopic topic) {}
 
   /** Indexes the topics of some pages by their public names and symbols. */
-  public OldNames(List<Page> pages) {
+  OldNames(List<Page> pages) {
     for (Page page : pages) {
       for (ResolvedTopic topic :
           page.kind() == Page.Kind.GUIDE ? List.<ResolvedTopic>of() : page.topics()) {
@@ -47,12 +46,27 @@ public final class OldNames {
   }
 
   private void add(List<String> name, ResolvedTopic topic) {
-    List<String> segments = SEGMENTS.splitToList(String.join(".", name).replace(" ", ""));
-    byLastSegment.put(Symbols.last(segments), new Named(segments, topic));
+    List<String> segments =
+        SEPARATOR
+            .splitAsStream(String.join(".", name).replace(" ", ""))
+            .filter(segment -> !segment.isEmpty())
+            .toList();
+    byLastSegment
+        .computeIfAbsent(last(segments), key -> new ArrayList<>())
+        .add(new Named(segments, topic));
+  }
+
+  static String last(List<String> name) {
+    return name.isEmpty() ? "" : name.get(name.size() - 1);
+  }
+
+  private static boolean endsWith(List<String> name, List<String> end) {
+    return name.size() >= end.size()
+        && name.subList(name.size() - end.size(), name.size()).equals(end);
   }
 
   /** Returns the topic of the first segments of an address's name, which may be inherited. */
-  public Optional<ResolvedTopic> find(OldAddress address, int length) {
+  Optional<ResolvedTopic> find(OldAddress address, int length) {
     List<String> name =
         address.name().subList(0, length).stream().map(word -> word.replace(" ", "")).toList();
     boolean prefixed = address.style() == Style.TYPEDOC || address.style() == Style.DOKKA;
@@ -61,8 +75,8 @@ public final class OldNames {
       List<String> end = name.subList(from, length);
       String prefix = letters(name.subList(0, from));
       Optional<ResolvedTopic> best =
-          byLastSegment.get(Symbols.last(end)).stream()
-              .filter(each -> Symbols.endsWith(each.name, end) && !isInOtherType(each, end))
+          byLastSegment.getOrDefault(last(end), List.of()).stream()
+              .filter(each -> endsWith(each.name, end) && !isInOtherType(each, end))
               .min(
                   Comparator.comparing((Named each) -> kindOf(each.topic) != kind)
                       .thenComparing(each -> !letters(each.name).endsWith(prefix + letters(end)))
@@ -75,7 +89,7 @@ public final class OldNames {
     }
     return length < 2 || length < address.name().size()
         ? Optional.empty()
-        : find(address, length - 1).flatMap(type -> inherited(type, Symbols.last(name)));
+        : find(address, length - 1).flatMap(type -> inherited(type, last(name)));
   }
 
   /** A name without a scope is that of no member, though it may be that of an enum's value. */
@@ -94,14 +108,14 @@ public final class OldNames {
 
   private static Optional<ResolvedTopic> inherited(ResolvedTopic type, String name) {
     return type.allMembers().stream()
-        .filter(member -> Symbols.last(member.name()).equals(name))
+        .filter(member -> last(member.name()).equals(name))
         .map(Entity::topic)
         .flatMap(Optional::stream)
         .findFirst();
   }
 
   private static String letters(List<String> name) {
-    return CharMatcher.anyOf("_-@").removeFrom(String.join("", name));
+    return String.join("", name).replaceAll("[_@-]", "");
   }
 
   private static Kind kindOf(ResolvedTopic topic) {

@@ -1,5 +1,7 @@
-package dev.plaindoc.core.resolve.inventory;
+package dev.plaindoc.languages.sites;
 
+import dev.plaindoc.api.importer.Inventory.Entry;
+import dev.plaindoc.api.importer.Inventory.Role;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.module.InvalidModuleDescriptorException;
@@ -23,7 +25,7 @@ final class ClassJar {
   private ClassJar() {}
 
   /** Passes each named type to a sink, and returns the folder of each package. */
-  static Map<String, String> read(ZipFile jar, Consumer<InventoryEntry> sink) throws IOException {
+  static Map<String, String> read(ZipFile jar, Consumer<Entry> sink) throws IOException {
     String top = moduleFolder(jar);
     Map<String, String> folders = new HashMap<>();
     for (String file : jar.stream().map(ZipEntry::getName).toList()) {
@@ -36,8 +38,7 @@ final class ClassJar {
         String folder = top + file.substring(0, slash + 1);
         String type = file.substring(slash + 1, file.length() - SUFFIX.length()).replace('$', '.');
         folders.put(name, folder);
-        sink.accept(
-            new InventoryEntry(InventoryRole.TYPE, name + "." + type, folder + type + ".html"));
+        sink.accept(new Entry(Role.TYPE, name + "." + type, folder + type + ".html"));
       }
     }
     return folders;
@@ -49,7 +50,7 @@ final class ClassJar {
       return "";
     }
     try (InputStream in = jar.getInputStream(entry)) {
-      ByteBuffer bytes = ByteBuffer.wrap(in.readNBytes(Inventories.LARGEST_BYTES));
+      ByteBuffer bytes = ByteBuffer.wrap(in.readNBytes(SiteImporter.LARGEST_BYTES));
       // The JDK rejects class files newer than itself, so lower the version. The module's name is
       // unaffected.
       return ModuleDescriptor.read(bytes.put(VERSION_OFFSET, MODULAR_VERSION)).name() + "/";

@@ -1,4 +1,4 @@
-package dev.plaindoc.core.resolve.inventory;
+package dev.plaindoc.languages.sites;
 
 import java.util.List;
 
@@ -9,10 +9,10 @@ import java.util.List;
  * @param name what it documents; empty if that is unknown
  * @param parameters those of one of several overloads, in their parentheses; or empty
  */
-public record OldAddress(
+record OldAddress(
     String path, String anchor, List<String> name, String parameters, Kind kind, Style style) {
   /** What the name is of, as far as the address tells. */
-  public enum Kind {
+  enum Kind {
     /** A module. */
     MODULE,
     /** A type. */
@@ -22,7 +22,7 @@ public record OldAddress(
   }
 
   /** How the generator names pages and anchors. */
-  public enum Style {
+  enum Style {
     /** An inventory lists every anchor, with its full name. */
     LISTED,
     /** An anchor is a member's kind and name, as in {@code method.len}. */
