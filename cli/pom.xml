@@ -13,6 +13,10 @@
   <artifactId>plaindoc-cli</artifactId>
   <description>The command line and the runnable distribution.</description>
 
+  <properties>
+    <native.linking/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.plaindoc</groupId>
@@ -154,6 +158,18 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>linux</id>
+      <activation>
+        <os>
+          <name>Linux</name>
+        </os>
+      </activation>
+      <properties>
+        <!-- At a fixed address, the executable need not relocate 100,000 pointers at each start. -->
+        <native.linking>-H:NativeLinkerOption=-no-pie</native.linking>
+      </properties>
+    </profile>
     <!-- Needs GraalVM's native-image on the PATH, and leaves target/native/plaindoc. -->
     <profile>
       <id>native</id>
@@ -208,7 +224,7 @@
                     <LC_ALL>C.UTF-8</LC_ALL>
                   </environmentVariables>
                   <!-- The class path has this module as a folder, which lacks its version. -->
-                  <commandlineArgs>-cp "${project.build.directory}/${project.build.finalName}.jar${path.separator}%classpath" --no-fallback -H:+AddAllCharsets ${native.heap} --initialize-at-build-time=${native.initialized} -H:JNIConfigurationResources=META-INF/native-image/dev.plaindoc/plaindoc-pdf/jni-config.json -o "${project.build.directory}/native/plaindoc" dev.plaindoc.cli.Main</commandlineArgs>
+                  <commandlineArgs>-cp "${project.build.directory}/${project.build.finalName}.jar${path.separator}%classpath" --no-fallback -H:+AddAllCharsets ${native.heap} ${native.linking} --initialize-at-build-time=${native.initialized} -H:JNIConfigurationResources=META-INF/native-image/dev.plaindoc/plaindoc-pdf/jni-config.json -o "${project.build.directory}/native/plaindoc" dev.plaindoc.cli.Main</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
