@@ -6,7 +6,14 @@ import dev.plaindoc.api.importer.RepositoryFolder;
 import dev.plaindoc.api.language.LanguageModule;
 
 /** The importer of a language that reads its one kind of manifest by itself. */
-public record LanguageImporter(LanguageModule language) implements ProjectImporter {
+public final class LanguageImporter implements ProjectImporter {
+  private final LanguageModule language;
+
+  /** Takes the language. */
+  public LanguageImporter(LanguageModule language) {
+    this.language = language;
+  }
+
   @Override
   public String name() {
     return language.name();

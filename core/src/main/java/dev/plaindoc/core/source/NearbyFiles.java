@@ -1,7 +1,6 @@
 package dev.plaindoc.core.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import dev.plaindoc.api.language.Directory;
 import dev.plaindoc.api.model.Diagnostic;
@@ -13,9 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,10 +32,10 @@ public final class NearbyFiles {
   private static final long LARGEST_BYTES = 16 << 20;
 
   /** Starts the location of a source in memory; any other is a path. */
-  private static final String IN_MEMORY = "memory:";
+  static final String IN_MEMORY = "memory:";
 
   /** Stands between a folder and an ending, in the location of a list of its files. */
-  private static final String LISTING = "/\0";
+  static final String LISTING = "/\0";
 
   /** The answer for a file that is there but is not read. Those for texts are odd. */
   private static final long REFUSED = 2;
@@ -50,8 +47,7 @@ public final class NearbyFiles {
   private final Map<String, Optional<String>> texts = new ConcurrentHashMap<>();
   private final Map<String, Diagnostic> problems = new ConcurrentHashMap<>();
   private final Map<String, Long> checksums = new ConcurrentHashMap<>();
-  private final Map<Path, Map<String, String>> resolved = new ConcurrentHashMap<>();
-  private final Map<Path, Boolean> repositoryTops = new ConcurrentHashMap<>();
+  private final NearbyFolders folders;
 
   private final Map<Object, SharedResult> shared = new ConcurrentHashMap<>();
   private final Map<String, Boolean> heldGroups = new ConcurrentHashMap<>();
@@ -82,6 +78,7 @@ public final class NearbyFiles {
     this.project = project;
     this.gate = gate;
     project.inputs().forEach(input -> inputs.add(input.folder().toAbsolutePath().normalize()));
+    folders = new NearbyFolders(inputs, gate);
   }
 
   /** Returns the view for parsing one source, given its input (-1 for one in memory) and path. */
@@ -197,10 +194,6 @@ public final class NearbyFiles {
     }
   }
 
-  private boolean isInInputs(Path file) {
-    return gate.surrounds(file) || inputs.contains(file);
-  }
-
   /**
    * Gives access to nearby files while one source is parsed, and records the dependencies. Not
    * thread-safe.
@@ -221,27 +214,30 @@ public final class NearbyFiles {
     public Directory directory() {
       if (input < 0) {
         List<String> segments = List.of(path.split("/", -1));
-        return new MemoryFolder(this, segments.subList(0, segments.size() - 1));
+        return NearbyFolders.inMemory(this, segments.subList(0, segments.size() - 1));
       }
       Path folder = inputs.get(input);
       try {
         int slash = path.lastIndexOf('/');
-        return new DiskFolder(this, slash < 0 ? folder : folder.resolve(path.substring(0, slash)));
+        return folders.onDisk(
+            this, input, slash < 0 ? folder : folder.resolve(path.substring(0, slash)));
       } catch (InvalidPathException garbled) {
-        return new DiskFolder(this, folder);
+        return folders.onDisk(this, input, folder);
       }
     }
 
     /** Returns a folder that the project's settings name. */
     public Directory folder(Path folder) {
-      return input < 0 ? directory() : new DiskFolder(this, folder.toAbsolutePath().normalize());
+      return input < 0
+          ? directory()
+          : folders.onDisk(this, input, folder.toAbsolutePath().normalize());
     }
 
     /** Returns those of some folders that are in the inputs, and then the inputs. */
     public List<Directory> includeFolders(List<Path> stated) {
       return input < 0
           ? List.of()
-          : Stream.concat(stated.stream().filter(NearbyFiles.this::isInInputs), inputs.stream())
+          : Stream.concat(stated.stream().filter(folders::isInInputs), inputs.stream())
               .map(this::folder)
               .toList();
     }
@@ -292,123 +288,19 @@ public final class NearbyFiles {
       return List.copyOf(all);
     }
 
-    private boolean has(@Nullable String location) {
+    boolean has(@Nullable String location) {
       if (location != null) {
         lookedFor.put(location, new Dependency(location, false, answer(location, false)));
       }
       return location != null && exists(location);
     }
 
-    private Optional<String> read(@Nullable String location) {
+    Optional<String> read(@Nullable String location) {
       if (location == null) {
         return Optional.empty();
       }
       read.put(location, new Dependency(location, true, answer(location, true)));
       return text(location);
-    }
-  }
-
-  private final class DiskFolder implements Directory {
-    private final Visit visit;
-    private final Path folder;
-
-    DiskFolder(Visit visit, Path folder) {
-      this.visit = visit;
-      this.folder = folder;
-    }
-
-    @Override
-    public String name() {
-      return Objects.toString(folder.getFileName(), "");
-    }
-
-    /**
-     * Returns the parent folder, unless this is the repository's root. A repository inside an
-     * input, such as a submodule, does not count as a root.
-     */
-    @Override
-    public Optional<Directory> parent() {
-      Path parent = folder.getParent();
-      boolean top =
-          parent == null
-              || (!parent.startsWith(inputs.get(visit.input))
-                  && repositoryTops.computeIfAbsent(
-                      folder, key -> Files.exists(key.resolve(".git"))));
-      return top ? Optional.empty() : Optional.of(new DiskFolder(visit, requireNonNull(parent)));
-    }
-
-    @Override
-    public boolean hasFile(String path) {
-      return visit.has(locate(path));
-    }
-
-    @Override
-    public Optional<String> read(String path) {
-      return visit.read(locate(path));
-    }
-
-    @Override
-    public List<String> filesEndingIn(String ending) {
-      return visit.read(visit.input + ":" + folder + LISTING + ending).orElse("").lines().toList();
-    }
-
-    /** The files of a folder ask for the same paths, and working one out is slow. */
-    private @Nullable String locate(String path) {
-      String file =
-          resolved
-              .computeIfAbsent(folder, key -> new ConcurrentHashMap<>())
-              .computeIfAbsent(path, this::resolve);
-      return file.isEmpty() ? null : visit.input + ":" + file;
-    }
-
-    private String resolve(String path) {
-      try {
-        Path file = folder.resolve(path).normalize();
-        return folder.equals(file.getParent()) || isInInputs(file) ? file.toString() : "";
-      } catch (InvalidPathException unusable) {
-        return "";
-      }
-    }
-  }
-
-  private record MemoryFolder(Visit visit, List<String> segments) implements Directory {
-    @Override
-    public String name() {
-      return segments.isEmpty() ? "" : segments.get(segments.size() - 1);
-    }
-
-    @Override
-    public Optional<Directory> parent() {
-      return segments.isEmpty()
-          ? Optional.empty()
-          : Optional.of(new MemoryFolder(visit, segments.subList(0, segments.size() - 1)));
-    }
-
-    @Override
-    public boolean hasFile(String path) {
-      return visit.has(locate(path));
-    }
-
-    @Override
-    public Optional<String> read(String path) {
-      return visit.read(locate(path));
-    }
-
-    @Override
-    public List<String> filesEndingIn(String ending) {
-      return visit.read(locate("") + LISTING + ending).orElse("").lines().toList();
-    }
-
-    private @Nullable String locate(String path) {
-      Deque<String> place = new ArrayDeque<>(segments);
-      for (String segment : path.split("/", -1)) {
-        if (segment.equals("..") && place.pollLast() == null) {
-          return null;
-        } else if (!"..".startsWith(segment)) {
-          place.add(segment);
-        }
-      }
-      return IN_MEMORY + String.join("/", place);
     }
   }
 }

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 public record Reference(List<String> name, int arity, @Nullable List<String> types, String labels) {
   /** Reads a link. Any text is one. */
   public static Reference parse(String link) {
+    if (Symbols.isOneWord(link)) {
+      return new Reference(List.of(link), 0, null, "");
+    }
     String written = Symbols.withoutParameters(link);
     StringBuilder plain = new StringBuilder(written.length());
     int arity = appendWithoutArguments(written.replace('#', '.'), plain);

@@ -47,7 +47,7 @@ public final class Symbols {
     return segments.isEmpty() ? List.of(name) : List.copyOf(segments);
   }
 
-  private static boolean isOneWord(String name) {
+  static boolean isOneWord(String name) {
     for (int i = 0; i < name.length(); i++) {
       if (!isWordPart(name.charAt(i))) {
         return false;

@@ -108,25 +108,20 @@ public abstract class LineWriter implements MarkupVisitor {
   @Override
   public final void image(Markup node) {
     if (!picture(node.text(), node.target())) {
-      url(
-          GeneratedMarkup.url(
-              node.text().isEmpty() && Markup.isSafeUrl(node.target())
-                  ? node.target()
-                  : node.text(),
-              node.target()));
+      linkToImage(node);
     }
   }
 
   @Override
   public final void inlineImage(Markup node) {
     if (!inlinePicture(node)) {
-      url(
-          GeneratedMarkup.url(
-              node.text().isEmpty() && Markup.isSafeUrl(node.target())
-                  ? node.target()
-                  : node.text(),
-              node.target()));
+      linkToImage(node);
     }
+  }
+
+  private void linkToImage(Markup image) {
+    boolean bare = image.text().isEmpty() && Markup.isSafeUrl(image.target());
+    url(GeneratedMarkup.url(bare ? image.target() : image.text(), image.target()));
   }
 
   /**
