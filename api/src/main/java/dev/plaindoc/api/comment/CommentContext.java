@@ -39,6 +39,9 @@ public interface CommentContext {
    */
   void note(String code, int line, String message);
 
+  /** Returns a context that reports in an included file, given its path from this file's folder. */
+  CommentContext inIncluded(String path);
+
   /** Reports a problem of the source. */
   void warn(String code, int line, String message);
 

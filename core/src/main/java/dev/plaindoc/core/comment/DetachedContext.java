@@ -34,6 +34,11 @@ public record DetachedContext(Function<String, Optional<List<String>>> settings)
   }
 
   @Override
+  public CommentContext inIncluded(String path) {
+    return this;
+  }
+
+  @Override
   public String fileName() {
     return "";
   }

@@ -16,9 +16,20 @@ final class FileCommentContext implements CommentContext {
 
   private final FileInput source;
   private final Configuration configuration;
-  private final Map<Class<?>, Object> shared = new HashMap<>();
+  private final Map<Class<?>, Object> shared;
+  private final FileProblems problems;
 
   FileCommentContext(FileInput source, Configuration configuration) {
+    this(source, configuration, new HashMap<>(), source.problems());
+  }
+
+  private FileCommentContext(
+      FileInput source,
+      Configuration configuration,
+      Map<Class<?>, Object> shared,
+      FileProblems problems) {
+    this.shared = shared;
+    this.problems = problems;
     this.configuration = configuration;
     this.source = source;
   }
@@ -42,7 +53,7 @@ final class FileCommentContext implements CommentContext {
 
   @Override
   public void warn(String code, int line, String message) {
-    source.problems().warn(code, line, message);
+    problems.warn(code, line, message);
   }
 
   @Override
@@ -56,13 +67,18 @@ final class FileCommentContext implements CommentContext {
   }
 
   @Override
+  public CommentContext inIncluded(String path) {
+    return new FileCommentContext(source, configuration, shared, problems.inIncluded(path));
+  }
+
+  @Override
   public String fileName() {
     return source.fileName();
   }
 
   @Override
   public void note(String code, int line, String message) {
-    source.problems().note(code, line, message);
+    problems.note(code, line, message);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.plaindoc.core.parse;
 import dev.plaindoc.api.Listener;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.core.work.ErrorMessages;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -13,13 +14,30 @@ import java.util.Set;
 public final class FileProblems {
   private final String file;
   private final Listener listener;
-  private final List<Diagnostic> diagnostics = new ArrayList<>();
-  private final Set<String> noted = new HashSet<>();
+  private final List<Diagnostic> diagnostics;
+  private final Set<String> noted;
 
   /** Creates an empty list. Only exceptions are passed to the listener. */
   public FileProblems(String file, Listener listener) {
+    this(file, listener, new ArrayList<>(), new HashSet<>());
+  }
+
+  private FileProblems(
+      String file, Listener listener, List<Diagnostic> diagnostics, Set<String> noted) {
     this.file = file;
     this.listener = listener;
+    this.diagnostics = diagnostics;
+    this.noted = noted;
+  }
+
+  /**
+   * Returns a view that adds to this list in the name of a file at a path from this one's folder.
+   */
+  FileProblems inIncluded(String path) {
+    Path included = Path.of(file).resolveSibling(path).normalize();
+    String shown =
+        (Path.of(file).startsWith(".") ? Path.of(".").resolve(included) : included).toString();
+    return new FileProblems(shown, listener, diagnostics, noted);
   }
 
   /** Adds a warning. */

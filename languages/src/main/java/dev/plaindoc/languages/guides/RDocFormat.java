@@ -44,9 +44,9 @@ public final class RDocFormat implements GuideFormat {
               "the included file " + path + " was not found, or is not published");
         }
         blocks.addAll(RDocDialect.page(lines.subList(0, i)));
-        blocks.addAll(
-            NodeRewriter.onLine(
-                RDocDialect.page(TextScans.expandedLines(included.orElse(""), TAB_WIDTH)), i + 1));
+        NodeRewriter.onLine(
+                RDocDialect.page(TextScans.expandedLines(included.orElse(""), TAB_WIDTH)), i + 1)
+            .forEach(block -> blocks.add(block.withOrigin(path)));
         Collections.fill(lines.subList(0, i + 1), "");
       }
     }

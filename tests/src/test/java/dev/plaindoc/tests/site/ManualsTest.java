@@ -486,7 +486,7 @@ class ManualsTest {
         .containsOnlyOnce("Again");
     assertThat(findings(read()))
         .anyMatch(message -> message.contains("secret.txt"))
-        .contains("in ../loop.txt: loop.txt includes itself");
+        .contains("loop.txt includes itself");
   }
 
   @Test

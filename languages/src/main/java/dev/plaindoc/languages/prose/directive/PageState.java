@@ -7,6 +7,7 @@ import dev.plaindoc.languages.prose.CodeBlocks;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +23,15 @@ public final class PageState {
   private final Manual manual;
   private final @Nullable CommentContext context;
 
-  /** The paths of the files that are being included, innermost first. */
-  final Deque<String> including = new ArrayDeque<>();
+  /**
+   * A file that is being included.
+   *
+   * @param lines for each line that is read, its number in the file
+   */
+  record Inclusion(String path, List<Integer> lines) {}
+
+  /** The files that are being included, innermost first. */
+  final Deque<Inclusion> including = new ArrayDeque<>();
 
   /** The dotted name of the module, namespace or type that names are looked up in. */
   String scope = "";
@@ -102,19 +110,26 @@ public final class PageState {
   /** Reports something that only the generator could have made, such as "the directive x". */
   public void unsupported(String what, int line) {
     if (context != null) {
-      context.note(
-          "unsupported-markup",
-          line,
-          what + " needs code that Plaindoc does not run; only its content is shown");
+      inCurrentFile(context)
+          .note(
+              "unsupported-markup",
+              fileLine(line),
+              what + " needs code that Plaindoc does not run; only its content is shown");
     }
   }
 
   void warn(String code, int line, String message) {
     if (context != null && warned.add(message)) {
-      context.warn(
-          code,
-          line,
-          including.isEmpty() ? message : "in " + including.getFirst() + ": " + message);
+      inCurrentFile(context).warn(code, fileLine(line), message);
     }
+  }
+
+  private CommentContext inCurrentFile(CommentContext page) {
+    return including.isEmpty() ? page : page.inIncluded(including.getFirst().path());
+  }
+
+  private int fileLine(int line) {
+    List<Integer> lines = including.isEmpty() ? List.of() : including.getFirst().lines();
+    return line >= 1 && line <= lines.size() ? lines.get(line - 1) : line;
   }
 }
