@@ -57,6 +57,14 @@ onPage("every public name is found", POT, async (page) => {
   assert.deepEqual(await search(page, "slurp"), ["slurp \u2192 read_all(path: &str): Vec<u8>"]);
 });
 
+onPage("a scope is shown as its language writes it", POT, async (page) => {
+  const place = () => page.$eval(".SRResult .place", (scope) => scope.textContent);
+  await search(page, "Tin::seal");
+  assert.match(await place(), /^\w+::Tin$/);
+  await search(page, "Pot.blend");
+  assert.equal(await place(), "tea.brew.Pot");
+});
+
 onPage("a result from a comment shows the words", POT, async (page) => {
   await search(page, "bitter tannins");
   await until(page, () => document.querySelectorAll(".about mark").length === 2);

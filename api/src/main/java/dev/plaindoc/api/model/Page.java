@@ -45,6 +45,11 @@ public interface Page {
   /** Returns the name of the source's language. */
   String language();
 
+  /** Returns what the source's language writes between a scope and a name, such as {@code ::}. */
+  default String memberOperator() {
+    return ".";
+  }
+
   /** Returns the title. */
   String title();
 

@@ -120,7 +120,8 @@ class BrowserTest {
             .source("kit/_tool.py", "class Tool:\n    def run(self): pass\n")
             .source(
                 "src/lib.rs",
-                "#[doc(alias = \"slurp\")] pub fn read_all(path: &str) -> Vec<u8> {}");
+                "#[doc(alias = \"slurp\")] pub fn read_all(path: &str) -> Vec<u8> {}"
+                    + " pub struct Tin; impl Tin { pub fn seal(&self) {} }");
     Path old = Files.writeString(site.output.resolve("old.txt"), "classes/Pot.html\n");
     Plaindoc.create()
         .run(project.oldSite(old).output("HTML", site.output.resolve("library")).build());

@@ -107,6 +107,11 @@ public final class LinkedPage implements Page, Checksummed {
   }
 
   @Override
+  public String memberOperator() {
+    return text.model.head(this).file().syntax().language().memberOperator();
+  }
+
+  @Override
   public String title() {
     return text.model.head(this).title();
   }

@@ -21,6 +21,10 @@ import java.util.Map;
 final class NameTable {
   private final List<String> addresses = new ArrayList<>();
   private final List<String> paths = new ArrayList<>();
+
+  /** For each page, what joins the segments of a scope when it is shown. */
+  private final List<String> operators = new ArrayList<>();
+
   private final StringBuilder firstRows = new StringBuilder();
   private final Map<String, Integer> types = new LinkedHashMap<>();
   private final Map<List<String>, Integer> scopeNumbers = new HashMap<>();
@@ -40,6 +44,7 @@ final class NameTable {
   void add(Page page, List<ResolvedTopic> topics) {
     addresses.add(page.address());
     paths.add(page.path());
+    operators.add(page.memberOperator());
     NumberEncoding.append(firstRows, rows);
     PublicNames publicNames = new PublicNames(page);
     Map<String, Integer> leaders = new HashMap<>();
@@ -125,6 +130,7 @@ final class NameTable {
       addRow(PublicNames.last(alias.name).replace('\n', ' '), scope, alias.topic, rows - alias.row);
     }
     script.raw(",\"addresses\":").strings(addresses).raw(",\n\"paths\":").strings(paths);
+    script.raw(",\n\"operators\":").strings(operators);
     script.raw(",\n\"firstRows\":").string(firstRows.toString());
     script.raw(",\n\"types\":").strings(types.keySet()).raw(",\n\"scopes\":").strings(scopes);
     script

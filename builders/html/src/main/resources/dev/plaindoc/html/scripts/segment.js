@@ -86,7 +86,7 @@
         signature: this.signature(row),
         overloads,
         type: this.type(row),
-        place: this.scope(this.names[row] === name ? row : topic) || this.data.paths[page],
+        place: this.scope(this.names[row] === name ? row : topic).replaceAll(".", this.data.operators[page]) || this.data.paths[page],
         address: this.data.addresses[page],
         anchor: start === undefined ? `${scope ? `${scope}.` : ""}${name}${rest}` : start + rest.slice(1),
       };
