@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the folders of a repository to each importer, and collects what they report. */
@@ -38,6 +39,15 @@ final class PackageFinder {
                   + " node_modules vendor third_party third-party thirdparty 3rdparty extern external deps venv site-packages"
                   + " target build dist out obj plaindoc-out")
               .split(" "));
+
+  /** Those names that a package or a namespace may have too. */
+  private static final Pattern ALSO_NAMESPACES =
+      Pattern.compile(
+          "Test|Spec|(?i:testing|it|example|sample|demo|benchmark|doc|scripts|tools|target|build|out|external)");
+
+  /** A path that leads into a folder of sources. Directly in one, a plain name is a source set. */
+  private static final Pattern AMONG_SOURCES =
+      Pattern.compile("(?:.*/)?(?:src|lib|include|Sources?)/(?:.+/[^/]+|[A-Z][^/]*)/");
 
   final List<FoundPackage> packages = new ArrayList<>();
   final List<Guide> guides = new ArrayList<>();
@@ -91,6 +101,12 @@ final class PackageFinder {
 
   private static boolean isAside(String name) {
     return ASIDE.contains(name.toLowerCase(Locale.ROOT));
+  }
+
+  /** Returns whether a folder that was passed over is a namespace, as {@code com/example} is. */
+  static boolean isNamespace(RepositoryFolder root, RepositoryFolder folder) {
+    return ALSO_NAMESPACES.matcher(folder.name()).matches()
+        && AMONG_SOURCES.matcher(root.pathTo(folder)).matches();
   }
 
   /** Reads one folder. */

@@ -116,6 +116,7 @@ public final class Repository {
     if (chosen.isEmpty()) {
       atRoot.add("*");
       found.aside.stream()
+          .filter(folder -> !PackageFinder.isNamespace(root, folder))
           .map(folder -> root.pathTo(folder).replaceFirst("/$", ""))
           .filter(
               path ->

@@ -25,23 +25,29 @@ final class CppOutliner extends DeclaratorOutliner {
   private static final String BODY = " { ... } ";
   private static final String UNNAMED = "(unnamed)";
 
-  private CppOutliner(String path, Tokens tokens, DeclarationParser.Sink sink) {
+  private final WithholdingSink withholding;
+
+  /** Null in a project with a Doxyfile, which says itself what the API is. */
+  private final @Nullable ExportMarks exports;
+
+  private CppOutliner(String path, Tokens tokens, WithholdingSink sink, boolean configured) {
     super(path, tokens, sink);
+    withholding = sink;
+    exports = configured ? null : new ExportMarks(code);
     // The grammar labels everything that is used, so no parse tree is needed. That saves a node for
     // each terminal.
     parser.setBuildParseTree(false);
   }
 
   static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
+    boolean configured = sink.preprocessing().map(Preprocessing::isMacroListComplete).orElse(false);
     // What no header declares is left out of the API, unless the project has a Doxyfile.
-    boolean listed = sink.preprocessing().map(Preprocessing::isMacroListComplete).orElse(false);
-    parseInto(path, tokens, isHeader(path) || listed ? sink : new WithholdingSink(sink));
-  }
-
-  private static void parseInto(String path, Tokens tokens, DeclarationParser.Sink sink) {
-    CppOutliner outliner = new CppOutliner(path, tokens, sink);
+    WithholdingSink withholding = new WithholdingSink(sink);
+    boolean internal = !isHeader(path) && !configured;
+    withholding.withholdUpTo(internal ? Integer.MAX_VALUE : 0);
+    CppOutliner outliner = new CppOutliner(path, tokens, withholding, configured);
     outliner.members(0, outliner.code.count(), new Owner(List.of(), Visibility.PUBLIC));
-    Macros.declare(outliner.code, sink);
+    Macros.declare(outliner.code, internal ? withholding : sink);
   }
 
   private void members(int from, int to, Owner owner) {
@@ -115,6 +121,9 @@ final class CppOutliner extends DeclaratorOutliner {
         sink.importAs(last(path), target);
       }
       return;
+    }
+    if (exports != null && exports.leavesOut(from(member), to(namespace.body))) {
+      withholding.withholdUpTo(code.end(to(namespace.body) - 1));
     }
     // The members of an inline namespace are known by the outer one's name.
     List<String> symbol = has(member, Specifier.INLINE) ? owner.symbol : plus(owner.symbol, path);

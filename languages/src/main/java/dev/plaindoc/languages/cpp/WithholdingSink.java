@@ -4,17 +4,24 @@ import dev.plaindoc.api.language.Declaration;
 import dev.plaindoc.api.language.DeclarationParser;
 import dev.plaindoc.languages.sink.ForwardingSink;
 
-/**
- * Marks every declaration as outside the API. It is used for source files, since the API is what
- * the headers declare.
- */
+/** Marks the declarations before an offset as outside the API. */
 final class WithholdingSink extends ForwardingSink {
+  private int end;
+
   WithholdingSink(DeclarationParser.Sink sink) {
     super(sink);
   }
 
+  /** Withholds what is reported from now on, as far as it stands before an offset. */
+  void withholdUpTo(int offset) {
+    end = Math.max(end, offset);
+  }
+
   @Override
   public void declare(Declaration declaration) {
-    sink.declare(declaration.toBuilder().excludedFromApi(true).build());
+    sink.declare(
+        declaration.nameStart() < end
+            ? declaration.toBuilder().excludedFromApi(true).build()
+            : declaration);
   }
 }

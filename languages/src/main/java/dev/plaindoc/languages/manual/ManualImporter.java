@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -27,6 +28,9 @@ public final class ManualImporter implements ProjectImporter {
 
   private static final Pattern USUAL_FOLDER =
       Pattern.compile("(?i)(?:docs?|documentation|guides?|manual)/");
+  private static final Pattern OTHER_VERSION =
+      Pattern.compile(
+          "(?i)(docs?|documentation|website|site)[-_.]?(?:v?\\d[\\d.x]*|old|legacy|next)");
   private static final Pattern READ_FIRST =
       Pattern.compile("(?i)(?:index|readme|summary)\\.(?:md|markdown|rst|rdoc)");
   private static final Pattern PATH =
@@ -44,6 +48,9 @@ public final class ManualImporter implements ProjectImporter {
 
   @Override
   public void read(RepositoryFolder folder, Findings findings) {
+    if (isOtherVersion(folder)) {
+      return;
+    }
     List<RepositoryFolder> tops = new ArrayList<>();
     visit(folder, 0, tops, findings);
     for (String name : PASSED_OVER) {
@@ -54,6 +61,12 @@ public final class ManualImporter implements ProjectImporter {
     if (folder.isStart()) {
       guess(folder, tops, findings);
     }
+  }
+
+  /** Returns whether a folder is named as {@code docs-v3} is, and has the current one beside it. */
+  private static boolean isOtherVersion(RepositoryFolder folder) {
+    Matcher name = OTHER_VERSION.matcher(folder.name());
+    return !folder.isStart() && name.matches() && folder.folder("../" + name.group(1)).isPresent();
   }
 
   /** Reads the manual whose config is in a folder, or else in those under it down to some depth. */

@@ -28,6 +28,13 @@ final class InstalledHeaders {
 
   private static final Pattern COMMENT_ABOVE_CODE =
       Pattern.compile("(?m)^[ \\t]*+(?://.*+|(?:/?\\*.*)?\\*/)\\n[ \\t]*+[A-Za-z_]");
+  private static final Pattern LICENCE =
+      Pattern.compile("(?i)(?:licen[cs]e|copying|notice|third.?party)[^/]*");
+
+  /** A header, and on its line the words that say where it comes from. */
+  private static final Pattern CREDIT =
+      Pattern.compile("(?<![\\w-])([\\w-]++\\.h(?:pp)?)\\b.{0,40}?\\bfrom\\b");
+
   private static final int MOST_SAMPLED = 200;
   private static final int ALMOST_NONE = 10;
 
@@ -113,16 +120,7 @@ final class InstalledHeaders {
    */
   boolean havePlainComments() {
     List<String> texts =
-        paths.stream()
-            .flatMap(
-                path ->
-                    project
-                        .find(path.endsWith("/") || path.isEmpty() ? path + HEADERS : path)
-                        .stream())
-            .filter(file -> !isForeign(file))
-            .limit(MOST_SAMPLED)
-            .flatMap(file -> project.read(file).stream())
-            .toList();
+        files().limit(MOST_SAMPLED).flatMap(file -> project.read(file).stream()).toList();
     long marked =
         texts.stream().mapToLong(text -> DOC_COMMENT.matcher(text).results().count()).sum();
     long all =
@@ -158,6 +156,40 @@ final class InstalledHeaders {
                             path ->
                                 path.endsWith("/")
                                     && !project.find(path + "**/" + folder).isEmpty()));
-    manifest.excludedPatterns(Stream.concat(present, excluded.stream()).toArray(String[]::new));
+    manifest.excludedPatterns(
+        Stream.of(present, excluded.stream(), borrowed())
+            .flatMap(each -> each)
+            .toArray(String[]::new));
+  }
+
+  /**
+   * Returns the names of the headers that a licence credits to another project. One with doc
+   * comments is kept, since it is meant for the library's users.
+   */
+  private Stream<String> borrowed() {
+    List<String> credited =
+        project.names().stream()
+            .filter(file -> LICENCE.matcher(file).matches())
+            .flatMap(file -> project.read(file).stream())
+            .flatMap(text -> CREDIT.matcher(text).results().map(found -> found.group(1)))
+            .toList();
+    List<String> all = credited.isEmpty() ? List.of() : files().toList();
+    return credited.stream()
+        .filter(
+            header -> {
+              List<String> named =
+                  all.stream().filter(file -> ("/" + file).endsWith("/" + header)).toList();
+              return named.size() == 1
+                  && all.size() > credited.size()
+                  && !DOC_COMMENT.matcher(project.read(named.get(0)).orElse("")).find();
+            });
+  }
+
+  private Stream<String> files() {
+    return paths.stream()
+        .flatMap(
+            path ->
+                project.find(path.endsWith("/") || path.isEmpty() ? path + HEADERS : path).stream())
+        .filter(file -> !isForeign(file));
   }
 }
