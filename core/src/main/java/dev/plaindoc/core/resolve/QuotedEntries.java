@@ -38,7 +38,11 @@ final class QuotedEntries {
       return topic.file().isCode() ? part(text.comment(topic, 1), extent) : List.of();
     }
     if (extent.compareTo(Placeholders.Extent.SIGNATURE) < 0) {
-      return List.of(Markup.of(Kind.DEFINITION_LIST, List.of(row(link.get(0), topic))));
+      List<Markup> rows =
+          overloadsOf(linked).stream()
+              .map(each -> row(link.get(0).withTopic(each), each.shape))
+              .toList();
+      return List.of(Markup.of(Kind.DEFINITION_LIST, rows));
     }
     List<Markup> blocks =
         new ArrayList<>(List.of(Markup.of(Kind.PARAGRAPH, List.of(Markup.of(Kind.BOLD, link)))));
@@ -52,6 +56,22 @@ final class QuotedEntries {
       blocks.add(Markup.of(Kind.DEFINITION_LIST, members));
     }
     return blocks;
+  }
+
+  /** A title with argument labels may still fit several functions, and then stands for them all. */
+  private static List<LinkedTopic> overloadsOf(LinkedTopic topic) {
+    TopicShape shape = topic.shape;
+    if (!shape.isDeclaration() || !shape.title().endsWith(")")) {
+      return List.of(topic);
+    }
+    List<LinkedTopic> overloads =
+        topic.page.linkedTopics().stream()
+            .filter(
+                other ->
+                    other.shape.title().equals(shape.title())
+                        && other.shape.symbol().equals(shape.symbol()))
+            .toList();
+    return overloads.isEmpty() ? List.of(topic) : overloads;
   }
 
   private static List<Markup> part(DocComment comment, Placeholders.Extent extent) {

@@ -52,6 +52,9 @@ final class SwiftOutliner extends Outliner<SwiftParser> {
   private final TerminalScanner members = new SwiftScanner(code, false);
   private final List<String> siblings;
 
+  /** The doc comment above the {@code #if} that the current member follows directly, or -1. */
+  private int commentAboveCondition = -1;
+
   private SwiftOutliner(List<String> siblings, Tokens tokens, DeclarationParser.Sink sink) {
     super(tokens, sink, SwiftParser::new, SwiftScanner.TERMINALS);
     this.siblings = siblings;
@@ -73,6 +76,16 @@ final class SwiftOutliner extends Outliner<SwiftParser> {
   }
 
   private void member(MemberContext member, Owner owner) {
+    int start = from(member);
+    if (member.CONDITION() != null) {
+      boolean opens = code.is(start + 1, "if");
+      commentAboveCondition =
+          !opens
+              ? -1
+              : code.hasDocumentationAbove(start) ? code.token(start) - 1 : commentAboveCondition;
+      return;
+    }
+    commentAboveCondition = code.hasDocumentationAbove(start) ? -1 : commentAboveCondition;
     ParserRuleContext found = member.getRuleContext(ParserRuleContext.class, 1);
     if (found instanceof FunctionContext function) {
       function(member, function, owner);
@@ -104,6 +117,7 @@ final class SwiftOutliner extends Outliner<SwiftParser> {
           member.modifiers(),
           prototype(from(operator), code.find('{', from(operator), to(operator))));
     }
+    commentAboveCondition = -1;
   }
 
   private void nominal(MemberContext member, NominalContext type, Owner owner) {
@@ -140,9 +154,11 @@ final class SwiftOutliner extends Outliner<SwiftParser> {
     sink.declare(
         declaration("Class", last(subject), from(extension.subject), outer(subject), member)
             .extension(true)
+            .commentToken(commentAboveCondition)
             .parents(parents(extension.parents()))
             .prototype(prototype(from(extension), from(extension.body)))
             .build());
+    commentAboveCondition = -1;
     String constraint = extension.WHERE() == null ? "" : extension.WHERE().getText();
     body(extension.body, new Owner(subject, implied, implied, false, constraint));
   }
@@ -289,7 +305,12 @@ final class SwiftOutliner extends Outliner<SwiftParser> {
         declaration.modifier(Modifier.STATIC);
       }
     }
-    sink.declare(declaration.prototype(prototype.append(rest).toString()).build());
+    sink.declare(
+        declaration
+            .prototype(prototype.append(rest).toString())
+            .commentToken(commentAboveCondition)
+            .build());
+    commentAboveCondition = -1;
   }
 
   private boolean isDeprecation(Token attribute) {

@@ -7,7 +7,9 @@ import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.Markup.Kind;
 import dev.plaindoc.languages.prose.NodeRewriter;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** What a page in a DocC catalog means beyond its Markdown. */
 public final class Catalogs {
@@ -66,17 +68,22 @@ public final class Catalogs {
     return listed;
   }
 
-  /** Returns an entry for each item of a list of links, or else the list. */
+  /**
+   * Returns an entry for each name in a list of links, or else the list. The hashes that tell
+   * overloads apart come from the compiler, so one entry stands for all of them.
+   */
   private static List<Markup> entries(Markup list, Extent extent) {
-    List<Markup> entries = new ArrayList<>();
+    Map<String, Markup> entries = new LinkedHashMap<>();
     for (Markup item : list.children()) {
       List<Markup> words =
           item.children().size() == 1 ? item.children().get(0).children() : List.of();
       if (words.size() != 1 || words.get(0).kind() != Kind.LINK) {
         return List.of(list);
       }
-      entries.add(Placeholders.entry(words.get(0), extent).withLines(item.line(), item.lastLine()));
+      entries.putIfAbsent(
+          words.get(0).target(),
+          Placeholders.entry(words.get(0), extent).withLines(item.line(), item.lastLine()));
     }
-    return entries;
+    return List.copyOf(entries.values());
   }
 }
