@@ -277,6 +277,13 @@ class LibraryPagesTest {
           a.cs¦public class A : Far, Near {}¦Inherits from: Far¦Implements: Near
           a.cs¦public class A : IFar, Near {}¦Implements: IFar, Near¦Implements: IFar, Near
           a.swift¦public struct A: Far, Near {}¦Implements: Far, Near¦Implements: Far, Near
+          a.swift¦public struct A {}; extension A: Far {}¦Implements: Far¦Implements: Far
+          a.swift¦public class A: Far {}; extension A: Near {}¦Inherits from: Far¦Implements: Near
+          a.swift¦public class A: Sequence {}¦Implements: Sequence¦Implements: Sequence
+          a.swift¦public class A: NSError, Near {}¦Inherits from: NSError¦Implements: Near
+          a.kt¦class A : Near, Far()¦Inherits from: Far¦Implements: Near
+          a.kt¦class A : FarException, Near { constructor() : super(1) }¦Inherits from: FarException¦Implements: Near
+          a.cs¦public class A : IOException, Near {}¦Inherits from: IOException¦Implements: Near
           a.rb¦class A < Far; include Near; end¦Inherits from: Far¦Implements: Near
           a.py¦class A(Far, Near): pass¦Inherits from: Far¦Also inherits from: Near
           """)
@@ -284,6 +291,24 @@ class LibraryPagesTest {
       String path, String code, String first, String second) {
     assertThat(relations(Docs.topic(library(path, code + "\n"), "A").page()))
         .contains(first, second);
+  }
+
+  @Test
+  void aCrateOfTheFirstEditionPassesOnFromItsDependency() {
+    Documentation docs =
+        library(
+            "Cargo.toml", "[package]\nname = \"kit\"\n[dependencies]\nfar = \"1\"\n",
+            "src/lib.rs", "extern crate far;\npub use far::Lend;\npub fn own() {}\n");
+
+    assertThat(relations(Docs.topic(docs, "own").page()))
+        .containsExactly("Re-exported from far: Lend");
+  }
+
+  @Test
+  void aParentThatIsNamedFromTheRootIsListedOnce() {
+    Documentation docs = library("a.php", "<?php class A implements \\Countable {}\n");
+
+    assertThat(relations(Docs.topic(docs, "A").page())).containsExactly("Implements: \\Countable");
   }
 
   @ParameterizedTest

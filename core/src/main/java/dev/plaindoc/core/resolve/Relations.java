@@ -106,7 +106,7 @@ final class Relations {
                 type.topic().isPresent()
                     ? type.topic().equals(listed.topic())
                     : listed.topic().isEmpty()
-                        && Symbols.last(Symbols.parse(listed.label()))
+                        && Symbols.last(Symbols.parse(listed.label().replace('\\', '.')))
                             .equals(Symbols.last(Symbols.parse(type.label()))));
       }
     }
@@ -185,9 +185,7 @@ final class Relations {
       step = step.type == null ? null : superOf(step.type, parentsOf(step.type));
     }
     add(relations, Relation.Kind.SUPERCLASSES, "Inherits from", List.copyOf(lineage));
-    if (first != null) {
-      parents.remove(0);
-    }
+    parents.remove(first);
     boolean implemented =
         !isInterface(topic) && parents.stream().allMatch(Relations::isImplemented);
     String title = implemented ? "Implements" : "Also inherits from";
@@ -196,9 +194,10 @@ final class Relations {
 
   /** Returns the parent that a type extends, as opposed to one that it implements. */
   private static @Nullable Parent superOf(TopicShape type, List<Parent> parents) {
-    Parent first = parents.isEmpty() ? null : parents.get(0);
-    boolean implemented = first != null && isImplemented(first);
-    return implemented && !isInterface(type) ? null : first;
+    return parents.stream()
+        .filter(parent -> isInterface(type) || !isImplemented(parent))
+        .findFirst()
+        .orElse(null);
   }
 
   /**

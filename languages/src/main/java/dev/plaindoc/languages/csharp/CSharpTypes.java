@@ -27,7 +27,8 @@ final class CSharpTypes extends NotatedTypes {
                     + " sealed static this unsafe virtual volatile")
             .wrappers("in out ref")
             .passing("in out params ref")
-            .interfaceNames("(?:.*\\.)?I[A-Z][^.]*")
+            // The I of IOException, IPAddress and ILGenerator is part of an acronym.
+            .interfaceNames("(?:.*\\.)?I(?![OPL][A-Z]|Pv\\d)[A-Z][^.]*")
             .signs("", "?*"),
         tokenizer,
         Feature.OVERLOADS,

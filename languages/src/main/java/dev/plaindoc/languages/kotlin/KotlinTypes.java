@@ -38,7 +38,7 @@ final class KotlinTypes extends NotatedTypes {
             .functionWords("suspend")
             .signs("", "?")
             .receivers()
-            .constructsParent(),
+            .constructsParent(".*Exception|(?:.*\\.)?(?:Error|Throwable)"),
         tokenizer,
         Feature.OVERLOADS,
         Feature.EXTENSIONS);

@@ -68,7 +68,9 @@ final class ModuleScope {
         || source.isEmpty()
         || chain == LONGEST_CHAIN
         || (source.get(0).equals(first) && !rest.isEmpty())) {
-      return file.pathsFromRoot() && !Prelude.CRATES.contains(first)
+      return file.pathsFromRoot()
+              && !Prelude.CRATES.contains(first)
+              && !file.dependencies().containsKey(first)
           ? join(file.crate(), path)
           : List.copyOf(path);
     }

@@ -32,6 +32,7 @@ public final class Notation {
   Set<String> passing = Set.of();
 
   @Nullable Pattern interfaceNames;
+  @Nullable Pattern classNames;
   String prefixes = "";
   String suffixes = "";
   char intersection = '&';
@@ -40,7 +41,7 @@ public final class Notation {
   boolean receivers;
   boolean macros;
   boolean optionalTypes;
-  boolean constructsParent;
+
   boolean implementationBlocks;
   boolean bareParameters;
   boolean bracketedArrays;
@@ -94,9 +95,13 @@ public final class Notation {
     return this;
   }
 
-  /** Makes all parents interfaces but the one that has arguments for its constructor. */
-  public Notation constructsParent() {
-    constructsParent = true;
+  /**
+   * Makes all parents interfaces but the one that has arguments for its constructor. A class
+   * without a primary constructor gives none, so a parent whose name follows the convention is a
+   * class too.
+   */
+  public Notation constructsParent(String convention) {
+    classNames = Pattern.compile(convention);
     return this;
   }
 

@@ -528,8 +528,8 @@ final class SignatureReader {
               < marker
           || convention.matcher(parent.name()).matches();
     }
-    return notation.constructsParent
-        ? !called
+    return notation.classNames != null
+        ? !called && !notation.classNames.matcher(parent.name()).matches()
         : code.is(marker, "implements") || notation.implementationBlocks;
   }
 }

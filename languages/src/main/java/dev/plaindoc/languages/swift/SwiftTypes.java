@@ -18,6 +18,13 @@ final class SwiftTypes extends NotatedTypes {
   private static final Pattern RAW_TYPE =
       Pattern.compile("String|Character|Double|Float|U?Int\\d*+");
 
+  /** The names that custom gives to protocols, and the standard ones that are named otherwise. */
+  private static final String PROTOCOLS =
+      "(?:.*\\.)?(?:\\w*(?:(?<!T)able|ible|(?<!Str)ing|Protocol|Delegate|DataSource|(?<!NS)Error)"
+          + "|(?:Async)?Sequence|(?:Bidirectional|Mutable|RandomAccess|RangeReplaceable)?Collection"
+          + "|ExpressibleBy\\w+|Decoder|Encoder|ObservableObject|OptionSet|Publisher"
+          + "|RandomNumberGenerator|SetAlgebra|Subscriber|Subscription|TextOutputStream)";
+
   SwiftTypes(Function<String, Tokens> tokenizer) {
     super(
         new Notation(Notation.Order.AFTER_COLON)
@@ -25,11 +32,12 @@ final class SwiftTypes extends NotatedTypes {
             .ignored("__owned __shared borrowing consuming isolated sending")
             .selfWords("Self")
             .passing("inout")
-            .interfaceNames(".*(?:able|ible|Protocol|Delegate|Error)")
+            .interfaceNames(PROTOCOLS)
             .signs("~", "?!")
             .bracketedArrays(),
         tokenizer,
-        Feature.OVERLOADS);
+        Feature.OVERLOADS,
+        Feature.MIXINS);
   }
 
   @Override
