@@ -49,7 +49,7 @@ final class Book implements Build {
     if (!body.isEmpty()) {
       bookmarks.add(new Bookmark("Overview", OpeningPages.OVERVIEW, List.of(), true));
     }
-    follow(documentation.menu(), body, bookmarks);
+    addInMenuOrder(documentation.menu(), body, bookmarks);
     for (Page page : documentation.pages()) {
       add(page, page.title(), body, bookmarks);
     }
@@ -65,11 +65,11 @@ final class Book implements Build {
     resources.fonts().problems().forEach(context::report);
   }
 
-  private void follow(List<MenuEntry> menu, List<Sheet> body, List<Bookmark> bookmarks) {
+  private void addInMenuOrder(List<MenuEntry> menu, List<Sheet> body, List<Bookmark> bookmarks) {
     for (MenuEntry entry : menu) {
       entry.page().ifPresent(page -> add(page, entry.title(), body, bookmarks));
       List<Bookmark> inside = new ArrayList<>();
-      follow(entry.children(), body, inside);
+      addInMenuOrder(entry.children(), body, inside);
       if (!inside.isEmpty()) {
         bookmarks.add(new Bookmark(entry.title(), inside.get(0).place(), inside, true));
       }

@@ -1,8 +1,8 @@
 package dev.plaindoc.pdf;
 
 import dev.plaindoc.api.output.BuildContext;
-import dev.plaindoc.pdf.font.FontChoice;
 import dev.plaindoc.pdf.font.Fonts;
+import dev.plaindoc.pdf.font.ProjectFonts;
 import dev.plaindoc.pdf.layout.Paper;
 import dev.plaindoc.pdf.layout.Paragraph;
 import java.io.IOException;
@@ -14,7 +14,7 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
  * Thread-safe.
  */
 record BookResources(
-    BuildContext context, PDDocument document, Paper paper, Fonts fonts, EmbeddedImages pictures) {
+    BuildContext context, PDDocument document, Paper paper, Fonts fonts, EmbeddedImages images) {
   static BookResources of(BuildContext context) throws IOException {
     BookOptions options = new BookOptions(context);
     PDRectangle size = options.paper();
@@ -23,7 +23,7 @@ record BookResources(
         context,
         document,
         new Paper(size.getWidth(), size.getHeight()),
-        FontChoice.of(context, options.isSerif(), options.fontFiles()),
+        ProjectFonts.of(context, options.isSerif(), options.fontFiles()),
         new EmbeddedImages(context, document));
   }
 

@@ -27,14 +27,14 @@ final class Chapter {
   private final BookResources resources;
   private final Page page;
   private final float width;
-  private final BlockSetter blocks;
+  private final BlockTypesetter blocks;
   private final List<Strip> strips = new ArrayList<>();
 
   Chapter(BookResources resources, Page page) {
     this.resources = resources;
     this.page = page;
     width = resources.paper().textWidth();
-    blocks = new BlockSetter(resources, page.address(), page.path());
+    blocks = new BlockTypesetter(resources, page.address(), page.path());
   }
 
   /** Returns the name of a topic's link destination in the book. */
@@ -88,7 +88,7 @@ final class Chapter {
       }
       body(section);
       if (section.level() == 1) {
-        elsewhere(outline.summary());
+        listOtherChapters(outline.summary());
       }
       afterHeading = section.isHeading();
     }
@@ -121,9 +121,9 @@ final class Chapter {
     for (ResolvedTopic topic : section.overloads()) {
       if (topic.prototype().isPresent()) {
         List<Strip> prototype =
-            new CodeSetter(resources, paragraph()).prototype(section, topic, width);
+            new CodeTypesetter(resources, paragraph()).prototype(section, topic, width);
         strips.addAll(text.isEmpty() ? prototype : Strip.keepTogether(prototype));
-        strips.add(Strip.gap(BlockSetter.GAP));
+        strips.add(Strip.gap(BlockTypesetter.GAP));
       }
     }
     List<Relation> relations = section.relations();
@@ -131,12 +131,12 @@ final class Chapter {
     strips.addAll(text);
     List<Markup> notes = section.notes();
     if (!notes.isEmpty()) {
-      strips.add(Strip.gap(BlockSetter.GAP));
+      strips.add(Strip.gap(BlockTypesetter.GAP));
       strips.addAll(blocks.set(List.of(Markup.of(Markup.Kind.PARAGRAPH, notes)), 0, width, NOTE));
     }
     for (Relation relation : relations) {
       if (relation.followsBody()) {
-        strips.add(Strip.gap(BlockSetter.GAP));
+        strips.add(Strip.gap(BlockTypesetter.GAP));
         relation(relation);
       }
     }
@@ -158,7 +158,7 @@ final class Chapter {
    * Lists the items of a page's summary that other chapters describe. The rest follow in this
    * chapter, and need no summary.
    */
-  private void elsewhere(List<Outline.Item> summary) {
+  private void listOtherChapters(List<Outline.Item> summary) {
     Map<String, List<Outline.Item>> byHeading = new LinkedHashMap<>();
     String heading = "";
     for (Outline.Item item : summary) {
@@ -167,7 +167,7 @@ final class Chapter {
         byHeading.computeIfAbsent(heading, key -> new ArrayList<>()).add(item);
       }
     }
-    strips.add(Strip.gap(byHeading.isEmpty() ? 0 : BlockSetter.GAP));
+    strips.add(Strip.gap(byHeading.isEmpty() ? 0 : BlockTypesetter.GAP));
     byHeading.forEach((title, items) -> links(title + ": ", items, ", "));
   }
 
@@ -178,7 +178,7 @@ final class Chapter {
       line.add(i == 0 ? title : separator, QUIET);
       line.add(
           item.label(),
-          item.topic().map(topic -> InlineSetter.linked(Style.TEXT, topic)).orElse(Style.TEXT));
+          item.topic().map(topic -> InlineTypesetter.linked(Style.TEXT, topic)).orElse(Style.TEXT));
       line.add(item.suffix(), QUIET);
     }
     line(line);
@@ -186,6 +186,6 @@ final class Chapter {
 
   private void line(Paragraph line) {
     strips.addAll(line.lines(0, width));
-    strips.add(Strip.gap(BlockSetter.GAP));
+    strips.add(Strip.gap(BlockTypesetter.GAP));
   }
 }

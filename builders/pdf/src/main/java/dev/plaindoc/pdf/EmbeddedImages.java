@@ -70,7 +70,7 @@ final class EmbeddedImages {
               "unreadable-image",
               String.valueOf(file),
               0,
-              "left out of the PDF, which takes sound PNG, JPEG, GIF and BMP files"));
+              "left out of the PDF, which takes only undamaged PNG, JPEG, GIF and BMP files"));
       return Optional.empty();
     }
   }

@@ -52,7 +52,7 @@ final class OpeningPages {
     }
     List<Strip> strips = opening(resources, "Overview", OVERVIEW, resources.paper().textWidth());
     strips.addAll(
-        new BlockSetter(resources, BlockSetter.HOME, "")
+        new BlockTypesetter(resources, BlockTypesetter.HOME, "")
             .set(blocks, 0, resources.paper().textWidth(), Style.TEXT));
     return Paginator.sheets(resources.paper(), "Overview", strips, 1);
   }

@@ -63,7 +63,7 @@ final class PdfAssembler {
         links(sheets.get(i), pages.get(i));
       }
       resources.fonts().embed(document, shared);
-      resources.pictures().embed(shared);
+      resources.images().embed(shared);
       describe(front.size(), bookmarks);
       finish.apply(document);
       // Without object streams, PDFBox takes time quadratic in the number of links.
@@ -159,7 +159,8 @@ final class PdfAssembler {
   private void describe(int frontPages, List<Bookmark> bookmarks) {
     PDDocumentCatalog catalog = document.getDocumentCatalog();
     PDDocumentOutline outline = new PDDocumentOutline();
-    // PDFBox recurses through all that is attached at once, so items join the document one by one.
+    // Attached before it is filled: PDFBox recurses through a full outline, and overflows the
+    // stack.
     catalog.setDocumentOutline(outline);
     outline(outline, bookmarks);
     catalog.setPageMode(PageMode.USE_OUTLINES);

@@ -392,4 +392,34 @@ class PdfBuilderTest {
     assertThat(lines(book.getNumberOfPages() - 1))
         .contains("Deprecated", "Till.pay(int cash): int Use a card. 2");
   }
+
+  private float xOf(String character) throws IOException {
+    return lineWith(character).stream()
+        .filter(glyph -> glyph.getUnicode().equals(character))
+        .findFirst()
+        .orElseThrow()
+        .getX();
+  }
+
+  @Test
+  void hebrewListsAndTablesStartAtTheRight() throws IOException {
+    source("a.md", "# A\n\n7. אא\n8. Q בב\n9. כ\n\n| ג | ד |\n|---|---|\n| ה | W |\n\n- Z\n");
+    build();
+    assertThat(lineWith("7")).map(TextPosition::getUnicode).containsExactly("א", "א", ".", "7");
+    assertThat(lineWith("8"))
+        .map(TextPosition::getUnicode)
+        .containsExactly("ב", "ב", " ", "Q", ".", "8");
+    assertThat(xOf("7")).isBetween(510f, 531f);
+    assertThat(xOf("ג")).isBetween(510f, 531f).isGreaterThan(xOf("ד"));
+    assertThat(xOf("W")).isBetween(470f, xOf("ה"));
+    assertThat(xOf("Z")).isLessThan(100);
+  }
+
+  @Test
+  void aTermStandsToTheRightOfItsHebrewDefinition() throws IOException {
+    source("a.txt", "Title: A\n\nQ - אב $`7+8=9`$\n");
+    build();
+    assertThat(xOf("Q")).isGreaterThan(500).isGreaterThan(xOf("א"));
+    assertThat(List.of(xOf("7"), xOf("8"), xOf("9"), xOf("ב"))).isSorted();
+  }
 }

@@ -35,16 +35,16 @@ final class Shaper {
   private Shaper(FontSource source) throws IOException {
     // The JDK's font manager insists on a home folder, though it needs nothing from it. A native
     // executable has none.
-    boolean homeless = System.getProperty(HOME) == null;
+    boolean lacksHome = System.getProperty(HOME) == null;
     try {
-      if (homeless) {
+      if (lacksHome) {
         System.setProperty(HOME, "");
       }
       font = source.read()[0].deriveFont(SIZE);
     } catch (FontFormatException | RuntimeException | LinkageError | InternalError failure) {
       throw new IOException(failure.toString(), failure);
     } finally {
-      if (homeless) {
+      if (lacksHome) {
         System.clearProperty(HOME);
       }
     }
@@ -61,14 +61,14 @@ final class Shaper {
   /** Returns the clusters of a word in one script and direction, in the order of its characters. */
   List<Cluster> shape(String word) {
     char[] text = word.toCharArray();
-    boolean backwards = new Bidi(word, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).isRightToLeft();
+    boolean rightToLeft = new Bidi(word, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).isRightToLeft();
     GlyphVector row =
         font.layoutGlyphVector(
             new FontRenderContext(null, true, true),
             text,
             0,
             text.length,
-            backwards ? Font.LAYOUT_RIGHT_TO_LEFT : Font.LAYOUT_LEFT_TO_RIGHT);
+            rightToLeft ? Font.LAYOUT_RIGHT_TO_LEFT : Font.LAYOUT_LEFT_TO_RIGHT);
     int count = row.getNumGlyphs();
     float[] places = row.getGlyphPositions(0, count + 1, null);
     TreeMap<Integer, List<Integer>> byStart = new TreeMap<>();
@@ -80,16 +80,17 @@ final class Shaper {
     List<List<Integer>> clusters = new ArrayList<>(byStart.values());
     List<Integer> starts = new ArrayList<>(byStart.keySet());
     starts.add(text.length);
-    // Any cuts give the same picture, since each glyph keeps its distance from the word's start.
+    // Where one cluster ends and the next starts. This need not be exact, since each glyph keeps
+    // its distance from the word's start.
     float[] cuts = new float[clusters.size() + 1];
     for (int i = 1; i < clusters.size(); i++) {
-      List<Integer> right = clusters.get(backwards ? i - 1 : i);
-      cuts[i] = places[2 * right.get(backwards ? right.size() - 1 : 0)];
+      List<Integer> right = clusters.get(rightToLeft ? i - 1 : i);
+      cuts[i] = places[2 * right.get(rightToLeft ? right.size() - 1 : 0)];
     }
-    cuts[backwards ? 0 : clusters.size()] = places[2 * count];
+    cuts[rightToLeft ? 0 : clusters.size()] = places[2 * count];
     List<Cluster> shaped = new ArrayList<>();
     for (int i = 0; i < clusters.size(); i++) {
-      float left = cuts[backwards ? i + 1 : i];
+      float left = cuts[rightToLeft ? i + 1 : i];
       List<Placed> glyphs = new ArrayList<>();
       for (int at : clusters.get(i)) {
         glyphs.add(
@@ -100,7 +101,7 @@ final class Shaper {
           new Cluster(
               word.substring(i == 0 ? 0 : starts.get(i), starts.get(i + 1)),
               glyphs,
-              (cuts[backwards ? i : i + 1] - left) / SIZE));
+              (cuts[rightToLeft ? i : i + 1] - left) / SIZE));
     }
     return shaped;
   }

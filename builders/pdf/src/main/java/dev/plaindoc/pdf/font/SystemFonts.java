@@ -114,7 +114,8 @@ final class SystemFonts {
             name -> {
               try {
                 return Optional.of(
-                    Typeface.of(name, Files.readAllBytes(file), file, hasFaces).checked());
+                    Typeface.of(name, Files.readAllBytes(file), file, hasFaces)
+                        .requireEmbeddable());
               } catch (IOException | RuntimeException unusable) {
                 return Optional.empty();
               }

@@ -93,7 +93,7 @@ public final class Typeface {
   }
 
   /** Returns this font, or fails if its licence or format does not let it be embedded. */
-  Typeface checked() throws IOException {
+  Typeface requireEmbeddable() throws IOException {
     if (!hasPlanes()) {
       try (PDDocument trial = new PDDocument()) {
         PDType0Font.load(trial, font, true).subset();
@@ -114,7 +114,7 @@ public final class Typeface {
 
   /** Returns the name by which a page selects the font, to draw a glyph. */
   public String name(int glyph) {
-    return hasPlanes() ? OutlineFonts.planeOf(name, glyph) : name;
+    return hasPlanes() ? Type3Fonts.planeOf(name, glyph) : name;
   }
 
   /** Returns text as PDF spells UTF-16. */
@@ -157,7 +157,7 @@ public final class Typeface {
       return;
     }
     if (hasPlanes()) {
-      new OutlineFonts((OpenTypeFont) font, document).embed(name, used, resources);
+      new Type3Fonts((OpenTypeFont) font, document).embed(name, used, resources);
       return;
     }
     PDType0Font embedded = PDType0Font.load(document, font, true);

@@ -71,13 +71,13 @@ public final class Canvas {
   }
 
   private void moved(Mark.Moved moved, float left, float top) {
-    if (moved.wide() == 1 && moved.tall() == 1) {
+    if (moved.scaleX() == 1 && moved.scaleY() == 1) {
       draw(moved.marks(), left, top);
       return;
     }
     int outer = color;
     out.append("q ");
-    numbers(moved.wide(), 0, 0, moved.tall(), left, top);
+    numbers(moved.scaleX(), 0, 0, moved.scaleY(), left, top);
     out.append("cm\n");
     draw(moved.marks(), 0, 0);
     out.append("Q\n");

@@ -30,5 +30,5 @@ public sealed interface Mark {
    * Marks that are stretched by factors and then moved together. Links and places are not
    * stretched.
    */
-  record Moved(float x, float y, float wide, float tall, List<Mark> marks) implements Mark {}
+  record Moved(float x, float y, float scaleX, float scaleY, List<Mark> marks) implements Mark {}
 }

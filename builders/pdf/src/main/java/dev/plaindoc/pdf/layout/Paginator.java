@@ -21,10 +21,10 @@ public final class Paginator {
 
   /** Returns at least one sheet, each with a running head and the given number of columns. */
   public static List<Sheet> sheets(Paper paper, String heading, List<Strip> strips, int columns) {
-    return new Paginator(paper, heading, columns).deal(strips);
+    return new Paginator(paper, heading, columns).distribute(strips);
   }
 
-  private List<Sheet> deal(List<Strip> strips) {
+  private List<Sheet> distribute(List<Strip> strips) {
     float gaps = 0;
     int gapStart = 0;
     for (int i = 0; i < strips.size(); i++) {

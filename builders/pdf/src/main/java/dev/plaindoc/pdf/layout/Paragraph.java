@@ -4,6 +4,7 @@ import dev.plaindoc.pdf.font.Cluster;
 import dev.plaindoc.pdf.font.Fonts;
 import dev.plaindoc.pdf.font.Typeface.Glyph;
 import java.lang.Character.UnicodeScript;
+import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -26,7 +27,8 @@ public final class Paragraph {
   private float alignment;
   private float hanging;
   private boolean isCode;
-  private boolean hasBackwardText;
+  private boolean hasRightToLeftText;
+  private boolean inRightToLeftBlock;
 
   /** {@link Fonts#JAPANESE} once there are kana, which show the language of the ideographs. */
   private int region;
@@ -57,6 +59,7 @@ public final class Paragraph {
 
   /** Adds prose, in which any run of white space is one space. */
   public Paragraph add(String text, Style style) {
+    inRightToLeftBlock |= style.isRightToLeft();
     for (int i = 0; i < text.length(); ) {
       if (text.charAt(i) > ' ') {
         i = append(text, i, style);
@@ -102,7 +105,7 @@ public final class Paragraph {
       letters.add(letter(codePoint == '\n' ? '\n' : Math.max(' ', codePoint), style));
       return start + 1;
     }
-    hasBackwardText |= TextOrder.runsBackwards(codePoint);
+    hasRightToLeftText |= TextOrder.isRightToLeft(codePoint);
     if (region == 0 && codePoint >= FIRST_IDEOGRAPH && hasKana(text, start)) {
       region = Fonts.JAPANESE;
     }
@@ -166,14 +169,21 @@ public final class Paragraph {
   }
 
   private @Nullable TextOrder order(List<Letter> shown) {
-    if (!hasBackwardText) {
+    if (!hasRightToLeftText && !inRightToLeftBlock) {
       return null;
     }
     char[] text = new char[shown.size()];
     for (int i = 0; i < text.length; i++) {
-      text[i] = TextOrder.standIn(shown.get(i).codePoint(), shown.get(i).style().has(Style.CODE));
+      Letter letter = shown.get(i);
+      text[i] =
+          TextOrder.standIn(
+              letter.codePoint(), letter.style().has(Style.CODE) || letter.formula() != null);
     }
-    return new TextOrder(text, isCode);
+    int direction =
+        inRightToLeftBlock
+            ? Bidi.DIRECTION_RIGHT_TO_LEFT
+            : isCode ? Bidi.DIRECTION_LEFT_TO_RIGHT : Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT;
+    return new TextOrder(text, direction);
   }
 
   private Letter mirrored(Letter letter) {

@@ -13,6 +13,9 @@ public record Style(int flags, float size, int color, @Nullable LinkTarget link)
   public static final int LOWERED = 32;
   public static final int STRUCK = 64;
 
+  /** The flag of text in a block that starts at the right, whatever its own first word is. */
+  public static final int RIGHT_TO_LEFT = 128;
+
   public static final int ACCENT = 0x0B6B85;
   public static final int MUTED = 0x5F6C77;
   public static final int RULE = 0xC9D1D8;
@@ -44,6 +47,16 @@ public record Style(int flags, float size, int color, @Nullable LinkTarget link)
   /** Returns the style of code among this text: smaller, because its letters are wide. */
   public Style asCode() {
     return has(CODE) ? this : with(CODE).sized(size * 0.9f);
+  }
+
+  /** Returns whether blocks in this style start at the right. */
+  public boolean isRightToLeft() {
+    return has(RIGHT_TO_LEFT);
+  }
+
+  /** Returns the left edge of a box that stands at an offset from the start of a column. */
+  public float leftOf(float offset, float boxWidth, float x, float width) {
+    return x + (isRightToLeft() ? width - offset - boxWidth : offset);
   }
 
   boolean has(int flag) {

@@ -14,23 +14,22 @@ final class TextOrder {
    * Works out the directions.
    *
    * @param text one character for each letter
-   * @param isCode whether the whole runs from left to right, whatever its first word does
+   * @param direction that of the paragraph, as a constant of {@link Bidi}
    */
-  TextOrder(char[] text, boolean isCode) {
-    int direction = isCode ? Bidi.DIRECTION_LEFT_TO_RIGHT : Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT;
+  TextOrder(char[] text, int direction) {
     bidi = new Bidi(text, 0, null, 0, text.length, direction);
   }
 
   /** Returns whether a character is part of text that runs from right to left. */
-  static boolean runsBackwards(int codePoint) {
+  static boolean isRightToLeft(int codePoint) {
     byte direction = Character.getDirectionality(codePoint);
     return direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
         || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
   }
 
-  /** Returns the character that stands for a letter, whose direction it has. */
+  /** Returns one {@code char} with the direction that a letter should have, for {@link Bidi}. */
   static char standIn(int codePoint, boolean isCode) {
-    if (runsBackwards(codePoint)) {
+    if (isRightToLeft(codePoint)) {
       return Character.isBmpCodePoint(codePoint) ? (char) codePoint : '\u05D0';
     }
     // The punctuation of code keeps its place, and a line break must not start another paragraph.

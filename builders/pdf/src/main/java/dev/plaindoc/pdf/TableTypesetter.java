@@ -15,22 +15,22 @@ import java.util.Map;
  * Typesets a table. It may break across pages anywhere, and its header row is repeated after each
  * break.
  */
-final class TableSetter {
+final class TableTypesetter {
   private static final float PADDING = 4;
   private static final int WIDEST_SPAN = 50;
-  private static final int HEADER_GROUND = 0xF3F6F8;
+  private static final int HEADER_BACKGROUND = 0xF3F6F8;
 
   /** If columns would be narrower than this, the cells are stacked instead. */
   private static final float NARROWEST = 22;
 
   private record Cell(Markup node, int column, int span) {}
 
-  private final BlockSetter blocks;
+  private final BlockTypesetter blocks;
   private final Style style;
   private final List<List<Cell>> rows = new ArrayList<>();
   private int columns;
 
-  TableSetter(BlockSetter blocks, Markup table, Style outer) {
+  TableTypesetter(BlockTypesetter blocks, Markup table, Style outer) {
     this.blocks = blocks;
     this.style = outer.sized(Math.min(outer.size(), 8.4f));
     Map<Integer, Integer> takenUntil = new HashMap<>();
@@ -58,14 +58,14 @@ final class TableSetter {
     if (columns * NARROWEST > width) {
       return stacked(x, width);
     }
-    float[] edges = edges(x, width);
+    float[] edges = edges(width);
     List<Strip> strips = new ArrayList<>();
     List<Strip> header = List.of();
     for (List<Cell> row : rows) {
       boolean isHeader =
           row.get(0).node.kind() == Markup.Kind.HEADER_CELL
               && row.get(row.size() - 1).node.kind() == Markup.Kind.HEADER_CELL;
-      List<Strip> lines = row(row, edges, isHeader);
+      List<Strip> lines = row(row, edges, isHeader, x, width);
       for (Strip line : lines) {
         line.repeatAfterBreak(header);
       }
@@ -92,14 +92,16 @@ final class TableSetter {
     return cell.node.kind() == Markup.Kind.HEADER_CELL ? style.with(Style.BOLD) : style;
   }
 
-  private List<Strip> row(List<Cell> row, float[] edges, boolean isHeader) {
+  private List<Strip> row(
+      List<Cell> row, float[] edges, boolean isHeader, float x, float available) {
     List<List<Strip>> cells = new ArrayList<>();
     for (Cell cell : row) {
-      float left = edges[cell.column];
-      float room = edges[cell.column + cell.span] - left - 2 * PADDING;
-      cells.add(content(cell, left + PADDING, room));
+      float span = edges[cell.column + cell.span] - edges[cell.column];
+      float left = style.leftOf(edges[cell.column], span, x, available);
+      cells.add(content(cell, left + PADDING, span - 2 * PADDING));
     }
-    float width = edges[columns] - edges[0];
+    float width = edges[columns];
+    float left = style.leftOf(0, width, x, available);
     List<Strip> lines = Strip.sideBySide(cells);
     if (lines.size() < 6) {
       Strip.keepTogether(lines);
@@ -107,9 +109,9 @@ final class TableSetter {
       lines.get(lines.size() - 1).keepWithNext();
     }
     lines.add(0, new Strip(2.5f).keepWithNext());
-    lines.add(new Strip(3).add(new Mark.Box(edges[0], 2.5f, width, 0.5f, Style.RULE)));
+    lines.add(new Strip(3).add(new Mark.Box(left, 2.5f, width, 0.5f, Style.RULE)));
     for (Strip line : isHeader ? lines : List.<Strip>of()) {
-      line.behind(new Mark.Box(edges[0], 0, width, line.height() + Strip.OVERLAP, HEADER_GROUND));
+      line.behind(new Mark.Box(left, 0, width, line.height() + Strip.OVERLAP, HEADER_BACKGROUND));
     }
     return lines;
   }
@@ -131,8 +133,11 @@ final class TableSetter {
         : blocks.set(content, x, width, styleOf(cell));
   }
 
-  /** Gives each column room for its longest word, and shares the rest by how much more it wants. */
-  private float[] edges(float x, float width) {
+  /**
+   * Returns the edges of the columns, from the table's start. Each gets room for its longest word,
+   * and the rest is shared by how much more each needs.
+   */
+  private float[] edges(float width) {
     float[] least = new float[columns];
     float[] most = new float[columns];
     Arrays.fill(least, NARROWEST);
@@ -161,7 +166,7 @@ final class TableSetter {
     float shrink = needed <= width ? 1 : (width - floor) / (needed - floor);
     float share = needed >= width || wanted == 0 ? 0 : Math.min(1, (width - needed) / wanted);
     float[] edges = new float[columns + 1];
-    edges[0] = x;
+
     for (int column = 0; column < columns; column++) {
       edges[column + 1] =
           edges[column]

@@ -28,7 +28,7 @@ import org.apache.pdfbox.pdmodel.font.PDType3Font;
  * cannot cut such a font down, so the glyphs that are used become fonts of Type 3: one for each
  * <em>plane</em> of 256 glyph numbers.
  */
-record OutlineFonts(OpenTypeFont font, PDDocument document) {
+record Type3Fonts(OpenTypeFont font, PDDocument document) {
   /** Returns the name by which a page selects the plane of a glyph. */
   static String planeOf(String name, int glyph) {
     return name + "-" + (glyph >> 8);

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Optional;
 
 /** Reads the fonts that a project names. */
-public final class FontChoice {
+public final class ProjectFonts {
   private static final List<String> SUFFIXES = List.of("-Bold", "-Italic", "-BoldItalic");
 
-  private FontChoice() {}
+  private ProjectFonts() {}
 
   /** Returns the fonts of a book. One that cannot be used is reported and left out. */
   public static Fonts of(BuildContext context, boolean serif, List<Path> files) {
@@ -54,6 +54,6 @@ public final class FontChoice {
     if (bytes.isEmpty()) {
       return Optional.empty();
     }
-    return Optional.of(Typeface.of(name, bytes.get(), file, false).checked());
+    return Optional.of(Typeface.of(name, bytes.get(), file, false).requireEmbeddable());
   }
 }

@@ -11,7 +11,7 @@ import dev.plaindoc.pdf.layout.Style;
 import java.util.HexFormat;
 
 /** Adds inline markup to a paragraph. */
-final class InlineSetter implements MarkupVisitor {
+final class InlineTypesetter implements MarkupVisitor {
 
   /**
    * The longest URL that is linked, since each line of a link repeats it. Servers need not accept
@@ -23,7 +23,7 @@ final class InlineSetter implements MarkupVisitor {
   private final String address;
   private Style style;
 
-  InlineSetter(Paragraph paragraph, String address, Style style) {
+  InlineTypesetter(Paragraph paragraph, String address, Style style) {
     this.address = address;
     this.paragraph = paragraph;
     this.style = style;
@@ -34,12 +34,12 @@ final class InlineSetter implements MarkupVisitor {
   }
 
   static Style linked(Style style, String url) {
-    return isFollowed(url)
+    return mayBeLinked(url)
         ? style.colored(Style.ACCENT).linked(new LinkTarget(ascii(url), true))
         : style;
   }
 
-  private static boolean isFollowed(String url) {
+  private static boolean mayBeLinked(String url) {
     // A viewer may open a local file with the program that runs it.
     boolean local = url.regionMatches(true, 0, "file:", 0, "file:".length());
     return Markup.isSafeUrl(url) && !local && url.length() <= LONGEST_URL;
@@ -52,7 +52,7 @@ final class InlineSetter implements MarkupVisitor {
 
   @Override
   public void math(Markup node) {
-    if (!new EquationSetter(paragraph, style, false).add(node.text())) {
+    if (!new EquationTypesetter(paragraph, style, false).add(node.text())) {
       paragraph.add(node.text(), style.asCode());
     }
   }
@@ -89,12 +89,14 @@ final class InlineSetter implements MarkupVisitor {
     }
   }
 
-  /** A book has the text of the home page, but no listings. */
+  /** Of the pages that hold no topics, a book has only the home page's text. */
   @Override
   public void pageLink(Markup node) {
-    boolean home = node.target().equals(BlockSetter.HOME);
+    boolean home = node.target().equals(BlockTypesetter.HOME);
     String place =
-        node.anchor().isEmpty() ? OpeningPages.OVERVIEW : BlockSetter.HOME + "#" + node.anchor();
+        node.anchor().isEmpty()
+            ? OpeningPages.OVERVIEW
+            : BlockTypesetter.HOME + "#" + node.anchor();
     within(node, home ? linked(place) : style);
   }
 
@@ -107,7 +109,7 @@ final class InlineSetter implements MarkupVisitor {
     paragraph.place(address + "#" + node.anchor());
   }
 
-  /** Does nothing: {@link BlockSetter} places images below the paragraph. */
+  /** Does nothing: {@link BlockTypesetter} places images below the paragraph. */
   @Override
   public void inlineImage(Markup node) {}
 
@@ -122,11 +124,7 @@ final class InlineSetter implements MarkupVisitor {
   }
 
   private void external(Markup node, String url) {
-    if (isFollowed(url)) {
-      within(node, linked(style, url));
-    } else {
-      within(node, style);
-    }
+    within(node, linked(style, url));
   }
 
   /** Percent-encodes a URL, since PDF allows only ASCII in one. */

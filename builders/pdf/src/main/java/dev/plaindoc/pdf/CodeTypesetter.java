@@ -16,15 +16,15 @@ import java.util.List;
 import java.util.Map;
 
 /** Typesets one piece of code, highlighted and wrapped, on a tinted background. */
-final class CodeSetter {
+final class CodeTypesetter {
   private static final Style STYLE = Style.TEXT.with(Style.CODE).sized(7.6f);
-  private static final int GROUND = 0xF3F6F8;
+  private static final int BACKGROUND = 0xF3F6F8;
   private static final float PADDING = 7;
 
   private final BookResources resources;
   private final Paragraph paragraph;
 
-  CodeSetter(BookResources resources, Paragraph paragraph) {
+  CodeTypesetter(BookResources resources, Paragraph paragraph) {
     this.resources = resources;
     this.paragraph = paragraph.hanging(18);
   }
@@ -70,8 +70,8 @@ final class CodeSetter {
       if (type != null) {
         style =
             type.topic()
-                .map(shown -> InlineSetter.linked(STYLE, shown))
-                .or(() -> type.url().map(url -> InlineSetter.linked(STYLE, url)))
+                .map(shown -> InlineTypesetter.linked(STYLE, shown))
+                .or(() -> type.url().map(url -> InlineTypesetter.linked(STYLE, url)))
                 .orElse(STYLE);
       }
       paragraph.verbatim(word, style);
@@ -104,7 +104,7 @@ final class CodeSetter {
     strips.add(0, new Strip(3.5f).keepWithNext());
     strips.add(new Strip(3.5f));
     for (Strip strip : strips) {
-      strip.behind(new Mark.Box(x, 0, width, strip.height() + Strip.OVERLAP, GROUND));
+      strip.behind(new Mark.Box(x, 0, width, strip.height() + Strip.OVERLAP, BACKGROUND));
     }
     return strips;
   }

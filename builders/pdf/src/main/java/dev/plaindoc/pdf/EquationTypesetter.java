@@ -23,7 +23,7 @@ import org.xml.sax.helpers.DefaultHandler;
  *
  * @param display whether fractions keep their size, and limits stand above and below
  */
-record EquationSetter(Paragraph paragraph, Style style, boolean display) {
+record EquationTypesetter(Paragraph paragraph, Style style, boolean display) {
   /** The height of a fraction's line and of a minus sign. */
   private static final float AXIS = 0.3f;
 
@@ -70,8 +70,9 @@ record EquationSetter(Paragraph paragraph, Style style, boolean display) {
     return share * style.size();
   }
 
-  private EquationSetter smaller() {
-    return new EquationSetter(paragraph, style.sized(Math.max(SMALLEST_SIZE, em(0.72f))), false);
+  private EquationTypesetter smaller() {
+    return new EquationTypesetter(
+        paragraph, style.sized(Math.max(SMALLEST_SIZE, em(0.72f))), false);
   }
 
   private Formula child(Element parent, int index) {
@@ -167,7 +168,8 @@ record EquationSetter(Paragraph paragraph, Style style, boolean display) {
   }
 
   private Formula fraction(Element node) {
-    EquationSetter inner = display ? new EquationSetter(paragraph, style, false) : smaller();
+    EquationTypesetter inner =
+        display ? new EquationTypesetter(paragraph, style, false) : smaller();
     Formula above = inner.child(node, 0);
     Formula below = inner.child(node, 1);
     float width = Math.max(above.width(), below.width()) + em(0.4f);
@@ -249,9 +251,9 @@ record EquationSetter(Paragraph paragraph, Style style, boolean display) {
   }
 
   private Formula table(Element node) {
-    EquationSetter inner =
-        new EquationSetter(paragraph, style, display && node.hasAttribute("displaystyle"));
-    List<List<Element>> rows = children(node).stream().map(EquationSetter::children).toList();
+    EquationTypesetter inner =
+        new EquationTypesetter(paragraph, style, display && node.hasAttribute("displaystyle"));
+    List<List<Element>> rows = children(node).stream().map(EquationTypesetter::children).toList();
     List<List<Formula>> cells =
         rows.stream().map(row -> row.stream().map(inner::row).toList()).toList();
     float[] widths = new float[rows.stream().mapToInt(List::size).max().orElse(0)];

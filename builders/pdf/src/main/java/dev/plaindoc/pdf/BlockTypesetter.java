@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /** Typesets the blocks of comments as {@link Strip}s. */
-final class BlockSetter {
+final class BlockTypesetter {
   /** The space between blocks. */
   static final float GAP = 5;
 
@@ -22,6 +22,7 @@ final class BlockSetter {
   /** Nesting stops indenting when a column has become this narrow. */
   private static final float NARROWEST = 90;
 
+  private static final float BAR_WIDTH = 1.8f;
   private static final Set<String> VIDEOS = Set.of("mp4", "webm", "ogv");
 
   private final BookResources resources;
@@ -32,7 +33,7 @@ final class BlockSetter {
    * Creates a typesetter for the page at an address. The file is named in warnings about missing
    * glyphs.
    */
-  BlockSetter(BookResources resources, String address, String file) {
+  BlockTypesetter(BookResources resources, String address, String file) {
     this.resources = resources;
     this.address = address;
     this.file = file;
@@ -46,15 +47,21 @@ final class BlockSetter {
       if (!strips.isEmpty()) {
         strips.add(Strip.gap(heading ? GAP + 1 : afterHeading ? 1.5f : GAP));
       }
-      strips.addAll(block(block, x, width, style));
+      boolean turns = !style.isRightToLeft() && BlockDirection.isRightToLeft(block);
+      strips.addAll(block(block, x, width, turns ? style.with(Style.RIGHT_TO_LEFT) : style));
       afterHeading = heading;
     }
     return strips;
   }
 
+  private List<Strip> indented(
+      List<Markup> blocks, float indent, float x, float width, Style style) {
+    return set(blocks, style.leftOf(indent, width - indent, x, width), width - indent, style);
+  }
+
   Paragraph inline(List<Markup> nodes, Style style) {
     Paragraph paragraph = paragraph();
-    new InlineSetter(paragraph, address, style).visit(nodes);
+    new InlineTypesetter(paragraph, address, style).visit(nodes);
     return paragraph;
   }
 
@@ -68,10 +75,10 @@ final class BlockSetter {
           Strip.keepTogether(inline(block.children(), Style.HEADING.sized(8.8f)).lines(x, width));
       case BULLET_LIST, NUMBERED_LIST -> list(block, x, width, style);
       case DEFINITION_LIST -> definitions(block, x, width, style);
-      case TABLE -> new TableSetter(this, block, style).set(x, width);
+      case TABLE -> new TableTypesetter(this, block, style).set(x, width);
       case QUOTE, CAUTION -> aside(block, x, width, style);
       case MATH_BLOCK -> equation(block, x, width, style);
-      case CODE_BLOCK -> new CodeSetter(resources, paragraph()).block(block, x, width);
+      case CODE_BLOCK -> new CodeTypesetter(resources, paragraph()).block(block, x, width);
       case IMAGE -> image(block, x, width, style);
       case RULE -> List.of(new Strip(8).add(new Mark.Box(x, 4, width, 0.5f, Style.RULE)));
       case DETAILS, TAB -> titled((Markup.Titled) block, x, width, style);
@@ -85,7 +92,7 @@ final class BlockSetter {
   private List<Strip> equation(Markup block, float x, float width, Style style) {
     for (float scale : new float[] {1.1f, 0.9f, 0.7f}) {
       Paragraph equation = paragraph().aligned(0.5f);
-      if (!new EquationSetter(equation, style.sized(style.size() * scale), true)
+      if (!new EquationTypesetter(equation, style.sized(style.size() * scale), true)
           .add(block.text())) {
         break;
       }
@@ -93,7 +100,7 @@ final class BlockSetter {
         return equation.lines(x, width);
       }
     }
-    return new CodeSetter(resources, paragraph()).block(block, x, width);
+    return new CodeTypesetter(resources, paragraph()).block(block, x, width);
   }
 
   /** Typesets a paragraph, and then the images in it. */
@@ -104,13 +111,13 @@ final class BlockSetter {
       public void inlineImage(Markup node) {
         float wanted = node.width().isEmpty() ? width : points(node.width(), width);
         resources
-            .pictures()
+            .images()
             .set(node.target(), x, Math.min(width, wanted), resources.paper().textHeight() * 0.7f)
             .ifPresentOrElse(
                 strips::add,
                 () ->
                     strips.addAll(
-                        BlockSetter.this.paragraph().add(node.text(), style).lines(x, width)));
+                        BlockTypesetter.this.paragraph().add(node.text(), style).lines(x, width)));
       }
     }.visit(block.children());
     return strips;
@@ -136,10 +143,13 @@ final class BlockSetter {
           resources
               .paragraph()
               .add(numbered ? number++ + "." : "\u2022", style.colored(Style.MUTED));
-      List<Strip> markers = indent == 0 ? List.of() : List.of(marker.line(x, indent - 5, 1));
+      float left = style.leftOf(0, indent - 5, x, width);
+      List<Strip> markers =
+          indent == 0
+              ? List.of()
+              : List.of(marker.line(left, indent - 5, style.isRightToLeft() ? 0 : 1));
       strips.addAll(
-          Strip.sideBySide(
-              List.of(markers, set(item.children(), x + indent, width - indent, style))));
+          Strip.sideBySide(List.of(markers, indented(item.children(), indent, x, width, style))));
     }
     return strips;
   }
@@ -149,7 +159,7 @@ final class BlockSetter {
     List<Paragraph> terms = new ArrayList<>();
     float column = Math.min(48, width / 5);
     List<Markup.Definition> definitions =
-        list.children().stream().map(BlockSetter::asDefinition).toList();
+        list.children().stream().map(BlockTypesetter::asDefinition).toList();
     for (Markup.Definition definition : definitions) {
       Paragraph term = inline(definition.term().children(), style.asCode());
       definition
@@ -165,8 +175,9 @@ final class BlockSetter {
     List<Strip> strips = new ArrayList<>();
     for (int i = 0; i < terms.size(); i++) {
       List<Markup> parts = definitions.get(i).blocks();
-      List<Strip> term = terms.get(i).lines(x + indent, width - indent);
-      List<Strip> description = set(parts, x + indent + column, width - indent - column, style);
+      List<Strip> term =
+          terms.get(i).lines(style.leftOf(indent, width - indent, x, width), width - indent);
+      List<Strip> description = indented(parts, indent + column, x, width, style);
       if (i > 0) {
         strips.add(Strip.gap(2));
       }
@@ -187,7 +198,7 @@ final class BlockSetter {
             : Markup.of(Markup.Kind.DEFINITION, item.children()));
   }
 
-  /** Paper hides nothing, so a bar shows how far the blocks under the title go. */
+  /** Typesets a tab or a folded block, opened. A bar in the margin shows where it ends. */
   private List<Strip> titled(Markup.Titled block, float x, float width, Style style) {
     List<Strip> strips =
         new ArrayList<>(
@@ -217,9 +228,10 @@ final class BlockSetter {
   }
 
   private List<Strip> barred(List<Markup> blocks, int color, float x, float width, Style style) {
-    List<Strip> strips = set(blocks, x + 10, width - 10, style);
+    List<Strip> strips = indented(blocks, 10, x, width, style);
+    float left = style.leftOf(0, BAR_WIDTH, x, width);
     for (Strip strip : strips) {
-      strip.behind(new Mark.Box(x, 0, 1.8f, strip.height() + Strip.OVERLAP, color));
+      strip.behind(new Mark.Box(left, 0, BAR_WIDTH, strip.height() + Strip.OVERLAP, color));
     }
     return strips;
   }
@@ -234,7 +246,7 @@ final class BlockSetter {
     List<Strip> caption =
         paragraph().add(image.text(), style.sized(8).colored(Style.MUTED)).lines(x, width);
     resources
-        .pictures()
+        .images()
         .set(image.target(), x, width, resources.paper().textHeight() * 0.7f)
         .ifPresent(picture -> strips.add(caption.isEmpty() ? picture : picture.keepWithNext()));
     strips.addAll(caption);
