@@ -36,7 +36,8 @@ import org.gradle.work.DisableCachingByDefault;
 /** What the tasks have in common: their inputs, and the project that these give. */
 @DisableCachingByDefault(because = "each kind of task decides that")
 public abstract class DocumentationTask extends DefaultTask {
-  private static final List<String> CODE = List.of("*.java", "*.kt", "package.html");
+  private static final List<String> CODE =
+      List.of("*.java", "*.kt", "package.html", "**/doc-files/*.html");
 
   /** Gradle creates the task. */
   protected DocumentationTask() {}
@@ -168,7 +169,6 @@ public abstract class DocumentationTask extends DefaultTask {
                 project.inventory(file.toPath(), url);
               }
             });
-    // LIB
     project.libraries(
         getLinks().get().keySet().stream().filter(File::isFile).map(File::toPath).toList());
     project.excludedPaths(

@@ -39,9 +39,12 @@ public final class Overview {
           "readme.txt",
           "README");
 
+  /** The one HTML file that is read as a guide is, with its links. Any other is copied as it is. */
+  private static final String HTML_GUIDE = "overview.html";
+
   private Overview() {}
 
-  /** Returns the resolved blocks; none if there is no such file, or it is HTML. */
+  /** Returns the resolved blocks; none if there is no such file, or it is HTML to be copied. */
   public static List<Markup> of(LinkedProject project, Site site) throws IOException {
     TopicShape main = mainPage(project.text(), site);
     if (main != null && main.file().isCode()) {
@@ -66,7 +69,7 @@ public final class Overview {
     return blocks(project, file, project.text().files.textAt(file));
   }
 
-  /** Returns the home page's file, or null if there is none or it is HTML. */
+  /** Returns the home page's file, or null if there is none or it is HTML to be copied. */
   public static @Nullable Path fileOf(LinkedProject project, Site site) {
     return fileOf(project.text(), site);
   }
@@ -78,7 +81,8 @@ public final class Overview {
             ? site.homePage().orElseGet(() -> readme(text))
             : main.file().isCode() ? null : text.files.locate(main.file());
     String name = file == null ? "" : file.toString().toLowerCase(Locale.ROOT);
-    return name.endsWith(".html") || name.endsWith(".htm") ? null : file;
+    boolean isHtml = name.endsWith(".html") || name.endsWith(".htm");
+    return file == null || (isHtml && !file.endsWith(HTML_GUIDE)) ? null : file;
   }
 
   /** Returns the dialect that a home page file is written in, judging by its name. */
@@ -101,6 +105,9 @@ public final class Overview {
 
   private static @Nullable GuideFormat formatOf(TextResolver text, Path file) {
     Configuration configuration = text.syntaxes.configuration();
+    if (file.endsWith(HTML_GUIDE)) {
+      return configuration.dialects().htmlFormat();
+    }
     // By its extension alone, since a project may ignore that among its sources.
     String name = String.valueOf(file.getFileName());
     Language language = configuration.languages().named(name.substring(name.lastIndexOf('.') + 1));

@@ -75,7 +75,9 @@ final class RustRules implements LibraryRules {
     if (!prelude && (path.size() < 2 || !Prelude.CRATES.contains(path.get(0)))) {
       return Optional.empty();
     }
-    String query = String.join("::", prelude ? path : path.subList(1, path.size()));
+    // The search takes brackets for a function's types, and would find no such name.
+    String query =
+        String.join("::", prelude ? path : path.subList(1, path.size())).replaceFirst("\\(.*", "");
     return Optional.of("https://doc.rust-lang.org/std/?go_to_first=true&search=" + query);
   }
 }

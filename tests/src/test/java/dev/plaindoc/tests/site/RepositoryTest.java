@@ -57,6 +57,31 @@ class RepositoryTest {
   }
 
   @Test
+  void javadocsDocFilesAreGuides() {
+    Project project =
+        discover(
+            "pom.xml", "<project><artifactId>shop</artifactId></project>",
+            "src/main/java/shop/Till.java", "package shop; public class Till {}",
+            "src/main/java/shop/doc-files/rules.html",
+                "<title>Rules</title><body>Pay first.</body>",
+            "src/main/java/shop/form.html", "<title>Form</title><body>A resource.</body>");
+    assertThat(titles(project)).containsExactlyInAnyOrder("shop", "Till", "Rules");
+  }
+
+  @Test
+  void aMethodOfRustsLibraryIsSearchedByItsName() {
+    Project project =
+        discover(
+            "Cargo.toml",
+            "[package]\nname = \"pot\"\n",
+            "src/lib.rs",
+            "#[derive(Clone)] pub struct Pot;");
+    Path pages = root.resolve("pages");
+    Docs.ENGINE.build(Docs.of(project), "Markdown", pages);
+    assertThat(pages.resolve("api/pot/Pot.md")).content().contains("search=Clone::clone)");
+  }
+
+  @Test
   void aCargoWorkspaceGivesItsPublishedLibraries() {
     Project project =
         discover(

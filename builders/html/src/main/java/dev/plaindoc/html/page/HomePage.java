@@ -76,7 +76,8 @@ public final class HomePage {
   private void overview(String title) throws IOException {
     Path file = context.site().homePage().orElse(null);
     String name = file == null ? "" : file.toString().toLowerCase(Locale.ROOT);
-    if (file != null && (name.endsWith(".html") || name.endsWith(".htm"))) {
+    List<Markup> blocks = context.overview();
+    if (file != null && blocks.isEmpty() && (name.endsWith(".html") || name.endsWith(".htm"))) {
       Optional<byte[]> page = context.read(file);
       if (page.isPresent()) {
         html.markup(HtmlOverview.body(new String(page.get(), UTF_8), context.site()));
@@ -87,7 +88,6 @@ public final class HomePage {
       }
       return;
     }
-    List<Markup> blocks = context.overview();
     List<Markup> shown = new ArrayList<>(blocks);
     for (int i = 0; i < shown.size(); i++) {
       Markup block = shown.get(i);

@@ -53,6 +53,11 @@ public final class Dialects {
             content == Language.Content.GUIDE ? language.name() : content.name().replace("_", ""));
   }
 
+  /** Returns the format of guides in HTML, or null if no plugin offers one. */
+  public @Nullable GuideFormat htmlFormat() {
+    return formats.get(Language.Content.HTML.name());
+  }
+
   /** Returns whether a comment has the markup of some dialect, and so is not Natural Docs. */
   public boolean isRecognized(Comment comment) {
     return recognizing(comment) != null;

@@ -12,7 +12,8 @@ import java.util.stream.Stream;
 
 /** The folders of Java and Kotlin sources. */
 final class JvmSources {
-  private static final List<String> PATTERNS = List.of("*.java", "*.kt", "package.html");
+  private static final List<String> PATTERNS =
+      List.of("*.java", "*.kt", "package.html", "**/doc-files/*.html");
   private static final Pattern NOT_MAIN =
       Pattern.compile(
           "(?:^|/)(?:(?:\\w*T|t)est\\w*|build|buildSrc|target|jmh|resources|benchmarks?|samples?|examples?)/");
