@@ -33,20 +33,22 @@ public abstract class CheckTask extends DocumentationTask {
     Plaindoc engine = engine();
     CheckReport report = engine.check(engine.open(settings(engine).build()).documentation());
     log(report.diagnostics());
+    double share = report.declarationCount() == 0 ? 0 : report.coverage();
+    // Rounded down, so that a share below the minimum never reads as the minimum.
     String coverage =
         String.format(
             Locale.ROOT,
             "%.1f%% of %d declarations have a comment",
-            report.coverage(),
+            Math.floor(share * 10) / 10,
             report.declarationCount());
     Files.writeString(getReport().get().getAsFile().toPath(), coverage + "\n");
     if (!report.diagnostics().isEmpty()) {
       throw new GradleException("The documentation has problems; see above.");
     }
     int least = getMinCoverage().get();
-    if (least > 0 && (report.declarationCount() == 0 || report.coverage() < least)) {
+    if (share < least) {
       log(report.undocumented());
-      throw new GradleException(coverage + ", but the minimum is " + least + "% of at least one.");
+      throw new GradleException(coverage + ", but the minimum is " + least + "%.");
     }
   }
 }

@@ -14,7 +14,7 @@ import org.gradle.api.plugins.JavaPluginExtension;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.util.PatternSet;
 
-/** The Java and Kotlin that a project publishes, on the JVM or for several platforms. */
+/** The Java and Kotlin that a project publishes, on the JVM or for multiplatform platforms. */
 final class MainSources {
   /** The compilations that are published. Android's is called release. */
   private static final Set<String> PUBLISHED = Set.of("main", "release");
@@ -34,8 +34,8 @@ final class MainSources {
     }
     Object extension = project.getExtensions().findByName("kotlin");
     if (extension != null) {
-      boolean several = has(extension, "getTargets");
-      (several ? all(extension, "getTargets") : List.of(get(extension, "getTarget")))
+      boolean multiplatform = has(extension, "getTargets");
+      (multiplatform ? all(extension, "getTargets") : List.of(get(extension, "getTarget")))
           .forEach(this::addTarget);
     }
   }

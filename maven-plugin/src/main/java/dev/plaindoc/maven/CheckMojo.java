@@ -33,19 +33,20 @@ public final class CheckMojo extends DocumentationMojo {
     }
     CheckReport report = engine.check(engine.open(project).documentation());
     log(report.diagnostics());
+    double share = report.declarationCount() == 0 ? 0 : report.coverage();
+    // Rounded down, so that a share below the minimum never reads as the minimum.
     String coverage =
         String.format(
             Locale.ROOT,
             "%.1f%% of %d declarations have a comment",
-            report.coverage(),
+            Math.floor(share * 10) / 10,
             report.declarationCount());
     if (!report.diagnostics().isEmpty()) {
       throw new MojoFailureException("The documentation has problems; see above.");
     }
-    if (minCoverage > 0 && (report.declarationCount() == 0 || report.coverage() < minCoverage)) {
+    if (share < minCoverage) {
       log(report.undocumented());
-      throw new MojoFailureException(
-          coverage + ", but the minimum is " + minCoverage + "% of at least one.");
+      throw new MojoFailureException(coverage + ", but the minimum is " + minCoverage + "%.");
     }
     getLog().info("No problems; " + coverage + ".");
   }

@@ -60,7 +60,7 @@ public abstract class DocumentationMojo extends AbstractMojo {
   @Parameter(property = "plaindoc.documentedOnly")
   private @Nullable Boolean documentedOnly;
 
-  /** Whether each source file also gets a listing. */
+  /** Whether each source file also gets a page with its code. */
   @Parameter(property = "plaindoc.sourceView")
   private @Nullable Boolean sourceView;
 
@@ -147,30 +147,30 @@ public abstract class DocumentationMojo extends AbstractMojo {
   /**
    * Returns the project of some modules; none if they have no sources.
    *
-   * @param named the module that gives the site its title and holds the cache
+   * @param owner the module that gives the site its title and holds the cache
    * @param library whether the goal documents a library unless it is told otherwise
    */
   final Optional<Project> project(
-      Plaindoc engine, MavenProject named, List<MavenProject> documented, boolean library)
+      Plaindoc engine, MavenProject owner, List<MavenProject> documented, boolean library)
       throws MojoFailureException {
     Project base =
         projectFolder.isDirectory()
             ? engine.load(projectFolder.toPath())
-            : Project.builder().site(Site.builder().title(named.getName()).build()).build();
+            : Project.builder().site(Site.builder().title(owner.getName()).build()).build();
     List<Input> inputs = new ArrayList<>(sources.isEmpty() ? base.inputs() : List.of());
     sources.forEach(source -> inputs.add(Input.builder(source.toPath()).build()));
     if (inputs.isEmpty()) {
       documented.forEach(each -> sourceRoots(each).forEach(root -> inputs.add(root.build())));
     }
     if (inputs.isEmpty()) {
-      getLog().info("No sources to document in " + named.getArtifactId() + ".");
+      getLog().info("No sources to document in " + owner.getArtifactId() + ".");
       return Optional.empty();
     }
     boolean apiOnly = requireNonNullElse(api, library || base.isApiOnly());
     Project.Builder project =
         base.toBuilder()
             .projectFolderReadOnly(true)
-            .cacheFolder(inTarget(named, library ? "plaindoc-cache/library" : "plaindoc-cache"))
+            .cacheFolder(inTarget(owner, library ? "plaindoc-cache/library" : "plaindoc-cache"))
             .apiOnly(apiOnly)
             .documentedOnly(requireNonNullElse(documentedOnly, base.isDocumentedOnly()))
             .sourceView(requireNonNullElse(sourceView, base.hasSourceView()))
@@ -182,7 +182,7 @@ public abstract class DocumentationMojo extends AbstractMojo {
       project.encodings(List.of(Encoding.builder(charset(encoding)).build()));
     }
     if (apiOnly && base.site().subtitle().isEmpty()) {
-      project.site(base.site().toBuilder().subtitle(named.getVersion()).build());
+      project.site(base.site().toBuilder().subtitle(owner.getVersion()).build());
     }
     linkDependencies(documented, apiOnly, inputs, project);
     return Optional.of(project.inputs(inputs).build());
@@ -209,8 +209,8 @@ public abstract class DocumentationMojo extends AbstractMojo {
           Optional<MavenProject> sibling = siblingOf(dependency);
           boolean published =
               sibling
-                  .map(MavenCentral::takes)
-                  .orElseGet(() -> MavenCentral.served(dependency, each));
+                  .map(MavenCentral::wouldAccept)
+                  .orElseGet(() -> MavenCentral.isOriginOf(dependency, each));
           String url =
               requireNonNullElse(dependencyUrl, published ? JAVADOC_IO : "")
                   .replace("{groupId}", dependency.getGroupId())
@@ -283,6 +283,8 @@ public abstract class DocumentationMojo extends AbstractMojo {
     for (Diagnostic diagnostic : diagnostics) {
       if (diagnostic.severity() == Diagnostic.Severity.ERROR) {
         getLog().error(diagnostic.toString());
+      } else if (diagnostic.severity() == Diagnostic.Severity.NOTE) {
+        getLog().info(diagnostic.toString());
       } else {
         getLog().warn(diagnostic.toString());
       }

@@ -16,7 +16,7 @@ final class MavenCentral {
   private MavenCentral() {}
 
   /** Returns whether a module of the build is a release whose POM has what Central demands. */
-  static boolean takes(MavenProject module) {
+  static boolean wouldAccept(MavenProject module) {
     return !module.getArtifact().isSnapshot()
         && !module.getLicenses().isEmpty()
         && !module.getDevelopers().isEmpty()
@@ -25,7 +25,7 @@ final class MavenCentral {
   }
 
   /** Returns whether a dependency of a module is a release that came from Central. */
-  static boolean served(Artifact dependency, MavenProject module) {
+  static boolean isOriginOf(Artifact dependency, MavenProject module) {
     if (dependency.isSnapshot()
         || dependency.getFile() == null
         || Artifact.SCOPE_SYSTEM.equals(dependency.getScope())) {

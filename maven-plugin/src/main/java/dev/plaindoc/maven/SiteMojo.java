@@ -28,8 +28,10 @@ public abstract class SiteMojo extends DocumentationMojo {
   final void buildSite(Plaindoc engine, List<MavenProject> documented, boolean library)
       throws MojoFailureException {
     Project project = project(engine, module(), documented, library).orElse(null);
-    if (project != null
-        && (format != null || outputFolder != null || project.outputs().isEmpty())) {
+    if (project == null) {
+      return;
+    }
+    if (format != null || outputFolder != null || project.outputs().isEmpty()) {
       Path folder = outputFolder != null ? outputFolder.toPath() : inTarget(module(), "plaindoc");
       project =
           project.toBuilder()
@@ -37,8 +39,6 @@ public abstract class SiteMojo extends DocumentationMojo {
               .output(requireNonNullElse(format, "HTML"), folder)
               .build();
     }
-    if (project != null) {
-      build(engine, project);
-    }
+    build(engine, project);
   }
 }

@@ -20,7 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Four things that a tool may want from the library. None of them touches the disk. */
+/** What a tool may want from the library. Nothing here writes to the disk. */
 public final class Embedding {
   private final Plaindoc plaindoc = Plaindoc.create();
 
