@@ -25,23 +25,23 @@ final class BareRun {
   /**
    * Returns a discovered project, with explicit settings taking priority.
    *
-   * @param flagged the settings from the flags and the project folder
+   * @param explicit the settings from the flags and the project folder
    */
-  static Project complete(Project flagged, Project found) {
-    Site.Builder site = flagged.site().toBuilder();
-    flagged.site().title().or(found.site()::title).ifPresent(site::title);
-    flagged.site().subtitle().or(found.site()::subtitle).ifPresent(site::subtitle);
-    flagged.site().homePage().or(found.site()::homePage).ifPresent(site::homePage);
+  static Project complete(Project explicit, Project found) {
+    Site.Builder site = explicit.site().toBuilder();
+    explicit.site().title().or(found.site()::title).ifPresent(site::title);
+    explicit.site().subtitle().or(found.site()::subtitle).ifPresent(site::subtitle);
+    explicit.site().homePage().or(found.site()::homePage).ifPresent(site::homePage);
     site.guides(found.site().guides());
-    Project.Builder project = flagged.toBuilder();
+    Project.Builder project = explicit.toBuilder();
     found.discovery().ifPresent(project::discovery);
     return project
-        .hiddenNames(both(found.hiddenNames(), flagged.hiddenNames()))
+        .hiddenNames(both(found.hiddenNames(), explicit.hiddenNames()))
         .inputs(found.inputs())
-        .excludedPaths(both(found.excludedPaths(), flagged.excludedPaths()))
-        .excludedPatterns(both(found.excludedPatterns(), flagged.excludedPatterns()))
-        .encodings(flagged.encodings().isEmpty() ? found.encodings() : flagged.encodings())
-        .plainComments(flagged.hasPlainComments() || found.hasPlainComments())
+        .excludedPaths(both(found.excludedPaths(), explicit.excludedPaths()))
+        .excludedPatterns(both(found.excludedPatterns(), explicit.excludedPatterns()))
+        .encodings(explicit.encodings().isEmpty() ? found.encodings() : explicit.encodings())
+        .plainComments(explicit.hasPlainComments() || found.hasPlainComments())
         .apiOnly(found.isApiOnly())
         .site(site.build())
         .build();

@@ -15,7 +15,7 @@ import java.util.Optional;
 
 /** Builds a project: once, or again after each change. */
 final class BuildCommand {
-  /** Polling for changes that sent no event may take at most 1/REST_FACTOR of a watcher's time. */
+  /** After polling for changes that sent no event, a watcher rests this many times as long. */
   private static final int REST_FACTOR = 20;
 
   private final CommandContext context;
@@ -30,8 +30,8 @@ final class BuildCommand {
   /** A build that has failed is tried again after a change, and not every second. */
   private boolean failed;
 
-  /** Whether files have changed since the project's settings were last worked out. */
-  private boolean unsearched;
+  /** Whether an edit may have changed a build file since the settings were last worked out. */
+  private boolean discoveryIsDue;
 
   private long restUntil = System.nanoTime();
 
@@ -49,13 +49,13 @@ final class BuildCommand {
   static int run(CommandContext context) throws IOException, InterruptedException {
     BuildCommand command = new BuildCommand(context);
     if (!context.arguments().has(Flag.WATCH)) {
-      return command.first();
+      return command.buildOnce();
     }
     try (Watcher watcher = new Watcher(command.project)) {
-      command.first();
+      command.buildOnce();
       context.terminal().say("Watching for changes. Press Ctrl-C to stop.");
       while (true) {
-        command.afterChange(watcher);
+        command.rebuildAfterChange(watcher);
       }
     }
   }
@@ -70,7 +70,7 @@ final class BuildCommand {
   }
 
   /** Builds as the flags ask, and returns the exit status. */
-  int first() throws IOException {
+  int buildOnce() throws IOException {
     Arguments arguments = context.arguments();
     BuildReport report;
     try {
@@ -84,26 +84,25 @@ final class BuildCommand {
     }
     finish(report);
     failed = !report.succeeded();
-    boolean found =
-        arguments.has(Flag.STRICT)
-            && report.diagnostics().stream()
-                .anyMatch(each -> each.severity() != Diagnostic.Severity.NOTE);
-    return report.succeeded() && !found ? Main.DONE : Main.FAILED;
+    return context.statusAfter(report.diagnostics());
   }
 
   /** Waits for a change and rebuilds. Returns whether any output changed. */
-  boolean afterChange(Watcher watcher) throws IOException, InterruptedException {
+  boolean rebuildAfterChange(Watcher watcher) throws IOException, InterruptedException {
     projectIsStale |= watcher.await();
     boolean resting = System.nanoTime() - restUntil < 0;
-    // Searching the repository again waits for a quiet second, so that it delays no edit.
-    boolean searches = watcher.wasQuiet() && (unsearched || !resting);
-    boolean unseen = !watcher.wasQuiet() && watcher.touched().isEmpty();
+    // Reading the build files again is slow, so it waits for a quiet second and delays no edit.
+    boolean rediscovers = watcher.wasQuiet() && (discoveryIsDue || !resting);
+    boolean eventsWereLost = !watcher.wasQuiet() && watcher.touched().isEmpty();
     started = System.nanoTime();
-    boolean reconfigured = (searches || unseen) && !projectIsStale && context.hasProjectChanged();
+    boolean reconfigured =
+        (rediscovers || eventsWereLost) && !projectIsStale && context.hasProjectChanged();
     projectIsStale |= reconfigured;
-    unsearched = !watcher.wasQuiet() && !unseen;
+    discoveryIsDue = !watcher.wasQuiet() && !eventsWereLost;
     if (watcher.wasQuiet() && !reconfigured && (failed || resting)) {
-      restUntil = resting ? restUntil : started + REST_FACTOR * (System.nanoTime() - started);
+      if (!resting) {
+        rest();
+      }
       return false;
     }
     failed = true;
@@ -122,7 +121,7 @@ final class BuildCommand {
       }
       failed = !report.succeeded();
       if (watcher.wasQuiet() && !changed) {
-        restUntil = started + REST_FACTOR * (System.nanoTime() - started);
+        rest();
       }
       return changed;
     } catch (ConfigException wrong) {
@@ -131,6 +130,10 @@ final class BuildCommand {
       context.terminal().error(String.valueOf(wrong.getMessage()));
     }
     return false;
+  }
+
+  private void rest() {
+    restUntil = started + REST_FACTOR * (System.nanoTime() - started);
   }
 
   private void finish(BuildReport report) throws IOException {

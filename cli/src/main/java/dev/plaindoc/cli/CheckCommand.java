@@ -87,7 +87,7 @@ final class CheckCommand {
           "the baseline " + name + " does not exist; write it with --update-baseline");
     } catch (IOException failure) {
       throw new UsageException(
-          "the baseline " + name + " cannot be used: " + FileErrors.of(failure));
+          "the baseline " + name + " cannot be used: " + FileErrors.reason(failure));
     }
   }
 
@@ -148,7 +148,7 @@ final class CheckCommand {
       TextFile.write(file, (sarif + "\n").getBytes(UTF_8));
       return true;
     } catch (IOException failure) {
-      context.terminal().error(name + " cannot be written: " + FileErrors.of(failure));
+      context.terminal().error(name + " cannot be written: " + FileErrors.reason(failure));
       return false;
     }
   }

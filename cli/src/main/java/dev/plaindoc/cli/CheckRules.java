@@ -62,6 +62,17 @@ final class CheckRules {
               "inventory",
               "An inventory cannot be read",
               "Correct the file that --inventory names."),
+          rule(
+              "refused",
+              "A file may not be published",
+              "Move it among the sources, or remove what refers to it."),
+          rule("limit", "Something is too large or too deep", "Split it, or leave its file out."),
+          rule("nothing-found", "The inputs have no declaration", "Name the sources with -i."),
+          rule(
+              "failure",
+              "A file could not be read to its end",
+              "Run with --stack-trace to see where."),
+          rule("plugin", "A plugin is left out", "Update or remove its jar."),
           rule("manifest", "A build file is malformed", "Correct it, or name the sources with -i."),
           rule("config", "A setting is wrong or has no effect", "Correct or remove it."));
 

@@ -13,15 +13,8 @@ final class ClosingLine {
   private ClosingLine() {}
 
   static String of(BuildReport report, Project project, long nanoseconds) {
-    int errors = 0;
-    for (Diagnostic diagnostic : report.diagnostics()) {
-      errors += diagnostic.severity() == Diagnostic.Severity.ERROR ? 1 : 0;
-    }
-    int warnings =
-        (int)
-            report.diagnostics().stream()
-                .filter(each -> each.severity() == Diagnostic.Severity.WARNING)
-                .count();
+    int errors = count(report, Diagnostic.Severity.ERROR);
+    int warnings = count(report, Diagnostic.Severity.WARNING);
     boolean changed = report.writtenFileCount() + report.deletedFileCount() > 0;
     StringBuilder line =
         new StringBuilder(errors > 0 ? "Failed" : changed ? "Built" : "Up to date");
@@ -46,6 +39,10 @@ final class ClosingLine {
       line.append(" Open ").append(toOpen(project.outputs()));
     }
     return line.toString();
+  }
+
+  private static int count(BuildReport report, Diagnostic.Severity severity) {
+    return (int) report.diagnostics().stream().filter(each -> each.severity() == severity).count();
   }
 
   private static Path toOpen(List<Output> outputs) {

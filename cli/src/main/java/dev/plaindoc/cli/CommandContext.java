@@ -2,10 +2,12 @@ package dev.plaindoc.cli;
 
 import dev.plaindoc.api.ConfigException;
 import dev.plaindoc.api.Plaindoc;
+import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.Documentation;
 import dev.plaindoc.api.project.Project;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
 
@@ -16,9 +18,9 @@ final class CommandContext {
   private final ProjectFlags flags;
   private final Plaindoc engine;
   private final Map<String, String> environment;
-  private boolean described;
+  private boolean discoveryWasShown;
 
-  /** The text of the last project, before anything was added to it. */
+  /** The settings that the last project was made from, as text, to compare later ones with. */
   private String settings = "";
 
   CommandContext(Arguments arguments, Terminal terminal, Map<String, String> environment)
@@ -64,7 +66,7 @@ final class CommandContext {
   /** Reads {@code Project.txt} as it is now, and applies the flags to it. */
   Project project() {
     settings = "";
-    Project project = configured();
+    Project project = projectWithSources();
     settings = project.toString();
     if (arguments.has(Flag.SINCE) && arguments.command().builds()) {
       project = DiffCommand.since(arguments.value(Flag.SINCE), project, this);
@@ -84,37 +86,37 @@ final class CommandContext {
    */
   boolean hasProjectChanged() {
     try {
-      return !configured().toString().equals(settings);
+      return !projectWithSources().toString().equals(settings);
     } catch (ConfigException | UsageException wrong) {
       return true;
     }
   }
 
   /** Returns the project that the flags and the config files give, which may lack sources. */
-  Project flagged() {
+  Project explicitProject() {
     Optional<Path> folder = projectFolder();
     Project base = folder.isPresent() ? engine.load(folder.get()) : Project.builder().build();
     if (flags.doxyfile().isPresent()) {
       base = inProjectFolder(engine.load(flags.doxyfile().get()));
     }
-    return flags.over(base, terminal);
+    return flags.applyTo(base, terminal);
   }
 
   /** Gives a project that lacks sources those of the repository in a folder. */
-  Project discovered(Project flagged, Path folder) {
+  Project discovered(Project explicit, Path folder) {
     Project found = BareRun.discover(engine, folder, environment);
     return found.doxyfile().isPresent()
-        ? flags.over(inProjectFolder(found), terminal)
-        : flags.withSourceLinks(BareRun.complete(flagged, found));
+        ? flags.applyTo(inProjectFolder(found), terminal)
+        : flags.withSourceLinks(BareRun.complete(explicit, found));
   }
 
-  private Project configured() {
-    Project project = flagged();
+  private Project projectWithSources() {
+    Project project = explicitProject();
     if (project.inputs().isEmpty()) {
       project = discovered(project, Path.of("."));
-      if (!described && !arguments.has(Flag.EXPLAIN)) {
-        ChoiceReport.summary(project).forEach(terminal::say);
-        described = true;
+      if (!discoveryWasShown && !arguments.has(Flag.EXPLAIN)) {
+        DiscoveryReport.summary(project).forEach(terminal::say);
+        discoveryWasShown = true;
       }
     }
     return project;
@@ -129,5 +131,18 @@ final class CommandContext {
   /** Returns the documentation for a command that builds nothing. */
   Documentation documentation() {
     return engine.open(project()).documentation();
+  }
+
+  /**
+   * Returns the exit status after some problems. A warning fails a strict run; a note never does.
+   */
+  int statusAfter(Collection<Diagnostic> problems) {
+    for (Diagnostic problem : problems) {
+      if (problem.severity() == Diagnostic.Severity.ERROR
+          || (problem.severity() == Diagnostic.Severity.WARNING && arguments.has(Flag.STRICT))) {
+        return Main.FAILED;
+      }
+    }
+    return Main.DONE;
   }
 }

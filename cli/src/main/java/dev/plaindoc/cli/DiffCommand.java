@@ -37,8 +37,9 @@ final class DiffCommand {
         .terminal()
         .print(
             diff.report(format).lines().map(Terminal::printable).collect(Collectors.joining("\n")));
-    boolean warned = !earlier.diagnostics().isEmpty() || !later.diagnostics().isEmpty();
-    return diff.isBreaking() || (warned && arguments.has(Flag.STRICT)) ? Main.FAILED : Main.DONE;
+    List<Diagnostic> problems = new ArrayList<>(earlier.diagnostics());
+    problems.addAll(later.diagnostics());
+    return diff.isBreaking() ? Main.FAILED : context.statusAfter(problems);
   }
 
   /** Returns a project with the page and the marks for what has changed since a version. */

@@ -30,7 +30,7 @@ final class ErrorComments {
       try {
         rewrite(file, errors);
       } catch (IOException failure) {
-        String message = "cannot update its " + MARK + " comments: " + FileErrors.of(failure);
+        String message = "cannot update its " + MARK + " comments: " + FileErrors.reason(failure);
         terminal.show(List.of(Diagnostic.warning("config", file.toString(), 0, message)));
       }
     }

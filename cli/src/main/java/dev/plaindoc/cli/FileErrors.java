@@ -13,7 +13,7 @@ final class FileErrors {
   private FileErrors() {}
 
   /** Returns the reason for a failure, without the name of its class. */
-  static String of(IOException failure) {
+  static String reason(IOException failure) {
     if (failure instanceof AccessDeniedException) {
       return "permission denied";
     } else if (failure instanceof NoSuchFileException) {

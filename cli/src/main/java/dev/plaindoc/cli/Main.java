@@ -27,11 +27,7 @@ public final class Main {
 
   /** Runs the command and exits with its status. */
   public static void main(String[] words) {
-    System.exit(run(List.of(words), Terminal.ofProcess()));
-  }
-
-  static int run(List<String> words, Terminal terminal) {
-    return run(words, terminal, System.getenv());
+    System.exit(run(List.of(words), Terminal.ofProcess(), System.getenv()));
   }
 
   static int run(List<String> words, Terminal terminal, Map<String, String> environment) {
@@ -43,7 +39,7 @@ public final class Main {
         return DONE;
       }
       Plugins plugins = new Plugins(arguments);
-      Optional<Path> code = Installation.isNative() ? plugins.withCode() : Optional.empty();
+      Optional<Path> code = Installation.isNative() ? plugins.firstJarWithCode() : Optional.empty();
       if (code.isPresent()) {
         return Installation.runInJava(words, code.get(), environment);
       }
@@ -53,7 +49,7 @@ public final class Main {
         return DONE;
       }
       if (arguments.has(Flag.EXPLAIN)) {
-        terminal.print(ChoiceReport.explanation(context.project(), arguments.all(Flag.EXPLAIN)));
+        terminal.print(DiscoveryReport.explanation(context.project(), arguments.all(Flag.EXPLAIN)));
         return DONE;
       }
       return arguments.command().run(context);

@@ -46,7 +46,7 @@ final class Plugins {
   }
 
   /** Returns the first jar that has classes, which a native executable cannot load. */
-  Optional<Path> withCode() {
+  Optional<Path> firstJarWithCode() {
     for (Path jar : jars) {
       try (ZipFile entries = new ZipFile(jar.toFile())) {
         if (entries.stream().anyMatch(entry -> entry.getName().endsWith(".class"))) {
@@ -54,7 +54,7 @@ final class Plugins {
         }
       } catch (IOException unreadable) {
         throw new UsageException(
-            "the plugin " + jar + " cannot be read: " + FileErrors.of(unreadable));
+            "the plugin " + jar + " cannot be read: " + FileErrors.reason(unreadable));
       }
     }
     return Optional.empty();
@@ -66,7 +66,7 @@ final class Plugins {
       return own;
     }
     if (Installation.isNative()) {
-      return new FileLoader(own);
+      return new ResourceLoader(own);
     }
     List<URL> urls = new ArrayList<>();
     for (Path jar : jars) {
@@ -75,11 +75,11 @@ final class Plugins {
     return new URLClassLoader(urls.toArray(new URL[0]), own);
   }
 
-  /** Offers the files in the jars. The class loaders of a native executable see only its own. */
-  private final class FileLoader extends ClassLoader {
+  /** Offers the resources of the jars, which a native executable's URLClassLoader cannot open. */
+  private final class ResourceLoader extends ClassLoader {
     private final ClassLoader own;
 
-    FileLoader(ClassLoader own) {
+    ResourceLoader(ClassLoader own) {
       super(own);
       this.own = own;
     }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Applies the command line's flags to a project. A flag replaces the project's settings of its
- * kind.
+ * kind, but adds to its exclusions: leaving one folder out must not publish another.
  */
 final class ProjectFlags {
   private static final String DEFAULT_OUTPUT = "plaindoc-out";
@@ -68,11 +68,11 @@ final class ProjectFlags {
     return here ? Optional.of(Path.of(".")) : Optional.ofNullable(projectFolder);
   }
 
-  Project over(Project base, Terminal terminal) {
+  Project applyTo(Project base, Terminal terminal) {
     Project.Builder project = base.toBuilder();
     List<Input> inputs = sources.isEmpty() ? base.inputs() : inputs(base);
     project.inputs(inputs).outputs(outputs(base));
-    project.site(flagged(base.site()));
+    project.site(withSiteFlags(base.site()));
     if (arguments.has(Flag.CACHE)) {
       project.cacheFolder(Arguments.path(arguments.value(Flag.CACHE)));
     }
@@ -114,8 +114,8 @@ final class ProjectFlags {
     List<Input> inputs = new ArrayList<>();
     for (Path source : sources) {
       Input input = Input.builder(source).build();
-      for (Input described : base.inputs()) {
-        input = same(described.folder(), source) ? described : input;
+      for (Input configured : base.inputs()) {
+        input = same(configured.folder(), source) ? configured : input;
       }
       inputs.add(input);
     }
@@ -128,9 +128,9 @@ final class ProjectFlags {
     for (int i = 0; i < words.size(); i += 2) {
       Path folder = Arguments.path(words.get(i + 1));
       Output.Builder output = Output.builder(words.get(i), folder);
-      for (Output described : base.outputs()) {
-        if (same(described.folder(), folder)) {
-          output.site(described.site());
+      for (Output configured : base.outputs()) {
+        if (same(configured.folder(), folder)) {
+          output.site(configured.site());
         }
       }
       outputs.add(output.build());
@@ -144,12 +144,12 @@ final class ProjectFlags {
       outputs.add(Output.builder(operands.get(0), Arguments.path(operands.get(1))).build());
     }
     for (int i = 0; i < outputs.size(); i++) {
-      outputs.set(i, outputs.get(i).toBuilder().site(flagged(outputs.get(i).site())).build());
+      outputs.set(i, outputs.get(i).toBuilder().site(withSiteFlags(outputs.get(i).site())).build());
     }
     return outputs;
   }
 
-  private Site flagged(Site site) {
+  private Site withSiteFlags(Site site) {
     Site.Builder changed = site.toBuilder();
     if (arguments.has(Flag.STYLE)) {
       changed.styles(arguments.all(Flag.STYLE));
@@ -188,13 +188,9 @@ final class ProjectFlags {
 
   private void exclusions(
       Project base, List<Input> inputs, Project.Builder project, Terminal terminal) {
-    List<Path> paths =
-        new ArrayList<>(arguments.has(Flag.EXCLUDE) ? List.of() : base.excludedPaths());
-    List<String> patterns =
-        new ArrayList<>(
-            arguments.has(Flag.EXCLUDE_PATTERN)
-                ? arguments.all(Flag.EXCLUDE_PATTERN)
-                : base.excludedPatterns());
+    List<Path> paths = new ArrayList<>(base.excludedPaths());
+    List<String> patterns = new ArrayList<>(base.excludedPatterns());
+    patterns.addAll(arguments.all(Flag.EXCLUDE_PATTERN));
     for (String word : arguments.all(Flag.EXCLUDE)) {
       if (word.indexOf('*') >= 0 || word.indexOf('?') >= 0) {
         patterns.add(fromInput(word.replace('\\', '/'), inputs));

@@ -35,7 +35,7 @@ final class ReviewCommands {
     }
     String next = proposals.isEmpty() ? "." : "; see plaindoc review.";
     context.terminal().say(ClosingLine.count(proposals.size(), "proposal") + next);
-    return context.arguments().has(Flag.STRICT) && !problems.isEmpty() ? Main.FAILED : Main.DONE;
+    return context.statusAfter(problems);
   }
 
   static int review(CommandContext context) throws IOException {
@@ -67,7 +67,7 @@ final class ReviewCommands {
         }
       } catch (IOException failure) {
 
-        terminal.error(proposal.id() + " is still pending: " + FileErrors.of(failure));
+        terminal.error(proposal.id() + " is still pending: " + FileErrors.reason(failure));
         status = Main.FAILED;
       }
     }

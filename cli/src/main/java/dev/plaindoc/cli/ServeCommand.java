@@ -29,12 +29,12 @@ final class ServeCommand {
                 () -> new UsageException("serve needs an HTML output; add -o HTML FOLDER"));
     try (SiteServer server = listen(context.arguments(), site, editing);
         Watcher watcher = new Watcher(build.project())) {
-      build.first();
+      build.buildOnce();
       context.terminal().hideProgress();
       server.start();
       context.terminal().print("Press Ctrl-C to stop. Serving " + server.address());
       while (true) {
-        boolean changed = build.afterChange(watcher);
+        boolean changed = build.rebuildAfterChange(watcher);
         siteFolder(build.project()).ifPresent(server::moveTo);
         if (changed) {
           server.reloadPages();

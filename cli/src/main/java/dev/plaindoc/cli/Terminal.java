@@ -89,6 +89,9 @@ final class Terminal implements Listener {
   synchronized void show(List<Diagnostic> diagnostics) {
     StringBuilder lines = new StringBuilder();
     for (Diagnostic diagnostic : diagnostics) {
+      if (quiet && diagnostic.severity() == Diagnostic.Severity.NOTE) {
+        continue;
+      }
       lines.append(diagnostic.file().isEmpty() ? "plaindoc: " : "");
       lines.append(printable(diagnostic.toString())).append(System.lineSeparator());
     }

@@ -1,6 +1,7 @@
 package dev.plaindoc.cli;
 
 import dev.plaindoc.api.BuildReport;
+import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.project.Input;
 import dev.plaindoc.api.project.Output;
 import dev.plaindoc.api.project.Project;
@@ -22,48 +23,50 @@ final class VersionsCommand {
       throw new UsageException(
           "name the git tags, and . for the work tree: " + Command.VERSIONS.usage());
     }
-    Project flagged = context.flagged();
-    boolean succeeded = true;
-    for (Output output : flagged.outputs()) {
+    Project explicit = context.explicitProject();
+    List<Diagnostic> problems = new ArrayList<>();
+    for (Output output : explicit.outputs()) {
       long started = System.nanoTime();
       BuildReport report =
           context
               .engine()
-              .buildVersions(HERE, versions, output, folder -> in(folder, flagged, context));
+              .buildVersions(
+                  HERE, versions, output, folder -> ofVersion(folder, explicit, context));
       context.terminal().show(report.diagnostics());
-      Project built = flagged.toBuilder().outputs(List.of(output)).build();
+      Project built = explicit.toBuilder().outputs(List.of(output)).build();
       context
           .terminal()
           .say(
               report.succeeded() && report.pageCount() == 0
                   ? "Up to date: " + ClosingLine.count(versions.size(), "version") + "."
                   : ClosingLine.of(report, built, System.nanoTime() - started));
-      succeeded &= report.succeeded();
+      problems.addAll(report.diagnostics());
     }
-    return succeeded ? Main.DONE : Main.FAILED;
+    return context.statusAfter(problems);
   }
 
-  /** Returns the project of one version, whose copy of the working folder is given. */
-  private static Project in(Path folder, Project flagged, CommandContext context) {
+  /** Returns the project with its paths moved into one version's copy of the working folder. */
+  private static Project ofVersion(Path folder, Project explicit, CommandContext context) {
     List<Input> inputs = new ArrayList<>();
-    for (Input input : flagged.inputs()) {
+    for (Input input : explicit.inputs()) {
       Path moved = moved(input.folder(), folder);
       // An older version may lack one of today's folders.
-      if (Files.exists(moved) || flagged.inputs().size() == 1) {
+      if (Files.exists(moved) || explicit.inputs().size() == 1) {
         inputs.add(input.toBuilder().folder(moved).build());
       }
     }
-    Site.Builder site = flagged.site().toBuilder();
-    flagged.site().homePage().ifPresent(page -> site.homePage(moved(page, folder)));
+    Site.Builder site = explicit.site().toBuilder();
+    explicit.site().homePage().ifPresent(page -> site.homePage(moved(page, folder)));
     Project.Builder project =
-        flagged.toBuilder()
+        explicit.toBuilder()
             .inputs(inputs)
             .site(site.build())
             .excludedPaths(
-                flagged.excludedPaths().stream().map(path -> moved(path, folder)).toList())
-            .imageFolders(flagged.imageFolders().stream().map(path -> moved(path, folder)).toList())
+                explicit.excludedPaths().stream().map(path -> moved(path, folder)).toList())
+            .imageFolders(
+                explicit.imageFolders().stream().map(path -> moved(path, folder)).toList())
             .projectFolderReadOnly(true);
-    return flagged.inputs().isEmpty()
+    return explicit.inputs().isEmpty()
         ? context.discovered(project.build(), folder)
         : project.build();
   }

@@ -60,7 +60,9 @@ final class Watcher implements Closeable {
   private boolean projectFileChanged;
   private @Nullable Path doxyfile;
   private final Set<Path> touched = new HashSet<>();
-  private boolean allSeen;
+
+  /** Whether every change during the last wait is known to have sent an event. */
+  private boolean missedNoEvent;
 
   Watcher(Project project) throws IOException {
     service = FileSystems.getDefault().newWatchService();
@@ -165,7 +167,7 @@ final class Watcher implements Closeable {
   boolean await() throws InterruptedException {
     projectFileChanged = false;
     touched.clear();
-    allSeen = !polling;
+    missedNoEvent = !polling;
     if (polling) {
       // The last build may have made a folder that was missing.
       registerRoots();
@@ -187,7 +189,7 @@ final class Watcher implements Closeable {
     }
     if (!rootIdentities.equals(identifyRoots())) {
       registerRoots();
-      allSeen = false;
+      missedNoEvent = false;
       projectFileChanged = true;
     }
     return projectFileChanged;
@@ -195,12 +197,14 @@ final class Watcher implements Closeable {
 
   /** Returns what the last wait saw change, unless it saw nothing or may have missed something. */
   Optional<Set<Path>> touched() {
-    return allSeen && !polling && !touched.isEmpty() ? Optional.of(touched) : Optional.empty();
+    return missedNoEvent && !polling && !touched.isEmpty()
+        ? Optional.of(touched)
+        : Optional.empty();
   }
 
   /** Returns whether the last wait ended with no sign of a change. */
   boolean wasQuiet() {
-    return allSeen && !polling && touched.isEmpty() && !projectFileChanged;
+    return missedNoEvent && !polling && touched.isEmpty() && !projectFileChanged;
   }
 
   private boolean handle(WatchKey key) {
@@ -226,7 +230,7 @@ final class Watcher implements Closeable {
     if (!key.reset()) {
       folders.remove(key);
       polling |= roots.contains(folder);
-      allSeen = false;
+      missedNoEvent = false;
       changed = true;
     }
     return changed;

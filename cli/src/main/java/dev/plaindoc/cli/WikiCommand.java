@@ -141,15 +141,9 @@ final class WikiCommand {
         showPush(wiki.push(overwrite));
       }
     } catch (IOException failure) {
-      show(List.of(Diagnostic.error("wiki", "", 0, FileErrors.of(failure))));
+      show(List.of(Diagnostic.error("wiki", "", 0, FileErrors.reason(failure))));
     }
-    boolean failed =
-        shown.stream().anyMatch(found -> found.severity() == Diagnostic.Severity.ERROR);
-    return failed
-            || (context.arguments().has(Flag.STRICT)
-                && shown.stream().anyMatch(found -> found.severity() != Diagnostic.Severity.NOTE))
-        ? Main.FAILED
-        : Main.DONE;
+    return context.statusAfter(shown);
   }
 
   private void showPull(WikiReport report) {

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -72,19 +71,13 @@ class BadSetupTest {
   @Timeout(60)
   void aSecondRunSaysThatItWaits() throws Exception {
     Path lock = Files.createDirectory(folder.resolve("cache")).resolve("lock");
-    Run run = new Run(false);
-    CompletableFuture<Integer> status;
+    Run run;
     try (FileChannel first =
         FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
       first.lock();
-      status =
-          CompletableFuture.supplyAsync(
-              () -> Main.run(Run.words(folder, "-i ~/src -o JSON ~/out -w ~/cache"), run.terminal));
-      while (run.err().isEmpty()) {
-        Thread.sleep(10);
-      }
+      run = Run.start(folder, "-i ~/src -o JSON ~/out -w ~/cache").await("waiting");
     }
-    assertThat(status.get()).isZero();
+    assertThat(run.join().status).isZero();
     assertThat(run.err()).containsOnlyOnce("another run is using this project");
   }
 

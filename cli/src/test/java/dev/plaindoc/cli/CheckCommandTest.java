@@ -184,4 +184,10 @@ class CheckCommandTest {
     ((ObjectNode) sarif.at("/runs/0/results/0")).put("level", "loud");
     assertThat(schema.validate(sarif)).isNotEmpty();
   }
+
+  @Test
+  void aWarningOfTheSourcesCanBeTurnedOffByItsCode(@TempDir Path empty) {
+    assertThat(Run.of(empty, "check -i ~").status).isEqualTo(1);
+    assertThat(Run.of(empty, "check -i ~ --disable nothing-found,refused,limit").status).isZero();
+  }
 }

@@ -53,33 +53,18 @@ class EditingInBrowserTest {
     assertThat(Run.of(folder, "import" + project + " Markdown ~/wiki").out())
         .contains("1 proposal;");
 
-    Run serve = new Run(false);
-    Thread server =
-        new Thread(
-            () ->
-                Main.run(
-                    Run.words(folder, "serve --edit --port 0 -o HTML ~/site" + project),
-                    serve.terminal));
-    server.start();
-    try {
-      while (!serve.out().matches("(?s).*Serving .*\n")) {
-        server.join(50);
-        assertThat(server.isAlive()).as(serve.err()).isTrue();
-      }
+    try (Run serve = Run.start(folder, "serve --edit --port 0 -o HTML ~/site" + project)) {
       Path log = folder.resolve("log");
       ProcessBuilder tests =
           new ProcessBuilder(
               "node",
               "--test-reporter=spec",
               SITE_MODULE.resolve("src/test/browser/editing.js").toString());
-      tests.environment().put("ADDRESS", serve.out().replaceFirst("(?s).*Serving (\\S+).*", "$1"));
+      tests.environment().put("ADDRESS", serve.address());
       tests.environment().put("SOURCE", source.toString());
       tests.environment().put("CHROMIUM", chromium.get().toString());
       int status = tests.redirectErrorStream(true).redirectOutput(log.toFile()).start().waitFor();
       assertThat(status).as(Files.readString(log)).isZero();
-    } finally {
-      server.interrupt();
-      server.join();
     }
   }
 

@@ -86,9 +86,7 @@ abstract class LiveWikiFixture {
   }
 
   Run run(String action) {
-    Run run = new Run(false);
-    run.status = Main.run(words(action), run.terminal, login);
-    return run;
+    return Run.of(words(action), login);
   }
 
   String succeed(String action) {

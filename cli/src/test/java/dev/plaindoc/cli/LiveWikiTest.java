@@ -155,27 +155,14 @@ class LiveWikiTest extends LiveWikiFixture {
 
   @Test
   void watchingKeepsBothInStep() throws Exception {
-    Run run = new Run(false);
-    Thread watcher = new Thread(() -> Main.run(words("push --watch"), run.terminal, login));
-    watcher.start();
-    try {
-      await(watcher, run, "Watching");
+    try (Run run = Run.start(words("push --watch"), login)) {
+      run.await("Watching");
       wiki.edit(page, "drawr", "drawer");
-      await(watcher, run, "1 new proposal;");
+      run.await("1 new proposal;");
       review("accept --all");
-      await(watcher, run, "update  " + page);
-    } finally {
-      watcher.interrupt();
-      watcher.join();
+      run.await("update  " + page);
     }
     assertThat(folder.resolve("src/till.c")).content().contains("drawer");
-  }
-
-  private static void await(Thread thread, Run run, String text) throws InterruptedException {
-    while (!run.out().contains(text)) {
-      thread.join(50);
-      assertThat(thread.isAlive()).as(run.err()).isTrue();
-    }
   }
 
   /**

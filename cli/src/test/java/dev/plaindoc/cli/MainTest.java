@@ -8,13 +8,10 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -147,28 +144,36 @@ class MainTest {
   }
 
   @Test
-  @Timeout(60)
-  void aWatcherFollowsNewFoldersAndOutlivesAConfigError() throws IOException, InterruptedException {
-    Run run = new Run(false);
-    BuildCommand build =
-        new BuildCommand(
-            new CommandContext(Arguments.parse(Run.words(folder, BUILD)), run.terminal, Map.of()));
-    build.first();
-    try (Watcher watcher = new Watcher(build.project())) {
-      Files.writeString(folder.resolve("project/Topics.txt"), "Nonsense\n");
-      while (!run.err().contains("Topics.txt:1: error: ")) {
-        assertThat(build.afterChange(watcher)).isFalse();
-      }
-      Files.delete(folder.resolve("project/Topics.txt"));
-      Path added = Files.createDirectory(folder.resolve("src/new")).resolve("b.rb");
-      for (String name : List.of("first", "second")) {
-        Files.writeString(added, "# Function: " + name + "\n");
-        while (!Files.readString(folder.resolve("out/model.json")).contains(name)) {
-          build.afterChange(watcher);
-        }
-      }
-    }
-    assertThat(run.out()).contains("Built: 2 pages, 2 topics");
+  void aNoteIsNotShownWhenQuietAndFailsNoStrictRun() throws IOException {
+    Files.writeString(folder.resolve("Doxyfile"), "INPUT = a.h\nHTML_HEADER = x.html\n");
+    Files.writeString(folder.resolve("a.h"), "/** Goes. */ void go(void);\n");
+    String line = "~/Doxyfile -o JSON ~/out -w ~/cache --strict";
+    Run loud = Run.of(folder, line);
+    assertThat(loud.status).isZero();
+    assertThat(loud.err()).contains("note: these settings have no effect");
+    assertThat(Run.of(folder, line + " -q").err()).isEmpty();
+  }
+
+  @Test
+  void gitIgnoresTheCacheInAProjectFolder() {
+    Run.of(folder, BUILD);
+    assertThat(folder.resolve("project/Data/plaindoc/.gitignore")).hasContent("*");
+    Run.of(folder, BUILD + " -w ~/named");
+    assertThat(folder.resolve("named/.gitignore")).doesNotExist();
+  }
+
+  @Test
+  void javadocsOverviewKeepsItsLinksInEveryFormat() throws IOException {
+    Files.writeString(
+        folder.resolve("overview.html"), "<html><body>Start at {@link go}.</body></html>");
+    Run.of(
+        folder, "-i ~/src --home-page ~/overview.html -o HTML ~/site -o Markdown ~/md -w ~/cache");
+    assertThat(folder.resolve("site/index.html"))
+        .content()
+        .containsPattern("Start at <a [^>]*files/a-rb.html#go");
+    assertThat(folder.resolve("md/README.md"))
+        .content()
+        .containsPattern("Start at \\[.*files/a-rb.md#go");
   }
 
   @Test

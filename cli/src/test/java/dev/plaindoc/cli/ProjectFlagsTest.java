@@ -69,4 +69,15 @@ class ProjectFlagsTest {
     assertThat(replaced.outputs().get(0).folder()).isEqualTo(folder.resolve("o"));
     assertThat(replaced.excludedPatterns()).containsExactly("gen/*.c");
   }
+
+  @Test
+  void anExclusionAddsToThoseOfTheProjectFile() throws IOException {
+    Files.writeString(
+        folder.resolve("Project.txt"),
+        "Source Folder: .\nIgnore Source Folder: secret\nIgnore Source Folder Pattern: test*\n");
+    Project project = project("~ -xi ~/gen -xip tmp*");
+    assertThat(project.excludedPaths())
+        .containsExactly(folder.resolve("secret"), folder.resolve("gen"));
+    assertThat(project.excludedPatterns()).containsExactly("test*", "tmp*");
+  }
 }

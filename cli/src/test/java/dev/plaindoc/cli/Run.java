@@ -1,22 +1,33 @@
 package dev.plaindoc.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 
-/** One use of the command, with what it printed. */
-final class Run {
+/**
+ * One use of the command, with what it printed. It runs in this process, or as the program that
+ * PLAINDOC_EXECUTABLE names.
+ */
+final class Run implements AutoCloseable {
+  private static final String EXECUTABLE = System.getenv("PLAINDOC_EXECUTABLE");
+
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final ByteArrayOutputStream err = new ByteArrayOutputStream();
   final Terminal terminal;
-  int status = -1;
+  volatile int status = -1;
+  private Thread background;
 
   Run(boolean interactive) {
     terminal =
@@ -29,32 +40,103 @@ final class Run {
     return Stream.of(line.split(" ")).map(word -> word.replace("~", folder.toString())).toList();
   }
 
-  /** Runs the command here, or the program that PLAINDOC_EXECUTABLE names. */
+  /** Runs the command to its end. */
   static Run of(Path folder, String line) {
+    return of(words(folder, line), Map.of());
+  }
+
+  static Run of(List<String> words, Map<String, String> variables) {
     Run run = new Run(false);
-    String executable = System.getenv("PLAINDOC_EXECUTABLE");
-    run.status =
-        executable == null
-            ? Main.run(words(folder, line), run.terminal)
-            : run.start(executable, words(folder, line));
+    run.execute(words, variables);
     return run;
   }
 
-  private int start(String executable, List<String> words) {
+  /** Starts a command that goes on until it is closed. */
+  static Run start(Path folder, String line) {
+    return start(words(folder, line), Map.of());
+  }
+
+  static Run start(List<String> words, Map<String, String> variables) {
+    Run run = new Run(false);
+    run.background = new Thread(() -> run.execute(words, variables));
+    run.background.start();
+    return run;
+  }
+
+  private void execute(List<String> words, Map<String, String> variables) {
+    Map<String, String> environment = new HashMap<>(System.getenv());
+    // A developer's own wiki account must not reach a test.
+    environment.keySet().removeIf(name -> name.startsWith("PLAINDOC_WIKI_"));
+    environment.putAll(variables);
     try {
-      Path errors = Files.createTempFile("plaindoc", ".err");
-      Process process =
-          new ProcessBuilder(Stream.concat(Stream.of(executable), words.stream()).toList())
-              .redirectError(errors.toFile())
-              .start();
-      process.getInputStream().transferTo(out);
-      int status = process.onExit().join().exitValue();
-      err.write(Files.readAllBytes(errors));
-      Files.delete(errors);
-      return status;
+      status =
+          EXECUTABLE == null ? Main.run(words, terminal, environment) : spawn(words, environment);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
+  }
+
+  private int spawn(List<String> words, Map<String, String> environment) throws IOException {
+    ProcessBuilder command =
+        new ProcessBuilder(Stream.concat(Stream.of(EXECUTABLE), words.stream()).toList());
+    command.environment().clear();
+    command.environment().putAll(environment);
+    Process process = command.start();
+    try {
+      for (Thread copier :
+          List.of(copy(process.getInputStream(), out), copy(process.getErrorStream(), err))) {
+        copier.join();
+      }
+    } catch (InterruptedException closed) {
+      process.toHandle().destroy();
+    }
+    return process.onExit().join().exitValue();
+  }
+
+  private static Thread copy(InputStream from, OutputStream to) {
+    Thread copier =
+        new Thread(
+            () -> {
+              try {
+                from.transferTo(to);
+              } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+              }
+            });
+    copier.start();
+    return copier;
+  }
+
+  /** Waits until a started command has printed a text, on either stream. */
+  Run await(String text) throws Exception {
+    return await(() -> out().contains(text) || err().contains(text));
+  }
+
+  /** Waits for a condition, and fails if the started command ends first. */
+  Run await(Callable<Boolean> condition) throws Exception {
+    while (!condition.call()) {
+      assertThat(background.isAlive()).as(err()).isTrue();
+      Thread.sleep(20);
+    }
+    return this;
+  }
+
+  /** Waits until a started server answers, and returns the address that it printed. */
+  String address() throws Exception {
+    await(() -> out().matches("(?s).*Serving \\S+\n.*"));
+    return out().replaceFirst("(?s).*Serving (\\S+).*", "$1");
+  }
+
+  /** Waits for a started command to end by itself. */
+  Run join() throws InterruptedException {
+    background.join();
+    return this;
+  }
+
+  @Override
+  public void close() throws InterruptedException {
+    background.interrupt();
+    join();
   }
 
   String out() {

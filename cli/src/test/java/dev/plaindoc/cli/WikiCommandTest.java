@@ -22,11 +22,10 @@ class WikiCommandTest {
   @TempDir Path folder;
 
   private String failure(String address) {
-    Run run = new Run(false);
     Map<String, String> login =
         Map.of("PLAINDOC_WIKI_USER", "Ann", "PLAINDOC_WIKI_PASSWORD", PASSWORD);
-    assertThat(Main.run(Run.words(folder, "wiki push -i ~ " + address), run.terminal, login))
-        .isEqualTo(2);
+    Run run = Run.of(Run.words(folder, "wiki push -i ~ " + address), login);
+    assertThat(run.status).isEqualTo(2);
     assertThat(run.err()).hasLineCount(1).doesNotContain(PASSWORD);
     return run.err();
   }
@@ -67,8 +66,7 @@ class WikiCommandTest {
   void aWrongCommandSaysWhatIsMissing() {
     assertThat(failure("api.php")).contains("not the address of a wiki");
     assertThat(Run.of(folder, "wiki send -i ~ x").err()).contains("wiki needs push or pull");
-    Run run = new Run(false);
-    Main.run(Run.words(folder, "wiki push -i ~ x"), run.terminal, Map.of());
+    Run run = Run.of(folder, "wiki push -i ~ x");
     assertThat(run.err()).contains("set PLAINDOC_WIKI_USER and PLAINDOC_WIKI_PASSWORD");
   }
 }

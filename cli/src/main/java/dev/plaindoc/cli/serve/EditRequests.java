@@ -30,7 +30,7 @@ public final class EditRequests {
   private final EditActions actions;
   private final String token;
 
-  /** Takes the source of the documentation as it is at the time of each call. */
+  /** Creates a token. The supplier must give the documentation of the sources as they are now. */
   public EditRequests(Plaindoc engine, Supplier<Documentation> documentation) {
     actions = new EditActions(engine, documentation);
     byte[] random = new byte[16];

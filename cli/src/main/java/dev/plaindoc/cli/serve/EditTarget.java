@@ -12,9 +12,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * The comments that an edit request is about. They are first named by a topic's anchor. The source
- * may change while a form is open, so from then on they are found by the revision that it was
- * given.
+ * The comments that an edit request is about. The first request names them by a topic's anchor.
+ * Later ones give the revision that it returned, since the topic may move while its form is open.
  */
 record EditTarget(Editable editable) {
   private static final int MOST_ANCESTORS = 32;
@@ -43,27 +42,30 @@ record EditTarget(Editable editable) {
             .filter(each -> each.anchor().equals(anchor))
             .findFirst()
             .orElseThrow(EditTarget::gone);
-    return new EditTarget(openAuthor(editor, topic));
+    return new EditTarget(openOrigin(editor, topic));
   }
 
   private static IllegalArgumentException gone() {
     return new IllegalArgumentException("This topic is no longer in the sources.");
   }
 
-  /** Opens the comments that a topic's text comes from, which may be those of an ancestor. */
-  private static Editable openAuthor(Editor editor, ResolvedTopic topic) throws IOException {
+  /**
+   * Opens the comments that a topic's text comes from: its own or an overridden member's, whichever
+   * first holds the longest word of its summary.
+   */
+  private static Editable openOrigin(Editor editor, ResolvedTopic topic) throws IOException {
     Editable own = editor.open(topic);
     String word =
         Stream.of(Markup.plainText(topic.summary()).split("\\P{L}+", -1))
             .max(Comparator.comparingInt(String::length))
             .orElse("");
-    ResolvedTopic author = topic;
-    for (int depth = 0; author != null && depth < MOST_ANCESTORS; depth++) {
-      Editable comments = depth == 0 ? own : editor.open(author);
+    ResolvedTopic origin = topic;
+    for (int depth = 0; origin != null && depth < MOST_ANCESTORS; depth++) {
+      Editable comments = depth == 0 ? own : editor.open(origin);
       if (comments.texts().stream().anyMatch(text -> text.text().contains(word))) {
         return comments;
       }
-      author = author.overridden().orElse(null);
+      origin = origin.overridden().orElse(null);
     }
     return own;
   }

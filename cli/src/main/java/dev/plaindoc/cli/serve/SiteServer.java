@@ -60,7 +60,7 @@ public final class SiteServer implements Closeable {
   private final AtomicLong build = new AtomicLong(System.currentTimeMillis());
 
   /**
-   * Takes a port.
+   * Binds to a port of the loopback address.
    *
    * @param port 0 stands for any free one
    * @param editing null for a site that is only read

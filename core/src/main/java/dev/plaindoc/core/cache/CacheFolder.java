@@ -64,7 +64,12 @@ public final class CacheFolder implements AutoCloseable {
     }
     FileChannel channel = null;
     try {
+      boolean isNew = !Files.isDirectory(folder);
       Files.createDirectories(folder);
+      if (isNew && project.cacheFolder().isEmpty()) {
+        // A project folder is committed, and the cache holds the text of private comments too.
+        Files.writeString(folder.resolve(".gitignore"), "*\n");
+      }
       channel =
           FileChannel.open(
               folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);

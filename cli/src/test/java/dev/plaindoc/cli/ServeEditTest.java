@@ -1,10 +1,7 @@
-package dev.plaindoc.cli.serve;
+package dev.plaindoc.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.plaindoc.api.Plaindoc;
-import dev.plaindoc.api.project.Project;
-import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -15,32 +12,32 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-class EditRequestsTest {
+@Timeout(60)
+class ServeEditTest {
   private static final String SOURCE = "# Function: go\n# Old text.\ndef go\nend\n";
   private static final String TOPIC = "page=files/a-rb&anchor=go";
 
   @TempDir Path folder;
   private Path source;
-  private EditRequests editing;
-  private SiteServer server;
+  private Run server;
   private String origin;
+  private String serverToken;
 
   @BeforeEach
-  void serve() throws IOException {
-    source = Files.writeString(folder.resolve("a.rb"), SOURCE);
-    Plaindoc engine = Plaindoc.create();
-    editing =
-        new EditRequests(
-            engine, engine.open(Project.builder().input(folder).build())::documentation);
-    server = new SiteServer(folder, 0, editing);
-    server.start();
-    origin = server.address().substring(0, server.address().indexOf("/#"));
+  void serve() throws Exception {
+    source =
+        Files.writeString(Files.createDirectory(folder.resolve("src")).resolve("a.rb"), SOURCE);
+    server = Run.start(folder, "serve --edit --port 0 -i ~/src -o HTML ~/site -w ~/cache");
+    String[] address = server.address().split("/#token=");
+    origin = address[0];
+    serverToken = address[1];
   }
 
   @AfterEach
-  void stop() {
+  void stop() throws InterruptedException {
     server.close();
   }
 
@@ -64,7 +61,7 @@ class EditRequestsTest {
   }
 
   private String post(String action, String form) throws Exception {
-    return post(action, form, origin, editing.token());
+    return post(action, form, origin, serverToken);
   }
 
   private String saveForm() throws Exception {
@@ -87,7 +84,7 @@ class EditRequestsTest {
   void hearsOnlyItsOwnPagesWithTheToken() throws Exception {
     String form = saveForm();
     for (String from : List.of("", "null", "http://localhost:1", origin + ".invalid")) {
-      assertThat(post("save", form, from, editing.token())).startsWith("403 ");
+      assertThat(post("save", form, from, serverToken)).startsWith("403 ");
     }
     for (String token : List.of("", "0".repeat(32))) {
       assertThat(post("save", form, origin, token)).startsWith("403 ");
@@ -99,11 +96,10 @@ class EditRequestsTest {
 
   @Test
   void noPageGivesTheTokenAway() throws Exception {
-    Files.writeString(folder.resolve("index.html"), "<body></body>");
-    SiteServerTest.list(folder, "index.html");
+
     assertThat(send(HttpRequest.newBuilder(URI.create(origin + "/"))))
         .contains("edit.js")
-        .doesNotContain(editing.token());
+        .doesNotContain(serverToken);
   }
 
   @Test

@@ -13,11 +13,11 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** Tells the user what was found in a repository, and how to choose otherwise. */
-final class ChoiceReport {
+final class DiscoveryReport {
   private static final int MOST_NAMED = 4;
   private static final int MOST_REASONS = 3;
 
-  private ChoiceReport() {}
+  private DiscoveryReport() {}
 
   /** Returns a few lines that say what is documented, and what is left out. */
   static List<String> summary(Project project) {

@@ -1,12 +1,11 @@
 package dev.plaindoc.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -16,29 +15,27 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(60)
-class WatcherTest {
+class WatchTest {
   @TempDir Path folder;
-  private final Run run = new Run(false);
-  private BuildCommand build;
-  private Watcher watcher;
+  private Run run;
 
   @BeforeEach
-  void start() throws IOException {
+  void start() throws Exception {
     write("src/old/a.rb", "# Function: go\n#\n# (snippet demo/d.rb)\n");
     write("src/demo/d.rb", "puts 111\n");
     write("home/h.md", "# Home\n\nWelcome.\n");
     write("project/Project.txt", "Home Page: ../home/h.md\n");
-    String line = "-i ~/src -xi ~/src/demo -o HTML ~/out -p ~/project";
-    build =
-        new BuildCommand(
-            new CommandContext(Arguments.parse(Run.words(folder, line)), run.terminal, Map.of()));
-    build.first();
-    watcher = new Watcher(build.project());
+    watch("-i ~/src -xi ~/src/demo -o HTML ~/out -p ~/project");
+  }
+
+  private void watch(String line) throws Exception {
+    run = Run.start(folder, line + " --watch");
+    run.await("Watching");
   }
 
   @AfterEach
-  void stop() throws IOException {
-    watcher.close();
+  void stop() throws InterruptedException {
+    run.close();
   }
 
   private void write(String path, String text) throws IOException {
@@ -46,15 +43,9 @@ class WatcherTest {
     Files.writeString(folder.resolve(path), text);
   }
 
-  /** A change may take several rounds, as its events can come apart. */
   private void expect(String page, String text) throws Exception {
     Path file = folder.resolve("out").resolve(page);
-    for (int round = 0;
-        round < 5 && !(Files.exists(file) && Files.readString(file).contains(text));
-        round++) {
-      build.afterChange(watcher);
-    }
-    assertThat(file).content(UTF_8).contains(text);
+    run.await(() -> Files.exists(file) && Files.readString(file).contains(text));
   }
 
   @Test
@@ -88,11 +79,9 @@ class WatcherTest {
   void seesAnEditThatSendsNoEvent() throws Exception {
     write("src/demo/b.rb", "# Function: linked\n");
     Files.createSymbolicLink(folder.resolve("src/b.rb"), folder.resolve("src/demo/b.rb"));
+    expect("files/b-rb.html", "linked");
     // The times of a file that is this new prove nothing, so it would be read again anyway.
     Thread.sleep(2_100);
-    expect("files/b-rb.html", "linked");
-    // The build has written the menu, which is an event.
-    assertThat(build.afterChange(watcher)).isFalse();
     write("src/demo/b.rb", "# Function: edited\n");
     expect("files/b-rb.html", "edited");
   }
@@ -100,12 +89,26 @@ class WatcherTest {
   @Test
   void buildsNothingWhileTheProjectFileIsWrong() throws Exception {
     write("project/Project.txt", "Titel: Shop\n");
-    assertThat(build.afterChange(watcher)).isFalse();
+    run.await("Titel");
     write("src/b.rb", "# Function: added\n");
-    assertThat(build.afterChange(watcher)).isFalse();
-    assertThat(run.err()).containsOnlyOnce("Titel");
+    // Longer than the watcher takes to poll.
+    Thread.sleep(1_500);
+    assertThat(folder.resolve("out/files/b-rb.html")).doesNotExist();
     write("project/Project.txt", "Title: Shop\n");
     expect("files/b-rb.html", "Shop");
+    assertThat(run.err()).containsOnlyOnce("Titel");
+  }
+
+  @Test
+  void followsANewFolderAndOutlivesAConfigError() throws Exception {
+    write("project/Topics.txt", "Nonsense\n");
+    run.await("Topics.txt:1: error: ");
+    Files.delete(folder.resolve("project/Topics.txt"));
+    for (String name : List.of("first", "second")) {
+      write("src/new/b.rb", "# Function: " + name + "\n");
+      expect("files/new/b-rb.html", name);
+    }
+    run.await("Built: 2 pages, 2 topics");
   }
 
   @Test
@@ -113,12 +116,8 @@ class WatcherTest {
     write("c/Doxyfile", "@INCLUDE = common.cfg\nEXTRACT_ALL = YES\n");
     write("c/common.cfg", "PREDEFINED = A\n");
     write("c/a.h", "int a(void);\n#ifdef B\nint newcomer(void);\n#endif\n");
-    String line = "~/c/Doxyfile -o JSON ~/out -w ~/cache";
-    build =
-        new BuildCommand(
-            new CommandContext(Arguments.parse(Run.words(folder, line)), run.terminal, Map.of()));
-    build.first();
-    watcher.follow(build.project());
+    run.close();
+    watch("~/c/Doxyfile -o JSON ~/out -w ~/cache");
     assertThat(folder.resolve("out/model.json")).content().doesNotContain("newcomer");
     write("c/common.cfg", "PREDEFINED = B\n");
     expect("model.json", "newcomer");

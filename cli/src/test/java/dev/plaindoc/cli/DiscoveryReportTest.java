@@ -14,7 +14,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ChoiceReportTest {
+class DiscoveryReportTest {
   private static final Plaindoc ENGINE = Plaindoc.create();
 
   @TempDir Path root;
@@ -38,7 +38,7 @@ class ChoiceReportTest {
 
   @Test
   void theSummarySaysWhatIsChosenAndWhatIsLeftOut() throws IOException {
-    assertThat(ChoiceReport.summary(discover()))
+    assertThat(DiscoveryReport.summary(discover()))
         .startsWith(
             "Documenting kiln 1.2 from " + root + ".",
             "Left out (private): " + root.resolve("site") + ".");
@@ -46,7 +46,7 @@ class ChoiceReportTest {
 
   @Test
   void theExplanationIsAProjectFileThatMakesTheSameChoice() throws IOException {
-    String text = ChoiceReport.explanation(discover(), List.of(root + "/site/index.js"));
+    String text = DiscoveryReport.explanation(discover(), List.of(root + "/site/index.js"));
     assertThat(text.lines().findFirst().orElseThrow()).endsWith("package.json (private).");
     Files.writeString(settings.resolve("Project.txt"), text);
     Project loaded = ENGINE.load(settings);
