@@ -1,5 +1,6 @@
 package dev.plaindoc.languages.rust;
 
+import java.util.List;
 import java.util.Set;
 
 /** The types, traits, derives and variants that every module knows without importing them. */
@@ -26,6 +27,11 @@ final class Prelude {
               .split(" "));
 
   private Prelude() {}
+
+  /** Returns whether a link names a method of a type that has no name in code, as {@code slice::len} does. */
+  static boolean isPrimitiveMethod(List<String> path) {
+    return path.size() == 2 && path.get(0).matches("slice|array|pointer") && path.get(1).matches("[a-z].*");
+  }
 
   static boolean has(String name) {
     return NAMES.contains(name);
