@@ -92,6 +92,16 @@ class MainTest {
   }
 
   @Test
+  void theEncodingOfATextFileMattersOnlyIfItHasTopics() throws IOException {
+    Charset russian = Charset.forName("windows-1251");
+    Files.write(folder.resolve("src/notes.txt"), "текст\n".getBytes(russian));
+    assertThat(Run.of(folder, BUILD + " --strict").status).isZero();
+
+    Files.write(folder.resolve("src/notes.txt"), "Title: текст\n".getBytes(russian));
+    assertThat(Run.of(folder, BUILD + " --strict").err()).contains("notes.txt:1: warning: ");
+  }
+
+  @Test
   void aWarningFailsOnlyAStrictRun() throws IOException {
     Files.write(
         folder.resolve("src/b.rb"), "# Title: текст\n".getBytes(Charset.forName("windows-1251")));
