@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.plaindoc.api.comment.CommentDialect;
 import dev.plaindoc.api.comment.GuideFormat;
+import dev.plaindoc.api.importer.FormerSite;
+import dev.plaindoc.api.importer.Inventory;
 import dev.plaindoc.api.importer.ProjectImporter;
 import dev.plaindoc.api.importer.ToolConfig;
 import dev.plaindoc.api.language.CompatibilityRules;
@@ -68,7 +70,9 @@ class PublicApiTest {
             Map.entry(CommentDialect.class, "name read"),
             Map.entry(TopicTransformer.class, "name transform"),
             Map.entry(GuideFormat.class, "dialect name read"),
-            Map.entry(ProjectImporter.class, "name read"),
+            Map.entry(ProjectImporter.class, "name"),
+            Map.entry(Inventory.class, "entries"),
+            Map.entry(FormerSite.class, "pagesIn"),
             Map.entry(ToolConfig.class, "enters files project settings takes"),
             Map.entry(DeclarationParser.class, "parse"),
             Map.entry(TokenHook.class, "scan triggers"),

@@ -40,7 +40,7 @@ final class DiscoveryReport {
                 ? " from this whole folder, since no manifest declares any sources."
                 : " from " + few(chosen) + "."));
     if (project.hasPlainComments()) {
-      lines.add("Ordinary comments above declarations count as their documentation.");
+      lines.add("Ordinary comments at declarations count as their documentation.");
     }
     leftOut.entrySet().stream()
         .limit(MOST_REASONS)

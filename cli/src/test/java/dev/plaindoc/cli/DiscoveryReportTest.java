@@ -57,4 +57,16 @@ class DiscoveryReportTest {
         .contains("fire")
         .doesNotContain("sweep", "zip", "show");
   }
+
+  @Test
+  void aHeaderWithNoBuildFileKeepsItsOrdinaryComments() throws IOException {
+    Files.writeString(root.resolve("oven.h"), "// Lights it.\nvoid fire(void);\n");
+    Project project = ENGINE.discover(root);
+
+    assertThat(DiscoveryReport.summary(project))
+        .contains("Ordinary comments at declarations count as their documentation.")
+        .noneMatch(line -> line.startsWith("Left out"));
+    assertThat(ENGINE.resolve(ENGINE.parse(project)).find("fire").orElseThrow().summary())
+        .hasToString("[Lights it.]");
+  }
 }

@@ -125,6 +125,28 @@ class CommentsTest {
   }
 
   @Test
+  void aPlainCommentMayFollowItsDeclaration() {
+    String source =
+        """
+        namespace shop {
+        int add(int a);  // Adds.
+        int cast(int a);  // NOLINT(runtime/int)
+        struct Line {
+          int count; /* How many. */
+        };  // struct Line
+        }  // namespace shop
+        """;
+    assertThat(Docs.topic(Docs.of("a.h", source), "shop.add").isDocumented()).isFalse();
+    Documentation docs = Docs.of(Project.builder().plainComments(true), "a.h", source);
+
+    assertThat(Docs.text(Docs.topic(docs, "shop.add").body())).isEqualTo("PARAGRAPH[Adds.]");
+    assertThat(Docs.text(Docs.topic(docs, "shop.Line.count").body()))
+        .isEqualTo("PARAGRAPH[How many.]");
+    assertThat(Docs.topic(docs, "shop.cast").isDocumented()).isFalse();
+    assertThat(Docs.topic(docs, "shop.Line").isDocumented()).isFalse();
+  }
+
+  @Test
   void basicLanguagesGetTopicsForTheirDocComments() {
     String source =
         "<?php\n/** A cart. */\nclass Cart {\n  /** Adds.\n   * @param int $n how many */\n  public function add($n) {}\n}\n/** Free. */\nfunction free() {}";

@@ -170,7 +170,9 @@ class LibraryPagesTest {
   @Test
   void aModuleDoesNotHideTheMethodsOfAPrimitiveWithItsName() {
     Documentation docs =
-        library("lib.rs", "pub mod slice { pub struct Part; }\n/// [`slice::binary_search`]\npub fn f() {}\n");
+        library(
+            "lib.rs",
+            "pub mod slice { pub struct Part; }\n/// [`slice::binary_search`]\npub fn f() {}\n");
 
     assertThat(Docs.text(Docs.topic(docs, "f").body()))
         .contains("https://doc.rust-lang.org/std/?go_to_first=true&search=slice::binary_search");

@@ -369,8 +369,8 @@ public final class Project {
     }
 
     /**
-     * Sets whether any comment directly above a declaration documents it. By default it needs a
-     * header or a doubled symbol.
+     * Sets whether any comment directly above a declaration, or after it on its line, documents it.
+     * By default it needs a header or a doubled symbol.
      */
     public Builder plainComments(boolean plainComments) {
       values.plainComments = plainComments;

@@ -154,7 +154,9 @@ public final class Repository {
                 .distinct()
                 .toList())
         .encodings(encodings)
-        .plainComments(chosen.stream().anyMatch(each -> each.manifest().hasPlainComments()))
+        .plainComments(
+            (chosen.isEmpty() ? found.packages : chosen)
+                .stream().anyMatch(each -> each.manifest().hasPlainComments()))
         .apiOnly(true)
         .site(site.build())
         .build();

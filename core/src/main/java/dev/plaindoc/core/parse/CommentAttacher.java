@@ -40,6 +40,9 @@ final class CommentAttacher {
   private static final Pattern LEGAL_NOTICE =
       Pattern.compile("(?i)\\b(?:copyright|licen[cs]ed?)\\b");
 
+  private static final Pattern FOR_TOOLS =
+      Pattern.compile("(?i)\\b(?:no|es|py)lint|\\b(?:noqa|pragma|nosonar)\\b|type: ");
+
   private final FileInput source;
   private final DeclarationTree outline;
   private final CompiledLanguages syntaxes;
@@ -95,10 +98,12 @@ final class CommentAttacher {
     if (span.place() == Place.POINTING_BACK) {
       return endsListInDirective(span) ? List.of() : outline.before(span);
     }
-    if (span.place() == Place.AFTER_CODE && trailingComments) {
+    if (span.place() == Place.AFTER_CODE && (trailingComments || isPlainRemark(span))) {
+      // After a closing brace, an ordinary comment only says what has ended.
       int line = source.tokens().line(span.first());
       return outline.before(span).stream()
           .filter(draft -> draft.lines.lastCode() == line && !draft.is(Role.FILE))
+          .filter(draft -> trailingComments || draft.lines.name() == line)
           .toList();
     }
     boolean marked = span.marker() == Marker.BLOCK || span.marker() == Marker.LINES;
@@ -106,6 +111,13 @@ final class CommentAttacher {
         span.place() != Place.AFTER_CODE
             && (marked || isDirectlyAbove(span) || isAboveBlankLines(span));
     return above && span.marker() != Marker.RAW ? outline.after(span) : List.of();
+  }
+
+  /** Returns whether an ordinary comment after code counts, and is not meant for a linter. */
+  private boolean isPlainRemark(CommentSpan span) {
+    return plainComments
+        && span.place() == Place.AFTER_CODE
+        && !FOR_TOOLS.matcher(source.tokens().text(span.first())).find();
   }
 
   /** Such a comment is about the list's last entry, like those before it, and not the directive. */
@@ -191,7 +203,7 @@ final class CommentAttacher {
     boolean marked = comment.marker() != Marker.NONE;
     // In scripts and makefiles, ## is as often a banner as documentation.
     boolean sure = !basic || span.open().length() > 1;
-    if ((marked && sure) || (plainComments && isDirectlyAbove(span))) {
+    if ((marked && sure) || (plainComments && isDirectlyAbove(span)) || isPlainRemark(span)) {
       List<Markup> body = natural.blocks(comment.lines(), comment.line());
       body = !marked && context.isForLibrary() ? withoutLinks(body) : body;
       if (!body.isEmpty()) {

@@ -88,7 +88,8 @@ public final class SourceReader {
           "skipped: it holds binary data, not text; if it is UTF-16, save it with a byte-order mark, or name its encoding with -e");
       return null;
     }
-    Optional<Diagnostic> garbled = Optional.ofNullable(source.file()).flatMap(file -> Encodings.problem(file, decoded));
+    Optional<Diagnostic> garbled =
+        Optional.ofNullable(source.file()).flatMap(file -> Encodings.problem(file, decoded));
     boolean notes = language != null && language.content() == Language.Content.TEXT;
     garbled.filter(problem -> !notes).ifPresent(problems::add);
     if (language == null) {
@@ -98,7 +99,14 @@ public final class SourceReader {
       return null;
     }
     try {
-      SourceFile parsed = parser.parse(source.input(), source.path(), nearby, decoded.text(), syntaxes.of(language), problems);
+      SourceFile parsed =
+          parser.parse(
+              source.input(),
+              source.path(),
+              nearby,
+              decoded.text(),
+              syntaxes.of(language),
+              problems);
       // Nothing is shown of a text file that has no topics, so nothing of it is garbled.
       garbled.filter(problem -> notes && parsed != null).ifPresent(problems::add);
       return parsed;

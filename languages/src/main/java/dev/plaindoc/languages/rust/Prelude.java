@@ -28,9 +28,14 @@ final class Prelude {
 
   private Prelude() {}
 
-  /** Returns whether a link names a method of a type that has no name in code, as {@code slice::len} does. */
+  /**
+   * Returns whether a link names a method of a type that has no name in code, as {@code slice::len}
+   * does.
+   */
   static boolean isPrimitiveMethod(List<String> path) {
-    return path.size() == 2 && path.get(0).matches("slice|array|pointer") && path.get(1).matches("[a-z].*");
+    return path.size() == 2
+        && path.get(0).matches("slice|array|pointer")
+        && path.get(1).matches("[a-z].*");
   }
 
   static boolean has(String name) {

@@ -70,7 +70,9 @@ final class RustRules implements LibraryRules {
   public Optional<String> standardUrl(List<String> path) {
     boolean prelude =
         !path.isEmpty()
-            && (Prelude.has(path.get(0)) || Prelude.isPrimitiveMethod(path) || (path.size() == 1 && Prelude.MACROS.contains(path.get(0))));
+            && (Prelude.has(path.get(0))
+                || Prelude.isPrimitiveMethod(path)
+                || (path.size() == 1 && Prelude.MACROS.contains(path.get(0))));
     if (!prelude && (path.size() < 2 || !Prelude.CRATES.contains(path.get(0)))) {
       return Optional.empty();
     }

@@ -26,6 +26,9 @@ public final class HeadersImporter implements ProjectImporter {
   public void read(RepositoryFolder folder, Findings findings) {
     List<String> files = BUILD_FILES.stream().filter(folder.names()::contains).toList();
     if (files.isEmpty()) {
+      if (folder.isStart()) {
+        readLooseHeaders(folder, findings);
+      }
       return;
     }
     InstalledHeaders headers = new InstalledHeaders(folder);
@@ -59,5 +62,19 @@ public final class HeadersImporter implements ProjectImporter {
     headers.addTo(manifest);
     findings.add(folder, file, manifest.build());
     findings.listsMembers(file);
+  }
+
+  /**
+   * A library that users copy into their own has no build file. It declares no sources, so the
+   * whole folder is read, but its headers still tell which comments count.
+   */
+  private static void readLooseHeaders(RepositoryFolder folder, Findings findings) {
+    InstalledHeaders headers = new InstalledHeaders(folder);
+    for (String pattern : List.of("*.h*", "src/*.h*", "include/*.h*")) {
+      folder.find(pattern).forEach(file -> headers.addFile(folder, file));
+    }
+    if (headers.havePlainComments()) {
+      findings.add(folder, "", Manifest.builder("").plainComments(true).build());
+    }
   }
 }
