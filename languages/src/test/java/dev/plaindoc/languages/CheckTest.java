@@ -267,4 +267,19 @@ class CheckTest {
             messages("a.py", "def load(): pass\n", "b.py", "def load(): pass\n", "api.rst", manual))
         .containsExactly("<b.gone> leads nowhere");
   }
+
+  @Test
+  void aStubCountsForTheFunctionThatItIsShownFor() {
+    CheckReport report =
+        Docs.ENGINE.check(
+            Docs.of(
+                Project.builder().apiOnly(true),
+                "kit.py",
+                "def cut(a):\n    \"Cuts.\"\ndef glue(a):\n    pass\n",
+                "kit.pyi",
+                "def cut(a: int) -> int: ...\ndef glue(a: int) -> int: ...\n"));
+
+    assertThat(report.declarationCount()).isEqualTo(3);
+ assertThat(report.undocumented()).extracting(Diagnostic::message).containsExactly("kit has no comment", "kit.glue has no comment");
+  }
 }
