@@ -280,6 +280,8 @@ class CheckTest {
                 "def cut(a: int) -> int: ...\ndef glue(a: int) -> int: ...\n"));
 
     assertThat(report.declarationCount()).isEqualTo(3);
- assertThat(report.undocumented()).extracting(Diagnostic::message).containsExactly("kit has no comment", "kit.glue has no comment");
+    assertThat(report.undocumented())
+        .extracting(Diagnostic::message)
+        .containsExactly("kit has no comment", "kit.glue has no comment");
   }
 }

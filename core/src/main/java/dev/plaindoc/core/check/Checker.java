@@ -137,7 +137,10 @@ public final class Checker {
                     problem.file().equals(queries.shownPath()) ? topic.line() : problem.line()));
     // A stub is shown in place of the code whose comment it has.
     boolean standsIn = topic.isDocumented() && !queries.source().is(Trait.DOCUMENTED);
-    boolean counts = topic.isDeclared() && !isPrivate(topic) && (standsIn || !queries.source().is(Trait.SECONDARY));
+    boolean counts =
+        topic.isDeclared()
+            && !isPrivate(topic)
+            && (standsIn || !queries.source().is(Trait.SECONDARY));
     if (!counts || topic.isDocumented() || !topic.summary().isEmpty()) {
       return new Result(problems, links.unknownCount(), counts, null);
     }

@@ -24,6 +24,13 @@ final class FileLinks {
   private static final Pattern LINE =
       Pattern.compile("L(\\d{1,9})(?:C\\d+)?(?:-L?\\d+(?:C\\d+)?)?");
 
+  /**
+   * From where a repository's host shows a file, such a path leads to one of the host's own pages.
+   */
+  private static final Pattern PAGE_OF_HOST =
+      Pattern.compile(
+          "(?:\\.\\./){2,}+(?:issues|pulls?|wiki|releases|discussions|tags)(?:/[\\w/.-]*+)?");
+
   private final TextResolver text;
   private final PlaceLinks places;
   private final @Nullable Path source;
@@ -62,6 +69,10 @@ final class FileLinks {
         return remote != null ? FoundLink.of(remote) : toFile(first, "", label);
       }
     }
+    if (source != null && PAGE_OF_HOST.matcher(path).matches()) {
+      return toPageOfHost(
+          absolute(source), path + (fragment.isEmpty() ? "" : "#" + fragment), label);
+    }
     boolean outside = !candidates.isEmpty() && text.files.inputs().holding(candidates.get(0)) < 0;
     if (outside || (!candidates.isEmpty() && Files.isDirectory(candidates.get(0)))) {
       Markup link = inRepository(candidates.get(0), fragment, label);
@@ -71,6 +82,16 @@ final class FileLinks {
       return right ? new FoundLink(link, "") : null;
     }
     return null;
+  }
+
+  private FoundLink toPageOfHost(Path from, String address, List<Markup> label) {
+    String url = text.files.urlOf(from, "").orElse("");
+    String rest = "../" + address;
+    for (; rest.startsWith("../") && url.contains("/"); rest = rest.substring("../".length())) {
+      url = url.substring(0, url.lastIndexOf('/'));
+    }
+    return new FoundLink(
+        url.isEmpty() ? null : Markup.of(Kind.URL, "", url + "/" + rest, label), "");
   }
 
   private static Path absolute(Path path) {
