@@ -42,6 +42,7 @@ final class CommentPass {
   private final List<TopicDraft> topics = new ArrayList<>();
   private final List<HeaderMatcher.Lead> leads = new ArrayList<>();
   private final List<DoubtfulHeader> undecided = new ArrayList<>();
+  private final List<DoubtfulHeader> withUnknownKeyword = new ArrayList<>();
 
   /** False in a project with a Doxyfile, where a line such as "Note:" is text and not a header. */
   private final boolean readsHeaders;
@@ -51,7 +52,7 @@ final class CommentPass {
 
   private int nextColon = -1;
 
-  /** A marked comment whose header does not name the declaration below it. */
+  /** A comment whose first line may be a header or only text. */
   private record DoubtfulHeader(
       CommentSpan span, Comment comment, List<Header> headers, List<TopicDraft> subjects) {}
 
@@ -79,6 +80,10 @@ final class CommentPass {
       read(span);
     }
     decideHeaders();
+    if (mayHaveRemarks && topics.isEmpty()) {
+      // Where nothing shows that the author writes headers, "Deprecated: open" is only text.
+      withUnknownKeyword.forEach(text -> attacher.describe(text.span, text.comment, text.subjects));
+    }
     attacher.settle();
     boolean headed = !topics.isEmpty();
     boolean matched = new HeaderMatcher(source, outline).match(topics, leads);
@@ -117,8 +122,9 @@ final class CommentPass {
             ? headerFinder.find(comment.lines())
             : List.of();
     if (headers.isEmpty()) {
-      if (!(mayHaveHeader && hasUnknownHeader(comment, subjects))
-          && !(span.first() == 0 && owner == null && isCopyright(comment))) {
+      if (mayHaveHeader && hasUnknownHeader(comment, subjects)) {
+        withUnknownKeyword.add(new DoubtfulHeader(span, comment, headers, subjects));
+      } else if (!(span.first() == 0 && owner == null && isCopyright(comment))) {
         attacher.describe(span, comment, subjects);
       }
     } else if (owner == null && attacher.isAboveBlankLines(span)) {

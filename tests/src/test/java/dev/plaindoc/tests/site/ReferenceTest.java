@@ -287,4 +287,30 @@ class ReferenceTest {
         .extracting(ResolvedTopic::title)
         .containsSequence("Structs", "pot");
   }
+
+  @Test
+  void aLabelBeforeTheNameHidesACommentOnlyAmongHeaders() {
+    String source = "public class A {\n/** Getter: size */\npublic int size() {}\n%s}";
+    for (String header : List.of("", "/** Function: go\n * Goes. */\npublic void go() {}\n")) {
+      Documentation docs =
+          Docs.of(Project.builder().source("A.java", source.formatted(header)).build());
+      assertThat(Markup.plainText(Docs.topic(docs, "size").body()))
+          .isEqualTo(header.isEmpty() ? "Getter: size" : "");
+    }
+  }
+
+  @Test
+  void theHomePageTellsAModuleFromItsPackage(@TempDir Path place) {
+    Docs.write(
+        place,
+        "src/module-info.java",
+        "/** A farm. */ module farm { exports farm; exports farm.barn; }");
+    Docs.write(place, "src/farm/Gate.java", "package farm; public class Gate {}");
+    Docs.write(place, "src/farm/barn/Cow.java", "package farm.barn; public class Cow {}");
+    Project project = Project.builder().input(place.resolve("src")).apiOnly(true).build();
+    Docs.ENGINE.build(Docs.of(project), "HTML", place.resolve("site"));
+    assertThat(place.resolve("site/index.html"))
+        .content()
+        .contains(">farm (module)<", ">farm (package)<", ">farm.barn<");
+  }
 }

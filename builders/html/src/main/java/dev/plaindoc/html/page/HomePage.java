@@ -115,6 +115,10 @@ public final class HomePage {
     context.documentation().menu().forEach(entry -> gather(entry, all));
     Map<String, List<Map<String, Object>>> byTitle = new LinkedHashMap<>();
     List.of("Topics", "Modules", "Guides").forEach(title -> byTitle.put(title, new ArrayList<>()));
+    Map<String, Integer> moduleTitles = new HashMap<>();
+    all.stream()
+        .filter(page -> page.kind() == Page.Kind.MODULE)
+        .forEach(page -> moduleTitles.merge(page.title(), 1, Integer::sum));
     for (Page page : all) {
       String title =
           switch (page.kind()) {
@@ -125,7 +129,14 @@ public final class HomePage {
             case GROUP -> "Topics";
           };
       if (!title.isEmpty()) {
-        byTitle.computeIfAbsent(title, key -> new ArrayList<>()).add(list.item(page, page.title()));
+        // A module of Java's may have the name of one of its packages.
+        boolean shared =
+            page.kind() == Page.Kind.MODULE && moduleTitles.getOrDefault(page.title(), 0) > 1;
+        String kind =
+            shared ? " (" + page.topics().get(0).kindName().toLowerCase(Locale.ROOT) + ")" : "";
+        byTitle
+            .computeIfAbsent(title, key -> new ArrayList<>())
+            .add(list.item(page, page.title() + kind));
       }
     }
     byTitle.values().removeIf(List::isEmpty);
