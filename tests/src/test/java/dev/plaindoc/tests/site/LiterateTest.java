@@ -84,6 +84,23 @@ class LiterateTest {
   }
 
   @Test
+  void typeDocIncludesRegionsAndLines() {
+    write("more.md", "Out.\n<!-- #region in -->\nTakes *coins*.\n<!-- #endregion in -->\n");
+    write("use.js", "one();\n// #region a\ntwo();\n// #endregion a\nthree();\n");
+    write(
+        "a.ts",
+        "/** {@include more.md#in}\n * {@includeCode use.js:1,5}\n * {@includeCode use.js#a}\n */\nexport function pay() {}\n");
+    assertThat(Docs.topic(docs(), "pay").body())
+        .extracting(
+            block ->
+                block.kind()
+                    + " "
+                    + (block.text().isEmpty() ? Markup.plainText(List.of(block)) : block.text()))
+        .containsExactly(
+            "PARAGRAPH Takes coins.", "CODE_BLOCK one();\nthree();", "CODE_BLOCK two();");
+  }
+
+  @Test
   void snippetsTakeASymbolOrARegion() {
     write(
         "A.java",

@@ -1,14 +1,16 @@
 package dev.plaindoc.languages.prose.directive;
 
+import dev.plaindoc.languages.prose.Lines;
 import dev.plaindoc.languages.prose.TextScans;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Selects the part of a file that an include asks for: by marks, numbers, texts or a name. */
-final class Excerpts {
+public final class Excerpts {
   private static final Pattern RANGE = Pattern.compile("(\\d{0,7})(-?)(\\d{0,7})");
 
   /** The marks of PyMdown's snippets, mdBook, editors' regions and DocFX. */
@@ -24,6 +26,16 @@ final class Excerpts {
   record Line(int number, String text) {}
 
   private Excerpts() {}
+
+  /**
+   * Returns the lines that one option of an include selects, such as {@code lines} or {@code
+   * region}.
+   */
+  public static List<String> select(List<String> file, String option, String value) {
+    Directive include =
+        Directive.of("include", "", Map.of(option, value), new Lines(List.of(""), 1));
+    return select(file, include).stream().map(Line::text).toList();
+  }
 
   /** Returns the lines that a directive's options select. */
   static List<Line> select(List<String> file, Directive directive) {
