@@ -14,6 +14,7 @@ import dev.plaindoc.api.model.ParsedProject;
 import dev.plaindoc.api.model.Prototype;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.project.Project;
+import dev.plaindoc.core.comment.dialect.Dialects;
 import dev.plaindoc.core.config.Configuration;
 import dev.plaindoc.core.parse.FileProblems;
 import dev.plaindoc.core.parse.SourceReader;
