@@ -6,7 +6,7 @@ import dev.plaindoc.grammars.MemberTerminals;
 import dev.plaindoc.grammars.TerminalScanner;
 import dev.plaindoc.grammars.TerminalTypes;
 import dev.plaindoc.grammars.WordSet;
-import dev.plaindoc.languages.javascript.Expressions;
+import dev.plaindoc.languages.javascript.ExpressionEnds;
 
 /**
  * The terminal scanner for ActionScript: it folds each initialiser and statement into one terminal,
@@ -30,11 +30,11 @@ final class ActionScriptScanner implements TerminalScanner {
   private static final int MOST_ATTRIBUTES = 12;
 
   private final CodeTokens code;
-  private final Expressions expressions;
+  private final ExpressionEnds expressions;
 
   ActionScriptScanner(CodeTokens code) {
     this.code = code;
-    this.expressions = new Expressions(code);
+    this.expressions = new ExpressionEnds(code);
   }
 
   @Override

@@ -96,9 +96,7 @@ public final class CppLanguage implements LanguageModule {
         return true;
       }
 
-      /**
-       * The contents of includes are unknown, so the commonest standard names are assumed to exist.
-       */
+      /** Includes are not read for names, so the commonest standard ones are assumed. */
       @Override
       public boolean knowsAllStandardNames(List<String> path) {
         return path.size() == 1 && !standard.get("names").contains(path.get(0));

@@ -47,7 +47,7 @@ final class CppOutliner extends DeclaratorOutliner {
     withholding.withholdUpTo(internal ? Integer.MAX_VALUE : 0);
     CppOutliner outliner = new CppOutliner(path, tokens, withholding, configured);
     outliner.members(0, outliner.code.count(), new Owner(List.of(), Visibility.PUBLIC));
-    Macros.declare(outliner.code, internal ? withholding : sink);
+    MacroOutliner.declare(outliner.code, internal ? withholding : sink);
   }
 
   private void members(int from, int to, Owner owner) {
@@ -109,7 +109,7 @@ final class CppOutliner extends DeclaratorOutliner {
   }
 
   private void namespace(MemberContext member, NamespaceBlockContext namespace, Owner owner) {
-    // In "a::inline b" the first name ends with the keyword, and the rest adds nothing.
+    // In "namespace a::inline b", the terminal of a takes in the keyword, and b is no scope.
     boolean endsInline =
         namespace.names.size() > 1 && code.is(to(namespace.names.get(0)) - 1, "inline");
     Token name = endsInline ? namespace.names.get(0) : chooseName(namespace.names);

@@ -63,10 +63,7 @@ final class CppScanner implements TerminalScanner {
     }
   }
 
-  /**
-   * A fast path: half of all terminals are a word before another word or a pointer, and need no
-   * more tests.
-   */
+  /** A fast path for half of all terminals: a word before another word or a pointer. */
   private boolean isSimpleSpecifier(int at) {
     char next = code.symbol(at + 1);
     Tokens.Kind kind = code.kind(at);
@@ -158,10 +155,7 @@ final class CppScanner implements TerminalScanner {
     };
   }
 
-  /**
-   * Returns whether a macro wraps a parameter list, as in the pre-ANSI {@code int deflate OF((int
-   * flush))}.
-   */
+  /** Returns whether a macro wraps the parameters, as in {@code int deflate OF((int))}. */
   private boolean wrapsParameters(int at) {
     return code.symbol(at + 1) == '('
         && code.symbol(at + 2) == '('

@@ -110,7 +110,7 @@ abstract class DeclaratorOutliner extends Outliner<CppParser> {
     }
     List<String> qualifiers = code.words(start, segment);
     String simple = names.simple(segment, end);
-    // An opaque type has no other place for its comment.
+    // A type that is only declared, as in "struct Node;", has no other place for its comment.
     boolean forward = !function && isForwardDeclaration(member, segment);
     Declaration.Builder declaration =
         declaration(

@@ -20,7 +20,7 @@ final class ExportMarks {
     for (int at = 0; at < code.count(); at++) {
       String word = code.isWord(at) ? code.text(at) : "";
       if (word.equals("export")) {
-        // It reaches the bracket of a block or of a namespace, or else stands for its declaration.
+        // An exported block or namespace is marked whole, and anything else by this word.
         boolean holds = code.symbol(at + 1) == '{' || code.is(at + 1, "namespace");
         exported.set(at, holds ? code.skip(code.find('{', at, code.count())) : at + 1);
         hasBlocks |= holds || code.is(at + 1, "module");

@@ -82,7 +82,7 @@ final class MacroCalls {
     return apart ? end : at;
   }
 
-  /** Whether a line has a type of its own or is a macro call, so that the word above is no type. */
+  /** Whether a line starts a declaration by itself, so that the word above is not its type. */
   private boolean needsNoPrefix(int at) {
     return code.isAny(at, BASIC_TYPES)
         || (names.isMacro(at) && code.symbol(at + 1) == '(' && code.isWord(names.callEnd(at)));
@@ -128,7 +128,7 @@ final class MacroCalls {
             || names.attributeEnd(end) > end)) {
       return false;
     }
-    // What is left must hold another name; after a function's parameters only qualifiers come.
+    // The word is an attribute only if the declared name is still to come.
     int rest = qualifiersEnd(end);
     boolean more = code.isWord(rest) || code.symbol(rest) == '*' || code.symbol(rest) == '~';
     return more

@@ -26,7 +26,7 @@ final class CSharpCompatibility implements CompatibilityRules {
     };
   }
 
-  /** A prototype does not tell whether a member of an interface has a body; few have. */
+  /** A member of an interface counts as abstract: its prototype does not show a default body. */
   @Override
   public boolean breaksWhenAdded(Topic member, Topic type, List<Topic> members) {
     return member.modifiers().contains(Modifier.ABSTRACT)

@@ -1,17 +1,17 @@
 package dev.plaindoc.languages.csharp;
 
+import static dev.plaindoc.languages.prose.TextScans.charAt;
+
 import dev.plaindoc.api.language.TokenHook;
 import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.languages.prose.TextScans;
 
 /** Reads verbatim, interpolated and raw strings, each as one token. */
 final class CSharpHook implements TokenHook {
   private static final int DEEPEST = 50;
   private static final int LONGEST_PREFIX = 16;
 
-  /**
-   * Where a search for a string's end last failed. None is started before it again, which keeps the
-   * time linear.
-   */
+  /** Where the last failed search ended. Not repeating it keeps the time linear. */
   private int failedAt;
 
   @Override
@@ -39,7 +39,7 @@ final class CSharpHook implements TokenHook {
       verbatim |= text[at] == '@';
       interpolated |= text[at++] == '$';
     }
-    int quotes = quotesAt(text, at);
+    int quotes = TextScans.runLength(text, at, '"');
     if (quotes == 0) {
       return -1;
     }
@@ -71,7 +71,7 @@ final class CSharpHook implements TokenHook {
         // After a colon comes the format, which is text.
         return at + 1;
       } else if (c == '\'') {
-        at += at + 1 < text.length && text[at + 1] == '\\' ? 4 : 3;
+        at += charAt(text, at + 1) == '\\' ? 4 : 3;
       } else if (c == '"' || c == '$' || c == '@') {
         at = Math.max(at + 1, stringEnd(text, at, depth));
       } else {
@@ -85,7 +85,7 @@ final class CSharpHook implements TokenHook {
   private int rawEnd(char[] text, int content, int quotes) {
     int at = content;
     while (at < text.length) {
-      int run = quotesAt(text, at);
+      int run = TextScans.runLength(text, at, '"');
       if (run >= quotes) {
         return at + run;
       }
@@ -93,13 +93,5 @@ final class CSharpHook implements TokenHook {
     }
     failedAt = text.length;
     return -1;
-  }
-
-  private static int quotesAt(char[] text, int start) {
-    int at = start;
-    while (at < text.length && text[at] == '"') {
-      at++;
-    }
-    return at - start;
   }
 }

@@ -218,10 +218,7 @@ final class CSharpOutliner extends Outliner<CSharpParser> {
     }
   }
 
-  /**
-   * Starts the declaration of a member, which may be an operator, an indexer or an explicit
-   * interface implementation.
-   */
+  /** Starts a member, which may be an operator, an indexer or an explicit implementation. */
   private Declaration.Builder named(
       String type, MemberContext member, NameContext name, Owner owner) {
     int position = from(name.simple == null ? name.operator : name.simple);

@@ -8,7 +8,7 @@ import java.util.Optional;
 
 /** The headings, import lines and standard-library links of a C# library. */
 final class CSharpRules implements LibraryRules {
-  private final DotNetManual manual = new DotNetManual();
+  private final DotNetLibrary library = new DotNetLibrary();
 
   @Override
   public String heading(Topic topic, Optional<Topic> owner) {
@@ -36,12 +36,12 @@ final class CSharpRules implements LibraryRules {
 
   @Override
   public Optional<String> standardUrl(List<String> path) {
-    return manual.url(path);
+    return library.url(path);
   }
 
   @Override
   public boolean knowsAllStandardNames(List<String> path) {
-    return manual.isComplete(path);
+    return library.isComplete(path);
   }
 
   @Override

@@ -13,11 +13,6 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Imports what the {@code Using} items of a file's project name. Thread-safe. */
 final class ProjectUsings {
-  private static final List<String> IMPLICIT =
-      List.of(
-          "System System.Collections.Generic System.IO System.Linq System.Net.Http System.Threading System.Threading.Tasks"
-              .split(" "));
-
   /** The parsed files by their text, since every source of a project needs the same ones. */
   private final Map<String, Optional<XmlElement>> files = new ConcurrentHashMap<>();
 
@@ -48,7 +43,9 @@ final class ProjectUsings {
   private static void report(MsBuildProject project, DeclarationParser.Sink sink) {
     Set<String> names =
         new LinkedHashSet<>(
-            project.property("ImplicitUsings").matches("(?i)enable|true") ? IMPLICIT : List.of());
+            project.property("ImplicitUsings").matches("(?i)enable|true")
+                ? DotNetLibrary.IMPLICIT
+                : List.of());
     for (XmlElement item : project.items("Using")) {
       String name = item.attribute("Include");
       if (item.attribute("Alias").isEmpty()) {

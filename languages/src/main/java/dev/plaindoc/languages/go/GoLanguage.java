@@ -47,7 +47,7 @@ public final class GoLanguage implements LanguageModule {
 
   @Override
   public Optional<DeclarationParser> parser(Language language) {
-    Examples examples = new Examples();
+    ExampleFunctions examples = new ExampleFunctions();
     return Optional.of((path, tokens, sink) -> GoOutliner.parse(path, tokens, sink, examples));
   }
 

@@ -38,7 +38,8 @@ final class GoOutliner extends Outliner<GoParser> {
     this.path = path;
   }
 
-  static void parse(String path, Tokens tokens, DeclarationParser.Sink sink, Examples examples) {
+  static void parse(
+      String path, Tokens tokens, DeclarationParser.Sink sink, ExampleFunctions examples) {
     GoOutliner outliner = new GoOutliner(path, tokens, sink);
     sink.directory()
         .filter(any -> !GoPackage.isTest(path))

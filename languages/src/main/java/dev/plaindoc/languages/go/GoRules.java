@@ -8,7 +8,7 @@ import java.util.Optional;
 
 /** The headings, import lines and standard-library links of a Go library. */
 final class GoRules implements LibraryRules {
-  private final GoManual manual = new GoManual();
+  private final GoStandardLibrary library = new GoStandardLibrary();
 
   @Override
   public boolean isConstructor(Topic member) {
@@ -41,6 +41,6 @@ final class GoRules implements LibraryRules {
 
   @Override
   public Optional<String> standardUrl(List<String> path) {
-    return manual.url(path);
+    return library.url(path);
   }
 }

@@ -14,9 +14,7 @@ import dev.plaindoc.languages.prose.markdown.HeadingAnchors;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * A page in HTML. Unknown elements are dropped as layout; in a comment they would be kept as text.
- */
+/** A page in HTML. Unknown elements are dropped as layout, though a comment shows them. */
 public final class HtmlFormat implements GuideFormat {
   private static final Pattern TITLE = Pattern.compile("(?i)<title>([^<]*+)<");
 
@@ -42,7 +40,7 @@ public final class HtmlFormat implements GuideFormat {
         .with((tag, line) -> !TextScans.isHtmlElement(tag.name()))
         .readAll();
     Matcher title = TITLE.matcher(text);
-    return Pages.titled(
+    return GuidePages.titled(
         title.find() ? Entities.decode(TextScans.oneLine(title.group(1))) : "",
         new HeadingAnchors().added(body.finish()),
         dialect());

@@ -53,7 +53,7 @@ final class ManualLinks {
             ? node.target().replaceFirst("^/?#/", "/").replace("?id=", "#")
             : node.target();
     int hash = written.indexOf('#');
-    // A function of the project makes the anchors, most likely from the same words.
+    // The config makes anchors by a function that is not run, so match by the words.
     if (hash >= 0
         && !manual.text("slugify").isEmpty()
         && written.matches(".*#(?:[\\w-]*[A-Z][\\w-]*|[\\w-]+-)")) {

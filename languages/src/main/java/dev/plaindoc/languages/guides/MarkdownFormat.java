@@ -19,7 +19,7 @@ import dev.plaindoc.languages.prose.markdown.FrontMatter;
 import dev.plaindoc.languages.prose.markdown.HeadingAnchors;
 import dev.plaindoc.languages.prose.tags.DoxygenOptions;
 import dev.plaindoc.languages.prose.tags.MarkdownDialect;
-import dev.plaindoc.languages.swift.docc.Catalogs;
+import dev.plaindoc.languages.swift.docc.CatalogPages;
 import dev.plaindoc.languages.swift.docc.SymbolLinks;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +45,7 @@ public final class MarkdownFormat implements GuideFormat {
   @Override
   public Description read(String text, CommentContext context) {
     Manual manual = manuals.around(context);
-    return manual.isFor(Generator.NONE) && DoxygenOptions.of(context).stated()
+    return manual.isFor(Generator.NONE) && DoxygenOptions.of(context).hasDoxyfile()
         ? withCommands(text, context)
         : page(text, false, manual, context);
   }
@@ -61,8 +61,8 @@ public final class MarkdownFormat implements GuideFormat {
     List<Markup> blocks =
         ExtendedMarkdown.page(
             FrontMatter.blanked(text), mdx, docc ? new SymbolLinks() : null, page);
-    return Pages.inManual(
-        docc ? Catalogs.arrange(blocks, context.fileName()) : blocks,
+    return GuidePages.inManual(
+        docc ? CatalogPages.arrange(blocks, context.fileName()) : blocks,
         context.fileName(),
         FrontMatter.values(text),
         page,

@@ -37,7 +37,7 @@ public final class RstFormat implements GuideFormat {
     PageState page = new PageState(manuals.around(context), context);
     Lines lines =
         Lines.of(page.manual().isPage(context.fileName()) ? withoutFields(text) : "", TAB_WIDTH);
-    return Pages.inManual(
+    return GuidePages.inManual(
         RstBlocks.read(lines, new RstDocument(lines, page)),
         context.fileName(),
         Map.of(),

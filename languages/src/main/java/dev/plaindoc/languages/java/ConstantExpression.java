@@ -40,7 +40,7 @@ final class ConstantExpression {
    */
   static Optional<String> valueOf(String code, boolean isLong, UnaryOperator<String> constants) {
     try {
-      Object value = new ConstantExpression(code, constants).whole();
+      Object value = new ConstantExpression(code, constants).evaluate();
       return Optional.of(
           value instanceof String text ? '"' + text + '"' : value + (isLong ? "L" : ""));
     } catch (IllegalArgumentException | ArithmeticException unknown) {
@@ -48,10 +48,8 @@ final class ConstantExpression {
     }
   }
 
-  /**
-   * Returns an {@code Integer}, a {@code Long}, or a string with its escapes as they are written.
-   */
-  private Object whole() {
+  /** Returns an {@code Integer}, a {@code Long}, or a string with its escapes as written. */
+  private Object evaluate() {
     Object value = binary(0);
     if (!tokens.isEmpty()) {
       throw new IllegalArgumentException(tokens.peek());
@@ -84,7 +82,7 @@ final class ConstantExpression {
       return token.substring(1, token.length() - 1);
     }
     if (token.matches("[A-Za-z_].*")) {
-      return new ConstantExpression(constants.apply(token), name -> "").whole();
+      return new ConstantExpression(constants.apply(token), name -> "").evaluate();
     }
     String digits = token.replaceAll("_|[lL]$", "");
     long number =

@@ -32,9 +32,7 @@ final class JavaRules implements LibraryRules {
     };
   }
 
-  /**
-   * Returns whether a topic is an enum constant. Unlike a field, it has no type before its name.
-   */
+  /** Unlike a field, an enum constant has no type before its name. */
   private static boolean isEnumConstant(Topic topic) {
     String code = topic.prototypeText();
     return code.replaceAll("@[\\w.]++(?:\\([^)]*+\\))? ", "").equals(topic.title());
@@ -59,8 +57,7 @@ final class JavaRules implements LibraryRules {
     if (prototype == null || (role != Role.CALLABLE && role != Role.PROPERTY)) {
       return Optional.empty();
     }
-    String name =
-        isConstructor(member) ? "<init>" : member.symbol().get(member.symbol().size() - 1);
+    String name = isConstructor(member) ? "<init>" : JavaTypes.name(member);
     StringJoiner anchor = new StringJoiner(",", name + "(", ")");
     for (Parameter parameter : prototype.parameters()) {
       if (!parameter.name().equals("this")) {

@@ -8,10 +8,7 @@ import java.util.TreeMap;
 final class ModuleDirectives {
   private ModuleDirectives() {}
 
-  /**
-   * Returns headings and lists for the directives in a module's braces. The exported packages are
-   * listed anyway.
-   */
+  /** Returns a list for each kind of directive but exports, which the page shows anyway. */
   static String describe(CodeTokens code, int braces) {
     Map<String, StringBuilder> sections = new TreeMap<>();
     int end = code.contentEnd(braces);
@@ -19,7 +16,7 @@ final class ModuleDirectives {
       int last = code.find(';', at, end);
       String keyword = code.text(at);
       if (keyword.matches("requires|uses|provides|opens") && at + 1 < last) {
-        // Which class provides a service is the module's own affair.
+        // Show only the service: the class that provides it is no part of the API.
         String text = code.text(at + 1, last).replaceFirst(" with .*", "");
         sections
             .computeIfAbsent(keyword, key -> new StringBuilder())

@@ -52,7 +52,7 @@ final class PackageFolders {
         .toList();
   }
 
-  /** Takes a folder and the name of the one in it that leads to the file. */
+  /** Returns whether packages start in a folder, given its subfolder that leads to the file. */
   private static boolean isSourceRoot(Directory folder, String inner) {
     Optional<Directory> parent = folder.parent();
     boolean ofSourceSet =

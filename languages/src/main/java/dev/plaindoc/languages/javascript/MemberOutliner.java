@@ -25,7 +25,7 @@ import org.antlr.v4.runtime.Token;
 abstract class MemberOutliner extends Outliner<TypeScriptParser> {
   private static final WordSet FIELD_MODIFIERS = new WordSet("public protected private readonly");
 
-  final Expressions expressions = new Expressions(code);
+  final ExpressionEnds expressions = new ExpressionEnds(code);
   final OverloadSignatures overloads = new OverloadSignatures(code, sink);
   private final Set<Integer> readObjects = new HashSet<>();
   private final TerminalScanner members = new MemberScanner(code, false);
@@ -39,7 +39,7 @@ abstract class MemberOutliner extends Outliner<TypeScriptParser> {
     this.typed = typed;
   }
 
-  /** Returns the inferred result of a function that has a body at a position, or with -1 none. */
+  /** Returns the inferred result of a function, given the position of its body or -1. */
   final String result(int from, int body, int to, boolean inInstance) {
     return typed && body >= 0 ? new ScriptValues(code, inInstance).ofFunction(from, body, to) : "";
   }
@@ -117,7 +117,7 @@ abstract class MemberOutliner extends Outliner<TypeScriptParser> {
     }
     Declaration.Builder declaration = declaration(type, name, position, owner, member);
     if (member.key() == null && !owner.isEmpty()) {
-      // A call signature goes by the name of what is called.
+      // A call signature has no name, so it takes that of its type.
       declaration.title(last(owner));
     }
     declare(

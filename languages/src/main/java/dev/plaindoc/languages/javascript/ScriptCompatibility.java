@@ -31,10 +31,7 @@ final class ScriptCompatibility implements CompatibilityRules {
     };
   }
 
-  /**
-   * A new member that is abstract, or a non-optional one of an interface, breaks existing
-   * implementations.
-   */
+  /** Implementations break on a new abstract member, or a required one of an interface. */
   @Override
   public boolean breaksWhenAdded(Topic member, Topic type, List<Topic> members) {
     return member.modifiers().contains(Modifier.ABSTRACT)

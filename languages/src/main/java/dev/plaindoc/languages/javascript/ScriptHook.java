@@ -8,9 +8,6 @@ import org.jspecify.annotations.Nullable;
 public final class ScriptHook implements TokenHook {
   private @Nullable ScriptLiterals literals;
 
-  /** Creates a hook for one text. */
-  public ScriptHook() {}
-
   @Override
   public String triggers() {
     return "/`<";

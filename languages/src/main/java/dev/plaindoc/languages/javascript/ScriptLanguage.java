@@ -7,7 +7,7 @@ import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.language.TokenHook;
 import dev.plaindoc.api.language.TypeRules;
 import dev.plaindoc.api.model.Tokens;
-import dev.plaindoc.languages.javascript.npm.Packages;
+import dev.plaindoc.languages.javascript.npm.PackageCache;
 import dev.plaindoc.languages.javascript.npm.ScriptFile;
 import java.util.Optional;
 import java.util.function.Function;
@@ -41,7 +41,7 @@ abstract class ScriptLanguage implements LanguageModule {
 
   @Override
   public final Optional<DeclarationParser> parser(Language language) {
-    Packages packages = new Packages();
+    PackageCache packages = new PackageCache();
     return Optional.of(
         (path, tokens, sink) ->
             ScriptOutliner.parse(

@@ -11,21 +11,9 @@ final class ScriptLiterals {
   private static final int DEEPEST = 200;
   private static final Set<String> BEFORE_VALUE =
       Set.of(
-          "return",
-          "typeof",
-          "case",
-          "in",
-          "of",
-          "delete",
-          "void",
-          "throw",
-          "new",
-          "else",
-          "do",
-          "yield",
-          "await",
-          "default",
-          "instanceof");
+          ("return typeof case in of delete void throw new else do yield await default"
+                  + " instanceof")
+              .split(" "));
 
   private final String text;
   private int depth;

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /** The headings, import lines and standard-library links of a JavaScript or TypeScript library. */
 final class ScriptRules implements LibraryRules {
-  private final ScriptManual manual = new ScriptManual();
+  private final ScriptStandardLibrary library = new ScriptStandardLibrary();
 
   @Override
   public boolean isConstructor(Topic member) {
@@ -48,12 +48,12 @@ final class ScriptRules implements LibraryRules {
 
   @Override
   public Optional<String> standardUrl(List<String> path) {
-    return manual.url(path);
+    return library.url(path);
   }
 
   @Override
   public boolean knowsAllStandardNames(List<String> path) {
-    return path.size() == 1 || ScriptManual.isInError(path);
+    return path.size() == 1 || ScriptStandardLibrary.isInError(path);
   }
 
   @Override

@@ -15,11 +15,11 @@ abstract class ScriptScanner implements TerminalScanner {
   static final int EQUALS = TERMINALS.type("=");
 
   final CodeTokens code;
-  final Expressions expressions;
+  final ExpressionEnds expressions;
 
   ScriptScanner(CodeTokens code) {
     this.code = code;
-    this.expressions = new Expressions(code);
+    this.expressions = new ExpressionEnds(code);
   }
 
   /** Adds the next terminal after the keywords that start a declaration. */

@@ -20,7 +20,7 @@ final class ScriptValues extends ValueTypes {
   private static final int DEEPEST_BLOCK = 16;
   private static final int LONGEST_BODY = 3000;
 
-  private final Expressions expressions;
+  private final ExpressionEnds expressions;
   private final Deque<Integer> bodies = new ArrayDeque<>();
 
   /** Whether {@code this} is an instance of the enclosing class. */
@@ -28,7 +28,7 @@ final class ScriptValues extends ValueTypes {
 
   ScriptValues(CodeTokens code, boolean inInstance) {
     super(code, "boolean", "number");
-    this.expressions = new Expressions(code);
+    this.expressions = new ExpressionEnds(code);
     this.inInstance = inInstance;
   }
 
@@ -37,9 +37,7 @@ final class ScriptValues extends ValueTypes {
     return reported(type(from, to, constant && to - from == 1));
   }
 
-  /**
-   * Returns what to report for a function that starts at one position and has a body at another.
-   */
+  /** Returns the inferred result of a function, given where it and its body start. */
   String ofFunction(int from, int body, int to) {
     return reported(result(from, body, to));
   }
@@ -228,7 +226,7 @@ final class ScriptValues extends ValueTypes {
       }
       String type = UNKNOWN;
       if (code.symbol(key) == '.') {
-        // The members of what is spread have no spelling here.
+        // The members of a spread object are unknown here.
         members.add("...%either(" + type(key + 3, item[1], false) + ")");
         continue;
       } else if (code.symbol(key + 1) == ':') {

@@ -1,5 +1,8 @@
 package dev.plaindoc.languages.kotlin;
 
+import static dev.plaindoc.languages.prose.TextScans.charAt;
+import static dev.plaindoc.languages.prose.TextScans.isTriple;
+
 import dev.plaindoc.api.language.TokenHook;
 import dev.plaindoc.api.model.Tokens.Kind;
 
@@ -34,20 +37,20 @@ final class KotlinHook implements TokenHook {
     while (at < text.length && text[at] != '`' && text[at] != '\n') {
       at++;
     }
-    return at < text.length && text[at] == '`' && at > start + 1 ? at + 1 : fail(at);
+    return charAt(text, at) == '`' && at > start + 1 ? at + 1 : fail(at);
   }
 
   private int stringEnd(char[] text, int start, int depth) {
-    boolean raw = isTripleQuote(text, start);
+    boolean raw = isTriple(text, start, '"');
     int dollars = Math.max(1, dollarsBefore(text, start));
     int at = start + (raw ? 3 : 1);
     while (at >= 0 && at < text.length && (raw || text[at] != '\n')) {
       char c = text[at];
       if (c == '"' && !raw) {
         return at + 1;
-      } else if (c == '"' && isTripleQuote(text, at) && !isTripleQuote(text, at + 1)) {
+      } else if (c == '"' && isTriple(text, at, '"') && !isTriple(text, at + 1, '"')) {
         return at + 3;
-      } else if (c == '$' && at + 1 < text.length && text[at + 1] == '{') {
+      } else if (c == '$' && charAt(text, at + 1) == '{') {
         boolean template = dollars == 1 || dollarsBefore(text, at + 1) >= dollars;
         at = template ? templateEnd(text, at + 2, depth + 1) : at + 1;
       } else {
@@ -70,7 +73,7 @@ final class KotlinHook implements TokenHook {
       } else if (c == '\'' && at + 3 < text.length && text[at + 1] == '\\') {
         at += text[at + 2] == 'u' ? 8 : 4;
       } else {
-        at += c == '\'' && at + 2 < text.length && text[at + 2] == '\'' ? 3 : 1;
+        at += c == '\'' && charAt(text, at + 2) == '\'' ? 3 : 1;
       }
     }
     return fail(at);
@@ -87,9 +90,5 @@ final class KotlinHook implements TokenHook {
       at--;
     }
     return offset - at;
-  }
-
-  private static boolean isTripleQuote(char[] text, int at) {
-    return at + 2 < text.length && text[at] == '"' && text[at + 1] == '"' && text[at + 2] == '"';
   }
 }

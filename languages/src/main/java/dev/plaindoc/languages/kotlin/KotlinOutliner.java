@@ -82,10 +82,7 @@ final class KotlinOutliner extends Outliner<KotlinParser> {
     }
   }
 
-  /**
-   * Adds the facade class (such as {@code UtilsKt}) through which Java sees a file's top-level
-   * members.
-   */
+  /** Adds the class, such as {@code UtilsKt}, in which Java sees the top-level members. */
   private void facade() {
     String stem = path.substring(path.lastIndexOf('/') + 1).replaceFirst("\\.kt$", "");
     if (file.shared.isEmpty() || stem.isEmpty()) {
@@ -100,7 +97,7 @@ final class KotlinOutliner extends Outliner<KotlinParser> {
 
   /** Lets links reach some members of a package or class by way of one more name. */
   private void alias(List<String> owner, String name, Set<String> members) {
-    // Nothing is declared in it, so its scope is one that no symbol starts with.
+    // The alias has no declarations of its own, so its scope must match no symbol.
     SourceModule.Builder alias =
         SourceModule.builder("Java", plus(owner, name)).scope(plus(owner, name + "$"));
     members.forEach(member -> alias.reexport(member, plus(owner, member)));
@@ -314,7 +311,7 @@ final class KotlinOutliner extends Outliner<KotlinParser> {
     sink.declare(declaration.prototype(prototype.append(rest).toString()).build());
   }
 
-  /** The source set may be in the file's path, or be the input folder or just above that. */
+  /** Returns the platform, from the file's path or else the folders just above that. */
   private Optional<String> platform() {
     String whole = path;
     Optional<Directory> folder = sink.directory();

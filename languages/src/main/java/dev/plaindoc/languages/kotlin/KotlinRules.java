@@ -1,5 +1,7 @@
 package dev.plaindoc.languages.kotlin;
 
+import static dev.plaindoc.languages.signature.NotatedTypes.name;
+
 import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Topic;
@@ -39,11 +41,9 @@ final class KotlinRules implements LibraryRules {
     return "Packages";
   }
 
-  /** Returns the receiver of an extension, which its title starts with. */
   @Override
   public String overloadKey(Topic member) {
-    int dot = member.title().length() - name(member).length() - 1;
-    return dot > 0 && member.title().charAt(dot) == '.' ? member.title().substring(0, dot) : "";
+    return KotlinTypes.receiverOf(member);
   }
 
   @Override
@@ -74,13 +74,7 @@ final class KotlinRules implements LibraryRules {
     return path.size() > 1 && jdk.covers(path);
   }
 
-  private static String name(Topic topic) {
-    return topic.symbol().get(topic.symbol().size() - 1);
-  }
-
-  /**
-   * An {@code actual} declaration is the definition of its {@code expect}, and adds its comment.
-   */
+  /** An {@code actual} is joined with its {@code expect}, as a definition is with its header. */
   @Override
   public boolean hasHeaderFiles() {
     return true;

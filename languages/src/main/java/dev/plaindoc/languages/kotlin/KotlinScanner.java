@@ -40,12 +40,12 @@ final class KotlinScanner implements TerminalScanner {
   }
 
   private final CodeTokens code;
-  private final LineEnds lineEnds;
+  private final ExpressionEnds lineEnds;
   private final Content content;
 
   KotlinScanner(CodeTokens code, Content content) {
     this.code = code;
-    this.lineEnds = new LineEnds(code);
+    this.lineEnds = new ExpressionEnds(code);
     this.content = content;
   }
 
@@ -170,7 +170,7 @@ final class KotlinScanner implements TerminalScanner {
   }
 
   private void scanKeyword(int at, boolean beforeWord, MemberTerminals member) {
-    if (beforeWord && code.isAny(at, LineEnds.MODIFIERS)) {
+    if (beforeWord && code.isAny(at, ExpressionEnds.MODIFIERS)) {
       member.add(KotlinParser.MODIFIER, at + 1);
     } else if (content == Content.LIST) {
       member.add(KotlinParser.WORD, at + 1);

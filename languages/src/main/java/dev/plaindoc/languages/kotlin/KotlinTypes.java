@@ -47,6 +47,10 @@ final class KotlinTypes extends NotatedTypes {
   /** The title of an extension starts with its receiver. */
   @Override
   public String extendedType(Topic topic) {
+    return receiverOf(topic);
+  }
+
+  static String receiverOf(Topic topic) {
     int dot = topic.title().length() - name(topic).length() - 1;
     return dot > 0 && topic.title().charAt(dot) == '.' ? topic.title().substring(0, dot) : "";
   }

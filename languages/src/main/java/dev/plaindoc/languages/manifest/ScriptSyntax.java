@@ -6,13 +6,11 @@ import java.util.regex.Pattern;
 public enum ScriptSyntax {
   /** Groovy and Kotlin. A slash may start a string. */
   GRADLE("//[^\\n]*+|/\\*(?s:.*?)\\*/|\\A#![^\\n]*+", "\"'`", "${", "/"),
-  /** Swift. */
   SWIFT("//[^\\n]*+|/\\*(?s:.*?)\\*/", "\"", "\\(", "/|#\""),
   /** Python and Meson. */
   PYTHON("#[^\\n]*+", "\"'", "", "\\bf[\"']"),
   /** Ruby, which has many more kinds of string. */
   RUBY("#[^\\n]*+|(?m:^=begin(?s:.*?)^=end)", "\"'`", "#{", "/|<<|%[^wi]|\\B\\?|\\$|__END__"),
-  /** CMake. */
   CMAKE("#?\\[(=*+)\\[(?s:.*?)]\\1]|#[^\\n]*+", "\"", "", "(?!)");
 
   private final String comment;

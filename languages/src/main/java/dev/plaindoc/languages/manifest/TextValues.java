@@ -8,10 +8,7 @@ import java.util.stream.Stream;
 public final class TextValues {
   private TextValues() {}
 
-  /**
-   * Returns the first group of a pattern's first match, or an empty string. The pattern is in
-   * multiline mode.
-   */
+  /** Returns group 1 of the first match of a multiline pattern, or an empty string. */
   public static String find(String pattern, String text) {
     Matcher match = Pattern.compile(pattern, Pattern.MULTILINE).matcher(text);
     return match.find() ? match.group(1) : "";

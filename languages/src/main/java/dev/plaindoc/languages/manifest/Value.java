@@ -53,22 +53,15 @@ public final class Value {
     return content != null;
   }
 
-  /** Returns whether the value is an explicit null. */
-  public boolean isNull() {
-    return NULL.equals(content);
-  }
-
   /** Returns whether the value has keys. */
   public boolean isTable() {
     return content instanceof Map;
   }
 
-  /** Returns whether the value is a list. */
   public boolean isList() {
     return content instanceof List;
   }
 
-  /** Returns whether the value is a string. */
   public boolean isText() {
     return content instanceof String;
   }
@@ -127,14 +120,14 @@ public final class Value {
   }
 
   private <T> T orEmpty(T empty, String wanted) {
-    if (exists() && !isNull()) {
+    if (exists() && !NULL.equals(content)) {
       throw error("must be " + wanted);
     }
     return empty;
   }
 
   /** Returns an error about this value, given what follows its key in the message. */
-  public ManifestException error(String predicate) {
+  private ManifestException error(String predicate) {
     return new ManifestException(
         file, line, (key.isEmpty() ? "the file" : "\"" + key + "\"") + " " + predicate);
   }

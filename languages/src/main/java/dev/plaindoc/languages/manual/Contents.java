@@ -14,10 +14,7 @@ record Contents(RepositoryFolder pages, List<Guide> guides) {
   /** The deepest nesting of a table of contents that is followed. */
   static final int DEEPEST = 16;
 
-  /**
-   * Returns the entry for the first of some files that exists. With none, its children get a
-   * heading.
-   */
+  /** Returns the entry for the first path that exists, or else a heading over the children. */
   static List<Guide> entry(
       String title, RepositoryFolder folder, List<String> paths, List<Guide> children) {
     for (String path : paths) {

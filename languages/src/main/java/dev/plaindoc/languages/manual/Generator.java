@@ -8,18 +8,11 @@ public enum Generator {
   MKDOCS,
   /** Sphinx, with MyST. */
   SPHINX,
-  /** Docusaurus. */
   DOCUSAURUS,
-  /** VitePress. */
   VITEPRESS,
-  /** Fumadocs. */
   FUMADOCS,
-  /** docsify. */
   DOCSIFY,
-  /** DocFX. */
   DOCFX,
-  /** mdBook. */
   MDBOOK,
-  /** Swift's DocC. */
   DOCC
 }

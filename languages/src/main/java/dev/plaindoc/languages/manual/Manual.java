@@ -24,7 +24,6 @@ public record Manual(
   /** What a page outside any manual sees. */
   public static final Manual NONE = new Manual(Generator.NONE, "", "", "", Map.of());
 
-  /** Returns whether the manual is for a generator. */
   public boolean isFor(Generator other) {
     return generator == other;
   }
@@ -143,9 +142,7 @@ public record Manual(
         : Asides.capitalised(fileName.replaceFirst("\\.\\w+$", "").replaceAll("[-_]", " "));
   }
 
-  /**
-   * Returns whether the generator makes a page of a file. Others hold a menu, or are only included.
-   */
+  /** Returns whether a file becomes a page, and is not a menu or only for including. */
   public boolean isPage(String fileName) {
     String path = folder + fileName;
     return switch (generator) {

@@ -20,9 +20,6 @@ public final class ManualFinder {
   /** The settings in each text, since every page of a manual asks for the same. */
   private final Map<String, Map<String, Object>> parsed = new ConcurrentHashMap<>();
 
-  /** Makes a finder. */
-  public ManualFinder() {}
-
   /** Returns the manual of the page that is being read. */
   public Manual around(CommentContext context) {
     Optional<Directory> folder = context.directory();
@@ -116,9 +113,7 @@ public final class ManualFinder {
         .orElse(null);
   }
 
-  /**
-   * Returns a manual whose pages are in a folder below its config file, if the page is among them.
-   */
+  /** Returns the manual with its pages in a subfolder, or null if this page is not in there. */
   private static @Nullable Manual under(
       String pages,
       Generator generator,

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 public final class ManualImporter implements ProjectImporter {
   private static final List<String> PAGES = List.of("**.md", "**.mdx", "**.rst", "**.rdoc");
 
-  /** The folders that the engine shows no importer, and in or under which config files are. */
+  /** Folders that may hold a generator's config, but that the engine's walk passes over. */
   private static final List<String> PASSED_OVER =
       List.of("docs/", "doc/", "Docs/", "Doc/", "website/");
 
@@ -37,9 +37,6 @@ public final class ManualImporter implements ProjectImporter {
       Pattern.compile("(?<![\\w./:%-])[\\w./%-]+\\.(?:mdx?|rst|rdoc)\\b");
   private static final Pattern ABOUT_THE_COMMUNITY =
       Pattern.compile("(?i)(?:^|/)(?:contributing|code.of.conduct|security|license|governance)\\.");
-
-  /** Makes the importer. */
-  public ManualImporter() {}
 
   @Override
   public String name() {
@@ -78,7 +75,7 @@ public final class ManualImporter implements ProjectImporter {
         tops.add(found.get().pages());
         findings.guides(found.get().guides());
         findings.guideFiles(found.get().pages(), PAGES);
-        OtherSites.read(folder, findings);
+        LinkedSites.read(folder, findings);
         return;
       }
     } catch (ManifestException malformed) {

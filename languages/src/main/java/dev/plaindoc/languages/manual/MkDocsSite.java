@@ -20,7 +20,7 @@ final class MkDocsSite {
   /** The setting that holds the title which {@code nav} gives each path. */
   static final String TITLES = "nav";
 
-  /** Bounds a {@code nav} whose aliases repeat each other. */
+  /** Bounds a {@code nav} that YAML's aliases blow up. */
   private static final int MOST_ENTRIES = 20_000;
 
   private final Map<String, String> titles = new HashMap<>();

@@ -18,13 +18,9 @@ final class VitePressSite {
   static Optional<String> config(Directory folder) {
     for (String name :
         List.of(
-            "config.ts",
-            "config.mts",
-            "config.js",
-            "config.mjs",
-            "config/index.ts",
-            "config/index.mts",
-            "config/index.js")) {
+            ("config.ts config.mts config.js config.mjs config/index.ts config/index.mts"
+                    + " config/index.js")
+                .split(" "))) {
       Optional<String> text = folder.read(".vitepress/" + name);
       if (text.isPresent()) {
         return Optional.of(

@@ -30,7 +30,7 @@ final class PerlOutliner extends Outliner<PerlParser> {
   /** A package, which is declared once all of its parents are known. */
   private record Namespace(Declaration.Builder declaration, Set<String> parents) {}
 
-  /** A file or a block. A package statement holds until the next one, or the end of this. */
+  /** A file or a block. A package statement holds until the next one, or the block's end. */
   private static final class Block {
     final int end;
 

@@ -2,6 +2,7 @@ package dev.plaindoc.languages.perl;
 
 import dev.plaindoc.api.language.TokenHook;
 import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.languages.prose.TextScans;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,7 @@ final class Pod {
           !back
               && previous >= 0
               && level == subLevel
-              && source.substring(lineEnd(source, previous), at).isBlank();
+              && source.substring(TextScans.lineEnd(source, previous), at).isBlank();
       boolean ends = level > 0 && level <= subLevel && !synonym;
       boolean starts = level > 0 && !back && (subLevel == 0 || ends) && namesSub(source, at);
       if ((starts || (ends && !back)) && at > part) {
@@ -60,7 +61,7 @@ final class Pod {
       subLevel = starts ? level : ends && !back ? 0 : subLevel;
       previous = subLevel > 0 && level == subLevel && !back ? at : -1;
     }
-    int end = lineEnd(source, at);
+    int end = TextScans.lineEnd(source, at);
     sink.add(Tokens.Kind.BLOCK_COMMENT, part, end);
     return end;
   }
@@ -72,14 +73,9 @@ final class Pod {
         : 0;
   }
 
-  private static int lineEnd(String source, int from) {
-    int end = source.indexOf('\n', from);
-    return end < 0 ? source.length() : end;
-  }
-
   /** Looks at the word before the arguments, after the last arrow, or else at the only word. */
   private boolean namesSub(String source, int command) {
-    String line = source.substring(command, lineEnd(source, command));
+    String line = source.substring(command, TextScans.lineEnd(source, command));
     String title = line.substring(line.indexOf(' ') + 1);
     int bracket = title.indexOf('(');
     String head = (bracket < 0 ? title : title.substring(0, bracket)).replace("E<gt>", ">");

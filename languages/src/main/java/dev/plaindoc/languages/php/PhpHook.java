@@ -2,6 +2,7 @@ package dev.plaindoc.languages.php;
 
 import dev.plaindoc.api.language.TokenHook;
 import dev.plaindoc.api.model.Tokens.Kind;
+import dev.plaindoc.languages.prose.TextScans;
 
 /**
  * Reads the text around PHP, strings, here-documents, attributes, and comments that a closing tag
@@ -89,7 +90,7 @@ final class PhpHook implements TokenHook {
     return end;
   }
 
-  /** A comment on a line of its own is taken to quote the tag, as documentation does. */
+  /** A closing tag ends a comment after code. In one on its own line it is only quoted. */
   private static int lineComment(char[] text, int offset, Sink sink) {
     int end = offset;
     int tag = -1;
@@ -111,27 +112,20 @@ final class PhpHook implements TokenHook {
     while (start < text.length && " \"'".indexOf(text[start]) >= 0) {
       start++;
     }
-    String label = source.substring(start, nameEnd(text, start));
+    String label = source.substring(start, TextScans.nameEnd(text, start));
     int line = label.isEmpty() || !hereDocumentsClose ? -1 : source.indexOf('\n', start);
     for (; line >= 0; line = source.indexOf('\n', line + 1)) {
       int first = line + 1;
       while (first < text.length && (text[first] == ' ' || text[first] == '\t')) {
         first++;
       }
-      if (source.startsWith(label, first) && nameEnd(text, first) == first + label.length()) {
+      if (source.startsWith(label, first)
+          && TextScans.nameEnd(text, first) == first + label.length()) {
         sink.add(Kind.STRING, offset, first + label.length());
         return first + label.length();
       }
     }
     hereDocumentsClose &= label.isEmpty();
     return offset;
-  }
-
-  private static int nameEnd(char[] text, int from) {
-    int at = from;
-    while (at < text.length && (text[at] == '_' || Character.isLetterOrDigit(text[at]))) {
-      at++;
-    }
-    return at;
   }
 }

@@ -1,5 +1,7 @@
 package dev.plaindoc.languages.php;
 
+import static dev.plaindoc.languages.signature.NotatedTypes.name;
+
 import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
@@ -52,10 +54,6 @@ final class PhpRules implements LibraryRules {
     Role role = topic.type().role();
     String kind = role == Role.CALLABLE ? "function " : role == Role.CONSTANT ? "const " : "";
     return Optional.of("use " + kind + String.join("\\", module) + "\\" + name.get(0) + ";");
-  }
-
-  private static String name(Topic topic) {
-    return topic.symbol().get(topic.symbol().size() - 1);
   }
 
   @Override

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** PHP's types and traits, and the members that an enum has unsaid. */
+/** PHP's types and traits, and the members that an enum has implicitly. */
 final class PhpTypes extends NotatedTypes {
   PhpTypes(Function<String, Tokens> tokenizer) {
     super(

@@ -57,7 +57,6 @@ public final class Asides {
     body.endText();
   }
 
-  /** Returns a word with a capital. */
   public static String capitalised(String word) {
     return word.isEmpty() ? word : Character.toUpperCase(word.charAt(0)) + word.substring(1);
   }

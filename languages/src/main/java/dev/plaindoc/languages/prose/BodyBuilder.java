@@ -35,7 +35,6 @@ public final class BodyBuilder {
   private int line;
   private int contentLine;
 
-  /** Starts an empty body. */
   public BodyBuilder() {
     stack[0] = new OpenNode(Kind.QUOTE, "", "", "", 0);
   }
@@ -55,12 +54,10 @@ public final class BodyBuilder {
     return stack[depth].holdsInline();
   }
 
-  /** Adds text. */
   public void text(String text) {
     text(text, 0, text.length());
   }
 
-  /** Adds a part of a text. */
   public void text(String text, int from, int to) {
     if (from < to) {
       char[] part = new char[to - from];

@@ -5,12 +5,10 @@ import java.util.List;
 
 /** Some lines of a text, and the source line of the first. Past the ends all are blank. */
 public record Lines(List<String> texts, int firstLine) {
-  /** Returns how many lines there are. */
   public int size() {
     return texts.size();
   }
 
-  /** Returns a line. */
   public String get(int index) {
     return index >= 0 && index < texts.size() ? texts.get(index) : "";
   }

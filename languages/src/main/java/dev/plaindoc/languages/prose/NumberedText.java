@@ -36,7 +36,6 @@ public final class NumberedText {
     return new NumberedText(text, List.of(text), line);
   }
 
-  /** Returns the text. */
   public String text() {
     return text;
   }

@@ -57,9 +57,7 @@ public final class References {
         .replaceAll("(?<=\\w)~", ".");
   }
 
-  /**
-   * Returns a label as a dotted name with its parameters, but with no type arguments before them.
-   */
+  /** Returns a label as a dotted name with its parameters, without type arguments. */
   public static String target(String label) {
     int bracket = label.indexOf('(');
     int nameEnd = bracket < 0 ? label.length() : bracket;
@@ -111,7 +109,7 @@ public final class References {
   }
 
   /** Returns whether an address names a host but no scheme, as {@code //example.org} does. */
-  public static boolean isSchemeRelative(String address) {
+  private static boolean isSchemeRelative(String address) {
     return address.length() > 2 && address.startsWith("//") && address.charAt(2) != '/';
   }
 
@@ -123,8 +121,8 @@ public final class References {
     if (address.startsWith("mailto:")) {
       return body.open(Kind.EMAIL, tag, "", address.substring("mailto:".length()));
     }
-    String relative = SiteAddresses.withoutRootTag(address);
-    String type = isAbsolute(address) ? "" : SiteAddresses.declaration(relative);
+    String relative = JavadocAddresses.withoutRootTag(address);
+    String type = isAbsolute(address) ? "" : JavadocAddresses.declaration(relative);
     if (!type.isEmpty()) {
       return body.open(Kind.LINK, tag, "", type);
     }
@@ -150,7 +148,7 @@ public final class References {
               ? Markup.of(Kind.INLINE_IMAGE, caption, whole, List.of()).withWidth(width)
               : MarkupNodes.url(address, caption.isEmpty() ? address : caption));
     } else {
-      String path = SiteAddresses.withoutRootTag(address).replaceFirst("[?#].*", "");
+      String path = JavadocAddresses.withoutRootTag(address).replaceFirst("[?#].*", "");
       body.add(Markup.of(Kind.INLINE_IMAGE, caption, path, List.of()).withWidth(width));
     }
   }

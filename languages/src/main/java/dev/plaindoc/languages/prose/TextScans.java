@@ -26,6 +26,37 @@ public final class TextScans {
     return offset >= 0 && offset < text.length() ? text.charAt(offset) : '\0';
   }
 
+  /** The same for the text of a token hook. */
+  public static char charAt(char[] text, int offset) {
+    return offset >= 0 && offset < text.length ? text[offset] : '\0';
+  }
+
+  /** Returns the end of a run of letters, digits and underscores. */
+  public static int nameEnd(char[] text, int from) {
+    int at = from;
+    while (at < text.length && (text[at] == '_' || Character.isLetterOrDigit(text[at]))) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Returns how many times a character stands in a row. */
+  public static int runLength(char[] text, int from, char c) {
+    int at = from;
+    while (at < text.length && text[at] == c) {
+      at++;
+    }
+    return at - from;
+  }
+
+  /** Returns whether a quote stands three times in a row. */
+  public static boolean isTriple(char[] text, int at, char quote) {
+    return at + 2 < text.length
+        && text[at] == quote
+        && text[at + 1] == quote
+        && text[at + 2] == quote;
+  }
+
   /** Returns whether a character is an ASCII letter. */
   public static boolean isLetter(char c) {
     return (char) ((c | 0x20) - 'a') < 26;
@@ -141,6 +172,11 @@ public final class TextScans {
     List<String> moved = dedent(lines.subList(1, lines.size()));
     moved.add(0, lines.get(0).trim());
     return moved;
+  }
+
+  /** Aligns lines whose first follows a comment's opening symbol, and so stands further right. */
+  public static List<String> aligned(List<String> lines) {
+    return lines.isEmpty() || lines.get(0).isEmpty() ? lines : dedentAfterFirst(lines);
   }
 
   /** Returns the lines of a text. */

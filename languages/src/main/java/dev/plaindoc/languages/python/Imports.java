@@ -127,10 +127,7 @@ final class Imports {
     }
   }
 
-  /**
-   * Returns whether an import counts as a re-export: it is from inside this package, or from a
-   * private module.
-   */
+  /** An import from inside this package, or from a private module, is a re-export. */
   private boolean isOwn(List<String> path) {
     return Collections.indexOfSubList(path, home) == 0
         || !ImportPath.isPublic(path.subList(0, path.size() - 1));

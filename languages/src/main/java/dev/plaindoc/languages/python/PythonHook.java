@@ -1,5 +1,8 @@
 package dev.plaindoc.languages.python;
 
+import static dev.plaindoc.languages.prose.TextScans.charAt;
+import static dev.plaindoc.languages.prose.TextScans.isTriple;
+
 import dev.plaindoc.api.language.TokenHook;
 import dev.plaindoc.api.model.Tokens;
 
@@ -8,10 +11,7 @@ final class PythonHook implements TokenHook {
   private static final int DEEPEST = 50;
   private static final String PREFIXES = "rRfFbBuUtT";
 
-  /**
-   * Where a search for a string's end last failed. None is started before it again, which keeps the
-   * time linear.
-   */
+  /** Where the last failed search ended. Not repeating it keeps the time linear. */
   private int failedAt;
 
   private int tokensSeen;
@@ -52,20 +52,17 @@ final class PythonHook implements TokenHook {
     for (int at = start; at < quoteAt; at++) {
       formatted |= depth < DEEPEST && "fFtT".indexOf(text[at]) >= 0;
     }
-    boolean triple = isTriple(text, quoteAt);
+    boolean triple = isTriple(text, quoteAt, quote);
     int width = triple ? 3 : 1;
     int at = quoteAt + width;
     while (at < text.length && (triple || text[at] != '\n')) {
       char c = text[at];
-      if (c == quote && (!triple || isTriple(text, at))) {
+      if (c == quote && (!triple || isTriple(text, at, quote))) {
         return at + width;
       } else if (c == '\\') {
-        at += at + 1 < text.length && text[at + 1] == '{' ? 1 : 2;
+        at += charAt(text, at + 1) == '{' ? 1 : 2;
       } else if (c == '{' && formatted) {
-        at =
-            at + 1 < text.length && text[at + 1] == '{'
-                ? at + 2
-                : fieldEnd(text, at + 1, depth + 1);
+        at = charAt(text, at + 1) == '{' ? at + 2 : fieldEnd(text, at + 1, depth + 1);
       } else {
         at++;
       }
@@ -89,10 +86,6 @@ final class PythonHook implements TokenHook {
       at = Math.max(at + 1, string ? stringEnd(text, at, quote, depth) : -1);
     }
     return Math.max(at, failedAt);
-  }
-
-  private static boolean isTriple(char[] text, int at) {
-    return at + 2 < text.length && text[at + 1] == text[at] && text[at + 2] == text[at];
   }
 
   private static boolean endsLine(char[] text, int from) {

@@ -286,7 +286,7 @@ final class PythonOutliner extends Outliner<PythonParser> {
         && imports.alias(name, code.words(from(value), to(value)));
   }
 
-  /** Returns the docstring of a class whose instances can be called, if a value makes one. */
+  /** Returns the docstring of a callable class, if a value is an instance of one. */
   private String ofCallable(@Nullable Token value) {
     int at = value == null ? 0 : from(value) + (code.symbol(from(value)) == '=' ? 1 : 0);
     return (value != null
@@ -333,9 +333,7 @@ final class PythonOutliner extends Outliner<PythonParser> {
     }
   }
 
-  /**
-   * Returns the docstring of an assignment, or the first of its comments that start with a colon.
-   */
+  /** Returns the docstring of an assignment, or its first {@code #:} comment. */
   private int attributeComment(int first, int last) {
     int docstring = docstring(last);
     if (docstring >= 0) {

@@ -8,7 +8,7 @@ import java.util.Optional;
 
 /** The headings, import lines and standard-library links of a Python library. */
 final class PythonRules implements LibraryRules {
-  private final PythonManual manual = new PythonManual();
+  private final PythonStandardLibrary library = new PythonStandardLibrary();
 
   @Override
   public boolean isConstructor(Topic member) {
@@ -42,12 +42,12 @@ final class PythonRules implements LibraryRules {
 
   @Override
   public Optional<String> standardUrl(List<String> path) {
-    return manual.url(path);
+    return library.url(path);
   }
 
   @Override
   public boolean knowsAllStandardNames(List<String> path) {
-    return manual.isComplete(path);
+    return library.isComplete(path);
   }
 
   @Override

@@ -54,7 +54,7 @@ public final class GemImporter implements ProjectImporter {
     }
   }
 
-  /** A test that no file passes is about other things, such as programs or guides. */
+  /** Adds the sources. A pattern that matches no source is about other files, and is ignored. */
   private static void addSources(
       Manifest.Builder manifest, String root, List<String> files, List<Predicate<String>> tests) {
     for (Predicate<String> test : tests) {
@@ -88,7 +88,7 @@ public final class GemImporter implements ProjectImporter {
     return words;
   }
 
-  /** Only a list of names and globs is understood. What a command or a block selects is all. */
+  /** Reads {@code files} if it lists names and globs. A command or a block counts as all files. */
   private static Predicate<String> shipped(Script spec) {
     List<Script> lists = spec.after("\\.files\\s*+(?:\\+?=|<<|\\.concat\\b)");
     boolean plain =

@@ -124,9 +124,7 @@ final class KeywordBlocks {
     firstUnclosed = firstUnclosed < 0 ? opener : firstUnclosed;
   }
 
-  /**
-   * Distinguishes a keyword from a method, a symbol, a variable or a label of the same spelling.
-   */
+  /** Tells a keyword from a method, symbol, variable or label of the same spelling. */
   private boolean isKeyword(int at) {
     char before = code.symbol(at - 1);
     boolean joined = code.end(at - 1) == code.start(at);

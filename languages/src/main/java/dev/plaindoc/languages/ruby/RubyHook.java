@@ -2,6 +2,7 @@ package dev.plaindoc.languages.ruby;
 
 import dev.plaindoc.api.language.TokenHook;
 import dev.plaindoc.api.model.Tokens.Kind;
+import dev.plaindoc.languages.prose.TextScans;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -161,8 +162,7 @@ final class RubyHook implements TokenHook {
 
   private static int labelLineEnd(String source, int lineBreak, String label) {
     for (int start = lineBreak + 1; start < source.length(); ) {
-      int found = source.indexOf('\n', start);
-      int end = found < 0 ? source.length() : found;
+      int end = TextScans.lineEnd(source, start);
       if (source.substring(start, end).strip().equals(label)) {
         return end;
       }

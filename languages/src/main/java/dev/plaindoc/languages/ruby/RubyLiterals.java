@@ -4,9 +4,7 @@ package dev.plaindoc.languages.ruby;
 final class RubyLiterals {
   private static final int DEEPEST_INTERPOLATION = 16;
 
-  /**
-   * After this many searches that reach the end of the text, no more are made: time stays linear.
-   */
+  /** The most searches that may fail at the end of the text, which keeps the time linear. */
   private static final int MOST_FAILURES = 20;
 
   private int failures;
@@ -25,10 +23,7 @@ final class RubyLiterals {
     return end(text, start, text[start], text[start] != '\'', 0);
   }
 
-  /**
-   * A pattern may span lines only if it has the flag for that, or its first line is plainly
-   * unfinished.
-   */
+  /** A pattern spans lines only with the flag for that, or if its first is unfinished. */
   int patternEnd(char[] text, int start) {
     int end = end(text, start, '/', true, 0);
     int lineEnd = start;

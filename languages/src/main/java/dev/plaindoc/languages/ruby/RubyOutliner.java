@@ -11,13 +11,13 @@ import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.grammars.Outliner;
 import dev.plaindoc.grammars.TerminalScanner;
 import dev.plaindoc.grammars.WordSet;
+import dev.plaindoc.languages.ruby.Arguments.Name;
 import dev.plaindoc.languages.ruby.RubyParser.ConstantContext;
 import dev.plaindoc.languages.ruby.RubyParser.MemberContext;
 import dev.plaindoc.languages.ruby.RubyParser.MethodContext;
 import dev.plaindoc.languages.ruby.RubyParser.NamespaceContext;
 import dev.plaindoc.languages.ruby.RubyParser.PathContext;
 import dev.plaindoc.languages.ruby.RubyParser.SingletonContext;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.antlr.v4.runtime.Token;
@@ -27,9 +27,6 @@ final class RubyOutliner extends Outliner<RubyParser> {
   private static final WordSet VISIBILITIES = new WordSet("public protected private");
   private static final WordSet CLASS_MAKERS = new WordSet("Struct Class Module Data");
   private static final String NODOC = ":nodoc:";
-
-  /** A method's name where a symbol or a string gives it. */
-  private record Name(String text, int position) {}
 
   private final KeywordBlocks blocks = new KeywordBlocks(code);
   private final TerminalScanner scanner = new RubyScanner(code, blocks);
@@ -96,7 +93,8 @@ final class RubyOutliner extends Outliner<RubyParser> {
     } else if (member.singleton() != null) {
       singleton(member.singleton(), body);
     } else if (member.alias() != null) {
-      for (Name name : names(from(member.alias().name), to(member.alias().name), true)) {
+      for (Name name :
+          Arguments.names(code, from(member.alias().name), to(member.alias().name), true)) {
         define(
             "Function", name, member, body, prototype(from(member), to(member.alias().original)));
       }
@@ -158,7 +156,7 @@ final class RubyOutliner extends Outliner<RubyParser> {
     boolean internal = comment.contains(NODOC) || rdoc.isStopped(from(namespace));
     ClassBody body = new ClassBody(symbol, false, internal);
     if (namespace.parent != null) {
-      addConstants(from(namespace.parent), to(namespace.parent), body.parents);
+      Arguments.addConstants(code, from(namespace.parent), to(namespace.parent), body.parents);
     }
     body(from(namespace.body), contentEnd(from(namespace), namespace.body), body);
     if (namespace.parent != null) {
@@ -271,7 +269,7 @@ final class RubyOutliner extends Outliner<RubyParser> {
         block = code.skip(block);
       }
       if (code.is(maker, "Class") && code.symbol(maker + 3) == '(') {
-        addConstants(maker + 4, code.contentEnd(maker + 3), body.parents);
+        Arguments.addConstants(code, maker + 4, code.contentEnd(maker + 3), body.parents);
       }
       if (block < to(constant.value)) {
         body(block + 1, blocks.contentEnd(block), body);
@@ -302,17 +300,17 @@ final class RubyOutliner extends Outliner<RubyParser> {
   /** Declares the members that a call of {@code Struct.new} lists, unless something else does. */
   private void structMembers(int maker, ClassBody body, ClassBody stated) {
     if ((code.is(maker, "Struct") || code.is(maker, "Data")) && code.symbol(maker + 3) == '(') {
-      for (Name name : names(maker + 4, code.contentEnd(maker + 3), false)) {
-        if (!body.has(name.text)
-            && !stated.has(name.text)
-            && code.symbol(name.position - 1) == ':') {
+      for (Name name : Arguments.names(code, maker + 4, code.contentEnd(maker + 3), false)) {
+        if (!body.has(name.text())
+            && !stated.has(name.text())
+            && code.symbol(name.position() - 1) == ':') {
           sink.declare(
-              Declaration.builder("Property", name.text, code.start(name.position))
-                  .span(code.start(name.position - 1), code.end(name.position))
+              Declaration.builder("Property", name.text(), code.start(name.position()))
+                  .span(code.start(name.position() - 1), code.end(name.position()))
                   .scope(body.symbol)
                   .visibility(Visibility.PUBLIC)
                   .prototype(
-                      (code.is(maker, "Data") ? "attr_reader :" : "attr_accessor :") + name.text)
+                      (code.is(maker, "Data") ? "attr_reader :" : "attr_accessor :") + name.text())
                   .build());
         }
       }
@@ -326,15 +324,15 @@ final class RubyOutliner extends Outliner<RubyParser> {
     boolean parenthesized = from < to && code.symbol(from) == '(';
     int first = parenthesized ? from + 1 : from;
     int end = parenthesized ? code.contentEnd(from) : to;
-    List<Name> names = names(first, end, false);
+    List<Name> names = Arguments.names(code, first, end, false);
     switch (word) {
-      case "include", "prepend", "extend" -> addConstants(first, end, body.parents);
+      case "include", "prepend", "extend" -> Arguments.addConstants(code, first, end, body.parents);
       case "attr", "attr_reader", "attr_writer", "attr_accessor" ->
-          names.forEach(name -> define("Property", name, member, body, word + " :" + name.text));
+          names.forEach(name -> define("Property", name, member, body, word + " :" + name.text()));
       case "alias_method", "define_method" -> {
-        if (!names.isEmpty() && names.get(0).position <= first + 1) {
+        if (!names.isEmpty() && names.get(0).position() <= first + 1) {
           String rest =
-              word.equals("alias_method") ? prototype(first, end) : ":" + names.get(0).text;
+              word.equals("alias_method") ? prototype(first, end) : ":" + names.get(0).text();
           define("Function", names.get(0), member, body, word + " " + rest);
         }
       }
@@ -356,54 +354,25 @@ final class RubyOutliner extends Outliner<RubyParser> {
     }
     for (Name name : names) {
       switch (word) {
-        case "module_function" -> body.addModifier(name.text, Modifier.STATIC);
-        case "deprecate_constant" -> body.addModifier(name.text, Modifier.DEPRECATED);
-        case "private_constant" -> body.setVisibility(name.text, false, Visibility.PRIVATE);
+        case "module_function" -> body.addModifier(name.text(), Modifier.STATIC);
+        case "deprecate_constant" -> body.addModifier(name.text(), Modifier.DEPRECATED);
+        case "private_constant" -> body.setVisibility(name.text(), false, Visibility.PRIVATE);
         default ->
             body.setVisibility(
-                name.text, word.endsWith("_class_method"), visibility(member, Visibility.PUBLIC));
+                name.text(), word.endsWith("_class_method"), visibility(member, Visibility.PUBLIC));
       }
     }
   }
 
   private void define(
       String type, Name name, MemberContext member, ClassBody body, String prototype) {
-    if (!rdoc.onLineOf(name.position).contains(NODOC)) {
+    if (!rdoc.onLineOf(name.position()).contains(NODOC)) {
       Declaration.Builder declaration =
-          declaration(type, name.text, name.position, body.symbol, member)
+          declaration(type, name.text(), name.position(), body.symbol, member)
               .visibility(documented(visibility(member, body.visibility), member, body))
               .prototype(prototype);
       body.add(
-          name.text, false, body.singleton ? declaration.modifier(Modifier.STATIC) : declaration);
-    }
-  }
-
-  /** Returns the names in a list of symbols and strings, or with bare, also of plain names. */
-  private List<Name> names(int from, int to, boolean bare) {
-    List<Name> names = new ArrayList<>();
-    for (int item = from; item < to; item = code.find(',', item, to) + 1) {
-      int at = code.symbol(item) == ':' ? item + 1 : item;
-      if (code.kind(at) == Tokens.Kind.STRING && code.text(at).matches("['\"]\\w+[?!=]?['\"]")) {
-        names.add(new Name(code.text(at).replaceAll("['\"]", ""), at));
-      } else if ((bare || at > item) && MethodNames.end(code, at) > at) {
-        names.add(new Name(code.text(at, MethodNames.end(code, at)), at));
-      }
-    }
-    return names;
-  }
-
-  /** Adds the items of a list that are plain paths of constants. */
-  private void addConstants(int from, int to, List<String> constants) {
-    for (int item = from; item < to; item = code.find(',', item, to) + 1) {
-      int end = code.isPair(item, ':', ':') ? item + 3 : item + 1;
-      while (code.isPair(end, ':', ':') && end + 3 <= to) {
-        end += 3;
-      }
-      boolean constant =
-          code.isWord(end - 1) && Character.isUpperCase(code.text(end - 1).charAt(0));
-      if (constant && (end >= to || ".(".indexOf(code.symbol(end)) < 0)) {
-        constants.add(code.text(item, end));
-      }
+          name.text(), false, body.singleton ? declaration.modifier(Modifier.STATIC) : declaration);
     }
   }
 }

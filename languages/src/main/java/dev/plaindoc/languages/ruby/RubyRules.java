@@ -1,5 +1,7 @@
 package dev.plaindoc.languages.ruby;
 
+import static dev.plaindoc.languages.signature.NotatedTypes.name;
+
 import dev.plaindoc.api.language.LibraryRules;
 import dev.plaindoc.api.model.Modifier;
 import dev.plaindoc.api.model.Topic;
@@ -31,10 +33,6 @@ final class RubyRules implements LibraryRules {
   @Override
   public String overloadKey(Topic member) {
     return member.modifiers().contains(Modifier.STATIC) ? "self" : "";
-  }
-
-  private static String name(Topic topic) {
-    return topic.symbol().get(topic.symbol().size() - 1);
   }
 
   @Override

@@ -173,9 +173,7 @@ final class YardDirectives {
     return List.of();
   }
 
-  /**
-   * Fills in the arguments of the call at a position, and declares what the macro's text states.
-   */
+  /** Fills a macro with the arguments of a call, and declares what its text states. */
   private List<String> expand(List<String> macro, int call, ClassBody body) {
     List<String> arguments = new ArrayList<>(List.of(code.text(call)));
     for (int at = code.symbol(call + 1) == '(' ? call + 2 : call + 1;

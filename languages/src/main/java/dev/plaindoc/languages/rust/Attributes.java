@@ -39,18 +39,15 @@ final class Attributes {
   boolean deprecated;
   boolean exportedMacro;
 
-  /** For a procedural macro: the position of the name that it derives, or else 0. Otherwise -1. */
-  int procedural = -1;
+  /** The position of the name that it derives; 0 for another kind of macro, and -1 for none. */
+  int proceduralMacro = -1;
 
   /** The position of the string that names a module's file, or -1. */
   int path = -1;
 
   private Attributes() {}
 
-  /**
-   * Reads an item's attributes. The {@code cfg} conditions and hiding of the enclosing item are
-   * inherited.
-   */
+  /** Reads an item's attributes. It inherits the conditions and hiding of the one around it. */
   static Attributes of(CodeTokens code, List<Token> terminals, Attributes around, Cfg cfg) {
     if (terminals.isEmpty() && around.conditions.isEmpty() && !around.excludedFromApi) {
       return NONE;
@@ -105,7 +102,7 @@ final class Attributes {
         }
       }
     } else if (code.isAny(name, PROCEDURAL)) {
-      procedural = code.isWord(name + 2) && name + 2 < end ? name + 2 : 0;
+      proceduralMacro = code.isWord(name + 2) && name + 2 < end ? name + 2 : 0;
     }
     path = code.is(name, "path") && code.kind(name + 2) == Kind.STRING ? name + 2 : path;
     excludedFromApi |= code.isAny(name, TESTS);

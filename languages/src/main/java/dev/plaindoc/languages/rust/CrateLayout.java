@@ -14,9 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 final class CrateLayout {
   private static final Set<String> OTHER_TARGETS = Set.of("bin", "examples", "tests", "benches");
 
-  /**
-   * The parsed manifests, cached by their text, since every file of a package needs the same one.
-   */
+  /** The parsed manifests by their text, since every file of a package needs the same one. */
   private final Map<String, Optional<CargoManifest>> manifests = new ConcurrentHashMap<>();
 
   /**
@@ -40,7 +38,7 @@ final class CrateLayout {
     }
   }
 
-  /** The same holds for the roots of workspaces. */
+  /** The parsed manifests of workspaces, by their text. */
   private final Map<String, Value> workspaces = new ConcurrentHashMap<>();
 
   Place locate(String path, Optional<Directory> directory) {

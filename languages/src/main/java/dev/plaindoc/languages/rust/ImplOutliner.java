@@ -40,7 +40,7 @@ abstract class ImplOutliner extends ItemOutliner {
         declaration(
             "Struct", last(subject), to(block.subject.parts.get(0)) - 1, owner.symbol(), item);
     boolean documented = !docs.outer(from(item), to(item.head())).isEmpty();
-    // The list of a type's traits says all of a block that has no arguments, bounds or comment.
+    // A block with no arguments, bounds or comment needs no topic: the type lists its trait.
     if (!trait.isEmpty() && !attributes.excludedFromApi && (documented || hasArguments(block))) {
       String name = "impl " + prototype(from(block.implemented), to(block.subject));
       Owner type =

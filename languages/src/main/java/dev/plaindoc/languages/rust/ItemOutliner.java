@@ -261,7 +261,7 @@ abstract class ItemOutliner extends Outliner<RustParser> {
       declaration.label(owner.condition);
     }
     if (docs.areMixed(comments, attributes)) {
-      // They are read as one text. No comment is then directly above the declaration.
+      // The comments and attributes are joined into one text, in place of the comment above.
       apply(
           attributes,
           comments,

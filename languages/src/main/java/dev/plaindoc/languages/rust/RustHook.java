@@ -2,6 +2,7 @@ package dev.plaindoc.languages.rust;
 
 import dev.plaindoc.api.language.TokenHook;
 import dev.plaindoc.api.model.Tokens.Kind;
+import dev.plaindoc.languages.prose.TextScans;
 
 /** Reads strings, which may span lines wherever they stand, raw strings and raw identifiers. */
 final class RustHook implements TokenHook {
@@ -53,10 +54,7 @@ final class RustHook implements TokenHook {
   }
 
   private static int rawIdentifier(char[] text, int start, Sink sink) {
-    int end = start + 2;
-    while (end < text.length && (text[end] == '_' || Character.isLetterOrDigit(text[end]))) {
-      end++;
-    }
+    int end = TextScans.nameEnd(text, start + 2);
     if (end == start + 2) {
       return start;
     }

@@ -67,10 +67,7 @@ final class RustOutliner extends ImplOutliner {
     module(symbol, 0, code.count(), self, new ArrayList<>(), Attributes.NONE);
   }
 
-  /**
-   * Reports a module whose items are in a range, with the inner comments and attributes found
-   * there.
-   */
+  /** Reports a module from the items, inner comments and attributes in a range. */
   private void module(
       List<String> symbol,
       int from,
@@ -176,10 +173,7 @@ final class RustOutliner extends ImplOutliner {
         });
   }
 
-  /**
-   * Returns whether a macro call may contain items: it has braces, or its content starts like an
-   * item.
-   */
+  /** A macro call may hold items if it has braces, or its content starts like an item. */
   private boolean mayHoldItems(int group) {
     return code.symbol(group) == '{'
         || code.symbol(group + 1) == '#'
@@ -191,10 +185,7 @@ final class RustOutliner extends ImplOutliner {
     collect(bracket + 1, code.contentEnd(bracket), around, found, new ArrayList<>());
   }
 
-  /**
-   * Adds the names that an item declares or imports to a scope. They are visible before the item
-   * too.
-   */
+  /** Adds an item's names to a scope, in all of which they are visible. */
   private void introduce(ItemContext item, ModuleScope scope) {
     if (item.useLine() != null) {
       leaves(item.useLine()).forEach(leaf -> scope.use(leaf.name(), leaf.path()));
@@ -242,7 +233,7 @@ final class RustOutliner extends ImplOutliner {
   private void item(ItemContext item, Owner owner, ModuleScope scope, SourceModule.Builder module) {
     if (item.useLine() != null) {
       for (UseTree.Leaf leaf : leaves(item.useLine())) {
-        // A crate cannot name itself, so that name is a macro's, which stands at its root.
+        // A path that starts with the crate's own name can only be an exported macro.
         boolean isMacro =
             leaf.path().equals(place.crate()) || macros.contains(String.join("::", leaf.path()));
         List<String> path =
@@ -273,8 +264,8 @@ final class RustOutliner extends ImplOutliner {
           module);
     } else if (item.macroDefinition() != null) {
       macro(item, item.macroDefinition(), owner);
-    } else if (item.function() != null && attributes(item.head(), owner).procedural >= 0) {
-      int derived = attributes(item.head(), owner).procedural;
+    } else if (item.function() != null && attributes(item.head(), owner).proceduralMacro >= 0) {
+      int derived = attributes(item.head(), owner).proceduralMacro;
       int name = derived > 0 ? derived : from(item.function().name);
       declare(
           declaration("Macro", name, owner.symbol(), item), item.head(), from(item.stop), owner);
@@ -368,9 +359,7 @@ final class RustOutliner extends ImplOutliner {
     sink.declare(declaration.prototype(declaration.build().prototype() + arms).build());
   }
 
-  /**
-   * Returns the patterns of a macro, without those that start with the mark of an internal rule.
-   */
+  /** Returns the patterns of a macro, without its internal rules. */
   private String arms(int body) {
     StringBuilder arms = new StringBuilder();
     for (int at = body + 1; at < code.contentEnd(body); at = code.skip(at)) {

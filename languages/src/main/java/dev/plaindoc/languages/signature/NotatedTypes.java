@@ -18,7 +18,6 @@ public class NotatedTypes implements TypeRules {
   private final Set<Feature> features;
   private final SharedStrings strings = new SharedStrings();
 
-  /** Takes the language's notation, tokenizer and features. */
   public NotatedTypes(Notation notation, Function<String, Tokens> tokenizer, Feature... features) {
     this.notation = notation;
     this.tokenizer = tokenizer;
@@ -51,7 +50,7 @@ public class NotatedTypes implements TypeRules {
   }
 
   /** Returns a topic's own name. */
-  protected static String name(Topic topic) {
+  public static String name(Topic topic) {
     return topic.symbol().get(topic.symbol().size() - 1);
   }
 

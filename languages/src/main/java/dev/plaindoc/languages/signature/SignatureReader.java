@@ -7,18 +7,10 @@ import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TypeExpr;
 import dev.plaindoc.api.model.TypeExpr.Kind;
 import dev.plaindoc.languages.signature.Notation.Order;
-import java.util.Set;
 import java.util.regex.Pattern;
 
-/**
- * Reads one prototype: what stands before the name, the type parameters and parameters after it,
- * and then clauses, each of which starts with a sign or a keyword.
- */
+/** Reads one prototype up to its parameters. A {@link ClauseReader} reads the rest. */
 final class SignatureReader {
-  private static final Set<String> PARENT_WORDS = Set.of("extends", "implements");
-  private static final Set<String> CLAUSE_WORDS =
-      Set.of("throws", "where", "permits", "requires", "default");
-
   private static final Pattern MACRO = Pattern.compile("[A-Z_][A-Z\\d_]{3,}");
 
   private final TopicType type;
@@ -30,7 +22,7 @@ final class SignatureReader {
   private final ParameterLists parameters;
   private final boolean isType;
   private final boolean callable;
-  private boolean hasResult;
+  private final ClauseReader clauses;
 
   SignatureReader(TopicType type, String ownName, PrototypeCode code, Notation notation) {
     this.type = type;
@@ -41,6 +33,7 @@ final class SignatureReader {
     parameters = new ParameterLists(code, notation, types.fields, signature);
     isType = type.role() == TopicType.Role.CONTAINER;
     callable = type.role() == TopicType.Role.CALLABLE;
+    clauses = new ClauseReader(code, notation, types, signature, isType);
   }
 
   Signature read() {
@@ -52,11 +45,11 @@ final class SignatureReader {
       return signature.build();
     }
     if (notation.bareParameters) {
-      bare();
+      withoutBrackets();
     }
-    int name = name(head);
+    int name = namePosition(head);
     if (name == code.count) {
-      unnamed(head);
+      withNameInBrackets(head);
       return signature.build();
     }
     int afterName = name + 1;
@@ -67,16 +60,16 @@ final class SignatureReader {
       afterName = callable && opensCall(name) ? name : code.skip(name);
     }
     arity(code.is(name, "operator") ? name : afterName - 1);
-    before(head, name, afterName);
+    beforeName(head, name, afterName);
     int end = afterParameters(afterName);
     laterParameters(afterName);
-    int clauses = clauses(end);
+    int firstClause = clauses.read(end);
     boolean holdsValue = !isType && type.role() != TopicType.Role.OTHER;
-    if (!hasResult
+    if (!clauses.hasResult()
         && holdsValue
         && notation.order == Order.AFTER_COLON
         && (!callable || code.symbol(end - 1) == ')')) {
-      signature.resultOffset(code.end(clauses - 1));
+      signature.resultOffset(code.end(firstClause - 1));
     }
     return signature.build();
   }
@@ -99,9 +92,7 @@ final class SignatureReader {
     }
   }
 
-  /**
-   * Reads what follows {@code impl}. The block is a part of its type, or else is named by it all.
-   */
+  /** Reads what follows {@code impl}: type parameters, the trait, and the type it is for. */
   private void implementation(int from) {
     int start = code.opens(from, '<') ? typeParameters(from) : from;
     int where = code.find(start, code.count, at -> code.is(at, "where"));
@@ -112,14 +103,14 @@ final class SignatureReader {
     if (divider < where && name < where && code.symbol(start) != '!') {
       signature.implemented(types.type(start, divider));
     } else {
-      mention(start, subject);
+      clauses.mention(start, subject);
     }
     signature.type(Role.RECEIVER, types.type(subject, where));
-    clauses(where);
+    clauses.read(where);
   }
 
   /** Reads the parent of a class, or the parameters of a method, which need no brackets. */
-  private void bare() {
+  private void withoutBrackets() {
     int end = 2;
     while (code.touches(end) && !code.opens(end, '(')) {
       end++;
@@ -138,7 +129,7 @@ final class SignatureReader {
     }
   }
 
-  /** What is no value may have its parameters further on, as a type of functions has. */
+  /** Looks further on for parameters, as those of a function type in an alias. */
   private void laterParameters(int from) {
     boolean mayHave =
         switch (type.role()) {
@@ -176,7 +167,7 @@ final class SignatureReader {
   }
 
   /** Returns where the declared name stands outside brackets, or the end if it does not. */
-  private int name(int from) {
+  private int namePosition(int from) {
     String name = ownName;
     int found = code.count;
     for (int at = from; at < code.count; at = Math.max(code.skip(at), code.annotationEnd(at))) {
@@ -210,7 +201,7 @@ final class SignatureReader {
   }
 
   /** Reads a prototype whose name is in brackets, as that of a pointer to a function is. */
-  private void unnamed(int from) {
+  private void withNameInBrackets(int from) {
     int head = qualifiers(from, code.count);
     for (int at = head; at < code.count && !parameters.isFound(); at++) {
       int open = code.symbol(at + 1) == ')' ? at + 2 : at + 1;
@@ -224,13 +215,7 @@ final class SignatureReader {
         && head < code.count) {
       signature.type(isType ? Role.DEFINITION : Role.RESULT, types.type(head, code.count));
     } else {
-      mention(head, code.count);
-    }
-  }
-
-  private void mention(int from, int to) {
-    if (notation.order != Order.UNTYPED) {
-      types.names(from, to).forEach(name -> signature.type(Role.MENTION, name));
+      clauses.mention(head, code.count);
     }
   }
 
@@ -246,7 +231,7 @@ final class SignatureReader {
         next = at + 1;
       } else if (isMacro(at, to)) {
         next = at + 1;
-        mention(at, next);
+        clauses.mention(at, next);
       } else if (code.isAny(at, notation.modifiers)) {
         next = code.symbol(at + 1) == '-' && code.isWord(at + 2) ? at + 3 : at + 1;
         signature.qualifier(code.text(at, next));
@@ -274,17 +259,17 @@ final class SignatureReader {
     return code.skip(bracket);
   }
 
-  private void before(int from, int name, int afterName) {
+  private void beforeName(int from, int name, int afterName) {
     int head = qualifiers(from, name);
     boolean qualified =
         code.afterSeparator(name - 1) == name || code.afterSeparator(name - 2) == name;
     if (notation.order == Order.TYPE_FIRST && (!isType || code.is(from, "typedef"))) {
       int end = qualified ? ownerStart(head, name) : name;
-      mention(end, name);
+      clauses.mention(end, name);
       TypeExpr type =
           types.fields.declaredType(head, end, afterName, isIndexer(name) ? afterName : code.count);
       if (type != null) {
-        result(isType ? Role.DEFINITION : Role.RESULT, type);
+        clauses.result(isType ? Role.DEFINITION : Role.RESULT, type);
       }
       return;
     }
@@ -320,11 +305,6 @@ final class SignatureReader {
     }
   }
 
-  private void result(Role role, TypeExpr type) {
-    signature.type(role, type);
-    hasResult = true;
-  }
-
   /** Takes the type parameters after the name, and returns the end of the parameters. */
   private int afterParameters(int afterName) {
     int at = afterName;
@@ -348,12 +328,12 @@ final class SignatureReader {
     if (code.opens(open, open > at ? '(' : notation.arguments)
         && (code.touches(at) || notation.arguments != '[')) {
       if (open > at) {
-        // They come before the ports.
+        // SystemVerilog's #(parameters) are listed before its ports.
         parameters.readAt(open);
       }
       // A template declares its variables before its name, and is specialized after it.
       if (notation.macros) {
-        mention(open, code.skip(open));
+        clauses.mention(open, code.skip(open));
       }
       at = notation.macros ? code.skip(open) : typeParameters(open);
     }
@@ -367,7 +347,7 @@ final class SignatureReader {
       return at;
     }
     if (isType && notation.arguments == '[') {
-      list(Role.PARENT, call + 1, code.skip(call) - 1);
+      clauses.list(Role.PARENT, call + 1, code.skip(call) - 1);
       parameters.read(call, call);
       return code.skip(call);
     }
@@ -375,7 +355,7 @@ final class SignatureReader {
       parameters.readAt(call);
     }
     if (!callable && notation.bracketedArrays) {
-      result(Role.RESULT, types.type(call, code.skip(call)));
+      clauses.result(Role.RESULT, types.type(call, code.skip(call)));
     }
     return code.skip(call);
   }
@@ -390,146 +370,10 @@ final class SignatureReader {
     }
     for (TypeExpr part : type.parts()) {
       if (part.kind() != Kind.FIELD) {
-        result(part.kind() == Kind.TYPE_PARAMETER ? Role.TYPE_PARAMETER : Role.RESULT, part);
+        clauses.result(
+            part.kind() == Kind.TYPE_PARAMETER ? Role.TYPE_PARAMETER : Role.RESULT, part);
       }
     }
     return end;
-  }
-
-  /** Reads the clauses from a position on, and returns the end of the words before the first. */
-  private int clauses(int from) {
-    int to = code.isArrow(code.count - 2) ? code.count - 2 : code.count;
-    if (notation.order == Order.AFTER_NAME && from < to && !code.isAssignment(from)) {
-      int end = code.find(from, to, at -> code.isAssignment(at) || code.is(at, Tokens.Kind.STRING));
-      if (end - from == 1 && code.is(from, Tokens.Kind.KEYWORD) && isType) {
-        signature.qualifier(code.word(from));
-      } else if (end > from) {
-        result(Role.RESULT, types.type(from, end));
-      }
-      value(end, to);
-      return from;
-    }
-    int first = from;
-    while (first < to && !startsClause(first, true)) {
-      if (code.isWord(first)) {
-        signature.qualifier(code.word(first));
-      }
-      first = code.skip(first);
-    }
-    for (int at = first; at < to; ) {
-      int start = code.isArrow(at) ? at + 2 : at + 1;
-      boolean listing = isType && !code.isAssignment(at);
-      boolean open = code.is(at, "where");
-      int end =
-          code.find(
-              start,
-              to,
-              next ->
-                  code.isAssignment(next)
-                      || code.isAny(next, CLAUSE_WORDS)
-                      || (!open && listing && code.isAny(next, PARENT_WORDS))
-                      || (code.is(start - 1, "throws") && code.isArrow(next))
-                      || (code.opens(next, '{') && !notation.computed));
-      if (code.isAssignment(at) && !(isType && !code.is(start, "class"))) {
-        if (isType) {
-          clauses(code.find(start, to, next -> code.isAny(next, PARENT_WORDS)));
-        } else {
-          value(at, to);
-        }
-        break;
-      }
-      clause(at, start, end, to);
-      at = code.opens(end, '{') ? to : end;
-    }
-    return Math.min(first, to);
-  }
-
-  private void value(int sign, int to) {
-    if (code.isAssignment(sign)) {
-      signature.value(code.text(sign + 1, to));
-    }
-  }
-
-  private boolean startsClause(int at, boolean first) {
-    return code.isAssignment(at)
-        || code.isAny(at, CLAUSE_WORDS)
-        || (first && (code.isColon(at) || code.isArrow(at) || code.isAny(at, PARENT_WORDS)));
-  }
-
-  private void clause(int marker, int from, int to, int limit) {
-    String word = code.word(marker);
-    if (word.equals("default") || (word.equals("throws") && notation.order != Order.TYPE_FIRST)) {
-      signature.qualifier(word);
-    }
-    if (from >= to || notation.order == Order.UNTYPED) {
-      return;
-    }
-    switch (word) {
-      case "default" -> signature.value(code.text(from, limit));
-      case "throws" -> list(Role.THROWN, from, to);
-      case "permits", "requires" -> mention(from, to);
-      case "where" -> {
-        for (int[] range : code.split(from, to, ",")) {
-          boolean bounded = code.find(range[0], range[1], code::isColon) < range[1];
-          signature.type(
-              Role.CONSTRAINT,
-              bounded
-                  ? types.fields.typeParameter(range[0], range[1])
-                  : code.node(
-                      Kind.OPAQUE, "", range[0], range[1], types.names(range[0], range[1])));
-        }
-      }
-      case "=" -> result(Role.DEFINITION, types.type(from, to));
-      default -> {
-        if (isType) {
-          list(Role.PARENT, from, to);
-        } else if (notation.order != Order.TYPE_FIRST || !hasResult || word.equals("-")) {
-          result(Role.RESULT, types.type(from, to));
-        }
-      }
-    }
-  }
-
-  /** Reads a list of types. A parent may have a modifier, and arguments for its constructor. */
-  private void list(Role role, int from, int to) {
-    for (int[] range : code.split(from, to, notation.intersection == '+' ? ",+" : ",")) {
-      int start = code.find(range[0], range[1] - 1, at -> !code.isAny(at, notation.modifiers));
-      int end = code.find(start + 1, range[1], at -> code.is(at, "by"));
-      int last = code.last(start, end);
-      boolean called = last > start && code.opens(last, '(') && code.symbol(last - 1) != '#';
-      if (code.find(start, end, code::isAssignment) < end || (called && notation.computed)) {
-        mention(start, end);
-      } else {
-        TypeExpr type = types.type(start, called ? last : end);
-        if (role == Role.PARENT
-            && type.kind() != Kind.OPAQUE
-            && isImplemented(type, range[0] - 1, from - 1, called)) {
-          signature.implemented(type);
-        } else {
-          signature.type(type.kind() == Kind.OPAQUE ? Role.MENTION : role, type);
-        }
-      }
-    }
-  }
-
-  /** Takes the positions before a parent and before its whole list. */
-  private boolean isImplemented(TypeExpr parent, int before, int marker, boolean called) {
-    Pattern convention = notation.interfaceNames;
-    if (convention != null) {
-      return before != marker
-          || code.find(
-                  0,
-                  marker,
-                  at ->
-                      code.is(at, "struct")
-                          || code.is(at, "enum")
-                          || code.is(at, "extension")
-                          || code.is(at, "actor"))
-              < marker
-          || convention.matcher(parent.name()).matches();
-    }
-    return notation.classNames != null
-        ? !called && !notation.classNames.matcher(parent.name()).matches()
-        : code.is(marker, "implements") || notation.implementationBlocks;
   }
 }

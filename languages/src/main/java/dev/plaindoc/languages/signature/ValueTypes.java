@@ -57,7 +57,7 @@ public abstract class ValueTypes {
     return null;
   }
 
-  /** Tests in the body may narrow a union or an optional type, and a variadic one is an array. */
+  /** Returns a parameter's type, unless the body may narrow it or it is variadic. */
   private String parameter(int list, int name, int end) {
     int to = name + 2;
     while (to < end && code.symbol(to) != ',' && code.symbol(to) != '=') {
@@ -82,7 +82,7 @@ public abstract class ValueTypes {
     return type.equals(UNKNOWN) || type.length() > LONGEST ? "" : type;
   }
 
-  /** Returns what to report for an expression in a function with some parameters, or with -1. */
+  /** Returns the type of an expression, given the position of its function's parameters or -1. */
   public final String ofExpression(int parameters, int from, int to) {
     if (parameters >= 0) {
       parameterLists.push(parameters);

@@ -7,12 +7,10 @@ import dev.plaindoc.api.language.SourceModule;
 import java.util.List;
 import java.util.Optional;
 
-/** Passes all but the declarations on to another sink as it is. */
+/** Passes everything on to another sink, except declarations, which a subclass changes. */
 public abstract class ForwardingSink implements DeclarationParser.Sink {
-  /** Where it all goes. */
   protected final DeclarationParser.Sink sink;
 
-  /** Stands before a sink. */
   protected ForwardingSink(DeclarationParser.Sink sink) {
     this.sink = sink;
   }

@@ -26,10 +26,7 @@ record JavadocInventory(List<Entry> entries, Map<String, String> folders) implem
     return Optional.empty();
   }
 
-  /**
-   * Returns the address of a name in a package. Only capitalisation distinguishes a nested type
-   * from a member.
-   */
+  /** Returns the address of a name. Only its case tells a nested type from a member. */
   private static @Nullable String page(String folder, List<String> name, String parameters) {
     if (!Character.isUpperCase(name.get(0).charAt(0))) {
       return null;

@@ -60,10 +60,7 @@ final class JavadocSite {
     return folders;
   }
 
-  /**
-   * Passes the packages, types and members in a jar to a sink, and returns whether it holds javadoc
-   * pages.
-   */
+  /** Passes a jar's names to a sink, and returns whether it holds javadoc's pages. */
   static boolean readJar(ZipFile zip, Consumer<Entry> sink) throws IOException {
     // A folder with a package summary is a package. The jar may have no list of them.
     Map<String, String> packages = new HashMap<>();

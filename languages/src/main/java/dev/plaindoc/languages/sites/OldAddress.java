@@ -13,9 +13,7 @@ record OldAddress(
     String path, String anchor, List<String> name, String parameters, Kind kind, Style style) {
   /** What the name is of, as far as the address tells. */
   enum Kind {
-    /** A module. */
     MODULE,
-    /** A type. */
     TYPE,
     /** Anything else in code. */
     OTHER

@@ -44,9 +44,6 @@ public final class Jdk {
     }
   }
 
-  /** Starts with nothing looked up. */
-  public Jdk() {}
-
   /** Returns the address of a package, a type or a member. */
   public Optional<String> url(List<String> path) {
     return path.size() < 2 ? Optional.empty() : urls.computeIfAbsent(path, this::find);

@@ -1,7 +1,11 @@
 package dev.plaindoc.languages.swift;
 
+import static dev.plaindoc.languages.prose.TextScans.charAt;
+import static dev.plaindoc.languages.prose.TextScans.isTriple;
+
 import dev.plaindoc.api.language.TokenHook;
 import dev.plaindoc.api.model.Tokens.Kind;
+import dev.plaindoc.languages.prose.TextScans;
 
 /** Reads strings with interpolations, raw strings, regular expressions and names in backticks. */
 final class SwiftHook implements TokenHook {
@@ -52,21 +56,23 @@ final class SwiftHook implements TokenHook {
 
   /** Returns the end of a literal that may have number signs around it, or -1. */
   private int literalEnd(char[] text, int start, int depth) {
-    int hashes = hashesAt(text, start);
+    int hashes = TextScans.runLength(text, start, '#');
     int opener = start + hashes;
     char quote = charAt(text, opener);
     if (quote != '"' && quote != '/') {
       return fail(opener);
     }
-    int quotes = isTripleQuote(text, opener) && charAt(text, opener + 3) <= ' ' ? 3 : 1;
+    int quotes = isTriple(text, opener, '"') && charAt(text, opener + 3) <= ' ' ? 3 : 1;
     int at = opener + quotes;
     while (at >= 0 && at < text.length && (quotes == 3 || quote == '/' || text[at] != '\n')) {
       char c = text[at];
       if (c == quote
-          && (quotes == 1 || isTripleQuote(text, at))
-          && (hashes == 0 || hashesAt(text, at + quotes) >= hashes)) {
+          && (quotes == 1 || isTriple(text, at, '"'))
+          && (hashes == 0 || TextScans.runLength(text, at + quotes, '#') >= hashes)) {
         return at + quotes + hashes;
-      } else if (c == '\\' && quote == '"' && (hashes == 0 || hashesAt(text, at + 1) == hashes)) {
+      } else if (c == '\\'
+          && quote == '"'
+          && (hashes == 0 || TextScans.runLength(text, at + 1, '#') == hashes)) {
         at += 2 + hashes;
         at = charAt(text, at - 1) == '(' ? interpolationEnd(text, at, depth + 1) : at;
       } else {
@@ -94,21 +100,5 @@ final class SwiftHook implements TokenHook {
   private int fail(int at) {
     noCloserBefore = Math.max(noCloserBefore, at);
     return -1;
-  }
-
-  private static int hashesAt(char[] text, int from) {
-    int at = from;
-    while (charAt(text, at) == '#') {
-      at++;
-    }
-    return at - from;
-  }
-
-  private static boolean isTripleQuote(char[] text, int at) {
-    return text[at] == '"' && charAt(text, at + 1) == '"' && charAt(text, at + 2) == '"';
-  }
-
-  private static char charAt(char[] text, int at) {
-    return at < text.length ? text[at] : '\0';
   }
 }

@@ -11,9 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Finds the module that a Swift file is compiled into. Thread-safe. */
 final class SwiftModules {
-  /**
-   * The parsed manifests, cached by their text, since every file of a package needs the same one.
-   */
+  /** The parsed manifests by their text, since every file of a package needs the same one. */
   private final Map<String, PackageManifest> manifests = new ConcurrentHashMap<>();
 
   /**

@@ -2,6 +2,7 @@ package dev.plaindoc.languages.systemverilog;
 
 import dev.plaindoc.api.language.TokenHook;
 import dev.plaindoc.api.model.Tokens;
+import dev.plaindoc.languages.prose.TextScans;
 
 /**
  * Reads escaped names, and distinguishes compiler directives from macro calls, which also start
@@ -31,7 +32,7 @@ final class DirectiveHook implements TokenHook {
   }
 
   private static int directiveEnd(char[] text, int tick) {
-    int nameEnd = wordEnd(text, tick + 1);
+    int nameEnd = TextScans.nameEnd(text, tick + 1);
     return switch (new String(text, tick + 1, nameEnd - tick - 1)) {
       case "else",
           "endif",
@@ -47,20 +48,12 @@ final class DirectiveHook implements TokenHook {
         while (at < text.length && (text[at] == ' ' || text[at] == '\t')) {
           at++;
         }
-        yield at < text.length && text[at] == '(' ? lineEnd(text, at) : wordEnd(text, at);
+        yield at < text.length && text[at] == '(' ? lineEnd(text, at) : TextScans.nameEnd(text, at);
       }
       case "define", "include", "timescale", "pragma", "line", "begin_keywords" ->
           lineEnd(text, nameEnd);
       default -> tick;
     };
-  }
-
-  private static int wordEnd(char[] text, int start) {
-    int at = start;
-    while (at < text.length && (Character.isLetterOrDigit(text[at]) || text[at] == '_')) {
-      at++;
-    }
-    return at;
   }
 
   /** Returns the end of the last continued line, before a line comment on it. */

@@ -8,7 +8,7 @@ import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.grammars.ModifierWords;
 import dev.plaindoc.grammars.Outliner;
 import dev.plaindoc.grammars.WordSet;
-import dev.plaindoc.languages.cpp.Macros;
+import dev.plaindoc.languages.cpp.MacroOutliner;
 import dev.plaindoc.languages.systemverilog.SystemVerilogParser.ContainerContext;
 import dev.plaindoc.languages.systemverilog.SystemVerilogParser.DeclaratorContext;
 import dev.plaindoc.languages.systemverilog.SystemVerilogParser.ImportItemContext;
@@ -49,7 +49,7 @@ final class SystemVerilogOutliner extends Outliner<SystemVerilogParser> {
     SystemVerilogOutliner outliner = new SystemVerilogOutliner(tokens, sink);
     outliner.members(0, outliner.code.count(), List.of());
     outliner.declarePrototypes();
-    Macros.declare(outliner.code, sink);
+    MacroOutliner.declare(outliner.code, sink);
   }
 
   /** A prototype keeps its place and its comment, but links to the source lead to its body. */
@@ -124,7 +124,7 @@ final class SystemVerilogOutliner extends Outliner<SystemVerilogParser> {
     container.importLine().forEach(this::importLine);
     int lists =
         container.parents.isEmpty() ? from(container.semicolon) : from(container.parents.get(0));
-    new HeadItems(code, sink).declare(to(container.name), lists, plus(scope, name));
+    new PortOutliner(code, sink).declare(to(container.name), lists, plus(scope, name));
     if (container.block() != null) {
       members(from(container.block().body), to(container.block().body), plus(scope, name));
     }

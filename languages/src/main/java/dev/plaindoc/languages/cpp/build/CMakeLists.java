@@ -89,7 +89,7 @@ final class CMakeLists {
         : Stream.of(word);
   }
 
-  /** A variable that is not known leaves a mark, so that no path with it exists. */
+  /** Fills in variables. An unknown one becomes a mark that no path can match. */
   private String filled(String word) {
     String value = word;
     for (int round = 0; round < 2 && value.length() < LONGEST_VALUE; round++) {

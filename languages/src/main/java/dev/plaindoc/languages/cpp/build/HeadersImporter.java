@@ -44,7 +44,7 @@ public final class HeadersImporter implements ProjectImporter {
         file = headers.isEmpty() ? file : each;
       }
     }
-    // A build may install only part of its headers in a way that can be seen without running it.
+    // If the build's lists seem to miss most headers, code that is not run makes the rest.
     if (!headers.hasMostIn("include")) {
       headers.addFolder(folder, "include");
     }

@@ -31,7 +31,7 @@ final class InstalledHeaders {
   private static final Pattern LICENCE =
       Pattern.compile("(?i)(?:licen[cs]e|copying|notice|third.?party)[^/]*");
 
-  /** A header, and on its line the words that say where it comes from. */
+  /** Matches the name of a header that a line says is "from" somewhere. */
   private static final Pattern CREDIT =
       Pattern.compile("(?<![\\w-])([\\w-]++\\.h(?:pp)?)\\b.{0,40}?\\bfrom\\b");
 
@@ -128,7 +128,7 @@ final class InstalledHeaders {
     return marked * ALMOST_NONE < all;
   }
 
-  /** Sets the sources. Includes are looked for in source folders, so each is where they start. */
+  /** Adds the headers, each under the folder at which its users' includes start. */
   void addTo(Manifest.Builder manifest) {
     for (String path : paths) {
       String root = TextValues.find("^((?:.*/)?include/|src/)", path);

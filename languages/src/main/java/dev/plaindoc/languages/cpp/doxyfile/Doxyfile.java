@@ -59,7 +59,7 @@ final class Doxyfile implements ToolConfig {
   /** The top of the project, which may be one of several in its repository. */
   private final Path top;
 
-  private final FileChoice choice;
+  private final InputFilter choice;
   private final List<Path> exampleFolders;
   private final List<Path> includeFolders;
 
@@ -87,7 +87,7 @@ final class Doxyfile implements ToolConfig {
     base = best;
     exampleFolders = folders("EXAMPLE_PATH");
     includeFolders = paths("INCLUDE_PATH");
-    choice = new FileChoice(this);
+    choice = new InputFilter(this);
   }
 
   @Override
@@ -244,7 +244,7 @@ final class Doxyfile implements ToolConfig {
     return choice.takes(source);
   }
 
-  /** Each of the switches is there, as {@code YES} or {@code NO}. */
+  /** Returns the settings, among which each switch is {@code YES} or {@code NO}. */
   @Override
   public Map<String, List<String>> settings() {
     Map<String, List<String>> settings = new TreeMap<>();

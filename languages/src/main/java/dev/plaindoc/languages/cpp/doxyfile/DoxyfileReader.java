@@ -103,10 +103,7 @@ final class DoxyfileReader {
     }
   }
 
-  /**
-   * Splits a setting into values at spaces outside quotes. A {@code #} at the start of a value
-   * starts a comment.
-   */
+  /** Splits a setting at spaces outside quotes. A value that starts with # is a comment. */
   private static List<String> words(String text, boolean commas) {
     List<String> words = new ArrayList<>();
     StringBuilder word = new StringBuilder();

@@ -67,10 +67,7 @@ final class DoxygenProject {
     return site.build();
   }
 
-  /**
-   * Returns the Doxyfile's inputs. If none of them exists, falls back to the public headers and the
-   * guides.
-   */
+  /** Returns the Doxyfile's inputs or, if none exists, the public headers and the guides. */
   static List<Path> inputsOf(Doxyfile settings) {
     if (!settings.lacksItsInputs()) {
       return settings.list("INPUT").isEmpty() ? List.of(settings.base()) : settings.paths("INPUT");

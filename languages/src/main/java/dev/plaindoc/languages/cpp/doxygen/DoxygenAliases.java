@@ -14,10 +14,7 @@ final class DoxygenAliases {
   static final int DEEPEST = 16;
   static final int LONGEST = 1 << 20;
 
-  /**
-   * Stands for a line break in the text of an alias, so that the comment's line numbers do not
-   * shift.
-   */
+  /** Stands for a line break in an alias, so that line numbers do not shift. */
   static final char BREAK = '\u0002';
 
   private static final Pattern ARGUMENT = Pattern.compile("\\\\([1-9])");
@@ -45,7 +42,7 @@ final class DoxygenAliases {
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
       if (c == '\\' || (c == '@' && !TextScans.isNamePart(TextScans.charAt(text, at - 1)))) {
-        int end = DoxygenText.nameEnd(text, at + 1);
+        int end = DoxygenTranslator.nameEnd(text, at + 1);
         out.append(text, done, at);
         done = end == at + 1 ? at : call(text, at, end, out);
         at = Math.max(done - 1, at + 1);
@@ -54,9 +51,7 @@ final class DoxygenAliases {
     return out.append(text, done, text.length()).toString();
   }
 
-  /**
-   * Writes what a command stands for and returns its end, or returns its start if it is no alias.
-   */
+  /** Writes what an alias stands for and returns its end; for another command, its start. */
   private int call(String text, int start, int nameEnd, StringBuilder out) {
     String name = text.substring(start + 1, nameEnd);
     boolean braced = TextScans.charAt(text, nameEnd) == '{' && room > 0;
@@ -87,10 +82,7 @@ final class DoxygenAliases {
     return arguments.isEmpty() ? nameEnd : close + 1;
   }
 
-  /**
-   * Splits arguments at commas. If no alias takes that many, an alias with one parameter gets the
-   * whole text.
-   */
+  /** Splits arguments at commas, unless only an alias with one parameter fits. */
   private List<String> arguments(String name, String written) {
     List<String> arguments = new ArrayList<>();
     int start = 0;

@@ -41,20 +41,20 @@ public final class DoxygenDialect implements CommentDialect {
 
   @Override
   public @Nullable Description read(Comment comment, Place place) {
-    boolean stated = DoxygenOptions.of(place.context()).stated();
+    boolean hasDoxyfile = DoxygenOptions.of(place.context()).hasDoxyfile();
     if (!(comment.isMarked() || comment.marker() == Marker.DECLARED)
         || DialectClues.isXml(comment.lines())) {
       return null;
     }
-    DoxygenText text =
-        new DoxygenText(String.join("\n", comment.lines()), comment.line(), place.context());
-    if (!stated && !text.hasCommands() && DialectClues.isNatural(comment.lines())) {
+    DoxygenTranslator text =
+        new DoxygenTranslator(String.join("\n", comment.lines()), comment.line(), place.context());
+    if (!hasDoxyfile && !text.hasCommands() && DialectClues.isNatural(comment.lines())) {
       return null;
     }
     return read(text, comment.line(), place.context());
   }
 
-  private Description read(DoxygenText text, int line, CommentContext context) {
+  private Description read(DoxygenTranslator text, int line, CommentContext context) {
     NumberedText source = new NumberedText(text.translated(), line);
     ProseReader prose = new MarkdownProse(source, TagFamily.DOXYGEN);
     return new BlockTags(source, prose, TagFamily.DOXYGEN, DoxygenOptions.of(context))
@@ -64,7 +64,7 @@ public final class DoxygenDialect implements CommentDialect {
 
   /** Reads a whole file of Markdown, in which the commands work too. */
   public Description readPage(String page, CommentContext context) {
-    return read(new DoxygenText(page, 1, context), 1, context);
+    return read(new DoxygenTranslator(page, 1, context), 1, context);
   }
 
   @Override
@@ -72,7 +72,7 @@ public final class DoxygenDialect implements CommentDialect {
     return true;
   }
 
-  /** The brackets around a group need no doubled symbol. */
+  /** The brackets around a group count in an ordinary comment too. */
   @Override
   public List<String> significantLines(List<String> lines) {
     return lines.stream().filter(line -> line.strip().matches("@[{}]")).toList();

@@ -14,9 +14,7 @@ final class Condition {
 
   private static final int DEEPEST = 100;
 
-  /**
-   * The marker before a number that is only assumed. It cannot occur as a single token in a source.
-   */
+  /** Marks the next number as only assumed. No source has this as a single token. */
   static final String DOUBT = "??";
 
   private static final Set<String> PAIRS = Set.of("||", "&&", "==", "!=", "<=", ">=", "<<", ">>");

@@ -150,25 +150,25 @@ final class Includes {
       apply(text, directives, folder, depth);
       return;
     }
-    Umbrella umbrella =
+    UmbrellaHeader umbrella =
         settings.shared(
             new SameText(text),
-            Umbrella.class,
+            UmbrellaHeader.class,
             () -> new Includes(this, folder).asUmbrella(text, directives));
     definitions.include(umbrella);
     umbrella.warnings().forEach(this::warn);
   }
 
   private static boolean isUmbrella(List<Directive> directives) {
-    return directives.size() >= Umbrella.FEWEST_INCLUDES
+    return directives.size() >= UmbrellaHeader.FEWEST_INCLUDES
         && directives.stream()
                 .filter(each -> each.keyword().equals("include"))
-                .limit(Umbrella.FEWEST_INCLUDES)
+                .limit(UmbrellaHeader.FEWEST_INCLUDES)
                 .count()
-            == Umbrella.FEWEST_INCLUDES;
+            == UmbrellaHeader.FEWEST_INCLUDES;
   }
 
-  private Umbrella asUmbrella(String text, List<Directive> directives) {
+  private UmbrellaHeader asUmbrella(String text, List<Directive> directives) {
     seen.add(text);
     apply(text, directives, home, 1);
     return definitions.asUmbrella(requireNonNull(definers), warnings);

@@ -39,7 +39,7 @@ final class MacroTable {
   final Expander expander = new Expander(this::macro);
 
   private final Map<String, Macro> macros = new HashMap<>();
-  private final List<Umbrella> umbrellas = new ArrayList<>(0);
+  private final List<UmbrellaHeader> umbrellas = new ArrayList<>(0);
 
   /** The text of the file that is being parsed, whose definitions no umbrella may anticipate. */
   private final String own;
@@ -73,7 +73,7 @@ final class MacroTable {
   @Nullable Macro macro(String name) {
     Macro macro = macros.get(name);
     for (int i = 0; macro == null && i < umbrellas.size() && !undefined.contains(name); i++) {
-      Umbrella.Definition found = umbrellas.get(i).macros().get(name);
+      UmbrellaHeader.Definition found = umbrellas.get(i).macros().get(name);
       if (found != null && !found.header().equals(own)) {
         macro = new Macro(found.text(), Macro.Source.CODE);
         macros.put(name, macro);
@@ -90,21 +90,21 @@ final class MacroTable {
   }
 
   /** Takes an umbrella's definitions for the names that have none. */
-  void include(Umbrella umbrella) {
+  void include(UmbrellaHeader umbrella) {
     umbrellas.add(umbrella);
   }
 
   /** Returns what the code has defined, given the header of each name. */
-  Umbrella asUmbrella(Map<String, String> headers, List<String> warnings) {
-    Map<String, Umbrella.Definition> defined = new HashMap<>();
+  UmbrellaHeader asUmbrella(Map<String, String> headers, List<String> warnings) {
+    Map<String, UmbrellaHeader.Definition> defined = new HashMap<>();
     headers.forEach(
         (name, header) -> {
           Macro macro = macros.get(name);
           if (macro != null && macro.source == Macro.Source.CODE) {
-            defined.put(name, new Umbrella.Definition(macro.text, header));
+            defined.put(name, new UmbrellaHeader.Definition(macro.text, header));
           }
         });
-    return new Umbrella(defined, doubtful, warnings);
+    return new UmbrellaHeader(defined, doubtful, warnings);
   }
 
   /** Returns the macro that a name in the code stands for, if any. */

@@ -79,10 +79,7 @@ final class MappingSink extends ForwardingSink {
     sink.scope(symbol, expansion.start(start), expansion.end(end));
   }
 
-  /**
-   * Forwards a warning, unless it is about text that a macro generated, which the author cannot fix
-   * here.
-   */
+  /** Drops a warning about a macro's expansion, which the author cannot fix here. */
   @Override
   public void warn(int offset, String message) {
     if (!expansion.isGenerated(offset)) {

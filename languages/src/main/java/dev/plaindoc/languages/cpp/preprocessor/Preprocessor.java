@@ -16,7 +16,6 @@ public final class Preprocessor implements DeclarationParser {
   private final Map<String, List<Directive>> headers =
       Collections.synchronizedMap(new WeakHashMap<>());
 
-  /** Takes the parser that reads the result. */
   public Preprocessor(DeclarationParser parser) {
     this.parser = parser;
   }
@@ -33,7 +32,7 @@ public final class Preprocessor implements DeclarationParser {
         sink.directory()
             .map(folder -> new Includes(path, folder, settings, definitions, this::directivesOf))
             .orElse(null);
-    Expansion expansion = new FilePass(tokens, definitions, includes, sink).run();
+    Expansion expansion = new FilePreprocessor(tokens, definitions, includes, sink).run();
     if (expansion.isChanged()) {
       Tokens expanded = settings.tokenize(expansion.finish());
       parser.parse(path, expanded, new MappingSink(sink, expansion, tokens, expanded));

@@ -82,7 +82,7 @@ final class IncludedXml {
       DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
       DocumentBuilder builder = factory.newDocumentBuilder();
-      // The default handler would print.
+      // The default error handler would print to the console.
       builder.setErrorHandler(new DefaultHandler());
       return builder.parse(new InputSource(new StringReader(text)));
     } catch (ParserConfigurationException | SAXException | IOException failure) {

@@ -75,7 +75,7 @@ final class XmlElements implements HtmlReader.Extension {
     return section(tag, line) || inline(tag) || list(tag);
   }
 
-  /** What is included cannot include more. */
+  /** Reads an {@code include} element. Those in the included text are not followed. */
   private void include(Tag tag, int line) {
     String file = tag.attribute("file");
     String outer = text;

@@ -76,9 +76,7 @@ public final class GoDialect implements CommentDialect {
     return sections.finish(this);
   }
 
-  /**
-   * Returns the URL of each link definition, and blanks the lines of the definitions that are used.
-   */
+  /** Returns the URL of each link definition, and blanks the lines of those in use. */
   private static Map<String, String> takeLinkDefinitions(List<String> lines) {
     Map<String, String> addresses = new HashMap<>();
     Set<String> used = null;

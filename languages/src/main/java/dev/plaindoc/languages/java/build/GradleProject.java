@@ -50,9 +50,7 @@ record GradleProject(String path, RepositoryFolder folder, String file, List<Scr
         .anyMatch(script -> script.mentions("kotlin-dsl|groovy-gradle-plugin"));
   }
 
-  /**
-   * Returns the other projects that its main code or else its tests depend on, in plain letters.
-   */
+  /** Returns the {@link #letters} of the projects that its main code, or its tests, need. */
   Set<String> dependencies(boolean ofTests) {
     Set<String> names = new HashSet<>();
     for (Script rest : scripts.get(0).after("\\bproject(?=\\s*+\\(|s\\.)")) {
@@ -67,7 +65,7 @@ record GradleProject(String path, RepositoryFolder folder, String file, List<Scr
     return names;
   }
 
-  /** Returns a project's path as both its spellings give it: the string, and the accessor. */
+  /** Reduces a path to what {@code ":shop-till"} and {@code projects.shopTill} share. */
   static String letters(String path) {
     return path.replaceAll("[\\W_]", "").toLowerCase(Locale.ROOT);
   }

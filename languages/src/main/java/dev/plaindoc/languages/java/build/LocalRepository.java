@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -26,7 +25,6 @@ import java.util.stream.Stream;
  */
 final class LocalRepository {
   private static final Pattern PLAIN = Pattern.compile("\\w[\\w+-]*+(?:\\.[\\w+-]++)*+");
-  private static final Pattern PROPERTY = Pattern.compile("\\$\\{([^}]++)}");
   private static final int MOST_JARS = 500;
   private static final int DEEPEST = 8;
 
@@ -43,15 +41,7 @@ final class LocalRepository {
   private record Model(
       List<XmlElement> dependencies, List<XmlElement> managed, Map<String, String> properties) {
     String filled(String text) {
-      String value = text;
-      for (int round = 0; round < DEEPEST && value.length() < MOST_JARS; round++) {
-        value =
-            PROPERTY
-                .matcher(value)
-                .replaceAll(
-                    use -> Matcher.quoteReplacement(properties.getOrDefault(use.group(1), "?")));
-      }
-      return value;
+      return Pom.filled(text, use -> properties.getOrDefault(use.group(1), "?"));
     }
 
     Artifact artifact(XmlElement element) {

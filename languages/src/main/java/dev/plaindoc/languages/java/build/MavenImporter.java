@@ -42,7 +42,7 @@ public final class MavenImporter implements ProjectImporter {
     skips.put("not deployed to Central", MavenImporter::isNotInCentral);
     skips.put("javadoc is skipped", pom -> pom.isOn(JAVADOC, "skip", "maven.javadoc.skip"));
     skips.put("a web application", pom -> pom.project.first("packaging").matches("war|ear"));
-    // What all modules skip is done in another way, such as by a release profile.
+    // If every module skips deploying, a release profile must turn it back on.
     skips.values().removeIf(skip -> code.stream().allMatch(skip));
     LocalRepository jars = LocalRepository.ofUser();
     for (Pom pom : reactor) {
@@ -132,7 +132,7 @@ public final class MavenImporter implements ProjectImporter {
         .hiddenNames(hiddenPackages(pom));
   }
 
-  /** A star at the start stands for any number of segments, and any other for one. */
+  /** Converts javadoc's patterns: a leading star spans segments, and any other is one. */
   private static List<String> hiddenPackages(Pom pom) {
     String names =
         pom.configured(JAVADOC, "excludePackageNames").stream()

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,7 +28,7 @@ final class Pom {
   final XmlElement project;
 
   /** This POM and then its ancestors. */
-  private final List<Pom> line = new ArrayList<>(List.of(this));
+  private final List<Pom> lineage = new ArrayList<>(List.of(this));
 
   private Pom(RepositoryFolder folder, String file, XmlElement project) {
     this.folder = folder;
@@ -60,7 +61,7 @@ final class Pom {
     found.ifPresent(
         pom -> {
           known.put(folder.location().resolve(file), pom);
-          pom.parent(known).ifPresent(parent -> pom.line.addAll(List.copyOf(parent.line)));
+          pom.parent(known).ifPresent(parent -> pom.lineage.addAll(List.copyOf(parent.lineage)));
         });
     return found;
   }
@@ -98,18 +99,24 @@ final class Pom {
 
   /** Returns the root elements of this POM and of its ancestors. */
   List<XmlElement> projects() {
-    return line.stream().map(pom -> pom.project).toList();
+    return lineage.stream().map(pom -> pom.project).toList();
   }
 
   private String raw(String path) {
-    return line.stream().flatMap(pom -> pom.project.texts(path).stream()).findFirst().orElse("");
+    return lineage.stream().flatMap(pom -> pom.project.texts(path).stream()).findFirst().orElse("");
   }
 
   /** Fills in properties. One that is not known stays as it is written. */
   String filled(String text) {
+    return filled(text, this::property);
+  }
+
+  /** Replaces each property by what a function gives for it, and then the properties in that. */
+  static String filled(String text, Function<MatchResult, String> property) {
     String value = text;
     for (int round = 0; round < DEEPEST && value.length() < LONGEST_VALUE; round++) {
-      value = PROPERTY.matcher(value).replaceAll(use -> Matcher.quoteReplacement(property(use)));
+      value =
+          PROPERTY.matcher(value).replaceAll(use -> Matcher.quoteReplacement(property.apply(use)));
     }
     return value;
   }
@@ -130,7 +137,7 @@ final class Pom {
   /** Returns the texts at a path in a plugin's configuration, the nearest POM's first. */
   List<String> configured(String plugin, String path) {
     List<String> values = new ArrayList<>();
-    for (Pom pom : line) {
+    for (Pom pom : lineage) {
       Stream.of("build/plugins/plugin", "build/pluginManagement/plugins/plugin")
           .flatMap(place -> pom.active(place).stream())
           .filter(each -> each.first("artifactId").equals(plugin))

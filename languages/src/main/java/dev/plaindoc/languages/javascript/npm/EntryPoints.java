@@ -298,9 +298,7 @@ final class EntryPoints {
     return matches ? stem.substring(star, end) : "";
   }
 
-  /**
-   * Returns whether a path is outside the places conventionally used for tests and private code.
-   */
+  /** Returns whether a path is outside the usual places for tests and private code. */
   static boolean isPublic(String stem) {
     return !NOT_API.matcher(stem).find();
   }

@@ -23,14 +23,8 @@ public final class NpmImporter implements ProjectImporter {
   private static final String PNPM = "pnpm-workspace.yaml";
   private static final List<String> NOT_LIBRARY =
       List.of(
-          "*.test.*",
-          "*.test-d.*",
-          "*.spec.*",
-          "*.config.*",
-          "*.min.js",
-          "*.stories.*",
-          "__tests__",
-          "__mocks__");
+          "*.test.* *.test-d.* *.spec.* *.config.* *.min.js *.stories.* __tests__ __mocks__"
+              .split(" "));
 
   @Override
   public String name() {
@@ -85,8 +79,7 @@ public final class NpmImporter implements ProjectImporter {
     }
     List<String> shipped = json.get("files").texts();
     List<String> excluded = new ArrayList<>(NOT_LIBRARY);
-    // What is built from a source may be shipped without it, so only an entry that is shipped
-    // tells.
+    // The exclusions in "files" count only if the entries are shipped as sources, unbuilt.
     if (sources.stream()
         .allMatch(source -> stated.exportsFrom(source) || !source.matches(".*\\.[cm]?tsx?"))) {
       shipped.stream()

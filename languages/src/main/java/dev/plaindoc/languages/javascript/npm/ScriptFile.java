@@ -22,7 +22,7 @@ public final class ScriptFile {
    * Looks for the package. A private one is only a folder of the package around it, if that has an
    * export there.
    */
-  public ScriptFile(String fromInput, Optional<Directory> directory, Packages packages) {
+  public ScriptFile(String fromInput, Optional<Directory> directory, PackageCache packages) {
     String below = fromInput.substring(fromInput.lastIndexOf('/') + 1);
     Directory home = null;
     EntryPoints found = null;
@@ -50,7 +50,7 @@ public final class ScriptFile {
     return entries == null ? "" : entries.manifest.name;
   }
 
-  /** The colon keeps the name of a file apart from any specifier. */
+  /** Returns a file's module name, whose colon keeps it apart from any specifier. */
   private List<String> moduleAt(String place) {
     return List.of(packageName() + ":" + EntryPoints.stem(place));
   }
@@ -87,9 +87,7 @@ public final class ScriptFile {
     return List.of(specifier);
   }
 
-  /**
-   * Returns whether a path leads into a package that is installed, and so is not in the sources.
-   */
+  /** Returns whether a path leads into an installed package, and not into the sources. */
   public boolean isOfDependency(List<String> path) {
     Value needs = entries == null ? Value.MISSING : entries.manifest.json.get("dependencies");
     Value range = needs.isTable() ? needs.get(path.get(0)) : Value.MISSING;

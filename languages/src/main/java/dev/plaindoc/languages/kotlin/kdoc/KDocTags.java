@@ -55,7 +55,9 @@ final class KDocTags {
     String name = word.replaceAll("^\\[|][.,:]?$|[.,:]$", "");
     BlockTag rest = tag.after(word).explanation();
     switch (tag.name()) {
-      case "" -> sections.describe(resolved(MARKDOWN.read(aligned(tag.text()), tag.line())));
+      case "" ->
+          sections.describe(
+              resolved(MARKDOWN.read(TextScans.aligned(TextScans.lines(tag.text())), tag.line())));
       case "param" ->
           define(
               isTypeParameter(name) ? SectionKind.TYPE_PARAMETERS : SectionKind.PARAMETERS,
@@ -79,12 +81,6 @@ final class KDocTags {
     }
   }
 
-  /** Text on the line of the opening symbol stands further right than the lines below it. */
-  private static List<String> aligned(String text) {
-    List<String> lines = TextScans.lines(text);
-    return lines.isEmpty() || lines.get(0).isEmpty() ? lines : TextScans.dedentAfterFirst(lines);
-  }
-
   private void define(SectionKind kind, String name, BlockTag rest) {
     sections.define(kind, Markup.ofText(name), blocks(rest), rest.line());
   }
@@ -103,10 +99,7 @@ final class KDocTags {
     return resolved(MARKDOWN.hanging(tag.text(), tag.line()));
   }
 
-  /**
-   * Unlinks the declaration's own parameters and type parameters. They have no topic, and shadow
-   * any of the same name.
-   */
+  /** Unlinks the declaration's own parameters, which have no topic and shadow other names. */
   private List<Markup> resolved(List<Markup> blocks) {
     return NodeRewriter.replace(
         blocks, Kind.LINK, link -> isLocal(link.target()) ? link.children() : List.of(link));

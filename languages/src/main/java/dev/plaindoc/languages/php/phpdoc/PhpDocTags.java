@@ -70,19 +70,13 @@ final class PhpDocTags {
   }
 
   private void describe(BlockTag tag) {
-    List<String> lines = TextScans.lines(tag.text());
-    boolean hangs = !lines.isEmpty() && !lines.get(0).isEmpty();
-    List<Markup> blocks =
-        PhpNames.MARKDOWN.read(
-            withExamples(hangs ? TextScans.dedentAfterFirst(lines) : lines), tag.line());
+    List<String> lines = TextScans.aligned(TextScans.lines(tag.text()));
+    List<Markup> blocks = PhpNames.MARKDOWN.read(withExamples(lines), tag.line());
     described |= !blocks.isEmpty();
     sections.describe(blocks);
   }
 
-  /**
-   * Indents examples that follow a blank line with fewer spaces than Markdown needs for a code
-   * block.
-   */
+  /** Indents an example far enough for Markdown to take it as code. */
   private static List<String> withExamples(List<String> written) {
     List<String> lines = new ArrayList<>(written);
     boolean afterProse = false;

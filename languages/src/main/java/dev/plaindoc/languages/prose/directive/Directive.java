@@ -35,7 +35,7 @@ public record Directive(
     int at = 1;
     for (;
         continued
-            && Descriptions.describes(name)
+            && CodeDirectives.describes(name)
             && !whole.get(at).isEmpty()
             && !whole.get(at).startsWith(":");
         at++) {
@@ -85,7 +85,6 @@ public record Directive(
     return options.getOrDefault(key, "");
   }
 
-  /** Returns whether an option is given. */
   public boolean has(String key) {
     return options.containsKey(key);
   }

@@ -26,26 +26,26 @@ public final class Directives {
               .split(" "));
 
   private final Directive directive;
-  private final Syntax syntax;
+  private final HostReader host;
   private final BodyBuilder body;
   private final PageState page;
   private final String argument;
   private final Lines content;
 
-  private Directives(Directive directive, Syntax syntax, PageState page) {
+  private Directives(Directive directive, HostReader host, PageState page) {
     this.directive = directive;
-    this.syntax = syntax;
-    this.body = syntax.body();
+    this.host = host;
+    this.body = host.body();
     this.page = page;
     this.argument = directive.argument();
     this.content = directive.content();
   }
 
   /** Adds what a directive stands for. */
-  public static void read(Directive directive, Syntax syntax, PageState page) {
-    syntax.body().at(directive.line());
-    new Directives(directive, syntax, page).read();
-    syntax.body().endText();
+  public static void read(Directive directive, HostReader host, PageState page) {
+    host.body().at(directive.line());
+    new Directives(directive, host, page).read();
+    host.body().endText();
   }
 
   private void read() {
@@ -61,13 +61,13 @@ public final class Directives {
       case "mermaid" -> code(name);
       case "math" -> equations();
       case "image", "figure" -> image();
-      case "include", "literalinclude", "mdinclude" -> new Includes(directive, syntax, page).read();
+      case "include", "literalinclude", "mdinclude" -> new Includes(directive, host, page).read();
       case "toctree" -> contents();
       case "rubric" -> {
         body.open(Kind.HEADING, "");
-        syntax.inline(argument);
+        host.inline(argument);
       }
-      case "list-table", "csv-table" -> Tables.read(directive, syntax, page);
+      case "list-table", "csv-table" -> Tables.read(directive, host, page);
       case "glossary" -> glossary();
       case "raw" ->
           new HtmlReader(
@@ -80,7 +80,7 @@ public final class Directives {
       case "dropdown", "toggle", "collapse", "details" -> folded();
       case "tab", "tab-item", "group-tab", "code-tab" -> tab();
       case "only" ->
-          syntax.blocks(
+          host.blocks(
               argument.matches("not html|(?:(?:latex|man|texinfo|epub|text)(?: or |$))+")
                   ? content.part(0, 0)
                   : content);
@@ -97,9 +97,9 @@ public final class Directives {
           "grid",
           "grid-item",
           "div" ->
-          syntax.blocks(content);
+          host.blocks(content);
       case "table", "centered", "epigraph", "highlights", "pull-quote" ->
-          syntax.blocks(directive.whole());
+          host.blocks(directive.whole());
       case "highlight" -> page.codeLanguage = argument;
       case "default-role" -> page.defaultRole = argument;
       // These say nothing to a reader, or make what every page has anyway.
@@ -124,16 +124,16 @@ public final class Directives {
   private void other(String name) {
     if (Asides.isNote(name)) {
       note(name);
-    } else if (!new Descriptions(directive, syntax, page).read()) {
+    } else if (!new CodeDirectives(directive, host, page).read()) {
       page.unsupported("the directive \"" + name + "\"", directive.line());
       if (PROGRAMS.contains(name)) {
         code(name.startsWith("click") ? "python" : "");
       } else if (!page.isPage()) {
         note(name);
       } else if (!argument.isEmpty()) {
-        new Descriptions(directive, syntax, page).item();
+        new CodeDirectives(directive, host, page).item();
       } else {
-        syntax.blocks(content);
+        host.blocks(content);
       }
     }
   }
@@ -143,7 +143,7 @@ public final class Directives {
       page.deprecate();
     }
     OpenNode note = Asides.openNote(type, "", body);
-    syntax.blocks(directive.whole());
+    host.blocks(directive.whole());
     body.close(note);
   }
 
@@ -152,33 +152,33 @@ public final class Directives {
     boolean typed = argument.isEmpty() && !type.isEmpty() && !directive.has("untitled");
     OpenNode note = typed ? Asides.openNote(type, "", body) : Asides.openBare(type, "", body);
     if (!argument.isEmpty()) {
-      Asides.title(() -> syntax.inline(argument), body);
+      Asides.title(() -> host.inline(argument), body);
     }
-    syntax.blocks(content);
+    host.blocks(content);
     body.close(note);
   }
 
   private void folded() {
     OpenNode details = body.open(Kind.DETAILS, "");
-    Asides.summary(() -> syntax.inline(argument), body);
-    syntax.blocks(content);
+    Asides.summary(() -> host.inline(argument), body);
+    host.blocks(content);
     body.close(details);
   }
 
   private void tab() {
     OpenNode tab = body.open(Kind.TAB, "");
-    Asides.title(() -> syntax.inline(argument.isEmpty() ? "Tab" : argument), body);
+    Asides.title(() -> host.inline(argument.isEmpty() ? "Tab" : argument), body);
     if (directive.name().equals("code-tab")) {
       code(argument.replaceFirst(" .*", ""));
     } else {
-      syntax.blocks(content);
+      host.blocks(content);
     }
     body.close(tab);
   }
 
   private void code(String language) {
     if (!directive.option("caption").isEmpty()) {
-      Asides.title(() -> syntax.inline(directive.option("caption")), body);
+      Asides.title(() -> host.inline(directive.option("caption")), body);
     }
     body.placeAnchors();
     body.add(
@@ -208,7 +208,7 @@ public final class Directives {
         argument, directive.option("alt"), directive.option("width").replace("px", ""), body);
     body.close(link);
     body.endText();
-    syntax.blocks(content);
+    host.blocks(content);
   }
 
   /** Each term gets a label. Several may stand above one explanation. */
@@ -220,12 +220,12 @@ public final class Directives {
       body.at(content.line(at));
       body.open(Kind.TERM, "");
       body.label(Placeholders.labelOfTerm(term.replace("`", "")));
-      syntax.inline(term);
+      host.inline(term);
       body.endText();
       // MyST may start the explanation with a colon.
       boolean colon = content.get(at + 1).startsWith(": ");
       end = colon ? content.indentedEnd(at + 2) : end;
-      syntax.blocks(colon ? content.hanging(at + 1, 1, end) : content.part(at + 1, end));
+      host.blocks(colon ? content.hanging(at + 1, 1, end) : content.part(at + 1, end));
       at = content.skipBlank(end);
     }
     body.close(list);

@@ -26,12 +26,12 @@ public final class Includes {
   private static final int TAB_WIDTH = 4;
 
   private final Directive directive;
-  private final Syntax syntax;
+  private final HostReader host;
   private final PageState page;
 
-  Includes(Directive directive, Syntax syntax, PageState page) {
+  Includes(Directive directive, HostReader host, PageState page) {
     this.directive = directive;
-    this.syntax = syntax;
+    this.host = host;
     this.page = page;
   }
 
@@ -91,7 +91,7 @@ public final class Includes {
   void read() {
     String written = directive.argument();
     String path = locate(written, page);
-    BodyBuilder body = syntax.body();
+    BodyBuilder body = host.body();
     int line = directive.line();
     boolean code =
         directive.name().equals("literalinclude")
@@ -105,7 +105,7 @@ public final class Includes {
     } else if (!page.hasFile(path)) {
       body.add(Markup.of(Kind.SNIPPET, "", written, List.of()).withLines(line, line));
     } else if (code) {
-      Asides.title(() -> syntax.inline(directive.option("caption")), body);
+      Asides.title(() -> host.inline(directive.option("caption")), body);
       String stated = directive.option("language") + directive.option("code");
       Markup block =
           CodeBlocks.of(
@@ -126,7 +126,7 @@ public final class Includes {
       page.including.push(
           new PageState.Inclusion(path, excerpt.stream().map(Line::number).toList()));
       body.placeAnchors();
-      NodeRewriter.onLine(syntax.included(lines), line)
+      NodeRewriter.onLine(host.included(lines), line)
           .forEach(node -> body.add(node.withOrigin(path)));
       page.including.pop();
     }

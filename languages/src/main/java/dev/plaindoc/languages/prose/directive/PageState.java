@@ -63,7 +63,6 @@ public final class PageState {
             : manual.isFor(Generator.SPHINX) ? "python" : CodeBlocks.OWN_LANGUAGE;
   }
 
-  /** Returns the manual that the page is in. */
   public Manual manual() {
     return manual;
   }

@@ -19,7 +19,6 @@ public final class Roles {
 
   /** The text of a role or a link, which is either a target or {@code label <target>}. */
   public record Titled(String label, String target) {
-    /** Splits the text. */
     public static Titled of(String content) {
       int angle = content.endsWith(">") ? content.lastIndexOf('<') : -1;
       boolean titled =
@@ -86,10 +85,7 @@ public final class Roles {
     };
   }
 
-  /**
-   * One piece of text that spells the label gives way to its title, which the author's own must
-   * not.
-   */
+  /** Words that equal the label would be replaced by its title; an empty node prevents that. */
   private static Markup toLabel(Titled titled) {
     Markup link = Placeholders.toLabel(label(titled.target()), titled.shown());
     return !label(titled.label()).equals(link.target())
@@ -107,7 +103,7 @@ public final class Roles {
     return (kind.equals("option") ? "cmdoption" : kind) + "-" + name.replace(' ', '-');
   }
 
-  /** A role that a manual defines most often leads to the directive of the same name. */
+  /** Links a manual's own role to the item that the directive of the same name describes. */
   private static Markup toItem(String role, Titled titled, PageState page) {
     Markup code = MarkupNodes.of(Kind.CODE, titled.shown());
     String name =

@@ -20,9 +20,8 @@ public final class Tables {
 
   private Tables() {}
 
-  /** Adds a table. */
-  public static void add(List<List<Cell>> rows, Syntax syntax) {
-    BodyBuilder body = syntax.body();
+  public static void add(List<List<Cell>> rows, HostReader host) {
+    BodyBuilder body = host.body();
     OpenNode table = body.open(Kind.TABLE, "");
     for (List<Cell> row : rows) {
       body.open(Kind.ROW, "");
@@ -30,7 +29,7 @@ public final class Tables {
         String span =
             cell.columns() == 1 && cell.rows() == 1 ? "" : cell.columns() + "x" + cell.rows();
         OpenNode openNode = body.open(cell.header() ? Kind.HEADER_CELL : Kind.CELL, "", span, "");
-        syntax.blocks(cell.text());
+        host.blocks(cell.text());
         body.close(openNode);
       }
     }
@@ -38,8 +37,8 @@ public final class Tables {
   }
 
   /** Adds a {@code list-table} or a {@code csv-table}. */
-  static void read(Directive directive, Syntax syntax, PageState page) {
-    syntax.inline(directive.argument());
+  static void read(Directive directive, HostReader host, PageState page) {
+    host.inline(directive.argument());
     String stated = directive.option("header-rows");
     List<List<Lines>> rows = new ArrayList<>(records(directive.option("header"), directive.line()));
     int headers = rows.size() + (stated.matches("[1-9]") ? Integer.parseInt(stated) : 0);
@@ -58,7 +57,7 @@ public final class Tables {
       boolean header = cells.size() < headers;
       cells.add(row.stream().map(text -> new Cell(text, header, 1, 1)).toList());
     }
-    add(cells, syntax);
+    add(cells, host);
   }
 
   private static List<Lines> items(Lines list) {

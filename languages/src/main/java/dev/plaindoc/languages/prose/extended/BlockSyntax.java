@@ -12,13 +12,13 @@ import dev.plaindoc.languages.prose.Asides;
 import dev.plaindoc.languages.prose.Lines;
 import dev.plaindoc.languages.prose.TextScans;
 import dev.plaindoc.languages.prose.directive.Directive;
+import dev.plaindoc.languages.prose.extended.DirectiveBlock.Step;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.node.Node;
@@ -34,7 +34,9 @@ import org.jspecify.annotations.Nullable;
  * text elsewhere counts only in that generator's manual.
  */
 final class BlockSyntax implements BlockParserFactory {
-  private static final int INDENT = 4;
+  /** The indentation at which a line is code. */
+  static final int INDENT = 4;
+
   private static final Pattern ADMONITION =
       Pattern.compile(
           "(!!!|\\?\\?\\?\\+?) ?([\\w-]*+)(?: ++[\\w-]++)*+(?: *+([\"'])(.*)\\3| ++(.*))?");
@@ -44,10 +46,9 @@ final class BlockSyntax implements BlockParserFactory {
   private static final Pattern COLONS =
       Pattern.compile("(:{3,}+)( *+)(?:([\\w-]++)(?:\\[(.*)])?(?:\\{.*})?(?: ++(.*))?|\\{.*})");
   private static final Pattern SLASHES = Pattern.compile("(/{3,}+) ++([\\w-]++)(?: *+\\| *+(.*))?");
-  private static final Pattern AUTODOC = Pattern.compile("::: ++(\\S.*)");
+  static final Pattern AUTODOC = Pattern.compile("::: ++(\\S.*)");
   private static final Pattern LABEL = Pattern.compile("\\(([^()]++)\\)=");
   private static final Pattern DOCC = Pattern.compile("@([A-Z]\\w++)(?:\\((.*)\\))? *+(\\{.*)?");
-  private static final Pattern CODE_FENCE = Pattern.compile(" *+(`{3,}+(?!.*`)|~{3,}+).*");
   private static final Set<String> CONTAINERS =
       Set.of("details", "code-group", "tabs", "raw", "v-pre");
 
@@ -60,19 +61,18 @@ final class BlockSyntax implements BlockParserFactory {
   }
 
   /** A directive that a line opens, and how far it reaches. */
-  private record Opening(
-      Function<Lines, Directive> translation, Function<String, DirectiveBlock.Step> extent) {
+  private record Opening(Function<Lines, Directive> translation, Function<String, Step> extent) {
     static Opening of(
         String name,
         @Nullable String argument,
         Map<String, String> options,
-        Function<String, DirectiveBlock.Step> extent) {
+        Function<String, Step> extent) {
       return new Opening(
           lines -> Directive.of(name, requireNonNullElse(argument, ""), options, lines), extent);
     }
 
     static Opening oneLine(Function<Lines, Directive> translation) {
-      return new Opening(translation, line -> DirectiveBlock.Step.LEAVE);
+      return new Opening(translation, line -> Step.LEAVE);
     }
   }
 
@@ -92,7 +92,7 @@ final class BlockSyntax implements BlockParserFactory {
         defines
             ? new Opening(
                 lines -> Directive.of("div", "", Map.of(), explanation(line, lines)),
-                indented(state.getIndent() + 2))
+                Extents.indented(state.getIndent() + 2))
             : line.isEmpty()
                 ? null
                 : opening(line, state.getIndent(), !matched.getParagraphLines().isEmpty());
@@ -125,7 +125,10 @@ final class BlockSyntax implements BlockParserFactory {
     return switch (line.charAt(0)) {
       case '!', '?' -> on(ADMONITION, line, found -> admonition(found, indent));
       case '=' ->
-          on(TAB, line, found -> Opening.of("tab", found.group(2), Map.of(), indented(indent + 2)));
+          on(
+              TAB,
+              line,
+              found -> Opening.of("tab", found.group(2), Map.of(), Extents.indented(indent + 2)));
       case '`', '~' -> on(MYST, line, BlockSyntax::myst);
       case ':' ->
           line.matches(":{3,}+ ?\\{[a-zA-Z][\\w:-]*+}.*")
@@ -197,17 +200,18 @@ final class BlockSyntax implements BlockParserFactory {
             "dropdown",
             requireNonNullElse(title, Asides.capitalised(type)),
             Map.of(),
-            indented(indent + 2))
+            Extents.indented(indent + 2))
         : Opening.of(
             "admonition",
             title,
             title == null ? Map.of("class", type) : Map.of("class", type, "untitled", ""),
-            indented(indent + 2));
+            Extents.indented(indent + 2));
   }
 
   private static Opening myst(Matcher found) {
     return new Opening(
-        lines -> withOptions(found.group(2), found.group(3), lines), fenced(found.group(1)));
+        lines -> withOptions(found.group(2), found.group(3), lines),
+        Extents.fenced(found.group(1)));
   }
 
   private static Directive withOptions(String name, @Nullable String argument, Lines lines) {
@@ -232,7 +236,8 @@ final class BlockSyntax implements BlockParserFactory {
       return on(
           AUTODOC,
           line,
-          entry -> new Opening(lines -> autodoc(entry.group(1), lines), indented(indent + 2)));
+          entry ->
+              new Opening(lines -> autodoc(entry.group(1), lines), Extents.indented(indent + 2)));
     }
     if (!matches) {
       return null;
@@ -248,12 +253,12 @@ final class BlockSyntax implements BlockParserFactory {
                   lines));
     }
     return Asides.isNote(name)
-        ? Opening.of("admonition", title, Map.of("class", name), fenced(found.group(1)))
+        ? Opening.of("admonition", title, Map.of("class", name), Extents.fenced(found.group(1)))
         : Opening.of(
             name.equals("raw") || name.equals("v-pre") ? "div" : name,
             title,
             Map.of(),
-            fenced(found.group(1)));
+            Extents.fenced(found.group(1)));
   }
 
   /** Of the options of mkdocstrings, only the choice of members matters here. */
@@ -287,12 +292,12 @@ final class BlockSyntax implements BlockParserFactory {
               options.put("class", lines.get(at).replaceFirst(".*: *", ""));
             }
           }
-          // The title of such a note is only a version.
+          // The title is only a version number, so the word for the type goes before it.
           String lead = type.matches("version-.*|deprecated.*") ? Asides.lead(type) + " " : "";
           String title = found.group(3) == null ? "" : lead + found.group(3);
           return new Directive(name, title, options, lines, lines.part(at, lines.size()));
         },
-        fenced(found.group(1)));
+        Extents.fenced(found.group(1)));
   }
 
   /** An equation that is still open at a blank line was none, and stays text. */
@@ -315,10 +320,8 @@ final class BlockSyntax implements BlockParserFactory {
         },
         line ->
             line.isEmpty()
-                ? DirectiveBlock.Step.LEAVE
-                : line.matches(".*\\$\\$ *+(?:\\([\\w:-]++\\))?")
-                    ? DirectiveBlock.Step.TAKE_LAST
-                    : DirectiveBlock.Step.TAKE);
+                ? Step.LEAVE
+                : line.matches(".*\\$\\$ *+(?:\\([\\w:-]++\\))?") ? Step.TAKE_LAST : Step.TAKE);
   }
 
   private static Opening doctest(String first) {
@@ -327,14 +330,14 @@ final class BlockSyntax implements BlockParserFactory {
           Lines code = new Lines(TextScans.lines(first + lines.text()), lines.firstLine());
           return new Directive("doctest", "", Map.of(), code, code);
         },
-        line -> line.isEmpty() ? DirectiveBlock.Step.LEAVE : DirectiveBlock.Step.TAKE);
+        line -> line.isEmpty() ? Step.LEAVE : Step.TAKE);
   }
 
   private static Opening docc(Matcher found) {
     String arguments = requireNonNullElse(found.group(2), "");
     String rest = requireNonNullElse(found.group(3), "");
-    Function<String, DirectiveBlock.Step> extent =
-        rest.isEmpty() || rest.endsWith("}") ? line -> DirectiveBlock.Step.LEAVE : braced();
+    Function<String, Step> extent =
+        rest.isEmpty() || rest.endsWith("}") ? line -> Step.LEAVE : Extents.braced();
     return switch (found.group(1)) {
       case "Metadata", "Comment", "Options", "Redirected" ->
           Opening.of("meta", "", Map.of(), extent);
@@ -349,66 +352,5 @@ final class BlockSyntax implements BlockParserFactory {
               extent);
       default -> Opening.of("@" + found.group(1), "", Map.of(), extent);
     };
-  }
-
-  private static Function<String, DirectiveBlock.Step> indented(int columns) {
-    return line ->
-        line.isEmpty() || TextScans.indent(line) >= columns
-            ? DirectiveBlock.Step.TAKE
-            : DirectiveBlock.Step.LEAVE;
-  }
-
-  private static Function<String, DirectiveBlock.Step> fenced(String fence) {
-    boolean nests = fence.startsWith(":") || fence.startsWith("/");
-    Predicate<String> closes =
-        line ->
-            line.strip().startsWith(fence)
-                && line.strip().chars().allMatch(c -> c == fence.charAt(0));
-    return !nests
-        ? line ->
-            closes.test(line) && TextScans.indent(line) < INDENT
-                ? DirectiveBlock.Step.CLOSE
-                : DirectiveBlock.Step.TAKE
-        : new Nesting(
-            line ->
-                line.strip().startsWith(fence)
-                    && !line.endsWith(fence)
-                    && !AUTODOC.matcher(line.strip()).replaceFirst("$1").matches("\\w+\\.[\\w.]+"),
-            closes);
-  }
-
-  private static Function<String, DirectiveBlock.Step> braced() {
-    return new Nesting(
-        line -> line.strip().startsWith("@") && line.endsWith("{"),
-        line -> line.strip().equals("}"));
-  }
-
-  /** Finds the line that closes a block, past the blocks of the same kind and the code in it. */
-  private static final class Nesting implements Function<String, DirectiveBlock.Step> {
-    private final Predicate<String> opens;
-    private final Predicate<String> closes;
-    private String codeFence = "";
-    private int depth = 1;
-
-    Nesting(Predicate<String> opens, Predicate<String> closes) {
-      this.opens = opens;
-      this.closes = closes;
-    }
-
-    @Override
-    public DirectiveBlock.Step apply(String line) {
-      Matcher fence = CODE_FENCE.matcher(line);
-      if (fence.matches()) {
-        codeFence =
-            codeFence.isEmpty()
-                ? fence.group(1)
-                : line.strip().equals(fence.group(1)) && fence.group(1).startsWith(codeFence)
-                    ? ""
-                    : codeFence;
-      } else if (codeFence.isEmpty()) {
-        depth += closes.test(line) ? -1 : opens.test(line) ? 1 : 0;
-      }
-      return depth == 0 ? DirectiveBlock.Step.CLOSE : DirectiveBlock.Step.TAKE;
-    }
   }
 }

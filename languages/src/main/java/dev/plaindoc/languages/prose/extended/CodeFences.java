@@ -11,9 +11,9 @@ import dev.plaindoc.languages.prose.CodeBlocks;
 import dev.plaindoc.languages.prose.OpenNode;
 import dev.plaindoc.languages.prose.TextScans;
 import dev.plaindoc.languages.prose.directive.Directive;
+import dev.plaindoc.languages.prose.directive.HostReader;
 import dev.plaindoc.languages.prose.directive.Includes;
 import dev.plaindoc.languages.prose.directive.PageState;
-import dev.plaindoc.languages.prose.directive.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -36,14 +36,14 @@ final class CodeFences {
 
   private CodeFences() {}
 
-  static void read(FencedCodeBlock code, int line, Syntax syntax, PageState page) {
-    BodyBuilder body = syntax.body();
+  static void read(FencedCodeBlock code, int line, HostReader host, PageState page) {
+    BodyBuilder body = host.body();
     String info = requireNonNullElse(code.getInfo(), "");
     Matcher word = LANGUAGE.matcher(info);
     String language =
         word.lookingAt() ? word.group(1) : page.isPage() ? "" : CodeBlocks.OWN_LANGUAGE;
     if (code.getLiteral().isBlank()) {
-      // What was meant as code stands on the line of the fence.
+      // An empty block: the author put the code on the line of the fence.
       body.text(info);
       body.endText();
       return;

@@ -8,8 +8,8 @@ import dev.plaindoc.languages.prose.Lines;
 import dev.plaindoc.languages.prose.TextScans;
 import dev.plaindoc.languages.prose.directive.Directive;
 import dev.plaindoc.languages.prose.directive.Directives;
+import dev.plaindoc.languages.prose.directive.HostReader;
 import dev.plaindoc.languages.prose.directive.PageState;
-import dev.plaindoc.languages.prose.directive.Syntax;
 import java.util.List;
 import java.util.Map;
 
@@ -35,8 +35,8 @@ final class Components {
   }
 
   /** Carries out what stands inside a mark. */
-  static void read(String mark, Syntax syntax, PageState page, int line) {
-    BodyBuilder body = syntax.body();
+  static void read(String mark, HostReader host, PageState page, int line) {
+    BodyBuilder body = host.body();
     String[] parts = mark.split(" ", 3);
     String tag = "<" + parts[0];
     if (parts.length < 3) {
@@ -47,21 +47,21 @@ final class Components {
     switch (parts[1]) {
       case "include" ->
           Directives.read(
-              Directive.of("include", title, Map.of(), new Lines(List.of(""), line)), syntax, page);
+              Directive.of("include", title, Map.of(), new Lines(List.of(""), line)), host, page);
       case "details" -> {
         body.open(Kind.DETAILS, tag);
-        Asides.summary(() -> syntax.inline(title), body);
+        Asides.summary(() -> host.inline(title), body);
       }
       case "tab" -> {
         body.open(Kind.TAB, tag);
-        Asides.title(() -> syntax.inline(title), body);
+        Asides.title(() -> host.inline(title), body);
       }
       default -> {
         if (title.isEmpty()) {
           Asides.openNote(parts[1], tag, body);
         } else {
           Asides.openBare(parts[1], tag, body);
-          Asides.title(() -> syntax.inline(title), body);
+          Asides.title(() -> host.inline(title), body);
         }
       }
     }

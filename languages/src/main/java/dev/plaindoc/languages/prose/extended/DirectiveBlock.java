@@ -15,9 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The raw lines of a block that stands for a directive. They are parsed when it is read. */
 final class DirectiveBlock extends CustomBlock {
-  /**
-   * Makes the directive of the lines, of which the first stands for the one that opens the block.
-   */
+  /** Turns the lines into a directive. The first is blank, in place of the opening line. */
   final Function<Lines, Directive> translation;
 
   final List<String> lines = new ArrayList<>(List.of(""));

@@ -12,9 +12,9 @@ import dev.plaindoc.languages.prose.NumberedText;
 import dev.plaindoc.languages.prose.TextScans;
 import dev.plaindoc.languages.prose.directive.Directive;
 import dev.plaindoc.languages.prose.directive.Directives;
+import dev.plaindoc.languages.prose.directive.HostReader;
 import dev.plaindoc.languages.prose.directive.PageState;
 import dev.plaindoc.languages.prose.directive.Roles;
-import dev.plaindoc.languages.prose.directive.Syntax;
 import dev.plaindoc.languages.prose.html.Embeds;
 import dev.plaindoc.languages.prose.html.HtmlReader;
 import dev.plaindoc.languages.prose.markdown.Footnotes;
@@ -48,7 +48,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads a page or a docstring in Markdown, with what site generators add to it. Not thread-safe.
  */
-public final class ExtendedMarkdown implements Syntax {
+public final class ExtendedMarkdown implements HostReader {
   static final String RST = "eval-rst";
   static final String LABEL = " label";
   static final String TEXT = " text";
@@ -110,8 +110,8 @@ public final class ExtendedMarkdown implements Syntax {
     UnaryOperator<String> preparation =
         source ->
             components
-                ? Mdx.toMarkdown(Respelling.apply(source, manual), mdx, page)
-                : Respelling.apply(source, manual);
+                ? Mdx.toMarkdown(SyntaxNormalizer.apply(source, manual), mdx, page)
+                : SyntaxNormalizer.apply(source, manual);
     TextContext shared =
         new TextContext(
             page,

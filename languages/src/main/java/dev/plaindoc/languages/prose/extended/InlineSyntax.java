@@ -49,9 +49,7 @@ final class InlineSyntax implements InlineContentParserFactory, InlineContentPar
   private final Manual manual;
   private final boolean inDocstring;
 
-  /**
-   * A construct by the name of a role. Those that are no roles of Sphinx have names of their own.
-   */
+  /** An inline construct: a role of Sphinx, or one of the constants here. */
   static final class Span extends CustomNode {
     static final String LABEL = " label";
     static final String SUBSTITUTION = " substitution";
@@ -150,7 +148,7 @@ final class InlineSyntax implements InlineContentParserFactory, InlineContentPar
     if (!is(ATTRIBUTES, found)) {
       return null;
     }
-    // Elsewhere than at the end of a line or of a link, such braces are an author's own.
+    // Braces are attributes only after other markup or at the end of a line.
     boolean endsLine = found.end() == ahead.length() || ahead.charAt(found.end()) == '\n';
     Matcher id = ID.matcher(found.group());
     boolean named = id.find();

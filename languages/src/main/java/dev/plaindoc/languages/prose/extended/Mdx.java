@@ -51,10 +51,7 @@ final class Mdx {
   private final String text;
   private final PageState page;
 
-  /**
-   * Whether braces hold code. In a file that is named as Markdown, only comments in them are
-   * dropped.
-   */
+  /** Whether braces hold code. In a {@code .md} file only comments in them are dropped. */
   private final boolean expressions;
 
   private final StringBuilder out = new StringBuilder();
@@ -271,7 +268,7 @@ final class Mdx {
   private String opening(String name, Map<String, String> attributes, boolean empty) {
     String items = attributes.getOrDefault("items", attributes.getOrDefault("values", ""));
     if (name.contains("Image") && !attributes.containsKey("src")) {
-      // One for each theme: the light one is usually first.
+      // Of the images for several themes, take the first, which is usually the light one.
       attributes.values().stream()
           .map(value -> TextValues.find("([\\w@./:-]+\\.(?:svg|png|jpe?g|gif|webp))\\b", value))
           .filter(path -> !path.isEmpty())

@@ -36,7 +36,6 @@ public final class HtmlReader {
     boolean apply(Tag tag, int line);
   }
 
-  /** Prepares to read into a body. */
   public HtmlReader(NumberedText source, BodyBuilder body) {
     this.source = source;
     this.text = source.text();
@@ -167,10 +166,7 @@ public final class HtmlReader {
     return at + 1;
   }
 
-  /**
-   * An at sign only escapes what would otherwise start a tag, be taken off a line, or end the
-   * comment.
-   */
+  /** An at sign escapes only what would start a tag, be stripped, or end the comment. */
   private boolean isEscape(int at) {
     char next = TextScans.charAt(text, at + 1);
     int before = at - 1;

@@ -23,10 +23,7 @@ public final class SnippetMarkup {
   private static final Pattern COMMENT = Pattern.compile("(?://|^\\s*+[#!])\\s*+(?=" + TAGS + ")");
   private static final Pattern TAG = Pattern.compile(TAGS + "((?:[^@\"']|\"[^\"]*+\"|'[^']*+')*+)");
 
-  /**
-   * Shown in place of a line on which a replacement failed, since the line may hold something that
-   * was to be hidden.
-   */
+  /** Replaces a line whose replacement failed, since it may hold what was to be hidden. */
   private static final String UNSHOWN = "...";
 
   private final List<String> shown = new ArrayList<>();
@@ -128,10 +125,7 @@ public final class SnippetMarkup {
     return name.isEmpty() ? shown : regions.getOrDefault(name, List.of());
   }
 
-  /**
-   * A text that allows a limited number of reads, which stops a regular expression that backtracks
-   * catastrophically.
-   */
+  /** A text that fails after so many reads, to stop a pattern that backtracks without end. */
   private static final class ReadLimitedText implements CharSequence {
     private final String text;
     private int reads = 1_000_000;

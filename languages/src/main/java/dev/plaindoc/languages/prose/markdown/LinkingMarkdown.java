@@ -82,7 +82,7 @@ public final class LinkingMarkdown {
         return labelled(target, scanner);
       }
       return LinkResult.replaceWith(
-          new ExtraFinder.Found(syntax.bracketLink(written, target)), scanner.position());
+          new VerbatimSpans.MarkupNode(syntax.bracketLink(written, target)), scanner.position());
     }
 
     private static @Nullable LinkResult labelled(String target, Scanner scanner) {
@@ -119,7 +119,7 @@ public final class LinkingMarkdown {
               span.reader().apply(TextScans.oneLine(scanner.getSource(start, end).getContent()));
           return node == null
               ? ParsedInline.none()
-              : ParsedInline.of(new ExtraFinder.Found(node), scanner.position());
+              : ParsedInline.of(new VerbatimSpans.MarkupNode(node), scanner.position());
         }
         scanner.next();
       }

@@ -50,7 +50,7 @@ final class MarkdownParsers {
                 FootnotesExtension.create(),
                 TaskListItemsExtension.create(),
                 StrikethroughExtension.builder().requireTwoTildes(true).build()))
-        .customInlineContentParserFactory(new ExtraFinder())
+        .customInlineContentParserFactory(new VerbatimSpans())
         .includeSourceSpans(IncludeSourceSpans.BLOCKS);
   }
 

@@ -160,7 +160,7 @@ public final class MarkdownReader {
     } else if (node instanceof HardLineBreak) {
       body.add(Markup.of(Kind.LINE_BREAK, List.of()));
       line++;
-    } else if (node instanceof ExtraFinder.Found found) {
+    } else if (node instanceof VerbatimSpans.MarkupNode found) {
       body.add(
           found.markup.kind() == Kind.MATH ? found.markup : found.markup.withLines(line, line));
     } else if (node instanceof FencedCodeBlock code && "math".equals(code.getInfo())) {
@@ -238,10 +238,7 @@ public final class MarkdownReader {
     return node instanceof Strikethrough ? Kind.STRIKETHROUGH : null;
   }
 
-  /**
-   * Opens a link. On a guide page, a name in square brackets that has no target stays as it was
-   * typed.
-   */
+  /** Opens a link. In a guide, a bracketed name with no target stays as it was typed. */
   static @Nullable OpenNode openLink(
       String address, String typed, boolean inComment, BodyBuilder body) {
     if (inComment

@@ -107,9 +107,7 @@ final class PlainParagraphs {
     body.text(text, start, end);
   }
 
-  /**
-   * Reads code between single backticks, with no space at its ends, and returns the offset after.
-   */
+  /** Reads code in single backticks with no space at its ends, and returns the offset after. */
   private int codeSpan(int open, int end) {
     int close = text.indexOf('`', open + 1);
     if (close < 0

@@ -11,7 +11,7 @@ import dev.plaindoc.languages.prose.OpenNode;
 import dev.plaindoc.languages.prose.TextScans;
 import dev.plaindoc.languages.prose.directive.Directive;
 import dev.plaindoc.languages.prose.directive.Directives;
-import dev.plaindoc.languages.prose.directive.Syntax;
+import dev.plaindoc.languages.prose.directive.HostReader;
 import dev.plaindoc.languages.prose.directive.Tables;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -20,13 +20,10 @@ import java.util.regex.Pattern;
  * Reads the blocks of reStructuredText, leniently: most docstrings are plain text, whose indented
  * parts are laid out by hand and keep their layout.
  */
-public final class RstBlocks implements Syntax {
+public final class RstBlocks implements HostReader {
   private static final int DEEPEST = 12;
 
-  /**
-   * The longest term of a definition. A longer line above indented ones is more likely a wrapped
-   * sentence.
-   */
+  /** A longer line above indented ones is taken for a wrapped sentence, and not a term. */
   private static final int LONGEST_TERM = 45;
 
   private static final Pattern DIRECTIVE = Pattern.compile("\\.\\. ++[\\w:+-]+? ?::");
@@ -158,10 +155,7 @@ public final class RstBlocks implements Syntax {
     return end;
   }
 
-  /**
-   * Reads explicit markup, which starts with two dots. A link target, substitution or comment
-   * produces no output.
-   */
+  /** Reads what starts with two dots: a directive, target, substitution or comment. */
   private int explicit(Lines lines, int at) {
     String line = lines.get(at);
     int end = line.equals("..") && lines.get(at + 1).isEmpty() ? at + 1 : lines.indentedEnd(at + 1);
@@ -314,9 +308,7 @@ public final class RstBlocks implements Syntax {
     return at;
   }
 
-  /**
-   * Returns the offset after the name of a field, as reStructuredText or Epytext writes it, or 0.
-   */
+  /** Returns the offset after a field's name in reStructuredText or Epytext, or 0. */
   public static int fieldEnd(String line) {
     if (!(line.startsWith(":") || line.startsWith("@"))
         || !TextScans.isLetter(TextScans.charAt(line, 1))) {

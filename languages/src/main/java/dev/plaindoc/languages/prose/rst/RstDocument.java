@@ -230,10 +230,7 @@ public final class RstDocument {
     return footnotesByLine.get(line);
   }
 
-  /**
-   * Returns the heading level of an adornment (underline style). Levels are assigned in the order
-   * of first use.
-   */
+  /** Returns the heading level of an underline. Levels go by the order of first use. */
   String level(String adornment) {
     if (style != Style.PAGE) {
       return "";

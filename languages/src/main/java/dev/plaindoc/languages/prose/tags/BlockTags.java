@@ -27,7 +27,6 @@ public final class BlockTags {
   private final TagFamily family;
   private final DoxygenOptions settings;
 
-  /** Prepares to read a comment. */
   public BlockTags(NumberedText source, ProseReader prose, TagFamily family) {
     this(source, prose, family, DoxygenOptions.DEFAULT);
   }

@@ -9,14 +9,14 @@ import java.util.TreeMap;
 /**
  * What a Doxyfile says about comments.
  *
- * @param stated whether there is a Doxyfile at all
+ * @param hasDoxyfile whether there is a Doxyfile at all
  * @param aliases the text of each alias, by its name with any count of arguments, as {@code see{2}}
  * @param enabledSections the labels for which a condition holds
  * @param autoBrief whether a description's first sentence leads even if a brief follows it
  * @param internalText whether what is marked as internal is shown
  */
 public record DoxygenOptions(
-    boolean stated,
+    boolean hasDoxyfile,
     Map<String, String> aliases,
     Set<String> enabledSections,
     boolean autoBrief,

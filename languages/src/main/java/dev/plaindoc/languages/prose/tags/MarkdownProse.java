@@ -33,7 +33,6 @@ public final class MarkdownProse implements ProseReader {
   private final BiFunction<String, Integer, List<Markup>> markdown;
   private int position;
 
-  /** Prepares to read the prose of a comment. */
   public MarkdownProse(NumberedText source, TagFamily family) {
     this(
         source,

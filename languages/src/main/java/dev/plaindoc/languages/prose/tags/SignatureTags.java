@@ -190,10 +190,7 @@ final class SignatureTags {
     sections.see(MarkupNodes.prefixed(List.of(link), tag.blocks(), tag.line()), tag.line());
   }
 
-  /**
-   * Uses the words after a reference as its label, as Javadoc does. If the link has no target, both
-   * are shown.
-   */
+  /** Labels a reference with the words after it. Without a target, both are shown. */
   private List<Markup> labelled(Markup link, List<Markup> blocks) {
     List<Markup> label =
         blocks.isEmpty() || blocks.get(0).kind() != Kind.PARAGRAPH

@@ -108,7 +108,7 @@ final class SubjectTags {
     return true;
   }
 
-  /** A module's name is then shown like the text of any other tag. */
+  /** Reads one of JSDoc's naming tags. That of a module is also left to be shown as text. */
   private boolean jsDoc(String name) {
     if (name.equals("module")) {
       sections.subject("");
@@ -158,7 +158,7 @@ final class SubjectTags {
     }
     switch (name) {
       case "file" -> {
-        // The name of the file is known, but people also start its description here.
+        // The operand should be the file's name, but is often the start of its description.
         if (tag.peekWord().indexOf('.') >= 0) {
           tag.word();
         }

@@ -6,6 +6,6 @@ public enum TagFamily {
   JAVADOC,
   /** JSDoc and TSDoc, with types in braces and several tags on a line. */
   JSDOC,
-  /** Doxygen, once Doxygen's dialect has rewritten it. */
+  /** Doxygen's commands, after they have been translated to tags. */
   DOXYGEN
 }

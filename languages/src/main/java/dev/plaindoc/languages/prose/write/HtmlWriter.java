@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 public abstract class HtmlWriter {
   private final LinkTargets targets;
 
-  /** Prepares to write the text of one comment. */
   protected HtmlWriter(LinkTargets targets) {
     this.targets = targets;
   }
@@ -51,7 +50,6 @@ public abstract class HtmlWriter {
     return (block.kind() == Kind.PARAGRAPH ? "\n\n<p>" : "\n\n") + block(block);
   }
 
-  /** Returns a block. */
   protected String block(Markup block) {
     List<Markup> children = block.children();
     return switch (block.kind()) {

@@ -127,7 +127,7 @@ final class PackageLayout {
     }
   }
 
-  /** A namespace package has no marker, and the project is named after it and what is in it. */
+  /** Returns whether a folder with no {@code __init__.py} starts the project's dotted name. */
   private boolean startsModule(String folder) {
     return (module + "_")
         .toLowerCase(Locale.ROOT)
@@ -159,7 +159,7 @@ final class PackageLayout {
     manifest.excludedPatterns("test_*.py", "*_test.py", "conftest.py");
   }
 
-  /** The root is the one with the project's namesake, even if a test suite lies beside it. */
+  /** Finds the modules. A root with one that is named after the project comes first. */
   private void discover() {
     for (String from : roots()) {
       for (String name : project.folder(from).map(RepositoryFolder::names).orElse(Set.of())) {

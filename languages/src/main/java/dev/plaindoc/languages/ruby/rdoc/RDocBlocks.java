@@ -32,10 +32,7 @@ final class RDocBlocks {
     this.inline = new RDocInline(body, ownName);
   }
 
-  /**
-   * Returns the blocks of some lines. A method's {@code call-seq} is placed after its first
-   * paragraph.
-   */
+  /** Returns the blocks of some lines, with a {@code call-seq} after the first paragraph. */
   static List<Markup> read(List<String> lines, int firstLine, String ownName) {
     RDocBlocks reader = new RDocBlocks(lines, firstLine, ownName);
     reader.blocks(0, lines.size(), 0, 0);

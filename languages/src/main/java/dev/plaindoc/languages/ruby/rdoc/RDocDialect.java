@@ -52,9 +52,7 @@ public final class RDocDialect implements CommentDialect {
     return RDocBlocks.read(publicLines(lines), 1, "");
   }
 
-  /**
-   * Blanks what is not for readers, such as all between a line of two dashes and one of two pluses.
-   */
+  /** Blanks what is not for readers, such as all between {@code --} and {@code ++}. */
   private static List<String> publicLines(List<String> written) {
     List<String> lines = new ArrayList<>(written.size());
     boolean hidden = false;

@@ -66,7 +66,7 @@ final class CrateMacros {
     VisibleMacros offer = offers.get(text);
     if (offer == null) {
       offer = new VisibleMacros(new HashMap<>(), new ArrayList<>());
-      // The copy keeps the trees from holding on to their key.
+      // Tokenize a copy, or the trees would keep the weak key alive.
       collect(new TokenTree.Source(settings.tokenize(text + "\n")).trees(false), offer, 0);
       offers.put(text, offer);
     }

@@ -68,7 +68,7 @@ final class ExpansionSink extends ForwardingSink {
       }
     }
     own.forEach(taken::set);
-    // A comment that is still directly above its item needs no naming, and can then be edited.
+    // A comment that is still directly above its item is found as usual, and stays editable.
     boolean inPlace =
         above && !own.isEmpty() && own.get(own.size() - 1) + 1 == file.firstFrom(start);
     mapped.commentTokens(inPlace ? List.of() : own);

@@ -12,9 +12,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * Takes the items such as "- Returns: ..." out of a comment's lists, and its asides out of quotes.
- */
+/** Takes items such as "- Returns: ..." out of a comment's lists, and asides out of quotes. */
 final class Callouts {
   private static final Pattern LEAD =
       Pattern.compile("^([A-Za-z]++(?: [Aa]lso)?)(?: ++([^\\s:]++))? ?:\\s*+");
@@ -24,17 +22,9 @@ final class Callouts {
       Set.of("note", "tip", "remark", "remarks", "experiment");
   private static final Set<String> HEADED =
       Set.of(
-          "author",
-          "authors",
-          "complexity",
-          "copyright",
-          "date",
-          "invariant",
-          "postcondition",
-          "precondition",
-          "requires",
-          "since",
-          "version");
+          ("author authors complexity copyright date invariant postcondition precondition"
+                  + " requires since version")
+              .split(" "));
 
   private final BodySections sections = new BodySections();
 

@@ -26,11 +26,10 @@ public final class DocCDialect implements CommentDialect {
         || DialectClues.hasSignatureTags(lines)) {
       return null;
     }
-    boolean hangs = comment.marker() == Comment.Marker.BLOCK && !lines.get(0).isEmpty();
+    List<String> aligned =
+        comment.marker() == Comment.Marker.BLOCK ? TextScans.aligned(lines) : lines;
     Callouts callouts = new Callouts();
-    Catalogs.withTopics(
-            SymbolLinks.MARKDOWN.read(
-                hangs ? TextScans.dedentAfterFirst(lines) : lines, comment.line()))
+    CatalogPages.withTopics(SymbolLinks.MARKDOWN.read(aligned, comment.line()))
         .forEach(callouts::add);
     return callouts.sections().finish(this);
   }

@@ -27,9 +27,6 @@ public final class SymbolLinks implements LinkSyntax {
   /** Matches a disambiguation suffix in the middle of a path. */
   private static final Pattern INNER_SUFFIX = Pattern.compile("-[\\w.]++(?=/)");
 
-  /** Makes the syntax. */
-  public SymbolLinks() {}
-
   private static String target(String written) {
     Matcher operator = OPERATOR.matcher(written);
     if (operator.matches()) {

@@ -9,37 +9,28 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Finds the namespaces and types under {@code System} in the manual of .NET. Thread-safe. */
-final class DotNetManual {
+final class DotNetLibrary {
   private static final String MANUAL = "https://learn.microsoft.com/dotnet/api/";
   private static final int MOST_TYPE_PARAMETERS = 3;
 
   /** What a project of the SDK imports into every file. */
-  private static final List<String> IMPLICIT =
+  static final List<String> IMPLICIT =
       List.of(
-          "System",
-          "System.Collections.Generic",
-          "System.IO",
-          "System.Linq",
-          "System.Net.Http",
-          "System.Threading",
-          "System.Threading.Tasks");
+          ("System System.Collections.Generic System.IO System.Linq System.Net.Http"
+                  + " System.Threading System.Threading.Tasks")
+              .split(" "));
 
   private static final Set<String> OBJECT_MEMBERS =
       Set.of(
-          "Equals",
-          "Finalize",
-          "GetHashCode",
-          "GetType",
-          "MemberwiseClone",
-          "ReferenceEquals",
-          "ToString");
+          "Equals Finalize GetHashCode GetType MemberwiseClone ReferenceEquals ToString"
+              .split(" "));
   private static final Map<String, String> KEYWORDS =
       Map.of(
           "bool", "Boolean", "byte", "Byte", "char", "Char", "decimal", "Decimal", "double",
           "Double", "float", "Single", "int", "Int32", "long", "Int64", "object", "Object",
           "string", "String");
 
-  private final NameLists types = new NameLists(DotNetManual.class);
+  private final NameLists types = new NameLists(DotNetLibrary.class);
 
   /**
    * Returns the URL of a namespace or type. A member links to its type, since an inherited member

@@ -9,7 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds built-ins and the standard library in Python's manual. Thread-safe. */
-final class PythonManual {
+final class PythonStandardLibrary {
   private static final String MANUAL = "https://docs.python.org/3/";
   private static final Set<String> STANDARD_TYPES =
       words("bytearray bytes dict frozenset list memoryview range set str tuple");
@@ -45,7 +45,7 @@ final class PythonManual {
               words(
                   "Task TaskGroup create_task gather shield sleep timeout to_thread wait wait_for"));
 
-  private final NameLists names = new NameLists(PythonManual.class);
+  private final NameLists names = new NameLists(PythonStandardLibrary.class);
 
   private static Set<String> words(String words) {
     return Set.of(words.split(" ", -1));

@@ -4,7 +4,7 @@ import dev.plaindoc.grammars.CodeTokens;
 import dev.plaindoc.grammars.WordSet;
 
 /** Finds where expressions and types end in the languages whose semicolons are optional. */
-public final class Expressions {
+public final class ExpressionEnds {
   private static final WordSet BEFORE_OPERAND =
       new WordSet(
           "new typeof await delete in instanceof of as satisfies extends implements keyof function class yield");
@@ -15,8 +15,7 @@ public final class Expressions {
 
   private final CodeTokens code;
 
-  /** Prepares to read a file. */
-  public Expressions(CodeTokens code) {
+  public ExpressionEnds(CodeTokens code) {
     this.code = code;
   }
 

@@ -8,7 +8,7 @@ import java.util.HashSet;
 import java.util.Set;
 
 /** Reports the macros that a file defines, in C's notation or in SystemVerilog's. */
-public final class Macros {
+public final class MacroOutliner {
   private static final String DEFINE = "define";
   private static final int LONGEST_VALUE = 60;
 
@@ -17,15 +17,12 @@ public final class Macros {
   private final DeclarationParser.Sink sink;
   private final Set<String> seen = new HashSet<>();
 
-  /**
-   * A reused buffer for the directive being read. Some headers are almost all macros, so this is a
-   * hot path.
-   */
+  /** The directive being read. It is reused, since some headers are almost all macros. */
   private char[] line = new char[128];
 
   private int length;
 
-  private Macros(Tokens tokens, DeclarationParser.Sink sink) {
+  private MacroOutliner(Tokens tokens, DeclarationParser.Sink sink) {
     this.tokens = tokens;
     this.source = tokens.source();
     this.sink = sink;
@@ -33,7 +30,7 @@ public final class Macros {
 
   /** Declares every macro but an include guard. One that is defined again is secondary. */
   public static void declare(CodeTokens code, DeclarationParser.Sink sink) {
-    Macros macros = new Macros(code.tokens(), sink);
+    MacroOutliner macros = new MacroOutliner(code.tokens(), sink);
     int previous = -1;
     for (int token = code.nextDirective(0); token >= 0; token = code.nextDirective(token + 1)) {
       macros.read(token, previous);

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
  * The directives about code: those of Sphinx's domains, which describe a name, and those of
  * autodoc, which quote one.
  */
-final class Descriptions {
+final class CodeDirectives {
   private static final Pattern OBJECT =
       Pattern.compile(
           "(?:(?:py|js|c|cpp):)?(?:data|function|class|exception|(?:static|class|abstract)?method|attribute|property|decorator(?:method)?|type|member|var|macro|struct|union|enum(?:-class|-struct|erator)?|concept)");
@@ -36,14 +36,14 @@ final class Descriptions {
   private static final Pattern NAME = Pattern.compile("[\\w.~]++(?:::[\\w.~]++)*+");
 
   private final Directive directive;
-  private final Syntax syntax;
+  private final HostReader host;
   private final BodyBuilder body;
   private final PageState page;
 
-  Descriptions(Directive directive, Syntax syntax, PageState page) {
+  CodeDirectives(Directive directive, HostReader host, PageState page) {
     this.directive = directive;
-    this.syntax = syntax;
-    this.body = syntax.body();
+    this.host = host;
+    this.body = host.body();
     this.page = page;
   }
 
@@ -58,7 +58,7 @@ final class Descriptions {
     String argument = directive.argument();
     if (SCOPES.contains(name)) {
       page.scope = argument.matches("None|NULL|0|nullptr") ? "" : argument.replace("::", ".");
-      syntax.blocks(directive.content());
+      host.blocks(directive.content());
     } else if (name.equals("autosummary")) {
       directive.content().texts().stream()
           .filter(line -> !line.isBlank())
@@ -147,18 +147,18 @@ final class Descriptions {
     for (String option : List.of("type", "default")) {
       if (directive.has(option)) {
         body.add(MarkupNodes.of(Kind.ITALIC, Asides.capitalised(option) + ":"));
-        syntax.inline(" " + directive.option(option));
+        host.inline(" " + directive.option(option));
         body.endText();
       }
     }
-    syntax.blocks(directive.content());
+    host.blocks(directive.content());
     body.close(list);
   }
 
   private void within(String scope) {
     String outer = page.scope;
     page.scope = scope;
-    syntax.blocks(directive.content());
+    host.blocks(directive.content());
     page.scope = outer;
   }
 

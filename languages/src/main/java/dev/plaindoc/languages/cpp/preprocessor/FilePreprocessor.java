@@ -10,27 +10,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Goes through the tokens of one file, and decides which ranges to drop or to replace. */
-final class FilePass {
+final class FilePreprocessor {
   private static final Set<String> ATTRIBUTES =
       Set.of(
-          "__attribute__",
-          "__attribute",
-          "__declspec",
-          "alignas",
-          "_Alignas",
-          "_Pragma",
-          "__pragma",
-          "noexcept",
-          "throw",
-          "decltype",
-          "typeof",
-          "__typeof__",
-          "asm",
-          "__asm",
-          "__asm__",
-          "explicit",
-          "static_assert",
-          "_Static_assert");
+          ("__attribute__ __attribute __declspec alignas _Alignas _Pragma __pragma noexcept"
+                  + " throw decltype typeof __typeof__ asm __asm __asm__ explicit static_assert"
+                  + " _Static_assert")
+              .split(" "));
   private static final Set<String> BEFORE_BODY = Set.of(")", "const", "noexcept", "override", "=");
   private static final Set<String> STRUCTURE =
       Set.of(";", "{", "}", "namespace", "public", "protected", "private");
@@ -51,12 +37,10 @@ final class FilePass {
   private int previous = -1;
   private boolean refused;
 
-  /**
-   * How many tokens have been scanned for the ends of calls. A limit on this keeps the time linear.
-   */
+  /** How many tokens were searched for the ends of calls; a limit keeps the time linear. */
   private int searched;
 
-  FilePass(
+  FilePreprocessor(
       Tokens tokens,
       MacroTable definitions,
       @Nullable Includes includes,
@@ -99,9 +83,7 @@ final class FilePass {
     previous = tokens.isComment(token) ? previous : token;
   }
 
-  /**
-   * Acts on a directive, drops the branch that it starts if need be, and returns where to go on.
-   */
+  /** Acts on a directive, drops its branch if inactive, and returns where to go on. */
   private int directive(int first) {
     int token = first;
     int droppedFrom = -1;

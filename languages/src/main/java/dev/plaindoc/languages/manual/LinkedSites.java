@@ -14,19 +14,19 @@ import java.util.Optional;
  * Reads the sites that a manual links into, through intersphinx or mkdocstrings. Their inventories
  * count if the repository holds them, since a build asks nothing of the network.
  */
-final class OtherSites {
+final class LinkedSites {
   private final RepositoryFolder folder;
   private final Findings findings;
   private final List<String> remote = new ArrayList<>();
 
-  private OtherSites(RepositoryFolder folder, Findings findings) {
+  private LinkedSites(RepositoryFolder folder, Findings findings) {
     this.folder = folder;
     this.findings = findings;
   }
 
   /** Reports the inventories that the config in a folder names, and notes those on the web. */
   static void read(RepositoryFolder folder, Findings findings) {
-    OtherSites sites = new OtherSites(folder, findings);
+    LinkedSites sites = new LinkedSites(folder, findings);
     if (folder.names().contains(SphinxSite.FILE)) {
       sites.ofSphinx();
       sites.note(SphinxSite.FILE);
@@ -35,10 +35,8 @@ final class OtherSites {
       if (folder.names().contains(file)) {
         try {
           sites.ofMkDocs(Yaml.read(folder, file).get("plugins"));
-        } catch (
-            ManifestException
-                computed) { // A tag such as !ENV may stand for any value, and the table of contents
-          // does not need it.
+        } catch (ManifestException computed) {
+          // A tag such as !ENV may stand for any value, and the manual can do without it.
           continue;
         }
         sites.note(file);

@@ -9,11 +9,8 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * Rewrites what a generator spells in a way of its own, or lets pass, as the parser knows it. The
- * lines keep their numbers.
- */
-final class Respelling {
+/** Rewrites a generator's deviations from CommonMark into CommonMark, keeping line numbers. */
+final class SyntaxNormalizer {
   private static final Pattern FENCE = Pattern.compile("[ >]*+(`{3,}+(?!.*`)|~{3,}+)(.*)");
   private static final Pattern SCISSORS = Pattern.compile(" *+-++8<-++ *+");
 
@@ -25,7 +22,7 @@ final class Respelling {
   /** What stands before the bracket of an equation, or nothing if there are no such equations. */
   private final String escape;
 
-  private Respelling(Manual manual) {
+  private SyntaxNormalizer(Manual manual) {
     this.manual = manual;
     escape =
         manual.isFor(Generator.MDBOOK)
@@ -38,7 +35,7 @@ final class Respelling {
         manual.isFor(Generator.MKDOCS)
             || manual.isFor(Generator.MDBOOK)
             || !manual.text("leftDelimiter").isEmpty();
-    return needed ? new Respelling(manual).rewrite(text) : text;
+    return needed ? new SyntaxNormalizer(manual).rewrite(text) : text;
   }
 
   private String rewrite(String text) {
@@ -82,7 +79,7 @@ final class Respelling {
     return escape.isEmpty() || !line.contains(escape) ? line : equations(line);
   }
 
-  /** Among words, square brackets are escaped more often than they hold an equation. */
+  /** In running text, \[ more often escapes a bracket than starts an equation. */
   private String equations(String line) {
     String mark = Pattern.quote(escape);
     if (line.matches(" *+" + mark + "(?:[\\[\\]]|\\[.*" + mark + "]) *+")) {

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /**
  * The example functions in a package's test files, as text for what each illustrates. Thread-safe.
  */
-final class Examples {
+final class ExampleFunctions {
   /** As gofmt leaves it, a function ends at the first brace in the first column. */
   private static final Pattern FUNCTION = Pattern.compile("(?m)^func Example(\\w*+)\\(\\) \\{\\n");
 
@@ -28,7 +28,7 @@ final class Examples {
     Map<String, String> all = new HashMap<>();
     for (String name : folder.filesEndingIn("_test.go")) {
       files
-          .computeIfAbsent(folder.read(name).orElse(""), Examples::read)
+          .computeIfAbsent(folder.read(name).orElse(""), ExampleFunctions::read)
           .forEach((subject, text) -> all.merge(subject, text, String::concat));
     }
     return all;

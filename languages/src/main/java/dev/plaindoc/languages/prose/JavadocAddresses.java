@@ -1,11 +1,11 @@
 package dev.plaindoc.languages.prose;
 
 /** Parses the relative URLs of a site that javadoc builds. */
-public final class SiteAddresses {
+public final class JavadocAddresses {
   private static final String ROOT_TAG = "{@docRoot}";
   private static final int LONGEST_NAME = 200;
 
-  private SiteAddresses() {}
+  private JavadocAddresses() {}
 
   /** Returns an address that starts with a slash where javadoc's tag stands for the site's root. */
   static String withoutRootTag(String address) {

@@ -5,7 +5,7 @@ import dev.plaindoc.grammars.MemberTerminals;
 import dev.plaindoc.grammars.WordSet;
 
 /** Looks ahead to find where a Kotlin expression ends, since semicolons are optional. */
-final class LineEnds {
+final class ExpressionEnds {
   static final WordSet MODIFIERS =
       new WordSet(
           "public protected internal private abstract open final override sealed data enum value"
@@ -22,7 +22,7 @@ final class LineEnds {
 
   private final CodeTokens code;
 
-  LineEnds(CodeTokens code) {
+  ExpressionEnds(CodeTokens code) {
     this.code = code;
   }
 

@@ -9,10 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
-/**
- * The packages that sources lie in. Each is worked out once, from its files' texts. Thread-safe.
- */
-public final class Packages {
+/** The packages that sources lie in, each worked out once from its files. Thread-safe. */
+public final class PackageCache {
   private final Map<String, Value> files = new ConcurrentHashMap<>();
   private final Map<List<Object>, EntryPoints> packages = new ConcurrentHashMap<>();
 
@@ -35,7 +33,7 @@ public final class Packages {
   private Value read(Directory folder, String file) {
     return folder
         .read(file)
-        .map(text -> files.computeIfAbsent(text, Packages::parse))
+        .map(text -> files.computeIfAbsent(text, PackageCache::parse))
         .orElse(Value.MISSING);
   }
 

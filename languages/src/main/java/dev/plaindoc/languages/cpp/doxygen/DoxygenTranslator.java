@@ -2,7 +2,6 @@ package dev.plaindoc.languages.cpp.doxygen;
 
 import dev.plaindoc.api.comment.CommentContext;
 import dev.plaindoc.api.comment.GroupingTags;
-import dev.plaindoc.languages.prose.CodeBlocks;
 import dev.plaindoc.languages.prose.ListMarkers;
 import dev.plaindoc.languages.prose.NumberedText;
 import dev.plaindoc.languages.prose.TextScans;
@@ -10,19 +9,14 @@ import dev.plaindoc.languages.prose.tags.DoxygenMarks;
 import dev.plaindoc.languages.prose.tags.DoxygenOptions;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * Rewrites Doxygen's commands into a form that the other readers understand, keeping the line
  * numbers: inline commands into HTML and inline tags, and each block command into {@link
  * DoxygenMarks#TAG} and its name.
  */
-final class DoxygenText {
-
-  private static final String BACK_TO_DESCRIPTION = DoxygenMarks.TAG + "details ";
+final class DoxygenTranslator {
 
   private static final Set<String> BLOCK_COMMANDS =
       Set.of(
@@ -47,39 +41,47 @@ final class DoxygenText {
           protectedsection privatesection includegraph hideincludegraph secreflist endsecreflist"""
               .split(" "));
 
-  private static final Pattern STEP =
-      Pattern.compile("\\n *+[\\\\@](line|skip|skipline|until) (.*+)");
-
   private final String text;
   private final StringBuilder out;
-  private final DoxygenWords words;
+  private final InlineCommands words;
 
   private final DoxygenConditions conditions;
-  private final CommentContext context;
-  private final NumberedText source;
+  private final VerbatimCommands verbatim;
+  private final Section section = new Section();
   private final List<String> subpages = new ArrayList<>(0);
   private boolean inTitle;
-  private boolean inSection;
-  private boolean sectionHasText;
   private boolean commands;
 
-  DoxygenText(String comment, int line, CommentContext context) {
-    this.context = context;
+  /** What the latest block command has started. A blank line ends it once it has text. */
+  static final class Section {
+    boolean isOpen;
+    boolean hasText;
+
+    /** Records that there is text, unless an offset is -1, and returns that offset. */
+    int withText(int next) {
+      hasText |= next >= 0;
+      return next;
+    }
+  }
+
+  DoxygenTranslator(String comment, int line, CommentContext context) {
+
     DoxygenAliases aliases = new DoxygenAliases(DoxygenOptions.of(context).aliases());
     text = aliases.expand(comment.replace(DoxygenMarks.TAG, ' ').replace("[TOC]", ""));
     if (aliases.isExhausted()) {
       context.warn(
           "limit", line, "an alias stays as typed: its text is too long, or nested too deep");
     }
-    source = new NumberedText(text, line);
+
     out = new StringBuilder(text.length() + 32);
-    words = new DoxygenWords(text, out);
+    words = new InlineCommands(text, out);
+    verbatim = new VerbatimCommands(new NumberedText(text, line), out, words, section, context);
     conditions = new DoxygenConditions(text, DoxygenOptions.of(context).enabledSections());
     for (int at = 0; at < text.length(); ) {
       int plain = plainEnd(at);
       if (plain > at && !conditions.isHiding()) {
         out.append(text.substring(at, plain));
-        sectionHasText |= TextScans.skipSpace(text, at) < plain;
+        section.hasText |= TextScans.skipSpace(text, at) < plain;
       }
       at = plain == text.length() ? plain : conditions.isHiding() ? stepHidden(plain) : step(plain);
     }
@@ -112,7 +114,7 @@ final class DoxygenText {
 
   private void mark(GroupingTags.Mark mark) {
     out.append(DoxygenMarks.TAG).append(DoxygenMarks.MARK).append(' ').append(mark).append(' ');
-    inSection = false;
+    section.isOpen = false;
     commands = true;
   }
 
@@ -136,7 +138,7 @@ final class DoxygenText {
   String translated() {
     // A comment that starts with an at sign would be taken to start with a tag.
     return out.toString().stripLeading().startsWith("@")
-        ? BACK_TO_DESCRIPTION + out
+        ? DoxygenMarks.BACK_TO_DESCRIPTION + out
         : out.toString();
   }
 
@@ -167,22 +169,22 @@ final class DoxygenText {
       out.setLength(out.length() - 1);
       return replace("1.", at + 1);
     }
-    int next = c == '#' || c == ':' || c == '%' ? asText(words.sign(c, at)) : -1;
+    int next = c == '#' || c == ':' || c == '%' ? section.withText(words.sign(c, at)) : -1;
     if (next >= 0) {
       return next;
     }
     out.append(c);
-    sectionHasText |= c > ' ';
-    if (c == '\n' && inSection && sectionHasText && TextScans.charAt(text, at + 1) == '\n') {
-      out.append(BACK_TO_DESCRIPTION);
-      inSection = false;
+    section.hasText |= c > ' ';
+    if (c == '\n' && section.isOpen && section.hasText && TextScans.charAt(text, at + 1) == '\n') {
+      out.append(DoxygenMarks.BACK_TO_DESCRIPTION);
+      section.isOpen = false;
     }
-    return c == '\n' && !inSection ? indentedCode(at + 1) : at + 1;
+    return c == '\n' && !section.isOpen ? indentedCode(at + 1) : at + 1;
   }
 
   /** A title ends at a line break, also at one that an alias or a command gives. */
   private int lineBreak(String elsewhere, int next) {
-    out.append(inTitle ? BACK_TO_DESCRIPTION : elsewhere);
+    out.append(inTitle ? DoxygenMarks.BACK_TO_DESCRIPTION : elsewhere);
     inTitle = false;
     return next;
   }
@@ -218,7 +220,7 @@ final class DoxygenText {
     boolean closed = close >= 0 && (fence.length() > 2 || close - content < 300);
     int end = closed ? close + fence.length() : content;
     out.append(text, at, end);
-    sectionHasText = true;
+    section.hasText = true;
     return end;
   }
 
@@ -236,8 +238,8 @@ final class DoxygenText {
       out.append(DoxygenMarks.TAG)
           .append(name)
           .append(TextScans.charAt(text, end) == '[' ? "" : " ");
-      inSection = true;
-      sectionHasText = false;
+      section.isOpen = true;
+      section.hasText = false;
       inTitle = name.equals("par");
       next = end;
     }
@@ -273,177 +275,46 @@ final class DoxygenText {
     if (text.startsWith("::", at + 1) || next == '~') {
       return next == '~'
           ? TextScans.lettersEnd(text, at + 2)
-          : asText(replace("&#58;&#58;", at + 3));
+          : section.withText(replace("&#58;&#58;", at + 3));
     }
     boolean escapes = "\\@&$#<>%\".|=-".indexOf(next) >= 0;
     int end = escapes ? at + 2 : at + 1;
     words.literal(end - 1, end);
-    return asText(end);
+    return section.withText(end);
   }
 
   /** Returns where to go on after a command that works within the text, or -1 for any other. */
   private int inline(String name, int end) {
     return switch (name) {
-      case "a", "e", "em" -> asText(words.styledWord("i", end));
-      case "b" -> asText(words.styledWord("b", end));
-      case "c", "p" -> asText(words.styledWord("code", end));
+      case "a", "e", "em" -> section.withText(words.styledWord("i", end));
+      case "b" -> section.withText(words.styledWord("b", end));
+      case "c", "p" -> section.withText(words.styledWord("code", end));
       case "include", "includelineno", "verbinclude", "snippet", "snippetlineno", "dontinclude" ->
-          include(name, end);
-      case "line", "skip", "skipline", "until" -> stepThroughExample(name, end);
-      case "ref", "refitem" -> asText(words.referenceAfter(end));
+          verbatim.include(name, end);
+      case "line", "skip", "skipline", "until" -> verbatim.stepThroughExample(name, end);
+      case "ref", "refitem" -> section.withText(words.referenceAfter(end));
       case "subpage" -> {
         int start = TextScans.skipBlanks(text, end);
         subpages.add(text.substring(start, words.labelEnd(start)));
-        yield asText(words.reference(start));
+        yield section.withText(words.reference(start));
       }
       case "latexonly", "manonly", "rtfonly", "xmlonly", "docbookonly" ->
-          skipUpTo("end" + name, end);
+          verbatim.skipUpTo("end" + name, end);
       case "noop", "addindex" -> TextScans.lineEnd(text, end);
       case "link" -> replace("{@linkplain", end);
       case "endlink" -> replace("}", end);
       case "n" -> "\"'".indexOf(TextScans.charAt(text, end)) >= 0 ? -1 : lineBreak("<br>", end);
       case "li", "arg" -> replace("-", end);
-      case "code", "verbatim", "dot", "msc" -> codeBlock(name, end);
-      case "f" -> formula(end);
-      case "image" -> asText(words.image(end));
+      case "code", "verbatim", "dot", "msc" -> verbatim.codeBlock(name, end);
+      case "f" -> verbatim.formula(end);
+      case "image" -> section.withText(words.image(end));
       case "anchor" -> words.label(TextScans.skipBlanks(text, end));
       default -> SILENT_COMMANDS.contains(name) ? end : -1;
     };
   }
 
-  /** Records that the section has text, unless the offset is -1, and returns the offset. */
-  private int asText(int next) {
-    sectionHasText |= next >= 0;
-    return next;
-  }
-
   private int replace(String replacement, int end) {
     out.append(replacement);
     return end;
-  }
-
-  private int codeBlock(String name, int nameEnd) {
-    String language = name.equals(DoxygenMarks.CODE) ? CodeBlocks.OWN_LANGUAGE : "";
-    int start = nameEnd;
-    if (text.startsWith("{.", start)) {
-      int end = TextScans.lettersEnd(text, start + 2);
-      language = text.substring(start + 2, end);
-      start = TextScans.charAt(text, end) == '}' ? end + 1 : end;
-    }
-    int close = closer("end" + name, start);
-    block(language, text.substring(start, close));
-    return Math.min(text.length(), close + "\\end".length() + name.length());
-  }
-
-  /** Returns the offset of the command that ends a block, or the end. */
-  private int closer(String name, int from) {
-    int close = words.find(name, from);
-    while (close >= 0 && (close == from || "\\@".indexOf(text.charAt(close - 1)) < 0)) {
-      close = words.find(name, close + 1);
-    }
-    return close < 0 ? text.length() : close - 1;
-  }
-
-  private int skipUpTo(String name, int from) {
-    int close = closer(name, from);
-    out.append(text.substring(from, close).replaceAll("[^\\n]", ""));
-    return Math.min(text.length(), close + 1 + name.length());
-  }
-
-  private DoxygenExamples examples() {
-    return context.shared(DoxygenExamples.class, () -> new DoxygenExamples(context));
-  }
-
-  /**
-   * Includes an example file. Without a Doxyfile it often cannot be found, and then only its name
-   * is shown.
-   */
-  private int include(String name, int nameEnd) {
-    int options =
-        TextScans.charAt(text, nameEnd) == '{'
-            ? Math.min(text.length(), TextScans.closing(text, nameEnd + 1, '{', '}') + 1)
-            : nameEnd;
-    int start = TextScans.skipBlanks(text, options);
-    int fileEnd = TextScans.wordEnd(text, start);
-    int end = name.startsWith("snippet") ? TextScans.lineEnd(text, fileEnd) : fileEnd;
-    String file = text.substring(start, fileEnd).replace("\"", "");
-    String part = text.substring(fileEnd, end).strip();
-    Optional<List<String>> lines =
-        name.equals("dontinclude")
-            ? Optional.of(List.<String>of()).filter(none -> examples().start(file))
-            : examples().lines(file, part);
-    if (lines.isPresent()) {
-      example(name.equals("verbinclude") ? "" : file, lines.get());
-      return end;
-    }
-    if (DoxygenOptions.of(context).stated()) {
-      context.warn(
-          "missing-snippet",
-          source.line(start),
-          "the example " + text.substring(start, end).strip() + " was not found");
-    }
-    words.element("code", start, end);
-    return asText(end);
-  }
-
-  /** Steps that follow one another make one block. */
-  private int stepThroughExample(String first, int nameEnd) {
-    if (examples().steppedFile().isEmpty()) {
-      return -1;
-    }
-    int end = TextScans.lineEnd(text, nameEnd);
-    List<String> lines =
-        new ArrayList<>(examples().step(first, text.substring(nameEnd, end).strip()));
-    for (Matcher next = STEP.matcher(text);
-        next.region(end, text.length()).lookingAt();
-        end = next.end()) {
-      lines.addAll(examples().step(next.group(1), next.group(2).strip()));
-      out.append('\n');
-    }
-    example(examples().steppedFile(), lines);
-    return end;
-  }
-
-  private void example(String file, List<String> lines) {
-    String extension =
-        file.substring(file.lastIndexOf('.') + 1).replaceAll("\\W|^(?:txt|out)$", "");
-    block(
-        extension,
-        String.join(String.valueOf(DoxygenMarks.FOREIGN_LINE), lines)
-            .replace(DoxygenMarks.TAG, ' '));
-  }
-
-  private void block(String language, String content) {
-    out.append(DoxygenMarks.TAG).append(DoxygenMarks.CODE).append('{').append(language).append('}');
-    out.append(content).append(BACK_TO_DESCRIPTION);
-    inSection = false;
-  }
-
-  /** Reads a formula in the line, as a block, or in an environment. */
-  private int formula(int sign) {
-    char open = TextScans.charAt(text, sign);
-    int kind = "$([{".indexOf(open);
-    int close =
-        kind < 0 ? -1 : words.find(text.charAt(sign - 2) + "f" + "$)]}".charAt(kind), sign + 1);
-    if (close < 0) {
-      return -1;
-    }
-    String tex = text.substring(sign + 1, close);
-    if (kind < 2) {
-      out.append("$`")
-          .append(TextScans.oneLine(tex).replace("`", "'"))
-          .append("`$")
-          .append(
-              tex.replaceAll("[^\\n]", "").isEmpty()
-                  ? ""
-                  : "<!--" + tex.replaceAll("[^\\n]", "") + "-->");
-      return asText(close + 3);
-    }
-    block(
-        DoxygenMarks.MATH,
-        open == '['
-            ? tex
-            : tex.replaceFirst("(?s)^([\\w*]+)}\\{?(.*)", "\\\\begin{$1}$2\\\\end{$1}"));
-    return close + 3;
   }
 }

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  * Translates Doxygen's inline styling and linking commands into HTML and inline tags. Each method
  * that reads returns the offset to continue from, or -1 if it does not apply.
  */
-final class DoxygenWords {
+final class InlineCommands {
   private static final int LONGEST_REFERENCE = 200;
   private static final Pattern PARAMETERS = Pattern.compile("[\\w\\s,:<>*&\\[\\].()]*");
 
@@ -21,15 +21,12 @@ final class DoxygenWords {
   /** The closing delimiters that are known not to occur further on, which keeps the time linear. */
   private final Set<String> missing = new HashSet<>();
 
-  DoxygenWords(String text, StringBuilder out) {
+  InlineCommands(String text, StringBuilder out) {
     this.text = text;
     this.out = out;
   }
 
-  /**
-   * Reads a {@code #}, {@code ::} or {@code %} before a name, and returns the offset to continue
-   * from, or -1.
-   */
+  /** Reads a {@code #}, {@code ::} or {@code %} before a name. */
   int sign(char c, int at) {
     char before = TextScans.charAt(text, at - 1);
     if (before > ' ' && (before != '(' || TextScans.charAt(text, at - 2) == ']')) {
@@ -38,9 +35,11 @@ final class DoxygenWords {
     if (c == '%') {
       int start = unlinked(at);
       if (start > 0) {
-        out.append("{@unlinked ").append(text, start, DoxygenText.nameEnd(text, start)).append('}');
+        out.append("{@unlinked ")
+            .append(text, start, DoxygenTranslator.nameEnd(text, start))
+            .append('}');
       }
-      return start < 0 ? -1 : DoxygenText.nameEnd(text, start);
+      return start < 0 ? -1 : DoxygenTranslator.nameEnd(text, start);
     }
     if (c == '#') {
       return looksLikeCode(at + 1) ? reference(at + 1) : -1;

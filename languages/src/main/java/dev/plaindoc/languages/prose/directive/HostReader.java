@@ -6,7 +6,7 @@ import dev.plaindoc.languages.prose.Lines;
 import java.util.List;
 
 /** The reader in whose text a directive stands, and which reads what is nested in it. */
-public interface Syntax {
+public interface HostReader {
   /** Returns where the reader puts what it reads. */
   BodyBuilder body();
 

@@ -18,9 +18,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Makes what a guide format returns. */
-final class Pages {
-  private Pages() {}
+/** Finishes a guide: its title, and the address, links and anchors that its generator gives it. */
+final class GuidePages {
+  private GuidePages() {}
 
   /** Returns a page with the title that it states apart from its headings, which may be empty. */
   static Description titled(String title, List<Markup> blocks, CommentDialect dialect) {

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 
 /** What a page in a DocC catalog means beyond its Markdown. */
-public final class Catalogs {
-  private Catalogs() {}
+public final class CatalogPages {
+  private CatalogPages() {}
 
   /**
    * Returns a page with its labels and Topics. An article is labelled with the name of its file. An

@@ -7,24 +7,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Finds built-ins and the standard packages on Go's site. Thread-safe. */
-final class GoManual {
+final class GoStandardLibrary {
   private static final String SITE = "https://pkg.go.dev/";
   private static final Set<String> BUILT_IN = Set.of("any", "comparable", "error");
 
   /** The standard packages that are newer than the list. */
   private static final Set<String> NEWER =
-      Set.of(
-          "cmp",
-          "crypto/ecdh",
-          "iter",
-          "log/slog",
-          "maps",
-          "math/rand/v2",
-          "slices",
-          "unique",
-          "weak");
+      Set.of("cmp crypto/ecdh iter log/slog maps math/rand/v2 slices unique weak".split(" "));
 
-  private final NameLists names = new NameLists(GoManual.class);
+  private final NameLists names = new NameLists(GoStandardLibrary.class);
 
   /** A path starts with an import path or, as a link may, with only its last part. */
   Optional<String> url(List<String> path) {

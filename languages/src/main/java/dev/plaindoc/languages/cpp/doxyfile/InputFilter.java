@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Decides which files a Doxyfile selects. Paths are absolute. */
-final class FileChoice {
+final class InputFilter {
   private static final List<String> USUAL_PATTERNS =
       List.of(
           "*.{c,cc,cxx,cpp,c++,cppm,ixx,inl,ipp,h,hh,hxx,hpp,h++,java,cs,php,inc,py,pyw,md,markdown,dox}");
@@ -17,7 +17,7 @@ final class FileChoice {
   private final List<Glob> excludedPatterns;
   private final boolean recursive;
 
-  FileChoice(Doxyfile settings) {
+  InputFilter(Doxyfile settings) {
     top = settings.checkout().top();
     inputs = DoxygenProject.inputsOf(settings);
     excluded = settings.paths("EXCLUDE");

@@ -8,11 +8,11 @@ import dev.plaindoc.grammars.CodeTokens;
 import java.util.List;
 
 /** Reports the parameters and ports in a head that have documentation comments of their own. */
-final class HeadItems {
+final class PortOutliner {
   private final CodeTokens code;
   private final DeclarationParser.Sink sink;
 
-  HeadItems(CodeTokens code, DeclarationParser.Sink sink) {
+  PortOutliner(CodeTokens code, DeclarationParser.Sink sink) {
     this.code = code;
     this.sink = sink;
   }

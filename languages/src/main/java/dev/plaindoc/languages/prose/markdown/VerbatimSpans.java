@@ -12,20 +12,18 @@ import org.commonmark.parser.beta.Position;
 import org.commonmark.parser.beta.Scanner;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Parses equations and snippets as single nodes, so that Markdown does not interpret their content.
- */
-final class ExtraFinder implements InlineContentParserFactory, InlineContentParser {
+/** Parses equations and snippets as single nodes, whose content is no Markdown. */
+final class VerbatimSpans implements InlineContentParserFactory, InlineContentParser {
   /** Bounds the search for a closing symbol, which keeps the time linear. */
   private static final int LONGEST = 2_000;
 
   private int misses;
 
   /** A node that is already markup. */
-  static final class Found extends CustomNode {
+  static final class MarkupNode extends CustomNode {
     final Markup markup;
 
-    Found(Markup markup) {
+    MarkupNode(Markup markup) {
       this.markup = markup;
     }
   }
@@ -37,7 +35,7 @@ final class ExtraFinder implements InlineContentParserFactory, InlineContentPars
 
   @Override
   public InlineContentParser create() {
-    return new ExtraFinder();
+    return new VerbatimSpans();
   }
 
   @Override
@@ -62,7 +60,7 @@ final class ExtraFinder implements InlineContentParserFactory, InlineContentPars
                 : MarkupNodes.snippetOrEquation(text);
         return found == null
             ? ParsedInline.none()
-            : ParsedInline.of(new Found(found), scanner.position());
+            : ParsedInline.of(new MarkupNode(found), scanner.position());
       }
     }
     misses++;

@@ -11,7 +11,7 @@ import java.util.Set;
  * @param doubtful the names whose definitions rest on an unknown condition
  * @param warnings the limits that were met
  */
-record Umbrella(Map<String, Definition> macros, Set<String> doubtful, List<String> warnings) {
+record UmbrellaHeader(Map<String, Definition> macros, Set<String> doubtful, List<String> warnings) {
   /** A header with this many includes is one. */
   static final int FEWEST_INCLUDES = 64;
 

@@ -6,10 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/**
- * Finds the globals of JavaScript and of browsers on MDN, and TypeScript's own types. Thread-safe.
- */
-final class ScriptManual {
+/** Finds the globals of JavaScript and browsers, and TypeScript's types. Thread-safe. */
+final class ScriptStandardLibrary {
   private static final String MDN = "https://developer.mozilla.org/en-US/docs/Web/";
   private static final Set<String> LANGUAGE =
       words(
@@ -47,7 +45,7 @@ final class ScriptManual {
           "ReadonlyMap", "Global_Objects/Map",
           "ReadonlySet", "Global_Objects/Set");
 
-  private final NameLists names = new NameLists(ScriptManual.class);
+  private final NameLists names = new NameLists(ScriptStandardLibrary.class);
 
   private static Set<String> words(String words) {
     return Set.of(words.split(" ", -1));
