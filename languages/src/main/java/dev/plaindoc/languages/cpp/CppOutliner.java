@@ -42,9 +42,8 @@ final class CppOutliner extends DeclaratorOutliner {
   static void parse(String path, Tokens tokens, DeclarationParser.Sink sink) {
     boolean configured = sink.preprocessing().map(Preprocessing::isMacroListComplete).orElse(false);
     // What no header declares is left out of the API, unless the project has a Doxyfile.
-    WithholdingSink withholding = new WithholdingSink(sink);
     boolean internal = !isHeader(path) && !configured;
-    withholding.withholdUpTo(internal ? Integer.MAX_VALUE : 0);
+    WithholdingSink withholding = new WithholdingSink(sink, internal);
     CppOutliner outliner = new CppOutliner(path, tokens, withholding, configured);
     outliner.members(0, outliner.code.count(), new Owner(List.of(), Visibility.PUBLIC));
     MacroOutliner.declare(outliner.code, internal ? withholding : sink);
@@ -122,11 +121,12 @@ final class CppOutliner extends DeclaratorOutliner {
       }
       return;
     }
-    if (exports != null && exports.leavesOut(from(member), to(namespace.body))) {
-      withholding.withholdUpTo(code.end(to(namespace.body) - 1));
-    }
+
     // The members of an inline namespace are known by the outer one's name.
     List<String> symbol = has(member, Specifier.INLINE) ? owner.symbol : plus(owner.symbol, path);
+    if (exports != null && exports.leavesOut(from(member), to(namespace.body))) {
+      withholding.withhold(symbol, code.end(to(namespace.body) - 1));
+    }
     if (name != null
         && !path.isEmpty()
         && !endsInline
