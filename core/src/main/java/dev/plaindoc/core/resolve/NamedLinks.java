@@ -36,6 +36,12 @@ final class NamedLinks {
       }
     }
     Linker.Target found = text.linker.link(from, reference);
+    if (Placeholders.mayBeLabel(link)
+        && found != null
+        && !found.topic().file().isCode()
+        && toLabel(link, link.children()) != null) {
+      return null;
+    }
     // A heading may have the name of the code that it is about.
     boolean wantsCode =
         found == null
@@ -49,7 +55,24 @@ final class NamedLinks {
         ending == null && wantsCode && Placeholders.scopeOf(link).isPresent()
             ? text.linker.byEnding(reference, true)
             : ending;
-    return ending != null ? ending : found;
+    found = ending != null ? ending : found;
+    return found == null && wantsCode ? inExtension(reference) : found;
+  }
+
+  /** A type of another module that the project extends may be named with that module first. */
+  private Linker.@Nullable Target inExtension(String reference) {
+    int dot = reference.indexOf('.');
+    Linker.Target found =
+        dot > 0 && dot < reference.length() - 1
+            ? text.linker.byEnding(reference.substring(dot + 1))
+            : null;
+    if (found == null) {
+      return null;
+    }
+    // The name after the module's must be that of the type, and not of a member alone.
+    TopicShape type =
+        reference.indexOf('.', dot + 1) < 0 ? found.topic() : text.linker.owner(found.topic());
+    return type != null && type.is(Trait.EXTENSION) ? found : null;
   }
 
   /** Returns the scopes of a link from the innermost, each with a dot at its end. */

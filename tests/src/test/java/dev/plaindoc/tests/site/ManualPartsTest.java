@@ -90,4 +90,26 @@ class ManualPartsTest {
                     + row.children().get(0).children().get(0).topic().orElseThrow().anchor())
         .containsExactly("lit(_:) Now. lit", "lit(_:) Later. lit-2");
   }
+
+  @Test
+  void aCatalogNamesItsOwnArticlesAndTheExtensionsOfOtherModules() {
+    write(
+        "Package.swift",
+        "let package = Package(name: \"Lamp\", products: [.library(name: \"Lamp\", targets: [\"Lamp\"])], targets: [.target(name: \"Lamp\")])",
+        "Sources/Lamp/Wick.swift",
+        "extension Collection { public func lit(by w: Int) {} }\npublic struct Wick { public func trim() {} }\n",
+        "Guides/Care.md",
+        "# Care\n",
+        "Sources/Lamp/Lamp.docc/Care.md",
+        "# Care\n",
+        "Sources/Lamp/Lamp.docc/Start.md",
+        "# Start\n\n<doc:Care> ``Swift/Collection/lit(by:)`` ``Other/Wick/trim()`` ``Array/lit(by:)``\n");
+    Documentation docs = read();
+
+    assertThat(
+            Docs.topic(docs, "Start").body().get(0).children().stream()
+                .flatMap(node -> node.topic().stream()))
+        .map(topic -> topic.title() + " " + topic.page().path().startsWith("Guides"))
+        .containsExactly("Care false", "lit(by:) false");
+  }
 }

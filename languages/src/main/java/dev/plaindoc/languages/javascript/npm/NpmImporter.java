@@ -12,15 +12,21 @@ import dev.plaindoc.languages.manifest.TextValues;
 import dev.plaindoc.languages.manifest.Value;
 import dev.plaindoc.languages.manifest.Workspaces;
 import dev.plaindoc.languages.manifest.Yaml;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads a {@code package.json}, and the workspaces of npm, Yarn, pnpm and Lerna. */
 public final class NpmImporter implements ProjectImporter {
   private static final String FILE = PackageJson.FILE;
   private static final String PNPM = "pnpm-workspace.yaml";
+  private static final Pattern RELATIVE_IMPORT =
+      Pattern.compile("(?:from |require\\()['\"](\\.[^'\"\\n]++)");
   private static final List<String> NOT_LIBRARY =
       List.of(
           "*.test.* *.test-d.* *.spec.* *.config.* *.min.js *.stories.* __tests__ __mocks__"
@@ -132,11 +138,31 @@ public final class NpmImporter implements ProjectImporter {
       inner.addAll(List.of("src", "source", "lib"));
       shipped.forEach(
           pattern -> inner.add(pattern.replaceFirst("^\\.?/", "").replaceFirst("/.*", "")));
+      inner.addAll(shipped.isEmpty() ? importedFolders(folder, sources) : Set.of());
     }
     inner.stream()
         .filter(name -> folder.names().contains(name + "/") && !EntryPoints.isBuilt(name))
         .filter(name -> !Workspaces.isSupporting(name) && !name.matches("bin|scripts|packages"))
         .forEach(name -> places.add("/" + name + "/**"));
     return places;
+  }
+
+  /** Returns the folders at the top that the entries there import from, directly or not. */
+  private static Set<String> importedFolders(RepositoryFolder folder, List<String> entries) {
+    Set<String> names = new LinkedHashSet<>();
+    Deque<String> pending = new ArrayDeque<>(entries);
+    while (!pending.isEmpty()) {
+      String file = pending.pop();
+      for (Matcher path = RELATIVE_IMPORT.matcher(folder.read(file).orElse("")); path.find(); ) {
+        String name = EntryPoints.stem(file + "/../" + path.group(1)).replaceFirst("/.*", "");
+        if (folder.names().contains(name + "/")
+            && !name.equals("node_modules")
+            && !EntryPoints.isBuilt(name)
+            && names.add(name)) {
+          pending.addAll(folder.find(name + "/*.{js,mjs,cjs,ts}"));
+        }
+      }
+    }
+    return names;
   }
 }
