@@ -176,6 +176,8 @@
       <properties>
         <!-- A small young generation keeps small builds small; the old one is collected late. -->
         <native.heap>-H:InitialCollectionPolicy=BySpaceAndTime -R:MaxNewSize=16m -R:MinHeapSize=768m -H:LargeArrayThreshold=524288</native.heap>
+        <!-- By default not even String.charAt is inlined. These limits save a tenth of a run; higher ones double the time to build. -->
+        <native.inlining>-H:MaxNodesInTrivialMethod=32 -H:MaxInvokesInTrivialMethod=2 -H:MaxNodesInTrivialLeafMethod=70</native.inlining>
         <!-- Their patterns and tables are made while the image is built. -->
         <native.initialized>dev.plaindoc.api,dev.plaindoc.core,dev.plaindoc.grammars,dev.plaindoc.languages,dev.plaindoc.html,dev.plaindoc.text,org.antlr,org.commonmark,com.google.common.collect,com.google.common.base,com.google.common.graph,com.fasterxml.jackson.core</native.initialized>
       </properties>
@@ -224,7 +226,7 @@
                     <LC_ALL>C.UTF-8</LC_ALL>
                   </environmentVariables>
                   <!-- The class path has this module as a folder, which lacks its version. -->
-                  <commandlineArgs>-cp "${project.build.directory}/${project.build.finalName}.jar${path.separator}%classpath" --no-fallback -H:+AddAllCharsets ${native.heap} ${native.linking} --initialize-at-build-time=${native.initialized} -H:JNIConfigurationResources=META-INF/native-image/dev.plaindoc/plaindoc-pdf/jni-config.json -o "${project.build.directory}/native/plaindoc" dev.plaindoc.cli.Main</commandlineArgs>
+                  <commandlineArgs>-cp "${project.build.directory}/${project.build.finalName}.jar${path.separator}%classpath" --no-fallback -H:+AddAllCharsets ${native.heap} ${native.inlining} ${native.linking} --initialize-at-build-time=${native.initialized} -H:JNIConfigurationResources=META-INF/native-image/dev.plaindoc/plaindoc-pdf/jni-config.json -o "${project.build.directory}/native/plaindoc" dev.plaindoc.cli.Main</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

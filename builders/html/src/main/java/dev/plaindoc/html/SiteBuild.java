@@ -25,9 +25,7 @@ import dev.plaindoc.html.page.Redirects;
 import dev.plaindoc.html.search.SearchIndex;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.Queue;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +35,6 @@ final class SiteBuild implements Build {
   private final PageFrame frame;
   private final @Nullable Build twins;
   private final boolean library;
-  private final Map<Index.Entry, Html> indexEntries = new ConcurrentHashMap<>();
 
   private final Queue<Html> buffers = new ConcurrentLinkedQueue<>();
 
@@ -112,7 +109,7 @@ final class SiteBuild implements Build {
 
   @Override
   public void index(Index index) throws IOException {
-    new IndexPages(context, index, indexEntries).write(frame);
+    new IndexPages(context, index).write(frame);
   }
 
   @Override

@@ -25,28 +25,19 @@ public final class IndexPages {
   /** A letter continues on another page after this many links. */
   private static final int MOST_LINKS = 1500;
 
-  /** Past this many entries, keeping their HTML for another index costs too much memory. */
-  private static final int MOST_KEPT = 50_000;
-
   private final BuildContext context;
   private final Index index;
-  private final Map<Index.Entry, Html> written;
 
   private final Map<List<String>, Html> scopeNames = new HashMap<>();
 
   private final List<List<Index.Entry>> pages = new ArrayList<>();
   private final Map<String, Integer> pageOfHeading = new LinkedHashMap<>();
 
-  /**
-   * Splits an index into pages.
-   *
-   * @param written is shared by the indexes of a build, and must be thread-safe. Most entries are
-   *     in the general index and in one other, which takes their HTML from here.
-   */
-  public IndexPages(BuildContext context, Index index, Map<Index.Entry, Html> written) {
+  /** Splits an index into pages. */
+  public IndexPages(BuildContext context, Index index) {
     this.context = context;
     this.index = index;
-    this.written = written;
+
     Map<String, List<Index.Entry>> letters = new LinkedHashMap<>();
     for (Index.Entry entry : index.entries()) {
       letters.computeIfAbsent(entry.heading(), heading -> new ArrayList<>()).add(entry);
@@ -177,16 +168,7 @@ public final class IndexPages {
       if (!entry.prefix().isEmpty()) {
         html.element("span", "ISymbolPrefix", entry.prefix());
       }
-      Html known = written.remove(entry);
-      if (known != null) {
-        html.add(known);
-      } else {
-        int start = html.size();
-        entry(html, links, entry);
-        if (index.type().isEmpty() && written.size() < MOST_KEPT) {
-          written.put(entry, html.slice(start, html.size()));
-        }
-      }
+      entry(html, links, entry);
       html.raw("</li>\n");
     }
     html.raw(heading.isEmpty() ? "<p>This index is empty.</p>" : "</ul>");
