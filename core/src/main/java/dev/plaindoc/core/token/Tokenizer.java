@@ -198,13 +198,15 @@ public final class Tokenizer {
         int end = source.indexOf(close, content);
         return end < 0 ? text.length : end + close.length();
       }
+      char opening = opener.open().charAt(0);
+      char closing = close.charAt(0);
       int depth = 1;
       int at = content;
       while (depth > 0 && at < text.length) {
-        if (source.startsWith(close, at)) {
+        if (text[at] == closing && source.startsWith(close, at)) {
           depth--;
           at += close.length();
-        } else if (source.startsWith(opener.open(), at)) {
+        } else if (text[at] == opening && source.startsWith(opener.open(), at)) {
           depth++;
           at += opener.open().length();
         } else {

@@ -13,12 +13,17 @@ import dev.plaindoc.languages.prose.markdown.LinkSyntax;
 import dev.plaindoc.languages.prose.markdown.LinkingMarkdown;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the description and the tags of one KDoc comment. */
 final class KDocTags {
   private static final Pattern NAME = Pattern.compile("[\\p{L}_]\\w*+(?:\\.[\\p{L}_]\\w*+){0,30}+");
+  private static final Pattern COMPANION = Pattern.compile("\\.Companion\\b");
   private static final Pattern PARAMETER = Pattern.compile("(?<!\\bva[lr] )(?<![\\w.])(\\w++) ?:");
   private static final Pattern TYPE_PARAMETERS =
       Pattern.compile("\\b(?:fun|val|var|(?:class|interface|typealias) \\w++) ?<([^(]*)>");
@@ -35,6 +40,7 @@ final class KDocTags {
 
   private final BodySections sections = new BodySections();
   private final String prototype;
+  private @Nullable Set<String> localNames;
 
   KDocTags(String prototype) {
     this.prototype = prototype;
@@ -43,7 +49,7 @@ final class KDocTags {
   /** The members of a companion object count as those of its class. */
   private static String target(String written) {
     String name = written.endsWith("()") ? written.substring(0, written.length() - 2) : written;
-    return NAME.matcher(name).matches() ? name.replaceFirst("\\.Companion\\b", "") : "";
+    return NAME.matcher(name).matches() ? COMPANION.matcher(name).replaceFirst("") : "";
   }
 
   BodySections sections() {
@@ -60,7 +66,9 @@ final class KDocTags {
               resolved(MARKDOWN.read(TextScans.aligned(TextScans.lines(tag.text())), tag.line())));
       case "param" ->
           define(
-              isTypeParameter(name) ? SectionKind.TYPE_PARAMETERS : SectionKind.PARAMETERS,
+              typeParameters().anyMatch(name::equals)
+                  ? SectionKind.TYPE_PARAMETERS
+                  : SectionKind.PARAMETERS,
               name,
               rest);
       case "property" -> define(SectionKind.PROPERTIES, name, rest);
@@ -106,22 +114,26 @@ final class KDocTags {
   }
 
   private boolean isLocal(String name) {
-    return name.equals("this")
-        || (prototype.contains(name)
-            && (declares(PARAMETER, parameters(), name) || isTypeParameter(name)));
+    return name.equals("this") || (prototype.contains(name) && localNames().contains(name));
   }
 
-  private String parameters() {
-    return prototype.substring(
-        prototype.indexOf('(') < 0 ? prototype.length() : prototype.indexOf('('));
+  private Set<String> localNames() {
+    if (localNames == null) {
+      int open = prototype.indexOf('(');
+      localNames =
+          Stream.concat(
+                  declared(PARAMETER, open < 0 ? "" : prototype.substring(open)), typeParameters())
+              .collect(Collectors.toSet());
+    }
+    return localNames;
   }
 
-  private boolean isTypeParameter(String name) {
+  private Stream<String> typeParameters() {
     Matcher list = TYPE_PARAMETERS.matcher(prototype);
-    return list.find() && declares(TYPE_PARAMETER, list.group(1), name);
+    return declared(TYPE_PARAMETER, list.find() ? list.group(1) : "");
   }
 
-  private static boolean declares(Pattern declaration, String code, String name) {
-    return declaration.matcher(code).results().anyMatch(found -> found.group(1).equals(name));
+  private static Stream<String> declared(Pattern declaration, String code) {
+    return declaration.matcher(code).results().map(found -> found.group(1));
   }
 }
