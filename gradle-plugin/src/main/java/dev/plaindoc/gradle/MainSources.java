@@ -14,7 +14,7 @@ import org.gradle.api.plugins.JavaPluginExtension;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.util.PatternSet;
 
-/** The Java and Kotlin that a project publishes, on the JVM or for multiplatform platforms. */
+/** The Java and Kotlin that a project publishes, on the JVM or for several platforms. */
 final class MainSources {
   /** The compilations that are published. Android's is called release. */
   private static final Set<String> PUBLISHED = Set.of("main", "release");
