@@ -5,6 +5,8 @@ import com.google.common.collect.Sets;
 import dev.plaindoc.api.CheckReport;
 import dev.plaindoc.api.model.Diagnostic;
 import dev.plaindoc.api.model.DocComment;
+import dev.plaindoc.api.model.Outline;
+import dev.plaindoc.api.model.Page;
 import dev.plaindoc.api.model.ResolvedTopic;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.resolve.CheckQueries;
@@ -23,6 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +37,8 @@ public final class Checker {
   private final LinkedProject project;
   private final Supplier<Spelling> spelling;
   private final Map<String, IgnoreMarks> ignoreMarks = new ConcurrentHashMap<>();
+
+  private final Set<SourceTopic> described = Sets.newIdentityHashSet();
 
   private record Findings(
       List<Diagnostic> diagnostics,
@@ -54,11 +59,29 @@ public final class Checker {
     this.spelling = Suppliers.memoize(() -> new Spelling(project.pages()));
   }
 
+  /** Notes the overloads that a page shows under the comment of another. */
+  private void findSharedComments(Page page) {
+    List<ResolvedTopic> topics = page.topics();
+    // Few pages have such a pair, and only those are worth outlining.
+    if (IntStream.range(1, topics.size())
+        .anyMatch(
+            i ->
+                topics.get(i).title().equals(topics.get(i - 1).title())
+                    && topics.get(i).isDocumented() != topics.get(i - 1).isDocumented())) {
+      for (Outline.Section section : page.outline().sections()) {
+        if (section.topic().isDocumented()) {
+          section.overloads().forEach(each -> described.add(new CheckQueries(each).source()));
+        }
+      }
+    }
+  }
+
   /** Checks every page. The warnings and errors of the documentation come first. */
   public static CheckReport check(LinkedProject project, Workers workers) {
     Checker checker = new Checker(project);
     List<ResolvedTopic> topics =
         eachOnce(project.pages().stream().flatMap(page -> page.topics().stream()));
+    project.pages().forEach(checker::findSharedComments);
     Result[] results = new Result[topics.size()];
     workers.run(results.length, index -> results[index] = checker.check(topics.get(index)));
     List<Diagnostic> first = new ArrayList<>(project.diagnostics());
@@ -141,7 +164,10 @@ public final class Checker {
         topic.isDeclared()
             && !isPrivate(topic)
             && (standsIn || !queries.source().is(Trait.SECONDARY));
-    if (!counts || topic.isDocumented() || !topic.summary().isEmpty()) {
+    if (!counts
+        || topic.isDocumented()
+        || described.contains(queries.source())
+        || !topic.summary().isEmpty()) {
       return new Result(problems, links.unknownCount(), counts, null);
     }
     String message = String.join(".", topic.symbol()) + " has no comment";
