@@ -72,7 +72,7 @@ final class OutsideLinks {
     }
     Reference reference = Reference.parse(target);
     if (from != null && !from.is(Trait.NATURAL) && !Placeholders.isGuess(link)) {
-      return inCode(from, reference);
+      return inCode(from, target.startsWith("::") ? "::" : "", reference);
     }
     // A word in prose may match a built-in by chance, so only inventories are searched.
     String url = inventories.code(reference.name(), reference.parameters());
@@ -161,10 +161,11 @@ final class OutsideLinks {
     return List.copyOf(Multisets.copyHighestCountFirst(counts).elementSet());
   }
 
-  private OutsideName inCode(TopicShape from, Reference reference) {
+  /** The root is {@code ::} for a name that starts in the global scope, and else empty. */
+  private OutsideName inCode(TopicShape from, String root, Reference reference) {
     List<String> name = reference.name();
     for (int length = name.size() - 1; length > 0; length--) {
-      Linker.Target holder = linker.link(from, String.join(".", name.subList(0, length)));
+      Linker.Target holder = linker.link(from, root + String.join(".", name.subList(0, length)));
       if (holder != null
           && (holder.topic().holdsMembers()
               || holder.topic().isAdded()

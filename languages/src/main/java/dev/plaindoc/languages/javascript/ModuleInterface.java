@@ -29,6 +29,11 @@ final class ModuleInterface {
   private final List<List<String>> wildcardReexports = new ArrayList<>();
   private final List<SourceModule> namespaces = new ArrayList<>();
   private final Map<String, List<String>> requiredAs = new HashMap<>();
+  private final Map<String, List<String>> importedAs = new HashMap<>();
+
+  /** The name after {@code export =}. */
+  private String wholeExport = "";
+
   private boolean hasExportKeyword;
   private boolean isModule;
   private boolean isCommonJs;
@@ -39,7 +44,9 @@ final class ModuleInterface {
     this.code = code;
     this.sink = sink;
     this.file = file;
-    for (int at = 0; at < code.count(); at = code.skip(at)) {
+    List<Integer> assignCalls = new ArrayList<>();
+
+    for (int at = 0; at < code.count(); at = next(at)) {
       if (!code.isWord(at) || code.symbol(at - 1) == '.') {
         continue;
       }
@@ -57,6 +64,8 @@ final class ModuleInterface {
           && code.symbol(at + 1) == '.'
           && code.is(at + 2, "exports")) {
         readAssignment(at + 3);
+      } else if (code.is(at, "Object") && code.is(at + 2, "assign") && code.symbol(at + 3) == '(') {
+        assignCalls.add(at + 3);
       } else if (code.symbol(at + 1) == '=' && code.symbol(at - 1) != '=') {
         bind(at, required(at + 2));
         if (isExportsObject(at + 2)) {
@@ -64,6 +73,36 @@ final class ModuleInterface {
         }
       } else if (code.symbol(at + 1) == '{' && code.symbol(code.skip(at + 1)) == '=') {
         destructure(at + 1, required(code.skip(at + 1) + 1));
+      }
+    }
+    assignCalls.forEach(this::readAssignCall);
+  }
+
+  /** Steps over brackets, but into the block of an {@code if} that asks for {@code module}. */
+  private int next(int at) {
+    int block = code.is(at, "if") ? code.skip(at + 1) : -1;
+    for (int word = at + 2; word < block && code.symbol(block) == '{'; word++) {
+      if (code.is(word - 1, "typeof") && code.is(word, "module")) {
+        return block + 1;
+      }
+    }
+    return code.skip(at);
+  }
+
+  /** Reads {@code Object.assign(exported, other)}, which hands on what another module exports. */
+  private void readAssignCall(int arguments) {
+    int end = code.contentEnd(arguments);
+    int comma = code.find(',', arguments + 1, end);
+    String target = comma > arguments + 1 ? code.text(arguments + 1, comma) : "";
+    if (target.matches("(?:module\\.)?exports") || target.equals(exports.get(DEFAULT))) {
+      for (int at = comma + 1; at < end; at = code.find(',', at, end) + 1) {
+        List<String> path =
+            code.find(',', at, end) == at + 1 ? requiredAs.get(code.text(at)) : required(at);
+        if (path != null) {
+          isCommonJs = true;
+          wildcardReexports.add(withoutDefault(path));
+          wildcardReexports.add(path);
+        }
       }
     }
   }
@@ -75,7 +114,9 @@ final class ModuleInterface {
           at,
           "as",
           (inner, outer) -> {
-            if (source == null) {
+            if (source == null && requiredAs.containsKey(inner)) {
+              reexports.put(outer, requiredAs.get(inner));
+            } else if (source == null) {
               exports.put(outer, inner);
             } else {
               reexports.put(outer, plus(source, inner));
@@ -96,8 +137,19 @@ final class ModuleInterface {
               ? path
               : Stream.concat(file.name().stream(), code.words(at + 3, pathEnd(at + 3)).stream())
                   .toList());
+    } else if (code.is(at, "const")
+        && code.symbol(at + 2) == '='
+        && pathEnd(at + 3) == at + 6
+        && isBareName(at + 5)
+        && !code.hasDocumentationAbove(at - 1)) {
+      // An ES wrapper names again each export of the CommonJS file beside it.
+      List<String> path = importedAs.get(code.text(at + 3));
+      if (path != null && withoutDefault(path).equals(file.name())) {
+        reexports.put(code.text(at + 1), plus(path, code.text(at + 5)));
+      }
     } else if (code.is(at, DEFAULT) || code.symbol(at) == '=') {
       exportValue(DEFAULT, at + 1);
+      wholeExport = code.symbol(at) == '=' ? code.text(at + 1) : wholeExport;
       if (code.symbol(at) == '=' && isOnlyNamespace(code.text(at + 1))) {
         wildcardReexports.add(plus(file.name(), code.text(at + 1)));
       }
@@ -133,17 +185,29 @@ final class ModuleInterface {
   /** Reports a namespace that lists exports as a module, since they may be declared outside it. */
   void readNamespace(int body, List<String> symbol) {
     List<String> name = Stream.concat(file.name().stream(), symbol.stream()).toList();
+    boolean isWhole = symbol.equals(List.of(wholeExport));
     SourceModule.Builder module = null;
     for (int at = body + 1; at < code.contentEnd(body) && !symbol.isEmpty(); at = code.skip(at)) {
       if (code.is(at, "export") && code.symbol(at + 1) == '{' && code.skip(at + 1) > at + 3) {
         SourceModule.Builder listing =
             module != null ? module : SourceModule.builder("npm", name).scope(symbol);
-        eachName(at + 1, "as", (inner, outer) -> listing.reexport(outer, plus(file.name(), inner)));
+        eachName(
+            at + 1,
+            "as",
+            (inner, outer) -> {
+              listing.reexport(outer, importedAs.getOrDefault(inner, plus(file.name(), inner)));
+              if (isWhole && outer.equals(DEFAULT)) {
+                exports.put(DEFAULT, inner);
+              }
+            });
         module = listing;
       }
     }
     if (module != null) {
-      namespaces.add(module.build());
+      namespaces.add(module.exportByNameOnly(DEFAULT).build());
+      if (isWhole) {
+        wildcardReexports.add(name);
+      }
     }
   }
 
@@ -162,13 +226,18 @@ final class ModuleInterface {
     List<String> source = source(end);
     for (int at = from; source != null && at < end; at = code.skip(at)) {
       if (code.symbol(at) == '{') {
-        eachName(at, "as", (outer, local) -> sink.importAs(local, plus(source, outer)));
+        eachName(at, "as", (outer, local) -> importAs(local, plus(source, outer)));
       } else if (code.is(at - 1, "as")) {
-        sink.importAs(code.text(at), source);
+        importAs(code.text(at), source);
       } else if (at == from && code.isWord(at)) {
-        sink.importAs(code.text(at), plus(source, DEFAULT));
+        importAs(code.text(at), plus(source, DEFAULT));
       }
     }
+  }
+
+  private void importAs(String local, List<String> path) {
+    sink.importAs(local, path);
+    importedAs.put(local, path);
   }
 
   /** Returns the module in {@code from "x"}. */
@@ -178,10 +247,11 @@ final class ModuleInterface {
         : null;
   }
 
-  /** Returns the path of {@code require("x")} or {@code require("x").name}. */
+  /** Returns the path of {@code require("x")} or {@code require("x").name}. JSON is only data. */
   private @Nullable List<String> required(int at) {
     if (!code.is(at, "require")
         || code.kind(at + 2) != Tokens.Kind.STRING
+        || name(at + 2).endsWith(".json")
         || code.symbol(at + 3) != ')') {
       return null;
     }
@@ -288,6 +358,8 @@ final class ModuleInterface {
       List<String> spread = code.symbol(at) == '.' ? required(at + 3) : null;
       if (spread != null) {
         wildcardReexports.add(withoutDefault(spread));
+      } else if (isBareName(key) && requiredAs.containsKey(code.text(key))) {
+        exportValue(name(key), key);
       } else if (code.symbol(key) == 0
           && !(code.symbol(key + 1) == ':' && exportValue(name(key), key + 2))) {
         exports.put(name(key), name(key));
@@ -331,7 +403,9 @@ final class ModuleInterface {
   /** Notes a declaration that has the {@code export} keyword. */
   void export(String name, boolean asDefault) {
     isModule = true;
-    exports.put(asDefault ? DEFAULT : name, name);
+    if (asDefault || !reexports.getOrDefault(name, List.of()).contains(file.name().get(0))) {
+      exports.put(asDefault ? DEFAULT : name, name);
+    }
   }
 
   /** Returns whether the file is an ES module, so that nothing inside a block is exported. */

@@ -182,7 +182,18 @@ abstract class ValueOutliner extends MemberOutliner {
             .inferredType(type.equals("Class") ? "" : inferred(binding))
             .parents(parents)
             .visibility(visibility(binding.statement, name, enclosing))
+            .excludedFromApi(isImport(binding))
             .build());
+  }
+
+  /** Returns whether a variable only holds a required module, whose name an export may share. */
+  private boolean isImport(Binding binding) {
+    return code.is(binding.valueFrom, "require")
+        && binding.valueTo == code.skip(binding.valueFrom + 1)
+        && code.kind(binding.valueFrom + 2) == Tokens.Kind.STRING
+        && !code.text(binding.valueFrom + 2).matches(".*\\.json.")
+        && binding.statement.variables() != null
+        && !code.is(from(binding.statement), "export");
   }
 
   private String inferred(Binding binding) {

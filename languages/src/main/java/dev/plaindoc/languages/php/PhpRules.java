@@ -58,6 +58,9 @@ final class PhpRules implements LibraryRules {
 
   @Override
   public Optional<String> standardUrl(List<String> path) {
+    if (path.get(0).equals("RoundingMode")) {
+      return Optional.of("https://www.php.net/manual/en/enum.roundingmode.php");
+    }
     return names.get("classes").contains(path.get(0))
         ? Optional.of(
             "https://www.php.net/manual/en/class." + path.get(0).toLowerCase(Locale.ROOT) + ".php")

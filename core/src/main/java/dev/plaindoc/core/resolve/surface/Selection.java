@@ -95,7 +95,7 @@ public final class Selection {
             (code, stub) -> {
               // A type beside its stub is one with it already.
               boolean beside = Objects.equals(modules.of(code), modules.of(stub));
-              if (!beside || !code.holdsMembers()) {
+              if (code.is(Trait.DOCUMENTED) && (!beside || !code.holdsMembers())) {
                 definitionsOf.put(stub, code);
               }
               if (beside && !code.holdsMembers()) {

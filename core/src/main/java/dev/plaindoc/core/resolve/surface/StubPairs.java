@@ -32,7 +32,10 @@ final class StubPairs {
     this.modules = modules;
   }
 
-  /** Calls an action with each implementation and the first of its declarations in a stub. */
+  /**
+   * Calls an action with each implementation and the first of its declarations in a stub, unless
+   * both have a comment or neither has.
+   */
   void forEach(Surface surface, BiConsumer<TopicShape, TopicShape> action) {
     for (CodeModule module : modules.all()) {
       for (CodeModule.Part part : module.parts()) {
@@ -43,9 +46,12 @@ final class StubPairs {
                   (symbol, overloads) -> {
                     TopicShape first = overloads.iterator().next();
                     int inModule = part.report().scope().size();
-                    if (surface.isPublic(first)
-                        && symbol.size() > inModule
-                        && overloads.stream().noneMatch(each -> each.is(Trait.DOCUMENTED))) {
+                    if (!surface.isPublic(first) || symbol.size() <= inModule) {
+                      return;
+                    }
+                    if (overloads.stream().anyMatch(each -> each.is(Trait.DOCUMENTED))) {
+                      bareCode(module, first).forEach(code -> action.accept(code, first));
+                    } else {
                       find(module, symbol.subList(inModule, symbol.size()), new HashSet<>(), 0)
                           .ifPresent(code -> action.accept(code, first));
                     }
@@ -53,6 +59,14 @@ final class StubPairs {
         }
       }
     }
+  }
+
+  /** Returns the functions and values without a comment that a stub beside them declares again. */
+  private Stream<TopicShape> bareCode(CodeModule module, TopicShape stub) {
+    return module.parts().stream()
+        .filter(part -> !isStub(part.file()))
+        .flatMap(part -> symbolsOf(part.file()).get(stub.symbol()).stream())
+        .filter(code -> !code.is(Trait.DOCUMENTED) && !code.holdsMembers() && !stub.holdsMembers());
   }
 
   private static boolean isStub(DefinedFile file) {
@@ -83,6 +97,9 @@ final class StubPairs {
       }
       List<String> path =
           part.report().reexports().getOrDefault(name.get(0), part.file().imported(name.get(0)));
+      // Python keeps an import private under such an alias, and its stub may declare the real name.
+      path = path != null ? path : part.file().imported("_" + name.get(0));
+
       List<List<String>> paths =
           path != null
               ? List.of(path)

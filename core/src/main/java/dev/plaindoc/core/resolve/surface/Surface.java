@@ -198,7 +198,8 @@ public final class Surface {
         if (module != null) {
           exports
               .computeIfAbsent(
-                  module, key -> graph.exportsOf(key, members::of, name -> tooDeep.put(key, name)))
+                  module,
+                  key -> graph.exportsOf(key, this::declaredIn, name -> tooDeep.put(key, name)))
               .forEach((name, topic) -> add(outer, name, topic));
         } else if (standsForWhole(outer.topic())) {
           for (TopicShape member : members.of(outer.topic())) {
@@ -212,6 +213,10 @@ public final class Surface {
         }
       }
     }
+  }
+
+  private List<TopicShape> declaredIn(TopicShape type) {
+    return members.of(type).stream().filter(TopicShape::isDeclaration).toList();
   }
 
   private boolean overridesHidden(TopicShape member) {

@@ -17,6 +17,19 @@ final class PackageJson {
   private static final List<String> ENTRY_FIELDS =
       List.of("source", "module", "main", "types", "typings");
 
+  /** The conditions of {@code exports} that Node does not meet and that stand for a platform. */
+  private static final List<String> PLATFORMS =
+      List.of(
+          "browser",
+          "react-native",
+          "react-server",
+          "electron",
+          "worker",
+          "workerd",
+          "edge-light",
+          "deno",
+          "bun");
+
   final Value json;
   final String name;
   private final Map<String, List<String>> entries = new LinkedHashMap<>();
@@ -44,10 +57,18 @@ final class PackageJson {
     }
   }
 
-  /** Returns the strings in a value, however deep they lie in conditions and lists. */
+  /**
+   * Returns the strings in a value, however deep they lie in conditions and lists. Those for one
+   * platform come last, since they often lead to a stand-in for the real entry.
+   */
   static List<String> targets(Value value) {
     Collection<Value> inner =
-        value.isTable() ? value.entries().values() : value.isList() ? value.items() : null;
+        value.isTable()
+            ? value.entries().entrySet().stream()
+                .sorted(Comparator.comparing(condition -> PLATFORMS.contains(condition.getKey())))
+                .map(Map.Entry::getValue)
+                .toList()
+            : value.isList() ? value.items() : null;
     return inner != null
         ? inner.stream().flatMap(each -> targets(each).stream()).toList()
         : value.is(false) || value.text().isEmpty() ? List.of() : List.of(value.text());

@@ -77,6 +77,9 @@ final class SignatureTags {
     prefixes.addAll(tag.type());
     String optional = tag.bracketed('[', ']');
     String name = optional.isEmpty() ? tag.word() : optional;
+    if (name.length() > 2 && name.startsWith("`") && name.endsWith("`")) {
+      name = name.substring(1, name.length() - 1);
+    }
     String next = tag.peekWord();
     if (name.indexOf('$') < 0
         && (next.startsWith("$") || next.startsWith("&$") || next.startsWith("...$"))) {
