@@ -262,7 +262,8 @@ public final class CodeTokens {
   }
 
   /**
-   * With comparisons, an inner angle opens nothing if it has space around it or a number beside.
+   * With comparisons, an inner angle opens nothing if it has space around it or a number beside. A
+   * formatter may put that space around the wrong angle, as in {@code enable_if < I<N, int>}.
    */
   private int angleBracketsEnd(int opener, int limit, boolean comparisons) {
     int depth = 1;
@@ -300,7 +301,12 @@ public final class CodeTokens {
   private boolean isComparison(int at) {
     return !isWord(at - 1)
         || kind(at + 1) == Tokens.Kind.NUMBER
-        || (end(at - 1) < start(at) && end(at) < start(at + 1));
+        || isSpaced(at)
+        || (symbol(at - 2) == '<' && isSpaced(at - 2));
+  }
+
+  private boolean isSpaced(int at) {
+    return end(at - 1) < start(at) && end(at) < start(at + 1);
   }
 
   private boolean has(int at) {

@@ -184,6 +184,11 @@ final class CommentRanges {
                       : heading.offset > outer.offset)
               ? heading
               : null;
+      // A namespace or a template goes on outside the range, so its name must not hide anything.
+      draft.dropped |=
+          here.hidden
+              && draft.is(Role.CONTAINER)
+              && (isNamespace(draft) || draft.title.endsWith(">"));
       draft.hidden |=
           here.hidden
               || excluded.stream()

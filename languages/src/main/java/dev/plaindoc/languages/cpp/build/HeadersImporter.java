@@ -44,6 +44,13 @@ public final class HeadersImporter implements ProjectImporter {
         file = headers.isEmpty() ? file : each;
       }
     }
+    // A project whose own build is a Makefile may keep one for CMake apart.
+    for (String place : List.of("build/cmake", "cmake")) {
+      RepositoryFolder inner = headers.isEmpty() ? folder.folder(place).orElse(null) : null;
+      if (inner != null && file.equals("Makefile") && inner.hasFile("CMakeLists.txt")) {
+        new CMakeLists(headers).read(inner);
+      }
+    }
     // If the build's lists seem to miss most headers, code that is not run makes the rest.
     if (!headers.hasMostIn("include")) {
       headers.addFolder(folder, "include");
