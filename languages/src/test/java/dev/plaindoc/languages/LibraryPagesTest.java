@@ -292,6 +292,7 @@ class LibraryPagesTest {
           a.swift¦public struct A {}; extension A: Far {}¦Implements: Far¦Implements: Far
           a.swift¦public class A: Far {}; extension A: Near {}¦Inherits from: Far¦Implements: Near
           a.swift¦public class A: Sequence {}¦Implements: Sequence¦Implements: Sequence
+          a.swift¦public struct A: Near {}; @available(*, unavailable) extension A: Far {}¦Implements: Near¦Implements: Near
           a.swift¦public class A: NSError, Near {}¦Inherits from: NSError¦Implements: Near
           a.kt¦class A : Near, Far()¦Inherits from: Far¦Implements: Near
           a.kt¦class A : FarException, Near { constructor() : super(1) }¦Inherits from: FarException¦Implements: Near
@@ -303,6 +304,15 @@ class LibraryPagesTest {
       String path, String code, String first, String second) {
     assertThat(relations(Docs.topic(library(path, code + "\n"), "A").page()))
         .contains(first, second);
+  }
+
+  @Test
+  void theRawTypeOfASwiftEnumIsNoAncestor() {
+    assertThat(
+            relations(
+                Docs.topic(library("a.swift", "public enum A: String, Near {}\n"), "A").page()))
+        .contains("Implements: Near")
+        .noneMatch(line -> line.matches("(?i).*(?:inherits|implements).*String.*"));
   }
 
   @Test

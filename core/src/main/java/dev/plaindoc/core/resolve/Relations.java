@@ -236,7 +236,8 @@ final class Relations {
   private List<Parent> writtenParents(TopicShape type) {
     List<Parent> parents = new ArrayList<>();
     for (TopicShape part : model.parts(type)) {
-      part.parents().forEach(name -> parents.add(new Parent(name, model.parent(part, name), part)));
+      part.supertypes()
+          .forEach(name -> parents.add(new Parent(name, model.parent(part, name), part)));
     }
     return parents;
   }

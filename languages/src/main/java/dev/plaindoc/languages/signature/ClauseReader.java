@@ -145,6 +145,10 @@ final class ClauseReader {
       } else {
         TypeExpr type = types.type(start, called ? last : end);
         if (role == Role.PARENT
+            && notation.rawTypes != null
+            && notation.rawTypes.matcher(type.name()).matches()) {
+          signature.type(Role.MENTION, type);
+        } else if (role == Role.PARENT
             && type.kind() != Kind.OPAQUE
             && isImplemented(type, range[0] - 1, from - 1, called)) {
           signature.implemented(type);

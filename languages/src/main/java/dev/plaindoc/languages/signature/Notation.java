@@ -33,6 +33,7 @@ public final class Notation {
 
   @Nullable Pattern interfaceNames;
   @Nullable Pattern classNames;
+  @Nullable Pattern rawTypes;
   String prefixes = "";
   String suffixes = "";
   char intersection = '&';
@@ -102,6 +103,12 @@ public final class Notation {
    */
   public Notation constructsParent(String convention) {
     classNames = Pattern.compile(convention);
+    return this;
+  }
+
+  /** Names the types that stand among an enum's parents only to give the type of its values. */
+  public Notation rawTypes(Pattern names) {
+    rawTypes = names;
     return this;
   }
 

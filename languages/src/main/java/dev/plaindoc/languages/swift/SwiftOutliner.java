@@ -155,7 +155,7 @@ final class SwiftOutliner extends Outliner<SwiftParser> {
         declaration("Class", last(subject), from(extension.subject), outer(subject), member)
             .extension(true)
             .commentToken(commentAboveCondition)
-            .parents(parents(extension.parents()))
+            .parents(isUnavailable(member.modifiers()) ? List.of() : parents(extension.parents()))
             .prototype(prototype(from(extension), from(extension.body)))
             .build());
     commentAboveCondition = -1;
@@ -295,6 +295,9 @@ final class SwiftOutliner extends Outliner<SwiftParser> {
         prototype.append(shortAnnotation(attribute)).append(' ');
       }
     }
+    if (isUnavailable(modifiers)) {
+      declaration.excludedFromApi(true);
+    }
     for (Token modifier : modifiers.words) {
       String word = modifier.getText();
       prototype.append(word).append(' ');
@@ -311,6 +314,19 @@ final class SwiftOutliner extends Outliner<SwiftParser> {
             .commentToken(commentAboveCondition)
             .build());
     commentAboveCondition = -1;
+  }
+
+  /** Returns whether no platform has a declaration, as with a stub that names its successor. */
+  private boolean isUnavailable(ModifiersContext modifiers) {
+    for (Token attribute : modifiers.attributes) {
+      int name = from(attribute) + 1;
+      if (code.is(name, "available")
+          && code.symbol(name + 2) == '*'
+          && code.is(name + 4, "unavailable")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isDeprecation(Token attribute) {

@@ -33,6 +33,7 @@ final class SwiftTypes extends NotatedTypes {
             .selfWords("Self")
             .passing("inout")
             .interfaceNames(PROTOCOLS)
+            .rawTypes(RAW_TYPE)
             .signs("~", "?!")
             .bracketedArrays(),
         tokenizer,

@@ -8,6 +8,7 @@ import dev.plaindoc.api.model.Signature;
 import dev.plaindoc.api.model.Topic;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.api.model.TopicType.Role;
+import dev.plaindoc.api.model.TypeExpr;
 import dev.plaindoc.api.model.Visibility;
 import dev.plaindoc.core.binary.Checksummed;
 import dev.plaindoc.core.binary.Checksums;
@@ -286,6 +287,20 @@ public final class TopicShape implements Checksummed {
   /** Returns what the prototype means. The names in the result are not bound. */
   public Signature writtenSignature() {
     return prototype().map(Prototype::signature).orElse(Signature.EMPTY);
+  }
+
+  /**
+   * Returns the parents without the one that only gives the type of an enum's values. The signature
+   * has that one as a mere mention.
+   */
+  public List<String> supertypes() {
+    if (parents.isEmpty() || !type().has(TopicType.Flag.ENUM)) {
+      return parents;
+    }
+    List<TypeExpr> mentions = writtenSignature().types(Signature.Role.MENTION);
+    return !mentions.isEmpty() && mentions.get(0).name().equals(parents.get(0))
+        ? parents.subList(1, parents.size())
+        : parents;
   }
 
   /** Returns what the parser says of a type that the prototype leaves out, or an empty string. */

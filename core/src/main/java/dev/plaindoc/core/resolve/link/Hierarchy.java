@@ -58,17 +58,17 @@ public final class Hierarchy {
     this.linker = new Linker(catalog);
     List<TopicShape> nested = new ArrayList<>();
     for (TopicShape type : definitions.all()) {
-      for (int i = 0; i < type.parents().size(); i++) {
-        String name = type.parents().get(i);
+      for (int i = 0; i < type.supertypes().size(); i++) {
+        String name = type.supertypes().get(i);
         setParent(type, name, linker.parent(type, name));
       }
-      if (!type.parents().isEmpty() && type.is(Trait.DECLARED) && members.holder(type) != null) {
+      if (!type.supertypes().isEmpty() && type.is(Trait.DECLARED) && members.holder(type) != null) {
         nested.add(type);
       }
     }
     // A type that an enclosing one inherits hides any other of its name.
     for (TopicShape type : nested) {
-      type.parents().forEach(name -> setParent(type, name, inheritedType(type, name)));
+      type.supertypes().forEach(name -> setParent(type, name, inheritedType(type, name)));
     }
     Map<TopicShape, Boolean> onPath = new HashMap<>();
     byWrittenName.keySet().forEach(type -> breakCycles(members.firstPart(type), onPath));

@@ -48,7 +48,7 @@ final class Lineage {
       List<TypeExpr> written =
           new ArrayList<>(lists ? part.signature().types(Signature.Role.PARENT) : List.of());
       // Mixins, embedded types and the like are not in the prototype.
-      for (String name : shape.parents()) {
+      for (String name : shape.supertypes()) {
         if (written.stream().noneMatch(parent -> parent.name().equals(name))) {
           TypeExpr parent = TypeExpr.of(Kind.NAME, name, name, 0, List.of());
           written.add(parent.boundTo(Kind.NAME, part.lookUp(name, 0, Declared.Place.PARENT)));
