@@ -260,6 +260,37 @@ class CheckTest {
   }
 
   @Test
+  void aManualsLinkToAPageOfDokkaNamesADeclaration(@TempDir Path folder) {
+    Docs.write(folder, "mkdocs.yml", "site_name: Tea\n");
+    Docs.write(folder, "build.gradle.kts", "plugins { kotlin(\"jvm\") }\n");
+    Docs.write(
+        folder,
+        "src/main/kotlin/TeaPot.kt",
+        "package org.tea\nclass TeaPot {\n fun pourOut() {}\n companion object { fun of() {} }\n}");
+    Docs.write(
+        folder,
+        "docs/a.md",
+        """
+        # A
+
+        [1](api/tea/org.tea/-tea-pot/index.html) [2](api/tea/org.tea/-tea-pot/pour-out.html)
+        [3](api/tea/org.tea/-tea-pot/-companion/of.html) [4](api/tea/org.tea/-tea-pot/gone.html)
+        """);
+    assertThat(Docs.ENGINE.check(Docs.of(Docs.ENGINE.discover(folder).toBuilder())).diagnostics())
+        .extracting(Diagnostic::message)
+        .singleElement()
+        .asString()
+        .startsWith("<org.tea.TeaPot.gone> leads nowhere");
+  }
+
+  @Test
+  void aTraitsImplementationForAnotherCratesTypeNeedsNoComment() {
+    String code =
+        "//! Tea.\n\n/// Pours.\npub trait Pour {}\nimpl Pour for str {}\nimpl<T> Pour for Box<T> {}\n";
+    assertThat(check("lib.rs", code).undocumented()).isEmpty();
+  }
+
+  @Test
   void aManualNamesDeclarationsFromItsCurrentModule() {
     String manual =
         "API\n===\n\n.. currentmodule:: b\n\n.. autofunction:: load\n\n.. autofunction:: gone\n";

@@ -8,6 +8,7 @@ import dev.plaindoc.languages.manual.Manual;
 import dev.plaindoc.languages.prose.directive.PageState;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -64,6 +65,11 @@ final class ManualLinks {
     String path = parts.matches() ? parts.group(1) : "";
     if (path.isEmpty()) {
       return node.withTarget(written);
+    }
+    Optional<String> declared = DokkaPages.nameAt(path).filter(name -> !page.hasFile(path));
+    if (declared.isPresent()) {
+      return Markup.of(Kind.LINK, "", declared.get(), node.children())
+          .withLines(node.line(), node.line());
     }
     boolean fromRoot =
         path.startsWith("/")

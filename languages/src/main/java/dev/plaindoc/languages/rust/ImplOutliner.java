@@ -114,7 +114,11 @@ abstract class ImplOutliner extends ItemOutliner {
     Owner shown =
         new Owner(home, own ? Visibility.PUBLIC : Visibility.INTERNAL, owner.around(), "");
     declare(
-        declaration("Type", name, from(block), home, item), item.head(), from(block.body), shown);
+        declaration("Type", name, from(block), home, item)
+            .secondary(docs.outer(from(item), to(item.head())).isEmpty()),
+        item.head(),
+        from(block.body),
+        shown);
     String implemented = trait.isEmpty() ? "" : last(trait);
     members(
         block.body,

@@ -335,12 +335,27 @@ public final class ExportGraph {
         List<TopicShape> found =
             local != null
                 ? local(module, part, local)
-                : path != null ? path(module.system(), path) : List.of();
+                : path != null ? withoutPrivateModules(path(module.system(), path)) : List.of();
         if (!found.isEmpty()) {
           return found;
         }
       }
       return List.of();
+    }
+
+    /** A re-export of a function or a macro does not take along a private module of its name. */
+    private List<TopicShape> withoutPrivateModules(List<TopicShape> namesakes) {
+      if (namesakes.size() < 2 || namesakes.stream().noneMatch(TopicShape::isVisible)) {
+        return namesakes;
+      }
+      return namesakes.stream()
+          .filter(
+              topic -> {
+                CodeModule module = modules.describedBy(topic);
+                return module == null
+                    || module.descriptions().stream().allMatch(TopicShape::isVisible);
+              })
+          .toList();
     }
 
     private List<TopicShape> local(CodeModule module, Part part, String name) {
