@@ -315,4 +315,26 @@ class CheckTest {
         .extracting(Diagnostic::message)
         .containsExactly("kit has no comment", "kit.glue has no comment");
   }
+
+  @Test
+  void aRubyOverloadNamesItsOwnParameters() {
+    String source =
+        """
+        # @param stale [Hash] gone
+        # @overload set(key, value)
+        #   @param key [Symbol] the key
+        def set(first, second = nil); end
+        """;
+    assertThat(messages("a.rb", source))
+        .containsExactly("set has no parameter stale; it has first, second");
+  }
+
+  @Test
+  void codeInTheNamespaceOfADependencySeesItsNames() {
+    String added =
+        "namespace Far.Services {\n/// <summary><see cref=\"IRegistry\"/></summary>\nclass A {} }";
+    String own = "namespace Shop {\n/// <summary><see cref=\"Gone\"/></summary>\nclass B {} }";
+    assertThat(messages("a.cs", added, "b.cs", own, "c.cs", "using Far.Options;\nclass C {}"))
+        .containsExactly("<Gone> leads nowhere");
+  }
 }

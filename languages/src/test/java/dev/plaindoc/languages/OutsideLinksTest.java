@@ -99,11 +99,36 @@ class OutsideLinksTest {
           a.js | /** {@link AbortSignal} */\\nfunction f() {} | https://developer.mozilla.org/en-US/docs/Web/API/AbortSignal
           a.cs | using System.Text;\\n/// <summary><see cref="StringBuilder"/></summary>\\nclass f {} | https://learn.microsoft.com/dotnet/api/system.text.stringbuilder
           a.cs | /// <summary><see cref="List{T}"/></summary>\\nclass f {} | https://learn.microsoft.com/dotnet/api/system.collections.generic.list-1
+          a.cs | /// <summary><see cref="Task{T}"/></summary>\\nclass f {} | https://learn.microsoft.com/dotnet/api/system.threading.tasks.task-1
+          a.cs | using System.Collections;\\n/// <summary><see cref="IEnumerable{T}"/></summary>\\nclass f {} | https://learn.microsoft.com/dotnet/api/system.collections.generic.ienumerable-1
+          a.cs | using System.Collections.Generic;\\nusing System.Collections;\\n/// <summary><see cref="IEnumerable"/></summary>\\nclass f {} | https://learn.microsoft.com/dotnet/api/system.collections.ienumerable
           a.kt | /** See [Pair]. */\\nfun f() {} | https://kotlinlang.org/api/core/kotlin-stdlib/kotlin/-pair/
           a.php | <?php\\n/** @see \\Countable */\\nfunction f() {} | https://www.php.net/manual/en/class.countable.php
           """)
   void eachLanguageLeadsToItsOwnLibrary(String file, String source, String url) {
     assertThat(urls(Docs.of(file, source.replace("\\n", "\n")), "f")).containsExactly(url);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Task | Task | threading.tasks.task
+          Task<int> | Task | threading.tasks.task-1
+          Func<int, int, int> | Func | func-3
+          IEnumerable | IEnumerable | collections.ienumerable
+          IEnumerable<int> | IEnumerable | collections.generic.ienumerable-1
+          """)
+  void typeArgumentsTellDotNetNamesakesApart(String type, String name, String page) {
+    Documentation docs =
+        Docs.of(
+            "a.cs",
+            "using System.Collections;\nclass A {\n/// <summary>Runs.</summary>\npublic "
+                + type
+                + " f() {}\n}");
+    assertThat(Docs.urlOfType(Docs.topic(docs, "A.f"), name))
+        .contains("https://learn.microsoft.com/dotnet/api/system." + page);
   }
 
   @Test

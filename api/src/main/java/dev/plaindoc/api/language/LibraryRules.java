@@ -165,6 +165,14 @@ public interface LibraryRules {
   }
 
   /**
+   * Returns where the language's own library documents a type with exactly so many type parameters,
+   * if that number tells namesakes apart. It is asked before {@link #standardUrl}.
+   */
+  default Optional<String> standardTypeUrl(List<String> path, int typeParameters) {
+    return Optional.empty();
+  }
+
+  /**
    * Returns whether {@link #standardUrl} knows every name that could be the last part of a path. If
    * so, a link to a name that it lacks is reported as dead. By default that holds only for
    * built-ins.

@@ -3,6 +3,7 @@ package dev.plaindoc.core.resolve;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.Multisets;
@@ -10,6 +11,7 @@ import dev.plaindoc.api.comment.GuideFormat;
 import dev.plaindoc.api.comment.Placeholders;
 import dev.plaindoc.api.importer.Inventory;
 import dev.plaindoc.api.language.LibraryRules;
+import dev.plaindoc.api.language.TypeRules;
 import dev.plaindoc.api.model.Markup;
 import dev.plaindoc.api.model.TopicType;
 import dev.plaindoc.core.resolve.define.DefinedFile;
@@ -35,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class OutsideLinks {
   private static final int LONGEST_DOMAIN = 3;
+  private static final List<List<String>> GLOBAL = List.of(List.of());
 
   private final ModelQueries model;
   private final Linker linker;
@@ -89,8 +92,8 @@ final class OutsideLinks {
   }
 
   /** Returns the full name of a type that the project does not declare, if its home is known. */
-  @Nullable List<String> fullName(TopicShape from, List<String> name) {
-    return origin(from, name).path;
+  @Nullable List<String> fullName(TopicShape from, List<String> name, int arity) {
+    return origin(from, name, arity).path;
   }
 
   /** Returns the URL of a type or a member by its full name. The parameters may be empty. */
@@ -128,6 +131,13 @@ final class OutsideLinks {
     int words = compiled && name.get(0).length() <= LONGEST_DOMAIN ? Math.min(2, name.size()) : 1;
     return (!compiled && name.size() > 1 && !isCapitalised(name.get(0)))
         || libraries.get().contains(name.subList(0, words));
+  }
+
+  /** Code that is declared in another library's namespace sees that library's names unimported. */
+  private boolean isInLibraryNamespace(TopicShape from) {
+    return from.file().syntax().has(TypeRules.Feature.NESTED_NAMESPACES)
+        && !from.scope().isEmpty()
+        && libraries.get().contains(from.scope().subList(0, 1));
   }
 
   private static boolean isType(TopicShape topic) {
@@ -180,7 +190,7 @@ final class OutsideLinks {
       }
     }
     OutsideName found = OutsideName.NOWHERE;
-    Origin origin = origin(from, name);
+    Origin origin = origin(from, name, reference.arity());
     boolean imported =
         from.file().imported(name.get(0)) != null || (name.size() > 1 && origin.path != null);
     for (TopicShape type = from.holdsMembers() ? from : linker.owner(from);
@@ -314,12 +324,19 @@ final class OutsideLinks {
   /** Looks up a fully qualified name in the inventories and the standard library. */
   private OutsideName at(TopicShape from, List<String> path, Reference reference) {
     String url = listed(from, path, reference);
-    url = url != null ? url : rules(from).standardUrl(withParameters(path, reference)).orElse(null);
+    LibraryRules rules = rules(from);
+    url =
+        url != null
+            ? url
+            : rules
+                .standardTypeUrl(path, reference.arity())
+                .or(() -> rules.standardUrl(withParameters(path, reference)))
+                .orElse(null);
     url = url != null ? url : from.file().urlInDependency(path);
     List<String> outer = path.subList(0, path.size() - 1);
     // Inventories omit inherited members, so fall back to the page of the type.
-    url = url == null && !rules(from).knowsAllStandardNames(path) ? inventories.type(outer) : url;
-    return OutsideName.of(url, path.size() == 1 || !rules(from).knowsAllStandardNames(path));
+    url = url == null && !rules.knowsAllStandardNames(path) ? inventories.type(outer) : url;
+    return OutsideName.of(url, path.size() == 1 || !rules.knowsAllStandardNames(path));
   }
 
   private @Nullable String listed(TopicShape from, List<String> path, Reference reference) {
@@ -349,6 +366,10 @@ final class OutsideLinks {
   }
 
   private Origin origin(TopicShape from, List<String> name) {
+    return origin(from, name, 0);
+  }
+
+  private Origin origin(TopicShape from, List<String> name, int arity) {
     List<String> first = name.subList(0, 1);
     List<String> imported = from.file().imported(name.get(0));
     if (imported != null) {
@@ -361,7 +382,13 @@ final class OutsideLinks {
       }
     }
     LibraryRules rules = rules(from);
-    boolean open = !rules.knowsAllStandardNames(first);
+    for (List<String> scope : Iterables.concat(from.file().wholeImports(), GLOBAL)) {
+      List<String> path = Symbols.join(scope, name);
+      if (rules.standardTypeUrl(path, arity).isPresent()) {
+        return new Origin(path, true);
+      }
+    }
+    boolean open = !rules.knowsAllStandardNames(first) || isInLibraryNamespace(from);
     for (List<String> scope : from.file().wholeImports()) {
       List<String> path = Symbols.join(scope, first);
       boolean complete = !scope.isEmpty() && rules.knowsAllStandardNames(path);

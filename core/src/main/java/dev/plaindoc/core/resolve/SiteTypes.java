@@ -39,8 +39,8 @@ final class SiteTypes implements TypeContext {
   }
 
   @Override
-  public @Nullable List<String> outsideName(TopicShape from, List<String> name) {
-    return text.outside.fullName(from, name);
+  public @Nullable List<String> outsideName(TopicShape from, List<String> name, int arity) {
+    return text.outside.fullName(from, name, arity);
   }
 
   @Override

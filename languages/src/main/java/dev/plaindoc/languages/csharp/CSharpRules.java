@@ -40,6 +40,11 @@ final class CSharpRules implements LibraryRules {
   }
 
   @Override
+  public Optional<String> standardTypeUrl(List<String> path, int typeParameters) {
+    return library.typeUrl(path, typeParameters);
+  }
+
+  @Override
   public boolean knowsAllStandardNames(List<String> path) {
     return library.isComplete(path);
   }

@@ -52,7 +52,23 @@ final class DotNetLibrary {
                         each ->
                             page(each, KEYWORDS.getOrDefault(path.get(0), path.get(0))).stream())
                     .findFirst();
-    return page.map(name -> MANUAL + name.toLowerCase(Locale.ROOT));
+    return page.map(DotNetLibrary::address);
+  }
+
+  /** Returns the URL of the type that has exactly so many type parameters. */
+  Optional<String> typeUrl(List<String> path, int arity) {
+    String type = path.get(path.size() - 1);
+    List<String> namespaces =
+        path.size() == 1 ? IMPLICIT : List.of(String.join(".", path.subList(0, path.size() - 1)));
+    return namespaces.stream()
+        .filter(types::has)
+        .flatMap(namespace -> page(namespace, type, arity).stream())
+        .findFirst()
+        .map(DotNetLibrary::address);
+  }
+
+  private static String address(String page) {
+    return MANUAL + page.toLowerCase(Locale.ROOT);
   }
 
   /** Returns whether all names that could stand at the end of a path are listed. */
@@ -75,9 +91,15 @@ final class DotNetLibrary {
   /** Of the types that share a name, this takes the one with the fewest type parameters. */
   private Optional<String> page(String namespace, String type) {
     return IntStream.rangeClosed(0, MOST_TYPE_PARAMETERS)
-        .mapToObj(arity -> arity == 0 ? type : type + "-" + arity)
-        .filter(types.get(namespace)::contains)
-        .findFirst()
-        .map(name -> namespace + "." + name);
+        .mapToObj(arity -> page(namespace, type, arity))
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
+  private Optional<String> page(String namespace, String type, int arity) {
+    String name = arity == 0 ? type : type + "-" + arity;
+    return types.get(namespace).contains(name)
+        ? Optional.of(namespace + "." + name)
+        : Optional.empty();
   }
 }

@@ -25,8 +25,13 @@ final class Libraries {
    * Who names a library.
    *
    * @param near the file whose installed packages count; null for a name that needs none
+   * @param arity the number of type arguments where it tells namesakes apart, and else 0
    */
-  record Origin(CompiledLanguage language, @Nullable DefinedFile near) {}
+  record Origin(CompiledLanguage language, @Nullable DefinedFile near, int arity) {
+    Origin(CompiledLanguage language, @Nullable DefinedFile near) {
+      this(language, near, 0);
+    }
+  }
 
   Libraries(TypeResolver types, Tracker tracker) {
     this.types = types;
@@ -56,7 +61,8 @@ final class Libraries {
     String path = origin.near == null ? "" : origin.near.input() + "/" + origin.near.path();
     String folder = path.substring(0, path.lastIndexOf('/') + 1);
     return known.computeIfAbsent(
-        List.of(origin.language, folder, name, code == null ? "" : code.parts().get(0)),
+        List.of(
+            origin.language, folder, name, origin.arity, code == null ? "" : code.parts().get(0)),
         key -> new Outside(types, origin, List.copyOf(name), null, code));
   }
 

@@ -10,6 +10,7 @@ import dev.plaindoc.core.resolve.link.Catalog;
 import dev.plaindoc.core.resolve.link.Linker;
 import dev.plaindoc.core.resolve.modules.CodeModule;
 import dev.plaindoc.core.resolve.types.Declared.Place;
+import dev.plaindoc.core.syntax.CompiledLanguage;
 import dev.plaindoc.core.topic.Symbols;
 import dev.plaindoc.core.topic.Trait;
 import dev.plaindoc.core.track.TrackedCache;
@@ -98,7 +99,7 @@ final class NameLookup {
       Linker.Target other = type == null ? linker.link(from, asked.name) : null;
       boolean hidden =
           other != null && (other.topic().holdsMembers() || linker.owner(other.topic()) == null);
-      return type != null ? types.of(type) : hidden ? null : outside(from, path);
+      return type != null ? types.of(type) : hidden ? null : outside(from, path, asked.arity);
     }
     if (spelt.startsWith("::")) {
       TopicShape type = linker.globalType(from, path);
@@ -137,7 +138,7 @@ final class NameLookup {
             ? null
             : linker.declared(from, path, 0, true);
     if (value == null) {
-      return outside(from, path);
+      return outside(from, path, arity);
     }
     return value.file().syntax().typeRules().asType(value.withoutText()).isPresent()
         ? types.of(value)
@@ -197,7 +198,7 @@ final class NameLookup {
     for (TopicShape each : own) {
       for (String parent : each.parents()) {
         Declared library =
-            catalog.parent(each, parent) == null ? outside(each, Symbols.parse(parent)) : null;
+            catalog.parent(each, parent) == null ? outside(each, Symbols.parse(parent), 0) : null;
         if (library != null && each.file().syntax().has(TypeRules.Feature.OVERLOADS)) {
           all.add(library);
           types.lineage.ancestors(library).forEach(ancestor -> all.add(ancestor.type()));
@@ -217,7 +218,7 @@ final class NameLookup {
     return own != null ? types.of(own) : types.libraries.named(origin(from), name);
   }
 
-  private @Nullable Declared outside(TopicShape from, List<String> name) {
+  private @Nullable Declared outside(TopicShape from, List<String> name, int arity) {
     List<String> imported = from.file().imported(name.get(0));
     if (imported != null) {
       return beyondProject(from, Symbols.join(imported, name.subList(1, name.size())));
@@ -232,8 +233,14 @@ final class NameLookup {
         return found;
       }
     }
-    List<String> full = types.context.outsideName(from, name);
-    return full == null ? null : beyondProject(from, full);
+    List<String> full = types.context.outsideName(from, name, arity);
+    if (full == null) {
+      return null;
+    }
+    CompiledLanguage language = from.file().syntax();
+    return arity > 0 && language.libraryRules().standardTypeUrl(full, arity).isPresent()
+        ? types.libraries.declared(new Libraries.Origin(language, null, arity), full, null)
+        : beyondProject(from, full);
   }
 
   private @Nullable Declared beyondProject(TopicShape from, List<String> path) {

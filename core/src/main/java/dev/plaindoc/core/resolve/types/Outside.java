@@ -175,12 +175,17 @@ final class Outside extends Declared {
 
   @Override
   public Optional<String> url() {
-    String parameters = "";
-    if (holder != null && is(TopicType.Role.CALLABLE)) {
-      parameters = "(" + String.join(",", types.overrides.spelledParameters(this)) + ")";
-    }
+    String parameters =
+        holder != null && is(TopicType.Role.CALLABLE)
+            ? "(" + String.join(",", types.overrides.spelledParameters(this)) + ")"
+            : "";
     DefinedFile near = origin.near();
-    return Optional.ofNullable(types.context.url(origin.language(), name, parameters))
+
+    return origin
+        .language()
+        .libraryRules()
+        .standardTypeUrl(name, origin.arity())
+        .or(() -> Optional.ofNullable(types.context.url(origin.language(), name, parameters)))
         .or(() -> Optional.ofNullable(near == null ? null : near.urlInDependency(name)));
   }
 

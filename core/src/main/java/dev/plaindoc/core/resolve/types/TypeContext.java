@@ -31,7 +31,7 @@ public interface TypeContext {
   }
 
   /** Returns the full name of a type that an import, an inventory or a manual is known to have. */
-  default @Nullable List<String> outsideName(TopicShape from, List<String> name) {
+  default @Nullable List<String> outsideName(TopicShape from, List<String> name, int arity) {
     return null;
   }
 

@@ -23,6 +23,9 @@ final class YardTags {
   private final String ownName;
   private int depth;
 
+  /** An overload has parameters of its own, which the method itself need not name. */
+  private String parameters = SectionKind.PARAMETERS.title();
+
   YardTags(String ownName) {
     this.ownName = ownName;
   }
@@ -34,7 +37,7 @@ final class YardTags {
   void add(BlockTag tag) {
     switch (tag.name()) {
       case "" -> describe(tag);
-      case "param" -> named(SectionKind.PARAMETERS.title(), tag);
+      case "param" -> named(parameters, tag);
       case "yieldparam" -> named("Block Parameters", tag);
       case "attr", "attr_reader", "attr_writer" -> named(SectionKind.PROPERTIES.title(), tag);
       case "option" -> named("Options", tag.after(tag.word()));
@@ -124,14 +127,17 @@ final class YardTags {
       return;
     }
     List<String> rest = TextScans.dedent(lines.subList(1, lines.size()));
+    String around = parameters;
+    Markup signature = CodeBlocks.of(lines.subList(0, 1), CodeBlocks.OWN_LANGUAGE, tag.line());
+    if (signature != null && tag.name().equals("overload")) {
+      sections.add("Overloads", List.of(signature), tag.line());
+      parameters = "Parameters of " + lines.get(0).strip();
+    }
     if (depth++ < DEEPEST_OVERLOAD) {
       BlockTag.split(rest, tag.line() + 1, true).forEach(this::add);
     }
     depth--;
-    Markup signature = CodeBlocks.of(lines.subList(0, 1), CodeBlocks.OWN_LANGUAGE, tag.line());
-    if (signature != null && tag.name().equals("overload")) {
-      sections.add("Overloads", List.of(signature), tag.line());
-    }
+    parameters = around;
   }
 
   private boolean namesSubject(String head) {
