@@ -17,6 +17,9 @@ public interface RepositoryFolder extends Directory {
   /** Returns whether this is the folder to document, at which the walk starts. */
   boolean isStart();
 
+  /** Returns whether only the name of the package is wanted, so that no source need be read. */
+  boolean isForNameOnly();
+
   /** Returns whether the folder is a symbolic link, which a walk should not enter. */
   boolean isLink();
 

@@ -88,6 +88,10 @@ final class RepositoryView {
             && gate.judge(path) == Verdict.ADMITTED);
   }
 
+  boolean isForNameOnly() {
+    return reach == Reach.START;
+  }
+
   boolean isStart(Path path) {
     return path.equals(start);
   }

@@ -36,6 +36,11 @@ final class ViewedFolder implements RepositoryFolder {
   }
 
   @Override
+  public boolean isForNameOnly() {
+    return view.isForNameOnly();
+  }
+
+  @Override
   public boolean isLink() {
     return Files.isSymbolicLink(location);
   }

@@ -26,7 +26,7 @@ public final class HeadersImporter implements ProjectImporter {
   public void read(RepositoryFolder folder, Findings findings) {
     List<String> files = BUILD_FILES.stream().filter(folder.names()::contains).toList();
     if (files.isEmpty()) {
-      if (folder.isStart()) {
+      if (folder.isStart() && !folder.isForNameOnly()) {
         readLooseHeaders(folder, findings);
       }
       return;
@@ -65,7 +65,7 @@ public final class HeadersImporter implements ProjectImporter {
         Manifest.builder(headers.name)
             .version(headers.version)
             .hiddenNames(HIDDEN)
-            .plainComments(headers.havePlainComments());
+            .plainComments(!folder.isForNameOnly() && headers.havePlainComments());
     headers.addTo(manifest);
     findings.add(folder, file, manifest.build());
     findings.listsMembers(file);

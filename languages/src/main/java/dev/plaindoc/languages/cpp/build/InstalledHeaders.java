@@ -22,12 +22,6 @@ final class InstalledHeaders {
           "bundled third_party third-party thirdparty 3rdparty 3rd_party vendor vendored external extern deps subprojects single_include single-header amalgamated"
               .split(" "));
 
-  /** The start of a doc comment, or the last of its lines. */
-  private static final Pattern DOC_COMMENT =
-      Pattern.compile("/\\*[*!][^*/]|//[/!](?!/).*+\\n(?![ \\t]*+//)");
-
-  private static final Pattern COMMENT_ABOVE_CODE =
-      Pattern.compile("(?m)^[ \\t]*+(?://.*+|(?:/?\\*.*)?\\*/)\\n[ \\t]*+[A-Za-z_]");
   private static final Pattern LICENCE =
       Pattern.compile("(?i)(?:licen[cs]e|copying|notice|third.?party)[^/]*");
 
@@ -119,13 +113,9 @@ final class InstalledHeaders {
    * Returns whether the headers have almost no doc comments, and ordinary ones above their code.
    */
   boolean havePlainComments() {
-    List<String> texts =
-        files().limit(MOST_SAMPLED).flatMap(file -> project.read(file).stream()).toList();
-    long marked =
-        texts.stream().mapToLong(text -> DOC_COMMENT.matcher(text).results().count()).sum();
-    long all =
-        texts.stream().mapToLong(text -> COMMENT_ABOVE_CODE.matcher(text).results().count()).sum();
-    return marked * ALMOST_NONE < all;
+    CommentCensus census = new CommentCensus();
+    files().limit(MOST_SAMPLED).forEach(file -> project.read(file).ifPresent(census::add));
+    return census.marked() * ALMOST_NONE < census.aboveCode();
   }
 
   /** Adds the headers, each under the folder at which its users' includes start. */
@@ -181,7 +171,7 @@ final class InstalledHeaders {
                   all.stream().filter(file -> ("/" + file).endsWith("/" + header)).toList();
               return named.size() == 1
                   && all.size() > credited.size()
-                  && !DOC_COMMENT.matcher(project.read(named.get(0)).orElse("")).find();
+                  && new CommentCensus().add(project.read(named.get(0)).orElse("")).marked() == 0;
             });
   }
 
